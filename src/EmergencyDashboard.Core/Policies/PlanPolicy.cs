@@ -1,0 +1,41 @@
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Core.Policies;
+
+/// <summary>Each team visits its listed zones in order, by the fastest known route and with full orders.</summary>
+internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<string>> zonesByTeam) : IPolicy
+{
+    public IReadOnlyList<Problem> Check(Scenario scenario)
+    {
+        var checks = new Checks();
+        var teams = TeamRoster.Everyone(scenario).Select(team => team.Id).ToHashSet();
+        var zones = scenario.Zones.Select(zone => zone.Id).ToHashSet();
+        foreach (var (team, stops) in zonesByTeam)
+        {
+            checks.Known($"plan.{team}", team, teams, "team");
+            foreach (var (index, zone) in stops.Index()) checks.Known($"plan.{team}[{index}]", zone, zones, "zone");
+        }
+
+        return checks.Problems;
+    }
+
+    public Choice Choose(Decision decision) => new(NextStop(decision), Outlook.StillToRescue(decision.Situation));
+
+    // A stop that cannot be made now is passed over, and is made later if that changes.
+    private int NextStop(Decision decision)
+    {
+        var finished = decision.Team.FinishedZones.ToList();
+        foreach (var stop in zonesByTeam.GetValueOrDefault(decision.Team.Team.Id, []))
+        {
+            var zone = decision.Situation.Region.ZoneIndex[stop];
+            if (finished.Remove(zone)) continue;
+            for (var index = 0; index < decision.Options.Length; index++)
+            {
+                if (decision.Options[index].Zone == zone) return index;
+            }
+        }
+
+        return Choice.NoOption;
+    }
+}

@@ -1,0 +1,71 @@
+namespace EmergencyDashboard.Core.Roads;
+
+internal enum LinkState : byte { Unknown, Open, Closed }
+
+/// <summary>The three aims by which routes are chosen (the paper's z).</summary>
+internal enum RouteKind : byte { Fastest, Balanced, Safest }
+
+/// <summary>What headquarters has heard of each link, and what that makes the link cost under each aim.</summary>
+internal sealed class RoadKnowledge
+{
+    // A blockage is planned to cost the link's time twice: out to the middle and back, then as much again in detour.
+    private const double BlockageCost = 2;
+    private const double TieBreak = 1e-9;
+
+    private readonly RoadNetwork _network;
+    private readonly LinkState[] _states;
+    private readonly double[] _risks;
+
+    // One block of link costs for each RouteKind, kept up to date because every decision reads all of them.
+    private readonly double[] _costs;
+
+    public RoadKnowledge(RoadNetwork network)
+    {
+        _network = network;
+        _states = new LinkState[network.LinkCount];
+        _risks = new double[network.LinkCount];
+        _costs = new double[3 * network.LinkCount];
+        for (var link = 0; link < network.LinkCount; link++) Learn(link, LinkState.Unknown);
+    }
+
+    public RoadKnowledge(RoadKnowledge other)
+    {
+        _network = other._network;
+        _states = [.. other._states];
+        _risks = [.. other._risks];
+        _costs = [.. other._costs];
+    }
+
+    public ReadOnlySpan<double> Risks => _risks;
+
+    public LinkState this[int link] => _states[link];
+
+    public static double ExpectedHours(double hours, double risk) => hours * (1 + (BlockageCost * risk));
+
+    public ReadOnlySpan<double> Costs(RouteKind kind) => _costs.AsSpan((int)kind * _states.Length, _states.Length);
+
+    public void Learn(int link, LinkState state)
+    {
+        var road = _network[link];
+        var risk = state switch { LinkState.Open => 0, LinkState.Closed => 1, _ => road.FailureProbability };
+        var hours = state == LinkState.Closed ? double.PositiveInfinity : road.Hours;
+
+        // Hazards add up along a route as the chances of getting through multiply.
+        var hazard = state == LinkState.Unknown ? -Math.Log(Math.Max(1 - risk, 1e-12)) : 0;
+        _states[link] = state;
+        _risks[link] = risk;
+        _costs[link] = hours + (TieBreak * hazard);
+        _costs[_states.Length + link] = ExpectedHours(hours, risk);
+        _costs[(2 * _states.Length) + link] = hazard + (TieBreak * hours);
+    }
+
+    public bool AnyClosed(ReadOnlySpan<int> links)
+    {
+        foreach (var link in links)
+        {
+            if (_states[link] == LinkState.Closed) return true;
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,81 @@
+namespace EmergencyDashboard.Core.Roads;
+
+/// <param name="ExpectedHours">Driving time with an allowance for blockages.</param>
+/// <param name="PassChance">The chance that every link of the route is open.</param>
+internal readonly record struct RouteSummary(double Hours, double ExpectedHours, double PassChance, int LinkCount)
+{
+    private const double Rounding = 1e-12;
+
+    public double Risk => 1 - PassChance;
+
+    public bool IsAtLeastAsGoodAs(in RouteSummary other) => Hours <= other.Hours + Rounding && PassChance >= other.PassChance - Rounding;
+}
+
+/// <summary>The cheapest route from one zone to every other (Dijkstra), in buffers that are used again.</summary>
+internal sealed class RouteTree(RoadNetwork network)
+{
+    private readonly double[] _cost = new double[network.ZoneCount];
+    private readonly int[] _lastLink = new int[network.ZoneCount];
+    private readonly int[] _frontier = new int[network.ZoneCount];
+    private readonly RouteSummary[] _routes = new RouteSummary[network.ZoneCount];
+
+    public ref readonly RouteSummary this[int zone] => ref _routes[zone];
+
+    public bool Reaches(int zone) => _cost[zone] < double.PositiveInfinity;
+
+    public void Grow(int origin, ReadOnlySpan<double> linkCosts, ReadOnlySpan<double> linkRisks)
+    {
+        Span<double> cost = _cost;
+        Span<int> frontier = _frontier;
+        cost.Fill(double.PositiveInfinity);
+        cost[origin] = 0;
+        frontier[0] = origin;
+        for (var waiting = 1; waiting > 0;)
+        {
+            // A road network's frontier is small, so scanning it does the work of a heap.
+            var nearest = 0;
+            var reached = cost[frontier[0]];
+            for (var i = 1; i < waiting; i++)
+            {
+                if (cost[frontier[i]] < reached) (nearest, reached) = (i, cost[frontier[i]]);
+            }
+
+            var zone = frontier[nearest];
+            frontier[nearest] = frontier[--waiting];
+            _routes[zone] = zone == origin ? new RouteSummary(0, 0, 1, 0) : Extend(zone, linkRisks);
+            foreach (var (link, to) in network.Exits(zone))
+            {
+                var through = reached + linkCosts[link];
+                if (through >= cost[to]) continue;
+                if (cost[to] == double.PositiveInfinity) frontier[waiting++] = to;
+                cost[to] = through;
+                _lastLink[to] = link;
+            }
+        }
+    }
+
+    /// <summary>The links to drive, in order.</summary>
+    public int[] LinksTo(int zone)
+    {
+        var links = new int[_routes[zone].LinkCount];
+        for (var i = links.Length - 1; i >= 0; i--)
+        {
+            links[i] = _lastLink[zone];
+            zone = network[links[i]].OtherEnd(zone);
+        }
+
+        return links;
+    }
+
+    private RouteSummary Extend(int zone, ReadOnlySpan<double> linkRisks)
+    {
+        ref readonly var road = ref network[_lastLink[zone]];
+        ref readonly var before = ref _routes[road.OtherEnd(zone)];
+        var risk = linkRisks[_lastLink[zone]];
+        return new RouteSummary(
+            before.Hours + road.Hours,
+            before.ExpectedHours + RoadKnowledge.ExpectedHours(road.Hours, risk),
+            before.PassChance * (1 - risk),
+            before.LinkCount + 1);
+    }
+}

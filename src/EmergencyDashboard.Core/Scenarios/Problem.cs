@@ -1,0 +1,32 @@
+namespace EmergencyDashboard.Core.Scenarios;
+
+/// <param name="Place">A path into the input, such as <c>links[3].minutes</c>; empty for the input as a whole.</param>
+internal sealed record Problem(string Place, string Cause, bool IsWarning = false)
+{
+    public int? Line { get; init; }
+
+    public override string ToString()
+    {
+        var where = Line is null ? Place : Place.Length == 0 ? $"line {Line}" : $"line {Line}, {Place}";
+        return where.Length == 0 ? Cause : $"{where}: {Cause}";
+    }
+}
+
+/// <summary>Input that the user can correct. It is shown as it stands, never with a stack trace.</summary>
+/// <param name="input">The file or argument at fault.</param>
+internal sealed class BadInputException(string input, IReadOnlyList<Problem> problems)
+    : Exception(string.Join('\n', problems.Select(problem => $"{input}: {problem}")))
+{
+    public BadInputException(string input, string cause)
+        : this(input, [new Problem("", cause)])
+    {
+    }
+
+    public string Input => input;
+    public IReadOnlyList<Problem> Problems => problems;
+
+    public static void ThrowIfErrors(string input, IReadOnlyList<Problem> problems)
+    {
+        if (problems.Any(problem => !problem.IsWarning)) throw new BadInputException(input, problems);
+    }
+}

@@ -1,0 +1,185 @@
+namespace EmergencyDashboard.Core.Scenarios;
+
+/// <summary>Finds every value and reference that would make a scenario impossible to run.</summary>
+internal sealed class ScenarioValidator
+{
+    private const double LargestLogSpread = 5;
+    private const double LongestHorizonHours = 100_000;
+
+    private readonly Scenario _scenario;
+    private readonly Checks _checks = new();
+    private readonly HashSet<string> _zones, _links, _teams, _supplyPoints;
+
+    private ScenarioValidator(Scenario scenario)
+    {
+        _scenario = scenario;
+        _zones = [.. scenario.Zones.Select(zone => zone.Id)];
+        _links = [.. scenario.Links.Select(link => link.Id)];
+        _teams = [.. AllTeams().Select(entry => entry.Team.Id)];
+        _supplyPoints = [.. scenario.SupplyPoints.Select(point => point.Id)];
+    }
+
+    public static IReadOnlyList<Problem> Check(Scenario scenario)
+    {
+        var validator = new ScenarioValidator(scenario);
+        validator.CheckAssumptions();
+        validator.CheckZones();
+        validator.CheckLinks();
+        validator.CheckTeams();
+        validator.CheckSupplyPoints();
+        foreach (var (index, disruption) in scenario.Disruptions.Index())
+            validator.CheckDisruption($"disruptions[{index}].", disruption);
+        ScenarioWarnings.Add(scenario, validator._checks);
+        return validator._checks.Problems;
+    }
+
+    /// <summary>Checks a live disruption against a scenario that lists the earlier ones.</summary>
+    public static IReadOnlyList<Problem> Check(Scenario scenario, Disruption disruption)
+    {
+        var validator = new ScenarioValidator(scenario);
+        validator.CheckDisruption("", disruption);
+        if (disruption is AddTeam { NewTeam: var team })
+        {
+            validator._checks.UniqueIds([.. validator._teams.Select(id => ("another team", id)), ("newTeam", team.Id)]);
+            validator.CheckTeam("newTeam", team);
+        }
+
+        return validator._checks.Problems;
+    }
+
+    private IEnumerable<(string Place, Team Team)> AllTeams()
+    {
+        foreach (var (index, team) in _scenario.Teams.Index()) yield return ($"teams[{index}]", team);
+        foreach (var (index, disruption) in _scenario.Disruptions.Index())
+        {
+            if (disruption is AddTeam added) yield return ($"disruptions[{index}].newTeam", added.NewTeam);
+        }
+    }
+
+    private void CheckAssumptions()
+    {
+        if (string.IsNullOrWhiteSpace(_scenario.Name)) _checks.Error("name", "must not be empty.");
+        _checks.Positive("horizonHours", _scenario.HorizonHours, LongestHorizonHours);
+        _checks.Positive("travelTimeFactor", _scenario.TravelTimeFactor);
+        _checks.NotNegative("serviceSigma", _scenario.ServiceSigma, LargestLogSpread);
+        _checks.Between("equityWeight", _scenario.EquityWeight, 0, 1);
+        CheckSpread("demand.sigma", _scenario.Demand.Sigma);
+        CheckSpread("demand.reportSigma", _scenario.Demand.ReportSigma);
+        _checks.NotNegative("demand.driftSigma", _scenario.Demand.DriftSigma, 1);
+        _checks.Positive("material.kgPerPerson", _scenario.Material.KgPerPerson);
+        _checks.Positive("material.seasonalFactor", _scenario.Material.SeasonalFactor);
+        _checks.NotNegative("material.lossFactor", _scenario.Material.LossFactor);
+
+        var (alpha, b, c, d) = _scenario.Survival;
+        _checks.Positive("survival.alpha", alpha, 1);
+        if (b > 0) _checks.Error("survival.b", $"must be 0 or negative, or survival would rise with time, but is {Words.Exact(b)}.");
+        _checks.Positive("survival.c", c, 10);
+        _checks.NotNegative("survival.d", d, 1);
+        if (alpha <= 1 && d <= 1 && alpha + d > 1 + 1e-12)
+            _checks.Error("survival", $"alpha + d is the share who survive at hour 0 and must be at most 1, but is {Words.Exact(alpha + d)}.");
+    }
+
+    private void CheckSpread(string place, double? sigma)
+    {
+        if (_scenario.Demand.Distribution == NeedDistribution.Lognormal)
+            _checks.Between(place, sigma, 0, LargestLogSpread, " With lognormal need it is a log spread such as 0.6, not a number of people.");
+        else
+            _checks.NotNegative(place, sigma);
+    }
+
+    private void CheckZones()
+    {
+        if (_scenario.Zones.IsEmpty) _checks.Error("zones", "needs at least one zone.");
+        _checks.UniqueIds(_scenario.Zones.Select((zone, index) => ($"zones[{index}]", zone.Id)));
+        foreach (var (index, zone) in _scenario.Zones.Index())
+        {
+            var place = $"zones[{index}]";
+            _checks.NotNegative($"{place}.nominalNeed", zone.NominalNeed);
+            _checks.NotNegative($"{place}.population", zone.Population);
+            _checks.Positive($"{place}.priority", zone.Priority);
+            CheckSpread($"{place}.sigma", zone.Sigma);
+            _checks.Between($"{place}.lat", zone.Lat, -90, 90, zone.Lon is >= -90 and <= 90 ? " Are lat and lon swapped?" : "");
+            _checks.Between($"{place}.lon", zone.Lon, -180, 180);
+            if (zone.Lat.HasValue != zone.Lon.HasValue)
+                _checks.Error($"{place}.{(zone.Lat.HasValue ? "lon" : "lat")}", "is missing. Give both lat and lon, or neither.");
+        }
+    }
+
+    private void CheckLinks()
+    {
+        _checks.UniqueIds(_scenario.Links.Select((link, index) => ($"links[{index}]", link.Id)));
+        foreach (var (index, link) in _scenario.Links.Index())
+        {
+            var place = $"links[{index}]";
+            _checks.Known($"{place}.from", link.From, _zones, "zone");
+            _checks.Known($"{place}.to", link.To, _zones, "zone");
+            if (link.From == link.To && _zones.Contains(link.To))
+                _checks.Error($"{place}.to", $"the link leads from \"{link.From}\" to itself.");
+            _checks.Positive($"{place}.minutes", link.Minutes);
+            _checks.NotNegative($"{place}.km", link.Km);
+            _checks.Probability($"{place}.failureProbability", link.FailureProbability);
+        }
+    }
+
+    private void CheckTeams()
+    {
+        if (_teams.Count == 0) _checks.Error("teams", "needs at least one team.");
+        _checks.UniqueIds(AllTeams().Select(entry => (entry.Place, entry.Team.Id)));
+        foreach (var (place, team) in AllTeams()) CheckTeam(place, team);
+    }
+
+    private void CheckTeam(string place, Team team)
+    {
+        _checks.Known($"{place}.start", team.Start, _zones, "zone");
+        _checks.NotNegative($"{place}.minutesPerPerson", team.MinutesPerPerson);
+        _checks.Positive($"{place}.capacityKg", team.CapacityKg);
+        if (team.CapacityKg > 0)
+            _checks.Warn($"{place}.capacityKg", $"this version does not simulate trucks, so {team.Id} runs with no limit on its load.");
+    }
+
+    private void CheckSupplyPoints()
+    {
+        _checks.UniqueIds(_scenario.SupplyPoints.Select((point, index) => ($"supplyPoints[{index}]", point.Id)));
+        foreach (var (index, point) in _scenario.SupplyPoints.Index())
+        {
+            var place = $"supplyPoints[{index}]";
+            _checks.NotNegative($"{place}.stockKg", point.StockKg);
+            _checks.NotNegative($"{place}.loadMinutes", point.LoadMinutes);
+            _checks.Known($"{place}.zone", point.Zone, _zones, "zone");
+            foreach (var (position, zone) in (point.Serves ?? []).Index())
+                _checks.Known($"{place}.serves[{position}]", zone, _zones, "zone");
+        }
+    }
+
+    private void CheckDisruption(string prefix, Disruption disruption)
+    {
+        _checks.NotNegative($"{prefix}atHour", disruption.AtHour);
+        switch (disruption)
+        {
+            case LinkDisruption change:
+                _checks.Known($"{prefix}link", change.Link, _links, "link");
+                break;
+            case Surge surge:
+                _checks.Known($"{prefix}zone", surge.Zone, _zones, "zone");
+                _checks.Positive($"{prefix}people", surge.People);
+                break;
+            case Aftershock aftershock:
+                _checks.Known($"{prefix}zone", aftershock.Zone, _zones, "zone");
+                _checks.NotNegative($"{prefix}withinMinutes", aftershock.WithinMinutes);
+                _checks.Probability($"{prefix}probability", aftershock.Probability);
+                break;
+            case LoseTeam loss:
+                _checks.Known($"{prefix}team", loss.Team, _teams, "team");
+                if (_scenario.Disruptions.OfType<AddTeam>().FirstOrDefault(added => added.NewTeam.Id == loss.Team) is { } later && later.AtHour > loss.AtHour)
+                    _checks.Error($"{prefix}team", $"{loss.Team} only joins at hour {Words.Exact(later.AtHour)}.");
+                break;
+            case ChangeStock when _supplyPoints.Count == 0:
+                _checks.Error($"{prefix}supplyPoint", "the scenario has no supply points, so its stock is unlimited and cannot change.");
+                break;
+            case ChangeStock change:
+                _checks.Known($"{prefix}supplyPoint", change.SupplyPoint, _supplyPoints, "supply point");
+                _checks.Between($"{prefix}kg", change.Kg, -Checks.Largest, Checks.Largest);
+                break;
+        }
+    }
+}

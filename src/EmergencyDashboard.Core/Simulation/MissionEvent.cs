@@ -1,0 +1,29 @@
+namespace EmergencyDashboard.Core.Simulation;
+
+/// <summary>These names, in camel case, are the <c>kind</c> of an event in JSON results and on the hub.</summary>
+internal enum EventKind
+{
+    Dispatched, Arrived, Assessed, Delivered, Resized, Waiting, Blocked, Replanned,
+    LinkFoundClosed, LinkFoundOpen, SurgeNoticed, ZoneReopened,
+    LinkClosed, LinkReopened, Surge, Aftershock, TeamLost, TeamAdded, StockChanged, OutOfTime,
+}
+
+internal sealed record MissionEvent(double Hour, EventKind Kind, string Text)
+{
+    public string? Team { get; init; }
+    public string? Zone { get; init; }
+    public string? Link { get; init; }
+    public IReadOnlyList<string>? Route { get; init; }
+
+    /// <summary>Of a replan: the links that the team will no longer drive, from where it stands.</summary>
+    public IReadOnlyList<string>? OldRoute { get; init; }
+
+    /// <summary>Of a replan: the later arrival at the same zone, or else the time spent on the abandoned trip.</summary>
+    public double? LostHours { get; init; }
+
+    /// <summary>Headquarters does not know that this happened.</summary>
+    public bool IsHidden { get; init; }
+}
+
+/// <summary>A finished piece of work. An assessment has no kilograms and rescues nobody.</summary>
+internal sealed record Visit(string Team, string Zone, double StartHour, double EndHour, double Kg, double Rescued);

@@ -1,0 +1,49 @@
+using EmergencyDashboard.Core.Scenarios;
+using MathNet.Numerics;
+
+namespace EmergencyDashboard.Core.Simulation;
+
+/// <summary>A belief about a zone's need.</summary>
+/// <param name="Spread">People for normal need, a log spread for lognormal need.</param>
+internal readonly record struct NeedEstimate(NeedDistribution Distribution, double Mean, double Spread)
+{
+    private bool IsLognormal => Distribution == NeedDistribution.Lognormal;
+
+    /// <summary>The share of an order for <see cref="Mean"/> people that is expected to find someone in need.</summary>
+    public double UsefulShare
+    {
+        get
+        {
+            if (Spread == 0 || Mean == 0) return 1;
+            return IsLognormal
+                ? SpecialFunctions.Erfc(Spread / (2 * Constants.Sqrt2))
+                : Math.Max(0.5, 1 - (Spread / (Mean * Constants.Sqrt2Pi)));
+        }
+    }
+
+    /// <summary>Bayes' rule. An exact report replaces the belief.</summary>
+    public NeedEstimate Merge(double report, double reportSigma)
+    {
+        if (reportSigma == 0 || (IsLognormal && (report == 0 || Mean == 0))) return this with { Mean = report, Spread = reportSigma };
+        var (prior, noise) = (Spread * Spread, reportSigma * reportSigma);
+        var trust = prior / (prior + noise);
+        var variance = prior * (1 - trust);
+        var mean = IsLognormal
+            ? Math.Exp(((1 - trust) * (Math.Log(Mean) - (prior / 2))) + (trust * (Math.Log(report) + (noise / 2))) + (variance / 2))
+            : Mean + (trust * (report - Mean));
+        return this with { Mean = mean, Spread = Math.Sqrt(variance) };
+    }
+
+    /// <summary>Adds a known number of people, which leaves the variance in people as it was.</summary>
+    public NeedEstimate Plus(double people)
+    {
+        var mean = Mean + people;
+        var spread = IsLognormal ? Math.Sqrt(Math.Log(1 + ((Math.Exp(Spread * Spread) - 1) * Math.Pow(Mean / mean, 2)))) : Spread;
+        return this with { Mean = mean, Spread = spread };
+    }
+
+    public NeedEstimate AfterAnHourOfDrift(double driftSigma) => this with
+    {
+        Spread = double.Hypot(Spread, IsLognormal ? driftSigma : Mean * Math.Sqrt(Math.Exp(driftSigma * driftSigma) - 1)),
+    };
+}

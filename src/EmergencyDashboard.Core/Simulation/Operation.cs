@@ -1,0 +1,41 @@
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Scenarios;
+
+namespace EmergencyDashboard.Core.Simulation;
+
+/// <summary>A valid scenario, with (DR1) or without (DR2) its assessment teams, prepared once for any number of missions.</summary>
+internal sealed class Operation
+{
+    public Operation(Scenario scenario, bool withAssessment = true)
+    {
+        Scenario = scenario;
+        WithAssessment = withAssessment;
+        Region = new Region(scenario);
+        Teams = [.. scenario.Teams.Where(Admits)];
+        Script = [.. scenario.Disruptions.OrderBy(disruption => disruption.AtHour)];
+        UnexploredRoads = new RoadKnowledge(Region.Roads);
+    }
+
+    public Scenario Scenario { get; }
+    public bool WithAssessment { get; }
+    public Region Region { get; }
+    public ImmutableArray<Team> Teams { get; }
+    public ImmutableArray<Disruption> Script { get; }
+
+    /// <summary>The template that each mission copies.</summary>
+    public RoadKnowledge UnexploredRoads { get; }
+
+    public string Label => Teams.Any(team => team.Kind == TeamKind.Assessment) ? "with assessment (DR1)" : "without assessment (DR2)";
+
+    public bool Admits(Team team) => WithAssessment || team.Kind != TeamKind.Assessment;
+
+    public Mission Start(long seed, bool keepJournal = false) => new(this, World.Draw(Region, seed), keepJournal);
+
+    public Mission Run(IPolicy policy, long seed, bool keepJournal = false)
+    {
+        var mission = Start(seed, keepJournal);
+        mission.RunToEnd(policy);
+        return mission;
+    }
+}

@@ -1,0 +1,41 @@
+using EmergencyDashboard.Core.Roads;
+
+namespace EmergencyDashboard.Core.Simulation;
+
+/// <summary>All that a policy may see (the paper's S̃). No field leads from here to the world, the seed or the script.</summary>
+internal sealed class Situation(Headquarters headquarters)
+{
+    public Region Region => headquarters.Region;
+    public double Hour => headquarters.Hour;
+    public ReadOnlySpan<ZoneBelief> Zones => headquarters.Zones;
+    public ReadOnlySpan<TeamStatus> Teams => headquarters.Teams;
+    public ReadOnlySpan<double> FreeStockKg => headquarters.Stock.FreeKg;
+    public double ReservedKg => headquarters.Stock.ReservedKg;
+    public double DeliveredKg => headquarters.Stock.DeliveredKg;
+
+    /// <summary>How many people all unreserved stock would supply.</summary>
+    public double FreeStockPeople
+    {
+        get
+        {
+            var kg = Region.HasUnlimitedStock ? double.PositiveInfinity : 0;
+            foreach (var atPoint in FreeStockKg) kg += atPoint;
+            return kg / Region.KgPerPerson;
+        }
+    }
+
+    public LinkState Link(int link) => headquarters.Roads[link];
+
+    /// <summary>How many people the unreserved stock that serves a zone would supply.</summary>
+    public double StockPeopleFor(int zone) => headquarters.Stock.AvailableKg(zone) / Region.KgPerPerson;
+
+    /// <summary>When a team with a task should finish it, at average speed and with no blockage.</summary>
+    public double ExpectedEndHour(in TeamStatus team)
+    {
+        var people = team.Supplies ? team.OrderPeople : Region.Zones[team.Target].NominalNeed;
+        var start = team.Activity == TeamActivity.Working ? team.SinceHour : Math.Max(Hour, team.PlannedArrivalHour);
+        return Math.Max(Hour, start + (people * team.Team.HoursPerPerson));
+    }
+
+    public RouteFinder NewRouteFinder() => new(Region.Roads, headquarters.Roads);
+}

@@ -1,0 +1,35 @@
+namespace EmergencyDashboard.Core.Simulation;
+
+internal enum Occupation { Waiting, Driving, Working, Lost }
+
+/// <summary>A team takes up an occupation, which lasts until its next change.</summary>
+internal sealed record OccupationChange(double Hour, string Team, Occupation Occupation, int Zone);
+
+/// <summary>What each team was doing, and from when.</summary>
+internal sealed class Timeline
+{
+    private readonly List<OccupationChange> _changes = [];
+    private readonly Dictionary<string, OccupationChange> _current = [];
+
+    public IReadOnlyList<OccupationChange> Changes => _changes;
+
+    public static Occupation OccupationOf(in TeamStatus team) => team.Activity switch
+    {
+        TeamActivity.Working => Occupation.Working,
+        TeamActivity.Lost => Occupation.Lost,
+        _ => team.IsDriving ? Occupation.Driving : Occupation.Waiting,
+    };
+
+    public void Record(double hour, in TeamStatus team)
+    {
+        if (team.Activity != TeamActivity.Free)
+            Add(new OccupationChange(hour, team.Team.Id, OccupationOf(team), team.IsAtWork ? team.Target : team.Zone));
+    }
+
+    public void Add(OccupationChange change)
+    {
+        if (_current.TryGetValue(change.Team, out var last) && (last.Occupation, last.Zone) == (change.Occupation, change.Zone)) return;
+        _current[change.Team] = change;
+        _changes.Add(change);
+    }
+}

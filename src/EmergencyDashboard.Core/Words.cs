@@ -1,0 +1,44 @@
+using System.Globalization;
+
+namespace EmergencyDashboard.Core;
+
+/// <summary>Numbers and lists as they read in a sentence, the same under every locale.</summary>
+internal static class Words
+{
+    // Adding zero turns a rounded -0 into 0.
+    public static string Number(double value, int decimals = 0) =>
+        (Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString($"N{decimals}", CultureInfo.InvariantCulture);
+
+    public static string Exact(double value) => value.ToString("G15", CultureInfo.InvariantCulture);
+
+    public static string Signed(double value, int decimals = 0) =>
+        (Math.Round(value, decimals, MidpointRounding.AwayFromZero) > 0 ? "+" : "") + Number(value, decimals);
+
+    public static string Percent(double share, int decimals = 0) => Number(share * 100, decimals) + "%";
+
+    public static string Kg(double kg) => Number(kg) + " kg";
+
+    public static string People(double people) => Count(people, "person", "people");
+
+    public static string Count(double count, string one, string many) =>
+        Number(count) is var text && text == "1" ? $"1 {one}" : $"{text} {many}";
+
+    public static string Duration(double hours)
+    {
+        var minutes = (long)Math.Round(hours * 60);
+        return minutes < 60 ? $"{minutes} min" : minutes % 60 == 0 ? $"{minutes / 60} h" : $"{minutes / 60} h {minutes % 60} min";
+    }
+
+    /// <summary>Hours and minutes since the earthquake.</summary>
+    public static string Clock(double hour)
+    {
+        var minutes = (long)Math.Round(hour * 60);
+        return $"{minutes / 60:00}:{minutes % 60:00}";
+    }
+
+    public static string List(IEnumerable<string> items, string conjunction = "and")
+    {
+        string[] all = [.. items];
+        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
+    }
+}

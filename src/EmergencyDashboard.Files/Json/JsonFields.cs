@@ -1,0 +1,94 @@
+using System.Text.Json;
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
+
+namespace EmergencyDashboard.Files.Json;
+
+/// <summary>The fields of one JSON object. Asking for a field is what makes its name a known one. Null counts as absent.</summary>
+internal sealed class JsonFields
+{
+    private readonly JsonInput _input;
+    private readonly string _place;
+    private readonly Dictionary<string, LocatedJson> _fields = [];
+    private readonly HashSet<string> _known = [];
+
+    public JsonFields(JsonInput input, string place, IReadOnlyList<LocatedJson> fields)
+    {
+        (_input, _place) = (input, place);
+        foreach (var field in fields)
+        {
+            input.Locate(PlaceOf(field.Name), field);
+            if (!_fields.TryAdd(field.Name, field)) Error(field.Name, $"is given twice; it is also on line {_fields[field.Name].Line}.");
+        }
+    }
+
+    public IEnumerable<string> Names => _fields.Keys;
+
+    public void Error(string name, string cause) => _input.Error(PlaceOf(name), cause);
+
+    public string Text(string name) => Required(name) is { } value ? _input.Text(value, PlaceOf(name)) : "";
+
+    public string? OptionalText(string name) => Optional(name) is { } value ? _input.Text(value, PlaceOf(name)) : null;
+
+    public double Number(string name) => Required(name) is { } value ? _input.Number(value, PlaceOf(name)) : 0;
+
+    public double? OptionalNumber(string name) => Optional(name) is { } value ? _input.Number(value, PlaceOf(name)) : null;
+
+    public bool? OptionalFlag(string name) => Optional(name) is { } value ? _input.Flag(value, PlaceOf(name)) : null;
+
+    public long? OptionalWhole(string name, long lowest, long highest)
+    {
+        if (OptionalNumber(name) is not { } number) return null;
+        if (double.IsInteger(number) && number >= lowest && number <= highest) return (long)number;
+        Error(name, $"must be a whole number from {lowest} to {highest}, but is {Words.Exact(number)}.");
+        return null;
+    }
+
+    /// <summary>The choice that the field names in any letter case, or null after noting the problem.</summary>
+    public string? OneOf(string name, params string[] choices)
+    {
+        var text = Text(name);
+        var match = choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase));
+        if (match is null && Optional(name)?.Kind is JsonTokenType.String or JsonTokenType.Number)
+            Error(name, $"must be {Words.List(choices, "or")}, but is \"{text}\".{Spelling.Suggest(text, choices)}");
+        return match;
+    }
+
+    public T? Object<T>(string name, Func<JsonFields, T> read)
+        where T : class => Required(name) is { } value ? _input.Object(value, PlaceOf(name), read) : null;
+
+    public T? OptionalObject<T>(string name, Func<JsonFields, T> read)
+        where T : class => Optional(name) is null ? null : Object(name, read);
+
+    public ImmutableArray<T> Objects<T>(string name, Func<JsonFields, T> read) =>
+        Required(name) is { } value ? _input.List(value, PlaceOf(name), (item, place) => _input.Object(item, place, read)) : [];
+
+    public ImmutableArray<T> OptionalObjects<T>(string name, Func<JsonFields, T> read) => Optional(name) is null ? [] : Objects(name, read);
+
+    public ImmutableArray<string>? OptionalTexts(string name) => Optional(name) is { } value ? _input.List(value, PlaceOf(name), _input.Text) : null;
+
+    /// <summary>For an object whose kind is unknown, so that nothing can be said of its other fields.</summary>
+    public void SkipTheRest() => _known.UnionWith(_fields.Keys);
+
+    public void RejectUnknown()
+    {
+        string[] unused = [.. _known.Except(_fields.Keys)];
+        foreach (var name in _fields.Keys.Except(_known))
+            Error(name, $"unknown field \"{name}\".{Spelling.Suggest(name, unused.Length > 0 ? unused : _known)}");
+    }
+
+    private string PlaceOf(string name) => _place.Length == 0 ? name : $"{_place}.{name}";
+
+    private LocatedJson? Optional(string name)
+    {
+        _known.Add(name);
+        return _fields.TryGetValue(name, out var value) && value.Kind != JsonTokenType.Null ? value : null;
+    }
+
+    private LocatedJson? Required(string name)
+    {
+        var value = Optional(name);
+        if (value is null) Error(name, "is missing.");
+        return value;
+    }
+}

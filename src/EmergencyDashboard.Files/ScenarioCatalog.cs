@@ -1,0 +1,34 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
+
+namespace EmergencyDashboard.Files;
+
+/// <summary>Finds a scenario by its built-in name or its path.</summary>
+internal static class ScenarioCatalog
+{
+    public const string DefaultName = "dingri-field";
+
+    private static readonly ImmutableArray<string> Names = [DefaultName, "dingri", "dingri-six"];
+    private static readonly Dictionary<string, Lazy<LoadedScenario>> ByName =
+        Names.ToDictionary(name => name, name => new Lazy<LoadedScenario>(() => ReadResource(name)));
+
+    public static IEnumerable<LoadedScenario> BuiltIns => Names.Select(BuiltIn);
+
+    public static LoadedScenario BuiltIn(string name) => ByName.TryGetValue(name, out var scenario)
+        ? scenario.Value
+        : throw new BadInputException(name, $"there is no such built-in scenario. They are {Words.List(Names)}.");
+
+    public static LoadedScenario Load(string nameOrPath)
+    {
+        if (ByName.ContainsKey(nameOrPath)) return BuiltIn(nameOrPath);
+        if (Path.Exists(nameOrPath)) return ScenarioFile.Parse(nameOrPath, InputText.Read(nameOrPath));
+        throw new BadInputException(nameOrPath, $"there is no such file or built-in scenario. The built-in ones are {Words.List(Names)}.");
+    }
+
+    private static LoadedScenario ReadResource(string name)
+    {
+        using var reader = new StreamReader(typeof(ScenarioCatalog).Assembly.GetManifestResourceStream($"scenarios/{name}")
+            ?? throw new InvalidOperationException($"The build lacks data/scenarios/{name}.json."));
+        return ScenarioFile.Parse(name, reader.ReadToEnd());
+    }
+}

@@ -1,0 +1,21 @@
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Studies;
+
+/// <summary>One way of responding: a scenario with its teams, and the policy that directs them.</summary>
+internal sealed record Response(Operation Operation, IPolicy Policy);
+
+/// <summary>Many missions on consecutive seeds. The result does not depend on the number of cores.</summary>
+internal static class Evaluation
+{
+    public const int DefaultRuns = 200;
+
+    public static Measures[] Run(Response response, long firstSeed, int runs, int cores, CancellationToken cancellation = default)
+    {
+        var results = new Measures[runs];
+        var options = new ParallelOptions { MaxDegreeOfParallelism = cores, CancellationToken = cancellation };
+        Parallel.For(0, runs, options, run => results[run] = response.Operation.Run(response.Policy, firstSeed + run).Measure());
+        return results;
+    }
+}
