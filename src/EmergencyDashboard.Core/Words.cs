@@ -36,6 +36,10 @@ internal static class Words
         return $"{minutes / 60:00}:{minutes % 60:00}";
     }
 
+    public static string Capitalise(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+
+    public static string AssessmentLabel(bool withAssessment) => withAssessment ? "with assessment (DR1)" : "without assessment (DR2)";
+
     public static string List(IEnumerable<string> items, string conjunction = "and")
     {
         string[] all = [.. items];

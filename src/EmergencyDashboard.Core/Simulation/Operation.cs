@@ -26,7 +26,8 @@ internal sealed class Operation
     /// <summary>The template that each mission copies.</summary>
     public RoadKnowledge UnexploredRoads { get; }
 
-    public string Label => Teams.Any(team => team.Kind == TeamKind.Assessment) ? "with assessment (DR1)" : "without assessment (DR2)";
+    public bool HasAssessors => Teams.Any(team => team.Kind == TeamKind.Assessment);
+    public string Label => Words.AssessmentLabel(HasAssessors);
 
     public bool Admits(Team team) => WithAssessment || team.Kind != TeamKind.Assessment;
 

@@ -1,0 +1,58 @@
+using System.CommandLine;
+using System.Globalization;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files;
+using EmergencyDashboard.Studies;
+
+namespace EmergencyDashboard.Commands;
+
+/// <summary>The arguments that several commands share, and what they mean.</summary>
+internal static class MissionArguments
+{
+    public static Argument<string> Scenario() => new("SCENARIO") { Description = "A scenario file, or a built-in name such as dingri-field." };
+
+    public static Option<string> Policy() => new("--policy")
+    {
+        Description = $"A built-in policy ({PolicyCatalog.Names}) or a file.",
+        DefaultValueFactory = _ => PolicyCatalog.DefaultName,
+    };
+
+    public static Option<long> Seed(string description) => Whole("--seed", description, 1, 0, World.LargestSeed);
+
+    public static Option<bool> NoAssessment() => new("--no-assessment") { Description = "Leave out the assessment teams (DR2)." };
+
+    public static Option<bool> Json() => new("--json") { Description = "Print the result as JSON." };
+
+    public static Option<long> Whole(string name, string description, long byDefault, long lowest, long highest) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        DefaultValueFactory = _ => byDefault,
+        CustomParser = result =>
+        {
+            var text = result.Tokens[0].Value;
+            if (long.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= lowest && value <= highest) return value;
+            result.AddError($"{name} must be a whole number from {lowest} to {highest}, but is \"{text}\".");
+            return byDefault;
+        },
+    };
+
+    public static LoadedScenario LoadScenario(ParseResult parsed, Terminal terminal)
+    {
+        var loaded = ScenarioCatalog.Load(parsed.GetRequiredValue<string>("SCENARIO"));
+        terminal.Report(loaded.Source, loaded.Warnings);
+        return loaded;
+    }
+
+    public static Operation LoadOperation(ParseResult parsed, Terminal terminal) =>
+        new(LoadScenario(parsed, terminal).Scenario, withAssessment: !parsed.GetValue<bool>("--no-assessment"));
+
+    public static Response LoadResponse(ParseResult parsed, Terminal terminal)
+    {
+        var operation = LoadOperation(parsed, terminal);
+        return new Response(operation, PolicyCatalog.Load(parsed.GetRequiredValue<string>("--policy")).Create(operation));
+    }
+
+    public static string Heading(ParseResult parsed, Operation operation) =>
+        $"{operation.Scenario.Name}, {operation.Label}, policy {parsed.GetValue<string>("--policy")}";
+}

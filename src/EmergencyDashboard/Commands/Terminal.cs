@@ -1,0 +1,46 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Unicode;
+using EmergencyDashboard.Core.Scenarios;
+using Spectre.Console;
+
+namespace EmergencyDashboard.Commands;
+
+/// <summary>Results go to standard output; problems and progress go to standard error.</summary>
+internal sealed class Terminal(TextWriter output, TextWriter error)
+{
+    private const int RedirectedWidth = 160;
+
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
+    };
+
+    public void WriteLine(string text = "") => output.WriteLine(Printable(text));
+
+    public void WriteJson(object result) => output.WriteLine(JsonSerializer.Serialize(result, Json));
+
+    /// <summary>The first column is text and the others are aligned as numbers.</summary>
+    public void WriteTable(string[] headers, IEnumerable<string[]> rows)
+    {
+        var table = new Table().Border(TableBorder.Simple);
+        foreach (var (index, header) in headers.Index())
+            table.AddColumn(new TableColumn(new Text(header)) { Alignment = index == 0 ? Justify.Left : Justify.Right });
+        foreach (var row in rows) table.AddRow(row.Select(cell => new Text(Printable(cell))));
+        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(output), Ansi = AnsiSupport.No });
+        if (!console.Profile.Out.IsTerminal) console.Profile.Width = RedirectedWidth;
+        console.Write(table);
+    }
+
+    public void Report(string input, IEnumerable<Problem> problems)
+    {
+        foreach (var problem in problems) error.WriteLine(Printable($"{(problem.IsWarning ? "warning" : "error")}: {input}: {problem}"));
+    }
+
+    // A name from a file must not be able to move the cursor or recolour the terminal.
+    private static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
+}

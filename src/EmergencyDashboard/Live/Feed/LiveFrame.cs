@@ -1,0 +1,40 @@
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Live.Feed;
+
+/// <summary>One side at one moment. A list that has not changed is the same instance as in the frame before.</summary>
+public sealed record SideFrame
+{
+    public required string Label { get; init; }
+    public required bool IsFinished { get; init; }
+    public required FiguresView Figures { get; init; }
+    public required ImmutableArray<ZoneView> Zones { get; init; }
+    public required ImmutableArray<LinkView> Links { get; init; }
+    public required ImmutableArray<TeamView> Teams { get; init; }
+    public required ImmutableArray<StockView> Stock { get; init; }
+    public required ImmutableList<EventView> Events { get; init; }
+
+    internal ImmutableList<Visit> Visits { get; init; } = [];
+    internal ImmutableList<OccupationChange> Timeline { get; init; } = [];
+}
+
+public sealed record Pace(bool IsPlaying, double MinutesPerSecond, string? Failure);
+
+/// <summary>All that a viewer can know of a live mission at one moment. It never changes, so any thread may read it.</summary>
+public sealed record LiveFrame
+{
+    internal LiveFrame(MissionSetup setup) => Setup = setup;
+
+    /// <summary>Goes up by one with each restart.</summary>
+    public required int Run { get; init; }
+
+    public required double Hour { get; init; }
+    public required Pace Pace { get; init; }
+    public required MapView Map { get; init; }
+    public required ImmutableArray<SideFrame> Sides { get; init; }
+
+    public bool IsFinished => Sides.All(side => side.IsFinished);
+    public bool HasStarted => Hour > 0 || Sides.Any(side => !side.Events.IsEmpty);
+
+    internal MissionSetup Setup { get; }
+}

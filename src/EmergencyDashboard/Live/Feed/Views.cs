@@ -1,0 +1,61 @@
+using System.Text.Json;
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Live.Feed;
+
+// These records are what the hub sends, so docs/hub.md describes them and their names must last.
+
+/// <param name="X">Map units, growing to the east.</param>
+/// <param name="Y">Map units, growing to the south.</param>
+public sealed record MapZone(string Id, string Name, double NominalNeed, double? Lat, double? Lon, double X, double Y);
+
+public sealed record MapLink(string Id, string Name, string From, string To, double Hours, double FailureProbability);
+
+/// <param name="KmPerUnit">Null when the zones are laid out from travel times.</param>
+public sealed record MapView(ImmutableArray<MapZone> Zones, ImmutableArray<MapLink> Links, double? KmPerUnit);
+
+public sealed record ZoneView(
+    string Id,
+    bool Assessed,
+    double BelievedNeed,
+    double BelievedSatisfaction,
+    double ActualNeed,
+    double Satisfaction,
+    double DeliveredKg,
+    double Rescued,
+    string? UnservedReason);
+
+/// <param name="Known">What headquarters has heard: unknown, open or closed.</param>
+/// <param name="Closed">The ground truth.</param>
+public sealed record LinkView(string Id, string Known, bool Closed);
+
+/// <param name="Zone">Where it is, or the zone that it last left.</param>
+/// <param name="Progress">How far along <paramref name="Link"/> it is from that zone, from 0 to 1.</param>
+/// <param name="Route">The links still to drive, the current one included.</param>
+public sealed record TeamView(
+    string Id, string Kind, string Activity, string Zone, string? Link, double Progress, string? Target, ImmutableArray<string> Route, double OrderKg, string Text);
+
+public sealed record StockView(string Id, double FreeKg);
+
+public sealed record FiguresView(
+    double Rescued, double ActualNeed, double CompletionHours, double DeliveredKg, double WastedKg, double BlockedRate, double LowestSatisfaction, double SatisfactionGini);
+
+public sealed record EventView(
+    double Hour, string Kind, string Text, string? Team, string? Zone, string? Link, IReadOnlyList<string>? Route, IReadOnlyList<string>? OldRoute, double? LostHours, bool Hidden)
+{
+    internal bool IsReplan => OldRoute is not null;
+
+    internal static EventView Of(MissionEvent entry) =>
+        new(entry.Hour, Wire.Name(entry.Kind), entry.Text, entry.Team, entry.Zone, entry.Link, entry.Route, entry.OldRoute, entry.LostHours, entry.IsHidden);
+}
+
+/// <summary>How the engine's enumerations are spelled in the feed.</summary>
+internal static class Wire
+{
+    public const string Assessment = "assessment";
+    public const string Closed = "closed";
+    public const string Unknown = "unknown";
+    public const string Lost = "lost";
+
+    public static string Name(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+}

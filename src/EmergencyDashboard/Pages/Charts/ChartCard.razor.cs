@@ -1,0 +1,94 @@
+using EmergencyDashboard.Files;
+using EmergencyDashboard.Pages.Common;
+using Microsoft.AspNetCore.Components;
+using Microsoft.JSInterop;
+using Plotly.Blazor;
+
+namespace EmergencyDashboard.Pages.Charts;
+
+/// <summary>Every chart in the dashboard: it draws a <see cref="ChartSpec"/> and exports it as PNG, SVG or CSV.</summary>
+public sealed partial class ChartCard
+{
+    // A redraw resends the whole figure, so it happens less often than frames arrive.
+    private static readonly TimeSpan RedrawPause = TimeSpan.FromMilliseconds(400);
+
+    private readonly string _id = $"chart-{Guid.NewGuid():N}";
+    private readonly Config _config = PlotlyFigure.Config();
+    private readonly CancellationTokenSource _disposed = new();
+    private PlotlyChart? _plot;
+    private ChartSpec? _drawn;
+    private IList<ITrace> _traces = [];
+    private Layout _layout = new();
+    private bool _isReady;
+    private bool _isRedrawing;
+
+    [Parameter, EditorRequired] public required ChartSpec Spec { get; set; }
+    [Parameter] public int MinHeight { get; set; } = 280;
+    [Parameter] public string? Class { get; set; }
+
+    private int Height => Math.Max(MinHeight, Spec.Rows is { } rows ? 80 + (rows.Count * (Spec.SharesRows || Spec.Series.Count < 2 ? 18 : 26)) : 0);
+
+    public void Dispose()
+    {
+        _disposed.Cancel();
+        _disposed.Dispose();
+    }
+
+    protected override void OnInitialized() => Prepare();
+
+    protected override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        if (_isRedrawing || !_isReady) return;
+        _isRedrawing = true;
+        try
+        {
+            while (!_disposed.IsCancellationRequested && !ReferenceEquals(_drawn, Spec))
+            {
+                var cancellation = _disposed.Token;
+                await RedrawAsync();
+                await Task.Delay(RedrawPause, Time, cancellation);
+            }
+        }
+        catch (Exception error) when (error is OperationCanceledException or JSDisconnectedException or ObjectDisposedException)
+        {
+            // The reader has left the page.
+        }
+        finally
+        {
+            _isRedrawing = false;
+        }
+    }
+
+    private void OnPlotReady()
+    {
+        _isReady = true;
+        StateHasChanged();
+    }
+
+    private void Prepare() => (_drawn, _traces, _layout) = (Spec, PlotlyFigure.Traces(Spec), PlotlyFigure.Layout(Spec));
+
+    private async Task RedrawAsync()
+    {
+        if (_plot is null) return;
+        Prepare();
+        await _plot.SetParametersAsync(ParameterView.FromDictionary(new Dictionary<string, object?>
+        {
+            [nameof(PlotlyChart.Data)] = _traces,
+            [nameof(PlotlyChart.Layout)] = _layout,
+        }));
+        await _plot.React();
+    }
+
+    private async Task ExportAsync(string format)
+    {
+        var name = BrowserFiles.FileStem(Spec.Title);
+        if (format == "csv")
+        {
+            await JS.DownloadAsync($"{name}.csv", CsvTable.Write(ChartTable.Of(Spec)));
+            return;
+        }
+
+        await RedrawAsync();
+        await JS.InvokeVoidAsync("dashboard.exportChart", _id, format, name, PlotlyFigure.Escape(Spec.Title), PlotlyFigure.Escape(Spec.Source ?? ""));
+    }
+}

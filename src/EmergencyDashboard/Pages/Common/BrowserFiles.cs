@@ -1,0 +1,35 @@
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files;
+using Microsoft.JSInterop;
+using IBrowserFile = Microsoft.AspNetCore.Components.Forms.IBrowserFile;
+
+namespace EmergencyDashboard.Pages.Common;
+
+/// <summary>Moves files between the browser and the server.</summary>
+internal static class BrowserFiles
+{
+    public static async Task<byte[]> ReadBytesAsync(this IBrowserFile file)
+    {
+        InputText.CheckSize(file.Name, file.Size);
+        try
+        {
+            var bytes = new byte[file.Size];
+            if (bytes.Length == 0) return bytes;
+            await using var stream = file.OpenReadStream(InputText.LargestBytes);
+            await stream.ReadExactlyAsync(bytes);
+            return bytes;
+        }
+        catch (Exception error) when (error is IOException or JSException or TimeoutException)
+        {
+            throw new BadInputException(file.Name, "the file could not be uploaded. Choose it again.");
+        }
+    }
+
+    public static async Task<string> ReadTextAsync(this IBrowserFile file) => InputText.Decode(file.Name, await file.ReadBytesAsync());
+
+    public static ValueTask DownloadAsync(this IJSRuntime js, string fileName, byte[] content) => js.InvokeVoidAsync("dashboard.download", fileName, content);
+
+    /// <summary>A title as a file name that every system accepts.</summary>
+    public static string FileStem(string title) =>
+        string.Join('-', string.Concat(title.ToLowerInvariant().Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+}

@@ -1,0 +1,3 @@
+namespace EmergencyDashboard.Pages.Common;
+
+public sealed record PickerOption(string Value, string Text);

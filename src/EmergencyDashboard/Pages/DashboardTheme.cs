@@ -1,0 +1,29 @@
+using MudBlazor;
+
+namespace EmergencyDashboard.Pages;
+
+internal static class DashboardTheme
+{
+    /// <summary>Fonts that are already on the machine, since the dashboard works offline.</summary>
+    public static readonly string[] Fonts = ["Segoe UI", "Roboto", "Helvetica Neue", "Noto Sans", "Arial", "sans-serif"];
+
+    public static MudTheme Theme { get; } = new()
+    {
+        PaletteLight = new PaletteLight
+        {
+            Primary = "#24466b",
+            Error = Common.Colours.Closed,
+            Background = "#eef1f5",
+            TextPrimary = Common.Colours.Ink,
+            TextSecondary = "#55616f",
+            ActionDefault = "#45515f",
+            LinesInputs = "#aab4c0",
+        },
+        Typography = new Typography
+        {
+            Default = new DefaultTypography { FontFamily = Fonts, LetterSpacing = "0" },
+            Button = new ButtonTypography { TextTransform = "none", FontWeight = "600", LetterSpacing = "0" },
+        },
+        LayoutProperties = new LayoutProperties { DefaultBorderRadius = "6px" },
+    };
+}

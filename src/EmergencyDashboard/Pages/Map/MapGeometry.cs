@@ -1,0 +1,68 @@
+using System.Numerics;
+using EmergencyDashboard.Live.Feed;
+using static System.FormattableString;
+
+namespace EmergencyDashboard.Pages.Map;
+
+/// <summary>Where links and teams lie on a map. Each link is a quadratic curve, bent only when another joins the same zones.</summary>
+public sealed class MapGeometry
+{
+    private const float Bend = 0.22f;
+
+    private readonly Dictionary<string, MapZone> _zones;
+    private readonly Dictionary<string, (MapLink Link, Vector2 Control)> _links = [];
+    private readonly double _largestNeed;
+    private readonly double _largestRadius;
+
+    public MapGeometry(MapView map)
+    {
+        Map = map;
+        _zones = map.Zones.ToDictionary(zone => zone.Id);
+        _largestNeed = Math.Max(1, map.Zones.Max(zone => zone.NominalNeed));
+        _largestRadius = Math.Clamp(75 / Math.Sqrt(map.Zones.Length), 5, 15);
+        foreach (var parallel in map.Links.GroupBy(link => string.CompareOrdinal(link.From, link.To) < 0 ? (link.From, link.To) : (link.To, link.From)))
+        {
+            var (from, to) = (Point(parallel.Key.Item1), Point(parallel.Key.Item2));
+            var sideways = new Vector2(from.Y - to.Y, to.X - from.X) * Bend;
+            var middle = (parallel.Count() - 1) / 2f;
+            foreach (var (index, link) in parallel.Index()) _links[link.Id] = (link, ((from + to) / 2) + (sideways * (index - middle)));
+        }
+    }
+
+    public MapView Map { get; }
+
+    public static string Translate(Vector2 point) => Invariant($"translate({point.X:0.##}px, {point.Y:0.##}px)");
+
+    public Vector2 Point(string zone) => new((float)_zones[zone].X, (float)_zones[zone].Y);
+
+    public MapLink Link(string id) => _links[id].Link;
+
+    /// <summary>In screen pixels. The area follows the need, within limits that keep a zone clickable and its neighbours visible.</summary>
+    public double Radius(double need) => need <= 0 ? 3 : Math.Round(_largestRadius * Math.Clamp(Math.Sqrt(need / _largestNeed), 0.4, 1.25), 1);
+
+    public Vector2 Middle(string link) => Part(link, Link(link).From, 0.5).Start;
+
+    public Vector2 Position(TeamView team) => team.Link is null ? Point(team.Zone) : Part(team.Link, team.Zone, team.Progress).Start;
+
+    public string Path(string link) => Path(link, Link(link).From, 0);
+
+    public string Path(IEnumerable<string> links) => string.Concat(links.Select(Path));
+
+    /// <summary>From where a team is to where it is going.</summary>
+    public string RouteAhead(TeamView team) => Path(team.Route[0], team.Zone, team.Progress) + Path(team.Route.Skip(1));
+
+    private string Path(string link, string from, double progress)
+    {
+        var (start, control, end) = Part(link, from, progress);
+        return Invariant($"M{start.X:0.##} {start.Y:0.##}Q{control.X:0.##} {control.Y:0.##} {end.X:0.##} {end.Y:0.##}");
+    }
+
+    // De Casteljau's rule gives the part of the curve that is left to drive.
+    private (Vector2 Start, Vector2 Control, Vector2 End) Part(string id, string from, double progress)
+    {
+        var (link, control) = _links[id];
+        var end = Point(link.From == from ? link.To : link.From);
+        var ahead = Vector2.Lerp(control, end, (float)progress);
+        return (Vector2.Lerp(Vector2.Lerp(Point(from), control, (float)progress), ahead, (float)progress), ahead, end);
+    }
+}

@@ -1,0 +1,46 @@
+using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Pages.Missions;
+using Microsoft.AspNetCore.Components;
+using Microsoft.JSInterop;
+
+namespace EmergencyDashboard.Pages.Map;
+
+public sealed partial class MissionMap
+{
+    private const double ReplanShownForHours = 3;
+
+    private readonly string _id = $"map-{Guid.NewGuid():N}";
+    private MapGeometry? _geometry;
+    private EventView? _dismissed;
+
+    [Parameter, EditorRequired] public required LiveFrame Frame { get; set; }
+    [Parameter] public int SideIndex { get; set; }
+    [Parameter] public bool ShowTruth { get; set; }
+    [Parameter] public bool OpenLegend { get; set; } = true;
+    [Parameter] public MapTarget? Selected { get; set; }
+    [Parameter] public EventCallback<MapTarget> OnPick { get; set; }
+
+    /// <summary>An earlier replan to show in place of the latest.</summary>
+    [Parameter] public EventView? Pinned { get; set; }
+
+    [Parameter] public EventCallback<EventView?> PinnedChanged { get; set; }
+
+    private SideFrame Side => Frame.Sides[SideIndex];
+    private MapGeometry Geometry => ReferenceEquals(_geometry?.Map, Frame.Map) ? _geometry : _geometry = new MapGeometry(Frame.Map);
+    private EventView? Replan { get; set; }
+
+    protected override void OnParametersSet()
+    {
+        var latest = Side.Events.FindLast(entry => entry.IsReplan);
+        Replan = Pinned ?? (latest != _dismissed && Frame.Hour - latest?.Hour < ReplanShownForHours ? latest : null);
+    }
+
+    private Task DismissAsync(EventView replan)
+    {
+        (_dismissed, Replan) = (replan, null);
+        return PinnedChanged.InvokeAsync(null);
+    }
+
+    private async Task ExportAsync(string format) =>
+        await JS.InvokeVoidAsync("dashboard.exportMap", _id, format, $"{Side.Label}: {MapTexts.ViewName(ShowTruth)}", MissionTexts.Source(Frame));
+}

@@ -1,0 +1,111 @@
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Pages.Charts;
+using EmergencyDashboard.Pages.Map;
+using EmergencyDashboard.Pages.Common;
+using static EmergencyDashboard.Core.Words;
+
+namespace EmergencyDashboard.Pages.Missions;
+
+/// <summary>The charts of the live and compare pages.</summary>
+internal static class MissionCharts
+{
+    private const string Hours = "Hours since the earthquake";
+
+    public static ChartSpec Rescued(LiveFrame frame)
+    {
+        var most = Math.Max(frame.Sides.Max(side => side.Figures.Rescued), 0.8 * frame.Map.Zones.Sum(zone => zone.NominalNeed));
+        return new ChartSpec("Rescued over time", Hours, "People rescued", [.. frame.Sides.Select((side, index) =>
+            new LineSeries(side.Label, Colour(frame, index), RescuedPoints(side, frame.Hour)) { IsStepped = true, Style = index == 0 ? LineStyle.Solid : LineStyle.Dashed })])
+        {
+            Source = MissionTexts.Source(frame),
+            XRange = TimeRange(frame),
+            YRange = (0, Math.Max(1, 1.05 * most)),
+        };
+    }
+
+    public static ChartSpec Satisfaction(LiveFrame frame, bool showTruth)
+    {
+        var zones = ZonesInNeed(frame, showTruth);
+        return new ChartSpec("Satisfaction by zone", $"Share of {(showTruth ? "actual" : "believed")} need met (%)", "Zone", [.. frame.Sides.Select((side, index) =>
+            new BarSeries(side.Label, Colour(frame, index), [.. zones.Select((zone, row) => SatisfactionBar(row, side.Zones[zone], showTruth))]) { IsHatched = index > 0 })])
+        {
+            Source = MissionTexts.Source(frame),
+            Rows = [.. zones.Select(zone => frame.Map.Zones[zone].Name)],
+            XRange = (0, 100),
+        };
+    }
+
+    public static ChartSpec Difference(LiveFrame frame)
+    {
+        var zones = ZonesInNeed(frame, showTruth: true);
+        Bar[] bars = [.. zones.Select((zone, row) => new Bar(row, frame.Sides[0].Zones[zone].Rescued - frame.Sides[1].Zones[zone].Rescued))];
+        var reach = Math.Max(1, 1.05 * bars.Select(bar => Math.Abs(bar.To)).DefaultIfEmpty().Max());
+        return new ChartSpec("Difference in people rescued, by zone", $"{frame.Sides[0].Label} less {frame.Sides[1].Label} (people)", "Zone",
+        [
+            new BarSeries($"{frame.Sides[0].Label} ahead", Colours.FirstSide, [.. bars.Where(bar => bar.To >= 0)]),
+            new BarSeries($"{frame.Sides[1].Label} ahead", Colours.SecondSide, [.. bars.Where(bar => bar.To < 0)]) { IsHatched = true },
+        ])
+        {
+            Source = MissionTexts.Source(frame),
+            Rows = [.. zones.Select(zone => frame.Map.Zones[zone].Name)],
+            XRange = (-reach, reach),
+            SharesRows = true,
+        };
+    }
+
+    public static ChartSpec Timeline(LiveFrame frame)
+    {
+        var side = frame.Sides[0];
+        var changes = side.Timeline.ToLookup(change => change.Team);
+        var spans = side.Teams.SelectMany((team, row) => changes[team.Id]
+            .Zip(changes[team.Id].Skip(1).Select(next => next.Hour).Append(frame.Hour))
+            .Where(span => span.Second > span.First.Hour)
+            .Select(span => (Name: Activity(team, span.First.Occupation), Bar: Span(frame, row, span.First, span.Second))))
+            .ToLookup(span => span.Name, span => span.Bar);
+        BarSeries[] series =
+        [
+            Series("Driving", Colours.Neutral), Series("Assessing", Colours.Assessment), Series("Handing out", Colours.Supply),
+            Series("Waiting", Colours.Neutral) with { IsHatched = true }, Series("Out of action", Colours.Closed) with { IsHatched = true },
+        ];
+        return new ChartSpec("What each team is doing", Hours, "Team", series)
+        {
+            Source = MissionTexts.Source(frame),
+            Rows = [.. side.Teams.Select(team => team.Id)],
+            XRange = TimeRange(frame),
+            SharesRows = true,
+        };
+
+        BarSeries Series(string name, string colour) => new(name, colour, [.. spans[name]]);
+    }
+
+    private static string Colour(LiveFrame frame, int side) => frame.Sides.Length > 1 ? Colours.Side(side) : Colours.Helped;
+
+    // The axis grows in steps, so that it does not creep with every frame.
+    private static (double, double) TimeRange(LiveFrame frame) => (0, Math.Max(1, Math.Ceiling(frame.Hour / 12)) * 12);
+
+    private static int[] ZonesInNeed(LiveFrame frame, bool showTruth) =>
+        [.. Enumerable.Range(0, frame.Map.Zones.Length).Where(zone => frame.Sides.Any(side => side.Zones[zone].Need(showTruth) > 0))];
+
+    private static List<(double X, double Y)> RescuedPoints(SideFrame side, double now)
+    {
+        List<(double X, double Y)> points = [(0, 0)];
+        foreach (var visit in side.Visits.Where(visit => visit.Kg > 0)) points.Add((visit.EndHour, points[^1].Y + visit.Rescued));
+        if (now > points[^1].X) points.Add((now, points[^1].Y));
+        return points;
+    }
+
+    private static Bar SatisfactionBar(int row, ZoneView zone, bool showTruth) =>
+        new(row, 100 * zone.Satisfied(showTruth), Detail: $"{Percent(zone.Satisfied(showTruth))} of {People(zone.Need(showTruth))}");
+
+    private static string Activity(TeamView team, Occupation occupation) => occupation switch
+    {
+        Occupation.Driving => "Driving",
+        Occupation.Working => team.Kind == Wire.Assessment ? "Assessing" : "Handing out",
+        Occupation.Lost => "Out of action",
+        _ => "Waiting",
+    };
+
+    private static Bar Span(LiveFrame frame, int row, OccupationChange change, double end) =>
+        new(row, end, change.Hour, $"{(change.Occupation == Occupation.Driving ? "to" : "at")} {frame.Map.Zones[change.Zone].Name}, {Clock(change.Hour)} to {Clock(end)}");
+}

@@ -1,0 +1,56 @@
+using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Studies;
+using static EmergencyDashboard.Core.Words;
+
+namespace EmergencyDashboard.Pages.Missions;
+
+/// <summary>The sentences that lead the mission pages. Each is worked out from the numbers.</summary>
+internal static class MissionTexts
+{
+    /// <summary>Enough to run the mission again.</summary>
+    public static string Source(LiveFrame frame)
+    {
+        var setup = frame.Setup;
+        var sides = setup.Sides.Select(side => $"{side.Policy.Name}, {side.AssessorsInField} assessment + {side.SupplyTeams} supply teams");
+        var added = setup.Added.IsEmpty ? "" : $" · {Count(setup.Added.Length, "added disruption", "added disruptions")}";
+        return $"{setup.Loaded.Scenario.Name} · seed {setup.Seed} · {string.Join(" against ", sides)}{added} · at {Clock(frame.Hour)}";
+    }
+
+    public static string Headline(LiveFrame frame)
+    {
+        var figures = frame.Sides[0].Figures;
+        if (!frame.HasStarted) return $"{People(frame.Map.Zones.Sum(zone => zone.NominalNeed))} are forecast to need help. Press Play to send the teams out.";
+        if (frame.IsFinished) return $"The mission is over: {Number(figures.Rescued)} of {People(figures.ActualNeed)} in need were rescued.";
+        var survival = Percent(frame.Setup.Loaded.Scenario.Survival.At(frame.Hour));
+        return $"{People(figures.Rescued)} rescued after {Duration(frame.Hour)}. Of those reached now, {survival} survive.";
+    }
+
+    public static string Verdict(LiveFrame frame)
+    {
+        if (!frame.HasStarted) return "Press Play to run both responses in the same world.";
+        var (first, second) = (Math.Round(frame.Sides[0].Figures.Rescued), Math.Round(frame.Sides[1].Figures.Rescued));
+        if (first == second) return frame.IsFinished ? $"In this world both rescued {People(first)}." : $"So far both have rescued {People(first)}.";
+        var lead = $"{MorePeople(Math.Abs(first - second))} {(frame.IsFinished ? "in this world" : "so far")}";
+        return $"{frame.Sides[first > second ? 0 : 1].Label} rescued {lead}: {Number(Math.Max(first, second))} against {Number(Math.Min(first, second))}.";
+    }
+
+    public static string Paired(PairedComparison result, string firstLabel, string secondLabel)
+    {
+        var difference = result.Difference;
+        var decimals = difference.CiHigh - difference.CiLow < 10 ? 1 : 0;
+        if (!result.IsClear)
+        {
+            return $"Over {Number(result.Worlds)} worlds there is no clear difference: {Signed(difference.Mean, decimals)} people on average for {firstLabel}, "
+                + $"95% interval {Signed(difference.CiLow, decimals)} to {Signed(difference.CiHigh, decimals)}.";
+        }
+
+        var (label, low, high, baseline) = difference.Mean > 0
+            ? (firstLabel, difference.CiLow, difference.CiHigh, result.Second.Mean)
+            : (secondLabel, -difference.CiHigh, -difference.CiLow, result.First.Mean);
+        var gain = Math.Abs(difference.Mean);
+        var share = baseline > 0 ? $" (+{Percent(gain / baseline, 1)})" : "";
+        return $"{label} rescued {Number(gain, decimals)} more people{share} on average over {Number(result.Worlds)} worlds, 95% interval {Number(low, decimals)} to {Number(high, decimals)}.";
+    }
+
+    private static string MorePeople(double people) => Count(people, "more person", "more people");
+}

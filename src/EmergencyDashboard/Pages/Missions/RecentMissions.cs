@@ -1,0 +1,13 @@
+namespace EmergencyDashboard.Pages.Missions;
+
+/// <summary>The missions that this browser tab last showed, so that the menu leads back to them.</summary>
+internal sealed class RecentMissions
+{
+    private readonly Dictionary<bool, string> _ids = [];
+
+    public static string PathOf(string id, bool isComparison) => $"/{(isComparison ? "compare" : "live")}/{id}";
+
+    public string? Find(bool isComparison) => _ids.GetValueOrDefault(isComparison);
+
+    public void Remember(string id, bool isComparison) => _ids[isComparison] = id;
+}

@@ -1,0 +1,37 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files;
+
+namespace EmergencyDashboard;
+
+/// <summary>A policy as the user picks it, before it is fitted to an operation.</summary>
+/// <param name="Name">What the command line and the hub call it.</param>
+internal sealed record PolicySource(string Name, string Title, string Description, Func<Operation, IPolicy> Create);
+
+/// <summary>Finds a policy by its built-in name or its file, for commands, pages and the hub alike.</summary>
+internal static class PolicyCatalog
+{
+    public const string DefaultName = "rate";
+
+    public static ImmutableArray<PolicySource> BuiltIns { get; } =
+    [
+        new("rate", "Most per hour", "Each team takes the job that rescues the most people for each hour it takes.", _ => new RatePolicy()),
+        new("myopic", "Largest first (myopic)", "Each team takes the job that rescues the most people, however long it takes.", _ => new MyopicPolicy()),
+    ];
+
+    public static string Names => Words.List(BuiltIns.Select(policy => policy.Name));
+
+    public static PolicySource BuiltIn(string name) =>
+        Find(name) ?? throw new BadInputException(name, $"there is no such policy. The built-in ones are {Names}.");
+
+    public static PolicySource Load(string nameOrPath) => Find(nameOrPath) ?? (Path.Exists(nameOrPath)
+        ? FromFile(nameOrPath, InputText.Read(nameOrPath))
+        : throw new BadInputException(nameOrPath, $"there is no such policy or file. The built-in policies are {Names}."));
+
+    public static PolicySource FromFile(string name, string text) => new(
+        name, $"Plan: {Path.GetFileName(name)}", "Each team visits the zones that the plan file lists for it.", operation => PlanFile.Parse(name, text, operation.Scenario));
+
+    private static PolicySource? Find(string name) => BuiltIns.FirstOrDefault(policy => policy.Name == name);
+}

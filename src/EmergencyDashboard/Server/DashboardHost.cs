@@ -1,0 +1,62 @@
+using EmergencyDashboard.Live;
+using EmergencyDashboard.Pages;
+using EmergencyDashboard.Pages.Missions;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.SignalR;
+using MudBlazor.Services;
+
+namespace EmergencyDashboard.Server;
+
+/// <summary>Puts the web server together.</summary>
+internal static class DashboardHost
+{
+    public static WebApplication Build(string urls, DataFolder data)
+    {
+        // The program finds its own files wherever it was started from.
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            ApplicationName = typeof(DashboardHost).Assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+            Args = ["--hostBuilder:reloadConfigOnChange=false"],
+        });
+        builder.WebHost.UseUrls(urls).UseStaticWebAssets();
+        AddLogging(builder.Logging);
+
+        var services = builder.Services;
+        services.AddDataProtection().SetApplicationName("EmergencyDashboard").PersistKeysToFileSystem(new DirectoryInfo(data.Keys));
+        services.AddHealthChecks();
+        services.AddRazorComponents().AddInteractiveServerComponents();
+        services.AddSignalR().AddHubOptions<LiveHub>(hub => hub.AddFilter<RefusalFilter>());
+        services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(3));
+        AddDashboard(services, data);
+
+        var app = builder.Build();
+        app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache" });
+        app.UseStatusCodePagesWithReExecute(NotFoundPage.Path);
+        app.UseAntiforgery();
+        app.MapHealthChecks("/healthz");
+        app.MapHub<LiveHub>(LiveHub.Path);
+        app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
+        return app;
+    }
+
+    /// <summary>The services that pages need, with or without a web server around them.</summary>
+    public static void AddDashboard(IServiceCollection services, DataFolder data)
+    {
+        services.AddMudServices(mud =>
+        {
+            mud.SnackbarConfiguration.PositionClass = MudBlazor.Defaults.Classes.Position.BottomLeft;
+            mud.SnackbarConfiguration.ShowTransitionDuration = mud.SnackbarConfiguration.HideTransitionDuration = 150;
+        });
+        services.AddSingleton(data).AddSingleton(TimeProvider.System).AddSingleton<SessionStore>().AddScoped<RecentMissions>();
+    }
+
+    private static void AddLogging(ILoggingBuilder logging) => logging
+        .ClearProviders()
+        .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
+        .SetMinimumLevel(LogLevel.Warning)
+        // The keys guard only page state, so the warning that they are stored unencrypted would alarm for nothing.
+        .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
+        // A failure to start is reported in one line by the command.
+        .AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
+}

@@ -1,0 +1,101 @@
+// @ts-check
+import { positionOf } from "./viewport.js";
+
+/**
+ * @typedef {{ left: number, top: number, right: number, bottom: number }} Box In pixels.
+ * @typedef {import("./viewport.js").Viewport} Viewport
+ * @typedef {import("./viewport.js").Point} Point
+ */
+
+const LINE_HEIGHT = 13.5;
+const TEAM_HALF_HEIGHT = 8.5;
+const MOST_LABELS = 60;
+
+/** Directions to try for a label, best first. */
+const SIDES = [[1, 0], [-1, 0], [1, -1], [1, 1], [-1, -1], [-1, 1], [0, -1], [0, 1]];
+
+/** Places for a team, on rings about its true position and nearest first. */
+const NUDGES = [{ x: 0, y: 0 }, ...[18, 27, 36, 48, 62, 78, 96].flatMap((radius) =>
+  [6, 0, 5, 7, 1, 11, 4, 8, 2, 10, 3, 9].map((hour) => ({ x: 1.35 * radius * -Math.sin(hour * Math.PI / 6), y: radius * Math.cos(hour * Math.PI / 6) })))];
+
+/** @type {WeakMap<Element, number>} */
+const lastNudge = new WeakMap();
+
+/** @type {(a: Box, b: Box) => boolean} */
+const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+/** @type {(centre: Point, halfWidth: number, halfHeight: number) => Box} */
+const around = ({ x, y }, halfWidth, halfHeight) => ({ left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight });
+
+/**
+ * Gives each zone's label a free side, largest zones first. A label with no room drops its second line, or waits for a closer zoom.
+ * @param {SVGSVGElement} svg
+ * @param {Viewport} viewport
+ * @returns {Box[]} What zones and labels now cover.
+ */
+export function placeLabels(svg, viewport) {
+  const screen = { left: 0, top: 0, right: viewport.width, bottom: viewport.height };
+  const zones = [...svg.querySelectorAll(".zone")].map((zone) => {
+    const [centre, radius] = [viewport.toScreen(positionOf(zone)), Number(zone.getAttribute("data-radius")) + 1];
+    return { zone, centre, radius, box: around(centre, radius, radius), lines: [...zone.querySelectorAll("text")] };
+  }).sort((a, b) => b.radius - a.radius);
+  const visible = zones.filter(({ box }) => overlap(box, screen));
+  const taken = visible.map(({ box }) => box);
+
+  // All measuring comes before any moving, so that the browser lays the map out once.
+  const widths = new Map(visible.slice(0, MOST_LABELS).map(({ zone, lines }) => [zone, lines.map((line) => line.getComputedTextLength())]));
+  for (const { zone, centre, radius, lines, box: own } of zones) {
+    const measured = widths.get(zone)?.filter((width) => width > 0) ?? [];
+    const sizes = visible.length > MOST_LABELS ? [measured.slice(0, 1)] : [measured, measured.slice(0, 1)];
+    const place = sizes.filter((size) => size.length > 0).flatMap((size) => SIDES.map(([across, down]) => {
+      const [halfWidth, halfHeight] = [Math.max(...size) / 2, size.length * LINE_HEIGHT / 2];
+      const gap = across && down ? radius * 0.75 + 1 : radius + 3;
+      const at = { x: centre.x + across * (gap + halfWidth), y: centre.y + down * (gap + halfHeight) };
+      return { across, lineCount: size.length, box: around(at, halfWidth, halfHeight) };
+    })).find(({ box }) => box.left >= 0 && box.right <= screen.right && box.top >= 0 && box.bottom <= screen.bottom
+      && !taken.some((other) => other !== own && overlap(box, other)));
+
+    lines.forEach((line, index) => line.setAttribute("visibility", index < (place?.lineCount ?? 0) ? "inherit" : "hidden"));
+    if (!place) continue;
+    const { box, across } = place;
+    const anchor = across < 0 ? box.right : across > 0 ? box.left : centre.x;
+    const label = zone.querySelector(".label");
+    label?.setAttribute("transform", `translate(${anchor - centre.x} ${box.top - centre.y})`);
+    label?.setAttribute("text-anchor", ["end", "middle", "start"][across + 1]);
+    taken.push(box);
+  }
+
+  return taken;
+}
+
+/**
+ * Moves each team's badge just far enough to hide neither another team nor a zone, with a line to where it really is.
+ * @param {SVGSVGElement} svg
+ * @param {Viewport} viewport
+ * @param {Box[]} obstacles
+ * @returns {void}
+ */
+export function placeTeams(svg, viewport, obstacles) {
+  /** @type {Box[]} */
+  const teams = [];
+
+  // Teams that stand still choose first, so that passing ones do not push them about.
+  for (const team of [...svg.querySelectorAll(".team:not(.driving)"), ...svg.querySelectorAll(".team.driving")]) {
+    const centre = viewport.toScreen(positionOf(team));
+    const halfWidth = Number(team.getAttribute("data-half-width")) + 1;
+    /** @type {(index: number) => Box} */
+    const boxAt = (index) => around({ x: centre.x + NUDGES[index].x, y: centre.y + NUDGES[index].y }, halfWidth, TEAM_HALF_HEIGHT);
+    const near = obstacles.length > 3 * MOST_LABELS || team.classList.contains("driving") ? [] : obstacles;
+    /** @type {(index: number) => boolean} */
+    const isFree = (index) => ![teams, near].some((boxes) => boxes.some((other) => overlap(boxAt(index), other)));
+
+    const last = lastNudge.get(team) ?? 0;
+    const nudge = isFree(0) ? 0 : isFree(last) ? last : Math.max(0, NUDGES.findIndex((_, index) => isFree(index)));
+    teams.push(boxAt(nudge));
+    if (nudge === last) continue;
+    lastNudge.set(team, nudge);
+    team.querySelector(".badge")?.setAttribute("style", `transform: translate(${NUDGES[nudge].x}px, ${NUDGES[nudge].y}px)`);
+    team.querySelector(".leader")?.setAttribute("x2", String(NUDGES[nudge].x));
+    team.querySelector(".leader")?.setAttribute("y2", String(NUDGES[nudge].y));
+  }
+}

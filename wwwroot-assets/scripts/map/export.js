@@ -1,0 +1,119 @@
+// @ts-check
+import { download } from "../download.js";
+
+const SVG = "http://www.w3.org/2000/svg";
+const HEADER = 58;
+const LEGEND_WIDTH = 190;
+const PAINT = ["fill", "fill-opacity", "stroke", "stroke-opacity", "stroke-width", "stroke-dasharray", "stroke-linecap", "stroke-linejoin", "paint-order"];
+const TYPE = ["font-size", "font-weight", "text-anchor"];
+
+/**
+ * @param {string} name
+ * @param {Record<string, string | number>} attributes
+ * @param {(Node | string)[]} children
+ * @returns {SVGElement}
+ */
+function element(name, attributes, ...children) {
+  const made = /** @type {SVGElement} */ (document.createElementNS(SVG, name));
+  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, String(value));
+  made.append(...children);
+  return made;
+}
+
+/**
+ * Drawing programs know only the plain forms of a colour.
+ * @param {string} value
+ * @returns {string}
+ */
+const plainColour = (value) => value.replace(/color\(srgb (\S+) (\S+) ([^ )]+)\)/, (_, ...rgb) => `rgb(${rgb.slice(0, 3).map((part) => Math.round(255 * Number(part)))})`);
+
+/**
+ * A copy of a drawing that needs no style sheet, with every shape in screen pixels so that any program draws its lines alike.
+ * @param {SVGSVGElement} svg
+ * @returns {SVGElement[]}
+ */
+function flatten(svg) {
+  const box = svg.getBoundingClientRect();
+  return [...svg.querySelectorAll("path, circle, rect, line, text")].flatMap((shape) => {
+    const style = getComputedStyle(shape);
+    const onScreen = /** @type {SVGGraphicsElement} */ (shape).getScreenCTM();
+    if (!onScreen || style.visibility === "hidden" || shape.matches(".hit, .halo")) return [];
+    const matrix = new DOMMatrix().translate(-box.left, -box.top).multiply(DOMMatrix.fromMatrix(onScreen));
+    const copy = /** @type {SVGElement} */ (shape.cloneNode(true));
+    for (const name of copy.getAttributeNames().filter((key) => /^(class|visibility|data-|b-|_bl)/.test(key))) copy.removeAttribute(name);
+    for (const name of shape.matches("text") ? [...PAINT, ...TYPE] : PAINT) copy.setAttribute(name, plainColour(style.getPropertyValue(name)).replaceAll("px", ""));
+    if (shape.matches("path")) {
+      const undoZoom = (/** @type {string} */ length) => String(Number(length) / matrix.a);
+      for (const name of ["stroke-width", "stroke-dasharray"]) copy.setAttribute(name, copy.getAttribute(name)?.replace(/[\d.]+/g, undoZoom) ?? "");
+    }
+
+    copy.setAttribute("transform", matrix.toString());
+    return [copy];
+  });
+}
+
+/**
+ * @param {HTMLElement} host
+ * @param {number} left
+ * @returns {SVGElement[]}
+ */
+function legend(host, left) {
+  const details = host.querySelector("details");
+  if (!details) return [];
+  const wasOpen = details.open;
+  details.open = true;
+  const rows = [...details.querySelectorAll("li")].map((item, row) => {
+    const sample = item.querySelector("svg");
+    return element("g", { transform: `translate(${left} ${HEADER + 8 + 24 * row})` },
+      ...(sample ? flatten(sample) : []), element("text", { x: 38, y: 13, "font-size": 12 }, item.textContent?.trim() ?? ""));
+  });
+  details.open = wasOpen;
+  return rows;
+}
+
+/**
+ * @param {HTMLElement} host
+ * @param {number} left
+ * @param {number} bottom
+ * @returns {SVGElement[]}
+ */
+function scaleBar(host, left, bottom) {
+  const scale = host.querySelector(".map-scale");
+  if (!(scale instanceof HTMLElement)) return [];
+  const text = element("text", { x: left, y: bottom - 8, "font-size": 11 }, scale.dataset.length ?? scale.textContent ?? "");
+  return scale.dataset.length ? [text, element("path", { d: `M${left} ${bottom - 4}v4h${scale.offsetWidth}v-4`, fill: "none", stroke: "#55616f" })] : [text];
+}
+
+/**
+ * Saves the map as it is on screen, with its title, source, legend and scale.
+ * @param {string} id
+ * @param {"png" | "svg"} format
+ * @param {string} title
+ * @param {string} source
+ * @returns {Promise<void>}
+ */
+export async function exportMap(id, format, title, source) {
+  const host = document.getElementById(id);
+  const svg = host?.querySelector("svg.map");
+  if (!host || !(svg instanceof SVGSVGElement)) return;
+
+  const style = getComputedStyle(host);
+  const [width, height] = [Math.max(host.clientWidth + LEGEND_WIDTH, Math.round(5.8 * source.length) + 28), host.clientHeight + HEADER];
+  const picture = element("svg", { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": style.fontFamily, fill: style.color },
+    element("rect", { width, height, fill: plainColour(style.backgroundColor) }),
+    element("text", { x: 14, y: 26, "font-size": 17, "font-weight": 700 }, title),
+    element("text", { x: 14, y: 45, "font-size": 11 }, source),
+    element("svg", { y: HEADER, width: host.clientWidth, height: host.clientHeight }, ...flatten(svg)),
+    ...legend(host, width - LEGEND_WIDTH + 6),
+    ...scaleBar(host, width - LEGEND_WIDTH + 6, height - 16));
+  const drawing = new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
+  if (format === "svg") return download("map.svg", drawing);
+
+  const image = new Image();
+  image.src = URL.createObjectURL(drawing);
+  await image.decode();
+  const canvas = new OffscreenCanvas(2 * width, 2 * height);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  URL.revokeObjectURL(image.src);
+  download("map.png", await canvas.convertToBlob({ type: "image/png" }));
+}

@@ -1,0 +1,70 @@
+// @ts-check
+import { placeLabels, placeTeams } from "./declutter.js";
+import { followPointer } from "./tips.js";
+import { Viewport } from "./viewport.js";
+
+/** The server draws the map's shapes. This element adds what must follow the pointer at once or needs to measure text. */
+export class MissionMap extends HTMLElement {
+  /** @type {Viewport | null} */
+  #viewport = null;
+  /** @type {import("./declutter.js").Box[]} */
+  #obstacles = [];
+  /** @type {{ disconnect(): void }[]} */
+  #observers = [];
+  #labelsAreStale = true;
+  #frame = 0;
+  #refreshTip = () => {};
+
+  connectedCallback() {
+    const changes = new MutationObserver((records) =>
+      this.#schedule(records.some(({ target }) => (target instanceof Element ? target : target.parentElement)?.closest(".zones"))));
+    changes.observe(this, { subtree: true, childList: true, characterData: true, attributeFilter: ["data-x", "data-y", "data-radius"] });
+    const resizes = new ResizeObserver(() => this.#schedule(true));
+    resizes.observe(this);
+    this.#observers = [changes, resizes];
+  }
+
+  disconnectedCallback() {
+    for (const observer of this.#observers) observer.disconnect();
+    cancelAnimationFrame(this.#frame);
+  }
+
+  /** @param {boolean} labelsAreStale */
+  #schedule(labelsAreStale) {
+    this.#labelsAreStale ||= labelsAreStale;
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0;
+      this.#arrange();
+    });
+  }
+
+  #arrange() {
+    const svg = this.querySelector("svg.map");
+    if (!(svg instanceof SVGSVGElement) || !svg.querySelector(".zone") || this.clientWidth === 0) return;
+    if (!this.#viewport) {
+      this.#viewport = new Viewport(this, svg, () => this.#schedule(true));
+      this.#refreshTip = followPointer(this);
+    }
+
+    if (this.#labelsAreStale) {
+      this.#viewport.apply();
+      this.#drawScale(this.#viewport.unitsPerPixel);
+      this.#obstacles = placeLabels(svg, this.#viewport);
+      this.#labelsAreStale = false;
+    }
+
+    placeTeams(svg, this.#viewport, this.#obstacles);
+    this.#refreshTip();
+  }
+
+  /** @param {number} unitsPerPixel */
+  #drawScale(unitsPerPixel) {
+    const scale = this.querySelector(".map-scale");
+    const kmPerPixel = Number(this.dataset.kmPerUnit) * unitsPerPixel;
+    if (!(scale instanceof HTMLElement) || !kmPerPixel) return;
+    const decade = 10 ** Math.floor(Math.log10(110 * kmPerPixel));
+    const km = decade * ([5, 2].find((step) => step * decade <= 110 * kmPerPixel) ?? 1);
+    scale.dataset.length = `${Number(km.toPrecision(1))} km`;
+    scale.style.setProperty("--scale-width", `${km / kmPerPixel}px`);
+  }
+}
