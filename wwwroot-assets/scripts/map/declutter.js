@@ -11,8 +11,8 @@ const LINE_HEIGHT = 13.5;
 const TEAM_HALF_HEIGHT = 8.5;
 const MOST_LABELS = 60;
 
-/** Directions to try for a label, best first. */
-const SIDES = [[1, 0], [-1, 0], [1, -1], [1, 1], [-1, -1], [-1, 1], [0, -1], [0, 1]];
+/** Directions to try for a label, best first, as steps outward and down. */
+const SIDES = [[1, 0], [1, -1], [1, 1], [-1, 0], [-1, -1], [-1, 1], [0, -1], [0, 1]];
 
 /** Places for a team, on rings about its true position and nearest first. */
 const NUDGES = [{ x: 0, y: 0 }, ...[18, 27, 36, 48, 62, 78, 96].flatMap((radius) =>
@@ -26,6 +26,17 @@ const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bott
 
 /** @type {(centre: Point, halfWidth: number, halfHeight: number) => Box} */
 const around = ({ x, y }, halfWidth, halfHeight) => ({ left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight });
+
+/**
+ * The side that faces away from a zone's neighbours, where fewer roads run.
+ * @param {Point} centre
+ * @param {{ centre: Point }[]} zones
+ * @returns {number} 1 for right, -1 for left.
+ */
+function outwardSide(centre, zones) {
+  const pull = zones.reduce((sum, { centre: other }) => sum + (other.x - centre.x) / (1 + (other.x - centre.x) ** 2 + (other.y - centre.y) ** 2), 0);
+  return pull > 0 ? -1 : 1;
+}
 
 /**
  * Gives each zone's label a free side, largest zones first. A label with no room drops its second line, or waits for a closer zoom.
@@ -47,7 +58,9 @@ export function placeLabels(svg, viewport) {
   for (const { zone, centre, radius, lines, box: own } of zones) {
     const measured = widths.get(zone)?.filter((width) => width > 0) ?? [];
     const sizes = visible.length > MOST_LABELS ? [measured.slice(0, 1)] : [measured, measured.slice(0, 1)];
-    const place = sizes.filter((size) => size.length > 0).flatMap((size) => SIDES.map(([across, down]) => {
+    const outward = outwardSide(centre, visible);
+    const place = sizes.filter((size) => size.length > 0).flatMap((size) => SIDES.map(([out, down]) => {
+      const across = out * outward;
       const [halfWidth, halfHeight] = [Math.max(...size) / 2, size.length * LINE_HEIGHT / 2];
       const gap = across && down ? radius * 0.75 + 1 : radius + 3;
       const at = { x: centre.x + across * (gap + halfWidth), y: centre.y + down * (gap + halfHeight) };
@@ -78,6 +91,8 @@ export function placeLabels(svg, viewport) {
 export function placeTeams(svg, viewport, obstacles) {
   /** @type {Box[]} */
   const teams = [];
+  const leaders = svg.querySelectorAll(".leader");
+  const all = [...svg.querySelectorAll(".team")];
 
   // Teams that stand still choose first, so that passing ones do not push them about.
   for (const team of [...svg.querySelectorAll(".team:not(.driving)"), ...svg.querySelectorAll(".team.driving")]) {
@@ -95,7 +110,7 @@ export function placeTeams(svg, viewport, obstacles) {
     if (nudge === last) continue;
     lastNudge.set(team, nudge);
     team.querySelector(".badge")?.setAttribute("style", `transform: translate(${NUDGES[nudge].x}px, ${NUDGES[nudge].y}px)`);
-    team.querySelector(".leader")?.setAttribute("x2", String(NUDGES[nudge].x));
-    team.querySelector(".leader")?.setAttribute("y2", String(NUDGES[nudge].y));
+    leaders[all.indexOf(team)]?.setAttribute("x2", String(NUDGES[nudge].x));
+    leaders[all.indexOf(team)]?.setAttribute("y2", String(NUDGES[nudge].y));
   }
 }

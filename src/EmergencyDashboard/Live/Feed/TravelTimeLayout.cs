@@ -1,5 +1,6 @@
 using System.Numerics;
 using EmergencyDashboard.Core.Roads;
+using MathNet.Numerics.LinearAlgebra;
 
 namespace EmergencyDashboard.Live.Feed;
 
@@ -18,7 +19,11 @@ internal static class TravelTimeLayout
     {
         var landmarks = Landmarks(roads, Math.Max(0, Array.FindIndex(pinned, point => point is not null)));
         var unitsPerHour = UnitsPerHour(landmarks[0], pinned);
-        Vector2[] points = [.. pinned.Select((point, zone) => point ?? FirstGuess(zone, landmarks, pinned, unitsPerHour))];
+        var guess = pinned.Any(point => point is not null) ? zone => AmongPinned(zone, landmarks, pinned, unitsPerHour) : MainAxes(landmarks);
+
+        // Zones that start at one point could never be pushed apart.
+        var nudge = (float)landmarks[0].Hours.Max() * unitsPerHour / 100;
+        Vector2[] points = [.. pinned.Select((point, zone) => point ?? (guess(zone) + (Direction(zone) * nudge)))];
         for (var round = 0; round < Rounds; round++)
         {
             for (var zone = 0; zone < points.Length; zone++)
@@ -65,16 +70,33 @@ internal static class TravelTimeLayout
         return units / (float)from.Hours.Where((_, zone) => pinned[zone] is not null).Sum();
     }
 
-    private static Vector2 FirstGuess(int zone, List<Landmark> landmarks, Vector2?[] pinned, float unitsPerHour)
+    /// <summary>Landmark scaling: the two main axes of the landmarks' squared times, which no zone starts on the wrong side of.</summary>
+    private static Func<int, Vector2> MainAxes(List<Landmark> landmarks)
     {
-        // Zones that start at one point could never be pushed apart.
-        var nudge = new Vector2(MathF.Cos(zone * GoldenAngle), MathF.Sin(zone * GoldenAngle)) * (float)landmarks[0].Hours.Max() * unitsPerHour / 100;
-        if (landmarks.Where(landmark => pinned[landmark.Zone] is not null).MinBy(landmark => landmark.Hours[zone]) is { } nearest)
-            return pinned[nearest.Zone].GetValueOrDefault() + nudge;
-        return new Vector2(Axis(1, 2), Axis(3, 0)) + nudge;
+        var count = landmarks.Count;
+        var squares = Matrix<double>.Build.Dense(count, count, (row, column) => Math.Pow(landmarks[row].Hours[landmarks[column].Zone], 2));
+        var centring = Matrix<double>.Build.Dense(count, count, (row, column) => (row == column ? 1 : 0) - (1.0 / count));
+        var axes = (-0.5 * centring * squares * centring).Evd(Symmetricity.Symmetric);
+        return zone => new Vector2(Along(count - 2, zone), Along(count - 1, zone));
 
-        float Axis(int from, int to) => (float)(landmarks[from % landmarks.Count].Hours[zone] - landmarks[to % landmarks.Count].Hours[zone]) / 2;
+        float Along(int axis, int zone) => axis >= 0 && axes.EigenValues[axis].Real is > 1e-9 and var spread
+            ? (float)(landmarks.Select((landmark, row) => axes.EigenVectors[row, axis] * Math.Pow(landmark.Hours[zone], 2)).Sum() / (-2 * Math.Sqrt(spread)))
+            : 0;
     }
+
+    /// <summary>The point on a ring about the nearest located landmark that best fits the others.</summary>
+    private static Vector2 AmongPinned(int zone, List<Landmark> landmarks, Vector2?[] pinned, float unitsPerHour)
+    {
+        (Vector2 Point, float Distance)[] anchors = [.. landmarks
+            .Where(landmark => pinned[landmark.Zone] is not null)
+            .Select(landmark => (pinned[landmark.Zone].GetValueOrDefault(), (float)landmark.Hours[zone] * unitsPerHour))];
+        var nearest = anchors.MinBy(anchor => anchor.Distance);
+        return Enumerable.Range(0, 21)
+            .Select(turn => nearest.Point + (Direction(turn) * nearest.Distance))
+            .MinBy(point => anchors.Sum(anchor => Math.Abs((Vector2.Distance(point, anchor.Point) / anchor.Distance) - 1)));
+    }
+
+    private static Vector2 Direction(int turn) => new(MathF.Cos(turn * GoldenAngle), MathF.Sin(turn * GoldenAngle));
 
     private sealed record Landmark(int Zone, double[] Hours);
 }

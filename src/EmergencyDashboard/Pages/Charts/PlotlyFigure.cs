@@ -16,7 +16,7 @@ internal static class PlotlyFigure
     private const string Grid = "rgba(128,140,155,0.22)";
     private const string Ink = "#45515f";
 
-    public static Config Config() => new() { Responsive = true, DisplayLogo = false, DisplayModeBar = Plotly.Blazor.ConfigLib.DisplayModeBarEnum.False };
+    public static Config Config() => new() { DisplayLogo = false, DisplayModeBar = Plotly.Blazor.ConfigLib.DisplayModeBarEnum.False };
 
     /// <summary>Plotly reads tags in any text, and users' names must stay text.</summary>
     public static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
@@ -38,12 +38,12 @@ internal static class PlotlyFigure
         BarMode = chart.SharesRows ? BarModeEnum.Overlay : BarModeEnum.Group,
         HoverMode = HoverModeEnum.Closest,
         // Keeps a reader's zoom while new data arrives.
-        UiRevision = chart.Source ?? chart.Title,
+        UiRevision = chart.Title,
         ShowLegend = chart.Series.Count > 1,
         Legend = [new Legend { Orientation = Plotly.Blazor.LayoutLib.LegendLib.OrientationEnum.H, X = 0, Y = 1.01m, YAnchor = Plotly.Blazor.LayoutLib.LegendLib.YAnchorEnum.Bottom }],
         XAxis = [new XAxis
         {
-            Title = new XAxisLib.Title { Text = Escape(chart.XTitle), Standoff = 6 },
+            Title = new XAxisLib.Title { Text = Escape(chart.XTitle), Standoff = 6, Font = new XAxisLib.TitleLib.Font { Size = 12 } },
             AutoMargin = XAxisLib.AutoMarginFlag.True,
             GridColor = Grid,
             ZeroLineColor = Ink,
@@ -55,7 +55,7 @@ internal static class PlotlyFigure
 
     private static YAxis ValueAxis(ChartSpec chart) => new()
     {
-        Title = new YAxisLib.Title { Text = Escape(chart.YTitle), Standoff = 8 },
+        Title = new YAxisLib.Title { Text = Escape(chart.YTitle), Standoff = 8, Font = new YAxisLib.TitleLib.Font { Size = 12 } },
         AutoMargin = YAxisLib.AutoMarginFlag.True,
         GridColor = Grid,
         ZeroLineColor = Ink,

@@ -33,6 +33,14 @@ public sealed class MapGeometry
 
     public static string Translate(Vector2 point) => Invariant($"translate({point.X:0.##}px, {point.Y:0.##}px)");
 
+    /// <summary>A slice of pie, clockwise from the top. It is two arcs, because one cannot close a circle.</summary>
+    public static string Slice(double radius, double share)
+    {
+        return Invariant($"M0 0V{-radius:0.##}{Arc(share / 2)}{Arc(share)}Z");
+
+        string Arc(double turn) => Invariant($"A{radius:0.##} {radius:0.##} 0 0 1 {radius * Math.Sin(Math.Tau * turn):0.##} {-radius * Math.Cos(Math.Tau * turn):0.##}");
+    }
+
     public Vector2 Point(string zone) => new((float)_zones[zone].X, (float)_zones[zone].Y);
 
     public MapLink Link(string id) => _links[id].Link;

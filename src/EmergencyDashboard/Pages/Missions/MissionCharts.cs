@@ -14,7 +14,7 @@ internal static class MissionCharts
 
     public static ChartSpec Rescued(LiveFrame frame)
     {
-        var most = Math.Max(frame.Sides.Max(side => side.Figures.Rescued), 0.8 * frame.Map.Zones.Sum(zone => zone.NominalNeed));
+        var most = Math.Max(frame.Sides.Max(side => side.Figures.Rescued), 0.25 * frame.Map.Zones.Sum(zone => zone.NominalNeed));
         return new ChartSpec("Rescued over time", Hours, "People rescued", [.. frame.Sides.Select((side, index) =>
             new LineSeries(side.Label, Colour(frame, index), RescuedPoints(side, frame.Hour)) { IsStepped = true, Style = index == 0 ? LineStyle.Solid : LineStyle.Dashed })])
         {

@@ -1,0 +1,70 @@
+using System.Globalization;
+using AngleSharp.Dom;
+using EmergencyDashboard.Pages.Missions;
+using EmergencyDashboard.Server;
+using EmergencyDashboard.UnitTests.Support;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace EmergencyDashboard.ComponentTests;
+
+/// <summary>Pages with the dashboard's real services behind them.</summary>
+public abstract class PageTest : BunitContext
+{
+    private readonly TempFolder _data = new();
+
+    protected PageTest()
+    {
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        DefaultWaitTimeout = TimeSpan.FromSeconds(90);
+        JSInterop.Mode = JSRuntimeMode.Loose;
+        DashboardHost.AddDashboard(Services, new DataFolder(_data.Root));
+    }
+
+    private protected static MissionSetup Setup(string scenario)
+    {
+        var usual = MissionSetup.Of(ScenarioCatalog.BuiltIn(scenario));
+        return usual.WithSide(0, usual.Sides[0] with { Policy = PolicyCatalog.BuiltIn("rate") });
+    }
+
+    private protected async Task<(IRenderedComponent<IComponent> Page, LiveSession Session)> OpenAsync(MissionSetup setup)
+    {
+        var session = await Services.GetRequiredService<SessionStore>().CreateAsync(setup);
+        IRenderedComponent<IComponent> page = setup.IsComparison
+            ? Render<ComparePage>(parameters => parameters.Add(compare => compare.Id, session.Id))
+            : Render<LivePage>(parameters => parameters.Add(live => live.Id, session.Id));
+        page.WaitForElement("mission-map");
+        return (page, session);
+    }
+
+    private protected static async Task FinishAsync(LiveSession session)
+    {
+        while (!session.Frames.Value.IsFinished) await session.StepAsync();
+    }
+
+    protected override async ValueTask DisposeAsyncCore()
+    {
+        await base.DisposeAsyncCore();
+        _data.Dispose();
+    }
+}
+
+/// <summary>Each action finds its element on the renderer's own thread, where no new frame can replace it first.</summary>
+internal static class UserActions
+{
+    public static Task PressAsync(this IRenderedComponent<IComponent> page, string name) => page.InvokeAsync(() =>
+        page.FindAll("button").First(button => button.TextContent.Trim() == name || button.GetAttribute("aria-label") == name).ClickAsync(new()));
+
+    public static Task ClickAsync(this IRenderedComponent<IComponent> page, string selector) => page.InvokeAsync(() => page.Find(selector).ClickAsync(new()));
+
+    public static Task SetAsync(this IRenderedComponent<IComponent> page, string label, object value) =>
+        page.InvokeAsync(() => page.Field(label).ChangeAsync(new ChangeEventArgs { Value = value }));
+
+    public static IElement Field(this IRenderedComponent<IComponent> page, string label) =>
+        page.FindAll("label").Last(candidate => candidate.TextContent.Trim() == label) is var found && found.GetAttribute("for") is { } id
+            ? page.Find($"[id='{id}']")
+            : found.QuerySelector("input");
+
+    public static void Shows(this IRenderedComponent<IComponent> page, string selector, string text) =>
+        page.WaitForAssertion(() => Assert.Contains(page.FindAll(selector), element => element.TextContent.Contains(text)));
+}

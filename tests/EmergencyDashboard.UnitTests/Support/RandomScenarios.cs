@@ -1,0 +1,68 @@
+using CsCheck;
+
+namespace EmergencyDashboard.UnitTests.Support;
+
+/// <summary>Valid scenarios with every feature: parallel links, junctions, islands, short stock, drift and all disruptions.</summary>
+internal static class RandomScenarios
+{
+    public static readonly Gen<Scenario> Any =
+        from zoneCount in Gen.Int[2, 9]
+        from needs in Gen.Frequency((1, Gen.Const(0.0)), (5, Gen.Double[1, 900])).Array[zoneCount]
+        from links in Link(zoneCount).Array[1, 20]
+        from teams in Team(zoneCount).Array[1, 6]
+        from points in Point(zoneCount).Array[0, 3]
+        from demand in Demand()
+        from horizon in Gen.OneOf<double>(6.0, 30, 96)
+        from disruptions in Disruption(zoneCount, links.Length, teams.Length, points.Length).Array[0, 10]
+        select new Scenario
+        {
+            Name = "Random",
+            Zones = [.. needs.Select((need, index) => new Zone($"Z{index}", need))],
+            Links = [.. links.Select((link, index) => link with { Id = $"L{index}" })],
+            Teams = [.. teams.Select((team, index) => team with { Id = $"T{index}" })],
+            SupplyPoints = [.. points.Select((point, index) => point with { Id = $"P{index}" })],
+            Disruptions = [.. disruptions.Select((item, index) => item is AddTeam added ? added with { NewTeam = added.NewTeam with { Id = $"N{index}" } } : item)],
+            Demand = demand,
+            HorizonHours = horizon,
+            ServiceSigma = 0.2,
+        };
+
+    private static Gen<string> Zone(int zones) => Gen.Int[0, zones - 1].Select(zone => $"Z{zone}");
+
+    // Round minutes and hours make events tie, which is where an event loop goes wrong.
+    private static Gen<Link> Link(int zones) =>
+        from start in Gen.Int[0, zones - 1]
+        from step in Gen.Int[1, zones - 1]
+        from minutes in Gen.OneOf(Gen.Double[1, 240], Gen.OneOf<double>(30.0, 60, 120))
+        from risk in Gen.OneOf<double>(0, 0, 0.1, 0.4, 1)
+        select new Link("", $"Z{start}", $"Z{(start + step) % zones}", minutes, risk);
+
+    private static Gen<Team> Team(int zones) =>
+        Gen.Select(Gen.Enum<TeamKind>(), Zone(zones), Gen.OneOf<double>(0, 0.15, 0.4, 1), (kind, start, minutes) => new Team("", kind, start, minutes));
+
+    private static Gen<SupplyPoint> Point(int zones) => Gen.Select(
+        Gen.Double[0, 2500], Zone(zones), Zone(zones).Array[0, 5], (kg, zone, serves) => new SupplyPoint("", kg, zone, serves.Length == 0 ? null : [.. serves]));
+
+    private static Gen<Demand> Demand() => Gen.Select(
+        Gen.Bool, Gen.OneOf<double>(0, 0.3, 1), Gen.OneOf<double>(0, 0, 0.05), Gen.OneOf<double>(0, 0, 0.2), (isLognormal, sigma, drift, noise) =>
+            isLognormal ? new Demand(NeedDistribution.Lognormal, sigma, drift, noise) : new Demand(NeedDistribution.Normal, 300 * sigma, drift, 300 * noise));
+
+    private static Gen<Disruption> Disruption(int zones, int links, int teams, int points) =>
+        from hour in Gen.OneOf(Gen.Double[0, 20], Gen.Int[0, 8].Select(halves => halves / 2.0))
+        from kind in Gen.Int[0, points == 0 ? 6 : 7]
+        from pick in Gen.Int[0, 999]
+        from announced in Gen.Bool
+        from zone in Zone(zones)
+        from team in Team(zones)
+        let disruption = kind switch
+        {
+            0 or 1 => (Disruption)new CloseLink($"L{pick % links}", announced),
+            2 => new ReopenLink($"L{pick % links}", announced),
+            3 => new Surge(zone, 1 + pick, announced),
+            4 => new Aftershock(zone, pick / 10.0, 0.5),
+            5 => new LoseTeam($"T{pick % teams}"),
+            6 => new AddTeam(team),
+            _ => new ChangeStock($"P{pick % points}", (3 * pick) - 1500),
+        }
+        select disruption with { AtHour = hour };
+}

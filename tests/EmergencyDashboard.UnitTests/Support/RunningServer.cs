@@ -1,0 +1,43 @@
+using System.Text.Json;
+using EmergencyDashboard.Server;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.SignalR.Client;
+
+namespace EmergencyDashboard.UnitTests.Support;
+
+/// <summary>The real web server, on a free loopback port.</summary>
+public sealed class RunningServer : IAsyncLifetime
+{
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(90);
+
+    private readonly TempFolder _data = new();
+    private WebApplication _app;
+
+    public string Url => _app.Urls.First();
+
+    public async ValueTask InitializeAsync()
+    {
+        _app = DashboardHost.Build("http://127.0.0.1:0", new DataFolder(_data.Root));
+        await _app.StartAsync();
+    }
+
+    public async Task<HubConnection> ConnectAsync()
+    {
+        var connection = new HubConnectionBuilder().WithUrl($"{Url}/hubs/live").Build();
+        await connection.StartAsync();
+        return connection;
+    }
+
+    public static async Task<JsonElement> NextAsync(IAsyncEnumerator<JsonElement> stream)
+    {
+        Assert.True(await stream.MoveNextAsync().AsTask().WaitAsync(Patience));
+        return stream.Current;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await _app.StopAsync();
+        await _app.DisposeAsync();
+        _data.Dispose();
+    }
+}
