@@ -1,7 +1,7 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Live.Feed;
-using EmergencyDashboard.Pages.Map;
 using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Pages.Map;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using MudBlazor;

@@ -1,8 +1,8 @@
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Live.Feed;
 using EmergencyDashboard.Pages.Charts;
-using EmergencyDashboard.Pages.Map;
 using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Pages.Map;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Pages.Missions;
