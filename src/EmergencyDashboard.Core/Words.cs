@@ -29,6 +29,9 @@ internal static class Words
         return minutes < 60 ? $"{minutes} min" : minutes % 60 == 0 ? $"{minutes / 60} h" : $"{minutes / 60} h {minutes % 60} min";
     }
 
+    /// <summary>Real time, no more exactly than an estimate deserves.</summary>
+    public static string Wait(double seconds) => seconds < 90 ? $"{Math.Ceiling(seconds)} s" : Duration(seconds / 3600);
+
     /// <summary>Hours and minutes since the earthquake.</summary>
     public static string Clock(double hour)
     {

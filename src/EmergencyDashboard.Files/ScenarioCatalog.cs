@@ -25,6 +25,11 @@ internal static class ScenarioCatalog
         throw new BadInputException(nameOrPath, $"there is no such file or built-in scenario. The built-in ones are {Words.List(Names)}.");
     }
 
+    /// <summary>A stored copy of a scenario: the built-in one if it is the same in every field.</summary>
+    public static LoadedScenario Recognise(Scenario copy) =>
+        BuiltIns.FirstOrDefault(loaded => loaded.Scenario.Name == copy.Name && ScenarioWriter.Write(loaded.Scenario) == ScenarioWriter.Write(copy))
+        ?? new LoadedScenario($"copy of {copy.Name}", copy, []);
+
     private static LoadedScenario ReadResource(string name)
     {
         using var reader = new StreamReader(typeof(ScenarioCatalog).Assembly.GetManifestResourceStream($"scenarios/{name}")

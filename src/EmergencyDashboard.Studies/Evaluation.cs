@@ -11,11 +11,11 @@ internal static class Evaluation
 {
     public const int DefaultRuns = 200;
 
-    public static Measures[] Run(Response response, long firstSeed, int runs, int cores, CancellationToken cancellation = default)
+    public static Measures[] Run(Response response, long firstSeed, int runs, int cores, Keep keep = Keep.OutcomeOnly, CancellationToken cancellation = default)
     {
         var results = new Measures[runs];
         var options = new ParallelOptions { MaxDegreeOfParallelism = cores, CancellationToken = cancellation };
-        Parallel.For(0, runs, options, run => results[run] = response.Operation.Run(response.Policy, firstSeed + run).Measure());
+        Parallel.For(0, runs, options, run => results[run] = response.Operation.Run(response.Policy, firstSeed + run, keep).Measure());
         return results;
     }
 }

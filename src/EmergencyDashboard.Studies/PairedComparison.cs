@@ -10,8 +10,8 @@ internal sealed record PairedComparison(int Worlds, Summary First, Summary Secon
 
     public static PairedComparison Run(Response first, Response second, long firstSeed, int worlds, int cores, CancellationToken cancellation = default) =>
         Of(
-            [.. Evaluation.Run(first, firstSeed, worlds, cores, cancellation).Select(result => result.Rescued)],
-            [.. Evaluation.Run(second, firstSeed, worlds, cores, cancellation).Select(result => result.Rescued)]);
+            [.. Evaluation.Run(first, firstSeed, worlds, cores, cancellation: cancellation).Select(result => result.Rescued)],
+            [.. Evaluation.Run(second, firstSeed, worlds, cores, cancellation: cancellation).Select(result => result.Rescued)]);
 
     public static PairedComparison Of(double[] first, double[] second)
     {

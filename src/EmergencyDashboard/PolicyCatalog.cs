@@ -3,12 +3,16 @@ using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files;
+using EmergencyDashboard.Learning;
 
 namespace EmergencyDashboard;
 
 /// <summary>A policy as the user picks it, before it is fitted to an operation.</summary>
 /// <param name="Name">What the command line and the hub call it.</param>
-internal sealed record PolicySource(string Name, string Title, string Description, Func<Operation, IPolicy> Create);
+internal sealed record PolicySource(string Name, string Title, string Description, Func<Operation, IPolicy> Create)
+{
+    public bool IsLearned { get; init; }
+}
 
 /// <summary>Finds a policy by its built-in name or its file, for commands, pages and the hub alike.</summary>
 internal static class PolicyCatalog
@@ -19,6 +23,8 @@ internal static class PolicyCatalog
     [
         new("rate", "Most per hour", "Each team takes the job that rescues the most people for each hour it takes.", _ => new RatePolicy()),
         new("myopic", "Largest first (myopic)", "Each team takes the job that rescues the most people, however long it takes.", _ => new MyopicPolicy()),
+        .. Enum.GetValues<Method>().Select(method => new PolicySource(
+            method.Name(), $"Learned: {method.Title()}", "Trained in advance on the Dingri scenarios.", operation => ShippedPolicies.For(method, operation).Policy) { IsLearned = true }),
     ];
 
     public static string Names => Words.List(BuiltIns.Select(policy => policy.Name));
@@ -30,8 +36,16 @@ internal static class PolicyCatalog
         ? FromFile(nameOrPath, InputText.Read(nameOrPath))
         : throw new BadInputException(nameOrPath, $"there is no such policy or file. The built-in policies are {Names}."));
 
-    public static PolicySource FromFile(string name, string text) => new(
-        name, $"Plan: {Path.GetFileName(name)}", "Each team visits the zones that the plan file lists for it.", operation => PlanFile.Parse(name, text, operation.Scenario));
+    public static PolicySource FromFile(string name, string text)
+    {
+        if (PolicyFile.ClaimsToBeOne(text)) return FromTrained(name, $"Learned: {Path.GetFileName(name)}", PolicyFile.Parse(name, text));
+        if (!text.Contains("\"plan\"", StringComparison.OrdinalIgnoreCase))
+            throw new BadInputException(name, "this is neither a policy file from `train` nor a plan file, which has a \"plan\" field.");
+        return new(name, $"Plan: {Path.GetFileName(name)}", "Each team visits the zones that the plan file lists for it.", operation => PlanFile.Parse(name, text, operation.Scenario));
+    }
+
+    public static PolicySource FromTrained(string name, string title, TrainedPolicy trained) =>
+        new(name, title, $"Trained on {trained.Request.Scenario.Name}, {Words.AssessmentLabel(trained.Request.WithAssessment)}.", _ => trained.Policy) { IsLearned = true };
 
     private static PolicySource? Find(string name) => BuiltIns.FirstOrDefault(policy => policy.Name == name);
 }

@@ -1,9 +1,28 @@
+using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using EmergencyDashboard.Benchmarks;
 
-// In process, so that the dashboard is not built again for each benchmark.
-var config = DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationCount(10).WithWarmupCount(5));
-BenchmarkSwitcher.FromAssembly(typeof(EngineBenchmarks).Assembly).Run(args, config);
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+var reports = new Dictionary<string, Action>
+{
+    // In process, so that the dashboard is not built again for it.
+    ["engine"] = () => BenchmarkRunner.Run<EngineBenchmarks>(
+        DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationCount(10).WithWarmupCount(5))),
+    ["learners"] = LearningReports.Learners,
+    ["training-seeds"] = LearningReports.Seeds,
+    ["training-settings"] = LearningReports.Settings,
+    ["training-time"] = LearningReports.Time,
+    ["training-memory"] = LearningReports.Memory,
+};
+
+if (args.Length == 0 || args.Any(name => !reports.ContainsKey(name)))
+{
+    Console.Error.WriteLine($"Name one or more of: {string.Join(", ", reports.Keys)}.");
+    return 2;
+}
+
+foreach (var name in args) reports[name]();
+return 0;

@@ -2,15 +2,20 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Policies;
 
-/// <param name="Option">An index into the decision's options, or <see cref="NoOption"/> to leave the team idle until there is news.</param>
-/// <param name="ExpectedStillToRescue">The policy's value estimate, in people, for the forecast error measure.</param>
-internal readonly record struct Choice(int Option, double ExpectedStillToRescue)
-{
-    public const int NoOption = -1;
-}
+/// <summary>What a policy makes of each option, for people to read.</summary>
+/// <param name="Measure">What the values are, with their unit.</param>
+/// <param name="Values">By option; null where the policy gave it no value.</param>
+internal sealed record Appraisal(string Measure, double?[] Values);
 
 /// <summary>How headquarters decides. One instance serves many missions at once, so it keeps no state.</summary>
 internal interface IPolicy
 {
-    Choice Choose(Decision decision);
+    /// <summary>An index into the decision's options, or <see cref="Decision.NoOption"/>.</summary>
+    int Choose(Decision decision);
+
+    /// <summary>Asked for only after <see cref="Choose"/>, and only when someone will read it.</summary>
+    Appraisal Appraise(Decision decision);
+
+    /// <summary>The policy's value estimate: the people still to be rescued if this option is taken.</summary>
+    double Forecast(Decision decision, int option) => Outlook.StillToRescue(decision.Situation);
 }

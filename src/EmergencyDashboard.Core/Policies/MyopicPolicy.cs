@@ -5,20 +5,28 @@ namespace EmergencyDashboard.Core.Policies;
 /// <summary>Eq. 11: the zone, route and order that are believed to rescue the most, with no thought for what follows.</summary>
 internal sealed class MyopicPolicy : IPolicy
 {
-    public Choice Choose(Decision decision)
+    public int Choose(Decision decision)
     {
-        var situation = decision.Situation;
         var options = decision.Options;
         var (best, bestValue) = (0, double.NegativeInfinity);
         for (var index = 0; index < options.Length; index++)
         {
             ref readonly var option = ref options[index];
             if (option.IsWait) continue;
-            var people = decision.Team.Supplies ? option.People : situation.Zones[option.Zone].UnmetNeed;
-            var value = people * situation.Region.WorthAt(situation.Hour + option.ExpectedHours);
+            var value = Contribution(decision, option);
             if (value > bestValue || (value == bestValue && option.ExpectedHours < options[best].ExpectedHours)) (best, bestValue) = (index, value);
         }
 
-        return new Choice(best, Outlook.StillToRescue(situation));
+        return best;
+    }
+
+    public Appraisal Appraise(Decision decision) =>
+        new("People believed rescued by this one job", [.. decision.Options.ToArray().Select(option => option.IsWait ? 0 : Contribution(decision, option))]);
+
+    private static double Contribution(Decision decision, in Option option)
+    {
+        var situation = decision.Situation;
+        var people = decision.Team.Supplies ? option.People : situation.Zones[option.Zone].UnmetNeed;
+        return people * situation.Region.WorthAt(situation.Hour + option.ExpectedHours);
     }
 }

@@ -20,10 +20,10 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
         return checks.Problems;
     }
 
-    public Choice Choose(Decision decision) => new(NextStop(decision), Outlook.StillToRescue(decision.Situation));
+    public Appraisal Appraise(Decision decision) => new("A plan gives no values: the team takes its next listed zone", new double?[decision.Options.Length]);
 
     // A stop that cannot be made now is passed over, and is made later if that changes.
-    private int NextStop(Decision decision)
+    public int Choose(Decision decision)
     {
         var finished = decision.Team.FinishedZones.ToList();
         foreach (var stop in zonesByTeam.GetValueOrDefault(decision.Team.Team.Id, []))
@@ -36,6 +36,6 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
             }
         }
 
-        return Choice.NoOption;
+        return Decision.NoOption;
     }
 }

@@ -11,28 +11,39 @@ internal sealed class RatePolicy : IPolicy
     private const double ServedZoneWeight = 0.5;
     private const double ShortestHours = 1e-6;
 
-    public Choice Choose(Decision decision) => new(Best(decision), Outlook.StillToRescue(decision.Situation));
-
     public static int Best(Decision decision)
     {
-        var situation = decision.Situation;
-        var options = decision.Options;
-        var hoursLeft = situation.Region.HorizonHours - situation.Hour;
-        var supplies = decision.Team.Supplies;
         var (best, bestRate) = (0, double.NegativeInfinity);
-        for (var index = 0; index < options.Length; index++)
+        for (var index = 0; index < decision.Options.Length; index++)
         {
-            ref readonly var option = ref options[index];
-            if (option.IsWait) continue;
-
-            // A part order closes the zone, so it is worth a look only when the next larger one would end too late.
-            if (supplies && option.Share < 1 && options[index - 1].ExpectedHours <= hoursLeft) continue;
-            var people = supplies ? option.People : PeopleToLearnAbout(situation, option);
-            var rate = people * situation.Region.WorthAt(situation.Hour + option.ExpectedHours) / Math.Max(option.ExpectedHours, ShortestHours);
+            if (!IsWorthALook(decision, index)) continue;
+            var rate = Rate(decision, decision.Options[index]);
             if (rate > bestRate) (best, bestRate) = (index, rate);
         }
 
         return best;
+    }
+
+    public static double Rate(Decision decision, in Option option)
+    {
+        if (option.IsWait) return 0;
+        var situation = decision.Situation;
+        var people = decision.Team.Supplies ? option.People : PeopleToLearnAbout(situation, option);
+        return people * situation.Region.WorthAt(situation.Hour + option.ExpectedHours) / Math.Max(option.ExpectedHours, ShortestHours);
+    }
+
+    public int Choose(Decision decision) => Best(decision);
+
+    public Appraisal Appraise(Decision decision) => new(
+        decision.Team.Supplies ? "People rescued for each hour of the job" : "Need checked for each hour, weighted by how useful the report would be",
+        [.. decision.Options.ToArray().Select((option, index) => IsWorthALook(decision, index) ? Rate(decision, option) : (double?)null)]);
+
+    // A part order closes the zone, so it counts only when the next larger one would end too late.
+    private static bool IsWorthALook(Decision decision, int index)
+    {
+        ref readonly var option = ref decision.Options[index];
+        if (option.IsWait) return false;
+        return option.Share is 0 or 1 || decision.Options[index - 1].ExpectedHours > decision.Situation.Region.HorizonHours - decision.Situation.Hour;
     }
 
     private static double PeopleToLearnAbout(Situation situation, in Option option)

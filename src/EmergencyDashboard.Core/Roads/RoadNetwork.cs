@@ -17,6 +17,9 @@ internal sealed class RoadNetwork
     private readonly Exit[][] _exits;
     private readonly double[] _shortestLinkHours;
 
+    // Rows are filled on first use. Two threads may both fill one, with the same values.
+    private readonly double[]?[] _hoursFrom;
+
     public RoadNetwork(Scenario scenario, IReadOnlyDictionary<string, int> zoneIndex)
     {
         _roads = [.. scenario.Links.Select(link =>
@@ -29,6 +32,7 @@ internal sealed class RoadNetwork
         }
 
         _exits = [.. exits.Select(list => list.ToArray())];
+        _hoursFrom = new double[_exits.Length][];
         _shortestLinkHours = [.. exits.Select(list => list.Select(exit => _roads[exit.Link].Hours).DefaultIfEmpty().Min())];
     }
 
@@ -42,7 +46,9 @@ internal sealed class RoadNetwork
     public double ShortestLinkHours(int zone) => _shortestLinkHours[zone];
 
     /// <summary>Driving time to every zone with all links open; infinite where none leads.</summary>
-    public double[] HoursFrom(int zone)
+    public ReadOnlySpan<double> HoursFrom(int zone) => _hoursFrom[zone] ??= Measure(zone);
+
+    private double[] Measure(int zone)
     {
         var tree = new RouteTree(this);
         tree.Grow(zone, [.. _roads.Select(road => road.Hours)], new double[LinkCount]);

@@ -42,6 +42,8 @@ internal enum TeamKind { Assessment, Supply }
 internal sealed record Team(string Id, TeamKind Kind, string Start, double MinutesPerPerson, double? CapacityKg = null)
 {
     public double HoursPerPerson => MinutesPerPerson / 60;
+
+    public bool TakesPart(bool withAssessment) => withAssessment || Kind != TeamKind.Assessment;
 }
 
 /// <param name="Serves">Null means every zone.</param>

@@ -17,6 +17,9 @@ internal readonly record struct Option(int Zone, RouteKind Route, double DriveHo
 /// <summary>A free team and its feasible options (Eqs. 7–10 and 18). A mission refills the one instance for each decision.</summary>
 internal sealed class Decision(Situation situation)
 {
+    /// <summary>A choice that leaves the team idle until there is news.</summary>
+    public const int NoOption = -1;
+
     private readonly RouteFinder _routes = situation.NewRouteFinder();
     private Option[] _options = new Option[64];
     private int _count;
@@ -31,6 +34,8 @@ internal sealed class Decision(Situation situation)
     private static ReadOnlySpan<double> Shares => [1, 0.75, 0.5];
 
     public int[] LinksOf(in Option option) => _routes.Tree(option.Route).LinksTo(option.Zone);
+
+    public bool CanReach(int zone) => _routes.Tree(RouteKind.Fastest).Reaches(zone);
 
     /// <summary>Lists a team's options, and returns whether it has any.</summary>
     public bool Prepare(int team)

@@ -21,20 +21,23 @@ internal sealed class Journal(Region region)
         return copy;
     }
 
-    public void Dispatched(double hour, in TeamStatus team)
+    public void Dispatched(double hour, in TeamStatus team, Reasons? reasons)
     {
         var task = team.Supplies ? $"supply {Name(team.Target)} with {KgFor(team.OrderPeople)}" : $"assess {Name(team.Target)}";
         var text = team.Route.IsEmpty
             ? $"starts to {task}."
             : $"sets off to {task}, {Way(team)} ({Duration(team.PlannedArrivalHour - hour)}).";
-        _events.Add(By(team, hour, EventKind.Dispatched, text, team.Target) with { Route = Ids(team.RemainingRoute) });
+        _events.Add(By(team, hour, EventKind.Dispatched, text, team.Target) with { Route = Ids(team.RemainingRoute), Reasons = reasons });
     }
 
     public void Arrived(double hour, in TeamStatus team) =>
         _events.Add(By(team, hour, EventKind.Arrived, $"reaches {Name(team.Zone)} and starts {(team.Supplies ? "handing out" : "assessing")}.", team.Zone));
 
-    public void Rests(double hour, in TeamStatus team, bool byChoice) => _events.Add(By(
-        team, hour, EventKind.Waiting, byChoice ? $"stands by at {Name(team.Zone)}." : $"has nothing it can do and waits at {Name(team.Zone)}.", team.Zone));
+    public void Rests(double hour, in TeamStatus team, bool byChoice, Reasons? reasons)
+    {
+        var text = byChoice ? $"stands by at {Name(team.Zone)}." : $"has nothing it can do and waits at {Name(team.Zone)}.";
+        _events.Add(By(team, hour, EventKind.Waiting, text, team.Zone) with { Reasons = reasons });
+    }
 
     public void Assessed(double hour, in TeamStatus team, double reported, double expected, double believed)
     {
@@ -131,13 +134,7 @@ internal sealed class Journal(Region region)
     private MissionEvent By(in TeamStatus team, double hour, EventKind kind, string predicate, int zone) =>
         new(hour, kind, $"{team.Team.Id} {predicate}") { Team = team.Team.Id, Zone = Id(zone) };
 
-    private string Way(in TeamStatus team)
-    {
-        List<string> stops = [];
-        var zone = team.Zone;
-        foreach (var link in team.RemainingRoute) stops.Add(Name(zone = region.Roads[link].OtherEnd(zone)));
-        return stops.Count < 2 ? "by a direct road" : $"by way of {List(stops[..^1])}";
-    }
+    private string Way(in TeamStatus team) => region.Way(team.Zone, team.RemainingRoute);
 
     private string Name(int zone) => region.Zones[zone].DisplayName;
 

@@ -4,7 +4,8 @@ namespace EmergencyDashboard.Core.Simulation;
 internal enum DrawPurpose { Need = 1, LinkFailure = 2, Service = 3, Drift = 4, Report = 5, Aftershock = 6 }
 
 /// <summary>Random draws that depend on a seed, a purpose and an id, and never on the order of calls.</summary>
-internal readonly record struct KeyedRandom(long Seed)
+/// <param name="IsMirrored">Every draw falls on the other side of its median.</param>
+internal readonly record struct KeyedRandom(long Seed, bool IsMirrored = false)
 {
     private const ulong GoldenGamma = 0x9E3779B97F4A7C15;
 
@@ -17,13 +18,13 @@ internal readonly record struct KeyedRandom(long Seed)
     }
 
     /// <summary>Strictly between 0 and 1.</summary>
-    public double Uniform(DrawPurpose purpose, ulong key, ulong occasion = 0) => ToUnit(Bits(purpose, key, occasion));
+    public double Uniform(DrawPurpose purpose, ulong key, ulong occasion = 0) => ToUnit(IsMirrored ? ~Bits(purpose, key, occasion) : Bits(purpose, key, occasion));
 
     /// <summary>Standard normal, by the Box–Muller transform.</summary>
     public double Normal(DrawPurpose purpose, ulong key, ulong occasion = 0)
     {
         var bits = Bits(purpose, key, occasion);
-        return Math.Sqrt(-2 * Math.Log(ToUnit(bits))) * Math.Cos(2 * Math.PI * ToUnit(Mix(bits)));
+        return (IsMirrored ? -1 : 1) * Math.Sqrt(-2 * Math.Log(ToUnit(bits))) * Math.Cos(2 * Math.PI * ToUnit(Mix(bits)));
     }
 
     /// <summary>Lognormal with mean 1.</summary>
@@ -33,10 +34,10 @@ internal readonly record struct KeyedRandom(long Seed)
     private ulong Bits(DrawPurpose purpose, ulong key, ulong occasion) =>
         Mix(Mix(Mix(Mix((ulong)Seed) ^ (ulong)purpose) ^ key) ^ occasion);
 
-    private static double ToUnit(ulong bits) => ((bits >> 12) + 0.5) / (1UL << 52);
+    public static double ToUnit(ulong bits) => ((bits >> 12) + 0.5) / (1UL << 52);
 
     // One step of SplitMix64.
-    private static ulong Mix(ulong value)
+    public static ulong Mix(ulong value)
     {
         value += GoldenGamma;
         value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;

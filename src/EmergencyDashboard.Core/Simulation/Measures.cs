@@ -1,14 +1,14 @@
 namespace EmergencyDashboard.Core.Simulation;
 
 /// <summary>The counts that a mission keeps as it goes, for measures that its final state does not show.</summary>
-internal sealed class Tally
+internal sealed class Tally(Keep keep)
 {
     public double CompletionHour { get; set; }
     public int SupplyCrossings { get; private set; }
     public int BlockedCrossings { get; private set; }
 
     /// <summary>At each decision: rescued so far plus the policy's estimate of the rest.</summary>
-    public List<double> Forecasts { get; private init; } = new(48);
+    public List<double>? Forecasts { get; private init; } = keep.HasFlag(Keep.Forecasts) ? [] : null;
 
     public void CountCrossing(bool isBlocked)
     {
@@ -16,17 +16,17 @@ internal sealed class Tally
         if (isBlocked) BlockedCrossings++;
     }
 
-    public Tally Copy() => new()
+    public Tally Copy(Keep kept) => new(kept)
     {
         CompletionHour = CompletionHour,
         SupplyCrossings = SupplyCrossings,
         BlockedCrossings = BlockedCrossings,
-        Forecasts = [.. Forecasts],
+        Forecasts = kept.HasFlag(Keep.Forecasts) ? Forecasts?.ToList() : null,
     };
 }
 
 /// <summary>How a mission has gone so far. Zones with no need are left out of the satisfaction measures.</summary>
-/// <param name="ForecastError">The paper's MAPE, as a share; null while nobody has been rescued.</param>
+/// <param name="ForecastError">The paper's MAPE, as a share; null if forecasts were not kept or nobody has been rescued.</param>
 internal sealed record Measures(
     double Rescued,
     double CompletionHours,
@@ -49,7 +49,7 @@ internal sealed record Measures(
             tally.SupplyCrossings == 0 ? 0 : (double)tally.BlockedCrossings / tally.SupplyCrossings,
             satisfaction.Length == 0 ? 1 : satisfaction[0],
             Gini(satisfaction),
-            truth.Rescued > 0 ? tally.Forecasts.Average(forecast => Math.Abs(forecast - truth.Rescued)) / truth.Rescued : null);
+            truth.Rescued > 0 ? tally.Forecasts?.Average(forecast => Math.Abs(forecast - truth.Rescued)) / truth.Rescued : null);
     }
 
     private static double Gini(double[] ascending)

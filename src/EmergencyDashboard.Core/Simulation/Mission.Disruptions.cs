@@ -11,6 +11,8 @@ internal sealed partial class Mission
     /// </summary>
     public double EarliestDisruptionHour => LastEventHour < Hour ? Hour : Hour + 1e-10;
 
+    public bool Admits(Team team) => team.TakesPart(_withAssessment);
+
     /// <summary>Adds a checked disruption to the script, after any others of the same hour.</summary>
     public void Schedule(Disruption disruption)
     {
@@ -72,7 +74,7 @@ internal sealed partial class Mission
 
     private void Enlist(Team team)
     {
-        if (!Operation.Admits(team)) return;
+        if (!Admits(team)) return;
         _headquarters.AddTeam(team);
         _dueHours = [.. _dueHours, Hour];
         Journal?.TeamAdded(Hour, _headquarters.Teams[^1]);

@@ -8,15 +8,22 @@ internal sealed partial class Mission
     // The deciding team as it was, when its decision replaces a task that it could not finish.
     private TeamStatus? _interrupted;
 
-    /// <summary>Answers the open <see cref="Decision"/>.</summary>
-    public void Choose(Choice choice)
+    /// <summary>Has a policy answer the open <see cref="Decision"/>.</summary>
+    public void Decide(IPolicy policy)
+    {
+        var choice = policy.Choose(Decision);
+        _tally.Forecasts?.Add(Truth.Rescued + policy.Forecast(Decision, choice));
+        Choose(choice, _keep.HasFlag(Keep.Reasons) ? Reasons.For(Decision, choice, policy.Appraise(Decision)) : null);
+    }
+
+    /// <summary>Answers the open <see cref="Decision"/> with one of its options, or <see cref="Decision.NoOption"/>.</summary>
+    public void Choose(int choice, Reasons? reasons = null)
     {
         if (!_awaitsChoice) throw new InvalidOperationException("No team is waiting for a decision.");
-        var option = choice.Option == Choice.NoOption ? Option.Wait : Decision.Options[choice.Option];
+        var option = choice == Decision.NoOption ? Option.Wait : Decision.Options[choice];
         _awaitsChoice = false;
-        _tally.Forecasts.Add(Truth.Rescued + choice.ExpectedStillToRescue);
-        if (option.IsWait) Rest(Decision.TeamIndex, byChoice: true);
-        else Dispatch(Decision.TeamIndex, option);
+        if (option.IsWait) Rest(Decision.TeamIndex, byChoice: true, reasons);
+        else Dispatch(Decision.TeamIndex, option, reasons);
     }
 
     private void AskForOrders(int index)
@@ -25,18 +32,18 @@ internal sealed partial class Mission
         _interrupted = team.Target == TeamStatus.NoZone ? null : team;
         _headquarters.ReleaseTask(index);
         _awaitsChoice = Decision.Prepare(index);
-        if (!_awaitsChoice) Rest(index, byChoice: false);
+        if (!_awaitsChoice) Rest(index, byChoice: false, _keep.HasFlag(Keep.Reasons) ? Reasons.For(Decision, Decision.NoOption, new Appraisal("", [])) : null);
     }
 
-    private void Rest(int index, bool byChoice)
+    private void Rest(int index, bool byChoice, Reasons? reasons)
     {
         ref readonly var team = ref _headquarters.Teams[index];
-        if (team.Activity != TeamActivity.Waiting) Journal?.Rests(Hour, team, byChoice);
+        if (team.Activity != TeamActivity.Waiting) Journal?.Rests(Hour, team, byChoice, reasons);
         FinishReplan(team);
         SetActivity(index, TeamActivity.Waiting, Never);
     }
 
-    private void Dispatch(int index, in Option option)
+    private void Dispatch(int index, in Option option, Reasons? reasons)
     {
         ref var team = ref _headquarters.Teams[index];
         ref var zone = ref _headquarters.Zones[option.Zone];
@@ -56,7 +63,7 @@ internal sealed partial class Mission
             zone.AssessmentTeam = index;
         }
 
-        Journal?.Dispatched(Hour, team);
+        Journal?.Dispatched(Hour, team, reasons);
         LeaveOrStartWork(index);
         FinishReplan(team);
     }

@@ -9,8 +9,7 @@ internal sealed partial class Mission
     private void StartWork(int index)
     {
         ref readonly var team = ref _headquarters.Teams[index];
-        var people = team.Supplies ? team.OrderPeople : Region.Zones[team.Target].NominalNeed;
-        SetActivity(index, TeamActivity.Working, Hour + (people * HoursPerPersonAtTarget(team)));
+        SetActivity(index, TeamActivity.Working, Hour + (Situation.PeopleToWorkThrough(team) * HoursPerPersonAtTarget(team)));
         if (team.LinksDriven > 0) Journal?.Arrived(Hour, team);
     }
 

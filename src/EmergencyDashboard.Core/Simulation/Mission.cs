@@ -13,31 +13,32 @@ internal sealed partial class Mission
 
     private readonly Headquarters _headquarters;
     private readonly Tally _tally;
+    private readonly Keep _keep;
 
     // When each team's next event is due. It depends on the world, so headquarters does not hold it.
     private double[] _dueHours;
-    private ImmutableArray<Disruption> _script;
+    private ImmutableArray<Disruption> _script = [];
+    private bool _withAssessment;
     private int _nextDisruption;
     private int _hoursDrifted;
     private bool _awaitsChoice;
     private bool _isOutOfTime;
 
-    public Mission(Operation operation, World world, bool keepJournal)
-        : this(operation, new GroundTruth(world), new Headquarters(operation.Region, operation.Teams, operation.UnexploredRoads), new Tally())
+    public Mission(Operation operation, World world, Keep keep)
+        : this(new GroundTruth(world), new Headquarters(operation.Region, operation.Teams, operation.UnexploredRoads), new Tally(keep), keep)
     {
-        Journal = keepJournal ? new Journal(Region) : null;
+        (_script, _withAssessment) = (operation.Script, operation.WithAssessment);
+        Journal = keep.HasFlag(Keep.Journal) ? new Journal(Region) : null;
     }
 
-    private Mission(Operation operation, GroundTruth truth, Headquarters headquarters, Tally tally)
+    private Mission(GroundTruth truth, Headquarters headquarters, Tally tally, Keep keep)
     {
-        (Operation, Region, Truth, _headquarters, _tally) = (operation, operation.Region, truth, headquarters, tally);
-        _script = operation.Script;
+        (Region, Truth, _headquarters, _tally, _keep) = (headquarters.Region, truth, headquarters, tally, keep);
         _dueHours = new double[headquarters.Teams.Length];
         Situation = new Situation(headquarters);
         Decision = new Decision(Situation);
     }
 
-    public Operation Operation { get; }
     public Region Region { get; }
     public GroundTruth Truth { get; }
     public Situation Situation { get; }
@@ -45,7 +46,6 @@ internal sealed partial class Mission
     /// <summary>The open question, once <see cref="RunToDecision"/> has returned true.</summary>
     public Decision Decision { get; }
 
-    /// <summary>Null unless asked for: sentences cost more than the mission itself.</summary>
     public Journal? Journal { get; private init; }
 
     public double Hour => _headquarters.Hour;
@@ -62,11 +62,12 @@ internal sealed partial class Mission
     public Measures Measure() => Measures.Of(Truth, _headquarters.Stock.DeliveredKg, _tally);
 
     /// <summary>An independent mission that goes on from here exactly as this one would.</summary>
-    public Mission Copy(bool keepJournal = false)
+    public Mission Copy(Keep keep = Keep.OutcomeOnly)
     {
-        var copy = new Mission(Operation, new GroundTruth(Truth), new Headquarters(_headquarters), _tally.Copy())
+        var copy = new Mission(new GroundTruth(Truth), new Headquarters(_headquarters), _tally.Copy(keep), keep)
         {
-            Journal = keepJournal ? Journal?.Copy() : null,
+            Journal = keep.HasFlag(Keep.Journal) ? Journal?.Copy() : null,
+            _withAssessment = _withAssessment,
             LastEventHour = LastEventHour,
             _dueHours = [.. _dueHours],
             _script = _script,
@@ -111,7 +112,7 @@ internal sealed partial class Mission
 
     private void RunUntil(double hour, IPolicy policy)
     {
-        while (RunToDecision(hour)) Choose(policy.Choose(Decision));
+        while (RunToDecision(hour)) Decide(policy);
     }
 
     // Ties go to disruptions, then drift, then assessment teams, then supply teams, each in listed order.
@@ -147,7 +148,7 @@ internal sealed partial class Mission
 
     private void SetActivity(int team, TeamActivity activity, double dueHour)
     {
-        _headquarters.Teams[team].Activity = activity;
+        (_headquarters.Teams[team].Activity, _headquarters.Teams[team].HasNews) = (activity, false);
         _dueHours[team] = dueHour;
         Journal?.Timeline.Record(Hour, _headquarters.Teams[team]);
     }
@@ -159,8 +160,8 @@ internal sealed partial class Mission
         var teams = _headquarters.Teams;
         for (var index = 0; index < teams.Length; index++)
         {
-            ref readonly var team = ref teams[index];
-            if (team.Activity == TeamActivity.Waiting) _dueHours[index] = Hour;
+            ref var team = ref teams[index];
+            if (team.Activity == TeamActivity.Waiting) (_dueHours[index], team.HasNews) = (Hour, true);
             else if (team.Activity == TeamActivity.DrivingToMiddle && Hour - team.SinceHour < JustNow && !CanCarryOn(team))
                 SetActivity(index, TeamActivity.Free, Hour);
         }

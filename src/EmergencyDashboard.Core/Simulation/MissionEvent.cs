@@ -21,6 +21,9 @@ internal sealed record MissionEvent(double Hour, EventKind Kind, string Text)
     /// <summary>Of a replan: the later arrival at the same zone, or else the time spent on the abandoned trip.</summary>
     public double? LostHours { get; init; }
 
+    /// <summary>Of a decision, when the mission keeps them.</summary>
+    public Reasons? Reasons { get; init; }
+
     /// <summary>Headquarters does not know that this happened.</summary>
     public bool IsHidden { get; init; }
 }

@@ -12,7 +12,7 @@ internal sealed class Operation
         Scenario = scenario;
         WithAssessment = withAssessment;
         Region = new Region(scenario);
-        Teams = [.. scenario.Teams.Where(Admits)];
+        Teams = [.. scenario.Teams.Where(team => team.TakesPart(withAssessment))];
         Script = [.. scenario.Disruptions.OrderBy(disruption => disruption.AtHour)];
         UnexploredRoads = new RoadKnowledge(Region.Roads);
     }
@@ -29,13 +29,11 @@ internal sealed class Operation
     public bool HasAssessors => Teams.Any(team => team.Kind == TeamKind.Assessment);
     public string Label => Words.AssessmentLabel(HasAssessors);
 
-    public bool Admits(Team team) => WithAssessment || team.Kind != TeamKind.Assessment;
+    public Mission Start(long seed, Keep keep = Keep.OutcomeOnly) => new(this, World.Draw(Region, seed), keep);
 
-    public Mission Start(long seed, bool keepJournal = false) => new(this, World.Draw(Region, seed), keepJournal);
-
-    public Mission Run(IPolicy policy, long seed, bool keepJournal = false)
+    public Mission Run(IPolicy policy, long seed, Keep keep = Keep.OutcomeOnly)
     {
-        var mission = Start(seed, keepJournal);
+        var mission = Start(seed, keep);
         mission.RunToEnd(policy);
         return mission;
     }

@@ -65,5 +65,13 @@ internal sealed class Region
         return name;
     }
 
+    /// <summary>A route as it reads in a sentence.</summary>
+    public string Way(int from, ReadOnlySpan<int> route)
+    {
+        List<string> stops = [];
+        foreach (var link in route) stops.Add(Zones[from = Roads[link].OtherEnd(from)].DisplayName);
+        return stops.Count < 2 ? "by a direct road" : $"by way of {Words.List(stops[..^1])}";
+    }
+
     private static Dictionary<string, int> IndexOf(IEnumerable<string> ids) => ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
 }

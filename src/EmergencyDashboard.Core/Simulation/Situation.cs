@@ -26,16 +26,21 @@ internal sealed class Situation(Headquarters headquarters)
 
     public LinkState Link(int link) => headquarters.Roads[link];
 
+    public double LinkRisk(int link) => headquarters.Roads.Risks[link];
+
     /// <summary>How many people the unreserved stock that serves a zone would supply.</summary>
     public double StockPeopleFor(int zone) => headquarters.Stock.AvailableKg(zone) / Region.KgPerPerson;
+
+    public double PeopleToWorkThrough(in TeamStatus team) => team.Supplies ? team.OrderPeople : Region.Zones[team.Target].NominalNeed;
 
     /// <summary>When a team with a task should finish it, at average speed and with no blockage.</summary>
     public double ExpectedEndHour(in TeamStatus team)
     {
-        var people = team.Supplies ? team.OrderPeople : Region.Zones[team.Target].NominalNeed;
         var start = team.Activity == TeamActivity.Working ? team.SinceHour : Math.Max(Hour, team.PlannedArrivalHour);
-        return Math.Max(Hour, start + (people * team.Team.HoursPerPerson));
+        return Math.Max(Hour, start + (PeopleToWorkThrough(team) * team.Team.HoursPerPerson));
     }
+
+    public Headquarters CopyHeadquarters() => new(headquarters);
 
     public RouteFinder NewRouteFinder() => new(Region.Roads, headquarters.Roads);
 }

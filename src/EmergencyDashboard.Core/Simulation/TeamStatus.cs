@@ -35,6 +35,9 @@ internal struct TeamStatus(Team team, int zone)
     public double OrderShare;
     public double OrderPeople;
     public bool IsShortOfStock;
+
+    /// <summary>It is waiting, and is about to be asked again.</summary>
+    public bool HasNews;
     public ImmutableStack<int> FinishedZones = [];
 
     public readonly bool IsDriving => Activity is TeamActivity.DrivingToMiddle or TeamActivity.DrivingFromMiddle or TeamActivity.DrivingBack;

@@ -13,6 +13,7 @@ internal static class CommandLine
         var root = ServeCommand.Create(terminal);
         root.Add(RunCommand.Create(terminal));
         root.Add(EvaluateCommand.Create(terminal));
+        root.Add(TrainCommand.Create(terminal));
         root.Add(ValidateCommand.Create(terminal));
 
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

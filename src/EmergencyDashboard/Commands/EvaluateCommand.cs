@@ -33,7 +33,7 @@ internal static class EvaluateCommand
         command.SetAction(parsed =>
         {
             var response = MissionArguments.LoadResponse(parsed, terminal);
-            var results = Evaluation.Run(response, parsed.GetValue(seed), (int)parsed.GetValue(runs), Environment.ProcessorCount);
+            var results = Evaluation.Run(response, parsed.GetValue(seed), (int)parsed.GetValue(runs), Environment.ProcessorCount, Keep.Forecasts);
             var summaries = Columns
                 .Select(column => (Column: column, Values: results.Select(column.Of).OfType<double>().ToArray()))
                 .Where(entry => entry.Values.Length > 0)

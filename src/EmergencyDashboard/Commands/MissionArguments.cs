@@ -23,6 +23,8 @@ internal static class MissionArguments
 
     public static Option<bool> Json() => new("--json") { Description = "Print the result as JSON." };
 
+    public static Option<string> Out(string kind, string description) => new("--out") { Description = description, HelpName = kind, Required = true };
+
     public static Option<long> Whole(string name, string description, long byDefault, long lowest, long highest) => new(name)
     {
         Description = description,

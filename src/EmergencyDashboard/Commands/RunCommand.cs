@@ -18,7 +18,7 @@ internal static class RunCommand
         command.SetAction(parsed =>
         {
             var (operation, policy) = MissionArguments.LoadResponse(parsed, terminal);
-            var mission = operation.Run(policy, parsed.GetValue(seed), keepJournal: true);
+            var mission = operation.Run(policy, parsed.GetValue(seed), Keep.Journal | Keep.Forecasts);
             if (parsed.GetValue(json)) terminal.WriteJson(Result(mission));
             else Print(terminal, $"{MissionArguments.Heading(parsed, operation)}, seed {parsed.GetValue(seed)}", mission);
         });

@@ -19,6 +19,7 @@ internal static class ServeCommand
         {
             var address = parsed.GetRequiredValue(urls);
             await using var app = DashboardHost.Build(address, new DataFolder(parsed.GetRequiredValue(dataDir)));
+            DashboardHost.OpenStores(app.Services);
             try
             {
                 await app.StartAsync(cancellation);

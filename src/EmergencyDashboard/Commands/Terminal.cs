@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -39,6 +40,36 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     public void Report(string input, IEnumerable<Problem> problems)
     {
         foreach (var problem in problems) error.WriteLine(Printable($"{(problem.IsWarning ? "warning" : "error")}: {input}: {problem}"));
+    }
+
+    /// <summary>Shows a bar on a terminal, and a line for each tenth in a log. Ctrl+C asks the work to stop; a second one ends the program.</summary>
+    /// <param name="work">Gets a way to report the share that is done.</param>
+    public T WithProgress<T>(string title, Func<Action<double>, CancellationToken, T> work)
+    {
+        using var stop = new CancellationTokenSource();
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+        {
+            signal.Cancel = !stop.IsCancellationRequested;
+            stop.Cancel();
+        });
+        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(error) });
+        if (console.Profile.Out.IsTerminal)
+        {
+            return console.Progress().Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn()).Start(display =>
+            {
+                var bar = display.AddTask(Markup.Escape(title), maxValue: 1);
+                return work(share => bar.Value = share, stop.Token);
+            });
+        }
+
+        var shown = 0;
+        return work(
+            share =>
+            {
+                var tenths = (int)(10 * share);
+                if (tenths > shown) error.WriteLine($"{title} [{new string('#', shown = tenths),-10}] {10 * tenths}%");
+            },
+            stop.Token);
     }
 
     // A name from a file must not be able to move the cursor or recolour the terminal.

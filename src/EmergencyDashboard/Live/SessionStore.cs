@@ -1,5 +1,5 @@
-using System.Security.Cryptography;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Storage;
 
 namespace EmergencyDashboard.Live;
 
@@ -18,7 +18,7 @@ internal sealed class SessionStore(TimeProvider time, ILogger<LiveSession> log, 
 
     public async Task<LiveSession> CreateAsync(MissionSetup setup)
     {
-        var session = await Task.Run(() => new LiveSession(RandomNumberGenerator.GetHexString(20, lowercase: true), setup, time, log));
+        var session = await Task.Run(() => new LiveSession(Ids.New(), setup, time, log));
         LiveSession? dropped = null;
         lock (_lock)
         {

@@ -16,7 +16,7 @@ internal sealed class Stage
     {
         Setup = setup;
         _responses = setup.Responses();
-        Missions = [.. _responses.Select(response => response.Operation.Start(setup.Seed, keepJournal: true))];
+        Missions = [.. _responses.Select(response => response.Operation.Start(setup.Seed, Keep.Reasons))];
     }
 
     public MissionSetup Setup { get; private set; }
@@ -63,7 +63,7 @@ internal sealed class Stage
             _ when now > horizon => new("", $"the mission's {Words.Duration(horizon)} are over. Restart it first."),
             _ when disruption.AtHour < now => new("atHour", $"has passed: the mission is at hour {Words.Number(Hour, 2)}. Leave it out to act now."),
             _ when disruption.AtHour > horizon => new("atHour", $"is after the mission's end at hour {Words.Exact(horizon)}."),
-            AddTeam added when !Missions.Any(mission => mission.Operation.Admits(added.NewTeam)) =>
+            AddTeam added when !Missions.Any(mission => mission.Admits(added.NewTeam)) =>
                 new("newTeam.kind", "this mission runs without assessment. Switch assessment on first."),
             LoseTeam loss when disruption.AtHour == now && !Missions.Any(mission => IsInField(mission, loss.Team)) =>
                 new("team", $"{loss.Team} is not in the field."),

@@ -1,6 +1,9 @@
 using EmergencyDashboard.Live;
 using EmergencyDashboard.Pages;
+using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Missions;
+using EmergencyDashboard.Storage;
+using EmergencyDashboard.Training;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.SignalR;
 using MudBlazor.Services;
@@ -40,6 +43,9 @@ internal static class DashboardHost
         return app;
     }
 
+    /// <summary>Opens what is stored, so that a database that cannot be used is reported at the start and not on some page.</summary>
+    public static void OpenStores(IServiceProvider services) => services.GetRequiredService<TrainingQueue>();
+
     /// <summary>The services that pages need, with or without a web server around them.</summary>
     public static void AddDashboard(IServiceCollection services, DataFolder data)
     {
@@ -48,7 +54,9 @@ internal static class DashboardHost
             mud.SnackbarConfiguration.PositionClass = MudBlazor.Defaults.Classes.Position.BottomLeft;
             mud.SnackbarConfiguration.ShowTransitionDuration = mud.SnackbarConfiguration.HideTransitionDuration = 150;
         });
-        services.AddSingleton(data).AddSingleton(TimeProvider.System).AddSingleton<SessionStore>().AddScoped<RecentMissions>();
+        services.AddSingleton(data).AddSingleton(TimeProvider.System).AddSingleton<SessionStore>().AddSingleton<Database>();
+        services.AddSingleton<TrainingStore>().AddSingleton<TrainingQueue>();
+        services.AddScoped<RecentMissions>().AddScoped<ScenarioChoices>().AddScoped<PolicyChoices>();
     }
 
     private static void AddLogging(ILoggingBuilder logging) => logging

@@ -23,5 +23,6 @@ internal sealed class DataFolder
 
     public string Root { get; }
 
+    public string Database => Path.Combine(Root, "dashboard.db");
     public string Keys => Path.Combine(Root, "keys");
 }

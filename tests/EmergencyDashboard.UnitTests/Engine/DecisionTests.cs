@@ -41,7 +41,7 @@ public class DecisionTests
         });
         mission.RunToDecision();
         Assert.Equal([0, 1], mission.Decision.Options.ToArray().Select(option => option.Zone).Distinct());
-        mission.Choose(new Choice(0, 0));
+        mission.Choose(0);
         mission.RunToDecision();
         Assert.Equal([1, TeamStatus.NoZone], mission.Decision.Options.ToArray().Select(option => option.Zone).Distinct());
     }

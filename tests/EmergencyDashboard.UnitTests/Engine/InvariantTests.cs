@@ -7,8 +7,11 @@ public class InvariantTests
 {
     private const int Runs = 1000;
 
+    // Takes part orders, slow routes and waits, which the rules seldom do. It is still a function of the situation.
+    private static readonly FuncPolicy Erratic = new(decision => (int)((decision.Situation.Hour * 7919) + decision.TeamIndex + decision.Options[0].People) % decision.Options.Length);
+
     private static readonly Gen<Trial> Trials = Gen.Select(RandomScenarios.Any, Gen.Long[0, 1_000_000], Gen.Int[0, 2], (scenario, seed, policy) =>
-        new Trial(new Operation(scenario), seed, policy switch { 0 => new RatePolicy(), 1 => new MyopicPolicy(), _ => new ErraticPolicy() }));
+        new Trial(new Operation(scenario), seed, policy switch { 0 => new RatePolicy(), 1 => new MyopicPolicy(), _ => Erratic }));
 
     [Fact]
     public void The_random_scenarios_are_valid_and_reach_every_kind_of_event()
@@ -91,7 +94,7 @@ public class InvariantTests
         for (var hour = 0.0; hour < 9; hour += 0.37)
         {
             paced.AdvanceTo(hour, trial.Policy);
-            paced = paced.Copy(keepJournal: true);
+            paced = paced.Copy(Keep.Journal);
         }
 
         paced.RunToEnd(trial.Policy);
@@ -115,7 +118,7 @@ public class InvariantTests
             ServiceFactor = [.. world.ServiceFactor.Select((factor, zone) => touched.Contains(zone) ? factor : factor * 2)],
             Broken = [.. world.Broken.Select((broken, link) => usedLinks.Contains(link) || situation.Link(link) != Core.Roads.LinkState.Unknown ? broken : !broken)],
         };
-        var second = new Mission(trial.Operation, other, keepJournal: true);
+        var second = new Mission(trial.Operation, other, Keep.Journal);
         second.AdvanceTo(hour, trial.Policy);
 
         Assert.Equal(Decisions(first), Decisions(second));
@@ -152,15 +155,8 @@ public class InvariantTests
 
     private sealed record Trial(Operation Operation, long Seed, IPolicy Policy)
     {
-        public Mission Start() => Operation.Start(Seed, keepJournal: true);
+        public Mission Start() => Operation.Start(Seed, Keep.Journal);
 
-        public Mission Run() => Operation.Run(Policy, Seed, keepJournal: true);
-    }
-
-    /// <summary>Takes part orders, slow routes and waits, which the rules seldom do. It is still a function of the situation.</summary>
-    private sealed class ErraticPolicy : IPolicy
-    {
-        public Choice Choose(Decision decision) =>
-            new((int)((decision.Situation.Hour * 7919) + decision.TeamIndex + decision.Options[0].People) % decision.Options.Length, 0);
+        public Mission Run() => Operation.Run(Policy, Seed, Keep.Journal);
     }
 }

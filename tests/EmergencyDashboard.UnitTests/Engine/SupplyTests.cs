@@ -70,14 +70,8 @@ public class SupplyTests
     [Fact]
     public void Forecast_error_averages_each_decisions_estimate_against_the_final_count()
     {
-        var mission = Begin(Small("A:100 B:100", "A-B:60", Supplier("A")));
-        foreach (var estimate in new[] { 150.0, 130 })
-        {
-            mission.RunToDecision();
-            mission.Choose(new Choice(0, estimate));
-        }
-
-        Assert.False(mission.RunToDecision());
+        var policy = new FuncPolicy(_ => 0, decision => decision.Situation.Hour == 0 ? 150 : 130);
+        var mission = new Operation(Small("A:100 B:100", "A-B:60", Supplier("A"))).Run(policy, 1, Keep.Forecasts);
         Assert.Equal((50 + 30) / 2.0 / 200, mission.Measure().ForecastError.Value, 1e-9);
     }
 

@@ -56,7 +56,7 @@ public sealed class SessionTests : IAsyncDisposable
         Assert.True(frame is { IsFinished: true, Pace.IsPlaying: false });
         foreach (var (side, withAssessment) in frame.Sides.Zip([true, false]))
         {
-            var scripted = new Operation(BuiltIn("dingri-field") with { Disruptions = session.Setup.Added }, withAssessment).Run(new RatePolicy(), 1, keepJournal: true);
+            var scripted = new Operation(BuiltIn("dingri-field") with { Disruptions = session.Setup.Added }, withAssessment).Run(new RatePolicy(), 1, Keep.Journal);
             Assert.Equal(scripted.Journal.Events.Select(entry => (entry.Hour, entry.Text)), side.Events.Select(entry => (entry.Hour, entry.Text)));
             Assert.Contains(side.Events, entry => entry.Kind == "teamLost");
         }
@@ -102,7 +102,7 @@ public sealed class SessionTests : IAsyncDisposable
     [Fact]
     public async Task A_policy_that_throws_stops_only_its_own_mission_and_says_so()
     {
-        var faulty = await _store.CreateAsync(Field.WithSide(0, Field.Sides[0] with { Policy = new PolicySource("faulty", "", "", _ => new Faulty()) }));
+        var faulty = await _store.CreateAsync(Field.WithSide(0, Field.Sides[0] with { Policy = new PolicySource("faulty", "", "", _ => new FuncPolicy(_ => throw new InvalidOperationException("out of ideas"))) }));
         var other = await _store.CreateAsync(Field);
         await Assert.ThrowsAsync<BadInputException>(faulty.StepAsync);
         await other.StepAsync();
@@ -120,10 +120,5 @@ public sealed class SessionTests : IAsyncDisposable
         Assert.Same(watched, _store.Find(watched.Id));
         Assert.Null(_store.Find(idle.Id));
         await Assert.ThrowsAsync<BadInputException>(idle.PlayAsync);
-    }
-
-    private sealed class Faulty : IPolicy
-    {
-        public Choice Choose(Decision decision) => throw new InvalidOperationException("out of ideas");
     }
 }

@@ -37,7 +37,7 @@ internal static class Cases
             Need = [.. need ?? scenario.Zones.Select(zone => zone.NominalNeed)],
             Broken = [.. scenario.Links.Select(_ => false)],
         };
-        return new Mission(operation, world, keepJournal: true);
+        return new Mission(operation, world, Keep.Journal);
     }
 
     public static Mission Finish(Scenario scenario, IPolicy policy = null, double[] need = null)

@@ -55,7 +55,7 @@ internal static class TravelTimeLayout
         var nearest = Enumerable.Repeat(double.PositiveInfinity, roads.ZoneCount).ToArray();
         for (var zone = first; landmarks.Count < Math.Min(MostLandmarks, roads.ZoneCount); zone = Array.IndexOf(nearest, nearest.Max()))
         {
-            landmarks.Add(new Landmark(zone, roads.HoursFrom(zone)));
+            landmarks.Add(new Landmark(zone, [.. roads.HoursFrom(zone)]));
             for (var other = 0; other < nearest.Length; other++) nearest[other] = Math.Min(nearest[other], landmarks[^1].Hours[other]);
         }
 

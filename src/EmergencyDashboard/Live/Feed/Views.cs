@@ -43,10 +43,11 @@ public sealed record FiguresView(
 public sealed record EventView(
     double Hour, string Kind, string Text, string? Team, string? Zone, string? Link, IReadOnlyList<string>? Route, IReadOnlyList<string>? OldRoute, double? LostHours, bool Hidden)
 {
+    internal Reasons? Reasons { get; private init; }
     internal bool IsReplan => OldRoute is not null;
 
     internal static EventView Of(MissionEvent entry) =>
-        new(entry.Hour, Wire.Name(entry.Kind), entry.Text, entry.Team, entry.Zone, entry.Link, entry.Route, entry.OldRoute, entry.LostHours, entry.IsHidden);
+        new(entry.Hour, Wire.Name(entry.Kind), entry.Text, entry.Team, entry.Zone, entry.Link, entry.Route, entry.OldRoute, entry.LostHours, entry.IsHidden) { Reasons = entry.Reasons };
 }
 
 /// <summary>How the engine's enumerations are spelled in the feed.</summary>

@@ -15,5 +15,13 @@ internal static class Colours
     public const string CssVariables =
         $"--assessment: {Assessment}; --supply: {Supply}; --helped: {Helped}; --closed: {Closed}; --side-0: {FirstSide}; --side-1: {SecondSide};";
 
+    public static string Policy(string name) => name switch
+    {
+        "d3qn-per" => "#c2188b",
+        "dqn" => "#00838f",
+        "q-learning" => "#8d6e2f",
+        _ => "#7b8794",
+    };
+
     public static string Side(int index) => index == 0 ? FirstSide : SecondSide;
 }

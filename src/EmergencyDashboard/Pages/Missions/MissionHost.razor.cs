@@ -11,8 +11,7 @@ public sealed partial class MissionHost
 {
     private readonly Refusal _refusal = new();
     private readonly ChangeGate _address = new();
-    private CancellationTokenSource _stop = new();
-    private Task _watching = Task.CompletedTask;
+    private Watcher? _watcher;
     private LiveSession? _session;
     private LiveFrame? _frame;
 
@@ -20,11 +19,7 @@ public sealed partial class MissionHost
     [Parameter] public bool IsComparison { get; set; }
     [Parameter, EditorRequired] public required RenderFragment<LiveFrame> ChildContent { get; set; }
 
-    public async ValueTask DisposeAsync()
-    {
-        await StopWatchingAsync();
-        _stop.Dispose();
-    }
+    public ValueTask DisposeAsync() => StopWatchingAsync();
 
     protected override async Task OnParametersSetAsync()
     {
@@ -43,10 +38,8 @@ public sealed partial class MissionHost
         }
 
         Recent.Remember(session.Id, IsComparison);
-        (_session, _frame) = (session, session.Frames.Value);
-        _stop.Dispose();
-        _stop = new CancellationTokenSource();
-        _watching = WatchAsync(session, _stop.Token);
+        _session = session;
+        _watcher = Watcher.Of(session.Frames, Show);
     }
 
     private MissionSetup NewSetup()
@@ -55,19 +48,16 @@ public sealed partial class MissionHost
         return IsComparison ? setup.AsComparison() : setup;
     }
 
-    private async Task WatchAsync(LiveSession session, CancellationToken cancellation)
+    private void Show(LiveFrame frame)
     {
-        await foreach (var frame in session.Frames.WatchAsync(cancellation))
-        {
-            _frame = frame;
-            StateHasChanged();
-        }
+        _frame = frame;
+        StateHasChanged();
     }
 
-    private async Task StopWatchingAsync()
+    private async ValueTask StopWatchingAsync()
     {
-        (_session, _frame) = (null, null);
-        await _stop.CancelAsync();
-        await _watching.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        var watcher = _watcher;
+        (_session, _watcher) = (null, null);
+        if (watcher is not null) await watcher.DisposeAsync();
     }
 }

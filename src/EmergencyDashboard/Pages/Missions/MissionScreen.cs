@@ -16,11 +16,12 @@ public abstract class MissionScreen : ComponentBase
     protected bool IsDisrupting { get; private set; }
     protected MapTarget? Selected { get; set; }
     protected EventView? PinnedReplan { get; set; }
+    protected EventView? PinnedDecision { get; set; }
 
     protected override void OnParametersSet()
     {
         // After a restart the map may be of another scenario.
-        if (_run.HasChanged(Frame.Run)) (IsDisrupting, Selected, PinnedReplan) = (false, null, null);
+        if (_run.HasChanged(Frame.Run)) (IsDisrupting, Selected, PinnedReplan, PinnedDecision) = (false, null, null, null);
     }
 
     protected void StartDisruption() => IsDisrupting = true;

@@ -7,30 +7,25 @@ namespace EmergencyDashboard.Pages.Missions;
 
 public sealed partial class SideFields
 {
-    private readonly List<PolicySource> _opened = [];
-
     /// <inheritdoc cref="SetupBar.Run"/>
     [Parameter] public int Run { get; set; }
 
     [Parameter] public int SideIndex { get; set; }
 
     private SideSetup Side => Session.Setup.Sides[SideIndex];
-    private IEnumerable<PolicySource> Policies => PolicyCatalog.BuiltIns.Concat(_opened).Append(Side.Policy).DistinctBy(policy => policy.Name);
 
     private Task ReconfigureAsync(Func<SideSetup, SideSetup> change) => Session.ReconfigureAsync(setup => setup.WithSide(SideIndex, change(setup.Sides[SideIndex])));
 
     private Task<bool> ChangeAsync(Func<SideSetup, SideSetup> change) => Refusal.TryAsync(() => ReconfigureAsync(change));
 
-    private Task<bool> ChoosePolicyAsync(string name)
-    {
-        var policy = Policies.First(candidate => candidate.Name == name);
-        return ChangeAsync(side => side with { Policy = policy });
-    }
+    private Task UseAsync(PolicySource policy) => ReconfigureAsync(side => side with { Policy = policy });
+
+    private Task<bool> ChoosePolicyAsync(string name) => Refusal.TryAsync(() => UseAsync(Policies.Get(name)));
 
     private Task<bool> OpenPolicyAsync(IBrowserFile file) => Refusal.TryAsync(async () =>
     {
         var policy = PolicyCatalog.FromFile(file.Name, await file.ReadTextAsync());
-        await ReconfigureAsync(side => side with { Policy = policy });
-        _opened.Insert(0, policy);
+        await UseAsync(policy);
+        Policies.Add(policy);
     });
 }

@@ -1,0 +1,37 @@
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Core.Policies;
+
+/// <summary>Plays a decision out to the end under <see cref="RatePolicy"/>, in worlds imagined from the situation.</summary>
+internal static class Rollouts
+{
+    private static readonly RatePolicy Rule = new();
+
+    /// <summary>The people still to be rescued if the rule decides from here on.</summary>
+    public static double RuleValue(Decision decision, int worlds)
+    {
+        var (total, choice) = (0.0, RatePolicy.Best(decision));
+        for (var draw = 0; draw < worlds; draw++) total += Finish(Mission.Imagine(decision, draw), choice);
+        return total / worlds;
+    }
+
+    /// <summary>How many more people an option rescues than the rule's own choice, over the same worlds.</summary>
+    public static double Advantage(Decision decision, int option, int worlds, long firstDraw)
+    {
+        var (total, ruleChoice) = (0.0, RatePolicy.Best(decision));
+        for (var draw = 0; draw < worlds; draw++)
+        {
+            var imagined = Mission.Imagine(decision, firstDraw + draw);
+            total += Finish(imagined.Copy(), option) - Finish(imagined, ruleChoice);
+        }
+
+        return total / worlds;
+    }
+
+    private static double Finish(Mission imagined, int option)
+    {
+        imagined.Choose(option);
+        imagined.RunToEnd(Rule);
+        return imagined.Truth.Rescued;
+    }
+}

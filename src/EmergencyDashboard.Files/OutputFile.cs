@@ -1,0 +1,38 @@
+using System.Text;
+using EmergencyDashboard.Core.Scenarios;
+
+namespace EmergencyDashboard.Files;
+
+/// <summary>The one place where a user's file is written. An earlier file is replaced whole or not at all.</summary>
+internal static class OutputFile
+{
+    /// <summary>For long work, so that a bad path is reported before it and not after.</summary>
+    public static void CheckWritable(string path) => Through(path, scratch => File.WriteAllBytes(scratch, []));
+
+    public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
+
+    public static void Write(string path, byte[] content) => Through(path, scratch =>
+    {
+        File.WriteAllBytes(scratch, content);
+        File.Move(scratch, path, overwrite: true);
+    });
+
+    private static void Through(string path, Action<string> useScratchFile)
+    {
+        if (Directory.Exists(path)) throw new BadInputException(path, "this is a folder. Give the name of a file.");
+        var scratch = $"{path}.{Path.GetRandomFileName()}";
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
+            useScratchFile(scratch);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new BadInputException(path, $"the file cannot be written. {error.Message}");
+        }
+        finally
+        {
+            if (File.Exists(scratch)) File.Delete(scratch);
+        }
+    }
+}

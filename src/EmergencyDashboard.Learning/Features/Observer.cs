@@ -1,0 +1,170 @@
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Learning.Features;
+
+/// <summary>Turns a decision into features. Saved policies depend on their meaning, so a change needs a new policy format.</summary>
+internal sealed class Observer
+{
+    // Beyond this, only the zones with the best rates are scored, which bounds time and replay memory on large networks.
+    private const int MostOptions = 128;
+    private const int ShortlistedZones = 12;
+
+    private readonly Decision _decision;
+    private readonly Situation _situation;
+    private readonly Yardsticks _sizes;
+    private readonly bool _supplies;
+    private readonly double _survival;
+    private readonly double _jobHours;
+    private readonly double _openNeed;
+    private readonly float[] _state = new float[Observation.StateSize];
+
+    private Observer(Decision decision)
+    {
+        (_decision, _situation, _supplies) = (decision, decision.Situation, decision.Team.Supplies);
+        var region = _situation.Region;
+        _sizes = Yardsticks.Of(region);
+        _survival = Math.Max(1e-9, region.Survival.At(_situation.Hour));
+
+        var (suppliers, assessors, hoursPerPerson) = (0, 0, 0.0);
+        foreach (ref readonly var team in _situation.Teams)
+        {
+            if (team.Activity == TeamActivity.Lost) continue;
+            if (team.Supplies) (suppliers, hoursPerPerson) = (suppliers + 1, hoursPerPerson + team.Team.HoursPerPerson);
+            else assessors++;
+        }
+
+        var (openZones, dueZones, doubtfulNeed) = (0, 0, 0.0);
+        foreach (ref readonly var zone in _situation.Zones)
+        {
+            if (IsFreeToAssess(zone)) dueZones++;
+            if (!IsFreeToSupply(zone)) continue;
+            openZones++;
+            _openNeed += zone.UnmetNeed;
+            doubtfulNeed += zone.UnmetNeed * (1 - zone.UsefulShare);
+        }
+
+        suppliers = Math.Max(1, suppliers);
+        _jobHours = _sizes.HopHours + (_sizes.ZoneNeed * hoursPerPerson / suppliers);
+        var workHours = ((openZones * _sizes.HopHours) + (_openNeed * hoursPerPerson / suppliers)) / suppliers;
+        Set(StateFeature.Supplies, _supplies ? 1 : 0);
+        Set(StateFeature.Survival, _survival / region.Survival.At(0));
+        Set(StateFeature.SurvivalLossAhead, 4 * LossBy(workHours + _jobHours));
+        Set(StateFeature.NeedStillOpen, Math.Min(2, _openNeed / _sizes.TotalNeed));
+        Set(StateFeature.StockCover, Cover(_situation.FreeStockPeople));
+        Set(StateFeature.OpenZonesPerTeam, Squash((double)openZones / suppliers));
+        Set(StateFeature.OpenZonesAreFew, 2.0 / (1 + openZones));
+        Set(StateFeature.Uncertainty, 4 * doubtfulNeed / Math.Max(_openNeed, 1e-9));
+        Set(StateFeature.AssessorsPerSupplier, Math.Min(2, (double)assessors / suppliers));
+        Set(StateFeature.DueZonesPerTeam, assessors == 0 ? 0 : Squash((double)dueZones / assessors));
+        Set(StateFeature.WorkAgainstTimeLeft, Math.Min(2, workHours / Math.Max(1e-9, region.HorizonHours - _situation.Hour)));
+
+        void Set(StateFeature feature, double value) => _state[(int)feature] = (float)value;
+    }
+
+    public static Observation Observe(Decision decision) => new Observer(decision).Observe();
+
+    private static bool IsFreeToSupply(in ZoneBelief zone) => zone.IsOpen && zone.SupplyTeam == ZoneBelief.Nobody;
+
+    private static bool IsFreeToAssess(in ZoneBelief zone) => zone.IsDueForAssessment && zone.AssessmentTeam == ZoneBelief.Nobody;
+
+    /// <summary>Nearly linear up to 1, and never above 3, so that an outlier cannot swamp the network.</summary>
+    private static double Squash(double value) => double.IsInfinity(value) ? 3 * Math.Sign(value) : 3 * value / (3 + Math.Abs(value));
+
+    private static void Put(Span<float> row, OptionFeature feature, double value) => row[(int)feature] = (float)value;
+
+    private double LossBy(double hours) => 1 - (_situation.Region.WorthAt(_situation.Hour + hours) / _survival);
+
+    /// <summary>0 when stock just meets the open need; -2 with none and 2 with plenty.</summary>
+    private double Cover(double stockPeople) => 2 * (Math.Min(2, stockPeople / Math.Max(_openNeed, 1e-9)) - 1);
+
+    private Observation Observe()
+    {
+        var options = _decision.Options;
+        var rates = new double[options.Length];
+        for (var index = 0; index < rates.Length; index++) rates[index] = RatePolicy.Rate(_decision, options[index]);
+        var rule = RatePolicy.Best(_decision);
+        var choices = Shortlist(rates, options[rule].Zone);
+
+        var rows = new float[choices.Length * Observation.OptionSize];
+        var (zone, fastestHours) = (TeamStatus.NoZone, 0.0);
+        for (var at = 0; at < choices.Length; at++)
+        {
+            ref readonly var option = ref options[choices[at]];
+            var row = rows.AsSpan(at * Observation.OptionSize, Observation.OptionSize);
+            if (option.IsWait)
+            {
+                Put(row, OptionFeature.Waits, 1);
+                continue;
+            }
+
+            // A zone's options come together, fastest first, and share the features of the zone.
+            if (option.Zone == zone) rows.AsSpan((at - 1) * Observation.OptionSize, Observation.OptionSize).CopyTo(row);
+            else DescribeZone(row, zone = option.Zone, fastestHours = option.DriveHours);
+            Put(row, OptionFeature.IsRuleChoice, choices[at] == rule ? 1 : 0);
+            Put(row, OptionFeature.IsRuleZone, zone == options[rule].Zone ? 1 : 0);
+            Put(row, OptionFeature.RelativeRate, Math.Min(1.5, rates[choices[at]] / Math.Max(rates[rule], 1e-12)));
+            Put(row, OptionFeature.Detour, Squash((option.DriveHours - fastestHours) / _sizes.HopHours));
+            DescribeOption(row, option);
+        }
+
+        rows.AsSpan(Array.IndexOf(choices, rule) * Observation.OptionSize, Observation.OptionSize).CopyTo(_state.AsSpan((int)StateFeature.Count));
+        return new Observation(_state, rows, choices);
+    }
+
+    private int[] Shortlist(double[] rates, int ruleZone)
+    {
+        var all = Enumerable.Range(0, rates.Length);
+        if (rates.Length <= MostOptions) return [.. all];
+        var zones = all.OrderByDescending(index => rates[index]).Select(index => _decision.Options[index].Zone).Prepend(ruleZone).Distinct().Take(ShortlistedZones).ToHashSet();
+        return [.. all.Where(index => _decision.Options[index].IsWait || zones.Contains(_decision.Options[index].Zone))];
+    }
+
+    private void DescribeZone(Span<float> row, int zone, double driveHours)
+    {
+        ref readonly var belief = ref _situation.Zones[zone];
+        var hours = _situation.Region.Roads.HoursFrom(zone);
+        var (nextJob, rivalArrival) = (double.PositiveInfinity, double.PositiveInfinity);
+        for (var other = 0; other < hours.Length; other++)
+        {
+            if (other != zone && hours[other] < nextJob && (_supplies ? IsFreeToSupply(_situation.Zones[other]) : IsFreeToAssess(_situation.Zones[other]))) nextJob = hours[other];
+        }
+
+        // A supply team's rivals are the other suppliers; an assessor races all of them.
+        for (var index = 0; index < _situation.Teams.Length; index++)
+        {
+            ref readonly var team = ref _situation.Teams[index];
+            if (index == _decision.TeamIndex || !team.Supplies || team.Activity == TeamActivity.Lost) continue;
+            var isBusy = team.Target != TeamStatus.NoZone;
+            rivalArrival = Math.Min(rivalArrival, (isBusy ? _situation.ExpectedEndHour(team) - _situation.Hour : 0) + hours[isBusy ? team.Target : team.Zone]);
+        }
+
+        Put(row, OptionFeature.Need, Squash(belief.UnmetNeed / _sizes.ZoneNeed));
+        Put(row, OptionFeature.LocalStockCover, Cover(_situation.StockPeopleFor(zone)));
+        Put(row, OptionFeature.Uncertainty, 4 * (1 - belief.UsefulShare));
+        Put(row, OptionFeature.IsOpen, belief.IsOpen ? 1 : 0);
+        Put(row, OptionFeature.RivalLead, Squash((driveHours - rivalArrival) / _jobHours));
+        Put(row, OptionFeature.Isolation, double.IsFinite(nextJob) ? Squash(nextJob / _jobHours) : 0);
+    }
+
+    private void DescribeOption(Span<float> row, in Option option)
+    {
+        ref readonly var belief = ref _situation.Zones[option.Zone];
+        var cutback = _supplies ? 2 * (1 - option.Share) : 0;
+        Put(row, OptionFeature.Cutback, cutback);
+        Put(row, OptionFeature.CutbackUnderDoubt, cutback * 4 * (1 - belief.UsefulShare));
+        Put(row, OptionFeature.Order, Squash(option.People / _sizes.ZoneNeed));
+        Put(row, OptionFeature.ShortOfStock, _supplies ? 1 - (option.People / (option.Share * belief.UnmetNeed)) : 0);
+        Put(row, OptionFeature.Drive, Squash(option.DriveHours / _jobHours));
+        Put(row, OptionFeature.Risk, 2 * option.Risk);
+        Put(row, OptionFeature.Duration, Squash(option.ExpectedHours / _jobHours));
+        Put(row, OptionFeature.SurvivalLoss, 4 * LossBy(option.ExpectedHours));
+
+        // Positive when the report on this zone would come before its delivery ends.
+        var partner = _supplies ? belief.AssessmentTeam : belief.SupplyTeam;
+        if (partner == ZoneBelief.Nobody) return;
+        var lead = _situation.Hour + option.ExpectedHours - _situation.ExpectedEndHour(_situation.Teams[partner]);
+        Put(row, OptionFeature.PartnerIsThere, 1);
+        Put(row, OptionFeature.ReportMargin, Squash(2 * (_supplies ? lead : -lead) / _jobHours));
+    }
+}

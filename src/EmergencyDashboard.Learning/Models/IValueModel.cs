@@ -1,0 +1,26 @@
+using EmergencyDashboard.Learning.Features;
+
+namespace EmergencyDashboard.Learning.Models;
+
+/// <summary>Q-values for the options of a decision, in the learner's own unit. It needs no native library.</summary>
+internal interface IValueModel
+{
+    float[] Values(Observation observation);
+
+    IValueModel Copy();
+}
+
+internal static class Greedy
+{
+    /// <summary>The first of the largest.</summary>
+    public static int ArgMax(this float[] values)
+    {
+        var best = 0;
+        for (var index = 1; index < values.Length; index++)
+        {
+            if (values[index] > values[best]) best = index;
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,29 @@
+using System.Collections.Concurrent;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files;
+
+namespace EmergencyDashboard.Learning;
+
+/// <summary>The policies of data/policies.</summary>
+internal static class ShippedPolicies
+{
+    private const string ForOtherScenarios = "dingri-field";
+
+    private static readonly ConcurrentDictionary<string, TrainedPolicy?> Known = [];
+
+    /// <summary>The one trained on this built-in scenario, or else on dingri-field; with assessment if the operation has any.</summary>
+    public static TrainedPolicy For(Method method, Operation operation)
+    {
+        var own = ScenarioCatalog.BuiltIns.FirstOrDefault(loaded => loaded.Scenario.Name == operation.Scenario.Name)?.Source ?? ForOtherScenarios;
+        return Find(own) ?? Find(ForOtherScenarios) ?? throw new InvalidOperationException("The build lacks data/policies.");
+
+        TrainedPolicy? Find(string scenario) => Known.GetOrAdd($"{scenario}.{(operation.HasAssessors ? "dr1" : "dr2")}.{method.Name()}", Read);
+    }
+
+    private static TrainedPolicy? Read(string name)
+    {
+        if (typeof(ShippedPolicies).Assembly.GetManifestResourceStream($"policies/{name}") is not { } stream) return null;
+        using var reader = new StreamReader(stream);
+        return PolicyFile.Parse(name, reader.ReadToEnd());
+    }
+}

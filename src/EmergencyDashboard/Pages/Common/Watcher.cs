@@ -1,0 +1,29 @@
+using EmergencyDashboard.Live;
+
+namespace EmergencyDashboard.Pages.Common;
+
+/// <summary>Calls back for each new value, on the component's own context, until it is disposed.</summary>
+internal sealed class Watcher : IAsyncDisposable
+{
+    private readonly CancellationTokenSource _stop = new();
+    private readonly Task _watching;
+
+    private Watcher(Func<CancellationToken, Task> watch) => _watching = watch(_stop.Token);
+
+    /// <param name="pause">The least time between two calls.</param>
+    public static Watcher Of<T>(Latest<T> source, Action<T> onValue, TimeSpan pause = default) => new(async cancellation =>
+    {
+        await foreach (var value in source.WatchAsync(cancellation))
+        {
+            onValue(value);
+            await Task.Delay(pause, cancellation);
+        }
+    });
+
+    public async ValueTask DisposeAsync()
+    {
+        await _stop.CancelAsync();
+        await _watching.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        _stop.Dispose();
+    }
+}

@@ -1,0 +1,18 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Design;
+
+namespace EmergencyDashboard.Storage;
+
+/// <summary>The tables. Any change here needs a migration; docs/development.md has the command.</summary>
+internal sealed class DashboardDb(string connection) : DbContext
+{
+    public DbSet<StoredTraining> Trainings => Set<StoredTraining>();
+
+    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.UseSqlite(connection);
+
+    /// <summary>For the migration tool.</summary>
+    internal sealed class DesignTime : IDesignTimeDbContextFactory<DashboardDb>
+    {
+        public DashboardDb CreateDbContext(string[] args) => new("Data Source=:memory:");
+    }
+}

@@ -1,0 +1,23 @@
+namespace EmergencyDashboard.BrowserTests;
+
+public class TrainingJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
+{
+    [Fact]
+    public async Task A_training_outlives_its_tab_can_be_stopped_and_then_runs_live()
+    {
+        var first = await Dashboard.OpenAsync("/training");
+        await first.Field("DQN").UncheckAsync();
+        await first.Field("Episodes").FillAsync("3000");
+        await first.Field("Q-learning").UncheckAsync();
+        await first.Button("Train").ClickAsync();
+        await Expect(first.Locator("progress")).ToBeVisibleAsync();
+        await first.CloseAsync();
+
+        var page = await Dashboard.OpenAsync("/training");
+        await Expect(page.Locator(".headline")).ToContainTextAsync("Best so far");
+        await Expect(page.Field("Q-value of the first state").Locator(".legendtext")).ToHaveTextAsync(["D3QN-PER, with assessment (DR1)", "Myopic, with assessment (DR1)"]);
+        await page.Button("Stop and keep the best").ClickAsync();
+        await page.Button("Run live").ClickAsync();
+        await Expect(page.Locator(".decision")).ToContainTextAsync("Q-value: people still to be rescued");
+    }
+}
