@@ -1,3 +1,4 @@
+using System.Text.Json;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Json;
@@ -20,6 +21,9 @@ internal static class PlanFile
         input.Finish(plan.Check(scenario));
         return plan;
     }
+
+    public static string Write(IEnumerable<KeyValuePair<string, List<string>>> zonesByTeam) =>
+        JsonSerializer.Serialize(new { formatVersion = FormatVersion, plan = zonesByTeam.ToDictionary() });
 
     private static Dictionary<string, ImmutableArray<string>> ReadStops(JsonFields teams)
     {

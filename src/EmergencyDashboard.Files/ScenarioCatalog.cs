@@ -8,7 +8,7 @@ internal static class ScenarioCatalog
 {
     public const string DefaultName = "dingri-field";
 
-    private static readonly ImmutableArray<string> Names = [DefaultName, "dingri", "dingri-six"];
+    private static readonly ImmutableArray<string> Names = [DefaultName, "dingri", "dingri-six", "synthetic-100"];
     private static readonly Dictionary<string, Lazy<LoadedScenario>> ByName =
         Names.ToDictionary(name => name, name => new Lazy<LoadedScenario>(() => ReadResource(name)));
 

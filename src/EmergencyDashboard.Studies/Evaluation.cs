@@ -4,17 +4,20 @@ using EmergencyDashboard.Core.Simulation;
 namespace EmergencyDashboard.Studies;
 
 /// <summary>One way of responding: a scenario with its teams, and the policy that directs them.</summary>
-internal sealed record Response(Operation Operation, IPolicy Policy);
+internal sealed record Response(Operation Operation, IPolicy Policy)
+{
+    public double Rescued(long seed) => Operation.Run(Policy, seed).Truth.Rescued;
+}
 
 /// <summary>Many missions on consecutive seeds. The result does not depend on the number of cores.</summary>
 internal static class Evaluation
 {
     public const int DefaultRuns = 200;
 
-    public static Measures[] Run(Response response, long firstSeed, int runs, int cores, Keep keep = Keep.OutcomeOnly, CancellationToken cancellation = default)
+    public static Measures[] Run(Response response, long firstSeed, int runs, int cores, Keep keep = Keep.OutcomeOnly)
     {
         var results = new Measures[runs];
-        var options = new ParallelOptions { MaxDegreeOfParallelism = cores, CancellationToken = cancellation };
+        var options = new ParallelOptions { MaxDegreeOfParallelism = cores };
         Parallel.For(0, runs, options, run => results[run] = response.Operation.Run(response.Policy, firstSeed + run, keep).Measure());
         return results;
     }

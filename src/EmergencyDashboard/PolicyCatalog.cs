@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Search;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Learning;
@@ -17,14 +18,16 @@ internal sealed record PolicySource(string Name, string Title, string Descriptio
 /// <summary>Finds a policy by its built-in name or its file, for commands, pages and the hub alike.</summary>
 internal static class PolicyCatalog
 {
-    public const string DefaultName = "rate";
+    public const string DefaultName = "search";
 
     public static ImmutableArray<PolicySource> BuiltIns { get; } =
     [
+        new("search", "Search: plans whole routes", "Plans all teams' routes together, and replans when news comes.", _ => new SearchPolicy()),
         new("rate", "Most per hour", "Each team takes the job that rescues the most people for each hour it takes.", _ => new RatePolicy()),
         new("myopic", "Largest first (myopic)", "Each team takes the job that rescues the most people, however long it takes.", _ => new MyopicPolicy()),
         .. Enum.GetValues<Method>().Select(method => new PolicySource(
             method.Name(), $"Learned: {method.Title()}", "Trained in advance on the Dingri scenarios.", operation => ShippedPolicies.For(method, operation).Policy) { IsLearned = true }),
+        new("hindsight", "Hindsight (a yardstick)", "Search that is told the true needs and roads. It is the best plan found, not a proven limit.", _ => new SearchPolicy(seesTheWorld: true)),
     ];
 
     public static string Names => Words.List(BuiltIns.Select(policy => policy.Name));

@@ -12,6 +12,12 @@ var reports = new Dictionary<string, Action>
     ["engine"] = () => BenchmarkRunner.Run<EngineBenchmarks>(
         DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationCount(10).WithWarmupCount(5))),
     ["learners"] = LearningReports.Learners,
+    ["policies"] = SearchReports.Policies,
+    ["district"] = SearchReports.District,
+    ["learned-start"] = SearchReports.LearnedStart,
+    ["replanning"] = SearchReports.Replanning,
+    ["latency"] = RoutingReports.Latency,
+    ["or-tools"] = RoutingReports.OrTools,
     ["training-seeds"] = LearningReports.Seeds,
     ["training-settings"] = LearningReports.Settings,
     ["training-time"] = LearningReports.Time,

@@ -10,7 +10,7 @@ public class TrainingJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await first.Field("Episodes").FillAsync("3000");
         await first.Field("Q-learning").UncheckAsync();
         await first.Button("Train").ClickAsync();
-        await Expect(first.Locator("progress")).ToBeVisibleAsync();
+        await Expect(first.Locator(".progress")).ToBeVisibleAsync();
         await first.CloseAsync();
 
         var page = await Dashboard.OpenAsync("/training");

@@ -30,10 +30,18 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
         {
             var zone = decision.Situation.Region.ZoneIndex[stop];
             if (finished.Remove(zone)) continue;
+
+            // Only a truck has more than one such option, and it loads where that hands out the most for each hour.
+            var (best, bestRate) = (Decision.NoOption, -1.0);
             for (var index = 0; index < decision.Options.Length; index++)
             {
-                if (decision.Options[index].Zone == zone) return index;
+                ref readonly var option = ref decision.Options[index];
+                if (option.Zone != zone || option.Route != Roads.RouteKind.Fastest || option.Share is > 0 and < 1) continue;
+                var rate = option.People / Math.Max(option.ExpectedHours, 1e-9);
+                if (rate > bestRate) (best, bestRate) = (index, rate);
             }
+
+            if (best != Decision.NoOption) return best;
         }
 
         return Decision.NoOption;

@@ -28,7 +28,7 @@ internal static class Rollouts
         return total / worlds;
     }
 
-    private static double Finish(Mission imagined, int option)
+    public static double Finish(Mission imagined, int option)
     {
         imagined.Choose(option);
         imagined.RunToEnd(Rule);

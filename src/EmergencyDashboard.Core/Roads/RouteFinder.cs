@@ -1,6 +1,6 @@
 namespace EmergencyDashboard.Core.Roads;
 
-/// <summary>Up to three routes from a team's zone to any other, none both slower and no safer than another.</summary>
+/// <summary>The fastest, balanced and safest routes from one zone to any other.</summary>
 internal sealed class RouteFinder(RoadNetwork network, RoadKnowledge knowledge)
 {
     public const int MostRoutes = 3;
@@ -24,19 +24,21 @@ internal sealed class RouteFinder(RoadNetwork network, RoadKnowledge knowledge)
         return tree;
     }
 
-    /// <summary>Writes the routes worth offering, fastest first, and returns their number.</summary>
-    public int RoutesTo(int zone, Span<RouteKind> routes)
+    /// <summary>The route of a kind to a zone, by way of the origin of <paramref name="onward"/> if there is one.</summary>
+    public RouteSummary Route(RouteKind kind, int zone, RouteFinder? onward = null) =>
+        onward is null ? Tree(kind)[zone] : Tree(kind)[onward._origin].Then(onward.Tree(kind)[zone]);
+
+    /// <summary>Writes the routes worth offering, fastest first, and returns their number. None is both slower and no safer than another.</summary>
+    public int RoutesTo(int zone, Span<RouteKind> routes, RouteFinder? onward = null)
     {
-        if (!Tree(RouteKind.Fastest).Reaches(zone)) return 0;
+        if (!Tree(RouteKind.Fastest).Reaches(zone) || (onward is not null && !Tree(RouteKind.Fastest).Reaches(onward._origin))) return 0;
         var count = 0;
         routes[count++] = RouteKind.Fastest;
-        ref readonly var fastest = ref Tree(RouteKind.Fastest)[zone];
+        var fastest = Route(RouteKind.Fastest, zone, onward);
         if (fastest.PassChance == 1) return count;
-
-        ref readonly var safest = ref Tree(RouteKind.Safest)[zone];
+        var safest = Route(RouteKind.Safest, zone, onward);
         if (fastest.IsAtLeastAsGoodAs(safest)) return count;
-
-        ref readonly var balanced = ref Tree(RouteKind.Balanced)[zone];
+        var balanced = Route(RouteKind.Balanced, zone, onward);
         if (!fastest.IsAtLeastAsGoodAs(balanced) && !safest.IsAtLeastAsGoodAs(balanced)) routes[count++] = RouteKind.Balanced;
         routes[count++] = RouteKind.Safest;
         return count;

@@ -8,6 +8,8 @@ internal readonly record struct RouteSummary(double Hours, double ExpectedHours,
 
     public double Risk => 1 - PassChance;
 
+    public RouteSummary Then(in RouteSummary next) => new(Hours + next.Hours, ExpectedHours + next.ExpectedHours, PassChance * next.PassChance, LinkCount + next.LinkCount);
+
     public bool IsAtLeastAsGoodAs(in RouteSummary other) => Hours <= other.Hours + Rounding && PassChance >= other.PassChance - Rounding;
 }
 
@@ -22,6 +24,8 @@ internal sealed class RouteTree(RoadNetwork network)
     public ref readonly RouteSummary this[int zone] => ref _routes[zone];
 
     public bool Reaches(int zone) => _cost[zone] < double.PositiveInfinity;
+
+    public ReadOnlySpan<double> Costs => _cost;
 
     public void Grow(int origin, ReadOnlySpan<double> linkCosts, ReadOnlySpan<double> linkRisks)
     {

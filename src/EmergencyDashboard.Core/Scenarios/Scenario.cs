@@ -42,6 +42,7 @@ internal enum TeamKind { Assessment, Supply }
 internal sealed record Team(string Id, TeamKind Kind, string Start, double MinutesPerPerson, double? CapacityKg = null)
 {
     public double HoursPerPerson => MinutesPerPerson / 60;
+    public bool IsTruck => Kind == TeamKind.Supply && CapacityKg is not null;
 
     public bool TakesPart(bool withAssessment) => withAssessment || Kind != TeamKind.Assessment;
 }
@@ -61,5 +62,5 @@ internal sealed record Material(double KgPerPerson = 1, double SeasonalFactor = 
 /// <summary>The share of people reached at an hour who survive (Eq. 4).</summary>
 internal sealed record SurvivalCurve(double Alpha = 0.8, double B = -0.0001, double C = 2, double D = 0)
 {
-    public double At(double hour) => (Alpha * Math.Exp(B * (C == 2 ? hour * hour : Math.Pow(hour, C)))) + D;
+    public double At(double hour) => (Alpha * Math.Exp(B * (C == 2 ? hour * hour : C == 1 ? hour : Math.Pow(hour, C)))) + D;
 }

@@ -133,8 +133,9 @@ internal sealed class ScenarioValidator
         _checks.Known($"{place}.start", team.Start, _zones, "zone");
         _checks.NotNegative($"{place}.minutesPerPerson", team.MinutesPerPerson);
         _checks.Positive($"{place}.capacityKg", team.CapacityKg);
-        if (team.CapacityKg > 0)
-            _checks.Warn($"{place}.capacityKg", $"this version does not simulate trucks, so {team.Id} runs with no limit on its load.");
+        if (team.IsTruck && !_scenario.SupplyPoints.Any(point => point.Zone is not null))
+            _checks.Error($"{place}.capacityKg", $"{team.Id} has nowhere to load. Add a supply point with a zone, or remove capacityKg.");
+        if (team.CapacityKg is not null && !team.IsTruck) _checks.Warn($"{place}.capacityKg", "has no effect, since an assessment team carries nothing.");
     }
 
     private void CheckSupplyPoints()

@@ -3,6 +3,9 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
 
+/// <summary>What a policy carries from one decision of a mission to the next. Copies of the mission share it, so it is replaced and never changed.</summary>
+internal abstract record PolicyMemory;
+
 /// <summary>Everything that headquarters knows. The mission writes it; policies read it through <see cref="Situation"/>.</summary>
 internal sealed class Headquarters
 {
@@ -16,11 +19,12 @@ internal sealed class Headquarters
         for (var team = 0; team < Teams.Length; team++) Teams[team] = new TeamStatus(teams[team], region.ZoneIndex[teams[team].Start]);
         for (var zone = 0; zone < Zones.Length; zone++)
             Zones[zone] = new ZoneBelief(new NeedEstimate(region.Demand.Distribution, region.Zones[zone].NominalNeed, region.ForecastSigma(zone)));
+        for (var team = 0; team < Teams.Length; team++) LoadAtStart(team);
     }
 
     public Headquarters(Headquarters other)
     {
-        (Region, Hour) = (other.Region, other.Hour);
+        (Region, Hour, NewsCount, Memory, KnownServiceFactors) = (other.Region, other.Hour, other.NewsCount, other.Memory, other.KnownServiceFactors);
         Roads = new RoadKnowledge(other.Roads);
         Stock = new Stock(other.Stock);
         Teams = [.. other.Teams];
@@ -34,10 +38,19 @@ internal sealed class Headquarters
     public TeamStatus[] Teams { get; private set; }
     public double Hour { get; set; }
 
+    /// <summary>Goes up whenever the situation changes by more than an order being given.</summary>
+    public int NewsCount { get; set; }
+
+    public PolicyMemory? Memory { get; set; }
+
+    /// <summary>Null unless the world has been revealed.</summary>
+    public ImmutableArray<double>? KnownServiceFactors { get; set; }
+
     public void AddTeam(Team team)
     {
         Teams = [.. Teams, new TeamStatus(team, Region.ZoneIndex[team.Start])];
         Stock.MakeRoomForTeam();
+        LoadAtStart(Teams.Length - 1);
     }
 
     /// <summary>Frees a team's zone and whatever stock it still has reserved.</summary>
@@ -48,6 +61,17 @@ internal sealed class Headquarters
         if (team.Supplies) Zones[team.Target].SupplyTeam = ZoneBelief.Nobody;
         else Zones[team.Target].AssessmentTeam = ZoneBelief.Nobody;
         Stock.Release(index);
-        (team.Target, team.OrderPeople) = (TeamStatus.NoZone, 0);
+        (team.Target, team.OrderPeople, team.LoadPoint) = (TeamStatus.NoZone, 0, TeamStatus.NoPoint);
+    }
+
+    private void LoadAtStart(int team)
+    {
+        if (Teams[team].Team is not { IsTruck: true, CapacityKg: { } capacityKg }) return;
+        for (var point = 0; point < Region.PointZones.Length; point++)
+        {
+            if (Region.PointZones[point] != Teams[team].Zone) continue;
+            Stock.ReserveLoad(team, point, capacityKg);
+            Stock.Load(team);
+        }
     }
 }

@@ -24,11 +24,15 @@ internal sealed class Journal(Region region)
     public void Dispatched(double hour, in TeamStatus team, Reasons? reasons)
     {
         var task = team.Supplies ? $"supply {Name(team.Target)} with {KgFor(team.OrderPeople)}" : $"assess {Name(team.Target)}";
+        if (team.LoadPoint != TeamStatus.NoPoint) task = $"load at {region.SupplyPoints[team.LoadPoint].Id} and {task}";
         var text = team.Route.IsEmpty
             ? $"starts to {task}."
             : $"sets off to {task}, {Way(team)} ({Duration(team.PlannedArrivalHour - hour)}).";
-        _events.Add(By(team, hour, EventKind.Dispatched, text, team.Target) with { Route = Ids(team.RemainingRoute), Reasons = reasons });
+        _events.Add(By(team, hour, EventKind.Dispatched, text, team.Target) with { Route = Ids(team.RemainingRoute), Reasons = reasons, Order = Order.Of(region, team) });
     }
+
+    public void Loaded(double hour, in TeamStatus team, double loadedKg, double onBoardKg) =>
+        _events.Add(By(team, hour, EventKind.Loaded, $"has loaded {Kg(loadedKg)} at {region.SupplyPoints[team.LoadPoint].Id} and carries {Kg(onBoardKg)}.", team.Zone));
 
     public void Arrived(double hour, in TeamStatus team) =>
         _events.Add(By(team, hour, EventKind.Arrived, $"reaches {Name(team.Zone)} and starts {(team.Supplies ? "handing out" : "assessing")}.", team.Zone));

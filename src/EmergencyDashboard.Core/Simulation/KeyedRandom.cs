@@ -9,6 +9,11 @@ internal readonly record struct KeyedRandom(long Seed, bool IsMirrored = false)
 {
     private const ulong GoldenGamma = 0x9E3779B97F4A7C15;
 
+    /// <summary>Every normal draw is 0 and every factor 1.</summary>
+    public static KeyedRandom WithoutLuck => new(0) { HasNoLuck = true };
+
+    private bool HasNoLuck { get; init; }
+
     /// <summary>FNV-1a, because <see cref="string.GetHashCode()"/> differs from process to process.</summary>
     public static ulong KeyOf(string id)
     {
@@ -23,13 +28,14 @@ internal readonly record struct KeyedRandom(long Seed, bool IsMirrored = false)
     /// <summary>Standard normal, by the Box–Muller transform.</summary>
     public double Normal(DrawPurpose purpose, ulong key, ulong occasion = 0)
     {
+        if (HasNoLuck) return 0;
         var bits = Bits(purpose, key, occasion);
         return (IsMirrored ? -1 : 1) * Math.Sqrt(-2 * Math.Log(ToUnit(bits))) * Math.Cos(2 * Math.PI * ToUnit(Mix(bits)));
     }
 
     /// <summary>Lognormal with mean 1.</summary>
     public double Factor(double logSpread, DrawPurpose purpose, ulong key, ulong occasion = 0) =>
-        logSpread == 0 ? 1 : Math.Exp((logSpread * Normal(purpose, key, occasion)) - (logSpread * logSpread / 2));
+        logSpread == 0 || HasNoLuck ? 1 : Math.Exp((logSpread * Normal(purpose, key, occasion)) - (logSpread * logSpread / 2));
 
     private ulong Bits(DrawPurpose purpose, ulong key, ulong occasion) =>
         Mix(Mix(Mix(Mix((ulong)Seed) ^ (ulong)purpose) ^ key) ^ occasion);

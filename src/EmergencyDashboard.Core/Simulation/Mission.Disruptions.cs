@@ -31,6 +31,8 @@ internal sealed partial class Mission
             case AddTeam added: Enlist(added.NewTeam); break;
             case ChangeStock change: Restock(Region.SupplyPointIndex[change.SupplyPoint], change.Kg); break;
         }
+
+        if (IsRevealed) Reveal();
     }
 
     private void SetLink(int link, bool isClosed, bool announced)

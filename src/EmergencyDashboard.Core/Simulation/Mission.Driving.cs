@@ -18,7 +18,8 @@ internal sealed partial class Mission
     {
         ref var team = ref _headquarters.Teams[index];
         team.SinceHour = Hour;
-        if (team.RemainingRoute.IsEmpty) StartWork(index);
+        if (team.LoadPoint != TeamStatus.NoPoint && team.LinksDriven == team.LinksBeforeLoading) SetActivity(index, TeamActivity.Loading, Hour + Region.LoadHours(team.LoadPoint));
+        else if (team.RemainingRoute.IsEmpty) StartWork(index);
         else SetActivity(index, TeamActivity.DrivingToMiddle, Hour + (Region.Roads[team.Link].Hours / 2));
     }
 
@@ -40,8 +41,22 @@ internal sealed partial class Mission
         ref var team = ref _headquarters.Teams[index];
         team.Zone = Region.Roads[team.Link].OtherEnd(team.Zone);
         team.LinksDriven++;
-        if (CanCarryOn(team)) LeaveOrStartWork(index);
-        else SetActivity(index, TeamActivity.Free, Hour);
+        CarryOnOrAsk(index);
         NoticeSurge(team);
+    }
+
+    private void FinishLoading(int index)
+    {
+        ref var team = ref _headquarters.Teams[index];
+        var loadedKg = _headquarters.Stock.Load(index);
+        Journal?.Loaded(Hour, team, loadedKg, Situation.OnBoardKg[index]);
+        team.LoadPoint = TeamStatus.NoPoint;
+        CarryOnOrAsk(index);
+    }
+
+    private void CarryOnOrAsk(int index)
+    {
+        if (CanCarryOn(_headquarters.Teams[index])) LeaveOrStartWork(index);
+        else SetActivity(index, TeamActivity.Free, Hour);
     }
 }

@@ -9,13 +9,25 @@ internal sealed partial class Mission
     /// <param name="draw">Numbers 2n and 2n + 1 are mirror images, so that the luck of one offsets the other's.</param>
     public static Mission Imagine(Decision decision, long draw)
     {
-        var headquarters = decision.Situation.CopyHeadquarters();
-        var truth = new GroundTruth(World.Imagine(decision.Situation, draw));
+        var mission = From(decision.Situation, World.Imagine(decision.Situation, draw), Keep.OutcomeOnly);
+        mission._awaitsChoice = mission.Decision.Prepare(decision.TeamIndex);
+        return mission;
+    }
+
+    /// <summary>The rest of the mission, with its journal, if all goes just as headquarters believes.</summary>
+    public static Mission Expect(Situation situation) => From(situation, World.Expected(situation), Keep.Journal);
+
+    private static Mission From(Situation situation, World world, Keep keep)
+    {
+        var (headquarters, truth) = (situation.CopyHeadquarters(), new GroundTruth(world));
         for (var zone = 0; zone < truth.Zones.Length; zone++) truth.Zones[zone].Served = Math.Min(headquarters.Zones[zone].Served, truth.Zones[zone].Need);
 
-        var mission = new Mission(truth, headquarters, new Tally(Keep.OutcomeOnly), Keep.OutcomeOnly) { _hoursDrifted = (int)headquarters.Hour, _awaitsChoice = true };
+        var mission = new Mission(truth, headquarters, new Tally(keep), keep)
+        {
+            Journal = keep.HasFlag(Keep.Journal) ? new Journal(situation.Region) : null,
+            _hoursDrifted = (int)headquarters.Hour,
+        };
         for (var team = 0; team < headquarters.Teams.Length; team++) mission._dueHours[team] = mission.DueHourOf(headquarters.Teams[team]);
-        mission.Decision.Prepare(decision.TeamIndex);
         return mission;
     }
 
@@ -25,6 +37,7 @@ internal sealed partial class Mission
         TeamActivity.Waiting when !team.HasNews => Never,
         TeamActivity.DrivingToMiddle => team.SinceHour + (Region.Roads[team.Link].Hours / 2),
         TeamActivity.DrivingFromMiddle or TeamActivity.DrivingBack => team.SinceHour + Region.Roads[team.Link].Hours,
+        TeamActivity.Loading => team.SinceHour + Region.LoadHours(team.LoadPoint),
         TeamActivity.Working => Math.Max(Hour, team.SinceHour + (Situation.PeopleToWorkThrough(team) * HoursPerPersonAtTarget(team))),
         _ => Hour,
     };

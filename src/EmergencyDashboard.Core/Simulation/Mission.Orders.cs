@@ -55,7 +55,13 @@ internal sealed partial class Mission
         if (team.Supplies)
         {
             zone.SupplyTeam = index;
-            team.OrderShare = option.Share;
+            (team.OrderShare, team.LoadPoint) = (option.Share, option.LoadPoint);
+            if (option.Loads)
+            {
+                team.LinksBeforeLoading = Decision.LinksToLoading(option).Length;
+                _headquarters.Stock.ReserveLoad(index, option.LoadPoint, team.Team.CapacityKg ?? 0);
+            }
+
             SetOrder(index, option.People);
         }
         else
@@ -81,7 +87,7 @@ internal sealed partial class Mission
         ref var team = ref _headquarters.Teams[index];
         team.OrderPeople = people;
         team.IsShortOfStock = people < (team.OrderShare * _headquarters.Zones[team.Target].UnmetNeed) - ZoneBelief.Negligible;
-        _headquarters.Stock.Reserve(index, team.Target, people * Region.KgPerPerson, _headquarters.Zones);
+        if (!team.Team.IsTruck) _headquarters.Stock.Reserve(index, team.Target, people * Region.KgPerPerson, _headquarters.Zones);
     }
 
     /// <summary>Follows a change in a zone's believed need: resizes the order under way, or notes that the zone is open again.</summary>
@@ -100,7 +106,8 @@ internal sealed partial class Mission
         var isWorking = team.Activity == TeamActivity.Working;
         var pace = HoursPerPersonAtTarget(team);
         var handedOut = isWorking && pace > 0 ? Math.Min(before, (Hour - team.SinceHour) / pace) : 0;
-        SetOrder(index, Math.Clamp(team.OrderShare * belief.UnmetNeed, handedOut, before + Situation.StockPeopleFor(zone)));
+        var most = team.Team.IsTruck ? Math.Max(before, Situation.LoadPeople(index)) : before + Situation.StockPeopleFor(zone);
+        SetOrder(index, Math.Clamp(team.OrderShare * belief.UnmetNeed, handedOut, most));
         if (team.OrderPeople == before) return;
         if (isWorking) _dueHours[index] = Math.Max(Hour, team.SinceHour + (team.OrderPeople * pace));
         Journal?.Resized(Hour, team, before);

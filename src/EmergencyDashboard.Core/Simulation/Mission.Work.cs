@@ -19,7 +19,7 @@ internal sealed partial class Mission
         NoticeSurge(team);
         if (team.Supplies) Deliver(index);
         else Report(team);
-        team.FinishedZones = team.FinishedZones.Push(team.Target);
+        if (!team.IsShortOfStock) team.FinishedZones = team.FinishedZones.Push(team.Target);
         _headquarters.ReleaseTask(index);
         SetActivity(index, TeamActivity.Free, Hour);
         SpreadNews();

@@ -112,6 +112,7 @@ internal sealed partial class Mission
 
     private void RunUntil(double hour, IPolicy policy)
     {
+        if (policy.SeesTheWorld && !IsRevealed) Reveal();
         while (RunToDecision(hour)) Decide(policy);
     }
 
@@ -142,6 +143,7 @@ internal sealed partial class Mission
             case TeamActivity.DrivingToMiddle: ReachMiddle(team); break;
             case TeamActivity.DrivingFromMiddle: ReachFarEnd(team); break;
             case TeamActivity.DrivingBack: SetActivity(team, TeamActivity.Free, Hour); break;
+            case TeamActivity.Loading: FinishLoading(team); break;
             case TeamActivity.Working: FinishWork(team); break;
         }
     }
@@ -157,6 +159,7 @@ internal sealed partial class Mission
     private void SpreadNews()
     {
         const double JustNow = 1e-6;
+        _headquarters.NewsCount++;
         var teams = _headquarters.Teams;
         for (var index = 0; index < teams.Length; index++)
         {
@@ -170,6 +173,12 @@ internal sealed partial class Mission
     private void Drift()
     {
         Truth.Drift(Region, ++_hoursDrifted);
+        if (IsRevealed)
+        {
+            Reveal();
+            return;
+        }
+
         var anyDueAgain = false;
         foreach (ref var zone in _headquarters.Zones.AsSpan()) anyDueAgain |= zone.RecordAnHourOfDrift(Region.Demand.DriftSigma);
         if (anyDueAgain) SpreadNews();

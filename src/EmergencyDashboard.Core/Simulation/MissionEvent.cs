@@ -3,7 +3,7 @@ namespace EmergencyDashboard.Core.Simulation;
 /// <summary>These names, in camel case, are the <c>kind</c> of an event in JSON results and on the hub.</summary>
 internal enum EventKind
 {
-    Dispatched, Arrived, Assessed, Delivered, Resized, Waiting, Blocked, Replanned,
+    Dispatched, Loaded, Arrived, Assessed, Delivered, Resized, Waiting, Blocked, Replanned,
     LinkFoundClosed, LinkFoundOpen, SurgeNoticed, ZoneReopened,
     LinkClosed, LinkReopened, Surge, Aftershock, TeamLost, TeamAdded, StockChanged, OutOfTime,
 }
@@ -20,6 +20,9 @@ internal sealed record MissionEvent(double Hour, EventKind Kind, string Text)
 
     /// <summary>Of a replan: the later arrival at the same zone, or else the time spent on the abandoned trip.</summary>
     public double? LostHours { get; init; }
+
+    /// <summary>Of a dispatch.</summary>
+    public Order? Order { get; init; }
 
     /// <summary>Of a decision, when the mission keeps them.</summary>
     public Reasons? Reasons { get; init; }

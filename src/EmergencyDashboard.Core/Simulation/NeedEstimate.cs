@@ -21,6 +21,22 @@ internal readonly record struct NeedEstimate(NeedDistribution Distribution, doub
         }
     }
 
+    public double Variance => IsLognormal ? Mean * Mean * (Math.Exp(Spread * Spread) - 1) : Spread * Spread;
+
+    /// <summary>How many of so many people supplied are expected to be in need.</summary>
+    public double ExpectedUseful(double people)
+    {
+        if (Spread == 0 || Mean == 0 || people <= 0) return Math.Min(people, Mean);
+        if (!IsLognormal) return Shortfall(0, Mean, Spread) - Shortfall(people, Mean, Spread);
+        var edge = (Math.Log(people / Mean) / Spread) + (Spread / 2);
+        return (Mean * Below(edge - Spread)) + (people * Below(-edge));
+
+        static double Below(double z) => SpecialFunctions.Erfc(-z / Constants.Sqrt2) / 2;
+
+        static double Shortfall(double supplied, double mean, double spread) =>
+            ((mean - supplied) * Below((mean - supplied) / spread)) + (spread * Math.Exp(-Math.Pow((mean - supplied) / spread, 2) / 2) / Constants.Sqrt2Pi);
+    }
+
     /// <summary>Bayes' rule. An exact report replaces the belief.</summary>
     public NeedEstimate Merge(double report, double reportSigma)
     {

@@ -34,7 +34,8 @@ internal sealed record Reasons(string Measure, IReadOnlyList<WeighedOption> Opti
         var order = decision.Team.Supplies ? $", {Words.Kg(option.People * region.KgPerPerson)}{(option.Share < 1 ? $" ({Words.Percent(option.Share)})" : "")}" : "";
         var risk = option.Risk >= 0.005 ? $", {Words.Percent(option.Risk)} risk" : "";
         var way = route.Length == 0 ? "here" : $"{region.Way(decision.Team.Zone, route)} ({Words.Duration(option.DriveHours)}{risk})";
-        return $"{region.Zones[option.Zone].DisplayName}{order}, {way}";
+        var loading = option.Loads ? $", loading at {region.SupplyPoints[option.LoadPoint].Id}" : "";
+        return $"{region.Zones[option.Zone].DisplayName}{order}{loading}, {way}";
     }
 
     private static string Cause(Decision decision, int zone)
@@ -44,6 +45,6 @@ internal sealed record Reasons(string Measure, IReadOnlyList<WeighedOption> Opti
         if ((supplies ? belief.SupplyTeam : belief.AssessmentTeam) != ZoneBelief.Nobody) return "Taken by another team";
         if (supplies && !belief.IsOpen) return "Already served";
         if (!supplies && !belief.IsDueForAssessment) return "Already assessed";
-        return decision.CanReach(zone) ? "No stock for it" : "No known route";
+        return decision.CanReach(zone) ? decision.Team.Team.IsTruck ? "Nothing on board, and nowhere to load for it" : "No stock for it" : "No known route";
     }
 }

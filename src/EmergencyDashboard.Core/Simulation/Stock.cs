@@ -1,6 +1,6 @@
 namespace EmergencyDashboard.Core.Simulation;
 
-/// <summary>Where every kilogram is: at a supply point, reserved for a team's order, or delivered.</summary>
+/// <summary>Where every kilogram is: at a supply point, reserved for a team's order, on board a truck, or delivered.</summary>
 internal sealed class Stock
 {
     private readonly Region _region;
@@ -8,6 +8,7 @@ internal sealed class Stock
 
     // A row for each team and a column for each supply point.
     private double[] _reservedKg;
+    private double[] _onBoardKg;
 
     public Stock(Region region, int teams)
     {
@@ -15,6 +16,7 @@ internal sealed class Stock
         _freeKg = new double[region.SupplyPoints.Length];
         for (var point = 0; point < _freeKg.Length; point++) _freeKg[point] = region.SupplyPoints[point].StockKg;
         _reservedKg = new double[teams * _freeKg.Length];
+        _onBoardKg = new double[teams];
     }
 
     public Stock(Stock other)
@@ -22,11 +24,13 @@ internal sealed class Stock
         _region = other._region;
         _freeKg = [.. other._freeKg];
         _reservedKg = [.. other._reservedKg];
+        _onBoardKg = [.. other._onBoardKg];
         DeliveredKg = other.DeliveredKg;
     }
 
     public double DeliveredKg { get; private set; }
     public ReadOnlySpan<double> FreeKg => _freeKg;
+    public ReadOnlySpan<double> OnBoardKg => _onBoardKg;
     public double ReservedKg => _reservedKg.Sum();
 
     public double AvailableKg(int zone)
@@ -37,7 +41,35 @@ internal sealed class Stock
         return kg;
     }
 
-    public void MakeRoomForTeam() => Array.Resize(ref _reservedKg, _reservedKg.Length + _freeKg.Length);
+    public void MakeRoomForTeam()
+    {
+        Array.Resize(ref _reservedKg, _reservedKg.Length + _freeKg.Length);
+        Array.Resize(ref _onBoardKg, _onBoardKg.Length + 1);
+    }
+
+    /// <summary>What a truck has on board or is on its way to load.</summary>
+    public double LoadKg(int team)
+    {
+        var kg = _onBoardKg[team];
+        foreach (var reserved in Row(team)) kg += reserved;
+        return kg;
+    }
+
+    /// <summary>Sets aside as much at a point as fills the truck.</summary>
+    public void ReserveLoad(int team, int point, double capacityKg)
+    {
+        Row(team)[point] = Math.Clamp(capacityKg - _onBoardKg[team], 0, _freeKg[point]);
+        _freeKg[point] -= Row(team)[point];
+    }
+
+    /// <summary>Puts a truck's reserved stock on board, and returns how much that was.</summary>
+    public double Load(int team)
+    {
+        var before = _onBoardKg[team];
+        _onBoardKg[team] = LoadKg(team);
+        Row(team).Clear();
+        return _onBoardKg[team] - before;
+    }
 
     /// <summary>Sets a team's reservation, drawing first on the points that the fewest open zones depend on.</summary>
     public void Reserve(int team, int zone, double kg, ReadOnlySpan<ZoneBelief> zones)
@@ -69,6 +101,7 @@ internal sealed class Stock
     public void HandOut(int team, double kg)
     {
         Row(team).Clear();
+        _onBoardKg[team] = Math.Max(0, _onBoardKg[team] - kg);
         DeliveredKg += kg;
     }
 

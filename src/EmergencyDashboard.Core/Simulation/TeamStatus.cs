@@ -10,6 +10,7 @@ internal enum TeamActivity : byte
     DrivingToMiddle,
     DrivingFromMiddle,
     DrivingBack,
+    Loading,
     Working,
     Lost,
 }
@@ -18,6 +19,7 @@ internal enum TeamActivity : byte
 internal struct TeamStatus(Team team, int zone)
 {
     public const int NoZone = -1;
+    public const int NoPoint = -1;
 
     public readonly Team Team = team;
     public TeamActivity Activity;
@@ -27,10 +29,14 @@ internal struct TeamStatus(Team team, int zone)
     public int Target = NoZone;
     public ImmutableArray<int> Route = [];
     public int LinksDriven;
+
+    /// <summary>Where a truck has still to load, after <see cref="LinksBeforeLoading"/> links of its route.</summary>
+    public int LoadPoint = NoPoint;
+    public int LinksBeforeLoading;
     public double DispatchHour;
     public double PlannedArrivalHour;
 
-    /// <summary>When it entered its link or began its work.</summary>
+    /// <summary>When it entered its link or began its work or loading.</summary>
     public double SinceHour;
     public double OrderShare;
     public double OrderPeople;
@@ -41,7 +47,7 @@ internal struct TeamStatus(Team team, int zone)
     public ImmutableStack<int> FinishedZones = [];
 
     public readonly bool IsDriving => Activity is TeamActivity.DrivingToMiddle or TeamActivity.DrivingFromMiddle or TeamActivity.DrivingBack;
-    public readonly bool IsAtWork => IsDriving || Activity == TeamActivity.Working;
+    public readonly bool IsAtWork => IsDriving || Activity is TeamActivity.Working or TeamActivity.Loading;
     public readonly bool Supplies => Team.Kind == TeamKind.Supply;
     public readonly int Link => Route[LinksDriven];
     public readonly ReadOnlySpan<int> RemainingRoute => Route.AsSpan()[LinksDriven..];

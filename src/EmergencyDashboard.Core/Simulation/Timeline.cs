@@ -1,6 +1,6 @@
 namespace EmergencyDashboard.Core.Simulation;
 
-internal enum Occupation { Waiting, Driving, Working, Lost }
+internal enum Occupation { Waiting, Driving, Loading, Working, Lost }
 
 /// <summary>A team takes up an occupation, which lasts until its next change.</summary>
 internal sealed record OccupationChange(double Hour, string Team, Occupation Occupation, int Zone);
@@ -16,6 +16,7 @@ internal sealed class Timeline
     public static Occupation OccupationOf(in TeamStatus team) => team.Activity switch
     {
         TeamActivity.Working => Occupation.Working,
+        TeamActivity.Loading => Occupation.Loading,
         TeamActivity.Lost => Occupation.Lost,
         _ => team.IsDriving ? Occupation.Driving : Occupation.Waiting,
     };
@@ -23,7 +24,7 @@ internal sealed class Timeline
     public void Record(double hour, in TeamStatus team)
     {
         if (team.Activity != TeamActivity.Free)
-            Add(new OccupationChange(hour, team.Team.Id, OccupationOf(team), team.IsAtWork ? team.Target : team.Zone));
+            Add(new OccupationChange(hour, team.Team.Id, OccupationOf(team), team.IsDriving ? team.Target : team.Zone));
     }
 
     public void Add(OccupationChange change)

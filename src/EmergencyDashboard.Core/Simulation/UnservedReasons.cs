@@ -12,6 +12,7 @@ internal static class UnservedReasons
         int[] teamZones = [.. situation.Teams.ToArray().Where(team => team.Supplies && team.Activity != TeamActivity.Lost).Select(team => team.Zone)];
         var connected = Reach(region.Roads, teamZones, _ => true);
         var accessible = Reach(region.Roads, teamZones, link => situation.Link(link) != LinkState.Closed);
+        var isAnyOnBoard = situation.Teams.ToArray().Index().Any(entry => entry.Item.Activity != TeamActivity.Lost && situation.LoadPeople(entry.Index) > entry.Item.OrderPeople + ZoneBelief.Negligible);
         var isFinished = mission.IsFinished;
         return [.. Enumerable.Range(0, region.Zones.Length).Select(Reason)];
 
@@ -26,9 +27,9 @@ internal static class UnservedReasons
             if (!connected[zone]) return "It is unreachable: no road connects it to a supply team.";
             if (!accessible[zone]) return "It is unreachable: every road to it is known to be closed.";
             if (!region.HasUnlimitedStock && region.PointsServing(zone).IsEmpty) return "No supply point serves it.";
-            if (situation.StockPeopleFor(zone) <= ZoneBelief.Negligible) return "No stock is left for it.";
+            if (situation.StockPeopleFor(zone) <= ZoneBelief.Negligible && !isAnyOnBoard) return "No stock is left for it.";
             if (!isFinished) return null;
-            return situation.Teams.ToArray().Any(team => team.Supplies && team.IsAtWork) ? TimeRanOut : "The policy sent no team.";
+            return situation.Teams.ToArray().Any(team => team.Supplies && team.IsAtWork) ? TimeRanOut : "No team was sent: none could finish there in time, or the policy left it out.";
         }
     }
 

@@ -19,6 +19,13 @@ internal sealed record World(KeyedRandom Random, ImmutableArray<double> Need, Im
     public static World Imagine(Situation situation, long draw) => Draw(
         situation.Region, new KeyedRandom((draw >> 1) | long.MinValue, IsMirrored: (draw & 1) == 1), zone => situation.Zones[zone].Estimate, situation.LinkRisk);
 
+    /// <summary>The world with no surprise in it: needs as believed, and only the links that are known to be closed broken.</summary>
+    public static World Expected(Situation situation) => new(
+        KeyedRandom.WithoutLuck,
+        [.. situation.Zones.ToArray().Select(zone => zone.Need)],
+        [.. Enumerable.Range(0, situation.Zones.Length).Select(situation.ServiceFactor)],
+        [.. Enumerable.Range(0, situation.Region.Links.Length).Select(link => situation.Link(link) == Roads.LinkState.Closed)]);
+
     /// <summary>What assessors say the need is. Each report on a zone has its own error.</summary>
     public double Report(Region region, int zone, double actualNeed, int earlierReports) =>
         Scatter(region, Random, DrawPurpose.Report, zone, actualNeed, region.Demand.ReportSigma, (ulong)earlierReports);

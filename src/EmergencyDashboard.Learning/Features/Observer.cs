@@ -104,7 +104,7 @@ internal sealed class Observer
             Put(row, OptionFeature.IsRuleChoice, choices[at] == rule ? 1 : 0);
             Put(row, OptionFeature.IsRuleZone, zone == options[rule].Zone ? 1 : 0);
             Put(row, OptionFeature.RelativeRate, Math.Min(1.5, rates[choices[at]] / Math.Max(rates[rule], 1e-12)));
-            Put(row, OptionFeature.Detour, Squash((option.DriveHours - fastestHours) / _sizes.HopHours));
+            Put(row, OptionFeature.Detour, Squash(Math.Max(0, option.DriveHours - fastestHours) / _sizes.HopHours));
             DescribeOption(row, option);
         }
 
@@ -156,6 +156,7 @@ internal sealed class Observer
         Put(row, OptionFeature.Order, Squash(option.People / _sizes.ZoneNeed));
         Put(row, OptionFeature.ShortOfStock, _supplies ? 1 - (option.People / (option.Share * belief.UnmetNeed)) : 0);
         Put(row, OptionFeature.Drive, Squash(option.DriveHours / _jobHours));
+        Put(row, OptionFeature.Reloads, option.Loads ? 1 : 0);
         Put(row, OptionFeature.Risk, 2 * option.Risk);
         Put(row, OptionFeature.Duration, Squash(option.ExpectedHours / _jobHours));
         Put(row, OptionFeature.SurvivalLoss, 4 * LossBy(option.ExpectedHours));

@@ -39,6 +39,9 @@ internal sealed record NetworkShape(int Hidden, bool IsDueling)
             foreach (ref var weight in weights.AsSpan(RangeOf(block))) weight = (float)(reach * ((2 * random.NextDouble()) - 1));
         }
 
+        // A training without trucks never moves these, and they must not add noise where there are some.
+        weights.AsSpan(RangeOf(Block.OptionIn)).Slice((int)OptionFeature.Reloads * Hidden, Hidden).Clear();
+        weights.AsSpan(RangeOf(Block.StateIn)).Slice(((int)StateFeature.Count + (int)OptionFeature.Reloads) * Hidden, Hidden).Clear();
         weights.AsSpan(RangeOf(Block.Out)).CopyTo(weights.AsSpan(RangeOf(Block.PooledOut)));
         return weights;
     }

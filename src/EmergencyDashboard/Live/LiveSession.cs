@@ -70,6 +70,14 @@ internal sealed partial class LiveSession : IAsyncDisposable
 
     public Task DisruptAsync(Disruption disruption) => SendAsync(() => Simulate(() => _stage.Disrupt(disruption)));
 
+    /// <summary>Looks at the stage between two commands.</summary>
+    public async Task<T> ReadAsync<T>(Func<Stage, T> read)
+    {
+        var result = new TaskCompletionSource<T>();
+        await SendAsync(() => result.SetResult(read(_stage)));
+        return await result.Task;
+    }
+
     public async ValueTask DisposeAsync()
     {
         _commands.Writer.TryComplete();

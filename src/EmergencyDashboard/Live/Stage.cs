@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Studies;
@@ -26,6 +27,9 @@ internal sealed class Stage
 
     private double NextEventHour => Missions.Min(mission => mission.NextEventHour);
     private int EventCount => Missions.Sum(mission => mission.Journal?.Events.Count(entry => !entry.IsHidden) ?? 0);
+
+    /// <summary>A side's mission as it stands, for another thread to work on.</summary>
+    public (Mission Mission, IPolicy Policy) Copy(int side) => (Missions[side].Copy(), _responses[side].Policy);
 
     /// <summary>Stops early at the last event, so that a finished mission's clock shows when it ended.</summary>
     public void AdvanceBy(double hours)

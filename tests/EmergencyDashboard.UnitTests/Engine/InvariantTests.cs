@@ -10,8 +10,8 @@ public class InvariantTests
     // Takes part orders, slow routes and waits, which the rules seldom do. It is still a function of the situation.
     private static readonly FuncPolicy Erratic = new(decision => (int)((decision.Situation.Hour * 7919) + decision.TeamIndex + decision.Options[0].People) % decision.Options.Length);
 
-    private static readonly Gen<Trial> Trials = Gen.Select(RandomScenarios.Any, Gen.Long[0, 1_000_000], Gen.Int[0, 2], (scenario, seed, policy) =>
-        new Trial(new Operation(scenario), seed, policy switch { 0 => new RatePolicy(), 1 => new MyopicPolicy(), _ => Erratic }));
+    private static readonly Gen<Trial> Trials = Gen.Select(RandomScenarios.Any, Gen.Long[0, 1_000_000], Gen.Int[0, 40], (scenario, seed, policy) =>
+        new Trial(new Operation(scenario), seed, policy switch { < 2 => new Core.Search.SearchPolicy(), < 15 => new RatePolicy(), < 27 => new MyopicPolicy(), _ => Erratic }));
 
     [Fact]
     public void The_random_scenarios_are_valid_and_reach_every_kind_of_event()
@@ -35,12 +35,13 @@ public class InvariantTests
         {
             var changes = trial.Operation.Script.OfType<ChangeStock>().Where(change => change.AtHour > before && change.AtHour <= hour).ToArray();
             var (free, situation) = (mission.Situation.FreeStockKg.ToArray(), mission.Situation);
-            var total = free.Sum() + situation.ReservedKg + situation.DeliveredKg;
+            var total = free.Sum() + situation.OnBoardKg.ToArray().Sum() + situation.ReservedKg + situation.DeliveredKg;
 
             // A loss takes only what is free, so it may take less than it names.
             supplied += changes.Sum(change => Math.Max(0, change.Kg));
             Assert.InRange(total, supplied + changes.Sum(change => Math.Min(0, change.Kg)) - 1e-6, supplied + 1e-6);
             Assert.All(free, kg => Assert.True(kg >= 0));
+            Assert.All(situation.Teams.ToArray().Zip(situation.OnBoardKg.ToArray()), truck => Assert.InRange(truck.Second, 0, (truck.First.Team.CapacityKg ?? 0) + 1e-9));
             Assert.Equal(mission.Journal.Visits.Sum(visit => visit.Kg), situation.DeliveredKg, 1e-6);
             (supplied, before) = (total, hour);
         }

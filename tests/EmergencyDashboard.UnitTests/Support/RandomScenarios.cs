@@ -2,15 +2,15 @@ using CsCheck;
 
 namespace EmergencyDashboard.UnitTests.Support;
 
-/// <summary>Valid scenarios with every feature: parallel links, junctions, islands, short stock, drift and all disruptions.</summary>
+/// <summary>Valid scenarios with every feature: parallel links, junctions, islands, short stock, trucks, drift and all disruptions.</summary>
 internal static class RandomScenarios
 {
     public static readonly Gen<Scenario> Any =
         from zoneCount in Gen.Int[2, 9]
         from needs in Gen.Frequency((1, Gen.Const(0.0)), (5, Gen.Double[1, 900])).Array[zoneCount]
         from links in Link(zoneCount).Array[1, 20]
-        from teams in Team(zoneCount).Array[1, 6]
         from points in Point(zoneCount).Array[0, 3]
+        from teams in Team(zoneCount, points.Length).Array[1, 6]
         from demand in Demand()
         from horizon in Gen.OneOf<double>(6.0, 30, 96)
         from disruptions in Disruption(zoneCount, links.Length, teams.Length, points.Length).Array[0, 10]
@@ -37,11 +37,12 @@ internal static class RandomScenarios
         from risk in Gen.OneOf<double>(0, 0, 0.1, 0.4, 1)
         select new Link("", $"Z{start}", $"Z{(start + step) % zones}", minutes, risk);
 
-    private static Gen<Team> Team(int zones) =>
-        Gen.Select(Gen.Enum<TeamKind>(), Zone(zones), Gen.OneOf<double>(0, 0.15, 0.4, 1), (kind, start, minutes) => new Team("", kind, start, minutes));
+    private static Gen<Team> Team(int zones, int points) => Gen.Select(
+        Gen.Enum<TeamKind>(), Zone(zones), Gen.OneOf<double>(0, 0.15, 0.4, 1), Gen.OneOf<double?>(null, null, 150, 700), (kind, start, minutes, capacity) =>
+            new Team("", kind, start, minutes, points > 0 && kind == TeamKind.Supply ? capacity : null));
 
     private static Gen<SupplyPoint> Point(int zones) => Gen.Select(
-        Gen.Double[0, 2500], Zone(zones), Zone(zones).Array[0, 5], (kg, zone, serves) => new SupplyPoint("", kg, zone, serves.Length == 0 ? null : [.. serves]));
+        Gen.Double[0, 2500], Zone(zones), Zone(zones).Array[0, 5], (kg, zone, serves) => new SupplyPoint("", kg, zone, serves.Length == 0 ? null : [.. serves], 15 * serves.Length));
 
     private static Gen<Demand> Demand() => Gen.Select(
         Gen.Bool, Gen.OneOf<double>(0, 0.3, 1), Gen.OneOf<double>(0, 0, 0.05), Gen.OneOf<double>(0, 0, 0.2), (isLognormal, sigma, drift, noise) =>
@@ -53,7 +54,7 @@ internal static class RandomScenarios
         from pick in Gen.Int[0, 999]
         from announced in Gen.Bool
         from zone in Zone(zones)
-        from team in Team(zones)
+        from team in Team(zones, points)
         let disruption = kind switch
         {
             0 or 1 => (Disruption)new CloseLink($"L{pick % links}", announced),

@@ -38,7 +38,7 @@ internal sealed class FrameBuilder(Stage stage, int run)
             mission.Region.Zones[zone].Id, belief.Reports > 0, belief.Need, believedSatisfaction, truth.Need, truth.Satisfaction, truth.DeliveredKg, truth.Rescued, reason);
     });
 
-    private static ImmutableArray<TeamView> Teams(Mission mission) => [.. mission.Situation.Teams.ToArray().Select(team =>
+    private static ImmutableArray<TeamView> Teams(Mission mission) => [.. mission.Situation.Teams.ToArray().Select((team, index) =>
     {
         var region = mission.Region;
         return new TeamView(
@@ -51,7 +51,11 @@ internal sealed class FrameBuilder(Stage stage, int run)
             team.Target == TeamStatus.NoZone ? null : region.Zones[team.Target].Id,
             team.IsDriving && team.Activity != TeamActivity.DrivingBack ? [.. team.RemainingRoute.ToArray().Select(link => region.Links[link].Id)] : [],
             team.OrderPeople * region.KgPerPerson,
-            Describe(region, team));
+            Describe(region, team))
+        {
+            OnBoardKg = team.Team.IsTruck ? mission.Situation.OnBoardKg[index] : null,
+            CapacityKg = team.Team.IsTruck ? team.Team.CapacityKg : null,
+        };
     })];
 
     private static string Describe(Region region, TeamStatus team)
@@ -61,7 +65,9 @@ internal sealed class FrameBuilder(Stage stage, int run)
         {
             TeamActivity.Lost => "Out of action",
             TeamActivity.DrivingBack => $"Turning back to {here} from a blockage",
+            TeamActivity.Loading => $"Loading at {here} for {region.Zones[team.Target].DisplayName}",
             TeamActivity.Working => team.Supplies ? $"Handing out {order} at {here}" : $"Assessing {here}",
+            _ when team.LoadPoint != TeamStatus.NoPoint => $"Driving to load at {region.SupplyPoints[team.LoadPoint].Id} for {region.Zones[team.Target].DisplayName}",
             _ when team.IsDriving => $"Driving to {region.Zones[team.Target].DisplayName}{(team.Supplies ? $" with {order}" : "")}, due at {Words.Clock(team.PlannedArrivalHour)}",
             _ => $"Waiting at {here}",
         };

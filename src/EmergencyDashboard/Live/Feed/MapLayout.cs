@@ -25,10 +25,12 @@ internal static class MapLayout
         var longest = Math.Max(size.X, size.Y);
         var scale = longest > 0 ? Extent / longest : 1;
         return new MapView(
-            [.. region.Zones.Zip(points, (zone, point) => new MapZone(
-                zone.Id, zone.DisplayName, zone.NominalNeed, zone.Lat, zone.Lon, Math.Round((point.X - corner.X) * scale, 2), Math.Round((point.Y - corner.Y) * scale, 2)))],
+            [.. region.Zones.Select((zone, index) => new MapZone(
+                zone.Id, zone.DisplayName, zone.NominalNeed, zone.Lat, zone.Lon, Units(points[index].X - corner.X), Units(points[index].Y - corner.Y), region.PointZones.Contains(index)))],
             [.. region.Links.Select((link, index) => new MapLink(link.Id, region.LinkName(index), link.From, link.To, region.Roads[index].Hours, link.FailureProbability))],
             isGeographic ? 1 / scale : null);
+
+        double Units(float length) => Math.Round(length * scale, 2);
     }
 
     /// <summary>Kilometres from the first located zone, with longitudes wrapped so that the date line splits nothing.</summary>

@@ -7,7 +7,7 @@ namespace EmergencyDashboard.Live.Feed;
 
 /// <param name="X">Map units, growing to the east.</param>
 /// <param name="Y">Map units, growing to the south.</param>
-public sealed record MapZone(string Id, string Name, double NominalNeed, double? Lat, double? Lon, double X, double Y);
+public sealed record MapZone(string Id, string Name, double NominalNeed, double? Lat, double? Lon, double X, double Y, bool HasDepot);
 
 public sealed record MapLink(string Id, string Name, string From, string To, double Hours, double FailureProbability);
 
@@ -33,7 +33,13 @@ public sealed record LinkView(string Id, string Known, bool Closed);
 /// <param name="Progress">How far along <paramref name="Link"/> it is from that zone, from 0 to 1.</param>
 /// <param name="Route">The links still to drive, the current one included.</param>
 public sealed record TeamView(
-    string Id, string Kind, string Activity, string Zone, string? Link, double Progress, string? Target, ImmutableArray<string> Route, double OrderKg, string Text);
+    string Id, string Kind, string Activity, string Zone, string? Link, double Progress, string? Target, ImmutableArray<string> Route, double OrderKg, string Text)
+{
+    /// <summary>Null unless it is a truck, as is its capacity.</summary>
+    public double? OnBoardKg { get; init; }
+
+    public double? CapacityKg { get; init; }
+}
 
 public sealed record StockView(string Id, double FreeKg);
 

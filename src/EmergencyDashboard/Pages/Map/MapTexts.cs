@@ -28,6 +28,7 @@ internal static class MapTexts
         place.Name,
         place.NominalNeed > 0 ? $"Forecast: {People(place.NominalNeed)} in need" : "A junction: no need was forecast",
         zone.Assessed ? $"Assessed: headquarters plans for {Number(zone.BelievedNeed)}" : zone.BelievedNeed > 0 ? "Not assessed" : null,
+        place.HasDepot ? "Has a supply point" : null,
         showTruth ? $"Actual need: {People(zone.ActualNeed)}" : null,
         zone.DeliveredKg > 0 ? $"Delivered: {Kg(zone.DeliveredKg)}, {Percent(zone.Satisfied(showTruth))} of {(showTruth ? "actual" : "believed")} need" : null,
         zone.UnservedReason is { } reason ? $"Unserved. {reason}" : null);

@@ -27,6 +27,10 @@ public sealed partial class DisruptionPanel
     private PickerOption[] TeamOptions => [.. Teams.DistinctBy(team => team.Id).Select(team => new PickerOption(team.Id, $"{team.Id}: {team.Text}"))];
     private PickerOption[] StockOptions => [.. Frame.Sides[0].Stock.Select(point => new PickerOption(point.Id, $"{point.Id} ({Words.Kg(point.FreeKg)} free)"))];
 
+    private IEnumerable<string> UnservedReasons => Frame.Sides.SelectMany(side => side.Zones.Zip(Frame.Map.Zones)
+        .Where(pair => Target == new MapTarget(TargetKind.Zone, pair.First.Id) && pair.First.UnservedReason is not null)
+        .Select(pair => $"{(Frame.Sides.Length > 1 ? $"{side.Label}: " : "")}{pair.Second.Name} is unserved. {pair.First.UnservedReason}"));
+
     /// <summary>Roads in use come first, then closed ones, since those are the ones worth changing.</summary>
     private PickerOption[] LinkOptions
     {

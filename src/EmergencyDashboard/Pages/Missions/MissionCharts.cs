@@ -12,6 +12,9 @@ internal static class MissionCharts
 {
     private const string Hours = "Hours since the earthquake";
 
+    // With more zones than this, a bar for each would be too long to read.
+    private const int MostRows = 40;
+
     public static ChartSpec Rescued(LiveFrame frame)
     {
         var most = Math.Max(frame.Sides.Max(side => side.Figures.Rescued), 0.25 * frame.Map.Zones.Sum(zone => zone.NominalNeed));
@@ -27,6 +30,7 @@ internal static class MissionCharts
     public static ChartSpec Satisfaction(LiveFrame frame, bool showTruth)
     {
         var zones = ZonesInNeed(frame, showTruth);
+        if (zones.Length > MostRows) return SatisfactionBands(frame, zones, showTruth);
         return new ChartSpec("Satisfaction by zone", $"Share of {(showTruth ? "actual" : "believed")} need met (%)", "Zone", [.. frame.Sides.Select((side, index) =>
             new BarSeries(side.Label, Colour(frame, index), [.. zones.Select((zone, row) => SatisfactionBar(row, side.Zones[zone], showTruth))]) { IsHatched = index > 0 })])
         {
@@ -38,10 +42,11 @@ internal static class MissionCharts
 
     public static ChartSpec Difference(LiveFrame frame)
     {
-        var zones = ZonesInNeed(frame, showTruth: true);
-        Bar[] bars = [.. zones.Select((zone, row) => new Bar(row, frame.Sides[0].Zones[zone].Rescued - frame.Sides[1].Zones[zone].Rescued))];
+        var all = ZonesInNeed(frame, showTruth: true);
+        var zones = all.Length > MostRows ? [.. all.OrderByDescending(zone => Math.Abs(Lead(zone))).Take(MostRows / 2)] : all;
+        Bar[] bars = [.. zones.Select((zone, row) => new Bar(row, Lead(zone)))];
         var reach = Math.Max(1, 1.05 * bars.Select(bar => Math.Abs(bar.To)).DefaultIfEmpty().Max());
-        return new ChartSpec("Difference in people rescued, by zone", $"{frame.Sides[0].Label} less {frame.Sides[1].Label} (people)", "Zone",
+        return new ChartSpec(zones == all ? "Difference in people rescued, by zone" : "The largest differences in people rescued", $"{frame.Sides[0].Label} less {frame.Sides[1].Label} (people)", "Zone",
         [
             new BarSeries($"{frame.Sides[0].Label} ahead", Colours.FirstSide, [.. bars.Where(bar => bar.To >= 0)]),
             new BarSeries($"{frame.Sides[1].Label} ahead", Colours.SecondSide, [.. bars.Where(bar => bar.To < 0)]) { IsHatched = true },
@@ -52,6 +57,8 @@ internal static class MissionCharts
             XRange = (-reach, reach),
             SharesRows = true,
         };
+
+        double Lead(int zone) => frame.Sides[0].Zones[zone].Rescued - frame.Sides[1].Zones[zone].Rescued;
     }
 
     public static ChartSpec Timeline(LiveFrame frame)
@@ -66,6 +73,7 @@ internal static class MissionCharts
         BarSeries[] series =
         [
             Series("Driving", Colours.Neutral), Series("Assessing", Colours.Assessment), Series("Handing out", Colours.Supply),
+            Series("Loading", Colours.Supply) with { IsHatched = true },
             Series("Waiting", Colours.Neutral) with { IsHatched = true }, Series("Out of action", Colours.Closed) with { IsHatched = true },
         ];
         return new ChartSpec("What each team is doing", Hours, "Team", series)
@@ -78,6 +86,18 @@ internal static class MissionCharts
 
         BarSeries Series(string name, string colour) => new(name, colour, [.. spans[name]]);
     }
+
+    private static ChartSpec SatisfactionBands(LiveFrame frame, int[] zones, bool showTruth) =>
+        new("Satisfaction by zone", "Zones", $"Share of {(showTruth ? "actual" : "believed")} need met", [.. frame.Sides.Select((side, index) =>
+        {
+            var counts = zones.CountBy(zone => (int)Math.Ceiling((4 * side.Zones[zone].Satisfied(showTruth)) - 1e-9)).OrderBy(band => band.Key);
+            return new BarSeries(side.Label, Colour(frame, index), [.. counts.Select(band => new Bar(band.Key, band.Value, Detail: Count(band.Value, "zone", "zones")))]) { IsHatched = index > 0 };
+        })])
+        {
+            Source = MissionTexts.Source(frame),
+            Rows = ["No need met", "Up to 25% met", "Up to 50% met", "Up to 75% met", "Over 75% met"],
+            XRange = (0, zones.Length),
+        };
 
     private static string Colour(LiveFrame frame, int side) => frame.Sides.Length > 1 ? Colours.Side(side) : Colours.Helped;
 
@@ -102,6 +122,7 @@ internal static class MissionCharts
     {
         Occupation.Driving => "Driving",
         Occupation.Working => team.Kind == Wire.Assessment ? "Assessing" : "Handing out",
+        Occupation.Loading => "Loading",
         Occupation.Lost => "Out of action",
         _ => "Waiting",
     };

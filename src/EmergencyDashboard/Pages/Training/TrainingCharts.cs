@@ -28,7 +28,7 @@ internal static class TrainingCharts
         if (shown.Length == 0) return "Tick a training to see its curves.";
         var leaders = shown.Where(view => Score(view) is not null).GroupBy(view => (view.Scenario, view.Assessment)).Select(group => group.OrderByDescending(Score).First()).ToArray();
         if (leaders.Length == 0) return shown.Any(view => view.IsActive) ? "The first results are on their way." : "No policy came of this. The table says why.";
-        var results = List(leaders.Select(view => $"{view.Title}, with {Number(Score(view) ?? 0)} rescued against myopic's {Number(view.Myopic ?? 0)}"));
+        var results = string.Join("; ", leaders.Select(view => $"{view.Title} rescues {Number(Score(view) ?? 0)} against myopic's {Number(view.Myopic ?? 0)}"));
         return $"Best {(shown.Any(view => view.IsActive) ? "so far " : "")}on the validation worlds: {results}.";
     }
 
@@ -43,7 +43,7 @@ internal static class TrainingCharts
         [
             Chart("Q-value of the first state", "People expected to be rescued", point => point.FirstQValue, myopic),
             Chart("Rescued on validation worlds", "People rescued, mean", point => point.Validation, myopic),
-            Chart("Loss", "Error of the Q-values (people, root mean square)", point => point.Loss, []),
+            Chart("Loss", "RMS error (people)", point => point.Loss, []),
             Chart("Exploration", "Decisions taken at random (%)", point => 100 * point.Exploration, []) with { YRange = (0, 102) },
         ];
 

@@ -1,0 +1,60 @@
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Core.Search;
+
+/// <summary>Simulated annealing over whole routes. Its temperatures are shares of what a typical poor move loses, so they suit any scale.</summary>
+internal static class Annealing
+{
+    private const int Probes = 60;
+    private const double FirstHeat = 0.5;
+    private const double ReplanHeat = 0.1;
+    private const double LastHeat = 0.003;
+
+    // Where needs are in doubt, a smaller gain than this is within the error of the estimate.
+    private const double RealGain = 0.05;
+
+    // A small problem gains more from cooling several times; a large one needs all its budget for once.
+    private const int ReheatedUpToZones = 90;
+
+    /// <summary>Leaves the plan as it is unless it finds a real gain.</summary>
+    public static void Improve(WorkingPlan plan, long work, bool isFirst, SeededRandom random)
+    {
+        if (plan.Problem.ToSupply.Length + plan.Problem.ToAssess.Length == 0) return;
+        var moves = new Moves(plan, random);
+        var typicalLoss = TypicalLoss(plan, moves);
+        var rounding = 1e-13 * Math.Abs(plan.Score);
+        var (best, bestScore) = (plan.Snapshot(), plan.Score + rounding + (isFirst || plan.Problem.IsCertain ? 0 : RealGain * typicalLoss));
+
+        var cycles = isFirst && plan.Problem.ToSupply.Length <= ReheatedUpToZones ? 3 : 1;
+        for (var cycle = 0; cycle < cycles; cycle++)
+        {
+            var (heat, start, length) = (isFirst ? FirstHeat : ReplanHeat, plan.Work, (double)work / cycles);
+            while (plan.Work - start < length)
+            {
+                var temperature = typicalLoss * heat * Math.Pow(LastHeat / heat, (plan.Work - start) / length);
+                for (var move = 0; move < 16; move++)
+                {
+                    moves.DraftOne();
+                    plan.Commit(plan.Score + (temperature * Math.Log(random.NextDouble())));
+                    if (plan.Score > bestScore) (best, bestScore) = (plan.Snapshot(), plan.Score + rounding);
+                }
+            }
+        }
+
+        plan.Load(best);
+    }
+
+    private static double TypicalLoss(WorkingPlan plan, Moves moves)
+    {
+        List<double> changes = [];
+        for (var probe = 0; probe < Probes; probe++)
+        {
+            moves.DraftOne();
+            var change = Math.Abs(plan.Score - plan.Probe());
+            if (change > 1e-12 * Math.Abs(plan.Score)) changes.Add(change);
+        }
+
+        changes.Sort();
+        return changes.Count == 0 ? 0 : changes[changes.Count / 3];
+    }
+}

@@ -1,0 +1,18 @@
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Core.Search;
+
+internal enum Loading : byte { WhenShort, Always, OnlyWhenEmpty }
+
+/// <summary>How a zone is to be supplied.</summary>
+/// <param name="ShareIndex">Into <see cref="Decision.Shares"/>.</param>
+/// <param name="Loading">When a truck loads on its way there.</param>
+internal readonly record struct Style(byte ShareIndex, Loading Loading)
+{
+    public double Share => Decision.Shares[ShareIndex];
+}
+
+/// <summary>Whole routes for all teams, from the end of their current tasks. Its arrays are never changed.</summary>
+/// <param name="Routes">By team: its zones in order.</param>
+/// <param name="Styles">By zone.</param>
+internal sealed record Plan(int[][] Routes, Style[] Styles);

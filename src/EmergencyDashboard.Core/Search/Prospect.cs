@@ -1,0 +1,49 @@
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Core.Search;
+
+/// <summary>What a delivery to one zone can be expected to do.</summary>
+internal sealed class Prospect
+{
+    private const int Steps = 8;
+
+    // The people really helped by each eighth of a full order; null when the need is certain.
+    private readonly double[]? _useful;
+
+    public Prospect(Situation situation, int zone)
+    {
+        var (region, belief) = (situation.Region, situation.Zones[zone]);
+        var estimate = belief.Estimate;
+        (Need, Unmet, Priority, ServiceFactor) = (belief.Need, belief.UnmetNeed, region.Zones[zone].Priority, situation.ServiceFactor(zone));
+        AssessedPeople = region.Zones[zone].NominalNeed;
+        Helped = estimate.ExpectedUseful(belief.Served);
+        if (estimate.Spread == 0 || Need == 0) return;
+
+        Variance = estimate.Variance;
+        Trust = estimate.Spread * estimate.Spread / ((estimate.Spread * estimate.Spread) + (region.Demand.ReportSigma * region.Demand.ReportSigma));
+        _useful = new double[Steps + 2];
+        for (var step = 1; step <= Steps; step++) _useful[step] = Unmet > 0 ? estimate.ExpectedUseful(belief.Served + (Unmet * step / Steps)) - Helped : 0;
+        _useful[^1] = _useful[^2];
+    }
+
+    public double Need { get; }
+    public double Unmet { get; }
+    public double Priority { get; }
+    public double ServiceFactor { get; }
+    public double AssessedPeople { get; }
+
+    /// <summary>The people whom earlier deliveries are expected to have reached.</summary>
+    public double Helped { get; }
+
+    public double Variance { get; }
+
+    /// <summary>The share of the doubt that a report would remove.</summary>
+    public double Trust { get; }
+
+    public double Useful(double people)
+    {
+        if (_useful is null || Unmet <= 0) return Math.Min(people, Unmet);
+        var at = Math.Min(Steps, people / Unmet * Steps);
+        return double.Lerp(_useful[(int)at], _useful[(int)at + 1], at - (int)at);
+    }
+}

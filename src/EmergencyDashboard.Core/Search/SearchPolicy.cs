@@ -1,0 +1,130 @@
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Core.Search;
+
+/// <param name="NewsCount">The news that the plan was made with.</param>
+internal sealed record SearchMemory(Plan Plan, PlanningProblem? Problem, int NewsCount, double ExpectedRescued) : PolicyMemory;
+
+/// <summary>Plans whole routes for all teams, follows that plan, and improves it from where it stands whenever there is news.</summary>
+/// <param name="seesTheWorld">Makes it the hindsight yardstick.</param>
+internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
+{
+    private const int AppraisedZones = 12;
+
+    public bool SeesTheWorld => seesTheWorld;
+
+    public int Choose(Decision decision)
+    {
+        if (!Rehearsal.Suits(decision.Situation)) return Planned(decision);
+
+        // The rehearsals count on assessors who follow the rule, and it measures best when they do.
+        return decision.Team.Supplies ? Rehearsal.Race(decision, Planned(decision))[0].Option : RatePolicy.Best(decision);
+    }
+
+    public Appraisal Appraise(Decision decision)
+    {
+        if (!Rehearsal.Suits(decision.Situation)) return AppraiseByPlan(decision);
+        if (!decision.Team.Supplies) return new RatePolicy().Appraise(decision);
+        var values = new double?[decision.Options.Length];
+        foreach (var (option, rescued) in Rehearsal.Race(decision, Planned(decision))) values[option] = rescued;
+        return new Appraisal("People rescued from here, rehearsed in imagined worlds", values);
+    }
+
+    public double Forecast(Decision decision, int option) =>
+        decision.Situation.Memory is SearchMemory memory && memory.NewsCount == decision.Situation.NewsCount ? memory.ExpectedRescued : Outlook.StillToRescue(decision.Situation);
+
+    private static int Planned(Decision decision)
+    {
+        var (plan, problem) = Current(decision.Situation);
+        foreach (var zone in plan.Routes[decision.TeamIndex])
+        {
+            if (OptionFor(decision, problem, zone, plan.Styles[zone]) is not Decision.NoOption and var option) return option;
+        }
+
+        return decision.Options[^1].IsWait ? decision.Options.Length - 1 : Decision.NoOption;
+    }
+
+    /// <summary>Scores the plan with each of the likeliest options put first and nothing else replanned.</summary>
+    private static Appraisal AppraiseByPlan(Decision decision)
+    {
+        var (situation, supplies, choice) = (decision.Situation, decision.Team.Supplies, Planned(decision));
+        var (current, earlier) = Current(situation);
+        var problem = new PlanningProblem(situation, earlier.Travel);
+        var plan = new WorkingPlan(problem, FirstDraft.For(problem, current));
+        var values = new double?[decision.Options.Length];
+        var zones = decision.Options.ToArray().Where(option => !option.IsWait).OrderByDescending(option => RatePolicy.Rate(decision, option)).Select(option => option.Zone);
+        foreach (var zone in zones.Distinct().Take(AppraisedZones))
+        {
+            for (byte share = 0; share < (supplies ? Decision.Shares.Length : 1); share++)
+            {
+                var style = plan.StyleOf(zone) with { ShareIndex = share };
+                if (OptionFor(decision, problem, zone, style) is >= 0 and var option) values[option] ??= plan.Rescued + GainIfFirst(plan, decision.TeamIndex, zone, style);
+            }
+        }
+
+        if (choice != Decision.NoOption) values[choice] = plan.Rescued;
+        return new Appraisal(situation.Region.CountsEveryoneAlike ? "People that the whole plan is expected to rescue from here" : "Score of the whole plan: people, weighted for priority and fairness", values);
+    }
+
+    /// <summary>In stops worked out. The first plan gets the most, since later ones start from it.</summary>
+    private static long Budget(PlanningProblem problem, bool isFirst)
+    {
+        long zones = Math.Max(problem.ToSupply.Length, problem.ToAssess.Length);
+        return isFirst ? Math.Clamp(100 * zones * zones * zones, Math.Min(200_000, 4000 * zones * zones), 24_000_000) : Math.Min(3000 * zones, 450_000);
+    }
+
+    private static (Plan Plan, PlanningProblem Problem) Current(Situation situation)
+    {
+        var memory = situation.Memory as SearchMemory;
+        if (memory is { Problem: { } known } && memory.NewsCount == situation.NewsCount) return (memory.Plan, known);
+
+        var problem = new PlanningProblem(situation, TravelTimes.For(situation, memory?.Problem?.Travel));
+        var plan = new WorkingPlan(problem, FirstDraft.For(problem, memory?.Plan));
+        var isFirst = memory?.Problem is null;
+        Annealing.Improve(plan, Budget(problem, isFirst), isFirst, new SeededRandom(situation.NewsCount));
+        var improved = plan.Snapshot();
+        situation.Memory = new SearchMemory(improved, problem, situation.NewsCount, plan.Rescued);
+        return (improved, problem);
+    }
+
+    /// <summary>The option nearest to what the plan says, by the route that is quickest once its risk is allowed for.</summary>
+    private static int OptionFor(Decision decision, PlanningProblem problem, int zone, Style style)
+    {
+        var (crew, hoursLeft) = (problem.Crews[decision.TeamIndex], problem.Region.HorizonHours - decision.Situation.Hour);
+        var point = decision.Team.Team.IsTruck ? problem.Trip(crew, decision.Team.Zone, zone, crew.Load, style.Share * problem.Zones[zone].Unmet, style.Loading).Point : TeamStatus.NoPoint;
+        var (best, bestRank) = (Decision.NoOption, (true, double.PositiveInfinity, 0.0));
+        for (var index = 0; index < decision.Options.Length; index++)
+        {
+            ref readonly var option = ref decision.Options[index];
+            if (option.Zone != zone || option.DriveHours + (option.People * crew.HoursPerPerson * problem.Zones[zone].ServiceFactor) > hoursLeft) continue;
+
+            // A share that is missing was cut by stock to the same order as the full one.
+            var rank = (option.LoadPoint != point, option.Share == style.Share ? 0 : 2 - option.Share, option.ExpectedHours);
+            if (rank.CompareTo(bestRank) < 0) (best, bestRank) = (index, rank);
+        }
+
+        return best;
+    }
+
+    private static double GainIfFirst(WorkingPlan plan, int team, int zone, Style style)
+    {
+        var supplies = plan.Problem.Crews[team].Supplies;
+        var from = plan.Find(zone, supplies);
+        Moves.Relocate(plan, from, 1, (team, 0));
+        var best = Probe();
+        if (from.Team != team && !plan.Route(team).IsEmpty)
+        {
+            Moves.Exchange(plan, from, 1, (team, 0), 1);
+            best = Math.Max(best, Probe());
+        }
+
+        return best - plan.Score;
+
+        double Probe()
+        {
+            if (supplies) plan.Restyle(zone, style);
+            return plan.Probe();
+        }
+    }
+}

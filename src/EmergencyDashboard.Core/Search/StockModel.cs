@@ -1,0 +1,84 @@
+namespace EmergencyDashboard.Core.Search;
+
+/// <summary>Shares out limited stock in the order in which teams claim it, and cuts the deliveries that come too late for it.</summary>
+internal sealed class StockModel(PlanningProblem problem, TourModel tours)
+{
+    private readonly int[] _next = new int[problem.Crews.Length];
+    private readonly double[] _left = new double[problem.PointStock.Length];
+
+    // Null when it does not matter which point holds the stock. Otherwise by zone, the point that serves the fewest first.
+    private readonly int[][]? _points = problem.HasTrucks || problem.Region.SupplyPoints.All(point => point.Serves is null)
+        ? null
+        : [.. problem.Zones.Select((_, zone) => problem.Region.PointsServing(zone).ToArray().OrderBy(point => problem.Region.SupplyPoints[point].Serves?.Length ?? int.MaxValue).ToArray())];
+
+    public bool MayRunShort(in Totals wanted) => _points is not null || wanted.Used + (3 * Math.Sqrt(wanted.UsedVariance)) > problem.Stock;
+
+    /// <summary>What the suppliers' tours add up to after the cuts.</summary>
+    public Totals Share(Tour[] all, in Totals wanted)
+    {
+        // The limits of single points are widened by the doubt in the total, which the pooled limit below then takes care of.
+        var widening = 1 + (2 * Math.Sqrt(wanted.UsedVariance) / Math.Max(problem.Stock, 1e-9));
+        for (var point = 0; point < _left.Length; point++) _left[point] = problem.PointStock[point] * widening;
+        Array.Clear(_next);
+
+        var (totals, claimed, variance, supplied) = (default(Totals), 0.0, 0.0, 0.0);
+        while (NextClaim(all) is >= 0 and var team)
+        {
+            var stop = all[team].Stops[_next[team]++];
+            claimed += _points is null ? stop.Used : Draw(_points[stop.Zone], stop.Used, problem.Reserved[stop.Zone]);
+            variance += stop.UsedVariance;
+            var before = supplied;
+            supplied = Math.Max(before, ExpectedSmaller(problem.Stock, claimed, variance));
+            if (supplied - before < stop.Used - 1e-9) Cut(ref stop, supplied - before);
+            totals += tours.TotalsOf(stop);
+        }
+
+        return totals;
+    }
+
+    /// <summary>A smooth form of the expected minimum of a limit and a normal amount, exact where they are equal or the amount is certain.</summary>
+    private static double ExpectedSmaller(double limit, double mean, double variance)
+    {
+        var gap = Math.Abs(limit - mean);
+        if (variance == 0) return Math.Min(limit, mean);
+        var spread = Math.Sqrt(variance);
+        var reach = Math.Max(0, 1 - (gap / (3.2 * spread)));
+        return Math.Min(limit, mean) - (0.4 * spread * reach * reach * reach * reach);
+    }
+
+    private int NextClaim(Tour[] all)
+    {
+        var (first, hour) = (-1, double.PositiveInfinity);
+        foreach (var team in problem.Suppliers)
+        {
+            if (_next[team] < all[team].StopCount && all[team].Stops[_next[team]].Hour < hour) (first, hour) = (team, all[team].Stops[_next[team]].Hour);
+        }
+
+        return first;
+    }
+
+    private double Draw(int[] points, double wanted, double reserved)
+    {
+        var drawn = Math.Min(wanted, reserved);
+        foreach (var point in points)
+        {
+            var part = Math.Min(wanted - drawn, _left[point]);
+            _left[point] -= part;
+            drawn += part;
+        }
+
+        return drawn;
+    }
+
+    private void Cut(ref Stop stop, double used)
+    {
+        var (zone, share) = (problem.Zones[stop.Zone], used / stop.Used);
+        var useful = stop.IsBlind ? Math.Min(stop.Useful, zone.Useful(used)) : share * stop.Useful;
+
+        // A smaller delivery ends sooner.
+        stop.Rescued = useful <= 0 ? 0
+            : stop.IsBlind && stop.WorkHours > 0 ? useful * problem.Region.WorthAt(stop.StartHour + (share * stop.WorkHours))
+            : stop.Rescued * useful / stop.Useful;
+        (stop.Used, stop.Useful) = (used, useful);
+    }
+}

@@ -1,0 +1,57 @@
+using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Core.Search;
+
+/// <summary>Expected hours between zones, with an allowance for risky links, as the roads were known at one moment.</summary>
+internal sealed class TravelTimes
+{
+    // On a larger network, a link that is merely found open changes too little to be worth measuring everything again.
+    private const int AlwaysFreshUpToZones = 40;
+    private const int NeighbourCount = 14;
+
+    private readonly RoadNetwork _network;
+    private readonly double[] _costs;
+    private readonly double[] _risks;
+
+    // Filled on first use. Copies of a mission may race to fill one, with the same values.
+    private readonly double[]?[] _rows;
+    private readonly int[]?[] _neighbours;
+
+    private TravelTimes(RoadNetwork network, double[] costs, double[] risks, int[]?[]? neighbours) =>
+        (_network, _costs, _risks, _rows, _neighbours) = (network, costs, risks, new double[network.ZoneCount][], neighbours ?? new int[network.ZoneCount][]);
+
+    public static TravelTimes For(Situation situation, TravelTimes? earlier)
+    {
+        var network = situation.Region.Roads;
+        var (costs, risks) = (new double[network.LinkCount], new double[network.LinkCount]);
+        var isStale = earlier is null;
+        for (var link = 0; link < costs.Length; link++)
+        {
+            risks[link] = situation.LinkRisk(link);
+            costs[link] = situation.Link(link) == LinkState.Closed ? double.PositiveInfinity : RoadKnowledge.ExpectedHours(network[link].Hours, risks[link]);
+            if (earlier is not null && earlier._costs[link] != costs[link])
+                isStale |= network.ZoneCount <= AlwaysFreshUpToZones || double.IsInfinity(costs[link] + earlier._costs[link]);
+        }
+
+        return isStale || earlier is null ? new TravelTimes(network, costs, risks, earlier?._neighbours) : earlier;
+    }
+
+    public double[] From(int zone) => _rows[zone] ?? Measure(zone);
+
+    /// <summary>The nearest other zones with all roads open.</summary>
+    public int[] Neighbours(int zone) => _neighbours[zone] ??= Nearest(zone);
+
+    private double[] Measure(int zone)
+    {
+        var tree = new RouteTree(_network);
+        tree.Grow(zone, _costs, _risks);
+        return _rows[zone] = tree.Costs.ToArray();
+    }
+
+    private int[] Nearest(int zone)
+    {
+        var hours = _network.HoursFrom(zone).ToArray();
+        return [.. Enumerable.Range(0, hours.Length).Where(other => other != zone).OrderBy(other => hours[other]).Take(NeighbourCount)];
+    }
+}

@@ -1,0 +1,25 @@
+using EmergencyDashboard.Core.Roads;
+
+namespace EmergencyDashboard.Core.Simulation;
+
+internal sealed partial class Mission
+{
+    private bool IsRevealed => _headquarters.KnownServiceFactors is not null;
+
+    /// <summary>Tells headquarters the truth as it stands, for the hindsight yardstick. It is called again after each change in the world.</summary>
+    private void Reveal()
+    {
+        _headquarters.KnownServiceFactors = Truth.World.ServiceFactor;
+        for (var link = 0; link < Truth.Broken.Length; link++) _headquarters.Roads.Learn(link, Truth.Broken[link] ? LinkState.Closed : LinkState.Open);
+        for (var zone = 0; zone < Truth.Zones.Length; zone++)
+        {
+            var wasOpen = _headquarters.Zones[zone].IsOpen;
+            _headquarters.Zones[zone].RecordReport(Truth.Zones[zone].Need, reportSigma: 0, Truth.Zones[zone].Served);
+            Truth.Zones[zone].HasUnseenSurge = false;
+            FollowBelief(zone, wasOpen);
+        }
+
+        SpreadNews();
+        if (_awaitsChoice) _awaitsChoice = Decision.Prepare(Decision.TeamIndex);
+    }
+}

@@ -1,0 +1,58 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files;
+using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Pages.Missions;
+using Microsoft.AspNetCore.Components;
+
+namespace EmergencyDashboard.Pages.Orders;
+
+/// <summary>The orders as they stood when the page was opened. It does not follow the mission, so that what is read is what is printed.</summary>
+public sealed partial class OrdersPage
+{
+    private static readonly string[] Header = ["Zone", "Route", "Load at", "Leave", "Arrive", "Kilograms"];
+
+    private readonly BackgroundWork<Order[]> _orders;
+    private LiveFrame? _frame;
+    private bool _isEditing;
+
+    public OrdersPage() => _orders = new(StateHasChanged);
+
+    [Parameter] public string Id { get; set; } = "";
+
+    public void Dispose() => _orders.Dispose();
+
+    protected override async Task OnParametersSetAsync()
+    {
+        var session = Sessions.Find(Id);
+        _frame = session?.Frames.Value;
+        if (session is null) return;
+        (_frame, var (mission, policy)) = await session.ReadAsync(stage => (session.Frames.Value, stage.Copy(0)));
+        _orders.Start(_ => [OrderSheet.Of(mission.Situation, policy)]);
+    }
+
+    private static object?[] Row(Order order) =>
+    [
+        order.Stops[^1],
+        order.Stops.Count > 1 ? string.Join(" → ", order.Stops) : "Already there",
+        order.LoadAt ?? "",
+        Words.Clock(order.LeaveHour),
+        Words.Clock(order.ArrivalHour),
+        order.Kg > 0 ? Math.Round(order.Kg) : "Assess",
+    ];
+
+    private IEnumerable<IGrouping<string, Order>> ByTeam(Order[] orders)
+    {
+        List<string> teams = [.. _frame?.Sides[0].Teams.Select(team => team.Id) ?? []];
+        return orders.GroupBy(order => order.Team).OrderBy(team => teams.IndexOf(team.Key));
+    }
+
+    private async Task DownloadAsync()
+    {
+        if (_frame is null || _orders.Result is not { } orders) return;
+        Sheet about = new("About", [["Orders"], [MissionTexts.Source(_frame)], ["Times are hours and minutes since the earthquake. Later orders hold only while the forecasts do."]]);
+        await JS.DownloadAsync("orders.xlsx", Workbook.Write(ByTeam(orders).Select(team => new Sheet(team.Key, [Header, .. team.Select(Row)])).Append(about)));
+    }
+}

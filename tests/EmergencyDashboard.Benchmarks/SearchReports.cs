@@ -1,0 +1,94 @@
+using System.Diagnostics;
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Search;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files;
+using EmergencyDashboard.Learning;
+using EmergencyDashboard.Studies;
+using static EmergencyDashboard.Benchmarks.Report;
+
+namespace EmergencyDashboard.Benchmarks;
+
+internal static class SearchReports
+{
+    public static void Policies()
+    {
+        foreach (var scenario in new[] { "dingri-field", "dingri" })
+        {
+            foreach (var withAssessment in new[] { true, false }) Table(new Operation(ScenarioCatalog.BuiltIn(scenario).Scenario, withAssessment), scenario == "dingri" ? 100 : 500);
+        }
+    }
+
+    public static void District() => Table(new Operation(ScenarioCatalog.BuiltIn("synthetic-100").Scenario), 20);
+
+    public static void LearnedStart()
+    {
+        Header("Response", "Starting from the learned policy's routes, against the usual start");
+        foreach (var withAssessment in new[] { true, false })
+        {
+            var operation = new Operation(ScenarioCatalog.BuiltIn("dingri-field").Scenario, withAssessment);
+            var seeded = new SeededSearch(ShippedPolicies.For(Method.D3qnPer, operation).Policy);
+            Row(operation.Label, Gain(PairedComparison.Run(new(operation, seeded), new(operation, new SearchPolicy()), 1, 500, Environment.ProcessorCount)));
+        }
+    }
+
+    /// <summary>Every decision of a mission's first hours is timed, with the listing of its options.</summary>
+    public static void Replanning()
+    {
+        var field = new Operation(ScenarioCatalog.BuiltIn("dingri-field").Scenario);
+        for (var warmUp = 0; warmUp < 30; warmUp++) field.Run(new SearchPolicy(), warmUp);
+        Header("Scenario", "First plan (ms)", "Later decisions: mean (ms)", "Longest (ms)", "Peak memory of the process (MB)");
+        Time("`dingri-field`", field, missions: 50, hours: 96);
+        foreach (var zones in new[] { 50, 500, 2000 })
+        {
+            var scenario = SyntheticScenario.Generate(zones, 1, 4 * zones, Math.Min(40, zones / 5));
+            Time($"{zones} zones, {scenario.Links.Length} links, {scenario.Teams.Length} teams", new Operation(scenario), missions: 1, hours: zones > 500 ? 2 : 8);
+        }
+
+        static void Time(string name, Operation operation, int missions, double hours)
+        {
+            var (policy, first, later) = (new SearchPolicy(), new List<double>(), new List<double>());
+            for (var seed = 1; seed <= missions; seed++)
+            {
+                var (mission, times, started) = (operation.Start(seed), first, Stopwatch.GetTimestamp());
+                for (; mission.RunToDecision(hours); (times, started) = (later, Stopwatch.GetTimestamp()))
+                {
+                    mission.Decide(policy);
+                    times.Add(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
+                }
+            }
+
+            Row(name, Words.Number(first.Average()), Words.Number(later.Average(), 1), Words.Number(first.Concat(later).Max()), Process.GetCurrentProcess().PeakWorkingSet64 >> 20);
+        }
+    }
+
+    private static void Table(Operation operation, int worlds)
+    {
+        var rescued = PolicyCatalog.BuiltIns.ToDictionary(policy => policy.Name, policy =>
+            Evaluation.Run(new Response(operation, policy.Create(operation)), 1, worlds, Environment.ProcessorCount).Select(result => result.Rescued).ToArray());
+        Header($"{operation.Scenario.Name}, {operation.Label}, {worlds} worlds", "Rescued", "`search` against it", "Share of hindsight");
+        foreach (var (name, values) in rescued)
+            Row($"`{name}`", Words.Number(values.Average()), Gain(PairedComparison.Of(rescued["search"], values)), Words.Percent(values.Sum() / rescued["hindsight"].Sum(), 1));
+    }
+
+    private sealed class SeededSearch(IPolicy learned) : IPolicy
+    {
+        private readonly SearchPolicy _search = new();
+
+        public int Choose(Decision decision)
+        {
+            var situation = decision.Situation;
+            if (situation.Memory is null)
+            {
+                var zones = OrderSheet.Of(situation, learned).ToLookup(order => order.Team, order => situation.Region.ZoneIndex[order.ZoneId]);
+                situation.Memory = new SearchMemory(new Plan([.. situation.Teams.ToArray().Select(team => zones[team.Team.Id].ToArray())], new Style[situation.Zones.Length]), null, 0, 0);
+            }
+
+            return _search.Choose(decision);
+        }
+
+        public Appraisal Appraise(Decision decision) => _search.Appraise(decision);
+    }
+}
