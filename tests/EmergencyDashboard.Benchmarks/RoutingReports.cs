@@ -99,10 +99,14 @@ internal static class RoutingReports
         for (var zone = 0; zone < zones; zone++) model.GetMutableDimension("time").SetCumulVarSoftUpperBound(nodes.NodeToIndex(zone), 0, (long)region.Zones[zone].NominalNeed);
 
         var settings = operations_research_constraint_solver.DefaultRoutingSearchParameters();
-        settings.FirstSolutionStrategy = FirstSolutionStrategy.Types.Value.LocalCheapestInsertion;
         settings.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
         settings.TimeLimit = Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds));
-        var solution = model.SolveWithParameters(settings) ?? throw new InvalidOperationException("OR-Tools found no plan in that time.");
+        model.CloseModelWithParameters(settings);
+
+        // Its own first solutions ignore the weighted times and are far too poor at 500 zones, so it starts from the rate rule's routes.
+        var byRule = Visits(scenario, new RatePolicy()).ToLookup(visit => visit.Team, visit => nodes.NodeToIndex(region.ZoneIndex[visit.Zone]));
+        var start = model.ReadAssignmentFromRoutes([.. scenario.Teams.Select(team => byRule[team.Id].ToArray())], true);
+        var solution = model.SolveFromAssignmentWithParameters(start, settings) ?? throw new InvalidOperationException("OR-Tools found no plan in that time.");
         return new PlanPolicy(scenario.Teams.Index().ToDictionary(entry => entry.Item.Id, entry => Route(entry.Index).ToImmutableArray()));
 
         IEnumerable<string> Route(int team)

@@ -83,11 +83,11 @@ public partial class MissionJourneyTests(Dashboard dashboard) : BrowserTest(dash
     public async Task The_keyboard_alone_closes_a_road_and_moves_the_map()
     {
         var page = await Dashboard.OpenAsync("/");
-        var map = page.Locator("svg.map[viewBox]");
+        var map = page.Locator(".map[data-view]");
         await map.FocusAsync();
-        var view = await map.GetAttributeAsync("viewBox");
+        var view = await map.GetAttributeAsync("data-view");
         await page.Keyboard.PressAsync("+");
-        await Expect(map).Not.ToHaveAttributeAsync("viewBox", view);
+        await Expect(map).Not.ToHaveAttributeAsync("data-view", view);
 
         await page.Keyboard.PressAsync("d");
         await Expect(page.GetByRole(AriaRole.Dialog)).ToBeFocusedAsync();
@@ -101,7 +101,7 @@ public partial class MissionJourneyTests(Dashboard dashboard) : BrowserTest(dash
     public async Task At_1366_by_768_the_controls_are_in_view_and_no_label_or_team_hides_another()
     {
         var page = await Dashboard.OpenAsync("/");
-        await Expect(page.Locator("svg.map[viewBox]")).ToBeInViewportAsync(new() { Ratio = 1 });
+        await Expect(page.Locator(".map[data-view]")).ToBeInViewportAsync(new() { Ratio = 1 });
         await Expect(page.Button("Disrupt")).ToBeInViewportAsync();
         await page.WaitForFunctionAsync("""
             () => {

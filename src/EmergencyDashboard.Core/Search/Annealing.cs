@@ -25,7 +25,7 @@ internal static class Annealing
         var rounding = 1e-13 * Math.Abs(plan.Score);
         var (best, bestScore) = (plan.Snapshot(), plan.Score + rounding + (isFirst || plan.Problem.IsCertain ? 0 : RealGain * typicalLoss));
 
-        var cycles = isFirst && plan.Problem.ToSupply.Length <= ReheatedUpToZones ? 3 : 1;
+        var cycles = isFirst && plan.Problem.ToSupply.Length <= ReheatedUpToZones ? Math.Max(3, plan.Problem.ToSupply.Length / 6) : 1;
         for (var cycle = 0; cycle < cycles; cycle++)
         {
             var (heat, start, length) = (isFirst ? FirstHeat : ReplanHeat, plan.Work, (double)work / cycles);

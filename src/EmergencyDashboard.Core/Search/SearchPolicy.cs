@@ -71,7 +71,11 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
     private static long Budget(PlanningProblem problem, bool isFirst)
     {
         long zones = Math.Max(problem.ToSupply.Length, problem.ToAssess.Length);
-        return isFirst ? Math.Clamp(100 * zones * zones * zones, Math.Min(200_000, 4000 * zones * zones), 24_000_000) : Math.Min(3000 * zones, 450_000);
+        if (!isFirst) return Math.Min(3000 * zones, 450_000);
+
+        // With nothing in doubt, a stop is quicker to work out and the first plan is the one that is carried out.
+        var effort = problem is { IsCertain: true, HasTrucks: false } && zones > 20 ? 4 : 1;
+        return effort * Math.Clamp(100 * zones * zones * zones, Math.Min(200_000, 4000 * zones * zones), 24_000_000);
     }
 
     private static (Plan Plan, PlanningProblem Problem) Current(Situation situation)

@@ -10,6 +10,7 @@ import { positionOf } from "./viewport.js";
 const LINE_HEIGHT = 13.5;
 const TEAM_HALF_HEIGHT = 8.5;
 const MOST_LABELS = 60;
+const MOST_BADGES = 24;
 
 /** Directions to try for a label, best first, as steps outward and down. */
 const SIDES = [[1, 0], [1, -1], [1, 1], [-1, 0], [-1, -1], [-1, 1], [0, -1], [0, 1]];
@@ -18,7 +19,7 @@ const SIDES = [[1, 0], [1, -1], [1, 1], [-1, 0], [-1, -1], [-1, 1], [0, -1], [0,
 const NUDGES = [{ x: 0, y: 0 }, ...[18, 27, 36, 48, 62, 78, 96].flatMap((radius) =>
   [6, 0, 5, 7, 1, 11, 4, 8, 2, 10, 3, 9].map((hour) => ({ x: 1.35 * radius * -Math.sin(hour * Math.PI / 6), y: radius * Math.cos(hour * Math.PI / 6) })))];
 
-/** @type {WeakMap<Element, number>} */
+/** @type {WeakMap<Element, { nudge: number, shrink: number }>} */
 const lastNudge = new WeakMap();
 
 /** @type {(a: Box, b: Box) => boolean} */
@@ -40,24 +41,25 @@ function outwardSide(centre, zones) {
 
 /**
  * Gives each zone's label a free side, largest zones first. A label with no room drops its second line, or waits for a closer zoom.
- * @param {SVGSVGElement} svg
+ * @param {HTMLElement} map
  * @param {Viewport} viewport
  * @returns {Box[]} What zones and labels now cover.
  */
-export function placeLabels(svg, viewport) {
+export function placeLabels(map, viewport) {
   const screen = { left: 0, top: 0, right: viewport.width, bottom: viewport.height };
-  const zones = [...svg.querySelectorAll(".zone")].map((zone) => {
+  const zones = [...map.querySelectorAll(".zone")].map((zone) => {
     const [centre, radius] = [viewport.toScreen(positionOf(zone)), Number(zone.getAttribute("data-radius")) + 1];
     return { zone, centre, radius, box: around(centre, radius, radius), lines: [...zone.querySelectorAll("text")] };
   }).sort((a, b) => b.radius - a.radius);
   const visible = zones.filter(({ box }) => overlap(box, screen));
   const taken = visible.map(({ box }) => box);
+  const isCrowded = map.toggleAttribute("data-many-zones", visible.length > MOST_LABELS);
 
   // All measuring comes before any moving, so that the browser lays the map out once.
-  const widths = new Map(visible.slice(0, MOST_LABELS).map(({ zone, lines }) => [zone, lines.map((line) => line.getComputedTextLength())]));
+  const widths = new Map(visible.slice(0, isCrowded ? MOST_LABELS / 2 : MOST_LABELS).map(({ zone, lines }) => [zone, lines.map((line) => line.getComputedTextLength())]));
   for (const { zone, centre, radius, lines, box: own } of zones) {
     const measured = widths.get(zone)?.filter((width) => width > 0) ?? [];
-    const sizes = visible.length > MOST_LABELS ? [measured.slice(0, 1)] : [measured, measured.slice(0, 1)];
+    const sizes = isCrowded ? [measured.slice(0, 1)] : [measured, measured.slice(0, 1)];
     const outward = outwardSide(centre, visible);
     const place = sizes.filter((size) => size.length > 0).flatMap((size) => SIDES.map(([out, down]) => {
       const across = out * outward;
@@ -83,34 +85,38 @@ export function placeLabels(svg, viewport) {
 
 /**
  * Moves each team's badge just far enough to hide neither another team nor a zone, with a line to where it really is.
- * @param {SVGSVGElement} svg
+ * @param {HTMLElement} map
  * @param {Viewport} viewport
  * @param {Box[]} obstacles
  * @returns {void}
  */
-export function placeTeams(svg, viewport, obstacles) {
+export function placeTeams(map, viewport, obstacles) {
   /** @type {Box[]} */
   const teams = [];
-  const leaders = svg.querySelectorAll(".leader");
-  const all = [...svg.querySelectorAll(".team")];
+  const leaders = map.querySelectorAll(".leader");
+  const all = [...map.querySelectorAll(".team")];
+  const screen = { left: 0, top: 0, right: viewport.width, bottom: viewport.height };
+  const inView = all.filter((team) => overlap(around(viewport.toScreen(positionOf(team)), 1, 1), screen));
+  const shrink = map.toggleAttribute("data-many-teams", inView.length > MOST_BADGES) ? 0.4 : 1;
 
   // Teams that stand still choose first, so that passing ones do not push them about.
-  for (const team of [...svg.querySelectorAll(".team:not(.driving)"), ...svg.querySelectorAll(".team.driving")]) {
+  for (const team of [...map.querySelectorAll(".team:not(.driving)"), ...map.querySelectorAll(".team.driving")]) {
     const centre = viewport.toScreen(positionOf(team));
-    const halfWidth = Number(team.getAttribute("data-half-width")) + 1;
+    const halfWidth = shrink * Number(team.getAttribute("data-half-width")) + 1;
     /** @type {(index: number) => Box} */
-    const boxAt = (index) => around({ x: centre.x + NUDGES[index].x, y: centre.y + NUDGES[index].y }, halfWidth, TEAM_HALF_HEIGHT);
-    const near = obstacles.length > 3 * MOST_LABELS || team.classList.contains("driving") ? [] : obstacles;
+    const boxAt = (index) => around({ x: centre.x + shrink * NUDGES[index].x, y: centre.y + shrink * NUDGES[index].y }, halfWidth, shrink * TEAM_HALF_HEIGHT);
+    const near = shrink < 1 || obstacles.length > 3 * MOST_LABELS || team.classList.contains("driving") ? [] : obstacles;
     /** @type {(index: number) => boolean} */
     const isFree = (index) => ![teams, near].some((boxes) => boxes.some((other) => overlap(boxAt(index), other)));
 
-    const last = lastNudge.get(team) ?? 0;
-    const nudge = isFree(0) ? 0 : isFree(last) ? last : Math.max(0, NUDGES.findIndex((_, index) => isFree(index)));
+    const last = lastNudge.get(team) ?? { nudge: 0, shrink };
+    const nudge = isFree(0) ? 0 : isFree(last.nudge) ? last.nudge : Math.max(0, NUDGES.findIndex((_, index) => isFree(index)));
     teams.push(boxAt(nudge));
-    if (nudge === last) continue;
-    lastNudge.set(team, nudge);
-    team.querySelector(".badge")?.setAttribute("style", `transform: translate(${NUDGES[nudge].x}px, ${NUDGES[nudge].y}px)`);
-    leaders[all.indexOf(team)]?.setAttribute("x2", String(NUDGES[nudge].x));
-    leaders[all.indexOf(team)]?.setAttribute("y2", String(NUDGES[nudge].y));
+    if (nudge === last.nudge && shrink === last.shrink) continue;
+    lastNudge.set(team, { nudge, shrink });
+    const [x, y] = [shrink * NUDGES[nudge].x, shrink * NUDGES[nudge].y];
+    team.querySelector(".badge")?.setAttribute("style", `transform: translate(${x}px, ${y}px)`);
+    leaders[all.indexOf(team)]?.setAttribute("x2", String(x));
+    leaders[all.indexOf(team)]?.setAttribute("y2", String(y));
   }
 }

@@ -29,12 +29,12 @@ const plainColour = (value) => value.replace(/color\(srgb (\S+) (\S+) ([^ )]+)\)
 
 /**
  * A copy of a drawing that needs no style sheet, with every shape in screen pixels so that any program draws its lines alike.
- * @param {SVGSVGElement} svg
+ * @param {Element} drawing
  * @returns {SVGElement[]}
  */
-function flatten(svg) {
-  const box = svg.getBoundingClientRect();
-  return [...svg.querySelectorAll("path, circle, rect, line, text")].flatMap((shape) => {
+function flatten(drawing) {
+  const box = drawing.getBoundingClientRect();
+  return [...drawing.querySelectorAll("path, circle, rect, line, text")].flatMap((shape) => {
     const style = getComputedStyle(shape);
     const onScreen = /** @type {SVGGraphicsElement} */ (shape).getScreenCTM();
     if (!onScreen || style.visibility === "hidden" || shape.matches(".hit, .halo")) return [];
@@ -94,8 +94,8 @@ function scaleBar(host, left, bottom) {
  */
 export async function exportMap(id, format, title, source) {
   const host = document.getElementById(id);
-  const svg = host?.querySelector("svg.map");
-  if (!host || !(svg instanceof SVGSVGElement)) return;
+  const map = host?.querySelector(".map");
+  if (!host || !map) return;
 
   const style = getComputedStyle(host);
   const [width, height] = [Math.max(host.clientWidth + LEGEND_WIDTH, Math.round(5.8 * source.length) + 28), host.clientHeight + HEADER];
@@ -103,7 +103,7 @@ export async function exportMap(id, format, title, source) {
     element("rect", { width, height, fill: plainColour(style.backgroundColor) }),
     element("text", { x: 14, y: 26, "font-size": 17, "font-weight": 700 }, title),
     element("text", { x: 14, y: 45, "font-size": 11 }, source),
-    element("svg", { y: HEADER, width: host.clientWidth, height: host.clientHeight }, ...flatten(svg)),
+    element("svg", { y: HEADER, width: host.clientWidth, height: host.clientHeight }, ...flatten(map)),
     ...legend(host, width - LEGEND_WIDTH + 6),
     ...scaleBar(host, width - LEGEND_WIDTH + 6, height - 16));
   const drawing = new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });

@@ -17,7 +17,7 @@ export class MissionMap extends HTMLElement {
 
   connectedCallback() {
     const changes = new MutationObserver((records) =>
-      this.#schedule(records.some(({ target }) => (target instanceof Element ? target : target.parentElement)?.closest(".zones"))));
+      this.#schedule(!this.querySelector("[data-many-zones]") && records.some(({ target }) => (target instanceof Element ? target : target.parentElement)?.closest(".zones"))));
     changes.observe(this, { subtree: true, childList: true, characterData: true, attributeFilter: ["data-x", "data-y", "data-radius"] });
     const resizes = new ResizeObserver(() => this.#schedule(true));
     resizes.observe(this);
@@ -39,21 +39,21 @@ export class MissionMap extends HTMLElement {
   }
 
   #arrange() {
-    const svg = this.querySelector("svg.map");
-    if (!(svg instanceof SVGSVGElement) || !svg.querySelector(".zone") || this.clientWidth === 0) return;
+    const map = this.querySelector(".map");
+    if (!(map instanceof HTMLElement) || !map.querySelector(".zone") || this.clientWidth === 0) return;
     if (!this.#viewport) {
-      this.#viewport = new Viewport(this, svg, () => this.#schedule(true));
+      this.#viewport = new Viewport(this, map, () => this.#schedule(true));
       this.#refreshTip = followPointer(this);
     }
 
     if (this.#labelsAreStale) {
       this.#viewport.apply();
       this.#drawScale(this.#viewport.unitsPerPixel);
-      this.#obstacles = placeLabels(svg, this.#viewport);
+      this.#obstacles = placeLabels(map, this.#viewport);
       this.#labelsAreStale = false;
     }
 
-    placeTeams(svg, this.#viewport, this.#obstacles);
+    placeTeams(map, this.#viewport, this.#obstacles);
     this.#refreshTip();
   }
 

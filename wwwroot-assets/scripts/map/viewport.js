@@ -18,7 +18,7 @@ export const positionOf = (mark) => ({ x: Number(mark.getAttribute("data-x")), y
 /** Pan and zoom, by mouse, touch, keyboard and buttons. */
 export class Viewport {
   #host;
-  #svg;
+  #map;
   #onChange;
   #extent;
   #zoom = 1;
@@ -30,30 +30,30 @@ export class Viewport {
 
   /**
    * @param {HTMLElement} host
-   * @param {SVGSVGElement} svg
+   * @param {HTMLElement} map
    * @param {() => void} onChange
    */
-  constructor(host, svg, onChange) {
+  constructor(host, map, onChange) {
     this.#host = host;
-    this.#svg = svg;
+    this.#map = map;
     this.#onChange = onChange;
-    const zones = [...svg.querySelectorAll(".zone")].map(positionOf);
+    const zones = [...map.querySelectorAll(".zone")].map(positionOf);
     this.#extent = { x: Math.max(1, ...zones.map((zone) => zone.x)), y: Math.max(1, ...zones.map((zone) => zone.y)) };
     this.#centre = { x: this.#extent.x / 2, y: this.#extent.y / 2 };
     this.width = this.height = this.unitsPerPixel = 1;
 
-    svg.addEventListener("wheel", (event) => {
+    map.addEventListener("wheel", (event) => {
       event.preventDefault();
       this.#zoomBy(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), { x: event.clientX, y: event.clientY });
     }, { passive: false });
-    svg.addEventListener("pointerdown", (event) => {
+    map.addEventListener("pointerdown", (event) => {
       this.#pointers.set(event.pointerId, { x: event.clientX, y: event.clientY });
       this.#dragged = 0;
     });
-    svg.addEventListener("pointermove", (event) => this.#drag(event));
-    svg.addEventListener("pointerup", (event) => this.#pointers.delete(event.pointerId));
-    svg.addEventListener("pointercancel", (event) => this.#pointers.delete(event.pointerId));
-    svg.addEventListener("keydown", (event) => this.#press(event));
+    map.addEventListener("pointermove", (event) => this.#drag(event));
+    map.addEventListener("pointerup", (event) => this.#pointers.delete(event.pointerId));
+    map.addEventListener("pointercancel", (event) => this.#pointers.delete(event.pointerId));
+    map.addEventListener("keydown", (event) => this.#press(event));
     host.addEventListener("click", (event) => this.#command(event.target instanceof Element ? event.target.closest("[data-zoom]")?.getAttribute("data-zoom") : null));
   }
 
@@ -72,8 +72,11 @@ export class Viewport {
     const fit = Math.max(this.#extent.x / Math.max(50, this.width - 2 * MARGIN.x), this.#extent.y / Math.max(50, this.height - 2 * MARGIN.y));
     this.unitsPerPixel = fit / this.#zoom;
     const [width, height] = [this.width * this.unitsPerPixel, this.height * this.unitsPerPixel];
-    this.#svg.setAttribute("viewBox", `${this.#centre.x - width / 2} ${this.#centre.y - height / 2} ${width} ${height}`);
-    this.#svg.style.setProperty("--units-per-pixel", String(this.unitsPerPixel));
+    const view = `${this.#centre.x - width / 2} ${this.#centre.y - height / 2} ${width} ${height}`;
+    if (this.#map.dataset.view === view) return;
+    this.#map.dataset.view = view;
+    for (const layer of this.#map.children) layer.setAttribute("viewBox", view);
+    this.#map.style.setProperty("--units-per-pixel", String(this.unitsPerPixel));
   }
 
   /** @param {string | null | undefined} command */
@@ -107,7 +110,7 @@ export class Viewport {
     if (this.#dragged < DRAG_PIXELS) return;
 
     // Capturing also keeps the end of a drag from counting as a click on a road.
-    this.#svg.setPointerCapture(event.pointerId);
+    this.#map.setPointerCapture(event.pointerId);
     if (other) this.#zoomBy(Math.hypot(now.x - other.x, now.y - other.y) / (Math.hypot(before.x - other.x, before.y - other.y) || 1), other);
     else this.#panBy(now.x - before.x, now.y - before.y);
   }

@@ -10,7 +10,7 @@ namespace EmergencyDashboard.Pages.Charts;
 public sealed partial class ChartCard
 {
     // A redraw resends the whole figure, so it happens less often than frames arrive.
-    private static readonly TimeSpan RedrawPause = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan RedrawPause = TimeSpan.FromMilliseconds(250);
 
     private readonly string _id = $"chart-{Guid.NewGuid():N}";
     private readonly Config _config = PlotlyFigure.Config();
@@ -45,8 +45,11 @@ public sealed partial class ChartCard
             while (!_disposed.IsCancellationRequested && !ReferenceEquals(_drawn, Spec))
             {
                 var cancellation = _disposed.Token;
+                var started = Time.GetTimestamp();
                 await RedrawAsync();
-                await Task.Delay(RedrawPause, Time, cancellation);
+
+                // A heavy chart redraws less often, so that it leaves the browser time for the map.
+                await Task.Delay(RedrawPause + (8 * Time.GetElapsedTime(started)), Time, cancellation);
             }
         }
         catch (Exception error) when (error is OperationCanceledException or JSDisconnectedException or ObjectDisposedException)

@@ -90,8 +90,8 @@ internal static class MissionCharts
     private static ChartSpec SatisfactionBands(LiveFrame frame, int[] zones, bool showTruth) =>
         new("Satisfaction by zone", "Zones", $"Share of {(showTruth ? "actual" : "believed")} need met", [.. frame.Sides.Select((side, index) =>
         {
-            var counts = zones.CountBy(zone => (int)Math.Ceiling((4 * side.Zones[zone].Satisfied(showTruth)) - 1e-9)).OrderBy(band => band.Key);
-            return new BarSeries(side.Label, Colour(frame, index), [.. counts.Select(band => new Bar(band.Key, band.Value, Detail: Count(band.Value, "zone", "zones")))]) { IsHatched = index > 0 };
+            var counts = Enumerable.Range(0, 5).Select(band => zones.Count(zone => Math.Ceiling((4 * side.Zones[zone].Satisfied(showTruth)) - 1e-9) == band));
+            return new BarSeries(side.Label, Colour(frame, index), [.. counts.Select((count, band) => new Bar(band, count, Detail: Count(count, "zone", "zones")))]) { IsHatched = index > 0 };
         })])
         {
             Source = MissionTexts.Source(frame),
