@@ -6,6 +6,8 @@ namespace EmergencyDashboard.Studies;
 /// <summary>A sample, with Student's 95% interval for its mean. A single value has no spread, and the interval is that value.</summary>
 internal sealed record Summary(double Mean, double StdDev, double Min, double Max, double CiLow, double CiHigh)
 {
+    internal double Margin => CiHigh - Mean;
+
     public static Summary Of(IEnumerable<double> values)
     {
         var sample = new RunningStatistics(values);

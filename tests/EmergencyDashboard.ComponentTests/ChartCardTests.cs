@@ -35,5 +35,5 @@ public class ChartCardTests : PageTest
 
     [Fact]
     public void Plotly_never_gets_a_users_markup() =>
-        Assert.Equal("&lt;a href='x'&gt;A&lt;/a&gt;", Assert.IsType<Plotly.Blazor.Traces.Bar>(PlotlyFigure.Traces(Bars)[0]).Name);
+        Assert.Equal("&lt;a href='x'&gt;A&lt;/a&gt;", Assert.IsType<Plotly.Blazor.Traces.Bar>(PlotlyTraces.Of(Bars)[0]).Name);
 }

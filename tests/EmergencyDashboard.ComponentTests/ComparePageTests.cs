@@ -1,6 +1,5 @@
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Missions;
-using EmergencyDashboard.Studies;
 
 namespace EmergencyDashboard.ComponentTests;
 

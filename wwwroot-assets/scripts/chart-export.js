@@ -31,5 +31,5 @@ export async function exportChart(id, format, filename, title, source) {
     title: { text: `<b>${title}</b>`, subtitle: { text: lines.join("<br>"), font: { size: 11 } }, x: 0.02, y: 1, yanchor: "top", pad: { t: 30 } },
   };
   const height = Math.max(560, chart.clientHeight + 160);
-  await plotly.downloadImage({ data: chart.data, layout }, { format, filename, width: WIDTH, height, scale: format === "png" && height < 4000 ? 2 : 1 });
+  await plotly.downloadImage({ data: chart.data, layout }, { format, filename, width: WIDTH, height, scale: format === "png" && height < 4000 ? 3 : 1 });
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using EmergencyDashboard.Core.Roads;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Scenarios;
@@ -8,7 +9,6 @@ internal static class SyntheticScenario
 {
     public const int MostZones = 5000;
 
-    private const double KmPerDegree = 111.195;
     private const double SquareKmPerZone = 100;
     private const double Detour = 1.3;
     private const double KmPerHour = 30;
@@ -22,8 +22,8 @@ internal static class SyntheticScenario
         var points = Villages(zoneCount, random);
         Zone[] zones = [.. points.Select((point, index) => new Zone($"V{index + 1}", Math.Round(40 * Math.Pow(random.NextDouble() + 0.02, -0.9)))
         {
-            Lat = Math.Round(point.Y / KmPerDegree, 4),
-            Lon = Math.Round(point.X / KmPerDegree, 4),
+            Lat = Math.Round(point.Y / ZoneLayout.KmPerDegree, 4),
+            Lon = Math.Round(point.X / ZoneLayout.KmPerDegree, 4),
         })];
 
         var side = points.Max(point => point.X);

@@ -7,6 +7,7 @@ namespace EmergencyDashboard.Learning.Features;
 internal sealed class Observer
 {
     // Beyond this, only the zones with the best rates are scored, which bounds time and replay memory on large networks.
+    // Waiting is left out too: with so much to do it never pays, and a network from a small scenario would choose it again and again.
     private const int MostOptions = 128;
     private const int ShortlistedZones = 12;
 
@@ -117,7 +118,7 @@ internal sealed class Observer
         var all = Enumerable.Range(0, rates.Length);
         if (rates.Length <= MostOptions) return [.. all];
         var zones = all.OrderByDescending(index => rates[index]).Select(index => _decision.Options[index].Zone).Prepend(ruleZone).Distinct().Take(ShortlistedZones).ToHashSet();
-        return [.. all.Where(index => _decision.Options[index].IsWait || zones.Contains(_decision.Options[index].Zone))];
+        return [.. all.Where(index => !_decision.Options[index].IsWait && zones.Contains(_decision.Options[index].Zone))];
     }
 
     private void DescribeZone(Span<float> row, int zone, double driveHours)

@@ -14,6 +14,7 @@ internal static class CommandLine
         root.Add(RunCommand.Create(terminal));
         root.Add(EvaluateCommand.Create(terminal));
         root.Add(TrainCommand.Create(terminal));
+        root.Add(StudyCommand.Create(terminal));
         root.Add(GenerateCommand.Create(terminal));
         root.Add(ValidateCommand.Create(terminal));
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Studies;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Commands;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Globalization;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files;
-using EmergencyDashboard.Studies;
 
 namespace EmergencyDashboard.Commands;
 

@@ -28,7 +28,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     /// <summary>The first column is text and the others are aligned as numbers.</summary>
     public void WriteTable(string[] headers, IEnumerable<string[]> rows)
     {
-        var table = new Table().Border(TableBorder.Simple);
+        var table = new Spectre.Console.Table().Border(TableBorder.Simple);
         foreach (var (index, header) in headers.Index())
             table.AddColumn(new TableColumn(new Text(header)) { Alignment = index == 0 ? Justify.Left : Justify.Right });
         foreach (var row in rows) table.AddRow(row.Select(cell => new Text(Printable(cell))));
@@ -63,6 +63,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         }
 
         var shown = 0;
+        error.WriteLine(title);
         return work(
             share =>
             {

@@ -1,7 +1,6 @@
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files;
-using EmergencyDashboard.Studies;
 
 namespace EmergencyDashboard.Live;
 

@@ -2,7 +2,6 @@ using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Studies;
 
 namespace EmergencyDashboard.Live;
 

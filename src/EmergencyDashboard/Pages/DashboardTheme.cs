@@ -12,9 +12,9 @@ internal static class DashboardTheme
         PaletteLight = new PaletteLight
         {
             Primary = "#24466b",
-            Error = Common.Colours.Closed,
+            Error = Colours.Closed,
             Background = "#eef1f5",
-            TextPrimary = Common.Colours.Ink,
+            TextPrimary = Colours.Ink,
             TextSecondary = "#55616f",
             ActionDefault = "#45515f",
             LinesInputs = "#aab4c0",

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Analysis;
 using EmergencyDashboard.Live;
 using EmergencyDashboard.Pages;
 using EmergencyDashboard.Pages.Common;
@@ -44,7 +45,11 @@ internal static class DashboardHost
     }
 
     /// <summary>Opens what is stored, so that a database that cannot be used is reported at the start and not on some page.</summary>
-    public static void OpenStores(IServiceProvider services) => services.GetRequiredService<TrainingQueue>();
+    public static void OpenStores(IServiceProvider services)
+    {
+        services.GetRequiredService<TrainingQueue>();
+        services.GetRequiredService<StudyQueue>();
+    }
 
     /// <summary>The services that pages need, with or without a web server around them.</summary>
     public static void AddDashboard(IServiceCollection services, DataFolder data)
@@ -55,7 +60,7 @@ internal static class DashboardHost
             mud.SnackbarConfiguration.ShowTransitionDuration = mud.SnackbarConfiguration.HideTransitionDuration = 150;
         });
         services.AddSingleton(data).AddSingleton(TimeProvider.System).AddSingleton<SessionStore>().AddSingleton<Database>();
-        services.AddSingleton<TrainingStore>().AddSingleton<TrainingQueue>();
+        services.AddSingleton<TrainingStore>().AddSingleton<TrainingQueue>().AddSingleton<StudyStore>().AddSingleton<StudyQueue>();
         services.AddScoped<RecentMissions>().AddScoped<ScenarioChoices>().AddScoped<PolicyChoices>();
     }
 

@@ -7,8 +7,13 @@ namespace EmergencyDashboard.Storage;
 internal sealed class DashboardDb(string connection) : DbContext
 {
     public DbSet<StoredTraining> Trainings => Set<StoredTraining>();
+    public DbSet<StoredStudy> Studies => Set<StoredStudy>();
+    public DbSet<StoredUnit> StudyUnits => Set<StoredUnit>();
 
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.UseSqlite(connection);
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+        modelBuilder.Entity<StoredStudy>().HasMany(study => study.Results).WithOne().HasForeignKey(unit => unit.StudyId);
 
     /// <summary>For the migration tool.</summary>
     internal sealed class DesignTime : IDesignTimeDbContextFactory<DashboardDb>

@@ -1,5 +1,3 @@
-using EmergencyDashboard.Studies;
-
 namespace EmergencyDashboard.UnitTests.Engine;
 
 public class StatisticsTests

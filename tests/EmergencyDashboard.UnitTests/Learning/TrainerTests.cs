@@ -1,6 +1,5 @@
 using EmergencyDashboard.Learning;
 using EmergencyDashboard.Learning.Features;
-using EmergencyDashboard.Studies;
 
 namespace EmergencyDashboard.UnitTests.Learning;
 

@@ -26,7 +26,7 @@ public sealed partial class ChartCard
     [Parameter] public int MinHeight { get; set; } = 280;
     [Parameter] public string? Class { get; set; }
 
-    private int Height => Math.Max(MinHeight, Spec.Rows is { } rows ? 80 + (rows.Count * (Spec.SharesRows || Spec.Series.Count < 2 ? 18 : 26)) : 0);
+    private int Height => PlotlyFigure.Height(Spec, MinHeight);
 
     public void Dispose()
     {
@@ -68,7 +68,7 @@ public sealed partial class ChartCard
         StateHasChanged();
     }
 
-    private void Prepare() => (_drawn, _traces, _layout) = (Spec, PlotlyFigure.Traces(Spec), PlotlyFigure.Layout(Spec));
+    private void Prepare() => (_drawn, _traces, _layout) = (Spec, PlotlyTraces.Of(Spec), PlotlyFigure.Layout(Spec));
 
     private async Task RedrawAsync()
     {

@@ -1,15 +1,11 @@
-using EmergencyDashboard.Core;
 using Plotly.Blazor;
 using Plotly.Blazor.LayoutLib;
-using Plotly.Blazor.Traces;
-using BarLib = Plotly.Blazor.Traces.BarLib;
-using ScatterLib = Plotly.Blazor.Traces.ScatterLib;
 using XAxisLib = Plotly.Blazor.LayoutLib.XAxisLib;
 using YAxisLib = Plotly.Blazor.LayoutLib.YAxisLib;
 
 namespace EmergencyDashboard.Pages.Charts;
 
-/// <summary>Turns a <see cref="ChartSpec"/> into Plotly's traces and layout.</summary>
+/// <summary>Turns a <see cref="ChartSpec"/> into Plotly's layout.</summary>
 internal static class PlotlyFigure
 {
     private const string Clear = "rgba(0,0,0,0)";
@@ -21,12 +17,9 @@ internal static class PlotlyFigure
     /// <summary>Plotly reads tags in any text, and users' names must stay text.</summary>
     public static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
-    public static IList<ITrace> Traces(ChartSpec chart) => [.. chart.Series.Select(series => series switch
-    {
-        LineSeries line => Line(line),
-        BarSeries bars => (ITrace)Bars(chart, bars),
-        _ => throw new ArgumentException($"No trace draws a {series.GetType().Name}.", nameof(chart)),
-    })];
+    /// <summary>In pixels: enough for every row to be read.</summary>
+    public static int Height(ChartSpec chart, int least) =>
+        chart.IsMap ? 520 : Math.Max(least, chart.Rows is { } rows ? 80 + (rows.Count * (chart.SharesRows || chart.Series.Count < 2 ? 18 : 26)) : 0);
 
     public static Layout Layout(ChartSpec chart) => new()
     {
@@ -36,6 +29,7 @@ internal static class PlotlyFigure
         Font = new Font { Family = string.Join(", ", DashboardTheme.Fonts), Size = 12, Color = Ink },
         Margin = new Margin { L = 8, R = 14, T = 8, B = 8 },
         BarMode = chart.SharesRows ? BarModeEnum.Overlay : BarModeEnum.Group,
+        BoxMode = chart.SharesRows ? BoxModeEnum.Overlay : BoxModeEnum.Group,
         HoverMode = HoverModeEnum.Closest,
         // Keeps a reader's zoom while new data arrives.
         UiRevision = chart.Title,
@@ -48,9 +42,13 @@ internal static class PlotlyFigure
             GridColor = Grid,
             ZeroLineColor = Ink,
             TickFormat = ",~g",
+            Visible = !chart.IsMap,
+            TickVals = chart.Series is [HeatSeries columns] ? [.. Enumerable.Range(0, columns.Columns.Count).Cast<object>()] : null,
+            TickText = chart.Series is [HeatSeries named] ? [.. named.Columns.Select(Escape)] : null,
+            ZeroLine = chart.Series is not [HeatSeries],
             Range = chart.XRange is var (low, high) ? [low, high] : null,
         }],
-        YAxis = [chart.Rows is { } rows ? RowAxis(rows) : ValueAxis(chart)],
+        YAxis = [chart.Rows is { } rows ? RowAxis(chart, rows) : ValueAxis(chart)],
     };
 
     private static YAxis ValueAxis(ChartSpec chart) => new()
@@ -60,52 +58,21 @@ internal static class PlotlyFigure
         GridColor = Grid,
         ZeroLineColor = Ink,
         TickFormat = ",~g",
+        Visible = !chart.IsMap,
+        ScaleAnchor = chart.IsMap ? "x" : null,
         Range = chart.YRange is var (low, high) ? [low, high] : null,
     };
 
     // Rows are numbered, since Plotly would merge two with one name and read "2025" as a quantity.
-    private static YAxis RowAxis(IReadOnlyList<string> rows) => new()
+    private static YAxis RowAxis(ChartSpec chart, IReadOnlyList<string> rows) => new()
     {
+        Title = chart.Series is [HeatSeries] ? new YAxisLib.Title { Text = Escape(chart.YTitle), Font = new YAxisLib.TitleLib.Font { Size = 12 } } : null,
         AutoMargin = YAxisLib.AutoMarginFlag.True,
         TickVals = [.. Enumerable.Range(0, rows.Count).Cast<object>()],
-        TickText = [.. rows.Select(row => Escape(row.Length > 32 ? row[..31] + "…" : row) + " ")],
+        TickText = [.. rows.Select(row => Escape(row.Length > 44 ? row[..43] + "…" : row) + " ")],
         Range = [rows.Count - 0.5, -0.5],
         FixedRange = true,
         ShowGrid = false,
         ZeroLine = false,
-    };
-
-    private static Scatter Line(LineSeries series) => new()
-    {
-        Name = Escape(series.Name),
-        Mode = ScatterLib.ModeFlag.Lines,
-        X = [.. series.Points.Select(point => (object)point.X)],
-        Y = [.. series.Points.Select(point => (object)point.Y)],
-        HoverTemplate = "%{y:,.5~r} at %{x:,.4~r}",
-        Line = new ScatterLib.Line
-        {
-            Color = series.Colour,
-            Width = series.Style == LineStyle.Dotted ? 1.5m : 2.5m,
-            Dash = series.Style switch { LineStyle.Dashed => "dash", LineStyle.Dotted => "dot", _ => "solid" },
-            Shape = series.IsStepped ? ScatterLib.LineLib.ShapeEnum.Hv : ScatterLib.LineLib.ShapeEnum.Linear,
-        },
-    };
-
-    private static Plotly.Blazor.Traces.Bar Bars(ChartSpec chart, BarSeries series) => new()
-    {
-        Name = Escape(series.Name),
-        Orientation = BarLib.OrientationEnum.H,
-        Y = [.. series.Bars.Select(bar => (object)bar.Row)],
-        X = [.. series.Bars.Select(bar => (object)(bar.To - (bar.From ?? 0)))],
-        Base = chart.HasSpans ? series.Bars.Select(bar => bar.From ?? 0).ToArray() : null,
-        Width = chart.SharesRows ? 0.66m : null,
-        HoverTextArray = [.. series.Bars.Select(bar => Escape($"{chart.Rows?[bar.Row]}: {bar.Detail ?? Words.Number(bar.To, 1)}"))],
-        HoverInfo = BarLib.HoverInfoFlag.Text,
-        Marker = new BarLib.Marker
-        {
-            Color = series.Colour,
-            Line = new BarLib.MarkerLib.Line { Color = "#ffffff", Width = chart.HasSpans ? 1 : 0 },
-            Pattern = series.IsHatched ? new BarLib.MarkerLib.Pattern { Shape = BarLib.MarkerLib.PatternLib.ShapeEnum.Slash, Size = 6, Solidity = 0.45m } : null,
-        },
     };
 }

@@ -1,5 +1,4 @@
 using EmergencyDashboard.Live.Feed;
-using EmergencyDashboard.Studies;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Pages.Missions;

@@ -17,6 +17,48 @@ namespace EmergencyDashboard.Storage.Migrations
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("EmergencyDashboard.Storage.StoredStudy", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("FormatVersion")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsCancelled")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Scenario")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ScenarioName")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Settings")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("StartedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("UnitCount")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Units")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Version")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Studies");
+                });
+
             modelBuilder.Entity("EmergencyDashboard.Storage.StoredTraining", b =>
                 {
                     b.Property<string>("Id")
@@ -67,6 +109,37 @@ namespace EmergencyDashboard.Storage.Migrations
                     b.HasKey("Id");
 
                     b.ToTable("Trainings");
+                });
+
+            modelBuilder.Entity("EmergencyDashboard.Storage.StoredUnit", b =>
+                {
+                    b.Property<string>("StudyId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Index")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Rows")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("StudyId", "Index");
+
+                    b.ToTable("StudyUnits");
+                });
+
+            modelBuilder.Entity("EmergencyDashboard.Storage.StoredUnit", b =>
+                {
+                    b.HasOne("EmergencyDashboard.Storage.StoredStudy", null)
+                        .WithMany("Results")
+                        .HasForeignKey("StudyId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("EmergencyDashboard.Storage.StoredStudy", b =>
+                {
+                    b.Navigation("Results");
                 });
 #pragma warning restore 612, 618
         }

@@ -1,8 +1,7 @@
 using System.Numerics;
-using EmergencyDashboard.Core.Roads;
 using MathNet.Numerics.LinearAlgebra;
 
-namespace EmergencyDashboard.Live.Feed;
+namespace EmergencyDashboard.Core.Roads;
 
 /// <summary>
 /// Stress majorization: moves each zone until its distances on the plane match its travel times.

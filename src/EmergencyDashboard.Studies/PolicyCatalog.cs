@@ -6,7 +6,7 @@ using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Learning;
 
-namespace EmergencyDashboard;
+namespace EmergencyDashboard.Studies;
 
 /// <summary>A policy as the user picks it, before it is fitted to an operation.</summary>
 /// <param name="Name">What the command line and the hub call it.</param>

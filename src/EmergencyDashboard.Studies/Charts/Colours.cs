@@ -1,4 +1,4 @@
-namespace EmergencyDashboard.Pages.Common;
+namespace EmergencyDashboard.Studies.Charts;
 
 /// <summary>Each colour has one meaning, in charts, maps and text alike.</summary>
 internal static class Colours

@@ -1,0 +1,30 @@
+using System.Numerics;
+using EmergencyDashboard.Core.Scenarios;
+
+namespace EmergencyDashboard.Core.Roads;
+
+/// <summary>Zones on a plane, with y growing to the south: at their coordinates, or where their travel times say that they belong.</summary>
+/// <param name="IsGeographic">The points are in kilometres. Otherwise their scale means nothing.</param>
+internal sealed record ZoneLayout(Vector2[] Points, bool IsGeographic)
+{
+    public const double KmPerDegree = 111.195;
+
+    public static ZoneLayout Of(ImmutableArray<Zone> zones, RoadNetwork roads)
+    {
+        var known = Project(zones);
+        var isGeographic = known.OfType<Vector2>().Distinct().Count() > 1;
+        return isGeographic && known.All(point => point is not null)
+            ? new ZoneLayout([.. known.OfType<Vector2>()], true)
+            : new ZoneLayout(TravelTimeLayout.Place(roads, isGeographic ? known : new Vector2?[known.Length]), isGeographic);
+    }
+
+    /// <summary>Kilometres from the first located zone, with longitudes wrapped so that the date line splits nothing.</summary>
+    public static Vector2?[] Project(ImmutableArray<Zone> zones)
+    {
+        var origin = zones.FirstOrDefault(zone => zone.Lat is not null);
+        var squeeze = Math.Cos(double.DegreesToRadians(zones.Average(zone => zone.Lat) ?? 0));
+        return [.. zones.Select(zone => zone is { Lat: { } lat, Lon: { } lon } && origin is { Lat: { } lat0, Lon: { } lon0 }
+            ? new Vector2((float)(Math.IEEERemainder(lon - lon0, 360) * squeeze * KmPerDegree), (float)((lat0 - lat) * KmPerDegree))
+            : (Vector2?)null)];
+    }
+}
