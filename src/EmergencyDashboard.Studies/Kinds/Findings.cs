@@ -30,7 +30,7 @@ internal static class Findings
         var difference = result.Difference;
         return result.IsClear
             ? $"{Capitalise(first)} rescues {Number(Math.Abs(difference.Mean), Decimals(difference))} {(difference.Mean > 0 ? "more" : "fewer")} people than {second} ({Interval(difference)})."
-            : $"There is no clear difference between {first} and {second} ({Signed(difference.Mean, Decimals(difference))} people, {Interval(difference)}).";
+            : $"There is no clear difference between {first} and {second} ({Signed(difference.Mean, Decimals(difference))} rescued, {Interval(difference)}).";
     }
 
     public static object[] DifferenceCells(Summary difference, int decimals = 1) =>

@@ -26,7 +26,8 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
             .OrderByDescending(link => link.Loss.Difference.Mean).ToArray();
         var costly = ranked.Where(link => link.Loss.IsClear && link.Loss.Difference.Mean > 0).ToArray();
         var finding = costly is [var worst, ..]
-            ? $"Losing {worst.Name} costs the most: {Number(worst.Loss.Difference.Mean, 1)} lives ({Interval(worst.Loss.Difference)}). {costly.Length} of {Count(ranked.Length, "road", "roads")} clearly cost lives."
+            ? $"The loss of {costly.Length} of {Count(ranked.Length, "road", "roads")} clearly costs lives. "
+                + $"The costliest of these is {worst.Name}, at {Number(worst.Loss.Difference.Mean, 1)} lives ({Interval(worst.Loss.Difference)})."
             : "No single road's loss makes a clear difference.";
         yield return new Section(
             "Roads",
@@ -47,7 +48,7 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
         var layout = ZoneLayout.Of(region.Zones, region.Roads);
         var unit = layout.IsGeographic ? " (km)" : "";
         var ends = costly.SelectMany(road => new[] { region.Roads[road.Link].From, region.Roads[road.Link].To }).ToHashSet();
-        return new ChartSpec("The costliest roads", $"East{unit}", $"North{unit}",
+        return new ChartSpec("The roads that clearly cost most", $"East{unit}", $"North{unit}",
         [
             new LineSeries("Other roads", "#d3d9e0", [.. Enumerable.Range(0, region.Links.Length).SelectMany(Segment)]) { Width = 1 },
             .. costly.Select((road, rank) =>

@@ -27,8 +27,8 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
         var steps = Steps(grid.Assessors.Select(count => grid.Arm(count, grid.OwnSuppliers))).Concat(Steps(grid.Suppliers.Select(count => grid.Arm(grid.OwnAssessors, count))));
         yield return new Section(
             "More teams",
-            $"The scenario has {Roster(own)}. {Versus("adding an assessment team", "now", results.Compare(grid.Arm(grid.OwnAssessors + 1, grid.OwnSuppliers), own))} "
-                + Versus("adding a supply team", "now", results.Compare(grid.Arm(grid.OwnAssessors, grid.OwnSuppliers + 1), own)),
+            $"The scenario has {Roster(own)}. {Versus("adding an assessment team", "keeping these teams", results.Compare(grid.Arm(grid.OwnAssessors + 1, grid.OwnSuppliers), own))} "
+                + Versus("adding a supply team", "keeping these teams", results.Compare(grid.Arm(grid.OwnAssessors, grid.OwnSuppliers + 1), own)),
             [new ChartSpec("People rescued, by number of teams", "Supply teams", "Assessment teams", [heat]) { Rows = [.. grid.Assessors.Select(count => $"{count}")] }],
             new Table(["From", "To", .. DifferenceHeader], [.. steps.Select(step => (object[])[Roster(step.First), Roster(step.Second), .. DifferenceCells(results.Compare(step.Second, step.First).Difference)])]));
 

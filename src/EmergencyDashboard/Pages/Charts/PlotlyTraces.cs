@@ -33,7 +33,7 @@ internal static class PlotlyTraces
         X = [.. series.Points.Select(point => Coordinate(point.X))],
         Y = [.. series.Points.Select(point => Coordinate(point.Y))],
         TextArray = series.Labels?.Select(Escape).ToArray(),
-        TextPosition = ScatterLib.TextPositionEnum.TopRight,
+        TextPositionArray = series.Labels?.Select((_, index) => chart.IsMap ? SideAwayFromNeighbour(series, index) : ScatterLib.TextPositionEnum.TopRight).ToArray(),
         ClipOnAxis = false,
         HoverTemplate = chart.IsMap ? null : "%{y:,.5~r} at %{x:,.4~r}",
         HoverInfo = chart.IsMap ? ScatterLib.HoverInfoFlag.Skip : null,
@@ -47,6 +47,13 @@ internal static class PlotlyTraces
             Shape = series.IsStepped ? ScatterLib.LineLib.ShapeEnum.Hv : ScatterLib.LineLib.ShapeEnum.Linear,
         },
     };
+
+    private static ScatterLib.TextPositionEnum? SideAwayFromNeighbour(LineSeries series, int index)
+    {
+        var (x, y) = series.Points[index];
+        var nearest = series.Labels?[index] is null or "" ? (X: x, Y: y) : series.Points.Where((_, other) => other != index).DefaultIfEmpty().MinBy(point => double.Hypot(point.X - x, 3 * (point.Y - y)));
+        return nearest.X > x ? ScatterLib.TextPositionEnum.MiddleLeft : ScatterLib.TextPositionEnum.MiddleRight;
+    }
 
     private static Box Boxes(BoxSeries series) => new()
     {

@@ -1,0 +1,32 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace EmergencyDashboard.BrowserTests;
+
+public class StudyJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
+{
+    [Fact]
+    public async Task A_study_runs_its_report_draws_offline_and_it_can_be_rerun_and_deleted()
+    {
+        var page = await Dashboard.OpenAsync("/studies");
+        await page.Button("How many teams of each kind?").ClickAsync();
+        await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync(new Regex("missions, about \\d"));
+        await page.Button("Start").ClickAsync();
+        await Expect(page.Field("Study")).ToContainTextAsync("200 paired worlds from seed 1 · Emergency Dashboard");
+        await Expect(page.Field("Finding: Splitting 8 teams")).ToContainTextAsync("The best split is");
+        Assert.Contains("People rescued, by number of teams", Encoding.UTF8.GetString(await page.DownloadAsync("Download People rescued, by number of teams as SVG")));
+
+        var offline = await Dashboard.OpenAsync("about:blank");
+        await offline.Context.SetOfflineAsync(true);
+        await offline.SetContentAsync(Encoding.UTF8.GetString(await page.DownloadAsync("Report (HTML)")));
+        await Expect(offline.Locator("figure .js-plotly-plot")).ToHaveCountAsync(3);
+
+        var first = page.Url;
+        await page.Button("Run again").ClickAsync();
+        await Expect(page).Not.ToHaveURLAsync(first);
+        await page.GetByRole(AriaRole.Link, new() { Name = "Studies" }).ClickAsync();
+        await page.Button("Delete").ClickAsync();
+        await page.GetByRole(AriaRole.Dialog).GetByText("Delete", new() { Exact = true }).ClickAsync();
+        await Expect(page.Field("Your studies").Locator("tbody tr")).ToHaveCountAsync(1);
+    }
+}
