@@ -10,7 +10,9 @@ internal static class InputText
 {
     public const int LargestBytes = 50 * 1024 * 1024;
 
-    public static string Read(string path)
+    public static string Read(string path) => Decode(path, ReadBytes(path));
+
+    public static byte[] ReadBytes(string path)
     {
         try
         {
@@ -24,7 +26,7 @@ internal static class InputText
                 CheckSize(path, content.Length);
             }
 
-            return Decode(path, content.ToArray());
+            return content.ToArray();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

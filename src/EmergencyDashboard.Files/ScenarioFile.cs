@@ -12,15 +12,21 @@ internal static class ScenarioFile
 {
     public const int FormatVersion = 1;
 
-    public static LoadedScenario Parse(string source, string text)
+    public static LoadedScenario Parse(string source, string text) => Parse(source, text, ScenarioValidator.Check);
+
+    /// <summary>For work in progress, whose values and references may still be wrong.</summary>
+    public static Scenario ParseDraft(string source, string text) => Parse(source, text, _ => []).Scenario;
+
+    private static LoadedScenario Parse(string source, string text, Func<Scenario, IReadOnlyList<Problem>> check)
     {
         var input = new JsonInput(source, text);
         var scenario = input.Read(fields =>
         {
             CheckVersion(source, fields, fields.Number("formatVersion"), FormatVersion);
+            fields.OptionalText("$schema");
             return ReadScenario(fields);
         });
-        return new LoadedScenario(source, scenario, input.Finish(ScenarioValidator.Check(scenario)));
+        return new LoadedScenario(source, scenario, input.Finish(check(scenario)));
     }
 
     /// <summary>A newer file is refused whole, since its other fields would only look like mistakes.</summary>
@@ -78,10 +84,11 @@ internal static class ScenarioFile
         fields.Text("to"),
         fields.Number("minutes"),
         fields.OptionalNumber("failureProbability") ?? 0,
-        fields.OptionalNumber("km"));
+        fields.OptionalNumber("km"),
+        fields.OptionalFlag("estimated") ?? false);
 
     /// <summary>A link without an id is FROM-TO, or FROM-TO-2 and so on when that is taken.</summary>
-    private static ImmutableArray<Link> NameLinks(ImmutableArray<Link> links)
+    public static ImmutableArray<Link> NameLinks(ImmutableArray<Link> links)
     {
         var used = links.Select(link => link.Id).ToHashSet();
         var tried = new Dictionary<string, int>();

@@ -59,7 +59,8 @@ internal static class ScenarioWriter
         priority = zone.Priority == 1 ? (double?)null : zone.Priority,
     };
 
-    private static object Fields(Link link) => new { id = link.Id, from = link.From, to = link.To, minutes = link.Minutes, km = link.Km, failureProbability = link.FailureProbability };
+    private static object Fields(Link link) =>
+        new { id = link.Id, from = link.From, to = link.To, minutes = link.Minutes, km = link.Km, failureProbability = link.FailureProbability, estimated = link.IsEstimated ? true : (bool?)null };
 
     private static object Fields(Team team) => new { id = team.Id, kind = team.Kind, start = team.Start, minutesPerPerson = team.MinutesPerPerson, capacityKg = team.CapacityKg };
 

@@ -28,7 +28,7 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
         var (settings, kind) = (results.Settings, results.Study.Kind);
         string?[] parts =
         [
-            kind.UsesScenario ? results.Scenario.Name : null,
+            kind.UsesScenario ? results.Scenario.Caption : null,
             kind.UsesPolicy ? $"policy {settings.Policy}" : null,
             $"{Words.Number(results.Worlds)} paired worlds from seed {settings.Seed}",
             kind.Trains ? $"{settings.Trainings} trainings of {Words.Number(settings.Episodes)} episodes" : null,

@@ -60,7 +60,7 @@ internal static class StudyRunner
             var (response, clock, times) = (ResponseOf(study, plain, cancellation), Stopwatch.StartNew(), new List<double>());
 
             // The first missions are slow while the code is compiled, so the median of the later half counts.
-            while (clock.Elapsed.TotalSeconds < (times.Count < 6 ? 1.5 : 0.1))
+            while (clock.Elapsed.TotalSeconds < (times.Count < 6 ? 1.5 : known.Count == 0 ? 0.7 : 0.1))
             {
                 var before = clock.Elapsed;
                 response.Operation.Run(response.Policy, times.Count, plain.IsDetailed ? Keep.Forecasts : Keep.OutcomeOnly);

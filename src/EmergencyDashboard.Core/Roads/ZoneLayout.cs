@@ -21,7 +21,7 @@ internal sealed record ZoneLayout(Vector2[] Points, bool IsGeographic)
     /// <summary>Kilometres from the first located zone, with longitudes wrapped so that the date line splits nothing.</summary>
     public static Vector2?[] Project(ImmutableArray<Zone> zones)
     {
-        var origin = zones.FirstOrDefault(zone => zone.Lat is not null);
+        var origin = zones.FirstOrDefault(zone => zone is { Lat: not null, Lon: not null });
         var squeeze = Math.Cos(double.DegreesToRadians(zones.Average(zone => zone.Lat) ?? 0));
         return [.. zones.Select(zone => zone is { Lat: { } lat, Lon: { } lon } && origin is { Lat: { } lat0, Lon: { } lon0 }
             ? new Vector2((float)(Math.IEEERemainder(lon - lon0, 360) * squeeze * KmPerDegree), (float)((lat0 - lat) * KmPerDegree))

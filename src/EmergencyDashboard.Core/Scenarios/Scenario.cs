@@ -21,6 +21,9 @@ internal sealed record Scenario
     public double TravelTimeFactor { get; init; } = 1;
     public double ServiceSigma { get; init; }
     public double EquityWeight { get; init; }
+
+    /// <summary>The name for captions, which must not let estimated roads pass for surveyed ones.</summary>
+    public string Caption => Links.Any(link => link.IsEstimated) ? $"{Name} (estimated roads)" : Name;
 }
 
 internal sealed record Zone(string Id, double NominalNeed)
@@ -35,7 +38,8 @@ internal sealed record Zone(string Id, double NominalNeed)
     public string DisplayName => string.IsNullOrWhiteSpace(Name) ? Id : Name;
 }
 
-internal sealed record Link(string Id, string From, string To, double Minutes, double FailureProbability = 0, double? Km = null);
+/// <param name="IsEstimated">Nobody surveyed it: it was worked out from the distance between its ends.</param>
+internal sealed record Link(string Id, string From, string To, double Minutes, double FailureProbability = 0, double? Km = null, bool IsEstimated = false);
 
 internal enum TeamKind { Assessment, Supply }
 

@@ -35,7 +35,7 @@ internal static class SyntheticScenario
             Name = $"Synthetic district: {zoneCount} zones",
             Description = $"Synthetic: no real place. Made by `generate --zones {zoneCount} --seed {seed}`, with trucks, two depots and poor forecasts.",
             Zones = [.. zones],
-            Links = [.. Roads(points, linkCount ?? 2 * zoneCount).Select(pair => Link(zones[pair.From].Id, zones[pair.To].Id, Vector2.Distance(points[pair.From], points[pair.To]), random))],
+            Links = [.. NeighbourNetwork.Pairs(points, linkCount ?? 2 * zoneCount).Select(pair => Link(zones[pair.From].Id, zones[pair.To].Id, Vector2.Distance(points[pair.From], points[pair.To]), random))],
             Teams =
             [
                 .. Enumerable.Range(0, teams / 3).Select(index => new Team($"AT{index + 1}", TeamKind.Assessment, depots[index % 2], 0.1)),
@@ -63,29 +63,6 @@ internal static class SyntheticScenario
         return [.. villages];
 
         Vector2 Anywhere() => side * new Vector2((float)random.NextDouble(), (float)random.NextDouble());
-    }
-
-    /// <summary>The shortest tree that joins all villages, then every village's nearest neighbour, its next nearest, and so on.</summary>
-    private static IEnumerable<(int From, int To)> Roads(Vector2[] points, int count)
-    {
-        var all = Enumerable.Range(0, points.Length).ToArray();
-        var nearest = all.Select(from => all.OrderBy(to => Vector2.Distance(points[from], points[to])).Skip(1).Take(16).ToArray()).ToArray();
-        var neighbours = Enumerable.Range(0, nearest[0].Length).SelectMany(_ => all, (rank, from) => (From: from, To: nearest[from][rank]));
-        return SpanningTree(points).Concat(neighbours).Select(pair => (Math.Min(pair.From, pair.To), Math.Max(pair.From, pair.To))).Distinct().Take(Math.Max(count, points.Length - 1)).Order();
-    }
-
-    private static IEnumerable<(int From, int To)> SpanningTree(Vector2[] points)
-    {
-        var (outside, anchors) = (Enumerable.Range(1, points.Length - 1).ToList(), new int[points.Length]);
-        while (outside.Count > 0)
-        {
-            var joined = outside.MinBy(Gap);
-            outside.Remove(joined);
-            yield return (anchors[joined], joined);
-            foreach (var zone in outside.Where(zone => Vector2.Distance(points[zone], points[joined]) < Gap(zone))) anchors[zone] = joined;
-        }
-
-        float Gap(int zone) => Vector2.Distance(points[zone], points[anchors[zone]]);
     }
 
     private static Link Link(string from, string to, double straightKm, SeededRandom random)

@@ -25,11 +25,14 @@ internal sealed record Claim(string Text, string Source, double Published, Claim
 {
     private const double Tolerance = 0.1;
 
+    // In percent or points. A gain that rounds to 0.00 has no direction worth the name.
+    private const double SmallestGain = 0.005;
+
     public string Verdict(Summary measured) => Form switch
     {
         ClaimForm.Limit => measured.Mean <= Published ? "Reproduced" : "Not reproducible",
         _ when Math.Abs(measured.Mean - Published) <= Tolerance * Published => "Reproduced",
-        ClaimForm.Gain when measured.CiLow > 1e-9 => "Same direction",
+        ClaimForm.Gain when measured.CiLow > SmallestGain => "Same direction",
         _ => "Not reproducible",
     };
 }

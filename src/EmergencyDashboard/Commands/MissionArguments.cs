@@ -55,5 +55,5 @@ internal static class MissionArguments
     }
 
     public static string Heading(ParseResult parsed, Operation operation) =>
-        $"{operation.Scenario.Name}, {operation.Label}, policy {parsed.GetValue<string>("--policy")}";
+        $"{operation.Scenario.Caption}, {operation.Label}, policy {parsed.GetValue<string>("--policy")}";
 }

@@ -14,6 +14,9 @@ namespace EmergencyDashboard.Server;
 /// <summary>Puts the web server together.</summary>
 internal static class DashboardHost
 {
+    // Pasted cells arrive as one message, and the usual 32 KB would drop the connection.
+    private const int PastedCellsBytes = 4 << 20;
+
     public static WebApplication Build(string urls, DataFolder data)
     {
         // The program finds its own files wherever it was started from.
@@ -29,7 +32,8 @@ internal static class DashboardHost
         var services = builder.Services;
         services.AddDataProtection().SetApplicationName("EmergencyDashboard").PersistKeysToFileSystem(new DirectoryInfo(data.Keys));
         services.AddHealthChecks();
-        services.AddRazorComponents().AddInteractiveServerComponents();
+        services.AddRazorComponents().AddInteractiveServerComponents()
+            .AddHubOptions(circuit => circuit.MaximumReceiveMessageSize = PastedCellsBytes);
         services.AddSignalR().AddHubOptions<LiveHub>(hub => hub.AddFilter<RefusalFilter>());
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(3));
         AddDashboard(services, data);
@@ -59,7 +63,7 @@ internal static class DashboardHost
             mud.SnackbarConfiguration.PositionClass = MudBlazor.Defaults.Classes.Position.BottomLeft;
             mud.SnackbarConfiguration.ShowTransitionDuration = mud.SnackbarConfiguration.HideTransitionDuration = 150;
         });
-        services.AddSingleton(data).AddSingleton(TimeProvider.System).AddSingleton<SessionStore>().AddSingleton<Database>();
+        services.AddSingleton(data).AddSingleton(TimeProvider.System).AddSingleton<SessionStore>().AddSingleton<Database>().AddSingleton<ScenarioLibrary>();
         services.AddSingleton<TrainingStore>().AddSingleton<TrainingQueue>().AddSingleton<StudyStore>().AddSingleton<StudyQueue>();
         services.AddScoped<RecentMissions>().AddScoped<ScenarioChoices>().AddScoped<PolicyChoices>();
     }

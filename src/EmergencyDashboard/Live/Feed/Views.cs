@@ -9,7 +9,7 @@ namespace EmergencyDashboard.Live.Feed;
 /// <param name="Y">Map units, growing to the south.</param>
 public sealed record MapZone(string Id, string Name, double NominalNeed, double? Lat, double? Lon, double X, double Y, bool HasDepot);
 
-public sealed record MapLink(string Id, string Name, string From, string To, double Hours, double FailureProbability);
+public sealed record MapLink(string Id, string Name, string From, string To, double Hours, double FailureProbability, bool Estimated);
 
 /// <param name="KmPerUnit">Null when the zones are laid out from travel times.</param>
 public sealed record MapView(ImmutableArray<MapZone> Zones, ImmutableArray<MapLink> Links, double? KmPerUnit);

@@ -33,7 +33,7 @@ internal static class MapTexts
         zone.DeliveredKg > 0 ? $"Delivered: {Kg(zone.DeliveredKg)}, {Percent(zone.Satisfied(showTruth))} of {(showTruth ? "actual" : "believed")} need" : null,
         zone.UnservedReason is { } reason ? $"Unserved. {reason}" : null);
 
-    public static string Tip(MapLink road, LinkView link, bool showTruth) => Lines(road.Name, $"{Duration(road.Hours)} to drive", State(road, link, showTruth));
+    public static string Tip(MapLink road, LinkView link, bool showTruth) => Lines(road.Name, $"{Duration(road.Hours)} to drive{(road.Estimated ? ", estimated from the distance" : "")}", State(road, link, showTruth));
 
     public static string State(MapLink road, LinkView link, bool showTruth) => link.Known switch
     {

@@ -12,7 +12,7 @@ internal static class MissionTexts
         var setup = frame.Setup;
         var sides = setup.Sides.Select(side => $"{side.Policy.Name}, {side.AssessorsInField} assessment + {side.SupplyTeams} supply teams");
         var added = setup.Added.IsEmpty ? "" : $" · {Count(setup.Added.Length, "added disruption", "added disruptions")}";
-        return $"{setup.Loaded.Scenario.Name} · seed {setup.Seed} · {string.Join(" against ", sides)}{added} · at {Clock(frame.Hour)}";
+        return $"{setup.Loaded.Scenario.Caption} · seed {setup.Seed} · {string.Join(" against ", sides)}{added} · at {Clock(frame.Hour)}";
     }
 
     public static string Headline(LiveFrame frame)

@@ -12,7 +12,7 @@ public sealed partial class SetupBar
     [Parameter] public int Run { get; set; }
 
     private MissionSetup Setup => Session.Setup;
-    private string[] Warnings => _acknowledged == Setup.Loaded ? [] : [.. Setup.Loaded.Warnings.Select(warning => $"{Setup.Loaded.Source}: {warning}")];
+    private string[] Warnings => _acknowledged == Setup.Loaded ? [] : [.. Setup.Loaded.Warnings.Select(warning => $"{Setup.Loaded.Scenario.Name}: {warning}")];
 
     private Task<bool> ChangeAsync(Func<MissionSetup, MissionSetup> change) => Refusal.TryAsync(() => Session.ReconfigureAsync(change));
 

@@ -1,0 +1,64 @@
+namespace EmergencyDashboard.BrowserTests;
+
+public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
+{
+    private static async Task FinishMissionAsync(IPage page)
+    {
+        await page.Button("Save and run live").ClickAsync();
+        await Expect(page.Locator(".scenario-note")).ToContainTextAsync("estimated, not surveyed");
+        await page.Field("Speed").SelectOptionAsync("480");
+        await page.Button("Play").ClickAsync();
+        await Expect(page.Locator(".headline")).ToContainTextAsync("The mission is over");
+    }
+
+    [Fact]
+    public async Task A_table_of_real_villages_goes_from_upload_to_a_finished_mission()
+    {
+        var villages = SharedSamples.PathOf("samples/spreadsheets/nepal_sindhupalchok_villages.csv");
+        var page = await Dashboard.OpenAsync("/scenarios/import");
+        await page.Field("File of zones").SetInputFilesAsync(villages);
+        await page.Field("Population in need (%)").FillAsync("5");
+        await page.Keyboard.PressAsync("Tab");
+        await Expect(page.Locator(".headline")).ToContainTextAsync("79 zones");
+        await FinishMissionAsync(page);
+    }
+
+    [Fact]
+    public async Task Pasted_zones_are_edited_on_the_map_and_run()
+    {
+        var page = await Dashboard.OpenAsync("/scenarios/import");
+        await page.Field("Pasted zones").FillAsync("name\tneed\tlat\tlon\nSouth\t100\t10\t20\nNorth\t200\t10.2\t20");
+        await page.Button("Save and edit").ClickAsync();
+
+        await page.Button("Add").ClickAsync();
+        await page.Locator(".sketch").ClickAsync(new() { Position = new() { X = 400, Y = 260 } });
+        await Expect(page.Field("Latitude of zone 3")).ToHaveValueAsync("10.1");
+        await page.Button("Connect").ClickAsync();
+        await DragAsync(page, 2, await CentreAsync(page, 0));
+        await page.Button("Drag").ClickAsync();
+        var (x, y) = await CentreAsync(page, 1);
+        await DragAsync(page, 2, (x + 100, y));
+        await Expect(page.Field("Latitude of zone 3")).Not.ToHaveValueAsync("10.1");
+        await page.Button("Roads").ClickAsync();
+        await Expect(page.Field("Id of road 2")).ToHaveValueAsync("Z1-South");
+
+        await page.Button("Assumptions").ClickAsync();
+        await Expect(page.Locator(".chart .js-line")).ToHaveCountAsync(1);
+        await FinishMissionAsync(page);
+    }
+
+    private static async Task<(float X, float Y)> CentreAsync(IPage page, int zone)
+    {
+        var box = await page.Locator(".sketch circle").Nth(zone).BoundingBoxAsync();
+        return (box.X + (box.Width / 2), box.Y + (box.Height / 2));
+    }
+
+    private static async Task DragAsync(IPage page, int zone, (float X, float Y) to)
+    {
+        var (x, y) = await CentreAsync(page, zone);
+        await page.Mouse.MoveAsync(x, y);
+        await page.Mouse.DownAsync();
+        await page.Mouse.MoveAsync(to.X, to.Y, new() { Steps = 3 });
+        await page.Mouse.UpAsync();
+    }
+}

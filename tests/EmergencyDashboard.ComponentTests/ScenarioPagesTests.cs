@@ -1,0 +1,89 @@
+using System.Text.Json;
+using EmergencyDashboard.Pages.ScenarioPages;
+using EmergencyDashboard.Storage;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace EmergencyDashboard.ComponentTests;
+
+public class ScenarioPagesTests : PageTest
+{
+    private ScenarioLibrary Library => Services.GetRequiredService<ScenarioLibrary>();
+
+    private static Task TypeAsync(IRenderedComponent<IComponent> page, string label, string text) =>
+        page.InvokeAsync(() => page.Find($"[aria-label='{label}']").InputAsync(new ChangeEventArgs { Value = text }));
+
+    private IRenderedComponent<IComponent> Edit(string id) => Render<EditorPage>(parameters => parameters.Add(editor => editor.Id, id));
+
+    [Fact]
+    public async Task Two_tabs_never_overwrite_each_other()
+    {
+        var id = Library.Add(ScenarioCatalog.BuiltIn("dingri-six").Scenario);
+        var (first, second) = (Edit(id), Edit(id));
+        await TypeAsync(first, "Scenario name", "First");
+        await TypeAsync(second, "Scenario name", "Second");
+        await first.PressAsync("Save");
+        await second.PressAsync("Save");
+        second.Shows("[role=alert]", "changed or deleted in another tab");
+        await second.PressAsync("Save as a copy");
+        Assert.Equal(["Copy of Second", "First"], Library.All().Select(entry => entry.Name).Order());
+    }
+
+    [Fact]
+    public async Task Typing_is_checked_at_once_and_undone_as_one_step()
+    {
+        var page = Edit(Library.Add(ScenarioCatalog.BuiltIn("dingri-six").Scenario));
+        await TypeAsync(page, "People in need of zone 2", "4,5");
+        page.Shows(".entry-error", "The value is still 450.");
+        await TypeAsync(page, "People in need of zone 2", "-4");
+        await TypeAsync(page, "People in need of zone 2", "-45");
+        page.Shows(".entry-error", "Must not be negative, but is -45.");
+        await page.PressAsync("Undo");
+        Assert.Equal("450", page.Find("[aria-label='People in need of zone 2']").GetAttribute("value"));
+    }
+
+    [Fact]
+    public async Task Links_and_teams_follow_a_zone_to_its_new_id()
+    {
+        var id = Library.Add(ScenarioCatalog.BuiltIn("dingri-six").Scenario);
+        var page = Edit(id);
+        await TypeAsync(page, "Id of zone 1", "HOME");
+        await page.InvokeAsync(() => page.Find("[aria-label='Id of zone 1']").BlurAsync(new()));
+        await page.PressAsync("Save");
+        var scenario = Library.Load(id).Scenario;
+        Assert.Equal(("HOME", "HOME"), (scenario.Teams[0].Start, scenario.Links[0].From));
+    }
+
+    [Fact]
+    public async Task A_built_in_scenario_is_edited_as_a_copy_and_a_delete_can_be_undone()
+    {
+        var page = Render<LibraryPage>();
+        await page.PressAsync("Edit a copy");
+        await page.PressAsync("Delete");
+        page.Shows("th", "(deleted)");
+        await page.PressAsync("Undo delete");
+        Assert.Equal(("Copy of Dingri 2025: field conditions", false), Library.All().Select(entry => (entry.Name, entry.IsDeleted)).Single());
+    }
+
+    [Fact]
+    public async Task Pasted_zones_with_no_roads_are_kept_as_a_draft()
+    {
+        var page = Render<ImportPage>();
+        await TypeAsync(page, "Pasted zones", "Village\tAffected\nA\t10\nB\t20");
+        page.Shows(".headline", "There are no roads");
+        await page.PressAsync("Keep as a draft");
+        Assert.Equal((true, 2), Library.All().Select(entry => (entry.IsDraft, entry.Zones)).Single());
+    }
+
+    [Fact]
+    public async Task A_missions_results_export_as_GeoJSON_with_longitude_first()
+    {
+        var (page, session) = await OpenAsync(Setup("dingri-six"));
+        await FinishAsync(session);
+        page.Shows(".headline", "The mission is over");
+        await page.PressAsync("GEOJSON");
+        var features = JsonDocument.Parse((byte[])JSInterop.VerifyInvoke("dashboard.download").Arguments[1]).RootElement.GetProperty("features");
+        Assert.Equal((6 + 15, "[87.356,28.592]"), (features.GetArrayLength(), features[0].GetProperty("geometry").GetProperty("coordinates").GetRawText()));
+        Assert.InRange(features[0].GetProperty("properties").GetProperty("rescued").GetDouble(), 300, 0.8 * 410);
+    }
+}
