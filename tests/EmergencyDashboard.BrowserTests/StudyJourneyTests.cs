@@ -10,7 +10,7 @@ public class StudyJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     {
         var page = await Dashboard.OpenAsync("/studies");
         await page.Button("How many teams of each kind?").ClickAsync();
-        await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync(new Regex("missions, about \\d"));
+        await Expect(page.Field("New study")).ToContainTextAsync(new Regex("missions, about \\d"));
         await page.Button("Start").ClickAsync();
         await Expect(page.Field("Study")).ToContainTextAsync("200 paired worlds from seed 1 · Emergency Dashboard");
         await Expect(page.Field("Finding: Splitting 8 teams")).ToContainTextAsync("The best split is");

@@ -6,7 +6,10 @@ namespace EmergencyDashboard.Core.Search;
 /// <param name="Zone">Where its current task is, or else where it stands.</param>
 /// <param name="Hour">When it starts the work of that task, or else now.</param>
 /// <param name="Capacity">Infinite unless it is a truck, as is the load.</param>
-internal sealed record Crew(bool Supplies, bool HasTask, int Zone, double Hour, double HoursPerPerson, double Share, double Capacity, double Load);
+internal sealed record Crew(bool Supplies, bool HasTask, int Zone, double Hour, double HoursPerPerson, double Share, double Capacity, double Load)
+{
+    public bool IsTruck => double.IsFinite(Capacity);
+}
 
 /// <summary>One situation, in the form that the planner reads millions of times.</summary>
 internal sealed class PlanningProblem

@@ -37,13 +37,30 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
     private static int Planned(Decision decision)
     {
         var (plan, problem) = Current(decision.Situation);
+        var situation = decision.Situation;
+        var options = decision.Options;
+        var (longShot, longShotPeople) = (Decision.NoOption, -1.0);
         foreach (var zone in plan.Routes[decision.TeamIndex])
         {
-            if (OptionFor(decision, problem, zone, plan.Styles[zone]) is not Decision.NoOption and var option) return option;
+            var index = OptionFor(decision, problem, zone, plan.Styles[zone]);
+            if (index == Decision.NoOption) continue;
+            if (situation.Hour + options[index].ExpectedHours <= situation.Region.HorizonHours) return index;
+
+            // The plan counts on no job that ends in time only if every road is open, so their order in it means nothing.
+            var people = options[index].People * (1 - options[index].Risk);
+            if (people > longShotPeople) (longShot, longShotPeople) = (index, people);
         }
 
-        return decision.Options[^1].IsWait ? decision.Options.Length - 1 : Decision.NoOption;
+        if (longShot != Decision.NoOption) return longShot;
+
+        // The plan is an estimate. If it would end the mission with help still undelivered, the rule decides.
+        var rule = RatePolicy.Best(decision);
+        if (decision.Team.Supplies && IsLastToAct(decision) && RatePolicy.Rate(decision, options[rule]) > 0) return rule;
+        return options[^1].IsWait ? options.Length - 1 : Decision.NoOption;
     }
+
+    private static bool IsLastToAct(Decision decision) => !decision.Situation.Teams.ToArray().Where((_, index) => index != decision.TeamIndex)
+        .Any(team => team.IsAtWork || team.Activity == TeamActivity.Free || team.HasNews);
 
     /// <summary>Scores the plan with each of the likeliest options put first and nothing else replanned.</summary>
     private static Appraisal AppraiseByPlan(Decision decision)

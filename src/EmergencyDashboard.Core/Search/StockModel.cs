@@ -5,9 +5,10 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
 {
     private readonly int[] _next = new int[problem.Crews.Length];
     private readonly double[] _left = new double[problem.PointStock.Length];
+    private readonly double[] _cargo = new double[problem.Crews.Length];
 
-    // Null when it does not matter which point holds the stock. Otherwise by zone, the point that serves the fewest first.
-    private readonly int[][]? _points = problem.HasTrucks || problem.Region.SupplyPoints.All(point => point.Serves is null)
+    // Null when it does not matter where the stock is. Otherwise by zone, the point that serves the fewest first.
+    private readonly int[][]? _points = !problem.HasTrucks && problem.Region.SupplyPoints.All(point => point.Serves is null)
         ? null
         : [.. problem.Zones.Select((_, zone) => problem.Region.PointsServing(zone).ToArray().OrderBy(point => problem.Region.SupplyPoints[point].Serves?.Length ?? int.MaxValue).ToArray())];
 
@@ -19,13 +20,14 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
         // The limits of single points are widened by the doubt in the total, which the pooled limit below then takes care of.
         var widening = 1 + (2 * Math.Sqrt(wanted.UsedVariance) / Math.Max(problem.Stock, 1e-9));
         for (var point = 0; point < _left.Length; point++) _left[point] = problem.PointStock[point] * widening;
+        foreach (var team in problem.Suppliers) _cargo[team] = problem.Crews[team].IsTruck ? problem.Crews[team].Load * widening : 0;
         Array.Clear(_next);
 
         var (totals, claimed, variance, supplied) = (default(Totals), 0.0, 0.0, 0.0);
         while (NextClaim(all) is >= 0 and var team)
         {
             var stop = all[team].Stops[_next[team]++];
-            claimed += _points is null ? stop.Used : Draw(_points[stop.Zone], stop.Used, problem.Reserved[stop.Zone]);
+            claimed += _points is null ? stop.Used : Draw(team, _points[stop.Zone], stop);
             variance += stop.UsedVariance;
             var before = supplied;
             supplied = Math.Max(before, ExpectedSmaller(problem.Stock, claimed, variance));
@@ -57,12 +59,16 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
         return first;
     }
 
-    private double Draw(int[] points, double wanted, double reserved)
+    /// <summary>What a truck has on board is its own. The rest comes from the points that serve the zone and that the team can use.</summary>
+    private double Draw(int team, int[] points, in Stop stop)
     {
-        var drawn = Math.Min(wanted, reserved);
+        var isTruck = problem.Crews[team].IsTruck;
+        var drawn = Math.Min(stop.Used, isTruck ? _cargo[team] : problem.Reserved[stop.Zone]);
+        if (isTruck) _cargo[team] -= drawn;
         foreach (var point in points)
         {
-            var part = Math.Min(wanted - drawn, _left[point]);
+            if (isTruck && problem.Region.PointZones[point] == Simulation.TeamStatus.NoZone) continue;
+            var part = Math.Min(stop.Used - drawn, _left[point]);
             _left[point] -= part;
             drawn += part;
         }

@@ -55,7 +55,7 @@ internal sealed class TourModel(PlanningProblem problem)
     public void Supply(Crew crew, Tour tour)
     {
         var (at, hour, load, count, totals) = (crew.Zone, crew.Hour, crew.Load, 0, default(Totals));
-        var isTruck = double.IsFinite(crew.Capacity);
+        var isTruck = crew.IsTruck;
         for (var position = crew.HasTask ? -1 : 0; position < tour.Count; position++)
         {
             var index = position < 0 ? crew.Zone : tour.Zones[position];

@@ -71,6 +71,20 @@ public class SearchTests
     }
 
     [Fact]
+    public void Stock_that_a_truck_holds_is_not_planned_for_a_team_that_cannot_have_it()
+    {
+        var scenario = Small("A:300", "", Supplier("A", minutes: 0), Supplier("A", "ST2") with { CapacityKg = 500 }) with { SupplyPoints = [new("P", 200, "A")], Survival = new(1, -0.1, 1) };
+        Assert.Equal(200 * Math.Exp(-0.2), Finish(scenario, Search).Truth.Rescued, 1e-9);
+    }
+
+    [Fact]
+    public void When_only_luck_can_finish_a_job_in_time_it_tries_the_one_with_most_to_gain()
+    {
+        var scenario = Small("Home:0 Few:10 Many:90", "Home-Few:100:0.4 Home-Many:110:0.4", Supplier("Home", minutes: 0)) with { HorizonHours = 2 };
+        Assert.Equal(90, Finish(scenario, Search).Truth.Rescued, 1e-9);
+    }
+
+    [Fact]
     public void It_takes_a_slightly_longer_road_to_avoid_a_risky_one() =>
         Assert.Equal(["A-B-safe"], Finish(Small("A:0 B:100", "A-B:60:0.5 A-B-safe:70", Supplier("A")), Search).Events(EventKind.Dispatched)[0].Route);
 

@@ -2,7 +2,7 @@
 import { positionOf } from "./viewport.js";
 
 /**
- * @typedef {{ left: number, top: number, right: number, bottom: number }} Box In pixels.
+ * @typedef {{ left: number, top: number, right: number, bottom: number, isLabel?: boolean }} Box In pixels.
  * @typedef {import("./viewport.js").Viewport} Viewport
  * @typedef {import("./viewport.js").Point} Point
  */
@@ -77,7 +77,7 @@ export function placeLabels(map, viewport) {
     const label = zone.querySelector(".label");
     label?.setAttribute("transform", `translate(${anchor - centre.x} ${box.top - centre.y})`);
     label?.setAttribute("text-anchor", ["end", "middle", "start"][across + 1]);
-    taken.push(box);
+    taken.push({ ...box, isLabel: true });
   }
 
   return taken;
@@ -93,6 +93,7 @@ export function placeLabels(map, viewport) {
 export function placeTeams(map, viewport, obstacles) {
   /** @type {Box[]} */
   const teams = [];
+  const labels = obstacles.filter((box) => box.isLabel);
   const leaders = map.querySelectorAll(".leader");
   const all = [...map.querySelectorAll(".team")];
   const screen = { left: 0, top: 0, right: viewport.width, bottom: viewport.height };
@@ -105,7 +106,7 @@ export function placeTeams(map, viewport, obstacles) {
     const halfWidth = shrink * Number(team.getAttribute("data-half-width")) + 1;
     /** @type {(index: number) => Box} */
     const boxAt = (index) => around({ x: centre.x + shrink * NUDGES[index].x, y: centre.y + shrink * NUDGES[index].y }, halfWidth, shrink * TEAM_HALF_HEIGHT);
-    const near = shrink < 1 || obstacles.length > 3 * MOST_LABELS || team.classList.contains("driving") ? [] : obstacles;
+    const near = shrink < 1 || obstacles.length > 3 * MOST_LABELS ? [] : team.classList.contains("driving") ? labels : obstacles;
     /** @type {(index: number) => boolean} */
     const isFree = (index) => ![teams, near].some((boxes) => boxes.some((other) => overlap(boxAt(index), other)));
 
