@@ -50,7 +50,7 @@ public class OrdersPageTests : PageTest
     {
         var (page, session) = await OpenAsync(MissionSetup.Of(TwoZones));
         await FinishAsync(session);
-        page.Shows(".hint", "That is 100% of what hindsight achieves (100)");
+        page.Shows(".hint", "That is 100.0% of what hindsight achieves (100)");
         await page.InvokeAsync(() => page.FindAll(".event-log .dispatched button")[0].ClickAsync(new()));
         page.Shows(".decision .chosen", "Taken: =1+1, 100 kg");
         page.Shows(".decision", "No known route: C.");

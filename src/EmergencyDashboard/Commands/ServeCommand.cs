@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Net;
 using System.Net.Sockets;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Server;
@@ -32,7 +31,8 @@ internal static class ServeCommand
             foreach (var url in app.Urls)
             {
                 terminal.WriteLine($"Emergency Dashboard is at {url}");
-                if (!IsLoopback(url)) terminal.Report(url, [new Problem("", "there is no login, so anyone who can reach this address can use the dashboard.", IsWarning: true)]);
+                if (!SameSiteGuard.IsLoopback(BindingAddress.Parse(url).Host))
+                    terminal.Report(url, [new Problem("", "there is no login, so anyone who can reach this address can use the dashboard.", IsWarning: true)]);
             }
 
             terminal.WriteLine("Press Ctrl+C to stop it.");
@@ -40,7 +40,4 @@ internal static class ServeCommand
         });
         return command;
     }
-
-    private static bool IsLoopback(string url) =>
-        BindingAddress.Parse(url).Host is var host && (host == "localhost" || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address)));
 }

@@ -39,6 +39,7 @@ internal static class DashboardHost
         AddDashboard(services, data);
 
         var app = builder.Build();
+        app.UseSameSiteGuard();
         app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache" });
         app.UseStatusCodePagesWithReExecute(NotFoundPage.Path);
         app.UseAntiforgery();

@@ -16,6 +16,17 @@ public class HubTests(RunningServer server) : IClassFixture<RunningServer>
         Assert.Equal("Healthy", await http.GetStringAsync($"{server.Url}/healthz"));
     }
 
+    [Theory]
+    [InlineData("Origin", "https://other.example")]
+    [InlineData("Origin", "http://127.0.0.1:1")]
+    [InlineData("Host", "other.example")]
+    public async Task A_request_from_another_sites_page_is_refused(string header, string value)
+    {
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        using var request = new HttpRequestMessage(HttpMethod.Post, $"{server.Url}/hubs/live/negotiate") { Headers = { { header, value } } };
+        Assert.Equal(System.Net.HttpStatusCode.Forbidden, (await http.SendAsync(request)).StatusCode);
+    }
+
     [Fact]
     public async Task A_client_gets_a_snapshot_then_only_what_a_disruption_changed_and_a_new_snapshot_on_restart()
     {
