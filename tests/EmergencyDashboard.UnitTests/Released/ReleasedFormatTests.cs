@@ -36,6 +36,6 @@ public class ReleasedFormatTests
     public void A_policy_of_format_1_still_scores_what_it_did()
     {
         var trained = PolicyFile.Parse("policy.json", File.ReadAllText(Fixture("policy.json")));
-        Assert.Equal(trained.Validation, TrainingWorlds.Validate(new Operation(trained.Request.Scenario), trained.Policy, trained.Request.Settings.ValidationWorlds), 1.0);
+        Assert.Equal(trained.Validation, TrainingWorlds.Validate(new Operation(trained.Request.Scenario, trained.Request.WithAssessment), trained.Policy, trained.Request.Settings.ValidationWorlds), 1.0);
     }
 }
