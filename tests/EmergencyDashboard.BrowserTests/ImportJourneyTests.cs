@@ -16,6 +16,9 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     {
         var villages = SharedSamples.PathOf("samples/spreadsheets/nepal_sindhupalchok_villages.csv");
         var page = await Dashboard.OpenAsync("/scenarios/import");
+
+        // Blazor starts to listen to a file input a moment after it appears, which is too soon for a person but not for a test.
+        await page.WaitForFunctionAsync("() => document.querySelector('input[type=file]')?._blazorInputFileNextFileId !== undefined");
         await page.Field("File of zones").SetInputFilesAsync(villages);
         await page.Field("Population in need (%)").FillAsync("5");
         await page.Keyboard.PressAsync("Tab");
