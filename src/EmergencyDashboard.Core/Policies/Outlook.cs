@@ -7,8 +7,7 @@ internal static class Outlook
 {
     public static double StillToRescue(Situation situation)
     {
-        var (region, anyAssessors) = (situation.Region, false);
-        foreach (ref readonly var team in situation.Teams) anyAssessors |= !team.Supplies && team.Activity != TeamActivity.Lost;
+        var (region, anyAssessors) = (situation.Region, situation.HasAssessors);
 
         var (rescued, supplyTeams, freeHours, hoursPerPerson) = (0.0, 0, 0.0, 0.0);
         foreach (ref readonly var team in situation.Teams)

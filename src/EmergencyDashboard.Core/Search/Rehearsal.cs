@@ -22,15 +22,14 @@ internal static class Rehearsal
 
     public static bool Suits(Situation situation)
     {
-        var (zonesLeft, isInDoubt, hasAssessors) = (0, false, false);
-        foreach (ref readonly var team in situation.Teams) hasAssessors |= !team.Supplies && team.Activity != TeamActivity.Lost;
+        var (zonesLeft, isInDoubt) = (0, false);
         foreach (ref readonly var zone in situation.Zones)
         {
             if (zone.IsOpen || zone.IsDueForAssessment) zonesLeft++;
             isInDoubt |= zone.IsDueForAssessment && zone.Estimate.Variance > Math.Pow(SlightDoubt * zone.Need, 2);
         }
 
-        return hasAssessors && isInDoubt && zonesLeft <= MostZones && situation.Region is { Demand.DriftSigma: 0, CountsEveryoneAlike: true };
+        return situation.HasAssessors && isInDoubt && zonesLeft <= MostZones && situation.Region is { Demand.DriftSigma: 0, CountsEveryoneAlike: true };
     }
 
     /// <summary>Each candidate with the people that it is expected to rescue from here, the winner first.</summary>

@@ -33,6 +33,19 @@ internal sealed class Situation(Headquarters headquarters)
         }
     }
 
+    public bool HasAssessors
+    {
+        get
+        {
+            foreach (ref readonly var team in Teams)
+            {
+                if (!team.Supplies && team.Activity != TeamActivity.Lost) return true;
+            }
+
+            return false;
+        }
+    }
+
     public LinkState Link(int link) => headquarters.Roads[link];
 
     public double LinkRisk(int link) => headquarters.Roads.Risks[link];

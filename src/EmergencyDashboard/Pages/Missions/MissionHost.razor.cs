@@ -33,7 +33,7 @@ public sealed partial class MissionHost
         var session = Id is null ? Sessions.Find(Recent.Find(IsComparison)) ?? await Sessions.CreateAsync(NewSetup()) : Sessions.Get(Id);
         if (Id is null || session.Setup.IsComparison != IsComparison)
         {
-            Navigation.NavigateTo(RecentMissions.PathOf(session.Id, session.Setup.IsComparison), replace: true);
+            Navigation.Open(session, replace: true);
             return;
         }
 

@@ -22,9 +22,5 @@ public sealed partial class SetupBar
         return Session.ReconfigureAsync(setup => setup.WithScenario(loaded));
     });
 
-    private Task<bool> CompareAsync() => Refusal.TryAsync(async () =>
-    {
-        var comparison = await Sessions.CreateAsync(Setup.AsComparison());
-        Navigation.NavigateTo(RecentMissions.PathOf(comparison.Id, isComparison: true));
-    });
+    private Task<bool> CompareAsync() => Refusal.TryAsync(async () => Navigation.Open(await Sessions.CreateAsync(Setup.AsComparison())));
 }

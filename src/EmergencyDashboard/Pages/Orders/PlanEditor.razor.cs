@@ -73,7 +73,7 @@ public sealed partial class PlanEditor
     }
 
     private Task<bool> RunLiveAsync(ZonesByTeam plan) =>
-        _refusal.TryAsync(async () => Navigation.NavigateTo(RecentMissions.PathOf((await Sessions.CreateAsync(Against(plan))).Id, isComparison: true)));
+        _refusal.TryAsync(async () => Navigation.Open(await Sessions.CreateAsync(Against(plan))));
 
     private async Task DownloadAsync(ZonesByTeam plan) => await JS.DownloadAsync("plan.json", Encoding.UTF8.GetBytes(PlanFile.Write(plan)));
 }

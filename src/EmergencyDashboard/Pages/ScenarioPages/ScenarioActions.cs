@@ -8,7 +8,7 @@ namespace EmergencyDashboard.Pages.ScenarioPages;
 internal static class ScenarioActions
 {
     public static async Task RunLiveAsync(this NavigationManager navigation, SessionStore sessions, LoadedScenario loaded) =>
-        navigation.NavigateTo(RecentMissions.PathOf((await sessions.CreateAsync(MissionSetup.Of(loaded))).Id, isComparison: false));
+        navigation.Open(await sessions.CreateAsync(MissionSetup.Of(loaded)));
 
     public static void Edit(this NavigationManager navigation, string id) => navigation.NavigateTo($"scenarios/{id}");
 }

@@ -50,6 +50,6 @@ public sealed partial class TrainingPage
         var setup = MissionSetup.Of(ScenarioCatalog.Recognise(trained.Request.Scenario));
         var session = await Sessions.CreateAsync(setup.WithSide(0, setup.Sides[0] with { Policy = PolicyChoices.Of(view, trained), WithAssessment = view.Assessment }));
         await session.PlayAsync();
-        Navigation.NavigateTo(RecentMissions.PathOf(session.Id, isComparison: false));
+        Navigation.Open(session);
     });
 }
