@@ -8,7 +8,7 @@ internal static class ScenarioCatalog
 {
     public const string DefaultName = "dingri-field";
 
-    private static readonly ImmutableArray<string> Names = [DefaultName, "dingri", "dingri-six", "synthetic-100"];
+    public static readonly ImmutableArray<string> Names = [DefaultName, "dingri", "dingri-six", "synthetic-100"];
     private static readonly Dictionary<string, Lazy<LoadedScenario>> ByName =
         Names.ToDictionary(name => name, name => new Lazy<LoadedScenario>(() => ReadResource(name)));
 
@@ -30,10 +30,5 @@ internal static class ScenarioCatalog
         BuiltIns.FirstOrDefault(loaded => loaded.Scenario.Name == copy.Name && ScenarioWriter.Write(loaded.Scenario) == ScenarioWriter.Write(copy))
         ?? new LoadedScenario($"copy of {copy.Name}", copy, []);
 
-    private static LoadedScenario ReadResource(string name)
-    {
-        using var reader = new StreamReader(typeof(ScenarioCatalog).Assembly.GetManifestResourceStream($"scenarios/{name}")
-            ?? throw new InvalidOperationException($"The build lacks data/scenarios/{name}.json."));
-        return ScenarioFile.Parse(name, reader.ReadToEnd());
-    }
+    private static LoadedScenario ReadResource(string name) => ScenarioFile.Parse(name, typeof(ScenarioCatalog).Assembly.ResourceText($"scenarios/{name}"));
 }

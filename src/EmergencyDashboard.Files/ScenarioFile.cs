@@ -20,13 +20,16 @@ internal static class ScenarioFile
     private static LoadedScenario Parse(string source, string text, Func<Scenario, IReadOnlyList<Problem>> check)
     {
         var input = new JsonInput(source, text);
-        var scenario = input.Read(fields =>
-        {
-            CheckVersion(source, fields, fields.Number("formatVersion"), FormatVersion);
-            fields.OptionalText("$schema");
-            return ReadScenario(fields);
-        });
+        var scenario = input.Read(fields => Read(source, fields));
         return new LoadedScenario(source, scenario, input.Finish(check(scenario)));
+    }
+
+    /// <summary>Reads a scenario that may lie inside another file. It still has to be checked.</summary>
+    public static Scenario Read(string source, JsonFields fields)
+    {
+        CheckVersion(source, fields, fields.Number("formatVersion"), FormatVersion);
+        fields.OptionalText("$schema");
+        return ReadScenario(fields);
     }
 
     /// <summary>A newer file is refused whole, since its other fields would only look like mistakes.</summary>
@@ -141,7 +144,7 @@ internal static class ScenarioFile
             fields.OptionalNumber("d") ?? paper.D);
     }
 
-    private static Disruption ReadDisruption(JsonFields fields, double atHour)
+    public static Disruption ReadDisruption(JsonFields fields, double atHour)
     {
         Disruption? disruption = fields.OneOf("kind", "closeLink", "reopenLink", "surge", "aftershock", "loseTeam", "addTeam", "changeStock") switch
         {

@@ -18,13 +18,21 @@ internal static class ScenarioWriter
     };
 
     /// <summary>One zone, link or team to a line, for people to read and edit.</summary>
-    public static string Write(Scenario scenario)
+    public static string Write(Scenario scenario) => Write(ToJson(scenario));
+
+    /// <summary>Lays out any file as a scenario is laid out, and a scenario inside it too.</summary>
+    public static string Write(JsonObject file)
     {
-        var fields = ToJson(scenario).Select(field => $"  \"{field.Key}\": " + (field.Value is JsonArray { Count: > 0 } list
-            ? $"[\n    {string.Join(",\n    ", list.Select(item => item?.ToJsonString(Options)))}\n  ]"
-            : field.Value?.ToJsonString(Options)));
+        var fields = file.Select(field => $"  \"{field.Key}\": " + field.Value switch
+        {
+            JsonArray { Count: > 0 } list => $"[\n    {string.Join(",\n    ", list.Select(item => item?.ToJsonString(Options)))}\n  ]",
+            JsonObject inner when inner.ContainsKey("formatVersion") => Write(inner).TrimEnd().Replace("\n", "\n  "),
+            var value => value?.ToJsonString(Options),
+        });
         return $"{{\n{string.Join(",\n", fields)}\n}}\n";
     }
+
+    public static JsonObject ToJson(Disruption disruption) => JsonSerializer.SerializeToNode(Fields(disruption), Options)?.AsObject() ?? [];
 
     public static JsonObject ToJson(Scenario scenario) => JsonSerializer.SerializeToNode(
         new

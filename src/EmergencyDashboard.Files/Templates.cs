@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core;
+
 namespace EmergencyDashboard.Files;
 
 /// <summary>The files of data/templates.</summary>
@@ -5,11 +7,5 @@ internal static class Templates
 {
     public static ImmutableArray<string> Names => ["zones.csv", "links.csv", "scenario.schema.json"];
 
-    public static byte[] Read(string name)
-    {
-        using var stream = typeof(Templates).Assembly.GetManifestResourceStream($"templates/{name}") ?? throw new InvalidOperationException($"The build lacks data/templates/{name}.");
-        var bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
-        return bytes;
-    }
+    public static byte[] Read(string name) => typeof(Templates).Assembly.ResourceBytes($"templates/{name}");
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files;
 
@@ -20,10 +21,7 @@ internal static class ShippedPolicies
         TrainedPolicy? Find(string scenario) => Known.GetOrAdd($"{scenario}.{(operation.HasAssessors ? "dr1" : "dr2")}.{method.Name()}", Read);
     }
 
-    private static TrainedPolicy? Read(string name)
-    {
-        if (typeof(ShippedPolicies).Assembly.GetManifestResourceStream($"policies/{name}") is not { } stream) return null;
-        using var reader = new StreamReader(stream);
-        return PolicyFile.Parse(name, reader.ReadToEnd());
-    }
+    private static TrainedPolicy? Read(string name) => typeof(ShippedPolicies).Assembly is var assembly && assembly.GetManifestResourceInfo($"policies/{name}") is not null
+        ? PolicyFile.Parse(name, assembly.ResourceText($"policies/{name}"))
+        : null;
 }

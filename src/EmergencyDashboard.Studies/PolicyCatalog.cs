@@ -13,12 +13,16 @@ namespace EmergencyDashboard.Studies;
 internal sealed record PolicySource(string Name, string Title, string Description, Func<Operation, IPolicy> Create)
 {
     public bool IsLearned { get; init; }
+
+    /// <summary>The text of its plan or policy file; null for a built-in one.</summary>
+    public Func<string>? FileText { get; init; }
 }
 
 /// <summary>Finds a policy by its built-in name or its file, for commands, pages and the hub alike.</summary>
 internal static class PolicyCatalog
 {
     public const string DefaultName = "search";
+    public const string Hindsight = "hindsight";
 
     public static ImmutableArray<PolicySource> BuiltIns { get; } =
     [
@@ -27,7 +31,7 @@ internal static class PolicyCatalog
         new("myopic", "Largest first (myopic)", "Each team takes the job that rescues the most people, however long it takes.", _ => new MyopicPolicy()),
         .. Enum.GetValues<Method>().Select(method => new PolicySource(
             method.Name(), $"Learned: {method.Title()}", "Trained in advance on the Dingri scenarios.", operation => ShippedPolicies.For(method, operation).Policy) { IsLearned = true }),
-        new("hindsight", "Hindsight (a yardstick)", "Search that is told the true needs and roads. It is the best plan found, not a proven limit.", _ => new SearchPolicy(seesTheWorld: true)),
+        new(Hindsight, "Hindsight (a yardstick)", "Search that is told the true needs and roads. It is the best plan found, not a proven limit.", _ => new SearchPolicy(seesTheWorld: true)),
     ];
 
     public static string Names => Words.List(BuiltIns.Select(policy => policy.Name));
@@ -44,11 +48,15 @@ internal static class PolicyCatalog
         if (PolicyFile.ClaimsToBeOne(text)) return FromTrained(name, $"Learned: {Path.GetFileName(name)}", PolicyFile.Parse(name, text));
         if (!text.Contains("\"plan\"", StringComparison.OrdinalIgnoreCase))
             throw new BadInputException(name, "this is neither a policy file from `train` nor a plan file, which has a \"plan\" field.");
-        return new(name, $"Plan: {Path.GetFileName(name)}", "Each team visits the zones that the plan file lists for it.", operation => PlanFile.Parse(name, text, operation.Scenario));
+        return new(name, $"Plan: {Path.GetFileName(name)}", "Each team visits the zones that the plan file lists for it.", operation => PlanFile.Parse(name, text, operation.Scenario)) { FileText = () => text };
     }
 
     public static PolicySource FromTrained(string name, string title, TrainedPolicy trained) =>
-        new(name, title, $"Trained on {trained.Request.Scenario.Name}, {Words.AssessmentLabel(trained.Request.WithAssessment)}.", _ => trained.Policy) { IsLearned = true };
+        new(name, title, $"Trained on {trained.Request.Scenario.Name}, {Words.AssessmentLabel(trained.Request.WithAssessment)}.", _ => trained.Policy)
+        {
+            IsLearned = true,
+            FileText = () => PolicyFile.Write(trained),
+        };
 
     private static PolicySource? Find(string name) => BuiltIns.FirstOrDefault(policy => policy.Name == name);
 }

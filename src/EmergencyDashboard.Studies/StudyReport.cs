@@ -16,7 +16,11 @@ internal sealed record Table(IReadOnlyList<string> Header, IReadOnlyList<object[
 }
 
 /// <summary>The answer in a sentence, then its charts, then its table.</summary>
-internal sealed record Section(string Heading, string Finding, IReadOnlyList<ChartSpec> Charts, Table? Table = null);
+internal sealed record Section(string Heading, string Finding, IReadOnlyList<ChartSpec> Charts, Table? Table = null)
+{
+    /// <summary>The finding is someone's own text, and may run to paragraphs.</summary>
+    public bool IsProse { get; init; }
+}
 
 /// <summary>What a study found, in a form that the page, the workbook and the HTML report all show.</summary>
 internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Section> Sections)

@@ -18,6 +18,7 @@ var reports = new Dictionary<string, Action>
     ["replanning"] = SearchReports.Replanning,
     ["latency"] = RoutingReports.Latency,
     ["or-tools"] = RoutingReports.OrTools,
+    ["seek"] = SeekReport.Run,
     ["study-cores"] = StudyReports.Cores,
     ["training-seeds"] = LearningReports.Seeds,
     ["training-settings"] = LearningReports.Settings,

@@ -7,13 +7,14 @@ using System.Reflection;
 
 namespace EmergencyDashboard.BrowserTests;
 
-/// <summary>The built program in Production mode, started from an empty folder, and a browser to visit it with.</summary>
+/// <summary>The built program in Production mode, started from an empty folder, and a browser to visit it with. It needs a login, as a shared one does.</summary>
 public sealed class Dashboard : IAsyncLifetime
 {
     private const int PatienceMs = 60_000;
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("emergency-dashboard-");
     private Process _server;
+    private string _ownerToken;
     private IPlaywright _playwright;
     private IBrowser _browser;
 
@@ -26,7 +27,7 @@ public sealed class Dashboard : IAsyncLifetime
     {
         if (InstalledBrowser.Find() is not { } browser) return;
         var program = GetType().Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().First(entry => entry.Key == "Program").Value;
-        _server = Process.Start(new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [program, "--urls", "http://127.0.0.1:0", "--data-dir", "data"])
+        _server = Process.Start(new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [program, "--urls", "http://127.0.0.1:0", "--data-dir", "data", "--public-url", "http://relief.example"])
         {
             WorkingDirectory = _folder.FullName,
             RedirectStandardOutput = true,
@@ -37,6 +38,7 @@ public sealed class Dashboard : IAsyncLifetime
         _server.BeginErrorReadLine();
         var greeting = await _server.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMilliseconds(PatienceMs));
         Url = greeting?.Split(' ')[^1] ?? throw new InvalidOperationException($"The dashboard did not start. {string.Join('\n', Faults)}");
+        _ownerToken = (await _server.StandardOutput.ReadLineAsync()).Split("token=")[1];
 
         SetDefaultExpectTimeout(PatienceMs);
         _playwright = await Playwright.CreateAsync();
@@ -44,15 +46,15 @@ public sealed class Dashboard : IAsyncLifetime
     }
 
     /// <summary>Each page has a browser profile of its own.</summary>
-    public async Task<IPage> OpenAsync(string address)
+    public async Task<IPage> OpenAsync(string address, bool asOwner = true, int width = 1366, int height = 768)
     {
         Assert.SkipWhen(_browser is null, InstalledBrowser.Missing);
-        var page = await _browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 }, BaseURL = Url });
+        var page = await _browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = height }, BaseURL = Url });
         page.SetDefaultTimeout(PatienceMs);
         page.Console += (_, message) => Note(message.Type == "error", $"console: {message.Text}");
         page.PageError += (_, error) => Note(true, $"script: {error}");
         page.Request += (_, request) => Note(!new[] { Url, "blob:", "data:" }.Any(request.Url.StartsWith), $"outside request: {request.Url}");
-        await page.GotoAsync(address);
+        await page.GotoAsync(asOwner ? $"{address}?token={_ownerToken}" : address);
         return page;
     }
 

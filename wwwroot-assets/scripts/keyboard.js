@@ -4,15 +4,19 @@
 let opener = null;
 
 /**
- * A letter presses the button that has it as `data-shortcut`, unless the user is typing.
+ * A key presses the button that lists it in `data-shortcut`, unless the focused element has a use for that key.
  * @param {KeyboardEvent} event
  * @returns {void}
  */
 function pressShortcut(event) {
-  const isTyping = event.target instanceof Element && event.target.closest("input:not([type=checkbox], [type=radio]), select, textarea, [role=dialog]");
-  if (isTyping || event.ctrlKey || event.metaKey || event.altKey || !/^[a-z]$/i.test(event.key)) return;
-  const button = document.querySelector(`[data-shortcut="${event.key.toLowerCase()}"]`);
-  if (button instanceof HTMLElement) button.click();
+  const key = event.key === " " ? "space" : event.key?.toLowerCase() ?? "";
+  const ownUse = key === "space" ? ", button, summary, input, [role=button]" : key.startsWith("arrow") ? ", input, .map" : "";
+  const isTaken = event.target instanceof Element && event.target.closest(`input:not([type=checkbox], [type=radio], [type=range]), select, textarea, [role=dialog]${ownUse}`);
+  if (isTaken || event.ctrlKey || event.metaKey || event.altKey || !/^[a-z]+$/.test(key)) return;
+  const button = document.querySelector(`[data-shortcut~="${key}"]`);
+  if (!(button instanceof HTMLElement)) return;
+  event.preventDefault();
+  button.click();
 }
 
 /**

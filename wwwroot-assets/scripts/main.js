@@ -1,14 +1,18 @@
 // @ts-check
+import { listenToButtons } from "./buttons.js";
 import { exportChart } from "./chart-export.js";
 import { ChartFrame } from "./chart-frame.js";
 import { download } from "./download.js";
 import { listenToKeyboard } from "./keyboard.js";
 import { exportMap } from "./map/export.js";
 import { MissionMap } from "./map/mission-map.js";
+import { isDark, setDark, showTheme } from "./theme.js";
 
 customElements.define("chart-frame", ChartFrame);
 customElements.define("mission-map", MissionMap);
 listenToKeyboard();
+listenToButtons();
+showTheme();
 
 // What the server calls.
-Object.assign(window, { dashboard: { download, exportChart, exportMap } });
+Object.assign(window, { dashboard: { download, exportChart, exportMap, isDark, setDark } });

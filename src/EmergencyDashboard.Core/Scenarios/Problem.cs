@@ -12,6 +12,9 @@ internal sealed record Problem(string Place, string Cause, bool IsWarning = fals
     }
 }
 
+/// <summary>Why something was refused, as far as a program that asked needs to tell the causes apart.</summary>
+internal enum RefusalKind { Invalid, Missing, Forbidden, TooLarge, Busy, Storage }
+
 /// <summary>Input that the user can correct. It is shown as it stands, never with a stack trace.</summary>
 /// <param name="input">The file or argument at fault.</param>
 internal sealed class BadInputException(string input, IReadOnlyList<Problem> problems)
@@ -22,6 +25,7 @@ internal sealed class BadInputException(string input, IReadOnlyList<Problem> pro
     {
     }
 
+    public RefusalKind Kind { get; init; }
     public string Input => input;
     public IReadOnlyList<Problem> Problems => problems;
 

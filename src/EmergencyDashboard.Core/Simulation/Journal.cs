@@ -55,7 +55,8 @@ internal sealed class Journal(Region region)
     {
         var spare = team.OrderPeople - useful;
         var waste = spare * region.KgPerPerson >= 0.5 ? $", {KgFor(spare)} not needed" : "";
-        _events.Add(By(team, hour, EventKind.Delivered, $"has handed out {KgFor(team.OrderPeople)} at {Name(team.Zone)}: {People(rescued)} rescued{waste}.", team.Zone));
+        var known = By(team, hour, EventKind.Delivered, $"has handed out {KgFor(team.OrderPeople)} at {Name(team.Zone)}", team.Zone);
+        _events.Add(known with { Text = $"{known.Text}: {People(rescued)} rescued{waste}.", KnownText = $"{known.Text}." });
         _visits.Add(new Visit(team.Team.Id, Id(team.Zone), team.SinceHour, hour, team.OrderPeople * region.KgPerPerson, rescued));
     }
 

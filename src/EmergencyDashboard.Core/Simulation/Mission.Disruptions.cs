@@ -20,6 +20,9 @@ internal sealed partial class Mission
         _script = _script.Insert(_script.Count(earlier => earlier.AtHour <= disruption.AtHour), disruption);
     }
 
+    /// <summary>Takes a disruption that has not happened yet out of the script.</summary>
+    public void Cancel(Disruption disruption) => _script = _script.RemoveAt(_script.IndexOf(disruption, _nextDisruption));
+
     private void Apply(Disruption disruption)
     {
         switch (disruption)

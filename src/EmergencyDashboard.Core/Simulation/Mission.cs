@@ -53,6 +53,7 @@ internal sealed partial class Mission
 
     /// <summary>Infinite when nothing more can happen. Work that would end too late makes the horizon an event.</summary>
     public double NextEventHour => _awaitsChoice ? Hour : Next().Hour;
+    public bool AwaitsChoice => _awaitsChoice;
     public bool IsFinished => NextEventHour == Never;
 
     private double NextDriftHour => Region.Demand.DriftSigma > 0 ? _hoursDrifted + 1 : Never;
@@ -112,7 +113,7 @@ internal sealed partial class Mission
 
     private void RunUntil(double hour, IPolicy policy)
     {
-        if (policy.SeesTheWorld && !IsRevealed) Reveal();
+        Brief(policy);
         while (RunToDecision(hour)) Decide(policy);
     }
 

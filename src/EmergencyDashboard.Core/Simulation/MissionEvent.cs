@@ -27,6 +27,9 @@ internal sealed record MissionEvent(double Hour, EventKind Kind, string Text)
     /// <summary>Of a decision, when the mission keeps them.</summary>
     public Reasons? Reasons { get; init; }
 
+    /// <summary>The part of the text that headquarters knows, where that is not all of it.</summary>
+    public string? KnownText { get; init; }
+
     /// <summary>Headquarters does not know that this happened.</summary>
     public bool IsHidden { get; init; }
 }

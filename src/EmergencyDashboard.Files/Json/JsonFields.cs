@@ -24,6 +24,8 @@ internal sealed class JsonFields
 
     public IEnumerable<string> Names => _fields.Keys;
 
+    public bool IsText(string name) => Optional(name)?.Kind == JsonTokenType.String;
+
     public void Error(string name, string cause) => _input.Error(PlaceOf(name), cause);
 
     public string Text(string name) => Required(name) is { } value ? _input.Text(value, PlaceOf(name)) : "";

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Pages.Charts;
 using static System.Net.WebUtility;
 
@@ -52,9 +53,5 @@ internal static class HtmlReport
             $"<tr>{string.Concat(cells.Select((cell, column) => $"<{tag}{(table.IsNumeric(column) ? " class=\"number\"" : "")}>{HtmlEncode(cell.ToString())}</{tag}>"))}</tr>\n";
     }
 
-    private static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"The build lacks {name}."));
-        return reader.ReadToEnd();
-    }
+    private static string Resource(string name) => typeof(HtmlReport).Assembly.ResourceText(name);
 }

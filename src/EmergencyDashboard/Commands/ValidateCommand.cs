@@ -1,4 +1,6 @@
 using System.CommandLine;
+using EmergencyDashboard.Exercises;
+using EmergencyDashboard.Files;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Commands;
@@ -7,9 +9,17 @@ internal static class ValidateCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("validate", "List every problem in a scenario.") { MissionArguments.Scenario() };
+        var argument = MissionArguments.Scenario();
+        var command = new Command("validate", "List every problem in a scenario or an exercise file.") { argument };
         command.SetAction(parsed =>
         {
+            var path = parsed.GetRequiredValue(argument);
+            if (!ScenarioCatalog.Names.Contains(path) && File.Exists(path) && InputText.Read(path) is var text && ExerciseFile.ClaimsToBeOne(text))
+            {
+                terminal.WriteLine($"{path} is a valid exercise: {Count(ExerciseFile.Parse(path, text).Script.Cues.Length, "cue", "cues")}.");
+                return;
+            }
+
             var (source, scenario, warnings) = MissionArguments.LoadScenario(parsed, terminal);
             string[] counts =
             [

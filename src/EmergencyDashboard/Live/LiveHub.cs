@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using EmergencyDashboard.Classes;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Live.Feed;
 using EmergencyDashboard.Training;
@@ -7,27 +8,28 @@ using Microsoft.AspNetCore.SignalR;
 
 namespace EmergencyDashboard.Live;
 
-/// <summary>The methods that docs/hub.md describes.</summary>
-internal sealed class LiveHub(SessionStore sessions, TrainingQueue trainings) : Hub
+/// <summary>The methods that docs/hub.md describes. This part holds the owner's.</summary>
+internal sealed partial class LiveHub(SessionStore sessions, TrainingQueue trainings, GuestDesk guests) : Hub
 {
     public const string Path = "/hubs/live";
 
     public async Task<string> CreateMission(JsonElement options) => (await sessions.CreateAsync(MissionRequest.Parse(options.GetRawText()))).Id;
 
-    public IAsyncEnumerable<LiveUpdate> Watch(string missionId, CancellationToken cancellation) => Changes(sessions.Get(missionId).Frames, LiveUpdate.Between, cancellation);
+    public async Task<IAsyncEnumerable<LiveUpdate>> Watch(string missionId, CancellationToken cancellation) =>
+        Changes((await sessions.GetAsync(missionId)).Frames, LiveUpdate.Between, cancellation);
 
     public Task Disrupt(string missionId, JsonElement disruption) =>
-        sessions.Get(missionId).DisruptAsync(ScenarioFile.ParseDisruption("disruption", disruption.GetRawText()));
+        SendAsync(missionId, session => session.DisruptAsync(ScenarioFile.ParseDisruption("disruption", disruption.GetRawText())));
 
-    public Task Play(string missionId) => sessions.Get(missionId).PlayAsync();
+    public Task Play(string missionId) => SendAsync(missionId, session => session.PlayAsync());
 
-    public Task Pause(string missionId) => sessions.Get(missionId).PauseAsync();
+    public Task Pause(string missionId) => SendAsync(missionId, session => session.PauseAsync());
 
-    public Task Step(string missionId) => sessions.Get(missionId).StepAsync();
+    public Task Step(string missionId) => SendAsync(missionId, session => session.StepAsync());
 
-    public Task Restart(string missionId) => sessions.Get(missionId).RestartAsync();
+    public Task Restart(string missionId) => SendAsync(missionId, session => session.RestartAsync());
 
-    public Task SetSpeed(string missionId, double minutesPerSecond) => sessions.Get(missionId).SetSpeedAsync(minutesPerSecond);
+    public Task SetSpeed(string missionId, double minutesPerSecond) => SendAsync(missionId, session => session.SetSpeedAsync(minutesPerSecond));
 
     public string StartTraining(JsonElement options) => trainings.Start([TrainingOptions.Parse(options.GetRawText())])[0];
 
@@ -45,4 +47,6 @@ internal sealed class LiveHub(SessionStore sessions, TrainingQueue trainings) : 
             sent = value;
         }
     }
+
+    private async Task SendAsync(string missionId, Func<LiveSession, Task> command) => await command(await sessions.GetAsync(missionId));
 }

@@ -5,8 +5,10 @@ namespace EmergencyDashboard.Live;
 /// <summary>Names the sides of a mission by what sets them apart.</summary>
 internal static class SideLabels
 {
-    public static string[] Of(ImmutableArray<SideSetup> sides)
+    public static string[] Of(MissionSetup setup)
     {
+        if (setup.Fork is { } fork) return [fork.FirstLabel, fork.SecondLabel];
+        var sides = setup.Sides;
         if (sides is not [var first, var second]) return [.. sides.Select(side => Capitalise(Assessment(side)))];
         string[] labels = [Label(first, second), Label(second, first)];
         return labels[0] == labels[1] ? ["Response A", "Response B"] : labels;

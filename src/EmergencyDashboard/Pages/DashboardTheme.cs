@@ -19,6 +19,20 @@ internal static class DashboardTheme
             ActionDefault = "#45515f",
             LinesInputs = "#aab4c0",
         },
+        PaletteDark = new PaletteDark
+        {
+            Primary = "#9cc3f0",
+            PrimaryContrastText = "#10202f",
+            Error = Colours.ClosedOnDark,
+            ErrorContrastText = "#2b0b0b",
+            Background = "#10161d",
+            Surface = "#1b242e",
+            TextPrimary = "#e6ebf1",
+            TextSecondary = "#a9b6c5",
+            TextDisabled = "#75818f",
+            ActionDefault = "#c2ccd8",
+            LinesInputs = "#66748a",
+        },
         Typography = new Typography
         {
             Default = new DefaultTypography { FontFamily = Fonts, LetterSpacing = "0" },

@@ -1,7 +1,11 @@
 using EmergencyDashboard.Analysis;
+using EmergencyDashboard.Classes;
+using EmergencyDashboard.Exercises;
 using EmergencyDashboard.Live;
+using EmergencyDashboard.Live.Archive;
 using EmergencyDashboard.Pages;
 using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Pages.ExercisePages;
 using EmergencyDashboard.Pages.Missions;
 using EmergencyDashboard.Storage;
 using EmergencyDashboard.Training;
@@ -17,7 +21,7 @@ internal static class DashboardHost
     // Pasted cells arrive as one message, and the usual 32 KB would drop the connection.
     private const int PastedCellsBytes = 4 << 20;
 
-    public static WebApplication Build(string urls, DataFolder data)
+    public static WebApplication Build(string urls, DataFolder data, Sharing? sharing = null)
     {
         // The program finds its own files wherever it was started from.
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions
@@ -36,14 +40,15 @@ internal static class DashboardHost
             .AddHubOptions(circuit => circuit.MaximumReceiveMessageSize = PastedCellsBytes);
         services.AddSignalR().AddHubOptions<LiveHub>(hub => hub.AddFilter<RefusalFilter>());
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(3));
-        AddDashboard(services, data);
+        AddDashboard(services, data, sharing);
 
         var app = builder.Build();
-        app.UseSameSiteGuard();
+        app.UseMiddleware<SameSiteGuard>();
         app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache" });
+        app.UseMiddleware<AccessGuard>();
         app.UseStatusCodePagesWithReExecute(NotFoundPage.Path);
         app.UseAntiforgery();
-        app.MapHealthChecks("/healthz");
+        app.MapHealthChecks(AccessGuard.HealthPath);
         app.MapHub<LiveHub>(LiveHub.Path);
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
         return app;
@@ -57,7 +62,7 @@ internal static class DashboardHost
     }
 
     /// <summary>The services that pages need, with or without a web server around them.</summary>
-    public static void AddDashboard(IServiceCollection services, DataFolder data)
+    public static void AddDashboard(IServiceCollection services, DataFolder data, Sharing? sharing = null)
     {
         services.AddMudServices(mud =>
         {
@@ -66,7 +71,9 @@ internal static class DashboardHost
         });
         services.AddSingleton(data).AddSingleton(TimeProvider.System).AddSingleton<SessionStore>().AddSingleton<Database>().AddSingleton<ScenarioLibrary>();
         services.AddSingleton<TrainingStore>().AddSingleton<TrainingQueue>().AddSingleton<StudyStore>().AddSingleton<StudyQueue>();
-        services.AddScoped<RecentMissions>().AddScoped<ScenarioChoices>().AddScoped<PolicyChoices>();
+        services.AddSingleton(sharing ?? new Sharing()).AddSingleton<Access>().AddSingleton<OwnerToken>().AddSingleton<MissionArchive>().AddSingleton<ExerciseLibrary>();
+        services.AddSingleton<ClassStore>().AddSingleton<TrainerDesk>().AddSingleton<GuestDesk>().AddSingleton<DebriefQueue>();
+        services.AddScoped<RecentMissions>().AddScoped<ScenarioChoices>().AddScoped<PolicyChoices>().AddScoped<ExerciseActions>();
     }
 
     private static void AddLogging(ILoggingBuilder logging) => logging

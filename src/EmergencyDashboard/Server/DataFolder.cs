@@ -24,5 +24,6 @@ internal sealed class DataFolder
     public string Root { get; }
 
     public string Database => Path.Combine(Root, "dashboard.db");
+    public string OwnerToken => Path.Combine(Root, "owner-token");
     public string Keys => Path.Combine(Root, "keys");
 }

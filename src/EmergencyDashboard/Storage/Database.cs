@@ -8,6 +8,7 @@ namespace EmergencyDashboard.Storage;
 /// <summary>The SQLite file in the data folder, brought up to date on first use. Its failures become messages for the user.</summary>
 internal sealed class Database
 {
+    private readonly Lock _writing = new();
     private readonly string _path;
     private readonly string _connection;
     private readonly Lazy<bool> _prepared;
@@ -35,10 +36,18 @@ internal sealed class Database
         }
     }
 
+    /// <summary>All of a change is stored, or none of it.</summary>
     public void Write(Action<DashboardDb> change) => Read(db =>
     {
-        change(db);
-        return db.SaveChanges();
+        // Writers take turns here, since one that finds the file busy sleeps far longer than a write takes.
+        lock (_writing)
+        {
+            using var transaction = db.Database.BeginTransaction();
+            change(db);
+            db.SaveChanges();
+            transaction.Commit();
+            return true;
+        }
     });
 
     private bool Migrate()

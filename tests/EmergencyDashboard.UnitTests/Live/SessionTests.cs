@@ -1,5 +1,8 @@
 using EmergencyDashboard.Live;
+using EmergencyDashboard.Live.Archive;
 using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Server;
+using EmergencyDashboard.Storage;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Time.Testing;
 
@@ -10,11 +13,16 @@ public sealed class SessionTests : IAsyncDisposable
     private static readonly MissionSetup Field = new(ScenarioCatalog.BuiltIn("dingri-field"), 1, [new SideSetup(PolicyCatalog.BuiltIn("rate"), true, 4, 4)]);
 
     private readonly FakeTimeProvider _time = new();
+    private readonly TempFolder _data = new();
     private readonly SessionStore _store;
 
-    public SessionTests() => _store = new SessionStore(_time, NullLogger<LiveSession>.Instance, capacity: 2);
+    public SessionTests() => _store = new SessionStore(new MissionArchive(new Database(new DataFolder(_data.Root)), _time), _time, NullLogger<LiveSession>.Instance, capacity: 2);
 
-    public ValueTask DisposeAsync() => _store.DisposeAsync();
+    public async ValueTask DisposeAsync()
+    {
+        await _store.DisposeAsync();
+        _data.Dispose();
+    }
 
     private async Task<LiveFrame> TickAsync(LiveSession session, int ticks)
     {
@@ -111,14 +119,52 @@ public sealed class SessionTests : IAsyncDisposable
     }
 
     [Fact]
-    public async Task A_full_store_drops_the_oldest_mission_that_nobody_watches()
+    public async Task A_full_store_puts_away_the_oldest_mission_that_nobody_watches_and_refuses_when_all_are_watched()
+    {
+        var (watched, idle) = (await _store.CreateAsync(Field), await _store.CreateAsync(Field));
+        await idle.StepAsync();
+        await using var watcher = watched.Frames.WatchAsync().GetAsyncEnumerator();
+        await watcher.MoveNextAsync();
+        await _store.CreateAsync(Field);
+        Assert.Same(watched, await _store.FindAsync(watched.Id));
+
+        var back = await _store.GetAsync(idle.Id);
+        Assert.NotSame(idle, back);
+        Assert.Equal(idle.Frames.Value.Sides[0].Story(), back.Frames.Value.Sides[0].Story());
+        await using var second = back.Frames.WatchAsync().GetAsyncEnumerator();
+        await second.MoveNextAsync();
+        Assert.Contains("2 missions are being watched", (await Assert.ThrowsAsync<BadInputException>(() => _store.CreateAsync(Field))).Message);
+    }
+
+    [Fact]
+    public async Task A_mission_that_nobody_uses_for_ten_minutes_leaves_memory()
     {
         var (watched, idle) = (await _store.CreateAsync(Field), await _store.CreateAsync(Field));
         await using var watcher = watched.Frames.WatchAsync().GetAsyncEnumerator();
         await watcher.MoveNextAsync();
-        await _store.CreateAsync(Field);
-        Assert.Same(watched, _store.Find(watched.Id));
-        Assert.Null(_store.Find(idle.Id));
-        await Assert.ThrowsAsync<BadInputException>(idle.PlayAsync);
+        _time.Advance(TimeSpan.FromMinutes(9));
+        Assert.Equal(2, _store.Count);
+        _time.Advance(TimeSpan.FromMinutes(1));
+        Assert.Equal(1, _store.Count);
+        Assert.NotSame(idle, await _store.GetAsync(idle.Id));
+    }
+
+    [Fact]
+    public async Task A_flood_of_commands_is_refused_with_the_limit()
+    {
+        var session = await _store.CreateAsync(Field);
+        var refusal = await Assert.ThrowsAsync<BadInputException>(() => Task.WhenAll(Enumerable.Range(0, 20_000).Select(_ => session.PauseAsync())));
+        Assert.Contains("100 commands a second", refusal.Message);
+    }
+
+    [Fact]
+    public async Task Playing_until_news_pauses_at_the_first_report()
+    {
+        var session = await _store.CreateAsync(Field);
+        await session.SetSpeedAsync(6000);
+        await session.PlayAsync(untilNews: true);
+        var frame = await TickAsync(session, 3);
+        var firstReport = new Operation(BuiltIn("dingri-field")).Run(new RatePolicy(), 1, Keep.Journal).Events(EventKind.Assessed)[0];
+        Assert.Equal((false, firstReport.Hour), (frame.Pace.IsPlaying, frame.Hour));
     }
 }

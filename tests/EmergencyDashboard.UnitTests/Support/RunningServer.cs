@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.SignalR.Client;
 namespace EmergencyDashboard.UnitTests.Support;
 
 /// <summary>The real web server, on a free loopback port.</summary>
-public sealed class RunningServer : IAsyncLifetime
+public class RunningServer : IAsyncLifetime
 {
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(90);
 
@@ -14,19 +14,28 @@ public sealed class RunningServer : IAsyncLifetime
     private WebApplication _app;
 
     public string Url => _app.Urls.First();
+    public IServiceProvider Services => _app.Services;
+
+    private protected virtual Sharing Sharing => new();
 
     public async ValueTask InitializeAsync()
     {
-        _app = DashboardHost.Build("http://127.0.0.1:0", new DataFolder(_data.Root));
+        _app = DashboardHost.Build("http://127.0.0.1:0", new DataFolder(_data.Root), Sharing);
         await _app.StartAsync();
     }
 
-    public async Task<HubConnection> ConnectAsync()
+    public async Task<HubConnection> ConnectAsync(string token = null)
     {
-        var connection = new HubConnectionBuilder().WithUrl($"{Url}/hubs/live").Build();
+        var connection = new HubConnectionBuilder().WithUrl($"{Url}/hubs/live", options => options.AccessTokenProvider = () => Task.FromResult(token)).Build();
         await connection.StartAsync();
         return connection;
     }
+
+    public HttpClient Client(string token = null) => new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
+    {
+        BaseAddress = new Uri(Url),
+        DefaultRequestHeaders = { Authorization = token is null ? null : new("Bearer", token) },
+    };
 
     public static async Task<JsonElement> NextAsync(IAsyncEnumerator<JsonElement> stream)
     {
@@ -36,6 +45,7 @@ public sealed class RunningServer : IAsyncLifetime
 
     public async ValueTask DisposeAsync()
     {
+        GC.SuppressFinalize(this);
         await _app.StopAsync();
         await _app.DisposeAsync();
         _data.Dispose();

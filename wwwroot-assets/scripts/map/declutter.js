@@ -54,16 +54,17 @@ export function placeLabels(map, viewport) {
   const visible = zones.filter(({ box }) => overlap(box, screen));
   const taken = visible.map(({ box }) => box);
   const isCrowded = map.toggleAttribute("data-many-zones", visible.length > MOST_LABELS);
+  const scale = Number(getComputedStyle(map).getPropertyValue("--label-scale")) || 1;
 
   // All measuring comes before any moving, so that the browser lays the map out once.
-  const widths = new Map(visible.slice(0, isCrowded ? MOST_LABELS / 2 : MOST_LABELS).map(({ zone, lines }) => [zone, lines.map((line) => line.getComputedTextLength())]));
+  const widths = new Map(visible.slice(0, isCrowded ? MOST_LABELS / 2 : MOST_LABELS).map(({ zone, lines }) => [zone, lines.map((line) => scale * line.getComputedTextLength())]));
   for (const { zone, centre, radius, lines, box: own } of zones) {
     const measured = widths.get(zone)?.filter((width) => width > 0) ?? [];
     const sizes = isCrowded ? [measured.slice(0, 1)] : [measured, measured.slice(0, 1)];
     const outward = outwardSide(centre, visible);
     const place = sizes.filter((size) => size.length > 0).flatMap((size) => SIDES.map(([out, down]) => {
       const across = out * outward;
-      const [halfWidth, halfHeight] = [Math.max(...size) / 2, size.length * LINE_HEIGHT / 2];
+      const [halfWidth, halfHeight] = [Math.max(...size) / 2, scale * size.length * LINE_HEIGHT / 2];
       const gap = across && down ? radius * 0.75 + 1 : radius + 3;
       const at = { x: centre.x + across * (gap + halfWidth), y: centre.y + down * (gap + halfHeight) };
       return { across, lineCount: size.length, box: around(at, halfWidth, halfHeight) };
@@ -75,7 +76,7 @@ export function placeLabels(map, viewport) {
     const { box, across } = place;
     const anchor = across < 0 ? box.right : across > 0 ? box.left : centre.x;
     const label = zone.querySelector(".label");
-    label?.setAttribute("transform", `translate(${anchor - centre.x} ${box.top - centre.y})`);
+    label?.setAttribute("transform", `translate(${anchor - centre.x} ${box.top - centre.y}) scale(${scale})`);
     label?.setAttribute("text-anchor", ["end", "middle", "start"][across + 1]);
     taken.push({ ...box, isLabel: true });
   }

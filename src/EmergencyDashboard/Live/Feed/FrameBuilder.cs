@@ -4,11 +4,13 @@ using EmergencyDashboard.Core.Simulation;
 namespace EmergencyDashboard.Live.Feed;
 
 /// <summary>Takes pictures of a stage. Between events only the teams move, so the rest of the last picture is used again.</summary>
-internal sealed class FrameBuilder(Stage stage, int run)
+/// <param name="recorded">By side: events that are already on record, which are shown as they were recorded.</param>
+internal sealed class FrameBuilder(Stage stage, int run, MapView? map = null, IReadOnlyList<IReadOnlyList<EventView>>? recorded = null)
 {
-    private readonly MapView _map = MapLayout.Of(stage.Missions[0].Region);
-    private readonly string[] _labels = SideLabels.Of(stage.Setup.Sides);
-    private readonly (SideFrame? Frame, double EventHour, int Added)[] _last = new (SideFrame?, double, int)[stage.Missions.Length];
+    private readonly MapView _map = map ?? MapLayout.Of(stage.Sides[0].Mission.Region);
+    private readonly string[] _labels = SideLabels.Of(stage.Setup);
+    private readonly (SideFrame? Frame, (double EventHour, int Added, int Rulings) State)[] _last = new (SideFrame?, (double, int, int))[stage.Sides.Length];
+    private DecisionView? _decision;
 
     public int Run => run;
 
@@ -18,11 +20,13 @@ internal sealed class FrameBuilder(Stage stage, int run)
         Hour = stage.Hour,
         Pace = pace,
         Map = _map,
+        HasStarted = stage.HasMoved,
         Sides = [.. stage.Missions.Select(Side)],
+        Decision = OpenDecision(),
     };
 
-    private static ImmutableList<TView> Extend<T, TView>(ImmutableList<TView>? known, IReadOnlyList<T>? all, Func<T, TView> view) =>
-        (known ?? []).AddRange((all ?? []).Skip(known?.Count ?? 0).Select(view));
+    private static ImmutableList<TView> Extend<T, TView>(ImmutableList<TView>? known, IReadOnlyList<T>? all, Func<T, int, TView> view) =>
+        (known ?? []).AddRange((all ?? []).Index().Skip(known?.Count ?? 0).Select(entry => view(entry.Item, entry.Index)));
 
     private static ImmutableArray<T> Reuse<T>(ImmutableArray<T>? before, IEnumerable<T> items)
     {
@@ -73,10 +77,20 @@ internal sealed class FrameBuilder(Stage stage, int run)
         };
     }
 
+    private DecisionView? OpenDecision()
+    {
+        var number = stage.Sides[0].Rulings.Count;
+        return _decision = stage.OpenDecision is not { } open ? null : _decision?.Number == number ? _decision : DecisionView.Of(open, number);
+    }
+
+    private EventView Event(int side, MissionEvent entry, int index) =>
+        (recorded?[side].ElementAtOrDefault(index) ?? EventView.Of(entry)) with { Reasons = entry.Reasons, KnownText = entry.KnownText };
+
     private SideFrame Side(Mission mission, int index)
     {
-        var (before, eventHour, added) = _last[index];
-        if (before is not null && eventHour == mission.LastEventHour && added == stage.Setup.Added.Length) return before with { Teams = Teams(mission) };
+        var (before, rulings) = (_last[index].Frame, stage.Sides[index].Rulings);
+        var state = (mission.LastEventHour, stage.Setup.Added.Length, rulings.Count);
+        if (before is not null && state == _last[index].State) return before with { Teams = Teams(mission) };
 
         var (region, measures) = (mission.Region, mission.Measure());
         var side = new SideFrame
@@ -96,11 +110,12 @@ internal sealed class FrameBuilder(Stage stage, int run)
             Links = Reuse(before?.Links, region.Links.Select((link, at) => new LinkView(link.Id, Wire.Name(mission.Situation.Link(at)), mission.Truth.Broken[at]))),
             Teams = Teams(mission),
             Stock = Reuse(before?.Stock, region.SupplyPoints.Select((point, at) => new StockView(point.Id, mission.Situation.FreeStockKg[at]))),
-            Events = Extend(before?.Events, mission.Journal?.Events, EventView.Of),
-            Visits = Extend(before?.Visits, mission.Journal?.Visits, visit => visit),
-            Timeline = Extend(before?.Timeline, mission.Journal?.Timeline.Changes, change => change),
+            Events = Extend(before?.Events, mission.Journal?.Events, (entry, at) => Event(index, entry, at)),
+            Rulings = rulings,
+            Visits = Extend(before?.Visits, mission.Journal?.Visits, (visit, _) => visit),
+            Timeline = Extend(before?.Timeline, mission.Journal?.Timeline.Changes, (change, _) => change),
         };
-        _last[index] = (side, mission.LastEventHour, stage.Setup.Added.Length);
+        _last[index] = (side, state);
         return side;
     }
 }

@@ -14,11 +14,16 @@ public sealed record SideFrame
     public required ImmutableArray<StockView> Stock { get; init; }
     public required ImmutableList<EventView> Events { get; init; }
 
+    internal ImmutableList<Ruling> Rulings { get; init; } = [];
     internal ImmutableList<Visit> Visits { get; init; } = [];
     internal ImmutableList<OccupationChange> Timeline { get; init; } = [];
 }
 
-public sealed record Pace(bool IsPlaying, double MinutesPerSecond, string? Failure);
+public sealed record Pace(bool IsPlaying, double MinutesPerSecond, string? Failure)
+{
+    /// <summary>Why the latest changes are in memory only.</summary>
+    public string? Unsaved { get; init; }
+}
 
 /// <summary>All that a viewer can know of a live mission at one moment. It never changes, so any thread may read it.</summary>
 public sealed record LiveFrame
@@ -33,8 +38,20 @@ public sealed record LiveFrame
     public required MapView Map { get; init; }
     public required ImmutableArray<SideFrame> Sides { get; init; }
 
-    public bool IsFinished => Sides.All(side => side.IsFinished);
-    public bool HasStarted => Hour > 0 || Sides.Any(side => !side.Events.IsEmpty);
+    public required bool HasStarted { get; init; }
 
-    internal MissionSetup Setup { get; }
+    /// <summary>What the mission is waiting for a person to decide.</summary>
+    public DecisionView? Decision { get; init; }
+
+    public bool IsFinished => Sides.All(side => side.IsFinished);
+
+    internal MissionSetup Setup { get; init; }
+
+    /// <summary>It has been through <see cref="Redaction"/>.</summary>
+    internal bool IsRedacted { get; init; }
+
+    internal IReadOnlyList<IReadOnlyList<Ruling>> Record => [.. Sides.Select(side => side.Rulings)];
+
+    /// <summary>One of the exercise's cues is still to come.</summary>
+    internal bool AwaitsCue(int cue) => Setup.Script?.Cues.ElementAtOrDefault(cue) is { FiredAtHour: null } waiting && (!HasStarted || waiting.Disruption.AtHour > Hour);
 }

@@ -49,11 +49,13 @@ public sealed record FiguresView(
 public sealed record EventView(
     double Hour, string Kind, string Text, string? Team, string? Zone, string? Link, IReadOnlyList<string>? Route, IReadOnlyList<string>? OldRoute, double? LostHours, bool Hidden)
 {
-    internal Reasons? Reasons { get; private init; }
+    internal Reasons? Reasons { get; init; }
+    internal string? KnownText { get; init; }
     internal bool IsReplan => OldRoute is not null;
+    internal bool IsSetback => Kind is "blocked" or "replanned" or "linkClosed" or "surge" or "surgeNoticed" or "aftershock" or "teamLost" or "outOfTime";
 
     internal static EventView Of(MissionEvent entry) =>
-        new(entry.Hour, Wire.Name(entry.Kind), entry.Text, entry.Team, entry.Zone, entry.Link, entry.Route, entry.OldRoute, entry.LostHours, entry.IsHidden) { Reasons = entry.Reasons };
+        new(entry.Hour, Wire.Name(entry.Kind), entry.Text, entry.Team, entry.Zone, entry.Link, entry.Route, entry.OldRoute, entry.LostHours, entry.IsHidden);
 }
 
 /// <summary>How the engine's enumerations are spelled in the feed.</summary>

@@ -10,6 +10,7 @@ public abstract class MapLayer : ComponentBase
     [Parameter, EditorRequired] public required MapGeometry Geometry { get; set; }
     [Parameter, EditorRequired] public required SideFrame Side { get; set; }
     [Parameter] public bool ShowTruth { get; set; }
+    [Parameter] public DecisionView? Decision { get; set; }
     [Parameter] public EventCallback<MapTarget> OnPick { get; set; }
 
     protected Task PickAsync(TargetKind kind, string id) => OnPick.InvokeAsync(new MapTarget(kind, id));

@@ -20,6 +20,9 @@ public sealed partial class MissionMap
     [Parameter] public MapTarget? Selected { get; set; }
     [Parameter] public EventCallback<MapTarget> OnPick { get; set; }
 
+    /// <summary>The option of the frame's decision that the user is thinking of.</summary>
+    [Parameter] public OptionView? Proposal { get; set; }
+
     /// <summary>An earlier replan to show in place of the latest.</summary>
     [Parameter] public EventView? Pinned { get; set; }
 

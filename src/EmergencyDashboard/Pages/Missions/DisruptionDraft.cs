@@ -20,12 +20,33 @@ internal sealed class DisruptionDraft
     public double Kg { get; set; } = 1000;
     public TeamKind NewTeamKind { get; set; } = TeamKind.Supply;
 
+    /// <summary>What it was filled in from, when an existing disruption is being changed.</summary>
+    public Disruption? Existing { get; private set; }
+
+    public bool IsOfExisting => Existing is not null;
+
     public MapTarget? Target => Kind switch
     {
         DisruptionKind.CloseLink or DisruptionKind.ReopenLink => Link.Length > 0 ? new MapTarget(TargetKind.Link, Link) : null,
         DisruptionKind.Surge or DisruptionKind.Aftershock or DisruptionKind.AddTeam => new MapTarget(TargetKind.Zone, Zone),
         _ => null,
     };
+
+    public static DisruptionDraft Of(Disruption disruption)
+    {
+        DisruptionDraft draft = disruption switch
+        {
+            LinkDisruption change => new() { Kind = change is CloseLink ? DisruptionKind.CloseLink : DisruptionKind.ReopenLink, Link = change.Link, Announced = change.Announced },
+            Surge surge => new() { Kind = DisruptionKind.Surge, Zone = surge.Zone, People = surge.People, Announced = surge.Announced },
+            Aftershock shock => new() { Kind = DisruptionKind.Aftershock, Zone = shock.Zone, WithinMinutes = shock.WithinMinutes, Percent = Math.Round(100 * shock.Probability, 10) },
+            LoseTeam loss => new() { Kind = DisruptionKind.LoseTeam, Team = loss.Team },
+            AddTeam added => new() { Kind = DisruptionKind.AddTeam, Zone = added.NewTeam.Start, NewTeamKind = added.NewTeam.Kind },
+            ChangeStock change => new() { Kind = DisruptionKind.ChangeStock, SupplyPoint = change.SupplyPoint, Kg = change.Kg },
+            _ => new(),
+        };
+        draft.Existing = disruption;
+        return draft;
+    }
 
     public static string Title(DisruptionKind kind) => kind switch
     {
@@ -55,7 +76,7 @@ internal sealed class DisruptionDraft
         DisruptionKind.Surge => new Surge(Zone, People, Announced),
         DisruptionKind.Aftershock => new Aftershock(Zone, WithinMinutes, Percent / 100),
         DisruptionKind.LoseTeam => new LoseTeam(Team),
-        DisruptionKind.AddTeam => new AddTeam(TeamRoster.NewTeam(scenario, NewTeamKind) with { Start = Zone }),
+        DisruptionKind.AddTeam => new AddTeam((Existing is AddTeam { NewTeam: var team } && team.Kind == NewTeamKind ? team : TeamRoster.NewTeam(scenario, NewTeamKind)) with { Start = Zone }),
         _ => new ChangeStock(SupplyPoint, Kg),
     };
 }

@@ -13,13 +13,22 @@ public sealed partial class MissionHost
     private readonly ChangeGate _address = new();
     private Watcher? _watcher;
     private LiveSession? _session;
-    private LiveFrame? _frame;
+    private Rewind? _rewind;
+    private bool _isClosed;
 
     [Parameter] public string? Id { get; set; }
     [Parameter] public bool IsComparison { get; set; }
+
+    /// <summary>The content gets only what headquarters knows.</summary>
+    [Parameter] public bool Redacts { get; set; }
+
     [Parameter, EditorRequired] public required RenderFragment<LiveFrame> ChildContent { get; set; }
 
-    public ValueTask DisposeAsync() => StopWatchingAsync();
+    public ValueTask DisposeAsync()
+    {
+        _isClosed = true;
+        return StopWatchingAsync();
+    }
 
     protected override async Task OnParametersSetAsync()
     {
@@ -30,15 +39,17 @@ public sealed partial class MissionHost
 
     private async Task OpenAsync()
     {
-        var session = Id is null ? Sessions.Find(Recent.Find(IsComparison)) ?? await Sessions.CreateAsync(NewSetup()) : Sessions.Get(Id);
+        var asked = Id;
+        var session = Id is null ? await Sessions.FindAsync(Recent.Find(IsComparison)) ?? await Sessions.CreateAsync(NewSetup(), isDraft: true) : await Sessions.GetAsync(Id);
+        if (_isClosed || Id != asked) return;
         if (Id is null || session.Setup.IsComparison != IsComparison)
         {
             Navigation.Open(session, replace: true);
             return;
         }
 
-        Recent.Remember(session.Id, IsComparison);
-        _session = session;
+        if (session.Setup.ClassId is null) Recent.Remember(session.Id, IsComparison);
+        (_session, _rewind) = (session, new Rewind(session.Frames.Value, Time, StateHasChanged));
         _watcher = Watcher.Of(session.Frames, Show);
     }
 
@@ -50,14 +61,15 @@ public sealed partial class MissionHost
 
     private void Show(LiveFrame frame)
     {
-        _frame = frame;
+        _rewind?.Follow(frame);
         StateHasChanged();
     }
 
     private async ValueTask StopWatchingAsync()
     {
         var watcher = _watcher;
-        (_session, _watcher) = (null, null);
+        _rewind?.Dispose();
+        (_session, _watcher, _rewind) = (null, null, null);
         if (watcher is not null) await watcher.DisposeAsync();
     }
 }

@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Components;
 namespace EmergencyDashboard.Pages.Missions;
 
 /// <summary>What one viewer has chosen to look at. Other viewers of the same mission choose for themselves.</summary>
-public abstract class MissionScreen : ComponentBase
+public abstract class MissionScreen : MissionPart
 {
     private readonly ChangeGate _run = new();
 
@@ -14,6 +14,7 @@ public abstract class MissionScreen : ComponentBase
 
     protected bool ShowTruth { get; set; }
     protected bool IsDisrupting { get; private set; }
+    protected bool IsForking { get; private set; }
     protected MapTarget? Selected { get; set; }
     protected EventView? PinnedReplan { get; set; }
     protected EventView? PinnedDecision { get; set; }
@@ -21,12 +22,20 @@ public abstract class MissionScreen : ComponentBase
     protected override void OnParametersSet()
     {
         // After a restart the map may be of another scenario.
-        if (_run.HasChanged(Frame.Run)) (IsDisrupting, Selected, PinnedReplan, PinnedDecision) = (false, null, null, null);
+        if (_run.HasChanged(Frame.Run)) (IsDisrupting, IsForking, Selected, PinnedReplan, PinnedDecision) = (false, false, null, null, null);
+        if (IsDisrupting && Rewind.IsRewound) StartFork();
     }
 
-    protected void StartDisruption() => IsDisrupting = true;
+    // The past cannot be changed, so a disruption there is a what-if.
+    protected void StartDisruption() => (IsDisrupting, IsForking) = (!Rewind.IsRewound, Rewind.IsRewound);
 
-    protected void Pick(MapTarget target) => (IsDisrupting, Selected) = (true, target);
+    protected void StartFork() => (IsDisrupting, IsForking) = (false, true);
 
-    protected void EndDisruption() => (IsDisrupting, Selected) = (false, null);
+    protected void Pick(MapTarget target)
+    {
+        if (!IsForking) StartDisruption();
+        Selected = target;
+    }
+
+    protected void ClosePanel() => (IsDisrupting, IsForking, Selected) = (false, false, null);
 }

@@ -10,19 +10,26 @@ internal static class MissionTexts
     public static string Source(LiveFrame frame)
     {
         var setup = frame.Setup;
+        if (frame.IsRedacted) return $"{setup.Loaded.Scenario.Caption} · at {Clock(frame.Hour)}";
         var sides = setup.Sides.Select(side => $"{side.Policy.Name}, {side.AssessorsInField} assessment + {side.SupplyTeams} supply teams");
         var added = setup.Added.IsEmpty ? "" : $" · {Count(setup.Added.Length, "added disruption", "added disruptions")}";
-        return $"{setup.Loaded.Scenario.Caption} · seed {setup.Seed} · {string.Join(" against ", sides)}{added} · at {Clock(frame.Hour)}";
+        var story = (setup.Fork?.Question ?? setup.Script?.Name) is { } title ? $" · {title}" : "";
+        var byHand = frame.Sides.Any(side => side.Rulings.Any(ruling => ruling.By is null)) ? " · some orders by hand" : "";
+        return $"{setup.Loaded.Scenario.Caption}{story} · seed {setup.Seed} · {string.Join(" against ", sides)}{byHand}{added} · at {Clock(frame.Hour)}";
     }
 
     public static string Headline(LiveFrame frame)
     {
         var figures = frame.Sides[0].Figures;
         if (!frame.HasStarted) return $"{People(frame.Map.Zones.Sum(zone => zone.NominalNeed))} are forecast to need help. Press Play to send the teams out.";
+        if (frame.Decision is { } open) return $"{People(figures.Rescued)} rescued after {Duration(frame.Hour)}. {open.Team} is waiting for its trainee's orders.";
         if (frame.IsFinished) return $"The mission is over: {Number(figures.Rescued)} of {People(figures.ActualNeed)} in need were rescued.";
         var survival = Percent(frame.Setup.Loaded.Scenario.Survival.At(frame.Hour));
         return $"{People(figures.Rescued)} rescued after {Duration(frame.Hour)}. Of those reached now, {survival} survive.";
     }
+
+    public static string LastEvent(SideFrame side, bool showTruth) =>
+        side.Events.FindLast(entry => showTruth || !entry.Hidden) is { } last ? $"{Clock(last.Hour)} {last.Text}" : "Nothing has happened yet.";
 
     public static string Verdict(LiveFrame frame)
     {

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Exercises;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Live;
 using Microsoft.AspNetCore.Components;
@@ -21,6 +22,11 @@ public sealed partial class SetupBar
         var loaded = Scenarios.Get(source);
         return Session.ReconfigureAsync(setup => setup.WithScenario(loaded));
     });
+
+    private Task<bool> StartAnotherAsync() => Refusal.TryAsync(async () => Navigation.Open(await Sessions.CreateAsync(MissionSetup.Of(Setup.Loaded), isDraft: true)));
+
+    private Task<bool> SaveAsExerciseAsync() => Refusal.TryAsync(async () =>
+        Navigation.NavigateTo($"exercises/{await Task.Run(() => Library.Add(Exercise.From(Setup, $"Drill: {Setup.Title}")))}"));
 
     private Task<bool> CompareAsync() => Refusal.TryAsync(async () => Navigation.Open(await Sessions.CreateAsync(Setup.AsComparison())));
 }

@@ -15,6 +15,7 @@ public sealed partial class OrdersPage
     private static readonly string[] Header = ["Zone", "Route", "Load at", "Leave", "Arrive", "Kilograms"];
 
     private readonly BackgroundWork<Order[]> _orders;
+    private readonly Refusal _refusal = new();
     private LiveFrame? _frame;
     private bool _isEditing;
 
@@ -26,11 +27,13 @@ public sealed partial class OrdersPage
 
     protected override async Task OnParametersSetAsync()
     {
-        var session = Sessions.Find(Id);
-        _frame = session?.Frames.Value;
-        if (session is null) return;
-        (_frame, var (mission, policy)) = await session.ReadAsync(stage => (session.Frames.Value, stage.Copy(0)));
-        _orders.Start(_ => [OrderSheet.Of(mission.Situation, policy)]);
+        _frame = null;
+        await _refusal.TryAsync(async () =>
+        {
+            var session = await Sessions.GetAsync(Id);
+            (_frame, var mission, var policy) = await session.ReadAsync(stage => (session.Frames.Value, stage.Sides[0].Mission.Copy(), stage.Sides[0].Policy));
+            _orders.Start(_ => [OrderSheet.Of(mission.Situation, policy)]);
+        });
     }
 
     private static object?[] Row(Order order) =>

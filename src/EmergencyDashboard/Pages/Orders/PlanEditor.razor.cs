@@ -69,7 +69,7 @@ public sealed partial class PlanEditor
     private MissionSetup Against(ZonesByTeam plan)
     {
         var own = PolicyCatalog.FromFile("your plan", PlanFile.Write(plan)) with { Title = "Your plan" };
-        return Setup with { Sides = [Setup.Sides[0] with { Policy = own }, Setup.Sides[0] with { Policy = PolicyCatalog.BuiltIn("search") }] };
+        return Setup with { Sides = [Setup.Sides[0] with { Policy = own }, Setup.Sides[0] with { Policy = PolicyCatalog.BuiltIn("search") }], ByHand = [], ClassId = null };
     }
 
     private Task<bool> RunLiveAsync(ZonesByTeam plan) =>

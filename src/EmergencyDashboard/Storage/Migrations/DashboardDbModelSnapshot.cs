@@ -17,6 +17,126 @@ namespace EmergencyDashboard.Storage.Migrations
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("EmergencyDashboard.Storage.StoredChapter", b =>
+                {
+                    b.Property<string>("MissionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Index")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Sides")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("MissionId", "Index");
+
+                    b.ToTable("MissionChapters");
+                });
+
+            modelBuilder.Entity("EmergencyDashboard.Storage.StoredClass", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Exercise")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("FormatVersion")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsDebriefed")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("JoinToken")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("StartedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("WatchToken")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Classes");
+                });
+
+            modelBuilder.Entity("EmergencyDashboard.Storage.StoredExercise", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("SavedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Exercises");
+                });
+
+            modelBuilder.Entity("EmergencyDashboard.Storage.StoredMission", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ClassId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("FormatVersion")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("Hour")
+                        .HasColumnType("REAL");
+
+                    b.Property<bool>("IsComparison")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsFinished")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("MinutesPerSecond")
+                        .HasColumnType("REAL");
+
+                    b.Property<DateTime>("SavedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Scenario")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Setup")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Summary")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SavedUtc");
+
+                    b.ToTable("Missions");
+                });
+
             modelBuilder.Entity("EmergencyDashboard.Storage.StoredScenario", b =>
                 {
                     b.Property<string>("Id")
@@ -51,6 +171,43 @@ namespace EmergencyDashboard.Storage.Migrations
                     b.HasKey("Id");
 
                     b.ToTable("Scenarios");
+                });
+
+            modelBuilder.Entity("EmergencyDashboard.Storage.StoredSeat", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ClassId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Debrief")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Hints")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("JoinedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("MissionId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Token")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ClassId");
+
+                    b.ToTable("Seats");
                 });
 
             modelBuilder.Entity("EmergencyDashboard.Storage.StoredStudy", b =>
@@ -164,6 +321,24 @@ namespace EmergencyDashboard.Storage.Migrations
                     b.ToTable("StudyUnits");
                 });
 
+            modelBuilder.Entity("EmergencyDashboard.Storage.StoredChapter", b =>
+                {
+                    b.HasOne("EmergencyDashboard.Storage.StoredMission", null)
+                        .WithMany("Chapters")
+                        .HasForeignKey("MissionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("EmergencyDashboard.Storage.StoredSeat", b =>
+                {
+                    b.HasOne("EmergencyDashboard.Storage.StoredClass", null)
+                        .WithMany("Seats")
+                        .HasForeignKey("ClassId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("EmergencyDashboard.Storage.StoredUnit", b =>
                 {
                     b.HasOne("EmergencyDashboard.Storage.StoredStudy", null)
@@ -171,6 +346,16 @@ namespace EmergencyDashboard.Storage.Migrations
                         .HasForeignKey("StudyId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+                });
+
+            modelBuilder.Entity("EmergencyDashboard.Storage.StoredClass", b =>
+                {
+                    b.Navigation("Seats");
+                });
+
+            modelBuilder.Entity("EmergencyDashboard.Storage.StoredMission", b =>
+                {
+                    b.Navigation("Chapters");
                 });
 
             modelBuilder.Entity("EmergencyDashboard.Storage.StoredStudy", b =>

@@ -3,26 +3,22 @@ using EmergencyDashboard.Live.Feed;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Map;
 using Microsoft.AspNetCore.Components;
-using Microsoft.AspNetCore.Components.Web;
-using MudBlazor;
 
 namespace EmergencyDashboard.Pages.Missions;
 
-/// <summary>The one form for every disruption. A click on the map fills it in; its lists do the same from the keyboard.</summary>
-public sealed partial class DisruptionPanel
+/// <summary>The one form for every disruption. It fills in the draft that is cascaded to it, from a click on the map or from its lists.</summary>
+public sealed partial class DisruptionForm
 {
-    private readonly DisruptionDraft _draft = new();
     private readonly ChangeGate _target = new();
-    private ElementReference _panel;
-    private bool _resumes;
 
     [Parameter, EditorRequired] public required LiveFrame Frame { get; set; }
     [Parameter] public bool ShowTruth { get; set; }
     [Parameter] public MapTarget? Target { get; set; }
     [Parameter] public EventCallback<MapTarget?> TargetChanged { get; set; }
-    [Parameter] public EventCallback OnClose { get; set; }
 
-    private IEnumerable<TeamView> Teams => Frame.Sides.SelectMany(side => side.Teams).Where(team => team.Activity != Wire.Lost);
+    [CascadingParameter] private DisruptionDraft Draft { get; set; } = new();
+
+    private IEnumerable<TeamView> Teams => Frame.Sides.SelectMany(side => side.Teams).Where(team => team.Activity != Wire.Lost || (Draft.IsOfExisting && team.Id == Draft.Team));
     private PickerOption[] ZoneOptions => [.. Frame.Map.Zones.Select(zone => new PickerOption(zone.Id, zone.Name))];
     private PickerOption[] TeamOptions => [.. Teams.DistinctBy(team => team.Id).Select(team => new PickerOption(team.Id, $"{team.Id}: {team.Text}"))];
     private PickerOption[] StockOptions => [.. Frame.Sides[0].Stock.Select(point => new PickerOption(point.Id, $"{point.Id} ({Words.Kg(point.FreeKg)} free)"))];
@@ -48,45 +44,26 @@ public sealed partial class DisruptionPanel
 
     protected override async Task OnInitializedAsync()
     {
-        (_draft.Link, _draft.Zone, _draft.Team, _draft.SupplyPoint) = (First(LinkOptions), First(ZoneOptions), First(TeamOptions), First(StockOptions));
-        if (Target is not null) Aim(Target);
-        _resumes = Frame.Pace.IsPlaying;
-        await Refusal.TryAsync(Session.PauseAsync);
-        if (Target is null) await TargetChanged.InvokeAsync(_draft.Target);
+        (Draft.Link, Draft.Zone) = (OrFirst(Draft.Link, LinkOptions), OrFirst(Draft.Zone, ZoneOptions));
+        (Draft.Team, Draft.SupplyPoint) = (OrFirst(Draft.Team, TeamOptions), OrFirst(Draft.SupplyPoint, StockOptions));
+        if (Target is null) await TargetChanged.InvokeAsync(Draft.Target);
+        else if (!Draft.IsOfExisting) Aim(Target);
 
-        static string First(PickerOption[] options) => options.FirstOrDefault()?.Value ?? "";
+        static string OrFirst(string value, PickerOption[] options) => value.Length > 0 ? value : options.FirstOrDefault()?.Value ?? "";
     }
 
     protected override void OnParametersSet()
     {
-        if (_target.HasChanged(Target ?? (object)"") && Target is not null && Target != _draft.Target) Aim(Target);
-    }
-
-    protected override async Task OnAfterRenderAsync(bool firstRender)
-    {
-        if (firstRender) await _panel.FocusAsync(preventScroll: true);
+        if (_target.HasChanged(Target ?? (object)"") && Target is not null && Target != Draft.Target) Aim(Target);
     }
 
     private bool IsClosed(int link) => Frame.Sides.Any(side => side.Links[link].IsShownClosed(ShowTruth));
 
-    private void Aim(MapTarget target) => _draft.Aim(target, Frame.Map.Links.Index().Any(entry => entry.Item.Id == target.Id && IsClosed(entry.Index)));
+    private void Aim(MapTarget target) => Draft.Aim(target, Frame.Map.Links.Index().Any(entry => entry.Item.Id == target.Id && IsClosed(entry.Index)));
 
-    private async Task ApplyAsync()
+    private Task EditAsync(Action edit)
     {
-        var before = Session.Frames.Value;
-        if (!await Refusal.TryAsync(() => Session.DisruptAsync(_draft.ToDisruption(Session.Setup.Combined)))) return;
-
-        // A hidden disruption changes nothing in headquarters' view, so this is its only confirmation there.
-        var news = Session.Frames.Value.Sides.Zip(before.Sides).SelectMany(pair => pair.First.Events.Skip(pair.Second.Events.Count));
-        if (news.FirstOrDefault() is { } result) Snackbar.Add(result.Text, Severity.Normal);
-        await CloseAsync();
+        edit();
+        return TargetChanged.InvokeAsync(Draft.Target);
     }
-
-    private async Task CloseAsync()
-    {
-        if (_resumes) await Refusal.TryAsync(Session.PlayAsync);
-        await OnClose.InvokeAsync();
-    }
-
-    private Task CloseOnEscapeAsync(KeyboardEventArgs key) => key.Key == "Escape" ? CloseAsync() : Task.CompletedTask;
 }

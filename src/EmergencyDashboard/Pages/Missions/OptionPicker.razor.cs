@@ -1,0 +1,65 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Pages.Map;
+using Microsoft.AspNetCore.Components;
+
+namespace EmergencyDashboard.Pages.Missions;
+
+/// <summary>Picks one of a decision's options in three steps: zone, route and amount.</summary>
+public sealed partial class OptionPicker
+{
+    internal const int Wait = Core.Simulation.Decision.NoOption;
+
+    private readonly ChangeGate _target = new();
+    private string? _offLimits;
+
+    [Parameter, EditorRequired] public required DecisionView Decision { get; set; }
+    [Parameter, EditorRequired] public required MapView Map { get; set; }
+    [Parameter] public int Option { get; set; }
+    [Parameter] public EventCallback<int> OptionChanged { get; set; }
+
+    /// <summary>The last click on the map.</summary>
+    [Parameter] public MapTarget? Target { get; set; }
+
+    /// <summary>Called after <see cref="OptionChanged"/>.</summary>
+    [Parameter] public EventCallback OnChoose { get; set; }
+
+    private OptionView? Chosen => Decision.Options.FirstOrDefault(option => option.Index == Option);
+    private IEnumerable<OptionView> InZone => Decision.Options.Where(option => option.Zone == Chosen?.Zone);
+
+    private IEnumerable<PickerOption> Zones => Decision.Options.DistinctBy(option => option.Zone).OrderBy(option => option.DriveHours)
+        .Select(option => new PickerOption(option.Zone, $"{Name(option.Zone)}: {(option.Route.Count == 0 ? "here" : $"{Words.Duration(option.DriveHours)} away")}{(option.Kg > 0 ? $", {Words.Kg(option.Kg)}" : "")}"))
+        .Append(new PickerOption("", "None: wait for news"));
+
+    protected override Task OnParametersSetAsync()
+    {
+        if (!_target.HasChanged(Target ?? (object)"")) return Task.CompletedTask;
+        _offLimits = null;
+        return Target switch
+        {
+            { Kind: TargetKind.Zone } when Target.Id != Chosen?.Zone => ChooseZoneAsync(Target.Id),
+            { Kind: TargetKind.Link } when Chosen is { } chosen && !chosen.Route.Contains(Target.Id) && InZone.FirstOrDefault(way => way.Route.Contains(Target.Id)) is { } way => ChooseAsync(Nearest(way, chosen.Share)),
+            _ => Task.CompletedTask,
+        };
+    }
+
+    private static string WayOf(OptionView option) => $"{option.LoadAt}\n{string.Join('\n', option.Route)}";
+
+    private string Name(string zone) => Map.Zones.First(candidate => candidate.Id == zone).Name;
+
+    private OptionView? Nearest(OptionView way, double share) => InZone.Where(option => WayOf(option) == WayOf(way)).MinBy(option => Math.Abs(option.Share - share));
+
+    private Task ChooseZoneAsync(string zone)
+    {
+        var first = Decision.Options.FirstOrDefault(option => option.Zone == zone);
+        _offLimits = first is null && zone.Length > 0 ? Name(zone) : null;
+        return _offLimits is null ? ChooseAsync(first) : Task.CompletedTask;
+    }
+
+    private async Task ChooseAsync(OptionView? option)
+    {
+        await OptionChanged.InvokeAsync(option?.Index ?? Wait);
+        await OnChoose.InvokeAsync();
+    }
+}

@@ -1,0 +1,67 @@
+using System.Globalization;
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Live;
+using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Pages.Map;
+
+namespace EmergencyDashboard.Pages.Missions;
+
+public sealed partial class WhatIfPanel
+{
+    private Change _change;
+    private int _side;
+    private string _policy = "myopic";
+    private DecisionView? _decision;
+    private int _option;
+
+    private enum Change { Disruption, Decision, Policy }
+
+    /// <summary>The orders up to the moment shown, the latest first.</summary>
+    private IEnumerable<PickerOption> Decisions => Rewind.Latest.Sides[_side].Rulings.Index()
+        .Where(entry => entry.Index == _decision?.Number || (entry.Item.Reasons is not null && entry.Index < Frame.Sides[_side].Rulings.Count)).Reverse()
+        .Select(entry => Numbered(entry.Index, $"{Words.Clock(entry.Item.Hour)} {entry.Item.Team}: {entry.Item.Reasons?.Options.FirstOrDefault(option => option.IsChosen)?.Text ?? "Wait for news"}"));
+
+    private static string Text(int number) => number.ToString(CultureInfo.InvariantCulture);
+
+    private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
+
+    private static PickerOption Numbered(int number, string text) => new(Text(number), text);
+
+    private Task ChooseAsync(Change change)
+    {
+        _change = change;
+        return change == Change.Decision ? ChooseSideAsync(Text(_side)) : TargetChanged.InvokeAsync(null);
+    }
+
+    private Task ChooseSideAsync(string side)
+    {
+        (_side, _decision) = (Number(side), null);
+        var last = Frame.Sides[_side].Rulings.FindLastIndex(ruling => ruling.Zone is not null);
+        return _change == Change.Decision && last >= 0 ? OpenDecisionAsync(last) : Task.CompletedTask;
+    }
+
+    private async Task OpenDecisionAsync(int number)
+    {
+        var (latest, side) = (Rewind.Latest, _side);
+        var open = await Task.Run(() => Replay.Before(latest, side, number).Decision);
+        (_decision, _option) = (DecisionView.Of(open, number), latest.Sides[side].Rulings[number].ChoiceIn(open) ?? OptionPicker.Wait);
+        await PointAtAsync();
+    }
+
+    private Task PointAtAsync() =>
+        TargetChanged.InvokeAsync(_decision?.Options.FirstOrDefault(option => option.Index == _option) is { } chosen ? new MapTarget(TargetKind.Zone, chosen.Zone) : null);
+
+    private Task<bool> ForkAsync() => Refusal.TryAsync(async () =>
+    {
+        var fork = new WhatIf(Rewind.Latest, Frame, _side, RecentMissions.PathOf(Session.Id, Session.Setup.IsComparison));
+        var setup = await Task.Run(() => _change switch
+        {
+            Change.Disruption => fork.With(Draft.ToDisruption(Session.Setup.Combined)),
+            Change.Policy => fork.With(Policies.Get(_policy)),
+            _ => fork.With(_decision?.Number ?? throw new BadInputException("what if", "there is no order to change yet."), _option),
+        });
+        Navigation.Open(await Sessions.CreateAsync(setup));
+    });
+}

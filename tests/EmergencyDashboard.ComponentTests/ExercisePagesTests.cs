@@ -1,0 +1,72 @@
+using EmergencyDashboard.Exercises;
+using EmergencyDashboard.Pages.ExercisePages;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace EmergencyDashboard.ComponentTests;
+
+public class ExercisePagesTests : PageTest
+{
+    private ExerciseLibrary Library => Services.GetRequiredService<ExerciseLibrary>();
+    private SessionStore Sessions => Services.GetRequiredService<SessionStore>();
+
+    private static Task SeekAsync(IRenderedComponent<IComponent> page, int minute) =>
+        page.InvokeAsync(() => page.Find("[aria-label='Moment of the mission']").InputAsync(new ChangeEventArgs { Value = $"{minute}" }));
+
+    [Fact]
+    public async Task Going_back_shows_the_past_to_this_viewer_alone_and_a_click_there_asks_what_if()
+    {
+        var (page, session) = await OpenAsync(Setup("dingri-field"));
+        await session.FinishAsync();
+        page.Shows(".clock", "finished");
+        await SeekAsync(page, 300);
+        page.Shows(".clock", "05:00");
+        Assert.All(page.FindAll(".event-log time"), time => Assert.True(string.CompareOrdinal(time.TextContent, "05:00") <= 0));
+        Assert.True(session.Frames.Value.IsFinished);
+
+        await page.ClickAsync("[data-team=ST2]");
+        await page.PressAsync("Compare both");
+        var fork = await Sessions.GetAsync(Services.GetRequiredService<NavigationManager>().Uri.Split("/compare/")[1]);
+        Assert.Equal(("What if, at 05:00, team ST2 is lost?", 5), (fork.Setup.Fork.Question, fork.Frames.Value.Hour));
+        Assert.Empty(session.Setup.Added);
+    }
+
+    [Fact]
+    public async Task A_cue_is_added_at_the_moment_shown_dragged_changed_and_removed()
+    {
+        var id = Library.Add(ExerciseLibrary.Lesson("wrong-forecast"));
+        IRenderedComponent<IComponent> page = Render<ExercisePage>(parameters => parameters.Add(editor => editor.Id, id));
+        page.WaitForElement("mission-map");
+        await SeekAsync(page, 150);
+        page.Shows(".clock", "02:30");
+        await page.ClickAsync("[data-zone=NT]");
+        await page.InvokeAsync(() => page.Find("[role=dialog] textarea").ChangeAsync(new ChangeEventArgs { Value = "<b>Watch</b>" }));
+        await page.PressAsync("Save");
+        Assert.Equal(new Cue(new Surge("NT", 300, true) { AtHour = 2.5 }, "<b>Watch</b>"), Assert.Single(Library.Get(id).Script.Cues));
+        page.Shows(".cues", "<b>Watch</b>");
+
+        await page.InvokeAsync(() => page.Find(".cue-lane input").ChangeAsync(new ChangeEventArgs { Value = "390" }));
+        await page.PressAsync("Change");
+        await page.SetAsync("More people in need", "-4");
+        await page.PressAsync("Save");
+        page.Shows("[role=alert]", "cues[0].people");
+        await page.SetAsync("More people in need", "40");
+        await page.PressAsync("Save");
+        Assert.Equal(new Surge("NT", 40, true) { AtHour = 6.5 }, Assert.Single(Library.Get(id).Script.Cues).Disruption);
+        await page.PressAsync("Remove");
+        Assert.Empty(Library.Get(id).Script.Cues);
+    }
+
+    [Fact]
+    public async Task The_presenter_opens_on_the_briefing_and_fires_the_next_cue_early()
+    {
+        var session = await Sessions.CreateAsync(ExerciseLibrary.Lesson("broken-road").ToSetup());
+        IRenderedComponent<IComponent> page = Render<PresentPage>(parameters => parameters.Add(presenter => presenter.Id, session.Id));
+        page.Shows("p.caption", "a long road will fail");
+        await page.PressAsync("Skip to the next news (N)");
+        page.Shows("p.caption", "AT3 reports");
+        await page.PressAsync("Next disruption now (E)");
+        page.Shows("p.caption", "Changsuo Township–Qudang Township closes");
+        Assert.True(page.Find("[data-shortcut=e]").HasAttribute("disabled"));
+    }
+}

@@ -1,0 +1,120 @@
+using EmergencyDashboard.Classes;
+using EmergencyDashboard.Exercises;
+using EmergencyDashboard.Live;
+using EmergencyDashboard.Live.Feed;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Time.Testing;
+
+namespace EmergencyDashboard.UnitTests.Classes;
+
+public sealed class ClassTests : IAsyncDisposable
+{
+    private readonly TempFolder _data = new();
+    private readonly ServiceProvider _server;
+    private readonly Classroom _room;
+
+    public ClassTests()
+    {
+        _server = Services.On(_data, new FakeTimeProvider());
+        _room = _server.Get<ClassStore>().Add(ExerciseLibrary.Lesson("broken-road"));
+    }
+
+    private GuestDesk Guests => _server.Get<GuestDesk>();
+    private TrainerDesk Trainer => _server.Get<TrainerDesk>();
+
+    public async ValueTask DisposeAsync()
+    {
+        await _server.DisposeAsync();
+        _data.Dispose();
+    }
+
+    private static double[] HoursOf(LiveSession session, string kind) => [.. session.Frames.Value.Sides[0].Events.Where(entry => entry.Kind == kind).Select(entry => Math.Round(entry.Hour, 6))];
+
+    /// <summary>A trainee who has taken each hint for this many decisions.</summary>
+    private async Task<(SeatPass Pass, LiveSession Session)> JoinAsync(string name, int orders)
+    {
+        var pass = await Guests.JoinAsync(_room.JoinToken, name);
+        var session = await Guests.WatchAsync(pass.Token, pass.Id);
+        for (var order = 0; order < orders; order++)
+        {
+            while (session.Frames.Value.Decision is null) await session.StepAsync();
+            await Guests.OrderAsync(pass.Token, session.Frames.Value.Decision.Number, await Guests.HintAsync(pass.Token));
+        }
+
+        return (pass, session);
+    }
+
+    [Fact]
+    public async Task The_mission_waits_at_a_decision_and_takes_one_answer_to_it()
+    {
+        var (pass, session) = await JoinAsync("One", 0);
+        await session.StepAsync();
+        await session.StepAsync();
+        await Guests.GoOnAsync(pass.Token);
+        Assert.True(session.Frames.Value is { Hour: 0, Pace.IsPlaying: false, Decision: { Number: 0, Team: "AT1" } });
+
+        await Assert.ThrowsAsync<BadInputException>(() => Guests.OrderAsync(pass.Token, 0, 9999));
+        await Guests.OrderAsync(pass.Token, 0, 0);
+        await Assert.ThrowsAsync<BadInputException>(() => Guests.OrderAsync(pass.Token, 0, 0));
+        Assert.Equal("AT2", session.Frames.Value.Decision.Team);
+        await Guests.HandOverAsync(pass.Token, TeamKind.Assessment, toMachine: true);
+        Assert.Equal("ST1", session.Frames.Value.Decision.Team);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_sent_disruption_reaches_everyone_and_those_who_come_later(bool atOneHour)
+    {
+        var (ahead, behind, reading) = ((await JoinAsync("Ahead", 12)).Session, (await JoinAsync("Behind", 2)).Session, (await JoinAsync("Reading", 0)).Session);
+        var hour = Math.Round(ahead.Frames.Value.Hour, 6);
+        Assert.Empty(await Trainer.SendAsync(_room.Id, new Surge("NT", 100, true), atOneHour));
+        Assert.False(reading.Frames.Value.HasStarted);
+        var late = (await JoinAsync("Late", 0)).Session;
+
+        LiveSession[] all = [ahead, behind, reading, late];
+        foreach (var session in all) await session.FinishAsync();
+        Assert.True(hour > 1);
+        Assert.Equal([hour, atOneHour ? hour : 0, hour, hour], all.Select(session => Assert.Single(HoursOf(session, "surge"))));
+    }
+
+    [Fact]
+    public async Task A_cue_fired_for_the_class_happens_once_for_each_who_is_playing()
+    {
+        var (playing, reading) = ((await JoinAsync("Playing", 2)).Session, (await JoinAsync("Reading", 0)).Session);
+        await Trainer.FireAsync(_room.Id, 0);
+        await playing.FinishAsync();
+        await reading.FinishAsync();
+        Assert.Equal([0, 14], [.. HoursOf(playing, "linkClosed"), .. HoursOf(reading, "linkClosed")]);
+    }
+
+    [Theory]
+    [InlineData("  ", "1 to 40 characters")]
+    [InlineData(" one ", "already joined")]
+    public async Task A_name_must_be_given_and_be_ones_own(string name, string cause)
+    {
+        await JoinAsync("One", 0);
+        Assert.Contains(cause, (await Assert.ThrowsAsync<BadInputException>(() => Guests.JoinAsync(_room.JoinToken, name))).Message);
+    }
+
+    [Fact]
+    public async Task After_a_restart_a_trainee_is_at_the_same_decision_and_the_debrief_names_their_own_orders()
+    {
+        var (pass, session) = await JoinAsync("<i>One</i>", 3);
+        await using var restarted = Services.On(_data);
+        var back = await restarted.Get<GuestDesk>().WatchAsync(pass.Token, pass.Id);
+        Assert.Equal((3, session.Frames.Value.Decision.Team), (back.Frames.Value.Decision.Number, back.Frames.Value.Decision.Team));
+
+        var classes = restarted.Get<ClassStore>();
+        await restarted.Get<TrainerDesk>().EndAsync(_room.Id);
+        restarted.Get<DebriefQueue>().Ask(classes.Get(_room.Id));
+        using var patience = new CancellationTokenSource(RunningServer.Patience);
+        var room = (await classes.Rooms.WatchAsync(patience.Token).FirstAsync(rooms => rooms[0].Seats[0].Debrief is not null))[0];
+        var myopic = new Operation(room.Exercise.Scenario.With(room.Exercise.Script.Cues[0].Disruption)).Run(new MyopicPolicy(), 15).Truth.Rescued;
+        Assert.Equal((3, 3, myopic), (room.Seats[0].Debrief.OwnOrders, room.Seats[0].Hints.Count, room.Seats[0].Debrief.Myopic));
+
+        var page = EmergencyDashboard.Analysis.HtmlReport.Write(DebriefReport.Of(room, MapLayout.Of(new Region(room.Exercise.Scenario)), room.Seats));
+        Assert.Contains("&lt;i&gt;One&lt;/i&gt; rescued", page);
+        Assert.DoesNotContain("<i>One", page);
+    }
+}

@@ -1,0 +1,79 @@
+using EmergencyDashboard.Classes;
+using EmergencyDashboard.Live;
+using EmergencyDashboard.Live.Feed;
+
+namespace EmergencyDashboard.UnitTests.Classes;
+
+public class DebriefTests
+{
+    // One team, 100 people an hour, and survival that falls by a tenth of itself each hour.
+    private static readonly Scenario TwoZones = Small("A:0 B:100 C:100", "A-B:60 A-C:240 B-C:180", Supplier("A")) with { Survival = new SurvivalCurve(1, -0.1, 1) };
+
+    private static Debrief Play(Scenario scenario, long seed, params string[] zones)
+    {
+        var stage = Stage.Open(Setup(scenario, seed: seed) with { ByHand = [TeamKind.Supply] });
+        foreach (var zone in zones)
+        {
+            stage.Finish();
+            var decision = stage.Frame().Decision;
+            stage.Order(decision.Number, decision.Options.First(option => option.Zone == zone).Index);
+        }
+
+        stage.Command([]);
+        stage.Finish();
+        return Debrief.Of(stage.Frame(), CancellationToken.None);
+    }
+
+    [Fact]
+    public void A_poor_first_order_costs_what_the_arithmetic_says()
+    {
+        var (nearFirst, farFirst) = (100 * (Math.Exp(-0.2) + Math.Exp(-0.6)), 100 * (Math.Exp(-0.5) + Math.Exp(-0.9)));
+        var debrief = Play(TwoZones, 1, "C", "B");
+        var costly = Assert.Single(debrief.Costliest);
+        Assert.Equal((0, "C,", "B,"), (costly.Hour, costly.Taken[..2], costly.Better[..2]));
+        Assert.Equal(nearFirst - farFirst, costly.Cost, 1e-6);
+        Assert.Equal(farFirst, debrief.Rescued, 1e-6);
+        Assert.All([debrief.Myopic, debrief.Search, debrief.Hindsight], yardstick => Assert.Equal(nearFirst, yardstick, 1e-6));
+    }
+
+    [Fact]
+    public void A_sound_order_is_not_blamed_for_bad_luck()
+    {
+        var debrief = Play(TwoZones.With(new CloseLink("A-B", false) { AtHour = 0.1 }), 1, "B");
+        Assert.True(debrief.Rescued < debrief.Hindsight - 1);
+        Assert.Empty(debrief.Costliest);
+        Assert.Equal(1, debrief.OwnOrders);
+        Assert.True(debrief.Orders > 1);
+    }
+
+    [Fact]
+    public void The_same_first_order_gets_the_same_judgement_in_every_world()
+    {
+        var uncertain = TwoZones with { Demand = new Demand(NeedDistribution.Lognormal, 0.8) };
+        var debriefs = Enumerable.Range(1, 4).Select(seed => Play(uncertain, seed, "C")).ToArray();
+        Assert.True(debriefs.DistinctBy(debrief => debrief.Rescued).Count() > 1);
+        Assert.Single(debriefs.Select(debrief => Assert.Single(debrief.Costliest)).Distinct());
+    }
+
+    [Fact]
+    public void Two_worlds_look_the_same_to_a_trainee_until_a_team_finds_a_difference()
+    {
+        // Without assessors nobody counts the need, and the road B-C is never driven.
+        var scenario = Small("A:0 B:100 C:100", "A-B:60 A-C:60 B-C:600", Supplier("A")) with { Demand = new Demand(NeedDistribution.Lognormal, 1) };
+        var (plain, other) = (Stream(scenario, 1), Stream(scenario.With(new CloseLink("B-C", false) { AtHour = 1.2 }), 2));
+        Assert.Equal(plain.Known, other.Known);
+        Assert.NotEqual(plain.Rescued, other.Rescued);
+
+        static (List<string> Known, double Rescued) Stream(Scenario scenario, long seed)
+        {
+            var (stage, known) = (Stage.Open(Setup(scenario, seed: seed)), new List<string>());
+            while (!stage.IsFinished)
+            {
+                stage.AdvanceBy(0.5);
+                known.Add(System.Text.Json.JsonSerializer.Serialize(new object[] { stage.Frame().Redacted(), SeatUpdate.Between(null, stage.Frame()) }));
+            }
+
+            return (known, stage.Sides[0].Mission.Truth.Rescued);
+        }
+    }
+}

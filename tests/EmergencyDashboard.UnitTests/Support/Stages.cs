@@ -1,0 +1,21 @@
+using EmergencyDashboard.Live;
+using EmergencyDashboard.Live.Feed;
+
+namespace EmergencyDashboard.UnitTests.Support;
+
+internal static class Stages
+{
+    public static MissionSetup Setup(Scenario scenario, string policy = "rate", long seed = 1) =>
+        new(new LoadedScenario("test", scenario, []), seed, [new SideSetup(PolicyCatalog.BuiltIn(policy), true, 0, 0).WithTeamsOf(scenario)]);
+
+    public static LiveFrame Frame(this Stage stage) => new FrameBuilder(stage, 1).Build(new Pace(false, 30, null));
+
+    public static Stage Finished(MissionSetup setup)
+    {
+        var stage = Stage.Open(setup);
+        stage.Finish();
+        return stage;
+    }
+
+    public static string[] Story(this SideFrame side) => [.. side.Events.Select(entry => $"{entry.Hour:R} {entry.Kind} {entry.Text}")];
+}
