@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Exercises;
 using EmergencyDashboard.Pages.ExercisePages;
 using Microsoft.AspNetCore.Components;

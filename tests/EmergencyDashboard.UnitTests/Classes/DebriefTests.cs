@@ -39,7 +39,7 @@ public class DebriefTests
     [Fact]
     public void A_sound_order_is_not_blamed_for_bad_luck()
     {
-        var debrief = Play(TwoZones.With(new CloseLink("A-B", false) { AtHour = 0.1 }), 1, "B");
+        var debrief = Play(TwoZones.With(new CloseLink("A-B", false)), 1, "B");
         Assert.True(debrief.Rescued < debrief.Hindsight - 1);
         Assert.Empty(debrief.Costliest);
         Assert.Equal(1, debrief.OwnOrders);

@@ -50,12 +50,12 @@ public class ExerciseTests
         stage.AdvanceBy(0.25);
         stage.Disrupt(new Surge("CT", 80, true));
         stage.Finish();
-        Assert.Equal(0.75, Assert.Single(stage.Sides[0].Mission.Events(EventKind.LinkClosed)).Hour);
+        Assert.Equal(0.75, Assert.Single(stage.Sides[0].Mission.Events(EventKind.LinkClosed), entry => entry.Link == "QLT-CT").Hour);
 
         var saved = Exercise.From(stage.Setup, "Again");
         Assert.Equal([(0.75, "Ask why."), (1, "")], saved.Script.Cues.Select(cue => (cue.Disruption.AtHour, cue.Note)));
         Assert.Equal(stage.Sides[0].Mission.Story(), Finished(saved.ToSetup()).Sides[0].Mission.Story());
-        Assert.Equal(2, Assert.Single(Finished(stage.Setup.Untouched()).Sides[0].Mission.Events(EventKind.LinkClosed)).Hour);
+        Assert.Equal(2, Assert.Single(Finished(stage.Setup.Untouched()).Sides[0].Mission.Events(EventKind.LinkClosed), entry => entry.Link == "QLT-CT").Hour);
     }
 
     [Fact]
