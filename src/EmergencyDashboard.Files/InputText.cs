@@ -36,8 +36,10 @@ internal static class InputText
 
     public static void CheckSize(string name, long bytes)
     {
-        if (bytes > LargestBytes) throw new BadInputException(name, $"the file is larger than the limit of {LargestBytes >> 20} MB.");
+        if (bytes > LargestBytes) throw TooLarge(name);
     }
+
+    public static BadInputException TooLarge(string name) => new(name, $"it is larger than the limit of {LargestBytes >> 20} MB.") { Kind = RefusalKind.TooLarge };
 
     /// <summary>Reads the Unicode encodings. Any other is refused, since a wrong guess would change names in silence.</summary>
     public static string Decode(string name, byte[] bytes)

@@ -11,9 +11,13 @@ internal static class OutputFile
 
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
-    public static void Write(string path, byte[] content) => Through(path, scratch =>
+    public static void Write(string path, byte[] content) => Replace(path, scratch => File.WriteAllBytes(scratch, content));
+
+    /// <param name="write">Makes the new file at the path that it is given.</param>
+    public static void Replace(string path, Action<string> write) => Through(path, scratch =>
     {
-        File.WriteAllBytes(scratch, content);
+        write(scratch);
+        using (var written = File.OpenHandle(scratch, access: FileAccess.Write)) RandomAccess.FlushToDisk(written);
         File.Move(scratch, path, overwrite: true);
     });
 

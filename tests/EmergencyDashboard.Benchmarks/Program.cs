@@ -4,6 +4,7 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using EmergencyDashboard.Benchmarks;
+using EmergencyDashboard.Benchmarks.Server;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 var reports = new Dictionary<string, Action>
@@ -19,6 +20,9 @@ var reports = new Dictionary<string, Action>
     ["latency"] = RoutingReports.Latency,
     ["or-tools"] = RoutingReports.OrTools,
     ["seek"] = SeekReport.Run,
+    ["start"] = () => StartReport.RunAsync().GetAwaiter().GetResult(),
+    ["classroom"] = () => LoadReports.ClassroomAsync().GetAwaiter().GetResult(),
+    ["churn"] = () => LoadReports.ChurnAsync().GetAwaiter().GetResult(),
     ["study-cores"] = StudyReports.Cores,
     ["training-seeds"] = LearningReports.Seeds,
     ["training-settings"] = LearningReports.Settings,

@@ -8,9 +8,8 @@ public abstract class BrowserTest(Dashboard dashboard) : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
-        var faults = dashboard.Faults.ToArray();
+        var faults = dashboard.Faults;
         await dashboard.CloseAllAsync();
-        dashboard.Faults.Clear();
         Assert.True(faults.Length == 0, string.Join('\n', faults));
     }
 }

@@ -47,6 +47,7 @@ public class ClassJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await SendAsync(tablet, "ST1");
         await Expect(trainer.Field("Table of trainees").Locator("tbody tr")).ToContainTextAsync([new Regex(@"Red <b>\s*Deciding for ST2"), new Regex(@"Blue\s*Deciding for ST2")]);
         await Expect(watcher.Field("Table of trainees")).ToContainTextAsync("Deciding for ST2");
+        foreach (var page in new[] { trainer, tablet, watcher }) await page.CheckAccessibilityAsync();
 
         await trainer.Button("Send a disruption to all").ClickAsync();
         await trainer.Button("Surge in need").ClickAsync();
@@ -78,6 +79,7 @@ public class ClassJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(tablet.Field("Result")).ToContainTextAsync("Blue rescued");
         await Expect(watcher.Field("Table: The class").Locator("tbody tr")).ToHaveCountAsync(2);
         await Expect(watcher.Locator("main")).ToContainTextAsync("Ask the class");
+        foreach (var page in new[] { trainer, laptop }) await page.CheckAccessibilityAsync();
 
         var exported = Encoding.UTF8.GetString(await trainer.DownloadAsync("Download as a page"));
         var reader = await Dashboard.OpenAsync("about:blank", asOwner: false);

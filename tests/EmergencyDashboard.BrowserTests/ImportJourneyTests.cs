@@ -36,6 +36,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.Button("Add").ClickAsync();
         await page.Locator(".sketch").ClickAsync(new() { Position = new() { X = 400, Y = 260 } });
         await Expect(page.Field("Latitude of zone 3")).ToHaveValueAsync("10.1");
+        await page.CheckAccessibilityAsync();
         await page.Button("Connect").ClickAsync();
         await DragAsync(page, 2, await CentreAsync(page, 0));
         await page.Button("Drag").ClickAsync();

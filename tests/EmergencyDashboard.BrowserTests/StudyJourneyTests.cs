@@ -14,6 +14,8 @@ public class StudyJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.Button("Start").ClickAsync();
         await Expect(page.Field("Study")).ToContainTextAsync("200 paired worlds from seed 1 · Emergency Dashboard");
         await Expect(page.Field("Finding: Splitting 8 teams")).ToContainTextAsync("The best split is");
+        await Expect(page.Locator(".heatmaplayer image").First).ToBeVisibleAsync();
+        await page.CheckAccessibilityAsync();
         Assert.Contains("People rescued, by number of teams", Encoding.UTF8.GetString(await page.DownloadAsync("Download People rescued, by number of teams as SVG")));
 
         var offline = await Dashboard.OpenAsync("about:blank");

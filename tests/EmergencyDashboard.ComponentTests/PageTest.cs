@@ -2,7 +2,6 @@ using System.Globalization;
 using AngleSharp.Dom;
 using EmergencyDashboard.Pages.Missions;
 using EmergencyDashboard.Server;
-using EmergencyDashboard.UnitTests.Support;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 

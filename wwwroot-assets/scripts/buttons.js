@@ -20,7 +20,21 @@ async function act(event) {
   document.execCommand("copy");
 }
 
+/**
+ * A form's main button must not act on the old value of a field that holds something unreadable.
+ * @param {MouseEvent} event
+ * @returns {void}
+ */
+function holdUnreadable(event) {
+  const form = event.target instanceof Element ? event.target.closest(".mud-button-filled")?.closest(".card") : null;
+  const field = form?.querySelector(".number-field input:invalid");
+  if (!(field instanceof HTMLInputElement) || form?.querySelector("mission-map")) return;
+  event.stopPropagation();
+  field.focus();
+}
+
 /** @returns {void} */
 export function listenToButtons() {
+  window.addEventListener("click", holdUnreadable, { capture: true });
   document.addEventListener("click", act);
 }

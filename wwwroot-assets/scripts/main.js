@@ -3,6 +3,7 @@ import { listenToButtons } from "./buttons.js";
 import { exportChart } from "./chart-export.js";
 import { ChartFrame } from "./chart-frame.js";
 import { download } from "./download.js";
+import { loadFullPlotly } from "./full-plotly.js";
 import { listenToKeyboard } from "./keyboard.js";
 import { exportMap } from "./map/export.js";
 import { MissionMap } from "./map/mission-map.js";
@@ -15,4 +16,4 @@ listenToButtons();
 showTheme();
 
 // What the server calls.
-Object.assign(window, { dashboard: { download, exportChart, exportMap, isDark, setDark } });
+Object.assign(window, { dashboard: { download, exportChart, exportMap, isDark, loadFullPlotly, setDark } });

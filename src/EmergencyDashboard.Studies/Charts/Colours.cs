@@ -7,17 +7,11 @@ internal static class Colours
     public const string Supply = "#e59400";
     public const string Helped = "#14875f";
     public const string Closed = "#c62828";
-    public const string ClosedOnDark = "#ff8a80";
     public const string FirstSide = "#6a3d9a";
     public const string SecondSide = "#5f6b7a";
     public const string Neutral = "#a9b4c2";
     public const string Ink = "#1c2733";
-
-    public const string CssVariables =
-        $"--assessment: {Assessment}; --supply: {Supply}; --helped: {Helped}; --closed: {Closed}; --side-0: {FirstSide}; --side-1: {SecondSide};";
-
-    /// <summary>The same hues, light enough to read on the dark theme.</summary>
-    public const string CssVariablesOnDark = $"--assessment: #5db2f5; --helped: #4cc79a; --closed: {ClosedOnDark}; --side-0: #c3a1ee; --side-1: #aab6c6;";
+    public const string SoftInk = "#45515f";
 
     public static string Policy(string name) => name switch
     {

@@ -7,8 +7,6 @@ namespace EmergencyDashboard.Analysis;
 /// <summary>Runs this server's studies one after another, and takes up those that a shutdown or a kill left unfinished.</summary>
 internal sealed partial class StudyQueue : IDisposable
 {
-    public const int MostActive = 10;
-
     private readonly Lock _lock = new();
     private readonly Dictionary<string, CancellationTokenSource> _active = [];
     private readonly WorkQueue _worker = new("Studies", 1);
@@ -29,6 +27,8 @@ internal sealed partial class StudyQueue : IDisposable
 
     /// <summary>Oldest first.</summary>
     public Latest<ImmutableList<StudyView>> Studies { get; }
+
+    public StudyView Get(string id) => Studies.Value.Find(view => view.Id == id) ?? throw StudyStore.Missing(id);
 
     public string Start(Study study)
     {
@@ -90,7 +90,8 @@ internal sealed partial class StudyQueue : IDisposable
 
     private void CheckRoom()
     {
-        if (_active.Count >= MostActive) throw new BadInputException("study", $"{MostActive} studies are running or waiting, which is the limit. Wait for one to end, or stop it.");
+        if (_active.Count >= Limits.Studies)
+            throw new BadInputException("study", $"{Limits.Studies} studies are running or waiting, which is the limit. Wait for one to end, or stop it.") { Kind = RefusalKind.Busy };
     }
 
     private void Enqueue(string id)

@@ -22,7 +22,7 @@ internal sealed record StudyView(string Id, DateTime StartedUtc, string Scenario
 /// <summary>Studies and their finished units. Each unit is committed by itself, so a kill loses only those that were running.</summary>
 internal sealed class StudyStore(Database database)
 {
-    public static BadInputException Missing(string id) => new($"study {id}", "there is no such study. It may have been deleted.");
+    public static BadInputException Missing(string id) => new($"study {id}", "there is no such study. It may have been deleted.") { Kind = RefusalKind.Missing };
 
     public ImmutableList<StudyView> All() => [.. database
         .Read(db => db.Studies.OrderBy(row => row.StartedUtc)

@@ -18,6 +18,8 @@ internal static class CommandLine
         root.Add(ImportCommand.Create(terminal));
         root.Add(GenerateCommand.Create(terminal));
         root.Add(ValidateCommand.Create(terminal));
+        root.Add(BackupCommands.Backup(terminal));
+        root.Add(BackupCommands.Restore(terminal));
 
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)

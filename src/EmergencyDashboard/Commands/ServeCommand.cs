@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Net.Sockets;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Server;
+using Microsoft.AspNetCore.Connections;
 
 namespace EmergencyDashboard.Commands;
 
@@ -23,19 +24,21 @@ internal static class ServeCommand
         {
             var (address, sharing) = (parsed.GetRequiredValue(urls), new Sharing(PublicUrl(parsed.GetValue(publicUrl)), parsed.GetValue(noLogin)));
             var data = new DataFolder(parsed.GetRequiredValue(dataDir));
+            using var claim = data.Claim();
             if (parsed.GetValue(newToken)) File.Delete(data.OwnerToken);
             await using var app = DashboardHost.Build(address, data, sharing);
-            DashboardHost.OpenStores(app.Services);
             try
             {
                 await app.StartAsync(cancellation);
             }
             catch (Exception error) when (error is IOException or SocketException or FormatException or InvalidOperationException or ArgumentException)
             {
-                throw new BadInputException($"--urls {address}", $"the dashboard cannot listen there. {error.Message} Give another address, such as --urls http://127.0.0.1:5081.");
+                var cause = error.InnerException is AddressInUseException ? "Another program, perhaps another dashboard, is using that port." : $"{error.Message.TrimEnd('.')}.";
+                throw new BadInputException($"--urls {address}", $"the dashboard cannot listen there. {cause} Give another address, such as --urls http://127.0.0.1:5081.");
             }
 
             Greet(terminal, app);
+            DashboardHost.ResumeWork(app.Services);
             await app.WaitForShutdownAsync(cancellation);
         });
         return command;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using EmergencyDashboard.Api;
 using EmergencyDashboard.Classes;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Live.Feed;
@@ -9,11 +10,11 @@ using Microsoft.AspNetCore.SignalR;
 namespace EmergencyDashboard.Live;
 
 /// <summary>The methods that docs/hub.md describes. This part holds the owner's.</summary>
-internal sealed partial class LiveHub(SessionStore sessions, TrainingQueue trainings, GuestDesk guests) : Hub
+internal sealed partial class LiveHub(SessionStore sessions, TrainingQueue trainings, GuestDesk guests, OptionReader reader) : Hub
 {
     public const string Path = "/hubs/live";
 
-    public async Task<string> CreateMission(JsonElement options) => (await sessions.CreateAsync(MissionRequest.Parse(options.GetRawText()))).Id;
+    public async Task<string> CreateMission(JsonElement options) => (await sessions.CreateAsync(reader.Mission(options.GetRawText()))).Id;
 
     public async Task<IAsyncEnumerable<LiveUpdate>> Watch(string missionId, CancellationToken cancellation) =>
         Changes((await sessions.GetAsync(missionId)).Frames, LiveUpdate.Between, cancellation);
@@ -31,7 +32,7 @@ internal sealed partial class LiveHub(SessionStore sessions, TrainingQueue train
 
     public Task SetSpeed(string missionId, double minutesPerSecond) => SendAsync(missionId, session => session.SetSpeedAsync(minutesPerSecond));
 
-    public string StartTraining(JsonElement options) => trainings.Start([TrainingOptions.Parse(options.GetRawText())])[0];
+    public string StartTraining(JsonElement options) => trainings.Start([reader.Training(options.GetRawText())])[0];
 
     public void StopTraining(string trainingId) => trainings.Stop(trainingId);
 

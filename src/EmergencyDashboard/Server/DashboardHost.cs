@@ -1,6 +1,8 @@
 using EmergencyDashboard.Analysis;
+using EmergencyDashboard.Api;
 using EmergencyDashboard.Classes;
 using EmergencyDashboard.Exercises;
+using EmergencyDashboard.Files;
 using EmergencyDashboard.Live;
 using EmergencyDashboard.Live.Archive;
 using EmergencyDashboard.Pages;
@@ -23,6 +25,10 @@ internal static class DashboardHost
 
     public static WebApplication Build(string urls, DataFolder data, Sharing? sharing = null)
     {
+        // The database takes as long to get ready as the server does, so the two get ready side by side.
+        var database = new Database(data);
+        var opening = Task.Run(database.Open);
+
         // The program finds its own files wherever it was started from.
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions
         {
@@ -30,32 +36,40 @@ internal static class DashboardHost
             ContentRootPath = AppContext.BaseDirectory,
             Args = ["--hostBuilder:reloadConfigOnChange=false"],
         });
-        builder.WebHost.UseUrls(urls).UseStaticWebAssets();
+        builder.WebHost.UseUrls(urls).UseStaticWebAssets().ConfigureKestrel(kestrel => kestrel.Limits.MaxRequestBodySize = InputText.LargestBytes);
         AddLogging(builder.Logging);
 
         var services = builder.Services;
         services.AddDataProtection().SetApplicationName("EmergencyDashboard").PersistKeysToFileSystem(new DirectoryInfo(data.Keys));
         services.AddHealthChecks();
+        services.AddApi();
         services.AddRazorComponents().AddInteractiveServerComponents()
             .AddHubOptions(circuit => circuit.MaximumReceiveMessageSize = PastedCellsBytes);
         services.AddSignalR().AddHubOptions<LiveHub>(hub => hub.AddFilter<RefusalFilter>());
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(3));
         AddDashboard(services, data, sharing);
+        services.AddSingleton(_ => database);
 
         var app = builder.Build();
         app.UseMiddleware<SameSiteGuard>();
         app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache" });
         app.UseMiddleware<AccessGuard>();
         app.UseStatusCodePagesWithReExecute(NotFoundPage.Path);
+        app.UseWhen(context => context.Request.Path.StartsWithSegments(HttpApi.Root), api => api.UseMiddleware<ApiProblems>());
         app.UseAntiforgery();
+        app.MapApi();
         app.MapHealthChecks(AccessGuard.HealthPath);
         app.MapHub<LiveHub>(LiveHub.Path);
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
+        opening.GetAwaiter().GetResult();
+
+        // The services close only what they have been asked for.
+        app.Services.GetRequiredService<Database>();
         return app;
     }
 
-    /// <summary>Opens what is stored, so that a database that cannot be used is reported at the start and not on some page.</summary>
-    public static void OpenStores(IServiceProvider services)
+    /// <summary>Takes up the trainings and studies that the last run left unfinished.</summary>
+    public static void ResumeWork(IServiceProvider services)
     {
         services.GetRequiredService<TrainingQueue>();
         services.GetRequiredService<StudyQueue>();
@@ -70,7 +84,7 @@ internal static class DashboardHost
             mud.SnackbarConfiguration.ShowTransitionDuration = mud.SnackbarConfiguration.HideTransitionDuration = 150;
         });
         services.AddSingleton(data).AddSingleton(TimeProvider.System).AddSingleton<SessionStore>().AddSingleton<Database>().AddSingleton<ScenarioLibrary>();
-        services.AddSingleton<TrainingStore>().AddSingleton<TrainingQueue>().AddSingleton<StudyStore>().AddSingleton<StudyQueue>();
+        services.AddSingleton<TrainingStore>().AddSingleton<TrainingBacklog>().AddSingleton<TrainingQueue>().AddSingleton<StudyStore>().AddSingleton<StudyQueue>();
         services.AddSingleton(sharing ?? new Sharing()).AddSingleton<Access>().AddSingleton<OwnerToken>().AddSingleton<MissionArchive>().AddSingleton<ExerciseLibrary>();
         services.AddSingleton<ClassStore>().AddSingleton<TrainerDesk>().AddSingleton<GuestDesk>().AddSingleton<DebriefQueue>();
         services.AddScoped<RecentMissions>().AddScoped<ScenarioChoices>().AddScoped<PolicyChoices>().AddScoped<ExerciseActions>();

@@ -8,6 +8,8 @@ internal static class Limits
 {
     public const int LiveMissions = 200;
     public const int Trainees = 100;
+    public const int Trainings = 12;
+    public const int Studies = 10;
     public const int CommandsPerSecond = 100;
     public const int CommandsAtOnce = 2000;
 

@@ -7,6 +7,7 @@ namespace EmergencyDashboard.Storage;
 internal sealed class DashboardDb(string connection) : DbContext
 {
     public DbSet<StoredTraining> Trainings => Set<StoredTraining>();
+    public DbSet<StoredTrainingRequest> TrainingRequests => Set<StoredTrainingRequest>();
     public DbSet<StoredScenario> Scenarios => Set<StoredScenario>();
     public DbSet<StoredStudy> Studies => Set<StoredStudy>();
     public DbSet<StoredUnit> StudyUnits => Set<StoredUnit>();

@@ -6,33 +6,40 @@ using Microsoft.EntityFrameworkCore;
 namespace EmergencyDashboard.Storage;
 
 /// <summary>The SQLite file in the data folder, brought up to date on first use. Its failures become messages for the user.</summary>
-internal sealed class Database
+internal sealed class Database : IDisposable
 {
+    public const string NewerVersion = "a newer version of the program wrote this database, which has been left as it is. Update the program";
+
     private readonly Lock _writing = new();
     private readonly string _path;
-    private readonly string _connection;
-    private readonly Lazy<bool> _prepared;
+    private readonly Lazy<SqliteConnection> _held;
 
     public Database(DataFolder data)
     {
         _path = data.Database;
-
-        // Without a pool the file is closed between uses, so it can be copied or removed at any quiet moment.
-        _connection = new SqliteConnectionStringBuilder { DataSource = _path, Pooling = false }.ToString();
-        _prepared = new Lazy<bool>(Migrate);
+        _held = new Lazy<SqliteConnection>(Prepare);
     }
+
+    // Without a pool, disposing really closes the file.
+    public static string Connection(string path, SqliteOpenMode mode = SqliteOpenMode.ReadWriteCreate) =>
+        new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false }.ToString();
+
+    public static bool IsNewer(DashboardDb db) => db.Database.GetAppliedMigrations().Except(db.Database.GetMigrations()).Any();
+
+    /// <summary>Brings it up to date now, so that one that cannot be used is reported at the start and not on some page.</summary>
+    public void Open() => Read(db => db.Model);
 
     public T Read<T>(Func<DashboardDb, T> query)
     {
         try
         {
-            _ = _prepared.Value;
-            using var db = new DashboardDb(_connection);
+            _ = _held.Value;
+            using var db = new DashboardDb(Connection(_path));
             return query(db);
         }
         catch (Exception error) when (error.GetBaseException() is SqliteException cause)
         {
-            throw new BadInputException(_path, $"the database cannot be used. {cause.Message}");
+            throw StorageFailure.Of(_path, cause);
         }
     }
 
@@ -50,13 +57,27 @@ internal sealed class Database
         }
     });
 
-    private bool Migrate()
+    public void Dispose()
     {
-        using var db = new DashboardDb(_connection);
-        var (applied, known) = (db.Database.GetAppliedMigrations().ToArray(), db.Database.GetMigrations().ToArray());
-        if (applied.Except(known).Any())
-            throw new BadInputException(_path, "a newer version of the program wrote this database, which has been left as it is. Update the program, or give another --data-dir.");
-        if (applied.Length < known.Length) db.Database.Migrate();
-        return true;
+        if (_held.IsValueCreated) _held.Value.Dispose();
+    }
+
+    /// <summary>One connection stays open. That keeps the write-ahead log in place, so a save is quick and a full disk can still be read.</summary>
+    private SqliteConnection Prepare()
+    {
+        using var db = new DashboardDb(Connection(_path));
+        if (IsNewer(db)) throw new BadInputException(_path, $"{NewerVersion}, or give another --data-dir.");
+        if (db.Database.GetPendingMigrations().Any())
+        {
+            // A kill during a migration leaves this lock behind, and EF Core would wait on it for ever.
+            db.Database.ExecuteSqlRaw("DROP TABLE IF EXISTS __EFMigrationsLock");
+            db.Database.Migrate();
+        }
+
+        var held = new SqliteConnection(Connection(_path));
+        held.Open();
+        using var command = new SqliteCommand("PRAGMA journal_mode = WAL; SELECT count(*) FROM sqlite_schema", held);
+        command.ExecuteNonQuery();
+        return held;
     }
 }

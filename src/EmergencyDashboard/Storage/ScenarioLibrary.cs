@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files;
 using Microsoft.EntityFrameworkCore;
@@ -15,7 +16,7 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
 
     public (Scenario Scenario, int Revision) Get(string id) => database.Read(db => db.Scenarios.FirstOrDefault(row => row.Id == id && !row.IsDeleted)) is { } row
         ? (ScenarioFile.ParseDraft(row.Name, row.Text), row.Revision)
-        : throw new BadInputException("scenario", "it is not in the library. It may have been deleted.");
+        : throw new BadInputException("scenario", "it is not in the library. It may have been deleted.") { Kind = RefusalKind.Missing };
 
     /// <summary>Throws with its problems if it cannot be run.</summary>
     public LoadedScenario Load(string id)
@@ -25,6 +26,11 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
         BadInputException.ThrowIfErrors(scenario.Name, problems);
         return new LoadedScenario(SourceOf(id, revision), scenario, problems);
     }
+
+    /// <summary>A built-in name or a library's id, and never a path: a client must not be able to read the server's files.</summary>
+    public LoadedScenario Named(string nameOrId) => ScenarioCatalog.Names.Contains(nameOrId) ? ScenarioCatalog.BuiltIn(nameOrId)
+        : All().Exists(entry => entry.Id == nameOrId && !entry.IsDeleted) ? Load(nameOrId)
+        : throw new BadInputException(nameOrId, $"there is no such built-in scenario, and none in the library has this id. The built-in ones are {Words.List(ScenarioCatalog.Names)}.");
 
     public static string SourceOf(string id, int revision) => $"library/{id}/{revision}";
 

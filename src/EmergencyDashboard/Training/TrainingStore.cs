@@ -23,7 +23,7 @@ internal sealed class TrainingStore(Database database)
 
     public TrainingView Save(TrainingView view, TrainedPolicy trained)
     {
-        database.Write(db => db.Trainings.Add(new StoredTraining
+        var saved = new StoredTraining
         {
             Id = view.Id,
             Batch = view.Batch,
@@ -38,16 +38,25 @@ internal sealed class TrainingStore(Database database)
             Validation = trained.Validation,
             Curve = JsonSerializer.Serialize(view.Points, JsonSerializerOptions.Web),
             Policy = PolicyFile.Write(trained),
-        }));
+        };
+        database.Write(db =>
+        {
+            db.TrainingRequests.Where(row => row.Id == view.Id).ExecuteDelete();
+            db.Add(saved);
+        });
         return Ended(view with { Validation = trained.Validation });
     }
 
     public string PolicyText(string id) => database.Read(db => db.Trainings.Where(row => row.Id == id).Select(row => row.Policy).FirstOrDefault())
-        ?? throw new BadInputException("policy", "it has been deleted.");
+        ?? throw new BadInputException("policy", "its training has not ended with one, or it has been deleted.") { Kind = RefusalKind.Missing };
 
     public TrainedPolicy Policy(string id) => PolicyFile.Parse("saved policy", PolicyText(id));
 
-    public void Delete(string id) => database.Write(db => db.Trainings.Where(row => row.Id == id).ExecuteDelete());
+    public void Delete(string id) => database.Write(db =>
+    {
+        db.Trainings.Where(row => row.Id == id).ExecuteDelete();
+        db.TrainingRequests.Where(row => row.Id == id).ExecuteDelete();
+    });
 
     private static TrainingView Ended(TrainingView view) => view with { State = view.Episode < view.Episodes ? TrainingView.Stopped : TrainingView.Finished, SecondsLeft = null };
 }

@@ -26,4 +26,11 @@ internal sealed record TrainingView(string Id, string Batch, DateTime StartedUtc
     [JsonIgnore] public bool IsActive => State is Queued or Running;
     [JsonIgnore] public bool IsSaved => State is Finished or Stopped;
     [JsonIgnore] public string Title => $"{Methods.Parse(Method).Title()}, {Words.AssessmentLabel(Assessment)}";
+    [JsonIgnore] public string PolicyName => $"saved {Method} {Id[..8]}";
+    [JsonIgnore] public string PolicyTitle => $"Saved: {Title}, seed {Seed}, {StartedUtc.ToLocalTime():d MMM HH:mm}";
+
+    public static TrainingView Of(string id, string batch, DateTime startedUtc, TrainingRequest request) =>
+        new(id, batch, startedUtc, request.Scenario.Name, request.Method.Name(), request.WithAssessment, request.Settings.Preset, request.Seed, request.Settings.Episodes);
+
+    public PolicySource Offer(TrainedPolicy trained) => PolicyCatalog.FromTrained(PolicyName, PolicyTitle, trained);
 }

@@ -80,6 +80,6 @@ public sealed class CommandTests : IDisposable
         listener.Start();
         var result = await Cli.RunAsync("--urls", $"http://{listener.LocalEndpoint}", "--data-dir", _folder.Root);
         Assert.Equal(2, result.Exit);
-        Assert.Contains("the dashboard cannot listen there", result.Error);
+        Assert.Contains("the dashboard cannot listen there. Another program, perhaps another dashboard, is using that port.", result.Error);
     }
 }

@@ -21,7 +21,7 @@ public class LessonTests
 
         var (late, early) = (Assert.Single(unwarned.Events(EventKind.Replanned)), Assert.Single(warned.Events(EventKind.Replanned)));
         Assert.All([late, early], replan => Assert.True(replan is { Team: "ST2", Zone: "QDT" } && replan.OldRoute.Contains("CT-QDT")));
-        Says(lesson, $"arrives {Words.Duration(late.LostHours.Value)} late.", $"arrives {Words.Duration(early.LostHours.Value)} late,", $"rescues about {Words.Number(warned.Truth.Rescued - unwarned.Truth.Rescued)} more");
+        Says(lesson, $"arrives {Words.Duration(late.LostHours.Value)} late.", $"arrives {Words.Duration(early.LostHours.Value)} late,", $"rescues {Math.Round(warned.Truth.Rescued) - Math.Round(unwarned.Truth.Rescued)} more");
     }
 
     [Fact]

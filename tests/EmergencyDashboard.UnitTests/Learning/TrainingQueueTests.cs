@@ -12,15 +12,24 @@ public sealed class TrainingQueueTests : IDisposable
     private static readonly TrainingRequest Endless = TrainerTests.Request(Method.QLearning) with { Settings = TrainerTests.Brief with { Episodes = int.MaxValue } };
 
     private readonly TempFolder _folder = new();
+    private readonly List<Database> _opened = [];
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose()
+    {
+        _opened.ForEach(database => database.Dispose());
+        _folder.Dispose();
+    }
 
     private static async Task UntilAsync(TrainingQueue queue, string state) =>
         await queue.Trainings.WatchAsync().FirstAsync(all => all[0].State == state).AsTask().WaitAsync(RunningServer.Patience);
 
-    private Database Database() => new(new DataFolder(_folder.Root));
+    private Database Database()
+    {
+        _opened.Add(new Database(new DataFolder(_folder.Root)));
+        return _opened[^1];
+    }
 
-    private TrainingQueue Open() => new(new TrainingStore(Database()), TimeProvider.System, NullLogger<TrainingQueue>.Instance);
+    private TrainingQueue Open() => new(new TrainingStore(Database()), new TrainingBacklog(Database()), TimeProvider.System, NullLogger<TrainingQueue>.Instance);
 
     [Fact]
     public async Task A_policy_and_its_curves_survive_a_restart()
@@ -38,28 +47,44 @@ public sealed class TrainingQueueTests : IDisposable
     }
 
     [Fact]
-    public async Task The_queue_is_bounded_and_a_shutdown_keeps_the_best_of_what_was_running()
+    public async Task The_queue_is_bounded_and_a_shutdown_keeps_the_best_of_what_was_running_and_all_that_was_waiting()
     {
         using (var queue = Open())
         {
-            queue.Start([.. Enumerable.Repeat(Endless, TrainingQueue.MostActive)]);
+            queue.Start([.. Enumerable.Repeat(Endless, Limits.Trainings)]);
             Assert.Contains("at most 12 trainings", Assert.Throws<BadInputException>(() => queue.Start([Endless])).Message);
             await UntilAsync(queue, "running");
         }
 
         using var restarted = Open();
-        Assert.Equal(["stopped"], restarted.Trainings.Value.Select(view => view.State).Distinct());
+        Assert.Equal((12, "stopped", "queued"), (restarted.Trainings.Value.Count, restarted.Trainings.Value[0].State, restarted.Trainings.Value[^1].State));
+    }
+
+    [Theory]
+    [InlineData(2, "finished")]
+    [InlineData(3, "failed")]
+    public async Task A_training_that_was_killed_begins_again_but_not_for_ever(int kills, string state)
+    {
+        var (request, backlog) = (TrainerTests.Request(Method.QLearning), new TrainingBacklog(Database()));
+        backlog.Add([new TrainingJob(TrainingView.Of("killed", "batch", DateTime.UtcNow, request), request)]);
+        for (var kill = 0; kill < kills; kill++) backlog.CountAttempt("killed");
+
+        using var queue = Open();
+        await UntilAsync(queue, state);
+        if (state == "failed") Assert.Contains("went down 3 times", queue.Get("killed").Failure);
+        else Assert.Equal(PolicyFile.Write(Trainer.Train(request)), new TrainingStore(Database()).PolicyText("killed"));
     }
 
     [Fact]
-    public void The_migrations_match_the_model() => Assert.False(Database().Read(db => db.Database.HasPendingModelChanges()));
-
-    [Fact]
-    public void A_database_from_a_newer_version_is_refused_and_so_is_a_file_that_is_none()
+    public async Task A_training_that_fails_says_why_even_after_a_restart_and_the_next_one_runs()
     {
-        Database().Write(db => db.Database.ExecuteSqlRaw("INSERT INTO __EFMigrationsHistory VALUES ('29990101000000_Later', '99')"));
-        Assert.Contains("a newer version", Assert.Throws<BadInputException>(Open).Message);
-        _folder.Write("dashboard.db", new string('x', 2000));
-        Assert.Contains("dashboard.db: the database cannot be used", Assert.Throws<BadInputException>(Open).Message);
+        var sound = TrainerTests.Request(Method.QLearning);
+        using var first = Open();
+        var ids = first.Start([sound, sound with { Settings = sound.Settings with { ValidationWorlds = -1 } }, sound]);
+        await first.Trainings.WatchAsync().FirstAsync(all => !all.Exists(view => view.IsActive)).AsTask().WaitAsync(RunningServer.Patience);
+
+        using var second = Open();
+        Assert.Equal(["finished", "failed", "finished"], second.Trainings.Value.Select(view => view.State));
+        Assert.Equal(first.Get(ids[1]).Failure, second.Get(ids[1]).Failure);
     }
 }

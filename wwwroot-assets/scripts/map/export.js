@@ -81,7 +81,7 @@ function scaleBar(host, left, bottom) {
   const scale = host.querySelector(".map-scale");
   if (!(scale instanceof HTMLElement)) return [];
   const text = element("text", { x: left, y: bottom - 8, "font-size": 11 }, scale.dataset.length ?? scale.textContent ?? "");
-  return scale.dataset.length ? [text, element("path", { d: `M${left} ${bottom - 4}v4h${scale.offsetWidth}v-4`, fill: "none", stroke: "#55616f" })] : [text];
+  return scale.dataset.length ? [text, element("path", { d: `M${left} ${bottom - 4}v4h${scale.offsetWidth}v-4`, fill: "none", stroke: getComputedStyle(scale).color })] : [text];
 }
 
 /**

@@ -17,7 +17,7 @@ internal sealed record RecordedMission(MissionSetup Setup, double? Hour, double 
 internal sealed class MissionArchive(Database database, TimeProvider time)
 {
     /// <summary>Newest first, without those of trainees, which belong to their classes.</summary>
-    public List<MissionEntry> Recent(int count) => database.Read(db => db.Missions.Where(row => row.ClassId == null).OrderByDescending(row => row.SavedUtc).Take(count)
+    public List<MissionEntry> Recent(int count, int skip = 0) => database.Read(db => db.Missions.Where(row => row.ClassId == null).OrderByDescending(row => row.SavedUtc).Skip(skip).Take(count)
         .Select(row => new MissionEntry(row.Id, row.SavedUtc, row.Title, row.Summary, row.IsComparison, row.IsFinished, row.Hour ?? 0)).ToList());
 
     public RecordedMission? Find(string id)

@@ -19,6 +19,7 @@ public sealed partial class ChartCard
     private ChartSpec? _drawn;
     private IList<ITrace> _traces = [];
     private Layout _layout = new();
+    private bool _canDraw;
     private bool _isReady;
     private bool _isRedrawing;
 
@@ -34,7 +35,12 @@ public sealed partial class ChartCard
         _disposed.Dispose();
     }
 
-    protected override void OnInitialized() => Prepare();
+    protected override async Task OnInitializedAsync()
+    {
+        if (Spec.Series.Any(series => series is BoxSeries or HeatSeries)) await JS.InvokeVoidAsync("dashboard.loadFullPlotly");
+        Prepare();
+        _canDraw = true;
+    }
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {

@@ -10,7 +10,6 @@ internal static class PlotlyFigure
 {
     private const string Clear = "rgba(0,0,0,0)";
     private const string Grid = "rgba(128,140,155,0.22)";
-    private const string Ink = "#45515f";
 
     public static Config Config() => new() { DisplayLogo = false, DisplayModeBar = Plotly.Blazor.ConfigLib.DisplayModeBarEnum.False };
 
@@ -26,7 +25,7 @@ internal static class PlotlyFigure
         AutoSize = true,
         PaperBgColor = Clear,
         PlotBgColor = Clear,
-        Font = new Font { Family = string.Join(", ", DashboardTheme.Fonts), Size = 12, Color = Ink },
+        Font = new Font { Family = string.Join(", ", DashboardTheme.Fonts), Size = 12, Color = Colours.SoftInk },
         Margin = new Margin { L = 8, R = 14, T = 8, B = 8 },
         BarMode = chart.SharesRows ? BarModeEnum.Overlay : BarModeEnum.Group,
         BoxMode = chart.SharesRows ? BoxModeEnum.Overlay : BoxModeEnum.Group,
@@ -40,7 +39,7 @@ internal static class PlotlyFigure
             Title = new XAxisLib.Title { Text = Escape(chart.XTitle), Standoff = 6, Font = new XAxisLib.TitleLib.Font { Size = 12 } },
             AutoMargin = XAxisLib.AutoMarginFlag.True,
             GridColor = Grid,
-            ZeroLineColor = Ink,
+            ZeroLineColor = Colours.SoftInk,
             TickFormat = ",~g",
             Visible = !chart.IsMap,
             TickVals = chart.Series is [HeatSeries columns] ? [.. Enumerable.Range(0, columns.Columns.Count).Cast<object>()] : null,
@@ -56,7 +55,7 @@ internal static class PlotlyFigure
         Title = new YAxisLib.Title { Text = Escape(chart.YTitle), Standoff = 8, Font = new YAxisLib.TitleLib.Font { Size = 12 } },
         AutoMargin = YAxisLib.AutoMarginFlag.True,
         GridColor = Grid,
-        ZeroLineColor = Ink,
+        ZeroLineColor = Colours.SoftInk,
         TickFormat = ",~g",
         Visible = !chart.IsMap,
         ScaleAnchor = chart.IsMap ? "x" : null,

@@ -35,6 +35,8 @@ internal static class MapTexts
 
     public static string Tip(MapLink road, LinkView link, bool showTruth) => Lines(road.Name, $"{Duration(road.Hours)} to drive{(road.Estimated ? ", estimated from the distance" : "")}", State(road, link, showTruth));
 
+    public static string? Cargo(TeamView team) => team.CapacityKg is { } capacity ? $"On board: {Number(team.OnBoardKg ?? 0)} of {Kg(capacity)}" : null;
+
     public static string State(MapLink road, LinkView link, bool showTruth) => link.Known switch
     {
         Wire.Closed when showTruth && !link.Closed => "Open, but headquarters believes it closed",

@@ -12,6 +12,7 @@ public sealed partial class MissionMap
     private readonly string _id = $"map-{Guid.NewGuid():N}";
     private MapGeometry? _geometry;
     private EventView? _dismissed;
+    private bool _showsTable;
 
     [Parameter, EditorRequired] public required LiveFrame Frame { get; set; }
     [Parameter] public int SideIndex { get; set; }

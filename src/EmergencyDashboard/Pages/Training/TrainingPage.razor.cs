@@ -48,7 +48,7 @@ public sealed partial class TrainingPage
     {
         var trained = Store.Policy(view.Id);
         var setup = MissionSetup.Of(ScenarioCatalog.Recognise(trained.Request.Scenario));
-        var session = await Sessions.CreateAsync(setup.WithSide(0, setup.Sides[0] with { Policy = PolicyChoices.Of(view, trained), WithAssessment = view.Assessment }));
+        var session = await Sessions.CreateAsync(setup.WithSide(0, setup.Sides[0] with { Policy = view.Offer(trained), WithAssessment = view.Assessment }));
         await session.PlayAsync();
         Navigation.Open(session);
     });

@@ -1,4 +1,4 @@
-namespace EmergencyDashboard.UnitTests.Support;
+namespace EmergencyDashboard.Testing;
 
 internal sealed class TempFolder : IDisposable
 {

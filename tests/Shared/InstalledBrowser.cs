@@ -1,4 +1,4 @@
-namespace EmergencyDashboard.BrowserTests;
+namespace EmergencyDashboard.Testing;
 
 internal static class InstalledBrowser
 {

@@ -1,0 +1,93 @@
+using System.Text.RegularExpressions;
+using Deque.AxeCore.Playwright;
+
+namespace EmergencyDashboard.BrowserTests;
+
+public class FinishTests(Dashboard dashboard) : BrowserTest(dashboard)
+{
+    [Fact]
+    public async Task A_first_visit_offers_a_tour_whose_every_step_points_at_something_and_a_second_does_not()
+    {
+        var page = await Dashboard.OpenAsync("/studies", isFirstVisit: true);
+        await page.CheckAccessibilityAsync();
+        await page.Button("Take the tour").ClickAsync();
+        for (var step = 1; step <= 6; step++)
+        {
+            await Expect(page.Locator(".tour")).ToContainTextAsync($"{step} of 6");
+            await Expect(page.Locator((await page.Locator(".tour + style").TextContentAsync()).Split('{')[0])).ToBeInViewportAsync();
+            await page.Button(step < 6 ? "Next" : "Done").ClickAsync();
+        }
+
+        await Expect(page.Locator(".tour")).ToHaveCountAsync(0);
+        await page.ReloadAsync();
+        await Expect(page.Locator(".map .zone")).ToHaveCountAsync(12);
+        await Expect(page.Locator(".tour")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task In_German_typed_and_shown_numbers_keep_their_meaning_and_the_table_says_what_the_map_does()
+    {
+        var page = await Dashboard.OpenAsync("/");
+        await page.EmulateMediaAsync(new() { ReducedMotion = ReducedMotion.Reduce });
+        await Expect(page.Locator(".map .team").First).ToHaveCSSAsync("transition-duration", "0s");
+        await page.Button("Disrupt").ClickAsync();
+        await page.Button("Surge in need").ClickAsync();
+        await page.Field("More people in need").FillAsync("viele");
+        await page.Button("Apply now").ClickAsync();
+        await Expect(page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("Give a number. It is still 300.");
+        await page.CheckAccessibilityAsync();
+        await page.Field("More people in need").FillAsync("1.250");
+        await page.Field("More people in need").BlurAsync();
+        await Expect(page.Field("More people in need")).ToHaveValueAsync("1250");
+        await page.Button("Apply now").ClickAsync();
+        await Expect(page.Locator(".event-log li", new() { HasText = "rises by" })).ToHaveTextAsync([new Regex("rises by 1,250 people")]);
+
+        await page.Button("Show the map as a table").ClickAsync();
+        var table = page.Locator("mission-map .map-table");
+        await Expect(table.Locator("tbody tr", new() { HasText = "Xiegeer" })).ToContainTextAsync("1,200");
+        await table.GetByText("Teams").ClickAsync();
+        await Expect(table.Locator("tbody th")).ToHaveTextAsync(await page.Locator(".map .team text").AllTextContentsAsync());
+        await table.GetByText("Roads", new() { Exact = true }).ClickAsync();
+        await Expect(table.Locator("tbody tr")).ToHaveCountAsync(66);
+        await page.CheckAccessibilityAsync();
+    }
+
+    // The journeys check the pages that need work done first: a study's results, a training's curves and a class.
+    [Theory]
+    [InlineData(ColorScheme.Light, 820, 1100)]
+    [InlineData(ColorScheme.Dark, 1366, 768)]
+    public async Task Every_page_is_accessible_and_fits_its_window(ColorScheme scheme, int width, int height)
+    {
+        var page = await Dashboard.OpenAsync("/", width: width, height: height);
+        await page.EmulateMediaAsync(new() { ColorScheme = scheme });
+        await page.ReloadAsync();
+        await page.Button("Step").ClickAsync();
+        var mission = page.Url.Split('/')[^1];
+        (string Path, string Ready)[] pages =
+        [
+            ($"live/{mission}", ".main-svg"), ($"live/{mission}/orders", ".order-sheets table"), ($"present/{mission}", ".presenter .zone"), ("compare", ".pair .zone"),
+            ("missions", "table.data"), ("exercises", ".lessons"), ("exercises/broken-road", ".cues"), ("training", ".check-group"), ("studies", "[aria-label='New study']"),
+            ("scenarios", "table.data"), ("scenarios/import", ".import"), ("nowhere", ".empty-state"),
+        ];
+        foreach (var (path, ready) in pages)
+        {
+            await page.EvaluateAsync("path => Blazor.navigateTo(path)", path);
+            await Expect(page.Locator(ready).First).ToBeVisibleAsync();
+            await page.CheckAccessibilityAsync();
+        }
+    }
+}
+
+internal static class Accessibility
+{
+    public static async Task CheckAccessibilityAsync(this IPage page)
+    {
+        await Expect(page.Locator("main > *").First).ToBeAttachedAsync();
+
+        // Half-way through a fade, a colour has neither of its real contrasts.
+        await page.EmulateMediaAsync(new() { ReducedMotion = ReducedMotion.Reduce });
+        var grave = (await page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical").Select(violation => $"{page.Url}: {violation.Id}: {violation.Nodes[0].Html}").ToArray();
+        Assert.True(grave.Length == 0, string.Join('\n', grave));
+        Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{page.Url} is wider than its window.");
+    }
+}

@@ -1,0 +1,137 @@
+using EmergencyDashboard.Server;
+using EmergencyDashboard.Storage;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+
+namespace EmergencyDashboard.UnitTests.Storage;
+
+public sealed class DataFolderTests : IDisposable
+{
+    private static readonly Scenario District = Small("A:0 B:100", "A-B:60", Supplier("A"));
+
+    private readonly TempFolder _folder = new();
+
+    private string Data => _folder.PathOf("data");
+
+    public void Dispose() => _folder.Dispose();
+
+    private static void Execute(string path, string sql)
+    {
+        using var connection = new SqliteConnection(Database.Connection(path));
+        connection.Open();
+        using var command = new SqliteCommand(sql, connection);
+        command.ExecuteNonQuery();
+    }
+
+    private static async Task RefusedAsync(string cause, params string[] args)
+    {
+        var result = await Cli.RunAsync(args).WaitAsync(RunningServer.Patience);
+        Assert.Equal(2, result.Exit);
+        Assert.Contains(cause, Assert.Single(result.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries)));
+    }
+
+    private Task RefusedToServeAsync(string cause) => RefusedAsync(cause, "--urls", "http://127.0.0.1:0", "--data-dir", Data);
+
+    /// <summary>Adds scenarios of these names, and returns the names of all that are stored.</summary>
+    private string[] Store(params string[] names)
+    {
+        using var database = new Database(new DataFolder(Data));
+        var library = new ScenarioLibrary(database, TimeProvider.System);
+        foreach (var name in names) library.Add(District with { Name = name });
+        return [.. library.All().Select(entry => entry.Name).Order()];
+    }
+
+    [Fact]
+    public void The_migrations_match_the_model()
+    {
+        using var database = new Database(new DataFolder(Data));
+        Assert.False(database.Read(db => db.Database.HasPendingModelChanges()));
+    }
+
+    [Fact]
+    public async Task A_newer_database_and_a_file_that_is_none_are_refused_and_left_as_they_are()
+    {
+        Store("Kept");
+        var path = DataFolder.DatabaseIn(Data);
+        Execute(path, "INSERT INTO __EFMigrationsHistory VALUES ('29990101000000_Later', '99')");
+        var before = File.ReadAllBytes(path);
+        await RefusedToServeAsync("dashboard.db: a newer version of the program wrote this database");
+        Assert.Equal(before, File.ReadAllBytes(path));
+
+        File.WriteAllText(path, new string('x', 2000));
+        await RefusedToServeAsync("it is damaged, or is some other file");
+        Assert.Equal(new string('x', 2000), File.ReadAllText(path));
+    }
+
+    [Fact]
+    public async Task A_folder_that_cannot_be_written_is_refused()
+    {
+        _folder.Write("data", "A file is in the way, which stops even the superuser.");
+        await RefusedToServeAsync("this folder cannot be written");
+    }
+
+    [Fact]
+    public async Task A_second_dashboard_and_a_restore_are_refused_while_one_runs_but_a_backup_is_not()
+    {
+        await using (var first = await ServerProcess.StartAsync(_folder.Root))
+        {
+            using var client = first.Client();
+            await client.PostAsync("/api/scenarios", ScenarioWriter.Write(District with { Name = "Just saved" }));
+            await RefusedToServeAsync("another dashboard is running on this folder");
+            Assert.Equal(0, (await Cli.RunAsync("backup", "--data-dir", Data, "--out", _folder.PathOf("backup.db"))).Exit);
+            await RefusedAsync("another dashboard is running on this folder", "restore", _folder.PathOf("backup.db"), "--data-dir", Data);
+            await client.PostAsync("/api/scenarios", ScenarioWriter.Write(District with { Name = "Saved later" }));
+        }
+
+        // The kill left the later one in the log, which must go aside with its database and not be played into the backup.
+        Assert.Equal(0, (await Cli.RunAsync("restore", _folder.PathOf("backup.db"), "--data-dir", Data)).Exit);
+        Assert.Equal(["Just saved"], Store());
+        Assert.Equal(0, (await Cli.RunAsync("restore", Assert.Single(Directory.GetFiles(Data, "before-restore-*.db")), "--data-dir", Data)).Exit);
+        Assert.Equal(["Just saved", "Saved later"], Store());
+    }
+
+    [Fact]
+    public async Task A_restore_of_anything_but_a_whole_backup_changes_nothing()
+    {
+        Store("Kept");
+        var backup = _folder.PathOf("backup.db");
+        await Cli.RunAsync("backup", "--data-dir", Data, "--out", backup);
+        File.WriteAllBytes(_folder.PathOf("cut.db"), File.ReadAllBytes(backup)[..20_000]);
+        Execute(_folder.PathOf("foreign.db"), "CREATE TABLE Other (Id)");
+        Execute(backup, "INSERT INTO __EFMigrationsHistory VALUES ('29990101000000_Later', '99')");
+
+        foreach (var file in new[] { _folder.PathOf("cut.db"), _folder.PathOf("foreign.db"), _folder.Write("empty.db", ""), _folder.Write("text.db", new string('x', 2000)) })
+            await RefusedAsync($"{file}: this is not a whole database of the dashboard", "restore", file, "--data-dir", Data);
+        await RefusedAsync("a newer version", "restore", backup, "--data-dir", Data);
+        await RefusedAsync("there is no such file", "restore", _folder.PathOf("none.db"), "--data-dir", Data);
+        await RefusedAsync("this is the database itself", "backup", "--data-dir", Data, "--out", DataFolder.DatabaseIn(Data));
+        await RefusedAsync("nothing to back up", "backup", "--data-dir", _folder.PathOf("elsewhere"), "--out", backup);
+        Assert.Equal(["Kept"], Store());
+        Assert.Empty(Directory.GetFiles(Data, "before-restore-*"));
+    }
+
+    [Theory]
+    [InlineData("PRAGMA max_page_count = 1", "the disk is full")]
+    [InlineData("PRAGMA query_only = 1", "are not read-only")]
+    public void A_write_that_the_disk_refuses_says_why_and_loses_nothing(string restriction, string cause)
+    {
+        Store("Kept");
+        using var database = new Database(new DataFolder(Data));
+        var refusal = Assert.Throws<BadInputException>(() => database.Write(db =>
+        {
+            db.Scenarios.ExecuteDelete();
+            db.Database.ExecuteSqlRaw(restriction);
+            db.Add(new StoredExercise { Id = "large", Name = "Large", SavedUtc = default, Text = new string('x', 1 << 20) });
+        }));
+        Assert.Contains(cause, refusal.Message);
+        Assert.Equal(["Kept"], Store());
+    }
+
+    [Fact]
+    public async Task A_kill_in_the_middle_of_a_migration_does_not_lock_the_database()
+    {
+        var path = DataFolder.DatabaseIn(new DataFolder(Data).Root);
+        Execute(path, "CREATE TABLE __EFMigrationsLock (Id INTEGER PRIMARY KEY, Timestamp TEXT); INSERT INTO __EFMigrationsLock VALUES (1, '2026-01-01')");
+        Assert.Equal(["New"], await Task.Run(() => Store("New")).WaitAsync(RunningServer.Patience));
+    }
+}
