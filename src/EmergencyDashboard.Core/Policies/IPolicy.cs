@@ -19,6 +19,9 @@ internal interface IPolicy
     /// <summary>Asked for only after <see cref="Choose"/>, and only when someone will read it.</summary>
     Appraisal Appraise(Decision decision);
 
+    /// <summary>Both at once, which spares a policy that works them out together from doing so twice.</summary>
+    (int Choice, Func<Appraisal> Appraise) Deliberate(Decision decision) => (Choose(decision), () => Appraise(decision));
+
     /// <summary>The policy's value estimate: the people still to be rescued if this option is taken.</summary>
     double Forecast(Decision decision, int option) => Outlook.StillToRescue(decision.Situation);
 }

@@ -14,21 +14,19 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
 
     public bool SeesTheWorld => seesTheWorld;
 
-    public int Choose(Decision decision)
+    public int Choose(Decision decision) => Deliberate(decision).Choice;
+
+    public Appraisal Appraise(Decision decision) => Deliberate(decision).Appraise();
+
+    public (int Choice, Func<Appraisal> Appraise) Deliberate(Decision decision)
     {
-        if (!Rehearsal.Suits(decision.Situation)) return Planned(decision);
+        if (!Rehearsal.Suits(decision.Situation)) return (Planned(decision), () => AppraiseByPlan(decision));
 
         // The rehearsals count on assessors who follow the rule, and it measures best when they do.
-        return decision.Team.Supplies ? Rehearsal.Race(decision, Planned(decision))[0].Option : RatePolicy.Best(decision);
-    }
-
-    public Appraisal Appraise(Decision decision)
-    {
-        if (!Rehearsal.Suits(decision.Situation)) return AppraiseByPlan(decision);
-        if (!decision.Team.Supplies) return new RatePolicy().Appraise(decision);
-        var values = new double?[decision.Options.Length];
-        foreach (var (option, rescued) in Rehearsal.Race(decision, Planned(decision))) values[option] = rescued;
-        return new Appraisal("People rescued from here, rehearsed in imagined worlds", values);
+        if (!decision.Team.Supplies) return (RatePolicy.Best(decision), () => new RatePolicy().Appraise(decision));
+        var (race, values) = (Rehearsal.Race(decision, Planned(decision)), new double?[decision.Options.Length]);
+        foreach (var (option, rescued) in race) values[option] = rescued;
+        return (race[0].Option, () => new Appraisal("People rescued from here, rehearsed in imagined worlds", values));
     }
 
     public double Forecast(Decision decision, int option) =>

@@ -66,11 +66,11 @@ internal sealed class Director(Response response, long seed, string policyName, 
     {
         if (_policyMissedDecisions) RemindPolicy();
         var decision = Mission.Decision;
-        var choice = Policy.Choose(decision);
+        var (choice, appraise) = Policy.Deliberate(decision);
 
         // The log has no line for a team that goes on waiting, so nobody could read its reasons.
         var goesOnWaiting = decision.Team.Activity == TeamActivity.Waiting && (choice == Decision.NoOption || decision.Options[choice].IsWait);
-        Give(choice, Ruling.Of(decision, choice, policyName, goesOnWaiting ? null : Reasons.For(decision, choice, Policy.Appraise(decision))));
+        Give(choice, Ruling.Of(decision, choice, policyName, goesOnWaiting ? null : Reasons.For(decision, choice, appraise())));
     }
 
     // Search carries its plan from one decision to the next, so it goes on the same way only if it is shown them all again.

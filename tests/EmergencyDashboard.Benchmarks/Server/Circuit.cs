@@ -57,8 +57,8 @@ internal sealed partial class Circuit : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         using var goodbye = new FormUrlEncodedContent([new("circuitId", _id)]);
-        await _hub.DisposeAsync();
         await _client.PostAsync("_blazor/disconnect", goodbye);
+        await _hub.DisposeAsync();
     }
 
     [GeneratedRegex("<!--Blazor:({.*?})-->")]
