@@ -11,8 +11,6 @@ namespace EmergencyDashboard.Live;
 // One loop owns the mission. It takes commands and ticks in turn, publishes a frame after each, and stores it.
 internal sealed partial class LiveSession : IAsyncDisposable
 {
-    public static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
-
     // After a stall or a laptop's sleep the mission goes on from where it was, without a leap.
     private static readonly TimeSpan LongestTick = TimeSpan.FromSeconds(1);
 
@@ -22,6 +20,7 @@ internal sealed partial class LiveSession : IAsyncDisposable
     private readonly Channel<Command> _commands = Channel.CreateBounded<Command>(64);
     private readonly TokenBucketRateLimiter _rate = new(Limits.Commands);
     private readonly MissionArchive _archive;
+    private readonly FrameBudget _budget;
     private readonly TimeProvider _time;
     private readonly ILogger _log;
     private readonly ITimer _timer;
@@ -35,9 +34,9 @@ internal sealed partial class LiveSession : IAsyncDisposable
     private long _lastSave;
 
     /// <param name="opened">The stage, what takes its pictures, and its first frame.</param>
-    public LiveSession(string id, (Stage Stage, FrameBuilder Frames, LiveFrame Frame) opened, bool isStored, MissionArchive archive, TimeProvider time, ILogger log)
+    public LiveSession(string id, (Stage Stage, FrameBuilder Frames, LiveFrame Frame) opened, bool isStored, MissionArchive archive, FrameBudget budget, TimeProvider time, ILogger log)
     {
-        (Id, _archive, _time, _log) = (id, archive, time, log);
+        (Id, _archive, _budget, _time, _log) = (id, archive, budget, time, log);
         (_stage, _frames, _pace, _stored) = (opened.Stage, opened.Frames, opened.Frame.Pace, isStored ? opened.Frame : null);
         Frames = new Latest<LiveFrame>(opened.Frame);
         _timer = time.CreateTimer(_ => QueueTick(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
@@ -89,6 +88,7 @@ internal sealed partial class LiveSession : IAsyncDisposable
         var now = _time.GetTimestamp();
         var seconds = Math.Min(_time.GetElapsedTime(_lastTick, now).TotalSeconds, LongestTick.TotalSeconds);
         _lastTick = now;
+        if (_pace.Tick != _budget.Tick) SetTimer();
         Simulate(stage =>
         {
             if (stage.AdvanceBy(seconds * _pace.MinutesPerSecond / 60, _pausesAt)) SetPlaying(false);
@@ -104,9 +104,17 @@ internal sealed partial class LiveSession : IAsyncDisposable
 
     private void SetPlaying(bool isPlaying)
     {
-        _pace = _pace with { IsPlaying = isPlaying && _pace.Failure is null && !_stage.IsFinished && _stage.OpenDecision is null };
+        isPlaying &= _pace.Failure is null && !_stage.IsFinished && _stage.OpenDecision is null;
+        if (isPlaying != _pace.IsPlaying) _budget.Count(isPlaying);
+        _pace = _pace with { IsPlaying = isPlaying };
         _lastTick = _time.GetTimestamp();
-        var period = _pace.IsPlaying ? Tick : Timeout.InfiniteTimeSpan;
+        SetTimer();
+    }
+
+    private void SetTimer()
+    {
+        _pace = _pace with { Tick = _pace.IsPlaying ? _budget.Tick : FrameBudget.ShortestTick };
+        var period = _pace.IsPlaying ? _pace.Tick : Timeout.InfiniteTimeSpan;
         _timer.Change(period, period);
     }
 
@@ -125,7 +133,7 @@ internal sealed partial class LiveSession : IAsyncDisposable
 
             // A stage that has failed may be half-way through an event, so the last sound picture stays.
             Frames.Publish(_pace.Failure is null ? _frames.Build(_pace) : Frames.Value with { Pace = _pace });
-            if (command.Done is not null || !_pace.IsPlaying || _time.GetElapsedTime(_lastSave) >= SavePause) Save();
+            if (command.Done is not null || !_pace.IsPlaying || _time.GetElapsedTime(_lastSave) >= SavePause * _budget.Slowdown) Save();
             command.Done?.SetResult();
         }
         catch (BadInputException refusal)

@@ -11,6 +11,7 @@ internal sealed class SessionStore : IAsyncDisposable
 {
     private readonly Lock _lock = new();
     private readonly MissionArchive _archive;
+    private readonly FrameBudget _budget;
     private readonly TimeProvider _time;
     private readonly ILogger _log;
     private readonly int _capacity;
@@ -22,9 +23,9 @@ internal sealed class SessionStore : IAsyncDisposable
     // Those that are still storing their last moments, and must not be read back before they have.
     private readonly Dictionary<string, Task> _leaving = [];
 
-    public SessionStore(MissionArchive archive, TimeProvider time, ILogger<LiveSession> log, int capacity = Limits.LiveMissions)
+    public SessionStore(MissionArchive archive, FrameBudget budget, TimeProvider time, ILogger<LiveSession> log, int capacity = Limits.LiveMissions)
     {
-        (_archive, _time, _log, _capacity) = (archive, time, log, capacity);
+        (_archive, _budget, _time, _log, _capacity) = (archive, budget, time, log, capacity);
         _sweeper = time.CreateTimer(_ => DropIdle(), null, TimeSpan.FromMinutes(1), TimeSpan.FromMinutes(1));
     }
 
@@ -44,7 +45,7 @@ internal sealed class SessionStore : IAsyncDisposable
         var first = frames.Build(new Pace(false, LiveSession.DefaultMinutesPerSecond, null));
         lock (_lock) MakeRoom();
         if (!isDraft) _archive.Save(id, null, first);
-        return Admit(id, () => new LiveSession(id, (stage, frames, first), !isDraft, _archive, _time, _log));
+        return Admit(id, () => new LiveSession(id, (stage, frames, first), !isDraft, _archive, _budget, _time, _log));
     });
 
     public async Task<LiveSession?> FindAsync(string? id)
@@ -62,7 +63,7 @@ internal sealed class SessionStore : IAsyncDisposable
         {
             if (_archive.Find(id) is not { } recorded) return null;
             var restored = Restoration.Of(recorded);
-            return Admit(id, () => new LiveSession(id, restored, isStored: true, _archive, _time, _log));
+            return Admit(id, () => new LiveSession(id, restored, isStored: true, _archive, _budget, _time, _log));
         });
     }
 

@@ -83,7 +83,8 @@ internal static class DashboardHost
             mud.SnackbarConfiguration.PositionClass = MudBlazor.Defaults.Classes.Position.BottomLeft;
             mud.SnackbarConfiguration.ShowTransitionDuration = mud.SnackbarConfiguration.HideTransitionDuration = 150;
         });
-        services.AddSingleton(data).AddSingleton(TimeProvider.System).AddSingleton<SessionStore>().AddSingleton<Database>().AddSingleton<ScenarioLibrary>();
+        services.AddSingleton(data).AddSingleton(TimeProvider.System).AddSingleton(new FrameBudget(Environment.ProcessorCount));
+        services.AddSingleton<SessionStore>().AddSingleton<Database>().AddSingleton<ScenarioLibrary>();
         services.AddSingleton<TrainingStore>().AddSingleton<TrainingBacklog>().AddSingleton<TrainingQueue>().AddSingleton<StudyStore>().AddSingleton<StudyQueue>();
         services.AddSingleton(sharing ?? new Sharing()).AddSingleton<Access>().AddSingleton<OwnerToken>().AddSingleton<MissionArchive>().AddSingleton<ExerciseLibrary>();
         services.AddSingleton<ClassStore>().AddSingleton<TrainerDesk>().AddSingleton<GuestDesk>().AddSingleton<DebriefQueue>();

@@ -57,6 +57,9 @@ internal sealed partial class Circuit : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         using var goodbye = new FormUrlEncodedContent([new("circuitId", _id)]);
+
+        // The server answers a call that crosses the goodbye with an error.
+        _hub.Remove("JS.Error");
         await _client.PostAsync("_blazor/disconnect", goodbye);
         await _hub.DisposeAsync();
     }

@@ -65,7 +65,7 @@ internal static class LoadReports
         using var folder = new TempFolder();
         await using var server = await ServerProcess.StartAsync(folder.Root);
         using var client = server.Client();
-        var training = $"/api/trainings/{(await client.PostAsync("/api/trainings", new { method = "d3qn-per", episodes = 100_000 })).Text("id")}";
+        var training = $"/api/trainings/{(await client.PostAsync("/api/trainings", new { method = "d3qn-per", episodes = 30_000 })).Text("id")}";
         await measure(server, client, training);
         Console.WriteLine($"The training is {(await client.ReadAsync(training)).Text("state")}, and the server logged {server.Errors.Count} lines.");
         foreach (var line in server.Errors.Take(10)) Console.WriteLine(line);

@@ -13,10 +13,11 @@ public sealed class SessionTests : IAsyncDisposable
     private static readonly MissionSetup Field = new(ScenarioCatalog.BuiltIn("dingri-field"), 1, [new SideSetup(PolicyCatalog.BuiltIn("rate"), true, 4, 4)]);
 
     private readonly FakeTimeProvider _time = new();
+    private readonly FrameBudget _budget = new(cores: 1);
     private readonly TempFolder _data = new();
     private readonly SessionStore _store;
 
-    public SessionTests() => _store = new SessionStore(new MissionArchive(new Database(new DataFolder(_data.Root)), _time), _time, NullLogger<LiveSession>.Instance, capacity: 2);
+    public SessionTests() => _store = new SessionStore(new MissionArchive(new Database(new DataFolder(_data.Root)), _time), _budget, _time, NullLogger<LiveSession>.Instance, capacity: 2);
 
     public async ValueTask DisposeAsync()
     {
@@ -28,13 +29,31 @@ public sealed class SessionTests : IAsyncDisposable
     {
         for (var tick = 0; tick < ticks; tick++)
         {
-            _time.Advance(LiveSession.Tick);
+            _time.Advance(_budget.Tick);
 
             // Commands are taken in turn, so this one returns after the tick.
             await session.SetSpeedAsync(session.Frames.Value.Pace.MinutesPerSecond);
         }
 
         return session.Frames.Value;
+    }
+
+    [Fact]
+    public async Task A_busy_server_sends_fewer_frames_while_the_clock_keeps_its_speed()
+    {
+        var session = await _store.CreateAsync(Field);
+        for (var others = 0; others < 11; others++) _budget.Count(startsPlaying: true);
+        await session.SetSpeedAsync(60);
+        await session.PlayAsync();
+
+        // Twelve missions are three times what one core draws at the full rate.
+        var frame = await TickAsync(session, 10);
+        Assert.Equal(300, frame.Pace.Tick.TotalMilliseconds);
+        Assert.Equal(3, frame.Hour, 1e-9);
+
+        await session.FinishAsync();
+        await session.PauseAsync();
+        Assert.Equal(11 / 4.0, _budget.Slowdown);
     }
 
     [Fact]

@@ -23,6 +23,9 @@ public sealed record Pace(bool IsPlaying, double MinutesPerSecond, string? Failu
 {
     /// <summary>Why the latest changes are in memory only.</summary>
     public string? Unsaved { get; init; }
+
+    /// <summary>The real time from one frame to the next, over which the map moves its teams.</summary>
+    internal TimeSpan Tick { get; init; } = FrameBudget.ShortestTick;
 }
 
 /// <summary>All that a viewer can know of a live mission at one moment. It never changes, so any thread may read it.</summary>

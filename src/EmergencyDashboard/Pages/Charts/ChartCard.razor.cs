@@ -55,7 +55,7 @@ public sealed partial class ChartCard
                 await RedrawAsync();
 
                 // A heavy chart redraws less often, so that it leaves the browser time for the map.
-                await Task.Delay(RedrawPause + (8 * Time.GetElapsedTime(started)), Time, cancellation);
+                await Task.Delay((RedrawPause + (8 * Time.GetElapsedTime(started))) * Budget.Slowdown, Time, cancellation);
             }
         }
         catch (Exception error) when (error is OperationCanceledException or JSDisconnectedException or ObjectDisposedException)

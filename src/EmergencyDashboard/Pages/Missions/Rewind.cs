@@ -71,9 +71,9 @@ internal sealed class Rewind(LiveFrame first, TimeProvider time, Action onChange
         var cancellation = (_playing = new CancellationTokenSource()).Token;
         while (Hour is not null)
         {
-            await Task.Delay(LiveSession.Tick, time, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+            await Task.Delay(FrameBudget.ShortestTick, time, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
             if (cancellation.IsCancellationRequested || Hour is not { } hour) return;
-            await SeekAsync(hour + (LiveSession.Tick.TotalSeconds * Latest.Pace.MinutesPerSecond / 60));
+            await SeekAsync(hour + (FrameBudget.ShortestTick.TotalSeconds * Latest.Pace.MinutesPerSecond / 60));
         }
     }
 
