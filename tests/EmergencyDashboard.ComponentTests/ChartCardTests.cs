@@ -34,6 +34,15 @@ public class ChartCardTests : PageTest
     }
 
     [Fact]
+    public void A_chart_whose_browser_never_answers_can_still_be_disposed()
+    {
+        var drawing = JSInterop.SetupModule(call => call.Identifier == "import").SetupVoid("newPlot", _ => true);
+        var card = Render<ChartCard>(parameters => parameters.Add(card => card.Spec, Bars));
+        card.WaitForAssertion(() => Assert.Single(drawing.Invocations));
+        Assert.True(((IAsyncDisposable)card.FindComponent<Plotly.Blazor.PlotlyChart>().Instance).DisposeAsync().AsTask().IsCompletedSuccessfully);
+    }
+
+    [Fact]
     public void Plotly_never_gets_a_users_markup() =>
         Assert.Equal("&lt;a href='x'&gt;A&lt;/a&gt;", Assert.IsType<Plotly.Blazor.Traces.Bar>(PlotlyTraces.Of(Bars)[0]).Name);
 }

@@ -11,7 +11,8 @@ internal sealed class Audience(HttpClient client, string mission, int viewers)
     private int _people = 10;
 
     public string Mission => mission;
-    public ConcurrentQueue<double> DelaysMs { get; } = [];
+    public ConcurrentQueue<(long Sent, double Ms)> Delays { get; } = [];
+    public long? FirstOrders { get; private set; }
     public int Missed => _awaited.Count;
 
     /// <summary>A small surge, told apart from the others by its size.</summary>
@@ -25,9 +26,10 @@ internal sealed class Audience(HttpClient client, string mission, int viewers)
 
     public void Hear(int viewer, ReadOnlySpan<byte> message)
     {
+        if (FirstOrders is null && message.IndexOf("sets off"u8) >= 0) FirstOrders = Stopwatch.GetTimestamp();
         for (var people = _people; _awaited.TryGetValue((viewer, people), out var awaited) || people > _people - 10; people--)
         {
-            if (awaited.Text is not null && message.IndexOf(awaited.Text) >= 0 && _awaited.TryRemove((viewer, people), out _)) DelaysMs.Enqueue(Stopwatch.GetElapsedTime(awaited.Sent).TotalMilliseconds);
+            if (awaited.Text is not null && message.IndexOf(awaited.Text) >= 0 && _awaited.TryRemove((viewer, people), out _)) Delays.Enqueue((awaited.Sent, Stopwatch.GetElapsedTime(awaited.Sent).TotalMilliseconds));
         }
     }
 }

@@ -27,22 +27,27 @@ internal static class LoadReports
 
         var crowd = new Audience(client, await CreateAsync(client, Browsers + 1), HubClients);
         foreach (var viewer in Enumerable.Range(0, HubClients)) viewers.Add(await WatchAsync(server.Url, crowd, viewer));
-        await Task.WhenAll(pages.Append(crowd).Select(audience => client.PostAsync($"/api/missions/{audience.Mission}/play")));
         var (before, busyBefore, started) = (await EpisodeAsync(client, training), server.Process.TotalProcessorTime, Stopwatch.GetTimestamp());
 
-        // On a timer, so that a slow server gets no fewer disruptions than a quick one.
-        List<Task> sent = [];
+        // Everyone presses Play at once. Disruptions follow on a timer, so that a slow server gets no fewer than a quick one.
+        List<Task> sent = [.. pages.Append(crowd).Select(audience => client.PostAsync($"/api/missions/{audience.Mission}/play"))];
         using var timer = new PeriodicTimer(TimeSpan.FromMilliseconds(200));
         for (var tick = 0; tick < 5 * Seconds && await timer.WaitForNextTickAsync(); tick++) sent.Add((tick % 5 == 4 ? crowd : pages[(tick - (tick / 5)) % Browsers]).DisruptAsync());
         await Task.WhenAll(sent);
         await Task.Delay(TimeSpan.FromSeconds(2));
 
         Header("Viewers", "Deliveries", "Missed", "Median (ms)", "95th percentile (ms)", "Slowest (ms)");
-        Delays($"{Browsers} circuits", pages);
-        Delays($"{HubClients} hub clients", [crowd]);
+        var underWay = pages.Append(crowd).Max(audience => audience.FirstOrders.Value);
+        foreach (var (when, from) in new[] { ("from Play", started), ("once all are under way", underWay) })
+        {
+            Delays($"{Browsers} circuits, {when}", pages, from);
+            Delays($"{HubClients} hub clients, {when}", [crowd], from);
+        }
+
+        Console.WriteLine($"\nThe last mission showed its first orders after {Stopwatch.GetElapsedTime(started, underWay).TotalSeconds:0.0} s.");
         server.Process.Refresh();
         var cores = (server.Process.TotalProcessorTime - busyBefore) / Stopwatch.GetElapsedTime(started);
-        Console.WriteLine($"\nThe server peaked at {server.Process.PeakWorkingSet64 >> 20} MB and used {cores:0.00} cores. It drew {viewers.OfType<Circuit>().Sum(circuit => circuit.ChartDraws)} charts, "
+        Console.WriteLine($"The server peaked at {server.Process.PeakWorkingSet64 >> 20} MB and used {cores:0.00} cores. It drew {viewers.OfType<Circuit>().Sum(circuit => circuit.ChartDraws)} charts, "
             + $"and trained for {await EpisodeAsync(client, training) - before} episodes.");
         foreach (var viewer in viewers) await viewer.DisposeAsync();
     });
@@ -87,9 +92,9 @@ internal static class LoadReports
         return hub;
     }
 
-    private static void Delays(string who, Audience[] audiences)
+    private static void Delays(string who, Audience[] audiences, long from)
     {
-        double[] delays = [.. audiences.SelectMany(audience => audience.DelaysMs).Order()];
+        double[] delays = [.. audiences.SelectMany(audience => audience.Delays).Where(delay => delay.Sent >= from).Select(delay => delay.Ms).Order()];
         Row(who, delays.Length, audiences.Sum(audience => audience.Missed), Words.Number(delays[delays.Length / 2]), Words.Number(delays[delays.Length * 95 / 100]), Words.Number(delays[^1]));
     }
 }

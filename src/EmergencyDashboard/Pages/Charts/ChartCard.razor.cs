@@ -11,11 +11,12 @@ public sealed partial class ChartCard
 {
     // A redraw resends the whole figure, so it happens less often than frames arrive.
     private static readonly TimeSpan RedrawPause = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(5);
 
     private readonly string _id = $"chart-{Guid.NewGuid():N}";
     private readonly Config _config = PlotlyFigure.Config();
     private readonly CancellationTokenSource _disposed = new();
-    private PlotlyChart? _plot;
+    private Plot? _plot;
     private ChartSpec? _drawn;
     private IList<ITrace> _traces = [];
     private Layout _layout = new();
@@ -55,7 +56,8 @@ public sealed partial class ChartCard
                 await RedrawAsync();
 
                 // A heavy chart redraws less often, so that it leaves the browser time for the map.
-                await Task.Delay((RedrawPause + (8 * Time.GetElapsedTime(started))) * Budget.Slowdown, Time, cancellation);
+                var pause = (RedrawPause + (8 * Time.GetElapsedTime(started))) * Budget.Slowdown;
+                await Task.Delay(pause < LongestPause ? pause : LongestPause, Time, cancellation);
             }
         }
         catch (Exception error) when (error is OperationCanceledException or JSDisconnectedException or ObjectDisposedException)
