@@ -16,7 +16,7 @@ internal static class HtmlReport
     public static string Write(StudyReport report)
     {
         var body = string.Concat(report.Sections.Select(section =>
-            $"<h2>{HtmlEncode(section.Heading)}</h2>\n<p>{HtmlEncode(section.Finding)}</p>\n{string.Concat(section.Charts.Select(Chart))}{(section.Table is { } table ? Table(table) : "")}"));
+            $"<section><h2>{HtmlEncode(section.Heading)}</h2>\n<p>{HtmlEncode(section.Finding)}</p>\n{string.Concat(section.Charts.Select(Chart))}{(section.Table is { } table ? Table(table) : "")}</section>\n"));
         return $"""
             <!DOCTYPE html>
             <html lang="en">

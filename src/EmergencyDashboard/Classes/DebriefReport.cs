@@ -9,11 +9,14 @@ internal static class DebriefReport
 {
     public const string Method =
         "A decision is judged on what was known at the time. Each option is played to the end by the most-per-hour rule, in worlds that agree with the reports so far, "
-        + "so luck does not count and the costs do not add up to the gap in this world. Hindsight is told the truth; it is the best plan found, not a proven limit.";
+        + "so luck does not count and the costs do not add up to the gap in this world.";
+
+    public const string Yardsticks =
+        "Myopic takes the best next step, and search plans whole routes; both know only what headquarters knows. Hindsight is told the truth: it is the best plan found, not a proven limit.";
 
     /// <param name="detailed">The trainees who get a section of their own.</param>
     public static StudyReport Of(Classroom room, MapView map, IEnumerable<Seat> detailed) =>
-        new($"Debrief: {room.Name}", Source(room), [.. detailed.Select(seat => Trainee(room, seat)).OfType<Section>(), Class(room), Notes(room, map), new Section("How decisions are judged", Method, [])]);
+        new($"Debrief: {room.Name}", Source(room), [.. detailed.Select(seat => Trainee(room, seat)).OfType<Section>(), Class(room), Notes(room, map), new Section("How decisions are judged", $"{Method}\n{Yardsticks}", [])]);
 
     public static Section Class(Classroom room)
     {
@@ -24,6 +27,7 @@ internal static class DebriefReport
         {
             [] => "Nobody has a result.",
             [var only] => $"The one trainee rescued {People(only)}.",
+            _ when Number(rescued.Min()) == Number(rescued.Max()) => $"Each of the {rescued.Length} trainees rescued {People(rescued[0])}.{differs}",
             _ => $"{rescued.Length} trainees rescued from {Number(rescued.Min())} to {People(rescued.Max())}, {Number(rescued.Average())} on average.{differs}",
         };
         return new Section("The class", finding, [], new Table(

@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Storage;
 
 namespace EmergencyDashboard.Live;
 
@@ -41,11 +42,12 @@ internal sealed partial class LiveSession
     /// <summary>Goes back to the start and drops the disruptions that users added.</summary>
     public Task RestartAsync() => ReconfigureAsync(setup => setup.Untouched());
 
-    /// <summary>Starts again with a changed setup. If that is refused, the mission goes on untouched.</summary>
+    /// <summary>Starts again with a changed setup, and stores the run so far as a mission of its own. If that is refused, the mission goes on untouched.</summary>
     public Task ReconfigureAsync(Func<MissionSetup, MissionSetup> change) => SendAsync(() =>
     {
         if (_stage.Setup.ClassId is not null) throw new BadInputException("mission", "it is a trainee's, so it cannot start again. Use “What if” to try something else.");
         var stage = Stage.Open(change(_stage.Setup));
+        if (Frames.Value.Hour > 0) _archive.Save(Ids.New(), null, Frames.Value);
         (_stage, _frames) = (stage, new FrameBuilder(stage, _frames.Run + 1));
         _pace = _pace with { Failure = null };
         SetPlaying(false);

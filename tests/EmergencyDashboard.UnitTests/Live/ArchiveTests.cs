@@ -68,14 +68,17 @@ public sealed class ArchiveTests : IAsyncDisposable
     }
 
     [Fact]
-    public async Task A_restart_replaces_the_stored_run()
+    public async Task A_restart_keeps_the_earlier_run_as_a_mission_of_its_own()
     {
         var session = await StartedAsync(Setup(BuiltIn("dingri-six")), 0);
         await session.FinishAsync();
+        var story = session.Frames.Value.Sides[0].Story();
+        await session.ReconfigureAsync(setup => setup with { Seed = 8 });
         await session.ReconfigureAsync(setup => setup with { Seed = 9 });
         var back = (await ReopenAsync(session)).Frames.Value;
         Assert.Equal((9, false, 0), (back.Setup.Seed, back.HasStarted, back.Sides[0].Events.Count));
-        Assert.False(Assert.Single(_after.Get<MissionArchive>().Recent(5)).IsFinished);
+        var earlier = Assert.Single(_after.Get<MissionArchive>().Recent(5), entry => entry.Id != session.Id);
+        Assert.Equal(story, (await _after.Get<SessionStore>().GetAsync(earlier.Id)).Frames.Value.Sides[0].Story());
     }
 
     [Fact]

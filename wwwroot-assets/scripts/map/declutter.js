@@ -40,10 +40,22 @@ function outwardSide(centre, zones) {
 }
 
 /**
+ * @param {HTMLElement} map
+ * @returns {Box[]} The controls that lie over the map.
+ */
+function controlsOver(map) {
+  const origin = map.getBoundingClientRect();
+  return [...map.parentElement?.querySelectorAll(".map-zoom, .legend summary, .map-foot .exports") ?? []].map((control) => {
+    const { left, top, right, bottom } = control.getBoundingClientRect();
+    return { left: left - origin.left, top: top - origin.top, right: right - origin.left, bottom: bottom - origin.top };
+  });
+}
+
+/**
  * Gives each zone's label a free side, largest zones first. A label with no room drops its second line, or waits for a closer zoom.
  * @param {HTMLElement} map
  * @param {Viewport} viewport
- * @returns {Box[]} What zones and labels now cover.
+ * @returns {Box[]} What controls, zones and labels now cover.
  */
 export function placeLabels(map, viewport) {
   const screen = { left: 0, top: 0, right: viewport.width, bottom: viewport.height };
@@ -52,7 +64,7 @@ export function placeLabels(map, viewport) {
     return { zone, centre, radius, box: around(centre, radius, radius), lines: [...zone.querySelectorAll("text")] };
   }).sort((a, b) => b.radius - a.radius);
   const visible = zones.filter(({ box }) => overlap(box, screen));
-  const taken = visible.map(({ box }) => box);
+  const taken = [...visible.map(({ box }) => box), ...controlsOver(map)];
   const isCrowded = map.toggleAttribute("data-many-zones", visible.length > MOST_LABELS);
   const scale = Number(getComputedStyle(map).getPropertyValue("--label-scale")) || 1;
 

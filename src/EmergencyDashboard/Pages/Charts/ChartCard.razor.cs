@@ -60,7 +60,7 @@ public sealed partial class ChartCard
                 await Task.Delay(pause < LongestPause ? pause : LongestPause, Time, cancellation);
             }
         }
-        catch (Exception error) when (error is OperationCanceledException or JSDisconnectedException or ObjectDisposedException)
+        catch (Exception error) when (Plot.MeansTabClosed(error))
         {
             // The reader has left the page.
         }

@@ -1,3 +1,4 @@
+using Microsoft.JSInterop;
 using Plotly.Blazor;
 
 namespace EmergencyDashboard.Pages.Charts;
@@ -12,5 +13,19 @@ public sealed class Plot : PlotlyChart, IAsyncDisposable
     {
         _ = DisposeAsync().AsTask();
         return ValueTask.CompletedTask;
+    }
+
+    internal static bool MeansTabClosed(Exception error) => error is OperationCanceledException or JSDisconnectedException or ObjectDisposedException;
+
+    protected override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        try
+        {
+            await base.OnAfterRenderAsync(firstRender);
+        }
+        catch (Exception error) when (MeansTabClosed(error))
+        {
+            // Nobody is left to draw for.
+        }
     }
 }

@@ -23,8 +23,6 @@ public sealed partial class SetupBar
         return Session.ReconfigureAsync(setup => setup.WithScenario(loaded));
     });
 
-    private Task<bool> StartAnotherAsync() => Refusal.TryAsync(async () => Navigation.Open(await Sessions.CreateAsync(MissionSetup.Of(Setup.Loaded), isDraft: true)));
-
     private Task<bool> SaveAsExerciseAsync() => Refusal.TryAsync(async () =>
         Navigation.NavigateTo($"exercises/{await Task.Run(() => Library.Add(Exercise.From(Setup, $"Drill: {Setup.Title}")))}"));
 
