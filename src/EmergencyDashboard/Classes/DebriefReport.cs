@@ -12,7 +12,7 @@ internal static class DebriefReport
         + "so luck does not count and the costs do not add up to the gap in this world.";
 
     public const string Yardsticks =
-        "Myopic takes the best next step, and search plans whole routes; both know only what headquarters knows. Hindsight is told the truth: it is the best plan found, not a proven limit.";
+        "Myopic sends each team to the largest job, and search plans whole routes; both know only what headquarters knows. Hindsight is told the truth: it is the best plan found, not a proven limit.";
 
     /// <param name="detailed">The trainees who get a section of their own.</param>
     public static StudyReport Of(Classroom room, MapView map, IEnumerable<Seat> detailed) =>

@@ -1,12 +1,20 @@
 using EmergencyDashboard.Analysis;
+using EmergencyDashboard.Classes;
+using EmergencyDashboard.Exercises;
 using EmergencyDashboard.Learning;
+using EmergencyDashboard.Live;
+using EmergencyDashboard.Live.Archive;
 using EmergencyDashboard.Server;
 using EmergencyDashboard.Storage;
 using EmergencyDashboard.Training;
+using Microsoft.Extensions.Time.Testing;
 
 namespace EmergencyDashboard.UnitTests.Released;
 
-/// <summary>The files beside this test were written by a release, and every later version must open them. Never write them again.</summary>
+/// <summary>
+/// The files beside this test were written by a release, and every later version must open them. Never write them again.
+/// The expected figures are those that the release showed.
+/// </summary>
 public class ReleasedFormatTests
 {
     private static string Fixture(string name) => Path.Combine(AppContext.BaseDirectory, "Released", "format-1", name);
@@ -16,7 +24,7 @@ public class ReleasedFormatTests
     {
         using var folder = new TempFolder();
         File.Copy(Fixture("dashboard.db"), folder.PathOf("dashboard.db"));
-        var database = new Database(new DataFolder(folder.Root));
+        using var database = new Database(new DataFolder(folder.Root));
 
         var library = new ScenarioLibrary(database, TimeProvider.System);
         Assert.Equal(6, library.Load(Assert.Single(library.All()).Id).Scenario.Zones.Length);
@@ -30,6 +38,48 @@ public class ReleasedFormatTests
         Assert.Equal(StudyState.Finished, study.State);
         Assert.Contains("3 paired worlds", StudyReport.Of(new StudyResults(studies.Get(study.Id), studies.Rows(study.Id, []))).Source);
     }
+
+    [Fact]
+    public async Task A_database_of_format_1_opens_with_its_missions_exercise_classes_and_waiting_training()
+    {
+        using var folder = new TempFolder();
+        File.Copy(Fixture("missions.db"), folder.PathOf("dashboard.db"));
+        await using var server = Services.On(folder, new FakeTimeProvider());
+        var (sessions, missions) = (server.Get<SessionStore>(), server.Get<MissionArchive>().Recent(5));
+
+        var finished = (await sessions.GetAsync(missions[1].Id)).Frames.Value;
+        Assert.Equal((true, 3245.248, 47), (finished.IsFinished, Math.Round(finished.Sides[0].Figures.Rescued, 3), finished.Sides[0].Events.Count));
+
+        var whatIf = await sessions.GetAsync(missions[0].Id);
+        Assert.Equal([22, 23], whatIf.Frames.Value.Sides.Select(side => side.Events.Count));
+        await whatIf.FinishAsync();
+        Assert.Equal(finished.Sides[0].Figures, whatIf.Frames.Value.Sides[0].Figures);
+
+        var library = server.Get<ExerciseLibrary>();
+        AssertIsTheDrill(library.Get(Assert.Single(library.Own()).Id));
+
+        var seats = server.Get<ClassStore>().Rooms.Value.SelectMany(room => room.Seats).ToDictionary(seat => seat.Name);
+        Assert.Equal((3216, 70), (Math.Round(seats["Red"].Debrief.Rescued), Math.Round(Assert.Single(seats["Red"].Debrief.Costliest).Cost)));
+        var deciding = await server.Get<GuestDesk>().WatchAsync(seats["Blue"].Token, seats["Blue"].Id);
+        Assert.Equal(2, deciding.Frames.Value.Decision.Number);
+
+        var training = Assert.Single(server.Get<TrainingBacklog>().All()).Request;
+        Assert.Equal((Method.QLearning, 7, 100_000), (training.Method, training.Seed, training.Settings.Episodes));
+    }
+
+    [Fact]
+    public void An_exercise_of_format_1_plays_as_it_did() => AssertIsTheDrill(ExerciseFile.Parse("exercise.json", File.ReadAllText(Fixture("exercise.json"))));
+
+    private static void AssertIsTheDrill(Exercise exercise)
+    {
+        Assert.Equal(("定日 drill", "Roads will fail.", "Ask why."), (exercise.Script.Name, exercise.Script.Briefing, exercise.Script.Notes));
+        Assert.Equal([1, 2, 3, 5, 6, 9], exercise.Script.Cues.Select(cue => cue.Disruption.AtHour));
+        Assert.Equal(3245.248, Finished(exercise.ToSetup()).Frame().Sides[0].Figures.Rescued, 0.001);
+    }
+
+    [Fact]
+    public async Task A_scenario_and_a_plan_of_format_1_rescue_as_many_as_they_did() =>
+        Assert.Equal(273.356, (await Cli.RunAsync("run", Fixture("scenario.json"), "--policy", Fixture("plan.json"), "--json")).Json.GetProperty("rescued").GetDouble(), 0.001);
 
     // The score in the file was measured when it was written, so this also holds the features and the worlds to their meaning.
     [Fact]

@@ -34,18 +34,6 @@ public sealed partial class SketchMap
 
     private static string Segment(Vector2 from, Vector2 to) => FormattableString.Invariant($"M{from.X:0.#} {from.Y:0.#}L{to.X:0.#} {to.Y:0.#}");
 
-    /// <summary>The zones whose names have room, largest first.</summary>
-    private List<(string Name, Vector2 Point)> Labels(SketchGeometry map)
-    {
-        List<(string Name, Vector2 Point)> labels = [];
-        foreach (var (zone, point) in Shown.Zones.Zip(map.Points).Where(pair => pair.Second.Length() < 2 * SketchGeometry.Size).OrderByDescending(pair => pair.First.NominalNeed))
-        {
-            if (labels.TrueForAll(other => Math.Abs(other.Point.Y - point.Y) > 18 || Math.Abs(other.Point.X - point.X) > 170)) labels.Add((zone.DisplayName, point));
-        }
-
-        return labels;
-    }
-
     private string Hint(SketchGeometry map) => (Draft is null ? "" : _tool switch
     {
         Tool.Add => "Click where the new zone lies. ",
