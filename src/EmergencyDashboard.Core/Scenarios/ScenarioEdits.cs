@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Roads;
+
 namespace EmergencyDashboard.Core.Scenarios;
 
 /// <summary>Changes that touch more than one part of a scenario.</summary>
@@ -49,11 +51,11 @@ internal static class ScenarioEdits
     public static Scenario WithNewZone(this Scenario scenario, double? lat = null, double? lon = null) =>
         scenario with { Zones = scenario.Zones.Add(new Zone(FreeId("Z", scenario.Zones.Select(zone => zone.Id)), 100) { Lat = lat, Lon = lon }) };
 
-    /// <summary>Its time is a first guess, at 30 km/h over one and a half times the straight line, and is marked as estimated until someone types one.</summary>
+    /// <summary>Its time is a first guess, and is marked as estimated until someone types one.</summary>
     public static Scenario WithNewLink(this Scenario scenario, Zone from, Zone to)
     {
-        var km = Roads.ZoneLayout.Project([from, to]) is [{ } start, { } end] ? Math.Round(1.5 * (start - end).Length(), 1) : (double?)null;
+        var km = ZoneLayout.Project([from, to]) is [{ } start, { } end] ? Math.Round(RoadGuess.Detour * (start - end).Length(), 1) : (double?)null;
         var id = scenario.Links.Any(link => link.Id == $"{from.Id}-{to.Id}") ? FreeId($"{from.Id}-{to.Id}-", scenario.Links.Select(link => link.Id)) : $"{from.Id}-{to.Id}";
-        return scenario with { Links = scenario.Links.Add(new Link(id, from.Id, to.Id, Math.Max(1, Math.Round(2 * km ?? 60)), 0, km, IsEstimated: true)) };
+        return scenario with { Links = scenario.Links.Add(new Link(id, from.Id, to.Id, Math.Max(1, Math.Round(60 / RoadGuess.KmPerHour * km ?? 60)), 0, km, IsEstimated: true)) };
     }
 }

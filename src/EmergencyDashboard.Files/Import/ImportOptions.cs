@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Roads;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Files.Import;
@@ -19,8 +20,8 @@ internal sealed record ImportOptions
     public bool MissingNeedIsZero { get; init; }
     public string? Encoding { get; init; }
     public char? DecimalMark { get; init; }
-    public double Detour { get; init; } = 1.5;
-    public double KmPerHour { get; init; } = 30;
+    public double Detour { get; init; } = RoadGuess.Detour;
+    public double KmPerHour { get; init; } = RoadGuess.KmPerHour;
 }
 
 /// <summary>Everything that an import dropped, guessed or could not read, each with its file and place.</summary>

@@ -13,7 +13,8 @@ internal static class LoadReports
     private const int Browsers = 30;
     private const int HubClients = 200;
     private const int Seconds = 40;
-    private const int Missions = 1000;
+    private const int Missions = 2000;
+    private const int ReplayFullEpisode = 2500;
 
     public static Task ClassroomAsync() => WithServerAsync(async (server, client, training) =>
     {
@@ -53,15 +54,17 @@ internal static class LoadReports
     });
 
     /// <summary>Each mission is opened in a circuit, run to its end and closed. None is deleted.</summary>
-    public static Task ChurnAsync() => WithServerAsync(async (server, client, _) =>
+    public static Task ChurnAsync() => WithServerAsync(async (server, client, training) =>
     {
+        // Until its replay is full the training grows too, which would pass for a leak.
+        while (await EpisodeAsync(client, training) < ReplayFullEpisode) await Task.Delay(TimeSpan.FromSeconds(2));
         Header("Missions", "Memory (MB)");
         for (var count = 1; count <= Missions; count++)
         {
             var mission = await CreateAsync(client, count, "rate");
             await using (await Circuit.OpenAsync(client, $"/live/{mission}", _ => { })) await client.PostAsync($"/api/missions/{mission}/finish");
             server.Process.Refresh();
-            if (count % 100 == 0) Row(count, server.Process.WorkingSet64 >> 20);
+            if (count % 250 == 0) Row(count, server.Process.WorkingSet64 >> 20);
         }
     });
 

@@ -22,7 +22,7 @@ public sealed partial class ImportPage
     private string Headline => _isReading ? "Reading…" : _result switch
     {
         null => "Choose a table of villages to begin. A name, a population and coordinates are enough.",
-        { Scenario: null } => "Something is still needed. Mend it on the left, or in the file.",
+        { Scenario: null } => "Something is still needed. Mend it in steps 1 to 3, or in the file.",
         { LacksRoads: true } => "There are no roads, and no coordinates to estimate them from. Add a file of roads, or keep the zones as a draft and connect them by hand.",
         { Scenario: var scenario } => $"{Words.Count(scenario.Zones.Length, "zone", "zones")}, {Words.Count(scenario.Links.Length, "road", "roads")} "
             + $"and {Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need.",
