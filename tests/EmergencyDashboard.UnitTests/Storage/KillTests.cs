@@ -6,8 +6,7 @@ namespace EmergencyDashboard.UnitTests.Storage;
 /// <summary>The moments of the kills differ from run to run, and the test must pass whatever they are.</summary>
 public sealed class KillTests(ITestOutputHelper output) : IDisposable
 {
-    private const int Kills = 50;
-
+    private static readonly int Kills = int.TryParse(Environment.GetEnvironmentVariable("KILLS"), out var kills) ? kills : 50;
     private static readonly Scenario District = Small("A:0 B:100", "A-B:60", Supplier("A"));
 
     private readonly TempFolder _folder = new();
@@ -41,7 +40,7 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
     }
 
     [Fact]
-    public async Task Everything_acknowledged_is_there_after_fifty_kills()
+    public async Task Everything_acknowledged_is_there_after_many_kills()
     {
         for (var kill = 0; kill < Kills; kill++)
         {
@@ -96,7 +95,8 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
         var working = Task.WhenAll(users.Select((user, index) => UntilKilledAsync(user.Work, begun[index], user.PauseMs)));
         await using (server)
         {
-            await Task.WhenAny(begun[1].Task, begun[2].Task);
+            // Once, every kind of work gets through, so that the test cannot end with nothing to look for.
+            await (_trainings.IsEmpty ? Task.WhenAll(begun.Select(user => user.Task)) : Task.WhenAny(begun[1].Task, begun[2].Task));
             await Task.Delay(Random.Shared.Next(300));
         }
 
