@@ -4,7 +4,7 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Pages.ScenarioPages;
 
-/// <summary>Where a scenario's zones lie on the editor's map, in pixels. It copes with a scenario that is not valid yet.</summary>
+/// <summary>Where a scenario's zones and their names lie on the editor's map, in pixels. It copes with a scenario that is not valid yet.</summary>
 internal sealed class SketchGeometry
 {
     public const int Size = 520;
@@ -30,9 +30,11 @@ internal sealed class SketchGeometry
         _pixelsPerUnit = zoom * (Size - (2 * Margin)) / (extent > 0 ? extent : 50);
         _centre = ((low + high) / 2) - (pan * zoom / _pixelsPerUnit);
         Points = [.. layout.Points.Select(point => ((point - _centre) * _pixelsPerUnit) + new Vector2(Size / 2))];
+        Labels = SketchLabels.Place(scenario.Zones, Points);
     }
 
     public Vector2[] Points { get; }
+    public IReadOnlyList<SketchLabel> Labels { get; }
     public (int From, int To, bool IsEstimated)[] Links { get; }
     public bool HasCoordinates => _origin is not null;
 
