@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace EmergencyDashboard.Core;
 
@@ -28,6 +29,9 @@ internal static class Words
         var minutes = (long)Math.Round(hours * 60);
         return minutes < 60 ? $"{minutes} min" : minutes % 60 == 0 ? $"{minutes / 60} h" : $"{minutes / 60} h {minutes % 60} min";
     }
+
+    /// <summary>Stops a line from breaking inside anything that <see cref="Duration"/> wrote.</summary>
+    public static string KeepDurationsWhole(string text) => Regex.Replace(text, @"\d+ (h \d+ min|h|min)\b", duration => duration.Value.Replace(' ', '\u00A0'));
 
     /// <summary>Real time, no more exactly than an estimate deserves.</summary>
     public static string Wait(double seconds) => seconds < 90 ? $"{Math.Ceiling(seconds)} s" : Duration(seconds / 3600);
