@@ -7,11 +7,13 @@ internal static class Resources
 {
     public static byte[] ResourceBytes(this Assembly assembly, string name)
     {
-        using var stream = assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"The build lacks {name}.");
+        using var stream = assembly.GetManifestResourceStream(name)
+            ?? throw new InvalidOperationException($"The build lacks {name}.");
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;
     }
 
-    public static string ResourceText(this Assembly assembly, string name) => System.Text.Encoding.UTF8.GetString(assembly.ResourceBytes(name));
+    public static string ResourceText(this Assembly assembly, string name) =>
+        System.Text.Encoding.UTF8.GetString(assembly.ResourceBytes(name));
 }

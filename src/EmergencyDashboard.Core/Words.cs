@@ -8,7 +8,10 @@ internal static class Words
 {
     // Adding zero turns a rounded -0 into 0.
     public static string Number(double value, int decimals = 0) =>
-        (Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString($"N{decimals}", CultureInfo.InvariantCulture);
+        (Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString(
+            $"N{decimals}",
+            CultureInfo.InvariantCulture
+        );
 
     public static string Exact(double value) => value.ToString("G15", CultureInfo.InvariantCulture);
 
@@ -27,11 +30,14 @@ internal static class Words
     public static string Duration(double hours)
     {
         var minutes = (long)Math.Round(hours * 60);
-        return minutes < 60 ? $"{minutes} min" : minutes % 60 == 0 ? $"{minutes / 60} h" : $"{minutes / 60} h {minutes % 60} min";
+        return minutes < 60 ? $"{minutes} min"
+            : minutes % 60 == 0 ? $"{minutes / 60} h"
+            : $"{minutes / 60} h {minutes % 60} min";
     }
 
     /// <summary>Stops a line from breaking inside anything that <see cref="Duration"/> wrote.</summary>
-    public static string KeepDurationsWhole(string text) => Regex.Replace(text, @"\d+ (h \d+ min|h|min)\b", duration => duration.Value.Replace(' ', '\u00A0'));
+    public static string KeepDurationsWhole(string text) =>
+        Regex.Replace(text, @"\d+ (h \d+ min|h|min)\b", duration => duration.Value.Replace(' ', '\u00A0'));
 
     /// <summary>Real time, no more exactly than an estimate deserves.</summary>
     public static string Wait(double seconds) => seconds < 90 ? $"{Math.Ceiling(seconds)} s" : Duration(seconds / 3600);
@@ -43,9 +49,11 @@ internal static class Words
         return $"{minutes / 60:00}:{minutes % 60:00}";
     }
 
-    public static string Capitalise(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+    public static string Capitalise(string text) =>
+        text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
-    public static string AssessmentLabel(bool withAssessment) => withAssessment ? "with assessment (DR1)" : "without assessment (DR2)";
+    public static string AssessmentLabel(bool withAssessment) =>
+        withAssessment ? "with assessment (DR1)" : "without assessment (DR2)";
 
     public static string List(IEnumerable<string> items, string conjunction = "and")
     {

@@ -15,7 +15,10 @@ internal static class CsvTable
         {
             foreach (var row in rows)
             {
-                foreach (var cell in row) csv.WriteField(cell is string text ? Defuse(text) : Convert.ToString(cell, CultureInfo.InvariantCulture));
+                foreach (var cell in row)
+                    csv.WriteField(
+                        cell is string text ? Defuse(text) : Convert.ToString(cell, CultureInfo.InvariantCulture)
+                    );
                 csv.NextRecord();
             }
         }

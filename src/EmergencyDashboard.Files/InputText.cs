@@ -16,7 +16,8 @@ internal static class InputText
     {
         try
         {
-            if (Directory.Exists(path)) throw new BadInputException(path, "this is a folder, not a file.");
+            if (Directory.Exists(path))
+                throw new BadInputException(path, "this is a folder, not a file.");
             using var file = File.OpenRead(path);
             using var content = new MemoryStream();
             var buffer = new byte[81920];
@@ -36,10 +37,12 @@ internal static class InputText
 
     public static void CheckSize(string name, long bytes)
     {
-        if (bytes > LargestBytes) throw TooLarge(name);
+        if (bytes > LargestBytes)
+            throw TooLarge(name);
     }
 
-    public static BadInputException TooLarge(string name) => new(name, $"it is larger than the limit of {LargestBytes >> 20} MB.") { Kind = RefusalKind.TooLarge };
+    public static BadInputException TooLarge(string name) =>
+        new(name, $"it is larger than the limit of {LargestBytes >> 20} MB.") { Kind = RefusalKind.TooLarge };
 
     /// <summary>Reads the Unicode encodings. Any other is refused, since a wrong guess would change names in silence.</summary>
     public static string Decode(string name, byte[] bytes)
@@ -55,9 +58,16 @@ internal static class InputText
             _ => (Encoding.UTF8, 0),
         };
         var content = bytes.AsSpan(markLength);
-        if (encoding == Encoding.UTF8 && Utf8.ToUtf16(content, new char[content.Length], out var valid, out _, replaceInvalidSequences: false) != OperationStatus.Done)
+        if (
+            encoding == Encoding.UTF8
+            && Utf8.ToUtf16(content, new char[content.Length], out var valid, out _, replaceInvalidSequences: false)
+                != OperationStatus.Done
+        )
         {
-            var problem = new Problem("", "this is not UTF-8 text. Save the file again with the encoding UTF-8.") { Line = content[..valid].Count((byte)'\n') + 1 };
+            var problem = new Problem("", "this is not UTF-8 text. Save the file again with the encoding UTF-8.")
+            {
+                Line = content[..valid].Count((byte)'\n') + 1,
+            };
             throw new BadInputException(name, [problem]);
         }
 

@@ -11,19 +11,22 @@ internal static class OutputFile
 
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
-    public static void Write(string path, byte[] content) => Replace(path, scratch => File.WriteAllBytes(scratch, content));
+    public static void Write(string path, byte[] content) =>
+        Replace(path, scratch => File.WriteAllBytes(scratch, content));
 
     /// <param name="write">Makes the new file at the path that it is given.</param>
     public static void Replace(string path, Action<string> write) => Through(path, scratch =>
-    {
-        write(scratch);
-        using (var written = File.OpenHandle(scratch, access: FileAccess.Write)) RandomAccess.FlushToDisk(written);
-        File.Move(scratch, path, overwrite: true);
-    });
+        {
+            write(scratch);
+            using (var written = File.OpenHandle(scratch, access: FileAccess.Write))
+                RandomAccess.FlushToDisk(written);
+            File.Move(scratch, path, overwrite: true);
+        });
 
     private static void Through(string path, Action<string> useScratchFile)
     {
-        if (Directory.Exists(path)) throw new BadInputException(path, "this is a folder. Give the name of a file.");
+        if (Directory.Exists(path))
+            throw new BadInputException(path, "this is a folder. Give the name of a file.");
         var scratch = $"{path}.{Path.GetRandomFileName()}";
         try
         {
@@ -36,7 +39,8 @@ internal static class OutputFile
         }
         finally
         {
-            if (File.Exists(scratch)) File.Delete(scratch);
+            if (File.Exists(scratch))
+                File.Delete(scratch);
         }
     }
 }

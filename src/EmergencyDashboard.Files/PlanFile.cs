@@ -13,11 +13,13 @@ internal static class PlanFile
     public static PlanPolicy Parse(string source, string text, Scenario scenario)
     {
         var input = new JsonInput(source, text);
-        var plan = new PlanPolicy(input.Read(fields =>
-        {
-            ScenarioFile.CheckVersion(source, fields, fields.OptionalNumber("formatVersion") ?? 1, FormatVersion);
-            return fields.Object("plan", ReadStops) ?? [];
-        }));
+        var plan = new PlanPolicy(
+            input.Read(fields =>
+            {
+                ScenarioFile.CheckVersion(source, fields, fields.OptionalNumber("formatVersion") ?? 1, FormatVersion);
+                return fields.Object("plan", ReadStops) ?? [];
+            })
+        );
         input.Finish(plan.Check(scenario));
         return plan;
     }
@@ -30,7 +32,8 @@ internal static class PlanFile
         var stops = new Dictionary<string, ImmutableArray<string>>();
         foreach (var team in teams.Names)
         {
-            if (!stops.TryAdd(JsonInput.Tidy(team), teams.OptionalTexts(team) ?? [])) teams.Error(team, "is given twice.");
+            if (!stops.TryAdd(JsonInput.Tidy(team), teams.OptionalTexts(team) ?? []))
+                teams.Error(team, "is given twice.");
         }
 
         return stops;

@@ -37,11 +37,13 @@ internal static class ScenarioFile
     {
         if (version > newest && double.IsInteger(version))
         {
-            var cause = $"the file is in format {Words.Exact(version)}, and this version of the program reads format {newest}. Update the program.";
+            var cause =
+                $"the file is in format {Words.Exact(version)}, and this version of the program reads format {newest}. Update the program.";
             throw new BadInputException(source, [new Problem("formatVersion", cause)]);
         }
 
-        if (fields.Names.Contains("formatVersion") && (version < 1 || !double.IsInteger(version))) fields.Error("formatVersion", $"must be {newest}.");
+        if (fields.Names.Contains("formatVersion") && (version < 1 || !double.IsInteger(version)))
+            fields.Error("formatVersion", $"must be {newest}.");
     }
 
     /// <summary>Reads a live disruption, for which <c>atHour</c> is optional. It still has to be checked against its mission.</summary>
@@ -53,77 +55,93 @@ internal static class ScenarioFile
         return disruption;
     }
 
-    private static Scenario ReadScenario(JsonFields fields) => new()
-    {
-        Name = fields.Text("name"),
-        Description = fields.OptionalText("description"),
-        Zones = fields.Objects("zones", ReadZone),
-        Links = NameLinks(fields.Objects("links", ReadLink)),
-        Teams = fields.Objects("teams", ReadTeam),
-        SupplyPoints = fields.OptionalObjects("supplyPoints", ReadSupplyPoint),
-        Disruptions = fields.OptionalObjects("disruptions", item => ReadDisruption(item, item.Number("atHour"))),
-        Demand = fields.OptionalObject("demand", ReadDemand) ?? new(),
-        Material = fields.OptionalObject("material", ReadMaterial) ?? new(),
-        Survival = fields.OptionalObject("survival", ReadSurvival) ?? new(),
-        HorizonHours = fields.OptionalNumber("horizonHours") ?? Scenario.DefaultHorizonHours,
-        TravelTimeFactor = fields.OptionalNumber("travelTimeFactor") ?? 1,
-        ServiceSigma = fields.OptionalNumber("serviceSigma") ?? 0,
-        EquityWeight = fields.OptionalNumber("equityWeight") ?? 0,
-    };
+    private static Scenario ReadScenario(JsonFields fields) =>
+        new()
+        {
+            Name = fields.Text("name"),
+            Description = fields.OptionalText("description"),
+            Zones = fields.Objects("zones", ReadZone),
+            Links = NameLinks(fields.Objects("links", ReadLink)),
+            Teams = fields.Objects("teams", ReadTeam),
+            SupplyPoints = fields.OptionalObjects("supplyPoints", ReadSupplyPoint),
+            Disruptions = fields.OptionalObjects("disruptions", item => ReadDisruption(item, item.Number("atHour"))),
+            Demand = fields.OptionalObject("demand", ReadDemand) ?? new(),
+            Material = fields.OptionalObject("material", ReadMaterial) ?? new(),
+            Survival = fields.OptionalObject("survival", ReadSurvival) ?? new(),
+            HorizonHours = fields.OptionalNumber("horizonHours") ?? Scenario.DefaultHorizonHours,
+            TravelTimeFactor = fields.OptionalNumber("travelTimeFactor") ?? 1,
+            ServiceSigma = fields.OptionalNumber("serviceSigma") ?? 0,
+            EquityWeight = fields.OptionalNumber("equityWeight") ?? 0,
+        };
 
-    private static Zone ReadZone(JsonFields fields) => new(fields.Text("id"), fields.Number("nominalNeed"))
-    {
-        Name = fields.OptionalText("name"),
-        Population = fields.OptionalNumber("population"),
-        Lat = fields.OptionalNumber("lat"),
-        Lon = fields.OptionalNumber("lon"),
-        Sigma = fields.OptionalNumber("sigma"),
-        Priority = fields.OptionalNumber("priority") ?? 1,
-    };
+    private static Zone ReadZone(JsonFields fields) =>
+        new(fields.Text("id"), fields.Number("nominalNeed"))
+        {
+            Name = fields.OptionalText("name"),
+            Population = fields.OptionalNumber("population"),
+            Lat = fields.OptionalNumber("lat"),
+            Lon = fields.OptionalNumber("lon"),
+            Sigma = fields.OptionalNumber("sigma"),
+            Priority = fields.OptionalNumber("priority") ?? 1,
+        };
 
-    private static Link ReadLink(JsonFields fields) => new(
-        fields.OptionalText("id") ?? "",
-        fields.Text("from"),
-        fields.Text("to"),
-        fields.Number("minutes"),
-        fields.OptionalNumber("failureProbability") ?? 0,
-        fields.OptionalNumber("km"),
-        fields.OptionalFlag("estimated") ?? false);
+    private static Link ReadLink(JsonFields fields) =>
+        new(
+            fields.OptionalText("id") ?? "",
+            fields.Text("from"),
+            fields.Text("to"),
+            fields.Number("minutes"),
+            fields.OptionalNumber("failureProbability") ?? 0,
+            fields.OptionalNumber("km"),
+            fields.OptionalFlag("estimated") ?? false
+        );
 
     /// <summary>A link without an id is FROM-TO, or FROM-TO-2 and so on when that is taken.</summary>
     public static ImmutableArray<Link> NameLinks(ImmutableArray<Link> links)
     {
         var used = links.Select(link => link.Id).ToHashSet();
         var tried = new Dictionary<string, int>();
-        return [.. links.Select(link => link.Id.Length > 0 ? link : link with { Id = Unused($"{link.From}-{link.To}") })];
+        return
+        [
+            .. links.Select(link => link.Id.Length > 0 ? link : link with { Id = Unused($"{link.From}-{link.To}") }),
+        ];
 
         string Unused(string stem)
         {
             var id = stem;
-            while (!used.Add(id)) id = $"{stem}-{tried[stem] = tried.GetValueOrDefault(stem, 1) + 1}";
+            while (!used.Add(id))
+                id = $"{stem}-{tried[stem] = tried.GetValueOrDefault(stem, 1) + 1}";
             return id;
         }
     }
 
-    private static Team ReadTeam(JsonFields fields) => new(
-        fields.Text("id"),
-        fields.OneOf("kind", "assessment", "supply") == "assessment" ? TeamKind.Assessment : TeamKind.Supply,
-        fields.Text("start"),
-        fields.Number("minutesPerPerson"),
-        fields.OptionalNumber("capacityKg"));
+    private static Team ReadTeam(JsonFields fields) =>
+        new(
+            fields.Text("id"),
+            fields.OneOf("kind", "assessment", "supply") == "assessment" ? TeamKind.Assessment : TeamKind.Supply,
+            fields.Text("start"),
+            fields.Number("minutesPerPerson"),
+            fields.OptionalNumber("capacityKg")
+        );
 
-    private static SupplyPoint ReadSupplyPoint(JsonFields fields) => new(
-        fields.Text("id"),
-        fields.Number("stockKg"),
-        fields.OptionalText("zone"),
-        fields.OptionalTexts("serves"),
-        fields.OptionalNumber("loadMinutes") ?? 0);
+    private static SupplyPoint ReadSupplyPoint(JsonFields fields) =>
+        new(
+            fields.Text("id"),
+            fields.Number("stockKg"),
+            fields.OptionalText("zone"),
+            fields.OptionalTexts("serves"),
+            fields.OptionalNumber("loadMinutes") ?? 0
+        );
 
-    private static Demand ReadDemand(JsonFields fields) => new(
-        fields.OneOf("distribution", "normal", "lognormal") == "lognormal" ? NeedDistribution.Lognormal : NeedDistribution.Normal,
-        fields.Number("sigma"),
-        fields.OptionalNumber("driftSigma") ?? 0,
-        fields.OptionalNumber("reportSigma") ?? 0);
+    private static Demand ReadDemand(JsonFields fields) =>
+        new(
+            fields.OneOf("distribution", "normal", "lognormal") == "lognormal"
+                ? NeedDistribution.Lognormal
+                : NeedDistribution.Normal,
+            fields.Number("sigma"),
+            fields.OptionalNumber("driftSigma") ?? 0,
+            fields.OptionalNumber("reportSigma") ?? 0
+        );
 
     private static Material ReadMaterial(JsonFields fields)
     {
@@ -131,7 +149,8 @@ internal static class ScenarioFile
         return new(
             fields.OptionalNumber("kgPerPerson") ?? paper.KgPerPerson,
             fields.OptionalNumber("seasonalFactor") ?? paper.SeasonalFactor,
-            fields.OptionalNumber("lossFactor") ?? paper.LossFactor);
+            fields.OptionalNumber("lossFactor") ?? paper.LossFactor
+        );
     }
 
     private static SurvivalCurve ReadSurvival(JsonFields fields)
@@ -141,23 +160,38 @@ internal static class ScenarioFile
             fields.OptionalNumber("alpha") ?? paper.Alpha,
             fields.OptionalNumber("b") ?? paper.B,
             fields.OptionalNumber("c") ?? paper.C,
-            fields.OptionalNumber("d") ?? paper.D);
+            fields.OptionalNumber("d") ?? paper.D
+        );
     }
 
     public static Disruption ReadDisruption(JsonFields fields, double atHour)
     {
-        Disruption? disruption = fields.OneOf("kind", "closeLink", "reopenLink", "surge", "aftershock", "loseTeam", "addTeam", "changeStock") switch
+        Disruption? disruption = fields.OneOf(
+            "kind",
+            "closeLink",
+            "reopenLink",
+            "surge",
+            "aftershock",
+            "loseTeam",
+            "addTeam",
+            "changeStock"
+        ) switch
         {
             "closeLink" => new CloseLink(fields.Text("link"), Announced()),
             "reopenLink" => new ReopenLink(fields.Text("link"), Announced()),
             "surge" => new Surge(fields.Text("zone"), fields.Number("people"), Announced()),
-            "aftershock" => new Aftershock(fields.Text("zone"), fields.Number("withinMinutes"), fields.Number("probability")),
+            "aftershock" => new Aftershock(
+                fields.Text("zone"),
+                fields.Number("withinMinutes"),
+                fields.Number("probability")
+            ),
             "loseTeam" => new LoseTeam(fields.Text("team")),
             "addTeam" => fields.Object("newTeam", ReadTeam) is { } team ? new AddTeam(team) : null,
             "changeStock" => new ChangeStock(fields.Text("supplyPoint"), fields.Number("kg")),
             _ => null,
         };
-        if (disruption is null) fields.SkipTheRest();
+        if (disruption is null)
+            fields.SkipTheRest();
         return (disruption ?? new Unreadable()) with { AtHour = atHour };
 
         bool Announced() => fields.OptionalFlag("announced") ?? false;

@@ -28,7 +28,8 @@ internal static class Workbook
             }
 
             // Widths come from letter counts, because measuring text needs fonts that a server may lack.
-            foreach (var (column, letters) in widths) sheet.Column(column + 1).Width = Math.Min(70, letters + 2);
+            foreach (var (column, letters) in widths)
+                sheet.Column(column + 1).Width = Math.Min(70, letters + 2);
             sheet.Row(1).Style.Font.Bold = true;
             sheet.SheetView.FreezeRows(1);
         }
@@ -39,16 +40,26 @@ internal static class Workbook
     }
 
     // ClosedXML takes a leading apostrophe for Excel's text marker and drops it.
-    private static XLCellValue Cell(object? value) => value switch
-    {
-        string text => (text.StartsWith('\'') ? "'" : "") + text[..Math.Min(text.Length, LongestText - 1)],
-        double number when !double.IsFinite(number) => Blank.Value,
-        _ => XLCellValue.FromObject(value, System.Globalization.CultureInfo.InvariantCulture),
-    };
+    private static XLCellValue Cell(object? value) =>
+        value switch
+        {
+            string text => (text.StartsWith('\'') ? "'" : "") + text[..Math.Min(text.Length, LongestText - 1)],
+            double number when !double.IsFinite(number) => Blank.Value,
+            _ => XLCellValue.FromObject(value, System.Globalization.CultureInfo.InvariantCulture),
+        };
 
     private static string FreeName(XLWorkbook book, string wanted)
     {
-        var name = string.Concat(wanted.Select(letter => @"\/?*[]:'".Contains(letter) || char.IsControl(letter) || char.IsSurrogate(letter) ? '_' : letter).Take(LongestName - 5));
-        return Enumerable.Range(1, 999).Select(count => count == 1 ? name : $"{name} {count}").First(candidate => !book.Worksheets.Contains(candidate));
+        var name = string.Concat(
+            wanted
+                .Select(letter =>
+                    @"\/?*[]:'".Contains(letter) || char.IsControl(letter) || char.IsSurrogate(letter) ? '_' : letter
+                )
+                .Take(LongestName - 5)
+        );
+        return Enumerable
+            .Range(1, 999)
+            .Select(count => count == 1 ? name : $"{name} {count}")
+            .First(candidate => !book.Worksheets.Contains(candidate));
     }
 }

@@ -12,7 +12,8 @@ internal sealed class LearnedPolicy(IValueModel model, bool isShaped) : IPolicy
     private const int BaselineWorlds = 16;
 
     /// <summary>The people that a value of 1 stands for. Gains over a rule are far smaller than whole counts.</summary>
-    public static double Unit(Region region, bool isShaped) => isShaped ? Yardsticks.Of(region).ZoneNeed / 5 : Yardsticks.Of(region).TotalNeed / 4;
+    public static double Unit(Region region, bool isShaped) =>
+        isShaped ? Yardsticks.Of(region).ZoneNeed / 5 : Yardsticks.Of(region).TotalNeed / 4;
 
     public int Choose(Decision decision)
     {
@@ -20,7 +21,8 @@ internal sealed class LearnedPolicy(IValueModel model, bool isShaped) : IPolicy
         return seen.Choices[model.Values(seen).ArgMax()];
     }
 
-    public Appraisal Appraise(Decision decision) => new("Q-value: people still to be rescued", QValues(decision, BaselineWorlds));
+    public Appraisal Appraise(Decision decision) =>
+        new("Q-value: people still to be rescued", QValues(decision, BaselineWorlds));
 
     public double Forecast(Decision decision, int option) => QValues(decision, BaselineWorlds)[option] ?? 0;
 
@@ -31,7 +33,8 @@ internal sealed class LearnedPolicy(IValueModel model, bool isShaped) : IPolicy
         var baseline = isShaped ? Rollouts.RuleValue(decision, baselineWorlds) : 0;
         var unit = Unit(decision.Situation.Region, isShaped);
         var people = new double?[decision.Options.Length];
-        foreach (var (choice, value) in seen.Choices.Zip(model.Values(seen))) people[choice] = baseline + (unit * value);
+        foreach (var (choice, value) in seen.Choices.Zip(model.Values(seen)))
+            people[choice] = baseline + (unit * value);
         return people;
     }
 }

@@ -18,7 +18,15 @@ internal sealed class ReturnWindow(int steps, double discount)
         while (_moves.Count >= (next is null || explores ? 1 : steps))
         {
             var total = _moves.Select((move, later) => move.Reward * Math.Pow(discount, later)).Sum();
-            closed.Add(new Transition(_moves[0].Seen, _moves[0].Row, (float)total, next, (float)Math.Pow(discount, _moves.Count)));
+            closed.Add(
+                new Transition(
+                    _moves[0].Seen,
+                    _moves[0].Row,
+                    (float)total,
+                    next,
+                    (float)Math.Pow(discount, _moves.Count)
+                )
+            );
             _moves.RemoveAt(0);
         }
 

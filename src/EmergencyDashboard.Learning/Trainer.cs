@@ -33,20 +33,30 @@ internal sealed class Trainer
     private bool IsShaped => _settings.ShapingWorlds > 0;
 
     /// <summary>Runs on the calling thread from start to end. When stopped, it returns the best policy so far.</summary>
-    public static TrainedPolicy Train(TrainingRequest request, Action<TrainingPoint>? report = null, CancellationToken stop = default)
+    public static TrainedPolicy Train(
+        TrainingRequest request,
+        Action<TrainingPoint>? report = null,
+        CancellationToken stop = default
+    )
     {
-        using ILearner learner = request.Method == Method.QLearning
-            ? new TableLearner()
-            : new DeepLearner(request.Method, request.Settings, new SeededRandom(~request.Seed));
+        using ILearner learner =
+            request.Method == Method.QLearning
+                ? new TableLearner()
+                : new DeepLearner(request.Method, request.Settings, new SeededRandom(~request.Seed));
         return new Trainer(request, learner, stop).Run(report);
     }
 
-    private static bool IsDue(int episode, int episodes, int times) => (long)episode * times / episodes > (long)(episode - 1) * times / episodes;
+    private static bool IsDue(int episode, int episodes, int times) =>
+        (long)episode * times / episodes > (long)(episode - 1) * times / episodes;
 
     private TrainedPolicy Run(Action<TrainingPoint>? report)
     {
         var start = _operation.Start(TrainingWorlds.ValidationSeed(0));
-        if (!start.RunToDecision()) throw new BadInputException(_request.Scenario.Name, "no team ever has a decision to make, so there is nothing to learn.");
+        if (!start.RunToDecision())
+            throw new BadInputException(
+                _request.Scenario.Name,
+                "no team ever has a decision to make, so there is nothing to learn."
+            );
         var firstState = Observer.Observe(start.Decision);
         var baseline = IsShaped ? Rollouts.RuleValue(start.Decision, FirstStateWorlds) : 0;
 
@@ -57,17 +67,28 @@ internal sealed class Trainer
             Play(progress);
 
             var isLast = episode == _settings.Episodes || _stop.IsCancellationRequested;
-            var checkpoint = isLast || IsDue(episode, _settings.Episodes, _settings.Validations) ? Checkpoint(episode) : null;
-            if (checkpoint is not null && (best is null || checkpoint.Validation > best.Validation)) best = checkpoint;
+            var checkpoint =
+                isLast || IsDue(episode, _settings.Episodes, _settings.Validations) ? Checkpoint(episode) : null;
+            if (checkpoint is not null && (best is null || checkpoint.Validation > best.Validation))
+                best = checkpoint;
             if (checkpoint is not null || IsDue(episode, _settings.Episodes, CurvePoints))
             {
                 var firstValue = baseline + (_unit * _learner.Model.Values(firstState).Max());
                 double? loss = _losses.Count > 0 ? _unit * Math.Sqrt(_losses.Average()) : null;
-                report?.Invoke(new TrainingPoint(episode, firstValue, loss, _settings.Exploration(progress), checkpoint?.Validation));
+                report?.Invoke(
+                    new TrainingPoint(
+                        episode,
+                        firstValue,
+                        loss,
+                        _settings.Exploration(progress),
+                        checkpoint?.Validation
+                    )
+                );
                 _losses.Clear();
             }
 
-            if (isLast && checkpoint is not null) return _settings.KeepsBest || episode < _settings.Episodes ? best ?? checkpoint : checkpoint;
+            if (isLast && checkpoint is not null)
+                return _settings.KeepsBest || episode < _settings.Episodes ? best ?? checkpoint : checkpoint;
         }
     }
 
@@ -75,11 +96,13 @@ internal sealed class Trainer
     {
         var mission = _operation.Start(TrainingWorlds.TrainingSeed(_random));
         var window = new ReturnWindow(_settings.ReturnSteps, _settings.Discount);
-        for (var goesOn = mission.RunToDecision(); goesOn && !_stop.IsCancellationRequested;)
+        var goesOn = mission.RunToDecision();
+        while (goesOn && !_stop.IsCancellationRequested)
         {
             var seen = Observer.Observe(mission.Decision);
             var explores = _random.NextDouble() < _settings.Exploration(progress);
-            var row = explores ? Explore(seen)
+            var row =
+                explores ? Explore(seen)
                 : progress < _settings.WarmStartShare ? Array.IndexOf(seen.Choices, RatePolicy.Best(mission.Decision))
                 : _learner.Model.Values(seen).ArgMax();
             Learn(seen, explores);
@@ -89,30 +112,42 @@ internal sealed class Trainer
             mission.Choose(seen.Choices[row]);
             goesOn = mission.RunToDecision();
             window.Add(seen, row, (IsShaped ? gain : mission.Truth.Rescued - rescuedBefore) / _unit);
-            if (!goesOn) Learn(null, explores: false);
+            if (!goesOn)
+                Learn(null, explores: false);
         }
 
         void Learn(Observation? next, bool explores)
         {
             foreach (var transition in window.Close(next, explores))
             {
-                if (_learner.Learn(transition, progress) is { } loss) _losses.Add(loss);
+                if (_learner.Learn(transition, progress) is { } loss)
+                    _losses.Add(loss);
             }
         }
     }
 
     /// <summary>The expected change in a potential: the final count if the rule took over. The luck of the world cancels out of it.</summary>
-    private double ShapedReward(Decision decision, int choice) => choice == RatePolicy.Best(decision)
-        ? 0
-        : Rollouts.Advantage(decision, choice, _settings.ShapingWorlds, (long)(_random.NextBits() >> 2) & ~1L) - (_settings.DepartureCost * Yardsticks.Of(_operation.Region).ZoneNeed);
+    private double ShapedReward(Decision decision, int choice) =>
+        choice == RatePolicy.Best(decision)
+            ? 0
+            : Rollouts.Advantage(decision, choice, _settings.ShapingWorlds, (long)(_random.NextBits() >> 2) & ~1L)
+                - (_settings.DepartureCost * Yardsticks.Of(_operation.Region).ZoneNeed);
 
     /// <summary>Most options are plainly poor, so a guided move takes the best rate of three drawn at random.</summary>
     private int Explore(Observation seen) =>
-        Enumerable.Range(0, _random.NextDouble() < _settings.GuidedExploration ? 3 : 1).Select(_ => _random.Next(seen.Count)).MaxBy(row => seen[row, OptionFeature.RelativeRate]);
+        Enumerable
+            .Range(0, _random.NextDouble() < _settings.GuidedExploration ? 3 : 1)
+            .Select(_ => _random.Next(seen.Count))
+            .MaxBy(row => seen[row, OptionFeature.RelativeRate]);
 
     private TrainedPolicy Checkpoint(int episode)
     {
         var model = _learner.Model.Copy();
-        return new TrainedPolicy(_request, model, episode, TrainingWorlds.Validate(_operation, new LearnedPolicy(model, IsShaped), _settings.ValidationWorlds));
+        return new TrainedPolicy(
+            _request,
+            model,
+            episode,
+            TrainingWorlds.Validate(_operation, new LearnedPolicy(model, IsShaped), _settings.ValidationWorlds)
+        );
     }
 }

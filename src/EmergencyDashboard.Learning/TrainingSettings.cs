@@ -1,12 +1,29 @@
 namespace EmergencyDashboard.Learning;
 
-internal enum Method { D3qnPer, Dqn, QLearning }
+internal enum Method
+{
+    D3qnPer,
+    Dqn,
+    QLearning,
+}
 
 internal static class Methods
 {
-    public static string Name(this Method method) => method switch { Method.D3qnPer => "d3qn-per", Method.Dqn => "dqn", _ => "q-learning" };
+    public static string Name(this Method method) =>
+        method switch
+        {
+            Method.D3qnPer => "d3qn-per",
+            Method.Dqn => "dqn",
+            _ => "q-learning",
+        };
 
-    public static string Title(this Method method) => method switch { Method.D3qnPer => "D3QN-PER", Method.Dqn => "DQN", _ => "Q-learning" };
+    public static string Title(this Method method) =>
+        method switch
+        {
+            Method.D3qnPer => "D3QN-PER",
+            Method.Dqn => "DQN",
+            _ => "Q-learning",
+        };
 
     public static string[] Names => [.. Enum.GetValues<Method>().Select(Name)];
 
@@ -22,26 +39,27 @@ internal sealed record TrainingSettings
     public static TrainingSettings Tuned { get; } = new();
 
     /// <summary>Table A3 of Huang and Hou (2026) and its raw reward. What the paper leaves open is as in <see cref="Tuned"/>.</summary>
-    public static TrainingSettings Paper { get; } = new()
-    {
-        Preset = "paper",
-        Discount = 0.98,
-        ShapingWorlds = 0,
-        DepartureCost = 0,
-        WarmStartShare = 0,
-        FirstExploration = 1,
-        LastExploration = 0.05,
-        GuidedExploration = 0,
-        ReplayCapacity = 10_000_000,
-        BatchSize = 64,
-        DecisionsPerUpdate = 1,
-        LearningRate = 0.00025,
-        LastLearningRate = 0.00025,
-        PriorityExponent = 0.6,
-        UpdatesPerTargetSync = 400,
-        AveragedUpdates = 1,
-        KeepsBest = false,
-    };
+    public static TrainingSettings Paper { get; } =
+        new()
+        {
+            Preset = "paper",
+            Discount = 0.98,
+            ShapingWorlds = 0,
+            DepartureCost = 0,
+            WarmStartShare = 0,
+            FirstExploration = 1,
+            LastExploration = 0.05,
+            GuidedExploration = 0,
+            ReplayCapacity = 10_000_000,
+            BatchSize = 64,
+            DecisionsPerUpdate = 1,
+            LearningRate = 0.00025,
+            LastLearningRate = 0.00025,
+            PriorityExponent = 0.6,
+            UpdatesPerTargetSync = 400,
+            AveragedUpdates = 1,
+            KeepsBest = false,
+        };
 
     public static ImmutableArray<TrainingSettings> Presets => [Tuned, Paper];
 
@@ -91,7 +109,8 @@ internal sealed record TrainingSettings
     public bool KeepsBest { get; init; } = true;
 
     // Each schedule takes the share of episodes that are done.
-    public double Exploration(double progress) => double.Lerp(FirstExploration, LastExploration, Math.Min(1, progress / 0.6));
+    public double Exploration(double progress) =>
+        double.Lerp(FirstExploration, LastExploration, Math.Min(1, progress / 0.6));
 
     public double StepSize(double progress) => double.Lerp(LearningRate, LastLearningRate, progress);
 

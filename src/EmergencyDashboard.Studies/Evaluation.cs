@@ -18,7 +18,9 @@ internal static class Evaluation
     {
         var results = new Measures[runs];
         var options = new ParallelOptions { MaxDegreeOfParallelism = cores };
-        Parallel.For(0, runs, options, run => results[run] = response.Operation.Run(response.Policy, firstSeed + run, keep).Measure());
+        Parallel.For(0, runs, options, run =>
+            results[run] = response.Operation.Run(response.Policy, firstSeed + run, keep).Measure()
+        );
         return results;
     }
 }

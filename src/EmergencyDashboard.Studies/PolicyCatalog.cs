@@ -26,12 +26,40 @@ internal static class PolicyCatalog
 
     public static ImmutableArray<PolicySource> BuiltIns { get; } =
     [
-        new("search", "Search: plans whole routes", "Plans all teams' routes together, and replans when news comes.", _ => new SearchPolicy()),
-        new("rate", "Most per hour", "Each team takes the job that rescues the most people for each hour it takes.", _ => new RatePolicy()),
-        new("myopic", "Largest first (myopic)", "Each team takes the job that rescues the most people, however long it takes.", _ => new MyopicPolicy()),
-        .. Enum.GetValues<Method>().Select(method => new PolicySource(
-            method.Name(), $"Learned: {method.Title()}", "Trained in advance on the Dingri scenarios.", operation => ShippedPolicies.For(method, operation).Policy) { IsLearned = true }),
-        new(Hindsight, "Hindsight (a yardstick)", "Search that is told the true needs and roads. It is the best plan found, not a proven limit.", _ => new SearchPolicy(seesTheWorld: true)),
+        new(
+            "search",
+            "Search: plans whole routes",
+            "Plans all teams' routes together, and replans when news comes.",
+            _ => new SearchPolicy()
+        ),
+        new(
+            "rate",
+            "Most per hour",
+            "Each team takes the job that rescues the most people for each hour it takes.",
+            _ => new RatePolicy()
+        ),
+        new(
+            "myopic",
+            "Largest first (myopic)",
+            "Each team takes the job that rescues the most people, however long it takes.",
+            _ => new MyopicPolicy()
+        ),
+        .. Enum.GetValues<Method>()
+            .Select(method => new PolicySource(
+                method.Name(),
+                $"Learned: {method.Title()}",
+                "Trained in advance on the Dingri scenarios.",
+                operation => ShippedPolicies.For(method, operation).Policy
+            )
+            {
+                IsLearned = true,
+            }),
+        new(
+            Hindsight,
+            "Hindsight (a yardstick)",
+            "Search that is told the true needs and roads. It is the best plan found, not a proven limit.",
+            _ => new SearchPolicy(seesTheWorld: true)
+        ),
     ];
 
     public static string Names => Words.List(BuiltIns.Select(policy => policy.Name));
@@ -39,20 +67,44 @@ internal static class PolicyCatalog
     public static PolicySource BuiltIn(string name) =>
         Find(name) ?? throw new BadInputException(name, $"there is no such policy. The built-in ones are {Names}.");
 
-    public static PolicySource Load(string nameOrPath) => Find(nameOrPath) ?? (Path.Exists(nameOrPath)
-        ? FromFile(nameOrPath, InputText.Read(nameOrPath))
-        : throw new BadInputException(nameOrPath, $"there is no such policy or file. The built-in policies are {Names}."));
+    public static PolicySource Load(string nameOrPath) =>
+        Find(nameOrPath)
+        ?? (
+            Path.Exists(nameOrPath)
+                ? FromFile(nameOrPath, InputText.Read(nameOrPath))
+                : throw new BadInputException(
+                    nameOrPath,
+                    $"there is no such policy or file. The built-in policies are {Names}."
+                )
+        );
 
     public static PolicySource FromFile(string name, string text)
     {
-        if (PolicyFile.ClaimsToBeOne(text)) return FromTrained(name, $"Learned: {Path.GetFileName(name)}", PolicyFile.Parse(name, text));
+        if (PolicyFile.ClaimsToBeOne(text))
+            return FromTrained(name, $"Learned: {Path.GetFileName(name)}", PolicyFile.Parse(name, text));
         if (!text.Contains("\"plan\"", StringComparison.OrdinalIgnoreCase))
-            throw new BadInputException(name, "this is neither a policy file from `train` nor a plan file, which has a \"plan\" field.");
-        return new(name, $"Plan: {Path.GetFileName(name)}", "Each team visits the zones that the plan file lists for it.", operation => PlanFile.Parse(name, text, operation.Scenario)) { FileText = () => text };
+            throw new BadInputException(
+                name,
+                "this is neither a policy file from `train` nor a plan file, which has a \"plan\" field."
+            );
+        return new(
+            name,
+            $"Plan: {Path.GetFileName(name)}",
+            "Each team visits the zones that the plan file lists for it.",
+            operation => PlanFile.Parse(name, text, operation.Scenario)
+        )
+        {
+            FileText = () => text,
+        };
     }
 
     public static PolicySource FromTrained(string name, string title, TrainedPolicy trained) =>
-        new(name, title, $"Trained on {trained.Request.Scenario.Name}, {Words.AssessmentLabel(trained.Request.WithAssessment)}.", _ => trained.Policy)
+        new(
+            name,
+            title,
+            $"Trained on {trained.Request.Scenario.Name}, {Words.AssessmentLabel(trained.Request.WithAssessment)}.",
+            _ => trained.Policy
+        )
         {
             IsLearned = true,
             FileText = () => PolicyFile.Write(trained),

@@ -10,6 +10,9 @@ internal sealed record Spread(Summary Summary, double Variation, double Interqua
     {
         var summary = Summary.Of(values);
         return new Spread(
-            summary, summary.Mean > 0 ? summary.StdDev / summary.Mean : 0, values.QuantileCustom(0.75, QuantileDefinition.R7) - values.QuantileCustom(0.25, QuantileDefinition.R7));
+            summary,
+            summary.Mean > 0 ? summary.StdDev / summary.Mean : 0,
+            values.QuantileCustom(0.75, QuantileDefinition.R7) - values.QuantileCustom(0.25, QuantileDefinition.R7)
+        );
     }
 }

@@ -15,7 +15,8 @@ internal sealed record Study(StudySettings Settings, Scenario Scenario, Immutabl
     public const int MostTrainings = 50;
     private const int MostMissions = 2_000_000;
 
-    public static string ProductVersion { get; } = typeof(Study).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
+    public static string ProductVersion { get; } =
+        typeof(Study).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
 
     public StudyKind Kind => StudyKind.Named(Settings.Kind);
 
@@ -27,23 +28,45 @@ internal sealed record Study(StudySettings Settings, Scenario Scenario, Immutabl
         checks.Between("trainings", settings.Trainings, 2, MostTrainings);
         checks.Between("episodes", settings.Episodes, 1, TrainingSettings.MostEpisodes);
         checks.Between("total teams", settings.TotalTeams, 1, 100);
-        checks.Known("policy", settings.Policy, PolicyCatalog.BuiltIns.Select(policy => policy.Name).ToHashSet(), "policy");
-        checks.Known("assumption", settings.Assumption, Assumptions.All.Select(assumption => assumption.Name).ToHashSet(), "assumption");
+        checks.Known(
+            "policy",
+            settings.Policy,
+            PolicyCatalog.BuiltIns.Select(policy => policy.Name).ToHashSet(),
+            "policy"
+        );
+        checks.Known(
+            "assumption",
+            settings.Assumption,
+            Assumptions.All.Select(assumption => assumption.Name).ToHashSet(),
+            "assumption"
+        );
         BadInputException.ThrowIfErrors("study", checks.Problems);
 
         Arm[] arms = [.. StudyKind.Named(settings.Kind).Arms(settings, scenario).Distinct()];
         if ((long)arms.Length * settings.Runs > MostMissions)
-            throw new BadInputException("study", $"{arms.Length} variants in {settings.Runs} worlds exceed the limit of {Core.Words.Number(MostMissions)} missions. Use fewer worlds.");
+            throw new BadInputException(
+                "study",
+                $"{arms.Length} variants in {settings.Runs} worlds exceed the limit of {Core.Words.Number(MostMissions)} missions. Use fewer worlds."
+            );
 
         // Every arm meets the first worlds before any meets the later ones, so partial results are paired too. Trainings go between.
-        var units = arms.SelectMany(arm => Split(arm, settings, scenario)).OrderBy(unit => unit.FirstSeed).ThenBy(unit => unit.Arm.TrainingSeed);
+        var units = arms.SelectMany(arm => Split(arm, settings, scenario))
+            .OrderBy(unit => unit.FirstSeed)
+            .ThenBy(unit => unit.Arm.TrainingSeed);
         return new Study(settings, scenario, [.. units], ProductVersion);
     }
 
     private static IEnumerable<StudyUnit> Split(Arm arm, StudySettings settings, Scenario scenario)
     {
         var isSlow = arm.Policy is "search" or "hindsight";
-        var size = arm.TrainingSeed is not null ? settings.Runs : scenario.Zones.Length > 30 ? (isSlow ? 2 : 20) : isSlow ? 10 : 100;
-        return Enumerable.Range(0, settings.Runs).Chunk(size).Select(runs => new StudyUnit(arm, settings.Seed + runs[0], runs.Length));
+        var size =
+            arm.TrainingSeed is not null ? settings.Runs
+            : scenario.Zones.Length > 30 ? (isSlow ? 2 : 20)
+            : isSlow ? 10
+            : 100;
+        return Enumerable
+            .Range(0, settings.Runs)
+            .Chunk(size)
+            .Select(runs => new StudyUnit(arm, settings.Seed + runs[0], runs.Length));
     }
 }

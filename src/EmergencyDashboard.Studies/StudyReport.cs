@@ -6,7 +6,12 @@ namespace EmergencyDashboard.Studies;
 /// <summary>A number in a table. Pages show its text, and workbooks keep its value.</summary>
 internal sealed record Figure(double Value, int Decimals = 0, bool IsSigned = false)
 {
-    public override string ToString() => double.IsFinite(Value) ? IsSigned ? Words.Signed(Value, Decimals) : Words.Number(Value, Decimals) : "–";
+    public override string ToString() =>
+        double.IsFinite(Value)
+            ? IsSigned
+                ? Words.Signed(Value, Decimals)
+                : Words.Number(Value, Decimals)
+            : "–";
 }
 
 /// <param name="Rows">Each cell is text or a <see cref="Figure"/>.</param>
@@ -28,7 +33,8 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
     /// <summary>Null until every arm has met two worlds.</summary>
     public static StudyReport? Of(StudyResults results)
     {
-        if (results.Worlds < 2) return null;
+        if (results.Worlds < 2)
+            return null;
         var (settings, kind) = (results.Settings, results.Study.Kind);
         string?[] parts =
         [
@@ -40,6 +46,18 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
             $"Emergency Dashboard {results.Study.Version.Split('+')[0]}",
         ];
         var source = string.Join(" · ", parts.OfType<string>());
-        return new StudyReport(kind.Question, source, [.. kind.Report(results).Select(section => section with { Charts = [.. section.Charts.Select(chart => chart with { Source = source })] })]);
+        return new StudyReport(
+            kind.Question,
+            source,
+            [
+                .. kind.Report(results)
+                    .Select(section =>
+                        section with
+                        {
+                            Charts = [.. section.Charts.Select(chart => chart with { Source = source })],
+                        }
+                    ),
+            ]
+        );
     }
 }

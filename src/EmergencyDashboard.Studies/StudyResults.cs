@@ -12,8 +12,13 @@ internal sealed class StudyResults
     {
         Study = study;
         IsComplete = done.Count == study.Units.Length;
-        _rows = study.Units.Index().GroupBy(entry => entry.Item.Arm, entry => entry.Index)
-            .ToDictionary(units => units.Key, units => units.TakeWhile(done.ContainsKey).SelectMany(index => done[index]).ToArray());
+        _rows = study
+            .Units.Index()
+            .GroupBy(entry => entry.Item.Arm, entry => entry.Index)
+            .ToDictionary(
+                units => units.Key,
+                units => units.TakeWhile(done.ContainsKey).SelectMany(index => done[index]).ToArray()
+            );
         Worlds = _rows.Where(arm => arm.Key.TrainingSeed is null).Min(arm => arm.Value.Length);
     }
 
@@ -23,29 +28,47 @@ internal sealed class StudyResults
     public bool IsComplete { get; }
     public int Worlds { get; }
 
-    public double[] Values(Arm arm, Func<MissionRow, double>? measure = null) => [.. Rows(arm).Select(measure ?? (row => row.Rescued))];
+    public double[] Values(Arm arm, Func<MissionRow, double>? measure = null) =>
+        [.. Rows(arm).Select(measure ?? (row => row.Rescued))];
 
     /// <summary>None for a training that has not ended.</summary>
     public IEnumerable<MissionRow> Rows(Arm arm) => _rows[arm].Take(Worlds);
 
     public Summary Summarise(Arm arm, Func<MissionRow, double>? measure = null) => Summary.Of(Values(arm, measure));
 
-    public PairedComparison Compare(Arm first, Arm second, Func<MissionRow, double>? measure = null) => PairedComparison.Of(Values(first, measure), Values(second, measure));
+    public PairedComparison Compare(Arm first, Arm second, Func<MissionRow, double>? measure = null) =>
+        PairedComparison.Of(Values(first, measure), Values(second, measure));
 
     /// <summary>A header, then a row for each mission.</summary>
     public IEnumerable<object?[]> Tidy()
     {
         (string Name, Func<Arm, MissionRow, object?> Of)[] all =
         [
-            ("scenario", (arm, _) => arm.Scenario ?? Scenario.Name), ("policy", (arm, _) => arm.Policy), ("assessment", (arm, _) => arm.Assessment && arm.AssessmentTeams != 0 ? "true" : "false"),
-            ("assessmentTeams", (arm, _) => arm.AssessmentTeams), ("supplyTeams", (arm, _) => arm.SupplyTeams), ("assumption", (arm, _) => arm.Assumption), ("value", (arm, _) => arm.Value),
-            ("closedLink", (arm, _) => arm.ClosedLink), ("equityWeight", (arm, _) => arm.EquityWeight), ("trainingSeed", (arm, _) => arm.TrainingSeed),
-            ("seed", (_, row) => row.Seed), ("rescued", (_, row) => row.Rescued), ("completionHours", (_, row) => row.CompletionHours), ("deliveredKg", (_, row) => row.DeliveredKg),
-            ("wastedKg", (_, row) => row.WastedKg), ("blockedRate", (_, row) => row.BlockedRate), ("lowestSatisfaction", (_, row) => row.LowestSatisfaction),
-            ("satisfactionGini", (_, row) => row.SatisfactionGini), ("forecastError", (_, row) => row.ForecastError),
+            ("scenario", (arm, _) => arm.Scenario ?? Scenario.Name),
+            ("policy", (arm, _) => arm.Policy),
+            ("assessment", (arm, _) => arm.Assessment && arm.AssessmentTeams != 0 ? "true" : "false"),
+            ("assessmentTeams", (arm, _) => arm.AssessmentTeams),
+            ("supplyTeams", (arm, _) => arm.SupplyTeams),
+            ("assumption", (arm, _) => arm.Assumption),
+            ("value", (arm, _) => arm.Value),
+            ("closedLink", (arm, _) => arm.ClosedLink),
+            ("equityWeight", (arm, _) => arm.EquityWeight),
+            ("trainingSeed", (arm, _) => arm.TrainingSeed),
+            ("seed", (_, row) => row.Seed),
+            ("rescued", (_, row) => row.Rescued),
+            ("completionHours", (_, row) => row.CompletionHours),
+            ("deliveredKg", (_, row) => row.DeliveredKg),
+            ("wastedKg", (_, row) => row.WastedKg),
+            ("blockedRate", (_, row) => row.BlockedRate),
+            ("lowestSatisfaction", (_, row) => row.LowestSatisfaction),
+            ("satisfactionGini", (_, row) => row.SatisfactionGini),
+            ("forecastError", (_, row) => row.ForecastError),
         ];
         var missions = _rows.SelectMany(arm => arm.Value, (arm, row) => (Arm: arm.Key, Row: row));
-        var columns = all.Where(column => missions.Any(mission => column.Of(mission.Arm, mission.Row) is not null)).ToArray();
-        return missions.Select(mission => columns.Select(column => column.Of(mission.Arm, mission.Row)).ToArray()).Prepend([.. columns.Select(column => column.Name)]);
+        var columns = all.Where(column => missions.Any(mission => column.Of(mission.Arm, mission.Row) is not null))
+            .ToArray();
+        return missions
+            .Select(mission => columns.Select(column => column.Of(mission.Arm, mission.Row)).ToArray())
+            .Prepend([.. columns.Select(column => column.Name)]);
     }
 }

@@ -26,7 +26,15 @@ internal sealed record Arm(string Policy, bool Assessment)
 internal sealed record StudyUnit(Arm Arm, long FirstSeed, int Runs);
 
 internal sealed record MissionRow(
-    long Seed, double Rescued, double CompletionHours, double DeliveredKg, double WastedKg, double BlockedRate, double LowestSatisfaction, double SatisfactionGini)
+    long Seed,
+    double Rescued,
+    double CompletionHours,
+    double DeliveredKg,
+    double WastedKg,
+    double BlockedRate,
+    double LowestSatisfaction,
+    double SatisfactionGini
+)
 {
     public double? ForecastError { get; init; }
 
@@ -41,4 +49,13 @@ internal sealed record MissionRow(
 /// <param name="Trainings">For stability and paper.</param>
 /// <param name="TotalTeams">For teams: the number to split; the scenario's own if null.</param>
 /// <param name="Assumption">For sensitivity: the one to sweep.</param>
-internal sealed record StudySettings(string Kind, int Runs, long Seed, string Policy, int Trainings, int Episodes, int? TotalTeams, string Assumption);
+internal sealed record StudySettings(
+    string Kind,
+    int Runs,
+    long Seed,
+    string Policy,
+    int Trainings,
+    int Episodes,
+    int? TotalTeams,
+    string Assumption
+);

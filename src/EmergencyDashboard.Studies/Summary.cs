@@ -18,9 +18,17 @@ internal sealed record Summary(double Mean, double StdDev, double Min, double Ma
             margin = Quantile(sample.Count - 1) * stdDev / Math.Sqrt(sample.Count);
         }
 
-        return new Summary(sample.Mean, stdDev, sample.Minimum, sample.Maximum, sample.Mean - margin, sample.Mean + margin);
+        return new Summary(
+            sample.Mean,
+            stdDev,
+            sample.Minimum,
+            sample.Maximum,
+            sample.Mean - margin,
+            sample.Mean + margin
+        );
     }
 
     // The library's root search loses precision for huge samples, where the two distributions agree anyway.
-    private static double Quantile(long freedom) => freedom > 100_000 ? Normal.InvCDF(0, 1, 0.975) : StudentT.InvCDF(0, 1, freedom, 0.975);
+    private static double Quantile(long freedom) =>
+        freedom > 100_000 ? Normal.InvCDF(0, 1, 0.975) : StudentT.InvCDF(0, 1, freedom, 0.975);
 }

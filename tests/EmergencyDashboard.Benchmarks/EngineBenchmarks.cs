@@ -19,7 +19,8 @@ public class EngineBenchmarks
     public double DingriFieldWithRate()
     {
         var rescued = 0.0;
-        for (var seed = 0; seed < Worlds; seed++) rescued += _operation.Run(_policy, seed).Measure().Rescued;
+        for (var seed = 0; seed < Worlds; seed++)
+            rescued += _operation.Run(_policy, seed).Measure().Rescued;
         return rescued;
     }
 }

@@ -13,14 +13,23 @@ internal static class LearningReports
 {
     private const int Worlds = 1000;
 
-    private static readonly Operation[] Both = [new(ScenarioCatalog.BuiltIn("dingri-field").Scenario), new(ScenarioCatalog.BuiltIn("dingri-field").Scenario, withAssessment: false)];
+    private static readonly Operation[] Both =
+    [
+        new(ScenarioCatalog.BuiltIn("dingri-field").Scenario),
+        new(ScenarioCatalog.BuiltIn("dingri-field").Scenario, withAssessment: false),
+    ];
 
     public static void Learners()
     {
         Header("Response", "Method", "Rescued", "Against myopic", "Against `rate`");
         foreach (var operation in Both)
         {
-            foreach (var method in Enum.GetValues<Method>()) Row([operation.Label, method.Title(), .. Against(operation, ShippedPolicies.For(method, operation).Policy)]);
+            foreach (var method in Enum.GetValues<Method>())
+                Row([
+                    operation.Label,
+                    method.Title(),
+                    .. Against(operation, ShippedPolicies.For(method, operation).Policy),
+                ]);
         }
     }
 
@@ -29,8 +38,25 @@ internal static class LearningReports
         Header("Response", "Rescued, by training seed", "Coefficient of variation");
         foreach (var operation in Both)
         {
-            double[] means = [.. Enumerable.Range(1, 5).AsParallel().AsOrdered().Select(seed => Compare(operation, Train(operation, TrainingSettings.Tuned, seed).Policy, new RatePolicy()).First.Mean)];
-            Row(operation.Label, string.Join(", ", means.Select(mean => Words.Number(mean))), Words.Percent(Summary.Of(means).StdDev / means.Average(), 2));
+            double[] means =
+            [
+                .. Enumerable
+                    .Range(1, 5)
+                    .AsParallel()
+                    .AsOrdered()
+                    .Select(seed =>
+                        Compare(
+                            operation,
+                            Train(operation, TrainingSettings.Tuned, seed).Policy,
+                            new RatePolicy()
+                        ).First.Mean
+                    ),
+            ];
+            Row(
+                operation.Label,
+                string.Join(", ", means.Select(mean => Words.Number(mean))),
+                Words.Percent(Summary.Of(means).StdDev / means.Average(), 2)
+            );
         }
     }
 
@@ -51,14 +77,20 @@ internal static class LearningReports
         ];
         Header("Change", "DR1 against `rate`", "DR2 against `rate`");
         foreach (var (name, settings) in variants)
-            Row([name, .. Both.AsParallel().AsOrdered().Select(operation => Gain(Compare(operation, Train(operation, settings).Policy, new RatePolicy())))]);
+            Row([
+                name,
+                .. Both.AsParallel()
+                    .AsOrdered()
+                    .Select(operation => Gain(Compare(operation, Train(operation, settings).Policy, new RatePolicy()))),
+            ]);
     }
 
     /// <summary>Run it under `taskset -c 0`. The time includes loading libtorch and every validation.</summary>
     public static void Time()
     {
         Header("Response", "Seconds for 1,200 episodes");
-        foreach (var operation in Both) Row(operation.Label, Words.Number(Timed(() => Train(operation, TrainingSettings.Tuned)).Seconds, 1));
+        foreach (var operation in Both)
+            Row(operation.Label, Words.Number(Timed(() => Train(operation, TrainingSettings.Tuned)).Seconds, 1));
     }
 
     public static void Memory()
@@ -67,15 +99,28 @@ internal static class LearningReports
         var settings = TrainingSettings.Tuned with { Episodes = 6000, Validations = 6 };
         Trainer.Train(new TrainingRequest(Both[0].Scenario, true, Method.D3qnPer, settings, 1), point =>
         {
-            if (point.Validation is not null) Row(point.Episode, GC.GetTotalMemory(forceFullCollection: true) >> 20, Process.GetCurrentProcess().WorkingSet64 >> 20);
+            if (point.Validation is not null)
+                Row(
+                    point.Episode,
+                    GC.GetTotalMemory(forceFullCollection: true) >> 20,
+                    Process.GetCurrentProcess().WorkingSet64 >> 20
+                );
         });
     }
 
     private static TrainedPolicy Train(Operation operation, TrainingSettings settings, long seed = 1) =>
-        Trainer.Train(new TrainingRequest(operation.Scenario, operation.WithAssessment, Method.D3qnPer, settings, seed));
+        Trainer.Train(
+            new TrainingRequest(operation.Scenario, operation.WithAssessment, Method.D3qnPer, settings, seed)
+        );
 
     private static PairedComparison Compare(Operation operation, IPolicy policy, IPolicy baseline) =>
-        PairedComparison.Run(new Response(operation, policy), new Response(operation, baseline), 1, Worlds, Environment.ProcessorCount);
+        PairedComparison.Run(
+            new Response(operation, policy),
+            new Response(operation, baseline),
+            1,
+            Worlds,
+            Environment.ProcessorCount
+        );
 
     private static string[] Against(Operation operation, IPolicy policy)
     {

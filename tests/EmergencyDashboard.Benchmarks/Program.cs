@@ -10,8 +10,12 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureIn
 var reports = new Dictionary<string, Action>
 {
     // In process, so that the dashboard is not built again for it.
-    ["engine"] = () => BenchmarkRunner.Run<EngineBenchmarks>(
-        DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationCount(10).WithWarmupCount(5))),
+    ["engine"] = () =>
+        BenchmarkRunner.Run<EngineBenchmarks>(
+            DefaultConfig.Instance.AddJob(
+                Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationCount(10).WithWarmupCount(5)
+            )
+        ),
     ["learners"] = LearningReports.Learners,
     ["policies"] = SearchReports.Policies,
     ["district"] = SearchReports.District,
@@ -36,5 +40,6 @@ if (args.Length == 0 || args.Any(name => !reports.ContainsKey(name)))
     return 2;
 }
 
-foreach (var name in args) reports[name]();
+foreach (var name in args)
+    reports[name]();
 return 0;

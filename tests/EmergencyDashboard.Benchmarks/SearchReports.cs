@@ -17,7 +17,11 @@ internal static class SearchReports
     {
         foreach (var scenario in new[] { "dingri-field", "dingri" })
         {
-            foreach (var withAssessment in new[] { true, false }) Table(new Operation(ScenarioCatalog.BuiltIn(scenario).Scenario, withAssessment), scenario == "dingri" ? 100 : 500);
+            foreach (var withAssessment in new[] { true, false })
+                Table(
+                    new Operation(ScenarioCatalog.BuiltIn(scenario).Scenario, withAssessment),
+                    scenario == "dingri" ? 100 : 500
+                );
         }
     }
 
@@ -30,7 +34,18 @@ internal static class SearchReports
         {
             var operation = new Operation(ScenarioCatalog.BuiltIn("dingri-field").Scenario, withAssessment);
             var seeded = new SeededSearch(ShippedPolicies.For(Method.D3qnPer, operation).Policy);
-            Row(operation.Label, Gain(PairedComparison.Run(new(operation, seeded), new(operation, new SearchPolicy()), 1, 500, Environment.ProcessorCount)));
+            Row(
+                operation.Label,
+                Gain(
+                    PairedComparison.Run(
+                        new(operation, seeded),
+                        new(operation, new SearchPolicy()),
+                        1,
+                        500,
+                        Environment.ProcessorCount
+                    )
+                )
+            );
         }
     }
 
@@ -38,13 +53,25 @@ internal static class SearchReports
     public static void Replanning()
     {
         var field = new Operation(ScenarioCatalog.BuiltIn("dingri-field").Scenario);
-        for (var warmUp = 0; warmUp < 30; warmUp++) field.Run(new SearchPolicy(), warmUp);
-        Header("Scenario", "First plan (ms)", "Later decisions: mean (ms)", "Longest (ms)", "Peak memory of the process (MB)");
+        for (var warmUp = 0; warmUp < 30; warmUp++)
+            field.Run(new SearchPolicy(), warmUp);
+        Header(
+            "Scenario",
+            "First plan (ms)",
+            "Later decisions: mean (ms)",
+            "Longest (ms)",
+            "Peak memory of the process (MB)"
+        );
         Time("`dingri-field`", field, missions: 50, hours: 96);
         foreach (var zones in new[] { 50, 500, 2000 })
         {
             var scenario = SyntheticScenario.Generate(zones, 1, 4 * zones, Math.Min(40, zones / 5));
-            Time($"{zones} zones, {scenario.Links.Length} links, {scenario.Teams.Length} teams", new Operation(scenario), missions: 1, hours: zones > 500 ? 2 : 8);
+            Time(
+                $"{zones} zones, {scenario.Links.Length} links, {scenario.Teams.Length} teams",
+                new Operation(scenario),
+                missions: 1,
+                hours: zones > 500 ? 2 : 8
+            );
         }
 
         static void Time(string name, Operation operation, int missions, double hours)
@@ -60,17 +87,39 @@ internal static class SearchReports
                 }
             }
 
-            Row(name, Words.Number(first.Average()), Words.Number(later.Average(), 1), Words.Number(first.Concat(later).Max()), Process.GetCurrentProcess().PeakWorkingSet64 >> 20);
+            Row(
+                name,
+                Words.Number(first.Average()),
+                Words.Number(later.Average(), 1),
+                Words.Number(first.Concat(later).Max()),
+                Process.GetCurrentProcess().PeakWorkingSet64 >> 20
+            );
         }
     }
 
     private static void Table(Operation operation, int worlds)
     {
-        var rescued = PolicyCatalog.BuiltIns.ToDictionary(policy => policy.Name, policy =>
-            Evaluation.Run(new Response(operation, policy.Create(operation)), 1, worlds, Environment.ProcessorCount).Select(result => result.Rescued).ToArray());
-        Header($"{operation.Scenario.Name}, {operation.Label}, {worlds} worlds", "Rescued", "`search` against it", "Share of hindsight");
+        var rescued = PolicyCatalog.BuiltIns.ToDictionary(
+            policy => policy.Name,
+            policy =>
+                Evaluation
+                    .Run(new Response(operation, policy.Create(operation)), 1, worlds, Environment.ProcessorCount)
+                    .Select(result => result.Rescued)
+                    .ToArray()
+        );
+        Header(
+            $"{operation.Scenario.Name}, {operation.Label}, {worlds} worlds",
+            "Rescued",
+            "`search` against it",
+            "Share of hindsight"
+        );
         foreach (var (name, values) in rescued)
-            Row($"`{name}`", Words.Number(values.Average()), Gain(PairedComparison.Of(rescued["search"], values)), Words.Percent(values.Sum() / rescued["hindsight"].Sum(), 1));
+            Row(
+                $"`{name}`",
+                Words.Number(values.Average()),
+                Gain(PairedComparison.Of(rescued["search"], values)),
+                Words.Percent(values.Sum() / rescued["hindsight"].Sum(), 1)
+            );
     }
 
     private sealed class SeededSearch(IPolicy learned) : IPolicy
@@ -82,8 +131,18 @@ internal static class SearchReports
             var situation = decision.Situation;
             if (situation.Memory is null)
             {
-                var zones = OrderSheet.Of(situation, learned).ToLookup(order => order.Team, order => situation.Region.ZoneIndex[order.ZoneId]);
-                situation.Memory = new SearchMemory(new Plan([.. situation.Teams.ToArray().Select(team => zones[team.Team.Id].ToArray())], new Style[situation.Zones.Length]), null, 0, 0);
+                var zones = OrderSheet
+                    .Of(situation, learned)
+                    .ToLookup(order => order.Team, order => situation.Region.ZoneIndex[order.ZoneId]);
+                situation.Memory = new SearchMemory(
+                    new Plan(
+                        [.. situation.Teams.ToArray().Select(team => zones[team.Team.Id].ToArray())],
+                        new Style[situation.Zones.Length]
+                    ),
+                    null,
+                    0,
+                    0
+                );
             }
 
             return _search.Choose(decision);

@@ -20,8 +20,21 @@ internal static class SeekReport
             stage.Finish();
             var end = new FrameBuilder(stage, 1).Build(new Pace(false, 30, null));
             var random = new Random(1);
-            double[] times = [.. Enumerable.Range(0, Seeks).Select(seek => 1000 * Timed(() => new Replay(end).At(end.Hour * (seek == 0 ? 1 : random.NextDouble()))).Seconds)];
-            Row($"`{loaded.Source}`", end.Sides[0].Events.Count, Words.Number(times[0], 1), Words.Number(times.Order().ElementAt(Seeks / 2), 1), Words.Number(times[1..].Max(), 1));
+            double[] times =
+            [
+                .. Enumerable
+                    .Range(0, Seeks)
+                    .Select(seek =>
+                        1000 * Timed(() => new Replay(end).At(end.Hour * (seek == 0 ? 1 : random.NextDouble()))).Seconds
+                    ),
+            ];
+            Row(
+                $"`{loaded.Source}`",
+                end.Sides[0].Events.Count,
+                Words.Number(times[0], 1),
+                Words.Number(times.Order().ElementAt(Seeks / 2), 1),
+                Words.Number(times[1..].Max(), 1)
+            );
         }
     }
 }

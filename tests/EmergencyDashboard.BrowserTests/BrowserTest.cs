@@ -16,7 +16,8 @@ public abstract class BrowserTest(Dashboard dashboard) : IAsyncDisposable
 
 internal static class PageActions
 {
-    public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).First;
+    public static ILocator Button(this IPage page, string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).First;
 
     public static ILocator Field(this IPage page, string label) => page.GetByLabel(label, new() { Exact = true }).First;
 

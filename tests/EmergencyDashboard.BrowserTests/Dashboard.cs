@@ -24,7 +24,8 @@ public sealed class Dashboard : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        if (InstalledBrowser.Find() is not { } browser) return;
+        if (InstalledBrowser.Find() is not { } browser)
+            return;
         _server = await ServerProcess.StartAsync(_folder.Root, "--public-url", "http://relief.example");
         _ownerToken = (await _server.ReadLineAsync()).Split("token=")[1];
         SetDefaultExpectTimeout(PatienceMs);
@@ -33,36 +34,55 @@ public sealed class Dashboard : IAsyncLifetime
     }
 
     /// <summary>Each page has a browser profile of its own, in German, where a number that follows the locale shows up as wrong.</summary>
-    public async Task<IPage> OpenAsync(string address, bool asOwner = true, int width = 1366, int height = 768, bool isFirstVisit = false)
+    public async Task<IPage> OpenAsync(
+        string address,
+        bool asOwner = true,
+        int width = 1366,
+        int height = 768,
+        bool isFirstVisit = false
+    )
     {
         Assert.SkipWhen(_browser is null, InstalledBrowser.Missing);
-        var page = await _browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = height }, BaseURL = Url, Locale = "de-DE" });
-        if (!isFirstVisit) await page.AddInitScriptAsync("if (location.host) localStorage.setItem('tour-seen', 'yes')");
+        var page = await _browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = height },
+                BaseURL = Url,
+                Locale = "de-DE",
+            }
+        );
+        if (!isFirstVisit)
+            await page.AddInitScriptAsync("if (location.host) localStorage.setItem('tour-seen', 'yes')");
         page.SetDefaultTimeout(PatienceMs);
         page.Console += (_, message) => Note(message.Type == "error", $"console: {message.Text}");
         page.PageError += (_, error) => Note(true, $"script: {error}");
-        page.Request += (_, request) => Note(!new[] { Url, "blob:", "data:" }.Any(request.Url.StartsWith), $"outside request: {request.Url}");
+        page.Request += (_, request) =>
+            Note(!new[] { Url, "blob:", "data:" }.Any(request.Url.StartsWith), $"outside request: {request.Url}");
         await page.GotoAsync(asOwner ? $"{address}?token={_ownerToken}" : address);
         return page;
     }
 
     public async Task CloseAllAsync()
     {
-        foreach (var context in _browser?.Contexts.ToArray() ?? []) await context.CloseAsync();
+        foreach (var context in _browser?.Contexts.ToArray() ?? [])
+            await context.CloseAsync();
         _faults.Clear();
         _server?.Errors.Clear();
     }
 
     public async ValueTask DisposeAsync()
     {
-        if (_browser is not null) await _browser.DisposeAsync();
+        if (_browser is not null)
+            await _browser.DisposeAsync();
         _playwright?.Dispose();
-        if (_server is not null) await _server.DisposeAsync();
+        if (_server is not null)
+            await _server.DisposeAsync();
         _folder.Dispose();
     }
 
     private void Note(bool isFault, string text)
     {
-        if (isFault) _faults.Enqueue(text);
+        if (isFault)
+            _faults.Enqueue(text);
     }
 }

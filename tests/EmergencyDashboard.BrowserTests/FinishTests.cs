@@ -14,7 +14,8 @@ public class FinishTests(Dashboard dashboard) : BrowserTest(dashboard)
         for (var step = 1; step <= 6; step++)
         {
             await Expect(page.Locator(".tour")).ToContainTextAsync($"{step} of 6");
-            await Expect(page.Locator((await page.Locator(".tour + style").TextContentAsync()).Split('{')[0])).ToBeInViewportAsync();
+            await Expect(page.Locator((await page.Locator(".tour + style").TextContentAsync()).Split('{')[0]))
+                .ToBeInViewportAsync();
             await page.Button(step < 6 ? "Next" : "Done").ClickAsync();
         }
 
@@ -40,13 +41,15 @@ public class FinishTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.Field("More people in need").BlurAsync();
         await Expect(page.Field("More people in need")).ToHaveValueAsync("1250");
         await page.Button("Apply now").ClickAsync();
-        await Expect(page.Locator(".event-log li", new() { HasText = "rises by" })).ToHaveTextAsync([new Regex("rises by 1,250 people")]);
+        await Expect(page.Locator(".event-log li", new() { HasText = "rises by" }))
+            .ToHaveTextAsync([new Regex("rises by 1,250 people")]);
 
         await page.Button("Show the map as a table").ClickAsync();
         var table = page.Locator("mission-map .map-table");
         await Expect(table.Locator("tbody tr", new() { HasText = "Xiegeer" })).ToContainTextAsync("1,200");
         await table.GetByText("Teams").ClickAsync();
-        await Expect(table.Locator("tbody th")).ToHaveTextAsync(await page.Locator(".map .team text").AllTextContentsAsync());
+        await Expect(table.Locator("tbody th"))
+            .ToHaveTextAsync(await page.Locator(".map .team text").AllTextContentsAsync());
         await table.GetByText("Roads", new() { Exact = true }).ClickAsync();
         await Expect(table.Locator("tbody tr")).ToHaveCountAsync(66);
         await page.CheckAccessibilityAsync();
@@ -65,9 +68,18 @@ public class FinishTests(Dashboard dashboard) : BrowserTest(dashboard)
         var mission = page.Url.Split('/')[^1];
         (string Path, string Ready)[] pages =
         [
-            ($"live/{mission}", ".main-svg"), ($"live/{mission}/orders", ".order-sheets table"), ($"present/{mission}", ".presenter .zone"), ("compare", ".pair .zone"),
-            ("missions", "table.data"), ("exercises", ".lessons"), ("exercises/broken-road", ".cues"), ("training", ".check-group"), ("studies", "[aria-label='New study']"),
-            ("scenarios", "table.data"), ("scenarios/import", ".import"), ("nowhere", ".empty-state"),
+            ($"live/{mission}", ".main-svg"),
+            ($"live/{mission}/orders", ".order-sheets table"),
+            ($"present/{mission}", ".presenter .zone"),
+            ("compare", ".pair .zone"),
+            ("missions", "table.data"),
+            ("exercises", ".lessons"),
+            ("exercises/broken-road", ".cues"),
+            ("training", ".check-group"),
+            ("studies", "[aria-label='New study']"),
+            ("scenarios", "table.data"),
+            ("scenarios/import", ".import"),
+            ("nowhere", ".empty-state"),
         ];
         foreach (var (path, ready) in pages)
         {
@@ -86,8 +98,14 @@ internal static class Accessibility
 
         // Half-way through a fade, a colour has neither of its real contrasts.
         await page.EmulateMediaAsync(new() { ReducedMotion = ReducedMotion.Reduce });
-        var grave = (await page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical").Select(violation => $"{page.Url}: {violation.Id}: {violation.Nodes[0].Html}").ToArray();
+        var grave = (await page.RunAxe())
+            .Violations.Where(violation => violation.Impact is "serious" or "critical")
+            .Select(violation => $"{page.Url}: {violation.Id}: {violation.Nodes[0].Html}")
+            .ToArray();
         Assert.True(grave.Length == 0, string.Join('\n', grave));
-        Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{page.Url} is wider than its window.");
+        Assert.True(
+            await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
+            $"{page.Url} is wider than its window."
+        );
     }
 }

@@ -18,7 +18,9 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         var page = await Dashboard.OpenAsync("/scenarios/import");
 
         // Blazor starts to listen to a file input a moment after it appears, which is too soon for a person but not for a test.
-        await page.WaitForFunctionAsync("() => document.querySelector('input[type=file]')?._blazorInputFileNextFileId !== undefined");
+        await page.WaitForFunctionAsync(
+            "() => document.querySelector('input[type=file]')?._blazorInputFileNextFileId !== undefined"
+        );
         await page.Field("File of zones").SetInputFilesAsync(villages);
         await page.Field("Population in need (%)").FillAsync("5");
         await page.Keyboard.PressAsync("Tab");
@@ -34,7 +36,13 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.Button("Save and edit").ClickAsync();
 
         await page.Button("Add").ClickAsync();
-        await page.Locator(".sketch").ClickAsync(new() { Position = new() { X = 400, Y = 260 } });
+        await page.Locator(".sketch")
+            .ClickAsync(
+                new()
+                {
+                    Position = new() { X = 400, Y = 260 },
+                }
+            );
         await Expect(page.Field("Latitude of zone 3")).ToHaveValueAsync("10.1");
         await page.CheckAccessibilityAsync();
         await page.Button("Connect").ClickAsync();

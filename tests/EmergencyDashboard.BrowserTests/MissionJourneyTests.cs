@@ -28,11 +28,13 @@ public partial class MissionJourneyTests(Dashboard dashboard) : BrowserTest(dash
         await StepUntilAsync(page, ".map .route.supply");
 
         // A real click on the drawn route, at a point where nothing else lies on top of it.
-        var spot = await page.EvaluateAsync<float[]>("""
+        var spot = await page.EvaluateAsync<float[]>(
+            """
             () => [...document.querySelectorAll('[data-route-link] path')].flatMap(path => [0.5, 0.4, 0.6, 0.3, 0.7].map(share =>
               [path, path.getPointAtLength(share * path.getTotalLength()).matrixTransform(path.getScreenCTM())]))
               .filter(([path, at]) => document.elementFromPoint(at.x, at.y) === path).map(([, at]) => [at.x, at.y])[0]
-            """);
+            """
+        );
         await page.Mouse.ClickAsync(spot[0], spot[1]);
         await Expect(page.Field("Road").Locator("option:checked")).ToContainTextAsync("route of");
         await page.Button("Apply now").ClickAsync();
@@ -56,8 +58,14 @@ public partial class MissionJourneyTests(Dashboard dashboard) : BrowserTest(dash
         await Expect(page.Field("Many worlds")).ToContainTextAsync("200 worlds, 95% interval");
 
         Assert.Equal("PNG"u8.ToArray(), (await page.DownloadAsync("Download Rescued over time as PNG"))[1..4]);
-        Assert.Contains("Without assessment (DR2)", Drawing(await page.DownloadAsync("Download Rescued over time as SVG")));
-        Assert.Contains("Series,Hours since the earthquake,People rescued", Encoding.UTF8.GetString(await page.DownloadAsync("Download Rescued over time as CSV")));
+        Assert.Contains(
+            "Without assessment (DR2)",
+            Drawing(await page.DownloadAsync("Download Rescued over time as SVG"))
+        );
+        Assert.Contains(
+            "Series,Hours since the earthquake,People rescued",
+            Encoding.UTF8.GetString(await page.DownloadAsync("Download Rescued over time as CSV"))
+        );
         Assert.Equal("PNG"u8.ToArray(), (await page.DownloadAsync("Download the map as PNG"))[1..4]);
         Assert.Contains("Xiegeer Town", Drawing(await page.DownloadAsync("Download the map as SVG")));
 
@@ -91,7 +99,12 @@ public partial class MissionJourneyTests(Dashboard dashboard) : BrowserTest(dash
 
         await page.Keyboard.PressAsync("d");
         await Expect(page.GetByRole(AriaRole.Dialog)).ToBeFocusedAsync();
-        for (var tabs = 0; tabs < 20 && await page.EvaluateAsync<string>("document.activeElement.textContent.trim()") != "Apply now"; tabs++) await page.Keyboard.PressAsync("Tab");
+        for (
+            var tabs = 0;
+            tabs < 20 && await page.EvaluateAsync<string>("document.activeElement.textContent.trim()") != "Apply now";
+            tabs++
+        )
+            await page.Keyboard.PressAsync("Tab");
         await page.Keyboard.PressAsync("Enter");
         await Expect(page.Locator(".event-log")).ToContainTextAsync("closes. Headquarters is told.");
         await Expect(map).ToBeFocusedAsync();
@@ -103,13 +116,15 @@ public partial class MissionJourneyTests(Dashboard dashboard) : BrowserTest(dash
         var page = await Dashboard.OpenAsync("/");
         await Expect(page.Locator(".map[data-view]")).ToBeInViewportAsync(new() { Ratio = 1 });
         await Expect(page.Button("Disrupt")).ToBeInViewportAsync();
-        await page.WaitForFunctionAsync("""
+        await page.WaitForFunctionAsync(
+            """
             () => {
               const boxes = [...document.querySelectorAll('.map .name:not([visibility=hidden]), .map .team rect')].map(mark => mark.getBoundingClientRect());
               const apart = (a, b) => a.right <= b.left + 1 || b.right <= a.left + 1 || a.bottom <= b.top + 3 || b.bottom <= a.top + 3;
               return boxes.length === 12 + 8 && boxes.every(a => boxes.every(b => a === b || apart(a, b)));
             }
-            """);
+            """
+        );
         await page.Locator("[data-zone=QDT] .ground").HoverAsync();
         await Expect(page.Locator(".map-tip")).ToContainTextAsync("Forecast: 435 people in need");
     }

@@ -16,7 +16,10 @@ public class StudyJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.Field("Finding: Splitting 8 teams")).ToContainTextAsync("The best split is");
         await Expect(page.Locator(".heatmaplayer image").First).ToBeVisibleAsync();
         await page.CheckAccessibilityAsync();
-        Assert.Contains("People rescued, by number of teams", Encoding.UTF8.GetString(await page.DownloadAsync("Download People rescued, by number of teams as SVG")));
+        Assert.Contains(
+            "People rescued, by number of teams",
+            Encoding.UTF8.GetString(await page.DownloadAsync("Download People rescued, by number of teams as SVG"))
+        );
 
         var offline = await Dashboard.OpenAsync("about:blank");
         await offline.Context.SetOfflineAsync(true);

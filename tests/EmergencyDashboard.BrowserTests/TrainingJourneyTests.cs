@@ -15,7 +15,8 @@ public class TrainingJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
 
         var page = await Dashboard.OpenAsync("/training");
         await Expect(page.Locator(".headline")).ToContainTextAsync("Best so far");
-        await Expect(page.Field("Q-value of the first state").Locator(".legendtext")).ToHaveTextAsync(["D3QN-PER, with assessment (DR1)", "Myopic, with assessment (DR1)"]);
+        await Expect(page.Field("Q-value of the first state").Locator(".legendtext"))
+            .ToHaveTextAsync(["D3QN-PER, with assessment (DR1)", "Myopic, with assessment (DR1)"]);
         await page.CheckAccessibilityAsync();
         await page.Button("Stop and keep the best").ClickAsync();
         await page.Button("Run live").ClickAsync();

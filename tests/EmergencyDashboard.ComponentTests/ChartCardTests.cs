@@ -5,7 +5,12 @@ namespace EmergencyDashboard.ComponentTests;
 
 public class ChartCardTests : PageTest
 {
-    private static readonly ChartSpec Bars = new("Need <b>met</b>", "Share (%)", "Zone", [new BarSeries("<a href='x'>A</a>", "red", [new Bar(0, 12.5), new Bar(1, -3)])])
+    private static readonly ChartSpec Bars = new(
+        "Need <b>met</b>",
+        "Share (%)",
+        "Zone",
+        [new BarSeries("<a href='x'>A</a>", "red", [new Bar(0, 12.5), new Bar(1, -3)])]
+    )
     {
         Rows = ["=cmd()", "定日"],
     };
@@ -13,16 +18,24 @@ public class ChartCardTests : PageTest
     private async Task<string> CsvAsync(ChartSpec spec)
     {
         await Render<ChartCard>(parameters => parameters.Add(card => card.Spec, spec)).PressAsync("CSV");
-        return Encoding.UTF8.GetString((byte[])JSInterop.VerifyInvoke("dashboard.download").Arguments[1]).TrimStart('\uFEFF');
+        return Encoding
+            .UTF8.GetString((byte[])JSInterop.VerifyInvoke("dashboard.download").Arguments[1])
+            .TrimStart('\uFEFF');
     }
 
     [Fact]
     public async Task Bars_export_as_rows_and_names_stay_text() =>
-        Assert.Equal("Series,Zone,Share (%)\r\n<a href='x'>A</a>,'=cmd(),12.5\r\n<a href='x'>A</a>,定日,-3\r\n", await CsvAsync(Bars));
+        Assert.Equal(
+            "Series,Zone,Share (%)\r\n<a href='x'>A</a>,'=cmd(),12.5\r\n<a href='x'>A</a>,定日,-3\r\n",
+            await CsvAsync(Bars)
+        );
 
     [Fact]
-    public async Task Lines_export_every_point() => Assert.Equal(
-        "Series,Hours,People\r\nA,0,0\r\nA,1.5,40\r\n", await CsvAsync(new ChartSpec("T", "Hours", "People", [new LineSeries("A", "red", [(0, 0), (1.5, 40)])])));
+    public async Task Lines_export_every_point() =>
+        Assert.Equal(
+            "Series,Hours,People\r\nA,0,0\r\nA,1.5,40\r\n",
+            await CsvAsync(new ChartSpec("T", "Hours", "People", [new LineSeries("A", "red", [(0, 0), (1.5, 40)])]))
+        );
 
     [Theory]
     [InlineData("PNG")]
@@ -30,7 +43,10 @@ public class ChartCardTests : PageTest
     public async Task Pictures_are_made_in_the_browser_with_an_escaped_title(string format)
     {
         await Render<ChartCard>(parameters => parameters.Add(card => card.Spec, Bars)).PressAsync(format);
-        Assert.Equal([format.ToLowerInvariant(), "need-b-met-b", "Need &lt;b&gt;met&lt;/b&gt;"], JSInterop.VerifyInvoke("dashboard.exportChart").Arguments.Skip(1).Take(3));
+        Assert.Equal(
+            [format.ToLowerInvariant(), "need-b-met-b", "Need &lt;b&gt;met&lt;/b&gt;"],
+            JSInterop.VerifyInvoke("dashboard.exportChart").Arguments.Skip(1).Take(3)
+        );
     }
 
     [Fact]
@@ -39,10 +55,18 @@ public class ChartCardTests : PageTest
         var drawing = JSInterop.SetupModule(call => call.Identifier == "import").SetupVoid("newPlot", _ => true);
         var card = Render<ChartCard>(parameters => parameters.Add(card => card.Spec, Bars));
         card.WaitForAssertion(() => Assert.Single(drawing.Invocations));
-        Assert.True(((IAsyncDisposable)card.FindComponent<Plotly.Blazor.PlotlyChart>().Instance).DisposeAsync().AsTask().IsCompletedSuccessfully);
+        Assert.True(
+            ((IAsyncDisposable)card.FindComponent<Plotly.Blazor.PlotlyChart>().Instance)
+                .DisposeAsync()
+                .AsTask()
+                .IsCompletedSuccessfully
+        );
     }
 
     [Fact]
     public void Plotly_never_gets_a_users_markup() =>
-        Assert.Equal("&lt;a href='x'&gt;A&lt;/a&gt;", Assert.IsType<Plotly.Blazor.Traces.Bar>(PlotlyTraces.Of(Bars)[0]).Name);
+        Assert.Equal(
+            "&lt;a href='x'&gt;A&lt;/a&gt;",
+            Assert.IsType<Plotly.Blazor.Traces.Bar>(PlotlyTraces.Of(Bars)[0]).Name
+        );
 }

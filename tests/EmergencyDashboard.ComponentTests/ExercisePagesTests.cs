@@ -12,7 +12,9 @@ public class ExercisePagesTests : PageTest
     private SessionStore Sessions => Services.GetRequiredService<SessionStore>();
 
     private static Task SeekAsync(IRenderedComponent<IComponent> page, int minute) =>
-        page.InvokeAsync(() => page.Find("[aria-label='Moment of the mission']").InputAsync(new ChangeEventArgs { Value = $"{minute}" }));
+        page.InvokeAsync(() =>
+            page.Find("[aria-label='Moment of the mission']").InputAsync(new ChangeEventArgs { Value = $"{minute}" })
+        );
 
     [Fact]
     public async Task Going_back_shows_the_past_to_this_viewer_alone_and_a_click_there_asks_what_if()
@@ -22,7 +24,9 @@ public class ExercisePagesTests : PageTest
         page.Shows(".clock", "finished");
         await SeekAsync(page, 300);
         page.Shows(".clock", "05:00");
-        Assert.All(page.FindAll(".event-log time"), time => Assert.True(string.CompareOrdinal(time.TextContent, "05:00") <= 0));
+        Assert.All(page.FindAll(".event-log time"), time =>
+            Assert.True(string.CompareOrdinal(time.TextContent, "05:00") <= 0)
+        );
         Assert.True(session.Frames.Value.IsFinished);
 
         await page.ClickAsync("[data-team=ST2]");
@@ -36,14 +40,21 @@ public class ExercisePagesTests : PageTest
     public async Task A_cue_is_added_at_the_moment_shown_dragged_changed_and_removed()
     {
         var id = Library.Add(ExerciseLibrary.Lesson("wrong-forecast"));
-        IRenderedComponent<IComponent> page = Render<ExercisePage>(parameters => parameters.Add(editor => editor.Id, id));
+        IRenderedComponent<IComponent> page = Render<ExercisePage>(parameters =>
+            parameters.Add(editor => editor.Id, id)
+        );
         page.WaitForElement("mission-map");
         await SeekAsync(page, 150);
         page.Shows(".clock", "02:30");
         await page.ClickAsync("[data-zone=NT]");
-        await page.InvokeAsync(() => page.Find("[role=dialog] textarea").ChangeAsync(new ChangeEventArgs { Value = "<b>Watch</b>" }));
+        await page.InvokeAsync(() =>
+            page.Find("[role=dialog] textarea").ChangeAsync(new ChangeEventArgs { Value = "<b>Watch</b>" })
+        );
         await page.PressAsync("Save");
-        Assert.Equal(new Cue(new Surge("NT", 300, true) { AtHour = 2.5 }, "<b>Watch</b>"), Assert.Single(Library.Get(id).Script.Cues));
+        Assert.Equal(
+            new Cue(new Surge("NT", 300, true) { AtHour = 2.5 }, "<b>Watch</b>"),
+            Assert.Single(Library.Get(id).Script.Cues)
+        );
         page.Shows(".cues", "<b>Watch</b>");
 
         await page.InvokeAsync(() => page.Find(".cue-lane input").ChangeAsync(new ChangeEventArgs { Value = "390" }));
@@ -62,7 +73,9 @@ public class ExercisePagesTests : PageTest
     public async Task The_presenter_opens_on_the_briefing_and_fires_the_next_cue_early()
     {
         var session = await Sessions.CreateAsync(ExerciseLibrary.Lesson("broken-road").ToSetup());
-        IRenderedComponent<IComponent> page = Render<PresentPage>(parameters => parameters.Add(presenter => presenter.Id, session.Id));
+        IRenderedComponent<IComponent> page = Render<PresentPage>(parameters =>
+            parameters.Add(presenter => presenter.Id, session.Id)
+        );
         page.Shows("p.caption", "a long road will fail");
         await page.PressAsync("Skip to the next news (N)");
         page.Shows("p.caption", "AT3 reports");

@@ -19,17 +19,24 @@ public class LivePageTests : PageTest
     public void The_home_page_starts_a_mission_at_its_own_address()
     {
         var page = Render<LivePage>();
-        page.WaitForAssertion(() => Assert.Matches("/live/[0-9a-f]{20}$", Services.GetRequiredService<NavigationManager>().Uri));
+        page.WaitForAssertion(() =>
+            Assert.Matches("/live/[0-9a-f]{20}$", Services.GetRequiredService<NavigationManager>().Uri)
+        );
     }
 
     [Fact]
-    public void An_unknown_mission_says_what_to_do() => Render<LivePage>(parameters => parameters.Add(live => live.Id, "gone")).Shows(".empty-state", "Start a mission");
+    public void An_unknown_mission_says_what_to_do() =>
+        Render<LivePage>(parameters => parameters.Add(live => live.Id, "gone"))
+            .Shows(".empty-state", "Start a mission");
 
     [Fact]
     public async Task The_map_has_every_zone_link_and_team_and_a_step_fills_the_log()
     {
         var (page, _) = await OpenAsync(Setup("dingri"));
-        Assert.Equal((12, 66, 8), (page.FindAll("[data-zone]").Count, page.FindAll("[data-link]").Count, page.FindAll("[data-team]").Count));
+        Assert.Equal(
+            (12, 66, 8),
+            (page.FindAll("[data-zone]").Count, page.FindAll("[data-link]").Count, page.FindAll("[data-team]").Count)
+        );
         page.Shows(".headline", "6,499 people are forecast to need help");
         await page.PressAsync("Step");
         page.Shows(".event-log li", "AT1 starts to assess Quluo Township.");
@@ -73,7 +80,9 @@ public class LivePageTests : PageTest
     {
         var (page, _) = await OpenAsync(Setup("dingri-field"));
         await page.PressAsync("Ground truth");
-        await page.InvokeAsync(() => page.Find("[data-zone='CT']").KeyDownAsync(new KeyboardEventArgs { Key = "Enter" }));
+        await page.InvokeAsync(() =>
+            page.Find("[data-zone='CT']").KeyDownAsync(new KeyboardEventArgs { Key = "Enter" })
+        );
         await page.PressAsync(kind);
         await page.PressAsync("Apply now");
         page.Shows(".event-log li", sentence);
@@ -96,7 +105,12 @@ public class LivePageTests : PageTest
         await page.SetAsync("Supply teams", "6");
         await page.SetAsync("Assessment", false);
         await page.SetAsync("Policy", "myopic");
-        page.WaitForAssertion(() => Assert.Equal(["ST1", "ST2", "ST3", "ST4", "ST5", "ST6"], page.FindAll("[data-team]").Select(team => team.GetAttribute("data-team"))));
+        page.WaitForAssertion(() =>
+            Assert.Equal(
+                ["ST1", "ST2", "ST3", "ST4", "ST5", "ST6"],
+                page.FindAll("[data-team]").Select(team => team.GetAttribute("data-team"))
+            )
+        );
         Assert.Equal("myopic", session.Setup.Sides[0].Policy.Name);
     }
 
@@ -115,7 +129,10 @@ public class LivePageTests : PageTest
     public async Task A_bad_scenario_file_lists_its_problems_and_changes_nothing()
     {
         var (page, session) = await OpenAsync(Setup("dingri-six"));
-        page.FindComponent<InputFile>().UploadFiles(InputFileContent.CreateFromText(Island.Replace("100", "-1").Replace("links", "lnks"), "island.json"));
+        page.FindComponent<InputFile>()
+            .UploadFiles(
+                InputFileContent.CreateFromText(Island.Replace("100", "-1").Replace("links", "lnks"), "island.json")
+            );
         page.Shows("[role=alert] li", "island.json: line 2, zones[0].nominalNeed: must not be negative");
         page.Shows("[role=alert] li", "unknown field \"lnks\"");
         Assert.Equal("dingri-six", session.Setup.Loaded.Source);

@@ -6,12 +6,15 @@ namespace EmergencyDashboard.ComponentTests;
 
 public class OrdersPageTests : PageTest
 {
-    private static readonly LoadedScenario TwoZones = ScenarioFile.Parse("two.json", """
+    private static readonly LoadedScenario TwoZones = ScenarioFile.Parse(
+        "two.json",
+        """
         {"formatVersion": 1, "name": "Two", "survival": {"alpha": 1, "b": 0}, "material": {"seasonalFactor": 1, "lossFactor": 0},
          "zones": [{"id": "A", "nominalNeed": 0}, {"id": "B", "name": "=1+1", "nominalNeed": 100}, {"id": "C", "nominalNeed": 5}],
          "links": [{"from": "A", "to": "B", "minutes": 90}], "supplyPoints": [{"id": "P", "zone": "A", "stockKg": 500}],
          "teams": [{"id": "ST/1", "kind": "supply", "start": "A", "minutesPerPerson": 1, "capacityKg": 200}]}
-        """);
+        """
+    );
 
     private async Task<IRenderedComponent<IComponent>> OrdersAsync()
     {
@@ -25,9 +28,14 @@ public class OrdersPageTests : PageTest
     public async Task The_workbook_has_a_sheet_for_each_team_and_names_stay_text()
     {
         await (await OrdersAsync()).PressAsync("Download XLSX");
-        using var book = new XLWorkbook(new MemoryStream((byte[])JSInterop.VerifyInvoke("dashboard.download").Arguments[1]));
+        using var book = new XLWorkbook(
+            new MemoryStream((byte[])JSInterop.VerifyInvoke("dashboard.download").Arguments[1])
+        );
         var row = book.Worksheet("ST_1").Row(2);
-        Assert.Equal(("=1+1", false, "01:30", 100), (row.Cell(1).GetText(), row.Cell(1).HasFormula, row.Cell(5).GetText(), row.Cell(6).GetDouble()));
+        Assert.Equal(
+            ("=1+1", false, "01:30", 100),
+            (row.Cell(1).GetText(), row.Cell(1).HasFormula, row.Cell(5).GetText(), row.Cell(6).GetDouble())
+        );
     }
 
     [Fact]

@@ -26,7 +26,9 @@ public abstract class PageTest : BunitContext
         return usual.WithSide(0, usual.Sides[0] with { Policy = PolicyCatalog.BuiltIn("rate") });
     }
 
-    private protected async Task<(IRenderedComponent<IComponent> Page, LiveSession Session)> OpenAsync(MissionSetup setup)
+    private protected async Task<(IRenderedComponent<IComponent> Page, LiveSession Session)> OpenAsync(
+        MissionSetup setup
+    )
     {
         var session = await Services.GetRequiredService<SessionStore>().CreateAsync(setup);
         IRenderedComponent<IComponent> page = setup.IsComparison
@@ -38,7 +40,8 @@ public abstract class PageTest : BunitContext
 
     private protected static async Task FinishAsync(LiveSession session)
     {
-        while (!session.Frames.Value.IsFinished) await session.StepAsync();
+        while (!session.Frames.Value.IsFinished)
+            await session.StepAsync();
     }
 
     protected override async ValueTask DisposeAsyncCore()
@@ -51,19 +54,27 @@ public abstract class PageTest : BunitContext
 /// <summary>Each action finds its element on the renderer's own thread, where no new frame can replace it first.</summary>
 internal static class UserActions
 {
-    public static Task PressAsync(this IRenderedComponent<IComponent> page, string name) => page.InvokeAsync(() =>
-        page.FindAll("button").First(button => button.TextContent.Trim() == name || button.GetAttribute("aria-label") == name).ClickAsync(new()));
+    public static Task PressAsync(this IRenderedComponent<IComponent> page, string name) =>
+        page.InvokeAsync(() =>
+            page.FindAll("button")
+                .First(button => button.TextContent.Trim() == name || button.GetAttribute("aria-label") == name)
+                .ClickAsync(new())
+        );
 
-    public static Task ClickAsync(this IRenderedComponent<IComponent> page, string selector) => page.InvokeAsync(() => page.Find(selector).ClickAsync(new()));
+    public static Task ClickAsync(this IRenderedComponent<IComponent> page, string selector) =>
+        page.InvokeAsync(() => page.Find(selector).ClickAsync(new()));
 
     public static Task SetAsync(this IRenderedComponent<IComponent> page, string label, object value) =>
         page.InvokeAsync(() => page.Field(label).ChangeAsync(new ChangeEventArgs { Value = value }));
 
     public static IElement Field(this IRenderedComponent<IComponent> page, string label) =>
-        page.FindAll("label").Last(candidate => candidate.TextContent.Trim() == label) is var found && found.GetAttribute("for") is { } id
+        page.FindAll("label").Last(candidate => candidate.TextContent.Trim() == label) is var found
+        && found.GetAttribute("for") is { } id
             ? page.Find($"[id='{id}']")
             : found.QuerySelector("input");
 
     public static void Shows(this IRenderedComponent<IComponent> page, string selector, string text) =>
-        page.WaitForAssertion(() => Assert.Contains(page.FindAll(selector), element => element.TextContent.Contains(text)));
+        page.WaitForAssertion(() =>
+            Assert.Contains(page.FindAll(selector), element => element.TextContent.Contains(text))
+        );
 }

@@ -13,7 +13,8 @@ public class ScenarioPagesTests : PageTest
     private static Task TypeAsync(IRenderedComponent<IComponent> page, string label, string text) =>
         page.InvokeAsync(() => page.Find($"[aria-label='{label}']").InputAsync(new ChangeEventArgs { Value = text }));
 
-    private IRenderedComponent<IComponent> Edit(string id) => Render<EditorPage>(parameters => parameters.Add(editor => editor.Id, id));
+    private IRenderedComponent<IComponent> Edit(string id) =>
+        Render<EditorPage>(parameters => parameters.Add(editor => editor.Id, id));
 
     [Fact]
     public async Task Two_tabs_never_overwrite_each_other()
@@ -62,7 +63,10 @@ public class ScenarioPagesTests : PageTest
         await page.PressAsync("Delete");
         page.Shows("th", "(deleted)");
         await page.PressAsync("Undo delete");
-        Assert.Equal(("Copy of Dingri 2025: field conditions", false), Library.All().Select(entry => (entry.Name, entry.IsDeleted)).Single());
+        Assert.Equal(
+            ("Copy of Dingri 2025: field conditions", false),
+            Library.All().Select(entry => (entry.Name, entry.IsDeleted)).Single()
+        );
     }
 
     [Fact]
@@ -82,8 +86,13 @@ public class ScenarioPagesTests : PageTest
         await FinishAsync(session);
         page.Shows(".headline", "The mission is over");
         await page.PressAsync("GEOJSON");
-        var features = JsonDocument.Parse((byte[])JSInterop.VerifyInvoke("dashboard.download").Arguments[1]).RootElement.GetProperty("features");
-        Assert.Equal((6 + 15, "[87.356,28.592]"), (features.GetArrayLength(), features[0].GetProperty("geometry").GetProperty("coordinates").GetRawText()));
+        var features = JsonDocument
+            .Parse((byte[])JSInterop.VerifyInvoke("dashboard.download").Arguments[1])
+            .RootElement.GetProperty("features");
+        Assert.Equal(
+            (6 + 15, "[87.356,28.592]"),
+            (features.GetArrayLength(), features[0].GetProperty("geometry").GetProperty("coordinates").GetRawText())
+        );
         Assert.InRange(features[0].GetProperty("properties").GetProperty("rescued").GetDouble(), 300, 0.8 * 410);
     }
 }

@@ -22,7 +22,9 @@ public class TrainingPageTests : PageTest
         Assert.Equal(4, page.FindAll(".chart-card").Count);
 
         await page.PressAsync("Run live");
-        var live = Render<LivePage>(parameters => parameters.Add(mission => mission.Id, Services.GetRequiredService<NavigationManager>().Uri.Split('/')[^1]));
+        var live = Render<LivePage>(parameters =>
+            parameters.Add(mission => mission.Id, Services.GetRequiredService<NavigationManager>().Uri.Split('/')[^1])
+        );
         live.Shows(".decision caption", "Q-value: people still to be rescued");
         Assert.StartsWith("saved q-learning", live.Field("Policy").GetAttribute("value"));
     }

@@ -20,7 +20,8 @@ public class TypedNumberTests : BunitContext
     [InlineData("-", true, null)]
     [InlineData("", true, null)]
     [InlineData("ten", true, null)]
-    public void A_number_is_read_with_either_decimal_mark(string text, bool canBeThousands, double? expected) => Assert.Equal(expected, (double?)TypedNumbers.Read(text, canBeThousands));
+    public void A_number_is_read_with_either_decimal_mark(string text, bool canBeThousands, double? expected) =>
+        Assert.Equal(expected, (double?)TypedNumbers.Read(text, canBeThousands));
 
     [Theory]
     [InlineData("2.5")]
@@ -30,9 +31,17 @@ public class TypedNumberTests : BunitContext
     public void A_field_refuses_what_does_not_fit_and_says_what_it_still_holds(string text)
     {
         var minutes = 15;
-        var field = Render<NumberField<int>>(parameters => parameters
-            .Add(number => number.Label, "Minutes").Add(number => number.Min, 0).Add(number => number.Max, 59).Bind(number => number.Value, minutes, value => minutes = value));
+        var field = Render<NumberField<int>>(parameters =>
+            parameters
+                .Add(number => number.Label, "Minutes")
+                .Add(number => number.Min, 0)
+                .Add(number => number.Max, 59)
+                .Bind(number => number.Value, minutes, value => minutes = value)
+        );
         field.Find("input").Change(new ChangeEventArgs { Value = text });
-        Assert.Equal((15, "Give a whole number from 0 to 59. It is still 15."), (minutes, field.Find("[role=alert]").TextContent));
+        Assert.Equal(
+            (15, "Give a whole number from 0 to 59. It is still 15."),
+            (minutes, field.Find("[role=alert]").TextContent)
+        );
     }
 }

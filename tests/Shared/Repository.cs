@@ -9,5 +9,9 @@ internal static class Repository
 
     public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Metadata("Root"), relative));
 
-    private static string Metadata(string key) => typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().First(entry => entry.Key == key).Value;
+    private static string Metadata(string key) =>
+        typeof(Repository)
+            .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .First(entry => entry.Key == key)
+            .Value;
 }

@@ -16,18 +16,24 @@ internal sealed class ServerProcess : IAsyncDisposable
         string[] command = Environment.GetEnvironmentVariable("DASHBOARD_PROGRAM") is { Length: > 0 } installed
             ? [installed]
             : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Repository.Program];
-        Process = Process.Start(new ProcessStartInfo(command[0], [.. command[1..], "--urls", "http://127.0.0.1:0", "--data-dir", "data", .. options])
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
+        Process = Process.Start(
+            new ProcessStartInfo(
+                command[0],
+                [.. command[1..], "--urls", "http://127.0.0.1:0", "--data-dir", "data", .. options]
+            )
+            {
+                WorkingDirectory = folder,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
 
-            // A locale with a decimal comma, so that any number which follows the machine's shows up as wrong.
-            Environment = { ["ASPNETCORE_ENVIRONMENT"] = "Production", ["LC_ALL"] = "de_DE.UTF-8" },
-        });
+                // A locale with a decimal comma, so that any number which follows the machine's shows up as wrong.
+                Environment = { ["ASPNETCORE_ENVIRONMENT"] = "Production", ["LC_ALL"] = "de_DE.UTF-8" },
+            }
+        );
         Process.ErrorDataReceived += (_, line) =>
         {
-            if (line.Data is not null) Errors.Enqueue(line.Data);
+            if (line.Data is not null)
+                Errors.Enqueue(line.Data);
         };
         Process.BeginErrorReadLine();
     }
@@ -41,7 +47,9 @@ internal sealed class ServerProcess : IAsyncDisposable
         get
         {
             Process.Refresh();
-            return Process.Modules.Cast<ProcessModule>().Any(module => module.ModuleName.Contains("torch_cpu", StringComparison.Ordinal));
+            return Process
+                .Modules.Cast<ProcessModule>()
+                .Any(module => module.ModuleName.Contains("torch_cpu", StringComparison.Ordinal));
         }
     }
 
@@ -61,7 +69,8 @@ internal sealed class ServerProcess : IAsyncDisposable
     }
 
     public async Task<string> ReadLineAsync() =>
-        await Process.StandardOutput.ReadLineAsync().WaitAsync(Patience) ?? throw new InvalidOperationException($"The dashboard did not start. {string.Join('\n', Errors)}");
+        await Process.StandardOutput.ReadLineAsync().WaitAsync(Patience)
+        ?? throw new InvalidOperationException($"The dashboard did not start. {string.Join('\n', Errors)}");
 
     public HttpClient Client() => new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(Url) };
 

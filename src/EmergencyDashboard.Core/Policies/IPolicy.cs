@@ -20,7 +20,8 @@ internal interface IPolicy
     Appraisal Appraise(Decision decision);
 
     /// <summary>Both at once, which spares a policy that works them out together from doing so twice.</summary>
-    (int Choice, Func<Appraisal> Appraise) Deliberate(Decision decision) => (Choose(decision), () => Appraise(decision));
+    (int Choice, Func<Appraisal> Appraise) Deliberate(Decision decision) =>
+        (Choose(decision), () => Appraise(decision));
 
     /// <summary>The policy's value estimate: the people still to be rescued if this option is taken.</summary>
     double Forecast(Decision decision, int option) => Outlook.StillToRescue(decision.Situation);

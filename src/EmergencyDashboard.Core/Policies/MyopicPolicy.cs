@@ -12,16 +12,21 @@ internal sealed class MyopicPolicy : IPolicy
         for (var index = 0; index < options.Length; index++)
         {
             ref readonly var option = ref options[index];
-            if (option.IsWait) continue;
+            if (option.IsWait)
+                continue;
             var value = Contribution(decision, option);
-            if (value > bestValue || (value == bestValue && option.ExpectedHours < options[best].ExpectedHours)) (best, bestValue) = (index, value);
+            if (value > bestValue || (value == bestValue && option.ExpectedHours < options[best].ExpectedHours))
+                (best, bestValue) = (index, value);
         }
 
         return best;
     }
 
     public Appraisal Appraise(Decision decision) =>
-        new("People believed rescued by this one job", [.. decision.Options.ToArray().Select(option => option.IsWait ? 0 : Contribution(decision, option))]);
+        new(
+            "People believed rescued by this one job",
+            [.. decision.Options.ToArray().Select(option => option.IsWait ? 0 : Contribution(decision, option))]
+        );
 
     private static double Contribution(Decision decision, in Option option)
     {

@@ -9,8 +9,11 @@ internal static class OrderSheet
     {
         var expected = Mission.Expect(situation);
         expected.RunToEnd(policy);
-        var underWay = situation.Teams.ToArray()
-            .Where(team => team.Target != TeamStatus.NoZone && team.Activity != TeamActivity.DrivingBack && team.IsAtWork)
+        var underWay = situation
+            .Teams.ToArray()
+            .Where(team =>
+                team.Target != TeamStatus.NoZone && team.Activity != TeamActivity.DrivingBack && team.IsAtWork
+            )
             .Select(team => Order.Of(situation.Region, team));
         return [.. underWay, .. (expected.Journal?.Events ?? []).Select(entry => entry.Order).OfType<Order>()];
     }

@@ -12,10 +12,12 @@ internal static class Outlook
         var (rescued, supplyTeams, freeHours, hoursPerPerson) = (0.0, 0, 0.0, 0.0);
         foreach (ref readonly var team in situation.Teams)
         {
-            if (!team.Supplies || team.Activity == TeamActivity.Lost) continue;
+            if (!team.Supplies || team.Activity == TeamActivity.Lost)
+                continue;
             var hasTask = team.Target != TeamStatus.NoZone;
             var freeHour = hasTask ? situation.ExpectedEndHour(team) : situation.Hour;
-            if (hasTask) rescued += team.OrderPeople * UsefulShare(situation.Zones[team.Target]) * region.WorthAt(freeHour);
+            if (hasTask)
+                rescued += team.OrderPeople * UsefulShare(situation.Zones[team.Target]) * region.WorthAt(freeHour);
             supplyTeams++;
             freeHours += freeHour;
             hoursPerPerson += team.Team.HoursPerPerson;
@@ -25,14 +27,16 @@ internal static class Outlook
         for (var zone = 0; zone < situation.Zones.Length; zone++)
         {
             ref readonly var belief = ref situation.Zones[zone];
-            if (!belief.IsOpen || belief.SupplyTeam != ZoneBelief.Nobody || region.Roads.Exits(zone).IsEmpty) continue;
+            if (!belief.IsOpen || belief.SupplyTeam != ZoneBelief.Nobody || region.Roads.Exits(zone).IsEmpty)
+                continue;
             zones++;
             waiting += belief.UnmetNeed;
             useful += belief.UnmetNeed * UsefulShare(belief);
             driveHours += region.Roads.ShortestLinkHours(zone);
         }
 
-        if (supplyTeams == 0 || zones == 0) return rescued;
+        if (supplyTeams == 0 || zones == 0)
+            return rescued;
 
         // The remaining zones are shared evenly; the average one ends half a visit past the middle of a team's round.
         var covered = Math.Min(1, situation.FreeStockPeople / waiting);

@@ -14,13 +14,15 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
         foreach (var (team, stops) in zonesByTeam)
         {
             checks.Known($"plan.{team}", team, teams, "team");
-            foreach (var (index, zone) in stops.Index()) checks.Known($"plan.{team}[{index}]", zone, zones, "zone");
+            foreach (var (index, zone) in stops.Index())
+                checks.Known($"plan.{team}[{index}]", zone, zones, "zone");
         }
 
         return checks.Problems;
     }
 
-    public Appraisal Appraise(Decision decision) => new("A plan gives no values: the team takes its next listed zone", new double?[decision.Options.Length]);
+    public Appraisal Appraise(Decision decision) =>
+        new("A plan gives no values: the team takes its next listed zone", new double?[decision.Options.Length]);
 
     // A stop that cannot be made now is passed over, and is made later if that changes.
     public int Choose(Decision decision)
@@ -29,19 +31,23 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
         foreach (var stop in zonesByTeam.GetValueOrDefault(decision.Team.Team.Id, []))
         {
             var zone = decision.Situation.Region.ZoneIndex[stop];
-            if (finished.Remove(zone)) continue;
+            if (finished.Remove(zone))
+                continue;
 
             // Only a truck has more than one such option, and it loads where that hands out the most for each hour.
             var (best, bestRate) = (Decision.NoOption, -1.0);
             for (var index = 0; index < decision.Options.Length; index++)
             {
                 ref readonly var option = ref decision.Options[index];
-                if (option.Zone != zone || option.Route != Roads.RouteKind.Fastest || option.Share is > 0 and < 1) continue;
+                if (option.Zone != zone || option.Route != Roads.RouteKind.Fastest || option.Share is > 0 and < 1)
+                    continue;
                 var rate = option.People / Math.Max(option.ExpectedHours, 1e-9);
-                if (rate > bestRate) (best, bestRate) = (index, rate);
+                if (rate > bestRate)
+                    (best, bestRate) = (index, rate);
             }
 
-            if (best != Decision.NoOption) return best;
+            if (best != Decision.NoOption)
+                return best;
         }
 
         return Decision.NoOption;

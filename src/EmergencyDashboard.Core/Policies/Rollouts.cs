@@ -11,7 +11,8 @@ internal static class Rollouts
     public static double RuleValue(Decision decision, int worlds)
     {
         var (total, choice) = (0.0, RatePolicy.Best(decision));
-        for (var draw = 0; draw < worlds; draw++) total += Finish(Mission.Imagine(decision, draw), choice);
+        for (var draw = 0; draw < worlds; draw++)
+            total += Finish(Mission.Imagine(decision, draw), choice);
         return total / worlds;
     }
 

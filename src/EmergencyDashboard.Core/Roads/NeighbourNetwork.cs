@@ -9,9 +9,23 @@ internal static class NeighbourNetwork
     public static IEnumerable<(int From, int To)> Pairs(Vector2[] points, int count)
     {
         var all = Enumerable.Range(0, points.Length).ToArray();
-        var nearest = all.Select(from => all.OrderBy(to => Vector2.Distance(points[from], points[to])).Take(17).Where(to => to != from).Take(16).ToArray()).ToArray();
-        var neighbours = Enumerable.Range(0, nearest[0].Length).SelectMany(_ => all, (rank, from) => (From: from, To: nearest[from][rank]));
-        return SpanningTree(points).Concat(neighbours).Select(pair => (Math.Min(pair.From, pair.To), Math.Max(pair.From, pair.To))).Distinct().Take(Math.Max(count, points.Length - 1)).Order();
+        var nearest = all.Select(from =>
+                all.OrderBy(to => Vector2.Distance(points[from], points[to]))
+                    .Take(17)
+                    .Where(to => to != from)
+                    .Take(16)
+                    .ToArray()
+            )
+            .ToArray();
+        var neighbours = Enumerable
+            .Range(0, nearest[0].Length)
+            .SelectMany(_ => all, (rank, from) => (From: from, To: nearest[from][rank]));
+        return SpanningTree(points)
+            .Concat(neighbours)
+            .Select(pair => (Math.Min(pair.From, pair.To), Math.Max(pair.From, pair.To)))
+            .Distinct()
+            .Take(Math.Max(count, points.Length - 1))
+            .Order();
     }
 
     private static IEnumerable<(int From, int To)> SpanningTree(Vector2[] points)
@@ -22,7 +36,8 @@ internal static class NeighbourNetwork
             var joined = outside.MinBy(Gap);
             outside.Remove(joined);
             yield return (anchors[joined], joined);
-            foreach (var zone in outside.Where(zone => Vector2.Distance(points[zone], points[joined]) < Gap(zone))) anchors[zone] = joined;
+            foreach (var zone in outside.Where(zone => Vector2.Distance(points[zone], points[joined]) < Gap(zone)))
+                anchors[zone] = joined;
         }
 
         float Gap(int zone) => Vector2.Distance(points[zone], points[anchors[zone]]);

@@ -1,9 +1,19 @@
 namespace EmergencyDashboard.Core.Roads;
 
-internal enum LinkState : byte { Unknown, Open, Closed }
+internal enum LinkState : byte
+{
+    Unknown,
+    Open,
+    Closed,
+}
 
 /// <summary>The three aims by which routes are chosen (the paper's z).</summary>
-internal enum RouteKind : byte { Fastest, Balanced, Safest }
+internal enum RouteKind : byte
+{
+    Fastest,
+    Balanced,
+    Safest,
+}
 
 /// <summary>What headquarters has heard of each link, and what that makes the link cost under each aim.</summary>
 internal sealed class RoadKnowledge
@@ -25,7 +35,8 @@ internal sealed class RoadKnowledge
         _states = new LinkState[network.LinkCount];
         _risks = new double[network.LinkCount];
         _costs = new double[3 * network.LinkCount];
-        for (var link = 0; link < network.LinkCount; link++) Learn(link, LinkState.Unknown);
+        for (var link = 0; link < network.LinkCount; link++)
+            Learn(link, LinkState.Unknown);
     }
 
     public RoadKnowledge(RoadKnowledge other)
@@ -47,7 +58,12 @@ internal sealed class RoadKnowledge
     public void Learn(int link, LinkState state)
     {
         var road = _network[link];
-        var risk = state switch { LinkState.Open => 0, LinkState.Closed => 1, _ => road.FailureProbability };
+        var risk = state switch
+        {
+            LinkState.Open => 0,
+            LinkState.Closed => 1,
+            _ => road.FailureProbability,
+        };
         var hours = state == LinkState.Closed ? double.PositiveInfinity : road.Hours;
 
         // Hazards add up along a route as the chances of getting through multiply.
@@ -63,7 +79,8 @@ internal sealed class RoadKnowledge
     {
         foreach (var link in links)
         {
-            if (_states[link] == LinkState.Closed) return true;
+            if (_states[link] == LinkState.Closed)
+                return true;
         }
 
         return false;

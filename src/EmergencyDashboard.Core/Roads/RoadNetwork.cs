@@ -22,8 +22,15 @@ internal sealed class RoadNetwork
 
     public RoadNetwork(Scenario scenario, IReadOnlyDictionary<string, int> zoneIndex)
     {
-        _roads = [.. scenario.Links.Select(link =>
-            new Road(zoneIndex[link.From], zoneIndex[link.To], link.Minutes * scenario.TravelTimeFactor / 60, link.FailureProbability))];
+        _roads =
+        [
+            .. scenario.Links.Select(link => new Road(
+                zoneIndex[link.From],
+                zoneIndex[link.To],
+                link.Minutes * scenario.TravelTimeFactor / 60,
+                link.FailureProbability
+            )),
+        ];
         List<Exit>[] exits = [.. scenario.Zones.Select(_ => new List<Exit>())];
         foreach (var (link, road) in _roads.Index())
         {
@@ -33,7 +40,10 @@ internal sealed class RoadNetwork
 
         _exits = [.. exits.Select(list => list.ToArray())];
         _hoursFrom = new double[_exits.Length][];
-        _shortestLinkHours = [.. exits.Select(list => list.Select(exit => _roads[exit.Link].Hours).DefaultIfEmpty().Min())];
+        _shortestLinkHours =
+        [
+            .. exits.Select(list => list.Select(exit => _roads[exit.Link].Hours).DefaultIfEmpty().Min()),
+        ];
     }
 
     public int ZoneCount => _exits.Length;
@@ -52,6 +62,9 @@ internal sealed class RoadNetwork
     {
         var tree = new RouteTree(this);
         tree.Grow(zone, [.. _roads.Select(road => road.Hours)], new double[LinkCount]);
-        return [.. Enumerable.Range(0, ZoneCount).Select(to => tree.Reaches(to) ? tree[to].Hours : double.PositiveInfinity)];
+        return
+        [
+            .. Enumerable.Range(0, ZoneCount).Select(to => tree.Reaches(to) ? tree[to].Hours : double.PositiveInfinity),
+        ];
     }
 }

@@ -19,7 +19,8 @@ internal sealed class RouteFinder(RoadNetwork network, RoadKnowledge knowledge)
     public RouteTree Tree(RouteKind kind)
     {
         var tree = _trees[(int)kind];
-        if (!_grown[(int)kind]) tree.Grow(_origin, knowledge.Costs(kind), knowledge.Risks);
+        if (!_grown[(int)kind])
+            tree.Grow(_origin, knowledge.Costs(kind), knowledge.Risks);
         _grown[(int)kind] = true;
         return tree;
     }
@@ -31,15 +32,22 @@ internal sealed class RouteFinder(RoadNetwork network, RoadKnowledge knowledge)
     /// <summary>Writes the routes worth offering, fastest first, and returns their number. None is both slower and no safer than another.</summary>
     public int RoutesTo(int zone, Span<RouteKind> routes, RouteFinder? onward = null)
     {
-        if (!Tree(RouteKind.Fastest).Reaches(zone) || (onward is not null && !Tree(RouteKind.Fastest).Reaches(onward._origin))) return 0;
+        if (
+            !Tree(RouteKind.Fastest).Reaches(zone)
+            || (onward is not null && !Tree(RouteKind.Fastest).Reaches(onward._origin))
+        )
+            return 0;
         var count = 0;
         routes[count++] = RouteKind.Fastest;
         var fastest = Route(RouteKind.Fastest, zone, onward);
-        if (fastest.PassChance == 1) return count;
+        if (fastest.PassChance == 1)
+            return count;
         var safest = Route(RouteKind.Safest, zone, onward);
-        if (fastest.IsAtLeastAsGoodAs(safest)) return count;
+        if (fastest.IsAtLeastAsGoodAs(safest))
+            return count;
         var balanced = Route(RouteKind.Balanced, zone, onward);
-        if (!fastest.IsAtLeastAsGoodAs(balanced) && !safest.IsAtLeastAsGoodAs(balanced)) routes[count++] = RouteKind.Balanced;
+        if (!fastest.IsAtLeastAsGoodAs(balanced) && !safest.IsAtLeastAsGoodAs(balanced))
+            routes[count++] = RouteKind.Balanced;
         routes[count++] = RouteKind.Safest;
         return count;
     }

@@ -8,9 +8,16 @@ internal readonly record struct RouteSummary(double Hours, double ExpectedHours,
 
     public double Risk => 1 - PassChance;
 
-    public RouteSummary Then(in RouteSummary next) => new(Hours + next.Hours, ExpectedHours + next.ExpectedHours, PassChance * next.PassChance, LinkCount + next.LinkCount);
+    public RouteSummary Then(in RouteSummary next) =>
+        new(
+            Hours + next.Hours,
+            ExpectedHours + next.ExpectedHours,
+            PassChance * next.PassChance,
+            LinkCount + next.LinkCount
+        );
 
-    public bool IsAtLeastAsGoodAs(in RouteSummary other) => Hours <= other.Hours + Rounding && PassChance >= other.PassChance - Rounding;
+    public bool IsAtLeastAsGoodAs(in RouteSummary other) =>
+        Hours <= other.Hours + Rounding && PassChance >= other.PassChance - Rounding;
 }
 
 /// <summary>The cheapest route from one zone to every other (Dijkstra), in buffers that are used again.</summary>
@@ -34,14 +41,16 @@ internal sealed class RouteTree(RoadNetwork network)
         cost.Fill(double.PositiveInfinity);
         cost[origin] = 0;
         frontier[0] = origin;
-        for (var waiting = 1; waiting > 0;)
+        var waiting = 1;
+        while (waiting > 0)
         {
             // A road network's frontier is small, so scanning it does the work of a heap.
             var nearest = 0;
             var reached = cost[frontier[0]];
             for (var i = 1; i < waiting; i++)
             {
-                if (cost[frontier[i]] < reached) (nearest, reached) = (i, cost[frontier[i]]);
+                if (cost[frontier[i]] < reached)
+                    (nearest, reached) = (i, cost[frontier[i]]);
             }
 
             var zone = frontier[nearest];
@@ -50,8 +59,10 @@ internal sealed class RouteTree(RoadNetwork network)
             foreach (var (link, to) in network.Exits(zone))
             {
                 var through = reached + linkCosts[link];
-                if (through >= cost[to]) continue;
-                if (cost[to] == double.PositiveInfinity) frontier[waiting++] = to;
+                if (through >= cost[to])
+                    continue;
+                if (cost[to] == double.PositiveInfinity)
+                    frontier[waiting++] = to;
                 cost[to] = through;
                 _lastLink[to] = link;
             }
@@ -80,6 +91,7 @@ internal sealed class RouteTree(RoadNetwork network)
             before.Hours + road.Hours,
             before.ExpectedHours + RoadKnowledge.ExpectedHours(road.Hours, risk),
             before.PassChance * (1 - risk),
-            before.LinkCount + 1);
+            before.LinkCount + 1
+        );
     }
 }

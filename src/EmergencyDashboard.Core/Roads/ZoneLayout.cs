@@ -15,7 +15,10 @@ internal sealed record ZoneLayout(Vector2[] Points, bool IsGeographic)
         var isGeographic = known.OfType<Vector2>().Distinct().Count() > 1;
         return isGeographic && known.All(point => point is not null)
             ? new ZoneLayout([.. known.OfType<Vector2>()], true)
-            : new ZoneLayout(TravelTimeLayout.Place(roads, isGeographic ? known : new Vector2?[known.Length]), isGeographic);
+            : new ZoneLayout(
+                TravelTimeLayout.Place(roads, isGeographic ? known : new Vector2?[known.Length]),
+                isGeographic
+            );
     }
 
     /// <summary>Kilometres from the first located zone, with longitudes wrapped so that the date line splits nothing.</summary>
@@ -23,8 +26,16 @@ internal sealed record ZoneLayout(Vector2[] Points, bool IsGeographic)
     {
         var origin = zones.FirstOrDefault(zone => zone is { Lat: not null, Lon: not null });
         var squeeze = Math.Cos(double.DegreesToRadians(zones.Average(zone => zone.Lat) ?? 0));
-        return [.. zones.Select(zone => zone is { Lat: { } lat, Lon: { } lon } && origin is { Lat: { } lat0, Lon: { } lon0 }
-            ? new Vector2((float)(Math.IEEERemainder(lon - lon0, 360) * squeeze * KmPerDegree), (float)((lat0 - lat) * KmPerDegree))
-            : (Vector2?)null)];
+        return
+        [
+            .. zones.Select(zone =>
+                zone is { Lat: { } lat, Lon: { } lon } && origin is { Lat: { } lat0, Lon: { } lon0 }
+                    ? new Vector2(
+                        (float)(Math.IEEERemainder(lon - lon0, 360) * squeeze * KmPerDegree),
+                        (float)((lat0 - lat) * KmPerDegree)
+                    )
+                    : (Vector2?)null
+            ),
+        ];
     }
 }

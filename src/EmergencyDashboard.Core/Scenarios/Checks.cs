@@ -20,28 +20,44 @@ internal sealed class Checks
     public void Between(string place, double? value, double lowest, double highest, string hint = "")
     {
         if (value is { } number && !(number >= lowest && number <= highest))
-            Error(place, $"must be between {Words.Exact(lowest)} and {Words.Exact(highest)}, but is {Words.Exact(number)}.{hint}");
+            Error(
+                place,
+                $"must be between {Words.Exact(lowest)} and {Words.Exact(highest)}, but is {Words.Exact(number)}.{hint}"
+            );
     }
 
     public void NotNegative(string place, double? value, double highest = Largest)
     {
-        if (value < 0) Error(place, $"must not be negative, but is {Words.Exact(value.Value)}.");
-        else Between(place, value, 0, highest);
+        if (value < 0)
+            Error(place, $"must not be negative, but is {Words.Exact(value.Value)}.");
+        else
+            Between(place, value, 0, highest);
     }
 
     public void Positive(string place, double? value, double highest = Largest)
     {
-        if (value <= 0) Error(place, $"must be greater than 0, but is {Words.Exact(value.Value)}.");
-        else Between(place, value, 0, highest);
+        if (value <= 0)
+            Error(place, $"must be greater than 0, but is {Words.Exact(value.Value)}.");
+        else
+            Between(place, value, 0, highest);
     }
 
     public void Probability(string place, double value) =>
-        Between(place, value, 0, 1, value is > 1 and <= 100 ? $" For {Words.Exact(value)}%, write {Words.Exact(value / 100)}." : "");
+        Between(
+            place,
+            value,
+            0,
+            1,
+            value is > 1 and <= 100 ? $" For {Words.Exact(value)}%, write {Words.Exact(value / 100)}." : ""
+        );
 
     public void Known(string place, string? id, IReadOnlySet<string> known, string what)
     {
         if (id is not null && !known.Contains(id))
-            Error(place, $"there is no {what} \"{id}\".{(_problems.Count < MostSuggestions ? Spelling.Suggest(id, known) : "")}");
+            Error(
+                place,
+                $"there is no {what} \"{id}\".{(_problems.Count < MostSuggestions ? Spelling.Suggest(id, known) : "")}"
+            );
     }
 
     public void UniqueIds(IEnumerable<(string Place, string Id)> items)
@@ -49,8 +65,10 @@ internal sealed class Checks
         var first = new Dictionary<string, string>();
         foreach (var (place, id) in items)
         {
-            if (string.IsNullOrWhiteSpace(id)) Error($"{place}.id", "must not be empty.");
-            else if (!first.TryAdd(id, place)) Error($"{place}.id", $"\"{id}\" is already the id of {first[id]}.");
+            if (string.IsNullOrWhiteSpace(id))
+                Error($"{place}.id", "must not be empty.");
+            else if (!first.TryAdd(id, place))
+                Error($"{place}.id", $"\"{id}\" is already the id of {first[id]}.");
         }
     }
 }

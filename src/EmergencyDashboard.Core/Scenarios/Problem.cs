@@ -7,13 +7,24 @@ internal sealed record Problem(string Place, string Cause, bool IsWarning = fals
 
     public override string ToString()
     {
-        var where = Line is null ? Place : Place.Length == 0 ? $"line {Line}" : $"line {Line}, {Place}";
+        var where =
+            Line is null ? Place
+            : Place.Length == 0 ? $"line {Line}"
+            : $"line {Line}, {Place}";
         return where.Length == 0 ? Cause : $"{where}: {Cause}";
     }
 }
 
 /// <summary>Why something was refused, as far as a program that asked needs to tell the causes apart.</summary>
-internal enum RefusalKind { Invalid, Missing, Forbidden, TooLarge, Busy, Storage }
+internal enum RefusalKind
+{
+    Invalid,
+    Missing,
+    Forbidden,
+    TooLarge,
+    Busy,
+    Storage,
+}
 
 /// <summary>Input that the user can correct. It is shown as it stands, never with a stack trace.</summary>
 /// <param name="input">The file or argument at fault.</param>
@@ -21,9 +32,7 @@ internal sealed class BadInputException(string input, IReadOnlyList<Problem> pro
     : Exception(string.Join('\n', problems.Select(problem => $"{input}: {problem}")))
 {
     public BadInputException(string input, string cause)
-        : this(input, [new Problem("", cause)])
-    {
-    }
+        : this(input, [new Problem("", cause)]) { }
 
     public RefusalKind Kind { get; init; }
     public string Input => input;
@@ -31,6 +40,7 @@ internal sealed class BadInputException(string input, IReadOnlyList<Problem> pro
 
     public static void ThrowIfErrors(string input, IReadOnlyList<Problem> problems)
     {
-        if (problems.Any(problem => !problem.IsWarning)) throw new BadInputException(input, problems);
+        if (problems.Any(problem => !problem.IsWarning))
+            throw new BadInputException(input, problems);
     }
 }

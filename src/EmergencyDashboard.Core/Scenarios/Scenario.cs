@@ -39,9 +39,21 @@ internal sealed record Zone(string Id, double NominalNeed)
 }
 
 /// <param name="IsEstimated">Nobody surveyed it: it was worked out from the distance between its ends.</param>
-internal sealed record Link(string Id, string From, string To, double Minutes, double FailureProbability = 0, double? Km = null, bool IsEstimated = false);
+internal sealed record Link(
+    string Id,
+    string From,
+    string To,
+    double Minutes,
+    double FailureProbability = 0,
+    double? Km = null,
+    bool IsEstimated = false
+);
 
-internal enum TeamKind { Assessment, Supply }
+internal enum TeamKind
+{
+    Assessment,
+    Supply,
+}
 
 internal sealed record Team(string Id, TeamKind Kind, string Start, double MinutesPerPerson, double? CapacityKg = null)
 {
@@ -52,11 +64,26 @@ internal sealed record Team(string Id, TeamKind Kind, string Start, double Minut
 }
 
 /// <param name="Serves">Null means every zone.</param>
-internal sealed record SupplyPoint(string Id, double StockKg, string? Zone = null, ImmutableArray<string>? Serves = null, double LoadMinutes = 0);
+internal sealed record SupplyPoint(
+    string Id,
+    double StockKg,
+    string? Zone = null,
+    ImmutableArray<string>? Serves = null,
+    double LoadMinutes = 0
+);
 
-internal enum NeedDistribution { Normal, Lognormal }
+internal enum NeedDistribution
+{
+    Normal,
+    Lognormal,
+}
 
-internal sealed record Demand(NeedDistribution Distribution = NeedDistribution.Normal, double Sigma = 0, double DriftSigma = 0, double ReportSigma = 0);
+internal sealed record Demand(
+    NeedDistribution Distribution = NeedDistribution.Normal,
+    double Sigma = 0,
+    double DriftSigma = 0,
+    double ReportSigma = 0
+);
 
 internal sealed record Material(double KgPerPerson = 1, double SeasonalFactor = 1.2, double LossFactor = 0.05)
 {
@@ -66,5 +93,16 @@ internal sealed record Material(double KgPerPerson = 1, double SeasonalFactor = 
 /// <summary>The share of people reached at an hour who survive (Eq. 4).</summary>
 internal sealed record SurvivalCurve(double Alpha = 0.8, double B = -0.0001, double C = 2, double D = 0)
 {
-    public double At(double hour) => (Alpha * Math.Exp(B * (C == 2 ? hour * hour : C == 1 ? hour : Math.Pow(hour, C)))) + D;
+    public double At(double hour) =>
+        (
+            Alpha
+            * Math.Exp(
+                B
+                    * (
+                        C == 2 ? hour * hour
+                        : C == 1 ? hour
+                        : Math.Pow(hour, C)
+                    )
+            )
+        ) + D;
 }

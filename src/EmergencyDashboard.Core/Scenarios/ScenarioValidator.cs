@@ -8,7 +8,10 @@ internal sealed class ScenarioValidator
 
     private readonly Scenario _scenario;
     private readonly Checks _checks = new();
-    private readonly HashSet<string> _zones, _links, _teams, _supplyPoints;
+    private readonly HashSet<string> _zones,
+        _links,
+        _teams,
+        _supplyPoints;
 
     private ScenarioValidator(Scenario scenario)
     {
@@ -49,16 +52,19 @@ internal sealed class ScenarioValidator
 
     private IEnumerable<(string Place, Team Team)> AllTeams()
     {
-        foreach (var (index, team) in _scenario.Teams.Index()) yield return ($"teams[{index}]", team);
+        foreach (var (index, team) in _scenario.Teams.Index())
+            yield return ($"teams[{index}]", team);
         foreach (var (index, disruption) in _scenario.Disruptions.Index())
         {
-            if (disruption is AddTeam added) yield return ($"disruptions[{index}].newTeam", added.NewTeam);
+            if (disruption is AddTeam added)
+                yield return ($"disruptions[{index}].newTeam", added.NewTeam);
         }
     }
 
     private void CheckAssumptions()
     {
-        if (string.IsNullOrWhiteSpace(_scenario.Name)) _checks.Error("name", "must not be empty.");
+        if (string.IsNullOrWhiteSpace(_scenario.Name))
+            _checks.Error("name", "must not be empty.");
         _checks.Positive("horizonHours", _scenario.HorizonHours, LongestHorizonHours);
         _checks.Positive("travelTimeFactor", _scenario.TravelTimeFactor);
         _checks.NotNegative("serviceSigma", _scenario.ServiceSigma, LargestLogSpread);
@@ -72,24 +78,38 @@ internal sealed class ScenarioValidator
 
         var (alpha, b, c, d) = _scenario.Survival;
         _checks.Positive("survival.alpha", alpha, 1);
-        if (b > 0) _checks.Error("survival.b", $"must be 0 or negative, or survival would rise with time, but is {Words.Exact(b)}.");
+        if (b > 0)
+            _checks.Error(
+                "survival.b",
+                $"must be 0 or negative, or survival would rise with time, but is {Words.Exact(b)}."
+            );
         _checks.Positive("survival.c", c, 10);
         _checks.NotNegative("survival.d", d, 1);
         if (alpha <= 1 && d <= 1 && alpha + d > 1 + 1e-12)
-            _checks.Error("survival", $"alpha + d is the share who survive at hour 0 and must be at most 1, but is {Words.Exact(alpha + d)}.");
+            _checks.Error(
+                "survival",
+                $"alpha + d is the share who survive at hour 0 and must be at most 1, but is {Words.Exact(alpha + d)}."
+            );
     }
 
     private void CheckSpread(string place, double? sigma)
     {
         if (_scenario.Demand.Distribution == NeedDistribution.Lognormal)
-            _checks.Between(place, sigma, 0, LargestLogSpread, " With lognormal need it is a log spread such as 0.6, not a number of people.");
+            _checks.Between(
+                place,
+                sigma,
+                0,
+                LargestLogSpread,
+                " With lognormal need it is a log spread such as 0.6, not a number of people."
+            );
         else
             _checks.NotNegative(place, sigma);
     }
 
     private void CheckZones()
     {
-        if (_scenario.Zones.IsEmpty) _checks.Error("zones", "needs at least one zone.");
+        if (_scenario.Zones.IsEmpty)
+            _checks.Error("zones", "needs at least one zone.");
         _checks.UniqueIds(_scenario.Zones.Select((zone, index) => ($"zones[{index}]", zone.Id)));
         foreach (var (index, zone) in _scenario.Zones.Index())
         {
@@ -98,10 +118,19 @@ internal sealed class ScenarioValidator
             _checks.NotNegative($"{place}.population", zone.Population);
             _checks.Positive($"{place}.priority", zone.Priority);
             CheckSpread($"{place}.sigma", zone.Sigma);
-            _checks.Between($"{place}.lat", zone.Lat, -90, 90, zone.Lon is >= -90 and <= 90 ? " Are lat and lon swapped?" : "");
+            _checks.Between(
+                $"{place}.lat",
+                zone.Lat,
+                -90,
+                90,
+                zone.Lon is >= -90 and <= 90 ? " Are lat and lon swapped?" : ""
+            );
             _checks.Between($"{place}.lon", zone.Lon, -180, 180);
             if (zone.Lat.HasValue != zone.Lon.HasValue)
-                _checks.Error($"{place}.{(zone.Lat.HasValue ? "lon" : "lat")}", "is missing. Give both lat and lon, or neither.");
+                _checks.Error(
+                    $"{place}.{(zone.Lat.HasValue ? "lon" : "lat")}",
+                    "is missing. Give both lat and lon, or neither."
+                );
         }
     }
 
@@ -123,9 +152,11 @@ internal sealed class ScenarioValidator
 
     private void CheckTeams()
     {
-        if (_teams.Count == 0) _checks.Error("teams", "needs at least one team.");
+        if (_teams.Count == 0)
+            _checks.Error("teams", "needs at least one team.");
         _checks.UniqueIds(AllTeams().Select(entry => (entry.Place, entry.Team.Id)));
-        foreach (var (place, team) in AllTeams()) CheckTeam(place, team);
+        foreach (var (place, team) in AllTeams())
+            CheckTeam(place, team);
     }
 
     private void CheckTeam(string place, Team team)
@@ -134,8 +165,12 @@ internal sealed class ScenarioValidator
         _checks.NotNegative($"{place}.minutesPerPerson", team.MinutesPerPerson);
         _checks.Positive($"{place}.capacityKg", team.CapacityKg);
         if (team.IsTruck && !_scenario.SupplyPoints.Any(point => point.Zone is not null))
-            _checks.Error($"{place}.capacityKg", $"{team.Id} has nowhere to load. Add a supply point with a zone, or remove capacityKg.");
-        if (team.CapacityKg is not null && !team.IsTruck) _checks.Warn($"{place}.capacityKg", "has no effect, since an assessment team carries nothing.");
+            _checks.Error(
+                $"{place}.capacityKg",
+                $"{team.Id} has nowhere to load. Add a supply point with a zone, or remove capacityKg."
+            );
+        if (team.CapacityKg is not null && !team.IsTruck)
+            _checks.Warn($"{place}.capacityKg", "has no effect, since an assessment team carries nothing.");
     }
 
     private void CheckSupplyPoints()
@@ -171,11 +206,18 @@ internal sealed class ScenarioValidator
                 break;
             case LoseTeam loss:
                 _checks.Known($"{prefix}team", loss.Team, _teams, "team");
-                if (_scenario.Disruptions.OfType<AddTeam>().FirstOrDefault(added => added.NewTeam.Id == loss.Team) is { } later && later.AtHour > loss.AtHour)
+                if (
+                    _scenario.Disruptions.OfType<AddTeam>().FirstOrDefault(added => added.NewTeam.Id == loss.Team)
+                        is { } later
+                    && later.AtHour > loss.AtHour
+                )
                     _checks.Error($"{prefix}team", $"{loss.Team} only joins at hour {Words.Exact(later.AtHour)}.");
                 break;
             case ChangeStock when _supplyPoints.Count == 0:
-                _checks.Error($"{prefix}supplyPoint", "the scenario has no supply points, so its stock is unlimited and cannot change.");
+                _checks.Error(
+                    $"{prefix}supplyPoint",
+                    "the scenario has no supply points, so its stock is unlimited and cannot change."
+                );
                 break;
             case ChangeStock change:
                 _checks.Known($"{prefix}supplyPoint", change.SupplyPoint, _supplyPoints, "supply point");

@@ -20,28 +20,70 @@ internal static class SyntheticScenario
     {
         var random = new SeededRandom(seed);
         var points = Villages(zoneCount, random);
-        Zone[] zones = [.. points.Select((point, index) => new Zone($"V{index + 1}", Math.Round(40 * Math.Pow(random.NextDouble() + 0.02, -0.9)))
-        {
-            Lat = Math.Round(point.Y / ZoneLayout.KmPerDegree, 4),
-            Lon = Math.Round(point.X / ZoneLayout.KmPerDegree, 4),
-        })];
+        Zone[] zones =
+        [
+            .. points.Select(
+                (point, index) =>
+                    new Zone($"V{index + 1}", Math.Round(40 * Math.Pow(random.NextDouble() + 0.02, -0.9)))
+                    {
+                        Lat = Math.Round(point.Y / ZoneLayout.KmPerDegree, 4),
+                        Lon = Math.Round(point.X / ZoneLayout.KmPerDegree, 4),
+                    }
+            ),
+        ];
 
         var side = points.Max(point => point.X);
-        string[] depots = [.. DepotShares.Select(share => zones[Enumerable.Range(0, zoneCount).MinBy(zone => Vector2.Distance(points[zone], new Vector2(share * side)))].Id)];
+        string[] depots =
+        [
+            .. DepotShares.Select(share =>
+                zones[
+                    Enumerable
+                        .Range(0, zoneCount)
+                        .MinBy(zone => Vector2.Distance(points[zone], new Vector2(share * side)))
+                ].Id
+            ),
+        ];
         var teams = teamCount ?? Math.Clamp(zoneCount / 8, 2, 60);
         var stockKg = Math.Round(0.95 * zones.Sum(zone => zone.NominalNeed) * new Material().TotalKgPerPerson / 2);
         return new Scenario
         {
             Name = $"Synthetic district: {zoneCount} zones",
-            Description = $"Synthetic: no real place. Made by `generate --zones {zoneCount} --seed {seed}`, with trucks, two depots and poor forecasts.",
+            Description =
+                $"Synthetic: no real place. Made by `generate --zones {zoneCount} --seed {seed}`, with trucks, two depots and poor forecasts.",
             Zones = [.. zones],
-            Links = [.. NeighbourNetwork.Pairs(points, linkCount ?? 2 * zoneCount).Select(pair => Link(zones[pair.From].Id, zones[pair.To].Id, Vector2.Distance(points[pair.From], points[pair.To]), random))],
+            Links =
+            [
+                .. NeighbourNetwork
+                    .Pairs(points, linkCount ?? 2 * zoneCount)
+                    .Select(pair =>
+                        Link(
+                            zones[pair.From].Id,
+                            zones[pair.To].Id,
+                            Vector2.Distance(points[pair.From], points[pair.To]),
+                            random
+                        )
+                    ),
+            ],
             Teams =
             [
-                .. Enumerable.Range(0, teams / 3).Select(index => new Team($"AT{index + 1}", TeamKind.Assessment, depots[index % 2], 0.1)),
-                .. Enumerable.Range(0, teams - (teams / 3)).Select(index => new Team($"ST{index + 1}", TeamKind.Supply, depots[index % 2], 0.4, CapacityKg: 1500)),
+                .. Enumerable
+                    .Range(0, teams / 3)
+                    .Select(index => new Team($"AT{index + 1}", TeamKind.Assessment, depots[index % 2], 0.1)),
+                .. Enumerable
+                    .Range(0, teams - (teams / 3))
+                    .Select(index => new Team(
+                        $"ST{index + 1}",
+                        TeamKind.Supply,
+                        depots[index % 2],
+                        0.4,
+                        CapacityKg: 1500
+                    )),
             ],
-            SupplyPoints = [new("south-depot", stockKg, depots[0], LoadMinutes: 30), new("north-depot", stockKg, depots[1], LoadMinutes: 30)],
+            SupplyPoints =
+            [
+                new("south-depot", stockKg, depots[0], LoadMinutes: 30),
+                new("north-depot", stockKg, depots[1], LoadMinutes: 30),
+            ],
             Demand = new Demand(NeedDistribution.Lognormal, 0.5),
             Survival = new SurvivalCurve(0.8, -0.00025),
             ServiceSigma = 0.1,
@@ -56,8 +98,13 @@ internal static class SyntheticScenario
         while (villages.Count < count)
         {
             var spot = Anywhere();
-            spot = Vector2.Lerp(spot, valleys.MinBy(valley => Vector2.Distance(valley, spot)), 0.35f * (float)random.NextDouble());
-            if (villages.TrueForAll(other => Vector2.Distance(other, spot) > 4)) villages.Add(spot);
+            spot = Vector2.Lerp(
+                spot,
+                valleys.MinBy(valley => Vector2.Distance(valley, spot)),
+                0.35f * (float)random.NextDouble()
+            );
+            if (villages.TrueForAll(other => Vector2.Distance(other, spot) > 4))
+                villages.Add(spot);
         }
 
         return [.. villages];
@@ -68,6 +115,13 @@ internal static class SyntheticScenario
     private static Link Link(string from, string to, double straightKm, SeededRandom random)
     {
         var km = Math.Round(straightKm * Detour, 1);
-        return new Link($"{from}-{to}", from, to, Math.Round(60 * km / KmPerHour), random.NextDouble() < 0.15 ? 0.3 : 0.03, km);
+        return new Link(
+            $"{from}-{to}",
+            from,
+            to,
+            Math.Round(60 * km / KmPerHour),
+            random.NextDouble() < 0.15 ? 0.3 : 0.03,
+            km
+        );
     }
 }

@@ -19,13 +19,20 @@ internal static class Annealing
     /// <summary>Leaves the plan as it is unless it finds a real gain.</summary>
     public static void Improve(WorkingPlan plan, long work, bool isFirst, SeededRandom random)
     {
-        if (plan.Problem.ToSupply.Length + plan.Problem.ToAssess.Length == 0) return;
+        if (plan.Problem.ToSupply.Length + plan.Problem.ToAssess.Length == 0)
+            return;
         var moves = new Moves(plan, random);
         var typicalLoss = TypicalLoss(plan, moves);
         var rounding = 1e-13 * Math.Abs(plan.Score);
-        var (best, bestScore) = (plan.Snapshot(), plan.Score + rounding + (isFirst || plan.Problem.IsCertain ? 0 : RealGain * typicalLoss));
+        var (best, bestScore) = (
+            plan.Snapshot(),
+            plan.Score + rounding + (isFirst || plan.Problem.IsCertain ? 0 : RealGain * typicalLoss)
+        );
 
-        var cycles = isFirst && plan.Problem.ToSupply.Length <= ReheatedUpToZones ? Math.Max(3, plan.Problem.ToSupply.Length / 6) : 1;
+        var cycles =
+            isFirst && plan.Problem.ToSupply.Length <= ReheatedUpToZones
+                ? Math.Max(3, plan.Problem.ToSupply.Length / 6)
+                : 1;
         for (var cycle = 0; cycle < cycles; cycle++)
         {
             var (heat, start, length) = (isFirst ? FirstHeat : ReplanHeat, plan.Work, (double)work / cycles);
@@ -36,7 +43,8 @@ internal static class Annealing
                 {
                     moves.DraftOne();
                     plan.Commit(plan.Score + (temperature * Math.Log(random.NextDouble())));
-                    if (plan.Score > bestScore) (best, bestScore) = (plan.Snapshot(), plan.Score + rounding);
+                    if (plan.Score > bestScore)
+                        (best, bestScore) = (plan.Snapshot(), plan.Score + rounding);
                 }
             }
         }
@@ -51,7 +59,8 @@ internal static class Annealing
         {
             moves.DraftOne();
             var change = Math.Abs(plan.Score - plan.Probe());
-            if (change > 1e-12 * Math.Abs(plan.Score)) changes.Add(change);
+            if (change > 1e-12 * Math.Abs(plan.Score))
+                changes.Add(change);
         }
 
         changes.Sort();

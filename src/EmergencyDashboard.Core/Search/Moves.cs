@@ -8,7 +8,13 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
     private readonly PlanningProblem _problem = plan.Problem;
 
     /// <summary>Moves a run of zones to just before a position in the same or another tour.</summary>
-    public static void Relocate(WorkingPlan plan, (int Team, int Position) from, int length, (int Team, int Position) to, bool isReversed = false)
+    public static void Relocate(
+        WorkingPlan plan,
+        (int Team, int Position) from,
+        int length,
+        (int Team, int Position) to,
+        bool isReversed = false
+    )
     {
         var source = plan.Route(from.Team);
         var (start, end, at) = (from.Position, from.Position + length, to.Position);
@@ -21,20 +27,41 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
         else if (at < end)
         {
             at = Math.Min(at, start);
-            plan.Draft(from.Team).Add(source[..at]).Add(source[start..end], isReversed).Add(source[at..start]).Add(source[end..]);
+            plan.Draft(from.Team)
+                .Add(source[..at])
+                .Add(source[start..end], isReversed)
+                .Add(source[at..start])
+                .Add(source[end..]);
         }
         else
         {
-            plan.Draft(from.Team).Add(source[..start]).Add(source[end..at]).Add(source[start..end], isReversed).Add(source[at..]);
+            plan.Draft(from.Team)
+                .Add(source[..start])
+                .Add(source[end..at])
+                .Add(source[start..end], isReversed)
+                .Add(source[at..]);
         }
     }
 
     /// <summary>Exchanges two runs, of different tours.</summary>
-    public static void Exchange(WorkingPlan plan, (int Team, int Position) first, int firstLength, (int Team, int Position) second, int secondLength)
+    public static void Exchange(
+        WorkingPlan plan,
+        (int Team, int Position) first,
+        int firstLength,
+        (int Team, int Position) second,
+        int secondLength
+    )
     {
-        ReadOnlySpan<int> a = plan.Route(first.Team), b = plan.Route(second.Team);
-        plan.Draft(first.Team).Add(a[..first.Position]).Add(b.Slice(second.Position, secondLength)).Add(a[(first.Position + firstLength)..]);
-        plan.Draft(second.Team).Add(b[..second.Position]).Add(a.Slice(first.Position, firstLength)).Add(b[(second.Position + secondLength)..]);
+        ReadOnlySpan<int> a = plan.Route(first.Team),
+            b = plan.Route(second.Team);
+        plan.Draft(first.Team)
+            .Add(a[..first.Position])
+            .Add(b.Slice(second.Position, secondLength))
+            .Add(a[(first.Position + firstLength)..]);
+        plan.Draft(second.Team)
+            .Add(b[..second.Position])
+            .Add(a.Slice(first.Position, firstLength))
+            .Add(b[(second.Position + secondLength)..]);
     }
 
     public void DraftOne()
@@ -52,12 +79,30 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
         var (rest, theirs) = (plan.Route(from.Team).Length - from.Position, plan.Route(to.Team).Length - to.Position);
         switch (random.Next(8))
         {
-            case < 2: Relocate(plan, from, 1, to); break;
-            case < 4: Relocate(plan, from, Length(rest), to, isReversed: random.Next(2) == 0); break;
-            case < 6 when from.Team != to.Team: Exchange(plan, from, random.Next(2) == 0 ? 1 : Length(rest), to, random.Next(2) == 0 ? Math.Min(1, theirs) : Length(theirs)); break;
-            case var _ when from.Team != to.Team: Exchange(plan, from, rest, to, theirs); break;
-            case < 5 when theirs > 0: Swap(from.Team, from.Position, to.Position); break;
-            default: Reverse(from.Team, from.Position, to.Position); break;
+            case < 2:
+                Relocate(plan, from, 1, to);
+                break;
+            case < 4:
+                Relocate(plan, from, Length(rest), to, isReversed: random.Next(2) == 0);
+                break;
+            case < 6 when from.Team != to.Team:
+                Exchange(
+                    plan,
+                    from,
+                    random.Next(2) == 0 ? 1 : Length(rest),
+                    to,
+                    random.Next(2) == 0 ? Math.Min(1, theirs) : Length(theirs)
+                );
+                break;
+            case var _ when from.Team != to.Team:
+                Exchange(plan, from, rest, to, theirs);
+                break;
+            case < 5 when theirs > 0:
+                Swap(from.Team, from.Position, to.Position);
+                break;
+            default:
+                Reverse(from.Team, from.Position, to.Position);
+                break;
         }
     }
 
@@ -69,8 +114,12 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
         var neighbours = _problem.Travel.Neighbours(zone);
         if (neighbours.Length > 0 && random.Next(6) > 0)
         {
-            var (team, position) = plan.Find(neighbours[Math.Min(random.Next(neighbours.Length), random.Next(neighbours.Length))], supplies);
-            if (position >= 0) return (team, position + (random.Next(3) > 0 ? 1 : 0));
+            var (team, position) = plan.Find(
+                neighbours[Math.Min(random.Next(neighbours.Length), random.Next(neighbours.Length))],
+                supplies
+            );
+            if (position >= 0)
+                return (team, position + (random.Next(3) > 0 ? 1 : 0));
         }
 
         var teams = supplies ? _problem.Suppliers : _problem.Assessors;
@@ -81,14 +130,25 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
     private void Restyle(int zone)
     {
         var style = plan.StyleOf(zone);
-        plan.Restyle(zone, _problem.HasTrucks && random.Next(2) == 0
-            ? style with { Loading = (Loading)(((int)style.Loading + 1 + random.Next(2)) % 3) }
-            : style with { ShareIndex = (byte)((style.ShareIndex + 1 + random.Next(2)) % 3) });
-        if (random.Next(3) > 0 || _problem.ToSupply.Length < 2) return;
+        plan.Restyle(
+            zone,
+            _problem.HasTrucks && random.Next(2) == 0
+                ? style with
+                {
+                    Loading = (Loading)(((int)style.Loading + 1 + random.Next(2)) % 3),
+                }
+                : style with
+                {
+                    ShareIndex = (byte)((style.ShareIndex + 1 + random.Next(2)) % 3),
+                }
+        );
+        if (random.Next(3) > 0 || _problem.ToSupply.Length < 2)
+            return;
 
         // With short stock, one zone's larger order pays only together with another's smaller one.
         var other = _problem.ToSupply[random.Next(_problem.ToSupply.Length)];
-        if (other != zone) plan.Restyle(other, plan.StyleOf(other) with { ShareIndex = style.ShareIndex });
+        if (other != zone)
+            plan.Restyle(other, plan.StyleOf(other) with { ShareIndex = style.ShareIndex });
     }
 
     private void Swap(int team, int first, int second)
@@ -99,5 +159,8 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
 
     /// <summary>2-opt, which brings a zone beside the gap.</summary>
     private void Reverse(int team, int position, int gap) =>
-        plan.Draft(team).Add(plan.Route(team)).Route[gap <= position ? gap..(position + 1) : (position + random.Next(2))..gap].Reverse();
+        plan.Draft(team)
+            .Add(plan.Route(team))
+            .Route[gap <= position ? gap..(position + 1) : (position + random.Next(2))..gap]
+            .Reverse();
 }

@@ -2,7 +2,12 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
 
-internal enum Loading : byte { WhenShort, Always, OnlyWhenEmpty }
+internal enum Loading : byte
+{
+    WhenShort,
+    Always,
+    OnlyWhenEmpty,
+}
 
 /// <summary>How a zone is to be supplied.</summary>
 /// <param name="ShareIndex">Into <see cref="Decision.Shares"/>.</param>

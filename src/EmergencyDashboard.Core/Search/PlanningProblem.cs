@@ -6,7 +6,16 @@ namespace EmergencyDashboard.Core.Search;
 /// <param name="Zone">Where its current task is, or else where it stands.</param>
 /// <param name="Hour">When it starts the work of that task, or else now.</param>
 /// <param name="Capacity">Infinite unless it is a truck, as is the load.</param>
-internal sealed record Crew(bool Supplies, bool HasTask, int Zone, double Hour, double HoursPerPerson, double Share, double Capacity, double Load)
+internal sealed record Crew(
+    bool Supplies,
+    bool HasTask,
+    int Zone,
+    double Hour,
+    double HoursPerPerson,
+    double Share,
+    double Capacity,
+    double Load
+)
 {
     public bool IsTruck => double.IsFinite(Capacity);
 }
@@ -23,17 +32,45 @@ internal sealed class PlanningProblem
         Crews = [.. teams.Select((team, index) => CrewOf(situation, team, index))];
         Suppliers = Active(supplies: true);
         Assessors = Active(supplies: false);
-        ToSupply = Suppliers.Length == 0 ? [] : [.. zones.Where(zone => beliefs[zone].IsOpen && beliefs[zone].SupplyTeam == ZoneBelief.Nobody)];
-        ToAssess = Assessors.Length == 0 ? [] : [.. zones.Where(zone => beliefs[zone].IsDueForAssessment && beliefs[zone].AssessmentTeam == ZoneBelief.Nobody)];
+        ToSupply =
+            Suppliers.Length == 0
+                ? []
+                : [.. zones.Where(zone => beliefs[zone].IsOpen && beliefs[zone].SupplyTeam == ZoneBelief.Nobody)];
+        ToAssess =
+            Assessors.Length == 0
+                ? []
+                :
+                [
+                    .. zones.Where(zone =>
+                        beliefs[zone].IsDueForAssessment && beliefs[zone].AssessmentTeam == ZoneBelief.Nobody
+                    ),
+                ];
 
         PointStock = [.. situation.FreeStockKg.ToArray().Select(kg => kg / Region.KgPerPerson)];
         Stock = situation.FreeStockPeople + teams.Sum(team => team.OrderPeople);
         HasTrucks = teams.Any(team => team.Team.IsTruck);
-        Depots = [.. Enumerable.Range(0, PointStock.Length).Where(point => Region.PointZones[point] != TeamStatus.NoZone && PointStock[point] > ZoneBelief.Negligible)];
-        Reserved = [.. beliefs.Select(belief => belief.SupplyTeam == ZoneBelief.Nobody ? 0 : teams[belief.SupplyTeam].OrderPeople)];
+        Depots =
+        [
+            .. Enumerable
+                .Range(0, PointStock.Length)
+                .Where(point =>
+                    Region.PointZones[point] != TeamStatus.NoZone && PointStock[point] > ZoneBelief.Negligible
+                ),
+        ];
+        Reserved =
+        [
+            .. beliefs.Select(belief =>
+                belief.SupplyTeam == ZoneBelief.Nobody ? 0 : teams[belief.SupplyTeam].OrderPeople
+            ),
+        ];
         IsCertain = Zones.All(zone => zone.Variance == 0);
 
-        int[] Active(bool supplies) => [.. Enumerable.Range(0, teams.Length).Where(team => teams[team].Supplies == supplies && teams[team].Activity != TeamActivity.Lost)];
+        int[] Active(bool supplies) =>
+            [
+                .. Enumerable
+                    .Range(0, teams.Length)
+                    .Where(team => teams[team].Supplies == supplies && teams[team].Activity != TeamActivity.Lost),
+            ];
     }
 
     public Region Region { get; }
@@ -70,12 +107,14 @@ internal sealed class PlanningProblem
             _ => Math.Min(wanted, crew.Capacity),
         };
         var (best, bestHours) = (TeamStatus.NoPoint, double.PositiveInfinity);
-        if (load >= enough - ZoneBelief.Negligible) return (best, hours[zone]);
+        if (load >= enough - ZoneBelief.Negligible)
+            return (best, hours[zone]);
         foreach (var point in Depots)
         {
             var depot = Region.PointZones[point];
             var through = hours[depot] + Region.LoadHours(point) + Travel.From(depot)[zone];
-            if (through < bestHours && Region.PointsServing(zone).Contains(point)) (best, bestHours) = (point, through);
+            if (through < bestHours && Region.PointsServing(zone).Contains(point))
+                (best, bestHours) = (point, through);
         }
 
         return best == TeamStatus.NoPoint && load > ZoneBelief.Negligible ? (best, hours[zone]) : (best, bestHours);
@@ -96,6 +135,15 @@ internal sealed class PlanningProblem
             _ => team.Target == TeamStatus.NoZone ? now : Math.Max(now, team.PlannedArrivalHour),
         };
         var hasTask = team.Target != TeamStatus.NoZone;
-        return new Crew(team.Supplies, hasTask, hasTask ? team.Target : team.Zone, hour, team.Team.HoursPerPerson, team.OrderShare, capacity, load);
+        return new Crew(
+            team.Supplies,
+            hasTask,
+            hasTask ? team.Target : team.Zone,
+            hour,
+            team.Team.HoursPerPerson,
+            team.OrderShare,
+            capacity,
+            load
+        );
     }
 }

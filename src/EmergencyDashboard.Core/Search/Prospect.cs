@@ -14,15 +14,25 @@ internal sealed class Prospect
     {
         var (region, belief) = (situation.Region, situation.Zones[zone]);
         var estimate = belief.Estimate;
-        (Need, Unmet, Priority, ServiceFactor) = (belief.Need, belief.UnmetNeed, region.Zones[zone].Priority, situation.ServiceFactor(zone));
+        (Need, Unmet, Priority, ServiceFactor) = (
+            belief.Need,
+            belief.UnmetNeed,
+            region.Zones[zone].Priority,
+            situation.ServiceFactor(zone)
+        );
         AssessedPeople = region.Zones[zone].NominalNeed;
         Helped = estimate.ExpectedUseful(belief.Served);
-        if (estimate.Spread == 0 || Need == 0) return;
+        if (estimate.Spread == 0 || Need == 0)
+            return;
 
         Variance = estimate.Variance;
-        Trust = estimate.Spread * estimate.Spread / ((estimate.Spread * estimate.Spread) + (region.Demand.ReportSigma * region.Demand.ReportSigma));
+        Trust =
+            estimate.Spread
+            * estimate.Spread
+            / ((estimate.Spread * estimate.Spread) + (region.Demand.ReportSigma * region.Demand.ReportSigma));
         _useful = new double[Steps + 2];
-        for (var step = 1; step <= Steps; step++) _useful[step] = Unmet > 0 ? estimate.ExpectedUseful(belief.Served + (Unmet * step / Steps)) - Helped : 0;
+        for (var step = 1; step <= Steps; step++)
+            _useful[step] = Unmet > 0 ? estimate.ExpectedUseful(belief.Served + (Unmet * step / Steps)) - Helped : 0;
         _useful[^1] = _useful[^2];
     }
 
@@ -42,7 +52,8 @@ internal sealed class Prospect
 
     public double Useful(double people)
     {
-        if (_useful is null || Unmet <= 0) return Math.Min(people, Unmet);
+        if (_useful is null || Unmet <= 0)
+            return Math.Min(people, Unmet);
         var at = Math.Min(Steps, people / Unmet * Steps);
         return double.Lerp(_useful[(int)at], _useful[(int)at + 1], at - (int)at);
     }

@@ -25,45 +25,77 @@ internal static class Rehearsal
         var (zonesLeft, isInDoubt) = (0, false);
         foreach (ref readonly var zone in situation.Zones)
         {
-            if (zone.IsOpen || zone.IsDueForAssessment) zonesLeft++;
+            if (zone.IsOpen || zone.IsDueForAssessment)
+                zonesLeft++;
             isInDoubt |= zone.IsDueForAssessment && zone.Estimate.Variance > Math.Pow(SlightDoubt * zone.Need, 2);
         }
 
-        return situation.HasAssessors && isInDoubt && zonesLeft <= MostZones && situation.Region is { Demand.DriftSigma: 0, CountsEveryoneAlike: true };
+        return situation.HasAssessors
+            && isInDoubt
+            && zonesLeft <= MostZones
+            && situation.Region is { Demand.DriftSigma: 0, CountsEveryoneAlike: true };
     }
 
     /// <summary>Each candidate with the people that it is expected to rescue from here, the winner first.</summary>
     public static (int Option, double Rescued)[] Race(Decision decision, int planned)
     {
         var runners = Candidates(decision, planned).Select(option => new Runner(option, [])).ToArray();
-        var (running, cost) = (runners.ToList(), 2 * (decision.Situation.Teams.Length + decision.Situation.Zones.ToArray().Sum(zone => (zone.IsOpen ? 1 : 0) + (zone.IsDueForAssessment ? 1 : 0))));
-        for (var (pair, spent) = (0, 0); pair < MostPairs && spent < Budget && (running.Count > 1 || pair < PairsBetweenChecks); pair++)
+        var (running, cost) = (
+            runners.ToList(),
+            2
+                * (
+                    decision.Situation.Teams.Length
+                    + decision
+                        .Situation.Zones.ToArray()
+                        .Sum(zone => (zone.IsOpen ? 1 : 0) + (zone.IsDueForAssessment ? 1 : 0))
+                )
+        );
+        for (
+            var (pair, spent) = (0, 0);
+            pair < MostPairs && spent < Budget && (running.Count > 1 || pair < PairsBetweenChecks);
+            pair++
+        )
         {
             var (world, mirror) = (Mission.Imagine(decision, 2 * pair), Mission.Imagine(decision, (2 * pair) + 1));
-            foreach (var runner in running) runner.Results.Add((Rollouts.Finish(world.Copy(), runner.Option) + Rollouts.Finish(mirror.Copy(), runner.Option)) / 2);
+            foreach (var runner in running)
+                runner.Results.Add(
+                    (Rollouts.Finish(world.Copy(), runner.Option) + Rollouts.Finish(mirror.Copy(), runner.Option)) / 2
+                );
             spent += cost * running.Count;
-            if ((pair + 1) % PairsBetweenChecks != 0 || pair < PairsBetweenChecks) continue;
+            if ((pair + 1) % PairsBetweenChecks != 0 || pair < PairsBetweenChecks)
+                continue;
             var leader = Leader(running);
             running.RemoveAll(runner => runner != leader && IsClearlyBehind(runner, leader));
         }
 
         var winner = Leader(running);
         var winnersCount = winner.Results.Average();
-        return [.. runners.OrderBy(runner => runner != winner).Select(runner => (runner.Option, winnersCount - Math.Max(0, Gaps(winner, runner).Mean)))];
+        return
+        [
+            .. runners
+                .OrderBy(runner => runner != winner)
+                .Select(runner => (runner.Option, winnersCount - Math.Max(0, Gaps(winner, runner).Mean))),
+        ];
     }
 
     private static IEnumerable<int> Candidates(Decision decision, int planned)
     {
         var (options, rule) = (decision.Options.ToArray(), RatePolicy.Best(decision));
-        var rivals = Enumerable.Range(0, options.Length).Where(index => options[index].Share == 1)
-            .OrderByDescending(index => RatePolicy.Rate(decision, options[index])).DistinctBy(index => options[index].Zone).Take(RivalZones);
+        var rivals = Enumerable
+            .Range(0, options.Length)
+            .Where(index => options[index].Share == 1)
+            .OrderByDescending(index => RatePolicy.Rate(decision, options[index]))
+            .DistinctBy(index => options[index].Zone)
+            .Take(RivalZones);
         var smaller = rule + 1 < options.Length && options[rule + 1].Share is > 0 and < 1 ? rule + 1 : rule;
         return new[] { rule, planned == Decision.NoOption ? rule : planned, smaller }.Concat(rivals).Distinct();
     }
 
-    private static Runner Leader(List<Runner> running) => running.OrderByDescending(runner => runner.Results.Average()).First();
+    private static Runner Leader(List<Runner> running) =>
+        running.OrderByDescending(runner => runner.Results.Average()).First();
 
-    private static RunningStatistics Gaps(Runner ahead, Runner behind) => new(ahead.Results.Zip(behind.Results, (first, second) => first - second));
+    private static RunningStatistics Gaps(Runner ahead, Runner behind) =>
+        new(ahead.Results.Zip(behind.Results, (first, second) => first - second));
 
     // The one person added ends a race between options that hardly differ.
     private static bool IsClearlyBehind(Runner runner, Runner leader) =>

@@ -4,7 +4,8 @@ using EmergencyDashboard.Core.Simulation;
 namespace EmergencyDashboard.Core.Search;
 
 /// <param name="NewsCount">The news that the plan was made with.</param>
-internal sealed record SearchMemory(Plan Plan, PlanningProblem? Problem, int NewsCount, double ExpectedRescued) : PolicyMemory;
+internal sealed record SearchMemory(Plan Plan, PlanningProblem? Problem, int NewsCount, double ExpectedRescued)
+    : PolicyMemory;
 
 /// <summary>Plans whole routes for all teams, follows that plan, and improves it from where it stands whenever there is news.</summary>
 /// <param name="seesTheWorld">Makes it the hindsight yardstick.</param>
@@ -20,17 +21,22 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
 
     public (int Choice, Func<Appraisal> Appraise) Deliberate(Decision decision)
     {
-        if (!Rehearsal.Suits(decision.Situation)) return (Planned(decision), () => AppraiseByPlan(decision));
+        if (!Rehearsal.Suits(decision.Situation))
+            return (Planned(decision), () => AppraiseByPlan(decision));
 
         // The rehearsals count on assessors who follow the rule, and it measures best when they do.
-        if (!decision.Team.Supplies) return (RatePolicy.Best(decision), () => new RatePolicy().Appraise(decision));
+        if (!decision.Team.Supplies)
+            return (RatePolicy.Best(decision), () => new RatePolicy().Appraise(decision));
         var (race, values) = (Rehearsal.Race(decision, Planned(decision)), new double?[decision.Options.Length]);
-        foreach (var (option, rescued) in race) values[option] = rescued;
+        foreach (var (option, rescued) in race)
+            values[option] = rescued;
         return (race[0].Option, () => new Appraisal("People rescued from here, rehearsed in imagined worlds", values));
     }
 
     public double Forecast(Decision decision, int option) =>
-        decision.Situation.Memory is SearchMemory memory && memory.NewsCount == decision.Situation.NewsCount ? memory.ExpectedRescued : Outlook.StillToRescue(decision.Situation);
+        decision.Situation.Memory is SearchMemory memory && memory.NewsCount == decision.Situation.NewsCount
+            ? memory.ExpectedRescued
+            : Outlook.StillToRescue(decision.Situation);
 
     private static int Planned(Decision decision)
     {
@@ -41,24 +47,32 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
         foreach (var zone in plan.Routes[decision.TeamIndex])
         {
             var index = OptionFor(decision, problem, zone, plan.Styles[zone]);
-            if (index == Decision.NoOption) continue;
-            if (situation.Hour + options[index].ExpectedHours <= situation.Region.HorizonHours) return index;
+            if (index == Decision.NoOption)
+                continue;
+            if (situation.Hour + options[index].ExpectedHours <= situation.Region.HorizonHours)
+                return index;
 
             // The plan counts on no job that ends in time only if every road is open, so their order in it means nothing.
             var people = options[index].People * (1 - options[index].Risk);
-            if (people > longShotPeople) (longShot, longShotPeople) = (index, people);
+            if (people > longShotPeople)
+                (longShot, longShotPeople) = (index, people);
         }
 
-        if (longShot != Decision.NoOption) return longShot;
+        if (longShot != Decision.NoOption)
+            return longShot;
 
         // The plan is an estimate. If it would end the mission with help still undelivered, the rule decides.
         var rule = RatePolicy.Best(decision);
-        if (decision.Team.Supplies && IsLastToAct(decision) && RatePolicy.Rate(decision, options[rule]) > 0) return rule;
+        if (decision.Team.Supplies && IsLastToAct(decision) && RatePolicy.Rate(decision, options[rule]) > 0)
+            return rule;
         return options[^1].IsWait ? options.Length - 1 : Decision.NoOption;
     }
 
-    private static bool IsLastToAct(Decision decision) => !decision.Situation.Teams.ToArray().Where((_, index) => index != decision.TeamIndex)
-        .Any(team => team.IsAtWork || team.Activity == TeamActivity.Free || team.HasNews);
+    private static bool IsLastToAct(Decision decision) =>
+        !decision
+            .Situation.Teams.ToArray()
+            .Where((_, index) => index != decision.TeamIndex)
+            .Any(team => team.IsAtWork || team.Activity == TeamActivity.Free || team.HasNews);
 
     /// <summary>Scores the plan with each of the likeliest options put first and nothing else replanned.</summary>
     private static Appraisal AppraiseByPlan(Decision decision)
@@ -68,25 +82,37 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
         var problem = new PlanningProblem(situation, earlier.Travel);
         var plan = new WorkingPlan(problem, FirstDraft.For(problem, current));
         var values = new double?[decision.Options.Length];
-        var zones = decision.Options.ToArray().Where(option => !option.IsWait).OrderByDescending(option => RatePolicy.Rate(decision, option)).Select(option => option.Zone);
+        var zones = decision
+            .Options.ToArray()
+            .Where(option => !option.IsWait)
+            .OrderByDescending(option => RatePolicy.Rate(decision, option))
+            .Select(option => option.Zone);
         foreach (var zone in zones.Distinct().Take(AppraisedZones))
         {
             for (byte share = 0; share < (supplies ? Decision.Shares.Length : 1); share++)
             {
                 var style = plan.StyleOf(zone) with { ShareIndex = share };
-                if (OptionFor(decision, problem, zone, style) is >= 0 and var option) values[option] ??= plan.Rescued + GainIfFirst(plan, decision.TeamIndex, zone, style);
+                if (OptionFor(decision, problem, zone, style) is >= 0 and var option)
+                    values[option] ??= plan.Rescued + GainIfFirst(plan, decision.TeamIndex, zone, style);
             }
         }
 
-        if (choice != Decision.NoOption) values[choice] = plan.Rescued;
-        return new Appraisal(situation.Region.CountsEveryoneAlike ? "People that the whole plan is expected to rescue from here" : "Score of the whole plan: people, weighted for priority and fairness", values);
+        if (choice != Decision.NoOption)
+            values[choice] = plan.Rescued;
+        return new Appraisal(
+            situation.Region.CountsEveryoneAlike
+                ? "People that the whole plan is expected to rescue from here"
+                : "Score of the whole plan: people, weighted for priority and fairness",
+            values
+        );
     }
 
     /// <summary>In stops worked out. The first plan gets the most, since later ones start from it.</summary>
     private static long Budget(PlanningProblem problem, bool isFirst)
     {
         long zones = Math.Max(problem.ToSupply.Length, problem.ToAssess.Length);
-        if (!isFirst) return Math.Min(3000 * zones, 450_000);
+        if (!isFirst)
+            return Math.Min(3000 * zones, 450_000);
 
         // With nothing in doubt, a stop is quicker to work out and the first plan is the one that is carried out.
         var effort = problem is { IsCertain: true, HasTrucks: false } && zones > 20 ? 4 : 1;
@@ -96,7 +122,8 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
     private static (Plan Plan, PlanningProblem Problem) Current(Situation situation)
     {
         var memory = situation.Memory as SearchMemory;
-        if (memory is { Problem: { } known } && memory.NewsCount == situation.NewsCount) return (memory.Plan, known);
+        if (memory is { Problem: { } known } && memory.NewsCount == situation.NewsCount)
+            return (memory.Plan, known);
 
         var problem = new PlanningProblem(situation, TravelTimes.For(situation, memory?.Problem?.Travel));
         var plan = new WorkingPlan(problem, FirstDraft.For(problem, memory?.Plan));
@@ -110,17 +137,34 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
     /// <summary>The option nearest to what the plan says, by the route that is quickest once its risk is allowed for.</summary>
     private static int OptionFor(Decision decision, PlanningProblem problem, int zone, Style style)
     {
-        var (crew, hoursLeft) = (problem.Crews[decision.TeamIndex], problem.Region.HorizonHours - decision.Situation.Hour);
-        var point = decision.Team.Team.IsTruck ? problem.Trip(crew, decision.Team.Zone, zone, crew.Load, style.Share * problem.Zones[zone].Unmet, style.Loading).Point : TeamStatus.NoPoint;
+        var (crew, hoursLeft) = (
+            problem.Crews[decision.TeamIndex],
+            problem.Region.HorizonHours - decision.Situation.Hour
+        );
+        var point = decision.Team.Team.IsTruck
+            ? problem
+                .Trip(crew, decision.Team.Zone, zone, crew.Load, style.Share * problem.Zones[zone].Unmet, style.Loading)
+                .Point
+            : TeamStatus.NoPoint;
         var (best, bestRank) = (Decision.NoOption, (true, double.PositiveInfinity, 0.0));
         for (var index = 0; index < decision.Options.Length; index++)
         {
             ref readonly var option = ref decision.Options[index];
-            if (option.Zone != zone || option.DriveHours + (option.People * crew.HoursPerPerson * problem.Zones[zone].ServiceFactor) > hoursLeft) continue;
+            if (
+                option.Zone != zone
+                || option.DriveHours + (option.People * crew.HoursPerPerson * problem.Zones[zone].ServiceFactor)
+                    > hoursLeft
+            )
+                continue;
 
             // A share that is missing was cut by stock to the same order as the full one.
-            var rank = (option.LoadPoint != point, option.Share == style.Share ? 0 : 2 - option.Share, option.ExpectedHours);
-            if (rank.CompareTo(bestRank) < 0) (best, bestRank) = (index, rank);
+            var rank = (
+                option.LoadPoint != point,
+                option.Share == style.Share ? 0 : 2 - option.Share,
+                option.ExpectedHours
+            );
+            if (rank.CompareTo(bestRank) < 0)
+                (best, bestRank) = (index, rank);
         }
 
         return best;
@@ -142,7 +186,8 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
 
         double Probe()
         {
-            if (supplies) plan.Restyle(zone, style);
+            if (supplies)
+                plan.Restyle(zone, style);
             return plan.Probe();
         }
     }

@@ -8,19 +8,33 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
     private readonly double[] _cargo = new double[problem.Crews.Length];
 
     // Null when it does not matter where the stock is. Otherwise by zone, the point that serves the fewest first.
-    private readonly int[][]? _points = !problem.HasTrucks && problem.Region.SupplyPoints.All(point => point.Serves is null)
-        ? null
-        : [.. problem.Zones.Select((_, zone) => problem.Region.PointsServing(zone).ToArray().OrderBy(point => problem.Region.SupplyPoints[point].Serves?.Length ?? int.MaxValue).ToArray())];
+    private readonly int[][]? _points =
+        !problem.HasTrucks && problem.Region.SupplyPoints.All(point => point.Serves is null)
+            ? null
+            :
+            [
+                .. problem.Zones.Select(
+                    (_, zone) =>
+                        problem
+                            .Region.PointsServing(zone)
+                            .ToArray()
+                            .OrderBy(point => problem.Region.SupplyPoints[point].Serves?.Length ?? int.MaxValue)
+                            .ToArray()
+                ),
+            ];
 
-    public bool MayRunShort(in Totals wanted) => _points is not null || wanted.Used + (3 * Math.Sqrt(wanted.UsedVariance)) > problem.Stock;
+    public bool MayRunShort(in Totals wanted) =>
+        _points is not null || wanted.Used + (3 * Math.Sqrt(wanted.UsedVariance)) > problem.Stock;
 
     /// <summary>What the suppliers' tours add up to after the cuts.</summary>
     public Totals Share(Tour[] all, in Totals wanted)
     {
         // The limits of single points are widened by the doubt in the total, which the pooled limit below then takes care of.
         var widening = 1 + (2 * Math.Sqrt(wanted.UsedVariance) / Math.Max(problem.Stock, 1e-9));
-        for (var point = 0; point < _left.Length; point++) _left[point] = problem.PointStock[point] * widening;
-        foreach (var team in problem.Suppliers) _cargo[team] = problem.Crews[team].IsTruck ? problem.Crews[team].Load * widening : 0;
+        for (var point = 0; point < _left.Length; point++)
+            _left[point] = problem.PointStock[point] * widening;
+        foreach (var team in problem.Suppliers)
+            _cargo[team] = problem.Crews[team].IsTruck ? problem.Crews[team].Load * widening : 0;
         Array.Clear(_next);
 
         var (totals, claimed, variance, supplied) = (default(Totals), 0.0, 0.0, 0.0);
@@ -31,7 +45,8 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
             variance += stop.UsedVariance;
             var before = supplied;
             supplied = Math.Max(before, ExpectedSmaller(problem.Stock, claimed, variance));
-            if (supplied - before < stop.Used - 1e-9) Cut(ref stop, supplied - before);
+            if (supplied - before < stop.Used - 1e-9)
+                Cut(ref stop, supplied - before);
             totals += tours.TotalsOf(stop);
         }
 
@@ -42,7 +57,8 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
     private static double ExpectedSmaller(double limit, double mean, double variance)
     {
         var gap = Math.Abs(limit - mean);
-        if (variance == 0) return Math.Min(limit, mean);
+        if (variance == 0)
+            return Math.Min(limit, mean);
         var spread = Math.Sqrt(variance);
         var reach = Math.Max(0, 1 - (gap / (3.2 * spread)));
         return Math.Min(limit, mean) - (0.4 * spread * reach * reach * reach * reach);
@@ -53,7 +69,8 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
         var (first, hour) = (-1, double.PositiveInfinity);
         foreach (var team in problem.Suppliers)
         {
-            if (_next[team] < all[team].StopCount && all[team].Stops[_next[team]].Hour < hour) (first, hour) = (team, all[team].Stops[_next[team]].Hour);
+            if (_next[team] < all[team].StopCount && all[team].Stops[_next[team]].Hour < hour)
+                (first, hour) = (team, all[team].Stops[_next[team]].Hour);
         }
 
         return first;
@@ -64,10 +81,12 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
     {
         var isTruck = problem.Crews[team].IsTruck;
         var drawn = Math.Min(stop.Used, isTruck ? _cargo[team] : problem.Reserved[stop.Zone]);
-        if (isTruck) _cargo[team] -= drawn;
+        if (isTruck)
+            _cargo[team] -= drawn;
         foreach (var point in points)
         {
-            if (isTruck && problem.Region.PointZones[point] == Simulation.TeamStatus.NoZone) continue;
+            if (isTruck && problem.Region.PointZones[point] == Simulation.TeamStatus.NoZone)
+                continue;
             var part = Math.Min(stop.Used - drawn, _left[point]);
             _left[point] -= part;
             drawn += part;
@@ -82,8 +101,10 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
         var useful = stop.IsBlind ? Math.Min(stop.Useful, zone.Useful(used)) : share * stop.Useful;
 
         // A smaller delivery ends sooner.
-        stop.Rescued = useful <= 0 ? 0
-            : stop.IsBlind && stop.WorkHours > 0 ? useful * problem.Region.WorthAt(stop.StartHour + (share * stop.WorkHours))
+        stop.Rescued =
+            useful <= 0 ? 0
+            : stop.IsBlind && stop.WorkHours > 0
+                ? useful * problem.Region.WorthAt(stop.StartHour + (share * stop.WorkHours))
             : stop.Rescued * useful / stop.Useful;
         (stop.Used, stop.Useful) = (used, useful);
     }

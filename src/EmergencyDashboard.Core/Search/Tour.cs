@@ -41,7 +41,8 @@ internal sealed class Tour(int room)
     {
         var target = Zones.AsSpan(Count, zones.Length);
         zones.CopyTo(target);
-        if (isReversed) target.Reverse();
+        if (isReversed)
+            target.Reverse();
         Count += zones.Length;
         return this;
     }
@@ -52,5 +53,11 @@ internal sealed class Tour(int room)
 internal readonly record struct Totals(double Value, double Rescued, double Used, double UsedVariance, double Relief)
 {
     public static Totals operator +(in Totals a, in Totals b) =>
-        new(a.Value + b.Value, a.Rescued + b.Rescued, a.Used + b.Used, a.UsedVariance + b.UsedVariance, a.Relief + b.Relief);
+        new(
+            a.Value + b.Value,
+            a.Rescued + b.Rescued,
+            a.Used + b.Used,
+            a.UsedVariance + b.UsedVariance,
+            a.Relief + b.Relief
+        );
 }

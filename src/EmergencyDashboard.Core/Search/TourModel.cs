@@ -31,7 +31,13 @@ internal sealed class TourModel(PlanningProblem problem)
     public Totals TotalsOf(in Stop stop)
     {
         var zone = problem.Zones[stop.Zone];
-        return new Totals(stop.Rescued * zone.Priority, stop.Rescued, stop.Used, stop.UsedVariance, _weighsFairness ? Shortfall(zone, 0) - Shortfall(zone, stop.Useful) : 0);
+        return new Totals(
+            stop.Rescued * zone.Priority,
+            stop.Rescued,
+            stop.Used,
+            stop.UsedVariance,
+            _weighsFairness ? Shortfall(zone, 0) - Shortfall(zone, stop.Useful) : 0
+        );
     }
 
     public void Assess(Crew crew, Tour tour)
@@ -41,9 +47,16 @@ internal sealed class TourModel(PlanningProblem problem)
         {
             var index = position < 0 ? crew.Zone : tour.Zones[position];
             var zone = problem.Zones[index];
-            var end = Math.Max(problem.Hour, hour + problem.Travel.From(at)[index] + (zone.AssessedPeople * crew.HoursPerPerson * zone.ServiceFactor));
-            (tour.Stops[count].Zone, tour.Stops[count++].Hour) = (index, end <= _region.HorizonHours ? end : double.PositiveInfinity);
-            if (end > _region.HorizonHours) continue;
+            var end = Math.Max(
+                problem.Hour,
+                hour + problem.Travel.From(at)[index] + (zone.AssessedPeople * crew.HoursPerPerson * zone.ServiceFactor)
+            );
+            (tour.Stops[count].Zone, tour.Stops[count++].Hour) = (
+                index,
+                end <= _region.HorizonHours ? end : double.PositiveInfinity
+            );
+            if (end > _region.HorizonHours)
+                continue;
 
             value += zone.Priority * WorthOfAnyReport * Math.Max(1, zone.Need) * _region.Survival.At(end);
             (at, hour) = (index, end);
@@ -61,19 +74,29 @@ internal sealed class TourModel(PlanningProblem problem)
             var index = position < 0 ? crew.Zone : tour.Zones[position];
             var (zone, style) = (problem.Zones[index], Styles[index]);
             var share = position < 0 ? crew.Share : style.Share;
-            var (point, drive) = position < 0 ? (TeamStatus.NoPoint, 0)
+            var (point, drive) =
+                position < 0 ? (TeamStatus.NoPoint, 0)
                 : isTruck ? problem.Trip(crew, at, index, load, share * zone.Unmet, style.Loading)
                 : (TeamStatus.NoPoint, problem.Travel.From(at)[index]);
-            if (hour + drive > _region.HorizonHours) continue;
+            if (hour + drive > _region.HorizonHours)
+                continue;
 
             ref var stop = ref tour.Stops[count];
             var pace = crew.HoursPerPerson * zone.ServiceFactor;
-            (stop.Zone, stop.Hour, stop.StartHour) = (index, position < 0 ? double.NegativeInfinity : hour, hour + drive);
+            (stop.Zone, stop.Hour, stop.StartHour) = (
+                index,
+                position < 0 ? double.NegativeInfinity : hour,
+                hour + drive
+            );
             Size(ref stop, zone, share, pace);
-            if (position < 0 && !isTruck && stop.IsBlind) (stop.Used, stop.Useful) = (problem.Reserved[index], zone.Useful(problem.Reserved[index]));
+            if (position < 0 && !isTruck && stop.IsBlind)
+                (stop.Used, stop.Useful) = (problem.Reserved[index], zone.Useful(problem.Reserved[index]));
 
-            var (end, left) = isTruck ? HandOutInTrips(ref stop, crew, point == TeamStatus.NoPoint ? load : crew.Capacity, pace) : (HandOut(ref stop, pace), load);
-            if (position >= 0 && stop.Rescued == 0 && end > _region.HorizonHours) continue;
+            var (end, left) = isTruck
+                ? HandOutInTrips(ref stop, crew, point == TeamStatus.NoPoint ? load : crew.Capacity, pace)
+                : (HandOut(ref stop, pace), load);
+            if (position >= 0 && stop.Rescued == 0 && end > _region.HorizonHours)
+                continue;
             (at, hour, load) = (index, Math.Max(problem.Hour, end), left);
             totals += TotalsOf(stop);
             count++;
@@ -88,7 +111,8 @@ internal sealed class TourModel(PlanningProblem problem)
         var order = share * zone.Unmet;
         (stop.Used, stop.Useful, stop.UsedVariance, stop.IsBlind) = (order, zone.Useful(order), 0, true);
         var report = ReportHours[stop.Zone];
-        if (zone.Variance == 0 || report == double.PositiveInfinity) return;
+        if (zone.Variance == 0 || report == double.PositiveInfinity)
+            return;
 
         var margin = stop.StartHour + (order * pace) - report;
         var inTime = Math.Clamp(0.5 + (margin / ((TimingDoubt * (report - problem.Hour)) + 1e-9)), 0, 1);
@@ -105,9 +129,11 @@ internal sealed class TourModel(PlanningProblem problem)
     private double HandOut(ref Stop stop, double pace)
     {
         // Most people are in the outcomes where the need is large, and those end later than the average one.
-        stop.WorkHours = pace * (stop.UsedVariance > 0 ? stop.Used + Math.Min(stop.Used, stop.UsedVariance / stop.Used) : stop.Used);
+        stop.WorkHours =
+            pace * (stop.UsedVariance > 0 ? stop.Used + Math.Min(stop.Used, stop.UsedVariance / stop.Used) : stop.Used);
         var end = stop.StartHour + (stop.Used * pace);
-        stop.Rescued = end <= _region.HorizonHours ? stop.Useful * _region.Survival.At(stop.StartHour + stop.WorkHours) : 0;
+        stop.Rescued =
+            end <= _region.HorizonHours ? stop.Useful * _region.Survival.At(stop.StartHour + stop.WorkHours) : 0;
         return end;
     }
 
@@ -119,11 +145,14 @@ internal sealed class TourModel(PlanningProblem problem)
         {
             var part = Math.Min(load, stop.Used - given);
             hour += part * pace;
-            if (hour > _region.HorizonHours) break;
+            if (hour > _region.HorizonHours)
+                break;
             (given, load, worth) = (given + part, load - part, worth + (part * _region.Survival.At(hour)));
-            if (given >= stop.Used - ZoneBelief.Negligible) break;
+            if (given >= stop.Used - ZoneBelief.Negligible)
+                break;
             var (point, drive) = problem.Trip(crew, stop.Zone, stop.Zone, 0, stop.Used - given, Loading.Always);
-            if (point == TeamStatus.NoPoint || hour + drive > _region.HorizonHours) break;
+            if (point == TeamStatus.NoPoint || hour + drive > _region.HorizonHours)
+                break;
             (hour, load) = (hour + drive, crew.Capacity);
         }
 

@@ -19,7 +19,13 @@ internal sealed class TravelTimes
     private readonly int[]?[] _neighbours;
 
     private TravelTimes(RoadNetwork network, double[] costs, double[] risks, int[]?[]? neighbours) =>
-        (_network, _costs, _risks, _rows, _neighbours) = (network, costs, risks, new double[network.ZoneCount][], neighbours ?? new int[network.ZoneCount][]);
+        (_network, _costs, _risks, _rows, _neighbours) = (
+            network,
+            costs,
+            risks,
+            new double[network.ZoneCount][],
+            neighbours ?? new int[network.ZoneCount][]
+        );
 
     public static TravelTimes For(Situation situation, TravelTimes? earlier)
     {
@@ -29,9 +35,13 @@ internal sealed class TravelTimes
         for (var link = 0; link < costs.Length; link++)
         {
             risks[link] = situation.LinkRisk(link);
-            costs[link] = situation.Link(link) == LinkState.Closed ? double.PositiveInfinity : RoadKnowledge.ExpectedHours(network[link].Hours, risks[link]);
+            costs[link] =
+                situation.Link(link) == LinkState.Closed
+                    ? double.PositiveInfinity
+                    : RoadKnowledge.ExpectedHours(network[link].Hours, risks[link]);
             if (earlier is not null && earlier._costs[link] != costs[link])
-                isStale |= network.ZoneCount <= AlwaysFreshUpToZones || double.IsInfinity(costs[link] + earlier._costs[link]);
+                isStale |=
+                    network.ZoneCount <= AlwaysFreshUpToZones || double.IsInfinity(costs[link] + earlier._costs[link]);
         }
 
         return isStale || earlier is null ? new TravelTimes(network, costs, risks, earlier?._neighbours) : earlier;
@@ -52,6 +62,13 @@ internal sealed class TravelTimes
     private int[] Nearest(int zone)
     {
         var hours = _network.HoursFrom(zone).ToArray();
-        return [.. Enumerable.Range(0, hours.Length).Where(other => other != zone).OrderBy(other => hours[other]).Take(NeighbourCount)];
+        return
+        [
+            .. Enumerable
+                .Range(0, hours.Length)
+                .Where(other => other != zone)
+                .OrderBy(other => hours[other])
+                .Take(NeighbourCount),
+        ];
     }
 }

@@ -10,12 +10,15 @@ internal sealed class WorkingPlan
 
     private readonly TourModel _model;
     private readonly StockModel _stock;
-    private readonly Tour[] _tours, _spares;
-    private readonly (int Team, int Position)[] _supplied, _assessed;
+    private readonly Tour[] _tours,
+        _spares;
+    private readonly (int Team, int Position)[] _supplied,
+        _assessed;
     private readonly List<int> _drafted = [];
     private readonly List<(int Zone, double Hour)> _oldReports = [];
     private readonly List<(int Zone, Style Style)> _oldStyles = [];
-    private readonly double _shortfalls, _fairnessScale;
+    private readonly double _shortfalls,
+        _fairnessScale;
     private Totals _wanted;
     private double _reportsValue;
 
@@ -25,9 +28,16 @@ internal sealed class WorkingPlan
         _model = new TourModel(problem);
         _stock = new StockModel(problem, _model);
         var room = Math.Max(problem.ToSupply.Length, problem.ToAssess.Length);
-        (_tours, _spares) = ([.. problem.Crews.Select(_ => new Tour(room))], [.. problem.Crews.Select(_ => new Tour(room))]);
-        (_supplied, _assessed) = ([.. problem.Zones.Select(_ => (NoTeam, 0))], [.. problem.Zones.Select(_ => (NoTeam, 0))]);
-        foreach (var team in problem.Suppliers.Where(team => problem.Crews[team].HasTask)) _supplied[problem.Crews[team].Zone] = (team, -1);
+        (_tours, _spares) = (
+            [.. problem.Crews.Select(_ => new Tour(room))],
+            [.. problem.Crews.Select(_ => new Tour(room))]
+        );
+        (_supplied, _assessed) = (
+            [.. problem.Zones.Select(_ => (NoTeam, 0))],
+            [.. problem.Zones.Select(_ => (NoTeam, 0))]
+        );
+        foreach (var team in problem.Suppliers.Where(team => problem.Crews[team].HasTask))
+            _supplied[problem.Crews[team].Zone] = (team, -1);
         _shortfalls = problem.Zones.Sum(zone => TourModel.Shortfall(zone, 0));
         _fairnessScale = problem.Zones.Sum(zone => zone.Need) * problem.Region.Survival.At(0);
         Load(plan);
@@ -43,7 +53,8 @@ internal sealed class WorkingPlan
     public ReadOnlySpan<int> Route(int team) => _tours[team].Route;
 
     /// <summary>A negative position means that the zone is not among those to plan.</summary>
-    public (int Team, int Position) Find(int zone, bool supplies) => (supplies ? _supplied : _assessed)[zone] is { Team: not NoTeam } place ? place : (NoTeam, -1);
+    public (int Team, int Position) Find(int zone, bool supplies) =>
+        (supplies ? _supplied : _assessed)[zone] is { Team: not NoTeam } place ? place : (NoTeam, -1);
 
     public Style StyleOf(int zone) => _model.Styles[zone];
 
@@ -52,7 +63,8 @@ internal sealed class WorkingPlan
     public void Load(Plan plan)
     {
         plan.Styles.CopyTo(_model.Styles, 0);
-        foreach (var team in Problem.Assessors.Concat(Problem.Suppliers)) Draft(team).Add(plan.Routes[team]);
+        foreach (var team in Problem.Assessors.Concat(Problem.Suppliers))
+            Draft(team).Add(plan.Routes[team]);
         Commit(double.NegativeInfinity);
     }
 
@@ -79,16 +91,20 @@ internal sealed class WorkingPlan
     private double Settle(double threshold, bool mayKeep)
     {
         WorkOutDrafts();
-        foreach (var team in _drafted) (_tours[team], _spares[team]) = (_spares[team], _tours[team]);
+        foreach (var team in _drafted)
+            (_tours[team], _spares[team]) = (_spares[team], _tours[team]);
 
         var (wanted, reportsValue) = (default(Totals), 0.0);
-        foreach (var team in Problem.Suppliers) wanted += _tours[team].Totals;
-        foreach (var team in Problem.Assessors) reportsValue += _tours[team].Totals.Value;
+        foreach (var team in Problem.Suppliers)
+            wanted += _tours[team].Totals;
+        foreach (var team in Problem.Assessors)
+            reportsValue += _tours[team].Totals.Value;
         var (score, rescued) = Judge(wanted, reportsValue, threshold);
         if (mayKeep && score >= threshold)
         {
             (Score, Rescued, _wanted, _reportsValue) = (score, rescued, wanted, reportsValue);
-            foreach (var team in _drafted) Index(team);
+            foreach (var team in _drafted)
+                Index(team);
         }
         else
         {
@@ -117,7 +133,8 @@ internal sealed class WorkingPlan
             _model.Assess(crew, tour);
             foreach (ref readonly var stop in tour.Stops.AsSpan(0, tour.StopCount))
             {
-                if (_model.ReportHours[stop.Zone] == stop.Hour) continue;
+                if (_model.ReportHours[stop.Zone] == stop.Hour)
+                    continue;
                 _oldReports.Add((stop.Zone, _model.ReportHours[stop.Zone]));
                 _model.ReportHours[stop.Zone] = stop.Hour;
                 Redraft(_supplied[stop.Zone].Team);
@@ -127,11 +144,17 @@ internal sealed class WorkingPlan
 
     private (double Score, double Rescued) Judge(in Totals wanted, double reportsValue, double threshold)
     {
-        if (!_stock.MayRunShort(wanted)) return (Objective(wanted, reportsValue), wanted.Rescued);
+        if (!_stock.MayRunShort(wanted))
+            return (Objective(wanted, reportsValue), wanted.Rescued);
         if (Problem.ToSupply.Length > AlwaysExactUpTo)
         {
-            var guess = Score + Objective(wanted, reportsValue) - Objective(_wanted, _reportsValue) + Math.Max(0, _wanted.Used - wanted.Used);
-            if (guess < threshold) return (guess, 0);
+            var guess =
+                Score
+                + Objective(wanted, reportsValue)
+                - Objective(_wanted, _reportsValue)
+                + Math.Max(0, _wanted.Used - wanted.Used);
+            if (guess < threshold)
+                return (guess, 0);
         }
 
         Work += Problem.ToSupply.Length;
@@ -143,26 +166,32 @@ internal sealed class WorkingPlan
     {
         // Even at a weight of 1, the faster of two equally fair plans is the better.
         var equity = Math.Min(0.99, Problem.Region.EquityWeight);
-        if (equity == 0) return totals.Value + reportsValue;
+        if (equity == 0)
+            return totals.Value + reportsValue;
         var lowestSatisfaction = 1 - Math.Pow(Math.Max(0, _shortfalls - totals.Relief), 1.0 / 6);
         return double.Lerp(totals.Value + reportsValue, _fairnessScale * lowestSatisfaction, equity);
     }
 
     private void Redraft(int team)
     {
-        if (team != NoTeam && !_drafted.Contains(team)) Draft(team).Add(_tours[team].Route);
+        if (team != NoTeam && !_drafted.Contains(team))
+            Draft(team).Add(_tours[team].Route);
     }
 
     private void Undo()
     {
-        foreach (var team in _drafted) (_tours[team], _spares[team]) = (_spares[team], _tours[team]);
-        foreach (var (zone, hour) in _oldReports) _model.ReportHours[zone] = hour;
-        foreach (var (zone, style) in _oldStyles) _model.Styles[zone] = style;
+        foreach (var team in _drafted)
+            (_tours[team], _spares[team]) = (_spares[team], _tours[team]);
+        foreach (var (zone, hour) in _oldReports)
+            _model.ReportHours[zone] = hour;
+        foreach (var (zone, style) in _oldStyles)
+            _model.Styles[zone] = style;
     }
 
     private void Index(int team)
     {
         var places = Problem.Crews[team].Supplies ? _supplied : _assessed;
-        for (var position = 0; position < _tours[team].Count; position++) places[_tours[team].Zones[position]] = (team, position);
+        for (var position = 0; position < _tours[team].Count; position++)
+            places[_tours[team].Zones[position]] = (team, position);
     }
 }

@@ -10,7 +10,15 @@ namespace EmergencyDashboard.Core.Simulation;
 /// <param name="LoadPoint">The supply point that a truck loads at on the way.</param>
 /// <param name="ExpectedHours">Until the work ends, with an allowance for blockages.</param>
 internal readonly record struct Option(
-    int Zone, RouteKind Route, double DriveHours, double Risk, double Share, double People, double ExpectedHours, int LoadPoint = TeamStatus.NoPoint)
+    int Zone,
+    RouteKind Route,
+    double DriveHours,
+    double Risk,
+    double Share,
+    double People,
+    double ExpectedHours,
+    int LoadPoint = TeamStatus.NoPoint
+)
 {
     public static Option Wait => new() { Zone = TeamStatus.NoZone, LoadPoint = TeamStatus.NoPoint };
 
@@ -40,11 +48,13 @@ internal sealed class Decision(Situation situation)
 
     public static ReadOnlySpan<double> Shares => [1, 0.75, 0.5];
 
-    public int[] LinksOf(in Option option) => option.Loads && _routesFromPoints[option.LoadPoint] is { } onward
-        ? [.. LinksToLoading(option), .. onward.Tree(option.Route).LinksTo(option.Zone)]
-        : _routes.Tree(option.Route).LinksTo(option.Zone);
+    public int[] LinksOf(in Option option) =>
+        option.Loads && _routesFromPoints[option.LoadPoint] is { } onward
+            ? [.. LinksToLoading(option), .. onward.Tree(option.Route).LinksTo(option.Zone)]
+            : _routes.Tree(option.Route).LinksTo(option.Zone);
 
-    public int[] LinksToLoading(in Option option) => _routes.Tree(option.Route).LinksTo(situation.Region.PointZones[option.LoadPoint]);
+    public int[] LinksToLoading(in Option option) =>
+        _routes.Tree(option.Route).LinksTo(situation.Region.PointZones[option.LoadPoint]);
 
     public bool CanReach(int zone) => _routes.Tree(RouteKind.Fastest).Reaches(zone);
 
@@ -53,14 +63,16 @@ internal sealed class Decision(Situation situation)
     {
         (TeamIndex, _count) = (team, 0);
         _routes.StartFrom(Team.Zone);
-        if (Team.Team.IsTruck) FindRoutesFromPoints();
+        if (Team.Team.IsTruck)
+            FindRoutesFromPoints();
         var zones = situation.Zones;
         for (var zone = 0; zone < zones.Length; zone++)
         {
             ref readonly var belief = ref zones[zone];
             if (Team.Supplies)
             {
-                if (belief.IsOpen && belief.SupplyTeam == ZoneBelief.Nobody) AddOrders(zone, belief.UnmetNeed);
+                if (belief.IsOpen && belief.SupplyTeam == ZoneBelief.Nobody)
+                    AddOrders(zone, belief.UnmetNeed);
             }
             else if (belief.IsDueForAssessment && belief.AssessmentTeam == ZoneBelief.Nobody)
             {
@@ -68,7 +80,8 @@ internal sealed class Decision(Situation situation)
             }
         }
 
-        if (_count > 0 && AnyTeamIsAtWork()) Add(Option.Wait);
+        if (_count > 0 && AnyTeamIsAtWork())
+            Add(Option.Wait);
         return _count > 0;
     }
 
@@ -86,8 +99,13 @@ internal sealed class Decision(Situation situation)
     private void FindRoutesFromPoints()
     {
         var pointZones = situation.Region.PointZones;
-        if (_routesFromPoints.Length == 0) _routesFromPoints = [.. pointZones.Select(zone => zone == TeamStatus.NoZone ? null : situation.NewRouteFinder())];
-        for (var point = 0; point < pointZones.Length; point++) _routesFromPoints[point]?.StartFrom(pointZones[point]);
+        if (_routesFromPoints.Length == 0)
+            _routesFromPoints =
+            [
+                .. pointZones.Select(zone => zone == TeamStatus.NoZone ? null : situation.NewRouteFinder()),
+            ];
+        for (var point = 0; point < pointZones.Length; point++)
+            _routesFromPoints[point]?.StartFrom(pointZones[point]);
     }
 
     private void AddOrders(int zone, double unmetNeed)
@@ -103,14 +121,17 @@ internal sealed class Decision(Situation situation)
         foreach (var point in region.PointsServing(zone))
         {
             var moreKg = Math.Min(capacityKg - onBoardKg, situation.FreeStockKg[point]);
-            if (_routesFromPoints[point] is not null && moreKg / region.KgPerPerson > ZoneBelief.Negligible) AddOrders(zone, unmetNeed, (onBoardKg + moreKg) / region.KgPerPerson, point);
+            if (_routesFromPoints[point] is not null && moreKg / region.KgPerPerson > ZoneBelief.Negligible)
+                AddOrders(zone, unmetNeed, (onBoardKg + moreKg) / region.KgPerPerson, point);
         }
     }
 
     private void AddOrders(int zone, double unmetNeed, double stock, int point)
     {
-        if (stock <= ZoneBelief.Negligible) return;
-        var (onward, loadHours) = point == TeamStatus.NoPoint ? (null, 0) : (_routesFromPoints[point], situation.Region.LoadHours(point));
+        if (stock <= ZoneBelief.Negligible)
+            return;
+        var (onward, loadHours) =
+            point == TeamStatus.NoPoint ? (null, 0) : (_routesFromPoints[point], situation.Region.LoadHours(point));
         var hoursPerPerson = Team.Team.HoursPerPerson * situation.ServiceFactor(zone);
         Span<RouteKind> kinds = [default, default, default];
         foreach (var kind in kinds[.._routes.RoutesTo(zone, kinds, onward)])
@@ -119,9 +140,21 @@ internal sealed class Decision(Situation situation)
             foreach (var share in Shares)
             {
                 // A smaller share that still takes all the stock would repeat the full order.
-                if (share < 1 && share * unmetNeed >= stock) continue;
+                if (share < 1 && share * unmetNeed >= stock)
+                    continue;
                 var people = Math.Min(share * unmetNeed, stock);
-                Add(new Option(zone, kind, route.Hours + loadHours, route.Risk, share, people, route.ExpectedHours + loadHours + (people * hoursPerPerson), point));
+                Add(
+                    new Option(
+                        zone,
+                        kind,
+                        route.Hours + loadHours,
+                        route.Risk,
+                        share,
+                        people,
+                        route.ExpectedHours + loadHours + (people * hoursPerPerson),
+                        point
+                    )
+                );
             }
         }
     }
@@ -130,7 +163,8 @@ internal sealed class Decision(Situation situation)
     {
         foreach (ref readonly var team in situation.Teams)
         {
-            if (team.IsAtWork) return true;
+            if (team.IsAtWork)
+                return true;
         }
 
         return false;
@@ -138,7 +172,8 @@ internal sealed class Decision(Situation situation)
 
     private void Add(in Option option)
     {
-        if (_count == _options.Length) Array.Resize(ref _options, 2 * _count);
+        if (_count == _options.Length)
+            Array.Resize(ref _options, 2 * _count);
         _options[_count++] = option;
     }
 }

@@ -24,7 +24,8 @@ internal sealed class GroundTruth
         World = world;
         Broken = [.. world.Broken];
         Zones = new ZoneTruth[world.Need.Length];
-        for (var zone = 0; zone < Zones.Length; zone++) Zones[zone].DriftedNeed = world.Need[zone];
+        for (var zone = 0; zone < Zones.Length; zone++)
+            Zones[zone].DriftedNeed = world.Need[zone];
     }
 
     public GroundTruth(GroundTruth other)
@@ -58,7 +59,12 @@ internal sealed class GroundTruth
     public void Drift(Region region, int hour)
     {
         for (var zone = 0; zone < Zones.Length; zone++)
-            Zones[zone].DriftedNeed *= World.Random.Factor(region.Demand.DriftSigma, DrawPurpose.Drift, region.ZoneKeys[zone], (ulong)hour);
+            Zones[zone].DriftedNeed *= World.Random.Factor(
+                region.Demand.DriftSigma,
+                DrawPurpose.Drift,
+                region.ZoneKeys[zone],
+                (ulong)hour
+            );
     }
 
     /// <summary>Returns the links that it newly breaks. Nearness is in the scenario's own minutes, to a link's nearer end.</summary>
@@ -71,8 +77,10 @@ internal sealed class GroundTruth
         for (var link = 0; link < Broken.Length; link++)
         {
             var road = region.Roads[link];
-            if (Broken[link] || Math.Min(hours[road.From], hours[road.To]) > reach) continue;
-            if (World.Random.Uniform(DrawPurpose.Aftershock, region.LinkKeys[link], occasion) >= probability) continue;
+            if (Broken[link] || Math.Min(hours[road.From], hours[road.To]) > reach)
+                continue;
+            if (World.Random.Uniform(DrawPurpose.Aftershock, region.LinkKeys[link], occasion) >= probability)
+                continue;
             Broken[link] = true;
             failed.Add(link);
         }

@@ -16,15 +16,25 @@ internal sealed class Headquarters
         Stock = new Stock(region, teams.Length);
         Teams = new TeamStatus[teams.Length];
         Zones = new ZoneBelief[region.Zones.Length];
-        for (var team = 0; team < Teams.Length; team++) Teams[team] = new TeamStatus(teams[team], region.ZoneIndex[teams[team].Start]);
+        for (var team = 0; team < Teams.Length; team++)
+            Teams[team] = new TeamStatus(teams[team], region.ZoneIndex[teams[team].Start]);
         for (var zone = 0; zone < Zones.Length; zone++)
-            Zones[zone] = new ZoneBelief(new NeedEstimate(region.Demand.Distribution, region.Zones[zone].NominalNeed, region.ForecastSigma(zone)));
-        for (var team = 0; team < Teams.Length; team++) LoadAtStart(team);
+            Zones[zone] = new ZoneBelief(
+                new NeedEstimate(region.Demand.Distribution, region.Zones[zone].NominalNeed, region.ForecastSigma(zone))
+            );
+        for (var team = 0; team < Teams.Length; team++)
+            LoadAtStart(team);
     }
 
     public Headquarters(Headquarters other)
     {
-        (Region, Hour, NewsCount, Memory, KnownServiceFactors) = (other.Region, other.Hour, other.NewsCount, other.Memory, other.KnownServiceFactors);
+        (Region, Hour, NewsCount, Memory, KnownServiceFactors) = (
+            other.Region,
+            other.Hour,
+            other.NewsCount,
+            other.Memory,
+            other.KnownServiceFactors
+        );
         Roads = new RoadKnowledge(other.Roads);
         Stock = new Stock(other.Stock);
         Teams = [.. other.Teams];
@@ -57,19 +67,24 @@ internal sealed class Headquarters
     public void ReleaseTask(int index)
     {
         ref var team = ref Teams[index];
-        if (team.Target == TeamStatus.NoZone) return;
-        if (team.Supplies) Zones[team.Target].SupplyTeam = ZoneBelief.Nobody;
-        else Zones[team.Target].AssessmentTeam = ZoneBelief.Nobody;
+        if (team.Target == TeamStatus.NoZone)
+            return;
+        if (team.Supplies)
+            Zones[team.Target].SupplyTeam = ZoneBelief.Nobody;
+        else
+            Zones[team.Target].AssessmentTeam = ZoneBelief.Nobody;
         Stock.Release(index);
         (team.Target, team.OrderPeople, team.LoadPoint) = (TeamStatus.NoZone, 0, TeamStatus.NoPoint);
     }
 
     private void LoadAtStart(int team)
     {
-        if (Teams[team].Team is not { IsTruck: true, CapacityKg: { } capacityKg }) return;
+        if (Teams[team].Team is not { IsTruck: true, CapacityKg: { } capacityKg })
+            return;
         for (var point = 0; point < Region.PointZones.Length; point++)
         {
-            if (Region.PointZones[point] != Teams[team].Zone) continue;
+            if (Region.PointZones[point] != Teams[team].Zone)
+                continue;
             Stock.ReserveLoad(team, point, capacityKg);
             Stock.Load(team);
         }

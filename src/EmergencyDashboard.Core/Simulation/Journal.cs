@@ -17,36 +17,66 @@ internal sealed class Journal(Region region)
         var copy = new Journal(region);
         copy._events.AddRange(_events);
         copy._visits.AddRange(_visits);
-        foreach (var change in Timeline.Changes) copy.Timeline.Add(change);
+        foreach (var change in Timeline.Changes)
+            copy.Timeline.Add(change);
         return copy;
     }
 
     public void Dispatched(double hour, in TeamStatus team, Reasons? reasons)
     {
-        var task = team.Supplies ? $"supply {Name(team.Target)} with {KgFor(team.OrderPeople)}" : $"assess {Name(team.Target)}";
-        if (team.LoadPoint != TeamStatus.NoPoint) task = $"load at {region.SupplyPoints[team.LoadPoint].Id} and {task}";
+        var task = team.Supplies
+            ? $"supply {Name(team.Target)} with {KgFor(team.OrderPeople)}"
+            : $"assess {Name(team.Target)}";
+        if (team.LoadPoint != TeamStatus.NoPoint)
+            task = $"load at {region.SupplyPoints[team.LoadPoint].Id} and {task}";
         var text = team.Route.IsEmpty
             ? $"starts to {task}."
             : $"sets off to {task}, {Way(team)} ({Duration(team.PlannedArrivalHour - hour)}).";
-        _events.Add(By(team, hour, EventKind.Dispatched, text, team.Target) with { Route = Ids(team.RemainingRoute), Reasons = reasons, Order = Order.Of(region, team) });
+        _events.Add(
+            By(team, hour, EventKind.Dispatched, text, team.Target) with
+            {
+                Route = Ids(team.RemainingRoute),
+                Reasons = reasons,
+                Order = Order.Of(region, team),
+            }
+        );
     }
 
     public void Loaded(double hour, in TeamStatus team, double loadedKg, double onBoardKg) =>
-        _events.Add(By(team, hour, EventKind.Loaded, $"has loaded {Kg(loadedKg)} at {region.SupplyPoints[team.LoadPoint].Id} and carries {Kg(onBoardKg)}.", team.Zone));
+        _events.Add(
+            By(
+                team,
+                hour,
+                EventKind.Loaded,
+                $"has loaded {Kg(loadedKg)} at {region.SupplyPoints[team.LoadPoint].Id} and carries {Kg(onBoardKg)}.",
+                team.Zone
+            )
+        );
 
     public void Arrived(double hour, in TeamStatus team) =>
-        _events.Add(By(team, hour, EventKind.Arrived, $"reaches {Name(team.Zone)} and starts {(team.Supplies ? "handing out" : "assessing")}.", team.Zone));
+        _events.Add(
+            By(
+                team,
+                hour,
+                EventKind.Arrived,
+                $"reaches {Name(team.Zone)} and starts {(team.Supplies ? "handing out" : "assessing")}.",
+                team.Zone
+            )
+        );
 
     public void Rests(double hour, in TeamStatus team, bool byChoice, Reasons? reasons)
     {
-        var text = byChoice ? $"stands by at {Name(team.Zone)}." : $"has nothing it can do and waits at {Name(team.Zone)}.";
+        var text = byChoice
+            ? $"stands by at {Name(team.Zone)}."
+            : $"has nothing it can do and waits at {Name(team.Zone)}.";
         _events.Add(By(team, hour, EventKind.Waiting, text, team.Zone) with { Reasons = reasons });
     }
 
     public void Assessed(double hour, in TeamStatus team, double reported, double expected, double believed)
     {
         var text = $"reports {People(reported)} in need at {Name(team.Zone)}; {Number(expected)} were expected.";
-        if (Number(believed) != Number(reported)) text += $" Headquarters now plans for {Number(believed)}.";
+        if (Number(believed) != Number(reported))
+            text += $" Headquarters now plans for {Number(believed)}.";
         _events.Add(By(team, hour, EventKind.Assessed, text, team.Zone));
         _visits.Add(new Visit(team.Team.Id, Id(team.Zone), team.SinceHour, hour, 0, 0));
     }
@@ -55,65 +85,139 @@ internal sealed class Journal(Region region)
     {
         var spare = team.OrderPeople - useful;
         var waste = spare * region.KgPerPerson >= 0.5 ? $", {KgFor(spare)} not needed" : "";
-        var known = By(team, hour, EventKind.Delivered, $"has handed out {KgFor(team.OrderPeople)} at {Name(team.Zone)}", team.Zone);
-        _events.Add(known with { Text = $"{known.Text}: {People(rescued)} rescued{waste}.", KnownText = $"{known.Text}." });
-        _visits.Add(new Visit(team.Team.Id, Id(team.Zone), team.SinceHour, hour, team.OrderPeople * region.KgPerPerson, rescued));
+        var known = By(
+            team,
+            hour,
+            EventKind.Delivered,
+            $"has handed out {KgFor(team.OrderPeople)} at {Name(team.Zone)}",
+            team.Zone
+        );
+        _events.Add(
+            known with
+            {
+                Text = $"{known.Text}: {People(rescued)} rescued{waste}.",
+                KnownText = $"{known.Text}.",
+            }
+        );
+        _visits.Add(
+            new Visit(team.Team.Id, Id(team.Zone), team.SinceHour, hour, team.OrderPeople * region.KgPerPerson, rescued)
+        );
     }
 
     public void Resized(double hour, in TeamStatus team, double peopleBefore)
     {
         var (before, after) = (KgFor(peopleBefore), KgFor(team.OrderPeople));
-        if (before == after) return;
+        if (before == after)
+            return;
         var verb = team.OrderPeople > peopleBefore ? "raised" : "cut";
-        _events.Add(By(team, hour, EventKind.Resized, $"has its order for {Name(team.Target)} {verb} from {before} to {after}.", team.Target));
+        _events.Add(
+            By(
+                team,
+                hour,
+                EventKind.Resized,
+                $"has its order for {Name(team.Target)} {verb} from {before} to {after}.",
+                team.Target
+            )
+        );
     }
 
-    public void Blocked(double hour, in TeamStatus team) => _events.Add(
-        By(team, hour, EventKind.Blocked, $"meets a blockage on {region.LinkName(team.Link)} and turns back.", team.Target) with { Link = region.Links[team.Link].Id });
+    public void Blocked(double hour, in TeamStatus team) =>
+        _events.Add(
+            By(
+                team,
+                hour,
+                EventKind.Blocked,
+                $"meets a blockage on {region.LinkName(team.Link)} and turns back.",
+                team.Target
+            ) with
+            {
+                Link = region.Links[team.Link].Id,
+            }
+        );
 
     public void Replanned(double hour, in TeamStatus before, in TeamStatus after)
     {
         var sameZone = after.Target == before.Target;
         var lost = sameZone ? after.PlannedArrivalHour - before.PlannedArrivalHour : hour - before.DispatchHour;
-        var givesUp = $"gives up {Name(before.Target)}{(lost * 60 < 0.5 ? "" : $" after {Duration(lost)} on the road")}";
+        var givesUp =
+            $"gives up {Name(before.Target)}{(lost * 60 < 0.5 ? "" : $" after {Duration(lost)} on the road")}";
         var rests = after.Target == TeamStatus.NoZone;
-        var text = sameZone ? $"goes to {Name(after.Target)} {Way(after)} instead: {Duration(Math.Abs(lost))} {(lost < 0 ? "less" : "more")}."
+        var text =
+            sameZone
+                ? $"goes to {Name(after.Target)} {Way(after)} instead: {Duration(Math.Abs(lost))} {(lost < 0 ? "less" : "more")}."
             : rests ? $"{givesUp}."
             : $"{givesUp} and takes {Name(after.Target)} instead.";
-        _events.Add(By(after, hour, EventKind.Replanned, text, rests ? before.Target : after.Target) with
-        {
-            Route = rests ? [] : Ids(after.RemainingRoute),
-            OldRoute = Ids(before.RemainingRoute),
-            LostHours = lost,
-        });
+        _events.Add(
+            By(after, hour, EventKind.Replanned, text, rests ? before.Target : after.Target) with
+            {
+                Route = rests ? [] : Ids(after.RemainingRoute),
+                OldRoute = Ids(before.RemainingRoute),
+                LostHours = lost,
+            }
+        );
     }
 
     public void LinkReported(double hour, in TeamStatus team, int link, bool isClosed)
     {
         var (kind, state) = isClosed ? (EventKind.LinkFoundClosed, "closed") : (EventKind.LinkFoundOpen, "open again");
-        _events.Add(By(team, hour, kind, $"finds {region.LinkName(link)} {state}.", team.Zone) with { Link = region.Links[link].Id });
+        _events.Add(
+            By(team, hour, kind, $"finds {region.LinkName(link)} {state}.", team.Zone) with
+            {
+                Link = region.Links[link].Id,
+            }
+        );
     }
 
     public void SurgeNoticed(double hour, in TeamStatus team) =>
-        _events.Add(By(team, hour, EventKind.SurgeNoticed, $"sees that more people have come to {Name(team.Zone)}. Only an assessment can count them.", team.Zone));
+        _events.Add(
+            By(
+                team,
+                hour,
+                EventKind.SurgeNoticed,
+                $"sees that more people have come to {Name(team.Zone)}. Only an assessment can count them.",
+                team.Zone
+            )
+        );
 
     public void ZoneReopened(double hour, int zone, double unmetNeed) =>
-        _events.Add(new MissionEvent(hour, EventKind.ZoneReopened, $"{Name(zone)} now needs supplies for {People(unmetNeed)}.") { Zone = Id(zone) });
+        _events.Add(
+            new MissionEvent(hour, EventKind.ZoneReopened, $"{Name(zone)} now needs supplies for {People(unmetNeed)}.")
+            {
+                Zone = Id(zone),
+            }
+        );
 
     public void LinkChanged(double hour, int link, bool isClosed, bool announced)
     {
         var (kind, verb) = isClosed ? (EventKind.LinkClosed, "closes") : (EventKind.LinkReopened, "reopens");
-        _events.Add(new MissionEvent(hour, kind, $"The road {region.LinkName(link)} {verb}. {Told(announced)}") { Link = region.Links[link].Id, IsHidden = !announced });
+        _events.Add(
+            new MissionEvent(hour, kind, $"The road {region.LinkName(link)} {verb}. {Told(announced)}")
+            {
+                Link = region.Links[link].Id,
+                IsHidden = !announced,
+            }
+        );
     }
 
-    public void Surged(double hour, int zone, double people, bool announced) => _events.Add(
-        new MissionEvent(hour, EventKind.Surge, $"Need at {Name(zone)} rises by {People(people)}. {Told(announced)}") { Zone = Id(zone), IsHidden = !announced });
+    public void Surged(double hour, int zone, double people, bool announced) =>
+        _events.Add(
+            new MissionEvent(
+                hour,
+                EventKind.Surge,
+                $"Need at {Name(zone)} rises by {People(people)}. {Told(announced)}"
+            )
+            {
+                Zone = Id(zone),
+                IsHidden = !announced,
+            }
+        );
 
     public void Shaken(double hour, int zone, List<int> failed)
     {
         var text = $"An aftershock at {Name(zone)} breaks {Count(failed.Count, "road", "roads")}.";
         _events.Add(new MissionEvent(hour, EventKind.Aftershock, text) { Zone = Id(zone), IsHidden = true });
-        foreach (var link in failed) LinkChanged(hour, link, isClosed: true, announced: false);
+        foreach (var link in failed)
+            LinkChanged(hour, link, isClosed: true, announced: false);
     }
 
     public void TeamLost(double hour, in TeamStatus team)
@@ -123,16 +227,39 @@ internal sealed class Journal(Region region)
     }
 
     public void TeamAdded(double hour, in TeamStatus team) =>
-        _events.Add(By(team, hour, EventKind.TeamAdded, $"joins at {Name(team.Zone)} as {(team.Supplies ? "a supply" : "an assessment")} team.", team.Zone));
+        _events.Add(
+            By(
+                team,
+                hour,
+                EventKind.TeamAdded,
+                $"joins at {Name(team.Zone)} as {(team.Supplies ? "a supply" : "an assessment")} team.",
+                team.Zone
+            )
+        );
 
     public void StockChanged(double hour, int point, double askedKg, double changedKg, double freeKg)
     {
-        var change = askedKg >= 0 ? $"receives {Kg(changedKg)}" : $"loses {Kg(-changedKg)}{(changedKg > askedKg ? ", all that was not reserved," : "")}";
+        var change =
+            askedKg >= 0
+                ? $"receives {Kg(changedKg)}"
+                : $"loses {Kg(-changedKg)}{(changedKg > askedKg ? ", all that was not reserved," : "")}";
         var supplyPoint = region.SupplyPoints[point];
-        _events.Add(new MissionEvent(hour, EventKind.StockChanged, $"Supply point {supplyPoint.Id} {change} and has {Kg(freeKg)} free.") { Zone = supplyPoint.Zone });
+        _events.Add(
+            new MissionEvent(
+                hour,
+                EventKind.StockChanged,
+                $"Supply point {supplyPoint.Id} {change} and has {Kg(freeKg)} free."
+            )
+            {
+                Zone = supplyPoint.Zone,
+            }
+        );
     }
 
-    public void OutOfTime(double hour) => _events.Add(new MissionEvent(hour, EventKind.OutOfTime, "Time is up. Work that is not finished counts for nothing."));
+    public void OutOfTime(double hour) =>
+        _events.Add(
+            new MissionEvent(hour, EventKind.OutOfTime, "Time is up. Work that is not finished counts for nothing.")
+        );
 
     private static string Told(bool announced) => announced ? "Headquarters is told." : "Headquarters does not know.";
 

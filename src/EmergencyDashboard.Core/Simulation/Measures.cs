@@ -13,16 +13,18 @@ internal sealed class Tally(Keep keep)
     public void CountCrossing(bool isBlocked)
     {
         SupplyCrossings++;
-        if (isBlocked) BlockedCrossings++;
+        if (isBlocked)
+            BlockedCrossings++;
     }
 
-    public Tally Copy(Keep kept) => new(kept)
-    {
-        CompletionHour = CompletionHour,
-        SupplyCrossings = SupplyCrossings,
-        BlockedCrossings = BlockedCrossings,
-        Forecasts = kept.HasFlag(Keep.Forecasts) ? Forecasts?.ToList() : null,
-    };
+    public Tally Copy(Keep kept) =>
+        new(kept)
+        {
+            CompletionHour = CompletionHour,
+            SupplyCrossings = SupplyCrossings,
+            BlockedCrossings = BlockedCrossings,
+            Forecasts = kept.HasFlag(Keep.Forecasts) ? Forecasts?.ToList() : null,
+        };
 }
 
 /// <summary>How a mission has gone so far. Zones with no need are left out of the satisfaction measures.</summary>
@@ -35,7 +37,8 @@ internal sealed record Measures(
     double BlockedRate,
     double LowestSatisfaction,
     double SatisfactionGini,
-    double? ForecastError)
+    double? ForecastError
+)
 {
     public static Measures Of(GroundTruth truth, double deliveredKg, Tally tally)
     {
@@ -49,7 +52,10 @@ internal sealed record Measures(
             tally.SupplyCrossings == 0 ? 0 : (double)tally.BlockedCrossings / tally.SupplyCrossings,
             satisfaction.Length == 0 ? 1 : satisfaction[0],
             Gini(satisfaction),
-            truth.Rescued > 0 ? tally.Forecasts?.Average(forecast => Math.Abs(forecast - truth.Rescued)) / truth.Rescued : null);
+            truth.Rescued > 0
+                ? tally.Forecasts?.Average(forecast => Math.Abs(forecast - truth.Rescued)) / truth.Rescued
+                : null
+        );
     }
 
     private static double Gini(double[] ascending)

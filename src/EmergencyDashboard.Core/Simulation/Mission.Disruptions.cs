@@ -21,28 +21,43 @@ internal sealed partial class Mission
     }
 
     /// <summary>Takes a disruption that has not happened yet out of the script.</summary>
-    public void Cancel(Disruption disruption) => _script = _script.RemoveAt(_script.IndexOf(disruption, _nextDisruption));
+    public void Cancel(Disruption disruption) =>
+        _script = _script.RemoveAt(_script.IndexOf(disruption, _nextDisruption));
 
     private void Apply(Disruption disruption)
     {
         switch (disruption)
         {
-            case LinkDisruption change: SetLink(Region.LinkIndex[change.Link], change is CloseLink, change.Announced); break;
-            case Surge surge: AddNeed(Region.ZoneIndex[surge.Zone], surge.People, surge.Announced); break;
-            case Aftershock aftershock: Shake(aftershock); break;
-            case LoseTeam loss: Lose(loss.Team); break;
-            case AddTeam added: Enlist(added.NewTeam); break;
-            case ChangeStock change: Restock(Region.SupplyPointIndex[change.SupplyPoint], change.Kg); break;
+            case LinkDisruption change:
+                SetLink(Region.LinkIndex[change.Link], change is CloseLink, change.Announced);
+                break;
+            case Surge surge:
+                AddNeed(Region.ZoneIndex[surge.Zone], surge.People, surge.Announced);
+                break;
+            case Aftershock aftershock:
+                Shake(aftershock);
+                break;
+            case LoseTeam loss:
+                Lose(loss.Team);
+                break;
+            case AddTeam added:
+                Enlist(added.NewTeam);
+                break;
+            case ChangeStock change:
+                Restock(Region.SupplyPointIndex[change.SupplyPoint], change.Kg);
+                break;
         }
 
-        if (IsRevealed) Reveal();
+        if (IsRevealed)
+            Reveal();
     }
 
     private void SetLink(int link, bool isClosed, bool announced)
     {
         Truth.Broken[link] = isClosed;
         Journal?.LinkChanged(Hour, link, isClosed, announced);
-        if (!announced) return;
+        if (!announced)
+            return;
         _headquarters.Roads.Learn(link, isClosed ? LinkState.Closed : LinkState.Open);
         SpreadNews();
     }
@@ -52,7 +67,8 @@ internal sealed partial class Mission
         Truth.Zones[zone].DriftedNeed += people;
         Truth.Zones[zone].HasUnseenSurge |= !announced;
         Journal?.Surged(Hour, zone, people, announced);
-        if (!announced) return;
+        if (!announced)
+            return;
         var wasOpen = _headquarters.Zones[zone].IsOpen;
         _headquarters.Zones[zone].RecordAnnouncedSurge(people);
         FollowBelief(zone, wasOpen);
@@ -69,8 +85,11 @@ internal sealed partial class Mission
     // The team may be absent: the same script serves missions with fewer teams, or with no assessment.
     private void Lose(string id)
     {
-        var index = Array.FindIndex(_headquarters.Teams, team => team.Team.Id == id && team.Activity != TeamActivity.Lost);
-        if (index < 0) return;
+        var index = Array.FindIndex(_headquarters.Teams, team =>
+            team.Team.Id == id && team.Activity != TeamActivity.Lost
+        );
+        if (index < 0)
+            return;
         Journal?.TeamLost(Hour, _headquarters.Teams[index]);
         _headquarters.ReleaseTask(index);
         SetActivity(index, TeamActivity.Lost, Never);
@@ -79,7 +98,8 @@ internal sealed partial class Mission
 
     private void Enlist(Team team)
     {
-        if (!Admits(team)) return;
+        if (!Admits(team))
+            return;
         _headquarters.AddTeam(team);
         _dueHours = [.. _dueHours, Hour];
         Journal?.TeamAdded(Hour, _headquarters.Teams[^1]);

@@ -18,9 +18,12 @@ internal sealed partial class Mission
     {
         ref var team = ref _headquarters.Teams[index];
         team.SinceHour = Hour;
-        if (team.LoadPoint != TeamStatus.NoPoint && team.LinksDriven == team.LinksBeforeLoading) SetActivity(index, TeamActivity.Loading, Hour + Region.LoadHours(team.LoadPoint));
-        else if (team.RemainingRoute.IsEmpty) StartWork(index);
-        else SetActivity(index, TeamActivity.DrivingToMiddle, Hour + (Region.Roads[team.Link].Hours / 2));
+        if (team.LoadPoint != TeamStatus.NoPoint && team.LinksDriven == team.LinksBeforeLoading)
+            SetActivity(index, TeamActivity.Loading, Hour + Region.LoadHours(team.LoadPoint));
+        else if (team.RemainingRoute.IsEmpty)
+            StartWork(index);
+        else
+            SetActivity(index, TeamActivity.DrivingToMiddle, Hour + (Region.Roads[team.Link].Hours / 2));
     }
 
     private void ReachMiddle(int index)
@@ -28,12 +31,20 @@ internal sealed partial class Mission
         ref readonly var team = ref _headquarters.Teams[index];
         var isBlocked = Truth.Broken[team.Link];
         var heard = _headquarters.Roads[team.Link];
-        if (team.Supplies) _tally.CountCrossing(isBlocked);
+        if (team.Supplies)
+            _tally.CountCrossing(isBlocked);
         _headquarters.Roads.Learn(team.Link, isBlocked ? LinkState.Closed : LinkState.Open);
-        SetActivity(index, isBlocked ? TeamActivity.DrivingBack : TeamActivity.DrivingFromMiddle, team.SinceHour + Region.Roads[team.Link].Hours);
-        if (isBlocked) Journal?.Blocked(Hour, team);
-        else if (heard == LinkState.Closed) Journal?.LinkReported(Hour, team, team.Link, isClosed: false);
-        if (isBlocked || heard == LinkState.Closed) SpreadNews();
+        SetActivity(
+            index,
+            isBlocked ? TeamActivity.DrivingBack : TeamActivity.DrivingFromMiddle,
+            team.SinceHour + Region.Roads[team.Link].Hours
+        );
+        if (isBlocked)
+            Journal?.Blocked(Hour, team);
+        else if (heard == LinkState.Closed)
+            Journal?.LinkReported(Hour, team, team.Link, isClosed: false);
+        if (isBlocked || heard == LinkState.Closed)
+            SpreadNews();
     }
 
     private void ReachFarEnd(int index)
@@ -56,7 +67,9 @@ internal sealed partial class Mission
 
     private void CarryOnOrAsk(int index)
     {
-        if (CanCarryOn(_headquarters.Teams[index])) LeaveOrStartWork(index);
-        else SetActivity(index, TeamActivity.Free, Hour);
+        if (CanCarryOn(_headquarters.Teams[index]))
+            LeaveOrStartWork(index);
+        else
+            SetActivity(index, TeamActivity.Free, Hour);
     }
 }

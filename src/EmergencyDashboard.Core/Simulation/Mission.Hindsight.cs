@@ -10,14 +10,16 @@ internal sealed partial class Mission
     /// <summary>Call it before <see cref="RunToDecision"/>, so that a policy that sees the world has it from the start.</summary>
     public void Brief(IPolicy policy)
     {
-        if (policy.SeesTheWorld && !IsRevealed) Reveal();
+        if (policy.SeesTheWorld && !IsRevealed)
+            Reveal();
     }
 
     /// <summary>Tells headquarters the truth as it stands, for the hindsight yardstick. It is called again after each change in the world.</summary>
     private void Reveal()
     {
         _headquarters.KnownServiceFactors = Truth.World.ServiceFactor;
-        for (var link = 0; link < Truth.Broken.Length; link++) _headquarters.Roads.Learn(link, Truth.Broken[link] ? LinkState.Closed : LinkState.Open);
+        for (var link = 0; link < Truth.Broken.Length; link++)
+            _headquarters.Roads.Learn(link, Truth.Broken[link] ? LinkState.Closed : LinkState.Open);
         for (var zone = 0; zone < Truth.Zones.Length; zone++)
         {
             var wasOpen = _headquarters.Zones[zone].IsOpen;
@@ -27,6 +29,7 @@ internal sealed partial class Mission
         }
 
         SpreadNews();
-        if (_awaitsChoice) _awaitsChoice = Decision.Prepare(Decision.TeamIndex);
+        if (_awaitsChoice)
+            _awaitsChoice = Decision.Prepare(Decision.TeamIndex);
     }
 }

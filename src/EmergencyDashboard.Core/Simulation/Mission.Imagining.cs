@@ -20,25 +20,32 @@ internal sealed partial class Mission
     private static Mission From(Situation situation, World world, Keep keep)
     {
         var (headquarters, truth) = (situation.CopyHeadquarters(), new GroundTruth(world));
-        for (var zone = 0; zone < truth.Zones.Length; zone++) truth.Zones[zone].Served = Math.Min(headquarters.Zones[zone].Served, truth.Zones[zone].Need);
+        for (var zone = 0; zone < truth.Zones.Length; zone++)
+            truth.Zones[zone].Served = Math.Min(headquarters.Zones[zone].Served, truth.Zones[zone].Need);
 
         var mission = new Mission(truth, headquarters, new Tally(keep), keep)
         {
             Journal = keep.HasFlag(Keep.Journal) ? new Journal(situation.Region) : null,
             _hoursDrifted = (int)headquarters.Hour,
         };
-        for (var team = 0; team < headquarters.Teams.Length; team++) mission._dueHours[team] = mission.DueHourOf(headquarters.Teams[team]);
+        for (var team = 0; team < headquarters.Teams.Length; team++)
+            mission._dueHours[team] = mission.DueHourOf(headquarters.Teams[team]);
         return mission;
     }
 
-    private double DueHourOf(in TeamStatus team) => team.Activity switch
-    {
-        TeamActivity.Lost => Never,
-        TeamActivity.Waiting when !team.HasNews => Never,
-        TeamActivity.DrivingToMiddle => team.SinceHour + (Region.Roads[team.Link].Hours / 2),
-        TeamActivity.DrivingFromMiddle or TeamActivity.DrivingBack => team.SinceHour + Region.Roads[team.Link].Hours,
-        TeamActivity.Loading => team.SinceHour + Region.LoadHours(team.LoadPoint),
-        TeamActivity.Working => Math.Max(Hour, team.SinceHour + (Situation.PeopleToWorkThrough(team) * HoursPerPersonAtTarget(team))),
-        _ => Hour,
-    };
+    private double DueHourOf(in TeamStatus team) =>
+        team.Activity switch
+        {
+            TeamActivity.Lost => Never,
+            TeamActivity.Waiting when !team.HasNews => Never,
+            TeamActivity.DrivingToMiddle => team.SinceHour + (Region.Roads[team.Link].Hours / 2),
+            TeamActivity.DrivingFromMiddle or TeamActivity.DrivingBack => team.SinceHour
+                + Region.Roads[team.Link].Hours,
+            TeamActivity.Loading => team.SinceHour + Region.LoadHours(team.LoadPoint),
+            TeamActivity.Working => Math.Max(
+                Hour,
+                team.SinceHour + (Situation.PeopleToWorkThrough(team) * HoursPerPersonAtTarget(team))
+            ),
+            _ => Hour,
+        };
 }

@@ -19,11 +19,14 @@ internal sealed partial class Mission
     /// <summary>Answers the open <see cref="Decision"/> with one of its options, or <see cref="Decision.NoOption"/>.</summary>
     public void Choose(int choice, Reasons? reasons = null)
     {
-        if (!_awaitsChoice) throw new InvalidOperationException("No team is waiting for a decision.");
+        if (!_awaitsChoice)
+            throw new InvalidOperationException("No team is waiting for a decision.");
         var option = choice == Decision.NoOption ? Option.Wait : Decision.Options[choice];
         _awaitsChoice = false;
-        if (option.IsWait) Rest(Decision.TeamIndex, byChoice: true, reasons);
-        else Dispatch(Decision.TeamIndex, option, reasons);
+        if (option.IsWait)
+            Rest(Decision.TeamIndex, byChoice: true, reasons);
+        else
+            Dispatch(Decision.TeamIndex, option, reasons);
     }
 
     private void AskForOrders(int index)
@@ -32,13 +35,19 @@ internal sealed partial class Mission
         _interrupted = team.Target == TeamStatus.NoZone ? null : team;
         _headquarters.ReleaseTask(index);
         _awaitsChoice = Decision.Prepare(index);
-        if (!_awaitsChoice) Rest(index, byChoice: false, _keep.HasFlag(Keep.Reasons) ? Reasons.For(Decision, Decision.NoOption, new Appraisal("", [])) : null);
+        if (!_awaitsChoice)
+            Rest(
+                index,
+                byChoice: false,
+                _keep.HasFlag(Keep.Reasons) ? Reasons.For(Decision, Decision.NoOption, new Appraisal("", [])) : null
+            );
     }
 
     private void Rest(int index, bool byChoice, Reasons? reasons)
     {
         ref readonly var team = ref _headquarters.Teams[index];
-        if (team.Activity != TeamActivity.Waiting) Journal?.Rests(Hour, team, byChoice, reasons);
+        if (team.Activity != TeamActivity.Waiting)
+            Journal?.Rests(Hour, team, byChoice, reasons);
         FinishReplan(team);
         SetActivity(index, TeamActivity.Waiting, Never);
     }
@@ -77,7 +86,8 @@ internal sealed partial class Mission
     // The other teams hear of a released zone only now, so that the team that gave it up chooses first.
     private void FinishReplan(in TeamStatus team)
     {
-        if (_interrupted is not { } before) return;
+        if (_interrupted is not { } before)
+            return;
         Journal?.Replanned(Hour, before, team);
         SpreadNews();
     }
@@ -86,8 +96,10 @@ internal sealed partial class Mission
     {
         ref var team = ref _headquarters.Teams[index];
         team.OrderPeople = people;
-        team.IsShortOfStock = people < (team.OrderShare * _headquarters.Zones[team.Target].UnmetNeed) - ZoneBelief.Negligible;
-        if (!team.Team.IsTruck) _headquarters.Stock.Reserve(index, team.Target, people * Region.KgPerPerson, _headquarters.Zones);
+        team.IsShortOfStock =
+            people < (team.OrderShare * _headquarters.Zones[team.Target].UnmetNeed) - ZoneBelief.Negligible;
+        if (!team.Team.IsTruck)
+            _headquarters.Stock.Reserve(index, team.Target, people * Region.KgPerPerson, _headquarters.Zones);
     }
 
     /// <summary>Follows a change in a zone's believed need: resizes the order under way, or notes that the zone is open again.</summary>
@@ -97,7 +109,8 @@ internal sealed partial class Mission
         var index = belief.SupplyTeam;
         if (index == ZoneBelief.Nobody)
         {
-            if (belief.IsOpen && !wasOpen) Journal?.ZoneReopened(Hour, zone, belief.UnmetNeed);
+            if (belief.IsOpen && !wasOpen)
+                Journal?.ZoneReopened(Hour, zone, belief.UnmetNeed);
             return;
         }
 
@@ -106,10 +119,14 @@ internal sealed partial class Mission
         var isWorking = team.Activity == TeamActivity.Working;
         var pace = HoursPerPersonAtTarget(team);
         var handedOut = isWorking && pace > 0 ? Math.Min(before, (Hour - team.SinceHour) / pace) : 0;
-        var most = team.Team.IsTruck ? Math.Max(before, Situation.LoadPeople(index)) : before + Situation.StockPeopleFor(zone);
+        var most = team.Team.IsTruck
+            ? Math.Max(before, Situation.LoadPeople(index))
+            : before + Situation.StockPeopleFor(zone);
         SetOrder(index, Math.Clamp(team.OrderShare * belief.UnmetNeed, handedOut, most));
-        if (team.OrderPeople == before) return;
-        if (isWorking) _dueHours[index] = Math.Max(Hour, team.SinceHour + (team.OrderPeople * pace));
+        if (team.OrderPeople == before)
+            return;
+        if (isWorking)
+            _dueHours[index] = Math.Max(Hour, team.SinceHour + (team.OrderPeople * pace));
         Journal?.Resized(Hour, team, before);
     }
 }

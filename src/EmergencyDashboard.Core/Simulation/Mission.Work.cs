@@ -4,22 +4,31 @@ namespace EmergencyDashboard.Core.Simulation;
 
 internal sealed partial class Mission
 {
-    private double HoursPerPersonAtTarget(in TeamStatus team) => team.Team.HoursPerPerson * Truth.World.ServiceFactor[team.Target];
+    private double HoursPerPersonAtTarget(in TeamStatus team) =>
+        team.Team.HoursPerPerson * Truth.World.ServiceFactor[team.Target];
 
     private void StartWork(int index)
     {
         ref readonly var team = ref _headquarters.Teams[index];
-        SetActivity(index, TeamActivity.Working, Hour + (Situation.PeopleToWorkThrough(team) * HoursPerPersonAtTarget(team)));
-        if (team.LinksDriven > 0) Journal?.Arrived(Hour, team);
+        SetActivity(
+            index,
+            TeamActivity.Working,
+            Hour + (Situation.PeopleToWorkThrough(team) * HoursPerPersonAtTarget(team))
+        );
+        if (team.LinksDriven > 0)
+            Journal?.Arrived(Hour, team);
     }
 
     private void FinishWork(int index)
     {
         ref var team = ref _headquarters.Teams[index];
         NoticeSurge(team);
-        if (team.Supplies) Deliver(index);
-        else Report(team);
-        if (!team.IsShortOfStock) team.FinishedZones = team.FinishedZones.Push(team.Target);
+        if (team.Supplies)
+            Deliver(index);
+        else
+            Report(team);
+        if (!team.IsShortOfStock)
+            team.FinishedZones = team.FinishedZones.Push(team.Target);
         _headquarters.ReleaseTask(index);
         SetActivity(index, TeamActivity.Free, Hour);
         SpreadNews();
@@ -31,7 +40,8 @@ internal sealed partial class Mission
         var (useful, rescued) = Truth.Deliver(Region, team.Target, team.OrderPeople, Hour);
         _headquarters.Stock.HandOut(index, team.OrderPeople * Region.KgPerPerson);
         _headquarters.Zones[team.Target].RecordDelivery(team.OrderPeople, closes: !team.IsShortOfStock);
-        if (team.OrderPeople > 0) _tally.CompletionHour = Hour;
+        if (team.OrderPeople > 0)
+            _tally.CompletionHour = Hour;
         Journal?.Delivered(Hour, team, useful, rescued);
     }
 
@@ -47,7 +57,8 @@ internal sealed partial class Mission
         foreach (var (link, _) in Region.Roads.Exits(zone))
         {
             var isClosed = Truth.Broken[link];
-            if (isClosed != (_headquarters.Roads[link] == LinkState.Closed)) Journal?.LinkReported(Hour, team, link, isClosed);
+            if (isClosed != (_headquarters.Roads[link] == LinkState.Closed))
+                Journal?.LinkReported(Hour, team, link, isClosed);
             _headquarters.Roads.Learn(link, isClosed ? LinkState.Closed : LinkState.Open);
         }
 
@@ -57,7 +68,8 @@ internal sealed partial class Mission
     // Any team sees that a crowd has arrived; only an assessment counts it.
     private void NoticeSurge(in TeamStatus team)
     {
-        if (!Truth.Zones[team.Zone].HasUnseenSurge) return;
+        if (!Truth.Zones[team.Zone].HasUnseenSurge)
+            return;
         Truth.Zones[team.Zone].HasUnseenSurge = false;
         _headquarters.Zones[team.Zone].RecordUncountedSurge();
         Journal?.SurgeNoticed(Hour, team);

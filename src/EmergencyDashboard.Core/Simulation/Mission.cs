@@ -25,7 +25,12 @@ internal sealed partial class Mission
     private bool _isOutOfTime;
 
     public Mission(Operation operation, World world, Keep keep)
-        : this(new GroundTruth(world), new Headquarters(operation.Region, operation.Teams, operation.UnexploredRoads), new Tally(keep), keep)
+        : this(
+            new GroundTruth(world),
+            new Headquarters(operation.Region, operation.Teams, operation.UnexploredRoads),
+            new Tally(keep),
+            keep
+        )
     {
         (_script, _withAssessment) = (operation.Script, operation.WithAssessment);
         Journal = keep.HasFlag(Keep.Journal) ? new Journal(Region) : null;
@@ -58,7 +63,13 @@ internal sealed partial class Mission
 
     private double NextDriftHour => Region.Demand.DriftSigma > 0 ? _hoursDrifted + 1 : Never;
 
-    private enum EventSource { Disruption, Drift, Team, Horizon }
+    private enum EventSource
+    {
+        Disruption,
+        Drift,
+        Team,
+        Horizon,
+    }
 
     public Measures Measure() => Measures.Of(Truth, _headquarters.Stock.DeliveredKg, _tally);
 
@@ -78,7 +89,8 @@ internal sealed partial class Mission
             _isOutOfTime = _isOutOfTime,
             _interrupted = _interrupted,
         };
-        if (_awaitsChoice) copy.Decision.Prepare(Decision.TeamIndex);
+        if (_awaitsChoice)
+            copy.Decision.Prepare(Decision.TeamIndex);
         return copy;
     }
 
@@ -97,14 +109,23 @@ internal sealed partial class Mission
         while (!_awaitsChoice)
         {
             var (hour, source, team) = Next();
-            if (hour == Never || hour > untilHour) return false;
+            if (hour == Never || hour > untilHour)
+                return false;
             _headquarters.Hour = LastEventHour = hour;
             switch (source)
             {
-                case EventSource.Disruption: Apply(_script[_nextDisruption++]); break;
-                case EventSource.Drift: Drift(); break;
-                case EventSource.Team: Step(team); break;
-                case EventSource.Horizon: RunOutOfTime(); break;
+                case EventSource.Disruption:
+                    Apply(_script[_nextDisruption++]);
+                    break;
+                case EventSource.Drift:
+                    Drift();
+                    break;
+                case EventSource.Team:
+                    Step(team);
+                    break;
+                case EventSource.Horizon:
+                    RunOutOfTime();
+                    break;
             }
         }
 
@@ -114,38 +135,60 @@ internal sealed partial class Mission
     private void RunUntil(double hour, IPolicy policy)
     {
         Brief(policy);
-        while (RunToDecision(hour)) Decide(policy);
+        while (RunToDecision(hour))
+            Decide(policy);
     }
 
     // Ties go to disruptions, then drift, then assessment teams, then supply teams, each in listed order.
     private (double Hour, EventSource Source, int Team) Next()
     {
-        if (_isOutOfTime) return (Never, default, 0);
+        if (_isOutOfTime)
+            return (Never, default, 0);
         var teams = _headquarters.Teams;
         var (teamHour, first) = (Never, 0);
         for (var team = 0; team < teams.Length; team++)
         {
             var due = _dueHours[team];
-            if (due < teamHour || (due == teamHour && teams[first].Supplies && !teams[team].Supplies)) (teamHour, first) = (due, team);
+            if (due < teamHour || (due == teamHour && teams[first].Supplies && !teams[team].Supplies))
+                (teamHour, first) = (due, team);
         }
 
         var disruptionHour = _nextDisruption < _script.Length ? _script[_nextDisruption].AtHour : Never;
         var driftHour = NextDriftHour;
         var hour = Math.Min(teamHour, Math.Min(disruptionHour, driftHour));
-        if (hour > Region.HorizonHours) return (teamHour == Never ? Never : Region.HorizonHours, EventSource.Horizon, 0);
-        return (hour, hour == disruptionHour ? EventSource.Disruption : hour == driftHour ? EventSource.Drift : EventSource.Team, first);
+        if (hour > Region.HorizonHours)
+            return (teamHour == Never ? Never : Region.HorizonHours, EventSource.Horizon, 0);
+        return (
+            hour,
+            hour == disruptionHour ? EventSource.Disruption
+            : hour == driftHour ? EventSource.Drift
+            : EventSource.Team,
+            first
+        );
     }
 
     private void Step(int team)
     {
         switch (_headquarters.Teams[team].Activity)
         {
-            case TeamActivity.Free or TeamActivity.Waiting: AskForOrders(team); break;
-            case TeamActivity.DrivingToMiddle: ReachMiddle(team); break;
-            case TeamActivity.DrivingFromMiddle: ReachFarEnd(team); break;
-            case TeamActivity.DrivingBack: SetActivity(team, TeamActivity.Free, Hour); break;
-            case TeamActivity.Loading: FinishLoading(team); break;
-            case TeamActivity.Working: FinishWork(team); break;
+            case TeamActivity.Free or TeamActivity.Waiting:
+                AskForOrders(team);
+                break;
+            case TeamActivity.DrivingToMiddle:
+                ReachMiddle(team);
+                break;
+            case TeamActivity.DrivingFromMiddle:
+                ReachFarEnd(team);
+                break;
+            case TeamActivity.DrivingBack:
+                SetActivity(team, TeamActivity.Free, Hour);
+                break;
+            case TeamActivity.Loading:
+                FinishLoading(team);
+                break;
+            case TeamActivity.Working:
+                FinishWork(team);
+                break;
         }
     }
 
@@ -165,8 +208,13 @@ internal sealed partial class Mission
         for (var index = 0; index < teams.Length; index++)
         {
             ref var team = ref teams[index];
-            if (team.Activity == TeamActivity.Waiting) (_dueHours[index], team.HasNews) = (Hour, true);
-            else if (team.Activity == TeamActivity.DrivingToMiddle && Hour - team.SinceHour < JustNow && !CanCarryOn(team))
+            if (team.Activity == TeamActivity.Waiting)
+                (_dueHours[index], team.HasNews) = (Hour, true);
+            else if (
+                team.Activity == TeamActivity.DrivingToMiddle
+                && Hour - team.SinceHour < JustNow
+                && !CanCarryOn(team)
+            )
                 SetActivity(index, TeamActivity.Free, Hour);
         }
     }
@@ -181,8 +229,10 @@ internal sealed partial class Mission
         }
 
         var anyDueAgain = false;
-        foreach (ref var zone in _headquarters.Zones.AsSpan()) anyDueAgain |= zone.RecordAnHourOfDrift(Region.Demand.DriftSigma);
-        if (anyDueAgain) SpreadNews();
+        foreach (ref var zone in _headquarters.Zones.AsSpan())
+            anyDueAgain |= zone.RecordAnHourOfDrift(Region.Demand.DriftSigma);
+        if (anyDueAgain)
+            SpreadNews();
     }
 
     private void RunOutOfTime()

@@ -3,9 +3,27 @@ namespace EmergencyDashboard.Core.Simulation;
 /// <summary>These names, in camel case, are the <c>kind</c> of an event in JSON results and on the hub.</summary>
 internal enum EventKind
 {
-    Dispatched, Loaded, Arrived, Assessed, Delivered, Resized, Waiting, Blocked, Replanned,
-    LinkFoundClosed, LinkFoundOpen, SurgeNoticed, ZoneReopened,
-    LinkClosed, LinkReopened, Surge, Aftershock, TeamLost, TeamAdded, StockChanged, OutOfTime,
+    Dispatched,
+    Loaded,
+    Arrived,
+    Assessed,
+    Delivered,
+    Resized,
+    Waiting,
+    Blocked,
+    Replanned,
+    LinkFoundClosed,
+    LinkFoundOpen,
+    SurgeNoticed,
+    ZoneReopened,
+    LinkClosed,
+    LinkReopened,
+    Surge,
+    Aftershock,
+    TeamLost,
+    TeamAdded,
+    StockChanged,
+    OutOfTime,
 }
 
 internal sealed record MissionEvent(double Hour, EventKind Kind, string Text)

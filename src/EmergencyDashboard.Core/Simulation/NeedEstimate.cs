@@ -14,7 +14,8 @@ internal readonly record struct NeedEstimate(NeedDistribution Distribution, doub
     {
         get
         {
-            if (Spread == 0 || Mean == 0) return 1;
+            if (Spread == 0 || Mean == 0)
+                return 1;
             return IsLognormal
                 ? SpecialFunctions.Erfc(Spread / (2 * Constants.Sqrt2))
                 : Math.Max(0.5, 1 - (Spread / (Mean * Constants.Sqrt2Pi)));
@@ -26,26 +27,34 @@ internal readonly record struct NeedEstimate(NeedDistribution Distribution, doub
     /// <summary>How many of so many people supplied are expected to be in need.</summary>
     public double ExpectedUseful(double people)
     {
-        if (Spread == 0 || Mean == 0 || people <= 0) return Math.Min(people, Mean);
-        if (!IsLognormal) return Shortfall(0, Mean, Spread) - Shortfall(people, Mean, Spread);
+        if (Spread == 0 || Mean == 0 || people <= 0)
+            return Math.Min(people, Mean);
+        if (!IsLognormal)
+            return Shortfall(0, Mean, Spread) - Shortfall(people, Mean, Spread);
         var edge = (Math.Log(people / Mean) / Spread) + (Spread / 2);
         return (Mean * Below(edge - Spread)) + (people * Below(-edge));
 
         static double Below(double z) => SpecialFunctions.Erfc(-z / Constants.Sqrt2) / 2;
 
         static double Shortfall(double supplied, double mean, double spread) =>
-            ((mean - supplied) * Below((mean - supplied) / spread)) + (spread * Math.Exp(-Math.Pow((mean - supplied) / spread, 2) / 2) / Constants.Sqrt2Pi);
+            ((mean - supplied) * Below((mean - supplied) / spread))
+            + (spread * Math.Exp(-Math.Pow((mean - supplied) / spread, 2) / 2) / Constants.Sqrt2Pi);
     }
 
     /// <summary>Bayes' rule. An exact report replaces the belief.</summary>
     public NeedEstimate Merge(double report, double reportSigma)
     {
-        if (reportSigma == 0 || (IsLognormal && (report == 0 || Mean == 0))) return this with { Mean = report, Spread = reportSigma };
+        if (reportSigma == 0 || (IsLognormal && (report == 0 || Mean == 0)))
+            return this with { Mean = report, Spread = reportSigma };
         var (prior, noise) = (Spread * Spread, reportSigma * reportSigma);
         var trust = prior / (prior + noise);
         var variance = prior * (1 - trust);
         var mean = IsLognormal
-            ? Math.Exp(((1 - trust) * (Math.Log(Mean) - (prior / 2))) + (trust * (Math.Log(report) + (noise / 2))) + (variance / 2))
+            ? Math.Exp(
+                ((1 - trust) * (Math.Log(Mean) - (prior / 2)))
+                    + (trust * (Math.Log(report) + (noise / 2)))
+                    + (variance / 2)
+            )
             : Mean + (trust * (report - Mean));
         return this with { Mean = mean, Spread = Math.Sqrt(variance) };
     }
@@ -54,12 +63,18 @@ internal readonly record struct NeedEstimate(NeedDistribution Distribution, doub
     public NeedEstimate Plus(double people)
     {
         var mean = Mean + people;
-        var spread = IsLognormal ? Math.Sqrt(Math.Log(1 + ((Math.Exp(Spread * Spread) - 1) * Math.Pow(Mean / mean, 2)))) : Spread;
+        var spread = IsLognormal
+            ? Math.Sqrt(Math.Log(1 + ((Math.Exp(Spread * Spread) - 1) * Math.Pow(Mean / mean, 2))))
+            : Spread;
         return this with { Mean = mean, Spread = spread };
     }
 
-    public NeedEstimate AfterAnHourOfDrift(double driftSigma) => this with
-    {
-        Spread = double.Hypot(Spread, IsLognormal ? driftSigma : Mean * Math.Sqrt(Math.Exp(driftSigma * driftSigma) - 1)),
-    };
+    public NeedEstimate AfterAnHourOfDrift(double driftSigma) =>
+        this with
+        {
+            Spread = double.Hypot(
+                Spread,
+                IsLognormal ? driftSigma : Mean * Math.Sqrt(Math.Exp(driftSigma * driftSigma) - 1)
+            ),
+        };
 }

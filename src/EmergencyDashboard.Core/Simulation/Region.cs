@@ -15,7 +15,11 @@ internal sealed class Region
     {
         (Zones, Links, SupplyPoints) = (scenario.Zones, scenario.Links, scenario.SupplyPoints);
         (Demand, Survival, KgPerPerson) = (scenario.Demand, scenario.Survival, scenario.Material.TotalKgPerPerson);
-        (HorizonHours, ServiceSigma, TravelTimeFactor) = (scenario.HorizonHours, scenario.ServiceSigma, scenario.TravelTimeFactor);
+        (HorizonHours, ServiceSigma, TravelTimeFactor) = (
+            scenario.HorizonHours,
+            scenario.ServiceSigma,
+            scenario.TravelTimeFactor
+        );
         EquityWeight = scenario.EquityWeight;
         ZoneIndex = IndexOf(Zones.Select(zone => zone.Id));
         LinkIndex = IndexOf(Links.Select(link => link.Id));
@@ -25,7 +29,12 @@ internal sealed class Region
         Roads = new RoadNetwork(scenario, ZoneIndex);
         PointZones = [.. SupplyPoints.Select(point => point.Zone is null ? TeamStatus.NoZone : ZoneIndex[point.Zone])];
         HashSet<string>?[] served = [.. SupplyPoints.Select(point => point.Serves?.ToHashSet())];
-        _pointsServing = [.. Zones.Select(zone => Enumerable.Range(0, served.Length).Where(point => served[point]?.Contains(zone.Id) ?? true).ToArray())];
+        _pointsServing =
+        [
+            .. Zones.Select(zone =>
+                Enumerable.Range(0, served.Length).Where(point => served[point]?.Contains(zone.Id) ?? true).ToArray()
+            ),
+        ];
     }
 
     public ImmutableArray<Zone> Zones { get; }
@@ -48,7 +57,6 @@ internal sealed class Region
     /// <summary>Where each supply point is. Trucks cannot load at one that has no zone.</summary>
     public ImmutableArray<int> PointZones { get; }
 
-
     public bool CountsEveryoneAlike => EquityWeight == 0 && Zones.All(zone => zone.Priority == 1);
     public bool HasUnlimitedStock => SupplyPoints.IsEmpty;
 
@@ -69,27 +77,31 @@ internal sealed class Region
         var name = $"{Zones[road.From].DisplayName}–{Zones[road.To].DisplayName}";
         foreach (var exit in Roads.Exits(road.From))
         {
-            if (exit.To == road.To && exit.Link != link) return $"{name} ({Links[link].Id})";
+            if (exit.To == road.To && exit.Link != link)
+                return $"{name} ({Links[link].Id})";
         }
 
         return name;
     }
 
     /// <summary>A route as it reads in a sentence.</summary>
-    public string Way(int from, ReadOnlySpan<int> route) => Stops(from, route) switch
-    {
-        { Count: < 3 } => "by a direct road",
-        { Count: < 7 } stops => $"by way of {Words.List(stops[1..^1])}",
-        var stops => $"by way of {stops[1]}, {stops[^2]} and {stops.Count - 4} zones between",
-    };
+    public string Way(int from, ReadOnlySpan<int> route) =>
+        Stops(from, route) switch
+        {
+            { Count: < 3 } => "by a direct road",
+            { Count: < 7 } stops => $"by way of {Words.List(stops[1..^1])}",
+            var stops => $"by way of {stops[1]}, {stops[^2]} and {stops.Count - 4} zones between",
+        };
 
     /// <summary>The names along a route, both ends included.</summary>
     public List<string> Stops(int from, ReadOnlySpan<int> route)
     {
         List<string> stops = [Zones[from].DisplayName];
-        foreach (var link in route) stops.Add(Zones[from = Roads[link].OtherEnd(from)].DisplayName);
+        foreach (var link in route)
+            stops.Add(Zones[from = Roads[link].OtherEnd(from)].DisplayName);
         return stops;
     }
 
-    private static Dictionary<string, int> IndexOf(IEnumerable<string> ids) => ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+    private static Dictionary<string, int> IndexOf(IEnumerable<string> ids) =>
+        ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
 }

@@ -15,7 +15,11 @@ internal sealed class Situation(Headquarters headquarters)
     public double ReservedKg => headquarters.Stock.ReservedKg;
     public double DeliveredKg => headquarters.Stock.DeliveredKg;
 
-    public PolicyMemory? Memory { get => headquarters.Memory; set => headquarters.Memory = value; }
+    public PolicyMemory? Memory
+    {
+        get => headquarters.Memory;
+        set => headquarters.Memory = value;
+    }
 
     /// <summary>How many people all stock that no order has claimed would supply, on trucks too.</summary>
     public double FreeStockPeople
@@ -23,10 +27,12 @@ internal sealed class Situation(Headquarters headquarters)
         get
         {
             var kg = Region.HasUnlimitedStock ? double.PositiveInfinity : 0;
-            foreach (var atPoint in FreeStockKg) kg += atPoint;
+            foreach (var atPoint in FreeStockKg)
+                kg += atPoint;
             for (var team = 0; team < Teams.Length; team++)
             {
-                if (Teams[team].Team.IsTruck && Teams[team].Activity != TeamActivity.Lost) kg += (LoadPeople(team) - Teams[team].OrderPeople) * Region.KgPerPerson;
+                if (Teams[team].Team.IsTruck && Teams[team].Activity != TeamActivity.Lost)
+                    kg += (LoadPeople(team) - Teams[team].OrderPeople) * Region.KgPerPerson;
             }
 
             return kg / Region.KgPerPerson;
@@ -39,7 +45,8 @@ internal sealed class Situation(Headquarters headquarters)
         {
             foreach (ref readonly var team in Teams)
             {
-                if (!team.Supplies && team.Activity != TeamActivity.Lost) return true;
+                if (!team.Supplies && team.Activity != TeamActivity.Lost)
+                    return true;
             }
 
             return false;
@@ -58,13 +65,17 @@ internal sealed class Situation(Headquarters headquarters)
 
     public double ServiceFactor(int zone) => headquarters.KnownServiceFactors?[zone] ?? 1;
 
-    public double PeopleToWorkThrough(in TeamStatus team) => team.Supplies ? team.OrderPeople : Region.Zones[team.Target].NominalNeed;
+    public double PeopleToWorkThrough(in TeamStatus team) =>
+        team.Supplies ? team.OrderPeople : Region.Zones[team.Target].NominalNeed;
 
     /// <summary>When a team with a task should finish it, at average speed and with no blockage.</summary>
     public double ExpectedEndHour(in TeamStatus team)
     {
         var start = team.Activity == TeamActivity.Working ? team.SinceHour : Math.Max(Hour, team.PlannedArrivalHour);
-        return Math.Max(Hour, start + (PeopleToWorkThrough(team) * team.Team.HoursPerPerson * ServiceFactor(team.Target)));
+        return Math.Max(
+            Hour,
+            start + (PeopleToWorkThrough(team) * team.Team.HoursPerPerson * ServiceFactor(team.Target))
+        );
     }
 
     public Headquarters CopyHeadquarters() => new(headquarters);

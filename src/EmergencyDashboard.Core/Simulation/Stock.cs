@@ -14,7 +14,8 @@ internal sealed class Stock
     {
         _region = region;
         _freeKg = new double[region.SupplyPoints.Length];
-        for (var point = 0; point < _freeKg.Length; point++) _freeKg[point] = region.SupplyPoints[point].StockKg;
+        for (var point = 0; point < _freeKg.Length; point++)
+            _freeKg[point] = region.SupplyPoints[point].StockKg;
         _reservedKg = new double[teams * _freeKg.Length];
         _onBoardKg = new double[teams];
     }
@@ -35,9 +36,11 @@ internal sealed class Stock
 
     public double AvailableKg(int zone)
     {
-        if (_region.HasUnlimitedStock) return double.PositiveInfinity;
+        if (_region.HasUnlimitedStock)
+            return double.PositiveInfinity;
         var kg = 0.0;
-        foreach (var point in _region.PointsServing(zone)) kg += _freeKg[point];
+        foreach (var point in _region.PointsServing(zone))
+            kg += _freeKg[point];
         return kg;
     }
 
@@ -51,7 +54,8 @@ internal sealed class Stock
     public double LoadKg(int team)
     {
         var kg = _onBoardKg[team];
-        foreach (var reserved in Row(team)) kg += reserved;
+        foreach (var reserved in Row(team))
+            kg += reserved;
         return kg;
     }
 
@@ -75,9 +79,11 @@ internal sealed class Stock
     public void Reserve(int team, int zone, double kg, ReadOnlySpan<ZoneBelief> zones)
     {
         var points = _region.PointsServing(zone);
-        if (points.IsEmpty) return;
+        if (points.IsEmpty)
+            return;
         Span<long> ranked = points.Length <= 32 ? stackalloc long[points.Length] : new long[points.Length];
-        for (var i = 0; i < points.Length; i++) ranked[i] = ((long)OpenZonesServed(points[i], zones) << 32) + points[i];
+        for (var i = 0; i < points.Length; i++)
+            ranked[i] = ((long)OpenZonesServed(points[i], zones) << 32) + points[i];
         ranked.Sort();
 
         Release(team);
@@ -94,7 +100,8 @@ internal sealed class Stock
     public void Release(int team)
     {
         var row = Row(team);
-        for (var point = 0; point < row.Length; point++) _freeKg[point] += row[point];
+        for (var point = 0; point < row.Length; point++)
+            _freeKg[point] += row[point];
         row.Clear();
     }
 
@@ -120,7 +127,8 @@ internal sealed class Stock
         var count = 0;
         for (var zone = 0; zone < zones.Length; zone++)
         {
-            if (zones[zone].IsOpen && _region.PointsServing(zone).Contains(point)) count++;
+            if (zones[zone].IsOpen && _region.PointsServing(zone).Contains(point))
+                count++;
         }
 
         return count;

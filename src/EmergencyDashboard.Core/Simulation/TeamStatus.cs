@@ -46,7 +46,8 @@ internal struct TeamStatus(Team team, int zone)
     public bool HasNews;
     public ImmutableStack<int> FinishedZones = [];
 
-    public readonly bool IsDriving => Activity is TeamActivity.DrivingToMiddle or TeamActivity.DrivingFromMiddle or TeamActivity.DrivingBack;
+    public readonly bool IsDriving =>
+        Activity is TeamActivity.DrivingToMiddle or TeamActivity.DrivingFromMiddle or TeamActivity.DrivingBack;
     public readonly bool IsAtWork => IsDriving || Activity is TeamActivity.Working or TeamActivity.Loading;
     public readonly bool Supplies => Team.Kind == TeamKind.Supply;
     public readonly int Link => Route[LinksDriven];

@@ -1,6 +1,13 @@
 namespace EmergencyDashboard.Core.Simulation;
 
-internal enum Occupation { Waiting, Driving, Loading, Working, Lost }
+internal enum Occupation
+{
+    Waiting,
+    Driving,
+    Loading,
+    Working,
+    Lost,
+}
 
 /// <summary>A team takes up an occupation, which lasts until its next change.</summary>
 internal sealed record OccupationChange(double Hour, string Team, Occupation Occupation, int Zone);
@@ -13,13 +20,14 @@ internal sealed class Timeline
 
     public IReadOnlyList<OccupationChange> Changes => _changes;
 
-    public static Occupation OccupationOf(in TeamStatus team) => team.Activity switch
-    {
-        TeamActivity.Working => Occupation.Working,
-        TeamActivity.Loading => Occupation.Loading,
-        TeamActivity.Lost => Occupation.Lost,
-        _ => team.IsDriving ? Occupation.Driving : Occupation.Waiting,
-    };
+    public static Occupation OccupationOf(in TeamStatus team) =>
+        team.Activity switch
+        {
+            TeamActivity.Working => Occupation.Working,
+            TeamActivity.Loading => Occupation.Loading,
+            TeamActivity.Lost => Occupation.Lost,
+            _ => team.IsDriving ? Occupation.Driving : Occupation.Waiting,
+        };
 
     public void Record(double hour, in TeamStatus team)
     {
@@ -29,7 +37,11 @@ internal sealed class Timeline
 
     public void Add(OccupationChange change)
     {
-        if (_current.TryGetValue(change.Team, out var last) && (last.Occupation, last.Zone) == (change.Occupation, change.Zone)) return;
+        if (
+            _current.TryGetValue(change.Team, out var last)
+            && (last.Occupation, last.Zone) == (change.Occupation, change.Zone)
+        )
+            return;
         _current[change.Team] = change;
         _changes.Add(change);
     }

@@ -9,10 +9,22 @@ internal static class UnservedReasons
     public static string?[] Of(Mission mission)
     {
         var (region, situation) = (mission.Region, mission.Situation);
-        int[] teamZones = [.. situation.Teams.ToArray().Where(team => team.Supplies && team.Activity != TeamActivity.Lost).Select(team => team.Zone)];
+        int[] teamZones =
+        [
+            .. situation
+                .Teams.ToArray()
+                .Where(team => team.Supplies && team.Activity != TeamActivity.Lost)
+                .Select(team => team.Zone),
+        ];
         var connected = Reach(region.Roads, teamZones, _ => true);
         var accessible = Reach(region.Roads, teamZones, link => situation.Link(link) != LinkState.Closed);
-        var isAnyOnBoard = situation.Teams.ToArray().Index().Any(entry => entry.Item.Activity != TeamActivity.Lost && situation.LoadPeople(entry.Index) > entry.Item.OrderPeople + ZoneBelief.Negligible);
+        var isAnyOnBoard = situation
+            .Teams.ToArray()
+            .Index()
+            .Any(entry =>
+                entry.Item.Activity != TeamActivity.Lost
+                && situation.LoadPeople(entry.Index) > entry.Item.OrderPeople + ZoneBelief.Negligible
+            );
         var isFinished = mission.IsFinished;
         return [.. Enumerable.Range(0, region.Zones.Length).Select(Reason)];
 
@@ -20,16 +32,27 @@ internal static class UnservedReasons
         {
             const string TimeRanOut = "Time ran out before a delivery was finished.";
             var belief = situation.Zones[zone];
-            if (mission.Truth.Zones[zone] is not { Need: > 0, DeliveredKg: 0 }) return null;
-            if (belief.SupplyTeam != ZoneBelief.Nobody) return isFinished ? TimeRanOut : null;
-            if (!belief.IsOpen) return isFinished ? "Headquarters knows of no need here." : null;
-            if (teamZones.Length == 0) return "There is no supply team.";
-            if (!connected[zone]) return "It is unreachable: no road connects it to a supply team.";
-            if (!accessible[zone]) return "It is unreachable: every road to it is known to be closed.";
-            if (!region.HasUnlimitedStock && region.PointsServing(zone).IsEmpty) return "No supply point serves it.";
-            if (situation.StockPeopleFor(zone) <= ZoneBelief.Negligible && !isAnyOnBoard) return "No stock is left for it.";
-            if (!isFinished) return null;
-            return situation.Teams.ToArray().Any(team => team.Supplies && team.IsAtWork) ? TimeRanOut : "No team was sent: none could finish there in time, or the policy left it out.";
+            if (mission.Truth.Zones[zone] is not { Need: > 0, DeliveredKg: 0 })
+                return null;
+            if (belief.SupplyTeam != ZoneBelief.Nobody)
+                return isFinished ? TimeRanOut : null;
+            if (!belief.IsOpen)
+                return isFinished ? "Headquarters knows of no need here." : null;
+            if (teamZones.Length == 0)
+                return "There is no supply team.";
+            if (!connected[zone])
+                return "It is unreachable: no road connects it to a supply team.";
+            if (!accessible[zone])
+                return "It is unreachable: every road to it is known to be closed.";
+            if (!region.HasUnlimitedStock && region.PointsServing(zone).IsEmpty)
+                return "No supply point serves it.";
+            if (situation.StockPeopleFor(zone) <= ZoneBelief.Negligible && !isAnyOnBoard)
+                return "No stock is left for it.";
+            if (!isFinished)
+                return null;
+            return situation.Teams.ToArray().Any(team => team.Supplies && team.IsAtWork)
+                ? TimeRanOut
+                : "No team was sent: none could finish there in time, or the policy left it out.";
         }
     }
 
@@ -39,11 +62,13 @@ internal static class UnservedReasons
         var unexplored = new Stack<int>(origins);
         while (unexplored.TryPop(out var zone))
         {
-            if (reached[zone]) continue;
+            if (reached[zone])
+                continue;
             reached[zone] = true;
             foreach (var (link, to) in roads.Exits(zone))
             {
-                if (!reached[to] && isPassable(link)) unexplored.Push(to);
+                if (!reached[to] && isPassable(link))
+                    unexplored.Push(to);
             }
         }
 

@@ -47,7 +47,9 @@ internal struct ZoneBelief
     public void RecordReport(double need, double reportSigma, double served)
     {
         Served = served;
-        Revise(_isOutdatedBySurge ? Estimate with { Mean = need, Spread = reportSigma } : Estimate.Merge(need, reportSigma));
+        Revise(
+            _isOutdatedBySurge ? Estimate with { Mean = need, Spread = reportSigma } : Estimate.Merge(need, reportSigma)
+        );
         Reports++;
         (IsDueForAssessment, _isOutdatedBySurge, _driftVariance) = (false, false, 0);
     }
@@ -65,10 +67,12 @@ internal struct ZoneBelief
     /// <summary>Returns whether the zone has just become due again.</summary>
     public bool RecordAnHourOfDrift(double driftSigma)
     {
-        if (Need == 0) return false;
+        if (Need == 0)
+            return false;
         Revise(Estimate.AfterAnHourOfDrift(driftSigma));
         _driftVariance += driftSigma * driftSigma;
-        if (IsDueForAssessment || _driftVariance < (StaleSpread * StaleSpread) - 1e-12) return false;
+        if (IsDueForAssessment || _driftVariance < (StaleSpread * StaleSpread) - 1e-12)
+            return false;
         return IsDueForAssessment = true;
     }
 
@@ -77,6 +81,7 @@ internal struct ZoneBelief
         Estimate = estimate;
         UsefulShare = estimate.UsefulShare;
         _needWhenClosed = Math.Min(_needWhenClosed, Need);
-        if (Need > _needWhenClosed * ReopeningRise) IsClosed = false;
+        if (Need > _needWhenClosed * ReopeningRise)
+            IsClosed = false;
     }
 }

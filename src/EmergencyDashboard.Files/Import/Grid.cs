@@ -3,13 +3,18 @@ namespace EmergencyDashboard.Files.Import;
 /// <param name="Number">Set when the file itself stores a number, so that no spelling has to be read.</param>
 internal readonly record struct Cell(string Text, double? Number = null)
 {
-    private static readonly HashSet<string> NoValue = new(["", "-", "–", "—", "--", "n/a", "na", "n.a.", "null", "#n/a"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> NoValue = new(
+        ["", "-", "–", "—", "--", "n/a", "na", "n.a.", "null", "#n/a"],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public bool IsMissing => NoValue.Contains(Text);
 
-    public static Cell Of(string text) => new(Json.JsonInput.Tidy(text.Replace("\uFEFF", "").Replace("\u200B", "").Replace('\u00A0', ' ')));
+    public static Cell Of(string text) =>
+        new(Json.JsonInput.Tidy(text.Replace("\uFEFF", "").Replace("\u200B", "").Replace('\u00A0', ' ')));
 
-    public static Cell Of(double number) => new(number.ToString(System.Globalization.CultureInfo.InvariantCulture), number);
+    public static Cell Of(double number) =>
+        new(number.ToString(System.Globalization.CultureInfo.InvariantCulture), number);
 }
 
 /// <param name="Place">How the user finds it, such as "row 7".</param>

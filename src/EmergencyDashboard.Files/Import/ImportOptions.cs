@@ -30,7 +30,8 @@ internal sealed class ImportNotes
     private const int MostOfEach = 500;
 
     private readonly List<(string File, Problem Problem)> _all = [];
-    private int _errors, _warnings;
+    private int _errors,
+        _warnings;
 
     public IReadOnlyList<(string File, Problem Problem)> All => _all;
     public bool HasErrors => _errors > 0;
@@ -40,11 +41,23 @@ internal sealed class ImportNotes
 
     public void Error(string file, string place, string cause) => Add(++_errors, file, new Problem(place, cause));
 
-    public void Warn(string file, string place, string cause) => Add(++_warnings, file, new Problem(place, cause, IsWarning: true));
+    public void Warn(string file, string place, string cause) =>
+        Add(++_warnings, file, new Problem(place, cause, IsWarning: true));
 
     private void Add(int count, string file, Problem problem)
     {
-        if (count <= MostOfEach) _all.Add((file, problem));
-        else if (count == MostOfEach + 1) _all.Add((file, problem with { Place = "", Cause = $"there are more than {MostOfEach} of these, and the rest are not listed." }));
+        if (count <= MostOfEach)
+            _all.Add((file, problem));
+        else if (count == MostOfEach + 1)
+            _all.Add(
+                (
+                    file,
+                    problem with
+                    {
+                        Place = "",
+                        Cause = $"there are more than {MostOfEach} of these, and the rest are not listed.",
+                    }
+                )
+            );
     }
 }

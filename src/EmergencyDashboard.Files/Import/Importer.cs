@@ -7,12 +7,20 @@ namespace EmergencyDashboard.Files.Import;
 
 /// <param name="Scenario">Null if there were errors.</param>
 /// <param name="LacksRoads">There are neither links nor coordinates to estimate them from, so the scenario is only a draft.</param>
-internal sealed record ImportResult(Scenario? Scenario, bool LacksRoads, DataTable? Zones, DataTable? Links, ImportNotes Notes, IReadOnlyList<string> Assumed);
+internal sealed record ImportResult(
+    Scenario? Scenario,
+    bool LacksRoads,
+    DataTable? Zones,
+    DataTable? Links,
+    ImportNotes Notes,
+    IReadOnlyList<string> Assumed
+);
 
 /// <summary>Tables to a scenario, for the page and the command alike. docs/import.md gives the rules.</summary>
 internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, ImportOptions options)
 {
-    public const string NoRoads = "there are no roads, and not every zone has coordinates to estimate them from. Add a table of links (--links), or columns for lat and lon.";
+    public const string NoRoads =
+        "there are no roads, and not every zone has coordinates to estimate them from. Add a table of links (--links), or columns for lat and lon.";
 
     private const double ForecastError = 0.5;
     private const double EstimatedRoadRisk = 0.05;
@@ -20,24 +28,39 @@ internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, Impo
 
     private readonly ImportNotes _notes = new();
     private readonly List<string> _assumed = [];
-    private DataTable? _zones, _links;
+    private DataTable? _zones,
+        _links;
 
     public ImportResult Run()
     {
         try
         {
             var scenario = Read();
-            foreach (var problem in _notes.HasErrors ? [] : ScenarioValidator.Check(scenario).Where(problem => !problem.IsWarning || !scenario.Links.IsEmpty))
+            foreach (
+                var problem in _notes.HasErrors
+                    ? []
+                    : ScenarioValidator.Check(scenario).Where(problem => !problem.IsWarning || !scenario.Links.IsEmpty)
+            )
             {
-                if (problem.IsWarning) _notes.Warn(zonesFile.Name, problem.Place, problem.Cause);
-                else _notes.Error(zonesFile.Name, problem.Place, problem.Cause);
+                if (problem.IsWarning)
+                    _notes.Warn(zonesFile.Name, problem.Place, problem.Cause);
+                else
+                    _notes.Error(zonesFile.Name, problem.Place, problem.Cause);
             }
 
-            return new ImportResult(_notes.HasErrors ? null : scenario, scenario is { Links.IsEmpty: true, Zones.Length: > 1 }, _zones, _links, _notes, _assumed);
+            return new ImportResult(
+                _notes.HasErrors ? null : scenario,
+                scenario is { Links.IsEmpty: true, Zones.Length: > 1 },
+                _zones,
+                _links,
+                _notes,
+                _assumed
+            );
         }
         catch (BadInputException bad)
         {
-            foreach (var problem in bad.Problems.Where(problem => !problem.IsWarning)) _notes.Error(bad.Input, problem.Place, problem.Cause);
+            foreach (var problem in bad.Problems.Where(problem => !problem.IsWarning))
+                _notes.Error(bad.Input, problem.Place, problem.Cause);
             return new ImportResult(null, false, _zones, _links, _notes, []);
         }
     }
@@ -48,56 +71,119 @@ internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, Impo
         checks.Probability("need ratio", options.NeedRatio ?? 0);
         checks.Between("detour factor", options.Detour, 1, 20);
         checks.Positive("speed", options.KmPerHour, 1000);
-        foreach (var field in options.Columns.Keys) checks.Known("--column", field, Fields.OfZones.Concat(Fields.OfLinks).Select(known => known.Name).ToHashSet(), "field");
+        foreach (var field in options.Columns.Keys)
+            checks.Known(
+                "--column",
+                field,
+                Fields.OfZones.Concat(Fields.OfLinks).Select(known => known.Name).ToHashSet(),
+                "field"
+            );
         BadInputException.ThrowIfErrors("import", checks.Problems);
-        if (linksFile is null && ScenarioWorkbook.TryRead(zonesFile) is { } whole) return whole with { Name = options.Name ?? whole.Name };
+        if (linksFile is null && ScenarioWorkbook.TryRead(zonesFile) is { } whole)
+            return whole with { Name = options.Name ?? whole.Name };
 
-        _zones = new DataTable(GridReader.Read(zonesFile, "zones", [], options, _notes), Fields.OfZones, options, _notes);
+        _zones = new DataTable(
+            GridReader.Read(zonesFile, "zones", [], options, _notes),
+            Fields.OfZones,
+            options,
+            _notes
+        );
         ImmutableArray<Zone> zones = [.. new ZoneImport(_zones, options).Read()];
-        if (options.NeedRatio is { } ratio && _zones[Fields.Need] is null) _assumed.Add($"{Words.Percent(ratio, 1)} of each zone's population is in need.");
-        var scenario = new Scenario { Name = options.Name ?? Path.GetFileNameWithoutExtension(zonesFile.Name), Zones = zones, Links = [], Teams = [] };
-        if (zones.IsEmpty) return scenario;
+        if (options.NeedRatio is { } ratio && _zones[Fields.Need] is null)
+            _assumed.Add($"{Words.Percent(ratio, 1)} of each zone's population is in need.");
+        var scenario = new Scenario
+        {
+            Name = options.Name ?? Path.GetFileNameWithoutExtension(zonesFile.Name),
+            Zones = zones,
+            Links = [],
+            Teams = [],
+        };
+        if (zones.IsEmpty)
+            return scenario;
 
-        if (linksFile is null) return _notes.HasErrors ? scenario : WithResponse(scenario with { Links = Estimate(zones) });
+        if (linksFile is null)
+            return _notes.HasErrors ? scenario : WithResponse(scenario with { Links = Estimate(zones) });
         var reader = new LinkImport(linksFile.Name, zones, options, _notes);
-        _links = new DataTable(reader.AsList(GridReader.Read(linksFile, "links", zones, options, _notes)), Fields.OfLinks, options, _notes);
-        if (_links.Rows.Count == 0) _notes.Error(linksFile.Name, "", "it has a header but no links.");
-        if (_links[Fields.Failure] is null) _assumed.Add("No road is broken, since the links give no chance of failure.");
+        _links = new DataTable(
+            reader.AsList(GridReader.Read(linksFile, "links", zones, options, _notes)),
+            Fields.OfLinks,
+            options,
+            _notes
+        );
+        if (_links.Rows.Count == 0)
+            _notes.Error(linksFile.Name, "", "it has a header but no links.");
+        if (_links[Fields.Failure] is null)
+            _assumed.Add("No road is broken, since the links give no chance of failure.");
         return WithResponse(scenario with { Links = reader.Read(_links) });
     }
 
     private ImmutableArray<Link> Estimate(ImmutableArray<Zone> zones)
     {
         Vector2[] points = [.. ZoneLayout.Project(zones).OfType<Vector2>()];
-        if (points.Length < zones.Length || points.Length < 2) return [];
-        _assumed.Add($"The roads are estimated: they join neighbours, are {Words.Exact(options.Detour)} times the straight line, are driven at {Words.Exact(options.KmPerHour)} km/h, "
-            + $"and each is broken with a chance of {Words.Percent(EstimatedRoadRisk)}.");
-        return ScenarioFile.NameLinks([.. NeighbourNetwork.Pairs(points, 2 * points.Length).Select(pair =>
-        {
-            var km = Math.Round(options.Detour * Vector2.Distance(points[pair.From], points[pair.To]), 1);
-            return new Link("", zones[pair.From].Id, zones[pair.To].Id, Math.Max(1, Math.Round(60 * km / options.KmPerHour)), EstimatedRoadRisk, km, IsEstimated: true);
-        })]);
+        if (points.Length < zones.Length || points.Length < 2)
+            return [];
+        _assumed.Add(
+            $"The roads are estimated: they join neighbours, are {Words.Exact(options.Detour)} times the straight line, are driven at {Words.Exact(options.KmPerHour)} km/h, "
+                + $"and each is broken with a chance of {Words.Percent(EstimatedRoadRisk)}."
+        );
+        return ScenarioFile.NameLinks([
+            .. NeighbourNetwork
+                .Pairs(points, 2 * points.Length)
+                .Select(pair =>
+                {
+                    var km = Math.Round(options.Detour * Vector2.Distance(points[pair.From], points[pair.To]), 1);
+                    return new Link(
+                        "",
+                        zones[pair.From].Id,
+                        zones[pair.To].Id,
+                        Math.Max(1, Math.Round(60 * km / options.KmPerHour)),
+                        EstimatedRoadRisk,
+                        km,
+                        IsEstimated: true
+                    );
+                }),
+        ]);
     }
 
     private Scenario WithResponse(Scenario scenario)
     {
-        var (need, linked) = (scenario.Zones.Sum(zone => zone.NominalNeed), scenario.Links.SelectMany(link => new[] { link.From, link.To }).ToHashSet());
-        var home = scenario.Zones.OrderByDescending(zone => linked.Contains(zone.Id)).ThenByDescending(zone => zone.NominalNeed).First();
-        var (supplier, assessor) = (TeamRoster.NewTeam(scenario, TeamKind.Supply), TeamRoster.NewTeam(scenario, TeamKind.Assessment));
+        var (need, linked) = (
+            scenario.Zones.Sum(zone => zone.NominalNeed),
+            scenario.Links.SelectMany(link => new[] { link.From, link.To }).ToHashSet()
+        );
+        var home = scenario
+            .Zones.OrderByDescending(zone => linked.Contains(zone.Id))
+            .ThenByDescending(zone => zone.NominalNeed)
+            .First();
+        var (supplier, assessor) = (
+            TeamRoster.NewTeam(scenario, TeamKind.Supply),
+            TeamRoster.NewTeam(scenario, TeamKind.Assessment)
+        );
         var workHours = (need * supplier.HoursPerPerson) + scenario.Zones.Length;
         var suppliers = (int)Math.Clamp(Math.Ceiling(workHours / HoursOfWorkForEachTeam), 2, 40);
         var stockKg = Math.Ceiling(need * scenario.Material.TotalKgPerPerson);
-        _assumed.Add($"{suppliers} supply and {Words.Count(suppliers / 2, "assessment team", "assessment teams")} start at {home.DisplayName}, "
-            + $"and take {Words.Exact(supplier.MinutesPerPerson)} and {Words.Exact(assessor.MinutesPerPerson)} minutes a person.");
-        _assumed.Add($"There are {Words.Kg(stockKg)} of stock there, enough for the forecast need at {Words.Number(scenario.Material.TotalKgPerPerson, 2)} kg a person.");
-        _assumed.Add($"Forecasts are off by a log spread of {Words.Exact(ForecastError)}: two in three true needs lie between about half and one and a half times the forecast.");
+        _assumed.Add(
+            $"{suppliers} supply and {Words.Count(suppliers / 2, "assessment team", "assessment teams")} start at {home.DisplayName}, "
+                + $"and take {Words.Exact(supplier.MinutesPerPerson)} and {Words.Exact(assessor.MinutesPerPerson)} minutes a person."
+        );
+        _assumed.Add(
+            $"There are {Words.Kg(stockKg)} of stock there, enough for the forecast need at {Words.Number(scenario.Material.TotalKgPerPerson, 2)} kg a person."
+        );
+        _assumed.Add(
+            $"Forecasts are off by a log spread of {Words.Exact(ForecastError)}: two in three true needs lie between about half and one and a half times the forecast."
+        );
         _assumed.Add("Survival is 80% at first and 48% after three days, and the mission ends after 96 hours.");
-        return (scenario with
-        {
-            Description = $"Imported from {Path.GetFileName(zonesFile.Name)}. Teams, stock and forecast error were assumed.",
-            Teams = [assessor with { Start = home.Id }, supplier with { Start = home.Id }],
-            SupplyPoints = [new SupplyPoint("store", stockKg, home.Id)],
-            Demand = new Demand(NeedDistribution.Lognormal, ForecastError),
-        }).WithTeamCount(TeamKind.Assessment, suppliers / 2).WithTeamCount(TeamKind.Supply, suppliers);
+        return (
+            scenario with
+            {
+                Description =
+                    $"Imported from {Path.GetFileName(zonesFile.Name)}. Teams, stock and forecast error were assumed.",
+                Teams = [assessor with { Start = home.Id }, supplier with { Start = home.Id }],
+                SupplyPoints = [new SupplyPoint("store", stockKg, home.Id)],
+                Demand = new Demand(NeedDistribution.Lognormal, ForecastError),
+            }
+        )
+            .WithTeamCount(TeamKind.Assessment, suppliers / 2)
+            .WithTeamCount(TeamKind.Supply, suppliers);
     }
 }

@@ -18,7 +18,8 @@ internal sealed class JsonFields
         foreach (var field in fields)
         {
             input.Locate(PlaceOf(field.Name), field);
-            if (!_fields.TryAdd(field.Name, field)) Error(field.Name, $"is given twice; it is also on line {_fields[field.Name].Line}.");
+            if (!_fields.TryAdd(field.Name, field))
+                Error(field.Name, $"is given twice; it is also on line {_fields[field.Name].Line}.");
         }
     }
 
@@ -34,14 +35,17 @@ internal sealed class JsonFields
 
     public double Number(string name) => Required(name) is { } value ? _input.Number(value, PlaceOf(name)) : 0;
 
-    public double? OptionalNumber(string name) => Optional(name) is { } value ? _input.Number(value, PlaceOf(name)) : null;
+    public double? OptionalNumber(string name) =>
+        Optional(name) is { } value ? _input.Number(value, PlaceOf(name)) : null;
 
     public bool? OptionalFlag(string name) => Optional(name) is { } value ? _input.Flag(value, PlaceOf(name)) : null;
 
     public long? OptionalWhole(string name, long lowest, long highest)
     {
-        if (OptionalNumber(name) is not { } number) return null;
-        if (double.IsInteger(number) && number >= lowest && number <= highest) return (long)number;
+        if (OptionalNumber(name) is not { } number)
+            return null;
+        if (double.IsInteger(number) && number >= lowest && number <= highest)
+            return (long)number;
         Error(name, $"must be a whole number from {lowest} to {highest}, but is {Words.Exact(number)}.");
         return null;
     }
@@ -63,11 +67,15 @@ internal sealed class JsonFields
         where T : class => Optional(name) is null ? null : Object(name, read);
 
     public ImmutableArray<T> Objects<T>(string name, Func<JsonFields, T> read) =>
-        Required(name) is { } value ? _input.List(value, PlaceOf(name), (item, place) => _input.Object(item, place, read)) : [];
+        Required(name) is { } value
+            ? _input.List(value, PlaceOf(name), (item, place) => _input.Object(item, place, read))
+            : [];
 
-    public ImmutableArray<T> OptionalObjects<T>(string name, Func<JsonFields, T> read) => Optional(name) is null ? [] : Objects(name, read);
+    public ImmutableArray<T> OptionalObjects<T>(string name, Func<JsonFields, T> read) =>
+        Optional(name) is null ? [] : Objects(name, read);
 
-    public ImmutableArray<string>? OptionalTexts(string name) => Optional(name) is { } value ? _input.List(value, PlaceOf(name), _input.Text) : null;
+    public ImmutableArray<string>? OptionalTexts(string name) =>
+        Optional(name) is { } value ? _input.List(value, PlaceOf(name), _input.Text) : null;
 
     /// <summary>For an object whose kind is unknown, so that nothing can be said of its other fields.</summary>
     public void SkipTheRest() => _known.UnionWith(_fields.Keys);
@@ -90,7 +98,8 @@ internal sealed class JsonFields
     private LocatedJson? Required(string name)
     {
         var value = Optional(name);
-        if (value is null) Error(name, "is missing.");
+        if (value is null)
+            Error(name, "is missing.");
         return value;
     }
 }

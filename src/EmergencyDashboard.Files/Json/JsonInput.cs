@@ -14,9 +14,10 @@ internal sealed class JsonInput(string name, string text)
     private readonly List<Problem> _problems = [];
     private readonly Dictionary<string, int> _lines = [];
 
-    public T Read<T>(Func<JsonFields, T> read) => _root.Kind == JsonTokenType.StartObject
-        ? Object(_root, "", read)
-        : throw new BadInputException(name, $"it must be a JSON object in {{ }}, but is {_root.Description}.");
+    public T Read<T>(Func<JsonFields, T> read) =>
+        _root.Kind == JsonTokenType.StartObject
+            ? Object(_root, "", read)
+            : throw new BadInputException(name, $"it must be a JSON object in {{ }}, but is {_root.Description}.");
 
     /// <summary>Adds the problems found in what was read, throws if any is an error, and otherwise returns the warnings.</summary>
     public IReadOnlyList<Problem> Finish(IEnumerable<Problem> found)
@@ -24,7 +25,13 @@ internal sealed class JsonInput(string name, string text)
         // A stand-in's faults are not the user's.
         var unread = _problems.Select(problem => problem.Place).ToHashSet();
         var genuine = found.Where(problem => !PlacesAround(problem.Place).Any(unread.Contains));
-        List<Problem> all = [.. _problems.Concat(genuine).Select(problem => problem with { Line = LineOf(problem.Place) }).OrderBy(problem => problem.Line)];
+        List<Problem> all =
+        [
+            .. _problems
+                .Concat(genuine)
+                .Select(problem => problem with { Line = LineOf(problem.Place) })
+                .OrderBy(problem => problem.Line),
+        ];
         BadInputException.ThrowIfErrors(name, all);
         return all;
     }
@@ -41,48 +48,63 @@ internal sealed class JsonInput(string name, string text)
         var fields = new JsonFields(this, place, isObject ? value.Children : []);
         var result = read(fields);
         fields.RejectUnknown();
-        if (!isObject) _problems.RemoveRange(before, _problems.Count - before);
+        if (!isObject)
+            _problems.RemoveRange(before, _problems.Count - before);
         return result;
     }
 
     public ImmutableArray<T> List<T>(LocatedJson value, string place, Func<LocatedJson, string, T> read)
     {
-        if (!Expect(value, place, JsonTokenType.StartArray, "a list in [ ]")) return [];
-        return [.. value.Children.Select((item, index) =>
-        {
-            Locate($"{place}[{index}]", item);
-            return read(item, $"{place}[{index}]");
-        })];
+        if (!Expect(value, place, JsonTokenType.StartArray, "a list in [ ]"))
+            return [];
+        return
+        [
+            .. value.Children.Select(
+                (item, index) =>
+                {
+                    Locate($"{place}[{index}]", item);
+                    return read(item, $"{place}[{index}]");
+                }
+            ),
+        ];
     }
 
     /// <summary>Trimmed and composed, so that two names that look the same are the same. A number serves as an id.</summary>
     public string Text(LocatedJson value, string place) =>
-        value.Kind == JsonTokenType.Number || Expect(value, place, JsonTokenType.String, "text in quotes") ? Tidy(value.Text) : "";
+        value.Kind == JsonTokenType.Number || Expect(value, place, JsonTokenType.String, "text in quotes")
+            ? Tidy(value.Text)
+            : "";
 
     public static string Tidy(string text) => text.Contains('\uFFFE') ? text.Trim() : text.Trim().Normalize();
 
     public double Number(LocatedJson value, string place)
     {
-        if (!Expect(value, place, JsonTokenType.Number, "a number without quotes, such as 1250.5")) return 0;
+        if (!Expect(value, place, JsonTokenType.Number, "a number without quotes, such as 1250.5"))
+            return 0;
         var number = double.Parse(value.Text, CultureInfo.InvariantCulture);
-        if (double.IsFinite(number)) return number;
+        if (double.IsFinite(number))
+            return number;
         Error(place, $"{value.Text} is too large.");
         return 0;
     }
 
-    public bool Flag(LocatedJson value, string place) => value.Kind != JsonTokenType.False && Expect(value, place, JsonTokenType.True, "true or false");
+    public bool Flag(LocatedJson value, string place) =>
+        value.Kind != JsonTokenType.False && Expect(value, place, JsonTokenType.True, "true or false");
 
     private bool Expect(LocatedJson value, string place, JsonTokenType kind, string wanted)
     {
-        if (value.Kind != kind) Error(place, $"must be {wanted}, but is {value.Description}.");
+        if (value.Kind != kind)
+            Error(place, $"must be {wanted}, but is {value.Description}.");
         return value.Kind == kind;
     }
 
-    private int? LineOf(string place) => PlacesAround(place).Where(_lines.ContainsKey).Select(known => (int?)_lines[known]).FirstOrDefault();
+    private int? LineOf(string place) =>
+        PlacesAround(place).Where(_lines.ContainsKey).Select(known => (int?)_lines[known]).FirstOrDefault();
 
     /// <summary>The place itself, then each object or list that holds it.</summary>
     private static IEnumerable<string> PlacesAround(string place)
     {
-        for (; place.Length > 0; place = place[..Math.Max(0, place.LastIndexOfAny(['.', '[']))]) yield return place;
+        for (; place.Length > 0; place = place[..Math.Max(0, place.LastIndexOfAny(['.', '[']))])
+            yield return place;
     }
 }

@@ -3,14 +3,45 @@ namespace EmergencyDashboard.Learning.Features;
 /// <summary>Every value is a share, or is measured against the scenario's own sizes, so that one network fits any scenario.</summary>
 internal enum StateFeature
 {
-    Supplies, Survival, SurvivalLossAhead, NeedStillOpen, StockCover, OpenZonesPerTeam, OpenZonesAreFew,
-    Uncertainty, AssessorsPerSupplier, DueZonesPerTeam, WorkAgainstTimeLeft, Count,
+    Supplies,
+    Survival,
+    SurvivalLossAhead,
+    NeedStillOpen,
+    StockCover,
+    OpenZonesPerTeam,
+    OpenZonesAreFew,
+    Uncertainty,
+    AssessorsPerSupplier,
+    DueZonesPerTeam,
+    WorkAgainstTimeLeft,
+    Count,
 }
 
 internal enum OptionFeature
 {
-    Waits, IsRuleChoice, IsRuleZone, RelativeRate, Cutback, CutbackUnderDoubt, Order, Need, Drive, Detour, Risk, Duration, SurvivalLoss,
-    ShortOfStock, LocalStockCover, Uncertainty, IsOpen, PartnerIsThere, ReportMargin, RivalLead, Isolation, Reloads, Count,
+    Waits,
+    IsRuleChoice,
+    IsRuleZone,
+    RelativeRate,
+    Cutback,
+    CutbackUnderDoubt,
+    Order,
+    Need,
+    Drive,
+    Detour,
+    Risk,
+    Duration,
+    SurvivalLoss,
+    ShortOfStock,
+    LocalStockCover,
+    Uncertainty,
+    IsOpen,
+    PartnerIsThere,
+    ReportMargin,
+    RivalLead,
+    Isolation,
+    Reloads,
+    Count,
 }
 
 /// <summary>A decision as numbers. It lists feasible options only, which is the mask of Eq. 18 for acting and for targets alike.</summary>

@@ -30,16 +30,21 @@ internal sealed class Observer
         var (suppliers, assessors, hoursPerPerson) = (0, 0, 0.0);
         foreach (ref readonly var team in _situation.Teams)
         {
-            if (team.Activity == TeamActivity.Lost) continue;
-            if (team.Supplies) (suppliers, hoursPerPerson) = (suppliers + 1, hoursPerPerson + team.Team.HoursPerPerson);
-            else assessors++;
+            if (team.Activity == TeamActivity.Lost)
+                continue;
+            if (team.Supplies)
+                (suppliers, hoursPerPerson) = (suppliers + 1, hoursPerPerson + team.Team.HoursPerPerson);
+            else
+                assessors++;
         }
 
         var (openZones, dueZones, doubtfulNeed) = (0, 0, 0.0);
         foreach (ref readonly var zone in _situation.Zones)
         {
-            if (IsFreeToAssess(zone)) dueZones++;
-            if (!IsFreeToSupply(zone)) continue;
+            if (IsFreeToAssess(zone))
+                dueZones++;
+            if (!IsFreeToSupply(zone))
+                continue;
             openZones++;
             _openNeed += zone.UnmetNeed;
             doubtfulNeed += zone.UnmetNeed * (1 - zone.UsefulShare);
@@ -58,7 +63,10 @@ internal sealed class Observer
         Set(StateFeature.Uncertainty, 4 * doubtfulNeed / Math.Max(_openNeed, 1e-9));
         Set(StateFeature.AssessorsPerSupplier, Math.Min(2, (double)assessors / suppliers));
         Set(StateFeature.DueZonesPerTeam, assessors == 0 ? 0 : Squash((double)dueZones / assessors));
-        Set(StateFeature.WorkAgainstTimeLeft, Math.Min(2, workHours / Math.Max(1e-9, region.HorizonHours - _situation.Hour)));
+        Set(
+            StateFeature.WorkAgainstTimeLeft,
+            Math.Min(2, workHours / Math.Max(1e-9, region.HorizonHours - _situation.Hour))
+        );
 
         void Set(StateFeature feature, double value) => _state[(int)feature] = (float)value;
     }
@@ -67,10 +75,12 @@ internal sealed class Observer
 
     private static bool IsFreeToSupply(in ZoneBelief zone) => zone.IsOpen && zone.SupplyTeam == ZoneBelief.Nobody;
 
-    private static bool IsFreeToAssess(in ZoneBelief zone) => zone.IsDueForAssessment && zone.AssessmentTeam == ZoneBelief.Nobody;
+    private static bool IsFreeToAssess(in ZoneBelief zone) =>
+        zone.IsDueForAssessment && zone.AssessmentTeam == ZoneBelief.Nobody;
 
     /// <summary>Nearly linear up to 1, and never above 3, so that an outlier cannot swamp the network.</summary>
-    private static double Squash(double value) => double.IsInfinity(value) ? 3 * Math.Sign(value) : 3 * value / (3 + Math.Abs(value));
+    private static double Squash(double value) =>
+        double.IsInfinity(value) ? 3 * Math.Sign(value) : 3 * value / (3 + Math.Abs(value));
 
     private static void Put(Span<float> row, OptionFeature feature, double value) => row[(int)feature] = (float)value;
 
@@ -83,7 +93,8 @@ internal sealed class Observer
     {
         var options = _decision.Options;
         var rates = new double[options.Length];
-        for (var index = 0; index < rates.Length; index++) rates[index] = RatePolicy.Rate(_decision, options[index]);
+        for (var index = 0; index < rates.Length; index++)
+            rates[index] = RatePolicy.Rate(_decision, options[index]);
         var rule = RatePolicy.Best(_decision);
         var choices = Shortlist(rates, options[rule].Zone);
 
@@ -100,8 +111,10 @@ internal sealed class Observer
             }
 
             // A zone's options come together, fastest first, and share the features of the zone.
-            if (option.Zone == zone) rows.AsSpan((at - 1) * Observation.OptionSize, Observation.OptionSize).CopyTo(row);
-            else DescribeZone(row, zone = option.Zone, fastestHours = option.DriveHours);
+            if (option.Zone == zone)
+                rows.AsSpan((at - 1) * Observation.OptionSize, Observation.OptionSize).CopyTo(row);
+            else
+                DescribeZone(row, zone = option.Zone, fastestHours = option.DriveHours);
             Put(row, OptionFeature.IsRuleChoice, choices[at] == rule ? 1 : 0);
             Put(row, OptionFeature.IsRuleZone, zone == options[rule].Zone ? 1 : 0);
             Put(row, OptionFeature.RelativeRate, Math.Min(1.5, rates[choices[at]] / Math.Max(rates[rule], 1e-12)));
@@ -109,16 +122,26 @@ internal sealed class Observer
             DescribeOption(row, option);
         }
 
-        rows.AsSpan(Array.IndexOf(choices, rule) * Observation.OptionSize, Observation.OptionSize).CopyTo(_state.AsSpan((int)StateFeature.Count));
+        rows.AsSpan(Array.IndexOf(choices, rule) * Observation.OptionSize, Observation.OptionSize)
+            .CopyTo(_state.AsSpan((int)StateFeature.Count));
         return new Observation(_state, rows, choices);
     }
 
     private int[] Shortlist(double[] rates, int ruleZone)
     {
         var all = Enumerable.Range(0, rates.Length);
-        if (rates.Length <= MostOptions) return [.. all];
-        var zones = all.OrderByDescending(index => rates[index]).Select(index => _decision.Options[index].Zone).Prepend(ruleZone).Distinct().Take(ShortlistedZones).ToHashSet();
-        return [.. all.Where(index => !_decision.Options[index].IsWait && zones.Contains(_decision.Options[index].Zone))];
+        if (rates.Length <= MostOptions)
+            return [.. all];
+        var zones = all.OrderByDescending(index => rates[index])
+            .Select(index => _decision.Options[index].Zone)
+            .Prepend(ruleZone)
+            .Distinct()
+            .Take(ShortlistedZones)
+            .ToHashSet();
+        return
+        [
+            .. all.Where(index => !_decision.Options[index].IsWait && zones.Contains(_decision.Options[index].Zone)),
+        ];
     }
 
     private void DescribeZone(Span<float> row, int zone, double driveHours)
@@ -128,16 +151,26 @@ internal sealed class Observer
         var (nextJob, rivalArrival) = (double.PositiveInfinity, double.PositiveInfinity);
         for (var other = 0; other < hours.Length; other++)
         {
-            if (other != zone && hours[other] < nextJob && (_supplies ? IsFreeToSupply(_situation.Zones[other]) : IsFreeToAssess(_situation.Zones[other]))) nextJob = hours[other];
+            if (
+                other != zone
+                && hours[other] < nextJob
+                && (_supplies ? IsFreeToSupply(_situation.Zones[other]) : IsFreeToAssess(_situation.Zones[other]))
+            )
+                nextJob = hours[other];
         }
 
         // A supply team's rivals are the other suppliers; an assessor races all of them.
         for (var index = 0; index < _situation.Teams.Length; index++)
         {
             ref readonly var team = ref _situation.Teams[index];
-            if (index == _decision.TeamIndex || !team.Supplies || team.Activity == TeamActivity.Lost) continue;
+            if (index == _decision.TeamIndex || !team.Supplies || team.Activity == TeamActivity.Lost)
+                continue;
             var isBusy = team.Target != TeamStatus.NoZone;
-            rivalArrival = Math.Min(rivalArrival, (isBusy ? _situation.ExpectedEndHour(team) - _situation.Hour : 0) + hours[isBusy ? team.Target : team.Zone]);
+            rivalArrival = Math.Min(
+                rivalArrival,
+                (isBusy ? _situation.ExpectedEndHour(team) - _situation.Hour : 0)
+                    + hours[isBusy ? team.Target : team.Zone]
+            );
         }
 
         Put(row, OptionFeature.Need, Squash(belief.UnmetNeed / _sizes.ZoneNeed));
@@ -164,7 +197,8 @@ internal sealed class Observer
 
         // Positive when the report on this zone would come before its delivery ends.
         var partner = _supplies ? belief.AssessmentTeam : belief.SupplyTeam;
-        if (partner == ZoneBelief.Nobody) return;
+        if (partner == ZoneBelief.Nobody)
+            return;
         var lead = _situation.Hour + option.ExpectedHours - _situation.ExpectedEndHour(_situation.Teams[partner]);
         Put(row, OptionFeature.PartnerIsThere, 1);
         Put(row, OptionFeature.ReportMargin, Squash(2 * (_supplies ? lead : -lead) / _jobHours));

@@ -35,19 +35,30 @@ internal sealed class DeepLearner : ILearner
     public double? Learn(Transition transition, double progress)
     {
         _memory.Add(transition);
-        if (++_decisions % _settings.DecisionsPerUpdate != 0 || _decisions < _settings.BatchSize) return null;
+        if (++_decisions % _settings.DecisionsPerUpdate != 0 || _decisions < _settings.BatchSize)
+            return null;
 
         var batch = _memory.Draw(_settings.BatchSize, _settings.ImportanceExponent(progress), _random);
-        float[] targets = [.. batch.Select(sample =>
-            _online.Shape.IsDueling ? Targets.Doubled(sample.Transition, _online, _target) : Targets.Plain(sample.Transition, _target))];
+        float[] targets =
+        [
+            .. batch.Select(sample =>
+                _online.Shape.IsDueling
+                    ? Targets.Doubled(sample.Transition, _online, _target)
+                    : Targets.Plain(sample.Transition, _target)
+            ),
+        ];
         var errors = _gradients.Descend(batch, targets, _settings.StepSize(progress));
         _gradients.CopyWeightsTo(_online.Weights);
-        foreach (var (sample, error) in batch.Zip(errors)) _memory.SetError(sample.Slot, error);
+        foreach (var (sample, error) in batch.Zip(errors))
+            _memory.SetError(sample.Slot, error);
 
-        if (++_updates % _settings.UpdatesPerTargetSync == 0) _target = _online.Copy();
+        if (++_updates % _settings.UpdatesPerTargetSync == 0)
+            _target = _online.Copy();
         var share = 1f / Math.Min(_settings.AveragedUpdates, 1 + (_updates / 4));
-        for (var at = 0; at < _online.Weights.Length; at++) _averaged.Weights[at] = float.Lerp(_averaged.Weights[at], _online.Weights[at], share);
-        return batch.Zip(errors, (sample, error) => sample.Weight * error * error).Sum() / batch.Sum(sample => sample.Weight);
+        for (var at = 0; at < _online.Weights.Length; at++)
+            _averaged.Weights[at] = float.Lerp(_averaged.Weights[at], _online.Weights[at], share);
+        return batch.Zip(errors, (sample, error) => sample.Weight * error * error).Sum()
+            / batch.Sum(sample => sample.Weight);
     }
 
     public void Dispose() => _gradients.Dispose();

@@ -20,5 +20,7 @@ internal static class Targets
 
     /// <summary>Eq. 21: the online network picks the next option, and the target network values it.</summary>
     public static float Doubled(Transition step, IValueModel online, IValueModel target) =>
-        step.Next is null ? step.Reward : step.Reward + (step.Discount * target.Values(step.Next)[online.Values(step.Next).ArgMax()]);
+        step.Next is null
+            ? step.Reward
+            : step.Reward + (step.Discount * target.Values(step.Next)[online.Values(step.Next).ArgMax()]);
 }

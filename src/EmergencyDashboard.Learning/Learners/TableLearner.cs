@@ -23,7 +23,5 @@ internal sealed class TableLearner : ILearner
         return error * error;
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 }

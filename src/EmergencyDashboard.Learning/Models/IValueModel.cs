@@ -18,7 +18,8 @@ internal static class Greedy
         var best = 0;
         for (var index = 1; index < values.Length; index++)
         {
-            if (values[index] > values[best]) best = index;
+            if (values[index] > values[best])
+                best = index;
         }
 
         return best;

@@ -8,7 +8,20 @@ namespace EmergencyDashboard.Learning.Models;
 /// the value stream, which only a dueling network uses, has one. It also reads the mean of the options' last layer:
 /// a state's value in Eq. 20 is the mean over its options, which the state's own features cannot tell.
 /// </summary>
-internal enum Block { StateIn, OptionIn, FirstBias, Second, SecondBias, Out, ValueIn, ValueBias, ValueOut, PooledOut, OutBias }
+internal enum Block
+{
+    StateIn,
+    OptionIn,
+    FirstBias,
+    Second,
+    SecondBias,
+    Out,
+    ValueIn,
+    ValueBias,
+    ValueOut,
+    PooledOut,
+    OutBias,
+}
 
 internal sealed record NetworkShape(int Hidden, bool IsDueling)
 {
@@ -36,30 +49,36 @@ internal sealed record NetworkShape(int Hidden, bool IsDueling)
                 Block.Out or Block.ValueOut => 0.1 / Math.Sqrt(Hidden),
                 _ => 0,
             };
-            foreach (ref var weight in weights.AsSpan(RangeOf(block))) weight = (float)(reach * ((2 * random.NextDouble()) - 1));
+            foreach (ref var weight in weights.AsSpan(RangeOf(block)))
+                weight = (float)(reach * ((2 * random.NextDouble()) - 1));
         }
 
         // A training without trucks never moves these, and they must not add noise where there are some.
         weights.AsSpan(RangeOf(Block.OptionIn)).Slice((int)OptionFeature.Reloads * Hidden, Hidden).Clear();
-        weights.AsSpan(RangeOf(Block.StateIn)).Slice(((int)StateFeature.Count + (int)OptionFeature.Reloads) * Hidden, Hidden).Clear();
+        weights
+            .AsSpan(RangeOf(Block.StateIn))
+            .Slice(((int)StateFeature.Count + (int)OptionFeature.Reloads) * Hidden, Hidden)
+            .Clear();
         weights.AsSpan(RangeOf(Block.Out)).CopyTo(weights.AsSpan(RangeOf(Block.PooledOut)));
         return weights;
     }
 
-    private static (int Rows, int Columns) Dimensions(Block block, int hidden) => block switch
-    {
-        Block.StateIn or Block.ValueIn => (Observation.StateSize, hidden),
-        Block.OptionIn => (Observation.OptionSize, hidden),
-        Block.Second => (hidden, hidden),
-        Block.Out or Block.ValueOut or Block.PooledOut => (hidden, 1),
-        Block.OutBias => (1, 1),
-        _ => (1, hidden),
-    };
+    private static (int Rows, int Columns) Dimensions(Block block, int hidden) =>
+        block switch
+        {
+            Block.StateIn or Block.ValueIn => (Observation.StateSize, hidden),
+            Block.OptionIn => (Observation.OptionSize, hidden),
+            Block.Second => (hidden, hidden),
+            Block.Out or Block.ValueOut or Block.PooledOut => (hidden, 1),
+            Block.OutBias => (1, 1),
+            _ => (1, hidden),
+        };
 
     private static int[] Ends(int hidden)
     {
         List<int> ends = [0];
-        foreach (var (rows, columns) in Enum.GetValues<Block>().Select(block => Dimensions(block, hidden))) ends.Add(ends[^1] + (rows * columns));
+        foreach (var (rows, columns) in Enum.GetValues<Block>().Select(block => Dimensions(block, hidden)))
+            ends.Add(ends[^1] + (rows * columns));
         return [.. ends];
     }
 }

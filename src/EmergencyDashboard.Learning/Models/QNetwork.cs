@@ -14,8 +14,10 @@ internal sealed class QNetwork(NetworkShape shape, float[] weights) : IValueMode
     public static void AddDuelingValue(Span<float> advantages, float value)
     {
         var sum = 0f;
-        foreach (var advantage in advantages) sum += advantage;
-        foreach (ref var advantage in advantages) advantage += value - (sum / advantages.Length);
+        foreach (var advantage in advantages)
+            sum += advantage;
+        foreach (ref var advantage in advantages)
+            advantage += value - (sum / advantages.Length);
     }
 
     public IValueModel Copy() => new QNetwork(shape, [.. weights]);
@@ -25,15 +27,24 @@ internal sealed class QNetwork(NetworkShape shape, float[] weights) : IValueMode
         Span<float> shared = stackalloc float[shape.Hidden];
         Span<float> first = stackalloc float[shape.Hidden];
         Span<float> second = stackalloc float[shape.Hidden];
-        ReadOnlySpan<float> optionIn = Part(Block.OptionIn), secondIn = Part(Block.Second), secondBias = Part(Block.SecondBias);
-        ReadOnlySpan<float> output = Part(Block.Out), pooledOut = Part(Block.PooledOut);
+        ReadOnlySpan<float> optionIn = Part(Block.OptionIn),
+            secondIn = Part(Block.Second),
+            secondBias = Part(Block.SecondBias);
+        ReadOnlySpan<float> output = Part(Block.Out),
+            pooledOut = Part(Block.PooledOut);
         Layer(observation.State, Part(Block.StateIn), Part(Block.FirstBias), shared, floor: float.NegativeInfinity);
 
         var values = new float[observation.Count];
         var pooled = 0f;
         for (var row = 0; row < values.Length; row++)
         {
-            Layer(observation.Options.AsSpan(row * Observation.OptionSize, Observation.OptionSize), optionIn, shared, first, floor: 0);
+            Layer(
+                observation.Options.AsSpan(row * Observation.OptionSize, Observation.OptionSize),
+                optionIn,
+                shared,
+                first,
+                floor: 0
+            );
             Layer(first, secondIn, secondBias, second, floor: 0);
             values[row] = Dot(second, output);
             pooled += Dot(second, pooledOut);
@@ -46,12 +57,19 @@ internal sealed class QNetwork(NetworkShape shape, float[] weights) : IValueMode
         }
 
         var bias = Part(Block.OutBias)[0];
-        foreach (ref var value in values.AsSpan()) value += bias;
+        foreach (ref var value in values.AsSpan())
+            value += bias;
         return values;
     }
 
     /// <summary>A floor of 0 is a rectifier. It sums 32 outputs at a time, in registers.</summary>
-    private static void Layer(ReadOnlySpan<float> inputs, ReadOnlySpan<float> matrix, ReadOnlySpan<float> bias, Span<float> outputs, float floor)
+    private static void Layer(
+        ReadOnlySpan<float> inputs,
+        ReadOnlySpan<float> matrix,
+        ReadOnlySpan<float> bias,
+        Span<float> outputs,
+        float floor
+    )
     {
         var cells = MemoryMarshal.Cast<float, Vector256<float>>(matrix);
         var start = MemoryMarshal.Cast<float, Vector256<float>>(bias);
@@ -78,7 +96,8 @@ internal sealed class QNetwork(NetworkShape shape, float[] weights) : IValueMode
     private static float Dot(ReadOnlySpan<float> left, ReadOnlySpan<float> right)
     {
         var sum = Vector256<float>.Zero;
-        for (var at = 0; at < left.Length; at += Vector256<float>.Count) sum = Vector256.MultiplyAddEstimate(Vector256.Create(left[at..]), Vector256.Create(right[at..]), sum);
+        for (var at = 0; at < left.Length; at += Vector256<float>.Count)
+            sum = Vector256.MultiplyAddEstimate(Vector256.Create(left[at..]), Vector256.Create(right[at..]), sum);
         return Vector256.Sum(sum);
     }
 

@@ -25,11 +25,13 @@ internal sealed class QTable(Dictionary<int, float> cells) : IValueModel
         void Band(float value, ReadOnlySpan<float> edges)
         {
             cell *= edges.Length + 1;
-            foreach (var edge in edges) cell += value > edge ? 1 : 0;
+            foreach (var edge in edges)
+                cell += value > edge ? 1 : 0;
         }
     }
 
-    public float[] Values(Observation observation) => [.. Enumerable.Range(0, observation.Count).Select(row => cells.GetValueOrDefault(CellOf(observation, row)))];
+    public float[] Values(Observation observation) =>
+        [.. Enumerable.Range(0, observation.Count).Select(row => cells.GetValueOrDefault(CellOf(observation, row)))];
 
     public IValueModel Copy() => new QTable(new Dictionary<int, float>(cells));
 }

@@ -24,8 +24,10 @@ internal sealed class ReplayMemory(int capacity, double priorityExponent)
     /// <summary>A new transition gets the largest priority so far, so that it is soon replayed.</summary>
     public void Add(Transition transition)
     {
-        if (Count < capacity) _transitions.Add(transition);
-        else _transitions[_next] = transition;
+        if (Count < capacity)
+            _transitions.Add(transition);
+        else
+            _transitions[_next] = transition;
         _shares[_next] = _largestShare;
         _next = (_next + 1) % capacity;
     }
@@ -39,8 +41,20 @@ internal sealed class ReplayMemory(int capacity, double priorityExponent)
     /// <summary>One draw from each equal slice of the total. Importance weights are scaled so that the batch's largest is 1.</summary>
     public Sample[] Draw(int count, double importanceExponent, SeededRandom random)
     {
-        int[] slots = [.. Enumerable.Range(0, count).Select(slice => _shares.Find((slice + random.NextDouble()) * _shares.Total / count))];
+        int[] slots =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(slice => _shares.Find((slice + random.NextDouble()) * _shares.Total / count)),
+        ];
         var rarest = slots.Min(slot => _shares[slot]);
-        return [.. slots.Select(slot => new Sample(slot, _transitions[slot], (float)Math.Pow(rarest / _shares[slot], importanceExponent)))];
+        return
+        [
+            .. slots.Select(slot => new Sample(
+                slot,
+                _transitions[slot],
+                (float)Math.Pow(rarest / _shares[slot], importanceExponent)
+            )),
+        ];
     }
 }

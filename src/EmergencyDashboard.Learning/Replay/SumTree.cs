@@ -15,11 +15,13 @@ internal sealed class SumTree
         get => _nodes[Leaves + index];
         set
         {
-            while (index >= Leaves) Grow();
+            while (index >= Leaves)
+                Grow();
             _nodes[Leaves + index] = value;
 
             // Adding the children afresh keeps rounding errors from piling up.
-            for (var node = (Leaves + index) / 2; node >= 1; node /= 2) _nodes[node] = _nodes[2 * node] + _nodes[(2 * node) + 1];
+            for (var node = (Leaves + index) / 2; node >= 1; node /= 2)
+                _nodes[node] = _nodes[2 * node] + _nodes[(2 * node) + 1];
         }
     }
 
@@ -30,7 +32,8 @@ internal sealed class SumTree
         while (node < Leaves)
         {
             node *= 2;
-            if (mass >= _nodes[node] && _nodes[node + 1] > 0) mass -= _nodes[node++];
+            if (mass >= _nodes[node] && _nodes[node + 1] > 0)
+                mass -= _nodes[node++];
         }
 
         return node - Leaves;
@@ -40,7 +43,8 @@ internal sealed class SumTree
     {
         var larger = new double[2 * _nodes.Length];
         _nodes.AsSpan(Leaves).CopyTo(larger.AsSpan(_nodes.Length));
-        for (var node = _nodes.Length - 1; node >= 1; node--) larger[node] = larger[2 * node] + larger[(2 * node) + 1];
+        for (var node = _nodes.Length - 1; node >= 1; node--)
+            larger[node] = larger[2 * node] + larger[(2 * node) + 1];
         _nodes = larger;
     }
 }

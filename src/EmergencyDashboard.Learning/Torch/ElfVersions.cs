@@ -12,10 +12,16 @@ internal static class ElfVersions
     /// <summary>Lets the library load where a version is missing. Returns false, and changes nothing, if it does not ask for that version.</summary>
     public static bool Weaken(byte[] elf, string version)
     {
-        if (elf is not [0x7F, (byte)'E', (byte)'L', (byte)'F', 2, 1, ..]) return false;
+        if (elf is not [0x7F, (byte)'E', (byte)'L', (byte)'F', 2, 1, ..])
+            return false;
         var wanted = Encoding.ASCII.GetBytes(version + '\0');
         var (table, entrySize, sections) = (Word(0x28), Half(0x3A), Half(0x3C));
-        foreach (var header in Enumerable.Range(0, sections).Select(index => table + (index * entrySize)).Where(header => Word(header + 4) == VersionNeedsSection))
+        foreach (
+            var header in Enumerable
+                .Range(0, sections)
+                .Select(index => table + (index * entrySize))
+                .Where(header => Word(header + 4) == VersionNeedsSection)
+        )
         {
             var names = Word(table + (Word(header + 0x28) * entrySize) + 0x18);
             var library = Word(header + 0x18);
@@ -24,7 +30,8 @@ internal static class ElfVersions
                 var need = library + Word(library + 8);
                 for (var needs = Half(library + 2); needs > 0; needs--, need += Word(need + 12))
                 {
-                    if (!elf.AsSpan(names + Word(need + 8)).StartsWith(wanted)) continue;
+                    if (!elf.AsSpan(names + Word(need + 8)).StartsWith(wanted))
+                        continue;
                     elf[need + 4] |= WeakFlag;
                     return true;
                 }

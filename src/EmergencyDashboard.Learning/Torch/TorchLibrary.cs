@@ -17,19 +17,31 @@ internal static class TorchLibrary
     public static void Load()
     {
         if (Failure.Value is { } cause)
-            throw new BadInputException("training", $"networks cannot be trained here: {cause} Q-learning can, and saved and built-in policies still run.");
+            throw new BadInputException(
+                "training",
+                $"networks cannot be trained here: {cause} Q-learning can, and saved and built-in policies still run."
+            );
     }
 
     private static string? TryLoad()
     {
-        if (!IsPresent) return $"this build has no libtorch for {RuntimeInformation.RuntimeIdentifier}.";
+        if (!IsPresent)
+            return $"this build has no libtorch for {RuntimeInformation.RuntimeIdentifier}.";
         try
         {
-            if (OperatingSystem.IsLinux()) LoadOnLinux();
+            if (OperatingSystem.IsLinux())
+                LoadOnLinux();
             TorchSharp.torch.set_num_threads(1);
             return null;
         }
-        catch (Exception error) when (error is DllNotFoundException or TypeInitializationException or BadImageFormatException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error
+                    is DllNotFoundException
+                        or TypeInitializationException
+                        or BadImageFormatException
+                        or IOException
+                        or UnauthorizedAccessException
+            )
         {
             return $"libtorch did not load ({error.GetBaseException().Message.Split('\n')[0].Trim()}).";
         }
@@ -41,9 +53,11 @@ internal static class TorchLibrary
     /// </summary>
     private static void LoadOnLinux()
     {
-        var binding = Find(Native("LibTorchSharp")) ?? throw new DllNotFoundException("libLibTorchSharp.so is missing.");
+        var binding = Find(Native("LibTorchSharp"))
+            ?? throw new DllNotFoundException("libLibTorchSharp.so is missing.");
         NativeLibrary.Load(Find(Native("torch")) ?? throw new DllNotFoundException("libtorch.so is missing."));
-        if (NativeLibrary.TryLoad(binding, out _)) return;
+        if (NativeLibrary.TryLoad(binding, out _))
+            return;
 
         var bytes = File.ReadAllBytes(binding);
         ElfVersions.Weaken(bytes, UnusedVersion);
@@ -60,11 +74,15 @@ internal static class TorchLibrary
         }
     }
 
-    private static string Native(string name) => OperatingSystem.IsWindows() ? $"{name}.dll" : OperatingSystem.IsMacOS() ? $"lib{name}.dylib" : $"lib{name}.so";
+    private static string Native(string name) =>
+        OperatingSystem.IsWindows() ? $"{name}.dll"
+        : OperatingSystem.IsMacOS() ? $"lib{name}.dylib"
+        : $"lib{name}.so";
 
-    private static string? Find(string file) => (AppContext.GetData("NATIVE_DLL_SEARCH_DIRECTORIES") as string ?? "")
-        .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-        .Append(AppContext.BaseDirectory)
-        .Select(folder => Path.Combine(folder, file))
-        .FirstOrDefault(File.Exists);
+    private static string? Find(string file) =>
+        (AppContext.GetData("NATIVE_DLL_SEARCH_DIRECTORIES") as string ?? "")
+            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+            .Append(AppContext.BaseDirectory)
+            .Select(folder => Path.Combine(folder, file))
+            .FirstOrDefault(File.Exists);
 }

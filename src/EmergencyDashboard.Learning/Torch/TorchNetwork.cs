@@ -17,15 +17,23 @@ internal sealed class TorchNetwork : IDisposable
     private const double MeanDecay = 0.9;
     private const double SquareDecay = 0.999;
 
-    private static readonly Scalar One = 1.0, MinusOne = -1.0, Epsilon = 1e-8;
-    private static readonly Scalar KeepMean = MeanDecay, AddMean = 1 - MeanDecay, KeepSquare = SquareDecay, AddSquare = 1 - SquareDecay;
+    private static readonly Scalar One = 1.0,
+        MinusOne = -1.0,
+        Epsilon = 1e-8;
+    private static readonly Scalar KeepMean = MeanDecay,
+        AddMean = 1 - MeanDecay,
+        KeepSquare = SquareDecay,
+        AddSquare = 1 - SquareDecay;
 
     private readonly NetworkShape _shape;
     private readonly long[] _blockSizes;
-    private readonly Tensor _weights, _mean, _square;
+    private readonly Tensor _weights,
+        _mean,
+        _square;
 
     // Reused, since a batch's rows would otherwise land on the large object heap at every update.
-    private readonly List<float> _rows = [], _shares = [];
+    private readonly List<float> _rows = [],
+        _shares = [];
     private readonly List<long> _owners = [];
     private int _steps;
 
@@ -34,7 +42,11 @@ internal sealed class TorchNetwork : IDisposable
         // The count is kept for each thread, and more than one only slows a network this small.
         set_num_threads(1);
         _shape = shape;
-        _blockSizes = [.. Enum.GetValues<Block>().Select(block => (long)shape.RangeOf(block).GetOffsetAndLength(shape.Size).Length)];
+        _blockSizes =
+        [
+            .. Enum.GetValues<Block>()
+                .Select(block => (long)shape.RangeOf(block).GetOffsetAndLength(shape.Size).Length),
+        ];
         _weights = Filled<float>(weights, ScalarType.Float32, weights.Length).requires_grad_();
         _mean = Filled<float>(new float[weights.Length], ScalarType.Float32, weights.Length);
         _square = Filled<float>(new float[weights.Length], ScalarType.Float32, weights.Length);
@@ -57,7 +69,10 @@ internal sealed class TorchNetwork : IDisposable
         using var withoutGradients = no_grad();
         var gradient = _weights.grad ?? throw new InvalidOperationException("The loss did not reach the weights.");
         _steps++;
-        var step = Column([(float)(stepSize * Math.Sqrt(1 - Math.Pow(SquareDecay, _steps)) / (1 - Math.Pow(MeanDecay, _steps)))]).view(1);
+        var step = Column([
+                (float)(stepSize * Math.Sqrt(1 - Math.Pow(SquareDecay, _steps)) / (1 - Math.Pow(MeanDecay, _steps))),
+            ])
+            .view(1);
         _mean.mul_(KeepMean).add_(gradient, AddMean);
         _square.mul_(KeepSquare).addcmul_(gradient, gradient, AddSquare);
         _weights.addcdiv_(_mean.mul(step), _square.sqrt().add_(Epsilon, One), MinusOne);
@@ -90,21 +105,40 @@ internal sealed class TorchNetwork : IDisposable
     {
         Gather(batch);
         var blocks = _weights.split(_blockSizes);
-        var states = Filled<float>([.. batch.SelectMany(sample => sample.Transition.Seen.State)], ScalarType.Float32, batch.Length, Observation.StateSize);
-        var rows = Filled<float>(CollectionsMarshal.AsSpan(_rows), ScalarType.Float32, _owners.Count, Observation.OptionSize);
+        var states = Filled<float>(
+            [.. batch.SelectMany(sample => sample.Transition.Seen.State)],
+            ScalarType.Float32,
+            batch.Length,
+            Observation.StateSize
+        );
+        var rows = Filled<float>(
+            CollectionsMarshal.AsSpan(_rows),
+            ScalarType.Float32,
+            _owners.Count,
+            Observation.OptionSize
+        );
         var owners = Filled<long>(CollectionsMarshal.AsSpan(_owners), ScalarType.Int64, _owners.Count);
 
-        var first = Dense(states, Block.StateIn, Part(Block.FirstBias)).index_select(0, owners).addmm(rows, Part(Block.OptionIn)).relu_();
+        var first = Dense(states, Block.StateIn, Part(Block.FirstBias))
+            .index_select(0, owners)
+            .addmm(rows, Part(Block.OptionIn))
+            .relu_();
         var second = Dense(first, Block.Second, Part(Block.SecondBias)).relu_();
-        if (!_shape.IsDueling) return Dense(second, Block.Out, Part(Block.OutBias));
+        if (!_shape.IsDueling)
+            return Dense(second, Block.Out, Part(Block.OutBias));
 
         // Each row's advantage and its part of the pooled value, summed into its sample's Q-value with the shares from Gather.
         var heads = second.mm(cat([Part(Block.Out), Part(Block.PooledOut)], 1));
         var shares = Filled<float>(CollectionsMarshal.AsSpan(_shares), ScalarType.Float32, _owners.Count, 2);
-        var values = Dense(Dense(states, Block.ValueIn, Part(Block.ValueBias)).relu_(), Block.ValueOut, Part(Block.OutBias));
+        var values = Dense(
+            Dense(states, Block.ValueIn, Part(Block.ValueBias)).relu_(),
+            Block.ValueOut,
+            Part(Block.OutBias)
+        );
         return values.index_add(0, owners, heads.mul(shares).sum(1, keepdim: true), One);
 
-        Tensor Part(Block block) => blocks[(int)block].view(_shape.Dimensions(block).Rows, _shape.Dimensions(block).Columns);
+        Tensor Part(Block block) =>
+            blocks[(int)block].view(_shape.Dimensions(block).Rows, _shape.Dimensions(block).Columns);
 
         Tensor Dense(Tensor inputs, Block matrix, Tensor bias) => bias.addmm(inputs, Part(matrix));
     }

@@ -1,11 +1,18 @@
 namespace EmergencyDashboard.Studies.Charts;
 
-public enum LineStyle { Solid, Dashed, Dotted, None }
+public enum LineStyle
+{
+    Solid,
+    Dashed,
+    Dotted,
+    None,
+}
 
 public abstract record ChartSeries(string Name, string Colour);
 
 /// <param name="Points">One that is not a number breaks the line.</param>
-public sealed record LineSeries(string Name, string Colour, IReadOnlyList<(double X, double Y)> Points) : ChartSeries(Name, Colour)
+public sealed record LineSeries(string Name, string Colour, IReadOnlyList<(double X, double Y)> Points)
+    : ChartSeries(Name, Colour)
 {
     public LineStyle Style { get; init; }
 
@@ -32,10 +39,16 @@ public sealed record BarSeries(string Name, string Colour, IReadOnlyList<Bar> Ba
 }
 
 /// <param name="Samples">By row.</param>
-public sealed record BoxSeries(string Name, string Colour, IReadOnlyList<IReadOnlyList<double>> Samples) : ChartSeries(Name, Colour);
+public sealed record BoxSeries(string Name, string Colour, IReadOnlyList<IReadOnlyList<double>> Samples)
+    : ChartSeries(Name, Colour);
 
 /// <param name="Cells">By row, then by column.</param>
-public sealed record HeatSeries(string Name, string Colour, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<double>> Cells) : ChartSeries(Name, Colour);
+public sealed record HeatSeries(
+    string Name,
+    string Colour,
+    IReadOnlyList<string> Columns,
+    IReadOnlyList<IReadOnlyList<double>> Cells
+) : ChartSeries(Name, Colour);
 
 /// <summary>What a chart shows, in plain text and numbers. The picture and the CSV are both made from this.</summary>
 public sealed record ChartSpec(string Title, string XTitle, string YTitle, IReadOnlyList<ChartSeries> Series)

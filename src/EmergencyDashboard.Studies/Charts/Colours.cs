@@ -13,13 +13,14 @@ internal static class Colours
     public const string Ink = "#1c2733";
     public const string SoftInk = "#45515f";
 
-    public static string Policy(string name) => name switch
-    {
-        "d3qn-per" => "#c2188b",
-        "dqn" => "#00838f",
-        "q-learning" => "#8d6e2f",
-        _ => "#7b8794",
-    };
+    public static string Policy(string name) =>
+        name switch
+        {
+            "d3qn-per" => "#c2188b",
+            "dqn" => "#00838f",
+            "q-learning" => "#8d6e2f",
+            _ => "#7b8794",
+        };
 
     public static string Side(int index) => index == 0 ? FirstSide : SecondSide;
 }

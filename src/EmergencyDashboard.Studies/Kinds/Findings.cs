@@ -20,9 +20,13 @@ internal static class Findings
     public static string Colour(bool assessment) => Colours.Side(assessment ? 0 : 1);
 
     /// <summary>Enough decimals to tell the ends of an interval apart.</summary>
-    public static int Decimals(Summary summary) => summary.Margin is > 0 and < 0.1 ? 2 : summary.Margin < 5 ? 1 : 0;
+    public static int Decimals(Summary summary) =>
+        summary.Margin is > 0 and < 0.1 ? 2
+        : summary.Margin < 5 ? 1
+        : 0;
 
-    public static string Interval(Summary difference) => $"95% interval {Signed(difference.CiLow, Decimals(difference))} to {Signed(difference.CiHigh, Decimals(difference))}";
+    public static string Interval(Summary difference) =>
+        $"95% interval {Signed(difference.CiLow, Decimals(difference))} to {Signed(difference.CiHigh, Decimals(difference))}";
 
     /// <summary>Such as "Search rescues 13 more people than Myopic (95% interval +10 to +16)."</summary>
     public static string Versus(string first, string second, PairedComparison result)
@@ -34,11 +38,20 @@ internal static class Findings
     }
 
     public static object[] DifferenceCells(Summary difference, int decimals = 1) =>
-        [new Figure(difference.Mean, decimals, true), new Figure(difference.CiLow, decimals, true), new Figure(difference.CiHigh, decimals, true)];
+        [
+            new Figure(difference.Mean, decimals, true),
+            new Figure(difference.CiLow, decimals, true),
+            new Figure(difference.CiHigh, decimals, true),
+        ];
 
     public static Bar BarOf(int row, Summary summary) => new(row, summary.Mean, Margin: summary.Margin);
 
-    public static LineSeries Curve(string name, string colour, IEnumerable<(double X, Summary Y)> points, bool isDashed = false)
+    public static LineSeries Curve(
+        string name,
+        string colour,
+        IEnumerable<(double X, Summary Y)> points,
+        bool isDashed = false
+    )
     {
         var all = points.ToArray();
         return new LineSeries(name, colour, [.. all.Select(point => (point.X, point.Y.Mean))])
@@ -49,19 +62,70 @@ internal static class Findings
     }
 
     /// <summary>Of detailed arms. In a large scenario the chart holds the zones that the first arm serves worst; the table holds all.</summary>
-    public static Section SatisfactionByZone(StudyResults results, IReadOnlyList<(string Name, string Colour, Arm Arm)> arms)
+    public static Section SatisfactionByZone(
+        StudyResults results,
+        IReadOnlyList<(string Name, string Colour, Arm Arm)> arms
+    )
     {
-        (Zone Zone, Summary[] ByArm)[] zones = [.. results.Scenario.Zones.Index().Where(entry => entry.Item.NominalNeed > 0).Select(entry =>
-            (entry.Item, arms.Select(arm => results.Summarise(arm.Arm, row => 100 * (row.Satisfaction?[entry.Index] ?? 0))).ToArray()))];
-        var shown = zones.Length > MostZoneRows ? [.. zones.OrderBy(zone => zone.ByArm[0].Mean).Take(MostZoneRows)] : zones;
-        var worst = arms.SelectMany((arm, at) => zones.OrderBy(zone => zone.ByArm[at].Mean).Take(1)
-            .Select(zone => $"{arm.Name}: {zone.Zone.DisplayName} fares worst, with {Number(zone.ByArm[at].Mean)}% of its need met."));
-        var chart = new ChartSpec("Satisfaction by zone", "Share of need met (%), mean and 95% interval", "Zone", [.. arms.Select((arm, at) =>
-            new BarSeries(arm.Name, arm.Colour, [.. shown.Select((zone, row) => BarOf(row, zone.ByArm[at]))]) { IsHatched = at == 1 })])
+        (Zone Zone, Summary[] ByArm)[] zones =
+        [
+            .. results
+                .Scenario.Zones.Index()
+                .Where(entry => entry.Item.NominalNeed > 0)
+                .Select(entry =>
+                    (
+                        entry.Item,
+                        arms.Select(arm =>
+                                results.Summarise(arm.Arm, row => 100 * (row.Satisfaction?[entry.Index] ?? 0))
+                            )
+                            .ToArray()
+                    )
+                ),
+        ];
+        var shown =
+            zones.Length > MostZoneRows ? [.. zones.OrderBy(zone => zone.ByArm[0].Mean).Take(MostZoneRows)] : zones;
+        var worst = arms.SelectMany(
+            (arm, at) =>
+                zones
+                    .OrderBy(zone => zone.ByArm[at].Mean)
+                    .Take(1)
+                    .Select(zone =>
+                        $"{arm.Name}: {zone.Zone.DisplayName} fares worst, with {Number(zone.ByArm[at].Mean)}% of its need met."
+                    )
+        );
+        var chart = new ChartSpec(
+            "Satisfaction by zone",
+            "Share of need met (%), mean and 95% interval",
+            "Zone",
+            [
+                .. arms.Select(
+                    (arm, at) =>
+                        new BarSeries(
+                            arm.Name,
+                            arm.Colour,
+                            [.. shown.Select((zone, row) => BarOf(row, zone.ByArm[at]))]
+                        )
+                        {
+                            IsHatched = at == 1,
+                        }
+                ),
+            ]
+        )
         {
             Rows = [.. shown.Select(zone => zone.Zone.DisplayName)],
         };
-        return new Section("Satisfaction by zone", string.Join(' ', worst), [chart], new Table(
-            ["Zone", .. arms.Select(arm => $"{arm.Name}, %")], [.. zones.Select(zone => (object[])[zone.Zone.DisplayName, .. zone.ByArm.Select(summary => new Figure(summary.Mean, 1))])]));
+        return new Section(
+            "Satisfaction by zone",
+            string.Join(' ', worst),
+            [chart],
+            new Table(
+                ["Zone", .. arms.Select(arm => $"{arm.Name}, %")],
+                [
+                    .. zones.Select(zone =>
+                        (object[])[zone.Zone.DisplayName, .. zone.ByArm.Select(summary => new Figure(summary.Mean, 1))]
+                    ),
+                ]
+            )
+        );
     }
 }

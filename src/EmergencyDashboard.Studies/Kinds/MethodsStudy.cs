@@ -10,41 +10,89 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
     private const string Yardstick = "hindsight";
 
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
-        WithAndWithout.SelectMany(_ => PolicyCatalog.BuiltIns, (assessment, policy) => new Arm(policy.Name, assessment));
+        WithAndWithout.SelectMany(
+            _ => PolicyCatalog.BuiltIns,
+            (assessment, policy) => new Arm(policy.Name, assessment)
+        );
 
     public override IEnumerable<Section> Report(StudyResults results)
     {
-        string[] policies = [.. PolicyCatalog.BuiltIns.Select(policy => policy.Name).OrderByDescending(name => results.Summarise(new Arm(name, true)).Mean)];
+        string[] policies =
+        [
+            .. PolicyCatalog
+                .BuiltIns.Select(policy => policy.Name)
+                .OrderByDescending(name => results.Summarise(new Arm(name, true)).Mean),
+        ];
         var (withIt, withoutIt) = (Ranked(true), Ranked(false));
-        var finding = $"{Leader(withIt)} {Leader(withoutIt)} {Versus("the best with assessment", "the best without", results.Compare(withIt[0], withoutIt[0]))}";
+        var finding =
+            $"{Leader(withIt)} {Leader(withoutIt)} {Versus("the best with assessment", "the best without", results.Compare(withIt[0], withoutIt[0]))}";
         yield return new Section(
             "Policies",
             finding + " Hindsight is the best plan found knowing the truth, not a proven limit.",
             [
                 Chart("People rescued, by policy", MeanRescued, arm => results.Summarise(arm)),
-                Chart("Gain over myopic, in the same worlds", "More people rescued, mean and 95% interval", arm => AgainstMyopic(arm)),
+                Chart("Gain over myopic, in the same worlds", "More people rescued, mean and 95% interval", arm =>
+                    AgainstMyopic(arm)
+                ),
             ],
             new Table(
-                ["Response", "Policy", "Rescued", "Against myopic", .. DifferenceHeader[1..], "Share of hindsight, %", "Completion, h"],
-                [.. WithAndWithout.SelectMany(_ => policies, (assessment, policy) => Row(new Arm(policy, assessment)))]));
+                [
+                    "Response",
+                    "Policy",
+                    "Rescued",
+                    "Against myopic",
+                    .. DifferenceHeader[1..],
+                    "Share of hindsight, %",
+                    "Completion, h",
+                ],
+                [.. WithAndWithout.SelectMany(_ => policies, (assessment, policy) => Row(new Arm(policy, assessment)))]
+            )
+        );
 
-        Arm[] Ranked(bool assessment) => [.. policies.Where(name => name != Yardstick).Select(name => new Arm(name, assessment)).OrderByDescending(arm => results.Summarise(arm).Mean)];
+        Arm[] Ranked(bool assessment) =>
+            [
+                .. policies
+                    .Where(name => name != Yardstick)
+                    .Select(name => new Arm(name, assessment))
+                    .OrderByDescending(arm => results.Summarise(arm).Mean),
+            ];
 
         string Leader(Arm[] ranked) =>
             $"{Label(ranked[0].Assessment)}, {ranked[0].Policy} leads with {Number(results.Summarise(ranked[0]).Mean)} rescued. {Versus("it", ranked[1].Policy, results.Compare(ranked[0], ranked[1]))}";
 
         Summary AgainstMyopic(Arm arm) => results.Compare(arm, arm with { Policy = "myopic" }).Difference;
 
-        ChartSpec Chart(string title, string measure, Func<Arm, Summary> value) => new(title, measure, "Policy", [.. WithAndWithout.Select(assessment =>
-            new BarSeries(Label(assessment), Colour(assessment), [.. policies.Select((policy, row) => BarOf(row, value(new Arm(policy, assessment))))]) { IsHatched = !assessment })])
-        {
-            Rows = policies,
-        };
+        ChartSpec Chart(string title, string measure, Func<Arm, Summary> value) =>
+            new(
+                title,
+                measure,
+                "Policy",
+                [
+                    .. WithAndWithout.Select(assessment => new BarSeries(
+                        Label(assessment),
+                        Colour(assessment),
+                        [.. policies.Select((policy, row) => BarOf(row, value(new Arm(policy, assessment))))]
+                    )
+                    {
+                        IsHatched = !assessment,
+                    }),
+                ]
+            )
+            {
+                Rows = policies,
+            };
 
         object[] Row(Arm arm) =>
-        [
-            Label(arm.Assessment), arm.Policy, new Figure(results.Summarise(arm).Mean, 1), .. DifferenceCells(AgainstMyopic(arm)),
-            new Figure(100 * results.Summarise(arm).Mean / results.Summarise(arm with { Policy = Yardstick }).Mean, 1), new Figure(results.Summarise(arm, row => row.CompletionHours).Mean, 1),
-        ];
+            [
+                Label(arm.Assessment),
+                arm.Policy,
+                new Figure(results.Summarise(arm).Mean, 1),
+                .. DifferenceCells(AgainstMyopic(arm)),
+                new Figure(
+                    100 * results.Summarise(arm).Mean / results.Summarise(arm with { Policy = Yardstick }).Mean,
+                    1
+                ),
+                new Figure(results.Summarise(arm, row => row.CompletionHours).Mean, 1),
+            ];
     }
 }

@@ -21,20 +21,28 @@ internal enum ClaimForm
 /// <param name="Published">Data, from Huang and Hou (2026).</param>
 /// <param name="Measure">Null where it does not apply, or has no result yet.</param>
 /// <param name="Why">What stands in the way, worked out from the scenario and the results.</param>
-internal sealed record Claim(string Text, string Source, double Published, ClaimForm Form, Func<PaperCase, Summary?> Measure, Func<PaperCase, string> Why)
+internal sealed record Claim(
+    string Text,
+    string Source,
+    double Published,
+    ClaimForm Form,
+    Func<PaperCase, Summary?> Measure,
+    Func<PaperCase, string> Why
+)
 {
     private const double Tolerance = 0.1;
 
     // In percent or points. A gain that rounds to 0.00 has no direction worth the name.
     private const double SmallestGain = 0.005;
 
-    public string Verdict(Summary measured) => Form switch
-    {
-        ClaimForm.Limit => measured.Mean <= Published ? "Reproduced" : "Not reproducible",
-        _ when Math.Abs(measured.Mean - Published) <= Tolerance * Published => "Reproduced",
-        ClaimForm.Gain when measured.CiLow > SmallestGain => "Same direction",
-        _ => "Not reproducible",
-    };
+    public string Verdict(Summary measured) =>
+        Form switch
+        {
+            ClaimForm.Limit => measured.Mean <= Published ? "Reproduced" : "Not reproducible",
+            _ when Math.Abs(measured.Mean - Published) <= Tolerance * Published => "Reproduced",
+            ClaimForm.Gain when measured.CiLow > SmallestGain => "Same direction",
+            _ => "Not reproducible",
+        };
 }
 
 /// <summary>The results for one of the Dingri scenarios.</summary>
@@ -49,7 +57,11 @@ internal sealed record PaperCase(StudyResults Results, string Name)
     public Summary Percentage(Arm first, Arm second, Func<MissionRow, double>? measure = null, bool ofFirst = false)
     {
         var whole = Results.Summarise(ofFirst ? first : second, measure).Mean;
-        return Summary.Of(Results.Values(first, measure).Zip(Results.Values(second, measure), (a, b) => whole > 0 ? 100 * (a - b) / whole : 0));
+        return Summary.Of(
+            Results
+                .Values(first, measure)
+                .Zip(Results.Values(second, measure), (a, b) => whole > 0 ? 100 * (a - b) / whole : 0)
+        );
     }
 }
 
@@ -62,30 +74,143 @@ internal static class PaperClaims
 
     public static ImmutableArray<Claim> All { get; } =
     [
-        new("Hours for the supply team on the published route", "Table 2", 34.9397, ClaimForm.Level,
-            at => at.Name == SixZones ? at.Results.Summarise(new Arm(RoutePolicy, true) { Scenario = SixZones }, row => row.CompletionHours) : null, _ => ""),
-        new("People rescued by D3QN-PER with assessment", "Table 4", 6173.98, ClaimForm.Level, at => at.Results.Summarise(at.Network), Ceiling),
-        new("Hours to complete", "Table 4", 64.69, ClaimForm.Level, at => at.Results.Summarise(at.Network, row => row.CompletionHours), Workload),
-        new("Assessment raises the rescued, %", "Table 4", 11.76, ClaimForm.Gain, at => at.Percentage(at.Network, Without(at)), Doubt),
-        new("D3QN-PER beats myopic, %", "Table 4", 26.67, ClaimForm.Gain, at => at.Percentage(at.Network, Other(at, "myopic")), Headroom),
-        new("D3QN-PER beats DQN, %", "Table 4", 12.25, ClaimForm.Gain, at => at.Percentage(at.Network, Other(at, "dqn")), SameBudget),
-        new("D3QN-PER beats Q-learning, %", "Table 4", 16.71, ClaimForm.Gain, at => at.Percentage(at.Network, Other(at, "q-learning")), SameBudget),
-        new("Assessment shortens the mission, %", "Figure A4", 16.24, ClaimForm.Gain, at => at.Percentage(Without(at), at.Network, row => row.CompletionHours, ofFirst: true), Doubt),
-        new("Assessment cuts the blocked rate, points", "Figure A2", 7.94, ClaimForm.Gain, at => at.Results.Compare(Without(at), at.Network, row => 100 * row.BlockedRate).Difference, Blockages),
-        new("Assessment cuts the forecast error, points", "Figure A3", 8.78, ClaimForm.Gain,
-            at => at.Results.Compare(Without(at), at.Network, row => 100 * (row.ForecastError ?? 0)).Difference, Doubt),
-        new("Variation between trainings of D3QN-PER, % at most", "Table 5", 2.3, ClaimForm.Limit,
-            at => StabilityStudy.Scores(at.Results, Other(at, "d3qn-per")) is { Length: > 1 } scores ? Summary.Of([100 * Spread.Of(scores).Variation]) : null, _ => ""),
-        new("A sixth assessment team adds next to nothing (our bound, %)", "Figure 8", 0.5, ClaimForm.Limit,
-            at => at.Percentage(Other(at, "d3qn-per") with { AssessmentTeams = 6 }, Other(at, "d3qn-per") with { AssessmentTeams = 5 }), _ => ""),
-        new("People rescued with no supply team", "Section 4.2.4", 3249, ClaimForm.Level,
-            at => at.Results.Summarise(Other(at, "myopic") with { SupplyTeams = 0 }), _ => "Only people whom a delivery reaches are counted."),
+        new(
+            "Hours for the supply team on the published route",
+            "Table 2",
+            34.9397,
+            ClaimForm.Level,
+            at =>
+                at.Name == SixZones
+                    ? at.Results.Summarise(new Arm(RoutePolicy, true) { Scenario = SixZones }, row =>
+                        row.CompletionHours
+                    )
+                    : null,
+            _ => ""
+        ),
+        new(
+            "People rescued by D3QN-PER with assessment",
+            "Table 4",
+            6173.98,
+            ClaimForm.Level,
+            at => at.Results.Summarise(at.Network),
+            Ceiling
+        ),
+        new(
+            "Hours to complete",
+            "Table 4",
+            64.69,
+            ClaimForm.Level,
+            at => at.Results.Summarise(at.Network, row => row.CompletionHours),
+            Workload
+        ),
+        new(
+            "Assessment raises the rescued, %",
+            "Table 4",
+            11.76,
+            ClaimForm.Gain,
+            at => at.Percentage(at.Network, Without(at)),
+            Doubt
+        ),
+        new(
+            "D3QN-PER beats myopic, %",
+            "Table 4",
+            26.67,
+            ClaimForm.Gain,
+            at => at.Percentage(at.Network, Other(at, "myopic")),
+            Headroom
+        ),
+        new(
+            "D3QN-PER beats DQN, %",
+            "Table 4",
+            12.25,
+            ClaimForm.Gain,
+            at => at.Percentage(at.Network, Other(at, "dqn")),
+            SameBudget
+        ),
+        new(
+            "D3QN-PER beats Q-learning, %",
+            "Table 4",
+            16.71,
+            ClaimForm.Gain,
+            at => at.Percentage(at.Network, Other(at, "q-learning")),
+            SameBudget
+        ),
+        new(
+            "Assessment shortens the mission, %",
+            "Figure A4",
+            16.24,
+            ClaimForm.Gain,
+            at => at.Percentage(Without(at), at.Network, row => row.CompletionHours, ofFirst: true),
+            Doubt
+        ),
+        new(
+            "Assessment cuts the blocked rate, points",
+            "Figure A2",
+            7.94,
+            ClaimForm.Gain,
+            at => at.Results.Compare(Without(at), at.Network, row => 100 * row.BlockedRate).Difference,
+            Blockages
+        ),
+        new(
+            "Assessment cuts the forecast error, points",
+            "Figure A3",
+            8.78,
+            ClaimForm.Gain,
+            at => at.Results.Compare(Without(at), at.Network, row => 100 * (row.ForecastError ?? 0)).Difference,
+            Doubt
+        ),
+        new(
+            "Variation between trainings of D3QN-PER, % at most",
+            "Table 5",
+            2.3,
+            ClaimForm.Limit,
+            at =>
+                StabilityStudy.Scores(at.Results, Other(at, "d3qn-per")) is { Length: > 1 } scores
+                    ? Summary.Of([100 * Spread.Of(scores).Variation])
+                    : null,
+            _ => ""
+        ),
+        new(
+            "A sixth assessment team adds next to nothing (our bound, %)",
+            "Figure 8",
+            0.5,
+            ClaimForm.Limit,
+            at =>
+                at.Percentage(
+                    Other(at, "d3qn-per") with
+                    {
+                        AssessmentTeams = 6,
+                    },
+                    Other(at, "d3qn-per") with
+                    {
+                        AssessmentTeams = 5,
+                    }
+                ),
+            _ => ""
+        ),
+        new(
+            "People rescued with no supply team",
+            "Section 4.2.4",
+            3249,
+            ClaimForm.Level,
+            at => at.Results.Summarise(Other(at, "myopic") with { SupplyTeams = 0 }),
+            _ => "Only people whom a delivery reaches are counted."
+        ),
     ];
 
     /// <summary>The paper's Table 2: its route, with exact needs and no failures.</summary>
-    public static Response PublishedRoute(Scenario scenario) => new(
-        new Operation(scenario with { Demand = new(), Disruptions = [], Links = [.. scenario.Links.Select(link => link with { FailureProbability = 0 })] }),
-        new PlanPolicy(scenario.Teams.ToDictionary(team => team.Id, _ => Route)));
+    public static Response PublishedRoute(Scenario scenario) =>
+        new(
+            new Operation(
+                scenario with
+                {
+                    Demand = new(),
+                    Disruptions = [],
+                    Links = [.. scenario.Links.Select(link => link with { FailureProbability = 0 })],
+                }
+            ),
+            new PlanPolicy(scenario.Teams.ToDictionary(team => team.Id, _ => Route))
+        );
 
     private static Arm Without(PaperCase at) => at.Network with { Assessment = false };
 
@@ -95,12 +220,14 @@ internal static class PaperClaims
 
     private static double Most(PaperCase at) => Need(at) * at.Scenario.Survival.At(0);
 
-    private static string Ceiling(PaperCase at) => $"{People(Need(at))} are in need and at most {Percent(at.Scenario.Survival.At(0))} survive, which allows {Number(Most(at))}.";
+    private static string Ceiling(PaperCase at) =>
+        $"{People(Need(at))} are in need and at most {Percent(at.Scenario.Survival.At(0))} survive, which allows {Number(Most(at))}.";
 
     private static string Headroom(PaperCase at) =>
         $"Myopic already rescues {Percent(at.Results.Summarise(Other(at, "myopic")).Mean / Most(at), 1)} of those whom instant, unlimited help would save.";
 
-    private static string SameBudget(PaperCase at) => "All three learners get the same reward, information and episodes here.";
+    private static string SameBudget(PaperCase at) =>
+        "All three learners get the same reward, information and episodes here.";
 
     private static string Workload(PaperCase at)
     {
@@ -108,9 +235,11 @@ internal static class PaperClaims
         return $"Handing out takes {Number(Need(at) * teams[0].HoursPerPerson, 1)} h in all, for {Count(teams.Length, "team", "teams")}.";
     }
 
-    private static string Doubt(PaperCase at) => at.Scenario.Demand.Distribution == NeedDistribution.Normal
-        ? $"Forecasts are off by about {People(at.Scenario.Demand.Sigma)} a zone, so assessors have little to find."
-        : $"It follows from the assumed forecast error, a log spread of {Exact(at.Scenario.Demand.Sigma)}.";
+    private static string Doubt(PaperCase at) =>
+        at.Scenario.Demand.Distribution == NeedDistribution.Normal
+            ? $"Forecasts are off by about {People(at.Scenario.Demand.Sigma)} a zone, so assessors have little to find."
+            : $"It follows from the assumed forecast error, a log spread of {Exact(at.Scenario.Demand.Sigma)}.";
 
-    private static string Blockages(PaperCase at) => $"Without assessment, {Percent(at.Results.Summarise(Without(at), row => row.BlockedRate).Mean, 1)} of crossings are blocked.";
+    private static string Blockages(PaperCase at) =>
+        $"Without assessment, {Percent(at.Results.Summarise(Without(at), row => row.BlockedRate).Mean, 1)} of crossings are blocked.";
 }

@@ -11,45 +11,122 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
     public override bool UsesScenario => false;
     public override bool Trains => true;
 
-    public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) => Scenarios.SelectMany(name =>
-    {
-        var plain = new Arm("d3qn-per", true) { Scenario = name };
-        return (Arm[])
-        [
-            PaperCase.NetworkOn(name), PaperCase.NetworkOn(name) with { Assessment = false },
-            plain with { Policy = "myopic" }, plain with { Policy = "dqn" }, plain with { Policy = "q-learning" }, plain with { Policy = "myopic", SupplyTeams = 0 },
-            plain with { AssessmentTeams = 5 }, plain with { AssessmentTeams = 6 }, .. StabilityStudy.Trainings(plain, settings),
-        ];
-    }).Append(new Arm(PaperClaims.RoutePolicy, true) { Scenario = PaperClaims.SixZones });
+    public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
+        Scenarios
+            .SelectMany(name =>
+            {
+                var plain = new Arm("d3qn-per", true) { Scenario = name };
+                return (Arm[])
+                    [
+                        PaperCase.NetworkOn(name),
+                        PaperCase.NetworkOn(name) with
+                        {
+                            Assessment = false,
+                        },
+                        plain with
+                        {
+                            Policy = "myopic",
+                        },
+                        plain with
+                        {
+                            Policy = "dqn",
+                        },
+                        plain with
+                        {
+                            Policy = "q-learning",
+                        },
+                        plain with
+                        {
+                            Policy = "myopic",
+                            SupplyTeams = 0,
+                        },
+                        plain with
+                        {
+                            AssessmentTeams = 5,
+                        },
+                        plain with
+                        {
+                            AssessmentTeams = 6,
+                        },
+                        .. StabilityStudy.Trainings(plain, settings),
+                    ];
+            })
+            .Append(new Arm(PaperClaims.RoutePolicy, true) { Scenario = PaperClaims.SixZones });
 
-    public override IEnumerable<Section> Report(StudyResults results) => Scenarios.Select(name =>
-    {
-        var at = new PaperCase(results, name);
-        (Claim Claim, Summary Measured)[] claims = [.. PaperClaims.All.SelectMany(claim => new[] { claim.Measure(at) }.OfType<Summary>(), (claim, measured) => (claim, measured))];
-        var verdicts = claims.CountBy(entry => entry.Claim.Verdict(entry.Measured)).OrderByDescending(verdict => verdict.Value);
-        var gains = claims.Where(entry => entry.Claim.Form == ClaimForm.Gain).ToArray();
-        return new Section(
-            name,
-            $"{at.Scenario.Name}. Of {claims.Length} claims: {List(verdicts.Select(verdict => $"{verdict.Value} {verdict.Key.ToLowerInvariant()}"))}. "
-                + "Reproduced means within 10% of the published figure, or under its limit. Figures A2 to A4 and Table 2 were published for six zones, the rest for twelve.",
-            [new ChartSpec($"Published and measured gains, {name}", "Percent or percentage points, with 95% intervals", "Claim",
+    public override IEnumerable<Section> Report(StudyResults results) =>
+        Scenarios.Select(name =>
+        {
+            var at = new PaperCase(results, name);
+            (Claim Claim, Summary Measured)[] claims =
             [
-                new BarSeries("Published (Huang and Hou, 2026)", Colours.Neutral, [.. gains.Select((entry, row) => new Bar(row, entry.Claim.Published))]) { IsHatched = true },
-                new BarSeries("Measured here", Colours.Helped, [.. gains.Select((entry, row) => Findings.BarOf(row, entry.Measured))]),
-            ])
-            {
-                Rows = [.. gains.Select(entry => entry.Claim.Text)],
-            }],
-            new Table(["Claim", "In the paper", "Published (their data)", "Measured", "95% interval from", "to", "Verdict", "Why"], [.. claims.Select(entry =>
-            {
-                var (claim, measured) = entry;
-                var (verdict, decimals) = (claim.Verdict(measured), claim.Published < 100 ? 2 : 0);
-                return new object[]
-                {
-                    claim.Text, claim.Source, new Figure(claim.Published, decimals), new Figure(measured.Mean, decimals),
-                    new Figure(measured.StdDev > 0 ? measured.CiLow : double.NaN, decimals), new Figure(measured.StdDev > 0 ? measured.CiHigh : double.NaN, decimals),
-                    verdict, verdict == "Reproduced" ? "" : claim.Why(at),
-                };
-            })]));
-    });
+                .. PaperClaims.All.SelectMany(
+                    claim => new[] { claim.Measure(at) }.OfType<Summary>(),
+                    (claim, measured) => (claim, measured)
+                ),
+            ];
+            var verdicts = claims
+                .CountBy(entry => entry.Claim.Verdict(entry.Measured))
+                .OrderByDescending(verdict => verdict.Value);
+            var gains = claims.Where(entry => entry.Claim.Form == ClaimForm.Gain).ToArray();
+            return new Section(
+                name,
+                $"{at.Scenario.Name}. Of {claims.Length} claims: {List(verdicts.Select(verdict => $"{verdict.Value} {verdict.Key.ToLowerInvariant()}"))}. "
+                    + "Reproduced means within 10% of the published figure, or under its limit. Figures A2 to A4 and Table 2 were published for six zones, the rest for twelve.",
+                [
+                    new ChartSpec(
+                        $"Published and measured gains, {name}",
+                        "Percent or percentage points, with 95% intervals",
+                        "Claim",
+                        [
+                            new BarSeries(
+                                "Published (Huang and Hou, 2026)",
+                                Colours.Neutral,
+                                [.. gains.Select((entry, row) => new Bar(row, entry.Claim.Published))]
+                            )
+                            {
+                                IsHatched = true,
+                            },
+                            new BarSeries(
+                                "Measured here",
+                                Colours.Helped,
+                                [.. gains.Select((entry, row) => Findings.BarOf(row, entry.Measured))]
+                            ),
+                        ]
+                    )
+                    {
+                        Rows = [.. gains.Select(entry => entry.Claim.Text)],
+                    },
+                ],
+                new Table(
+                    [
+                        "Claim",
+                        "In the paper",
+                        "Published (their data)",
+                        "Measured",
+                        "95% interval from",
+                        "to",
+                        "Verdict",
+                        "Why",
+                    ],
+                    [
+                        .. claims.Select(entry =>
+                        {
+                            var (claim, measured) = entry;
+                            var (verdict, decimals) = (claim.Verdict(measured), claim.Published < 100 ? 2 : 0);
+                            return new object[]
+                            {
+                                claim.Text,
+                                claim.Source,
+                                new Figure(claim.Published, decimals),
+                                new Figure(measured.Mean, decimals),
+                                new Figure(measured.StdDev > 0 ? measured.CiLow : double.NaN, decimals),
+                                new Figure(measured.StdDev > 0 ? measured.CiHigh : double.NaN, decimals),
+                                verdict,
+                                verdict == "Reproduced" ? "" : claim.Why(at),
+                            };
+                        }),
+                    ]
+                )
+            );
+        });
 }

@@ -17,13 +17,24 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
     public override StudySettings Defaults => base.Defaults with { Runs = 200, Policy = "rate" };
 
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
-        scenario.Links.Select(link => new Arm(settings.Policy, true) { ClosedLink = link.Id }).Prepend(new Arm(settings.Policy, true));
+        scenario
+            .Links.Select(link => new Arm(settings.Policy, true) { ClosedLink = link.Id })
+            .Prepend(new Arm(settings.Policy, true));
 
     public override IEnumerable<Section> Report(StudyResults results)
     {
         var (region, open) = (new Region(results.Scenario), new Arm(results.Settings.Policy, true));
-        var ranked = region.Links.Select((link, index) => (Index: index, Name: region.LinkName(index), Loss: results.Compare(open, open with { ClosedLink = link.Id })))
-            .OrderByDescending(link => link.Loss.Difference.Mean).ToArray();
+        var ranked = region
+            .Links.Select(
+                (link, index) =>
+                    (
+                        Index: index,
+                        Name: region.LinkName(index),
+                        Loss: results.Compare(open, open with { ClosedLink = link.Id })
+                    )
+            )
+            .OrderByDescending(link => link.Loss.Difference.Mean)
+            .ToArray();
         var costly = ranked.Where(link => link.Loss.IsClear && link.Loss.Difference.Mean > 0).ToArray();
         var finding = costly is [var worst, ..]
             ? $"The loss of {costly.Length} of {Count(ranked.Length, "road", "roads")} clearly costs lives. "
@@ -31,40 +42,89 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
             : "No single road's loss makes a clear difference.";
         yield return new Section(
             "Roads",
-            finding + " Each road is closed alone from hour 0, and a team has to find that out. Among many intervals, a few will miss zero by chance.",
+            finding
+                + " Each road is closed alone from hour 0, and a team has to find that out. Among many intervals, a few will miss zero by chance.",
             [
-                new ChartSpec("Lives lost with each road", "Fewer people rescued, mean and 95% interval", "Road",
-                    [new BarSeries("Lives lost", Colours.Closed, [.. ranked.Take(Charted).Select((link, row) => BarOf(row, link.Loss.Difference))])])
+                new ChartSpec(
+                    "Lives lost with each road",
+                    "Fewer people rescued, mean and 95% interval",
+                    "Road",
+                    [
+                        new BarSeries(
+                            "Lives lost",
+                            Colours.Closed,
+                            [.. ranked.Take(Charted).Select((link, row) => BarOf(row, link.Loss.Difference))]
+                        ),
+                    ]
+                )
                 {
                     Rows = [.. ranked.Take(Charted).Select(link => link.Name)],
                 },
                 Map(region, [.. costly.Take(Mapped).Select(link => (link.Index, link.Loss.Difference.Mean))]),
             ],
-            new Table(["Rank", "Road", "Lives lost", .. DifferenceHeader[1..]], [.. ranked.Select((link, rank) => (object[])[new Figure(rank + 1), link.Name, .. DifferenceCells(link.Loss.Difference)])]));
+            new Table(
+                ["Rank", "Road", "Lives lost", .. DifferenceHeader[1..]],
+                [
+                    .. ranked.Select(
+                        (link, rank) =>
+                            (object[])[new Figure(rank + 1), link.Name, .. DifferenceCells(link.Loss.Difference)]
+                    ),
+                ]
+            )
+        );
     }
 
     private static ChartSpec Map(Region region, (int Link, double Lives)[] costly)
     {
         var layout = ZoneLayout.Of(region.Zones, region.Roads);
         var unit = layout.IsGeographic ? " (km)" : "";
-        var ends = costly.SelectMany(road => new[] { region.Roads[road.Link].From, region.Roads[road.Link].To }).ToHashSet();
-        return new ChartSpec("The roads that clearly cost most", $"East{unit}", $"North{unit}",
-        [
-            new LineSeries("Other roads", "#d3d9e0", [.. Enumerable.Range(0, region.Links.Length).SelectMany(Segment)]) { Width = 1 },
-            .. costly.Select((road, rank) =>
-                new LineSeries($"{rank + 1}. {region.LinkName(road.Link)}: {Number(road.Lives, 1)} lives", Colours.Closed, Segment(road.Link)) { Width = 1.5 + (7 * road.Lives / costly[0].Lives) }),
-            new LineSeries("Zones", Colours.Ink, [.. Enumerable.Range(0, region.Zones.Length).Select(Point)])
-            {
-                Style = LineStyle.None,
-                Labels = [.. region.Zones.Select((zone, index) => region.Zones.Length <= MostLabels || ends.Contains(index) ? zone.DisplayName : "")],
-            },
-        ])
+        var ends = costly
+            .SelectMany(road => new[] { region.Roads[road.Link].From, region.Roads[road.Link].To })
+            .ToHashSet();
+        return new ChartSpec(
+            "The roads that clearly cost most",
+            $"East{unit}",
+            $"North{unit}",
+            [
+                new LineSeries(
+                    "Other roads",
+                    "#d3d9e0",
+                    [.. Enumerable.Range(0, region.Links.Length).SelectMany(Segment)]
+                )
+                {
+                    Width = 1,
+                },
+                .. costly.Select(
+                    (road, rank) =>
+                        new LineSeries(
+                            $"{rank + 1}. {region.LinkName(road.Link)}: {Number(road.Lives, 1)} lives",
+                            Colours.Closed,
+                            Segment(road.Link)
+                        )
+                        {
+                            Width = 1.5 + (7 * road.Lives / costly[0].Lives),
+                        }
+                ),
+                new LineSeries("Zones", Colours.Ink, [.. Enumerable.Range(0, region.Zones.Length).Select(Point)])
+                {
+                    Style = LineStyle.None,
+                    Labels =
+                    [
+                        .. region.Zones.Select(
+                            (zone, index) =>
+                                region.Zones.Length <= MostLabels || ends.Contains(index) ? zone.DisplayName : ""
+                        ),
+                    ],
+                },
+            ]
+        )
         {
             IsMap = true,
         };
 
         (double X, double Y) Point(int zone) => (layout.Points[zone].X, -layout.Points[zone].Y);
 
-        (double X, double Y)[] Segment(int link) => [Point(region.Roads[link].From), Point(region.Roads[link].To), (double.NaN, double.NaN)];
+        (double X, double Y)[] Segment(int link) =>
+            [Point(region.Roads[link].From), Point(region.Roads[link].To), (double.NaN, double.NaN)];
     }
 }

@@ -5,7 +5,8 @@ using static EmergencyDashboard.Studies.Kinds.Findings;
 
 namespace EmergencyDashboard.Studies.Kinds;
 
-internal sealed class RobustnessStudy() : StudyKind("robustness", "How do responses with and without assessment differ over many worlds?")
+internal sealed class RobustnessStudy()
+    : StudyKind("robustness", "How do responses with and without assessment differ over many worlds?")
 {
     private static readonly (string Name, string Unit, Func<MissionRow, double> Of)[] Measures =
     [
@@ -19,28 +20,68 @@ internal sealed class RobustnessStudy() : StudyKind("robustness", "How do respon
 
     public override bool UsesPolicy => true;
 
-    public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) => WithAndWithout.Select(assessment => new Arm(settings.Policy, assessment) { IsDetailed = true });
+    public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
+        WithAndWithout.Select(assessment => new Arm(settings.Policy, assessment) { IsDetailed = true });
 
     public override IEnumerable<Section> Report(StudyResults results)
     {
         Arm[] arms = [.. Arms(results.Settings, results.Scenario)];
-        var compared = Measures.Select(measure => (measure.Name, measure.Unit, Result: results.Compare(arms[0], arms[1], measure.Of))).ToArray();
-        var others = compared[1..].Select(measure => measure.Result.IsClear
-            ? $"{measure.Name} is {Number(measure.Result.First.Mean, 1)} against {Number(measure.Result.Second.Mean, 1)} {measure.Unit}."
-            : $"{measure.Name} shows no clear difference.");
+        var compared = Measures
+            .Select(measure => (measure.Name, measure.Unit, Result: results.Compare(arms[0], arms[1], measure.Of)))
+            .ToArray();
+        var others = compared[1..]
+            .Select(measure =>
+                measure.Result.IsClear
+                    ? $"{measure.Name} is {Number(measure.Result.First.Mean, 1)} against {Number(measure.Result.Second.Mean, 1)} {measure.Unit}."
+                    : $"{measure.Name} shows no clear difference."
+            );
         yield return new Section(
             "With against without",
             $"{Versus("the response with assessment (DR1)", "the one without (DR2)", compared[0].Result)} {string.Join(' ', others)}",
-            [.. Measures[..4].Select(measure => new ChartSpec(measure.Name, $"{measure.Name} ({measure.Unit}), one value for each world", "Response", [.. arms.Select((arm, row) =>
-                new BoxSeries(Label(arm.Assessment), Colour(arm.Assessment), [.. arms.Select((_, other) => other == row ? results.Values(arm, measure.Of) : [])]))])
-            {
-                Rows = [.. arms.Select(arm => Label(arm.Assessment))],
-                SharesRows = true,
-            })],
+            [
+                .. Measures[..4]
+                    .Select(measure => new ChartSpec(
+                        measure.Name,
+                        $"{measure.Name} ({measure.Unit}), one value for each world",
+                        "Response",
+                        [
+                            .. arms.Select(
+                                (arm, row) =>
+                                    new BoxSeries(
+                                        Label(arm.Assessment),
+                                        Colour(arm.Assessment),
+                                        [
+                                            .. arms.Select(
+                                                (_, other) => other == row ? results.Values(arm, measure.Of) : []
+                                            ),
+                                        ]
+                                    )
+                            ),
+                        ]
+                    )
+                    {
+                        Rows = [.. arms.Select(arm => Label(arm.Assessment))],
+                        SharesRows = true,
+                    }),
+            ],
             new Table(
                 ["Measure", Label(true), Label(false), .. DifferenceHeader],
-                [.. compared.Select(measure => (object[])
-                    [$"{measure.Name}, {measure.Unit}", new Figure(measure.Result.First.Mean, 1), new Figure(measure.Result.Second.Mean, 1), .. DifferenceCells(measure.Result.Difference)])]));
-        yield return SatisfactionByZone(results, [.. arms.Select(arm => (Label(arm.Assessment), Colour(arm.Assessment), arm))]);
+                [
+                    .. compared.Select(measure =>
+                        (object[])
+                            [
+                                $"{measure.Name}, {measure.Unit}",
+                                new Figure(measure.Result.First.Mean, 1),
+                                new Figure(measure.Result.Second.Mean, 1),
+                                .. DifferenceCells(measure.Result.Difference),
+                            ]
+                    ),
+                ]
+            )
+        );
+        yield return SatisfactionByZone(
+            results,
+            [.. arms.Select(arm => (Label(arm.Assessment), Colour(arm.Assessment), arm))]
+        );
     }
 }

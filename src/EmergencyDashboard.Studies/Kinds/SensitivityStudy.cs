@@ -7,7 +7,8 @@ namespace EmergencyDashboard.Studies.Kinds;
 
 internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assumptions matter?")
 {
-    private const double Lower = 0.5, Higher = 1.5;
+    private const double Lower = 0.5,
+        Higher = 1.5;
 
     private static readonly double[] Factors = [0.1, 0.25, Lower, 0.75, 1, 1.25, Higher, 2];
     private static readonly double[] LogSpreads = [0, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1];
@@ -16,79 +17,219 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
     public override StudySettings Defaults => base.Defaults with { Runs = 200, Policy = "rate" };
 
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
-    [
-        .. Assumptions.All.SelectMany(_ => new[] { Lower, Higher }, (assumption, factor) => Scaled(settings, assumption.Name, factor)),
-        .. WithAndWithout.SelectMany(_ => Factors, (assessment, factor) => Scaled(settings, settings.Assumption, factor) with { Assessment = assessment }),
-        .. WithAndWithout.SelectMany(_ => LogSpreads, (assesses, spread) => ExtraTeam(settings, scenario, spread, assesses)),
-    ];
+        [
+            .. Assumptions.All.SelectMany(
+                _ => new[] { Lower, Higher },
+                (assumption, factor) => Scaled(settings, assumption.Name, factor)
+            ),
+            .. WithAndWithout.SelectMany(
+                _ => Factors,
+                (assessment, factor) => Scaled(settings, settings.Assumption, factor) with { Assessment = assessment }
+            ),
+            .. WithAndWithout.SelectMany(
+                _ => LogSpreads,
+                (assesses, spread) => ExtraTeam(settings, scenario, spread, assesses)
+            ),
+        ];
 
-    public override IEnumerable<Section> Report(StudyResults results) => [Tornado(results), Sweep(results), BreakEven(results)];
+    public override IEnumerable<Section> Report(StudyResults results) =>
+        [Tornado(results), Sweep(results), BreakEven(results)];
 
-    private static Arm Scaled(StudySettings settings, string assumption, double factor) => new(settings.Policy, true) { Assumption = assumption, Value = factor };
+    private static Arm Scaled(StudySettings settings, string assumption, double factor) =>
+        new(settings.Policy, true) { Assumption = assumption, Value = factor };
 
     /// <summary>The scenario's supply teams and one more team, which either assesses or supplies.</summary>
-    private static Arm ExtraTeam(StudySettings settings, Scenario scenario, double spread, bool assesses) => Scaled(settings, Assumptions.LogSpread, spread) with
-    {
-        AssessmentTeams = assesses ? 1 : 0,
-        SupplyTeams = Math.Max(1, scenario.TeamCount(TeamKind.Supply)) + (assesses ? 0 : 1),
-    };
+    private static Arm ExtraTeam(StudySettings settings, Scenario scenario, double spread, bool assesses) =>
+        Scaled(settings, Assumptions.LogSpread, spread) with
+        {
+            AssessmentTeams = assesses ? 1 : 0,
+            SupplyTeams = Math.Max(1, scenario.TeamCount(TeamKind.Supply)) + (assesses ? 0 : 1),
+        };
 
     private static Section Tornado(StudyResults results)
     {
         var asGiven = Scaled(results.Settings, results.Settings.Assumption, 1);
-        var effects = Assumptions.All
-            .Select(assumption => (assumption.Title, Low: Change(assumption, Lower), High: Change(assumption, Higher)))
-            .OrderByDescending(effect => Math.Max(Math.Abs(effect.Low.Difference.Mean), Math.Abs(effect.High.Difference.Mean))).ToArray();
-        var (top, unclear) = (effects[0], effects.Where(effect => !effect.Low.IsClear && !effect.High.IsClear).Select(effect => effect.Title.ToLowerInvariant()).ToArray());
-        var finding = unclear.Length == effects.Length ? "No assumption makes a clear difference."
-            : $"{top.Title} matters most: halving it changes the rescued by {Signed(top.Low.Difference.Mean)} ({Interval(top.Low.Difference)}), "
-                + $"and raising it by half by {Signed(top.High.Difference.Mean)} ({Interval(top.High.Difference)})."
-                + (unclear.Length > 0 ? $" There is no clear difference for {List(unclear, "or")}; an assumption that is zero or absent here cannot show one." : "");
-        var chart = new ChartSpec("What each assumption changes", "Change in people rescued, mean and 95% interval", "Assumption",
-        [
-            new BarSeries("Halved", Colours.Neutral, [.. effects.Select((effect, row) => BarOf(row, effect.Low.Difference))]) { IsHatched = true },
-            new BarSeries("Raised by half", Colours.Ink, [.. effects.Select((effect, row) => BarOf(row, effect.High.Difference))]),
-        ])
+        var effects = Assumptions
+            .All.Select(assumption =>
+                (assumption.Title, Low: Change(assumption, Lower), High: Change(assumption, Higher))
+            )
+            .OrderByDescending(effect =>
+                Math.Max(Math.Abs(effect.Low.Difference.Mean), Math.Abs(effect.High.Difference.Mean))
+            )
+            .ToArray();
+        var (top, unclear) = (
+            effects[0],
+            effects
+                .Where(effect => !effect.Low.IsClear && !effect.High.IsClear)
+                .Select(effect => effect.Title.ToLowerInvariant())
+                .ToArray()
+        );
+        var finding =
+            unclear.Length == effects.Length
+                ? "No assumption makes a clear difference."
+                : $"{top.Title} matters most: halving it changes the rescued by {Signed(top.Low.Difference.Mean)} ({Interval(top.Low.Difference)}), "
+                    + $"and raising it by half by {Signed(top.High.Difference.Mean)} ({Interval(top.High.Difference)})."
+                    + (
+                        unclear.Length > 0
+                            ? $" There is no clear difference for {List(unclear, "or")}; an assumption that is zero or absent here cannot show one."
+                            : ""
+                    );
+        var chart = new ChartSpec(
+            "What each assumption changes",
+            "Change in people rescued, mean and 95% interval",
+            "Assumption",
+            [
+                new BarSeries(
+                    "Halved",
+                    Colours.Neutral,
+                    [.. effects.Select((effect, row) => BarOf(row, effect.Low.Difference))]
+                )
+                {
+                    IsHatched = true,
+                },
+                new BarSeries(
+                    "Raised by half",
+                    Colours.Ink,
+                    [.. effects.Select((effect, row) => BarOf(row, effect.High.Difference))]
+                ),
+            ]
+        )
         {
             Rows = [.. effects.Select(effect => effect.Title)],
         };
-        return new Section("All assumptions", finding, [chart], new Table(
-            ["Assumption", "Halved", .. DifferenceHeader[1..], "Raised by half", .. DifferenceHeader[1..]],
-            [.. effects.Select(effect => (object[])[effect.Title, .. DifferenceCells(effect.Low.Difference), .. DifferenceCells(effect.High.Difference)])]));
+        return new Section(
+            "All assumptions",
+            finding,
+            [chart],
+            new Table(
+                ["Assumption", "Halved", .. DifferenceHeader[1..], "Raised by half", .. DifferenceHeader[1..]],
+                [
+                    .. effects.Select(effect =>
+                        (object[])
+                            [
+                                effect.Title,
+                                .. DifferenceCells(effect.Low.Difference),
+                                .. DifferenceCells(effect.High.Difference),
+                            ]
+                    ),
+                ]
+            )
+        );
 
-        PairedComparison Change(Assumption assumption, double factor) => results.Compare(Scaled(results.Settings, assumption.Name, factor), asGiven);
+        PairedComparison Change(Assumption assumption, double factor) =>
+            results.Compare(Scaled(results.Settings, assumption.Name, factor), asGiven);
     }
 
     private static Section Sweep(StudyResults results)
     {
         var title = Assumptions.Named(results.Settings.Assumption).Title;
-        var points = Factors.Select(factor => Scaled(results.Settings, results.Settings.Assumption, factor))
-            .Select(arm => (Factor: arm.Value.GetValueOrDefault(), Result: results.Compare(arm, arm with { Assessment = false }))).ToArray();
+        var points = Factors
+            .Select(factor => Scaled(results.Settings, results.Settings.Assumption, factor))
+            .Select(arm =>
+                (Factor: arm.Value.GetValueOrDefault(), Result: results.Compare(arm, arm with { Assessment = false }))
+            )
+            .ToArray();
         return new Section(
             title,
-            string.Join(' ', new[] { points[0], points[^1] }.Select(point => $"At {Exact(point.Factor)} times the scenario's value: {Versus("assessing (DR1)", "not assessing (DR2)", point.Result)}")),
-            [new ChartSpec($"People rescued as {title.ToLowerInvariant()} changes", $"{title}, times the scenario's value", MeanRescued, [.. WithAndWithout.Select(assessment =>
-                Curve(Label(assessment), Colour(assessment), points.Select(point => (point.Factor, assessment ? point.Result.First : point.Result.Second)), isDashed: !assessment))])],
-            new Table(["Factor", Label(true), Label(false), .. DifferenceHeader], [.. points.Select(point =>
-                (object[])[new Figure(point.Factor, 2), new Figure(point.Result.First.Mean, 1), new Figure(point.Result.Second.Mean, 1), .. DifferenceCells(point.Result.Difference)])]));
+            string.Join(
+                ' ',
+                new[] { points[0], points[^1] }.Select(point =>
+                    $"At {Exact(point.Factor)} times the scenario's value: {Versus("assessing (DR1)", "not assessing (DR2)", point.Result)}"
+                )
+            ),
+            [
+                new ChartSpec(
+                    $"People rescued as {title.ToLowerInvariant()} changes",
+                    $"{title}, times the scenario's value",
+                    MeanRescued,
+                    [
+                        .. WithAndWithout.Select(assessment =>
+                            Curve(
+                                Label(assessment),
+                                Colour(assessment),
+                                points.Select(point =>
+                                    (point.Factor, assessment ? point.Result.First : point.Result.Second)
+                                ),
+                                isDashed: !assessment
+                            )
+                        ),
+                    ]
+                ),
+            ],
+            new Table(
+                ["Factor", Label(true), Label(false), .. DifferenceHeader],
+                [
+                    .. points.Select(point =>
+                        (object[])
+                            [
+                                new Figure(point.Factor, 2),
+                                new Figure(point.Result.First.Mean, 1),
+                                new Figure(point.Result.Second.Mean, 1),
+                                .. DifferenceCells(point.Result.Difference),
+                            ]
+                    ),
+                ]
+            )
+        );
     }
 
     private static Section BreakEven(StudyResults results)
     {
-        var points = LogSpreads.Select(spread => (Spread: spread, Result: results.Compare(
-            ExtraTeam(results.Settings, results.Scenario, spread, true), ExtraTeam(results.Settings, results.Scenario, spread, false)))).ToArray();
-        var lastNotAhead = Array.FindLastIndex(points, point => !point.Result.IsClear || point.Result.Difference.Mean < 0);
+        var points = LogSpreads
+            .Select(spread =>
+                (
+                    Spread: spread,
+                    Result: results.Compare(
+                        ExtraTeam(results.Settings, results.Scenario, spread, true),
+                        ExtraTeam(results.Settings, results.Scenario, spread, false)
+                    )
+                )
+            )
+            .ToArray();
+        var lastNotAhead = Array.FindLastIndex(points, point =>
+            !point.Result.IsClear || point.Result.Difference.Mean < 0
+        );
         var lastBehind = Array.FindLastIndex(points, point => point.Result.IsClear && point.Result.Difference.Mean < 0);
-        var supplying = lastBehind < 0 ? "At no error tried is it clearly better used supplying." : $"Supplying is clearly better at {Exact(points[lastBehind].Spread)}.";
-        var finding = lastNotAhead == points.Length - 1
-            ? $"Even at a forecast error of {Exact(LogSpreads[^1])}, one more team is not clearly better used assessing. {supplying}"
-            : $"From a forecast error of {Exact(points[lastNotAhead + 1].Spread)} upward, one more team is clearly better used assessing than supplying. {supplying}";
+        var supplying =
+            lastBehind < 0
+                ? "At no error tried is it clearly better used supplying."
+                : $"Supplying is clearly better at {Exact(points[lastBehind].Spread)}.";
+        var finding =
+            lastNotAhead == points.Length - 1
+                ? $"Even at a forecast error of {Exact(LogSpreads[^1])}, one more team is not clearly better used assessing. {supplying}"
+                : $"From a forecast error of {Exact(points[lastNotAhead + 1].Spread)} upward, one more team is clearly better used assessing than supplying. {supplying}";
         return new Section(
             "Assess or supply?",
-            finding + " The error is a log spread: at 0.2, two forecasts in three are within about 20%. The team would be the only one that assesses.",
-            [new ChartSpec("One more team: assessing against supplying", "Forecast error (log spread)", "More people rescued by assessing",
-                [Curve("Mean and 95% interval", Colours.Assessment, points.Select(point => (point.Spread, point.Result.Difference)))])],
-            new Table(["Forecast error", "It assesses", "It supplies", .. DifferenceHeader], [.. points.Select(point =>
-                (object[])[new Figure(point.Spread, 2), new Figure(point.Result.First.Mean, 1), new Figure(point.Result.Second.Mean, 1), .. DifferenceCells(point.Result.Difference)])]));
+            finding
+                + " The error is a log spread: at 0.2, two forecasts in three are within about 20%. The team would be the only one that assesses.",
+            [
+                new ChartSpec(
+                    "One more team: assessing against supplying",
+                    "Forecast error (log spread)",
+                    "More people rescued by assessing",
+                    [
+                        Curve(
+                            "Mean and 95% interval",
+                            Colours.Assessment,
+                            points.Select(point => (point.Spread, point.Result.Difference))
+                        ),
+                    ]
+                ),
+            ],
+            new Table(
+                ["Forecast error", "It assesses", "It supplies", .. DifferenceHeader],
+                [
+                    .. points.Select(point =>
+                        (object[])
+                            [
+                                new Figure(point.Spread, 2),
+                                new Figure(point.Result.First.Mean, 1),
+                                new Figure(point.Result.Second.Mean, 1),
+                                .. DifferenceCells(point.Result.Difference),
+                            ]
+                    ),
+                ]
+            )
+        );
     }
 }

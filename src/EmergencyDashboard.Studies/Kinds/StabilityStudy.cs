@@ -11,34 +11,84 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
     public override bool Trains => true;
     public override StudySettings Defaults => base.Defaults with { Trainings = 5 };
 
-    public static IEnumerable<Arm> Trainings(Arm arm, StudySettings settings) => Enumerable.Range(1, settings.Trainings).Select(seed => arm with { TrainingSeed = seed });
+    public static IEnumerable<Arm> Trainings(Arm arm, StudySettings settings) =>
+        Enumerable.Range(1, settings.Trainings).Select(seed => arm with { TrainingSeed = seed });
 
     /// <summary>The mean rescued by each training that has ended. All meet the same worlds, so only the training varies.</summary>
     public static double[] Scores(StudyResults results, Arm arm) =>
-        [.. Trainings(arm, results.Settings).Select(training => results.Values(training)).Where(values => values.Length > 0).Select(values => values.Average())];
+        [
+            .. Trainings(arm, results.Settings)
+                .Select(training => results.Values(training))
+                .Where(values => values.Length > 0)
+                .Select(values => values.Average()),
+        ];
 
-    public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) => WithAndWithout.SelectMany(assessment =>
-        Methods.Names.SelectMany(method => Trainings(new Arm(method, assessment), settings)).Append(new Arm("myopic", assessment)));
+    public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
+        WithAndWithout.SelectMany(assessment =>
+            Methods
+                .Names.SelectMany(method => Trainings(new Arm(method, assessment), settings))
+                .Append(new Arm("myopic", assessment))
+        );
 
-    public override IEnumerable<Section> Report(StudyResults results) => WithAndWithout.Select(assessment =>
-    {
-        var methods = Enum.GetValues<Method>().Select(method => (Method: method, Scores: Scores(results, new Arm(method.Name(), assessment)))).ToArray();
-        var spreads = methods.Where(entry => entry.Scores.Length > 1).Select(entry => (Title: entry.Method.Title(), Count: entry.Scores.Length, Spread: Spread.Of(entry.Scores))).ToArray();
-        var myopic = results.Summarise(new Arm("myopic", assessment)).Mean;
-        var finding = spreads.Length == 0
-            ? "No method has two finished trainings yet."
-            : $"From one training to the next, the mean rescued varies by {List(spreads.Select(entry => $"{Percent(entry.Spread.Variation, 2)} for {entry.Title}"))}. "
-                + $"The worst training rescues {Number(spreads.Min(entry => entry.Spread.Summary.Min))}; myopic, which is not trained and so does not vary, rescues {Number(myopic)}.";
-        var chart = new ChartSpec($"Trainings {AssessmentLabel(assessment)}", "People rescued, mean over the worlds; one value for each training", "Method", [.. methods.Select((entry, row) =>
-            new BoxSeries(entry.Method.Title(), Colours.Policy(entry.Method.Name()), [.. methods.Select((_, other) => other == row ? entry.Scores : [])]))])
+    public override IEnumerable<Section> Report(StudyResults results) =>
+        WithAndWithout.Select(assessment =>
         {
-            Rows = [.. methods.Select(entry => entry.Method.Title())],
-            SharesRows = true,
-        };
-        return new Section(Label(assessment), finding, [chart], new Table(["Method", "Trainings", "Mean", "SD", "CV, %", "Min", "Max", "IQR"], [.. spreads.Select(entry => new object[]
-        {
-            entry.Title, new Figure(entry.Count), new Figure(entry.Spread.Summary.Mean, 1), new Figure(entry.Spread.Summary.StdDev, 1), new Figure(100 * entry.Spread.Variation, 2),
-            new Figure(entry.Spread.Summary.Min, 1), new Figure(entry.Spread.Summary.Max, 1), new Figure(entry.Spread.InterquartileRange, 1),
-        })]));
-    });
+            var methods = Enum.GetValues<Method>()
+                .Select(method => (Method: method, Scores: Scores(results, new Arm(method.Name(), assessment))))
+                .ToArray();
+            var spreads = methods
+                .Where(entry => entry.Scores.Length > 1)
+                .Select(entry =>
+                    (Title: entry.Method.Title(), Count: entry.Scores.Length, Spread: Spread.Of(entry.Scores))
+                )
+                .ToArray();
+            var myopic = results.Summarise(new Arm("myopic", assessment)).Mean;
+            var finding =
+                spreads.Length == 0
+                    ? "No method has two finished trainings yet."
+                    : $"From one training to the next, the mean rescued varies by {List(spreads.Select(entry => $"{Percent(entry.Spread.Variation, 2)} for {entry.Title}"))}. "
+                        + $"The worst training rescues {Number(spreads.Min(entry => entry.Spread.Summary.Min))}; myopic, which is not trained and so does not vary, rescues {Number(myopic)}.";
+            var chart = new ChartSpec(
+                $"Trainings {AssessmentLabel(assessment)}",
+                "People rescued, mean over the worlds; one value for each training",
+                "Method",
+                [
+                    .. methods.Select(
+                        (entry, row) =>
+                            new BoxSeries(
+                                entry.Method.Title(),
+                                Colours.Policy(entry.Method.Name()),
+                                [.. methods.Select((_, other) => other == row ? entry.Scores : [])]
+                            )
+                    ),
+                ]
+            )
+            {
+                Rows = [.. methods.Select(entry => entry.Method.Title())],
+                SharesRows = true,
+            };
+            return new Section(
+                Label(assessment),
+                finding,
+                [chart],
+                new Table(
+                    ["Method", "Trainings", "Mean", "SD", "CV, %", "Min", "Max", "IQR"],
+                    [
+                        .. spreads.Select(entry =>
+                            new object[]
+                            {
+                                entry.Title,
+                                new Figure(entry.Count),
+                                new Figure(entry.Spread.Summary.Mean, 1),
+                                new Figure(entry.Spread.Summary.StdDev, 1),
+                                new Figure(100 * entry.Spread.Variation, 2),
+                                new Figure(entry.Spread.Summary.Min, 1),
+                                new Figure(entry.Spread.Summary.Max, 1),
+                                new Figure(entry.Spread.InterquartileRange, 1),
+                            }
+                        ),
+                    ]
+                )
+            );
+        });
 }

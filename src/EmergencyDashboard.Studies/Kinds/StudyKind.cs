@@ -7,7 +7,16 @@ namespace EmergencyDashboard.Studies.Kinds;
 internal abstract class StudyKind(string name, string question)
 {
     public static ImmutableArray<StudyKind> All { get; } =
-        [new MethodsStudy(), new RobustnessStudy(), new StabilityStudy(), new TeamsStudy(), new SensitivityStudy(), new RoadsStudy(), new EquityStudy(), new PaperStudy()];
+    [
+        new MethodsStudy(),
+        new RobustnessStudy(),
+        new StabilityStudy(),
+        new TeamsStudy(),
+        new SensitivityStudy(),
+        new RoadsStudy(),
+        new EquityStudy(),
+        new PaperStudy(),
+    ];
 
     public string Name => name;
     public string Question => question;
@@ -16,7 +25,8 @@ internal abstract class StudyKind(string name, string question)
     public virtual bool Trains => false;
 
     /// <summary>Sizes that answer quickly.</summary>
-    public virtual StudySettings Defaults => new(name, 100, 1, "search", 3, TrainingSettings.DefaultEpisodes, null, Assumptions.All[0].Name);
+    public virtual StudySettings Defaults =>
+        new(name, 100, 1, "search", 3, TrainingSettings.DefaultEpisodes, null, Assumptions.All[0].Name);
 
     public static StudyKind Named(string name) => All.First(kind => kind.Name == name);
 

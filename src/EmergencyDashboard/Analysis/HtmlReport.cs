@@ -11,12 +11,18 @@ namespace EmergencyDashboard.Analysis;
 internal static class HtmlReport
 {
     // The default encoder escapes angle brackets, so no name can end the script that holds it.
-    private static readonly JsonSerializerOptions Json = new() { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
 
     public static string Write(StudyReport report)
     {
-        var body = string.Concat(report.Sections.Select(section =>
-            $"<section><h2>{HtmlEncode(section.Heading)}</h2>\n<p>{HtmlEncode(section.Finding)}</p>\n{string.Concat(section.Charts.Select(Chart))}{(section.Table is { } table ? Table(table) : "")}</section>\n"));
+        var body = string.Concat(
+            report.Sections.Select(section =>
+                $"<section><h2>{HtmlEncode(section.Heading)}</h2>\n<p>{HtmlEncode(section.Finding)}</p>\n{string.Concat(section.Charts.Select(Chart))}{(section.Table is { } table ? Table(table) : "")}</section>\n"
+            )
+        );
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -46,7 +52,8 @@ internal static class HtmlReport
     private static string Table(Table table)
     {
         var html = new StringBuilder("<table><thead>").Append(Row("th", table.Header)).Append("</thead><tbody>\n");
-        foreach (var row in table.Rows) html.Append(Row("td", row));
+        foreach (var row in table.Rows)
+            html.Append(Row("td", row));
         return html.Append("</tbody></table>\n").ToString();
 
         string Row(string tag, IEnumerable<object> cells) =>

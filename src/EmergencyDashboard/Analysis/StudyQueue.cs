@@ -20,8 +20,16 @@ internal sealed partial class StudyQueue : IDisposable
         Studies = new(store.All());
         foreach (var view in Studies.Value.Where(view => view.IsActive))
         {
-            if (view.CanGoOn) Enqueue(view.Id);
-            else Update(view.Id, old => old with { State = StudyState.Stopped, Note = "Another version of the program began it. Run it again." });
+            if (view.CanGoOn)
+                Enqueue(view.Id);
+            else
+                Update(view.Id, old =>
+                    old with
+                    {
+                        State = StudyState.Stopped,
+                        Note = "Another version of the program began it. Run it again.",
+                    }
+                );
         }
     }
 
@@ -47,7 +55,8 @@ internal sealed partial class StudyQueue : IDisposable
     {
         lock (_lock)
         {
-            if (!_active.Remove(id, out var stop)) return;
+            if (!_active.Remove(id, out var stop))
+                return;
             stop.Cancel();
             Update(id, view => view with { State = StudyState.Stopped, SecondsLeft = null });
             _store.SetCancelled(id, true);
@@ -58,7 +67,8 @@ internal sealed partial class StudyQueue : IDisposable
     {
         lock (_lock)
         {
-            if (Studies.Value.Find(view => view.Id == id) is not { State: StudyState.Stopped, CanGoOn: true }) return;
+            if (Studies.Value.Find(view => view.Id == id) is not { State: StudyState.Stopped, CanGoOn: true })
+                return;
             CheckRoom();
             _store.SetCancelled(id, false);
             Enqueue(id);
@@ -79,7 +89,8 @@ internal sealed partial class StudyQueue : IDisposable
     {
         lock (_lock)
         {
-            foreach (var stop in _active.Values) stop.Cancel();
+            foreach (var stop in _active.Values)
+                stop.Cancel();
         }
 
         _worker.Dispose();
@@ -91,7 +102,13 @@ internal sealed partial class StudyQueue : IDisposable
     private void CheckRoom()
     {
         if (_active.Count >= Limits.Studies)
-            throw new BadInputException("study", $"{Limits.Studies} studies are running or waiting, which is the limit. Wait for one to end, or stop it.") { Kind = RefusalKind.Busy };
+            throw new BadInputException(
+                "study",
+                $"{Limits.Studies} studies are running or waiting, which is the limit. Wait for one to end, or stop it."
+            )
+            {
+                Kind = RefusalKind.Busy,
+            };
     }
 
     private void Enqueue(string id)
@@ -108,39 +125,60 @@ internal sealed partial class StudyQueue : IDisposable
     {
         try
         {
-            if (!UnlessStopped(() => Update(id, view => view with { State = StudyState.Running }))) return;
+            if (!UnlessStopped(() => Update(id, view => view with { State = StudyState.Running })))
+                return;
             var study = _store.Get(id);
             int[] left = [.. Enumerable.Range(0, study.Units.Length).Except(_store.DoneUnits(id))];
             var (started, costs, done) = (_time.GetTimestamp(), StudyRunner.ExpectedSeconds(study, stop), 0.0);
             var total = left.Sum(unit => costs[unit]);
-            StudyRunner.Run(study, left, WorkQueue.SpareCores, (unit, rows) => UnlessStopped(() =>
-            {
-                _store.AddRows(id, unit, rows);
-                done += costs[unit];
+            StudyRunner.Run(
+                study,
+                left,
+                WorkQueue.SpareCores,
+                (unit, rows) =>
+                    UnlessStopped(() =>
+                    {
+                        _store.AddRows(id, unit, rows);
+                        done += costs[unit];
 
-                // The estimate gives way to the pace so far as the work goes on.
-                var pace = double.Lerp(1.0 / WorkQueue.SpareCores, _time.GetElapsedTime(started).TotalSeconds / done, Math.Min(1, 5 * done / total));
-                Update(id, view => view with { Done = view.Done + 1, SecondsLeft = Math.Max(0, pace * (total - done)) });
-            }), stop);
+                        // The estimate gives way to the pace so far as the work goes on.
+                        var pace = double.Lerp(
+                            1.0 / WorkQueue.SpareCores,
+                            _time.GetElapsedTime(started).TotalSeconds / done,
+                            Math.Min(1, 5 * done / total)
+                        );
+                        Update(id, view =>
+                            view with
+                            {
+                                Done = view.Done + 1,
+                                SecondsLeft = Math.Max(0, pace * (total - done)),
+                            }
+                        );
+                    }),
+                stop
+            );
             End(StudyState.Finished, null);
         }
         catch (Exception error)
         {
-            if (error is not BadInputException) LogFailure(_log, error, id);
+            if (error is not BadInputException)
+                LogFailure(_log, error, id);
             End(StudyState.Stopped, error.Message);
         }
 
-        void End(StudyState state, string? note) => UnlessStopped(() =>
-        {
-            _active.Remove(id);
-            Update(id, view => view with { State = state, Note = note, SecondsLeft = null });
-        });
+        void End(StudyState state, string? note) =>
+            UnlessStopped(() =>
+            {
+                _active.Remove(id);
+                Update(id, view => view with { State = state, Note = note, SecondsLeft = null });
+            });
 
         bool UnlessStopped(Action change)
         {
             lock (_lock)
             {
-                if (!stop.IsCancellationRequested) change();
+                if (!stop.IsCancellationRequested)
+                    change();
                 return !stop.IsCancellationRequested;
             }
         }
@@ -148,6 +186,7 @@ internal sealed partial class StudyQueue : IDisposable
 
     private void Update(string id, Func<StudyView, StudyView> change)
     {
-        lock (_lock) Studies.Publish([.. Studies.Value.Select(view => view.Id == id ? change(view) : view)]);
+        lock (_lock)
+            Studies.Publish([.. Studies.Value.Select(view => view.Id == id ? change(view) : view)]);
     }
 }

@@ -7,7 +7,15 @@ namespace EmergencyDashboard.Api;
 /// <param name="Place">A path into the request, or empty for all of it.</param>
 internal sealed record ProblemEntry(string Place, int? Line, string Cause, bool Warning)
 {
-    public static ProblemEntry[] Of(IEnumerable<Problem> problems) => [.. problems.Select(problem => new ProblemEntry(problem.Place, problem.Line, problem.Cause, problem.IsWarning))];
+    public static ProblemEntry[] Of(IEnumerable<Problem> problems) =>
+        [
+            .. problems.Select(problem => new ProblemEntry(
+                problem.Place,
+                problem.Line,
+                problem.Cause,
+                problem.IsWarning
+            )),
+        ];
 }
 
 /// <summary>Gives every failure of the API as problem details (RFC 9457).</summary>
@@ -15,21 +23,24 @@ internal sealed partial class ApiProblems(RequestDelegate next, ILogger<ApiProbl
 {
     public async Task InvokeAsync(HttpContext context)
     {
-        if (await RunAsync(context) is { } problem) await problem.ExecuteAsync(context);
+        if (await RunAsync(context) is { } problem)
+            await problem.ExecuteAsync(context);
     }
 
-    private static IResult Refuse(BadInputException refusal) => Results.Problem(
-        refusal.Message,
-        statusCode: refusal.Kind switch
-        {
-            RefusalKind.Missing => Status404NotFound,
-            RefusalKind.Forbidden => Status403Forbidden,
-            RefusalKind.TooLarge => Status413PayloadTooLarge,
-            RefusalKind.Busy => Status429TooManyRequests,
-            RefusalKind.Storage => Status507InsufficientStorage,
-            _ => Status400BadRequest,
-        },
-        extensions: new Dictionary<string, object?> { ["problems"] = ProblemEntry.Of(refusal.Problems) });
+    private static IResult Refuse(BadInputException refusal) =>
+        Results.Problem(
+            refusal.Message,
+            statusCode: refusal.Kind switch
+            {
+                RefusalKind.Missing => Status404NotFound,
+                RefusalKind.Forbidden => Status403Forbidden,
+                RefusalKind.TooLarge => Status413PayloadTooLarge,
+                RefusalKind.Busy => Status429TooManyRequests,
+                RefusalKind.Storage => Status507InsufficientStorage,
+                _ => Status400BadRequest,
+            },
+            extensions: new Dictionary<string, object?> { ["problems"] = ProblemEntry.Of(refusal.Problems) }
+        );
 
     [LoggerMessage(LogLevel.Error, "{Method} {Path} failed")]
     private static partial void LogFailure(ILogger log, Exception error, string method, PathString path);
@@ -42,7 +53,10 @@ internal sealed partial class ApiProblems(RequestDelegate next, ILogger<ApiProbl
             await next(context);
             return response.HasStarted || response.StatusCode < Status400BadRequest
                 ? null
-                : Results.Problem($"The API does not take {request.Method} {request.Path} in this form. {HttpApi.Root}/openapi.json lists what it takes.", statusCode: response.StatusCode);
+                : Results.Problem(
+                    $"The API does not take {request.Method} {request.Path} in this form. {HttpApi.Root}/openapi.json lists what it takes.",
+                    statusCode: response.StatusCode
+                );
         }
         catch (BadInputException refusal)
         {
@@ -50,12 +64,17 @@ internal sealed partial class ApiProblems(RequestDelegate next, ILogger<ApiProbl
         }
         catch (BadHttpRequestException unreadable)
         {
-            return unreadable.StatusCode == Status413PayloadTooLarge ? Refuse(InputText.TooLarge("request")) : Results.Problem(unreadable.Message, statusCode: unreadable.StatusCode);
+            return unreadable.StatusCode == Status413PayloadTooLarge
+                ? Refuse(InputText.TooLarge("request"))
+                : Results.Problem(unreadable.Message, statusCode: unreadable.StatusCode);
         }
         catch (Exception error) when (!response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
             LogFailure(log, error, request.Method, request.Path);
-            return Results.Problem("The request stopped on an error. The server's log has the details.", statusCode: Status500InternalServerError);
+            return Results.Problem(
+                "The request stopped on an error. The server's log has the details.",
+                statusCode: Status500InternalServerError
+            );
         }
     }
 }

@@ -10,11 +10,15 @@ internal static class HttpApi
     public const string Root = "/api";
     public const string Json = "application/json";
 
-    public static void AddApi(this IServiceCollection services) => services.AddSingleton<OptionReader>().AddOpenApi(ApiDocument.Describe).ConfigureHttpJsonOptions(http =>
-    {
-        http.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
-        http.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase));
-    });
+    public static void AddApi(this IServiceCollection services) =>
+        services
+            .AddSingleton<OptionReader>()
+            .AddOpenApi(ApiDocument.Describe)
+            .ConfigureHttpJsonOptions(http =>
+            {
+                http.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
+                http.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase));
+            });
 
     public static void MapApi(this IEndpointRouteBuilder app)
     {
@@ -26,7 +30,8 @@ internal static class HttpApi
         StudyRoutes.Map(api.MapGroup("/studies").WithTags("Studies"));
     }
 
-    public static RouteHandlerBuilder Called(this RouteHandlerBuilder route, string name, string summary) => route.WithName(name).WithSummary(summary);
+    public static RouteHandlerBuilder Called(this RouteHandlerBuilder route, string name, string summary) =>
+        route.WithName(name).WithSummary(summary);
 
     /// <summary>The body is read as a file is, so it gets the same messages, with their lines and places.</summary>
     public static async Task<string> ReadTextAsync(this HttpRequest request)

@@ -13,39 +13,55 @@ namespace EmergencyDashboard.Api;
 internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trainings, TrainingStore policies)
 {
     public MissionSetup Mission(string json) => Read(json, fields =>
-    {
-        var usual = MissionSetup.Of(Scenario(fields));
-        var first = Side(fields, usual.Sides[0]);
-        var second = fields.OptionalObject("compareWith", other => Side(other, first));
-        return usual with { Seed = Seed(fields), Sides = second is null ? [first] : [first, second] };
-    });
+        {
+            var usual = MissionSetup.Of(Scenario(fields));
+            var first = Side(fields, usual.Sides[0]);
+            var second = fields.OptionalObject("compareWith", other => Side(other, first));
+            return usual with { Seed = Seed(fields), Sides = second is null ? [first] : [first, second] };
+        });
 
     public TrainingRequest Training(string json) => Read(json, fields =>
-    {
-        var preset = OptionalOneOf(fields, "preset", TrainingSettings.Presets.Select(settings => settings.Preset)) ?? TrainingSettings.Tuned.Preset;
-        return new TrainingRequest(
-            Scenario(fields).Scenario,
-            fields.OptionalFlag("assessment") ?? true,
-            fields.OneOf("method", Methods.Names) is { } method ? Methods.Parse(method) : default,
-            TrainingSettings.Named(preset) with { Episodes = Episodes(fields) },
-            Seed(fields));
-    });
+        {
+            var preset = OptionalOneOf(fields, "preset", TrainingSettings.Presets.Select(settings => settings.Preset))
+                ?? TrainingSettings.Tuned.Preset;
+            return new TrainingRequest(
+                Scenario(fields).Scenario,
+                fields.OptionalFlag("assessment") ?? true,
+                fields.OneOf("method", Methods.Names) is { } method ? Methods.Parse(method) : default,
+                TrainingSettings.Named(preset) with
+                {
+                    Episodes = Episodes(fields),
+                },
+                Seed(fields)
+            );
+        });
 
     public Study Study(string json)
     {
         var (settings, loaded) = Read(json, fields =>
         {
-            var usual = StudyKind.Named(fields.OneOf("kind", [.. StudyKind.All.Select(kind => kind.Name)]) ?? StudyKind.All[0].Name).Defaults;
-            return (usual with
-            {
-                Runs = (int?)fields.OptionalWhole("runs", 2, Studies.Study.MostRuns) ?? usual.Runs,
-                Seed = Seed(fields),
-                Policy = OptionalOneOf(fields, "policy", PolicyCatalog.BuiltIns.Select(policy => policy.Name)) ?? usual.Policy,
-                Trainings = (int?)fields.OptionalWhole("trainings", 2, Studies.Study.MostTrainings) ?? usual.Trainings,
-                Episodes = Episodes(fields),
-                TotalTeams = (int?)fields.OptionalWhole("totalTeams", 1, MissionSetup.MostTeams),
-                Assumption = OptionalOneOf(fields, "assumption", Assumptions.All.Select(assumption => assumption.Name)) ?? usual.Assumption,
-            }, Scenario(fields));
+            var usual = StudyKind
+                .Named(fields.OneOf("kind", [.. StudyKind.All.Select(kind => kind.Name)]) ?? StudyKind.All[0].Name)
+                .Defaults;
+            return (
+                usual with
+                {
+                    Runs = (int?)fields.OptionalWhole("runs", 2, Studies.Study.MostRuns) ?? usual.Runs,
+                    Seed = Seed(fields),
+                    Policy = OptionalOneOf(fields, "policy", PolicyCatalog.BuiltIns.Select(policy => policy.Name))
+                        ?? usual.Policy,
+                    Trainings = (int?)fields.OptionalWhole("trainings", 2, Studies.Study.MostTrainings)
+                        ?? usual.Trainings,
+                    Episodes = Episodes(fields),
+                    TotalTeams = (int?)fields.OptionalWhole("totalTeams", 1, MissionSetup.MostTeams),
+                    Assumption = OptionalOneOf(
+                        fields,
+                        "assumption",
+                        Assumptions.All.Select(assumption => assumption.Name)
+                    ) ?? usual.Assumption,
+                },
+                Scenario(fields)
+            );
         });
         return Studies.Study.Plan(settings, loaded.Scenario);
     }
@@ -60,18 +76,25 @@ internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trai
 
     private static long Seed(JsonFields fields) => fields.OptionalWhole("seed", 0, World.LargestSeed) ?? 1;
 
-    private static int Episodes(JsonFields fields) => (int?)fields.OptionalWhole("episodes", 1, TrainingSettings.MostEpisodes) ?? TrainingSettings.DefaultEpisodes;
+    private static int Episodes(JsonFields fields) =>
+        (int?)fields.OptionalWhole("episodes", 1, TrainingSettings.MostEpisodes) ?? TrainingSettings.DefaultEpisodes;
 
-    private static string? OptionalOneOf(JsonFields fields, string name, IEnumerable<string> choices) => fields.OptionalText(name) is null ? null : fields.OneOf(name, [.. choices]);
+    private static string? OptionalOneOf(JsonFields fields, string name, IEnumerable<string> choices) =>
+        fields.OptionalText(name) is null ? null : fields.OneOf(name, [.. choices]);
 
-    private LoadedScenario Scenario(JsonFields fields) => scenarios.Named(fields.OptionalText("scenario") ?? ScenarioCatalog.DefaultName);
+    private LoadedScenario Scenario(JsonFields fields) =>
+        scenarios.Named(fields.OptionalText("scenario") ?? ScenarioCatalog.DefaultName);
 
-    private SideSetup Side(JsonFields fields, SideSetup usual) => new(
-        fields.OptionalText("policy") is { } policy ? Policy(policy) : usual.Policy,
-        fields.OptionalFlag("assessment") ?? usual.WithAssessment,
-        (int?)fields.OptionalWhole("assessmentTeams", 0, MissionSetup.MostTeams) ?? usual.AssessmentTeams,
-        (int?)fields.OptionalWhole("supplyTeams", 0, MissionSetup.MostTeams) ?? usual.SupplyTeams);
+    private SideSetup Side(JsonFields fields, SideSetup usual) =>
+        new(
+            fields.OptionalText("policy") is { } policy ? Policy(policy) : usual.Policy,
+            fields.OptionalFlag("assessment") ?? usual.WithAssessment,
+            (int?)fields.OptionalWhole("assessmentTeams", 0, MissionSetup.MostTeams) ?? usual.AssessmentTeams,
+            (int?)fields.OptionalWhole("supplyTeams", 0, MissionSetup.MostTeams) ?? usual.SupplyTeams
+        );
 
     private PolicySource Policy(string nameOrId) =>
-        trainings.Trainings.Value.Find(view => view.Id == nameOrId) is { } training ? training.Offer(policies.Policy(training.Id)) : PolicyCatalog.BuiltIn(nameOrId);
+        trainings.Trainings.Value.Find(view => view.Id == nameOrId) is { } training
+            ? training.Offer(policies.Policy(training.Id))
+            : PolicyCatalog.BuiltIn(nameOrId);
 }

@@ -5,12 +5,29 @@ namespace EmergencyDashboard.Classes;
 
 /// <summary>A decision that had a clearly better option.</summary>
 /// <param name="Cost">People not rescued, on average over worlds that agree with what was known then; its 95% interval follows.</param>
-internal sealed record CostlyDecision(double Hour, string Team, string Taken, string Better, double Cost, double CostLow, double CostHigh);
+internal sealed record CostlyDecision(
+    double Hour,
+    string Team,
+    string Taken,
+    string Better,
+    double Cost,
+    double CostLow,
+    double CostHigh
+);
 
 /// <summary>How one trainee did. It is stored as JSON under these names, so that it does not change with a later version's policies.</summary>
 /// <param name="OwnOrders">Of all the <paramref name="Orders"/> that sent a team somewhere, those that the trainee gave.</param>
 internal sealed record Debrief(
-    double Rescued, double Need, double WastedKg, double Myopic, double Search, double Hindsight, int OwnOrders, int Orders, IReadOnlyList<CostlyDecision> Costliest)
+    double Rescued,
+    double Need,
+    double WastedKg,
+    double Myopic,
+    double Search,
+    double Hindsight,
+    int OwnOrders,
+    int Orders,
+    IReadOnlyList<CostlyDecision> Costliest
+)
 {
     private const int MostCostly = 3;
 
@@ -24,7 +41,8 @@ internal sealed record Debrief(
             cancellation.ThrowIfCancellationRequested();
             mission.RunToDecision();
             var choice = ruling.ChoiceIn(mission.Decision) ?? Decision.NoOption;
-            if (ruling.By is null && DecisionReview.Of(mission.Decision, choice) is { } found) costly.Add(found);
+            if (ruling.By is null && DecisionReview.Of(mission.Decision, choice) is { } found)
+                costly.Add(found);
             mission.Choose(choice);
         }
 
@@ -38,6 +56,7 @@ internal sealed record Debrief(
             setup.RescuedUnder(PolicyCatalog.Hindsight),
             orders.Count(ruling => ruling.By is null),
             orders.Count,
-            [.. costly.OrderByDescending(decision => decision.Cost).Take(MostCostly)]);
+            [.. costly.OrderByDescending(decision => decision.Cost).Take(MostCostly)]
+        );
     }
 }

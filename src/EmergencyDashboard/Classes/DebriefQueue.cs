@@ -6,7 +6,8 @@ using EmergencyDashboard.Server;
 namespace EmergencyDashboard.Classes;
 
 /// <summary>Works out the debriefs that a finished class still lacks. Whoever opens the class asks, so that it goes on after a restart too.</summary>
-internal sealed partial class DebriefQueue(ClassStore classes, SessionStore sessions, ILogger<DebriefQueue> log) : IDisposable
+internal sealed partial class DebriefQueue(ClassStore classes, SessionStore sessions, ILogger<DebriefQueue> log)
+    : IDisposable
 {
     private readonly WorkQueue _queue = new("Debrief", WorkQueue.SpareCores);
     private readonly CancellationTokenSource _stop = new();
@@ -18,13 +19,16 @@ internal sealed partial class DebriefQueue(ClassStore classes, SessionStore sess
 
     public void Ask(Classroom room)
     {
-        if (!room.IsDebriefed) return;
-        foreach (var seat in room.Seats.Where(seat => seat.Debrief is null && _asked.TryAdd(seat.Id, null))) _queue.Add(() => WorkOut(room.Id, seat));
+        if (!room.IsDebriefed)
+            return;
+        foreach (var seat in room.Seats.Where(seat => seat.Debrief is null && _asked.TryAdd(seat.Id, null)))
+            _queue.Add(() => WorkOut(room.Id, seat));
     }
 
     public void Retry(Classroom room)
     {
-        foreach (var seat in room.Seats.Where(seat => FailureOf(seat) is not null)) _asked.TryRemove(seat.Id, out _);
+        foreach (var seat in room.Seats.Where(seat => FailureOf(seat) is not null))
+            _asked.TryRemove(seat.Id, out _);
         Ask(room);
     }
 
@@ -50,7 +54,8 @@ internal sealed partial class DebriefQueue(ClassStore classes, SessionStore sess
         }
         catch (Exception error)
         {
-            if (error is not (BadInputException or OperationCanceledException)) LogFailure(log, error, seat.Id);
+            if (error is not (BadInputException or OperationCanceledException))
+                LogFailure(log, error, seat.Id);
             _asked[seat.Id] = $"The debrief of {seat.Name} could not be worked out. {error.Message}";
             classes.Announce();
         }

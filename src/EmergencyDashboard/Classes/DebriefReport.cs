@@ -16,36 +16,102 @@ internal static class DebriefReport
 
     /// <param name="detailed">The trainees who get a section of their own.</param>
     public static StudyReport Of(Classroom room, MapView map, IEnumerable<Seat> detailed) =>
-        new($"Debrief: {room.Name}", Source(room), [.. detailed.Select(seat => Trainee(room, seat)).OfType<Section>(), Class(room), Notes(room, map), new Section("How decisions are judged", $"{Method}\n{Yardsticks}", [])]);
+        new(
+            $"Debrief: {room.Name}",
+            Source(room),
+            [
+                .. detailed.Select(seat => Trainee(room, seat)).OfType<Section>(),
+                Class(room),
+                Notes(room, map),
+                new Section("How decisions are judged", $"{Method}\n{Yardsticks}", []),
+            ]
+        );
 
     public static Section Class(Classroom room)
     {
-        var ranked = room.Seats.Select(seat => (seat.Name, seat.Hints, seat.Debrief)).Where(seat => seat.Debrief is not null).OrderByDescending(seat => seat.Debrief?.Rescued).ToList();
+        var ranked = room
+            .Seats.Select(seat => (seat.Name, seat.Hints, seat.Debrief))
+            .Where(seat => seat.Debrief is not null)
+            .OrderByDescending(seat => seat.Debrief?.Rescued)
+            .ToList();
         double[] rescued = [.. ranked.Select(seat => seat.Debrief?.Rescued ?? 0)];
-        var differs = ranked.DistinctBy(seat => seat.Debrief?.Hindsight).Count() > 1 ? " Disruptions reached them at different hours, so compare each with their own yardsticks." : "";
+        var differs =
+            ranked.DistinctBy(seat => seat.Debrief?.Hindsight).Count() > 1
+                ? " Disruptions reached them at different hours, so compare each with their own yardsticks."
+                : "";
         var finding = rescued switch
         {
             [] => "Nobody has a result.",
             [var only] => $"The one trainee rescued {People(only)}.",
-            _ when Number(rescued.Min()) == Number(rescued.Max()) => $"Each of the {rescued.Length} trainees rescued {People(rescued[0])}.{differs}",
-            _ => $"{rescued.Length} trainees rescued from {Number(rescued.Min())} to {People(rescued.Max())}, {Number(rescued.Average())} on average.{differs}",
+            _ when Number(rescued.Min()) == Number(rescued.Max()) =>
+                $"Each of the {rescued.Length} trainees rescued {People(rescued[0])}.{differs}",
+            _ =>
+                $"{rescued.Length} trainees rescued from {Number(rescued.Min())} to {People(rescued.Max())}, {Number(rescued.Average())} on average.{differs}",
         };
-        return new Section("The class", finding, [], new Table(
-            ["Trainee", "Rescued", "Myopic", "Search", "Hindsight", "Share of hindsight (%)", "Wasted (kg)", "Own orders", "Machine's orders", "Hints"],
-            [.. ranked.SelectMany(seat => seat.Debrief is { } result ? [Row(seat.Name, result, seat.Hints.Count)] : Array.Empty<object[]>())]));
+        return new Section(
+            "The class",
+            finding,
+            [],
+            new Table(
+                [
+                    "Trainee",
+                    "Rescued",
+                    "Myopic",
+                    "Search",
+                    "Hindsight",
+                    "Share of hindsight (%)",
+                    "Wasted (kg)",
+                    "Own orders",
+                    "Machine's orders",
+                    "Hints",
+                ],
+                [
+                    .. ranked.SelectMany(seat =>
+                        seat.Debrief is { } result
+                            ? [Row(seat.Name, result, seat.Hints.Count)]
+                            : Array.Empty<object[]>()
+                    ),
+                ]
+            )
+        );
 
         static object[] Row(string name, Debrief result, int hints) =>
-        [
-            name, new Figure(result.Rescued), new Figure(result.Myopic), new Figure(result.Search), new Figure(result.Hindsight), new Figure(100 * result.Rescued / result.Hindsight, 1),
-            new Figure(result.WastedKg), new Figure(result.OwnOrders), new Figure(result.Orders - result.OwnOrders), new Figure(hints),
-        ];
+            [
+                name,
+                new Figure(result.Rescued),
+                new Figure(result.Myopic),
+                new Figure(result.Search),
+                new Figure(result.Hindsight),
+                new Figure(100 * result.Rescued / result.Hindsight, 1),
+                new Figure(result.WastedKg),
+                new Figure(result.OwnOrders),
+                new Figure(result.Orders - result.OwnOrders),
+                new Figure(hints),
+            ];
     }
 
     public static Section Notes(Classroom room, MapView map)
     {
         var script = room.Exercise.Script;
-        object[][] cues = [.. script.Cues.OrderBy(cue => cue.Disruption.AtHour).Select(cue => new object[] { Clock(cue.Disruption.AtHour), DisruptionTexts.Sentence(cue.Disruption, map), cue.Note })];
-        return new Section("The trainer's notes", script.Notes.Length > 0 ? script.Notes : "The exercise has no general notes.", [], cues.Length == 0 ? null : new Table(["Planned for", "Disruption", "Note"], cues))
+        object[][] cues =
+        [
+            .. script
+                .Cues.OrderBy(cue => cue.Disruption.AtHour)
+                .Select(cue =>
+                    new object[]
+                    {
+                        Clock(cue.Disruption.AtHour),
+                        DisruptionTexts.Sentence(cue.Disruption, map),
+                        cue.Note,
+                    }
+                ),
+        ];
+        return new Section(
+            "The trainer's notes",
+            script.Notes.Length > 0 ? script.Notes : "The exercise has no general notes.",
+            [],
+            cues.Length == 0 ? null : new Table(["Planned for", "Disruption", "Note"], cues)
+        )
         {
             IsProse = true,
         };
@@ -53,43 +119,97 @@ internal static class DebriefReport
 
     public static string Verdict(string name, Debrief result)
     {
-        var share = result.Hindsight > 0 ? $", {Percent(result.Rescued / result.Hindsight)} of what hindsight achieves" : "";
-        var machine = result.OwnOrders < result.Orders ? $" The machine gave {result.Orders - result.OwnOrders} of the {Count(result.Orders, "order", "orders")}." : "";
+        var share =
+            result.Hindsight > 0 ? $", {Percent(result.Rescued / result.Hindsight)} of what hindsight achieves" : "";
+        var machine =
+            result.OwnOrders < result.Orders
+                ? $" The machine gave {result.Orders - result.OwnOrders} of the {Count(result.Orders, "order", "orders")}."
+                : "";
         return $"{name} rescued {Number(result.Rescued)} of {People(result.Need)} in need{share}: {Against(result.Myopic)} myopic and {Against(result.Search)} search.{machine}";
 
-        string Against(double other) => (Math.Round(result.Rescued) - Math.Round(other)) switch { 0 => "as many as", > 0 and var lead => $"{Number(lead)} more than", var lag => $"{Number(-lag)} fewer than" };
+        string Against(double other) =>
+            (Math.Round(result.Rescued) - Math.Round(other)) switch
+            {
+                0 => "as many as",
+                > 0 and var lead => $"{Number(lead)} more than",
+                var lag => $"{Number(-lag)} fewer than",
+            };
     }
 
-    public static string CostliestHeading(Debrief result) => result switch
-    {
-        { Costliest.Count: > 2 } => "The three decisions that cost most",
-        { Costliest.Count: 2 } => "Only two decisions had a clearly better option",
-        { Costliest.Count: 1 } => "Only one decision had a clearly better option",
-        { OwnOrders: 0 } => "The machine gave every order, so there is no decision to judge",
-        _ => "No decision was clearly worse than another option",
-    };
+    public static string CostliestHeading(Debrief result) =>
+        result switch
+        {
+            { Costliest.Count: > 2 } => "The three decisions that cost most",
+            { Costliest.Count: 2 } => "Only two decisions had a clearly better option",
+            { Costliest.Count: 1 } => "Only one decision had a clearly better option",
+            { OwnOrders: 0 } => "The machine gave every order, so there is no decision to judge",
+            _ => "No decision was clearly worse than another option",
+        };
 
-    public static string Interval(CostlyDecision decision) => $"{Number(decision.CostLow)} to {Number(decision.CostHigh)}";
+    public static string Interval(CostlyDecision decision) =>
+        $"{Number(decision.CostLow)} to {Number(decision.CostHigh)}";
 
-    public static ChartSpec Chart(Classroom room, string name, Debrief result) => new("People rescued in the same world", "People rescued", "Who directed the teams",
-    [
-        new BarSeries("Trainee", Colours.FirstSide, [new Bar(0, result.Rescued, Detail: People(result.Rescued))]),
-        new BarSeries("Yardsticks", Colours.Neutral, [.. new[] { result.Myopic, result.Search, result.Hindsight }.Select((rescued, row) => new Bar(row + 1, rescued, Detail: People(rescued)))]),
-    ])
-    {
-        Source = Source(room),
-        Rows = [$"{name}: {Number(result.Rescued)}", $"Myopic: {Number(result.Myopic)}", $"Search: {Number(result.Search)}", $"Hindsight: {Number(result.Hindsight)}"],
-        SharesRows = true,
-    };
+    public static ChartSpec Chart(Classroom room, string name, Debrief result) =>
+        new(
+            "People rescued in the same world",
+            "People rescued",
+            "Who directed the teams",
+            [
+                new BarSeries(
+                    "Trainee",
+                    Colours.FirstSide,
+                    [new Bar(0, result.Rescued, Detail: People(result.Rescued))]
+                ),
+                new BarSeries(
+                    "Yardsticks",
+                    Colours.Neutral,
+                    [
+                        .. new[] { result.Myopic, result.Search, result.Hindsight }.Select(
+                            (rescued, row) => new Bar(row + 1, rescued, Detail: People(rescued))
+                        ),
+                    ]
+                ),
+            ]
+        )
+        {
+            Source = Source(room),
+            Rows =
+            [
+                $"{name}: {Number(result.Rescued)}",
+                $"Myopic: {Number(result.Myopic)}",
+                $"Search: {Number(result.Search)}",
+                $"Hindsight: {Number(result.Hindsight)}",
+            ],
+            SharesRows = true,
+        };
 
     private static string Source(Classroom room) =>
         $"{room.Exercise.Scenario.Caption} · seed {room.Exercise.Seed} · {AssessmentLabel(room.Exercise.WithAssessment)} · class of {room.StartedUtc:d MMM yyyy}";
 
-    private static Section? Trainee(Classroom room, Seat seat) => seat.Debrief is not { } result ? null : new Section(
-        seat.Name,
-        $"{Verdict(seat.Name, result)} {CostliestHeading(result)}{(result.Costliest.Count > 0 ? " (below the chart)" : "")}.",
-        [Chart(room, seat.Name, result)],
-        result.Costliest.Count == 0 ? null : new Table(
-            ["Time", "Team", "Taken", "Better", "Cost (people)", "95% interval"],
-            [.. result.Costliest.Select(decision => new object[] { Clock(decision.Hour), decision.Team, decision.Taken, decision.Better, new Figure(decision.Cost), Interval(decision) })]));
+    private static Section? Trainee(Classroom room, Seat seat) =>
+        seat.Debrief is not { } result
+            ? null
+            : new Section(
+                seat.Name,
+                $"{Verdict(seat.Name, result)} {CostliestHeading(result)}{(result.Costliest.Count > 0 ? " (below the chart)" : "")}.",
+                [Chart(room, seat.Name, result)],
+                result.Costliest.Count == 0
+                    ? null
+                    : new Table(
+                        ["Time", "Team", "Taken", "Better", "Cost (people)", "95% interval"],
+                        [
+                            .. result.Costliest.Select(decision =>
+                                new object[]
+                                {
+                                    Clock(decision.Hour),
+                                    decision.Team,
+                                    decision.Taken,
+                                    decision.Better,
+                                    new Figure(decision.Cost),
+                                    Interval(decision),
+                                }
+                            ),
+                        ]
+                    )
+            );
 }

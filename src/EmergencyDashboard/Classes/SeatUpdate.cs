@@ -8,7 +8,13 @@ internal sealed record SeatEntry(string Id, string Name);
 
 internal sealed record SeatPass(string Id, string Token);
 
-internal sealed record KnownZone(string Id, bool Assessed, double BelievedNeed, double BelievedSatisfaction, double DeliveredKg);
+internal sealed record KnownZone(
+    string Id,
+    bool Assessed,
+    double BelievedNeed,
+    double BelievedSatisfaction,
+    double DeliveredKg
+);
 
 internal sealed record KnownLink(string Id, string Known);
 
@@ -24,7 +30,8 @@ internal sealed record SeatUpdate(
     IReadOnlyList<KnownZone> Zones,
     IReadOnlyList<KnownLink> Links,
     IReadOnlyList<StockView> Stock,
-    IReadOnlyList<EventView> Events)
+    IReadOnlyList<EventView> Events
+)
 {
     public static SeatUpdate Between(LiveFrame? before, LiveFrame now)
     {
@@ -38,9 +45,18 @@ internal sealed record SeatUpdate(
             now.Decision,
             update.Map,
             side.Teams,
-            [.. side.Zones.Select(zone => new KnownZone(zone.Id, zone.Assessed, zone.BelievedNeed, zone.BelievedSatisfaction, zone.DeliveredKg))],
+            [
+                .. side.Zones.Select(zone => new KnownZone(
+                    zone.Id,
+                    zone.Assessed,
+                    zone.BelievedNeed,
+                    zone.BelievedSatisfaction,
+                    zone.DeliveredKg
+                )),
+            ],
             [.. side.Links.Select(link => new KnownLink(link.Id, link.Known))],
             side.Stock,
-            side.Events);
+            side.Events
+        );
     }
 }

@@ -36,59 +36,92 @@ internal sealed class TrainerDesk(ClassStore classes, SessionStore sessions) : I
 
     /// <summary>Those who have not started, or join later, meet it at the hour of the trainee who is furthest on. Returns whom it missed, and why.</summary>
     /// <param name="atOneHour">Everyone meets it at that hour, which keeps their results comparable.</param>
-    public Task<List<string>> SendAsync(string id, Disruption disruption, bool atOneHour) => InTurnAsync(async () =>
-    {
-        var missions = await MissionsAsync(InPlay(id));
-        var furthest = missions.Select(mission => mission.Session.Frames.Value).Where(frame => !frame.IsFinished).Select(frame => frame.Hour).Append(FirstMoment).Max();
-        var timed = disruption with { AtHour = furthest };
-        classes.Change(id, room => room with { Stored = new(room.Exercise.WithCues(room.Exercise.Script.Cues.Add(new Cue(timed, SentNote)))) });
-        return await EachAsync(missions, session => session.Frames.Value switch
+    public Task<List<string>> SendAsync(string id, Disruption disruption, bool atOneHour) =>
+        InTurnAsync(async () =>
         {
-            { IsFinished: true } => throw new BadInputException("mission", "it has finished."),
-            { HasStarted: true } when !atOneHour => session.DisruptAsync(disruption),
-            _ => session.DisruptNoSoonerAsync(timed),
+            var missions = await MissionsAsync(InPlay(id));
+            var furthest = missions
+                .Select(mission => mission.Session.Frames.Value)
+                .Where(frame => !frame.IsFinished)
+                .Select(frame => frame.Hour)
+                .Append(FirstMoment)
+                .Max();
+            var timed = disruption with { AtHour = furthest };
+            classes.Change(id, room =>
+                room with
+                {
+                    Stored = new(room.Exercise.WithCues(room.Exercise.Script.Cues.Add(new Cue(timed, SentNote)))),
+                }
+            );
+            return await EachAsync(missions, session => session.Frames.Value switch
+                {
+                    { IsFinished: true } => throw new BadInputException("mission", "it has finished."),
+                    { HasStarted: true } when !atOneHour => session.DisruptAsync(disruption),
+                    _ => session.DisruptNoSoonerAsync(timed),
+                });
         });
-    });
 
     /// <summary>Makes a cue happen now for everyone who is playing and has not met it.</summary>
-    public Task<List<string>> FireAsync(string id, int cue) => InTurnAsync(async () =>
-        await EachAsync((await MissionsAsync(InPlay(id))).Where(mission => mission.Session.Frames.Value is { HasStarted: true } frame && frame.AwaitsCue(cue)), session => session.FireAsync(cue)));
+    public Task<List<string>> FireAsync(string id, int cue) =>
+        InTurnAsync(async () =>
+            await EachAsync(
+                (await MissionsAsync(InPlay(id))).Where(mission =>
+                    mission.Session.Frames.Value is { HasStarted: true } frame && frame.AwaitsCue(cue)
+                ),
+                session => session.FireAsync(cue)
+            )
+        );
 
     /// <summary>From now on nobody can give orders, and everyone can see the truth.</summary>
-    public Task EndAsync(string id) => InTurnAsync(() => Task.FromResult(classes.Change(id, room => room with { IsDebriefed = true })));
+    public Task EndAsync(string id) =>
+        InTurnAsync(() => Task.FromResult(classes.Change(id, room => room with { IsDebriefed = true })));
 
     /// <param name="replace">Makes a new link; the old one stops working either way.</param>
     public void Revoke(string id, Role role, bool replace, string? seatId = null)
     {
         var token = replace ? Tokens.New() : null;
-        if (seatId is not null) classes.ChangeSeat(id, seatId, seat => seat with { Token = token });
-        else classes.Change(id, room => role == Role.Join ? room with { JoinToken = token } : room with { WatchToken = token });
+        if (seatId is not null)
+            classes.ChangeSeat(id, seatId, seat => seat with { Token = token });
+        else
+            classes.Change(id, room =>
+                role == Role.Join ? room with { JoinToken = token } : room with { WatchToken = token }
+            );
     }
 
-    public Task DeleteAsync(string id) => InTurnAsync(async () =>
-    {
-        var room = classes.Get(id);
-        classes.Delete(id);
-        foreach (var seat in room.Seats) await sessions.DeleteAsync(seat.MissionId);
-        return room;
-    });
-
-    private static async Task<List<string>> EachAsync(IEnumerable<(Seat Seat, LiveSession Session)> missions, Func<LiveSession, Task> command)
-    {
-        var misses = await Task.WhenAll(missions.Select(async mission =>
+    public Task DeleteAsync(string id) =>
+        InTurnAsync(async () =>
         {
-            try
+            var room = classes.Get(id);
+            classes.Delete(id);
+            foreach (var seat in room.Seats)
+                await sessions.DeleteAsync(seat.MissionId);
+            return room;
+        });
+
+    private static async Task<List<string>> EachAsync(
+        IEnumerable<(Seat Seat, LiveSession Session)> missions,
+        Func<LiveSession, Task> command
+    )
+    {
+        var misses = await Task.WhenAll(
+            missions.Select(async mission =>
             {
-                await command(mission.Session);
-                return null;
-            }
-            catch (BadInputException refusal)
-            {
-                return $"It did not reach {mission.Seat.Name}: {refusal.Problems[0].Cause}";
-            }
-        }));
+                try
+                {
+                    await command(mission.Session);
+                    return null;
+                }
+                catch (BadInputException refusal)
+                {
+                    return $"It did not reach {mission.Seat.Name}: {refusal.Problems[0].Cause}";
+                }
+            })
+        );
         return [.. misses.OfType<string>()];
     }
 
-    private Classroom InPlay(string id) => classes.Get(id) is { IsDebriefed: false } room ? room : throw new BadInputException("class", "the exercise is over.");
+    private Classroom InPlay(string id) =>
+        classes.Get(id) is { IsDebriefed: false } room
+            ? room
+            : throw new BadInputException("class", "the exercise is over.");
 }

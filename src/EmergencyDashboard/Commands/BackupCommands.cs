@@ -9,7 +9,14 @@ internal static class BackupCommands
     public static Command Backup(Terminal terminal)
     {
         var (output, dataDir) = (MissionArguments.Out("FILE", "Where to save the backup."), ServeCommand.DataDir());
-        var command = new Command("backup", "Save everything that the dashboard has stored in one file. It may be running.") { output, dataDir };
+        var command = new Command(
+            "backup",
+            "Save everything that the dashboard has stored in one file. It may be running."
+        )
+        {
+            output,
+            dataDir,
+        };
         command.SetAction(parsed =>
         {
             var (folder, backup) = (parsed.GetRequiredValue(dataDir), parsed.GetRequiredValue(output));
@@ -21,14 +28,25 @@ internal static class BackupCommands
 
     public static Command Restore(Terminal terminal)
     {
-        var (file, dataDir) = (new Argument<string>("FILE") { Description = "A file from backup." }, ServeCommand.DataDir());
-        var command = new Command("restore", "Put a backup in place of the dashboard's data, which is kept beside it. Stop the dashboard first.") { file, dataDir };
+        var (file, dataDir) = (
+            new Argument<string>("FILE") { Description = "A file from backup." },
+            ServeCommand.DataDir()
+        );
+        var command = new Command(
+            "restore",
+            "Put a backup in place of the dashboard's data, which is kept beside it. Stop the dashboard first."
+        )
+        {
+            file,
+            dataDir,
+        };
         command.SetAction(parsed =>
         {
             var (backup, data) = (parsed.GetRequiredValue(file), new DataFolder(parsed.GetRequiredValue(dataDir)));
             var aside = Backups.Restore(backup, data, DateTime.Now);
             terminal.WriteLine($"Restored {backup} to {data.Root}.");
-            if (aside is not null) terminal.WriteLine($"What it held before is in {aside}. Restore that file to undo this.");
+            if (aside is not null)
+                terminal.WriteLine($"What it held before is in {aside}. Restore that file to undo this.");
         });
         return command;
     }

@@ -15,7 +15,12 @@ internal static class EvaluateCommand
         new("deliveredKg", "Delivered (kg)", result => result.DeliveredKg, value => Number(value)),
         new("wastedKg", "Wasted (kg)", result => result.WastedKg, value => Number(value)),
         new("blockedRate", "Blocked rate", result => result.BlockedRate, value => Percent(value, 1)),
-        new("lowestSatisfaction", "Lowest satisfaction", result => result.LowestSatisfaction, value => Percent(value, 1)),
+        new(
+            "lowestSatisfaction",
+            "Lowest satisfaction",
+            result => result.LowestSatisfaction,
+            value => Percent(value, 1)
+        ),
         new("satisfactionGini", "Gini of satisfaction", result => result.SatisfactionGini, value => Number(value, 3)),
         new("forecastError", "Forecast error", result => result.ForecastError, value => Percent(value, 1)),
     ];
@@ -23,16 +28,29 @@ internal static class EvaluateCommand
     public static Command Create(Terminal terminal)
     {
         var runs = MissionArguments.Whole("--runs", "How many missions.", Evaluation.DefaultRuns, 1, MostRuns);
-        var seed = MissionArguments.Seed("The first world. Run i, counted from 0, meets the world of `run --seed` N + i.");
+        var seed = MissionArguments.Seed(
+            "The first world. Run i, counted from 0, meets the world of `run --seed` N + i."
+        );
         var json = MissionArguments.Json();
         var command = new Command("evaluate", "Run many missions and summarise them.")
         {
-            MissionArguments.Scenario(), MissionArguments.Policy(), runs, seed, MissionArguments.NoAssessment(), json,
+            MissionArguments.Scenario(),
+            MissionArguments.Policy(),
+            runs,
+            seed,
+            MissionArguments.NoAssessment(),
+            json,
         };
         command.SetAction(parsed =>
         {
             var response = MissionArguments.LoadResponse(parsed, terminal);
-            var results = Evaluation.Run(response, parsed.GetValue(seed), (int)parsed.GetValue(runs), Environment.ProcessorCount, Keep.Forecasts);
+            var results = Evaluation.Run(
+                response,
+                parsed.GetValue(seed),
+                (int)parsed.GetValue(runs),
+                Environment.ProcessorCount,
+                Keep.Forecasts
+            );
             var summaries = Columns
                 .Select(column => (Column: column, Values: results.Select(column.Of).OfType<double>().ToArray()))
                 .Where(entry => entry.Values.Length > 0)
@@ -40,15 +58,19 @@ internal static class EvaluateCommand
             if (parsed.GetValue(json))
             {
                 var result = new OrderedDictionary<string, object> { ["runs"] = results.Length };
-                foreach (var (column, summary) in summaries) result[column.Key] = summary;
+                foreach (var (column, summary) in summaries)
+                    result[column.Key] = summary;
                 terminal.WriteJson(result);
                 return;
             }
 
-            terminal.WriteLine($"{MissionArguments.Heading(parsed, response.Operation)}, {Count(results.Length, "world", "worlds")} from seed {parsed.GetValue(seed)}");
+            terminal.WriteLine(
+                $"{MissionArguments.Heading(parsed, response.Operation)}, {Count(results.Length, "world", "worlds")} from seed {parsed.GetValue(seed)}"
+            );
             terminal.WriteTable(
                 ["Measure", "Mean", "95% interval", "SD", "Min", "Max"],
-                summaries.Select(entry => entry.Column.Row(entry.Summary, hasSpread: results.Length > 1)));
+                summaries.Select(entry => entry.Column.Row(entry.Summary, hasSpread: results.Length > 1))
+            );
         });
         return command;
     }
@@ -56,13 +78,13 @@ internal static class EvaluateCommand
     private sealed record Column(string Key, string Title, Func<Measures, double?> Of, Func<double, string> Format)
     {
         public string[] Row(Summary summary, bool hasSpread) =>
-        [
-            Title,
-            Format(summary.Mean),
-            hasSpread ? $"{Format(summary.CiLow)} to {Format(summary.CiHigh)}" : "",
-            hasSpread ? Format(summary.StdDev) : "",
-            Format(summary.Min),
-            Format(summary.Max),
-        ];
+            [
+                Title,
+                Format(summary.Mean),
+                hasSpread ? $"{Format(summary.CiLow)} to {Format(summary.CiHigh)}" : "",
+                hasSpread ? Format(summary.StdDev) : "",
+                Format(summary.Min),
+                Format(summary.Max),
+            ];
     }
 }

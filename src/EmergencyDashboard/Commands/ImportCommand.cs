@@ -11,17 +11,51 @@ internal static class ImportCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (zones, links) = (Text("--zones", "FILE", "CSV, TSV, XLSX or GeoJSON."), Text("--links", "FILE", "A list of roads, a square table, a router's response or GeoJSON lines."));
-        var (sheet, linksSheet) = (Text("--sheet", "NAME", "The zones' sheet."), Text("--links-sheet", "NAME", "The links' sheet."));
-        var columns = new Option<string[]>("--column") { Description = "Read a field from this header or HXL tag. May be repeated.", HelpName = "FIELD=HEADER" };
-        var (name, encoding) = (Text("--name", "TEXT", "The scenario's name."), Text("--encoding", "NAME", "For files that are not Unicode, such as windows-1252."));
-        var (ratio, detour) = (Text("--need-ratio", "SHARE", "The share of the population in need: 0.15 or 15%."), Text("--detour", "FACTOR", "Road length over the straight line, for estimated roads."));
+        var (zones, links) = (
+            Text("--zones", "FILE", "CSV, TSV, XLSX or GeoJSON."),
+            Text("--links", "FILE", "A list of roads, a square table, a router's response or GeoJSON lines.")
+        );
+        var (sheet, linksSheet) = (
+            Text("--sheet", "NAME", "The zones' sheet."),
+            Text("--links-sheet", "NAME", "The links' sheet.")
+        );
+        var columns = new Option<string[]>("--column")
+        {
+            Description = "Read a field from this header or HXL tag. May be repeated.",
+            HelpName = "FIELD=HEADER",
+        };
+        var (name, encoding) = (
+            Text("--name", "TEXT", "The scenario's name."),
+            Text("--encoding", "NAME", "For files that are not Unicode, such as windows-1252.")
+        );
+        var (ratio, detour) = (
+            Text("--need-ratio", "SHARE", "The share of the population in need: 0.15 or 15%."),
+            Text("--detour", "FACTOR", "Road length over the straight line, for estimated roads.")
+        );
         var speed = Text("--speed", "KM/H", "For estimated travel times.");
         var mark = Text("--decimal-mark", "MARK", "Settles numbers such as 1,234.").AcceptOnlyFromAmong(".", ",");
-        var zero = new Option<bool>("--missing-need-as-zero") { Description = "A row without need becomes a junction." };
+        var zero = new Option<bool>("--missing-need-as-zero")
+        {
+            Description = "A row without need becomes a junction.",
+        };
         var output = MissionArguments.Out("FILE", "Where to save the scenario.");
         zones.Required = true;
-        var command = new Command("import", "Turn tables into a scenario.") { zones, links, columns, ratio, sheet, linksSheet, name, detour, speed, encoding, mark, zero, output };
+        var command = new Command("import", "Turn tables into a scenario.")
+        {
+            zones,
+            links,
+            columns,
+            ratio,
+            sheet,
+            linksSheet,
+            name,
+            detour,
+            speed,
+            encoding,
+            mark,
+            zero,
+            output,
+        };
         command.SetAction(parsed =>
         {
             var usual = new ImportOptions();
@@ -37,34 +71,63 @@ internal static class ImportCommand
                 KmPerHour = Number(speed) ?? usual.KmPerHour,
             };
             var zonesFile = Open(parsed.GetRequiredValue(zones), parsed.GetValue(sheet));
-            var result = new Importer(zonesFile, parsed.GetValue(links) is { } path ? Open(path, parsed.GetValue(linksSheet)) : null, options).Run();
-            foreach (var (file, problem) in result.Notes.All) terminal.Report(file, [problem]);
-            if (result.LacksRoads && result.Links is null && (result.Scenario is not null || result.Zones?[Fields.Lat] is null)) throw new BadInputException(zonesFile.Name, Importer.NoRoads);
-            if (result.Scenario is not { } scenario) return CommandLine.BadInput;
+            var result = new Importer(
+                zonesFile,
+                parsed.GetValue(links) is { } path ? Open(path, parsed.GetValue(linksSheet)) : null,
+                options
+            ).Run();
+            foreach (var (file, problem) in result.Notes.All)
+                terminal.Report(file, [problem]);
+            if (
+                result.LacksRoads
+                && result.Links is null
+                && (result.Scenario is not null || result.Zones?[Fields.Lat] is null)
+            )
+                throw new BadInputException(zonesFile.Name, Importer.NoRoads);
+            if (result.Scenario is not { } scenario)
+                return CommandLine.BadInput;
 
             OutputFile.Write(parsed.GetRequiredValue(output), ScenarioWriter.Write(scenario));
-            terminal.WriteLine($"Saved {parsed.GetValue(output)}: {Words.Count(scenario.Zones.Length, "zone", "zones")}, {Words.Count(scenario.Links.Length, "link", "links")}, "
-                + $"{Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need.");
+            terminal.WriteLine(
+                $"Saved {parsed.GetValue(output)}: {Words.Count(scenario.Zones.Length, "zone", "zones")}, {Words.Count(scenario.Links.Length, "link", "links")}, "
+                    + $"{Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need."
+            );
             foreach (var (table, fields) in new[] { (result.Zones, Fields.OfZones), (result.Links, Fields.OfLinks) })
             {
-                if (table is not null) terminal.WriteLine($"Read from {table.File}: {string.Join(", ", fields.Where(field => table[field] is not null).Select(field => $"{field.Name}=\"{table[field]?.Label}\""))}.");
+                if (table is not null)
+                    terminal.WriteLine(
+                        $"Read from {table.File}: {string.Join(", ", fields.Where(field => table[field] is not null).Select(field => $"{field.Name}=\"{table[field]?.Label}\""))}."
+                    );
             }
 
-            foreach (var assumption in result.Assumed) terminal.WriteLine($"Assumed: {assumption}");
+            foreach (var assumption in result.Assumed)
+                terminal.WriteLine($"Assumed: {assumption}");
             return 0;
 
-            double? Number(Option<string> option) => parsed.GetValue(option) is not { } text ? null
-                : double.TryParse(text.TrimEnd('%').Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? (text.EndsWith('%') ? value / 100 : value)
+            double? Number(Option<string> option) =>
+                parsed.GetValue(option) is not { } text ? null
+                : double.TryParse(
+                    text.TrimEnd('%').Replace(',', '.'),
+                    NumberStyles.Float,
+                    CultureInfo.InvariantCulture,
+                    out var value
+                )
+                    ? (text.EndsWith('%') ? value / 100 : value)
                 : throw new BadInputException(option.Name, $"\"{text}\" is not a number.");
         });
         return command;
     }
 
-    private static Option<string> Text(string name, string kind, string description) => new(name) { Description = description, HelpName = kind };
+    private static Option<string> Text(string name, string kind, string description) =>
+        new(name) { Description = description, HelpName = kind };
 
     private static SourceFile Open(string path, string? sheet) => new(path, InputText.ReadBytes(path), sheet);
 
-    private static KeyValuePair<string, string> Assignment(string text) => text.Split('=', 2, StringSplitOptions.TrimEntries) is [var field, var header]
-        ? KeyValuePair.Create(field, header)
-        : throw new BadInputException($"--column {text}", "write it as FIELD=HEADER, such as nominalNeed=Affected.");
+    private static KeyValuePair<string, string> Assignment(string text) =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [var field, var header]
+            ? KeyValuePair.Create(field, header)
+            : throw new BadInputException(
+                $"--column {text}",
+                "write it as FIELD=HEADER, such as nominalNeed=Affected."
+            );
 }

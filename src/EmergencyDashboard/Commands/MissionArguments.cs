@@ -8,35 +8,50 @@ namespace EmergencyDashboard.Commands;
 /// <summary>The arguments that several commands share, and what they mean.</summary>
 internal static class MissionArguments
 {
-    public static Argument<string> Scenario() => new("SCENARIO") { Description = "A scenario file, or a built-in name such as dingri-field." };
+    public static Argument<string> Scenario() =>
+        new("SCENARIO") { Description = "A scenario file, or a built-in name such as dingri-field." };
 
-    public static Option<string> Policy() => new("--policy")
-    {
-        Description = $"A built-in policy ({PolicyCatalog.Names}) or a file.",
-        DefaultValueFactory = _ => PolicyCatalog.DefaultName,
-    };
+    public static Option<string> Policy() =>
+        new("--policy")
+        {
+            Description = $"A built-in policy ({PolicyCatalog.Names}) or a file.",
+            DefaultValueFactory = _ => PolicyCatalog.DefaultName,
+        };
 
     public static Option<long> Seed(string description) => Whole("--seed", description, 1, 0, World.LargestSeed);
 
-    public static Option<bool> NoAssessment() => new("--no-assessment") { Description = "Leave out the assessment teams (DR2)." };
+    public static Option<bool> NoAssessment() =>
+        new("--no-assessment") { Description = "Leave out the assessment teams (DR2)." };
 
     public static Option<bool> Json() => new("--json") { Description = "Print the result as JSON." };
 
-    public static Option<string> Out(string kind, string description) => new("--out") { Description = description, HelpName = kind, Required = true };
-
-    public static Option<long> Whole(string name, string description, long byDefault, long lowest, long highest) => new(name)
-    {
-        Description = description,
-        HelpName = "N",
-        DefaultValueFactory = _ => byDefault,
-        CustomParser = result =>
+    public static Option<string> Out(string kind, string description) =>
+        new("--out")
         {
-            var text = result.Tokens[0].Value;
-            if (long.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= lowest && value <= highest) return value;
-            result.AddError($"{name} must be a whole number from {lowest} to {highest}, but is \"{text}\".");
-            return byDefault;
-        },
-    };
+            Description = description,
+            HelpName = kind,
+            Required = true,
+        };
+
+    public static Option<long> Whole(string name, string description, long byDefault, long lowest, long highest) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = "N",
+            DefaultValueFactory = _ => byDefault,
+            CustomParser = result =>
+            {
+                var text = result.Tokens[0].Value;
+                if (
+                    long.TryParse(text, CultureInfo.InvariantCulture, out var value)
+                    && value >= lowest
+                    && value <= highest
+                )
+                    return value;
+                result.AddError($"{name} must be a whole number from {lowest} to {highest}, but is \"{text}\".");
+                return byDefault;
+            },
+        };
 
     public static LoadedScenario LoadScenario(ParseResult parsed, Terminal terminal)
     {
@@ -51,7 +66,10 @@ internal static class MissionArguments
     public static Response LoadResponse(ParseResult parsed, Terminal terminal)
     {
         var operation = LoadOperation(parsed, terminal);
-        return new Response(operation, PolicyCatalog.Load(parsed.GetRequiredValue<string>("--policy")).Create(operation));
+        return new Response(
+            operation,
+            PolicyCatalog.Load(parsed.GetRequiredValue<string>("--policy")).Create(operation)
+        );
     }
 
     public static string Heading(ParseResult parsed, Operation operation) =>

@@ -13,14 +13,24 @@ internal static class RunCommand
         var json = MissionArguments.Json();
         var command = new Command("run", "Run one mission.")
         {
-            MissionArguments.Scenario(), MissionArguments.Policy(), seed, MissionArguments.NoAssessment(), json,
+            MissionArguments.Scenario(),
+            MissionArguments.Policy(),
+            seed,
+            MissionArguments.NoAssessment(),
+            json,
         };
         command.SetAction(parsed =>
         {
             var (operation, policy) = MissionArguments.LoadResponse(parsed, terminal);
             var mission = operation.Run(policy, parsed.GetValue(seed), Keep.Journal | Keep.Forecasts);
-            if (parsed.GetValue(json)) terminal.WriteJson(Result(mission));
-            else Print(terminal, $"{MissionArguments.Heading(parsed, operation)}, seed {parsed.GetValue(seed)}", mission);
+            if (parsed.GetValue(json))
+                terminal.WriteJson(Result(mission));
+            else
+                Print(
+                    terminal,
+                    $"{MissionArguments.Heading(parsed, operation)}, seed {parsed.GetValue(seed)}",
+                    mission
+                );
         });
         return command;
     }
@@ -40,15 +50,18 @@ internal static class RunCommand
             lowestSatisfaction = measures.LowestSatisfaction,
             satisfactionGini = measures.SatisfactionGini,
             forecastError = measures.ForecastError,
-            zones = mission.Truth.Zones.Select((zone, index) => new
-            {
-                id = mission.Region.Zones[index].Id,
-                actualNeed = zone.Need,
-                deliveredKg = zone.DeliveredKg,
-                satisfaction = zone.Satisfaction,
-                rescued = zone.Rescued,
-                unservedReason = reasons[index],
-            }),
+            zones = mission.Truth.Zones.Select(
+                (zone, index) =>
+                    new
+                    {
+                        id = mission.Region.Zones[index].Id,
+                        actualNeed = zone.Need,
+                        deliveredKg = zone.DeliveredKg,
+                        satisfaction = zone.Satisfaction,
+                        rescued = zone.Rescued,
+                        unservedReason = reasons[index],
+                    }
+            ),
             visits = mission.Journal?.Visits.Select(visit => new
             {
                 team = visit.Team,
@@ -67,17 +80,30 @@ internal static class RunCommand
         var measures = mission.Measure();
         var zones = mission.Truth.Zones;
         terminal.WriteLine(heading);
-        terminal.WriteLine($"Rescued {Number(measures.Rescued, 1)} of {People(zones.Sum(zone => zone.Need))} in need. The last delivery ended after {Duration(measures.CompletionHours)}.");
-        terminal.WriteLine($"Delivered {Kg(measures.DeliveredKg)}, of which {Kg(measures.WastedKg)} were wasted. Blockages stopped {Percent(measures.BlockedRate, 1)} of supply crossings.");
+        terminal.WriteLine(
+            $"Rescued {Number(measures.Rescued, 1)} of {People(zones.Sum(zone => zone.Need))} in need. The last delivery ended after {Duration(measures.CompletionHours)}."
+        );
+        terminal.WriteLine(
+            $"Delivered {Kg(measures.DeliveredKg)}, of which {Kg(measures.WastedKg)} were wasted. Blockages stopped {Percent(measures.BlockedRate, 1)} of supply crossings."
+        );
         terminal.WriteTable(
             ["Zone", "Forecast", "Actual need", "Delivered (kg)", "Rescued", "Satisfaction"],
-            mission.Region.Zones.Zip(zones, (zone, truth) => new[]
-            {
-                zone.DisplayName, Number(zone.NominalNeed), Number(truth.Need), Number(truth.DeliveredKg), Number(truth.Rescued), truth.Need > 0 ? Percent(truth.Satisfaction) : "",
-            }));
+            mission.Region.Zones.Zip(zones, (zone, truth) =>
+                new[]
+                {
+                    zone.DisplayName,
+                    Number(zone.NominalNeed),
+                    Number(truth.Need),
+                    Number(truth.DeliveredKg),
+                    Number(truth.Rescued),
+                    truth.Need > 0 ? Percent(truth.Satisfaction) : "",
+                }
+            )
+        );
         foreach (var (zone, reason) in mission.Region.Zones.Zip(UnservedReasons.Of(mission)))
         {
-            if (reason is not null) terminal.WriteLine($"{zone.DisplayName} is unserved. {reason}");
+            if (reason is not null)
+                terminal.WriteLine($"{zone.DisplayName} is unserved. {reason}");
         }
     }
 }

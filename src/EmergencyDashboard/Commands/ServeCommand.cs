@@ -10,51 +10,114 @@ internal static class ServeCommand
 {
     private const string DefaultUrl = "http://127.0.0.1:5080";
 
-    public static Option<string> DataDir() => new("--data-dir") { Description = "Where the dashboard keeps its data.", HelpName = "DIR", DefaultValueFactory = _ => DataFolder.DefaultPath };
+    public static Option<string> DataDir() =>
+        new("--data-dir")
+        {
+            Description = "Where the dashboard keeps its data.",
+            HelpName = "DIR",
+            DefaultValueFactory = _ => DataFolder.DefaultPath,
+        };
 
     public static RootCommand Create(Terminal terminal)
     {
-        var urls = new Option<string>("--urls") { Description = "Where to listen. Any address but loopback needs a link to get in.", HelpName = "URL", DefaultValueFactory = _ => DefaultUrl };
-        var dataDir = DataDir();
-        var publicUrl = new Option<string>("--public-url") { Description = "The address of a proxy in front of the dashboard.", HelpName = "URL" };
-        var newToken = new Option<bool>("--new-token") { Description = "Revoke the owner's link and make another." };
-        var noLogin = new Option<bool>("--no-login") { Description = "Let everyone who can reach the dashboard use all of it." };
-        var command = new RootCommand("Plan and rehearse disaster relief. With no command, it serves the dashboard.") { urls, dataDir, publicUrl, newToken, noLogin };
-        command.SetAction(async (parsed, cancellation) =>
+        var urls = new Option<string>("--urls")
         {
-            var (address, sharing) = (parsed.GetRequiredValue(urls), new Sharing(PublicUrl(parsed.GetValue(publicUrl)), parsed.GetValue(noLogin)));
-            var data = new DataFolder(parsed.GetRequiredValue(dataDir));
-            using var claim = data.Claim();
-            if (parsed.GetValue(newToken)) File.Delete(data.OwnerToken);
-            await using var app = DashboardHost.Build(address, data, sharing);
-            try
+            Description = "Where to listen. Any address but loopback needs a link to get in.",
+            HelpName = "URL",
+            DefaultValueFactory = _ => DefaultUrl,
+        };
+        var dataDir = DataDir();
+        var publicUrl = new Option<string>("--public-url")
+        {
+            Description = "The address of a proxy in front of the dashboard.",
+            HelpName = "URL",
+        };
+        var newToken = new Option<bool>("--new-token") { Description = "Revoke the owner's link and make another." };
+        var noLogin = new Option<bool>("--no-login")
+        {
+            Description = "Let everyone who can reach the dashboard use all of it.",
+        };
+        var command = new RootCommand("Plan and rehearse disaster relief. With no command, it serves the dashboard.")
+        {
+            urls,
+            dataDir,
+            publicUrl,
+            newToken,
+            noLogin,
+        };
+        command.SetAction(
+            async (parsed, cancellation) =>
             {
-                await app.StartAsync(cancellation);
-            }
-            catch (Exception error) when (error is IOException or SocketException or FormatException or InvalidOperationException or ArgumentException)
-            {
-                var cause = error.InnerException is AddressInUseException ? "Another program, perhaps another dashboard, is using that port." : $"{error.Message.TrimEnd('.')}.";
-                throw new BadInputException($"--urls {address}", $"the dashboard cannot listen there. {cause} Give another address, such as --urls http://127.0.0.1:5081.");
-            }
+                var (address, sharing) = (
+                    parsed.GetRequiredValue(urls),
+                    new Sharing(PublicUrl(parsed.GetValue(publicUrl)), parsed.GetValue(noLogin))
+                );
+                var data = new DataFolder(parsed.GetRequiredValue(dataDir));
+                using var claim = data.Claim();
+                if (parsed.GetValue(newToken))
+                    File.Delete(data.OwnerToken);
+                await using var app = DashboardHost.Build(address, data, sharing);
+                try
+                {
+                    await app.StartAsync(cancellation);
+                }
+                catch (Exception error)
+                    when (error
+                            is IOException
+                                or SocketException
+                                or FormatException
+                                or InvalidOperationException
+                                or ArgumentException
+                    )
+                {
+                    var cause =
+                        error.InnerException is AddressInUseException
+                            ? "Another program, perhaps another dashboard, is using that port."
+                            : $"{error.Message.TrimEnd('.')}.";
+                    throw new BadInputException(
+                        $"--urls {address}",
+                        $"the dashboard cannot listen there. {cause} Give another address, such as --urls http://127.0.0.1:5081."
+                    );
+                }
 
-            Greet(terminal, app);
-            DashboardHost.ResumeWork(app.Services);
-            await app.WaitForShutdownAsync(cancellation);
-        });
+                Greet(terminal, app);
+                DashboardHost.ResumeWork(app.Services);
+                await app.WaitForShutdownAsync(cancellation);
+            }
+        );
         return command;
     }
 
-    private static Uri? PublicUrl(string? text) => text is null ? null
-        : Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/" } ? url
-        : throw new BadInputException($"--public-url {text}", "it must be a web address with no path, such as https://relief.example.org.");
+    private static Uri? PublicUrl(string? text) =>
+        text is null ? null
+        : Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/" }
+            ? url
+        : throw new BadInputException(
+            $"--public-url {text}",
+            "it must be a web address with no path, such as https://relief.example.org."
+        );
 
     private static void Greet(Terminal terminal, WebApplication app)
     {
         var access = app.Services.GetRequiredService<Access>();
-        foreach (var url in app.Urls) terminal.WriteLine($"Emergency Dashboard is at {url}");
+        foreach (var url in app.Urls)
+            terminal.WriteLine($"Emergency Dashboard is at {url}");
         var shared = access.Shared(app.Urls.First());
-        if (access.NeedsLogin) terminal.WriteLine($"The owner's link, to keep to yourself: {shared}/?token={app.Services.GetRequiredService<OwnerToken>().Value}");
-        else if (!access.IsLocal) terminal.Report(shared, [new Problem("", "there is no login, so anyone who can reach this address can use all of the dashboard.", IsWarning: true)]);
+        if (access.NeedsLogin)
+            terminal.WriteLine(
+                $"The owner's link, to keep to yourself: {shared}/?token={app.Services.GetRequiredService<OwnerToken>().Value}"
+            );
+        else if (!access.IsLocal)
+            terminal.Report(
+                shared,
+                [
+                    new Problem(
+                        "",
+                        "there is no login, so anyone who can reach this address can use all of the dashboard.",
+                        IsWarning: true
+                    ),
+                ]
+            );
         terminal.WriteLine("Press Ctrl+C to stop it.");
     }
 }

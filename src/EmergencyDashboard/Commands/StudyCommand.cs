@@ -15,23 +15,69 @@ internal static class StudyCommand
 
     public static Command Create(Terminal terminal)
     {
-        var kind = new Argument<string>("KIND") { Description = "The question." }.AcceptOnlyFromAmong([.. StudyKind.All.Select(known => known.Name)]);
+        var kind = new Argument<string>("KIND") { Description = "The question." }.AcceptOnlyFromAmong([
+            .. StudyKind.All.Select(known => known.Name),
+        ]);
         var runs = Size("--runs", "How many worlds.", 2, Study.MostRuns);
-        var trainings = Size("--trainings", "For stability and paper: how many trainings of each learner.", 2, Study.MostTrainings);
-        var episodes = Size("--episodes", "For stability and paper: the episodes of each training.", 1, TrainingSettings.MostEpisodes);
+        var trainings = Size(
+            "--trainings",
+            "For stability and paper: how many trainings of each learner.",
+            2,
+            Study.MostTrainings
+        );
+        var episodes = Size(
+            "--episodes",
+            "For stability and paper: the episodes of each training.",
+            1,
+            TrainingSettings.MostEpisodes
+        );
         var total = Size("--total-teams", "For teams: the number to split.", 1, 100);
         var cores = Size("--cores", "How many cores to use. The results are the same for any number.", 1, 1024);
-        var policy = new Option<string>("--policy") { Description = "For robustness, teams, sensitivity and roads: a built-in policy." };
-        var assumption = new Option<string>("--assumption") { Description = "For sensitivity: the one to sweep." }.AcceptOnlyFromAmong([.. Assumptions.All.Select(known => known.Name)]);
-        var (seed, output) = (MissionArguments.Seed("The first world."), MissionArguments.Out("DIR", "The folder for the CSV, the workbook and the report."));
-        var command = new Command("study", "Answer a question over many missions.") { kind, MissionArguments.Scenario(), runs, seed, policy, trainings, episodes, total, assumption, cores, output };
+        var policy = new Option<string>("--policy")
+        {
+            Description = "For robustness, teams, sensitivity and roads: a built-in policy.",
+        };
+        var assumption = new Option<string>("--assumption")
+        {
+            Description = "For sensitivity: the one to sweep.",
+        }.AcceptOnlyFromAmong([.. Assumptions.All.Select(known => known.Name)]);
+        var (seed, output) = (
+            MissionArguments.Seed("The first world."),
+            MissionArguments.Out("DIR", "The folder for the CSV, the workbook and the report.")
+        );
+        var command = new Command("study", "Answer a question over many missions.")
+        {
+            kind,
+            MissionArguments.Scenario(),
+            runs,
+            seed,
+            policy,
+            trainings,
+            episodes,
+            total,
+            assumption,
+            cores,
+            output,
+        };
         command.SetAction(parsed =>
         {
             var usual = StudyKind.Named(parsed.GetRequiredValue(kind)).Defaults;
             var settings = new StudySettings(
-                usual.Kind, Given(runs) ?? usual.Runs, parsed.GetValue(seed), parsed.GetValue(policy) ?? usual.Policy,
-                Given(trainings) ?? usual.Trainings, Given(episodes) ?? usual.Episodes, Given(total), parsed.GetValue(assumption) ?? usual.Assumption);
-            Run(terminal, Study.Plan(settings, MissionArguments.LoadScenario(parsed, terminal).Scenario), Given(cores) ?? Environment.ProcessorCount, parsed.GetRequiredValue(output));
+                usual.Kind,
+                Given(runs) ?? usual.Runs,
+                parsed.GetValue(seed),
+                parsed.GetValue(policy) ?? usual.Policy,
+                Given(trainings) ?? usual.Trainings,
+                Given(episodes) ?? usual.Episodes,
+                Given(total),
+                parsed.GetValue(assumption) ?? usual.Assumption
+            );
+            Run(
+                terminal,
+                Study.Plan(settings, MissionArguments.LoadScenario(parsed, terminal).Scenario),
+                Given(cores) ?? Environment.ProcessorCount,
+                parsed.GetRequiredValue(output)
+            );
 
             int? Given(Option<long> option) => parsed.GetValue(option) is not Unset and var value ? (int)value : null;
         });
@@ -48,22 +94,37 @@ internal static class StudyCommand
     private static void Run(Terminal terminal, Study study, int cores, string folder)
     {
         OutputFile.CheckWritable(Path.Combine(folder, StudyFiles.All[0].Name));
-        var (costs, done) = (StudyRunner.ExpectedSeconds(study, CancellationToken.None), new Dictionary<int, MissionRow[]>());
+        var (costs, done) = (
+            StudyRunner.ExpectedSeconds(study, CancellationToken.None),
+            new Dictionary<int, MissionRow[]>()
+        );
         var (total, spent) = (costs.Sum(), 0.0);
-        var results = terminal.WithProgress($"Study {study.Settings.Kind}, about {Words.Wait(total / Math.Min(cores, Environment.ProcessorCount))}", (report, stop) =>
-        {
-            StudyRunner.Run(study, Enumerable.Range(0, study.Units.Length), cores, (unit, rows) =>
+        var results = terminal.WithProgress(
+            $"Study {study.Settings.Kind}, about {Words.Wait(total / Math.Min(cores, Environment.ProcessorCount))}",
+            (report, stop) =>
             {
-                done[unit] = rows;
-                report(done.Count == costs.Length ? 1 : (spent += costs[unit]) / total);
-            }, stop);
-            return new StudyResults(study, done);
-        });
+                StudyRunner.Run(
+                    study,
+                    Enumerable.Range(0, study.Units.Length),
+                    cores,
+                    (unit, rows) =>
+                    {
+                        done[unit] = rows;
+                        report(done.Count == costs.Length ? 1 : (spent += costs[unit]) / total);
+                    },
+                    stop
+                );
+                return new StudyResults(study, done);
+            }
+        );
 
-        var findings = StudyReport.Of(results) ?? throw new BadInputException("study", "it was stopped before it had any result.");
-        foreach (var (name, _, write) in StudyFiles.All) OutputFile.Write(Path.Combine(folder, name), write(results, findings));
+        var findings = StudyReport.Of(results)
+            ?? throw new BadInputException("study", "it was stopped before it had any result.");
+        foreach (var (name, _, write) in StudyFiles.All)
+            OutputFile.Write(Path.Combine(folder, name), write(results, findings));
         terminal.WriteLine($"{findings.Title} ({findings.Source})");
-        foreach (var section in findings.Sections) terminal.WriteLine($"{section.Heading}: {section.Finding}");
+        foreach (var section in findings.Sections)
+            terminal.WriteLine($"{section.Heading}: {section.Finding}");
         terminal.WriteLine($"Saved {Words.List(StudyFiles.All.Select(file => file.Name))} in {folder}.");
     }
 }

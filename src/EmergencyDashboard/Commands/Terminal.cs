@@ -30,16 +30,23 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     {
         var table = new Spectre.Console.Table().Border(TableBorder.Simple);
         foreach (var (index, header) in headers.Index())
-            table.AddColumn(new TableColumn(new Text(header)) { Alignment = index == 0 ? Justify.Left : Justify.Right });
-        foreach (var row in rows) table.AddRow(row.Select(cell => new Text(Printable(cell))));
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(output), Ansi = AnsiSupport.No });
-        if (!console.Profile.Out.IsTerminal) console.Profile.Width = RedirectedWidth;
+            table.AddColumn(
+                new TableColumn(new Text(header)) { Alignment = index == 0 ? Justify.Left : Justify.Right }
+            );
+        foreach (var row in rows)
+            table.AddRow(row.Select(cell => new Text(Printable(cell))));
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(output), Ansi = AnsiSupport.No }
+        );
+        if (!console.Profile.Out.IsTerminal)
+            console.Profile.Width = RedirectedWidth;
         console.Write(table);
     }
 
     public void Report(string input, IEnumerable<Problem> problems)
     {
-        foreach (var problem in problems) error.WriteLine(Printable($"{(problem.IsWarning ? "warning" : "error")}: {input}: {problem}"));
+        foreach (var problem in problems)
+            error.WriteLine(Printable($"{(problem.IsWarning ? "warning" : "error")}: {input}: {problem}"));
     }
 
     /// <summary>Shows a bar on a terminal, and a line for each tenth in a log. Ctrl+C asks the work to stop; a second one ends the program.</summary>
@@ -55,11 +62,19 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(error) });
         if (console.Profile.Out.IsTerminal)
         {
-            return console.Progress().Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn()).Start(display =>
-            {
-                var bar = display.AddTask(Markup.Escape(title), maxValue: 1);
-                return work(share => bar.Value = share, stop.Token);
-            });
+            return console
+                .Progress()
+                .Columns(
+                    new TaskDescriptionColumn(),
+                    new ProgressBarColumn(),
+                    new PercentageColumn(),
+                    new RemainingTimeColumn()
+                )
+                .Start(display =>
+                {
+                    var bar = display.AddTask(Markup.Escape(title), maxValue: 1);
+                    return work(share => bar.Value = share, stop.Token);
+                });
         }
 
         var shown = 0;
@@ -68,11 +83,16 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
             share =>
             {
                 var tenths = (int)(10 * share);
-                if (tenths > shown) error.WriteLine($"{title} [{new string('#', shown = tenths),-10}] {10 * tenths}%");
+                if (tenths <= shown)
+                    return;
+                shown = tenths;
+                error.WriteLine($"{title} [{new string('#', tenths).PadRight(10)}] {10 * tenths}%");
             },
-            stop.Token);
+            stop.Token
+        );
     }
 
     // A name from a file must not be able to move the cursor or recolour the terminal.
-    private static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
+    private static string Printable(string text) =>
+        string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
 }

@@ -14,9 +14,16 @@ internal static class ValidateCommand
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(argument);
-            if (!ScenarioCatalog.Names.Contains(path) && File.Exists(path) && InputText.Read(path) is var text && ExerciseFile.ClaimsToBeOne(text))
+            if (
+                !ScenarioCatalog.Names.Contains(path)
+                && File.Exists(path)
+                && InputText.Read(path) is var text
+                && ExerciseFile.ClaimsToBeOne(text)
+            )
             {
-                terminal.WriteLine($"{path} is a valid exercise: {Count(ExerciseFile.Parse(path, text).Script.Cues.Length, "cue", "cues")}.");
+                terminal.WriteLine(
+                    $"{path} is a valid exercise: {Count(ExerciseFile.Parse(path, text).Script.Cues.Length, "cue", "cues")}."
+                );
                 return;
             }
 

@@ -10,18 +10,38 @@ internal sealed class ExerciseLibrary(Database database, TimeProvider time)
 {
     public static readonly ImmutableArray<string> LessonIds = ["broken-road", "wrong-forecast", "aftershock"];
 
-    public static Exercise Lesson(string id) => ExerciseFile.Parse(id, typeof(ExerciseLibrary).Assembly.ResourceText($"lessons/{id}"));
+    public static Exercise Lesson(string id) =>
+        ExerciseFile.Parse(id, typeof(ExerciseLibrary).Assembly.ResourceText($"lessons/{id}"));
 
     /// <summary>Newest first.</summary>
-    public List<(string Id, string Name, DateTime SavedUtc)> Own() => [.. database
-        .Read(db => db.Exercises.OrderByDescending(row => row.SavedUtc).Select(row => new { row.Id, row.Name, row.SavedUtc }).ToList())
-        .Select(row => (row.Id, row.Name, row.SavedUtc))];
+    public List<(string Id, string Name, DateTime SavedUtc)> Own() =>
+        [
+            .. database
+                .Read(db =>
+                    db.Exercises.OrderByDescending(row => row.SavedUtc)
+                        .Select(row => new
+                        {
+                            row.Id,
+                            row.Name,
+                            row.SavedUtc,
+                        })
+                        .ToList()
+                )
+                .Select(row => (row.Id, row.Name, row.SavedUtc)),
+        ];
 
-    public Exercise Get(string id) => LessonIds.Contains(id) ? Lesson(id) : ExerciseFile.Parse("exercise", database.Read(db => Row(db, id)).Text);
+    public Exercise Get(string id) =>
+        LessonIds.Contains(id) ? Lesson(id) : ExerciseFile.Parse("exercise", database.Read(db => Row(db, id)).Text);
 
     public string Add(Exercise exercise)
     {
-        var row = new StoredExercise { Id = Ids.New(), Name = exercise.Script.Name, SavedUtc = time.GetUtcNow().UtcDateTime, Text = ExerciseFile.Checked(exercise).Text };
+        var row = new StoredExercise
+        {
+            Id = Ids.New(),
+            Name = exercise.Script.Name,
+            SavedUtc = time.GetUtcNow().UtcDateTime,
+            Text = ExerciseFile.Checked(exercise).Text,
+        };
         database.Write(db => db.Add(row));
         return row.Id;
     }
@@ -34,7 +54,10 @@ internal sealed class ExerciseLibrary(Database database, TimeProvider time)
         {
             var row = Row(db, id);
             if (ExerciseFile.Write(ExerciseFile.Parse("exercise", row.Text)) != ExerciseFile.Write(read))
-                throw new BadInputException("exercise", "it was changed in another tab, so this change was not saved. Reload to see it.");
+                throw new BadInputException(
+                    "exercise",
+                    "it was changed in another tab, so this change was not saved. Reload to see it."
+                );
             (row.Name, row.Text, row.SavedUtc) = (exercise.Script.Name, text, time.GetUtcNow().UtcDateTime);
         });
         return exercise;
@@ -43,5 +66,9 @@ internal sealed class ExerciseLibrary(Database database, TimeProvider time)
     public void Delete(string id) => database.Write(db => db.Exercises.Where(row => row.Id == id).ExecuteDelete());
 
     private static StoredExercise Row(DashboardDb db, string id) =>
-        db.Exercises.Find(id) ?? throw new BadInputException("exercise", "it is not in the library. It may have been deleted.") { Kind = RefusalKind.Missing };
+        db.Exercises.Find(id)
+        ?? throw new BadInputException("exercise", "it is not in the library. It may have been deleted.")
+        {
+            Kind = RefusalKind.Missing,
+        };
 }

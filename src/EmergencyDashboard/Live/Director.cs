@@ -24,8 +24,10 @@ internal sealed class Director(Response response, long seed, string policyName, 
         Mission.Brief(Policy);
         while (Mission.RunToDecision(hour))
         {
-            if (FollowRecord()) continue;
-            if (!isPolicys(Mission.Decision.Team.Team.Kind)) return;
+            if (FollowRecord())
+                continue;
+            if (!isPolicys(Mission.Decision.Team.Team.Kind))
+                return;
             AskPolicy();
         }
 
@@ -50,7 +52,8 @@ internal sealed class Director(Response response, long seed, string policyName, 
 
     private bool FollowRecord()
     {
-        if (!_record.TryDequeue(out var ruling)) return false;
+        if (!_record.TryDequeue(out var ruling))
+            return false;
         if (ruling.ChoiceIn(Mission.Decision) is not { } choice)
         {
             (_record, HasLeftRecord) = ([], true);
@@ -64,26 +67,37 @@ internal sealed class Director(Response response, long seed, string policyName, 
 
     private void AskPolicy()
     {
-        if (_policyMissedDecisions) RemindPolicy();
+        if (_policyMissedDecisions)
+            RemindPolicy();
         var decision = Mission.Decision;
         var (choice, appraise) = Policy.Deliberate(decision);
 
         // The log has no line for a team that goes on waiting, so nobody could read its reasons.
-        var goesOnWaiting = decision.Team.Activity == TeamActivity.Waiting && (choice == Decision.NoOption || decision.Options[choice].IsWait);
-        Give(choice, Ruling.Of(decision, choice, policyName, goesOnWaiting ? null : Reasons.For(decision, choice, appraise())));
+        var goesOnWaiting =
+            decision.Team.Activity == TeamActivity.Waiting
+            && (choice == Decision.NoOption || decision.Options[choice].IsWait);
+        Give(
+            choice,
+            Ruling.Of(decision, choice, policyName, goesOnWaiting ? null : Reasons.For(decision, choice, appraise()))
+        );
     }
 
     // Search carries its plan from one decision to the next, so it goes on the same way only if it is shown them all again.
     private void RemindPolicy()
     {
         var again = response.Operation.Start(seed, Keep.Reasons);
-        foreach (var change in _scriptChanges) change(again);
+        foreach (var change in _scriptChanges)
+            change(again);
         again.Brief(Policy);
         foreach (var ruling in Rulings)
         {
             again.RunToDecision();
-            if (ruling.By == policyName) Policy.Choose(again.Decision);
-            again.Choose(ruling.ChoiceIn(again.Decision) ?? throw new InvalidOperationException("The mission does not repeat."), ruling.Reasons);
+            if (ruling.By == policyName)
+                Policy.Choose(again.Decision);
+            again.Choose(
+                ruling.ChoiceIn(again.Decision) ?? throw new InvalidOperationException("The mission does not repeat."),
+                ruling.Reasons
+            );
         }
 
         again.RunToDecision();

@@ -32,7 +32,8 @@ internal sealed class Latest<T>(T first)
             for (var slot = _slot; ; slot = _slot)
             {
                 yield return slot.Value;
-                if (!await slot.Replaced.Task.WaitAsync(cancellation)) yield break;
+                if (!await slot.Replaced.Task.WaitAsync(cancellation))
+                    yield break;
             }
         }
         finally

@@ -15,11 +15,16 @@ internal sealed partial class LiveHub
     public Task<SeatPass> Join(string? name) => guests.JoinAsync(Token, name ?? "");
 
     [ForGuests]
-    public SeatEntry[] Seats() => [.. guests.Identify(Token).VisibleSeats.Select(seat => new SeatEntry(seat.Id, seat.Name))];
+    public SeatEntry[] Seats() =>
+        [.. guests.Identify(Token).VisibleSeats.Select(seat => new SeatEntry(seat.Id, seat.Name))];
 
     [ForGuests]
     public async Task<IAsyncEnumerable<SeatUpdate>> WatchSeat(string seatId, CancellationToken cancellation) =>
-        WhileValid(Changes((await guests.WatchAsync(Token, seatId)).Frames, SeatUpdate.Between, cancellation), Token, cancellation);
+        WhileValid(
+            Changes((await guests.WatchAsync(Token, seatId)).Frames, SeatUpdate.Between, cancellation),
+            Token,
+            cancellation
+        );
 
     [ForGuests]
     public Task GoOn() => guests.GoOnAsync(Token);
@@ -31,14 +36,25 @@ internal sealed partial class LiveHub
     public Task<int> Hint() => guests.HintAsync(Token);
 
     [ForGuests]
-    public Task HandOver(string kind, bool toMachine) => guests.HandOverAsync(
-        Token, kind == Wire.Assessment ? TeamKind.Assessment : kind == "supply" ? TeamKind.Supply : throw new BadInputException("kind", "must be assessment or supply."), toMachine);
+    public Task HandOver(string kind, bool toMachine) =>
+        guests.HandOverAsync(
+            Token,
+            kind == Wire.Assessment ? TeamKind.Assessment
+                : kind == "supply" ? TeamKind.Supply
+                : throw new BadInputException("kind", "must be assessment or supply."),
+            toMachine
+        );
 
-    private async IAsyncEnumerable<T> WhileValid<T>(IAsyncEnumerable<T> updates, string? token, [EnumeratorCancellation] CancellationToken cancellation)
+    private async IAsyncEnumerable<T> WhileValid<T>(
+        IAsyncEnumerable<T> updates,
+        string? token,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         await foreach (var update in updates.WithCancellation(cancellation))
         {
-            if (!guests.IsValid(token)) yield break;
+            if (!guests.IsValid(token))
+                yield break;
             yield return update;
         }
     }

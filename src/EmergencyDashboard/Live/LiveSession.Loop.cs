@@ -34,10 +34,23 @@ internal sealed partial class LiveSession : IAsyncDisposable
     private long _lastSave;
 
     /// <param name="opened">The stage, what takes its pictures, and its first frame.</param>
-    public LiveSession(string id, (Stage Stage, FrameBuilder Frames, LiveFrame Frame) opened, bool isStored, MissionArchive archive, FrameBudget budget, TimeProvider time, ILogger log)
+    public LiveSession(
+        string id,
+        (Stage Stage, FrameBuilder Frames, LiveFrame Frame) opened,
+        bool isStored,
+        MissionArchive archive,
+        FrameBudget budget,
+        TimeProvider time,
+        ILogger log
+    )
     {
         (Id, _archive, _budget, _time, _log) = (id, archive, budget, time, log);
-        (_stage, _frames, _pace, _stored) = (opened.Stage, opened.Frames, opened.Frame.Pace, isStored ? opened.Frame : null);
+        (_stage, _frames, _pace, _stored) = (
+            opened.Stage,
+            opened.Frames,
+            opened.Frame.Pace,
+            isStored ? opened.Frame : null
+        );
         Frames = new Latest<LiveFrame>(opened.Frame);
         _timer = time.CreateTimer(_ => QueueTick(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         _loop = Task.Run(RunAsync);
@@ -65,7 +78,8 @@ internal sealed partial class LiveSession : IAsyncDisposable
         {
             _rate.TryReplenish();
             using var lease = _rate.AttemptAcquire();
-            if (!lease.IsAcquired) throw Limits.TooManyCommands();
+            if (!lease.IsAcquired)
+                throw Limits.TooManyCommands();
             await _commands.Writer.WriteAsync(new Command(action, done));
         }
         catch (Exception error) when (error is ChannelClosedException or ObjectDisposedException)
@@ -79,33 +93,40 @@ internal sealed partial class LiveSession : IAsyncDisposable
     // A tick measures the time that has really passed, so none is needed while other commands wait.
     private void QueueTick()
     {
-        if (_commands.Reader.Count == 0) _commands.Writer.TryWrite(new Command(Advance, null));
+        if (_commands.Reader.Count == 0)
+            _commands.Writer.TryWrite(new Command(Advance, null));
     }
 
     private void Advance()
     {
-        if (!_pace.IsPlaying) return;
+        if (!_pace.IsPlaying)
+            return;
         var now = _time.GetTimestamp();
         var seconds = Math.Min(_time.GetElapsedTime(_lastTick, now).TotalSeconds, LongestTick.TotalSeconds);
         _lastTick = now;
-        if (_pace.Tick != _budget.Tick) SetTimer();
+        if (_pace.Tick != _budget.Tick)
+            SetTimer();
         Simulate(stage =>
         {
-            if (stage.AdvanceBy(seconds * _pace.MinutesPerSecond / 60, _pausesAt)) SetPlaying(false);
+            if (stage.AdvanceBy(seconds * _pace.MinutesPerSecond / 60, _pausesAt))
+                SetPlaying(false);
         });
     }
 
     private void Simulate(Action<Stage> move)
     {
-        if (_pace.Failure is { } failure) throw new BadInputException("mission", failure);
+        if (_pace.Failure is { } failure)
+            throw new BadInputException("mission", failure);
         move(_stage);
-        if (_stage.IsFinished || _stage.OpenDecision is not null) SetPlaying(false);
+        if (_stage.IsFinished || _stage.OpenDecision is not null)
+            SetPlaying(false);
     }
 
     private void SetPlaying(bool isPlaying)
     {
         isPlaying &= _pace.Failure is null && !_stage.IsFinished && _stage.OpenDecision is null;
-        if (isPlaying != _pace.IsPlaying) _budget.Count(isPlaying);
+        if (isPlaying != _pace.IsPlaying)
+            _budget.Count(isPlaying);
         _pace = _pace with { IsPlaying = isPlaying };
         _lastTick = _time.GetTimestamp();
         SetTimer();
@@ -120,8 +141,10 @@ internal sealed partial class LiveSession : IAsyncDisposable
 
     private async Task RunAsync()
     {
-        await foreach (var command in _commands.Reader.ReadAllAsync()) Run(command);
-        if (_pace.IsPlaying) Run(new Command(() => SetPlaying(false), null));
+        await foreach (var command in _commands.Reader.ReadAllAsync())
+            Run(command);
+        if (_pace.IsPlaying)
+            Run(new Command(() => SetPlaying(false), null));
         Frames.Complete();
     }
 
@@ -133,7 +156,12 @@ internal sealed partial class LiveSession : IAsyncDisposable
 
             // A stage that has failed may be half-way through an event, so the last sound picture stays.
             Frames.Publish(_pace.Failure is null ? _frames.Build(_pace) : Frames.Value with { Pace = _pace });
-            if (command.Done is not null || !_pace.IsPlaying || _time.GetElapsedTime(_lastSave) >= SavePause * _budget.Slowdown) Save();
+            if (
+                command.Done is not null
+                || !_pace.IsPlaying
+                || _time.GetElapsedTime(_lastSave) >= SavePause * _budget.Slowdown
+            )
+                Save();
             command.Done?.SetResult();
         }
         catch (BadInputException refusal)
@@ -152,22 +180,33 @@ internal sealed partial class LiveSession : IAsyncDisposable
     private void Save()
     {
         var frame = Frames.Value;
-        if (_pace.Failure is not null || (_stored is not null && Progress(_stored) == Progress(frame) && ReferenceEquals(_stored.Setup, frame.Setup))) return;
+        if (
+            _pace.Failure is not null
+            || (
+                _stored is not null
+                && Progress(_stored) == Progress(frame)
+                && ReferenceEquals(_stored.Setup, frame.Setup)
+            )
+        )
+            return;
         try
         {
             _archive.Save(Id, _stored, frame);
         }
         catch (BadInputException unwritable)
         {
-            var cause = $"the latest changes are not stored yet. {unwritable.Message} They will be stored with the next command that can be.";
+            var cause =
+                $"the latest changes are not stored yet. {unwritable.Message} They will be stored with the next command that can be.";
             Halt(_pace with { Unsaved = cause });
             throw new BadInputException("mission", cause) { Kind = RefusalKind.Storage };
         }
 
         (_stored, _lastSave) = (frame, _time.GetTimestamp());
-        if (_pace.Unsaved is not null) Frames.Publish(frame with { Pace = _pace = _pace with { Unsaved = null } });
+        if (_pace.Unsaved is not null)
+            Frames.Publish(frame with { Pace = _pace = _pace with { Unsaved = null } });
 
-        static (int, bool, double, double, int) Progress(LiveFrame frame) => (frame.Run, frame.HasStarted, frame.Hour, frame.Pace.MinutesPerSecond, frame.Sides[0].Rulings.Count);
+        static (int, bool, double, double, int) Progress(LiveFrame frame) =>
+            (frame.Run, frame.HasStarted, frame.Hour, frame.Pace.MinutesPerSecond, frame.Sides[0].Rulings.Count);
     }
 
     private void Halt(Pace pace)

@@ -10,11 +10,12 @@ internal sealed partial class LiveSession
     public const double DefaultMinutesPerSecond = 30;
 
     /// <param name="untilNews">Pauses again at the next disruption, discovery or replan.</param>
-    public Task PlayAsync(bool untilNews) => SendAsync(() =>
-    {
-        _pausesAt = untilNews ? Captions.IsNews : null;
-        SetPlaying(true);
-    });
+    public Task PlayAsync(bool untilNews) =>
+        SendAsync(() =>
+        {
+            _pausesAt = untilNews ? Captions.IsNews : null;
+            SetPlaying(true);
+        });
 
     public Task PlayAsync() => PlayAsync(untilNews: false);
 
@@ -25,39 +26,49 @@ internal sealed partial class LiveSession
     public Task SkipToNewsAsync() => JumpAsync(stage => stage.AdvanceBy(double.PositiveInfinity, Captions.IsNews));
 
     /// <summary>Has the policy take every decision that is left.</summary>
-    public Task FinishAsync() => JumpAsync(stage =>
-    {
-        stage.Command([]);
-        stage.Finish();
-    });
+    public Task FinishAsync() =>
+        JumpAsync(stage =>
+        {
+            stage.Command([]);
+            stage.Finish();
+        });
 
-    public Task SetSpeedAsync(double minutesPerSecond) => SendAsync(() =>
-    {
-        var checks = new Checks();
-        checks.Between("minutesPerSecond", minutesPerSecond, 0.01, 6000);
-        BadInputException.ThrowIfErrors("speed", checks.Problems);
-        _pace = _pace with { MinutesPerSecond = minutesPerSecond };
-    });
+    public Task SetSpeedAsync(double minutesPerSecond) =>
+        SendAsync(() =>
+        {
+            var checks = new Checks();
+            checks.Between("minutesPerSecond", minutesPerSecond, 0.01, 6000);
+            BadInputException.ThrowIfErrors("speed", checks.Problems);
+            _pace = _pace with { MinutesPerSecond = minutesPerSecond };
+        });
 
     /// <summary>Goes back to the start and drops the disruptions that users added.</summary>
     public Task RestartAsync() => ReconfigureAsync(setup => setup.Untouched());
 
     /// <summary>Starts again with a changed setup, and stores the run so far as a mission of its own. If that is refused, the mission goes on untouched.</summary>
-    public Task ReconfigureAsync(Func<MissionSetup, MissionSetup> change) => SendAsync(() =>
-    {
-        if (_stage.Setup.ClassId is not null) throw new BadInputException("mission", "it is a trainee's, so it cannot start again. Use “What if” to try something else.");
-        var stage = Stage.Open(change(_stage.Setup));
-        if (Frames.Value.Hour > 0) _archive.Save(Ids.New(), null, Frames.Value);
-        (_stage, _frames) = (stage, new FrameBuilder(stage, _frames.Run + 1));
-        _pace = _pace with { Failure = null };
-        SetPlaying(false);
-    });
+    public Task ReconfigureAsync(Func<MissionSetup, MissionSetup> change) =>
+        SendAsync(() =>
+        {
+            if (_stage.Setup.ClassId is not null)
+                throw new BadInputException(
+                    "mission",
+                    "it is a trainee's, so it cannot start again. Use “What if” to try something else."
+                );
+            var stage = Stage.Open(change(_stage.Setup));
+            if (Frames.Value.Hour > 0)
+                _archive.Save(Ids.New(), null, Frames.Value);
+            (_stage, _frames) = (stage, new FrameBuilder(stage, _frames.Run + 1));
+            _pace = _pace with { Failure = null };
+            SetPlaying(false);
+        });
 
     public Task DisruptAsync(Disruption disruption) => SendAsync(() => Simulate(stage => stage.Disrupt(disruption)));
 
     /// <summary>At its hour, or now if the mission has just passed that.</summary>
     public Task DisruptNoSoonerAsync(Disruption disruption) =>
-        SendAsync(() => Simulate(stage => stage.Disrupt(disruption with { AtHour = Math.Max(disruption.AtHour, stage.Hour) })));
+        SendAsync(() =>
+            Simulate(stage => stage.Disrupt(disruption with { AtHour = Math.Max(disruption.AtHour, stage.Hour) }))
+        );
 
     public Task FireAsync(int cue) => SendAsync(() => Simulate(stage => stage.Fire(cue)));
 
@@ -76,15 +87,18 @@ internal sealed partial class LiveSession
         return await result.Task;
     }
 
-    private Task JumpAsync(Action<Stage> move) => SendAsync(() =>
-    {
-        SetPlaying(false);
-        Simulate(move);
-    });
+    private Task JumpAsync(Action<Stage> move) =>
+        SendAsync(() =>
+        {
+            SetPlaying(false);
+            Simulate(move);
+        });
 
-    private Task RunOnAsync(Action<Stage> move) => SendAsync(() =>
-    {
-        Simulate(move);
-        if (_stage.HasMoved) SetPlaying(true);
-    });
+    private Task RunOnAsync(Action<Stage> move) =>
+        SendAsync(() =>
+        {
+            Simulate(move);
+            if (_stage.HasMoved)
+                SetPlaying(true);
+        });
 }

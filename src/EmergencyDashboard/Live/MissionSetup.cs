@@ -17,7 +17,11 @@ internal sealed record SideSetup(PolicySource Policy, bool WithAssessment, int A
     public int AssessorsInField => WithAssessment ? AssessmentTeams : 0;
 
     public SideSetup WithTeamsOf(Scenario scenario) =>
-        this with { AssessmentTeams = scenario.TeamCount(TeamKind.Assessment), SupplyTeams = scenario.TeamCount(TeamKind.Supply) };
+        this with
+        {
+            AssessmentTeams = scenario.TeamCount(TeamKind.Assessment),
+            SupplyTeams = scenario.TeamCount(TeamKind.Supply),
+        };
 }
 
 /// <summary>Marks a comparison whose sides are one mission up to a moment.</summary>
@@ -46,31 +50,57 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
     public string Title => Fork?.Question ?? Script?.Name ?? Loaded.Scenario.Name;
 
     /// <summary>The scenario with every team of either side, which is what a disruption may name.</summary>
-    public Scenario Combined => ScenarioOf(Sides[0] with
-    {
-        AssessmentTeams = Sides.Max(side => side.AssessmentTeams),
-        SupplyTeams = Sides.Max(side => side.SupplyTeams),
-        Own = [.. Sides.SelectMany(side => side.Own).Distinct()],
-    });
+    public Scenario Combined =>
+        ScenarioOf(
+            Sides[0] with
+            {
+                AssessmentTeams = Sides.Max(side => side.AssessmentTeams),
+                SupplyTeams = Sides.Max(side => side.SupplyTeams),
+                Own = [.. Sides.SelectMany(side => side.Own).Distinct()],
+            }
+        );
 
     public static MissionSetup Of(LoadedScenario loaded) =>
-        new(loaded, 1, [new SideSetup(PolicyCatalog.BuiltIn(PolicyCatalog.DefaultName), true, 0, 0).WithTeamsOf(loaded.Scenario)]);
+        new(
+            loaded,
+            1,
+            [new SideSetup(PolicyCatalog.BuiltIn(PolicyCatalog.DefaultName), true, 0, 0).WithTeamsOf(loaded.Scenario)]
+        );
 
     /// <summary>The first side with assessment (DR1) against itself without (DR2).</summary>
     public MissionSetup AsComparison() =>
-        this with { Sides = [Sides[0] with { WithAssessment = true }, Sides[0] with { WithAssessment = false }], ByHand = [], ClassId = null };
+        this with
+        {
+            Sides = [Sides[0] with { WithAssessment = true }, Sides[0] with { WithAssessment = false }],
+            ByHand = [],
+            ClassId = null,
+        };
 
-    public MissionSetup WithScenario(LoadedScenario loaded) => new(loaded, Seed, [.. Sides.Select(side => side.WithTeamsOf(loaded.Scenario))]);
+    public MissionSetup WithScenario(LoadedScenario loaded) =>
+        new(loaded, Seed, [.. Sides.Select(side => side.WithTeamsOf(loaded.Scenario))]);
 
     public MissionSetup WithSide(int index, SideSetup side) => this with { Sides = Sides.SetItem(index, side) };
 
     /// <summary>Without what users did to it: no added disruptions, and each cue back at its hour.</summary>
     public MissionSetup Untouched() =>
-        this with { Added = [], Script = Script is null ? null : Script with { Cues = [.. Script.Cues.Select(cue => cue with { FiredAtHour = null })] } };
+        this with
+        {
+            Added = [],
+            Script = Script is null
+                ? null
+                : Script with
+                {
+                    Cues = [.. Script.Cues.Select(cue => cue with { FiredAtHour = null })],
+                },
+        };
 
     /// <summary>All that hits a side beyond the scenario's own script, in the order that settles ties.</summary>
     public ImmutableArray<Disruption> DisruptionsOf(SideSetup side) =>
-        [.. Script?.Cues.Where(cue => cue.FiredAtHour is null).Select(cue => cue.Disruption) ?? [], .. side.Own, .. Added];
+        [
+            .. Script?.Cues.Where(cue => cue.FiredAtHour is null).Select(cue => cue.Disruption) ?? [],
+            .. side.Own,
+            .. Added,
+        ];
 
     public ImmutableArray<Response> Responses()
     {
@@ -78,23 +108,37 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
         checks.Between("seed", Seed, 0, World.LargestSeed);
         foreach (var side in Sides.Distinct())
         {
-            checks.Between("assessment teams", side.AssessmentTeams, 0, Math.Max(MostTeams, Loaded.Scenario.TeamCount(TeamKind.Assessment)));
-            checks.Between("supply teams", side.SupplyTeams, 0, Math.Max(MostTeams, Loaded.Scenario.TeamCount(TeamKind.Supply)));
+            checks.Between(
+                "assessment teams",
+                side.AssessmentTeams,
+                0,
+                Math.Max(MostTeams, Loaded.Scenario.TeamCount(TeamKind.Assessment))
+            );
+            checks.Between(
+                "supply teams",
+                side.SupplyTeams,
+                0,
+                Math.Max(MostTeams, Loaded.Scenario.TeamCount(TeamKind.Supply))
+            );
         }
 
         BadInputException.ThrowIfErrors("mission", [.. checks.Problems.Distinct()]);
-        return [.. Sides.Select(side =>
-        {
-            var operation = new Operation(ScenarioOf(side), side.WithAssessment);
-            return new Response(operation, side.Policy.Create(operation));
-        })];
+        return
+        [
+            .. Sides.Select(side =>
+            {
+                var operation = new Operation(ScenarioOf(side), side.WithAssessment);
+                return new Response(operation, side.Policy.Create(operation));
+            }),
+        ];
     }
 
     /// <summary>What the first side would rescue in this world under a built-in policy.</summary>
-    public double RescuedUnder(string policy) => (this with { Sides = [Sides[0] with { Policy = PolicyCatalog.BuiltIn(policy) }] }).Responses()[0].Rescued(Seed);
+    public double RescuedUnder(string policy) =>
+        (this with { Sides = [Sides[0] with { Policy = PolicyCatalog.BuiltIn(policy) }] }).Responses()[0].Rescued(Seed);
 
     public Scenario ScenarioOf(SideSetup side) =>
         (Loaded.Scenario with { Disruptions = Loaded.Scenario.Disruptions.AddRange(DisruptionsOf(side)) })
-        .WithTeamCount(TeamKind.Assessment, side.AssessmentTeams)
-        .WithTeamCount(TeamKind.Supply, side.SupplyTeams);
+            .WithTeamCount(TeamKind.Assessment, side.AssessmentTeams)
+            .WithTeamCount(TeamKind.Supply, side.SupplyTeams);
 }

@@ -16,7 +16,8 @@ internal sealed class Replay(LiveFrame recorded)
     public static Stage StageAt(LiveFrame moment)
     {
         var stage = new Stage(moment.Setup, moment.Record);
-        if (moment.HasStarted) stage.Retrace(moment.Hour);
+        if (moment.HasStarted)
+            stage.Retrace(moment.Hour);
         return stage;
     }
 
@@ -32,12 +33,18 @@ internal sealed class Replay(LiveFrame recorded)
     /// <summary>Going forward carries on from the last moment shown.</summary>
     public LiveFrame At(double hour)
     {
-        if (!recorded.HasStarted) return recorded;
+        if (!recorded.HasStarted)
+            return recorded;
         hour = Math.Clamp(hour, 0, recorded.Hour);
         if (_cursor is not var (stage, frames) || hour < stage.Hour)
         {
             stage = new Stage(recorded.Setup, recorded.Record);
-            frames = new FrameBuilder(stage, recorded.Run, recorded.Map, [.. recorded.Sides.Select(side => side.Events)]);
+            frames = new FrameBuilder(
+                stage,
+                recorded.Run,
+                recorded.Map,
+                [.. recorded.Sides.Select(side => side.Events)]
+            );
             _cursor = (stage, frames);
         }
 

@@ -23,7 +23,13 @@ internal sealed class SessionStore : IAsyncDisposable
     // Those that are still storing their last moments, and must not be read back before they have.
     private readonly Dictionary<string, Task> _leaving = [];
 
-    public SessionStore(MissionArchive archive, FrameBudget budget, TimeProvider time, ILogger<LiveSession> log, int capacity = Limits.LiveMissions)
+    public SessionStore(
+        MissionArchive archive,
+        FrameBudget budget,
+        TimeProvider time,
+        ILogger<LiveSession> log,
+        int capacity = Limits.LiveMissions
+    )
     {
         (_archive, _budget, _time, _log, _capacity) = (archive, budget, time, log, capacity);
         _sweeper = time.CreateTimer(_ => DropIdle(), null, TimeSpan.FromMinutes(1), TimeSpan.FromMinutes(1));
@@ -33,47 +39,64 @@ internal sealed class SessionStore : IAsyncDisposable
     {
         get
         {
-            lock (_lock) return _sessions.Count;
+            lock (_lock)
+                return _sessions.Count;
         }
     }
 
     /// <param name="isDraft">Nobody asked for it: it is what a page opens with, so it is stored only from its first command.</param>
-    public Task<LiveSession> CreateAsync(MissionSetup setup, bool isDraft = false) => Task.Run(() =>
-    {
-        var (id, stage) = (Ids.New(), Stage.Open(setup));
-        var frames = new FrameBuilder(stage, run: 1);
-        var first = frames.Build(new Pace(false, LiveSession.DefaultMinutesPerSecond, null));
-        lock (_lock) MakeRoom();
-        if (!isDraft) _archive.Save(id, null, first);
-        return Admit(id, () => new LiveSession(id, (stage, frames, first), !isDraft, _archive, _budget, _time, _log));
-    });
+    public Task<LiveSession> CreateAsync(MissionSetup setup, bool isDraft = false) =>
+        Task.Run(() =>
+        {
+            var (id, stage) = (Ids.New(), Stage.Open(setup));
+            var frames = new FrameBuilder(stage, run: 1);
+            var first = frames.Build(new Pace(false, LiveSession.DefaultMinutesPerSecond, null));
+            lock (_lock)
+                MakeRoom();
+            if (!isDraft)
+                _archive.Save(id, null, first);
+            return Admit(id, () =>
+                new LiveSession(id, (stage, frames, first), !isDraft, _archive, _budget, _time, _log)
+            );
+        });
 
     public async Task<LiveSession?> FindAsync(string? id)
     {
-        if (id is null) return null;
+        if (id is null)
+            return null;
         Task leaving;
         lock (_lock)
         {
-            if (Touch(id) is { } session) return session;
+            if (Touch(id) is { } session)
+                return session;
             leaving = _leaving.GetValueOrDefault(id, Task.CompletedTask);
         }
 
         await leaving;
         return await Task.Run(() =>
         {
-            if (_archive.Find(id) is not { } recorded) return null;
+            if (_archive.Find(id) is not { } recorded)
+                return null;
             var restored = Restoration.Of(recorded);
             return Admit(id, () => new LiveSession(id, restored, isStored: true, _archive, _budget, _time, _log));
         });
     }
 
     public async Task<LiveSession> GetAsync(string id) =>
-        await FindAsync(id) ?? throw new BadInputException($"mission {id}", "there is no such mission on this server. It may have been deleted.") { Kind = RefusalKind.Missing };
+        await FindAsync(id)
+        ?? throw new BadInputException(
+            $"mission {id}",
+            "there is no such mission on this server. It may have been deleted."
+        )
+        {
+            Kind = RefusalKind.Missing,
+        };
 
     public async Task DeleteAsync(string id)
     {
         Task leaving;
-        lock (_lock) leaving = _sessions.ContainsKey(id) ? Drop(id) : _leaving.GetValueOrDefault(id, Task.CompletedTask);
+        lock (_lock)
+            leaving = _sessions.ContainsKey(id) ? Drop(id) : _leaving.GetValueOrDefault(id, Task.CompletedTask);
         await leaving;
         _archive.Delete(id);
     }
@@ -82,7 +105,8 @@ internal sealed class SessionStore : IAsyncDisposable
     {
         await _sweeper.DisposeAsync();
         Task[] leaving;
-        lock (_lock) leaving = [.. _sessions.Keys.ToArray().Select(Drop), .. _leaving.Values];
+        lock (_lock)
+            leaving = [.. _sessions.Keys.ToArray().Select(Drop), .. _leaving.Values];
         await Task.WhenAll(leaving);
     }
 
@@ -90,7 +114,8 @@ internal sealed class SessionStore : IAsyncDisposable
     {
         lock (_lock)
         {
-            if (Touch(id) is { } alreadyBack) return alreadyBack;
+            if (Touch(id) is { } alreadyBack)
+                return alreadyBack;
             MakeRoom();
             return (_sessions[id] = (start(), _time.GetTimestamp())).Item1;
         }
@@ -98,20 +123,33 @@ internal sealed class SessionStore : IAsyncDisposable
 
     private LiveSession? Touch(string id)
     {
-        if (!_sessions.Remove(id, out var entry)) return null;
+        if (!_sessions.Remove(id, out var entry))
+            return null;
         _sessions.Add(id, (entry.Session, _time.GetTimestamp()));
         return entry.Session;
     }
 
     private void MakeRoom()
     {
-        if (_sessions.Count < _capacity) return;
-        var spare = _sessions.Values.Select(entry => entry.Session).Where(CanLeave).OrderBy(session => session.Frames.Value.Pace.IsPlaying).FirstOrDefault()
-            ?? throw new BadInputException("mission", $"{_capacity} missions are being watched, which is the limit. Close one and try again.") { Kind = RefusalKind.Busy };
+        if (_sessions.Count < _capacity)
+            return;
+        var spare = _sessions
+            .Values.Select(entry => entry.Session)
+            .Where(CanLeave)
+            .OrderBy(session => session.Frames.Value.Pace.IsPlaying)
+            .FirstOrDefault()
+            ?? throw new BadInputException(
+                "mission",
+                $"{_capacity} missions are being watched, which is the limit. Close one and try again."
+            )
+            {
+                Kind = RefusalKind.Busy,
+            };
         Drop(spare.Id);
     }
 
-    private static bool CanLeave(LiveSession session) => !session.Frames.IsWatched && session.Frames.Value.Pace.Unsaved is null;
+    private static bool CanLeave(LiveSession session) =>
+        !session.Frames.IsWatched && session.Frames.Value.Pace.Unsaved is null;
 
     private void DropIdle()
     {
@@ -119,8 +157,10 @@ internal sealed class SessionStore : IAsyncDisposable
         {
             foreach (var (session, used) in _sessions.Values.ToArray())
             {
-                if (!CanLeave(session) || session.Frames.Value.Pace.IsPlaying) Touch(session.Id);
-                else if (_time.GetElapsedTime(used) >= Limits.IdleMission) Drop(session.Id);
+                if (!CanLeave(session) || session.Frames.Value.Pace.IsPlaying)
+                    Touch(session.Id);
+                else if (_time.GetElapsedTime(used) >= Limits.IdleMission)
+                    Drop(session.Id);
             }
         }
     }
@@ -131,7 +171,8 @@ internal sealed class SessionStore : IAsyncDisposable
         return _leaving[id] = Task.Run(async () =>
         {
             await entry.Session.DisposeAsync();
-            lock (_lock) _leaving.Remove(id);
+            lock (_lock)
+                _leaving.Remove(id);
         });
     }
 }

@@ -13,12 +13,27 @@ internal sealed class Stage
     public Stage(MissionSetup setup, IReadOnlyList<IReadOnlyList<Ruling>>? record = null)
     {
         Setup = setup;
-        var firstAdded = setup.Added.Select(disruption => disruption.AtHour).DefaultIfEmpty(double.PositiveInfinity).Min();
-        Sides = [.. setup.Responses().Select((response, index) =>
-        {
-            var (side, given) = (setup.Sides[index], record?[index] ?? []);
-            return new Director(response, setup.Seed, side.Policy.Name, given.Concat(side.Inherited.Skip(given.Count).TakeWhile(ruling => ruling.Hour < firstAdded)));
-        })];
+        var firstAdded = setup
+            .Added.Select(disruption => disruption.AtHour)
+            .DefaultIfEmpty(double.PositiveInfinity)
+            .Min();
+        Sides =
+        [
+            .. setup
+                .Responses()
+                .Select(
+                    (response, index) =>
+                    {
+                        var (side, given) = (setup.Sides[index], record?[index] ?? []);
+                        return new Director(
+                            response,
+                            setup.Seed,
+                            side.Policy.Name,
+                            given.Concat(side.Inherited.Skip(given.Count).TakeWhile(ruling => ruling.Hour < firstAdded))
+                        );
+                    }
+                ),
+        ];
     }
 
     public MissionSetup Setup { get; private set; }
@@ -29,7 +44,10 @@ internal sealed class Stage
     public bool IsFinished => Missions.All(mission => mission.IsFinished);
 
     /// <summary>The decision that the mission is waiting for a person to take.</summary>
-    public Decision? OpenDecision => Sides[0].Mission is { AwaitsChoice: true } mission && Setup.ByHand.Contains(mission.Decision.Team.Team.Kind) ? mission.Decision : null;
+    public Decision? OpenDecision =>
+        Sides[0].Mission is { AwaitsChoice: true } mission && Setup.ByHand.Contains(mission.Decision.Team.Team.Kind)
+            ? mission.Decision
+            : null;
 
     private bool CanMove => !IsFinished && OpenDecision is null;
     private double NextEventHour => Missions.Min(mission => mission.NextEventHour);
@@ -39,7 +57,8 @@ internal sealed class Stage
     public static Stage Open(MissionSetup setup)
     {
         var stage = new Stage(setup);
-        if (setup.Fork?.Hour is { } hour) stage.MoveTo(hour);
+        if (setup.Fork?.Hour is { } hour)
+            stage.MoveTo(hour);
         return stage;
     }
 
@@ -54,7 +73,11 @@ internal sealed class Stage
         {
             int[] before = [.. Missions.Select(mission => mission.Journal?.Events.Count ?? 0)];
             MoveTo(Math.Min(target, NextEventHour));
-            if (stopsAt is not null && Missions.Zip(before).Any(side => side.First.Journal?.Events.Skip(side.Second).Any(stopsAt) == true)) return true;
+            if (
+                stopsAt is not null
+                && Missions.Zip(before).Any(side => side.First.Journal?.Events.Skip(side.Second).Any(stopsAt) == true)
+            )
+                return true;
         }
 
         return false;
@@ -68,9 +91,13 @@ internal sealed class Stage
     /// <param name="number">Of the decision, so that an answer that comes twice or late cannot reach the next one.</param>
     public void Order(int number, int option)
     {
-        if (OpenDecision is not { } decision || number != Sides[0].Rulings.Count) throw new BadInputException("order", "that decision is not open. It may have been taken in another tab.");
+        if (OpenDecision is not { } decision || number != Sides[0].Rulings.Count)
+            throw new BadInputException("order", "that decision is not open. It may have been taken in another tab.");
         if (option < Decision.NoOption || option >= decision.Options.Length)
-            throw new BadInputException("order", $"the options run from 0 to {decision.Options.Length - 1}, and -1 is to wait, but this is {option}.");
+            throw new BadInputException(
+                "order",
+                $"the options run from 0 to {decision.Options.Length - 1}, and -1 is to wait, but this is {option}."
+            );
         Sides[0].Order(option);
         MoveTo(Hour);
     }
@@ -79,7 +106,8 @@ internal sealed class Stage
     public void Command(ImmutableHashSet<TeamKind> byHand)
     {
         Setup = Setup with { ByHand = byHand };
-        if (HasMoved) MoveTo(Hour);
+        if (HasMoved)
+            MoveTo(Hour);
     }
 
     /// <summary>Hits every side now, or at the disruption's own hour if it has one.</summary>
@@ -88,11 +116,18 @@ internal sealed class Stage
     /// <summary>Makes one of the exercise's cues happen now and not at its hour.</summary>
     public void Fire(int cue)
     {
-        if (Setup.Script?.Cues.ElementAtOrDefault(cue) is not { FiredAtHour: null } waiting || waiting.Disruption.AtHour < Now)
+        if (
+            Setup.Script?.Cues.ElementAtOrDefault(cue) is not { FiredAtHour: null } waiting
+            || waiting.Disruption.AtHour < Now
+        )
             throw new BadInputException(Input, "it has already happened.");
-        var without = Setup with { Script = Setup.Script with { Cues = Setup.Script.Cues.SetItem(cue, waiting with { FiredAtHour = Now }) } };
+        var without = Setup with
+        {
+            Script = Setup.Script with { Cues = Setup.Script.Cues.SetItem(cue, waiting with { FiredAtHour = Now }) },
+        };
         var early = Admit(without, waiting.Disruption with { AtHour = 0 });
-        foreach (var side in Sides) side.Cancel(waiting.Disruption);
+        foreach (var side in Sides)
+            side.Cancel(waiting.Disruption);
         Add(without, early);
     }
 
@@ -104,17 +139,22 @@ internal sealed class Stage
 
     private Disruption Admit(MissionSetup setup, Disruption disruption)
     {
-        if (disruption.AtHour == 0 || disruption.AtHour == Hour) disruption = disruption with { AtHour = Now };
+        if (disruption.AtHour == 0 || disruption.AtHour == Hour)
+            disruption = disruption with { AtHour = Now };
         BadInputException.ThrowIfErrors(Input, ScenarioValidator.Check(setup.Combined, disruption));
-        return Objection(disruption, Now) is { } objection ? throw new BadInputException(Input, [objection]) : disruption;
+        return Objection(disruption, Now) is { } objection
+            ? throw new BadInputException(Input, [objection])
+            : disruption;
     }
 
     private void Add(MissionSetup setup, Disruption disruption)
     {
         var isImmediate = disruption.AtHour == Now;
         Setup = setup with { Added = setup.Added.Add(disruption) };
-        foreach (var side in Sides) side.Schedule(disruption);
-        if (isImmediate) MoveTo(disruption.AtHour);
+        foreach (var side in Sides)
+            side.Schedule(disruption);
+        if (isImmediate)
+            MoveTo(disruption.AtHour);
     }
 
     private Problem? Objection(Disruption disruption, double now)
@@ -123,10 +163,18 @@ internal sealed class Stage
         return disruption switch
         {
             _ when now > horizon => new("", $"the mission's {Words.Duration(horizon)} are over. Restart it first."),
-            _ when disruption.AtHour < now => new("atHour", $"has passed: the mission is at hour {Words.Number(Hour, 2)}. Leave it out to act now."),
-            _ when disruption.AtHour > horizon => new("atHour", $"is after the mission's end at hour {Words.Exact(horizon)}."),
-            AddTeam added when !Missions.Any(mission => mission.Admits(added.NewTeam)) =>
-                new("newTeam.kind", "this mission runs without assessment. Switch assessment on first."),
+            _ when disruption.AtHour < now => new(
+                "atHour",
+                $"has passed: the mission is at hour {Words.Number(Hour, 2)}. Leave it out to act now."
+            ),
+            _ when disruption.AtHour > horizon => new(
+                "atHour",
+                $"is after the mission's end at hour {Words.Exact(horizon)}."
+            ),
+            AddTeam added when !Missions.Any(mission => mission.Admits(added.NewTeam)) => new(
+                "newTeam.kind",
+                "this mission runs without assessment. Switch assessment on first."
+            ),
             LoseTeam loss when disruption.AtHour == now && !Missions.Any(mission => IsInField(mission, loss.Team)) =>
                 new("team", $"{loss.Team} is not in the field."),
             _ => null,
@@ -138,6 +186,7 @@ internal sealed class Stage
     private void MoveTo(double hour, Func<TeamKind, bool> isPolicys)
     {
         HasMoved = true;
-        foreach (var side in Sides) side.MoveTo(hour, isPolicys);
+        foreach (var side in Sides)
+            side.MoveTo(hour, isPolicys);
     }
 }

@@ -29,12 +29,16 @@ internal static class ThemeColours
         $":root {{ {Variables(colour => colour.Light)} }} @media screen {{ [data-theme=dark] {{ {Variables(colour => colour.Dark)} }} {string.Join(' ', All.SelectMany(ChartRules))} }}";
 
     private static string Variables(Func<(string? Variable, string Light, string Dark), string> shade) =>
-        string.Join(' ', All.Where(colour => colour.Variable is not null).Select(colour => $"--{colour.Variable}: {shade(colour)};"));
+        string.Join(
+            ' ',
+            All.Where(colour => colour.Variable is not null).Select(colour => $"--{colour.Variable}: {shade(colour)};")
+        );
 
     private static IEnumerable<string> ChartRules((string? Variable, string Light, string Dark) colour)
     {
         var light = ColorTranslator.FromHtml(colour.Light);
         return ((string[])["fill", "stroke"]).Select(paint =>
-            $"[data-theme=dark] .chart :is(.cartesianlayer, .infolayer) [style*='{paint}: rgb({light.R}, {light.G}, {light.B})'] {{ {paint}: {colour.Dark} !important; }}");
+            $"[data-theme=dark] .chart :is(.cartesianlayer, .infolayer) [style*='{paint}: rgb({light.R}, {light.G}, {light.B})'] {{ {paint}: {colour.Dark} !important; }}"
+        );
     }
 }

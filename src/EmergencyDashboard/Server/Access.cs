@@ -19,25 +19,40 @@ internal sealed class Access(Sharing sharing, IServer? server = null)
     public bool NeedsLogin => !IsLocal && !sharing.NoLogin;
 
     // What it really listens on, which settings in the environment can change.
-    private IEnumerable<BindingAddress> Addresses => server?.Features.Get<IServerAddressesFeature>()?.Addresses.Select(BindingAddress.Parse) ?? [];
+    private IEnumerable<BindingAddress> Addresses =>
+        server?.Features.Get<IServerAddressesFeature>()?.Addresses.Select(BindingAddress.Parse) ?? [];
 
     public static bool IsLoopback(string host) =>
-        host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+        || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
     /// <summary>The address to give to other people, without a final slash.</summary>
     /// <param name="own">The address that the owner uses.</param>
     public string Shared(string own)
     {
         var address = new UriBuilder(sharing.PublicUrl ?? new Uri(own));
-        if (sharing.PublicUrl is null && (IsLoopback(address.Host) || IsEverywhere(address.Host)) && Addresses.FirstOrDefault(bound => !IsLoopback(bound.Host)) is { } open)
+        if (
+            sharing.PublicUrl is null
+            && (IsLoopback(address.Host) || IsEverywhere(address.Host))
+            && Addresses.FirstOrDefault(bound => !IsLoopback(bound.Host)) is { } open
+        )
             (address.Host, address.Port) = (IsEverywhere(open.Host) ? NetworkAddress() : open.Host, open.Port);
         return address.Uri.GetLeftPart(UriPartial.Authority);
     }
 
     private static bool IsEverywhere(string host) => host is "0.0.0.0" or "[::]" or "*" or "+";
 
-    private static string NetworkAddress() => NetworkInterface.GetAllNetworkInterfaces()
-        .Where(card => card.OperationalStatus == OperationalStatus.Up).Select(card => card.GetIPProperties())
-        .OrderByDescending(card => card.GatewayAddresses.Count).SelectMany(card => card.UnicastAddresses).Select(entry => entry.Address)
-        .FirstOrDefault(address => address.AddressFamily == AddressFamily.InterNetwork && !IPAddress.IsLoopback(address))?.ToString() ?? Dns.GetHostName();
+    private static string NetworkAddress() =>
+        NetworkInterface
+            .GetAllNetworkInterfaces()
+            .Where(card => card.OperationalStatus == OperationalStatus.Up)
+            .Select(card => card.GetIPProperties())
+            .OrderByDescending(card => card.GatewayAddresses.Count)
+            .SelectMany(card => card.UnicastAddresses)
+            .Select(entry => entry.Address)
+            .FirstOrDefault(address =>
+                address.AddressFamily == AddressFamily.InterNetwork && !IPAddress.IsLoopback(address)
+            )
+            ?.ToString()
+        ?? Dns.GetHostName();
 }

@@ -30,20 +30,30 @@ internal static class DashboardHost
         var opening = Task.Run(database.Open);
 
         // The program finds its own files wherever it was started from.
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
-        {
-            ApplicationName = typeof(DashboardHost).Assembly.GetName().Name,
-            ContentRootPath = AppContext.BaseDirectory,
-            Args = ["--hostBuilder:reloadConfigOnChange=false"],
-        });
-        builder.WebHost.UseUrls(urls).UseStaticWebAssets().ConfigureKestrel(kestrel => kestrel.Limits.MaxRequestBodySize = InputText.LargestBytes);
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions
+            {
+                ApplicationName = typeof(DashboardHost).Assembly.GetName().Name,
+                ContentRootPath = AppContext.BaseDirectory,
+                Args = ["--hostBuilder:reloadConfigOnChange=false"],
+            }
+        );
+        builder
+            .WebHost.UseUrls(urls)
+            .UseStaticWebAssets()
+            .ConfigureKestrel(kestrel => kestrel.Limits.MaxRequestBodySize = InputText.LargestBytes);
         AddLogging(builder.Logging);
 
         var services = builder.Services;
-        services.AddDataProtection().SetApplicationName("EmergencyDashboard").PersistKeysToFileSystem(new DirectoryInfo(data.Keys));
+        services
+            .AddDataProtection()
+            .SetApplicationName("EmergencyDashboard")
+            .PersistKeysToFileSystem(new DirectoryInfo(data.Keys));
         services.AddHealthChecks();
         services.AddApi();
-        services.AddRazorComponents().AddInteractiveServerComponents()
+        services
+            .AddRazorComponents()
+            .AddInteractiveServerComponents()
             .AddHubOptions(circuit => circuit.MaximumReceiveMessageSize = PastedCellsBytes);
         services.AddSignalR().AddHubOptions<LiveHub>(hub => hub.AddFilter<RefusalFilter>());
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(3));
@@ -52,10 +62,18 @@ internal static class DashboardHost
 
         var app = builder.Build();
         app.UseMiddleware<SameSiteGuard>();
-        app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache" });
+        app.UseStaticFiles(
+            new StaticFileOptions
+            {
+                OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache",
+            }
+        );
         app.UseMiddleware<AccessGuard>();
         app.UseStatusCodePagesWithReExecute(NotFoundPage.Path);
-        app.UseWhen(context => context.Request.Path.StartsWithSegments(HttpApi.Root), api => api.UseMiddleware<ApiProblems>());
+        app.UseWhen(
+            context => context.Request.Path.StartsWithSegments(HttpApi.Root),
+            api => api.UseMiddleware<ApiProblems>()
+        );
         app.UseAntiforgery();
         app.MapApi();
         app.MapHealthChecks(AccessGuard.HealthPath);
@@ -83,20 +101,42 @@ internal static class DashboardHost
             mud.SnackbarConfiguration.PositionClass = MudBlazor.Defaults.Classes.Position.BottomLeft;
             mud.SnackbarConfiguration.ShowTransitionDuration = mud.SnackbarConfiguration.HideTransitionDuration = 150;
         });
-        services.AddSingleton(data).AddSingleton(TimeProvider.System).AddSingleton(new FrameBudget(Environment.ProcessorCount));
+        services
+            .AddSingleton(data)
+            .AddSingleton(TimeProvider.System)
+            .AddSingleton(new FrameBudget(Environment.ProcessorCount));
         services.AddSingleton<SessionStore>().AddSingleton<Database>().AddSingleton<ScenarioLibrary>();
-        services.AddSingleton<TrainingStore>().AddSingleton<TrainingBacklog>().AddSingleton<TrainingQueue>().AddSingleton<StudyStore>().AddSingleton<StudyQueue>();
-        services.AddSingleton(sharing ?? new Sharing()).AddSingleton<Access>().AddSingleton<OwnerToken>().AddSingleton<MissionArchive>().AddSingleton<ExerciseLibrary>();
-        services.AddSingleton<ClassStore>().AddSingleton<TrainerDesk>().AddSingleton<GuestDesk>().AddSingleton<DebriefQueue>();
-        services.AddScoped<RecentMissions>().AddScoped<ScenarioChoices>().AddScoped<PolicyChoices>().AddScoped<ExerciseActions>();
+        services
+            .AddSingleton<TrainingStore>()
+            .AddSingleton<TrainingBacklog>()
+            .AddSingleton<TrainingQueue>()
+            .AddSingleton<StudyStore>()
+            .AddSingleton<StudyQueue>();
+        services
+            .AddSingleton(sharing ?? new Sharing())
+            .AddSingleton<Access>()
+            .AddSingleton<OwnerToken>()
+            .AddSingleton<MissionArchive>()
+            .AddSingleton<ExerciseLibrary>();
+        services
+            .AddSingleton<ClassStore>()
+            .AddSingleton<TrainerDesk>()
+            .AddSingleton<GuestDesk>()
+            .AddSingleton<DebriefQueue>();
+        services
+            .AddScoped<RecentMissions>()
+            .AddScoped<ScenarioChoices>()
+            .AddScoped<PolicyChoices>()
+            .AddScoped<ExerciseActions>();
     }
 
-    private static void AddLogging(ILoggingBuilder logging) => logging
-        .ClearProviders()
-        .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
-        .SetMinimumLevel(LogLevel.Warning)
-        // The keys guard only page state, so the warning that they are stored unencrypted would alarm for nothing.
-        .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
-        // A failure to start is reported in one line by the command.
-        .AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
+    private static void AddLogging(ILoggingBuilder logging) =>
+        logging
+            .ClearProviders()
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
+            .SetMinimumLevel(LogLevel.Warning)
+            // The keys guard only page state, so the warning that they are stored unencrypted would alarm for nothing.
+            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
+            // A failure to start is reported in one line by the command.
+            .AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
 }

@@ -13,12 +13,19 @@ internal sealed class DataFolder
     public DataFolder(string path)
     {
         _name = $"--data-dir {path}";
-        if (WhyUnwritable(path) is { } cause) throw new BadInputException(_name, cause);
+        if (WhyUnwritable(path) is { } cause)
+            throw new BadInputException(_name, cause);
         Root = Path.GetFullPath(path);
     }
 
     public static string DefaultPath =>
-        Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "EmergencyDashboard");
+        Path.Combine(
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData,
+                Environment.SpecialFolderOption.DoNotVerify
+            ),
+            "EmergencyDashboard"
+        );
 
     public string Root { get; }
 
@@ -33,7 +40,11 @@ internal sealed class DataFolder
     {
         try
         {
-            using var probe = File.Create(Path.Combine(Directory.CreateDirectory(folder).FullName, Path.GetRandomFileName()), 1, FileOptions.DeleteOnClose);
+            using var probe = File.Create(
+                Path.Combine(Directory.CreateDirectory(folder).FullName, Path.GetRandomFileName()),
+                1,
+                FileOptions.DeleteOnClose
+            );
             probe.Write(new byte[LeastFreeBytes]);
             return null;
         }
@@ -56,7 +67,10 @@ internal sealed class DataFolder
         }
         catch (IOException)
         {
-            throw new BadInputException(_name, "another dashboard is running on this folder. Use that one, stop it first, or give another folder.");
+            throw new BadInputException(
+                _name,
+                "another dashboard is running on this folder. Use that one, stop it first, or give another folder."
+            );
         }
         catch (UnauthorizedAccessException error)
         {
@@ -65,5 +79,8 @@ internal sealed class DataFolder
     }
 
     // ENOSPC and EDQUOT on Unix, and ERROR_DISK_FULL on Windows.
-    private static bool IsDiskFull(IOException error) => OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) == 112 : error.HResult == 28 || error.HResult == (OperatingSystem.IsMacOS() ? 69 : 122);
+    private static bool IsDiskFull(IOException error) =>
+        OperatingSystem.IsWindows()
+            ? (error.HResult & 0xFFFF) == 112
+            : error.HResult == 28 || error.HResult == (OperatingSystem.IsMacOS() ? 69 : 122);
 }

@@ -16,14 +16,21 @@ internal static class Limits
     public static readonly TimeSpan IdleMission = TimeSpan.FromMinutes(10);
 
     /// <summary>For one mission, whether its commands come from pages, the hub or the API.</summary>
-    public static TokenBucketRateLimiterOptions Commands => new()
-    {
-        TokenLimit = CommandsAtOnce,
-        TokensPerPeriod = CommandsPerSecond,
-        ReplenishmentPeriod = TimeSpan.FromSeconds(1),
-        AutoReplenishment = false,
-    };
+    public static TokenBucketRateLimiterOptions Commands =>
+        new()
+        {
+            TokenLimit = CommandsAtOnce,
+            TokensPerPeriod = CommandsPerSecond,
+            ReplenishmentPeriod = TimeSpan.FromSeconds(1),
+            AutoReplenishment = false,
+        };
 
     public static BadInputException TooManyCommands() =>
-        new("mission", $"it takes {CommandsPerSecond} commands a second, and they are coming faster. Wait a moment and try again.") { Kind = RefusalKind.Busy };
+        new(
+            "mission",
+            $"it takes {CommandsPerSecond} commands a second, and they are coming faster. Wait a moment and try again."
+        )
+        {
+            Kind = RefusalKind.Busy,
+        };
 }

@@ -13,9 +13,11 @@ internal sealed class OwnerToken(DataFolder data)
     {
         try
         {
-            if (File.Exists(path) && File.ReadAllText(path).Trim() is { Length: >= 32 } stored) return stored;
+            if (File.Exists(path) && File.ReadAllText(path).Trim() is { Length: >= 32 } stored)
+                return stored;
             var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
-            if (!OperatingSystem.IsWindows()) options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+            if (!OperatingSystem.IsWindows())
+                options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
             var token = Tokens.New();
             using var file = new StreamWriter(path, options);
             file.Write(token);

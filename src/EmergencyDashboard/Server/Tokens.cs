@@ -9,5 +9,10 @@ internal static class Tokens
     public static string New() => RandomNumberGenerator.GetHexString(32, lowercase: true);
 
     public static bool Match(string? known, string? given) =>
-        known is not null && given is not null && CryptographicOperations.FixedTimeEquals(MemoryMarshal.AsBytes(known.AsSpan()), MemoryMarshal.AsBytes(given.AsSpan()));
+        known is not null
+        && given is not null
+        && CryptographicOperations.FixedTimeEquals(
+            MemoryMarshal.AsBytes(known.AsSpan()),
+            MemoryMarshal.AsBytes(given.AsSpan())
+        );
 }

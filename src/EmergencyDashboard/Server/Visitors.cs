@@ -23,7 +23,8 @@ internal static class Visitors
 
     public static string? GuestToken(this ClaimsPrincipal? user) => user?.FindFirstValue(TokenClaim);
 
-    public static bool MayUse(this ClaimsPrincipal? user, MemberInfo pageOrMethod) => user.IsOwner() || pageOrMethod.IsDefined(typeof(ForGuestsAttribute));
+    public static bool MayUse(this ClaimsPrincipal? user, MemberInfo pageOrMethod) =>
+        user.IsOwner() || pageOrMethod.IsDefined(typeof(ForGuestsAttribute));
 
     private static ClaimsPrincipal With(Claim claim) => new(new ClaimsIdentity([claim], "link"));
 }

@@ -10,8 +10,19 @@ internal sealed class WorkQueue : IDisposable
 
     public WorkQueue(string name, int workers)
     {
-        _workers = [.. Enumerable.Range(0, workers).Select(_ => new Thread(Work) { Name = name, IsBackground = true, Priority = ThreadPriority.BelowNormal })];
-        foreach (var worker in _workers) worker.Start();
+        _workers =
+        [
+            .. Enumerable
+                .Range(0, workers)
+                .Select(_ => new Thread(Work)
+                {
+                    Name = name,
+                    IsBackground = true,
+                    Priority = ThreadPriority.BelowNormal,
+                }),
+        ];
+        foreach (var worker in _workers)
+            worker.Start();
     }
 
     /// <summary>All but one, which is left for the pages.</summary>
@@ -23,12 +34,14 @@ internal sealed class WorkQueue : IDisposable
     public void Dispose()
     {
         _jobs.CompleteAdding();
-        foreach (var worker in _workers) worker.Join();
+        foreach (var worker in _workers)
+            worker.Join();
         _jobs.Dispose();
     }
 
     private void Work()
     {
-        foreach (var job in _jobs.GetConsumingEnumerable()) job();
+        foreach (var job in _jobs.GetConsumingEnumerable())
+            job();
     }
 }

@@ -17,12 +17,21 @@ internal sealed class DashboardDb(string connection) : DbContext
     public DbSet<StoredClass> Classes => Set<StoredClass>();
     public DbSet<StoredSeat> Seats => Set<StoredSeat>();
 
-    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.UseSqlite(connection);
+    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
+        optionsBuilder.UseSqlite(connection);
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        modelBuilder.Entity<StoredStudy>().HasMany(study => study.Results).WithOne().HasForeignKey(unit => unit.StudyId);
-        modelBuilder.Entity<StoredMission>().HasMany(mission => mission.Chapters).WithOne().HasForeignKey(chapter => chapter.MissionId);
+        modelBuilder
+            .Entity<StoredStudy>()
+            .HasMany(study => study.Results)
+            .WithOne()
+            .HasForeignKey(unit => unit.StudyId);
+        modelBuilder
+            .Entity<StoredMission>()
+            .HasMany(mission => mission.Chapters)
+            .WithOne()
+            .HasForeignKey(chapter => chapter.MissionId);
         modelBuilder.Entity<StoredClass>().HasMany(room => room.Seats).WithOne().HasForeignKey(seat => seat.ClassId);
     }
 

@@ -5,18 +5,44 @@ using Microsoft.EntityFrameworkCore;
 
 namespace EmergencyDashboard.Storage;
 
-internal sealed record LibraryEntry(string Id, string Name, DateTime SavedUtc, int Revision, int Zones, int Links, bool IsDraft, bool IsDeleted);
+internal sealed record LibraryEntry(
+    string Id,
+    string Name,
+    DateTime SavedUtc,
+    int Revision,
+    int Zones,
+    int Links,
+    bool IsDraft,
+    bool IsDeleted
+);
 
 /// <summary>Users' own scenarios. Missions, trainings and studies take copies, so an edit never reaches them.</summary>
 internal sealed class ScenarioLibrary(Database database, TimeProvider time)
 {
     /// <summary>Newest first, the deleted ones included.</summary>
-    public List<LibraryEntry> All() => database.Read(db => db.Scenarios.OrderByDescending(row => row.SavedUtc)
-        .Select(row => new LibraryEntry(row.Id, row.Name, row.SavedUtc, row.Revision, row.Zones, row.Links, row.IsDraft, row.IsDeleted)).ToList());
+    public List<LibraryEntry> All() =>
+        database.Read(db =>
+            db.Scenarios.OrderByDescending(row => row.SavedUtc)
+                .Select(row => new LibraryEntry(
+                    row.Id,
+                    row.Name,
+                    row.SavedUtc,
+                    row.Revision,
+                    row.Zones,
+                    row.Links,
+                    row.IsDraft,
+                    row.IsDeleted
+                ))
+                .ToList()
+        );
 
-    public (Scenario Scenario, int Revision) Get(string id) => database.Read(db => db.Scenarios.FirstOrDefault(row => row.Id == id && !row.IsDeleted)) is { } row
-        ? (ScenarioFile.ParseDraft(row.Name, row.Text), row.Revision)
-        : throw new BadInputException("scenario", "it is not in the library. It may have been deleted.") { Kind = RefusalKind.Missing };
+    public (Scenario Scenario, int Revision) Get(string id) =>
+        database.Read(db => db.Scenarios.FirstOrDefault(row => row.Id == id && !row.IsDeleted)) is { } row
+            ? (ScenarioFile.ParseDraft(row.Name, row.Text), row.Revision)
+            : throw new BadInputException("scenario", "it is not in the library. It may have been deleted.")
+            {
+                Kind = RefusalKind.Missing,
+            };
 
     /// <summary>Throws with its problems if it cannot be run.</summary>
     public LoadedScenario Load(string id)
@@ -28,9 +54,13 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
     }
 
     /// <summary>A built-in name or a library's id, and never a path: a client must not be able to read the server's files.</summary>
-    public LoadedScenario Named(string nameOrId) => ScenarioCatalog.Names.Contains(nameOrId) ? ScenarioCatalog.BuiltIn(nameOrId)
+    public LoadedScenario Named(string nameOrId) =>
+        ScenarioCatalog.Names.Contains(nameOrId) ? ScenarioCatalog.BuiltIn(nameOrId)
         : All().Exists(entry => entry.Id == nameOrId && !entry.IsDeleted) ? Load(nameOrId)
-        : throw new BadInputException(nameOrId, $"there is no such built-in scenario, and none in the library has this id. The built-in ones are {Words.List(ScenarioCatalog.Names)}.");
+        : throw new BadInputException(
+            nameOrId,
+            $"there is no such built-in scenario, and none in the library has this id. The built-in ones are {Words.List(ScenarioCatalog.Names)}."
+        );
 
     public static string SourceOf(string id, int revision) => $"library/{id}/{revision}";
 
@@ -46,18 +76,34 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
     public int Save(string id, Scenario scenario, int revision)
     {
         var row = Row(id, scenario, revision + 1);
-        var changed = database.Read(db => db.Scenarios.Where(old => old.Id == id && old.Revision == revision && !old.IsDeleted).ExecuteUpdate(set => set
-            .SetProperty(old => old.Name, row.Name).SetProperty(old => old.SavedUtc, row.SavedUtc).SetProperty(old => old.Revision, row.Revision).SetProperty(old => old.Zones, row.Zones)
-            .SetProperty(old => old.Links, row.Links).SetProperty(old => old.IsDraft, row.IsDraft).SetProperty(old => old.Text, row.Text)));
+        var changed = database.Read(db =>
+            db.Scenarios.Where(old => old.Id == id && old.Revision == revision && !old.IsDeleted)
+                .ExecuteUpdate(set =>
+                    set.SetProperty(old => old.Name, row.Name)
+                        .SetProperty(old => old.SavedUtc, row.SavedUtc)
+                        .SetProperty(old => old.Revision, row.Revision)
+                        .SetProperty(old => old.Zones, row.Zones)
+                        .SetProperty(old => old.Links, row.Links)
+                        .SetProperty(old => old.IsDraft, row.IsDraft)
+                        .SetProperty(old => old.Text, row.Text)
+                )
+        );
         return changed == 1
             ? row.Revision
-            : throw new BadInputException(scenario.Name, "it was changed or deleted in another tab, so nothing was saved. Save as a copy to keep your version, or reload to see theirs.");
+            : throw new BadInputException(
+                scenario.Name,
+                "it was changed or deleted in another tab, so nothing was saved. Save as a copy to keep your version, or reload to see theirs."
+            );
     }
 
     public void SetDeleted(string id, bool isDeleted) =>
-        database.Write(db => db.Scenarios.Where(row => row.Id == id).ExecuteUpdate(set => set.SetProperty(row => row.IsDeleted, isDeleted)));
+        database.Write(db =>
+            db.Scenarios.Where(row => row.Id == id)
+                .ExecuteUpdate(set => set.SetProperty(row => row.IsDeleted, isDeleted))
+        );
 
-    public void Purge(string id) => database.Write(db => db.Scenarios.Where(row => row.Id == id && row.IsDeleted).ExecuteDelete());
+    public void Purge(string id) =>
+        database.Write(db => db.Scenarios.Where(row => row.Id == id && row.IsDeleted).ExecuteDelete());
 
     private StoredScenario Row(string id, Scenario scenario, int revision)
     {
@@ -72,7 +118,9 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
             Revision = revision,
             Zones = scenario.Zones.Length,
             Links = scenario.Links.Length,
-            IsDraft = (scenario.Links.IsEmpty && scenario.Zones.Length > 1) || ScenarioValidator.Check(scenario).Any(problem => !problem.IsWarning),
+            IsDraft =
+                (scenario.Links.IsEmpty && scenario.Zones.Length > 1)
+                || ScenarioValidator.Check(scenario).Any(problem => !problem.IsWarning),
             Text = text,
         };
     }

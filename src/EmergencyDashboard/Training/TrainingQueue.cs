@@ -24,14 +24,16 @@ internal sealed partial class TrainingQueue : IDisposable
         (_store, _backlog, _time, _log) = (store, backlog, time, log);
         var left = backlog.All();
         Trainings = new([.. store.All().Concat(left.Select(job => job.View)).OrderBy(view => view.StartedUtc)]);
-        lock (_lock) left.FindAll(job => job.View.IsActive).ForEach(Enqueue);
+        lock (_lock)
+            left.FindAll(job => job.View.IsActive).ForEach(Enqueue);
     }
 
     /// <summary>Oldest first.</summary>
     public Latest<ImmutableList<TrainingView>> Trainings { get; }
 
     public TrainingView Get(string id) =>
-        Trainings.Value.Find(view => view.Id == id) ?? throw new BadInputException($"training {id}", "there is no such training.") { Kind = RefusalKind.Missing };
+        Trainings.Value.Find(view => view.Id == id)
+        ?? throw new BadInputException($"training {id}", "there is no such training.") { Kind = RefusalKind.Missing };
 
     /// <summary>Stores all the requests or none, and returns their ids.</summary>
     public string[] Start(IReadOnlyList<TrainingRequest> requests)
@@ -40,12 +42,23 @@ internal sealed partial class TrainingQueue : IDisposable
         {
             if (_active.Count + requests.Count > Limits.Trainings)
             {
-                throw new BadInputException("training", $"at most {Limits.Trainings} trainings can run or wait, and {_active.Count} do. Wait for some to end, or stop them.")
-                { Kind = RefusalKind.Busy };
+                throw new BadInputException(
+                    "training",
+                    $"at most {Limits.Trainings} trainings can run or wait, and {_active.Count} do. Wait for some to end, or stop them."
+                )
+                {
+                    Kind = RefusalKind.Busy,
+                };
             }
 
             var (batch, now) = (Ids.New(), _time.GetUtcNow().UtcDateTime);
-            List<TrainingJob> jobs = [.. requests.Select((request, place) => new TrainingJob(TrainingView.Of(Ids.New(), batch, now.AddTicks(place), request), request))];
+            List<TrainingJob> jobs =
+            [
+                .. requests.Select(
+                    (request, place) =>
+                        new TrainingJob(TrainingView.Of(Ids.New(), batch, now.AddTicks(place), request), request)
+                ),
+            ];
             _backlog.Add(jobs);
             Trainings.Publish(Trainings.Value.AddRange(jobs.Select(job => job.View)));
             jobs.ForEach(Enqueue);
@@ -58,8 +71,10 @@ internal sealed partial class TrainingQueue : IDisposable
     {
         lock (_lock)
         {
-            if (Get(id).State == TrainingView.Queued) Remove(id);
-            else _active.GetValueOrDefault(id)?.Cancel();
+            if (Get(id).State == TrainingView.Queued)
+                Remove(id);
+            else
+                _active.GetValueOrDefault(id)?.Cancel();
         }
     }
 
@@ -67,7 +82,8 @@ internal sealed partial class TrainingQueue : IDisposable
     {
         lock (_lock)
         {
-            if (Get(id).State == TrainingView.Running) throw new BadInputException($"training {id}", "it is running. Stop it first.");
+            if (Get(id).State == TrainingView.Running)
+                throw new BadInputException($"training {id}", "it is running. Stop it first.");
             Remove(id);
         }
     }
@@ -77,7 +93,8 @@ internal sealed partial class TrainingQueue : IDisposable
     {
         lock (_lock)
         {
-            foreach (var stop in _active.Values) stop.Cancel();
+            foreach (var stop in _active.Values)
+                stop.Cancel();
         }
 
         _workers.Dispose();
@@ -95,7 +112,8 @@ internal sealed partial class TrainingQueue : IDisposable
     private void Remove(string id)
     {
         _store.Delete(id);
-        if (_active.Remove(id, out var stop)) stop.Cancel();
+        if (_active.Remove(id, out var stop))
+            stop.Cancel();
         Trainings.Publish(Trainings.Value.RemoveAll(view => view.Id == id));
     }
 
@@ -103,23 +121,37 @@ internal sealed partial class TrainingQueue : IDisposable
     {
         lock (_lock)
         {
-            if (stop.IsCancellationRequested) return;
+            if (stop.IsCancellationRequested)
+                return;
             Show(view = view with { State = TrainingView.Running });
         }
 
         try
         {
             _backlog.CountAttempt(view.Id);
-            view = view with { Myopic = TrainingWorlds.Validate(new Operation(request.Scenario, request.WithAssessment), new MyopicPolicy(), request.Settings.ValidationWorlds) };
+            view = view with
+            {
+                Myopic = TrainingWorlds.Validate(
+                    new Operation(request.Scenario, request.WithAssessment),
+                    new MyopicPolicy(),
+                    request.Settings.ValidationWorlds
+                ),
+            };
             var started = _time.GetTimestamp();
-            var trained = Trainer.Train(request, point => Show(view = view with { Points = view.Points.Add(point), SecondsLeft = SecondsLeft(point) }), stop);
+            var trained = Trainer.Train(
+                request,
+                point => Show(view = view with { Points = view.Points.Add(point), SecondsLeft = SecondsLeft(point) }),
+                stop
+            );
             Show(_store.Save(view, trained));
 
-            double SecondsLeft(TrainingPoint point) => _time.GetElapsedTime(started).TotalSeconds * (view.Episodes - point.Episode) / point.Episode;
+            double SecondsLeft(TrainingPoint point) =>
+                _time.GetElapsedTime(started).TotalSeconds * (view.Episodes - point.Episode) / point.Episode;
         }
         catch (Exception error)
         {
-            if (error is not BadInputException) LogFailure(_log, error, view.Id);
+            if (error is not BadInputException)
+                LogFailure(_log, error, view.Id);
             Show(view with { State = TrainingView.Failed, Failure = Record(view.Id, error), SecondsLeft = null });
         }
     }
@@ -147,7 +179,8 @@ internal sealed partial class TrainingQueue : IDisposable
     {
         lock (_lock)
         {
-            if (!view.IsActive) _active.Remove(view.Id);
+            if (!view.IsActive)
+                _active.Remove(view.Id);
             Trainings.Publish(Trainings.Value.SetItem(Trainings.Value.FindIndex(other => other.Id == view.Id), view));
         }
     }

@@ -8,7 +8,16 @@ internal sealed record TrainingUpdate(IReadOnlyList<TrainingView> Trainings, IRe
     {
         var sent = (before ?? []).ToDictionary(view => view.Id);
         return new TrainingUpdate(
-            [.. now.Where(view => view != sent.GetValueOrDefault(view.Id)).Select(view => view with { Points = view.Points.RemoveRange(0, sent.GetValueOrDefault(view.Id)?.Points.Count ?? 0) })],
-            [.. sent.Keys.Except(now.Select(view => view.Id))]);
+            [
+                .. now.Where(view => view != sent.GetValueOrDefault(view.Id))
+                    .Select(view =>
+                        view with
+                        {
+                            Points = view.Points.RemoveRange(0, sent.GetValueOrDefault(view.Id)?.Points.Count ?? 0),
+                        }
+                    ),
+            ],
+            [.. sent.Keys.Except(now.Select(view => view.Id))]
+        );
     }
 }

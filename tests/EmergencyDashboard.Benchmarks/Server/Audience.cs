@@ -20,16 +20,36 @@ internal sealed class Audience(HttpClient client, string mission, int viewers)
     {
         var people = ++_people;
         var awaited = (Encoding.UTF8.GetBytes($"rises by {people} people"), Stopwatch.GetTimestamp());
-        for (var viewer = 0; viewer < viewers; viewer++) _awaited[(viewer, people)] = awaited;
-        return client.PostAsync($"/api/missions/{mission}/disruptions", new { kind = "surge", zone = "CT", people, announced = true });
+        for (var viewer = 0; viewer < viewers; viewer++)
+            _awaited[(viewer, people)] = awaited;
+        return client.PostAsync(
+            $"/api/missions/{mission}/disruptions",
+            new
+            {
+                kind = "surge",
+                zone = "CT",
+                people,
+                announced = true,
+            }
+        );
     }
 
     public void Hear(int viewer, ReadOnlySpan<byte> message)
     {
-        if (FirstOrders is null && message.IndexOf("sets off"u8) >= 0) FirstOrders = Stopwatch.GetTimestamp();
-        for (var people = _people; _awaited.TryGetValue((viewer, people), out var awaited) || people > _people - 10; people--)
+        if (FirstOrders is null && message.IndexOf("sets off"u8) >= 0)
+            FirstOrders = Stopwatch.GetTimestamp();
+        for (
+            var people = _people;
+            _awaited.TryGetValue((viewer, people), out var awaited) || people > _people - 10;
+            people--
+        )
         {
-            if (awaited.Text is not null && message.IndexOf(awaited.Text) >= 0 && _awaited.TryRemove((viewer, people), out _)) Delays.Enqueue((awaited.Sent, Stopwatch.GetElapsedTime(awaited.Sent).TotalMilliseconds));
+            if (
+                awaited.Text is not null
+                && message.IndexOf(awaited.Text) >= 0
+                && _awaited.TryRemove((viewer, people), out _)
+            )
+                Delays.Enqueue((awaited.Sent, Stopwatch.GetElapsedTime(awaited.Sent).TotalMilliseconds));
         }
     }
 }

@@ -35,7 +35,9 @@ internal sealed partial class Circuit : IAsyncDisposable
             onRender(content);
             return _hub.SendAsync("OnRenderCompleted", batch, null);
         });
-        _hub.On<long, string, string, int, long, int>("JS.BeginInvokeJS", (call, name, _, resultType, _, _) => AnswerAsync(call, name, resultType));
+        _hub.On<long, string, string, int, long, int>("JS.BeginInvokeJS", (call, name, _, resultType, _, _) =>
+            AnswerAsync(call, name, resultType)
+        );
         _hub.On<string>("JS.Error", error => Console.Error.WriteLine($"A circuit failed: {error}"));
     }
 
@@ -45,10 +47,30 @@ internal sealed partial class Circuit : IAsyncDisposable
     public static async Task<Circuit> OpenAsync(HttpClient client, string path, Action<byte[]> onRender)
     {
         var circuit = new Circuit(client, onRender);
-        var operations = Marker().Matches(await client.GetStringAsync(path)).Select((marker, index) => new { type = "add", ssrComponentId = index + 1, marker = JsonNode.Parse(marker.Groups[1].Value) });
+        var operations = Marker()
+            .Matches(await client.GetStringAsync(path))
+            .Select(
+                (marker, index) =>
+                    new
+                    {
+                        type = "add",
+                        ssrComponentId = index + 1,
+                        marker = JsonNode.Parse(marker.Groups[1].Value),
+                    }
+            );
         await circuit._hub.StartAsync();
-        circuit._id = await circuit._hub.InvokeAsync<string>("StartCircuit", client.BaseAddress.ToString(), new Uri(client.BaseAddress, path).ToString(), "[]", "");
-        await circuit._hub.SendAsync("UpdateRootComponents", JsonSerializer.Serialize(new { batchId = 1, operations }), "");
+        circuit._id = await circuit._hub.InvokeAsync<string>(
+            "StartCircuit",
+            client.BaseAddress.ToString(),
+            new Uri(client.BaseAddress, path).ToString(),
+            "[]",
+            ""
+        );
+        await circuit._hub.SendAsync(
+            "UpdateRootComponents",
+            JsonSerializer.Serialize(new { batchId = 1, operations }),
+            ""
+        );
         await circuit._hasChart.Task.WaitAsync(TimeSpan.FromMinutes(1));
         return circuit;
     }
@@ -75,8 +97,13 @@ internal sealed partial class Circuit : IAsyncDisposable
             _hasChart.TrySetResult();
         }
 
-        var result = resultType == ObjectReference ? $"{{\"__jsObjectId\":{++_objects}}}" : name == "dashboard.isDark" ? "false" : "null";
-        return call == 0 ? Task.CompletedTask : _hub.SendAsync("EndInvokeJSFromDotNet", call, true, $"[{call},true,{result}]");
+        var result =
+            resultType == ObjectReference ? $"{{\"__jsObjectId\":{++_objects}}}"
+            : name == "dashboard.isDark" ? "false"
+            : "null";
+        return call == 0
+            ? Task.CompletedTask
+            : _hub.SendAsync("EndInvokeJSFromDotNet", call, true, $"[{call},true,{result}]");
     }
 
     /// <summary>Blazor's protocol is MessagePack under another name.</summary>
@@ -90,9 +117,14 @@ internal sealed partial class Circuit : IAsyncDisposable
 
         public bool IsVersionSupported(int version) => true;
 
-        public bool TryParseMessage(ref ReadOnlySequence<byte> input, IInvocationBinder binder, out HubMessage message) => _inner.TryParseMessage(ref input, binder, out message);
+        public bool TryParseMessage(
+            ref ReadOnlySequence<byte> input,
+            IInvocationBinder binder,
+            out HubMessage message
+        ) => _inner.TryParseMessage(ref input, binder, out message);
 
-        public void WriteMessage(HubMessage message, IBufferWriter<byte> output) => _inner.WriteMessage(message, output);
+        public void WriteMessage(HubMessage message, IBufferWriter<byte> output) =>
+            _inner.WriteMessage(message, output);
 
         public ReadOnlyMemory<byte> GetMessageBytes(HubMessage message) => _inner.GetMessageBytes(message);
     }

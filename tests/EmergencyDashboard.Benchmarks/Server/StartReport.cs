@@ -13,12 +13,24 @@ internal static class StartReport
     public static async Task RunAsync()
     {
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = InstalledBrowser.Find() ?? throw new InvalidOperationException(InstalledBrowser.Missing) });
+        await using var browser = await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = InstalledBrowser.Find()
+                    ?? throw new InvalidOperationException(InstalledBrowser.Missing),
+            }
+        );
         List<(double[] Seconds, bool HasTorch)> starts = [];
-        while (starts.Count < Starts) starts.Add(await StartAsync(browser));
+        while (starts.Count < Starts)
+            starts.Add(await StartAsync(browser));
 
         Header("Moment", "Median (s)", "Slowest (s)");
-        foreach (var (index, moment) in ((string[])["It listens", "The map and its controls show", "Play has been pressed and the first orders show"]).Index())
+        foreach (
+            var (index, moment) in (
+                (string[])
+                    ["It listens", "The map and its controls show", "Play has been pressed and the first orders show"]
+            ).Index()
+        )
         {
             double[] seconds = [.. starts.Select(start => start.Seconds[index]).Order()];
             Row(moment, Words.Number(seconds[Starts / 2], 1), Words.Number(seconds[^1], 1));
@@ -30,7 +42,12 @@ internal static class StartReport
     private static async Task<(double[], bool)> StartAsync(IBrowser browser)
     {
         using var folder = new TempFolder();
-        await using var tab = await browser.NewContextAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 } });
+        await using var tab = await browser.NewContextAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1366, Height = 768 },
+            }
+        );
         var page = await tab.NewPageAsync();
         await Task.Delay(TimeSpan.FromSeconds(1));
 
@@ -45,7 +62,11 @@ internal static class StartReport
         // A locator polls less and less often, which would add up to half a second.
         async Task<double> UntilAsync(string selector)
         {
-            await page.WaitForFunctionAsync("selector => !!document.querySelector(selector)", selector, new() { PollingInterval = 20 });
+            await page.WaitForFunctionAsync(
+                "selector => !!document.querySelector(selector)",
+                selector,
+                new() { PollingInterval = 20 }
+            );
             return clock.Elapsed.TotalSeconds;
         }
     }

@@ -16,7 +16,11 @@ public sealed class StudyQueueTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     private static async Task FinishedAsync(StudyQueue queue) =>
-        await queue.Studies.WatchAsync().FirstAsync(all => all[0].State == StudyState.Finished).AsTask().WaitAsync(RunningServer.Patience);
+        await queue
+            .Studies.WatchAsync()
+            .FirstAsync(all => all[0].State == StudyState.Finished)
+            .AsTask()
+            .WaitAsync(RunningServer.Patience);
 
     private StudyQueue Open() => new(_store, TimeProvider.System, NullLogger<StudyQueue>.Instance);
 
@@ -28,15 +32,20 @@ public sealed class StudyQueueTests : IDisposable
         for (var kill = 0; kill < 2; kill++)
         {
             var wanted = Math.Min(study.Units.Length, _store.DoneUnits(id).Length + 5);
-            using var server = Process.Start(new ProcessStartInfo(
-                Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(StudyQueue).Assembly.Location, "--urls", "http://127.0.0.1:0", "--data-dir", _folder.Root])
-            {
-                RedirectStandardOutput = true,
-            });
+            using var server = Process.Start(
+                new ProcessStartInfo(
+                    Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+                    [typeof(StudyQueue).Assembly.Location, "--urls", "http://127.0.0.1:0", "--data-dir", _folder.Root]
+                )
+                {
+                    RedirectStandardOutput = true,
+                }
+            );
             try
             {
                 using var patience = new CancellationTokenSource(RunningServer.Patience);
-                while (_store.DoneUnits(id).Length < wanted) await Task.Delay(20, patience.Token);
+                while (_store.DoneUnits(id).Length < wanted)
+                    await Task.Delay(20, patience.Token);
             }
             finally
             {

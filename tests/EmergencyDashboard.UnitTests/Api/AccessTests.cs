@@ -12,9 +12,24 @@ namespace EmergencyDashboard.UnitTests.Api;
 public class AccessTests(SharedServer server) : IClassFixture<SharedServer>
 {
     /// <summary>Every route that the server has, so that a new one is checked without anyone thinking of it.</summary>
-    private IEnumerable<(HttpMethod Method, string Path)> Routes => server.Services.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>().Select(endpoint => (
-        new HttpMethod(endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods[0] ?? "POST"),
-        "/" + string.Join('/', endpoint.RoutePattern.PathSegments.Select(segment => segment.Parts[0] is Microsoft.AspNetCore.Routing.Patterns.RoutePatternLiteralPart word ? word.Content : "x"))));
+    private IEnumerable<(HttpMethod Method, string Path)> Routes =>
+        server
+            .Services.Get<EndpointDataSource>()
+            .Endpoints.OfType<RouteEndpoint>()
+            .Select(endpoint =>
+                (
+                    new HttpMethod(endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods[0] ?? "POST"),
+                    "/"
+                        + string.Join(
+                            '/',
+                            endpoint.RoutePattern.PathSegments.Select(segment =>
+                                segment.Parts[0] is Microsoft.AspNetCore.Routing.Patterns.RoutePatternLiteralPart word
+                                    ? word.Content
+                                    : "x"
+                            )
+                        )
+                )
+            );
 
     private async Task<string[]> NotAnsweredWithAsync(HttpStatusCode status, string token)
     {
@@ -22,7 +37,15 @@ public class AccessTests(SharedServer server) : IClassFixture<SharedServer>
         List<string> others = [];
         foreach (var (method, path) in Routes)
         {
-            if ((await client.SendAsync(new HttpRequestMessage(method, path), HttpCompletionOption.ResponseHeadersRead)).StatusCode != status) others.Add(path.Split('/')[1]);
+            if (
+                (
+                    await client.SendAsync(
+                        new HttpRequestMessage(method, path),
+                        HttpCompletionOption.ResponseHeadersRead
+                    )
+                ).StatusCode != status
+            )
+                others.Add(path.Split('/')[1]);
         }
 
         return [.. others.Distinct().Order()];
@@ -43,7 +66,10 @@ public class AccessTests(SharedServer server) : IClassFixture<SharedServer>
         var room = server.Services.Get<ClassStore>().Add(ExerciseLibrary.Lesson("broken-road"));
         var seat = await server.Services.Get<GuestDesk>().JoinAsync(room.JoinToken, "Red");
         foreach (var token in new[] { room.JoinToken, room.WatchToken, seat.Token })
-            Assert.Equal(["_blazor", "healthz", "hubs", "join", "play", "watch"], await NotAnsweredWithAsync(HttpStatusCode.Forbidden, token));
+            Assert.Equal(
+                ["_blazor", "healthz", "hubs", "join", "play", "watch"],
+                await NotAnsweredWithAsync(HttpStatusCode.Forbidden, token)
+            );
 
         server.Services.Get<TrainerDesk>().Revoke(room.Id, Role.Watch, replace: false);
         Assert.Equal(["healthz"], await NotAnsweredWithAsync(HttpStatusCode.Unauthorized, room.WatchToken));
@@ -64,7 +90,11 @@ public class AccessTests(SharedServer server) : IClassFixture<SharedServer>
     [InlineData("relief.example", "https://other.example", HttpStatusCode.Forbidden)]
     [InlineData("relief.example", "null", HttpStatusCode.Forbidden)]
     [InlineData("other.example", "http://other.example", HttpStatusCode.Forbidden)]
-    public async Task Behind_a_proxy_even_the_owners_browser_is_heard_only_from_the_public_address(string host, string origin, HttpStatusCode status)
+    public async Task Behind_a_proxy_even_the_owners_browser_is_heard_only_from_the_public_address(
+        string host,
+        string origin,
+        HttpStatusCode status
+    )
     {
         using var client = server.Client(server.OwnerToken);
         client.DefaultRequestHeaders.Host = host;
@@ -78,7 +108,11 @@ public class AccessTests(SharedServer server) : IClassFixture<SharedServer>
     [InlineData("http://[::]:5080", false, true)]
     [InlineData("http://127.0.0.1:5080 http://192.0.2.7:5080", false, true)]
     [InlineData("http://0.0.0.0:5080", true, false)]
-    public void Any_address_but_loopback_needs_a_login_unless_it_is_switched_off(string addresses, bool noLogin, bool needsLogin)
+    public void Any_address_but_loopback_needs_a_login_unless_it_is_switched_off(
+        string addresses,
+        bool noLogin,
+        bool needsLogin
+    )
     {
         using var listening = new Listening(addresses.Split(' '));
         Assert.Equal(needsLogin, new Access(new Sharing(NoLogin: noLogin), listening).NeedsLogin);
@@ -94,7 +128,10 @@ public class AccessTests(SharedServer server) : IClassFixture<SharedServer>
 
         async Task<string> TokenAsync(params string[] options)
         {
-            await using var process = await ServerProcess.StartAsync(folder.Root, ["--public-url", "https://relief.example", .. options]);
+            await using var process = await ServerProcess.StartAsync(
+                folder.Root,
+                ["--public-url", "https://relief.example", .. options]
+            );
             return (await process.ReadLineAsync()).Split("https://relief.example/?token=")[1];
         }
     }
@@ -105,17 +142,17 @@ public class AccessTests(SharedServer server) : IClassFixture<SharedServer>
         public Listening(string[] addresses)
         {
             Features.Set<IServerAddressesFeature>(new ServerAddressesFeature());
-            foreach (var address in addresses) Features.Get<IServerAddressesFeature>().Addresses.Add(address);
+            foreach (var address in addresses)
+                Features.Get<IServerAddressesFeature>().Addresses.Add(address);
         }
 
         public IFeatureCollection Features { get; } = new FeatureCollection();
 
-        public Task StartAsync<TContext>(IHttpApplication<TContext> application, CancellationToken cancellationToken) => Task.CompletedTask;
+        public Task StartAsync<TContext>(IHttpApplication<TContext> application, CancellationToken cancellationToken) =>
+            Task.CompletedTask;
 
         public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 }

@@ -17,11 +17,15 @@ public sealed class ApiTests(RunningServer server) : IClassFixture<RunningServer
         _folder.Dispose();
     }
 
-    private static double Rescued(JsonElement mission) => mission.GetProperty("sides")[0].GetProperty("figures").GetProperty("rescued").GetDouble();
+    private static double Rescued(JsonElement mission) =>
+        mission.GetProperty("sides")[0].GetProperty("figures").GetProperty("rescued").GetDouble();
 
     private static async Task<JsonElement> ProblemAsync(HttpResponseMessage response, HttpStatusCode status)
     {
-        Assert.Equal((status, "application/problem+json"), (response.StatusCode, response.Content.Headers.ContentType?.MediaType));
+        Assert.Equal(
+            (status, "application/problem+json"),
+            (response.StatusCode, response.Content.Headers.ContentType?.MediaType)
+        );
         return await response.Content.ReadFromJsonAsync<JsonElement>();
     }
 
@@ -35,17 +39,34 @@ public sealed class ApiTests(RunningServer server) : IClassFixture<RunningServer
     public async Task An_uploaded_scenario_runs_with_a_disruption_and_rescues_what_the_arithmetic_says()
     {
         // The surge makes 150 people. An hour's drive and 1.5 hours' work leave exp(-0.25) of them alive.
-        var district = Small("A:0 B:100", "A-B:60", Supplier("A")) with { Name = "<b>Ünye</b>", Survival = new SurvivalCurve(1, -0.1, 1) };
+        var district = Small("A:0 B:100", "A-B:60", Supplier("A")) with
+        {
+            Name = "<b>Ünye</b>",
+            Survival = new SurvivalCurve(1, -0.1, 1),
+        };
         var scenario = (await _client.PostAsync("/api/scenarios", ScenarioWriter.Write(district))).Text("id");
         Assert.Equal(ScenarioWriter.Write(district), await _client.GetStringAsync($"/api/scenarios/{scenario}"));
-        Assert.Contains((await _client.ReadAsync("/api/scenarios")).EnumerateArray(), entry => (entry.Text("id"), entry.Text("name")) == (scenario, "<b>Ünye</b>"));
+        Assert.Contains((await _client.ReadAsync("/api/scenarios")).EnumerateArray(), entry =>
+            (entry.Text("id"), entry.Text("name")) == (scenario, "<b>Ünye</b>")
+        );
 
         var created = await _client.PostAsJsonAsync("/api/missions", new { scenario, policy = "rate" });
         var mission = created.Headers.Location.ToString();
         Assert.Equal(HttpStatusCode.Created, created.StatusCode);
-        await _client.PostAsync($"{mission}/disruptions", new { kind = "surge", zone = "B", people = 50, announced = true });
+        await _client.PostAsync(
+            $"{mission}/disruptions",
+            new
+            {
+                kind = "surge",
+                zone = "B",
+                people = 50,
+                announced = true,
+            }
+        );
         Assert.Equal(150 * Math.Exp(-0.25), Rescued(await _client.PostAsync($"{mission}/finish")), 1e-6);
-        Assert.Contains((await _client.ReadAsync("/api/missions")).EnumerateArray(), entry => mission.EndsWith(entry.Text("id"), StringComparison.Ordinal) && entry.GetProperty("finished").GetBoolean());
+        Assert.Contains((await _client.ReadAsync("/api/missions")).EnumerateArray(), entry =>
+            mission.EndsWith(entry.Text("id"), StringComparison.Ordinal) && entry.GetProperty("finished").GetBoolean()
+        );
         await _client.PostAsync($"{mission}/restart");
         Assert.Equal(100 * Math.Exp(-0.2), Rescued(await _client.PostAsync($"{mission}/finish")), 1e-6);
 
@@ -56,15 +77,28 @@ public sealed class ApiTests(RunningServer server) : IClassFixture<RunningServer
     [Fact]
     public async Task A_trained_policy_downloads_and_directs_a_mission_as_its_file_does()
     {
-        var id = (await _client.PostAsync("/api/trainings", new { method = "q-learning", scenario = "dingri-six", episodes = 100_000 })).Text("id");
-        while ((await _client.ReadAsync($"/api/trainings/{id}")).GetProperty("points").GetArrayLength() == 0) await Task.Delay(20);
+        var id = (
+            await _client.PostAsync(
+                "/api/trainings",
+                new
+                {
+                    method = "q-learning",
+                    scenario = "dingri-six",
+                    episodes = 100_000,
+                }
+            )
+        ).Text("id");
+        while ((await _client.ReadAsync($"/api/trainings/{id}")).GetProperty("points").GetArrayLength() == 0)
+            await Task.Delay(20);
         await ProblemAsync(await _client.GetAsync($"/api/trainings/{id}/policy"), HttpStatusCode.NotFound);
         await _client.PostAsync($"/api/trainings/{id}/stop");
         Assert.Equal("stopped", (await _client.ReadAsync($"/api/trainings/{id}")).Text("state"));
 
         var file = _folder.Write("policy.json", await _client.GetStringAsync($"/api/trainings/{id}/policy"));
         var mission = (await _client.PostAsync("/api/missions", new { policy = id, seed = 3 })).Text("id");
-        var expected = (await Cli.RunAsync("run", "dingri-field", "--policy", file, "--seed", "3", "--json")).Json.GetProperty("rescued").GetDouble();
+        var expected = (await Cli.RunAsync("run", "dingri-field", "--policy", file, "--seed", "3", "--json"))
+            .Json.GetProperty("rescued")
+            .GetDouble();
         Assert.Equal(expected, Rescued(await _client.PostAsync($"/api/missions/{mission}/finish")), 1e-6);
         await GoneAfterDeleteAsync($"/api/trainings/{id}");
     }
@@ -72,15 +106,38 @@ public sealed class ApiTests(RunningServer server) : IClassFixture<RunningServer
     [Fact]
     public async Task A_study_gives_the_findings_and_files_of_the_command()
     {
-        var study = $"/api/studies/{(await _client.PostAsync("/api/studies", new { kind = "robustness", runs = 20, seed = 7, policy = "rate" })).Text("id")}";
+        var study =
+            $"/api/studies/{(await _client.PostAsync("/api/studies", new { kind = "robustness", runs = 20, seed = 7, policy = "rate" })).Text("id")}";
         Assert.Equal("finished", (await _client.EndedAsync(study)).Text("state"));
-        var command = await Cli.RunAsync("study", "robustness", "dingri-field", "--runs", "20", "--seed", "7", "--policy", "rate", "--out", _folder.Root);
+        var command = await Cli.RunAsync(
+            "study",
+            "robustness",
+            "dingri-field",
+            "--runs",
+            "20",
+            "--seed",
+            "7",
+            "--policy",
+            "rate",
+            "--out",
+            _folder.Root
+        );
         var findings = (await _client.ReadAsync($"{study}/results")).GetProperty("findings");
         Assert.NotEqual(0, findings.GetArrayLength());
-        Assert.All(findings.EnumerateArray(), finding => Assert.Contains($"{finding.Text("heading")}: {finding.Text("text")}", command.Output));
+        Assert.All(findings.EnumerateArray(), finding =>
+            Assert.Contains($"{finding.Text("heading")}: {finding.Text("text")}", command.Output)
+        );
         Assert.Equal(JsonValueKind.Number, findings[0].GetProperty("rows")[0][1].ValueKind);
-        foreach (var name in new[] { "results.csv", "study.json" }) Assert.Equal(File.ReadAllBytes(_folder.PathOf(name)), await _client.GetByteArrayAsync($"{study}/files/{name}"));
-        foreach (var name in new[] { "report.html", "study.xlsx" }) Assert.Equal(name, (await _client.GetAsync($"{study}/files/{name}")).Content.Headers.ContentDisposition.FileName);
+        foreach (var name in new[] { "results.csv", "study.json" })
+            Assert.Equal(
+                File.ReadAllBytes(_folder.PathOf(name)),
+                await _client.GetByteArrayAsync($"{study}/files/{name}")
+            );
+        foreach (var name in new[] { "report.html", "study.xlsx" })
+            Assert.Equal(
+                name,
+                (await _client.GetAsync($"{study}/files/{name}")).Content.Headers.ContentDisposition.FileName
+            );
         await ProblemAsync(await _client.GetAsync($"{study}/files/dashboard.db"), HttpStatusCode.NotFound);
         await GoneAfterDeleteAsync(study);
     }
@@ -90,16 +147,35 @@ public sealed class ApiTests(RunningServer server) : IClassFixture<RunningServer
     {
         var slow = new { kind = "equity", runs = 10_000 };
         List<string> studies = [];
-        for (var count = 0; count < 10; count++) studies.Add($"/api/studies/{(await _client.PostAsync("/api/studies", slow)).Text("id")}");
-        Assert.Contains("10 studies are running or waiting", (await ProblemAsync(await _client.PostAsJsonAsync("/api/studies", slow), HttpStatusCode.TooManyRequests)).Text("detail"));
+        for (var count = 0; count < 10; count++)
+            studies.Add($"/api/studies/{(await _client.PostAsync("/api/studies", slow)).Text("id")}");
+        Assert.Contains(
+            "10 studies are running or waiting",
+            (
+                await ProblemAsync(await _client.PostAsJsonAsync("/api/studies", slow), HttpStatusCode.TooManyRequests)
+            ).Text("detail")
+        );
         Assert.Equal("stopped", (await _client.PostAsync($"{studies[^1]}/stop")).Text("state"));
         Assert.Equal("queued", (await _client.PostAsync($"{studies[^1]}/resume")).Text("state"));
-        foreach (var study in Enumerable.Reverse(studies)) await GoneAfterDeleteAsync(study);
+        foreach (var study in Enumerable.Reverse(studies))
+            await GoneAfterDeleteAsync(study);
     }
 
     [Theory]
-    [InlineData("POST", "/api/missions", "{\n\"sed\": 1}", 400, "line 2, sed: unknown field \"sed\". Did you mean \"seed\"?")]
-    [InlineData("POST", "/api/missions", "{\"scenario\": \"appsettings.json\"}", 400, "no such built-in scenario, and none in the library")]
+    [InlineData(
+        "POST",
+        "/api/missions",
+        "{\n\"sed\": 1}",
+        400,
+        "line 2, sed: unknown field \"sed\". Did you mean \"seed\"?"
+    )]
+    [InlineData(
+        "POST",
+        "/api/missions",
+        "{\"scenario\": \"appsettings.json\"}",
+        400,
+        "no such built-in scenario, and none in the library"
+    )]
     [InlineData("POST", "/api/scenarios", "{\"formatVersion\": 2}", 400, "Update the program")]
     [InlineData("POST", "/api/studies", "{\"kind\": \"teams\", \"runs\": 1}", 400, "runs")]
     [InlineData("POST", "/api/trainings", "", 400, "method")]
@@ -109,18 +185,35 @@ public sealed class ApiTests(RunningServer server) : IClassFixture<RunningServer
     [InlineData("DELETE", "/api/scenarios/dingri", "", 404, "not in the library")]
     [InlineData("GET", "/api/other", "", 404, "openapi.json")]
     [InlineData("PUT", "/api/missions", "", 405, "PUT /api/missions")]
-    public async Task A_refusal_is_a_problem_with_its_cause(string method, string path, string body, int status, string cause)
+    public async Task A_refusal_is_a_problem_with_its_cause(
+        string method,
+        string path,
+        string body,
+        int status,
+        string cause
+    )
     {
-        var response = await _client.SendAsync(new HttpRequestMessage(new HttpMethod(method), path) { Content = new StringContent(body) });
+        var response = await _client.SendAsync(
+            new HttpRequestMessage(new HttpMethod(method), path) { Content = new StringContent(body) }
+        );
         Assert.Contains(cause, (await ProblemAsync(response, (HttpStatusCode)status)).Text("detail"));
     }
 
     [Fact]
     public async Task An_upload_over_the_limit_is_refused_before_it_is_sent()
     {
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = RunningServer.Patience });
-        var upload = new HttpRequestMessage(HttpMethod.Post, $"{server.Url}/api/scenarios") { Content = new ByteArrayContent(new byte[(50 << 20) + 1]), Headers = { ExpectContinue = true } };
-        Assert.Contains("limit of 50 MB", (await ProblemAsync(await client.SendAsync(upload), HttpStatusCode.RequestEntityTooLarge)).Text("detail"));
+        using var client = new HttpClient(
+            new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = RunningServer.Patience }
+        );
+        var upload = new HttpRequestMessage(HttpMethod.Post, $"{server.Url}/api/scenarios")
+        {
+            Content = new ByteArrayContent(new byte[(50 << 20) + 1]),
+            Headers = { ExpectContinue = true },
+        };
+        Assert.Contains(
+            "limit of 50 MB",
+            (await ProblemAsync(await client.SendAsync(upload), HttpStatusCode.RequestEntityTooLarge)).Text("detail")
+        );
     }
 
     [Fact]
@@ -128,16 +221,26 @@ public sealed class ApiTests(RunningServer server) : IClassFixture<RunningServer
     {
         var document = await _client.ReadAsync("/api/openapi.json");
         var manual = File.ReadAllText(Repository.PathOf("docs/api.md"));
-        Assert.All(document.GetProperty("paths").EnumerateObject(), path => Assert.Contains(path.Name["/api".Length..], manual));
+        Assert.All(document.GetProperty("paths").EnumerateObject(), path =>
+            Assert.Contains(path.Name["/api".Length..], manual)
+        );
 
         var schemas = document.GetProperty("components").GetProperty("schemas");
-        Assert.All(JsonSerializer.Serialize(document).Split("#/components/schemas/").Skip(1), rest => Assert.True(schemas.TryGetProperty(rest.Split('"')[0], out _), rest.Split('"')[0]));
+        Assert.All(JsonSerializer.Serialize(document).Split("#/components/schemas/").Skip(1), rest =>
+            Assert.True(schemas.TryGetProperty(rest.Split('"')[0], out _), rest.Split('"')[0])
+        );
         Assert.Equal(StudyKind.All.Select(kind => kind.Name), Choices("StudyOptions", "kind"));
         Assert.Equal(PolicyCatalog.BuiltIns.Select(policy => policy.Name), Choices("StudyOptions", "policy"));
         Assert.Equal(Assumptions.All.Select(assumption => assumption.Name), Choices("StudyOptions", "assumption"));
         Assert.Equal(Methods.Names, Choices("TrainingOptions", "method"));
 
-        IEnumerable<string> Choices(string schema, string field) => schemas.GetProperty(schema).GetProperty("properties").GetProperty(field).GetProperty("enum").Deserialize<string[]>();
+        IEnumerable<string> Choices(string schema, string field) =>
+            schemas
+                .GetProperty(schema)
+                .GetProperty("properties")
+                .GetProperty(field)
+                .GetProperty("enum")
+                .Deserialize<string[]>();
     }
 
     [Theory]
@@ -146,11 +249,20 @@ public sealed class ApiTests(RunningServer server) : IClassFixture<RunningServer
     [InlineData("StudyOptions", "/api/studies")]
     public async Task Every_option_in_the_document_is_one_that_its_route_reads(string schema, string path)
     {
-        var names = (await _client.ReadAsync("/api/openapi.json")).GetProperty("components").GetProperty("schemas").GetProperty(schema).GetProperty("properties").EnumerateObject().Select(option => option.Name);
+        var names = (await _client.ReadAsync("/api/openapi.json"))
+            .GetProperty("components")
+            .GetProperty("schemas")
+            .GetProperty(schema)
+            .GetProperty("properties")
+            .EnumerateObject()
+            .Select(option => option.Name);
         foreach (var name in names)
         {
             var response = await _client.PostAsJsonAsync(path, new Dictionary<string, int[]> { [name] = [] });
-            Assert.DoesNotContain("unknown field", (await ProblemAsync(response, HttpStatusCode.BadRequest)).Text("detail"));
+            Assert.DoesNotContain(
+                "unknown field",
+                (await ProblemAsync(response, HttpStatusCode.BadRequest)).Text("detail")
+            );
         }
     }
 }

@@ -28,7 +28,13 @@ public sealed class ClassTests : IAsyncDisposable
         _data.Dispose();
     }
 
-    private static double[] HoursOf(LiveSession session, string kind) => [.. session.Frames.Value.Sides[0].Events.Where(entry => entry.Kind == kind).Select(entry => Math.Round(entry.Hour, 6))];
+    private static double[] HoursOf(LiveSession session, string kind) =>
+        [
+            .. session
+                .Frames.Value.Sides[0]
+                .Events.Where(entry => entry.Kind == kind)
+                .Select(entry => Math.Round(entry.Hour, 6)),
+        ];
 
     /// <summary>A trainee who has taken each hint for this many decisions.</summary>
     private async Task<(SeatPass Pass, LiveSession Session)> JoinAsync(string name, int orders)
@@ -37,8 +43,13 @@ public sealed class ClassTests : IAsyncDisposable
         var session = await Guests.WatchAsync(pass.Token, pass.Id);
         for (var order = 0; order < orders; order++)
         {
-            while (session.Frames.Value.Decision is null) await session.StepAsync();
-            await Guests.OrderAsync(pass.Token, session.Frames.Value.Decision.Number, await Guests.HintAsync(pass.Token));
+            while (session.Frames.Value.Decision is null)
+                await session.StepAsync();
+            await Guests.OrderAsync(
+                pass.Token,
+                session.Frames.Value.Decision.Number,
+                await Guests.HintAsync(pass.Token)
+            );
         }
 
         return (pass, session);
@@ -66,16 +77,24 @@ public sealed class ClassTests : IAsyncDisposable
     [InlineData(true)]
     public async Task A_sent_disruption_reaches_everyone_and_those_who_come_later(bool atOneHour)
     {
-        var (ahead, behind, reading) = ((await JoinAsync("Ahead", 12)).Session, (await JoinAsync("Behind", 2)).Session, (await JoinAsync("Reading", 0)).Session);
+        var (ahead, behind, reading) = (
+            (await JoinAsync("Ahead", 12)).Session,
+            (await JoinAsync("Behind", 2)).Session,
+            (await JoinAsync("Reading", 0)).Session
+        );
         var hour = Math.Round(ahead.Frames.Value.Hour, 6);
         Assert.Empty(await Trainer.SendAsync(_room.Id, new Surge("NT", 100, true), atOneHour));
         Assert.False(reading.Frames.Value.HasStarted);
         var late = (await JoinAsync("Late", 0)).Session;
 
         LiveSession[] all = [ahead, behind, reading, late];
-        foreach (var session in all) await session.FinishAsync();
+        foreach (var session in all)
+            await session.FinishAsync();
         Assert.True(hour > 1);
-        Assert.Equal([hour, atOneHour ? hour : 0, hour, hour], all.Select(session => Assert.Single(HoursOf(session, "surge"))));
+        Assert.Equal(
+            [hour, atOneHour ? hour : 0, hour, hour],
+            all.Select(session => Assert.Single(HoursOf(session, "surge")))
+        );
     }
 
     [Fact]
@@ -94,7 +113,10 @@ public sealed class ClassTests : IAsyncDisposable
     public async Task A_name_must_be_given_and_be_ones_own(string name, string cause)
     {
         await JoinAsync("One", 0);
-        Assert.Contains(cause, (await Assert.ThrowsAsync<BadInputException>(() => Guests.JoinAsync(_room.JoinToken, name))).Message);
+        Assert.Contains(
+            cause,
+            (await Assert.ThrowsAsync<BadInputException>(() => Guests.JoinAsync(_room.JoinToken, name))).Message
+        );
     }
 
     [Fact]
@@ -103,17 +125,29 @@ public sealed class ClassTests : IAsyncDisposable
         var (pass, session) = await JoinAsync("<i>One</i>", 3);
         await using var restarted = Services.On(_data);
         var back = await restarted.Get<GuestDesk>().WatchAsync(pass.Token, pass.Id);
-        Assert.Equal((3, session.Frames.Value.Decision.Team), (back.Frames.Value.Decision.Number, back.Frames.Value.Decision.Team));
+        Assert.Equal(
+            (3, session.Frames.Value.Decision.Team),
+            (back.Frames.Value.Decision.Number, back.Frames.Value.Decision.Team)
+        );
 
         var classes = restarted.Get<ClassStore>();
         await restarted.Get<TrainerDesk>().EndAsync(_room.Id);
         restarted.Get<DebriefQueue>().Ask(classes.Get(_room.Id));
         using var patience = new CancellationTokenSource(RunningServer.Patience);
-        var room = (await classes.Rooms.WatchAsync(patience.Token).FirstAsync(rooms => rooms[0].Seats[0].Debrief is not null))[0];
-        var myopic = new Operation(room.Exercise.Scenario.With(room.Exercise.Script.Cues[0].Disruption)).Run(new MyopicPolicy(), 15).Truth.Rescued;
-        Assert.Equal((3, 3, myopic), (room.Seats[0].Debrief.OwnOrders, room.Seats[0].Hints.Count, room.Seats[0].Debrief.Myopic));
+        var room = (
+            await classes.Rooms.WatchAsync(patience.Token).FirstAsync(rooms => rooms[0].Seats[0].Debrief is not null)
+        )[0];
+        var myopic = new Operation(room.Exercise.Scenario.With(room.Exercise.Script.Cues[0].Disruption))
+            .Run(new MyopicPolicy(), 15)
+            .Truth.Rescued;
+        Assert.Equal(
+            (3, 3, myopic),
+            (room.Seats[0].Debrief.OwnOrders, room.Seats[0].Hints.Count, room.Seats[0].Debrief.Myopic)
+        );
 
-        var page = EmergencyDashboard.Analysis.HtmlReport.Write(DebriefReport.Of(room, MapLayout.Of(new Region(room.Exercise.Scenario)), room.Seats));
+        var page = EmergencyDashboard.Analysis.HtmlReport.Write(
+            DebriefReport.Of(room, MapLayout.Of(new Region(room.Exercise.Scenario)), room.Seats)
+        );
         Assert.Contains("&lt;i&gt;One&lt;/i&gt; rescued", page);
         Assert.DoesNotContain("<i>One", page);
     }

@@ -7,7 +7,10 @@ namespace EmergencyDashboard.UnitTests.Classes;
 public class DebriefTests
 {
     // One team, 100 people an hour, and survival that falls by a tenth of itself each hour.
-    private static readonly Scenario TwoZones = Small("A:0 B:100 C:100", "A-B:60 A-C:240 B-C:180", Supplier("A")) with { Survival = new SurvivalCurve(1, -0.1, 1) };
+    private static readonly Scenario TwoZones = Small("A:0 B:100 C:100", "A-B:60 A-C:240 B-C:180", Supplier("A")) with
+    {
+        Survival = new SurvivalCurve(1, -0.1, 1),
+    };
 
     private static Debrief Play(Scenario scenario, long seed, params string[] zones)
     {
@@ -33,7 +36,9 @@ public class DebriefTests
         Assert.Equal((0, "C,", "B,"), (costly.Hour, costly.Taken[..2], costly.Better[..2]));
         Assert.Equal(nearFirst - farFirst, costly.Cost, 1e-6);
         Assert.Equal(farFirst, debrief.Rescued, 1e-6);
-        Assert.All([debrief.Myopic, debrief.Search, debrief.Hindsight], yardstick => Assert.Equal(nearFirst, yardstick, 1e-6));
+        Assert.All([debrief.Myopic, debrief.Search, debrief.Hindsight], yardstick =>
+            Assert.Equal(nearFirst, yardstick, 1e-6)
+        );
     }
 
     [Fact]
@@ -59,8 +64,14 @@ public class DebriefTests
     public void Two_worlds_look_the_same_to_a_trainee_until_a_team_finds_a_difference()
     {
         // Without assessors nobody counts the need, and the road B-C is never driven.
-        var scenario = Small("A:0 B:100 C:100", "A-B:60 A-C:60 B-C:600", Supplier("A")) with { Demand = new Demand(NeedDistribution.Lognormal, 1) };
-        var (plain, other) = (Stream(scenario, 1), Stream(scenario.With(new CloseLink("B-C", false) { AtHour = 1.2 }), 2));
+        var scenario = Small("A:0 B:100 C:100", "A-B:60 A-C:60 B-C:600", Supplier("A")) with
+        {
+            Demand = new Demand(NeedDistribution.Lognormal, 1),
+        };
+        var (plain, other) = (
+            Stream(scenario, 1),
+            Stream(scenario.With(new CloseLink("B-C", false) { AtHour = 1.2 }), 2)
+        );
         Assert.Equal(plain.Known, other.Known);
         Assert.NotEqual(plain.Rescued, other.Rescued);
 
@@ -70,7 +81,11 @@ public class DebriefTests
             while (!stage.IsFinished)
             {
                 stage.AdvanceBy(0.5);
-                known.Add(System.Text.Json.JsonSerializer.Serialize(new object[] { stage.Frame().Redacted(), SeatUpdate.Between(null, stage.Frame()) }));
+                known.Add(
+                    System.Text.Json.JsonSerializer.Serialize(
+                        new object[] { stage.Frame().Redacted(), SeatUpdate.Between(null, stage.Frame()) }
+                    )
+                );
             }
 
             return (known, stage.Sides[0].Mission.Truth.Rescued);

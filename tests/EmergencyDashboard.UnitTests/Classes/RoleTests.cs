@@ -16,14 +16,17 @@ public class RoleTests(SharedServer server) : IClassFixture<SharedServer>
 
     private static readonly string[] GuestMethods = ["Join", "Seats", "WatchSeat", "GoOn", "Order", "Hint", "HandOver"];
 
-    private readonly Classroom _room = server.Services.Get<ClassStore>().Add(ExerciseLibrary.Lesson("broken-road") with { Seed = Seed });
+    private readonly Classroom _room = server
+        .Services.Get<ClassStore>()
+        .Add(ExerciseLibrary.Lesson("broken-road") with { Seed = Seed });
 
     private TrainerDesk Trainer => server.Services.Get<TrainerDesk>();
 
     private static async Task RefusedAsync(HubConnection hub, string cause, string method, params object[] arguments)
     {
         Func<Task> call = method.StartsWith("Watch", StringComparison.Ordinal)
-            ? async () => await hub.StreamAsyncCore<JsonElement>(method, arguments).FirstAsync().AsTask().WaitAsync(Patience)
+            ? async () =>
+                await hub.StreamAsyncCore<JsonElement>(method, arguments).FirstAsync().AsTask().WaitAsync(Patience)
             : () => hub.InvokeCoreAsync(method, arguments);
         Assert.Contains(cause, (await Assert.ThrowsAsync<HubException>(call)).Message);
     }
@@ -39,15 +42,25 @@ public class RoleTests(SharedServer server) : IClassFixture<SharedServer>
     public async Task No_link_can_call_any_of_the_owners_methods_even_with_a_missions_id()
     {
         var seat = await JoinAsync("One");
-        var owners = typeof(LiveHub).GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly).ExceptBy(GuestMethods, method => method.Name).ToArray();
+        var owners = typeof(LiveHub)
+            .GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)
+            .ExceptBy(GuestMethods, method => method.Name)
+            .ToArray();
         Assert.True(owners.Length >= 11);
         foreach (var token in new[] { _room.JoinToken, _room.WatchToken, seat.Token })
         {
             await using var hub = await server.ConnectAsync(token);
             foreach (var method in owners)
             {
-                var arguments = method.GetParameters().Select(parameter => parameter.ParameterType).Where(type => type != typeof(CancellationToken))
-                    .Select(type => type == typeof(string) ? seat.MissionId : type == typeof(double) ? 1.0 : (object)new { });
+                var arguments = method
+                    .GetParameters()
+                    .Select(parameter => parameter.ParameterType)
+                    .Where(type => type != typeof(CancellationToken))
+                    .Select(type =>
+                        type == typeof(string) ? seat.MissionId
+                        : type == typeof(double) ? 1.0
+                        : (object)new { }
+                    );
                 await RefusedAsync(hub, "only the owner", method.Name, [.. arguments]);
             }
         }
@@ -58,8 +71,13 @@ public class RoleTests(SharedServer server) : IClassFixture<SharedServer>
     {
         var (one, two) = (await JoinAsync("One"), await JoinAsync("Two"));
         await using var hub = await server.ConnectAsync(_room.WatchToken);
-        Assert.Equal([one.Id, two.Id], (await hub.InvokeAsync<JsonElement[]>("Seats")).Select(seat => seat.GetProperty("id").GetString()));
-        Assert.True((await hub.StreamAsync<JsonElement>("WatchSeat", two.Id).FirstAsync()).GetProperty("snapshot").GetBoolean());
+        Assert.Equal(
+            [one.Id, two.Id],
+            (await hub.InvokeAsync<JsonElement[]>("Seats")).Select(seat => seat.GetProperty("id").GetString())
+        );
+        Assert.True(
+            (await hub.StreamAsync<JsonElement>("WatchSeat", two.Id).FirstAsync()).GetProperty("snapshot").GetBoolean()
+        );
         await RefusedAsync(hub, "can only watch", "Join", "Three");
         await RefusedAsync(hub, "can only watch", "GoOn");
         await RefusedAsync(hub, "can only watch", "Order", 0, 0);
@@ -95,17 +113,38 @@ public class RoleTests(SharedServer server) : IClassFixture<SharedServer>
         await hub.InvokeAsync("HandOver", "assessment", true);
         await hub.InvokeAsync("GoOn");
         var (received, answered) = ("", -1);
-        for (var isFinished = false; !isFinished;)
+        var isFinished = false;
+        while (!isFinished)
         {
             var update = await NextAsync(stream);
             (received, isFinished) = (received + update.GetRawText(), update.GetProperty("finished").GetBoolean());
-            if (update.GetProperty("decision") is { ValueKind: JsonValueKind.Object } decision && decision.GetProperty("number").GetInt32() > answered)
-                await hub.InvokeAsync("Order", answered = decision.GetProperty("number").GetInt32(), decision.GetProperty("options")[0].GetProperty("index").GetInt32());
+            if (
+                update.GetProperty("decision") is { ValueKind: JsonValueKind.Object } decision
+                && decision.GetProperty("number").GetInt32() > answered
+            )
+                await hub.InvokeAsync(
+                    "Order",
+                    answered = decision.GetProperty("number").GetInt32(),
+                    decision.GetProperty("options")[0].GetProperty("index").GetInt32()
+                );
         }
 
         Assert.Contains("has handed out", received);
         Assert.Contains(session.Frames.Value.Sides[0].Events, entry => entry is { Kind: "linkClosed", Hidden: true });
-        string[] secrets = [$"{Seed}", "seed", "actualNeed", "rescued", "wasted", "not needed", "\"closed\":", "\"satisfaction\"", "linkClosed", "does not know", seat.MissionId];
+        string[] secrets =
+        [
+            $"{Seed}",
+            "seed",
+            "actualNeed",
+            "rescued",
+            "wasted",
+            "not needed",
+            "\"closed\":",
+            "\"satisfaction\"",
+            "linkClosed",
+            "does not know",
+            seat.MissionId,
+        ];
         Assert.All(secrets, secret => Assert.DoesNotContain(secret, received));
     }
 

@@ -14,16 +14,32 @@ public sealed partial class InstalledProgramTests
         using var folder = new TempFolder();
         await using var server = await ServerProcess.StartAsync(folder.Root);
         using var client = server.Client();
-        var (own, linked) = (Repository.PathOf("wwwroot-assets"), Asset().Matches(await client.GetStringAsync("/")).Select(match => match.Groups[1].Value).ToArray());
+        var (own, linked) = (
+            Repository.PathOf("wwwroot-assets"),
+            Asset().Matches(await client.GetStringAsync("/")).Select(match => match.Groups[1].Value).ToArray()
+        );
         Assert.Contains("_framework/blazor.web.js", linked);
         var plotly = File.ReadAllText(Path.Combine(own, "scripts/full-plotly.js")).Split('"')[1];
-        foreach (var asset in Directory.GetFiles(own, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(own, path)).Concat(linked).Append(plotly))
+        foreach (
+            var asset in Directory
+                .GetFiles(own, "*", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(own, path))
+                .Concat(linked)
+                .Append(plotly)
+        )
             Assert.NotEmpty(await client.GetStringAsync(asset));
 
-        await client.PostAsync($"/api/missions/{(await client.PostAsync("/api/missions", new { policy = "d3qn-per" })).Text("id")}/finish");
+        await client.PostAsync(
+            $"/api/missions/{(await client.PostAsync("/api/missions", new { policy = "d3qn-per" })).Text("id")}/finish"
+        );
         Assert.False(server.HasLoadedTorch);
-        Assert.SkipUnless(EmergencyDashboard.Learning.Torch.TorchLibrary.IsPresent, "There is no libtorch for this platform.");
-        var training = await client.EndedAsync($"/api/trainings/{(await client.PostAsync("/api/trainings", new { method = "d3qn-per", episodes = 20 })).Text("id")}");
+        Assert.SkipUnless(
+            EmergencyDashboard.Learning.Torch.TorchLibrary.IsPresent,
+            "There is no libtorch for this platform."
+        );
+        var training = await client.EndedAsync(
+            $"/api/trainings/{(await client.PostAsync("/api/trainings", new { method = "d3qn-per", episodes = 20 })).Text("id")}"
+        );
         Assert.Equal(("finished", null), (training.Text("state"), training.Text("failure")));
         Assert.True(server.HasLoadedTorch);
         Assert.Empty(server.Errors);

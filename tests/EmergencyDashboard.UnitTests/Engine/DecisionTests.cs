@@ -12,8 +12,17 @@ public class DecisionTests
     [Fact]
     public void Three_routes_are_offered_and_one_that_is_slower_and_no_safer_is_not()
     {
-        var decision = First(Small("A:0 B:100", "A-B-fast:60:0.5 A-B-middle:70:0.1 A-B-safe:200 A-B-poor:90:0.5", Assessor("A")));
-        Assert.Equal([[0], [1], [2]], decision.Options.ToArray().Select(option => decision.LinksOf(option)));
+        var decision = First(
+            Small("A:0 B:100", "A-B-fast:60:0.5 A-B-middle:70:0.1 A-B-safe:200 A-B-poor:90:0.5", Assessor("A"))
+        );
+        Assert.Equal(
+            [
+                [0],
+                [1],
+                [2],
+            ],
+            decision.Options.ToArray().Select(option => decision.LinksOf(option))
+        );
         Assert.Equal([0.5, 0.1, 0], decision.Options.ToArray().Select(option => Math.Round(option.Risk, 9)));
     }
 
@@ -26,28 +35,42 @@ public class DecisionTests
 
     [Fact]
     public void Orders_are_all_three_quarters_or_half_of_the_need() =>
-        Assert.Equal([200, 150, 100], First(Small("A:200", "", Supplier("A"))).Options.ToArray().Select(option => option.People));
+        Assert.Equal(
+            [200, 150, 100],
+            First(Small("A:200", "", Supplier("A"))).Options.ToArray().Select(option => option.People)
+        );
 
     [Fact]
-    public void An_order_is_no_larger_than_the_stock_behind_it() => Assert.Equal(
-        [120, 100], First(Small("A:200", "", Supplier("A")) with { SupplyPoints = [new("P", 120)] }).Options.ToArray().Select(option => option.People));
+    public void An_order_is_no_larger_than_the_stock_behind_it() =>
+        Assert.Equal(
+            [120, 100],
+            First(Small("A:200", "", Supplier("A")) with { SupplyPoints = [new("P", 120)] })
+                .Options.ToArray()
+                .Select(option => option.People)
+        );
 
     [Fact]
     public void Zones_that_are_taken_cut_off_or_without_stock_are_masked_and_waiting_needs_another_team_at_work()
     {
-        var mission = Begin(Small("A:100 B:100 Island:100 Dry:100", "A-B:60 A-Dry:60", Supplier("A"), Supplier("A", "ST2")) with
-        {
-            SupplyPoints = [new("P", 1000, Serves: ["A", "B", "Island"])],
-        });
+        var mission = Begin(
+            Small("A:100 B:100 Island:100 Dry:100", "A-B:60 A-Dry:60", Supplier("A"), Supplier("A", "ST2")) with
+            {
+                SupplyPoints = [new("P", 1000, Serves: ["A", "B", "Island"])],
+            }
+        );
         mission.RunToDecision();
         Assert.Equal([0, 1], mission.Decision.Options.ToArray().Select(option => option.Zone).Distinct());
         mission.Choose(0);
         mission.RunToDecision();
-        Assert.Equal([1, TeamStatus.NoZone], mission.Decision.Options.ToArray().Select(option => option.Zone).Distinct());
+        Assert.Equal(
+            [1, TeamStatus.NoZone],
+            mission.Decision.Options.ToArray().Select(option => option.Zone).Distinct()
+        );
     }
 
     [Fact]
-    public void Assessment_teams_decide_before_supply_teams() => Assert.Equal("AT1", First(Small("A:100", "", Supplier("A"), Assessor("A"))).Team.Team.Id);
+    public void Assessment_teams_decide_before_supply_teams() =>
+        Assert.Equal("AT1", First(Small("A:100", "", Supplier("A"), Assessor("A"))).Team.Team.Id);
 
     [Theory]
     [InlineData(true)]

@@ -8,10 +8,28 @@ public class InvariantTests
     private const int Runs = 1000;
 
     // Takes part orders, slow routes and waits, which the rules seldom do. It is still a function of the situation.
-    private static readonly FuncPolicy Erratic = new(decision => (int)((decision.Situation.Hour * 7919) + decision.TeamIndex + decision.Options[0].People) % decision.Options.Length);
+    private static readonly FuncPolicy Erratic = new(decision =>
+        (int)((decision.Situation.Hour * 7919) + decision.TeamIndex + decision.Options[0].People)
+        % decision.Options.Length
+    );
 
-    private static readonly Gen<Trial> Trials = Gen.Select(RandomScenarios.Any, Gen.Long[0, 1_000_000], Gen.Int[0, 40], (scenario, seed, policy) =>
-        new Trial(new Operation(scenario), seed, policy switch { < 2 => new Core.Search.SearchPolicy(), < 15 => new RatePolicy(), < 27 => new MyopicPolicy(), _ => Erratic }));
+    private static readonly Gen<Trial> Trials = Gen.Select(
+        RandomScenarios.Any,
+        Gen.Long[0, 1_000_000],
+        Gen.Int[0, 40],
+        (scenario, seed, policy) =>
+            new Trial(
+                new Operation(scenario),
+                seed,
+                policy switch
+                {
+                    < 2 => new Core.Search.SearchPolicy(),
+                    < 15 => new RatePolicy(),
+                    < 27 => new MyopicPolicy(),
+                    _ => Erratic,
+                }
+            )
+    );
 
     [Fact]
     public void The_random_scenarios_are_valid_and_reach_every_kind_of_event()
@@ -26,106 +44,152 @@ public class InvariantTests
     }
 
     [Fact]
-    public void Stock_is_conserved() => Trials.Where(trial => !trial.Operation.Region.HasUnlimitedStock).ForAll(Runs, trial =>
-    {
-        var mission = trial.Start();
-        var supplied = trial.Operation.Scenario.SupplyPoints.Sum(point => point.StockKg);
-        var before = double.NegativeInfinity;
-        foreach (var hour in Moments(mission, trial.Policy))
-        {
-            var changes = trial.Operation.Script.OfType<ChangeStock>().Where(change => change.AtHour > before && change.AtHour <= hour).ToArray();
-            var (free, situation) = (mission.Situation.FreeStockKg.ToArray(), mission.Situation);
-            var total = free.Sum() + situation.OnBoardKg.ToArray().Sum() + situation.ReservedKg + situation.DeliveredKg;
+    public void Stock_is_conserved() =>
+        Trials
+            .Where(trial => !trial.Operation.Region.HasUnlimitedStock)
+            .ForAll(Runs, trial =>
+            {
+                var mission = trial.Start();
+                var supplied = trial.Operation.Scenario.SupplyPoints.Sum(point => point.StockKg);
+                var before = double.NegativeInfinity;
+                foreach (var hour in Moments(mission, trial.Policy))
+                {
+                    var changes = trial
+                        .Operation.Script.OfType<ChangeStock>()
+                        .Where(change => change.AtHour > before && change.AtHour <= hour)
+                        .ToArray();
+                    var (free, situation) = (mission.Situation.FreeStockKg.ToArray(), mission.Situation);
+                    var total =
+                        free.Sum() + situation.OnBoardKg.ToArray().Sum() + situation.ReservedKg + situation.DeliveredKg;
 
-            // A loss takes only what is free, so it may take less than it names.
-            supplied += changes.Sum(change => Math.Max(0, change.Kg));
-            Assert.InRange(total, supplied + changes.Sum(change => Math.Min(0, change.Kg)) - 1e-6, supplied + 1e-6);
-            Assert.All(free, kg => Assert.True(kg >= 0));
-            Assert.All(situation.Teams.ToArray().Zip(situation.OnBoardKg.ToArray()), truck => Assert.InRange(truck.Second, 0, (truck.First.Team.CapacityKg ?? 0) + 1e-9));
-            Assert.Equal(mission.Journal.Visits.Sum(visit => visit.Kg), situation.DeliveredKg, 1e-6);
-            (supplied, before) = (total, hour);
-        }
-    });
+                    // A loss takes only what is free, so it may take less than it names.
+                    supplied += changes.Sum(change => Math.Max(0, change.Kg));
+                    Assert.InRange(
+                        total,
+                        supplied + changes.Sum(change => Math.Min(0, change.Kg)) - 1e-6,
+                        supplied + 1e-6
+                    );
+                    Assert.All(free, kg => Assert.True(kg >= 0));
+                    Assert.All(situation.Teams.ToArray().Zip(situation.OnBoardKg.ToArray()), truck =>
+                        Assert.InRange(truck.Second, 0, (truck.First.Team.CapacityKg ?? 0) + 1e-9)
+                    );
+                    Assert.Equal(mission.Journal.Visits.Sum(visit => visit.Kg), situation.DeliveredKg, 1e-6);
+                    (supplied, before) = (total, hour);
+                }
+            });
 
     [Fact]
     public void Rescued_never_exceeds_first_hour_survival_times_actual_need() => Trials.ForAll(Runs, trial =>
-    {
-        var mission = trial.Start();
-        foreach (var _ in Moments(mission, trial.Policy))
-            Assert.All(mission.Truth.Zones, zone => Assert.InRange(zone.Rescued, 0, (0.8 * zone.Need) + 1e-9));
-        if (trial.Operation.Scenario.Demand.DriftSigma > 0) return;
-        var everyone = mission.Truth.World.Need.Sum() + trial.Operation.Script.OfType<Surge>().Sum(surge => surge.People);
-        Assert.InRange(mission.Measure().Rescued, 0, (0.8 * everyone) + 1e-9);
-    });
+        {
+            var mission = trial.Start();
+            foreach (var _ in Moments(mission, trial.Policy))
+                Assert.All(mission.Truth.Zones, zone => Assert.InRange(zone.Rescued, 0, (0.8 * zone.Need) + 1e-9));
+            if (trial.Operation.Scenario.Demand.DriftSigma > 0)
+                return;
+            var everyone =
+                mission.Truth.World.Need.Sum() + trial.Operation.Script.OfType<Surge>().Sum(surge => surge.People);
+            Assert.InRange(mission.Measure().Rescued, 0, (0.8 * everyone) + 1e-9);
+        });
 
     [Fact]
     public void No_team_crosses_a_blockage_or_is_in_two_places() => Trials.ForAll(Runs, trial =>
-    {
-        var mission = trial.Start();
-        var (roads, before, then) = (mission.Region.Roads, mission.Situation.Teams.ToArray(), 0.0);
-        var arrivals = new Dictionary<int, double>();
-        foreach (var hour in Moments(mission, trial.Policy))
         {
-            var now = mission.Situation.Teams.ToArray();
-            foreach (var (index, (old, team)) in before.Zip(now).Index())
+            var mission = trial.Start();
+            var (roads, before, then) = (mission.Region.Roads, mission.Situation.Teams.ToArray(), 0.0);
+            var arrivals = new Dictionary<int, double>();
+            foreach (var hour in Moments(mission, trial.Policy))
             {
-                if (old.Activity == TeamActivity.DrivingToMiddle && team.Activity == TeamActivity.DrivingFromMiddle) Assert.False(mission.Truth.Broken[team.Link]);
-                if (team.Activity == TeamActivity.Working) Assert.Equal(team.Target, team.Zone);
-                if (team.Zone == old.Zone) continue;
+                var now = mission.Situation.Teams.ToArray();
+                foreach (var (index, (old, team)) in before.Zip(now).Index())
+                {
+                    if (old.Activity == TeamActivity.DrivingToMiddle && team.Activity == TeamActivity.DrivingFromMiddle)
+                        Assert.False(mission.Truth.Broken[team.Link]);
+                    if (team.Activity == TeamActivity.Working)
+                        Assert.Equal(team.Target, team.Zone);
+                    if (team.Zone == old.Zone)
+                        continue;
 
-                // It can only have come over the link that it was on, and no faster than that link allows.
-                Assert.Equal(TeamActivity.DrivingFromMiddle, old.Activity);
-                Assert.Equal(roads[old.Link].OtherEnd(old.Zone), team.Zone);
-                Assert.True(hour - arrivals.GetValueOrDefault(index) >= roads[old.Link].Hours - 1e-9);
-                arrivals[index] = hour;
+                    // It can only have come over the link that it was on, and no faster than that link allows.
+                    Assert.Equal(TeamActivity.DrivingFromMiddle, old.Activity);
+                    Assert.Equal(roads[old.Link].OtherEnd(old.Zone), team.Zone);
+                    Assert.True(hour - arrivals.GetValueOrDefault(index) >= roads[old.Link].Hours - 1e-9);
+                    arrivals[index] = hour;
+                }
+
+                Assert.True(hour >= then);
+                (before, then) = (now, hour);
             }
 
-            Assert.True(hour >= then);
-            (before, then) = (now, hour);
-        }
-
-        foreach (var visits in mission.Journal.Visits.GroupBy(visit => visit.Team))
-            Assert.All(visits.Zip(visits.Skip(1)), pair => Assert.True(pair.Second.StartHour >= pair.First.EndHour));
-    });
+            foreach (var visits in mission.Journal.Visits.GroupBy(visit => visit.Team))
+                Assert.All(visits.Zip(visits.Skip(1)), pair =>
+                    Assert.True(pair.Second.StartHour >= pair.First.EndHour)
+                );
+        });
 
     [Fact]
-    public void The_same_inputs_give_the_same_events_however_the_mission_is_paced_or_copied() => Trials.ForAll(Runs, trial =>
-    {
-        var paced = (trial with { Operation = new Operation(trial.Operation.Scenario) }).Start();
-        for (var hour = 0.0; hour < 9; hour += 0.37)
+    public void The_same_inputs_give_the_same_events_however_the_mission_is_paced_or_copied() =>
+        Trials.ForAll(Runs, trial =>
         {
-            paced.AdvanceTo(hour, trial.Policy);
-            paced = paced.Copy(Keep.Journal);
-        }
+            var paced = (trial with { Operation = new Operation(trial.Operation.Scenario) }).Start();
+            for (var hour = 0.0; hour < 9; hour += 0.37)
+            {
+                paced.AdvanceTo(hour, trial.Policy);
+                paced = paced.Copy(Keep.Journal);
+            }
 
-        paced.RunToEnd(trial.Policy);
-        Assert.Equal(trial.Run().Story(), paced.Story());
-        Assert.Equal(trial.Run().Measure(), trial.Operation.Run(trial.Policy, trial.Seed).Measure());
-    });
+            paced.RunToEnd(trial.Policy);
+            Assert.Equal(trial.Run().Story(), paced.Story());
+            Assert.Equal(trial.Run().Measure(), trial.Operation.Run(trial.Policy, trial.Seed).Measure());
+        });
 
     [Fact]
-    public void Worlds_that_differ_only_in_what_is_unseen_give_the_same_decisions() => Gen.Select(Trials, Gen.Double[0, 12]).ForAll(Runs, (pair) =>
-    {
-        var (trial, hour) = pair;
-        var first = trial.Start();
-        first.AdvanceTo(hour, trial.Policy);
+    public void Worlds_that_differ_only_in_what_is_unseen_give_the_same_decisions() =>
+        Gen.Select(Trials, Gen.Double[0, 12])
+            .ForAll(Runs, (pair) =>
+            {
+                var (trial, hour) = pair;
+                var first = trial.Start();
+                first.AdvanceTo(hour, trial.Policy);
 
-        var (world, situation) = (first.Truth.World, first.Situation);
-        var touched = first.Journal.Timeline.Changes.Where(change => change.Occupation == Occupation.Working).Select(change => change.Zone).ToHashSet();
-        var usedLinks = first.Journal.Events.SelectMany(entry => entry.Route ?? []).Select(id => first.Region.LinkIndex[id]).ToHashSet();
-        var other = world with
-        {
-            Need = [.. world.Need.Select((need, zone) => situation.Zones[zone].Reports > 0 ? need : (need * 3) + 50)],
-            ServiceFactor = [.. world.ServiceFactor.Select((factor, zone) => touched.Contains(zone) ? factor : factor * 2)],
-            Broken = [.. world.Broken.Select((broken, link) => usedLinks.Contains(link) || situation.Link(link) != Core.Roads.LinkState.Unknown ? broken : !broken)],
-        };
-        var second = new Mission(trial.Operation, other, Keep.Journal);
-        second.AdvanceTo(hour, trial.Policy);
+                var (world, situation) = (first.Truth.World, first.Situation);
+                var touched = first
+                    .Journal.Timeline.Changes.Where(change => change.Occupation == Occupation.Working)
+                    .Select(change => change.Zone)
+                    .ToHashSet();
+                var usedLinks = first
+                    .Journal.Events.SelectMany(entry => entry.Route ?? [])
+                    .Select(id => first.Region.LinkIndex[id])
+                    .ToHashSet();
+                var other = world with
+                {
+                    Need =
+                    [
+                        .. world.Need.Select(
+                            (need, zone) => situation.Zones[zone].Reports > 0 ? need : (need * 3) + 50
+                        ),
+                    ],
+                    ServiceFactor =
+                    [
+                        .. world.ServiceFactor.Select((factor, zone) => touched.Contains(zone) ? factor : factor * 2),
+                    ],
+                    Broken =
+                    [
+                        .. world.Broken.Select(
+                            (broken, link) =>
+                                usedLinks.Contains(link) || situation.Link(link) != Core.Roads.LinkState.Unknown
+                                    ? broken
+                                    : !broken
+                        ),
+                    ],
+                };
+                var second = new Mission(trial.Operation, other, Keep.Journal);
+                second.AdvanceTo(hour, trial.Policy);
 
-        Assert.Equal(Decisions(first), Decisions(second));
+                Assert.Equal(Decisions(first), Decisions(second));
 
-        static IEnumerable<string> Decisions(Mission mission) => mission.Story().Where(line => line.Contains(" Dispatched ") || line.Contains(" Waiting "));
-    });
+                static IEnumerable<string> Decisions(Mission mission) =>
+                    mission.Story().Where(line => line.Contains(" Dispatched ") || line.Contains(" Waiting "));
+            });
 
     [Fact]
     public void No_field_leads_from_a_decision_to_the_world_or_the_script()
@@ -133,15 +197,29 @@ public class InvariantTests
         var reached = new HashSet<Type>();
         Visit(typeof(Decision));
         Assert.Contains(typeof(ZoneBelief), reached);
-        Assert.Empty(reached.Intersect([typeof(World), typeof(GroundTruth), typeof(Mission), typeof(KeyedRandom), typeof(Scenario), typeof(Disruption), typeof(object)]));
+        Assert.Empty(
+            reached.Intersect([
+                typeof(World),
+                typeof(GroundTruth),
+                typeof(Mission),
+                typeof(KeyedRandom),
+                typeof(Scenario),
+                typeof(Disruption),
+                typeof(object),
+            ])
+        );
 
         void Visit(Type type)
         {
-            if (!reached.Add(type)) return;
+            if (!reached.Add(type))
+                return;
             Assert.False(type.IsSubclassOf(typeof(Delegate)), $"{type} could hold anything.");
-            foreach (var part in type.GenericTypeArguments.Append(type.GetElementType()).OfType<Type>()) Visit(part);
-            if (type.Assembly != typeof(Decision).Assembly || type.IsArray) return;
-            foreach (var field in type.GetFields((System.Reflection.BindingFlags)(-1))) Visit(field.FieldType);
+            foreach (var part in type.GenericTypeArguments.Append(type.GetElementType()).OfType<Type>())
+                Visit(part);
+            if (type.Assembly != typeof(Decision).Assembly || type.IsArray)
+                return;
+            foreach (var field in type.GetFields((System.Reflection.BindingFlags)(-1)))
+                Visit(field.FieldType);
         }
     }
 

@@ -4,7 +4,8 @@ public class PaperRouteTests
 {
     private const string Route = "QLT,CT,XGT,MT,LT,QDT";
 
-    private static Mission Run() => Finish(BuiltIn("dingri-six") with { Disruptions = [], Demand = new() }, Plan($"AT1:{Route}", $"ST1:{Route}"));
+    private static Mission Run() =>
+        Finish(BuiltIn("dingri-six") with { Disruptions = [], Demand = new() }, Plan($"AT1:{Route}", $"ST1:{Route}"));
 
     // Table 2 of Huang and Hou (2026), with its rows in route order.
     [Theory]

@@ -2,12 +2,19 @@ namespace EmergencyDashboard.UnitTests.Engine;
 
 public class SupplyTests
 {
-    private static readonly Scenario Together = Small("A:200", "", Assessor("A"), Supplier("A")) with { Demand = new(Sigma: 50) };
+    private static readonly Scenario Together = Small("A:200", "", Assessor("A"), Supplier("A")) with
+    {
+        Demand = new(Sigma: 50),
+    };
 
     [Fact]
     public void Rescued_is_the_useful_part_times_survival_at_the_end_and_the_rest_is_wasted()
     {
-        var scenario = Small("A:0 B:200", "A-B:60", Supplier("A")) with { Material = new(), Survival = new(0.8, -0.01, 2, 0.1) };
+        var scenario = Small("A:0 B:200", "A-B:60", Supplier("A")) with
+        {
+            Material = new(),
+            Survival = new(0.8, -0.01, 2, 0.1),
+        };
         var measures = Finish(scenario, need: [0, 150]).Measure();
         Assert.Equal(3, measures.CompletionHours, 1e-9);
         Assert.Equal(150 * ((0.8 * Math.Exp(-0.09)) + 0.1), measures.Rescued, 1e-9);
@@ -21,9 +28,15 @@ public class SupplyTests
     [InlineData(300, 250, 250)]
     [InlineData(150, 1000, 150)]
     [InlineData(40, 1000, 100)]
-    public void A_report_resizes_the_order_within_stock_and_what_is_handed_out(double actual, double stock, double delivered)
+    public void A_report_resizes_the_order_within_stock_and_what_is_handed_out(
+        double actual,
+        double stock,
+        double delivered
+    )
     {
-        var visit = Assert.Single(Finish(Together with { SupplyPoints = [new("P", stock)] }, need: [actual]).Deliveries());
+        var visit = Assert.Single(
+            Finish(Together with { SupplyPoints = [new("P", stock)] }, need: [actual]).Deliveries()
+        );
         Assert.Equal(delivered, visit.Kg, 1e-9);
         Assert.Equal(delivered / 100, visit.EndHour, 1e-9);
     }
@@ -31,21 +44,38 @@ public class SupplyTests
     [Theory]
     [InlineData(209, 1)]
     [InlineData(212, 2)]
-    public void A_served_zone_reopens_only_when_its_need_rises_by_more_than_five_percent(double actual, int deliveries) =>
-        Assert.Equal(deliveries, Finish(Together with { Teams = [Assessor("A", minutes: 1), Supplier("A")] }, need: [actual]).Deliveries().Length);
+    public void A_served_zone_reopens_only_when_its_need_rises_by_more_than_five_percent(
+        double actual,
+        int deliveries
+    ) =>
+        Assert.Equal(
+            deliveries,
+            Finish(Together with { Teams = [Assessor("A", minutes: 1), Supplier("A")] }, need: [actual])
+                .Deliveries()
+                .Length
+        );
 
     [Fact]
     public void Stock_comes_first_from_the_point_that_serves_the_fewest_open_zones()
     {
-        var scenario = Small("A:100 B:100", "A-B:60", Supplier("A")) with { SupplyPoints = [new("wide", 100), new("local", 100, Serves: ["A"])] };
+        var scenario = Small("A:100 B:100", "A-B:60", Supplier("A")) with
+        {
+            SupplyPoints = [new("wide", 100), new("local", 100, Serves: ["A"])],
+        };
         Assert.Equal(200, Finish(scenario, Plan("ST1:A,B")).Measure().Rescued, 1e-9);
     }
 
     [Fact]
     public void A_delivery_cut_short_by_stock_is_topped_up_when_more_arrives()
     {
-        var scenario = Small("A:200", "", Supplier("A")).With(new ChangeStock("P", 500) { AtHour = 5 }) with { SupplyPoints = [new("P", 120)] };
-        Assert.Equal([(120, 1.2), (80, 5.8)], Finish(scenario).Deliveries().Select(visit => (Math.Round(visit.Kg), Math.Round(visit.EndHour, 6))));
+        var scenario = Small("A:200", "", Supplier("A")).With(new ChangeStock("P", 500) { AtHour = 5 }) with
+        {
+            SupplyPoints = [new("P", 120)],
+        };
+        Assert.Equal(
+            [(120, 1.2), (80, 5.8)],
+            Finish(scenario).Deliveries().Select(visit => (Math.Round(visit.Kg), Math.Round(visit.EndHour, 6)))
+        );
     }
 
     [Fact]
@@ -59,7 +89,10 @@ public class SupplyTests
     [Fact]
     public void Satisfaction_measures_leave_out_junctions_and_an_island_is_unserved_with_its_reason()
     {
-        var mission = Finish(Small("A:100 B:100 J:0 Island:100", "A-B:60 A-J:5", Supplier("A")), need: [100, 200, 0, 100]);
+        var mission = Finish(
+            Small("A:100 B:100 J:0 Island:100", "A-B:60 A-J:5", Supplier("A")),
+            need: [100, 200, 0, 100]
+        );
 
         // Satisfactions 1, 0.5 and 0: the mean absolute difference is 4/9, over twice the mean.
         Assert.Equal(4.0 / 9, mission.Measure().SatisfactionGini, 1e-9);

@@ -18,14 +18,24 @@ public class WorldTests
         var worlds = Draw(TwoZones with { Demand = new(NeedDistribution.Lognormal, 0.6) });
         Assert.Equal(1000, worlds.Average(world => world.Need[0]), 15.0);
         Assert.Equal(0.6, worlds.Select(world => Math.Log(world.Need[0])).StandardDeviation(), 0.01);
-        Assert.Equal(0, Correlation.Pearson(worlds.Select(world => world.Need[0]), worlds.Select(world => world.Need[1])), 0.025);
+        Assert.Equal(
+            0,
+            Correlation.Pearson(worlds.Select(world => world.Need[0]), worlds.Select(world => world.Need[1])),
+            0.025
+        );
         Assert.All(worlds, world => Assert.Equal(0, world.Need[2]));
     }
 
     [Fact]
     public void Normal_need_is_cut_at_zero_and_a_zone_may_have_its_own_spread()
     {
-        var worlds = Draw(TwoZones with { Demand = new(Sigma: 1000), Zones = TwoZones.Zones.SetItem(1, TwoZones.Zones[1] with { Sigma = 10 }) });
+        var worlds = Draw(
+            TwoZones with
+            {
+                Demand = new(Sigma: 1000),
+                Zones = TwoZones.Zones.SetItem(1, TwoZones.Zones[1] with { Sigma = 10 }),
+            }
+        );
         Assert.Equal(0.1587, worlds.Count(world => world.Need[0] == 0) / 20_000.0, 0.01);
         Assert.Equal(10, worlds.Select(world => world.Need[1]).StandardDeviation(), 0.2);
     }
@@ -71,7 +81,9 @@ public class WorldTests
             .Select(world => (Actual: world.Need[0], Report: world.Report(region, 0, world.Need[0], 0)))
             .Where(draw => draw.Report > 1200)
             .ToArray();
-        var believed = high.Average(draw => new NeedEstimate(NeedDistribution.Lognormal, 1000, 0.6).Merge(draw.Report, 0.5).Mean);
+        var believed = high.Average(draw =>
+            new NeedEstimate(NeedDistribution.Lognormal, 1000, 0.6).Merge(draw.Report, 0.5).Mean
+        );
         Assert.Equal(1, believed / high.Average(draw => draw.Actual), 0.02);
     }
 }

@@ -11,14 +11,30 @@ public class ExerciseTests
         """;
 
     [Fact]
-    public void An_exported_exercise_imports_as_the_same_mission_with_its_texts() => RandomScenarios.Any.ForAll(100, scenario =>
-    {
-        var script = new ExerciseScript("<b>演习</b>", "Two\nlines, \"quoted\"", "=1+1", [.. scenario.Disruptions.Where(item => item.AtHour <= scenario.HorizonHours).Select(item => new Cue(item, "é"))]);
-        var back = ExerciseFile.Parse("file", ExerciseFile.Write(new Exercise(script, scenario with { Disruptions = [] }, 5, true, "myopic")));
-        Assert.Equal(script.Cues, back.Script.Cues.AsEnumerable());
-        Assert.Equal(script, back.Script with { Cues = script.Cues });
-        Assert.Equal(new Operation(scenario).Run(new MyopicPolicy(), 5, Keep.Journal).Story(), Finished(back.ToSetup()).Sides[0].Mission.Story());
-    });
+    public void An_exported_exercise_imports_as_the_same_mission_with_its_texts() =>
+        RandomScenarios.Any.ForAll(100, scenario =>
+        {
+            var script = new ExerciseScript(
+                "<b>演习</b>",
+                "Two\nlines, \"quoted\"",
+                "=1+1",
+                [
+                    .. scenario
+                        .Disruptions.Where(item => item.AtHour <= scenario.HorizonHours)
+                        .Select(item => new Cue(item, "é")),
+                ]
+            );
+            var back = ExerciseFile.Parse(
+                "file",
+                ExerciseFile.Write(new Exercise(script, scenario with { Disruptions = [] }, 5, true, "myopic"))
+            );
+            Assert.Equal(script.Cues, back.Script.Cues.AsEnumerable());
+            Assert.Equal(script, back.Script with { Cues = script.Cues });
+            Assert.Equal(
+                new Operation(scenario).Run(new MyopicPolicy(), 5, Keep.Journal).Story(),
+                Finished(back.ToSetup()).Sides[0].Mission.Story()
+            );
+        });
 
     [Theory]
     [InlineData("QLT-CT", "QLT-C", "line 2, cues[0].link: there is no link \"QLT-C\"")]
@@ -31,13 +47,19 @@ public class ExerciseTests
     [InlineData("\"formatVersion\": 1", "\"formatVersion\": 2", "Update the program")]
     [InlineData("emergency-dashboard-exercise", "other", "not an exercise file")]
     public void A_faulty_file_is_refused_with_its_place_and_cause(string from, string to, string expected) =>
-        Assert.Contains(expected, Assert.Throws<BadInputException>(() => ExerciseFile.Parse("drill.json", Minimal.Replace(from, to))).Message);
+        Assert.Contains(
+            expected,
+            Assert.Throws<BadInputException>(() => ExerciseFile.Parse("drill.json", Minimal.Replace(from, to))).Message
+        );
 
     [Fact]
     public async Task Validate_reads_an_exercise()
     {
         using var folder = new TempFolder();
-        Assert.EndsWith("is a valid exercise: 1 cue.", (await Cli.RunAsync("validate", folder.Write("drill.json", Minimal))).Output.Trim());
+        Assert.EndsWith(
+            "is a valid exercise: 1 cue.",
+            (await Cli.RunAsync("validate", folder.Write("drill.json", Minimal))).Output.Trim()
+        );
     }
 
     [Fact]
@@ -50,12 +72,22 @@ public class ExerciseTests
         stage.AdvanceBy(0.25);
         stage.Disrupt(new Surge("CT", 80, true));
         stage.Finish();
-        Assert.Equal(0.75, Assert.Single(stage.Sides[0].Mission.Events(EventKind.LinkClosed), entry => entry.Link == "QLT-CT").Hour);
+        Assert.Equal(
+            0.75,
+            Assert.Single(stage.Sides[0].Mission.Events(EventKind.LinkClosed), entry => entry.Link == "QLT-CT").Hour
+        );
 
         var saved = Exercise.From(stage.Setup, "Again");
         Assert.Equal([(0.75, "Ask why."), (1, "")], saved.Script.Cues.Select(cue => (cue.Disruption.AtHour, cue.Note)));
         Assert.Equal(stage.Sides[0].Mission.Story(), Finished(saved.ToSetup()).Sides[0].Mission.Story());
-        Assert.Equal(2, Assert.Single(Finished(stage.Setup.Untouched()).Sides[0].Mission.Events(EventKind.LinkClosed), entry => entry.Link == "QLT-CT").Hour);
+        Assert.Equal(
+            2,
+            Assert
+                .Single(Finished(stage.Setup.Untouched()).Sides[0].Mission.Events(EventKind.LinkClosed), entry =>
+                    entry.Link == "QLT-CT"
+                )
+                .Hour
+        );
     }
 
     [Fact]
@@ -66,9 +98,19 @@ public class ExerciseTests
         var library = services.Get<ExerciseLibrary>();
         var id = library.Add(ExerciseFile.Parse("drill", Minimal));
         var read = library.Get(id);
-        Assert.Contains("cues[0].link", Assert.Throws<BadInputException>(() => library.Save(id, read, read with { Scenario = BuiltIn("synthetic-100") })).Message);
+        Assert.Contains(
+            "cues[0].link",
+            Assert
+                .Throws<BadInputException>(() =>
+                    library.Save(id, read, read with { Scenario = BuiltIn("synthetic-100") })
+                )
+                .Message
+        );
         library.Save(id, read, read with { Seed = 2 });
-        Assert.Contains("another tab", Assert.Throws<BadInputException>(() => library.Save(id, read, read with { Seed = 3 })).Message);
+        Assert.Contains(
+            "another tab",
+            Assert.Throws<BadInputException>(() => library.Save(id, read, read with { Seed = 3 })).Message
+        );
         Assert.Equal((2, 6), (library.Get(id).Seed, library.Get(id).Scenario.Zones.Length));
     }
 }

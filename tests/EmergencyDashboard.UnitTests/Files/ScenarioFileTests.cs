@@ -14,13 +14,21 @@ public class ScenarioFileTests
         """;
 
     private static string[] Problems(string text) =>
-        [.. Assert.Throws<BadInputException>(() => ScenarioFile.Parse("s.json", text)).Problems.Where(problem => !problem.IsWarning).Select(problem => problem.ToString())];
+        [
+            .. Assert
+                .Throws<BadInputException>(() => ScenarioFile.Parse("s.json", text))
+                .Problems.Where(problem => !problem.IsWarning)
+                .Select(problem => problem.ToString()),
+        ];
 
     [Fact]
     public void Absent_fields_take_the_documented_defaults()
     {
         var scenario = ScenarioFile.Parse("s.json", Minimal).Scenario;
-        Assert.Equal((96, 1, 0, "A-B"), (scenario.HorizonHours, scenario.TravelTimeFactor, scenario.Demand.Sigma, scenario.Links[0].Id));
+        Assert.Equal(
+            (96, 1, 0, "A-B"),
+            (scenario.HorizonHours, scenario.TravelTimeFactor, scenario.Demand.Sigma, scenario.Links[0].Id)
+        );
         Assert.Equal(1.26, scenario.Material.TotalKgPerPerson, 1e-12);
         Assert.Equal(0.8 * Math.Exp(-0.01), scenario.Survival.At(10), 1e-12);
     }
@@ -28,12 +36,17 @@ public class ScenarioFileTests
     [Fact]
     public void Every_problem_is_reported_at_once_with_its_line_place_and_cause()
     {
-        var text = Minimal.Replace("\"nominalNeed\": 100", "\"nominalNeed\": -1").Replace("\"minutes\": 30", "\"minutes\": 30, \"failureProbabilty\": 0").Replace("\"start\": \"A\"", "\"start\": \"a\"");
+        var text = Minimal
+            .Replace("\"nominalNeed\": 100", "\"nominalNeed\": -1")
+            .Replace("\"minutes\": 30", "\"minutes\": 30, \"failureProbabilty\": 0")
+            .Replace("\"start\": \"A\"", "\"start\": \"a\"");
         Assert.Collection(
             Problems(text),
             line => Assert.Equal("line 3, zones[0].nominalNeed: must not be negative, but is -1.", line),
-            line => Assert.Matches(@"^line 4, links\[0\].failureProbabilty: unknown field .*""failureProbability""", line),
-            line => Assert.Matches(@"^line 5, teams\[0\].start: there is no zone ""a"".*""A""", line));
+            line =>
+                Assert.Matches(@"^line 4, links\[0\].failureProbabilty: unknown field .*""failureProbability""", line),
+            line => Assert.Matches(@"^line 5, teams\[0\].start: there is no zone ""a"".*""A""", line)
+        );
     }
 
     [Theory]
@@ -45,16 +58,29 @@ public class ScenarioFileTests
     [InlineData("\"to\": \"B\"", "\"to\": \"A\"", "to itself")]
     [InlineData("\"supply\"", "\"suply\"", "teams[0].kind: must be assessment or supply")]
     [InlineData("\"nominalNeed\": 50", "\"nominalNeed\": 50, \"lat\": 128, \"lon\": 28", "Are lat and lon swapped?")]
-    [InlineData("\"nominalNeed\": 50}", "\"nominalNeed\": 50}, {\"id\": \"B\", \"nominalNeed\": 0}", "zones[2].id: \"B\" is already the id of zones[1]")]
+    [InlineData(
+        "\"nominalNeed\": 50}",
+        "\"nominalNeed\": 50}, {\"id\": \"B\", \"nominalNeed\": 0}",
+        "zones[2].id: \"B\" is already the id of zones[1]"
+    )]
     [InlineData("\"formatVersion\": 1", "\"formatVersion\": 2", "Update the program")]
     [InlineData("\"links\":", "\"links\"", "line 4: this is not valid JSON")]
-    [InlineData("\"links\":", "\"disruptions\": [{\"atHour\": 1, \"kind\": \"closeLink\", \"link\": \"B-A\"}], \"links\":", "disruptions[0].link: there is no link \"B-A\"")]
-    public void One_mistake_gives_one_message(string right, string wrong, string message) => Assert.Contains(message, Assert.Single(Problems(Minimal.Replace(right, wrong))));
+    [InlineData(
+        "\"links\":",
+        "\"disruptions\": [{\"atHour\": 1, \"kind\": \"closeLink\", \"link\": \"B-A\"}], \"links\":",
+        "disruptions[0].link: there is no link \"B-A\""
+    )]
+    public void One_mistake_gives_one_message(string right, string wrong, string message) =>
+        Assert.Contains(message, Assert.Single(Problems(Minimal.Replace(right, wrong))));
 
     [Fact]
     public void An_unreachable_zone_is_only_a_warning()
     {
-        var warning = Assert.Single(ScenarioFile.Parse("s.json", Minimal.Replace("{\"from\": \"A\", \"to\": \"B\", \"minutes\": 30}", "")).Warnings);
+        var warning = Assert.Single(
+            ScenarioFile
+                .Parse("s.json", Minimal.Replace("{\"from\": \"A\", \"to\": \"B\", \"minutes\": 30}", ""))
+                .Warnings
+        );
         Assert.Equal((true, "zones[1]"), (warning.IsWarning, warning.Place));
     }
 
@@ -65,7 +91,10 @@ public class ScenarioFileTests
     public void Files_saved_with_a_byte_order_mark_and_Windows_line_ends_read_the_same(string name)
     {
         var encoding = Encoding.GetEncoding(name);
-        var text = InputText.Decode("s.json", [.. encoding.GetPreamble(), .. encoding.GetBytes(Minimal.ReplaceLineEndings("\r\n"))]);
+        var text = InputText.Decode(
+            "s.json",
+            [.. encoding.GetPreamble(), .. encoding.GetBytes(Minimal.ReplaceLineEndings("\r\n"))]
+        );
         Assert.Equal("定日", ScenarioFile.Parse("s.json", text).Scenario.Zones[1].Name);
     }
 
@@ -79,11 +108,20 @@ public class ScenarioFileTests
     [Fact]
     public void A_plan_names_its_unknown_teams_and_zones()
     {
-        var refusal = Assert.Throws<BadInputException>(() => PlanFile.Parse("p.json", """{"plan": {"ST9": ["CT"], "ST1": ["CT", "QLX"]}}""", BuiltIn("dingri-six")));
+        var refusal = Assert.Throws<BadInputException>(() =>
+            PlanFile.Parse("p.json", """{"plan": {"ST9": ["CT"], "ST1": ["CT", "QLX"]}}""", BuiltIn("dingri-six"))
+        );
         Assert.Equal(["plan.ST9", "plan.ST1[1]"], refusal.Problems.Select(problem => problem.Place));
     }
 
     [Fact]
     public void In_a_CSV_a_formula_stays_text_and_a_negative_number_stays_a_number() =>
-        Assert.Equal("\uFEFF'=1+1,-2.5,\"a,b\"\r\n", Encoding.UTF8.GetString(CsvTable.Write([["=1+1", -2.5, "a,b"]])));
+        Assert.Equal(
+            "\uFEFF'=1+1,-2.5,\"a,b\"\r\n",
+            Encoding.UTF8.GetString(
+                CsvTable.Write([
+                    ["=1+1", -2.5, "a,b"],
+                ])
+            )
+        );
 }

@@ -14,17 +14,29 @@ public class NetworkTests
         TorchLibrary.Load();
     }
 
-    private static Observation Options(params float[] firstFeature) => new(
-        new float[Observation.StateSize],
-        [.. firstFeature.SelectMany(value => new float[Observation.OptionSize - 1].Prepend(value))],
-        [.. Enumerable.Range(0, firstFeature.Length)]);
+    private static Observation Options(params float[] firstFeature) =>
+        new(
+            new float[Observation.StateSize],
+            [.. firstFeature.SelectMany(value => new float[Observation.OptionSize - 1].Prepend(value))],
+            [.. Enumerable.Range(0, firstFeature.Length)]
+        );
 
     /// <summary>Its advantage is the option's first feature times a factor, and a dueling one values every state at 10.</summary>
     private static QNetwork Simple(bool isDueling, float factor = 1, float bias = 0)
     {
         var shape = new NetworkShape(32, isDueling);
         var weights = new float[shape.Size];
-        foreach (var (block, value) in new[] { (Block.OptionIn, 1), (Block.Second, 1), (Block.Out, factor), (Block.ValueBias, 2), (Block.ValueOut, 5), (Block.OutBias, bias) })
+        foreach (
+            var (block, value) in new[]
+            {
+                (Block.OptionIn, 1),
+                (Block.Second, 1),
+                (Block.Out, factor),
+                (Block.ValueBias, 2),
+                (Block.ValueOut, 5),
+                (Block.OutBias, bias),
+            }
+        )
             weights[shape.RangeOf(block).Start] = value;
         return new QNetwork(shape, weights);
     }
@@ -32,10 +44,16 @@ public class NetworkTests
     private static Sample[] RealSamples()
     {
         List<Sample> samples = [];
-        for (var mission = new Operation(BuiltIn("dingri-field")).Start(3); mission.RunToDecision(); mission.Decide(new RatePolicy()))
+        for (
+            var mission = new Operation(BuiltIn("dingri-field")).Start(3);
+            mission.RunToDecision();
+            mission.Decide(new RatePolicy())
+        )
         {
             var seen = Observer.Observe(mission.Decision);
-            samples.Add(new Sample(0, new Transition(seen, samples.Count % seen.Count, 0, null, 1), 1f / (1 + samples.Count)));
+            samples.Add(
+                new Sample(0, new Transition(seen, samples.Count % seen.Count, 0, null, 1), 1f / (1 + samples.Count))
+            );
         }
 
         return [.. samples];
@@ -44,7 +62,10 @@ public class NetworkTests
     private static QNetwork Scrambled(bool isDueling, int hidden)
     {
         var (shape, random) = (new NetworkShape(hidden, isDueling), new SeededRandom(5));
-        return new QNetwork(shape, [.. Enumerable.Range(0, shape.Size).Select(_ => (float)(random.NextDouble() - 0.5) / 2)]);
+        return new QNetwork(
+            shape,
+            [.. Enumerable.Range(0, shape.Size).Select(_ => (float)(random.NextDouble() - 0.5) / 2)]
+        );
     }
 
     [Fact]
@@ -84,7 +105,9 @@ public class NetworkTests
         NeedsTorch();
         var (managed, samples) = (Scrambled(isDueling, hidden), RealSamples());
         using var torch = new TorchNetwork(managed.Shape, managed.Weights);
-        Assert.All(samples.Zip(torch.Values(samples)), pair => Assert.Equal(pair.Second, managed.Values(pair.First.Transition.Seen)[pair.First.Transition.Row], 1e-4));
+        Assert.All(samples.Zip(torch.Values(samples)), pair =>
+            Assert.Equal(pair.Second, managed.Values(pair.First.Transition.Seen)[pair.First.Transition.Row], 1e-4)
+        );
     }
 
     // Adam's first step moves each weight by the step size, against the sign of its gradient.
@@ -99,22 +122,35 @@ public class NetworkTests
         torch.Descend(samples, targets, 0.001);
         torch.CopyWeightsTo(after);
 
-        var slopes = Enumerable.Range(0, after.Length).Where(at => at % 13 == 0).Select(at => (At: at, Slope: (Loss(at, 0.002f) - Loss(at, -0.002f)) / 0.004)).Where(entry => Math.Abs(entry.Slope) > 0.2).ToArray();
+        var slopes = Enumerable
+            .Range(0, after.Length)
+            .Where(at => at % 13 == 0)
+            .Select(at => (At: at, Slope: (Loss(at, 0.002f) - Loss(at, -0.002f)) / 0.004))
+            .Where(entry => Math.Abs(entry.Slope) > 0.2)
+            .ToArray();
         Assert.True(slopes.Length > 30);
-        Assert.All(slopes, entry => Assert.Equal(-0.001 * Math.Sign(entry.Slope), after[entry.At] - managed.Weights[entry.At], 1e-5));
+        Assert.All(slopes, entry =>
+            Assert.Equal(-0.001 * Math.Sign(entry.Slope), after[entry.At] - managed.Weights[entry.At], 1e-5)
+        );
 
         double Loss(int at, float nudge)
         {
             var nudged = (QNetwork)managed.Copy();
             nudged.Weights[at] += nudge;
-            return samples.Zip(targets, (sample, target) => sample.Weight * Math.Pow(nudged.Values(sample.Transition.Seen)[sample.Transition.Row] - target, 2)).Sum();
+            return samples
+                .Zip(targets, (sample, target) =>
+                    sample.Weight * Math.Pow(nudged.Values(sample.Transition.Seen)[sample.Transition.Row] - target, 2)
+                )
+                .Sum();
         }
     }
 
     [Fact]
     public void Weakening_an_ELF_version_changes_one_flag_and_nothing_when_it_is_absent()
     {
-        var original = File.ReadAllBytes(Directory.GetFiles(AppContext.BaseDirectory, "libLibTorchSharp.so", SearchOption.AllDirectories)[0]);
+        var original = File.ReadAllBytes(
+            Directory.GetFiles(AppContext.BaseDirectory, "libLibTorchSharp.so", SearchOption.AllDirectories)[0]
+        );
         byte[] edited = [.. original];
         Assert.False(ElfVersions.Weaken(edited, "GLIBCXX_3.4.99"));
         Assert.False(ElfVersions.Weaken([1, 2, 3], "GLIBCXX_3.4.32"));

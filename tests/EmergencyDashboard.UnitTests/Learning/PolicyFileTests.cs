@@ -12,11 +12,23 @@ public class PolicyFileTests(RunningServer server) : IClassFixture<RunningServer
     [Fact]
     public void Every_built_in_scenario_ships_all_three_methods_with_and_without_assessment()
     {
-        foreach (var (loaded, method, withAssessment) in ScenarioCatalog.BuiltIns.Where(loaded => loaded.Source.StartsWith("dingri", StringComparison.Ordinal))
-            .SelectMany(_ => Enum.GetValues<Method>(), (loaded, method) => (loaded, method)).SelectMany(_ => new[] { true, false }, (pair, flag) => (pair.loaded, pair.method, flag)))
+        foreach (
+            var (loaded, method, withAssessment) in ScenarioCatalog
+                .BuiltIns.Where(loaded => loaded.Source.StartsWith("dingri", StringComparison.Ordinal))
+                .SelectMany(_ => Enum.GetValues<Method>(), (loaded, method) => (loaded, method))
+                .SelectMany(_ => new[] { true, false }, (pair, flag) => (pair.loaded, pair.method, flag))
+        )
         {
             var request = ShippedPolicies.For(method, new Operation(loaded.Scenario, withAssessment)).Request;
-            Assert.Equal((loaded.Source, method, withAssessment, TrainingSettings.Tuned), (ScenarioCatalog.Recognise(request.Scenario).Source, request.Method, request.WithAssessment, request.Settings));
+            Assert.Equal(
+                (loaded.Source, method, withAssessment, TrainingSettings.Tuned),
+                (
+                    ScenarioCatalog.Recognise(request.Scenario).Source,
+                    request.Method,
+                    request.WithAssessment,
+                    request.Settings
+                )
+            );
         }
     }
 
@@ -26,16 +38,22 @@ public class PolicyFileTests(RunningServer server) : IClassFixture<RunningServer
         var trained = Trainer.Train(TrainerTests.Request(Method.QLearning, seed: 7));
         var read = PolicyFile.Parse("p.json", PolicyFile.Write(trained));
         Assert.Equal((7, TrainerTests.Brief), (read.Request.Seed, read.Request.Settings));
-        Assert.Equal(Field.Run(trained.Policy, 1, Keep.Journal).Story(), Field.Run(read.Policy, 1, Keep.Journal).Story());
+        Assert.Equal(
+            Field.Run(trained.Policy, 1, Keep.Journal).Story(),
+            Field.Run(read.Policy, 1, Keep.Journal).Story()
+        );
     }
 
     [Fact]
     public void Any_scenario_is_written_and_read_back_whole() => RandomScenarios.Any.ForAll(100, scenario =>
-    {
-        var read = ScenarioFile.Parse("s.json", ScenarioWriter.Write(scenario)).Scenario;
-        Assert.Equal(scenario.Disruptions, read.Disruptions);
-        Assert.Equal(new Operation(scenario).Run(new RatePolicy(), 1, Keep.Journal).Story(), new Operation(read).Run(new RatePolicy(), 1, Keep.Journal).Story());
-    });
+        {
+            var read = ScenarioFile.Parse("s.json", ScenarioWriter.Write(scenario)).Scenario;
+            Assert.Equal(scenario.Disruptions, read.Disruptions);
+            Assert.Equal(
+                new Operation(scenario).Run(new RatePolicy(), 1, Keep.Journal).Story(),
+                new Operation(read).Run(new RatePolicy(), 1, Keep.Journal).Story()
+            );
+        });
 
     [Theory]
     [InlineData("(?s)\"sha256.*", "", "damaged")]
@@ -57,11 +75,29 @@ public class PolicyFileTests(RunningServer server) : IClassFixture<RunningServer
     {
         NetworkTests.NeedsTorch();
         using var folder = new TempFolder();
-        var result = await Cli.RunAsync("train", "dingri-six", "--method", "dqn", "--preset", "paper", "--episodes", "10", "--out", folder.PathOf("new/p.json"));
+        var result = await Cli.RunAsync(
+            "train",
+            "dingri-six",
+            "--method",
+            "dqn",
+            "--preset",
+            "paper",
+            "--episodes",
+            "10",
+            "--out",
+            folder.PathOf("new/p.json")
+        );
         Assert.Contains("Training DQN [##########] 100%", result.Error);
         Assert.Contains("\"discount\":0.98", File.ReadAllText(folder.PathOf("new/p.json")));
-        Assert.True((await Cli.RunAsync("run", "dingri", "--policy", folder.PathOf("new/p.json"), "--json")).Json.GetProperty("rescued").GetDouble() > 0);
-        Assert.Contains("this is a folder", (await Cli.RunAsync("train", "dingri", "--method", "dqn", "--out", folder.Root)).Error);
+        Assert.True(
+            (await Cli.RunAsync("run", "dingri", "--policy", folder.PathOf("new/p.json"), "--json"))
+                .Json.GetProperty("rescued")
+                .GetDouble() > 0
+        );
+        Assert.Contains(
+            "this is a folder",
+            (await Cli.RunAsync("train", "dingri", "--method", "dqn", "--out", folder.Root)).Error
+        );
     }
 
     [Fact]
@@ -69,14 +105,28 @@ public class PolicyFileTests(RunningServer server) : IClassFixture<RunningServer
     {
         await using var hub = await server.ConnectAsync();
         await using var stream = hub.StreamAsync<JsonElement>("WatchTraining").GetAsyncEnumerator();
-        await hub.InvokeAsync<string>("StartTraining", new { scenario = "dingri-six", method = "q-learning", episodes = 12 });
+        await hub.InvokeAsync<string>(
+            "StartTraining",
+            new
+            {
+                scenario = "dingri-six",
+                method = "q-learning",
+                episodes = 12,
+            }
+        );
 
         List<int> episodes = [];
-        for (var state = ""; state != "finished";)
+        var state = "";
+        while (state != "finished")
         {
             foreach (var training in (await RunningServer.NextAsync(stream)).GetProperty("trainings").EnumerateArray())
             {
-                episodes.AddRange(training.GetProperty("points").EnumerateArray().Select(point => point.GetProperty("episode").GetInt32()));
+                episodes.AddRange(
+                    training
+                        .GetProperty("points")
+                        .EnumerateArray()
+                        .Select(point => point.GetProperty("episode").GetInt32())
+                );
                 state = training.GetProperty("state").GetString();
             }
         }

@@ -23,30 +23,51 @@ public class ReplayTests
     }
 
     [Fact]
-    public void The_sum_tree_agrees_with_a_plain_list() => Gen.Select(Gen.Int[0, 40], Gen.Int[0, 9]).Array[1, 80].ForAll(200, writes =>
-    {
-        var (tree, plain) = (new SumTree(), new int[41]);
-        foreach (var (index, weight) in writes) tree[index] = plain[index] = weight;
-        int[] owners = [.. plain.SelectMany((weight, index) => Enumerable.Repeat(index, weight))];
-        Assert.Equal(owners.Length, tree.Total);
-        Assert.Equal(owners, owners.Select((_, mass) => tree.Find(mass)));
-        if (owners.Length > 0) Assert.Equal(owners[^1], tree.Find(tree.Total));
-    });
+    public void The_sum_tree_agrees_with_a_plain_list() =>
+        Gen.Select(Gen.Int[0, 40], Gen.Int[0, 9])
+            .Array[1, 80]
+            .ForAll(200, writes =>
+            {
+                var (tree, plain) = (new SumTree(), new int[41]);
+                foreach (var (index, weight) in writes)
+                    tree[index] = plain[index] = weight;
+                int[] owners = [.. plain.SelectMany((weight, index) => Enumerable.Repeat(index, weight))];
+                Assert.Equal(owners.Length, tree.Total);
+                Assert.Equal(owners, owners.Select((_, mass) => tree.Find(mass)));
+                if (owners.Length > 0)
+                    Assert.Equal(owners[^1], tree.Find(tree.Total));
+            });
 
     [Theory]
     [InlineData(0.5, new[] { 100, 200, 300, 400 })]
     [InlineData(0, new[] { 250, 250, 250, 250 })]
     public void Transitions_are_drawn_in_proportion_to_their_priority(double exponent, int[] counts) =>
-        Assert.Equal(counts, Filled(exponent).Draw(1000, 1, new SeededRandom(1)).CountBy(sample => sample.Slot).Select(entry => entry.Value));
+        Assert.Equal(
+            counts,
+            Filled(exponent)
+                .Draw(1000, 1, new SeededRandom(1))
+                .CountBy(sample => sample.Slot)
+                .Select(entry => entry.Value)
+        );
 
     [Theory]
     [InlineData(1, new[] { 1, 0.5, 0.3333, 0.25 })]
     [InlineData(0.5, new[] { 1, 0.7071, 0.5774, 0.5 })]
     public void Importance_weights_undo_the_priorities(double exponent, double[] weights) =>
-        Assert.Equal(weights, Filled(0.5).Draw(10, exponent, new SeededRandom(1)).DistinctBy(sample => sample.Slot).Select(sample => Math.Round(sample.Weight, 4)));
+        Assert.Equal(
+            weights,
+            Filled(0.5)
+                .Draw(10, exponent, new SeededRandom(1))
+                .DistinctBy(sample => sample.Slot)
+                .Select(sample => Math.Round(sample.Weight, 4))
+        );
 
     [Fact]
-    public void The_importance_exponent_anneals_to_one() => Assert.Equal([0.4, 0.7, 1], new[] { 0, 0.5, 1 }.Select(TrainingSettings.Paper.ImportanceExponent).Select(value => Math.Round(value, 9)));
+    public void The_importance_exponent_anneals_to_one() =>
+        Assert.Equal(
+            [0.4, 0.7, 1],
+            new[] { 0, 0.5, 1 }.Select(TrainingSettings.Paper.ImportanceExponent).Select(value => Math.Round(value, 9))
+        );
 
     [Fact]
     public void A_new_transition_gets_the_largest_priority_so_far()
@@ -64,9 +85,11 @@ public class ReplayTests
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100_000);
 
         var (memory, transition) = (new ReplayMemory(100, 0.6), new Transition(Blank, 0, 0, null, 1));
-        for (var added = 0; added < 100; added++) memory.Add(transition);
+        for (var added = 0; added < 100; added++)
+            memory.Add(transition);
         before = GC.GetAllocatedBytesForCurrentThread();
-        for (var added = 0; added < 500; added++) memory.Add(transition);
+        for (var added = 0; added < 500; added++)
+            memory.Add(transition);
         Assert.Equal((before, 100), (GC.GetAllocatedBytesForCurrentThread(), memory.Count));
     }
 
@@ -79,6 +102,9 @@ public class ReplayTests
         window.Add(Blank, 0, 4);
         Assert.Equal([(10f, 0.25f)], window.Close(Blank, explores: false).Select(step => (step.Reward, step.Discount)));
         window.Add(Blank, 0, 2);
-        Assert.Equal([(5f, 0.25f), (2f, 0.5f)], window.Close(Blank, explores: true).Select(step => (step.Reward, step.Discount)));
+        Assert.Equal(
+            [(5f, 0.25f), (2f, 0.5f)],
+            window.Close(Blank, explores: true).Select(step => (step.Reward, step.Discount))
+        );
     }
 }

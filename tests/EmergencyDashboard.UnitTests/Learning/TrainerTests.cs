@@ -5,25 +5,48 @@ namespace EmergencyDashboard.UnitTests.Learning;
 
 public class TrainerTests
 {
-    internal static readonly TrainingSettings Brief = TrainingSettings.Tuned with { Episodes = 20, ValidationWorlds = 4, Validations = 4, ShapingWorlds = 2, BatchSize = 16 };
+    internal static readonly TrainingSettings Brief = TrainingSettings.Tuned with
+    {
+        Episodes = 20,
+        ValidationWorlds = 4,
+        Validations = 4,
+        ShapingWorlds = 2,
+        BatchSize = 16,
+    };
 
     // The rule runs to the tempting zone in the east first, and has to come all the way back.
-    private static readonly Scenario Line = Small("Home:0 East:300 West:150 Far:400 Farther:400", "Home-East:90 Home-West:60 West-Far:100 Far-Farther:10", Supplier("Home", minutes: 0.05)) with
+    private static readonly Scenario Line = Small(
+        "Home:0 East:300 West:150 Far:400 Farther:400",
+        "Home-East:90 Home-West:60 West-Far:100 Far-Farther:10",
+        Supplier("Home", minutes: 0.05)
+    ) with
     {
         Survival = new SurvivalCurve(0.8, -0.01),
     };
 
-    internal static TrainingRequest Request(Method method, long seed = 1) => new(BuiltIn("dingri-field"), true, method, Brief, seed);
+    internal static TrainingRequest Request(Method method, long seed = 1) =>
+        new(BuiltIn("dingri-field"), true, method, Brief, seed);
 
     private static IEnumerable<string[]> Orders(string[] zones) =>
-        zones.Length == 0 ? [[]] : zones.SelectMany(first => Orders([.. zones.Except([first])]), (first, rest) => rest.Prepend(first).ToArray());
+        zones.Length == 0
+            ?
+            [
+                [],
+            ]
+            : zones.SelectMany(
+                first => Orders([.. zones.Except([first])]),
+                (first, rest) => rest.Prepend(first).ToArray()
+            );
 
     [Fact]
     public void On_a_small_deterministic_scenario_it_finds_the_order_that_enumeration_proves_best()
     {
         NetworkTests.NeedsTorch();
-        var best = Orders(["East", "West", "Far", "Farther"]).MaxBy(order => Finish(Line, Plan($"ST1:{string.Join(',', order)}")).Truth.Rescued);
-        var trained = Trainer.Train(new TrainingRequest(Line, false, Method.D3qnPer, TrainingSettings.Tuned with { ValidationWorlds = 1 }, 1));
+        var best = Orders(["East", "West", "Far", "Farther"])
+            .MaxBy(order => Finish(Line, Plan($"ST1:{string.Join(',', order)}")).Truth.Rescued);
+        var trained = Trainer.Train(
+            new TrainingRequest(Line, false, Method.D3qnPer, TrainingSettings.Tuned with { ValidationWorlds = 1 }, 1)
+        );
 
         Assert.NotEqual(best, Finish(Line).Deliveries().Select(visit => visit.Zone));
         Assert.Equal(best, Finish(Line, trained.Policy).Deliveries().Select(visit => visit.Zone));
@@ -36,13 +59,19 @@ public class TrainerTests
     {
         List<TrainingPoint> points = [];
         var settings = Brief with { Episodes = 200, ShapingWorlds = shapingWorlds };
-        var trained = Trainer.Train(new TrainingRequest(Small("A:200", "", Supplier("A")), false, Method.QLearning, settings, 1), points.Add);
+        var trained = Trainer.Train(
+            new TrainingRequest(Small("A:200", "", Supplier("A")), false, Method.QLearning, settings, 1),
+            points.Add
+        );
         var mission = Begin(trained.Request.Scenario);
         mission.RunToDecision();
 
         // A part order also bears the cost of leaving the rule: 1% of 200.
         Assert.Equal(200, points[^1].FirstQValue, 0.01);
-        Assert.Equal(shapingWorlds == 0 ? [200, 150, 100] : [200, 148, 98], trained.Policy.Appraise(mission.Decision).Values.Select(value => Math.Round(value.Value)));
+        Assert.Equal(
+            shapingWorlds == 0 ? [200, 150, 100] : [200, 148, 98],
+            trained.Policy.Appraise(mission.Decision).Values.Select(value => Math.Round(value.Value))
+        );
     }
 
     [Fact]
@@ -55,35 +84,45 @@ public class TrainerTests
             point =>
             {
                 points.Add(point);
-                if (point.Episode == 12) stop.Cancel();
+                if (point.Episode == 12)
+                    stop.Cancel();
             },
-            stop.Token);
+            stop.Token
+        );
         Assert.Equal(13, points[^1].Episode);
-        Assert.Equal(points.Max(point => point.Validation), TrainingWorlds.Validate(new Operation(trained.Request.Scenario), trained.Policy, Brief.ValidationWorlds));
+        Assert.Equal(
+            points.Max(point => point.Validation),
+            TrainingWorlds.Validate(new Operation(trained.Request.Scenario), trained.Policy, Brief.ValidationWorlds)
+        );
     }
 
     [Fact]
     public void Training_validation_and_users_seeds_never_meet()
     {
         var random = new SeededRandom(1);
-        Assert.Equal((-1, -2147483648), (TrainingWorlds.ValidationSeed(0), TrainingWorlds.ValidationSeed(int.MaxValue)));
-        Assert.All(Enumerable.Range(0, 10_000), _ => Assert.InRange(TrainingWorlds.TrainingSeed(random), long.MinValue / 2, -4294967296));
+        Assert.Equal(
+            (-1, -2147483648),
+            (TrainingWorlds.ValidationSeed(0), TrainingWorlds.ValidationSeed(int.MaxValue))
+        );
+        Assert.All(Enumerable.Range(0, 10_000), _ =>
+            Assert.InRange(TrainingWorlds.TrainingSeed(random), long.MinValue / 2, -4294967296)
+        );
     }
 
     [Fact]
     public void Shipped_policies_cope_with_any_scenario_and_disruption() => RandomScenarios.Any.ForAll(200, scenario =>
-    {
-        var operation = new Operation(scenario);
-        foreach (var method in Enum.GetValues<Method>())
         {
-            var policy = ShippedPolicies.For(method, operation).Policy;
-            for (var mission = operation.Start(1); mission.RunToDecision(); mission.Decide(policy))
+            var operation = new Operation(scenario);
+            foreach (var method in Enum.GetValues<Method>())
             {
-                var seen = Observer.Observe(mission.Decision);
-                Assert.All(seen.State.Concat(seen.Options), feature => Assert.InRange(feature, -4.001, 4.001));
+                var policy = ShippedPolicies.For(method, operation).Policy;
+                for (var mission = operation.Start(1); mission.RunToDecision(); mission.Decide(policy))
+                {
+                    var seen = Observer.Observe(mission.Decision);
+                    Assert.All(seen.State.Concat(seen.Options), feature => Assert.InRange(feature, -4.001, 4.001));
+                }
             }
-        }
-    });
+        });
 
     [Theory]
     [InlineData(true, 1.02)]
@@ -91,15 +130,29 @@ public class TrainerTests
     public void The_shipped_network_beats_myopic_on_unseen_worlds(bool withAssessment, double factor)
     {
         var operation = new Operation(BuiltIn("dingri-field"), withAssessment);
-        var result = PairedComparison.Run(new(operation, ShippedPolicies.For(Method.D3qnPer, operation).Policy), new(operation, new MyopicPolicy()), 1, 1000, 2);
-        Assert.True(result.First.Mean >= factor * result.Second.Mean, $"{result.First.Mean} against {result.Second.Mean}");
+        var result = PairedComparison.Run(
+            new(operation, ShippedPolicies.For(Method.D3qnPer, operation).Policy),
+            new(operation, new MyopicPolicy()),
+            1,
+            1000,
+            2
+        );
+        Assert.True(
+            result.First.Mean >= factor * result.Second.Mean,
+            $"{result.First.Mean} against {result.Second.Mean}"
+        );
     }
 
     [Fact]
     public void An_imagined_world_that_holds_no_doubt_plays_out_as_the_real_one()
     {
         var scenario = BuiltIn("dingri-field");
-        var certain = scenario with { Demand = new(), ServiceSigma = 0, Links = [.. scenario.Links.Select(link => link with { FailureProbability = 0 })] };
+        var certain = scenario with
+        {
+            Demand = new(),
+            ServiceSigma = 0,
+            Links = [.. scenario.Links.Select(link => link with { FailureProbability = 0 })],
+        };
         var final = Finish(certain).Truth.Rescued;
         for (var mission = Begin(certain); mission.RunToDecision(); mission.Decide(new RatePolicy()))
             Assert.Equal(final, mission.Truth.Rescued + Rollouts.RuleValue(mission.Decision, 1), 1e-6);
@@ -111,15 +164,32 @@ public class TrainerTests
 [Collection(nameof(RepeatabilityTests))]
 public class RepeatabilityTests
 {
-    private static string Train(long seed) => PolicyFile.Write(Trainer.Train(
-        TrainerTests.Request(Method.D3qnPer, seed) with { Settings = TrainerTests.Brief with { Episodes = 120, DecisionsPerUpdate = 1, BatchSize = 4, Validations = 1 } }));
+    private static string Train(long seed) =>
+        PolicyFile.Write(
+            Trainer.Train(
+                TrainerTests.Request(Method.D3qnPer, seed) with
+                {
+                    Settings = TrainerTests.Brief with
+                    {
+                        Episodes = 120,
+                        DecisionsPerUpdate = 1,
+                        BatchSize = 4,
+                        Validations = 1,
+                    },
+                }
+            )
+        );
 
     [Fact]
     public async Task A_seed_gives_the_same_policy_alone_beside_another_training_and_under_forced_collections()
     {
         NetworkTests.NeedsTorch();
         var alone = Train(1);
-        var both = Task.WhenAll(new long[] { 1, 2 }.Select(seed => Task.Factory.StartNew(() => Train(seed), TaskCreationOptions.LongRunning)));
+        var both = Task.WhenAll(
+            new long[] { 1, 2 }.Select(seed =>
+                Task.Factory.StartNew(() => Train(seed), TaskCreationOptions.LongRunning)
+            )
+        );
         while (!both.IsCompleted)
         {
             GC.Collect(0);

@@ -9,7 +9,10 @@ namespace EmergencyDashboard.UnitTests.Learning;
 
 public sealed class TrainingQueueTests : IDisposable
 {
-    private static readonly TrainingRequest Endless = TrainerTests.Request(Method.QLearning) with { Settings = TrainerTests.Brief with { Episodes = int.MaxValue } };
+    private static readonly TrainingRequest Endless = TrainerTests.Request(Method.QLearning) with
+    {
+        Settings = TrainerTests.Brief with { Episodes = int.MaxValue },
+    };
 
     private readonly TempFolder _folder = new();
     private readonly List<Database> _opened = [];
@@ -21,7 +24,11 @@ public sealed class TrainingQueueTests : IDisposable
     }
 
     private static async Task UntilAsync(TrainingQueue queue, string state) =>
-        await queue.Trainings.WatchAsync().FirstAsync(all => all[0].State == state).AsTask().WaitAsync(RunningServer.Patience);
+        await queue
+            .Trainings.WatchAsync()
+            .FirstAsync(all => all[0].State == state)
+            .AsTask()
+            .WaitAsync(RunningServer.Patience);
 
     private Database Database()
     {
@@ -29,7 +36,13 @@ public sealed class TrainingQueueTests : IDisposable
         return _opened[^1];
     }
 
-    private TrainingQueue Open() => new(new TrainingStore(Database()), new TrainingBacklog(Database()), TimeProvider.System, NullLogger<TrainingQueue>.Instance);
+    private TrainingQueue Open() =>
+        new(
+            new TrainingStore(Database()),
+            new TrainingBacklog(Database()),
+            TimeProvider.System,
+            NullLogger<TrainingQueue>.Instance
+        );
 
     [Fact]
     public async Task A_policy_and_its_curves_survive_a_restart()
@@ -52,12 +65,18 @@ public sealed class TrainingQueueTests : IDisposable
         using (var queue = Open())
         {
             queue.Start([.. Enumerable.Repeat(Endless, Limits.Trainings)]);
-            Assert.Contains("at most 12 trainings", Assert.Throws<BadInputException>(() => queue.Start([Endless])).Message);
+            Assert.Contains(
+                "at most 12 trainings",
+                Assert.Throws<BadInputException>(() => queue.Start([Endless])).Message
+            );
             await UntilAsync(queue, "running");
         }
 
         using var restarted = Open();
-        Assert.Equal((12, "stopped", "queued"), (restarted.Trainings.Value.Count, restarted.Trainings.Value[0].State, restarted.Trainings.Value[^1].State));
+        Assert.Equal(
+            (12, "stopped", "queued"),
+            (restarted.Trainings.Value.Count, restarted.Trainings.Value[0].State, restarted.Trainings.Value[^1].State)
+        );
     }
 
     [Theory]
@@ -67,12 +86,15 @@ public sealed class TrainingQueueTests : IDisposable
     {
         var (request, backlog) = (TrainerTests.Request(Method.QLearning), new TrainingBacklog(Database()));
         backlog.Add([new TrainingJob(TrainingView.Of("killed", "batch", DateTime.UtcNow, request), request)]);
-        for (var kill = 0; kill < kills; kill++) backlog.CountAttempt("killed");
+        for (var kill = 0; kill < kills; kill++)
+            backlog.CountAttempt("killed");
 
         using var queue = Open();
         await UntilAsync(queue, state);
-        if (state == "failed") Assert.Contains("went down 3 times", queue.Get("killed").Failure);
-        else Assert.Equal(PolicyFile.Write(Trainer.Train(request)), new TrainingStore(Database()).PolicyText("killed"));
+        if (state == "failed")
+            Assert.Contains("went down 3 times", queue.Get("killed").Failure);
+        else
+            Assert.Equal(PolicyFile.Write(Trainer.Train(request)), new TrainingStore(Database()).PolicyText("killed"));
     }
 
     [Fact]
@@ -81,7 +103,11 @@ public sealed class TrainingQueueTests : IDisposable
         var sound = TrainerTests.Request(Method.QLearning);
         using var first = Open();
         var ids = first.Start([sound, sound with { Settings = sound.Settings with { ValidationWorlds = -1 } }, sound]);
-        await first.Trainings.WatchAsync().FirstAsync(all => !all.Exists(view => view.IsActive)).AsTask().WaitAsync(RunningServer.Patience);
+        await first
+            .Trainings.WatchAsync()
+            .FirstAsync(all => !all.Exists(view => view.IsActive))
+            .AsTask()
+            .WaitAsync(RunningServer.Patience);
 
         using var second = Open();
         Assert.Equal(["finished", "failed", "finished"], second.Trainings.Value.Select(view => view.State));

@@ -26,7 +26,8 @@ public sealed class ArchiveTests : IAsyncDisposable
     private async Task<LiveSession> StartedAsync(MissionSetup setup, int steps)
     {
         var session = await _before.Get<SessionStore>().CreateAsync(setup);
-        for (var step = 0; step < steps; step++) await session.StepAsync();
+        for (var step = 0; step < steps; step++)
+            await session.StepAsync();
         return session;
     }
 
@@ -35,7 +36,10 @@ public sealed class ArchiveTests : IAsyncDisposable
     [Fact]
     public async Task A_mission_comes_back_paused_with_every_command_and_ends_as_it_would_have()
     {
-        var session = await StartedAsync((ExerciseLibrary.Lesson("aftershock") with { Policy = "search" }).ToSetup(), 6);
+        var session = await StartedAsync(
+            (ExerciseLibrary.Lesson("aftershock") with { Policy = "search" }).ToSetup(),
+            6
+        );
         await session.DisruptAsync(new AddTeam(Supplier("CT", "ST9")));
         await session.FireAsync(1);
         await session.DisruptAsync(new Surge("NT", 200, false) { AtHour = 11 });
@@ -46,7 +50,10 @@ public sealed class ArchiveTests : IAsyncDisposable
         var back = await ReopenAsync(session);
         Assert.Equal(new(false, 0.01, null), back.Frames.Value.Pace);
         Assert.Equal(stored.Sides[0].Story(), back.Frames.Value.Sides[0].Story());
-        Assert.Equal(stored.Sides[0].Events.Select(entry => entry.Reasons?.Options[0]), back.Frames.Value.Sides[0].Events.Select(entry => entry.Reasons?.Options[0]));
+        Assert.Equal(
+            stored.Sides[0].Events.Select(entry => entry.Reasons?.Options[0]),
+            back.Frames.Value.Sides[0].Events.Select(entry => entry.Reasons?.Options[0])
+        );
         await back.FinishAsync();
         Assert.Equal(Finished(stored.Setup).Frame().Sides[0].Story(), back.Frames.Value.Sides[0].Story());
     }
@@ -58,12 +65,18 @@ public sealed class ArchiveTests : IAsyncDisposable
         var setup = Setup(BuiltIn("dingri")).AsComparison();
         var comparison = await StartedAsync(setup.WithSide(1, setup.Sides[1] with { Policy = plan }), 9);
         var latest = comparison.Frames.Value;
-        var fork = await StartedAsync(new WhatIf(latest, new Replay(latest).At(1), 1, "/back").With(new Surge("NT", 50, true)), 1);
+        var fork = await StartedAsync(
+            new WhatIf(latest, new Replay(latest).At(1), 1, "/back").With(new Surge("NT", 50, true)),
+            1
+        );
         foreach (var session in new[] { comparison, fork })
         {
             var (expected, back) = (Finished(session.Setup).Frame(), await ReopenAsync(session));
             await back.FinishAsync();
-            Assert.Equal(expected.Sides.Select(side => (side.Label, string.Concat(side.Story()))), back.Frames.Value.Sides.Select(side => (side.Label, string.Concat(side.Story()))));
+            Assert.Equal(
+                expected.Sides.Select(side => (side.Label, string.Concat(side.Story()))),
+                back.Frames.Value.Sides.Select(side => (side.Label, string.Concat(side.Story())))
+            );
         }
     }
 
@@ -98,13 +111,22 @@ public sealed class ArchiveTests : IAsyncDisposable
     public async Task A_record_that_the_rules_no_longer_give_shows_its_stored_log_and_is_not_overwritten()
     {
         var session = await StartedAsync(Setup(BuiltIn("dingri-field")), 12);
-        _before.Get<Database>().Write(db => db.Missions.ExecuteUpdate(set => set.SetProperty(row => row.Setup, row => row.Setup.Replace("\"seed\":1", "\"seed\":2"))));
+        _before
+            .Get<Database>()
+            .Write(db =>
+                db.Missions.ExecuteUpdate(set =>
+                    set.SetProperty(row => row.Setup, row => row.Setup.Replace("\"seed\":1", "\"seed\":2"))
+                )
+            );
         var back = await ReopenAsync(session);
         await back.PauseAsync();
         await Assert.ThrowsAsync<BadInputException>(back.StepAsync);
         Assert.Contains("no longer give", back.Frames.Value.Pace.Failure);
         Assert.Equal(session.Frames.Value.Sides[0].Story(), back.Frames.Value.Sides[0].Story());
-        Assert.Equal(session.Frames.Value.Sides[0].Events.Count, _after.Get<MissionArchive>().Find(session.Id).Sides[0].Events.Count);
+        Assert.Equal(
+            session.Frames.Value.Sides[0].Events.Count,
+            _after.Get<MissionArchive>().Find(session.Id).Sides[0].Events.Count
+        );
     }
 
     [Fact]
@@ -112,8 +134,15 @@ public sealed class ArchiveTests : IAsyncDisposable
     {
         var session = await StartedAsync(Setup(BuiltIn("dingri-six")), 1);
         var database = _before.Get<Database>();
-        database.Write(db => db.Database.ExecuteSqlRaw("CREATE TRIGGER Full BEFORE UPDATE ON Missions BEGIN SELECT RAISE(ABORT, 'disk is full'); END"));
-        Assert.Contains("not stored yet", (await Assert.ThrowsAsync<BadInputException>(() => session.DisruptAsync(new Surge("CT", 5, true)))).Message);
+        database.Write(db =>
+            db.Database.ExecuteSqlRaw(
+                "CREATE TRIGGER Full BEFORE UPDATE ON Missions BEGIN SELECT RAISE(ABORT, 'disk is full'); END"
+            )
+        );
+        Assert.Contains(
+            "not stored yet",
+            (await Assert.ThrowsAsync<BadInputException>(() => session.DisruptAsync(new Surge("CT", 5, true)))).Message
+        );
         Assert.NotNull(session.Frames.Value.Pace.Unsaved);
 
         database.Write(db => db.Database.ExecuteSqlRaw("DROP TRIGGER Full"));

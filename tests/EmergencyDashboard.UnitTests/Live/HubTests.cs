@@ -7,7 +7,8 @@ namespace EmergencyDashboard.UnitTests.Live;
 
 public class HubTests(RunningServer server) : IClassFixture<RunningServer>
 {
-    private static JsonElement[] Part(JsonElement update, string name) => [.. update.GetProperty("sides")[0].GetProperty(name).EnumerateArray()];
+    private static JsonElement[] Part(JsonElement update, string name) =>
+        [.. update.GetProperty("sides")[0].GetProperty(name).EnumerateArray()];
 
     [Fact]
     public async Task The_health_check_answers()
@@ -23,7 +24,10 @@ public class HubTests(RunningServer server) : IClassFixture<RunningServer>
     public async Task A_request_from_another_sites_page_is_refused(string header, string value)
     {
         using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
-        using var request = new HttpRequestMessage(HttpMethod.Post, $"{server.Url}/hubs/live/negotiate") { Headers = { { header, value } } };
+        using var request = new HttpRequestMessage(HttpMethod.Post, $"{server.Url}/hubs/live/negotiate")
+        {
+            Headers = { { header, value } },
+        };
         Assert.Equal(System.Net.HttpStatusCode.Forbidden, (await http.SendAsync(request)).StatusCode);
     }
 
@@ -36,12 +40,31 @@ public class HubTests(RunningServer server) : IClassFixture<RunningServer>
 
         var snapshot = await NextAsync(stream);
         Assert.True(snapshot.GetProperty("snapshot").GetBoolean());
-        Assert.Equal((6, 15, 2), (snapshot.GetProperty("map").GetProperty("zones").GetArrayLength(), Part(snapshot, "links").Length, Part(snapshot, "teams").Length));
+        Assert.Equal(
+            (6, 15, 2),
+            (
+                snapshot.GetProperty("map").GetProperty("zones").GetArrayLength(),
+                Part(snapshot, "links").Length,
+                Part(snapshot, "teams").Length
+            )
+        );
 
-        await hub.InvokeAsync("Disrupt", id, new { kind = "closeLink", link = "QLT-CT", announced = true });
+        await hub.InvokeAsync(
+            "Disrupt",
+            id,
+            new
+            {
+                kind = "closeLink",
+                link = "QLT-CT",
+                announced = true,
+            }
+        );
         var change = await NextAsync(stream);
         Assert.False(change.GetProperty("snapshot").GetBoolean());
-        Assert.Equal("""{"id":"QLT-CT","known":"closed","closed":true}""", Assert.Single(Part(change, "links")).GetRawText());
+        Assert.Equal(
+            """{"id":"QLT-CT","known":"closed","closed":true}""",
+            Assert.Single(Part(change, "links")).GetRawText()
+        );
         Assert.Equal("linkClosed", Part(change, "events")[0].GetProperty("kind").GetString());
         Assert.Empty(Part(change, "zones"));
 
@@ -55,7 +78,15 @@ public class HubTests(RunningServer server) : IClassFixture<RunningServer>
         await using var hub = await server.ConnectAsync();
         await using var stalled = await server.ConnectAsync();
         var vanished = await server.ConnectAsync();
-        var id = await hub.InvokeAsync<string>("CreateMission", new { scenario = "dingri-field", policy = "myopic", seed = 4 });
+        var id = await hub.InvokeAsync<string>(
+            "CreateMission",
+            new
+            {
+                scenario = "dingri-field",
+                policy = "myopic",
+                seed = 4,
+            }
+        );
         await stalled.StreamAsChannelAsync<JsonElement>("Watch", id);
         await vanished.StreamAsChannelAsync<JsonElement>("Watch", id);
         await using var stream = hub.StreamAsync<JsonElement>("Watch", id).GetAsyncEnumerator();
@@ -64,17 +95,25 @@ public class HubTests(RunningServer server) : IClassFixture<RunningServer>
         await vanished.DisposeAsync();
 
         var (events, satisfaction) = (new List<string>(), new Dictionary<string, double>());
-        for (var isFinished = false; !isFinished;)
+        var isFinished = false;
+        while (!isFinished)
         {
             var update = await NextAsync(stream);
             events.AddRange(Part(update, "events").Select(entry => entry.GetProperty("text").GetString()));
-            foreach (var zone in Part(update, "zones")) satisfaction[zone.GetProperty("id").GetString()] = zone.GetProperty("satisfaction").GetDouble();
+            foreach (var zone in Part(update, "zones"))
+                satisfaction[zone.GetProperty("id").GetString()] = zone.GetProperty("satisfaction").GetDouble();
             isFinished = update.GetProperty("finished").GetBoolean();
         }
 
         var expected = (await Cli.RunAsync("run", "dingri-field", "--policy", "myopic", "--seed", "4", "--json")).Json;
-        Assert.Equal(expected.GetProperty("events").EnumerateArray().Select(entry => entry.GetProperty("text").GetString()), events);
-        Assert.Equal(expected.GetProperty("zones").EnumerateArray().Select(zone => zone.GetProperty("satisfaction").GetDouble()), satisfaction.Values);
+        Assert.Equal(
+            expected.GetProperty("events").EnumerateArray().Select(entry => entry.GetProperty("text").GetString()),
+            events
+        );
+        Assert.Equal(
+            expected.GetProperty("zones").EnumerateArray().Select(zone => zone.GetProperty("satisfaction").GetDouble()),
+            satisfaction.Values
+        );
     }
 
     [Fact]
@@ -84,13 +123,25 @@ public class HubTests(RunningServer server) : IClassFixture<RunningServer>
         await using var hub = await server.ConnectAsync();
         var id = await hub.InvokeAsync<string>("CreateMission", new { compareWith = new { assessment = false } });
 
-        await RefusedAsync("link: there is no link \"QLT-C\"", "Disrupt", id, new { kind = "closeLink", link = "QLT-C" });
+        await RefusedAsync(
+            "link: there is no link \"QLT-C\"",
+            "Disrupt",
+            id,
+            new { kind = "closeLink", link = "QLT-C" }
+        );
         await RefusedAsync("people: is missing", "Disrupt", id, new { kind = "surge", zone = "CT" });
         await RefusedAsync("there is no such mission", "Play", "0");
         await RefusedAsync("unknown field \"sede\"", "CreateMission", new { sede = 1 });
-        await RefusedAsync("no such built-in scenario", "CreateMission", new { scenario = folder.Write("s.json", Files.ScenarioFileTests.Minimal) });
+        await RefusedAsync(
+            "no such built-in scenario",
+            "CreateMission",
+            new { scenario = folder.Write("s.json", Files.ScenarioFileTests.Minimal) }
+        );
 
         async Task RefusedAsync(string cause, string method, params object[] arguments) =>
-            Assert.Contains(cause, (await Assert.ThrowsAsync<HubException>(() => hub.InvokeCoreAsync(method, arguments))).Message);
+            Assert.Contains(
+                cause,
+                (await Assert.ThrowsAsync<HubException>(() => hub.InvokeCoreAsync(method, arguments))).Message
+            );
     }
 }

@@ -4,12 +4,26 @@ namespace EmergencyDashboard.UnitTests.Live;
 
 public class MapLayoutTests
 {
-    private static readonly Scenario Rectangle = Small("A:1 B:1 C:1 D:1", "A-B:30 B-C:40 C-D:30 D-A:40 A-C:50 B-D:50", Supplier("A"));
+    private static readonly Scenario Rectangle = Small(
+        "A:1 B:1 C:1 D:1",
+        "A-B:30 B-C:40 C-D:30 D-A:40 A-C:50 B-D:50",
+        Supplier("A")
+    );
 
-    private static double Distance(MapView map, int from, int to) => double.Hypot(map.Zones[from].X - map.Zones[to].X, map.Zones[from].Y - map.Zones[to].Y);
+    private static double Distance(MapView map, int from, int to) =>
+        double.Hypot(map.Zones[from].X - map.Zones[to].X, map.Zones[from].Y - map.Zones[to].Y);
 
     private static Scenario Located(params (double Lat, double Lon)[] places) =>
-        Rectangle with { Zones = [.. Rectangle.Zones.Select((zone, index) => index < places.Length ? zone with { Lat = places[index].Lat, Lon = places[index].Lon } : zone)] };
+        Rectangle with
+        {
+            Zones =
+            [
+                .. Rectangle.Zones.Select(
+                    (zone, index) =>
+                        index < places.Length ? zone with { Lat = places[index].Lat, Lon = places[index].Lon } : zone
+                ),
+            ],
+        };
 
     [Fact]
     public void Without_coordinates_distances_follow_travel_times()
@@ -43,6 +57,7 @@ public class MapLayoutTests
     {
         var map = MapLayout.Of(new Region(Small(zones, links, Supplier("A"))));
         Assert.All(map.Zones, zone => Assert.InRange(zone.X + zone.Y, 0, 2 * MapLayout.Extent));
-        for (var zone = 1; zone < map.Zones.Length; zone++) Assert.All(Enumerable.Range(0, zone), other => Assert.True(Distance(map, zone, other) > 100));
+        for (var zone = 1; zone < map.Zones.Length; zone++)
+            Assert.All(Enumerable.Range(0, zone), other => Assert.True(Distance(map, zone, other) > 100));
     }
 }

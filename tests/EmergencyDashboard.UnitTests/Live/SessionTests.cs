@@ -10,14 +10,25 @@ namespace EmergencyDashboard.UnitTests.Live;
 
 public sealed class SessionTests : IAsyncDisposable
 {
-    private static readonly MissionSetup Field = new(ScenarioCatalog.BuiltIn("dingri-field"), 1, [new SideSetup(PolicyCatalog.BuiltIn("rate"), true, 4, 4)]);
+    private static readonly MissionSetup Field = new(
+        ScenarioCatalog.BuiltIn("dingri-field"),
+        1,
+        [new SideSetup(PolicyCatalog.BuiltIn("rate"), true, 4, 4)]
+    );
 
     private readonly FakeTimeProvider _time = new();
     private readonly FrameBudget _budget = new(cores: 1);
     private readonly TempFolder _data = new();
     private readonly SessionStore _store;
 
-    public SessionTests() => _store = new SessionStore(new MissionArchive(new Database(new DataFolder(_data.Root)), _time), _budget, _time, NullLogger<LiveSession>.Instance, capacity: 2);
+    public SessionTests() =>
+        _store = new SessionStore(
+            new MissionArchive(new Database(new DataFolder(_data.Root)), _time),
+            _budget,
+            _time,
+            NullLogger<LiveSession>.Instance,
+            capacity: 2
+        );
 
     public async ValueTask DisposeAsync()
     {
@@ -42,7 +53,8 @@ public sealed class SessionTests : IAsyncDisposable
     public async Task A_busy_server_sends_fewer_frames_while_the_clock_keeps_its_speed()
     {
         var session = await _store.CreateAsync(Field);
-        for (var others = 0; others < 11; others++) _budget.Count(startsPlaying: true);
+        for (var others = 0; others < 11; others++)
+            _budget.Count(startsPlaying: true);
         await session.SetSpeedAsync(60);
         await session.PlayAsync();
 
@@ -83,8 +95,17 @@ public sealed class SessionTests : IAsyncDisposable
         Assert.True(frame is { IsFinished: true, Pace.IsPlaying: false });
         foreach (var (side, withAssessment) in frame.Sides.Zip([true, false]))
         {
-            var scripted = new Operation(BuiltIn("dingri-field") with { Disruptions = session.Setup.Added }, withAssessment).Run(new RatePolicy(), 1, Keep.Journal);
-            Assert.Equal(scripted.Journal.Events.Select(entry => (entry.Hour, entry.Text)), side.Events.Select(entry => (entry.Hour, entry.Text)));
+            var scripted = new Operation(
+                BuiltIn("dingri-field") with
+                {
+                    Disruptions = session.Setup.Added,
+                },
+                withAssessment
+            ).Run(new RatePolicy(), 1, Keep.Journal);
+            Assert.Equal(
+                scripted.Journal.Events.Select(entry => (entry.Hour, entry.Text)),
+                side.Events.Select(entry => (entry.Hour, entry.Text))
+            );
             Assert.Contains(side.Events, entry => entry.Kind == "teamLost");
         }
     }
@@ -109,7 +130,9 @@ public sealed class SessionTests : IAsyncDisposable
         await Assert.ThrowsAsync<BadInputException>(() => session.DisruptAsync(new Surge("CT", -5, true)));
         await Assert.ThrowsAsync<BadInputException>(() => session.DisruptAsync(new LoseTeam("AT1")));
         await Assert.ThrowsAsync<BadInputException>(() => session.DisruptAsync(new AddTeam(Assessor("CT", "AT9"))));
-        await Assert.ThrowsAsync<BadInputException>(() => session.ReconfigureAsync(setup => setup.WithSide(0, setup.Sides[0] with { SupplyTeams = 5000 })));
+        await Assert.ThrowsAsync<BadInputException>(() =>
+            session.ReconfigureAsync(setup => setup.WithSide(0, setup.Sides[0] with { SupplyTeams = 5000 }))
+        );
         Assert.Same(before, session.Frames.Value);
     }
 
@@ -129,7 +152,17 @@ public sealed class SessionTests : IAsyncDisposable
     [Fact]
     public async Task A_policy_that_throws_stops_only_its_own_mission_and_says_so()
     {
-        var faulty = await _store.CreateAsync(Field.WithSide(0, Field.Sides[0] with { Policy = new PolicySource("faulty", "", "", _ => new FuncPolicy(_ => throw new InvalidOperationException("out of ideas"))) }));
+        var faulty = await _store.CreateAsync(
+            Field.WithSide(
+                0,
+                Field.Sides[0] with
+                {
+                    Policy = new PolicySource("faulty", "", "", _ => new FuncPolicy(_ =>
+                        throw new InvalidOperationException("out of ideas")
+                    )),
+                }
+            )
+        );
         var other = await _store.CreateAsync(Field);
         await Assert.ThrowsAsync<BadInputException>(faulty.StepAsync);
         await other.StepAsync();
@@ -152,7 +185,10 @@ public sealed class SessionTests : IAsyncDisposable
         Assert.Equal(idle.Frames.Value.Sides[0].Story(), back.Frames.Value.Sides[0].Story());
         await using var second = back.Frames.WatchAsync().GetAsyncEnumerator();
         await second.MoveNextAsync();
-        Assert.Contains("2 missions are being watched", (await Assert.ThrowsAsync<BadInputException>(() => _store.CreateAsync(Field))).Message);
+        Assert.Contains(
+            "2 missions are being watched",
+            (await Assert.ThrowsAsync<BadInputException>(() => _store.CreateAsync(Field))).Message
+        );
     }
 
     [Fact]
@@ -172,7 +208,9 @@ public sealed class SessionTests : IAsyncDisposable
     public async Task A_flood_of_commands_is_refused_with_the_limit()
     {
         var session = await _store.CreateAsync(Field);
-        var refusal = await Assert.ThrowsAsync<BadInputException>(() => Task.WhenAll(Enumerable.Range(0, 20_000).Select(_ => session.PauseAsync())));
+        var refusal = await Assert.ThrowsAsync<BadInputException>(() =>
+            Task.WhenAll(Enumerable.Range(0, 20_000).Select(_ => session.PauseAsync()))
+        );
         Assert.Contains("100 commands a second", refusal.Message);
     }
 
@@ -183,7 +221,9 @@ public sealed class SessionTests : IAsyncDisposable
         await session.SetSpeedAsync(6000);
         await session.PlayAsync(untilNews: true);
         var frame = await TickAsync(session, 3);
-        var firstReport = new Operation(BuiltIn("dingri-field")).Run(new RatePolicy(), 1, Keep.Journal).Events(EventKind.Assessed)[0];
+        var firstReport = new Operation(BuiltIn("dingri-field"))
+            .Run(new RatePolicy(), 1, Keep.Journal)
+            .Events(EventKind.Assessed)[0];
         Assert.Equal((false, firstReport.Hour), (frame.Pace.IsPlaying, frame.Hour));
     }
 }

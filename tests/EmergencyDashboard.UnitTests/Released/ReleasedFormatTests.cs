@@ -36,7 +36,10 @@ public class ReleasedFormatTests
         var studies = new StudyStore(database);
         var study = Assert.Single(studies.All());
         Assert.Equal(StudyState.Finished, study.State);
-        Assert.Contains("3 paired worlds", StudyReport.Of(new StudyResults(studies.Get(study.Id), studies.Rows(study.Id, []))).Source);
+        Assert.Contains(
+            "3 paired worlds",
+            StudyReport.Of(new StudyResults(studies.Get(study.Id), studies.Rows(study.Id, []))).Source
+        );
     }
 
     [Fact]
@@ -48,7 +51,10 @@ public class ReleasedFormatTests
         var (sessions, missions) = (server.Get<SessionStore>(), server.Get<MissionArchive>().Recent(5));
 
         var finished = (await sessions.GetAsync(missions[1].Id)).Frames.Value;
-        Assert.Equal((true, 3245.248, 47), (finished.IsFinished, Math.Round(finished.Sides[0].Figures.Rescued, 3), finished.Sides[0].Events.Count));
+        Assert.Equal(
+            (true, 3245.248, 47),
+            (finished.IsFinished, Math.Round(finished.Sides[0].Figures.Rescued, 3), finished.Sides[0].Events.Count)
+        );
 
         var whatIf = await sessions.GetAsync(missions[0].Id);
         Assert.Equal([22, 23], whatIf.Frames.Value.Sides.Select(side => side.Events.Count));
@@ -59,7 +65,10 @@ public class ReleasedFormatTests
         AssertIsTheDrill(library.Get(Assert.Single(library.Own()).Id));
 
         var seats = server.Get<ClassStore>().Rooms.Value.SelectMany(room => room.Seats).ToDictionary(seat => seat.Name);
-        Assert.Equal((3216, 70), (Math.Round(seats["Red"].Debrief.Rescued), Math.Round(Assert.Single(seats["Red"].Debrief.Costliest).Cost)));
+        Assert.Equal(
+            (3216, 70),
+            (Math.Round(seats["Red"].Debrief.Rescued), Math.Round(Assert.Single(seats["Red"].Debrief.Costliest).Cost))
+        );
         var deciding = await server.Get<GuestDesk>().WatchAsync(seats["Blue"].Token, seats["Blue"].Id);
         Assert.Equal(2, deciding.Frames.Value.Decision.Number);
 
@@ -68,24 +77,42 @@ public class ReleasedFormatTests
     }
 
     [Fact]
-    public void An_exercise_of_format_1_plays_as_it_did() => AssertIsTheDrill(ExerciseFile.Parse("exercise.json", File.ReadAllText(Fixture("exercise.json"))));
+    public void An_exercise_of_format_1_plays_as_it_did() =>
+        AssertIsTheDrill(ExerciseFile.Parse("exercise.json", File.ReadAllText(Fixture("exercise.json"))));
 
     private static void AssertIsTheDrill(Exercise exercise)
     {
-        Assert.Equal(("定日 drill", "Roads will fail.", "Ask why."), (exercise.Script.Name, exercise.Script.Briefing, exercise.Script.Notes));
+        Assert.Equal(
+            ("定日 drill", "Roads will fail.", "Ask why."),
+            (exercise.Script.Name, exercise.Script.Briefing, exercise.Script.Notes)
+        );
         Assert.Equal([1, 2, 3, 5, 6, 9], exercise.Script.Cues.Select(cue => cue.Disruption.AtHour));
         Assert.Equal(3245.248, Finished(exercise.ToSetup()).Frame().Sides[0].Figures.Rescued, 0.001);
     }
 
     [Fact]
     public async Task A_scenario_and_a_plan_of_format_1_rescue_as_many_as_they_did() =>
-        Assert.Equal(273.356, (await Cli.RunAsync("run", Fixture("scenario.json"), "--policy", Fixture("plan.json"), "--json")).Json.GetProperty("rescued").GetDouble(), 0.001);
+        Assert.Equal(
+            273.356,
+            (await Cli.RunAsync("run", Fixture("scenario.json"), "--policy", Fixture("plan.json"), "--json"))
+                .Json.GetProperty("rescued")
+                .GetDouble(),
+            0.001
+        );
 
     // The score in the file was measured when it was written, so this also holds the features and the worlds to their meaning.
     [Fact]
     public void A_policy_of_format_1_still_scores_what_it_did()
     {
         var trained = PolicyFile.Parse("policy.json", File.ReadAllText(Fixture("policy.json")));
-        Assert.Equal(trained.Validation, TrainingWorlds.Validate(new Operation(trained.Request.Scenario, trained.Request.WithAssessment), trained.Policy, trained.Request.Settings.ValidationWorlds), 1.0);
+        Assert.Equal(
+            trained.Validation,
+            TrainingWorlds.Validate(
+                new Operation(trained.Request.Scenario, trained.Request.WithAssessment),
+                trained.Policy,
+                trained.Request.Settings.ValidationWorlds
+            ),
+            1.0
+        );
     }
 }

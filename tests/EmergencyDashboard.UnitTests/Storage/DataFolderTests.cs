@@ -30,14 +30,16 @@ public sealed class DataFolderTests : IDisposable
         Assert.Contains(cause, Assert.Single(result.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries)));
     }
 
-    private Task RefusedToServeAsync(string cause) => RefusedAsync(cause, "--urls", "http://127.0.0.1:0", "--data-dir", Data);
+    private Task RefusedToServeAsync(string cause) =>
+        RefusedAsync(cause, "--urls", "http://127.0.0.1:0", "--data-dir", Data);
 
     /// <summary>Adds scenarios of these names, and returns the names of all that are stored.</summary>
     private string[] Store(params string[] names)
     {
         using var database = new Database(new DataFolder(Data));
         var library = new ScenarioLibrary(database, TimeProvider.System);
-        foreach (var name in names) library.Add(District with { Name = name });
+        foreach (var name in names)
+            library.Add(District with { Name = name });
         return [.. library.All().Select(entry => entry.Name).Order()];
     }
 
@@ -78,15 +80,34 @@ public sealed class DataFolderTests : IDisposable
             using var client = first.Client();
             await client.PostAsync("/api/scenarios", ScenarioWriter.Write(District with { Name = "Just saved" }));
             await RefusedToServeAsync("another dashboard is running on this folder");
-            Assert.Equal(0, (await Cli.RunAsync("backup", "--data-dir", Data, "--out", _folder.PathOf("backup.db"))).Exit);
-            await RefusedAsync("another dashboard is running on this folder", "restore", _folder.PathOf("backup.db"), "--data-dir", Data);
+            Assert.Equal(
+                0,
+                (await Cli.RunAsync("backup", "--data-dir", Data, "--out", _folder.PathOf("backup.db"))).Exit
+            );
+            await RefusedAsync(
+                "another dashboard is running on this folder",
+                "restore",
+                _folder.PathOf("backup.db"),
+                "--data-dir",
+                Data
+            );
             await client.PostAsync("/api/scenarios", ScenarioWriter.Write(District with { Name = "Saved later" }));
         }
 
         // The kill left the later one in the log, which must go aside with its database and not be played into the backup.
         Assert.Equal(0, (await Cli.RunAsync("restore", _folder.PathOf("backup.db"), "--data-dir", Data)).Exit);
         Assert.Equal(["Just saved"], Store());
-        Assert.Equal(0, (await Cli.RunAsync("restore", Assert.Single(Directory.GetFiles(Data, "before-restore-*.db")), "--data-dir", Data)).Exit);
+        Assert.Equal(
+            0,
+            (
+                await Cli.RunAsync(
+                    "restore",
+                    Assert.Single(Directory.GetFiles(Data, "before-restore-*.db")),
+                    "--data-dir",
+                    Data
+                )
+            ).Exit
+        );
         Assert.Equal(["Just saved", "Saved later"], Store());
     }
 
@@ -100,11 +121,32 @@ public sealed class DataFolderTests : IDisposable
         Execute(_folder.PathOf("foreign.db"), "CREATE TABLE Other (Id)");
         Execute(backup, "INSERT INTO __EFMigrationsHistory VALUES ('29990101000000_Later', '99')");
 
-        foreach (var file in new[] { _folder.PathOf("cut.db"), _folder.PathOf("foreign.db"), _folder.Write("empty.db", ""), _folder.Write("text.db", new string('x', 2000)) })
-            await RefusedAsync($"{file}: this is not a whole database of the dashboard", "restore", file, "--data-dir", Data);
+        foreach (
+            var file in new[]
+            {
+                _folder.PathOf("cut.db"),
+                _folder.PathOf("foreign.db"),
+                _folder.Write("empty.db", ""),
+                _folder.Write("text.db", new string('x', 2000)),
+            }
+        )
+            await RefusedAsync(
+                $"{file}: this is not a whole database of the dashboard",
+                "restore",
+                file,
+                "--data-dir",
+                Data
+            );
         await RefusedAsync("a newer version", "restore", backup, "--data-dir", Data);
         await RefusedAsync("there is no such file", "restore", _folder.PathOf("none.db"), "--data-dir", Data);
-        await RefusedAsync("this is the database itself", "backup", "--data-dir", Data, "--out", DataFolder.DatabaseIn(Data));
+        await RefusedAsync(
+            "this is the database itself",
+            "backup",
+            "--data-dir",
+            Data,
+            "--out",
+            DataFolder.DatabaseIn(Data)
+        );
         await RefusedAsync("nothing to back up", "backup", "--data-dir", _folder.PathOf("elsewhere"), "--out", backup);
         Assert.Equal(["Kept"], Store());
         Assert.Empty(Directory.GetFiles(Data, "before-restore-*"));
@@ -117,12 +159,22 @@ public sealed class DataFolderTests : IDisposable
     {
         Store("Kept");
         using var database = new Database(new DataFolder(Data));
-        var refusal = Assert.Throws<BadInputException>(() => database.Write(db =>
-        {
-            db.Scenarios.ExecuteDelete();
-            db.Database.ExecuteSqlRaw(restriction);
-            db.Add(new StoredExercise { Id = "large", Name = "Large", SavedUtc = default, Text = new string('x', 1 << 20) });
-        }));
+        var refusal = Assert.Throws<BadInputException>(() =>
+            database.Write(db =>
+            {
+                db.Scenarios.ExecuteDelete();
+                db.Database.ExecuteSqlRaw(restriction);
+                db.Add(
+                    new StoredExercise
+                    {
+                        Id = "large",
+                        Name = "Large",
+                        SavedUtc = default,
+                        Text = new string('x', 1 << 20),
+                    }
+                );
+            })
+        );
         Assert.Contains(cause, refusal.Message);
         Assert.Equal(["Kept"], Store());
     }
@@ -131,7 +183,10 @@ public sealed class DataFolderTests : IDisposable
     public async Task A_kill_in_the_middle_of_a_migration_does_not_lock_the_database()
     {
         var path = DataFolder.DatabaseIn(new DataFolder(Data).Root);
-        Execute(path, "CREATE TABLE __EFMigrationsLock (Id INTEGER PRIMARY KEY, Timestamp TEXT); INSERT INTO __EFMigrationsLock VALUES (1, '2026-01-01')");
+        Execute(
+            path,
+            "CREATE TABLE __EFMigrationsLock (Id INTEGER PRIMARY KEY, Timestamp TEXT); INSERT INTO __EFMigrationsLock VALUES (1, '2026-01-01')"
+        );
         Assert.Equal(["New"], await Task.Run(() => Store("New")).WaitAsync(RunningServer.Patience));
     }
 }

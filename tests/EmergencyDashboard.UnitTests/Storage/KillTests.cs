@@ -6,7 +6,9 @@ namespace EmergencyDashboard.UnitTests.Storage;
 /// <summary>The moments of the kills differ from run to run, and the test must pass whatever they are.</summary>
 public sealed class KillTests(ITestOutputHelper output) : IDisposable
 {
-    private static readonly int Kills = int.TryParse(Environment.GetEnvironmentVariable("KILLS"), out var kills) ? kills : 50;
+    private static readonly int Kills = int.TryParse(Environment.GetEnvironmentVariable("KILLS"), out var kills)
+        ? kills
+        : 50;
     private static readonly Scenario District = Small("A:0 B:100", "A-B:60", Supplier("A"));
 
     private readonly TempFolder _folder = new();
@@ -44,13 +46,16 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
     {
         for (var kill = 0; kill < Kills; kill++)
         {
-            if (kill % 5 == 0) await KillWhileStartingAsync();
-            else await KillWhileWorkingAsync(isNewMission: kill % 3 == 1);
+            if (kill % 5 == 0)
+                await KillWhileStartingAsync();
+            else
+                await KillWhileWorkingAsync(isNewMission: kill % 3 == 1);
         }
 
         await using var server = await ServerProcess.StartAsync(_folder.Root);
         using var client = server.Client();
-        foreach (var (id, name) in _scenarios) Assert.Equal(name, (await client.ReadAsync($"/api/scenarios/{id}")).Text("name"));
+        foreach (var (id, name) in _scenarios)
+            Assert.Equal(name, (await client.ReadAsync($"/api/scenarios/{id}")).Text("name"));
         foreach (var (id, surges) in _surges)
         {
             var mission = await client.ReadAsync($"/api/missions/{id}");
@@ -60,17 +65,33 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
         }
 
         // However often it was cut off, a study has each mission once, as one that ran in peace has.
-        await Cli.RunAsync("study", "robustness", "dingri-six", "--runs", "300", "--policy", "rate", "--out", _folder.PathOf("calm"));
+        await Cli.RunAsync(
+            "study",
+            "robustness",
+            "dingri-six",
+            "--runs",
+            "300",
+            "--policy",
+            "rate",
+            "--out",
+            _folder.PathOf("calm")
+        );
         foreach (var id in _studies)
         {
             Assert.Equal("finished", (await client.EndedAsync($"/api/studies/{id}")).Text("state"));
-            Assert.Equal(File.ReadAllBytes(_folder.PathOf("calm/results.csv")), await client.GetByteArrayAsync($"/api/studies/{id}/files/results.csv"));
+            Assert.Equal(
+                File.ReadAllBytes(_folder.PathOf("calm/results.csv")),
+                await client.GetByteArrayAsync($"/api/studies/{id}/files/results.csv")
+            );
         }
 
         foreach (var id in _trainings)
         {
             var training = await client.EndedAsync($"/api/trainings/{id}");
-            Assert.True(training.Text("state") == "finished" || training.Text("failure").Contains("went down 3 times"), training.GetRawText());
+            Assert.True(
+                training.Text("state") == "finished" || training.Text("failure").Contains("went down 3 times"),
+                training.GetRawText()
+            );
         }
 
         Assert.Empty(server.Errors);
@@ -89,14 +110,28 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
     {
         var server = await ServerProcess.StartAsync(_folder.Root);
         using var client = server.Client();
-        if (isNewMission) _mission = null;
-        (Func<Task> Work, int PauseMs)[] users = [(() => SaveAsync(client), 20), (() => DisruptAsync(client), 20), (() => QueueAsync(client), 600)];
-        var begun = Array.ConvertAll(users, _ => new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously));
-        var working = Task.WhenAll(users.Select((user, index) => UntilKilledAsync(user.Work, begun[index], user.PauseMs)));
+        if (isNewMission)
+            _mission = null;
+        (Func<Task> Work, int PauseMs)[] users =
+        [
+            (() => SaveAsync(client), 20),
+            (() => DisruptAsync(client), 20),
+            (() => QueueAsync(client), 600),
+        ];
+        var begun = Array.ConvertAll(users, _ => new TaskCompletionSource(
+            TaskCreationOptions.RunContinuationsAsynchronously
+        ));
+        var working = Task.WhenAll(
+            users.Select((user, index) => UntilKilledAsync(user.Work, begun[index], user.PauseMs))
+        );
         await using (server)
         {
             // Once, every kind of work gets through, so that the test cannot end with nothing to look for.
-            await (_trainings.IsEmpty ? Task.WhenAll(begun.Select(user => user.Task)) : Task.WhenAny(begun[1].Task, begun[2].Task));
+            await (
+                _trainings.IsEmpty
+                    ? Task.WhenAll(begun.Select(user => user.Task))
+                    : Task.WhenAny(begun[1].Task, begun[2].Task)
+            );
             await Task.Delay(Random.Shared.Next(300));
         }
 
@@ -107,21 +142,59 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
     private async Task SaveAsync(HttpClient client)
     {
         var name = $"District {Interlocked.Increment(ref _serial)}";
-        _scenarios[(await client.PostAsync("/api/scenarios", ScenarioWriter.Write(District with { Name = name }))).Text("id")] = name;
+        _scenarios[
+            (await client.PostAsync("/api/scenarios", ScenarioWriter.Write(District with { Name = name }))).Text("id")
+        ] = name;
     }
 
     private async Task DisruptAsync(HttpClient client)
     {
-        _mission ??= (await client.PostAsync("/api/missions", new { scenario = "dingri-six", policy = "rate" })).Text("id");
+        _mission ??= (await client.PostAsync("/api/missions", new { scenario = "dingri-six", policy = "rate" })).Text(
+            "id"
+        );
         var (surges, people) = (_surges.GetOrAdd(_mission, _ => []), Interlocked.Increment(ref _serial));
-        await client.PostAsync($"/api/missions/{_mission}/disruptions", new { kind = "surge", zone = "CT", people, announced = true });
+        await client.PostAsync(
+            $"/api/missions/{_mission}/disruptions",
+            new
+            {
+                kind = "surge",
+                zone = "CT",
+                people,
+                announced = true,
+            }
+        );
         surges.Add(people);
         await client.PostAsync($"/api/missions/{_mission}/play");
     }
 
     private async Task QueueAsync(HttpClient client)
     {
-        _studies.Add((await client.PostAsync("/api/studies", new { kind = "robustness", scenario = "dingri-six", runs = 300, policy = "rate" })).Text("id"));
-        _trainings.Add((await client.PostAsync("/api/trainings", new { method = "q-learning", scenario = "dingri-six", episodes = 3 })).Text("id"));
+        _studies.Add(
+            (
+                await client.PostAsync(
+                    "/api/studies",
+                    new
+                    {
+                        kind = "robustness",
+                        scenario = "dingri-six",
+                        runs = 300,
+                        policy = "rate",
+                    }
+                )
+            ).Text("id")
+        );
+        _trainings.Add(
+            (
+                await client.PostAsync(
+                    "/api/trainings",
+                    new
+                    {
+                        method = "q-learning",
+                        scenario = "dingri-six",
+                        episodes = 3,
+                    }
+                )
+            ).Text("id")
+        );
     }
 }

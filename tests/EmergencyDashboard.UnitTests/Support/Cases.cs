@@ -7,25 +7,46 @@ internal static class Cases
 
     /// <param name="zones">Such as "A:0 B:100".</param>
     /// <param name="links">Such as "A-B:60 B-C:30:0.2": minutes, then the chance of failure.</param>
-    public static Scenario Small(string zones, string links, params Team[] teams) => new()
-    {
-        Name = "Small",
-        Zones = [.. Parts(zones).Select(part => new Zone(part[0], Number(part[1])))],
-        Links = [.. Parts(links).Select(part => new Link(part[0], part[0].Split('-')[0], part[0].Split('-')[1], Number(part[1]), part.Length > 2 ? Number(part[2]) : 0))],
-        Teams = [.. teams],
-        Material = new Material(1, 1, 0),
-        Survival = new SurvivalCurve(1, 0),
-    };
+    public static Scenario Small(string zones, string links, params Team[] teams) =>
+        new()
+        {
+            Name = "Small",
+            Zones = [.. Parts(zones).Select(part => new Zone(part[0], Number(part[1])))],
+            Links =
+            [
+                .. Parts(links)
+                    .Select(part => new Link(
+                        part[0],
+                        part[0].Split('-')[0],
+                        part[0].Split('-')[1],
+                        Number(part[1]),
+                        part.Length > 2 ? Number(part[2]) : 0
+                    )),
+            ],
+            Teams = [.. teams],
+            Material = new Material(1, 1, 0),
+            Survival = new SurvivalCurve(1, 0),
+        };
 
-    public static Team Supplier(string start, string id = "ST1", double minutes = 0.6) => new(id, TeamKind.Supply, start, minutes);
+    public static Team Supplier(string start, string id = "ST1", double minutes = 0.6) =>
+        new(id, TeamKind.Supply, start, minutes);
 
-    public static Team Assessor(string start, string id = "AT1", double minutes = 0.3) => new(id, TeamKind.Assessment, start, minutes);
+    public static Team Assessor(string start, string id = "AT1", double minutes = 0.3) =>
+        new(id, TeamKind.Assessment, start, minutes);
 
-    public static Scenario With(this Scenario scenario, params Disruption[] disruptions) => scenario with { Disruptions = [.. disruptions] };
+    public static Scenario With(this Scenario scenario, params Disruption[] disruptions) =>
+        scenario with
+        {
+            Disruptions = [.. disruptions],
+        };
 
     /// <param name="stops">Such as "ST1:B,C".</param>
     public static PlanPolicy Plan(params string[] stops) =>
-        new(stops.Select(line => line.Split(':')).ToDictionary(part => part[0], part => part[1].Split(',').ToImmutableArray()));
+        new(
+            stops
+                .Select(line => line.Split(':'))
+                .ToDictionary(part => part[0], part => part[1].Split(',').ToImmutableArray())
+        );
 
     /// <summary>A mission in a chosen world: no link is broken, and needs are nominal unless given.</summary>
     public static Mission Begin(Scenario scenario, double[] need = null)
@@ -47,14 +68,20 @@ internal static class Cases
         return mission;
     }
 
-    public static MissionEvent[] Events(this Mission mission, EventKind kind) => [.. mission.Journal.Events.Where(entry => entry.Kind == kind)];
+    public static MissionEvent[] Events(this Mission mission, EventKind kind) =>
+        [.. mission.Journal.Events.Where(entry => entry.Kind == kind)];
 
     public static Visit[] Deliveries(this Mission mission) => [.. mission.Journal.Visits.Where(visit => visit.Kg > 0)];
 
     public static string[] Story(this Mission mission) =>
-        [.. mission.Journal.Events.Select(entry => $"{entry.Hour:R} {entry.Kind} {entry.Text} {string.Join(' ', entry.Route ?? [])}")];
+        [
+            .. mission.Journal.Events.Select(entry =>
+                $"{entry.Hour:R} {entry.Kind} {entry.Text} {string.Join(' ', entry.Route ?? [])}"
+            ),
+        ];
 
-    private static IEnumerable<string[]> Parts(string list) => list.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(item => item.Split(':'));
+    private static IEnumerable<string[]> Parts(string list) =>
+        list.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(item => item.Split(':'));
 
     private static double Number(string text) => double.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
 }

@@ -21,7 +21,13 @@ internal static class RandomScenarios
             Links = [.. links.Select((link, index) => link with { Id = $"L{index}" })],
             Teams = [.. teams.Select((team, index) => team with { Id = $"T{index}" })],
             SupplyPoints = [.. points.Select((point, index) => point with { Id = $"P{index}" })],
-            Disruptions = [.. disruptions.Select((item, index) => item is AddTeam added ? added with { NewTeam = added.NewTeam with { Id = $"N{index}" } } : item)],
+            Disruptions =
+            [
+                .. disruptions.Select(
+                    (item, index) =>
+                        item is AddTeam added ? added with { NewTeam = added.NewTeam with { Id = $"N{index}" } } : item
+                ),
+            ],
             Demand = demand,
             HorizonHours = horizon,
             ServiceSigma = 0.2,
@@ -37,16 +43,32 @@ internal static class RandomScenarios
         from risk in Gen.OneOf<double>(0, 0, 0.1, 0.4, 1)
         select new Link("", $"Z{start}", $"Z{(start + step) % zones}", minutes, risk);
 
-    private static Gen<Team> Team(int zones, int points) => Gen.Select(
-        Gen.Enum<TeamKind>(), Zone(zones), Gen.OneOf<double>(0, 0.15, 0.4, 1), Gen.OneOf<double?>(null, null, 150, 700), (kind, start, minutes, capacity) =>
-            new Team("", kind, start, minutes, points > 0 && kind == TeamKind.Supply ? capacity : null));
+    private static Gen<Team> Team(int zones, int points) =>
+        Gen.Select(
+            Gen.Enum<TeamKind>(),
+            Zone(zones),
+            Gen.OneOf<double>(0, 0.15, 0.4, 1),
+            Gen.OneOf<double?>(null, null, 150, 700),
+            (kind, start, minutes, capacity) =>
+                new Team("", kind, start, minutes, points > 0 && kind == TeamKind.Supply ? capacity : null)
+        );
 
-    private static Gen<SupplyPoint> Point(int zones) => Gen.Select(
-        Gen.Double[0, 2500], Zone(zones), Zone(zones).Array[0, 5], (kg, zone, serves) => new SupplyPoint("", kg, zone, serves.Length == 0 ? null : [.. serves], 15 * serves.Length));
+    private static Gen<SupplyPoint> Point(int zones) =>
+        Gen.Select(Gen.Double[0, 2500], Zone(zones), Zone(zones).Array[0, 5], (kg, zone, serves) =>
+            new SupplyPoint("", kg, zone, serves.Length == 0 ? null : [.. serves], 15 * serves.Length)
+        );
 
-    private static Gen<Demand> Demand() => Gen.Select(
-        Gen.Bool, Gen.OneOf<double>(0, 0.3, 1), Gen.OneOf<double>(0, 0, 0.05), Gen.OneOf<double>(0, 0, 0.2), (isLognormal, sigma, drift, noise) =>
-            isLognormal ? new Demand(NeedDistribution.Lognormal, sigma, drift, noise) : new Demand(NeedDistribution.Normal, 300 * sigma, drift, 300 * noise));
+    private static Gen<Demand> Demand() =>
+        Gen.Select(
+            Gen.Bool,
+            Gen.OneOf<double>(0, 0.3, 1),
+            Gen.OneOf<double>(0, 0, 0.05),
+            Gen.OneOf<double>(0, 0, 0.2),
+            (isLognormal, sigma, drift, noise) =>
+                isLognormal
+                    ? new Demand(NeedDistribution.Lognormal, sigma, drift, noise)
+                    : new Demand(NeedDistribution.Normal, 300 * sigma, drift, 300 * noise)
+        );
 
     private static Gen<Disruption> Disruption(int zones, int links, int teams, int points) =>
         from hour in Gen.OneOf(Gen.Double[0, 20], Gen.Int[0, 8].Select(halves => halves / 2.0))
@@ -65,5 +87,8 @@ internal static class RandomScenarios
             6 => new AddTeam(team),
             _ => new ChangeStock($"P{pick % points}", (3 * pick) - 1500),
         }
-        select disruption with { AtHour = hour };
+        select disruption with
+        {
+            AtHour = hour,
+        };
 }

@@ -26,16 +26,19 @@ public class RunningServer : IAsyncLifetime
 
     public async Task<HubConnection> ConnectAsync(string token = null)
     {
-        var connection = new HubConnectionBuilder().WithUrl($"{Url}/hubs/live", options => options.AccessTokenProvider = () => Task.FromResult(token)).Build();
+        var connection = new HubConnectionBuilder()
+            .WithUrl($"{Url}/hubs/live", options => options.AccessTokenProvider = () => Task.FromResult(token))
+            .Build();
         await connection.StartAsync();
         return connection;
     }
 
-    public HttpClient Client(string token = null) => new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
-    {
-        BaseAddress = new Uri(Url),
-        DefaultRequestHeaders = { Authorization = token is null ? null : new("Bearer", token) },
-    };
+    public HttpClient Client(string token = null) =>
+        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
+        {
+            BaseAddress = new Uri(Url),
+            DefaultRequestHeaders = { Authorization = token is null ? null : new("Bearer", token) },
+        };
 
     public static async Task<JsonElement> NextAsync(IAsyncEnumerator<JsonElement> stream)
     {

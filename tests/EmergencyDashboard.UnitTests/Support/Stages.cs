@@ -6,7 +6,11 @@ namespace EmergencyDashboard.UnitTests.Support;
 internal static class Stages
 {
     public static MissionSetup Setup(Scenario scenario, string policy = "rate", long seed = 1) =>
-        new(new LoadedScenario("test", scenario, []), seed, [new SideSetup(PolicyCatalog.BuiltIn(policy), true, 0, 0).WithTeamsOf(scenario)]);
+        new(
+            new LoadedScenario("test", scenario, []),
+            seed,
+            [new SideSetup(PolicyCatalog.BuiltIn(policy), true, 0, 0).WithTeamsOf(scenario)]
+        );
 
     public static LiveFrame Frame(this Stage stage) => new FrameBuilder(stage, 1).Build(new Pace(false, 30, null));
 
@@ -17,5 +21,6 @@ internal static class Stages
         return stage;
     }
 
-    public static string[] Story(this SideFrame side) => [.. side.Events.Select(entry => $"{entry.Hour:R} {entry.Kind} {entry.Text}")];
+    public static string[] Story(this SideFrame side) =>
+        [.. side.Events.Select(entry => $"{entry.Hour:R} {entry.Kind} {entry.Text}")];
 }

@@ -23,26 +23,50 @@ internal static class MissionFormat
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase), new DisruptionConverter() },
     };
 
-    public static string Write(MissionSetup setup) => JsonSerializer.Serialize(
-        new Setup(
-            setup.Seed,
-            [.. setup.Sides.Select(side => new Side(
-                new Policy(side.Policy.Name, side.Policy.Title, side.Policy.FileText?.Invoke()), side.WithAssessment, side.AssessmentTeams, side.SupplyTeams, side.Own, side.Inherited))],
-            setup.Added,
-            setup.Script,
-            setup.Fork,
-            setup.ByHand),
-        Json);
+    public static string Write(MissionSetup setup) =>
+        JsonSerializer.Serialize(
+            new Setup(
+                setup.Seed,
+                [
+                    .. setup.Sides.Select(side => new Side(
+                        new Policy(side.Policy.Name, side.Policy.Title, side.Policy.FileText?.Invoke()),
+                        side.WithAssessment,
+                        side.AssessmentTeams,
+                        side.SupplyTeams,
+                        side.Own,
+                        side.Inherited
+                    )),
+                ],
+                setup.Added,
+                setup.Script,
+                setup.Fork,
+                setup.ByHand
+            ),
+            Json
+        );
 
     public static MissionSetup ReadSetup(string scenario, string json)
     {
         var setup = Read<Setup>(json);
         var sides = setup.Sides.Select(side =>
         {
-            var policy = side.Policy.File is { } file ? PolicyCatalog.FromFile(side.Policy.Name, file) with { Title = side.Policy.Title } : PolicyCatalog.BuiltIn(side.Policy.Name);
-            return new SideSetup(policy, side.Assessment, side.AssessmentTeams, side.SupplyTeams) { Own = side.Own, Inherited = side.Inherited };
+            var policy = side.Policy.File is { } file
+                ? PolicyCatalog.FromFile(side.Policy.Name, file) with
+                {
+                    Title = side.Policy.Title,
+                }
+                : PolicyCatalog.BuiltIn(side.Policy.Name);
+            return new SideSetup(policy, side.Assessment, side.AssessmentTeams, side.SupplyTeams)
+            {
+                Own = side.Own,
+                Inherited = side.Inherited,
+            };
         });
-        return new MissionSetup(ScenarioCatalog.Recognise(ScenarioFile.ParseDraft("stored mission", scenario)), setup.Seed, [.. sides])
+        return new MissionSetup(
+            ScenarioCatalog.Recognise(ScenarioFile.ParseDraft("stored mission", scenario)),
+            setup.Seed,
+            [.. sides]
+        )
         {
             Added = setup.Added,
             Script = setup.Script,
@@ -51,11 +75,26 @@ internal static class MissionFormat
         };
     }
 
-    public static T Read<T>(string json) => JsonSerializer.Deserialize<T>(json, Json) ?? throw new JsonException("A stored value is empty.");
+    public static T Read<T>(string json) =>
+        JsonSerializer.Deserialize<T>(json, Json) ?? throw new JsonException("A stored value is empty.");
 
-    private sealed record Setup(long Seed, ImmutableArray<Side> Sides, ImmutableArray<Disruption> Added, ExerciseScript? Script, Fork? Fork, ImmutableHashSet<TeamKind> ByHand);
+    private sealed record Setup(
+        long Seed,
+        ImmutableArray<Side> Sides,
+        ImmutableArray<Disruption> Added,
+        ExerciseScript? Script,
+        Fork? Fork,
+        ImmutableHashSet<TeamKind> ByHand
+    );
 
-    private sealed record Side(Policy Policy, bool Assessment, int AssessmentTeams, int SupplyTeams, ImmutableArray<Disruption> Own, ImmutableList<Ruling> Inherited);
+    private sealed record Side(
+        Policy Policy,
+        bool Assessment,
+        int AssessmentTeams,
+        int SupplyTeams,
+        ImmutableArray<Disruption> Own,
+        ImmutableList<Ruling> Inherited
+    );
 
     private sealed record Policy(string Name, string Title, string? File);
 
@@ -65,6 +104,7 @@ internal static class MissionFormat
         public override Disruption Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             ScenarioFile.ParseDisruption("stored mission", JsonNode.Parse(ref reader)?.ToJsonString() ?? "");
 
-        public override void Write(Utf8JsonWriter writer, Disruption value, JsonSerializerOptions options) => ScenarioWriter.ToJson(value).WriteTo(writer);
+        public override void Write(Utf8JsonWriter writer, Disruption value, JsonSerializerOptions options) =>
+            ScenarioWriter.ToJson(value).WriteTo(writer);
     }
 }

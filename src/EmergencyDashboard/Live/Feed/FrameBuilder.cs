@@ -5,28 +5,43 @@ namespace EmergencyDashboard.Live.Feed;
 
 /// <summary>Takes pictures of a stage. Between events only the teams move, so the rest of the last picture is used again.</summary>
 /// <param name="recorded">By side: events that are already on record, which are shown as they were recorded.</param>
-internal sealed class FrameBuilder(Stage stage, int run, MapView? map = null, IReadOnlyList<IReadOnlyList<EventView>>? recorded = null)
+internal sealed class FrameBuilder(
+    Stage stage,
+    int run,
+    MapView? map = null,
+    IReadOnlyList<IReadOnlyList<EventView>>? recorded = null
+)
 {
     private readonly MapView _map = map ?? MapLayout.Of(stage.Sides[0].Mission.Region);
     private readonly string[] _labels = SideLabels.Of(stage.Setup);
-    private readonly (SideFrame? Frame, (double EventHour, int Added, int Rulings) State)[] _last = new (SideFrame?, (double, int, int))[stage.Sides.Length];
+    private readonly (SideFrame? Frame, (double EventHour, int Added, int Rulings) State)[] _last = new (
+        SideFrame?,
+        (double, int, int)
+    )[stage.Sides.Length];
     private DecisionView? _decision;
 
     public int Run => run;
 
-    public LiveFrame Build(Pace pace) => new(stage.Setup)
-    {
-        Run = run,
-        Hour = stage.Hour,
-        Pace = pace,
-        Map = _map,
-        HasStarted = stage.HasMoved,
-        Sides = [.. stage.Missions.Select(Side)],
-        Decision = OpenDecision(),
-    };
+    public LiveFrame Build(Pace pace) =>
+        new(stage.Setup)
+        {
+            Run = run,
+            Hour = stage.Hour,
+            Pace = pace,
+            Map = _map,
+            HasStarted = stage.HasMoved,
+            Sides = [.. stage.Missions.Select(Side)],
+            Decision = OpenDecision(),
+        };
 
-    private static ImmutableList<TView> Extend<T, TView>(ImmutableList<TView>? known, IReadOnlyList<T>? all, Func<T, int, TView> view) =>
-        (known ?? []).AddRange((all ?? []).Index().Skip(known?.Count ?? 0).Select(entry => view(entry.Item, entry.Index)));
+    private static ImmutableList<TView> Extend<T, TView>(
+        ImmutableList<TView>? known,
+        IReadOnlyList<T>? all,
+        Func<T, int, TView> view
+    ) =>
+        (known ?? []).AddRange(
+            (all ?? []).Index().Skip(known?.Count ?? 0).Select(entry => view(entry.Item, entry.Index))
+        );
 
     private static ImmutableArray<T> Reuse<T>(ImmutableArray<T>? before, IEnumerable<T> items)
     {
@@ -34,33 +49,57 @@ internal sealed class FrameBuilder(Stage stage, int run, MapView? map = null, IR
         return before is { } same && same.SequenceEqual(now) ? same : now;
     }
 
-    private static IEnumerable<ZoneView> Zones(Mission mission) => UnservedReasons.Of(mission).Select((reason, zone) =>
-    {
-        var (belief, truth) = (mission.Situation.Zones[zone], mission.Truth.Zones[zone]);
-        var believedSatisfaction = belief.Need > 0 ? Math.Min(1, belief.Served / belief.Need) : 1;
-        return new ZoneView(
-            mission.Region.Zones[zone].Id, belief.Reports > 0, belief.Need, believedSatisfaction, truth.Need, truth.Satisfaction, truth.DeliveredKg, truth.Rescued, reason);
-    });
+    private static IEnumerable<ZoneView> Zones(Mission mission) =>
+        UnservedReasons
+            .Of(mission)
+            .Select(
+                (reason, zone) =>
+                {
+                    var (belief, truth) = (mission.Situation.Zones[zone], mission.Truth.Zones[zone]);
+                    var believedSatisfaction = belief.Need > 0 ? Math.Min(1, belief.Served / belief.Need) : 1;
+                    return new ZoneView(
+                        mission.Region.Zones[zone].Id,
+                        belief.Reports > 0,
+                        belief.Need,
+                        believedSatisfaction,
+                        truth.Need,
+                        truth.Satisfaction,
+                        truth.DeliveredKg,
+                        truth.Rescued,
+                        reason
+                    );
+                }
+            );
 
-    private static ImmutableArray<TeamView> Teams(Mission mission) => [.. mission.Situation.Teams.ToArray().Select((team, index) =>
-    {
-        var region = mission.Region;
-        return new TeamView(
-            team.Team.Id,
-            Wire.Name(team.Team.Kind),
-            Wire.Name(Timeline.OccupationOf(team)),
-            region.Zones[team.Zone].Id,
-            team.IsDriving ? region.Links[team.Link].Id : null,
-            team.IsDriving ? mission.ProgressOnLink(team) : 0,
-            team.Target == TeamStatus.NoZone ? null : region.Zones[team.Target].Id,
-            team.IsDriving && team.Activity != TeamActivity.DrivingBack ? [.. team.RemainingRoute.ToArray().Select(link => region.Links[link].Id)] : [],
-            team.OrderPeople * region.KgPerPerson,
-            Describe(region, team))
-        {
-            OnBoardKg = team.Team.IsTruck ? mission.Situation.OnBoardKg[index] : null,
-            CapacityKg = team.Team.IsTruck ? team.Team.CapacityKg : null,
-        };
-    })];
+    private static ImmutableArray<TeamView> Teams(Mission mission) =>
+        [
+            .. mission
+                .Situation.Teams.ToArray()
+                .Select(
+                    (team, index) =>
+                    {
+                        var region = mission.Region;
+                        return new TeamView(
+                            team.Team.Id,
+                            Wire.Name(team.Team.Kind),
+                            Wire.Name(Timeline.OccupationOf(team)),
+                            region.Zones[team.Zone].Id,
+                            team.IsDriving ? region.Links[team.Link].Id : null,
+                            team.IsDriving ? mission.ProgressOnLink(team) : 0,
+                            team.Target == TeamStatus.NoZone ? null : region.Zones[team.Target].Id,
+                            team.IsDriving && team.Activity != TeamActivity.DrivingBack
+                                ? [.. team.RemainingRoute.ToArray().Select(link => region.Links[link].Id)]
+                                : [],
+                            team.OrderPeople * region.KgPerPerson,
+                            Describe(region, team)
+                        )
+                        {
+                            OnBoardKg = team.Team.IsTruck ? mission.Situation.OnBoardKg[index] : null,
+                            CapacityKg = team.Team.IsTruck ? team.Team.CapacityKg : null,
+                        };
+                    }
+                ),
+        ];
 
     private static string Describe(Region region, TeamStatus team)
     {
@@ -71,8 +110,10 @@ internal sealed class FrameBuilder(Stage stage, int run, MapView? map = null, IR
             TeamActivity.DrivingBack => $"Turning back to {here} from a blockage",
             TeamActivity.Loading => $"Loading at {here} for {region.Zones[team.Target].DisplayName}",
             TeamActivity.Working => team.Supplies ? $"Handing out {order} at {here}" : $"Assessing {here}",
-            _ when team.LoadPoint != TeamStatus.NoPoint => $"Driving to load at {region.SupplyPoints[team.LoadPoint].Id} for {region.Zones[team.Target].DisplayName}",
-            _ when team.IsDriving => $"Driving to {region.Zones[team.Target].DisplayName}{(team.Supplies ? $" with {order}" : "")}, due at {Words.Clock(team.PlannedArrivalHour)}",
+            _ when team.LoadPoint != TeamStatus.NoPoint =>
+                $"Driving to load at {region.SupplyPoints[team.LoadPoint].Id} for {region.Zones[team.Target].DisplayName}",
+            _ when team.IsDriving =>
+                $"Driving to {region.Zones[team.Target].DisplayName}{(team.Supplies ? $" with {order}" : "")}, due at {Words.Clock(team.PlannedArrivalHour)}",
             _ => $"Waiting at {here}",
         };
     }
@@ -80,17 +121,25 @@ internal sealed class FrameBuilder(Stage stage, int run, MapView? map = null, IR
     private DecisionView? OpenDecision()
     {
         var number = stage.Sides[0].Rulings.Count;
-        return _decision = stage.OpenDecision is not { } open ? null : _decision?.Number == number ? _decision : DecisionView.Of(open, number);
+        return _decision =
+            stage.OpenDecision is not { } open ? null
+            : _decision?.Number == number ? _decision
+            : DecisionView.Of(open, number);
     }
 
     private EventView Event(int side, MissionEvent entry, int index) =>
-        (recorded?[side].ElementAtOrDefault(index) ?? EventView.Of(entry)) with { Reasons = entry.Reasons, KnownText = entry.KnownText };
+        (recorded?[side].ElementAtOrDefault(index) ?? EventView.Of(entry)) with
+        {
+            Reasons = entry.Reasons,
+            KnownText = entry.KnownText,
+        };
 
     private SideFrame Side(Mission mission, int index)
     {
         var (before, rulings) = (_last[index].Frame, stage.Sides[index].Rulings);
         var state = (mission.LastEventHour, stage.Setup.Added.Length, rulings.Count);
-        if (before is not null && state == _last[index].State) return before with { Teams = Teams(mission) };
+        if (before is not null && state == _last[index].State)
+            return before with { Teams = Teams(mission) };
 
         var (region, measures) = (mission.Region, mission.Measure());
         var side = new SideFrame
@@ -105,11 +154,20 @@ internal sealed class FrameBuilder(Stage stage, int run, MapView? map = null, IR
                 measures.WastedKg,
                 measures.BlockedRate,
                 measures.LowestSatisfaction,
-                measures.SatisfactionGini),
+                measures.SatisfactionGini
+            ),
             Zones = Reuse(before?.Zones, Zones(mission)),
-            Links = Reuse(before?.Links, region.Links.Select((link, at) => new LinkView(link.Id, Wire.Name(mission.Situation.Link(at)), mission.Truth.Broken[at]))),
+            Links = Reuse(
+                before?.Links,
+                region.Links.Select(
+                    (link, at) => new LinkView(link.Id, Wire.Name(mission.Situation.Link(at)), mission.Truth.Broken[at])
+                )
+            ),
             Teams = Teams(mission),
-            Stock = Reuse(before?.Stock, region.SupplyPoints.Select((point, at) => new StockView(point.Id, mission.Situation.FreeStockKg[at]))),
+            Stock = Reuse(
+                before?.Stock,
+                region.SupplyPoints.Select((point, at) => new StockView(point.Id, mission.Situation.FreeStockKg[at]))
+            ),
             Events = Extend(before?.Events, mission.Journal?.Events, (entry, at) => Event(index, entry, at)),
             Rulings = rulings,
             Visits = Extend(before?.Visits, mission.Journal?.Visits, (visit, _) => visit),

@@ -56,5 +56,7 @@ public sealed record LiveFrame
     internal IReadOnlyList<IReadOnlyList<Ruling>> Record => [.. Sides.Select(side => side.Rulings)];
 
     /// <summary>One of the exercise's cues is still to come.</summary>
-    internal bool AwaitsCue(int cue) => Setup.Script?.Cues.ElementAtOrDefault(cue) is { FiredAtHour: null } waiting && (!HasStarted || waiting.Disruption.AtHour > Hour);
+    internal bool AwaitsCue(int cue) =>
+        Setup.Script?.Cues.ElementAtOrDefault(cue) is { FiredAtHour: null } waiting
+        && (!HasStarted || waiting.Disruption.AtHour > Hour);
 }

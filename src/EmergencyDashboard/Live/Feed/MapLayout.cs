@@ -18,10 +18,37 @@ internal static class MapLayout
         var longest = Math.Max(size.X, size.Y);
         var scale = longest > 0 ? Extent / longest : 1;
         return new MapView(
-            [.. region.Zones.Select((zone, index) => new MapZone(
-                zone.Id, zone.DisplayName, zone.NominalNeed, zone.Lat, zone.Lon, Units(points[index].X - corner.X), Units(points[index].Y - corner.Y), region.PointZones.Contains(index)))],
-            [.. region.Links.Select((link, index) => new MapLink(link.Id, region.LinkName(index), link.From, link.To, region.Roads[index].Hours, link.FailureProbability, link.IsEstimated))],
-            isGeographic ? 1 / scale : null);
+            [
+                .. region.Zones.Select(
+                    (zone, index) =>
+                        new MapZone(
+                            zone.Id,
+                            zone.DisplayName,
+                            zone.NominalNeed,
+                            zone.Lat,
+                            zone.Lon,
+                            Units(points[index].X - corner.X),
+                            Units(points[index].Y - corner.Y),
+                            region.PointZones.Contains(index)
+                        )
+                ),
+            ],
+            [
+                .. region.Links.Select(
+                    (link, index) =>
+                        new MapLink(
+                            link.Id,
+                            region.LinkName(index),
+                            link.From,
+                            link.To,
+                            region.Roads[index].Hours,
+                            link.FailureProbability,
+                            link.IsEstimated
+                        )
+                ),
+            ],
+            isGeographic ? 1 / scale : null
+        );
 
         double Units(float length) => Math.Round(length * scale, 2);
     }

@@ -7,9 +7,26 @@ namespace EmergencyDashboard.Live.Feed;
 
 /// <param name="X">Map units, growing to the east.</param>
 /// <param name="Y">Map units, growing to the south.</param>
-public sealed record MapZone(string Id, string Name, double NominalNeed, double? Lat, double? Lon, double X, double Y, bool HasDepot);
+public sealed record MapZone(
+    string Id,
+    string Name,
+    double NominalNeed,
+    double? Lat,
+    double? Lon,
+    double X,
+    double Y,
+    bool HasDepot
+);
 
-public sealed record MapLink(string Id, string Name, string From, string To, double Hours, double FailureProbability, bool Estimated);
+public sealed record MapLink(
+    string Id,
+    string Name,
+    string From,
+    string To,
+    double Hours,
+    double FailureProbability,
+    bool Estimated
+);
 
 /// <param name="KmPerUnit">Null when the zones are laid out from travel times.</param>
 public sealed record MapView(ImmutableArray<MapZone> Zones, ImmutableArray<MapLink> Links, double? KmPerUnit);
@@ -23,7 +40,8 @@ public sealed record ZoneView(
     double Satisfaction,
     double DeliveredKg,
     double Rescued,
-    string? UnservedReason);
+    string? UnservedReason
+);
 
 /// <param name="Known">What headquarters has heard: unknown, open or closed.</param>
 /// <param name="Closed">The ground truth.</param>
@@ -33,7 +51,17 @@ public sealed record LinkView(string Id, string Known, bool Closed);
 /// <param name="Progress">How far along <paramref name="Link"/> it is from that zone, from 0 to 1.</param>
 /// <param name="Route">The links still to drive, the current one included.</param>
 public sealed record TeamView(
-    string Id, string Kind, string Activity, string Zone, string? Link, double Progress, string? Target, ImmutableArray<string> Route, double OrderKg, string Text)
+    string Id,
+    string Kind,
+    string Activity,
+    string Zone,
+    string? Link,
+    double Progress,
+    string? Target,
+    ImmutableArray<string> Route,
+    double OrderKg,
+    string Text
+)
 {
     /// <summary>Null unless it is a truck, as is its capacity.</summary>
     public double? OnBoardKg { get; init; }
@@ -44,18 +72,56 @@ public sealed record TeamView(
 public sealed record StockView(string Id, double FreeKg);
 
 public sealed record FiguresView(
-    double Rescued, double ActualNeed, double CompletionHours, double DeliveredKg, double WastedKg, double BlockedRate, double LowestSatisfaction, double SatisfactionGini);
+    double Rescued,
+    double ActualNeed,
+    double CompletionHours,
+    double DeliveredKg,
+    double WastedKg,
+    double BlockedRate,
+    double LowestSatisfaction,
+    double SatisfactionGini
+);
 
 public sealed record EventView(
-    double Hour, string Kind, string Text, string? Team, string? Zone, string? Link, IReadOnlyList<string>? Route, IReadOnlyList<string>? OldRoute, double? LostHours, bool Hidden)
+    double Hour,
+    string Kind,
+    string Text,
+    string? Team,
+    string? Zone,
+    string? Link,
+    IReadOnlyList<string>? Route,
+    IReadOnlyList<string>? OldRoute,
+    double? LostHours,
+    bool Hidden
+)
 {
     internal Reasons? Reasons { get; init; }
     internal string? KnownText { get; init; }
     internal bool IsReplan => OldRoute is not null;
-    internal bool IsSetback => Kind is "blocked" or "replanned" or "linkClosed" or "surge" or "surgeNoticed" or "aftershock" or "teamLost" or "outOfTime";
+    internal bool IsSetback =>
+        Kind
+            is "blocked"
+                or "replanned"
+                or "linkClosed"
+                or "surge"
+                or "surgeNoticed"
+                or "aftershock"
+                or "teamLost"
+                or "outOfTime";
 
     internal static EventView Of(MissionEvent entry) =>
-        new(entry.Hour, Wire.Name(entry.Kind), entry.Text, entry.Team, entry.Zone, entry.Link, entry.Route, entry.OldRoute, entry.LostHours, entry.IsHidden);
+        new(
+            entry.Hour,
+            Wire.Name(entry.Kind),
+            entry.Text,
+            entry.Team,
+            entry.Zone,
+            entry.Link,
+            entry.Route,
+            entry.OldRoute,
+            entry.LostHours,
+            entry.IsHidden
+        );
 }
 
 /// <summary>How the engine's enumerations are spelled in the feed.</summary>

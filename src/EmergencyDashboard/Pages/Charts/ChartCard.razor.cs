@@ -24,9 +24,14 @@ public sealed partial class ChartCard
     private bool _isReady;
     private bool _isRedrawing;
 
-    [Parameter, EditorRequired] public required ChartSpec Spec { get; set; }
-    [Parameter] public int MinHeight { get; set; } = 280;
-    [Parameter] public string? Class { get; set; }
+    [Parameter, EditorRequired]
+    public required ChartSpec Spec { get; set; }
+
+    [Parameter]
+    public int MinHeight { get; set; } = 280;
+
+    [Parameter]
+    public string? Class { get; set; }
 
     private int Height => PlotlyFigure.Height(Spec, MinHeight);
 
@@ -38,14 +43,16 @@ public sealed partial class ChartCard
 
     protected override async Task OnInitializedAsync()
     {
-        if (Spec.Series.Any(series => series is BoxSeries or HeatSeries)) await JS.InvokeVoidAsync("dashboard.loadFullPlotly");
+        if (Spec.Series.Any(series => series is BoxSeries or HeatSeries))
+            await JS.InvokeVoidAsync("dashboard.loadFullPlotly");
         Prepare();
         _canDraw = true;
     }
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
-        if (_isRedrawing || !_isReady) return;
+        if (_isRedrawing || !_isReady)
+            return;
         _isRedrawing = true;
         try
         {
@@ -80,13 +87,18 @@ public sealed partial class ChartCard
 
     private async Task RedrawAsync()
     {
-        if (_plot is null) return;
+        if (_plot is null)
+            return;
         Prepare();
-        await _plot.SetParametersAsync(ParameterView.FromDictionary(new Dictionary<string, object?>
-        {
-            [nameof(PlotlyChart.Data)] = _traces,
-            [nameof(PlotlyChart.Layout)] = _layout,
-        }));
+        await _plot.SetParametersAsync(
+            ParameterView.FromDictionary(
+                new Dictionary<string, object?>
+                {
+                    [nameof(PlotlyChart.Data)] = _traces,
+                    [nameof(PlotlyChart.Layout)] = _layout,
+                }
+            )
+        );
         await _plot.React();
     }
 
@@ -100,6 +112,13 @@ public sealed partial class ChartCard
         }
 
         await RedrawAsync();
-        await JS.InvokeVoidAsync("dashboard.exportChart", _id, format, name, PlotlyFigure.Escape(Spec.Title), PlotlyFigure.Escape(Spec.Source ?? ""));
+        await JS.InvokeVoidAsync(
+            "dashboard.exportChart",
+            _id,
+            format,
+            name,
+            PlotlyFigure.Escape(Spec.Title),
+            PlotlyFigure.Escape(Spec.Source ?? "")
+        );
     }
 }

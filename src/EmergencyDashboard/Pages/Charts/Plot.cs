@@ -15,7 +15,8 @@ public sealed class Plot : PlotlyChart, IAsyncDisposable
         return ValueTask.CompletedTask;
     }
 
-    internal static bool MeansTabClosed(Exception error) => error is OperationCanceledException or JSDisconnectedException or ObjectDisposedException;
+    internal static bool MeansTabClosed(Exception error) =>
+        error is OperationCanceledException or JSDisconnectedException or ObjectDisposedException;
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {

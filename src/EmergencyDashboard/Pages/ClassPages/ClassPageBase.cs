@@ -11,15 +11,18 @@ public abstract class ClassPageBase : ComponentBase, IAsyncDisposable
 
     private protected Refusal Refusal { get; } = new();
 
-    [Inject] private protected ClassStore Classes { get; set; } = default!;
+    [Inject]
+    private protected ClassStore Classes { get; set; } = default!;
 
     public async ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
-        if (_watcher is not null) await _watcher.DisposeAsync();
+        if (_watcher is not null)
+            await _watcher.DisposeAsync();
     }
 
     protected override void OnInitialized() => _watcher = Watcher.Of(Classes.Rooms, _ => StateHasChanged());
 
-    private protected Guest? GuestAs(Role role, string token) => Classes.GuestWith(token) is { } guest && guest.Role == role ? guest : null;
+    private protected Guest? GuestAs(Role role, string token) =>
+        Classes.GuestWith(token) is { } guest && guest.Role == role ? guest : null;
 }

@@ -8,7 +8,9 @@ namespace EmergencyDashboard.Pages.ClassPages;
 public abstract class ClassPart : ComponentBase
 {
     private protected Refusal Refusal { get; } = new();
-    private protected Classroom Room => GivenRoom ?? throw new InvalidOperationException($"A Classroom must be cascaded to {GetType().Name}.");
+    private protected Classroom Room =>
+        GivenRoom ?? throw new InvalidOperationException($"A Classroom must be cascaded to {GetType().Name}.");
 
-    [CascadingParameter] private Classroom? GivenRoom { get; set; }
+    [CascadingParameter]
+    private Classroom? GivenRoom { get; set; }
 }

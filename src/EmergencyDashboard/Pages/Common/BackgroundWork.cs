@@ -20,11 +20,16 @@ internal sealed class BackgroundWork<T>(Action onChange) : IDisposable
         var cancellation = _stop.Token;
         IProgress<Action> component = new Progress<Action>(change =>
         {
-            if (cancellation.IsCancellationRequested) return;
+            if (cancellation.IsCancellationRequested)
+                return;
             change();
             onChange();
         });
-        new Thread(() => Run(work, component, cancellation)) { IsBackground = true, Priority = ThreadPriority.BelowNormal }.Start();
+        new Thread(() => Run(work, component, cancellation))
+        {
+            IsBackground = true,
+            Priority = ThreadPriority.BelowNormal,
+        }.Start();
     }
 
     /// <summary>Stops the work and forgets its result.</summary>
@@ -35,15 +40,25 @@ internal sealed class BackgroundWork<T>(Action onChange) : IDisposable
         (_stop, Result, Failure, IsBusy) = (null, null, null, false);
     }
 
-    private void Run(Func<CancellationToken, IEnumerable<T>> work, IProgress<Action> component, CancellationToken cancellation)
+    private void Run(
+        Func<CancellationToken, IEnumerable<T>> work,
+        IProgress<Action> component,
+        CancellationToken cancellation
+    )
     {
         try
         {
-            foreach (var result in work(cancellation)) component.Report(() => Result = result);
+            foreach (var result in work(cancellation))
+                component.Report(() => Result = result);
         }
         catch (Exception error)
         {
-            component.Report(() => Failure = error is BadInputException ? error.Message : $"The calculation stopped on an error ({error.Message}).");
+            component.Report(() =>
+                Failure =
+                    error is BadInputException
+                        ? error.Message
+                        : $"The calculation stopped on an error ({error.Message})."
+            );
         }
 
         component.Report(() => IsBusy = false);

@@ -14,7 +14,8 @@ internal static class BrowserFiles
         try
         {
             var bytes = new byte[file.Size];
-            if (bytes.Length == 0) return bytes;
+            if (bytes.Length == 0)
+                return bytes;
             await using var stream = file.OpenReadStream(InputText.LargestBytes);
             await stream.ReadExactlyAsync(bytes);
             return bytes;
@@ -25,11 +26,17 @@ internal static class BrowserFiles
         }
     }
 
-    public static async Task<string> ReadTextAsync(this IBrowserFile file) => InputText.Decode(file.Name, await file.ReadBytesAsync());
+    public static async Task<string> ReadTextAsync(this IBrowserFile file) =>
+        InputText.Decode(file.Name, await file.ReadBytesAsync());
 
-    public static ValueTask DownloadAsync(this IJSRuntime js, string fileName, byte[] content) => js.InvokeVoidAsync("dashboard.download", fileName, content);
+    public static ValueTask DownloadAsync(this IJSRuntime js, string fileName, byte[] content) =>
+        js.InvokeVoidAsync("dashboard.download", fileName, content);
 
     /// <summary>A title as a file name that every system accepts.</summary>
     public static string FileStem(string title) =>
-        string.Join('-', string.Concat(title.ToLowerInvariant().Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        string.Join(
+            '-',
+            string.Concat(title.ToLowerInvariant().Select(letter => char.IsLetterOrDigit(letter) ? letter : ' '))
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        );
 }

@@ -9,11 +9,12 @@ internal sealed class Refusal
 
     public void Clear() => Lines = [];
 
-    public bool Try(Action action) => TryAsync(() =>
-    {
-        action();
-        return Task.CompletedTask;
-    }).Result;
+    public bool Try(Action action) =>
+        TryAsync(() =>
+        {
+            action();
+            return Task.CompletedTask;
+        }).Result;
 
     public async Task<bool> TryAsync(Func<Task> action)
     {

@@ -8,10 +8,20 @@ internal sealed class ScenarioChoices(ScenarioLibrary library)
 {
     private readonly OrderedDictionary<string, LoadedScenario> _opened = [];
 
-    public IEnumerable<PickerOption> Options => ScenarioCatalog.BuiltIns.Concat(_opened.Values).Select(loaded => new PickerOption(loaded.Source, loaded.Scenario.Name))
-        .Concat(library.All().Where(entry => entry is { IsDeleted: false, IsDraft: false }).Select(entry => new PickerOption(ScenarioLibrary.SourceOf(entry.Id, entry.Revision), entry.Name)));
+    public IEnumerable<PickerOption> Options =>
+        ScenarioCatalog
+            .BuiltIns.Concat(_opened.Values)
+            .Select(loaded => new PickerOption(loaded.Source, loaded.Scenario.Name))
+            .Concat(
+                library
+                    .All()
+                    .Where(entry => entry is { IsDeleted: false, IsDraft: false })
+                    .Select(entry => new PickerOption(ScenarioLibrary.SourceOf(entry.Id, entry.Revision), entry.Name))
+            );
 
-    public LoadedScenario Get(string source) => _opened.GetValueOrDefault(source) ?? (source.Split('/') is ["library", var id, _] ? library.Load(id) : ScenarioCatalog.BuiltIn(source));
+    public LoadedScenario Get(string source) =>
+        _opened.GetValueOrDefault(source)
+        ?? (source.Split('/') is ["library", var id, _] ? library.Load(id) : ScenarioCatalog.BuiltIn(source));
 
     public LoadedScenario Add(LoadedScenario loaded) => _opened[loaded.Source] = loaded;
 }

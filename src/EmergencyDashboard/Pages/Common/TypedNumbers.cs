@@ -13,12 +13,16 @@ internal static partial class TypedNumbers
     /// <param name="canBeThousands">Settles 1.500 and 1,500. No field that goes that high has a use for three decimals.</param>
     public static decimal? Read(string text, bool canBeThousands)
     {
-        if (Number().Match(text) is not { Success: true, Groups: var parts } || !text.Any(char.IsAsciiDigit)) return null;
+        if (Number().Match(text) is not { Success: true, Groups: var parts } || !text.Any(char.IsAsciiDigit))
+            return null;
         var (grouped, decimals) = (parts[2].Value, parts[4].Value);
-        var plain = !canBeThousands && decimals.Length == 0 && grouped is [.., '.' or ',', _, _, _]
-            ? grouped.Replace(',', '.')
-            : $"0{string.Concat(grouped.Where(char.IsAsciiDigit))}{parts[3].Value}.{decimals}0";
-        return decimal.TryParse(parts[1].Value + plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
+        var plain =
+            !canBeThousands && decimals.Length == 0 && grouped is [.., '.' or ',', _, _, _]
+                ? grouped.Replace(',', '.')
+                : $"0{string.Concat(grouped.Where(char.IsAsciiDigit))}{parts[3].Value}.{decimals}0";
+        return decimal.TryParse(parts[1].Value + plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            ? value
+            : null;
     }
 
     [GeneratedRegex($"^{Pattern}$")]

@@ -11,28 +11,33 @@ internal sealed class Watcher : IAsyncDisposable
     private Watcher(Func<CancellationToken, Task> watch) => _watching = watch(_stop.Token);
 
     /// <param name="pause">The least time between two calls.</param>
-    public static Watcher Of<T>(Latest<T> source, Action<T> onValue, TimeSpan pause = default) => Of(
-        source,
-        value =>
-        {
-            onValue(value);
-            return Task.CompletedTask;
-        },
-        pause);
+    public static Watcher Of<T>(Latest<T> source, Action<T> onValue, TimeSpan pause = default) =>
+        Of(
+            source,
+            value =>
+            {
+                onValue(value);
+                return Task.CompletedTask;
+            },
+            pause
+        );
 
-    public static Watcher Of<T>(Latest<T> source, Func<T, Task> onValue, TimeSpan pause) => new(async cancellation =>
-    {
-        await foreach (var value in source.WatchAsync(cancellation))
+    public static Watcher Of<T>(Latest<T> source, Func<T, Task> onValue, TimeSpan pause) =>
+        new(async cancellation =>
         {
-            await onValue(value);
-            await Task.Delay(pause, cancellation);
-        }
-    });
+            await foreach (var value in source.WatchAsync(cancellation))
+            {
+                await onValue(value);
+                await Task.Delay(pause, cancellation);
+            }
+        });
 
     public async ValueTask DisposeAsync()
     {
         await _stop.CancelAsync();
-        await _watching.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        await _watching.ConfigureAwait(
+            ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext
+        );
         _stop.Dispose();
     }
 }

@@ -26,14 +26,20 @@ public sealed partial class ExercisePage
 
     public ExercisePage() => _rehearsal = new(ShowRehearsal);
 
-    [Parameter] public string Id { get; set; } = "";
+    [Parameter]
+    public string Id { get; set; } = "";
 
     private bool IsLesson => ExerciseLibrary.LessonIds.Contains(Id);
-    private IEnumerable<(int Index, Cue Item)> Cues => _exercise?.Script.Cues.Index().OrderBy(cue => cue.Item.Disruption.AtHour) ?? Enumerable.Empty<(int, Cue)>();
+    private IEnumerable<(int Index, Cue Item)> Cues =>
+        _exercise?.Script.Cues.Index().OrderBy(cue => cue.Item.Disruption.AtHour) ?? Enumerable.Empty<(int, Cue)>();
 
-    private string PreviewNote => _rehearsal.Failure ?? (_rehearsal.Result is { } end
-        ? $"Rehearsed by the machine, which rescues {Words.People(end.Sides[0].Figures.Rescued)}. Move along the timeline to see where the teams are."
-        : "Rehearsing the exercise…");
+    private string PreviewNote =>
+        _rehearsal.Failure
+        ?? (
+            _rehearsal.Result is { } end
+                ? $"Rehearsed by the machine, which rescues {Words.People(end.Sides[0].Figures.Rescued)}. Move along the timeline to see where the teams are."
+                : "Rehearsing the exercise…"
+        );
 
     public void Dispose()
     {
@@ -43,7 +49,8 @@ public sealed partial class ExercisePage
 
     protected override void OnParametersSet()
     {
-        if (!_address.HasChanged(Id)) return;
+        if (!_address.HasChanged(Id))
+            return;
         (_exercise, _rewind, _editing, _selected) = (null, null, null, null);
         _refusal.Try(() => Show(Library.Get(Id)));
     }
@@ -51,14 +58,20 @@ public sealed partial class ExercisePage
     private void Show(Exercise exercise)
     {
         var setup = exercise.ToSetup();
-        if (_exercise is null || Files.ScenarioWriter.Write(_exercise.Scenario) != Files.ScenarioWriter.Write(exercise.Scenario))
+        if (
+            _exercise is null
+            || Files.ScenarioWriter.Write(_exercise.Scenario) != Files.ScenarioWriter.Write(exercise.Scenario)
+        )
             (_map, _rewind, _editing, _selected) = (MapLayout.Of(new(exercise.Scenario)), null, null, null);
         (_exercise, _source, var map) = (exercise, setup.Loaded.Source, _map);
         _rehearsal.Start(cancellation =>
         {
             var stage = Stage.Open(setup);
             stage.AdvanceBy(double.PositiveInfinity, _ => cancellation.IsCancellationRequested);
-            return [new FrameBuilder(stage, run: 1, map).Build(new Pace(false, LiveSession.DefaultMinutesPerSecond, null))];
+            return
+            [
+                new FrameBuilder(stage, run: 1, map).Build(new Pace(false, LiveSession.DefaultMinutesPerSecond, null)),
+            ];
         });
     }
 
@@ -70,7 +83,8 @@ public sealed partial class ExercisePage
             {
                 var rewind = new Rewind(end, Time, StateHasChanged);
                 await rewind.SeekAsync(_rewind?.Shown.Hour ?? 0);
-                if (ReferenceEquals(end, _rehearsal.Result)) _rewind = rewind;
+                if (ReferenceEquals(end, _rehearsal.Result))
+                    _rewind = rewind;
             }
 
             StateHasChanged();
@@ -83,28 +97,43 @@ public sealed partial class ExercisePage
 
     private string Describe(Cue cue) => _map is null ? "" : DisruptionTexts.Sentence(cue.Disruption, _map);
 
-    private bool Change(Func<Exercise, Exercise> change) => _exercise is { } read && !IsLesson && _refusal.Try(() => Show(Library.Save(Id, read, change(read))));
+    private bool Change(Func<Exercise, Exercise> change) =>
+        _exercise is { } read && !IsLesson && _refusal.Try(() => Show(Library.Save(Id, read, change(read))));
 
     private void Rewrite(Func<ExerciseScript, ExerciseScript> change)
     {
-        if (_exercise is { } read && !IsLesson) _refusal.Try(() => _exercise = Library.Save(Id, read, read with { Script = change(read.Script) }));
+        if (_exercise is { } read && !IsLesson)
+            _refusal.Try(() => _exercise = Library.Save(Id, read, read with { Script = change(read.Script) }));
     }
 
     private void Copy()
     {
-        if (_exercise is { Script: var script }) Actions.Add(_exercise with { Script = script with { Name = ExerciseFile.FitName($"Copy of {script.Name}") } });
+        if (_exercise is { Script: var script })
+            Actions.Add(
+                _exercise with
+                {
+                    Script = script with { Name = ExerciseFile.FitName($"Copy of {script.Name}") },
+                }
+            );
     }
 
     private void Pick(MapTarget target)
     {
-        if (IsLesson) return;
-        if (_editing is null) AddCue();
+        if (IsLesson)
+            return;
+        if (_editing is null)
+            AddCue();
         _selected = target;
     }
 
-    private void AddCue() => (_editing, _selected) = (new CueDraft(null, new DisruptionDraft(), _rewind?.Shown.Hour ?? 0, ""), null);
+    private void AddCue() =>
+        (_editing, _selected) = (new CueDraft(null, new DisruptionDraft(), _rewind?.Shown.Hour ?? 0, ""), null);
 
-    private void OpenCue(int index, Cue cue) => (_editing, _selected) = (new CueDraft(index, DisruptionDraft.Of(cue.Disruption), cue.Disruption.AtHour, cue.Note), null);
+    private void OpenCue(int index, Cue cue) =>
+        (_editing, _selected) = (
+            new CueDraft(index, DisruptionDraft.Of(cue.Disruption), cue.Disruption.AtHour, cue.Note),
+            null
+        );
 
     private void CloseCue()
     {
@@ -114,19 +143,37 @@ public sealed partial class ExercisePage
 
     private void SaveCue()
     {
-        if (_editing is not { } editing) return;
+        if (_editing is not { } editing)
+            return;
         var isSaved = Change(old =>
         {
-            var cue = new Cue(editing.Draft.ToDisruption(old.ToSetup().Combined) with { AtHour = editing.AtHour }, editing.Note);
-            return old.WithCues(editing.Index is { } index ? old.Script.Cues.SetItem(index, cue) : old.Script.Cues.Add(cue));
+            var cue = new Cue(
+                editing.Draft.ToDisruption(old.ToSetup().Combined) with
+                {
+                    AtHour = editing.AtHour,
+                },
+                editing.Note
+            );
+            return old.WithCues(
+                editing.Index is { } index ? old.Script.Cues.SetItem(index, cue) : old.Script.Cues.Add(cue)
+            );
         });
-        if (isSaved) CloseCue();
+        if (isSaved)
+            CloseCue();
     }
 
     private void Move(int index, ChangeEventArgs change)
     {
-        if (!double.TryParse(change.Value as string, CultureInfo.InvariantCulture, out var minute)) return;
-        Change(old => old.WithCues(old.Script.Cues.Select((cue, at) => at == index ? cue with { Disruption = cue.Disruption with { AtHour = minute / 60 } } : cue)));
+        if (!double.TryParse(change.Value as string, CultureInfo.InvariantCulture, out var minute))
+            return;
+        Change(old =>
+            old.WithCues(
+                old.Script.Cues.Select(
+                    (cue, at) =>
+                        at == index ? cue with { Disruption = cue.Disruption with { AtHour = minute / 60 } } : cue
+                )
+            )
+        );
     }
 
     /// <param name="index">Null for a new cue.</param>
@@ -139,6 +186,9 @@ public sealed partial class ExercisePage
         public int Minutes { get; set; } = (int)Math.Round(hour * 60) % 60;
 
         // A time that was not touched keeps its seconds.
-        public double AtHour => draft.Existing is { } old && Math.Round(old.AtHour * 60) == (Hours * 60.0) + Minutes ? old.AtHour : Hours + (Minutes / 60.0);
+        public double AtHour =>
+            draft.Existing is { } old && Math.Round(old.AtHour * 60) == (Hours * 60.0) + Minutes
+                ? old.AtHour
+                : Hours + (Minutes / 60.0);
     }
 }

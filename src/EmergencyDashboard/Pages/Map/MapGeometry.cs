@@ -20,12 +20,17 @@ public sealed class MapGeometry
         _zones = map.Zones.ToDictionary(zone => zone.Id);
         _largestNeed = Math.Max(1, map.Zones.Max(zone => zone.NominalNeed));
         _largestRadius = Math.Clamp(75 / Math.Sqrt(map.Zones.Length), 5, 15);
-        foreach (var parallel in map.Links.GroupBy(link => string.CompareOrdinal(link.From, link.To) < 0 ? (link.From, link.To) : (link.To, link.From)))
+        foreach (
+            var parallel in map.Links.GroupBy(link =>
+                string.CompareOrdinal(link.From, link.To) < 0 ? (link.From, link.To) : (link.To, link.From)
+            )
+        )
         {
             var (from, to) = (Point(parallel.Key.Item1), Point(parallel.Key.Item2));
             var sideways = new Vector2(from.Y - to.Y, to.X - from.X) * Bend;
             var middle = (parallel.Count() - 1) / 2f;
-            foreach (var (index, link) in parallel.Index()) _links[link.Id] = (link, ((from + to) / 2) + (sideways * (index - middle)));
+            foreach (var (index, link) in parallel.Index())
+                _links[link.Id] = (link, ((from + to) / 2) + (sideways * (index - middle)));
         }
     }
 
@@ -38,7 +43,10 @@ public sealed class MapGeometry
     {
         return Invariant($"M0 0V{-radius:0.##}{Arc(share / 2)}{Arc(share)}Z");
 
-        string Arc(double turn) => Invariant($"A{radius:0.##} {radius:0.##} 0 0 1 {radius * Math.Sin(Math.Tau * turn):0.##} {-radius * Math.Cos(Math.Tau * turn):0.##}");
+        string Arc(double turn) =>
+            Invariant(
+                $"A{radius:0.##} {radius:0.##} 0 0 1 {radius * Math.Sin(Math.Tau * turn):0.##} {-radius * Math.Cos(Math.Tau * turn):0.##}"
+            );
     }
 
     public Vector2 Point(string zone) => new((float)_zones[zone].X, (float)_zones[zone].Y);
@@ -46,11 +54,13 @@ public sealed class MapGeometry
     public MapLink Link(string id) => _links[id].Link;
 
     /// <summary>In screen pixels. The area follows the need, within limits that keep a zone clickable and its neighbours visible.</summary>
-    public double Radius(double need) => need <= 0 ? 3 : Math.Round(_largestRadius * Math.Clamp(Math.Sqrt(need / _largestNeed), 0.4, 1.25), 1);
+    public double Radius(double need) =>
+        need <= 0 ? 3 : Math.Round(_largestRadius * Math.Clamp(Math.Sqrt(need / _largestNeed), 0.4, 1.25), 1);
 
     public Vector2 Middle(string link) => Part(link, Link(link).From, 0.5).Start;
 
-    public Vector2 Position(TeamView team) => team.Link is null ? Point(team.Zone) : Part(team.Link, team.Zone, team.Progress).Start;
+    public Vector2 Position(TeamView team) =>
+        team.Link is null ? Point(team.Zone) : Part(team.Link, team.Zone, team.Progress).Start;
 
     public string Path(string link) => Path(link, Link(link).From, 0);
 

@@ -6,7 +6,12 @@ namespace EmergencyDashboard.Pages.Map;
 /// <summary>What each table of the map is drawn from.</summary>
 public abstract class MapTablePart : ComponentBase
 {
-    [Parameter, EditorRequired] public required LiveFrame Frame { get; set; }
-    [Parameter, EditorRequired] public required SideFrame Side { get; set; }
-    [Parameter] public bool ShowTruth { get; set; }
+    [Parameter, EditorRequired]
+    public required LiveFrame Frame { get; set; }
+
+    [Parameter, EditorRequired]
+    public required SideFrame Side { get; set; }
+
+    [Parameter]
+    public bool ShowTruth { get; set; }
 }

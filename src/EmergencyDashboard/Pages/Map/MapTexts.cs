@@ -11,40 +11,61 @@ internal static class MapTexts
 
     public static double Need(this ZoneView zone, bool showTruth) => showTruth ? zone.ActualNeed : zone.BelievedNeed;
 
-    public static double Satisfied(this ZoneView zone, bool showTruth) => showTruth ? zone.Satisfaction : zone.BelievedSatisfaction;
+    public static double Satisfied(this ZoneView zone, bool showTruth) =>
+        showTruth ? zone.Satisfaction : zone.BelievedSatisfaction;
 
-    public static bool IsShownClosed(this LinkView link, bool showTruth) => showTruth ? link.Closed : link.Known == Wire.Closed;
+    public static bool IsShownClosed(this LinkView link, bool showTruth) =>
+        showTruth ? link.Closed : link.Known == Wire.Closed;
 
     public static string ViewName(bool showTruth) => showTruth ? "ground truth" : "what headquarters knows";
 
     public static string Caption(ZoneView zone, bool showTruth)
     {
-        if (zone.Need(showTruth) <= 0) return "";
-        var need = $"{Number(zone.Need(showTruth))} {(showTruth ? "in need" : zone.Assessed ? "assessed" : "forecast")}";
-        return zone.UnservedReason is not null ? $"{need} · unserved" : zone.DeliveredKg > 0 ? $"{need} · {Percent(zone.Satisfied(showTruth))}" : need;
+        if (zone.Need(showTruth) <= 0)
+            return "";
+        var need =
+            $"{Number(zone.Need(showTruth))} {(showTruth ? "in need" : zone.Assessed ? "assessed" : "forecast")}";
+        return zone.UnservedReason is not null ? $"{need} · unserved"
+            : zone.DeliveredKg > 0 ? $"{need} · {Percent(zone.Satisfied(showTruth))}"
+            : need;
     }
 
-    public static string Tip(MapZone place, ZoneView zone, bool showTruth) => Lines(
-        place.Name,
-        place.NominalNeed > 0 ? $"Forecast: {People(place.NominalNeed)} in need" : "A junction: no need was forecast",
-        zone.Assessed ? $"Assessed: headquarters plans for {Number(zone.BelievedNeed)}" : zone.BelievedNeed > 0 ? "Not assessed" : null,
-        place.HasDepot ? "Has a supply point" : null,
-        showTruth ? $"Actual need: {People(zone.ActualNeed)}" : null,
-        zone.DeliveredKg > 0 ? $"Delivered: {Kg(zone.DeliveredKg)}, {Percent(zone.Satisfied(showTruth))} of {(showTruth ? "actual" : "believed")} need" : null,
-        zone.UnservedReason is { } reason ? $"Unserved. {reason}" : null);
+    public static string Tip(MapZone place, ZoneView zone, bool showTruth) =>
+        Lines(
+            place.Name,
+            place.NominalNeed > 0
+                ? $"Forecast: {People(place.NominalNeed)} in need"
+                : "A junction: no need was forecast",
+            zone.Assessed ? $"Assessed: headquarters plans for {Number(zone.BelievedNeed)}"
+                : zone.BelievedNeed > 0 ? "Not assessed"
+                : null,
+            place.HasDepot ? "Has a supply point" : null,
+            showTruth ? $"Actual need: {People(zone.ActualNeed)}" : null,
+            zone.DeliveredKg > 0
+                ? $"Delivered: {Kg(zone.DeliveredKg)}, {Percent(zone.Satisfied(showTruth))} of {(showTruth ? "actual" : "believed")} need"
+                : null,
+            zone.UnservedReason is { } reason ? $"Unserved. {reason}" : null
+        );
 
-    public static string Tip(MapLink road, LinkView link, bool showTruth) => Lines(road.Name, $"{Duration(road.Hours)} to drive{(road.Estimated ? ", estimated from the distance" : "")}", State(road, link, showTruth));
+    public static string Tip(MapLink road, LinkView link, bool showTruth) =>
+        Lines(
+            road.Name,
+            $"{Duration(road.Hours)} to drive{(road.Estimated ? ", estimated from the distance" : "")}",
+            State(road, link, showTruth)
+        );
 
-    public static string? Cargo(TeamView team) => team.CapacityKg is { } capacity ? $"On board: {Number(team.OnBoardKg ?? 0)} of {Kg(capacity)}" : null;
+    public static string? Cargo(TeamView team) =>
+        team.CapacityKg is { } capacity ? $"On board: {Number(team.OnBoardKg ?? 0)} of {Kg(capacity)}" : null;
 
-    public static string State(MapLink road, LinkView link, bool showTruth) => link.Known switch
-    {
-        Wire.Closed when showTruth && !link.Closed => "Open, but headquarters believes it closed",
-        Wire.Closed => "Known to be closed",
-        _ when showTruth => link.Closed ? "Closed, and headquarters does not know" : "Open",
-        Wire.Unknown => $"Not checked: {Percent(road.FailureProbability)} chance that it is broken",
-        _ => "Last seen open",
-    };
+    public static string State(MapLink road, LinkView link, bool showTruth) =>
+        link.Known switch
+        {
+            Wire.Closed when showTruth && !link.Closed => "Open, but headquarters believes it closed",
+            Wire.Closed => "Known to be closed",
+            _ when showTruth => link.Closed ? "Closed, and headquarters does not know" : "Open",
+            Wire.Unknown => $"Not checked: {Percent(road.FailureProbability)} chance that it is broken",
+            _ => "Last seen open",
+        };
 
     private static string Lines(params string?[] lines) => string.Join('\n', lines.OfType<string>());
 }

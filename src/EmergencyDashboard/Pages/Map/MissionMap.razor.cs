@@ -14,23 +14,38 @@ public sealed partial class MissionMap
     private EventView? _dismissed;
     private bool _showsTable;
 
-    [Parameter, EditorRequired] public required LiveFrame Frame { get; set; }
-    [Parameter] public int SideIndex { get; set; }
-    [Parameter] public bool ShowTruth { get; set; }
-    [Parameter] public bool OpenLegend { get; set; } = true;
-    [Parameter] public MapTarget? Selected { get; set; }
-    [Parameter] public EventCallback<MapTarget> OnPick { get; set; }
+    [Parameter, EditorRequired]
+    public required LiveFrame Frame { get; set; }
+
+    [Parameter]
+    public int SideIndex { get; set; }
+
+    [Parameter]
+    public bool ShowTruth { get; set; }
+
+    [Parameter]
+    public bool OpenLegend { get; set; } = true;
+
+    [Parameter]
+    public MapTarget? Selected { get; set; }
+
+    [Parameter]
+    public EventCallback<MapTarget> OnPick { get; set; }
 
     /// <summary>The option of the frame's decision that the user is thinking of.</summary>
-    [Parameter] public OptionView? Proposal { get; set; }
+    [Parameter]
+    public OptionView? Proposal { get; set; }
 
     /// <summary>An earlier replan to show in place of the latest.</summary>
-    [Parameter] public EventView? Pinned { get; set; }
+    [Parameter]
+    public EventView? Pinned { get; set; }
 
-    [Parameter] public EventCallback<EventView?> PinnedChanged { get; set; }
+    [Parameter]
+    public EventCallback<EventView?> PinnedChanged { get; set; }
 
     private SideFrame Side => Frame.Sides[SideIndex];
-    private MapGeometry Geometry => ReferenceEquals(_geometry?.Map, Frame.Map) ? _geometry : _geometry = new MapGeometry(Frame.Map);
+    private MapGeometry Geometry =>
+        ReferenceEquals(_geometry?.Map, Frame.Map) ? _geometry : _geometry = new MapGeometry(Frame.Map);
     private EventView? Replan { get; set; }
 
     protected override void OnParametersSet()
@@ -46,5 +61,11 @@ public sealed partial class MissionMap
     }
 
     private async Task ExportAsync(string format) =>
-        await JS.InvokeVoidAsync("dashboard.exportMap", _id, format, $"{Side.Label}: {MapTexts.ViewName(ShowTruth)}", MissionTexts.Source(Frame));
+        await JS.InvokeVoidAsync(
+            "dashboard.exportMap",
+            _id,
+            format,
+            $"{Side.Label}: {MapTexts.ViewName(ShowTruth)}",
+            MissionTexts.Source(Frame)
+        );
 }

@@ -17,9 +17,25 @@ internal static class MissionCharts
 
     public static ChartSpec Rescued(LiveFrame frame)
     {
-        var most = Math.Max(frame.Sides.Max(side => side.Figures.Rescued), 0.25 * frame.Map.Zones.Sum(zone => zone.NominalNeed));
-        return new ChartSpec("Rescued over time", Hours, "People rescued", [.. frame.Sides.Select((side, index) =>
-            new LineSeries(side.Label, Colour(frame, index), RescuedPoints(side, frame.Hour)) { IsStepped = true, Style = index == 0 ? LineStyle.Solid : LineStyle.Dashed })])
+        var most = Math.Max(
+            frame.Sides.Max(side => side.Figures.Rescued),
+            0.25 * frame.Map.Zones.Sum(zone => zone.NominalNeed)
+        );
+        return new ChartSpec(
+            "Rescued over time",
+            Hours,
+            "People rescued",
+            [
+                .. frame.Sides.Select(
+                    (side, index) =>
+                        new LineSeries(side.Label, Colour(frame, index), RescuedPoints(side, frame.Hour))
+                        {
+                            IsStepped = true,
+                            Style = index == 0 ? LineStyle.Solid : LineStyle.Dashed,
+                        }
+                ),
+            ]
+        )
         {
             Source = MissionTexts.Source(frame),
             XRange = TimeRange(frame),
@@ -30,9 +46,26 @@ internal static class MissionCharts
     public static ChartSpec Satisfaction(LiveFrame frame, bool showTruth)
     {
         var zones = ZonesInNeed(frame, showTruth);
-        if (zones.Length > MostRows) return SatisfactionBands(frame, zones, showTruth);
-        return new ChartSpec("Satisfaction by zone", $"Share of {(showTruth ? "actual" : "believed")} need met (%)", "Zone", [.. frame.Sides.Select((side, index) =>
-            new BarSeries(side.Label, Colour(frame, index), [.. zones.Select((zone, row) => SatisfactionBar(row, side.Zones[zone], showTruth))]) { IsHatched = index > 0 })])
+        if (zones.Length > MostRows)
+            return SatisfactionBands(frame, zones, showTruth);
+        return new ChartSpec(
+            "Satisfaction by zone",
+            $"Share of {(showTruth ? "actual" : "believed")} need met (%)",
+            "Zone",
+            [
+                .. frame.Sides.Select(
+                    (side, index) =>
+                        new BarSeries(
+                            side.Label,
+                            Colour(frame, index),
+                            [.. zones.Select((zone, row) => SatisfactionBar(row, side.Zones[zone], showTruth))]
+                        )
+                        {
+                            IsHatched = index > 0,
+                        }
+                ),
+            ]
+        )
         {
             Source = MissionTexts.Source(frame),
             Rows = [.. zones.Select(zone => frame.Map.Zones[zone].Name)],
@@ -43,14 +76,22 @@ internal static class MissionCharts
     public static ChartSpec Difference(LiveFrame frame)
     {
         var all = ZonesInNeed(frame, showTruth: true);
-        var zones = all.Length > MostRows ? [.. all.OrderByDescending(zone => Math.Abs(Lead(zone))).Take(MostRows / 2)] : all;
+        var zones =
+            all.Length > MostRows ? [.. all.OrderByDescending(zone => Math.Abs(Lead(zone))).Take(MostRows / 2)] : all;
         Bar[] bars = [.. zones.Select((zone, row) => new Bar(row, Lead(zone)))];
         var reach = Math.Max(1, 1.05 * bars.Select(bar => Math.Abs(bar.To)).DefaultIfEmpty().Max());
-        return new ChartSpec(zones == all ? "Difference in people rescued, by zone" : "The largest differences in people rescued", $"{frame.Sides[0].Label} less {frame.Sides[1].Label} (people)", "Zone",
-        [
-            new BarSeries($"{frame.Sides[0].Label} ahead", Colours.FirstSide, [.. bars.Where(bar => bar.To >= 0)]),
-            new BarSeries($"{frame.Sides[1].Label} ahead", Colours.SecondSide, [.. bars.Where(bar => bar.To < 0)]) { IsHatched = true },
-        ])
+        return new ChartSpec(
+            zones == all ? "Difference in people rescued, by zone" : "The largest differences in people rescued",
+            $"{frame.Sides[0].Label} less {frame.Sides[1].Label} (people)",
+            "Zone",
+            [
+                new BarSeries($"{frame.Sides[0].Label} ahead", Colours.FirstSide, [.. bars.Where(bar => bar.To >= 0)]),
+                new BarSeries($"{frame.Sides[1].Label} ahead", Colours.SecondSide, [.. bars.Where(bar => bar.To < 0)])
+                {
+                    IsHatched = true,
+                },
+            ]
+        )
         {
             Source = MissionTexts.Source(frame),
             Rows = [.. zones.Select(zone => frame.Map.Zones[zone].Name)],
@@ -65,16 +106,37 @@ internal static class MissionCharts
     {
         var side = frame.Sides[0];
         var changes = side.Timeline.ToLookup(change => change.Team);
-        var spans = side.Teams.SelectMany((team, row) => changes[team.Id]
-            .Zip(changes[team.Id].Skip(1).Select(next => next.Hour).Append(frame.Hour))
-            .Where(span => span.Second > span.First.Hour)
-            .Select(span => (Name: Activity(team, span.First.Occupation), Bar: Span(frame, row, span.First, span.Second))))
+        var spans = side
+            .Teams.SelectMany(
+                (team, row) =>
+                    changes[team.Id]
+                        .Zip(changes[team.Id].Skip(1).Select(next => next.Hour).Append(frame.Hour))
+                        .Where(span => span.Second > span.First.Hour)
+                        .Select(span =>
+                            (
+                                Name: Activity(team, span.First.Occupation),
+                                Bar: Span(frame, row, span.First, span.Second)
+                            )
+                        )
+            )
             .ToLookup(span => span.Name, span => span.Bar);
         BarSeries[] series =
         [
-            Series("Driving", Colours.Neutral), Series("Assessing", Colours.Assessment), Series("Handing out", Colours.Supply),
-            Series("Loading", Colours.Supply) with { IsHatched = true },
-            Series("Waiting", Colours.Neutral) with { IsHatched = true }, Series("Out of action", Colours.Closed) with { IsHatched = true },
+            Series("Driving", Colours.Neutral),
+            Series("Assessing", Colours.Assessment),
+            Series("Handing out", Colours.Supply),
+            Series("Loading", Colours.Supply) with
+            {
+                IsHatched = true,
+            },
+            Series("Waiting", Colours.Neutral) with
+            {
+                IsHatched = true,
+            },
+            Series("Out of action", Colours.Closed) with
+            {
+                IsHatched = true,
+            },
         ];
         return new ChartSpec("What each team is doing", Hours, "Team", series)
         {
@@ -88,45 +150,88 @@ internal static class MissionCharts
     }
 
     private static ChartSpec SatisfactionBands(LiveFrame frame, int[] zones, bool showTruth) =>
-        new("Satisfaction by zone", "Zones", $"Share of {(showTruth ? "actual" : "believed")} need met", [.. frame.Sides.Select((side, index) =>
-        {
-            var counts = Enumerable.Range(0, 5).Select(band => zones.Count(zone => Math.Ceiling((4 * side.Zones[zone].Satisfied(showTruth)) - 1e-9) == band));
-            return new BarSeries(side.Label, Colour(frame, index), [.. counts.Select((count, band) => new Bar(band, count, Detail: Count(count, "zone", "zones")))]) { IsHatched = index > 0 };
-        })])
+        new(
+            "Satisfaction by zone",
+            "Zones",
+            $"Share of {(showTruth ? "actual" : "believed")} need met",
+            [
+                .. frame.Sides.Select(
+                    (side, index) =>
+                    {
+                        var counts = Enumerable
+                            .Range(0, 5)
+                            .Select(band =>
+                                zones.Count(zone =>
+                                    Math.Ceiling((4 * side.Zones[zone].Satisfied(showTruth)) - 1e-9) == band
+                                )
+                            );
+                        return new BarSeries(
+                            side.Label,
+                            Colour(frame, index),
+                            [
+                                .. counts.Select(
+                                    (count, band) => new Bar(band, count, Detail: Count(count, "zone", "zones"))
+                                ),
+                            ]
+                        )
+                        {
+                            IsHatched = index > 0,
+                        };
+                    }
+                ),
+            ]
+        )
         {
             Source = MissionTexts.Source(frame),
             Rows = ["No need met", "Up to 25% met", "Up to 50% met", "Up to 75% met", "Over 75% met"],
             XRange = (0, zones.Length),
         };
 
-    private static string Colour(LiveFrame frame, int side) => frame.Sides.Length > 1 ? Colours.Side(side) : Colours.Helped;
+    private static string Colour(LiveFrame frame, int side) =>
+        frame.Sides.Length > 1 ? Colours.Side(side) : Colours.Helped;
 
     // The axis grows in steps, so that it does not creep with every frame.
     private static (double, double) TimeRange(LiveFrame frame) => (0, Math.Max(1, Math.Ceiling(frame.Hour / 12)) * 12);
 
     private static int[] ZonesInNeed(LiveFrame frame, bool showTruth) =>
-        [.. Enumerable.Range(0, frame.Map.Zones.Length).Where(zone => frame.Sides.Any(side => side.Zones[zone].Need(showTruth) > 0))];
+        [
+            .. Enumerable
+                .Range(0, frame.Map.Zones.Length)
+                .Where(zone => frame.Sides.Any(side => side.Zones[zone].Need(showTruth) > 0)),
+        ];
 
     private static List<(double X, double Y)> RescuedPoints(SideFrame side, double now)
     {
         List<(double X, double Y)> points = [(0, 0)];
-        foreach (var visit in side.Visits.Where(visit => visit.Kg > 0)) points.Add((visit.EndHour, points[^1].Y + visit.Rescued));
-        if (now > points[^1].X) points.Add((now, points[^1].Y));
+        foreach (var visit in side.Visits.Where(visit => visit.Kg > 0))
+            points.Add((visit.EndHour, points[^1].Y + visit.Rescued));
+        if (now > points[^1].X)
+            points.Add((now, points[^1].Y));
         return points;
     }
 
     private static Bar SatisfactionBar(int row, ZoneView zone, bool showTruth) =>
-        new(row, 100 * zone.Satisfied(showTruth), Detail: $"{Percent(zone.Satisfied(showTruth))} of {People(zone.Need(showTruth))}");
+        new(
+            row,
+            100 * zone.Satisfied(showTruth),
+            Detail: $"{Percent(zone.Satisfied(showTruth))} of {People(zone.Need(showTruth))}"
+        );
 
-    private static string Activity(TeamView team, Occupation occupation) => occupation switch
-    {
-        Occupation.Driving => "Driving",
-        Occupation.Working => team.Kind == Wire.Assessment ? "Assessing" : "Handing out",
-        Occupation.Loading => "Loading",
-        Occupation.Lost => "Out of action",
-        _ => "Waiting",
-    };
+    private static string Activity(TeamView team, Occupation occupation) =>
+        occupation switch
+        {
+            Occupation.Driving => "Driving",
+            Occupation.Working => team.Kind == Wire.Assessment ? "Assessing" : "Handing out",
+            Occupation.Loading => "Loading",
+            Occupation.Lost => "Out of action",
+            _ => "Waiting",
+        };
 
     private static Bar Span(LiveFrame frame, int row, OccupationChange change, double end) =>
-        new(row, end, change.Hour, $"{(change.Occupation == Occupation.Driving ? "to" : "at")} {frame.Map.Zones[change.Zone].Name}, {Clock(change.Hour)} to {Clock(end)}");
+        new(
+            row,
+            end,
+            change.Hour,
+            $"{(change.Occupation == Occupation.Driving ? "to" : "at")} {frame.Map.Zones[change.Zone].Name}, {Clock(change.Hour)} to {Clock(end)}"
+        );
 }

@@ -8,25 +8,60 @@ internal static class MissionGeoJson
 {
     public static byte[] Write(LiveFrame frame)
     {
-        var (side, places) = (frame.Sides[0], frame.Map.Zones.ToDictionary(zone => zone.Id, zone => zone is { Lon: { } lon, Lat: { } lat } ? new[] { lon, lat } : null));
-        var zones = frame.Map.Zones.Zip(side.Zones, (place, zone) => Feature(places[zone.Id] is { } point ? new { type = "Point", coordinates = point } : null, new
-        {
-            kind = "zone",
-            id = zone.Id,
-            name = place.Name,
-            nominalNeed = place.NominalNeed,
-            actualNeed = zone.ActualNeed,
-            assessed = zone.Assessed,
-            deliveredKg = zone.DeliveredKg,
-            rescued = zone.Rescued,
-            satisfaction = zone.Satisfaction,
-            unservedReason = zone.UnservedReason,
-        }));
+        var (side, places) = (
+            frame.Sides[0],
+            frame.Map.Zones.ToDictionary(
+                zone => zone.Id,
+                zone => zone is { Lon: { } lon, Lat: { } lat } ? new[] { lon, lat } : null
+            )
+        );
+        var zones = frame.Map.Zones.Zip(side.Zones, (place, zone) => Feature(
+                places[zone.Id] is { } point ? new { type = "Point", coordinates = point } : null,
+                new
+                {
+                    kind = "zone",
+                    id = zone.Id,
+                    name = place.Name,
+                    nominalNeed = place.NominalNeed,
+                    actualNeed = zone.ActualNeed,
+                    assessed = zone.Assessed,
+                    deliveredKg = zone.DeliveredKg,
+                    rescued = zone.Rescued,
+                    satisfaction = zone.Satisfaction,
+                    unservedReason = zone.UnservedReason,
+                }
+            ));
         var links = frame.Map.Links.Zip(side.Links, (road, link) => Feature(
-            places[road.From] is { } from && places[road.To] is { } to ? new { type = "LineString", coordinates = new[] { from, to } } : null,
-            new { kind = "link", id = road.Id, from = road.From, to = road.To, minutes = 60 * road.Hours, estimated = road.Estimated, closed = link.Closed, known = link.Known }));
-        return JsonSerializer.SerializeToUtf8Bytes(new { type = "FeatureCollection", description = MissionTexts.Source(frame), features = zones.Concat(links) });
+                places[road.From] is { } from && places[road.To] is { } to
+                    ? new { type = "LineString", coordinates = new[] { from, to } }
+                    : null,
+                new
+                {
+                    kind = "link",
+                    id = road.Id,
+                    from = road.From,
+                    to = road.To,
+                    minutes = 60 * road.Hours,
+                    estimated = road.Estimated,
+                    closed = link.Closed,
+                    known = link.Known,
+                }
+            ));
+        return JsonSerializer.SerializeToUtf8Bytes(
+            new
+            {
+                type = "FeatureCollection",
+                description = MissionTexts.Source(frame),
+                features = zones.Concat(links),
+            }
+        );
     }
 
-    private static object Feature(object? geometry, object properties) => new { type = "Feature", geometry, properties };
+    private static object Feature(object? geometry, object properties) =>
+        new
+        {
+            type = "Feature",
+            geometry,
+            properties,
+        };
 }

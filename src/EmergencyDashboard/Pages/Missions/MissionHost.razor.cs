@@ -16,13 +16,18 @@ public sealed partial class MissionHost
     private Rewind? _rewind;
     private bool _isClosed;
 
-    [Parameter] public string? Id { get; set; }
-    [Parameter] public bool IsComparison { get; set; }
+    [Parameter]
+    public string? Id { get; set; }
+
+    [Parameter]
+    public bool IsComparison { get; set; }
 
     /// <summary>The content gets only what headquarters knows.</summary>
-    [Parameter] public bool Redacts { get; set; }
+    [Parameter]
+    public bool Redacts { get; set; }
 
-    [Parameter, EditorRequired] public required RenderFragment<LiveFrame> ChildContent { get; set; }
+    [Parameter, EditorRequired]
+    public required RenderFragment<LiveFrame> ChildContent { get; set; }
 
     public ValueTask DisposeAsync()
     {
@@ -32,7 +37,8 @@ public sealed partial class MissionHost
 
     protected override async Task OnParametersSetAsync()
     {
-        if (!_address.HasChanged(Id ?? "")) return;
+        if (!_address.HasChanged(Id ?? ""))
+            return;
         await StopWatchingAsync();
         await _refusal.TryAsync(OpenAsync);
     }
@@ -40,15 +46,20 @@ public sealed partial class MissionHost
     private async Task OpenAsync()
     {
         var asked = Id;
-        var session = Id is null ? await Sessions.FindAsync(Recent.Find(IsComparison)) ?? await Sessions.CreateAsync(NewSetup(), isDraft: true) : await Sessions.GetAsync(Id);
-        if (_isClosed || Id != asked) return;
+        var session = Id is null
+            ? await Sessions.FindAsync(Recent.Find(IsComparison))
+                ?? await Sessions.CreateAsync(NewSetup(), isDraft: true)
+            : await Sessions.GetAsync(Id);
+        if (_isClosed || Id != asked)
+            return;
         if (Id is null || session.Setup.IsComparison != IsComparison)
         {
             Navigation.Open(session, replace: true);
             return;
         }
 
-        if (session.Setup.ClassId is null) Recent.Remember(session.Id, IsComparison);
+        if (session.Setup.ClassId is null)
+            Recent.Remember(session.Id, IsComparison);
         (_session, _rewind) = (session, new Rewind(session.Frames.Value, Time, StateHasChanged));
         _watcher = Watcher.Of(session.Frames, Show);
     }
@@ -70,6 +81,7 @@ public sealed partial class MissionHost
         var watcher = _watcher;
         _rewind?.Dispose();
         (_session, _watcher, _rewind) = (null, null, null);
-        if (watcher is not null) await watcher.DisposeAsync();
+        if (watcher is not null)
+            await watcher.DisposeAsync();
     }
 }

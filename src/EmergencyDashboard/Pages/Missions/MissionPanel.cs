@@ -7,11 +7,20 @@ namespace EmergencyDashboard.Pages.Missions;
 /// <summary>A form beside the map that holds the mission still while it is open.</summary>
 public abstract class MissionPanel : MissionPart
 {
-    [Parameter, EditorRequired] public required LiveFrame Frame { get; set; }
-    [Parameter] public bool ShowTruth { get; set; }
-    [Parameter] public MapTarget? Target { get; set; }
-    [Parameter] public EventCallback<MapTarget?> TargetChanged { get; set; }
-    [Parameter] public EventCallback OnClose { get; set; }
+    [Parameter, EditorRequired]
+    public required LiveFrame Frame { get; set; }
+
+    [Parameter]
+    public bool ShowTruth { get; set; }
+
+    [Parameter]
+    public MapTarget? Target { get; set; }
+
+    [Parameter]
+    public EventCallback<MapTarget?> TargetChanged { get; set; }
+
+    [Parameter]
+    public EventCallback OnClose { get; set; }
 
     private protected DisruptionDraft Draft { get; } = new();
     private protected string? PauseNote => Resumes ? "Paused while you choose" : null;
@@ -26,7 +35,8 @@ public abstract class MissionPanel : MissionPart
 
     protected async Task CloseAsync()
     {
-        if (Resumes) await Refusal.TryAsync(Session.PlayAsync);
+        if (Resumes)
+            await Refusal.TryAsync(Session.PlayAsync);
         await OnClose.InvokeAsync();
     }
 }

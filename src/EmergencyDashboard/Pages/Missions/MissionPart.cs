@@ -8,18 +8,28 @@ namespace EmergencyDashboard.Pages.Missions;
 public abstract class MissionPart : ComponentBase
 {
     private protected Refusal Refusal { get; } = new();
-    private protected LiveSession Session => HostSession ?? throw new InvalidOperationException($"{GetType().Name} must be inside a MissionHost.");
-    private protected Rewind Rewind => HostRewind ?? throw new InvalidOperationException($"{GetType().Name} must be inside a MissionHost.");
+    private protected LiveSession Session =>
+        HostSession ?? throw new InvalidOperationException($"{GetType().Name} must be inside a MissionHost.");
+    private protected Rewind Rewind =>
+        HostRewind ?? throw new InvalidOperationException($"{GetType().Name} must be inside a MissionHost.");
 
-    [CascadingParameter] private LiveSession? HostSession { get; set; }
-    [CascadingParameter] private Rewind? HostRewind { get; set; }
+    [CascadingParameter]
+    private LiveSession? HostSession { get; set; }
+
+    [CascadingParameter]
+    private Rewind? HostRewind { get; set; }
 
     /// <summary>Plays or pauses the record if the viewer has gone back, and otherwise the mission.</summary>
     private protected Task PlayOrPauseAsync(bool untilNews = false)
     {
-        if (!Rewind.IsRewound) return Refusal.TryAsync(() => Rewind.Latest.Pace.IsPlaying ? Session.PauseAsync() : Session.PlayAsync(untilNews));
-        if (Rewind.Shown.Pace.IsPlaying) Rewind.Pause();
-        else _ = Rewind.PlayAsync();
+        if (!Rewind.IsRewound)
+            return Refusal.TryAsync(() =>
+                Rewind.Latest.Pace.IsPlaying ? Session.PauseAsync() : Session.PlayAsync(untilNews)
+            );
+        if (Rewind.Shown.Pace.IsPlaying)
+            Rewind.Pause();
+        else
+            _ = Rewind.PlayAsync();
         Rewind.Refresh();
         return Task.CompletedTask;
     }

@@ -10,7 +10,8 @@ public abstract class MissionScreen : MissionPart
 {
     private readonly ChangeGate _run = new();
 
-    [Parameter, EditorRequired] public required LiveFrame Frame { get; set; }
+    [Parameter, EditorRequired]
+    public required LiveFrame Frame { get; set; }
 
     protected bool ShowTruth { get; set; }
     protected bool IsDisrupting { get; private set; }
@@ -22,8 +23,10 @@ public abstract class MissionScreen : MissionPart
     protected override void OnParametersSet()
     {
         // After a restart the map may be of another scenario.
-        if (_run.HasChanged(Frame.Run)) (IsDisrupting, IsForking, Selected, PinnedReplan, PinnedDecision) = (false, false, null, null, null);
-        if (IsDisrupting && Rewind.IsRewound) StartFork();
+        if (_run.HasChanged(Frame.Run))
+            (IsDisrupting, IsForking, Selected, PinnedReplan, PinnedDecision) = (false, false, null, null, null);
+        if (IsDisrupting && Rewind.IsRewound)
+            StartFork();
     }
 
     // The past cannot be changed, so a disruption there is a what-if.
@@ -33,7 +36,8 @@ public abstract class MissionScreen : MissionPart
 
     protected void Pick(MapTarget target)
     {
-        if (!IsForking) StartDisruption();
+        if (!IsForking)
+            StartDisruption();
         Selected = target;
     }
 

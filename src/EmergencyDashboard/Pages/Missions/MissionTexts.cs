@@ -10,32 +10,48 @@ internal static class MissionTexts
     public static string Source(LiveFrame frame)
     {
         var setup = frame.Setup;
-        if (frame.IsRedacted) return $"{setup.Loaded.Scenario.Caption} · at {Clock(frame.Hour)}";
-        var sides = setup.Sides.Select(side => $"{side.Policy.Name}, {side.AssessorsInField} assessment + {side.SupplyTeams} supply teams");
-        var added = setup.Added.IsEmpty ? "" : $" · {Count(setup.Added.Length, "added disruption", "added disruptions")}";
+        if (frame.IsRedacted)
+            return $"{setup.Loaded.Scenario.Caption} · at {Clock(frame.Hour)}";
+        var sides = setup.Sides.Select(side =>
+            $"{side.Policy.Name}, {side.AssessorsInField} assessment + {side.SupplyTeams} supply teams"
+        );
+        var added = setup.Added.IsEmpty
+            ? ""
+            : $" · {Count(setup.Added.Length, "added disruption", "added disruptions")}";
         var story = (setup.Fork?.Question ?? setup.Script?.Name) is { } title ? $" · {title}" : "";
-        var byHand = frame.Sides.Any(side => side.Rulings.Any(ruling => ruling.By is null)) ? " · some orders by hand" : "";
+        var byHand = frame.Sides.Any(side => side.Rulings.Any(ruling => ruling.By is null))
+            ? " · some orders by hand"
+            : "";
         return $"{setup.Loaded.Scenario.Caption}{story} · seed {setup.Seed} · {string.Join(" against ", sides)}{byHand}{added} · at {Clock(frame.Hour)}";
     }
 
     public static string Headline(LiveFrame frame)
     {
         var figures = frame.Sides[0].Figures;
-        if (!frame.HasStarted) return $"{People(frame.Map.Zones.Sum(zone => zone.NominalNeed))} are forecast to need help. Press Play to send the teams out.";
-        if (frame.Decision is { } open) return $"{People(figures.Rescued)} rescued after {Duration(frame.Hour)}. {open.Team} is waiting for its trainee's orders.";
-        if (frame.IsFinished) return $"The mission is over: {Number(figures.Rescued)} of {People(figures.ActualNeed)} in need were rescued.";
+        if (!frame.HasStarted)
+            return $"{People(frame.Map.Zones.Sum(zone => zone.NominalNeed))} are forecast to need help. Press Play to send the teams out.";
+        if (frame.Decision is { } open)
+            return $"{People(figures.Rescued)} rescued after {Duration(frame.Hour)}. {open.Team} is waiting for its trainee's orders.";
+        if (frame.IsFinished)
+            return $"The mission is over: {Number(figures.Rescued)} of {People(figures.ActualNeed)} in need were rescued.";
         var survival = Percent(frame.Setup.Loaded.Scenario.Survival.At(frame.Hour));
         return $"{People(figures.Rescued)} rescued after {Duration(frame.Hour)}. Of those reached now, {survival} survive.";
     }
 
     public static string LastEvent(SideFrame side, bool showTruth) =>
-        side.Events.FindLast(entry => showTruth || !entry.Hidden) is { } last ? $"{Clock(last.Hour)} {last.Text}" : "Nothing has happened yet.";
+        side.Events.FindLast(entry => showTruth || !entry.Hidden) is { } last
+            ? $"{Clock(last.Hour)} {last.Text}"
+            : "Nothing has happened yet.";
 
     public static string Verdict(LiveFrame frame)
     {
-        if (!frame.HasStarted) return "Press Play to run both responses in the same world.";
+        if (!frame.HasStarted)
+            return "Press Play to run both responses in the same world.";
         var (first, second) = (Math.Round(frame.Sides[0].Figures.Rescued), Math.Round(frame.Sides[1].Figures.Rescued));
-        if (first == second) return frame.IsFinished ? $"In this world both rescued {People(first)}." : $"So far both have rescued {People(first)}.";
+        if (first == second)
+            return frame.IsFinished
+                ? $"In this world both rescued {People(first)}."
+                : $"So far both have rescued {People(first)}.";
         var lead = $"{MorePeople(Math.Abs(first - second))} {(frame.IsFinished ? "in this world" : "so far")}";
         return $"{frame.Sides[first > second ? 0 : 1].Label} rescued {lead}: {Number(Math.Max(first, second))} against {Number(Math.Min(first, second))}.";
     }
@@ -50,9 +66,10 @@ internal static class MissionTexts
                 + $"95% interval {Signed(difference.CiLow, decimals)} to {Signed(difference.CiHigh, decimals)}.";
         }
 
-        var (label, low, high, baseline) = difference.Mean > 0
-            ? (firstLabel, difference.CiLow, difference.CiHigh, result.Second.Mean)
-            : (secondLabel, -difference.CiHigh, -difference.CiLow, result.First.Mean);
+        var (label, low, high, baseline) =
+            difference.Mean > 0
+                ? (firstLabel, difference.CiLow, difference.CiHigh, result.Second.Mean)
+                : (secondLabel, -difference.CiHigh, -difference.CiLow, result.First.Mean);
         var gain = Math.Abs(difference.Mean);
         var share = baseline > 0 ? $" (+{Percent(gain / baseline, 1)})" : "";
         return $"{label} rescued {Number(gain, decimals)} more people{share} on average over {Number(result.Worlds)} worlds, 95% interval {Number(low, decimals)} to {Number(high, decimals)}.";

@@ -14,32 +14,53 @@ public sealed partial class OptionPicker
     private readonly ChangeGate _target = new();
     private string? _offLimits;
 
-    [Parameter, EditorRequired] public required DecisionView Decision { get; set; }
-    [Parameter, EditorRequired] public required MapView Map { get; set; }
-    [Parameter] public int Option { get; set; }
-    [Parameter] public EventCallback<int> OptionChanged { get; set; }
+    [Parameter, EditorRequired]
+    public required DecisionView Decision { get; set; }
+
+    [Parameter, EditorRequired]
+    public required MapView Map { get; set; }
+
+    [Parameter]
+    public int Option { get; set; }
+
+    [Parameter]
+    public EventCallback<int> OptionChanged { get; set; }
 
     /// <summary>The last click on the map.</summary>
-    [Parameter] public MapTarget? Target { get; set; }
+    [Parameter]
+    public MapTarget? Target { get; set; }
 
     /// <summary>Called after <see cref="OptionChanged"/>.</summary>
-    [Parameter] public EventCallback OnChoose { get; set; }
+    [Parameter]
+    public EventCallback OnChoose { get; set; }
 
     private OptionView? Chosen => Decision.Options.FirstOrDefault(option => option.Index == Option);
     private IEnumerable<OptionView> InZone => Decision.Options.Where(option => option.Zone == Chosen?.Zone);
 
-    private IEnumerable<PickerOption> Zones => Decision.Options.DistinctBy(option => option.Zone).OrderBy(option => option.DriveHours)
-        .Select(option => new PickerOption(option.Zone, $"{Name(option.Zone)}: {(option.Route.Count == 0 ? "here" : $"{Words.Duration(option.DriveHours)} away")}{(option.Kg > 0 ? $", {Words.Kg(option.Kg)}" : "")}"))
-        .Append(new PickerOption("", "None: wait for news"));
+    private IEnumerable<PickerOption> Zones =>
+        Decision
+            .Options.DistinctBy(option => option.Zone)
+            .OrderBy(option => option.DriveHours)
+            .Select(option => new PickerOption(
+                option.Zone,
+                $"{Name(option.Zone)}: {(option.Route.Count == 0 ? "here" : $"{Words.Duration(option.DriveHours)} away")}{(option.Kg > 0 ? $", {Words.Kg(option.Kg)}" : "")}"
+            ))
+            .Append(new PickerOption("", "None: wait for news"));
 
     protected override Task OnParametersSetAsync()
     {
-        if (!_target.HasChanged(Target ?? (object)"")) return Task.CompletedTask;
+        if (!_target.HasChanged(Target ?? (object)""))
+            return Task.CompletedTask;
         _offLimits = null;
         return Target switch
         {
             { Kind: TargetKind.Zone } when Target.Id != Chosen?.Zone => ChooseZoneAsync(Target.Id),
-            { Kind: TargetKind.Link } when Chosen is { } chosen && !chosen.Route.Contains(Target.Id) && InZone.FirstOrDefault(way => way.Route.Contains(Target.Id)) is { } way => ChooseAsync(Nearest(way, chosen.Share)),
+            { Kind: TargetKind.Link }
+                when Chosen is { } chosen
+                    && !chosen.Route.Contains(Target.Id)
+                    && InZone.FirstOrDefault(way => way.Route.Contains(Target.Id)) is { } way => ChooseAsync(
+                Nearest(way, chosen.Share)
+            ),
             _ => Task.CompletedTask,
         };
     }
@@ -48,7 +69,8 @@ public sealed partial class OptionPicker
 
     private string Name(string zone) => Map.Zones.First(candidate => candidate.Id == zone).Name;
 
-    private OptionView? Nearest(OptionView way, double share) => InZone.Where(option => WayOf(option) == WayOf(way)).MinBy(option => Math.Abs(option.Share - share));
+    private OptionView? Nearest(OptionView way, double share) =>
+        InZone.Where(option => WayOf(option) == WayOf(way)).MinBy(option => Math.Abs(option.Share - share));
 
     private Task ChooseZoneAsync(string zone)
     {

@@ -18,13 +18,20 @@ internal sealed class Rewind(LiveFrame first, TimeProvider time, Action onChange
     public double? Hour { get; private set; }
 
     public bool IsRewound => Hour is not null;
-    public LiveFrame Shown => Hour is not null && _past is { } past ? past with { Pace = Latest.Pace with { IsPlaying = _playing is not null } } : Latest;
+    public LiveFrame Shown =>
+        Hour is not null && _past is { } past
+            ? past with
+            {
+                Pace = Latest.Pace with { IsPlaying = _playing is not null },
+            }
+            : Latest;
 
     public void Dispose() => Pause();
 
     public void Follow(LiveFrame frame)
     {
-        if (frame.Run != Latest.Run) Return();
+        if (frame.Run != Latest.Run)
+            Return();
         Latest = frame;
     }
 
@@ -38,13 +45,17 @@ internal sealed class Rewind(LiveFrame first, TimeProvider time, Action onChange
         }
 
         Hour = Math.Max(0, hour);
-        if (_isSeeking) return;
+        if (_isSeeking)
+            return;
         _isSeeking = true;
         try
         {
             for (double? done = null; Hour is { } wanted && wanted != done; done = wanted)
             {
-                var replay = _replay is { } known && known.Recorded.Run == Latest.Run && wanted < known.Recorded.Hour ? known : _replay = new Replay(Latest);
+                var replay =
+                    _replay is { } known && known.Recorded.Run == Latest.Run && wanted < known.Recorded.Hour
+                        ? known
+                        : _replay = new Replay(Latest);
                 var past = await Task.Run(() => replay.At(wanted));
                 _past = past.Run == Latest.Run && IsRewound ? past : null;
                 onChange();
@@ -60,8 +71,15 @@ internal sealed class Rewind(LiveFrame first, TimeProvider time, Action onChange
     public Task JumpAsync(bool forward, Func<EventView, bool> counts)
     {
         Pause();
-        var (now, hours) = (Hour ?? Latest.Hour, Latest.Sides.SelectMany(side => side.Events).Where(counts).Select(entry => entry.Hour));
-        return SeekAsync(forward ? hours.Where(hour => hour > now).Append(Latest.Hour).Min() : hours.Where(hour => hour < now - Ruling.SameMoment).Append(0).Max());
+        var (now, hours) = (
+            Hour ?? Latest.Hour,
+            Latest.Sides.SelectMany(side => side.Events).Where(counts).Select(entry => entry.Hour)
+        );
+        return SeekAsync(
+            forward
+                ? hours.Where(hour => hour > now).Append(Latest.Hour).Min()
+                : hours.Where(hour => hour < now - Ruling.SameMoment).Append(0).Max()
+        );
     }
 
     /// <summary>Plays the record at the mission's speed, until it catches up.</summary>
@@ -71,8 +89,12 @@ internal sealed class Rewind(LiveFrame first, TimeProvider time, Action onChange
         var cancellation = (_playing = new CancellationTokenSource()).Token;
         while (Hour is not null)
         {
-            await Task.Delay(FrameBudget.ShortestTick, time, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
-            if (cancellation.IsCancellationRequested || Hour is not { } hour) return;
+            await Task.Delay(FrameBudget.ShortestTick, time, cancellation)
+                .ConfigureAwait(
+                    ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext
+                );
+            if (cancellation.IsCancellationRequested || Hour is not { } hour)
+                return;
             await SeekAsync(hour + (FrameBudget.ShortestTick.TotalSeconds * Latest.Pace.MinutesPerSecond / 60));
         }
     }

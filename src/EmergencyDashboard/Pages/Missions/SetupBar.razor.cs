@@ -10,21 +10,32 @@ public sealed partial class SetupBar
     private LoadedScenario? _acknowledged;
 
     /// <summary>The settings change only with a restart, so this is all that makes them draw again.</summary>
-    [Parameter] public int Run { get; set; }
+    [Parameter]
+    public int Run { get; set; }
 
     private MissionSetup Setup => Session.Setup;
-    private string[] Warnings => _acknowledged == Setup.Loaded ? [] : [.. Setup.Loaded.Warnings.Select(warning => $"{Setup.Loaded.Scenario.Name}: {warning}")];
+    private string[] Warnings =>
+        _acknowledged == Setup.Loaded
+            ? []
+            : [.. Setup.Loaded.Warnings.Select(warning => $"{Setup.Loaded.Scenario.Name}: {warning}")];
 
-    private Task<bool> ChangeAsync(Func<MissionSetup, MissionSetup> change) => Refusal.TryAsync(() => Session.ReconfigureAsync(change));
+    private Task<bool> ChangeAsync(Func<MissionSetup, MissionSetup> change) =>
+        Refusal.TryAsync(() => Session.ReconfigureAsync(change));
 
-    private Task<bool> ChooseScenarioAsync(string source) => Refusal.TryAsync(() =>
-    {
-        var loaded = Scenarios.Get(source);
-        return Session.ReconfigureAsync(setup => setup.WithScenario(loaded));
-    });
+    private Task<bool> ChooseScenarioAsync(string source) =>
+        Refusal.TryAsync(() =>
+        {
+            var loaded = Scenarios.Get(source);
+            return Session.ReconfigureAsync(setup => setup.WithScenario(loaded));
+        });
 
-    private Task<bool> SaveAsExerciseAsync() => Refusal.TryAsync(async () =>
-        Navigation.NavigateTo($"exercises/{await Task.Run(() => Library.Add(Exercise.From(Setup, $"Drill: {Setup.Title}")))}"));
+    private Task<bool> SaveAsExerciseAsync() =>
+        Refusal.TryAsync(async () =>
+            Navigation.NavigateTo(
+                $"exercises/{await Task.Run(() => Library.Add(Exercise.From(Setup, $"Drill: {Setup.Title}")))}"
+            )
+        );
 
-    private Task<bool> CompareAsync() => Refusal.TryAsync(async () => Navigation.Open(await Sessions.CreateAsync(Setup.AsComparison())));
+    private Task<bool> CompareAsync() =>
+        Refusal.TryAsync(async () => Navigation.Open(await Sessions.CreateAsync(Setup.AsComparison())));
 }

@@ -8,24 +8,29 @@ namespace EmergencyDashboard.Pages.Missions;
 public sealed partial class SideFields
 {
     /// <inheritdoc cref="SetupBar.Run"/>
-    [Parameter] public int Run { get; set; }
+    [Parameter]
+    public int Run { get; set; }
 
-    [Parameter] public int SideIndex { get; set; }
+    [Parameter]
+    public int SideIndex { get; set; }
 
     private SideSetup Side => Session.Setup.Sides[SideIndex];
 
-    private Task ReconfigureAsync(Func<SideSetup, SideSetup> change) => Session.ReconfigureAsync(setup => setup.WithSide(SideIndex, change(setup.Sides[SideIndex])));
+    private Task ReconfigureAsync(Func<SideSetup, SideSetup> change) =>
+        Session.ReconfigureAsync(setup => setup.WithSide(SideIndex, change(setup.Sides[SideIndex])));
 
-    private Task<bool> ChangeAsync(Func<SideSetup, SideSetup> change) => Refusal.TryAsync(() => ReconfigureAsync(change));
+    private Task<bool> ChangeAsync(Func<SideSetup, SideSetup> change) =>
+        Refusal.TryAsync(() => ReconfigureAsync(change));
 
     private Task UseAsync(PolicySource policy) => ReconfigureAsync(side => side with { Policy = policy });
 
     private Task<bool> ChoosePolicyAsync(string name) => Refusal.TryAsync(() => UseAsync(Policies.Get(name)));
 
-    private Task<bool> OpenPolicyAsync(IBrowserFile file) => Refusal.TryAsync(async () =>
-    {
-        var policy = PolicyCatalog.FromFile(file.Name, await file.ReadTextAsync());
-        await UseAsync(policy);
-        Policies.Add(policy);
-    });
+    private Task<bool> OpenPolicyAsync(IBrowserFile file) =>
+        Refusal.TryAsync(async () =>
+        {
+            var policy = PolicyCatalog.FromFile(file.Name, await file.ReadTextAsync());
+            await UseAsync(policy);
+            Policies.Add(policy);
+        });
 }

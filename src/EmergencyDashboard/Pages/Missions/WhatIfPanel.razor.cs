@@ -16,12 +16,29 @@ public sealed partial class WhatIfPanel
     private DecisionView? _decision;
     private int _option;
 
-    private enum Change { Disruption, Decision, Policy }
+    private enum Change
+    {
+        Disruption,
+        Decision,
+        Policy,
+    }
 
     /// <summary>The orders up to the moment shown, the latest first.</summary>
-    private IEnumerable<PickerOption> Decisions => Rewind.Latest.Sides[_side].Rulings.Index()
-        .Where(entry => entry.Index == _decision?.Number || (entry.Item.Reasons is not null && entry.Index < Frame.Sides[_side].Rulings.Count)).Reverse()
-        .Select(entry => Numbered(entry.Index, $"{Words.Clock(entry.Item.Hour)} {entry.Item.Team}: {entry.Item.Reasons?.Options.FirstOrDefault(option => option.IsChosen)?.Text ?? "Wait for news"}"));
+    private IEnumerable<PickerOption> Decisions =>
+        Rewind
+            .Latest.Sides[_side]
+            .Rulings.Index()
+            .Where(entry =>
+                entry.Index == _decision?.Number
+                || (entry.Item.Reasons is not null && entry.Index < Frame.Sides[_side].Rulings.Count)
+            )
+            .Reverse()
+            .Select(entry =>
+                Numbered(
+                    entry.Index,
+                    $"{Words.Clock(entry.Item.Hour)} {entry.Item.Team}: {entry.Item.Reasons?.Options.FirstOrDefault(option => option.IsChosen)?.Text ?? "Wait for news"}"
+                )
+            );
 
     private static string Text(int number) => number.ToString(CultureInfo.InvariantCulture);
 
@@ -46,22 +63,40 @@ public sealed partial class WhatIfPanel
     {
         var (latest, side) = (Rewind.Latest, _side);
         var open = await Task.Run(() => Replay.Before(latest, side, number).Decision);
-        (_decision, _option) = (DecisionView.Of(open, number), latest.Sides[side].Rulings[number].ChoiceIn(open) ?? OptionPicker.Wait);
+        (_decision, _option) = (
+            DecisionView.Of(open, number),
+            latest.Sides[side].Rulings[number].ChoiceIn(open) ?? OptionPicker.Wait
+        );
         await PointAtAsync();
     }
 
     private Task PointAtAsync() =>
-        TargetChanged.InvokeAsync(_decision?.Options.FirstOrDefault(option => option.Index == _option) is { } chosen ? new MapTarget(TargetKind.Zone, chosen.Zone) : null);
+        TargetChanged.InvokeAsync(
+            _decision?.Options.FirstOrDefault(option => option.Index == _option) is { } chosen
+                ? new MapTarget(TargetKind.Zone, chosen.Zone)
+                : null
+        );
 
-    private Task<bool> ForkAsync() => Refusal.TryAsync(async () =>
-    {
-        var fork = new WhatIf(Rewind.Latest, Frame, _side, RecentMissions.PathOf(Session.Id, Session.Setup.IsComparison));
-        var setup = await Task.Run(() => _change switch
+    private Task<bool> ForkAsync() =>
+        Refusal.TryAsync(async () =>
         {
-            Change.Disruption => fork.With(Draft.ToDisruption(Session.Setup.Combined)),
-            Change.Policy => fork.With(Policies.Get(_policy)),
-            _ => fork.With(_decision?.Number ?? throw new BadInputException("what if", "there is no order to change yet."), _option),
+            var fork = new WhatIf(
+                Rewind.Latest,
+                Frame,
+                _side,
+                RecentMissions.PathOf(Session.Id, Session.Setup.IsComparison)
+            );
+            var setup = await Task.Run(() =>
+                _change switch
+                {
+                    Change.Disruption => fork.With(Draft.ToDisruption(Session.Setup.Combined)),
+                    Change.Policy => fork.With(Policies.Get(_policy)),
+                    _ => fork.With(
+                        _decision?.Number ?? throw new BadInputException("what if", "there is no order to change yet."),
+                        _option
+                    ),
+                }
+            );
+            Navigation.Open(await Sessions.CreateAsync(setup));
         });
-        Navigation.Open(await Sessions.CreateAsync(setup));
-    });
 }

@@ -21,7 +21,8 @@ public sealed partial class OrdersPage
 
     public OrdersPage() => _orders = new(StateHasChanged);
 
-    [Parameter] public string Id { get; set; } = "";
+    [Parameter]
+    public string Id { get; set; } = "";
 
     public void Dispose() => _orders.Dispose();
 
@@ -31,20 +32,22 @@ public sealed partial class OrdersPage
         await _refusal.TryAsync(async () =>
         {
             var session = await Sessions.GetAsync(Id);
-            (_frame, var mission, var policy) = await session.ReadAsync(stage => (session.Frames.Value, stage.Sides[0].Mission.Copy(), stage.Sides[0].Policy));
+            (_frame, var mission, var policy) = await session.ReadAsync(stage =>
+                (session.Frames.Value, stage.Sides[0].Mission.Copy(), stage.Sides[0].Policy)
+            );
             _orders.Start(_ => [OrderSheet.Of(mission.Situation, policy)]);
         });
     }
 
     private static object?[] Row(Order order) =>
-    [
-        order.Stops[^1],
-        order.Stops.Count > 1 ? string.Join(" → ", order.Stops) : "Already there",
-        order.LoadAt ?? "",
-        Words.Clock(order.LeaveHour),
-        Words.Clock(order.ArrivalHour),
-        order.Kg > 0 ? Math.Round(order.Kg) : "Assess",
-    ];
+        [
+            order.Stops[^1],
+            order.Stops.Count > 1 ? string.Join(" → ", order.Stops) : "Already there",
+            order.LoadAt ?? "",
+            Words.Clock(order.LeaveHour),
+            Words.Clock(order.ArrivalHour),
+            order.Kg > 0 ? Math.Round(order.Kg) : "Assess",
+        ];
 
     private IEnumerable<IGrouping<string, Order>> ByTeam(Order[] orders)
     {
@@ -54,8 +57,21 @@ public sealed partial class OrdersPage
 
     private async Task DownloadAsync()
     {
-        if (_frame is null || _orders.Result is not { } orders) return;
-        Sheet about = new("About", [["Orders"], [MissionTexts.Source(_frame)], ["Times are hours and minutes since the earthquake. Later orders hold only while the forecasts do."]]);
-        await JS.DownloadAsync("orders.xlsx", Workbook.Write(ByTeam(orders).Select(team => new Sheet(team.Key, [Header, .. team.Select(Row)])).Append(about)));
+        if (_frame is null || _orders.Result is not { } orders)
+            return;
+        Sheet about = new(
+            "About",
+            [
+                ["Orders"],
+                [MissionTexts.Source(_frame)],
+                ["Times are hours and minutes since the earthquake. Later orders hold only while the forecasts do."],
+            ]
+        );
+        await JS.DownloadAsync(
+            "orders.xlsx",
+            Workbook.Write(
+                ByTeam(orders).Select(team => new Sheet(team.Key, [Header, .. team.Select(Row)])).Append(about)
+            )
+        );
     }
 }

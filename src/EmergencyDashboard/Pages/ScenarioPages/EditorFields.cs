@@ -14,7 +14,14 @@ internal sealed record Entry(string Place, string Title, string Text, Func<strin
     public bool IsId => Place.EndsWith(".id", StringComparison.Ordinal);
 }
 
-internal sealed record EditorList(string Title, string Noun, int Count, Func<int, Entry[]> Row, Func<Scenario> Add, Func<int, Scenario> Remove);
+internal sealed record EditorList(
+    string Title,
+    string Noun,
+    int Count,
+    Func<int, Entry[]> Row,
+    Func<Scenario> Add,
+    Func<int, Scenario> Remove
+);
 
 /// <summary>What the editor's tables and its list of assumptions hold.</summary>
 internal sealed class EditorFields(Scenario scenario)
@@ -22,40 +29,186 @@ internal sealed class EditorFields(Scenario scenario)
     private string FirstZone => scenario.Zones.FirstOrDefault()?.Id ?? "";
 
     public EditorList[] Lists =>
-    [
-        new("Zones", "zone", scenario.Zones.Length, Zone, () => scenario.WithNewZone(), scenario.WithoutZone),
-        new("Roads", "road", scenario.Links.Length, Link, () => scenario.Zones.Length < 2 ? scenario : scenario.WithNewLink(scenario.Zones[0], scenario.Zones[^1]), at => scenario with { Links = scenario.Links.RemoveAt(at) }),
-        new("Teams", "team", scenario.Teams.Length, Team, () => scenario.Zones.IsEmpty ? scenario : scenario with { Teams = scenario.Teams.Add(TeamRoster.NewTeam(scenario, TeamKind.Supply)) }, at => scenario with { Teams = scenario.Teams.RemoveAt(at) }),
-        new("Supply points", "supply point", scenario.SupplyPoints.Length, Point,
-            () => scenario with { SupplyPoints = scenario.SupplyPoints.Add(new(ScenarioEdits.FreeId("store-", scenario.SupplyPoints.Select(point => point.Id)), 1000, FirstZone)) },
-            at => scenario with { SupplyPoints = scenario.SupplyPoints.RemoveAt(at) }),
-        new("Disruptions", "road closure", scenario.Disruptions.Length, Disruption,
-            () => scenario.Links.IsEmpty ? scenario : scenario with { Disruptions = scenario.Disruptions.Add(new CloseLink(scenario.Links[0].Id, Announced: false) { AtHour = 1 }) },
-            at => scenario with { Disruptions = scenario.Disruptions.RemoveAt(at) }),
-    ];
+        [
+            new("Zones", "zone", scenario.Zones.Length, Zone, () => scenario.WithNewZone(), scenario.WithoutZone),
+            new(
+                "Roads",
+                "road",
+                scenario.Links.Length,
+                Link,
+                () =>
+                    scenario.Zones.Length < 2 ? scenario : scenario.WithNewLink(scenario.Zones[0], scenario.Zones[^1]),
+                at => scenario with { Links = scenario.Links.RemoveAt(at) }
+            ),
+            new(
+                "Teams",
+                "team",
+                scenario.Teams.Length,
+                Team,
+                () =>
+                    scenario.Zones.IsEmpty
+                        ? scenario
+                        : scenario with
+                        {
+                            Teams = scenario.Teams.Add(TeamRoster.NewTeam(scenario, TeamKind.Supply)),
+                        },
+                at => scenario with { Teams = scenario.Teams.RemoveAt(at) }
+            ),
+            new(
+                "Supply points",
+                "supply point",
+                scenario.SupplyPoints.Length,
+                Point,
+                () =>
+                    scenario with
+                    {
+                        SupplyPoints = scenario.SupplyPoints.Add(
+                            new(
+                                ScenarioEdits.FreeId("store-", scenario.SupplyPoints.Select(point => point.Id)),
+                                1000,
+                                FirstZone
+                            )
+                        ),
+                    },
+                at => scenario with { SupplyPoints = scenario.SupplyPoints.RemoveAt(at) }
+            ),
+            new(
+                "Disruptions",
+                "road closure",
+                scenario.Disruptions.Length,
+                Disruption,
+                () =>
+                    scenario.Links.IsEmpty
+                        ? scenario
+                        : scenario with
+                        {
+                            Disruptions = scenario.Disruptions.Add(
+                                new CloseLink(scenario.Links[0].Id, Announced: false) { AtHour = 1 }
+                            ),
+                        },
+                at => scenario with { Disruptions = scenario.Disruptions.RemoveAt(at) }
+            ),
+        ];
 
     public Entry[] Assumptions =>
-    [
-        new("description", "Description", scenario.Description ?? "", text => scenario with { Description = Optional(text) }) { Help = "Shown under the map. Say here what is measured and what is assumed." },
-        new("demand.distribution", "Form of the forecast error", Name(scenario.Demand.Distribution), text => scenario with { Demand = scenario.Demand with { Distribution = Choice<NeedDistribution>(text) } })
-        {
-            Help = "normal: an error in people. lognormal: an error as a factor, which suits rough forecasts.",
-        },
-        Assume("demand.sigma", "Forecast error", scenario.Demand.Sigma, value => scenario with { Demand = scenario.Demand with { Sigma = value } }, "People if normal. If lognormal, 0.2 is about 20% off and 0.7 a factor of two."),
-        Assume("demand.reportSigma", "Error of reports", scenario.Demand.ReportSigma, value => scenario with { Demand = scenario.Demand with { ReportSigma = value } }, "In the same form. 0 means that assessors count exactly."),
-        Assume("demand.driftSigma", "Drift of need", scenario.Demand.DriftSigma, value => scenario with { Demand = scenario.Demand with { DriftSigma = value } }, "0.02 changes need by about 2% each hour, so reports go stale."),
-        Assume("travelTimeFactor", "Slowness of roads", scenario.TravelTimeFactor, value => scenario with { TravelTimeFactor = value }, "Multiplies every road's time: 2 is twice as slow."),
-        Assume("serviceSigma", "Variation in pace", scenario.ServiceSigma, value => scenario with { ServiceSigma = value }, "0.1 makes the work at a zone about 10% faster or slower."),
-        Assume("horizonHours", "Length (hours)", scenario.HorizonHours, value => scenario with { HorizonHours = value }, "Work that is not finished by then counts for nothing."),
-        Assume("equityWeight", "Weight on fairness", scenario.EquityWeight, value => scenario with { EquityWeight = value }, "From 0, the most people, to 1, the most for the worst-off zone."),
-        Assume("material.kgPerPerson", "Kilograms a person", scenario.Material.KgPerPerson, value => scenario with { Material = scenario.Material with { KgPerPerson = value } }, "Before the two allowances that follow."),
-        Assume("material.seasonalFactor", "Season", scenario.Material.SeasonalFactor, value => scenario with { Material = scenario.Material with { SeasonalFactor = value } }, "1.2 adds a fifth for winter."),
-        Assume("material.lossFactor", "Loss", scenario.Material.LossFactor, value => scenario with { Material = scenario.Material with { LossFactor = value } }, "0.05 adds 5% for what is lost on the way."),
-        Assume("survival.alpha", "Survival at first (alpha)", scenario.Survival.Alpha, value => scenario with { Survival = scenario.Survival with { Alpha = value } }, "The share who survive if helped at once, beyond the floor."),
-        Assume("survival.b", "Speed of decline (b)", scenario.Survival.B, value => scenario with { Survival = scenario.Survival with { B = value } }, "0 or negative. Further below 0, survival falls sooner."),
-        Assume("survival.c", "Shape of decline (c)", scenario.Survival.C, value => scenario with { Survival = scenario.Survival with { C = value } }, "1 falls fastest at the start; 2 holds up at first."),
-        Assume("survival.d", "Floor (d)", scenario.Survival.D, value => scenario with { Survival = scenario.Survival with { D = value } }, "The share who survive however late help comes."),
-    ];
+        [
+            new("description", "Description", scenario.Description ?? "", text =>
+                scenario with
+                {
+                    Description = Optional(text),
+                }
+            )
+            {
+                Help = "Shown under the map. Say here what is measured and what is assumed.",
+            },
+            new("demand.distribution", "Form of the forecast error", Name(scenario.Demand.Distribution), text =>
+                scenario with
+                {
+                    Demand = scenario.Demand with { Distribution = Choice<NeedDistribution>(text) },
+                }
+            )
+            {
+                Help = "normal: an error in people. lognormal: an error as a factor, which suits rough forecasts.",
+            },
+            Assume(
+                "demand.sigma",
+                "Forecast error",
+                scenario.Demand.Sigma,
+                value => scenario with { Demand = scenario.Demand with { Sigma = value } },
+                "People if normal. If lognormal, 0.2 is about 20% off and 0.7 a factor of two."
+            ),
+            Assume(
+                "demand.reportSigma",
+                "Error of reports",
+                scenario.Demand.ReportSigma,
+                value => scenario with { Demand = scenario.Demand with { ReportSigma = value } },
+                "In the same form. 0 means that assessors count exactly."
+            ),
+            Assume(
+                "demand.driftSigma",
+                "Drift of need",
+                scenario.Demand.DriftSigma,
+                value => scenario with { Demand = scenario.Demand with { DriftSigma = value } },
+                "0.02 changes need by about 2% each hour, so reports go stale."
+            ),
+            Assume(
+                "travelTimeFactor",
+                "Slowness of roads",
+                scenario.TravelTimeFactor,
+                value => scenario with { TravelTimeFactor = value },
+                "Multiplies every road's time: 2 is twice as slow."
+            ),
+            Assume(
+                "serviceSigma",
+                "Variation in pace",
+                scenario.ServiceSigma,
+                value => scenario with { ServiceSigma = value },
+                "0.1 makes the work at a zone about 10% faster or slower."
+            ),
+            Assume(
+                "horizonHours",
+                "Length (hours)",
+                scenario.HorizonHours,
+                value => scenario with { HorizonHours = value },
+                "Work that is not finished by then counts for nothing."
+            ),
+            Assume(
+                "equityWeight",
+                "Weight on fairness",
+                scenario.EquityWeight,
+                value => scenario with { EquityWeight = value },
+                "From 0, the most people, to 1, the most for the worst-off zone."
+            ),
+            Assume(
+                "material.kgPerPerson",
+                "Kilograms a person",
+                scenario.Material.KgPerPerson,
+                value => scenario with { Material = scenario.Material with { KgPerPerson = value } },
+                "Before the two allowances that follow."
+            ),
+            Assume(
+                "material.seasonalFactor",
+                "Season",
+                scenario.Material.SeasonalFactor,
+                value => scenario with { Material = scenario.Material with { SeasonalFactor = value } },
+                "1.2 adds a fifth for winter."
+            ),
+            Assume(
+                "material.lossFactor",
+                "Loss",
+                scenario.Material.LossFactor,
+                value => scenario with { Material = scenario.Material with { LossFactor = value } },
+                "0.05 adds 5% for what is lost on the way."
+            ),
+            Assume(
+                "survival.alpha",
+                "Survival at first (alpha)",
+                scenario.Survival.Alpha,
+                value => scenario with { Survival = scenario.Survival with { Alpha = value } },
+                "The share who survive if helped at once, beyond the floor."
+            ),
+            Assume(
+                "survival.b",
+                "Speed of decline (b)",
+                scenario.Survival.B,
+                value => scenario with { Survival = scenario.Survival with { B = value } },
+                "0 or negative. Further below 0, survival falls sooner."
+            ),
+            Assume(
+                "survival.c",
+                "Shape of decline (c)",
+                scenario.Survival.C,
+                value => scenario with { Survival = scenario.Survival with { C = value } },
+                "1 falls fastest at the start; 2 holds up at first."
+            ),
+            Assume(
+                "survival.d",
+                "Floor (d)",
+                scenario.Survival.D,
+                value => scenario with { Survival = scenario.Survival with { D = value } },
+                "The share who survive however late help comes."
+            ),
+        ];
 
     private static string Name(Enum value) => value.ToString().ToLowerInvariant();
 
@@ -63,20 +216,36 @@ internal sealed class EditorFields(Scenario scenario)
 
     private static string? Optional(string text) => text.Length == 0 ? null : text;
 
-    private static double Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
-        ? value
-        : throw new FormatException("must be a number such as 1250.5, with no comma.");
+    private static double Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : throw new FormatException("must be a number such as 1250.5, with no comma.");
 
     private static double? OptionalNumber(string text) => text.Length == 0 ? null : Number(text);
 
     private static T Choice<T>(string text)
-        where T : struct, Enum => Enum.GetValues<T>().Where(value => Name(value).Equals(text, StringComparison.OrdinalIgnoreCase)).Select(value => (T?)value).FirstOrDefault()
-        ?? throw new FormatException($"must be {Core.Words.List(Enum.GetValues<T>().Select(value => Name(value)), "or")}.");
+        where T : struct, Enum =>
+        Enum.GetValues<T>()
+            .Where(value => Name(value).Equals(text, StringComparison.OrdinalIgnoreCase))
+            .Select(value => (T?)value)
+            .FirstOrDefault()
+        ?? throw new FormatException(
+            $"must be {Core.Words.List(Enum.GetValues<T>().Select(value => Name(value)), "or")}."
+        );
 
-    private static Entry Assume(string place, string title, double value, Func<double, Scenario> set, string help) => new(place, title, Show(value), text => set(Number(text))) { Help = help };
+    private static Entry Assume(string place, string title, double value, Func<double, Scenario> set, string help) =>
+        new(place, title, Show(value), text => set(Number(text))) { Help = help };
 
-    private static Entry[] Row<T>(string place, Func<T, Scenario> put, params (string Field, string Title, string Text, Func<string, T> With)[] cells) =>
-        [.. cells.Select(cell => new Entry($"{place}.{cell.Field}", cell.Title, cell.Text, text => put(cell.With(text))))];
+    private static Entry[] Row<T>(
+        string place,
+        Func<T, Scenario> put,
+        params (string Field, string Title, string Text, Func<string, T> With)[] cells
+    ) =>
+        [
+            .. cells.Select(cell => new Entry($"{place}.{cell.Field}", cell.Title, cell.Text, text =>
+                put(cell.With(text))
+            )),
+        ];
 
     private Entry[] Zone(int at)
     {
@@ -87,11 +256,17 @@ internal sealed class EditorFields(Scenario scenario)
             ("id", "Id", zone.Id, text => zone with { Id = text }),
             ("name", "Name", zone.Name ?? "", text => zone with { Name = Optional(text) }),
             ("nominalNeed", "People in need", Show(zone.NominalNeed), text => zone with { NominalNeed = Number(text) }),
-            ("population", "Population", Show(zone.Population), text => zone with { Population = OptionalNumber(text) }),
+            ("population", "Population", Show(zone.Population), text =>
+                zone with
+                {
+                    Population = OptionalNumber(text),
+                }
+            ),
             ("lat", "Latitude", Show(zone.Lat), text => zone with { Lat = OptionalNumber(text) }),
             ("lon", "Longitude", Show(zone.Lon), text => zone with { Lon = OptionalNumber(text) }),
             ("sigma", "Own forecast error", Show(zone.Sigma), text => zone with { Sigma = OptionalNumber(text) }),
-            ("priority", "Priority", Show(zone.Priority), text => zone with { Priority = Number(text) }));
+            ("priority", "Priority", Show(zone.Priority), text => zone with { Priority = Number(text) })
+        );
     }
 
     private Entry[] Link(int at)
@@ -103,10 +278,27 @@ internal sealed class EditorFields(Scenario scenario)
             ("id", "Id", link.Id, text => link with { Id = text }),
             ("from", "From", link.From, text => link with { From = text }),
             ("to", "To", link.To, text => link with { To = text }),
-            ("minutes", "Minutes", Show(link.Minutes), text => link with { Minutes = Number(text), IsEstimated = false }),
+            ("minutes", "Minutes", Show(link.Minutes), text =>
+                link with
+                {
+                    Minutes = Number(text),
+                    IsEstimated = false,
+                }
+            ),
             ("km", "Km", Show(link.Km), text => link with { Km = OptionalNumber(text) }),
-            ("failureProbability", "Chance broken (0–1)", Show(link.FailureProbability), text => link with { FailureProbability = Number(text) }),
-            ("estimated", "Estimated", link.IsEstimated ? "yes" : "no", text => link with { IsEstimated = Choice<Answer>(text) == Answer.Yes }));
+            ("failureProbability", "Chance broken (0–1)", Show(link.FailureProbability), text =>
+                link with
+                {
+                    FailureProbability = Number(text),
+                }
+            ),
+            ("estimated", "Estimated", link.IsEstimated ? "yes" : "no", text =>
+                link with
+                {
+                    IsEstimated = Choice<Answer>(text) == Answer.Yes,
+                }
+            )
+        );
     }
 
     private Entry[] Team(int at)
@@ -116,10 +308,26 @@ internal sealed class EditorFields(Scenario scenario)
             $"teams[{at}]",
             changed => scenario with { Teams = scenario.Teams.SetItem(at, changed) },
             ("id", "Id", team.Id, text => team with { Id = text }),
-            ("kind", "Kind (assessment or supply)", Name(team.Kind), text => team with { Kind = Choice<TeamKind>(text) }),
+            ("kind", "Kind (assessment or supply)", Name(team.Kind), text =>
+                team with
+                {
+                    Kind = Choice<TeamKind>(text),
+                }
+            ),
             ("start", "Starts at (zone id)", team.Start, text => team with { Start = text }),
-            ("minutesPerPerson", "Minutes a person", Show(team.MinutesPerPerson), text => team with { MinutesPerPerson = Number(text) }),
-            ("capacityKg", "Truck capacity (kg)", Show(team.CapacityKg), text => team with { CapacityKg = OptionalNumber(text) }));
+            ("minutesPerPerson", "Minutes a person", Show(team.MinutesPerPerson), text =>
+                team with
+                {
+                    MinutesPerPerson = Number(text),
+                }
+            ),
+            ("capacityKg", "Truck capacity (kg)", Show(team.CapacityKg), text =>
+                team with
+                {
+                    CapacityKg = OptionalNumber(text),
+                }
+            )
+        );
     }
 
     private Entry[] Point(int at)
@@ -131,9 +339,28 @@ internal sealed class EditorFields(Scenario scenario)
             ("id", "Id", point.Id, text => point with { Id = text }),
             ("stockKg", "Stock (kg)", Show(point.StockKg), text => point with { StockKg = Number(text) }),
             ("zone", "At (zone id)", point.Zone ?? "", text => point with { Zone = Optional(text) }),
-            ("serves", "Serves (ids with ; between, or empty for all)", string.Join("; ", point.Serves ?? []),
-                text => point with { Serves = text.Length == 0 ? null : [.. text.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)] }),
-            ("loadMinutes", "Minutes to load", Show(point.LoadMinutes), text => point with { LoadMinutes = Number(text) }));
+            ("serves", "Serves (ids with ; between, or empty for all)", string.Join("; ", point.Serves ?? []), text =>
+                point with
+                {
+                    Serves =
+                        text.Length == 0
+                            ? null
+                            :
+                            [
+                                .. text.Split(
+                                    ';',
+                                    StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
+                                ),
+                            ],
+                }
+            ),
+            ("loadMinutes", "Minutes to load", Show(point.LoadMinutes), text =>
+                point with
+                {
+                    LoadMinutes = Number(text),
+                }
+            )
+        );
     }
 
     private Entry[] Disruption(int at)
@@ -141,12 +368,27 @@ internal sealed class EditorFields(Scenario scenario)
         var disruption = scenario.Disruptions[at];
         var (kind, field, target, aim) = disruption switch
         {
-            LinkDisruption change => (change is CloseLink ? "road closes" : "road reopens", "link", change.Link, new Func<string, Disruption>(id => change with { Link = id })),
+            LinkDisruption change => (
+                change is CloseLink ? "road closes" : "road reopens",
+                "link",
+                change.Link,
+                new Func<string, Disruption>(id => change with { Link = id })
+            ),
             Surge surge => ("surge", "zone", surge.Zone, id => surge with { Zone = id }),
             Aftershock shock => ("aftershock", "zone", shock.Zone, id => shock with { Zone = id }),
             LoseTeam loss => ("team is lost", "team", loss.Team, id => loss with { Team = id }),
-            AddTeam added => ("team joins", "newTeam.start", added.NewTeam.Start, id => added with { NewTeam = added.NewTeam with { Start = id } }),
-            ChangeStock change => ("stock changes", "supplyPoint", change.SupplyPoint, id => change with { SupplyPoint = id }),
+            AddTeam added => ("team joins", "newTeam.start", added.NewTeam.Start, id =>
+                added with
+                {
+                    NewTeam = added.NewTeam with { Start = id },
+                }
+            ),
+            ChangeStock change => ("stock changes", "supplyPoint", change.SupplyPoint, id =>
+                change with
+                {
+                    SupplyPoint = id,
+                }
+            ),
             _ => throw new InvalidOperationException($"The editor does not know {disruption.GetType().Name}."),
         };
         return Row<Disruption>(
@@ -154,8 +396,13 @@ internal sealed class EditorFields(Scenario scenario)
             changed => scenario with { Disruptions = scenario.Disruptions.SetItem(at, changed) },
             ("atHour", "At hour", Show(disruption.AtHour), text => disruption with { AtHour = Number(text) }),
             ("kind", "What happens", kind, _ => throw new FormatException("can be changed only in the scenario file.")),
-            (field, "To (id)", target, aim));
+            (field, "To (id)", target, aim)
+        );
     }
 
-    private enum Answer { No, Yes }
+    private enum Answer
+    {
+        No,
+        Yes,
+    }
 }

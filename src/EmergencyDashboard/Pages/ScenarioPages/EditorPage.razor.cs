@@ -19,7 +19,8 @@ public sealed partial class EditorPage
     private int _revision;
     private string _tab = "Zones";
 
-    [Parameter] public string Id { get; set; } = "";
+    [Parameter]
+    public string Id { get; set; } = "";
 
     protected override void OnParametersSet()
     {
@@ -31,25 +32,54 @@ public sealed partial class EditorPage
         });
     }
 
-    private static string[] Problems(ScenarioDraft draft, bool isWarning) => [.. draft.Problems.Where(problem => problem.IsWarning == isWarning).Select(problem =>
-        (problem with { Place = ListPlace().Replace(problem.Place, place => $"{place.Groups[1].Value.Replace("links", "roads")}, row {int.Parse(place.Groups[2].Value, CultureInfo.InvariantCulture) + 1}") }).ToString())];
+    private static string[] Problems(ScenarioDraft draft, bool isWarning) =>
+        [
+            .. draft
+                .Problems.Where(problem => problem.IsWarning == isWarning)
+                .Select(problem =>
+                    (
+                        problem with
+                        {
+                            Place = ListPlace()
+                                .Replace(problem.Place, place =>
+                                    $"{place.Groups[1].Value.Replace("links", "roads")}, row {int.Parse(place.Groups[2].Value, CultureInfo.InvariantCulture) + 1}"
+                                ),
+                        }
+                    ).ToString()
+                ),
+        ];
 
     [GeneratedRegex(@"^(\w+)\[(\d+)\].*")]
     private static partial Regex ListPlace();
 
-    private static ChartSpec Survival(Scenario scenario) => new("Survival of those helped at each hour", "Hours since the earthquake", "Survive (%)",
-    [
-        new LineSeries("Survival", Colours.Helped, [.. Enumerable.Range(0, 97).Select(step => step * scenario.HorizonHours / 96)
-            .Select(hour => (hour, Share: 100 * scenario.Survival.At(hour))).Where(point => double.IsFinite(point.Share))]),
-    ])
-    {
-        YRange = (0, 100),
-        Source = scenario.Name,
-    };
+    private static ChartSpec Survival(Scenario scenario) =>
+        new(
+            "Survival of those helped at each hour",
+            "Hours since the earthquake",
+            "Survive (%)",
+            [
+                new LineSeries(
+                    "Survival",
+                    Colours.Helped,
+                    [
+                        .. Enumerable
+                            .Range(0, 97)
+                            .Select(step => step * scenario.HorizonHours / 96)
+                            .Select(hour => (hour, Share: 100 * scenario.Survival.At(hour)))
+                            .Where(point => double.IsFinite(point.Share)),
+                    ]
+                ),
+            ]
+        )
+        {
+            YRange = (0, 100),
+            Source = scenario.Name,
+        };
 
     private void Save(ScenarioDraft draft)
     {
-        if (draft.IsChanged) _revision = Library.Save(Id, draft.Scenario, _revision);
+        if (draft.IsChanged)
+            _revision = Library.Save(Id, draft.Scenario, _revision);
         draft.MarkSaved();
     }
 
@@ -60,17 +90,27 @@ public sealed partial class EditorPage
         Navigation.Edit(copy);
     }
 
-    private Task<bool> RunLiveAsync(ScenarioDraft draft) => _refusal.TryAsync(() =>
-    {
-        Save(draft);
-        return Navigation.RunLiveAsync(Sessions, Library.Load(Id));
-    });
+    private Task<bool> RunLiveAsync(ScenarioDraft draft) =>
+        _refusal.TryAsync(() =>
+        {
+            Save(draft);
+            return Navigation.RunLiveAsync(Sessions, Library.Load(Id));
+        });
 
-    private async Task ExportAsync(Scenario scenario, string format) => await JS.DownloadAsync(
-        $"{BrowserFiles.FileStem(scenario.Name)}.{format}", format == "json" ? Encoding.UTF8.GetBytes(ScenarioWriter.Write(scenario)) : await Task.Run(() => ScenarioWorkbook.Write(scenario)));
+    private async Task ExportAsync(Scenario scenario, string format) =>
+        await JS.DownloadAsync(
+            $"{BrowserFiles.FileStem(scenario.Name)}.{format}",
+            format == "json"
+                ? Encoding.UTF8.GetBytes(ScenarioWriter.Write(scenario))
+                : await Task.Run(() => ScenarioWorkbook.Write(scenario))
+        );
 
     private async Task ConfirmLeavingAsync(LocationChangingContext leaving)
     {
-        if (_draft is { IsChanged: true } && !await JS.InvokeAsync<bool>("confirm", CancellationToken.None, "Leave without saving your changes?")) leaving.PreventNavigation();
+        if (
+            _draft is { IsChanged: true }
+            && !await JS.InvokeAsync<bool>("confirm", CancellationToken.None, "Leave without saving your changes?")
+        )
+            leaving.PreventNavigation();
     }
 }

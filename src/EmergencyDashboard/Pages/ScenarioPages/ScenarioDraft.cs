@@ -5,7 +5,8 @@ namespace EmergencyDashboard.Pages.ScenarioPages;
 /// <summary>A scenario in the editor, with its problems and its history.</summary>
 internal sealed class ScenarioDraft(Scenario saved, Action onChange)
 {
-    private readonly Stack<Scenario> _undo = [], _redo = [];
+    private readonly Stack<Scenario> _undo = [],
+        _redo = [];
     private Scenario _saved = saved;
     private object? _lastField;
 
@@ -18,7 +19,8 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
     /// <param name="field">Keystrokes in one field are undone together.</param>
     public void Apply(Scenario changed, object? field = null)
     {
-        if (field is null || field != _lastField) _undo.Push(Scenario);
+        if (field is null || field != _lastField)
+            _undo.Push(Scenario);
         _redo.Clear();
         Show(changed, field);
     }
@@ -29,11 +31,13 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
 
     public void MarkSaved() => _saved = Scenario;
 
-    public string? ErrorAt(string place) => Problems.FirstOrDefault(problem => !problem.IsWarning && problem.Place == place)?.Cause;
+    public string? ErrorAt(string place) =>
+        Problems.FirstOrDefault(problem => !problem.IsWarning && problem.Place == place)?.Cause;
 
     private void Move(Stack<Scenario> from, Stack<Scenario> to)
     {
-        if (!from.TryPop(out var scenario)) return;
+        if (!from.TryPop(out var scenario))
+            return;
         to.Push(Scenario);
         Show(scenario, null);
     }

@@ -18,14 +18,31 @@ internal sealed class SketchGeometry
 
     public SketchGeometry(Scenario scenario, float zoom = 1, Vector2 pan = default)
     {
-        var index = scenario.Zones.Index().DistinctBy(entry => entry.Item.Id).ToDictionary(entry => entry.Item.Id, entry => entry.Index);
-        var usable = scenario with { TravelTimeFactor = 1, Links = scenario.Links.RemoveAll(link => !index.ContainsKey(link.From) || !index.ContainsKey(link.To) || link.Minutes <= 0) };
+        var index = scenario
+            .Zones.Index()
+            .DistinctBy(entry => entry.Item.Id)
+            .ToDictionary(entry => entry.Item.Id, entry => entry.Index);
+        var usable = scenario with
+        {
+            TravelTimeFactor = 1,
+            Links = scenario.Links.RemoveAll(link =>
+                !index.ContainsKey(link.From) || !index.ContainsKey(link.To) || link.Minutes <= 0
+            ),
+        };
         Links = [.. usable.Links.Select(link => (index[link.From], index[link.To], link.IsEstimated))];
-        var layout = scenario.Zones.Length < 2 ? new ZoneLayout(new Vector2[scenario.Zones.Length], true) : ZoneLayout.Of(scenario.Zones, new RoadNetwork(usable, index));
-        _origin = layout.IsGeographic ? scenario.Zones.FirstOrDefault(zone => zone is { Lat: not null, Lon: not null }) : null;
+        var layout =
+            scenario.Zones.Length < 2
+                ? new ZoneLayout(new Vector2[scenario.Zones.Length], true)
+                : ZoneLayout.Of(scenario.Zones, new RoadNetwork(usable, index));
+        _origin = layout.IsGeographic
+            ? scenario.Zones.FirstOrDefault(zone => zone is { Lat: not null, Lon: not null })
+            : null;
         _squeeze = Math.Cos(double.DegreesToRadians(scenario.Zones.Average(zone => zone.Lat) ?? 0));
 
-        var (low, high) = (layout.Points.DefaultIfEmpty().Aggregate(Vector2.Min), layout.Points.DefaultIfEmpty().Aggregate(Vector2.Max));
+        var (low, high) = (
+            layout.Points.DefaultIfEmpty().Aggregate(Vector2.Min),
+            layout.Points.DefaultIfEmpty().Aggregate(Vector2.Max)
+        );
         var extent = Math.Max(high.X - low.X, high.Y - low.Y);
         _pixelsPerUnit = zoom * (Size - (2 * Margin)) / (extent > 0 ? extent : 50);
         _centre = ((low + high) / 2) - (pan * zoom / _pixelsPerUnit);
@@ -38,15 +55,23 @@ internal sealed class SketchGeometry
     public (int From, int To, bool IsEstimated)[] Links { get; }
     public bool HasCoordinates => _origin is not null;
 
-    public int? ZoneAt(Vector2 pixel) => Enumerable.Range(0, Points.Length).Where(zone => Vector2.Distance(Points[zone], pixel) <= 12)
-        .OrderBy(zone => Vector2.Distance(Points[zone], pixel)).Select(zone => (int?)zone).FirstOrDefault();
+    public int? ZoneAt(Vector2 pixel) =>
+        Enumerable
+            .Range(0, Points.Length)
+            .Where(zone => Vector2.Distance(Points[zone], pixel) <= 12)
+            .OrderBy(zone => Vector2.Distance(Points[zone], pixel))
+            .Select(zone => (int?)zone)
+            .FirstOrDefault();
 
     /// <summary>Nulls when the map is laid out from travel times.</summary>
     public (double? Lat, double? Lon) Locate(Vector2 pixel)
     {
         var km = ((pixel - new Vector2(Size / 2)) / _pixelsPerUnit) + _centre;
         return _origin is { Lat: { } lat, Lon: { } lon }
-            ? (Math.Round(lat - (km.Y / ZoneLayout.KmPerDegree), 4), Math.Round(Math.IEEERemainder(lon + (km.X / _squeeze / ZoneLayout.KmPerDegree), 360), 4))
+            ? (
+                Math.Round(lat - (km.Y / ZoneLayout.KmPerDegree), 4),
+                Math.Round(Math.IEEERemainder(lon + (km.X / _squeeze / ZoneLayout.KmPerDegree), 360), 4)
+            )
             : (null, null);
     }
 }

@@ -13,7 +13,8 @@ public sealed partial class StudyPage
     private StudyResults? _results;
     private StudyReport? _report;
 
-    [Parameter] public string Id { get; set; } = "";
+    [Parameter]
+    public string Id { get; set; } = "";
 
     public ValueTask DisposeAsync()
     {
@@ -34,12 +35,14 @@ public sealed partial class StudyPage
         var (id, view) = (Id, studies.Find(candidate => candidate.Id == Id));
         if (view is not null && view.Done > _rows.Count)
         {
-            await _refusal.TryAsync(async () => (_rows, _results, _report) = await Task.Run(() =>
-            {
-                var rows = Store.Rows(id, _rows);
-                var results = new StudyResults(_results?.Study ?? Store.Get(id), rows);
-                return (rows, results, StudyReport.Of(results));
-            }));
+            await _refusal.TryAsync(async () =>
+                (_rows, _results, _report) = await Task.Run(() =>
+                {
+                    var rows = Store.Rows(id, _rows);
+                    var results = new StudyResults(_results?.Study ?? Store.Get(id), rows);
+                    return (rows, results, StudyReport.Of(results));
+                })
+            );
         }
 
         _view = view;
@@ -54,6 +57,7 @@ public sealed partial class StudyPage
 
     private async Task DownloadAsync(string name, Func<StudyResults, StudyReport, byte[]> write)
     {
-        if ((_results, _report) is ({ } results, { } report)) await JS.DownloadAsync(name, await Task.Run(() => write(results, report)));
+        if ((_results, _report) is ({ } results, { } report))
+            await JS.DownloadAsync(name, await Task.Run(() => write(results, report)));
     }
 }

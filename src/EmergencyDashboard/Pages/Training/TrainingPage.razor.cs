@@ -20,7 +20,8 @@ public sealed partial class TrainingPage
 
     public ValueTask DisposeAsync() => _watcher?.DisposeAsync() ?? ValueTask.CompletedTask;
 
-    protected override void OnInitialized() => _watcher = Watcher.Of(Queue.Trainings, Show, TimeSpan.FromMilliseconds(200));
+    protected override void OnInitialized() =>
+        _watcher = Watcher.Of(Queue.Trainings, Show, TimeSpan.FromMilliseconds(200));
 
     private void Show(ImmutableList<TrainingView> trainings)
     {
@@ -36,20 +37,40 @@ public sealed partial class TrainingPage
 
     private Task<bool> StopAsync(TrainingView view) => _refusal.TryAsync(() => Task.Run(() => Queue.Stop(view.Id)));
 
-    private Task<bool> DownloadAsync(TrainingView view) => _refusal.TryAsync(async () =>
-        await JS.DownloadAsync($"{BrowserFiles.FileStem($"{view.Scenario} {view.Title}")}.json", Encoding.UTF8.GetBytes(Store.PolicyText(view.Id))));
+    private Task<bool> DownloadAsync(TrainingView view) =>
+        _refusal.TryAsync(async () =>
+            await JS.DownloadAsync(
+                $"{BrowserFiles.FileStem($"{view.Scenario} {view.Title}")}.json",
+                Encoding.UTF8.GetBytes(Store.PolicyText(view.Id))
+            )
+        );
 
-    private Task<bool> DeleteAsync(TrainingView view) => _refusal.TryAsync(async () =>
-    {
-        if (!view.IsSaved || await Dialogs.ConfirmDeleteAsync($"{view.Title}, trained on {view.Scenario}, and its curves")) Queue.Delete(view.Id);
-    });
+    private Task<bool> DeleteAsync(TrainingView view) =>
+        _refusal.TryAsync(async () =>
+        {
+            if (
+                !view.IsSaved
+                || await Dialogs.ConfirmDeleteAsync($"{view.Title}, trained on {view.Scenario}, and its curves")
+            )
+                Queue.Delete(view.Id);
+        });
 
-    private Task<bool> RunLiveAsync(TrainingView view) => _refusal.TryAsync(async () =>
-    {
-        var trained = Store.Policy(view.Id);
-        var setup = MissionSetup.Of(ScenarioCatalog.Recognise(trained.Request.Scenario));
-        var session = await Sessions.CreateAsync(setup.WithSide(0, setup.Sides[0] with { Policy = view.Offer(trained), WithAssessment = view.Assessment }));
-        await session.PlayAsync();
-        Navigation.Open(session);
-    });
+    private Task<bool> RunLiveAsync(TrainingView view) =>
+        _refusal.TryAsync(async () =>
+        {
+            var trained = Store.Policy(view.Id);
+            var setup = MissionSetup.Of(ScenarioCatalog.Recognise(trained.Request.Scenario));
+            var session = await Sessions.CreateAsync(
+                setup.WithSide(
+                    0,
+                    setup.Sides[0] with
+                    {
+                        Policy = view.Offer(trained),
+                        WithAssessment = view.Assessment,
+                    }
+                )
+            );
+            await session.PlayAsync();
+            Navigation.Open(session);
+        });
 }
