@@ -6,9 +6,20 @@ namespace EmergencyDashboard.Files;
 /// <summary>Finds a scenario by its built-in name or its path.</summary>
 internal static class ScenarioCatalog
 {
+    /// <summary>For commands, the API and the hub.</summary>
     public const string DefaultName = "dingri-field";
 
-    public static readonly ImmutableArray<string> Names = [DefaultName, "dingri", "dingri-six", "synthetic-100"];
+    /// <summary>What the pages open on.</summary>
+    public const string OpeningName = "dingri-operational";
+
+    public static readonly ImmutableArray<string> Names =
+    [
+        DefaultName,
+        "dingri",
+        "dingri-six",
+        "synthetic-100",
+        OpeningName,
+    ];
     private static readonly Dictionary<string, Lazy<LoadedScenario>> ByName = Names.ToDictionary(
         name => name,
         name => new Lazy<LoadedScenario>(() => ReadResource(name))
@@ -33,11 +44,13 @@ internal static class ScenarioCatalog
         );
     }
 
-    /// <summary>A stored copy of a scenario: the built-in one if it is the same in every field.</summary>
+    /// <summary>A stored copy of a scenario: the built-in one if it is the same in every field but its rules.</summary>
     public static LoadedScenario Recognise(Scenario copy) =>
-        BuiltIns.FirstOrDefault(loaded =>
-            loaded.Scenario.Name == copy.Name && ScenarioWriter.Write(loaded.Scenario) == ScenarioWriter.Write(copy)
-        ) ?? new LoadedScenario($"copy of {copy.Name}", copy, []);
+        BuiltIns
+            .Where(loaded => loaded.Scenario.Name == copy.Name)
+            .Select(loaded => loaded.Under(copy.Rules))
+            .FirstOrDefault(loaded => ScenarioWriter.Write(loaded.Scenario) == ScenarioWriter.Write(copy))
+        ?? new LoadedScenario($"copy of {copy.Name}", copy, []);
 
     private static LoadedScenario ReadResource(string name) =>
         ScenarioFile.Parse(name, typeof(ScenarioCatalog).Assembly.ResourceText($"scenarios/{name}"));

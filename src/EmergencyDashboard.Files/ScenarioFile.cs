@@ -5,14 +5,29 @@ using EmergencyDashboard.Files.Json;
 namespace EmergencyDashboard.Files;
 
 /// <param name="Source">The built-in name or the file that it came from.</param>
-internal sealed record LoadedScenario(string Source, Scenario Scenario, IReadOnlyList<Problem> Warnings);
+internal sealed record LoadedScenario(string Source, Scenario Scenario, IReadOnlyList<Problem> Warnings)
+{
+    /// <summary>The same scenario under other rules, with the warnings that those give. Null leaves it as it is.</summary>
+    public LoadedScenario Under(RuleSet? rules)
+    {
+        if (rules is not { } other || other == Scenario.Rules)
+            return this;
+        var changed = Scenario with { Rules = other };
+        var warnings = ScenarioValidator.Check(changed).Where(problem => problem.IsWarning);
+        return new LoadedScenario(Source, changed, [.. warnings]);
+    }
+}
 
 /// <summary>Reads the format that docs/scenario-format.md describes.</summary>
 internal static class ScenarioFile
 {
-    public const int FormatVersion = 1;
+    public const int FormatVersion = 2;
 
-    public static LoadedScenario Parse(string source, string text) => Parse(source, text, ScenarioValidator.Check);
+    public static LoadedScenario Parse(string source, string text) => Parse(source, text, ScenarioValidator.CheckNew);
+
+    /// <summary>For the copy inside something stored, which opens even if it is beyond today's limits.</summary>
+    public static Scenario ParseStored(string source, string text) =>
+        Parse(source, text, ScenarioValidator.Check).Scenario;
 
     /// <summary>For work in progress, whose values and references may still be wrong.</summary>
     public static Scenario ParseDraft(string source, string text) => Parse(source, text, _ => []).Scenario;
@@ -27,9 +42,34 @@ internal static class ScenarioFile
     /// <summary>Reads a scenario that may lie inside another file. It still has to be checked.</summary>
     public static Scenario Read(string source, JsonFields fields)
     {
-        CheckVersion(source, fields, fields.Number("formatVersion"), FormatVersion);
+        var version = fields.Number("formatVersion");
+        CheckVersion(source, fields, version, FormatVersion);
         fields.OptionalText("$schema");
-        return ReadScenario(fields);
+        var scenario = ReadScenario(fields);
+        if (version == 1 && FirstFieldOfFormat2(scenario) is { } field)
+            fields.Error("formatVersion", $"must be 2, since format 1 has no {field}.");
+        return scenario;
+    }
+
+    /// <summary>Null if format 1 can hold the scenario. It is then written in that format, for older programs.</summary>
+    public static string? FirstFieldOfFormat2(Scenario scenario)
+    {
+        (string Name, bool IsUsed)[] fields =
+        [
+            ("rules", scenario.Rules != RuleSet.Paper),
+            ("aim", scenario.Aim != Aim.Rescue),
+            ("maxJobHours", scenario.MaxJobHours is not null),
+            ("areaSigma", scenario.Demand.AreaSigma != 0),
+            ("supplyReportSigma", scenario.Demand.SupplyReportSigma is not null),
+            ("area", scenario.Zones.Any(zone => zone.Area is not null)),
+            ("maxTeams", scenario.Zones.Any(zone => zone.MaxTeams is not null)),
+            ("minutesBack", scenario.Links.Any(link => link.MinutesBack is not null)),
+            ("oneWay", scenario.Links.Any(link => link.IsOneWay)),
+            ("geometry", scenario.Links.Any(link => link.Geometry is not null)),
+            ("minutesPerZone", TeamRoster.Everyone(scenario).Any(team => team.MinutesPerZone != 0)),
+            ("speedFactor", TeamRoster.Everyone(scenario).Any(team => team.SpeedFactor != 1)),
+        ];
+        return fields.FirstOrDefault(field => field.IsUsed).Name;
     }
 
     /// <summary>A newer file is refused whole, since its other fields would only look like mistakes.</summary>
@@ -43,7 +83,10 @@ internal static class ScenarioFile
         }
 
         if (fields.Names.Contains("formatVersion") && (version < 1 || !double.IsInteger(version)))
-            fields.Error("formatVersion", $"must be {newest}.");
+            fields.Error(
+                "formatVersion",
+                $"must be {Words.List(Enumerable.Range(1, newest).Select(known => $"{known}"), "or")}."
+            );
     }
 
     /// <summary>Reads a live disruption, for which <c>atHour</c> is optional. It still has to be checked against its mission.</summary>
@@ -72,6 +115,9 @@ internal static class ScenarioFile
             TravelTimeFactor = fields.OptionalNumber("travelTimeFactor") ?? 1,
             ServiceSigma = fields.OptionalNumber("serviceSigma") ?? 0,
             EquityWeight = fields.OptionalNumber("equityWeight") ?? 0,
+            Rules = fields.OptionalChoice<RuleSet>("rules") ?? RuleSet.Paper,
+            Aim = fields.OptionalChoice<Aim>("aim") ?? Aim.Rescue,
+            MaxJobHours = fields.OptionalNumber("maxJobHours"),
         };
 
     private static Zone ReadZone(JsonFields fields) =>
@@ -83,6 +129,8 @@ internal static class ScenarioFile
             Lon = fields.OptionalNumber("lon"),
             Sigma = fields.OptionalNumber("sigma"),
             Priority = fields.OptionalNumber("priority") ?? 1,
+            Area = fields.OptionalText("area") is { Length: > 0 } area ? area : null,
+            MaxTeams = (int?)fields.OptionalWhole("maxTeams", 1, ScenarioLimits.MostTeams),
         };
 
     private static Link ReadLink(JsonFields fields) =>
@@ -94,7 +142,12 @@ internal static class ScenarioFile
             fields.OptionalNumber("failureProbability") ?? 0,
             fields.OptionalNumber("km"),
             fields.OptionalFlag("estimated") ?? false
-        );
+        )
+        {
+            MinutesBack = fields.OptionalNumber("minutesBack"),
+            IsOneWay = fields.OptionalFlag("oneWay") ?? false,
+            Geometry = fields.OptionalPoints("geometry"),
+        };
 
     /// <summary>A link without an id is FROM-TO, or FROM-TO-2 and so on when that is taken.</summary>
     public static ImmutableArray<Link> NameLinks(ImmutableArray<Link> links)
@@ -122,7 +175,11 @@ internal static class ScenarioFile
             fields.Text("start"),
             fields.Number("minutesPerPerson"),
             fields.OptionalNumber("capacityKg")
-        );
+        )
+        {
+            MinutesPerZone = fields.OptionalNumber("minutesPerZone") ?? 0,
+            SpeedFactor = fields.OptionalNumber("speedFactor") ?? 1,
+        };
 
     private static SupplyPoint ReadSupplyPoint(JsonFields fields) =>
         new(
@@ -141,7 +198,11 @@ internal static class ScenarioFile
             fields.Number("sigma"),
             fields.OptionalNumber("driftSigma") ?? 0,
             fields.OptionalNumber("reportSigma") ?? 0
-        );
+        )
+        {
+            AreaSigma = fields.OptionalNumber("areaSigma") ?? 0,
+            SupplyReportSigma = fields.OptionalNumber("supplyReportSigma"),
+        };
 
     private static Material ReadMaterial(JsonFields fields)
     {

@@ -13,7 +13,10 @@ internal static class ScenarioWorkbook
     private const string Settings = "scenario";
 
     // These hold a list or an object, which a cell keeps as JSON.
-    private static readonly string[] Nested = ["serves", "newTeam"];
+    private static readonly string[] Nested = ["serves", "newTeam", "geometry"];
+
+    // A cell holds only so much, so a longer value goes on in further columns of the same name.
+    private const int LongestCell = 32_000;
 
     public static byte[] Write(Scenario scenario)
     {
@@ -28,12 +31,7 @@ internal static class ScenarioWorkbook
                     ]
             );
         var lists = json.Where(field => field.Value is JsonArray)
-            .Select(field =>
-            {
-                JsonObject[] items = [.. field.Value?.AsArray().OfType<JsonObject>() ?? []];
-                string[] keys = [.. items.SelectMany(item => item.Select(entry => entry.Key)).Distinct()];
-                return new Sheet(field.Key, [keys, .. items.Select(item => keys.Select(key => Plain(item[key])))]);
-            });
+            .Select(field => ListSheet(field.Key, [.. field.Value?.AsArray().OfType<JsonObject>() ?? []]));
         return Workbook.Write(
             lists
                 .Reverse()
@@ -66,9 +64,9 @@ internal static class ScenarioWorkbook
         {
             var path = row.Cell(1).CachedValue.ToString(CultureInfo.InvariantCulture).Split('.', 2);
             if (path.Length == 1)
-                json[path[0]] = Node(row.Cell(2), path[0]);
+                json[path[0]] = Node([row.Cell(2)], path[0]);
             else if ((json[path[0]] ??= new JsonObject()) is JsonObject group)
-                group[path[1]] = Node(row.Cell(2), path[1]);
+                group[path[1]] = Node([row.Cell(2)], path[1]);
         }
 
         foreach (var sheet in book.Worksheets.Where(sheet => sheet != settings))
@@ -76,17 +74,17 @@ internal static class ScenarioWorkbook
             var keys = sheet
                 .Row(1)
                 .CellsUsed()
-                .Select(cell =>
-                    (Column: cell.Address.ColumnNumber, Name: cell.CachedValue.ToString(CultureInfo.InvariantCulture))
+                .GroupBy(
+                    cell => cell.CachedValue.ToString(CultureInfo.InvariantCulture),
+                    cell => cell.Address.ColumnNumber
                 )
-                .DistinctBy(key => key.Name)
                 .ToArray();
             json[sheet.Name] = new JsonArray([
                 .. sheet
                     .RowsUsed()
                     .Skip(1)
                     .Select(row => new JsonObject(
-                        keys.Select(key => KeyValuePair.Create(key.Name, Node(row.Cell(key.Column), key.Name)))
+                        keys.Select(key => KeyValuePair.Create(key.Key, Node([.. key.Select(row.Cell)], key.Key)))
                             .Where(field => field.Value is not null)
                     )),
             ]);
@@ -94,8 +92,9 @@ internal static class ScenarioWorkbook
 
         return ScenarioFile.ParseDraft(file.Name, json.ToJsonString());
 
-        JsonNode? Node(IXLCell cell, string name)
+        JsonNode? Node(IXLCell[] cells, string name)
         {
+            var cell = cells[0];
             try
             {
                 return cell.CachedValue switch
@@ -104,7 +103,9 @@ internal static class ScenarioWorkbook
                     { IsNumber: true } value => value.GetNumber(),
                     { IsBoolean: true } value => value.GetBoolean(),
                     var value => Nested.Contains(name)
-                        ? JsonNode.Parse(value.ToString(CultureInfo.InvariantCulture))
+                        ? JsonNode.Parse(
+                            string.Concat(cells.Select(part => part.CachedValue.ToString(CultureInfo.InvariantCulture)))
+                        )
                         : value.ToString(CultureInfo.InvariantCulture),
                 };
             }
@@ -121,6 +122,25 @@ internal static class ScenarioWorkbook
                 );
             }
         }
+    }
+
+    private static Sheet ListSheet(string name, JsonObject[] items)
+    {
+        var keys = items.SelectMany(item => item.Select(entry => entry.Key)).Distinct();
+        (string Key, int Part)[] columns = [.. keys.SelectMany(PartsOf, (key, part) => (key, part))];
+        var rows = items.Select(item => columns.Select(column => Cell(item, column.Key, column.Part)));
+        return new Sheet(name, [columns.Select(column => column.Key), .. rows]);
+
+        IEnumerable<int> PartsOf(string key)
+        {
+            var longest = Nested.Contains(key) ? items.Max(item => item[key]?.ToJsonString().Length ?? 0) : 0;
+            return Enumerable.Range(0, 1 + (longest / LongestCell));
+        }
+
+        static object? Cell(JsonObject item, string key, int part) =>
+            Nested.Contains(key) && Plain(item[key]) is string json
+                ? json.Chunk(LongestCell).Select(letters => new string(letters)).ElementAtOrDefault(part)
+                : Plain(item[key]);
     }
 
     private static object? Plain(JsonNode? node) =>

@@ -46,10 +46,13 @@ internal static class ScenarioWriter
             .SerializeToNode(
                 new
                 {
-                    formatVersion = ScenarioFile.FormatVersion,
+                    formatVersion = ScenarioFile.FirstFieldOfFormat2(scenario) is null ? 1 : ScenarioFile.FormatVersion,
                     name = scenario.Name,
                     description = scenario.Description,
+                    rules = Unless(scenario.Rules, RuleSet.Paper),
+                    aim = Unless(scenario.Aim, Aim.Rescue),
                     horizonHours = scenario.HorizonHours,
+                    maxJobHours = scenario.MaxJobHours,
                     travelTimeFactor = scenario.TravelTimeFactor,
                     serviceSigma = scenario.ServiceSigma,
                     equityWeight = scenario.EquityWeight,
@@ -59,6 +62,8 @@ internal static class ScenarioWriter
                         sigma = scenario.Demand.Sigma,
                         driftSigma = scenario.Demand.DriftSigma,
                         reportSigma = scenario.Demand.ReportSigma,
+                        areaSigma = Unless(scenario.Demand.AreaSigma, 0),
+                        supplyReportSigma = scenario.Demand.SupplyReportSigma,
                     },
                     material = new
                     {
@@ -91,6 +96,10 @@ internal static class ScenarioWriter
             ?.AsObject()
         ?? [];
 
+    /// <summary>Null, which leaves the field out, for the value that its absence means.</summary>
+    private static T? Unless<T>(T value, T usual)
+        where T : struct => value.Equals(usual) ? null : value;
+
     private static object Fields(Zone zone) =>
         new
         {
@@ -101,7 +110,9 @@ internal static class ScenarioWriter
             lat = zone.Lat,
             lon = zone.Lon,
             sigma = zone.Sigma,
-            priority = zone.Priority == 1 ? (double?)null : zone.Priority,
+            priority = Unless(zone.Priority, 1),
+            area = zone.Area,
+            maxTeams = zone.MaxTeams,
         };
 
     private static object Fields(Link link) =>
@@ -111,9 +122,12 @@ internal static class ScenarioWriter
             from = link.From,
             to = link.To,
             minutes = link.Minutes,
+            minutesBack = link.MinutesBack,
+            oneWay = Unless(link.IsOneWay, false),
             km = link.Km,
             failureProbability = link.FailureProbability,
-            estimated = link.IsEstimated ? true : (bool?)null,
+            estimated = Unless(link.IsEstimated, false),
+            geometry = link.Geometry?.Select(point => new[] { point.Lon, point.Lat }),
         };
 
     private static object Fields(Team team) =>
@@ -123,7 +137,9 @@ internal static class ScenarioWriter
             kind = team.Kind,
             start = team.Start,
             minutesPerPerson = team.MinutesPerPerson,
+            minutesPerZone = Unless(team.MinutesPerZone, 0),
             capacityKg = team.CapacityKg,
+            speedFactor = Unless(team.SpeedFactor, 1),
         };
 
     private static object Fields(Disruption disruption) =>

@@ -22,7 +22,7 @@ internal sealed class LearnedPolicy(IValueModel model, bool isShaped) : IPolicy
     }
 
     public Appraisal Appraise(Decision decision) =>
-        new("Q-value: people still to be rescued", QValues(decision, BaselineWorlds));
+        new($"Q-value: {decision.Situation.Region.Terms.StillToCome}", QValues(decision, BaselineWorlds));
 
     public double Forecast(Decision decision, int option) => QValues(decision, BaselineWorlds)[option] ?? 0;
 

@@ -77,7 +77,7 @@ internal static class PolicyFile
                 throw Damaged($"there is no method \"{stored.Method}\"");
             if (stored.Sha256 != Checksum(stored.Model))
                 throw Damaged("the model does not match its checksum");
-            var scenario = ScenarioFile.Parse($"{source}, its scenario", stored.Scenario.GetRawText()).Scenario;
+            var scenario = ScenarioFile.ParseStored($"{source}, its scenario", stored.Scenario.GetRawText());
             var request = new TrainingRequest(
                 scenario,
                 stored.WithAssessment,

@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Studies;
 
@@ -16,7 +17,11 @@ internal static class Assumptions
         new("forecast-error", "Forecast error", (scenario, factor) =>
             scenario with
             {
-                Demand = scenario.Demand with { Sigma = factor * scenario.Demand.Sigma },
+                Demand = scenario.Demand with
+                {
+                    Sigma = factor * scenario.Demand.Sigma,
+                    AreaSigma = factor * scenario.Demand.AreaSigma,
+                },
                 Zones = [.. scenario.Zones.Select(zone => zone with { Sigma = factor * zone.Sigma })],
             }
         ),
@@ -69,7 +74,7 @@ internal static class Assumptions
                 Teams = [.. scenario.Teams.Select(team => team with { CapacityKg = factor * team.CapacityKg })],
             }
         ),
-        new("survival-decline", "Decline of survival", (scenario, factor) =>
+        new("survival-decline", "Cost of delay", (scenario, factor) =>
             scenario with
             {
                 Survival = scenario.Survival with { B = factor * scenario.Survival.B },
@@ -80,19 +85,52 @@ internal static class Assumptions
     public static Assumption Named(string name) => All.First(assumption => assumption.Name == name);
 
     public static Scenario Apply(Scenario scenario, string name, double value) =>
-        name == LogSpread
-            ? scenario with
+        name == LogSpread ? WithLogSpread(scenario, value) : Named(name).Scale(scenario, value);
+
+    /// <summary>The whole error of a typical zone's forecast, with the part that its area shares.</summary>
+    public static double LogSpreadOf(Scenario scenario)
+    {
+        var region = new Region(scenario);
+        return Enumerable
+            .Range(0, region.Zones.Length)
+            .Where(zone => region.Zones[zone].NominalNeed > 0)
+            .Select(zone => region.Forecast(zone).AsLognormal().Spread)
+            .DefaultIfEmpty()
+            .Average();
+    }
+
+    /// <summary>The scenario's areas keep their share of the error.</summary>
+    public static Scenario WithLogSpread(Scenario scenario, double spread)
+    {
+        var demand = scenario.Demand;
+        var hasAreas = demand.AreaSigma > 0 && scenario.Zones.Any(zone => zone is { Area: not null, NominalNeed: > 0 });
+        var areaShare = hasAreas ? Math.Min(1, demand.AreaSigma / LogSpreadOf(scenario)) : 0;
+        return scenario with
+        {
+            Demand = demand with
             {
-                Demand = scenario.Demand with
-                {
-                    Distribution = NeedDistribution.Lognormal,
-                    Sigma = value,
-                    ReportSigma =
-                        scenario.Demand.Distribution == NeedDistribution.Lognormal ? scenario.Demand.ReportSigma : 0,
-                },
-                Zones = [.. scenario.Zones.Select(zone => zone with { Sigma = null })],
-            }
-            : Named(name).Scale(scenario, value);
+                Distribution = NeedDistribution.Lognormal,
+                Sigma = spread * Math.Sqrt(1 - (areaShare * areaShare)),
+                AreaSigma = spread * areaShare,
+                ReportSigma = demand.Distribution == NeedDistribution.Lognormal ? demand.ReportSigma : 0,
+            },
+            Zones = [.. scenario.Zones.Select(zone => zone with { Sigma = null })],
+        };
+    }
+
+    public static Scenario WithMoreRoadDamage(Scenario scenario, double chance) =>
+        scenario with
+        {
+            Links =
+            [
+                .. scenario.Links.Select(link =>
+                    link with
+                    {
+                        FailureProbability = Math.Min(1, link.FailureProbability + chance),
+                    }
+                ),
+            ],
+        };
 
     private static Scenario Slowed(Scenario scenario, TeamKind kind, double factor) =>
         scenario with
@@ -100,7 +138,13 @@ internal static class Assumptions
             Teams =
             [
                 .. scenario.Teams.Select(team =>
-                    team.Kind == kind ? team with { MinutesPerPerson = factor * team.MinutesPerPerson } : team
+                    team.Kind == kind
+                        ? team with
+                        {
+                            MinutesPerPerson = factor * team.MinutesPerPerson,
+                            MinutesPerZone = factor * team.MinutesPerZone,
+                        }
+                        : team
                 ),
             ],
         };

@@ -6,7 +6,10 @@ namespace EmergencyDashboard.Studies;
 /// <summary>One way of responding: a scenario with its teams, and the policy that directs them.</summary>
 internal sealed record Response(Operation Operation, IPolicy Policy)
 {
-    public double Rescued(long seed) => Operation.Run(Policy, seed).Truth.Rescued;
+    public double Rescued(long seed, CancellationToken cancellation = default) => Run(seed, cancellation).Rescued;
+
+    public Measures Run(long seed, CancellationToken cancellation = default) =>
+        Operation.Run(Policy, seed, cancellation: cancellation).Measure();
 }
 
 /// <summary>Many missions on consecutive seeds. The result does not depend on the number of cores.</summary>
@@ -18,9 +21,17 @@ internal static class Evaluation
     {
         var results = new Measures[runs];
         var options = new ParallelOptions { MaxDegreeOfParallelism = cores };
-        Parallel.For(0, runs, options, run =>
-            results[run] = response.Operation.Run(response.Policy, firstSeed + run, keep).Measure()
-        );
+        try
+        {
+            Parallel.For(0, runs, options, run =>
+                results[run] = response.Operation.Run(response.Policy, firstSeed + run, keep).Measure()
+            );
+        }
+        catch (AggregateException failures) when (failures.InnerException is MissionTooLongException stopped)
+        {
+            throw stopped;
+        }
+
         return results;
     }
 }

@@ -35,20 +35,20 @@ internal static class PolicyCatalog
         new(
             "rate",
             "Most per hour",
-            "Each team takes the job that rescues the most people for each hour it takes.",
+            "Each team takes the job that helps the most people for each hour it takes.",
             _ => new RatePolicy()
         ),
         new(
             "myopic",
             "Largest first (myopic)",
-            "Each team takes the job that rescues the most people, however long it takes.",
+            "Each team takes the job that helps the most people, however long it takes.",
             _ => new MyopicPolicy()
         ),
         .. Enum.GetValues<Method>()
             .Select(method => new PolicySource(
                 method.Name(),
                 $"Learned: {method.Title()}",
-                "Trained in advance on the Dingri scenarios.",
+                "Trained in advance on the Dingri scenarios, under the paper rules.",
                 operation => ShippedPolicies.For(method, operation).Policy
             )
             {

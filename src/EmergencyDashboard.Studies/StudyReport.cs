@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Studies.Charts;
 
 namespace EmergencyDashboard.Studies;
@@ -25,11 +26,17 @@ internal sealed record Section(string Heading, string Finding, IReadOnlyList<Cha
 {
     /// <summary>The finding is someone's own text, and may run to paragraphs.</summary>
     public bool IsProse { get; init; }
+
+    /// <summary>It gives a figure for what assessment is worth, under the scenario's own rules.</summary>
+    public bool ValuesAssessment { get; init; }
 }
 
 /// <summary>What a study found, in a form that the page, the workbook and the HTML report all show.</summary>
 internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Section> Sections)
 {
+    /// <summary>A finding says that the paper rules flatter assessment.</summary>
+    public bool HasBlindTeamsCaveat { get; init; }
+
     /// <summary>Null until every arm has met two worlds.</summary>
     public static StudyReport? Of(StudyResults results)
     {
@@ -39,6 +46,7 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
         string?[] parts =
         [
             kind.UsesScenario ? results.Scenario.Caption : null,
+            kind is { UsesScenario: true, UsesOwnRules: true } ? $"{EnumNames.Of(results.Scenario.Rules)} rules" : null,
             kind.UsesPolicy ? $"policy {settings.Policy}" : null,
             $"{Words.Number(results.Worlds)} paired worlds from seed {settings.Seed}",
             kind.Trains ? $"{settings.Trainings} trainings of {Words.Number(settings.Episodes)} episodes" : null,
@@ -46,18 +54,40 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
             $"Emergency Dashboard {results.Study.Version.Split('+')[0]}",
         ];
         var source = string.Join(" · ", parts.OfType<string>());
-        return new StudyReport(
-            kind.Question,
-            source,
-            [
-                .. kind.Report(results)
-                    .Select(section =>
-                        section with
-                        {
-                            Charts = [.. section.Charts.Select(chart => chart with { Source = source })],
-                        }
-                    ),
-            ]
-        );
+        Section[] sections =
+        [
+            .. results.Terms.IsRelief ? [ReachSection(results)] : Array.Empty<Section>(),
+            .. kind.Report(results),
+        ];
+        var isBlind = !kind.UsesScenario || results.Scenario.Rules == RuleSet.Paper;
+        var caveat =
+            $" {Rules.BlindTeamsCaveat} The assessment study gives the figure under the operational rules"
+            + (kind.UsesScenario ? "." : ": run it on dingri-operational.");
+        return new StudyReport(kind.Question, source, [.. sections.Select(Finish)])
+        {
+            HasBlindTeamsCaveat = isBlind && sections.Any(section => section.ValuesAssessment),
+        };
+
+        Section Finish(Section section) =>
+            section with
+            {
+                Finding = section.Finding + (isBlind && section.ValuesAssessment ? caveat : ""),
+                Charts = [.. section.Charts.Select(chart => chart with { Source = source })],
+            };
+    }
+
+    /// <summary>A study of relief leads with people and hours, since its comparisons are of a score.</summary>
+    private static Section ReachSection(StudyResults results)
+    {
+        var arm = results.Study.Kind.Baseline(results.Settings, results.Scenario);
+        var reached = results.Summarise(arm, row => row.Reached ?? 0).Mean;
+        var firstDay = results.Summarise(arm, row => row.ReachedBy24 ?? 0).Mean;
+
+        var finding =
+            reached > 0
+                ? $"As the scenario stands, under {arm.Policy}, help reaches {Words.People(reached)} on average, "
+                    + $"{Words.Number(firstDay)} of them on the first day. They wait {Words.Duration(results.MeanHoursToHelp(arm))} on average."
+                : "As the scenario stands, help reaches nobody.";
+        return new Section("People reached", $"{finding} {Terms.ScoreExplanation}", []);
     }
 }

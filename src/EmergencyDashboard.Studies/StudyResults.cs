@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Studies;
@@ -25,6 +26,7 @@ internal sealed class StudyResults
     public Study Study { get; }
     public StudySettings Settings => Study.Settings;
     public Scenario Scenario => Study.Scenario;
+    public Terms Terms => Study.Kind.UsesScenario ? Scenario.Terms : Terms.Of(Aim.Rescue);
     public bool IsComplete { get; }
     public int Worlds { get; }
 
@@ -38,6 +40,19 @@ internal sealed class StudyResults
 
     public PairedComparison Compare(Arm first, Arm second, Func<MissionRow, double>? measure = null) =>
         PairedComparison.Of(Values(first, measure), Values(second, measure));
+
+    /// <summary>The first less the second, world by world, as a percentage of an arm's mean.</summary>
+    public Summary Percentage(Arm first, Arm second, Arm of, Func<MissionRow, double>? measure = null)
+    {
+        var whole = Summarise(of, measure).Mean;
+        return Summary.Of(
+            Values(first, measure).Zip(Values(second, measure), (a, b) => whole > 0 ? 100 * (a - b) / whole : 0)
+        );
+    }
+
+    /// <summary>Over everyone who is reached in any world; not a number if nobody is.</summary>
+    public double MeanHoursToHelp(Arm arm) =>
+        Values(arm, row => row.Reached * row.MeanHoursToHelp ?? 0).Sum() / Values(arm, row => row.Reached ?? 0).Sum();
 
     /// <summary>A header, then a row for each mission.</summary>
     public IEnumerable<object?[]> Tidy()
@@ -63,6 +78,13 @@ internal sealed class StudyResults
             ("lowestSatisfaction", (_, row) => row.LowestSatisfaction),
             ("satisfactionGini", (_, row) => row.SatisfactionGini),
             ("forecastError", (_, row) => row.ForecastError),
+            ("reached", (_, row) => row.Reached),
+            ("reachedBy24", (_, row) => row.ReachedBy24),
+            ("reachedBy48", (_, row) => row.ReachedBy48),
+            ("reachedBy72", (_, row) => row.ReachedBy72),
+            ("meanHoursToHelp", (_, row) => row.MeanHoursToHelp),
+            ("rules", (arm, _) => arm.Rules ?? (arm.Scenario is null ? EnumNames.Of(Scenario.Rules) : null)),
+            ("addedRoadDamage", (arm, _) => arm.AddedRoadDamage),
         ];
         var missions = _rows.SelectMany(arm => arm.Value, (arm, row) => (Arm: arm.Key, Row: row));
         var columns = all.Where(column => missions.Any(mission => column.Of(mission.Arm, mission.Row) is not null))

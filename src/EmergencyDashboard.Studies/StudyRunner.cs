@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
@@ -59,6 +60,10 @@ internal static class StudyRunner
                     }
                 }
             }
+            catch (OperationCanceledException)
+            {
+                // The unit is simply not handed over.
+            }
             catch (Exception error)
             {
                 Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
@@ -90,6 +95,7 @@ internal static class StudyRunner
         {
             var plain = new Arm(arm.Policy, arm.Assessment)
             {
+                Rules = arm.Rules,
                 Scenario = arm.Scenario,
                 IsDetailed = arm.IsDetailed,
                 EquityWeight = arm.EquityWeight > 0 ? 0.5 : arm.EquityWeight,
@@ -116,7 +122,8 @@ internal static class StudyRunner
                 response.Operation.Run(
                     response.Policy,
                     times.Count,
-                    plain.IsDetailed ? Keep.Forecasts : Keep.OutcomeOnly
+                    plain.IsDetailed ? Keep.Forecasts : Keep.OutcomeOnly,
+                    cancellation
                 );
                 times.Add((clock.Elapsed - before).TotalSeconds);
             }
@@ -141,7 +148,8 @@ internal static class StudyRunner
                         seed,
                         !unit.Arm.IsDetailed ? Keep.OutcomeOnly
                             : seed == study.Settings.Seed ? Keep.Forecasts | Keep.Journal
-                            : Keep.Forecasts
+                            : Keep.Forecasts,
+                        cancellation
                     );
                     var result = mission.Measure();
                     return new MissionRow(
@@ -156,6 +164,11 @@ internal static class StudyRunner
                     )
                     {
                         ForecastError = result.ForecastError,
+                        Reached = result.Reach.People,
+                        ReachedBy24 = result.Reach.By24,
+                        ReachedBy48 = result.Reach.By48,
+                        ReachedBy72 = result.Reach.By72,
+                        MeanHoursToHelp = result.Reach.MeanHoursToHelp,
                         Satisfaction = unit.Arm.IsDetailed
                             ? [.. mission.Truth.Zones.Select(zone => zone.Satisfaction)]
                             : null,
@@ -180,6 +193,9 @@ internal static class StudyRunner
         var scenario = arm.Scenario is null ? study.Scenario : ScenarioCatalog.BuiltIn(arm.Scenario).Scenario;
         if (arm.Policy == PaperClaims.RoutePolicy)
             return PaperClaims.PublishedRoute(scenario);
+        scenario = scenario with { Rules = EnumNames.Find<RuleSet>(arm.Rules) ?? scenario.Rules };
+        if (arm.AddedRoadDamage is { } damage)
+            scenario = Assumptions.WithMoreRoadDamage(scenario, damage);
         if (arm.AssessmentTeams is { } assessors)
             scenario = scenario.WithTeamCount(TeamKind.Assessment, assessors);
         if (arm.SupplyTeams is { } suppliers)

@@ -15,6 +15,12 @@ internal sealed record Arm(string Policy, bool Assessment)
     public string? ClosedLink { get; init; }
     public double? EquityWeight { get; init; }
 
+    /// <summary>The name of a set of rules to use in place of the scenario's.</summary>
+    public string? Rules { get; init; }
+
+    /// <summary>Added to each link's chance of being broken.</summary>
+    public double? AddedRoadDamage { get; init; }
+
     /// <summary>The policy is first trained afresh, from this seed.</summary>
     public long? TrainingSeed { get; init; }
 
@@ -37,6 +43,13 @@ internal sealed record MissionRow(
 )
 {
     public double? ForecastError { get; init; }
+
+    // These are null in the rows of version 0.2.0.
+    public double? Reached { get; init; }
+    public double? ReachedBy24 { get; init; }
+    public double? ReachedBy48 { get; init; }
+    public double? ReachedBy72 { get; init; }
+    public double? MeanHoursToHelp { get; init; }
 
     /// <summary>By zone.</summary>
     public double[]? Satisfaction { get; init; }

@@ -11,16 +11,22 @@ public class EngineBenchmarks
 {
     private const int Worlds = 1000;
 
-    private readonly Operation _operation = new(ScenarioCatalog.BuiltIn("dingri-field").Scenario);
+    private readonly Operation _field = new(ScenarioCatalog.BuiltIn("dingri-field").Scenario);
+    private readonly Operation _operational = new(ScenarioCatalog.BuiltIn("dingri-operational").Scenario);
     private readonly RatePolicy _policy = new();
 
     /// <summary>One whole mission on one thread: drawing the world, every decision, and the measures.</summary>
     [Benchmark(OperationsPerInvoke = Worlds)]
-    public double DingriFieldWithRate()
+    public double DingriFieldWithRate() => Run(_field);
+
+    [Benchmark(OperationsPerInvoke = Worlds)]
+    public double DingriOperationalWithRate() => Run(_operational);
+
+    private double Run(Operation operation)
     {
         var rescued = 0.0;
         for (var seed = 0; seed < Worlds; seed++)
-            rescued += _operation.Run(_policy, seed).Measure().Rescued;
+            rescued += operation.Run(_policy, seed).Measure().Rescued;
         return rescued;
     }
 }

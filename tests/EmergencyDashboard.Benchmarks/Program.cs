@@ -23,6 +23,8 @@ var reports = new Dictionary<string, Action>
     ["replanning"] = SearchReports.Replanning,
     ["latency"] = RoutingReports.Latency,
     ["or-tools"] = RoutingReports.OrTools,
+    ["operational"] = SearchReports.Operational,
+    ["interrupt"] = () => InterruptReport.RunAsync().GetAwaiter().GetResult(),
     ["seek"] = SeekReport.Run,
     ["start"] = () => StartReport.RunAsync().GetAwaiter().GetResult(),
     ["classroom"] = () => LoadReports.ClassroomAsync().GetAwaiter().GetResult(),

@@ -25,6 +25,12 @@ internal static class SearchReports
         }
     }
 
+    public static void Operational()
+    {
+        foreach (var withAssessment in new[] { true, false })
+            Table(new Operation(ScenarioCatalog.BuiltIn("dingri-operational").Scenario, withAssessment), 200);
+    }
+
     public static void District() => Table(new Operation(ScenarioCatalog.BuiltIn("synthetic-100").Scenario), 20);
 
     public static void LearnedStart()
@@ -137,7 +143,8 @@ internal static class SearchReports
                 situation.Memory = new SearchMemory(
                     new Plan(
                         [.. situation.Teams.ToArray().Select(team => zones[team.Team.Id].ToArray())],
-                        new Style[situation.Zones.Length]
+                        new Style[situation.Zones.Length],
+                        new PlanningProblem(situation, TravelTimes.For(situation, null))
                     ),
                     null,
                     0,

@@ -51,7 +51,7 @@ public class FinishTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(table.Locator("tbody th"))
             .ToHaveTextAsync(await page.Locator(".map .team text").AllTextContentsAsync());
         await table.GetByText("Roads", new() { Exact = true }).ClickAsync();
-        await Expect(table.Locator("tbody tr")).ToHaveCountAsync(66);
+        await Expect(table.Locator("tbody tr")).ToHaveCountAsync(30);
         await page.CheckAccessibilityAsync();
     }
 

@@ -17,15 +17,37 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         var villages = SharedSamples.PathOf("samples/spreadsheets/nepal_sindhupalchok_villages.csv");
         var page = await Dashboard.OpenAsync("/scenarios/import");
 
-        // Blazor starts to listen to a file input a moment after it appears, which is too soon for a person but not for a test.
-        await page.WaitForFunctionAsync(
-            "() => document.querySelector('input[type=file]')?._blazorInputFileNextFileId !== undefined"
-        );
-        await page.Field("File of zones").SetInputFilesAsync(villages);
-        await page.Field("Population in need (%)").FillAsync("5");
+        await UploadAsync(page, villages);
+        await page.Field("Population in need (%)").FillAsync("15");
         await page.Keyboard.PressAsync("Tab");
         await Expect(page.Locator(".headline")).ToContainTextAsync("79 zones");
         await FinishMissionAsync(page);
+        await AssertServedAsync(page, "Sangachok");
+    }
+
+    [Fact]
+    public async Task A_large_town_goes_from_upload_to_being_served()
+    {
+        var page = await Dashboard.OpenAsync("/scenarios/import");
+        await UploadAsync(page, Repository.PathOf("tests/ImportCases/01-large-town.csv"));
+        await FinishMissionAsync(page);
+        await AssertServedAsync(page, "Alder");
+    }
+
+    private static async Task UploadAsync(IPage page, string path)
+    {
+        // Blazor starts to listen to a file input a moment after it appears, which is too soon only for a test.
+        await page.WaitForFunctionAsync(
+            "() => document.querySelector('input[type=file]')?._blazorInputFileNextFileId !== undefined"
+        );
+        await page.Field("File of zones").SetInputFilesAsync(path);
+    }
+
+    private static async Task AssertServedAsync(IPage page, string zone)
+    {
+        await Expect(page.Locator(".map-table tr").Filter(new() { HasText = zone })).ToContainTextAsync("100%");
+        await Expect(page.GetByText("what hindsight achieves (")).ToBeVisibleAsync();
+        Assert.DoesNotMatch(@"(?i)rescu|surviv|\blives\b", await page.Locator("main").InnerTextAsync());
     }
 
     [Fact]

@@ -48,9 +48,41 @@ public class ComparePageTests : PageTest
     }
 
     [Fact]
+    public async Task A_figure_from_the_paper_rules_says_that_teams_are_blind_and_leads_to_the_operational_one()
+    {
+        var (page, session) = await OpenAsync(Setup("dingri-field").AsComparison());
+        page.Shows(".caveat", "keep supply teams blind");
+
+        await page.PressAsync("Get the operational figure");
+
+        page.WaitForAssertion(() => Assert.Empty(page.FindAll(".caveat")));
+        Assert.Equal(RuleSet.Operational, session.Setup.Loaded.Scenario.Rules);
+    }
+
+    [Fact]
+    public async Task Relief_is_compared_by_people_reached_and_their_wait()
+    {
+        var relief = Exact.Scenario with { Rules = RuleSet.Operational, Aim = Aim.Relief, MaxJobHours = 0.5 };
+        relief = relief with { Zones = [new Zone("A", 120)] };
+        var setup = MissionSetup.Of(new LoadedScenario("relief", relief, []));
+        var (page, session) = await OpenAsync(
+            setup with
+            {
+                Sides = [setup.Sides[0], setup.Sides[0] with { SupplyTeams = 2 }],
+            }
+        );
+
+        await FinishAsync(session);
+
+        page.Shows(".verdict", "both reached 120 people. The mean wait was 1 h against 30 min.");
+        page.Shows(".verdict", "2 supply teams was 30 min sooner");
+        Assert.DoesNotMatch("(?i)rescu|surviv", page.Markup);
+    }
+
+    [Fact]
     public void An_interval_that_spans_zero_is_called_no_clear_difference() =>
         Assert.StartsWith(
             "Over 3 worlds there is no clear difference: +0.3 people",
-            MissionTexts.Paired(PairedComparison.Of([1, 5, 2], [2, 3, 2]), "A", "B")
+            PairedTexts.Count(Terms.Of(Aim.Rescue), PairedComparison.Of([1, 5, 2], [2, 3, 2]), "A", "B")
         );
 }

@@ -24,14 +24,15 @@ internal sealed class MyopicPolicy : IPolicy
 
     public Appraisal Appraise(Decision decision) =>
         new(
-            "People believed rescued by this one job",
+            $"{decision.Situation.Region.Terms.Count} expected from this one job",
             [.. decision.Options.ToArray().Select(option => option.IsWait ? 0 : Contribution(decision, option))]
         );
 
     private static double Contribution(Decision decision, in Option option)
     {
         var situation = decision.Situation;
-        var people = decision.Team.Supplies ? option.People : situation.Zones[option.Zone].UnmetNeed;
-        return people * situation.Region.WorthAt(situation.Hour + option.ExpectedHours);
+        return decision.Team.Supplies
+            ? JobValue.Of(situation, option)
+            : situation.Zones[option.Zone].UnmetNeed * situation.Region.WorthAt(situation.Hour + option.ExpectedHours);
     }
 }

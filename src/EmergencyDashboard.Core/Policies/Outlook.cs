@@ -17,7 +17,11 @@ internal static class Outlook
             var hasTask = team.Target != TeamStatus.NoZone;
             var freeHour = hasTask ? situation.ExpectedEndHour(team) : situation.Hour;
             if (hasTask)
-                rescued += team.OrderPeople * UsefulShare(situation.Zones[team.Target]) * region.WorthAt(freeHour);
+            {
+                var worth = region.WorthOfJob(situation.ExpectedStartHour(team), freeHour);
+                rescued += team.OrderPeople * UsefulShare(situation.Zones[team.Target]) * worth;
+            }
+
             supplyTeams++;
             freeHours += freeHour;
             hoursPerPerson += team.Team.HoursPerPerson;
@@ -27,11 +31,11 @@ internal static class Outlook
         for (var zone = 0; zone < situation.Zones.Length; zone++)
         {
             ref readonly var belief = ref situation.Zones[zone];
-            if (!belief.IsOpen || belief.SupplyTeam != ZoneBelief.Nobody || region.Roads.Exits(zone).IsEmpty)
+            if (!belief.IsFreeToSupply || region.Roads.Undirected.Exits(zone).IsEmpty)
                 continue;
             zones++;
-            waiting += belief.UnmetNeed;
-            useful += belief.UnmetNeed * UsefulShare(belief);
+            waiting += belief.UnclaimedNeed;
+            useful += belief.UnclaimedNeed * UsefulShare(belief);
             driveHours += region.Roads.ShortestLinkHours(zone);
         }
 
@@ -41,11 +45,17 @@ internal static class Outlook
         // The remaining zones are shared evenly; the average one ends half a visit past the middle of a team's round.
         var covered = Math.Min(1, situation.FreeStockPeople / waiting);
         var workHours = covered * ((waiting * hoursPerPerson / supplyTeams) + driveHours);
+        if (region.Rules.CountsAsHandedOut)
+        {
+            var startHour = freeHours / supplyTeams;
+            return rescued + (covered * useful * region.WorthOfJob(startHour, startHour + (workHours / supplyTeams)));
+        }
+
         var visitHours = workHours / Math.Max(1, zones * covered);
         var averageEnd = (freeHours / supplyTeams) + ((Math.Max(visitHours, workHours / supplyTeams) + visitHours) / 2);
         return rescued + (covered * useful * region.WorthAt(averageEnd));
 
-        // With assessors in the field, a wrong forecast is expected to be put right in time.
-        double UsefulShare(in ZoneBelief zone) => anyAssessors ? 1 : zone.UsefulShare;
+        // With teams in the field that count, a wrong forecast is expected to be put right in time.
+        double UsefulShare(in ZoneBelief zone) => anyAssessors || region.Rules.SupplyTeamsSee ? 1 : zone.UsefulShare;
     }
 }

@@ -9,6 +9,12 @@ internal sealed class RatePolicy : IPolicy
 
     // A report on a zone that has had its delivery can no longer prevent waste, only reveal a shortfall.
     private const double ServedZoneWeight = 0.5;
+
+    // A supply team that gets there first will count the need itself.
+    private const double VisitedZoneWeight = 0.25;
+
+    // Even where the need is certain, a report shows which roads are closed.
+    private const double RoadCheckWeight = 0.1;
     private const double ShortestHours = 1e-6;
 
     public static int Best(Decision decision)
@@ -31,10 +37,13 @@ internal sealed class RatePolicy : IPolicy
         if (option.IsWait)
             return 0;
         var situation = decision.Situation;
-        var people = decision.Team.Supplies ? option.People : PeopleToLearnAbout(situation, option);
-        return people
-            * situation.Region.WorthAt(situation.Hour + option.ExpectedHours)
-            / Math.Max(option.ExpectedHours, ShortestHours);
+        var value = decision.Team.Supplies
+            ? JobValue.Of(situation, option)
+            : PeopleToLearnAbout(situation, option) * situation.Region.WorthAt(situation.Hour + option.ExpectedHours);
+
+        // A job that counts until the horizon takes no more of the team's time than is left.
+        var hours = Math.Min(option.ExpectedHours, situation.Region.HorizonHours - situation.Hour);
+        return value / Math.Max(situation.Region.Rules.CountsAsHandedOut ? hours : option.ExpectedHours, ShortestHours);
     }
 
     public int Choose(Decision decision) => Best(decision);
@@ -42,7 +51,7 @@ internal sealed class RatePolicy : IPolicy
     public Appraisal Appraise(Decision decision) =>
         new(
             decision.Team.Supplies
-                ? "People rescued for each hour of the job"
+                ? $"{decision.Situation.Region.Terms.Count} for each hour of the job"
                 : "Need checked for each hour, weighted by how useful the report would be",
             [
                 .. decision
@@ -57,13 +66,29 @@ internal sealed class RatePolicy : IPolicy
         ref readonly var option = ref decision.Options[index];
         if (option.IsWait)
             return false;
-        return option.Share is 0 or 1
-            || decision.Options[index - 1].ExpectedHours
-                > decision.Situation.Region.HorizonHours - decision.Situation.Hour;
+        if (option.Share is 0 or 1)
+            return true;
+        var region = decision.Situation.Region;
+        return !region.Rules.CountsAsHandedOut
+            && decision.Options[index - 1].ExpectedHours > region.HorizonHours - decision.Situation.Hour;
+    }
+
+    /// <summary>Where supply teams count for themselves, a report helps by as much as the belief is likely to be off.</summary>
+    private static double PeopleInDoubt(Situation situation, in Option option)
+    {
+        ref readonly var zone = ref situation.Zones[option.Zone];
+        var meanError = 2 * zone.Need * (1 - zone.UsefulShare);
+        var people = meanError + (RoadCheckWeight * zone.UnmetNeed);
+        if (zone.SupplyTeams == 0)
+            return people;
+        var supplyStart = situation.ExpectedStartHour(situation.Teams[zone.SupplyTeam]);
+        return situation.Hour + option.ExpectedHours < supplyStart ? people : VisitedZoneWeight * people;
     }
 
     private static double PeopleToLearnAbout(Situation situation, in Option option)
     {
+        if (situation.Region.Rules.SupplyTeamsSee)
+            return PeopleInDoubt(situation, option);
         ref readonly var zone = ref situation.Zones[option.Zone];
         if (zone.SupplyTeam == ZoneBelief.Nobody)
             return zone.Need * (zone.IsOpen ? 1 : ServedZoneWeight);

@@ -26,7 +26,7 @@ internal sealed class RoadKnowledge
     private readonly LinkState[] _states;
     private readonly double[] _risks;
 
-    // One block of link costs for each RouteKind, kept up to date because every decision reads all of them.
+    // One block of arc costs for each RouteKind, kept up to date because every decision reads all of them.
     private readonly double[] _costs;
 
     public RoadKnowledge(RoadNetwork network)
@@ -34,9 +34,9 @@ internal sealed class RoadKnowledge
         _network = network;
         _states = new LinkState[network.LinkCount];
         _risks = new double[network.LinkCount];
-        _costs = new double[3 * network.LinkCount];
+        _costs = new double[3 * ArcCount];
         for (var link = 0; link < network.LinkCount; link++)
-            Learn(link, LinkState.Unknown);
+            Set(link, LinkState.Unknown);
     }
 
     public RoadKnowledge(RoadKnowledge other)
@@ -49,13 +49,26 @@ internal sealed class RoadKnowledge
 
     public ReadOnlySpan<double> Risks => _risks;
 
+    /// <summary>Goes up whenever a link's state changes.</summary>
+    public int Version { get; private set; }
+
+    private int ArcCount => 2 * _states.Length;
+
     public LinkState this[int link] => _states[link];
 
     public static double ExpectedHours(double hours, double risk) => hours * (1 + (BlockageCost * risk));
 
-    public ReadOnlySpan<double> Costs(RouteKind kind) => _costs.AsSpan((int)kind * _states.Length, _states.Length);
+    public ReadOnlySpan<double> Costs(RouteKind kind) => _costs.AsSpan((int)kind * ArcCount, ArcCount);
 
     public void Learn(int link, LinkState state)
+    {
+        if (state == _states[link])
+            return;
+        Version++;
+        Set(link, state);
+    }
+
+    private void Set(int link, LinkState state)
     {
         var road = _network[link];
         var risk = state switch
@@ -64,15 +77,18 @@ internal sealed class RoadKnowledge
             LinkState.Closed => 1,
             _ => road.FailureProbability,
         };
-        var hours = state == LinkState.Closed ? double.PositiveInfinity : road.Hours;
 
         // Hazards add up along a route as the chances of getting through multiply.
         var hazard = state == LinkState.Unknown ? -Math.Log(Math.Max(1 - risk, 1e-12)) : 0;
         _states[link] = state;
         _risks[link] = risk;
-        _costs[link] = hours + (TieBreak * hazard);
-        _costs[_states.Length + link] = ExpectedHours(hours, risk);
-        _costs[(2 * _states.Length) + link] = hazard + (TieBreak * hours);
+        for (var arc = 2 * link; arc <= (2 * link) + 1; arc++)
+        {
+            var hours = state == LinkState.Closed ? double.PositiveInfinity : _network.ArcHours(arc);
+            _costs[arc] = hours + (TieBreak * hazard);
+            _costs[ArcCount + arc] = ExpectedHours(hours, risk);
+            _costs[(2 * ArcCount) + arc] = hazard + (TieBreak * hours);
+        }
     }
 
     public bool AnyClosed(ReadOnlySpan<int> links)

@@ -2,13 +2,27 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Roads;
 
-internal readonly record struct Road(int From, int To, double Hours, double FailureProbability)
+/// <param name="HoursBack">On a one-way road, what it takes a team that turns back from a blockage.</param>
+internal readonly record struct Road(
+    int From,
+    int To,
+    double Hours,
+    double HoursBack,
+    bool IsOneWay,
+    double FailureProbability
+)
 {
     public int OtherEnd(int zone) => zone == From ? To : From;
+
+    public double HoursFrom(int zone) => zone == From ? Hours : HoursBack;
 }
 
 /// <summary>A way out of a zone.</summary>
-internal readonly record struct Exit(int Link, int To);
+/// <param name="Arc">A link in one direction: twice its index, plus 1 when it is driven backward.</param>
+internal readonly record struct Exit(int Arc, int To)
+{
+    public int Link => Arc >> 1;
+}
 
 /// <summary>The links of a scenario by index, with its travel time factor applied.</summary>
 internal sealed class RoadNetwork
@@ -21,50 +35,64 @@ internal sealed class RoadNetwork
     private readonly double[]?[] _hoursFrom;
 
     public RoadNetwork(Scenario scenario, IReadOnlyDictionary<string, int> zoneIndex)
+        : this([.. scenario.Links.Select(link => RoadOf(link, scenario, zoneIndex))], scenario.Zones.Length) { }
+
+    private RoadNetwork(Road[] roads, int zoneCount)
     {
-        _roads =
-        [
-            .. scenario.Links.Select(link => new Road(
-                zoneIndex[link.From],
-                zoneIndex[link.To],
-                link.Minutes * scenario.TravelTimeFactor / 60,
-                link.FailureProbability
-            )),
-        ];
-        List<Exit>[] exits = [.. scenario.Zones.Select(_ => new List<Exit>())];
-        foreach (var (link, road) in _roads.Index())
+        _roads = roads;
+        List<Exit>[] exits = [.. Enumerable.Range(0, zoneCount).Select(_ => new List<Exit>())];
+        foreach (var (link, road) in roads.Index())
         {
-            exits[road.From].Add(new Exit(link, road.To));
-            exits[road.To].Add(new Exit(link, road.From));
+            exits[road.From].Add(new Exit(2 * link, road.To));
+            if (!road.IsOneWay)
+                exits[road.To].Add(new Exit((2 * link) + 1, road.From));
         }
 
         _exits = [.. exits.Select(list => list.ToArray())];
-        _hoursFrom = new double[_exits.Length][];
-        _shortestLinkHours =
-        [
-            .. exits.Select(list => list.Select(exit => _roads[exit.Link].Hours).DefaultIfEmpty().Min()),
-        ];
+        _hoursFrom = new double[zoneCount][];
+        _shortestLinkHours = [.. exits.Select(list => list.Select(exit => ArcHours(exit.Arc)).DefaultIfEmpty().Min())];
+        Undirected = roads.Any(road => road.IsOneWay || road.HoursBack != road.Hours)
+            ? new RoadNetwork([.. roads.Select(WithoutDirection)], zoneCount)
+            : this;
     }
 
     public int ZoneCount => _exits.Length;
     public int LinkCount => _roads.Length;
 
+    /// <summary>The same roads, alike in both directions, for what is about nearness and not about driving.</summary>
+    public RoadNetwork Undirected { get; }
+
     public ref readonly Road this[int link] => ref _roads[link];
 
     public ReadOnlySpan<Exit> Exits(int zone) => _exits[zone];
 
-    public double ShortestLinkHours(int zone) => _shortestLinkHours[zone];
+    public double ArcHours(int arc) => (arc & 1) == 0 ? _roads[arc >> 1].Hours : _roads[arc >> 1].HoursBack;
+
+    public double ShortestLinkHours(int zone) => Undirected._shortestLinkHours[zone];
 
     /// <summary>Driving time to every zone with all links open; infinite where none leads.</summary>
     public ReadOnlySpan<double> HoursFrom(int zone) => _hoursFrom[zone] ??= Measure(zone);
 
+    private static Road RoadOf(Link link, Scenario scenario, IReadOnlyDictionary<string, int> zoneIndex) =>
+        new(
+            zoneIndex[link.From],
+            zoneIndex[link.To],
+            link.Minutes * scenario.TravelTimeFactor / 60,
+            (link.MinutesBack ?? link.Minutes) * scenario.TravelTimeFactor / 60,
+            link.IsOneWay,
+            link.FailureProbability
+        );
+
+    private static Road WithoutDirection(Road road)
+    {
+        var hours = Math.Min(road.Hours, road.HoursBack);
+        return road with { Hours = hours, HoursBack = hours, IsOneWay = false };
+    }
+
     private double[] Measure(int zone)
     {
         var tree = new RouteTree(this);
-        tree.Grow(zone, [.. _roads.Select(road => road.Hours)], new double[LinkCount]);
-        return
-        [
-            .. Enumerable.Range(0, ZoneCount).Select(to => tree.Reaches(to) ? tree[to].Hours : double.PositiveInfinity),
-        ];
+        tree.Grow(zone, [.. Enumerable.Range(0, 2 * LinkCount).Select(ArcHours)], new double[LinkCount]);
+        return tree.Costs.ToArray();
     }
 }

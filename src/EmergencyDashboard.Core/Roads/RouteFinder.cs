@@ -7,11 +7,16 @@ internal sealed class RouteFinder(RoadNetwork network, RoadKnowledge knowledge)
 
     private readonly RouteTree[] _trees = [new(network), new(network), new(network)];
     private readonly bool[] _grown = new bool[MostRoutes];
-    private int _origin;
+    private int _origin = -1;
+    private int _knowledgeVersion;
 
+    /// <summary>Keeps its routes if neither the origin nor what is known of the roads has changed.</summary>
     public void StartFrom(int origin)
     {
+        if (origin == _origin && knowledge.Version == _knowledgeVersion)
+            return;
         _origin = origin;
+        _knowledgeVersion = knowledge.Version;
         _grown.AsSpan().Clear();
     }
 
@@ -32,10 +37,10 @@ internal sealed class RouteFinder(RoadNetwork network, RoadKnowledge knowledge)
     /// <summary>Writes the routes worth offering, fastest first, and returns their number. None is both slower and no safer than another.</summary>
     public int RoutesTo(int zone, Span<RouteKind> routes, RouteFinder? onward = null)
     {
-        if (
-            !Tree(RouteKind.Fastest).Reaches(zone)
-            || (onward is not null && !Tree(RouteKind.Fastest).Reaches(onward._origin))
-        )
+        var isReached = onward is null
+            ? Tree(RouteKind.Fastest).Reaches(zone)
+            : Tree(RouteKind.Fastest).Reaches(onward._origin) && onward.Tree(RouteKind.Fastest).Reaches(zone);
+        if (!isReached)
             return 0;
         var count = 0;
         routes[count++] = RouteKind.Fastest;

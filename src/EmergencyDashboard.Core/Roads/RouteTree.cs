@@ -24,7 +24,7 @@ internal readonly record struct RouteSummary(double Hours, double ExpectedHours,
 internal sealed class RouteTree(RoadNetwork network)
 {
     private readonly double[] _cost = new double[network.ZoneCount];
-    private readonly int[] _lastLink = new int[network.ZoneCount];
+    private readonly Exit[] _lastExit = new Exit[network.ZoneCount];
     private readonly int[] _frontier = new int[network.ZoneCount];
     private readonly RouteSummary[] _routes = new RouteSummary[network.ZoneCount];
 
@@ -34,7 +34,7 @@ internal sealed class RouteTree(RoadNetwork network)
 
     public ReadOnlySpan<double> Costs => _cost;
 
-    public void Grow(int origin, ReadOnlySpan<double> linkCosts, ReadOnlySpan<double> linkRisks)
+    public void Grow(int origin, ReadOnlySpan<double> arcCosts, ReadOnlySpan<double> linkRisks)
     {
         Span<double> cost = _cost;
         Span<int> frontier = _frontier;
@@ -56,15 +56,15 @@ internal sealed class RouteTree(RoadNetwork network)
             var zone = frontier[nearest];
             frontier[nearest] = frontier[--waiting];
             _routes[zone] = zone == origin ? new RouteSummary(0, 0, 1, 0) : Extend(zone, linkRisks);
-            foreach (var (link, to) in network.Exits(zone))
+            foreach (var (arc, to) in network.Exits(zone))
             {
-                var through = reached + linkCosts[link];
+                var through = reached + arcCosts[arc];
                 if (through >= cost[to])
                     continue;
                 if (cost[to] == double.PositiveInfinity)
                     frontier[waiting++] = to;
                 cost[to] = through;
-                _lastLink[to] = link;
+                _lastExit[to] = new Exit(arc, to);
             }
         }
     }
@@ -75,7 +75,7 @@ internal sealed class RouteTree(RoadNetwork network)
         var links = new int[_routes[zone].LinkCount];
         for (var i = links.Length - 1; i >= 0; i--)
         {
-            links[i] = _lastLink[zone];
+            links[i] = _lastExit[zone].Link;
             zone = network[links[i]].OtherEnd(zone);
         }
 
@@ -84,12 +84,13 @@ internal sealed class RouteTree(RoadNetwork network)
 
     private RouteSummary Extend(int zone, ReadOnlySpan<double> linkRisks)
     {
-        ref readonly var road = ref network[_lastLink[zone]];
-        ref readonly var before = ref _routes[road.OtherEnd(zone)];
-        var risk = linkRisks[_lastLink[zone]];
+        var exit = _lastExit[zone];
+        ref readonly var before = ref _routes[network[exit.Link].OtherEnd(zone)];
+        var hours = network.ArcHours(exit.Arc);
+        var risk = linkRisks[exit.Link];
         return new RouteSummary(
-            before.Hours + road.Hours,
-            before.ExpectedHours + RoadKnowledge.ExpectedHours(road.Hours, risk),
+            before.Hours + hours,
+            before.ExpectedHours + RoadKnowledge.ExpectedHours(hours, risk),
             before.PassChance * (1 - risk),
             before.LinkCount + 1
         );

@@ -16,26 +16,31 @@ internal sealed record ZoneLayout(Vector2[] Points, bool IsGeographic)
         return isGeographic && known.All(point => point is not null)
             ? new ZoneLayout([.. known.OfType<Vector2>()], true)
             : new ZoneLayout(
-                TravelTimeLayout.Place(roads, isGeographic ? known : new Vector2?[known.Length]),
+                TravelTimeLayout.Place(roads.Undirected, isGeographic ? known : new Vector2?[known.Length]),
                 isGeographic
             );
     }
 
-    /// <summary>Kilometres from the first located zone, with longitudes wrapped so that the date line splits nothing.</summary>
+    /// <summary>Null for a zone without coordinates.</summary>
     public static Vector2?[] Project(ImmutableArray<Zone> zones)
     {
-        var origin = zones.FirstOrDefault(zone => zone is { Lat: not null, Lon: not null });
-        var squeeze = Math.Cos(double.DegreesToRadians(zones.Average(zone => zone.Lat) ?? 0));
+        var project = Projection(zones);
         return
         [
             .. zones.Select(zone =>
-                zone is { Lat: { } lat, Lon: { } lon } && origin is { Lat: { } lat0, Lon: { } lon0 }
-                    ? new Vector2(
-                        (float)(Math.IEEERemainder(lon - lon0, 360) * squeeze * KmPerDegree),
-                        (float)((lat0 - lat) * KmPerDegree)
-                    )
-                    : (Vector2?)null
+                zone is { Lat: { } lat, Lon: { } lon } ? project(new GeoPoint(lon, lat)) : (Vector2?)null
             ),
         ];
+    }
+
+    /// <summary>To kilometres from the first located zone. Longitudes wrap, so that the date line splits nothing.</summary>
+    public static Func<GeoPoint, Vector2> Projection(ImmutableArray<Zone> zones)
+    {
+        var origin = zones.FirstOrDefault(zone => zone is { Lat: not null, Lon: not null });
+        var squeeze = Math.Cos(double.DegreesToRadians(zones.Average(zone => zone.Lat) ?? 0));
+        return point => new Vector2(
+            (float)(Math.IEEERemainder(point.Lon - (origin?.Lon ?? 0), 360) * squeeze * KmPerDegree),
+            (float)(((origin?.Lat ?? 0) - point.Lat) * KmPerDegree)
+        );
     }
 }

@@ -42,6 +42,12 @@ internal sealed class Checks
             Between(place, value, 0, highest);
     }
 
+    public void AtMost(string place, int count, int limit, string what)
+    {
+        if (count > limit)
+            Error(place, $"has {Words.Number(count)} {what}, and the limit is {Words.Number(limit)}.");
+    }
+
     public void Probability(string place, double value) =>
         Between(
             place,

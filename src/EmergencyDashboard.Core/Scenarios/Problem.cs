@@ -28,7 +28,7 @@ internal enum RefusalKind
 
 /// <summary>Input that the user can correct. It is shown as it stands, never with a stack trace.</summary>
 /// <param name="input">The file or argument at fault.</param>
-internal sealed class BadInputException(string input, IReadOnlyList<Problem> problems)
+internal class BadInputException(string input, IReadOnlyList<Problem> problems)
     : Exception(string.Join('\n', problems.Select(problem => $"{input}: {problem}")))
 {
     public BadInputException(string input, string cause)

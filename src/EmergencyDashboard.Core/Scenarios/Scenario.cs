@@ -4,6 +4,7 @@ namespace EmergencyDashboard.Core.Scenarios;
 internal sealed record Scenario
 {
     public const double DefaultHorizonHours = 96;
+    public const double DefaultMaxJobHours = 6;
 
     public required string Name { get; init; }
     public string? Description { get; init; }
@@ -21,6 +22,13 @@ internal sealed record Scenario
     public double TravelTimeFactor { get; init; } = 1;
     public double ServiceSigma { get; init; }
     public double EquityWeight { get; init; }
+    public RuleSet Rules { get; init; }
+    public Aim Aim { get; init; }
+
+    /// <summary>The longest that one order may take to hand out.</summary>
+    public double? MaxJobHours { get; init; }
+
+    public Terms Terms => Terms.Of(Aim);
 
     /// <summary>The name for captions, which must not let estimated roads pass for surveyed ones.</summary>
     public string Caption => Links.Any(link => link.IsEstimated) ? $"{Name} (estimated roads)" : Name;
@@ -35,6 +43,12 @@ internal sealed record Zone(string Id, double NominalNeed)
     public double? Sigma { get; init; }
     public double Priority { get; init; } = 1;
 
+    /// <summary>Zones of one area share a part of their forecast error.</summary>
+    public string? Area { get; init; }
+
+    /// <summary>The most supply teams that may be sent to it at once; no limit if null.</summary>
+    public int? MaxTeams { get; init; }
+
     public string DisplayName => string.IsNullOrWhiteSpace(Name) ? Id : Name;
 }
 
@@ -47,7 +61,24 @@ internal sealed record Link(
     double FailureProbability = 0,
     double? Km = null,
     bool IsEstimated = false
-);
+)
+{
+    /// <summary>The time from <see cref="To"/> to <see cref="From"/>, where that differs.</summary>
+    public double? MinutesBack { get; init; }
+    public bool IsOneWay { get; init; }
+
+    /// <summary>Its course from <see cref="From"/> to <see cref="To"/>, for drawing.</summary>
+    public ImmutableArray<GeoPoint>? Geometry { get; init; }
+}
+
+internal readonly record struct GeoPoint(double Lon, double Lat);
+
+/// <summary>What help is for. It changes the words of pages and reports, and no number.</summary>
+internal enum Aim
+{
+    Rescue,
+    Relief,
+}
 
 internal enum TeamKind
 {
@@ -57,7 +88,14 @@ internal enum TeamKind
 
 internal sealed record Team(string Id, TeamKind Kind, string Start, double MinutesPerPerson, double? CapacityKg = null)
 {
+    /// <summary>The part of a visit that does not grow with the number of people.</summary>
+    public double MinutesPerZone { get; init; }
+
+    /// <summary>Divides its travel times.</summary>
+    public double SpeedFactor { get; init; } = 1;
+
     public double HoursPerPerson => MinutesPerPerson / 60;
+    public double HoursPerZone => MinutesPerZone / 60;
     public bool IsTruck => Kind == TeamKind.Supply && CapacityKg is not null;
 
     public bool TakesPart(bool withAssessment) => withAssessment || Kind != TeamKind.Assessment;
@@ -83,26 +121,18 @@ internal sealed record Demand(
     double Sigma = 0,
     double DriftSigma = 0,
     double ReportSigma = 0
-);
+)
+{
+    public const double DefaultSupplyReportSigma = 0.3;
+
+    /// <summary>The log spread of the error that the zones of an area share.</summary>
+    public double AreaSigma { get; init; }
+
+    /// <summary>The log spread of a supply team's count of those who are still waiting.</summary>
+    public double? SupplyReportSigma { get; init; }
+}
 
 internal sealed record Material(double KgPerPerson = 1, double SeasonalFactor = 1.2, double LossFactor = 0.05)
 {
     public double TotalKgPerPerson => KgPerPerson * SeasonalFactor * (1 + LossFactor);
-}
-
-/// <summary>The share of people reached at an hour who survive (Eq. 4).</summary>
-internal sealed record SurvivalCurve(double Alpha = 0.8, double B = -0.0001, double C = 2, double D = 0)
-{
-    public double At(double hour) =>
-        (
-            Alpha
-            * Math.Exp(
-                B
-                    * (
-                        C == 2 ? hour * hour
-                        : C == 1 ? hour
-                        : Math.Pow(hour, C)
-                    )
-            )
-        ) + D;
 }

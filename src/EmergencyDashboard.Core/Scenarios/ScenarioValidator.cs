@@ -5,6 +5,7 @@ internal sealed class ScenarioValidator
 {
     private const double LargestLogSpread = 5;
     private const double LongestHorizonHours = 100_000;
+    private const double ShortestJobHours = 0.25;
 
     private readonly Scenario _scenario;
     private readonly Checks _checks = new();
@@ -36,13 +37,27 @@ internal sealed class ScenarioValidator
         return validator._checks.Problems;
     }
 
+    /// <summary>Checks a scenario that comes in from outside, which also has to keep within the limits.</summary>
+    public static IReadOnlyList<Problem> CheckNew(Scenario scenario)
+    {
+        if (ScenarioLimits.CheckSize(scenario) is { Count: > 0 } excesses)
+            return excesses;
+        var problems = Check(scenario);
+        return problems.All(problem => problem.IsWarning)
+            ? [.. problems, .. ScenarioLimits.CheckOrders(scenario)]
+            : problems;
+    }
+
     /// <summary>Checks a live disruption against a scenario that lists the earlier ones.</summary>
     public static IReadOnlyList<Problem> Check(Scenario scenario, Disruption disruption)
     {
         var validator = new ScenarioValidator(scenario);
         validator.CheckDisruption("", disruption);
+        validator._checks.AtMost("", scenario.Disruptions.Length + 1, ScenarioLimits.MostDisruptions, "disruptions");
         if (disruption is AddTeam { NewTeam: var team })
         {
+            validator._checks.AtMost("newTeam", validator._teams.Count + 1, ScenarioLimits.MostTeams, "teams");
+            validator._checks.AtMost("newTeam.id", team.Id.Length, ScenarioLimits.LongestName, "characters");
             validator._checks.UniqueIds([.. validator._teams.Select(id => ("another team", id)), ("newTeam", team.Id)]);
             validator.CheckTeam("newTeam", team);
         }
@@ -72,6 +87,9 @@ internal sealed class ScenarioValidator
         CheckSpread("demand.sigma", _scenario.Demand.Sigma);
         CheckSpread("demand.reportSigma", _scenario.Demand.ReportSigma);
         _checks.NotNegative("demand.driftSigma", _scenario.Demand.DriftSigma, 1);
+        _checks.NotNegative("demand.areaSigma", _scenario.Demand.AreaSigma, LargestLogSpread);
+        _checks.NotNegative("demand.supplyReportSigma", _scenario.Demand.SupplyReportSigma, LargestLogSpread);
+        _checks.Between("maxJobHours", _scenario.MaxJobHours, ShortestJobHours, LongestHorizonHours);
         _checks.Positive("material.kgPerPerson", _scenario.Material.KgPerPerson);
         _checks.Positive("material.seasonalFactor", _scenario.Material.SeasonalFactor);
         _checks.NotNegative("material.lossFactor", _scenario.Material.LossFactor);
@@ -81,14 +99,14 @@ internal sealed class ScenarioValidator
         if (b > 0)
             _checks.Error(
                 "survival.b",
-                $"must be 0 or negative, or survival would rise with time, but is {Words.Exact(b)}."
+                $"must be 0 or negative, or help would be worth more the later it comes, but is {Words.Exact(b)}."
             );
         _checks.Positive("survival.c", c, 10);
         _checks.NotNegative("survival.d", d, 1);
         if (alpha <= 1 && d <= 1 && alpha + d > 1 + 1e-12)
             _checks.Error(
                 "survival",
-                $"alpha + d is the share who survive at hour 0 and must be at most 1, but is {Words.Exact(alpha + d)}."
+                $"alpha + d is what helping one person at hour 0 is worth and must be at most 1, but is {Words.Exact(alpha + d)}."
             );
     }
 
@@ -117,6 +135,7 @@ internal sealed class ScenarioValidator
             _checks.NotNegative($"{place}.nominalNeed", zone.NominalNeed);
             _checks.NotNegative($"{place}.population", zone.Population);
             _checks.Positive($"{place}.priority", zone.Priority);
+            _checks.Positive($"{place}.maxTeams", zone.MaxTeams);
             CheckSpread($"{place}.sigma", zone.Sigma);
             _checks.Between(
                 $"{place}.lat",
@@ -147,6 +166,25 @@ internal sealed class ScenarioValidator
             _checks.Positive($"{place}.minutes", link.Minutes);
             _checks.NotNegative($"{place}.km", link.Km);
             _checks.Probability($"{place}.failureProbability", link.FailureProbability);
+            _checks.Positive($"{place}.minutesBack", link.MinutesBack);
+            if (link is { IsOneWay: true, MinutesBack: not null })
+                _checks.Error($"{place}.minutesBack", "a one-way link has no time back. Remove this or oneWay.");
+            if (link.Geometry is { } geometry)
+                CheckGeometry($"{place}.geometry", geometry);
+        }
+    }
+
+    private void CheckGeometry(string place, ImmutableArray<GeoPoint> points)
+    {
+        if (points.Length < 2)
+            _checks.Error(place, "needs at least two points.");
+        foreach (var (index, (lon, lat)) in points.Index())
+        {
+            if (Math.Abs(lon) > 180 || Math.Abs(lat) > 90)
+                _checks.Error(
+                    $"{place}[{index}]",
+                    $"{Words.Exact(lon)}, {Words.Exact(lat)} is not a place. Give the longitude first, in degrees."
+                );
         }
     }
 
@@ -164,6 +202,8 @@ internal sealed class ScenarioValidator
         _checks.Known($"{place}.start", team.Start, _zones, "zone");
         _checks.NotNegative($"{place}.minutesPerPerson", team.MinutesPerPerson);
         _checks.Positive($"{place}.capacityKg", team.CapacityKg);
+        _checks.NotNegative($"{place}.minutesPerZone", team.MinutesPerZone);
+        _checks.Between($"{place}.speedFactor", team.SpeedFactor, 0.01, 100);
         if (team.IsTruck && !_scenario.SupplyPoints.Any(point => point.Zone is not null))
             _checks.Error(
                 $"{place}.capacityKg",

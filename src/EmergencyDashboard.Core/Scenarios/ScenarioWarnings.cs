@@ -10,7 +10,7 @@ internal static class ScenarioWarnings
             .. TeamRoster.Everyone(scenario).Where(team => team.Kind == TeamKind.Supply).Select(team => team.Start),
         ];
         if (starts.Length == 0 && !scenario.Teams.IsEmpty)
-            checks.Warn("teams", "there is no supply team, so nobody will be rescued.");
+            checks.Warn("teams", "there is no supply team, so nobody will be helped.");
 
         // A mistyped start is an error already, and would make every zone look cut off.
         var startsAreKnown = starts.Length > 0 && !starts.Except(scenario.Zones.Select(zone => zone.Id)).Any();
@@ -29,6 +29,11 @@ internal static class ScenarioWarnings
                 checks.Warn($"zones[{index}]", $"no supply point serves \"{zone.Id}\", so it will stay unserved.");
         }
 
+        if (scenario.Demand.AreaSigma > 0 && scenario.Zones.All(zone => zone.Area is null))
+            checks.Warn("demand.areaSigma", "has no effect, since no zone has an area.");
+        if (scenario.Rules == RuleSet.Paper)
+            AddForPaperRules(scenario, checks);
+
         foreach (var (index, disruption) in scenario.Disruptions.Index())
         {
             if (scenario.HorizonHours > 0 && disruption.AtHour > scenario.HorizonHours)
@@ -39,10 +44,35 @@ internal static class ScenarioWarnings
         }
     }
 
+    private static void AddForPaperRules(Scenario scenario, Checks checks)
+    {
+        const string NoEffect = "has no effect under the paper rules, where";
+        if (scenario.MaxJobHours is not null)
+            checks.Warn("maxJobHours", $"{NoEffect} one order covers a whole zone.");
+        if (scenario.Demand.SupplyReportSigma is not null)
+            checks.Warn("demand.supplyReportSigma", $"{NoEffect} supply teams report nothing.");
+
+        // The smallest order is for half of a zone's need, unless a truck's load cuts it.
+        Team[] suppliers = [.. TeamRoster.Everyone(scenario).Where(team => team.Kind == TeamKind.Supply)];
+        var bestPace = suppliers.Select(team => team.IsTruck ? 0 : team.HoursPerPerson).DefaultIfEmpty().Min();
+        foreach (var (index, zone) in scenario.Zones.Index())
+        {
+            if (zone.MaxTeams > 1)
+                checks.Warn($"zones[{index}].maxTeams", $"{NoEffect} a zone takes one supply team at a time.");
+            if (scenario.HorizonHours > 0 && zone.NominalNeed / 2 * bestPace > scenario.HorizonHours)
+                checks.Warn(
+                    $"zones[{index}]",
+                    $"\"{zone.Id}\" is too large for one team to finish in time, so under the paper rules it may get "
+                        + "nothing. The operational rules let teams share it."
+                );
+        }
+    }
+
     private static HashSet<string> Reachable(Scenario scenario, string[] starts)
     {
         var neighbours = scenario
-            .Links.SelectMany(link => new[] { (link.From, link.To), (From: link.To, To: link.From) })
+            .Links.Select(link => (link.From, link.To))
+            .Concat(scenario.Links.Where(link => !link.IsOneWay).Select(link => (From: link.To, To: link.From)))
             .ToLookup(pair => pair.From, pair => pair.To);
         var reached = starts.ToHashSet();
         var unexplored = new Stack<string>(reached);

@@ -3,6 +3,9 @@ namespace EmergencyDashboard.Core.Scenarios;
 /// <summary>The same scenario with more or fewer teams.</summary>
 internal static class TeamRoster
 {
+    /// <summary>A rapid assessment takes about as long in a town as in a village.</summary>
+    public const double RapidAssessmentMinutes = 120;
+
     private const double PaperAssessmentMinutes = 0.15;
     private const double PaperSupplyMinutes = 0.4;
 
@@ -33,7 +36,7 @@ internal static class TeamRoster
         };
     }
 
-    /// <summary>A team with an unused id that works like the others of its kind, or at the paper's pace.</summary>
+    /// <summary>A team with an unused id that works like the others of its kind, or at the usual pace.</summary>
     public static Team NewTeam(Scenario scenario, TeamKind kind)
     {
         var (prefix, minutes) =
@@ -43,11 +46,15 @@ internal static class TeamRoster
             .Range(scenario.TeamCount(kind) + 1, used.Count + 1)
             .Select(number => $"{prefix}{number}")
             .First(id => !used.Contains(id));
-        return Everyone(scenario).FirstOrDefault(team => team.Kind == kind) is { } peer
-            ? peer with
+        if (Everyone(scenario).FirstOrDefault(team => team.Kind == kind) is { } peer)
+            return peer with { Id = id };
+        var team = new Team(id, kind, scenario.Zones[0].Id, minutes);
+        return scenario.Rules == RuleSet.Operational && kind == TeamKind.Assessment
+            ? team with
             {
-                Id = id,
+                MinutesPerPerson = 0,
+                MinutesPerZone = RapidAssessmentMinutes,
             }
-            : new Team(id, kind, scenario.Zones[0].Id, minutes);
+            : team;
     }
 }

@@ -17,7 +17,13 @@ internal static class Annealing
     private const int ReheatedUpToZones = 90;
 
     /// <summary>Leaves the plan as it is unless it finds a real gain.</summary>
-    public static void Improve(WorkingPlan plan, long work, bool isFirst, SeededRandom random)
+    public static void Improve(
+        WorkingPlan plan,
+        long work,
+        bool isFirst,
+        SeededRandom random,
+        CancellationToken cancellation = default
+    )
     {
         if (plan.Problem.ToSupply.Length + plan.Problem.ToAssess.Length == 0)
             return;
@@ -38,6 +44,7 @@ internal static class Annealing
             var (heat, start, length) = (isFirst ? FirstHeat : ReplanHeat, plan.Work, (double)work / cycles);
             while (plan.Work - start < length)
             {
+                cancellation.ThrowIfCancellationRequested();
                 var temperature = typicalLoss * heat * Math.Pow(LastHeat / heat, (plan.Work - start) / length);
                 for (var move = 0; move < 16; move++)
                 {

@@ -4,14 +4,17 @@ namespace EmergencyDashboard.Core.Search;
 internal static class FirstDraft
 {
     /// <summary>Keeps what is left of an earlier plan. Each new zone goes to the team that is free first, by the most people for each hour.</summary>
-    public static Plan For(PlanningProblem problem, Plan? earlier)
+    public static Plan For(PlanningProblem problem, Plan? earlier, CancellationToken cancellation = default)
     {
+        if (earlier is not null && problem.Region.Rules.SharesZones)
+            earlier = OnNewPortions(earlier, problem);
         List<int>[] routes = [.. problem.Crews.Select(_ => new List<int>())];
         Fill(problem.Suppliers, problem.ToSupply);
         Fill(problem.Assessors, problem.ToAssess);
         return new Plan(
             [.. routes.Select(route => route.ToArray())],
-            earlier?.Styles ?? new Style[problem.Zones.Length]
+            earlier?.Styles ?? new Style[problem.Targets.Length],
+            problem
         );
 
         void Fill(int[] teams, int[] zones)
@@ -29,11 +32,12 @@ internal static class FirstDraft
             List<int> left = [.. zones.Where(missing.Contains)];
             while (left.Count > 0)
             {
+                cancellation.ThrowIfCancellationRequested();
                 var team = teams.MinBy(candidate => ends[candidate].Hour);
                 var end = ends[team];
                 var zone = left.MaxBy(candidate =>
-                    problem.Zones[candidate].Priority
-                    * problem.Zones[candidate].Unmet
+                    problem.Targets[candidate].Priority
+                    * problem.Targets[candidate].Unmet
                     / (After(problem, team, end, candidate).Hour - end.Hour + 1e-9)
                 );
                 left.Remove(zone);
@@ -43,9 +47,43 @@ internal static class FirstDraft
         }
     }
 
+    /// <summary>Need is cut anew for each plan. Every stop takes a portion of its zone, the soonest stops first.</summary>
+    private static Plan OnNewPortions(Plan earlier, PlanningProblem problem)
+    {
+        int[][] left = [.. earlier.Routes.Select((route, team) => NotYetOrdered(earlier, team, problem))];
+        List<int>[] routes = [.. left.Select(_ => new List<int>())];
+        var styles = new Style[problem.Targets.Length];
+        var taken = new int[problem.Region.Zones.Length];
+        var stops = left.SelectMany((route, team) => route.Select((target, position) => (team, target, position)));
+        foreach (var (team, target, _) in stops.OrderBy(stop => stop.position))
+        {
+            var zone = earlier.Problem.Targets[target].Zone;
+            var portions = problem.SupplyTargetsAt(zone);
+            if (taken[zone] == portions.Length)
+                continue;
+            var portion = portions[taken[zone]++];
+            routes[team].Add(portion);
+            styles[portion] = earlier.Styles[target];
+        }
+
+        return new Plan([.. routes.Select(route => route.ToArray())], styles, problem);
+    }
+
+    /// <summary>A team's route without its first stop, if it has been sent there since and one job covers that.</summary>
+    private static int[] NotYetOrdered(Plan earlier, int team, PlanningProblem problem)
+    {
+        var route = earlier.Routes[team];
+        if (route.Length == 0)
+            return route;
+        var first = earlier.Problem.Targets[route[0]];
+        var wasSent = problem.Crews[team].DispatchHour > earlier.Problem.Crews[team].DispatchHour;
+        var isCovered = problem.Crews[team].Zone == first.Zone && first.Unmet <= earlier.Problem.JobPeople;
+        return wasSent && isCovered ? route[1..] : route;
+    }
+
     private static (int Zone, double Hour) Start(PlanningProblem problem, int team) =>
         problem.Crews[team] is { HasTask: true } busy
-            ? After(problem, team, (busy.Zone, busy.Hour), busy.Zone)
+            ? After(problem, team, (busy.Zone, busy.Hour), busy.Target)
             : (problem.Crews[team].Zone, problem.Hour);
 
     private static (int Zone, double Hour) After(
@@ -55,11 +93,17 @@ internal static class FirstDraft
         int zone
     )
     {
-        var (crew, prospect) = (problem.Crews[team], problem.Zones[zone]);
-        var drive = Math.Min(problem.Travel.From(end.Zone)[zone], problem.Region.HorizonHours);
+        var (crew, prospect) = (problem.Crews[team], problem.Targets[zone]);
+        var drive = Math.Min(
+            problem.Travel.From(end.Zone)[prospect.Zone] / crew.SpeedFactor,
+            problem.Region.HorizonHours
+        );
         return (
-            zone,
-            end.Hour + drive + (crew.HoursPerPerson * (crew.Supplies ? prospect.Unmet : prospect.AssessedPeople))
+            prospect.Zone,
+            end.Hour
+                + drive
+                + crew.HoursPerZone
+                + (crew.HoursPerPerson * (crew.Supplies ? prospect.Unmet : prospect.AssessedPeople))
         );
     }
 }

@@ -69,7 +69,8 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
         var pick = random.Next((2 * _problem.ToSupply.Length) + _problem.ToAssess.Length);
         var supplies = pick < 2 * _problem.ToSupply.Length;
         var zone = supplies ? _problem.ToSupply[pick / 2] : _problem.ToAssess[pick - (2 * _problem.ToSupply.Length)];
-        if (supplies && random.Next(8) == 0)
+        var hasStyles = _problem.HasTrucks || !_problem.Region.Rules.SharesZones;
+        if (supplies && hasStyles && random.Next(8) == 0)
         {
             Restyle(zone);
             return;
@@ -111,13 +112,11 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
     /// <summary>A gap between two stops: beside a neighbour, or anywhere in any tour of the same kind.</summary>
     private (int Team, int Position) Place(int zone, bool supplies)
     {
-        var neighbours = _problem.Travel.Neighbours(zone);
+        var neighbours = _problem.Travel.Neighbours(_problem.Targets[zone].Zone);
         if (neighbours.Length > 0 && random.Next(6) > 0)
         {
-            var (team, position) = plan.Find(
-                neighbours[Math.Min(random.Next(neighbours.Length), random.Next(neighbours.Length))],
-                supplies
-            );
+            var neighbour = neighbours[Math.Min(random.Next(neighbours.Length), random.Next(neighbours.Length))];
+            var (team, position) = plan.Find(TargetNear(zone, neighbour), supplies);
             if (position >= 0)
                 return (team, position + (random.Next(3) > 0 ? 1 : 0));
         }
@@ -127,12 +126,25 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
         return (any, random.Next(4) == 0 ? 0 : random.Next(plan.Route(any).Length + 1));
     }
 
+    /// <summary>Where zones are shared, one of the neighbour's portions, or now and then another of the target's own zone.</summary>
+    private int TargetNear(int target, int neighbour)
+    {
+        if (!_problem.Region.Rules.SharesZones)
+            return neighbour;
+        var own = _problem.SupplyTargetsAt(_problem.Targets[target].Zone);
+        var portions = own.Length > 1 && random.Next(4) == 0 ? own : _problem.SupplyTargetsAt(neighbour);
+        return portions.IsEmpty ? neighbour : portions[random.Next(portions.Length)];
+    }
+
     private void Restyle(int zone)
     {
         var style = plan.StyleOf(zone);
+
+        // A portion is supplied whole.
+        var keepsShare = _problem.Region.Rules.SharesZones;
         plan.Restyle(
             zone,
-            _problem.HasTrucks && random.Next(2) == 0
+            keepsShare || (_problem.HasTrucks && random.Next(2) == 0)
                 ? style with
                 {
                     Loading = (Loading)(((int)style.Loading + 1 + random.Next(2)) % 3),
@@ -142,7 +154,7 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
                     ShareIndex = (byte)((style.ShareIndex + 1 + random.Next(2)) % 3),
                 }
         );
-        if (random.Next(3) > 0 || _problem.ToSupply.Length < 2)
+        if (keepsShare || random.Next(3) > 0 || _problem.ToSupply.Length < 2)
             return;
 
         // With short stock, one zone's larger order pays only together with another's smaller one.

@@ -18,6 +18,7 @@ internal readonly record struct Style(byte ShareIndex, Loading Loading)
 }
 
 /// <summary>Whole routes for all teams, from the end of their current tasks. Its arrays are never changed.</summary>
-/// <param name="Routes">By team: its zones in order.</param>
-/// <param name="Styles">By zone.</param>
-internal sealed record Plan(int[][] Routes, Style[] Styles);
+/// <param name="Routes">By team: its targets in order.</param>
+/// <param name="Styles">By target.</param>
+/// <param name="Problem">Whose targets these are.</param>
+internal sealed record Plan(int[][] Routes, Style[] Styles, PlanningProblem Problem);

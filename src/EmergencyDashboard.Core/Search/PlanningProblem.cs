@@ -4,12 +4,14 @@ namespace EmergencyDashboard.Core.Search;
 
 /// <summary>A team as the planner sees it. All amounts are in people.</summary>
 /// <param name="Zone">Where its current task is, or else where it stands.</param>
+/// <param name="Target">What its current task is for: an index into the problem's targets.</param>
 /// <param name="Hour">When it starts the work of that task, or else now.</param>
 /// <param name="Capacity">Infinite unless it is a truck, as is the load.</param>
 internal sealed record Crew(
     bool Supplies,
     bool HasTask,
     int Zone,
+    int Target,
     double Hour,
     double HoursPerPerson,
     double Share,
@@ -17,34 +19,40 @@ internal sealed record Crew(
     double Load
 )
 {
+    public double SpeedFactor { get; init; } = 1;
+    public double HoursPerZone { get; init; }
+    public bool IsSetUp { get; init; }
+    public double DispatchHour { get; init; }
+
     public bool IsTruck => double.IsFinite(Capacity);
 }
 
 /// <summary>One situation, in the form that the planner reads millions of times.</summary>
 internal sealed class PlanningProblem
 {
+    // By shared zone: its portions, as indices into the targets.
+    private readonly int[][] _portions = [];
+
     public PlanningProblem(Situation situation, TravelTimes travel)
     {
         (Region, Hour, Travel) = (situation.Region, situation.Hour, travel);
         var (beliefs, teams) = (situation.Zones.ToArray(), situation.Teams.ToArray());
         var zones = Enumerable.Range(0, beliefs.Length).ToArray();
-        Zones = [.. zones.Select(zone => new Prospect(situation, zone))];
+        Targets = [.. zones.Select(zone => new Prospect(situation, zone))];
         Crews = [.. teams.Select((team, index) => CrewOf(situation, team, index))];
         Suppliers = Active(supplies: true);
-        Assessors = Active(supplies: false);
-        ToSupply =
-            Suppliers.Length == 0
-                ? []
-                : [.. zones.Where(zone => beliefs[zone].IsOpen && beliefs[zone].SupplyTeam == ZoneBelief.Nobody)];
-        ToAssess =
-            Assessors.Length == 0
-                ? []
-                :
-                [
-                    .. zones.Where(zone =>
-                        beliefs[zone].IsDueForAssessment && beliefs[zone].AssessmentTeam == ZoneBelief.Nobody
-                    ),
-                ];
+
+        // Reports correct no order of a team that sees, so its assessors are left to the rule.
+        Assessors = Region.Rules.SupplyTeamsSee ? [] : Active(supplies: false);
+        ToSupply = Suppliers.Length == 0 ? [] : [.. zones.Where(zone => beliefs[zone].IsFreeToSupply)];
+        ToAssess = Assessors.Length == 0 ? [] : [.. zones.Where(zone => beliefs[zone].IsFreeToAssess)];
+        if (Region.Rules.SharesZones)
+        {
+            var portions = new Portions(situation, Suppliers);
+            JobPeople = portions.JobPeople;
+            (Targets, _portions) = WithPortions(teams, portions.Cut(travel));
+            ToSupply = [.. _portions.SelectMany(ofZone => ofZone)];
+        }
 
         PointStock = [.. situation.FreeStockKg.ToArray().Select(kg => kg / Region.KgPerPerson)];
         Stock = situation.FreeStockPeople + teams.Sum(team => team.OrderPeople);
@@ -57,13 +65,10 @@ internal sealed class PlanningProblem
                     Region.PointZones[point] != TeamStatus.NoZone && PointStock[point] > ZoneBelief.Negligible
                 ),
         ];
-        Reserved =
-        [
-            .. beliefs.Select(belief =>
-                belief.SupplyTeam == ZoneBelief.Nobody ? 0 : teams[belief.SupplyTeam].OrderPeople
-            ),
-        ];
-        IsCertain = Zones.All(zone => zone.Variance == 0);
+        Reserved = new double[Targets.Length];
+        foreach (var team in Suppliers.Where(team => Crews[team].HasTask))
+            Reserved[Crews[team].Target] = teams[team].OrderPeople;
+        IsCertain = beliefs.All(belief => belief.Estimate.Spread == 0 || belief.Need == 0);
 
         int[] Active(bool supplies) =>
             [
@@ -76,7 +81,12 @@ internal sealed class PlanningProblem
     public Region Region { get; }
     public double Hour { get; }
     public TravelTimes Travel { get; }
-    public Prospect[] Zones { get; }
+
+    /// <summary>What a tour can list: each zone under its own index, and then the portions of shared zones.</summary>
+    public Prospect[] Targets { get; }
+
+    /// <summary>Under shared zones: the people whom a typical team serves in one job.</summary>
+    public double JobPeople { get; }
     public Crew[] Crews { get; }
     public int[] Suppliers { get; }
     public int[] Assessors { get; }
@@ -91,10 +101,13 @@ internal sealed class PlanningProblem
     /// <summary>Unreserved, by supply point.</summary>
     public double[] PointStock { get; }
 
-    /// <summary>For the order under way, by zone.</summary>
+    /// <summary>For the order under way, by target.</summary>
     public double[] Reserved { get; }
 
     private int[] Depots { get; }
+
+    /// <summary>The targets under which a zone's unclaimed need is supplied.</summary>
+    public ReadOnlySpan<int> SupplyTargetsAt(int zone) => Region.Rules.SharesZones ? _portions[zone] : new[] { zone };
 
     /// <summary>Where a truck loads on its way to a zone, if anywhere: the supply point that takes it least out of its way.</summary>
     public (int Point, double Hours) Trip(Crew crew, int from, int zone, double load, double wanted, Loading loading)
@@ -108,16 +121,39 @@ internal sealed class PlanningProblem
         };
         var (best, bestHours) = (TeamStatus.NoPoint, double.PositiveInfinity);
         if (load >= enough - ZoneBelief.Negligible)
-            return (best, hours[zone]);
+            return (best, hours[zone] / crew.SpeedFactor);
         foreach (var point in Depots)
         {
             var depot = Region.PointZones[point];
-            var through = hours[depot] + Region.LoadHours(point) + Travel.From(depot)[zone];
+            var through =
+                (hours[depot] / crew.SpeedFactor)
+                + Region.LoadHours(point)
+                + (Travel.From(depot)[zone] / crew.SpeedFactor);
             if (through < bestHours && Region.PointsServing(zone).Contains(point))
                 (best, bestHours) = (point, through);
         }
 
-        return best == TeamStatus.NoPoint && load > ZoneBelief.Negligible ? (best, hours[zone]) : (best, bestHours);
+        return best == TeamStatus.NoPoint && load > ZoneBelief.Negligible
+            ? (best, hours[zone] / crew.SpeedFactor)
+            : (best, bestHours);
+    }
+
+    /// <summary>Gives each job under way a target of its own, and then each portion.</summary>
+    private (Prospect[] Targets, int[][] Portions) WithPortions(TeamStatus[] teams, double[][] sizes)
+    {
+        List<Prospect> targets = [.. Targets];
+        var ahead = new double[sizes.Length];
+        foreach (var team in Suppliers.Where(team => Crews[team].HasTask))
+            Crews[team] = Crews[team] with { Target = Add(Crews[team].Zone, teams[team].OrderPeople), Share = 1 };
+        int[][] portions = [.. sizes.Select((ofZone, zone) => Array.ConvertAll(ofZone, people => Add(zone, people)))];
+        return ([.. targets], portions);
+
+        int Add(int zone, double people)
+        {
+            targets.Add(new Prospect(targets[zone], ahead[zone], people));
+            ahead[zone] += people;
+            return targets.Count - 1;
+        }
     }
 
     private static Crew CrewOf(Situation situation, TeamStatus team, int index)
@@ -128,22 +164,27 @@ internal sealed class PlanningProblem
             : (double.PositiveInfinity, double.PositiveInfinity);
 
         // A team that is turning back will be asked again where it came from; until then its zone stays its own.
-        var hour = team.Activity switch
-        {
-            TeamActivity.Working => team.SinceHour,
-            TeamActivity.DrivingBack => Math.Max(now, team.PlannedArrivalHour) + (2 * region.Roads[team.Link].Hours),
-            _ => team.Target == TeamStatus.NoZone ? now : Math.Max(now, team.PlannedArrivalHour),
-        };
         var hasTask = team.Target != TeamStatus.NoZone;
+        var hour = hasTask ? situation.ExpectedStartHour(team) : now;
+        if (team.Activity == TeamActivity.DrivingBack)
+            hour += 2 * team.HoursOnLink(region.Roads);
+        var zone = hasTask ? team.Target : team.Zone;
         return new Crew(
             team.Supplies,
             hasTask,
-            hasTask ? team.Target : team.Zone,
+            zone,
+            zone,
             hour,
             team.Team.HoursPerPerson,
             team.OrderShare,
             capacity,
             load
-        );
+        )
+        {
+            SpeedFactor = team.Team.SpeedFactor,
+            HoursPerZone = team.Team.HoursPerZone,
+            IsSetUp = hasTask || team.IsSetUp,
+            DispatchHour = team.DispatchHour,
+        };
     }
 }

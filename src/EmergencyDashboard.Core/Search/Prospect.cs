@@ -2,7 +2,7 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
 
-/// <summary>What a delivery to one zone can be expected to do.</summary>
+/// <summary>What a delivery to one zone, or to a portion of a shared zone's need, can be expected to do.</summary>
 internal sealed class Prospect
 {
     private const int Steps = 8;
@@ -20,9 +20,12 @@ internal sealed class Prospect
             region.Zones[zone].Priority,
             situation.ServiceFactor(zone)
         );
+        Zone = zone;
         AssessedPeople = region.Zones[zone].NominalNeed;
-        Helped = estimate.ExpectedUseful(belief.Served);
-        if (estimate.Spread == 0 || Need == 0)
+
+        // A team that sees wastes nothing and stays while there is need, so the mean is all that matters.
+        Helped = region.Rules.SupplyTeamsSee ? belief.Served : estimate.ExpectedUseful(belief.Served);
+        if (estimate.Spread == 0 || Need == 0 || region.Rules.SupplyTeamsSee)
             return;
 
         Variance = estimate.Variance;
@@ -36,6 +39,18 @@ internal sealed class Prospect
         _useful[^1] = _useful[^2];
     }
 
+    /// <param name="ahead">The people of the same zone who are in earlier portions.</param>
+    public Prospect(Prospect whole, double ahead, double people)
+    {
+        Zone = whole.Zone;
+        Need = whole.Need;
+        Unmet = people;
+        Priority = whole.Priority;
+        ServiceFactor = whole.ServiceFactor;
+        Helped = whole.Helped + ahead;
+    }
+
+    public int Zone { get; }
     public double Need { get; }
     public double Unmet { get; }
     public double Priority { get; }

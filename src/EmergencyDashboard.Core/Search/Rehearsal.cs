@@ -11,6 +11,7 @@ namespace EmergencyDashboard.Core.Search;
 internal static class Rehearsal
 {
     private const int MostZones = 16;
+    private const int MostJobs = 40;
     private const double SlightDoubt = 0.1;
     private const int RivalZones = 4;
     private const int PairsBetweenChecks = 4;
@@ -20,25 +21,33 @@ internal static class Rehearsal
     // In decisions played out, so that a seed repeats on any machine.
     private const int Budget = 18_000;
 
-    public static bool Suits(Situation situation)
+    // Shared zones take more decisions, and each is rehearsed.
+    private const int SharedZonesBudget = 4_000;
+
+    public static bool Suits(Decision decision)
     {
-        var (zonesLeft, isInDoubt) = (0, false);
+        var situation = decision.Situation;
+        if (situation.Region is not { Demand.DriftSigma: 0, CountsEveryoneAlike: true })
+            return false;
+
+        var (zonesLeft, jobsLeft, isInDoubt) = (0, 0, false);
         foreach (ref readonly var zone in situation.Zones)
         {
             if (zone.IsOpen || zone.IsDueForAssessment)
                 zonesLeft++;
+            jobsLeft += zone.IsOpen ? JobsFor(decision, zone) : 0;
             isInDoubt |= zone.IsDueForAssessment && zone.Estimate.Variance > Math.Pow(SlightDoubt * zone.Need, 2);
         }
 
-        return situation.HasAssessors
-            && isInDoubt
-            && zonesLeft <= MostZones
-            && situation.Region is { Demand.DriftSigma: 0, CountsEveryoneAlike: true };
+        // Teams that see bring news without assessors too, and both sides of a comparison must get the same care.
+        var adaptsToNews = situation.Region.Rules.SupplyTeamsSee || (situation.HasAssessors && isInDoubt);
+        return adaptsToNews && zonesLeft <= MostZones && jobsLeft < MostJobs;
     }
 
     /// <summary>Each candidate with the people that it is expected to rescue from here, the winner first.</summary>
     public static (int Option, double Rescued)[] Race(Decision decision, int planned)
     {
+        var budget = decision.Situation.Region.Rules.SharesZones ? SharedZonesBudget : Budget;
         var runners = Candidates(decision, planned).Select(option => new Runner(option, [])).ToArray();
         var (running, cost) = (
             runners.ToList(),
@@ -47,12 +56,12 @@ internal static class Rehearsal
                     decision.Situation.Teams.Length
                     + decision
                         .Situation.Zones.ToArray()
-                        .Sum(zone => (zone.IsOpen ? 1 : 0) + (zone.IsDueForAssessment ? 1 : 0))
+                        .Sum(zone => (zone.IsOpen ? JobsFor(decision, zone) : 0) + (zone.IsDueForAssessment ? 1 : 0))
                 )
         );
         for (
             var (pair, spent) = (0, 0);
-            pair < MostPairs && spent < Budget && (running.Count > 1 || pair < PairsBetweenChecks);
+            pair < MostPairs && spent < budget && (running.Count > 1 || pair < PairsBetweenChecks);
             pair++
         )
         {
@@ -90,6 +99,15 @@ internal static class Rehearsal
         var smaller = rule + 1 < options.Length && options[rule + 1].Share is > 0 and < 1 ? rule + 1 : rule;
         return new[] { rule, planned == Decision.NoOption ? rule : planned, smaller }.Concat(rivals).Distinct();
     }
+
+    private static int JobsFor(Decision decision, ZoneBelief zone) =>
+        decision.Situation.Region.Rules.SharesZones
+            ? (int)
+                Math.Min(
+                    MostJobs,
+                    Math.Ceiling(zone.UnmetNeed / Portions.LargestJob(decision.Situation.Region, decision.Team.Team))
+                )
+            : 1;
 
     private static Runner Leader(List<Runner> running) =>
         running.OrderByDescending(runner => runner.Results.Average()).First();

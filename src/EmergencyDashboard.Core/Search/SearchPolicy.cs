@@ -21,7 +21,9 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
 
     public (int Choice, Func<Appraisal> Appraise) Deliberate(Decision decision)
     {
-        if (!Rehearsal.Suits(decision.Situation))
+        if (decision.Situation.Region.Rules.SharesZones && IsLeftToTheRule(decision))
+            return (RatePolicy.Best(decision), () => new RatePolicy().Appraise(decision));
+        if (!Rehearsal.Suits(decision))
             return (Planned(decision), () => AppraiseByPlan(decision));
 
         // The rehearsals count on assessors who follow the rule, and it measures best when they do.
@@ -30,7 +32,9 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
         var (race, values) = (Rehearsal.Race(decision, Planned(decision)), new double?[decision.Options.Length]);
         foreach (var (option, rescued) in race)
             values[option] = rescued;
-        return (race[0].Option, () => new Appraisal("People rescued from here, rehearsed in imagined worlds", values));
+        return (race[0].Option, () =>
+            new Appraisal($"{decision.Situation.Region.Terms.Count} from here, rehearsed in imagined worlds", values)
+        );
     }
 
     public double Forecast(Decision decision, int option) =>
@@ -38,9 +42,19 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
             ? memory.ExpectedRescued
             : Outlook.StillToRescue(decision.Situation);
 
+    /// <summary>The plan holds no assessors. And where everyone counts alike, nothing beats serving a queue at hand.</summary>
+    private static bool IsLeftToTheRule(Decision decision)
+    {
+        if (!decision.Team.Supplies)
+            return true;
+        ref readonly var best = ref decision.Options[RatePolicy.Best(decision)];
+        var staysOn = best.Zone == decision.Team.Zone && !best.Loads && decision.Team.IsSetUp;
+        return staysOn && decision.Situation.Region.CountsEveryoneAlike;
+    }
+
     private static int Planned(Decision decision)
     {
-        var (plan, problem) = Current(decision.Situation);
+        var (plan, problem) = Current(decision);
         var situation = decision.Situation;
         var options = decision.Options;
         var (longShot, longShotPeople) = (Decision.NoOption, -1.0);
@@ -49,7 +63,10 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
             var index = OptionFor(decision, problem, zone, plan.Styles[zone]);
             if (index == Decision.NoOption)
                 continue;
-            if (situation.Hour + options[index].ExpectedHours <= situation.Region.HorizonHours)
+            if (
+                situation.Hour + options[index].ExpectedHours <= situation.Region.HorizonHours
+                || JobValue.Of(situation, options[index]) > 0
+            )
                 return index;
 
             // The plan counts on no job that ends in time only if every road is open, so their order in it means nothing.
@@ -61,9 +78,11 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
         if (longShot != Decision.NoOption)
             return longShot;
 
-        // The plan is an estimate. If it would end the mission with help still undelivered, the rule decides.
+        // The plan is an estimate. The rule decides if it would end the mission with help undelivered, or leave a
+        // team idle that could share the work.
         var rule = RatePolicy.Best(decision);
-        if (decision.Team.Supplies && IsLastToAct(decision) && RatePolicy.Rate(decision, options[rule]) > 0)
+        var mustAct = situation.Region.Rules.SharesZones || IsLastToAct(decision);
+        if (decision.Team.Supplies && mustAct && RatePolicy.Rate(decision, options[rule]) > 0)
             return rule;
         return options[^1].IsWait ? options.Length - 1 : Decision.NoOption;
     }
@@ -78,18 +97,21 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
     private static Appraisal AppraiseByPlan(Decision decision)
     {
         var (situation, supplies, choice) = (decision.Situation, decision.Team.Supplies, Planned(decision));
-        var (current, earlier) = Current(situation);
+        var (current, earlier) = Current(decision);
         var problem = new PlanningProblem(situation, earlier.Travel);
-        var plan = new WorkingPlan(problem, FirstDraft.For(problem, current));
+        var plan = new WorkingPlan(problem, FirstDraft.For(problem, current, decision.Cancellation));
         var values = new double?[decision.Options.Length];
         var zones = decision
             .Options.ToArray()
             .Where(option => !option.IsWait)
             .OrderByDescending(option => RatePolicy.Rate(decision, option))
             .Select(option => option.Zone);
-        foreach (var zone in zones.Distinct().Take(AppraisedZones))
+        var hasShares = supplies && !situation.Region.Rules.SharesZones;
+        foreach (var place in zones.Distinct().Take(AppraisedZones))
         {
-            for (byte share = 0; share < (supplies ? Decision.Shares.Length : 1); share++)
+            if (problem.SupplyTargetsAt(place) is not [var zone, ..])
+                continue;
+            for (byte share = 0; share < (hasShares ? Decision.Shares.Length : 1); share++)
             {
                 var style = plan.StyleOf(zone) with { ShareIndex = share };
                 if (OptionFor(decision, problem, zone, style) is >= 0 and var option)
@@ -101,7 +123,7 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
             values[choice] = plan.Rescued;
         return new Appraisal(
             situation.Region.CountsEveryoneAlike
-                ? "People that the whole plan is expected to rescue from here"
+                ? $"{situation.Region.Terms.Count} from here, as the whole plan expects"
                 : "Score of the whole plan: people, weighted for priority and fairness",
             values
         );
@@ -111,63 +133,77 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
     private static long Budget(PlanningProblem problem, bool isFirst)
     {
         long zones = Math.Max(problem.ToSupply.Length, problem.ToAssess.Length);
+
+        // Teams that see bring news several times as often, and soon undo a plan that was made on forecasts.
+        var thrift = problem.Region.Rules.SupplyTeamsSee && !(isFirst && problem.IsCertain) ? 3 : 1;
         if (!isFirst)
-            return Math.Min(3000 * zones, 450_000);
+            return Math.Min(3000 * zones, 450_000) / thrift;
 
         // With nothing in doubt, a stop is quicker to work out and the first plan is the one that is carried out.
         var effort = problem is { IsCertain: true, HasTrucks: false } && zones > 20 ? 4 : 1;
-        return effort * Math.Clamp(100 * zones * zones * zones, Math.Min(200_000, 4000 * zones * zones), 24_000_000);
+        return effort
+            * Math.Clamp(100 * zones * zones * zones, Math.Min(200_000, 4000 * zones * zones), 24_000_000)
+            / thrift;
     }
 
-    private static (Plan Plan, PlanningProblem Problem) Current(Situation situation)
+    private static (Plan Plan, PlanningProblem Problem) Current(Decision decision)
     {
+        var situation = decision.Situation;
         var memory = situation.Memory as SearchMemory;
         if (memory is { Problem: { } known } && memory.NewsCount == situation.NewsCount)
             return (memory.Plan, known);
 
         var problem = new PlanningProblem(situation, TravelTimes.For(situation, memory?.Problem?.Travel));
-        var plan = new WorkingPlan(problem, FirstDraft.For(problem, memory?.Plan));
+        var plan = new WorkingPlan(problem, FirstDraft.For(problem, memory?.Plan, decision.Cancellation));
         var isFirst = memory?.Problem is null;
-        Annealing.Improve(plan, Budget(problem, isFirst), isFirst, new SeededRandom(situation.NewsCount));
+        Annealing.Improve(
+            plan,
+            Budget(problem, isFirst),
+            isFirst,
+            new SeededRandom(situation.NewsCount),
+            decision.Cancellation
+        );
         var improved = plan.Snapshot();
         situation.Memory = new SearchMemory(improved, problem, situation.NewsCount, plan.Rescued);
         return (improved, problem);
     }
 
     /// <summary>The option nearest to what the plan says, by the route that is quickest once its risk is allowed for.</summary>
-    private static int OptionFor(Decision decision, PlanningProblem problem, int zone, Style style)
+    private static int OptionFor(Decision decision, PlanningProblem problem, int target, Style style)
     {
-        var (crew, hoursLeft) = (
-            problem.Crews[decision.TeamIndex],
-            problem.Region.HorizonHours - decision.Situation.Hour
-        );
-        var point = decision.Team.Team.IsTruck
+        var crew = problem.Crews[decision.TeamIndex];
+        var planned = problem.Targets[target];
+        var region = problem.Region;
+        var hoursLeft = region.HorizonHours - decision.Situation.Hour;
+        var point = crew.IsTruck
             ? problem
-                .Trip(crew, decision.Team.Zone, zone, crew.Load, style.Share * problem.Zones[zone].Unmet, style.Loading)
+                .Trip(crew, decision.Team.Zone, planned.Zone, crew.Load, style.Share * planned.Unmet, style.Loading)
                 .Point
             : TeamStatus.NoPoint;
         var (best, bestRank) = (Decision.NoOption, (true, double.PositiveInfinity, 0.0));
         for (var index = 0; index < decision.Options.Length; index++)
         {
             ref readonly var option = ref decision.Options[index];
-            if (
-                option.Zone != zone
-                || option.DriveHours + (option.People * crew.HoursPerPerson * problem.Zones[zone].ServiceFactor)
-                    > hoursLeft
-            )
+            var hoursToCount = region.Rules.CountsAsHandedOut
+                ? 0
+                : option.People * crew.HoursPerPerson * planned.ServiceFactor;
+            if (option.Zone != planned.Zone || option.DriveHours + hoursToCount > hoursLeft)
                 continue;
-
-            // A share that is missing was cut by stock to the same order as the full one.
-            var rank = (
-                option.LoadPoint != point,
-                option.Share == style.Share ? 0 : 2 - option.Share,
-                option.ExpectedHours
-            );
+            var rank = (option.LoadPoint != point, Misfit(option), option.ExpectedHours);
             if (rank.CompareTo(bestRank) < 0)
                 (best, bestRank) = (index, rank);
         }
 
         return best;
+
+        double Misfit(in Option option)
+        {
+            if (region.Rules.SharesZones && region.EquityWeight > 0)
+                return Math.Abs(option.People - planned.Unmet);
+
+            // A share that is missing was cut by stock to the same order as the full one.
+            return option.Share == style.Share ? 0 : 2 - option.Share;
+        }
     }
 
     private static double GainIfFirst(WorkingPlan plan, int team, int zone, Style style)

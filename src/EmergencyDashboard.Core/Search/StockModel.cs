@@ -7,19 +7,18 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
     private readonly double[] _left = new double[problem.PointStock.Length];
     private readonly double[] _cargo = new double[problem.Crews.Length];
 
-    // Null when it does not matter where the stock is. Otherwise by zone, the point that serves the fewest first.
+    // Null when it does not matter where the stock is. Otherwise by target, the point that serves the fewest first.
     private readonly int[][]? _points =
         !problem.HasTrucks && problem.Region.SupplyPoints.All(point => point.Serves is null)
             ? null
             :
             [
-                .. problem.Zones.Select(
-                    (_, zone) =>
-                        problem
-                            .Region.PointsServing(zone)
-                            .ToArray()
-                            .OrderBy(point => problem.Region.SupplyPoints[point].Serves?.Length ?? int.MaxValue)
-                            .ToArray()
+                .. problem.Targets.Select(target =>
+                    problem
+                        .Region.PointsServing(target.Zone)
+                        .ToArray()
+                        .OrderBy(point => problem.Region.SupplyPoints[point].Serves?.Length ?? int.MaxValue)
+                        .ToArray()
                 ),
             ];
 
@@ -97,7 +96,7 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
 
     private void Cut(ref Stop stop, double used)
     {
-        var (zone, share) = (problem.Zones[stop.Zone], used / stop.Used);
+        var (zone, share) = (problem.Targets[stop.Zone], used / stop.Used);
         var useful = stop.IsBlind ? Math.Min(stop.Useful, zone.Useful(used)) : share * stop.Useful;
 
         // A smaller delivery ends sooner.

@@ -11,14 +11,15 @@ internal sealed class TourModel(PlanningProblem problem)
     // A report is worth a little even where it corrects no order, since it also shows which roads are closed.
     private const double WorthOfAnyReport = 0.02;
     private const int MostTrips = 30;
+    private const double ShortJobHours = 8;
 
     private readonly Region _region = problem.Region;
     private readonly bool _weighsFairness = problem.Region.EquityWeight > 0;
 
     /// <summary>By zone; infinite if nobody will assess it.</summary>
-    public double[] ReportHours { get; } = [.. problem.Zones.Select(_ => double.PositiveInfinity)];
+    public double[] ReportHours { get; } = [.. problem.Targets.Select(_ => double.PositiveInfinity)];
 
-    public Style[] Styles { get; } = new Style[problem.Zones.Length];
+    public Style[] Styles { get; } = new Style[problem.Targets.Length];
 
     /// <summary>The share of a zone's need that is left unmet, to the sixth power. The root of their sum is close to the largest, but feels every zone.</summary>
     public static double Shortfall(Prospect zone, double useful)
@@ -30,7 +31,7 @@ internal sealed class TourModel(PlanningProblem problem)
 
     public Totals TotalsOf(in Stop stop)
     {
-        var zone = problem.Zones[stop.Zone];
+        var zone = problem.Targets[stop.Zone];
         return new Totals(
             stop.Rescued * zone.Priority,
             stop.Rescued,
@@ -46,10 +47,12 @@ internal sealed class TourModel(PlanningProblem problem)
         for (var position = crew.HasTask ? -1 : 0; position < tour.Count; position++)
         {
             var index = position < 0 ? crew.Zone : tour.Zones[position];
-            var zone = problem.Zones[index];
+            var zone = problem.Targets[index];
             var end = Math.Max(
                 problem.Hour,
-                hour + problem.Travel.From(at)[index] + (zone.AssessedPeople * crew.HoursPerPerson * zone.ServiceFactor)
+                hour
+                    + (problem.Travel.From(at)[index] / crew.SpeedFactor)
+                    + ((crew.HoursPerZone + (zone.AssessedPeople * crew.HoursPerPerson)) * zone.ServiceFactor)
             );
             (tour.Stops[count].Zone, tour.Stops[count++].Hour) = (
                 index,
@@ -69,15 +72,18 @@ internal sealed class TourModel(PlanningProblem problem)
     {
         var (at, hour, load, count, totals) = (crew.Zone, crew.Hour, crew.Load, 0, default(Totals));
         var isTruck = crew.IsTruck;
+        var isSetUp = crew.IsSetUp;
         for (var position = crew.HasTask ? -1 : 0; position < tour.Count; position++)
         {
-            var index = position < 0 ? crew.Zone : tour.Zones[position];
-            var (zone, style) = (problem.Zones[index], Styles[index]);
+            var index = position < 0 ? crew.Target : tour.Zones[position];
+            var (zone, style) = (problem.Targets[index], Styles[index]);
             var share = position < 0 ? crew.Share : style.Share;
             var (point, drive) =
                 position < 0 ? (TeamStatus.NoPoint, 0)
-                : isTruck ? problem.Trip(crew, at, index, load, share * zone.Unmet, style.Loading)
-                : (TeamStatus.NoPoint, problem.Travel.From(at)[index]);
+                : isTruck ? problem.Trip(crew, at, zone.Zone, load, share * zone.Unmet, style.Loading)
+                : (TeamStatus.NoPoint, problem.Travel.From(at)[zone.Zone] / crew.SpeedFactor);
+            if (!isSetUp || at != zone.Zone || Leaves(at, point))
+                drive += crew.HoursPerZone;
             if (hour + drive > _region.HorizonHours)
                 continue;
 
@@ -92,12 +98,14 @@ internal sealed class TourModel(PlanningProblem problem)
             if (position < 0 && !isTruck && stop.IsBlind)
                 (stop.Used, stop.Useful) = (problem.Reserved[index], zone.Useful(problem.Reserved[index]));
 
-            var (end, left) = isTruck
-                ? HandOutInTrips(ref stop, crew, point == TeamStatus.NoPoint ? load : crew.Capacity, pace)
-                : (HandOut(ref stop, pace), load);
+            var (end, left) =
+                isTruck || _region.Rules.CountsAsHandedOut
+                    ? HandOutInTrips(ref stop, crew, point == TeamStatus.NoPoint ? load : crew.Capacity, pace)
+                    : (HandOut(ref stop, pace), load);
             if (position >= 0 && stop.Rescued == 0 && end > _region.HorizonHours)
                 continue;
-            (at, hour, load) = (index, Math.Max(problem.Hour, end), left);
+            (at, hour, load) = (zone.Zone, Math.Max(problem.Hour, end), left);
+            isSetUp = true;
             totals += TotalsOf(stop);
             count++;
         }
@@ -141,23 +149,44 @@ internal sealed class TourModel(PlanningProblem problem)
     private (double End, double Load) HandOutInTrips(ref Stop stop, Crew crew, double load, double pace)
     {
         var (hour, given, worth) = (stop.StartHour, 0.0, 0.0);
+        var zone = problem.Targets[stop.Zone].Zone;
         for (var trip = 0; trip < MostTrips; trip++)
         {
             var part = Math.Min(load, stop.Used - given);
+            var start = hour;
             hour += part * pace;
-            if (hour > _region.HorizonHours)
+            var isLate = hour > _region.HorizonHours;
+            if (isLate && (!_region.Rules.CountsAsHandedOut || start >= _region.HorizonHours))
                 break;
-            (given, load, worth) = (given + part, load - part, worth + (part * _region.Survival.At(hour)));
-            if (given >= stop.Used - ZoneBelief.Negligible)
+            if (isLate)
+                part = (_region.HorizonHours - start) / pace;
+            given += part;
+            load -= part;
+            worth += part * Worth(start, Math.Min(hour, _region.HorizonHours));
+            if (isLate || given >= stop.Used - ZoneBelief.Negligible)
                 break;
-            var (point, drive) = problem.Trip(crew, stop.Zone, stop.Zone, 0, stop.Used - given, Loading.Always);
+            var (point, drive) = problem.Trip(crew, zone, zone, 0, stop.Used - given, Loading.Always);
             if (point == TeamStatus.NoPoint || hour + drive > _region.HorizonHours)
                 break;
-            (hour, load) = (hour + drive, crew.Capacity);
+            hour += drive + (Leaves(zone, point) ? crew.HoursPerZone : 0);
+            load = crew.Capacity;
         }
 
         var usefulShare = stop.Used > 0 ? stop.Useful / stop.Used : 0;
         (stop.Used, stop.Useful, stop.Rescued, stop.WorkHours) = (given, given * usefulShare, worth * usefulShare, 0);
         return (hour, load);
+    }
+
+    private bool Leaves(int zone, int loadPoint) =>
+        loadPoint != TeamStatus.NoPoint && _region.PointZones[loadPoint] != zone;
+
+    /// <summary>The mean worth of help between two hours. The curve's middle stands for all of a short job.</summary>
+    private double Worth(double start, double end)
+    {
+        if (!_region.Rules.CountsAsHandedOut)
+            return _region.Survival.At(end);
+        return end - start <= ShortJobHours
+            ? _region.Survival.At((start + end) / 2)
+            : _region.Survival.MeanBetween(start, end);
     }
 }

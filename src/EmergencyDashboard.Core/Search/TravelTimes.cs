@@ -30,18 +30,20 @@ internal sealed class TravelTimes
     public static TravelTimes For(Situation situation, TravelTimes? earlier)
     {
         var network = situation.Region.Roads;
-        var (costs, risks) = (new double[network.LinkCount], new double[network.LinkCount]);
+        var costs = new double[2 * network.LinkCount];
+        var risks = new double[network.LinkCount];
         var isStale = earlier is null;
-        for (var link = 0; link < costs.Length; link++)
+        for (var arc = 0; arc < costs.Length; arc++)
         {
+            var link = arc / 2;
             risks[link] = situation.LinkRisk(link);
-            costs[link] =
+            costs[arc] =
                 situation.Link(link) == LinkState.Closed
                     ? double.PositiveInfinity
-                    : RoadKnowledge.ExpectedHours(network[link].Hours, risks[link]);
-            if (earlier is not null && earlier._costs[link] != costs[link])
+                    : RoadKnowledge.ExpectedHours(network.ArcHours(arc), risks[link]);
+            if (earlier is not null && earlier._costs[arc] != costs[arc])
                 isStale |=
-                    network.ZoneCount <= AlwaysFreshUpToZones || double.IsInfinity(costs[link] + earlier._costs[link]);
+                    network.ZoneCount <= AlwaysFreshUpToZones || double.IsInfinity(costs[arc] + earlier._costs[arc]);
         }
 
         return isStale || earlier is null ? new TravelTimes(network, costs, risks, earlier?._neighbours) : earlier;
@@ -61,7 +63,7 @@ internal sealed class TravelTimes
 
     private int[] Nearest(int zone)
     {
-        var hours = _network.HoursFrom(zone).ToArray();
+        var hours = _network.Undirected.HoursFrom(zone).ToArray();
         return
         [
             .. Enumerable

@@ -33,13 +33,14 @@ internal sealed class WorkingPlan
             [.. problem.Crews.Select(_ => new Tour(room))]
         );
         (_supplied, _assessed) = (
-            [.. problem.Zones.Select(_ => (NoTeam, 0))],
-            [.. problem.Zones.Select(_ => (NoTeam, 0))]
+            [.. problem.Targets.Select(_ => (NoTeam, 0))],
+            [.. problem.Targets.Select(_ => (NoTeam, 0))]
         );
         foreach (var team in problem.Suppliers.Where(team => problem.Crews[team].HasTask))
-            _supplied[problem.Crews[team].Zone] = (team, -1);
-        _shortfalls = problem.Zones.Sum(zone => TourModel.Shortfall(zone, 0));
-        _fairnessScale = problem.Zones.Sum(zone => zone.Need) * problem.Region.Survival.At(0);
+            _supplied[problem.Crews[team].Target] = (team, -1);
+        var zones = problem.Targets.Take(problem.Region.Zones.Length);
+        _shortfalls = zones.Sum(zone => TourModel.Shortfall(zone, 0));
+        _fairnessScale = zones.Sum(zone => zone.Need) * problem.Region.Survival.At(0);
         Load(plan);
     }
 
@@ -58,7 +59,7 @@ internal sealed class WorkingPlan
 
     public Style StyleOf(int zone) => _model.Styles[zone];
 
-    public Plan Snapshot() => new([.. _tours.Select(tour => tour.Route.ToArray())], [.. _model.Styles]);
+    public Plan Snapshot() => new([.. _tours.Select(tour => tour.Route.ToArray())], [.. _model.Styles], Problem);
 
     public void Load(Plan plan)
     {

@@ -22,6 +22,9 @@ internal readonly record struct Option(
 {
     public static Option Wait => new() { Zone = TeamStatus.NoZone, LoadPoint = TeamStatus.NoPoint };
 
+    /// <summary>The part of <see cref="ExpectedHours"/> that is spent handing out.</summary>
+    public double HandingOutHours { get; init; }
+
     public bool Loads => LoadPoint != TeamStatus.NoPoint;
     public bool IsWait => Zone == TeamStatus.NoZone;
 }
@@ -40,6 +43,9 @@ internal sealed class Decision(Situation situation)
     private RouteFinder?[] _routesFromPoints = [];
 
     public Situation Situation => situation;
+
+    /// <summary>A policy that thinks for long checks it. The decision stays open if it is cancelled.</summary>
+    public CancellationToken Cancellation { get; set; }
     public int TeamIndex { get; private set; }
     public ref readonly TeamStatus Team => ref situation.Teams[TeamIndex];
 
@@ -68,16 +74,10 @@ internal sealed class Decision(Situation situation)
         var zones = situation.Zones;
         for (var zone = 0; zone < zones.Length; zone++)
         {
-            ref readonly var belief = ref zones[zone];
             if (Team.Supplies)
-            {
-                if (belief.IsOpen && belief.SupplyTeam == ZoneBelief.Nobody)
-                    AddOrders(zone, belief.UnmetNeed);
-            }
-            else if (belief.IsDueForAssessment && belief.AssessmentTeam == ZoneBelief.Nobody)
-            {
+                AddOrders(zone, zones[zone]);
+            else if (zones[zone].IsFreeToAssess)
                 AddAssessments(zone);
-            }
         }
 
         if (_count > 0 && AnyTeamIsAtWork())
@@ -87,12 +87,14 @@ internal sealed class Decision(Situation situation)
 
     private void AddAssessments(int zone)
     {
-        var workHours = Team.Team.HoursPerPerson * situation.Region.Zones[zone].NominalNeed;
+        var team = Team.Team;
+        var workHours = team.HoursPerZone + (team.HoursPerPerson * situation.Region.Zones[zone].NominalNeed);
         Span<RouteKind> kinds = [default, default, default];
         foreach (var kind in kinds[.._routes.RoutesTo(zone, kinds)])
         {
             ref readonly var route = ref _routes.Tree(kind)[zone];
-            Add(new Option(zone, kind, route.Hours, route.Risk, 0, 0, route.ExpectedHours + workHours));
+            var expectedHours = (route.ExpectedHours / team.SpeedFactor) + workHours;
+            Add(new Option(zone, kind, route.Hours / team.SpeedFactor, route.Risk, 0, 0, expectedHours));
         }
     }
 
@@ -108,52 +110,59 @@ internal sealed class Decision(Situation situation)
             _routesFromPoints[point]?.StartFrom(pointZones[point]);
     }
 
-    private void AddOrders(int zone, double unmetNeed)
+    private void AddOrders(int zone, in ZoneBelief belief)
     {
+        if (!belief.IsOpen || !belief.HasRoom)
+            return;
+        var region = situation.Region;
+        var isOnSite = zone == Team.Zone && belief.SupplyTeams > 0;
+        var needWithoutLoading = isOnSite ? situation.NeedLeftOnSite(zone) : belief.UnclaimedNeed;
         if (Team.Team.CapacityKg is not { } capacityKg)
         {
-            AddOrders(zone, unmetNeed, situation.StockPeopleFor(zone), TeamStatus.NoPoint);
+            AddOrders(zone, needWithoutLoading, situation.StockPeopleFor(zone), TeamStatus.NoPoint);
             return;
         }
 
-        var (region, onBoardKg) = (situation.Region, situation.OnBoardKg[TeamIndex]);
-        AddOrders(zone, unmetNeed, onBoardKg / region.KgPerPerson, TeamStatus.NoPoint);
+        var onBoardKg = situation.OnBoardKg[TeamIndex];
+        AddOrders(zone, needWithoutLoading, onBoardKg / region.KgPerPerson, TeamStatus.NoPoint);
         foreach (var point in region.PointsServing(zone))
         {
             var moreKg = Math.Min(capacityKg - onBoardKg, situation.FreeStockKg[point]);
             if (_routesFromPoints[point] is not null && moreKg / region.KgPerPerson > ZoneBelief.Negligible)
-                AddOrders(zone, unmetNeed, (onBoardKg + moreKg) / region.KgPerPerson, point);
+                AddOrders(zone, belief.UnclaimedNeed, (onBoardKg + moreKg) / region.KgPerPerson, point);
         }
     }
 
-    private void AddOrders(int zone, double unmetNeed, double stock, int point)
+    private void AddOrders(int zone, double need, double stock, int point)
     {
-        if (stock <= ZoneBelief.Negligible)
+        var region = situation.Region;
+        if (Math.Min(need, stock) <= region.SmallestOrder)
             return;
-        var (onward, loadHours) =
-            point == TeamStatus.NoPoint ? (null, 0) : (_routesFromPoints[point], situation.Region.LoadHours(point));
-        var hoursPerPerson = Team.Team.HoursPerPerson * situation.ServiceFactor(zone);
+        var team = Team.Team;
+        var most = Math.Min(stock, region.LargestOrder(team));
+        var onward = point == TeamStatus.NoPoint ? null : _routesFromPoints[point];
+        var loadHours = point == TeamStatus.NoPoint ? 0 : region.LoadHours(point);
+        var hoursPerPerson = team.HoursPerPerson * situation.ServiceFactor(zone);
+
         Span<RouteKind> kinds = [default, default, default];
         foreach (var kind in kinds[.._routes.RoutesTo(zone, kinds, onward)])
         {
             var route = _routes.Route(kind, zone, onward);
+            var driveHours = (route.Hours / team.SpeedFactor) + loadHours;
+            var setUpHours = Team.SetUpHours(staysHere: route.LinkCount == 0);
+            var startHours = (route.ExpectedHours / team.SpeedFactor) + loadHours + setUpHours;
             foreach (var share in Shares)
             {
-                // A smaller share that still takes all the stock would repeat the full order.
-                if (share < 1 && share * unmetNeed >= stock)
+                // A smaller share that is still cut to the most would repeat the full order.
+                if (share < 1 && share * need >= most)
                     continue;
-                var people = Math.Min(share * unmetNeed, stock);
+                var people = Math.Min(share * need, most);
+                var workHours = people * hoursPerPerson;
                 Add(
-                    new Option(
-                        zone,
-                        kind,
-                        route.Hours + loadHours,
-                        route.Risk,
-                        share,
-                        people,
-                        route.ExpectedHours + loadHours + (people * hoursPerPerson),
-                        point
-                    )
+                    new Option(zone, kind, driveHours, route.Risk, share, people, startHours + workHours, point)
+                    {
+                        HandingOutHours = workHours,
+                    }
                 );
             }
         }

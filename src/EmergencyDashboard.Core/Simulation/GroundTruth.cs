@@ -33,7 +33,9 @@ internal sealed class GroundTruth
         World = other.World;
         Broken = [.. other.Broken];
         Zones = [.. other.Zones];
-        (Rescued, WastedKg) = (other.Rescued, other.WastedKg);
+        Rescued = other.Rescued;
+        WastedKg = other.WastedKg;
+        Reach = other.Reach;
     }
 
     public World World { get; }
@@ -41,19 +43,27 @@ internal sealed class GroundTruth
     public ZoneTruth[] Zones { get; }
     public double Rescued { get; private set; }
     public double WastedKg { get; private set; }
+    public Reach Reach { get; private set; }
 
-    /// <summary>Eq. 13. Returns the people who could use the material, and those of them who survive.</summary>
-    public (double Useful, double Rescued) Deliver(Region region, int zone, double people, double hour)
+    /// <summary>
+    /// Counts people who were helped evenly between two hours, which are the same for Eq. 13.
+    /// Returns their weighted count.
+    /// </summary>
+    public double Help(Region region, int zone, double people, double startHour, double endHour)
     {
-        ref var truth = ref Zones[zone];
-        var useful = Math.Min(people, truth.UnmetNeed);
-        var rescued = useful * region.Survival.At(hour);
-        truth.Served += useful;
-        truth.Rescued += rescued;
-        truth.DeliveredKg += people * region.KgPerPerson;
+        var rescued = people * region.Survival.MeanBetween(startHour, endHour);
+        Zones[zone].Served += people;
+        Zones[zone].Rescued += rescued;
+        Zones[zone].DeliveredKg += people * region.KgPerPerson;
         Rescued += rescued;
-        WastedKg += (people - useful) * region.KgPerPerson;
-        return (useful, rescued);
+        Reach = Reach.Plus(people, startHour, endHour);
+        return rescued;
+    }
+
+    public void Waste(int zone, double kg)
+    {
+        Zones[zone].DeliveredKg += kg;
+        WastedKg += kg;
     }
 
     public void Drift(Region region, int hour)
@@ -70,7 +80,7 @@ internal sealed class GroundTruth
     /// <summary>Returns the links that it newly breaks. Nearness is in the scenario's own minutes, to a link's nearer end.</summary>
     public List<int> Shake(Region region, int zone, double withinMinutes, double probability)
     {
-        var hours = region.Roads.HoursFrom(zone);
+        var hours = region.Roads.Undirected.HoursFrom(zone);
         var reach = (withinMinutes * region.TravelTimeFactor / 60) + 1e-9;
         var occasion = region.ZoneKeys[zone] + (ulong)Zones[zone].Aftershocks++;
         List<int> failed = [];

@@ -14,14 +14,13 @@ internal sealed class Headquarters
         Region = region;
         Roads = new RoadKnowledge(unexploredRoads);
         Stock = new Stock(region, teams.Length);
+        Areas = new AreaErrors(region);
         Teams = new TeamStatus[teams.Length];
         Zones = new ZoneBelief[region.Zones.Length];
         for (var team = 0; team < Teams.Length; team++)
             Teams[team] = new TeamStatus(teams[team], region.ZoneIndex[teams[team].Start]);
         for (var zone = 0; zone < Zones.Length; zone++)
-            Zones[zone] = new ZoneBelief(
-                new NeedEstimate(region.Demand.Distribution, region.Zones[zone].NominalNeed, region.ForecastSigma(zone))
-            );
+            Zones[zone] = new ZoneBelief(region, zone);
         for (var team = 0; team < Teams.Length; team++)
             LoadAtStart(team);
     }
@@ -37,6 +36,7 @@ internal sealed class Headquarters
         );
         Roads = new RoadKnowledge(other.Roads);
         Stock = new Stock(other.Stock);
+        Areas = new AreaErrors(other.Areas);
         Teams = [.. other.Teams];
         Zones = [.. other.Zones];
     }
@@ -44,6 +44,7 @@ internal sealed class Headquarters
     public Region Region { get; }
     public RoadKnowledge Roads { get; }
     public Stock Stock { get; }
+    public AreaErrors Areas { get; }
     public ZoneBelief[] Zones { get; }
     public TeamStatus[] Teams { get; private set; }
     public double Hour { get; set; }
@@ -69,12 +70,33 @@ internal sealed class Headquarters
         ref var team = ref Teams[index];
         if (team.Target == TeamStatus.NoZone)
             return;
-        if (team.Supplies)
-            Zones[team.Target].SupplyTeam = ZoneBelief.Nobody;
-        else
-            Zones[team.Target].AssessmentTeam = ZoneBelief.Nobody;
+        var zone = team.Target;
         Stock.Release(index);
-        (team.Target, team.OrderPeople, team.LoadPoint) = (TeamStatus.NoZone, 0, TeamStatus.NoPoint);
+        team.Target = TeamStatus.NoZone;
+        team.OrderPeople = 0;
+        team.LoadPoint = TeamStatus.NoPoint;
+        if (team.Supplies)
+            CountClaims(zone);
+        else
+            Zones[zone].AssessmentTeam = ZoneBelief.Nobody;
+    }
+
+    /// <summary>Call it when a supply team's order for the zone has changed.</summary>
+    public void CountClaims(int zone)
+    {
+        var first = ZoneBelief.Nobody;
+        var teams = 0;
+        var people = 0.0;
+        for (var index = Teams.Length - 1; index >= 0; index--)
+        {
+            if (Teams[index].Target != zone || !Teams[index].Supplies)
+                continue;
+            first = index;
+            teams++;
+            people += Teams[index].OrderPeople;
+        }
+
+        Zones[zone].RecordClaims(first, teams, people);
     }
 
     private void LoadAtStart(int team)

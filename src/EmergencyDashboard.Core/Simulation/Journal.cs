@@ -5,6 +5,9 @@ namespace EmergencyDashboard.Core.Simulation;
 /// <summary>The story of a mission, in plain sentences.</summary>
 internal sealed class Journal(Region region)
 {
+    // A smaller change in a belief is not worth a mention.
+    private const double NotableChange = 0.1;
+
     private readonly List<MissionEvent> _events = [];
     private readonly List<Visit> _visits = [];
 
@@ -55,13 +58,7 @@ internal sealed class Journal(Region region)
 
     public void Arrived(double hour, in TeamStatus team) =>
         _events.Add(
-            By(
-                team,
-                hour,
-                EventKind.Arrived,
-                $"reaches {Name(team.Zone)} and starts {(team.Supplies ? "handing out" : "assessing")}.",
-                team.Zone
-            )
+            By(team, hour, EventKind.Arrived, $"reaches {Name(team.Zone)} and starts {WorkOf(team)}.", team.Zone)
         );
 
     public void Rests(double hour, in TeamStatus team, bool byChoice, Reasons? reasons)
@@ -81,27 +78,53 @@ internal sealed class Journal(Region region)
         _visits.Add(new Visit(team.Team.Id, Id(team.Zone), team.SinceHour, hour, 0, 0));
     }
 
-    public void Delivered(double hour, in TeamStatus team, double useful, double rescued)
+    public void Delivered(in TeamStatus team, in Delivery delivery, double wastedPeople)
     {
-        var spare = team.OrderPeople - useful;
-        var waste = spare * region.KgPerPerson >= 0.5 ? $", {KgFor(spare)} not needed" : "";
-        var known = By(
-            team,
-            hour,
-            EventKind.Delivered,
-            $"has handed out {KgFor(team.OrderPeople)} at {Name(team.Zone)}",
-            team.Zone
-        );
+        var waste = wastedPeople * region.KgPerPerson >= 0.5 ? $", {KgFor(wastedPeople)} not needed" : "";
+        var helped = region.Terms.IsRelief
+            ? $"{People(delivery.Reached)} reached"
+            : $"{People(delivery.Rescued)} rescued";
+        var handedOut = $"has handed out {KgFor(delivery.Supplied)} at {Name(team.Zone)}";
+        var known = By(team, delivery.EndHour, EventKind.Delivered, handedOut, team.Zone);
+        _events.Add(known with { Text = $"{known.Text}: {helped}{waste}.", KnownText = $"{known.Text}." });
+        _visits.Add(Visit.Of(region, team, delivery));
+    }
+
+    /// <param name="count">Null if its job was cut short.</param>
+    public void HandedOut(in TeamStatus team, in Delivery delivery, CountReport? count)
+    {
+        var queue =
+            count is not { } report ? ""
+            : report.Waiting < region.SmallestOrder ? " Nobody is left waiting."
+            : $" It counts about {Number(report.Waiting)} still waiting{PlansFor(report)}.";
+        var text =
+            delivery.Supplied > 0
+                ? $"has handed out {KgFor(delivery.Supplied)} to {People(delivery.Reached)} at {Name(team.Zone)}."
+                : $"has handed out nothing at {Name(team.Zone)}.";
+        _events.Add(By(team, delivery.EndHour, EventKind.Delivered, text + queue, team.Zone));
+        _visits.Add(Visit.Of(region, team, delivery));
+    }
+
+    public void Counted(double hour, in TeamStatus team, in CountReport count) =>
         _events.Add(
-            known with
-            {
-                Text = $"{known.Text}: {People(rescued)} rescued{waste}.",
-                KnownText = $"{known.Text}.",
-            }
+            By(
+                team,
+                hour,
+                EventKind.Counted,
+                $"counts about {Number(count.Waiting)} waiting at {Name(team.Zone)}{PlansFor(count)}.",
+                team.Zone
+            )
         );
-        _visits.Add(
-            new Visit(team.Team.Id, Id(team.Zone), team.SinceHour, hour, team.OrderPeople * region.KgPerPerson, rescued)
-        );
+
+    /// <summary>The two needs are those still unmet in the area's other zones.</summary>
+    public void AreaRevised(double hour, int zone, double needBefore, double needAfter)
+    {
+        if (Math.Abs(needAfter - needBefore) <= Math.Max(1, NotableChange * needBefore))
+            return;
+        var text =
+            $"After the news from {Name(zone)}, headquarters {(needAfter > needBefore ? "raises" : "lowers")} its "
+            + $"estimate for the rest of {region.Zones[zone].Area} from {Number(needBefore)} to {People(needAfter)}.";
+        _events.Add(new MissionEvent(hour, EventKind.AreaRevised, text) { Zone = Id(zone) });
     }
 
     public void Resized(double hour, in TeamStatus team, double peopleBefore)
@@ -174,7 +197,8 @@ internal sealed class Journal(Region region)
                 team,
                 hour,
                 EventKind.SurgeNoticed,
-                $"sees that more people have come to {Name(team.Zone)}. Only an assessment can count them.",
+                $"sees that more people have come to {Name(team.Zone)}."
+                    + (region.Rules.SupplyTeamsSee ? "" : " Only an assessment can count them."),
                 team.Zone
             )
         );
@@ -258,8 +282,24 @@ internal sealed class Journal(Region region)
 
     public void OutOfTime(double hour) =>
         _events.Add(
-            new MissionEvent(hour, EventKind.OutOfTime, "Time is up. Work that is not finished counts for nothing.")
+            new MissionEvent(
+                hour,
+                EventKind.OutOfTime,
+                region.Rules.CountsAsHandedOut
+                    ? "Time is up."
+                    : "Time is up. Work that is not finished counts for nothing."
+            )
         );
+
+    private static string WorkOf(in TeamStatus team) =>
+        !team.Supplies ? "assessing"
+        : team.Activity == TeamActivity.SettingUp ? "setting up"
+        : "handing out";
+
+    private static string PlansFor(in CountReport count) =>
+        Math.Abs(count.BelievedWaiting - count.Waiting) > Math.Max(1, NotableChange * count.Waiting)
+            ? $"; headquarters plans for {Number(count.BelievedWaiting)}"
+            : "";
 
     private static string Told(bool announced) => announced ? "Headquarters is told." : "Headquarters does not know.";
 

@@ -9,6 +9,8 @@ internal enum DrawPurpose
     Drift = 4,
     Report = 5,
     Aftershock = 6,
+    Area = 7,
+    WaitingCount = 8,
 }
 
 /// <summary>Random draws that depend on a seed, a purpose and an id, and never on the order of calls.</summary>
@@ -20,7 +22,7 @@ internal readonly record struct KeyedRandom(long Seed, bool IsMirrored = false)
     /// <summary>Every normal draw is 0 and every factor 1.</summary>
     public static KeyedRandom WithoutLuck => new(0) { HasNoLuck = true };
 
-    private bool HasNoLuck { get; init; }
+    public bool HasNoLuck { get; private init; }
 
     /// <summary>FNV-1a, because <see cref="string.GetHashCode()"/> differs from process to process.</summary>
     public static ulong KeyOf(string id)

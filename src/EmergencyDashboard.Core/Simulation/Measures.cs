@@ -4,6 +4,8 @@ namespace EmergencyDashboard.Core.Simulation;
 internal sealed class Tally(Keep keep)
 {
     public double CompletionHour { get; set; }
+    public int Orders { get; set; }
+    public int Decisions { get; set; }
     public int SupplyCrossings { get; private set; }
     public int BlockedCrossings { get; private set; }
 
@@ -21,6 +23,8 @@ internal sealed class Tally(Keep keep)
         new(kept)
         {
             CompletionHour = CompletionHour,
+            Orders = Orders,
+            Decisions = Decisions,
             SupplyCrossings = SupplyCrossings,
             BlockedCrossings = BlockedCrossings,
             Forecasts = kept.HasFlag(Keep.Forecasts) ? Forecasts?.ToList() : null,
@@ -37,7 +41,8 @@ internal sealed record Measures(
     double BlockedRate,
     double LowestSatisfaction,
     double SatisfactionGini,
-    double? ForecastError
+    double? ForecastError,
+    Reach Reach
 )
 {
     public static Measures Of(GroundTruth truth, double deliveredKg, Tally tally)
@@ -54,7 +59,8 @@ internal sealed record Measures(
             Gini(satisfaction),
             truth.Rescued > 0
                 ? tally.Forecasts?.Average(forecast => Math.Abs(forecast - truth.Rescued)) / truth.Rescued
-                : null
+                : null,
+            truth.Reach
         );
     }
 

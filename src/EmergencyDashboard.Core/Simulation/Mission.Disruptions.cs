@@ -67,10 +67,11 @@ internal sealed partial class Mission
         Truth.Zones[zone].DriftedNeed += people;
         Truth.Zones[zone].HasUnseenSurge |= !announced;
         Journal?.Surged(Hour, zone, people, announced);
+        RetimeHandingOut(zone);
         if (!announced)
             return;
         var wasOpen = _headquarters.Zones[zone].IsOpen;
-        _headquarters.Zones[zone].RecordAnnouncedSurge(people);
+        _headquarters.Zones[zone].RecordAnnouncedSurge(people, servedIsKnown: Region.Rules.SupplyTeamsSee);
         FollowBelief(zone, wasOpen);
         SpreadNews();
     }
@@ -90,6 +91,7 @@ internal sealed partial class Mission
         );
         if (index < 0)
             return;
+        CutJobShort(index);
         Journal?.TeamLost(Hour, _headquarters.Teams[index]);
         _headquarters.ReleaseTask(index);
         SetActivity(index, TeamActivity.Lost, Never);

@@ -7,12 +7,23 @@ internal sealed partial class Mission
     /// <summary>How far a driving team is along its link, from 0 at the zone that it left to 1 at the other.</summary>
     public double ProgressOnLink(in TeamStatus team)
     {
-        var driven = Math.Clamp((Hour - team.SinceHour) / Region.Roads[team.Link].Hours, 0, 1);
-        return team.Activity == TeamActivity.DrivingBack ? 1 - driven : driven;
+        var turnsBack = team.Activity == TeamActivity.DrivingBack;
+        var hoursOut = team.HoursOnLink(Region.Roads);
+        if (!turnsBack)
+            return Math.Clamp((Hour - team.SinceHour) / hoursOut, 0, 1);
+        var roundTripHours = team.HoursOnLink(Region.Roads, turnsBack);
+        var hoursLeft = team.SinceHour + roundTripHours - Hour;
+        return Math.Clamp(hoursLeft / ((2 * roundTripHours) - hoursOut), 0, 1);
     }
 
     private bool CanCarryOn(in TeamStatus team) =>
-        !_headquarters.Roads.AnyClosed(team.RemainingRoute) && (!team.Supplies || team.OrderPeople > 0);
+        !_headquarters.Roads.AnyClosed(team.RemainingRoute) && HasWorkAhead(team);
+
+    // A supply team that sees may have settled the need that an assessor is on the way to count.
+    private bool HasWorkAhead(in TeamStatus team) =>
+        team.Supplies
+            ? team.OrderPeople > 0
+            : !Region.Rules.SupplyTeamsSee || _headquarters.Zones[team.Target].IsDueForAssessment;
 
     private void LeaveOrStartWork(int index)
     {
@@ -21,14 +32,15 @@ internal sealed partial class Mission
         if (team.LoadPoint != TeamStatus.NoPoint && team.LinksDriven == team.LinksBeforeLoading)
             SetActivity(index, TeamActivity.Loading, Hour + Region.LoadHours(team.LoadPoint));
         else if (team.RemainingRoute.IsEmpty)
-            StartWork(index);
+            Arrive(index);
         else
-            SetActivity(index, TeamActivity.DrivingToMiddle, Hour + (Region.Roads[team.Link].Hours / 2));
+            SetActivity(index, TeamActivity.DrivingToMiddle, Hour + (team.HoursOnLink(Region.Roads) / 2));
     }
 
     private void ReachMiddle(int index)
     {
-        ref readonly var team = ref _headquarters.Teams[index];
+        ref var team = ref _headquarters.Teams[index];
+        team.IsSetUp = false;
         var isBlocked = Truth.Broken[team.Link];
         var heard = _headquarters.Roads[team.Link];
         if (team.Supplies)
@@ -37,7 +49,7 @@ internal sealed partial class Mission
         SetActivity(
             index,
             isBlocked ? TeamActivity.DrivingBack : TeamActivity.DrivingFromMiddle,
-            team.SinceHour + Region.Roads[team.Link].Hours
+            team.SinceHour + team.HoursOnLink(Region.Roads, turnsBack: isBlocked)
         );
         if (isBlocked)
             Journal?.Blocked(Hour, team);
@@ -53,7 +65,11 @@ internal sealed partial class Mission
         team.Zone = Region.Roads[team.Link].OtherEnd(team.Zone);
         team.LinksDriven++;
         CarryOnOrAsk(index);
-        NoticeSurge(team);
+        if (!NoticeSurge(team) || !Region.Rules.SupplyTeamsSee)
+            return;
+        var count = CountWaiting(team.Zone);
+        Journal?.Counted(Hour, team, count);
+        ActOnCount(team.Zone, count, mayRaiseOrders: true);
     }
 
     private void FinishLoading(int index)

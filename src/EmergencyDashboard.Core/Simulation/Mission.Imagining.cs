@@ -10,18 +10,31 @@ internal sealed partial class Mission
     public static Mission Imagine(Decision decision, long draw)
     {
         var mission = From(decision.Situation, World.Imagine(decision.Situation, draw), Keep.OutcomeOnly);
+        mission.Decision.Cancellation = decision.Cancellation;
         mission._awaitsChoice = mission.Decision.Prepare(decision.TeamIndex);
         return mission;
     }
 
     /// <summary>The rest of the mission, with its journal, if all goes just as headquarters believes.</summary>
-    public static Mission Expect(Situation situation) => From(situation, World.Expected(situation), Keep.Journal);
+    public static Mission Expect(Situation situation)
+    {
+        var mission = From(situation, World.Expected(situation), Keep.Journal);
+
+        // A report that confirms a forecast must not move those of its neighbours.
+        foreach (ref var zone in mission._headquarters.Zones.AsSpan())
+            zone.AreaSlope = 0;
+        return mission;
+    }
 
     private static Mission From(Situation situation, World world, Keep keep)
     {
         var (headquarters, truth) = (situation.CopyHeadquarters(), new GroundTruth(world));
         for (var zone = 0; zone < truth.Zones.Length; zone++)
-            truth.Zones[zone].Served = Math.Min(headquarters.Zones[zone].Served, truth.Zones[zone].Need);
+        {
+            var supplied = headquarters.Zones[zone].Served;
+            var isKnownToBeUseful = situation.Region.Rules.SupplyTeamsSee;
+            truth.Zones[zone].Served = isKnownToBeUseful ? supplied : Math.Min(supplied, truth.Zones[zone].Need);
+        }
 
         var mission = new Mission(truth, headquarters, new Tally(keep), keep)
         {
@@ -30,6 +43,7 @@ internal sealed partial class Mission
         };
         for (var team = 0; team < headquarters.Teams.Length; team++)
             mission._dueHours[team] = mission.DueHourOf(headquarters.Teams[team]);
+        mission.RetimeAllHandingOut();
         return mission;
     }
 
@@ -38,14 +52,12 @@ internal sealed partial class Mission
         {
             TeamActivity.Lost => Never,
             TeamActivity.Waiting when !team.HasNews => Never,
-            TeamActivity.DrivingToMiddle => team.SinceHour + (Region.Roads[team.Link].Hours / 2),
-            TeamActivity.DrivingFromMiddle or TeamActivity.DrivingBack => team.SinceHour
-                + Region.Roads[team.Link].Hours,
+            TeamActivity.DrivingToMiddle => team.SinceHour + (team.HoursOnLink(Region.Roads) / 2),
+            TeamActivity.DrivingFromMiddle => team.SinceHour + team.HoursOnLink(Region.Roads),
+            TeamActivity.DrivingBack => team.SinceHour + team.HoursOnLink(Region.Roads, turnsBack: true),
             TeamActivity.Loading => team.SinceHour + Region.LoadHours(team.LoadPoint),
-            TeamActivity.Working => Math.Max(
-                Hour,
-                team.SinceHour + (Situation.PeopleToWorkThrough(team) * HoursPerPersonAtTarget(team))
-            ),
+            TeamActivity.SettingUp => team.SinceHour + team.Team.HoursPerZone,
+            TeamActivity.Working => Math.Max(Hour, WorkEndHour(team)),
             _ => Hour,
         };
 }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
 
@@ -11,9 +12,20 @@ internal sealed partial class Mission
     /// <summary>Has a policy answer the open <see cref="Decision"/>.</summary>
     public void Decide(IPolicy policy)
     {
+        CheckLimits();
         var choice = policy.Choose(Decision);
         _tally.Forecasts?.Add(Truth.Rescued + policy.Forecast(Decision, choice));
         Choose(choice, _keep.HasFlag(Keep.Reasons) ? Reasons.For(Decision, choice, policy.Appraise(Decision)) : null);
+    }
+
+    /// <summary>Call it before asking a policy. Decisions on record are not held to the limits.</summary>
+    public void CheckLimits()
+    {
+        Decision.Cancellation.ThrowIfCancellationRequested();
+        if (_tally.Orders >= ScenarioLimits.MostOrders)
+            throw new MissionTooLongException(Hour, ScenarioLimits.MostOrders, "orders");
+        if (_tally.Decisions >= ScenarioLimits.MostDecisions)
+            throw new MissionTooLongException(Hour, ScenarioLimits.MostDecisions, "decisions");
     }
 
     /// <summary>Answers the open <see cref="Decision"/> with one of its options, or <see cref="Decision.NoOption"/>.</summary>
@@ -23,6 +35,7 @@ internal sealed partial class Mission
             throw new InvalidOperationException("No team is waiting for a decision.");
         var option = choice == Decision.NoOption ? Option.Wait : Decision.Options[choice];
         _awaitsChoice = false;
+        _tally.Decisions++;
         if (option.IsWait)
             Rest(Decision.TeamIndex, byChoice: true, reasons);
         else
@@ -63,7 +76,6 @@ internal sealed partial class Mission
         team.PlannedArrivalHour = Hour + option.DriveHours;
         if (team.Supplies)
         {
-            zone.SupplyTeam = index;
             (team.OrderShare, team.LoadPoint) = (option.Share, option.LoadPoint);
             if (option.Loads)
             {
@@ -80,6 +92,9 @@ internal sealed partial class Mission
 
         Journal?.Dispatched(Hour, team, reasons);
         LeaveOrStartWork(index);
+        _tally.Orders++;
+        if (team.Supplies && team.IsOnSite && ShareOutNeed(option.Zone, mayRaiseOrders: false))
+            SpreadNews();
         FinishReplan(team);
     }
 
@@ -90,43 +105,5 @@ internal sealed partial class Mission
             return;
         Journal?.Replanned(Hour, before, team);
         SpreadNews();
-    }
-
-    private void SetOrder(int index, double people)
-    {
-        ref var team = ref _headquarters.Teams[index];
-        team.OrderPeople = people;
-        team.IsShortOfStock =
-            people < (team.OrderShare * _headquarters.Zones[team.Target].UnmetNeed) - ZoneBelief.Negligible;
-        if (!team.Team.IsTruck)
-            _headquarters.Stock.Reserve(index, team.Target, people * Region.KgPerPerson, _headquarters.Zones);
-    }
-
-    /// <summary>Follows a change in a zone's believed need: resizes the order under way, or notes that the zone is open again.</summary>
-    private void FollowBelief(int zone, bool wasOpen)
-    {
-        ref readonly var belief = ref _headquarters.Zones[zone];
-        var index = belief.SupplyTeam;
-        if (index == ZoneBelief.Nobody)
-        {
-            if (belief.IsOpen && !wasOpen)
-                Journal?.ZoneReopened(Hour, zone, belief.UnmetNeed);
-            return;
-        }
-
-        ref readonly var team = ref _headquarters.Teams[index];
-        var before = team.OrderPeople;
-        var isWorking = team.Activity == TeamActivity.Working;
-        var pace = HoursPerPersonAtTarget(team);
-        var handedOut = isWorking && pace > 0 ? Math.Min(before, (Hour - team.SinceHour) / pace) : 0;
-        var most = team.Team.IsTruck
-            ? Math.Max(before, Situation.LoadPeople(index))
-            : before + Situation.StockPeopleFor(zone);
-        SetOrder(index, Math.Clamp(team.OrderShare * belief.UnmetNeed, handedOut, most));
-        if (team.OrderPeople == before)
-            return;
-        if (isWorking)
-            _dueHours[index] = Math.Max(Hour, team.SinceHour + (team.OrderPeople * pace));
-        Journal?.Resized(Hour, team, before);
     }
 }

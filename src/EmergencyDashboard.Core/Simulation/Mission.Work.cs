@@ -1,30 +1,52 @@
-using EmergencyDashboard.Core.Roads;
-
 namespace EmergencyDashboard.Core.Simulation;
 
+// The start and the end of a team's work at a zone.
 internal sealed partial class Mission
 {
     private double HoursPerPersonAtTarget(in TeamStatus team) =>
         team.Team.HoursPerPerson * Truth.World.ServiceFactor[team.Target];
 
-    private void StartWork(int index)
+    /// <summary>When its whole order or assessment will be done.</summary>
+    private double WorkEndHour(in TeamStatus team) =>
+        team.SinceHour
+        + (Situation.FixedWorkHours(team) * Truth.World.ServiceFactor[team.Target])
+        + (Situation.PeopleToWorkThrough(team) * HoursPerPersonAtTarget(team));
+
+    private void Arrive(int index)
     {
-        ref readonly var team = ref _headquarters.Teams[index];
-        SetActivity(
-            index,
-            TeamActivity.Working,
-            Hour + (Situation.PeopleToWorkThrough(team) * HoursPerPersonAtTarget(team))
-        );
+        ref var team = ref _headquarters.Teams[index];
+        team.VisitHour = Hour;
+        var setUpHours = team.Supplies ? team.SetUpHours(staysHere: true) : 0;
+        if (setUpHours > 0)
+            SetActivity(index, TeamActivity.SettingUp, Hour + setUpHours);
+        else
+            StartWork(index);
         if (team.LinksDriven > 0)
             Journal?.Arrived(Hour, team);
+    }
+
+    private void StartWork(int index)
+    {
+        ref var team = ref _headquarters.Teams[index];
+        team.SinceHour = Hour;
+        team.IsSetUp = true;
+        SetActivity(index, TeamActivity.Working, WorkEndHour(team));
+        if (team.Supplies)
+            RetimeHandingOut(team.Target);
     }
 
     private void FinishWork(int index)
     {
         ref var team = ref _headquarters.Teams[index];
+        if (team.Supplies && Region.Rules.SupplyTeamsSee)
+        {
+            FinishHandingOut(index);
+            return;
+        }
+
         NoticeSurge(team);
         if (team.Supplies)
-            Deliver(index);
+            DeliverUnseen(index);
         else
             Report(team);
         if (!team.IsShortOfStock)
@@ -34,45 +56,31 @@ internal sealed partial class Mission
         SpreadNews();
     }
 
-    private void Deliver(int index)
+    /// <summary>Eq. 13: the whole order is handed out, and what nobody needs is wasted.</summary>
+    private void DeliverUnseen(int index)
     {
         ref readonly var team = ref _headquarters.Teams[index];
-        var (useful, rescued) = Truth.Deliver(Region, team.Target, team.OrderPeople, Hour);
-        _headquarters.Stock.HandOut(index, team.OrderPeople * Region.KgPerPerson);
-        _headquarters.Zones[team.Target].RecordDelivery(team.OrderPeople, closes: !team.IsShortOfStock);
-        if (team.OrderPeople > 0)
+        var useful = Math.Min(team.OrderPeople, Truth.Zones[team.Target].UnmetNeed);
+        var visit = Deliver(index, team.OrderPeople, useful);
+        Journal?.Delivered(team, visit, wastedPeople: team.OrderPeople - useful);
+    }
+
+    /// <summary>Books a job that ends now, for the world, the stock and headquarters.</summary>
+    private Delivery Deliver(int index, double people, double useful)
+    {
+        ref readonly var team = ref _headquarters.Teams[index];
+        var countedFrom = Region.Rules.CountsAsHandedOut ? team.SinceHour : Hour;
+        var rescued = Truth.Help(Region, team.Target, useful, countedFrom, Hour);
+        Truth.Waste(team.Target, (people - useful) * Region.KgPerPerson);
+
+        // What is left of a reservation goes back to its supply points.
+        if (people < team.OrderPeople)
+            SetOrder(index, people);
+        _headquarters.Stock.HandOut(index, people * Region.KgPerPerson);
+        var closes = !Region.Rules.SharesZones && !team.IsShortOfStock;
+        _headquarters.Zones[team.Target].RecordDelivery(people, closes);
+        if (people > 0)
             _tally.CompletionHour = Hour;
-        Journal?.Delivered(Hour, team, useful, rescued);
-    }
-
-    private void Report(in TeamStatus team)
-    {
-        var zone = team.Target;
-        ref var belief = ref _headquarters.Zones[zone];
-        ref readonly var truth = ref Truth.Zones[zone];
-        var (wasOpen, expected) = (belief.IsOpen, belief.Need);
-        var reported = Truth.World.Report(Region, zone, truth.Need, belief.Reports);
-        belief.RecordReport(reported, Region.Demand.ReportSigma, truth.Served);
-        Journal?.Assessed(Hour, team, reported, expected, belief.Need);
-        foreach (var (link, _) in Region.Roads.Exits(zone))
-        {
-            var isClosed = Truth.Broken[link];
-            if (isClosed != (_headquarters.Roads[link] == LinkState.Closed))
-                Journal?.LinkReported(Hour, team, link, isClosed);
-            _headquarters.Roads.Learn(link, isClosed ? LinkState.Closed : LinkState.Open);
-        }
-
-        FollowBelief(zone, wasOpen);
-    }
-
-    // Any team sees that a crowd has arrived; only an assessment counts it.
-    private void NoticeSurge(in TeamStatus team)
-    {
-        if (!Truth.Zones[team.Zone].HasUnseenSurge)
-            return;
-        Truth.Zones[team.Zone].HasUnseenSurge = false;
-        _headquarters.Zones[team.Zone].RecordUncountedSurge();
-        Journal?.SurgeNoticed(Hour, team);
-        SpreadNews();
+        return new Delivery(countedFrom, Hour, people, useful, rescued);
     }
 }

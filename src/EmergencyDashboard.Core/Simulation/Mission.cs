@@ -59,6 +59,7 @@ internal sealed partial class Mission
     /// <summary>Infinite when nothing more can happen. Work that would end too late makes the horizon an event.</summary>
     public double NextEventHour => _awaitsChoice ? Hour : Next().Hour;
     public bool AwaitsChoice => _awaitsChoice;
+    public bool IsOutOfTime => _isOutOfTime;
     public bool IsFinished => NextEventHour == Never;
 
     private double NextDriftHour => Region.Demand.DriftSigma > 0 ? _hoursDrifted + 1 : Never;
@@ -71,7 +72,13 @@ internal sealed partial class Mission
         Horizon,
     }
 
-    public Measures Measure() => Measures.Of(Truth, _headquarters.Stock.DeliveredKg, _tally);
+    public Measures Measure()
+    {
+        var deliveredKg = _headquarters.Stock.DeliveredKg;
+        foreach (ref readonly var team in Situation.Teams)
+            deliveredKg += HandedOut(team) * Region.KgPerPerson;
+        return Measures.Of(TruthSoFar(), deliveredKg, _tally);
+    }
 
     /// <summary>An independent mission that goes on from here exactly as this one would.</summary>
     public Mission Copy(Keep keep = Keep.OutcomeOnly)
@@ -89,6 +96,7 @@ internal sealed partial class Mission
             _isOutOfTime = _isOutOfTime,
             _interrupted = _interrupted,
         };
+        copy.Decision.Cancellation = Decision.Cancellation;
         if (_awaitsChoice)
             copy.Decision.Prepare(Decision.TeamIndex);
         return copy;
@@ -186,6 +194,9 @@ internal sealed partial class Mission
             case TeamActivity.Loading:
                 FinishLoading(team);
                 break;
+            case TeamActivity.SettingUp:
+                StartWork(team);
+                break;
             case TeamActivity.Working:
                 FinishWork(team);
                 break;
@@ -222,6 +233,7 @@ internal sealed partial class Mission
     private void Drift()
     {
         Truth.Drift(Region, ++_hoursDrifted);
+        RetimeAllHandingOut();
         if (IsRevealed)
         {
             Reveal();
@@ -238,6 +250,8 @@ internal sealed partial class Mission
     private void RunOutOfTime()
     {
         _isOutOfTime = true;
+        for (var team = 0; team < _dueHours.Length; team++)
+            CutJobShort(team);
         Journal?.OutOfTime(Hour);
     }
 }

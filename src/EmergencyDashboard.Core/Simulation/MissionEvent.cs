@@ -15,6 +15,8 @@ internal enum EventKind
     LinkFoundClosed,
     LinkFoundOpen,
     SurgeNoticed,
+    Counted,
+    AreaRevised,
     ZoneReopened,
     LinkClosed,
     LinkReopened,
@@ -53,4 +55,36 @@ internal sealed record MissionEvent(double Hour, EventKind Kind, string Text)
 }
 
 /// <summary>A finished piece of work. An assessment has no kilograms and rescues nobody.</summary>
-internal sealed record Visit(string Team, string Zone, double StartHour, double EndHour, double Kg, double Rescued);
+internal sealed record Visit(string Team, string Zone, double StartHour, double EndHour, double Kg, double Rescued)
+{
+    public double Reached { get; init; }
+
+    /// <summary>Its people count evenly from this hour to its end.</summary>
+    public double CountedFromHour { get; init; }
+
+    public static Visit Of(Region region, in TeamStatus team, in Delivery delivery)
+    {
+        var kg = delivery.Supplied * region.KgPerPerson;
+        return new Visit(
+            team.Team.Id,
+            region.Zones[team.Zone].Id,
+            team.VisitHour,
+            delivery.EndHour,
+            kg,
+            delivery.Rescued
+        )
+        {
+            Reached = delivery.Reached,
+            CountedFromHour = delivery.CountedFromHour,
+        };
+    }
+}
+
+/// <summary>What a supply team's job came to, in people.</summary>
+internal readonly record struct Delivery(
+    double CountedFromHour,
+    double EndHour,
+    double Supplied,
+    double Reached,
+    double Rescued
+);

@@ -7,7 +7,10 @@ namespace EmergencyDashboard.Core.Simulation;
 /// <param name="Spread">People for normal need, a log spread for lognormal need.</param>
 internal readonly record struct NeedEstimate(NeedDistribution Distribution, double Mean, double Spread)
 {
-    private bool IsLognormal => Distribution == NeedDistribution.Lognormal;
+    public bool IsLognormal => Distribution == NeedDistribution.Lognormal;
+
+    /// <summary>Of lognormal need: the mean of its logarithm.</summary>
+    public double LogMean => Math.Log(Mean) - (Spread * Spread / 2);
 
     /// <summary>The share of an order for <see cref="Mean"/> people that is expected to find someone in need.</summary>
     public double UsefulShare
@@ -23,6 +26,22 @@ internal readonly record struct NeedEstimate(NeedDistribution Distribution, doub
     }
 
     public double Variance => IsLognormal ? Mean * Mean * (Math.Exp(Spread * Spread) - 1) : Spread * Spread;
+
+    public static NeedEstimate FromLogs(double logMean, double logVariance) =>
+        new(NeedDistribution.Lognormal, Math.Exp(logMean + (logVariance / 2)), Math.Sqrt(logVariance));
+
+    /// <summary>The lognormal belief with the same mean and variance.</summary>
+    public NeedEstimate AsLognormal() =>
+        IsLognormal ? this : new(NeedDistribution.Lognormal, Mean, Math.Sqrt(Math.Log(1 + Math.Pow(Spread / Mean, 2))));
+
+    public double Draw(KeyedRandom random, DrawPurpose purpose, ulong key, ulong occasion = 0)
+    {
+        if (Spread == 0)
+            return Mean;
+        return IsLognormal
+            ? Mean * random.Factor(Spread, purpose, key, occasion)
+            : Math.Max(0, Mean + (Spread * random.Normal(purpose, key, occasion)));
+    }
 
     /// <summary>How many of so many people supplied are expected to be in need.</summary>
     public double ExpectedUseful(double people)

@@ -31,9 +31,15 @@ internal sealed class Operation
 
     public Mission Start(long seed, Keep keep = Keep.OutcomeOnly) => new(this, World.Draw(Region, seed), keep);
 
-    public Mission Run(IPolicy policy, long seed, Keep keep = Keep.OutcomeOnly)
+    public Mission Run(
+        IPolicy policy,
+        long seed,
+        Keep keep = Keep.OutcomeOnly,
+        CancellationToken cancellation = default
+    )
     {
         var mission = Start(seed, keep);
+        mission.Decision.Cancellation = cancellation;
         mission.RunToEnd(policy);
         return mission;
     }

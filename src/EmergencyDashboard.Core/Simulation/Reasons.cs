@@ -69,12 +69,14 @@ internal sealed record Reasons(
     {
         var (situation, supplies) = (decision.Situation, decision.Team.Supplies);
         var belief = situation.Zones[zone];
-        if ((supplies ? belief.SupplyTeam : belief.AssessmentTeam) != ZoneBelief.Nobody)
+        if (supplies && situation.Region.Rules.SharesZones && belief.IsOpen && !belief.IsFreeToSupply)
+            return belief.HasRoom ? "Other teams' orders cover its need" : "It has as many teams as it can take";
+        if (supplies ? !belief.HasRoom : belief.AssessmentTeam != ZoneBelief.Nobody)
             return "Taken by another team";
         if (supplies && !belief.IsOpen)
             return "Already served";
         if (!supplies && !belief.IsDueForAssessment)
-            return "Already assessed";
+            return belief.Reports > 0 ? "Already assessed" : "Counted by a supply team";
         return decision.CanReach(zone)
             ? decision.Team.Team.IsTruck
                 ? "Nothing on board, and nowhere to load for it"

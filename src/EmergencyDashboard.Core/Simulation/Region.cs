@@ -9,6 +9,11 @@ namespace EmergencyDashboard.Core.Simulation;
 /// </summary>
 internal sealed class Region
 {
+    public const int NoArea = -1;
+
+    // Under shared zones, no team sets out for fewer people than this.
+    private const double SmallestSharedOrder = 0.5;
+
     private readonly int[][] _pointsServing;
 
     public Region(Scenario scenario)
@@ -21,6 +26,13 @@ internal sealed class Region
             scenario.TravelTimeFactor
         );
         EquityWeight = scenario.EquityWeight;
+        RuleSet = scenario.Rules;
+        Rules = Rules.Of(scenario.Rules);
+        Terms = scenario.Terms;
+        MaxJobHours = Rules.SharesZones ? scenario.MaxJobHours ?? Scenario.DefaultMaxJobHours : double.PositiveInfinity;
+        Areas = [.. Zones.Where(SharesError).Select(zone => zone.Area).OfType<string>().Distinct()];
+        var areaIndex = IndexOf(Areas);
+        ZoneAreas = [.. Zones.Select(zone => SharesError(zone) && zone.Area is { } area ? areaIndex[area] : NoArea)];
         ZoneIndex = IndexOf(Zones.Select(zone => zone.Id));
         LinkIndex = IndexOf(Links.Select(link => link.Id));
         SupplyPointIndex = IndexOf(SupplyPoints.Select(point => point.Id));
@@ -53,29 +65,71 @@ internal sealed class Region
     public ImmutableArray<ulong> LinkKeys { get; }
     public RoadNetwork Roads { get; }
     public double EquityWeight { get; }
+    public RuleSet RuleSet { get; }
+    public Rules Rules { get; }
+    public Terms Terms { get; }
+    public double MaxJobHours { get; }
+
+    /// <summary>The areas whose zones share an error.</summary>
+    public ImmutableArray<string> Areas { get; }
+
+    /// <summary>By zone: an index into <see cref="Areas"/>, or <see cref="NoArea"/>.</summary>
+    public ImmutableArray<int> ZoneAreas { get; }
 
     /// <summary>Where each supply point is. Trucks cannot load at one that has no zone.</summary>
     public ImmutableArray<int> PointZones { get; }
 
     public bool CountsEveryoneAlike => EquityWeight == 0 && Zones.All(zone => zone.Priority == 1);
     public bool HasUnlimitedStock => SupplyPoints.IsEmpty;
+    public double SmallestOrder => Rules.SharesZones ? SmallestSharedOrder : ZoneBelief.Negligible;
+
+    public int MostSupplyTeams(int zone) => Rules.SharesZones ? Zones[zone].MaxTeams ?? int.MaxValue : 1;
+
+    /// <summary>The most people that one of a team's orders may be for, whatever the stock.</summary>
+    public double LargestOrder(Team team) => MaxJobHours / team.HoursPerPerson;
 
     public ReadOnlySpan<int> PointsServing(int zone) => _pointsServing[zone];
 
     public double LoadHours(int point) => SupplyPoints[point].LoadMinutes / 60;
 
-    /// <summary>The spread of a zone's forecast. A junction has none: it is known to be empty.</summary>
-    public double ForecastSigma(int zone) => Zones[zone].NominalNeed > 0 ? Zones[zone].Sigma ?? Demand.Sigma : 0;
+    /// <summary>A zone's forecast with its own error alone. A junction has none: it is known to be empty.</summary>
+    public NeedEstimate OwnForecast(int zone) =>
+        new(
+            Demand.Distribution,
+            Zones[zone].NominalNeed,
+            Zones[zone].NominalNeed > 0 ? Zones[zone].Sigma ?? Demand.Sigma : 0
+        );
+
+    /// <summary>A zone's forecast with the error of its area too.</summary>
+    public NeedEstimate Forecast(int zone)
+    {
+        if (ZoneAreas[zone] == NoArea)
+            return OwnForecast(zone);
+        var own = OwnForecast(zone).AsLognormal();
+        return own with { Spread = double.Hypot(own.Spread, Demand.AreaSigma) };
+    }
 
     /// <summary>The share of a delivery that counts if it ends at this hour.</summary>
     public double WorthAt(double hour) => hour <= HorizonHours ? Survival.At(hour) : 0;
+
+    /// <summary>The share of a job between two hours that counts: a quick estimate, for weighing options.</summary>
+    public double WorthOfJob(double startHour, double endHour)
+    {
+        if (!Rules.CountsAsHandedOut || endHour <= startHour)
+            return WorthAt(endHour);
+        if (startHour >= HorizonHours)
+            return 0;
+        var lastHour = Math.Min(endHour, HorizonHours);
+        var shareInTime = (lastHour - startHour) / (endHour - startHour);
+        return shareInTime * Survival.At((startHour + lastHour) / 2);
+    }
 
     /// <summary>A link by its two ends, and by its id too when another joins the same zones.</summary>
     public string LinkName(int link)
     {
         var road = Roads[link];
         var name = $"{Zones[road.From].DisplayName}–{Zones[road.To].DisplayName}";
-        foreach (var exit in Roads.Exits(road.From))
+        foreach (var exit in Roads.Undirected.Exits(road.From))
         {
             if (exit.To == road.To && exit.Link != link)
                 return $"{name} ({Links[link].Id})";
@@ -101,6 +155,8 @@ internal sealed class Region
             stops.Add(Zones[from = Roads[link].OtherEnd(from)].DisplayName);
         return stops;
     }
+
+    private bool SharesError(Zone zone) => Demand.AreaSigma > 0 && zone.NominalNeed > 0;
 
     private static Dictionary<string, int> IndexOf(IEnumerable<string> ids) =>
         ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index);

@@ -68,15 +68,40 @@ internal sealed class Situation(Headquarters headquarters)
     public double PeopleToWorkThrough(in TeamStatus team) =>
         team.Supplies ? team.OrderPeople : Region.Zones[team.Target].NominalNeed;
 
+    /// <summary>The part of an assessment that does not depend on the zone. A supply team sets up before it works.</summary>
+    public static double FixedWorkHours(in TeamStatus team) => team.Supplies ? 0 : team.Team.HoursPerZone;
+
+    /// <summary>When a team with a task should start to assess or hand out, if it meets no blockage.</summary>
+    public double ExpectedStartHour(in TeamStatus team)
+    {
+        if (team.Activity == TeamActivity.Working)
+            return team.SinceHour;
+        var arrival =
+            team.Activity == TeamActivity.SettingUp ? team.SinceHour : Math.Max(Hour, team.PlannedArrivalHour);
+        return arrival + (team.Supplies ? team.SetUpHours(staysHere: team.Route.IsEmpty) : 0);
+    }
+
     /// <summary>When a team with a task should finish it, at average speed and with no blockage.</summary>
     public double ExpectedEndHour(in TeamStatus team)
     {
-        var start = team.Activity == TeamActivity.Working ? team.SinceHour : Math.Max(Hour, team.PlannedArrivalHour);
-        return Math.Max(
-            Hour,
-            start + (PeopleToWorkThrough(team) * team.Team.HoursPerPerson * ServiceFactor(team.Target))
-        );
+        var workHours = FixedWorkHours(team) + (PeopleToWorkThrough(team) * team.Team.HoursPerPerson);
+        return Math.Max(Hour, ExpectedStartHour(team) + (workHours * ServiceFactor(team.Target)));
     }
+
+    /// <summary>The need that teams at the zone have not claimed. Those on their way give way to one that is there.</summary>
+    public double NeedLeftOnSite(int zone)
+    {
+        var people = Zones[zone].UnmetNeed;
+        foreach (ref readonly var team in Teams)
+        {
+            if (team.Target == zone && team.IsOnSite)
+                people -= team.OrderPeople;
+        }
+
+        return Math.Max(0, people);
+    }
+
+    public double SharedSpread(int zone) => headquarters.Areas.SharedSpread(zone, Zones[zone]);
 
     public Headquarters CopyHeadquarters() => new(headquarters);
 

@@ -83,7 +83,7 @@ internal sealed class Stock
             return;
         Span<long> ranked = points.Length <= 32 ? stackalloc long[points.Length] : new long[points.Length];
         for (var i = 0; i < points.Length; i++)
-            ranked[i] = ((long)OpenZonesServed(points[i], zones) << 32) + points[i];
+            ranked[i] = ((long)(points.Length > 1 ? OpenZonesServed(points[i], zones) : 0) << 32) + points[i];
         ranked.Sort();
 
         Release(team);

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Roads;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
@@ -11,6 +12,9 @@ internal enum TeamActivity : byte
     DrivingFromMiddle,
     DrivingBack,
     Loading,
+
+    /// <summary>A supply team has arrived and is not handing out yet.</summary>
+    SettingUp,
     Working,
     Lost,
 }
@@ -33,11 +37,17 @@ internal struct TeamStatus(Team team, int zone)
     /// <summary>Where a truck has still to load, after <see cref="LinksBeforeLoading"/> links of its route.</summary>
     public int LoadPoint = NoPoint;
     public int LinksBeforeLoading;
-    public double DispatchHour;
+    public double DispatchHour = double.NegativeInfinity;
     public double PlannedArrivalHour;
 
     /// <summary>When it entered its link or began its work or loading.</summary>
     public double SinceHour;
+
+    /// <summary>When its job at the zone began, setting up included.</summary>
+    public double VisitHour;
+
+    /// <summary>It has set up where it stands, and has not left since.</summary>
+    public bool IsSetUp;
     public double OrderShare;
     public double OrderPeople;
     public bool IsShortOfStock;
@@ -48,8 +58,17 @@ internal struct TeamStatus(Team team, int zone)
 
     public readonly bool IsDriving =>
         Activity is TeamActivity.DrivingToMiddle or TeamActivity.DrivingFromMiddle or TeamActivity.DrivingBack;
-    public readonly bool IsAtWork => IsDriving || Activity is TeamActivity.Working or TeamActivity.Loading;
+    public readonly bool IsOnSite => Activity is TeamActivity.SettingUp or TeamActivity.Working;
+    public readonly bool IsAtWork => IsDriving || IsOnSite || Activity is TeamActivity.Loading;
+    public readonly bool IsHandingOut => Activity == TeamActivity.Working && Supplies;
     public readonly bool Supplies => Team.Kind == TeamKind.Supply;
     public readonly int Link => Route[LinksDriven];
     public readonly ReadOnlySpan<int> RemainingRoute => Route.AsSpan()[LinksDriven..];
+
+    /// <summary>The time that a supply team needs at a zone before it hands out.</summary>
+    public readonly double SetUpHours(bool staysHere) => staysHere && IsSetUp ? 0 : Team.HoursPerZone;
+
+    /// <summary>From the start of its link to the other end, or to the middle and back.</summary>
+    public readonly double HoursOnLink(RoadNetwork roads, bool turnsBack = false) =>
+        (turnsBack ? (roads[Link].Hours + roads[Link].HoursBack) / 2 : roads[Link].HoursFrom(Zone)) / Team.SpeedFactor;
 }

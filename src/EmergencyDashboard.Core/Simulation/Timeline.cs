@@ -23,7 +23,7 @@ internal sealed class Timeline
     public static Occupation OccupationOf(in TeamStatus team) =>
         team.Activity switch
         {
-            TeamActivity.Working => Occupation.Working,
+            TeamActivity.SettingUp or TeamActivity.Working => Occupation.Working,
             TeamActivity.Loading => Occupation.Loading,
             TeamActivity.Lost => Occupation.Lost,
             _ => team.IsDriving ? Occupation.Driving : Occupation.Waiting,

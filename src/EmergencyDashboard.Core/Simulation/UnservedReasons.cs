@@ -16,8 +16,8 @@ internal static class UnservedReasons
                 .Where(team => team.Supplies && team.Activity != TeamActivity.Lost)
                 .Select(team => team.Zone),
         ];
-        var connected = Reach(region.Roads, teamZones, _ => true);
-        var accessible = Reach(region.Roads, teamZones, link => situation.Link(link) != LinkState.Closed);
+        var connected = Reachable(region.Roads.Undirected, teamZones, _ => true);
+        var accessible = Reachable(region.Roads, teamZones, link => situation.Link(link) != LinkState.Closed);
         var isAnyOnBoard = situation
             .Teams.ToArray()
             .Index()
@@ -26,16 +26,19 @@ internal static class UnservedReasons
                 && situation.LoadPeople(entry.Index) > entry.Item.OrderPeople + ZoneBelief.Negligible
             );
         var isFinished = mission.IsFinished;
+        var truth = mission.TruthSoFar();
         return [.. Enumerable.Range(0, region.Zones.Length).Select(Reason)];
 
         string? Reason(int zone)
         {
-            const string TimeRanOut = "Time ran out before a delivery was finished.";
+            var timeRanOut = region.Rules.CountsAsHandedOut
+                ? "Time ran out before a team got to it."
+                : "Time ran out before a delivery was finished.";
             var belief = situation.Zones[zone];
-            if (mission.Truth.Zones[zone] is not { Need: > 0, DeliveredKg: 0 })
+            if (truth.Zones[zone] is not { Need: > 0, DeliveredKg: 0 })
                 return null;
             if (belief.SupplyTeam != ZoneBelief.Nobody)
-                return isFinished ? TimeRanOut : null;
+                return isFinished ? timeRanOut : null;
             if (!belief.IsOpen)
                 return isFinished ? "Headquarters knows of no need here." : null;
             if (teamZones.Length == 0)
@@ -43,20 +46,23 @@ internal static class UnservedReasons
             if (!connected[zone])
                 return "It is unreachable: no road connects it to a supply team.";
             if (!accessible[zone])
-                return "It is unreachable: every road to it is known to be closed.";
+                return region.Roads.Undirected == region.Roads
+                    ? "It is unreachable: every road to it is known to be closed."
+                    : "It is unreachable: every road to it is known to be closed, or is one-way against the teams.";
             if (!region.HasUnlimitedStock && region.PointsServing(zone).IsEmpty)
                 return "No supply point serves it.";
             if (situation.StockPeopleFor(zone) <= ZoneBelief.Negligible && !isAnyOnBoard)
                 return "No stock is left for it.";
             if (!isFinished)
                 return null;
-            return situation.Teams.ToArray().Any(team => team.Supplies && team.IsAtWork)
-                ? TimeRanOut
+            var wasCutShort = region.Rules.CountsAsHandedOut && mission.IsOutOfTime;
+            return wasCutShort || situation.Teams.ToArray().Any(team => team.Supplies && team.IsAtWork)
+                ? timeRanOut
                 : "No team was sent: none could finish there in time, or the policy left it out.";
         }
     }
 
-    private static bool[] Reach(RoadNetwork roads, int[] origins, Func<int, bool> isPassable)
+    private static bool[] Reachable(RoadNetwork roads, int[] origins, Func<int, bool> isPassable)
     {
         var reached = new bool[roads.ZoneCount];
         var unexplored = new Stack<int>(origins);
@@ -65,10 +71,10 @@ internal static class UnservedReasons
             if (reached[zone])
                 continue;
             reached[zone] = true;
-            foreach (var (link, to) in roads.Exits(zone))
+            foreach (var exit in roads.Exits(zone))
             {
-                if (!reached[to] && isPassable(link))
-                    unexplored.Push(to);
+                if (!reached[exit.To] && isPassable(exit.Link))
+                    unexplored.Push(exit.To);
             }
         }
 

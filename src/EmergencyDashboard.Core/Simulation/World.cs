@@ -18,11 +18,7 @@ internal sealed record World(
         Draw(
             region,
             new KeyedRandom(seed),
-            zone => new NeedEstimate(
-                region.Demand.Distribution,
-                region.Zones[zone].NominalNeed,
-                region.ForecastSigma(zone)
-            ),
+            zone => (region.OwnForecast(zone), region.Demand.AreaSigma),
             link => region.Roads[link].FailureProbability
         );
 
@@ -31,7 +27,7 @@ internal sealed record World(
         Draw(
             situation.Region,
             new KeyedRandom((draw >> 1) | long.MinValue, IsMirrored: (draw & 1) == 1),
-            zone => situation.Zones[zone].Estimate,
+            zone => SplitOff(situation.Zones[zone].Estimate, situation.SharedSpread(zone)),
             situation.LinkRisk
         );
 
@@ -50,12 +46,35 @@ internal sealed record World(
 
     /// <summary>What assessors say the need is. Each report on a zone has its own error.</summary>
     public double Report(Region region, int zone, double actualNeed, int earlierReports) =>
-        Scatter(region, Random, DrawPurpose.Report, zone, actualNeed, region.Demand.ReportSigma, (ulong)earlierReports);
+        new NeedEstimate(region.Demand.Distribution, actualNeed, region.Demand.ReportSigma).Draw(
+            Random,
+            DrawPurpose.Report,
+            region.ZoneKeys[zone],
+            (ulong)earlierReports
+        );
+
+    /// <summary>What a team makes of a queue. It sees exactly when next to nobody is left.</summary>
+    public WaitingCount Count(Region region, int zone, double served, double waiting, int earlierCounts)
+    {
+        if (waiting < region.SmallestOrder || Random.HasNoLuck)
+            return new WaitingCount(served, waiting, Sigma: 0);
+        var sigma = region.Demand.SupplyReportSigma ?? Demand.DefaultSupplyReportSigma;
+        var error = Random.Factor(sigma, DrawPurpose.WaitingCount, region.ZoneKeys[zone], (ulong)earlierCounts);
+        return new WaitingCount(served, waiting * error, sigma);
+    }
+
+    private static (NeedEstimate Own, double AreaSpread) SplitOff(NeedEstimate belief, double areaSpread)
+    {
+        if (areaSpread == 0)
+            return (belief, 0);
+        var ownVariance = Math.Max(0, (belief.Spread * belief.Spread) - (areaSpread * areaSpread));
+        return (belief with { Spread = Math.Sqrt(ownVariance) }, areaSpread);
+    }
 
     private static World Draw(
         Region region,
         KeyedRandom random,
-        Func<int, NeedEstimate> needAt,
+        Func<int, (NeedEstimate Own, double AreaSpread)> needAt,
         Func<int, double> riskOf
     )
     {
@@ -64,8 +83,10 @@ internal sealed record World(
         var broken = new bool[region.Links.Length];
         for (var zone = 0; zone < need.Length; zone++)
         {
-            var (_, mean, spread) = needAt(zone);
-            need[zone] = Scatter(region, random, DrawPurpose.Need, zone, mean, spread, 0);
+            var (own, areaSpread) = needAt(zone);
+            need[zone] = own.Draw(random, DrawPurpose.Need, region.ZoneKeys[zone]);
+            if (region.ZoneAreas[zone] is not Region.NoArea and var area)
+                need[zone] *= random.Factor(areaSpread, DrawPurpose.Area, KeyedRandom.KeyOf(region.Areas[area]));
             service[zone] = random.Factor(region.ServiceSigma, DrawPurpose.Service, region.ZoneKeys[zone]);
         }
 
@@ -77,22 +98,5 @@ internal sealed record World(
             ImmutableCollectionsMarshal.AsImmutableArray(service),
             ImmutableCollectionsMarshal.AsImmutableArray(broken)
         );
-    }
-
-    private static double Scatter(
-        Region region,
-        KeyedRandom random,
-        DrawPurpose purpose,
-        int zone,
-        double mean,
-        double sigma,
-        ulong occasion
-    )
-    {
-        if (sigma == 0)
-            return mean;
-        return region.Demand.Distribution == NeedDistribution.Lognormal
-            ? mean * random.Factor(sigma, purpose, region.ZoneKeys[zone], occasion)
-            : Math.Max(0, mean + (sigma * random.Normal(purpose, region.ZoneKeys[zone], occasion)));
     }
 }

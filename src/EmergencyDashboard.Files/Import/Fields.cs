@@ -43,6 +43,16 @@ internal static class Fields
             ],
             isNumber: false
         );
+
+    // Matched after the name, so a table of districts keeps them as its zones.
+    public static Field Area { get; } =
+        Make(
+            "area",
+            "Area (district)",
+            "(district|county|province|municipality|region|department|governorate|adm(in)? ?[1-3])( name)?|area name|县",
+            ["#adm3+name", "#adm2+name", "#adm1+name", "#adm3", "#adm2", "#adm1"],
+            isNumber: false
+        );
     public static Field Need { get; } =
         Make(
             "nominalNeed",
@@ -106,7 +116,8 @@ internal static class Fields
             []
         );
 
-    public static ImmutableArray<Field> OfZones { get; } = [Id, Name, Need, Population, Lat, Lon, Sigma, Priority];
+    public static ImmutableArray<Field> OfZones { get; } =
+    [Id, Name, Need, Population, Lat, Lon, Area, Sigma, Priority];
     public static ImmutableArray<Field> OfLinks { get; } = [From, To, Minutes, Hours, Km, Failure, LinkId];
 
     public static string Plain(string header)

@@ -22,9 +22,7 @@ internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, Impo
     public const string NoRoads =
         "there are no roads, and not every zone has coordinates to estimate them from. Add a table of links (--links), or columns for lat and lon.";
 
-    private const double ForecastError = 0.5;
     private const double EstimatedRoadRisk = 0.05;
-    private const double HoursOfWorkForEachTeam = 20;
 
     private readonly ImportNotes _notes = new();
     private readonly List<string> _assumed = [];
@@ -39,7 +37,9 @@ internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, Impo
             foreach (
                 var problem in _notes.HasErrors
                     ? []
-                    : ScenarioValidator.Check(scenario).Where(problem => !problem.IsWarning || !scenario.Links.IsEmpty)
+                    : ScenarioValidator
+                        .CheckNew(scenario)
+                        .Where(problem => !problem.IsWarning || !scenario.Links.IsEmpty)
             )
             {
                 if (problem.IsWarning)
@@ -80,7 +80,12 @@ internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, Impo
             );
         BadInputException.ThrowIfErrors("import", checks.Problems);
         if (linksFile is null && ScenarioWorkbook.TryRead(zonesFile) is { } whole)
-            return whole with { Name = options.Name ?? whole.Name };
+            return whole with
+            {
+                Name = options.Name ?? whole.Name,
+                Rules = options.Rules ?? whole.Rules,
+                Aim = options.Aim ?? whole.Aim,
+            };
 
         _zones = new DataTable(
             GridReader.Read(zonesFile, "zones", [], options, _notes),
@@ -147,43 +152,10 @@ internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, Impo
 
     private Scenario WithResponse(Scenario scenario)
     {
-        var (need, linked) = (
-            scenario.Zones.Sum(zone => zone.NominalNeed),
-            scenario.Links.SelectMany(link => new[] { link.From, link.To }).ToHashSet()
-        );
-        var home = scenario
-            .Zones.OrderByDescending(zone => linked.Contains(zone.Id))
-            .ThenByDescending(zone => zone.NominalNeed)
-            .First();
-        var (supplier, assessor) = (
-            TeamRoster.NewTeam(scenario, TeamKind.Supply),
-            TeamRoster.NewTeam(scenario, TeamKind.Assessment)
-        );
-        var workHours = (need * supplier.HoursPerPerson) + scenario.Zones.Length;
-        var suppliers = (int)Math.Clamp(Math.Ceiling(workHours / HoursOfWorkForEachTeam), 2, 40);
-        var stockKg = Math.Ceiling(need * scenario.Material.TotalKgPerPerson);
-        _assumed.Add(
-            $"{suppliers} supply and {Words.Count(suppliers / 2, "assessment team", "assessment teams")} start at {home.DisplayName}, "
-                + $"and take {Words.Exact(supplier.MinutesPerPerson)} and {Words.Exact(assessor.MinutesPerPerson)} minutes a person."
-        );
-        _assumed.Add(
-            $"There are {Words.Kg(stockKg)} of stock there, enough for the forecast need at {Words.Number(scenario.Material.TotalKgPerPerson, 2)} kg a person."
-        );
-        _assumed.Add(
-            $"Forecasts are off by a log spread of {Words.Exact(ForecastError)}: two in three true needs lie between about half and one and a half times the forecast."
-        );
-        _assumed.Add("Survival is 80% at first and 48% after three days, and the mission ends after 96 hours.");
-        return (
-            scenario with
-            {
-                Description =
-                    $"Imported from {Path.GetFileName(zonesFile.Name)}. Teams, stock and forecast error were assumed.",
-                Teams = [assessor with { Start = home.Id }, supplier with { Start = home.Id }],
-                SupplyPoints = [new SupplyPoint("store", stockKg, home.Id)],
-                Demand = new Demand(NeedDistribution.Lognormal, ForecastError),
-            }
-        )
-            .WithTeamCount(TeamKind.Assessment, suppliers / 2)
-            .WithTeamCount(TeamKind.Supply, suppliers);
+        var rules = options.Rules ?? RuleSet.Operational;
+        var aim = options.Aim ?? (rules == RuleSet.Operational ? Aim.Relief : Aim.Rescue);
+        var description =
+            $"Imported from {Path.GetFileName(zonesFile.Name)}. Teams, stock and forecast error were assumed.";
+        return new AssumedResponse(rules, aim, _assumed).AddTo(scenario with { Description = description });
     }
 }

@@ -106,6 +106,7 @@ internal sealed class ZoneImport(DataTable table, ImportOptions options)
         {
             Name = table[Fields.Id] is null ? null : table.Text(row, Fields.Name),
             Population = population,
+            Area = table.Text(row, Fields.Area),
             Lat = Number(row, Fields.Lat),
             Lon = Number(row, Fields.Lon),
             Sigma = Number(row, Fields.Sigma),

@@ -60,6 +60,12 @@ internal sealed class JsonFields
         return match;
     }
 
+    public T? OptionalChoice<T>(string name)
+        where T : struct, Enum => Optional(name) is null ? null : EnumNames.Find<T>(OneOf(name, EnumNames.All<T>()));
+
+    public ImmutableArray<GeoPoint>? OptionalPoints(string name) =>
+        Optional(name) is { } value ? _input.List(value, PlaceOf(name), _input.Point) : null;
+
     public T? Object<T>(string name, Func<JsonFields, T> read)
         where T : class => Required(name) is { } value ? _input.Object(value, PlaceOf(name), read) : null;
 

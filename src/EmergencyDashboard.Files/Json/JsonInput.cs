@@ -88,6 +88,15 @@ internal sealed class JsonInput(string name, string text)
         return 0;
     }
 
+    /// <summary>As in GeoJSON, a height may follow the longitude and the latitude. It is not kept.</summary>
+    public GeoPoint Point(LocatedJson value, string place)
+    {
+        if (value is { Kind: JsonTokenType.StartArray, Children.Count: 2 or 3 })
+            return new GeoPoint(Number(value.Children[0], place), Number(value.Children[1], place));
+        Error(place, $"must be a point such as [85.31, 27.71], but is {value.Description}.");
+        return default;
+    }
+
     public bool Flag(LocatedJson value, string place) =>
         value.Kind != JsonTokenType.False && Expect(value, place, JsonTokenType.True, "true or false");
 

@@ -41,13 +41,13 @@ internal sealed class Observer
         var (openZones, dueZones, doubtfulNeed) = (0, 0, 0.0);
         foreach (ref readonly var zone in _situation.Zones)
         {
-            if (IsFreeToAssess(zone))
+            if (zone.IsFreeToAssess)
                 dueZones++;
-            if (!IsFreeToSupply(zone))
+            if (!zone.IsFreeToSupply)
                 continue;
             openZones++;
-            _openNeed += zone.UnmetNeed;
-            doubtfulNeed += zone.UnmetNeed * (1 - zone.UsefulShare);
+            _openNeed += zone.UnclaimedNeed;
+            doubtfulNeed += zone.UnclaimedNeed * (1 - zone.UsefulShare);
         }
 
         suppliers = Math.Max(1, suppliers);
@@ -72,11 +72,6 @@ internal sealed class Observer
     }
 
     public static Observation Observe(Decision decision) => new Observer(decision).Observe();
-
-    private static bool IsFreeToSupply(in ZoneBelief zone) => zone.IsOpen && zone.SupplyTeam == ZoneBelief.Nobody;
-
-    private static bool IsFreeToAssess(in ZoneBelief zone) =>
-        zone.IsDueForAssessment && zone.AssessmentTeam == ZoneBelief.Nobody;
 
     /// <summary>Nearly linear up to 1, and never above 3, so that an outlier cannot swamp the network.</summary>
     private static double Squash(double value) =>
@@ -154,7 +149,7 @@ internal sealed class Observer
             if (
                 other != zone
                 && hours[other] < nextJob
-                && (_supplies ? IsFreeToSupply(_situation.Zones[other]) : IsFreeToAssess(_situation.Zones[other]))
+                && (_supplies ? _situation.Zones[other].IsFreeToSupply : _situation.Zones[other].IsFreeToAssess)
             )
                 nextJob = hours[other];
         }

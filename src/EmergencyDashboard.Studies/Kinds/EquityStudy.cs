@@ -5,7 +5,7 @@ using static EmergencyDashboard.Studies.Kinds.Findings;
 
 namespace EmergencyDashboard.Studies.Kinds;
 
-internal sealed class EquityStudy() : StudyKind("equity", "How many rescued does fairness cost?")
+internal sealed class EquityStudy() : StudyKind("equity", "What does fairness cost?")
 {
     private static readonly double[] Weights = [0, 0.02, 0.05, 0.1, 0.25, 0.5, 1];
 
@@ -26,7 +26,7 @@ internal sealed class EquityStudy() : StudyKind("equity", "How many rescued does
         var fairest = points.OrderByDescending(point => point.Lowest.First.Mean).First();
         var finding = fairest.Lowest.IsClear
             ? $"A weight of {Exact(fairest.Weight)} lifts the worst-off zone most, from {Number(fairest.Lowest.Second.Mean)}% to {Number(fairest.Lowest.First.Mean)}% of its need "
-                + $"({Interval(fairest.Lowest.Difference)} points). {Versus("it", "a weight of 0", fairest.Rescued)}"
+                + $"({Interval(fairest.Lowest.Difference)} points). {Versus(results.Terms, "it", "a weight of 0", fairest.Rescued)}"
             : "No weight on fairness makes a clear difference to the worst-off zone.";
         var curve = Curve(
             "Search, by weight on fairness",
@@ -40,12 +40,12 @@ internal sealed class EquityStudy() : StudyKind("equity", "How many rescued does
                 new ChartSpec(
                     "The price of fairness",
                     "Need met in the worst-off zone (%), mean",
-                    "Change in rescued, with 95% interval",
+                    $"Change in {results.Terms.Noun}, with 95% interval",
                     [curve with { Labels = [.. Weights.Select(Exact)] }]
                 ),
             ],
             new Table(
-                ["Weight", "Lowest satisfaction, %", "Rescued", .. DifferenceHeader],
+                ["Weight", "Lowest satisfaction, %", results.Terms.Heading, .. DifferenceHeader],
                 [
                     .. points.Select(point =>
                         (object[])

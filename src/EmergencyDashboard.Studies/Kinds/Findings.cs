@@ -7,13 +7,13 @@ namespace EmergencyDashboard.Studies.Kinds;
 /// <summary>The sentences, columns and charts that several kinds of study share.</summary>
 internal static class Findings
 {
-    public const string MeanRescued = "People rescued, mean and 95% interval";
-
     private const int MostZoneRows = 30;
 
     public static readonly bool[] WithAndWithout = [true, false];
 
     public static readonly string[] DifferenceHeader = ["Difference", "95% interval from", "to"];
+
+    public static string MeanCount(Terms terms) => $"{terms.Count}, mean and 95% interval";
 
     public static string Label(bool assessment) => Capitalise(AssessmentLabel(assessment));
 
@@ -29,12 +29,20 @@ internal static class Findings
         $"95% interval {Signed(difference.CiLow, Decimals(difference))} to {Signed(difference.CiHigh, Decimals(difference))}";
 
     /// <summary>Such as "Search rescues 13 more people than Myopic (95% interval +10 to +16)."</summary>
-    public static string Versus(string first, string second, PairedComparison result)
+    public static string Versus(Terms terms, string first, string second, PairedComparison result)
     {
         var difference = result.Difference;
-        return result.IsClear
-            ? $"{Capitalise(first)} rescues {Number(Math.Abs(difference.Mean), Decimals(difference))} {(difference.Mean > 0 ? "more" : "fewer")} people than {second} ({Interval(difference)})."
-            : $"There is no clear difference between {first} and {second} ({Signed(difference.Mean, Decimals(difference))} rescued, {Interval(difference)}).";
+        var decimals = Decimals(difference);
+        if (!result.IsClear)
+        {
+            var unit = terms.IsRelief ? terms.Units : terms.PastVerb;
+            return $"There is no clear difference between {first} and {second} "
+                + $"({Signed(difference.Mean, decimals)} {unit}, {Interval(difference)}).";
+        }
+
+        var amount =
+            $"{Number(Math.Abs(difference.Mean), decimals)} {(difference.Mean > 0 ? "more" : "fewer")} {terms.Units}";
+        return $"{Capitalise(first)} {terms.Verb} {amount} than {second} ({Interval(difference)}).";
     }
 
     public static object[] DifferenceCells(Summary difference, int decimals = 1) =>

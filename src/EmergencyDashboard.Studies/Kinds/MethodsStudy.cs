@@ -25,21 +25,23 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
         ];
         var (withIt, withoutIt) = (Ranked(true), Ranked(false));
         var finding =
-            $"{Leader(withIt)} {Leader(withoutIt)} {Versus("the best with assessment", "the best without", results.Compare(withIt[0], withoutIt[0]))}";
+            $"{Leader(withIt)} {Leader(withoutIt)} {Versus(results.Terms, "the best with assessment", "the best without", results.Compare(withIt[0], withoutIt[0]))}";
         yield return new Section(
             "Policies",
             finding + " Hindsight is the best plan found knowing the truth, not a proven limit.",
             [
-                Chart("People rescued, by policy", MeanRescued, arm => results.Summarise(arm)),
-                Chart("Gain over myopic, in the same worlds", "More people rescued, mean and 95% interval", arm =>
-                    AgainstMyopic(arm)
+                Chart($"{results.Terms.Count}, by policy", MeanCount(results.Terms), arm => results.Summarise(arm)),
+                Chart(
+                    "Gain over myopic, in the same worlds",
+                    $"Gain in {results.Terms.Noun}, mean and 95% interval",
+                    arm => AgainstMyopic(arm)
                 ),
             ],
             new Table(
                 [
                     "Response",
                     "Policy",
-                    "Rescued",
+                    results.Terms.Heading,
                     "Against myopic",
                     .. DifferenceHeader[1..],
                     "Share of hindsight, %",
@@ -47,7 +49,10 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
                 ],
                 [.. WithAndWithout.SelectMany(_ => policies, (assessment, policy) => Row(new Arm(policy, assessment)))]
             )
-        );
+        )
+        {
+            ValuesAssessment = true,
+        };
 
         Arm[] Ranked(bool assessment) =>
             [
@@ -58,7 +63,7 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
             ];
 
         string Leader(Arm[] ranked) =>
-            $"{Label(ranked[0].Assessment)}, {ranked[0].Policy} leads with {Number(results.Summarise(ranked[0]).Mean)} rescued. {Versus("it", ranked[1].Policy, results.Compare(ranked[0], ranked[1]))}";
+            $"{Label(ranked[0].Assessment)}, {ranked[0].Policy} leads with {results.Terms.Result(results.Summarise(ranked[0]).Mean)}. {Versus(results.Terms, "it", ranked[1].Policy, results.Compare(ranked[0], ranked[1]))}";
 
         Summary AgainstMyopic(Arm arm) => results.Compare(arm, arm with { Policy = "myopic" }).Difference;
 

@@ -54,15 +54,8 @@ internal sealed record PaperCase(StudyResults Results, string Name)
     public static Arm NetworkOn(string scenario) => new("d3qn-per", true) { Scenario = scenario, IsDetailed = true };
 
     /// <summary>The first less the second, as a percentage of one of their means.</summary>
-    public Summary Percentage(Arm first, Arm second, Func<MissionRow, double>? measure = null, bool ofFirst = false)
-    {
-        var whole = Results.Summarise(ofFirst ? first : second, measure).Mean;
-        return Summary.Of(
-            Results
-                .Values(first, measure)
-                .Zip(Results.Values(second, measure), (a, b) => whole > 0 ? 100 * (a - b) / whole : 0)
-        );
-    }
+    public Summary Percentage(Arm first, Arm second, Func<MissionRow, double>? measure = null, bool ofFirst = false) =>
+        Results.Percentage(first, second, ofFirst ? first : second, measure);
 }
 
 internal static class PaperClaims

@@ -127,6 +127,9 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
                         }),
                     ]
                 )
-            );
+            )
+            {
+                ValuesAssessment = true,
+            };
         });
 }

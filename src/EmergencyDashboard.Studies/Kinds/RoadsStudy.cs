@@ -7,7 +7,7 @@ using static EmergencyDashboard.Studies.Kinds.Findings;
 
 namespace EmergencyDashboard.Studies.Kinds;
 
-internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs the most lives?")
+internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs the most?")
 {
     private const int Charted = 15;
     private const int Mapped = 5;
@@ -36,9 +36,11 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
             .OrderByDescending(link => link.Loss.Difference.Mean)
             .ToArray();
         var costly = ranked.Where(link => link.Loss.IsClear && link.Loss.Difference.Mean > 0).ToArray();
+        var losses = results.Terms.Losses;
+        var lost = $"{Capitalise(losses)} lost";
         var finding = costly is [var worst, ..]
-            ? $"The loss of {costly.Length} of {Count(ranked.Length, "road", "roads")} clearly costs lives. "
-                + $"The costliest of these is {worst.Name}, at {Number(worst.Loss.Difference.Mean, 1)} lives ({Interval(worst.Loss.Difference)})."
+            ? $"The loss of {costly.Length} of {Count(ranked.Length, "road", "roads")} clearly costs {losses}. "
+                + $"The costliest of these is {worst.Name}, at {Number(worst.Loss.Difference.Mean, 1)} {losses} ({Interval(worst.Loss.Difference)})."
             : "No single road's loss makes a clear difference.";
         yield return new Section(
             "Roads",
@@ -46,12 +48,12 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                 + " Each road is closed alone from hour 0, and a team has to find that out. Among many intervals, a few will miss zero by chance.",
             [
                 new ChartSpec(
-                    "Lives lost with each road",
-                    "Fewer people rescued, mean and 95% interval",
+                    $"{lost} with each road",
+                    $"Loss in {results.Terms.Noun}, mean and 95% interval",
                     "Road",
                     [
                         new BarSeries(
-                            "Lives lost",
+                            lost,
                             Colours.Closed,
                             [.. ranked.Take(Charted).Select((link, row) => BarOf(row, link.Loss.Difference))]
                         ),
@@ -60,10 +62,10 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                 {
                     Rows = [.. ranked.Take(Charted).Select(link => link.Name)],
                 },
-                Map(region, [.. costly.Take(Mapped).Select(link => (link.Index, link.Loss.Difference.Mean))]),
+                Map(region, losses, [.. costly.Take(Mapped).Select(link => (link.Index, link.Loss.Difference.Mean))]),
             ],
             new Table(
-                ["Rank", "Road", "Lives lost", .. DifferenceHeader[1..]],
+                ["Rank", "Road", lost, .. DifferenceHeader[1..]],
                 [
                     .. ranked.Select(
                         (link, rank) =>
@@ -74,7 +76,7 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
         );
     }
 
-    private static ChartSpec Map(Region region, (int Link, double Lives)[] costly)
+    private static ChartSpec Map(Region region, string unitOfLoss, (int Link, double Loss)[] costly)
     {
         var layout = ZoneLayout.Of(region.Zones, region.Roads);
         var unit = layout.IsGeographic ? " (km)" : "";
@@ -97,12 +99,12 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                 .. costly.Select(
                     (road, rank) =>
                         new LineSeries(
-                            $"{rank + 1}. {region.LinkName(road.Link)}: {Number(road.Lives, 1)} lives",
+                            $"{rank + 1}. {region.LinkName(road.Link)}: {Number(road.Loss, 1)} {unitOfLoss}",
                             Colours.Closed,
                             Segment(road.Link)
                         )
                         {
-                            Width = 1.5 + (7 * road.Lives / costly[0].Lives),
+                            Width = 1.5 + (7 * road.Loss / costly[0].Loss),
                         }
                 ),
                 new LineSeries("Zones", Colours.Ink, [.. Enumerable.Range(0, region.Zones.Length).Select(Point)])

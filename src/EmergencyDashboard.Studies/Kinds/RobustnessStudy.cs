@@ -8,9 +8,8 @@ namespace EmergencyDashboard.Studies.Kinds;
 internal sealed class RobustnessStudy()
     : StudyKind("robustness", "How do responses with and without assessment differ over many worlds?")
 {
-    private static readonly (string Name, string Unit, Func<MissionRow, double> Of)[] Measures =
+    private static readonly (string Name, string Unit, Func<MissionRow, double> Of)[] OtherMeasures =
     [
-        ("Rescued", "people", row => row.Rescued),
         ("Completion time", "h", row => row.CompletionHours),
         ("Blocked rate", "%", row => 100 * row.BlockedRate),
         ("Forecast error", "%", row => 100 * (row.ForecastError ?? 0)),
@@ -26,7 +25,8 @@ internal sealed class RobustnessStudy()
     public override IEnumerable<Section> Report(StudyResults results)
     {
         Arm[] arms = [.. Arms(results.Settings, results.Scenario)];
-        var compared = Measures
+        var measures = MeasuresOf(results);
+        var compared = measures
             .Select(measure => (measure.Name, measure.Unit, Result: results.Compare(arms[0], arms[1], measure.Of)))
             .ToArray();
         var others = compared[1..]
@@ -37,9 +37,9 @@ internal sealed class RobustnessStudy()
             );
         yield return new Section(
             "With against without",
-            $"{Versus("the response with assessment (DR1)", "the one without (DR2)", compared[0].Result)} {string.Join(' ', others)}",
+            $"{Versus(results.Terms, "the response with assessment (DR1)", "the one without (DR2)", compared[0].Result)} {string.Join(' ', others)}",
             [
-                .. Measures[..4]
+                .. measures[..4]
                     .Select(measure => new ChartSpec(
                         measure.Name,
                         $"{measure.Name} ({measure.Unit}), one value for each world",
@@ -78,10 +78,24 @@ internal sealed class RobustnessStudy()
                     ),
                 ]
             )
-        );
+        )
+        {
+            ValuesAssessment = true,
+        };
         yield return SatisfactionByZone(
             results,
             [.. arms.Select(arm => (Label(arm.Assessment), Colour(arm.Assessment), arm))]
         );
+    }
+
+    private static (string Name, string Unit, Func<MissionRow, double> Of)[] MeasuresOf(StudyResults results)
+    {
+        var terms = results.Terms;
+        (string, string, Func<MissionRow, double>)[] reach =
+        [
+            ("Reached", "people", row => row.Reached ?? 0),
+            ("Mean wait", "h", row => row.MeanHoursToHelp ?? 0),
+        ];
+        return [(terms.Heading, terms.Units, row => row.Rescued), .. terms.IsRelief ? reach : [], .. OtherMeasures];
     }
 }

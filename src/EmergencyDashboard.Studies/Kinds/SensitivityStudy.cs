@@ -33,7 +33,19 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
         ];
 
     public override IEnumerable<Section> Report(StudyResults results) =>
-        [Tornado(results), Sweep(results), BreakEven(results)];
+        [
+            Tornado(results),
+            Sweep(results) with
+            {
+                ValuesAssessment = true,
+            },
+            BreakEven(results) with
+            {
+                ValuesAssessment = true,
+            },
+        ];
+
+    public override Arm Baseline(StudySettings settings, Scenario scenario) => Scaled(settings, settings.Assumption, 1);
 
     private static Arm Scaled(StudySettings settings, string assumption, double factor) =>
         new(settings.Policy, true) { Assumption = assumption, Value = factor };
@@ -67,7 +79,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
         var finding =
             unclear.Length == effects.Length
                 ? "No assumption makes a clear difference."
-                : $"{top.Title} matters most: halving it changes the rescued by {Signed(top.Low.Difference.Mean)} ({Interval(top.Low.Difference)}), "
+                : $"{top.Title} matters most: halving it changes the {results.Terms.Heading.ToLowerInvariant()} by {Signed(top.Low.Difference.Mean)} ({Interval(top.Low.Difference)}), "
                     + $"and raising it by half by {Signed(top.High.Difference.Mean)} ({Interval(top.High.Difference)})."
                     + (
                         unclear.Length > 0
@@ -76,7 +88,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                     );
         var chart = new ChartSpec(
             "What each assumption changes",
-            "Change in people rescued, mean and 95% interval",
+            $"Change in {results.Terms.Noun}, mean and 95% interval",
             "Assumption",
             [
                 new BarSeries(
@@ -134,14 +146,14 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
             string.Join(
                 ' ',
                 new[] { points[0], points[^1] }.Select(point =>
-                    $"At {Exact(point.Factor)} times the scenario's value: {Versus("assessing (DR1)", "not assessing (DR2)", point.Result)}"
+                    $"At {Exact(point.Factor)} times the scenario's value: {Versus(results.Terms, "assessing (DR1)", "not assessing (DR2)", point.Result)}"
                 )
             ),
             [
                 new ChartSpec(
-                    $"People rescued as {title.ToLowerInvariant()} changes",
+                    $"{results.Terms.Count} as {title.ToLowerInvariant()} changes",
                     $"{title}, times the scenario's value",
-                    MeanRescued,
+                    MeanCount(results.Terms),
                     [
                         .. WithAndWithout.Select(assessment =>
                             Curve(
@@ -206,7 +218,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                 new ChartSpec(
                     "One more team: assessing against supplying",
                     "Forecast error (log spread)",
-                    "More people rescued by assessing",
+                    $"Gain in {results.Terms.Noun} by assessing",
                     [
                         Curve(
                             "Mean and 95% interval",

@@ -8,6 +8,7 @@ internal abstract class StudyKind(string name, string question)
 {
     public static ImmutableArray<StudyKind> All { get; } =
     [
+        new AssessmentStudy(),
         new MethodsStudy(),
         new RobustnessStudy(),
         new StabilityStudy(),
@@ -24,6 +25,9 @@ internal abstract class StudyKind(string name, string question)
     public virtual bool UsesPolicy => false;
     public virtual bool Trains => false;
 
+    /// <summary>False if it tries every set of rules.</summary>
+    public virtual bool UsesOwnRules => true;
+
     /// <summary>Sizes that answer quickly.</summary>
     public virtual StudySettings Defaults =>
         new(name, 100, 1, "search", 3, TrainingSettings.DefaultEpisodes, null, Assumptions.All[0].Name);
@@ -31,6 +35,9 @@ internal abstract class StudyKind(string name, string question)
     public static StudyKind Named(string name) => All.First(kind => kind.Name == name);
 
     public abstract IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario);
+
+    /// <summary>The arm that is nearest to the scenario as it stands.</summary>
+    public virtual Arm Baseline(StudySettings settings, Scenario scenario) => Arms(settings, scenario).First();
 
     public abstract IEnumerable<Section> Report(StudyResults results);
 }

@@ -22,12 +22,18 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
             .Append(grid.Arm(grid.OwnAssessors, grid.OwnSuppliers + 1));
     }
 
+    public override Arm Baseline(StudySettings settings, Scenario scenario)
+    {
+        var grid = new Grid(settings, scenario);
+        return grid.Arm(grid.OwnAssessors, grid.OwnSuppliers);
+    }
+
     public override IEnumerable<Section> Report(StudyResults results)
     {
         var grid = new Grid(results.Settings, results.Scenario);
         var own = grid.Arm(grid.OwnAssessors, grid.OwnSuppliers);
         var heat = new HeatSeries(
-            "Rescued",
+            results.Terms.Heading,
             Colours.Helped,
             [.. grid.Suppliers.Select(count => $"{count}")],
             [
@@ -40,14 +46,15 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
             .Concat(Steps(grid.Suppliers.Select(count => grid.Arm(grid.OwnAssessors, count))));
         yield return new Section(
             "More teams",
-            $"The scenario has {Roster(own)}. {Versus("adding an assessment team", "keeping these teams", results.Compare(grid.Arm(grid.OwnAssessors + 1, grid.OwnSuppliers), own))} "
+            $"The scenario has {Roster(own)}. {Versus(results.Terms, "adding an assessment team", "keeping these teams", results.Compare(grid.Arm(grid.OwnAssessors + 1, grid.OwnSuppliers), own))} "
                 + Versus(
+                    results.Terms,
                     "adding a supply team",
                     "keeping these teams",
                     results.Compare(grid.Arm(grid.OwnAssessors, grid.OwnSuppliers + 1), own)
                 ),
             [
-                new ChartSpec("People rescued, by number of teams", "Supply teams", "Assessment teams", [heat])
+                new ChartSpec($"{results.Terms.Count}, by number of teams", "Supply teams", "Assessment teams", [heat])
                 {
                     Rows = [.. grid.Assessors.Select(count => $"{count}")],
                 },
@@ -65,20 +72,23 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
                     ),
                 ]
             )
-        );
+        )
+        {
+            ValuesAssessment = true,
+        };
 
         Arm[] ranked = [.. grid.Splits.OrderByDescending(arm => results.Summarise(arm).Mean)];
         yield return new Section(
             $"Splitting {Count(grid.Total, "team", "teams")}",
-            $"The best split is {Roster(ranked[0])}. {(ranked.Length > 1 ? Versus("it", Roster(ranked[1]), results.Compare(ranked[0], ranked[1])) : "")}",
+            $"The best split is {Roster(ranked[0])}. {(ranked.Length > 1 ? Versus(results.Terms, "it", Roster(ranked[1]), results.Compare(ranked[0], ranked[1])) : "")}",
             [
                 new ChartSpec(
-                    $"People rescued by {Count(grid.Total, "team", "teams")}",
+                    $"{results.Terms.Count} by {Count(grid.Total, "team", "teams")}",
                     "Assessment teams; the rest supply",
-                    MeanRescued,
+                    MeanCount(results.Terms),
                     [
                         Curve(
-                            "Rescued",
+                            results.Terms.Heading,
                             Colours.Helped,
                             grid.Splits.Select(arm =>
                                 ((double)arm.AssessmentTeams.GetValueOrDefault(), results.Summarise(arm))
@@ -88,7 +98,7 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
                 ),
             ],
             new Table(
-                ["Split", "Rescued", "Against the best", .. DifferenceHeader[1..]],
+                ["Split", results.Terms.Heading, "Against the best", .. DifferenceHeader[1..]],
                 [
                     .. grid.Splits.Select(arm =>
                         (object[])
@@ -100,7 +110,10 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
                     ),
                 ]
             )
-        );
+        )
+        {
+            ValuesAssessment = true,
+        };
 
         string[] shades = ["#9cc3e4", "#4a93cc", Colours.Assessment];
         yield return SatisfactionByZone(

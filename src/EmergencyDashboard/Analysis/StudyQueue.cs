@@ -161,7 +161,7 @@ internal sealed partial class StudyQueue : IDisposable
         }
         catch (Exception error)
         {
-            if (error is not BadInputException)
+            if (error is not (BadInputException or OperationCanceledException))
                 LogFailure(_log, error, id);
             End(StudyState.Stopped, error.Message);
         }

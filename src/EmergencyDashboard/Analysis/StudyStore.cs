@@ -109,7 +109,7 @@ internal sealed class StudyStore(Database database)
         var row = database.Read(db => db.Studies.Find(id)) ?? throw Missing(id);
         return new Study(
             Parse<StudySettings>(row.Settings),
-            ScenarioFile.Parse("the study's scenario", row.Scenario).Scenario,
+            ScenarioFile.ParseStored("the study's scenario", row.Scenario),
             [.. Parse<StudyUnit[]>(row.Units)],
             row.Version
         );

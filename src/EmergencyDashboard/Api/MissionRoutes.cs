@@ -50,7 +50,7 @@ internal static class MissionRoutes
         ("play", "Sets it going in real time.", session => session.PlayAsync()),
         ("pause", "Pauses it.", session => session.PauseAsync()),
         ("step", "Goes to the next event.", session => session.StepAsync()),
-        ("finish", "Runs it to its end at once.", session => session.FinishAsync()),
+        ("finish", "Runs it to its end at once, unless it is paused on the way.", session => session.FinishAsync()),
         ("restart", "Goes back to hour 0, without the disruptions that were added.", session => session.RestartAsync()),
     ];
 
@@ -84,9 +84,9 @@ internal static class MissionRoutes
             .Called("getMission", "The mission as it stands, with its figures, zones and every event.");
 
         routes
-            .MapDelete("/{id}", async (string id, SessionStore sessions) =>
+            .MapDelete("/{id}", async (string id, SessionStore sessions, MissionArchive archive) =>
             {
-                if ((await sessions.GetAsync(id)).Setup.ClassId is not null)
+                if (archive.IsTrainees(id) ?? (await sessions.GetAsync(id)).Setup.ClassId is not null)
                     throw new BadInputException($"mission {id}", "it is a trainee's, and is deleted with its class.");
                 await sessions.DeleteAsync(id);
                 return TypedResults.NoContent();

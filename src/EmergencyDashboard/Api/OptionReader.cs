@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Files.Json;
@@ -83,7 +84,9 @@ internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trai
         fields.OptionalText(name) is null ? null : fields.OneOf(name, [.. choices]);
 
     private LoadedScenario Scenario(JsonFields fields) =>
-        scenarios.Named(fields.OptionalText("scenario") ?? ScenarioCatalog.DefaultName);
+        scenarios
+            .Named(fields.OptionalText("scenario") ?? ScenarioCatalog.DefaultName)
+            .Under(fields.OptionalChoice<RuleSet>("rules"));
 
     private SideSetup Side(JsonFields fields, SideSetup usual) =>
         new(

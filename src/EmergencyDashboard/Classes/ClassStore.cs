@@ -33,7 +33,7 @@ internal sealed class ClassStore
                 row.Id,
                 row.StartedUtc,
                 row.Name,
-                new(() => ExerciseFile.Parse(row.Name, row.Exercise)),
+                new(() => ExerciseFile.ParseStored(row.Name, row.Exercise)),
                 row.JoinToken,
                 row.WatchToken,
                 row.IsDebriefed,

@@ -31,10 +31,15 @@ internal sealed record Debrief(
 {
     private const int MostCostly = 3;
 
+    /// <summary>Null in a debrief of version 0.2.0.</summary>
+    public double? Reached { get; init; }
+    public double? MeanHoursToHelp { get; init; }
+
     public static Debrief Of(LiveFrame finished, CancellationToken cancellation)
     {
         var (setup, side) = (finished.Setup, finished.Sides[0]);
         var mission = setup.Responses()[0].Operation.Start(setup.Seed);
+        mission.Decision.Cancellation = cancellation;
         List<CostlyDecision> costly = [];
         foreach (var ruling in side.Rulings)
         {
@@ -51,12 +56,16 @@ internal sealed record Debrief(
             side.Figures.Rescued,
             side.Figures.ActualNeed,
             side.Figures.WastedKg,
-            setup.RescuedUnder("myopic"),
-            setup.RescuedUnder("search"),
-            setup.RescuedUnder(PolicyCatalog.Hindsight),
+            setup.RescuedUnder("myopic", cancellation),
+            setup.RescuedUnder("search", cancellation),
+            setup.RescuedUnder(PolicyCatalog.Hindsight, cancellation),
             orders.Count(ruling => ruling.By is null),
             orders.Count,
             [.. costly.OrderByDescending(decision => decision.Cost).Take(MostCostly)]
-        );
+        )
+        {
+            Reached = side.Figures.Reached,
+            MeanHoursToHelp = side.Figures.MeanHoursToHelp,
+        };
     }
 }

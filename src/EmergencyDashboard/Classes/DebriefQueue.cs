@@ -48,7 +48,14 @@ internal sealed partial class DebriefQueue(ClassStore classes, SessionStore sess
         {
             _stop.Token.ThrowIfCancellationRequested();
             var session = sessions.GetAsync(seat.MissionId).GetAwaiter().GetResult();
-            session.FinishAsync().GetAwaiter().GetResult();
+
+            // A pause from someone who has the mission open interrupts this.
+            do
+            {
+                _stop.Token.ThrowIfCancellationRequested();
+                session.FinishAsync().GetAwaiter().GetResult();
+            } while (!session.Frames.Value.IsFinished);
+
             var debrief = Debrief.Of(session.Frames.Value, _stop.Token);
             classes.ChangeSeat(classId, seat.Id, current => current with { Debrief = debrief });
         }

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Live;
 using EmergencyDashboard.Live.Feed;
 using static EmergencyDashboard.Core.Words;
@@ -35,6 +36,7 @@ internal static class DebriefReport
             .OrderByDescending(seat => seat.Debrief?.Rescued)
             .ToList();
         double[] rescued = [.. ranked.Select(seat => seat.Debrief?.Rescued ?? 0)];
+        var terms = room.Exercise.Scenario.Terms;
         var differs =
             ranked.DistinctBy(seat => seat.Debrief?.Hindsight).Count() > 1
                 ? " Disruptions reached them at different hours, so compare each with their own yardsticks."
@@ -42,20 +44,21 @@ internal static class DebriefReport
         var finding = rescued switch
         {
             [] => "Nobody has a result.",
-            [var only] => $"The one trainee rescued {People(only)}.",
+            [var only] => $"The one trainee {terms.PastVerb} {terms.Amount(only)}.",
             _ when Number(rescued.Min()) == Number(rescued.Max()) =>
-                $"Each of the {rescued.Length} trainees rescued {People(rescued[0])}.{differs}",
+                $"Each of the {rescued.Length} trainees {terms.PastVerb} {terms.Amount(rescued[0])}.{differs}",
             _ =>
-                $"{rescued.Length} trainees rescued from {Number(rescued.Min())} to {People(rescued.Max())}, {Number(rescued.Average())} on average.{differs}",
+                $"{rescued.Length} trainees {terms.PastVerb} from {Number(rescued.Min())} to {terms.Amount(rescued.Max())}, {Number(rescued.Average())} on average.{differs}",
         };
         return new Section(
             "The class",
-            finding,
+            terms.IsRelief ? $"{finding} {Terms.ScoreExplanation}" : finding,
             [],
             new Table(
                 [
                     "Trainee",
-                    "Rescued",
+                    .. terms.IsRelief ? (string[])["Reached", "Mean wait (h)"] : [],
+                    terms.Heading,
                     "Myopic",
                     "Search",
                     "Hindsight",
@@ -75,9 +78,12 @@ internal static class DebriefReport
             )
         );
 
-        static object[] Row(string name, Debrief result, int hints) =>
+        object[] Row(string name, Debrief result, int hints) =>
             [
                 name,
+                .. terms.IsRelief
+                    ? (object[])[new Figure(result.Reached ?? 0), new Figure(result.MeanHoursToHelp ?? double.NaN, 1)]
+                    : [],
                 new Figure(result.Rescued),
                 new Figure(result.Myopic),
                 new Figure(result.Search),
@@ -117,7 +123,7 @@ internal static class DebriefReport
         };
     }
 
-    public static string Verdict(string name, Debrief result)
+    public static string Verdict(Terms terms, string name, Debrief result)
     {
         var share =
             result.Hindsight > 0 ? $", {Percent(result.Rescued / result.Hindsight)} of what hindsight achieves" : "";
@@ -125,7 +131,11 @@ internal static class DebriefReport
             result.OwnOrders < result.Orders
                 ? $" The machine gave {result.Orders - result.OwnOrders} of the {Count(result.Orders, "order", "orders")}."
                 : "";
-        return $"{name} rescued {Number(result.Rescued)} of {People(result.Need)} in need{share}: {Against(result.Myopic)} myopic and {Against(result.Search)} search.{machine}";
+        var wait = result.MeanHoursToHelp is { } hours ? $", after {Duration(hours)} on average" : "";
+        var outcome = terms.IsRelief
+            ? $"reached {Number(result.Reached ?? 0)} of {People(result.Need)} in need{wait}. That is {terms.Result(result.Rescued)}"
+            : $"rescued {Number(result.Rescued)} of {People(result.Need)} in need";
+        return $"{name} {outcome}{share}: {Against(result.Myopic)} myopic and {Against(result.Search)} search.{machine}";
 
         string Against(double other) =>
             (Math.Round(result.Rescued) - Math.Round(other)) switch
@@ -151,21 +161,22 @@ internal static class DebriefReport
 
     public static ChartSpec Chart(Classroom room, string name, Debrief result) =>
         new(
-            "People rescued in the same world",
-            "People rescued",
+            $"{room.Exercise.Scenario.Terms.Count} in the same world",
+            room.Exercise.Scenario.Terms.Count,
             "Who directed the teams",
             [
                 new BarSeries(
                     "Trainee",
                     Colours.FirstSide,
-                    [new Bar(0, result.Rescued, Detail: People(result.Rescued))]
+                    [new Bar(0, result.Rescued, Detail: room.Exercise.Scenario.Terms.Amount(result.Rescued))]
                 ),
                 new BarSeries(
                     "Yardsticks",
                     Colours.Neutral,
                     [
                         .. new[] { result.Myopic, result.Search, result.Hindsight }.Select(
-                            (rescued, row) => new Bar(row + 1, rescued, Detail: People(rescued))
+                            (rescued, row) =>
+                                new Bar(row + 1, rescued, Detail: room.Exercise.Scenario.Terms.Amount(rescued))
                         ),
                     ]
                 ),
@@ -191,12 +202,19 @@ internal static class DebriefReport
             ? null
             : new Section(
                 seat.Name,
-                $"{Verdict(seat.Name, result)} {CostliestHeading(result)}{(result.Costliest.Count > 0 ? " (below the chart)" : "")}.",
+                $"{Verdict(room.Exercise.Scenario.Terms, seat.Name, result)} {CostliestHeading(result)}{(result.Costliest.Count > 0 ? " (below the chart)" : "")}.",
                 [Chart(room, seat.Name, result)],
                 result.Costliest.Count == 0
                     ? null
                     : new Table(
-                        ["Time", "Team", "Taken", "Better", "Cost (people)", "95% interval"],
+                        [
+                            "Time",
+                            "Team",
+                            "Taken",
+                            "Better",
+                            $"Cost ({room.Exercise.Scenario.Terms.Units})",
+                            "95% interval",
+                        ],
                         [
                             .. result.Costliest.Select(decision =>
                                 new object[]

@@ -13,7 +13,8 @@ internal sealed record KnownZone(
     bool Assessed,
     double BelievedNeed,
     double BelievedSatisfaction,
-    double DeliveredKg
+    double DeliveredKg,
+    bool Counted
 );
 
 internal sealed record KnownLink(string Id, string Known);
@@ -51,7 +52,8 @@ internal sealed record SeatUpdate(
                     zone.Assessed,
                     zone.BelievedNeed,
                     zone.BelievedSatisfaction,
-                    zone.DeliveredKg
+                    zone.DeliveredKg,
+                    zone.Counted
                 )),
             ],
             [.. side.Links.Select(link => new KnownLink(link.Id, link.Known))],

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using static EmergencyDashboard.Core.Words;
 
@@ -8,9 +9,19 @@ internal static class EvaluateCommand
 {
     private const int MostRuns = 1_000_000;
 
-    private static readonly Column[] Columns =
+    private const string ReachedBy = "reachedBy";
+
+    private static readonly Column[] ReachColumns =
     [
-        new("rescued", "Rescued (people)", result => result.Rescued, value => Number(value, 1)),
+        new("reached", "Reached (people)", result => result.Reach.People, value => Number(value, 1)),
+        new("meanHoursToHelp", "Mean wait (h)", result => result.Reach.MeanHoursToHelp, value => Number(value, 2)),
+        new("24", "Reached within 24 h", result => result.Reach.By24, value => Number(value, 1), ReachedBy),
+        new("48", "Reached within 48 h", result => result.Reach.By48, value => Number(value, 1), ReachedBy),
+        new("72", "Reached within 72 h", result => result.Reach.By72, value => Number(value, 1), ReachedBy),
+    ];
+
+    private static readonly Column[] OtherColumns =
+    [
         new("completionHours", "Completion (h)", result => result.CompletionHours, value => Number(value, 2)),
         new("deliveredKg", "Delivered (kg)", result => result.DeliveredKg, value => Number(value)),
         new("wastedKg", "Wasted (kg)", result => result.WastedKg, value => Number(value)),
@@ -39,6 +50,7 @@ internal static class EvaluateCommand
             runs,
             seed,
             MissionArguments.NoAssessment(),
+            MissionArguments.Rules(),
             json,
         };
         command.SetAction(parsed =>
@@ -51,7 +63,7 @@ internal static class EvaluateCommand
                 Environment.ProcessorCount,
                 Keep.Forecasts
             );
-            var summaries = Columns
+            var summaries = Columns(response.Operation.Scenario.Terms)
                 .Select(column => (Column: column, Values: results.Select(column.Of).OfType<double>().ToArray()))
                 .Where(entry => entry.Values.Length > 0)
                 .Select(entry => (entry.Column, Summary: Summary.Of(entry.Values)));
@@ -59,7 +71,13 @@ internal static class EvaluateCommand
             {
                 var result = new OrderedDictionary<string, object> { ["runs"] = results.Length };
                 foreach (var (column, summary) in summaries)
-                    result[column.Key] = summary;
+                {
+                    if (column.Group is not null)
+                        result.TryAdd(column.Group, new OrderedDictionary<string, object>());
+                    var group = column.Group is null ? result : (OrderedDictionary<string, object>)result[column.Group];
+                    group[column.Key] = summary;
+                }
+
                 terminal.WriteJson(result);
                 return;
             }
@@ -75,7 +93,23 @@ internal static class EvaluateCommand
         return command;
     }
 
-    private sealed record Column(string Key, string Title, Func<Measures, double?> Of, Func<double, string> Format)
+    private static Column[] Columns(Terms terms)
+    {
+        var title = terms.IsRelief ? terms.Heading : "Rescued (people)";
+        Column weighted = new("rescued", title, result => result.Rescued, value => Number(value, 1));
+        return terms.IsRelief
+            ? [.. ReachColumns, weighted, .. OtherColumns]
+            : [weighted, .. ReachColumns, .. OtherColumns];
+    }
+
+    /// <param name="Group">The JSON object that holds it, if that is not the result itself.</param>
+    private sealed record Column(
+        string Key,
+        string Title,
+        Func<Measures, double?> Of,
+        Func<double, string> Format,
+        string? Group = null
+    )
     {
         public string[] Row(Summary summary, bool hasSpread) =>
             [

@@ -38,6 +38,11 @@ internal static class ImportCommand
         {
             Description = "A row without need becomes a junction.",
         };
+        var rules = MissionArguments.Rules("The rules of the scenario; operational if not given.");
+        var aim = MissionArguments.Choice<Aim>(
+            "--aim",
+            "Whether the people counted need relief (the default) or rescue."
+        );
         var output = MissionArguments.Out("FILE", "Where to save the scenario.");
         zones.Required = true;
         var command = new Command("import", "Turn tables into a scenario.")
@@ -54,6 +59,8 @@ internal static class ImportCommand
             encoding,
             mark,
             zero,
+            rules,
+            aim,
             output,
         };
         command.SetAction(parsed =>
@@ -63,6 +70,8 @@ internal static class ImportCommand
             {
                 Name = parsed.GetValue(name),
                 Columns = usual.Columns.SetItems((parsed.GetValue(columns) ?? []).Select(Assignment)),
+                Rules = EnumNames.Find<RuleSet>(parsed.GetValue(rules)),
+                Aim = EnumNames.Find<Aim>(parsed.GetValue(aim)),
                 NeedRatio = Number(ratio),
                 MissingNeedIsZero = parsed.GetValue(zero),
                 Encoding = parsed.GetValue(encoding),
@@ -102,6 +111,8 @@ internal static class ImportCommand
 
             foreach (var assumption in result.Assumed)
                 terminal.WriteLine($"Assumed: {assumption}");
+            foreach (var shortfall in ReachLimit.Shortfalls(scenario))
+                terminal.WriteLine($"Limit: {shortfall}");
             return 0;
 
             double? Number(Option<string> option) =>

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files;
 
@@ -22,6 +24,13 @@ internal static class MissionArguments
 
     public static Option<bool> NoAssessment() =>
         new("--no-assessment") { Description = "Leave out the assessment teams (DR2)." };
+
+    public static Option<string> Rules(string description = "Use these rules in place of the scenario's own.") =>
+        Choice<RuleSet>("--rules", description);
+
+    public static Option<string> Choice<T>(string name, string description)
+        where T : struct, Enum =>
+        new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(EnumNames.All<T>());
 
     public static Option<bool> Json() => new("--json") { Description = "Print the result as JSON." };
 
@@ -55,7 +64,8 @@ internal static class MissionArguments
 
     public static LoadedScenario LoadScenario(ParseResult parsed, Terminal terminal)
     {
-        var loaded = ScenarioCatalog.Load(parsed.GetRequiredValue<string>("SCENARIO"));
+        var rules = EnumNames.Find<RuleSet>(parsed.GetValue<string>("--rules"));
+        var loaded = ScenarioCatalog.Load(parsed.GetRequiredValue<string>("SCENARIO")).Under(rules);
         terminal.Report(loaded.Source, loaded.Warnings);
         return loaded;
     }
@@ -73,5 +83,5 @@ internal static class MissionArguments
     }
 
     public static string Heading(ParseResult parsed, Operation operation) =>
-        $"{operation.Scenario.Caption}, {operation.Label}, policy {parsed.GetValue<string>("--policy")}";
+        $"{operation.Scenario.Caption}, {EnumNames.Of(operation.Scenario.Rules)} rules, {operation.Label}, policy {parsed.GetValue<string>("--policy")}";
 }

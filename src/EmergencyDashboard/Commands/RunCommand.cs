@@ -17,6 +17,7 @@ internal static class RunCommand
             MissionArguments.Policy(),
             seed,
             MissionArguments.NoAssessment(),
+            MissionArguments.Rules(),
             json,
         };
         command.SetAction(parsed =>
@@ -43,6 +44,9 @@ internal static class RunCommand
         return new
         {
             rescued = measures.Rescued,
+            reached = measures.Reach.People,
+            reachedBy = ReachedByView.Of(measures.Reach),
+            meanHoursToHelp = measures.Reach.MeanHoursToHelp,
             completionHours = measures.CompletionHours,
             deliveredKg = measures.DeliveredKg,
             wastedKg = measures.WastedKg,
@@ -59,6 +63,7 @@ internal static class RunCommand
                         deliveredKg = zone.DeliveredKg,
                         satisfaction = zone.Satisfaction,
                         rescued = zone.Rescued,
+                        reached = zone.Served,
                         unservedReason = reasons[index],
                     }
             ),
@@ -80,14 +85,27 @@ internal static class RunCommand
         var measures = mission.Measure();
         var zones = mission.Truth.Zones;
         terminal.WriteLine(heading);
+        var terms = mission.Region.Terms;
+        var need = People(zones.Sum(zone => zone.Need));
+        var end = $"The last delivery ended after {Duration(measures.CompletionHours)}.";
+        if (!terms.IsRelief)
+            terminal.WriteLine($"Rescued {Number(measures.Rescued, 1)} of {need} in need. {end}");
+        terminal.WriteLine(ReachSentence(measures.Reach, need));
+        if (terms.IsRelief)
+            terminal.WriteLine($"{end} The help score is {Number(measures.Rescued, 1)}.");
         terminal.WriteLine(
-            $"Rescued {Number(measures.Rescued, 1)} of {People(zones.Sum(zone => zone.Need))} in need. The last delivery ended after {Duration(measures.CompletionHours)}."
-        );
-        terminal.WriteLine(
-            $"Delivered {Kg(measures.DeliveredKg)}, of which {Kg(measures.WastedKg)} were wasted. Blockages stopped {Percent(measures.BlockedRate, 1)} of supply crossings."
+            $"Delivered {Kg(measures.DeliveredKg)}, of which {Kg(measures.WastedKg)} were wasted. "
+                + $"Blockages stopped {Percent(measures.BlockedRate, 1)} of supply crossings."
         );
         terminal.WriteTable(
-            ["Zone", "Forecast", "Actual need", "Delivered (kg)", "Rescued", "Satisfaction"],
+            [
+                "Zone",
+                "Forecast",
+                "Actual need",
+                "Delivered (kg)",
+                terms.IsRelief ? "Reached" : "Rescued",
+                "Satisfaction",
+            ],
             mission.Region.Zones.Zip(zones, (zone, truth) =>
                 new[]
                 {
@@ -95,7 +113,7 @@ internal static class RunCommand
                     Number(zone.NominalNeed),
                     Number(truth.Need),
                     Number(truth.DeliveredKg),
-                    Number(truth.Rescued),
+                    Number(terms.IsRelief ? truth.Served : truth.Rescued),
                     truth.Need > 0 ? Percent(truth.Satisfaction) : "",
                 }
             )
@@ -106,4 +124,10 @@ internal static class RunCommand
                 terminal.WriteLine($"{zone.DisplayName} is unserved. {reason}");
         }
     }
+
+    private static string ReachSentence(Reach reach, string need) =>
+        reach.MeanHoursToHelp is { } hours
+            ? $"Reached {Number(reach.People)} of {need}, after {Duration(hours)} on average: {Number(reach.By24)} within "
+                + $"24 hours, {Number(reach.By48)} within 48 and {Number(reach.By72)} within 72."
+            : $"Reached none of {need}.";
 }

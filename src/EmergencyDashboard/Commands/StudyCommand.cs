@@ -35,7 +35,7 @@ internal static class StudyCommand
         var cores = Size("--cores", "How many cores to use. The results are the same for any number.", 1, 1024);
         var policy = new Option<string>("--policy")
         {
-            Description = "For robustness, teams, sensitivity and roads: a built-in policy.",
+            Description = "For assessment, robustness, teams, sensitivity and roads: a built-in policy.",
         };
         var assumption = new Option<string>("--assumption")
         {
@@ -56,6 +56,7 @@ internal static class StudyCommand
             episodes,
             total,
             assumption,
+            MissionArguments.Rules(),
             cores,
             output,
         };

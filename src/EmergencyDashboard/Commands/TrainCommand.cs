@@ -37,6 +37,7 @@ internal static class TrainCommand
             seed,
             preset,
             MissionArguments.NoAssessment(),
+            MissionArguments.Rules(),
             output,
         };
         command.SetAction(parsed =>
@@ -64,7 +65,7 @@ internal static class TrainCommand
                 $"Saved {path}: {request.Method.Title()} after {Count(trained.Episode, "episode", "episodes")}, {operation.Label}."
             );
             terminal.WriteLine(
-                $"On {settings.ValidationWorlds} validation worlds it rescues {Number(trained.Validation)} on average, and myopic {Number(myopic)}. Use `evaluate` for unseen worlds."
+                $"On {settings.ValidationWorlds} validation worlds it {operation.Scenario.Terms.Verb} {Number(trained.Validation)} on average, and myopic {Number(myopic)}. Use `evaluate` for unseen worlds."
             );
         });
         return command;

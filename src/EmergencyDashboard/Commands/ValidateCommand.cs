@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Exercises;
 using EmergencyDashboard.Files;
 using static EmergencyDashboard.Core.Words;
@@ -10,7 +11,11 @@ internal static class ValidateCommand
     public static Command Create(Terminal terminal)
     {
         var argument = MissionArguments.Scenario();
-        var command = new Command("validate", "List every problem in a scenario or an exercise file.") { argument };
+        var command = new Command("validate", "List every problem in a scenario or an exercise file.")
+        {
+            argument,
+            MissionArguments.Rules(),
+        };
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(argument);
@@ -36,6 +41,8 @@ internal static class ValidateCommand
                 Count(warnings.Count, "warning", "warnings"),
             ];
             terminal.WriteLine($"{source} is valid: {string.Join(", ", counts)}.");
+            foreach (var shortfall in ReachLimit.Shortfalls(scenario))
+                terminal.WriteLine(shortfall);
         });
         return command;
     }

@@ -25,7 +25,7 @@ internal sealed record Exercise(ExerciseScript Script, Scenario Scenario, long S
     public bool HasHiddenCues => Script.Cues.Any(cue => Announced(cue.Disruption) != cue.Disruption);
 
     public static Exercise Blank() =>
-        From(MissionSetup.Of(ScenarioCatalog.BuiltIn(ScenarioCatalog.DefaultName)), "New exercise");
+        From(MissionSetup.Of(ScenarioCatalog.BuiltIn(ScenarioCatalog.OpeningName)), "New exercise");
 
     /// <summary>A mission's live disruptions as a script, at the hours when they happened.</summary>
     public static Exercise From(MissionSetup setup, string name)

@@ -22,7 +22,16 @@ internal static class ExerciseFile
             ? name
             : $"{name[..(LongestName - (char.IsLowSurrogate(name[LongestName - 1]) ? 2 : 1))]}…";
 
-    public static Exercise Parse(string source, string text)
+    public static Exercise Parse(string source, string text) => Parse(source, text, CheckNew);
+
+    /// <summary>For one that is already stored, which opens even if it is beyond today's limits.</summary>
+    public static Exercise ParseStored(string source, string text) => Parse(source, text, Check);
+
+    private static Exercise Parse(
+        string source,
+        string text,
+        Func<ExerciseScript, Scenario, IEnumerable<Problem>> check
+    )
     {
         var input = new JsonInput(source, text);
         if (!ClaimsToBeOne(text))
@@ -55,7 +64,7 @@ internal static class ExerciseFile
                 ) ?? PolicyCatalog.DefaultName
             );
         });
-        input.Finish(scenario is null ? [] : Check(script, scenario));
+        input.Finish(scenario is null ? [] : check(script, scenario));
         return new Exercise(
             script,
             scenario ?? throw new InvalidOperationException("An unread scenario is an error."),
@@ -95,7 +104,7 @@ internal static class ExerciseFile
     {
         BadInputException.ThrowIfErrors("exercise", [.. Check(exercise.Script, exercise.Scenario)]);
         var text = Write(exercise);
-        return (Parse("exercise", text), text);
+        return (ParseStored("exercise", text), text);
     }
 
     private static Scenario? ReadScenario(string source, JsonFields fields) =>
@@ -104,6 +113,23 @@ internal static class ExerciseFile
                 ? ScenarioCatalog.BuiltIn(name).Scenario
                 : null
             : fields.Object("scenario", inner => ScenarioFile.Read(source, inner));
+
+    private static IEnumerable<Problem> CheckNew(ExerciseScript script, Scenario scenario)
+    {
+        var checks = new Checks();
+        checks.AtMost("briefing", script.Briefing.Length, ScenarioLimits.LongestProse, "characters");
+        checks.AtMost("notes", script.Notes.Length, ScenarioLimits.LongestProse, "characters");
+        checks.AtMost("cues", script.Cues.Length, ScenarioLimits.MostDisruptions, "cues");
+        foreach (var (index, cue) in script.Cues.Index())
+            checks.AtMost($"cues[{index}].note", cue.Note.Length, ScenarioLimits.LongestProse, "characters");
+        var together = scenario with
+        {
+            Disruptions = scenario.Disruptions.AddRange(script.Cues.Select(cue => cue.Disruption)),
+        };
+        foreach (var excess in ScenarioLimits.CheckSize(together))
+            checks.Error($"scenario.{excess.Place}", excess.Cause);
+        return checks.Problems.Count > 0 ? checks.Problems : Check(script, scenario);
+    }
 
     private static IEnumerable<Problem> Check(ExerciseScript script, Scenario scenario)
     {

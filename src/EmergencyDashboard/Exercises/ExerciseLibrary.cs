@@ -31,7 +31,9 @@ internal sealed class ExerciseLibrary(Database database, TimeProvider time)
         ];
 
     public Exercise Get(string id) =>
-        LessonIds.Contains(id) ? Lesson(id) : ExerciseFile.Parse("exercise", database.Read(db => Row(db, id)).Text);
+        LessonIds.Contains(id)
+            ? Lesson(id)
+            : ExerciseFile.ParseStored("exercise", database.Read(db => Row(db, id)).Text);
 
     public string Add(Exercise exercise)
     {
@@ -53,7 +55,7 @@ internal sealed class ExerciseLibrary(Database database, TimeProvider time)
         database.Write(db =>
         {
             var row = Row(db, id);
-            if (ExerciseFile.Write(ExerciseFile.Parse("exercise", row.Text)) != ExerciseFile.Write(read))
+            if (ExerciseFile.Write(ExerciseFile.ParseStored("exercise", row.Text)) != ExerciseFile.Write(read))
                 throw new BadInputException(
                     "exercise",
                     "it was changed in another tab, so this change was not saved. Reload to see it."

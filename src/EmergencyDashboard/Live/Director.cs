@@ -19,7 +19,7 @@ internal sealed class Director(Response response, long seed, string policyName, 
     public bool HasLeftRecord { get; private set; }
 
     /// <summary>Stops early at a decision that is neither on record nor the policy's to take.</summary>
-    public void MoveTo(double hour, Func<TeamKind, bool> isPolicys)
+    public void MoveTo(double hour, Func<TeamKind, bool> isPolicys, CancellationToken cancellation = default)
     {
         Mission.Brief(Policy);
         while (Mission.RunToDecision(hour))
@@ -28,7 +28,7 @@ internal sealed class Director(Response response, long seed, string policyName, 
                 continue;
             if (!isPolicys(Mission.Decision.Team.Team.Kind))
                 return;
-            AskPolicy();
+            AskPolicy(cancellation);
         }
 
         Mission.AdvanceTo(hour, Policy);
@@ -65,10 +65,26 @@ internal sealed class Director(Response response, long seed, string policyName, 
         return true;
     }
 
-    private void AskPolicy()
+    private void AskPolicy(CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
+        Mission.CheckLimits();
         if (_policyMissedDecisions)
-            RemindPolicy();
+            RemindPolicy(cancellation);
+        Mission.Decision.Cancellation = cancellation;
+        try
+        {
+            FollowPolicy();
+        }
+        finally
+        {
+            // Copies of the mission take the token with them, and must not be cancelled with it later.
+            Mission.Decision.Cancellation = CancellationToken.None;
+        }
+    }
+
+    private void FollowPolicy()
+    {
         var decision = Mission.Decision;
         var (choice, appraise) = Policy.Deliberate(decision);
 
@@ -83,14 +99,16 @@ internal sealed class Director(Response response, long seed, string policyName, 
     }
 
     // Search carries its plan from one decision to the next, so it goes on the same way only if it is shown them all again.
-    private void RemindPolicy()
+    private void RemindPolicy(CancellationToken cancellation)
     {
         var again = response.Operation.Start(seed, Keep.Reasons);
+        again.Decision.Cancellation = cancellation;
         foreach (var change in _scriptChanges)
             change(again);
         again.Brief(Policy);
         foreach (var ruling in Rulings)
         {
+            cancellation.ThrowIfCancellationRequested();
             again.RunToDecision();
             if (ruling.By == policyName)
                 Policy.Choose(again.Decision);

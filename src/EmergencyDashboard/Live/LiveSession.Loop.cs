@@ -9,8 +9,11 @@ using EmergencyDashboard.Server;
 namespace EmergencyDashboard.Live;
 
 // One loop owns the mission. It takes commands and ticks in turn, publishes a frame after each, and stores it.
-internal sealed partial class LiveSession : IAsyncDisposable
+internal sealed partial class LiveSession : IAsyncDisposable, IMoveWatcher
 {
+    // A long move is stored in pieces of this much work, so that a pause never waits for a large save.
+    private static readonly TimeSpan LongestUnseenWork = TimeSpan.FromMilliseconds(150);
+
     // After a stall or a laptop's sleep the mission goes on from where it was, without a leap.
     private static readonly TimeSpan LongestTick = TimeSpan.FromSeconds(1);
 
@@ -19,6 +22,7 @@ internal sealed partial class LiveSession : IAsyncDisposable
 
     private readonly Channel<Command> _commands = Channel.CreateBounded<Command>(64);
     private readonly TokenBucketRateLimiter _rate = new(Limits.Commands);
+    private readonly Interruptions _interruptions = new();
     private readonly MissionArchive _archive;
     private readonly FrameBudget _budget;
     private readonly TimeProvider _time;
@@ -32,6 +36,7 @@ internal sealed partial class LiveSession : IAsyncDisposable
     private LiveFrame? _stored;
     private long _lastTick;
     private long _lastSave;
+    private long _workStart;
 
     /// <param name="opened">The stage, what takes its pictures, and its first frame.</param>
     public LiveSession(
@@ -60,18 +65,25 @@ internal sealed partial class LiveSession : IAsyncDisposable
     public Latest<LiveFrame> Frames { get; }
     public MissionSetup Setup => Frames.Value.Setup;
 
+    bool IMoveWatcher.IsDue => _time.GetElapsedTime(_workStart) > LongestUnseenWork;
+
+    void IMoveWatcher.Look() => PublishAndSave();
+
     public async ValueTask DisposeAsync()
     {
+        _interruptions.Begin();
         _commands.Writer.TryComplete();
         await _loop;
         await _timer.DisposeAsync();
         await _rate.DisposeAsync();
+        _interruptions.Dispose();
     }
 
     [LoggerMessage(LogLevel.Error, "Mission {Id} failed")]
     private static partial void LogFailure(ILogger log, Exception error, string id);
 
-    private async Task SendAsync(Action action)
+    /// <param name="interrupts">It does not wait for what the mission is computing.</param>
+    private async Task SendAsync(Action action, bool interrupts = false)
     {
         var done = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         try
@@ -80,7 +92,9 @@ internal sealed partial class LiveSession : IAsyncDisposable
             using var lease = _rate.AttemptAcquire();
             if (!lease.IsAcquired)
                 throw Limits.TooManyCommands();
-            await _commands.Writer.WriteAsync(new Command(action, done));
+            if (interrupts)
+                _interruptions.Begin();
+            await _commands.Writer.WriteAsync(new Command(action, done, interrupts));
         }
         catch (Exception error) when (error is ChannelClosedException or ObjectDisposedException)
         {
@@ -117,7 +131,24 @@ internal sealed partial class LiveSession : IAsyncDisposable
     {
         if (_pace.Failure is { } failure)
             throw new BadInputException("mission", failure);
-        move(_stage);
+        _workStart = _time.GetTimestamp();
+        _stage.Watcher = this;
+        _stage.Cancellation = _interruptions.Token;
+        try
+        {
+            move(_stage);
+        }
+        catch (OperationCanceledException)
+        {
+            // The command that interrupted it is next.
+        }
+        catch (MissionTooLongException stopped)
+        {
+            PublishAndSave();
+            Halt(_pace with { Failure = stopped.Problems[0].Cause });
+            throw;
+        }
+
         if (_stage.IsFinished || _stage.OpenDecision is not null)
             SetPlaying(false);
     }
@@ -150,6 +181,8 @@ internal sealed partial class LiveSession : IAsyncDisposable
 
     private void Run(Command command)
     {
+        if (command.Interrupts)
+            _interruptions.End();
         try
         {
             command.Action();
@@ -175,6 +208,13 @@ internal sealed partial class LiveSession : IAsyncDisposable
             Halt(_pace with { Failure = failure });
             command.Done?.SetException(new BadInputException("mission", failure));
         }
+    }
+
+    private void PublishAndSave()
+    {
+        Frames.Publish(_frames.Build(_pace));
+        Save();
+        _workStart = _time.GetTimestamp();
     }
 
     private void Save()
@@ -216,5 +256,5 @@ internal sealed partial class LiveSession : IAsyncDisposable
         Frames.Publish(Frames.Value with { Pace = _pace });
     }
 
-    private sealed record Command(Action Action, TaskCompletionSource? Done);
+    private sealed record Command(Action Action, TaskCompletionSource? Done, bool Interrupts = false);
 }

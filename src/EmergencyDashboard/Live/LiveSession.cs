@@ -19,7 +19,7 @@ internal sealed partial class LiveSession
 
     public Task PlayAsync() => PlayAsync(untilNews: false);
 
-    public Task PauseAsync() => SendAsync(() => SetPlaying(false));
+    public Task PauseAsync() => SendAsync(() => SetPlaying(false), interrupts: true);
 
     public Task StepAsync() => JumpAsync(stage => stage.Step());
 
@@ -47,20 +47,23 @@ internal sealed partial class LiveSession
 
     /// <summary>Starts again with a changed setup, and stores the run so far as a mission of its own. If that is refused, the mission goes on untouched.</summary>
     public Task ReconfigureAsync(Func<MissionSetup, MissionSetup> change) =>
-        SendAsync(() =>
-        {
-            if (_stage.Setup.ClassId is not null)
-                throw new BadInputException(
-                    "mission",
-                    "it is a trainee's, so it cannot start again. Use “What if” to try something else."
-                );
-            var stage = Stage.Open(change(_stage.Setup));
-            if (Frames.Value.Hour > 0)
-                _archive.Save(Ids.New(), null, Frames.Value);
-            (_stage, _frames) = (stage, new FrameBuilder(stage, _frames.Run + 1));
-            _pace = _pace with { Failure = null };
-            SetPlaying(false);
-        });
+        SendAsync(
+            () =>
+            {
+                if (_stage.Setup.ClassId is not null)
+                    throw new BadInputException(
+                        "mission",
+                        "it is a trainee's, so it cannot start again. Use “What if” to try something else."
+                    );
+                var stage = Stage.Open(change(_stage.Setup));
+                if (Frames.Value.Hour > 0)
+                    _archive.Save(Ids.New(), null, Frames.Value);
+                (_stage, _frames) = (stage, new FrameBuilder(stage, _frames.Run + 1));
+                _pace = _pace with { Failure = null };
+                SetPlaying(false);
+            },
+            interrupts: true
+        );
 
     public Task DisruptAsync(Disruption disruption) => SendAsync(() => Simulate(stage => stage.Disrupt(disruption)));
 

@@ -79,6 +79,8 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
     public MissionSetup WithScenario(LoadedScenario loaded) =>
         new(loaded, Seed, [.. Sides.Select(side => side.WithTeamsOf(loaded.Scenario))]);
 
+    public MissionSetup Under(RuleSet rules) => this with { Loaded = Loaded.Under(rules) };
+
     public MissionSetup WithSide(int index, SideSetup side) => this with { Sides = Sides.SetItem(index, side) };
 
     /// <summary>Without what users did to it: no added disruptions, and each cue back at its hour.</summary>
@@ -134,8 +136,10 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
     }
 
     /// <summary>What the first side would rescue in this world under a built-in policy.</summary>
-    public double RescuedUnder(string policy) =>
-        (this with { Sides = [Sides[0] with { Policy = PolicyCatalog.BuiltIn(policy) }] }).Responses()[0].Rescued(Seed);
+    public double RescuedUnder(string policy, CancellationToken cancellation = default) =>
+        (this with { Sides = [Sides[0] with { Policy = PolicyCatalog.BuiltIn(policy) }] })
+            .Responses()[0]
+            .Rescued(Seed, cancellation);
 
     public Scenario ScenarioOf(SideSetup side) =>
         (Loaded.Scenario with { Disruptions = Loaded.Scenario.Disruptions.AddRange(DisruptionsOf(side)) })

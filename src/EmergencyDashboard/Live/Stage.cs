@@ -4,6 +4,14 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Live;
 
+/// <summary>Shows and stores a stage between the decisions of a long move.</summary>
+internal interface IMoveWatcher
+{
+    bool IsDue { get; }
+
+    void Look();
+}
+
 /// <summary>The sides of a mission in one world and on one clock. It knows nothing of real time.</summary>
 internal sealed class Stage
 {
@@ -39,8 +47,14 @@ internal sealed class Stage
     public MissionSetup Setup { get; private set; }
     public ImmutableArray<Director> Sides { get; }
     public IEnumerable<Mission> Missions => Sides.Select(side => side.Mission);
-    public double Hour => Sides[0].Mission.Hour;
+    public double Hour => Missions.Max(mission => mission.Hour);
     public bool HasMoved { get; private set; }
+
+    /// <summary>Stops a move at the decision that a policy is working on, which then stays open.</summary>
+    public CancellationToken Cancellation { get; set; }
+
+    /// <summary>Hears of the progress of a long move.</summary>
+    public IMoveWatcher? Watcher { get; set; }
     public bool IsFinished => Missions.All(mission => mission.IsFinished);
 
     /// <summary>The decision that the mission is waiting for a person to take.</summary>
@@ -63,7 +77,12 @@ internal sealed class Stage
     }
 
     /// <summary>Goes as far as an hour by the record alone: no policy is asked.</summary>
-    public void Retrace(double hour) => MoveTo(hour, _ => false);
+    public void Retrace(double hour)
+    {
+        HasMoved = true;
+        foreach (var side in Sides)
+            side.MoveTo(hour, _ => false);
+    }
 
     /// <summary>Stops early at the last event, so that a finished mission's clock shows when it ended. Returns whether it stopped for an event.</summary>
     public bool AdvanceBy(double hours, Func<MissionEvent, bool>? stopsAt = null)
@@ -71,6 +90,7 @@ internal sealed class Stage
         var target = Hour + hours;
         while (CanMove && Hour < target)
         {
+            Cancellation.ThrowIfCancellationRequested();
             int[] before = [.. Missions.Select(mission => mission.Journal?.Events.Count ?? 0)];
             MoveTo(Math.Min(target, NextEventHour));
             if (
@@ -181,12 +201,30 @@ internal sealed class Stage
         };
     }
 
-    private void MoveTo(double hour) => MoveTo(hour, kind => !Setup.ByHand.Contains(kind));
-
-    private void MoveTo(double hour, Func<TeamKind, bool> isPolicys)
+    private void MoveTo(double hour)
     {
         HasMoved = true;
-        foreach (var side in Sides)
-            side.MoveTo(hour, isPolicys);
+        try
+        {
+            foreach (var side in Sides)
+                side.MoveTo(hour, IsPolicys, Cancellation);
+        }
+        catch (Exception stop) when (stop is OperationCanceledException or MissionTooLongException)
+        {
+            Retrace(hour);
+            throw;
+        }
+
+        bool IsPolicys(TeamKind kind)
+        {
+            if (Watcher?.IsDue == true)
+            {
+                // With every side as far as it gets without its policy, the stage is as a stored one comes back.
+                Retrace(hour);
+                Watcher.Look();
+            }
+
+            return !Setup.ByHand.Contains(kind);
+        }
     }
 }

@@ -66,6 +66,7 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
 
     public string Add(Scenario scenario)
     {
+        CheckSize(scenario);
         var id = Ids.New();
         database.Write(db => db.Scenarios.Add(Row(id, scenario, revision: 1)));
         return id;
@@ -75,6 +76,9 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
     /// <param name="revision">The one that was edited.</param>
     public int Save(string id, Scenario scenario, int revision)
     {
+        // One that was stored before there were limits can still be edited.
+        if (ScenarioLimits.CheckSize(scenario).Count > 0 && ScenarioLimits.CheckSize(Get(id).Scenario).Count == 0)
+            CheckSize(scenario);
         var row = Row(id, scenario, revision + 1);
         var changed = database.Read(db =>
             db.Scenarios.Where(old => old.Id == id && old.Revision == revision && !old.IsDeleted)
@@ -104,6 +108,9 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
 
     public void Purge(string id) =>
         database.Write(db => db.Scenarios.Where(row => row.Id == id && row.IsDeleted).ExecuteDelete());
+
+    private static void CheckSize(Scenario scenario) =>
+        BadInputException.ThrowIfErrors("scenario", ScenarioLimits.CheckSize(scenario));
 
     private StoredScenario Row(string id, Scenario scenario, int revision)
     {

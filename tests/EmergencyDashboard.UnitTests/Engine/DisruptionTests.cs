@@ -108,7 +108,10 @@ public class DisruptionTests
         {
             SupplyPoints = [new("P", 100)],
         };
-        Assert.Equal(new Visit("ST2", "B", 1.5, 2.5, 100, 100), Assert.Single(Finish(scenario).Deliveries()));
+        Assert.Equal(
+            new Visit("ST2", "B", 1.5, 2.5, 100, 100) { Reached = 100, CountedFromHour = 2.5 },
+            Assert.Single(Finish(scenario).Deliveries())
+        );
     }
 
     [Fact]

@@ -2,34 +2,12 @@ using CsCheck;
 
 namespace EmergencyDashboard.UnitTests.Engine;
 
-/// <summary>One property for each line of "What always holds" in docs/model.md.</summary>
+/// <summary>One property for each line of "What always holds" in docs/model.md, under both sets of rules.</summary>
 public class InvariantTests
 {
-    private const int Runs = 1000;
+    private const int Runs = 1600;
 
-    // Takes part orders, slow routes and waits, which the rules seldom do. It is still a function of the situation.
-    private static readonly FuncPolicy Erratic = new(decision =>
-        (int)((decision.Situation.Hour * 7919) + decision.TeamIndex + decision.Options[0].People)
-        % decision.Options.Length
-    );
-
-    private static readonly Gen<Trial> Trials = Gen.Select(
-        RandomScenarios.Any,
-        Gen.Long[0, 1_000_000],
-        Gen.Int[0, 40],
-        (scenario, seed, policy) =>
-            new Trial(
-                new Operation(scenario),
-                seed,
-                policy switch
-                {
-                    < 2 => new Core.Search.SearchPolicy(),
-                    < 15 => new RatePolicy(),
-                    < 27 => new MyopicPolicy(),
-                    _ => Erratic,
-                }
-            )
-    );
+    private static readonly Gen<Trial> Trials = Trial.Of(Gen.OneOf(RandomScenarios.Any, RandomScenarios.Operational));
 
     [Fact]
     public void The_random_scenarios_are_valid_and_reach_every_kind_of_event()
@@ -52,7 +30,7 @@ public class InvariantTests
                 var mission = trial.Start();
                 var supplied = trial.Operation.Scenario.SupplyPoints.Sum(point => point.StockKg);
                 var before = double.NegativeInfinity;
-                foreach (var hour in Moments(mission, trial.Policy))
+                foreach (var hour in trial.Moments(mission))
                 {
                     var changes = trial
                         .Operation.Script.OfType<ChangeStock>()
@@ -82,7 +60,7 @@ public class InvariantTests
     public void Rescued_never_exceeds_first_hour_survival_times_actual_need() => Trials.ForAll(Runs, trial =>
         {
             var mission = trial.Start();
-            foreach (var _ in Moments(mission, trial.Policy))
+            foreach (var _ in trial.Moments(mission))
                 Assert.All(mission.Truth.Zones, zone => Assert.InRange(zone.Rescued, 0, (0.8 * zone.Need) + 1e-9));
             if (trial.Operation.Scenario.Demand.DriftSigma > 0)
                 return;
@@ -97,7 +75,7 @@ public class InvariantTests
             var mission = trial.Start();
             var (roads, before, then) = (mission.Region.Roads, mission.Situation.Teams.ToArray(), 0.0);
             var arrivals = new Dictionary<int, double>();
-            foreach (var hour in Moments(mission, trial.Policy))
+            foreach (var hour in trial.Moments(mission))
             {
                 var now = mission.Situation.Teams.ToArray();
                 foreach (var (index, (old, team)) in before.Zip(now).Index())
@@ -112,7 +90,11 @@ public class InvariantTests
                     // It can only have come over the link that it was on, and no faster than that link allows.
                     Assert.Equal(TeamActivity.DrivingFromMiddle, old.Activity);
                     Assert.Equal(roads[old.Link].OtherEnd(old.Zone), team.Zone);
-                    Assert.True(hour - arrivals.GetValueOrDefault(index) >= roads[old.Link].Hours - 1e-9);
+                    var road = trial.Operation.Scenario.Links[old.Link];
+                    var isForward = mission.Region.Zones[old.Zone].Id == road.From;
+                    var minutes = (isForward ? road.Minutes : road.MinutesBack ?? road.Minutes) / team.Team.SpeedFactor;
+                    Assert.True(isForward || !road.IsOneWay);
+                    Assert.True(hour - arrivals.GetValueOrDefault(index) >= (minutes / 60) - 1e-9);
                     arrivals[index] = hour;
                 }
 
@@ -165,7 +147,10 @@ public class InvariantTests
                     Need =
                     [
                         .. world.Need.Select(
-                            (need, zone) => situation.Zones[zone].Reports > 0 ? need : (need * 3) + 50
+                            (need, zone) =>
+                                situation.Zones[zone].Reports + situation.Zones[zone].Counts > 0
+                                    ? need
+                                    : (need * 3) + 50
                         ),
                     ],
                     ServiceFactor =
@@ -221,21 +206,5 @@ public class InvariantTests
             foreach (var field in type.GetFields((System.Reflection.BindingFlags)(-1)))
                 Visit(field.FieldType);
         }
-    }
-
-    private static IEnumerable<double> Moments(Mission mission, IPolicy policy)
-    {
-        while (!mission.IsFinished)
-        {
-            mission.AdvanceTo(mission.NextEventHour, policy);
-            yield return mission.Hour;
-        }
-    }
-
-    private sealed record Trial(Operation Operation, long Seed, IPolicy Policy)
-    {
-        public Mission Start() => Operation.Start(Seed, Keep.Journal);
-
-        public Mission Run() => Operation.Run(Policy, Seed, Keep.Journal);
     }
 }

@@ -157,7 +157,7 @@ public class ImportTests
             Columns = ImmutableDictionary<string, string>.Empty.Add("nominalNeed", "hungry"),
         };
         Assert.Equal(
-            new Zone("A", 1250.5),
+            new Zone("A", 1250.5) { Area = "the district" },
             Assert.Single(Good(new Importer(new("z.xlsx", book, "data"), null, options).Run()).Zones)
         );
     }
@@ -278,7 +278,7 @@ public class ImportTests
     public void The_Dingri_tables_import_to_the_built_in_scenario()
     {
         var scenario = Good(Sample("dingri/zones.csv", "dingri/links.csv"));
-        Assert.Equal(BuiltIn("dingri").Zones, scenario.Zones);
+        Assert.Equal(BuiltIn("dingri").Zones, scenario.Zones.Select(zone => zone with { Area = null }));
         Assert.Equal(BuiltIn("dingri").Links, scenario.Links);
         Assert.Matches(
             "(?s)NT–QT is given 2 times.*NT–XT is given 2 times",

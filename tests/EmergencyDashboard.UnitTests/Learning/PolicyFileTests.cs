@@ -10,11 +10,12 @@ public class PolicyFileTests(RunningServer server) : IClassFixture<RunningServer
     private static readonly Operation Field = new(BuiltIn("dingri-field"));
 
     [Fact]
-    public void Every_built_in_scenario_ships_all_three_methods_with_and_without_assessment()
+    public void Every_Dingri_scenario_under_the_paper_rules_ships_all_three_methods_with_and_without_assessment()
     {
         foreach (
             var (loaded, method, withAssessment) in ScenarioCatalog
                 .BuiltIns.Where(loaded => loaded.Source.StartsWith("dingri", StringComparison.Ordinal))
+                .Where(loaded => loaded.Scenario.Rules == RuleSet.Paper)
                 .SelectMany(_ => Enum.GetValues<Method>(), (loaded, method) => (loaded, method))
                 .SelectMany(_ => new[] { true, false }, (pair, flag) => (pair.loaded, pair.method, flag))
         )

@@ -17,7 +17,8 @@ namespace EmergencyDashboard.UnitTests.Released;
 /// </summary>
 public class ReleasedFormatTests
 {
-    private static string Fixture(string name) => Path.Combine(AppContext.BaseDirectory, "Released", "format-1", name);
+    private static string Fixture(string name, int format = 1) =>
+        Path.Combine(AppContext.BaseDirectory, "Released", $"format-{format}", name);
 
     [Fact]
     public void A_database_of_format_1_opens_with_its_scenario_policy_and_study()
@@ -114,5 +115,25 @@ public class ReleasedFormatTests
             ),
             1.0
         );
+    }
+
+    [Fact]
+    public async Task A_scenario_of_format_2_and_its_stored_mission_and_study_give_what_they_did()
+    {
+        var run = await Cli.RunAsync("run", Fixture("scenario.json", 2), "--policy", "rate", "--seed", "3", "--json");
+        Assert.Equal(6368.356, run.Json.GetProperty("rescued").GetDouble(), 0.001);
+
+        using var folder = new TempFolder();
+        File.Copy(Fixture("dashboard.db", 2), folder.PathOf("dashboard.db"));
+        await using var server = Services.On(folder, new FakeTimeProvider());
+        var stored = Assert.Single(server.Get<MissionArchive>().Recent(5));
+        var frame = (await server.Get<SessionStore>().GetAsync(stored.Id)).Frames.Value;
+        Assert.Null(frame.Pace.Failure);
+        Assert.Equal((6432.272, 59), (Math.Round(frame.Sides[0].Figures.Reached, 3), frame.Sides[0].Events.Count));
+
+        var studies = server.Get<StudyStore>();
+        var id = Assert.Single(studies.All()).Id;
+        var report = StudyReport.Of(new StudyResults(studies.Get(id), studies.Rows(id, [])));
+        Assert.Equal("People reached", report.Sections[0].Heading);
     }
 }

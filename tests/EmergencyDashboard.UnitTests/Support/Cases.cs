@@ -28,6 +28,8 @@ internal static class Cases
             Survival = new SurvivalCurve(1, 0),
         };
 
+    public static Scenario Operational(this Scenario scenario) => scenario with { Rules = RuleSet.Operational };
+
     public static Team Supplier(string start, string id = "ST1", double minutes = 0.6) =>
         new(id, TeamKind.Supply, start, minutes);
 

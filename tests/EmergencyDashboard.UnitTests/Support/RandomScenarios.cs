@@ -33,6 +33,57 @@ internal static class RandomScenarios
             ServiceSigma = 0.2,
         };
 
+    /// <summary>The same, with large towns and every field of format 2.</summary>
+    public static readonly Gen<Scenario> Operational =
+        from scenario in Any
+        from zones in Gen.Select(
+            Gen.OneOf<string>(Gen.Const((string)null), Gen.Const("North"), Gen.Const("South")),
+            Gen.OneOf<int?>(null, null, 1, 2),
+            Gen.OneOf<double>(1, 1, 1, 8)
+        ).Array[scenario.Zones.Length]
+        from links in Gen.Int[0, 7].Array[scenario.Links.Length]
+        from teams in Gen.Select(Gen.OneOf<double>(0, 0, 30), Gen.OneOf<double>(1, 1, 2)).Array[scenario.Teams.Length]
+        from areaSigma in Gen.OneOf<double>(0, 0.7)
+        from countSigma in Gen.OneOf<double?>(null, 0, 1)
+        from jobHours in Gen.OneOf<double?>(null, 1, 50)
+        select scenario with
+        {
+            Rules = RuleSet.Operational,
+            MaxJobHours = jobHours,
+            Demand = scenario.Demand with { AreaSigma = areaSigma, SupplyReportSigma = countSigma },
+            Zones =
+            [
+                .. scenario.Zones.Zip(zones, (zone, extra) =>
+                    zone with
+                    {
+                        Area = extra.Item1,
+                        MaxTeams = extra.Item2,
+                        NominalNeed = zone.NominalNeed * extra.Item3,
+                    }
+                ),
+            ],
+            Links =
+            [
+                .. scenario.Links.Zip(links, (link, kind) =>
+                    link with
+                    {
+                        IsOneWay = kind == 0,
+                        MinutesBack = kind == 1 ? 2 * link.Minutes : null,
+                    }
+                ),
+            ],
+            Teams =
+            [
+                .. scenario.Teams.Zip(teams, (team, extra) =>
+                    team with
+                    {
+                        MinutesPerZone = extra.Item1,
+                        SpeedFactor = extra.Item2,
+                    }
+                ),
+            ],
+        };
+
     private static Gen<string> Zone(int zones) => Gen.Int[0, zones - 1].Select(zone => $"Z{zone}");
 
     // Round minutes and hours make events tie, which is where an event loop goes wrong.

@@ -16,7 +16,7 @@ const MOST_BADGES = 24;
 const SIDES = [[1, 0], [1, -1], [1, 1], [-1, 0], [-1, -1], [-1, 1], [0, -1], [0, 1]];
 
 /** Places for a team, on rings about its true position and nearest first. */
-const NUDGES = [{ x: 0, y: 0 }, ...[18, 27, 36, 48, 62, 78, 96].flatMap((radius) =>
+const NUDGES = [{ x: 0, y: 0 }, ...[18, 27, 36, 48, 62, 78, 96, 116, 138, 162].flatMap((radius) =>
   [6, 0, 5, 7, 1, 11, 4, 8, 2, 10, 3, 9].map((hour) => ({ x: 1.35 * radius * -Math.sin(hour * Math.PI / 6), y: radius * Math.cos(hour * Math.PI / 6) })))];
 
 /** @type {WeakMap<Element, { nudge: number, shrink: number }>} */
@@ -119,7 +119,9 @@ export function placeTeams(map, viewport, obstacles) {
     const halfWidth = shrink * Number(team.getAttribute("data-half-width")) + 1;
     /** @type {(index: number) => Box} */
     const boxAt = (index) => around({ x: centre.x + shrink * NUDGES[index].x, y: centre.y + shrink * NUDGES[index].y }, halfWidth, shrink * TEAM_HALF_HEIGHT);
-    const near = shrink < 1 || obstacles.length > 3 * MOST_LABELS ? [] : team.classList.contains("driving") ? labels : obstacles;
+    const isDriving = team.classList.contains("driving");
+    const toAvoid = isDriving ? (shrink < 1 ? [] : labels) : obstacles;
+    const near = obstacles.length > 3 * MOST_LABELS ? [] : toAvoid;
     /** @type {(index: number) => boolean} */
     const isFree = (index) => ![teams, near].some((boxes) => boxes.some((other) => overlap(boxAt(index), other)));
 

@@ -48,6 +48,12 @@ internal sealed class MissionArchive(Database database, TimeProvider time)
                 .ToList()
         );
 
+    /// <summary>Null if there is no such mission. It is quick however large the mission is.</summary>
+    public bool? IsTrainees(string id) =>
+        database.Read(db =>
+            db.Missions.Where(row => row.Id == id).Select(row => (bool?)(row.ClassId != null)).FirstOrDefault()
+        );
+
     public RecordedMission? Find(string id)
     {
         if (
@@ -147,6 +153,10 @@ internal sealed class MissionArchive(Database database, TimeProvider time)
             true;
     }
 
-    private static string Summary(LiveFrame frame) =>
-        $"Seed {frame.Setup.Seed}, {Words.List(frame.Setup.Sides.Select(side => side.Policy.Name).Distinct())}: {string.Join(" against ", frame.Sides.Select(side => Words.Number(side.Figures.Rescued)))} rescued";
+    private static string Summary(LiveFrame frame)
+    {
+        var policies = Words.List(frame.Setup.Sides.Select(side => side.Policy.Name).Distinct());
+        var counts = frame.Sides.Select(side => Words.Number(side.Figures.Helped(frame.Terms)));
+        return $"Seed {frame.Setup.Seed}, {policies}: {string.Join(" against ", counts)} {frame.Terms.Helped}";
+    }
 }

@@ -3,7 +3,7 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Live.Feed;
 
-/// <summary>Takes pictures of a stage. Between events only the teams move, so the rest of the last picture is used again.</summary>
+/// <summary>Takes pictures of a stage. Between events only teams move and hand out, so the rest of the last picture is used again.</summary>
 /// <param name="recorded">By side: events that are already on record, which are shown as they were recorded.</param>
 internal sealed class FrameBuilder(
     Stage stage,
@@ -49,27 +49,55 @@ internal sealed class FrameBuilder(
         return before is { } same && same.SequenceEqual(now) ? same : now;
     }
 
-    private static IEnumerable<ZoneView> Zones(Mission mission) =>
-        UnservedReasons
-            .Of(mission)
-            .Select(
-                (reason, zone) =>
+    private static IEnumerable<ZoneView> Zones(Mission mission, IEnumerable<string?> unservedReasons)
+    {
+        var truths = mission.TruthSoFar().Zones;
+        return unservedReasons.Select(
+            (reason, zone) =>
+            {
+                var belief = mission.Situation.Zones[zone];
+                var truth = truths[zone];
+
+                // Teams know how many they have served in a job under way.
+                var served = belief.Served + truth.Served - mission.Truth.Zones[zone].Served;
+                return new ZoneView(
+                    mission.Region.Zones[zone].Id,
+                    belief.Reports > 0,
+                    belief.Need,
+                    belief.Need > 0 ? Math.Min(1, served / belief.Need) : 1,
+                    truth.Need,
+                    truth.Satisfaction,
+                    truth.DeliveredKg,
+                    truth.Rescued,
+                    reason
+                )
                 {
-                    var (belief, truth) = (mission.Situation.Zones[zone], mission.Truth.Zones[zone]);
-                    var believedSatisfaction = belief.Need > 0 ? Math.Min(1, belief.Served / belief.Need) : 1;
-                    return new ZoneView(
-                        mission.Region.Zones[zone].Id,
-                        belief.Reports > 0,
-                        belief.Need,
-                        believedSatisfaction,
-                        truth.Need,
-                        truth.Satisfaction,
-                        truth.DeliveredKg,
-                        truth.Rescued,
-                        reason
-                    );
-                }
-            );
+                    Reached = truth.Served,
+                    Counted = belief.Counts > 0,
+                };
+            }
+        );
+    }
+
+    private static FiguresView Figures(Mission mission)
+    {
+        var measures = mission.Measure();
+        return new FiguresView(
+            measures.Rescued,
+            mission.TruthSoFar().Zones.Sum(zone => zone.Need),
+            measures.CompletionHours,
+            measures.DeliveredKg,
+            measures.WastedKg,
+            measures.BlockedRate,
+            measures.LowestSatisfaction,
+            measures.SatisfactionGini
+        )
+        {
+            Reached = measures.Reach.People,
+            ReachedBy = ReachedByView.Of(measures.Reach),
+            MeanHoursToHelp = measures.Reach.MeanHoursToHelp,
+        };
+    }
 
     private static ImmutableArray<TeamView> Teams(Mission mission) =>
         [
@@ -94,7 +122,12 @@ internal sealed class FrameBuilder(
                             Describe(region, team)
                         )
                         {
-                            OnBoardKg = team.Team.IsTruck ? mission.Situation.OnBoardKg[index] : null,
+                            OnBoardKg = team.Team.IsTruck
+                                ? Math.Max(
+                                    0,
+                                    mission.Situation.OnBoardKg[index] - (mission.HandedOut(team) * region.KgPerPerson)
+                                )
+                                : null,
                             CapacityKg = team.Team.IsTruck ? team.Team.CapacityKg : null,
                         };
                     }
@@ -109,12 +142,26 @@ internal sealed class FrameBuilder(
             TeamActivity.Lost => "Out of action",
             TeamActivity.DrivingBack => $"Turning back to {here} from a blockage",
             TeamActivity.Loading => $"Loading at {here} for {region.Zones[team.Target].DisplayName}",
+            TeamActivity.SettingUp => $"Setting up at {here}",
             TeamActivity.Working => team.Supplies ? $"Handing out {order} at {here}" : $"Assessing {here}",
             _ when team.LoadPoint != TeamStatus.NoPoint =>
                 $"Driving to load at {region.SupplyPoints[team.LoadPoint].Id} for {region.Zones[team.Target].DisplayName}",
             _ when team.IsDriving =>
                 $"Driving to {region.Zones[team.Target].DisplayName}{(team.Supplies ? $" with {order}" : "")}, due at {Words.Clock(team.PlannedArrivalHour)}",
             _ => $"Waiting at {here}",
+        };
+    }
+
+    private static SideFrame WithProgress(SideFrame before, Mission mission)
+    {
+        var moved = before with { Teams = Teams(mission) };
+        if (!mission.IsCountingJobsUnderWay)
+            return moved;
+        return moved with
+        {
+            Figures = Figures(mission),
+            Zones = Reuse(before.Zones, Zones(mission, before.Zones.Select(zone => zone.UnservedReason))),
+            VisitsUnderWay = [.. mission.VisitsUnderWay()],
         };
     }
 
@@ -139,24 +186,15 @@ internal sealed class FrameBuilder(
         var (before, rulings) = (_last[index].Frame, stage.Sides[index].Rulings);
         var state = (mission.LastEventHour, stage.Setup.Added.Length, rulings.Count);
         if (before is not null && state == _last[index].State)
-            return before with { Teams = Teams(mission) };
+            return WithProgress(before, mission);
 
-        var (region, measures) = (mission.Region, mission.Measure());
+        var region = mission.Region;
         var side = new SideFrame
         {
             Label = _labels[index],
             IsFinished = mission.IsFinished,
-            Figures = new FiguresView(
-                measures.Rescued,
-                mission.Truth.Zones.Sum(zone => zone.Need),
-                measures.CompletionHours,
-                measures.DeliveredKg,
-                measures.WastedKg,
-                measures.BlockedRate,
-                measures.LowestSatisfaction,
-                measures.SatisfactionGini
-            ),
-            Zones = Reuse(before?.Zones, Zones(mission)),
+            Figures = Figures(mission),
+            Zones = Reuse(before?.Zones, Zones(mission, UnservedReasons.Of(mission))),
             Links = Reuse(
                 before?.Links,
                 region.Links.Select(
@@ -170,6 +208,7 @@ internal sealed class FrameBuilder(
             ),
             Events = Extend(before?.Events, mission.Journal?.Events, (entry, at) => Event(index, entry, at)),
             Rulings = rulings,
+            VisitsUnderWay = [.. mission.VisitsUnderWay()],
             Visits = Extend(before?.Visits, mission.Journal?.Visits, (visit, _) => visit),
             Timeline = Extend(before?.Timeline, mission.Journal?.Timeline.Changes, (change, _) => change),
         };

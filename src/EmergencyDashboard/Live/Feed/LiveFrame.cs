@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Live.Feed;
@@ -16,6 +17,9 @@ public sealed record SideFrame
 
     internal ImmutableList<Ruling> Rulings { get; init; } = [];
     internal ImmutableList<Visit> Visits { get; init; } = [];
+
+    /// <summary>The part so far of each job that counts as it is handed out.</summary>
+    internal ImmutableArray<Visit> VisitsUnderWay { get; init; } = [];
     internal ImmutableList<OccupationChange> Timeline { get; init; } = [];
 }
 
@@ -49,6 +53,8 @@ public sealed record LiveFrame
     public bool IsFinished => Sides.All(side => side.IsFinished);
 
     internal MissionSetup Setup { get; init; }
+    internal Terms Terms => Setup.Loaded.Scenario.Terms;
+    internal Rules Rules => Rules.Of(Setup.Loaded.Scenario.Rules);
 
     /// <summary>It has been through <see cref="Redaction"/>.</summary>
     internal bool IsRedacted { get; init; }

@@ -7,6 +7,7 @@ internal static class Redaction
 {
     // A list that has not changed must stay the same instance, or pages would draw it again for every frame.
     private static readonly ConditionalWeakTable<FiguresView, SideFrame> Sides = [];
+    private static readonly ConditionalWeakTable<ImmutableList<EventView>, ImmutableList<EventView>> Logs = [];
 
     public static LiveFrame Redacted(this LiveFrame frame)
     {
@@ -70,16 +71,21 @@ internal static class Redaction
                     zone.DeliveredKg,
                     0,
                     null
-                )),
+                )
+                {
+                    Counted = zone.Counted,
+                }),
             ],
             Links = [.. side.Links.Select(link => new LinkView(link.Id, link.Known, link.Known == Wire.Closed))],
             Teams = side.Teams,
             Stock = side.Stock,
-            Events =
-            [
-                .. side
-                    .Events.Where(entry => !entry.Hidden)
-                    .Select(entry => entry with { Text = entry.KnownText ?? entry.Text, Reasons = null }),
-            ],
+            Events = Logs.GetValue(side.Events, Redacted),
         };
+
+    private static ImmutableList<EventView> Redacted(ImmutableList<EventView> events) =>
+        [
+            .. events
+                .Where(entry => !entry.Hidden)
+                .Select(entry => entry with { Text = entry.KnownText ?? entry.Text, Reasons = null }),
+        ];
 }

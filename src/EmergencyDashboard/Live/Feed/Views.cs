@@ -1,4 +1,6 @@
-using System.Text.Json;
+using System.Text.Json.Serialization;
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Live.Feed;
@@ -16,7 +18,11 @@ public sealed record MapZone(
     double X,
     double Y,
     bool HasDepot
-);
+)
+{
+    public string? Area { get; init; }
+    public int? MaxTeams { get; init; }
+}
 
 public sealed record MapLink(
     string Id,
@@ -26,10 +32,25 @@ public sealed record MapLink(
     double Hours,
     double FailureProbability,
     bool Estimated
-);
+)
+{
+    public bool OneWay { get; init; }
+
+    /// <summary>Null where it is the same as <see cref="Hours"/>.</summary>
+    public double? HoursBack { get; init; }
+
+    /// <summary>Its course in map units, both ends included; null for a straight line.</summary>
+    public IReadOnlyList<MapPoint>? Course { get; init; }
+}
+
+public readonly record struct MapPoint(double X, double Y);
 
 /// <param name="KmPerUnit">Null when the zones are laid out from travel times.</param>
-public sealed record MapView(ImmutableArray<MapZone> Zones, ImmutableArray<MapLink> Links, double? KmPerUnit);
+public sealed record MapView(ImmutableArray<MapZone> Zones, ImmutableArray<MapLink> Links, double? KmPerUnit)
+{
+    public string Rules { get; init; } = EnumNames.Of(RuleSet.Paper);
+    public string Aim { get; init; } = EnumNames.Of(Core.Scenarios.Aim.Rescue);
+}
 
 public sealed record ZoneView(
     string Id,
@@ -41,7 +62,16 @@ public sealed record ZoneView(
     double DeliveredKg,
     double Rescued,
     string? UnservedReason
-);
+)
+{
+    public double Reached { get; init; }
+
+    /// <summary>A supply team has counted those who wait.</summary>
+    public bool Counted { get; init; }
+
+    /// <inheritdoc cref="FiguresView.Helped"/>
+    internal double Helped(Terms terms) => terms.IsRelief ? Reached : Rescued;
+}
 
 /// <param name="Known">What headquarters has heard: unknown, open or closed.</param>
 /// <param name="Closed">The ground truth.</param>
@@ -80,7 +110,27 @@ public sealed record FiguresView(
     double BlockedRate,
     double LowestSatisfaction,
     double SatisfactionGini
-);
+)
+{
+    public double Reached { get; init; }
+    public ReachedByView ReachedBy { get; init; } = new(0, 0, 0);
+
+    /// <summary>Null while nobody has been reached.</summary>
+    public double? MeanHoursToHelp { get; init; }
+
+    /// <summary>The count that pages lead with.</summary>
+    internal double Helped(Terms terms) => terms.IsRelief ? Reached : Rescued;
+}
+
+/// <summary>The people reached within so many hours.</summary>
+public sealed record ReachedByView(
+    [property: JsonPropertyName("24")] double Hour24,
+    [property: JsonPropertyName("48")] double Hour48,
+    [property: JsonPropertyName("72")] double Hour72
+)
+{
+    internal static ReachedByView Of(Reach reach) => new(reach.By24, reach.By48, reach.By72);
+}
 
 public sealed record EventView(
     double Hour,
@@ -132,5 +182,5 @@ internal static class Wire
     public const string Unknown = "unknown";
     public const string Lost = "lost";
 
-    public static string Name(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+    public static string Name(Enum value) => EnumNames.Of(value);
 }

@@ -37,7 +37,7 @@ public sealed partial class ExercisePage
         _rehearsal.Failure
         ?? (
             _rehearsal.Result is { } end
-                ? $"Rehearsed by the machine, which rescues {Words.People(end.Sides[0].Figures.Rescued)}. Move along the timeline to see where the teams are."
+                ? $"Rehearsed by the machine, which {(end.Terms.IsRelief ? "reaches" : "rescues")} {Words.People(end.Sides[0].Figures.Helped(end.Terms))}. Move along the timeline to see where the teams are."
                 : "Rehearsing the exercise…"
         );
 

@@ -4,13 +4,14 @@ using static System.FormattableString;
 
 namespace EmergencyDashboard.Pages.Map;
 
-/// <summary>Where links and teams lie on a map. Each link is a quadratic curve, bent only when another joins the same zones.</summary>
+/// <summary>Where links and teams lie on a map. A link without a course of its own is a quadratic curve, bent only when another joins the same zones.</summary>
 public sealed class MapGeometry
 {
     private const float Bend = 0.22f;
 
     private readonly Dictionary<string, MapZone> _zones;
     private readonly Dictionary<string, (MapLink Link, Vector2 Control)> _links = [];
+    private readonly Dictionary<string, Polyline> _courses = [];
     private readonly double _largestNeed;
     private readonly double _largestRadius;
 
@@ -18,6 +19,12 @@ public sealed class MapGeometry
     {
         Map = map;
         _zones = map.Zones.ToDictionary(zone => zone.Id);
+        foreach (var link in map.Links)
+        {
+            if (link.Course is { } course)
+                _courses[link.Id] = new Polyline(course.Select(point => new Vector2((float)point.X, (float)point.Y)));
+        }
+
         _largestNeed = Math.Max(1, map.Zones.Max(zone => zone.NominalNeed));
         _largestRadius = Math.Clamp(75 / Math.Sqrt(map.Zones.Length), 5, 15);
         foreach (
@@ -57,10 +64,17 @@ public sealed class MapGeometry
     public double Radius(double need) =>
         need <= 0 ? 3 : Math.Round(_largestRadius * Math.Clamp(Math.Sqrt(need / _largestNeed), 0.4, 1.25), 1);
 
-    public Vector2 Middle(string link) => Part(link, Link(link).From, 0.5).Start;
+    public Vector2 Middle(string link) => PointOn(link, Link(link).From, 0.5);
+
+    /// <summary>A transform that turns an arrow at a link's middle the way that the link runs.</summary>
+    public string Heading(string link)
+    {
+        var way = PointOn(link, Link(link).From, 0.51) - PointOn(link, Link(link).From, 0.49);
+        return Invariant($"rotate({Math.Atan2(way.Y, way.X):0.##}rad)");
+    }
 
     public Vector2 Position(TeamView team) =>
-        team.Link is null ? Point(team.Zone) : Part(team.Link, team.Zone, team.Progress).Start;
+        team.Link is null ? Point(team.Zone) : PointOn(team.Link, team.Zone, team.Progress);
 
     public string Path(string link) => Path(link, Link(link).From, 0);
 
@@ -69,8 +83,16 @@ public sealed class MapGeometry
     /// <summary>From where a team is to where it is going.</summary>
     public string RouteAhead(TeamView team) => Path(team.Route[0], team.Zone, team.Progress) + Path(team.Route.Skip(1));
 
+    private Vector2 PointOn(string link, string from, double progress) =>
+        _courses.TryGetValue(link, out var course)
+            ? course.PointAt(Link(link).From == from ? progress : 1 - progress)
+            : Part(link, from, progress).Start;
+
     private string Path(string link, string from, double progress)
     {
+        var isForward = Link(link).From == from;
+        if (_courses.TryGetValue(link, out var course))
+            return course.PathFrom(isForward ? progress : 1 - progress, towardEnd: isForward);
         var (start, control, end) = Part(link, from, progress);
         return Invariant($"M{start.X:0.##} {start.Y:0.##}Q{control.X:0.##} {control.Y:0.##} {end.X:0.##} {end.Y:0.##}");
     }

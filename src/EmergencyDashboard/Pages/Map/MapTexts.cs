@@ -23,8 +23,12 @@ internal static class MapTexts
     {
         if (zone.Need(showTruth) <= 0)
             return "";
-        var need =
-            $"{Number(zone.Need(showTruth))} {(showTruth ? "in need" : zone.Assessed ? "assessed" : "forecast")}";
+        var source =
+            showTruth ? "in need"
+            : zone.Assessed ? "assessed"
+            : zone.Counted ? "counted"
+            : "forecast";
+        var need = $"{Number(zone.Need(showTruth))} {source}";
         return zone.UnservedReason is not null ? $"{need} · unserved"
             : zone.DeliveredKg > 0 ? $"{need} · {Percent(zone.Satisfied(showTruth))}"
             : need;
@@ -37,9 +41,13 @@ internal static class MapTexts
                 ? $"Forecast: {People(place.NominalNeed)} in need"
                 : "A junction: no need was forecast",
             zone.Assessed ? $"Assessed: headquarters plans for {Number(zone.BelievedNeed)}"
+                : zone.Counted ? $"Counted by a team: headquarters plans for {Number(zone.BelievedNeed)}"
+                : Number(zone.BelievedNeed) != Number(place.NominalNeed)
+                    ? $"Not assessed: headquarters now plans for {Number(zone.BelievedNeed)}"
                 : zone.BelievedNeed > 0 ? "Not assessed"
                 : null,
             place.HasDepot ? "Has a supply point" : null,
+            place.MaxTeams is { } most ? $"Takes at most {Count(most, "supply team", "supply teams")} at once" : null,
             showTruth ? $"Actual need: {People(zone.ActualNeed)}" : null,
             zone.DeliveredKg > 0
                 ? $"Delivered: {Kg(zone.DeliveredKg)}, {Percent(zone.Satisfied(showTruth))} of {(showTruth ? "actual" : "believed")} need"
@@ -50,9 +58,14 @@ internal static class MapTexts
     public static string Tip(MapLink road, LinkView link, bool showTruth) =>
         Lines(
             road.Name,
-            $"{Duration(road.Hours)} to drive{(road.Estimated ? ", estimated from the distance" : "")}",
+            $"{Duration(road.Hours)} to drive{Direction(road)}{(road.Estimated ? ", estimated from the distance" : "")}",
             State(road, link, showTruth)
         );
+
+    public static string Direction(MapLink road) =>
+        road.OneWay ? ", one-way"
+        : road.HoursBack is { } back ? $" and {Duration(back)} back"
+        : "";
 
     public static string? Cargo(TeamView team) =>
         team.CapacityKg is { } capacity ? $"On board: {Number(team.OnBoardKg ?? 0)} of {Kg(capacity)}" : null;

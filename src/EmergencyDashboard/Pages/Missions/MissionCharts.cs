@@ -15,22 +15,29 @@ internal static class MissionCharts
     // With more zones than this, a bar for each would be too long to read.
     private const int MostRows = 40;
 
+    // A city's need may be far beyond what its teams can reach, and would flatten the curve.
+    private const double LargestFirstAxis = 10_000;
+
     public static ChartSpec Rescued(LiveFrame frame)
     {
         var most = Math.Max(
-            frame.Sides.Max(side => side.Figures.Rescued),
-            0.25 * frame.Map.Zones.Sum(zone => zone.NominalNeed)
+            frame.Sides.Max(side => side.Figures.Helped(frame.Terms)),
+            Math.Min(LargestFirstAxis, 0.25 * frame.Map.Zones.Sum(zone => zone.NominalNeed))
         );
         return new ChartSpec(
-            "Rescued over time",
+            $"{Capitalise(frame.Terms.Helped)} over time",
             Hours,
-            "People rescued",
+            $"People {frame.Terms.Helped}",
             [
                 .. frame.Sides.Select(
                     (side, index) =>
-                        new LineSeries(side.Label, Colour(frame, index), RescuedPoints(side, frame.Hour))
+                        new LineSeries(
+                            side.Label,
+                            Colour(frame, index),
+                            HelpCurve.Points(side, frame.Terms, frame.Hour)
+                        )
                         {
-                            IsStepped = true,
+                            IsStepped = !frame.Rules.CountsAsHandedOut,
                             Style = index == 0 ? LineStyle.Solid : LineStyle.Dashed,
                         }
                 ),
@@ -81,8 +88,10 @@ internal static class MissionCharts
         Bar[] bars = [.. zones.Select((zone, row) => new Bar(row, Lead(zone)))];
         var reach = Math.Max(1, 1.05 * bars.Select(bar => Math.Abs(bar.To)).DefaultIfEmpty().Max());
         return new ChartSpec(
-            zones == all ? "Difference in people rescued, by zone" : "The largest differences in people rescued",
-            $"{frame.Sides[0].Label} less {frame.Sides[1].Label} (people)",
+            zones == all
+                ? $"Difference in {frame.Terms.Noun}, by zone"
+                : $"The largest differences in {frame.Terms.Noun}",
+            $"{frame.Sides[0].Label} less {frame.Sides[1].Label} ({frame.Terms.Units})",
             "Zone",
             [
                 new BarSeries($"{frame.Sides[0].Label} ahead", Colours.FirstSide, [.. bars.Where(bar => bar.To >= 0)]),
@@ -199,16 +208,6 @@ internal static class MissionCharts
                 .Range(0, frame.Map.Zones.Length)
                 .Where(zone => frame.Sides.Any(side => side.Zones[zone].Need(showTruth) > 0)),
         ];
-
-    private static List<(double X, double Y)> RescuedPoints(SideFrame side, double now)
-    {
-        List<(double X, double Y)> points = [(0, 0)];
-        foreach (var visit in side.Visits.Where(visit => visit.Kg > 0))
-            points.Add((visit.EndHour, points[^1].Y + visit.Rescued));
-        if (now > points[^1].X)
-            points.Add((now, points[^1].Y));
-        return points;
-    }
 
     private static Bar SatisfactionBar(int row, ZoneView zone, bool showTruth) =>
         new(

@@ -27,14 +27,14 @@ internal static class MissionGeoJson
                     assessed = zone.Assessed,
                     deliveredKg = zone.DeliveredKg,
                     rescued = zone.Rescued,
+                    reached = zone.Reached,
                     satisfaction = zone.Satisfaction,
                     unservedReason = zone.UnservedReason,
                 }
             ));
+        var courses = frame.Setup.Loaded.Scenario.Links.ToDictionary(link => link.Id, link => link.Geometry);
         var links = frame.Map.Links.Zip(side.Links, (road, link) => Feature(
-                places[road.From] is { } from && places[road.To] is { } to
-                    ? new { type = "LineString", coordinates = new[] { from, to } }
-                    : null,
+                Line(road) is { } line ? new { type = "LineString", coordinates = line } : null,
                 new
                 {
                     kind = "link",
@@ -43,6 +43,8 @@ internal static class MissionGeoJson
                     to = road.To,
                     minutes = 60 * road.Hours,
                     estimated = road.Estimated,
+                    oneWay = road.OneWay,
+                    minutesBack = 60 * road.HoursBack,
                     closed = link.Closed,
                     known = link.Known,
                 }
@@ -55,6 +57,10 @@ internal static class MissionGeoJson
                 features = zones.Concat(links),
             }
         );
+
+        IEnumerable<double[]>? Line(MapLink road) =>
+            courses[road.Id]?.Select(point => new[] { point.Lon, point.Lat })
+            ?? (places[road.From] is { } from && places[road.To] is { } to ? [from, to] : null);
     }
 
     private static object Feature(object? geometry, object properties) =>

@@ -66,7 +66,7 @@ public sealed partial class MissionHost
 
     private MissionSetup NewSetup()
     {
-        var setup = MissionSetup.Of(ScenarioCatalog.BuiltIn(ScenarioCatalog.DefaultName));
+        var setup = MissionSetup.Of(ScenarioCatalog.BuiltIn(ScenarioCatalog.OpeningName));
         return IsComparison ? setup.AsComparison() : setup;
     }
 

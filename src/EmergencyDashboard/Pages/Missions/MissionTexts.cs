@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Live.Feed;
 using static EmergencyDashboard.Core.Words;
 
@@ -22,7 +23,7 @@ internal static class MissionTexts
         var byHand = frame.Sides.Any(side => side.Rulings.Any(ruling => ruling.By is null))
             ? " · some orders by hand"
             : "";
-        return $"{setup.Loaded.Scenario.Caption}{story} · seed {setup.Seed} · {string.Join(" against ", sides)}{byHand}{added} · at {Clock(frame.Hour)}";
+        return $"{setup.Loaded.Scenario.Caption}{story} · {EnumNames.Of(setup.Loaded.Scenario.Rules)} rules · seed {setup.Seed} · {string.Join(" against ", sides)}{byHand}{added} · at {Clock(frame.Hour)}";
     }
 
     public static string Headline(LiveFrame frame)
@@ -31,7 +32,9 @@ internal static class MissionTexts
         if (!frame.HasStarted)
             return $"{People(frame.Map.Zones.Sum(zone => zone.NominalNeed))} are forecast to need help. Press Play to send the teams out.";
         if (frame.Decision is { } open)
-            return $"{People(figures.Rescued)} rescued after {Duration(frame.Hour)}. {open.Team} is waiting for its trainee's orders.";
+            return $"{People(figures.Helped(frame.Terms))} {frame.Terms.Helped} after {Duration(frame.Hour)}. {open.Team} is waiting for its trainee's orders.";
+        if (frame.Terms.IsRelief)
+            return ReliefHeadline(frame);
         if (frame.IsFinished)
             return $"The mission is over: {Number(figures.Rescued)} of {People(figures.ActualNeed)} in need were rescued.";
         var survival = Percent(frame.Setup.Loaded.Scenario.Survival.At(frame.Hour));
@@ -47,6 +50,8 @@ internal static class MissionTexts
     {
         if (!frame.HasStarted)
             return "Press Play to run both responses in the same world.";
+        if (frame.Terms.IsRelief)
+            return ReliefVerdict(frame);
         var (first, second) = (Math.Round(frame.Sides[0].Figures.Rescued), Math.Round(frame.Sides[1].Figures.Rescued));
         if (first == second)
             return frame.IsFinished
@@ -56,23 +61,32 @@ internal static class MissionTexts
         return $"{frame.Sides[first > second ? 0 : 1].Label} rescued {lead}: {Number(Math.Max(first, second))} against {Number(Math.Min(first, second))}.";
     }
 
-    public static string Paired(PairedComparison result, string firstLabel, string secondLabel)
-    {
-        var difference = result.Difference;
-        var decimals = difference.CiHigh - difference.CiLow < 10 ? 1 : 0;
-        if (!result.IsClear)
-        {
-            return $"Over {Number(result.Worlds)} worlds there is no clear difference: {Signed(difference.Mean, decimals)} people on average for {firstLabel}, "
-                + $"95% interval {Signed(difference.CiLow, decimals)} to {Signed(difference.CiHigh, decimals)}.";
-        }
+    /// <summary>What follows a side's count in its heading.</summary>
+    public static string SecondFigure(LiveFrame frame, SideFrame side) =>
+        !frame.Rules.SupplyTeamsSee && !frame.Terms.IsRelief ? $"· {Kg(side.Figures.WastedKg)} wasted"
+        : side.Figures.MeanHoursToHelp is { } hours ? $"· mean wait {Duration(hours)}"
+        : "";
 
-        var (label, low, high, baseline) =
-            difference.Mean > 0
-                ? (firstLabel, difference.CiLow, difference.CiHigh, result.Second.Mean)
-                : (secondLabel, -difference.CiHigh, -difference.CiLow, result.First.Mean);
-        var gain = Math.Abs(difference.Mean);
-        var share = baseline > 0 ? $" (+{Percent(gain / baseline, 1)})" : "";
-        return $"{label} rescued {Number(gain, decimals)} more people{share} on average over {Number(result.Worlds)} worlds, 95% interval {Number(low, decimals)} to {Number(high, decimals)}.";
+    private static string ReliefHeadline(LiveFrame frame)
+    {
+        var figures = frame.Sides[0].Figures;
+        var wait = figures.MeanHoursToHelp is { } hours ? $" They waited {Duration(hours)} on average." : "";
+        return frame.IsFinished
+            ? $"The mission is over: {Number(figures.Reached)} of {People(figures.ActualNeed)} in need were reached.{wait}"
+            : $"{People(figures.Reached)} reached after {Duration(frame.Hour)}.{wait}";
+    }
+
+    private static string ReliefVerdict(LiveFrame frame)
+    {
+        var (first, second) = (frame.Sides[0].Figures, frame.Sides[1].Figures);
+        var when = frame.IsFinished ? "In this world" : "So far";
+        var waits =
+            first.MeanHoursToHelp is { } firstWait && second.MeanHoursToHelp is { } secondWait
+                ? $" The mean wait was {Duration(firstWait)} against {Duration(secondWait)}."
+                : "";
+        return Number(first.Reached) == Number(second.Reached)
+            ? $"{when} both reached {People(first.Reached)}.{waits}"
+            : $"{when} they reached {Number(first.Reached)} against {People(second.Reached)}.{waits}";
     }
 
     private static string MorePeople(double people) => Count(people, "more person", "more people");

@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Exercises;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Live;
@@ -28,6 +30,9 @@ public sealed partial class SetupBar
             var loaded = Scenarios.Get(source);
             return Session.ReconfigureAsync(setup => setup.WithScenario(loaded));
         });
+
+    private Task<bool> ChooseRulesAsync(string name) =>
+        ChangeAsync(setup => setup.Under(EnumNames.Find<RuleSet>(name) ?? default));
 
     private Task<bool> SaveAsExerciseAsync() =>
         Refusal.TryAsync(async () =>

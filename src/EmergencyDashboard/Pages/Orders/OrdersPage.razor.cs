@@ -35,7 +35,7 @@ public sealed partial class OrdersPage
             (_frame, var mission, var policy) = await session.ReadAsync(stage =>
                 (session.Frames.Value, stage.Sides[0].Mission.Copy(), stage.Sides[0].Policy)
             );
-            _orders.Start(_ => [OrderSheet.Of(mission.Situation, policy)]);
+            _orders.Start(cancellation => [OrderSheet.Of(mission.Situation, policy, cancellation)]);
         });
     }
 

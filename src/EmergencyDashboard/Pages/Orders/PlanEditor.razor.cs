@@ -39,14 +39,14 @@ public sealed partial class PlanEditor
     {
         var setup = Setup;
         if (IsOpen && _draft is { Result: null, IsBusy: false })
-            _draft.Start(_ => [Draft(setup)]);
+            _draft.Start(cancellation => [Draft(setup, cancellation)]);
     }
 
-    private static ZonesByTeam Draft(MissionSetup setup)
+    private static ZonesByTeam Draft(MissionSetup setup, CancellationToken cancellation)
     {
         var operation = setup.Responses()[0].Operation;
         var orders = OrderSheet
-            .Of(operation.Start(setup.Seed).Situation, new SearchPolicy())
+            .Of(operation.Start(setup.Seed).Situation, new SearchPolicy(), cancellation)
             .ToLookup(order => order.Team, order => order.ZoneId);
         return new ZonesByTeam(
             operation.Teams.Select(team => KeyValuePair.Create(team.Id, orders[team.Id].Distinct().ToList()))
@@ -69,12 +69,14 @@ public sealed partial class PlanEditor
         ];
     }
 
-    /// <summary>Takes the zone from whichever team of the same kind had it.</summary>
+    /// <summary>Takes the zone from whichever team of the same kind had it, unless they can share it.</summary>
     private void Give(ZonesByTeam plan, string team, string zone)
     {
         if (zone.Length == 0)
             return;
-        foreach (var peer in TeamsLike(Setup.Combined.Teams.First(candidate => candidate.Id == team).Kind))
+        var kind = Setup.Combined.Teams.First(candidate => candidate.Id == team).Kind;
+        var isShared = kind == TeamKind.Supply && Rules.Of(Setup.Loaded.Scenario.Rules).SharesZones;
+        foreach (var peer in isShared ? [team] : TeamsLike(kind))
             plan.GetValueOrDefault(peer)?.Remove(zone);
         plan[team].Add(zone);
     }

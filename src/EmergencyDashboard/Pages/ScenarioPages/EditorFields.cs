@@ -28,6 +28,8 @@ internal sealed class EditorFields(Scenario scenario)
 {
     private string FirstZone => scenario.Zones.FirstOrDefault()?.Id ?? "";
 
+    private string CurveMeaning => scenario.Terms.IsRelief ? "What it is worth" : "The share who survive";
+
     public EditorList[] Lists =>
         [
             new("Zones", "zone", scenario.Zones.Length, Zone, () => scenario.WithNewZone(), scenario.WithoutZone),
@@ -101,6 +103,14 @@ internal sealed class EditorFields(Scenario scenario)
             {
                 Help = "Shown under the map. Say here what is measured and what is assumed.",
             },
+            new("rules", "Rules", Name(scenario.Rules), text => scenario with { Rules = Choice<RuleSet>(text) })
+            {
+                Help = "operational: teams share zones, see the queue and report it. paper: one blind team to a zone.",
+            },
+            new("aim", "Aim", Name(scenario.Aim), text => scenario with { Aim = Choice<Aim>(text) })
+            {
+                Help = "relief: people need food or shelter. rescue: they may die before help comes.",
+            },
             new("demand.distribution", "Form of the forecast error", Name(scenario.Demand.Distribution), text =>
                 scenario with
                 {
@@ -117,6 +127,31 @@ internal sealed class EditorFields(Scenario scenario)
                 value => scenario with { Demand = scenario.Demand with { Sigma = value } },
                 "People if normal. If lognormal, 0.2 is about 20% off and 0.7 a factor of two."
             ),
+            Assume(
+                "demand.areaSigma",
+                "Error shared by an area",
+                scenario.Demand.AreaSigma,
+                value => scenario with { Demand = scenario.Demand with { AreaSigma = value } },
+                "A log spread on top of each zone's own. A report from one zone then says something of the others."
+            ),
+            new(
+                "demand.supplyReportSigma",
+                "Error of supply teams' counts",
+                Show(scenario.Demand.SupplyReportSigma),
+                text => scenario with { Demand = scenario.Demand with { SupplyReportSigma = OptionalNumber(text) } }
+            )
+            {
+                Help = "Of those still waiting, as a log spread. Empty means 0.3.",
+            },
+            new("maxJobHours", "Longest job (hours)", Show(scenario.MaxJobHours), text =>
+                scenario with
+                {
+                    MaxJobHours = OptionalNumber(text),
+                }
+            )
+            {
+                Help = "The most handing out that one order may take. Empty means 6.",
+            },
             Assume(
                 "demand.reportSigma",
                 "Error of reports",
@@ -150,7 +185,7 @@ internal sealed class EditorFields(Scenario scenario)
                 "Length (hours)",
                 scenario.HorizonHours,
                 value => scenario with { HorizonHours = value },
-                "Work that is not finished by then counts for nothing."
+                "Help that comes later counts for nothing."
             ),
             Assume(
                 "equityWeight",
@@ -182,17 +217,17 @@ internal sealed class EditorFields(Scenario scenario)
             ),
             Assume(
                 "survival.alpha",
-                "Survival at first (alpha)",
+                scenario.Terms.IsRelief ? "Worth at first (alpha)" : "Survival at first (alpha)",
                 scenario.Survival.Alpha,
                 value => scenario with { Survival = scenario.Survival with { Alpha = value } },
-                "The share who survive if helped at once, beyond the floor."
+                $"{CurveMeaning} if help comes at once, beyond the floor."
             ),
             Assume(
                 "survival.b",
                 "Speed of decline (b)",
                 scenario.Survival.B,
                 value => scenario with { Survival = scenario.Survival with { B = value } },
-                "0 or negative. Further below 0, survival falls sooner."
+                "0 or negative. Further below 0, the curve falls sooner."
             ),
             Assume(
                 "survival.c",
@@ -206,7 +241,7 @@ internal sealed class EditorFields(Scenario scenario)
                 "Floor (d)",
                 scenario.Survival.D,
                 value => scenario with { Survival = scenario.Survival with { D = value } },
-                "The share who survive however late help comes."
+                $"{CurveMeaning} however late help comes."
             ),
         ];
 
@@ -222,6 +257,14 @@ internal sealed class EditorFields(Scenario scenario)
             : throw new FormatException("must be a number such as 1250.5, with no comma.");
 
     private static double? OptionalNumber(string text) => text.Length == 0 ? null : Number(text);
+
+    private static int? OptionalTeams(string text) =>
+        OptionalNumber(text) switch
+        {
+            null => null,
+            >= 1 and <= ScenarioLimits.MostTeams and var teams when double.IsInteger(teams) => (int)teams,
+            _ => throw new FormatException($"must be a whole number from 1 to {ScenarioLimits.MostTeams}, or empty."),
+        };
 
     private static T Choice<T>(string text)
         where T : struct, Enum =>
@@ -265,7 +308,9 @@ internal sealed class EditorFields(Scenario scenario)
             ("lat", "Latitude", Show(zone.Lat), text => zone with { Lat = OptionalNumber(text) }),
             ("lon", "Longitude", Show(zone.Lon), text => zone with { Lon = OptionalNumber(text) }),
             ("sigma", "Own forecast error", Show(zone.Sigma), text => zone with { Sigma = OptionalNumber(text) }),
-            ("priority", "Priority", Show(zone.Priority), text => zone with { Priority = Number(text) })
+            ("priority", "Priority", Show(zone.Priority), text => zone with { Priority = Number(text) }),
+            ("area", "Area", zone.Area ?? "", text => zone with { Area = Optional(text) }),
+            ("maxTeams", "Most teams", Show(zone.MaxTeams), text => zone with { MaxTeams = OptionalTeams(text) })
         );
     }
 
@@ -283,6 +328,18 @@ internal sealed class EditorFields(Scenario scenario)
                 {
                     Minutes = Number(text),
                     IsEstimated = false,
+                }
+            ),
+            ("minutesBack", "Minutes back", Show(link.MinutesBack), text =>
+                link with
+                {
+                    MinutesBack = OptionalNumber(text),
+                }
+            ),
+            ("oneWay", "One-way", link.IsOneWay ? "yes" : "no", text =>
+                link with
+                {
+                    IsOneWay = Choice<Answer>(text) == Answer.Yes,
                 }
             ),
             ("km", "Km", Show(link.Km), text => link with { Km = OptionalNumber(text) }),
@@ -321,6 +378,13 @@ internal sealed class EditorFields(Scenario scenario)
                     MinutesPerPerson = Number(text),
                 }
             ),
+            ("minutesPerZone", "Minutes a zone", Show(team.MinutesPerZone), text =>
+                team with
+                {
+                    MinutesPerZone = Number(text),
+                }
+            ),
+            ("speedFactor", "Speed factor", Show(team.SpeedFactor), text => team with { SpeedFactor = Number(text) }),
             ("capacityKg", "Truck capacity (kg)", Show(team.CapacityKg), text =>
                 team with
                 {

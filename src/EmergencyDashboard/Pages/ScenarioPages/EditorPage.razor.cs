@@ -49,17 +49,20 @@ public sealed partial class EditorPage
                 ),
         ];
 
+    private static IReadOnlyList<string> Shortfalls(ScenarioDraft draft) =>
+        draft.Problems.All(problem => problem.IsWarning) ? ReachLimit.Shortfalls(draft.Scenario) : [];
+
     [GeneratedRegex(@"^(\w+)\[(\d+)\].*")]
     private static partial Regex ListPlace();
 
     private static ChartSpec Survival(Scenario scenario) =>
         new(
-            "Survival of those helped at each hour",
+            scenario.Terms.IsRelief ? "What help is worth at each hour" : "Survival of those helped at each hour",
             "Hours since the earthquake",
-            "Survive (%)",
+            scenario.Terms.IsRelief ? "Worth (%)" : "Survive (%)",
             [
                 new LineSeries(
-                    "Survival",
+                    scenario.Terms.IsRelief ? "Worth of help" : "Survival",
                     Colours.Helped,
                     [
                         .. Enumerable

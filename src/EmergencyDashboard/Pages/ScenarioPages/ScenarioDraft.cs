@@ -11,7 +11,7 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
     private object? _lastField;
 
     public Scenario Scenario { get; private set; } = saved;
-    public IReadOnlyList<Problem> Problems { get; private set; } = ScenarioValidator.Check(saved);
+    public IReadOnlyList<Problem> Problems { get; private set; } = ScenarioValidator.CheckNew(saved);
     public bool IsChanged => !ReferenceEquals(Scenario, _saved);
     public bool CanUndo => _undo.Count > 0;
     public bool CanRedo => _redo.Count > 0;
@@ -44,7 +44,7 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
 
     private void Show(Scenario scenario, object? field)
     {
-        (Scenario, Problems, _lastField) = (scenario, ScenarioValidator.Check(scenario), field);
+        (Scenario, Problems, _lastField) = (scenario, ScenarioValidator.CheckNew(scenario), field);
         onChange();
     }
 }

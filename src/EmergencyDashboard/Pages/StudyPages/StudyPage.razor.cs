@@ -1,5 +1,7 @@
 using EmergencyDashboard.Analysis;
+using EmergencyDashboard.Files;
 using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Studies.Kinds;
 using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.StudyPages;
@@ -53,6 +55,15 @@ public sealed partial class StudyPage
     {
         var study = Store.Get(Id);
         Navigation.NavigateTo($"studies/{Queue.Start(Study.Plan(study.Settings, study.Scenario))}");
+    }
+
+    private void StartAssessmentStudy()
+    {
+        var study = Store.Get(Id);
+        var scenario = study.Kind.UsesScenario
+            ? study.Scenario
+            : ScenarioCatalog.BuiltIn(ScenarioCatalog.OpeningName).Scenario;
+        Navigation.NavigateTo($"studies/{Queue.Start(Study.Plan(new AssessmentStudy().Defaults, scenario))}");
     }
 
     private async Task DownloadAsync(string name, Func<StudyResults, StudyReport, byte[]> write)

@@ -40,7 +40,7 @@ internal static class TrainingCharts
         var results = string.Join(
             "; ",
             leaders.Select(view =>
-                $"{view.Title} rescues {Number(Score(view) ?? 0)} against myopic's {Number(view.Myopic ?? 0)}"
+                $"{view.Title} scores {Number(Score(view) ?? 0)} against myopic's {Number(view.Myopic ?? 0)}"
             )
         );
         return $"Best {(shown.Any(view => view.IsActive) ? "so far " : "")}on the validation worlds: {results}.";
@@ -64,8 +64,18 @@ internal static class TrainingCharts
         ];
         return
         [
-            Chart("Q-value of the first state", "People expected to be rescued", point => point.FirstQValue, myopic),
-            Chart("Rescued on validation worlds", "People rescued, mean", point => point.Validation, myopic),
+            Chart(
+                "Q-value of the first state",
+                "Expected score (people, weighted by how soon)",
+                point => point.FirstQValue,
+                myopic
+            ),
+            Chart(
+                "Score on validation worlds",
+                "Mean score (people, weighted by how soon)",
+                point => point.Validation,
+                myopic
+            ),
             Chart("Loss", "RMS error (people)", point => point.Loss, []),
             Chart("Exploration", "Decisions taken at random (%)", point => 100 * point.Exploration, []) with
             {

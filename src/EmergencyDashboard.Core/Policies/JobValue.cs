@@ -1,0 +1,13 @@
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Core.Policies;
+
+internal static class JobValue
+{
+    /// <summary>The weighted count that a supply option is expected to add by itself.</summary>
+    public static double Of(Situation situation, in Option option)
+    {
+        var endHour = situation.Hour + option.ExpectedHours;
+        return option.People * situation.Region.WorthOfJob(endHour - option.HandingOutHours, endHour);
+    }
+}

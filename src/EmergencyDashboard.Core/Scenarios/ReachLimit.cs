@@ -1,0 +1,82 @@
+using static EmergencyDashboard.Core.Words;
+
+namespace EmergencyDashboard.Core.Scenarios;
+
+/// <summary>
+/// The most of the forecast need that a scenario's teams and stock could meet, if no team ever drove or waited.
+/// </summary>
+internal static class ReachLimit
+{
+    private const double Everyone = 0.995;
+
+    /// <summary>A sentence for each limit that falls short of the need.</summary>
+    public static IReadOnlyList<string> Shortfalls(Scenario scenario)
+    {
+        var need = scenario.Zones.Sum(zone => zone.NominalNeed);
+        var reaches = ReachOfEachTeam(scenario);
+        if (need <= 0 || reaches.Length == 0)
+            return [];
+
+        List<string> shortfalls = [];
+        var hours = Count(scenario.HorizonHours, "hour", "hours");
+        var byTeams = reaches.Sum() / need;
+        var byZones = scenario.Zones.Sum(zone => Math.Min(zone.NominalNeed, ReachIn(zone))) / need;
+        if (byZones < Math.Min(byTeams, Everyone) - 1e-9)
+        {
+            var rule = scenario.Rules == RuleSet.Paper ? "one team to a zone" : "the zones' limits on teams";
+            shortfalls.Add($"With {rule}, at most {Share(byZones)} of the need can be reached in {hours}.");
+        }
+        else if (byTeams < Everyone)
+        {
+            var teams = Count(reaches.Length, "team", "teams");
+            shortfalls.Add($"{teams} can reach at most {Share(byTeams)} of the need in {hours}.");
+        }
+
+        var stockKg = StockKg(scenario);
+        var byStock = stockKg / scenario.Material.TotalKgPerPerson / need;
+        if (byStock < Everyone)
+            shortfalls.Add($"The stock of {Kg(stockKg)} can meet at most {Share(byStock)} of the need.");
+        return shortfalls;
+
+        double ReachIn(Zone zone) =>
+            reaches.Take(Rules.Of(scenario.Rules).SharesZones ? zone.MaxTeams ?? reaches.Length : 1).Sum();
+    }
+
+    /// <summary>The most people that each supply team could serve, from the most.</summary>
+    private static double[] ReachOfEachTeam(Scenario scenario)
+    {
+        var loadHours = scenario
+            .SupplyPoints.Where(point => point.Zone is not null)
+            .Select(point => point.LoadMinutes / 60)
+            .DefaultIfEmpty()
+            .Min();
+        var added = scenario.Disruptions.OfType<AddTeam>().Select(entry => (Team: entry.NewTeam, From: entry.AtHour));
+        return
+        [
+            .. scenario
+                .Teams.Select(team => (Team: team, From: 0.0))
+                .Concat(added)
+                .Where(entry => entry.Team.Kind == TeamKind.Supply && entry.From < scenario.HorizonHours)
+                .Select(entry => Reach(entry.Team, scenario.HorizonHours - entry.From))
+                .OrderDescending(),
+        ];
+
+        double Reach(Team team, double hours)
+        {
+            if (team.CapacityKg is not { } capacityKg)
+                return hours / team.HoursPerPerson;
+
+            // A truck may start full, which saves it one loading.
+            var loadPeople = capacityKg / scenario.Material.TotalKgPerPerson;
+            return (hours + loadHours) / (team.HoursPerPerson + (loadHours / loadPeople));
+        }
+    }
+
+    private static double StockKg(Scenario scenario) =>
+        scenario.SupplyPoints.IsEmpty
+            ? double.PositiveInfinity
+            : scenario.SupplyPoints.Sum(point => point.StockKg)
+                + scenario.Disruptions.OfType<ChangeStock>().Sum(change => Math.Max(0, change.Kg));
+
+    private static string Share(double share) => Percent(share, decimals: share is > 0 and < 0.02 ? 2 : 0);
+}

@@ -1,0 +1,91 @@
+using static EmergencyDashboard.Core.Words;
+
+namespace EmergencyDashboard.Core.Scenarios;
+
+/// <summary>How large a scenario that comes in may be. One that is already stored opens whatever its size.</summary>
+internal static class ScenarioLimits
+{
+    public const int MostZones = 20_000;
+    public const int MostLinks = 250_000;
+    public const int MostTeams = 1_000;
+    public const int MostSupplyPoints = 1_000;
+    public const int MostDisruptions = 10_000;
+    public const int LongestName = 500;
+    public const int LongestProse = 20_000;
+
+    /// <summary>Orders given or changed in one mission. Each brings about four events.</summary>
+    public const int MostOrders = 50_000;
+
+    /// <summary>Decisions in one mission, those to go on waiting included.</summary>
+    public const int MostDecisions = 1_000_000;
+
+    public const string HowToShorten = "Use larger trucks, longer jobs or a shorter mission.";
+
+    /// <summary>Quick enough to run before any other check.</summary>
+    public static IReadOnlyList<Problem> CheckSize(Scenario scenario)
+    {
+        var checks = new Checks();
+        checks.AtMost("zones", scenario.Zones.Length, MostZones, "zones");
+        checks.AtMost("links", scenario.Links.Length, MostLinks, "links");
+        checks.AtMost("teams", TeamRoster.Everyone(scenario).Count(), MostTeams, "teams");
+        checks.AtMost("supplyPoints", scenario.SupplyPoints.Length, MostSupplyPoints, "supply points");
+        checks.AtMost("disruptions", scenario.Disruptions.Length, MostDisruptions, "disruptions");
+        checks.AtMost("name", scenario.Name.Length, LongestName, "characters");
+        checks.AtMost("description", scenario.Description?.Length ?? 0, LongestProse, "characters");
+        CheckNames(checks, "zones", "id", scenario.Zones.Select(zone => zone.Id));
+        CheckNames(checks, "zones", "name", scenario.Zones.Select(zone => zone.Name));
+        CheckNames(checks, "zones", "area", scenario.Zones.Select(zone => zone.Area));
+        CheckNames(checks, "teams", "id", scenario.Teams.Select(team => team.Id));
+        CheckNames(checks, "supplyPoints", "id", scenario.SupplyPoints.Select(point => point.Id));
+        CheckNames(checks, "disruptions", "newTeam.id", scenario.Disruptions.Select(NewTeamId));
+
+        // A link's id is made from those of its ends unless one is given.
+        CheckNames(checks, "links", "id", scenario.Links.Select(link => link.Id), longest: 3 * LongestName);
+        return checks.Problems;
+
+        static string? NewTeamId(Disruption disruption) => (disruption as AddTeam)?.NewTeam.Id;
+    }
+
+    /// <summary>Finds a valid scenario whose mission is bound to be stopped for its number of orders.</summary>
+    public static IReadOnlyList<Problem> CheckOrders(Scenario scenario)
+    {
+        Team[] suppliers = [.. scenario.Teams.Where(team => team.Kind == TeamKind.Supply)];
+        if (suppliers.Length == 0 || !suppliers.All(team => team.IsTruck))
+            return [];
+
+        // Only need beside a supply point is certain to be in reach of such quick trips.
+        var depots = scenario.SupplyPoints.Select(point => point.Zone).ToHashSet();
+        var kgPerPerson = scenario.Material.TotalKgPerPerson;
+        var neededKg = scenario
+            .Zones.Where(zone => depots.Contains(zone.Id))
+            .Sum(zone => zone.NominalNeed * kgPerPerson);
+        var loadKg = suppliers.Max(team => team.CapacityKg.GetValueOrDefault());
+        var loads = Math.Min(neededKg, scenario.SupplyPoints.Sum(point => point.StockKg)) / loadKg;
+        var loadHours = scenario.SupplyPoints.Select(point => point.LoadMinutes / 60).DefaultIfEmpty().Max();
+        var loadsInTime = suppliers.Sum(team =>
+            scenario.HorizonHours / (loadHours + (loadKg / kgPerPerson * team.HoursPerPerson))
+        );
+        var orders = Math.Min(loads, loadsInTime);
+        if (!(orders > MostOrders))
+            return [];
+        var cause =
+            $"trucks of {Exact(loadKg)} kg would make about {Number(orders)} trips, "
+            + $"and a mission may have {Number(MostOrders)} orders. {HowToShorten}";
+        return [new Problem($"teams[{scenario.Teams.IndexOf(suppliers[0])}].capacityKg", cause)];
+    }
+
+    private static void CheckNames(
+        Checks checks,
+        string list,
+        string field,
+        IEnumerable<string?> names,
+        int longest = LongestName
+    )
+    {
+        foreach (var (index, name) in names.Index())
+        {
+            if (name?.Length > longest)
+                checks.AtMost($"{list}[{index}].{field}", name.Length, longest, "characters");
+        }
+    }
+}

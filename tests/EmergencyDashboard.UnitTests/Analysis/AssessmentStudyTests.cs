@@ -1,0 +1,99 @@
+using EmergencyDashboard.Analysis;
+using EmergencyDashboard.Studies.Kinds;
+
+namespace EmergencyDashboard.UnitTests.Analysis;
+
+public class AssessmentStudyTests
+{
+    private static StudyReport Report(string kind, Scenario scenario, int runs)
+    {
+        var settings = StudyKind.Named(kind).Defaults with
+        {
+            Runs = runs,
+            Policy = "rate",
+            Trainings = 2,
+            Episodes = 2,
+        };
+        var study = Study.Plan(settings, scenario);
+        var done = new Dictionary<int, MissionRow[]>();
+        StudyRunner.Run(study, Enumerable.Range(0, study.Units.Length), 1, done.Add, CancellationToken.None);
+        return StudyReport.Of(new StudyResults(study, done));
+    }
+
+    [Fact]
+    public void Its_gains_are_those_of_missions_run_one_by_one()
+    {
+        var scenario = BuiltIn("dingri-field");
+        double Mean(Scenario variant, bool assesses) =>
+            Enumerable
+                .Range(1, 10)
+                .Average(seed => new Operation(variant, assesses).Run(new RatePolicy(), seed).Truth.Rescued);
+
+        var rows = Report("assessment", scenario, 10).Sections[0].Table.Rows;
+
+        var operational = scenario.Operational();
+        double[] expected =
+        [
+            Mean(operational, true) / Mean(operational, false),
+            Mean(operational.WithTeamCount(TeamKind.Supply, 8), false) / Mean(operational, false),
+            Mean(scenario, true) / Mean(scenario, false),
+        ];
+        foreach (var (row, ratio) in new[] { rows[1], rows[2], rows[4] }.Zip(expected))
+            Assert.Equal(100 * (ratio - 1), ((Figure)row[5]).Value, 1e-9);
+    }
+
+    [Fact]
+    public void The_verdict_names_what_the_wins_have_in_common()
+    {
+        Conditions[] tried =
+        [
+            .. from error in new[] { 0.2, 1, 1.5 }
+            from teams in new[] { 2, 8 }
+            select new Conditions(RuleSet.Operational, error, 0, teams),
+        ];
+
+        Assert.Equal(
+            "Assessors never clearly beat extra trucks here, in any of the 6 cases tried.",
+            AssessmentVerdict.Of("extra trucks", tried, [])
+        );
+        Assert.Equal(
+            "Assessors beat extra trucks here only when the forecast error is 1 or more and the supply teams already number 8 or more: in 2 of the 6 cases tried.",
+            AssessmentVerdict.Of("extra trucks", tried, [tried[3], tried[5]])
+        );
+    }
+
+    [Theory]
+    [InlineData("robustness")]
+    [InlineData("teams")]
+    [InlineData("sensitivity")]
+    [InlineData("methods")]
+    public void A_figure_for_assessment_under_the_paper_rules_says_that_its_teams_are_blind(string kind)
+    {
+        var scenario = Small("A:100 B:200", "A-B:60", Supplier("A"), Assessor("A"));
+
+        Assert.Contains("keep supply teams blind", HtmlReport.Write(Report(kind, scenario, 2)));
+        Assert.DoesNotContain(Report(kind, scenario.Operational(), 2).Sections, section =>
+            section.Finding.Contains("blind")
+        );
+    }
+
+    [Fact]
+    public void No_study_of_relief_speaks_of_rescue()
+    {
+        var scenario = Small("A:100 B:200", "A-B:60", Supplier("A"), Assessor("A")).Operational() with
+        {
+            Aim = Aim.Relief,
+        };
+        foreach (var kind in StudyKind.All.Where(kind => kind.UsesScenario))
+        {
+            var report = Report(kind.Name, scenario, 2);
+            var html = HtmlReport.Write(report);
+
+            Assert.Equal("People reached", report.Sections[0].Heading);
+            Assert.DoesNotMatch(
+                @"(?i)rescu|surviv|\blives\b",
+                html[html.LastIndexOf("<body>", StringComparison.Ordinal)..]
+            );
+        }
+    }
+}

@@ -1,0 +1,129 @@
+using EmergencyDashboard.Live;
+using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Storage;
+
+namespace EmergencyDashboard.UnitTests.Live;
+
+public class RunawayTests
+{
+    private static readonly Scenario Thimble = Small(
+        "A:1000000 B:0",
+        "A-B:60",
+        Supplier("A", minutes: 0) with
+        {
+            CapacityKg = 1,
+        }
+    ) with
+    {
+        SupplyPoints = [new SupplyPoint("store", 1e6, "A")],
+    };
+
+    private static string Refusal(Scenario scenario) =>
+        Assert.Throws<BadInputException>(() => ScenarioFile.Parse("test", ScenarioWriter.Write(scenario))).Message;
+
+    [Fact]
+    public void A_file_beyond_a_limit_is_refused_in_a_line_that_names_it()
+    {
+        var small = Small("A:10", "", Supplier("A"));
+        Team[] crowd = [.. Enumerable.Range(0, 1001).Select(number => Supplier("A", $"T{number}"))];
+
+        Assert.EndsWith("teams: has 1,001 teams, and the limit is 1,000.", Refusal(small with { Teams = [.. crowd] }));
+        Assert.EndsWith(
+            "name: has 2,000,000 characters, and the limit is 500.",
+            Refusal(small with { Name = new('x', 2_000_000) })
+        );
+        Assert.Contains("teams[0].capacityKg: trucks of 1 kg would make about 1,000,000 trips", Refusal(Thimble));
+    }
+
+    [Fact]
+    public void A_stored_scenario_beyond_a_limit_still_opens_and_can_be_edited()
+    {
+        using var folder = new TempFolder();
+        using var server = Services.On(folder);
+        var library = server.Get<ScenarioLibrary>();
+        var large = Small("A:10", "", Supplier("A")) with { Name = new('x', 9000) };
+        var id = library.Add(large with { Name = "Small" });
+        server
+            .Get<Database>()
+            .Write(db =>
+                db.Entry(db.Scenarios.Find(id)).Property(row => row.Text).CurrentValue = ScenarioWriter.Write(large)
+            );
+
+        Assert.Equal(9000, library.Load(id).Scenario.Name.Length);
+        Assert.Equal(2, library.Save(id, large with { HorizonHours = 5 }, revision: 1));
+        Assert.Throws<BadInputException>(() => library.Add(large));
+    }
+
+    [Fact]
+    public void A_mission_stops_at_the_limit_of_orders()
+    {
+        var mission = new Operation(Thimble).Start(1);
+
+        var stop = Assert.Throws<MissionTooLongException>(() => mission.RunToEnd(new RatePolicy()));
+
+        Assert.Contains("the limit of 50,000 orders", stop.Message);
+        Assert.Equal(50_000, mission.Measure().DeliveredKg);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Pause_and_delete_interrupt_a_policy_that_would_think_for_ever(bool deletes)
+    {
+        using var folder = new TempFolder();
+        await using var server = Services.On(folder);
+        var sessions = server.Get<SessionStore>();
+        using var thinking = new SemaphoreSlim(0);
+        var isStuck = true;
+        var slow = PolicyCatalog.BuiltIn("rate") with
+        {
+            Create = _ => new FuncPolicy(decision =>
+            {
+                if (decision.Situation.Hour > 3 && isStuck)
+                {
+                    thinking.Release();
+                    decision.Cancellation.WaitHandle.WaitOne();
+                    decision.Cancellation.ThrowIfCancellationRequested();
+                }
+
+                return RatePolicy.Best(decision);
+            }),
+        };
+        var plain = Setup(BuiltIn("dingri-operational")).AsComparison();
+        var session = await sessions.CreateAsync(plain.WithSide(0, plain.Sides[0] with { Policy = slow }));
+        var finishing = session.FinishAsync();
+        await thinking.WaitAsync(TimeSpan.FromSeconds(60));
+
+        await (deletes ? sessions.DeleteAsync(session.Id) : session.PauseAsync()).WaitAsync(TimeSpan.FromSeconds(60));
+
+        await finishing;
+        Assert.False(session.Frames.Value.IsFinished);
+        if (deletes)
+        {
+            Assert.Null(await sessions.FindAsync(session.Id));
+            return;
+        }
+
+        // It goes on as if nothing had happened, both here and from what was stored.
+        await using var restarted = Services.On(folder);
+        var stored = await restarted.Get<SessionStore>().GetAsync(session.Id);
+        Assert.Null(stored.Frames.Value.Pace.Failure);
+        Assert.Equal(Stories(session.Frames.Value), Stories(stored.Frames.Value));
+        isStuck = false;
+        await session.FinishAsync();
+        Assert.Equal(Stories(Finished(plain).Frame()), Stories(session.Frames.Value));
+
+        static string[] Stories(LiveFrame frame) => [.. frame.Sides.SelectMany(side => side.Story())];
+    }
+
+    [Fact]
+    public void Search_gives_up_its_first_plan_when_cancelled()
+    {
+        var mission = new Operation(BuiltIn("synthetic-100")).Start(1);
+        mission.RunToDecision();
+        mission.Decision.Cancellation = new CancellationToken(canceled: true);
+
+        Assert.Throws<OperationCanceledException>(() => new Core.Search.SearchPolicy().Choose(mission.Decision));
+        Assert.True(mission.AwaitsChoice);
+    }
+}
