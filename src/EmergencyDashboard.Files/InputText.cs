@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
-using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Errors;
 
 namespace EmergencyDashboard.Files;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Errors;
 
 namespace EmergencyDashboard.Files;
 

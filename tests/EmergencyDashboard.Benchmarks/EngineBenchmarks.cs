@@ -1,7 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Files;
+using EmergencyDashboard.Files.Scenarios;
 
 namespace EmergencyDashboard.Benchmarks;
 

@@ -2,9 +2,11 @@ using System.Diagnostics;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Files;
-using EmergencyDashboard.Learning;
-using EmergencyDashboard.Studies;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Learning.Training;
+using EmergencyDashboard.Studies.Statistics;
 using static EmergencyDashboard.Benchmarks.Report;
 
 namespace EmergencyDashboard.Benchmarks;

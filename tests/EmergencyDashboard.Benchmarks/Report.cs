@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Studies;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Studies.Statistics;
 
 namespace EmergencyDashboard.Benchmarks;
 

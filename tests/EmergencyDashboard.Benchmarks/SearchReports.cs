@@ -1,12 +1,14 @@
 using System.Diagnostics;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Policies;
-using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Files;
-using EmergencyDashboard.Learning;
-using EmergencyDashboard.Studies;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Studies.Statistics;
 using static EmergencyDashboard.Benchmarks.Report;
 
 namespace EmergencyDashboard.Benchmarks;

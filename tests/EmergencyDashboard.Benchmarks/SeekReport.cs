@@ -1,7 +1,7 @@
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Files;
-using EmergencyDashboard.Live;
-using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Playback;
 using static EmergencyDashboard.Benchmarks.Report;
 
 namespace EmergencyDashboard.Benchmarks;

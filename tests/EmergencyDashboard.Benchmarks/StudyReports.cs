@@ -1,7 +1,7 @@
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Files;
-using EmergencyDashboard.Studies;
+using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Studies.Kinds;
+using EmergencyDashboard.Studies.Running;
 using static EmergencyDashboard.Benchmarks.Report;
 
 namespace EmergencyDashboard.Benchmarks;
@@ -10,8 +10,8 @@ internal static class StudyReports
 {
     public static void Cores()
     {
-        var study = Study.Plan(
-            StudyKind.Named("methods").Defaults with
+        var study = StudyPlanner.Plan(
+            StudyKinds.Named("methods").Defaults with
             {
                 Runs = 200,
             },

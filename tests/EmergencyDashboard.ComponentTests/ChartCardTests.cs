@@ -1,5 +1,7 @@
 using System.Text;
 using EmergencyDashboard.Pages.Charts;
+using EmergencyDashboard.Reporting.Charts;
+using EmergencyDashboard.Reporting.Figures;
 
 namespace EmergencyDashboard.ComponentTests;
 

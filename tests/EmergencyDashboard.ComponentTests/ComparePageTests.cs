@@ -1,5 +1,8 @@
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Pages.Missions;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Services.MissionReports;
+using EmergencyDashboard.Services.Playback;
+using EmergencyDashboard.Studies.Statistics;
 
 namespace EmergencyDashboard.ComponentTests;
 

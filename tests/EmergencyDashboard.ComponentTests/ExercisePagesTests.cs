@@ -1,6 +1,8 @@
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Exercises;
-using EmergencyDashboard.Pages.ExercisePages;
+using EmergencyDashboard.Files.Exercises;
+using EmergencyDashboard.Pages.Exercises;
+using EmergencyDashboard.Services.Exercises;
+using EmergencyDashboard.Services.Live;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 

@@ -1,5 +1,7 @@
 using ClosedXML.Excel;
+using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Pages.Orders;
+using EmergencyDashboard.Services.Playback;
 using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.ComponentTests;

@@ -1,7 +1,12 @@
 using System.Globalization;
 using AngleSharp.Dom;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Hosting;
+using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Pages.Missions;
-using EmergencyDashboard.Server;
+using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.Playback;
+using EmergencyDashboard.Services.Storage;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 

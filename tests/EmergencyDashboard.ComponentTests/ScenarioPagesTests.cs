@@ -1,6 +1,7 @@
 using System.Text.Json;
-using EmergencyDashboard.Pages.ScenarioPages;
-using EmergencyDashboard.Storage;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Pages.Scenarios;
+using EmergencyDashboard.Services.Scenarios;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 

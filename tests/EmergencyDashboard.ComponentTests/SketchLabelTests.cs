@@ -1,5 +1,5 @@
-using EmergencyDashboard.Files;
-using EmergencyDashboard.Pages.ScenarioPages;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Pages.Scenarios;
 
 namespace EmergencyDashboard.ComponentTests;
 

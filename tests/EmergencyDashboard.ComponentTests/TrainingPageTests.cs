@@ -1,5 +1,5 @@
 using EmergencyDashboard.Pages.Missions;
-using EmergencyDashboard.Pages.Training;
+using EmergencyDashboard.Pages.PolicyTraining;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 

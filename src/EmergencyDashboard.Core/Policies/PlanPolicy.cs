@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Roads;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
@@ -39,7 +41,7 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
             for (var index = 0; index < decision.Options.Length; index++)
             {
                 ref readonly var option = ref decision.Options[index];
-                if (option.Zone != zone || option.Route != Roads.RouteKind.Fastest || option.Share is > 0 and < 1)
+                if (option.Zone != zone || option.Route != RouteKind.Fastest || option.Share is > 0 and < 1)
                     continue;
                 var rate = option.People / Math.Max(option.ExpectedHours, 1e-9);
                 if (rate > bestRate)

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Errors;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Core.Scenarios;

@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Errors;
+
 namespace EmergencyDashboard.Core.Scenarios;
 
 /// <summary>Finds every value and reference that would make a scenario impossible to run.</summary>

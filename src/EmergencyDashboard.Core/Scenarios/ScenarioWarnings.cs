@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Errors;
+
 namespace EmergencyDashboard.Core.Scenarios;
 
 /// <summary>Things that do not stop a mission, but that its author would want to know.</summary>

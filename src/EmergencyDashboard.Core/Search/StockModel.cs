@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Simulation;
+
 namespace EmergencyDashboard.Core.Search;
 
 /// <summary>Shares out limited stock in the order in which teams claim it, and cuts the deliveries that come too late for it.</summary>
@@ -84,7 +86,7 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
             _cargo[team] -= drawn;
         foreach (var point in points)
         {
-            if (isTruck && problem.Region.PointZones[point] == Simulation.TeamStatus.NoZone)
+            if (isTruck && problem.Region.PointZones[point] == TeamStatus.NoZone)
                 continue;
             var part = Math.Min(stop.Used - drawn, _left[point]);
             _left[point] -= part;

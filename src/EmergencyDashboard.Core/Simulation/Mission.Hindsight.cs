@@ -1,4 +1,3 @@
-using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Roads;
 
 namespace EmergencyDashboard.Core.Simulation;

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;

@@ -1,4 +1,3 @@
-using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;

@@ -1,4 +1,3 @@
-using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Roads;
 using EmergencyDashboard.Core.Scenarios;
 

@@ -1,5 +1,3 @@
-using EmergencyDashboard.Core.Policies;
-
 namespace EmergencyDashboard.Core.Simulation;
 
 internal sealed record WeighedOption(string Text, double? Value, bool IsChosen);

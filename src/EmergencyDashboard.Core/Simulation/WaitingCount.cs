@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Scenarios;
+
 namespace EmergencyDashboard.Core.Simulation;
 
 /// <summary>A team's rough count of the people at a zone who have not been served yet.</summary>
@@ -54,7 +56,7 @@ internal readonly record struct WaitingCount(double Served, double Waiting, doub
         }
 
         var (mean, spread) = Moments(waiting, weights);
-        var inPeople = new NeedEstimate(Scenarios.NeedDistribution.Normal, Served + mean, spread);
+        var inPeople = new NeedEstimate(NeedDistribution.Normal, Served + mean, spread);
         return prior.IsLognormal ? inPeople.AsLognormal() : inPeople;
     }
 

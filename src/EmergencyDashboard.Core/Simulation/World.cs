@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using EmergencyDashboard.Core.Roads;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
@@ -40,7 +41,7 @@ internal sealed record World(
             [
                 .. Enumerable
                     .Range(0, situation.Region.Links.Length)
-                    .Select(link => situation.Link(link) == Roads.LinkState.Closed),
+                    .Select(link => situation.Link(link) == LinkState.Closed),
             ]
         );
 

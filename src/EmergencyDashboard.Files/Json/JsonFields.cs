@@ -1,5 +1,6 @@
 using System.Text.Json;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Files.Json;

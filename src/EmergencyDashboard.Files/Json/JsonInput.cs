@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Files.Json;

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Errors;
 
 namespace EmergencyDashboard.Files.Json;
 

@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Models;
 using EmergencyDashboard.Learning.Replay;
+using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Learning.Torch;
 
 namespace EmergencyDashboard.Learning.Learners;

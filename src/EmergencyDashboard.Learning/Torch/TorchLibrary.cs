@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Errors;
 
 namespace EmergencyDashboard.Learning.Torch;
 

@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Studies.Design;
 
 namespace EmergencyDashboard.Studies.Kinds;
 

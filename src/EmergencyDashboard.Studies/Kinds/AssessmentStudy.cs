@@ -1,6 +1,9 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Studies.Charts;
+using EmergencyDashboard.Reporting.Charts;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Statistics;
 using static EmergencyDashboard.Core.Words;
 using static EmergencyDashboard.Studies.Kinds.Findings;
 

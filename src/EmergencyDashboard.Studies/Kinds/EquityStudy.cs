@@ -1,5 +1,7 @@
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Studies.Charts;
+using EmergencyDashboard.Reporting.Charts;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Studies.Design;
 using static EmergencyDashboard.Core.Words;
 using static EmergencyDashboard.Studies.Kinds.Findings;
 

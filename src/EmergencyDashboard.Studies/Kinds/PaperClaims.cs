@@ -1,7 +1,9 @@
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Files;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Statistics;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Studies.Kinds;

@@ -1,7 +1,9 @@
 using EmergencyDashboard.Core.Roads;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Studies.Charts;
+using EmergencyDashboard.Reporting.Charts;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Studies.Design;
 using static EmergencyDashboard.Core.Words;
 using static EmergencyDashboard.Studies.Kinds.Findings;
 

@@ -1,24 +1,13 @@
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Learning;
+using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Studies.Design;
 
 namespace EmergencyDashboard.Studies.Kinds;
 
 /// <summary>One question: which missions to run for it, and how to read their results.</summary>
 internal abstract class StudyKind(string name, string question)
 {
-    public static ImmutableArray<StudyKind> All { get; } =
-    [
-        new AssessmentStudy(),
-        new MethodsStudy(),
-        new RobustnessStudy(),
-        new StabilityStudy(),
-        new TeamsStudy(),
-        new SensitivityStudy(),
-        new RoadsStudy(),
-        new EquityStudy(),
-        new PaperStudy(),
-    ];
-
     public string Name => name;
     public string Question => question;
     public virtual bool UsesScenario => true;
@@ -31,8 +20,6 @@ internal abstract class StudyKind(string name, string question)
     /// <summary>Sizes that answer quickly.</summary>
     public virtual StudySettings Defaults =>
         new(name, 100, 1, "search", 3, TrainingSettings.DefaultEpisodes, null, Assumptions.All[0].Name);
-
-    public static StudyKind Named(string name) => All.First(kind => kind.Name == name);
 
     public abstract IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario);
 

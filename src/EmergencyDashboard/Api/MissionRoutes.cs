@@ -1,9 +1,10 @@
 using System.ComponentModel;
-using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Files;
-using EmergencyDashboard.Live;
-using EmergencyDashboard.Live.Archive;
-using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Services.Archive;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Studies.Statistics;
 
 namespace EmergencyDashboard.Api;
 

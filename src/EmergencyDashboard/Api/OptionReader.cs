@@ -1,12 +1,15 @@
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Files;
 using EmergencyDashboard.Files.Json;
-using EmergencyDashboard.Learning;
-using EmergencyDashboard.Live;
-using EmergencyDashboard.Storage;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Services.Playback;
+using EmergencyDashboard.Services.PolicyTraining;
+using EmergencyDashboard.Services.Scenarios;
+using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
-using EmergencyDashboard.Training;
+using EmergencyDashboard.Studies.Running;
 
 namespace EmergencyDashboard.Api;
 
@@ -37,22 +40,21 @@ internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trai
             );
         });
 
-    public Study Study(string json)
+    public Study StudyRequest(string json)
     {
         var (settings, loaded) = Read(json, fields =>
         {
-            var usual = StudyKind
-                .Named(fields.OneOf("kind", [.. StudyKind.All.Select(kind => kind.Name)]) ?? StudyKind.All[0].Name)
+            var usual = StudyKinds
+                .Named(fields.OneOf("kind", [.. StudyKinds.All.Select(kind => kind.Name)]) ?? StudyKinds.All[0].Name)
                 .Defaults;
             return (
                 usual with
                 {
-                    Runs = (int?)fields.OptionalWhole("runs", 2, Studies.Study.MostRuns) ?? usual.Runs,
+                    Runs = (int?)fields.OptionalWhole("runs", 2, Study.MostRuns) ?? usual.Runs,
                     Seed = Seed(fields),
                     Policy = OptionalOneOf(fields, "policy", PolicyCatalog.BuiltIns.Select(policy => policy.Name))
                         ?? usual.Policy,
-                    Trainings = (int?)fields.OptionalWhole("trainings", 2, Studies.Study.MostTrainings)
-                        ?? usual.Trainings,
+                    Trainings = (int?)fields.OptionalWhole("trainings", 2, Study.MostTrainings) ?? usual.Trainings,
                     Episodes = Episodes(fields),
                     TotalTeams = (int?)fields.OptionalWhole("totalTeams", 1, MissionSetup.MostTeams),
                     Assumption = OptionalOneOf(
@@ -64,7 +66,7 @@ internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trai
                 Scenario(fields)
             );
         });
-        return Studies.Study.Plan(settings, loaded.Scenario);
+        return StudyPlanner.Plan(settings, loaded.Scenario);
     }
 
     private static T Read<T>(string json, Func<JsonFields, T> read)

@@ -1,6 +1,10 @@
-using EmergencyDashboard.Analysis;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Services.StudyRuns;
+using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Running;
 using Microsoft.AspNetCore.StaticFiles;
 
 namespace EmergencyDashboard.Api;
@@ -66,7 +70,7 @@ internal static class StudyRoutes
         routes
             .MapPost("", async (HttpRequest request, OptionReader reader, StudyQueue queue) =>
             {
-                var id = queue.Start(reader.Study(await request.ReadTextAsync()));
+                var id = queue.Start(reader.StudyRequest(await request.ReadTextAsync()));
                 return TypedResults.Created($"{HttpApi.Root}/studies/{id}", StudyEntry.Of(queue.Get(id)));
             })
             .Takes(ApiDocument.StudyOptions)

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using EmergencyDashboard.Training;
+using EmergencyDashboard.Services.PolicyTraining;
 
 namespace EmergencyDashboard.Api;
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
-using EmergencyDashboard.Server;
-using EmergencyDashboard.Storage;
+using EmergencyDashboard.Services.Storage;
 
 namespace EmergencyDashboard.Commands;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Errors;
 
 namespace EmergencyDashboard.Commands;
 

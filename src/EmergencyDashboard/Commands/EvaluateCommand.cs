@@ -1,6 +1,7 @@
 using System.CommandLine;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Studies.Statistics;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Commands;

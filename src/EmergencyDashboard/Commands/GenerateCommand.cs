@@ -1,6 +1,7 @@
 using System.CommandLine;
-using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Files;
+using EmergencyDashboard.Files.Scenarios;
 
 namespace EmergencyDashboard.Commands;
 

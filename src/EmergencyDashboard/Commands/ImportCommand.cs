@@ -1,9 +1,13 @@
 using System.CommandLine;
 using System.Globalization;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files;
-using EmergencyDashboard.Files.Import;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Import;
+using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.Tables;
 
 namespace EmergencyDashboard.Commands;
 

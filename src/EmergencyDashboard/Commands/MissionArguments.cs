@@ -1,9 +1,11 @@
 using System.CommandLine;
 using System.Globalization;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Files;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
 
 namespace EmergencyDashboard.Commands;
 
@@ -17,7 +19,7 @@ internal static class MissionArguments
         new("--policy")
         {
             Description = $"A built-in policy ({PolicyCatalog.Names}) or a file.",
-            DefaultValueFactory = _ => PolicyCatalog.DefaultName,
+            DefaultValueFactory = _ => PolicyNames.Default,
         };
 
     public static Option<long> Seed(string description) => Whole("--seed", description, 1, 0, World.LargestSeed);

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Services.Frames;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Commands;

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Net.Sockets;
-using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Server;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Hosting;
+using EmergencyDashboard.Security;
+using EmergencyDashboard.Services.Storage;
 using Microsoft.AspNetCore.Connections;
 
 namespace EmergencyDashboard.Commands;

@@ -1,10 +1,11 @@
 using System.CommandLine;
-using EmergencyDashboard.Analysis;
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Files;
-using EmergencyDashboard.Learning;
+using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
+using EmergencyDashboard.Studies.Running;
 
 namespace EmergencyDashboard.Commands;
 
@@ -16,7 +17,7 @@ internal static class StudyCommand
     public static Command Create(Terminal terminal)
     {
         var kind = new Argument<string>("KIND") { Description = "The question." }.AcceptOnlyFromAmong([
-            .. StudyKind.All.Select(known => known.Name),
+            .. StudyKinds.All.Select(known => known.Name),
         ]);
         var runs = Size("--runs", "How many worlds.", 2, Study.MostRuns);
         var trainings = Size(
@@ -62,7 +63,7 @@ internal static class StudyCommand
         };
         command.SetAction(parsed =>
         {
-            var usual = StudyKind.Named(parsed.GetRequiredValue(kind)).Defaults;
+            var usual = StudyKinds.Named(parsed.GetRequiredValue(kind)).Defaults;
             var settings = new StudySettings(
                 usual.Kind,
                 Given(runs) ?? usual.Runs,
@@ -75,7 +76,7 @@ internal static class StudyCommand
             );
             Run(
                 terminal,
-                Study.Plan(settings, MissionArguments.LoadScenario(parsed, terminal).Scenario),
+                StudyPlanner.Plan(settings, MissionArguments.LoadScenario(parsed, terminal).Scenario),
                 Given(cores) ?? Environment.ProcessorCount,
                 parsed.GetRequiredValue(output)
             );

@@ -3,7 +3,8 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Unicode;
-using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Reporting.Documents;
 using Spectre.Console;
 
 namespace EmergencyDashboard.Commands;

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Files;
-using EmergencyDashboard.Learning;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Learning.Training;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Commands;

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Exercises;
 using EmergencyDashboard.Files;
+using EmergencyDashboard.Files.Exercises;
+using EmergencyDashboard.Files.Scenarios;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Commands;

@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Files;
+using EmergencyDashboard.Files.Scenarios;
 using static EmergencyDashboard.Benchmarks.Report;
 
 namespace EmergencyDashboard.Benchmarks.Server;

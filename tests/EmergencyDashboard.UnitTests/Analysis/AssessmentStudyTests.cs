@@ -1,5 +1,10 @@
-using EmergencyDashboard.Analysis;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
+using EmergencyDashboard.Studies.Running;
 
 namespace EmergencyDashboard.UnitTests.Analysis;
 
@@ -7,14 +12,14 @@ public class AssessmentStudyTests
 {
     private static StudyReport Report(string kind, Scenario scenario, int runs)
     {
-        var settings = StudyKind.Named(kind).Defaults with
+        var settings = StudyKinds.Named(kind).Defaults with
         {
             Runs = runs,
             Policy = "rate",
             Trainings = 2,
             Episodes = 2,
         };
-        var study = Study.Plan(settings, scenario);
+        var study = StudyPlanner.Plan(settings, scenario);
         var done = new Dictionary<int, MissionRow[]>();
         StudyRunner.Run(study, Enumerable.Range(0, study.Units.Length), 1, done.Add, CancellationToken.None);
         return StudyReport.Of(new StudyResults(study, done));
@@ -84,7 +89,7 @@ public class AssessmentStudyTests
         {
             Aim = Aim.Relief,
         };
-        foreach (var kind in StudyKind.All.Where(kind => kind.UsesScenario))
+        foreach (var kind in StudyKinds.All.Where(kind => kind.UsesScenario))
         {
             var report = Report(kind.Name, scenario, 2);
             var html = HtmlReport.Write(report);

@@ -1,7 +1,7 @@
 using System.Diagnostics;
-using EmergencyDashboard.Analysis;
-using EmergencyDashboard.Server;
-using EmergencyDashboard.Storage;
+using EmergencyDashboard.Services.Storage;
+using EmergencyDashboard.Services.StudyRuns;
+using EmergencyDashboard.Studies.Design;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace EmergencyDashboard.UnitTests.Analysis;
@@ -35,7 +35,13 @@ public sealed class StudyQueueTests : IDisposable
             using var server = Process.Start(
                 new ProcessStartInfo(
                     Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-                    [typeof(StudyQueue).Assembly.Location, "--urls", "http://127.0.0.1:0", "--data-dir", _folder.Root]
+                    [
+                        typeof(Hosting.DashboardHost).Assembly.Location,
+                        "--urls",
+                        "http://127.0.0.1:0",
+                        "--data-dir",
+                        _folder.Root,
+                    ]
                 )
                 {
                     RedirectStandardOutput = true,

@@ -1,7 +1,11 @@
 using System.Text;
 using ClosedXML.Excel;
-using EmergencyDashboard.Analysis;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
+using EmergencyDashboard.Studies.Running;
+using EmergencyDashboard.Studies.Statistics;
 
 namespace EmergencyDashboard.UnitTests.Analysis;
 
@@ -18,7 +22,7 @@ public class StudyTests
     };
 
     internal static Study Plan(string kind, Scenario scenario, int runs = 2) =>
-        Study.Plan(StudyKind.Named(kind).Defaults with { Runs = runs, Trainings = 2, Episodes = 2 }, scenario);
+        StudyPlanner.Plan(StudyKinds.Named(kind).Defaults with { Runs = runs, Trainings = 2, Episodes = 2 }, scenario);
 
     internal static StudyResults Run(Study study, int cores = 2, IEnumerable<int> units = null)
     {

@@ -1,7 +1,7 @@
 using System.Net;
-using EmergencyDashboard.Classes;
-using EmergencyDashboard.Exercises;
-using EmergencyDashboard.Server;
+using EmergencyDashboard.Security;
+using EmergencyDashboard.Services.Classes;
+using EmergencyDashboard.Services.Exercises;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Hosting.Server.Features;
 using Microsoft.AspNetCore.Http.Features;

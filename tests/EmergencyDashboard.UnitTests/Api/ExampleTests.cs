@@ -1,5 +1,7 @@
 using System.Net.Http.Json;
 using System.Text.Json;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Scenarios;
 using Microsoft.AspNetCore.SignalR.Client;
 
 namespace EmergencyDashboard.UnitTests.Api;

@@ -1,7 +1,12 @@
-using EmergencyDashboard.Classes;
-using EmergencyDashboard.Exercises;
-using EmergencyDashboard.Live;
-using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Services.Classes;
+using EmergencyDashboard.Services.Exercises;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Live;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 
@@ -15,7 +20,7 @@ public sealed class ClassTests : IAsyncDisposable
 
     public ClassTests()
     {
-        _server = Services.On(_data, new FakeTimeProvider());
+        _server = TestServices.On(_data, new FakeTimeProvider());
         _room = _server.Get<ClassStore>().Add(ExerciseLibrary.Lesson("broken-road"));
     }
 
@@ -123,7 +128,7 @@ public sealed class ClassTests : IAsyncDisposable
     public async Task After_a_restart_a_trainee_is_at_the_same_decision_and_the_debrief_names_their_own_orders()
     {
         var (pass, session) = await JoinAsync("<i>One</i>", 3);
-        await using var restarted = Services.On(_data);
+        await using var restarted = TestServices.On(_data);
         var back = await restarted.Get<GuestDesk>().WatchAsync(pass.Token, pass.Id);
         Assert.Equal(
             (3, session.Frames.Value.Decision.Team),
@@ -145,7 +150,7 @@ public sealed class ClassTests : IAsyncDisposable
             (room.Seats[0].Debrief.OwnOrders, room.Seats[0].Hints.Count, room.Seats[0].Debrief.Myopic)
         );
 
-        var page = EmergencyDashboard.Analysis.HtmlReport.Write(
+        var page = HtmlReport.Write(
             DebriefReport.Of(room, MapLayout.Of(new Region(room.Exercise.Scenario)), room.Seats)
         );
         Assert.Contains("&lt;i&gt;One&lt;/i&gt; rescued", page);

@@ -1,6 +1,7 @@
-using EmergencyDashboard.Classes;
-using EmergencyDashboard.Live;
-using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Services.Classes;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.UnitTests.Classes;
 

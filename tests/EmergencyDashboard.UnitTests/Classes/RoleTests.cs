@@ -1,8 +1,9 @@
 using System.Reflection;
 using System.Text.Json;
-using EmergencyDashboard.Classes;
-using EmergencyDashboard.Exercises;
-using EmergencyDashboard.Live;
+using EmergencyDashboard.Api;
+using EmergencyDashboard.Services.Classes;
+using EmergencyDashboard.Services.Exercises;
+using EmergencyDashboard.Services.Live;
 using Microsoft.AspNetCore.SignalR;
 using Microsoft.AspNetCore.SignalR.Client;
 using static EmergencyDashboard.UnitTests.Support.RunningServer;

@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 

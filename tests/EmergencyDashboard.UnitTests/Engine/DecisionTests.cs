@@ -1,3 +1,7 @@
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+
 namespace EmergencyDashboard.UnitTests.Engine;
 
 public class DecisionTests

@@ -1,3 +1,8 @@
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+
 namespace EmergencyDashboard.UnitTests.Engine;
 
 public class DisruptionTests
@@ -95,7 +100,7 @@ public class DisruptionTests
             Small("A:0 B:0 C:0 D:0", "A-B:20 B-C:20 C-D:20", Supplier("A")).With(new Aftershock("A", 25, 1))
         );
         Assert.Equal([true, true, false], mission.Truth.Broken);
-        Assert.Equal(Core.Roads.LinkState.Unknown, mission.Situation.Link(0));
+        Assert.Equal(LinkState.Unknown, mission.Situation.Link(0));
     }
 
     [Fact]

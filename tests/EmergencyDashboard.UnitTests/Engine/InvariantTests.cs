@@ -1,4 +1,7 @@
 using CsCheck;
+using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.UnitTests.Engine;
 
@@ -161,9 +164,7 @@ public class InvariantTests
                     [
                         .. world.Broken.Select(
                             (broken, link) =>
-                                usedLinks.Contains(link) || situation.Link(link) != Core.Roads.LinkState.Unknown
-                                    ? broken
-                                    : !broken
+                                usedLinks.Contains(link) || situation.Link(link) != LinkState.Unknown ? broken : !broken
                         ),
                     ],
                 };

@@ -1,5 +1,8 @@
 using CsCheck;
 using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Learning.Policies;
 
 namespace EmergencyDashboard.UnitTests.Engine;
 

@@ -1,3 +1,7 @@
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Learning.Policies;
 using MathNet.Numerics;
 
 namespace EmergencyDashboard.UnitTests.Engine;

@@ -1,3 +1,7 @@
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Studies.Statistics;
+
 namespace EmergencyDashboard.UnitTests.Engine;
 
 public class StatisticsTests

@@ -1,3 +1,6 @@
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+
 namespace EmergencyDashboard.UnitTests.Engine;
 
 public class SupplyTests

@@ -1,3 +1,7 @@
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Learning.Policies;
+
 namespace EmergencyDashboard.UnitTests.Engine;
 
 public class TruckTests

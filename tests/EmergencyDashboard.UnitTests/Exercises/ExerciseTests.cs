@@ -1,5 +1,10 @@
-using EmergencyDashboard.Exercises;
-using EmergencyDashboard.Live;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files.Exercises;
+using EmergencyDashboard.Services.Exercises;
+using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.UnitTests.Exercises;
 
@@ -77,7 +82,7 @@ public class ExerciseTests
             Assert.Single(stage.Sides[0].Mission.Events(EventKind.LinkClosed), entry => entry.Link == "QLT-CT").Hour
         );
 
-        var saved = Exercise.From(stage.Setup, "Again");
+        var saved = ExerciseMissions.From(stage.Setup, "Again");
         Assert.Equal([(0.75, "Ask why."), (1, "")], saved.Script.Cues.Select(cue => (cue.Disruption.AtHour, cue.Note)));
         Assert.Equal(stage.Sides[0].Mission.Story(), Finished(saved.ToSetup()).Sides[0].Mission.Story());
         Assert.Equal(
@@ -94,7 +99,7 @@ public class ExerciseTests
     public async Task The_library_keeps_an_exercise_as_it_was_after_a_refused_or_stale_change()
     {
         using var folder = new TempFolder();
-        await using var services = Services.On(folder);
+        await using var services = TestServices.On(folder);
         var library = services.Get<ExerciseLibrary>();
         var id = library.Add(ExerciseFile.Parse("drill", Minimal));
         var read = library.Get(id);

@@ -1,7 +1,11 @@
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Exercises;
-using EmergencyDashboard.Live;
-using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files.Exercises;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Services.Exercises;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.UnitTests.Exercises;
 

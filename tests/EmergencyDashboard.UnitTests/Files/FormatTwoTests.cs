@@ -1,4 +1,10 @@
-using EmergencyDashboard.Files.Import;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Import;
+using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Reporting.Spreadsheets;
 
 namespace EmergencyDashboard.UnitTests.Files;
 
@@ -31,7 +37,7 @@ public class FormatTwoTests
         ];
         var scenario = Town.Operational() with { Aim = Aim.Relief, Links = [Town.Links[0] with { Geometry = course }] };
 
-        var read = ScenarioWorkbook.TryRead(new SourceFile("book.xlsx", ScenarioWorkbook.Write(scenario)));
+        var read = ScenarioWorkbookReader.TryRead(new SourceFile("book.xlsx", ScenarioWorkbookWriter.Write(scenario)));
 
         Assert.Equal((RuleSet.Operational, Aim.Relief), (read.Rules, read.Aim));
         Assert.Equal(course.ToArray(), read.Links[0].Geometry.Value.ToArray());

@@ -2,7 +2,12 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using CsCheck;
-using EmergencyDashboard.Files.Import;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Import;
+using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Reporting.Spreadsheets;
 
 namespace EmergencyDashboard.UnitTests.Files;
 
@@ -228,7 +233,7 @@ public class ImportTests
             Assert.Equal(
                 ScenarioWriter.Write(scenario),
                 ScenarioWriter.Write(
-                    Good(new Importer(new("s.xlsx", ScenarioWorkbook.Write(scenario)), null, new()).Run())
+                    Good(new Importer(new("s.xlsx", ScenarioWorkbookWriter.Write(scenario)), null, new()).Run())
                 )
             );
         });

@@ -1,4 +1,8 @@
 using System.Text;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Files;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Reporting.Spreadsheets;
 
 namespace EmergencyDashboard.UnitTests.Files;
 

@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Features;
 using EmergencyDashboard.Learning.Learners;
 using EmergencyDashboard.Learning.Models;

@@ -1,6 +1,13 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using EmergencyDashboard.Learning;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Learning.Training;
 using Microsoft.AspNetCore.SignalR.Client;
 
 namespace EmergencyDashboard.UnitTests.Learning;

@@ -1,7 +1,9 @@
 using CsCheck;
-using EmergencyDashboard.Learning;
+using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Features;
 using EmergencyDashboard.Learning.Replay;
+using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Learning.Training;
 
 namespace EmergencyDashboard.UnitTests.Learning;
 

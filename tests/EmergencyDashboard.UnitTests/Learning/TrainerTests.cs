@@ -1,5 +1,11 @@
-using EmergencyDashboard.Learning;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Features;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Learning.Training;
+using EmergencyDashboard.Studies.Statistics;
 
 namespace EmergencyDashboard.UnitTests.Learning;
 

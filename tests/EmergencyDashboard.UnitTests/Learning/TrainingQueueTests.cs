@@ -1,7 +1,10 @@
-using EmergencyDashboard.Learning;
-using EmergencyDashboard.Server;
-using EmergencyDashboard.Storage;
-using EmergencyDashboard.Training;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Learning.Training;
+using EmergencyDashboard.Services.Concurrency;
+using EmergencyDashboard.Services.PolicyTraining;
+using EmergencyDashboard.Services.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging.Abstractions;
 

@@ -1,7 +1,12 @@
-using EmergencyDashboard.Exercises;
-using EmergencyDashboard.Live;
-using EmergencyDashboard.Live.Archive;
-using EmergencyDashboard.Storage;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Services.Archive;
+using EmergencyDashboard.Services.Exercises;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.Playback;
+using EmergencyDashboard.Services.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -14,7 +19,7 @@ public sealed class ArchiveTests : IAsyncDisposable
     private readonly ServiceProvider _before;
     private readonly ServiceProvider _after;
 
-    public ArchiveTests() => (_before, _after) = (Services.On(_data), Services.On(_data));
+    public ArchiveTests() => (_before, _after) = (TestServices.On(_data), TestServices.On(_data));
 
     public async ValueTask DisposeAsync()
     {

@@ -1,4 +1,6 @@
-using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Services.Frames;
 
 namespace EmergencyDashboard.UnitTests.Live;
 

@@ -1,7 +1,12 @@
 using System.Text.Json;
 using CsCheck;
-using EmergencyDashboard.Live;
-using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.UnitTests.Live;
 

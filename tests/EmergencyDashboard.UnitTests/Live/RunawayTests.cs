@@ -1,6 +1,14 @@
-using EmergencyDashboard.Live;
-using EmergencyDashboard.Live.Feed;
-using EmergencyDashboard.Storage;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Search;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.Scenarios;
+using EmergencyDashboard.Services.Storage;
 
 namespace EmergencyDashboard.UnitTests.Live;
 
@@ -39,7 +47,7 @@ public class RunawayTests
     public void A_stored_scenario_beyond_a_limit_still_opens_and_can_be_edited()
     {
         using var folder = new TempFolder();
-        using var server = Services.On(folder);
+        using var server = TestServices.On(folder);
         var library = server.Get<ScenarioLibrary>();
         var large = Small("A:10", "", Supplier("A")) with { Name = new('x', 9000) };
         var id = library.Add(large with { Name = "Small" });
@@ -71,7 +79,7 @@ public class RunawayTests
     public async Task Pause_and_delete_interrupt_a_policy_that_would_think_for_ever(bool deletes)
     {
         using var folder = new TempFolder();
-        await using var server = Services.On(folder);
+        await using var server = TestServices.On(folder);
         var sessions = server.Get<SessionStore>();
         using var thinking = new SemaphoreSlim(0);
         var isStuck = true;
@@ -105,7 +113,7 @@ public class RunawayTests
         }
 
         // It goes on as if nothing had happened, both here and from what was stored.
-        await using var restarted = Services.On(folder);
+        await using var restarted = TestServices.On(folder);
         var stored = await restarted.Get<SessionStore>().GetAsync(session.Id);
         Assert.Null(stored.Frames.Value.Pace.Failure);
         Assert.Equal(Stories(session.Frames.Value), Stories(stored.Frames.Value));
@@ -123,7 +131,7 @@ public class RunawayTests
         mission.RunToDecision();
         mission.Decision.Cancellation = new CancellationToken(canceled: true);
 
-        Assert.Throws<OperationCanceledException>(() => new Core.Search.SearchPolicy().Choose(mission.Decision));
+        Assert.Throws<OperationCanceledException>(() => new SearchPolicy().Choose(mission.Decision));
         Assert.True(mission.AwaitsChoice);
     }
 }

@@ -1,8 +1,14 @@
-using EmergencyDashboard.Live;
-using EmergencyDashboard.Live.Archive;
-using EmergencyDashboard.Live.Feed;
-using EmergencyDashboard.Server;
-using EmergencyDashboard.Storage;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Services.Archive;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.Playback;
+using EmergencyDashboard.Services.Storage;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Time.Testing;
 

@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Learning.Policies;
 
 namespace EmergencyDashboard.UnitTests.Released;
 

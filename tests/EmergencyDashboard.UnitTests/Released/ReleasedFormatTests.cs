@@ -1,12 +1,18 @@
-using EmergencyDashboard.Analysis;
-using EmergencyDashboard.Classes;
-using EmergencyDashboard.Exercises;
-using EmergencyDashboard.Learning;
-using EmergencyDashboard.Live;
-using EmergencyDashboard.Live.Archive;
-using EmergencyDashboard.Server;
-using EmergencyDashboard.Storage;
-using EmergencyDashboard.Training;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files.Exercises;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Learning.Training;
+using EmergencyDashboard.Services.Archive;
+using EmergencyDashboard.Services.Classes;
+using EmergencyDashboard.Services.Exercises;
+using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.PolicyTraining;
+using EmergencyDashboard.Services.Scenarios;
+using EmergencyDashboard.Services.Storage;
+using EmergencyDashboard.Services.StudyRuns;
+using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Running;
 using Microsoft.Extensions.Time.Testing;
 
 namespace EmergencyDashboard.UnitTests.Released;
@@ -48,7 +54,7 @@ public class ReleasedFormatTests
     {
         using var folder = new TempFolder();
         File.Copy(Fixture("missions.db"), folder.PathOf("dashboard.db"));
-        await using var server = Services.On(folder, new FakeTimeProvider());
+        await using var server = TestServices.On(folder, new FakeTimeProvider());
         var (sessions, missions) = (server.Get<SessionStore>(), server.Get<MissionArchive>().Recent(5));
 
         var finished = (await sessions.GetAsync(missions[1].Id)).Frames.Value;
@@ -125,7 +131,7 @@ public class ReleasedFormatTests
 
         using var folder = new TempFolder();
         File.Copy(Fixture("dashboard.db", 2), folder.PathOf("dashboard.db"));
-        await using var server = Services.On(folder, new FakeTimeProvider());
+        await using var server = TestServices.On(folder, new FakeTimeProvider());
         var stored = Assert.Single(server.Get<MissionArchive>().Recent(5));
         var frame = (await server.Get<SessionStore>().GetAsync(stored.Id)).Frames.Value;
         Assert.Null(frame.Pace.Failure);

@@ -1,5 +1,11 @@
 using CsCheck;
+using EmergencyDashboard.Core.Authoring;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
 
 namespace EmergencyDashboard.UnitTests.Search;
 

@@ -1,5 +1,8 @@
-using EmergencyDashboard.Server;
-using EmergencyDashboard.Storage;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Services.Scenarios;
+using EmergencyDashboard.Services.Storage;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 

@@ -1,5 +1,8 @@
 using System.Collections.Concurrent;
 using System.Net;
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Scenarios;
 
 namespace EmergencyDashboard.UnitTests.Storage;
 
@@ -61,7 +64,7 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
             var mission = await client.ReadAsync($"/api/missions/{id}");
             Assert.Equal((false, null), (mission.GetProperty("playing").GetBoolean(), mission.Text("failure")));
             var log = mission.GetProperty("sides")[0].GetProperty("events").GetRawText();
-            Assert.All(surges, people => Assert.Contains($"rises by {Core.Words.People(people)}", log));
+            Assert.All(surges, people => Assert.Contains($"rises by {Words.People(people)}", log));
         }
 
         // However often it was cut off, a study has each mission once, as one that ran in peace has.

@@ -1,3 +1,8 @@
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files.Scenarios;
+
 namespace EmergencyDashboard.UnitTests.Support;
 
 /// <summary>Small scenarios whose results can be worked out on paper: 1 kg a person, everyone survives, 100 people an hour.</summary>

@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Simulation;
+
 namespace EmergencyDashboard.UnitTests.Support;
 
 internal sealed class FuncPolicy(Func<Decision, int> choose, Func<Decision, double> forecast = null) : IPolicy

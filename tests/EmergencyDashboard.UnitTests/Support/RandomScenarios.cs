@@ -1,4 +1,5 @@
 using CsCheck;
+using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.UnitTests.Support;
 

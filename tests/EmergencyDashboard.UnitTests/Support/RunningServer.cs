@@ -1,5 +1,7 @@
 using System.Text.Json;
-using EmergencyDashboard.Server;
+using EmergencyDashboard.Hosting;
+using EmergencyDashboard.Security;
+using EmergencyDashboard.Services.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.SignalR.Client;
 

@@ -1,4 +1,4 @@
-using EmergencyDashboard.Server;
+using EmergencyDashboard.Security;
 
 namespace EmergencyDashboard.UnitTests.Support;
 

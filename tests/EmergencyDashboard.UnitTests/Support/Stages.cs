@@ -1,5 +1,8 @@
-using EmergencyDashboard.Live;
-using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.UnitTests.Support;
 

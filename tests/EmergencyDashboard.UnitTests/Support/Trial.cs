@@ -1,5 +1,8 @@
 using CsCheck;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;
+using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.UnitTests.Support;
 

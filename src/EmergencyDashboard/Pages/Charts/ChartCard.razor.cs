@@ -1,5 +1,7 @@
-using EmergencyDashboard.Files;
 using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Reporting.Charts;
+using EmergencyDashboard.Reporting.Figures;
+using EmergencyDashboard.Reporting.Spreadsheets;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 using Plotly.Blazor;

@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Files;
 using Microsoft.JSInterop;
 using IBrowserFile = Microsoft.AspNetCore.Components.Forms.IBrowserFile;

@@ -1,4 +1,5 @@
-using EmergencyDashboard.Training;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Services.PolicyTraining;
 
 namespace EmergencyDashboard.Pages.Common;
 

@@ -1,5 +1,5 @@
-using EmergencyDashboard.Files;
-using EmergencyDashboard.Storage;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Services.Scenarios;
 
 namespace EmergencyDashboard.Pages.Common;
 

@@ -1,4 +1,4 @@
-using EmergencyDashboard.Live;
+using EmergencyDashboard.Services.Concurrency;
 
 namespace EmergencyDashboard.Pages.Common;
 

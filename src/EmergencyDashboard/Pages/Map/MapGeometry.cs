@@ -1,5 +1,5 @@
 using System.Numerics;
-using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Services.Frames;
 using static System.FormattableString;
 
 namespace EmergencyDashboard.Pages.Map;

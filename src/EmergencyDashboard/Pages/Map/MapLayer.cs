@@ -1,4 +1,4 @@
-using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Services.Frames;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 

@@ -1,4 +1,4 @@
-using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Services.Frames;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Pages.Map;
@@ -8,14 +8,6 @@ internal static class MapTexts
 {
     /// <summary>A link counts as risky from this chance of being broken.</summary>
     public const double Risky = 0.3;
-
-    public static double Need(this ZoneView zone, bool showTruth) => showTruth ? zone.ActualNeed : zone.BelievedNeed;
-
-    public static double Satisfied(this ZoneView zone, bool showTruth) =>
-        showTruth ? zone.Satisfaction : zone.BelievedSatisfaction;
-
-    public static bool IsShownClosed(this LinkView link, bool showTruth) =>
-        showTruth ? link.Closed : link.Known == Wire.Closed;
 
     public static string ViewName(bool showTruth) => showTruth ? "ground truth" : "what headquarters knows";
 

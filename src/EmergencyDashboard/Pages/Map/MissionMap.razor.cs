@@ -1,5 +1,5 @@
-using EmergencyDashboard.Live.Feed;
-using EmergencyDashboard.Pages.Missions;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.MissionReports;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 

@@ -1,7 +1,7 @@
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Live.Feed;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Map;
+using EmergencyDashboard.Services.Frames;
 using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.Missions;

@@ -1,4 +1,4 @@
-using EmergencyDashboard.Live;
+using EmergencyDashboard.Services.Live;
 using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.Missions;

@@ -1,5 +1,5 @@
-using EmergencyDashboard.Live.Feed;
 using EmergencyDashboard.Pages.Map;
+using EmergencyDashboard.Services.Frames;
 using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.Missions;

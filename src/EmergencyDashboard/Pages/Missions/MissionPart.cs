@@ -1,5 +1,5 @@
-using EmergencyDashboard.Live;
 using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Services.Live;
 using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.Missions;

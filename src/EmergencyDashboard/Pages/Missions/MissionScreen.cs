@@ -1,6 +1,6 @@
-using EmergencyDashboard.Live.Feed;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Map;
+using EmergencyDashboard.Services.Frames;
 using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.Missions;

@@ -1,5 +1,6 @@
-using EmergencyDashboard.Live;
-using EmergencyDashboard.Live.Feed;
+using EmergencyDashboard.Services.Concurrency;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Pages.Missions;
 

@@ -1,8 +1,8 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Exercises;
-using EmergencyDashboard.Files;
-using EmergencyDashboard.Live;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Services.Exercises;
+using EmergencyDashboard.Services.Playback;
 using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.Missions;
@@ -37,7 +37,7 @@ public sealed partial class SetupBar
     private Task<bool> SaveAsExerciseAsync() =>
         Refusal.TryAsync(async () =>
             Navigation.NavigateTo(
-                $"exercises/{await Task.Run(() => Library.Add(Exercise.From(Setup, $"Drill: {Setup.Title}")))}"
+                $"exercises/{await Task.Run(() => Library.Add(ExerciseMissions.From(Setup, $"Drill: {Setup.Title}")))}"
             )
         );
 

@@ -1,5 +1,6 @@
-using EmergencyDashboard.Live;
+using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Services.Playback;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
 

@@ -1,10 +1,10 @@
 using System.Globalization;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Live;
-using EmergencyDashboard.Live.Feed;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Map;
+using EmergencyDashboard.Services.Frames;
 
 namespace EmergencyDashboard.Pages.Missions;
 

@@ -1,10 +1,10 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Files;
-using EmergencyDashboard.Live.Feed;
 using EmergencyDashboard.Pages.Common;
-using EmergencyDashboard.Pages.Missions;
+using EmergencyDashboard.Reporting.Spreadsheets;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.MissionReports;
 using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.Orders;

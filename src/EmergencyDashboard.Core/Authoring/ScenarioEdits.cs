@@ -1,0 +1,110 @@
+using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Scenarios;
+
+namespace EmergencyDashboard.Core.Authoring;
+
+/// <summary>Changes that touch more than one part of a scenario.</summary>
+internal static class ScenarioEdits
+{
+    public static string FreeId(string stem, IEnumerable<string> used)
+    {
+        var taken = used.ToHashSet();
+        return Enumerable
+            .Range(1, taken.Count + 1)
+            .Select(number => $"{stem}{number}")
+            .First(id => !taken.Contains(id));
+    }
+
+    /// <summary>Whatever named the zone follows it to a new id, unless that id is another zone's.</summary>
+    public static Scenario WithZone(this Scenario scenario, int index, Zone zone)
+    {
+        var (old, zones) = (scenario.Zones[index].Id, scenario.Zones.SetItem(index, zone));
+        if (zones.Any(other => other.Id == old) || zones.Count(other => other.Id == zone.Id) > 1)
+            return scenario with { Zones = zones };
+        return scenario with
+        {
+            Zones = zones,
+            Links = [.. scenario.Links.Select(link => link with { From = Follow(link.From), To = Follow(link.To) })],
+            Teams = [.. scenario.Teams.Select(Moved)],
+            SupplyPoints =
+            [
+                .. scenario.SupplyPoints.Select(point =>
+                    point with
+                    {
+                        Zone = point.Zone is null ? null : Follow(point.Zone),
+                        Serves = point.Serves?.Select(Follow).ToImmutableArray(),
+                    }
+                ),
+            ],
+            Disruptions =
+            [
+                .. scenario.Disruptions.Select(disruption =>
+                    disruption switch
+                    {
+                        Surge surge => surge with { Zone = Follow(surge.Zone) },
+                        Aftershock shock => shock with { Zone = Follow(shock.Zone) },
+                        AddTeam added => added with { NewTeam = Moved(added.NewTeam) },
+                        _ => disruption,
+                    }
+                ),
+            ],
+        };
+
+        string Follow(string id) => id == old ? zone.Id : id;
+
+        Team Moved(Team team) => team with { Start = Follow(team.Start) };
+    }
+
+    /// <summary>Its links go with it. A team that started there is left for the user to place.</summary>
+    public static Scenario WithoutZone(this Scenario scenario, int index)
+    {
+        var (id, zones) = (scenario.Zones[index].Id, scenario.Zones.RemoveAt(index));
+        return zones.Any(other => other.Id == id)
+            ? scenario with
+            {
+                Zones = zones,
+            }
+            : scenario with
+            {
+                Zones = zones,
+                Links = scenario.Links.RemoveAll(link => link.From == id || link.To == id),
+                SupplyPoints =
+                [
+                    .. scenario.SupplyPoints.Select(point => point with { Serves = point.Serves?.Remove(id) }),
+                ],
+            };
+    }
+
+    public static Scenario WithNewZone(this Scenario scenario, double? lat = null, double? lon = null) =>
+        scenario with
+        {
+            Zones = scenario.Zones.Add(
+                new Zone(FreeId("Z", scenario.Zones.Select(zone => zone.Id)), 100) { Lat = lat, Lon = lon }
+            ),
+        };
+
+    /// <summary>Its time is a first guess, and is marked as estimated until someone types one.</summary>
+    public static Scenario WithNewLink(this Scenario scenario, Zone from, Zone to)
+    {
+        var km = ZoneLayout.Project([from, to]) is [{ } start, { } end]
+            ? Math.Round(RoadGuess.Detour * (start - end).Length(), 1)
+            : (double?)null;
+        var id = scenario.Links.Any(link => link.Id == $"{from.Id}-{to.Id}")
+            ? FreeId($"{from.Id}-{to.Id}-", scenario.Links.Select(link => link.Id))
+            : $"{from.Id}-{to.Id}";
+        return scenario with
+        {
+            Links = scenario.Links.Add(
+                new Link(
+                    id,
+                    from.Id,
+                    to.Id,
+                    Math.Max(1, Math.Round(60 / RoadGuess.KmPerHour * km ?? 60)),
+                    0,
+                    km,
+                    IsEstimated: true
+                )
+            ),
+        };
+    }
+}

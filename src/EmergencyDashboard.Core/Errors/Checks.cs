@@ -1,0 +1,80 @@
+namespace EmergencyDashboard.Core.Errors;
+
+/// <summary>Collects problems, so that the user gets all of them at once.</summary>
+internal sealed class Checks
+{
+    /// <summary>Far above any real quantity, and low enough that no sum or product overflows.</summary>
+    public const double Largest = 1e12;
+
+    // Each suggestion reads every known name, which a file with thousands of faults would wait for.
+    private const int MostSuggestions = 200;
+
+    private readonly List<Problem> _problems = [];
+
+    public IReadOnlyList<Problem> Problems => _problems;
+
+    public void Error(string place, string cause) => _problems.Add(new Problem(place, cause));
+
+    public void Warn(string place, string cause) => _problems.Add(new Problem(place, cause, IsWarning: true));
+
+    public void Between(string place, double? value, double lowest, double highest, string hint = "")
+    {
+        if (value is { } number && !(number >= lowest && number <= highest))
+            Error(
+                place,
+                $"must be between {Words.Exact(lowest)} and {Words.Exact(highest)}, but is {Words.Exact(number)}.{hint}"
+            );
+    }
+
+    public void NotNegative(string place, double? value, double highest = Largest)
+    {
+        if (value < 0)
+            Error(place, $"must not be negative, but is {Words.Exact(value.Value)}.");
+        else
+            Between(place, value, 0, highest);
+    }
+
+    public void Positive(string place, double? value, double highest = Largest)
+    {
+        if (value <= 0)
+            Error(place, $"must be greater than 0, but is {Words.Exact(value.Value)}.");
+        else
+            Between(place, value, 0, highest);
+    }
+
+    public void AtMost(string place, int count, int limit, string what)
+    {
+        if (count > limit)
+            Error(place, $"has {Words.Number(count)} {what}, and the limit is {Words.Number(limit)}.");
+    }
+
+    public void Probability(string place, double value) =>
+        Between(
+            place,
+            value,
+            0,
+            1,
+            value is > 1 and <= 100 ? $" For {Words.Exact(value)}%, write {Words.Exact(value / 100)}." : ""
+        );
+
+    public void Known(string place, string? id, IReadOnlySet<string> known, string what)
+    {
+        if (id is not null && !known.Contains(id))
+            Error(
+                place,
+                $"there is no {what} \"{id}\".{(_problems.Count < MostSuggestions ? Spelling.Suggest(id, known) : "")}"
+            );
+    }
+
+    public void UniqueIds(IEnumerable<(string Place, string Id)> items)
+    {
+        var first = new Dictionary<string, string>();
+        foreach (var (place, id) in items)
+        {
+            if (string.IsNullOrWhiteSpace(id))
+                Error($"{place}.id", "must not be empty.");
+            else if (!first.TryAdd(id, place))
+                Error($"{place}.id", $"\"{id}\" is already the id of {first[id]}.");
+        }
+    }
+}

@@ -1,0 +1,26 @@
+namespace EmergencyDashboard.Core.Simulation;
+
+/// <summary>What a policy makes of each option, for people to read.</summary>
+/// <param name="Measure">What the values are, with their unit.</param>
+/// <param name="Values">By option; null where the policy gave it no value.</param>
+internal sealed record Appraisal(string Measure, double?[] Values);
+
+/// <summary>How headquarters decides. One instance serves many missions at once, so it keeps no state.</summary>
+internal interface IPolicy
+{
+    /// <summary>The mission tells headquarters the whole truth. No real response can have that, so it serves only as a yardstick.</summary>
+    bool SeesTheWorld => false;
+
+    /// <summary>An index into the decision's options, or <see cref="Decision.NoOption"/>.</summary>
+    int Choose(Decision decision);
+
+    /// <summary>Asked for only after <see cref="Choose"/>, and only when someone will read it.</summary>
+    Appraisal Appraise(Decision decision);
+
+    /// <summary>Both at once, which spares a policy that works them out together from doing so twice.</summary>
+    (int Choice, Func<Appraisal> Appraise) Deliberate(Decision decision) =>
+        (Choose(decision), () => Appraise(decision));
+
+    /// <summary>The policy's value estimate: the people still to be rescued if this option is taken.</summary>
+    double Forecast(Decision decision, int option) => Outlook.StillToRescue(decision.Situation);
+}

@@ -1,0 +1,264 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Json;
+
+namespace EmergencyDashboard.Files.Scenarios;
+
+/// <param name="Source">The built-in name or the file that it came from.</param>
+internal sealed record LoadedScenario(string Source, Scenario Scenario, IReadOnlyList<Problem> Warnings)
+{
+    /// <summary>The same scenario under other rules, with the warnings that those give. Null leaves it as it is.</summary>
+    public LoadedScenario Under(RuleSet? rules)
+    {
+        if (rules is not { } other || other == Scenario.Rules)
+            return this;
+        var changed = Scenario with { Rules = other };
+        var warnings = ScenarioValidator.Check(changed).Where(problem => problem.IsWarning);
+        return new LoadedScenario(Source, changed, [.. warnings]);
+    }
+}
+
+/// <summary>Reads the format that docs/scenario-format.md describes.</summary>
+internal static class ScenarioFile
+{
+    public const int FormatVersion = 2;
+
+    public static LoadedScenario Parse(string source, string text) => Parse(source, text, ScenarioValidator.CheckNew);
+
+    /// <summary>For the copy inside something stored, which opens even if it is beyond today's limits.</summary>
+    public static Scenario ParseStored(string source, string text) =>
+        Parse(source, text, ScenarioValidator.Check).Scenario;
+
+    /// <summary>For work in progress, whose values and references may still be wrong.</summary>
+    public static Scenario ParseDraft(string source, string text) => Parse(source, text, _ => []).Scenario;
+
+    private static LoadedScenario Parse(string source, string text, Func<Scenario, IReadOnlyList<Problem>> check)
+    {
+        var input = new JsonInput(source, text);
+        var scenario = input.Read(fields => Read(source, fields));
+        return new LoadedScenario(source, scenario, input.Finish(check(scenario)));
+    }
+
+    /// <summary>Reads a scenario that may lie inside another file. It still has to be checked.</summary>
+    public static Scenario Read(string source, JsonFields fields)
+    {
+        var version = fields.Number("formatVersion");
+        CheckVersion(source, fields, version, FormatVersion);
+        fields.OptionalText("$schema");
+        var scenario = ReadScenario(fields);
+        if (version == 1 && FirstFieldOfFormat2(scenario) is { } field)
+            fields.Error("formatVersion", $"must be 2, since format 1 has no {field}.");
+        return scenario;
+    }
+
+    /// <summary>Null if format 1 can hold the scenario. It is then written in that format, for older programs.</summary>
+    public static string? FirstFieldOfFormat2(Scenario scenario)
+    {
+        (string Name, bool IsUsed)[] fields =
+        [
+            ("rules", scenario.Rules != RuleSet.Paper),
+            ("aim", scenario.Aim != Aim.Rescue),
+            ("maxJobHours", scenario.MaxJobHours is not null),
+            ("areaSigma", scenario.Demand.AreaSigma != 0),
+            ("supplyReportSigma", scenario.Demand.SupplyReportSigma is not null),
+            ("area", scenario.Zones.Any(zone => zone.Area is not null)),
+            ("maxTeams", scenario.Zones.Any(zone => zone.MaxTeams is not null)),
+            ("minutesBack", scenario.Links.Any(link => link.MinutesBack is not null)),
+            ("oneWay", scenario.Links.Any(link => link.IsOneWay)),
+            ("geometry", scenario.Links.Any(link => link.Geometry is not null)),
+            ("minutesPerZone", TeamRoster.Everyone(scenario).Any(team => team.MinutesPerZone != 0)),
+            ("speedFactor", TeamRoster.Everyone(scenario).Any(team => team.SpeedFactor != 1)),
+        ];
+        return fields.FirstOrDefault(field => field.IsUsed).Name;
+    }
+
+    /// <summary>A newer file is refused whole, since its other fields would only look like mistakes.</summary>
+    public static void CheckVersion(string source, JsonFields fields, double version, int newest)
+    {
+        if (version > newest && double.IsInteger(version))
+        {
+            var cause =
+                $"the file is in format {Words.Exact(version)}, and this version of the program reads format {newest}. Update the program.";
+            throw new BadInputException(source, [new Problem("formatVersion", cause)]);
+        }
+
+        if (fields.Names.Contains("formatVersion") && (version < 1 || !double.IsInteger(version)))
+            fields.Error(
+                "formatVersion",
+                $"must be {Words.List(Enumerable.Range(1, newest).Select(known => $"{known}"), "or")}."
+            );
+    }
+
+    /// <summary>Reads a live disruption, for which <c>atHour</c> is optional. It still has to be checked against its mission.</summary>
+    public static Disruption ParseDisruption(string source, string text)
+    {
+        var input = new JsonInput(source, text);
+        var disruption = input.Read(fields => ReadDisruption(fields, fields.OptionalNumber("atHour") ?? 0));
+        input.Finish([]);
+        return disruption;
+    }
+
+    private static Scenario ReadScenario(JsonFields fields) =>
+        new()
+        {
+            Name = fields.Text("name"),
+            Description = fields.OptionalText("description"),
+            Zones = fields.Objects("zones", ReadZone),
+            Links = NameLinks(fields.Objects("links", ReadLink)),
+            Teams = fields.Objects("teams", ReadTeam),
+            SupplyPoints = fields.OptionalObjects("supplyPoints", ReadSupplyPoint),
+            Disruptions = fields.OptionalObjects("disruptions", item => ReadDisruption(item, item.Number("atHour"))),
+            Demand = fields.OptionalObject("demand", ReadDemand) ?? new(),
+            Material = fields.OptionalObject("material", ReadMaterial) ?? new(),
+            Survival = fields.OptionalObject("survival", ReadSurvival) ?? new(),
+            HorizonHours = fields.OptionalNumber("horizonHours") ?? Scenario.DefaultHorizonHours,
+            TravelTimeFactor = fields.OptionalNumber("travelTimeFactor") ?? 1,
+            ServiceSigma = fields.OptionalNumber("serviceSigma") ?? 0,
+            EquityWeight = fields.OptionalNumber("equityWeight") ?? 0,
+            Rules = fields.OptionalChoice<RuleSet>("rules") ?? RuleSet.Paper,
+            Aim = fields.OptionalChoice<Aim>("aim") ?? Aim.Rescue,
+            MaxJobHours = fields.OptionalNumber("maxJobHours"),
+        };
+
+    private static Zone ReadZone(JsonFields fields) =>
+        new(fields.Text("id"), fields.Number("nominalNeed"))
+        {
+            Name = fields.OptionalText("name"),
+            Population = fields.OptionalNumber("population"),
+            Lat = fields.OptionalNumber("lat"),
+            Lon = fields.OptionalNumber("lon"),
+            Sigma = fields.OptionalNumber("sigma"),
+            Priority = fields.OptionalNumber("priority") ?? 1,
+            Area = fields.OptionalText("area") is { Length: > 0 } area ? area : null,
+            MaxTeams = (int?)fields.OptionalWhole("maxTeams", 1, ScenarioLimits.MostTeams),
+        };
+
+    private static Link ReadLink(JsonFields fields) =>
+        new(
+            fields.OptionalText("id") ?? "",
+            fields.Text("from"),
+            fields.Text("to"),
+            fields.Number("minutes"),
+            fields.OptionalNumber("failureProbability") ?? 0,
+            fields.OptionalNumber("km"),
+            fields.OptionalFlag("estimated") ?? false
+        )
+        {
+            MinutesBack = fields.OptionalNumber("minutesBack"),
+            IsOneWay = fields.OptionalFlag("oneWay") ?? false,
+            Geometry = fields.OptionalPoints("geometry"),
+        };
+
+    /// <summary>A link without an id is FROM-TO, or FROM-TO-2 and so on when that is taken.</summary>
+    public static ImmutableArray<Link> NameLinks(ImmutableArray<Link> links)
+    {
+        var used = links.Select(link => link.Id).ToHashSet();
+        var tried = new Dictionary<string, int>();
+        return
+        [
+            .. links.Select(link => link.Id.Length > 0 ? link : link with { Id = Unused($"{link.From}-{link.To}") }),
+        ];
+
+        string Unused(string stem)
+        {
+            var id = stem;
+            while (!used.Add(id))
+                id = $"{stem}-{tried[stem] = tried.GetValueOrDefault(stem, 1) + 1}";
+            return id;
+        }
+    }
+
+    private static Team ReadTeam(JsonFields fields) =>
+        new(
+            fields.Text("id"),
+            fields.OneOf("kind", "assessment", "supply") == "assessment" ? TeamKind.Assessment : TeamKind.Supply,
+            fields.Text("start"),
+            fields.Number("minutesPerPerson"),
+            fields.OptionalNumber("capacityKg")
+        )
+        {
+            MinutesPerZone = fields.OptionalNumber("minutesPerZone") ?? 0,
+            SpeedFactor = fields.OptionalNumber("speedFactor") ?? 1,
+        };
+
+    private static SupplyPoint ReadSupplyPoint(JsonFields fields) =>
+        new(
+            fields.Text("id"),
+            fields.Number("stockKg"),
+            fields.OptionalText("zone"),
+            fields.OptionalTexts("serves"),
+            fields.OptionalNumber("loadMinutes") ?? 0
+        );
+
+    private static Demand ReadDemand(JsonFields fields) =>
+        new(
+            fields.OneOf("distribution", "normal", "lognormal") == "lognormal"
+                ? NeedDistribution.Lognormal
+                : NeedDistribution.Normal,
+            fields.Number("sigma"),
+            fields.OptionalNumber("driftSigma") ?? 0,
+            fields.OptionalNumber("reportSigma") ?? 0
+        )
+        {
+            AreaSigma = fields.OptionalNumber("areaSigma") ?? 0,
+            SupplyReportSigma = fields.OptionalNumber("supplyReportSigma"),
+        };
+
+    private static Material ReadMaterial(JsonFields fields)
+    {
+        var paper = new Material();
+        return new(
+            fields.OptionalNumber("kgPerPerson") ?? paper.KgPerPerson,
+            fields.OptionalNumber("seasonalFactor") ?? paper.SeasonalFactor,
+            fields.OptionalNumber("lossFactor") ?? paper.LossFactor
+        );
+    }
+
+    private static SurvivalCurve ReadSurvival(JsonFields fields)
+    {
+        var paper = new SurvivalCurve();
+        return new(
+            fields.OptionalNumber("alpha") ?? paper.Alpha,
+            fields.OptionalNumber("b") ?? paper.B,
+            fields.OptionalNumber("c") ?? paper.C,
+            fields.OptionalNumber("d") ?? paper.D
+        );
+    }
+
+    public static Disruption ReadDisruption(JsonFields fields, double atHour)
+    {
+        Disruption? disruption = fields.OneOf(
+            "kind",
+            "closeLink",
+            "reopenLink",
+            "surge",
+            "aftershock",
+            "loseTeam",
+            "addTeam",
+            "changeStock"
+        ) switch
+        {
+            "closeLink" => new CloseLink(fields.Text("link"), Announced()),
+            "reopenLink" => new ReopenLink(fields.Text("link"), Announced()),
+            "surge" => new Surge(fields.Text("zone"), fields.Number("people"), Announced()),
+            "aftershock" => new Aftershock(
+                fields.Text("zone"),
+                fields.Number("withinMinutes"),
+                fields.Number("probability")
+            ),
+            "loseTeam" => new LoseTeam(fields.Text("team")),
+            "addTeam" => fields.Object("newTeam", ReadTeam) is { } team ? new AddTeam(team) : null,
+            "changeStock" => new ChangeStock(fields.Text("supplyPoint"), fields.Number("kg")),
+            _ => null,
+        };
+        if (disruption is null)
+            fields.SkipTheRest();
+        return (disruption ?? new Unreadable()) with { AtHour = atHour };
+
+        bool Announced() => fields.OptionalFlag("announced") ?? false;
+    }
+
+    /// <summary>Keeps the later disruptions at their places in the list.</summary>
+    private sealed record Unreadable : Disruption;
+}

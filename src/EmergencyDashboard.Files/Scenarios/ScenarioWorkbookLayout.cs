@@ -1,0 +1,16 @@
+namespace EmergencyDashboard.Files.Scenarios;
+
+/// <summary>
+/// A whole scenario as a workbook: a sheet for each list of the scenario file and one for the rest, under the file's
+/// own field names.
+/// </summary>
+internal static class ScenarioWorkbookLayout
+{
+    public const string SettingsSheet = "scenario";
+
+    /// <summary>A cell holds only so much, so a longer value goes on in further columns of the same name.</summary>
+    public const int LongestCell = 32_000;
+
+    /// <summary>These hold a list or an object, which a cell keeps as JSON.</summary>
+    public static readonly ImmutableArray<string> NestedFields = ["serves", "newTeam", "geometry"];
+}

@@ -1,0 +1,192 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+using System.Text.Unicode;
+using EmergencyDashboard.Core.Scenarios;
+
+namespace EmergencyDashboard.Files.Scenarios;
+
+/// <summary>Writes what <see cref="ScenarioFile"/> reads. Fields are spelled out, so that a rename in the engine cannot change the format.</summary>
+internal static class ScenarioWriter
+{
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
+    };
+
+    /// <summary>One zone, link or team to a line, for people to read and edit.</summary>
+    public static string Write(Scenario scenario) => Write(ToJson(scenario));
+
+    /// <summary>Lays out any file as a scenario is laid out, and a scenario inside it too.</summary>
+    public static string Write(JsonObject file)
+    {
+        var fields = file.Select(field =>
+            $"  \"{field.Key}\": "
+            + field.Value switch
+            {
+                JsonArray { Count: > 0 } list =>
+                    $"[\n    {string.Join(",\n    ", list.Select(item => item?.ToJsonString(Options)))}\n  ]",
+                JsonObject inner when inner.ContainsKey("formatVersion") => Write(inner)
+                    .TrimEnd()
+                    .Replace("\n", "\n  "),
+                var value => value?.ToJsonString(Options),
+            }
+        );
+        return $"{{\n{string.Join(",\n", fields)}\n}}\n";
+    }
+
+    public static JsonObject ToJson(Disruption disruption) =>
+        JsonSerializer.SerializeToNode(Fields(disruption), Options)?.AsObject() ?? [];
+
+    public static JsonObject ToJson(Scenario scenario) =>
+        JsonSerializer
+            .SerializeToNode(
+                new
+                {
+                    formatVersion = ScenarioFile.FirstFieldOfFormat2(scenario) is null ? 1 : ScenarioFile.FormatVersion,
+                    name = scenario.Name,
+                    description = scenario.Description,
+                    rules = Unless(scenario.Rules, RuleSet.Paper),
+                    aim = Unless(scenario.Aim, Aim.Rescue),
+                    horizonHours = scenario.HorizonHours,
+                    maxJobHours = scenario.MaxJobHours,
+                    travelTimeFactor = scenario.TravelTimeFactor,
+                    serviceSigma = scenario.ServiceSigma,
+                    equityWeight = scenario.EquityWeight,
+                    demand = new
+                    {
+                        distribution = scenario.Demand.Distribution,
+                        sigma = scenario.Demand.Sigma,
+                        driftSigma = scenario.Demand.DriftSigma,
+                        reportSigma = scenario.Demand.ReportSigma,
+                        areaSigma = Unless(scenario.Demand.AreaSigma, 0),
+                        supplyReportSigma = scenario.Demand.SupplyReportSigma,
+                    },
+                    material = new
+                    {
+                        kgPerPerson = scenario.Material.KgPerPerson,
+                        seasonalFactor = scenario.Material.SeasonalFactor,
+                        lossFactor = scenario.Material.LossFactor,
+                    },
+                    survival = new
+                    {
+                        alpha = scenario.Survival.Alpha,
+                        b = scenario.Survival.B,
+                        c = scenario.Survival.C,
+                        d = scenario.Survival.D,
+                    },
+                    teams = scenario.Teams.Select(Fields),
+                    supplyPoints = scenario.SupplyPoints.Select(point => new
+                    {
+                        id = point.Id,
+                        stockKg = point.StockKg,
+                        zone = point.Zone,
+                        serves = point.Serves,
+                        loadMinutes = point.LoadMinutes,
+                    }),
+                    disruptions = scenario.Disruptions.Select(Fields),
+                    zones = scenario.Zones.Select(Fields),
+                    links = scenario.Links.Select(Fields),
+                },
+                Options
+            )
+            ?.AsObject()
+        ?? [];
+
+    /// <summary>Null, which leaves the field out, for the value that its absence means.</summary>
+    private static T? Unless<T>(T value, T usual)
+        where T : struct => value.Equals(usual) ? null : value;
+
+    private static object Fields(Zone zone) =>
+        new
+        {
+            id = zone.Id,
+            name = zone.Name,
+            nominalNeed = zone.NominalNeed,
+            population = zone.Population,
+            lat = zone.Lat,
+            lon = zone.Lon,
+            sigma = zone.Sigma,
+            priority = Unless(zone.Priority, 1),
+            area = zone.Area,
+            maxTeams = zone.MaxTeams,
+        };
+
+    private static object Fields(Link link) =>
+        new
+        {
+            id = link.Id,
+            from = link.From,
+            to = link.To,
+            minutes = link.Minutes,
+            minutesBack = link.MinutesBack,
+            oneWay = Unless(link.IsOneWay, false),
+            km = link.Km,
+            failureProbability = link.FailureProbability,
+            estimated = Unless(link.IsEstimated, false),
+            geometry = link.Geometry?.Select(point => new[] { point.Lon, point.Lat }),
+        };
+
+    private static object Fields(Team team) =>
+        new
+        {
+            id = team.Id,
+            kind = team.Kind,
+            start = team.Start,
+            minutesPerPerson = team.MinutesPerPerson,
+            minutesPerZone = Unless(team.MinutesPerZone, 0),
+            capacityKg = team.CapacityKg,
+            speedFactor = Unless(team.SpeedFactor, 1),
+        };
+
+    private static object Fields(Disruption disruption) =>
+        disruption switch
+        {
+            LinkDisruption change => new
+            {
+                atHour = change.AtHour,
+                kind = change is CloseLink ? "closeLink" : "reopenLink",
+                link = change.Link,
+                announced = change.Announced,
+            },
+            Surge surge => new
+            {
+                atHour = surge.AtHour,
+                kind = "surge",
+                zone = surge.Zone,
+                people = surge.People,
+                announced = surge.Announced,
+            },
+            Aftershock shock => new
+            {
+                atHour = shock.AtHour,
+                kind = "aftershock",
+                zone = shock.Zone,
+                withinMinutes = shock.WithinMinutes,
+                probability = shock.Probability,
+            },
+            LoseTeam loss => new
+            {
+                atHour = loss.AtHour,
+                kind = "loseTeam",
+                team = loss.Team,
+            },
+            AddTeam added => new
+            {
+                atHour = added.AtHour,
+                kind = "addTeam",
+                newTeam = Fields(added.NewTeam),
+            },
+            ChangeStock change => new
+            {
+                atHour = change.AtHour,
+                kind = "changeStock",
+                supplyPoint = change.SupplyPoint,
+                kg = change.Kg,
+            },
+            _ => throw new ArgumentException($"The format has no {disruption.GetType().Name}.", nameof(disruption)),
+        };
+}

@@ -1,0 +1,111 @@
+using EmergencyDashboard.Core.Scenarios;
+using static EmergencyDashboard.Core.Words;
+
+namespace EmergencyDashboard.Import;
+
+/// <summary>Gives imported zones and roads the teams, stock and forecast error that tables lack, and says which.</summary>
+internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assumed)
+{
+    private const double HoursOfWorkForEachTeam = 20;
+    private const int MostSupplyTeams = 40;
+    private const double TruckKg = 2000;
+    private const double LoadMinutes = 30;
+    private const double SetUpMinutes = 15;
+    private const double PaperForecastError = 0.5;
+
+    // The errors of a model's forecast after the Nepal earthquake of 2015. docs/import.md gives the source.
+    private const double ZoneForecastError = 0.8;
+    private const double AreaForecastError = 1;
+
+    private bool IsOperational => rules == RuleSet.Operational;
+
+    public Scenario AddTo(Scenario scenario)
+    {
+        var linked = scenario.Links.SelectMany(link => new[] { link.From, link.To }).ToHashSet();
+        var home = scenario
+            .Zones.OrderByDescending(zone => linked.Contains(zone.Id))
+            .ThenByDescending(zone => zone.NominalNeed)
+            .First();
+        scenario = WithAim(scenario with { Rules = rules });
+        return WithForecastError(WithStock(WithTeams(scenario, home), home));
+    }
+
+    private Scenario WithAim(Scenario scenario)
+    {
+        var curve = aim == Aim.Relief ? new SurvivalCurve(Alpha: 1) : new SurvivalCurve();
+        var fall = $"{Percent(curve.At(0))} at first and {Percent(curve.At(72))} after three days";
+        var end = $"the mission ends after {Exact(scenario.HorizonHours)} hours";
+        assumed.Add(
+            aim == Aim.Relief
+                ? $"The table counts people who need relief, such as food or shelter. Help is worth {fall}, and {end}."
+                : $"Survival is {fall}, and {end}."
+        );
+        return scenario with { Aim = aim, Survival = curve };
+    }
+
+    private Scenario WithTeams(Scenario scenario, Zone home)
+    {
+        var assessor = TeamRoster.NewTeam(scenario, TeamKind.Assessment) with { Start = home.Id };
+        var supplier = TeamRoster.NewTeam(scenario, TeamKind.Supply) with { Start = home.Id };
+        var workHours =
+            (scenario.Zones.Sum(zone => zone.NominalNeed) * supplier.HoursPerPerson) + scenario.Zones.Length;
+        var suppliers = (int)Math.Clamp(Math.Ceiling(workHours / HoursOfWorkForEachTeam), 2, MostSupplyTeams);
+        var assessors = suppliers / 2;
+        var start =
+            $"{suppliers} supply and {Count(assessors, "assessment team", "assessment teams")} start at {home.DisplayName}";
+        if (IsOperational)
+        {
+            supplier = supplier with { CapacityKg = TruckKg, MinutesPerZone = SetUpMinutes };
+            assumed.Add($"{start}. An assessment takes {Duration(assessor.HoursPerZone)}, in a town as in a village.");
+            assumed.Add(
+                $"Each supply team has a truck for {Kg(TruckKg)}, and takes {Exact(LoadMinutes)} minutes to load, "
+                    + $"{Exact(SetUpMinutes)} to set up and {Exact(supplier.MinutesPerPerson)} for each person, day and night."
+            );
+        }
+        else
+        {
+            assumed.Add(
+                $"{start}, and take {Exact(supplier.MinutesPerPerson)} and {Exact(assessor.MinutesPerPerson)} minutes a person."
+            );
+        }
+
+        return (scenario with { Teams = [assessor, supplier] })
+            .WithTeamCount(TeamKind.Assessment, assessors)
+            .WithTeamCount(TeamKind.Supply, suppliers);
+    }
+
+    private Scenario WithStock(Scenario scenario, Zone home)
+    {
+        var kgPerPerson = scenario.Material.TotalKgPerPerson;
+        var stockKg = Math.Ceiling(scenario.Zones.Sum(zone => zone.NominalNeed) * kgPerPerson);
+        assumed.Add(
+            $"There are {Kg(stockKg)} of stock there, enough for the forecast need at {Number(kgPerPerson, 2)} kg a person."
+        );
+        var store = new SupplyPoint("store", stockKg, home.Id, LoadMinutes: IsOperational ? LoadMinutes : 0);
+        return scenario with { SupplyPoints = [store] };
+    }
+
+    private Scenario WithForecastError(Scenario scenario)
+    {
+        if (!IsOperational)
+        {
+            assumed.Add(
+                $"Forecasts are off by a log spread of {Exact(PaperForecastError)}: two in three true needs lie between "
+                    + "about half and one and a half times the forecast."
+            );
+            return scenario with { Demand = new Demand(NeedDistribution.Lognormal, PaperForecastError) };
+        }
+
+        var hasAreas = scenario.Zones.Any(zone => zone.Area is not null);
+        assumed.Add(
+            $"Needs are rough forecasts. Each zone's is off by a log spread of {Exact(ZoneForecastError)}, and "
+                + $"{(hasAreas ? "each area" : "the whole district")} by a further {Exact(AreaForecastError)}, so its true "
+                + "need may well be a quarter of the forecast, or nearly double. If your needs were counted, lower both."
+        );
+        return scenario with
+        {
+            Zones = hasAreas ? scenario.Zones : [.. scenario.Zones.Select(zone => zone with { Area = "the district" })],
+            Demand = new Demand(NeedDistribution.Lognormal, ZoneForecastError) { AreaSigma = AreaForecastError },
+        };
+    }
+}

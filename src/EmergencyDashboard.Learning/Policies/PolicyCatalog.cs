@@ -1,0 +1,112 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Search;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Settings;
+
+namespace EmergencyDashboard.Learning.Policies;
+
+/// <summary>A policy as the user picks it, before it is fitted to an operation.</summary>
+/// <param name="Name">What the command line and the hub call it.</param>
+internal sealed record PolicySource(string Name, string Title, string Description, Func<Operation, IPolicy> Create)
+{
+    public bool IsLearned { get; init; }
+
+    /// <summary>The text of its plan or policy file; null for a built-in one.</summary>
+    public Func<string>? FileText { get; init; }
+}
+
+/// <summary>Finds a policy by its built-in name or its file, for commands, pages and the hub alike.</summary>
+internal static class PolicyCatalog
+{
+    public static ImmutableArray<PolicySource> BuiltIns { get; } =
+    [
+        new(
+            "search",
+            "Search: plans whole routes",
+            "Plans all teams' routes together, and replans when news comes.",
+            _ => new SearchPolicy()
+        ),
+        new(
+            "rate",
+            "Most per hour",
+            "Each team takes the job that helps the most people for each hour it takes.",
+            _ => new RatePolicy()
+        ),
+        new(
+            "myopic",
+            "Largest first (myopic)",
+            "Each team takes the job that helps the most people, however long it takes.",
+            _ => new MyopicPolicy()
+        ),
+        .. Enum.GetValues<Method>()
+            .Select(method => new PolicySource(
+                method.Name(),
+                $"Learned: {method.Title()}",
+                "Trained in advance on the Dingri scenarios, under the paper rules.",
+                operation => ShippedPolicies.For(method, operation).Policy
+            )
+            {
+                IsLearned = true,
+            }),
+        new(
+            PolicyNames.Hindsight,
+            "Hindsight (a yardstick)",
+            "Search that is told the true needs and roads. It is the best plan found, not a proven limit.",
+            _ => new SearchPolicy(seesTheWorld: true)
+        ),
+    ];
+
+    public static string Names => Words.List(BuiltIns.Select(policy => policy.Name));
+
+    public static PolicySource BuiltIn(string name) =>
+        Find(name) ?? throw new BadInputException(name, $"there is no such policy. The built-in ones are {Names}.");
+
+    public static PolicySource Load(string nameOrPath) =>
+        Find(nameOrPath)
+        ?? (
+            Path.Exists(nameOrPath)
+                ? FromFile(nameOrPath, InputText.Read(nameOrPath))
+                : throw new BadInputException(
+                    nameOrPath,
+                    $"there is no such policy or file. The built-in policies are {Names}."
+                )
+        );
+
+    public static PolicySource FromFile(string name, string text)
+    {
+        if (PolicyFile.ClaimsToBeOne(text))
+            return FromTrained(name, $"Learned: {Path.GetFileName(name)}", PolicyFile.Parse(name, text));
+        if (!text.Contains("\"plan\"", StringComparison.OrdinalIgnoreCase))
+            throw new BadInputException(
+                name,
+                "this is neither a policy file from `train` nor a plan file, which has a \"plan\" field."
+            );
+        return new(
+            name,
+            $"Plan: {Path.GetFileName(name)}",
+            "Each team visits the zones that the plan file lists for it.",
+            operation => PlanFile.Parse(name, text, operation.Scenario)
+        )
+        {
+            FileText = () => text,
+        };
+    }
+
+    public static PolicySource FromTrained(string name, string title, TrainedPolicy trained) =>
+        new(
+            name,
+            title,
+            $"Trained on {trained.Request.Scenario.Name}, {Words.AssessmentLabel(trained.Request.WithAssessment)}.",
+            _ => trained.Policy
+        )
+        {
+            IsLearned = true,
+            FileText = () => PolicyFile.Write(trained),
+        };
+
+    private static PolicySource? Find(string name) => BuiltIns.FirstOrDefault(policy => policy.Name == name);
+}

@@ -1,0 +1,26 @@
+namespace EmergencyDashboard.Reporting.Charts;
+
+/// <summary>Each colour has one meaning, in charts, maps and text alike.</summary>
+internal static class Colours
+{
+    public const string Assessment = "#0b6bb5";
+    public const string Supply = "#e59400";
+    public const string Helped = "#14875f";
+    public const string Closed = "#c62828";
+    public const string FirstSide = "#6a3d9a";
+    public const string SecondSide = "#5f6b7a";
+    public const string Neutral = "#a9b4c2";
+    public const string Ink = "#1c2733";
+    public const string SoftInk = "#45515f";
+
+    public static string Policy(string name) =>
+        name switch
+        {
+            "d3qn-per" => "#c2188b",
+            "dqn" => "#00838f",
+            "q-learning" => "#8d6e2f",
+            _ => "#7b8794",
+        };
+
+    public static string Side(int index) => index == 0 ? FirstSide : SecondSide;
+}

@@ -1,0 +1,65 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Reporting.Charts;
+using EmergencyDashboard.Reporting.Figures;
+using static System.Net.WebUtility;
+
+namespace EmergencyDashboard.Reporting.Documents;
+
+/// <summary>A report as one HTML file that needs no network. Its charts are the dashboard's own figures.</summary>
+internal static class HtmlReport
+{
+    // The default encoder escapes angle brackets, so no name can end the script that holds it.
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
+
+    public static string Write(Report report)
+    {
+        var body = string.Concat(
+            report.Sections.Select(section =>
+                $"<section><h2>{HtmlEncode(section.Heading)}</h2>\n<p>{HtmlEncode(section.Finding)}</p>\n{string.Concat(section.Charts.Select(Chart))}{(section.Table is { } table ? Table(table) : "")}</section>\n"
+            )
+        );
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head><meta charset="utf-8"><title>{HtmlEncode(report.Title)}</title><link rel="icon" href="data:,">
+            <style>{Resource("report.css")}</style>
+            <script>{Resource("plotly.js")}</script></head>
+            <body>
+            <h1>{HtmlEncode(report.Title)}</h1>
+            <p class="source">{HtmlEncode(report.Source)}</p>
+            {body}</body>
+            </html>
+            """;
+    }
+
+    private static string Chart(ChartSpec chart)
+    {
+        var figure = new
+        {
+            data = PlotlyTraces.Of(chart).Cast<object>(),
+            layout = PlotlyFigure.Layout(chart),
+            config = new { displayModeBar = false },
+        };
+        return $"<figure><figcaption>{HtmlEncode(chart.Title)}</figcaption><div style=\"height: {PlotlyFigure.Height(chart, 320)}px\"></div>"
+            + $"<script>Plotly.newPlot(document.currentScript.previousElementSibling, {JsonSerializer.Serialize(figure, Json)})</script></figure>\n";
+    }
+
+    private static string Table(Table table)
+    {
+        var html = new StringBuilder("<table><thead>").Append(Row("th", table.Header)).Append("</thead><tbody>\n");
+        foreach (var row in table.Rows)
+            html.Append(Row("td", row));
+        return html.Append("</tbody></table>\n").ToString();
+
+        string Row(string tag, IEnumerable<object> cells) =>
+            $"<tr>{string.Concat(cells.Select((cell, column) => $"<{tag}{(table.IsNumeric(column) ? " class=\"number\"" : "")}>{HtmlEncode(cell.ToString())}</{tag}>"))}</tr>\n";
+    }
+
+    private static string Resource(string name) => typeof(HtmlReport).Assembly.ResourceText(name);
+}

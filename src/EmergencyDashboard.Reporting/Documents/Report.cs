@@ -1,0 +1,34 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Reporting.Charts;
+
+namespace EmergencyDashboard.Reporting.Documents;
+
+/// <summary>A number in a table. Pages show its text, and workbooks keep its value.</summary>
+internal sealed record Figure(double Value, int Decimals = 0, bool IsSigned = false)
+{
+    public override string ToString() =>
+        double.IsFinite(Value)
+            ? IsSigned
+                ? Words.Signed(Value, Decimals)
+                : Words.Number(Value, Decimals)
+            : "–";
+}
+
+/// <param name="Rows">Each cell is text or a <see cref="Figure"/>.</param>
+internal sealed record Table(IReadOnlyList<string> Header, IReadOnlyList<object[]> Rows)
+{
+    public bool IsNumeric(int column) => Rows.Count > 0 && Rows[0][column] is Figure;
+}
+
+/// <summary>The answer in a sentence, then its charts, then its table.</summary>
+internal sealed record Section(string Heading, string Finding, IReadOnlyList<ChartSpec> Charts, Table? Table = null)
+{
+    /// <summary>The finding is someone's own text, and may run to paragraphs.</summary>
+    public bool IsProse { get; init; }
+
+    /// <summary>It gives a figure for what assessment is worth, under the scenario's own rules.</summary>
+    public bool ValuesAssessment { get; init; }
+}
+
+/// <summary>Findings in a form that a page, a workbook and an HTML file all show.</summary>
+internal record Report(string Title, string Source, IReadOnlyList<Section> Sections);

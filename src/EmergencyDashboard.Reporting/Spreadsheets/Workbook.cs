@@ -1,0 +1,65 @@
+using ClosedXML.Excel;
+
+namespace EmergencyDashboard.Reporting.Spreadsheets;
+
+/// <param name="Rows">The header, then the data.</param>
+internal sealed record Sheet(string Name, IEnumerable<IEnumerable<object?>> Rows);
+
+/// <summary>Writes XLSX files. Text is stored as text, so a name such as =1+1 never becomes a formula.</summary>
+internal static class Workbook
+{
+    private const int LongestName = 31;
+    private const int LongestText = 32_767;
+
+    public static byte[] Write(IEnumerable<Sheet> sheets)
+    {
+        using var book = new XLWorkbook();
+        foreach (var (name, rows) in sheets)
+        {
+            var sheet = book.AddWorksheet(FreeName(book, name));
+            var widths = new Dictionary<int, int>();
+            foreach (var (row, cells) in rows.Index())
+            {
+                foreach (var (column, value) in cells.Index())
+                {
+                    sheet.Cell(row + 1, column + 1).Value = Cell(value);
+                    widths[column] = Math.Max(widths.GetValueOrDefault(column, 10), (value as string)?.Length ?? 0);
+                }
+            }
+
+            // Widths come from letter counts, because measuring text needs fonts that a server may lack.
+            foreach (var (column, letters) in widths)
+                sheet.Column(column + 1).Width = Math.Min(70, letters + 2);
+            sheet.Row(1).Style.Font.Bold = true;
+            sheet.SheetView.FreezeRows(1);
+        }
+
+        using var bytes = new MemoryStream();
+        book.SaveAs(bytes);
+        return bytes.ToArray();
+    }
+
+    // ClosedXML takes a leading apostrophe for Excel's text marker and drops it.
+    private static XLCellValue Cell(object? value) =>
+        value switch
+        {
+            string text => (text.StartsWith('\'') ? "'" : "") + text[..Math.Min(text.Length, LongestText - 1)],
+            double number when !double.IsFinite(number) => Blank.Value,
+            _ => XLCellValue.FromObject(value, System.Globalization.CultureInfo.InvariantCulture),
+        };
+
+    private static string FreeName(XLWorkbook book, string wanted)
+    {
+        var name = string.Concat(
+            wanted
+                .Select(letter =>
+                    @"\/?*[]:'".Contains(letter) || char.IsControl(letter) || char.IsSurrogate(letter) ? '_' : letter
+                )
+                .Take(LongestName - 5)
+        );
+        return Enumerable
+            .Range(1, 999)
+            .Select(count => count == 1 ? name : $"{name} {count}")
+            .First(candidate => !book.Worksheets.Contains(candidate));
+    }
+}

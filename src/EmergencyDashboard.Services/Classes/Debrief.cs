@@ -1,0 +1,61 @@
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Studies.Decisions;
+
+namespace EmergencyDashboard.Services.Classes;
+
+/// <summary>How one trainee did. It is stored as JSON under these names, so that it does not change with a later version's policies.</summary>
+/// <param name="OwnOrders">Of all the <paramref name="Orders"/> that sent a team somewhere, those that the trainee gave.</param>
+internal sealed record Debrief(
+    double Rescued,
+    double Need,
+    double WastedKg,
+    double Myopic,
+    double Search,
+    double Hindsight,
+    int OwnOrders,
+    int Orders,
+    IReadOnlyList<CostlyDecision> Costliest
+)
+{
+    private const int MostCostly = 3;
+
+    /// <summary>Null in a debrief of version 0.2.0.</summary>
+    public double? Reached { get; init; }
+    public double? MeanHoursToHelp { get; init; }
+
+    public static Debrief Of(LiveFrame finished, CancellationToken cancellation)
+    {
+        var (setup, side) = (finished.Setup, finished.Sides[0]);
+        var mission = setup.Responses()[0].Operation.Start(setup.Seed);
+        mission.Decision.Cancellation = cancellation;
+        List<CostlyDecision> costly = [];
+        foreach (var ruling in side.Rulings)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            mission.RunToDecision();
+            var choice = ruling.ChoiceIn(mission.Decision) ?? Decision.NoOption;
+            if (ruling.By is null && DecisionReview.Of(mission.Decision, choice) is { } found)
+                costly.Add(found);
+            mission.Choose(choice);
+        }
+
+        var orders = side.Rulings.FindAll(ruling => ruling.Zone is not null);
+        return new Debrief(
+            side.Figures.Rescued,
+            side.Figures.ActualNeed,
+            side.Figures.WastedKg,
+            setup.RescuedUnder("myopic", cancellation),
+            setup.RescuedUnder("search", cancellation),
+            setup.RescuedUnder(PolicyNames.Hindsight, cancellation),
+            orders.Count(ruling => ruling.By is null),
+            orders.Count,
+            [.. costly.OrderByDescending(decision => decision.Cost).Take(MostCostly)]
+        )
+        {
+            Reached = side.Figures.Reached,
+            MeanHoursToHelp = side.Figures.MeanHoursToHelp,
+        };
+    }
+}

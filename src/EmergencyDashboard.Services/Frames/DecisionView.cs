@@ -1,0 +1,69 @@
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Services.Frames;
+
+/// <param name="Index">What an order names it by.</param>
+/// <param name="Route">Link ids.</param>
+/// <param name="Share">The order as a share of the believed unmet need; 0 for an assessment.</param>
+public sealed record OptionView(
+    int Index,
+    string Zone,
+    IReadOnlyList<string> Route,
+    string Way,
+    string? LoadAt,
+    double DriveHours,
+    double Risk,
+    double Share,
+    double Kg,
+    double EndHour
+);
+
+/// <summary>A decision that a person can take. It is made from the situation alone, so it holds no ground truth.</summary>
+/// <param name="Number">How many decisions came before it.</param>
+/// <param name="Zone">Where the team stands.</param>
+/// <param name="OthersAtWork">News may still come, so waiting does not end the team's part.</param>
+public sealed record DecisionView(
+    int Number,
+    double Hour,
+    string Team,
+    string Kind,
+    string Zone,
+    bool OthersAtWork,
+    IReadOnlyList<OptionView> Options
+)
+{
+    internal static DecisionView Of(Decision decision, int number)
+    {
+        var (region, hour, team) = (decision.Situation.Region, decision.Situation.Hour, decision.Team);
+        var options = decision
+            .Options.ToArray()
+            .Index()
+            .Where(entry => !entry.Item.IsWait)
+            .Select(entry =>
+            {
+                var (index, option) = entry;
+                var links = decision.LinksOf(option);
+                return new OptionView(
+                    index,
+                    region.Zones[option.Zone].Id,
+                    [.. links.Select(link => region.Links[link].Id)],
+                    links.Length == 0 ? "already there" : region.Way(team.Zone, links),
+                    option.Loads ? region.SupplyPoints[option.LoadPoint].Id : null,
+                    option.DriveHours,
+                    option.Risk,
+                    option.Share,
+                    option.People * region.KgPerPerson,
+                    hour + option.ExpectedHours
+                );
+            });
+        return new DecisionView(
+            number,
+            hour,
+            team.Team.Id,
+            Wire.Name(team.Team.Kind),
+            region.Zones[team.Zone].Id,
+            decision.Options[^1].IsWait,
+            [.. options]
+        );
+    }
+}

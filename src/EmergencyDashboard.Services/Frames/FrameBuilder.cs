@@ -1,0 +1,219 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Services.Playback;
+
+namespace EmergencyDashboard.Services.Frames;
+
+/// <summary>Takes pictures of a stage. Between events only teams move and hand out, so the rest of the last picture is used again.</summary>
+/// <param name="recorded">By side: events that are already on record, which are shown as they were recorded.</param>
+internal sealed class FrameBuilder(
+    Stage stage,
+    int run,
+    MapView? map = null,
+    IReadOnlyList<IReadOnlyList<EventView>>? recorded = null
+)
+{
+    private readonly MapView _map = map ?? MapLayout.Of(stage.Sides[0].Mission.Region);
+    private readonly string[] _labels = SideLabels.Of(stage.Setup);
+    private readonly (SideFrame? Frame, (double EventHour, int Added, int Rulings) State)[] _last = new (
+        SideFrame?,
+        (double, int, int)
+    )[stage.Sides.Length];
+    private DecisionView? _decision;
+
+    public int Run => run;
+
+    public LiveFrame Build(Pace pace) =>
+        new(stage.Setup)
+        {
+            Run = run,
+            Hour = stage.Hour,
+            Pace = pace,
+            Map = _map,
+            HasStarted = stage.HasMoved,
+            Sides = [.. stage.Missions.Select(Side)],
+            Decision = OpenDecision(),
+        };
+
+    private static ImmutableList<TView> Extend<T, TView>(
+        ImmutableList<TView>? known,
+        IReadOnlyList<T>? all,
+        Func<T, int, TView> view
+    ) =>
+        (known ?? []).AddRange(
+            (all ?? []).Index().Skip(known?.Count ?? 0).Select(entry => view(entry.Item, entry.Index))
+        );
+
+    private static ImmutableArray<T> Reuse<T>(ImmutableArray<T>? before, IEnumerable<T> items)
+    {
+        ImmutableArray<T> now = [.. items];
+        return before is { } same && same.SequenceEqual(now) ? same : now;
+    }
+
+    private static IEnumerable<ZoneView> Zones(Mission mission, IEnumerable<string?> unservedReasons)
+    {
+        var truths = mission.TruthSoFar().Zones;
+        return unservedReasons.Select(
+            (reason, zone) =>
+            {
+                var belief = mission.Situation.Zones[zone];
+                var truth = truths[zone];
+
+                // Teams know how many they have served in a job under way.
+                var served = belief.Served + truth.Served - mission.Truth.Zones[zone].Served;
+                return new ZoneView(
+                    mission.Region.Zones[zone].Id,
+                    belief.Reports > 0,
+                    belief.Need,
+                    belief.Need > 0 ? Math.Min(1, served / belief.Need) : 1,
+                    truth.Need,
+                    truth.Satisfaction,
+                    truth.DeliveredKg,
+                    truth.Rescued,
+                    reason
+                )
+                {
+                    Reached = truth.Served,
+                    Counted = belief.Counts > 0,
+                };
+            }
+        );
+    }
+
+    private static FiguresView Figures(Mission mission)
+    {
+        var measures = mission.Measure();
+        return new FiguresView(
+            measures.Rescued,
+            mission.TruthSoFar().Zones.Sum(zone => zone.Need),
+            measures.CompletionHours,
+            measures.DeliveredKg,
+            measures.WastedKg,
+            measures.BlockedRate,
+            measures.LowestSatisfaction,
+            measures.SatisfactionGini
+        )
+        {
+            Reached = measures.Reach.People,
+            ReachedBy = ReachedByView.Of(measures.Reach),
+            MeanHoursToHelp = measures.Reach.MeanHoursToHelp,
+        };
+    }
+
+    private static ImmutableArray<TeamView> Teams(Mission mission) =>
+        [
+            .. mission
+                .Situation.Teams.ToArray()
+                .Select(
+                    (team, index) =>
+                    {
+                        var region = mission.Region;
+                        return new TeamView(
+                            team.Team.Id,
+                            Wire.Name(team.Team.Kind),
+                            Wire.Name(Timeline.OccupationOf(team)),
+                            region.Zones[team.Zone].Id,
+                            team.IsDriving ? region.Links[team.Link].Id : null,
+                            team.IsDriving ? mission.ProgressOnLink(team) : 0,
+                            team.Target == TeamStatus.NoZone ? null : region.Zones[team.Target].Id,
+                            team.IsDriving && team.Activity != TeamActivity.DrivingBack
+                                ? [.. team.RemainingRoute.ToArray().Select(link => region.Links[link].Id)]
+                                : [],
+                            team.OrderPeople * region.KgPerPerson,
+                            Describe(region, team)
+                        )
+                        {
+                            OnBoardKg = team.Team.IsTruck
+                                ? Math.Max(
+                                    0,
+                                    mission.Situation.OnBoardKg[index] - (mission.HandedOut(team) * region.KgPerPerson)
+                                )
+                                : null,
+                            CapacityKg = team.Team.IsTruck ? team.Team.CapacityKg : null,
+                        };
+                    }
+                ),
+        ];
+
+    private static string Describe(Region region, TeamStatus team)
+    {
+        var (here, order) = (region.Zones[team.Zone].DisplayName, Words.Kg(team.OrderPeople * region.KgPerPerson));
+        return team.Activity switch
+        {
+            TeamActivity.Lost => "Out of action",
+            TeamActivity.DrivingBack => $"Turning back to {here} from a blockage",
+            TeamActivity.Loading => $"Loading at {here} for {region.Zones[team.Target].DisplayName}",
+            TeamActivity.SettingUp => $"Setting up at {here}",
+            TeamActivity.Working => team.Supplies ? $"Handing out {order} at {here}" : $"Assessing {here}",
+            _ when team.LoadPoint != TeamStatus.NoPoint =>
+                $"Driving to load at {region.SupplyPoints[team.LoadPoint].Id} for {region.Zones[team.Target].DisplayName}",
+            _ when team.IsDriving =>
+                $"Driving to {region.Zones[team.Target].DisplayName}{(team.Supplies ? $" with {order}" : "")}, due at {Words.Clock(team.PlannedArrivalHour)}",
+            _ => $"Waiting at {here}",
+        };
+    }
+
+    private static SideFrame WithProgress(SideFrame before, Mission mission)
+    {
+        var moved = before with { Teams = Teams(mission) };
+        if (!mission.IsCountingJobsUnderWay)
+            return moved;
+        return moved with
+        {
+            Figures = Figures(mission),
+            Zones = Reuse(before.Zones, Zones(mission, before.Zones.Select(zone => zone.UnservedReason))),
+            VisitsUnderWay = [.. mission.VisitsUnderWay()],
+        };
+    }
+
+    private DecisionView? OpenDecision()
+    {
+        var number = stage.Sides[0].Rulings.Count;
+        return _decision =
+            stage.OpenDecision is not { } open ? null
+            : _decision?.Number == number ? _decision
+            : DecisionView.Of(open, number);
+    }
+
+    private EventView Event(int side, MissionEvent entry, int index) =>
+        (recorded?[side].ElementAtOrDefault(index) ?? EventView.Of(entry)) with
+        {
+            Reasons = entry.Reasons,
+            KnownText = entry.KnownText,
+        };
+
+    private SideFrame Side(Mission mission, int index)
+    {
+        var (before, rulings) = (_last[index].Frame, stage.Sides[index].Rulings);
+        var state = (mission.LastEventHour, stage.Setup.Added.Length, rulings.Count);
+        if (before is not null && state == _last[index].State)
+            return WithProgress(before, mission);
+
+        var region = mission.Region;
+        var side = new SideFrame
+        {
+            Label = _labels[index],
+            IsFinished = mission.IsFinished,
+            Figures = Figures(mission),
+            Zones = Reuse(before?.Zones, Zones(mission, UnservedReasons.Of(mission))),
+            Links = Reuse(
+                before?.Links,
+                region.Links.Select(
+                    (link, at) => new LinkView(link.Id, Wire.Name(mission.Situation.Link(at)), mission.Truth.Broken[at])
+                )
+            ),
+            Teams = Teams(mission),
+            Stock = Reuse(
+                before?.Stock,
+                region.SupplyPoints.Select((point, at) => new StockView(point.Id, mission.Situation.FreeStockKg[at]))
+            ),
+            Events = Extend(before?.Events, mission.Journal?.Events, (entry, at) => Event(index, entry, at)),
+            Rulings = rulings,
+            VisitsUnderWay = [.. mission.VisitsUnderWay()],
+            Visits = Extend(before?.Visits, mission.Journal?.Visits, (visit, _) => visit),
+            Timeline = Extend(before?.Timeline, mission.Journal?.Timeline.Changes, (change, _) => change),
+        };
+        _last[index] = (side, state);
+        return side;
+    }
+}

@@ -1,0 +1,69 @@
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Services.Playback;
+
+namespace EmergencyDashboard.Services.Frames;
+
+/// <summary>One side at one moment. A list that has not changed is the same instance as in the frame before.</summary>
+public sealed record SideFrame
+{
+    public required string Label { get; init; }
+    public required bool IsFinished { get; init; }
+    public required FiguresView Figures { get; init; }
+    public required ImmutableArray<ZoneView> Zones { get; init; }
+    public required ImmutableArray<LinkView> Links { get; init; }
+    public required ImmutableArray<TeamView> Teams { get; init; }
+    public required ImmutableArray<StockView> Stock { get; init; }
+    public required ImmutableList<EventView> Events { get; init; }
+
+    internal ImmutableList<Ruling> Rulings { get; init; } = [];
+    internal ImmutableList<Visit> Visits { get; init; } = [];
+
+    /// <summary>The part so far of each job that counts as it is handed out.</summary>
+    internal ImmutableArray<Visit> VisitsUnderWay { get; init; } = [];
+    internal ImmutableList<OccupationChange> Timeline { get; init; } = [];
+}
+
+public sealed record Pace(bool IsPlaying, double MinutesPerSecond, string? Failure)
+{
+    /// <summary>Why the latest changes are in memory only.</summary>
+    public string? Unsaved { get; init; }
+
+    /// <summary>The real time from one frame to the next, over which the map moves its teams.</summary>
+    internal TimeSpan Tick { get; init; } = FrameBudget.ShortestTick;
+}
+
+/// <summary>All that a viewer can know of a live mission at one moment. It never changes, so any thread may read it.</summary>
+public sealed record LiveFrame
+{
+    internal LiveFrame(MissionSetup setup) => Setup = setup;
+
+    /// <summary>Goes up by one with each restart.</summary>
+    public required int Run { get; init; }
+
+    public required double Hour { get; init; }
+    public required Pace Pace { get; init; }
+    public required MapView Map { get; init; }
+    public required ImmutableArray<SideFrame> Sides { get; init; }
+
+    public required bool HasStarted { get; init; }
+
+    /// <summary>What the mission is waiting for a person to decide.</summary>
+    public DecisionView? Decision { get; init; }
+
+    public bool IsFinished => Sides.All(side => side.IsFinished);
+
+    internal MissionSetup Setup { get; init; }
+    internal Terms Terms => Setup.Loaded.Scenario.Terms;
+    internal Rules Rules => Rules.Of(Setup.Loaded.Scenario.Rules);
+
+    /// <summary>It has been through <see cref="Redaction"/>.</summary>
+    internal bool IsRedacted { get; init; }
+
+    internal IReadOnlyList<IReadOnlyList<Ruling>> Record => [.. Sides.Select(side => side.Rulings)];
+
+    /// <summary>One of the exercise's cues is still to come.</summary>
+    internal bool AwaitsCue(int cue) =>
+        Setup.Script?.Cues.ElementAtOrDefault(cue) is { FiredAtHour: null } waiting
+        && (!HasStarted || waiting.Disruption.AtHour > Hour);
+}

@@ -1,0 +1,186 @@
+using System.Text.Json.Serialization;
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Services.Frames;
+
+// These records are what the hub sends, so docs/hub.md describes them and their names must last.
+
+/// <param name="X">Map units, growing to the east.</param>
+/// <param name="Y">Map units, growing to the south.</param>
+public sealed record MapZone(
+    string Id,
+    string Name,
+    double NominalNeed,
+    double? Lat,
+    double? Lon,
+    double X,
+    double Y,
+    bool HasDepot
+)
+{
+    public string? Area { get; init; }
+    public int? MaxTeams { get; init; }
+}
+
+public sealed record MapLink(
+    string Id,
+    string Name,
+    string From,
+    string To,
+    double Hours,
+    double FailureProbability,
+    bool Estimated
+)
+{
+    public bool OneWay { get; init; }
+
+    /// <summary>Null where it is the same as <see cref="Hours"/>.</summary>
+    public double? HoursBack { get; init; }
+
+    /// <summary>Its course in map units, both ends included; null for a straight line.</summary>
+    public IReadOnlyList<MapPoint>? Course { get; init; }
+}
+
+public readonly record struct MapPoint(double X, double Y);
+
+/// <param name="KmPerUnit">Null when the zones are laid out from travel times.</param>
+public sealed record MapView(ImmutableArray<MapZone> Zones, ImmutableArray<MapLink> Links, double? KmPerUnit)
+{
+    public required string Rules { get; init; }
+    public required string Aim { get; init; }
+}
+
+public sealed record ZoneView(
+    string Id,
+    bool Assessed,
+    double BelievedNeed,
+    double BelievedSatisfaction,
+    double ActualNeed,
+    double Satisfaction,
+    double DeliveredKg,
+    double Rescued,
+    string? UnservedReason
+)
+{
+    public double Reached { get; init; }
+
+    /// <summary>A supply team has counted those who wait.</summary>
+    public bool Counted { get; init; }
+
+    /// <inheritdoc cref="FiguresView.Helped"/>
+    internal double Helped(Terms terms) => terms.IsRelief ? Reached : Rescued;
+}
+
+/// <param name="Known">What headquarters has heard: unknown, open or closed.</param>
+/// <param name="Closed">The ground truth.</param>
+public sealed record LinkView(string Id, string Known, bool Closed);
+
+/// <param name="Zone">Where it is, or the zone that it last left.</param>
+/// <param name="Progress">How far along <paramref name="Link"/> it is from that zone, from 0 to 1.</param>
+/// <param name="Route">The links still to drive, the current one included.</param>
+public sealed record TeamView(
+    string Id,
+    string Kind,
+    string Activity,
+    string Zone,
+    string? Link,
+    double Progress,
+    string? Target,
+    ImmutableArray<string> Route,
+    double OrderKg,
+    string Text
+)
+{
+    /// <summary>Null unless it is a truck, as is its capacity.</summary>
+    public double? OnBoardKg { get; init; }
+
+    public double? CapacityKg { get; init; }
+}
+
+public sealed record StockView(string Id, double FreeKg);
+
+public sealed record FiguresView(
+    double Rescued,
+    double ActualNeed,
+    double CompletionHours,
+    double DeliveredKg,
+    double WastedKg,
+    double BlockedRate,
+    double LowestSatisfaction,
+    double SatisfactionGini
+)
+{
+    public double Reached { get; init; }
+    public ReachedByView ReachedBy { get; init; } = new(0, 0, 0);
+
+    /// <summary>Null while nobody has been reached.</summary>
+    public double? MeanHoursToHelp { get; init; }
+
+    /// <summary>The count that pages lead with.</summary>
+    internal double Helped(Terms terms) => terms.IsRelief ? Reached : Rescued;
+}
+
+/// <summary>The people reached within so many hours.</summary>
+public sealed record ReachedByView(
+    [property: JsonPropertyName("24")] double Hour24,
+    [property: JsonPropertyName("48")] double Hour48,
+    [property: JsonPropertyName("72")] double Hour72
+)
+{
+    internal static ReachedByView Of(Reach reach) => new(reach.By24, reach.By48, reach.By72);
+}
+
+public sealed record EventView(
+    double Hour,
+    string Kind,
+    string Text,
+    string? Team,
+    string? Zone,
+    string? Link,
+    IReadOnlyList<string>? Route,
+    IReadOnlyList<string>? OldRoute,
+    double? LostHours,
+    bool Hidden
+)
+{
+    internal Reasons? Reasons { get; init; }
+    internal string? KnownText { get; init; }
+    internal bool IsReplan => OldRoute is not null;
+    internal bool IsSetback =>
+        Kind
+            is "blocked"
+                or "replanned"
+                or "linkClosed"
+                or "surge"
+                or "surgeNoticed"
+                or "aftershock"
+                or "teamLost"
+                or "outOfTime";
+
+    internal static EventView Of(MissionEvent entry) =>
+        new(
+            entry.Hour,
+            Wire.Name(entry.Kind),
+            entry.Text,
+            entry.Team,
+            entry.Zone,
+            entry.Link,
+            entry.Route,
+            entry.OldRoute,
+            entry.LostHours,
+            entry.IsHidden
+        );
+}
+
+/// <summary>How the engine's enumerations are spelled in the feed.</summary>
+internal static class Wire
+{
+    public const string Assessment = "assessment";
+    public const string Closed = "closed";
+    public const string Unknown = "unknown";
+    public const string Lost = "lost";
+
+    public static string Name(Enum value) => EnumNames.Of(value);
+}

@@ -1,0 +1,81 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Services.Playback;
+
+namespace EmergencyDashboard.Services.Frames;
+
+/// <summary>Forks one side of a mission at a moment. Each result compares the mission as it went with a branch that differs in one thing.</summary>
+/// <param name="latest">The mission as far as it has got.</param>
+/// <param name="back">The address of its page.</param>
+internal sealed class WhatIf(LiveFrame latest, LiveFrame moment, int side, string back)
+{
+    // The branch keeps the disruptions that come after the moment, so that it differs only in what was asked.
+    private readonly SideSetup _asItWent = latest.Setup.Sides[side] with
+    {
+        Own = latest.Setup.DisruptionsOf(latest.Setup.Sides[side]),
+        Inherited = latest.Sides[side].Rulings,
+    };
+
+    private SideSetup Branch => _asItWent with { Inherited = moment.Sides[side].Rulings };
+    private double? Hour => moment.HasStarted ? moment.Hour : null;
+
+    public MissionSetup With(Disruption disruption)
+    {
+        var admitted = Replay.StageAt(moment).Admit(disruption);
+        return Compare(
+            Branch with
+            {
+                Own = Branch.Own.Add(admitted),
+            },
+            admitted.AtHour,
+            DisruptionTexts.Clause(admitted, latest.Map)
+        );
+    }
+
+    public MissionSetup With(PolicySource policy)
+    {
+        if (
+            moment.HasStarted
+            && (policy.Name == PolicyNames.Hindsight) != (_asItWent.Policy.Name == PolicyNames.Hindsight)
+        )
+            throw new BadInputException(
+                "policy",
+                "hindsight knows the truth from the start, so it cannot take over or hand over on the way."
+            );
+        return Compare(Branch with { Policy = policy }, Hour, $"“{policy.Title}” decides from here");
+    }
+
+    public MissionSetup With(int decision, int option)
+    {
+        var open = Replay.Before(latest, side, decision).Decision;
+        var ruling = Ruling.ByHand(open, option);
+        var order =
+            option == Decision.NoOption || open.Options[option].IsWait
+                ? "waits"
+                : $"takes {Reasons.Describe(open, open.Options[option])}";
+        return Compare(
+            _asItWent with
+            {
+                Inherited = _asItWent.Inherited.GetRange(0, decision).Add(ruling),
+            },
+            ruling.Hour,
+            $"{ruling.Team} {order}"
+        );
+    }
+
+    private MissionSetup Compare(SideSetup branch, double? hour, string change) =>
+        new(latest.Setup.Loaded, latest.Setup.Seed, [_asItWent, branch])
+        {
+            Fork = new Fork(
+                $"What if, at {Words.Clock(hour ?? 0)}, {change}?",
+                hour,
+                "The original",
+                "The what-if",
+                back
+            ),
+        };
+}

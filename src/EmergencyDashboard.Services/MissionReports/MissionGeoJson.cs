@@ -1,0 +1,57 @@
+using System.Text.Json;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Reporting.Geography;
+using EmergencyDashboard.Services.Frames;
+
+namespace EmergencyDashboard.Services.MissionReports;
+
+/// <summary>A mission's zones and roads with their results so far, for a GIS. </summary>
+internal static class MissionGeoJson
+{
+    public static byte[] Write(LiveFrame frame)
+    {
+        var side = frame.Sides[0];
+        var places = frame.Map.Zones.ToDictionary(
+            zone => zone.Id,
+            zone => zone is { Lon: { } lon, Lat: { } lat } ? new GeoPoint(lon, lat) : (GeoPoint?)null
+        );
+        var zones = frame.Map.Zones.Zip(side.Zones, (place, zone) => GeoJson.Point(
+                places[zone.Id],
+                new
+                {
+                    kind = "zone",
+                    id = zone.Id,
+                    name = place.Name,
+                    nominalNeed = place.NominalNeed,
+                    actualNeed = zone.ActualNeed,
+                    assessed = zone.Assessed,
+                    deliveredKg = zone.DeliveredKg,
+                    rescued = zone.Rescued,
+                    reached = zone.Reached,
+                    satisfaction = zone.Satisfaction,
+                    unservedReason = zone.UnservedReason,
+                }
+            ));
+        var courses = frame.Setup.Loaded.Scenario.Links.ToDictionary(link => link.Id, link => link.Geometry);
+        var links = frame.Map.Links.Zip(side.Links, (road, link) => GeoJson.Line(
+                Line(road),
+                new
+                {
+                    kind = "link",
+                    id = road.Id,
+                    from = road.From,
+                    to = road.To,
+                    minutes = 60 * road.Hours,
+                    estimated = road.Estimated,
+                    oneWay = road.OneWay,
+                    minutesBack = 60 * road.HoursBack,
+                    closed = link.Closed,
+                    known = link.Known,
+                }
+            ));
+        return GeoJson.Write(MissionTexts.Source(frame), zones.Concat(links));
+
+        IEnumerable<GeoPoint>? Line(MapLink road) =>
+            courses[road.Id] ?? (places[road.From] is { } from && places[road.To] is { } to ? [from, to] : null);
+    }
+}

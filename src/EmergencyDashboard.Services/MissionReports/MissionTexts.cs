@@ -1,0 +1,93 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Services.Frames;
+using static EmergencyDashboard.Core.Words;
+
+namespace EmergencyDashboard.Services.MissionReports;
+
+/// <summary>The sentences that lead the mission pages. Each is worked out from the numbers.</summary>
+internal static class MissionTexts
+{
+    /// <summary>Enough to run the mission again.</summary>
+    public static string Source(LiveFrame frame)
+    {
+        var setup = frame.Setup;
+        if (frame.IsRedacted)
+            return $"{setup.Loaded.Scenario.Caption} · at {Clock(frame.Hour)}";
+        var sides = setup.Sides.Select(side =>
+            $"{side.Policy.Name}, {side.AssessorsInField} assessment + {side.SupplyTeams} supply teams"
+        );
+        var added = setup.Added.IsEmpty
+            ? ""
+            : $" · {Count(setup.Added.Length, "added disruption", "added disruptions")}";
+        var story = (setup.Fork?.Question ?? setup.Script?.Name) is { } title ? $" · {title}" : "";
+        var byHand = frame.Sides.Any(side => side.Rulings.Any(ruling => ruling.By is null))
+            ? " · some orders by hand"
+            : "";
+        return $"{setup.Loaded.Scenario.Caption}{story} · {EnumNames.Of(setup.Loaded.Scenario.Rules)} rules · seed {setup.Seed} · {string.Join(" against ", sides)}{byHand}{added} · at {Clock(frame.Hour)}";
+    }
+
+    public static string Headline(LiveFrame frame)
+    {
+        var figures = frame.Sides[0].Figures;
+        if (!frame.HasStarted)
+            return $"{People(frame.Map.Zones.Sum(zone => zone.NominalNeed))} are forecast to need help. Press Play to send the teams out.";
+        if (frame.Decision is { } open)
+            return $"{People(figures.Helped(frame.Terms))} {frame.Terms.Helped} after {Duration(frame.Hour)}. {open.Team} is waiting for its trainee's orders.";
+        if (frame.Terms.IsRelief)
+            return ReliefHeadline(frame);
+        if (frame.IsFinished)
+            return $"The mission is over: {Number(figures.Rescued)} of {People(figures.ActualNeed)} in need were rescued.";
+        var survival = Percent(frame.Setup.Loaded.Scenario.Survival.At(frame.Hour));
+        return $"{People(figures.Rescued)} rescued after {Duration(frame.Hour)}. Of those reached now, {survival} survive.";
+    }
+
+    public static string LastEvent(SideFrame side, bool showTruth) =>
+        side.Events.FindLast(entry => showTruth || !entry.Hidden) is { } last
+            ? $"{Clock(last.Hour)} {last.Text}"
+            : "Nothing has happened yet.";
+
+    public static string Verdict(LiveFrame frame)
+    {
+        if (!frame.HasStarted)
+            return "Press Play to run both responses in the same world.";
+        if (frame.Terms.IsRelief)
+            return ReliefVerdict(frame);
+        var (first, second) = (Math.Round(frame.Sides[0].Figures.Rescued), Math.Round(frame.Sides[1].Figures.Rescued));
+        if (first == second)
+            return frame.IsFinished
+                ? $"In this world both rescued {People(first)}."
+                : $"So far both have rescued {People(first)}.";
+        var lead = $"{MorePeople(Math.Abs(first - second))} {(frame.IsFinished ? "in this world" : "so far")}";
+        return $"{frame.Sides[first > second ? 0 : 1].Label} rescued {lead}: {Number(Math.Max(first, second))} against {Number(Math.Min(first, second))}.";
+    }
+
+    /// <summary>What follows a side's count in its heading.</summary>
+    public static string SecondFigure(LiveFrame frame, SideFrame side) =>
+        !frame.Rules.SupplyTeamsSee && !frame.Terms.IsRelief ? $"· {Kg(side.Figures.WastedKg)} wasted"
+        : side.Figures.MeanHoursToHelp is { } hours ? $"· mean wait {Duration(hours)}"
+        : "";
+
+    private static string ReliefHeadline(LiveFrame frame)
+    {
+        var figures = frame.Sides[0].Figures;
+        var wait = figures.MeanHoursToHelp is { } hours ? $" They waited {Duration(hours)} on average." : "";
+        return frame.IsFinished
+            ? $"The mission is over: {Number(figures.Reached)} of {People(figures.ActualNeed)} in need were reached.{wait}"
+            : $"{People(figures.Reached)} reached after {Duration(frame.Hour)}.{wait}";
+    }
+
+    private static string ReliefVerdict(LiveFrame frame)
+    {
+        var (first, second) = (frame.Sides[0].Figures, frame.Sides[1].Figures);
+        var when = frame.IsFinished ? "In this world" : "So far";
+        var waits =
+            first.MeanHoursToHelp is { } firstWait && second.MeanHoursToHelp is { } secondWait
+                ? $" The mean wait was {Duration(firstWait)} against {Duration(secondWait)}."
+                : "";
+        return Number(first.Reached) == Number(second.Reached)
+            ? $"{when} both reached {People(first.Reached)}.{waits}"
+            : $"{when} they reached {Number(first.Reached)} against {People(second.Reached)}.{waits}";
+    }
+
+    private static string MorePeople(double people) => Count(people, "more person", "more people");
+}

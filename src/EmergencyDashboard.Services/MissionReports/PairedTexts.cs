@@ -1,0 +1,58 @@
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Studies.Statistics;
+using static EmergencyDashboard.Core.Words;
+
+namespace EmergencyDashboard.Services.MissionReports;
+
+/// <summary>What two responses did over many worlds, in sentences.</summary>
+internal static class PairedTexts
+{
+    public static string Headline(Terms terms, PairedOutcome outcome, string first, string second) =>
+        terms.IsRelief
+            ? $"{Reach(outcome.Reached, first, second)} {Wait(outcome.MeanWait, first, second)}"
+            : Count(terms, outcome.Rescued, first, second);
+
+    public static string Detail(Terms terms, PairedOutcome outcome, string first, string second) =>
+        terms.IsRelief
+            ? $"By help score, which weighs both: {Count(terms, outcome.Rescued, first, second)}"
+            : $"Means: {Number(outcome.Rescued.First.Mean)} against {Number(outcome.Rescued.Second.Mean)} rescued.";
+
+    public static string Count(Terms terms, PairedComparison result, string first, string second)
+    {
+        var difference = result.Difference;
+        var decimals = difference.CiHigh - difference.CiLow < 10 ? 1 : 0;
+        if (!result.IsClear)
+        {
+            return $"Over {Number(result.Worlds)} worlds there is no clear difference: "
+                + $"{Signed(difference.Mean, decimals)} {terms.Units} on average for {first}, "
+                + $"95% interval {Signed(difference.CiLow, decimals)} to {Signed(difference.CiHigh, decimals)}.";
+        }
+
+        var isFirst = difference.Mean > 0;
+        var (low, high) = isFirst ? (difference.CiLow, difference.CiHigh) : (-difference.CiHigh, -difference.CiLow);
+        var baseline = (isFirst ? result.Second : result.First).Mean;
+        var gain = Math.Abs(difference.Mean);
+        var share = baseline > 0 ? $" (+{Percent(gain / baseline, gain < baseline / 1000 ? 2 : 1)})" : "";
+        return $"{(isFirst ? first : second)} {terms.PastVerb} {Number(gain, decimals)} more {terms.Units}{share} on average "
+            + $"over {Number(result.Worlds)} worlds, 95% interval {Number(low, decimals)} to {Number(high, decimals)}.";
+    }
+
+    private static string Reach(PairedComparison reached, string first, string second)
+    {
+        var lead = reached.Difference.Mean;
+        return reached.IsClear && Math.Abs(lead) >= 1
+            ? $"{(lead > 0 ? first : second)} reached {Number(Math.Abs(lead))} more people on average."
+            : $"Both reached about {People((reached.First.Mean + reached.Second.Mean) / 2)} on average.";
+    }
+
+    private static string Wait(PairedComparison? wait, string first, string second)
+    {
+        if (wait is null)
+            return "";
+        var lag = wait.Difference.Mean;
+        var shorter = Math.Min(wait.First.Mean, wait.Second.Mean);
+        return wait.IsClear && Math.Abs(lag) * 60 >= 0.5
+            ? $"{(lag < 0 ? first : second)} was {Duration(Math.Abs(lag))} sooner, with a mean wait of {Duration(shorter)}."
+            : $"Neither was clearly sooner: people waited about {Duration(shorter)}.";
+    }
+}

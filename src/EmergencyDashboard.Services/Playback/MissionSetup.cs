@@ -1,0 +1,151 @@
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files.Exercises;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
+
+namespace EmergencyDashboard.Services.Playback;
+
+/// <summary>How one side responds. A comparison has two sides; a plain mission has one.</summary>
+internal sealed record SideSetup(PolicySource Policy, bool WithAssessment, int AssessmentTeams, int SupplyTeams)
+{
+    /// <summary>Disruptions that hit this side alone.</summary>
+    public ImmutableArray<Disruption> Own { get; init; } = [];
+
+    /// <summary>The decisions that it takes over from the mission that it forks from.</summary>
+    public ImmutableList<Ruling> Inherited { get; init; } = [];
+
+    public int AssessorsInField => WithAssessment ? AssessmentTeams : 0;
+
+    public SideSetup WithTeamsOf(Scenario scenario) =>
+        this with
+        {
+            AssessmentTeams = scenario.TeamCount(TeamKind.Assessment),
+            SupplyTeams = scenario.TeamCount(TeamKind.Supply),
+        };
+}
+
+/// <summary>Marks a comparison whose sides are one mission up to a moment.</summary>
+/// <param name="Hour">Null when they part before anything has happened.</param>
+/// <param name="Back">The address of the page that it came from.</param>
+internal sealed record Fork(string Question, double? Hour, string FirstLabel, string SecondLabel, string Back);
+
+/// <summary>Everything that decides how a live mission goes, but for the orders that a person gives.</summary>
+internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableArray<SideSetup> Sides)
+{
+    public const int MostTeams = 100;
+
+    /// <summary>The disruptions that users added, on top of the scenario's own.</summary>
+    public ImmutableArray<Disruption> Added { get; init; } = [];
+
+    public ExerciseScript? Script { get; init; }
+    public Fork? Fork { get; init; }
+
+    /// <summary>The kinds of team that wait for a person's orders. Only a mission with one side has any.</summary>
+    public ImmutableHashSet<TeamKind> ByHand { get; init; } = [];
+
+    /// <summary>The class that a trainee plays it in.</summary>
+    public string? ClassId { get; init; }
+
+    public bool IsComparison => Sides.Length > 1;
+    public string Title => Fork?.Question ?? Script?.Name ?? Loaded.Scenario.Name;
+
+    /// <summary>The scenario with every team of either side, which is what a disruption may name.</summary>
+    public Scenario Combined =>
+        ScenarioOf(
+            Sides[0] with
+            {
+                AssessmentTeams = Sides.Max(side => side.AssessmentTeams),
+                SupplyTeams = Sides.Max(side => side.SupplyTeams),
+                Own = [.. Sides.SelectMany(side => side.Own).Distinct()],
+            }
+        );
+
+    public static MissionSetup Of(LoadedScenario loaded) =>
+        new(
+            loaded,
+            1,
+            [new SideSetup(PolicyCatalog.BuiltIn(PolicyNames.Default), true, 0, 0).WithTeamsOf(loaded.Scenario)]
+        );
+
+    /// <summary>The first side with assessment (DR1) against itself without (DR2).</summary>
+    public MissionSetup AsComparison() =>
+        this with
+        {
+            Sides = [Sides[0] with { WithAssessment = true }, Sides[0] with { WithAssessment = false }],
+            ByHand = [],
+            ClassId = null,
+        };
+
+    public MissionSetup WithScenario(LoadedScenario loaded) =>
+        new(loaded, Seed, [.. Sides.Select(side => side.WithTeamsOf(loaded.Scenario))]);
+
+    public MissionSetup Under(RuleSet rules) => this with { Loaded = Loaded.Under(rules) };
+
+    public MissionSetup WithSide(int index, SideSetup side) => this with { Sides = Sides.SetItem(index, side) };
+
+    /// <summary>Without what users did to it: no added disruptions, and each cue back at its hour.</summary>
+    public MissionSetup Untouched() =>
+        this with
+        {
+            Added = [],
+            Script = Script is null
+                ? null
+                : Script with
+                {
+                    Cues = [.. Script.Cues.Select(cue => cue with { FiredAtHour = null })],
+                },
+        };
+
+    /// <summary>All that hits a side beyond the scenario's own script, in the order that settles ties.</summary>
+    public ImmutableArray<Disruption> DisruptionsOf(SideSetup side) =>
+        [
+            .. Script?.Cues.Where(cue => cue.FiredAtHour is null).Select(cue => cue.Disruption) ?? [],
+            .. side.Own,
+            .. Added,
+        ];
+
+    public ImmutableArray<Response> Responses()
+    {
+        var checks = new Checks();
+        checks.Between("seed", Seed, 0, World.LargestSeed);
+        foreach (var side in Sides.Distinct())
+        {
+            checks.Between(
+                "assessment teams",
+                side.AssessmentTeams,
+                0,
+                Math.Max(MostTeams, Loaded.Scenario.TeamCount(TeamKind.Assessment))
+            );
+            checks.Between(
+                "supply teams",
+                side.SupplyTeams,
+                0,
+                Math.Max(MostTeams, Loaded.Scenario.TeamCount(TeamKind.Supply))
+            );
+        }
+
+        BadInputException.ThrowIfErrors("mission", [.. checks.Problems.Distinct()]);
+        return
+        [
+            .. Sides.Select(side =>
+            {
+                var operation = new Operation(ScenarioOf(side), side.WithAssessment);
+                return new Response(operation, side.Policy.Create(operation));
+            }),
+        ];
+    }
+
+    /// <summary>What the first side would rescue in this world under a built-in policy.</summary>
+    public double RescuedUnder(string policy, CancellationToken cancellation = default) =>
+        (this with { Sides = [Sides[0] with { Policy = PolicyCatalog.BuiltIn(policy) }] })
+            .Responses()[0]
+            .Rescued(Seed, cancellation);
+
+    public Scenario ScenarioOf(SideSetup side) =>
+        (Loaded.Scenario with { Disruptions = Loaded.Scenario.Disruptions.AddRange(DisruptionsOf(side)) })
+            .WithTeamCount(TeamKind.Assessment, side.AssessmentTeams)
+            .WithTeamCount(TeamKind.Supply, side.SupplyTeams);
+}

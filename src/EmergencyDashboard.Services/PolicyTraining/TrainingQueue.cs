@@ -1,0 +1,187 @@
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Training;
+using EmergencyDashboard.Services.Concurrency;
+using EmergencyDashboard.Services.Storage;
+
+namespace EmergencyDashboard.Services.PolicyTraining;
+
+/// <summary>Every training of this server, from waiting to saved. They belong to the server, so they outlive the page that started them.</summary>
+internal sealed partial class TrainingQueue : IDisposable
+{
+    private readonly Lock _lock = new();
+    private readonly Dictionary<string, CancellationTokenSource> _active = [];
+    private readonly WorkQueue _workers = new("Training", Math.Min(4, WorkQueue.SpareCores));
+    private readonly TrainingStore _store;
+    private readonly TrainingBacklog _backlog;
+    private readonly TimeProvider _time;
+    private readonly ILogger _log;
+
+    public TrainingQueue(TrainingStore store, TrainingBacklog backlog, TimeProvider time, ILogger<TrainingQueue> log)
+    {
+        (_store, _backlog, _time, _log) = (store, backlog, time, log);
+        var left = backlog.All();
+        Trainings = new([.. store.All().Concat(left.Select(job => job.View)).OrderBy(view => view.StartedUtc)]);
+        lock (_lock)
+            left.FindAll(job => job.View.IsActive).ForEach(Enqueue);
+    }
+
+    /// <summary>Oldest first.</summary>
+    public Latest<ImmutableList<TrainingView>> Trainings { get; }
+
+    public TrainingView Get(string id) =>
+        Trainings.Value.Find(view => view.Id == id)
+        ?? throw new BadInputException($"training {id}", "there is no such training.") { Kind = RefusalKind.Missing };
+
+    /// <summary>Stores all the requests or none, and returns their ids.</summary>
+    public string[] Start(IReadOnlyList<TrainingRequest> requests)
+    {
+        lock (_lock)
+        {
+            if (_active.Count + requests.Count > Limits.Trainings)
+            {
+                throw new BadInputException(
+                    "training",
+                    $"at most {Limits.Trainings} trainings can run or wait, and {_active.Count} do. Wait for some to end, or stop them."
+                )
+                {
+                    Kind = RefusalKind.Busy,
+                };
+            }
+
+            var (batch, now) = (Ids.New(), _time.GetUtcNow().UtcDateTime);
+            List<TrainingJob> jobs =
+            [
+                .. requests.Select(
+                    (request, place) =>
+                        new TrainingJob(TrainingView.Of(Ids.New(), batch, now.AddTicks(place), request), request)
+                ),
+            ];
+            _backlog.Add(jobs);
+            Trainings.Publish(Trainings.Value.AddRange(jobs.Select(job => job.View)));
+            jobs.ForEach(Enqueue);
+            return [.. jobs.Select(job => job.View.Id)];
+        }
+    }
+
+    /// <summary>A running training ends with its best policy so far. A waiting one is dropped.</summary>
+    public void Stop(string id)
+    {
+        lock (_lock)
+        {
+            if (Get(id).State == TrainingView.Queued)
+                Remove(id);
+            else
+                _active.GetValueOrDefault(id)?.Cancel();
+        }
+    }
+
+    public void Delete(string id)
+    {
+        lock (_lock)
+        {
+            if (Get(id).State == TrainingView.Running)
+                throw new BadInputException($"training {id}", "it is running. Stop it first.");
+            Remove(id);
+        }
+    }
+
+    /// <summary>Those that run keep their best so far, and those that wait go on after a restart.</summary>
+    public void Dispose()
+    {
+        lock (_lock)
+        {
+            foreach (var stop in _active.Values)
+                stop.Cancel();
+        }
+
+        _workers.Dispose();
+    }
+
+    [LoggerMessage(LogLevel.Error, "Training {Id} failed")]
+    private static partial void LogFailure(ILogger log, Exception error, string id);
+
+    private void Enqueue(TrainingJob job)
+    {
+        var stop = (_active[job.View.Id] = new CancellationTokenSource()).Token;
+        _workers.Add(() => Run(job.View, job.Request, stop));
+    }
+
+    private void Remove(string id)
+    {
+        _store.Delete(id);
+        if (_active.Remove(id, out var stop))
+            stop.Cancel();
+        Trainings.Publish(Trainings.Value.RemoveAll(view => view.Id == id));
+    }
+
+    private void Run(TrainingView view, TrainingRequest request, CancellationToken stop)
+    {
+        lock (_lock)
+        {
+            if (stop.IsCancellationRequested)
+                return;
+            Show(view = view with { State = TrainingView.Running });
+        }
+
+        try
+        {
+            _backlog.CountAttempt(view.Id);
+            view = view with
+            {
+                Myopic = TrainingWorlds.Validate(
+                    new Operation(request.Scenario, request.WithAssessment),
+                    new MyopicPolicy(),
+                    request.Settings.ValidationWorlds
+                ),
+            };
+            var started = _time.GetTimestamp();
+            var trained = Trainer.Train(
+                request,
+                point => Show(view = view with { Points = view.Points.Add(point), SecondsLeft = SecondsLeft(point) }),
+                stop
+            );
+            Show(_store.Save(view, trained));
+
+            double SecondsLeft(TrainingPoint point) =>
+                _time.GetElapsedTime(started).TotalSeconds * (view.Episodes - point.Episode) / point.Episode;
+        }
+        catch (Exception error)
+        {
+            if (error is not BadInputException)
+                LogFailure(_log, error, view.Id);
+            Show(view with { State = TrainingView.Failed, Failure = Record(view.Id, error), SecondsLeft = null });
+        }
+    }
+
+    /// <summary>Returns what to tell the user.</summary>
+    private string Record(string id, Exception failure)
+    {
+        try
+        {
+            if (failure is not BadInputException { Kind: RefusalKind.Storage })
+            {
+                _backlog.Fail(id, failure.Message);
+                return failure.Message;
+            }
+        }
+        catch (BadInputException)
+        {
+            // Its request is still stored as it was.
+        }
+
+        return $"{failure.Message} This training begins again when the server is next started.";
+    }
+
+    private void Show(TrainingView view)
+    {
+        lock (_lock)
+        {
+            if (!view.IsActive)
+                _active.Remove(view.Id);
+            Trainings.Publish(Trainings.Value.SetItem(Trainings.Value.FindIndex(other => other.Id == view.Id), view));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using System.Text.Json.Serialization;
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Settings;
+
+namespace EmergencyDashboard.Services.PolicyTraining;
+
+/// <summary>A training as pages and the hub see it. docs/hub.md describes its fields, so their names must last.</summary>
+/// <param name="Batch">Shared by the trainings that were started together.</param>
+internal sealed record TrainingView(
+    string Id,
+    string Batch,
+    DateTime StartedUtc,
+    string Scenario,
+    string Method,
+    bool Assessment,
+    string Preset,
+    long Seed,
+    int Episodes
+)
+{
+    public const string Queued = "queued",
+        Running = "running",
+        Finished = "finished",
+        Stopped = "stopped",
+        Failed = "failed";
+
+    public string State { get; init; } = Queued;
+    public ImmutableList<TrainingPoint> Points { get; init; } = [];
+    public double? SecondsLeft { get; init; }
+
+    /// <summary>Myopic's mean rescued on the same validation worlds.</summary>
+    public double? Myopic { get; init; }
+
+    /// <summary>The saved policy's mean rescued on the validation worlds.</summary>
+    public double? Validation { get; init; }
+
+    public string? Failure { get; init; }
+
+    [JsonIgnore]
+    public int Episode => Points.IsEmpty ? 0 : Points[^1].Episode;
+
+    [JsonIgnore]
+    public bool IsActive => State is Queued or Running;
+
+    [JsonIgnore]
+    public bool IsSaved => State is Finished or Stopped;
+
+    [JsonIgnore]
+    public string Title => $"{Methods.Parse(Method).Title()}, {Words.AssessmentLabel(Assessment)}";
+
+    [JsonIgnore]
+    public string PolicyName => $"saved {Method} {Id[..8]}";
+
+    [JsonIgnore]
+    public string PolicyTitle => $"Saved: {Title}, seed {Seed}, {StartedUtc.ToLocalTime():d MMM HH:mm}";
+
+    public static TrainingView Of(string id, string batch, DateTime startedUtc, TrainingRequest request) =>
+        new(
+            id,
+            batch,
+            startedUtc,
+            request.Scenario.Name,
+            request.Method.Name(),
+            request.WithAssessment,
+            request.Settings.Preset,
+            request.Seed,
+            request.Settings.Episodes
+        );
+
+    public PolicySource Offer(TrainedPolicy trained) => PolicyCatalog.FromTrained(PolicyName, PolicyTitle, trained);
+}

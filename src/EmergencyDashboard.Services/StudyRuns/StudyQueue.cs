@@ -1,0 +1,193 @@
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Services.Concurrency;
+using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Running;
+
+namespace EmergencyDashboard.Services.StudyRuns;
+
+/// <summary>Runs this server's studies one after another, and takes up those that a shutdown or a kill left unfinished.</summary>
+internal sealed partial class StudyQueue : IDisposable
+{
+    private readonly Lock _lock = new();
+    private readonly Dictionary<string, CancellationTokenSource> _active = [];
+    private readonly WorkQueue _worker = new("Studies", 1);
+    private readonly StudyStore _store;
+    private readonly TimeProvider _time;
+    private readonly ILogger _log;
+
+    public StudyQueue(StudyStore store, TimeProvider time, ILogger<StudyQueue> log)
+    {
+        (_store, _time, _log) = (store, time, log);
+        Studies = new(store.All());
+        foreach (var view in Studies.Value.Where(view => view.IsActive))
+        {
+            if (view.CanGoOn)
+                Enqueue(view.Id);
+            else
+                Update(view.Id, old =>
+                    old with
+                    {
+                        State = StudyState.Stopped,
+                        Note = "Another version of the program began it. Run it again.",
+                    }
+                );
+        }
+    }
+
+    /// <summary>Oldest first.</summary>
+    public Latest<ImmutableList<StudyView>> Studies { get; }
+
+    public StudyView Get(string id) => Studies.Value.Find(view => view.Id == id) ?? throw StudyStore.Missing(id);
+
+    public string Start(Study study)
+    {
+        lock (_lock)
+        {
+            CheckRoom();
+            var view = _store.Add(study, _time.GetUtcNow().UtcDateTime);
+            Studies.Publish(Studies.Value.Add(view));
+            Enqueue(view.Id);
+            return view.Id;
+        }
+    }
+
+    /// <summary>Keeps the units that are done.</summary>
+    public void Cancel(string id)
+    {
+        lock (_lock)
+        {
+            if (!_active.Remove(id, out var stop))
+                return;
+            stop.Cancel();
+            Update(id, view => view with { State = StudyState.Stopped, SecondsLeft = null });
+            _store.SetCancelled(id, true);
+        }
+    }
+
+    public void Resume(string id)
+    {
+        lock (_lock)
+        {
+            if (Studies.Value.Find(view => view.Id == id) is not { State: StudyState.Stopped, CanGoOn: true })
+                return;
+            CheckRoom();
+            _store.SetCancelled(id, false);
+            Enqueue(id);
+        }
+    }
+
+    public void Delete(string id)
+    {
+        lock (_lock)
+        {
+            Cancel(id);
+            _store.Delete(id);
+            Studies.Publish(Studies.Value.RemoveAll(view => view.Id == id));
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (_lock)
+        {
+            foreach (var stop in _active.Values)
+                stop.Cancel();
+        }
+
+        _worker.Dispose();
+    }
+
+    [LoggerMessage(LogLevel.Error, "Study {Id} failed")]
+    private static partial void LogFailure(ILogger log, Exception error, string id);
+
+    private void CheckRoom()
+    {
+        if (_active.Count >= Limits.Studies)
+            throw new BadInputException(
+                "study",
+                $"{Limits.Studies} studies are running or waiting, which is the limit. Wait for one to end, or stop it."
+            )
+            {
+                Kind = RefusalKind.Busy,
+            };
+    }
+
+    private void Enqueue(string id)
+    {
+        lock (_lock)
+        {
+            var stop = (_active[id] = new CancellationTokenSource()).Token;
+            Update(id, view => view with { State = StudyState.Queued, Note = null });
+            _worker.Add(() => Run(id, stop));
+        }
+    }
+
+    private void Run(string id, CancellationToken stop)
+    {
+        try
+        {
+            if (!UnlessStopped(() => Update(id, view => view with { State = StudyState.Running })))
+                return;
+            var study = _store.Get(id);
+            int[] left = [.. Enumerable.Range(0, study.Units.Length).Except(_store.DoneUnits(id))];
+            var (started, costs, done) = (_time.GetTimestamp(), StudyRunner.ExpectedSeconds(study, stop), 0.0);
+            var total = left.Sum(unit => costs[unit]);
+            StudyRunner.Run(
+                study,
+                left,
+                WorkQueue.SpareCores,
+                (unit, rows) =>
+                    UnlessStopped(() =>
+                    {
+                        _store.AddRows(id, unit, rows);
+                        done += costs[unit];
+
+                        // The estimate gives way to the pace so far as the work goes on.
+                        var pace = double.Lerp(
+                            1.0 / WorkQueue.SpareCores,
+                            _time.GetElapsedTime(started).TotalSeconds / done,
+                            Math.Min(1, 5 * done / total)
+                        );
+                        Update(id, view =>
+                            view with
+                            {
+                                Done = view.Done + 1,
+                                SecondsLeft = Math.Max(0, pace * (total - done)),
+                            }
+                        );
+                    }),
+                stop
+            );
+            End(StudyState.Finished, null);
+        }
+        catch (Exception error)
+        {
+            if (error is not (BadInputException or OperationCanceledException))
+                LogFailure(_log, error, id);
+            End(StudyState.Stopped, error.Message);
+        }
+
+        void End(StudyState state, string? note) =>
+            UnlessStopped(() =>
+            {
+                _active.Remove(id);
+                Update(id, view => view with { State = state, Note = note, SecondsLeft = null });
+            });
+
+        bool UnlessStopped(Action change)
+        {
+            lock (_lock)
+            {
+                if (!stop.IsCancellationRequested)
+                    change();
+                return !stop.IsCancellationRequested;
+            }
+        }
+    }
+
+    private void Update(string id, Func<StudyView, StudyView> change)
+    {
+        lock (_lock)
+            Studies.Publish([.. Studies.Value.Select(view => view.Id == id ? change(view) : view)]);
+    }
+}

@@ -1,0 +1,23 @@
+using EmergencyDashboard.Studies.Design;
+
+namespace EmergencyDashboard.Studies.Kinds;
+
+internal static class StudyKinds
+{
+    public static ImmutableArray<StudyKind> All { get; } =
+    [
+        new AssessmentStudy(),
+        new MethodsStudy(),
+        new RobustnessStudy(),
+        new StabilityStudy(),
+        new TeamsStudy(),
+        new SensitivityStudy(),
+        new RoadsStudy(),
+        new EquityStudy(),
+        new PaperStudy(),
+    ];
+
+    public static StudyKind Named(string name) => All.First(kind => kind.Name == name);
+
+    public static StudyKind Of(StudySettings settings) => Named(settings.Kind);
+}

@@ -1,0 +1,77 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Reporting.Spreadsheets;
+using EmergencyDashboard.Studies.Design;
+
+namespace EmergencyDashboard.Studies.Running;
+
+internal sealed record StudyFile(string Name, string Title, Func<StudyResults, StudyReport, byte[]> Write);
+
+/// <summary>What a study leaves: the same files from the page and from the command.</summary>
+internal static class StudyFiles
+{
+    public static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
+
+    // A workbook holds about a million rows, and is slow to write long before that.
+    private const int MostWorkbookRows = 100_000;
+
+    public static ImmutableArray<StudyFile> All { get; } =
+    [
+        new("report.html", "Report (HTML)", (_, report) => Encoding.UTF8.GetBytes(HtmlReport.Write(report))),
+        new("study.xlsx", "Workbook (XLSX)", Book),
+        new("results.csv", "Every mission (CSV)", (results, _) => CsvTable.Write(results.Tidy())),
+        new("study.json", "Settings and scenario (JSON)", (results, _) => JsonSerializer.SerializeToUtf8Bytes(
+                new
+                {
+                    formatVersion = Study.FormatVersion,
+                    version = results.Study.Version,
+                    settings = results.Settings,
+                    scenario = ScenarioWriter.ToJson(results.Scenario),
+                },
+                Json
+            )),
+    ];
+
+    private static byte[] Book(StudyResults results, StudyReport report)
+    {
+        var missions = results.Tidy().Take(MostWorkbookRows + 2).ToArray();
+        return Workbook.Write([
+            new(
+                "Findings",
+                [
+                    [report.Title],
+                    [report.Source],
+                    .. report.Sections.Select(section => new[] { section.Heading, section.Finding }),
+                ]
+            ),
+            .. report.Sections.SelectMany(
+                section => new[] { section.Table }.OfType<Table>(),
+                (section, table) =>
+                    new Sheet(
+                        section.Heading,
+                        [
+                            table.Header,
+                            .. table.Rows.Select(row =>
+                                row.Select(cell => cell is Figure figure ? figure.Value : cell)
+                            ),
+                        ]
+                    )
+            ),
+            new(
+                "Missions",
+                missions.Length > MostWorkbookRows + 1
+                    ?
+                    [
+                        ["There are too many missions for a workbook. They are all in results.csv."],
+                    ]
+                    : missions
+            ),
+        ]);
+    }
+}

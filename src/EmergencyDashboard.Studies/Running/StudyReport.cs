@@ -1,0 +1,69 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Kinds;
+
+namespace EmergencyDashboard.Studies.Running;
+
+/// <summary>What a study found.</summary>
+internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Section> Sections)
+    : Report(Title, Source, Sections)
+{
+    /// <summary>A finding says that the paper rules flatter assessment.</summary>
+    public bool HasBlindTeamsCaveat { get; init; }
+
+    /// <summary>Null until every arm has met two worlds.</summary>
+    public static StudyReport? Of(StudyResults results)
+    {
+        if (results.Worlds < 2)
+            return null;
+        var (settings, kind) = (results.Settings, StudyKinds.Of(results.Settings));
+        string?[] parts =
+        [
+            kind.UsesScenario ? results.Scenario.Caption : null,
+            kind is { UsesScenario: true, UsesOwnRules: true } ? $"{EnumNames.Of(results.Scenario.Rules)} rules" : null,
+            kind.UsesPolicy ? $"policy {settings.Policy}" : null,
+            $"{Words.Number(results.Worlds)} paired worlds from seed {settings.Seed}",
+            kind.Trains ? $"{settings.Trainings} trainings of {Words.Number(settings.Episodes)} episodes" : null,
+            results.IsComplete ? null : "unfinished",
+            $"Emergency Dashboard {results.Study.Version.Split('+')[0]}",
+        ];
+        var source = string.Join(" · ", parts.OfType<string>());
+        Section[] sections =
+        [
+            .. kind.UsesScenario && results.Terms.IsRelief ? [ReachSection(results)] : Array.Empty<Section>(),
+            .. kind.Report(results),
+        ];
+        var isBlind = !kind.UsesScenario || results.Scenario.Rules == RuleSet.Paper;
+        var caveat =
+            $" {Rules.BlindTeamsCaveat} The assessment study gives the figure under the operational rules"
+            + (kind.UsesScenario ? "." : ": run it on dingri-operational.");
+        return new StudyReport(kind.Question, source, [.. sections.Select(Finish)])
+        {
+            HasBlindTeamsCaveat = isBlind && sections.Any(section => section.ValuesAssessment),
+        };
+
+        Section Finish(Section section) =>
+            section with
+            {
+                Finding = section.Finding + (isBlind && section.ValuesAssessment ? caveat : ""),
+                Charts = [.. section.Charts.Select(chart => chart with { Source = source })],
+            };
+    }
+
+    /// <summary>A study of relief leads with people and hours, since its comparisons are of a score.</summary>
+    private static Section ReachSection(StudyResults results)
+    {
+        var arm = StudyKinds.Of(results.Settings).Baseline(results.Settings, results.Scenario);
+        var reached = results.Summarise(arm, row => row.Reached ?? 0).Mean;
+        var firstDay = results.Summarise(arm, row => row.ReachedBy24 ?? 0).Mean;
+
+        var finding =
+            reached > 0
+                ? $"As the scenario stands, under {arm.Policy}, help reaches {Words.People(reached)} on average, "
+                    + $"{Words.Number(firstDay)} of them on the first day. They wait {Words.Duration(results.MeanHoursToHelp(arm))} on average."
+                : "As the scenario stands, help reaches nobody.";
+        return new Section("People reached", $"{finding} {Terms.ScoreExplanation}", []);
+    }
+}

@@ -1,0 +1,235 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Learning.Training;
+using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Kinds;
+using MathNet.Numerics.Statistics;
+
+namespace EmergencyDashboard.Studies.Running;
+
+internal static class StudyRunner
+{
+    // An episode of training costs about as much as this many plain missions under the rate rule.
+    private const double MissionsPerEpisode = 220;
+
+    /// <summary>Runs units on threads of their own, and hands over each one's rows, one at a time. A cancelled unit is not handed over.</summary>
+    public static void Run(
+        Study study,
+        IEnumerable<int> units,
+        int cores,
+        Action<int, MissionRow[]> onDone,
+        CancellationToken cancellation
+    )
+    {
+        var (waiting, handOver) = (new ConcurrentQueue<int>(units), new Lock());
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        ExceptionDispatchInfo? failure = null;
+        Task.WaitAll(
+            [
+                .. Enumerable
+                    .Range(0, cores)
+                    .Select(_ =>
+                        Task.Factory.StartNew(
+                            Work,
+                            CancellationToken.None,
+                            TaskCreationOptions.LongRunning,
+                            TaskScheduler.Default
+                        )
+                    ),
+            ],
+            CancellationToken.None
+        );
+        failure?.Throw();
+
+        void Work()
+        {
+            try
+            {
+                while (!stop.IsCancellationRequested && waiting.TryDequeue(out var index))
+                {
+                    var rows = RunUnit(study, study.Units[index], stop.Token);
+                    lock (handOver)
+                    {
+                        if (!stop.IsCancellationRequested)
+                            onDone(index, rows);
+                    }
+                }
+            }
+            catch (OperationCanceledException)
+            {
+                // The unit is simply not handed over.
+            }
+            catch (Exception error)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+                stop.Cancel();
+            }
+        }
+    }
+
+    /// <summary>Times a few missions of each policy on this machine, and gives each unit's time on one core.</summary>
+    public static double[] ExpectedSeconds(Study study, CancellationToken cancellation)
+    {
+        var known = new Dictionary<Arm, double>();
+        return
+        [
+            .. study.Units.Select(unit =>
+                1e-6
+                + (unit.Runs * MissionSeconds(unit.Arm))
+                + (
+                    unit.Arm.TrainingSeed is null
+                        ? 0
+                        : MissionsPerEpisode
+                            * study.Settings.Episodes
+                            * MissionSeconds(unit.Arm with { Policy = "rate", IsDetailed = false })
+                )
+            ),
+        ];
+
+        double MissionSeconds(Arm arm)
+        {
+            var plain = new Arm(arm.Policy, arm.Assessment)
+            {
+                Rules = arm.Rules,
+                Scenario = arm.Scenario,
+                IsDetailed = arm.IsDetailed,
+                EquityWeight = arm.EquityWeight > 0 ? 0.5 : arm.EquityWeight,
+            };
+            if (known.TryGetValue(plain, out var time) || cancellation.IsCancellationRequested)
+                return time;
+            var (response, clock, times) = (
+                ResponseOf(study, plain, cancellation),
+                Stopwatch.StartNew(),
+                new List<double>()
+            );
+
+            // The first missions are slow while the code is compiled, so the median of the later half counts.
+            while (
+                clock.Elapsed.TotalSeconds
+                < (
+                    times.Count < 6 ? 1.5
+                    : known.Count == 0 ? 0.7
+                    : 0.1
+                )
+            )
+            {
+                var before = clock.Elapsed;
+                response.Operation.Run(
+                    response.Policy,
+                    times.Count,
+                    plain.IsDetailed ? Keep.Forecasts : Keep.OutcomeOnly,
+                    cancellation
+                );
+                times.Add((clock.Elapsed - before).TotalSeconds);
+            }
+
+            return known[plain] = times.Skip(times.Count / 2).Median();
+        }
+    }
+
+    private static MissionRow[] RunUnit(Study study, StudyUnit unit, CancellationToken cancellation)
+    {
+        var (operation, policy) = ResponseOf(study, unit.Arm, cancellation);
+        return
+        [
+            .. Enumerable
+                .Range(0, unit.Runs)
+                .TakeWhile(_ => !cancellation.IsCancellationRequested)
+                .Select(run =>
+                {
+                    var seed = unit.FirstSeed + run;
+                    var mission = operation.Run(
+                        policy,
+                        seed,
+                        !unit.Arm.IsDetailed ? Keep.OutcomeOnly
+                            : seed == study.Settings.Seed ? Keep.Forecasts | Keep.Journal
+                            : Keep.Forecasts,
+                        cancellation
+                    );
+                    var result = mission.Measure();
+                    return new MissionRow(
+                        seed,
+                        result.Rescued,
+                        result.CompletionHours,
+                        result.DeliveredKg,
+                        result.WastedKg,
+                        result.BlockedRate,
+                        result.LowestSatisfaction,
+                        result.SatisfactionGini
+                    )
+                    {
+                        ForecastError = result.ForecastError,
+                        Reached = result.Reach.People,
+                        ReachedBy24 = result.Reach.By24,
+                        ReachedBy48 = result.Reach.By48,
+                        ReachedBy72 = result.Reach.By72,
+                        MeanHoursToHelp = result.Reach.MeanHoursToHelp,
+                        Satisfaction = unit.Arm.IsDetailed
+                            ? [.. mission.Truth.Zones.Select(zone => zone.Satisfaction)]
+                            : null,
+                        Routes = mission
+                            .Journal?.Visits.GroupBy(visit => visit.Team)
+                            .ToDictionary(
+                                visits => visits.Key,
+                                visits =>
+                                    visits
+                                        .Select(visit =>
+                                            operation.Region.Zones[operation.Region.ZoneIndex[visit.Zone]].DisplayName
+                                        )
+                                        .ToArray()
+                            ),
+                    };
+                }),
+        ];
+    }
+
+    private static Response ResponseOf(Study study, Arm arm, CancellationToken cancellation)
+    {
+        var scenario = arm.Scenario is null ? study.Scenario : ScenarioCatalog.BuiltIn(arm.Scenario).Scenario;
+        if (arm.Policy == PaperClaims.RoutePolicy)
+            return PaperClaims.PublishedRoute(scenario);
+        scenario = scenario with { Rules = EnumNames.Find<RuleSet>(arm.Rules) ?? scenario.Rules };
+        if (arm.AddedRoadDamage is { } damage)
+            scenario = Assumptions.WithMoreRoadDamage(scenario, damage);
+        if (arm.AssessmentTeams is { } assessors)
+            scenario = scenario.WithTeamCount(TeamKind.Assessment, assessors);
+        if (arm.SupplyTeams is { } suppliers)
+            scenario = scenario.WithTeamCount(TeamKind.Supply, suppliers);
+        if (arm is { Assumption: { } assumption, Value: { } value })
+            scenario = Assumptions.Apply(scenario, assumption, value);
+        if (arm.ClosedLink is { } link)
+            scenario = scenario with
+            {
+                Disruptions = scenario.Disruptions.Insert(0, new CloseLink(link, Announced: false)),
+            };
+        var operation = new Operation(
+            scenario with
+            {
+                EquityWeight = arm.EquityWeight ?? scenario.EquityWeight,
+            },
+            arm.Assessment
+        );
+
+        var settings = TrainingSettings.Tuned with
+        {
+            Episodes = study.Settings.Episodes,
+            Validations = Math.Clamp(study.Settings.Episodes / 40, 1, TrainingSettings.Tuned.Validations),
+        };
+        IPolicy policy = arm.TrainingSeed is { } seed
+            ? Trainer
+                .Train(
+                    new TrainingRequest(scenario, arm.Assessment, Methods.Parse(arm.Policy), settings, seed),
+                    stop: cancellation
+                )
+                .Policy
+            : PolicyCatalog.BuiltIn(arm.Policy).Create(operation);
+        return new Response(operation, policy);
+    }
+}

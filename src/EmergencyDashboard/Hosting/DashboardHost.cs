@@ -1,0 +1,145 @@
+using EmergencyDashboard.Api;
+using EmergencyDashboard.Files;
+using EmergencyDashboard.Pages;
+using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Pages.Exercises;
+using EmergencyDashboard.Pages.Missions;
+using EmergencyDashboard.Security;
+using EmergencyDashboard.Services.Archive;
+using EmergencyDashboard.Services.Classes;
+using EmergencyDashboard.Services.Exercises;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.PolicyTraining;
+using EmergencyDashboard.Services.Scenarios;
+using EmergencyDashboard.Services.Storage;
+using EmergencyDashboard.Services.StudyRuns;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.SignalR;
+using MudBlazor.Services;
+
+namespace EmergencyDashboard.Hosting;
+
+/// <summary>Puts the web server together.</summary>
+internal static class DashboardHost
+{
+    // Pasted cells arrive as one message, and the usual 32 KB would drop the connection.
+    private const int PastedCellsBytes = 4 << 20;
+
+    public static WebApplication Build(string urls, DataFolder data, Sharing? sharing = null)
+    {
+        // The database takes as long to get ready as the server does, so the two get ready side by side.
+        var database = new Database(data);
+        var opening = Task.Run(database.Open);
+
+        // The program finds its own files wherever it was started from.
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions
+            {
+                ApplicationName = typeof(DashboardHost).Assembly.GetName().Name,
+                ContentRootPath = AppContext.BaseDirectory,
+                Args = ["--hostBuilder:reloadConfigOnChange=false"],
+            }
+        );
+        builder
+            .WebHost.UseUrls(urls)
+            .UseStaticWebAssets()
+            .ConfigureKestrel(kestrel => kestrel.Limits.MaxRequestBodySize = InputText.LargestBytes);
+        AddLogging(builder.Logging);
+
+        var services = builder.Services;
+        services
+            .AddDataProtection()
+            .SetApplicationName("EmergencyDashboard")
+            .PersistKeysToFileSystem(new DirectoryInfo(data.Keys));
+        services.AddHealthChecks();
+        services.AddApi();
+        services
+            .AddRazorComponents()
+            .AddInteractiveServerComponents()
+            .AddHubOptions(circuit => circuit.MaximumReceiveMessageSize = PastedCellsBytes);
+        services.AddSignalR().AddHubOptions<LiveHub>(hub => hub.AddFilter<RefusalFilter>());
+        services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(3));
+        AddDashboard(services, data, sharing);
+        services.AddSingleton(_ => database);
+
+        var app = builder.Build();
+        app.UseMiddleware<SameSiteGuard>();
+        app.UseStaticFiles(
+            new StaticFileOptions
+            {
+                OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache",
+            }
+        );
+        app.UseMiddleware<AccessGuard>();
+        app.UseStatusCodePagesWithReExecute(NotFoundPage.Path);
+        app.UseWhen(
+            context => context.Request.Path.StartsWithSegments(HttpApi.Root),
+            api => api.UseMiddleware<ApiProblems>()
+        );
+        app.UseAntiforgery();
+        app.MapApi();
+        app.MapHealthChecks(AccessGuard.HealthPath);
+        app.MapHub<LiveHub>(LiveHub.Path);
+        app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
+        opening.GetAwaiter().GetResult();
+
+        // The services close only what they have been asked for.
+        app.Services.GetRequiredService<Database>();
+        return app;
+    }
+
+    /// <summary>Takes up the trainings and studies that the last run left unfinished.</summary>
+    public static void ResumeWork(IServiceProvider services)
+    {
+        services.GetRequiredService<TrainingQueue>();
+        services.GetRequiredService<StudyQueue>();
+    }
+
+    /// <summary>The services that pages need, with or without a web server around them.</summary>
+    public static void AddDashboard(IServiceCollection services, DataFolder data, Sharing? sharing = null)
+    {
+        services.AddMudServices(mud =>
+        {
+            mud.SnackbarConfiguration.PositionClass = MudBlazor.Defaults.Classes.Position.BottomLeft;
+            mud.SnackbarConfiguration.ShowTransitionDuration = mud.SnackbarConfiguration.HideTransitionDuration = 150;
+        });
+        services
+            .AddSingleton(data)
+            .AddSingleton(TimeProvider.System)
+            .AddSingleton(new FrameBudget(Environment.ProcessorCount));
+        services.AddSingleton<SessionStore>().AddSingleton<Database>().AddSingleton<ScenarioLibrary>();
+        services
+            .AddSingleton<TrainingStore>()
+            .AddSingleton<TrainingBacklog>()
+            .AddSingleton<TrainingQueue>()
+            .AddSingleton<StudyStore>()
+            .AddSingleton<StudyQueue>();
+        services
+            .AddSingleton(sharing ?? new Sharing())
+            .AddSingleton<Access>()
+            .AddSingleton<OwnerToken>()
+            .AddSingleton<MissionArchive>()
+            .AddSingleton<ExerciseLibrary>();
+        services
+            .AddSingleton<ClassStore>()
+            .AddSingleton<TrainerDesk>()
+            .AddSingleton<GuestDesk>()
+            .AddSingleton<DebriefQueue>();
+        services
+            .AddScoped<RecentMissions>()
+            .AddScoped<ScenarioChoices>()
+            .AddScoped<PolicyChoices>()
+            .AddScoped<ExerciseActions>();
+    }
+
+    private static void AddLogging(ILoggingBuilder logging) =>
+        logging
+            .ClearProviders()
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
+            .SetMinimumLevel(LogLevel.Warning)
+            // The keys guard only page state, so the warning that they are stored unencrypted would alarm for nothing.
+            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
+            // A failure to start is reported in one line by the command.
+            .AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
+}

@@ -1,0 +1,194 @@
+using System.Globalization;
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Files.Exercises;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Pages.Map;
+using EmergencyDashboard.Pages.Missions;
+using EmergencyDashboard.Services.Exercises;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.Playback;
+using Microsoft.AspNetCore.Components;
+
+namespace EmergencyDashboard.Pages.Exercises;
+
+/// <summary>Edits an exercise over a rehearsal of it, so that the trainer sees where the teams are at each moment.</summary>
+public sealed partial class ExercisePage
+{
+    private readonly Refusal _refusal = new();
+    private readonly ChangeGate _address = new();
+    private readonly BackgroundWork<LiveFrame> _rehearsal;
+    private Exercise? _exercise;
+    private string _source = "";
+    private MapView? _map;
+    private Rewind? _rewind;
+    private CueDraft? _editing;
+    private MapTarget? _selected;
+    private bool _showTruth;
+
+    public ExercisePage() => _rehearsal = new(ShowRehearsal);
+
+    [Parameter]
+    public string Id { get; set; } = "";
+
+    private bool IsLesson => ExerciseLibrary.LessonIds.Contains(Id);
+    private IEnumerable<(int Index, Cue Item)> Cues =>
+        _exercise?.Script.Cues.Index().OrderBy(cue => cue.Item.Disruption.AtHour) ?? Enumerable.Empty<(int, Cue)>();
+
+    private string PreviewNote =>
+        _rehearsal.Failure
+        ?? (
+            _rehearsal.Result is { } end
+                ? $"Rehearsed by the machine, which {(end.Terms.IsRelief ? "reaches" : "rescues")} {Words.People(end.Sides[0].Figures.Helped(end.Terms))}. Move along the timeline to see where the teams are."
+                : "Rehearsing the exercise…"
+        );
+
+    public void Dispose()
+    {
+        _rehearsal.Dispose();
+        _rewind?.Dispose();
+    }
+
+    protected override void OnParametersSet()
+    {
+        if (!_address.HasChanged(Id))
+            return;
+        (_exercise, _rewind, _editing, _selected) = (null, null, null, null);
+        _refusal.Try(() => Show(Library.Get(Id)));
+    }
+
+    private void Show(Exercise exercise)
+    {
+        var setup = exercise.ToSetup();
+        if (_exercise is null || ScenarioWriter.Write(_exercise.Scenario) != ScenarioWriter.Write(exercise.Scenario))
+            (_map, _rewind, _editing, _selected) = (MapLayout.Of(new(exercise.Scenario)), null, null, null);
+        (_exercise, _source, var map) = (exercise, setup.Loaded.Source, _map);
+        _rehearsal.Start(cancellation =>
+        {
+            var stage = Stage.Open(setup);
+            stage.AdvanceBy(double.PositiveInfinity, _ => cancellation.IsCancellationRequested);
+            return
+            [
+                new FrameBuilder(stage, run: 1, map).Build(new Pace(false, LiveSession.DefaultMinutesPerSecond, null)),
+            ];
+        });
+    }
+
+    private async void ShowRehearsal()
+    {
+        try
+        {
+            if (_rehearsal.Result is { } end && !ReferenceEquals(end, _rewind?.Latest))
+            {
+                var rewind = new Rewind(end, Time, StateHasChanged);
+                await rewind.SeekAsync(_rewind?.Shown.Hour ?? 0);
+                if (ReferenceEquals(end, _rehearsal.Result))
+                    _rewind = rewind;
+            }
+
+            StateHasChanged();
+        }
+        catch (Exception error)
+        {
+            await DispatchExceptionAsync(error);
+        }
+    }
+
+    private string Describe(Cue cue) => _map is null ? "" : DisruptionTexts.Sentence(cue.Disruption, _map);
+
+    private bool Change(Func<Exercise, Exercise> change) =>
+        _exercise is { } read && !IsLesson && _refusal.Try(() => Show(Library.Save(Id, read, change(read))));
+
+    private void Rewrite(Func<ExerciseScript, ExerciseScript> change)
+    {
+        if (_exercise is { } read && !IsLesson)
+            _refusal.Try(() => _exercise = Library.Save(Id, read, read with { Script = change(read.Script) }));
+    }
+
+    private void Copy()
+    {
+        if (_exercise is { Script: var script })
+            Actions.Add(
+                _exercise with
+                {
+                    Script = script with { Name = ExerciseFile.FitName($"Copy of {script.Name}") },
+                }
+            );
+    }
+
+    private void Pick(MapTarget target)
+    {
+        if (IsLesson)
+            return;
+        if (_editing is null)
+            AddCue();
+        _selected = target;
+    }
+
+    private void AddCue() =>
+        (_editing, _selected) = (new CueDraft(null, new DisruptionDraft(), _rewind?.Shown.Hour ?? 0, ""), null);
+
+    private void OpenCue(int index, Cue cue) =>
+        (_editing, _selected) = (
+            new CueDraft(index, DisruptionDraft.Of(cue.Disruption), cue.Disruption.AtHour, cue.Note),
+            null
+        );
+
+    private void CloseCue()
+    {
+        (_editing, _selected) = (null, null);
+        _refusal.Clear();
+    }
+
+    private void SaveCue()
+    {
+        if (_editing is not { } editing)
+            return;
+        var isSaved = Change(old =>
+        {
+            var cue = new Cue(
+                editing.Draft.ToDisruption(old.ToSetup().Combined) with
+                {
+                    AtHour = editing.AtHour,
+                },
+                editing.Note
+            );
+            return old.WithCues(
+                editing.Index is { } index ? old.Script.Cues.SetItem(index, cue) : old.Script.Cues.Add(cue)
+            );
+        });
+        if (isSaved)
+            CloseCue();
+    }
+
+    private void Move(int index, ChangeEventArgs change)
+    {
+        if (!double.TryParse(change.Value as string, CultureInfo.InvariantCulture, out var minute))
+            return;
+        Change(old =>
+            old.WithCues(
+                old.Script.Cues.Select(
+                    (cue, at) =>
+                        at == index ? cue with { Disruption = cue.Disruption with { AtHour = minute / 60 } } : cue
+                )
+            )
+        );
+    }
+
+    /// <param name="index">Null for a new cue.</param>
+    private sealed class CueDraft(int? index, DisruptionDraft draft, double hour, string note)
+    {
+        public int? Index => index;
+        public DisruptionDraft Draft => draft;
+        public string Note { get; set; } = note;
+        public int Hours { get; set; } = (int)Math.Round(hour * 60) / 60;
+        public int Minutes { get; set; } = (int)Math.Round(hour * 60) % 60;
+
+        // A time that was not touched keeps its seconds.
+        public double AtHour =>
+            draft.Existing is { } old && Math.Round(old.AtHour * 60) == (Hours * 60.0) + Minutes
+                ? old.AtHour
+                : Hours + (Minutes / 60.0);
+    }
+}

@@ -1,0 +1,119 @@
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Reporting.Charts;
+using EmergencyDashboard.Services.PolicyTraining;
+using static EmergencyDashboard.Core.Words;
+
+namespace EmergencyDashboard.Pages.PolicyTraining;
+
+/// <summary>The training page's charts and sentences.</summary>
+internal static class TrainingCharts
+{
+    /// <summary>The saved policy's mean rescued on the validation worlds, or the best so far.</summary>
+    public static double? Score(TrainingView view) => view.Validation ?? view.Points.Max(point => point.Validation);
+
+    public static string Gain(TrainingView view) => Lead(view) is { } lead ? $"{Signed(100 * lead, 1)}%" : "–";
+
+    public static string Progress(TrainingView view) =>
+        view.State switch
+        {
+            TrainingView.Queued => "Waiting its turn",
+            TrainingView.Running => view.SecondsLeft is { } left ? $"about {Wait(left)} left" : "Starting",
+            TrainingView.Stopped => $"Stopped at episode {Number(view.Episode)} of {Number(view.Episodes)}",
+            TrainingView.Failed => Capitalise(view.Failure ?? ""),
+            _ => Count(view.Episodes, "episode", "episodes"),
+        };
+
+    public static string Headline(TrainingView[] shown)
+    {
+        if (shown.Length == 0)
+            return "Tick a training to see its curves.";
+        var leaders = shown
+            .Where(view => Score(view) is not null)
+            .GroupBy(view => (view.Scenario, view.Assessment))
+            .Select(group => group.OrderByDescending(Score).First())
+            .ToArray();
+        if (leaders.Length == 0)
+            return shown.Any(view => view.IsActive)
+                ? "The first results are on their way."
+                : "No policy came of this. The table says why.";
+        var results = string.Join(
+            "; ",
+            leaders.Select(view =>
+                $"{view.Title} scores {Number(Score(view) ?? 0)} against myopic's {Number(view.Myopic ?? 0)}"
+            )
+        );
+        return $"Best {(shown.Any(view => view.IsActive) ? "so far " : "")}on the validation worlds: {results}.";
+    }
+
+    public static ChartSpec[] All(TrainingView[] shown)
+    {
+        LineSeries[] myopic =
+        [
+            .. shown
+                .Where(view => view.Myopic is not null)
+                .GroupBy(view => (view.Scenario, view.Assessment, Level: view.Myopic ?? 0))
+                .Select(group => new LineSeries(
+                    $"Myopic, {AssessmentLabel(group.Key.Assessment)}",
+                    Colours.Policy("myopic"),
+                    [(0, group.Key.Level), (shown.Max(view => view.Episodes), group.Key.Level)]
+                )
+                {
+                    Style = LineStyle.Dotted,
+                }),
+        ];
+        return
+        [
+            Chart(
+                "Q-value of the first state",
+                "Expected score (people, weighted by how soon)",
+                point => point.FirstQValue,
+                myopic
+            ),
+            Chart(
+                "Score on validation worlds",
+                "Mean score (people, weighted by how soon)",
+                point => point.Validation,
+                myopic
+            ),
+            Chart("Loss", "RMS error (people)", point => point.Loss, []),
+            Chart("Exploration", "Decisions taken at random (%)", point => 100 * point.Exploration, []) with
+            {
+                YRange = (0, 102),
+            },
+        ];
+
+        ChartSpec Chart(string title, string measure, Func<TrainingPoint, double?> value, LineSeries[] references) =>
+            new(title, "Episode", measure, [.. shown.Select(view => Curve(view, shown, value)), .. references])
+            {
+                Source = string.Join(
+                    "; ",
+                    shown
+                        .Select(view => $"{view.Scenario} · {view.Preset} settings · training seed {view.Seed}")
+                        .Distinct()
+                ),
+                XRange = (0, shown.Select(view => view.Episodes).DefaultIfEmpty(1).Max()),
+            };
+    }
+
+    private static double? Lead(TrainingView view) => view.Myopic > 0 ? (Score(view) / view.Myopic) - 1 : null;
+
+    private static LineSeries Curve(TrainingView view, TrainingView[] shown, Func<TrainingPoint, double?> value)
+    {
+        var name =
+            shown.Count(other => other.Title == view.Title) > 1
+                ? $"{view.Title}, {view.Preset}, seed {view.Seed}"
+                : view.Title;
+        return new LineSeries(
+            name,
+            Colours.Policy(view.Method),
+            [
+                .. view
+                    .Points.Where(point => value(point) is not null)
+                    .Select(point => ((double)point.Episode, value(point) ?? 0)),
+            ]
+        )
+        {
+            Style = view.Assessment ? LineStyle.Solid : LineStyle.Dashed,
+        };
+    }
+}

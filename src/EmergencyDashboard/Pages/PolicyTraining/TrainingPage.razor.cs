@@ -1,0 +1,76 @@
+using System.Text;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Pages.Missions;
+using EmergencyDashboard.Services.Playback;
+using EmergencyDashboard.Services.PolicyTraining;
+
+namespace EmergencyDashboard.Pages.PolicyTraining;
+
+public sealed partial class TrainingPage
+{
+    private readonly Refusal _refusal = new();
+    private Watcher? _watcher;
+
+    // Null until the user picks, which shows the latest batch.
+    private HashSet<string>? _chosen;
+
+    private ImmutableList<TrainingView> All { get; set; } = [];
+    private TrainingView[] Shown => [.. All.Where(view => _chosen?.Contains(view.Id) ?? view.Batch == All[^1].Batch)];
+
+    public ValueTask DisposeAsync() => _watcher?.DisposeAsync() ?? ValueTask.CompletedTask;
+
+    protected override void OnInitialized() =>
+        _watcher = Watcher.Of(Queue.Trainings, Show, TimeSpan.FromMilliseconds(200));
+
+    private void Show(ImmutableList<TrainingView> trainings)
+    {
+        All = trainings;
+        StateHasChanged();
+    }
+
+    private void Toggle(TrainingView view)
+    {
+        _chosen = [.. Shown.Select(shown => shown.Id)];
+        _chosen.SymmetricExceptWith([view.Id]);
+    }
+
+    private Task<bool> StopAsync(TrainingView view) => _refusal.TryAsync(() => Task.Run(() => Queue.Stop(view.Id)));
+
+    private Task<bool> DownloadAsync(TrainingView view) =>
+        _refusal.TryAsync(async () =>
+            await JS.DownloadAsync(
+                $"{BrowserFiles.FileStem($"{view.Scenario} {view.Title}")}.json",
+                Encoding.UTF8.GetBytes(Store.PolicyText(view.Id))
+            )
+        );
+
+    private Task<bool> DeleteAsync(TrainingView view) =>
+        _refusal.TryAsync(async () =>
+        {
+            if (
+                !view.IsSaved
+                || await Dialogs.ConfirmDeleteAsync($"{view.Title}, trained on {view.Scenario}, and its curves")
+            )
+                Queue.Delete(view.Id);
+        });
+
+    private Task<bool> RunLiveAsync(TrainingView view) =>
+        _refusal.TryAsync(async () =>
+        {
+            var trained = Store.Policy(view.Id);
+            var setup = MissionSetup.Of(ScenarioCatalog.Recognise(trained.Request.Scenario));
+            var session = await Sessions.CreateAsync(
+                setup.WithSide(
+                    0,
+                    setup.Sides[0] with
+                    {
+                        Policy = view.Offer(trained),
+                        WithAssessment = view.Assessment,
+                    }
+                )
+            );
+            await session.PlayAsync();
+            Navigation.Open(session);
+        });
+}

@@ -1,0 +1,18 @@
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Pages.Missions;
+using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.Playback;
+using Microsoft.AspNetCore.Components;
+
+namespace EmergencyDashboard.Pages.Scenarios;
+
+internal static class ScenarioActions
+{
+    public static async Task RunLiveAsync(
+        this NavigationManager navigation,
+        SessionStore sessions,
+        LoadedScenario loaded
+    ) => navigation.Open(await sessions.CreateAsync(MissionSetup.Of(loaded)));
+
+    public static void Edit(this NavigationManager navigation, string id) => navigation.NavigateTo($"scenarios/{id}");
+}

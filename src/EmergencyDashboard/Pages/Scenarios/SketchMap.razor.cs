@@ -1,0 +1,93 @@
+using System.Numerics;
+using EmergencyDashboard.Core.Authoring;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Pages.Common;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Web;
+
+namespace EmergencyDashboard.Pages.Scenarios;
+
+/// <summary>A scenario's map. Inside an editor it can add, drag and connect zones; elsewhere it is a preview.</summary>
+public sealed partial class SketchMap
+{
+    private const int MostLinks = 5000;
+
+    private readonly ChangeGate _view = new();
+    private SketchGeometry? _geometry;
+    private Tool _tool;
+    private float _zoom = 1;
+    private Vector2 _pan,
+        _pointer;
+    private Vector2? _pressed;
+
+    private enum Tool
+    {
+        Drag,
+        Add,
+        Connect,
+    }
+
+    [CascadingParameter]
+    private ScenarioDraft? Draft { get; set; }
+
+    [CascadingParameter]
+    private Scenario? Preview { get; set; }
+
+    private Scenario Shown =>
+        Draft?.Scenario
+        ?? Preview
+        ?? throw new InvalidOperationException("A draft or a scenario must be cascaded to SketchMap.");
+    private SketchGeometry Geometry =>
+        _view.HasChanged((Shown.Zones, Shown.Links, _zoom, _pan)) || _geometry is null
+            ? _geometry = new SketchGeometry(Shown, _zoom, _pan)
+            : _geometry;
+
+    // Moves cross the network, so they are listened to only during a drag.
+    private Dictionary<string, object>? DragEvents =>
+        _pressed is null
+            ? null
+            : new()
+            {
+                ["onpointermove"] = EventCallback.Factory.Create<PointerEventArgs>(this, move => _pointer = At(move)),
+            };
+
+    private static Vector2 At(PointerEventArgs pointer) => new((float)pointer.OffsetX, (float)pointer.OffsetY);
+
+    private static string Segment(Vector2 from, Vector2 to) =>
+        FormattableString.Invariant($"M{from.X:0.#} {from.Y:0.#}L{to.X:0.#} {to.Y:0.#}");
+
+    private string Hint(SketchGeometry map) =>
+        (
+            Draft is null
+                ? ""
+                : _tool switch
+                {
+                    Tool.Add => "Click where the new zone lies. ",
+                    Tool.Connect => "Drag from one zone to another to add a road. ",
+                    _ when map.HasCoordinates => "Drag a zone to move it, or the background to pan. ",
+                    _ => "Give two zones coordinates to be able to drag them. ",
+                }
+        )
+        + (map.HasCoordinates ? "" : "Laid out from travel times. ")
+        + (map.Links.Any(link => link.IsEstimated) ? "Dashed roads are estimated." : "");
+
+    private void Press(PointerEventArgs pointer) => _pressed = _pointer = At(pointer);
+
+    private void Release(PointerEventArgs pointer)
+    {
+        if (_pressed is not { } start)
+            return;
+        _pressed = null;
+        var (end, scenario) = (At(pointer), Shown);
+        var (from, to, (lat, lon)) = (Geometry.ZoneAt(start), Geometry.ZoneAt(end), Geometry.Locate(end));
+        var isDrag = Vector2.Distance(start, end) > 3;
+        if (Draft is null || (from is null && isDrag))
+            _pan += (end - start) / _zoom;
+        else if (_tool == Tool.Add && from is null)
+            Draft.Apply(scenario.WithNewZone(lat, lon));
+        else if (_tool == Tool.Connect && from is { } first && to is { } second && first != second)
+            Draft.Apply(scenario.WithNewLink(scenario.Zones[first], scenario.Zones[second]));
+        else if (_tool == Tool.Drag && isDrag && from is { } moved && lat is not null)
+            Draft.Apply(scenario.WithZone(moved, scenario.Zones[moved] with { Lat = lat, Lon = lon }));
+    }
+}
