@@ -17,4 +17,14 @@ internal static class EnumNames
             .Where(value => Of(value).Equals(text, StringComparison.OrdinalIgnoreCase))
             .Select(value => (T?)value)
             .FirstOrDefault();
+
+    /// <summary>For a name that <see cref="Of"/> gave.</summary>
+    public static T Parse<T>(string name)
+        where T : struct, Enum => Members<T>.ByName[name];
+
+    private static class Members<T>
+        where T : struct, Enum
+    {
+        public static readonly Dictionary<string, T> ByName = Enum.GetValues<T>().ToDictionary(value => Of(value));
+    }
 }

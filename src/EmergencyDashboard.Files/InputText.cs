@@ -31,7 +31,7 @@ internal static class InputText
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException(path, $"the file cannot be read. {error.Message}");
+            throw new FileAccessException(path, $"the file cannot be read. {error.Message}");
         }
     }
 
@@ -41,8 +41,8 @@ internal static class InputText
             throw TooLarge(name);
     }
 
-    public static BadInputException TooLarge(string name) =>
-        new(name, $"it is larger than the limit of {LargestBytes >> 20} MB.") { Kind = RefusalKind.TooLarge };
+    public static TooLargeException TooLarge(string name) =>
+        new(name, $"it is larger than the limit of {LargestBytes >> 20} MB.");
 
     /// <summary>Reads the Unicode encodings. Any other is refused, since a wrong guess would change names in silence.</summary>
     public static string Decode(string name, byte[] bytes)

@@ -35,7 +35,7 @@ internal static class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new BadInputException(path, $"the file cannot be written. {error.Message}");
+            throw new FileAccessException(path, $"the file cannot be written. {error.Message}");
         }
         finally
         {

@@ -52,20 +52,23 @@ internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assum
         var suppliers = (int)Math.Clamp(Math.Ceiling(workHours / HoursOfWorkForEachTeam), 2, MostSupplyTeams);
         var assessors = suppliers / 2;
         var start =
-            $"{suppliers} supply and {Count(assessors, "assessment team", "assessment teams")} start at {home.DisplayName}";
+            $"{suppliers} supply and {Count(assessors, "assessment team", "assessment teams")} start at "
+            + $"{home.DisplayName}";
         if (IsOperational)
         {
             supplier = supplier with { CapacityKg = TruckKg, MinutesPerZone = SetUpMinutes };
             assumed.Add($"{start}. An assessment takes {Duration(assessor.HoursPerZone)}, in a town as in a village.");
             assumed.Add(
                 $"Each supply team has a truck for {Kg(TruckKg)}, and takes {Exact(LoadMinutes)} minutes to load, "
-                    + $"{Exact(SetUpMinutes)} to set up and {Exact(supplier.MinutesPerPerson)} for each person, day and night."
+                    + $"{Exact(SetUpMinutes)} to set up and {Exact(supplier.MinutesPerPerson)} for each "
+                    + "person, day and night."
             );
         }
         else
         {
             assumed.Add(
-                $"{start}, and take {Exact(supplier.MinutesPerPerson)} and {Exact(assessor.MinutesPerPerson)} minutes a person."
+                $"{start}, and take {Exact(supplier.MinutesPerPerson)} and {Exact(assessor.MinutesPerPerson)} "
+                    + "minutes a person."
             );
         }
 
@@ -79,7 +82,8 @@ internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assum
         var kgPerPerson = scenario.Material.TotalKgPerPerson;
         var stockKg = Math.Ceiling(scenario.Zones.Sum(zone => zone.NominalNeed) * kgPerPerson);
         assumed.Add(
-            $"There are {Kg(stockKg)} of stock there, enough for the forecast need at {Number(kgPerPerson, 2)} kg a person."
+            $"There are {Kg(stockKg)} of stock there, "
+                + $"enough for the forecast need at {Number(kgPerPerson, 2)} kg a person."
         );
         var store = new SupplyPoint("store", stockKg, home.Id, LoadMinutes: IsOperational ? LoadMinutes : 0);
         return scenario with { SupplyPoints = [store] };
@@ -90,7 +94,8 @@ internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assum
         if (!IsOperational)
         {
             assumed.Add(
-                $"Forecasts are off by a log spread of {Exact(PaperForecastError)}: two in three true needs lie between "
+                $"Forecasts are off by a log spread of {Exact(PaperForecastError)}: "
+                    + "two in three true needs lie between "
                     + "about half and one and a half times the forecast."
             );
             return scenario with { Demand = new Demand(NeedDistribution.Lognormal, PaperForecastError) };
@@ -99,8 +104,10 @@ internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assum
         var hasAreas = scenario.Zones.Any(zone => zone.Area is not null);
         assumed.Add(
             $"Needs are rough forecasts. Each zone's is off by a log spread of {Exact(ZoneForecastError)}, and "
-                + $"{(hasAreas ? "each area" : "the whole district")} by a further {Exact(AreaForecastError)}, so its true "
-                + "need may well be a quarter of the forecast, or nearly double. If your needs were counted, lower both."
+                + $"{(hasAreas ? "each area" : "the whole district")} by a further "
+                + $"{Exact(AreaForecastError)}, so its true "
+                + "need may well be a quarter of the forecast, or nearly double. "
+                + "If your needs were counted, lower both."
         );
         return scenario with
         {

@@ -1,20 +1,21 @@
 using System.Numerics;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Import.Grids;
+using EmergencyDashboard.Import.Links;
 using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.Tables;
 
 namespace EmergencyDashboard.Import;
 
 /// <param name="Scenario">Null if there were errors.</param>
-/// <param name="LacksRoads">There are neither links nor coordinates to estimate them from, so the scenario is only a draft.</param>
+/// <param name="LacksLinks">There are neither links nor coordinates to estimate them from, so the scenario is only a draft.</param>
 internal sealed record ImportResult(
     Scenario? Scenario,
-    bool LacksRoads,
+    bool LacksLinks,
     DataTable? Zones,
     DataTable? Links,
     ImportNotes Notes,
@@ -24,34 +25,24 @@ internal sealed record ImportResult(
 /// <summary>Tables to a scenario, for the page and the command alike. docs/import.md gives the rules.</summary>
 internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, ImportOptions options)
 {
-    public const string NoRoads =
-        "there are no roads, and not every zone has coordinates to estimate them from. Add a table of links (--links), or columns for lat and lon.";
+    public const string NoLinks =
+        "there are no roads, and not every zone has coordinates to estimate them from. "
+        + "Add a table of links, or columns for lat and lon.";
 
-    private const double EstimatedRoadRisk = 0.05;
+    private const double EstimatedLinkRisk = 0.05;
 
     private readonly ImportNotes _notes = new();
     private readonly List<string> _assumed = [];
-    private DataTable? _zones,
-        _links;
+    private DataTable? _zones;
+    private DataTable? _links;
 
     public ImportResult Run()
     {
         try
         {
             var scenario = Read();
-            foreach (
-                var problem in _notes.HasErrors
-                    ? []
-                    : ScenarioValidator
-                        .CheckNew(scenario)
-                        .Where(problem => !problem.IsWarning || !scenario.Links.IsEmpty)
-            )
-            {
-                if (problem.IsWarning)
-                    _notes.Warn(zonesFile.Name, problem.Place, problem.Cause);
-                else
-                    _notes.Error(zonesFile.Name, problem.Place, problem.Cause);
-            }
+            if (!_notes.HasErrors)
+                Check(scenario);
 
             return new ImportResult(
                 _notes.HasErrors ? null : scenario,
@@ -62,11 +53,21 @@ internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, Impo
                 _assumed
             );
         }
-        catch (BadInputException bad)
+        catch (RefusalException bad)
         {
             foreach (var problem in bad.Problems.Where(problem => !problem.IsWarning))
-                _notes.Error(bad.Input, problem.Place, problem.Cause);
+                _notes.Add(bad.Input, problem with { Line = null });
             return new ImportResult(null, false, _zones, _links, _notes, []);
+        }
+    }
+
+    // With no roads at all, a warning for each zone that cannot be reached would say nothing.
+    private void Check(Scenario scenario)
+    {
+        foreach (var problem in ScenarioValidator.CheckNew(scenario))
+        {
+            if (!problem.IsWarning || !scenario.Links.IsEmpty)
+                _notes.Add(zonesFile.Name, problem);
         }
     }
 
@@ -78,7 +79,7 @@ internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, Impo
         checks.Positive("speed", options.KmPerHour, 1000);
         foreach (var field in options.Columns.Keys)
             checks.Known(
-                "--column",
+                "column",
                 field,
                 Fields.OfZones.Concat(Fields.OfLinks).Select(known => known.Name).ToHashSet(),
                 "field"
@@ -113,18 +114,14 @@ internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, Impo
 
         if (linksFile is null)
             return _notes.HasErrors ? scenario : WithResponse(scenario with { Links = Estimate(zones) });
-        var reader = new LinkImport(linksFile.Name, zones, options, _notes);
-        _links = new DataTable(
-            reader.AsList(GridReader.Read(linksFile, "links", zones, options, _notes)),
-            Fields.OfLinks,
-            options,
-            _notes
-        );
+        var lookup = new ZoneLookup(zones);
+        var grid = GridReader.Read(linksFile, "links", zones, options, _notes);
+        _links = new DataTable(SquareTable.AsList(grid, lookup, options), Fields.OfLinks, options, _notes);
         if (_links.Rows.Count == 0)
             _notes.Error(linksFile.Name, "", "it has a header but no links.");
         if (_links[Fields.Failure] is null)
             _assumed.Add("No road is broken, since the links give no chance of failure.");
-        return WithResponse(scenario with { Links = reader.Read(_links) });
+        return WithResponse(scenario with { Links = new LinkImport(_links, lookup, options).Read() });
     }
 
     private ImmutableArray<Link> Estimate(ImmutableArray<Zone> zones)
@@ -133,8 +130,9 @@ internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, Impo
         if (points.Length < zones.Length || points.Length < 2)
             return [];
         _assumed.Add(
-            $"The roads are estimated: they join neighbours, are {Words.Exact(options.Detour)} times the straight line, are driven at {Words.Exact(options.KmPerHour)} km/h, "
-                + $"and each is broken with a chance of {Words.Percent(EstimatedRoadRisk)}."
+            $"The roads are estimated: they join neighbours, are {Words.Exact(options.Detour)} times the "
+                + $"straight line, are driven at {Words.Exact(options.KmPerHour)} km/h, "
+                + $"and each is broken with a chance of {Words.Percent(EstimatedLinkRisk)}."
         );
         return ScenarioFile.NameLinks([
             .. NeighbourNetwork
@@ -147,7 +145,7 @@ internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, Impo
                         zones[pair.From].Id,
                         zones[pair.To].Id,
                         Math.Max(1, Math.Round(60 * km / options.KmPerHour)),
-                        EstimatedRoadRisk,
+                        EstimatedLinkRisk,
                         km,
                         IsEstimated: true
                     );

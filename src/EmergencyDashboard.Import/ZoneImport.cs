@@ -24,7 +24,8 @@ internal sealed class ZoneImport(DataTable table, ImportOptions options)
         if (table.Rows.Count > ImportOptions.MostZones)
             throw new BadInputException(
                 table.File,
-                $"it has {Words.Number(table.Rows.Count)} zones, and the limit is {Words.Number(ImportOptions.MostZones)}."
+                $"it has {Words.Number(table.Rows.Count)} zones, "
+                    + $"and the limit is {Words.Number(ImportOptions.MostZones)}."
             );
         if (table.Rows.Count == 0)
             Error("", "it has a header but no zones.");
@@ -32,19 +33,24 @@ internal sealed class ZoneImport(DataTable table, ImportOptions options)
         if (label is null)
             Error(
                 "",
-                $"no column names the zones. Choose one for id or name (--column name=HEADER) from {table.ColumnNames}."
+                $"no column names the zones. Choose one for id or name from {table.ColumnNames}.",
+                new ImportRemedy(ImportSetting.Column, Fields.Name.Name)
             );
         var hasNeed =
             table[Fields.Need] is not null || (table[Fields.Population] is not null && options.NeedRatio is not null);
-        if (!hasNeed)
-        {
+        if (!hasNeed && table[Fields.Population] is { } population)
             Error(
                 "",
-                table[Fields.Population] is { } population
-                    ? $"it has a population (\"{population.Label}\") but no need. Give the share of people in need (--need-ratio 0.15), or choose a column for nominalNeed."
-                    : $"no column gives the people in need. Choose one (--column nominalNeed=HEADER) from {table.ColumnNames}."
+                $"it has a population (\"{population.Label}\") but no need. "
+                    + "Give the share of people in need, or choose a column for nominalNeed.",
+                new ImportRemedy(ImportSetting.NeedRatio)
             );
-        }
+        else if (!hasNeed)
+            Error(
+                "",
+                $"no column gives the people in need. Choose one from {table.ColumnNames}.",
+                new ImportRemedy(ImportSetting.Column, Fields.Need.Name)
+            );
 
         if (label is null)
             return [];
@@ -64,10 +70,8 @@ internal sealed class ZoneImport(DataTable table, ImportOptions options)
                 zones.Add((row, Read(row, id, hasNeed)));
         }
 
-        var (middleLat, middleLon) = (
-            zones.Select(entry => entry.Zone.Lat).OfType<double>().Median(),
-            zones.Select(entry => entry.Zone.Lon).OfType<double>().Median()
-        );
+        var middleLat = zones.Select(entry => entry.Zone.Lat).OfType<double>().Median();
+        var middleLon = zones.Select(entry => entry.Zone.Lon).OfType<double>().Median();
         return [.. zones.Select(entry => Locate(entry.Row, entry.Zone, middleLat, middleLon))];
     }
 
@@ -102,7 +106,8 @@ internal sealed class ZoneImport(DataTable table, ImportOptions options)
             else
                 Error(
                     DataTable.Place(row, column),
-                    $"\"{id}\" has no value. Fill it in, or count such rows as no need (--missing-need-as-zero)."
+                    $"\"{id}\" has no value. Fill it in, or count such rows as no need.",
+                    new ImportRemedy(ImportSetting.MissingNeedAsZero)
                 );
         }
 
@@ -147,7 +152,8 @@ internal sealed class ZoneImport(DataTable table, ImportOptions options)
             table.Notes.Warn(
                 table.File,
                 DataTable.Place(row, column),
-                $"\"{zone.Id}\" had its latitude and longitude swapped. They were swapped back, to {Words.Exact(lon)}, {Words.Exact(lat)}."
+                $"\"{zone.Id}\" had its latitude and longitude swapped. "
+                    + $"They were swapped back, to {Words.Exact(lon)}, {Words.Exact(lat)}."
             );
             return zone with { Lat = lon, Lon = lat };
         }
@@ -155,7 +161,8 @@ internal sealed class ZoneImport(DataTable table, ImportOptions options)
         if (Math.Abs(lat) > 90 || Math.Abs(lon) > 180)
             Error(
                 DataTable.Place(row, column),
-                $"{Words.Exact(lat)}, {Words.Exact(lon)} is not a place in degrees.{(Math.Abs(lon) <= 90 ? " Are latitude and longitude swapped?" : "")}"
+                $"{Words.Exact(lat)}, {Words.Exact(lon)} is not a place in "
+                    + $"degrees.{(Math.Abs(lon) <= 90 ? " Are latitude and longitude swapped?" : "")}"
             );
         else if (Distance(lat, lon) > 2 * FarDegrees)
             table.Notes.Warn(
@@ -169,5 +176,6 @@ internal sealed class ZoneImport(DataTable table, ImportOptions options)
             double.Hypot(north - middleLat, Math.IEEERemainder(east - middleLon, 360));
     }
 
-    private void Error(string place, string cause) => table.Notes.Error(table.File, place, cause);
+    private void Error(string place, string cause, Remedy? remedy = null) =>
+        table.Notes.Error(table.File, place, cause, remedy);
 }

@@ -11,8 +11,8 @@ public class EngineBenchmarks
 {
     private const int Worlds = 1000;
 
-    private readonly Operation _field = new(ScenarioCatalog.BuiltIn("dingri-field").Scenario);
-    private readonly Operation _operational = new(ScenarioCatalog.BuiltIn("dingri-operational").Scenario);
+    private readonly PreparedScenario _field = new(ScenarioCatalog.BuiltIn("dingri-field").Scenario);
+    private readonly PreparedScenario _operational = new(ScenarioCatalog.BuiltIn("dingri-operational").Scenario);
     private readonly RatePolicy _policy = new();
 
     /// <summary>One whole mission on one thread: drawing the world, every decision, and the measures.</summary>
@@ -22,11 +22,11 @@ public class EngineBenchmarks
     [Benchmark(OperationsPerInvoke = Worlds)]
     public double DingriOperationalWithRate() => Run(_operational);
 
-    private double Run(Operation operation)
+    private double Run(PreparedScenario prepared)
     {
         var rescued = 0.0;
         for (var seed = 0; seed < Worlds; seed++)
-            rescued += operation.Run(_policy, seed).Measure().Rescued;
+            rescued += prepared.Run(_policy, seed).Measure().Rescued;
         return rescued;
     }
 }

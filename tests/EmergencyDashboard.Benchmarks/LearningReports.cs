@@ -15,7 +15,7 @@ internal static class LearningReports
 {
     private const int Worlds = 1000;
 
-    private static readonly Operation[] Both =
+    private static readonly PreparedScenario[] Both =
     [
         new(ScenarioCatalog.BuiltIn("dingri-field").Scenario),
         new(ScenarioCatalog.BuiltIn("dingri-field").Scenario, withAssessment: false),
@@ -24,13 +24,13 @@ internal static class LearningReports
     public static void Learners()
     {
         Header("Response", "Method", "Rescued", "Against myopic", "Against `rate`");
-        foreach (var operation in Both)
+        foreach (var prepared in Both)
         {
             foreach (var method in Enum.GetValues<Method>())
                 Row([
-                    operation.Label,
+                    prepared.Label,
                     method.Title(),
-                    .. Against(operation, ShippedPolicies.For(method, operation).Policy),
+                    .. Against(prepared, ShippedPolicies.For(method, prepared).Policy),
                 ]);
         }
     }
@@ -38,7 +38,7 @@ internal static class LearningReports
     public static void Seeds()
     {
         Header("Response", "Rescued, by training seed", "Coefficient of variation");
-        foreach (var operation in Both)
+        foreach (var prepared in Both)
         {
             double[] means =
             [
@@ -48,14 +48,14 @@ internal static class LearningReports
                     .AsOrdered()
                     .Select(seed =>
                         Compare(
-                            operation,
-                            Train(operation, TrainingSettings.Tuned, seed).Policy,
+                            prepared,
+                            Train(prepared, TrainingSettings.Tuned, seed).Policy,
                             new RatePolicy()
                         ).First.Mean
                     ),
             ];
             Row(
-                operation.Label,
+                prepared.Label,
                 string.Join(", ", means.Select(mean => Words.Number(mean))),
                 Words.Percent(Summary.Of(means).StdDev / means.Average(), 2)
             );
@@ -83,7 +83,7 @@ internal static class LearningReports
                 name,
                 .. Both.AsParallel()
                     .AsOrdered()
-                    .Select(operation => Gain(Compare(operation, Train(operation, settings).Policy, new RatePolicy()))),
+                    .Select(prepared => Gain(Compare(prepared, Train(prepared, settings).Policy, new RatePolicy()))),
             ]);
     }
 
@@ -91,8 +91,8 @@ internal static class LearningReports
     public static void Time()
     {
         Header("Response", "Seconds for 1,200 episodes");
-        foreach (var operation in Both)
-            Row(operation.Label, Words.Number(Timed(() => Train(operation, TrainingSettings.Tuned)).Seconds, 1));
+        foreach (var prepared in Both)
+            Row(prepared.Label, Words.Number(Timed(() => Train(prepared, TrainingSettings.Tuned)).Seconds, 1));
     }
 
     public static void Memory()
@@ -110,23 +110,21 @@ internal static class LearningReports
         });
     }
 
-    private static TrainedPolicy Train(Operation operation, TrainingSettings settings, long seed = 1) =>
-        Trainer.Train(
-            new TrainingRequest(operation.Scenario, operation.WithAssessment, Method.D3qnPer, settings, seed)
-        );
+    private static TrainedPolicy Train(PreparedScenario prepared, TrainingSettings settings, long seed = 1) =>
+        Trainer.Train(new TrainingRequest(prepared.Scenario, prepared.WithAssessment, Method.D3qnPer, settings, seed));
 
-    private static PairedComparison Compare(Operation operation, IPolicy policy, IPolicy baseline) =>
+    private static PairedComparison Compare(PreparedScenario prepared, IPolicy policy, IPolicy baseline) =>
         PairedComparison.Run(
-            new Response(operation, policy),
-            new Response(operation, baseline),
+            new Response(prepared, policy),
+            new Response(prepared, baseline),
             1,
             Worlds,
             Environment.ProcessorCount
         );
 
-    private static string[] Against(Operation operation, IPolicy policy)
+    private static string[] Against(PreparedScenario prepared, IPolicy policy)
     {
-        var myopic = Compare(operation, policy, new MyopicPolicy());
-        return [Words.Number(myopic.First.Mean), Gain(myopic), Gain(Compare(operation, policy, new RatePolicy()))];
+        var myopic = Compare(prepared, policy, new MyopicPolicy());
+        return [Words.Number(myopic.First.Mean), Gain(myopic), Gain(Compare(prepared, policy, new RatePolicy()))];
     }
 }

@@ -108,7 +108,7 @@ internal static class RoutingReports
 
     private static IReadOnlyList<Visit> Visits(Scenario scenario, IPolicy policy)
     {
-        var visits = new Operation(scenario).Run(policy, 1, Keep.Journal).Journal.Visits;
+        var visits = new PreparedScenario(scenario).Run(policy, 1, Recording.Journal).Journal.Visits;
         return visits.Count == scenario.Zones.Count(zone => zone.NominalNeed > 0)
             ? visits
             : throw new InvalidOperationException("A zone was left out.");
@@ -134,7 +134,7 @@ internal static class RoutingReports
                                     Math.Round(
                                         3600
                                             * (
-                                                region.Roads.HoursFrom(places[from])[to]
+                                                region.Network.HoursFrom(places[from])[to]
                                                 + (region.Zones[to].NominalNeed * scenario.Teams[0].HoursPerPerson)
                                             )
                                     )

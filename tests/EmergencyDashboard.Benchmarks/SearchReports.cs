@@ -21,7 +21,7 @@ internal static class SearchReports
         {
             foreach (var withAssessment in new[] { true, false })
                 Table(
-                    new Operation(ScenarioCatalog.BuiltIn(scenario).Scenario, withAssessment),
+                    new PreparedScenario(ScenarioCatalog.BuiltIn(scenario).Scenario, withAssessment),
                     scenario == "dingri" ? 100 : 500
                 );
         }
@@ -30,24 +30,24 @@ internal static class SearchReports
     public static void Operational()
     {
         foreach (var withAssessment in new[] { true, false })
-            Table(new Operation(ScenarioCatalog.BuiltIn("dingri-operational").Scenario, withAssessment), 200);
+            Table(new PreparedScenario(ScenarioCatalog.BuiltIn("dingri-operational").Scenario, withAssessment), 200);
     }
 
-    public static void District() => Table(new Operation(ScenarioCatalog.BuiltIn("synthetic-100").Scenario), 20);
+    public static void District() => Table(new PreparedScenario(ScenarioCatalog.BuiltIn("synthetic-100").Scenario), 20);
 
     public static void LearnedStart()
     {
         Header("Response", "Starting from the learned policy's routes, against the usual start");
         foreach (var withAssessment in new[] { true, false })
         {
-            var operation = new Operation(ScenarioCatalog.BuiltIn("dingri-field").Scenario, withAssessment);
-            var seeded = new SeededSearch(ShippedPolicies.For(Method.D3qnPer, operation).Policy);
+            var prepared = new PreparedScenario(ScenarioCatalog.BuiltIn("dingri-field").Scenario, withAssessment);
+            var seeded = new SeededSearch(ShippedPolicies.For(Method.D3qnPer, prepared).Policy);
             Row(
-                operation.Label,
+                prepared.Label,
                 Gain(
                     PairedComparison.Run(
-                        new(operation, seeded),
-                        new(operation, new SearchPolicy()),
+                        new(prepared, seeded),
+                        new(prepared, new SearchPolicy()),
                         1,
                         500,
                         Environment.ProcessorCount
@@ -60,7 +60,7 @@ internal static class SearchReports
     /// <summary>Every decision of a mission's first hours is timed, with the listing of its options.</summary>
     public static void Replanning()
     {
-        var field = new Operation(ScenarioCatalog.BuiltIn("dingri-field").Scenario);
+        var field = new PreparedScenario(ScenarioCatalog.BuiltIn("dingri-field").Scenario);
         for (var warmUp = 0; warmUp < 30; warmUp++)
             field.Run(new SearchPolicy(), warmUp);
         Header(
@@ -76,18 +76,18 @@ internal static class SearchReports
             var scenario = SyntheticScenario.Generate(zones, 1, 4 * zones, Math.Min(40, zones / 5));
             Time(
                 $"{zones} zones, {scenario.Links.Length} links, {scenario.Teams.Length} teams",
-                new Operation(scenario),
+                new PreparedScenario(scenario),
                 missions: 1,
                 hours: zones > 500 ? 2 : 8
             );
         }
 
-        static void Time(string name, Operation operation, int missions, double hours)
+        static void Time(string name, PreparedScenario prepared, int missions, double hours)
         {
             var (policy, first, later) = (new SearchPolicy(), new List<double>(), new List<double>());
             for (var seed = 1; seed <= missions; seed++)
             {
-                var (mission, times, started) = (operation.Start(seed), first, Stopwatch.GetTimestamp());
+                var (mission, times, started) = (prepared.Start(seed), first, Stopwatch.GetTimestamp());
                 for (; mission.RunToDecision(hours); (times, started) = (later, Stopwatch.GetTimestamp()))
                 {
                     mission.Decide(policy);
@@ -105,18 +105,18 @@ internal static class SearchReports
         }
     }
 
-    private static void Table(Operation operation, int worlds)
+    private static void Table(PreparedScenario prepared, int worlds)
     {
         var rescued = PolicyCatalog.BuiltIns.ToDictionary(
             policy => policy.Name,
             policy =>
                 Evaluation
-                    .Run(new Response(operation, policy.Create(operation)), 1, worlds, Environment.ProcessorCount)
+                    .Run(new Response(prepared, policy.Create(prepared)), 1, worlds, Environment.ProcessorCount)
                     .Select(result => result.Rescued)
                     .ToArray()
         );
         Header(
-            $"{operation.Scenario.Name}, {operation.Label}, {worlds} worlds",
+            $"{prepared.Scenario.Name}, {prepared.Label}, {worlds} worlds",
             "Rescued",
             "`search` against it",
             "Share of hindsight"
@@ -145,7 +145,7 @@ internal static class SearchReports
                 situation.Memory = new SearchMemory(
                     new Plan(
                         [.. situation.Teams.ToArray().Select(team => zones[team.Team.Id].ToArray())],
-                        new Style[situation.Zones.Length],
+                        new OrderChoice[situation.Zones.Length],
                         new PlanningProblem(situation, TravelTimes.For(situation, null))
                     ),
                     null,

@@ -16,9 +16,9 @@ internal static class SeekReport
         Header("Scenario", "Events", "First seek (ms)", "Median (ms)", "Slowest of the rest (ms)");
         foreach (var loaded in ScenarioCatalog.BuiltIns)
         {
-            var stage = Stage.Open(MissionSetup.Of(loaded));
-            stage.Finish();
-            var end = new FrameBuilder(stage, 1).Build(new Pace(false, 30, null));
+            var player = MissionPlayer.Open(MissionSetup.Of(loaded));
+            player.Finish();
+            var end = new FrameBuilder(player, 1).Build(new Pace(false, 30, null));
             var random = new Random(1);
             double[] times =
             [

@@ -20,13 +20,13 @@ public class ComparePageTests : PageTest
     [Fact]
     public async Task It_sets_DR1_against_DR2_and_a_disruption_hits_both_maps()
     {
-        var (page, session) = await OpenAsync(Setup("dingri-field").AsComparison());
+        var (page, live) = await OpenAsync(Setup("dingri-field").AsComparison());
         Assert.Equal(
             ["With assessment (DR1)", "Without assessment (DR2)"],
             page.FindAll(".pair h2").Select(heading => heading.TextContent)
         );
         page.Shows(".verdict", "more people (+");
-        await session.DisruptAsync(new CloseLink("QLT-CT", Announced: true));
+        await live.DisruptAsync(new CloseLink("QLT-CT", Announced: true));
         page.WaitForAssertion(() => Assert.Equal(2, page.FindAll("[data-link='QLT-CT'].closed").Count));
         page.Shows(".verdict", "with your disruptions");
     }
@@ -35,13 +35,13 @@ public class ComparePageTests : PageTest
     public async Task The_verdicts_name_the_side_that_rescued_more()
     {
         var setup = MissionSetup.Of(Exact);
-        var (page, session) = await OpenAsync(
+        var (page, live) = await OpenAsync(
             setup with
             {
                 Sides = [setup.Sides[0] with { SupplyTeams = 0 }, setup.Sides[0]],
             }
         );
-        await FinishAsync(session);
+        await FinishAsync(live);
         page.Shows(".verdict", "1 supply team rescued 100 more people in this world: 100 against 0.");
         page.Shows(
             ".verdict",
@@ -53,13 +53,13 @@ public class ComparePageTests : PageTest
     [Fact]
     public async Task A_figure_from_the_paper_rules_says_that_teams_are_blind_and_leads_to_the_operational_one()
     {
-        var (page, session) = await OpenAsync(Setup("dingri-field").AsComparison());
+        var (page, live) = await OpenAsync(Setup("dingri-field").AsComparison());
         page.Shows(".caveat", "keep supply teams blind");
 
         await page.PressAsync("Get the operational figure");
 
         page.WaitForAssertion(() => Assert.Empty(page.FindAll(".caveat")));
-        Assert.Equal(RuleSet.Operational, session.Setup.Loaded.Scenario.Rules);
+        Assert.Equal(RuleSet.Operational, live.Setup.Loaded.Scenario.Rules);
     }
 
     [Fact]
@@ -68,14 +68,14 @@ public class ComparePageTests : PageTest
         var relief = Exact.Scenario with { Rules = RuleSet.Operational, Aim = Aim.Relief, MaxJobHours = 0.5 };
         relief = relief with { Zones = [new Zone("A", 120)] };
         var setup = MissionSetup.Of(new LoadedScenario("relief", relief, []));
-        var (page, session) = await OpenAsync(
+        var (page, live) = await OpenAsync(
             setup with
             {
                 Sides = [setup.Sides[0], setup.Sides[0] with { SupplyTeams = 2 }],
             }
         );
 
-        await FinishAsync(session);
+        await FinishAsync(live);
 
         page.Shows(".verdict", "both reached 120 people. The mean wait was 1 h against 30 min.");
         page.Shows(".verdict", "2 supply teams was 30 min sooner");

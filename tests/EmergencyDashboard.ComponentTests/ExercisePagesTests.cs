@@ -11,7 +11,7 @@ namespace EmergencyDashboard.ComponentTests;
 public class ExercisePagesTests : PageTest
 {
     private ExerciseLibrary Library => Services.GetRequiredService<ExerciseLibrary>();
-    private SessionStore Sessions => Services.GetRequiredService<SessionStore>();
+    private LiveMissionStore LiveMissions => Services.GetRequiredService<LiveMissionStore>();
 
     private static Task SeekAsync(IRenderedComponent<IComponent> page, int minute) =>
         page.InvokeAsync(() =>
@@ -21,21 +21,23 @@ public class ExercisePagesTests : PageTest
     [Fact]
     public async Task Going_back_shows_the_past_to_this_viewer_alone_and_a_click_there_asks_what_if()
     {
-        var (page, session) = await OpenAsync(Setup("dingri-field"));
-        await session.FinishAsync();
+        var (page, live) = await OpenAsync(Setup("dingri-field"));
+        await live.FinishAsync();
         page.Shows(".clock", "finished");
         await SeekAsync(page, 300);
         page.Shows(".clock", "05:00");
         Assert.All(page.FindAll(".event-log time"), time =>
             Assert.True(string.CompareOrdinal(time.TextContent, "05:00") <= 0)
         );
-        Assert.True(session.Frames.Value.IsFinished);
+        Assert.True(live.Frames.Value.IsFinished);
 
         await page.ClickAsync("[data-team=ST2]");
         await page.PressAsync("Compare both");
-        var fork = await Sessions.GetAsync(Services.GetRequiredService<NavigationManager>().Uri.Split("/compare/")[1]);
+        var fork = await LiveMissions.GetAsync(
+            Services.GetRequiredService<NavigationManager>().Uri.Split("/compare/")[1]
+        );
         Assert.Equal(("What if, at 05:00, team ST2 is lost?", 5), (fork.Setup.Fork.Question, fork.Frames.Value.Hour));
-        Assert.Empty(session.Setup.Added);
+        Assert.Empty(live.Setup.Added);
     }
 
     [Fact]
@@ -74,9 +76,9 @@ public class ExercisePagesTests : PageTest
     [Fact]
     public async Task The_presenter_opens_on_the_briefing_and_fires_the_next_cue_early()
     {
-        var session = await Sessions.CreateAsync(ExerciseLibrary.Lesson("broken-road").ToSetup());
+        var live = await LiveMissions.CreateAsync(ExerciseLibrary.Lesson("broken-road").ToSetup());
         IRenderedComponent<IComponent> page = Render<PresentPage>(parameters =>
-            parameters.Add(presenter => presenter.Id, session.Id)
+            parameters.Add(presenter => presenter.Id, live.Id)
         );
         page.Shows("p.caption", "a long road will fail");
         await page.PressAsync("Skip to the next news (N)");

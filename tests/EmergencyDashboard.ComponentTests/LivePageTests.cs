@@ -45,13 +45,13 @@ public class LivePageTests : PageTest
     [Fact]
     public async Task A_hidden_closure_shows_only_in_the_ground_truth()
     {
-        var (page, session) = await OpenAsync(Setup("dingri-six"));
+        var (page, live) = await OpenAsync(Setup("dingri-six"));
         await page.ClickAsync("[data-link='MT-LT']");
         await page.InvokeAsync(() => page.Field("Hidden: a team has to find it").ClickAsync(new()));
         await page.PressAsync("Apply now");
         page.Shows(".event-log li", "AT1");
 
-        Assert.Equal(new CloseLink("MT-LT", Announced: false), Assert.Single(session.Setup.Added));
+        Assert.Equal(new CloseLink("MT-LT", Announced: false), Assert.Single(live.Setup.Added));
         Assert.DoesNotContain("closed", page.Find("[data-link='MT-LT']").ClassList);
         Assert.DoesNotContain("closes", page.Find(".event-log").TextContent);
         await page.PressAsync("Ground truth");
@@ -62,8 +62,8 @@ public class LivePageTests : PageTest
     [Fact]
     public async Task A_click_on_a_closed_link_offers_to_reopen_it()
     {
-        var (page, session) = await OpenAsync(Setup("dingri-six"));
-        await session.DisruptAsync(new CloseLink("MT-LT", Announced: true));
+        var (page, live) = await OpenAsync(Setup("dingri-six"));
+        await live.DisruptAsync(new CloseLink("MT-LT", Announced: true));
         page.WaitForElement("[data-link='MT-LT'].closed");
         await page.ClickAsync("[data-link='MT-LT']");
         await page.PressAsync("Apply now");
@@ -101,7 +101,7 @@ public class LivePageTests : PageTest
     [Fact]
     public async Task The_settings_restart_the_mission_with_other_teams()
     {
-        var (page, session) = await OpenAsync(Setup("dingri-field"));
+        var (page, live) = await OpenAsync(Setup("dingri-field"));
         await page.SetAsync("Supply teams", "6");
         await page.SetAsync("Assessment", false);
         await page.SetAsync("Policy", "myopic");
@@ -111,7 +111,7 @@ public class LivePageTests : PageTest
                 page.FindAll("[data-team]").Select(team => team.GetAttribute("data-team"))
             )
         );
-        Assert.Equal("myopic", session.Setup.Sides[0].Policy.Name);
+        Assert.Equal("myopic", live.Setup.Sides[0].Policy.Name);
     }
 
     [Fact]
@@ -128,13 +128,13 @@ public class LivePageTests : PageTest
     [Fact]
     public async Task A_bad_scenario_file_lists_its_problems_and_changes_nothing()
     {
-        var (page, session) = await OpenAsync(Setup("dingri-six"));
+        var (page, live) = await OpenAsync(Setup("dingri-six"));
         page.FindComponent<InputFile>()
             .UploadFiles(
                 InputFileContent.CreateFromText(Island.Replace("100", "-1").Replace("links", "lnks"), "island.json")
             );
         page.Shows("[role=alert] li", "island.json: line 2, zones[0].nominalNeed: must not be negative");
         page.Shows("[role=alert] li", "unknown field \"lnks\"");
-        Assert.Equal("dingri-six", session.Setup.Loaded.Source);
+        Assert.Equal("dingri-six", live.Setup.Loaded.Source);
     }
 }

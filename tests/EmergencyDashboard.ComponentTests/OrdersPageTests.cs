@@ -20,8 +20,8 @@ public class OrdersPageTests : PageTest
 
     private async Task<IRenderedComponent<IComponent>> OrdersAsync()
     {
-        var (_, session) = await OpenAsync(MissionSetup.Of(TwoZones));
-        var page = Render<OrdersPage>(parameters => parameters.Add(orders => orders.Id, session.Id));
+        var (_, live) = await OpenAsync(MissionSetup.Of(TwoZones));
+        var page = Render<OrdersPage>(parameters => parameters.Add(orders => orders.Id, live.Id));
         page.Shows(".order-sheets td", "A → =1+1");
         return page;
     }
@@ -58,8 +58,8 @@ public class OrdersPageTests : PageTest
     [Fact]
     public async Task The_live_page_explains_a_decision_an_unserved_zone_and_the_result_against_hindsight()
     {
-        var (page, session) = await OpenAsync(MissionSetup.Of(TwoZones));
-        await FinishAsync(session);
+        var (page, live) = await OpenAsync(MissionSetup.Of(TwoZones));
+        await FinishAsync(live);
         page.Shows(".hint", "That is 100.0% of what hindsight achieves (100)");
         await page.InvokeAsync(() => page.FindAll(".event-log .dispatched button")[0].ClickAsync(new()));
         page.Shows(".decision .chosen", "Taken: =1+1, 100 kg");

@@ -31,22 +31,22 @@ public abstract class PageTest : BunitContext
         return usual.WithSide(0, usual.Sides[0] with { Policy = PolicyCatalog.BuiltIn("rate") });
     }
 
-    private protected async Task<(IRenderedComponent<IComponent> Page, LiveSession Session)> OpenAsync(
+    private protected async Task<(IRenderedComponent<IComponent> Page, LiveMission LiveMission)> OpenAsync(
         MissionSetup setup
     )
     {
-        var session = await Services.GetRequiredService<SessionStore>().CreateAsync(setup);
+        var live = await Services.GetRequiredService<LiveMissionStore>().CreateAsync(setup);
         IRenderedComponent<IComponent> page = setup.IsComparison
-            ? Render<ComparePage>(parameters => parameters.Add(compare => compare.Id, session.Id))
-            : Render<LivePage>(parameters => parameters.Add(live => live.Id, session.Id));
+            ? Render<ComparePage>(parameters => parameters.Add(compare => compare.Id, live.Id))
+            : Render<LivePage>(parameters => parameters.Add(live => live.Id, live.Id));
         page.WaitForElement("mission-map");
-        return (page, session);
+        return (page, live);
     }
 
-    private protected static async Task FinishAsync(LiveSession session)
+    private protected static async Task FinishAsync(LiveMission live)
     {
-        while (!session.Frames.Value.IsFinished)
-            await session.StepAsync();
+        while (!live.Frames.Value.IsFinished)
+            await live.StepAsync();
     }
 
     protected override async ValueTask DisposeAsyncCore()

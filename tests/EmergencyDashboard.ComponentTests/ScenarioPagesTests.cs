@@ -32,6 +32,22 @@ public class ScenarioPagesTests : PageTest
     }
 
     [Fact]
+    public async Task Unsaved_changes_come_back_and_can_be_saved_or_discarded()
+    {
+        var id = Library.Add(ScenarioCatalog.BuiltIn("dingri-six").Scenario);
+        await TypeAsync(Edit(id), "Scenario name", "Kept");
+
+        var reopened = Edit(id);
+        reopened.Shows("[role=status]", "Your unsaved changes are back");
+        await reopened.PressAsync("Save");
+        Assert.Equal("Kept", Library.Get(id).Scenario.Name);
+
+        await TypeAsync(reopened, "Scenario name", "Dropped");
+        await Edit(id).PressAsync("Discard them");
+        Assert.Equal("Kept", Edit(id).Find("[aria-label='Scenario name']").GetAttribute("value"));
+    }
+
+    [Fact]
     public async Task Typing_is_checked_at_once_and_undone_as_one_step()
     {
         var page = Edit(Library.Add(ScenarioCatalog.BuiltIn("dingri-six").Scenario));
@@ -83,8 +99,8 @@ public class ScenarioPagesTests : PageTest
     [Fact]
     public async Task A_missions_results_export_as_GeoJSON_with_longitude_first()
     {
-        var (page, session) = await OpenAsync(Setup("dingri-six"));
-        await FinishAsync(session);
+        var (page, live) = await OpenAsync(Setup("dingri-six"));
+        await FinishAsync(live);
         page.Shows(".headline", "The mission is over");
         await page.PressAsync("GEOJSON");
         var features = JsonDocument

@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Authoring;
@@ -18,7 +18,8 @@ internal static class ScenarioEdits
     /// <summary>Whatever named the zone follows it to a new id, unless that id is another zone's.</summary>
     public static Scenario WithZone(this Scenario scenario, int index, Zone zone)
     {
-        var (old, zones) = (scenario.Zones[index].Id, scenario.Zones.SetItem(index, zone));
+        var old = scenario.Zones[index].Id;
+        var zones = scenario.Zones.SetItem(index, zone);
         if (zones.Any(other => other.Id == old) || zones.Count(other => other.Id == zone.Id) > 1)
             return scenario with { Zones = zones };
         return scenario with
@@ -36,29 +37,27 @@ internal static class ScenarioEdits
                     }
                 ),
             ],
-            Disruptions =
-            [
-                .. scenario.Disruptions.Select(disruption =>
-                    disruption switch
-                    {
-                        Surge surge => surge with { Zone = Follow(surge.Zone) },
-                        Aftershock shock => shock with { Zone = Follow(shock.Zone) },
-                        AddTeam added => added with { NewTeam = Moved(added.NewTeam) },
-                        _ => disruption,
-                    }
-                ),
-            ],
+            Disruptions = [.. scenario.Disruptions.Select(disruption => disruption.Changed(Followed))],
         };
 
         string Follow(string id) => id == old ? zone.Id : id;
 
         Team Moved(Team team) => team with { Start = Follow(team.Start) };
+
+        Disruption? Followed(DisruptionField field) =>
+            field switch
+            {
+                IdField { Of: IdKind.Zone } id => id.With(Follow(id.Value)),
+                NewTeamField team => team.With(Moved(team.Value)),
+                _ => null,
+            };
     }
 
     /// <summary>Its links go with it. A team that started there is left for the user to place.</summary>
     public static Scenario WithoutZone(this Scenario scenario, int index)
     {
-        var (id, zones) = (scenario.Zones[index].Id, scenario.Zones.RemoveAt(index));
+        var id = scenario.Zones[index].Id;
+        var zones = scenario.Zones.RemoveAt(index);
         return zones.Any(other => other.Id == id)
             ? scenario with
             {
@@ -87,7 +86,7 @@ internal static class ScenarioEdits
     public static Scenario WithNewLink(this Scenario scenario, Zone from, Zone to)
     {
         var km = ZoneLayout.Project([from, to]) is [{ } start, { } end]
-            ? Math.Round(RoadGuess.Detour * (start - end).Length(), 1)
+            ? Math.Round(LinkGuess.Detour * (start - end).Length(), 1)
             : (double?)null;
         var id = scenario.Links.Any(link => link.Id == $"{from.Id}-{to.Id}")
             ? FreeId($"{from.Id}-{to.Id}-", scenario.Links.Select(link => link.Id))
@@ -99,7 +98,7 @@ internal static class ScenarioEdits
                     id,
                     from.Id,
                     to.Id,
-                    Math.Max(1, Math.Round(60 / RoadGuess.KmPerHour * km ?? 60)),
+                    Math.Max(1, Math.Round(60 / LinkGuess.KmPerHour * km ?? 60)),
                     0,
                     km,
                     IsEstimated: true

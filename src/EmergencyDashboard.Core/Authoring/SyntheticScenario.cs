@@ -1,5 +1,5 @@
 using System.Numerics;
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
@@ -50,7 +50,8 @@ internal static class SyntheticScenario
         {
             Name = $"Synthetic district: {zoneCount} zones",
             Description =
-                $"Synthetic: no real place. Made by `generate --zones {zoneCount} --seed {seed}`, with trucks, two depots and poor forecasts.",
+                $"Synthetic: no real place. Made by `generate --zones {zoneCount} --seed {seed}`, with trucks, "
+                + "two depots and poor forecasts.",
             Zones = [.. zones],
             Links =
             [

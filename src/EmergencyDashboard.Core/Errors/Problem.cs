@@ -5,6 +5,9 @@ internal sealed record Problem(string Place, string Cause, bool IsWarning = fals
 {
     public int? Line { get; init; }
 
+    /// <summary>Each door says in its own terms where this setting is.</summary>
+    public Remedy? Remedy { get; init; }
+
     public override string ToString()
     {
         var where =
@@ -15,32 +18,5 @@ internal sealed record Problem(string Place, string Cause, bool IsWarning = fals
     }
 }
 
-/// <summary>Why something was refused, as far as a program that asked needs to tell the causes apart.</summary>
-internal enum RefusalKind
-{
-    Invalid,
-    Missing,
-    Forbidden,
-    TooLarge,
-    Busy,
-    Storage,
-}
-
-/// <summary>Input that the user can correct. It is shown as it stands, never with a stack trace.</summary>
-/// <param name="input">The file or argument at fault.</param>
-internal class BadInputException(string input, IReadOnlyList<Problem> problems)
-    : Exception(string.Join('\n', problems.Select(problem => $"{input}: {problem}")))
-{
-    public BadInputException(string input, string cause)
-        : this(input, [new Problem("", cause)]) { }
-
-    public RefusalKind Kind { get; init; }
-    public string Input => input;
-    public IReadOnlyList<Problem> Problems => problems;
-
-    public static void ThrowIfErrors(string input, IReadOnlyList<Problem> problems)
-    {
-        if (problems.Any(problem => !problem.IsWarning))
-            throw new BadInputException(input, problems);
-    }
-}
+/// <summary>A setting of the user's that would mend a problem.</summary>
+internal abstract record Remedy;

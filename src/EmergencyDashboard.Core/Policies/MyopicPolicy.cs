@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Policies;
@@ -8,7 +9,8 @@ internal sealed class MyopicPolicy : IPolicy
     public int Choose(Decision decision)
     {
         var options = decision.Options;
-        var (best, bestValue) = (0, double.NegativeInfinity);
+        var best = 0;
+        var bestValue = double.NegativeInfinity;
         for (var index = 0; index < options.Length; index++)
         {
             ref readonly var option = ref options[index];
@@ -16,7 +18,10 @@ internal sealed class MyopicPolicy : IPolicy
                 continue;
             var value = Contribution(decision, option);
             if (value > bestValue || (value == bestValue && option.ExpectedHours < options[best].ExpectedHours))
-                (best, bestValue) = (index, value);
+            {
+                best = index;
+                bestValue = value;
+            }
         }
 
         return best;
@@ -31,8 +36,11 @@ internal sealed class MyopicPolicy : IPolicy
     private static double Contribution(Decision decision, in Option option)
     {
         var situation = decision.Situation;
-        return decision.Team.Supplies
-            ? JobValue.Of(situation, option)
-            : situation.Zones[option.Zone].UnmetNeed * situation.Region.WorthAt(situation.Hour + option.ExpectedHours);
+        return decision.Team.Kind switch
+        {
+            TeamKind.Supply => JobValue.Of(situation, option),
+            TeamKind.Assessment => situation.Zones[option.Zone].UnmetNeed
+                * situation.Region.WorthAt(situation.Hour + option.ExpectedHours),
+        };
     }
 }

@@ -1,5 +1,5 @@
 using EmergencyDashboard.Core.Errors;
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
@@ -37,7 +37,8 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
                 continue;
 
             // Only a truck has more than one such option, and it loads where that hands out the most for each hour.
-            var (best, bestRate) = (Decision.NoOption, -1.0);
+            var best = Decision.NoOption;
+            var bestRate = -1.0;
             for (var index = 0; index < decision.Options.Length; index++)
             {
                 ref readonly var option = ref decision.Options[index];
@@ -45,7 +46,10 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
                     continue;
                 var rate = option.People / Math.Max(option.ExpectedHours, 1e-9);
                 if (rate > bestRate)
-                    (best, bestRate) = (index, rate);
+                {
+                    best = index;
+                    bestRate = rate;
+                }
             }
 
             if (best != Decision.NoOption)

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Policies;
@@ -14,19 +15,23 @@ internal sealed class RatePolicy : IPolicy
     private const double VisitedZoneWeight = 0.25;
 
     // Even where the need is certain, a report shows which roads are closed.
-    private const double RoadCheckWeight = 0.1;
+    private const double LinkCheckWeight = 0.1;
     private const double ShortestHours = 1e-6;
 
     public static int Best(Decision decision)
     {
-        var (best, bestRate) = (0, double.NegativeInfinity);
+        var best = 0;
+        var bestRate = double.NegativeInfinity;
         for (var index = 0; index < decision.Options.Length; index++)
         {
             if (!IsWorthALook(decision, index))
                 continue;
             var rate = Rate(decision, decision.Options[index]);
             if (rate > bestRate)
-                (best, bestRate) = (index, rate);
+            {
+                best = index;
+                bestRate = rate;
+            }
         }
 
         return best;
@@ -37,9 +42,12 @@ internal sealed class RatePolicy : IPolicy
         if (option.IsWait)
             return 0;
         var situation = decision.Situation;
-        var value = decision.Team.Supplies
-            ? JobValue.Of(situation, option)
-            : PeopleToLearnAbout(situation, option) * situation.Region.WorthAt(situation.Hour + option.ExpectedHours);
+        var value = decision.Team.Kind switch
+        {
+            TeamKind.Supply => JobValue.Of(situation, option),
+            TeamKind.Assessment => PeopleToLearnAbout(situation, option)
+                * situation.Region.WorthAt(situation.Hour + option.ExpectedHours),
+        };
 
         // A job that counts until the horizon takes no more of the team's time than is left.
         var hours = Math.Min(option.ExpectedHours, situation.Region.HorizonHours - situation.Hour);
@@ -50,9 +58,11 @@ internal sealed class RatePolicy : IPolicy
 
     public Appraisal Appraise(Decision decision) =>
         new(
-            decision.Team.Supplies
-                ? $"{decision.Situation.Region.Terms.Count} for each hour of the job"
-                : "Need checked for each hour, weighted by how useful the report would be",
+            decision.Team.Kind switch
+            {
+                TeamKind.Supply => $"{decision.Situation.Region.Terms.Count} for each hour of the job",
+                TeamKind.Assessment => "Need checked for each hour, weighted by how useful the report would be",
+            },
             [
                 .. decision
                     .Options.ToArray()
@@ -78,7 +88,7 @@ internal sealed class RatePolicy : IPolicy
     {
         ref readonly var zone = ref situation.Zones[option.Zone];
         var meanError = 2 * zone.Need * (1 - zone.UsefulShare);
-        var people = meanError + (RoadCheckWeight * zone.UnmetNeed);
+        var people = meanError + (LinkCheckWeight * zone.UnmetNeed);
         if (zone.SupplyTeams == 0)
             return people;
         var supplyStart = situation.ExpectedStartHour(situation.Teams[zone.SupplyTeam]);

@@ -10,7 +10,8 @@ internal static class Rollouts
     /// <summary>The people still to be rescued if the rule decides from here on.</summary>
     public static double RuleValue(Decision decision, int worlds)
     {
-        var (total, choice) = (0.0, RatePolicy.Best(decision));
+        var total = 0.0;
+        var choice = RatePolicy.Best(decision);
         for (var draw = 0; draw < worlds; draw++)
             total += Finish(Mission.Imagine(decision, draw), choice);
         return total / worlds;
@@ -19,7 +20,8 @@ internal static class Rollouts
     /// <summary>How many more people an option rescues than the rule's own choice, over the same worlds.</summary>
     public static double Advantage(Decision decision, int option, int worlds, long firstDraw)
     {
-        var (total, ruleChoice) = (0.0, RatePolicy.Best(decision));
+        var total = 0.0;
+        var ruleChoice = RatePolicy.Best(decision);
         for (var draw = 0; draw < worlds; draw++)
         {
             var imagined = Mission.Imagine(decision, firstDraw + draw);

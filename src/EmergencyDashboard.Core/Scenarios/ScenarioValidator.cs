@@ -11,10 +11,10 @@ internal sealed class ScenarioValidator
 
     private readonly Scenario _scenario;
     private readonly Checks _checks = new();
-    private readonly HashSet<string> _zones,
-        _links,
-        _teams,
-        _supplyPoints;
+    private readonly HashSet<string> _zones;
+    private readonly HashSet<string> _links;
+    private readonly HashSet<string> _teams;
+    private readonly HashSet<string> _supplyPoints;
 
     private ScenarioValidator(Scenario scenario)
     {
@@ -108,7 +108,8 @@ internal sealed class ScenarioValidator
         if (alpha <= 1 && d <= 1 && alpha + d > 1 + 1e-12)
             _checks.Error(
                 "survival",
-                $"alpha + d is what helping one person at hour 0 is worth and must be at most 1, but is {Words.Exact(alpha + d)}."
+                "alpha + d is what helping one person at hour 0 is worth and must be at most 1, "
+                    + $"but is {Words.Exact(alpha + d)}."
             );
     }
 
@@ -232,39 +233,47 @@ internal sealed class ScenarioValidator
     private void CheckDisruption(string prefix, Disruption disruption)
     {
         _checks.NotNegative($"{prefix}atHour", disruption.AtHour);
-        switch (disruption)
+        foreach (var field in disruption.Fields())
         {
-            case LinkDisruption change:
-                _checks.Known($"{prefix}link", change.Link, _links, "link");
-                break;
-            case Surge surge:
-                _checks.Known($"{prefix}zone", surge.Zone, _zones, "zone");
-                _checks.Positive($"{prefix}people", surge.People);
-                break;
-            case Aftershock aftershock:
-                _checks.Known($"{prefix}zone", aftershock.Zone, _zones, "zone");
-                _checks.NotNegative($"{prefix}withinMinutes", aftershock.WithinMinutes);
-                _checks.Probability($"{prefix}probability", aftershock.Probability);
-                break;
-            case LoseTeam loss:
-                _checks.Known($"{prefix}team", loss.Team, _teams, "team");
-                if (
-                    _scenario.Disruptions.OfType<AddTeam>().FirstOrDefault(added => added.NewTeam.Id == loss.Team)
-                        is { } later
-                    && later.AtHour > loss.AtHour
-                )
-                    _checks.Error($"{prefix}team", $"{loss.Team} only joins at hour {Words.Exact(later.AtHour)}.");
-                break;
-            case ChangeStock when _supplyPoints.Count == 0:
-                _checks.Error(
-                    $"{prefix}supplyPoint",
-                    "the scenario has no supply points, so its stock is unlimited and cannot change."
-                );
-                break;
-            case ChangeStock change:
-                _checks.Known($"{prefix}supplyPoint", change.SupplyPoint, _supplyPoints, "supply point");
-                _checks.Between($"{prefix}kg", change.Kg, -Checks.Largest, Checks.Largest);
-                break;
+            if (field is IdField id)
+                CheckId($"{prefix}{id.Name}", id, disruption.AtHour);
+            else if (field is AmountField amount)
+                CheckAmount($"{prefix}{amount.Name}", amount);
         }
+    }
+
+    private void CheckId(string place, IdField id, double atHour)
+    {
+        if (id.Of == IdKind.SupplyPoint && _supplyPoints.Count == 0)
+        {
+            _checks.Error(place, "the scenario has no supply points, so its stock is unlimited and cannot change.");
+            return;
+        }
+
+        var (known, noun) = id.Of switch
+        {
+            IdKind.Link => (_links, "link"),
+            IdKind.Zone => (_zones, "zone"),
+            IdKind.Team => (_teams, "team"),
+            IdKind.SupplyPoint => (_supplyPoints, "supply point"),
+        };
+        _checks.Known(place, id.Value, known, noun);
+        if (id.Of != IdKind.Team)
+            return;
+        var joining = _scenario.Disruptions.OfType<AddTeam>().FirstOrDefault(added => added.NewTeam.Id == id.Value);
+        if (joining?.AtHour > atHour)
+            _checks.Error(place, $"{id.Value} only joins at hour {Words.Exact(joining.AtHour)}.");
+    }
+
+    private void CheckAmount(string place, AmountField amount)
+    {
+        Action check = amount.Range switch
+        {
+            AmountRange.Positive => () => _checks.Positive(place, amount.Value),
+            AmountRange.NotNegative => () => _checks.NotNegative(place, amount.Value),
+            AmountRange.Probability => () => _checks.Probability(place, amount.Value),
+            AmountRange.AnySign => () => _checks.Between(place, amount.Value, -Checks.Largest, Checks.Largest),
+        };
+        check();
     }
 }

@@ -30,10 +30,8 @@ internal static class Annealing
         var moves = new Moves(plan, random);
         var typicalLoss = TypicalLoss(plan, moves);
         var rounding = 1e-13 * Math.Abs(plan.Score);
-        var (best, bestScore) = (
-            plan.Snapshot(),
-            plan.Score + rounding + (isFirst || plan.Problem.IsCertain ? 0 : RealGain * typicalLoss)
-        );
+        var best = plan.Snapshot();
+        var bestScore = plan.Score + rounding + (isFirst || plan.Problem.IsCertain ? 0 : RealGain * typicalLoss);
 
         var cycles =
             isFirst && plan.Problem.ToSupply.Length <= ReheatedUpToZones
@@ -41,7 +39,9 @@ internal static class Annealing
                 : 1;
         for (var cycle = 0; cycle < cycles; cycle++)
         {
-            var (heat, start, length) = (isFirst ? FirstHeat : ReplanHeat, plan.Work, (double)work / cycles);
+            var heat = isFirst ? FirstHeat : ReplanHeat;
+            var start = plan.Work;
+            var length = (double)work / cycles;
             while (plan.Work - start < length)
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -51,7 +51,10 @@ internal static class Annealing
                     moves.DraftOne();
                     plan.Commit(plan.Score + (temperature * Math.Log(random.NextDouble())));
                     if (plan.Score > bestScore)
-                        (best, bestScore) = (plan.Snapshot(), plan.Score + rounding);
+                    {
+                        best = plan.Snapshot();
+                        bestScore = plan.Score + rounding;
+                    }
                 }
             }
         }

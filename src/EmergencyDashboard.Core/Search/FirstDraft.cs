@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Scenarios;
+
 namespace EmergencyDashboard.Core.Search;
 
 /// <summary>Makes a plan that lists every zone still to do.</summary>
@@ -8,12 +10,12 @@ internal static class FirstDraft
     {
         if (earlier is not null && problem.Region.Rules.SharesZones)
             earlier = OnNewPortions(earlier, problem);
-        List<int>[] routes = [.. problem.Crews.Select(_ => new List<int>())];
+        List<int>[] routes = [.. problem.Teams.Select(_ => new List<int>())];
         Fill(problem.Suppliers, problem.ToSupply);
         Fill(problem.Assessors, problem.ToAssess);
         return new Plan(
             [.. routes.Select(route => route.ToArray())],
-            earlier?.Styles ?? new Style[problem.Targets.Length],
+            earlier?.OrderChoices ?? new OrderChoice[problem.Targets.Length],
             problem
         );
 
@@ -52,7 +54,7 @@ internal static class FirstDraft
     {
         int[][] left = [.. earlier.Routes.Select((route, team) => NotYetOrdered(earlier, team, problem))];
         List<int>[] routes = [.. left.Select(_ => new List<int>())];
-        var styles = new Style[problem.Targets.Length];
+        var choices = new OrderChoice[problem.Targets.Length];
         var taken = new int[problem.Region.Zones.Length];
         var stops = left.SelectMany((route, team) => route.Select((target, position) => (team, target, position)));
         foreach (var (team, target, _) in stops.OrderBy(stop => stop.position))
@@ -63,10 +65,10 @@ internal static class FirstDraft
                 continue;
             var portion = portions[taken[zone]++];
             routes[team].Add(portion);
-            styles[portion] = earlier.Styles[target];
+            choices[portion] = earlier.OrderChoices[target];
         }
 
-        return new Plan([.. routes.Select(route => route.ToArray())], styles, problem);
+        return new Plan([.. routes.Select(route => route.ToArray())], choices, problem);
     }
 
     /// <summary>A team's route without its first stop, if it has been sent there since and one job covers that.</summary>
@@ -76,15 +78,15 @@ internal static class FirstDraft
         if (route.Length == 0)
             return route;
         var first = earlier.Problem.Targets[route[0]];
-        var wasSent = problem.Crews[team].DispatchHour > earlier.Problem.Crews[team].DispatchHour;
-        var isCovered = problem.Crews[team].Zone == first.Zone && first.Unmet <= earlier.Problem.JobPeople;
+        var wasSent = problem.Teams[team].DispatchHour > earlier.Problem.Teams[team].DispatchHour;
+        var isCovered = problem.Teams[team].Zone == first.Zone && first.Unmet <= earlier.Problem.JobPeople;
         return wasSent && isCovered ? route[1..] : route;
     }
 
     private static (int Zone, double Hour) Start(PlanningProblem problem, int team) =>
-        problem.Crews[team] is { HasTask: true } busy
+        problem.Teams[team] is { HasTask: true } busy
             ? After(problem, team, (busy.Zone, busy.Hour), busy.Target)
-            : (problem.Crews[team].Zone, problem.Hour);
+            : (problem.Teams[team].Zone, problem.Hour);
 
     private static (int Zone, double Hour) After(
         PlanningProblem problem,
@@ -93,17 +95,27 @@ internal static class FirstDraft
         int zone
     )
     {
-        var (crew, prospect) = (problem.Crews[team], problem.Targets[zone]);
+        var planned = problem.Teams[team];
+        var target = problem.Targets[zone];
         var drive = Math.Min(
-            problem.Travel.From(end.Zone)[prospect.Zone] / crew.SpeedFactor,
+            problem.Travel.From(end.Zone)[target.Zone] / planned.SpeedFactor,
             problem.Region.HorizonHours
         );
         return (
-            prospect.Zone,
+            target.Zone,
             end.Hour
                 + drive
-                + crew.HoursPerZone
-                + (crew.HoursPerPerson * (crew.Supplies ? prospect.Unmet : prospect.AssessedPeople))
+                + planned.HoursPerZone
+                + (
+                    planned.HoursPerPerson
+                    * (
+                        planned.Kind switch
+                        {
+                            TeamKind.Supply => target.Unmet,
+                            TeamKind.Assessment => target.AssessedPeople,
+                        }
+                    )
+                )
         );
     }
 }

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
@@ -17,7 +18,9 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
     )
     {
         var source = plan.Route(from.Team);
-        var (start, end, at) = (from.Position, from.Position + length, to.Position);
+        var start = from.Position;
+        var end = from.Position + length;
+        var at = to.Position;
         if (from.Team != to.Team)
         {
             var target = plan.Route(to.Team);
@@ -67,17 +70,23 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
     public void DraftOne()
     {
         var pick = random.Next((2 * _problem.ToSupply.Length) + _problem.ToAssess.Length);
-        var supplies = pick < 2 * _problem.ToSupply.Length;
-        var zone = supplies ? _problem.ToSupply[pick / 2] : _problem.ToAssess[pick - (2 * _problem.ToSupply.Length)];
-        var hasStyles = _problem.HasTrucks || !_problem.Region.Rules.SharesZones;
-        if (supplies && hasStyles && random.Next(8) == 0)
+        var kind = pick < 2 * _problem.ToSupply.Length ? TeamKind.Supply : TeamKind.Assessment;
+        var zone = kind switch
         {
-            Restyle(zone);
+            TeamKind.Supply => _problem.ToSupply[pick / 2],
+            TeamKind.Assessment => _problem.ToAssess[pick - (2 * _problem.ToSupply.Length)],
+        };
+        var hasOrderChoices = _problem.HasTrucks || !_problem.Region.Rules.SharesZones;
+        if (kind == TeamKind.Supply && hasOrderChoices && random.Next(8) == 0)
+        {
+            ChangeOrderChoice(zone);
             return;
         }
 
-        var (from, to) = (plan.Find(zone, supplies), Place(zone, supplies));
-        var (rest, theirs) = (plan.Route(from.Team).Length - from.Position, plan.Route(to.Team).Length - to.Position);
+        var from = plan.Find(zone, kind);
+        var to = Place(zone, kind);
+        var rest = plan.Route(from.Team).Length - from.Position;
+        var theirs = plan.Route(to.Team).Length - to.Position;
         switch (random.Next(8))
         {
             case < 2:
@@ -110,18 +119,22 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
     private int Length(int most) => Math.Min(most, 1 + random.Next(random.Next(3) == 0 ? most : 3));
 
     /// <summary>A gap between two stops: beside a neighbour, or anywhere in any tour of the same kind.</summary>
-    private (int Team, int Position) Place(int zone, bool supplies)
+    private (int Team, int Position) Place(int zone, TeamKind kind)
     {
         var neighbours = _problem.Travel.Neighbours(_problem.Targets[zone].Zone);
         if (neighbours.Length > 0 && random.Next(6) > 0)
         {
             var neighbour = neighbours[Math.Min(random.Next(neighbours.Length), random.Next(neighbours.Length))];
-            var (team, position) = plan.Find(TargetNear(zone, neighbour), supplies);
+            var (team, position) = plan.Find(TargetNear(zone, neighbour), kind);
             if (position >= 0)
                 return (team, position + (random.Next(3) > 0 ? 1 : 0));
         }
 
-        var teams = supplies ? _problem.Suppliers : _problem.Assessors;
+        var teams = kind switch
+        {
+            TeamKind.Supply => _problem.Suppliers,
+            TeamKind.Assessment => _problem.Assessors,
+        };
         var any = teams[random.Next(teams.Length)];
         return (any, random.Next(4) == 0 ? 0 : random.Next(plan.Route(any).Length + 1));
     }
@@ -136,22 +149,22 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
         return portions.IsEmpty ? neighbour : portions[random.Next(portions.Length)];
     }
 
-    private void Restyle(int zone)
+    private void ChangeOrderChoice(int zone)
     {
-        var style = plan.StyleOf(zone);
+        var choice = plan.OrderChoiceOf(zone);
 
         // A portion is supplied whole.
         var keepsShare = _problem.Region.Rules.SharesZones;
-        plan.Restyle(
+        plan.ChangeOrderChoice(
             zone,
             keepsShare || (_problem.HasTrucks && random.Next(2) == 0)
-                ? style with
+                ? choice with
                 {
-                    Loading = (Loading)(((int)style.Loading + 1 + random.Next(2)) % 3),
+                    Loading = (Loading)(((int)choice.Loading + 1 + random.Next(2)) % 3),
                 }
-                : style with
+                : choice with
                 {
-                    ShareIndex = (byte)((style.ShareIndex + 1 + random.Next(2)) % 3),
+                    ShareIndex = (byte)((choice.ShareIndex + 1 + random.Next(2)) % 3),
                 }
         );
         if (keepsShare || random.Next(3) > 0 || _problem.ToSupply.Length < 2)
@@ -160,7 +173,7 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
         // With short stock, one zone's larger order pays only together with another's smaller one.
         var other = _problem.ToSupply[random.Next(_problem.ToSupply.Length)];
         if (other != zone)
-            plan.Restyle(other, plan.StyleOf(other) with { ShareIndex = style.ShareIndex });
+            plan.ChangeOrderChoice(other, plan.OrderChoiceOf(other) with { ShareIndex = choice.ShareIndex });
     }
 
     private void Swap(int team, int first, int second)

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
@@ -7,8 +8,8 @@ namespace EmergencyDashboard.Core.Search;
 /// <param name="Target">What its current task is for: an index into the problem's targets.</param>
 /// <param name="Hour">When it starts the work of that task, or else now.</param>
 /// <param name="Capacity">Infinite unless it is a truck, as is the load.</param>
-internal sealed record Crew(
-    bool Supplies,
+internal sealed record PlannedTeam(
+    TeamKind Kind,
     bool HasTask,
     int Zone,
     int Target,
@@ -35,15 +36,18 @@ internal sealed class PlanningProblem
 
     public PlanningProblem(Situation situation, TravelTimes travel)
     {
-        (Region, Hour, Travel) = (situation.Region, situation.Hour, travel);
-        var (beliefs, teams) = (situation.Zones.ToArray(), situation.Teams.ToArray());
+        Region = situation.Region;
+        Hour = situation.Hour;
+        Travel = travel;
+        var beliefs = situation.Zones.ToArray();
+        var teams = situation.Teams.ToArray();
         var zones = Enumerable.Range(0, beliefs.Length).ToArray();
-        Targets = [.. zones.Select(zone => new Prospect(situation, zone))];
-        Crews = [.. teams.Select((team, index) => CrewOf(situation, team, index))];
-        Suppliers = Active(supplies: true);
+        Targets = [.. zones.Select(zone => new PlanTarget(situation, zone))];
+        Teams = [.. teams.Select((team, index) => PlannedTeamOf(situation, team, index))];
+        Suppliers = Active(TeamKind.Supply);
 
         // Reports correct no order of a team that sees, so its assessors are left to the rule.
-        Assessors = Region.Rules.SupplyTeamsSee ? [] : Active(supplies: false);
+        Assessors = Region.Rules.SupplyTeamsSee ? [] : Active(TeamKind.Assessment);
         ToSupply = Suppliers.Length == 0 ? [] : [.. zones.Where(zone => beliefs[zone].IsFreeToSupply)];
         ToAssess = Assessors.Length == 0 ? [] : [.. zones.Where(zone => beliefs[zone].IsFreeToAssess)];
         if (Region.Rules.SharesZones)
@@ -66,15 +70,15 @@ internal sealed class PlanningProblem
                 ),
         ];
         Reserved = new double[Targets.Length];
-        foreach (var team in Suppliers.Where(team => Crews[team].HasTask))
-            Reserved[Crews[team].Target] = teams[team].OrderPeople;
+        foreach (var team in Suppliers.Where(team => Teams[team].HasTask))
+            Reserved[Teams[team].Target] = teams[team].OrderPeople;
         IsCertain = beliefs.All(belief => belief.Estimate.Spread == 0 || belief.Need == 0);
 
-        int[] Active(bool supplies) =>
+        int[] Active(TeamKind kind) =>
             [
                 .. Enumerable
                     .Range(0, teams.Length)
-                    .Where(team => teams[team].Supplies == supplies && teams[team].Activity != TeamActivity.Lost),
+                    .Where(team => teams[team].Kind == kind && teams[team].Activity != TeamActivity.Lost),
             ];
     }
 
@@ -83,11 +87,11 @@ internal sealed class PlanningProblem
     public TravelTimes Travel { get; }
 
     /// <summary>What a tour can list: each zone under its own index, and then the portions of shared zones.</summary>
-    public Prospect[] Targets { get; }
+    public PlanTarget[] Targets { get; }
 
     /// <summary>Under shared zones: the people whom a typical team serves in one job.</summary>
     public double JobPeople { get; }
-    public Crew[] Crews { get; }
+    public PlannedTeam[] Teams { get; }
     public int[] Suppliers { get; }
     public int[] Assessors { get; }
     public int[] ToSupply { get; }
@@ -110,55 +114,67 @@ internal sealed class PlanningProblem
     public ReadOnlySpan<int> SupplyTargetsAt(int zone) => Region.Rules.SharesZones ? _portions[zone] : new[] { zone };
 
     /// <summary>Where a truck loads on its way to a zone, if anywhere: the supply point that takes it least out of its way.</summary>
-    public (int Point, double Hours) Trip(Crew crew, int from, int zone, double load, double wanted, Loading loading)
+    public (int Point, double Hours) Trip(
+        PlannedTeam planned,
+        int from,
+        int zone,
+        double load,
+        double wanted,
+        Loading loading
+    )
     {
         var hours = Travel.From(from);
         var enough = loading switch
         {
-            Loading.Always => crew.Capacity,
-            Loading.OnlyWhenEmpty => Math.Min(wanted, crew.Capacity / 50),
-            _ => Math.Min(wanted, crew.Capacity),
+            Loading.Always => planned.Capacity,
+            Loading.OnlyWhenEmpty => Math.Min(wanted, planned.Capacity / 50),
+            _ => Math.Min(wanted, planned.Capacity),
         };
-        var (best, bestHours) = (TeamStatus.NoPoint, double.PositiveInfinity);
+        var best = TeamStatus.NoPoint;
+        var bestHours = double.PositiveInfinity;
         if (load >= enough - ZoneBelief.Negligible)
-            return (best, hours[zone] / crew.SpeedFactor);
+            return (best, hours[zone] / planned.SpeedFactor);
         foreach (var point in Depots)
         {
             var depot = Region.PointZones[point];
             var through =
-                (hours[depot] / crew.SpeedFactor)
+                (hours[depot] / planned.SpeedFactor)
                 + Region.LoadHours(point)
-                + (Travel.From(depot)[zone] / crew.SpeedFactor);
+                + (Travel.From(depot)[zone] / planned.SpeedFactor);
             if (through < bestHours && Region.PointsServing(zone).Contains(point))
-                (best, bestHours) = (point, through);
+            {
+                best = point;
+                bestHours = through;
+            }
         }
 
         return best == TeamStatus.NoPoint && load > ZoneBelief.Negligible
-            ? (best, hours[zone] / crew.SpeedFactor)
+            ? (best, hours[zone] / planned.SpeedFactor)
             : (best, bestHours);
     }
 
     /// <summary>Gives each job under way a target of its own, and then each portion.</summary>
-    private (Prospect[] Targets, int[][] Portions) WithPortions(TeamStatus[] teams, double[][] sizes)
+    private (PlanTarget[] Targets, int[][] Portions) WithPortions(TeamStatus[] teams, double[][] sizes)
     {
-        List<Prospect> targets = [.. Targets];
+        List<PlanTarget> targets = [.. Targets];
         var ahead = new double[sizes.Length];
-        foreach (var team in Suppliers.Where(team => Crews[team].HasTask))
-            Crews[team] = Crews[team] with { Target = Add(Crews[team].Zone, teams[team].OrderPeople), Share = 1 };
+        foreach (var team in Suppliers.Where(team => Teams[team].HasTask))
+            Teams[team] = Teams[team] with { Target = Add(Teams[team].Zone, teams[team].OrderPeople), Share = 1 };
         int[][] portions = [.. sizes.Select((ofZone, zone) => Array.ConvertAll(ofZone, people => Add(zone, people)))];
         return ([.. targets], portions);
 
         int Add(int zone, double people)
         {
-            targets.Add(new Prospect(targets[zone], ahead[zone], people));
+            targets.Add(new PlanTarget(targets[zone], ahead[zone], people));
             ahead[zone] += people;
             return targets.Count - 1;
         }
     }
 
-    private static Crew CrewOf(Situation situation, TeamStatus team, int index)
+    private static PlannedTeam PlannedTeamOf(Situation situation, TeamStatus team, int index)
     {
-        var (region, now) = (situation.Region, situation.Hour);
+        var region = situation.Region;
+        var now = situation.Hour;
         var (capacity, load) = team.Team.IsTruck
             ? (team.Team.CapacityKg.GetValueOrDefault() / region.KgPerPerson, situation.LoadPeople(index))
             : (double.PositiveInfinity, double.PositiveInfinity);
@@ -167,10 +183,10 @@ internal sealed class PlanningProblem
         var hasTask = team.Target != TeamStatus.NoZone;
         var hour = hasTask ? situation.ExpectedStartHour(team) : now;
         if (team.Activity == TeamActivity.DrivingBack)
-            hour += 2 * team.HoursOnLink(region.Roads);
+            hour += 2 * team.HoursOnLink(region.Network);
         var zone = hasTask ? team.Target : team.Zone;
-        return new Crew(
-            team.Supplies,
+        return new PlannedTeam(
+            team.Kind,
             hasTask,
             zone,
             zone,

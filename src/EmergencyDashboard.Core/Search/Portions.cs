@@ -32,7 +32,8 @@ internal sealed class Portions
     /// <summary>By zone: the sizes of its portions. Zones beyond what the teams could ever reach are left whole.</summary>
     public double[][] Cut(TravelTimes travel)
     {
-        var (region, beliefs) = (_situation.Region, _situation.Zones.ToArray());
+        var region = _situation.Region;
+        var beliefs = _situation.Zones.ToArray();
         var sizes = beliefs.Select(_ => Array.Empty<double>()).ToArray();
         if (_suppliers.Length == 0)
             return sizes;

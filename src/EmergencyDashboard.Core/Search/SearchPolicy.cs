@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
@@ -23,13 +24,14 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
     {
         if (decision.Situation.Region.Rules.SharesZones && IsLeftToTheRule(decision))
             return (RatePolicy.Best(decision), () => new RatePolicy().Appraise(decision));
-        if (!Rehearsal.Suits(decision))
+        if (!OptionRace.Suits(decision))
             return (Planned(decision), () => AppraiseByPlan(decision));
 
         // The rehearsals count on assessors who follow the rule, and it measures best when they do.
-        if (!decision.Team.Supplies)
+        if (decision.Team.Kind != TeamKind.Supply)
             return (RatePolicy.Best(decision), () => new RatePolicy().Appraise(decision));
-        var (race, values) = (Rehearsal.Race(decision, Planned(decision)), new double?[decision.Options.Length]);
+        var race = OptionRace.Race(decision, Planned(decision));
+        var values = new double?[decision.Options.Length];
         foreach (var (option, rescued) in race)
             values[option] = rescued;
         return (race[0].Option, () =>
@@ -40,12 +42,12 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
     public double Forecast(Decision decision, int option) =>
         decision.Situation.Memory is SearchMemory memory && memory.NewsCount == decision.Situation.NewsCount
             ? memory.ExpectedRescued
-            : Outlook.StillToRescue(decision.Situation);
+            : RescueEstimate.StillToRescue(decision.Situation);
 
     /// <summary>The plan holds no assessors. And where everyone counts alike, nothing beats serving a queue at hand.</summary>
     private static bool IsLeftToTheRule(Decision decision)
     {
-        if (!decision.Team.Supplies)
+        if (decision.Team.Kind != TeamKind.Supply)
             return true;
         ref readonly var best = ref decision.Options[RatePolicy.Best(decision)];
         var staysOn = best.Zone == decision.Team.Zone && !best.Loads && decision.Team.IsSetUp;
@@ -57,10 +59,11 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
         var (plan, problem) = Current(decision);
         var situation = decision.Situation;
         var options = decision.Options;
-        var (longShot, longShotPeople) = (Decision.NoOption, -1.0);
+        var longShot = Decision.NoOption;
+        var longShotPeople = -1.0;
         foreach (var zone in plan.Routes[decision.TeamIndex])
         {
-            var index = OptionFor(decision, problem, zone, plan.Styles[zone]);
+            var index = OptionFor(decision, problem, zone, plan.OrderChoices[zone]);
             if (index == Decision.NoOption)
                 continue;
             if (
@@ -72,7 +75,10 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
             // The plan counts on no job that ends in time only if every road is open, so their order in it means nothing.
             var people = options[index].People * (1 - options[index].Risk);
             if (people > longShotPeople)
-                (longShot, longShotPeople) = (index, people);
+            {
+                longShot = index;
+                longShotPeople = people;
+            }
         }
 
         if (longShot != Decision.NoOption)
@@ -82,7 +88,7 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
         // team idle that could share the work.
         var rule = RatePolicy.Best(decision);
         var mustAct = situation.Region.Rules.SharesZones || IsLastToAct(decision);
-        if (decision.Team.Supplies && mustAct && RatePolicy.Rate(decision, options[rule]) > 0)
+        if (decision.Team.Kind == TeamKind.Supply && mustAct && RatePolicy.Rate(decision, options[rule]) > 0)
             return rule;
         return options[^1].IsWait ? options.Length - 1 : Decision.NoOption;
     }
@@ -96,7 +102,8 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
     /// <summary>Scores the plan with each of the likeliest options put first and nothing else replanned.</summary>
     private static Appraisal AppraiseByPlan(Decision decision)
     {
-        var (situation, supplies, choice) = (decision.Situation, decision.Team.Supplies, Planned(decision));
+        var situation = decision.Situation;
+        var plannedOption = Planned(decision);
         var (current, earlier) = Current(decision);
         var problem = new PlanningProblem(situation, earlier.Travel);
         var plan = new WorkingPlan(problem, FirstDraft.For(problem, current, decision.Cancellation));
@@ -106,21 +113,21 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
             .Where(option => !option.IsWait)
             .OrderByDescending(option => RatePolicy.Rate(decision, option))
             .Select(option => option.Zone);
-        var hasShares = supplies && !situation.Region.Rules.SharesZones;
+        var hasShares = decision.Team.Kind == TeamKind.Supply && !situation.Region.Rules.SharesZones;
         foreach (var place in zones.Distinct().Take(AppraisedZones))
         {
             if (problem.SupplyTargetsAt(place) is not [var zone, ..])
                 continue;
             for (byte share = 0; share < (hasShares ? Decision.Shares.Length : 1); share++)
             {
-                var style = plan.StyleOf(zone) with { ShareIndex = share };
-                if (OptionFor(decision, problem, zone, style) is >= 0 and var option)
-                    values[option] ??= plan.Rescued + GainIfFirst(plan, decision.TeamIndex, zone, style);
+                var choice = plan.OrderChoiceOf(zone) with { ShareIndex = share };
+                if (OptionFor(decision, problem, zone, choice) is >= 0 and var option)
+                    values[option] ??= plan.Rescued + GainIfFirst(plan, decision.TeamIndex, zone, choice);
             }
         }
 
-        if (choice != Decision.NoOption)
-            values[choice] = plan.Rescued;
+        if (plannedOption != Decision.NoOption)
+            values[plannedOption] = plan.Rescued;
         return new Appraisal(
             situation.Region.CountsEveryoneAlike
                 ? $"{situation.Region.Terms.Count} from here, as the whole plan expects"
@@ -169,29 +176,33 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
     }
 
     /// <summary>The option nearest to what the plan says, by the route that is quickest once its risk is allowed for.</summary>
-    private static int OptionFor(Decision decision, PlanningProblem problem, int target, Style style)
+    private static int OptionFor(Decision decision, PlanningProblem problem, int target, OrderChoice choice)
     {
-        var crew = problem.Crews[decision.TeamIndex];
+        var team = problem.Teams[decision.TeamIndex];
         var planned = problem.Targets[target];
         var region = problem.Region;
         var hoursLeft = region.HorizonHours - decision.Situation.Hour;
-        var point = crew.IsTruck
+        var point = team.IsTruck
             ? problem
-                .Trip(crew, decision.Team.Zone, planned.Zone, crew.Load, style.Share * planned.Unmet, style.Loading)
+                .Trip(team, decision.Team.Zone, planned.Zone, team.Load, choice.Share * planned.Unmet, choice.Loading)
                 .Point
             : TeamStatus.NoPoint;
-        var (best, bestRank) = (Decision.NoOption, (true, double.PositiveInfinity, 0.0));
+        var best = Decision.NoOption;
+        var bestRank = (true, double.PositiveInfinity, 0.0);
         for (var index = 0; index < decision.Options.Length; index++)
         {
             ref readonly var option = ref decision.Options[index];
             var hoursToCount = region.Rules.CountsAsHandedOut
                 ? 0
-                : option.People * crew.HoursPerPerson * planned.ServiceFactor;
+                : option.People * team.HoursPerPerson * planned.ServiceFactor;
             if (option.Zone != planned.Zone || option.DriveHours + hoursToCount > hoursLeft)
                 continue;
             var rank = (option.LoadPoint != point, Misfit(option), option.ExpectedHours);
             if (rank.CompareTo(bestRank) < 0)
-                (best, bestRank) = (index, rank);
+            {
+                best = index;
+                bestRank = rank;
+            }
         }
 
         return best;
@@ -202,14 +213,14 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
                 return Math.Abs(option.People - planned.Unmet);
 
             // A share that is missing was cut by stock to the same order as the full one.
-            return option.Share == style.Share ? 0 : 2 - option.Share;
+            return option.Share == choice.Share ? 0 : 2 - option.Share;
         }
     }
 
-    private static double GainIfFirst(WorkingPlan plan, int team, int zone, Style style)
+    private static double GainIfFirst(WorkingPlan plan, int team, int zone, OrderChoice choice)
     {
-        var supplies = plan.Problem.Crews[team].Supplies;
-        var from = plan.Find(zone, supplies);
+        var kind = plan.Problem.Teams[team].Kind;
+        var from = plan.Find(zone, kind);
         Moves.Relocate(plan, from, 1, (team, 0));
         var best = Probe();
         if (from.Team != team && !plan.Route(team).IsEmpty)
@@ -222,8 +233,8 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
 
         double Probe()
         {
-            if (supplies)
-                plan.Restyle(zone, style);
+            if (kind == TeamKind.Supply)
+                plan.ChangeOrderChoice(zone, choice);
             return plan.Probe();
         }
     }

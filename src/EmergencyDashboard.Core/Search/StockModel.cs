@@ -5,9 +5,9 @@ namespace EmergencyDashboard.Core.Search;
 /// <summary>Shares out limited stock in the order in which teams claim it, and cuts the deliveries that come too late for it.</summary>
 internal sealed class StockModel(PlanningProblem problem, TourModel tours)
 {
-    private readonly int[] _next = new int[problem.Crews.Length];
+    private readonly int[] _next = new int[problem.Teams.Length];
     private readonly double[] _left = new double[problem.PointStock.Length];
-    private readonly double[] _cargo = new double[problem.Crews.Length];
+    private readonly double[] _cargo = new double[problem.Teams.Length];
 
     // Null when it does not matter where the stock is. Otherwise by target, the point that serves the fewest first.
     private readonly int[][]? _points =
@@ -35,10 +35,13 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
         for (var point = 0; point < _left.Length; point++)
             _left[point] = problem.PointStock[point] * widening;
         foreach (var team in problem.Suppliers)
-            _cargo[team] = problem.Crews[team].IsTruck ? problem.Crews[team].Load * widening : 0;
+            _cargo[team] = problem.Teams[team].IsTruck ? problem.Teams[team].Load * widening : 0;
         Array.Clear(_next);
 
-        var (totals, claimed, variance, supplied) = (default(Totals), 0.0, 0.0, 0.0);
+        var totals = default(Totals);
+        var claimed = 0.0;
+        var variance = 0.0;
+        var supplied = 0.0;
         while (NextClaim(all) is >= 0 and var team)
         {
             var stop = all[team].Stops[_next[team]++];
@@ -67,11 +70,15 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
 
     private int NextClaim(Tour[] all)
     {
-        var (first, hour) = (-1, double.PositiveInfinity);
+        var first = -1;
+        var hour = double.PositiveInfinity;
         foreach (var team in problem.Suppliers)
         {
             if (_next[team] < all[team].StopCount && all[team].Stops[_next[team]].Hour < hour)
-                (first, hour) = (team, all[team].Stops[_next[team]].Hour);
+            {
+                first = team;
+                hour = all[team].Stops[_next[team]].Hour;
+            }
         }
 
         return first;
@@ -80,7 +87,7 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
     /// <summary>What a truck has on board is its own. The rest comes from the points that serve the zone and that the team can use.</summary>
     private double Draw(int team, int[] points, in Stop stop)
     {
-        var isTruck = problem.Crews[team].IsTruck;
+        var isTruck = problem.Teams[team].IsTruck;
         var drawn = Math.Min(stop.Used, isTruck ? _cargo[team] : problem.Reserved[stop.Zone]);
         if (isTruck)
             _cargo[team] -= drawn;
@@ -98,7 +105,8 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
 
     private void Cut(ref Stop stop, double used)
     {
-        var (zone, share) = (problem.Targets[stop.Zone], used / stop.Used);
+        var zone = problem.Targets[stop.Zone];
+        var share = used / stop.Used;
         var useful = stop.IsBlind ? Math.Min(stop.Useful, zone.Useful(used)) : share * stop.Useful;
 
         // A smaller delivery ends sooner.
@@ -107,6 +115,7 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
             : stop.IsBlind && stop.WorkHours > 0
                 ? useful * problem.Region.WorthAt(stop.StartHour + (share * stop.WorkHours))
             : stop.Rescued * useful / stop.Useful;
-        (stop.Used, stop.Useful) = (used, useful);
+        stop.Used = used;
+        stop.Useful = useful;
     }
 }

@@ -19,10 +19,10 @@ internal sealed class TourModel(PlanningProblem problem)
     /// <summary>By zone; infinite if nobody will assess it.</summary>
     public double[] ReportHours { get; } = [.. problem.Targets.Select(_ => double.PositiveInfinity)];
 
-    public Style[] Styles { get; } = new Style[problem.Targets.Length];
+    public OrderChoice[] OrderChoices { get; } = new OrderChoice[problem.Targets.Length];
 
     /// <summary>The share of a zone's need that is left unmet, to the sixth power. The root of their sum is close to the largest, but feels every zone.</summary>
-    public static double Shortfall(Prospect zone, double useful)
+    public static double Shortfall(PlanTarget zone, double useful)
     {
         var share = zone.Need > 0 ? Math.Max(0, 1 - ((zone.Helped + useful) / zone.Need)) : 0;
         var cube = share * share * share;
@@ -41,83 +41,98 @@ internal sealed class TourModel(PlanningProblem problem)
         );
     }
 
-    public void Assess(Crew crew, Tour tour)
+    public void Assess(PlannedTeam planned, Tour tour)
     {
-        var (at, hour, value, count) = (crew.Zone, crew.Hour, 0.0, 0);
-        for (var position = crew.HasTask ? -1 : 0; position < tour.Count; position++)
+        var at = planned.Zone;
+        var hour = planned.Hour;
+        var value = 0.0;
+        var count = 0;
+        for (var position = planned.HasTask ? -1 : 0; position < tour.Count; position++)
         {
-            var index = position < 0 ? crew.Zone : tour.Zones[position];
+            var index = position < 0 ? planned.Zone : tour.Zones[position];
             var zone = problem.Targets[index];
             var end = Math.Max(
                 problem.Hour,
                 hour
-                    + (problem.Travel.From(at)[index] / crew.SpeedFactor)
-                    + ((crew.HoursPerZone + (zone.AssessedPeople * crew.HoursPerPerson)) * zone.ServiceFactor)
+                    + (problem.Travel.From(at)[index] / planned.SpeedFactor)
+                    + ((planned.HoursPerZone + (zone.AssessedPeople * planned.HoursPerPerson)) * zone.ServiceFactor)
             );
-            (tour.Stops[count].Zone, tour.Stops[count++].Hour) = (
-                index,
-                end <= _region.HorizonHours ? end : double.PositiveInfinity
-            );
+            tour.Stops[count].Zone = index;
+            tour.Stops[count++].Hour = end <= _region.HorizonHours ? end : double.PositiveInfinity;
             if (end > _region.HorizonHours)
                 continue;
 
             value += zone.Priority * WorthOfAnyReport * Math.Max(1, zone.Need) * _region.Survival.At(end);
-            (at, hour) = (index, end);
+            at = index;
+            hour = end;
         }
 
-        (tour.StopCount, tour.Totals) = (count, new Totals(value, 0, 0, 0, 0));
+        tour.StopCount = count;
+        tour.Totals = new Totals(value, 0, 0, 0, 0);
     }
 
-    public void Supply(Crew crew, Tour tour)
+    public void Supply(PlannedTeam planned, Tour tour)
     {
-        var (at, hour, load, count, totals) = (crew.Zone, crew.Hour, crew.Load, 0, default(Totals));
-        var isTruck = crew.IsTruck;
-        var isSetUp = crew.IsSetUp;
-        for (var position = crew.HasTask ? -1 : 0; position < tour.Count; position++)
+        var at = planned.Zone;
+        var hour = planned.Hour;
+        var load = planned.Load;
+        var count = 0;
+        var totals = default(Totals);
+        var isTruck = planned.IsTruck;
+        var isSetUp = planned.IsSetUp;
+        for (var position = planned.HasTask ? -1 : 0; position < tour.Count; position++)
         {
-            var index = position < 0 ? crew.Target : tour.Zones[position];
-            var (zone, style) = (problem.Targets[index], Styles[index]);
-            var share = position < 0 ? crew.Share : style.Share;
+            var index = position < 0 ? planned.Target : tour.Zones[position];
+            var zone = problem.Targets[index];
+            var choice = OrderChoices[index];
+            var share = position < 0 ? planned.Share : choice.Share;
             var (point, drive) =
                 position < 0 ? (TeamStatus.NoPoint, 0)
-                : isTruck ? problem.Trip(crew, at, zone.Zone, load, share * zone.Unmet, style.Loading)
-                : (TeamStatus.NoPoint, problem.Travel.From(at)[zone.Zone] / crew.SpeedFactor);
+                : isTruck ? problem.Trip(planned, at, zone.Zone, load, share * zone.Unmet, choice.Loading)
+                : (TeamStatus.NoPoint, problem.Travel.From(at)[zone.Zone] / planned.SpeedFactor);
             if (!isSetUp || at != zone.Zone || Leaves(at, point))
-                drive += crew.HoursPerZone;
+                drive += planned.HoursPerZone;
             if (hour + drive > _region.HorizonHours)
                 continue;
 
             ref var stop = ref tour.Stops[count];
-            var pace = crew.HoursPerPerson * zone.ServiceFactor;
-            (stop.Zone, stop.Hour, stop.StartHour) = (
-                index,
-                position < 0 ? double.NegativeInfinity : hour,
-                hour + drive
-            );
+            var pace = planned.HoursPerPerson * zone.ServiceFactor;
+            stop.Zone = index;
+            stop.Hour = position < 0 ? double.NegativeInfinity : hour;
+            stop.StartHour = hour + drive;
             Size(ref stop, zone, share, pace);
             if (position < 0 && !isTruck && stop.IsBlind)
-                (stop.Used, stop.Useful) = (problem.Reserved[index], zone.Useful(problem.Reserved[index]));
+            {
+                stop.Used = problem.Reserved[index];
+                stop.Useful = zone.Useful(problem.Reserved[index]);
+            }
 
             var (end, left) =
                 isTruck || _region.Rules.CountsAsHandedOut
-                    ? HandOutInTrips(ref stop, crew, point == TeamStatus.NoPoint ? load : crew.Capacity, pace)
+                    ? HandOutInTrips(ref stop, planned, point == TeamStatus.NoPoint ? load : planned.Capacity, pace)
                     : (HandOut(ref stop, pace), load);
             if (position >= 0 && stop.Rescued == 0 && end > _region.HorizonHours)
                 continue;
-            (at, hour, load) = (zone.Zone, Math.Max(problem.Hour, end), left);
+            at = zone.Zone;
+            hour = Math.Max(problem.Hour, end);
+            load = left;
             isSetUp = true;
             totals += TotalsOf(stop);
             count++;
         }
 
-        (tour.StopCount, tour.Totals) = (count, totals);
+        tour.StopCount = count;
+        tour.Totals = totals;
     }
 
     /// <summary>How much an order uses and how much of that is useful, given when the zone's report is due.</summary>
-    private void Size(ref Stop stop, Prospect zone, double share, double pace)
+    private void Size(ref Stop stop, PlanTarget zone, double share, double pace)
     {
         var order = share * zone.Unmet;
-        (stop.Used, stop.Useful, stop.UsedVariance, stop.IsBlind) = (order, zone.Useful(order), 0, true);
+        stop.Used = order;
+        stop.Useful = zone.Useful(order);
+        stop.UsedVariance = 0;
+        stop.IsBlind = true;
         var report = ReportHours[stop.Zone];
         if (zone.Variance == 0 || report == double.PositiveInfinity)
             return;
@@ -131,7 +146,8 @@ internal sealed class TourModel(PlanningProblem problem)
         var corrected = inTime * zone.Trust;
         stop.Used = double.Lerp(order, handedOut + stillToGive, corrected);
         stop.Useful = double.Lerp(stop.Useful, zone.Useful(handedOut) + stillToGive, corrected);
-        (stop.UsedVariance, stop.IsBlind) = (corrected * share * share * zone.Variance, false);
+        stop.UsedVariance = corrected * share * share * zone.Variance;
+        stop.IsBlind = false;
     }
 
     private double HandOut(ref Stop stop, double pace)
@@ -146,9 +162,11 @@ internal sealed class TourModel(PlanningProblem problem)
     }
 
     /// <summary>A truck goes back for more until the zone has had its order.</summary>
-    private (double End, double Load) HandOutInTrips(ref Stop stop, Crew crew, double load, double pace)
+    private (double End, double Load) HandOutInTrips(ref Stop stop, PlannedTeam planned, double load, double pace)
     {
-        var (hour, given, worth) = (stop.StartHour, 0.0, 0.0);
+        var hour = stop.StartHour;
+        var given = 0.0;
+        var worth = 0.0;
         var zone = problem.Targets[stop.Zone].Zone;
         for (var trip = 0; trip < MostTrips; trip++)
         {
@@ -165,15 +183,18 @@ internal sealed class TourModel(PlanningProblem problem)
             worth += part * Worth(start, Math.Min(hour, _region.HorizonHours));
             if (isLate || given >= stop.Used - ZoneBelief.Negligible)
                 break;
-            var (point, drive) = problem.Trip(crew, zone, zone, 0, stop.Used - given, Loading.Always);
+            var (point, drive) = problem.Trip(planned, zone, zone, 0, stop.Used - given, Loading.Always);
             if (point == TeamStatus.NoPoint || hour + drive > _region.HorizonHours)
                 break;
-            hour += drive + (Leaves(zone, point) ? crew.HoursPerZone : 0);
-            load = crew.Capacity;
+            hour += drive + (Leaves(zone, point) ? planned.HoursPerZone : 0);
+            load = planned.Capacity;
         }
 
         var usefulShare = stop.Used > 0 ? stop.Useful / stop.Used : 0;
-        (stop.Used, stop.Useful, stop.Rescued, stop.WorkHours) = (given, given * usefulShare, worth * usefulShare, 0);
+        stop.Used = given;
+        stop.Useful = given * usefulShare;
+        stop.Rescued = worth * usefulShare;
+        stop.WorkHours = 0;
         return (hour, load);
     }
 

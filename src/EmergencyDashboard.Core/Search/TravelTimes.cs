@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
@@ -10,7 +10,7 @@ internal sealed class TravelTimes
     private const int AlwaysFreshUpToZones = 40;
     private const int NeighbourCount = 14;
 
-    private readonly RoadNetwork _network;
+    private readonly LinkNetwork _network;
     private readonly double[] _costs;
     private readonly double[] _risks;
 
@@ -18,18 +18,18 @@ internal sealed class TravelTimes
     private readonly double[]?[] _rows;
     private readonly int[]?[] _neighbours;
 
-    private TravelTimes(RoadNetwork network, double[] costs, double[] risks, int[]?[]? neighbours) =>
-        (_network, _costs, _risks, _rows, _neighbours) = (
-            network,
-            costs,
-            risks,
-            new double[network.ZoneCount][],
-            neighbours ?? new int[network.ZoneCount][]
-        );
+    private TravelTimes(LinkNetwork network, double[] costs, double[] risks, int[]?[]? neighbours)
+    {
+        _network = network;
+        _costs = costs;
+        _risks = risks;
+        _rows = new double[network.ZoneCount][];
+        _neighbours = neighbours ?? new int[network.ZoneCount][];
+    }
 
     public static TravelTimes For(Situation situation, TravelTimes? earlier)
     {
-        var network = situation.Region.Roads;
+        var network = situation.Region.Network;
         var costs = new double[2 * network.LinkCount];
         var risks = new double[network.LinkCount];
         var isStale = earlier is null;
@@ -40,7 +40,7 @@ internal sealed class TravelTimes
             costs[arc] =
                 situation.Link(link) == LinkState.Closed
                     ? double.PositiveInfinity
-                    : RoadKnowledge.ExpectedHours(network.ArcHours(arc), risks[link]);
+                    : LinkKnowledge.ExpectedHours(network.ArcHours(arc), risks[link]);
             if (earlier is not null && earlier._costs[arc] != costs[arc])
                 isStale |=
                     network.ZoneCount <= AlwaysFreshUpToZones || double.IsInfinity(costs[arc] + earlier._costs[arc]);

@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Scenarios;
+
 namespace EmergencyDashboard.Core.Search;
 
 /// <summary>A plan that is being improved. A change is drafted on one or two tours, scored by working out only what it touches, and kept or undone.</summary>
@@ -10,15 +12,15 @@ internal sealed class WorkingPlan
 
     private readonly TourModel _model;
     private readonly StockModel _stock;
-    private readonly Tour[] _tours,
-        _spares;
-    private readonly (int Team, int Position)[] _supplied,
-        _assessed;
+    private readonly Tour[] _tours;
+    private readonly Tour[] _spares;
+    private readonly (int Team, int Position)[] _supplied;
+    private readonly (int Team, int Position)[] _assessed;
     private readonly List<int> _drafted = [];
     private readonly List<(int Zone, double Hour)> _oldReports = [];
-    private readonly List<(int Zone, Style Style)> _oldStyles = [];
-    private readonly double _shortfalls,
-        _fairnessScale;
+    private readonly List<(int Zone, OrderChoice OrderChoice)> _oldOrderChoices = [];
+    private readonly double _shortfalls;
+    private readonly double _fairnessScale;
     private Totals _wanted;
     private double _reportsValue;
 
@@ -28,16 +30,12 @@ internal sealed class WorkingPlan
         _model = new TourModel(problem);
         _stock = new StockModel(problem, _model);
         var room = Math.Max(problem.ToSupply.Length, problem.ToAssess.Length);
-        (_tours, _spares) = (
-            [.. problem.Crews.Select(_ => new Tour(room))],
-            [.. problem.Crews.Select(_ => new Tour(room))]
-        );
-        (_supplied, _assessed) = (
-            [.. problem.Targets.Select(_ => (NoTeam, 0))],
-            [.. problem.Targets.Select(_ => (NoTeam, 0))]
-        );
-        foreach (var team in problem.Suppliers.Where(team => problem.Crews[team].HasTask))
-            _supplied[problem.Crews[team].Target] = (team, -1);
+        _tours = [.. problem.Teams.Select(_ => new Tour(room))];
+        _spares = [.. problem.Teams.Select(_ => new Tour(room))];
+        _supplied = [.. problem.Targets.Select(_ => (NoTeam, 0))];
+        _assessed = [.. problem.Targets.Select(_ => (NoTeam, 0))];
+        foreach (var team in problem.Suppliers.Where(team => problem.Teams[team].HasTask))
+            _supplied[problem.Teams[team].Target] = (team, -1);
         var zones = problem.Targets.Take(problem.Region.Zones.Length);
         _shortfalls = zones.Sum(zone => TourModel.Shortfall(zone, 0));
         _fairnessScale = zones.Sum(zone => zone.Need) * problem.Region.Survival.At(0);
@@ -54,16 +52,16 @@ internal sealed class WorkingPlan
     public ReadOnlySpan<int> Route(int team) => _tours[team].Route;
 
     /// <summary>A negative position means that the zone is not among those to plan.</summary>
-    public (int Team, int Position) Find(int zone, bool supplies) =>
-        (supplies ? _supplied : _assessed)[zone] is { Team: not NoTeam } place ? place : (NoTeam, -1);
+    public (int Team, int Position) Find(int zone, TeamKind kind) =>
+        PlacesOf(kind)[zone] is { Team: not NoTeam } place ? place : (NoTeam, -1);
 
-    public Style StyleOf(int zone) => _model.Styles[zone];
+    public OrderChoice OrderChoiceOf(int zone) => _model.OrderChoices[zone];
 
-    public Plan Snapshot() => new([.. _tours.Select(tour => tour.Route.ToArray())], [.. _model.Styles], Problem);
+    public Plan Snapshot() => new([.. _tours.Select(tour => tour.Route.ToArray())], [.. _model.OrderChoices], Problem);
 
     public void Load(Plan plan)
     {
-        plan.Styles.CopyTo(_model.Styles, 0);
+        plan.OrderChoices.CopyTo(_model.OrderChoices, 0);
         foreach (var team in Problem.Assessors.Concat(Problem.Suppliers))
             Draft(team).Add(plan.Routes[team]);
         Commit(double.NegativeInfinity);
@@ -76,10 +74,10 @@ internal sealed class WorkingPlan
         return _spares[team].Clear();
     }
 
-    public void Restyle(int zone, Style style)
+    public void ChangeOrderChoice(int zone, OrderChoice choice)
     {
-        _oldStyles.Add((zone, _model.Styles[zone]));
-        _model.Styles[zone] = style;
+        _oldOrderChoices.Add((zone, _model.OrderChoices[zone]));
+        _model.OrderChoices[zone] = choice;
         Redraft(_supplied[zone].Team);
     }
 
@@ -95,7 +93,8 @@ internal sealed class WorkingPlan
         foreach (var team in _drafted)
             (_tours[team], _spares[team]) = (_spares[team], _tours[team]);
 
-        var (wanted, reportsValue) = (default(Totals), 0.0);
+        var wanted = default(Totals);
+        var reportsValue = 0.0;
         foreach (var team in Problem.Suppliers)
             wanted += _tours[team].Totals;
         foreach (var team in Problem.Assessors)
@@ -103,7 +102,10 @@ internal sealed class WorkingPlan
         var (score, rescued) = Judge(wanted, reportsValue, threshold);
         if (mayKeep && score >= threshold)
         {
-            (Score, Rescued, _wanted, _reportsValue) = (score, rescued, wanted, reportsValue);
+            Score = score;
+            Rescued = rescued;
+            _wanted = wanted;
+            _reportsValue = reportsValue;
             foreach (var team in _drafted)
                 Index(team);
         }
@@ -114,7 +116,7 @@ internal sealed class WorkingPlan
 
         _drafted.Clear();
         _oldReports.Clear();
-        _oldStyles.Clear();
+        _oldOrderChoices.Clear();
         return score;
     }
 
@@ -123,15 +125,16 @@ internal sealed class WorkingPlan
         // A change in a report's time drafts the tour that supplies its zone, so the list may grow on the way.
         for (var index = 0; index < _drafted.Count; index++)
         {
-            var (crew, tour) = (Problem.Crews[_drafted[index]], _spares[_drafted[index]]);
+            var planned = Problem.Teams[_drafted[index]];
+            var tour = _spares[_drafted[index]];
             Work += tour.Count + 2;
-            if (crew.Supplies)
+            if (planned.Kind == TeamKind.Supply)
             {
-                _model.Supply(crew, tour);
+                _model.Supply(planned, tour);
                 continue;
             }
 
-            _model.Assess(crew, tour);
+            _model.Assess(planned, tour);
             foreach (ref readonly var stop in tour.Stops.AsSpan(0, tour.StopCount))
             {
                 if (_model.ReportHours[stop.Zone] == stop.Hour)
@@ -185,14 +188,21 @@ internal sealed class WorkingPlan
             (_tours[team], _spares[team]) = (_spares[team], _tours[team]);
         foreach (var (zone, hour) in _oldReports)
             _model.ReportHours[zone] = hour;
-        foreach (var (zone, style) in _oldStyles)
-            _model.Styles[zone] = style;
+        foreach (var (zone, choice) in _oldOrderChoices)
+            _model.OrderChoices[zone] = choice;
     }
 
     private void Index(int team)
     {
-        var places = Problem.Crews[team].Supplies ? _supplied : _assessed;
+        var places = PlacesOf(Problem.Teams[team].Kind);
         for (var position = 0; position < _tours[team].Count; position++)
             places[_tours[team].Zones[position]] = (team, position);
     }
+
+    private (int Team, int Position)[] PlacesOf(TeamKind kind) =>
+        kind switch
+        {
+            TeamKind.Supply => _supplied,
+            TeamKind.Assessment => _assessed,
+        };
 }

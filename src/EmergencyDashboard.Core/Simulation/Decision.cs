@@ -1,4 +1,5 @@
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
+using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
 
@@ -67,17 +68,27 @@ internal sealed class Decision(Situation situation)
     /// <summary>Lists a team's options, and returns whether it has any.</summary>
     public bool Prepare(int team)
     {
-        (TeamIndex, _count) = (team, 0);
+        TeamIndex = team;
+        _count = 0;
         _routes.StartFrom(Team.Zone);
         if (Team.Team.IsTruck)
             FindRoutesFromPoints();
         var zones = situation.Zones;
-        for (var zone = 0; zone < zones.Length; zone++)
+        switch (Team.Kind)
         {
-            if (Team.Supplies)
-                AddOrders(zone, zones[zone]);
-            else if (zones[zone].IsFreeToAssess)
-                AddAssessments(zone);
+            case TeamKind.Supply:
+                for (var zone = 0; zone < zones.Length; zone++)
+                    AddOrders(zone, zones[zone]);
+                break;
+            case TeamKind.Assessment:
+                for (var zone = 0; zone < zones.Length; zone++)
+                {
+                    if (zones[zone].IsFreeToAssess)
+                        AddAssessments(zone);
+                }
+                break;
+            default:
+                throw new UnknownCaseException(Team.Kind);
         }
 
         if (_count > 0 && AnyTeamIsAtWork())

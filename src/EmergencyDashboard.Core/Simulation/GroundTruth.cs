@@ -80,14 +80,14 @@ internal sealed class GroundTruth
     /// <summary>Returns the links that it newly breaks. Nearness is in the scenario's own minutes, to a link's nearer end.</summary>
     public List<int> Shake(Region region, int zone, double withinMinutes, double probability)
     {
-        var hours = region.Roads.Undirected.HoursFrom(zone);
+        var hours = region.Network.Undirected.HoursFrom(zone);
         var reach = (withinMinutes * region.TravelTimeFactor / 60) + 1e-9;
         var occasion = region.ZoneKeys[zone] + (ulong)Zones[zone].Aftershocks++;
         List<int> failed = [];
         for (var link = 0; link < Broken.Length; link++)
         {
-            var road = region.Roads[link];
-            if (Broken[link] || Math.Min(hours[road.From], hours[road.To]) > reach)
+            var networkLink = region.Network[link];
+            if (Broken[link] || Math.Min(hours[networkLink.From], hours[networkLink.To]) > reach)
                 continue;
             if (World.Random.Uniform(DrawPurpose.Aftershock, region.LinkKeys[link], occasion) >= probability)
                 continue;

@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
@@ -9,10 +9,10 @@ internal abstract record PolicyMemory;
 /// <summary>Everything that headquarters knows. The mission writes it; policies read it through <see cref="Situation"/>.</summary>
 internal sealed class Headquarters
 {
-    public Headquarters(Region region, ImmutableArray<Team> teams, RoadKnowledge unexploredRoads)
+    public Headquarters(Region region, ImmutableArray<Team> teams, LinkKnowledge unexploredLinks)
     {
         Region = region;
-        Roads = new RoadKnowledge(unexploredRoads);
+        KnownLinks = new LinkKnowledge(unexploredLinks);
         Stock = new Stock(region, teams.Length);
         Areas = new AreaErrors(region);
         Teams = new TeamStatus[teams.Length];
@@ -27,14 +27,12 @@ internal sealed class Headquarters
 
     public Headquarters(Headquarters other)
     {
-        (Region, Hour, NewsCount, Memory, KnownServiceFactors) = (
-            other.Region,
-            other.Hour,
-            other.NewsCount,
-            other.Memory,
-            other.KnownServiceFactors
-        );
-        Roads = new RoadKnowledge(other.Roads);
+        Region = other.Region;
+        Hour = other.Hour;
+        NewsCount = other.NewsCount;
+        Memory = other.Memory;
+        KnownServiceFactors = other.KnownServiceFactors;
+        KnownLinks = new LinkKnowledge(other.KnownLinks);
         Stock = new Stock(other.Stock);
         Areas = new AreaErrors(other.Areas);
         Teams = [.. other.Teams];
@@ -42,7 +40,7 @@ internal sealed class Headquarters
     }
 
     public Region Region { get; }
-    public RoadKnowledge Roads { get; }
+    public LinkKnowledge KnownLinks { get; }
     public Stock Stock { get; }
     public AreaErrors Areas { get; }
     public ZoneBelief[] Zones { get; }
@@ -75,10 +73,17 @@ internal sealed class Headquarters
         team.Target = TeamStatus.NoZone;
         team.OrderPeople = 0;
         team.LoadPoint = TeamStatus.NoPoint;
-        if (team.Supplies)
-            CountClaims(zone);
-        else
-            Zones[zone].AssessmentTeam = ZoneBelief.Nobody;
+        switch (team.Kind)
+        {
+            case TeamKind.Supply:
+                CountClaims(zone);
+                break;
+            case TeamKind.Assessment:
+                Zones[zone].AssessmentTeam = ZoneBelief.Nobody;
+                break;
+            default:
+                throw new UnknownCaseException(team.Kind);
+        }
     }
 
     /// <summary>Call it when a supply team's order for the zone has changed.</summary>
@@ -89,7 +94,7 @@ internal sealed class Headquarters
         var people = 0.0;
         for (var index = Teams.Length - 1; index >= 0; index--)
         {
-            if (Teams[index].Target != zone || !Teams[index].Supplies)
+            if (Teams[index].Target != zone || Teams[index].Kind != TeamKind.Supply)
                 continue;
             first = index;
             teams++;

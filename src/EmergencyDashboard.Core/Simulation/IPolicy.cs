@@ -22,5 +22,5 @@ internal interface IPolicy
         (Choose(decision), () => Appraise(decision));
 
     /// <summary>The policy's value estimate: the people still to be rescued if this option is taken.</summary>
-    double Forecast(Decision decision, int option) => Outlook.StillToRescue(decision.Situation);
+    double Forecast(Decision decision, int option) => RescueEstimate.StillToRescue(decision.Situation);
 }

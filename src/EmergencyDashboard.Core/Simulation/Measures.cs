@@ -1,7 +1,7 @@
 namespace EmergencyDashboard.Core.Simulation;
 
 /// <summary>The counts that a mission keeps as it goes, for measures that its final state does not show.</summary>
-internal sealed class Tally(Keep keep)
+internal sealed class MissionCounters(Recording recording)
 {
     public double CompletionHour { get; set; }
     public int Orders { get; set; }
@@ -10,7 +10,7 @@ internal sealed class Tally(Keep keep)
     public int BlockedCrossings { get; private set; }
 
     /// <summary>At each decision: rescued so far plus the policy's estimate of the rest.</summary>
-    public List<double>? Forecasts { get; private init; } = keep.HasFlag(Keep.Forecasts) ? [] : null;
+    public List<double>? Forecasts { get; private init; } = recording.HasFlag(Recording.Forecasts) ? [] : null;
 
     public void CountCrossing(bool isBlocked)
     {
@@ -19,15 +19,15 @@ internal sealed class Tally(Keep keep)
             BlockedCrossings++;
     }
 
-    public Tally Copy(Keep kept) =>
-        new(kept)
+    public MissionCounters Copy(Recording recording) =>
+        new(recording)
         {
             CompletionHour = CompletionHour,
             Orders = Orders,
             Decisions = Decisions,
             SupplyCrossings = SupplyCrossings,
             BlockedCrossings = BlockedCrossings,
-            Forecasts = kept.HasFlag(Keep.Forecasts) ? Forecasts?.ToList() : null,
+            Forecasts = recording.HasFlag(Recording.Forecasts) ? Forecasts?.ToList() : null,
         };
 }
 
@@ -45,20 +45,20 @@ internal sealed record Measures(
     Reach Reach
 )
 {
-    public static Measures Of(GroundTruth truth, double deliveredKg, Tally tally)
+    public static Measures Of(GroundTruth truth, double deliveredKg, MissionCounters counters)
     {
         double[] satisfaction = [.. truth.Zones.Where(zone => zone.Need > 0).Select(zone => zone.Satisfaction)];
         Array.Sort(satisfaction);
         return new Measures(
             truth.Rescued,
-            tally.CompletionHour,
+            counters.CompletionHour,
             deliveredKg,
             truth.WastedKg,
-            tally.SupplyCrossings == 0 ? 0 : (double)tally.BlockedCrossings / tally.SupplyCrossings,
+            counters.SupplyCrossings == 0 ? 0 : (double)counters.BlockedCrossings / counters.SupplyCrossings,
             satisfaction.Length == 0 ? 1 : satisfaction[0],
             Gini(satisfaction),
             truth.Rescued > 0
-                ? tally.Forecasts?.Average(forecast => Math.Abs(forecast - truth.Rescued)) / truth.Rescued
+                ? counters.Forecasts?.Average(forecast => Math.Abs(forecast - truth.Rescued)) / truth.Rescued
                 : null,
             truth.Reach
         );
@@ -66,7 +66,8 @@ internal sealed record Measures(
 
     private static double Gini(double[] ascending)
     {
-        var (total, weighted) = (0.0, 0.0);
+        var total = 0.0;
+        var weighted = 0.0;
         for (var rank = 0; rank < ascending.Length; rank++)
         {
             total += ascending[rank];

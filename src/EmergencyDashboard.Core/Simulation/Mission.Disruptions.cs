@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
@@ -46,6 +46,8 @@ internal sealed partial class Mission
             case ChangeStock change:
                 Restock(Region.SupplyPointIndex[change.SupplyPoint], change.Kg);
                 break;
+            default:
+                throw new UnknownCaseException(disruption);
         }
 
         if (IsRevealed)
@@ -58,7 +60,7 @@ internal sealed partial class Mission
         Journal?.LinkChanged(Hour, link, isClosed, announced);
         if (!announced)
             return;
-        _headquarters.Roads.Learn(link, isClosed ? LinkState.Closed : LinkState.Open);
+        _headquarters.KnownLinks.Learn(link, isClosed ? LinkState.Closed : LinkState.Open);
         SpreadNews();
     }
 

@@ -1,4 +1,5 @@
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
+using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
 
@@ -8,22 +9,24 @@ internal sealed partial class Mission
     public double ProgressOnLink(in TeamStatus team)
     {
         var turnsBack = team.Activity == TeamActivity.DrivingBack;
-        var hoursOut = team.HoursOnLink(Region.Roads);
+        var hoursOut = team.HoursOnLink(Region.Network);
         if (!turnsBack)
             return Math.Clamp((Hour - team.SinceHour) / hoursOut, 0, 1);
-        var roundTripHours = team.HoursOnLink(Region.Roads, turnsBack);
+        var roundTripHours = team.HoursOnLink(Region.Network, turnsBack);
         var hoursLeft = team.SinceHour + roundTripHours - Hour;
         return Math.Clamp(hoursLeft / ((2 * roundTripHours) - hoursOut), 0, 1);
     }
 
     private bool CanCarryOn(in TeamStatus team) =>
-        !_headquarters.Roads.AnyClosed(team.RemainingRoute) && HasWorkAhead(team);
+        !_headquarters.KnownLinks.AnyClosed(team.RemainingRoute) && HasWorkAhead(team);
 
     // A supply team that sees may have settled the need that an assessor is on the way to count.
     private bool HasWorkAhead(in TeamStatus team) =>
-        team.Supplies
-            ? team.OrderPeople > 0
-            : !Region.Rules.SupplyTeamsSee || _headquarters.Zones[team.Target].IsDueForAssessment;
+        team.Kind switch
+        {
+            TeamKind.Supply => team.OrderPeople > 0,
+            TeamKind.Assessment => !Region.Rules.SupplyTeamsSee || _headquarters.Zones[team.Target].IsDueForAssessment,
+        };
 
     private void LeaveOrStartWork(int index)
     {
@@ -34,7 +37,7 @@ internal sealed partial class Mission
         else if (team.RemainingRoute.IsEmpty)
             Arrive(index);
         else
-            SetActivity(index, TeamActivity.DrivingToMiddle, Hour + (team.HoursOnLink(Region.Roads) / 2));
+            SetActivity(index, TeamActivity.DrivingToMiddle, Hour + (team.HoursOnLink(Region.Network) / 2));
     }
 
     private void ReachMiddle(int index)
@@ -42,14 +45,14 @@ internal sealed partial class Mission
         ref var team = ref _headquarters.Teams[index];
         team.IsSetUp = false;
         var isBlocked = Truth.Broken[team.Link];
-        var heard = _headquarters.Roads[team.Link];
-        if (team.Supplies)
-            _tally.CountCrossing(isBlocked);
-        _headquarters.Roads.Learn(team.Link, isBlocked ? LinkState.Closed : LinkState.Open);
+        var heard = _headquarters.KnownLinks[team.Link];
+        if (team.Kind == TeamKind.Supply)
+            _counters.CountCrossing(isBlocked);
+        _headquarters.KnownLinks.Learn(team.Link, isBlocked ? LinkState.Closed : LinkState.Open);
         SetActivity(
             index,
             isBlocked ? TeamActivity.DrivingBack : TeamActivity.DrivingFromMiddle,
-            team.SinceHour + team.HoursOnLink(Region.Roads, turnsBack: isBlocked)
+            team.SinceHour + team.HoursOnLink(Region.Network, turnsBack: isBlocked)
         );
         if (isBlocked)
             Journal?.Blocked(Hour, team);
@@ -62,7 +65,7 @@ internal sealed partial class Mission
     private void ReachFarEnd(int index)
     {
         ref var team = ref _headquarters.Teams[index];
-        team.Zone = Region.Roads[team.Link].OtherEnd(team.Zone);
+        team.Zone = Region.Network[team.Link].OtherEnd(team.Zone);
         team.LinksDriven++;
         CarryOnOrAsk(index);
         if (!NoticeSurge(team) || !Region.Rules.SupplyTeamsSee)

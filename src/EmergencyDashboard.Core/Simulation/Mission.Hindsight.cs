@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 
 namespace EmergencyDashboard.Core.Simulation;
 
@@ -18,7 +18,7 @@ internal sealed partial class Mission
     {
         _headquarters.KnownServiceFactors = Truth.World.ServiceFactor;
         for (var link = 0; link < Truth.Broken.Length; link++)
-            _headquarters.Roads.Learn(link, Truth.Broken[link] ? LinkState.Closed : LinkState.Open);
+            _headquarters.KnownLinks.Learn(link, Truth.Broken[link] ? LinkState.Closed : LinkState.Open);
         for (var zone = 0; zone < Truth.Zones.Length; zone++)
         {
             var wasOpen = _headquarters.Zones[zone].IsOpen;

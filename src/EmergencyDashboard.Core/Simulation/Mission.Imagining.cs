@@ -9,7 +9,7 @@ internal sealed partial class Mission
     /// <param name="draw">Numbers 2n and 2n + 1 are mirror images, so that the luck of one offsets the other's.</param>
     public static Mission Imagine(Decision decision, long draw)
     {
-        var mission = From(decision.Situation, World.Imagine(decision.Situation, draw), Keep.OutcomeOnly);
+        var mission = From(decision.Situation, World.Imagine(decision.Situation, draw), Recording.OutcomeOnly);
         mission.Decision.Cancellation = decision.Cancellation;
         mission._awaitsChoice = mission.Decision.Prepare(decision.TeamIndex);
         return mission;
@@ -18,7 +18,7 @@ internal sealed partial class Mission
     /// <summary>The rest of the mission, with its journal, if all goes just as headquarters believes.</summary>
     public static Mission Expect(Situation situation)
     {
-        var mission = From(situation, World.Expected(situation), Keep.Journal);
+        var mission = From(situation, World.Expected(situation), Recording.Journal);
 
         // A report that confirms a forecast must not move those of its neighbours.
         foreach (ref var zone in mission._headquarters.Zones.AsSpan())
@@ -26,9 +26,10 @@ internal sealed partial class Mission
         return mission;
     }
 
-    private static Mission From(Situation situation, World world, Keep keep)
+    private static Mission From(Situation situation, World world, Recording recording)
     {
-        var (headquarters, truth) = (situation.CopyHeadquarters(), new GroundTruth(world));
+        var headquarters = situation.CopyHeadquarters();
+        var truth = new GroundTruth(world);
         for (var zone = 0; zone < truth.Zones.Length; zone++)
         {
             var supplied = headquarters.Zones[zone].Served;
@@ -36,9 +37,9 @@ internal sealed partial class Mission
             truth.Zones[zone].Served = isKnownToBeUseful ? supplied : Math.Min(supplied, truth.Zones[zone].Need);
         }
 
-        var mission = new Mission(truth, headquarters, new Tally(keep), keep)
+        var mission = new Mission(truth, headquarters, new MissionCounters(recording), recording)
         {
-            Journal = keep.HasFlag(Keep.Journal) ? new Journal(situation.Region) : null,
+            Journal = recording.HasFlag(Recording.Journal) ? new Journal(situation.Region) : null,
             _hoursDrifted = (int)headquarters.Hour,
         };
         for (var team = 0; team < headquarters.Teams.Length; team++)
@@ -52,9 +53,9 @@ internal sealed partial class Mission
         {
             TeamActivity.Lost => Never,
             TeamActivity.Waiting when !team.HasNews => Never,
-            TeamActivity.DrivingToMiddle => team.SinceHour + (team.HoursOnLink(Region.Roads) / 2),
-            TeamActivity.DrivingFromMiddle => team.SinceHour + team.HoursOnLink(Region.Roads),
-            TeamActivity.DrivingBack => team.SinceHour + team.HoursOnLink(Region.Roads, turnsBack: true),
+            TeamActivity.DrivingToMiddle => team.SinceHour + (team.HoursOnLink(Region.Network) / 2),
+            TeamActivity.DrivingFromMiddle => team.SinceHour + team.HoursOnLink(Region.Network),
+            TeamActivity.DrivingBack => team.SinceHour + team.HoursOnLink(Region.Network, turnsBack: true),
             TeamActivity.Loading => team.SinceHour + Region.LoadHours(team.LoadPoint),
             TeamActivity.SettingUp => team.SinceHour + team.Team.HoursPerZone,
             TeamActivity.Working => Math.Max(Hour, WorkEndHour(team)),

@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Scenarios;
+
 namespace EmergencyDashboard.Core.Simulation;
 
 // How supply orders follow what headquarters believes.
@@ -58,7 +60,7 @@ internal sealed partial class Mission
             return;
         if (isWorking)
             _dueHours[index] = Math.Max(Hour, WorkEndHour(team));
-        _tally.Orders++;
+        _counters.Orders++;
         Journal?.Resized(Hour, team, before);
     }
 
@@ -88,7 +90,7 @@ internal sealed partial class Mission
             hasChanged = true;
             if (Math.Abs(people - before) < NotableChange * before)
                 continue;
-            _tally.Orders++;
+            _counters.Orders++;
             Journal?.Resized(Hour, team, before);
         }
 
@@ -101,7 +103,7 @@ internal sealed partial class Mission
         List<int> coming = [];
         for (var index = 0; index < teams.Length; index++)
         {
-            if (teams[index].Target != zone || !teams[index].Supplies || teams[index].IsOnSite)
+            if (teams[index].Target != zone || teams[index].Kind != TeamKind.Supply || teams[index].IsOnSite)
                 continue;
             var place = coming.Count;
             while (place > 0 && teams[coming[place - 1]].PlannedArrivalHour > teams[index].PlannedArrivalHour)

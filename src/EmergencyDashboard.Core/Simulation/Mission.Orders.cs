@@ -13,32 +13,35 @@ internal sealed partial class Mission
     {
         CheckLimits();
         var choice = policy.Choose(Decision);
-        _tally.Forecasts?.Add(Truth.Rescued + policy.Forecast(Decision, choice));
-        Choose(choice, _keep.HasFlag(Keep.Reasons) ? Reasons.For(Decision, choice, policy.Appraise(Decision)) : null);
+        _counters.Forecasts?.Add(Truth.Rescued + policy.Forecast(Decision, choice));
+        Choose(
+            choice,
+            _recording.HasFlag(Recording.Reasons) ? Weighing.Of(Decision, choice, policy.Appraise(Decision)) : null
+        );
     }
 
     /// <summary>Call it before asking a policy. Decisions on record are not held to the limits.</summary>
     public void CheckLimits()
     {
         Decision.Cancellation.ThrowIfCancellationRequested();
-        if (_tally.Orders >= ScenarioLimits.MostOrders)
+        if (_counters.Orders >= ScenarioLimits.MostOrders)
             throw new MissionTooLongException(Hour, ScenarioLimits.MostOrders, "orders");
-        if (_tally.Decisions >= ScenarioLimits.MostDecisions)
+        if (_counters.Decisions >= ScenarioLimits.MostDecisions)
             throw new MissionTooLongException(Hour, ScenarioLimits.MostDecisions, "decisions");
     }
 
     /// <summary>Answers the open <see cref="Decision"/> with one of its options, or <see cref="Decision.NoOption"/>.</summary>
-    public void Choose(int choice, Reasons? reasons = null)
+    public void Choose(int choice, Rationale? rationale = null)
     {
         if (!_awaitsChoice)
             throw new InvalidOperationException("No team is waiting for a decision.");
         var option = choice == Decision.NoOption ? Option.Wait : Decision.Options[choice];
         _awaitsChoice = false;
-        _tally.Decisions++;
+        _counters.Decisions++;
         if (option.IsWait)
-            Rest(Decision.TeamIndex, byChoice: true, reasons);
+            Rest(Decision.TeamIndex, byChoice: true, rationale);
         else
-            Dispatch(Decision.TeamIndex, option, reasons);
+            Dispatch(Decision.TeamIndex, option, rationale);
     }
 
     private void AskForOrders(int index)
@@ -51,50 +54,62 @@ internal sealed partial class Mission
             Rest(
                 index,
                 byChoice: false,
-                _keep.HasFlag(Keep.Reasons) ? Reasons.For(Decision, Decision.NoOption, new Appraisal("", [])) : null
+                _recording.HasFlag(Recording.Reasons)
+                    ? Weighing.Of(Decision, Decision.NoOption, new Appraisal("", []))
+                    : null
             );
     }
 
-    private void Rest(int index, bool byChoice, Reasons? reasons)
+    private void Rest(int index, bool byChoice, Rationale? rationale)
     {
         ref readonly var team = ref _headquarters.Teams[index];
         if (team.Activity != TeamActivity.Waiting)
-            Journal?.Rests(Hour, team, byChoice, reasons);
+            Journal?.Rests(Hour, team, byChoice, rationale);
         FinishReplan(team);
         SetActivity(index, TeamActivity.Waiting, Never);
     }
 
-    private void Dispatch(int index, in Option option, Reasons? reasons)
+    private void Dispatch(int index, in Option option, Rationale? rationale)
     {
         ref var team = ref _headquarters.Teams[index];
-        ref var zone = ref _headquarters.Zones[option.Zone];
+
         team.Target = option.Zone;
         team.Route = ImmutableCollectionsMarshal.AsImmutableArray(Decision.LinksOf(option));
         team.LinksDriven = 0;
         team.DispatchHour = Hour;
         team.PlannedArrivalHour = Hour + option.DriveHours;
-        if (team.Supplies)
+        switch (team.Kind)
         {
-            (team.OrderShare, team.LoadPoint) = (option.Share, option.LoadPoint);
-            if (option.Loads)
-            {
-                team.LinksBeforeLoading = Decision.LinksToLoading(option).Length;
-                _headquarters.Stock.ReserveLoad(index, option.LoadPoint, team.Team.CapacityKg ?? 0);
-            }
-
-            SetOrder(index, option.People);
-        }
-        else
-        {
-            zone.AssessmentTeam = index;
+            case TeamKind.Supply:
+                GiveOrder(index, option);
+                break;
+            case TeamKind.Assessment:
+                _headquarters.Zones[option.Zone].AssessmentTeam = index;
+                break;
+            default:
+                throw new UnknownCaseException(team.Kind);
         }
 
-        Journal?.Dispatched(Hour, team, reasons);
+        Journal?.Dispatched(Hour, team, rationale);
         LeaveOrStartWork(index);
-        _tally.Orders++;
-        if (team.Supplies && team.IsOnSite && ShareOutNeed(option.Zone, mayRaiseOrders: false))
+        _counters.Orders++;
+        if (team.Kind == TeamKind.Supply && team.IsOnSite && ShareOutNeed(option.Zone, mayRaiseOrders: false))
             SpreadNews();
         FinishReplan(team);
+    }
+
+    private void GiveOrder(int index, in Option option)
+    {
+        ref var team = ref _headquarters.Teams[index];
+        team.OrderShare = option.Share;
+        team.LoadPoint = option.LoadPoint;
+        if (option.Loads)
+        {
+            team.LinksBeforeLoading = Decision.LinksToLoading(option).Length;
+            _headquarters.Stock.ReserveLoad(index, option.LoadPoint, team.Team.CapacityKg ?? 0);
+        }
+
+        SetOrder(index, option.People);
     }
 
     // The other teams hear of a released zone only now, so that the team that gave it up chooses first.

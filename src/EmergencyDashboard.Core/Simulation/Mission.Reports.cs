@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 
 namespace EmergencyDashboard.Core.Simulation;
 
@@ -14,12 +14,12 @@ internal sealed partial class Mission
         var reported = Truth.World.Report(Region, zone, need, belief.Reports);
         belief.RecordReport(reported, ReportSigmaFor(belief.Estimate, reported), Truth.Zones[zone].Served);
         Journal?.Assessed(Hour, team, reported, before.Need, belief.Need);
-        foreach (var exit in Region.Roads.Undirected.Exits(zone))
+        foreach (var exit in Region.Network.Undirected.Exits(zone))
         {
             var isClosed = Truth.Broken[exit.Link];
-            if (isClosed != (_headquarters.Roads[exit.Link] == LinkState.Closed))
+            if (isClosed != (_headquarters.KnownLinks[exit.Link] == LinkState.Closed))
                 Journal?.LinkReported(Hour, team, exit.Link, isClosed);
-            _headquarters.Roads.Learn(exit.Link, isClosed ? LinkState.Closed : LinkState.Open);
+            _headquarters.KnownLinks.Learn(exit.Link, isClosed ? LinkState.Closed : LinkState.Open);
         }
 
         FollowBelief(zone, before.IsOpen);

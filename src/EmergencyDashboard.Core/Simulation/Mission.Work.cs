@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Scenarios;
+
 namespace EmergencyDashboard.Core.Simulation;
 
 // The start and the end of a team's work at a zone.
@@ -16,7 +18,7 @@ internal sealed partial class Mission
     {
         ref var team = ref _headquarters.Teams[index];
         team.VisitHour = Hour;
-        var setUpHours = team.Supplies ? team.SetUpHours(staysHere: true) : 0;
+        var setUpHours = team.SetUpHours(staysHere: true);
         if (setUpHours > 0)
             SetActivity(index, TeamActivity.SettingUp, Hour + setUpHours);
         else
@@ -31,24 +33,32 @@ internal sealed partial class Mission
         team.SinceHour = Hour;
         team.IsSetUp = true;
         SetActivity(index, TeamActivity.Working, WorkEndHour(team));
-        if (team.Supplies)
+        if (team.Kind == TeamKind.Supply)
             RetimeHandingOut(team.Target);
     }
 
     private void FinishWork(int index)
     {
         ref var team = ref _headquarters.Teams[index];
-        if (team.Supplies && Region.Rules.SupplyTeamsSee)
+        if (team.Kind == TeamKind.Supply && Region.Rules.SupplyTeamsSee)
         {
             FinishHandingOut(index);
             return;
         }
 
         NoticeSurge(team);
-        if (team.Supplies)
-            DeliverUnseen(index);
-        else
-            Report(team);
+        switch (team.Kind)
+        {
+            case TeamKind.Supply:
+                DeliverUnseen(index);
+                break;
+            case TeamKind.Assessment:
+                Report(team);
+                break;
+            default:
+                throw new UnknownCaseException(team.Kind);
+        }
+
         if (!team.IsShortOfStock)
             team.FinishedZones = team.FinishedZones.Push(team.Target);
         _headquarters.ReleaseTask(index);
@@ -80,7 +90,7 @@ internal sealed partial class Mission
         var closes = !Region.Rules.SharesZones && !team.IsShortOfStock;
         _headquarters.Zones[team.Target].RecordDelivery(people, closes);
         if (people > 0)
-            _tally.CompletionHour = Hour;
+            _counters.CompletionHour = Hour;
         return new Delivery(countedFrom, Hour, people, useful, rescued);
     }
 }

@@ -11,8 +11,8 @@ internal sealed partial class Mission
     private const double Never = double.PositiveInfinity;
 
     private readonly Headquarters _headquarters;
-    private readonly Tally _tally;
-    private readonly Keep _keep;
+    private readonly MissionCounters _counters;
+    private readonly Recording _recording;
 
     // When each team's next event is due. It depends on the world, so headquarters does not hold it.
     private double[] _dueHours;
@@ -23,21 +23,26 @@ internal sealed partial class Mission
     private bool _awaitsChoice;
     private bool _isOutOfTime;
 
-    public Mission(Operation operation, World world, Keep keep)
+    public Mission(PreparedScenario prepared, World world, Recording recording)
         : this(
             new GroundTruth(world),
-            new Headquarters(operation.Region, operation.Teams, operation.UnexploredRoads),
-            new Tally(keep),
-            keep
+            new Headquarters(prepared.Region, prepared.Teams, prepared.UnexploredLinks),
+            new MissionCounters(recording),
+            recording
         )
     {
-        (_script, _withAssessment) = (operation.Script, operation.WithAssessment);
-        Journal = keep.HasFlag(Keep.Journal) ? new Journal(Region) : null;
+        _script = prepared.Script;
+        _withAssessment = prepared.WithAssessment;
+        Journal = recording.HasFlag(Recording.Journal) ? new Journal(Region) : null;
     }
 
-    private Mission(GroundTruth truth, Headquarters headquarters, Tally tally, Keep keep)
+    private Mission(GroundTruth truth, Headquarters headquarters, MissionCounters counters, Recording recording)
     {
-        (Region, Truth, _headquarters, _tally, _keep) = (headquarters.Region, truth, headquarters, tally, keep);
+        Region = headquarters.Region;
+        Truth = truth;
+        _headquarters = headquarters;
+        _counters = counters;
+        _recording = recording;
         _dueHours = new double[headquarters.Teams.Length];
         Situation = new Situation(headquarters);
         Decision = new Decision(Situation);
@@ -76,15 +81,20 @@ internal sealed partial class Mission
         var deliveredKg = _headquarters.Stock.DeliveredKg;
         foreach (ref readonly var team in Situation.Teams)
             deliveredKg += HandedOut(team) * Region.KgPerPerson;
-        return Measures.Of(TruthSoFar(), deliveredKg, _tally);
+        return Measures.Of(TruthSoFar(), deliveredKg, _counters);
     }
 
     /// <summary>An independent mission that goes on from here exactly as this one would.</summary>
-    public Mission Copy(Keep keep = Keep.OutcomeOnly)
+    public Mission Copy(Recording recording = Recording.OutcomeOnly)
     {
-        var copy = new Mission(new GroundTruth(Truth), new Headquarters(_headquarters), _tally.Copy(keep), keep)
+        var copy = new Mission(
+            new GroundTruth(Truth),
+            new Headquarters(_headquarters),
+            _counters.Copy(recording),
+            recording
+        )
         {
-            Journal = keep.HasFlag(Keep.Journal) ? Journal?.Copy() : null,
+            Journal = recording.HasFlag(Recording.Journal) ? Journal?.Copy() : null,
             _withAssessment = _withAssessment,
             LastEventHour = LastEventHour,
             _dueHours = [.. _dueHours],
@@ -146,18 +156,22 @@ internal sealed partial class Mission
             Decide(policy);
     }
 
-    // Ties go to disruptions, then drift, then assessment teams, then supply teams, each in listed order.
+    // Ties go to disruptions, then drift, then teams in the order of TeamKind, then in listed order.
     private (double Hour, EventSource Source, int Team) Next()
     {
         if (_isOutOfTime)
             return (Never, default, 0);
         var teams = _headquarters.Teams;
-        var (teamHour, first) = (Never, 0);
+        var teamHour = Never;
+        var first = 0;
         for (var team = 0; team < teams.Length; team++)
         {
             var due = _dueHours[team];
-            if (due < teamHour || (due == teamHour && teams[first].Supplies && !teams[team].Supplies))
-                (teamHour, first) = (due, team);
+            if (due < teamHour || (due == teamHour && teams[team].Kind < teams[first].Kind))
+            {
+                teamHour = due;
+                first = team;
+            }
         }
 
         var disruptionHour = _nextDisruption < _script.Length ? _script[_nextDisruption].AtHour : Never;
@@ -204,7 +218,8 @@ internal sealed partial class Mission
 
     private void SetActivity(int team, TeamActivity activity, double dueHour)
     {
-        (_headquarters.Teams[team].Activity, _headquarters.Teams[team].HasNews) = (activity, false);
+        _headquarters.Teams[team].Activity = activity;
+        _headquarters.Teams[team].HasNews = false;
         _dueHours[team] = dueHour;
         Journal?.Timeline.Record(Hour, _headquarters.Teams[team]);
     }
@@ -219,7 +234,10 @@ internal sealed partial class Mission
         {
             ref var team = ref teams[index];
             if (team.Activity == TeamActivity.Waiting)
-                (_dueHours[index], team.HasNews) = (Hour, true);
+            {
+                _dueHours[index] = Hour;
+                team.HasNews = true;
+            }
             else if (
                 team.Activity == TeamActivity.DrivingToMiddle
                 && Hour - team.SinceHour < JustNow

@@ -28,8 +28,11 @@ internal enum EventKind
     OutOfTime,
 }
 
-internal sealed record MissionEvent(double Hour, EventKind Kind, string Text)
+/// <summary>A fact with its hour, and the ids of what it concerns.</summary>
+internal sealed record MissionEvent(Region Region, double Hour, Fact Fact)
 {
+    public EventKind Kind => Fact.Kind;
+
     public string? Team { get; init; }
     public string? Zone { get; init; }
     public string? Link { get; init; }
@@ -45,10 +48,7 @@ internal sealed record MissionEvent(double Hour, EventKind Kind, string Text)
     public Order? Order { get; init; }
 
     /// <summary>Of a decision, when the mission keeps them.</summary>
-    public Reasons? Reasons { get; init; }
-
-    /// <summary>The part of the text that headquarters knows, where that is not all of it.</summary>
-    public string? KnownText { get; init; }
+    public Rationale? Rationale { get; init; }
 
     /// <summary>Headquarters does not know that this happened.</summary>
     public bool IsHidden { get; init; }

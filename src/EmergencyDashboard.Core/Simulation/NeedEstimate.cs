@@ -65,7 +65,8 @@ internal readonly record struct NeedEstimate(NeedDistribution Distribution, doub
     {
         if (reportSigma == 0 || (IsLognormal && (report == 0 || Mean == 0)))
             return this with { Mean = report, Spread = reportSigma };
-        var (prior, noise) = (Spread * Spread, reportSigma * reportSigma);
+        var prior = Spread * Spread;
+        var noise = reportSigma * reportSigma;
         var trust = prior / (prior + noise);
         var variance = prior * (1 - trust);
         var mean = IsLognormal

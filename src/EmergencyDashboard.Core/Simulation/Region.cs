@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
@@ -18,13 +18,15 @@ internal sealed class Region
 
     public Region(Scenario scenario)
     {
-        (Zones, Links, SupplyPoints) = (scenario.Zones, scenario.Links, scenario.SupplyPoints);
-        (Demand, Survival, KgPerPerson) = (scenario.Demand, scenario.Survival, scenario.Material.TotalKgPerPerson);
-        (HorizonHours, ServiceSigma, TravelTimeFactor) = (
-            scenario.HorizonHours,
-            scenario.ServiceSigma,
-            scenario.TravelTimeFactor
-        );
+        Zones = scenario.Zones;
+        Links = scenario.Links;
+        SupplyPoints = scenario.SupplyPoints;
+        Demand = scenario.Demand;
+        Survival = scenario.Survival;
+        KgPerPerson = scenario.Material.TotalKgPerPerson;
+        HorizonHours = scenario.HorizonHours;
+        ServiceSigma = scenario.ServiceSigma;
+        TravelTimeFactor = scenario.TravelTimeFactor;
         EquityWeight = scenario.EquityWeight;
         RuleSet = scenario.Rules;
         Rules = Rules.Of(scenario.Rules);
@@ -38,7 +40,7 @@ internal sealed class Region
         SupplyPointIndex = IndexOf(SupplyPoints.Select(point => point.Id));
         ZoneKeys = [.. Zones.Select(zone => KeyedRandom.KeyOf(zone.Id))];
         LinkKeys = [.. Links.Select(link => KeyedRandom.KeyOf(link.Id))];
-        Roads = new RoadNetwork(scenario, ZoneIndex);
+        Network = new LinkNetwork(scenario, ZoneIndex);
         PointZones = [.. SupplyPoints.Select(point => point.Zone is null ? TeamStatus.NoZone : ZoneIndex[point.Zone])];
         HashSet<string>?[] served = [.. SupplyPoints.Select(point => point.Serves?.ToHashSet())];
         _pointsServing =
@@ -63,7 +65,7 @@ internal sealed class Region
     public IReadOnlyDictionary<string, int> SupplyPointIndex { get; }
     public ImmutableArray<ulong> ZoneKeys { get; }
     public ImmutableArray<ulong> LinkKeys { get; }
-    public RoadNetwork Roads { get; }
+    public LinkNetwork Network { get; }
     public double EquityWeight { get; }
     public RuleSet RuleSet { get; }
     public Rules Rules { get; }
@@ -127,11 +129,11 @@ internal sealed class Region
     /// <summary>A link by its two ends, and by its id too when another joins the same zones.</summary>
     public string LinkName(int link)
     {
-        var road = Roads[link];
-        var name = $"{Zones[road.From].DisplayName}–{Zones[road.To].DisplayName}";
-        foreach (var exit in Roads.Undirected.Exits(road.From))
+        var networkLink = Network[link];
+        var name = $"{Zones[networkLink.From].DisplayName}–{Zones[networkLink.To].DisplayName}";
+        foreach (var exit in Network.Undirected.Exits(networkLink.From))
         {
-            if (exit.To == road.To && exit.Link != link)
+            if (exit.To == networkLink.To && exit.Link != link)
                 return $"{name} ({Links[link].Id})";
         }
 
@@ -139,20 +141,12 @@ internal sealed class Region
     }
 
     /// <summary>A route as it reads in a sentence.</summary>
-    public string Way(int from, ReadOnlySpan<int> route) =>
-        Stops(from, route) switch
-        {
-            { Count: < 3 } => "by a direct road",
-            { Count: < 7 } stops => $"by way of {Words.List(stops[1..^1])}",
-            var stops => $"by way of {stops[1]}, {stops[^2]} and {stops.Count - 4} zones between",
-        };
-
     /// <summary>The names along a route, both ends included.</summary>
     public List<string> Stops(int from, ReadOnlySpan<int> route)
     {
         List<string> stops = [Zones[from].DisplayName];
         foreach (var link in route)
-            stops.Add(Zones[from = Roads[link].OtherEnd(from)].DisplayName);
+            stops.Add(Zones[from = Network[link].OtherEnd(from)].DisplayName);
         return stops;
     }
 

@@ -1,4 +1,5 @@
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
+using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
 
@@ -45,7 +46,7 @@ internal sealed class Situation(Headquarters headquarters)
         {
             foreach (ref readonly var team in Teams)
             {
-                if (!team.Supplies && team.Activity != TeamActivity.Lost)
+                if (team.Kind == TeamKind.Assessment && team.Activity != TeamActivity.Lost)
                     return true;
             }
 
@@ -53,9 +54,9 @@ internal sealed class Situation(Headquarters headquarters)
         }
     }
 
-    public LinkState Link(int link) => headquarters.Roads[link];
+    public LinkState Link(int link) => headquarters.KnownLinks[link];
 
-    public double LinkRisk(int link) => headquarters.Roads.Risks[link];
+    public double LinkRisk(int link) => headquarters.KnownLinks.Risks[link];
 
     /// <summary>How many people the unreserved stock that serves a zone would supply.</summary>
     public double StockPeopleFor(int zone) => headquarters.Stock.AvailableKg(zone) / Region.KgPerPerson;
@@ -66,10 +67,19 @@ internal sealed class Situation(Headquarters headquarters)
     public double ServiceFactor(int zone) => headquarters.KnownServiceFactors?[zone] ?? 1;
 
     public double PeopleToWorkThrough(in TeamStatus team) =>
-        team.Supplies ? team.OrderPeople : Region.Zones[team.Target].NominalNeed;
+        team.Kind switch
+        {
+            TeamKind.Supply => team.OrderPeople,
+            TeamKind.Assessment => Region.Zones[team.Target].NominalNeed,
+        };
 
     /// <summary>The part of an assessment that does not depend on the zone. A supply team sets up before it works.</summary>
-    public static double FixedWorkHours(in TeamStatus team) => team.Supplies ? 0 : team.Team.HoursPerZone;
+    public static double FixedWorkHours(in TeamStatus team) =>
+        team.Kind switch
+        {
+            TeamKind.Supply => 0,
+            TeamKind.Assessment => team.Team.HoursPerZone,
+        };
 
     /// <summary>When a team with a task should start to assess or hand out, if it meets no blockage.</summary>
     public double ExpectedStartHour(in TeamStatus team)
@@ -78,7 +88,7 @@ internal sealed class Situation(Headquarters headquarters)
             return team.SinceHour;
         var arrival =
             team.Activity == TeamActivity.SettingUp ? team.SinceHour : Math.Max(Hour, team.PlannedArrivalHour);
-        return arrival + (team.Supplies ? team.SetUpHours(staysHere: team.Route.IsEmpty) : 0);
+        return arrival + team.SetUpHours(staysHere: team.Route.IsEmpty);
     }
 
     /// <summary>When a team with a task should finish it, at average speed and with no blockage.</summary>
@@ -105,5 +115,5 @@ internal sealed class Situation(Headquarters headquarters)
 
     public Headquarters CopyHeadquarters() => new(headquarters);
 
-    public RouteFinder NewRouteFinder() => new(Region.Roads, headquarters.Roads);
+    public RouteFinder NewRouteFinder() => new(Region.Network, headquarters.KnownLinks);
 }

@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
@@ -60,15 +60,21 @@ internal struct TeamStatus(Team team, int zone)
         Activity is TeamActivity.DrivingToMiddle or TeamActivity.DrivingFromMiddle or TeamActivity.DrivingBack;
     public readonly bool IsOnSite => Activity is TeamActivity.SettingUp or TeamActivity.Working;
     public readonly bool IsAtWork => IsDriving || IsOnSite || Activity is TeamActivity.Loading;
-    public readonly bool IsHandingOut => Activity == TeamActivity.Working && Supplies;
-    public readonly bool Supplies => Team.Kind == TeamKind.Supply;
+    public readonly bool IsHandingOut => Activity == TeamActivity.Working && Kind == TeamKind.Supply;
+    public readonly TeamKind Kind => Team.Kind;
     public readonly int Link => Route[LinksDriven];
     public readonly ReadOnlySpan<int> RemainingRoute => Route.AsSpan()[LinksDriven..];
 
-    /// <summary>The time that a supply team needs at a zone before it hands out.</summary>
-    public readonly double SetUpHours(bool staysHere) => staysHere && IsSetUp ? 0 : Team.HoursPerZone;
+    /// <summary>The time that it needs at a zone before its work begins.</summary>
+    public readonly double SetUpHours(bool staysHere) =>
+        Kind switch
+        {
+            TeamKind.Supply => staysHere && IsSetUp ? 0 : Team.HoursPerZone,
+            TeamKind.Assessment => 0,
+        };
 
     /// <summary>From the start of its link to the other end, or to the middle and back.</summary>
-    public readonly double HoursOnLink(RoadNetwork roads, bool turnsBack = false) =>
-        (turnsBack ? (roads[Link].Hours + roads[Link].HoursBack) / 2 : roads[Link].HoursFrom(Zone)) / Team.SpeedFactor;
+    public readonly double HoursOnLink(LinkNetwork network, bool turnsBack = false) =>
+        (turnsBack ? (network[Link].Hours + network[Link].HoursBack) / 2 : network[Link].HoursFrom(Zone))
+        / Team.SpeedFactor;
 }

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
@@ -20,7 +20,7 @@ internal sealed record World(
             region,
             new KeyedRandom(seed),
             zone => (region.OwnForecast(zone), region.Demand.AreaSigma),
-            link => region.Roads[link].FailureProbability
+            link => region.Network[link].FailureProbability
         );
 
     /// <summary>A world that agrees with all that headquarters knows. Its seed is negative, so it is never one of a user's.</summary>

@@ -84,7 +84,9 @@ internal struct ZoneBelief
             _isOutdatedBySurge ? Estimate with { Mean = need, Spread = reportSigma } : Estimate.Merge(need, reportSigma)
         );
         Reports++;
-        (IsDueForAssessment, _isOutdatedBySurge, _driftVariance) = (false, false, 0);
+        IsDueForAssessment = false;
+        _isOutdatedBySurge = false;
+        _driftVariance = 0;
     }
 
     public void RecordCount(in WaitingCount count)

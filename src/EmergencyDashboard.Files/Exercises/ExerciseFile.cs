@@ -39,7 +39,8 @@ internal static class ExerciseFile
         if (!ClaimsToBeOne(text))
             throw new BadInputException(
                 source,
-                $"this is not an exercise file, which has \"format\": \"{Format}\". A scenario file opens on the Scenarios page."
+                $"this is not an exercise file, which has \"format\": \"{Format}\". "
+                    + "A scenario file opens on the Scenarios page."
             );
         var (script, scenario, seed, withAssessment, policy) = input.Read(fields =>
         {

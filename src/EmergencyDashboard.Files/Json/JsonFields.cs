@@ -15,7 +15,8 @@ internal sealed class JsonFields
 
     public JsonFields(JsonInput input, string place, IReadOnlyList<LocatedJson> fields)
     {
-        (_input, _place) = (input, place);
+        _input = input;
+        _place = place;
         foreach (var field in fields)
         {
             input.Locate(PlaceOf(field.Name), field);

@@ -74,7 +74,8 @@ internal sealed record LocatedJson(
         {
             Line += utf8.AsSpan(_counted..(int)reader.TokenStartIndex).Count((byte)'\n');
             _counted = (int)reader.TokenStartIndex;
-            var (line, name) = (Line, "");
+            var line = Line;
+            var name = "";
             if (reader.TokenType == JsonTokenType.PropertyName)
             {
                 name = reader.GetString() ?? "";

@@ -79,7 +79,8 @@ internal static class ScenarioFile
         if (version > newest && double.IsInteger(version))
         {
             var cause =
-                $"the file is in format {Words.Exact(version)}, and this version of the program reads format {newest}. Update the program.";
+                $"the file is in format {Words.Exact(version)}, "
+                + $"and this version of the program reads format {newest}. Update the program.";
             throw new BadInputException(source, [new Problem("formatVersion", cause)]);
         }
 
@@ -164,7 +165,11 @@ internal static class ScenarioFile
         {
             var id = stem;
             while (!used.Add(id))
-                id = $"{stem}-{tried[stem] = tried.GetValueOrDefault(stem, 1) + 1}";
+            {
+                tried[stem] = tried.GetValueOrDefault(stem, 1) + 1;
+                id = $"{stem}-{tried[stem]}";
+            }
+
             return id;
         }
     }
@@ -172,7 +177,7 @@ internal static class ScenarioFile
     private static Team ReadTeam(JsonFields fields) =>
         new(
             fields.Text("id"),
-            fields.OneOf("kind", "assessment", "supply") == "assessment" ? TeamKind.Assessment : TeamKind.Supply,
+            EnumNames.Find<TeamKind>(fields.OneOf("kind", EnumNames.All<TeamKind>())) ?? TeamKind.Supply,
             fields.Text("start"),
             fields.Number("minutesPerPerson"),
             fields.OptionalNumber("capacityKg")
@@ -228,37 +233,32 @@ internal static class ScenarioFile
 
     public static Disruption ReadDisruption(JsonFields fields, double atHour)
     {
-        Disruption? disruption = fields.OneOf(
-            "kind",
-            "closeLink",
-            "reopenLink",
-            "surge",
-            "aftershock",
-            "loseTeam",
-            "addTeam",
-            "changeStock"
-        ) switch
+        var name = fields.OneOf("kind", [.. DisruptionKind.All.Select(kind => kind.Name)]);
+        if (DisruptionKind.All.FirstOrDefault(kind => kind.Name == name) is not { } known)
         {
-            "closeLink" => new CloseLink(fields.Text("link"), Announced()),
-            "reopenLink" => new ReopenLink(fields.Text("link"), Announced()),
-            "surge" => new Surge(fields.Text("zone"), fields.Number("people"), Announced()),
-            "aftershock" => new Aftershock(
-                fields.Text("zone"),
-                fields.Number("withinMinutes"),
-                fields.Number("probability")
-            ),
-            "loseTeam" => new LoseTeam(fields.Text("team")),
-            "addTeam" => fields.Object("newTeam", ReadTeam) is { } team ? new AddTeam(team) : null,
-            "changeStock" => new ChangeStock(fields.Text("supplyPoint"), fields.Number("kg")),
-            _ => null,
-        };
-        if (disruption is null)
             fields.SkipTheRest();
-        return (disruption ?? new Unreadable()) with { AtHour = atHour };
+            return new Unreadable { AtHour = atHour };
+        }
 
-        bool Announced() => fields.OptionalFlag("announced") ?? false;
+        return known.Example.Changed(field => ReadField(fields, field)) with
+        {
+            AtHour = atHour,
+        };
     }
 
+    private static Disruption ReadField(JsonFields fields, DisruptionField field) =>
+        field switch
+        {
+            IdField id => id.With(fields.Text(id.Name)),
+            AmountField amount => amount.With(fields.Number(amount.Name)),
+            AnnouncedField announced => announced.With(fields.OptionalFlag(announced.Name) ?? false),
+            NewTeamField team => fields.Object(team.Name, ReadTeam) is { } read ? team.With(read) : new Unreadable(),
+            _ => throw new UnknownCaseException(field),
+        };
+
     /// <summary>Keeps the later disruptions at their places in the list.</summary>
-    private sealed record Unreadable : Disruption;
+    private sealed record Unreadable : Disruption
+    {
+        public override DisruptionField[] Fields() => [];
+    }
 }

@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Unicode;
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Files.Scenarios;
@@ -142,51 +143,25 @@ internal static class ScenarioWriter
             speedFactor = Unless(team.SpeedFactor, 1),
         };
 
-    private static object Fields(Disruption disruption) =>
-        disruption switch
+    private static object Fields(Disruption disruption)
+    {
+        var fields = new OrderedDictionary<string, object>
         {
-            LinkDisruption change => new
-            {
-                atHour = change.AtHour,
-                kind = change is CloseLink ? "closeLink" : "reopenLink",
-                link = change.Link,
-                announced = change.Announced,
-            },
-            Surge surge => new
-            {
-                atHour = surge.AtHour,
-                kind = "surge",
-                zone = surge.Zone,
-                people = surge.People,
-                announced = surge.Announced,
-            },
-            Aftershock shock => new
-            {
-                atHour = shock.AtHour,
-                kind = "aftershock",
-                zone = shock.Zone,
-                withinMinutes = shock.WithinMinutes,
-                probability = shock.Probability,
-            },
-            LoseTeam loss => new
-            {
-                atHour = loss.AtHour,
-                kind = "loseTeam",
-                team = loss.Team,
-            },
-            AddTeam added => new
-            {
-                atHour = added.AtHour,
-                kind = "addTeam",
-                newTeam = Fields(added.NewTeam),
-            },
-            ChangeStock change => new
-            {
-                atHour = change.AtHour,
-                kind = "changeStock",
-                supplyPoint = change.SupplyPoint,
-                kg = change.Kg,
-            },
-            _ => throw new ArgumentException($"The format has no {disruption.GetType().Name}.", nameof(disruption)),
+            ["atHour"] = disruption.AtHour,
+            ["kind"] = DisruptionKind.Of(disruption).Name,
+        };
+        foreach (var field in disruption.Fields())
+            fields[field.Name] = ValueOf(field);
+        return fields;
+    }
+
+    private static object ValueOf(DisruptionField field) =>
+        field switch
+        {
+            IdField id => id.Value,
+            AmountField amount => amount.Value,
+            AnnouncedField announced => announced.Value,
+            NewTeamField team => Fields(team.Value),
+            _ => throw new UnknownCaseException(field),
         };
 }

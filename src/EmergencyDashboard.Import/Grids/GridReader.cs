@@ -14,8 +14,8 @@ namespace EmergencyDashboard.Import.Grids;
 /// <summary>Turns a file into a <see cref="Grid"/> by what it holds, whatever it is called.</summary>
 internal static class GridReader
 {
-    public const string ShapeLatitude = "latitude of the shape",
-        ShapeLongitude = "longitude of the shape";
+    public const string ShapeLatitude = "latitude of the shape";
+    public const string ShapeLongitude = "longitude of the shape";
 
     private static readonly JsonSerializerOptions GeoJson = new() { Converters = { new GeoJsonConverterFactory() } };
 
@@ -81,7 +81,7 @@ internal static class GridReader
                 );
             return new XLWorkbook(new MemoryStream(file.Bytes));
         }
-        catch (Exception error) when (error is not BadInputException)
+        catch (Exception error) when (error is not RefusalException)
         {
             throw new BadInputException(
                 file.Name,

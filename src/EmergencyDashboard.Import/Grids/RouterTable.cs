@@ -21,7 +21,9 @@ internal static class RouterTable
         {
             throw new BadInputException(
                 name,
-                $"this table of travel times has {Words.Count(seconds.Length, "place", "places")}, and there are {zones.Count} zones. Give it as the links, with a square table and one zone for each place, in the same order."
+                $"this table of travel times has {Words.Count(seconds.Length, "place", "places")}, "
+                    + $"and there are {zones.Count} zones. "
+                    + "Give it as the links, with a square table and one zone for each place, in the same order."
             );
         }
 

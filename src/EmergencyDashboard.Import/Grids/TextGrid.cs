@@ -31,7 +31,10 @@ internal static class TextGrid
                 notes.Warn(
                     file.Name,
                     "",
-                    $"it is not UTF-8, and was read as {encoding.WebName}. If \"{sample[..Math.Min(40, sample.Length)]}\" is wrong, give the encoding (--encoding) or save it as UTF-8."
+                    $"it is not UTF-8, and was read as {encoding.WebName}. "
+                        + $"If \"{sample[..Math.Min(40, sample.Length)]}\" is wrong, "
+                        + "give the encoding or save it as UTF-8.",
+                    new ImportRemedy(ImportSetting.Encoding)
                 );
             return text;
         }
@@ -76,7 +79,7 @@ internal static class TextGrid
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
             throw new BadInputException(
-                $"--encoding {name}",
+                $"encoding {name}",
                 "there is no such encoding. Try windows-1252, windows-1251 or gb18030."
             );
         }

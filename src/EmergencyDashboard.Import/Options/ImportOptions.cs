@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Import.Options;
@@ -25,6 +25,6 @@ internal sealed record ImportOptions
     public bool MissingNeedIsZero { get; init; }
     public string? Encoding { get; init; }
     public char? DecimalMark { get; init; }
-    public double Detour { get; init; } = RoadGuess.Detour;
-    public double KmPerHour { get; init; } = RoadGuess.KmPerHour;
+    public double Detour { get; init; } = LinkGuess.Detour;
+    public double KmPerHour { get; init; } = LinkGuess.KmPerHour;
 }

@@ -58,7 +58,8 @@ internal static class Fields
         Make(
             "nominalNeed",
             "People in need",
-            "(nominal |estimated |total )?(need|demand|affected|vulnerable)( people| persons)?|nominalneed|(people |persons )?in ?need|people affected|pin|individuals|idps|受灾人数|需求",
+            "(nominal |estimated |total )?(need|demand|affected|vulnerable)( people| "
+                + "persons)?|nominalneed|(people |persons )?in ?need|people affected|pin|individuals|idps|受灾人数|需求",
             ["#inneed+total", "#affected+total", "#inneed", "#affected"]
         );
     public static Field Population { get; } =

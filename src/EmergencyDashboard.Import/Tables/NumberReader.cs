@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Import.Grids;
 using EmergencyDashboard.Import.Options;
 
@@ -60,13 +61,16 @@ internal sealed partial class NumberReader
         var mark = MarkOf(digits) ?? _mark;
         if (isAmbiguous && mark is null && !countsPeople)
             return Fail(
-                $"\"{cell.Text}\" could be about {digits[..^4]} or a thousand times that. Give the decimal mark (--decimal-mark)."
+                $"\"{cell.Text}\" could be about {digits[..^4]} or a thousand times that. Give the decimal mark.",
+                new ImportRemedy(ImportSetting.DecimalMark)
             );
         if (isAmbiguous && countsPeople && (mark is null || digits[^4] == mark) && _warned.Add(column))
             _table.Notes.Warn(
                 _table.File,
                 DataTable.Place(row, column),
-                $"\"{cell.Text}\" and others like it were read as {(mark is null ? "thousands" : "decimals")}. If that is wrong, give the decimal mark (--decimal-mark)."
+                $"\"{cell.Text}\" and others like it were read as {(mark is null ? "thousands" : "decimals")}. "
+                    + "If that is wrong, give the decimal mark.",
+                new ImportRemedy(ImportSetting.DecimalMark)
             );
 
         var parts = mark is { } point ? digits.Split(point) : [digits];
@@ -81,9 +85,9 @@ internal sealed partial class NumberReader
             ? new Quantity(value, unit)
             : Fail($"\"{cell.Text}\" is not a number.");
 
-        Quantity? Fail(string cause)
+        Quantity? Fail(string cause, Remedy? remedy = null)
         {
-            _table.Notes.Error(_table.File, DataTable.Place(row, column), cause);
+            _table.Notes.Error(_table.File, DataTable.Place(row, column), cause, remedy);
             return null;
         }
     }

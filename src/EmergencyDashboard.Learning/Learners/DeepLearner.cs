@@ -23,7 +23,8 @@ internal sealed class DeepLearner : ILearner
     {
         TorchLibrary.Load();
         var shape = new NetworkShape(settings.HiddenUnits, IsDueling: method == Method.D3qnPer);
-        (_settings, _random) = (settings, random);
+        _settings = settings;
+        _random = random;
         _memory = new ReplayMemory(settings.ReplayCapacity, shape.IsDueling ? settings.PriorityExponent : 0);
         _online = new QNetwork(shape, shape.FirstWeights(random));
         _averaged = new QNetwork(shape, [.. _online.Weights]);

@@ -77,7 +77,10 @@ internal sealed class QNetwork(NetworkShape shape, float[] weights) : IValueMode
         var lowest = Vector256.Create(floor);
         for (var column = 0; column < sums.Length; column += 4)
         {
-            var (a, b, c, d) = (start[column], start[column + 1], start[column + 2], start[column + 3]);
+            var a = start[column];
+            var b = start[column + 1];
+            var c = start[column + 2];
+            var d = start[column + 3];
             for (var input = 0; input < inputs.Length; input++)
             {
                 var value = Vector256.Create(inputs[input]);
@@ -88,8 +91,10 @@ internal sealed class QNetwork(NetworkShape shape, float[] weights) : IValueMode
                 d = Vector256.MultiplyAddEstimate(value, row[3], d);
             }
 
-            (sums[column], sums[column + 1]) = (Vector256.MaxNative(a, lowest), Vector256.MaxNative(b, lowest));
-            (sums[column + 2], sums[column + 3]) = (Vector256.MaxNative(c, lowest), Vector256.MaxNative(d, lowest));
+            sums[column] = Vector256.MaxNative(a, lowest);
+            sums[column + 1] = Vector256.MaxNative(b, lowest);
+            sums[column + 2] = Vector256.MaxNative(c, lowest);
+            sums[column + 3] = Vector256.MaxNative(d, lowest);
         }
     }
 

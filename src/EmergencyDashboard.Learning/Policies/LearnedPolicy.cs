@@ -13,11 +13,11 @@ internal sealed class LearnedPolicy(IValueModel model, bool isShaped) : IPolicy
 
     /// <summary>The people that a value of 1 stands for. Gains over a rule are far smaller than whole counts.</summary>
     public static double Unit(Region region, bool isShaped) =>
-        isShaped ? Yardsticks.Of(region).ZoneNeed / 5 : Yardsticks.Of(region).TotalNeed / 4;
+        isShaped ? FeatureScales.Of(region).ZoneNeed / 5 : FeatureScales.Of(region).TotalNeed / 4;
 
     public int Choose(Decision decision)
     {
-        var seen = Observer.Observe(decision);
+        var seen = FeatureEncoder.Observe(decision);
         return seen.Choices[model.Values(seen).ArgMax()];
     }
 
@@ -29,7 +29,7 @@ internal sealed class LearnedPolicy(IValueModel model, bool isShaped) : IPolicy
     /// <summary>In people, by option.</summary>
     public double?[] QValues(Decision decision, int baselineWorlds)
     {
-        var seen = Observer.Observe(decision);
+        var seen = FeatureEncoder.Observe(decision);
         var baseline = isShaped ? Rollouts.RuleValue(decision, baselineWorlds) : 0;
         var unit = Unit(decision.Situation.Region, isShaped);
         var people = new double?[decision.Options.Length];

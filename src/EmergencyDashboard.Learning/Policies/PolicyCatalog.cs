@@ -9,9 +9,14 @@ using EmergencyDashboard.Learning.Settings;
 
 namespace EmergencyDashboard.Learning.Policies;
 
-/// <summary>A policy as the user picks it, before it is fitted to an operation.</summary>
+/// <summary>A policy as the user picks it, before it is fitted to a scenario.</summary>
 /// <param name="Name">What the command line and the hub call it.</param>
-internal sealed record PolicySource(string Name, string Title, string Description, Func<Operation, IPolicy> Create)
+internal sealed record PolicySource(
+    string Name,
+    string Title,
+    string Description,
+    Func<PreparedScenario, IPolicy> Create
+)
 {
     public bool IsLearned { get; init; }
 
@@ -47,7 +52,7 @@ internal static class PolicyCatalog
                 method.Name(),
                 $"Learned: {method.Title()}",
                 "Trained in advance on the Dingri scenarios, under the paper rules.",
-                operation => ShippedPolicies.For(method, operation).Policy
+                prepared => ShippedPolicies.For(method, prepared).Policy
             )
             {
                 IsLearned = true,
@@ -89,7 +94,7 @@ internal static class PolicyCatalog
             name,
             $"Plan: {Path.GetFileName(name)}",
             "Each team visits the zones that the plan file lists for it.",
-            operation => PlanFile.Parse(name, text, operation.Scenario)
+            prepared => PlanFile.Parse(name, text, prepared.Scenario)
         )
         {
             FileText = () => text,

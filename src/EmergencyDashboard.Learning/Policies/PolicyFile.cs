@@ -69,7 +69,8 @@ internal static class PolicyFile
             if (header.FormatVersion > FormatVersion)
                 throw new BadInputException(
                     source,
-                    $"the policy is in format {header.FormatVersion}, and this version of the program reads format {FormatVersion}. Update the program."
+                    $"the policy is in format {header.FormatVersion}, "
+                        + $"and this version of the program reads format {FormatVersion}. Update the program."
                 );
 
             var stored = JsonSerializer.Deserialize<Stored>(text, Options) ?? throw Damaged("it is empty");

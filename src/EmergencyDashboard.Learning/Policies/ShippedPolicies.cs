@@ -13,11 +13,11 @@ internal static class ShippedPolicies
 
     private static readonly ConcurrentDictionary<string, TrainedPolicy?> Known = [];
 
-    /// <summary>The one trained on this built-in scenario, or else on dingri-field; with assessment if the operation has any.</summary>
-    public static TrainedPolicy For(Method method, Operation operation)
+    /// <summary>The one trained on this built-in scenario, or else on dingri-field; with assessment if any takes part.</summary>
+    public static TrainedPolicy For(Method method, PreparedScenario prepared)
     {
         var own = ScenarioCatalog
-            .BuiltIns.FirstOrDefault(loaded => loaded.Scenario.Name == operation.Scenario.Name)
+            .BuiltIns.FirstOrDefault(loaded => loaded.Scenario.Name == prepared.Scenario.Name)
             ?.Source
             ?? ForOtherScenarios;
         return Find(own)
@@ -25,7 +25,7 @@ internal static class ShippedPolicies
             ?? throw new InvalidOperationException("The build lacks data/policies.");
 
         TrainedPolicy? Find(string scenario) =>
-            Known.GetOrAdd($"{scenario}.{(operation.HasAssessors ? "dr1" : "dr2")}.{method.Name()}", Read);
+            Known.GetOrAdd($"{scenario}.{(prepared.HasAssessors ? "dr1" : "dr2")}.{method.Name()}", Read);
     }
 
     private static TrainedPolicy? Read(string name) =>

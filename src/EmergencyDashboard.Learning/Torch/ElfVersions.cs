@@ -15,7 +15,9 @@ internal static class ElfVersions
         if (elf is not [0x7F, (byte)'E', (byte)'L', (byte)'F', 2, 1, ..])
             return false;
         var wanted = Encoding.ASCII.GetBytes(version + '\0');
-        var (table, entrySize, sections) = (Word(0x28), Half(0x3A), Half(0x3C));
+        var table = Word(0x28);
+        var entrySize = Half(0x3A);
+        var sections = Half(0x3C);
         foreach (
             var header in Enumerable
                 .Range(0, sections)

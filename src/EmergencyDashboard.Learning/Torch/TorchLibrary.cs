@@ -17,7 +17,7 @@ internal static class TorchLibrary
     public static void Load()
     {
         if (Failure.Value is { } cause)
-            throw new BadInputException(
+            throw new MissingLibraryException(
                 "training",
                 $"networks cannot be trained here: {cause} Q-learning can, and saved and built-in policies still run."
             );

@@ -17,23 +17,23 @@ internal sealed class TorchNetwork : IDisposable
     private const double MeanDecay = 0.9;
     private const double SquareDecay = 0.999;
 
-    private static readonly Scalar One = 1.0,
-        MinusOne = -1.0,
-        Epsilon = 1e-8;
-    private static readonly Scalar KeepMean = MeanDecay,
-        AddMean = 1 - MeanDecay,
-        KeepSquare = SquareDecay,
-        AddSquare = 1 - SquareDecay;
+    private static readonly Scalar One = 1.0;
+    private static readonly Scalar MinusOne = -1.0;
+    private static readonly Scalar Epsilon = 1e-8;
+    private static readonly Scalar KeepMean = MeanDecay;
+    private static readonly Scalar AddMean = 1 - MeanDecay;
+    private static readonly Scalar KeepSquare = SquareDecay;
+    private static readonly Scalar AddSquare = 1 - SquareDecay;
 
     private readonly NetworkShape _shape;
     private readonly long[] _blockSizes;
-    private readonly Tensor _weights,
-        _mean,
-        _square;
+    private readonly Tensor _weights;
+    private readonly Tensor _mean;
+    private readonly Tensor _square;
 
     // Reused, since a batch's rows would otherwise land on the large object heap at every update.
-    private readonly List<float> _rows = [],
-        _shares = [];
+    private readonly List<float> _rows = [];
+    private readonly List<float> _shares = [];
     private readonly List<long> _owners = [];
     private int _steps;
 
@@ -64,19 +64,10 @@ internal sealed class TorchNetwork : IDisposable
     {
         using var scope = NewDisposeScope();
         var errors = Forward(batch).add(Column(targets), MinusOne);
-        errors.mul(errors).mul(Column([.. batch.Select(sample => sample.Weight)])).mean().backward();
-
-        using var withoutGradients = no_grad();
-        var gradient = _weights.grad ?? throw new InvalidOperationException("The loss did not reach the weights.");
-        _steps++;
-        var step = Column([
-                (float)(stepSize * Math.Sqrt(1 - Math.Pow(SquareDecay, _steps)) / (1 - Math.Pow(MeanDecay, _steps))),
-            ])
-            .view(1);
-        _mean.mul_(KeepMean).add_(gradient, AddMean);
-        _square.mul_(KeepSquare).addcmul_(gradient, gradient, AddSquare);
-        _weights.addcdiv_(_mean.mul(step), _square.sqrt().add_(Epsilon, One), MinusOne);
-        gradient.zero_();
+        var importance = Column([.. batch.Select(sample => sample.Weight)]);
+        var loss = errors.mul(errors).mul(importance).mean();
+        loss.backward();
+        TakeAdamStep(stepSize);
         return ToArray(errors);
     }
 
@@ -97,50 +88,60 @@ internal sealed class TorchNetwork : IDisposable
         return tensor;
     }
 
-    private static Tensor Column(ReadOnlySpan<float> values) => Filled(values, ScalarType.Float32, values.Length, 1);
+    private static Tensor Matrix(ReadOnlySpan<float> values, int columns) =>
+        Filled(values, ScalarType.Float32, values.Length / columns, columns);
+
+    private static Tensor Column(ReadOnlySpan<float> values) => Matrix(values, columns: 1);
 
     private static float[] ToArray(Tensor tensor) => MemoryMarshal.Cast<byte, float>(tensor.bytes).ToArray();
+
+    private void TakeAdamStep(double stepSize)
+    {
+        using var withoutGradients = no_grad();
+        var gradient = _weights.grad ?? throw new InvalidOperationException("The loss did not reach the weights.");
+        _steps++;
+        var squareBias = Math.Sqrt(1 - Math.Pow(SquareDecay, _steps));
+        var meanBias = 1 - Math.Pow(MeanDecay, _steps);
+        var step = Column([(float)(stepSize * squareBias / meanBias)]).view(1);
+
+        _mean.mul_(KeepMean).add_(gradient, AddMean);
+        _square.mul_(KeepSquare).addcmul_(gradient, gradient, AddSquare);
+        var change = _mean.mul(step);
+        var scale = _square.sqrt().add_(Epsilon, One);
+        _weights.addcdiv_(change, scale, MinusOne);
+        gradient.zero_();
+    }
 
     private Tensor Forward(Sample[] batch)
     {
         Gather(batch);
         var blocks = _weights.split(_blockSizes);
-        var states = Filled<float>(
-            [.. batch.SelectMany(sample => sample.Transition.Seen.State)],
-            ScalarType.Float32,
-            batch.Length,
-            Observation.StateSize
-        );
-        var rows = Filled<float>(
-            CollectionsMarshal.AsSpan(_rows),
-            ScalarType.Float32,
-            _owners.Count,
-            Observation.OptionSize
-        );
+        var states = Matrix([.. batch.SelectMany(sample => sample.Transition.Seen.State)], Observation.StateSize);
+        var options = Matrix(CollectionsMarshal.AsSpan(_rows), Observation.OptionSize);
         var owners = Filled<long>(CollectionsMarshal.AsSpan(_owners), ScalarType.Int64, _owners.Count);
 
-        var first = Dense(states, Block.StateIn, Part(Block.FirstBias))
-            .index_select(0, owners)
-            .addmm(rows, Part(Block.OptionIn))
-            .relu_();
-        var second = Dense(first, Block.Second, Part(Block.SecondBias)).relu_();
+        // The state's part of the first layer is worked out once for a sample, and then spread to its options.
+        var ofStates = Dense(states, Block.StateIn, Block.FirstBias).index_select(0, owners);
+        var first = ofStates.addmm(options, Part(Block.OptionIn)).relu_();
+        var second = Dense(first, Block.Second, Block.SecondBias).relu_();
         if (!_shape.IsDueling)
-            return Dense(second, Block.Out, Part(Block.OutBias));
+            return Dense(second, Block.Out, Block.OutBias);
 
-        // Each row's advantage and its part of the pooled value, summed into its sample's Q-value with the shares from Gather.
+        // Each option's advantage and its part of the pooled value go into its sample's Q-value by Gather's shares.
         var heads = second.mm(cat([Part(Block.Out), Part(Block.PooledOut)], 1));
-        var shares = Filled<float>(CollectionsMarshal.AsSpan(_shares), ScalarType.Float32, _owners.Count, 2);
-        var values = Dense(
-            Dense(states, Block.ValueIn, Part(Block.ValueBias)).relu_(),
-            Block.ValueOut,
-            Part(Block.OutBias)
-        );
-        return values.index_add(0, owners, heads.mul(shares).sum(1, keepdim: true), One);
+        var shares = Matrix(CollectionsMarshal.AsSpan(_shares), columns: 2);
+        var valueLayer = Dense(states, Block.ValueIn, Block.ValueBias).relu_();
+        var values = Dense(valueLayer, Block.ValueOut, Block.OutBias);
+        var ofOptions = heads.mul(shares).sum(1, keepdim: true);
+        return values.index_add(0, owners, ofOptions, One);
 
-        Tensor Part(Block block) =>
-            blocks[(int)block].view(_shape.Dimensions(block).Rows, _shape.Dimensions(block).Columns);
+        Tensor Part(Block block)
+        {
+            var (rows, columns) = _shape.Dimensions(block);
+            return blocks[(int)block].view(rows, columns);
+        }
 
-        Tensor Dense(Tensor inputs, Block matrix, Tensor bias) => bias.addmm(inputs, Part(matrix));
+        Tensor Dense(Tensor inputs, Block matrix, Block bias) => Part(bias).addmm(inputs, Part(matrix));
     }
 
     /// <summary>Lists the option rows that the chosen Q-values depend on, each with its sample and its shares in Eq. 20.</summary>
@@ -149,9 +150,12 @@ internal sealed class TorchNetwork : IDisposable
         _rows.Clear();
         _shares.Clear();
         _owners.Clear();
-        foreach (var (owner, (_, (seen, chosen, _, _, _), _)) in batch.Index())
+        foreach (var (owner, sample) in batch.Index())
         {
-            var (from, count) = _shape.IsDueling ? (0, seen.Count) : (chosen, 1);
+            var seen = sample.Transition.Seen;
+            var chosen = sample.Transition.Row;
+            var from = _shape.IsDueling ? 0 : chosen;
+            var count = _shape.IsDueling ? seen.Count : 1;
             _rows.AddRange(seen.Options.AsSpan(from * Observation.OptionSize, count * Observation.OptionSize));
             for (var row = from; row < from + count; row++)
             {

@@ -17,7 +17,7 @@ internal sealed class Trainer
 
     private readonly TrainingRequest _request;
     private readonly TrainingSettings _settings;
-    private readonly Operation _operation;
+    private readonly PreparedScenario _prepared;
     private readonly SeededRandom _random;
     private readonly ILearner _learner;
     private readonly CancellationToken _stop;
@@ -26,10 +26,13 @@ internal sealed class Trainer
 
     private Trainer(TrainingRequest request, ILearner learner, CancellationToken stop)
     {
-        (_request, _settings, _learner, _stop) = (request, request.Settings, learner, stop);
-        _operation = new Operation(request.Scenario, request.WithAssessment);
+        _request = request;
+        _settings = request.Settings;
+        _learner = learner;
+        _stop = stop;
+        _prepared = new PreparedScenario(request.Scenario, request.WithAssessment);
         _random = new SeededRandom(request.Seed);
-        _unit = LearnedPolicy.Unit(_operation.Region, IsShaped);
+        _unit = LearnedPolicy.Unit(_prepared.Region, IsShaped);
     }
 
     private bool IsShaped => _settings.ShapingWorlds > 0;
@@ -53,13 +56,13 @@ internal sealed class Trainer
 
     private TrainedPolicy Run(Action<TrainingPoint>? report)
     {
-        var start = _operation.Start(TrainingWorlds.ValidationSeed(0));
+        var start = _prepared.Start(TrainingWorlds.ValidationSeed(0));
         if (!start.RunToDecision())
             throw new BadInputException(
                 _request.Scenario.Name,
                 "no team ever has a decision to make, so there is nothing to learn."
             );
-        var firstState = Observer.Observe(start.Decision);
+        var firstState = FeatureEncoder.Observe(start.Decision);
         var baseline = IsShaped ? Rollouts.RuleValue(start.Decision, FirstStateWorlds) : 0;
 
         TrainedPolicy? best = null;
@@ -96,12 +99,12 @@ internal sealed class Trainer
 
     private void Play(double progress)
     {
-        var mission = _operation.Start(TrainingWorlds.TrainingSeed(_random));
+        var mission = _prepared.Start(TrainingWorlds.TrainingSeed(_random));
         var window = new ReturnWindow(_settings.ReturnSteps, _settings.Discount);
         var goesOn = mission.RunToDecision();
         while (goesOn && !_stop.IsCancellationRequested)
         {
-            var seen = Observer.Observe(mission.Decision);
+            var seen = FeatureEncoder.Observe(mission.Decision);
             var explores = _random.NextDouble() < _settings.Exploration(progress);
             var row =
                 explores ? Explore(seen)
@@ -133,7 +136,7 @@ internal sealed class Trainer
         choice == RatePolicy.Best(decision)
             ? 0
             : Rollouts.Advantage(decision, choice, _settings.ShapingWorlds, (long)(_random.NextBits() >> 2) & ~1L)
-                - (_settings.DepartureCost * Yardsticks.Of(_operation.Region).ZoneNeed);
+                - (_settings.DepartureCost * FeatureScales.Of(_prepared.Region).ZoneNeed);
 
     /// <summary>Most options are plainly poor, so a guided move takes the best rate of three drawn at random.</summary>
     private int Explore(Observation seen) =>
@@ -149,7 +152,7 @@ internal sealed class Trainer
             _request,
             model,
             episode,
-            TrainingWorlds.Validate(_operation, new LearnedPolicy(model, IsShaped), _settings.ValidationWorlds)
+            TrainingWorlds.Validate(_prepared, new LearnedPolicy(model, IsShaped), _settings.ValidationWorlds)
         );
     }
 }

@@ -9,6 +9,6 @@ internal static class TrainingWorlds
 
     public static long TrainingSeed(SeededRandom random) => -(1L << 32) - (long)(random.NextBits() >> 4);
 
-    public static double Validate(Operation operation, IPolicy policy, int worlds) =>
-        Enumerable.Range(0, worlds).Average(index => operation.Run(policy, ValidationSeed(index)).Truth.Rescued);
+    public static double Validate(PreparedScenario prepared, IPolicy policy, int worlds) =>
+        Enumerable.Range(0, worlds).Average(index => prepared.Run(policy, ValidationSeed(index)).Truth.Rescued);
 }

@@ -46,8 +46,10 @@ internal static class HtmlReport
             layout = PlotlyFigure.Layout(chart),
             config = new { displayModeBar = false },
         };
-        return $"<figure><figcaption>{HtmlEncode(chart.Title)}</figcaption><div style=\"height: {PlotlyFigure.Height(chart, 320)}px\"></div>"
-            + $"<script>Plotly.newPlot(document.currentScript.previousElementSibling, {JsonSerializer.Serialize(figure, Json)})</script></figure>\n";
+        return $"<figure><figcaption>{HtmlEncode(chart.Title)}</figcaption><div style=\"height: "
+            + $"{PlotlyFigure.Height(chart, 320)}px\"></div>"
+            + "<script>Plotly.newPlot(document.currentScript.previousElementSibling, "
+            + $"{JsonSerializer.Serialize(figure, Json)})</script></figure>\n";
     }
 
     private static string Table(Table table)

@@ -25,7 +25,7 @@ internal sealed record RecordedMission(
     MissionSetup Setup,
     double? Hour,
     double MinutesPerSecond,
-    IReadOnlyList<ChapterSide> Sides
+    IReadOnlyList<SideLog> Sides
 );
 
 /// <summary>Missions in the database.</summary>
@@ -60,7 +60,7 @@ internal sealed class MissionArchive(Database database, TimeProvider time)
     {
         if (
             database.Read(db =>
-                db.Missions.AsNoTracking().Include(row => row.Chapters).FirstOrDefault(row => row.Id == id)
+                db.Missions.AsNoTracking().Include(row => row.Segments).FirstOrDefault(row => row.Id == id)
             )
             is not { } row
         )
@@ -71,9 +71,9 @@ internal sealed class MissionArchive(Database database, TimeProvider time)
                 "a newer version of the program stored it. Update the program."
             );
         var setup = MissionFormat.ReadSetup(row.Scenario, row.Setup) with { ClassId = row.ClassId };
-        var chapters = row
-            .Chapters.OrderBy(chapter => chapter.Index)
-            .Select(chapter => MissionFormat.Read<ChapterSide[]>(chapter.Sides))
+        var segments = row
+            .Segments.OrderBy(segment => segment.Index)
+            .Select(segment => MissionFormat.Read<SideLog[]>(segment.Sides))
             .ToList();
         return new RecordedMission(
             setup,
@@ -82,9 +82,9 @@ internal sealed class MissionArchive(Database database, TimeProvider time)
             [
                 .. setup.Sides.Select(
                     (_, side) =>
-                        new ChapterSide(
-                            [.. chapters.SelectMany(chapter => chapter[side].Decisions)],
-                            [.. chapters.SelectMany(chapter => chapter[side].Events)]
+                        new SideLog(
+                            [.. segments.SelectMany(segment => segment[side].Decisions)],
+                            [.. segments.SelectMany(segment => segment[side].Events)]
                         )
                 ),
             ]
@@ -100,46 +100,43 @@ internal sealed class MissionArchive(Database database, TimeProvider time)
                 db.Add(row);
             else
                 MarkChanged(db, row);
-            (row.FormatVersion, row.SavedUtc, row.MinutesPerSecond) = (
-                MissionFormat.Version,
-                time.GetUtcNow().UtcDateTime,
-                frame.Pace.MinutesPerSecond
-            );
-            (row.Hour, row.IsFinished, row.Summary) = (
-                frame.HasStarted ? frame.Hour : null,
-                frame.IsFinished,
-                Summary(frame)
-            );
+            row.FormatVersion = MissionFormat.Version;
+            row.SavedUtc = time.GetUtcNow().UtcDateTime;
+            row.MinutesPerSecond = frame.Pace.MinutesPerSecond;
+            row.Hour = frame.HasStarted ? frame.Hour : null;
+            row.IsFinished = frame.IsFinished;
+            row.Summary = Summary(frame);
             if (!ReferenceEquals(stored?.Setup, frame.Setup))
-                (row.Title, row.Setup, row.ClassId, row.IsComparison) = (
-                    frame.Setup.Title,
-                    MissionFormat.Write(frame.Setup),
-                    frame.Setup.ClassId,
-                    frame.Setup.IsComparison
-                );
+            {
+                row.Title = frame.Setup.Title;
+                row.Setup = MissionFormat.Write(frame.Setup);
+                row.ClassId = frame.Setup.ClassId;
+                row.IsComparison = frame.Setup.IsComparison;
+            }
+
             if (!ReferenceEquals(stored?.Setup.Loaded, frame.Setup.Loaded))
                 row.Scenario = ScenarioWriter.Write(frame.Setup.Loaded.Scenario);
 
-            var chapters = db.MissionChapters.Where(chapter => chapter.MissionId == id);
+            var segments = db.MissionChapters.Where(segment => segment.MissionId == id);
             var before = stored?.Run == frame.Run ? stored : null;
             if (stored is not null && before is null)
-                chapters.ExecuteDelete();
-            ChapterSide[] news =
+                segments.ExecuteDelete();
+            SideLog[] news =
             [
                 .. frame.Sides.Select(
                     (side, index) =>
-                        new ChapterSide(
-                            [.. side.Rulings.Skip(before?.Sides[index].Rulings.Count ?? 0)],
+                        new SideLog(
+                            [.. side.Decisions.Skip(before?.Sides[index].Decisions.Count ?? 0)],
                             [.. side.Events.Skip(before?.Sides[index].Events.Count ?? 0)]
                         )
                 ),
             ];
             if (news.Any(side => side.Decisions.Count + side.Events.Count > 0))
                 db.Add(
-                    new StoredChapter
+                    new StoredLogSegment
                     {
                         MissionId = id,
-                        Index = chapters.Count(),
+                        Index = segments.Count(),
                         Sides = JsonSerializer.Serialize(news, MissionFormat.Json),
                     }
                 );

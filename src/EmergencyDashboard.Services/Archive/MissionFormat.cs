@@ -10,8 +10,8 @@ using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Archive;
 
-/// <summary>One side's part of a stored chapter.</summary>
-internal sealed record ChapterSide(IReadOnlyList<Ruling> Decisions, IReadOnlyList<EventView> Events);
+/// <summary>One side's part of a stored log segment.</summary>
+internal sealed record SideLog(IReadOnlyList<RecordedDecision> Decisions, IReadOnlyList<EventView> Events);
 
 /// <summary>The JSON of a stored mission. The names in these records, and in those that they hold, are the format.</summary>
 internal static class MissionFormat
@@ -95,7 +95,7 @@ internal static class MissionFormat
         int AssessmentTeams,
         int SupplyTeams,
         ImmutableArray<Disruption> Own,
-        ImmutableList<Ruling> Inherited
+        ImmutableList<RecordedDecision> Inherited
     );
 
     private sealed record Policy(string Name, string Title, string? File);

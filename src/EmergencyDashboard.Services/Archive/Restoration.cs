@@ -7,22 +7,23 @@ namespace EmergencyDashboard.Services.Archive;
 internal static class Restoration
 {
     private const string RulesChanged =
-        "this version's rules no longer give the mission that was stored, so it cannot go on. Its event log is shown as stored; the map and figures may not match it.";
+        "this version's rules no longer give the mission that was stored, so it cannot go on. "
+        + "Its event log is shown as stored; the map and figures may not match it.";
 
-    public static (Stage Stage, FrameBuilder Frames, LiveFrame Frame) Of(RecordedMission recorded)
+    public static (MissionPlayer MissionPlayer, FrameBuilder Frames, LiveFrame Frame) Of(RecordedMission recorded)
     {
-        var stage = new Stage(recorded.Setup, [.. recorded.Sides.Select(side => side.Decisions)]);
+        var player = new MissionPlayer(recorded.Setup, [.. recorded.Sides.Select(side => side.Decisions)]);
         if (recorded.Hour is { } hour)
-            stage.Retrace(hour);
-        var frames = new FrameBuilder(stage, run: 1, recorded: [.. recorded.Sides.Select(side => side.Events)]);
+            player.Retrace(hour);
+        var frames = new FrameBuilder(player, run: 1, recorded: [.. recorded.Sides.Select(side => side.Events)]);
         var pace = new Pace(
             false,
             recorded.MinutesPerSecond,
-            stage.Sides.Zip(recorded.Sides).All(side => Repeats(side.First, side.Second)) ? null : RulesChanged
+            player.Sides.Zip(recorded.Sides).All(side => Repeats(side.First, side.Second)) ? null : RulesChanged
         );
         var frame = frames.Build(pace);
         return (
-            stage,
+            player,
             frames,
             pace.Failure is null
                 ? frame
@@ -36,17 +37,17 @@ internal static class Restoration
         );
     }
 
-    private static bool Repeats(Director director, ChapterSide stored)
+    private static bool Repeats(SideRunner runner, SideLog stored)
     {
-        var events = director.Mission.Journal?.Events ?? [];
-        return !director.HasLeftRecord
+        var events = runner.Mission.Journal?.Events ?? [];
+        return !runner.HasLeftRecord
             && events.Count == stored.Events.Count
             && events
                 .Zip(stored.Events)
                 .All(pair =>
-                    Math.Abs(pair.First.Hour - pair.Second.Hour) < Ruling.SameMoment
-                    && (Wire.Name(pair.First.Kind), pair.First.Team, pair.First.Zone)
-                        == (pair.Second.Kind, pair.Second.Team, pair.Second.Zone)
+                    Math.Abs(pair.First.Hour - pair.Second.Hour) < RecordedDecision.SameMoment
+                    && (pair.First.Kind, pair.First.Team, pair.First.Zone)
+                        == (pair.Second.EventKind, pair.Second.Team, pair.Second.Zone)
                 );
     }
 }

@@ -19,7 +19,8 @@ internal sealed class ClassStore
 
     public ClassStore(Database database, TimeProvider time)
     {
-        (_database, _time) = (database, time);
+        _database = database;
+        _time = time;
         var rows = database.Read(db =>
             db.Classes.AsNoTracking()
                 .Include(row => row.Seats)
@@ -46,11 +47,7 @@ internal sealed class ClassStore
     public Classroom? Find(string id) => Rooms.Value.Find(room => room.Id == id);
 
     public Classroom Get(string id) =>
-        Find(id)
-        ?? throw new BadInputException("class", "there is no such class. It may have been deleted.")
-        {
-            Kind = RefusalKind.Missing,
-        };
+        Find(id) ?? throw new NotFoundException("class", "there is no such class. It may have been deleted.");
 
     /// <summary>Null unless the token is that of a valid link.</summary>
     public Guest? GuestWith(string? token) =>
@@ -107,7 +104,9 @@ internal sealed class ClassStore
             _database.Write(db =>
             {
                 var row = db.Classes.Include(row => row.Seats).Single(row => row.Id == id);
-                (row.JoinToken, row.WatchToken, row.IsDebriefed) = (room.JoinToken, room.WatchToken, room.IsDebriefed);
+                row.JoinToken = room.JoinToken;
+                row.WatchToken = room.WatchToken;
+                row.IsDebriefed = room.IsDebriefed;
                 if (room.Stored != before.Stored)
                     row.Exercise = ExerciseFile.Checked(room.Exercise).Text;
                 foreach (var seat in room.Seats.Except(before.Seats))
@@ -161,10 +160,8 @@ internal sealed class ClassStore
                     Token = seat.Token,
                 }
             );
-        (row.Token, row.Hints, row.Debrief) = (
-            seat.Token,
-            JsonSerializer.Serialize(seat.Hints),
-            seat.Debrief is null ? null : JsonSerializer.Serialize(seat.Debrief, MissionFormat.Json)
-        );
+        row.Token = seat.Token;
+        row.Hints = JsonSerializer.Serialize(seat.Hints);
+        row.Debrief = seat.Debrief is null ? null : JsonSerializer.Serialize(seat.Debrief, MissionFormat.Json);
     }
 }

@@ -27,21 +27,22 @@ internal sealed record Debrief(
 
     public static Debrief Of(LiveFrame finished, CancellationToken cancellation)
     {
-        var (setup, side) = (finished.Setup, finished.Sides[0]);
-        var mission = setup.Responses()[0].Operation.Start(setup.Seed);
+        var setup = finished.Setup;
+        var side = finished.Sides[0];
+        var mission = setup.Responses()[0].PreparedScenario.Start(setup.Seed);
         mission.Decision.Cancellation = cancellation;
         List<CostlyDecision> costly = [];
-        foreach (var ruling in side.Rulings)
+        foreach (var recorded in side.Decisions)
         {
             cancellation.ThrowIfCancellationRequested();
             mission.RunToDecision();
-            var choice = ruling.ChoiceIn(mission.Decision) ?? Decision.NoOption;
-            if (ruling.By is null && DecisionReview.Of(mission.Decision, choice) is { } found)
+            var choice = recorded.ChoiceIn(mission.Decision) ?? Decision.NoOption;
+            if (recorded.By is null && DecisionReview.Of(mission.Decision, choice) is { } found)
                 costly.Add(found);
             mission.Choose(choice);
         }
 
-        var orders = side.Rulings.FindAll(ruling => ruling.Zone is not null);
+        var orders = side.Decisions.FindAll(recorded => recorded.Zone is not null);
         return new Debrief(
             side.Figures.Rescued,
             side.Figures.ActualNeed,
@@ -49,7 +50,7 @@ internal sealed record Debrief(
             setup.RescuedUnder("myopic", cancellation),
             setup.RescuedUnder("search", cancellation),
             setup.RescuedUnder(PolicyNames.Hindsight, cancellation),
-            orders.Count(ruling => ruling.By is null),
+            orders.Count(recorded => recorded.By is null),
             orders.Count,
             [.. costly.OrderByDescending(decision => decision.Cost).Take(MostCostly)]
         )

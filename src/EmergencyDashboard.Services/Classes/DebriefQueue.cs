@@ -6,7 +6,7 @@ using EmergencyDashboard.Services.Live;
 namespace EmergencyDashboard.Services.Classes;
 
 /// <summary>Works out the debriefs that a finished class still lacks. Whoever opens the class asks, so that it goes on after a restart too.</summary>
-internal sealed partial class DebriefQueue(ClassStore classes, SessionStore sessions, ILogger<DebriefQueue> log)
+internal sealed partial class DebriefQueue(ClassStore classes, LiveMissionStore liveMissions, ILogger<DebriefQueue> log)
     : IDisposable
 {
     private readonly WorkQueue _queue = new("Debrief", WorkQueue.SpareCores);
@@ -47,21 +47,21 @@ internal sealed partial class DebriefQueue(ClassStore classes, SessionStore sess
         try
         {
             _stop.Token.ThrowIfCancellationRequested();
-            var session = sessions.GetAsync(seat.MissionId).GetAwaiter().GetResult();
+            var live = liveMissions.GetAsync(seat.MissionId).GetAwaiter().GetResult();
 
             // A pause from someone who has the mission open interrupts this.
             do
             {
                 _stop.Token.ThrowIfCancellationRequested();
-                session.FinishAsync().GetAwaiter().GetResult();
-            } while (!session.Frames.Value.IsFinished);
+                live.FinishAsync().GetAwaiter().GetResult();
+            } while (!live.Frames.Value.IsFinished);
 
-            var debrief = Debrief.Of(session.Frames.Value, _stop.Token);
+            var debrief = Debrief.Of(live.Frames.Value, _stop.Token);
             classes.ChangeSeat(classId, seat.Id, current => current with { Debrief = debrief });
         }
         catch (Exception error)
         {
-            if (error is not (BadInputException or OperationCanceledException))
+            if (error is not (RefusalException or OperationCanceledException))
                 LogFailure(log, error, seat.Id);
             _asked[seat.Id] = $"The debrief of {seat.Name} could not be worked out. {error.Message}";
             classes.Announce();

@@ -11,11 +11,15 @@ namespace EmergencyDashboard.Services.Classes;
 internal static class DebriefReport
 {
     public const string Method =
-        "A decision is judged on what was known at the time. Each option is played to the end by the most-per-hour rule, in worlds that agree with the reports so far, "
+        "A decision is judged on what was known at the time. "
+        + "Each option is played to the end by the most-per-hour rule, "
+        + "in worlds that agree with the reports so far, "
         + "so luck does not count and the costs do not add up to the gap in this world.";
 
-    public const string Yardsticks =
-        "Myopic sends each team to the largest job, and search plans whole routes; both know only what headquarters knows. Hindsight is told the truth: it is the best plan found, not a proven limit.";
+    public const string Comparisons =
+        "Myopic sends each team to the largest job, and search plans whole routes; "
+        + "both know only what headquarters knows. Hindsight is told the truth: "
+        + "it is the best plan found, not a proven limit.";
 
     /// <param name="detailed">The trainees who get a section of their own.</param>
     public static Report Of(Classroom room, MapView map, IEnumerable<Seat> detailed) =>
@@ -26,7 +30,7 @@ internal static class DebriefReport
                 .. detailed.Select(seat => Trainee(room, seat)).OfType<Section>(),
                 Class(room),
                 Notes(room, map),
-                new Section("How decisions are judged", $"{Method}\n{Yardsticks}", []),
+                new Section("How decisions are judged", $"{Method}\n{Comparisons}", []),
             ]
         );
 
@@ -49,8 +53,8 @@ internal static class DebriefReport
             [var only] => $"The one trainee {terms.PastVerb} {terms.Amount(only)}.",
             _ when Number(rescued.Min()) == Number(rescued.Max()) =>
                 $"Each of the {rescued.Length} trainees {terms.PastVerb} {terms.Amount(rescued[0])}.{differs}",
-            _ =>
-                $"{rescued.Length} trainees {terms.PastVerb} from {Number(rescued.Min())} to {terms.Amount(rescued.Max())}, {Number(rescued.Average())} on average.{differs}",
+            _ => $"{rescued.Length} trainees {terms.PastVerb} from {Number(rescued.Min())} to "
+                + $"{terms.Amount(rescued.Max())}, {Number(rescued.Average())} on average.{differs}",
         };
         return new Section(
             "The class",
@@ -131,13 +135,16 @@ internal static class DebriefReport
             result.Hindsight > 0 ? $", {Percent(result.Rescued / result.Hindsight)} of what hindsight achieves" : "";
         var machine =
             result.OwnOrders < result.Orders
-                ? $" The machine gave {result.Orders - result.OwnOrders} of the {Count(result.Orders, "order", "orders")}."
+                ? $" The machine gave {result.Orders - result.OwnOrders} of the "
+                    + $"{Count(result.Orders, "order", "orders")}."
                 : "";
         var wait = result.MeanHoursToHelp is { } hours ? $", after {Duration(hours)} on average" : "";
         var outcome = terms.IsRelief
-            ? $"reached {Number(result.Reached ?? 0)} of {People(result.Need)} in need{wait}. That is {terms.Result(result.Rescued)}"
+            ? $"reached {Number(result.Reached ?? 0)} of {People(result.Need)} in need{wait}. "
+                + $"That is {terms.Result(result.Rescued)}"
             : $"rescued {Number(result.Rescued)} of {People(result.Need)} in need";
-        return $"{name} {outcome}{share}: {Against(result.Myopic)} myopic and {Against(result.Search)} search.{machine}";
+        return $"{name} {outcome}{share}: "
+            + $"{Against(result.Myopic)} myopic and {Against(result.Search)} search.{machine}";
 
         string Against(double other) =>
             (Math.Round(result.Rescued) - Math.Round(other)) switch
@@ -197,14 +204,16 @@ internal static class DebriefReport
         };
 
     private static string Source(Classroom room) =>
-        $"{room.Exercise.Scenario.Caption} · seed {room.Exercise.Seed} · {AssessmentLabel(room.Exercise.WithAssessment)} · class of {room.StartedUtc:d MMM yyyy}";
+        $"{room.Exercise.Scenario.Caption} · seed {room.Exercise.Seed} · "
+        + $"{AssessmentLabel(room.Exercise.WithAssessment)} · class of {room.StartedUtc:d MMM yyyy}";
 
     private static Section? Trainee(Classroom room, Seat seat) =>
         seat.Debrief is not { } result
             ? null
             : new Section(
                 seat.Name,
-                $"{Verdict(room.Exercise.Scenario.Terms, seat.Name, result)} {CostliestHeading(result)}{(result.Costliest.Count > 0 ? " (below the chart)" : "")}.",
+                $"{Verdict(room.Exercise.Scenario.Terms, seat.Name, result)} "
+                    + $"{CostliestHeading(result)}{(result.Costliest.Count > 0 ? " (below the chart)" : "")}.",
                 [Chart(room, seat.Name, result)],
                 result.Costliest.Count == 0
                     ? null

@@ -25,12 +25,9 @@ internal static class Limits
             AutoReplenishment = false,
         };
 
-    public static BadInputException TooManyCommands() =>
+    public static BusyException TooManyCommands() =>
         new(
             "mission",
             $"it takes {CommandsPerSecond} commands a second, and they are coming faster. Wait a moment and try again."
-        )
-        {
-            Kind = RefusalKind.Busy,
-        };
+        );
 }

@@ -61,7 +61,9 @@ internal sealed class ExerciseLibrary(Database database, TimeProvider time)
                     "exercise",
                     "it was changed in another tab, so this change was not saved. Reload to see it."
                 );
-            (row.Name, row.Text, row.SavedUtc) = (exercise.Script.Name, text, time.GetUtcNow().UtcDateTime);
+            row.Name = exercise.Script.Name;
+            row.Text = text;
+            row.SavedUtc = time.GetUtcNow().UtcDateTime;
         });
         return exercise;
     }
@@ -70,8 +72,5 @@ internal sealed class ExerciseLibrary(Database database, TimeProvider time)
 
     private static StoredExercise Row(DashboardDb db, string id) =>
         db.Exercises.Find(id)
-        ?? throw new BadInputException("exercise", "it is not in the library. It may have been deleted.")
-        {
-            Kind = RefusalKind.Missing,
-        };
+        ?? throw new NotFoundException("exercise", "it is not in the library. It may have been deleted.");
 }

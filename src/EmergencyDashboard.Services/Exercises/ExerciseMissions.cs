@@ -21,7 +21,8 @@ internal static class ExerciseMissions
     /// <summary>A mission's live disruptions as a script, at the hours when they happened.</summary>
     public static Exercise From(MissionSetup setup, string name)
     {
-        var (side, cues) = (setup.Sides[0], setup.Script?.Cues ?? []);
+        var side = setup.Sides[0];
+        var cues = setup.Script?.Cues ?? [];
         var live = side
             .Own.Concat(setup.Added)
             .Select(disruption => new Cue(
@@ -75,10 +76,5 @@ internal static class ExerciseMissions
     }
 
     private static Disruption Announced(Disruption disruption) =>
-        disruption switch
-        {
-            LinkDisruption change => change with { Announced = true },
-            Surge surge => surge with { Announced = true },
-            _ => disruption,
-        };
+        disruption.Changed(field => (field as AnnouncedField)?.With(true));
 }

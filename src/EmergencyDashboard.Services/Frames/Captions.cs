@@ -1,6 +1,5 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Services.Concurrency;
 using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Frames;
@@ -8,62 +7,62 @@ namespace EmergencyDashboard.Services.Frames;
 /// <summary>What a presenter says of each disruption, discovery and replan.</summary>
 internal static class Captions
 {
-    // More roads than this are counted and not named.
-    private const int MostRoads = 1;
+    // More closed links than this are counted and not named.
+    private const int MostLinks = 1;
 
-    private static readonly HashSet<string> News =
-    [
-        .. Enum.GetValues<EventKind>()
-            .Except([EventKind.Dispatched, EventKind.Loaded, EventKind.Arrived, EventKind.Delivered, EventKind.Waiting])
-            .Select(kind => Wire.Name(kind)),
-    ];
+    public static bool IsNews(MissionEvent entry) => entry.Kind.Weight() != EventWeight.Routine;
 
-    public static bool IsNews(MissionEvent entry) => News.Contains(Wire.Name(entry.Kind));
-
-    public static bool IsNews(EventView entry) => News.Contains(entry.Kind);
+    public static bool IsNews(EventView entry) => entry.EventKind.Weight() != EventWeight.Routine;
 
     /// <summary>The last moment with news; null before the first.</summary>
     public static (double Hour, string Text)? Latest(SideFrame side, MapView map)
     {
         if (side.Events.FindLast(IsNews) is not { } last)
             return null;
-        var news = side.Events.FindAll(entry => IsNews(entry) && last.Hour - entry.Hour < Ruling.SameMoment);
-        var causes = news.Where(entry => entry.IsReplan)
-            .Select(replan => CauseOf(replan, side))
-            .OfType<EventView>()
-            .ToList();
-        var isShaken = news.Any(entry => entry.Kind == "aftershock");
-        var otherRoads = news.Except(causes)
-            .Where(entry => entry.Kind == "linkFoundClosed" || (isShaken && entry.Kind == "linkClosed"))
-            .ToList();
-        var named = causes
-            .Except(news)
-            .Concat(news)
-            .Except(isShaken || otherRoads.Count > MostRoads ? otherRoads : [])
-            .ToList();
-        var counted = otherRoads
-            .Except(named)
-            .Where(entry => entry.Team is not null)
-            .GroupBy(entry => entry.Team)
-            .Select(roads => $"{roads.Key} found {Words.Count(roads.Count(), "road", "roads")} closed nearby.");
-        return (
-            last.Hour,
-            string.Join(
-                ' ',
-                named.Select(entry => Sentence(entry, isCause: !news.Contains(entry), map)).Concat(counted)
-            )
-        );
+
+        var news = side.Events.FindAll(entry => IsNews(entry) && last.Hour - entry.Hour < RecordedDecision.SameMoment);
+        var causes = CausesOfReplans(news, side);
+        var counted = ClosuresToCount(news, causes);
+        var earlierCauses = causes.Except(news).Select(cause => CauseSentence(cause, map));
+        var named = news.Except(counted).Select(entry => NewsSentence(entry, map));
+        return (last.Hour, string.Join(' ', [.. earlierCauses, .. named, .. CountSentences(counted)]));
     }
 
-    private static EventView? CauseOf(EventView replan, SideFrame side) =>
-        side.Events.FindLast(entry =>
-            entry is { Kind: "blocked" or "linkFoundClosed" or "linkClosed", Hidden: false, Link: { } link }
-            && entry.Hour <= replan.Hour
-            && replan.OldRoute?.Contains(link) == true
-        );
+    private static List<EventView> CausesOfReplans(ImmutableList<EventView> news, SideFrame side) =>
+        [.. news.Where(entry => entry.IsReplan).Select(replan => CauseOf(replan, side)).OfType<EventView>()];
 
-    private static string Sentence(EventView entry, bool isCause, MapView map) =>
-        entry.Kind == "linkFoundClosed" || (isCause && entry.Kind == "blocked")
-            ? $"{entry.Team} found {map.Links.First(link => link.Id == entry.Link).Name} closed."
-            : entry.Text;
+    private static EventView? CauseOf(EventView replan, SideFrame side) =>
+        side.Events.FindLast(entry => entry.Hour <= replan.Hour && IsKnownClosureOn(replan.OldRoute ?? [], entry));
+
+    private static bool IsKnownClosureOn(IReadOnlyList<string> route, EventView entry)
+    {
+        var isClosure = entry.EventKind is EventKind.Blocked or EventKind.LinkFoundClosed or EventKind.LinkClosed;
+        return isClosure && !entry.Hidden && entry.Link is { } link && route.Contains(link);
+    }
+
+    /// <summary>Closures that changed no plan, when naming them all would bury the rest.</summary>
+    private static List<EventView> ClosuresToCount(ImmutableList<EventView> news, List<EventView> causes)
+    {
+        var isShaken = news.Exists(entry => entry.EventKind == EventKind.Aftershock);
+        var closures = news.Except(causes).Where(IsClosure).ToList();
+        return isShaken || closures.Count > MostLinks ? closures : [];
+
+        bool IsClosure(EventView entry) =>
+            entry.EventKind == EventKind.LinkFoundClosed || (isShaken && entry.EventKind == EventKind.LinkClosed);
+    }
+
+    private static IEnumerable<string> CountSentences(List<EventView> closures) =>
+        closures
+            .Where(entry => entry.Team is not null)
+            .GroupBy(entry => entry.Team)
+            .Select(found => $"{found.Key} found {Words.Count(found.Count(), "road", "roads")} closed nearby.");
+
+    private static string CauseSentence(EventView entry, MapView map) =>
+        entry.EventKind == EventKind.Blocked ? FoundClosed(entry, map) : NewsSentence(entry, map);
+
+    private static string NewsSentence(EventView entry, MapView map) =>
+        entry.EventKind == EventKind.LinkFoundClosed ? FoundClosed(entry, map) : entry.Text;
+
+    private static string FoundClosed(EventView entry, MapView map) =>
+        $"{entry.Team} found {map.Links.First(link => link.Id == entry.Link).Name} closed.";
 }

@@ -1,4 +1,6 @@
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Narration;
 
 namespace EmergencyDashboard.Services.Frames;
 
@@ -34,7 +36,9 @@ public sealed record DecisionView(
 {
     internal static DecisionView Of(Decision decision, int number)
     {
-        var (region, hour, team) = (decision.Situation.Region, decision.Situation.Hour, decision.Team);
+        var region = decision.Situation.Region;
+        var hour = decision.Situation.Hour;
+        var team = decision.Team;
         var options = decision
             .Options.ToArray()
             .Index()
@@ -60,7 +64,7 @@ public sealed record DecisionView(
             number,
             hour,
             team.Team.Id,
-            Wire.Name(team.Team.Kind),
+            EnumNames.Of(team.Team.Kind),
             region.Zones[team.Zone].Id,
             decision.Options[^1].IsWait,
             [.. options]

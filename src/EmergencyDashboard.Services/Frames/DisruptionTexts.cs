@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
 using static EmergencyDashboard.Core.Words;
 
@@ -12,20 +13,19 @@ internal static class DisruptionTexts
     {
         return disruption switch
         {
-            LinkDisruption change =>
-                $"the road {map.Links.First(link => link.Id == change.Link).Name} {(change is CloseLink ? "closes" : "reopens")}{Told(change.Announced)}",
+            CloseLink change => $"the road {Link(change.Link)} closes{Told(change.Announced)}",
+            ReopenLink change => $"the road {Link(change.Link)} reopens{Told(change.Announced)}",
             Surge surge => $"need at {Zone(surge.Zone)} rises by {People(surge.People)}{Told(surge.Announced)}",
-            Aftershock shock =>
-                $"an aftershock at {Zone(shock.Zone)} may break each road within {Duration(shock.WithinMinutes / 60)} ({Percent(shock.Probability)} chance)",
+            Aftershock shock => $"an aftershock at {Zone(shock.Zone)} may break each road within "
+                + $"{Duration(shock.WithinMinutes / 60)} ({Percent(shock.Probability)} chance)",
             LoseTeam loss => $"team {loss.Team} is lost",
-            AddTeam { NewTeam: var team } => $"{Wire.Name(team.Kind)} team {team.Id} joins at {Zone(team.Start)}",
-            ChangeStock change =>
-                $"supply point {change.SupplyPoint} {(change.Kg < 0 ? "loses" : "receives")} {Kg(Math.Abs(change.Kg))}",
-            _ => throw new ArgumentException(
-                $"There are no words for {disruption.GetType().Name}.",
-                nameof(disruption)
-            ),
+            AddTeam { NewTeam: var team } => $"{EnumNames.Of(team.Kind)} team {team.Id} joins at {Zone(team.Start)}",
+            ChangeStock { Kg: < 0 } change => $"supply point {change.SupplyPoint} loses {Kg(-change.Kg)}",
+            ChangeStock change => $"supply point {change.SupplyPoint} receives {Kg(change.Kg)}",
+            _ => throw new UnknownCaseException(disruption),
         };
+
+        string Link(string id) => map.Links.First(link => link.Id == id).Name;
 
         string Zone(string id) => map.Zones.First(zone => zone.Id == id).Name;
 

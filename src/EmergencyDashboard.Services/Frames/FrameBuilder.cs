@@ -1,37 +1,39 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Frames;
 
-/// <summary>Takes pictures of a stage. Between events only teams move and hand out, so the rest of the last picture is used again.</summary>
+/// <summary>Takes pictures of a mission. Between events only teams move and hand out, so the rest of the last picture is used again.</summary>
 /// <param name="recorded">By side: events that are already on record, which are shown as they were recorded.</param>
 internal sealed class FrameBuilder(
-    Stage stage,
+    MissionPlayer player,
     int run,
     MapView? map = null,
     IReadOnlyList<IReadOnlyList<EventView>>? recorded = null
 )
 {
-    private readonly MapView _map = map ?? MapLayout.Of(stage.Sides[0].Mission.Region);
-    private readonly string[] _labels = SideLabels.Of(stage.Setup);
-    private readonly (SideFrame? Frame, (double EventHour, int Added, int Rulings) State)[] _last = new (
+    private readonly MapView _map = map ?? MapLayout.Of(player.Sides[0].Mission.Region);
+    private readonly string[] _labels = SideLabels.Of(player.Setup);
+    private readonly (SideFrame? Frame, (double EventHour, int Added, int Decisions) State)[] _last = new (
         SideFrame?,
         (double, int, int)
-    )[stage.Sides.Length];
+    )[player.Sides.Length];
     private DecisionView? _decision;
 
     public int Run => run;
 
     public LiveFrame Build(Pace pace) =>
-        new(stage.Setup)
+        new(player.Setup)
         {
             Run = run,
-            Hour = stage.Hour,
+            Hour = player.Hour,
             Pace = pace,
             Map = _map,
-            HasStarted = stage.HasMoved,
-            Sides = [.. stage.Missions.Select(Side)],
+            HasStarted = player.HasMoved,
+            Sides = [.. player.Missions.Select(Side)],
             Decision = OpenDecision(),
         };
 
@@ -110,8 +112,8 @@ internal sealed class FrameBuilder(
                         var region = mission.Region;
                         return new TeamView(
                             team.Team.Id,
-                            Wire.Name(team.Team.Kind),
-                            Wire.Name(Timeline.OccupationOf(team)),
+                            EnumNames.Of(team.Team.Kind),
+                            EnumNames.Of(Timeline.OccupationOf(team)),
                             region.Zones[team.Zone].Id,
                             team.IsDriving ? region.Links[team.Link].Id : null,
                             team.IsDriving ? mission.ProgressOnLink(team) : 0,
@@ -137,18 +139,24 @@ internal sealed class FrameBuilder(
 
     private static string Describe(Region region, TeamStatus team)
     {
-        var (here, order) = (region.Zones[team.Zone].DisplayName, Words.Kg(team.OrderPeople * region.KgPerPerson));
+        var here = region.Zones[team.Zone].DisplayName;
+        var target = team.Target == TeamStatus.NoZone ? "" : region.Zones[team.Target].DisplayName;
+        var order = Words.Kg(team.OrderPeople * region.KgPerPerson);
+        var load = team.Kind == TeamKind.Supply ? $" with {order}" : "";
         return team.Activity switch
         {
             TeamActivity.Lost => "Out of action",
             TeamActivity.DrivingBack => $"Turning back to {here} from a blockage",
-            TeamActivity.Loading => $"Loading at {here} for {region.Zones[team.Target].DisplayName}",
+            TeamActivity.Loading => $"Loading at {here} for {target}",
             TeamActivity.SettingUp => $"Setting up at {here}",
-            TeamActivity.Working => team.Supplies ? $"Handing out {order} at {here}" : $"Assessing {here}",
+            TeamActivity.Working => team.Kind switch
+            {
+                TeamKind.Supply => $"Handing out {order} at {here}",
+                TeamKind.Assessment => $"Assessing {here}",
+            },
             _ when team.LoadPoint != TeamStatus.NoPoint =>
-                $"Driving to load at {region.SupplyPoints[team.LoadPoint].Id} for {region.Zones[team.Target].DisplayName}",
-            _ when team.IsDriving =>
-                $"Driving to {region.Zones[team.Target].DisplayName}{(team.Supplies ? $" with {order}" : "")}, due at {Words.Clock(team.PlannedArrivalHour)}",
+                $"Driving to load at {region.SupplyPoints[team.LoadPoint].Id} for {target}",
+            _ when team.IsDriving => $"Driving to {target}{load}, due at {Words.Clock(team.PlannedArrivalHour)}",
             _ => $"Waiting at {here}",
         };
     }
@@ -168,9 +176,9 @@ internal sealed class FrameBuilder(
 
     private DecisionView? OpenDecision()
     {
-        var number = stage.Sides[0].Rulings.Count;
+        var number = player.Sides[0].Decisions.Count;
         return _decision =
-            stage.OpenDecision is not { } open ? null
+            player.OpenDecision is not { } open ? null
             : _decision?.Number == number ? _decision
             : DecisionView.Of(open, number);
     }
@@ -184,8 +192,9 @@ internal sealed class FrameBuilder(
 
     private SideFrame Side(Mission mission, int index)
     {
-        var (before, rulings) = (_last[index].Frame, stage.Sides[index].Rulings);
-        var state = (mission.LastEventHour, stage.Setup.Added.Length, rulings.Count);
+        var before = _last[index].Frame;
+        var decisions = player.Sides[index].Decisions;
+        var state = (mission.LastEventHour, player.Setup.Added.Length, decisions.Count);
         if (before is not null && state == _last[index].State)
             return WithProgress(before, mission);
 
@@ -199,7 +208,8 @@ internal sealed class FrameBuilder(
             Links = Reuse(
                 before?.Links,
                 region.Links.Select(
-                    (link, at) => new LinkView(link.Id, Wire.Name(mission.Situation.Link(at)), mission.Truth.Broken[at])
+                    (link, at) =>
+                        new LinkView(link.Id, EnumNames.Of(mission.Situation.Link(at)), mission.Truth.Broken[at])
                 )
             ),
             Teams = Teams(mission),
@@ -208,7 +218,7 @@ internal sealed class FrameBuilder(
                 region.SupplyPoints.Select((point, at) => new StockView(point.Id, mission.Situation.FreeStockKg[at]))
             ),
             Events = Extend(before?.Events, mission.Journal?.Events, (entry, at) => Event(index, entry, at)),
-            Rulings = rulings,
+            Decisions = decisions,
             VisitsUnderWay = [.. mission.VisitsUnderWay()],
             Visits = Extend(before?.Visits, mission.Journal?.Visits, (visit, _) => visit),
             Timeline = Extend(before?.Timeline, mission.Journal?.Timeline.Changes, (change, _) => change),

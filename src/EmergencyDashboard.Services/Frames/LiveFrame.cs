@@ -16,7 +16,7 @@ public sealed record SideFrame
     public required ImmutableArray<StockView> Stock { get; init; }
     public required ImmutableList<EventView> Events { get; init; }
 
-    internal ImmutableList<Ruling> Rulings { get; init; } = [];
+    internal ImmutableList<RecordedDecision> Decisions { get; init; } = [];
     internal ImmutableList<Visit> Visits { get; init; } = [];
 
     /// <summary>The part so far of each job that counts as it is handed out.</summary>
@@ -60,7 +60,7 @@ public sealed record LiveFrame
     /// <summary>It has been through <see cref="Redaction"/>.</summary>
     internal bool IsRedacted { get; init; }
 
-    internal IReadOnlyList<IReadOnlyList<Ruling>> Record => [.. Sides.Select(side => side.Rulings)];
+    internal IReadOnlyList<IReadOnlyList<RecordedDecision>> Record => [.. Sides.Select(side => side.Decisions)];
 
     /// <summary>One of the exercise's cues is still to come.</summary>
     internal bool AwaitsCue(int cue) =>

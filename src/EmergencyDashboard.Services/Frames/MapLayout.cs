@@ -1,6 +1,6 @@
 using System.Numerics;
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
@@ -14,7 +14,7 @@ internal static class MapLayout
 
     public static MapView Of(Region region)
     {
-        var (points, isGeographic) = ZoneLayout.Of(region.Zones, region.Roads);
+        var (points, isGeographic) = ZoneLayout.Of(region.Zones, region.Network);
         var project = ZoneLayout.Projection(region.Zones);
         Vector2[]?[] courses = [.. region.Links.Select((link, index) => isGeographic ? Course(link, index) : null)];
         Vector2[] all = [.. points, .. courses.SelectMany(course => course ?? [])];
@@ -35,7 +35,7 @@ internal static class MapLayout
         // A road may be surveyed only as far as the edge of a village, so its course is joined to the zones.
         Vector2[]? Course(Link link, int index) =>
             link.Geometry is { } geometry
-                ? [points[region.Roads[index].From], .. geometry.Select(project), points[region.Roads[index].To]]
+                ? [points[region.Network[index].From], .. geometry.Select(project), points[region.Network[index].To]]
                 : null;
 
         MapPoint Place(Vector2 point) =>
@@ -54,12 +54,20 @@ internal static class MapLayout
 
         MapLink Link(Link link, int index)
         {
-            var road = region.Roads[index];
+            var networkLink = region.Network[index];
             var name = region.LinkName(index);
-            return new MapLink(link.Id, name, link.From, link.To, road.Hours, link.FailureProbability, link.IsEstimated)
+            return new MapLink(
+                link.Id,
+                name,
+                link.From,
+                link.To,
+                networkLink.Hours,
+                link.FailureProbability,
+                link.IsEstimated
+            )
             {
-                OneWay = road.IsOneWay,
-                HoursBack = road.HoursBack == road.Hours ? null : road.HoursBack,
+                OneWay = networkLink.IsOneWay,
+                HoursBack = networkLink.HoursBack == networkLink.Hours ? null : networkLink.HoursBack,
                 Course = courses[index]?.Select(Place).ToArray(),
             };
         }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Frames;
@@ -77,7 +78,10 @@ internal static class Redaction
                     Counted = zone.Counted,
                 }),
             ],
-            Links = [.. side.Links.Select(link => new LinkView(link.Id, link.Known, link.Known == Wire.Closed))],
+            Links =
+            [
+                .. side.Links.Select(link => new LinkView(link.Id, link.Known, link.KnownState == LinkState.Closed)),
+            ],
             Teams = side.Teams,
             Stock = side.Stock,
             Events = Logs.GetValue(side.Events, Redacted),

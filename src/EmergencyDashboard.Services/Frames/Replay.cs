@@ -9,25 +9,25 @@ namespace EmergencyDashboard.Services.Frames;
 /// </summary>
 internal sealed class Replay(LiveFrame recorded)
 {
-    private (Stage Stage, FrameBuilder Frames)? _cursor;
+    private (MissionPlayer MissionPlayer, FrameBuilder Frames)? _cursor;
 
     public LiveFrame Recorded => recorded;
 
-    public static Stage StageAt(LiveFrame moment)
+    public static MissionPlayer PlayerAt(LiveFrame moment)
     {
-        var stage = new Stage(moment.Setup, moment.Record);
+        var player = new MissionPlayer(moment.Setup, moment.Record);
         if (moment.HasStarted)
-            stage.Retrace(moment.Hour);
-        return stage;
+            player.Retrace(moment.Hour);
+        return player;
     }
 
     /// <summary>The mission as it stood when one of a side's decisions was still open.</summary>
     public static Mission Before(LiveFrame frame, int side, int decision)
     {
-        var rulings = frame.Sides[side].Rulings;
-        var director = new Director(frame.Setup.Responses()[side], frame.Setup.Seed, "", rulings.Take(decision));
-        director.MoveTo(rulings[decision].Hour + Ruling.SameMoment, _ => false);
-        return director.Mission;
+        var decisions = frame.Sides[side].Decisions;
+        var runner = new SideRunner(frame.Setup.Responses()[side], frame.Setup.Seed, "", decisions.Take(decision));
+        runner.MoveTo(decisions[decision].Hour + RecordedDecision.SameMoment, _ => false);
+        return runner.Mission;
     }
 
     /// <summary>Going forward carries on from the last moment shown.</summary>
@@ -36,19 +36,19 @@ internal sealed class Replay(LiveFrame recorded)
         if (!recorded.HasStarted)
             return recorded;
         hour = Math.Clamp(hour, 0, recorded.Hour);
-        if (_cursor is not var (stage, frames) || hour < stage.Hour)
+        if (_cursor is not var (player, frames) || hour < player.Hour)
         {
-            stage = new Stage(recorded.Setup, recorded.Record);
+            player = new MissionPlayer(recorded.Setup, recorded.Record);
             frames = new FrameBuilder(
-                stage,
+                player,
                 recorded.Run,
                 recorded.Map,
                 [.. recorded.Sides.Select(side => side.Events)]
             );
-            _cursor = (stage, frames);
+            _cursor = (player, frames);
         }
 
-        stage.Retrace(hour);
+        player.Retrace(hour);
         return frames.Build(recorded.Pace) with { Decision = null };
     }
 }

@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Routing;
+
 namespace EmergencyDashboard.Services.Frames;
 
 /// <summary>A zone or link as it really is, or as headquarters believes it to be.</summary>
@@ -9,5 +11,5 @@ internal static class ShownValues
         showTruth ? zone.Satisfaction : zone.BelievedSatisfaction;
 
     public static bool IsShownClosed(this LinkView link, bool showTruth) =>
-        showTruth ? link.Closed : link.Known == Wire.Closed;
+        showTruth ? link.Closed : link.KnownState == LinkState.Closed;
 }

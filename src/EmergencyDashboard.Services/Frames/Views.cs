@@ -1,7 +1,9 @@
 using System.Text.Json.Serialization;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Narration;
 
 namespace EmergencyDashboard.Services.Frames;
 
@@ -75,7 +77,10 @@ public sealed record ZoneView(
 
 /// <param name="Known">What headquarters has heard: unknown, open or closed.</param>
 /// <param name="Closed">The ground truth.</param>
-public sealed record LinkView(string Id, string Known, bool Closed);
+public sealed record LinkView(string Id, string Known, bool Closed)
+{
+    internal LinkState KnownState => EnumNames.Parse<LinkState>(Known);
+}
 
 /// <param name="Zone">Where it is, or the zone that it last left.</param>
 /// <param name="Progress">How far along <paramref name="Link"/> it is from that zone, from 0 to 1.</param>
@@ -97,6 +102,9 @@ public sealed record TeamView(
     public double? OnBoardKg { get; init; }
 
     public double? CapacityKg { get; init; }
+
+    internal TeamKind TeamKind => EnumNames.Parse<TeamKind>(Kind);
+    internal Occupation Occupation => EnumNames.Parse<Occupation>(Activity);
 }
 
 public sealed record StockView(string Id, double FreeKg);
@@ -148,21 +156,13 @@ public sealed record EventView(
     internal Reasons? Reasons { get; init; }
     internal string? KnownText { get; init; }
     internal bool IsReplan => OldRoute is not null;
-    internal bool IsSetback =>
-        Kind
-            is "blocked"
-                or "replanned"
-                or "linkClosed"
-                or "surge"
-                or "surgeNoticed"
-                or "aftershock"
-                or "teamLost"
-                or "outOfTime";
+    internal EventKind EventKind => EnumNames.Parse<EventKind>(Kind);
+    internal bool IsSetback => EventKind.Weight() == EventWeight.Setback;
 
     internal static EventView Of(MissionEvent entry) =>
         new(
             entry.Hour,
-            Wire.Name(entry.Kind),
+            EnumNames.Of(entry.Kind),
             entry.Text,
             entry.Team,
             entry.Zone,
@@ -172,15 +172,4 @@ public sealed record EventView(
             entry.LostHours,
             entry.IsHidden
         );
-}
-
-/// <summary>How the engine's enumerations are spelled in the feed.</summary>
-internal static class Wire
-{
-    public const string Assessment = "assessment";
-    public const string Closed = "closed";
-    public const string Unknown = "unknown";
-    public const string Lost = "lost";
-
-    public static string Name(Enum value) => EnumNames.Of(value);
 }

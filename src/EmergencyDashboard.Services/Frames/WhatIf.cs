@@ -4,6 +4,7 @@ using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Frames;
@@ -17,15 +18,15 @@ internal sealed class WhatIf(LiveFrame latest, LiveFrame moment, int side, strin
     private readonly SideSetup _asItWent = latest.Setup.Sides[side] with
     {
         Own = latest.Setup.DisruptionsOf(latest.Setup.Sides[side]),
-        Inherited = latest.Sides[side].Rulings,
+        Inherited = latest.Sides[side].Decisions,
     };
 
-    private SideSetup Branch => _asItWent with { Inherited = moment.Sides[side].Rulings };
+    private SideSetup Branch => _asItWent with { Inherited = moment.Sides[side].Decisions };
     private double? Hour => moment.HasStarted ? moment.Hour : null;
 
     public MissionSetup With(Disruption disruption)
     {
-        var admitted = Replay.StageAt(moment).Admit(disruption);
+        var admitted = Replay.PlayerAt(moment).Admit(disruption);
         return Compare(
             Branch with
             {
@@ -52,7 +53,7 @@ internal sealed class WhatIf(LiveFrame latest, LiveFrame moment, int side, strin
     public MissionSetup With(int decision, int option)
     {
         var open = Replay.Before(latest, side, decision).Decision;
-        var ruling = Ruling.ByHand(open, option);
+        var recorded = RecordedDecision.ByHand(open, option);
         var order =
             option == Decision.NoOption || open.Options[option].IsWait
                 ? "waits"
@@ -60,10 +61,10 @@ internal sealed class WhatIf(LiveFrame latest, LiveFrame moment, int side, strin
         return Compare(
             _asItWent with
             {
-                Inherited = _asItWent.Inherited.GetRange(0, decision).Add(ruling),
+                Inherited = _asItWent.Inherited.GetRange(0, decision).Add(recorded),
             },
-            ruling.Hour,
-            $"{ruling.Team} {order}"
+            recorded.Hour,
+            $"{recorded.Team} {order}"
         );
     }
 

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Services.Frames;
@@ -218,7 +219,11 @@ internal static class MissionCharts
         occupation switch
         {
             Occupation.Driving => "Driving",
-            Occupation.Working => team.Kind == Wire.Assessment ? "Assessing" : "Handing out",
+            Occupation.Working => team.TeamKind switch
+            {
+                TeamKind.Assessment => "Assessing",
+                TeamKind.Supply => "Handing out",
+            },
             Occupation.Loading => "Loading",
             Occupation.Lost => "Out of action",
             _ => "Waiting",
@@ -229,6 +234,7 @@ internal static class MissionCharts
             row,
             end,
             change.Hour,
-            $"{(change.Occupation == Occupation.Driving ? "to" : "at")} {frame.Map.Zones[change.Zone].Name}, {Clock(change.Hour)} to {Clock(end)}"
+            $"{(change.Occupation == Occupation.Driving ? "to" : "at")} {frame.Map.Zones[change.Zone].Name}, "
+                + $"{Clock(change.Hour)} to {Clock(end)}"
         );
 }

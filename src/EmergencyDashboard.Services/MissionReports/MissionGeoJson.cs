@@ -33,25 +33,26 @@ internal static class MissionGeoJson
                 }
             ));
         var courses = frame.Setup.Loaded.Scenario.Links.ToDictionary(link => link.Id, link => link.Geometry);
-        var links = frame.Map.Links.Zip(side.Links, (road, link) => GeoJson.Line(
-                Line(road),
+        var links = frame.Map.Links.Zip(side.Links, (mapLink, link) => GeoJson.Line(
+                Line(mapLink),
                 new
                 {
                     kind = "link",
-                    id = road.Id,
-                    from = road.From,
-                    to = road.To,
-                    minutes = 60 * road.Hours,
-                    estimated = road.Estimated,
-                    oneWay = road.OneWay,
-                    minutesBack = 60 * road.HoursBack,
+                    id = mapLink.Id,
+                    from = mapLink.From,
+                    to = mapLink.To,
+                    minutes = 60 * mapLink.Hours,
+                    estimated = mapLink.Estimated,
+                    oneWay = mapLink.OneWay,
+                    minutesBack = 60 * mapLink.HoursBack,
                     closed = link.Closed,
                     known = link.Known,
                 }
             ));
         return GeoJson.Write(MissionTexts.Source(frame), zones.Concat(links));
 
-        IEnumerable<GeoPoint>? Line(MapLink road) =>
-            courses[road.Id] ?? (places[road.From] is { } from && places[road.To] is { } to ? [from, to] : null);
+        IEnumerable<GeoPoint>? Line(MapLink mapLink) =>
+            courses[mapLink.Id]
+            ?? (places[mapLink.From] is { } from && places[mapLink.To] is { } to ? [from, to] : null);
     }
 }

@@ -20,25 +20,30 @@ internal static class MissionTexts
             ? ""
             : $" · {Count(setup.Added.Length, "added disruption", "added disruptions")}";
         var story = (setup.Fork?.Question ?? setup.Script?.Name) is { } title ? $" · {title}" : "";
-        var byHand = frame.Sides.Any(side => side.Rulings.Any(ruling => ruling.By is null))
+        var byHand = frame.Sides.Any(side => side.Decisions.Any(recorded => recorded.By is null))
             ? " · some orders by hand"
             : "";
-        return $"{setup.Loaded.Scenario.Caption}{story} · {EnumNames.Of(setup.Loaded.Scenario.Rules)} rules · seed {setup.Seed} · {string.Join(" against ", sides)}{byHand}{added} · at {Clock(frame.Hour)}";
+        return $"{setup.Loaded.Scenario.Caption}{story} · {EnumNames.Of(setup.Loaded.Scenario.Rules)} rules · seed "
+            + $"{setup.Seed} · {string.Join(" against ", sides)}{byHand}{added} · at {Clock(frame.Hour)}";
     }
 
     public static string Headline(LiveFrame frame)
     {
         var figures = frame.Sides[0].Figures;
         if (!frame.HasStarted)
-            return $"{People(frame.Map.Zones.Sum(zone => zone.NominalNeed))} are forecast to need help. Press Play to send the teams out.";
+            return $"{People(frame.Map.Zones.Sum(zone => zone.NominalNeed))} are forecast to need help. "
+                + "Press Play to send the teams out.";
         if (frame.Decision is { } open)
-            return $"{People(figures.Helped(frame.Terms))} {frame.Terms.Helped} after {Duration(frame.Hour)}. {open.Team} is waiting for its trainee's orders.";
+            return $"{People(figures.Helped(frame.Terms))} {frame.Terms.Helped} after {Duration(frame.Hour)}. "
+                + $"{open.Team} is waiting for its trainee's orders.";
         if (frame.Terms.IsRelief)
             return ReliefHeadline(frame);
         if (frame.IsFinished)
-            return $"The mission is over: {Number(figures.Rescued)} of {People(figures.ActualNeed)} in need were rescued.";
+            return $"The mission is over: {Number(figures.Rescued)} of {People(figures.ActualNeed)} in "
+                + "need were rescued.";
         var survival = Percent(frame.Setup.Loaded.Scenario.Survival.At(frame.Hour));
-        return $"{People(figures.Rescued)} rescued after {Duration(frame.Hour)}. Of those reached now, {survival} survive.";
+        return $"{People(figures.Rescued)} rescued after {Duration(frame.Hour)}. "
+            + $"Of those reached now, {survival} survive.";
     }
 
     public static string LastEvent(SideFrame side, bool showTruth) =>
@@ -52,13 +57,15 @@ internal static class MissionTexts
             return "Press Play to run both responses in the same world.";
         if (frame.Terms.IsRelief)
             return ReliefVerdict(frame);
-        var (first, second) = (Math.Round(frame.Sides[0].Figures.Rescued), Math.Round(frame.Sides[1].Figures.Rescued));
+        var first = Math.Round(frame.Sides[0].Figures.Rescued);
+        var second = Math.Round(frame.Sides[1].Figures.Rescued);
         if (first == second)
             return frame.IsFinished
                 ? $"In this world both rescued {People(first)}."
                 : $"So far both have rescued {People(first)}.";
         var lead = $"{MorePeople(Math.Abs(first - second))} {(frame.IsFinished ? "in this world" : "so far")}";
-        return $"{frame.Sides[first > second ? 0 : 1].Label} rescued {lead}: {Number(Math.Max(first, second))} against {Number(Math.Min(first, second))}.";
+        return $"{frame.Sides[first > second ? 0 : 1].Label} rescued {lead}: "
+            + $"{Number(Math.Max(first, second))} against {Number(Math.Min(first, second))}.";
     }
 
     /// <summary>What follows a side's count in its heading.</summary>
@@ -72,13 +79,15 @@ internal static class MissionTexts
         var figures = frame.Sides[0].Figures;
         var wait = figures.MeanHoursToHelp is { } hours ? $" They waited {Duration(hours)} on average." : "";
         return frame.IsFinished
-            ? $"The mission is over: {Number(figures.Reached)} of {People(figures.ActualNeed)} in need were reached.{wait}"
+            ? $"The mission is over: {Number(figures.Reached)} of {People(figures.ActualNeed)} in need "
+                + $"were reached.{wait}"
             : $"{People(figures.Reached)} reached after {Duration(frame.Hour)}.{wait}";
     }
 
     private static string ReliefVerdict(LiveFrame frame)
     {
-        var (first, second) = (frame.Sides[0].Figures, frame.Sides[1].Figures);
+        var first = frame.Sides[0].Figures;
+        var second = frame.Sides[1].Figures;
         var when = frame.IsFinished ? "In this world" : "So far";
         var waits =
             first.MeanHoursToHelp is { } firstWait && second.MeanHoursToHelp is { } secondWait

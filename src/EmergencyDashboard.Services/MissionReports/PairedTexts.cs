@@ -33,7 +33,8 @@ internal static class PairedTexts
         var baseline = (isFirst ? result.Second : result.First).Mean;
         var gain = Math.Abs(difference.Mean);
         var share = baseline > 0 ? $" (+{Percent(gain / baseline, gain < baseline / 1000 ? 2 : 1)})" : "";
-        return $"{(isFirst ? first : second)} {terms.PastVerb} {Number(gain, decimals)} more {terms.Units}{share} on average "
+        return $"{(isFirst ? first : second)} {terms.PastVerb} {Number(gain, decimals)} more "
+            + $"{terms.Units}{share} on average "
             + $"over {Number(result.Worlds)} worlds, 95% interval {Number(low, decimals)} to {Number(high, decimals)}.";
     }
 
@@ -52,7 +53,8 @@ internal static class PairedTexts
         var lag = wait.Difference.Mean;
         var shorter = Math.Min(wait.First.Mean, wait.Second.Mean);
         return wait.IsClear && Math.Abs(lag) * 60 >= 0.5
-            ? $"{(lag < 0 ? first : second)} was {Duration(Math.Abs(lag))} sooner, with a mean wait of {Duration(shorter)}."
+            ? $"{(lag < 0 ? first : second)} was {Duration(Math.Abs(lag))} sooner, "
+                + $"with a mean wait of {Duration(shorter)}."
             : $"Neither was clearly sooner: people waited about {Duration(shorter)}.";
     }
 }

@@ -16,11 +16,11 @@ internal sealed class PlanDraft
     /// <summary>It starts as the plan of the search policy.</summary>
     public PlanDraft(MissionSetup setup, CancellationToken cancellation)
     {
-        var operation = setup.Responses()[0].Operation;
-        var orders = OrderSheet.Of(operation.Start(setup.Seed).Situation, new SearchPolicy(), cancellation);
+        var prepared = setup.Responses()[0].PreparedScenario;
+        var orders = OrderSheet.Of(prepared.Start(setup.Seed).Situation, new SearchPolicy(), cancellation);
         var zones = orders.ToLookup(order => order.Team, order => order.ZoneId);
         _setup = setup;
-        _teams = operation.Teams;
+        _teams = prepared.Teams;
         foreach (var team in _teams)
             ZonesByTeam[team.Id] = [.. zones[team.Id].Distinct()];
     }

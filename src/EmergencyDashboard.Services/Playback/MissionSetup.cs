@@ -15,7 +15,7 @@ internal sealed record SideSetup(PolicySource Policy, bool WithAssessment, int A
     public ImmutableArray<Disruption> Own { get; init; } = [];
 
     /// <summary>The decisions that it takes over from the mission that it forks from.</summary>
-    public ImmutableList<Ruling> Inherited { get; init; } = [];
+    public ImmutableList<RecordedDecision> Inherited { get; init; } = [];
 
     public int AssessorsInField => WithAssessment ? AssessmentTeams : 0;
 
@@ -132,8 +132,8 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
         [
             .. Sides.Select(side =>
             {
-                var operation = new Operation(ScenarioOf(side), side.WithAssessment);
-                return new Response(operation, side.Policy.Create(operation));
+                var prepared = new PreparedScenario(ScenarioOf(side), side.WithAssessment);
+                return new Response(prepared, side.Policy.Create(prepared));
             }),
         ];
     }

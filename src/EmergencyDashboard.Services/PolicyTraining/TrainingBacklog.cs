@@ -74,7 +74,8 @@ internal sealed class TrainingBacklog(Database database)
             ?? (
                 row.Attempts < MostAttempts
                     ? null
-                    : $"the server went down {row.Attempts} times while this ran, so it was not begun again. Train it anew."
+                    : $"the server went down {row.Attempts} times while this ran, "
+                        + "so it was not begun again. Train it anew."
             );
         return new TrainingJob(
             failure is null ? view : view with { State = TrainingView.Failed, Failure = failure },

@@ -21,7 +21,10 @@ internal sealed partial class TrainingQueue : IDisposable
 
     public TrainingQueue(TrainingStore store, TrainingBacklog backlog, TimeProvider time, ILogger<TrainingQueue> log)
     {
-        (_store, _backlog, _time, _log) = (store, backlog, time, log);
+        _store = store;
+        _backlog = backlog;
+        _time = time;
+        _log = log;
         var left = backlog.All();
         Trainings = new([.. store.All().Concat(left.Select(job => job.View)).OrderBy(view => view.StartedUtc)]);
         lock (_lock)
@@ -33,7 +36,7 @@ internal sealed partial class TrainingQueue : IDisposable
 
     public TrainingView Get(string id) =>
         Trainings.Value.Find(view => view.Id == id)
-        ?? throw new BadInputException($"training {id}", "there is no such training.") { Kind = RefusalKind.Missing };
+        ?? throw new NotFoundException($"training {id}", "there is no such training.");
 
     /// <summary>Stores all the requests or none, and returns their ids.</summary>
     public string[] Start(IReadOnlyList<TrainingRequest> requests)
@@ -42,16 +45,15 @@ internal sealed partial class TrainingQueue : IDisposable
         {
             if (_active.Count + requests.Count > Limits.Trainings)
             {
-                throw new BadInputException(
+                throw new BusyException(
                     "training",
-                    $"at most {Limits.Trainings} trainings can run or wait, and {_active.Count} do. Wait for some to end, or stop them."
-                )
-                {
-                    Kind = RefusalKind.Busy,
-                };
+                    $"at most {Limits.Trainings} trainings can run or wait, and {_active.Count} do. "
+                        + "Wait for some to end, or stop them."
+                );
             }
 
-            var (batch, now) = (Ids.New(), _time.GetUtcNow().UtcDateTime);
+            var batch = Ids.New();
+            var now = _time.GetUtcNow().UtcDateTime;
             List<TrainingJob> jobs =
             [
                 .. requests.Select(
@@ -83,7 +85,7 @@ internal sealed partial class TrainingQueue : IDisposable
         lock (_lock)
         {
             if (Get(id).State == TrainingView.Running)
-                throw new BadInputException($"training {id}", "it is running. Stop it first.");
+                throw new WrongStateException($"training {id}", "it is running. Stop it first.");
             Remove(id);
         }
     }
@@ -132,7 +134,7 @@ internal sealed partial class TrainingQueue : IDisposable
             view = view with
             {
                 Myopic = TrainingWorlds.Validate(
-                    new Operation(request.Scenario, request.WithAssessment),
+                    new PreparedScenario(request.Scenario, request.WithAssessment),
                     new MyopicPolicy(),
                     request.Settings.ValidationWorlds
                 ),
@@ -150,7 +152,7 @@ internal sealed partial class TrainingQueue : IDisposable
         }
         catch (Exception error)
         {
-            if (error is not BadInputException)
+            if (error is not RefusalException)
                 LogFailure(_log, error, view.Id);
             Show(view with { State = TrainingView.Failed, Failure = Record(view.Id, error), SecondsLeft = null });
         }
@@ -161,13 +163,13 @@ internal sealed partial class TrainingQueue : IDisposable
     {
         try
         {
-            if (failure is not BadInputException { Kind: RefusalKind.Storage })
+            if (failure is not StorageException)
             {
                 _backlog.Fail(id, failure.Message);
                 return failure.Message;
             }
         }
-        catch (BadInputException)
+        catch (RefusalException)
         {
             // Its request is still stored as it was.
         }

@@ -82,10 +82,7 @@ internal sealed class TrainingStore(Database database)
 
     public string PolicyText(string id) =>
         database.Read(db => db.Trainings.Where(row => row.Id == id).Select(row => row.Policy).FirstOrDefault())
-        ?? throw new BadInputException("policy", "its training has not ended with one, or it has been deleted.")
-        {
-            Kind = RefusalKind.Missing,
-        };
+        ?? throw new NotFoundException("policy", "its training has not ended with one, or it has been deleted.");
 
     public TrainedPolicy Policy(string id) => PolicyFile.Parse("saved policy", PolicyText(id));
 

@@ -19,11 +19,11 @@ internal sealed record TrainingView(
     int Episodes
 )
 {
-    public const string Queued = "queued",
-        Running = "running",
-        Finished = "finished",
-        Stopped = "stopped",
-        Failed = "failed";
+    public const string Queued = "queued";
+    public const string Running = "running";
+    public const string Finished = "finished";
+    public const string Stopped = "stopped";
+    public const string Failed = "failed";
 
     public string State { get; init; } = Queued;
     public ImmutableList<TrainingPoint> Points { get; init; } = [];

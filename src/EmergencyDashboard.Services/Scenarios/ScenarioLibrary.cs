@@ -41,10 +41,7 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
     public (Scenario Scenario, int Revision) Get(string id) =>
         database.Read(db => db.Scenarios.FirstOrDefault(row => row.Id == id && !row.IsDeleted)) is { } row
             ? (ScenarioFile.ParseDraft(row.Name, row.Text), row.Revision)
-            : throw new BadInputException("scenario", "it is not in the library. It may have been deleted.")
-            {
-                Kind = RefusalKind.Missing,
-            };
+            : throw new NotFoundException("scenario", "it is not in the library. It may have been deleted.");
 
     /// <summary>Throws with its problems if it cannot be run.</summary>
     public LoadedScenario Load(string id)
@@ -61,7 +58,8 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
         : All().Exists(entry => entry.Id == nameOrId && !entry.IsDeleted) ? Load(nameOrId)
         : throw new BadInputException(
             nameOrId,
-            $"there is no such built-in scenario, and none in the library has this id. The built-in ones are {Words.List(ScenarioCatalog.Names)}."
+            "there is no such built-in scenario, and none in the library has this id. "
+                + $"The built-in ones are {Words.List(ScenarioCatalog.Names)}."
         );
 
     public static string SourceOf(string id, int revision) => $"library/{id}/{revision}";
@@ -82,8 +80,10 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
         if (ScenarioLimits.CheckSize(scenario).Count > 0 && ScenarioLimits.CheckSize(Get(id).Scenario).Count == 0)
             CheckSize(scenario);
         var row = Row(id, scenario, revision + 1);
-        var changed = database.Read(db =>
-            db.Scenarios.Where(old => old.Id == id && old.Revision == revision && !old.IsDeleted)
+        var changed = 0;
+        database.Write(db =>
+            changed = db
+                .Scenarios.Where(old => old.Id == id && old.Revision == revision && !old.IsDeleted)
                 .ExecuteUpdate(set =>
                     set.SetProperty(old => old.Name, row.Name)
                         .SetProperty(old => old.SavedUtc, row.SavedUtc)
@@ -96,9 +96,10 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
         );
         return changed == 1
             ? row.Revision
-            : throw new BadInputException(
+            : throw new WrongStateException(
                 scenario.Name,
-                "it was changed or deleted in another tab, so nothing was saved. Save as a copy to keep your version, or reload to see theirs."
+                "it was changed or deleted in another tab, so nothing was saved. "
+                    + "Save as a copy to keep your version, or reload to see theirs."
             );
     }
 

@@ -8,8 +8,8 @@ namespace EmergencyDashboard.Services.Storage;
 /// <summary>A backup is one SQLite file with everything that the dashboard has stored.</summary>
 internal static class Backups
 {
-    private const string Log = "-wal";
-    private const string LogIndex = "-shm";
+    private const string Log = Database.LogSuffix;
+    private const string LogIndex = Database.LogIndexSuffix;
 
     /// <summary>Safe while the dashboard runs, and needs no room in the data folder.</summary>
     public static void Make(string folder, string backup)
@@ -17,8 +17,9 @@ internal static class Backups
         var database = Path.GetFullPath(DataFolder.DatabaseIn(folder));
         if (!File.Exists(database))
             throw new BadInputException(
-                $"--data-dir {folder}",
-                "it holds no database, so there is nothing to back up."
+                folder,
+                "it holds no database, so there is nothing to back up.",
+                DataFolder.Another
             );
         if (
             new[] { "", Log, LogIndex }.Any(suffix =>
@@ -61,6 +62,7 @@ internal static class Backups
             using var check = new SqliteCommand("PRAGMA quick_check(1)", connection);
             if (check.ExecuteScalar() is not "ok")
                 throw Unusable(source);
+            PrivateFile.CreateIfMissing(target);
             using var copy = new SqliteCommand("VACUUM INTO $target", connection)
             {
                 Parameters = { new SqliteParameter("$target", Path.GetFullPath(target)) },
@@ -102,7 +104,11 @@ internal static class Backups
             .Select(later => Path.Combine(data.Root, $"before-restore-{now.AddSeconds(later):yyyy-MM-dd-HHmmss}.db"))
             .First(path => !File.Exists(path));
         foreach (var suffix in new[] { "", Log }.Where(suffix => File.Exists(data.Database + suffix)))
+        {
             File.Move(data.Database + suffix, aside + suffix, overwrite: true);
+            PrivateFile.Restrict(aside + suffix);
+        }
+
         File.Delete(data.Database + LogIndex);
         return hadOne ? aside : null;
     }

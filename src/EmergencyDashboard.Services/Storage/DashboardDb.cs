@@ -12,7 +12,7 @@ internal sealed class DashboardDb(string connection) : DbContext
     public DbSet<StoredStudy> Studies => Set<StoredStudy>();
     public DbSet<StoredUnit> StudyUnits => Set<StoredUnit>();
     public DbSet<StoredMission> Missions => Set<StoredMission>();
-    public DbSet<StoredChapter> MissionChapters => Set<StoredChapter>();
+    public DbSet<StoredLogSegment> MissionChapters => Set<StoredLogSegment>();
     public DbSet<StoredExercise> Exercises => Set<StoredExercise>();
     public DbSet<StoredClass> Classes => Set<StoredClass>();
     public DbSet<StoredSeat> Seats => Set<StoredSeat>();
@@ -29,9 +29,9 @@ internal sealed class DashboardDb(string connection) : DbContext
             .HasForeignKey(unit => unit.StudyId);
         modelBuilder
             .Entity<StoredMission>()
-            .HasMany(mission => mission.Chapters)
+            .HasMany(mission => mission.Segments)
             .WithOne()
-            .HasForeignKey(chapter => chapter.MissionId);
+            .HasForeignKey(segment => segment.MissionId);
         modelBuilder.Entity<StoredClass>().HasMany(room => room.Seats).WithOne().HasForeignKey(seat => seat.ClassId);
     }
 

@@ -2,19 +2,20 @@ using EmergencyDashboard.Core.Errors;
 
 namespace EmergencyDashboard.Services.Storage;
 
+internal sealed record AnotherDataFolder : Remedy;
+
 /// <summary>Where the dashboard keeps what must outlast it.</summary>
 internal sealed class DataFolder
 {
     // Enough for the database's log and its index.
     private const int LeastFreeBytes = 256 << 10;
 
-    private readonly string _name;
+    public static readonly Remedy Another = new AnotherDataFolder();
 
     public DataFolder(string path)
     {
-        _name = $"--data-dir {path}";
         if (WhyUnwritable(path) is { } cause)
-            throw new BadInputException(_name, cause);
+            throw new FileAccessException(path, cause, Another);
         Root = Path.GetFullPath(path);
     }
 
@@ -31,6 +32,7 @@ internal sealed class DataFolder
 
     public string Database => DatabaseIn(Root);
     public string OwnerToken => Path.Combine(Root, "owner-token");
+    public string Drafts => Path.Combine(Root, "drafts");
     public string Keys => Path.Combine(Root, "keys");
 
     public static string DatabaseIn(string folder) => Path.Combine(folder, "dashboard.db");
@@ -54,7 +56,8 @@ internal sealed class DataFolder
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            return $"this folder cannot be written. Check that it is a folder and is not read-only, or give another. ({error.Message.Split(" : '")[0].TrimEnd('.')}.)";
+            return "this folder cannot be written. Check that it is a folder and is not read-only, or give another. "
+                + $"({error.Message.Split(" : '")[0].TrimEnd('.')}.)";
         }
     }
 
@@ -67,14 +70,15 @@ internal sealed class DataFolder
         }
         catch (IOException)
         {
-            throw new BadInputException(
-                _name,
-                "another dashboard is running on this folder. Use that one, stop it first, or give another folder."
+            throw new FileAccessException(
+                Root,
+                "another dashboard is running on this folder. Use that one, stop it first, or give another folder.",
+                Another
             );
         }
         catch (UnauthorizedAccessException error)
         {
-            throw new BadInputException(_name, $"its files are read-only, or belong to another user. {error.Message}");
+            throw new FileAccessException(Root, $"its files are read-only, or belong to another user. {error.Message}");
         }
     }
 

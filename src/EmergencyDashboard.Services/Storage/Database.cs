@@ -10,6 +10,9 @@ internal sealed class Database : IDisposable
     public const string NewerVersion =
         "a newer version of the program wrote this database, which has been left as it is. Update the program";
 
+    public const string LogSuffix = "-wal";
+    public const string LogIndexSuffix = "-shm";
+
     private readonly Lock _writing = new();
     private readonly string _path;
     private readonly Lazy<SqliteConnection> _held;
@@ -73,9 +76,10 @@ internal sealed class Database : IDisposable
     /// <summary>One connection stays open. That keeps the write-ahead log in place, so a save is quick and a full disk can still be read.</summary>
     private SqliteConnection Prepare()
     {
+        MakePrivate();
         using var db = new DashboardDb(Connection(_path));
         if (IsNewer(db))
-            throw new BadInputException(_path, $"{NewerVersion}, or give another --data-dir.");
+            throw new BadInputException(_path, $"{NewerVersion}, or give another folder.", DataFolder.Another);
         if (db.Database.GetPendingMigrations().Any())
         {
             // A kill during a migration leaves this lock behind, and EF Core would wait on it for ever.
@@ -88,5 +92,13 @@ internal sealed class Database : IDisposable
         using var command = new SqliteCommand("PRAGMA journal_mode = WAL; SELECT count(*) FROM sqlite_schema", held);
         command.ExecuteNonQuery();
         return held;
+    }
+
+    // It holds the tokens of classes. SQLite gives the log and its index the mode of the database.
+    private void MakePrivate()
+    {
+        PrivateFile.CreateIfMissing(_path);
+        foreach (var suffix in new[] { "", LogSuffix, LogIndexSuffix })
+            PrivateFile.Restrict(_path + suffix);
     }
 }

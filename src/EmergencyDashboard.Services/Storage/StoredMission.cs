@@ -27,12 +27,12 @@ internal sealed class StoredMission
     /// <summary>JSON: the seed, the policies and every command that changes the outcome.</summary>
     public string Setup { get; set; } = "";
 
-    public List<StoredChapter> Chapters { get; } = [];
+    public List<StoredLogSegment> Segments { get; } = [];
 }
 
 /// <summary>The decisions and events since the last save, so that a long mission is not written again and again.</summary>
 [PrimaryKey(nameof(MissionId), nameof(Index))]
-internal sealed class StoredChapter
+internal sealed class StoredLogSegment
 {
     public required string MissionId { get; init; }
     public required int Index { get; init; }

@@ -17,7 +17,9 @@ internal sealed partial class StudyQueue : IDisposable
 
     public StudyQueue(StudyStore store, TimeProvider time, ILogger<StudyQueue> log)
     {
-        (_store, _time, _log) = (store, time, log);
+        _store = store;
+        _time = time;
+        _log = log;
         Studies = new(store.All());
         foreach (var view in Studies.Value.Where(view => view.IsActive))
         {
@@ -103,13 +105,10 @@ internal sealed partial class StudyQueue : IDisposable
     private void CheckRoom()
     {
         if (_active.Count >= Limits.Studies)
-            throw new BadInputException(
+            throw new BusyException(
                 "study",
                 $"{Limits.Studies} studies are running or waiting, which is the limit. Wait for one to end, or stop it."
-            )
-            {
-                Kind = RefusalKind.Busy,
-            };
+            );
     }
 
     private void Enqueue(string id)
@@ -130,7 +129,9 @@ internal sealed partial class StudyQueue : IDisposable
                 return;
             var study = _store.Get(id);
             int[] left = [.. Enumerable.Range(0, study.Units.Length).Except(_store.DoneUnits(id))];
-            var (started, costs, done) = (_time.GetTimestamp(), StudyRunner.ExpectedSeconds(study, stop), 0.0);
+            var started = _time.GetTimestamp();
+            var costs = StudyRunner.ExpectedSeconds(study, stop);
+            var done = 0.0;
             var total = left.Sum(unit => costs[unit]);
             StudyRunner.Run(
                 study,
@@ -162,7 +163,7 @@ internal sealed partial class StudyQueue : IDisposable
         }
         catch (Exception error)
         {
-            if (error is not (BadInputException or OperationCanceledException))
+            if (error is not (RefusalException or OperationCanceledException))
                 LogFailure(_log, error, id);
             End(StudyState.Stopped, error.Message);
         }

@@ -41,8 +41,8 @@ internal sealed record StudyView(
 /// <summary>Studies and their finished units. Each unit is committed by itself, so a kill loses only those that were running.</summary>
 internal sealed class StudyStore(Database database)
 {
-    public static BadInputException Missing(string id) =>
-        new($"study {id}", "there is no such study. It may have been deleted.") { Kind = RefusalKind.Missing };
+    public static NotFoundException Missing(string id) =>
+        new($"study {id}", "there is no such study. It may have been deleted.");
 
     public ImmutableList<StudyView> All() =>
         [
@@ -127,7 +127,8 @@ internal sealed class StudyStore(Database database)
         var missing = DoneUnits(id).Except(known.Keys).Order().ToArray();
         if (missing.Length == 0)
             return known;
-        var (first, last) = (missing[0], missing[^1]);
+        var first = missing[0];
+        var last = missing[^1];
         var units = database.Read(db =>
             db.StudyUnits.Where(unit => unit.StudyId == id && unit.Index >= first && unit.Index <= last).ToList()
         );

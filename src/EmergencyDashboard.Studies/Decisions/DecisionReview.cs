@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Studies.Statistics;
 
 namespace EmergencyDashboard.Studies.Decisions;
@@ -69,7 +70,8 @@ internal static class DecisionReview
     /// <summary>By option: the mean over a world and its mirror image.</summary>
     private static double[] Play(Decision decision, int pair, int[] options)
     {
-        var (world, mirror) = (Mission.Imagine(decision, 2 * pair), Mission.Imagine(decision, (2 * pair) + 1));
+        var world = Mission.Imagine(decision, 2 * pair);
+        var mirror = Mission.Imagine(decision, (2 * pair) + 1);
         return
         [
             .. options.Select(option =>

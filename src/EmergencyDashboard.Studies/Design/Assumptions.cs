@@ -118,7 +118,7 @@ internal static class Assumptions
         };
     }
 
-    public static Scenario WithMoreRoadDamage(Scenario scenario, double chance) =>
+    public static Scenario WithMoreLinkDamage(Scenario scenario, double chance) =>
         scenario with
         {
             Links =

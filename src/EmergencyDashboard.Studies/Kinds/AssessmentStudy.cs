@@ -187,7 +187,8 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
                 conditions.Damage > 0
                     ? $"{Number(100 * conditions.Damage)} points more road damage"
                     : "the scenario's roads";
-            return $"a forecast error of {Exact(conditions.Error)}, {roads} and {Count(conditions.SupplyTeams, Rival, $"{Rival}s")}";
+            return $"a forecast error of {Exact(conditions.Error)}, "
+                + $"{roads} and {Count(conditions.SupplyTeams, Rival, $"{Rival}s")}";
         }
 
         private string Gains(Conditions conditions)

@@ -31,7 +31,8 @@ internal static class AssessmentVerdict
 
         string? Bound(Func<Conditions, double> level, string subject, Func<double, string> show)
         {
-            var (least, most) = (wins.Min(level), wins.Max(level));
+            var least = wins.Min(level);
+            var most = wins.Max(level);
             return (least > tried.Min(level), most < tried.Max(level)) switch
             {
                 (false, false) => null,

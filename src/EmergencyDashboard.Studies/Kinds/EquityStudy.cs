@@ -27,8 +27,10 @@ internal sealed class EquityStudy() : StudyKind("equity", "What does fairness co
             .ToArray();
         var fairest = points.OrderByDescending(point => point.Lowest.First.Mean).First();
         var finding = fairest.Lowest.IsClear
-            ? $"A weight of {Exact(fairest.Weight)} lifts the worst-off zone most, from {Number(fairest.Lowest.Second.Mean)}% to {Number(fairest.Lowest.First.Mean)}% of its need "
-                + $"({Interval(fairest.Lowest.Difference)} points). {Versus(results.Terms, "it", "a weight of 0", fairest.Rescued)}"
+            ? $"A weight of {Exact(fairest.Weight)} lifts the worst-off zone most, "
+                + $"from {Number(fairest.Lowest.Second.Mean)}% to {Number(fairest.Lowest.First.Mean)}% of its need "
+                + $"({Interval(fairest.Lowest.Difference)} points). "
+                + $"{Versus(results.Terms, "it", "a weight of 0", fairest.Rescued)}"
             : "No weight on fairness makes a clear difference to the worst-off zone.";
         var curve = Curve(
             "Search, by weight on fairness",

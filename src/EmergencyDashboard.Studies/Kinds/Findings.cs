@@ -29,7 +29,8 @@ internal static class Findings
         : 0;
 
     public static string Interval(Summary difference) =>
-        $"95% interval {Signed(difference.CiLow, Decimals(difference))} to {Signed(difference.CiHigh, Decimals(difference))}";
+        $"95% interval {Signed(difference.CiLow, Decimals(difference))} to "
+        + $"{Signed(difference.CiHigh, Decimals(difference))}";
 
     /// <summary>Such as "Search rescues 13 more people than Myopic (95% interval +10 to +16)."</summary>
     public static string Versus(Terms terms, string first, string second, PairedComparison result)
@@ -101,7 +102,8 @@ internal static class Findings
                     .OrderBy(zone => zone.ByArm[at].Mean)
                     .Take(1)
                     .Select(zone =>
-                        $"{arm.Name}: {zone.Zone.DisplayName} fares worst, with {Number(zone.ByArm[at].Mean)}% of its need met."
+                        $"{arm.Name}: {zone.Zone.DisplayName} fares worst, "
+                        + $"with {Number(zone.ByArm[at].Mean)}% of its need met."
                     )
         );
         var chart = new ChartSpec(

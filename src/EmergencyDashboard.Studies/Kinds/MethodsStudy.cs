@@ -27,9 +27,11 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
                 .BuiltIns.Select(policy => policy.Name)
                 .OrderByDescending(name => results.Summarise(new Arm(name, true)).Mean),
         ];
-        var (withIt, withoutIt) = (Ranked(true), Ranked(false));
+        var withIt = Ranked(true);
+        var withoutIt = Ranked(false);
         var finding =
-            $"{Leader(withIt)} {Leader(withoutIt)} {Versus(results.Terms, "the best with assessment", "the best without", results.Compare(withIt[0], withoutIt[0]))}";
+            $"{Leader(withIt)} {Leader(withoutIt)} "
+            + $"{Versus(results.Terms, "the best with assessment", "the best without", results.Compare(withIt[0], withoutIt[0]))}";
         yield return new Section(
             "Policies",
             finding + " Hindsight is the best plan found knowing the truth, not a proven limit.",
@@ -67,7 +69,9 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
             ];
 
         string Leader(Arm[] ranked) =>
-            $"{Label(ranked[0].Assessment)}, {ranked[0].Policy} leads with {results.Terms.Result(results.Summarise(ranked[0]).Mean)}. {Versus(results.Terms, "it", ranked[1].Policy, results.Compare(ranked[0], ranked[1]))}";
+            $"{Label(ranked[0].Assessment)}, {ranked[0].Policy} leads with "
+            + $"{results.Terms.Result(results.Summarise(ranked[0]).Mean)}. "
+            + $"{Versus(results.Terms, "it", ranked[1].Policy, results.Compare(ranked[0], ranked[1]))}";
 
         Summary AgainstMyopic(Arm arm) => results.Compare(arm, arm with { Policy = "myopic" }).Difference;
 

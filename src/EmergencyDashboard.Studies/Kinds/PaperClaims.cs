@@ -196,7 +196,7 @@ internal static class PaperClaims
     /// <summary>The paper's Table 2: its route, with exact needs and no failures.</summary>
     public static Response PublishedRoute(Scenario scenario) =>
         new(
-            new Operation(
+            new PreparedScenario(
                 scenario with
                 {
                     Demand = new(),
@@ -216,10 +216,12 @@ internal static class PaperClaims
     private static double Most(PaperCase at) => Need(at) * at.Scenario.Survival.At(0);
 
     private static string Ceiling(PaperCase at) =>
-        $"{People(Need(at))} are in need and at most {Percent(at.Scenario.Survival.At(0))} survive, which allows {Number(Most(at))}.";
+        $"{People(Need(at))} are in need and at most {Percent(at.Scenario.Survival.At(0))} survive, "
+        + $"which allows {Number(Most(at))}.";
 
     private static string Headroom(PaperCase at) =>
-        $"Myopic already rescues {Percent(at.Results.Summarise(Other(at, "myopic")).Mean / Most(at), 1)} of those whom instant, unlimited help would save.";
+        $"Myopic already rescues {Percent(at.Results.Summarise(Other(at, "myopic")).Mean / Most(at), 1)} of "
+        + "those whom instant, unlimited help would save.";
 
     private static string SameBudget(PaperCase at) =>
         "All three learners get the same reward, information and episodes here.";
@@ -227,7 +229,8 @@ internal static class PaperClaims
     private static string Workload(PaperCase at)
     {
         var teams = at.Scenario.Teams.Where(team => team.Kind == TeamKind.Supply).ToArray();
-        return $"Handing out takes {Number(Need(at) * teams[0].HoursPerPerson, 1)} h in all, for {Count(teams.Length, "team", "teams")}.";
+        return $"Handing out takes {Number(Need(at) * teams[0].HoursPerPerson, 1)} h in all, "
+            + $"for {Count(teams.Length, "team", "teams")}.";
     }
 
     private static string Doubt(PaperCase at) =>
@@ -236,5 +239,6 @@ internal static class PaperClaims
             : $"It follows from the assumed forecast error, a log spread of {Exact(at.Scenario.Demand.Sigma)}.";
 
     private static string Blockages(PaperCase at) =>
-        $"Without assessment, {Percent(at.Results.Summarise(Without(at), row => row.BlockedRate).Mean, 1)} of crossings are blocked.";
+        $"Without assessment, {Percent(at.Results.Summarise(Without(at), row => row.BlockedRate).Mean, 1)} of "
+        + "crossings are blocked.";
 }

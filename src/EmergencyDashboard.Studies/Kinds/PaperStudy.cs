@@ -73,8 +73,10 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
             var gains = claims.Where(entry => entry.Claim.Form == ClaimForm.Gain).ToArray();
             return new Section(
                 name,
-                $"{at.Scenario.Name}. Of {claims.Length} claims: {List(verdicts.Select(verdict => $"{verdict.Value} {verdict.Key.ToLowerInvariant()}"))}. "
-                    + "Reproduced means within 10% of the published figure, or under its limit. Figures A2 to A4 and Table 2 were published for six zones, the rest for twelve.",
+                $"{at.Scenario.Name}. Of {claims.Length} claims: "
+                    + $"{List(verdicts.Select(verdict => $"{verdict.Value} {verdict.Key.ToLowerInvariant()}"))}. "
+                    + "Reproduced means within 10% of the published figure, or under its limit. "
+                    + "Figures A2 to A4 and Table 2 were published for six zones, the rest for twelve.",
                 [
                     new ChartSpec(
                         $"Published and measured gains, {name}",
@@ -115,7 +117,8 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
                         .. claims.Select(entry =>
                         {
                             var (claim, measured) = entry;
-                            var (verdict, decimals) = (claim.Verdict(measured), claim.Published < 100 ? 2 : 0);
+                            var verdict = claim.Verdict(measured);
+                            var decimals = claim.Published < 100 ? 2 : 0;
                             return new object[]
                             {
                                 claim.Text,

@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Charts;
@@ -25,7 +25,8 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
 
     public override IEnumerable<Section> Report(StudyResults results)
     {
-        var (region, open) = (new Region(results.Scenario), new Arm(results.Settings.Policy, true));
+        var region = new Region(results.Scenario);
+        var open = new Arm(results.Settings.Policy, true);
         var ranked = region
             .Links.Select(
                 (link, index) =>
@@ -42,12 +43,14 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
         var lost = $"{Capitalise(losses)} lost";
         var finding = costly is [var worst, ..]
             ? $"The loss of {costly.Length} of {Count(ranked.Length, "road", "roads")} clearly costs {losses}. "
-                + $"The costliest of these is {worst.Name}, at {Number(worst.Loss.Difference.Mean, 1)} {losses} ({Interval(worst.Loss.Difference)})."
+                + $"The costliest of these is {worst.Name}, "
+                + $"at {Number(worst.Loss.Difference.Mean, 1)} {losses} ({Interval(worst.Loss.Difference)})."
             : "No single road's loss makes a clear difference.";
         yield return new Section(
             "Roads",
             finding
-                + " Each road is closed alone from hour 0, and a team has to find that out. Among many intervals, a few will miss zero by chance.",
+                + " Each road is closed alone from hour 0, and a team has to find that out. "
+                + "Among many intervals, a few will miss zero by chance.",
             [
                 new ChartSpec(
                     $"{lost} with each road",
@@ -80,10 +83,10 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
 
     private static ChartSpec Map(Region region, string unitOfLoss, (int Link, double Loss)[] costly)
     {
-        var layout = ZoneLayout.Of(region.Zones, region.Roads);
+        var layout = ZoneLayout.Of(region.Zones, region.Network);
         var unit = layout.IsGeographic ? " (km)" : "";
         var ends = costly
-            .SelectMany(road => new[] { region.Roads[road.Link].From, region.Roads[road.Link].To })
+            .SelectMany(road => new[] { region.Network[road.Link].From, region.Network[road.Link].To })
             .ToHashSet();
         return new ChartSpec(
             "The roads that clearly cost most",
@@ -129,6 +132,6 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
         (double X, double Y) Point(int zone) => (layout.Points[zone].X, -layout.Points[zone].Y);
 
         (double X, double Y)[] Segment(int link) =>
-            [Point(region.Roads[link].From), Point(region.Roads[link].To), (double.NaN, double.NaN)];
+            [Point(region.Network[link].From), Point(region.Network[link].To), (double.NaN, double.NaN)];
     }
 }

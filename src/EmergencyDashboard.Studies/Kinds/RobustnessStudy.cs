@@ -34,7 +34,8 @@ internal sealed class RobustnessStudy()
         var others = compared[1..]
             .Select(measure =>
                 measure.Result.IsClear
-                    ? $"{measure.Name} is {Number(measure.Result.First.Mean, 1)} against {Number(measure.Result.Second.Mean, 1)} {measure.Unit}."
+                    ? $"{measure.Name} is {Number(measure.Result.First.Mean, 1)} against "
+                        + $"{Number(measure.Result.Second.Mean, 1)} {measure.Unit}."
                     : $"{measure.Name} shows no clear difference."
             );
         yield return new Section(

@@ -10,8 +10,8 @@ namespace EmergencyDashboard.Studies.Kinds;
 
 internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assumptions matter?")
 {
-    private const double Lower = 0.5,
-        Higher = 1.5;
+    private const double Lower = 0.5;
+    private const double Higher = 1.5;
 
     private static readonly double[] Factors = [0.1, 0.25, Lower, 0.75, 1, 1.25, Higher, 2];
     private static readonly double[] LogSpreads = [0, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1];
@@ -72,21 +72,21 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                 Math.Max(Math.Abs(effect.Low.Difference.Mean), Math.Abs(effect.High.Difference.Mean))
             )
             .ToArray();
-        var (top, unclear) = (
-            effects[0],
-            effects
-                .Where(effect => !effect.Low.IsClear && !effect.High.IsClear)
-                .Select(effect => effect.Title.ToLowerInvariant())
-                .ToArray()
-        );
+        var top = effects[0];
+        var unclear = effects
+            .Where(effect => !effect.Low.IsClear && !effect.High.IsClear)
+            .Select(effect => effect.Title.ToLowerInvariant())
+            .ToArray();
         var finding =
             unclear.Length == effects.Length
                 ? "No assumption makes a clear difference."
-                : $"{top.Title} matters most: halving it changes the {results.Terms.Heading.ToLowerInvariant()} by {Signed(top.Low.Difference.Mean)} ({Interval(top.Low.Difference)}), "
+                : $"{top.Title} matters most: halving it changes the {results.Terms.Heading.ToLowerInvariant()} "
+                    + $"by {Signed(top.Low.Difference.Mean)} ({Interval(top.Low.Difference)}), "
                     + $"and raising it by half by {Signed(top.High.Difference.Mean)} ({Interval(top.High.Difference)})."
                     + (
                         unclear.Length > 0
-                            ? $" There is no clear difference for {List(unclear, "or")}; an assumption that is zero or absent here cannot show one."
+                            ? $" There is no clear difference for {List(unclear, "or")}; "
+                                + "an assumption that is zero or absent here cannot show one."
                             : ""
                     );
         var chart = new ChartSpec(
@@ -149,7 +149,8 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
             string.Join(
                 ' ',
                 new[] { points[0], points[^1] }.Select(point =>
-                    $"At {Exact(point.Factor)} times the scenario's value: {Versus(results.Terms, "assessing (DR1)", "not assessing (DR2)", point.Result)}"
+                    $"At {Exact(point.Factor)} times the scenario's value: "
+                    + $"{Versus(results.Terms, "assessing (DR1)", "not assessing (DR2)", point.Result)}"
                 )
             ),
             [
@@ -211,12 +212,15 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                 : $"Supplying is clearly better at {Exact(points[lastBehind].Spread)}.";
         var finding =
             lastNotAhead == points.Length - 1
-                ? $"Even at a forecast error of {Exact(LogSpreads[^1])}, one more team is not clearly better used assessing. {supplying}"
-                : $"From a forecast error of {Exact(points[lastNotAhead + 1].Spread)} upward, one more team is clearly better used assessing than supplying. {supplying}";
+                ? $"Even at a forecast error of {Exact(LogSpreads[^1])}, "
+                    + $"one more team is not clearly better used assessing. {supplying}"
+                : $"From a forecast error of {Exact(points[lastNotAhead + 1].Spread)} upward, "
+                    + $"one more team is clearly better used assessing than supplying. {supplying}";
         return new Section(
             "Assess or supply?",
             finding
-                + " The error is a log spread: at 0.2, two forecasts in three are within about 20%. The team would be the only one that assesses.",
+                + " The error is a log spread: at 0.2, two forecasts in three are within about 20%. "
+                + "The team would be the only one that assesses.",
             [
                 new ChartSpec(
                     "One more team: assessing against supplying",

@@ -48,7 +48,8 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
             .Concat(Steps(grid.Suppliers.Select(count => grid.Arm(grid.OwnAssessors, count))));
         yield return new Section(
             "More teams",
-            $"The scenario has {Roster(own)}. {Versus(results.Terms, "adding an assessment team", "keeping these teams", results.Compare(grid.Arm(grid.OwnAssessors + 1, grid.OwnSuppliers), own))} "
+            $"The scenario has {Roster(own)}. "
+                + $"{Versus(results.Terms, "adding an assessment team", "keeping these teams", results.Compare(grid.Arm(grid.OwnAssessors + 1, grid.OwnSuppliers), own))} "
                 + Versus(
                     results.Terms,
                     "adding a supply team",
@@ -82,7 +83,8 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
         Arm[] ranked = [.. grid.Splits.OrderByDescending(arm => results.Summarise(arm).Mean)];
         yield return new Section(
             $"Splitting {Count(grid.Total, "team", "teams")}",
-            $"The best split is {Roster(ranked[0])}. {(ranked.Length > 1 ? Versus(results.Terms, "it", Roster(ranked[1]), results.Compare(ranked[0], ranked[1])) : "")}",
+            $"The best split is {Roster(ranked[0])}. "
+                + $"{(ranked.Length > 1 ? Versus(results.Terms, "it", Roster(ranked[1]), results.Compare(ranked[0], ranked[1])) : "")}",
             [
                 new ChartSpec(
                     $"{results.Terms.Count} by {Count(grid.Total, "team", "teams")}",

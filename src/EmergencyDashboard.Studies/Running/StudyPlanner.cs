@@ -41,7 +41,8 @@ internal static class StudyPlanner
         if ((long)arms.Length * settings.Runs > MostMissions)
             throw new BadInputException(
                 "study",
-                $"{arms.Length} variants in {settings.Runs} worlds exceed the limit of {Words.Number(MostMissions)} missions. Use fewer worlds."
+                $"{arms.Length} variants in {settings.Runs} worlds exceed the limit of "
+                    + $"{Words.Number(MostMissions)} missions. Use fewer worlds."
             );
 
         // Every arm meets the first worlds before any meets the later ones, so partial results are paired too. Trainings go between.

@@ -18,7 +18,8 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
     {
         if (results.Worlds < 2)
             return null;
-        var (settings, kind) = (results.Settings, StudyKinds.Of(results.Settings));
+        var settings = results.Settings;
+        var kind = StudyKinds.Of(results.Settings);
         string?[] parts =
         [
             kind.UsesScenario ? results.Scenario.Caption : null,
@@ -62,7 +63,8 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
         var finding =
             reached > 0
                 ? $"As the scenario stands, under {arm.Policy}, help reaches {Words.People(reached)} on average, "
-                    + $"{Words.Number(firstDay)} of them on the first day. They wait {Words.Duration(results.MeanHoursToHelp(arm))} on average."
+                    + $"{Words.Number(firstDay)} of them on the first day. "
+                    + $"They wait {Words.Duration(results.MeanHoursToHelp(arm))} on average."
                 : "As the scenario stands, help reaches nobody.";
         return new Section("People reached", $"{finding} {Terms.ScoreExplanation}", []);
     }

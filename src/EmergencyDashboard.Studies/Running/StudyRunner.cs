@@ -28,7 +28,8 @@ internal static class StudyRunner
         CancellationToken cancellation
     )
     {
-        var (waiting, handOver) = (new ConcurrentQueue<int>(units), new Lock());
+        var waiting = new ConcurrentQueue<int>(units);
+        var handOver = new Lock();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         ExceptionDispatchInfo? failure = null;
         Task.WaitAll(
@@ -104,11 +105,9 @@ internal static class StudyRunner
             };
             if (known.TryGetValue(plain, out var time) || cancellation.IsCancellationRequested)
                 return time;
-            var (response, clock, times) = (
-                ResponseOf(study, plain, cancellation),
-                Stopwatch.StartNew(),
-                new List<double>()
-            );
+            var response = ResponseOf(study, plain, cancellation);
+            var clock = Stopwatch.StartNew();
+            var times = new List<double>();
 
             // The first missions are slow while the code is compiled, so the median of the later half counts.
             while (
@@ -121,10 +120,10 @@ internal static class StudyRunner
             )
             {
                 var before = clock.Elapsed;
-                response.Operation.Run(
+                response.PreparedScenario.Run(
                     response.Policy,
                     times.Count,
-                    plain.IsDetailed ? Keep.Forecasts : Keep.OutcomeOnly,
+                    plain.IsDetailed ? Recording.Forecasts : Recording.OutcomeOnly,
                     cancellation
                 );
                 times.Add((clock.Elapsed - before).TotalSeconds);
@@ -136,7 +135,7 @@ internal static class StudyRunner
 
     private static MissionRow[] RunUnit(Study study, StudyUnit unit, CancellationToken cancellation)
     {
-        var (operation, policy) = ResponseOf(study, unit.Arm, cancellation);
+        var (prepared, policy) = ResponseOf(study, unit.Arm, cancellation);
         return
         [
             .. Enumerable
@@ -145,12 +144,12 @@ internal static class StudyRunner
                 .Select(run =>
                 {
                     var seed = unit.FirstSeed + run;
-                    var mission = operation.Run(
+                    var mission = prepared.Run(
                         policy,
                         seed,
-                        !unit.Arm.IsDetailed ? Keep.OutcomeOnly
-                            : seed == study.Settings.Seed ? Keep.Forecasts | Keep.Journal
-                            : Keep.Forecasts,
+                        !unit.Arm.IsDetailed ? Recording.OutcomeOnly
+                            : seed == study.Settings.Seed ? Recording.Forecasts | Recording.Journal
+                            : Recording.Forecasts,
                         cancellation
                     );
                     var result = mission.Measure();
@@ -181,7 +180,7 @@ internal static class StudyRunner
                                 visits =>
                                     visits
                                         .Select(visit =>
-                                            operation.Region.Zones[operation.Region.ZoneIndex[visit.Zone]].DisplayName
+                                            prepared.Region.Zones[prepared.Region.ZoneIndex[visit.Zone]].DisplayName
                                         )
                                         .ToArray()
                             ),
@@ -197,7 +196,7 @@ internal static class StudyRunner
             return PaperClaims.PublishedRoute(scenario);
         scenario = scenario with { Rules = EnumNames.Find<RuleSet>(arm.Rules) ?? scenario.Rules };
         if (arm.AddedRoadDamage is { } damage)
-            scenario = Assumptions.WithMoreRoadDamage(scenario, damage);
+            scenario = Assumptions.WithMoreLinkDamage(scenario, damage);
         if (arm.AssessmentTeams is { } assessors)
             scenario = scenario.WithTeamCount(TeamKind.Assessment, assessors);
         if (arm.SupplyTeams is { } suppliers)
@@ -209,7 +208,7 @@ internal static class StudyRunner
             {
                 Disruptions = scenario.Disruptions.Insert(0, new CloseLink(link, Announced: false)),
             };
-        var operation = new Operation(
+        var prepared = new PreparedScenario(
             scenario with
             {
                 EquityWeight = arm.EquityWeight ?? scenario.EquityWeight,
@@ -229,7 +228,7 @@ internal static class StudyRunner
                     stop: cancellation
                 )
                 .Policy
-            : PolicyCatalog.BuiltIn(arm.Policy).Create(operation);
-        return new Response(operation, policy);
+            : PolicyCatalog.BuiltIn(arm.Policy).Create(prepared);
+        return new Response(prepared, policy);
     }
 }

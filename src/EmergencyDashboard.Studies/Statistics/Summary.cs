@@ -11,7 +11,8 @@ internal sealed record Summary(double Mean, double StdDev, double Min, double Ma
     public static Summary Of(IEnumerable<double> values)
     {
         var sample = new RunningStatistics(values);
-        var (stdDev, margin) = (0.0, 0.0);
+        var stdDev = 0.0;
+        var margin = 0.0;
         if (sample.Count > 1)
         {
             stdDev = sample.StandardDeviation;

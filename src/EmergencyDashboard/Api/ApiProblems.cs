@@ -27,16 +27,16 @@ internal sealed partial class ApiProblems(RequestDelegate next, ILogger<ApiProbl
             await problem.ExecuteAsync(context);
     }
 
-    private static IResult Refuse(BadInputException refusal) =>
+    private static IResult Refuse(RefusalException refusal) =>
         Results.Problem(
             refusal.Message,
-            statusCode: refusal.Kind switch
+            statusCode: refusal switch
             {
-                RefusalKind.Missing => Status404NotFound,
-                RefusalKind.Forbidden => Status403Forbidden,
-                RefusalKind.TooLarge => Status413PayloadTooLarge,
-                RefusalKind.Busy => Status429TooManyRequests,
-                RefusalKind.Storage => Status507InsufficientStorage,
+                NotFoundException => Status404NotFound,
+                ForbiddenException => Status403Forbidden,
+                TooLargeException => Status413PayloadTooLarge,
+                BusyException => Status429TooManyRequests,
+                StorageException => Status507InsufficientStorage,
                 _ => Status400BadRequest,
             },
             extensions: new Dictionary<string, object?> { ["problems"] = ProblemEntry.Of(refusal.Problems) }
@@ -47,18 +47,20 @@ internal sealed partial class ApiProblems(RequestDelegate next, ILogger<ApiProbl
 
     private async Task<IResult?> RunAsync(HttpContext context)
     {
-        var (request, response) = (context.Request, context.Response);
+        var request = context.Request;
+        var response = context.Response;
         try
         {
             await next(context);
             return response.HasStarted || response.StatusCode < Status400BadRequest
                 ? null
                 : Results.Problem(
-                    $"The API does not take {request.Method} {request.Path} in this form. {HttpApi.Root}/openapi.json lists what it takes.",
+                    $"The API does not take {request.Method} {request.Path} in this form. "
+                        + $"{HttpApi.Root}/openapi.json lists what it takes.",
                     statusCode: response.StatusCode
                 );
         }
-        catch (BadInputException refusal)
+        catch (RefusalException refusal)
         {
             return Refuse(refusal);
         }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Security;
@@ -40,9 +41,8 @@ internal sealed partial class LiveHub
     public Task HandOver(string kind, bool toMachine) =>
         guests.HandOverAsync(
             Token,
-            kind == Wire.Assessment ? TeamKind.Assessment
-                : kind == "supply" ? TeamKind.Supply
-                : throw new BadInputException("kind", "must be assessment or supply."),
+            EnumNames.Find<TeamKind>(kind)
+                ?? throw new BadInputException("kind", $"must be {Words.List(EnumNames.All<TeamKind>(), "or")}."),
             toMachine
         );
 

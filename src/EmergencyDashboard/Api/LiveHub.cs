@@ -12,35 +12,35 @@ namespace EmergencyDashboard.Api;
 
 /// <summary>The methods that docs/hub.md describes. This part holds the owner's.</summary>
 internal sealed partial class LiveHub(
-    SessionStore sessions,
+    LiveMissionStore liveMissions,
     TrainingQueue trainings,
-    GuestDesk guests,
+    GuestActions guests,
     OptionReader reader
 ) : Hub
 {
     public const string Path = "/hubs/live";
 
     public async Task<string> CreateMission(JsonElement options) =>
-        (await sessions.CreateAsync(reader.Mission(options.GetRawText()))).Id;
+        (await liveMissions.CreateAsync(reader.Mission(options.GetRawText()))).Id;
 
     public async Task<IAsyncEnumerable<LiveUpdate>> Watch(string missionId, CancellationToken cancellation) =>
-        Changes((await sessions.GetAsync(missionId)).Frames, LiveUpdate.Between, cancellation);
+        Changes((await liveMissions.GetAsync(missionId)).Frames, LiveUpdate.Between, cancellation);
 
     public Task Disrupt(string missionId, JsonElement disruption) =>
-        SendAsync(missionId, session =>
-            session.DisruptAsync(ScenarioFile.ParseDisruption("disruption", disruption.GetRawText()))
+        SendAsync(missionId, live =>
+            live.DisruptAsync(ScenarioFile.ParseDisruption("disruption", disruption.GetRawText()))
         );
 
-    public Task Play(string missionId) => SendAsync(missionId, session => session.PlayAsync());
+    public Task Play(string missionId) => SendAsync(missionId, live => live.PlayAsync());
 
-    public Task Pause(string missionId) => SendAsync(missionId, session => session.PauseAsync());
+    public Task Pause(string missionId) => SendAsync(missionId, live => live.PauseAsync());
 
-    public Task Step(string missionId) => SendAsync(missionId, session => session.StepAsync());
+    public Task Step(string missionId) => SendAsync(missionId, live => live.StepAsync());
 
-    public Task Restart(string missionId) => SendAsync(missionId, session => session.RestartAsync());
+    public Task Restart(string missionId) => SendAsync(missionId, live => live.RestartAsync());
 
     public Task SetSpeed(string missionId, double minutesPerSecond) =>
-        SendAsync(missionId, session => session.SetSpeedAsync(minutesPerSecond));
+        SendAsync(missionId, live => live.SetSpeedAsync(minutesPerSecond));
 
     public string StartTraining(JsonElement options) => trainings.Start([reader.Training(options.GetRawText())])[0];
 
@@ -64,6 +64,6 @@ internal sealed partial class LiveHub(
         }
     }
 
-    private async Task SendAsync(string missionId, Func<LiveSession, Task> command) =>
-        await command(await sessions.GetAsync(missionId));
+    private async Task SendAsync(string missionId, Func<LiveMission, Task> command) =>
+        await command(await liveMissions.GetAsync(missionId));
 }

@@ -24,11 +24,11 @@ internal sealed record MissionState(
     IReadOnlyList<SideUpdate> Sides
 )
 {
-    public static MissionState Of(LiveSession session)
+    public static MissionState Of(LiveMission live)
     {
-        var frame = session.Frames.Value;
+        var frame = live.Frames.Value;
         return new MissionState(
-            session.Id,
+            live.Id,
             frame.Setup.Title,
             frame.Setup.Seed,
             frame.Hour,
@@ -46,13 +46,13 @@ internal static class MissionRoutes
 {
     private const int PageSize = 100;
 
-    private static readonly (string Name, string Summary, Func<LiveSession, Task> Send)[] Commands =
+    private static readonly (string Name, string Summary, Func<LiveMission, Task> Send)[] Commands =
     [
-        ("play", "Sets it going in real time.", session => session.PlayAsync()),
-        ("pause", "Pauses it.", session => session.PauseAsync()),
-        ("step", "Goes to the next event.", session => session.StepAsync()),
-        ("finish", "Runs it to its end at once, unless it is paused on the way.", session => session.FinishAsync()),
-        ("restart", "Goes back to hour 0, without the disruptions that were added.", session => session.RestartAsync()),
+        ("play", "Sets it going in real time.", live => live.PlayAsync()),
+        ("pause", "Pauses it.", live => live.PauseAsync()),
+        ("step", "Goes to the next event.", live => live.StepAsync()),
+        ("finish", "Runs it to its end at once, unless it is paused on the way.", live => live.FinishAsync()),
+        ("restart", "Goes back to hour 0, without the disruptions that were added.", live => live.RestartAsync()),
     ];
 
     public static void Map(RouteGroupBuilder routes)
@@ -72,47 +72,55 @@ internal static class MissionRoutes
             .Called("listMissions", $"Stored missions, newest first, {PageSize} at a time.");
 
         routes
-            .MapPost("", async (HttpRequest request, OptionReader reader, SessionStore sessions) =>
+            .MapPost("", async (HttpRequest request, OptionReader reader, LiveMissionStore liveMissions) =>
             {
-                var session = await sessions.CreateAsync(reader.Mission(await request.ReadTextAsync()));
-                return TypedResults.Created($"{HttpApi.Root}/missions/{session.Id}", MissionState.Of(session));
+                var live = await liveMissions.CreateAsync(reader.Mission(await request.ReadTextAsync()));
+                return TypedResults.Created($"{HttpApi.Root}/missions/{live.Id}", MissionState.Of(live));
             })
             .Takes(ApiDocument.MissionOptions)
             .Called("createMission", "Makes a paused mission.");
 
         routes
-            .MapGet("/{id}", async (string id, SessionStore sessions) => MissionState.Of(await sessions.GetAsync(id)))
+            .MapGet("/{id}", async (string id, LiveMissionStore liveMissions) =>
+                MissionState.Of(await liveMissions.GetAsync(id))
+            )
             .Called("getMission", "The mission as it stands, with its figures, zones and every event.");
 
         routes
-            .MapDelete("/{id}", async (string id, SessionStore sessions, MissionArchive archive) =>
+            .MapDelete("/{id}", async (string id, LiveMissionStore liveMissions, MissionArchive archive) =>
             {
-                if (archive.IsTrainees(id) ?? (await sessions.GetAsync(id)).Setup.ClassId is not null)
+                if (archive.IsTrainees(id) ?? (await liveMissions.GetAsync(id)).Setup.ClassId is not null)
                     throw new BadInputException($"mission {id}", "it is a trainee's, and is deleted with its class.");
-                await sessions.DeleteAsync(id);
+                await liveMissions.DeleteAsync(id);
                 return TypedResults.NoContent();
             })
             .Called("deleteMission", "Deletes it for good.");
 
         routes
-            .MapPost("/{id}/disruptions", async (string id, HttpRequest request, SessionStore sessions) =>
+            .MapPost("/{id}/disruptions", async (string id, HttpRequest request, LiveMissionStore liveMissions) =>
             {
                 var disruption = ScenarioFile.ParseDisruption("disruption", await request.ReadTextAsync());
-                return await SendAsync(sessions, id, session => session.DisruptAsync(disruption));
+                return await SendAsync(liveMissions, id, live => live.DisruptAsync(disruption));
             })
             .Takes(ApiDocument.Disruption)
             .Called("disruptMission", "Adds a disruption. Without atHour it happens now.");
 
         foreach (var (name, summary, send) in Commands)
             routes
-                .MapPost($"/{{id}}/{name}", (string id, SessionStore sessions) => SendAsync(sessions, id, send))
+                .MapPost($"/{{id}}/{name}", (string id, LiveMissionStore liveMissions) =>
+                    SendAsync(liveMissions, id, send)
+                )
                 .Called($"{name}Mission", summary);
     }
 
-    private static async Task<MissionState> SendAsync(SessionStore sessions, string id, Func<LiveSession, Task> command)
+    private static async Task<MissionState> SendAsync(
+        LiveMissionStore liveMissions,
+        string id,
+        Func<LiveMission, Task> command
+    )
     {
-        var session = await sessions.GetAsync(id);
-        await command(session);
-        return MissionState.Of(session);
+        var live = await liveMissions.GetAsync(id);
+        await command(live);
+        return MissionState.Of(live);
     }
 }

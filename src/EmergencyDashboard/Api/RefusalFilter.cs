@@ -18,7 +18,7 @@ internal sealed class RefusalFilter : IHubFilter
         {
             return await next(invocationContext);
         }
-        catch (BadInputException refusal)
+        catch (RefusalException refusal)
         {
             throw new HubException(refusal.Message);
         }

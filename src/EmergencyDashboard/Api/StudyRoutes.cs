@@ -126,18 +126,14 @@ internal static class StudyRoutes
         var results = new StudyResults(store.Get(id), store.Rows(id, []));
         return (
             results,
-            StudyReport.Of(results)
-                ?? throw new BadInputException($"study {id}", "it has no results yet.") { Kind = RefusalKind.Missing }
+            StudyReport.Of(results) ?? throw new NotFoundException($"study {id}", "it has no results yet.")
         );
     }
 
     private static IResult Download(StudyStore store, string id, string name)
     {
         var write = StudyFiles.All.FirstOrDefault(file => file.Name == name)?.Write
-            ?? throw new BadInputException(name, $"a study has no such file. Its files are {FileNames}.")
-            {
-                Kind = RefusalKind.Missing,
-            };
+            ?? throw new NotFoundException(name, $"a study has no such file. Its files are {FileNames}.");
         var (results, report) = Read(store, id);
         return Results.File(
             write(results, report),

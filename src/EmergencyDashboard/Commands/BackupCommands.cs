@@ -7,7 +7,8 @@ internal static class BackupCommands
 {
     public static Command Backup(Terminal terminal)
     {
-        var (output, dataDir) = (MissionArguments.Out("FILE", "Where to save the backup."), ServeCommand.DataDir());
+        var output = MissionArguments.Out("FILE", "Where to save the backup.");
+        var dataDir = ServeCommand.DataDir();
         var command = new Command(
             "backup",
             "Save everything that the dashboard has stored in one file. It may be running."
@@ -18,7 +19,8 @@ internal static class BackupCommands
         };
         command.SetAction(parsed =>
         {
-            var (folder, backup) = (parsed.GetRequiredValue(dataDir), parsed.GetRequiredValue(output));
+            var folder = parsed.GetRequiredValue(dataDir);
+            var backup = parsed.GetRequiredValue(output);
             Backups.Make(folder, backup);
             terminal.WriteLine($"Saved {backup}, a backup of {folder}.");
         });
@@ -27,10 +29,8 @@ internal static class BackupCommands
 
     public static Command Restore(Terminal terminal)
     {
-        var (file, dataDir) = (
-            new Argument<string>("FILE") { Description = "A file from backup." },
-            ServeCommand.DataDir()
-        );
+        var file = new Argument<string>("FILE") { Description = "A file from backup." };
+        var dataDir = ServeCommand.DataDir();
         var command = new Command(
             "restore",
             "Put a backup in place of the dashboard's data, which is kept beside it. Stop the dashboard first."
@@ -41,7 +41,8 @@ internal static class BackupCommands
         };
         command.SetAction(parsed =>
         {
-            var (backup, data) = (parsed.GetRequiredValue(file), new DataFolder(parsed.GetRequiredValue(dataDir)));
+            var backup = parsed.GetRequiredValue(file);
+            var data = new DataFolder(parsed.GetRequiredValue(dataDir));
             var aside = Backups.Restore(backup, data, DateTime.Now);
             terminal.WriteLine($"Restored {backup} to {data.Root}.");
             if (aside is not null)

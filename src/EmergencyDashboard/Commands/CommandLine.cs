@@ -42,7 +42,7 @@ internal static class CommandLine
                 }
             );
         }
-        catch (BadInputException bad)
+        catch (RefusalException bad)
         {
             terminal.Report(bad.Input, bad.Problems);
             return BadInput;

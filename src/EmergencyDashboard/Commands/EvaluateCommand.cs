@@ -62,9 +62,9 @@ internal static class EvaluateCommand
                 parsed.GetValue(seed),
                 (int)parsed.GetValue(runs),
                 Environment.ProcessorCount,
-                Keep.Forecasts
+                Recording.Forecasts
             );
-            var summaries = Columns(response.Operation.Scenario.Terms)
+            var summaries = Columns(response.PreparedScenario.Scenario.Terms)
                 .Select(column => (Column: column, Values: results.Select(column.Of).OfType<double>().ToArray()))
                 .Where(entry => entry.Values.Length > 0)
                 .Select(entry => (entry.Column, Summary: Summary.Of(entry.Values)));
@@ -84,7 +84,8 @@ internal static class EvaluateCommand
             }
 
             terminal.WriteLine(
-                $"{MissionArguments.Heading(parsed, response.Operation)}, {Count(results.Length, "world", "worlds")} from seed {parsed.GetValue(seed)}"
+                $"{MissionArguments.Heading(parsed, response.PreparedScenario)}, "
+                    + $"{Count(results.Length, "world", "worlds")} from seed {parsed.GetValue(seed)}"
             );
             terminal.WriteTable(
                 ["Measure", "Mean", "95% interval", "SD", "Min", "Max"],

@@ -23,7 +23,8 @@ internal static class GenerateCommand
             var scenario = SyntheticScenario.Generate((int)parsed.GetValue(zones), parsed.GetValue(seed));
             OutputFile.Write(parsed.GetRequiredValue(output), ScenarioWriter.Write(scenario));
             terminal.WriteLine(
-                $"Saved {parsed.GetValue(output)}: {scenario.Name}, {scenario.Links.Length} links and {scenario.Teams.Length} teams."
+                $"Saved {parsed.GetValue(output)}: "
+                    + $"{scenario.Name}, {scenario.Links.Length} links and {scenario.Teams.Length} teams."
             );
         });
         return command;

@@ -15,27 +15,19 @@ internal static class ImportCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (zones, links) = (
-            Text("--zones", "FILE", "CSV, TSV, XLSX or GeoJSON."),
-            Text("--links", "FILE", "A list of roads, a square table, a router's response or GeoJSON lines.")
-        );
-        var (sheet, linksSheet) = (
-            Text("--sheet", "NAME", "The zones' sheet."),
-            Text("--links-sheet", "NAME", "The links' sheet.")
-        );
+        var zones = Text("--zones", "FILE", "CSV, TSV, XLSX or GeoJSON.");
+        var links = Text("--links", "FILE", "A list of roads, a square table, a router's response or GeoJSON lines.");
+        var sheet = Text("--sheet", "NAME", "The zones' sheet.");
+        var linksSheet = Text("--links-sheet", "NAME", "The links' sheet.");
         var columns = new Option<string[]>("--column")
         {
             Description = "Read a field from this header or HXL tag. May be repeated.",
             HelpName = "FIELD=HEADER",
         };
-        var (name, encoding) = (
-            Text("--name", "TEXT", "The scenario's name."),
-            Text("--encoding", "NAME", "For files that are not Unicode, such as windows-1252.")
-        );
-        var (ratio, detour) = (
-            Text("--need-ratio", "SHARE", "The share of the population in need: 0.15 or 15%."),
-            Text("--detour", "FACTOR", "Road length over the straight line, for estimated roads.")
-        );
+        var name = Text("--name", "TEXT", "The scenario's name.");
+        var encoding = Text("--encoding", "NAME", "For files that are not Unicode, such as windows-1252.");
+        var ratio = Text("--need-ratio", "SHARE", "The share of the population in need: 0.15 or 15%.");
+        var detour = Text("--detour", "FACTOR", "Road length over the straight line, for estimated roads.");
         var speed = Text("--speed", "KM/H", "For estimated travel times.");
         var mark = Text("--decimal-mark", "MARK", "Settles numbers such as 1,234.").AcceptOnlyFromAmong(".", ",");
         var zero = new Option<bool>("--missing-need-as-zero")
@@ -92,24 +84,26 @@ internal static class ImportCommand
             foreach (var (file, problem) in result.Notes.All)
                 terminal.Report(file, [problem]);
             if (
-                result.LacksRoads
+                result.LacksLinks
                 && result.Links is null
                 && (result.Scenario is not null || result.Zones?[Fields.Lat] is null)
             )
-                throw new BadInputException(zonesFile.Name, Importer.NoRoads);
+                throw new BadInputException(zonesFile.Name, Importer.NoLinks, new ImportRemedy(ImportSetting.Links));
             if (result.Scenario is not { } scenario)
                 return CommandLine.BadInput;
 
             OutputFile.Write(parsed.GetRequiredValue(output), ScenarioWriter.Write(scenario));
             terminal.WriteLine(
-                $"Saved {parsed.GetValue(output)}: {Words.Count(scenario.Zones.Length, "zone", "zones")}, {Words.Count(scenario.Links.Length, "link", "links")}, "
+                $"Saved {parsed.GetValue(output)}: {Words.Count(scenario.Zones.Length, "zone", "zones")}, "
+                    + $"{Words.Count(scenario.Links.Length, "link", "links")}, "
                     + $"{Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need."
             );
             foreach (var (table, fields) in new[] { (result.Zones, Fields.OfZones), (result.Links, Fields.OfLinks) })
             {
                 if (table is not null)
                     terminal.WriteLine(
-                        $"Read from {table.File}: {string.Join(", ", fields.Where(field => table[field] is not null).Select(field => $"{field.Name}=\"{table[field]?.Label}\""))}."
+                        $"Read from {table.File}: "
+                            + $"{string.Join(", ", fields.Where(field => table[field] is not null).Select(field => $"{field.Name}=\"{table[field]?.Label}\""))}."
                     );
             }
 

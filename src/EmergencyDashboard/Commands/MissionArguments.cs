@@ -72,18 +72,16 @@ internal static class MissionArguments
         return loaded;
     }
 
-    public static Operation LoadOperation(ParseResult parsed, Terminal terminal) =>
+    public static PreparedScenario LoadPrepared(ParseResult parsed, Terminal terminal) =>
         new(LoadScenario(parsed, terminal).Scenario, withAssessment: !parsed.GetValue<bool>("--no-assessment"));
 
     public static Response LoadResponse(ParseResult parsed, Terminal terminal)
     {
-        var operation = LoadOperation(parsed, terminal);
-        return new Response(
-            operation,
-            PolicyCatalog.Load(parsed.GetRequiredValue<string>("--policy")).Create(operation)
-        );
+        var prepared = LoadPrepared(parsed, terminal);
+        return new Response(prepared, PolicyCatalog.Load(parsed.GetRequiredValue<string>("--policy")).Create(prepared));
     }
 
-    public static string Heading(ParseResult parsed, Operation operation) =>
-        $"{operation.Scenario.Caption}, {EnumNames.Of(operation.Scenario.Rules)} rules, {operation.Label}, policy {parsed.GetValue<string>("--policy")}";
+    public static string Heading(ParseResult parsed, PreparedScenario prepared) =>
+        $"{prepared.Scenario.Caption}, {EnumNames.Of(prepared.Scenario.Rules)} rules, {prepared.Label}, "
+        + $"policy {parsed.GetValue<string>("--policy")}";
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Services.Frames;
 using static EmergencyDashboard.Core.Words;
 
@@ -22,16 +23,12 @@ internal static class RunCommand
         };
         command.SetAction(parsed =>
         {
-            var (operation, policy) = MissionArguments.LoadResponse(parsed, terminal);
-            var mission = operation.Run(policy, parsed.GetValue(seed), Keep.Journal | Keep.Forecasts);
+            var (prepared, policy) = MissionArguments.LoadResponse(parsed, terminal);
+            var mission = prepared.Run(policy, parsed.GetValue(seed), Recording.Journal | Recording.Forecasts);
             if (parsed.GetValue(json))
                 terminal.WriteJson(Result(mission));
             else
-                Print(
-                    terminal,
-                    $"{MissionArguments.Heading(parsed, operation)}, seed {parsed.GetValue(seed)}",
-                    mission
-                );
+                Print(terminal, $"{MissionArguments.Heading(parsed, prepared)}, seed {parsed.GetValue(seed)}", mission);
         });
         return command;
     }
@@ -127,7 +124,8 @@ internal static class RunCommand
 
     private static string ReachSentence(Reach reach, string need) =>
         reach.MeanHoursToHelp is { } hours
-            ? $"Reached {Number(reach.People)} of {need}, after {Duration(hours)} on average: {Number(reach.By24)} within "
+            ? $"Reached {Number(reach.People)} of {need}, after {Duration(hours)} on average: "
+                + $"{Number(reach.By24)} within "
                 + $"24 hours, {Number(reach.By48)} within 48 and {Number(reach.By72)} within 72."
             : $"Reached none of {need}.";
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Net;
 using System.Net.Sockets;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Hosting;
@@ -34,6 +35,11 @@ internal static class ServeCommand
             Description = "The address of a proxy in front of the dashboard.",
             HelpName = "URL",
         };
+        var proxies = new Option<string[]>("--trusted-proxy")
+        {
+            Description = "The IP address of that proxy, whose forwarded headers are believed. It may be repeated.",
+            HelpName = "IP",
+        };
         var newToken = new Option<bool>("--new-token") { Description = "Revoke the owner's link and make another." };
         var noLogin = new Option<bool>("--no-login")
         {
@@ -44,43 +50,29 @@ internal static class ServeCommand
             urls,
             dataDir,
             publicUrl,
+            proxies,
             newToken,
             noLogin,
         };
         command.SetAction(
             async (parsed, cancellation) =>
             {
-                var (address, sharing) = (
-                    parsed.GetRequiredValue(urls),
-                    new Sharing(PublicUrl(parsed.GetValue(publicUrl)), parsed.GetValue(noLogin))
-                );
+                var address = parsed.GetRequiredValue(urls);
+                var sharing = new Sharing(PublicUrl(parsed.GetValue(publicUrl)), parsed.GetValue(noLogin))
+                {
+                    TrustedProxies = [.. (parsed.GetValue(proxies) ?? []).Select(ProxyAddress)],
+                };
+                if (sharing is { PublicUrl: null, TrustedProxies.Count: > 0 })
+                    throw new BadInputException(
+                        "--trusted-proxy",
+                        "it needs --public-url, the address that people use."
+                    );
                 var data = new DataFolder(parsed.GetRequiredValue(dataDir));
                 using var claim = data.Claim();
                 if (parsed.GetValue(newToken))
                     File.Delete(data.OwnerToken);
                 await using var app = DashboardHost.Build(address, data, sharing);
-                try
-                {
-                    await app.StartAsync(cancellation);
-                }
-                catch (Exception error)
-                    when (error
-                            is IOException
-                                or SocketException
-                                or FormatException
-                                or InvalidOperationException
-                                or ArgumentException
-                    )
-                {
-                    var cause =
-                        error.InnerException is AddressInUseException
-                            ? "Another program, perhaps another dashboard, is using that port."
-                            : $"{error.Message.TrimEnd('.')}.";
-                    throw new BadInputException(
-                        $"--urls {address}",
-                        $"the dashboard cannot listen there. {cause} Give another address, such as --urls http://127.0.0.1:5081."
-                    );
-                }
+                await StartAsync(app, address, cancellation);
 
                 Greet(terminal, app);
                 DashboardHost.ResumeWork(app.Services);
@@ -89,6 +81,39 @@ internal static class ServeCommand
         );
         return command;
     }
+
+    private static async Task StartAsync(WebApplication app, string address, CancellationToken cancellation)
+    {
+        try
+        {
+            await app.StartAsync(cancellation);
+        }
+        catch (Exception error) when (IsAboutTheAddress(error))
+        {
+            var cause =
+                error.InnerException is AddressInUseException
+                    ? "Another program, perhaps another dashboard, is using that port."
+                    : $"{error.Message.TrimEnd('.')}.";
+            throw new BadInputException(
+                $"--urls {address}",
+                "the dashboard cannot listen there. "
+                    + $"{cause} Give another address, such as --urls http://127.0.0.1:5081."
+            );
+        }
+
+        static bool IsAboutTheAddress(Exception error) =>
+            error
+                is IOException
+                    or SocketException
+                    or FormatException
+                    or InvalidOperationException
+                    or ArgumentException;
+    }
+
+    private static IPAddress ProxyAddress(string text) =>
+        IPAddress.TryParse(text, out var address)
+            ? address
+            : throw new BadInputException($"--trusted-proxy {text}", "it must be an IP address, such as 127.0.0.1.");
 
     private static Uri? PublicUrl(string? text) =>
         text is null ? null
@@ -107,7 +132,8 @@ internal static class ServeCommand
         var shared = access.Shared(app.Urls.First());
         if (access.NeedsLogin)
             terminal.WriteLine(
-                $"The owner's link, to keep to yourself: {shared}/?token={app.Services.GetRequiredService<OwnerToken>().Value}"
+                "The owner's link, to keep to yourself: "
+                    + $"{shared}/?token={app.Services.GetRequiredService<OwnerToken>().Value}"
             );
         else if (!access.IsLocal)
             terminal.Report(

@@ -42,10 +42,8 @@ internal static class StudyCommand
         {
             Description = "For sensitivity: the one to sweep.",
         }.AcceptOnlyFromAmong([.. Assumptions.All.Select(known => known.Name)]);
-        var (seed, output) = (
-            MissionArguments.Seed("The first world."),
-            MissionArguments.Out("DIR", "The folder for the CSV, the workbook and the report.")
-        );
+        var seed = MissionArguments.Seed("The first world.");
+        var output = MissionArguments.Out("DIR", "The folder for the CSV, the workbook and the report.");
         var command = new Command("study", "Answer a question over many missions.")
         {
             kind,
@@ -96,11 +94,10 @@ internal static class StudyCommand
     private static void Run(Terminal terminal, Study study, int cores, string folder)
     {
         OutputFile.CheckWritable(Path.Combine(folder, StudyFiles.All[0].Name));
-        var (costs, done) = (
-            StudyRunner.ExpectedSeconds(study, CancellationToken.None),
-            new Dictionary<int, MissionRow[]>()
-        );
-        var (total, spent) = (costs.Sum(), 0.0);
+        var costs = StudyRunner.ExpectedSeconds(study, CancellationToken.None);
+        var done = new Dictionary<int, MissionRow[]>();
+        var total = costs.Sum();
+        var spent = 0.0;
         var results = terminal.WithProgress(
             $"Study {study.Settings.Kind}, about {Words.Wait(total / Math.Min(cores, Environment.ProcessorCount))}",
             (report, stop) =>

@@ -47,7 +47,10 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     public void Report(string input, IEnumerable<Problem> problems)
     {
         foreach (var problem in problems)
-            error.WriteLine(Printable($"{(problem.IsWarning ? "warning" : "error")}: {input}: {problem}"));
+        {
+            var level = problem.IsWarning ? "warning" : "error";
+            error.WriteLine(Printable($"{level}: {input}: {problem}{FlagAdvice.For(problem)}"));
+        }
     }
 
     /// <summary>Shows a bar on a terminal, and a line for each tenth in a log. Ctrl+C asks the work to stop; a second one ends the program.</summary>

@@ -44,15 +44,16 @@ internal static class TrainCommand
         };
         command.SetAction(parsed =>
         {
-            var (operation, path) = (MissionArguments.LoadOperation(parsed, terminal), parsed.GetRequiredValue(output));
+            var prepared = MissionArguments.LoadPrepared(parsed, terminal);
+            var path = parsed.GetRequiredValue(output);
             OutputFile.CheckWritable(path);
             var settings = TrainingSettings.Named(parsed.GetRequiredValue(preset)) with
             {
                 Episodes = (int)parsed.GetValue(episodes),
             };
             var request = new TrainingRequest(
-                operation.Scenario,
-                operation.WithAssessment,
+                prepared.Scenario,
+                prepared.WithAssessment,
                 Methods.Parse(parsed.GetRequiredValue(method)),
                 settings,
                 parsed.GetValue(seed)
@@ -62,12 +63,15 @@ internal static class TrainCommand
             );
             OutputFile.Write(path, PolicyFile.Write(trained));
 
-            var myopic = TrainingWorlds.Validate(operation, new MyopicPolicy(), settings.ValidationWorlds);
+            var myopic = TrainingWorlds.Validate(prepared, new MyopicPolicy(), settings.ValidationWorlds);
             terminal.WriteLine(
-                $"Saved {path}: {request.Method.Title()} after {Count(trained.Episode, "episode", "episodes")}, {operation.Label}."
+                $"Saved {path}: {request.Method.Title()} after "
+                    + $"{Count(trained.Episode, "episode", "episodes")}, {prepared.Label}."
             );
             terminal.WriteLine(
-                $"On {settings.ValidationWorlds} validation worlds it {operation.Scenario.Terms.Verb} {Number(trained.Validation)} on average, and myopic {Number(myopic)}. Use `evaluate` for unseen worlds."
+                $"On {settings.ValidationWorlds} validation worlds it {prepared.Scenario.Terms.Verb} "
+                    + $"{Number(trained.Validation)} on average, and myopic {Number(myopic)}. "
+                    + "Use `evaluate` for unseen worlds."
             );
         });
         return command;

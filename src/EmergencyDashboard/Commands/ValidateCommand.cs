@@ -28,7 +28,8 @@ internal static class ValidateCommand
             )
             {
                 terminal.WriteLine(
-                    $"{path} is a valid exercise: {Count(ExerciseFile.Parse(path, text).Script.Cues.Length, "cue", "cues")}."
+                    $"{path} is a valid exercise: "
+                        + $"{Count(ExerciseFile.Parse(path, text).Script.Cues.Length, "cue", "cues")}."
                 );
                 return;
             }

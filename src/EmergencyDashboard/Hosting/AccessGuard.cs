@@ -13,7 +13,8 @@ internal sealed class AccessGuard(RequestDelegate next, Access access, OwnerToke
     public const string HealthPath = "/healthz";
 
     private const string NeedsLink =
-        "This dashboard needs a link. Its owner's link is printed where it was started; trainees get theirs from their trainer. A link that was revoked no longer works.";
+        "This dashboard needs a link. Its owner's link is printed where it was started; "
+        + "trainees get theirs from their trainer. A link that was revoked no longer works.";
 
     public Task InvokeAsync(HttpContext context)
     {
@@ -60,7 +61,8 @@ internal sealed class AccessGuard(RequestDelegate next, Access access, OwnerToke
 
     private ClaimsPrincipal? Identify(HttpContext context)
     {
-        var (request, bearer) = (context.Request, Bearer(context.Request));
+        var request = context.Request;
+        var bearer = Bearer(context.Request);
         if (IsGuests(bearer))
             return Visitors.Guest(bearer);
         if (!access.NeedsLogin || Tokens.Match(owner.Value, bearer ?? request.Cookies[CookieName(context, "owner")]))
@@ -74,7 +76,7 @@ internal sealed class AccessGuard(RequestDelegate next, Access access, OwnerToke
         return Visitors.Guest(token);
 
         bool IsGuests([System.Diagnostics.CodeAnalysis.NotNullWhen(true)] string? given) =>
-            given is not null && context.RequestServices.GetRequiredService<GuestDesk>().IsValid(given);
+            given is not null && context.RequestServices.GetRequiredService<GuestActions>().IsValid(given);
     }
 
     private void Remember(HttpContext context, string holder, string token) =>

@@ -1,3 +1,4 @@
+using System.Net;
 using EmergencyDashboard.Api;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Pages;
@@ -15,6 +16,7 @@ using EmergencyDashboard.Services.Scenarios;
 using EmergencyDashboard.Services.Storage;
 using EmergencyDashboard.Services.StudyRuns;
 using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.HttpOverrides;
 using Microsoft.AspNetCore.SignalR;
 using MudBlazor.Services;
 
@@ -64,6 +66,8 @@ internal static class DashboardHost
         services.AddSingleton(_ => database);
 
         var app = builder.Build();
+        if (sharing is { TrustedProxies.Count: > 0 })
+            app.UseForwardedHeaders(ForwardedBy(sharing.TrustedProxies));
         app.UseMiddleware<SameSiteGuard>();
         app.UseStaticFiles(
             new StaticFileOptions
@@ -108,7 +112,11 @@ internal static class DashboardHost
             .AddSingleton(data)
             .AddSingleton(TimeProvider.System)
             .AddSingleton(new FrameBudget(Environment.ProcessorCount));
-        services.AddSingleton<SessionStore>().AddSingleton<Database>().AddSingleton<ScenarioLibrary>();
+        services
+            .AddSingleton<LiveMissionStore>()
+            .AddSingleton<Database>()
+            .AddSingleton<ScenarioLibrary>()
+            .AddSingleton<UnsavedEdits>();
         services
             .AddSingleton<TrainingStore>()
             .AddSingleton<TrainingBacklog>()
@@ -123,14 +131,29 @@ internal static class DashboardHost
             .AddSingleton<ExerciseLibrary>();
         services
             .AddSingleton<ClassStore>()
-            .AddSingleton<TrainerDesk>()
-            .AddSingleton<GuestDesk>()
+            .AddSingleton<TrainerActions>()
+            .AddSingleton<GuestActions>()
             .AddSingleton<DebriefQueue>();
         services
             .AddScoped<RecentMissions>()
             .AddScoped<ScenarioChoices>()
             .AddScoped<PolicyChoices>()
             .AddScoped<ExerciseActions>();
+    }
+
+    private static ForwardedHeadersOptions ForwardedBy(IEnumerable<IPAddress> proxies)
+    {
+        var options = new ForwardedHeadersOptions
+        {
+            ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto,
+        };
+
+        // The framework trusts all of loopback unless it is told otherwise.
+        options.KnownIPNetworks.Clear();
+        options.KnownProxies.Clear();
+        foreach (var proxy in proxies)
+            options.KnownProxies.Add(proxy);
+        return options;
     }
 
     private static void AddLogging(ILoggingBuilder logging) =>

@@ -7,7 +7,8 @@ internal sealed class SameSiteGuard(RequestDelegate next, Access access)
 {
     public Task InvokeAsync(HttpContext context)
     {
-        var (host, origin) = (context.Request.Host, context.Request.Headers.Origin.ToString());
+        var host = context.Request.Host;
+        var origin = context.Request.Headers.Origin.ToString();
         var isPublicHost = host.Host.Equals(access.PublicUrl?.Host, StringComparison.OrdinalIgnoreCase);
 
         // A site can point its own name at loopback, and would then count as the same origin.
@@ -19,7 +20,8 @@ internal sealed class SameSiteGuard(RequestDelegate next, Access access)
         if (isRebound || !isOwn)
             return context.RefuseAsync(
                 StatusCodes.Status403Forbidden,
-                "The dashboard answers only its own pages, at the address that it printed. Behind a proxy, start it with --public-url."
+                "The dashboard answers only its own pages, at the address that it printed. "
+                    + "Behind a proxy, start it with --public-url."
             );
 
         // Addresses hold tokens, which must not travel on to another site.

@@ -8,7 +8,11 @@ namespace EmergencyDashboard.Security;
 
 /// <param name="PublicUrl">The address of a proxy in front of the dashboard.</param>
 /// <param name="NoLogin">Everyone who can reach it is its owner.</param>
-internal sealed record Sharing(Uri? PublicUrl = null, bool NoLogin = false);
+internal sealed record Sharing(Uri? PublicUrl = null, bool NoLogin = false)
+{
+    /// <summary>Only these may say, in forwarded headers, how a request came to them.</summary>
+    public IReadOnlyList<IPAddress> TrustedProxies { get; init; } = [];
+}
 
 /// <summary>Who can reach this server, and so whether it needs a login.</summary>
 internal sealed class Access(Sharing sharing, IServer? server = null)
@@ -36,7 +40,11 @@ internal sealed class Access(Sharing sharing, IServer? server = null)
             && (IsLoopback(address.Host) || IsEverywhere(address.Host))
             && Addresses.FirstOrDefault(bound => !IsLoopback(bound.Host)) is { } open
         )
-            (address.Host, address.Port) = (IsEverywhere(open.Host) ? NetworkAddress() : open.Host, open.Port);
+        {
+            address.Host = IsEverywhere(open.Host) ? NetworkAddress() : open.Host;
+            address.Port = open.Port;
+        }
+
         return address.Uri.GetLeftPart(UriPartial.Authority);
     }
 

@@ -16,17 +16,15 @@ internal sealed class OwnerToken(DataFolder data)
         {
             if (File.Exists(path) && File.ReadAllText(path).Trim() is { Length: >= 32 } stored)
                 return stored;
-            var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
-            if (!OperatingSystem.IsWindows())
-                options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+
             var token = Tokens.New();
-            using var file = new StreamWriter(path, options);
+            using var file = new StreamWriter(PrivateFile.Open(path, FileMode.Create));
             file.Write(token);
             return token;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException(path, $"the owner's token cannot be kept here. {error.Message}");
+            throw new FileAccessException(path, $"the owner's token cannot be kept here. {error.Message}");
         }
     }
 }

@@ -32,7 +32,7 @@ public class AssessmentStudyTests
         double Mean(Scenario variant, bool assesses) =>
             Enumerable
                 .Range(1, 10)
-                .Average(seed => new Operation(variant, assesses).Run(new RatePolicy(), seed).Truth.Rescued);
+                .Average(seed => new PreparedScenario(variant, assesses).Run(new RatePolicy(), seed).Truth.Rescued);
 
         var rows = Report("assessment", scenario, 10).Sections[0].Table.Rows;
 

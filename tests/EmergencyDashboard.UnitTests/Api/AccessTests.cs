@@ -64,14 +64,14 @@ public class AccessTests(SharedServer server) : IClassFixture<SharedServer>
     public async Task A_classs_links_reach_no_page_of_the_owners_and_nothing_in_the_API_until_revoked_and_then_nothing_at_all()
     {
         var room = server.Services.Get<ClassStore>().Add(ExerciseLibrary.Lesson("broken-road"));
-        var seat = await server.Services.Get<GuestDesk>().JoinAsync(room.JoinToken, "Red");
+        var seat = await server.Services.Get<GuestActions>().JoinAsync(room.JoinToken, "Red");
         foreach (var token in new[] { room.JoinToken, room.WatchToken, seat.Token })
             Assert.Equal(
                 ["_blazor", "healthz", "hubs", "join", "play", "watch"],
                 await NotAnsweredWithAsync(HttpStatusCode.Forbidden, token)
             );
 
-        server.Services.Get<TrainerDesk>().Revoke(room.Id, Role.Watch, replace: false);
+        server.Services.Get<TrainerActions>().Revoke(room.Id, Role.Watch, replace: false);
         Assert.Equal(["healthz"], await NotAnsweredWithAsync(HttpStatusCode.Unauthorized, room.WatchToken));
     }
 

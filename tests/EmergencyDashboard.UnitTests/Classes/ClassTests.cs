@@ -24,8 +24,8 @@ public sealed class ClassTests : IAsyncDisposable
         _room = _server.Get<ClassStore>().Add(ExerciseLibrary.Lesson("broken-road"));
     }
 
-    private GuestDesk Guests => _server.Get<GuestDesk>();
-    private TrainerDesk Trainer => _server.Get<TrainerDesk>();
+    private GuestActions Guests => _server.Get<GuestActions>();
+    private TrainerActions Trainer => _server.Get<TrainerActions>();
 
     public async ValueTask DisposeAsync()
     {
@@ -33,48 +33,44 @@ public sealed class ClassTests : IAsyncDisposable
         _data.Dispose();
     }
 
-    private static double[] HoursOf(LiveSession session, string kind) =>
+    private static double[] HoursOf(LiveMission live, string kind) =>
         [
-            .. session
+            .. live
                 .Frames.Value.Sides[0]
                 .Events.Where(entry => entry.Kind == kind)
                 .Select(entry => Math.Round(entry.Hour, 6)),
         ];
 
     /// <summary>A trainee who has taken each hint for this many decisions.</summary>
-    private async Task<(SeatPass Pass, LiveSession Session)> JoinAsync(string name, int orders)
+    private async Task<(SeatPass Pass, LiveMission LiveMission)> JoinAsync(string name, int orders)
     {
         var pass = await Guests.JoinAsync(_room.JoinToken, name);
-        var session = await Guests.WatchAsync(pass.Token, pass.Id);
+        var live = await Guests.WatchAsync(pass.Token, pass.Id);
         for (var order = 0; order < orders; order++)
         {
-            while (session.Frames.Value.Decision is null)
-                await session.StepAsync();
-            await Guests.OrderAsync(
-                pass.Token,
-                session.Frames.Value.Decision.Number,
-                await Guests.HintAsync(pass.Token)
-            );
+            while (live.Frames.Value.Decision is null)
+                await live.StepAsync();
+            await Guests.OrderAsync(pass.Token, live.Frames.Value.Decision.Number, await Guests.HintAsync(pass.Token));
         }
 
-        return (pass, session);
+        return (pass, live);
     }
 
     [Fact]
     public async Task The_mission_waits_at_a_decision_and_takes_one_answer_to_it()
     {
-        var (pass, session) = await JoinAsync("One", 0);
-        await session.StepAsync();
-        await session.StepAsync();
+        var (pass, live) = await JoinAsync("One", 0);
+        await live.StepAsync();
+        await live.StepAsync();
         await Guests.GoOnAsync(pass.Token);
-        Assert.True(session.Frames.Value is { Hour: 0, Pace.IsPlaying: false, Decision: { Number: 0, Team: "AT1" } });
+        Assert.True(live.Frames.Value is { Hour: 0, Pace.IsPlaying: false, Decision: { Number: 0, Team: "AT1" } });
 
         await Assert.ThrowsAsync<BadInputException>(() => Guests.OrderAsync(pass.Token, 0, 9999));
         await Guests.OrderAsync(pass.Token, 0, 0);
-        await Assert.ThrowsAsync<BadInputException>(() => Guests.OrderAsync(pass.Token, 0, 0));
-        Assert.Equal("AT2", session.Frames.Value.Decision.Team);
+        await Assert.ThrowsAsync<WrongStateException>(() => Guests.OrderAsync(pass.Token, 0, 0));
+        Assert.Equal("AT2", live.Frames.Value.Decision.Team);
         await Guests.HandOverAsync(pass.Token, TeamKind.Assessment, toMachine: true);
-        Assert.Equal("ST1", session.Frames.Value.Decision.Team);
+        Assert.Equal("ST1", live.Frames.Value.Decision.Team);
     }
 
     [Theory]
@@ -83,29 +79,32 @@ public sealed class ClassTests : IAsyncDisposable
     public async Task A_sent_disruption_reaches_everyone_and_those_who_come_later(bool atOneHour)
     {
         var (ahead, behind, reading) = (
-            (await JoinAsync("Ahead", 12)).Session,
-            (await JoinAsync("Behind", 2)).Session,
-            (await JoinAsync("Reading", 0)).Session
+            (await JoinAsync("Ahead", 12)).LiveMission,
+            (await JoinAsync("Behind", 2)).LiveMission,
+            (await JoinAsync("Reading", 0)).LiveMission
         );
         var hour = Math.Round(ahead.Frames.Value.Hour, 6);
         Assert.Empty(await Trainer.SendAsync(_room.Id, new Surge("NT", 100, true), atOneHour));
         Assert.False(reading.Frames.Value.HasStarted);
-        var late = (await JoinAsync("Late", 0)).Session;
+        var late = (await JoinAsync("Late", 0)).LiveMission;
 
-        LiveSession[] all = [ahead, behind, reading, late];
-        foreach (var session in all)
-            await session.FinishAsync();
+        LiveMission[] all = [ahead, behind, reading, late];
+        foreach (var live in all)
+            await live.FinishAsync();
         Assert.True(hour > 1);
         Assert.Equal(
             [hour, atOneHour ? hour : 0, hour, hour],
-            all.Select(session => Assert.Single(HoursOf(session, "surge")))
+            all.Select(live => Assert.Single(HoursOf(live, "surge")))
         );
     }
 
     [Fact]
     public async Task A_cue_fired_for_the_class_happens_once_for_each_who_is_playing()
     {
-        var (playing, reading) = ((await JoinAsync("Playing", 2)).Session, (await JoinAsync("Reading", 0)).Session);
+        var (playing, reading) = (
+            (await JoinAsync("Playing", 2)).LiveMission,
+            (await JoinAsync("Reading", 0)).LiveMission
+        );
         await Trainer.FireAsync(_room.Id, 0);
         await playing.FinishAsync();
         await reading.FinishAsync();
@@ -127,22 +126,22 @@ public sealed class ClassTests : IAsyncDisposable
     [Fact]
     public async Task After_a_restart_a_trainee_is_at_the_same_decision_and_the_debrief_names_their_own_orders()
     {
-        var (pass, session) = await JoinAsync("<i>One</i>", 3);
+        var (pass, live) = await JoinAsync("<i>One</i>", 3);
         await using var restarted = TestServices.On(_data);
-        var back = await restarted.Get<GuestDesk>().WatchAsync(pass.Token, pass.Id);
+        var back = await restarted.Get<GuestActions>().WatchAsync(pass.Token, pass.Id);
         Assert.Equal(
-            (3, session.Frames.Value.Decision.Team),
+            (3, live.Frames.Value.Decision.Team),
             (back.Frames.Value.Decision.Number, back.Frames.Value.Decision.Team)
         );
 
         var classes = restarted.Get<ClassStore>();
-        await restarted.Get<TrainerDesk>().EndAsync(_room.Id);
+        await restarted.Get<TrainerActions>().EndAsync(_room.Id);
         restarted.Get<DebriefQueue>().Ask(classes.Get(_room.Id));
         using var patience = new CancellationTokenSource(RunningServer.Patience);
         var room = (
             await classes.Rooms.WatchAsync(patience.Token).FirstAsync(rooms => rooms[0].Seats[0].Debrief is not null)
         )[0];
-        var myopic = new Operation(room.Exercise.Scenario.With(room.Exercise.Script.Cues[0].Disruption))
+        var myopic = new PreparedScenario(room.Exercise.Scenario.With(room.Exercise.Script.Cues[0].Disruption))
             .Run(new MyopicPolicy(), 15)
             .Truth.Rescued;
         Assert.Equal(

@@ -15,17 +15,17 @@ public class DebriefTests
 
     private static Debrief Play(Scenario scenario, long seed, params string[] zones)
     {
-        var stage = Stage.Open(Setup(scenario, seed: seed) with { ByHand = [TeamKind.Supply] });
+        var player = MissionPlayer.Open(Setup(scenario, seed: seed) with { ByHand = [TeamKind.Supply] });
         foreach (var zone in zones)
         {
-            stage.Finish();
-            var decision = stage.Frame().Decision;
-            stage.Order(decision.Number, decision.Options.First(option => option.Zone == zone).Index);
+            player.Finish();
+            var decision = player.Frame().Decision;
+            player.Order(decision.Number, decision.Options.First(option => option.Zone == zone).Index);
         }
 
-        stage.Command([]);
-        stage.Finish();
-        return Debrief.Of(stage.Frame(), CancellationToken.None);
+        player.Command([]);
+        player.Finish();
+        return Debrief.Of(player.Frame(), CancellationToken.None);
     }
 
     [Fact]
@@ -78,18 +78,18 @@ public class DebriefTests
 
         static (List<string> Known, double Rescued) Stream(Scenario scenario, long seed)
         {
-            var (stage, known) = (Stage.Open(Setup(scenario, seed: seed)), new List<string>());
-            while (!stage.IsFinished)
+            var (player, known) = (MissionPlayer.Open(Setup(scenario, seed: seed)), new List<string>());
+            while (!player.IsFinished)
             {
-                stage.AdvanceBy(0.5);
+                player.AdvanceBy(0.5);
                 known.Add(
                     System.Text.Json.JsonSerializer.Serialize(
-                        new object[] { stage.Frame().Redacted(), SeatUpdate.Between(null, stage.Frame()) }
+                        new object[] { player.Frame().Redacted(), SeatUpdate.Between(null, player.Frame()) }
                     )
                 );
             }
 
-            return (known, stage.Sides[0].Mission.Truth.Rescued);
+            return (known, player.Sides[0].Mission.Truth.Rescued);
         }
     }
 }

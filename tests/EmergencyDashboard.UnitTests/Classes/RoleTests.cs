@@ -21,7 +21,7 @@ public class RoleTests(SharedServer server) : IClassFixture<SharedServer>
         .Services.Get<ClassStore>()
         .Add(ExerciseLibrary.Lesson("broken-road") with { Seed = Seed });
 
-    private TrainerDesk Trainer => server.Services.Get<TrainerDesk>();
+    private TrainerActions Trainer => server.Services.Get<TrainerActions>();
 
     private static async Task RefusedAsync(HubConnection hub, string cause, string method, params object[] arguments)
     {
@@ -107,8 +107,8 @@ public class RoleTests(SharedServer server) : IClassFixture<SharedServer>
     public async Task A_whole_mission_streams_to_its_trainee_with_no_truth_seed_or_hidden_disruption()
     {
         var seat = await JoinAsync("One");
-        var session = await server.Services.Get<SessionStore>().GetAsync(seat.MissionId);
-        await session.SetSpeedAsync(6000);
+        var live = await server.Services.Get<LiveMissionStore>().GetAsync(seat.MissionId);
+        await live.SetSpeedAsync(6000);
         await using var hub = await server.ConnectAsync(seat.Token);
         await using var stream = hub.StreamAsync<JsonElement>("WatchSeat", seat.Id).GetAsyncEnumerator();
         await hub.InvokeAsync("HandOver", "assessment", true);
@@ -131,7 +131,7 @@ public class RoleTests(SharedServer server) : IClassFixture<SharedServer>
         }
 
         Assert.Contains("has handed out", received);
-        Assert.Contains(session.Frames.Value.Sides[0].Events, entry => entry is { Kind: "linkClosed", Hidden: true });
+        Assert.Contains(live.Frames.Value.Sides[0].Events, entry => entry is { Kind: "linkClosed", Hidden: true });
         string[] secrets =
         [
             $"{Seed}",

@@ -88,11 +88,11 @@ public class AreaBeliefTests
     public void Nine_in_ten_true_needs_lie_in_the_ninety_percent_interval(string team)
     {
         const int Worlds = 4000;
-        var operation = new Operation(District(0.4, team == "AT1" ? Assessor("A") : Supplier("A")));
+        var prepared = new PreparedScenario(District(0.4, team == "AT1" ? Assessor("A") : Supplier("A")));
         var covered = 0;
         for (var seed = 0; seed < Worlds; seed++)
         {
-            var mission = operation.Start(seed);
+            var mission = prepared.Start(seed);
             mission.AdvanceTo(8, Plan($"{team}:A,B"));
             var belief = mission.Situation.Zones[2].Estimate;
             Assert.True(belief.Spread < 1.2);

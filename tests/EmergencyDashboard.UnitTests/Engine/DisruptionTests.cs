@@ -1,5 +1,6 @@
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Core.Policies;
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
@@ -134,7 +135,7 @@ public class DisruptionTests
     [Fact]
     public void Without_assessment_an_added_assessment_team_stays_out()
     {
-        var mission = new Operation(Detour.With(new AddTeam(Assessor("A"))), withAssessment: false).Run(
+        var mission = new PreparedScenario(Detour.With(new AddTeam(Assessor("A"))), withAssessment: false).Run(
             new RatePolicy(),
             1
         );

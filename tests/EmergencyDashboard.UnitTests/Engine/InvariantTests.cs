@@ -1,5 +1,5 @@
 using CsCheck;
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
@@ -18,7 +18,9 @@ public class InvariantTests
         var seen = new HashSet<EventKind>();
         Trials.ForAll(Runs, trial =>
         {
-            Assert.DoesNotContain(ScenarioValidator.Check(trial.Operation.Scenario), problem => !problem.IsWarning);
+            Assert.DoesNotContain(ScenarioValidator.Check(trial.PreparedScenario.Scenario), problem =>
+                !problem.IsWarning
+            );
             seen.UnionWith(trial.Run().Journal.Events.Select(entry => entry.Kind));
         });
         Assert.Equal(Enum.GetValues<EventKind>(), seen.Order());
@@ -27,16 +29,16 @@ public class InvariantTests
     [Fact]
     public void Stock_is_conserved() =>
         Trials
-            .Where(trial => !trial.Operation.Region.HasUnlimitedStock)
+            .Where(trial => !trial.PreparedScenario.Region.HasUnlimitedStock)
             .ForAll(Runs, trial =>
             {
                 var mission = trial.Start();
-                var supplied = trial.Operation.Scenario.SupplyPoints.Sum(point => point.StockKg);
+                var supplied = trial.PreparedScenario.Scenario.SupplyPoints.Sum(point => point.StockKg);
                 var before = double.NegativeInfinity;
                 foreach (var hour in trial.Moments(mission))
                 {
                     var changes = trial
-                        .Operation.Script.OfType<ChangeStock>()
+                        .PreparedScenario.Script.OfType<ChangeStock>()
                         .Where(change => change.AtHour > before && change.AtHour <= hour)
                         .ToArray();
                     var (free, situation) = (mission.Situation.FreeStockKg.ToArray(), mission.Situation);
@@ -65,10 +67,11 @@ public class InvariantTests
             var mission = trial.Start();
             foreach (var _ in trial.Moments(mission))
                 Assert.All(mission.Truth.Zones, zone => Assert.InRange(zone.Rescued, 0, (0.8 * zone.Need) + 1e-9));
-            if (trial.Operation.Scenario.Demand.DriftSigma > 0)
+            if (trial.PreparedScenario.Scenario.Demand.DriftSigma > 0)
                 return;
             var everyone =
-                mission.Truth.World.Need.Sum() + trial.Operation.Script.OfType<Surge>().Sum(surge => surge.People);
+                mission.Truth.World.Need.Sum()
+                + trial.PreparedScenario.Script.OfType<Surge>().Sum(surge => surge.People);
             Assert.InRange(mission.Measure().Rescued, 0, (0.8 * everyone) + 1e-9);
         });
 
@@ -76,7 +79,7 @@ public class InvariantTests
     public void No_team_crosses_a_blockage_or_is_in_two_places() => Trials.ForAll(Runs, trial =>
         {
             var mission = trial.Start();
-            var (roads, before, then) = (mission.Region.Roads, mission.Situation.Teams.ToArray(), 0.0);
+            var (network, before, then) = (mission.Region.Network, mission.Situation.Teams.ToArray(), 0.0);
             var arrivals = new Dictionary<int, double>();
             foreach (var hour in trial.Moments(mission))
             {
@@ -92,11 +95,13 @@ public class InvariantTests
 
                     // It can only have come over the link that it was on, and no faster than that link allows.
                     Assert.Equal(TeamActivity.DrivingFromMiddle, old.Activity);
-                    Assert.Equal(roads[old.Link].OtherEnd(old.Zone), team.Zone);
-                    var road = trial.Operation.Scenario.Links[old.Link];
-                    var isForward = mission.Region.Zones[old.Zone].Id == road.From;
-                    var minutes = (isForward ? road.Minutes : road.MinutesBack ?? road.Minutes) / team.Team.SpeedFactor;
-                    Assert.True(isForward || !road.IsOneWay);
+                    Assert.Equal(network[old.Link].OtherEnd(old.Zone), team.Zone);
+                    var networkLink = trial.PreparedScenario.Scenario.Links[old.Link];
+                    var isForward = mission.Region.Zones[old.Zone].Id == networkLink.From;
+                    var minutes =
+                        (isForward ? networkLink.Minutes : networkLink.MinutesBack ?? networkLink.Minutes)
+                        / team.Team.SpeedFactor;
+                    Assert.True(isForward || !networkLink.IsOneWay);
                     Assert.True(hour - arrivals.GetValueOrDefault(index) >= (minutes / 60) - 1e-9);
                     arrivals[index] = hour;
                 }
@@ -115,16 +120,21 @@ public class InvariantTests
     public void The_same_inputs_give_the_same_events_however_the_mission_is_paced_or_copied() =>
         Trials.ForAll(Runs, trial =>
         {
-            var paced = (trial with { Operation = new Operation(trial.Operation.Scenario) }).Start();
+            var paced = (
+                trial with
+                {
+                    PreparedScenario = new PreparedScenario(trial.PreparedScenario.Scenario),
+                }
+            ).Start();
             for (var hour = 0.0; hour < 9; hour += 0.37)
             {
                 paced.AdvanceTo(hour, trial.Policy);
-                paced = paced.Copy(Keep.Journal);
+                paced = paced.Copy(Recording.Journal);
             }
 
             paced.RunToEnd(trial.Policy);
             Assert.Equal(trial.Run().Story(), paced.Story());
-            Assert.Equal(trial.Run().Measure(), trial.Operation.Run(trial.Policy, trial.Seed).Measure());
+            Assert.Equal(trial.Run().Measure(), trial.PreparedScenario.Run(trial.Policy, trial.Seed).Measure());
         });
 
     [Fact]
@@ -168,7 +178,7 @@ public class InvariantTests
                         ),
                     ],
                 };
-                var second = new Mission(trial.Operation, other, Keep.Journal);
+                var second = new Mission(trial.PreparedScenario, other, Recording.Journal);
                 second.AdvanceTo(hour, trial.Policy);
 
                 Assert.Equal(Decisions(first), Decisions(second));

@@ -1,5 +1,5 @@
 using CsCheck;
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Policies;
@@ -37,10 +37,13 @@ public class OperationalInvariantTests
     public void No_zone_has_more_teams_than_it_allows_and_no_order_is_too_large() => Trials.ForAll(Runs, trial =>
         {
             var mission = trial.Start();
-            var scenario = trial.Operation.Scenario;
+            var scenario = trial.PreparedScenario.Scenario;
             foreach (var _ in trial.Moments(mission))
             {
-                var sent = mission.Situation.Teams.ToArray().Where(team => team.Supplies && team.Target >= 0).ToArray();
+                var sent = mission
+                    .Situation.Teams.ToArray()
+                    .Where(team => team.Kind == TeamKind.Supply && team.Target >= 0)
+                    .ToArray();
                 foreach (var (zone, teams) in sent.CountBy(team => team.Target))
                     Assert.InRange(teams, 1, scenario.Zones[zone].MaxTeams ?? int.MaxValue);
                 Assert.All(sent, team =>
@@ -92,9 +95,9 @@ public class OperationalInvariantTests
                 var situation = mission.Situation;
                 foreach (var (index, team) in situation.Teams.ToArray().Index())
                 {
-                    if (!team.Supplies || team.Activity != TeamActivity.Waiting)
+                    if (team.Kind != TeamKind.Supply || team.Activity != TeamActivity.Waiting)
                         continue;
-                    foreach (var (zone, hours) in HoursFrom(trial.Operation.Scenario, situation, team.Zone))
+                    foreach (var (zone, hours) in HoursFrom(trial.PreparedScenario.Scenario, situation, team.Zone))
                     {
                         var belief = situation.Zones[zone];
                         var stock = team.Team.IsTruck ? situation.LoadPeople(index) : situation.StockPeopleFor(zone);
@@ -117,9 +120,9 @@ public class OperationalInvariantTests
         var reached = 0.0;
         RandomScenarios.Operational.ForAll(name == "hindsight" ? 40 : 200, scenario =>
         {
-            var operation = new Operation(scenario);
-            var policy = PolicyCatalog.BuiltIn(name).Create(operation);
-            var mission = operation.Start(1);
+            var prepared = new PreparedScenario(scenario);
+            var policy = PolicyCatalog.BuiltIn(name).Create(prepared);
+            var mission = prepared.Start(1);
             mission.Brief(policy);
             while (mission.RunToDecision())
             {

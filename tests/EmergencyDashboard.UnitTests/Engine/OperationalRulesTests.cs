@@ -1,3 +1,4 @@
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
@@ -20,9 +21,9 @@ public class OperationalRulesTests
     public void Four_teams_reach_a_whole_town_of_30000(string policy)
     {
         var town = Small("A:0 B:30000", "A-B:60", Suppliers(4, minutes: 0.4)).Operational() with { Survival = new() };
-        var operation = new Operation(town);
+        var prepared = new PreparedScenario(town);
 
-        var measures = operation.Run(PolicyCatalog.BuiltIn(policy).Create(operation), 1).Measure();
+        var measures = prepared.Run(PolicyCatalog.BuiltIn(policy).Create(prepared), 1).Measure();
 
         // 600 people an hour from hour 1 to hour 51.
         Assert.Equal(30_000, measures.Reach.People, 1e-6);

@@ -71,7 +71,7 @@ public class StatisticsTests
     [Fact]
     public void Results_do_not_depend_on_the_number_of_cores()
     {
-        var response = new Response(new Operation(BuiltIn("dingri-field")), new RatePolicy());
+        var response = new Response(new PreparedScenario(BuiltIn("dingri-field")), new RatePolicy());
         Assert.Equal(Evaluation.Run(response, 5, 40, cores: 1), Evaluation.Run(response, 5, 40, cores: 4));
     }
 }

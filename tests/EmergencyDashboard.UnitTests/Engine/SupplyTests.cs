@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Narration;
 
 namespace EmergencyDashboard.UnitTests.Engine;
 
@@ -107,7 +108,11 @@ public class SupplyTests
     public void Forecast_error_averages_each_decisions_estimate_against_the_final_count()
     {
         var policy = new FuncPolicy(_ => 0, decision => decision.Situation.Hour == 0 ? 150 : 130);
-        var mission = new Operation(Small("A:100 B:100", "A-B:60", Supplier("A"))).Run(policy, 1, Keep.Forecasts);
+        var mission = new PreparedScenario(Small("A:100 B:100", "A-B:60", Supplier("A"))).Run(
+            policy,
+            1,
+            Recording.Forecasts
+        );
         Assert.Equal((50 + 30) / 2.0 / 200, mission.Measure().ForecastError.Value, 1e-9);
     }
 

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Policies;
@@ -66,7 +67,11 @@ public class TruckTests
     {
         var scenario = Depot("D:0 A:200 B:320", "D-A:60 A-B:30", "A");
         Assert.All(PolicyCatalog.BuiltIns, policy =>
-            Assert.InRange(Finish(scenario, policy.Create(new Operation(scenario))).Truth.Rescued, 260, 520 + 1e-9)
+            Assert.InRange(
+                Finish(scenario, policy.Create(new PreparedScenario(scenario))).Truth.Rescued,
+                260,
+                520 + 1e-9
+            )
         );
     }
 }

@@ -36,7 +36,7 @@ public class ExerciseTests
             Assert.Equal(script.Cues, back.Script.Cues.AsEnumerable());
             Assert.Equal(script, back.Script with { Cues = script.Cues });
             Assert.Equal(
-                new Operation(scenario).Run(new MyopicPolicy(), 5, Keep.Journal).Story(),
+                new PreparedScenario(scenario).Run(new MyopicPolicy(), 5, Recording.Journal).Story(),
                 Finished(back.ToSetup()).Sides[0].Mission.Story()
             );
         });
@@ -70,25 +70,25 @@ public class ExerciseTests
     [Fact]
     public void A_cue_that_is_fired_early_happens_once_and_is_saved_at_that_hour_with_its_note()
     {
-        var stage = Stage.Open(ExerciseFile.Parse("drill", Minimal).ToSetup());
-        stage.AdvanceBy(0.75);
-        stage.Fire(0);
-        Assert.Throws<BadInputException>(() => stage.Fire(0));
-        stage.AdvanceBy(0.25);
-        stage.Disrupt(new Surge("CT", 80, true));
-        stage.Finish();
+        var player = MissionPlayer.Open(ExerciseFile.Parse("drill", Minimal).ToSetup());
+        player.AdvanceBy(0.75);
+        player.Fire(0);
+        Assert.Throws<WrongStateException>(() => player.Fire(0));
+        player.AdvanceBy(0.25);
+        player.Disrupt(new Surge("CT", 80, true));
+        player.Finish();
         Assert.Equal(
             0.75,
-            Assert.Single(stage.Sides[0].Mission.Events(EventKind.LinkClosed), entry => entry.Link == "QLT-CT").Hour
+            Assert.Single(player.Sides[0].Mission.Events(EventKind.LinkClosed), entry => entry.Link == "QLT-CT").Hour
         );
 
-        var saved = ExerciseMissions.From(stage.Setup, "Again");
+        var saved = ExerciseMissions.From(player.Setup, "Again");
         Assert.Equal([(0.75, "Ask why."), (1, "")], saved.Script.Cues.Select(cue => (cue.Disruption.AtHour, cue.Note)));
-        Assert.Equal(stage.Sides[0].Mission.Story(), Finished(saved.ToSetup()).Sides[0].Mission.Story());
+        Assert.Equal(player.Sides[0].Mission.Story(), Finished(saved.ToSetup()).Sides[0].Mission.Story());
         Assert.Equal(
             2,
             Assert
-                .Single(Finished(stage.Setup.Untouched()).Sides[0].Mission.Events(EventKind.LinkClosed), entry =>
+                .Single(Finished(player.Setup.Untouched()).Sides[0].Mission.Events(EventKind.LinkClosed), entry =>
                     entry.Link == "QLT-CT"
                 )
                 .Hour

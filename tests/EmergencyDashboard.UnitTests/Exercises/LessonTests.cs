@@ -1,3 +1,4 @@
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
@@ -106,7 +107,7 @@ public class LessonTests
         var scenario = Small("A:0 B:50 C:900 D:0", "A-B:30 B-C:30 B-D:25 D-C:30", Assessor("B", "AT2"), Supplier("A"))
             .With(new CloseLink("B-C", false));
         var setup = Setup(scenario);
-        var stage = Stage.Open(
+        var player = MissionPlayer.Open(
             setup.WithSide(
                 0,
                 setup.Sides[0] with
@@ -115,8 +116,8 @@ public class LessonTests
                 }
             )
         );
-        stage.AdvanceBy(9, entry => entry.Kind == EventKind.Replanned);
-        var frame = stage.Frame();
+        player.AdvanceBy(9, entry => entry.Kind == EventKind.Replanned);
+        var frame = player.Frame();
         Assert.Equal(
             (0.5, "AT2 found B–C closed. ST1 goes to C by way of D instead: 25 min more."),
             Captions.Latest(frame.Sides[0], frame.Map)

@@ -96,7 +96,7 @@ public class FormatTwoTests
         Assert.Subset(BuiltIn("dingri-field").Links.ToHashSet(), sparse.Links.ToHashSet());
         Assert.All(BuiltIn("dingri-field").Links, link =>
             Assert.True(
-                region.Roads.HoursFrom(region.ZoneIndex[link.From])[region.ZoneIndex[link.To]]
+                region.Network.HoursFrom(region.ZoneIndex[link.From])[region.ZoneIndex[link.To]]
                     <= (1.1 * link.Minutes) + 1e-9
             )
         );

@@ -309,4 +309,19 @@ public class ImportTests
             links is null ? null : new(links, File.ReadAllBytes(SharedSamples.PathOf(links))),
             new()
         ).Run();
+
+    [Fact]
+    public async Task Only_the_command_names_the_flag_that_would_help()
+    {
+        using var folder = new TempFolder();
+        var zones = folder.Write("z.csv", "Village,Population\nA,10\nB,20");
+
+        var command = await Cli.RunAsync("import", "--zones", zones, "--out", folder.PathOf("s.json"));
+        var notes = new Importer(new SourceFile("z.csv", File.ReadAllBytes(zones)), null, new ImportOptions())
+            .Run()
+            .Notes;
+
+        Assert.Contains("Use --need-ratio 0.15.", command.Error);
+        Assert.DoesNotContain("--", Assert.Single(notes.All).Problem.ToString());
+    }
 }

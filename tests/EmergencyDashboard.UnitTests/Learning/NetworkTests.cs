@@ -47,12 +47,12 @@ public class NetworkTests
     {
         List<Sample> samples = [];
         for (
-            var mission = new Operation(BuiltIn("dingri-field")).Start(3);
+            var mission = new PreparedScenario(BuiltIn("dingri-field")).Start(3);
             mission.RunToDecision();
             mission.Decide(new RatePolicy())
         )
         {
-            var seen = Observer.Observe(mission.Decision);
+            var seen = FeatureEncoder.Observe(mission.Decision);
             samples.Add(
                 new Sample(0, new Transition(seen, samples.Count % seen.Count, 0, null, 1), 1f / (1 + samples.Count))
             );

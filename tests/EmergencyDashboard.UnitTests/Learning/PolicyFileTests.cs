@@ -14,7 +14,7 @@ namespace EmergencyDashboard.UnitTests.Learning;
 
 public class PolicyFileTests(RunningServer server) : IClassFixture<RunningServer>
 {
-    private static readonly Operation Field = new(BuiltIn("dingri-field"));
+    private static readonly PreparedScenario Field = new(BuiltIn("dingri-field"));
 
     [Fact]
     public void Every_Dingri_scenario_under_the_paper_rules_ships_all_three_methods_with_and_without_assessment()
@@ -27,7 +27,7 @@ public class PolicyFileTests(RunningServer server) : IClassFixture<RunningServer
                 .SelectMany(_ => new[] { true, false }, (pair, flag) => (pair.loaded, pair.method, flag))
         )
         {
-            var request = ShippedPolicies.For(method, new Operation(loaded.Scenario, withAssessment)).Request;
+            var request = ShippedPolicies.For(method, new PreparedScenario(loaded.Scenario, withAssessment)).Request;
             Assert.Equal(
                 (loaded.Source, method, withAssessment, TrainingSettings.Tuned),
                 (
@@ -47,8 +47,8 @@ public class PolicyFileTests(RunningServer server) : IClassFixture<RunningServer
         var read = PolicyFile.Parse("p.json", PolicyFile.Write(trained));
         Assert.Equal((7, TrainerTests.Brief), (read.Request.Seed, read.Request.Settings));
         Assert.Equal(
-            Field.Run(trained.Policy, 1, Keep.Journal).Story(),
-            Field.Run(read.Policy, 1, Keep.Journal).Story()
+            Field.Run(trained.Policy, 1, Recording.Journal).Story(),
+            Field.Run(read.Policy, 1, Recording.Journal).Story()
         );
     }
 
@@ -58,8 +58,8 @@ public class PolicyFileTests(RunningServer server) : IClassFixture<RunningServer
             var read = ScenarioFile.Parse("s.json", ScenarioWriter.Write(scenario)).Scenario;
             Assert.Equal(scenario.Disruptions, read.Disruptions);
             Assert.Equal(
-                new Operation(scenario).Run(new RatePolicy(), 1, Keep.Journal).Story(),
-                new Operation(read).Run(new RatePolicy(), 1, Keep.Journal).Story()
+                new PreparedScenario(scenario).Run(new RatePolicy(), 1, Recording.Journal).Story(),
+                new PreparedScenario(read).Run(new RatePolicy(), 1, Recording.Journal).Story()
             );
         });
 

@@ -98,7 +98,11 @@ public class TrainerTests
         Assert.Equal(13, points[^1].Episode);
         Assert.Equal(
             points.Max(point => point.Validation),
-            TrainingWorlds.Validate(new Operation(trained.Request.Scenario), trained.Policy, Brief.ValidationWorlds)
+            TrainingWorlds.Validate(
+                new PreparedScenario(trained.Request.Scenario),
+                trained.Policy,
+                Brief.ValidationWorlds
+            )
         );
     }
 
@@ -118,13 +122,13 @@ public class TrainerTests
     [Fact]
     public void Shipped_policies_cope_with_any_scenario_and_disruption() => RandomScenarios.Any.ForAll(200, scenario =>
         {
-            var operation = new Operation(scenario);
+            var prepared = new PreparedScenario(scenario);
             foreach (var method in Enum.GetValues<Method>())
             {
-                var policy = ShippedPolicies.For(method, operation).Policy;
-                for (var mission = operation.Start(1); mission.RunToDecision(); mission.Decide(policy))
+                var policy = ShippedPolicies.For(method, prepared).Policy;
+                for (var mission = prepared.Start(1); mission.RunToDecision(); mission.Decide(policy))
                 {
-                    var seen = Observer.Observe(mission.Decision);
+                    var seen = FeatureEncoder.Observe(mission.Decision);
                     Assert.All(seen.State.Concat(seen.Options), feature => Assert.InRange(feature, -4.001, 4.001));
                 }
             }
@@ -135,10 +139,10 @@ public class TrainerTests
     [InlineData(false, 1.05)]
     public void The_shipped_network_beats_myopic_on_unseen_worlds(bool withAssessment, double factor)
     {
-        var operation = new Operation(BuiltIn("dingri-field"), withAssessment);
+        var prepared = new PreparedScenario(BuiltIn("dingri-field"), withAssessment);
         var result = PairedComparison.Run(
-            new(operation, ShippedPolicies.For(Method.D3qnPer, operation).Policy),
-            new(operation, new MyopicPolicy()),
+            new(prepared, ShippedPolicies.For(Method.D3qnPer, prepared).Policy),
+            new(prepared, new MyopicPolicy()),
             1,
             1000,
             2

@@ -70,7 +70,7 @@ public sealed class TrainingQueueTests : IDisposable
             queue.Start([.. Enumerable.Repeat(Endless, Limits.Trainings)]);
             Assert.Contains(
                 "at most 12 trainings",
-                Assert.Throws<BadInputException>(() => queue.Start([Endless])).Message
+                Assert.Throws<BusyException>(() => queue.Start([Endless])).Message
             );
             await UntilAsync(queue, "running");
         }

@@ -28,31 +28,28 @@ public sealed class ArchiveTests : IAsyncDisposable
         _data.Dispose();
     }
 
-    private async Task<LiveSession> StartedAsync(MissionSetup setup, int steps)
+    private async Task<LiveMission> StartedAsync(MissionSetup setup, int steps)
     {
-        var session = await _before.Get<SessionStore>().CreateAsync(setup);
+        var live = await _before.Get<LiveMissionStore>().CreateAsync(setup);
         for (var step = 0; step < steps; step++)
-            await session.StepAsync();
-        return session;
+            await live.StepAsync();
+        return live;
     }
 
-    private Task<LiveSession> ReopenAsync(LiveSession session) => _after.Get<SessionStore>().GetAsync(session.Id);
+    private Task<LiveMission> ReopenAsync(LiveMission live) => _after.Get<LiveMissionStore>().GetAsync(live.Id);
 
     [Fact]
     public async Task A_mission_comes_back_paused_with_every_command_and_ends_as_it_would_have()
     {
-        var session = await StartedAsync(
-            (ExerciseLibrary.Lesson("aftershock") with { Policy = "search" }).ToSetup(),
-            6
-        );
-        await session.DisruptAsync(new AddTeam(Supplier("CT", "ST9")));
-        await session.FireAsync(1);
-        await session.DisruptAsync(new Surge("NT", 200, false) { AtHour = 11 });
-        await session.SetSpeedAsync(0.01);
-        var stored = session.Frames.Value;
-        await session.PlayAsync();
+        var live = await StartedAsync((ExerciseLibrary.Lesson("aftershock") with { Policy = "search" }).ToSetup(), 6);
+        await live.DisruptAsync(new AddTeam(Supplier("CT", "ST9")));
+        await live.FireAsync(1);
+        await live.DisruptAsync(new Surge("NT", 200, false) { AtHour = 11 });
+        await live.SetSpeedAsync(0.01);
+        var stored = live.Frames.Value;
+        await live.PlayAsync();
 
-        var back = await ReopenAsync(session);
+        var back = await ReopenAsync(live);
         Assert.Equal(new(false, 0.01, null), back.Frames.Value.Pace);
         Assert.Equal(stored.Sides[0].Story(), back.Frames.Value.Sides[0].Story());
         Assert.Equal(
@@ -74,9 +71,9 @@ public sealed class ArchiveTests : IAsyncDisposable
             new WhatIf(latest, new Replay(latest).At(1), 1, "/back").With(new Surge("NT", 50, true)),
             1
         );
-        foreach (var session in new[] { comparison, fork })
+        foreach (var live in new[] { comparison, fork })
         {
-            var (expected, back) = (Finished(session.Setup).Frame(), await ReopenAsync(session));
+            var (expected, back) = (Finished(live.Setup).Frame(), await ReopenAsync(live));
             await back.FinishAsync();
             Assert.Equal(
                 expected.Sides.Select(side => (side.Label, string.Concat(side.Story()))),
@@ -88,15 +85,15 @@ public sealed class ArchiveTests : IAsyncDisposable
     [Fact]
     public async Task A_restart_keeps_the_earlier_run_as_a_mission_of_its_own()
     {
-        var session = await StartedAsync(Setup(BuiltIn("dingri-six")), 0);
-        await session.FinishAsync();
-        var story = session.Frames.Value.Sides[0].Story();
-        await session.ReconfigureAsync(setup => setup with { Seed = 8 });
-        await session.ReconfigureAsync(setup => setup with { Seed = 9 });
-        var back = (await ReopenAsync(session)).Frames.Value;
+        var live = await StartedAsync(Setup(BuiltIn("dingri-six")), 0);
+        await live.FinishAsync();
+        var story = live.Frames.Value.Sides[0].Story();
+        await live.ReconfigureAsync(setup => setup with { Seed = 8 });
+        await live.ReconfigureAsync(setup => setup with { Seed = 9 });
+        var back = (await ReopenAsync(live)).Frames.Value;
         Assert.Equal((9, false, 0), (back.Setup.Seed, back.HasStarted, back.Sides[0].Events.Count));
-        var earlier = Assert.Single(_after.Get<MissionArchive>().Recent(5), entry => entry.Id != session.Id);
-        Assert.Equal(story, (await _after.Get<SessionStore>().GetAsync(earlier.Id)).Frames.Value.Sides[0].Story());
+        var earlier = Assert.Single(_after.Get<MissionArchive>().Recent(5), entry => entry.Id != live.Id);
+        Assert.Equal(story, (await _after.Get<LiveMissionStore>().GetAsync(earlier.Id)).Frames.Value.Sides[0].Story());
     }
 
     [Fact]
@@ -104,18 +101,18 @@ public sealed class ArchiveTests : IAsyncDisposable
     {
         var oldRate = PolicyCatalog.BuiltIn("myopic") with { Name = "rate" };
         var setup = Setup(BuiltIn("dingri-field"));
-        var session = await StartedAsync(setup.WithSide(0, setup.Sides[0] with { Policy = oldRate }), 0);
-        await session.FinishAsync();
-        var back = (await ReopenAsync(session)).Frames.Value;
-        Assert.Equal(session.Frames.Value.Sides[0].Story(), back.Sides[0].Story());
-        Assert.Equal(session.Frames.Value.Sides[0].Figures, back.Sides[0].Figures);
+        var live = await StartedAsync(setup.WithSide(0, setup.Sides[0] with { Policy = oldRate }), 0);
+        await live.FinishAsync();
+        var back = (await ReopenAsync(live)).Frames.Value;
+        Assert.Equal(live.Frames.Value.Sides[0].Story(), back.Sides[0].Story());
+        Assert.Equal(live.Frames.Value.Sides[0].Figures, back.Sides[0].Figures);
         Assert.NotEqual(Finished(setup).Frame().Sides[0].Story(), back.Sides[0].Story());
     }
 
     [Fact]
     public async Task A_record_that_the_rules_no_longer_give_shows_its_stored_log_and_is_not_overwritten()
     {
-        var session = await StartedAsync(Setup(BuiltIn("dingri-field")), 12);
+        var live = await StartedAsync(Setup(BuiltIn("dingri-field")), 12);
         _before
             .Get<Database>()
             .Write(db =>
@@ -123,21 +120,21 @@ public sealed class ArchiveTests : IAsyncDisposable
                     set.SetProperty(row => row.Setup, row => row.Setup.Replace("\"seed\":1", "\"seed\":2"))
                 )
             );
-        var back = await ReopenAsync(session);
+        var back = await ReopenAsync(live);
         await back.PauseAsync();
-        await Assert.ThrowsAsync<BadInputException>(back.StepAsync);
+        await Assert.ThrowsAsync<WrongStateException>(back.StepAsync);
         Assert.Contains("no longer give", back.Frames.Value.Pace.Failure);
-        Assert.Equal(session.Frames.Value.Sides[0].Story(), back.Frames.Value.Sides[0].Story());
+        Assert.Equal(live.Frames.Value.Sides[0].Story(), back.Frames.Value.Sides[0].Story());
         Assert.Equal(
-            session.Frames.Value.Sides[0].Events.Count,
-            _after.Get<MissionArchive>().Find(session.Id).Sides[0].Events.Count
+            live.Frames.Value.Sides[0].Events.Count,
+            _after.Get<MissionArchive>().Find(live.Id).Sides[0].Events.Count
         );
     }
 
     [Fact]
     public async Task A_command_that_cannot_be_stored_is_not_acknowledged_and_is_stored_with_the_next()
     {
-        var session = await StartedAsync(Setup(BuiltIn("dingri-six")), 1);
+        var live = await StartedAsync(Setup(BuiltIn("dingri-six")), 1);
         var database = _before.Get<Database>();
         database.Write(db =>
             db.Database.ExecuteSqlRaw(
@@ -146,13 +143,13 @@ public sealed class ArchiveTests : IAsyncDisposable
         );
         Assert.Contains(
             "not stored yet",
-            (await Assert.ThrowsAsync<BadInputException>(() => session.DisruptAsync(new Surge("CT", 5, true)))).Message
+            (await Assert.ThrowsAsync<StorageException>(() => live.DisruptAsync(new Surge("CT", 5, true)))).Message
         );
-        Assert.NotNull(session.Frames.Value.Pace.Unsaved);
+        Assert.NotNull(live.Frames.Value.Pace.Unsaved);
 
         database.Write(db => db.Database.ExecuteSqlRaw("DROP TRIGGER Full"));
-        await session.StepAsync();
-        Assert.Null(session.Frames.Value.Pace.Unsaved);
-        Assert.Equal(session.Frames.Value.Sides[0].Story(), (await ReopenAsync(session)).Frames.Value.Sides[0].Story());
+        await live.StepAsync();
+        Assert.Null(live.Frames.Value.Pace.Unsaved);
+        Assert.Equal(live.Frames.Value.Sides[0].Story(), (await ReopenAsync(live)).Frames.Value.Sides[0].Story());
     }
 }

@@ -19,10 +19,10 @@ public class RewindTests
     private static WhatIf At(LiveFrame end, double hour) => new(end, new Replay(end).At(hour), 0, "");
 
     /// <summary>Part of the script is added live, as a user would.</summary>
-    private static Stage Disturbed(Scenario scenario, string policy)
+    private static MissionPlayer Disturbed(Scenario scenario, string policy)
     {
         var live = scenario.Disruptions.Where(disruption => disruption is LinkDisruption or Surge).ToArray();
-        var stage = Stage.Open(
+        var player = MissionPlayer.Open(
             Setup(
                 scenario with
                 {
@@ -36,12 +36,12 @@ public class RewindTests
         );
         foreach (var disruption in live)
         {
-            stage.AdvanceBy(disruption.AtHour / 8);
-            if (stage.Hour < scenario.HorizonHours)
-                stage.Disrupt(disruption with { AtHour = 0 });
+            player.AdvanceBy(disruption.AtHour / 8);
+            if (player.Hour < scenario.HorizonHours)
+                player.Disrupt(disruption with { AtHour = 0 });
         }
 
-        return stage;
+        return player;
     }
 
     [Theory]
@@ -76,12 +76,12 @@ public class RewindTests
     [Fact]
     public void Seeking_in_any_order_shows_what_a_viewer_saw_live() => RandomScenarios.Any.ForAll(150, scenario =>
         {
-            var stage = Stage.Open(Setup(scenario));
+            var player = MissionPlayer.Open(Setup(scenario));
             List<LiveFrame> seen = [];
-            for (; !stage.IsFinished && seen.Count < 6; seen.Add(stage.Frame()))
-                stage.AdvanceBy(1.7);
-            stage.Finish();
-            var replay = new Replay(stage.Frame());
+            for (; !player.IsFinished && seen.Count < 6; seen.Add(player.Frame()))
+                player.AdvanceBy(1.7);
+            player.Finish();
+            var replay = new Replay(player.Frame());
             foreach (var frame in seen.Concat(Enumerable.Reverse(seen)))
                 Assert.Equal(Picture(frame), Picture(replay.At(frame.Hour)));
         });
@@ -102,10 +102,10 @@ public class RewindTests
     {
         var end = Field("rate");
         var fork = Finished(At(end, 5).With(new LoseTeam("ST2")));
-        var scripted = new Operation(BuiltIn("dingri-field").With(new LoseTeam("ST2") { AtHour = 5 })).Run(
+        var scripted = new PreparedScenario(BuiltIn("dingri-field").With(new LoseTeam("ST2") { AtHour = 5 })).Run(
             new RatePolicy(),
             1,
-            Keep.Journal
+            Recording.Journal
         );
         Assert.Equal(end.Sides[0].Story(), fork.Frame().Sides[0].Story());
         Assert.Equal(scripted.Story(), fork.Sides[1].Mission.Story());
@@ -136,7 +136,7 @@ public class RewindTests
     {
         var end = Field("rate");
         var branch = Finished(At(end, 5).With(PolicyCatalog.BuiltIn("myopic"))).Sides[1];
-        var expected = new Operation(BuiltIn("dingri-field")).Start(1, Keep.Journal);
+        var expected = new PreparedScenario(BuiltIn("dingri-field")).Start(1, Recording.Journal);
         expected.AdvanceTo(5, new RatePolicy());
         expected.RunToEnd(new MyopicPolicy());
         Assert.Equal(expected.Story(), branch.Mission.Story());
@@ -146,14 +146,12 @@ public class RewindTests
     [Fact]
     public void A_disruption_of_both_sides_of_a_fork_ends_the_originals_record()
     {
-        var fork = Stage.Open(At(Field("rate"), 2).With(PolicyCatalog.BuiltIn("rate")));
+        var fork = MissionPlayer.Open(At(Field("rate"), 2).With(PolicyCatalog.BuiltIn("rate")));
         fork.Disrupt(new Surge("NT", 900, true));
         fork.Finish();
-        var scripted = new Operation(BuiltIn("dingri-field").With(new Surge("NT", 900, true) { AtHour = 2 })).Run(
-            new RatePolicy(),
-            1,
-            Keep.Journal
-        );
+        var scripted = new PreparedScenario(
+            BuiltIn("dingri-field").With(new Surge("NT", 900, true) { AtHour = 2 })
+        ).Run(new RatePolicy(), 1, Recording.Journal);
         Assert.All(fork.Missions, side => Assert.Equal(scripted.Story(), side.Story()));
     }
 }

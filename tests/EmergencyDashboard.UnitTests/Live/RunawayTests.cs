@@ -65,7 +65,7 @@ public class RunawayTests
     [Fact]
     public void A_mission_stops_at_the_limit_of_orders()
     {
-        var mission = new Operation(Thimble).Start(1);
+        var mission = new PreparedScenario(Thimble).Start(1);
 
         var stop = Assert.Throws<MissionTooLongException>(() => mission.RunToEnd(new RatePolicy()));
 
@@ -80,7 +80,7 @@ public class RunawayTests
     {
         using var folder = new TempFolder();
         await using var server = TestServices.On(folder);
-        var sessions = server.Get<SessionStore>();
+        var liveMissions = server.Get<LiveMissionStore>();
         using var thinking = new SemaphoreSlim(0);
         var isStuck = true;
         var slow = PolicyCatalog.BuiltIn("rate") with
@@ -98,28 +98,28 @@ public class RunawayTests
             }),
         };
         var plain = Setup(BuiltIn("dingri-operational")).AsComparison();
-        var session = await sessions.CreateAsync(plain.WithSide(0, plain.Sides[0] with { Policy = slow }));
-        var finishing = session.FinishAsync();
+        var live = await liveMissions.CreateAsync(plain.WithSide(0, plain.Sides[0] with { Policy = slow }));
+        var finishing = live.FinishAsync();
         await thinking.WaitAsync(TimeSpan.FromSeconds(60));
 
-        await (deletes ? sessions.DeleteAsync(session.Id) : session.PauseAsync()).WaitAsync(TimeSpan.FromSeconds(60));
+        await (deletes ? liveMissions.DeleteAsync(live.Id) : live.PauseAsync()).WaitAsync(TimeSpan.FromSeconds(60));
 
         await finishing;
-        Assert.False(session.Frames.Value.IsFinished);
+        Assert.False(live.Frames.Value.IsFinished);
         if (deletes)
         {
-            Assert.Null(await sessions.FindAsync(session.Id));
+            Assert.Null(await liveMissions.FindAsync(live.Id));
             return;
         }
 
         // It goes on as if nothing had happened, both here and from what was stored.
         await using var restarted = TestServices.On(folder);
-        var stored = await restarted.Get<SessionStore>().GetAsync(session.Id);
+        var stored = await restarted.Get<LiveMissionStore>().GetAsync(live.Id);
         Assert.Null(stored.Frames.Value.Pace.Failure);
-        Assert.Equal(Stories(session.Frames.Value), Stories(stored.Frames.Value));
+        Assert.Equal(Stories(live.Frames.Value), Stories(stored.Frames.Value));
         isStuck = false;
-        await session.FinishAsync();
-        Assert.Equal(Stories(Finished(plain).Frame()), Stories(session.Frames.Value));
+        await live.FinishAsync();
+        Assert.Equal(Stories(Finished(plain).Frame()), Stories(live.Frames.Value));
 
         static string[] Stories(LiveFrame frame) => [.. frame.Sides.SelectMany(side => side.Story())];
     }
@@ -127,7 +127,7 @@ public class RunawayTests
     [Fact]
     public void Search_gives_up_its_first_plan_when_cancelled()
     {
-        var mission = new Operation(BuiltIn("synthetic-100")).Start(1);
+        var mission = new PreparedScenario(BuiltIn("synthetic-100")).Start(1);
         mission.RunToDecision();
         mission.Decision.Cancellation = new CancellationToken(canceled: true);
 

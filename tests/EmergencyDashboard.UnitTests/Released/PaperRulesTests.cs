@@ -1,3 +1,4 @@
+using EmergencyDashboard.Reporting.Narration;
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
@@ -18,10 +19,10 @@ public class PaperRulesTests
     public void A_built_in_scenario_gives_the_same_world_figures_and_log(string row)
     {
         var cells = row.Split(',');
-        var operation = new Operation(BuiltIn(cells[0]), withAssessment: bool.Parse(cells[2]));
-        var policy = PolicyCatalog.BuiltIn(cells[1]).Create(operation);
+        var prepared = new PreparedScenario(BuiltIn(cells[0]), withAssessment: bool.Parse(cells[2]));
+        var policy = PolicyCatalog.BuiltIn(cells[1]).Create(prepared);
 
-        var mission = operation.Run(policy, (long)Number(cells[3]), Keep.Journal);
+        var mission = prepared.Run(policy, (long)Number(cells[3]), Recording.Journal);
 
         var measures = mission.Measure();
         Assert.Equal(Number(cells[4]), mission.Truth.Zones.Sum(zone => zone.Need), 1e-5);
@@ -42,8 +43,10 @@ public class PaperRulesTests
         List<Mission> missions = [];
         RandomScenarios.Any.ForAll(300, scenario =>
         {
-            var operation = new Operation(scenario);
-            missions.Add(operation.Run(PolicyCatalog.BuiltIn(policy).Create(operation), missions.Count, Keep.Journal));
+            var prepared = new PreparedScenario(scenario);
+            missions.Add(
+                prepared.Run(PolicyCatalog.BuiltIn(policy).Create(prepared), missions.Count, Recording.Journal)
+            );
         });
 
         Assert.Equal(rescued, missions.Sum(mission => mission.Measure().Rescued), 1e-3);

@@ -55,15 +55,15 @@ public class ReleasedFormatTests
         using var folder = new TempFolder();
         File.Copy(Fixture("missions.db"), folder.PathOf("dashboard.db"));
         await using var server = TestServices.On(folder, new FakeTimeProvider());
-        var (sessions, missions) = (server.Get<SessionStore>(), server.Get<MissionArchive>().Recent(5));
+        var (liveMissions, missions) = (server.Get<LiveMissionStore>(), server.Get<MissionArchive>().Recent(5));
 
-        var finished = (await sessions.GetAsync(missions[1].Id)).Frames.Value;
+        var finished = (await liveMissions.GetAsync(missions[1].Id)).Frames.Value;
         Assert.Equal(
             (true, 3245.248, 47),
             (finished.IsFinished, Math.Round(finished.Sides[0].Figures.Rescued, 3), finished.Sides[0].Events.Count)
         );
 
-        var whatIf = await sessions.GetAsync(missions[0].Id);
+        var whatIf = await liveMissions.GetAsync(missions[0].Id);
         Assert.Equal([22, 23], whatIf.Frames.Value.Sides.Select(side => side.Events.Count));
         await whatIf.FinishAsync();
         Assert.Equal(finished.Sides[0].Figures, whatIf.Frames.Value.Sides[0].Figures);
@@ -76,7 +76,7 @@ public class ReleasedFormatTests
             (3216, 70),
             (Math.Round(seats["Red"].Debrief.Rescued), Math.Round(Assert.Single(seats["Red"].Debrief.Costliest).Cost))
         );
-        var deciding = await server.Get<GuestDesk>().WatchAsync(seats["Blue"].Token, seats["Blue"].Id);
+        var deciding = await server.Get<GuestActions>().WatchAsync(seats["Blue"].Token, seats["Blue"].Id);
         Assert.Equal(2, deciding.Frames.Value.Decision.Number);
 
         var training = Assert.Single(server.Get<TrainingBacklog>().All()).Request;
@@ -115,7 +115,7 @@ public class ReleasedFormatTests
         Assert.Equal(
             trained.Validation,
             TrainingWorlds.Validate(
-                new Operation(trained.Request.Scenario, trained.Request.WithAssessment),
+                new PreparedScenario(trained.Request.Scenario, trained.Request.WithAssessment),
                 trained.Policy,
                 trained.Request.Settings.ValidationWorlds
             ),
@@ -133,7 +133,7 @@ public class ReleasedFormatTests
         File.Copy(Fixture("dashboard.db", 2), folder.PathOf("dashboard.db"));
         await using var server = TestServices.On(folder, new FakeTimeProvider());
         var stored = Assert.Single(server.Get<MissionArchive>().Recent(5));
-        var frame = (await server.Get<SessionStore>().GetAsync(stored.Id)).Frames.Value;
+        var frame = (await server.Get<LiveMissionStore>().GetAsync(stored.Id)).Frames.Value;
         Assert.Null(frame.Pace.Failure);
         Assert.Equal((6432.272, 59), (Math.Round(frame.Sides[0].Figures.Reached, 3), frame.Sides[0].Events.Count));
 

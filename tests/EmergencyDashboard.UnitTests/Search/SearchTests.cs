@@ -6,6 +6,7 @@ using EmergencyDashboard.Core.Search;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Reporting.Narration;
 
 namespace EmergencyDashboard.UnitTests.Search;
 
@@ -180,11 +181,11 @@ public class SearchTests
     [Fact]
     public void Giving_reasons_changes_no_decision_under_any_policy() => RandomScenarios.Any.ForAll(25, scenario =>
         {
-            var operation = new Operation(scenario with { HorizonHours = Math.Min(30, scenario.HorizonHours) });
-            foreach (var policy in PolicyCatalog.BuiltIns.Select(source => source.Create(operation)))
+            var prepared = new PreparedScenario(scenario with { HorizonHours = Math.Min(30, scenario.HorizonHours) });
+            foreach (var policy in PolicyCatalog.BuiltIns.Select(source => source.Create(prepared)))
                 Assert.Equal(
-                    operation.Run(policy, 1, Keep.Journal).Story(),
-                    operation.Run(policy, 1, Keep.Reasons).Story()
+                    prepared.Run(policy, 1, Recording.Journal).Story(),
+                    prepared.Run(policy, 1, Recording.Reasons).Story()
                 );
         });
 
@@ -192,8 +193,8 @@ public class SearchTests
     public void Reasons_list_the_choice_the_runners_up_and_what_was_ruled_out()
     {
         var scenario = Small("A:100 B:100 C:50 Island:9", "A-B:60 A-C:60", Supplier("A"), Supplier("A", "ST2"));
-        var reasons = new Operation(scenario)
-            .Run(new MyopicPolicy(), 1, Keep.Reasons)
+        var reasons = new PreparedScenario(scenario)
+            .Run(new MyopicPolicy(), 1, Recording.Reasons)
             .Events(EventKind.Dispatched)[1]
             .Reasons;
         Assert.Equal(

@@ -5,6 +5,7 @@ using EmergencyDashboard.Services.Scenarios;
 using EmergencyDashboard.Services.Storage;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace EmergencyDashboard.UnitTests.Storage;
 
@@ -162,7 +163,7 @@ public sealed class DataFolderTests : IDisposable
     {
         Store("Kept");
         using var database = new Database(new DataFolder(Data));
-        var refusal = Assert.Throws<BadInputException>(() =>
+        var refusal = Assert.Throws<StorageException>(() =>
             database.Write(db =>
             {
                 db.Scenarios.ExecuteDelete();
@@ -191,5 +192,57 @@ public sealed class DataFolderTests : IDisposable
             "CREATE TABLE __EFMigrationsLock (Id INTEGER PRIMARY KEY, Timestamp TEXT); INSERT INTO __EFMigrationsLock VALUES (1, '2026-01-01')"
         );
         Assert.Equal(["New"], await Task.Run(() => Store("New")).WaitAsync(RunningServer.Patience));
+    }
+
+    [Fact]
+    public async Task The_database_and_its_backups_are_private_even_if_an_older_version_left_it_open()
+    {
+        if (OperatingSystem.IsWindows())
+            return;
+        const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        var database = DataFolder.DatabaseIn(Data);
+        var backup = _folder.PathOf("backup.db");
+        Store("One");
+        Assert.Equal(OwnerOnly, File.GetUnixFileMode(database));
+
+        File.SetUnixFileMode(database, OwnerOnly | UnixFileMode.GroupRead | UnixFileMode.OtherRead);
+        using (var open = new Database(new DataFolder(Data)))
+        {
+            open.Open();
+            Assert.Equal(
+                [OwnerOnly, OwnerOnly, OwnerOnly],
+                Directory.GetFiles(Data, "dashboard.db*").Select(File.GetUnixFileMode)
+            );
+        }
+
+        await Cli.RunAsync("backup", "--data-dir", Data, "--out", backup);
+        await Cli.RunAsync("restore", backup, "--data-dir", Data);
+        Assert.Equal(
+            [OwnerOnly, OwnerOnly, OwnerOnly],
+            Directory.GetFiles(Data, "*.db").Append(backup).Select(File.GetUnixFileMode)
+        );
+    }
+
+    [Fact]
+    public void Unsaved_edits_outlast_a_restart_until_they_are_forgotten()
+    {
+        using (var before = Edits())
+        {
+            before.Remember("one", new UnsavedEdit(District with { Name = "Early" }, 9));
+            before.Remember("one", new UnsavedEdit(District with { Name = "Late", HorizonHours = -1 }, 10));
+            before.Remember("two", new UnsavedEdit(District, 1));
+            before.Forget("two");
+        }
+
+        using var after = Edits();
+        var edit = after.Find("one");
+        Assert.Equal(("Late", -1, 10), (edit.Scenario.Name, edit.Scenario.HorizonHours, edit.Revision));
+        Assert.Null(after.Find("two"));
+        Assert.Equal(["one.10.json"], Directory.GetFiles(Path.Combine(Data, "drafts")).Select(Path.GetFileName));
+
+        File.WriteAllText(Path.Combine(Data, "drafts", "one.10.json"), "{ damaged");
+        Assert.Null(after.Find("one"));
+
+        UnsavedEdits Edits() => new(new DataFolder(Data), NullLogger<UnsavedEdits>.Instance);
     }
 }

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
@@ -59,13 +60,13 @@ internal static class Cases
     public static Mission Begin(Scenario scenario, double[] need = null)
     {
         Assert.DoesNotContain(ScenarioValidator.Check(scenario), problem => !problem.IsWarning);
-        var operation = new Operation(scenario);
-        var world = World.Draw(operation.Region, 1) with
+        var prepared = new PreparedScenario(scenario);
+        var world = World.Draw(prepared.Region, 1) with
         {
             Need = [.. need ?? scenario.Zones.Select(zone => zone.NominalNeed)],
             Broken = [.. scenario.Links.Select(_ => false)],
         };
-        return new Mission(operation, world, Keep.Journal);
+        return new Mission(prepared, world, Recording.Journal);
     }
 
     public static Mission Finish(Scenario scenario, IPolicy policy = null, double[] need = null)

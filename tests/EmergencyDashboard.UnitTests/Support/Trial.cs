@@ -7,7 +7,7 @@ using EmergencyDashboard.Core.Simulation;
 namespace EmergencyDashboard.UnitTests.Support;
 
 /// <summary>One random mission for a property test.</summary>
-internal sealed record Trial(Operation Operation, long Seed, IPolicy Policy)
+internal sealed record Trial(PreparedScenario PreparedScenario, long Seed, IPolicy Policy)
 {
     // Takes part orders, slow routes and waits, which the rules seldom do. It is still a function of the situation.
     public static readonly FuncPolicy Erratic = new(decision =>
@@ -17,7 +17,7 @@ internal sealed record Trial(Operation Operation, long Seed, IPolicy Policy)
 
     public static Gen<Trial> Of(Gen<Scenario> scenarios) =>
         Gen.Select(scenarios, Gen.Long[0, 1_000_000], Gen.Int[0, 40], (scenario, seed, policy) => new Trial(
-                new Operation(scenario),
+                new PreparedScenario(scenario),
                 seed,
                 policy switch
                 {
@@ -28,9 +28,9 @@ internal sealed record Trial(Operation Operation, long Seed, IPolicy Policy)
                 }
             ));
 
-    public Mission Start() => Operation.Start(Seed, Keep.Journal);
+    public Mission Start() => PreparedScenario.Start(Seed, Recording.Journal);
 
-    public Mission Run() => Operation.Run(Policy, Seed, Keep.Journal);
+    public Mission Run() => PreparedScenario.Run(Policy, Seed, Recording.Journal);
 
     /// <summary>Plays the mission, and stops after each instant at which something happened.</summary>
     public IEnumerable<double> Moments(Mission mission)

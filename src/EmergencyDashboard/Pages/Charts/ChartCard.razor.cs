@@ -85,7 +85,12 @@ public sealed partial class ChartCard
         StateHasChanged();
     }
 
-    private void Prepare() => (_drawn, _traces, _layout) = (Spec, PlotlyTraces.Of(Spec), PlotlyFigure.Layout(Spec));
+    private void Prepare()
+    {
+        _drawn = Spec;
+        _traces = PlotlyTraces.Of(Spec);
+        _layout = PlotlyFigure.Layout(Spec);
+    }
 
     private async Task RedrawAsync()
     {

@@ -35,34 +35,35 @@ public sealed partial class TraineeScreen
     private OptionView? Proposal => Frame.Decision?.Options.FirstOrDefault(option => option.Index == _option);
     private MapTarget? Aim => Proposal is { } option ? new MapTarget(TargetKind.Zone, option.Zone) : null;
     private IEnumerable<TeamKind> Kinds =>
-        Enum.GetValues<TeamKind>().Where(kind => Frame.Sides[0].Teams.Any(team => team.Kind == Wire.Name(kind)));
+        Enum.GetValues<TeamKind>().Where(kind => Frame.Sides[0].Teams.Any(team => team.TeamKind == kind));
 
     // It starts on the nearest zone, which is no advice: the nearest is often not the best.
     protected override void OnParametersSet()
     {
         if (_decision.HasChanged(Frame.Decision?.Number ?? -1))
-            (_option, _hint, _clicked) = (
-                Frame.Decision?.Options.MinBy(option => option.DriveHours)?.Index ?? OptionPicker.Wait,
-                null,
-                null
-            );
+        {
+            _option = Frame.Decision?.Options.MinBy(option => option.DriveHours)?.Index ?? OptionPicker.Wait;
+            _hint = null;
+            _clicked = null;
+        }
     }
 
-    private Task<bool> GoOnAsync() => _refusal.TryAsync(() => Desk.GoOnAsync(Token));
+    private Task<bool> GoOnAsync() => _refusal.TryAsync(() => Actions.GoOnAsync(Token));
 
     private Task<bool> OrderAsync(DecisionView decision) =>
-        _refusal.TryAsync(() => Desk.OrderAsync(Token, decision.Number, _option));
+        _refusal.TryAsync(() => Actions.OrderAsync(Token, decision.Number, _option));
 
     private Task<bool> HintAsync(DecisionView decision) =>
         _refusal.TryAsync(async () =>
         {
-            var option = await Desk.HintAsync(Token);
+            var option = await Actions.HintAsync(Token);
             if (Frame.Decision?.Number == decision.Number)
-                (_option, _clicked, _hint) = (
-                    option,
-                    null,
-                    $"Knowing only what you know, search would {Advice(decision, option)}. That is now chosen above."
-                );
+            {
+                _option = option;
+                _clicked = null;
+                _hint =
+                    $"Knowing only what you know, search would {Advice(decision, option)}. That is now chosen above.";
+            }
         });
 
     private string Advice(DecisionView decision, int index) =>

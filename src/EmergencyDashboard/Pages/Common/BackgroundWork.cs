@@ -16,7 +16,8 @@ internal sealed class BackgroundWork<T>(Action onChange) : IDisposable
     public void Start(Func<CancellationToken, IEnumerable<T>> work)
     {
         Dispose();
-        (_stop, IsBusy) = (new CancellationTokenSource(), true);
+        _stop = new CancellationTokenSource();
+        IsBusy = true;
         var cancellation = _stop.Token;
         IProgress<Action> component = new Progress<Action>(change =>
         {
@@ -37,7 +38,10 @@ internal sealed class BackgroundWork<T>(Action onChange) : IDisposable
     {
         _stop?.Cancel();
         _stop?.Dispose();
-        (_stop, Result, Failure, IsBusy) = (null, null, null, false);
+        _stop = null;
+        Result = null;
+        Failure = null;
+        IsBusy = false;
     }
 
     private void Run(
@@ -55,7 +59,7 @@ internal sealed class BackgroundWork<T>(Action onChange) : IDisposable
         {
             component.Report(() =>
                 Failure =
-                    error is BadInputException
+                    error is RefusalException
                         ? error.Message
                         : $"The calculation stopped on an error ({error.Message})."
             );

@@ -23,7 +23,7 @@ internal sealed class Refusal
         {
             await action();
         }
-        catch (BadInputException bad)
+        catch (RefusalException bad)
         {
             Lines = [.. bad.Problems.Select(problem => $"{bad.Input}: {problem}")];
         }

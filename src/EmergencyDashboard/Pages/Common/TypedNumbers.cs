@@ -15,7 +15,8 @@ internal static partial class TypedNumbers
     {
         if (Number().Match(text) is not { Success: true, Groups: var parts } || !text.Any(char.IsAsciiDigit))
             return null;
-        var (grouped, decimals) = (parts[2].Value, parts[4].Value);
+        var grouped = parts[2].Value;
+        var decimals = parts[4].Value;
         var plain =
             !canBeThousands && decimals.Length == 0 && grouped is [.., '.' or ',', _, _, _]
                 ? grouped.Replace(',', '.')

@@ -13,7 +13,7 @@ namespace EmergencyDashboard.Pages.Exercises;
 /// <summary>What can be done with an exercise, from its own page and from the list.</summary>
 internal sealed class ExerciseActions(
     ExerciseLibrary library,
-    SessionStore sessions,
+    LiveMissionStore liveMissions,
     ClassStore classes,
     NavigationManager navigation,
     IJSRuntime js
@@ -24,10 +24,10 @@ internal sealed class ExerciseActions(
     public void Add(Exercise exercise) => navigation.NavigateTo(PathOf(library.Add(exercise)));
 
     public async Task PresentAsync(string id) =>
-        navigation.NavigateTo($"/present/{(await sessions.CreateAsync(library.Get(id).ToSetup())).Id}");
+        navigation.NavigateTo($"/present/{(await liveMissions.CreateAsync(library.Get(id).ToSetup())).Id}");
 
     public async Task CompareWarningAsync(string id) =>
-        navigation.Open(await sessions.CreateAsync(library.Get(id).AgainstEarlyWarning(PathOf(id))));
+        navigation.Open(await liveMissions.CreateAsync(library.Get(id).AgainstEarlyWarning(PathOf(id))));
 
     public void StartClass(string id) => navigation.NavigateTo($"/exercises/classes/{classes.Add(library.Get(id)).Id}");
 

@@ -40,7 +40,9 @@ public sealed partial class ExercisePage
         _rehearsal.Failure
         ?? (
             _rehearsal.Result is { } end
-                ? $"Rehearsed by the machine, which {(end.Terms.IsRelief ? "reaches" : "rescues")} {Words.People(end.Sides[0].Figures.Helped(end.Terms))}. Move along the timeline to see where the teams are."
+                ? $"Rehearsed by the machine, which {(end.Terms.IsRelief ? "reaches" : "rescues")} "
+                    + $"{Words.People(end.Sides[0].Figures.Helped(end.Terms))}. "
+                    + "Move along the timeline to see where the teams are."
                 : "Rehearsing the exercise…"
         );
 
@@ -54,7 +56,10 @@ public sealed partial class ExercisePage
     {
         if (!_address.HasChanged(Id))
             return;
-        (_exercise, _rewind, _editing, _selected) = (null, null, null, null);
+        _exercise = null;
+        _rewind = null;
+        _editing = null;
+        _selected = null;
         _refusal.Try(() => Show(Library.Get(Id)));
     }
 
@@ -62,15 +67,23 @@ public sealed partial class ExercisePage
     {
         var setup = exercise.ToSetup();
         if (_exercise is null || ScenarioWriter.Write(_exercise.Scenario) != ScenarioWriter.Write(exercise.Scenario))
-            (_map, _rewind, _editing, _selected) = (MapLayout.Of(new(exercise.Scenario)), null, null, null);
-        (_exercise, _source, var map) = (exercise, setup.Loaded.Source, _map);
+        {
+            _map = MapLayout.Of(new(exercise.Scenario));
+            _rewind = null;
+            _editing = null;
+            _selected = null;
+        }
+
+        _exercise = exercise;
+        _source = setup.Loaded.Source;
+        var map = _map;
         _rehearsal.Start(cancellation =>
         {
-            var stage = Stage.Open(setup);
-            stage.AdvanceBy(double.PositiveInfinity, _ => cancellation.IsCancellationRequested);
+            var player = MissionPlayer.Open(setup);
+            player.AdvanceBy(double.PositiveInfinity, _ => cancellation.IsCancellationRequested);
             return
             [
-                new FrameBuilder(stage, run: 1, map).Build(new Pace(false, LiveSession.DefaultMinutesPerSecond, null)),
+                new FrameBuilder(player, run: 1, map).Build(new Pace(false, LiveMission.DefaultMinutesPerSecond, null)),
             ];
         });
     }
@@ -126,18 +139,22 @@ public sealed partial class ExercisePage
         _selected = target;
     }
 
-    private void AddCue() =>
-        (_editing, _selected) = (new CueDraft(null, new DisruptionDraft(), _rewind?.Shown.Hour ?? 0, ""), null);
+    private void AddCue()
+    {
+        _editing = new CueDraft(null, new DisruptionDraft(), _rewind?.Shown.Hour ?? 0, "");
+        _selected = null;
+    }
 
-    private void OpenCue(int index, Cue cue) =>
-        (_editing, _selected) = (
-            new CueDraft(index, DisruptionDraft.Of(cue.Disruption), cue.Disruption.AtHour, cue.Note),
-            null
-        );
+    private void OpenCue(int index, Cue cue)
+    {
+        _editing = new CueDraft(index, DisruptionDraft.Of(cue.Disruption), cue.Disruption.AtHour, cue.Note);
+        _selected = null;
+    }
 
     private void CloseCue()
     {
-        (_editing, _selected) = (null, null);
+        _editing = null;
+        _selected = null;
         _refusal.Clear();
     }
 

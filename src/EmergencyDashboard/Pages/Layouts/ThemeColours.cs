@@ -27,7 +27,8 @@ internal static class ThemeColours
 
     /// <summary>Charts are recoloured here and not in their data, so that what they export or print is always for white paper.</summary>
     public static string Css { get; } =
-        $":root {{ {Variables(colour => colour.Light)} }} @media screen {{ [data-theme=dark] {{ {Variables(colour => colour.Dark)} }} {string.Join(' ', All.SelectMany(ChartRules))} }}";
+        $":root {{ {Variables(colour => colour.Light)} }} @media screen {{ [data-theme=dark] {{ "
+        + $"{Variables(colour => colour.Dark)} }} {string.Join(' ', All.SelectMany(ChartRules))} }}";
 
     private static string Variables(Func<(string? Variable, string Light, string Dark), string> shade) =>
         string.Join(
@@ -39,7 +40,8 @@ internal static class ThemeColours
     {
         var light = ColorTranslator.FromHtml(colour.Light);
         return ((string[])["fill", "stroke"]).Select(paint =>
-            $"[data-theme=dark] .chart :is(.cartesianlayer, .infolayer) [style*='{paint}: rgb({light.R}, {light.G}, {light.B})'] {{ {paint}: {colour.Dark} !important; }}"
+            $"[data-theme=dark] .chart :is(.cartesianlayer, .infolayer) [style*='{paint}: "
+            + $"rgb({light.R}, {light.G}, {light.B})'] {{ {paint}: {colour.Dark} !important; }}"
         );
     }
 }

@@ -33,7 +33,8 @@ public sealed class MapGeometry
             )
         )
         {
-            var (from, to) = (Point(parallel.Key.Item1), Point(parallel.Key.Item2));
+            var from = Point(parallel.Key.Item1);
+            var to = Point(parallel.Key.Item2);
             var sideways = new Vector2(from.Y - to.Y, to.X - from.X) * Bend;
             var middle = (parallel.Count() - 1) / 2f;
             foreach (var (index, link) in parallel.Index())

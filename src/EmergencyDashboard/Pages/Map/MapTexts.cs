@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Services.Frames;
 using static EmergencyDashboard.Core.Words;
 
@@ -42,33 +43,35 @@ internal static class MapTexts
             place.MaxTeams is { } most ? $"Takes at most {Count(most, "supply team", "supply teams")} at once" : null,
             showTruth ? $"Actual need: {People(zone.ActualNeed)}" : null,
             zone.DeliveredKg > 0
-                ? $"Delivered: {Kg(zone.DeliveredKg)}, {Percent(zone.Satisfied(showTruth))} of {(showTruth ? "actual" : "believed")} need"
+                ? $"Delivered: {Kg(zone.DeliveredKg)}, {Percent(zone.Satisfied(showTruth))} of "
+                    + $"{(showTruth ? "actual" : "believed")} need"
                 : null,
             zone.UnservedReason is { } reason ? $"Unserved. {reason}" : null
         );
 
-    public static string Tip(MapLink road, LinkView link, bool showTruth) =>
+    public static string Tip(MapLink mapLink, LinkView link, bool showTruth) =>
         Lines(
-            road.Name,
-            $"{Duration(road.Hours)} to drive{Direction(road)}{(road.Estimated ? ", estimated from the distance" : "")}",
-            State(road, link, showTruth)
+            mapLink.Name,
+            $"{Duration(mapLink.Hours)} to "
+                + $"drive{Direction(mapLink)}{(mapLink.Estimated ? ", estimated from the distance" : "")}",
+            State(mapLink, link, showTruth)
         );
 
-    public static string Direction(MapLink road) =>
-        road.OneWay ? ", one-way"
-        : road.HoursBack is { } back ? $" and {Duration(back)} back"
+    public static string Direction(MapLink mapLink) =>
+        mapLink.OneWay ? ", one-way"
+        : mapLink.HoursBack is { } back ? $" and {Duration(back)} back"
         : "";
 
     public static string? Cargo(TeamView team) =>
         team.CapacityKg is { } capacity ? $"On board: {Number(team.OnBoardKg ?? 0)} of {Kg(capacity)}" : null;
 
-    public static string State(MapLink road, LinkView link, bool showTruth) =>
-        link.Known switch
+    public static string State(MapLink mapLink, LinkView link, bool showTruth) =>
+        link.KnownState switch
         {
-            Wire.Closed when showTruth && !link.Closed => "Open, but headquarters believes it closed",
-            Wire.Closed => "Known to be closed",
+            LinkState.Closed when showTruth && !link.Closed => "Open, but headquarters believes it closed",
+            LinkState.Closed => "Known to be closed",
             _ when showTruth => link.Closed ? "Closed, and headquarters does not know" : "Open",
-            Wire.Unknown => $"Not checked: {Percent(road.FailureProbability)} chance that it is broken",
+            LinkState.Unknown => $"Not checked: {Percent(mapLink.FailureProbability)} chance that it is broken",
             _ => "Last seen open",
         };
 

@@ -56,7 +56,8 @@ public sealed partial class MissionMap
 
     private Task DismissAsync(EventView replan)
     {
-        (_dismissed, Replan) = (replan, null);
+        _dismissed = replan;
+        Replan = null;
         return PinnedChanged.InvokeAsync(null);
     }
 

@@ -1,141 +1,107 @@
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Map;
 
 namespace EmergencyDashboard.Pages.Missions;
 
-internal enum DisruptionKind
-{
-    CloseLink,
-    ReopenLink,
-    Surge,
-    Aftershock,
-    LoseTeam,
-    AddTeam,
-    ChangeStock,
-}
-
-/// <summary>A disruption as the user is filling it in. It keeps every field, so that changing the kind loses nothing.</summary>
+/// <summary>A disruption as the user is filling it in. It keeps every value, so a change of kind loses none.</summary>
 internal sealed class DisruptionDraft
 {
-    public DisruptionKind Kind { get; set; }
-    public string Link { get; set; } = "";
-    public string Zone { get; set; } = "";
-    public string Team { get; set; } = "";
-    public string SupplyPoint { get; set; } = "";
+    private readonly Dictionary<IdKind, string> _ids = [];
+    private readonly Dictionary<string, double> _amounts = [];
+
+    public DisruptionKind Kind { get; set; } = DisruptionKind.Of<CloseLink>();
     public bool Announced { get; set; } = true;
-    public double People { get; set; } = 300;
-    public double WithinMinutes { get; set; } = 30;
-    public double Percent { get; set; } = 50;
-    public double Kg { get; set; } = 1000;
     public TeamKind NewTeamKind { get; set; } = TeamKind.Supply;
 
     /// <summary>What it was filled in from, when an existing disruption is being changed.</summary>
-    public Disruption? Existing { get; private set; }
+    public Disruption? Existing { get; private init; }
 
     public bool IsOfExisting => Existing is not null;
 
     public MapTarget? Target =>
-        Kind switch
+        Kind.Example.Fields()[0] switch
         {
-            DisruptionKind.CloseLink or DisruptionKind.ReopenLink => Link.Length > 0
-                ? new MapTarget(TargetKind.Link, Link)
-                : null,
-            DisruptionKind.Surge or DisruptionKind.Aftershock or DisruptionKind.AddTeam => new MapTarget(
-                TargetKind.Zone,
-                Zone
-            ),
+            IdField { Of: IdKind.Link } when this[IdKind.Link].Length > 0 => new(TargetKind.Link, this[IdKind.Link]),
+            IdField { Of: IdKind.Zone } or NewTeamField => new(TargetKind.Zone, this[IdKind.Zone]),
             _ => null,
         };
 
-    public static DisruptionDraft Of(Disruption disruption)
+    public string this[IdKind kind]
     {
-        DisruptionDraft draft = disruption switch
-        {
-            LinkDisruption change => new()
-            {
-                Kind = change is CloseLink ? DisruptionKind.CloseLink : DisruptionKind.ReopenLink,
-                Link = change.Link,
-                Announced = change.Announced,
-            },
-            Surge surge => new()
-            {
-                Kind = DisruptionKind.Surge,
-                Zone = surge.Zone,
-                People = surge.People,
-                Announced = surge.Announced,
-            },
-            Aftershock shock => new()
-            {
-                Kind = DisruptionKind.Aftershock,
-                Zone = shock.Zone,
-                WithinMinutes = shock.WithinMinutes,
-                Percent = Math.Round(100 * shock.Probability, 10),
-            },
-            LoseTeam loss => new() { Kind = DisruptionKind.LoseTeam, Team = loss.Team },
-            AddTeam added => new()
-            {
-                Kind = DisruptionKind.AddTeam,
-                Zone = added.NewTeam.Start,
-                NewTeamKind = added.NewTeam.Kind,
-            },
-            ChangeStock change => new()
-            {
-                Kind = DisruptionKind.ChangeStock,
-                SupplyPoint = change.SupplyPoint,
-                Kg = change.Kg,
-            },
-            _ => new(),
-        };
-        draft.Existing = disruption;
-        return draft;
+        get => _ids.GetValueOrDefault(kind, "");
+        set => _ids[kind] = value;
     }
 
-    public static string Title(DisruptionKind kind) =>
-        kind switch
-        {
-            DisruptionKind.CloseLink => "Close road",
-            DisruptionKind.ReopenLink => "Reopen road",
-            DisruptionKind.Surge => "Surge in need",
-            DisruptionKind.Aftershock => "Aftershock",
-            DisruptionKind.LoseTeam => "Lose team",
-            DisruptionKind.AddTeam => "Add team",
-            _ => "Change stock",
-        };
+    public double this[AmountField amount]
+    {
+        get => _amounts.GetValueOrDefault(amount.Name, amount.Value);
+        set => _amounts[amount.Name] = value;
+    }
+
+    public static DisruptionDraft Of(Disruption disruption)
+    {
+        var draft = new DisruptionDraft { Kind = DisruptionKind.Of(disruption), Existing = disruption };
+        foreach (var field in disruption.Fields())
+            draft.Take(field);
+        return draft;
+    }
 
     public void Aim(MapTarget target, bool isClosedLink)
     {
         switch (target.Kind)
         {
             case TargetKind.Link:
-                (Kind, Link) = (isClosedLink ? DisruptionKind.ReopenLink : DisruptionKind.CloseLink, target.Id);
+                Kind = isClosedLink ? DisruptionKind.Of<ReopenLink>() : DisruptionKind.Of<CloseLink>();
+                this[IdKind.Link] = target.Id;
                 break;
             case TargetKind.Zone:
-                (Kind, Zone) = (Target?.Kind == TargetKind.Zone ? Kind : DisruptionKind.Surge, target.Id);
+                Kind = Target?.Kind == TargetKind.Zone ? Kind : DisruptionKind.Of<Surge>();
+                this[IdKind.Zone] = target.Id;
                 break;
             case TargetKind.Team:
-                (Kind, Team) = (DisruptionKind.LoseTeam, target.Id);
+                Kind = DisruptionKind.Of<LoseTeam>();
+                this[IdKind.Team] = target.Id;
                 break;
         }
     }
 
     public Disruption ToDisruption(Scenario scenario) =>
-        Kind switch
+        Kind.Example.Changed(field =>
+            field switch
+            {
+                IdField id => id.With(this[id.Of]),
+                AmountField amount => amount.With(this[amount]),
+                AnnouncedField announced => announced.With(Announced),
+                NewTeamField team => team.With(NewTeam(scenario) with { Start = this[IdKind.Zone] }),
+                _ => throw new UnknownCaseException(field),
+            }
+        );
+
+    private Team NewTeam(Scenario scenario) =>
+        Existing is AddTeam added && added.NewTeam.Kind == NewTeamKind
+            ? added.NewTeam
+            : TeamRoster.NewTeam(scenario, NewTeamKind);
+
+    private void Take(DisruptionField field)
+    {
+        switch (field)
         {
-            DisruptionKind.CloseLink => new CloseLink(Link, Announced),
-            DisruptionKind.ReopenLink => new ReopenLink(Link, Announced),
-            DisruptionKind.Surge => new Surge(Zone, People, Announced),
-            DisruptionKind.Aftershock => new Aftershock(Zone, WithinMinutes, Percent / 100),
-            DisruptionKind.LoseTeam => new LoseTeam(Team),
-            DisruptionKind.AddTeam => new AddTeam(
-                (
-                    Existing is AddTeam { NewTeam: var team } && team.Kind == NewTeamKind
-                        ? team
-                        : TeamRoster.NewTeam(scenario, NewTeamKind)
-                ) with
-                {
-                    Start = Zone,
-                }
-            ),
-            _ => new ChangeStock(SupplyPoint, Kg),
-        };
+            case IdField id:
+                this[id.Of] = id.Value;
+                break;
+            case AmountField amount:
+                this[amount] = amount.Value;
+                break;
+            case AnnouncedField announced:
+                Announced = announced.Value;
+                break;
+            case NewTeamField team:
+                this[IdKind.Zone] = team.Value.Start;
+                NewTeamKind = team.Value.Kind;
+                break;
+            default:
+                throw new UnknownCaseException(field);
+        }
+    }
 }

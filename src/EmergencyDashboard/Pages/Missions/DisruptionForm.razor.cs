@@ -1,4 +1,6 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Map;
 using EmergencyDashboard.Services.Frames;
@@ -26,10 +28,20 @@ public sealed partial class DisruptionForm
     [CascadingParameter]
     private DisruptionDraft Draft { get; set; } = new();
 
+    private static PickerOption[] TeamKindOptions =>
+        [
+            .. EnumNames
+                .All<TeamKind>()
+                .Reverse()
+                .Select(kind => new PickerOption(kind, $"{Words.Capitalise(kind)} team")),
+        ];
+
+    private DisruptionField[] Fields => Draft.Kind.Example.Fields();
+
     private IEnumerable<TeamView> Teams =>
         Frame
             .Sides.SelectMany(side => side.Teams)
-            .Where(team => team.Activity != Wire.Lost || (Draft.IsOfExisting && team.Id == Draft.Team));
+            .Where(team => team.Occupation != Occupation.Lost || (Draft.IsOfExisting && team.Id == Draft[IdKind.Team]));
     private PickerOption[] ZoneOptions => [.. Frame.Map.Zones.Select(zone => new PickerOption(zone.Id, zone.Name))];
     private PickerOption[] TeamOptions =>
         [.. Teams.DistinctBy(team => team.Id).Select(team => new PickerOption(team.Id, $"{team.Id}: {team.Text}"))];
@@ -47,7 +59,8 @@ public sealed partial class DisruptionForm
                     Target == new MapTarget(TargetKind.Zone, pair.First.Id) && pair.First.UnservedReason is not null
                 )
                 .Select(pair =>
-                    $"{(Frame.Sides.Length > 1 ? $"{side.Label}: " : "")}{pair.Second.Name} is unserved. {pair.First.UnservedReason}"
+                    $"{(Frame.Sides.Length > 1 ? $"{side.Label}: " : "")}{pair.Second.Name} is unserved. "
+                    + $"{pair.First.UnservedReason}"
                 )
         );
 
@@ -69,28 +82,25 @@ public sealed partial class DisruptionForm
                     .ThenBy(entry => entry.Link.Name, StringComparer.InvariantCulture)
                     .Select(entry => new PickerOption(
                         entry.Link.Id,
-                        entry.Link.Name
-                            + (
-                                entry.IsClosed ? " (closed)"
-                                : users.Contains(entry.Link.Id) ? $" (route of {Words.List(users[entry.Link.Id])})"
-                                : ""
-                            )
+                        entry.Link.Name + Note(entry.Link, entry.IsClosed)
                     )),
             ];
+
+            string Note(MapLink link, bool isClosed) =>
+                isClosed ? " (closed)"
+                : users.Contains(link.Id) ? $" (route of {Words.List(users[link.Id])})"
+                : "";
         }
     }
 
     protected override async Task OnInitializedAsync()
     {
-        (Draft.Link, Draft.Zone) = (OrFirst(Draft.Link, LinkOptions), OrFirst(Draft.Zone, ZoneOptions));
-        (Draft.Team, Draft.SupplyPoint) = (OrFirst(Draft.Team, TeamOptions), OrFirst(Draft.SupplyPoint, StockOptions));
+        foreach (var kind in Enum.GetValues<IdKind>().Where(kind => Draft[kind].Length == 0))
+            Draft[kind] = OptionsFor(kind).FirstOrDefault()?.Value ?? "";
         if (Target is null)
             await TargetChanged.InvokeAsync(Draft.Target);
         else if (!Draft.IsOfExisting)
             Aim(Target);
-
-        static string OrFirst(string value, PickerOption[] options) =>
-            value.Length > 0 ? value : options.FirstOrDefault()?.Value ?? "";
     }
 
     protected override void OnParametersSet()
@@ -98,6 +108,15 @@ public sealed partial class DisruptionForm
         if (_target.HasChanged(Target ?? (object)"") && Target is not null && Target != Draft.Target)
             Aim(Target);
     }
+
+    private PickerOption[] OptionsFor(IdKind kind) =>
+        kind switch
+        {
+            IdKind.Link => LinkOptions,
+            IdKind.Zone => ZoneOptions,
+            IdKind.Team => TeamOptions,
+            IdKind.SupplyPoint => StockOptions,
+        };
 
     private bool IsClosed(int link) => Frame.Sides.Any(side => side.Links[link].IsShownClosed(ShowTruth));
 

@@ -13,7 +13,7 @@ public sealed partial class MissionHost
     private readonly Refusal _refusal = new();
     private readonly ChangeGate _address = new();
     private Watcher? _watcher;
-    private LiveSession? _session;
+    private LiveMission? _live;
     private Rewind? _rewind;
     private bool _isClosed;
 
@@ -47,22 +47,23 @@ public sealed partial class MissionHost
     private async Task OpenAsync()
     {
         var asked = Id;
-        var session = Id is null
-            ? await Sessions.FindAsync(Recent.Find(IsComparison))
-                ?? await Sessions.CreateAsync(NewSetup(), isDraft: true)
-            : await Sessions.GetAsync(Id);
+        var live = Id is null
+            ? await LiveMissions.FindAsync(Recent.Find(IsComparison))
+                ?? await LiveMissions.CreateAsync(NewSetup(), isDraft: true)
+            : await LiveMissions.GetAsync(Id);
         if (_isClosed || Id != asked)
             return;
-        if (Id is null || session.Setup.IsComparison != IsComparison)
+        if (Id is null || live.Setup.IsComparison != IsComparison)
         {
-            Navigation.Open(session, replace: true);
+            Navigation.Open(live, replace: true);
             return;
         }
 
-        if (session.Setup.ClassId is null)
-            Recent.Remember(session.Id, IsComparison);
-        (_session, _rewind) = (session, new Rewind(session.Frames.Value, Time, StateHasChanged));
-        _watcher = Watcher.Of(session.Frames, Show);
+        if (live.Setup.ClassId is null)
+            Recent.Remember(live.Id, IsComparison);
+        _live = live;
+        _rewind = new Rewind(live.Frames.Value, Time, StateHasChanged);
+        _watcher = Watcher.Of(live.Frames, Show);
     }
 
     private MissionSetup NewSetup()
@@ -81,7 +82,9 @@ public sealed partial class MissionHost
     {
         var watcher = _watcher;
         _rewind?.Dispose();
-        (_session, _watcher, _rewind) = (null, null, null);
+        _live = null;
+        _watcher = null;
+        _rewind = null;
         if (watcher is not null)
             await watcher.DisposeAsync();
     }

@@ -30,13 +30,13 @@ public abstract class MissionPanel : MissionPart
     {
         Rewind.Pause();
         Resumes = !Rewind.IsRewound && Frame.Pace.IsPlaying;
-        return Rewind.IsRewound ? Task.CompletedTask : Refusal.TryAsync(Session.PauseAsync);
+        return Rewind.IsRewound ? Task.CompletedTask : Refusal.TryAsync(LiveMission.PauseAsync);
     }
 
     protected async Task CloseAsync()
     {
         if (Resumes)
-            await Refusal.TryAsync(Session.PlayAsync);
+            await Refusal.TryAsync(LiveMission.PlayAsync);
         await OnClose.InvokeAsync();
     }
 }

@@ -8,13 +8,13 @@ namespace EmergencyDashboard.Pages.Missions;
 public abstract class MissionPart : ComponentBase
 {
     private protected Refusal Refusal { get; } = new();
-    private protected LiveSession Session =>
-        HostSession ?? throw new InvalidOperationException($"{GetType().Name} must be inside a MissionHost.");
+    private protected LiveMission LiveMission =>
+        HostMission ?? throw new InvalidOperationException($"{GetType().Name} must be inside a MissionHost.");
     private protected Rewind Rewind =>
         HostRewind ?? throw new InvalidOperationException($"{GetType().Name} must be inside a MissionHost.");
 
     [CascadingParameter]
-    private LiveSession? HostSession { get; set; }
+    private LiveMission? HostMission { get; set; }
 
     [CascadingParameter]
     private Rewind? HostRewind { get; set; }
@@ -24,7 +24,7 @@ public abstract class MissionPart : ComponentBase
     {
         if (!Rewind.IsRewound)
             return Refusal.TryAsync(() =>
-                Rewind.Latest.Pace.IsPlaying ? Session.PauseAsync() : Session.PlayAsync(untilNews)
+                Rewind.Latest.Pace.IsPlaying ? LiveMission.PauseAsync() : LiveMission.PlayAsync(untilNews)
             );
         if (Rewind.Shown.Pace.IsPlaying)
             Rewind.Pause();

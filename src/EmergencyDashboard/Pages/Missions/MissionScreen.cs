@@ -24,15 +24,30 @@ public abstract class MissionScreen : MissionPart
     {
         // After a restart the map may be of another scenario.
         if (_run.HasChanged(Frame.Run))
-            (IsDisrupting, IsForking, Selected, PinnedReplan, PinnedDecision) = (false, false, null, null, null);
+        {
+            IsDisrupting = false;
+            IsForking = false;
+            Selected = null;
+            PinnedReplan = null;
+            PinnedDecision = null;
+        }
+
         if (IsDisrupting && Rewind.IsRewound)
             StartFork();
     }
 
     // The past cannot be changed, so a disruption there is a what-if.
-    protected void StartDisruption() => (IsDisrupting, IsForking) = (!Rewind.IsRewound, Rewind.IsRewound);
+    protected void StartDisruption()
+    {
+        IsDisrupting = !Rewind.IsRewound;
+        IsForking = Rewind.IsRewound;
+    }
 
-    protected void StartFork() => (IsDisrupting, IsForking) = (false, true);
+    protected void StartFork()
+    {
+        IsDisrupting = false;
+        IsForking = true;
+    }
 
     protected void Pick(MapTarget target)
     {
@@ -41,5 +56,10 @@ public abstract class MissionScreen : MissionPart
         Selected = target;
     }
 
-    protected void ClosePanel() => (IsDisrupting, IsForking, Selected) = (false, false, null);
+    protected void ClosePanel()
+    {
+        IsDisrupting = false;
+        IsForking = false;
+        Selected = null;
+    }
 }

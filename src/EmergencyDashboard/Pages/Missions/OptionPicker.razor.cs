@@ -43,7 +43,8 @@ public sealed partial class OptionPicker
             .OrderBy(option => option.DriveHours)
             .Select(option => new PickerOption(
                 option.Zone,
-                $"{Name(option.Zone)}: {(option.Route.Count == 0 ? "here" : $"{Words.Duration(option.DriveHours)} away")}{(option.Kg > 0 ? $", {Words.Kg(option.Kg)}" : "")}"
+                $"{Name(option.Zone)}: "
+                    + $"{(option.Route.Count == 0 ? "here" : $"{Words.Duration(option.DriveHours)} away")}{(option.Kg > 0 ? $", {Words.Kg(option.Kg)}" : "")}"
             ))
             .Append(new PickerOption("", "None: wait for news"));
 

@@ -72,14 +72,12 @@ internal sealed class Rewind(LiveFrame first, TimeProvider time, Action onChange
     public Task JumpAsync(bool forward, Func<EventView, bool> counts)
     {
         Pause();
-        var (now, hours) = (
-            Hour ?? Latest.Hour,
-            Latest.Sides.SelectMany(side => side.Events).Where(counts).Select(entry => entry.Hour)
-        );
+        var now = Hour ?? Latest.Hour;
+        var hours = Latest.Sides.SelectMany(side => side.Events).Where(counts).Select(entry => entry.Hour);
         return SeekAsync(
             forward
                 ? hours.Where(hour => hour > now).Append(Latest.Hour).Min()
-                : hours.Where(hour => hour < now - Ruling.SameMoment).Append(0).Max()
+                : hours.Where(hour => hour < now - RecordedDecision.SameMoment).Append(0).Max()
         );
     }
 
@@ -110,7 +108,8 @@ internal sealed class Rewind(LiveFrame first, TimeProvider time, Action onChange
     public void Return()
     {
         Pause();
-        (Hour, _past) = (null, null);
+        Hour = null;
+        _past = null;
         onChange();
     }
 

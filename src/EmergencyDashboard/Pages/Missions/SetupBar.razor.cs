@@ -15,20 +15,20 @@ public sealed partial class SetupBar
     [Parameter]
     public int Run { get; set; }
 
-    private MissionSetup Setup => Session.Setup;
+    private MissionSetup Setup => LiveMission.Setup;
     private string[] Warnings =>
         _acknowledged == Setup.Loaded
             ? []
             : [.. Setup.Loaded.Warnings.Select(warning => $"{Setup.Loaded.Scenario.Name}: {warning}")];
 
     private Task<bool> ChangeAsync(Func<MissionSetup, MissionSetup> change) =>
-        Refusal.TryAsync(() => Session.ReconfigureAsync(change));
+        Refusal.TryAsync(() => LiveMission.ReconfigureAsync(change));
 
     private Task<bool> ChooseScenarioAsync(string source) =>
         Refusal.TryAsync(() =>
         {
             var loaded = Scenarios.Get(source);
-            return Session.ReconfigureAsync(setup => setup.WithScenario(loaded));
+            return LiveMission.ReconfigureAsync(setup => setup.WithScenario(loaded));
         });
 
     private Task<bool> ChooseRulesAsync(string name) =>
@@ -42,5 +42,5 @@ public sealed partial class SetupBar
         );
 
     private Task<bool> CompareAsync() =>
-        Refusal.TryAsync(async () => Navigation.Open(await Sessions.CreateAsync(Setup.AsComparison())));
+        Refusal.TryAsync(async () => Navigation.Open(await LiveMissions.CreateAsync(Setup.AsComparison())));
 }

@@ -15,10 +15,10 @@ public sealed partial class SideFields
     [Parameter]
     public int SideIndex { get; set; }
 
-    private SideSetup Side => Session.Setup.Sides[SideIndex];
+    private SideSetup Side => LiveMission.Setup.Sides[SideIndex];
 
     private Task ReconfigureAsync(Func<SideSetup, SideSetup> change) =>
-        Session.ReconfigureAsync(setup => setup.WithSide(SideIndex, change(setup.Sides[SideIndex])));
+        LiveMission.ReconfigureAsync(setup => setup.WithSide(SideIndex, change(setup.Sides[SideIndex])));
 
     private Task<bool> ChangeAsync(Func<SideSetup, SideSetup> change) =>
         Refusal.TryAsync(() => ReconfigureAsync(change));

@@ -27,16 +27,17 @@ public sealed partial class WhatIfPanel
     private IEnumerable<PickerOption> Decisions =>
         Rewind
             .Latest.Sides[_side]
-            .Rulings.Index()
+            .Decisions.Index()
             .Where(entry =>
                 entry.Index == _decision?.Number
-                || (entry.Item.Reasons is not null && entry.Index < Frame.Sides[_side].Rulings.Count)
+                || (entry.Item.Reasons is not null && entry.Index < Frame.Sides[_side].Decisions.Count)
             )
             .Reverse()
             .Select(entry =>
                 Numbered(
                     entry.Index,
-                    $"{Words.Clock(entry.Item.Hour)} {entry.Item.Team}: {entry.Item.Reasons?.Options.FirstOrDefault(option => option.IsChosen)?.Text ?? "Wait for news"}"
+                    $"{Words.Clock(entry.Item.Hour)} {entry.Item.Team}: "
+                        + $"{entry.Item.Reasons?.Options.FirstOrDefault(option => option.IsChosen)?.Text ?? "Wait for news"}"
                 )
             );
 
@@ -54,19 +55,19 @@ public sealed partial class WhatIfPanel
 
     private Task ChooseSideAsync(string side)
     {
-        (_side, _decision) = (Number(side), null);
-        var last = Frame.Sides[_side].Rulings.FindLastIndex(ruling => ruling.Zone is not null);
+        _side = Number(side);
+        _decision = null;
+        var last = Frame.Sides[_side].Decisions.FindLastIndex(recorded => recorded.Zone is not null);
         return _change == Change.Decision && last >= 0 ? OpenDecisionAsync(last) : Task.CompletedTask;
     }
 
     private async Task OpenDecisionAsync(int number)
     {
-        var (latest, side) = (Rewind.Latest, _side);
+        var latest = Rewind.Latest;
+        var side = _side;
         var open = await Task.Run(() => Replay.Before(latest, side, number).Decision);
-        (_decision, _option) = (
-            DecisionView.Of(open, number),
-            latest.Sides[side].Rulings[number].ChoiceIn(open) ?? OptionPicker.Wait
-        );
+        _decision = DecisionView.Of(open, number);
+        _option = latest.Sides[side].Decisions[number].ChoiceIn(open) ?? OptionPicker.Wait;
         await PointAtAsync();
     }
 
@@ -84,12 +85,12 @@ public sealed partial class WhatIfPanel
                 Rewind.Latest,
                 Frame,
                 _side,
-                RecentMissions.PathOf(Session.Id, Session.Setup.IsComparison)
+                RecentMissions.PathOf(LiveMission.Id, LiveMission.Setup.IsComparison)
             );
             var setup = await Task.Run(() =>
                 _change switch
                 {
-                    Change.Disruption => fork.With(Draft.ToDisruption(Session.Setup.Combined)),
+                    Change.Disruption => fork.With(Draft.ToDisruption(LiveMission.Setup.Combined)),
                     Change.Policy => fork.With(Policies.Get(_policy)),
                     _ => fork.With(
                         _decision?.Number ?? throw new BadInputException("what if", "there is no order to change yet."),
@@ -97,6 +98,6 @@ public sealed partial class WhatIfPanel
                     ),
                 }
             );
-            Navigation.Open(await Sessions.CreateAsync(setup));
+            Navigation.Open(await LiveMissions.CreateAsync(setup));
         });
 }

@@ -31,9 +31,9 @@ public sealed partial class OrdersPage
         _frame = null;
         await _refusal.TryAsync(async () =>
         {
-            var session = await Sessions.GetAsync(Id);
-            (_frame, var mission, var policy) = await session.ReadAsync(stage =>
-                (session.Frames.Value, stage.Sides[0].Mission.Copy(), stage.Sides[0].Policy)
+            var live = await LiveMissions.GetAsync(Id);
+            (_frame, var mission, var policy) = await live.ReadAsync(player =>
+                (live.Frames.Value, player.Sides[0].Mission.Copy(), player.Sides[0].Policy)
             );
             _orders.Start(cancellation => [OrderSheet.Of(mission.Situation, policy, cancellation)]);
         });

@@ -54,7 +54,7 @@ public sealed partial class PlanEditor
     }
 
     private Task<bool> RunLiveAsync(PlanDraft plan) =>
-        _refusal.TryAsync(async () => Navigation.Open(await Sessions.CreateAsync(plan.AgainstSearch())));
+        _refusal.TryAsync(async () => Navigation.Open(await LiveMissions.CreateAsync(plan.AgainstSearch())));
 
     private async Task DownloadAsync(PlanDraft plan) =>
         await JS.DownloadAsync("plan.json", Encoding.UTF8.GetBytes(plan.ToFile()));

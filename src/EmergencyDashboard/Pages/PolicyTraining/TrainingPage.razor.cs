@@ -60,7 +60,7 @@ public sealed partial class TrainingPage
         {
             var trained = Store.Policy(view.Id);
             var setup = MissionSetup.Of(ScenarioCatalog.Recognise(trained.Request.Scenario));
-            var session = await Sessions.CreateAsync(
+            var live = await LiveMissions.CreateAsync(
                 setup.WithSide(
                     0,
                     setup.Sides[0] with
@@ -70,7 +70,7 @@ public sealed partial class TrainingPage
                     }
                 )
             );
-            await session.PlayAsync();
-            Navigation.Open(session);
+            await live.PlayAsync();
+            Navigation.Open(live);
         });
 }

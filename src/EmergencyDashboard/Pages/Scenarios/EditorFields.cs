@@ -431,39 +431,29 @@ internal sealed class EditorFields(Scenario scenario)
     private Entry[] Disruption(int at)
     {
         var disruption = scenario.Disruptions[at];
-        var (kind, field, target, aim) = disruption switch
-        {
-            LinkDisruption change => (
-                change is CloseLink ? "road closes" : "road reopens",
-                "link",
-                change.Link,
-                new Func<string, Disruption>(id => change with { Link = id })
-            ),
-            Surge surge => ("surge", "zone", surge.Zone, id => surge with { Zone = id }),
-            Aftershock shock => ("aftershock", "zone", shock.Zone, id => shock with { Zone = id }),
-            LoseTeam loss => ("team is lost", "team", loss.Team, id => loss with { Team = id }),
-            AddTeam added => ("team joins", "newTeam.start", added.NewTeam.Start, id =>
-                added with
-                {
-                    NewTeam = added.NewTeam with { Start = id },
-                }
-            ),
-            ChangeStock change => ("stock changes", "supplyPoint", change.SupplyPoint, id =>
-                change with
-                {
-                    SupplyPoint = id,
-                }
-            ),
-            _ => throw new InvalidOperationException($"The editor does not know {disruption.GetType().Name}."),
-        };
+
         return Row<Disruption>(
             $"disruptions[{at}]",
             changed => scenario with { Disruptions = scenario.Disruptions.SetItem(at, changed) },
             ("atHour", "At hour", Show(disruption.AtHour), text => disruption with { AtHour = Number(text) }),
-            ("kind", "What happens", kind, _ => throw new FormatException("can be changed only in the scenario file.")),
-            (field, "To (id)", target, aim)
+            ("kind", "What happens", DisruptionKind.Of(disruption).Phrase, _ =>
+                throw new FormatException("can be changed only in the scenario file.")
+            ),
+            TargetCell(disruption)
         );
     }
+
+    private static (string Field, string Title, string Text, Func<string, Disruption> With) TargetCell(
+        Disruption disruption
+    ) =>
+        disruption.Fields()[0] switch
+        {
+            IdField id => (id.Name, "To (id)", id.Value, id.With),
+            NewTeamField team => ($"{team.Name}.start", "To (id)", team.Value.Start, id =>
+                team.With(team.Value with { Start = id })
+            ),
+            var field => throw new UnknownCaseException(field),
+        };
 
     private enum Answer
     {

@@ -6,6 +6,7 @@ using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Spreadsheets;
+using EmergencyDashboard.Services.Scenarios;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Routing;
 using Microsoft.JSInterop;
@@ -19,6 +20,7 @@ public sealed partial class EditorPage
     private readonly Refusal _refusal = new();
     private ScenarioDraft? _draft;
     private int _revision;
+    private bool _isRestored;
     private string _tab = "Zones";
 
     [Parameter]
@@ -27,29 +29,54 @@ public sealed partial class EditorPage
     protected override void OnParametersSet()
     {
         _draft = null;
-        _refusal.Try(() =>
-        {
-            (var scenario, _revision) = Library.Get(Id);
-            _draft = new ScenarioDraft(scenario, StateHasChanged);
-        });
+        _refusal.Try(Open);
+    }
+
+    private void Open()
+    {
+        var stored = Library.Get(Id);
+        var unsaved = Unsaved.Find(Id);
+        _revision = unsaved?.Revision ?? stored.Revision;
+        _isRestored = unsaved is not null;
+        _draft = new ScenarioDraft(stored.Scenario, KeepChanges);
+        if (unsaved is not null)
+            _draft.Apply(unsaved.Scenario);
+    }
+
+    private void KeepChanges()
+    {
+        if (_draft is { IsChanged: true })
+            Unsaved.Remember(Id, new UnsavedEdit(_draft.Scenario, _revision));
+        else
+            Unsaved.Forget(Id);
+        StateHasChanged();
+    }
+
+    private void Discard()
+    {
+        Unsaved.Forget(Id);
+        Open();
+    }
+
+    private void MarkSaved(ScenarioDraft draft)
+    {
+        draft.MarkSaved();
+        Unsaved.Forget(Id);
+        _isRestored = false;
     }
 
     private static string[] Problems(ScenarioDraft draft, bool isWarning) =>
         [
             .. draft
                 .Problems.Where(problem => problem.IsWarning == isWarning)
-                .Select(problem =>
-                    (
-                        problem with
-                        {
-                            Place = ListPlace()
-                                .Replace(problem.Place, place =>
-                                    $"{place.Groups[1].Value.Replace("links", "roads")}, row {int.Parse(place.Groups[2].Value, CultureInfo.InvariantCulture) + 1}"
-                                ),
-                        }
-                    ).ToString()
-                ),
+                .Select(problem => (problem with { Place = ListPlace().Replace(problem.Place, RowOf) }).ToString()),
         ];
+
+    private static string RowOf(Match place)
+    {
+        var list = place.Groups[1].Value.Replace("links", "roads");
+        return $"{list}, row {int.Parse(place.Groups[2].Value, CultureInfo.InvariantCulture) + 1}";
+    }
 
     private static IReadOnlyList<string> Shortfalls(ScenarioDraft draft) =>
         draft.Problems.All(problem => problem.IsWarning) ? ReachLimit.Shortfalls(draft.Scenario) : [];
@@ -85,13 +112,13 @@ public sealed partial class EditorPage
     {
         if (draft.IsChanged)
             _revision = Library.Save(Id, draft.Scenario, _revision);
-        draft.MarkSaved();
+        MarkSaved(draft);
     }
 
     private void SaveCopy(ScenarioDraft draft)
     {
         var copy = Library.Add(draft.Scenario with { Name = $"Copy of {draft.Scenario.Name}" });
-        draft.MarkSaved();
+        MarkSaved(draft);
         Navigation.Edit(copy);
     }
 
@@ -99,7 +126,7 @@ public sealed partial class EditorPage
         _refusal.TryAsync(() =>
         {
             Save(draft);
-            return Navigation.RunLiveAsync(Sessions, Library.Load(Id));
+            return Navigation.RunLiveAsync(LiveMissions, Library.Load(Id));
         });
 
     private async Task ExportAsync(Scenario scenario, string format) =>
@@ -112,10 +139,11 @@ public sealed partial class EditorPage
 
     private async Task ConfirmLeavingAsync(LocationChangingContext leaving)
     {
-        if (
-            _draft is { IsChanged: true }
-            && !await JS.InvokeAsync<bool>("confirm", CancellationToken.None, "Leave without saving your changes?")
-        )
+        if (_draft is not { IsChanged: true })
+            return;
+        if (await JS.InvokeAsync<bool>("confirm", CancellationToken.None, "Leave without saving your changes?"))
+            Unsaved.Forget(Id);
+        else
             leaving.PreventNavigation();
     }
 }

@@ -25,8 +25,8 @@ public sealed partial class ImportPage
     ];
 
     private readonly Refusal _refusal = new();
-    private SourceFile? _zones,
-        _links;
+    private SourceFile? _zones;
+    private SourceFile? _links;
     private ImportOptions _options = new();
     private ImportResult? _result;
     private int _latest;
@@ -39,22 +39,18 @@ public sealed partial class ImportPage
             {
                 null => "Choose a table of villages to begin. A name, a population and coordinates are enough.",
                 { Scenario: null } => "Something is still needed. Mend it in steps 1 to 3, or in the file.",
-                { LacksRoads: true } =>
-                    "There are no roads, and no coordinates to estimate them from. Add a file of roads, or keep the zones as a draft and connect them by hand.",
-                { Scenario: var scenario } =>
-                    $"{Words.Count(scenario.Zones.Length, "zone", "zones")}, {Words.Count(scenario.Links.Length, "road", "roads")} "
-                        + $"and {Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need.",
+                { LacksLinks: true } => "There are no roads, and no coordinates to estimate them from. "
+                    + "Add a file of roads, or keep the zones as a draft and connect them by hand.",
+                { Scenario: var scenario } => $"{Words.Count(scenario.Zones.Length, "zone", "zones")}, "
+                    + $"{Words.Count(scenario.Links.Length, "road", "roads")} "
+                    + $"and {Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need.",
             };
-
-    // The page has a control for each of the command's flags, so their names would only confuse.
-    [GeneratedRegex(@" \(--[a-z][^)]*\)")]
-    private static partial Regex FlagHint();
 
     private string[] Notes(bool isWarning) =>
         [
             .. (_result?.Notes.All ?? [])
                 .Where(note => note.Problem.IsWarning == isWarning)
-                .Select(note => FlagHint().Replace($"{note.File}: {note.Problem}", "")),
+                .Select(note => $"{note.File}: {note.Problem}"),
         ];
 
     private Task<bool> UploadAsync(IBrowserFile file, bool isZones) =>
@@ -84,10 +80,16 @@ public sealed partial class ImportPage
 
     private async Task SetAsync(ImportOptions options)
     {
-        (_options, _isReading) = (options, true);
-        var (request, zones, links) = (++_latest, _zones, _links);
+        _options = options;
+        _isReading = true;
+        var request = ++_latest;
+        var zones = _zones;
+        var links = _links;
         var result = zones is null ? null : await Task.Run(new Importer(zones, links, options).Run);
         if (request == _latest)
-            (_result, _isReading) = (result, false);
+        {
+            _result = result;
+            _isReading = false;
+        }
     }
 }

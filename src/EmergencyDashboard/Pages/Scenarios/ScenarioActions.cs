@@ -10,9 +10,9 @@ internal static class ScenarioActions
 {
     public static async Task RunLiveAsync(
         this NavigationManager navigation,
-        SessionStore sessions,
+        LiveMissionStore liveMissions,
         LoadedScenario loaded
-    ) => navigation.Open(await sessions.CreateAsync(MissionSetup.Of(loaded)));
+    ) => navigation.Open(await liveMissions.CreateAsync(MissionSetup.Of(loaded)));
 
     public static void Edit(this NavigationManager navigation, string id) => navigation.NavigateTo($"scenarios/{id}");
 }

@@ -6,8 +6,8 @@ namespace EmergencyDashboard.Pages.Scenarios;
 /// <summary>A scenario in the editor, with its problems and its history.</summary>
 internal sealed class ScenarioDraft(Scenario saved, Action onChange)
 {
-    private readonly Stack<Scenario> _undo = [],
-        _redo = [];
+    private readonly Stack<Scenario> _undo = [];
+    private readonly Stack<Scenario> _redo = [];
     private Scenario _saved = saved;
     private object? _lastField;
 
@@ -45,7 +45,9 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
 
     private void Show(Scenario scenario, object? field)
     {
-        (Scenario, Problems, _lastField) = (scenario, ScenarioValidator.CheckNew(scenario), field);
+        Scenario = scenario;
+        Problems = ScenarioValidator.CheckNew(scenario);
+        _lastField = field;
         onChange();
     }
 }

@@ -1,5 +1,5 @@
 using System.Numerics;
-using EmergencyDashboard.Core.Roads;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Pages.Scenarios;
@@ -33,16 +33,14 @@ internal sealed class SketchGeometry
         var layout =
             scenario.Zones.Length < 2
                 ? new ZoneLayout(new Vector2[scenario.Zones.Length], true)
-                : ZoneLayout.Of(scenario.Zones, new RoadNetwork(usable, index));
+                : ZoneLayout.Of(scenario.Zones, new LinkNetwork(usable, index));
         _origin = layout.IsGeographic
             ? scenario.Zones.FirstOrDefault(zone => zone is { Lat: not null, Lon: not null })
             : null;
         _squeeze = Math.Cos(double.DegreesToRadians(scenario.Zones.Average(zone => zone.Lat) ?? 0));
 
-        var (low, high) = (
-            layout.Points.DefaultIfEmpty().Aggregate(Vector2.Min),
-            layout.Points.DefaultIfEmpty().Aggregate(Vector2.Max)
-        );
+        var low = layout.Points.DefaultIfEmpty().Aggregate(Vector2.Min);
+        var high = layout.Points.DefaultIfEmpty().Aggregate(Vector2.Max);
         var extent = Math.Max(high.X - low.X, high.Y - low.Y);
         _pixelsPerUnit = zoom * (Size - (2 * Margin)) / (extent > 0 ? extent : 50);
         _centre = ((low + high) / 2) - (pan * zoom / _pixelsPerUnit);

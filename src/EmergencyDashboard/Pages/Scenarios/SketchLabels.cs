@@ -9,8 +9,8 @@ internal sealed record SketchLabel(string Text, RectangleF Box, bool IsOnTheLeft
 /// <summary>Names for the editor's map, largest zones first, each beside its zone where there is room.</summary>
 internal static class SketchLabels
 {
-    private const float Gap = 8,
-        Height = 13;
+    private const float Gap = 8;
+    private const float Height = 13;
 
     // In a crowd every name would cover some zone, so there the names only keep clear of each other.
     private const int MostZonesKeptClear = 40;

@@ -16,8 +16,8 @@ public sealed partial class SketchMap
     private SketchGeometry? _geometry;
     private Tool _tool;
     private float _zoom = 1;
-    private Vector2 _pan,
-        _pointer;
+    private Vector2 _pan;
+    private Vector2 _pointer;
     private Vector2? _pressed;
 
     private enum Tool
@@ -78,8 +78,11 @@ public sealed partial class SketchMap
         if (_pressed is not { } start)
             return;
         _pressed = null;
-        var (end, scenario) = (At(pointer), Shown);
-        var (from, to, (lat, lon)) = (Geometry.ZoneAt(start), Geometry.ZoneAt(end), Geometry.Locate(end));
+        var end = At(pointer);
+        var scenario = Shown;
+        var from = Geometry.ZoneAt(start);
+        var to = Geometry.ZoneAt(end);
+        var (lat, lon) = Geometry.Locate(end);
         var isDrag = Vector2.Distance(start, end) > 3;
         if (Draft is null || (from is null && isDrag))
             _pan += (end - start) / _zoom;

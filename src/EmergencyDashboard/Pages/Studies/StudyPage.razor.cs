@@ -30,13 +30,17 @@ public sealed partial class StudyPage
     protected override async Task OnParametersSetAsync()
     {
         await DisposeAsync();
-        (_view, _rows, _results, _report) = (Queue.Studies.Value.Find(view => view.Id == Id), [], null, null);
+        _view = Queue.Studies.Value.Find(view => view.Id == Id);
+        _rows = [];
+        _results = null;
+        _report = null;
         _watcher = Watcher.Of(Queue.Studies, ShowAsync, TimeSpan.FromMilliseconds(600));
     }
 
     private async Task ShowAsync(ImmutableList<StudyView> studies)
     {
-        var (id, view) = (Id, studies.Find(candidate => candidate.Id == Id));
+        var id = Id;
+        var view = studies.Find(candidate => candidate.Id == Id);
         if (view is not null && view.Done > _rows.Count)
         {
             await _refusal.TryAsync(async () =>

@@ -9,8 +9,8 @@ internal static class StudyTexts
         view.State switch
         {
             StudyState.Queued => "Waiting its turn",
-            StudyState.Running =>
-                $"{view.Done} of {view.Units} parts done{(view.SecondsLeft is { } left ? $", about {Words.Wait(left)} left" : "")}",
+            StudyState.Running => $"{view.Done} of {view.Units} parts "
+                + $"done{(view.SecondsLeft is { } left ? $", about {Words.Wait(left)} left" : "")}",
             StudyState.Stopped =>
                 $"Stopped after {view.Done} of {view.Units} parts. {Words.Capitalise(view.Note ?? "")}",
             _ => "Finished",

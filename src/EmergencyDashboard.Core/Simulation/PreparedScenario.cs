@@ -1,0 +1,46 @@
+using EmergencyDashboard.Core.Routing;
+using EmergencyDashboard.Core.Scenarios;
+
+namespace EmergencyDashboard.Core.Simulation;
+
+/// <summary>A valid scenario, with (DR1) or without (DR2) its assessment teams, prepared once for any number of missions.</summary>
+internal sealed class PreparedScenario
+{
+    public PreparedScenario(Scenario scenario, bool withAssessment = true)
+    {
+        Scenario = scenario;
+        WithAssessment = withAssessment;
+        Region = new Region(scenario);
+        Teams = [.. scenario.Teams.Where(team => team.TakesPart(withAssessment))];
+        Script = [.. scenario.Disruptions.OrderBy(disruption => disruption.AtHour)];
+        UnexploredLinks = new LinkKnowledge(Region.Network);
+    }
+
+    public Scenario Scenario { get; }
+    public bool WithAssessment { get; }
+    public Region Region { get; }
+    public ImmutableArray<Team> Teams { get; }
+    public ImmutableArray<Disruption> Script { get; }
+
+    /// <summary>The template that each mission copies.</summary>
+    public LinkKnowledge UnexploredLinks { get; }
+
+    public bool HasAssessors => Teams.Any(team => team.Kind == TeamKind.Assessment);
+    public string Label => Words.AssessmentLabel(HasAssessors);
+
+    public Mission Start(long seed, Recording recording = Recording.OutcomeOnly) =>
+        new(this, World.Draw(Region, seed), recording);
+
+    public Mission Run(
+        IPolicy policy,
+        long seed,
+        Recording recording = Recording.OutcomeOnly,
+        CancellationToken cancellation = default
+    )
+    {
+        var mission = Start(seed, recording);
+        mission.Decision.Cancellation = cancellation;
+        mission.RunToEnd(policy);
+        return mission;
+    }
+}

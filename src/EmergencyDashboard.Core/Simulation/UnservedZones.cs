@@ -1,0 +1,99 @@
+using EmergencyDashboard.Core.Routing;
+using EmergencyDashboard.Core.Scenarios;
+
+namespace EmergencyDashboard.Core.Simulation;
+
+internal enum UnservedCause
+{
+    TimeRanOutOnTheWay,
+    TimeRanOutInDelivery,
+    NeedIsUnknown,
+    NoSupplyTeam,
+    NoLink,
+    LinksClosed,
+    LinksClosedOrOneWay,
+    NoSupplyPoint,
+    NoStock,
+    NoTeamSent,
+}
+
+/// <summary>Finds why a zone in need has received nothing.</summary>
+internal static class UnservedZones
+{
+    /// <summary>By zone; null where it has been served, has no need, or simply has not had its turn yet.</summary>
+    public static UnservedCause?[] Causes(Mission mission)
+    {
+        var region = mission.Region;
+        var situation = mission.Situation;
+        int[] teamZones =
+        [
+            .. situation
+                .Teams.ToArray()
+                .Where(team => team.Kind == TeamKind.Supply && team.Activity != TeamActivity.Lost)
+                .Select(team => team.Zone),
+        ];
+        var connected = Reachable(region.Network.Undirected, teamZones, _ => true);
+        var accessible = Reachable(region.Network, teamZones, link => situation.Link(link) != LinkState.Closed);
+        var isAnyOnBoard = situation
+            .Teams.ToArray()
+            .Index()
+            .Any(entry =>
+                entry.Item.Activity != TeamActivity.Lost
+                && situation.LoadPeople(entry.Index) > entry.Item.OrderPeople + ZoneBelief.Negligible
+            );
+        var isFinished = mission.IsFinished;
+        var truth = mission.TruthSoFar();
+        return [.. Enumerable.Range(0, region.Zones.Length).Select(Cause)];
+
+        UnservedCause? Cause(int zone)
+        {
+            var timeRanOut = region.Rules.CountsAsHandedOut
+                ? UnservedCause.TimeRanOutOnTheWay
+                : UnservedCause.TimeRanOutInDelivery;
+            var belief = situation.Zones[zone];
+            if (truth.Zones[zone] is not { Need: > 0, DeliveredKg: 0 })
+                return null;
+            if (belief.SupplyTeam != ZoneBelief.Nobody)
+                return isFinished ? timeRanOut : null;
+            if (!belief.IsOpen)
+                return isFinished ? UnservedCause.NeedIsUnknown : null;
+            if (teamZones.Length == 0)
+                return UnservedCause.NoSupplyTeam;
+            if (!connected[zone])
+                return UnservedCause.NoLink;
+            if (!accessible[zone])
+                return region.Network.Undirected == region.Network
+                    ? UnservedCause.LinksClosed
+                    : UnservedCause.LinksClosedOrOneWay;
+            if (!region.HasUnlimitedStock && region.PointsServing(zone).IsEmpty)
+                return UnservedCause.NoSupplyPoint;
+            if (situation.StockPeopleFor(zone) <= ZoneBelief.Negligible && !isAnyOnBoard)
+                return UnservedCause.NoStock;
+            if (!isFinished)
+                return null;
+            var wasCutShort = region.Rules.CountsAsHandedOut && mission.IsOutOfTime;
+            return wasCutShort || situation.Teams.ToArray().Any(team => team.Kind == TeamKind.Supply && team.IsAtWork)
+                ? timeRanOut
+                : UnservedCause.NoTeamSent;
+        }
+    }
+
+    private static bool[] Reachable(LinkNetwork network, int[] origins, Func<int, bool> isPassable)
+    {
+        var reached = new bool[network.ZoneCount];
+        var unexplored = new Stack<int>(origins);
+        while (unexplored.TryPop(out var zone))
+        {
+            if (reached[zone])
+                continue;
+            reached[zone] = true;
+            foreach (var exit in network.Exits(zone))
+            {
+                if (!reached[exit.To] && isPassable(exit.Link))
+                    unexplored.Push(exit.To);
+            }
+        }
+
+        return reached;
+    }
+}

@@ -1,0 +1,16 @@
+using EmergencyDashboard.Core.Errors;
+
+namespace EmergencyDashboard.Import.Options;
+
+internal enum ImportSetting
+{
+    Column,
+    DecimalMark,
+    Encoding,
+    Links,
+    MissingNeedAsZero,
+    NeedRatio,
+}
+
+/// <param name="Field">The field that needs a column.</param>
+internal sealed record ImportRemedy(ImportSetting Setting, string? Field = null) : Remedy;

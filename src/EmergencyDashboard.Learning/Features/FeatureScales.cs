@@ -1,0 +1,26 @@
+using System.Runtime.CompilerServices;
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Learning.Features;
+
+/// <summary>A region's own sizes, against which features and rewards are measured.</summary>
+internal sealed class FeatureScales
+{
+    private static readonly ConditionalWeakTable<Region, FeatureScales> Known = [];
+
+    private FeatureScales(Region region)
+    {
+        int[] zones = [.. Enumerable.Range(0, region.Zones.Length).Where(zone => region.Zones[zone].NominalNeed > 0)];
+        TotalNeed = Math.Max(1, zones.Sum(zone => region.Zones[zone].NominalNeed));
+        ZoneNeed = TotalNeed / Math.Max(1, zones.Length);
+        HopHours = Math.Max(1e-3, zones.Select(region.Network.ShortestLinkHours).DefaultIfEmpty().Average());
+    }
+
+    public double TotalNeed { get; }
+    public double ZoneNeed { get; }
+
+    /// <summary>The mean drive from a zone to its nearest neighbour.</summary>
+    public double HopHours { get; }
+
+    public static FeatureScales Of(Region region) => Known.GetValue(region, unknown => new FeatureScales(unknown));
+}

@@ -1,0 +1,19 @@
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Reporting.Narration;
+
+/// <summary>An event's words, made when they are asked for.</summary>
+internal static class NarratedEvents
+{
+    extension(MissionEvent entry)
+    {
+        public string Text => new EventNarration(entry).Sentence();
+
+        /// <summary>The part of the text that headquarters knows, where that is not all of it.</summary>
+        public string? KnownText => new EventNarration(entry).KnownSentence();
+
+        /// <summary>Of a decision, when the mission keeps them.</summary>
+        public Reasons? Reasons =>
+            entry.Rationale is Weighing weighing ? Reasons.Of(entry.Region, weighing) : entry.Rationale as Reasons;
+    }
+}

@@ -1,0 +1,74 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Reporting.Narration;
+
+internal sealed record WeighedOption(string Text, double? Value, bool IsChosen);
+
+/// <summary>Zones that were not on offer, for one cause.</summary>
+internal sealed record RuledOut(string Cause, IReadOnlyList<string> Zones);
+
+/// <summary>A <see cref="Weighing"/> in words: why a decision went as it did. Stored missions hold it in this form.</summary>
+internal sealed record Reasons(
+    string Measure,
+    IReadOnlyList<WeighedOption> Options,
+    int OptionCount,
+    IReadOnlyList<RuledOut> RuledOut
+) : Rationale
+{
+    private const double NotableRisk = 0.005;
+
+    public static Reasons Of(Decision decision, int choice, Appraisal appraisal) =>
+        Of(decision.Situation.Region, Weighing.Of(decision, choice, appraisal));
+
+    public static Reasons Of(Region region, Weighing weighing)
+    {
+        var options = weighing.Tasks.Select(task => new WeighedOption(
+            Describe(region, task.Task),
+            task.Value,
+            task.IsChosen
+        ));
+        var ruledOut = weighing.Excluded.Select(group => new RuledOut(Describe(group.Cause), Names(group.Zones)));
+        return new Reasons(weighing.Measure, [.. options], weighing.OptionCount, [.. ruledOut]);
+
+        string[] Names(ImmutableArray<int> zones) => [.. zones.Select(zone => region.Zones[zone].DisplayName)];
+    }
+
+    public static string Describe(Decision decision, Option option) =>
+        Describe(decision.Situation.Region, OfferedTask.Of(decision, option));
+
+    private static string Describe(Region region, OfferedTask task)
+    {
+        var option = task.Option;
+        if (option.IsWait)
+            return "Wait for news";
+
+        var share = option.Share < 1 ? $" ({Words.Percent(option.Share)})" : "";
+        var order = task.TeamKind switch
+        {
+            TeamKind.Supply => $", {Words.Kg(option.People * region.KgPerPerson)}{share}",
+            TeamKind.Assessment => "",
+        };
+        var loading = option.Loads ? $", loading at {region.SupplyPoints[option.LoadPoint].Id}" : "";
+        var risk = option.Risk >= NotableRisk ? $", {Words.Percent(option.Risk)} risk" : "";
+        var way = task.Route.IsEmpty
+            ? "here"
+            : $"{region.Way(task.From, task.Route.AsSpan())} ({Words.Duration(option.DriveHours)}{risk})";
+        return $"{region.Zones[option.Zone].DisplayName}{order}{loading}, {way}";
+    }
+
+    private static string Describe(Exclusion cause) =>
+        cause switch
+        {
+            Exclusion.NeedIsCovered => "Other teams' orders cover its need",
+            Exclusion.HasMostTeams => "It has as many teams as it can take",
+            Exclusion.TakenByAnother => "Taken by another team",
+            Exclusion.Served => "Already served",
+            Exclusion.Assessed => "Already assessed",
+            Exclusion.CountedBySupplyTeam => "Counted by a supply team",
+            Exclusion.NowhereToLoad => "Nothing on board, and nowhere to load for it",
+            Exclusion.NoStock => "No stock for it",
+            Exclusion.NoRoute => "No known route",
+        };
+}

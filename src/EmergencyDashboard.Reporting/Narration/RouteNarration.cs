@@ -1,0 +1,15 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Reporting.Narration;
+
+internal static class RouteNarration
+{
+    public static string Way(this Region region, int from, ReadOnlySpan<int> route) =>
+        region.Stops(from, route) switch
+        {
+            { Count: < 3 } => "by a direct road",
+            { Count: < 7 } stops => $"by way of {Words.List(stops[1..^1])}",
+            var stops => $"by way of {stops[1]}, {stops[^2]} and {stops.Count - 4} zones between",
+        };
+}

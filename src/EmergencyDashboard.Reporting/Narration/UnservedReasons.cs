@@ -1,0 +1,27 @@
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Reporting.Narration;
+
+/// <summary>Says why a zone in need has received nothing.</summary>
+internal static class UnservedReasons
+{
+    /// <inheritdoc cref="UnservedZones.Causes"/>
+    public static string?[] Of(Mission mission) =>
+        Array.ConvertAll(UnservedZones.Causes(mission), cause => cause is { } known ? Sentence(known) : null);
+
+    private static string Sentence(UnservedCause cause) =>
+        cause switch
+        {
+            UnservedCause.TimeRanOutOnTheWay => "Time ran out before a team got to it.",
+            UnservedCause.TimeRanOutInDelivery => "Time ran out before a delivery was finished.",
+            UnservedCause.NeedIsUnknown => "Headquarters knows of no need here.",
+            UnservedCause.NoSupplyTeam => "There is no supply team.",
+            UnservedCause.NoLink => "It is unreachable: no road connects it to a supply team.",
+            UnservedCause.LinksClosed => "It is unreachable: every road to it is known to be closed.",
+            UnservedCause.LinksClosedOrOneWay =>
+                "It is unreachable: every road to it is known to be closed, or is one-way against the teams.",
+            UnservedCause.NoSupplyPoint => "No supply point serves it.",
+            UnservedCause.NoStock => "No stock is left for it.",
+            UnservedCause.NoTeamSent => "No team was sent: none could finish there in time, or the policy left it out.",
+        };
+}

@@ -1,0 +1,99 @@
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Search;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Services.Concurrency;
+using EmergencyDashboard.Services.Exercises;
+using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.Storage;
+
+namespace EmergencyDashboard.Services.Classes;
+
+/// <summary>All that the holder of a link can do, for pages and the hub alike. Each call checks its token again, so a revoked one stops at once.</summary>
+internal sealed class GuestActions(ClassStore classes, LiveMissionStore liveMissions, TrainerActions trainer)
+{
+    public const int LongestName = 40;
+
+    private const double MinutesPerSecond = 60;
+
+    public bool IsValid(string? token) => classes.GuestWith(token) is not null;
+
+    public Guest Identify(string? token) =>
+        classes.GuestWith(token)
+        ?? throw Forbidden("this link is not valid, or has been revoked. Ask your trainer for a new one.");
+
+    public Task<SeatPass> JoinAsync(string? token, string name) =>
+        trainer.InTurnAsync(async () =>
+        {
+            var room = InPlay(token, Role.Join).Room;
+            name = string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+            if (name.Length is 0 or > LongestName || name.Any(char.IsControl))
+                throw new BadInputException("name", $"must have 1 to {LongestName} characters that can be printed.");
+            if (room.Seats.Any(seat => seat.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+                throw new BadInputException(
+                    "name",
+                    $"{name} has already joined. "
+                        + "Choose another name, or if that was you, ask your trainer for your own link."
+                );
+            if (room.Seats.Count >= Limits.Trainees)
+                throw new BusyException("class", $"it has {Limits.Trainees} trainees, which is the limit.");
+
+            var live = await liveMissions.CreateAsync(
+                room.Exercise.ToSetup() with
+                {
+                    ByHand = [TeamKind.Assessment, TeamKind.Supply],
+                    ClassId = room.Id,
+                }
+            );
+            await live.SetSpeedAsync(MinutesPerSecond);
+            var pass = new SeatPass(Ids.New(), Tokens.New());
+            classes.Change(room.Id, current => current.With(new Seat(pass.Id, name, live.Id, pass.Token, [], null)));
+            return pass;
+        });
+
+    /// <summary>Its frames hold the truth, so they must be redacted until the debrief.</summary>
+    public Task<LiveMission> WatchAsync(string? token, string seatId) =>
+        liveMissions.GetAsync(
+            Identify(token).VisibleSeats.FirstOrDefault(seat => seat.Id == seatId)?.MissionId
+                ?? throw Forbidden("this link does not show that trainee.")
+        );
+
+    /// <summary>Runs the mission to its next decision.</summary>
+    public async Task GoOnAsync(string? token) => await (await OwnMissionAsync(token)).PlayAsync();
+
+    public async Task OrderAsync(string? token, int decision, int option) =>
+        await (await OwnMissionAsync(token)).OrderAsync(decision, option);
+
+    public async Task HandOverAsync(string? token, TeamKind kind, bool toMachine) =>
+        await (await OwnMissionAsync(token)).CommandAsync(kind, byHand: !toMachine);
+
+    /// <summary>The option that search would take, knowing only what the trainee knows.</summary>
+    public async Task<int> HintAsync(string? token)
+    {
+        var live = await OwnMissionAsync(token);
+        var (mission, number) = await live.ReadAsync(player =>
+            player.OpenDecision is null
+                ? throw new WrongStateException("hint", "no decision is open.")
+                : (player.Sides[0].Mission.Copy(), player.Sides[0].Decisions.Count)
+        );
+        var choice = await Task.Run(() => new SearchPolicy().Choose(mission.Decision));
+        if (Identify(token) is { Seat: { } seat } guest)
+            classes.ChangeSeat(guest.Room.Id, seat.Id, current => current with { Hints = current.Hints.Add(number) });
+        return choice == Decision.NoOption || mission.Decision.Options[choice].IsWait ? Decision.NoOption : choice;
+    }
+
+    private static ForbiddenException Forbidden(string cause) => new("access", cause);
+
+    private Guest InPlay(string? token, Role role) =>
+        Identify(token) switch
+        {
+            var guest when guest.Role != role => throw Forbidden(
+                guest.Role == Role.Watch ? "this link can only watch." : "this link does not allow that."
+            ),
+            { Room.IsDebriefed: true } => throw Forbidden("the exercise is over."),
+            var guest => guest,
+        };
+
+    private Task<LiveMission> OwnMissionAsync(string? token) =>
+        liveMissions.GetAsync(InPlay(token, Role.Play).VisibleSeats.Single().MissionId);
+}

@@ -1,0 +1,65 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Narration;
+using EmergencyDashboard.Services.Frames;
+
+namespace EmergencyDashboard.Services.Playback;
+
+/// <summary>The answer that one decision got, in terms that do not depend on the order of its options.</summary>
+/// <param name="Zone">Null when the team was left to wait.</param>
+/// <param name="By">The name of the policy that gave it; null for a person.</param>
+internal sealed record RecordedDecision(
+    double Hour,
+    string Team,
+    string? Zone,
+    string Route,
+    double Share,
+    string? LoadAt,
+    string? By,
+    Reasons? Reasons
+)
+{
+    /// <summary>Hours that differ by less than this are one moment, even when two machines worked them out.</summary>
+    public const double SameMoment = 1e-6;
+
+    public static RecordedDecision Of(Decision decision, int choice, string? by, Reasons? reasons)
+    {
+        var region = decision.Situation.Region;
+        var option = choice == Decision.NoOption ? Option.Wait : decision.Options[choice];
+        return new RecordedDecision(
+            decision.Situation.Hour,
+            decision.Team.Team.Id,
+            option.IsWait ? null : region.Zones[option.Zone].Id,
+            EnumNames.Of(option.Route),
+            option.Share,
+            option.Loads ? region.SupplyPoints[option.LoadPoint].Id : null,
+            by,
+            reasons
+        );
+    }
+
+    public static RecordedDecision ByHand(Decision decision, int choice) =>
+        Of(
+            decision,
+            choice,
+            by: null,
+            Reasons.Of(decision, choice, new("Chosen by hand", new double?[decision.Options.Length]))
+        );
+
+    /// <summary>Null if it answers some other decision.</summary>
+    public int? ChoiceIn(Decision decision)
+    {
+        if (decision.Team.Team.Id != Team || Math.Abs(decision.Situation.Hour - Hour) > SameMoment)
+            return null;
+        if (Zone is null)
+            return Decision.NoOption;
+        var zone = decision.Situation.Region.ZoneIndex.GetValueOrDefault(Zone, int.MinValue);
+        for (var index = 0; index < decision.Options.Length; index++)
+        {
+            if (decision.Options[index].Zone == zone && Of(decision, index, By, Reasons) with { Hour = Hour } == this)
+                return index;
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,31 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Services.Storage;
+
+namespace EmergencyDashboard.Commands;
+
+/// <summary>Names the flag that would mend a problem. A page has a control in its place.</summary>
+internal static class FlagAdvice
+{
+    public static string For(Problem problem) => problem.Remedy is { } remedy ? $" Use {Flag(remedy)}." : "";
+
+    private static string Flag(Remedy remedy) =>
+        remedy switch
+        {
+            ImportRemedy import => Flag(import),
+            AnotherDataFolder => "--data-dir",
+            _ => throw new UnknownCaseException(remedy),
+        };
+
+    private static string Flag(ImportRemedy remedy) =>
+        remedy.Setting switch
+        {
+            ImportSetting.Column => $"--column {remedy.Field}=HEADER",
+            ImportSetting.DecimalMark => "--decimal-mark",
+            ImportSetting.Encoding => "--encoding",
+            ImportSetting.Links => "--links",
+            ImportSetting.MissingNeedAsZero => "--missing-need-as-zero",
+            ImportSetting.NeedRatio => "--need-ratio 0.15",
+        };
+}
