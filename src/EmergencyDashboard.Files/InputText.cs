@@ -44,7 +44,9 @@ internal static class InputText
     public static TooLargeException TooLarge(string name) =>
         new(name, $"it is larger than the limit of {LargestBytes >> 20} MB.");
 
-    /// <summary>Reads the Unicode encodings. Any other is refused, since a wrong guess would change names in silence.</summary>
+    /// <summary>
+    /// Reads the Unicode encodings. Any other is refused, since a wrong guess would change names in silence.
+    /// </summary>
     public static string Decode(string name, byte[] bytes)
     {
         var (encoding, markLength) = bytes switch

@@ -3,7 +3,9 @@ using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Import;
 
-/// <summary>Gives imported zones and roads the teams, stock and forecast error that tables lack, and says which.</summary>
+/// <summary>
+/// Gives imported zones and roads the teams, stock and forecast error that tables lack, and says which.
+/// </summary>
 internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assumed)
 {
     private const double HoursOfWorkForEachTeam = 20;

@@ -12,7 +12,9 @@ using EmergencyDashboard.Import.Tables;
 namespace EmergencyDashboard.Import;
 
 /// <param name="Scenario">Null if there were errors.</param>
-/// <param name="LacksLinks">There are neither links nor coordinates to estimate them from, so the scenario is only a draft.</param>
+/// <param name="LacksLinks">
+/// There are neither links nor coordinates to estimate them from, so the scenario is only a draft.
+/// </param>
 internal sealed record ImportResult(
     Scenario? Scenario,
     bool LacksLinks,

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Statistics;
 
 namespace EmergencyDashboard.Benchmarks;

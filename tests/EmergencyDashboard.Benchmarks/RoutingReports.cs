@@ -11,12 +11,18 @@ using static EmergencyDashboard.Benchmarks.Report;
 
 namespace EmergencyDashboard.Benchmarks;
 
-/// <summary>With nothing in doubt and survival falling in a straight line, planning is the weighted minimum-latency problem, which others have solved too.</summary>
+/// <summary>
+/// With nothing in doubt and survival falling in a straight line, planning is the weighted minimum-latency problem,
+/// which others have solved too.
+/// </summary>
 internal static class RoutingReports
 {
     private static readonly SurvivalCurve NearlyLinear = new(0.8, -1e-7, 1);
 
-    /// <summary>Needs TSPLIB_DIR to name a folder with these TSPLIB95 files. The optima are from Abeledo et al. (2010) and count the return to the start.</summary>
+    /// <summary>
+    /// Needs TSPLIB_DIR to name a folder with these TSPLIB95 files. The optima are from Abeledo et al.
+    /// (2010) and count the return to the start.
+    /// </summary>
     public static void Latency()
     {
         const double ReturnToll = 100_000;
@@ -152,7 +158,8 @@ internal static class RoutingReports
         using var model = new RoutingModel(nodes);
         var times = model.RegisterTransitMatrix(transit);
 
-        // Guided local search steers by arc costs. Beside the weighted times they are too small to change the best plan.
+        // Guided local search steers by arc costs.
+        // Beside the weighted times they are too small to change the best plan.
         model.SetArcCostEvaluatorOfAllVehicles(times);
         model.AddDimension(times, 0, 100_000_000, true, "time");
         for (var zone = 0; zone < zones; zone++)
@@ -165,7 +172,8 @@ internal static class RoutingReports
         settings.TimeLimit = Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds));
         model.CloseModelWithParameters(settings);
 
-        // Its own first solutions ignore the weighted times and are far too poor at 500 zones, so it starts from the rate rule's routes.
+        // Its own first solutions ignore the weighted times and are far too poor at 500 zones,
+        // so it starts from the rate rule's routes.
         var byRule = Visits(scenario, new RatePolicy())
             .ToLookup(visit => visit.Team, visit => nodes.NodeToIndex(region.ZoneIndex[visit.Zone]));
         var start = model.ReadAssignmentFromRoutes([.. scenario.Teams.Select(team => byRule[team.Id].ToArray())], true);

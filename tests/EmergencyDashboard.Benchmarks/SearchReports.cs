@@ -7,7 +7,6 @@ using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Settings;
-using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Statistics;
 using static EmergencyDashboard.Benchmarks.Report;
 

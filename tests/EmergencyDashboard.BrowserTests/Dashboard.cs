@@ -5,7 +5,10 @@ using System.Collections.Concurrent;
 
 namespace EmergencyDashboard.BrowserTests;
 
-/// <summary>The built program in Production mode, started from an empty folder, and a browser to visit it with. It needs a login, as a shared one does.</summary>
+/// <summary>
+/// The built program in Production mode, started from an empty folder, and a browser to visit it with.
+/// It needs a login, as a shared one does.
+/// </summary>
 public sealed class Dashboard : IAsyncLifetime
 {
     private const int PatienceMs = 60_000;
@@ -33,7 +36,9 @@ public sealed class Dashboard : IAsyncLifetime
         _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = browser });
     }
 
-    /// <summary>Each page has a browser profile of its own, in German, where a number that follows the locale shows up as wrong.</summary>
+    /// <summary>
+    /// Each page has a browser profile of its own, in German, where a number that follows the locale shows up as wrong.
+    /// </summary>
     public async Task<IPage> OpenAsync(
         string address,
         bool asOwner = true,

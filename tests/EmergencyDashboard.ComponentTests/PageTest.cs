@@ -56,7 +56,9 @@ public abstract class PageTest : BunitContext
     }
 }
 
-/// <summary>Each action finds its element on the renderer's own thread, where no new frame can replace it first.</summary>
+/// <summary>
+/// Each action finds its element on the renderer's own thread, where no new frame can replace it first.
+/// </summary>
 internal static class UserActions
 {
     public static Task PressAsync(this IRenderedComponent<IComponent> page, string name) =>

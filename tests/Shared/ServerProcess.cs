@@ -4,7 +4,8 @@ using System.Diagnostics;
 namespace EmergencyDashboard.Testing;
 
 /// <summary>
-/// The built program in a process of its own, in Production mode, on a free loopback port and with its data in the folder that it starts from.
+/// The built program in a process of its own, in Production mode, on a free loopback port and with its data in the
+/// folder that it starts from.
 /// DASHBOARD_PROGRAM puts an installed tool or a published program in its place.
 /// </summary>
 internal sealed class ServerProcess : IAsyncDisposable

@@ -28,8 +28,18 @@ export async function exportChart(id, format, filename, title, source) {
     paper_bgcolor: "#ffffff",
     font: { ...chart.layout.font, size: 14, color: "#1c2733" },
     margin: { l: 70, r: 30, t: 100 + 14 * lines.length, b: 60 },
-    title: { text: `<b>${title}</b>`, subtitle: { text: lines.join("<br>"), font: { size: 11 } }, x: 0.02, y: 1, yanchor: "top", pad: { t: 30 } },
+    title: {
+      text: `<b>${title}</b>`,
+      subtitle: { text: lines.join("<br>"), font: { size: 11 } },
+      x: 0.02,
+      y: 1,
+      yanchor: "top",
+      pad: { t: 30 },
+    },
   };
   const height = Math.max(560, chart.clientHeight + 160);
-  await plotly.downloadImage({ data: chart.data, layout }, { format, filename, width: WIDTH, height, scale: format === "png" && height < 4000 ? 3 : 1 });
+  await plotly.downloadImage(
+    { data: chart.data, layout },
+    { format, filename, width: WIDTH, height, scale: format === "png" && height < 4000 ? 3 : 1 },
+  );
 }

@@ -10,7 +10,7 @@ let loading;
  * @returns {Promise<void>}
  */
 export function loadFullPlotly() {
-  return loading ??= new Promise((resolve, reject) => {
+  return (loading ??= new Promise((resolve, reject) => {
     const script = Object.assign(document.createElement("script"), { src: ADDRESS });
     script.onload = () => {
       // The basic build may still be on its way, and must not take this one's place.
@@ -23,5 +23,5 @@ export function loadFullPlotly() {
       reject(new Error(`${ADDRESS} did not load.`));
     };
     document.head.append(script);
-  });
+  }));
 }

@@ -9,9 +9,14 @@ let opener = null;
  * @returns {void}
  */
 function pressShortcut(event) {
-  const key = event.key === " " ? "space" : event.key?.toLowerCase() ?? "";
-  const ownUse = key === "space" ? ", button, summary, input, [role=button]" : key.startsWith("arrow") ? ", input, .map" : "";
-  const isTaken = event.target instanceof Element && event.target.closest(`input:not([type=checkbox], [type=radio], [type=range]), select, textarea, [role=dialog]${ownUse}`);
+  const key = event.key === " " ? "space" : (event.key?.toLowerCase() ?? "");
+  const ownUse =
+    key === "space" ? ", button, summary, input, [role=button]" : key.startsWith("arrow") ? ", input, .map" : "";
+  const isTaken =
+    event.target instanceof Element &&
+    event.target.closest(
+      `input:not([type=checkbox], [type=radio], [type=range]), select, textarea, [role=dialog]${ownUse}`,
+    );
   if (isTaken || event.ctrlKey || event.metaKey || event.altKey || !/^[a-z]+$/.test(key)) return;
   const button = document.querySelector(`[data-shortcut~="${key}"]`);
   if (!(button instanceof HTMLElement)) return;

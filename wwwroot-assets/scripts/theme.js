@@ -4,7 +4,9 @@ const KEY = "theme";
 
 /** @returns {boolean} The user's choice, or else the system's. */
 export function isDark() {
-  return (localStorage.getItem(KEY) ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light")) === "dark";
+  return (
+    (localStorage.getItem(KEY) ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light")) === "dark"
+  );
 }
 
 /**

@@ -5,7 +5,10 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Authoring;
 
-/// <summary>An invented district: villages in clusters, roads between neighbours, two depots and trucks. It is placed in the open sea so that nobody takes it for real.</summary>
+/// <summary>
+/// An invented district: villages in clusters, roads between neighbours, two depots and trucks.
+/// It is placed in the open sea so that nobody takes it for real.
+/// </summary>
 internal static class SyntheticScenario
 {
     public const int MostZones = 5000;

@@ -3,7 +3,9 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Policies;
 
-/// <summary>Eq. 11: the zone, route and order that are believed to rescue the most, with no thought for what follows.</summary>
+/// <summary>
+/// Eq. 11: the zone, route and order that are believed to rescue the most, with no thought for what follows.
+/// </summary>
 internal sealed class MyopicPolicy : IPolicy
 {
     public int Choose(Decision decision)

@@ -4,7 +4,10 @@ namespace EmergencyDashboard.Core.Policies;
 
 internal static class OrderSheet
 {
-    /// <summary>The orders under way, then those that the policy will give if nothing turns out otherwise than headquarters believes.</summary>
+    /// <summary>
+    /// The orders under way, then those that the policy will give if nothing turns out
+    /// otherwise than headquarters believes.
+    /// </summary>
     public static Order[] Of(Situation situation, IPolicy policy, CancellationToken cancellation = default)
     {
         var expected = Mission.Expect(situation);

@@ -3,7 +3,9 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Policies;
 
-/// <summary>The most rescued for each hour of a team's time. Assessors favour zones that a supply team has taken.</summary>
+/// <summary>
+/// The most rescued for each hour of a team's time. Assessors favour zones that a supply team has taken.
+/// </summary>
 internal sealed class RatePolicy : IPolicy
 {
     private const double TakenZoneWeight = 3;
@@ -83,7 +85,9 @@ internal sealed class RatePolicy : IPolicy
             && decision.Options[index - 1].ExpectedHours > region.HorizonHours - decision.Situation.Hour;
     }
 
-    /// <summary>Where supply teams count for themselves, a report helps by as much as the belief is likely to be off.</summary>
+    /// <summary>
+    /// Where supply teams count for themselves, a report helps by as much as the belief is likely to be off.
+    /// </summary>
     private static double PeopleInDoubt(Situation situation, in Option option)
     {
         ref readonly var zone = ref situation.Zones[option.Zone];

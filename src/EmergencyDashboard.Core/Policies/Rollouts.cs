@@ -2,7 +2,9 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Policies;
 
-/// <summary>Plays a decision out to the end under <see cref="RatePolicy"/>, in worlds imagined from the situation.</summary>
+/// <summary>
+/// Plays a decision out to the end under <see cref="RatePolicy"/>, in worlds imagined from the situation.
+/// </summary>
 internal static class Rollouts
 {
     private static readonly RatePolicy Rule = new();

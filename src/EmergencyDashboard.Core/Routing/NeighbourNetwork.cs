@@ -5,7 +5,9 @@ namespace EmergencyDashboard.Core.Routing;
 /// <summary>A plausible, connected network for places of which only the positions are known.</summary>
 internal static class NeighbourNetwork
 {
-    /// <summary>The shortest tree that joins all places, then every place's nearest neighbour, its next nearest, and so on.</summary>
+    /// <summary>
+    /// The shortest tree that joins all places, then every place's nearest neighbour, its next nearest, and so on.
+    /// </summary>
     public static IEnumerable<(int From, int To)> Pairs(Vector2[] points, int count)
     {
         var all = Enumerable.Range(0, points.Length).ToArray();

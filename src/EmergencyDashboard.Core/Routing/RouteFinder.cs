@@ -30,11 +30,16 @@ internal sealed class RouteFinder(LinkNetwork network, LinkKnowledge knowledge)
         return tree;
     }
 
-    /// <summary>The route of a kind to a zone, by way of the origin of <paramref name="onward"/> if there is one.</summary>
+    /// <summary>
+    /// The route of a kind to a zone, by way of the origin of <paramref name="onward"/> if there is one.
+    /// </summary>
     public RouteSummary Route(RouteKind kind, int zone, RouteFinder? onward = null) =>
         onward is null ? Tree(kind)[zone] : Tree(kind)[onward._origin].Then(onward.Tree(kind)[zone]);
 
-    /// <summary>Writes the routes worth offering, fastest first, and returns their number. None is both slower and no safer than another.</summary>
+    /// <summary>
+    /// Writes the routes worth offering, fastest first, and returns their number.
+    /// None is both slower and no safer than another.
+    /// </summary>
     public int RoutesTo(int zone, Span<RouteKind> routes, RouteFinder? onward = null)
     {
         var isReached = onward is null

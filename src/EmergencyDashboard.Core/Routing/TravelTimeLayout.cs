@@ -55,7 +55,10 @@ internal static class TravelTimeLayout
         return points;
     }
 
-    /// <summary>Each is the zone farthest from those before it. A zone that no road reaches is set a little beyond the farthest one.</summary>
+    /// <summary>
+    /// Each is the zone farthest from those before it.
+    /// A zone that no road reaches is set a little beyond the farthest one.
+    /// </summary>
     private static List<Landmark> Landmarks(LinkNetwork network, int first)
     {
         List<Landmark> landmarks = [];
@@ -95,7 +98,9 @@ internal static class TravelTimeLayout
         return units / (float)from.Hours.Where((_, zone) => pinned[zone] is not null).Sum();
     }
 
-    /// <summary>Landmark scaling: the two main axes of the landmarks' squared times, which no zone starts on the wrong side of.</summary>
+    /// <summary>
+    /// Landmark scaling: the two main axes of the landmarks' squared times, which no zone starts on the wrong side of.
+    /// </summary>
     private static Func<int, Vector2> MainAxes(List<Landmark> landmarks)
     {
         var count = landmarks.Count;

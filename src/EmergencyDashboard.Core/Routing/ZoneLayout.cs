@@ -3,7 +3,10 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Routing;
 
-/// <summary>Zones on a plane, with y growing to the south: at their coordinates, or where their travel times say that they belong.</summary>
+/// <summary>
+/// Zones on a plane, with y growing to the south:
+/// at their coordinates, or where their travel times say that they belong.
+/// </summary>
 /// <param name="IsGeographic">The points are in kilometres. Otherwise their scale means nothing.</param>
 internal sealed record ZoneLayout(Vector2[] Points, bool IsGeographic)
 {
@@ -33,7 +36,9 @@ internal sealed record ZoneLayout(Vector2[] Points, bool IsGeographic)
         ];
     }
 
-    /// <summary>To kilometres from the first located zone. Longitudes wrap, so that the date line splits nothing.</summary>
+    /// <summary>
+    /// To kilometres from the first located zone. Longitudes wrap, so that the date line splits nothing.
+    /// </summary>
     public static Func<GeoPoint, Vector2> Projection(ImmutableArray<Zone> zones)
     {
         var origin = zones.FirstOrDefault(zone => zone is { Lat: not null, Lon: not null });

@@ -16,7 +16,9 @@ internal static class TeamRoster
     public static int TeamCount(this Scenario scenario, TeamKind kind) =>
         scenario.Teams.Count(team => team.Kind == kind);
 
-    /// <summary>Keeps the first <paramref name="count"/> teams of a kind. Further ones copy the scenario's own, in turn.</summary>
+    /// <summary>
+    /// Keeps the first <paramref name="count"/> teams of a kind. Further ones copy the scenario's own, in turn.
+    /// </summary>
     public static Scenario WithTeamCount(this Scenario scenario, TeamKind kind, int count)
     {
         Team[] own = [.. scenario.Teams.Where(team => team.Kind == kind)];

@@ -55,7 +55,9 @@ internal sealed record Terms
 
     public bool IsRelief => Aim == Aim.Relief;
 
-    /// <summary>What is said of the people whom pages count first: the rescued, or else everyone who is reached.</summary>
+    /// <summary>
+    /// What is said of the people whom pages count first: the rescued, or else everyone who is reached.
+    /// </summary>
     public string Helped => IsRelief ? "reached" : "rescued";
 
     /// <summary>The measure inside a sentence.</summary>

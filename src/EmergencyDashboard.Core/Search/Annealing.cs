@@ -2,7 +2,10 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
 
-/// <summary>Simulated annealing over whole routes. Its temperatures are shares of what a typical poor move loses, so they suit any scale.</summary>
+/// <summary>
+/// Simulated annealing over whole routes.
+/// Its temperatures are shares of what a typical poor move loses, so they suit any scale.
+/// </summary>
 internal static class Annealing
 {
     private const int Probes = 60;

@@ -5,7 +5,10 @@ namespace EmergencyDashboard.Core.Search;
 /// <summary>Makes a plan that lists every zone still to do.</summary>
 internal static class FirstDraft
 {
-    /// <summary>Keeps what is left of an earlier plan. Each new zone goes to the team that is free first, by the most people for each hour.</summary>
+    /// <summary>
+    /// Keeps what is left of an earlier plan.
+    /// Each new zone goes to the team that is free first, by the most people for each hour.
+    /// </summary>
     public static Plan For(PlanningProblem problem, Plan? earlier, CancellationToken cancellation = default)
     {
         if (earlier is not null && problem.Region.Rules.SharesZones)
@@ -49,7 +52,9 @@ internal static class FirstDraft
         }
     }
 
-    /// <summary>Need is cut anew for each plan. Every stop takes a portion of its zone, the soonest stops first.</summary>
+    /// <summary>
+    /// Need is cut anew for each plan. Every stop takes a portion of its zone, the soonest stops first.
+    /// </summary>
     private static Plan OnNewPortions(Plan earlier, PlanningProblem problem)
     {
         int[][] left = [.. earlier.Routes.Select((route, team) => NotYetOrdered(earlier, team, problem))];
@@ -71,7 +76,9 @@ internal static class FirstDraft
         return new Plan([.. routes.Select(route => route.ToArray())], choices, problem);
     }
 
-    /// <summary>A team's route without its first stop, if it has been sent there since and one job covers that.</summary>
+    /// <summary>
+    /// A team's route without its first stop, if it has been sent there since and one job covers that.
+    /// </summary>
     private static int[] NotYetOrdered(Plan earlier, int team, PlanningProblem problem)
     {
         var route = earlier.Routes[team];

@@ -3,7 +3,9 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
 
-/// <summary>Drafts random changes to a plan. Most put a zone next to one of its neighbours, where a change is likeliest to pay.</summary>
+/// <summary>
+/// Drafts random changes to a plan. Most put a zone next to one of its neighbours, where a change is likeliest to pay.
+/// </summary>
 internal sealed class Moves(WorkingPlan plan, SeededRandom random)
 {
     private readonly PlanningProblem _problem = plan.Problem;
@@ -139,7 +141,9 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
         return (any, random.Next(4) == 0 ? 0 : random.Next(plan.Route(any).Length + 1));
     }
 
-    /// <summary>Where zones are shared, one of the neighbour's portions, or now and then another of the target's own zone.</summary>
+    /// <summary>
+    /// Where zones are shared, one of the neighbour's portions, or now and then another of the target's own zone.
+    /// </summary>
     private int TargetNear(int target, int neighbour)
     {
         if (!_problem.Region.Rules.SharesZones)

@@ -113,7 +113,9 @@ internal sealed class PlanningProblem
     /// <summary>The targets under which a zone's unclaimed need is supplied.</summary>
     public ReadOnlySpan<int> SupplyTargetsAt(int zone) => Region.Rules.SharesZones ? _portions[zone] : new[] { zone };
 
-    /// <summary>Where a truck loads on its way to a zone, if anywhere: the supply point that takes it least out of its way.</summary>
+    /// <summary>
+    /// Where a truck loads on its way to a zone, if anywhere: the supply point that takes it least out of its way.
+    /// </summary>
     public (int Point, double Hours) Trip(
         PlannedTeam planned,
         int from,

@@ -29,7 +29,9 @@ internal sealed class Portions
     /// <summary>The people whom a typical team serves in one job.</summary>
     public double JobPeople { get; }
 
-    /// <summary>By zone: the sizes of its portions. Zones beyond what the teams could ever reach are left whole.</summary>
+    /// <summary>
+    /// By zone: the sizes of its portions. Zones beyond what the teams could ever reach are left whole.
+    /// </summary>
     public double[][] Cut(TravelTimes travel)
     {
         var region = _situation.Region;

@@ -8,7 +8,9 @@ namespace EmergencyDashboard.Core.Search;
 internal sealed record SearchMemory(Plan Plan, PlanningProblem? Problem, int NewsCount, double ExpectedRescued)
     : PolicyMemory;
 
-/// <summary>Plans whole routes for all teams, follows that plan, and improves it from where it stands whenever there is news.</summary>
+/// <summary>
+/// Plans whole routes for all teams, follows that plan, and improves it from where it stands whenever there is news.
+/// </summary>
 /// <param name="seesTheWorld">Makes it the hindsight yardstick.</param>
 internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
 {
@@ -44,7 +46,9 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
             ? memory.ExpectedRescued
             : RescueEstimate.StillToRescue(decision.Situation);
 
-    /// <summary>The plan holds no assessors. And where everyone counts alike, nothing beats serving a queue at hand.</summary>
+    /// <summary>
+    /// The plan holds no assessors. And where everyone counts alike, nothing beats serving a queue at hand.
+    /// </summary>
     private static bool IsLeftToTheRule(Decision decision)
     {
         if (decision.Team.Kind != TeamKind.Supply)
@@ -72,7 +76,8 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
             )
                 return index;
 
-            // The plan counts on no job that ends in time only if every road is open, so their order in it means nothing.
+            // The plan counts on no job that ends in time only if every road is open, so their
+            // order in it means nothing.
             var people = options[index].People * (1 - options[index].Risk);
             if (people > longShotPeople)
             {
@@ -175,7 +180,9 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
         return (improved, problem);
     }
 
-    /// <summary>The option nearest to what the plan says, by the route that is quickest once its risk is allowed for.</summary>
+    /// <summary>
+    /// The option nearest to what the plan says, by the route that is quickest once its risk is allowed for.
+    /// </summary>
     private static int OptionFor(Decision decision, PlanningProblem problem, int target, OrderChoice choice)
     {
         var team = problem.Teams[decision.TeamIndex];

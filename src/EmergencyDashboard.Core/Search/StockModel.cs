@@ -2,7 +2,9 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
 
-/// <summary>Shares out limited stock in the order in which teams claim it, and cuts the deliveries that come too late for it.</summary>
+/// <summary>
+/// Shares out limited stock in the order in which teams claim it, and cuts the deliveries that come too late for it.
+/// </summary>
 internal sealed class StockModel(PlanningProblem problem, TourModel tours)
 {
     private readonly int[] _next = new int[problem.Teams.Length];
@@ -30,7 +32,8 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
     /// <summary>What the suppliers' tours add up to after the cuts.</summary>
     public Totals Share(Tour[] all, in Totals wanted)
     {
-        // The limits of single points are widened by the doubt in the total, which the pooled limit below then takes care of.
+        // The limits of single points are widened by the doubt in the total, which the pooled
+        // limit below then takes care of.
         var widening = 1 + (2 * Math.Sqrt(wanted.UsedVariance) / Math.Max(problem.Stock, 1e-9));
         for (var point = 0; point < _left.Length; point++)
             _left[point] = problem.PointStock[point] * widening;
@@ -57,7 +60,10 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
         return totals;
     }
 
-    /// <summary>A smooth form of the expected minimum of a limit and a normal amount, exact where they are equal or the amount is certain.</summary>
+    /// <summary>
+    /// A smooth form of the expected minimum of a limit and a normal amount, exact where they
+    /// are equal or the amount is certain.
+    /// </summary>
     private static double ExpectedSmaller(double limit, double mean, double variance)
     {
         var gap = Math.Abs(limit - mean);
@@ -84,7 +90,10 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
         return first;
     }
 
-    /// <summary>What a truck has on board is its own. The rest comes from the points that serve the zone and that the team can use.</summary>
+    /// <summary>
+    /// What a truck has on board is its own.
+    /// The rest comes from the points that serve the zone and that the team can use.
+    /// </summary>
     private double Draw(int team, int[] points, in Stop stop)
     {
         var isTruck = problem.Teams[team].IsTruck;

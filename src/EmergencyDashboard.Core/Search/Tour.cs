@@ -49,7 +49,9 @@ internal sealed class Tour(int room)
 }
 
 /// <param name="Value">People rescued, weighted by their zones' priorities.</param>
-/// <param name="Relief">How much these deliveries take off the sum of the zones' shortfalls, each raised to a high power.</param>
+/// <param name="Relief">
+/// How much these deliveries take off the sum of the zones' shortfalls, each raised to a high power.
+/// </param>
 internal readonly record struct Totals(double Value, double Rescued, double Used, double UsedVariance, double Relief)
 {
     public static Totals operator +(in Totals a, in Totals b) =>

@@ -2,7 +2,10 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
 
-/// <summary>Works out what a tour is expected to do. It is exact where nothing is in doubt, and uses expected values, not drawn worlds, where something is.</summary>
+/// <summary>
+/// Works out what a tour is expected to do.
+/// It is exact where nothing is in doubt, and uses expected values, not drawn worlds, where something is.
+/// </summary>
 internal sealed class TourModel(PlanningProblem problem)
 {
     // How far off a planned time may be, as a share of how far ahead it lies.
@@ -21,7 +24,10 @@ internal sealed class TourModel(PlanningProblem problem)
 
     public OrderChoice[] OrderChoices { get; } = new OrderChoice[problem.Targets.Length];
 
-    /// <summary>The share of a zone's need that is left unmet, to the sixth power. The root of their sum is close to the largest, but feels every zone.</summary>
+    /// <summary>
+    /// The share of a zone's need that is left unmet, to the sixth power.
+    /// The root of their sum is close to the largest, but feels every zone.
+    /// </summary>
     public static double Shortfall(PlanTarget zone, double useful)
     {
         var share = zone.Need > 0 ? Math.Max(0, 1 - ((zone.Helped + useful) / zone.Need)) : 0;

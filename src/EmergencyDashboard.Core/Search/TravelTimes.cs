@@ -3,7 +3,9 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
 
-/// <summary>Expected hours between zones, with an allowance for risky links, as the roads were known at one moment.</summary>
+/// <summary>
+/// Expected hours between zones, with an allowance for risky links, as the roads were known at one moment.
+/// </summary>
 internal sealed class TravelTimes
 {
     // On a larger network, a link that is merely found open changes too little to be worth measuring everything again.

@@ -2,7 +2,10 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Search;
 
-/// <summary>A plan that is being improved. A change is drafted on one or two tours, scored by working out only what it touches, and kept or undone.</summary>
+/// <summary>
+/// A plan that is being improved.
+/// A change is drafted on one or two tours, scored by working out only what it touches, and kept or undone.
+/// </summary>
 internal sealed class WorkingPlan
 {
     private const int NoTeam = -1;
@@ -46,7 +49,9 @@ internal sealed class WorkingPlan
     public double Score { get; private set; }
     public double Rescued { get; private set; }
 
-    /// <summary>Stops worked out so far. The search's budget is counted in these, so that it does not depend on the machine.</summary>
+    /// <summary>
+    /// Stops worked out so far. The search's budget is counted in these, so that it does not depend on the machine.
+    /// </summary>
     public long Work { get; private set; }
 
     public ReadOnlySpan<int> Route(int team) => _tours[team].Route;
@@ -67,7 +72,9 @@ internal sealed class WorkingPlan
         Commit(double.NegativeInfinity);
     }
 
-    /// <summary>An empty tour to fill in place of a team's own, which stays readable until <see cref="Commit"/>.</summary>
+    /// <summary>
+    /// An empty tour to fill in place of a team's own, which stays readable until <see cref="Commit"/>.
+    /// </summary>
     public Tour Draft(int team)
     {
         _drafted.Add(team);

@@ -30,7 +30,9 @@ internal readonly record struct Option(
     public bool IsWait => Zone == TeamStatus.NoZone;
 }
 
-/// <summary>A free team and its feasible options (Eqs. 7–10 and 18). A mission refills the one instance for each decision.</summary>
+/// <summary>
+/// A free team and its feasible options (Eqs. 7–10 and 18). A mission refills the one instance for each decision.
+/// </summary>
 internal sealed class Decision(Situation situation)
 {
     /// <summary>A choice that leaves the team idle until there is news.</summary>
@@ -50,7 +52,9 @@ internal sealed class Decision(Situation situation)
     public int TeamIndex { get; private set; }
     public ref readonly TeamStatus Team => ref situation.Teams[TeamIndex];
 
-    /// <summary>By zone, then where to load, then route from the fastest, then order from the largest. Waiting comes last.</summary>
+    /// <summary>
+    /// By zone, then where to load, then route from the fastest, then order from the largest. Waiting comes last.
+    /// </summary>
     public ReadOnlySpan<Option> Options => _options.AsSpan(0, _count);
 
     public static ReadOnlySpan<double> Shares => [1, 0.75, 0.5];

@@ -77,7 +77,9 @@ internal sealed class GroundTruth
             );
     }
 
-    /// <summary>Returns the links that it newly breaks. Nearness is in the scenario's own minutes, to a link's nearer end.</summary>
+    /// <summary>
+    /// Returns the links that it newly breaks. Nearness is in the scenario's own minutes, to a link's nearer end.
+    /// </summary>
     public List<int> Shake(Region region, int zone, double withinMinutes, double probability)
     {
         var hours = region.Network.Undirected.HoursFrom(zone);

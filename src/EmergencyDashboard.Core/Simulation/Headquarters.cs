@@ -3,10 +3,15 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
 
-/// <summary>What a policy carries from one decision of a mission to the next. Copies of the mission share it, so it is replaced and never changed.</summary>
+/// <summary>
+/// What a policy carries from one decision of a mission to the next.
+/// Copies of the mission share it, so it is replaced and never changed.
+/// </summary>
 internal abstract record PolicyMemory;
 
-/// <summary>Everything that headquarters knows. The mission writes it; policies read it through <see cref="Situation"/>.</summary>
+/// <summary>
+/// Everything that headquarters knows. The mission writes it; policies read it through <see cref="Situation"/>.
+/// </summary>
 internal sealed class Headquarters
 {
     public Headquarters(Region region, ImmutableArray<Team> teams, LinkKnowledge unexploredLinks)

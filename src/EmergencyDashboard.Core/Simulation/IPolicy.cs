@@ -8,7 +8,10 @@ internal sealed record Appraisal(string Measure, double?[] Values);
 /// <summary>How headquarters decides. One instance serves many missions at once, so it keeps no state.</summary>
 internal interface IPolicy
 {
-    /// <summary>The mission tells headquarters the whole truth. No real response can have that, so it serves only as a yardstick.</summary>
+    /// <summary>
+    /// The mission tells headquarters the whole truth.
+    /// No real response can have that, so it serves only as a yardstick.
+    /// </summary>
     bool SeesTheWorld => false;
 
     /// <summary>An index into the decision's options, or <see cref="Decision.NoOption"/>.</summary>

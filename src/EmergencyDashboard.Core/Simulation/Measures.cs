@@ -32,7 +32,9 @@ internal sealed class MissionCounters(Recording recording)
 }
 
 /// <summary>How a mission has gone so far. Zones with no need are left out of the satisfaction measures.</summary>
-/// <param name="ForecastError">The paper's MAPE, as a share; null if forecasts were not kept or nobody has been rescued.</param>
+/// <param name="ForecastError">
+/// The paper's MAPE, as a share; null if forecasts were not kept or nobody has been rescued.
+/// </param>
 internal sealed record Measures(
     double Rescued,
     double CompletionHours,

@@ -65,7 +65,9 @@ internal sealed partial class Mission
         return people > ZoneBelief.Negligible ? people : 0;
     }
 
-    /// <summary>Call it when a zone's need or its teams change: each stops with its order, or when nobody is left.</summary>
+    /// <summary>
+    /// Call it when a zone's need or its teams change: each stops with its order, or when nobody is left.
+    /// </summary>
     private void RetimeHandingOut(int zone)
     {
         if (!Region.Rules.SupplyTeamsSee)

@@ -6,14 +6,19 @@ internal sealed partial class Mission
 {
     private bool IsRevealed => _headquarters.KnownServiceFactors is not null;
 
-    /// <summary>Call it before <see cref="RunToDecision"/>, so that a policy that sees the world has it from the start.</summary>
+    /// <summary>
+    /// Call it before <see cref="RunToDecision"/>, so that a policy that sees the world has it from the start.
+    /// </summary>
     public void Brief(IPolicy policy)
     {
         if (policy.SeesTheWorld && !IsRevealed)
             Reveal();
     }
 
-    /// <summary>Tells headquarters the truth as it stands, for the hindsight yardstick. It is called again after each change in the world.</summary>
+    /// <summary>
+    /// Tells headquarters the truth as it stands, for the hindsight yardstick.
+    /// It is called again after each change in the world.
+    /// </summary>
     private void Reveal()
     {
         _headquarters.KnownServiceFactors = Truth.World.ServiceFactor;

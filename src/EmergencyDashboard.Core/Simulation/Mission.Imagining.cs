@@ -3,7 +3,8 @@ namespace EmergencyDashboard.Core.Simulation;
 internal sealed partial class Mission
 {
     /// <summary>
-    /// A mission at the same open decision, in a world drawn from what headquarters believes. This is how a policy looks ahead.
+    /// A mission at the same open decision, in a world drawn from what headquarters believes.
+    /// This is how a policy looks ahead.
     /// Its rescued count starts at zero, and it has no disruptions to come.
     /// </summary>
     /// <param name="draw">Numbers 2n and 2n + 1 are mirror images, so that the luck of one offsets the other's.</param>

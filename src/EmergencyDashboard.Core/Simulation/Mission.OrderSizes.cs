@@ -29,7 +29,9 @@ internal sealed partial class Mission
         return Math.Min(stock, Region.LargestOrder(team.Team));
     }
 
-    /// <summary>Follows a change in a zone's believed need: resizes its orders, or notes that it is open again.</summary>
+    /// <summary>
+    /// Follows a change in a zone's believed need: resizes its orders, or notes that it is open again.
+    /// </summary>
     private void FollowBelief(int zone, bool wasOpen)
     {
         ref readonly var belief = ref _headquarters.Zones[zone];

@@ -30,7 +30,9 @@ internal sealed partial class Mission
             throw new MissionTooLongException(Hour, ScenarioLimits.MostDecisions, "decisions");
     }
 
-    /// <summary>Answers the open <see cref="Decision"/> with one of its options, or <see cref="Decision.NoOption"/>.</summary>
+    /// <summary>
+    /// Answers the open <see cref="Decision"/> with one of its options, or <see cref="Decision.NoOption"/>.
+    /// </summary>
     public void Choose(int choice, Rationale? rationale = null)
     {
         if (!_awaitsChoice)

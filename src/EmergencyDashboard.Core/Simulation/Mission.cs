@@ -60,7 +60,9 @@ internal sealed partial class Mission
     public double Hour => _headquarters.Hour;
     public double LastEventHour { get; private set; } = double.NegativeInfinity;
 
-    /// <summary>Infinite when nothing more can happen. Work that would end too late makes the horizon an event.</summary>
+    /// <summary>
+    /// Infinite when nothing more can happen. Work that would end too late makes the horizon an event.
+    /// </summary>
     public double NextEventHour => _awaitsChoice ? Hour : Next().Hour;
     public bool AwaitsChoice => _awaitsChoice;
     public bool IsOutOfTime => _isOutOfTime;
@@ -120,7 +122,9 @@ internal sealed partial class Mission
         _headquarters.Hour = Math.Clamp(hour, Hour, Region.HorizonHours);
     }
 
-    /// <summary>Plays events until a team needs a choice (true), or none is left up to the given hour (false).</summary>
+    /// <summary>
+    /// Plays events until a team needs a choice (true), or none is left up to the given hour (false).
+    /// </summary>
     public bool RunToDecision(double untilHour = Never)
     {
         while (!_awaitsChoice)
@@ -224,7 +228,10 @@ internal sealed partial class Mission
         Journal?.Timeline.Record(Hour, _headquarters.Teams[team]);
     }
 
-    /// <summary>Called whenever the situation changes: wakes waiting teams, and stops any that were just setting off on a closed route.</summary>
+    /// <summary>
+    /// Called whenever the situation changes:
+    /// wakes waiting teams, and stops any that were just setting off on a closed route.
+    /// </summary>
     private void SpreadNews()
     {
         const double JustNow = 1e-6;

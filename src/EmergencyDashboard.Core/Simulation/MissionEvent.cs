@@ -41,7 +41,9 @@ internal sealed record MissionEvent(Region Region, double Hour, Fact Fact)
     /// <summary>Of a replan: the links that the team will no longer drive, from where it stands.</summary>
     public IReadOnlyList<string>? OldRoute { get; init; }
 
-    /// <summary>Of a replan: the later arrival at the same zone, or else the time spent on the abandoned trip.</summary>
+    /// <summary>
+    /// Of a replan: the later arrival at the same zone, or else the time spent on the abandoned trip.
+    /// </summary>
     public double? LostHours { get; init; }
 
     /// <summary>Of a dispatch.</summary>

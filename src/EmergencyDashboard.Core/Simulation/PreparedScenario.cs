@@ -3,7 +3,9 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
 
-/// <summary>A valid scenario, with (DR1) or without (DR2) its assessment teams, prepared once for any number of missions.</summary>
+/// <summary>
+/// A valid scenario, with (DR1) or without (DR2) its assessment teams, prepared once for any number of missions.
+/// </summary>
 internal sealed class PreparedScenario
 {
     public PreparedScenario(Scenario scenario, bool withAssessment = true)

@@ -1,6 +1,8 @@
 namespace EmergencyDashboard.Core.Simulation;
 
-/// <summary>What a mission records beside its outcome. Each costs more than the mission itself, so each must be asked for.</summary>
+/// <summary>
+/// What a mission records beside its outcome. Each costs more than the mission itself, so each must be asked for.
+/// </summary>
 [Flags]
 internal enum Recording
 {

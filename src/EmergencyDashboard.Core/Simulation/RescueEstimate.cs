@@ -2,7 +2,9 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
 
-/// <summary>The value estimate of policies that have none of their own: a quick sum over the work that is left.</summary>
+/// <summary>
+/// The value estimate of policies that have none of their own: a quick sum over the work that is left.
+/// </summary>
 internal static class RescueEstimate
 {
     public static double StillToRescue(Situation situation)

@@ -1,6 +1,9 @@
 namespace EmergencyDashboard.Core.Simulation;
 
-/// <summary>A stream of random numbers that is the same on every machine and in every version, which <see cref="Random"/> does not promise.</summary>
+/// <summary>
+/// A stream of random numbers that is the same on every machine and in every version, which
+/// <see cref="Random"/> does not promise.
+/// </summary>
 internal sealed class SeededRandom(long seed)
 {
     private readonly ulong _stream = KeyedRandom.Mix((ulong)seed);

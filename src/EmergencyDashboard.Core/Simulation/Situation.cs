@@ -3,7 +3,9 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
 
-/// <summary>All that a policy may see (the paper's S̃). No field leads from here to the world, the seed or the script.</summary>
+/// <summary>
+/// All that a policy may see (the paper's S̃). No field leads from here to the world, the seed or the script.
+/// </summary>
 internal sealed class Situation(Headquarters headquarters)
 {
     public Region Region => headquarters.Region;
@@ -73,7 +75,9 @@ internal sealed class Situation(Headquarters headquarters)
             TeamKind.Assessment => Region.Zones[team.Target].NominalNeed,
         };
 
-    /// <summary>The part of an assessment that does not depend on the zone. A supply team sets up before it works.</summary>
+    /// <summary>
+    /// The part of an assessment that does not depend on the zone. A supply team sets up before it works.
+    /// </summary>
     public static double FixedWorkHours(in TeamStatus team) =>
         team.Kind switch
         {
@@ -98,7 +102,9 @@ internal sealed class Situation(Headquarters headquarters)
         return Math.Max(Hour, ExpectedStartHour(team) + (workHours * ServiceFactor(team.Target)));
     }
 
-    /// <summary>The need that teams at the zone have not claimed. Those on their way give way to one that is there.</summary>
+    /// <summary>
+    /// The need that teams at the zone have not claimed. Those on their way give way to one that is there.
+    /// </summary>
     public double NeedLeftOnSite(int zone)
     {
         var people = Zones[zone].UnmetNeed;

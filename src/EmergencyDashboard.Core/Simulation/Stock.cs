@@ -1,6 +1,8 @@
 namespace EmergencyDashboard.Core.Simulation;
 
-/// <summary>Where every kilogram is: at a supply point, reserved for a team's order, on board a truck, or delivered.</summary>
+/// <summary>
+/// Where every kilogram is: at a supply point, reserved for a team's order, on board a truck, or delivered.
+/// </summary>
 internal sealed class Stock
 {
     private readonly Region _region;

@@ -19,7 +19,9 @@ internal enum TeamActivity : byte
     Lost,
 }
 
-/// <summary>What headquarters knows of a team. When its work will really end is not here: that depends on the world.</summary>
+/// <summary>
+/// What headquarters knows of a team. When its work will really end is not here: that depends on the world.
+/// </summary>
 internal struct TeamStatus(Team team, int zone)
 {
     public const int NoZone = -1;

@@ -23,7 +23,9 @@ internal sealed record World(
             link => region.Network[link].FailureProbability
         );
 
-    /// <summary>A world that agrees with all that headquarters knows. Its seed is negative, so it is never one of a user's.</summary>
+    /// <summary>
+    /// A world that agrees with all that headquarters knows. Its seed is negative, so it is never one of a user's.
+    /// </summary>
     public static World Imagine(Situation situation, long draw) =>
         Draw(
             situation.Region,
@@ -32,7 +34,9 @@ internal sealed record World(
             situation.LinkRisk
         );
 
-    /// <summary>The world with no surprise in it: needs as believed, and only the links that are known to be closed broken.</summary>
+    /// <summary>
+    /// The world with no surprise in it: needs as believed, and only the links that are known to be closed broken.
+    /// </summary>
     public static World Expected(Situation situation) =>
         new(
             KeyedRandom.WithoutLuck,

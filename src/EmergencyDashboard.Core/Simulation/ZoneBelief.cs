@@ -74,7 +74,9 @@ internal struct ZoneBelief
         _needWhenClosed = Need;
     }
 
-    /// <param name="served">The people whom earlier deliveries really reached, which assessors see for themselves.</param>
+    /// <param name="served">
+    /// The people whom earlier deliveries really reached, which assessors see for themselves.
+    /// </param>
     public void RecordReport(double need, double reportSigma, double served)
     {
         Served = served;

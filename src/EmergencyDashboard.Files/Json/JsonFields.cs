@@ -5,7 +5,9 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Files.Json;
 
-/// <summary>The fields of one JSON object. Asking for a field is what makes its name a known one. Null counts as absent.</summary>
+/// <summary>
+/// The fields of one JSON object. Asking for a field is what makes its name a known one. Null counts as absent.
+/// </summary>
 internal sealed class JsonFields
 {
     private readonly JsonInput _input;

@@ -20,7 +20,9 @@ internal sealed class JsonInput(string name, string text)
             ? Object(_root, "", read)
             : throw new BadInputException(name, $"it must be a JSON object in {{ }}, but is {_root.Description}.");
 
-    /// <summary>Adds the problems found in what was read, throws if any is an error, and otherwise returns the warnings.</summary>
+    /// <summary>
+    /// Adds the problems found in what was read, throws if any is an error, and otherwise returns the warnings.
+    /// </summary>
     public IReadOnlyList<Problem> Finish(IEnumerable<Problem> found)
     {
         // A stand-in's faults are not the user's.
@@ -70,7 +72,9 @@ internal sealed class JsonInput(string name, string text)
         ];
     }
 
-    /// <summary>Trimmed and composed, so that two names that look the same are the same. A number serves as an id.</summary>
+    /// <summary>
+    /// Trimmed and composed, so that two names that look the same are the same. A number serves as an id.
+    /// </summary>
     public string Text(LocatedJson value, string place) =>
         value.Kind == JsonTokenType.Number || Expect(value, place, JsonTokenType.String, "text in quotes")
             ? Tidy(value.Text)

@@ -8,7 +8,9 @@ namespace EmergencyDashboard.Files.Scenarios;
 /// <param name="Source">The built-in name or the file that it came from.</param>
 internal sealed record LoadedScenario(string Source, Scenario Scenario, IReadOnlyList<Problem> Warnings)
 {
-    /// <summary>The same scenario under other rules, with the warnings that those give. Null leaves it as it is.</summary>
+    /// <summary>
+    /// The same scenario under other rules, with the warnings that those give. Null leaves it as it is.
+    /// </summary>
     public LoadedScenario Under(RuleSet? rules)
     {
         if (rules is not { } other || other == Scenario.Rules)
@@ -52,7 +54,9 @@ internal static class ScenarioFile
         return scenario;
     }
 
-    /// <summary>Null if format 1 can hold the scenario. It is then written in that format, for older programs.</summary>
+    /// <summary>
+    /// Null if format 1 can hold the scenario. It is then written in that format, for older programs.
+    /// </summary>
     public static string? FirstFieldOfFormat2(Scenario scenario)
     {
         (string Name, bool IsUsed)[] fields =
@@ -91,7 +95,9 @@ internal static class ScenarioFile
             );
     }
 
-    /// <summary>Reads a live disruption, for which <c>atHour</c> is optional. It still has to be checked against its mission.</summary>
+    /// <summary>
+    /// Reads a live disruption, for which <c>atHour</c> is optional. It still has to be checked against its mission.
+    /// </summary>
     public static Disruption ParseDisruption(string source, string text)
     {
         var input = new JsonInput(source, text);

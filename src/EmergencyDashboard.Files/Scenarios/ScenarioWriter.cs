@@ -8,7 +8,10 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Files.Scenarios;
 
-/// <summary>Writes what <see cref="ScenarioFile"/> reads. Fields are spelled out, so that a rename in the engine cannot change the format.</summary>
+/// <summary>
+/// Writes what <see cref="ScenarioFile"/> reads.
+/// Fields are spelled out, so that a rename in the engine cannot change the format.
+/// </summary>
 internal static class ScenarioWriter
 {
     private static readonly JsonSerializerOptions Options = new()

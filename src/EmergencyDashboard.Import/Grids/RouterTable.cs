@@ -6,7 +6,9 @@ using EmergencyDashboard.Import.Options;
 
 namespace EmergencyDashboard.Import.Grids;
 
-/// <summary>An OSRM or openrouteservice table response, as a list of links. Its rows stand for the zones in their order.</summary>
+/// <summary>
+/// An OSRM or openrouteservice table response, as a list of links. Its rows stand for the zones in their order.
+/// </summary>
 internal static class RouterTable
 {
     private const double NearDegrees = 0.1;

@@ -9,7 +9,9 @@ using UtfUnknown;
 
 namespace EmergencyDashboard.Import.Grids;
 
-/// <summary>Reads CSV, TSV and pasted cells, in whatever encoding and with whatever separator they were saved.</summary>
+/// <summary>
+/// Reads CSV, TSV and pasted cells, in whatever encoding and with whatever separator they were saved.
+/// </summary>
 internal static class TextGrid
 {
     private static readonly string[] Delimiters = ["\t", ";", ",", "|"];
@@ -85,7 +87,8 @@ internal static class TextGrid
         }
     }
 
-    // A table has too few letters for the detector alone. Western names have single accents among plain letters, and Chinese ones come in runs of pairs.
+    // A table has too few letters for the detector alone.
+    // Western names have single accents among plain letters, and Chinese ones come in runs of pairs.
     private static string Guess(byte[] bytes)
     {
         var high = Enumerable.Range(0, bytes.Length).Where(at => bytes[at] > 127).ToArray();
@@ -103,7 +106,10 @@ internal static class TextGrid
             : detected?.Encoding?.WebName ?? "windows-1251";
     }
 
-    /// <summary>How many of the first rows split into the same number of cells, above one. A decimal comma seldom splits the header too.</summary>
+    /// <summary>
+    /// How many of the first rows split into the same number of cells, above one.
+    /// A decimal comma seldom splits the header too.
+    /// </summary>
     private static int Evenness(string text, string delimiter) =>
         Records(text, delimiter)
             .Take(60)

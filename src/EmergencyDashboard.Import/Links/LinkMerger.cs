@@ -7,7 +7,8 @@ namespace EmergencyDashboard.Import.Links;
 internal sealed record LinkRow(string Place, Link Link);
 
 /// <summary>
-/// A row for each direction is one link. Other rows that differ are parallel links, since dropping one would be a guess.
+/// A row for each direction is one link.
+/// Other rows that differ are parallel links, since dropping one would be a guess.
 /// </summary>
 internal sealed class LinkMerger(string file, ImportNotes notes)
 {

@@ -13,7 +13,9 @@ internal sealed record ImportOptions
 
     public string? Name { get; init; }
 
-    /// <summary>By field: the header or HXL tag to read it from. An empty one means that the field is not to be read.</summary>
+    /// <summary>
+    /// By field: the header or HXL tag to read it from. An empty one means that the field is not to be read.
+    /// </summary>
     public ImmutableDictionary<string, string> Columns { get; init; } = [];
 
     /// <summary>Null for the operational rules, or for those that an exported workbook names.</summary>

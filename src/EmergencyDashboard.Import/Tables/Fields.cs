@@ -80,7 +80,8 @@ internal static class Fields
         );
     public static Field Sigma { get; } = Make("sigma", "Forecast error", "sigma", []);
 
-    // Only read when asked for: in relief tables priority 1 usually means the most urgent, and here it would mean the least.
+    // Only read when asked for:
+    // in relief tables priority 1 usually means the most urgent, and here it would mean the least.
     public static Field Priority { get; } = Make("priority", "Priority (a weight)", "priority weight", []);
 
     public static Field LinkId { get; } = Make("linkId", "Road id", "((link|road) ?)?id", [], isNumber: false);

@@ -10,7 +10,10 @@ namespace EmergencyDashboard.Import.Tables;
 /// <param name="Unit">What was written after the number, in lower case; empty if nothing was.</param>
 internal readonly record struct Quantity(double Value, string Unit);
 
-/// <summary>Reads numbers as people write them. Whether 1,234 has a decimal comma is settled by the rest of its table, or else asked.</summary>
+/// <summary>
+/// Reads numbers as people write them.
+/// Whether 1,234 has a decimal comma is settled by the rest of its table, or else asked.
+/// </summary>
 internal sealed partial class NumberReader
 {
     private readonly DataTable _table;

@@ -4,10 +4,13 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Learning.Features;
 
-/// <summary>Turns a decision into features. Saved policies depend on their meaning, so a change needs a new policy format.</summary>
+/// <summary>
+/// Turns a decision into features. Saved policies depend on their meaning, so a change needs a new policy format.
+/// </summary>
 internal sealed class FeatureEncoder
 {
-    // Beyond this, only the zones with the best rates are scored, which bounds time and replay memory on large networks.
+    // Beyond this, only the zones with the best rates are scored, which bounds time and replay
+    // memory on large networks.
     // Waiting is left out too: with so much to do it never pays, and a network from a small scenario would choose it
     // again and again.
     private const int MostOptions = 128;

@@ -1,6 +1,8 @@
 namespace EmergencyDashboard.Learning.Features;
 
-/// <summary>Every value is a share, or is measured against the scenario's own sizes, so that one network fits any scenario.</summary>
+/// <summary>
+/// Every value is a share, or is measured against the scenario's own sizes, so that one network fits any scenario.
+/// </summary>
 internal enum StateFeature
 {
     Supplies,
@@ -44,8 +46,13 @@ internal enum OptionFeature
     Count,
 }
 
-/// <summary>A decision as numbers. It lists feasible options only, which is the mask of Eq. 18 for acting and for targets alike.</summary>
-/// <param name="State">The <see cref="StateFeature"/> values, then the row of the rate rule's own choice, for the others to be measured against.</param>
+/// <summary>
+/// A decision as numbers. It lists feasible options only, which is the mask of Eq. 18 for acting and for targets alike.
+/// </summary>
+/// <param name="State">
+/// The <see cref="StateFeature"/> values, then the row of the rate rule's own choice, for the
+/// others to be measured against.
+/// </param>
 /// <param name="Options">A row of <see cref="OptionFeature"/> values for each option.</param>
 /// <param name="Choices">For each row, its index among the decision's options.</param>
 internal sealed record Observation(float[] State, float[] Options, int[] Choices)

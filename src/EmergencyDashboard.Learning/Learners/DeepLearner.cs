@@ -6,7 +6,9 @@ using EmergencyDashboard.Learning.Torch;
 
 namespace EmergencyDashboard.Learning.Learners;
 
-/// <summary>D3QN-PER (Algorithm 1, lines 12–19), or plain DQN: no dueling head, a plain target and uniform replay.</summary>
+/// <summary>
+/// D3QN-PER (Algorithm 1, lines 12–19), or plain DQN: no dueling head, a plain target and uniform replay.
+/// </summary>
 internal sealed class DeepLearner : ILearner
 {
     private readonly TrainingSettings _settings;

@@ -4,7 +4,8 @@ using EmergencyDashboard.Learning.Features;
 namespace EmergencyDashboard.Learning.Models;
 
 /// <summary>
-/// The blocks of a network's one flat array of weights, in order. The option stream has two hidden layers and sees the state too;
+/// The blocks of a network's one flat array of weights, in order.
+/// The option stream has two hidden layers and sees the state too;
 /// the value stream, which only a dueling network uses, has one. It also reads the mean of the options' last layer:
 /// a state's value in Eq. 20 is the mean over its options, which the state's own features cannot tell.
 /// </summary>
@@ -36,7 +37,9 @@ internal sealed record NetworkShape(int Hidden, bool IsDueling)
 
     public Range RangeOf(Block block) => _ends[(int)block].._ends[(int)block + 1];
 
-    /// <summary>He's uniform start, from the training's own generator because libtorch's is shared by the whole process.</summary>
+    /// <summary>
+    /// He's uniform start, from the training's own generator because libtorch's is shared by the whole process.
+    /// </summary>
     public float[] FirstWeights(SeededRandom random)
     {
         var weights = new float[Size];

@@ -4,7 +4,9 @@ using EmergencyDashboard.Learning.Features;
 
 namespace EmergencyDashboard.Learning.Models;
 
-/// <summary>The network's forward pass in managed vector code. TorchNetwork is the same function, with gradients.</summary>
+/// <summary>
+/// The network's forward pass in managed vector code. TorchNetwork is the same function, with gradients.
+/// </summary>
 internal sealed class QNetwork(NetworkShape shape, float[] weights) : IValueModel
 {
     public NetworkShape Shape => shape;

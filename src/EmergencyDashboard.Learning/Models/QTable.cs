@@ -2,7 +2,10 @@ using EmergencyDashboard.Learning.Features;
 
 namespace EmergencyDashboard.Learning.Models;
 
-/// <summary>Tabular Q-values. A cell stands for all options whose main features fall in the same bands; an unvisited one is worth 0.</summary>
+/// <summary>
+/// Tabular Q-values. A cell stands for all options whose main features fall in the same bands;
+/// an unvisited one is worth 0.
+/// </summary>
 internal sealed class QTable(Dictionary<int, float> cells) : IValueModel
 {
     public Dictionary<int, float> Cells => cells;

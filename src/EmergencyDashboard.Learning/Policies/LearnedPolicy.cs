@@ -6,7 +6,9 @@ using EmergencyDashboard.Learning.Models;
 namespace EmergencyDashboard.Learning.Policies;
 
 /// <summary>Takes the option with the highest Q-value.</summary>
-/// <param name="isShaped">The model's values are gains over the rate rule, so the rule's own count is added before anyone sees them.</param>
+/// <param name="isShaped">
+/// The model's values are gains over the rate rule, so the rule's own count is added before anyone sees them.
+/// </param>
 internal sealed class LearnedPolicy(IValueModel model, bool isShaped) : IPolicy
 {
     private const int BaselineWorlds = 16;

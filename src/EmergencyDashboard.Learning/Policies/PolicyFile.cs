@@ -2,14 +2,16 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text.Json;
 using EmergencyDashboard.Core.Errors;
-using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Models;
 using EmergencyDashboard.Learning.Settings;
 
 namespace EmergencyDashboard.Learning.Policies;
 
-/// <summary>The format that docs/learning.md describes. A version fixes the features and the layout of the model as well as the fields.</summary>
+/// <summary>
+/// The format that docs/learning.md describes.
+/// A version fixes the features and the layout of the model as well as the fields.
+/// </summary>
 internal static class PolicyFile
 {
     public const string Format = "emergency-dashboard-policy";

@@ -13,7 +13,9 @@ internal static class ShippedPolicies
 
     private static readonly ConcurrentDictionary<string, TrainedPolicy?> Known = [];
 
-    /// <summary>The one trained on this built-in scenario, or else on dingri-field; with assessment if any takes part.</summary>
+    /// <summary>
+    /// The one trained on this built-in scenario, or else on dingri-field; with assessment if any takes part.
+    /// </summary>
     public static TrainedPolicy For(Method method, PreparedScenario prepared)
     {
         var own = ScenarioCatalog

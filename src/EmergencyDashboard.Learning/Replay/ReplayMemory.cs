@@ -9,7 +9,9 @@ internal sealed record Transition(Observation Seen, int Row, float Reward, Obser
 
 internal readonly record struct Sample(int Slot, Transition Transition, float Weight);
 
-/// <summary>Prioritized replay (Eqs. 22–25). An exponent of 0 makes it uniform. Once full, it overwrites the oldest.</summary>
+/// <summary>
+/// Prioritized replay (Eqs. 22–25). An exponent of 0 makes it uniform. Once full, it overwrites the oldest.
+/// </summary>
 internal sealed class ReplayMemory(int capacity, double priorityExponent)
 {
     private const double LeastPriority = 0.01;
@@ -38,7 +40,9 @@ internal sealed class ReplayMemory(int capacity, double priorityExponent)
         _largestShare = Math.Max(_largestShare, _shares[slot]);
     }
 
-    /// <summary>One draw from each equal slice of the total. Importance weights are scaled so that the batch's largest is 1.</summary>
+    /// <summary>
+    /// One draw from each equal slice of the total. Importance weights are scaled so that the batch's largest is 1.
+    /// </summary>
     public Sample[] Draw(int count, double importanceExponent, SeededRandom random)
     {
         int[] slots =

@@ -1,6 +1,9 @@
 namespace EmergencyDashboard.Learning.Replay;
 
-/// <summary>Weights in a flat binary tree whose nodes hold sums, so that changing one or sampling by weight takes log time. It grows as it fills.</summary>
+/// <summary>
+/// Weights in a flat binary tree whose nodes hold sums, so that changing one or sampling by weight takes log time.
+/// It grows as it fills.
+/// </summary>
 internal sealed class SumTree
 {
     // Node n has children 2n and 2n + 1; the second half of the array holds the weights.

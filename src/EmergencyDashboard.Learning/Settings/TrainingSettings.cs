@@ -38,7 +38,9 @@ internal sealed record TrainingSettings
 
     public static TrainingSettings Tuned { get; } = new();
 
-    /// <summary>Table A3 of Huang and Hou (2026) and its raw reward. What the paper leaves open is as in <see cref="Tuned"/>.</summary>
+    /// <summary>
+    /// Table A3 of Huang and Hou (2026) and its raw reward. What the paper leaves open is as in <see cref="Tuned"/>.
+    /// </summary>
     public static TrainingSettings Paper { get; } =
         new()
         {
@@ -69,10 +71,15 @@ internal sealed record TrainingSettings
     public int Episodes { get; init; } = DefaultEpisodes;
     public double Discount { get; init; } = 0.7;
 
-    /// <summary>How many imagined worlds a shaped reward is averaged over. With none, the reward is the people rescued.</summary>
+    /// <summary>
+    /// How many imagined worlds a shaped reward is averaged over. With none, the reward is the people rescued.
+    /// </summary>
     public int ShapingWorlds { get; init; } = 8;
 
-    /// <summary>Taken off a shaped reward when the move is not the rule's, as a share of a zone's mean need, so that noise alone never changes a decision.</summary>
+    /// <summary>
+    /// Taken off a shaped reward when the move is not the rule's, as a share of a zone's mean need, so that noise alone
+    /// never changes a decision.
+    /// </summary>
     public double DepartureCost { get; init; } = 0.01;
 
     /// <summary>The most decisions whose rewards one target adds up. An exploring move cuts the run short.</summary>
@@ -99,7 +106,9 @@ internal sealed record TrainingSettings
     public double FirstImportanceExponent { get; init; } = 0.4;
     public int UpdatesPerTargetSync { get; init; } = 200;
 
-    /// <summary>The network that acts is a running mean of about this many updates' weights, which removes most of their jitter.</summary>
+    /// <summary>
+    /// The network that acts is a running mean of about this many updates' weights, which removes most of their jitter.
+    /// </summary>
     public int AveragedUpdates { get; init; } = 400;
 
     public int ValidationWorlds { get; init; } = 200;

@@ -9,7 +9,10 @@ internal static class ElfVersions
     private const uint VersionNeedsSection = 0x6FFFFFFE;
     private const byte WeakFlag = 0x2;
 
-    /// <summary>Lets the library load where a version is missing. Returns false, and changes nothing, if it does not ask for that version.</summary>
+    /// <summary>
+    /// Lets the library load where a version is missing.
+    /// Returns false, and changes nothing, if it does not ask for that version.
+    /// </summary>
     public static bool Weaken(byte[] elf, string version)
     {
         if (elf is not [0x7F, (byte)'E', (byte)'L', (byte)'F', 2, 1, ..])

@@ -6,7 +6,8 @@ namespace EmergencyDashboard.Learning.Torch;
 /// <summary>Loads libtorch, the first time that someone trains a network.</summary>
 internal static class TorchLibrary
 {
-    // TorchSharp's Linux build asks for this only on account of a marker symbol that is never called, and Debian 12's libstdc++ lacks it.
+    // TorchSharp's Linux build asks for this only on account of a marker symbol that is never
+    // called, and Debian 12's libstdc++ lacks it.
     private const string UnusedVersion = "GLIBCXX_3.4.32";
 
     private static readonly Lazy<string?> Failure = new(TryLoad);
@@ -48,8 +49,10 @@ internal static class TorchLibrary
     }
 
     /// <summary>
-    /// If the binding does not load as it is, this loads a mended temporary copy, which the system then gives to anyone who asks for that name.
-    /// Doing so at run time serves a build, a published folder and a read-only install alike, and leaves the package's file untouched.
+    /// If the binding does not load as it is, this loads a mended temporary copy, which the
+    /// system then gives to anyone who asks for that name.
+    /// Doing so at run time serves a build, a published folder and a read-only install alike,
+    /// and leaves the package's file untouched.
     /// </summary>
     private static void LoadOnLinux()
     {

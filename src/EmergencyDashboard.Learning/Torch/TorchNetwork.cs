@@ -10,7 +10,8 @@ namespace EmergencyDashboard.Learning.Torch;
 /// <summary>
 /// Every tensor call of the product: the network's gradients and Adam. An instance belongs to one thread.
 /// TorchSharp wraps a number in a Scalar that may be finalized while native code still reads it, and its operators and
-/// optimizers make such Scalars out of sight. So this class uses no operator and no optimizer, and passes only Scalars that it keeps alive.
+/// optimizers make such Scalars out of sight.
+/// So this class uses no operator and no optimizer, and passes only Scalars that it keeps alive.
 /// </summary>
 internal sealed class TorchNetwork : IDisposable
 {
@@ -144,7 +145,9 @@ internal sealed class TorchNetwork : IDisposable
         Tensor Dense(Tensor inputs, Block matrix, Block bias) => Part(bias).addmm(inputs, Part(matrix));
     }
 
-    /// <summary>Lists the option rows that the chosen Q-values depend on, each with its sample and its shares in Eq. 20.</summary>
+    /// <summary>
+    /// Lists the option rows that the chosen Q-values depend on, each with its sample and its shares in Eq. 20.
+    /// </summary>
     private void Gather(Sample[] batch)
     {
         _rows.Clear();

@@ -9,7 +9,9 @@ using EmergencyDashboard.Learning.Settings;
 
 namespace EmergencyDashboard.Learning.Training;
 
-/// <summary>The loop of Algorithm 1. All three methods go through it, so they have the same reward, information and budget.</summary>
+/// <summary>
+/// The loop of Algorithm 1. All three methods go through it, so they have the same reward, information and budget.
+/// </summary>
 internal sealed class Trainer
 {
     private const int CurvePoints = 120;
@@ -37,7 +39,9 @@ internal sealed class Trainer
 
     private bool IsShaped => _settings.ShapingWorlds > 0;
 
-    /// <summary>Runs on the calling thread from start to end. When stopped, it returns the best policy so far.</summary>
+    /// <summary>
+    /// Runs on the calling thread from start to end. When stopped, it returns the best policy so far.
+    /// </summary>
     public static TrainedPolicy Train(
         TrainingRequest request,
         Action<TrainingPoint>? report = null,
@@ -131,7 +135,10 @@ internal sealed class Trainer
         }
     }
 
-    /// <summary>The expected change in a potential: the final count if the rule took over. The luck of the world cancels out of it.</summary>
+    /// <summary>
+    /// The expected change in a potential: the final count if the rule took over.
+    /// The luck of the world cancels out of it.
+    /// </summary>
     private double ShapedReward(Decision decision, int choice) =>
         choice == RatePolicy.Best(decision)
             ? 0

@@ -2,7 +2,9 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Learning.Training;
 
-/// <summary>Users evaluate on seeds from 0 up. Validation and training take separate ranges below 0, so the three never meet.</summary>
+/// <summary>
+/// Users evaluate on seeds from 0 up. Validation and training take separate ranges below 0, so the three never meet.
+/// </summary>
 internal static class TrainingWorlds
 {
     public static long ValidationSeed(int index) => -1L - index;

@@ -19,11 +19,7 @@ internal static class HtmlReport
 
     public static string Write(Report report)
     {
-        var body = string.Concat(
-            report.Sections.Select(section =>
-                $"<section><h2>{HtmlEncode(section.Heading)}</h2>\n<p>{HtmlEncode(section.Finding)}</p>\n{string.Concat(section.Charts.Select(Chart))}{(section.Table is { } table ? Table(table) : "")}</section>\n"
-            )
-        );
+        var body = string.Concat(report.Sections.Select(Section));
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -36,6 +32,14 @@ internal static class HtmlReport
             {body}</body>
             </html>
             """;
+    }
+
+    private static string Section(Section section)
+    {
+        var charts = string.Concat(section.Charts.Select(Chart));
+        var table = section.Table is null ? "" : Table(section.Table);
+        var finding = $"<p>{HtmlEncode(section.Finding)}</p>";
+        return $"<section><h2>{HtmlEncode(section.Heading)}</h2>\n{finding}\n{charts}{table}</section>\n";
     }
 
     private static string Chart(ChartSpec chart)
@@ -60,7 +64,10 @@ internal static class HtmlReport
         return html.Append("</tbody></table>\n").ToString();
 
         string Row(string tag, IEnumerable<object> cells) =>
-            $"<tr>{string.Concat(cells.Select((cell, column) => $"<{tag}{(table.IsNumeric(column) ? " class=\"number\"" : "")}>{HtmlEncode(cell.ToString())}</{tag}>"))}</tr>\n";
+            $"<tr>{string.Concat(cells.Select((cell, column) => Cell(tag, cell, column)))}</tr>\n";
+
+        string Cell(string tag, object cell, int column) =>
+            $"<{tag}{(table.IsNumeric(column) ? " class=\"number\"" : "")}>{HtmlEncode(cell.ToString())}</{tag}>";
     }
 
     private static string Resource(string name) => typeof(HtmlReport).Assembly.ResourceText(name);

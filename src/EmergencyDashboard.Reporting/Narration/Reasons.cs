@@ -9,7 +9,9 @@ internal sealed record WeighedOption(string Text, double? Value, bool IsChosen);
 /// <summary>Zones that were not on offer, for one cause.</summary>
 internal sealed record RuledOut(string Cause, IReadOnlyList<string> Zones);
 
-/// <summary>A <see cref="Weighing"/> in words: why a decision went as it did. Stored missions hold it in this form.</summary>
+/// <summary>
+/// A <see cref="Weighing"/> in words: why a decision went as it did. Stored missions hold it in this form.
+/// </summary>
 internal sealed record Reasons(
     string Measure,
     IReadOnlyList<WeighedOption> Options,

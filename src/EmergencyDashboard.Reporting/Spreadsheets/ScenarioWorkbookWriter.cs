@@ -1,7 +1,5 @@
-using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using ClosedXML.Excel;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
 using static EmergencyDashboard.Files.Scenarios.ScenarioWorkbookLayout;

@@ -5,7 +5,6 @@ using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Playback;
 using EmergencyDashboard.Services.Storage;
-using EmergencyDashboard.Studies.Statistics;
 using Microsoft.EntityFrameworkCore;
 
 namespace EmergencyDashboard.Services.Archive;

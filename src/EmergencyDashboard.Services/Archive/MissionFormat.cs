@@ -13,7 +13,9 @@ namespace EmergencyDashboard.Services.Archive;
 /// <summary>One side's part of a stored log segment.</summary>
 internal sealed record SideLog(IReadOnlyList<RecordedDecision> Decisions, IReadOnlyList<EventView> Events);
 
-/// <summary>The JSON of a stored mission. The names in these records, and in those that they hold, are the format.</summary>
+/// <summary>
+/// The JSON of a stored mission. The names in these records, and in those that they hold, are the format.
+/// </summary>
 internal static class MissionFormat
 {
     public const int Version = 1;

@@ -5,8 +5,13 @@ using EmergencyDashboard.Studies.Decisions;
 
 namespace EmergencyDashboard.Services.Classes;
 
-/// <summary>How one trainee did. It is stored as JSON under these names, so that it does not change with a later version's policies.</summary>
-/// <param name="OwnOrders">Of all the <paramref name="Orders"/> that sent a team somewhere, those that the trainee gave.</param>
+/// <summary>
+/// How one trainee did. It is stored as JSON under these names, so that it does not change
+/// with a later version's policies.
+/// </summary>
+/// <param name="OwnOrders">
+/// Of all the <paramref name="Orders"/> that sent a team somewhere, those that the trainee gave.
+/// </param>
 internal sealed record Debrief(
     double Rescued,
     double Need,

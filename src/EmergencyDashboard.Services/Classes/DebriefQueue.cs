@@ -5,7 +5,10 @@ using EmergencyDashboard.Services.Live;
 
 namespace EmergencyDashboard.Services.Classes;
 
-/// <summary>Works out the debriefs that a finished class still lacks. Whoever opens the class asks, so that it goes on after a restart too.</summary>
+/// <summary>
+/// Works out the debriefs that a finished class still lacks.
+/// Whoever opens the class asks, so that it goes on after a restart too.
+/// </summary>
 internal sealed partial class DebriefQueue(ClassStore classes, LiveMissionStore liveMissions, ILogger<DebriefQueue> log)
     : IDisposable
 {

@@ -9,7 +9,10 @@ using EmergencyDashboard.Services.Storage;
 
 namespace EmergencyDashboard.Services.Classes;
 
-/// <summary>All that the holder of a link can do, for pages and the hub alike. Each call checks its token again, so a revoked one stops at once.</summary>
+/// <summary>
+/// All that the holder of a link can do, for pages and the hub alike.
+/// Each call checks its token again, so a revoked one stops at once.
+/// </summary>
 internal sealed class GuestActions(ClassStore classes, LiveMissionStore liveMissions, TrainerActions trainer)
 {
     public const int LongestName = 40;

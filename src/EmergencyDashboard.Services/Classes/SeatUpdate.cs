@@ -2,7 +2,8 @@ using EmergencyDashboard.Services.Frames;
 
 namespace EmergencyDashboard.Services.Classes;
 
-// These records are what the hub sends to the holders of links. They list what headquarters knows, and have no field for anything else.
+// These records are what the hub sends to the holders of links.
+// They list what headquarters knows, and have no field for anything else.
 
 internal sealed record SeatEntry(string Id, string Name);
 

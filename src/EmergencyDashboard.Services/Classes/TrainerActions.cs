@@ -35,7 +35,10 @@ internal sealed class TrainerActions(ClassStore classes, LiveMissionStore liveMi
     public async Task<(Seat Seat, LiveMission LiveMission)[]> MissionsAsync(Classroom room) =>
         await Task.WhenAll(room.Seats.Select(async seat => (seat, await liveMissions.GetAsync(seat.MissionId))));
 
-    /// <summary>Those who have not started, or join later, meet it at the hour of the trainee who is furthest on. Returns whom it missed, and why.</summary>
+    /// <summary>
+    /// Those who have not started, or join later, meet it at the hour of the trainee who is furthest on.
+    /// Returns whom it missed, and why.
+    /// </summary>
     /// <param name="atOneHour">Everyone meets it at that hour, which keeps their results comparable.</param>
     public Task<List<string>> SendAsync(string id, Disruption disruption, bool atOneHour) =>
         InTurnAsync(async () =>

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace EmergencyDashboard.Services.Concurrency;
 
-/// <summary>Runs long jobs in turn, on threads of their own, so that pages never wait for the thread pool. A job must not throw.</summary>
+/// <summary>
+/// Runs long jobs in turn, on threads of their own, so that pages never wait for the thread pool. A job must not throw.
+/// </summary>
 internal sealed class WorkQueue : IDisposable
 {
     private readonly BlockingCollection<Action> _jobs = [];

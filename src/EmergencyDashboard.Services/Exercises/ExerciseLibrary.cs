@@ -6,7 +6,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace EmergencyDashboard.Services.Exercises;
 
-/// <summary>The built-in lessons, and users' own exercises. Missions and classes take copies, so an edit never reaches them.</summary>
+/// <summary>
+/// The built-in lessons, and users' own exercises. Missions and classes take copies, so an edit never reaches them.
+/// </summary>
 internal sealed class ExerciseLibrary(Database database, TimeProvider time)
 {
     public static readonly ImmutableArray<string> LessonIds = ["broken-road", "wrong-forecast", "aftershock"];

@@ -56,7 +56,9 @@ internal static class ExerciseMissions
         };
     }
 
-    /// <summary>The exercise as it is, beside itself with every road closure and surge announced as it happens.</summary>
+    /// <summary>
+    /// The exercise as it is, beside itself with every road closure and surge announced as it happens.
+    /// </summary>
     public static MissionSetup AgainstEarlyWarning(this Exercise exercise, string back)
     {
         var setup = exercise.ToSetup();

@@ -20,7 +20,9 @@ public sealed record OptionView(
     double EndHour
 );
 
-/// <summary>A decision that a person can take. It is made from the situation alone, so it holds no ground truth.</summary>
+/// <summary>
+/// A decision that a person can take. It is made from the situation alone, so it holds no ground truth.
+/// </summary>
 /// <param name="Number">How many decisions came before it.</param>
 /// <param name="Zone">Where the team stands.</param>
 /// <param name="OthersAtWork">News may still come, so waiting does not end the team's part.</param>

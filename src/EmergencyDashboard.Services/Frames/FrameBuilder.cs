@@ -6,7 +6,10 @@ using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Frames;
 
-/// <summary>Takes pictures of a mission. Between events only teams move and hand out, so the rest of the last picture is used again.</summary>
+/// <summary>
+/// Takes pictures of a mission.
+/// Between events only teams move and hand out, so the rest of the last picture is used again.
+/// </summary>
 /// <param name="recorded">By side: events that are already on record, which are shown as they were recorded.</param>
 internal sealed class FrameBuilder(
     MissionPlayer player,

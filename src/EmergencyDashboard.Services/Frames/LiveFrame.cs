@@ -33,7 +33,9 @@ public sealed record Pace(bool IsPlaying, double MinutesPerSecond, string? Failu
     internal TimeSpan Tick { get; init; } = FrameBudget.ShortestTick;
 }
 
-/// <summary>All that a viewer can know of a live mission at one moment. It never changes, so any thread may read it.</summary>
+/// <summary>
+/// All that a viewer can know of a live mission at one moment. It never changes, so any thread may read it.
+/// </summary>
 public sealed record LiveFrame
 {
     internal LiveFrame(MissionSetup setup) => Setup = setup;

@@ -37,7 +37,10 @@ internal sealed record SideUpdate(
             ];
 }
 
-/// <summary>A message of the hub's stream: everything at first and after a restart, and otherwise the changes since this viewer's last one.</summary>
+/// <summary>
+/// A message of the hub's stream:
+/// everything at first and after a restart, and otherwise the changes since this viewer's last one.
+/// </summary>
 internal sealed record LiveUpdate(
     bool Snapshot,
     double Hour,

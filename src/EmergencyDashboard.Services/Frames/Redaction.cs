@@ -4,7 +4,9 @@ using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Frames;
 
-/// <summary>Makes a frame that holds only what headquarters knows: no ground truth, no seed and no disruption to come.</summary>
+/// <summary>
+/// Makes a frame that holds only what headquarters knows: no ground truth, no seed and no disruption to come.
+/// </summary>
 internal static class Redaction
 {
     // A list that has not changed must stay the same instance, or pages would draw it again for every frame.

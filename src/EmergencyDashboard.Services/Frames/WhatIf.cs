@@ -9,7 +9,10 @@ using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Frames;
 
-/// <summary>Forks one side of a mission at a moment. Each result compares the mission as it went with a branch that differs in one thing.</summary>
+/// <summary>
+/// Forks one side of a mission at a moment.
+/// Each result compares the mission as it went with a branch that differs in one thing.
+/// </summary>
 /// <param name="latest">The mission as far as it has got.</param>
 /// <param name="back">The address of its page.</param>
 internal sealed class WhatIf(LiveFrame latest, LiveFrame moment, int side, string back)

@@ -2,7 +2,6 @@ using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Playback;
-using EmergencyDashboard.Services.Storage;
 
 namespace EmergencyDashboard.Services.Live;
 
@@ -47,7 +46,10 @@ internal sealed partial class LiveMission
     /// <summary>Goes back to the start and drops the disruptions that users added.</summary>
     public Task RestartAsync() => ReconfigureAsync(setup => setup.Untouched());
 
-    /// <summary>Starts again with a changed setup, and stores the run so far as a mission of its own. If that is refused, the mission goes on untouched.</summary>
+    /// <summary>
+    /// Starts again with a changed setup, and stores the run so far as a mission of its own.
+    /// If that is refused, the mission goes on untouched.
+    /// </summary>
     public Task ReconfigureAsync(Func<MissionSetup, MissionSetup> change) =>
         SendAsync(
             () =>

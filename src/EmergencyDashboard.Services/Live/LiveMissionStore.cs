@@ -7,7 +7,9 @@ using EmergencyDashboard.Services.Storage;
 
 namespace EmergencyDashboard.Services.Live;
 
-/// <summary>The missions in memory. One that nobody uses leaves, and comes back from the archive when it is asked for.</summary>
+/// <summary>
+/// The missions in memory. One that nobody uses leaves, and comes back from the archive when it is asked for.
+/// </summary>
 internal sealed class LiveMissionStore : IAsyncDisposable
 {
     private readonly Lock _lock = new();
@@ -49,7 +51,9 @@ internal sealed class LiveMissionStore : IAsyncDisposable
         }
     }
 
-    /// <param name="isDraft">Nobody asked for it: it is what a page opens with, so it is stored only from its first command.</param>
+    /// <param name="isDraft">
+    /// Nobody asked for it: it is what a page opens with, so it is stored only from its first command.
+    /// </param>
     public Task<LiveMission> CreateAsync(MissionSetup setup, bool isDraft = false) =>
         Task.Run(() =>
         {

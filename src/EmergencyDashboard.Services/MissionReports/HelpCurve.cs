@@ -3,7 +3,9 @@ using EmergencyDashboard.Services.Frames;
 
 namespace EmergencyDashboard.Services.MissionReports;
 
-/// <summary>The running count of people helped. It rises evenly through a job that counts as it is handed out.</summary>
+/// <summary>
+/// The running count of people helped. It rises evenly through a job that counts as it is handed out.
+/// </summary>
 internal static class HelpCurve
 {
     private const double InstantHours = 1e-6;

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Reporting.Geography;
 using EmergencyDashboard.Services.Frames;

@@ -88,7 +88,10 @@ internal sealed class MissionPlayer
             side.MoveTo(hour, _ => false);
     }
 
-    /// <summary>Stops early at the last event, so that a finished mission's clock shows when it ended. Returns whether it stopped for an event.</summary>
+    /// <summary>
+    /// Stops early at the last event, so that a finished mission's clock shows when it ended.
+    /// Returns whether it stopped for an event.
+    /// </summary>
     public bool AdvanceBy(double hours, Func<MissionEvent, bool>? stopsAt = null)
     {
         var target = Hour + hours;
@@ -112,7 +115,9 @@ internal sealed class MissionPlayer
 
     public void Finish() => AdvanceBy(double.PositiveInfinity);
 
-    /// <param name="number">Of the decision, so that an answer that comes twice or late cannot reach the next one.</param>
+    /// <param name="number">
+    /// Of the decision, so that an answer that comes twice or late cannot reach the next one.
+    /// </param>
     public void Order(int number, int option)
     {
         if (OpenDecision is not { } decision || number != Sides[0].Decisions.Count)

@@ -1,7 +1,6 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Narration;
-using EmergencyDashboard.Services.Frames;
 
 namespace EmergencyDashboard.Services.Playback;
 

@@ -4,7 +4,9 @@ using EmergencyDashboard.Reporting.Narration;
 
 namespace EmergencyDashboard.Services.Playback;
 
-/// <summary>Answers one side's decisions, from the record while it lasts and then from the policy, and keeps every answer.</summary>
+/// <summary>
+/// Answers one side's decisions, from the record while it lasts and then from the policy, and keeps every answer.
+/// </summary>
 internal sealed class SideRunner(Response response, long seed, string policyName, IEnumerable<RecordedDecision> record)
 {
     private readonly List<Action<Mission>> _scriptChanges = [];
@@ -104,7 +106,8 @@ internal sealed class SideRunner(Response response, long seed, string policyName
         );
     }
 
-    // Search carries its plan from one decision to the next, so it goes on the same way only if it is shown them all again.
+    // Search carries its plan from one decision to the next, so it goes on the same way only
+    // if it is shown them all again.
     private void RemindPolicy(CancellationToken cancellation)
     {
         var again = response.PreparedScenario.Start(seed, Recording.Reasons);

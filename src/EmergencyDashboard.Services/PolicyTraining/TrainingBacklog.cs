@@ -9,7 +9,9 @@ namespace EmergencyDashboard.Services.PolicyTraining;
 
 internal sealed record TrainingJob(TrainingView View, TrainingRequest Request);
 
-/// <summary>Trainings that have no policy yet. A request always gives the same policy, so after a kill one simply begins again.</summary>
+/// <summary>
+/// Trainings that have no policy yet. A request always gives the same policy, so after a kill one simply begins again.
+/// </summary>
 internal sealed class TrainingBacklog(Database database)
 {
     private const int FormatVersion = 1;

@@ -8,7 +8,10 @@ using EmergencyDashboard.Services.Storage;
 
 namespace EmergencyDashboard.Services.PolicyTraining;
 
-/// <summary>Every training of this server, from waiting to saved. They belong to the server, so they outlive the page that started them.</summary>
+/// <summary>
+/// Every training of this server, from waiting to saved.
+/// They belong to the server, so they outlive the page that started them.
+/// </summary>
 internal sealed partial class TrainingQueue : IDisposable
 {
     private readonly Lock _lock = new();

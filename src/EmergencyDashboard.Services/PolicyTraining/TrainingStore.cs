@@ -1,7 +1,6 @@
 using System.Text.Json;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Learning.Policies;
-using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Services.Storage;
 using Microsoft.EntityFrameworkCore;
 

@@ -1,7 +1,9 @@
 namespace EmergencyDashboard.Services.PolicyTraining;
 
 /// <summary>A message of the hub's training stream.</summary>
-/// <param name="Trainings">Those that are new or changed, each with only the points that this viewer has not had.</param>
+/// <param name="Trainings">
+/// Those that are new or changed, each with only the points that this viewer has not had.
+/// </param>
 internal sealed record TrainingUpdate(IReadOnlyList<TrainingView> Trainings, IReadOnlyList<string> Removed)
 {
     public static TrainingUpdate Between(ImmutableList<TrainingView>? before, ImmutableList<TrainingView> now)

@@ -5,7 +5,9 @@ using EmergencyDashboard.Learning.Settings;
 
 namespace EmergencyDashboard.Services.PolicyTraining;
 
-/// <summary>A training as pages and the hub see it. docs/hub.md describes its fields, so their names must last.</summary>
+/// <summary>
+/// A training as pages and the hub see it. docs/hub.md describes its fields, so their names must last.
+/// </summary>
 /// <param name="Batch">Shared by the trainings that were started together.</param>
 internal sealed record TrainingView(
     string Id,

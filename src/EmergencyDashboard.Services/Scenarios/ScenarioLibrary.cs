@@ -52,7 +52,9 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
         return new LoadedScenario(SourceOf(id, revision), scenario, problems);
     }
 
-    /// <summary>A built-in name or a library's id, and never a path: a client must not be able to read the server's files.</summary>
+    /// <summary>
+    /// A built-in name or a library's id, and never a path: a client must not be able to read the server's files.
+    /// </summary>
     public LoadedScenario Named(string nameOrId) =>
         ScenarioCatalog.Names.Contains(nameOrId) ? ScenarioCatalog.BuiltIn(nameOrId)
         : All().Exists(entry => entry.Id == nameOrId && !entry.IsDeleted) ? Load(nameOrId)

@@ -31,10 +31,10 @@ internal sealed partial class UnsavedEdits(DataFolder data, ILogger<UnsavedEdits
         try
         {
             var files = FilesOf(id);
-if (files.Count == 0)
-return null;
-var (path, revision) = files.MaxBy(file => file.Revision);
-return new UnsavedEdit(ScenarioFile.ParseDraft(path, File.ReadAllText(path)), revision);
+            if (files.Count == 0)
+                return null;
+            var (path, revision) = files.MaxBy(file => file.Revision);
+            return new UnsavedEdit(ScenarioFile.ParseDraft(path, File.ReadAllText(path)), revision);
         }
         catch (Exception error) when (IsAboutTheFile(error))
         {

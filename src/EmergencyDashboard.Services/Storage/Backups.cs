@@ -50,7 +50,8 @@ internal static class Backups
     {
         try
         {
-            // With no log beside it nothing has the file open, and as immutable it can be read on a full or read-only disk.
+            // With no log beside it nothing has the file open, and as immutable it can be read
+            // on a full or read-only disk.
             var isQuiet = !File.Exists(source + Log) && !CanWriteBeside(source);
             using var connection = new SqliteConnection(
                 Database.Connection(

@@ -61,7 +61,10 @@ internal sealed class DataFolder
         }
     }
 
-    /// <summary>Keeps other programs of ours out until it is disposed. The system lets go of it when a process dies, so it is never stale.</summary>
+    /// <summary>
+    /// Keeps other programs of ours out until it is disposed.
+    /// The system lets go of it when a process dies, so it is never stale.
+    /// </summary>
     public IDisposable Claim()
     {
         try

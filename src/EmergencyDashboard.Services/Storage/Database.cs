@@ -4,7 +4,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace EmergencyDashboard.Services.Storage;
 
-/// <summary>The SQLite file in the data folder, brought up to date on first use. Its failures become messages for the user.</summary>
+/// <summary>
+/// The SQLite file in the data folder, brought up to date on first use. Its failures become messages for the user.
+/// </summary>
 internal sealed class Database : IDisposable
 {
     public const string NewerVersion =
@@ -35,7 +37,9 @@ internal sealed class Database : IDisposable
     public static bool IsNewer(DashboardDb db) =>
         db.Database.GetAppliedMigrations().Except(db.Database.GetMigrations()).Any();
 
-    /// <summary>Brings it up to date now, so that one that cannot be used is reported at the start and not on some page.</summary>
+    /// <summary>
+    /// Brings it up to date now, so that one that cannot be used is reported at the start and not on some page.
+    /// </summary>
     public void Open() => Read(db => db.Model);
 
     public T Read<T>(Func<DashboardDb, T> query)
@@ -73,7 +77,10 @@ internal sealed class Database : IDisposable
             _held.Value.Dispose();
     }
 
-    /// <summary>One connection stays open. That keeps the write-ahead log in place, so a save is quick and a full disk can still be read.</summary>
+    /// <summary>
+    /// One connection stays open.
+    /// That keeps the write-ahead log in place, so a save is quick and a full disk can still be read.
+    /// </summary>
     private SqliteConnection Prepare()
     {
         MakePrivate();

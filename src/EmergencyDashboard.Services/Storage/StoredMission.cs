@@ -1,4 +1,3 @@
-using EmergencyDashboard.Studies.Statistics;
 using Microsoft.EntityFrameworkCore;
 
 namespace EmergencyDashboard.Services.Storage;
@@ -30,7 +29,9 @@ internal sealed class StoredMission
     public List<StoredLogSegment> Segments { get; } = [];
 }
 
-/// <summary>The decisions and events since the last save, so that a long mission is not written again and again.</summary>
+/// <summary>
+/// The decisions and events since the last save, so that a long mission is not written again and again.
+/// </summary>
 [PrimaryKey(nameof(MissionId), nameof(Index))]
 internal sealed class StoredLogSegment
 {

@@ -5,7 +5,9 @@ using EmergencyDashboard.Studies.Running;
 
 namespace EmergencyDashboard.Services.StudyRuns;
 
-/// <summary>Runs this server's studies one after another, and takes up those that a shutdown or a kill left unfinished.</summary>
+/// <summary>
+/// Runs this server's studies one after another, and takes up those that a shutdown or a kill left unfinished.
+/// </summary>
 internal sealed partial class StudyQueue : IDisposable
 {
     private readonly Lock _lock = new();

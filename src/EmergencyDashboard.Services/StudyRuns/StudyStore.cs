@@ -1,6 +1,5 @@
 using System.Text.Json;
 using EmergencyDashboard.Core.Errors;
-using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Services.Storage;
 using EmergencyDashboard.Studies.Design;
@@ -38,7 +37,9 @@ internal sealed record StudyView(
     public bool CanGoOn => Version == Study.ProductVersion;
 }
 
-/// <summary>Studies and their finished units. Each unit is committed by itself, so a kill loses only those that were running.</summary>
+/// <summary>
+/// Studies and their finished units. Each unit is committed by itself, so a kill loses only those that were running.
+/// </summary>
 internal sealed class StudyStore(Database database)
 {
     public static NotFoundException Missing(string id) =>
@@ -121,7 +122,10 @@ internal sealed class StudyStore(Database database)
     public int[] DoneUnits(string id) =>
         database.Read(db => db.StudyUnits.Where(unit => unit.StudyId == id).Select(unit => unit.Index).ToArray());
 
-    /// <summary>Adds the rows that <paramref name="known"/> lacks, so that watching a study does not read all of it again and again.</summary>
+    /// <summary>
+    /// Adds the rows that <paramref name="known"/> lacks, so that watching a study does not
+    /// read all of it again and again.
+    /// </summary>
     public ImmutableDictionary<int, MissionRow[]> Rows(string id, ImmutableDictionary<int, MissionRow[]> known)
     {
         var missing = DoneUnits(id).Except(known.Keys).Order().ToArray();

@@ -6,8 +6,10 @@ using EmergencyDashboard.Studies.Statistics;
 namespace EmergencyDashboard.Studies.Decisions;
 
 /// <summary>
-/// Judges a decision on what was known when it was taken: its options are played out in worlds imagined from the situation, never in the real one.
-/// The best rival is picked in one set of worlds and measured in another, so that its luck in the first is not counted as the trainee's loss.
+/// Judges a decision on what was known when it was taken:
+/// its options are played out in worlds imagined from the situation, never in the real one.
+/// The best rival is picked in one set of worlds and measured in another, so that its luck in
+/// the first is not counted as the trainee's loss.
 /// </summary>
 internal static class DecisionReview
 {
@@ -47,7 +49,9 @@ internal static class DecisionReview
             Reasons.Describe(decision, option == Decision.NoOption ? Option.Wait : decision.Options[option]);
     }
 
-    /// <summary>The likeliest option for each of the best zones, every other way of serving the chosen zone, and waiting.</summary>
+    /// <summary>
+    /// The likeliest option for each of the best zones, every other way of serving the chosen zone, and waiting.
+    /// </summary>
     private static int[] Rivals(Decision decision, int choice)
     {
         var options = decision.Options.ToArray();

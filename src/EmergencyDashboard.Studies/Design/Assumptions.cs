@@ -9,7 +9,9 @@ internal sealed record Assumption(string Name, string Title, Func<Scenario, doub
 /// <summary>The assumptions that a sensitivity study can vary.</summary>
 internal static class Assumptions
 {
-    /// <summary>Not a factor: it makes every forecast lognormal with this log spread, even in a scenario that has exact ones.</summary>
+    /// <summary>
+    /// Not a factor: it makes every forecast lognormal with this log spread, even in a scenario that has exact ones.
+    /// </summary>
     public const string LogSpread = "forecast-log-spread";
 
     public static ImmutableArray<Assumption> All { get; } =

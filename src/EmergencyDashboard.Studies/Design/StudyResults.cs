@@ -4,7 +4,10 @@ using EmergencyDashboard.Studies.Statistics;
 
 namespace EmergencyDashboard.Studies.Design;
 
-/// <summary>The rows of a study's finished units. Comparisons use only the worlds that every arm has met, so they are paired even half-way.</summary>
+/// <summary>
+/// The rows of a study's finished units.
+/// Comparisons use only the worlds that every arm has met, so they are paired even half-way.
+/// </summary>
 internal sealed class StudyResults
 {
     private readonly Dictionary<Arm, MissionRow[]> _rows;

@@ -28,7 +28,9 @@ internal sealed record Arm(string Policy, bool Assessment)
     public bool IsDetailed { get; init; }
 }
 
-/// <summary>A piece of a study that needs nothing from any other, so it gives the same rows wherever and whenever it runs.</summary>
+/// <summary>
+/// A piece of a study that needs nothing from any other, so it gives the same rows wherever and whenever it runs.
+/// </summary>
 internal sealed record StudyUnit(Arm Arm, long FirstSeed, int Runs);
 
 internal sealed record MissionRow(

@@ -73,7 +73,10 @@ internal static class Findings
         };
     }
 
-    /// <summary>Of detailed arms. In a large scenario the chart holds the zones that the first arm serves worst; the table holds all.</summary>
+    /// <summary>
+    /// Of detailed arms. In a large scenario the chart holds the zones that the first arm serves worst;
+    /// the table holds all.
+    /// </summary>
     public static Section SatisfactionByZone(
         StudyResults results,
         IReadOnlyList<(string Name, string Colour, Arm Arm)> arms

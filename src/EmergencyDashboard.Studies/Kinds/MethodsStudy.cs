@@ -4,7 +4,6 @@ using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Statistics;
-using static EmergencyDashboard.Core.Words;
 using static EmergencyDashboard.Studies.Kinds.Findings;
 
 namespace EmergencyDashboard.Studies.Kinds;

@@ -17,7 +17,9 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
     public static IEnumerable<Arm> Trainings(Arm arm, StudySettings settings) =>
         Enumerable.Range(1, settings.Trainings).Select(seed => arm with { TrainingSeed = seed });
 
-    /// <summary>The mean rescued by each training that has ended. All meet the same worlds, so only the training varies.</summary>
+    /// <summary>
+    /// The mean rescued by each training that has ended. All meet the same worlds, so only the training varies.
+    /// </summary>
     public static double[] Scores(StudyResults results, Arm arm) =>
         [
             .. Trainings(arm, results.Settings)

@@ -1,4 +1,3 @@
-using System.Reflection;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
@@ -45,7 +44,8 @@ internal static class StudyPlanner
                     + $"{Words.Number(MostMissions)} missions. Use fewer worlds."
             );
 
-        // Every arm meets the first worlds before any meets the later ones, so partial results are paired too. Trainings go between.
+        // Every arm meets the first worlds before any meets the later ones, so partial results are paired too.
+        // Trainings go between.
         var units = arms.SelectMany(arm => Split(arm, settings, scenario))
             .OrderBy(unit => unit.FirstSeed)
             .ThenBy(unit => unit.Arm.TrainingSeed);

@@ -19,7 +19,10 @@ internal static class StudyRunner
     // An episode of training costs about as much as this many plain missions under the rate rule.
     private const double MissionsPerEpisode = 220;
 
-    /// <summary>Runs units on threads of their own, and hands over each one's rows, one at a time. A cancelled unit is not handed over.</summary>
+    /// <summary>
+    /// Runs units on threads of their own, and hands over each one's rows, one at a time.
+    /// A cancelled unit is not handed over.
+    /// </summary>
     public static void Run(
         Study study,
         IEnumerable<int> units,

@@ -9,7 +9,9 @@ internal sealed record PairedOutcome(PairedComparison Rescued, PairedComparison 
 {
     private const int FewestWorthShowing = 5;
 
-    /// <summary>Runs the worlds in turn on one core, and gives the result so far about once a second and at the end.</summary>
+    /// <summary>
+    /// Runs the worlds in turn on one core, and gives the result so far about once a second and at the end.
+    /// </summary>
     public static IEnumerable<PairedOutcome> Stream(
         Response first,
         Response second,

@@ -3,7 +3,9 @@ using MathNet.Numerics.Statistics;
 
 namespace EmergencyDashboard.Studies.Statistics;
 
-/// <summary>A sample, with Student's 95% interval for its mean. A single value has no spread, and the interval is that value.</summary>
+/// <summary>
+/// A sample, with Student's 95% interval for its mean. A single value has no spread, and the interval is that value.
+/// </summary>
 internal sealed record Summary(double Mean, double StdDev, double Min, double Max, double CiLow, double CiHigh)
 {
     internal double Margin => CiHigh - Mean;

@@ -8,7 +8,10 @@ using Microsoft.OpenApi.Reader;
 
 namespace EmergencyDashboard.Api;
 
-/// <summary>What the OpenAPI document cannot find out from the routes: the bodies that our own readers take, the problems and the token.</summary>
+/// <summary>
+/// What the OpenAPI document cannot find out from the routes:
+/// the bodies that our own readers take, the problems and the token.
+/// </summary>
 internal static class ApiDocument
 {
     public const string Scenario = nameof(Scenario);
@@ -106,7 +109,9 @@ internal static class ApiDocument
             };
     }
 
-    /// <summary>The scenario's schema is the one that editors use, with its definitions moved to where OpenAPI keeps them.</summary>
+    /// <summary>
+    /// The scenario's schema is the one that editors use, with its definitions moved to where OpenAPI keeps them.
+    /// </summary>
     private static IEnumerable<(string Name, string Schema)> Schemas()
     {
         var scenario = Parse(

@@ -4,7 +4,9 @@ using EmergencyDashboard.Files;
 
 namespace EmergencyDashboard.Api;
 
-/// <summary>The routes that docs/api.md describes. They are the owner's alone, and call the same services as the pages.</summary>
+/// <summary>
+/// The routes that docs/api.md describes. They are the owner's alone, and call the same services as the pages.
+/// </summary>
 internal static class HttpApi
 {
     public const string Root = "/api";

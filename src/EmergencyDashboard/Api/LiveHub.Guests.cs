@@ -4,7 +4,6 @@ using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Security;
 using EmergencyDashboard.Services.Classes;
-using EmergencyDashboard.Services.Frames;
 
 namespace EmergencyDashboard.Api;
 

@@ -4,7 +4,6 @@ using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Services.Archive;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Live;
-using EmergencyDashboard.Studies.Statistics;
 
 namespace EmergencyDashboard.Api;
 

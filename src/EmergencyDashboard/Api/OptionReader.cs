@@ -13,7 +13,10 @@ using EmergencyDashboard.Studies.Running;
 
 namespace EmergencyDashboard.Api;
 
-/// <summary>Reads what a program asks for, through the hub or the API. It names scenarios and policies, and can never name a file.</summary>
+/// <summary>
+/// Reads what a program asks for, through the hub or the API.
+/// It names scenarios and policies, and can never name a file.
+/// </summary>
 internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trainings, TrainingStore policies)
 {
     public MissionSetup Mission(string json) => Read(json, fields =>

@@ -4,7 +4,10 @@ using Microsoft.AspNetCore.SignalR;
 
 namespace EmergencyDashboard.Api;
 
-/// <summary>Keeps guests to their methods, and lets a client read why it was refused; SignalR hides the message of any other exception.</summary>
+/// <summary>
+/// Keeps guests to their methods, and lets a client read why it was refused;
+/// SignalR hides the message of any other exception.
+/// </summary>
 internal sealed class RefusalFilter : IHubFilter
 {
     public async ValueTask<object?> InvokeMethodAsync(

@@ -1,6 +1,5 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
-using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Services.StudyRuns;
 using EmergencyDashboard.Studies.Design;

@@ -4,7 +4,6 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Unicode;
 using EmergencyDashboard.Core.Errors;
-using EmergencyDashboard.Reporting.Documents;
 using Spectre.Console;
 
 namespace EmergencyDashboard.Commands;
@@ -53,7 +52,10 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         }
     }
 
-    /// <summary>Shows a bar on a terminal, and a line for each tenth in a log. Ctrl+C asks the work to stop; a second one ends the program.</summary>
+    /// <summary>
+    /// Shows a bar on a terminal, and a line for each tenth in a log. Ctrl+C asks the work to stop;
+    /// a second one ends the program.
+    /// </summary>
     /// <param name="work">Gets a way to report the share that is done.</param>
     public T WithProgress<T>(string title, Func<Action<double>, CancellationToken, T> work)
     {

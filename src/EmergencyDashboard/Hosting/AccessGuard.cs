@@ -7,7 +7,10 @@ using EmergencyDashboard.Services.Storage;
 
 namespace EmergencyDashboard.Hosting;
 
-/// <summary>Finds out who is asking. A guest gets no further than a class's pages, their connection and the hub, which check the link again.</summary>
+/// <summary>
+/// Finds out who is asking.
+/// A guest gets no further than a class's pages, their connection and the hub, which check the link again.
+/// </summary>
 internal sealed class AccessGuard(RequestDelegate next, Access access, OwnerToken owner)
 {
     public const string HealthPath = "/healthz";

@@ -16,10 +16,16 @@ internal static class Refusals
         $"""
             <!DOCTYPE html>
             <html lang="en">
-            <head><meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="light dark"><title>Emergency Dashboard</title><link rel="icon" href="data:,"></head>
-            <body><main style="max-width: 34em; margin: 18vh auto; padding: 0 1em; font: 17px/1.5 system-ui, sans-serif"><h1>Emergency Dashboard</h1><p>{WebUtility.HtmlEncode(
-                cause
-            )}</p></main></body>
+            <head>
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta name="color-scheme" content="light dark">
+            <title>Emergency Dashboard</title><link rel="icon" href="data:,">
+            </head>
+            <body>
+            <main style="max-width: 34em; margin: 18vh auto; padding: 0 1em; font: 17px/1.5 system-ui, sans-serif">
+            <h1>Emergency Dashboard</h1><p>{WebUtility.HtmlEncode(cause)}</p>
+            </main>
+            </body>
             </html>
             """;
 }

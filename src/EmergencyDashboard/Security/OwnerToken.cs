@@ -3,7 +3,9 @@ using EmergencyDashboard.Services.Storage;
 
 namespace EmergencyDashboard.Security;
 
-/// <summary>The secret in the owner's link. It is kept in the data folder, so that the link outlasts a restart.</summary>
+/// <summary>
+/// The secret in the owner's link. It is kept in the data folder, so that the link outlasts a restart.
+/// </summary>
 internal sealed class OwnerToken(DataFolder data)
 {
     private readonly Lazy<string> _value = new(() => ReadOrMake(data.OwnerToken));

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace EmergencyDashboard.Benchmarks.Server;
 
-/// <summary>The viewers of one mission. It times each disruption from its request until each of them has the event's text.</summary>
+/// <summary>
+/// The viewers of one mission. It times each disruption from its request until each of them has the event's text.
+/// </summary>
 internal sealed class Audience(HttpClient client, string mission, int viewers)
 {
     private readonly ConcurrentDictionary<(int Viewer, int People), (byte[] Text, long Sent)> _awaited = [];

@@ -12,7 +12,8 @@ using Microsoft.Extensions.DependencyInjection.Extensions;
 namespace EmergencyDashboard.Benchmarks.Server;
 
 /// <summary>
-/// A browser tab as the server sees one: a real Blazor circuit whose renders are acknowledged and whose script calls are answered.
+/// A browser tab as the server sees one:
+/// a real Blazor circuit whose renders are acknowledged and whose script calls are answered.
 /// Nothing is painted, since thirty browsers would leave the server none of the two cores.
 /// </summary>
 internal sealed partial class Circuit : IAsyncDisposable

@@ -7,7 +7,9 @@ using static EmergencyDashboard.Benchmarks.Report;
 
 namespace EmergencyDashboard.Benchmarks.Server;
 
-/// <summary>A server of its own on loopback, with one training under way. The clients run in this process, on the same cores.</summary>
+/// <summary>
+/// A server of its own on loopback, with one training under way. The clients run in this process, on the same cores.
+/// </summary>
 internal static class LoadReports
 {
     private const int Browsers = 30;
@@ -43,7 +45,8 @@ internal static class LoadReports
                     Stopwatch.GetTimestamp()
                 );
 
-                // Everyone presses Play at once. Disruptions follow on a timer, so that a slow server gets no fewer than a quick one.
+                // Everyone presses Play at once.
+                // Disruptions follow on a timer, so that a slow server gets no fewer than a quick one.
                 List<Task> sent =
                 [
                     .. pages

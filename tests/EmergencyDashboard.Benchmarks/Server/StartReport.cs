@@ -9,7 +9,9 @@ internal static class StartReport
 {
     private const int Starts = 7;
 
-    /// <summary>From starting the process, with an empty data folder, to what a waiting browser with an empty cache shows.</summary>
+    /// <summary>
+    /// From starting the process, with an empty data folder, to what a waiting browser with an empty cache shows.
+    /// </summary>
     public static async Task RunAsync()
     {
         using var playwright = await Playwright.CreateAsync();

@@ -43,7 +43,8 @@ public class StudyTests
     [Fact]
     public void Roads_ranks_the_losses_that_can_be_worked_out_by_hand()
     {
-        // Without the bridge, a team is back after 1 h and at Town after 3 h, so End is out of time. Without Town-End it is cut off.
+        // Without the bridge, a team is back after 1 h and at Town after 3 h, so End is out of time.
+        // Without Town-End it is cut off.
         var section = Section(
             "roads",
             Valley with

@@ -1,16 +1,18 @@
-using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Pages.Missions;
 using EmergencyDashboard.Pages.Scenarios;
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Services.Frames;
-using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.UnitTests.Architecture;
 
-/// <summary>The compiler checks switches over enumerations. These put every kind of the other sets through every switch.</summary>
+/// <summary>
+/// The compiler checks switches over enumerations. These put every kind of the other sets through every switch.
+/// </summary>
 public class ClosedSetTests
 {
     private static readonly Scenario District = Small("A:0 B:100", "A-B:60", Supplier("A")) with

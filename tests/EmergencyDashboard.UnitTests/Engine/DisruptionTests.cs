@@ -1,8 +1,8 @@
-using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Narration;
 
 namespace EmergencyDashboard.UnitTests.Engine;
 

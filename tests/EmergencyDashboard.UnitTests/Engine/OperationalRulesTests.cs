@@ -1,8 +1,8 @@
-using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Reporting.Narration;
 using MathNet.Numerics;
 
 namespace EmergencyDashboard.UnitTests.Engine;

@@ -1,4 +1,3 @@
-using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.UnitTests.Engine;

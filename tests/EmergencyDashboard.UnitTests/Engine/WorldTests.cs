@@ -1,6 +1,5 @@
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Reporting.Documents;
 using MathNet.Numerics.Statistics;
 
 namespace EmergencyDashboard.UnitTests.Engine;

@@ -1,9 +1,9 @@
-using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Services.Exercises;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Playback;
@@ -103,7 +103,8 @@ public class LessonTests
     [Fact]
     public void A_replans_caption_names_who_found_which_road_and_the_time_lost()
     {
-        // A to C takes an hour by B. The assessor at B finds B-C closed after 15 minutes, and from B the way by D takes 25 minutes more.
+        // A to C takes an hour by B.
+        // The assessor at B finds B-C closed after 15 minutes, and from B the way by D takes 25 minutes more.
         var scenario = Small("A:0 B:50 C:900 D:0", "A-B:30 B-C:30 B-D:25 D-C:30", Assessor("B", "AT2"), Supplier("A"))
             .With(new CloseLink("B-C", false));
         var setup = Setup(scenario);

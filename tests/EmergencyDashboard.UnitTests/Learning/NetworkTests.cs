@@ -23,7 +23,9 @@ public class NetworkTests
             [.. Enumerable.Range(0, firstFeature.Length)]
         );
 
-    /// <summary>Its advantage is the option's first feature times a factor, and a dueling one values every state at 10.</summary>
+    /// <summary>
+    /// Its advantage is the option's first feature times a factor, and a dueling one values every state at 10.
+    /// </summary>
     private static QNetwork Simple(bool isDueling, float factor = 1, float bias = 0)
     {
         var shape = new NetworkShape(32, isDueling);

@@ -68,10 +68,7 @@ public sealed class TrainingQueueTests : IDisposable
         using (var queue = Open())
         {
             queue.Start([.. Enumerable.Repeat(Endless, Limits.Trainings)]);
-            Assert.Contains(
-                "at most 12 trainings",
-                Assert.Throws<BusyException>(() => queue.Start([Endless])).Message
-            );
+            Assert.Contains("at most 12 trainings", Assert.Throws<BusyException>(() => queue.Start([Endless])).Message);
             await UntilAsync(queue, "running");
         }
 

@@ -12,7 +12,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace EmergencyDashboard.UnitTests.Live;
 
-/// <summary>The first server is left running while the second reads, so nothing can rest on an orderly shutdown.</summary>
+/// <summary>
+/// The first server is left running while the second reads, so nothing can rest on an orderly shutdown.
+/// </summary>
 public sealed class ArchiveTests : IAsyncDisposable
 {
     private readonly TempFolder _data = new();

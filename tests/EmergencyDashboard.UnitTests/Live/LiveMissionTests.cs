@@ -1,10 +1,10 @@
-using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Services.Archive;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Live;

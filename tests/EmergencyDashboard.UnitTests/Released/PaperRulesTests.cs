@@ -1,14 +1,16 @@
-using EmergencyDashboard.Reporting.Narration;
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Reporting.Narration;
 
 namespace EmergencyDashboard.UnitTests.Released;
 
-/// <summary>Under the paper rules, a seed's world and mission are those of release 0.2.0, which gave these figures.</summary>
+/// <summary>
+/// Under the paper rules, a seed's world and mission are those of release 0.2.0, which gave these figures.
+/// </summary>
 public class PaperRulesTests
 {
     public static TheoryData<string> Missions =>

@@ -18,7 +18,8 @@ using Microsoft.Extensions.Time.Testing;
 namespace EmergencyDashboard.UnitTests.Released;
 
 /// <summary>
-/// The files beside this test were written by a release, and every later version must open them. Never write them again.
+/// The files beside this test were written by a release, and every later version must open them.
+/// Never write them again.
 /// The expected figures are those that the release showed.
 /// </summary>
 public class ReleasedFormatTests
@@ -107,7 +108,8 @@ public class ReleasedFormatTests
             0.001
         );
 
-    // The score in the file was measured when it was written, so this also holds the features and the worlds to their meaning.
+    // The score in the file was measured when it was written, so this also holds the features
+    // and the worlds to their meaning.
     [Fact]
     public void A_policy_of_format_1_still_scores_what_it_did()
     {

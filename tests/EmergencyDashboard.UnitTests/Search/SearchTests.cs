@@ -43,7 +43,10 @@ public class SearchTests
             Survival = new SurvivalCurve(0.8, -0.001),
         };
 
-    /// <summary>Every way to share out and order the zones, worked out apart from the engine. The links already are shortest paths.</summary>
+    /// <summary>
+    /// Every way to share out and order the zones, worked out apart from the engine.
+    /// The links already are shortest paths.
+    /// </summary>
     private static double Enumerate(Scenario scenario)
     {
         var hours = scenario

@@ -98,7 +98,8 @@ public sealed class DataFolderTests : IDisposable
             await client.PostAsync("/api/scenarios", ScenarioWriter.Write(District with { Name = "Saved later" }));
         }
 
-        // The kill left the later one in the log, which must go aside with its database and not be played into the backup.
+        // The kill left the later one in the log, which must go aside with its database and
+        // not be played into the backup.
         Assert.Equal(0, (await Cli.RunAsync("restore", _folder.PathOf("backup.db"), "--data-dir", Data)).Exit);
         Assert.Equal(["Just saved"], Store());
         Assert.Equal(

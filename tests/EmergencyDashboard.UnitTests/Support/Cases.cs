@@ -1,12 +1,14 @@
-using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Reporting.Narration;
 
 namespace EmergencyDashboard.UnitTests.Support;
 
-/// <summary>Small scenarios whose results can be worked out on paper: 1 kg a person, everyone survives, 100 people an hour.</summary>
+/// <summary>
+/// Small scenarios whose results can be worked out on paper: 1 kg a person, everyone survives, 100 people an hour.
+/// </summary>
 internal static class Cases
 {
     public static Scenario BuiltIn(string name) => ScenarioCatalog.BuiltIn(name).Scenario;

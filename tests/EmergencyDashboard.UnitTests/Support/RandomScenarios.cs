@@ -3,7 +3,10 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.UnitTests.Support;
 
-/// <summary>Valid scenarios with every feature: parallel links, junctions, islands, short stock, trucks, drift and all disruptions.</summary>
+/// <summary>
+/// Valid scenarios with every feature:
+/// parallel links, junctions, islands, short stock, trucks, drift and all disruptions.
+/// </summary>
 internal static class RandomScenarios
 {
     public static readonly Gen<Scenario> Any =

@@ -4,7 +4,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace EmergencyDashboard.UnitTests.Support;
 
-/// <summary>The dashboard's services with no web server. A second set on the same folder is the server after a restart.</summary>
+/// <summary>
+/// The dashboard's services with no web server. A second set on the same folder is the server after a restart.
+/// </summary>
 internal static class TestServices
 {
     public static ServiceProvider On(TempFolder folder, TimeProvider time = null)

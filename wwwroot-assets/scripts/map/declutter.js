@@ -13,11 +13,27 @@ const MOST_LABELS = 60;
 const MOST_BADGES = 24;
 
 /** Directions to try for a label, best first, as steps outward and down. */
-const SIDES = [[1, 0], [1, -1], [1, 1], [-1, 0], [-1, -1], [-1, 1], [0, -1], [0, 1]];
+const SIDES = [
+  [1, 0],
+  [1, -1],
+  [1, 1],
+  [-1, 0],
+  [-1, -1],
+  [-1, 1],
+  [0, -1],
+  [0, 1],
+];
 
 /** Places for a team, on rings about its true position and nearest first. */
-const NUDGES = [{ x: 0, y: 0 }, ...[18, 27, 36, 48, 62, 78, 96, 116, 138, 162].flatMap((radius) =>
-  [6, 0, 5, 7, 1, 11, 4, 8, 2, 10, 3, 9].map((hour) => ({ x: 1.35 * radius * -Math.sin(hour * Math.PI / 6), y: radius * Math.cos(hour * Math.PI / 6) })))];
+const NUDGES = [
+  { x: 0, y: 0 },
+  ...[18, 27, 36, 48, 62, 78, 96, 116, 138, 162].flatMap((radius) =>
+    [6, 0, 5, 7, 1, 11, 4, 8, 2, 10, 3, 9].map((hour) => ({
+      x: 1.35 * radius * -Math.sin((hour * Math.PI) / 6),
+      y: radius * Math.cos((hour * Math.PI) / 6),
+    })),
+  ),
+];
 
 /** @type {WeakMap<Element, { nudge: number, shrink: number }>} */
 const lastNudge = new WeakMap();
@@ -26,7 +42,12 @@ const lastNudge = new WeakMap();
 const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 /** @type {(centre: Point, halfWidth: number, halfHeight: number) => Box} */
-const around = ({ x, y }, halfWidth, halfHeight) => ({ left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight });
+const around = ({ x, y }, halfWidth, halfHeight) => ({
+  left: x - halfWidth,
+  top: y - halfHeight,
+  right: x + halfWidth,
+  bottom: y + halfHeight,
+});
 
 /**
  * The side that faces away from a zone's neighbours, where fewer roads run.
@@ -35,7 +56,11 @@ const around = ({ x, y }, halfWidth, halfHeight) => ({ left: x - halfWidth, top:
  * @returns {number} 1 for right, -1 for left.
  */
 function outwardSide(centre, zones) {
-  const pull = zones.reduce((sum, { centre: other }) => sum + (other.x - centre.x) / (1 + (other.x - centre.x) ** 2 + (other.y - centre.y) ** 2), 0);
+  const pull = zones.reduce(
+    (sum, { centre: other }) =>
+      sum + (other.x - centre.x) / (1 + (other.x - centre.x) ** 2 + (other.y - centre.y) ** 2),
+    0,
+  );
   return pull > 0 ? -1 : 1;
 }
 
@@ -45,10 +70,17 @@ function outwardSide(centre, zones) {
  */
 function controlsOver(map) {
   const origin = map.getBoundingClientRect();
-  return [...map.parentElement?.querySelectorAll(".map-zoom, .legend summary, .map-foot .exports") ?? []].map((control) => {
-    const { left, top, right, bottom } = control.getBoundingClientRect();
-    return { left: left - origin.left, top: top - origin.top, right: right - origin.left, bottom: bottom - origin.top };
-  });
+  return [...(map.parentElement?.querySelectorAll(".map-zoom, .legend summary, .map-foot .exports") ?? [])].map(
+    (control) => {
+      const { left, top, right, bottom } = control.getBoundingClientRect();
+      return {
+        left: left - origin.left,
+        top: top - origin.top,
+        right: right - origin.left,
+        bottom: bottom - origin.top,
+      };
+    },
+  );
 }
 
 /**
@@ -59,31 +91,50 @@ function controlsOver(map) {
  */
 export function placeLabels(map, viewport) {
   const screen = { left: 0, top: 0, right: viewport.width, bottom: viewport.height };
-  const zones = [...map.querySelectorAll(".zone")].map((zone) => {
-    const [centre, radius] = [viewport.toScreen(positionOf(zone)), Number(zone.getAttribute("data-radius")) + 1];
-    return { zone, centre, radius, box: around(centre, radius, radius), lines: [...zone.querySelectorAll("text")] };
-  }).sort((a, b) => b.radius - a.radius);
+  const zones = [...map.querySelectorAll(".zone")]
+    .map((zone) => {
+      const [centre, radius] = [viewport.toScreen(positionOf(zone)), Number(zone.getAttribute("data-radius")) + 1];
+      return { zone, centre, radius, box: around(centre, radius, radius), lines: [...zone.querySelectorAll("text")] };
+    })
+    .sort((a, b) => b.radius - a.radius);
   const visible = zones.filter(({ box }) => overlap(box, screen));
   const taken = [...visible.map(({ box }) => box), ...controlsOver(map)];
   const isCrowded = map.toggleAttribute("data-many-zones", visible.length > MOST_LABELS);
   const scale = Number(getComputedStyle(map).getPropertyValue("--label-scale")) || 1;
 
   // All measuring comes before any moving, so that the browser lays the map out once.
-  const widths = new Map(visible.slice(0, isCrowded ? MOST_LABELS / 2 : MOST_LABELS).map(({ zone, lines }) => [zone, lines.map((line) => scale * line.getComputedTextLength())]));
+  const widths = new Map(
+    visible
+      .slice(0, isCrowded ? MOST_LABELS / 2 : MOST_LABELS)
+      .map(({ zone, lines }) => [zone, lines.map((line) => scale * line.getComputedTextLength())]),
+  );
   for (const { zone, centre, radius, lines, box: own } of zones) {
     const measured = widths.get(zone)?.filter((width) => width > 0) ?? [];
     const sizes = isCrowded ? [measured.slice(0, 1)] : [measured, measured.slice(0, 1)];
     const outward = outwardSide(centre, visible);
-    const place = sizes.filter((size) => size.length > 0).flatMap((size) => SIDES.map(([out, down]) => {
-      const across = out * outward;
-      const [halfWidth, halfHeight] = [Math.max(...size) / 2, scale * size.length * LINE_HEIGHT / 2];
-      const gap = across && down ? radius * 0.75 + 1 : radius + 3;
-      const at = { x: centre.x + across * (gap + halfWidth), y: centre.y + down * (gap + halfHeight) };
-      return { across, lineCount: size.length, box: around(at, halfWidth, halfHeight) };
-    })).find(({ box }) => box.left >= 0 && box.right <= screen.right && box.top >= 0 && box.bottom <= screen.bottom
-      && !taken.some((other) => other !== own && overlap(box, other)));
+    const place = sizes
+      .filter((size) => size.length > 0)
+      .flatMap((size) =>
+        SIDES.map(([out, down]) => {
+          const across = out * outward;
+          const [halfWidth, halfHeight] = [Math.max(...size) / 2, (scale * size.length * LINE_HEIGHT) / 2];
+          const gap = across && down ? radius * 0.75 + 1 : radius + 3;
+          const at = { x: centre.x + across * (gap + halfWidth), y: centre.y + down * (gap + halfHeight) };
+          return { across, lineCount: size.length, box: around(at, halfWidth, halfHeight) };
+        }),
+      )
+      .find(
+        ({ box }) =>
+          box.left >= 0 &&
+          box.right <= screen.right &&
+          box.top >= 0 &&
+          box.bottom <= screen.bottom &&
+          !taken.some((other) => other !== own && overlap(box, other)),
+      );
 
-    lines.forEach((line, index) => line.setAttribute("visibility", index < (place?.lineCount ?? 0) ? "inherit" : "hidden"));
+    lines.forEach((line, index) =>
+      line.setAttribute("visibility", index < (place?.lineCount ?? 0) ? "inherit" : "hidden"),
+    );
     if (!place) continue;
     const { box, across } = place;
     const anchor = across < 0 ? box.right : across > 0 ? box.left : centre.x;
@@ -118,7 +169,12 @@ export function placeTeams(map, viewport, obstacles) {
     const centre = viewport.toScreen(positionOf(team));
     const halfWidth = shrink * Number(team.getAttribute("data-half-width")) + 1;
     /** @type {(index: number) => Box} */
-    const boxAt = (index) => around({ x: centre.x + shrink * NUDGES[index].x, y: centre.y + shrink * NUDGES[index].y }, halfWidth, shrink * TEAM_HALF_HEIGHT);
+    const boxAt = (index) =>
+      around(
+        { x: centre.x + shrink * NUDGES[index].x, y: centre.y + shrink * NUDGES[index].y },
+        halfWidth,
+        shrink * TEAM_HALF_HEIGHT,
+      );
     const isDriving = team.classList.contains("driving");
     const toAvoid = isDriving ? (shrink < 1 ? [] : labels) : obstacles;
     const near = obstacles.length > 3 * MOST_LABELS ? [] : toAvoid;
@@ -126,7 +182,14 @@ export function placeTeams(map, viewport, obstacles) {
     const isFree = (index) => ![teams, near].some((boxes) => boxes.some((other) => overlap(boxAt(index), other)));
 
     const last = lastNudge.get(team) ?? { nudge: 0, shrink };
-    const nudge = isFree(0) ? 0 : isFree(last.nudge) ? last.nudge : Math.max(0, NUDGES.findIndex((_, index) => isFree(index)));
+    const nudge = isFree(0)
+      ? 0
+      : isFree(last.nudge)
+        ? last.nudge
+        : Math.max(
+            0,
+            NUDGES.findIndex((_, index) => isFree(index)),
+          );
     teams.push(boxAt(nudge));
     if (nudge === last.nudge && shrink === last.shrink) continue;
     lastNudge.set(team, { nudge, shrink });

@@ -4,7 +4,17 @@ import { download } from "../download.js";
 const SVG = "http://www.w3.org/2000/svg";
 const HEADER = 58;
 const LEGEND_WIDTH = 190;
-const PAINT = ["fill", "fill-opacity", "stroke", "stroke-opacity", "stroke-width", "stroke-dasharray", "stroke-linecap", "stroke-linejoin", "paint-order"];
+const PAINT = [
+  "fill",
+  "fill-opacity",
+  "stroke",
+  "stroke-opacity",
+  "stroke-width",
+  "stroke-dasharray",
+  "stroke-linecap",
+  "stroke-linejoin",
+  "paint-order",
+];
 const TYPE = ["font-size", "font-weight", "text-anchor"];
 
 /**
@@ -25,7 +35,11 @@ function element(name, attributes, ...children) {
  * @param {string} value
  * @returns {string}
  */
-const plainColour = (value) => value.replace(/color\(srgb (\S+) (\S+) ([^ )]+)\)/, (_, ...rgb) => `rgb(${rgb.slice(0, 3).map((part) => Math.round(255 * Number(part)))})`);
+const plainColour = (value) =>
+  value.replace(
+    /color\(srgb (\S+) (\S+) ([^ )]+)\)/,
+    (_, ...rgb) => `rgb(${rgb.slice(0, 3).map((part) => Math.round(255 * Number(part)))})`,
+  );
 
 /**
  * A copy of a drawing that needs no style sheet, with every shape in screen pixels so that any program draws its lines alike.
@@ -40,11 +54,14 @@ function flatten(drawing) {
     if (!onScreen || style.visibility === "hidden" || shape.matches(".hit, .halo")) return [];
     const matrix = new DOMMatrix().translate(-box.left, -box.top).multiply(DOMMatrix.fromMatrix(onScreen));
     const copy = /** @type {SVGElement} */ (shape.cloneNode(true));
-    for (const name of copy.getAttributeNames().filter((key) => /^(class|visibility|data-|b-|_bl)/.test(key))) copy.removeAttribute(name);
-    for (const name of shape.matches("text") ? [...PAINT, ...TYPE] : PAINT) copy.setAttribute(name, plainColour(style.getPropertyValue(name)).replaceAll("px", ""));
+    for (const name of copy.getAttributeNames().filter((key) => /^(class|visibility|data-|b-|_bl)/.test(key)))
+      copy.removeAttribute(name);
+    for (const name of shape.matches("text") ? [...PAINT, ...TYPE] : PAINT)
+      copy.setAttribute(name, plainColour(style.getPropertyValue(name)).replaceAll("px", ""));
     if (shape.matches("path")) {
       const undoZoom = (/** @type {string} */ length) => String(Number(length) / matrix.a);
-      for (const name of ["stroke-width", "stroke-dasharray"]) copy.setAttribute(name, copy.getAttribute(name)?.replace(/[\d.]+/g, undoZoom) ?? "");
+      for (const name of ["stroke-width", "stroke-dasharray"])
+        copy.setAttribute(name, copy.getAttribute(name)?.replace(/[\d.]+/g, undoZoom) ?? "");
     }
 
     copy.setAttribute("transform", matrix.toString());
@@ -64,8 +81,12 @@ function legend(host, left) {
   details.open = true;
   const rows = [...details.querySelectorAll("li")].map((item, row) => {
     const sample = item.querySelector("svg");
-    return element("g", { transform: `translate(${left} ${HEADER + 8 + 24 * row})` },
-      ...(sample ? flatten(sample) : []), element("text", { x: 38, y: 13, "font-size": 12 }, item.textContent?.trim() ?? ""));
+    return element(
+      "g",
+      { transform: `translate(${left} ${HEADER + 8 + 24 * row})` },
+      ...(sample ? flatten(sample) : []),
+      element("text", { x: 38, y: 13, "font-size": 12 }, item.textContent?.trim() ?? ""),
+    );
   });
   details.open = wasOpen;
   return rows;
@@ -80,8 +101,21 @@ function legend(host, left) {
 function scaleBar(host, left, bottom) {
   const scale = host.querySelector(".map-scale");
   if (!(scale instanceof HTMLElement)) return [];
-  const text = element("text", { x: left, y: bottom - 8, "font-size": 11 }, scale.dataset.length ?? scale.textContent ?? "");
-  return scale.dataset.length ? [text, element("path", { d: `M${left} ${bottom - 4}v4h${scale.offsetWidth}v-4`, fill: "none", stroke: getComputedStyle(scale).color })] : [text];
+  const text = element(
+    "text",
+    { x: left, y: bottom - 8, "font-size": 11 },
+    scale.dataset.length ?? scale.textContent ?? "",
+  );
+  return scale.dataset.length
+    ? [
+        text,
+        element("path", {
+          d: `M${left} ${bottom - 4}v4h${scale.offsetWidth}v-4`,
+          fill: "none",
+          stroke: getComputedStyle(scale).color,
+        }),
+      ]
+    : [text];
 }
 
 /**
@@ -98,14 +132,20 @@ export async function exportMap(id, format, title, source) {
   if (!host || !map) return;
 
   const style = getComputedStyle(host);
-  const [width, height] = [Math.max(host.clientWidth + LEGEND_WIDTH, Math.round(5.8 * source.length) + 28), host.clientHeight + HEADER];
-  const picture = element("svg", { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": style.fontFamily, fill: style.color },
+  const [width, height] = [
+    Math.max(host.clientWidth + LEGEND_WIDTH, Math.round(5.8 * source.length) + 28),
+    host.clientHeight + HEADER,
+  ];
+  const picture = element(
+    "svg",
+    { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": style.fontFamily, fill: style.color },
     element("rect", { width, height, fill: plainColour(style.backgroundColor) }),
     element("text", { x: 14, y: 26, "font-size": 17, "font-weight": 700 }, title),
     element("text", { x: 14, y: 45, "font-size": 11 }, source),
     element("svg", { y: HEADER, width: host.clientWidth, height: host.clientHeight }, ...flatten(map)),
     ...legend(host, width - LEGEND_WIDTH + 6),
-    ...scaleBar(host, width - LEGEND_WIDTH + 6, height - 16));
+    ...scaleBar(host, width - LEGEND_WIDTH + 6, height - 16),
+  );
   const drawing = new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
   if (format === "svg") return download("map.svg", drawing);
 

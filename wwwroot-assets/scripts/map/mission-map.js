@@ -17,8 +17,17 @@ export class MissionMap extends HTMLElement {
 
   connectedCallback() {
     const changes = new MutationObserver((records) =>
-      this.#schedule(!this.querySelector("[data-many-zones]") && records.some(({ target }) => (target instanceof Element ? target : target.parentElement)?.closest(".zones"))));
-    changes.observe(this, { subtree: true, childList: true, characterData: true, attributeFilter: ["data-x", "data-y", "data-radius"] });
+      this.#schedule(
+        !this.querySelector("[data-many-zones]") &&
+          records.some(({ target }) => (target instanceof Element ? target : target.parentElement)?.closest(".zones")),
+      ),
+    );
+    changes.observe(this, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter: ["data-x", "data-y", "data-radius"],
+    });
     const resizes = new ResizeObserver(() => this.#schedule(true));
     resizes.observe(this);
     this.#observers = [changes, resizes];

@@ -31,7 +31,10 @@ export function followPointer(host) {
   host.addEventListener("pointerleave", () => show(null, 0, 0));
   host.addEventListener("focusout", () => show(null, 0, 0));
   host.addEventListener("focusin", ({ target }) => {
-    const mark = target instanceof Element && target.matches(":focus-visible") ? target.querySelector("circle, rect")?.getBoundingClientRect() : null;
+    const mark =
+      target instanceof Element && target.matches(":focus-visible")
+        ? target.querySelector("circle, rect")?.getBoundingClientRect()
+        : null;
     if (mark) show(target, mark.right - 10, mark.bottom - 10);
   });
   return refresh;

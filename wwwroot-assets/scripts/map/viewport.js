@@ -13,7 +13,10 @@ const ARROWS = { ArrowLeft: [60, 0], ArrowRight: [-60, 0], ArrowUp: [0, 60], Arr
  * @param {Element} mark
  * @returns {Point} Where a zone or team is, in map units.
  */
-export const positionOf = (mark) => ({ x: Number(mark.getAttribute("data-x")), y: Number(mark.getAttribute("data-y")) });
+export const positionOf = (mark) => ({
+  x: Number(mark.getAttribute("data-x")),
+  y: Number(mark.getAttribute("data-y")),
+});
 
 /** Pan and zoom, by mouse, touch, keyboard and buttons. */
 export class Viewport {
@@ -42,10 +45,17 @@ export class Viewport {
     this.#centre = { x: this.#extent.x / 2, y: this.#extent.y / 2 };
     this.width = this.height = this.unitsPerPixel = 1;
 
-    map.addEventListener("wheel", (event) => {
-      event.preventDefault();
-      this.#zoomBy(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), { x: event.clientX, y: event.clientY });
-    }, { passive: false });
+    map.addEventListener(
+      "wheel",
+      (event) => {
+        event.preventDefault();
+        this.#zoomBy(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), {
+          x: event.clientX,
+          y: event.clientY,
+        });
+      },
+      { passive: false },
+    );
     map.addEventListener("pointerdown", (event) => {
       this.#pointers.set(event.pointerId, { x: event.clientX, y: event.clientY });
       this.#dragged = 0;
@@ -54,7 +64,11 @@ export class Viewport {
     map.addEventListener("pointerup", (event) => this.#pointers.delete(event.pointerId));
     map.addEventListener("pointercancel", (event) => this.#pointers.delete(event.pointerId));
     map.addEventListener("keydown", (event) => this.#press(event));
-    host.addEventListener("click", (event) => this.#command(event.target instanceof Element ? event.target.closest("[data-zoom]")?.getAttribute("data-zoom") : null));
+    host.addEventListener("click", (event) =>
+      this.#command(
+        event.target instanceof Element ? event.target.closest("[data-zoom]")?.getAttribute("data-zoom") : null,
+      ),
+    );
   }
 
   /**
@@ -62,14 +76,20 @@ export class Viewport {
    * @returns {Point} In pixels from the map's top left corner.
    */
   toScreen(point) {
-    return { x: (point.x - this.#centre.x) / this.unitsPerPixel + this.width / 2, y: (point.y - this.#centre.y) / this.unitsPerPixel + this.height / 2 };
+    return {
+      x: (point.x - this.#centre.x) / this.unitsPerPixel + this.width / 2,
+      y: (point.y - this.#centre.y) / this.unitsPerPixel + this.height / 2,
+    };
   }
 
   /** @returns {void} */
   apply() {
     this.width = this.#host.clientWidth;
     this.height = this.#host.clientHeight;
-    const fit = Math.max(this.#extent.x / Math.max(50, this.width - 2 * MARGIN.x), this.#extent.y / Math.max(50, this.height - 2 * MARGIN.y));
+    const fit = Math.max(
+      this.#extent.x / Math.max(50, this.width - 2 * MARGIN.x),
+      this.#extent.y / Math.max(50, this.height - 2 * MARGIN.y),
+    );
     this.unitsPerPixel = fit / this.#zoom;
     const [width, height] = [this.width * this.unitsPerPixel, this.height * this.unitsPerPixel];
     const view = `${this.#centre.x - width / 2} ${this.#centre.y - height / 2} ${width} ${height}`;
@@ -111,7 +131,11 @@ export class Viewport {
 
     // Capturing also keeps the end of a drag from counting as a click on a road.
     this.#map.setPointerCapture(event.pointerId);
-    if (other) this.#zoomBy(Math.hypot(now.x - other.x, now.y - other.y) / (Math.hypot(before.x - other.x, before.y - other.y) || 1), other);
+    if (other)
+      this.#zoomBy(
+        Math.hypot(now.x - other.x, now.y - other.y) / (Math.hypot(before.x - other.x, before.y - other.y) || 1),
+        other,
+      );
     else this.#panBy(now.x - before.x, now.y - before.y);
   }
 
@@ -130,7 +154,9 @@ export class Viewport {
    */
   #zoomBy(factor, about) {
     const box = this.#host.getBoundingClientRect();
-    const offset = about ? { x: about.x - box.left - box.width / 2, y: about.y - box.top - box.height / 2 } : { x: 0, y: 0 };
+    const offset = about
+      ? { x: about.x - box.left - box.width / 2, y: about.y - box.top - box.height / 2 }
+      : { x: 0, y: 0 };
     const zoom = Math.min(200, Math.max(0.4, this.#zoom * factor));
     const growth = zoom / this.#zoom;
     this.#zoom = zoom;

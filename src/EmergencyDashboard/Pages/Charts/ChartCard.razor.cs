@@ -8,7 +8,9 @@ using Plotly.Blazor;
 
 namespace EmergencyDashboard.Pages.Charts;
 
-/// <summary>Every chart in the dashboard: it draws a <see cref="ChartSpec"/> and exports it as PNG, SVG or CSV.</summary>
+/// <summary>
+/// Every chart in the dashboard: it draws a <see cref="ChartSpec"/> and exports it as PNG, SVG or CSV.
+/// </summary>
 public sealed partial class ChartCard
 {
     // A redraw resends the whole figure, so it happens less often than frames arrive.

@@ -5,7 +5,8 @@ namespace EmergencyDashboard.Pages.Charts;
 
 /// <summary>
 /// Plotly.Blazor's chart waits, with no time limit, for a drawing to end before it is disposed.
-/// A tab that closes in the middle of one never answers, and would keep its whole circuit in memory. This one does not wait.
+/// A tab that closes in the middle of one never answers, and would keep its whole circuit in memory.
+/// This one does not wait.
 /// </summary>
 public sealed class Plot : PlotlyChart, IAsyncDisposable
 {

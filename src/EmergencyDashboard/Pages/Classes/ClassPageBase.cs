@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.Classes;
 
-/// <summary>A page that draws again whenever a class changes, so that a revoked link or the debrief takes effect at once.</summary>
+/// <summary>
+/// A page that draws again whenever a class changes, so that a revoked link or the debrief takes effect at once.
+/// </summary>
 public abstract class ClassPageBase : ComponentBase, IAsyncDisposable
 {
     private Watcher? _watcher;

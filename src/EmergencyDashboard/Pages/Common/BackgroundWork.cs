@@ -2,7 +2,10 @@ using EmergencyDashboard.Core.Errors;
 
 namespace EmergencyDashboard.Pages.Common;
 
-/// <summary>A long calculation for a component, on a thread of its own. It may give better and better results, and a new one cancels the last.</summary>
+/// <summary>
+/// A long calculation for a component, on a thread of its own.
+/// It may give better and better results, and a new one cancels the last.
+/// </summary>
 /// <param name="onChange">Called on the component's context.</param>
 internal sealed class BackgroundWork<T>(Action onChange) : IDisposable
     where T : class

@@ -3,7 +3,9 @@ using EmergencyDashboard.Services.Scenarios;
 
 namespace EmergencyDashboard.Pages.Common;
 
-/// <summary>The scenarios that this browser tab can pick from: built-in, in the library, and opened from a file.</summary>
+/// <summary>
+/// The scenarios that this browser tab can pick from: built-in, in the library, and opened from a file.
+/// </summary>
 internal sealed class ScenarioChoices(ScenarioLibrary library)
 {
     private readonly OrderedDictionary<string, LoadedScenario> _opened = [];

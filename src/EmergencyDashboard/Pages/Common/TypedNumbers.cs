@@ -10,7 +10,9 @@ internal static partial class TypedNumbers
     public const string Pattern = " *(-?)(?:([1-9][0-9]{0,2}(?:[.,' ][0-9]{3})+)|([0-9]*))(?:[.,]([0-9]+))? *";
 
     /// <summary>Null if it is not a number.</summary>
-    /// <param name="canBeThousands">Settles 1.500 and 1,500. No field that goes that high has a use for three decimals.</param>
+    /// <param name="canBeThousands">
+    /// Settles 1.500 and 1,500. No field that goes that high has a use for three decimals.
+    /// </param>
     public static decimal? Read(string text, bool canBeThousands)
     {
         if (Number().Match(text) is not { Success: true, Groups: var parts } || !text.Any(char.IsAsciiDigit))

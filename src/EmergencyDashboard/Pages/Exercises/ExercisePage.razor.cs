@@ -13,7 +13,9 @@ using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.Exercises;
 
-/// <summary>Edits an exercise over a rehearsal of it, so that the trainer sees where the teams are at each moment.</summary>
+/// <summary>
+/// Edits an exercise over a rehearsal of it, so that the trainer sees where the teams are at each moment.
+/// </summary>
 public sealed partial class ExercisePage
 {
     private readonly Refusal _refusal = new();

@@ -25,7 +25,9 @@ internal static class ThemeColours
         (null, Colours.Policy("q-learning"), "#d4b26a"),
     ];
 
-    /// <summary>Charts are recoloured here and not in their data, so that what they export or print is always for white paper.</summary>
+    /// <summary>
+    /// Charts are recoloured here and not in their data, so that what they export or print is always for white paper.
+    /// </summary>
     public static string Css { get; } =
         $":root {{ {Variables(colour => colour.Light)} }} @media screen {{ [data-theme=dark] {{ "
         + $"{Variables(colour => colour.Dark)} }} {string.Join(' ', All.SelectMany(ChartRules))} }}";

@@ -4,7 +4,10 @@ using static System.FormattableString;
 
 namespace EmergencyDashboard.Pages.Map;
 
-/// <summary>Where links and teams lie on a map. A link without a course of its own is a quadratic curve, bent only when another joins the same zones.</summary>
+/// <summary>
+/// Where links and teams lie on a map.
+/// A link without a course of its own is a quadratic curve, bent only when another joins the same zones.
+/// </summary>
 public sealed class MapGeometry
 {
     private const float Bend = 0.22f;
@@ -61,7 +64,10 @@ public sealed class MapGeometry
 
     public MapLink Link(string id) => _links[id].Link;
 
-    /// <summary>In screen pixels. The area follows the need, within limits that keep a zone clickable and its neighbours visible.</summary>
+    /// <summary>
+    /// In screen pixels. The area follows the need, within limits that keep a zone clickable
+    /// and its neighbours visible.
+    /// </summary>
     public double Radius(double need) =>
         need <= 0 ? 3 : Math.Round(_largestRadius * Math.Clamp(Math.Sqrt(need / _largestNeed), 0.4, 1.25), 1);
 

@@ -8,7 +8,10 @@ using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.Missions;
 
-/// <summary>The one form for every disruption. It fills in the draft that is cascaded to it, from a click on the map or from its lists.</summary>
+/// <summary>
+/// The one form for every disruption.
+/// It fills in the draft that is cascaded to it, from a click on the map or from its lists.
+/// </summary>
 public sealed partial class DisruptionForm
 {
     private readonly ChangeGate _target = new();

@@ -1,10 +1,11 @@
-using EmergencyDashboard.Services.Concurrency;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Pages.Missions;
 
-/// <summary>One viewer's place on a mission's timeline. Going back changes nothing in the mission or for its other viewers.</summary>
+/// <summary>
+/// One viewer's place on a mission's timeline. Going back changes nothing in the mission or for its other viewers.
+/// </summary>
 /// <param name="onChange">Called on the component's context.</param>
 internal sealed class Rewind(LiveFrame first, TimeProvider time, Action onChange) : IDisposable
 {

@@ -1,7 +1,6 @@
 using System.Globalization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
-using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Map;
 using EmergencyDashboard.Services.Frames;

@@ -9,7 +9,10 @@ using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.Orders;
 
-/// <summary>The orders as they stood when the page was opened. It does not follow the mission, so that what is read is what is printed.</summary>
+/// <summary>
+/// The orders as they stood when the page was opened.
+/// It does not follow the mission, so that what is read is what is printed.
+/// </summary>
 public sealed partial class OrdersPage
 {
     private static readonly string[] Header = ["Zone", "Route", "Load at", "Leave", "Arrive", "Kilograms"];

@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Import;
 using EmergencyDashboard.Import.Options;

@@ -4,7 +4,10 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Pages.Scenarios;
 
-/// <summary>Where a scenario's zones and their names lie on the editor's map, in pixels. It copes with a scenario that is not valid yet.</summary>
+/// <summary>
+/// Where a scenario's zones and their names lie on the editor's map, in pixels.
+/// It copes with a scenario that is not valid yet.
+/// </summary>
 internal sealed class SketchGeometry
 {
     public const int Size = 520;
