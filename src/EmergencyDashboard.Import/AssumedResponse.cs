@@ -23,7 +23,10 @@ internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assum
 
     public Scenario AddTo(Scenario scenario)
     {
-        var linked = scenario.Links.SelectMany(link => new[] { link.From, link.To }).ToHashSet();
+        var linked = scenario
+            .Links.Where(link => !link.IsFootOnly)
+            .SelectMany(link => new[] { link.From, link.To })
+            .ToHashSet();
         var home = scenario
             .Zones.OrderByDescending(zone => linked.Contains(zone.Id))
             .ThenByDescending(zone => zone.NominalNeed)
@@ -49,8 +52,7 @@ internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assum
     {
         var assessor = TeamRoster.NewTeam(scenario, TeamKind.Assessment) with { Start = home.Id };
         var supplier = TeamRoster.NewTeam(scenario, TeamKind.Supply) with { Start = home.Id };
-        var workHours =
-            (scenario.Zones.Sum(zone => zone.NominalNeed) * supplier.HoursPerPerson) + scenario.Zones.Length;
+        var workHours = (scenario.Zones.Sum(zone => zone.NominalNeed) * supplier.HoursPerPerson) + scenario.PlaceCount;
         var suppliers = (int)Math.Clamp(Math.Ceiling(workHours / HoursOfWorkForEachTeam), 2, MostSupplyTeams);
         var assessors = suppliers / 2;
         var start =
@@ -113,7 +115,9 @@ internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assum
         );
         return scenario with
         {
-            Zones = hasAreas ? scenario.Zones : [.. scenario.Zones.Select(zone => zone with { Area = "the district" })],
+            Zones = hasAreas
+                ? scenario.Zones
+                : [.. scenario.Zones.Select(zone => zone.IsJunction ? zone : zone with { Area = "the district" })],
             Demand = new Demand(NeedDistribution.Lognormal, ZoneForecastError) { AreaSigma = AreaForecastError },
         };
     }

@@ -1,12 +1,15 @@
-using System.Numerics;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Import.Grids;
 using EmergencyDashboard.Import.Links;
 using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.RoadFiles;
+using EmergencyDashboard.Import.RoadNetworks;
+using EmergencyDashboard.Import.Shaking;
 using EmergencyDashboard.Import.Tables;
 
 namespace EmergencyDashboard.Import;
@@ -24,22 +27,32 @@ internal sealed record ImportResult(
     IReadOnlyList<string> Assumed
 );
 
-/// <summary>Tables to a scenario, for the page and the command alike. docs/import.md gives the rules.</summary>
-internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, ImportOptions options)
+/// <summary>Files to a scenario, for the page and the command alike. docs/import.md gives the rules.</summary>
+internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, ImportOptions options)
 {
     public const string NoLinks =
         "there are no roads, and not every zone has coordinates to estimate them from. "
         + "Add a table of links, or columns for lat and lon.";
 
-    private const double EstimatedLinkRisk = 0.05;
+    // Roads are read this far around the zones, or half their spread if that is more, so that detours are not cut off.
+    private const double LeastMarginKm = 15;
 
     private readonly ImportNotes _notes = new();
     private readonly List<string> _assumed = [];
+    private ImportProgress _progress = ImportProgress.None;
     private DataTable? _zones;
     private DataTable? _links;
 
-    public ImportResult Run()
+    public RoadSource? Roads { get; init; }
+    public LargeFile? ShakingFile { get; init; }
+
+    private string MainFile => zonesFile?.Name ?? Roads?.File.Name ?? "import";
+
+    public ImportResult Run() => Run(ImportProgress.None);
+
+    public ImportResult Run(ImportProgress progress)
     {
+        _progress = progress;
         try
         {
             var scenario = Read();
@@ -63,31 +76,21 @@ internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, Impo
         }
     }
 
-    // With no roads at all, a warning for each zone that cannot be reached would say nothing.
+    // With no roads at all, a warning for each zone that cannot be reached would say nothing. With a file of
+    // roads, those zones have been named together.
     private void Check(Scenario scenario)
     {
         foreach (var problem in ScenarioValidator.CheckNew(scenario))
         {
-            if (!problem.IsWarning || !scenario.Links.IsEmpty)
-                _notes.Add(zonesFile.Name, problem);
+            if (!problem.IsWarning || (!scenario.Links.IsEmpty && Roads is null))
+                _notes.Add(MainFile, problem);
         }
     }
 
     private Scenario Read()
     {
-        var checks = new Checks();
-        checks.Probability("need ratio", options.NeedRatio ?? 0);
-        checks.Between("detour factor", options.Detour, 1, 20);
-        checks.Positive("speed", options.KmPerHour, 1000);
-        foreach (var field in options.Columns.Keys)
-            checks.Known(
-                "column",
-                field,
-                Fields.OfZones.Concat(Fields.OfLinks).Select(known => known.Name).ToHashSet(),
-                "field"
-            );
-        BadInputException.ThrowIfErrors("import", checks.Problems);
-        if (linksFile is null && ScenarioWorkbookReader.TryRead(zonesFile) is { } whole)
+        CheckOptions();
+        if (ExportedScenario() is { } whole)
             return whole with
             {
                 Name = options.Name ?? whole.Name,
@@ -95,72 +98,220 @@ internal sealed class Importer(SourceFile zonesFile, SourceFile? linksFile, Impo
                 Aim = options.Aim ?? whole.Aim,
             };
 
-        _zones = new DataTable(
-            GridReader.Read(zonesFile, "zones", [], options, _notes),
-            Fields.OfZones,
-            options,
-            _notes
-        );
-        ImmutableArray<Zone> zones = [.. new ZoneImport(_zones, options).Read()];
-        if (options.NeedRatio is { } ratio && _zones[Fields.Need] is null)
-            _assumed.Add($"{Words.Percent(ratio, 1)} of each zone's population is in need.");
+        var source = ReadShaking();
+        var places = zonesFile is null ? ReadOsmPlaces(source is not null) : ReadZones(zonesFile, source is not null);
         var scenario = new Scenario
         {
-            Name = options.Name ?? Path.GetFileNameWithoutExtension(zonesFile.Name),
-            Zones = zones,
+            Name = options.Name ?? Path.GetFileNameWithoutExtension(MainFile.Replace(".osm.", ".")),
+            Zones = places,
             Links = [],
             Teams = [],
         };
-        if (zones.IsEmpty)
+        if (places.IsEmpty || (_notes.HasErrors && linksFile is null))
             return scenario;
 
-        if (linksFile is null)
-            return _notes.HasErrors ? scenario : WithResponse(scenario with { Links = Estimate(zones) });
-        var lookup = new ZoneLookup(zones);
-        var grid = GridReader.Read(linksFile, "links", zones, options, _notes);
-        _links = new DataTable(SquareTable.AsList(grid, lookup, options), Fields.OfLinks, options, _notes);
-        if (_links.Rows.Count == 0)
-            _notes.Error(linksFile.Name, "", "it has a header but no links.");
-        if (_links[Fields.Failure] is null)
-            _assumed.Add("No road is broken, since the links give no chance of failure.");
-        return WithResponse(scenario with { Links = new LinkImport(_links, lookup, options).Read() });
+        var shaking =
+            source is null && _zones?[Fields.Mmi] is null ? null : new ShakingImport(source, options, _assumed);
+        if (shaking is not null)
+            scenario = WithShakenPlaces(scenario, shaking, source);
+        scenario = WithLinks(scenario, isShaken: shaking is not null);
+        return WithResponse(shaking?.ShakeNetwork(scenario, givesRisk: _links?[Fields.Failure] is null) ?? scenario);
     }
 
-    private ImmutableArray<Link> Estimate(ImmutableArray<Zone> zones)
+    private void CheckOptions()
     {
-        Vector2[] points = [.. ZoneLayout.Project(zones).OfType<Vector2>()];
-        if (points.Length < zones.Length || points.Length < 2)
-            return [];
-        _assumed.Add(
-            $"The roads are estimated: they join neighbours, are {Words.Exact(options.Detour)} times the "
-                + $"straight line, are driven at {Words.Exact(options.KmPerHour)} km/h, "
-                + $"and each is broken with a chance of {Words.Percent(EstimatedLinkRisk)}."
+        var checks = new Checks();
+        checks.Probability("need ratio", options.NeedRatio ?? 0);
+        checks.Between("detour factor", options.Detour, 1, 20);
+        checks.Positive("speed", options.KmPerHour, 1000);
+        var fields = Fields.OfZones.Concat(Fields.OfLinks).Select(known => known.Name).ToHashSet();
+        foreach (var field in options.Columns.Keys)
+            checks.Known("column", field, fields, "field");
+        foreach (var (name, speed) in options.Speeds)
+        {
+            checks.Known("road speed", name, RoadSpeeds.Assumed.Keys.ToHashSet(), "class or surface");
+            checks.Positive($"speed for {name}", speed, 200);
+        }
+
+        ShakingEffect.Check(checks, options.Effects);
+        if (
+            options.Box is { } box
+            && !(box.West < box.East && box.South < box.North && GeoBox.World.Union(box) == GeoBox.World)
+        )
+            checks.Error(
+                "box",
+                "must be west, south, east and north in degrees, with west below east and south below north."
+            );
+        if (Roads is not null && linksFile is not null)
+            checks.Error("", "give a file of roads or a table of links, not both.");
+        if (ShakingFile is not null && options.Quake is not null)
+            checks.Error("", "give a file of shaking or an epicentre, not both.");
+        BadInputException.ThrowIfErrors("import", checks.Problems);
+    }
+
+    private Scenario? ExportedScenario()
+    {
+        var isAlone = linksFile is null && Roads is null && ShakingFile is null && options.Quake is null;
+        return zonesFile is not null && isAlone ? ScenarioWorkbookReader.TryRead(zonesFile) : null;
+    }
+
+    private ShakingSource? ReadShaking()
+    {
+        if (options.Quake is { } quake)
+            return ShakingSource.Of(quake);
+        return ShakingFile is null ? null : Shaking.ShakingFile.Read(ShakingFile, _progress.Part(0, 0.05));
+    }
+
+    private ImmutableArray<Zone> ReadZones(SourceFile file, bool hasShaking)
+    {
+        _zones = new DataTable(GridReader.Read(file, "zones", [], options, _notes), Fields.OfZones, options, _notes);
+        if (options.NeedRatio is { } ratio && _zones[Fields.Need] is null)
+            _assumed.Add($"{Words.Percent(ratio, 1)} of each zone's population is in need.");
+        return [.. new ZoneImport(_zones, options, hasShaking || _zones[Fields.Mmi] is not null).Read()];
+    }
+
+    private ImmutableArray<Zone> ReadOsmPlaces(bool hasShaking)
+    {
+        var zones = new ImportRemedy(ImportSetting.Zones);
+        if (Roads is null)
+            throw new BadInputException("import", "it needs a table of zones, or an OpenStreetMap extract.", zones);
+        var places = ReadRoads(Roads, GeoBox.World).Places.DistinctBy(place => place.Id).ToArray();
+        if (places.Length > ImportOptions.MostZones)
+            throw new BadInputException(
+                MainFile,
+                $"it has {Words.Number(places.Length)} places, and the limit is {Words.Number(ImportOptions.MostZones)}. Cut it to a smaller area.",
+                new ImportRemedy(ImportSetting.Box)
+            );
+        if (!places.Any(place => place.Population > 0))
+            throw new BadInputException(
+                MainFile,
+                "it names no town or village with a population in the area. Add a table of zones.",
+                zones
+            );
+        if (!hasShaking && options.NeedRatio is null)
+            _notes.Error(
+                MainFile,
+                "",
+                "its places have populations but no need. Give the shaking or the share of people in need.",
+                new ImportRemedy(ImportSetting.NeedRatio)
+            );
+
+        var unknown = places.Where(place => place.Population is null).ToArray();
+        _notes.WarnOfZones(
+            MainFile,
+            unknown,
+            $"{unknown.Length} of its {places.Length} places have no population, and get no help until you give them one"
         );
-        return ScenarioFile.NameLinks([
-            .. NeighbourNetwork
-                .Pairs(points, 2 * points.Length)
-                .Select(pair =>
+        if (options.NeedRatio is { } ratio)
+            _assumed.Add($"{Words.Percent(ratio, 1)} of each zone's population is in need.");
+        return
+        [
+            .. places.Select(place =>
+                place with
                 {
-                    var km = Math.Round(options.Detour * Vector2.Distance(points[pair.From], points[pair.To]), 1);
-                    return new Link(
-                        "",
-                        zones[pair.From].Id,
-                        zones[pair.To].Id,
-                        Math.Max(1, Math.Round(60 * km / options.KmPerHour)),
-                        EstimatedLinkRisk,
-                        km,
-                        IsEstimated: true
-                    );
-                }),
-        ]);
+                    NominalNeed = Math.Round(place.Population * options.NeedRatio ?? 0, 6),
+                }
+            ),
+        ];
+    }
+
+    private RoadExtract ReadRoads(RoadSource roads, GeoBox usualBox) =>
+        roads.Read(options.Box ?? usualBox, _progress.Part(0.05, 0.7));
+
+    private Scenario WithShakenPlaces(Scenario scenario, ShakingImport shaking, ShakingSource? source)
+    {
+        if (source is not null)
+            NeedCoordinates(scenario, "shaking");
+        var givesNeed = _zones?[Fields.Need] is null && options.NeedRatio is null;
+        var places = shaking.ShakePlaces(scenario.Zones, givesNeed);
+        var file = ShakingFile?.Name ?? MainFile;
+        if (places.All(place => place.Mmi is null))
+            throw new BadInputException(
+                file,
+                "its shaking covers none of the zones. Check that it is of the right earthquake."
+            );
+        var outside = source is null ? "these places have no intensity" : "these places lie outside the shaking map";
+        _notes.WarnOfZones(
+            file,
+            places.Where(place => place.Mmi is null),
+            givesNeed ? $"{outside}, and get no need" : outside
+        );
+        if (givesNeed && places.All(place => place.NominalNeed == 0))
+            _notes.Warn(
+                file,
+                "",
+                $"the shaking reaches MMI {Words.Number(places.Max(place => place.Mmi) ?? 0, 1)} at most, which leaves nobody in need."
+            );
+        return scenario with { Zones = places };
+    }
+
+    private void NeedCoordinates(Scenario scenario, string what)
+    {
+        string[] lacking = [.. scenario.Zones.Where(zone => zone.Location is null).Select(zone => zone.DisplayName)];
+        if (lacking.Length > 0)
+            throw new BadInputException(
+                MainFile,
+                $"{what} can be used only if every zone has coordinates, and these have none: {ImportNotes.Named(lacking)}."
+            );
+    }
+
+    private Scenario WithLinks(Scenario scenario, bool isShaken)
+    {
+        if (Roads is not null)
+            scenario = WithRoads(scenario, Roads);
+        else if (linksFile is not null)
+            scenario = scenario with { Links = ReadLinks(linksFile, scenario.Zones) };
+        else
+            return scenario with { Links = EstimateLinks(scenario.Zones, isShaken) };
+
+        if (!isShaken && _links?[Fields.Failure] is null)
+            _assumed.Add("No road is broken, since the links give no chance of failure.");
+        return scenario;
+    }
+
+    private Scenario WithRoads(Scenario scenario, RoadSource roads)
+    {
+        NeedCoordinates(scenario, "a file of roads");
+        var zones = GeoBox.Around(scenario.Zones.Select(zone => zone.Location).OfType<GeoPoint>());
+        var box = zonesFile is null ? GeoBox.World : zones.Widened(Math.Max(LeastMarginKm, zones.LongerSideKm / 2));
+        var import = new RoadImport(roads.File.Name, ReadRoads(roads, box), options, _notes, _assumed);
+        scenario = import.AddTo(scenario, _progress.Part(0.7, 0.98));
+
+        var remote = scenario.Links.Where(link => link.IsFootOnly).Select(link => link.To).ToHashSet();
+        _notes.WarnOfZones(
+            roads.File.Name,
+            scenario.Zones.Where(zone => remote.Contains(zone.Id)),
+            $"these places are more than {Words.Exact(PlaceJoiner.RoadsideKm)} km from a road, so only a trail leads there and no vehicle can serve them"
+        );
+        return scenario;
+    }
+
+    private ImmutableArray<Link> ReadLinks(SourceFile file, ImmutableArray<Zone> zones)
+    {
+        var lookup = new ZoneLookup(zones);
+        var grid = GridReader.Read(file, "links", zones, options, _notes);
+        _links = new DataTable(SquareTable.AsList(grid, lookup, options), Fields.OfLinks, options, _notes);
+        if (_links.Rows.Count == 0)
+            _notes.Error(file.Name, "", "it has a header but no links.");
+        return new LinkImport(_links, lookup, options).Read();
+    }
+
+    private ImmutableArray<Link> EstimateLinks(ImmutableArray<Zone> zones, bool isShaken)
+    {
+        var links = EstimatedLinks.Between(zones, options);
+        var risk = isShaken ? "" : $" Each is broken with a chance of {Words.Percent(EstimatedLinks.Risk)}.";
+        if (!links.IsEmpty)
+            _assumed.Add(
+                $"The roads are estimated: they join neighbours, are {Words.Exact(options.Detour)} times the straight line, and are driven at {Words.Exact(options.KmPerHour)} km/h.{risk}"
+            );
+        return links;
     }
 
     private Scenario WithResponse(Scenario scenario)
     {
         var rules = options.Rules ?? RuleSet.Operational;
         var aim = options.Aim ?? (rules == RuleSet.Operational ? Aim.Relief : Aim.Rescue);
-        var description =
-            $"Imported from {Path.GetFileName(zonesFile.Name)}. Teams, stock and forecast error were assumed.";
+        var description = $"Imported from {Path.GetFileName(MainFile)}. Teams, stock and forecast error were assumed.";
         return new AssumedResponse(rules, aim, _assumed).AddTo(scenario with { Description = description });
     }
 }

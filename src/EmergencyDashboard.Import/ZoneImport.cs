@@ -8,7 +8,8 @@ using MathNet.Numerics.Statistics;
 
 namespace EmergencyDashboard.Import;
 
-internal sealed class ZoneImport(DataTable table, ImportOptions options)
+/// <param name="hasShaking">A population is then enough, since the shaking will give the need.</param>
+internal sealed class ZoneImport(DataTable table, ImportOptions options, bool hasShaking)
 {
     // A place this far from the others, which swapping its coordinates brings among them, has them swapped.
     private const double FarDegrees = 10;
@@ -37,12 +38,13 @@ internal sealed class ZoneImport(DataTable table, ImportOptions options)
                 new ImportRemedy(ImportSetting.Column, Fields.Name.Name)
             );
         var hasNeed =
-            table[Fields.Need] is not null || (table[Fields.Population] is not null && options.NeedRatio is not null);
+            table[Fields.Need] is not null
+            || (table[Fields.Population] is not null && (options.NeedRatio is not null || hasShaking));
         if (!hasNeed && table[Fields.Population] is { } population)
             Error(
                 "",
                 $"it has a population (\"{population.Label}\") but no need. "
-                    + "Give the share of people in need, or choose a column for nominalNeed.",
+                    + "Give the shaking or the share of people in need, or choose a column for nominalNeed.",
                 new ImportRemedy(ImportSetting.NeedRatio)
             );
         else if (!hasNeed)
@@ -120,6 +122,7 @@ internal sealed class ZoneImport(DataTable table, ImportOptions options)
             Lon = Number(row, Fields.Lon),
             Sigma = Number(row, Fields.Sigma),
             Priority = Number(row, Fields.Priority) ?? 1,
+            Mmi = Number(row, Fields.Mmi),
         };
     }
 

@@ -12,6 +12,8 @@ internal readonly record struct NetworkLink(
     double FailureProbability
 )
 {
+    public bool IsFootOnly { get; init; }
+
     public int OtherEnd(int zone) => zone == From ? To : From;
 
     public double HoursFrom(int zone) => zone == From ? Hours : HoursBack;
@@ -43,6 +45,8 @@ internal sealed class LinkNetwork
         List<Exit>[] exits = [.. Enumerable.Range(0, zoneCount).Select(_ => new List<Exit>())];
         foreach (var (link, networkLink) in network.Index())
         {
+            if (networkLink.IsFootOnly)
+                continue;
             exits[networkLink.From].Add(new Exit(2 * link, networkLink.To));
             if (!networkLink.IsOneWay)
                 exits[networkLink.To].Add(new Exit((2 * link) + 1, networkLink.From));
@@ -51,7 +55,9 @@ internal sealed class LinkNetwork
         _exits = [.. exits.Select(list => list.ToArray())];
         _hoursFrom = new double[zoneCount][];
         _shortestLinkHours = [.. exits.Select(list => list.Select(exit => ArcHours(exit.Arc)).DefaultIfEmpty().Min())];
-        Undirected = network.Any(networkLink => networkLink.IsOneWay || networkLink.HoursBack != networkLink.Hours)
+        Undirected = network.Any(networkLink =>
+            networkLink.IsOneWay || networkLink.IsFootOnly || networkLink.HoursBack != networkLink.Hours
+        )
             ? new LinkNetwork([.. network.Select(WithoutDirection)], zoneCount)
             : this;
     }
@@ -59,7 +65,7 @@ internal sealed class LinkNetwork
     public int ZoneCount => _exits.Length;
     public int LinkCount => _links.Length;
 
-    /// <summary>The same roads, alike in both directions, for what is about nearness and not about driving.</summary>
+    /// <summary>The same links, all open to vehicles both ways, for what is about nearness and not about driving.</summary>
     public LinkNetwork Undirected { get; }
 
     public ref readonly NetworkLink this[int link] => ref _links[link];
@@ -81,12 +87,15 @@ internal sealed class LinkNetwork
             (link.MinutesBack ?? link.Minutes) * scenario.TravelTimeFactor / 60,
             link.IsOneWay,
             link.FailureProbability
-        );
+        )
+        {
+            IsFootOnly = link.IsFootOnly,
+        };
 
     private static NetworkLink WithoutDirection(NetworkLink networkLink)
     {
         var hours = Math.Min(networkLink.Hours, networkLink.HoursBack);
-        return networkLink with { Hours = hours, HoursBack = hours, IsOneWay = false };
+        return networkLink with { Hours = hours, HoursBack = hours, IsOneWay = false, IsFootOnly = false };
     }
 
     private double[] Measure(int zone)

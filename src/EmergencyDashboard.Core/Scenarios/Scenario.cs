@@ -28,6 +28,21 @@ internal sealed record Scenario
     /// <summary>The longest that one order may take to hand out.</summary>
     public double? MaxJobHours { get; init; }
 
+    /// <summary>The epicentre that the zones' shaking was worked out from, if it was.</summary>
+    public Quake? Quake { get; init; }
+
+    /// <summary>How shaking was turned into need and broken links. Missions use only the results.</summary>
+    public ImmutableArray<ShakingEffect> ShakingEffects { get; init; } = [];
+
+    /// <summary>What the map shows beneath the links.</summary>
+    public ImmutableArray<BackdropLine> Backdrop { get; init; } = [];
+
+    /// <summary>The credit that the source of its geography asks for.</summary>
+    public string? Attribution { get; init; }
+
+    /// <summary>The zones that are not junctions.</summary>
+    public int PlaceCount => Zones.Count(zone => !zone.IsJunction);
+
     public Terms Terms => Terms.Of(Aim);
 
     /// <summary>The name for captions, which must not let estimated roads pass for surveyed ones.</summary>
@@ -49,6 +64,14 @@ internal sealed record Zone(string Id, double NominalNeed)
     /// <summary>The most supply teams that may be sent to it at once; no limit if null.</summary>
     public int? MaxTeams { get; init; }
 
+    /// <summary>The shaking there, on the Modified Mercalli scale.</summary>
+    public double? Mmi { get; init; }
+
+    /// <summary>Only a meeting of links, which counts, tables and sentences leave out.</summary>
+    public bool IsJunction { get; init; }
+
+    public GeoPoint? Location => Lat is { } lat && Lon is { } lon ? new GeoPoint(lon, lat) : null;
+
     public string DisplayName => string.IsNullOrWhiteSpace(Name) ? Id : Name;
 }
 
@@ -66,6 +89,14 @@ internal sealed record Link(
     /// <summary>The time from <see cref="To"/> to <see cref="From"/>, where that differs.</summary>
     public double? MinutesBack { get; init; }
     public bool IsOneWay { get; init; }
+
+    public string? Name { get; init; }
+
+    /// <summary>A trail, which no vehicle can take.</summary>
+    public bool IsFootOnly { get; init; }
+
+    /// <summary>Each adds to its chance of failure when shaking is applied.</summary>
+    public int Bridges { get; init; }
 
     /// <summary>Its course from <see cref="From"/> to <see cref="To"/>, for drawing.</summary>
     public ImmutableArray<GeoPoint>? Geometry { get; init; }

@@ -36,6 +36,8 @@ internal static class ScenarioLimits
         CheckNames(checks, "zones", "id", scenario.Zones.Select(zone => zone.Id));
         CheckNames(checks, "zones", "name", scenario.Zones.Select(zone => zone.Name));
         CheckNames(checks, "zones", "area", scenario.Zones.Select(zone => zone.Area));
+        CheckNames(checks, "links", "name", scenario.Links.Select(link => link.Name), longest: 3 * LongestName);
+        checks.AtMost("attribution", scenario.Attribution?.Length ?? 0, LongestName, "characters");
         CheckNames(checks, "teams", "id", scenario.Teams.Select(team => team.Id));
         CheckNames(checks, "supplyPoints", "id", scenario.SupplyPoints.Select(point => point.Id));
         CheckNames(checks, "disruptions", "newTeam.id", scenario.Disruptions.Select(NewTeamId));

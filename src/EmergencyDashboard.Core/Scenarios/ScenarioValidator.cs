@@ -33,6 +33,7 @@ internal sealed class ScenarioValidator
         validator.CheckLinks();
         validator.CheckTeams();
         validator.CheckSupplyPoints();
+        validator.CheckGeography();
         foreach (var (index, disruption) in scenario.Disruptions.Index())
             validator.CheckDisruption($"disruptions[{index}].", disruption);
         ScenarioWarnings.Add(scenario, validator._checks);
@@ -139,6 +140,9 @@ internal sealed class ScenarioValidator
             _checks.NotNegative($"{place}.population", zone.Population);
             _checks.Positive($"{place}.priority", zone.Priority);
             _checks.Positive($"{place}.maxTeams", zone.MaxTeams);
+            _checks.Between($"{place}.mmi", zone.Mmi, 1, ShakingEffect.HighestMmi);
+            if (zone is { IsJunction: true, NominalNeed: > 0 })
+                _checks.Error($"{place}.nominalNeed", "a junction has no need. Make it 0, or remove junction.");
             CheckSpread($"{place}.sigma", zone.Sigma);
             _checks.Between(
                 $"{place}.lat",
@@ -189,6 +193,14 @@ internal sealed class ScenarioValidator
                     $"{Words.Exact(lon)}, {Words.Exact(lat)} is not a place. Give the longitude first, in degrees."
                 );
         }
+    }
+
+    private void CheckGeography()
+    {
+        _scenario.Quake?.Check(_checks, "quake.");
+        ShakingEffect.Check(_checks, _scenario.ShakingEffects);
+        foreach (var (index, line) in _scenario.Backdrop.Index())
+            CheckGeometry($"backdrop[{index}].geometry", line.Geometry);
     }
 
     private void CheckTeams()

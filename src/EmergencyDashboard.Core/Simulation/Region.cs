@@ -20,6 +20,9 @@ internal sealed class Region
     {
         Zones = scenario.Zones;
         Links = scenario.Links;
+        Backdrop = scenario.Backdrop;
+        Quake = scenario.Quake;
+        Attribution = scenario.Attribution;
         SupplyPoints = scenario.SupplyPoints;
         Demand = scenario.Demand;
         Survival = scenario.Survival;
@@ -54,6 +57,9 @@ internal sealed class Region
     public ImmutableArray<Zone> Zones { get; }
     public ImmutableArray<Link> Links { get; }
     public ImmutableArray<SupplyPoint> SupplyPoints { get; }
+    public ImmutableArray<BackdropLine> Backdrop { get; }
+    public Quake? Quake { get; }
+    public string? Attribution { get; }
     public Demand Demand { get; }
     public SurvivalCurve Survival { get; }
     public double KgPerPerson { get; }
@@ -126,9 +132,11 @@ internal sealed class Region
         return shareInTime * Survival.At((startHour + lastHour) / 2);
     }
 
-    /// <summary>A link by its two ends, and by its id too when another joins the same zones.</summary>
+    /// <summary>Its own name; or its two ends, and its id too when another joins the same zones.</summary>
     public string LinkName(int link)
     {
+        if (Links[link].Name is { } own)
+            return own;
         var networkLink = Network[link];
         var name = $"{Zones[networkLink.From].DisplayName}–{Zones[networkLink.To].DisplayName}";
         foreach (var exit in Network.Undirected.Exits(networkLink.From))
@@ -140,13 +148,17 @@ internal sealed class Region
         return name;
     }
 
-    /// <summary>A route as it reads in a sentence.</summary>
-    /// <summary>The names along a route, both ends included.</summary>
+    /// <summary>The names along a route, with both ends and no junction between.</summary>
     public List<string> Stops(int from, ReadOnlySpan<int> route)
     {
         List<string> stops = [Zones[from].DisplayName];
-        foreach (var link in route)
-            stops.Add(Zones[from = Network[link].OtherEnd(from)].DisplayName);
+        for (var index = 0; index < route.Length; index++)
+        {
+            from = Network[route[index]].OtherEnd(from);
+            if (!Zones[from].IsJunction || index == route.Length - 1)
+                stops.Add(Zones[from].DisplayName);
+        }
+
         return stops;
     }
 

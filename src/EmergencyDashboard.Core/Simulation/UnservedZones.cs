@@ -10,6 +10,7 @@ internal enum UnservedCause
     NeedIsUnknown,
     NoSupplyTeam,
     NoLink,
+    OnlyOnFoot,
     LinksClosed,
     LinksClosedOrOneWay,
     NoSupplyPoint,
@@ -33,6 +34,8 @@ internal static class UnservedZones
                 .Select(team => team.Zone),
         ];
         var connected = Reachable(region.Network.Undirected, teamZones, _ => true);
+        var withoutTrails = Reachable(region.Network.Undirected, teamZones, link => !region.Links[link].IsFootOnly);
+        var hasOneWayLinks = region.Links.Any(link => link.IsOneWay);
         var accessible = Reachable(region.Network, teamZones, link => situation.Link(link) != LinkState.Closed);
         var isAnyOnBoard = situation
             .Teams.ToArray()
@@ -61,10 +64,10 @@ internal static class UnservedZones
                 return UnservedCause.NoSupplyTeam;
             if (!connected[zone])
                 return UnservedCause.NoLink;
+            if (!accessible[zone] && !withoutTrails[zone])
+                return UnservedCause.OnlyOnFoot;
             if (!accessible[zone])
-                return region.Network.Undirected == region.Network
-                    ? UnservedCause.LinksClosed
-                    : UnservedCause.LinksClosedOrOneWay;
+                return !hasOneWayLinks ? UnservedCause.LinksClosed : UnservedCause.LinksClosedOrOneWay;
             if (!region.HasUnlimitedStock && region.PointsServing(zone).IsEmpty)
                 return UnservedCause.NoSupplyPoint;
             if (situation.StockPeopleFor(zone) <= ZoneBelief.Negligible && !isAnyOnBoard)

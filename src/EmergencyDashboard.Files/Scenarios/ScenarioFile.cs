@@ -71,6 +71,15 @@ internal static class ScenarioFile
             ("minutesBack", scenario.Links.Any(link => link.MinutesBack is not null)),
             ("oneWay", scenario.Links.Any(link => link.IsOneWay)),
             ("geometry", scenario.Links.Any(link => link.Geometry is not null)),
+            ("mmi", scenario.Zones.Any(zone => zone.Mmi is not null)),
+            ("junction", scenario.Zones.Any(zone => zone.IsJunction)),
+            ("name of a link", scenario.Links.Any(link => link.Name is not null)),
+            ("footOnly", scenario.Links.Any(link => link.IsFootOnly)),
+            ("bridges", scenario.Links.Any(link => link.Bridges != 0)),
+            ("quake", scenario.Quake is not null),
+            ("shakingEffects", !scenario.ShakingEffects.IsEmpty),
+            ("backdrop", !scenario.Backdrop.IsEmpty),
+            ("attribution", scenario.Attribution is not null),
             ("minutesPerZone", TeamRoster.Everyone(scenario).Any(team => team.MinutesPerZone != 0)),
             ("speedFactor", TeamRoster.Everyone(scenario).Any(team => team.SpeedFactor != 1)),
         ];
@@ -126,6 +135,10 @@ internal static class ScenarioFile
             Rules = fields.OptionalChoice<RuleSet>("rules") ?? RuleSet.Paper,
             Aim = fields.OptionalChoice<Aim>("aim") ?? Aim.Rescue,
             MaxJobHours = fields.OptionalNumber("maxJobHours"),
+            Quake = fields.OptionalObject("quake", GeographyFields.ReadQuake),
+            ShakingEffects = fields.OptionalObjects("shakingEffects", GeographyFields.ReadEffect),
+            Backdrop = fields.OptionalObjects("backdrop", GeographyFields.ReadBackdropLine),
+            Attribution = fields.OptionalText("attribution"),
         };
 
     private static Zone ReadZone(JsonFields fields) =>
@@ -139,6 +152,8 @@ internal static class ScenarioFile
             Priority = fields.OptionalNumber("priority") ?? 1,
             Area = fields.OptionalText("area") is { Length: > 0 } area ? area : null,
             MaxTeams = (int?)fields.OptionalWhole("maxTeams", 1, ScenarioLimits.MostTeams),
+            Mmi = fields.OptionalNumber("mmi"),
+            IsJunction = fields.OptionalFlag("junction") ?? false,
         };
 
     private static Link ReadLink(JsonFields fields) =>
@@ -155,6 +170,9 @@ internal static class ScenarioFile
             MinutesBack = fields.OptionalNumber("minutesBack"),
             IsOneWay = fields.OptionalFlag("oneWay") ?? false,
             Geometry = fields.OptionalPoints("geometry"),
+            Name = fields.OptionalText("name") is { Length: > 0 } name ? name : null,
+            IsFootOnly = fields.OptionalFlag("footOnly") ?? false,
+            Bridges = (int)(fields.OptionalWhole("bridges", 0, 100_000) ?? 0),
         };
 
     /// <summary>A link without an id is FROM-TO, or FROM-TO-2 and so on when that is taken.</summary>

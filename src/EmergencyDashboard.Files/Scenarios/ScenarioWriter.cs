@@ -53,6 +53,7 @@ internal static class ScenarioWriter
                     formatVersion = ScenarioFile.FirstFieldOfFormat2(scenario) is null ? 1 : ScenarioFile.FormatVersion,
                     name = scenario.Name,
                     description = scenario.Description,
+                    attribution = scenario.Attribution,
                     rules = Unless(scenario.Rules, RuleSet.Paper),
                     aim = Unless(scenario.Aim, Aim.Rescue),
                     horizonHours = scenario.HorizonHours,
@@ -82,6 +83,10 @@ internal static class ScenarioWriter
                         c = scenario.Survival.C,
                         d = scenario.Survival.D,
                     },
+                    quake = GeographyFields.Of(scenario.Quake),
+                    shakingEffects = scenario.ShakingEffects.IsEmpty
+                        ? null
+                        : scenario.ShakingEffects.Select(GeographyFields.Of),
                     teams = scenario.Teams.Select(Fields),
                     supplyPoints = scenario.SupplyPoints.Select(point => new
                     {
@@ -94,6 +99,7 @@ internal static class ScenarioWriter
                     disruptions = scenario.Disruptions.Select(Fields),
                     zones = scenario.Zones.Select(Fields),
                     links = scenario.Links.Select(Fields),
+                    backdrop = scenario.Backdrop.IsEmpty ? null : scenario.Backdrop.Select(GeographyFields.Of),
                 },
                 Options
             )
@@ -117,21 +123,26 @@ internal static class ScenarioWriter
             priority = Unless(zone.Priority, 1),
             area = zone.Area,
             maxTeams = zone.MaxTeams,
+            mmi = zone.Mmi,
+            junction = Unless(zone.IsJunction, false),
         };
 
     private static object Fields(Link link) =>
         new
         {
             id = link.Id,
+            name = link.Name,
             from = link.From,
             to = link.To,
             minutes = link.Minutes,
             minutesBack = link.MinutesBack,
             oneWay = Unless(link.IsOneWay, false),
+            footOnly = Unless(link.IsFootOnly, false),
+            bridges = Unless(link.Bridges, 0),
             km = link.Km,
             failureProbability = link.FailureProbability,
             estimated = Unless(link.IsEstimated, false),
-            geometry = link.Geometry?.Select(point => new[] { point.Lon, point.Lat }),
+            geometry = GeographyFields.Of(link.Geometry),
         };
 
     private static object Fields(Team team) =>

@@ -1,4 +1,6 @@
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Import.Options;
 
@@ -6,6 +8,7 @@ namespace EmergencyDashboard.Import.Options;
 internal sealed class ImportNotes
 {
     private const int MostOfEach = 500;
+    private const int MostNames = 30;
 
     private readonly List<(string File, Problem Problem)> _all = [];
     private int _errors;
@@ -22,6 +25,19 @@ internal sealed class ImportNotes
 
     public void Warn(string file, string place, string cause, Remedy? remedy = null) =>
         Add(file, new Problem(place, cause, IsWarning: true) { Remedy = remedy });
+
+    /// <summary>One warning for all the zones that share a cause.</summary>
+    public void WarnOfZones(string file, IEnumerable<Zone> zones, string cause)
+    {
+        string[] names = [.. zones.Select(zone => zone.DisplayName)];
+        if (names.Length > 0)
+            Warn(file, "", $"{cause}: {Named(names)}.");
+    }
+
+    public static string Named(string[] names) =>
+        Words.List(
+            names.Length > MostNames ? [.. names[..MostNames], $"{Words.Number(names.Length - MostNames)} more"] : names
+        );
 
     public void Add(string file, Problem problem)
     {

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
@@ -29,4 +30,11 @@ internal sealed record ImportOptions
     public char? DecimalMark { get; init; }
     public double Detour { get; init; } = LinkGuess.Detour;
     public double KmPerHour { get; init; } = LinkGuess.KmPerHour;
+
+    /// <summary>What to take of a file of roads. Null for the surroundings of the zones.</summary>
+    public GeoBox? Box { get; init; }
+
+    public ImmutableDictionary<string, double> Speeds { get; init; } = RoadSpeeds.Assumed;
+    public Quake? Quake { get; init; }
+    public ImmutableArray<ShakingEffect> Effects { get; init; } = ShakingEffect.Assumed;
 }

@@ -4,12 +4,14 @@ namespace EmergencyDashboard.Import.Options;
 
 internal enum ImportSetting
 {
+    Box,
     Column,
     DecimalMark,
     Encoding,
     Links,
     MissingNeedAsZero,
     NeedRatio,
+    Zones,
 }
 
 /// <param name="Field">The field that needs a column.</param>

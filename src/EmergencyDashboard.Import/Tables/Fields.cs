@@ -84,6 +84,9 @@ internal static class Fields
     // in relief tables priority 1 usually means the most urgent, and here it would mean the least.
     public static Field Priority { get; } = Make("priority", "Priority (a weight)", "priority weight", []);
 
+    public static Field Mmi { get; } =
+        Make("mmi", "Shaking (MMI)", "(max |mean )?mmi|(shaking |mercalli )intensity|烈度", []);
+
     public static Field LinkId { get; } = Make("linkId", "Road id", "((link|road) ?)?id", [], isNumber: false);
     public static Field From { get; } =
         Make(
@@ -120,7 +123,7 @@ internal static class Fields
         );
 
     public static ImmutableArray<Field> OfZones { get; } =
-    [Id, Name, Need, Population, Lat, Lon, Area, Sigma, Priority];
+    [Id, Name, Need, Population, Lat, Lon, Area, Sigma, Priority, Mmi];
     public static ImmutableArray<Field> OfLinks { get; } = [From, To, Minutes, Hours, Km, Failure, LinkId];
 
     public static string Plain(string header)

@@ -17,6 +17,7 @@ internal static class UnservedReasons
             UnservedCause.NeedIsUnknown => "Headquarters knows of no need here.",
             UnservedCause.NoSupplyTeam => "There is no supply team.",
             UnservedCause.NoLink => "It is unreachable: no road connects it to a supply team.",
+            UnservedCause.OnlyOnFoot => "Only a trail leads to it, which no vehicle can take.",
             UnservedCause.LinksClosed => "It is unreachable: every road to it is known to be closed.",
             UnservedCause.LinksClosedOrOneWay =>
                 "It is unreachable: every road to it is known to be closed, or is one-way against the teams.",

@@ -6,6 +6,7 @@ namespace EmergencyDashboard.Commands;
 internal static class CommandLine
 {
     public const int BadInput = 2;
+    public const int Interrupted = 130;
 
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
     {

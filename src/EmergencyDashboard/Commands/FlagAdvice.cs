@@ -22,6 +22,8 @@ internal static class FlagAdvice
         remedy.Setting switch
         {
             ImportSetting.Column => $"--column {remedy.Field}=HEADER",
+            ImportSetting.Box => "--bbox",
+            ImportSetting.Zones => "--zones",
             ImportSetting.DecimalMark => "--decimal-mark",
             ImportSetting.Encoding => "--encoding",
             ImportSetting.Links => "--links",

@@ -40,8 +40,8 @@ internal static class ImportCommand
             "Whether the people counted need relief (the default) or rescue."
         );
         var output = MissionArguments.Out("FILE", "Where to save the scenario.");
-        zones.Required = true;
-        var command = new Command("import", "Turn tables into a scenario.")
+        var geography = new GeographyArguments();
+        var command = new Command("import", "Turn places, roads and shaking into a scenario.")
         {
             zones,
             links,
@@ -59,6 +59,8 @@ internal static class ImportCommand
             aim,
             output,
         };
+        foreach (var option in geography.Options)
+            command.Add(option);
         command.SetAction(parsed =>
         {
             var usual = new ImportOptions();
@@ -75,42 +77,36 @@ internal static class ImportCommand
                 Detour = Number(detour) ?? usual.Detour,
                 KmPerHour = Number(speed) ?? usual.KmPerHour,
             };
-            var zonesFile = Open(parsed.GetRequiredValue(zones), parsed.GetValue(sheet));
-            var result = new Importer(
-                zonesFile,
-                parsed.GetValue(links) is { } path ? Open(path, parsed.GetValue(linksSheet)) : null,
-                options
-            ).Run();
+            var zonesFile = parsed.GetValue(zones) is { } zonesPath ? Open(zonesPath, parsed.GetValue(sheet)) : null;
+            var linksFile = parsed.GetValue(links) is { } linksPath
+                ? Open(linksPath, parsed.GetValue(linksSheet))
+                : null;
+            var importer = new Importer(zonesFile, linksFile, geography.AddTo(options, parsed))
+            {
+                Roads = geography.Roads(parsed),
+                ShakingFile = geography.Shaking(parsed),
+            };
+            OutputFile.CheckWritable(parsed.GetRequiredValue(output));
+            if (Run(terminal, importer) is not { } result)
+                return CommandLine.Interrupted;
             foreach (var (file, problem) in result.Notes.All)
                 terminal.Report(file, [problem]);
             if (
                 result.LacksLinks
                 && result.Links is null
+                && importer.Roads is null
                 && (result.Scenario is not null || result.Zones?[Fields.Lat] is null)
             )
-                throw new BadInputException(zonesFile.Name, Importer.NoLinks, new ImportRemedy(ImportSetting.Links));
+                throw new BadInputException(
+                    zonesFile?.Name ?? "import",
+                    Importer.NoLinks,
+                    new ImportRemedy(ImportSetting.Links)
+                );
             if (result.Scenario is not { } scenario)
                 return CommandLine.BadInput;
 
             OutputFile.Write(parsed.GetRequiredValue(output), ScenarioWriter.Write(scenario));
-            terminal.WriteLine(
-                $"Saved {parsed.GetValue(output)}: {Words.Count(scenario.Zones.Length, "zone", "zones")}, "
-                    + $"{Words.Count(scenario.Links.Length, "link", "links")}, "
-                    + $"{Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need."
-            );
-            foreach (var (table, fields) in new[] { (result.Zones, Fields.OfZones), (result.Links, Fields.OfLinks) })
-            {
-                if (table is not null)
-                    terminal.WriteLine(
-                        $"Read from {table.File}: "
-                            + $"{string.Join(", ", fields.Where(field => table[field] is not null).Select(field => $"{field.Name}=\"{table[field]?.Label}\""))}."
-                    );
-            }
-
-            foreach (var assumption in result.Assumed)
-                terminal.WriteLine($"Assumed: {assumption}");
-            foreach (var shortfall in ReachLimit.Shortfalls(scenario))
-                terminal.WriteLine($"Limit: {shortfall}");
+            Describe(terminal, parsed.GetRequiredValue(output), scenario, result);
             return 0;
 
             double? Number(Option<string> option) =>
@@ -125,6 +121,49 @@ internal static class ImportCommand
                 : throw new BadInputException(option.Name, $"\"{text}\" is not a number.");
         });
         return command;
+    }
+
+    /// <summary>Null if it was interrupted. Only a file of roads takes long enough to show progress.</summary>
+    private static ImportResult? Run(Terminal terminal, Importer importer)
+    {
+        if (importer.Roads is null)
+            return importer.Run();
+        try
+        {
+            return terminal.WithProgress("Reading the roads", (report, cancellation) =>
+                importer.Run(new ImportProgress(report, cancellation))
+            );
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.WriteLine("Stopped. Nothing was saved.");
+            return null;
+        }
+    }
+
+    private static void Describe(Terminal terminal, string path, Scenario scenario, ImportResult result)
+    {
+        terminal.WriteLine(
+            $"Saved {path}: {Words.Count(scenario.PlaceCount, "zone", "zones")}, "
+                + $"{Words.Count(scenario.Links.Length, "link", "links")}, "
+                + $"{Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need."
+        );
+        DescribeColumns(terminal, result.Zones, Fields.OfZones);
+        DescribeColumns(terminal, result.Links, Fields.OfLinks);
+        foreach (var assumption in result.Assumed)
+            terminal.WriteLine($"Assumed: {assumption}");
+        foreach (var shortfall in ReachLimit.Shortfalls(scenario))
+            terminal.WriteLine($"Limit: {shortfall}");
+    }
+
+    private static void DescribeColumns(Terminal terminal, DataTable? table, IEnumerable<Field> fields)
+    {
+        if (table is null)
+            return;
+        var read = fields
+            .Where(field => table[field] is not null)
+            .Select(field => $"{field.Name}=\"{table[field]?.Label}\"");
+        terminal.WriteLine($"Read from {table.File}: {string.Join(", ", read)}.");
     }
 
     private static Option<string> Text(string name, string kind, string description) =>

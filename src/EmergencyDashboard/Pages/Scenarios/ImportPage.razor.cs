@@ -84,7 +84,7 @@ public sealed partial class ImportPage
         var request = ++_latest;
         var zones = _zones;
         var links = _links;
-        var result = zones is null ? null : await Task.Run(new Importer(zones, links, options).Run);
+        var result = zones is null ? null : await Task.Run(() => new Importer(zones, links, options).Run());
         if (request == _latest)
         {
             _result = result;

@@ -1,0 +1,45 @@
+using EmergencyDashboard.Core.Scenarios;
+
+namespace EmergencyDashboard.Core.Geography;
+
+/// <summary>In degrees. It cannot cross the 180th meridian.</summary>
+internal readonly record struct GeoBox(double West, double South, double East, double North)
+{
+    public static readonly GeoBox World = new(-180, -90, 180, 90);
+
+    public GeoPoint Centre => new((West + East) / 2, (South + North) / 2);
+    public double LongerSideKm =>
+        Earth.KmPerDegree * Math.Max(North - South, (East - West) * Earth.Squeeze(Centre.Lat));
+
+    /// <param name="points">At least one.</param>
+    public static GeoBox Around(IEnumerable<GeoPoint> points) =>
+        points
+            .Select(point => new GeoBox(point.Lon, point.Lat, point.Lon, point.Lat))
+            .Aggregate((box, other) => box.Union(other));
+
+    public bool Contains(GeoPoint point) =>
+        point.Lon >= West && point.Lon <= East && point.Lat >= South && point.Lat <= North;
+
+    public GeoBox Union(GeoBox other) =>
+        new(
+            Math.Min(West, other.West),
+            Math.Min(South, other.South),
+            Math.Max(East, other.East),
+            Math.Max(North, other.North)
+        );
+
+    public GeoBox Widened(double km)
+    {
+        var north = km / Earth.KmPerDegree;
+        var east = north / Earth.Squeeze(Centre.Lat);
+        return new(
+            Math.Max(-180, West - east),
+            Math.Max(-90, South - north),
+            Math.Min(180, East + east),
+            Math.Min(90, North + north)
+        );
+    }
+
+    public override string ToString() =>
+        $"longitude {Words.Number(West, 2)} to {Words.Number(East, 2)} and latitude {Words.Number(South, 2)} to {Words.Number(North, 2)}";
+}

@@ -1,0 +1,73 @@
+using System.Text.RegularExpressions;
+using EmergencyDashboard.Core.Geography;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Import.Layers;
+using EmergencyDashboard.Import.Options;
+
+namespace EmergencyDashboard.Import.RoadFiles;
+
+/// <summary>A file of roads. It keeps what it last read, so that a changed setting does not read it all again.</summary>
+internal sealed partial class RoadSource(LargeFile file)
+{
+    private Tuple<GeoBox, RoadExtract>? _last;
+
+    public LargeFile File => file;
+
+    public RoadExtract Read(GeoBox box, ImportProgress progress)
+    {
+        if (_last is { } last && last.Item1 == box)
+            return last.Item2;
+
+        var extract = new RoadExtract(file.Name, box);
+        if (IsLayer())
+            FeatureFile.Read(file, RoadLayer(), progress, feature => Add(feature, extract));
+        else
+            OsmReader.Read(file, extract, progress);
+        _last = Tuple.Create(box, extract);
+        return extract;
+    }
+
+    [GeneratedRegex("(?<!rail)road|highway", RegexOptions.IgnoreCase)]
+    private static partial Regex RoadLayer();
+
+    private static void Add(Feature feature, RoadExtract extract)
+    {
+        var tags = feature.Attributes;
+        var isRoad = tags.ContainsKey("highway") || tags.ContainsKey("fclass");
+        if (isRoad || tags.ContainsKey("osm_id") || tags.ContainsKey("@id"))
+            extract.Attribution = RoadExtract.OsmCredit;
+        var isOther =
+            !isRoad && (tags.ContainsKey("waterway") || tags.ContainsKey("railway") || tags.ContainsKey("boundary"));
+        if (isOther || RoadTraits.Of(tags.GetValueOrDefault) is not { } traits)
+            return;
+        foreach (var line in feature.Lines())
+        {
+            // A line is kept whole, since one long stretch may cross the edge of the box.
+            if (line.Count(extract.Takes) > 0)
+                extract.Lines.Add(new RoadLine(line, Joints(line, traits, extract.Lines.Count), traits));
+        }
+    }
+
+    // Lines meet where they have the same point, but nothing meets a bridge or a tunnel between its ends.
+    private static long[] Joints(GeoPoint[] line, RoadTraits traits, int lineNumber)
+    {
+        var isApart = traits.IsBridge || traits.IsTunnel;
+        return
+        [
+            .. line.Select(
+                (point, index) => isApart && index > 0 && index < line.Length - 1 ? Alone(index) : Shared(point)
+            ),
+        ];
+
+        long Alone(int index) => -1 - (((long)lineNumber << 24) + index);
+
+        static long Shared(GeoPoint point) =>
+            ((long)Math.Round((point.Lat + 90) * 1e7) << 32) + (long)Math.Round((point.Lon + 180) * 1e7);
+    }
+
+    private bool IsLayer()
+    {
+        using var stream = file.Open();
+        return FeatureFile.IsLayer(FeatureFile.Start(stream));
+    }
+}

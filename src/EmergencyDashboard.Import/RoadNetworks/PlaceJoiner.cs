@@ -1,0 +1,132 @@
+using EmergencyDashboard.Core.Geography;
+using EmergencyDashboard.Core.Scenarios;
+
+namespace EmergencyDashboard.Import.RoadNetworks;
+
+/// <param name="Node">Where the place meets the roads.</param>
+/// <param name="Walk">From there to a place that is far from any road; null for one beside a road.</param>
+internal sealed record Access(int Node, GeoPoint Roadside, GeoPoint[]? Walk);
+
+/// <summary>Joins places to the main part of a network, and never to a loose piece.</summary>
+internal sealed class PlaceJoiner
+{
+    /// <summary>The World Bank's Rural Access Index counts people this near to a road as served by it.</summary>
+    public const double RoadsideKm = 2;
+
+    // Ground with no trail is taken to be this much harder to cross than its straight line.
+    private const double CrossCountryFactor = 2;
+
+    private readonly StretchGraph _graph;
+    private readonly bool[] _isMain;
+    private readonly StretchIndex _roadIndex;
+    private readonly Lazy<(StretchSearch FromRoads, StretchIndex Index)> _trails;
+    private readonly Dictionary<int, SortedDictionary<double, (int Node, GeoPoint Point)>> _cuts = [];
+    private int _nodeCount;
+
+    public PlaceJoiner(StretchGraph graph)
+    {
+        _graph = graph;
+        _nodeCount = graph.NodeCount;
+        _isMain = graph.MainPart();
+        _roadIndex = new StretchIndex(graph.Stretches, stretch => IsMain(stretch) && stretch.AllowsStopping);
+        _trails = new(FindTrails);
+    }
+
+    public bool IsMain(Stretch stretch) => stretch.IsDrivable && _isMain[stretch.From] && _isMain[stretch.To];
+
+    /// <summary>Null if there is no road to stop on.</summary>
+    public Access? Join(GeoPoint place)
+    {
+        if (_roadIndex.Nearest(place) is not { } road)
+            return null;
+        if (road.Km <= RoadsideKm)
+            return new Access(NodeAt(road), road.Point, null);
+        return ByTrail(place, CrossCountryFactor * road.Km)
+            ?? new Access(NodeAt(road), road.Point, [road.Point, place]);
+    }
+
+    /// <summary>The main roads, with a node wherever a place has joined them.</summary>
+    public StretchGraph Roads()
+    {
+        var stretches = _graph
+            .Stretches.Index()
+            .Where(entry => IsMain(entry.Item))
+            .SelectMany(entry => Cut(entry.Index, entry.Item));
+        return new StretchGraph([.. stretches], _nodeCount);
+    }
+
+    private (StretchSearch, StretchIndex) FindTrails()
+    {
+        var search = new StretchSearch(_graph, stretch => stretch.Km, stretch => stretch.Km);
+        search.Run(Enumerable.Range(0, _graph.NodeCount).Where(node => _isMain[node]));
+        return (
+            search,
+            new StretchIndex(_graph.Stretches, stretch =>
+                !IsMain(stretch) && double.IsFinite(search.CostTo(stretch.From))
+            )
+        );
+    }
+
+    /// <summary>Null if the nearest trail makes a longer walk than the given one.</summary>
+    private Access? ByTrail(GeoPoint place, double longestKm)
+    {
+        var (fromRoads, index) = _trails.Value;
+        if (index.Nearest(place) is not { } spot)
+            return null;
+        var trail = _graph.Stretches[spot.Stretch];
+        var after = Math.Min((int)spot.Position + 1, trail.Points.Length - 1);
+        (int Node, GeoPoint[] Points)[] ends =
+        [
+            (trail.From, [spot.Point, .. trail.Points[..after].Reverse()]),
+            (trail.To, [spot.Point, .. trail.Points[after..]]),
+        ];
+        var (node, points) = ends.MinBy(end => fromRoads.CostTo(end.Node) + Earth.Km(end.Points));
+        if (fromRoads.CostTo(node) + Earth.Km(points) + (CrossCountryFactor * spot.Km) > longestKm)
+            return null;
+
+        List<GeoPoint> walk = [place, .. points];
+        foreach (var step in fromRoads.PathTo(node))
+        {
+            var stretch = _graph.Stretches[step].LeavingFrom(node);
+            walk.AddRange(stretch.Points.Skip(1));
+            node = stretch.To;
+        }
+
+        walk.Reverse();
+        return new Access(node, walk[0], [.. walk]);
+    }
+
+    private int NodeAt(Spot spot)
+    {
+        var stretch = _graph.Stretches[spot.Stretch];
+        if (spot.Position <= 0)
+            return stretch.From;
+        if (spot.Position >= stretch.Points.Length - 1)
+            return stretch.To;
+        _cuts.TryAdd(spot.Stretch, []);
+        if (_cuts[spot.Stretch].TryAdd(spot.Position, (_nodeCount, spot.Point)))
+            _nodeCount++;
+        return _cuts[spot.Stretch][spot.Position].Node;
+    }
+
+    private IEnumerable<Stretch> Cut(int index, Stretch stretch)
+    {
+        if (!_cuts.TryGetValue(index, out var cuts))
+        {
+            yield return stretch;
+            yield break;
+        }
+
+        var from = (Node: stretch.From, Point: stretch.Points[0]);
+        var next = 1;
+        foreach (var (position, to) in cuts)
+        {
+            var after = (int)position + 1;
+            yield return stretch.Part(from.Node, to.Node, [from.Point, .. stretch.Points[next..after], to.Point]);
+            from = to;
+            next = after;
+        }
+
+        yield return stretch.Part(from.Node, stretch.To, [from.Point, .. stretch.Points[next..]]);
+    }
+}

@@ -1,0 +1,87 @@
+using System.CommandLine;
+using System.Globalization;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Geography;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.RoadFiles;
+
+namespace EmergencyDashboard.Commands;
+
+/// <summary>The options of <c>import</c> for roads and shaking.</summary>
+internal sealed class GeographyArguments
+{
+    private readonly Option<string> _roads = new("--roads")
+    {
+        HelpName = "FILE",
+        Description = "An OpenStreetMap extract, or road lines as GeoJSON, a zipped shapefile or a GeoPackage.",
+    };
+    private readonly Option<string> _box = new("--bbox")
+    {
+        HelpName = "WEST,SOUTH,EAST,NORTH",
+        Description = "The part of the roads to read; the zones' surroundings if not given.",
+    };
+    private readonly Option<string[]> _speeds = new("--road-speed")
+    {
+        HelpName = "CLASS=KMH",
+        Description = "The speed on a class of road or a surface. May be repeated.",
+    };
+    private readonly Option<string> _shaking = new("--shaking")
+    {
+        HelpName = "FILE",
+        Description = "A ShakeMap grid.xml, its contours, or a USGS event record.",
+    };
+    private readonly Option<string> _quake = new("--quake")
+    {
+        HelpName = "LAT,LON,MAGNITUDE,DEPTH_KM",
+        Description = "An epicentre, to estimate the shaking from.",
+    };
+    private readonly Option<string[]> _effects = new("--effect")
+    {
+        HelpName = "MMI,NEED,PER_KM,PER_BRIDGE",
+        Description = "A row of the table from shaking to need and broken roads, in shares. May be repeated.",
+    };
+
+    public Option[] Options => [_roads, _box, _speeds, _shaking, _quake, _effects];
+
+    public RoadSource? Roads(ParseResult parsed) =>
+        parsed.GetValue(_roads) is { } path ? new RoadSource(new LargeFile(path, path)) : null;
+
+    public LargeFile? Shaking(ParseResult parsed) =>
+        parsed.GetValue(_shaking) is { } path ? new LargeFile(path, path) : null;
+
+    public ImportOptions AddTo(ImportOptions options, ParseResult parsed)
+    {
+        var box = parsed.GetValue(_box) is { } corners ? FourNumbers(_box, corners) : null;
+        var quake = parsed.GetValue(_quake) is { } epicentre ? FourNumbers(_quake, epicentre) : null;
+        var effects = (parsed.GetValue(_effects) ?? [])
+            .Select(text => FourNumbers(_effects, text))
+            .Select(row => new ShakingEffect(row[0], row[1], row[2], row[3]));
+        return options with
+        {
+            Box = box is null ? null : new GeoBox(box[0], box[1], box[2], box[3]),
+            Quake = quake is null ? null : new Quake(quake[0], quake[1], quake[2], quake[3]),
+            Speeds = options.Speeds.SetItems((parsed.GetValue(_speeds) ?? []).Select(Speed)),
+            Effects = [.. effects.UnionBy(options.Effects, effect => effect.Mmi).OrderBy(effect => effect.Mmi)],
+        };
+    }
+
+    private static double? Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : null;
+
+    private static double[] FourNumbers(Option option, string text)
+    {
+        var parts = text.Split(',');
+        double[] numbers = [.. parts.Select(Number).OfType<double>()];
+        if (parts.Length != 4 || numbers.Length != 4)
+            throw new BadInputException($"{option.Name} {text}", $"write it as four numbers: {option.HelpName}.");
+        return numbers;
+    }
+
+    private KeyValuePair<string, double> Speed(string text) =>
+        text.Split('=') is [var name, var speed] && Number(speed) is { } kmPerHour
+            ? KeyValuePair.Create(name.Trim(), kmPerHour)
+            : throw new BadInputException($"{_speeds.Name} {text}", "write it as CLASS=KMH, such as track=15.");
+}
