@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Routing;
@@ -25,7 +26,11 @@ internal sealed record ImportResult(
     DataTable? Links,
     ImportNotes Notes,
     IReadOnlyList<string> Assumed
-);
+)
+{
+    /// <summary>An epicentre among the zones to start from, as soon as they are read.</summary>
+    public Quake? ExampleQuake { get; init; }
+}
 
 /// <summary>Files to a scenario, for the page and the command alike. docs/import.md gives the rules.</summary>
 internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, ImportOptions options)
@@ -40,6 +45,7 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
     private readonly ImportNotes _notes = new();
     private readonly List<string> _assumed = [];
     private ImportProgress _progress = ImportProgress.None;
+    private Quake? _exampleQuake;
     private DataTable? _zones;
     private DataTable? _links;
 
@@ -66,30 +72,36 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
                 _links,
                 _notes,
                 _assumed
-            );
+            )
+            {
+                ExampleQuake = _exampleQuake,
+            };
         }
         catch (RefusalException bad)
         {
             foreach (var problem in bad.Problems.Where(problem => !problem.IsWarning))
                 _notes.Add(bad.Input, problem with { Line = null });
-            return new ImportResult(null, false, _zones, _links, _notes, []);
+            return new ImportResult(null, false, _zones, _links, _notes, []) { ExampleQuake = _exampleQuake };
         }
     }
 
-    // With no roads at all, a warning for each zone that cannot be reached would say nothing. With a file of
-    // roads, those zones have been named together.
+    // With no roads at all, a warning for each zone that cannot be reached would say nothing.
     private void Check(Scenario scenario)
     {
         foreach (var problem in ScenarioValidator.CheckNew(scenario))
         {
-            if (!problem.IsWarning || (!scenario.Links.IsEmpty && Roads is null))
+            if (!problem.IsWarning || !scenario.Links.IsEmpty)
                 _notes.Add(MainFile, problem);
         }
     }
 
     private Scenario Read()
     {
-        CheckOptions();
+        ImportChecks.Check(
+            options,
+            hasTwoOfRoads: Roads is not null && linksFile is not null,
+            hasShakingFile: ShakingFile is not null
+        );
         if (ExportedScenario() is { } whole)
             return whole with
             {
@@ -107,6 +119,9 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
             Links = [],
             Teams = [],
         };
+        _exampleQuake = scenario.ExampleQuake();
+        if (options.NeedRatio is { } ratio && _zones?[Fields.Need] is null)
+            _assumed.Add($"{Words.Percent(ratio, 1)} of each zone's population is in need.");
         if (places.IsEmpty || (_notes.HasErrors && linksFile is null))
             return scenario;
 
@@ -116,37 +131,6 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
             scenario = WithShakenPlaces(scenario, shaking, source);
         scenario = WithLinks(scenario, isShaken: shaking is not null);
         return WithResponse(shaking?.ShakeNetwork(scenario, givesRisk: _links?[Fields.Failure] is null) ?? scenario);
-    }
-
-    private void CheckOptions()
-    {
-        var checks = new Checks();
-        checks.Probability("need ratio", options.NeedRatio ?? 0);
-        checks.Between("detour factor", options.Detour, 1, 20);
-        checks.Positive("speed", options.KmPerHour, 1000);
-        var fields = Fields.OfZones.Concat(Fields.OfLinks).Select(known => known.Name).ToHashSet();
-        foreach (var field in options.Columns.Keys)
-            checks.Known("column", field, fields, "field");
-        foreach (var (name, speed) in options.Speeds)
-        {
-            checks.Known("road speed", name, RoadSpeeds.Assumed.Keys.ToHashSet(), "class or surface");
-            checks.Positive($"speed for {name}", speed, 200);
-        }
-
-        ShakingEffect.Check(checks, options.Effects);
-        if (
-            options.Box is { } box
-            && !(box.West < box.East && box.South < box.North && GeoBox.World.Union(box) == GeoBox.World)
-        )
-            checks.Error(
-                "box",
-                "must be west, south, east and north in degrees, with west below east and south below north."
-            );
-        if (Roads is not null && linksFile is not null)
-            checks.Error("", "give a file of roads or a table of links, not both.");
-        if (ShakingFile is not null && options.Quake is not null)
-            checks.Error("", "give a file of shaking or an epicentre, not both.");
-        BadInputException.ThrowIfErrors("import", checks.Problems);
     }
 
     private Scenario? ExportedScenario()
@@ -165,54 +149,19 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
     private ImmutableArray<Zone> ReadZones(SourceFile file, bool hasShaking)
     {
         _zones = new DataTable(GridReader.Read(file, "zones", [], options, _notes), Fields.OfZones, options, _notes);
-        if (options.NeedRatio is { } ratio && _zones[Fields.Need] is null)
-            _assumed.Add($"{Words.Percent(ratio, 1)} of each zone's population is in need.");
+
         return [.. new ZoneImport(_zones, options, hasShaking || _zones[Fields.Mmi] is not null).Read()];
     }
 
     private ImmutableArray<Zone> ReadOsmPlaces(bool hasShaking)
     {
-        var zones = new ImportRemedy(ImportSetting.Zones);
         if (Roads is null)
-            throw new BadInputException("import", "it needs a table of zones, or an OpenStreetMap extract.", zones);
-        var places = ReadRoads(Roads, GeoBox.World).Places.DistinctBy(place => place.Id).ToArray();
-        if (places.Length > ImportOptions.MostZones)
             throw new BadInputException(
-                MainFile,
-                $"it has {Words.Number(places.Length)} places, and the limit is {Words.Number(ImportOptions.MostZones)}. Cut it to a smaller area.",
-                new ImportRemedy(ImportSetting.Box)
+                "import",
+                "it needs a table of zones, or an OpenStreetMap extract.",
+                new ImportRemedy(ImportSetting.Zones)
             );
-        if (!places.Any(place => place.Population > 0))
-            throw new BadInputException(
-                MainFile,
-                "it names no town or village with a population in the area. Add a table of zones.",
-                zones
-            );
-        if (!hasShaking && options.NeedRatio is null)
-            _notes.Error(
-                MainFile,
-                "",
-                "its places have populations but no need. Give the shaking or the share of people in need.",
-                new ImportRemedy(ImportSetting.NeedRatio)
-            );
-
-        var unknown = places.Where(place => place.Population is null).ToArray();
-        _notes.WarnOfZones(
-            MainFile,
-            unknown,
-            $"{unknown.Length} of its {places.Length} places have no population, and get no help until you give them one"
-        );
-        if (options.NeedRatio is { } ratio)
-            _assumed.Add($"{Words.Percent(ratio, 1)} of each zone's population is in need.");
-        return
-        [
-            .. places.Select(place =>
-                place with
-                {
-                    NominalNeed = Math.Round(place.Population * options.NeedRatio ?? 0, 6),
-                }
-            ),
-        ];
+        return OsmPlaces.Of(MainFile, ReadRoads(Roads, GeoBox.World), options, hasShaking, _notes);
     }
 
     private RoadExtract ReadRoads(RoadSource roads, GeoBox usualBox) =>

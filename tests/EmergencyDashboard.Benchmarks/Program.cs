@@ -4,6 +4,7 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using EmergencyDashboard.Benchmarks;
+using EmergencyDashboard.Benchmarks.Geography;
 using EmergencyDashboard.Benchmarks.Server;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
@@ -25,6 +26,9 @@ var reports = new Dictionary<string, Action>
     ["or-tools"] = RoutingReports.OrTools,
     ["operational"] = SearchReports.Operational,
     ["interrupt"] = () => InterruptReport.RunAsync().GetAwaiter().GetResult(),
+    ["extracts"] = ExtractReport.Run,
+    ["reduction"] = ReductionReport.Run,
+    ["gorkha"] = () => GorkhaReport.RunAsync().GetAwaiter().GetResult(),
     ["seek"] = SeekReport.Run,
     ["start"] = () => StartReport.RunAsync().GetAwaiter().GetResult(),
     ["classroom"] = () => LoadReports.ClassroomAsync().GetAwaiter().GetResult(),

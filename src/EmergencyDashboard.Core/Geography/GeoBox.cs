@@ -1,3 +1,5 @@
+using System.Globalization;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Geography;
@@ -16,6 +18,21 @@ internal readonly record struct GeoBox(double West, double South, double East, d
         points
             .Select(point => new GeoBox(point.Lon, point.Lat, point.Lon, point.Lat))
             .Aggregate((box, other) => box.Union(other));
+
+    /// <param name="input">What to call the text in an error.</param>
+    public static GeoBox Parse(string input, string text)
+    {
+        var sides = text.Split(',')
+            .Select(part =>
+                double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var side)
+                    ? side
+                    : double.NaN
+            )
+            .ToArray();
+        if (sides.Length != 4 || !sides.All(double.IsFinite))
+            throw new BadInputException(input, "write it as four numbers: WEST,SOUTH,EAST,NORTH.");
+        return new GeoBox(sides[0], sides[1], sides[2], sides[3]);
+    }
 
     public bool Contains(GeoPoint point) =>
         point.Lon >= West && point.Lon <= East && point.Lat >= South && point.Lat <= North;

@@ -46,7 +46,10 @@ internal sealed record Scenario
     public Terms Terms => Terms.Of(Aim);
 
     /// <summary>The name for captions, which must not let estimated roads pass for surveyed ones.</summary>
-    public string Caption => Links.Any(link => link.IsEstimated) ? $"{Name} (estimated roads)" : Name;
+    public string Caption =>
+        Links.Any(link => link.IsEstimated) ? $"{Name} (estimated roads)"
+        : Attribution is null ? Name
+        : $"{Name} (roads {Attribution})";
 }
 
 internal sealed record Zone(string Id, double NominalNeed)

@@ -16,19 +16,13 @@ internal static class ScenarioWarnings
 
         // A mistyped start is an error already, and would make every zone look cut off.
         var startsAreKnown = starts.Length > 0 && !starts.Except(scenario.Zones.Select(zone => zone.Id)).Any();
-        var reachable = Reachable(scenario.Links.RemoveAll(link => link.IsFootOnly), starts);
-        var walkable = Reachable(scenario.Links, starts);
+        var reachable = Reachable(scenario.Links, starts);
         var everyZoneHasStock =
             scenario.SupplyPoints.IsEmpty || scenario.SupplyPoints.Any(point => point.Serves is null);
         var stocked = scenario.SupplyPoints.SelectMany(point => point.Serves ?? []).ToHashSet();
         foreach (var (index, zone) in scenario.Zones.Index().Where(entry => entry.Item.NominalNeed > 0))
         {
-            if (startsAreKnown && !reachable.Contains(zone.Id) && walkable.Contains(zone.Id))
-                checks.Warn(
-                    $"zones[{index}]",
-                    $"only a trail leads to \"{zone.DisplayName}\", so no vehicle can serve it."
-                );
-            else if (startsAreKnown && !reachable.Contains(zone.Id))
+            if (startsAreKnown && !reachable.Contains(zone.Id))
                 checks.Warn(
                     $"zones[{index}]",
                     $"\"{zone.Id}\" is unreachable: no link connects it to a supply team, so it will stay unserved."

@@ -20,6 +20,7 @@ internal static class ScenarioCatalog
         "dingri-six",
         "synthetic-100",
         OpeningName,
+        "mountain-valley",
     ];
     private static readonly Dictionary<string, Lazy<LoadedScenario>> ByName = Names.ToDictionary(
         name => name,

@@ -33,9 +33,9 @@ internal static class FeatureFile
     public static bool StartsWith(ReadOnlySpan<byte> start, char first) =>
         start.TrimStart("\uFEFF \t\r\n"u8).StartsWith((byte)first);
 
-    public static byte[] Start(Stream stream)
+    public static byte[] Start(Stream stream, int bytes = 512)
     {
-        var start = new byte[512];
+        var start = new byte[bytes];
         var length = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         stream.Position = 0;
         return start[..length];

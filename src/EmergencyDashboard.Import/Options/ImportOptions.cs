@@ -35,6 +35,10 @@ internal sealed record ImportOptions
     public GeoBox? Box { get; init; }
 
     public ImmutableDictionary<string, double> Speeds { get; init; } = RoadSpeeds.Assumed;
+
+    /// <summary>The credit for roads whose file does not show where they came from.</summary>
+    public string? Attribution { get; init; }
+
     public Quake? Quake { get; init; }
     public ImmutableArray<ShakingEffect> Effects { get; init; } = ShakingEffect.Assumed;
 }

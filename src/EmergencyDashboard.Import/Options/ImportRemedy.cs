@@ -4,6 +4,7 @@ namespace EmergencyDashboard.Import.Options;
 
 internal enum ImportSetting
 {
+    Attribution,
     Box,
     Column,
     DecimalMark,

@@ -1,8 +1,10 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Import.Layers;
 using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.Tables;
 
 namespace EmergencyDashboard.Import.RoadFiles;
 
@@ -12,6 +14,26 @@ internal sealed partial class RoadSource(LargeFile file)
     private Tuple<GeoBox, RoadExtract>? _last;
 
     public LargeFile File => file;
+
+    /// <summary>Tells road lines from a table of links, which may be GeoJSON too but names the ends of each link.</summary>
+    public static bool Suits(LargeFile file)
+    {
+        using var stream = file.Open();
+        var start = FeatureFile.Start(stream, bytes: 1 << 16);
+        var text = Encoding.UTF8.GetString(start);
+        if (FeatureFile.IsZip(start))
+            return !text.Contains("xl/", StringComparison.Ordinal)
+                && !text.Contains("[Content_Types]", StringComparison.Ordinal);
+        if (!FeatureFile.StartsWith(start, '{'))
+            return FeatureFile.IsLayer(start)
+                || start is [0x1F, 0x8B, ..] or [(byte)'B', (byte)'Z', (byte)'h', ..]
+                || text.Contains("OSMHeader", StringComparison.Ordinal)
+                || text.Contains("<osm", StringComparison.Ordinal);
+
+        string[] keys = [.. JsonKey().Matches(text).Select(key => Fields.Plain(key.Groups[1].Value)).Distinct()];
+        var namesEnds = keys.Any(Fields.From.Headers.IsMatch) && keys.Any(Fields.To.Headers.IsMatch);
+        return text.Contains("LineString", StringComparison.Ordinal) && (!namesEnds || keys.Contains("highway"));
+    }
 
     public RoadExtract Read(GeoBox box, ImportProgress progress)
     {
@@ -29,6 +51,9 @@ internal sealed partial class RoadSource(LargeFile file)
 
     [GeneratedRegex("(?<!rail)road|highway", RegexOptions.IgnoreCase)]
     private static partial Regex RoadLayer();
+
+    [GeneratedRegex(@"""([^""]{1,60})""\s*:")]
+    private static partial Regex JsonKey();
 
     private static void Add(Feature feature, RoadExtract extract)
     {

@@ -40,7 +40,11 @@ internal sealed class RoadImport(
         Explain(all, joiner, reducer);
 
         scenario = WithNetwork(scenario, reduced, accesses);
-        return scenario with { Backdrop = Backdrops.Of(extract, scenario.Zones), Attribution = extract.Attribution };
+        return scenario with
+        {
+            Backdrop = Backdrops.Of(extract, scenario.Zones),
+            Attribution = options.Attribution ?? extract.Attribution,
+        };
     }
 
     private static Link LinkOf(Stretch stretch, Zone from, Zone to)
@@ -147,6 +151,14 @@ internal sealed class RoadImport(
                 file,
                 "",
                 "the network is too large to check the route between every two places. Times between distant ones may be a little too long."
+            );
+
+        if ((options.Attribution ?? extract.Attribution) is null)
+            notes.Warn(
+                file,
+                "",
+                "it does not show where its roads came from. If that is OpenStreetMap, give the map its credit.",
+                new ImportRemedy(ImportSetting.Attribution)
             );
 
         var unclassed = extract.Lines.Count(line => line.Traits.Class == RoadSpeeds.Unclassed);

@@ -16,6 +16,8 @@ internal static class MapLayout
     {
         var (points, isGeographic) = ZoneLayout.Of(region.Zones, region.Network);
         var project = ZoneLayout.Projection(region.Zones);
+        if (isGeographic)
+            MoveToRoadsides(region, points, project);
         Vector2[]?[] courses = [.. region.Links.Select((link, index) => isGeographic ? Course(link, index) : null)];
         Vector2[] all = [.. points, .. courses.SelectMany(course => course ?? [])];
         var corner = all.Aggregate(Vector2.Min);
@@ -30,7 +32,12 @@ internal static class MapLayout
         {
             Rules = EnumNames.Of(region.RuleSet),
             Aim = EnumNames.Of(region.Terms.Aim),
+            Attribution = region.Attribution,
+            Backdrop = isGeographic ? new MapBackdrop(region.Backdrop, region.Quake, InUnits) : MapBackdrop.None,
+            Grid = isGeographic ? GridOf(region, InUnits) : null,
         };
+
+        Vector2 InUnits(GeoPoint point) => (project(point) - corner) * (float)scale;
 
         // A road may be surveyed only as far as the edge of a village, so its course is joined to the zones.
         Vector2[]? Course(Link link, int index) =>
@@ -49,6 +56,8 @@ internal static class MapLayout
             {
                 Area = zone.Area,
                 MaxTeams = zone.MaxTeams,
+                Junction = zone.IsJunction,
+                Mmi = zone.Mmi,
             };
         }
 
@@ -67,9 +76,43 @@ internal static class MapLayout
             )
             {
                 OneWay = networkLink.IsOneWay,
+                FootOnly = link.IsFootOnly,
+                Km = link.Km,
                 HoursBack = networkLink.HoursBack == networkLink.Hours ? null : networkLink.HoursBack,
                 Course = courses[index]?.Select(Place).ToArray(),
             };
         }
+    }
+
+    /// <summary>
+    /// A zone that a road passes by is drawn where it is served. Otherwise every team that drove past would be seen to
+    /// leave the road.
+    /// </summary>
+    private static void MoveToRoadsides(Region region, Vector2[] points, Func<GeoPoint, Vector2> project)
+    {
+        var ends = region
+            .Links.Where(link => link.Geometry is not null)
+            .SelectMany(link =>
+                new[]
+                {
+                    (Zone: link.From, Point: link.Geometry.GetValueOrDefault()[0]),
+                    (Zone: link.To, Point: link.Geometry.GetValueOrDefault()[^1]),
+                }
+            );
+        foreach (var atZone in ends.GroupBy(end => end.Zone, end => end.Point))
+        {
+            if (atZone.Count() > 1 && atZone.Distinct().Count() == 1)
+                points[region.ZoneIndex[atZone.Key]] = project(atZone.First());
+        }
+    }
+
+    private static MapGrid GridOf(Region region, Func<GeoPoint, Vector2> inUnits)
+    {
+        var known = region.Zones.Select(zone => zone.Location).OfType<GeoPoint>().First();
+        var at = inUnits(known);
+        var oneDegreeOn = inUnits(new GeoPoint(known.Lon + 1, known.Lat - 1)) - at;
+        var lonPerUnit = 1.0 / oneDegreeOn.X;
+        var latPerUnit = 1.0 / oneDegreeOn.Y;
+        return new MapGrid(known.Lon - (at.X * lonPerUnit), known.Lat + (at.Y * latPerUnit), lonPerUnit, latPerUnit);
     }
 }

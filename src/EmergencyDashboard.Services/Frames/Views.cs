@@ -24,6 +24,8 @@ public sealed record MapZone(
 {
     public string? Area { get; init; }
     public int? MaxTeams { get; init; }
+    public bool Junction { get; init; }
+    public double? Mmi { get; init; }
 }
 
 public sealed record MapLink(
@@ -37,6 +39,8 @@ public sealed record MapLink(
 )
 {
     public bool OneWay { get; init; }
+    public bool FootOnly { get; init; }
+    public double? Km { get; init; }
 
     /// <summary>Null where it is the same as <see cref="Hours"/>.</summary>
     public double? HoursBack { get; init; }
@@ -52,6 +56,11 @@ public sealed record MapView(ImmutableArray<MapZone> Zones, ImmutableArray<MapLi
 {
     public required string Rules { get; init; }
     public required string Aim { get; init; }
+    public string? Attribution { get; init; }
+
+    // The hub sends neither: a backdrop is large, and only our own pages draw it.
+    internal MapBackdrop Backdrop { get; init; } = MapBackdrop.None;
+    internal MapGrid? Grid { get; init; }
 }
 
 public sealed record ZoneView(

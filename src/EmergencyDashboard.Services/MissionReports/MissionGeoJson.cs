@@ -18,10 +18,11 @@ internal static class MissionGeoJson
                 places[zone.Id],
                 new
                 {
-                    kind = "zone",
+                    kind = place.Junction ? "junction" : "zone",
                     id = zone.Id,
                     name = place.Name,
                     nominalNeed = place.NominalNeed,
+                    mmi = place.Mmi,
                     actualNeed = zone.ActualNeed,
                     assessed = zone.Assessed,
                     deliveredKg = zone.DeliveredKg,
@@ -43,6 +44,9 @@ internal static class MissionGeoJson
                     minutes = 60 * mapLink.Hours,
                     estimated = mapLink.Estimated,
                     oneWay = mapLink.OneWay,
+                    name = mapLink.Name,
+                    footOnly = mapLink.FootOnly,
+                    attribution = frame.Map.Attribution,
                     minutesBack = 60 * mapLink.HoursBack,
                     closed = link.Closed,
                     known = link.Known,

@@ -128,7 +128,7 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
             Name = scenario.Name,
             SavedUtc = time.GetUtcNow().UtcDateTime,
             Revision = revision,
-            Zones = scenario.Zones.Length,
+            Zones = scenario.PlaceCount,
             Links = scenario.Links.Length,
             IsDraft =
                 (scenario.Links.IsEmpty && scenario.Zones.Length > 1)

@@ -20,7 +20,8 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
 
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
         scenario
-            .Links.Select(link => new Arm(settings.Policy, true) { ClosedLink = link.Id })
+            .Links.Where(link => !link.IsFootOnly)
+            .Select(link => new Arm(settings.Policy, true) { ClosedLink = link.Id })
             .Prepend(new Arm(settings.Policy, true));
 
     public override IEnumerable<Section> Report(StudyResults results)
@@ -28,13 +29,14 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
         var region = new Region(results.Scenario);
         var open = new Arm(results.Settings.Policy, true);
         var ranked = region
-            .Links.Select(
-                (link, index) =>
-                    (
-                        Index: index,
-                        Name: region.LinkName(index),
-                        Loss: results.Compare(open, open with { ClosedLink = link.Id })
-                    )
+            .Links.Index()
+            .Where(link => !link.Item.IsFootOnly)
+            .Select(link =>
+                (
+                    link.Index,
+                    Name: region.LinkName(link.Index),
+                    Loss: results.Compare(open, open with { ClosedLink = link.Item.Id })
+                )
             )
             .OrderByDescending(link => link.Loss.Difference.Mean)
             .ToArray();
@@ -88,6 +90,8 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
         var ends = costly
             .SelectMany(road => new[] { region.Network[road.Link].From, region.Network[road.Link].To })
             .ToHashSet();
+        var project = ZoneLayout.Projection(region.Zones);
+        int[] places = [.. Enumerable.Range(0, region.Zones.Length).Where(zone => !region.Zones[zone].IsJunction)];
         return new ChartSpec(
             "The roads that clearly cost most",
             $"East{unit}",
@@ -112,14 +116,13 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                             Width = 1.5 + (7 * road.Loss / costly[0].Loss),
                         }
                 ),
-                new LineSeries("Zones", Colours.Ink, [.. Enumerable.Range(0, region.Zones.Length).Select(Point)])
+                new LineSeries("Zones", Colours.Ink, [.. places.Select(Point)])
                 {
                     Style = LineStyle.None,
                     Labels =
                     [
-                        .. region.Zones.Select(
-                            (zone, index) =>
-                                region.Zones.Length <= MostLabels || ends.Contains(index) ? zone.DisplayName : ""
+                        .. places.Select(zone =>
+                            places.Length <= MostLabels || ends.Contains(zone) ? region.Zones[zone].DisplayName : ""
                         ),
                     ],
                 },
@@ -131,7 +134,13 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
 
         (double X, double Y) Point(int zone) => (layout.Points[zone].X, -layout.Points[zone].Y);
 
-        (double X, double Y)[] Segment(int link) =>
-            [Point(region.Network[link].From), Point(region.Network[link].To), (double.NaN, double.NaN)];
+        (double X, double Y)[] Segment(int link)
+        {
+            var course = layout.IsGeographic ? region.Links[link].Geometry : null;
+            (double, double)[] points = course is { } geometry
+                ? [.. geometry.Select(project).Select(point => ((double)point.X, (double)-point.Y))]
+                : [Point(region.Network[link].From), Point(region.Network[link].To)];
+            return [.. points, (double.NaN, double.NaN)];
+        }
     }
 }

@@ -58,7 +58,7 @@ internal static class ScenarioRoutes
             .. ScenarioCatalog.BuiltIns.Select(loaded => new ScenarioEntry(
                 loaded.Source,
                 loaded.Scenario.Name,
-                loaded.Scenario.Zones.Length,
+                loaded.Scenario.PlaceCount,
                 loaded.Scenario.Links.Length,
                 BuiltIn: true,
                 Draft: false

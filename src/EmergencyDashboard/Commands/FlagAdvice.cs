@@ -22,6 +22,7 @@ internal static class FlagAdvice
         remedy.Setting switch
         {
             ImportSetting.Column => $"--column {remedy.Field}=HEADER",
+            ImportSetting.Attribution => "--attribution",
             ImportSetting.Box => "--bbox",
             ImportSetting.Zones => "--zones",
             ImportSetting.DecimalMark => "--decimal-mark",

@@ -42,7 +42,13 @@ internal sealed class GeographyArguments
         Description = "A row of the table from shaking to need and broken roads, in shares. May be repeated.",
     };
 
-    public Option[] Options => [_roads, _box, _speeds, _shaking, _quake, _effects];
+    private readonly Option<string> _attribution = new("--attribution")
+    {
+        HelpName = "TEXT",
+        Description = "The credit to show on maps of these roads.",
+    };
+
+    public Option[] Options => [_roads, _attribution, _box, _speeds, _shaking, _quake, _effects];
 
     public RoadSource? Roads(ParseResult parsed) =>
         parsed.GetValue(_roads) is { } path ? new RoadSource(new LargeFile(path, path)) : null;
@@ -52,14 +58,14 @@ internal sealed class GeographyArguments
 
     public ImportOptions AddTo(ImportOptions options, ParseResult parsed)
     {
-        var box = parsed.GetValue(_box) is { } corners ? FourNumbers(_box, corners) : null;
         var quake = parsed.GetValue(_quake) is { } epicentre ? FourNumbers(_quake, epicentre) : null;
         var effects = (parsed.GetValue(_effects) ?? [])
             .Select(text => FourNumbers(_effects, text))
             .Select(row => new ShakingEffect(row[0], row[1], row[2], row[3]));
         return options with
         {
-            Box = box is null ? null : new GeoBox(box[0], box[1], box[2], box[3]),
+            Box = parsed.GetValue(_box) is { } box ? GeoBox.Parse($"{_box.Name} {box}", box) : null,
+            Attribution = parsed.GetValue(_attribution),
             Quake = quake is null ? null : new Quake(quake[0], quake[1], quake[2], quake[3]),
             Speeds = options.Speeds.SetItems((parsed.GetValue(_speeds) ?? []).Select(Speed)),
             Effects = [.. effects.UnionBy(options.Effects, effect => effect.Mmi).OrderBy(effect => effect.Mmi)],

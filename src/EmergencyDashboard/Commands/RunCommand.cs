@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Services.Frames;
@@ -103,23 +104,26 @@ internal static class RunCommand
                 terms.IsRelief ? "Reached" : "Rescued",
                 "Satisfaction",
             ],
-            mission.Region.Zones.Zip(zones, (zone, truth) =>
-                new[]
-                {
-                    zone.DisplayName,
-                    Number(zone.NominalNeed),
-                    Number(truth.Need),
-                    Number(truth.DeliveredKg),
-                    Number(terms.IsRelief ? truth.Served : truth.Rescued),
-                    truth.Need > 0 ? Percent(truth.Satisfaction) : "",
-                }
-            )
+            mission
+                .Region.Zones.Zip(zones)
+                .Where(pair => !pair.First.IsJunction || pair.Second.Need > 0)
+                .Select(pair => Row(pair.First, pair.Second))
         );
         foreach (var (zone, reason) in mission.Region.Zones.Zip(UnservedReasons.Of(mission)))
         {
             if (reason is not null)
                 terminal.WriteLine($"{zone.DisplayName} is unserved. {reason}");
         }
+
+        string[] Row(Zone zone, ZoneTruth truth) =>
+            [
+                zone.DisplayName,
+                Number(zone.NominalNeed),
+                Number(truth.Need),
+                Number(truth.DeliveredKg),
+                Number(terms.IsRelief ? truth.Served : truth.Rescued),
+                truth.Need > 0 ? Percent(truth.Satisfaction) : "",
+            ];
     }
 
     private static string ReachSentence(Reach reach, string need) =>

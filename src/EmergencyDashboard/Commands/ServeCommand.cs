@@ -5,6 +5,7 @@ using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Hosting;
 using EmergencyDashboard.Security;
 using EmergencyDashboard.Services.Storage;
+using EmergencyDashboard.Services.Tiles;
 using Microsoft.AspNetCore.Connections;
 
 namespace EmergencyDashboard.Commands;
@@ -40,6 +41,16 @@ internal static class ServeCommand
             Description = "The IP address of that proxy, whose forwarded headers are believed. It may be repeated.",
             HelpName = "IP",
         };
+        var tiles = new Option<string>("--tiles")
+        {
+            Description = "Pictures to show behind the map: an MBTiles file, or an address with {z}, {x} and {y}.",
+            HelpName = "FILE|URL",
+        };
+        var tilesCredit = new Option<string>("--tiles-credit")
+        {
+            Description = "The credit that their maker asks for.",
+            HelpName = "TEXT",
+        };
         var newToken = new Option<bool>("--new-token") { Description = "Revoke the owner's link and make another." };
         var noLogin = new Option<bool>("--no-login")
         {
@@ -51,6 +62,8 @@ internal static class ServeCommand
             dataDir,
             publicUrl,
             proxies,
+            tiles,
+            tilesCredit,
             newToken,
             noLogin,
         };
@@ -67,11 +80,14 @@ internal static class ServeCommand
                         "--trusted-proxy",
                         "it needs --public-url, the address that people use."
                     );
+                var background = parsed.GetValue(tiles) is { } source
+                    ? MapTiles.Of(source, parsed.GetValue(tilesCredit))
+                    : null;
                 var data = new DataFolder(parsed.GetRequiredValue(dataDir));
                 using var claim = data.Claim();
                 if (parsed.GetValue(newToken))
                     File.Delete(data.OwnerToken);
-                await using var app = DashboardHost.Build(address, data, sharing);
+                await using var app = DashboardHost.Build(address, data, sharing, background);
                 await StartAsync(app, address, cancellation);
 
                 Greet(terminal, app);

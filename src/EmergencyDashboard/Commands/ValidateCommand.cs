@@ -37,7 +37,7 @@ internal static class ValidateCommand
             var (source, scenario, warnings) = MissionArguments.LoadScenario(parsed, terminal);
             string[] counts =
             [
-                Count(scenario.Zones.Length, "zone", "zones"),
+                Count(scenario.PlaceCount, "zone", "zones"),
                 Count(scenario.Links.Length, "link", "links"),
                 Count(scenario.Teams.Length, "team", "teams"),
                 Count(warnings.Count, "warning", "warnings"),

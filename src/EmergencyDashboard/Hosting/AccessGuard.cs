@@ -4,6 +4,7 @@ using EmergencyDashboard.Core;
 using EmergencyDashboard.Security;
 using EmergencyDashboard.Services.Classes;
 using EmergencyDashboard.Services.Storage;
+using EmergencyDashboard.Services.Tiles;
 
 namespace EmergencyDashboard.Hosting;
 
@@ -38,6 +39,7 @@ internal sealed class AccessGuard(RequestDelegate next, Access access, OwnerToke
         var isOpenToGuests =
             TokenInPath(request) is not null
             || request.Path.StartsWithSegments("/_blazor")
+            || request.Path.StartsWithSegments(MapTiles.Root)
             || request.Path.StartsWithSegments(LiveHub.Path);
         return user.IsOwner() || isOpenToGuests
             ? next(context)

@@ -1,6 +1,7 @@
 using System.Net;
 using EmergencyDashboard.Api;
 using EmergencyDashboard.Files;
+using EmergencyDashboard.Import.Layers;
 using EmergencyDashboard.Pages;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Exercises;
@@ -15,6 +16,7 @@ using EmergencyDashboard.Services.PolicyTraining;
 using EmergencyDashboard.Services.Scenarios;
 using EmergencyDashboard.Services.Storage;
 using EmergencyDashboard.Services.StudyRuns;
+using EmergencyDashboard.Services.Tiles;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.HttpOverrides;
 using Microsoft.AspNetCore.SignalR;
@@ -28,7 +30,7 @@ internal static class DashboardHost
     // Pasted cells arrive as one message, and the usual 32 KB would drop the connection.
     private const int PastedCellsBytes = 4 << 20;
 
-    public static WebApplication Build(string urls, DataFolder data, Sharing? sharing = null)
+    public static WebApplication Build(string urls, DataFolder data, Sharing? sharing = null, MapTiles? tiles = null)
     {
         // The database takes as long to get ready as the server does, so the two get ready side by side.
         var database = new Database(data);
@@ -64,6 +66,7 @@ internal static class DashboardHost
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(3));
         AddDashboard(services, data, sharing);
         services.AddSingleton(_ => database);
+        services.AddSingleton(tiles ?? MapTiles.None);
 
         var app = builder.Build();
         if (sharing is { TrustedProxies.Count: > 0 })
@@ -84,6 +87,11 @@ internal static class DashboardHost
         app.UseAntiforgery();
         app.MapApi();
         app.MapHealthChecks(AccessGuard.HealthPath);
+        if (tiles?.File is { } tileFile)
+            app.MapGet($"{MapTiles.Root}/{{z:int:range(0,30)}}/{{x:int}}/{{y:int}}", (int z, int x, int y) =>
+                    Picture(tileFile.Tile(z, x, y))
+                )
+                .ExcludeFromDescription();
         app.MapHub<LiveHub>(LiveHub.Path);
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
         opening.GetAwaiter().GetResult();
@@ -111,6 +119,7 @@ internal static class DashboardHost
         services
             .AddSingleton(data)
             .AddSingleton(TimeProvider.System)
+            .AddSingleton(MapTiles.None)
             .AddSingleton(new FrameBudget(Environment.ProcessorCount));
         services
             .AddSingleton<LiveMissionStore>()
@@ -155,6 +164,10 @@ internal static class DashboardHost
             options.KnownProxies.Add(proxy);
         return options;
     }
+
+    // A missing tile is no error: a file covers only its own area.
+    private static IResult Picture(byte[]? tile) =>
+        tile is not null && MbTiles.MediaTypeOf(tile) is { } type ? Results.Bytes(tile, type) : Results.NoContent();
 
     private static void AddLogging(ILoggingBuilder logging) =>
         logging

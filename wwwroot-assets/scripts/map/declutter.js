@@ -9,7 +9,9 @@ import { positionOf } from "./viewport.js";
 
 const LINE_HEIGHT = 13.5;
 const TEAM_HALF_HEIGHT = 8.5;
-const MOST_LABELS = 60;
+const MOST_LABELS = 36;
+const CROWDED_LABELS = 30;
+const MOST_OBSTACLES = 180;
 const MOST_BADGES = 24;
 
 /** Directions to try for a label, best first, as steps outward and down. */
@@ -40,6 +42,10 @@ const lastNudge = new WeakMap();
 
 /** @type {(a: Box, b: Box) => boolean} */
 const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+/** @type {(inner: Box, outer: Box) => boolean} */
+const isInside = (inner, outer) =>
+  inner.left >= outer.left && inner.right <= outer.right && inner.top >= outer.top && inner.bottom <= outer.bottom;
 
 /** @type {(centre: Point, halfWidth: number, halfHeight: number) => Box} */
 const around = ({ x, y }, halfWidth, halfHeight) => ({
@@ -105,7 +111,7 @@ export function placeLabels(map, viewport) {
   // All measuring comes before any moving, so that the browser lays the map out once.
   const widths = new Map(
     visible
-      .slice(0, isCrowded ? MOST_LABELS / 2 : MOST_LABELS)
+      .slice(0, isCrowded ? CROWDED_LABELS : MOST_LABELS)
       .map(({ zone, lines }) => [zone, lines.map((line) => scale * line.getComputedTextLength())]),
   );
   for (const { zone, centre, radius, lines, box: own } of zones) {
@@ -123,14 +129,7 @@ export function placeLabels(map, viewport) {
           return { across, lineCount: size.length, box: around(at, halfWidth, halfHeight) };
         }),
       )
-      .find(
-        ({ box }) =>
-          box.left >= 0 &&
-          box.right <= screen.right &&
-          box.top >= 0 &&
-          box.bottom <= screen.bottom &&
-          !taken.some((other) => other !== own && overlap(box, other)),
-      );
+      .find(({ box }) => isInside(box, screen) && !taken.some((other) => other !== own && overlap(box, other)));
 
     lines.forEach((line, index) =>
       line.setAttribute("visibility", index < (place?.lineCount ?? 0) ? "inherit" : "hidden"),
@@ -177,9 +176,11 @@ export function placeTeams(map, viewport, obstacles) {
       );
     const isDriving = team.classList.contains("driving");
     const toAvoid = isDriving ? (shrink < 1 ? [] : labels) : obstacles;
-    const near = obstacles.length > 3 * MOST_LABELS ? [] : toAvoid;
+    const near = obstacles.length > MOST_OBSTACLES ? [] : toAvoid;
     /** @type {(index: number) => boolean} */
-    const isFree = (index) => ![teams, near].some((boxes) => boxes.some((other) => overlap(boxAt(index), other)));
+    const isFree = (index) =>
+      (index === 0 || isInside(boxAt(index), screen)) &&
+      ![teams, near].some((boxes) => boxes.some((other) => overlap(boxAt(index), other)));
 
     const last = lastNudge.get(team) ?? { nudge: 0, shrink };
     const nudge = isFree(0)

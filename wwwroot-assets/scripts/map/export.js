@@ -7,6 +7,7 @@ const LEGEND_WIDTH = 190;
 const PAINT = [
   "fill",
   "fill-opacity",
+  "fill-rule",
   "stroke",
   "stroke-opacity",
   "stroke-width",
@@ -54,7 +55,7 @@ function flatten(drawing) {
     if (!onScreen || style.visibility === "hidden" || shape.matches(".hit, .halo")) return [];
     const matrix = new DOMMatrix().translate(-box.left, -box.top).multiply(DOMMatrix.fromMatrix(onScreen));
     const copy = /** @type {SVGElement} */ (shape.cloneNode(true));
-    for (const name of copy.getAttributeNames().filter((key) => /^(class|visibility|data-|b-|_bl)/.test(key)))
+    for (const name of copy.getAttributeNames().filter((key) => /^(class|style|visibility|data-|b-|_bl)/.test(key)))
       copy.removeAttribute(name);
     for (const name of shape.matches("text") ? [...PAINT, ...TYPE] : PAINT)
       copy.setAttribute(name, plainColour(style.getPropertyValue(name)).replaceAll("px", ""));
@@ -119,33 +120,50 @@ function scaleBar(host, left, bottom) {
 }
 
 /**
- * Saves the map as it is on screen, with its title, source, legend and scale.
- * @param {string} id
- * @param {"png" | "svg"} format
+ * @param {HTMLElement} host
+ * @param {Element} map
  * @param {string} title
  * @param {string} source
- * @returns {Promise<void>}
+ * @returns {SVGElement}
  */
-export async function exportMap(id, format, title, source) {
-  const host = document.getElementById(id);
-  const map = host?.querySelector(".map");
-  if (!host || !map) return;
-
+function pictureOf(host, map, title, source) {
   const style = getComputedStyle(host);
-  const [width, height] = [
-    Math.max(host.clientWidth + LEGEND_WIDTH, Math.round(5.8 * source.length) + 28),
-    host.clientHeight + HEADER,
-  ];
-  const picture = element(
+  const credit = host.querySelector(".map-credit")?.getAttribute("data-credit") ?? "";
+  const width = Math.max(map.clientWidth + LEGEND_WIDTH, Math.round(5.8 * source.length) + 28);
+  const height = Math.max(map.clientHeight, 24 * host.querySelectorAll(".legend li").length + 50) + HEADER;
+  const mapBox = { width: map.clientWidth, height: map.clientHeight };
+  const shapes = flatten(map);
+  return element(
     "svg",
     { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": style.fontFamily, fill: style.color },
     element("rect", { width, height, fill: plainColour(style.backgroundColor) }),
     element("text", { x: 14, y: 26, "font-size": 17, "font-weight": 700 }, title),
     element("text", { x: 14, y: 45, "font-size": 11 }, source),
-    element("svg", { y: HEADER, width: host.clientWidth, height: host.clientHeight }, ...flatten(map)),
+    element("svg", { y: HEADER, ...mapBox }, ...shapes),
+    element("text", { x: 14, y: height - 8, "font-size": 11 }, credit),
     ...legend(host, width - LEGEND_WIDTH + 6),
     ...scaleBar(host, width - LEGEND_WIDTH + 6, height - 16),
   );
+}
+
+/**
+ * Saves the map as it is on screen, with its title, source, legend and scale.
+ * @param {string} id
+ * @param {"png" | "svg"} format
+ * @param {string} title
+ * @param {string} source
+ * @param {boolean} keepsTheme Otherwise it is light.
+ * @returns {Promise<void>}
+ */
+export async function exportMap(id, format, title, source, keepsTheme) {
+  const host = document.getElementById(id);
+  const map = host?.querySelector(".map");
+  if (!host || !map) return;
+
+  host.classList.toggle("on-paper", !keepsTheme);
+  const picture = pictureOf(host, map, title, source);
+  host.classList.remove("on-paper");
+  const [width, height] = ["width", "height"].map((side) => Number(picture.getAttribute(side)));
   const drawing = new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
   if (format === "svg") return download("map.svg", drawing);
 

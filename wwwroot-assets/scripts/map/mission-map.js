@@ -1,5 +1,6 @@
 // @ts-check
 import { placeLabels, placeTeams } from "./declutter.js";
+import { drawTiles } from "./tiles.js";
 import { followPointer } from "./tips.js";
 import { Viewport } from "./viewport.js";
 
@@ -53,10 +54,15 @@ export class MissionMap extends HTMLElement {
     if (!this.#viewport) {
       this.#viewport = new Viewport(this, map, () => this.#schedule(true));
       this.#refreshTip = followPointer(this);
+      // Opening the legend narrows the map.
+      const resizes = new ResizeObserver(() => this.#schedule(true));
+      resizes.observe(map);
+      this.#observers.push(resizes);
     }
 
     if (this.#labelsAreStale) {
       this.#viewport.apply();
+      drawTiles(this, map);
       this.#drawScale(this.#viewport.unitsPerPixel);
       this.#obstacles = placeLabels(map, this.#viewport);
       this.#labelsAreStale = false;

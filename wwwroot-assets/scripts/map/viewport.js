@@ -2,7 +2,7 @@
 
 /** @typedef {{ x: number, y: number }} Point */
 
-const MARGIN = { x: 90, y: 34 };
+const MARGIN = { x: 70, y: 30 };
 const ZOOM_STEP = 1.4;
 const DRAG_PIXELS = 4;
 
@@ -20,7 +20,6 @@ export const positionOf = (mark) => ({
 
 /** Pan and zoom, by mouse, touch, keyboard and buttons. */
 export class Viewport {
-  #host;
   #map;
   #onChange;
   #extent;
@@ -37,11 +36,9 @@ export class Viewport {
    * @param {() => void} onChange
    */
   constructor(host, map, onChange) {
-    this.#host = host;
     this.#map = map;
     this.#onChange = onChange;
-    const zones = [...map.querySelectorAll(".zone")].map(positionOf);
-    this.#extent = { x: Math.max(1, ...zones.map((zone) => zone.x)), y: Math.max(1, ...zones.map((zone) => zone.y)) };
+    this.#extent = { x: Number(host.dataset.width), y: Number(host.dataset.height) };
     this.#centre = { x: this.#extent.x / 2, y: this.#extent.y / 2 };
     this.width = this.height = this.unitsPerPixel = 1;
 
@@ -84,8 +81,8 @@ export class Viewport {
 
   /** @returns {void} */
   apply() {
-    this.width = this.#host.clientWidth;
-    this.height = this.#host.clientHeight;
+    this.width = this.#map.clientWidth;
+    this.height = this.#map.clientHeight;
     const fit = Math.max(
       this.#extent.x / Math.max(50, this.width - 2 * MARGIN.x),
       this.#extent.y / Math.max(50, this.height - 2 * MARGIN.y),
@@ -153,7 +150,7 @@ export class Viewport {
    * @param {Point} [about] The place in the window that stays still; the map's centre if none.
    */
   #zoomBy(factor, about) {
-    const box = this.#host.getBoundingClientRect();
+    const box = this.#map.getBoundingClientRect();
     const offset = about
       ? { x: about.x - box.left - box.width / 2, y: about.y - box.top - box.height / 2 }
       : { x: 0, y: 0 };

@@ -28,8 +28,17 @@ public sealed class MapGeometry
                 _courses[link.Id] = new Polyline(course.Select(point => new Vector2((float)point.X, (float)point.Y)));
         }
 
-        _largestNeed = Math.Max(1, map.Zones.Max(zone => zone.NominalNeed));
-        _largestRadius = Math.Clamp(75 / Math.Sqrt(map.Zones.Length), 5, 15);
+        // One town must not shrink all the villages to the same least size.
+        double[] needs =
+        [
+            .. map.Zones.Select(zone => zone.NominalNeed).Where(need => need > 0).DefaultIfEmpty(1).Order(),
+        ];
+        _largestNeed = Math.Max(1, Math.Min(needs[^1], 4 * needs[needs.Length / 2]));
+        _largestRadius = Math.Clamp(110 / Math.Sqrt(map.Zones.Count(zone => !zone.Junction)), 5, 15);
+        var points = map
+            .Links.SelectMany(link => link.Course ?? [])
+            .Concat(map.Zones.Select(zone => new MapPoint(zone.X, zone.Y)));
+        Size = points.Select(point => new Vector2((float)point.X, (float)point.Y)).Aggregate(Vector2.One, Vector2.Max);
         foreach (
             var parallel in map.Links.GroupBy(link =>
                 string.CompareOrdinal(link.From, link.To) < 0 ? (link.From, link.To) : (link.To, link.From)
@@ -46,6 +55,7 @@ public sealed class MapGeometry
     }
 
     public MapView Map { get; }
+    public Vector2 Size { get; }
 
     public static string Translate(Vector2 point) => Invariant($"translate({point.X:0.##}px, {point.Y:0.##}px)");
 
@@ -69,7 +79,7 @@ public sealed class MapGeometry
     /// and its neighbours visible.
     /// </summary>
     public double Radius(double need) =>
-        need <= 0 ? 3 : Math.Round(_largestRadius * Math.Clamp(Math.Sqrt(need / _largestNeed), 0.4, 1.25), 1);
+        need <= 0 ? 3 : Math.Round(_largestRadius * Math.Clamp(Math.Sqrt(need / _largestNeed), 0.45, 1.25), 1);
 
     public Vector2 Middle(string link) => PointOn(link, Link(link).From, 0.5);
 

@@ -30,9 +30,8 @@ internal static class MapTexts
     public static string Tip(MapZone place, ZoneView zone, bool showTruth) =>
         Lines(
             place.Name,
-            place.NominalNeed > 0
-                ? $"Forecast: {People(place.NominalNeed)} in need"
-                : "A junction: no need was forecast",
+            place.NominalNeed > 0 ? $"Forecast: {People(place.NominalNeed)} in need" : "No need was forecast",
+            place.Mmi is { } mmi ? $"Shaking: MMI {Number(mmi, 1)}" : null,
             zone.Assessed ? $"Assessed: headquarters plans for {Number(zone.BelievedNeed)}"
                 : zone.Counted ? $"Counted by a team: headquarters plans for {Number(zone.BelievedNeed)}"
                 : Number(zone.BelievedNeed) != Number(place.NominalNeed)
@@ -52,8 +51,10 @@ internal static class MapTexts
     public static string Tip(MapLink mapLink, LinkView link, bool showTruth) =>
         Lines(
             mapLink.Name,
-            $"{Duration(mapLink.Hours)} to "
-                + $"drive{Direction(mapLink)}{(mapLink.Estimated ? ", estimated from the distance" : "")}",
+            mapLink.FootOnly
+                ? $"A trail: {Duration(mapLink.Hours)} on foot"
+                : $"{(mapLink.Km is { } km ? $"{Number(km, 1)} km, " : "")}{Duration(mapLink.Hours)} to "
+                    + $"drive{Direction(mapLink)}{(mapLink.Estimated ? ", estimated from the distance" : "")}",
             State(mapLink, link, showTruth)
         );
 
@@ -68,6 +69,7 @@ internal static class MapTexts
     public static string State(MapLink mapLink, LinkView link, bool showTruth) =>
         link.KnownState switch
         {
+            _ when mapLink.FootOnly => "No vehicle can take it",
             LinkState.Closed when showTruth && !link.Closed => "Open, but headquarters believes it closed",
             LinkState.Closed => "Known to be closed",
             _ when showTruth => link.Closed ? "Closed, and headquarters does not know" : "Open",

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.MissionReports;
 using Microsoft.AspNetCore.Components;
@@ -13,6 +14,7 @@ public sealed partial class MissionMap
     private MapGeometry? _geometry;
     private EventView? _dismissed;
     private bool _showsTable;
+    private bool _exportsDark;
 
     [Parameter, EditorRequired]
     public required LiveFrame Frame { get; set; }
@@ -48,6 +50,28 @@ public sealed partial class MissionMap
         ReferenceEquals(_geometry?.Map, Frame.Map) ? _geometry : _geometry = new MapGeometry(Frame.Map);
     private EventView? Replan { get; set; }
 
+    private bool ShowsTiles => Tiles.Template is not null && Frame.Map.Grid is not null;
+
+    private string? TileSettings =>
+        ShowsTiles
+            ? JsonSerializer.Serialize(
+                new
+                {
+                    Tiles.Template,
+                    Tiles.MinZoom,
+                    Tiles.MaxZoom,
+                    Frame.Map.Grid,
+                },
+                JsonSerializerOptions.Web
+            )
+            : null;
+
+    private string Credit =>
+        string.Join(
+            " · ",
+            new[] { Frame.Map.Attribution, ShowsTiles ? Tiles.Credit : null }.OfType<string>().Distinct()
+        );
+
     protected override void OnParametersSet()
     {
         var latest = Side.Events.FindLast(entry => entry.IsReplan);
@@ -67,6 +91,7 @@ public sealed partial class MissionMap
             _id,
             format,
             $"{Side.Label}: {MapTexts.ViewName(ShowTruth)}",
-            MissionTexts.Source(Frame)
+            MissionTexts.Source(Frame),
+            _exportsDark
         );
 }

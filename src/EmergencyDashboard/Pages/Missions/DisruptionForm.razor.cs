@@ -45,7 +45,12 @@ public sealed partial class DisruptionForm
         Frame
             .Sides.SelectMany(side => side.Teams)
             .Where(team => team.Occupation != Occupation.Lost || (Draft.IsOfExisting && team.Id == Draft[IdKind.Team]));
-    private PickerOption[] ZoneOptions => [.. Frame.Map.Zones.Select(zone => new PickerOption(zone.Id, zone.Name))];
+    private PickerOption[] ZoneOptions =>
+        [
+            .. Frame
+                .Map.Zones.Where(zone => !zone.Junction || zone.Id == Draft[IdKind.Zone])
+                .Select(zone => new PickerOption(zone.Id, zone.Name)),
+        ];
     private PickerOption[] TeamOptions =>
         [.. Teams.DistinctBy(team => team.Id).Select(team => new PickerOption(team.Id, $"{team.Id}: {team.Text}"))];
     private PickerOption[] StockOptions =>

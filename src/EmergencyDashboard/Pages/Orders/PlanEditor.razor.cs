@@ -27,6 +27,7 @@ public sealed partial class PlanEditor
     private ImmutableArray<Zone> Zones => Setup.Loaded.Scenario.Zones;
     private IEnumerable<PickerOption> ZoneOptions =>
         Zones
+            .Where(zone => !zone.IsJunction)
             .Select(zone => new PickerOption(zone.Id, zone.DisplayName))
             .Prepend(new PickerOption("", "Choose a zone"));
 

@@ -22,6 +22,15 @@ internal sealed class AssumptionFields(Scenario scenario)
             {
                 Help = "Shown under the map. Say here what is measured and what is assumed.",
             },
+            new("attribution", "Credit for the map", scenario.Attribution ?? "", text =>
+                scenario with
+                {
+                    Attribution = Optional(text),
+                }
+            )
+            {
+                Help = "Shown on maps and in their exports, such as © OpenStreetMap contributors.",
+            },
             new("rules", "Rules", Name(scenario.Rules), text => scenario with { Rules = Choice<RuleSet>(text) })
             {
                 Help = "operational: teams share zones, see the queue and report it. paper: one blind team to a zone.",

@@ -135,6 +135,7 @@ internal sealed class EditorFields(Scenario scenario)
             $"links[{at}]",
             changed => scenario with { Links = scenario.Links.SetItem(at, changed) },
             ("id", "Id", link.Id, text => link with { Id = text }),
+            ("name", "Name", link.Name ?? "", text => link with { Name = Optional(text) }),
             ("from", "From", link.From, text => link with { From = text }),
             ("to", "To", link.To, text => link with { To = text }),
             ("minutes", "Minutes", Show(link.Minutes), text =>
@@ -154,6 +155,12 @@ internal sealed class EditorFields(Scenario scenario)
                 link with
                 {
                     IsOneWay = Choice<Answer>(text) == Answer.Yes,
+                }
+            ),
+            ("footOnly", "On foot only", link.IsFootOnly ? "yes" : "no", text =>
+                link with
+                {
+                    IsFootOnly = Choice<Answer>(text) == Answer.Yes,
                 }
             ),
             ("km", "Km", Show(link.Km), text => link with { Km = OptionalNumber(text) }),

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Pages.Common;
@@ -16,6 +18,8 @@ namespace EmergencyDashboard.Pages.Scenarios;
 public sealed partial class EditorPage
 {
     private const string AssumptionsTab = "Assumptions";
+
+    private const string EarthquakeTab = "Earthquake";
 
     private readonly Refusal _refusal = new();
     private ScenarioDraft? _draft;
@@ -77,6 +81,11 @@ public sealed partial class EditorPage
         var list = place.Groups[1].Value.Replace("links", "roads");
         return $"{list}, row {int.Parse(place.Groups[2].Value, CultureInfo.InvariantCulture) + 1}";
     }
+
+    private static string Outcome(Scenario scenario) =>
+        scenario.ExampleQuake() is null
+            ? "Give the zones coordinates to be able to place an earthquake."
+            : $"{Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need, and about {Words.Number(scenario.Links.Sum(link => link.FailureProbability), 1)} roads broken.";
 
     private static IReadOnlyList<string> Shortfalls(ScenarioDraft draft) =>
         draft.Problems.All(problem => problem.IsWarning) ? ReachLimit.Shortfalls(draft.Scenario) : [];

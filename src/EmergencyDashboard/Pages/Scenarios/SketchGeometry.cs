@@ -1,6 +1,8 @@
 using System.Numerics;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Pages.Map;
+using EmergencyDashboard.Services.Frames;
 
 namespace EmergencyDashboard.Pages.Scenarios;
 
@@ -18,6 +20,7 @@ internal sealed class SketchGeometry
     private readonly float _pixelsPerUnit;
     private readonly Zone? _origin;
     private readonly double _squeeze;
+    private readonly bool[] _junctions;
 
     public SketchGeometry(Scenario scenario, float zoom = 1, Vector2 pan = default)
     {
@@ -32,7 +35,7 @@ internal sealed class SketchGeometry
                 !index.ContainsKey(link.From) || !index.ContainsKey(link.To) || link.Minutes <= 0
             ),
         };
-        Links = [.. usable.Links.Select(link => (index[link.From], index[link.To], link.IsEstimated))];
+
         var layout =
             scenario.Zones.Length < 2
                 ? new ZoneLayout(new Vector2[scenario.Zones.Length], true)
@@ -40,6 +43,12 @@ internal sealed class SketchGeometry
         _origin = layout.IsGeographic
             ? scenario.Zones.FirstOrDefault(zone => zone is { Lat: not null, Lon: not null })
             : null;
+        Links =
+        [
+            .. usable
+                .Links.Where(link => !HasCourse(link))
+                .Select(link => (index[link.From], index[link.To], link.IsEstimated)),
+        ];
         _squeeze = Math.Cos(double.DegreesToRadians(scenario.Zones.Average(zone => zone.Lat) ?? 0));
 
         var low = layout.Points.DefaultIfEmpty().Aggregate(Vector2.Min);
@@ -47,19 +56,40 @@ internal sealed class SketchGeometry
         var extent = Math.Max(high.X - low.X, high.Y - low.Y);
         _pixelsPerUnit = zoom * (Size - (2 * Margin)) / (extent > 0 ? extent : 50);
         _centre = ((low + high) / 2) - (pan * zoom / _pixelsPerUnit);
-        Points = [.. layout.Points.Select(point => ((point - _centre) * _pixelsPerUnit) + new Vector2(Size / 2))];
+        Points = [.. layout.Points.Select(InPixels)];
         Labels = SketchLabels.Place(scenario.Zones, Points);
+        var project = ZoneLayout.Projection(scenario.Zones);
+        Courses = string.Concat(
+            usable
+                .Links.Where(HasCourse)
+                .Select(link =>
+                    MapBackdrop.PathOf(link.Geometry.GetValueOrDefault().Select(point => InPixels(project(point))))
+                )
+        );
+        _junctions = [.. scenario.Zones.Select(zone => zone.IsJunction)];
     }
 
     public Vector2[] Points { get; }
     public IReadOnlyList<SketchLabel> Labels { get; }
     public (int From, int To, bool IsEstimated)[] Links { get; }
+
+    /// <summary>The links that have a course of their own, as one path. The others are in <see cref="Links"/>.</summary>
+    public string Courses { get; }
+
+    public Vector2[] Places => [.. Points.Where((_, zone) => !_junctions[zone])];
+
+    /// <summary>Takes a drawing in kilometres to this map's pixels.</summary>
+    public string FromKilometres =>
+        FormattableString.Invariant(
+            $"transform: {MapGeometry.Translate(InPixels(Vector2.Zero))} scale({_pixelsPerUnit}); --units-per-pixel: {1 / _pixelsPerUnit}"
+        );
+
     public bool HasCoordinates => _origin is not null;
 
     public int? ZoneAt(Vector2 pixel) =>
         Enumerable
             .Range(0, Points.Length)
-            .Where(zone => Vector2.Distance(Points[zone], pixel) <= 12)
+            .Where(zone => !_junctions[zone] && Vector2.Distance(Points[zone], pixel) <= 12)
             .OrderBy(zone => Vector2.Distance(Points[zone], pixel))
             .Select(zone => (int?)zone)
             .FirstOrDefault();
@@ -75,4 +105,8 @@ internal sealed class SketchGeometry
             )
             : (null, null);
     }
+
+    private bool HasCourse(Link link) => HasCoordinates && link.Geometry is { Length: > 1 };
+
+    private Vector2 InPixels(Vector2 point) => ((point - _centre) * _pixelsPerUnit) + new Vector2(Size / 2);
 }

@@ -30,7 +30,7 @@ internal static class SketchLabels
     {
         var visible = zones
             .Zip(points)
-            .Where(pair => Screen.Contains(pair.Second.X, pair.Second.Y))
+            .Where(pair => !pair.First.IsJunction && Screen.Contains(pair.Second.X, pair.Second.Y))
             .OrderByDescending(pair => pair.First.NominalNeed)
             .ToList();
         var isCrowded = visible.Count > MostZonesKeptClear;

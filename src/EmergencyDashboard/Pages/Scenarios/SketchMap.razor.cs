@@ -1,7 +1,9 @@
 using System.Numerics;
 using EmergencyDashboard.Core.Authoring;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Services.Frames;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 
@@ -14,6 +16,8 @@ public sealed partial class SketchMap
 
     private readonly ChangeGate _view = new();
     private SketchGeometry? _geometry;
+    private readonly ChangeGate _scenery = new();
+    private MapBackdrop _backdrop = MapBackdrop.None;
     private Tool _tool;
     private float _zoom = 1;
     private Vector2 _pan;
@@ -25,6 +29,7 @@ public sealed partial class SketchMap
         Drag,
         Add,
         Connect,
+        Epicentre,
     }
 
     [CascadingParameter]
@@ -32,6 +37,32 @@ public sealed partial class SketchMap
 
     [CascadingParameter]
     private Scenario? Preview { get; set; }
+
+    [CascadingParameter]
+    private EarthquakeSettings? Earthquake { get; set; }
+
+    private Tool[] Tools =>
+        [
+            .. Enum.GetValues<Tool>()
+                .Where(tool =>
+                    tool switch
+                    {
+                        Tool.Drag => true,
+                        Tool.Add or Tool.Connect => Draft is not null,
+                        Tool.Epicentre => Earthquake?.Example is not null && Geometry.HasCoordinates,
+                    }
+                ),
+        ];
+
+    private MapBackdrop Backdrop
+    {
+        get
+        {
+            if (_scenery.HasChanged((Shown.Backdrop, Shown.Quake, Shown.Zones)))
+                _backdrop = new MapBackdrop(Shown.Backdrop, Shown.Quake, ZoneLayout.Projection(Shown.Zones));
+            return _backdrop;
+        }
+    }
 
     private Scenario Shown =>
         Draft?.Scenario
@@ -58,15 +89,15 @@ public sealed partial class SketchMap
 
     private string Hint(SketchGeometry map) =>
         (
-            Draft is null
-                ? ""
-                : _tool switch
-                {
-                    Tool.Add => "Click where the new zone lies. ",
-                    Tool.Connect => "Drag from one zone to another to add a road. ",
-                    _ when map.HasCoordinates => "Drag a zone to move it, or the background to pan. ",
-                    _ => "Give two zones coordinates to be able to drag them. ",
-                }
+            _tool == Tool.Epicentre ? "Click where the earthquake strikes. "
+            : Draft is null ? ""
+            : _tool switch
+            {
+                Tool.Add => "Click where the new zone lies. ",
+                Tool.Connect => "Drag from one zone to another to add a road. ",
+                _ when map.HasCoordinates => "Drag a zone to move it, or the background to pan. ",
+                _ => "Give two zones coordinates to be able to drag them. ",
+            }
         )
         + (map.HasCoordinates ? "" : "Laid out from travel times. ")
         + (map.Links.Any(link => link.IsEstimated) ? "Dashed roads are estimated." : "");
@@ -84,7 +115,9 @@ public sealed partial class SketchMap
         var to = Geometry.ZoneAt(end);
         var (lat, lon) = Geometry.Locate(end);
         var isDrag = Vector2.Distance(start, end) > 3;
-        if (Draft is null || (from is null && isDrag))
+        if (_tool == Tool.Epicentre && !isDrag && lat is { } north && lon is { } east)
+            Earthquake?.MoveTo(north, east);
+        else if (Draft is null || (from is null && isDrag))
             _pan += (end - start) / _zoom;
         else if (_tool == Tool.Add && from is null)
             Draft.Apply(scenario.WithNewZone(lat, lon));

@@ -1,0 +1,42 @@
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Geography;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.Tables;
+
+namespace EmergencyDashboard.Import;
+
+/// <summary>Finds options that cannot work, before any file is read.</summary>
+internal static class ImportChecks
+{
+    public static void Check(ImportOptions options, bool hasTwoOfRoads, bool hasShakingFile)
+    {
+        var checks = new Checks();
+        checks.Probability("need ratio", options.NeedRatio ?? 0);
+        checks.Between("detour factor", options.Detour, 1, 20);
+        checks.Positive("speed", options.KmPerHour, 1000);
+        var fields = Fields.OfZones.Concat(Fields.OfLinks).Select(known => known.Name).ToHashSet();
+        foreach (var field in options.Columns.Keys)
+            checks.Known("column", field, fields, "field");
+        foreach (var (name, speed) in options.Speeds)
+        {
+            checks.Known("road speed", name, RoadSpeeds.Assumed.Keys.ToHashSet(), "class or surface");
+            checks.Positive($"speed for {name}", speed, 200);
+        }
+
+        ShakingEffect.Check(checks, options.Effects);
+        if (
+            options.Box is { } box
+            && !(box.West < box.East && box.South < box.North && GeoBox.World.Union(box) == GeoBox.World)
+        )
+            checks.Error(
+                "box",
+                "must be west, south, east and north in degrees, with west below east and south below north."
+            );
+        if (hasTwoOfRoads)
+            checks.Error("", "give a file of roads or a table of links, not both.");
+        if (hasShakingFile && options.Quake is not null)
+            checks.Error("", "give a file of shaking or an epicentre, not both.");
+        BadInputException.ThrowIfErrors("import", checks.Problems);
+    }
+}

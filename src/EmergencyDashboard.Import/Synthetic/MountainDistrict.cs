@@ -1,0 +1,31 @@
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.RoadNetworks;
+using EmergencyDashboard.Import.Shaking;
+
+namespace EmergencyDashboard.Import.Synthetic;
+
+/// <summary>Puts invented terrain through the steps that real files take.</summary>
+internal static class MountainDistrict
+{
+    public static Scenario Generate(int places, long seed)
+    {
+        var terrain = new MountainTerrain(places, seed);
+        var options = new ImportOptions();
+        List<string> assumed = [];
+        var shaking = new ShakingImport(ShakingSource.Of(terrain.Quake), options, assumed);
+        var scenario = new Scenario
+        {
+            Name = $"Mountain valley (synthetic, {places} places)",
+            Description =
+                $"Synthetic: no real place. Made by `generate --terrain mountain --zones {places} --seed {seed}`, "
+                + "with winding roads, few bridges, trails, one large town and an earthquake.",
+            Zones = shaking.ShakePlaces([.. terrain.Extract.Places], givesNeed: true),
+            Links = [],
+            Teams = [],
+        };
+        var roads = new RoadImport("invented roads", terrain.Extract, options, new ImportNotes(), assumed);
+        scenario = shaking.ShakeNetwork(roads.AddTo(scenario, ImportProgress.None), givesRisk: true);
+        return new AssumedResponse(RuleSet.Operational, Aim.Relief, assumed).AddTo(scenario);
+    }
+}

@@ -1,0 +1,69 @@
+using System.Diagnostics;
+using EmergencyDashboard.Core;
+using static EmergencyDashboard.Benchmarks.Report;
+
+namespace EmergencyDashboard.Benchmarks.Geography;
+
+internal static class ExtractReport
+{
+    /// <summary>The command in a process of its own. The invented extracts are kept, since they take minutes to write.</summary>
+    public static void Run()
+    {
+        using var folder = new TempFolder();
+        var zones = folder.Write("zones.csv", InventedExtract.Zones());
+        Header("Extract (MB)", "Import (s)", "Peak memory (MB)", "Result");
+        foreach (var districts in new[] { 1, 10 })
+        {
+            var extract = Path.Combine(Path.GetTempPath(), $"invented-{districts}.osm.pbf");
+            if (!File.Exists(extract))
+            {
+                new InventedExtract(districts).Write($"{extract}.part");
+                File.Move($"{extract}.part", extract);
+            }
+
+            string[] options =
+            [
+                "--zones",
+                zones,
+                "--roads",
+                extract,
+                "--quake",
+                "0.4,0.4,7,10",
+                "--out",
+                folder.PathOf("s.json"),
+            ];
+            var ((peak, result), seconds) = Timed(() => Import(options));
+            Row(new FileInfo(extract).Length / 1_000_000, Words.Number(seconds, 1), peak / 1_000_000, result);
+        }
+    }
+
+    private static (long PeakBytes, string Result) Import(string[] options)
+    {
+        var start = new ProcessStartInfo("dotnet", [Repository.Program, "import", .. options])
+        {
+            RedirectStandardOutput = true,
+        };
+        using var import = Process.Start(start);
+        var output = import.StandardOutput.ReadToEndAsync();
+        var peak = 0L;
+        while (!import.WaitForExit(50))
+        {
+            import.Refresh();
+            peak = Math.Max(peak, PeakOf(import));
+        }
+
+        return (peak, output.Result.Split('\n')[0].Split(": ")[^1]);
+    }
+
+    private static long PeakOf(Process process)
+    {
+        try
+        {
+            return process.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException)
+        {
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,71 @@
+// @ts-check
+
+/**
+ * @typedef {{ west: number, north: number, lonPerUnit: number, latPerUnit: number }} Grid
+ * @typedef {{ template: string, minZoom: number, maxZoom: number, grid: Grid }} TileSettings
+ */
+
+const TILE_PIXELS = 256;
+const MOST_TILES = 120;
+
+/** @type {(lat: number, count: number) => number} */
+const rowOf = (lat, count) =>
+  (count * (1 - Math.asinh(Math.tan((Math.max(-85, Math.min(85, lat)) * Math.PI) / 180)) / Math.PI)) / 2;
+
+/** @type {(row: number, count: number) => number} */
+const latOf = (row, count) => (Math.atan(Math.sinh(Math.PI * (1 - (2 * row) / count))) * 180) / Math.PI;
+
+/**
+ * The tiles in view, each stretched between its corners. Over a district that is as good as projecting it.
+ * @param {TileSettings} settings
+ * @param {number[]} view In map units: left, top, width and height.
+ * @param {number} pixels The width of the view.
+ * @returns {Map<string, Record<string, string | number>>} The attributes of each picture.
+ */
+function tilesInView({ template, minZoom, maxZoom, grid }, [left, top, width, height], pixels) {
+  const sharpest = Math.round(Math.log2((360 * pixels) / (TILE_PIXELS * width * grid.lonPerUnit)));
+  const zoom = Math.max(minZoom, Math.min(maxZoom, sharpest));
+  const count = 2 ** zoom;
+  const [west, east] = [left, left + width].map((x) =>
+    Math.floor((count * (grid.west + x * grid.lonPerUnit + 180)) / 360),
+  );
+  const [north, south] = [top, top + height].map((y) => Math.floor(rowOf(grid.north - y * grid.latPerUnit, count)));
+  const tiles = new Map();
+  if ((east - west + 1) * (south - north + 1) > MOST_TILES) return tiles;
+  for (let column = west; column <= east; column++) {
+    for (let row = north; row <= south; row++) {
+      const wrapped = ((column % count) + count) % count;
+      tiles.set(`${zoom}/${column}/${row}`, {
+        href: template.replace("{z}", `${zoom}`).replace("{x}", `${wrapped}`).replace("{y}", `${row}`),
+        x: ((360 * column) / count - 180 - grid.west) / grid.lonPerUnit,
+        y: (grid.north - latOf(row, count)) / grid.latPerUnit,
+        width: 360 / count / grid.lonPerUnit,
+        height: (latOf(row, count) - latOf(row + 1, count)) / grid.latPerUnit,
+        preserveAspectRatio: "none",
+      });
+    }
+  }
+  return tiles;
+}
+
+/**
+ * Keeps the background tiles up with the view. It asks for nothing unless the server was given tiles.
+ * @param {HTMLElement} host
+ * @param {HTMLElement} map
+ * @returns {void}
+ */
+export function drawTiles(host, map) {
+  const layer = map.querySelector(".tiles");
+  if (!layer || !host.dataset.tiles || !map.dataset.view) return;
+  const wanted = tilesInView(JSON.parse(host.dataset.tiles), map.dataset.view.split(" ").map(Number), map.clientWidth);
+  for (const shown of [...layer.children]) {
+    if (!wanted.delete(shown.getAttribute("data-tile") ?? "")) shown.remove();
+  }
+  for (const [key, attributes] of wanted) {
+    const image = document.createElementNS("http://www.w3.org/2000/svg", "image");
+    for (const [name, value] of Object.entries({ ...attributes, "data-tile": key }))
+      image.setAttribute(name, `${value}`);
+    image.addEventListener("error", () => image.setAttribute("visibility", "hidden"));
+    layer.append(image);
+  }
+}
