@@ -189,7 +189,8 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
             _notes.Warn(
                 file,
                 "",
-                $"the shaking reaches MMI {Words.Number(places.Max(place => place.Mmi) ?? 0, 1)} at most, which leaves nobody in need."
+                $"the shaking reaches MMI {Words.Number(places.Max(place => place.Mmi) ?? 0, 1)} at most, "
+                    + "which leaves nobody in need."
             );
         return scenario with { Zones = places };
     }
@@ -200,7 +201,8 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
         if (lacking.Length > 0)
             throw new BadInputException(
                 MainFile,
-                $"{what} can be used only if every zone has coordinates, and these have none: {ImportNotes.Named(lacking)}."
+                $"{what} can be used only if every zone has coordinates, and these have none: "
+                    + $"{ImportNotes.Named(lacking)}."
             );
     }
 
@@ -230,7 +232,8 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
         _notes.WarnOfZones(
             roads.File.Name,
             scenario.Zones.Where(zone => remote.Contains(zone.Id)),
-            $"these places are more than {Words.Exact(PlaceJoiner.RoadsideKm)} km from a road, so only a trail leads there and no vehicle can serve them"
+            $"these places are more than {Words.Exact(PlaceJoiner.RoadsideKm)} km from a road, "
+                + "so only a trail leads there and no vehicle can serve them"
         );
         return scenario;
     }
@@ -251,7 +254,8 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
         var risk = isShaken ? "" : $" Each is broken with a chance of {Words.Percent(EstimatedLinks.Risk)}.";
         if (!links.IsEmpty)
             _assumed.Add(
-                $"The roads are estimated: they join neighbours, are {Words.Exact(options.Detour)} times the straight line, and are driven at {Words.Exact(options.KmPerHour)} km/h.{risk}"
+                $"The roads are estimated: they join neighbours, are {Words.Exact(options.Detour)} times the "
+                    + $"straight line, and are driven at {Words.Exact(options.KmPerHour)} km/h.{risk}"
             );
         return links;
     }

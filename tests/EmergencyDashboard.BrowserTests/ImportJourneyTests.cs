@@ -34,13 +34,57 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await AssertServedAsync(page, "Alder");
     }
 
-    private static async Task UploadAsync(IPage page, string path)
+    [Fact]
+    public async Task Gorkhas_three_files_go_from_upload_to_a_finished_mission()
+    {
+        var villages = SharedSamples.PathOf("samples/gorkha/villages.csv");
+        var page = await Dashboard.OpenAsync("/scenarios/import");
+
+        await UploadAsync(page, villages);
+        await Expect(page.Locator(".headline")).ToContainTextAsync("Something is still needed");
+        await UploadAsync(page, SharedSamples.PathOf("samples/gorkha/shaking.geojson"), "File of shaking");
+        await Expect(page.Locator(".headline")).ToContainTextAsync("22 zones");
+        await UploadAsync(page, SharedSamples.PathOf("samples/gorkha/roads.geojson"), "File of roads");
+        await Expect(page.GetByText("have no class of road")).ToBeVisibleAsync();
+        await page.Button("Save and run live").ClickAsync();
+        await Expect(page.Locator(".map .zone")).ToHaveCountAsync(22);
+        await page.Field("Speed").SelectOptionAsync("480");
+        await page.Button("Play").ClickAsync();
+
+        await Expect(page.Locator(".headline")).ToContainTextAsync("The mission is over");
+        await Expect(page.Locator(".map-table")).Not.ToContainTextAsync("junction");
+    }
+
+    [Fact]
+    public async Task A_click_on_the_editors_map_moves_the_earthquake_and_can_be_undone()
+    {
+        var page = await Dashboard.OpenAsync("/scenarios");
+        await page.GetByText("Edit a copy").Last.ClickAsync();
+        await page.Button("Earthquake").ClickAsync();
+        var before = await page.Locator(".headline").InnerTextAsync();
+
+        await page.Button("Epicentre").ClickAsync();
+        await page.Locator("svg.sketch")
+            .ClickAsync(
+                new()
+                {
+                    Position = new() { X = 60, Y = 440 },
+                }
+            );
+        await Expect(page.Locator(".headline")).Not.ToHaveTextAsync(before);
+        await page.Button("Undo").ClickAsync();
+
+        await Expect(page.Locator(".headline")).ToHaveTextAsync(before);
+    }
+
+    private static async Task UploadAsync(IPage page, string path, string label = "File of zones")
     {
         // Blazor starts to listen to a file input a moment after it appears, which is too soon only for a test.
         await page.WaitForFunctionAsync(
-            "() => document.querySelector('input[type=file]')?._blazorInputFileNextFileId !== undefined"
+            "label => document.querySelector(`[aria-label='${label}']`)?._blazorInputFileNextFileId !== undefined",
+            label
         );
-        await page.Field("File of zones").SetInputFilesAsync(path);
+        await page.Field(label).SetInputFilesAsync(path);
     }
 
     private static async Task AssertServedAsync(IPage page, string zone)

@@ -58,5 +58,6 @@ internal readonly record struct GeoBox(double West, double South, double East, d
     }
 
     public override string ToString() =>
-        $"longitude {Words.Number(West, 2)} to {Words.Number(East, 2)} and latitude {Words.Number(South, 2)} to {Words.Number(North, 2)}";
+        $"longitude {Words.Number(West, 2)} to {Words.Number(East, 2)} and latitude {Words.Number(South, 2)} "
+        + $"to {Words.Number(North, 2)}";
 }

@@ -71,7 +71,9 @@ internal static class FeatureFile
         if (!Shapes.Envelope(GeoBox.World).Covers(extent))
             throw new BadInputException(
                 file.Name,
-                $"its coordinates, such as {Words.Exact(Math.Round(extent.MinX))}, {Words.Exact(Math.Round(extent.MinY))}, are projected and not in degrees. Export it again in WGS 84 (EPSG:4326)."
+                $"its coordinates, such as {Words.Exact(Math.Round(extent.MinX))}, "
+                    + $"{Words.Exact(Math.Round(extent.MinY))}, are projected and not in degrees. "
+                    + "Export it again in WGS 84 (EPSG:4326)."
             );
     }
 
@@ -210,7 +212,8 @@ internal static class FeatureFile
     private static (string Table, string Column)[] LayersOf(SqliteConnection connection)
     {
         const string Query =
-            "SELECT table_name, column_name FROM gpkg_geometry_columns JOIN sqlite_schema ON name = table_name WHERE type = 'table'";
+            "SELECT table_name, column_name FROM gpkg_geometry_columns JOIN sqlite_schema ON name = "
+            + "table_name WHERE type = 'table'";
         using var command = new SqliteCommand(Query, connection);
         using var rows = command.ExecuteReader();
         List<(string, string)> layers = [];

@@ -22,7 +22,8 @@ internal static class OsmPlaces
         if (places.Length > ImportOptions.MostZones)
             throw new BadInputException(
                 file,
-                $"it has {Words.Number(places.Length)} places, and the limit is {Words.Number(ImportOptions.MostZones)}. Cut it to a smaller area.",
+                $"it has {Words.Number(places.Length)} places, "
+                    + $"and the limit is {Words.Number(ImportOptions.MostZones)}. Cut it to a smaller area.",
                 new ImportRemedy(ImportSetting.Box)
             );
         if (!places.Any(place => place.Population > 0))
@@ -43,7 +44,8 @@ internal static class OsmPlaces
         notes.WarnOfZones(
             file,
             unknown,
-            $"{unknown.Length} of its {places.Length} places have no population, and get no help until you give them one"
+            $"{unknown.Length} of its {places.Length} places have no population, "
+                + "and get no help until you give them one"
         );
 
         return

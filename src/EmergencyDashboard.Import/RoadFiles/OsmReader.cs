@@ -64,7 +64,8 @@ internal sealed class OsmReader(RoadExtract extract)
         if (start.IndexOf(isXml ? "<osm"u8 : "OSMHeader"u8) < 0)
             throw new BadInputException(
                 file.Name,
-                "this is not a file of roads. Use an OpenStreetMap extract (.osm.pbf, .osm or gzipped), or lines as GeoJSON, a zipped shapefile or a GeoPackage."
+                "this is not a file of roads. Use an OpenStreetMap extract (.osm.pbf, .osm or gzipped), "
+                    + "or lines as GeoJSON, a zipped shapefile or a GeoPackage."
             );
     }
 

@@ -40,7 +40,8 @@ internal static class PbfBlocks
             )
                 throw new BadInputException(
                     name,
-                    $"its blocks are packed with {packing}, and only the usual zlib can be read. Use an extract from Geofabrik, or write it again with `osmium cat`."
+                    $"its blocks are packed with {packing}, and only the usual zlib can be read. "
+                        + "Use an extract from Geofabrik, or write it again with `osmium cat`."
                 );
         }
 

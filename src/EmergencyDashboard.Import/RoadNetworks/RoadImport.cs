@@ -144,13 +144,15 @@ internal sealed class RoadImport(
             notes.Warn(
                 file,
                 "",
-                $"{Words.Number(looseKm)} of its {Words.Number(roadKm)} km of road near the zones do not join the main network, so vehicles do not use them."
+                $"{Words.Number(looseKm)} of its {Words.Number(roadKm)} km of road near the zones do not join "
+                    + "the main network, so vehicles do not use them."
             );
         if (!reducer.ChecksEveryPair)
             notes.Warn(
                 file,
                 "",
-                "the network is too large to check the route between every two places. Times between distant ones may be a little too long."
+                "the network is too large to check the route between every two places. "
+                    + "Times between distant ones may be a little too long."
             );
 
         if ((options.Attribution ?? extract.Attribution) is null)
@@ -164,11 +166,13 @@ internal sealed class RoadImport(
         var unclassed = extract.Lines.Count(line => line.Traits.Class == RoadSpeeds.Unclassed);
         if (unclassed < extract.Lines.Count)
             assumed.Add(
-                $"Trucks drive at a speed for each class of road and surface, such as {Speed("primary")} on a primary road and {Speed("track")} on a track."
+                "Trucks drive at a speed for each class of road and surface, "
+                    + $"such as {Speed("primary")} on a primary road and {Speed("track")} on a track."
             );
         if (unclassed > 0)
             assumed.Add(
-                $"{Words.Count(unclassed, "line has", "lines have")} no class of road. All such lines are driven at {Speed(RoadSpeeds.Unclassed)}, any footpaths among them too."
+                $"{Words.Count(unclassed, "line has", "lines have")} no class of road. "
+                    + $"All such lines are driven at {Speed(RoadSpeeds.Unclassed)}, any footpaths among them too."
             );
         assumed.Add($"A place within {Words.Exact(PlaceJoiner.RoadsideKm)} km of a road is served at the roadside.");
 

@@ -85,7 +85,8 @@ internal sealed class ShakeMapGrid : IShaking
         if (field < 0)
             throw new BadInputException(
                 name,
-                $"this grid has no MMI, only {Words.List(fields.Values)}. Use the event's grid.xml, and not uncertainty.xml."
+                $"this grid has no MMI, only {Words.List(fields.Values)}. "
+                    + "Use the event's grid.xml, and not uncertainty.xml."
             );
 
         var mmi = Column(name, xml.ReadElementContentAsString(), field, fields.Count);

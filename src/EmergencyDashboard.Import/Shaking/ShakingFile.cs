@@ -21,7 +21,9 @@ internal sealed record ShakingSource(IShaking Shaking, Quake? Quake, string Orig
         quake.Check(checks, "");
         BadInputException.ThrowIfErrors("earthquake", checks.Problems);
         var origin =
-            $"estimated for magnitude {Words.Exact(quake.Magnitude)} at {Words.Exact(quake.Lat)}, {Words.Exact(quake.Lon)}, {Words.Exact(quake.DepthKm)} km deep, as if from one point. Along a long rupture it is stronger, so use a ShakeMap when there is one";
+            $"estimated for magnitude {Words.Exact(quake.Magnitude)} at {Words.Exact(quake.Lat)}, "
+            + $"{Words.Exact(quake.Lon)}, {Words.Exact(quake.DepthKm)} km deep, as if from one point. "
+            + "Along a long rupture it is stronger, so use a ShakeMap when there is one";
         return new ShakingSource(new QuakeShaking(quake), quake, origin);
     }
 }

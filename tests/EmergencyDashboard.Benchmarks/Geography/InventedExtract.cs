@@ -12,7 +12,7 @@ internal sealed class InventedExtract(int districts)
 {
     private const int Side = 250;
     private const int Bends = 9;
-    private const int Buildings = 1_500_000;
+    private const int Buildings = 2_550_000;
     private const long Crossings = Side * Side;
     private const long RoadNodes = Crossings * (1 + (2 * Bends));
     private const long Nodes = RoadNodes + (4L * Buildings);
@@ -37,12 +37,14 @@ internal sealed class InventedExtract(int districts)
         {
             var (east, north) = PlaceOf(id % Nodes, id);
             target.AddNode(
-                new Node
-                {
-                    Id = id + 1,
-                    Longitude = (id / Nodes) + (0.9 * east),
-                    Latitude = 0.9 * north,
-                }
+                Stamped(
+                    new Node
+                    {
+                        Id = id + 1,
+                        Longitude = (id / Nodes) + (0.9 * east),
+                        Latitude = 0.9 * north,
+                    }
+                )
             );
         }
 
@@ -50,11 +52,23 @@ internal sealed class InventedExtract(int districts)
         foreach (var (index, way) in ways.Index())
         {
             way.Id = index + 1;
-            target.AddWay(way);
+            target.AddWay(Stamped(way));
         }
 
         target.Flush();
         target.Close();
+    }
+
+    // The writer needs every part of an edit's record.
+    private static T Stamped<T>(T element)
+        where T : OsmGeo
+    {
+        element.Version = 1;
+        element.ChangeSetId = 1;
+        element.UserId = 1;
+        element.UserName = "";
+        element.TimeStamp = DateTime.UnixEpoch;
+        return element;
     }
 
     private static double Noise(long number, long salt)

@@ -85,7 +85,8 @@ public sealed partial class EditorPage
     private static string Outcome(Scenario scenario) =>
         scenario.ExampleQuake() is null
             ? "Give the zones coordinates to be able to place an earthquake."
-            : $"{Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need, and about {Words.Number(scenario.Links.Sum(link => link.FailureProbability), 1)} roads broken.";
+            : $"{Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need, "
+                + $"and about {Words.Number(scenario.Links.Sum(link => link.FailureProbability), 1)} roads broken.";
 
     private static IReadOnlyList<string> Shortfalls(ScenarioDraft draft) =>
         draft.Problems.All(problem => problem.IsWarning) ? ReachLimit.Shortfalls(draft.Scenario) : [];
