@@ -44,7 +44,7 @@ internal sealed class ZoneImport(DataTable table, ImportOptions options, bool ha
             Error(
                 "",
                 $"it has a population (\"{population.Label}\") but no need. "
-                    + "Give the shaking or the share of people in need, or choose a column for nominalNeed.",
+                    + "Give the share of people in need or the shaking, or choose a column for nominalNeed.",
                 new ImportRemedy(ImportSetting.NeedRatio)
             );
         else if (!hasNeed)

@@ -36,7 +36,7 @@ internal static class OsmPlaces
             notes.Error(
                 file,
                 "",
-                "its places have populations but no need. Give the shaking or the share of people in need.",
+                "its places have populations but no need. Give the share of people in need or the shaking.",
                 new ImportRemedy(ImportSetting.NeedRatio)
             );
 

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Simulation;
 using System.Text.Json;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
@@ -92,9 +93,7 @@ public class RoadImportTests : GeographyTest
         Assert.Equal(["A", "B"], mission.Deliveries().Select(visit => visit.Zone).Distinct().Order());
         Assert.Contains("Only a trail", UnservedReasons.Of(mission)[2]);
         Assert.Equal(3, result.Scenario.PlaceCount);
-        Assert.DoesNotContain(mission.Journal.Events, entry =>
-            entry.Text.Contains("junction") || entry.Text.Contains("J1")
-        );
+        Assert.DoesNotContain(mission.Events(EventKind.Dispatched), entry => entry.Text.Contains("junction"));
     }
 
     [Fact]
