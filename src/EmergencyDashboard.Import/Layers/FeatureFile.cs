@@ -97,12 +97,12 @@ internal static class FeatureFile
         foreach (var (index, feature) in features.Index())
         {
             progress.Reach((double)index / features.Length);
-            if (ShapeOf(feature) is { } shape)
+            if (ShapeOf(file, feature, index + 1) is { } shape)
                 yield return Feature.Of(shape, PropertiesOf(feature));
         }
     }
 
-    private static Geometry? ShapeOf(JsonElement feature)
+    private static Geometry? ShapeOf(LargeFile file, JsonElement feature, int number)
     {
         if (!feature.TryGetProperty("geometry", out var shape) || shape.ValueKind != JsonValueKind.Object)
             return null;
@@ -110,10 +110,14 @@ internal static class FeatureFile
         {
             return shape.Deserialize<Geometry>(Json);
         }
-        catch (ArgumentException)
+        catch (ArgumentException) when (shape.GetProperty("type").ValueEquals("LineString"))
         {
-            // A line of one point, or a ring that does not close: it covers nothing.
+            // A line of one point leads nowhere.
             return null;
+        }
+        catch (Exception error) when (error is ArgumentException or JsonException)
+        {
+            throw new BadInputException(file.Name, $"the shape of feature {number} cannot be read. {error.Message}");
         }
     }
 

@@ -116,7 +116,7 @@ internal static partial class ShakingFile
             var unit = feature.Attributes.GetValueOrDefault("units", "mmi").ToLowerInvariant();
             var level = LevelNames.Select(name => Number(feature, name)).FirstOrDefault(value => value is not null);
             if (level is null)
-                continue;
+                throw new BadInputException(file.Name, "one of its shapes has no intensity under value or PARAMVALUE.");
             if (unit is not ("mmi" or "intensity") || level is not (>= 1 and <= ShakingEffect.HighestMmi))
                 throw new BadInputException(
                     file.Name,
@@ -126,10 +126,7 @@ internal static partial class ShakingFile
         }
 
         if (contours.Count == 0)
-            throw new BadInputException(
-                file.Name,
-                "it has no contours with an intensity under value or PARAMVALUE, and no earthquake with a mag."
-            );
+            throw new BadInputException(file.Name, "it has no contours, and no earthquake with a mag.");
         var origin = $"the level of the highest contour around each place in {Path.GetFileName(file.Name)}";
         return new ShakingSource(new ShakingContours(contours), null, origin);
     }

@@ -159,6 +159,8 @@ public class ShakingTests : GeographyTest
             (Grid()[..^30], "cut short"),
             (Contours("value", "Polygon", (40, $"[{Square(2)}]")), "not of intensity"),
             (Contours("value", "Polygon", (7, $"[{Square(0.1)}]")), "covers none of the zones"),
+            (Contours("level", "Polygon", (7, $"[{Square(2)}]")), "has no intensity"),
+            (Contours("value", "Polygon", (7, "[[[0,0],[1,0],[1,1],[0,1]]]")), "the shape of feature 2"),
             (Bytes("lat,lon"), "not a ShakeMap"),
         ];
 

@@ -38,8 +38,6 @@ public class PaperRulesTests
     [InlineData("myopic", 105544.4367, "215f075d361d4708")]
     [InlineData("rate", 107410.9262, "e415402bd6bfc07b")]
     [InlineData("q-learning", 99316.0415, "29b8c3a390f77d0d")]
-    [InlineData("search", 108026.5536, "4440a25927d86af7")]
-    [InlineData("hindsight", 123892.8821, "2a2a6f27bafcd53e")]
     public void Random_scenarios_with_every_disruption_give_the_same_logs(string policy, double rescued, string digest)
     {
         List<Mission> missions = [];

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Learning.Policies;
@@ -143,5 +144,16 @@ public class ReleasedFormatTests
         var id = Assert.Single(studies.All()).Id;
         var report = StudyReport.Of(new StudyResults(studies.Get(id), studies.Rows(id, [])));
         Assert.Equal("People reached", report.Sections[0].Heading);
+    }
+
+    [Fact]
+    public void A_scenario_with_geography_opens_whole()
+    {
+        var path = Repository.PathOf("tests/EmergencyDashboard.UnitTests/Released/format-2/geography.json");
+
+        var scenario = ScenarioCatalog.Load(path).Scenario;
+
+        Assert.Equal(File.ReadAllText(path), ScenarioWriter.Write(scenario));
+        Assert.Equal((16, 7.2, 6), (scenario.PlaceCount, scenario.Quake.Magnitude, scenario.ShakingEffects.Length));
     }
 }

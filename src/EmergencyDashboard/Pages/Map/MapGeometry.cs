@@ -70,6 +70,10 @@ public sealed class MapGeometry
             );
     }
 
+    /// <summary>A line that strikes a circle through.</summary>
+    public static string Stroke(double radius) =>
+        Invariant($"M{-0.7 * radius:0.##} {0.7 * radius:0.##}L{0.7 * radius:0.##} {-0.7 * radius:0.##}");
+
     public Vector2 Point(string zone) => new((float)_zones[zone].X, (float)_zones[zone].Y);
 
     public MapLink Link(string id) => _links[id].Link;
