@@ -1,6 +1,6 @@
-using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Exercises;
+using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Learning.Training;
