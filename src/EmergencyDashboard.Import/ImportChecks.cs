@@ -1,6 +1,9 @@
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Import.Language;
+using EmergencyDashboard.Import.Layers;
 using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.Tables;
 
@@ -15,7 +18,9 @@ internal static class ImportChecks
         checks.Probability("need ratio", options.NeedRatio ?? 0);
         checks.Between("detour factor", options.Detour, 1, 20);
         checks.Positive("speed", options.KmPerHour, 1000);
-        var fields = Fields.OfZones.Concat(Fields.OfLinks).Select(known => known.Name).ToHashSet();
+        checks.Between("household size", options.HouseholdSize, 1, 50);
+        CheckUnits(checks, options);
+        var fields = Fields.All.Select(known => known.Name).ToHashSet();
         foreach (var field in options.Columns.Keys)
             checks.Known("column", field, fields, "field");
         foreach (var (name, speed) in options.Speeds)
@@ -38,5 +43,30 @@ internal static class ImportChecks
         if (hasShakingFile && options.Quake is not null)
             checks.Error("", "give a file of shaking or an epicentre, not both.");
         BadInputException.ThrowIfErrors("import", checks.Problems);
+    }
+
+    private static void CheckUnits(Checks checks, ImportOptions options)
+    {
+        var withUnits = Fields.All.Where(field => field.Units.Length > 1).Select(field => field.Name).ToHashSet();
+        foreach (var (name, unit) in options.Units)
+        {
+            if (!withUnits.Contains(name) || Fields.Named(name) is not { } field)
+                checks.Error("unit", $"\"{name}\" takes no unit. These do: {Words.List(withUnits)}.");
+            else if (field.Units.Named(unit) is null)
+                checks.Error(
+                    "unit",
+                    $"\"{unit}\" is not one of {Words.List(field.Units.Select(known => known.Name), "or")}."
+                );
+        }
+
+        if (
+            options.CoordinateSystem is { } system
+            && CoordinateSystems.ToDegrees(system) is null
+            && !system.EndsWith("4326", StringComparison.Ordinal)
+        )
+            checks.Error(
+                "coordinate system",
+                $"\"{system}\" is not known. Give Web Mercator or a UTM zone, such as EPSG:32645 or UTM 45N, or a .prj file."
+            );
     }
 }

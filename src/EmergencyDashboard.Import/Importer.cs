@@ -12,6 +12,7 @@ using EmergencyDashboard.Import.RoadFiles;
 using EmergencyDashboard.Import.RoadNetworks;
 using EmergencyDashboard.Import.Shaking;
 using EmergencyDashboard.Import.Tables;
+using EmergencyDashboard.Import.Zones;
 
 namespace EmergencyDashboard.Import;
 
@@ -30,14 +31,16 @@ internal sealed record ImportResult(
 {
     /// <summary>An epicentre among the zones to start from, as soon as they are read.</summary>
     public Quake? ExampleQuake { get; init; }
+
+    /// <summary>The zones and roads that could be read, even if there were errors.</summary>
+    public Scenario? Preview { get; init; }
 }
 
 /// <summary>Files to a scenario, for the page and the command alike. docs/import.md gives the rules.</summary>
 internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, ImportOptions options)
 {
     public const string NoLinks =
-        "there are no roads, and not every zone has coordinates to estimate them from. "
-        + "Add a table of links, or columns for lat and lon.";
+        "there are no roads, and no coordinates to estimate them from. Add a table of links, or columns of coordinates.";
 
     // Roads are read this far around the zones, or half their spread if that is more, so that detours are not cut off.
     private const double LeastMarginKm = 15;
@@ -46,11 +49,16 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
     private readonly List<string> _assumed = [];
     private ImportProgress _progress = ImportProgress.None;
     private Quake? _exampleQuake;
-    private DataTable? _zones;
-    private DataTable? _links;
+    private Scenario? _preview;
+    private IReadOnlyList<string> _leftOut = [];
+
+    /// <summary>A second table or layer for the same zones.</summary>
+    public SourceFile? JoinedFile { get; init; }
 
     public RoadSource? Roads { get; init; }
     public LargeFile? ShakingFile { get; init; }
+
+    private ImportTables Tables => field ??= new ImportTables(options, _notes);
 
     private string MainFile => zonesFile?.Name ?? Roads?.File.Name ?? "import";
 
@@ -63,35 +71,29 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
         {
             var scenario = Read();
             if (!_notes.HasErrors)
-                Check(scenario);
-
+                ValidatorNotes.Add(scenario, MainFile, linksFile?.Name ?? MainFile, _notes);
             return new ImportResult(
                 _notes.HasErrors ? null : scenario,
                 scenario is { Links.IsEmpty: true, Zones.Length: > 1 },
-                _zones,
-                _links,
+                Tables.Zones,
+                Tables.Links,
                 _notes,
                 _assumed
             )
             {
                 ExampleQuake = _exampleQuake,
+                Preview = scenario.Zones.IsEmpty ? null : scenario,
             };
         }
         catch (RefusalException bad)
         {
             foreach (var problem in bad.Problems.Where(problem => !problem.IsWarning))
                 _notes.Add(bad.Input, problem with { Line = null });
-            return new ImportResult(null, false, _zones, _links, _notes, []) { ExampleQuake = _exampleQuake };
-        }
-    }
-
-    // With no roads at all, a warning for each zone that cannot be reached would say nothing.
-    private void Check(Scenario scenario)
-    {
-        foreach (var problem in ScenarioValidator.CheckNew(scenario))
-        {
-            if (!problem.IsWarning || !scenario.Links.IsEmpty)
-                _notes.Add(MainFile, problem);
+            return new ImportResult(null, false, Tables.Zones, Tables.Links, _notes, [])
+            {
+                ExampleQuake = _exampleQuake,
+                Preview = _preview,
+            };
         }
     }
 
@@ -120,22 +122,26 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
             Teams = [],
         };
         _exampleQuake = scenario.ExampleQuake();
-        if (options.NeedRatio is { } ratio && _zones?[Fields.Need] is null)
+        _preview = places.IsEmpty ? null : scenario;
+        if (options.NeedRatio is { } ratio && Tables.Zones?[Fields.Need] is null)
             _assumed.Add($"{Words.Percent(ratio, 1)} of each zone's population is in need.");
         if (places.IsEmpty || (_notes.HasErrors && linksFile is null))
             return scenario;
 
         var shaking =
-            source is null && _zones?[Fields.Mmi] is null ? null : new ShakingImport(source, options, _assumed);
+            source is null && Tables.Zones?[Fields.Mmi] is null ? null : new ShakingImport(source, options, _assumed);
         if (shaking is not null)
             scenario = WithShakenPlaces(scenario, shaking, source);
         scenario = WithLinks(scenario, isShaken: shaking is not null);
-        return WithResponse(shaking?.ShakeNetwork(scenario, givesRisk: _links?[Fields.Failure] is null) ?? scenario);
+        return WithResponse(
+            shaking?.ShakeNetwork(scenario, givesRisk: Tables.Links?[Fields.Failure] is null) ?? scenario
+        );
     }
 
     private Scenario? ExportedScenario()
     {
-        var isAlone = linksFile is null && Roads is null && ShakingFile is null && options.Quake is null;
+        var isAlone =
+            linksFile is null && JoinedFile is null && Roads is null && ShakingFile is null && options.Quake is null;
         return zonesFile is not null && isAlone ? ScenarioWorkbookReader.TryRead(zonesFile) : null;
     }
 
@@ -148,9 +154,15 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
 
     private ImmutableArray<Zone> ReadZones(SourceFile file, bool hasShaking)
     {
-        _zones = new DataTable(GridReader.Read(file, "zones", [], options, _notes), Fields.OfZones, options, _notes);
-
-        return [.. new ZoneImport(_zones, options, hasShaking || _zones[Fields.Mmi] is not null).Read()];
+        Tables.SettleCodePage(new[] { file, JoinedFile, linksFile }.OfType<SourceFile>());
+        var table = Tables.ReadZones(file, JoinedFile);
+        var import = new ZoneImport(table, options)
+        {
+            HasShaking = hasShaking || table[Fields.Mmi] is not null,
+            HasLinks = linksFile is not null,
+        };
+        _leftOut = import.LeftOut;
+        return [.. import.Read()];
     }
 
     private ImmutableArray<Zone> ReadOsmPlaces(bool hasShaking)
@@ -165,13 +177,13 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
     }
 
     private RoadExtract ReadRoads(RoadSource roads, GeoBox usualBox) =>
-        roads.Read(options.Box ?? usualBox, _progress.Part(0.05, 0.7));
+        roads.Read(options.Box ?? usualBox, options.CoordinateSystem, _progress.Part(0.05, 0.7));
 
     private Scenario WithShakenPlaces(Scenario scenario, ShakingImport shaking, ShakingSource? source)
     {
         if (source is not null)
             NeedCoordinates(scenario, "shaking");
-        var givesNeed = _zones?[Fields.Need] is null && options.NeedRatio is null;
+        var givesNeed = Tables.Zones?[Fields.Need] is null && options.NeedRatio is null;
         var places = shaking.ShakePlaces(scenario.Zones, givesNeed);
         var file = ShakingFile?.Name ?? MainFile;
         if (places.All(place => place.Mmi is null))
@@ -211,12 +223,14 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
         if (Roads is not null)
             scenario = WithRoads(scenario, Roads);
         else if (linksFile is not null)
-            scenario = scenario with { Links = ReadLinks(linksFile, scenario.Zones) };
+            scenario = WithLinks(scenario, linksFile);
         else
             return scenario with { Links = EstimateLinks(scenario.Zones, isShaken) };
 
-        if (!isShaken && _links?[Fields.Failure] is null)
-            _assumed.Add("No road is broken, since the links give no chance of failure.");
+        if (!isShaken && Tables.Links?[Fields.Failure] is null)
+            _assumed.Add(
+                $"No {(scenario.Disruptions.IsEmpty ? "" : "other ")}road is broken, since the links give no chance of failure."
+            );
         return scenario;
     }
 
@@ -238,14 +252,10 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
         return scenario;
     }
 
-    private ImmutableArray<Link> ReadLinks(SourceFile file, ImmutableArray<Zone> zones)
+    private Scenario WithLinks(Scenario scenario, SourceFile file)
     {
-        var lookup = new ZoneLookup(zones);
-        var grid = GridReader.Read(file, "links", zones, options, _notes);
-        _links = new DataTable(SquareTable.AsList(grid, lookup, options), Fields.OfLinks, options, _notes);
-        if (_links.Rows.Count == 0)
-            _notes.Error(file.Name, "", "it has a header but no links.");
-        return new LinkImport(_links, lookup, options).Read();
+        var (links, closures) = Tables.ReadLinks(file, new ZoneLookup(scenario.Zones, _leftOut));
+        return scenario with { Links = links, Disruptions = closures };
     }
 
     private ImmutableArray<Link> EstimateLinks(ImmutableArray<Zone> zones, bool isShaken)

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.IO.Compression;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using ClosedXML.Excel;
@@ -6,7 +8,9 @@ using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Import.Grids;
+using EmergencyDashboard.Import.Layers;
 using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.Workbooks;
 using static EmergencyDashboard.Files.Scenarios.ScenarioWorkbookLayout;
 
 namespace EmergencyDashboard.Import;
@@ -16,9 +20,9 @@ internal static class ScenarioWorkbookReader
     /// <summary>Null if the file is not such a workbook.</summary>
     public static Scenario? TryRead(SourceFile file)
     {
-        if (!GridReader.IsWorkbook(file))
+        if (!HasSettingsSheet(file))
             return null;
-        using var book = GridReader.OpenWorkbook(file);
+        using var book = XlsxReader.Open(file);
         if (
             !book.TryGetWorksheet(SettingsSheet, out var settings)
             || settings.Cell("A2").CachedValue.ToString(CultureInfo.InvariantCulture) != "formatVersion"
@@ -87,6 +91,25 @@ internal static class ScenarioWorkbookReader
                     ]
                 );
             }
+        }
+    }
+
+    // Opening a workbook is slow, so its list of sheets is looked at first.
+    private static bool HasSettingsSheet(SourceFile file)
+    {
+        try
+        {
+            using var zip = Archives.IsZip(file.Bytes) ? new ZipArchive(new MemoryStream(file.Bytes)) : null;
+            return zip?.GetEntry("xl/workbook.xml") is { } sheets
+                && Encoding
+                    .UTF8.GetString(Archives.Bytes(file.Name, sheets))
+                    .Contains($"\"{SettingsSheet}\"", StringComparison.OrdinalIgnoreCase);
+        }
+        catch (Exception error)
+            when (error is InvalidDataException or IOException or NotSupportedException or ArgumentException)
+        {
+            // The reader of tables names the damage.
+            return false;
         }
     }
 }

@@ -26,6 +26,7 @@ var reports = new Dictionary<string, Action>
     ["or-tools"] = RoutingReports.OrTools,
     ["operational"] = SearchReports.Operational,
     ["interrupt"] = () => InterruptReport.RunAsync().GetAwaiter().GetResult(),
+    ["tables"] = TableReport.Run,
     ["extracts"] = ExtractReport.Run,
     ["reduction"] = ReductionReport.Run,
     ["gorkha"] = () => GorkhaReport.RunAsync().GetAwaiter().GetResult(),

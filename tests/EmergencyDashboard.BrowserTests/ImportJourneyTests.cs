@@ -139,4 +139,20 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.Mouse.MoveAsync(to.X, to.Y, new() { Steps = 3 });
         await page.Mouse.UpAsync();
     }
+
+    [Fact]
+    public async Task A_paste_of_any_size_is_read_whole_and_its_question_answered()
+    {
+        var page = await Dashboard.OpenAsync("/scenarios/import");
+        var rows = Enumerable
+            .Range(0, 3000)
+            .Select(row => $"V{row % 3}\t1\t27.{row % 3}\t85\t{new string('x', 2000)}\n");
+        await page.Field("Pasted zones")
+            .EvaluateAsync(
+                "(field, text) => { field.value = text; field.dispatchEvent(new Event('input', { bubbles: true })); }",
+                "name\tneed\tlat\tlon\tnote\n" + string.Concat(rows)
+            );
+        await page.Button("Add them up").ClickAsync();
+        await Expect(page.Locator(".headline")).ToContainTextAsync("3 zones, 3 roads and 3,000 people");
+    }
 }

@@ -5,6 +5,7 @@ import { ChartFrame } from "./chart-frame.js";
 import { download } from "./download.js";
 import { loadFullPlotly } from "./full-plotly.js";
 import { listenToKeyboard } from "./keyboard.js";
+import { listenToLargePastes } from "./large-paste.js";
 import { exportMap } from "./map/export.js";
 import { MissionMap } from "./map/mission-map.js";
 import { isDark, setDark, showTheme } from "./theme.js";
@@ -13,6 +14,7 @@ customElements.define("chart-frame", ChartFrame);
 customElements.define("mission-map", MissionMap);
 listenToKeyboard();
 listenToButtons();
+listenToLargePastes();
 showTheme();
 
 // What the server calls.

@@ -5,9 +5,16 @@ internal static class Spelling
 {
     private const int LongestCompared = 64;
 
-    /// <summary>A sentence to append to an error, or nothing when there is no name to offer.</summary>
-    public static string Suggest(string typed, IEnumerable<string> known) =>
-        known.MinBy(name => Distance(Fold(typed), Fold(name))) is { } nearest ? $" Did you mean \"{nearest}\"?" : "";
+    /// <summary>A sentence to append to an error, or nothing when no name is near.</summary>
+    /// <param name="farthest">From 0 for the same letters to 1 for none in common.</param>
+    public static string Suggest(string typed, IEnumerable<string> known, double farthest = 0.55)
+    {
+        var folded = Fold(typed);
+        var nearest = known.MinBy(name => Distance(folded, Fold(name)));
+        return nearest is not null && Distance(folded, Fold(nearest)) <= farthest
+            ? $" Did you mean \"{nearest}\"?"
+            : "";
+    }
 
     private static string Fold(string name) => name[..Math.Min(name.Length, LongestCompared)].Trim().ToUpperInvariant();
 

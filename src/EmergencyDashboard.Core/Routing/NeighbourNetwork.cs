@@ -5,18 +5,17 @@ namespace EmergencyDashboard.Core.Routing;
 /// <summary>A plausible, connected network for places of which only the positions are known.</summary>
 internal static class NeighbourNetwork
 {
+    private const int MostNeighbours = 16;
+
     /// <summary>
     /// The shortest tree that joins all places, then every place's nearest neighbour, its next nearest, and so on.
     /// </summary>
     public static IEnumerable<(int From, int To)> Pairs(Vector2[] points, int count)
     {
         var all = Enumerable.Range(0, points.Length).ToArray();
+        var tree = new PointTree(points);
         var nearest = all.Select(from =>
-                all.OrderBy(to => Vector2.Distance(points[from], points[to]))
-                    .Take(17)
-                    .Where(to => to != from)
-                    .Take(16)
-                    .ToArray()
+                tree.Nearest(points[from], MostNeighbours + 1).Where(to => to != from).Take(MostNeighbours).ToArray()
             )
             .ToArray();
         var neighbours = Enumerable
@@ -30,19 +29,37 @@ internal static class NeighbourNetwork
             .Order();
     }
 
+    /// <summary>Prim's method. Ties go to the lower index, and then to the place that joined first.</summary>
     private static IEnumerable<(int From, int To)> SpanningTree(Vector2[] points)
     {
-        var outside = Enumerable.Range(1, points.Length - 1).ToList();
-        var anchors = new int[points.Length];
-        while (outside.Count > 0)
+        var outside = new PointTree(points);
+        var offers = new PriorityQueue<int, (float Gap, int To, int Turn)>();
+        HashSet<Vector2> joinedPoints = [];
+        Join(0);
+        while (offers.TryDequeue(out var from, out var offer))
         {
-            var joined = outside.MinBy(Gap);
-            outside.Remove(joined);
-            yield return (anchors[joined], joined);
-            foreach (var zone in outside.Where(zone => Vector2.Distance(points[zone], points[joined]) < Gap(zone)))
-                anchors[zone] = joined;
+            if (outside.Contains(offer.To))
+            {
+                yield return (from, offer.To);
+                Join(offer.To);
+            }
+
+            Offer(from, offer.Turn);
         }
 
-        float Gap(int zone) => Vector2.Distance(points[zone], points[anchors[zone]]);
+        void Join(int place)
+        {
+            outside.Remove(place);
+
+            // A second place at one point would lose every tie to the first.
+            if (joinedPoints.Add(points[place]))
+                Offer(place, joinedPoints.Count);
+        }
+
+        void Offer(int from, int turn)
+        {
+            if (outside.Nearest(points[from], 1) is [var to])
+                offers.Enqueue(from, (Vector2.Distance(points[from], points[to]), to, turn));
+        }
     }
 }

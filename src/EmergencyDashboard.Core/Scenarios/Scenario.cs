@@ -98,6 +98,12 @@ internal sealed record Link(
     /// <summary>A trail, which no vehicle can take.</summary>
     public bool IsFootOnly { get; init; }
 
+    /// <summary>The time on foot, where it is known.</summary>
+    public double? WalkMinutes { get; init; }
+
+    /// <summary>The work of clearing a blockage on it, where that is not the usual.</summary>
+    public double? ClearHours { get; init; }
+
     /// <summary>Each adds to its chance of failure when shaking is applied.</summary>
     public int Bridges { get; init; }
 

@@ -174,6 +174,8 @@ internal sealed class ScenarioValidator
             _checks.NotNegative($"{place}.km", link.Km);
             _checks.Probability($"{place}.failureProbability", link.FailureProbability);
             _checks.Positive($"{place}.minutesBack", link.MinutesBack);
+            _checks.Positive($"{place}.walkMinutes", link.WalkMinutes);
+            _checks.Positive($"{place}.clearHours", link.ClearHours, LongestHorizonHours);
             if (link is { IsOneWay: true, MinutesBack: not null })
                 _checks.Error($"{place}.minutesBack", "a one-way link has no time back. Remove this or oneWay.");
             if (link.Geometry is { } geometry)

@@ -75,6 +75,8 @@ internal static class ScenarioFile
             ("junction", scenario.Zones.Any(zone => zone.IsJunction)),
             ("name of a link", scenario.Links.Any(link => link.Name is not null)),
             ("footOnly", scenario.Links.Any(link => link.IsFootOnly)),
+            ("walkMinutes", scenario.Links.Any(link => link.WalkMinutes is not null)),
+            ("clearHours", scenario.Links.Any(link => link.ClearHours is not null)),
             ("bridges", scenario.Links.Any(link => link.Bridges != 0)),
             ("quake", scenario.Quake is not null),
             ("shakingEffects", !scenario.ShakingEffects.IsEmpty),
@@ -172,6 +174,8 @@ internal static class ScenarioFile
             Geometry = fields.OptionalPoints("geometry"),
             Name = fields.OptionalText("name") is { Length: > 0 } name ? name : null,
             IsFootOnly = fields.OptionalFlag("footOnly") ?? false,
+            WalkMinutes = fields.OptionalNumber("walkMinutes"),
+            ClearHours = fields.OptionalNumber("clearHours"),
             Bridges = (int)(fields.OptionalWhole("bridges", 0, 100_000) ?? 0),
         };
 

@@ -138,6 +138,8 @@ internal static class ScenarioWriter
             minutesBack = link.MinutesBack,
             oneWay = Unless(link.IsOneWay, false),
             footOnly = Unless(link.IsFootOnly, false),
+            walkMinutes = link.WalkMinutes,
+            clearHours = link.ClearHours,
             bridges = Unless(link.Bridges, 0),
             km = link.Km,
             failureProbability = link.FailureProbability,

@@ -1,112 +1,301 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Import.Grids;
+using EmergencyDashboard.Import.Language;
+using EmergencyDashboard.Import.Layers;
 using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.Tables;
 
 namespace EmergencyDashboard.Import.Links;
 
 /// <summary>Reads links from a list with a row for each.</summary>
-internal sealed class LinkImport(DataTable table, ZoneLookup zones, ImportOptions options)
+internal sealed class LinkImport
 {
-    private Column? TimeColumn =>
-        options.Columns.ContainsKey(Fields.Hours.Name)
-            ? table[Fields.Hours] ?? table[Fields.Minutes]
-            : table[Fields.Minutes] ?? table[Fields.Hours];
+    private readonly DataTable _table;
+    private readonly ZoneLookup _zones;
+    private readonly ImportOptions _options;
+    private readonly NumberReader _numbers;
+    private readonly LinkFlags _flags;
+    private readonly MeasureColumn? _drive;
+    private readonly MeasureColumn? _walk;
+    private readonly MeasureColumn? _length;
+    private readonly HashSet<(string From, string To)> _barred = [];
+    private int _toLeftOutPlaces;
 
-    public ImmutableArray<Link> Read()
+    public LinkImport(DataTable table, ZoneLookup zones, ImportOptions options)
     {
         // At best every link has a row for each direction.
-        if (table.Rows.Count > 2 * ImportOptions.MostLinks)
-            throw TooMany(table.Rows.Count / 2);
+        LinkSet.CheckSize(table.File, table.Grid.IsFromSquare ? 0 : table.Rows.Count / 2);
+        _table = table;
+        _zones = zones;
+        _options = options;
+        _numbers = new NumberReader(table, options);
+        _flags = new LinkFlags(table, options);
+        if (table[Fields.From] is null || table[Fields.To] is null)
+            return;
+        var prefersHours = options.Columns.ContainsKey(Fields.Hours.Name) && table[Fields.Hours] is not null;
+        _drive = prefersHours ? Measure(Fields.Hours) : Measure(Fields.Minutes) ?? Measure(Fields.Hours);
+        _walk = options.IsForPaperRules && _drive is not null ? null : Measure(Fields.Walk);
+        _length = Measure(Fields.Km);
+    }
 
-        var length = TimeColumn ?? table[Fields.Km];
-        if (table[Fields.From] is not { } from || table[Fields.To] is not { } to || length is null)
+    public LinkRow[] Read()
+    {
+        if (
+            _table[Fields.From] is not { } from
+            || _table[Fields.To] is not { } to
+            || (_drive ?? _walk ?? _length) is not { } main
+        )
         {
-            var cause =
-                $"links need columns for from, to, and minutes, hours or km. Choose them from {table.ColumnNames}.";
-            table.Notes.Error(table.File, "", cause, new ImportRemedy(ImportSetting.Column, Fields.From.Name));
+            AskForColumns();
             return [];
         }
 
-        var measures = new LinkMeasures(table, TimeColumn, options);
+        var ends = _table.Rows.Select(row => Ends(row, from, to)).ToArray();
+        CheckUnits(ends);
         List<LinkRow> rows = [];
-        foreach (var row in table.Rows)
+        foreach (var (index, row) in _table.Rows.Index())
         {
-            if (Ends(row, from, to) is { } ends && ReadLink(row, ends, measures, length) is { } link)
-                rows.Add(new LinkRow(row.Place, link));
+            if (ends[index] is { } pair && ReadLink(index, pair, main) is { } link)
+                rows.Add(new LinkRow(row.Place, Directed(row, link), _flags.IsClosed(row)));
         }
 
-        var links = new LinkMerger(table.File, table.Notes).Merge(rows);
-        if (links.Length > ImportOptions.MostLinks)
-            throw TooMany(links.Length);
-        return ScenarioFile.NameLinks([.. links]);
+        if (_toLeftOutPlaces > 0)
+            _table.Notes.Warn(
+                _table.File,
+                "",
+                $"{Words.Count(_toLeftOutPlaces, "link was", "links were")} left out, since one end is a place that was left out."
+            );
+        return WithOneWayRoads(
+            new LinkMerger(_table.File, _table.Notes, _options.IsForPaperRules).Merge(rows),
+            rows.Count
+        );
     }
 
-    private (string From, string To)? Ends(GridRow row, Column fromColumn, Column toColumn)
+    private MeasureColumn? Measure(Field field) =>
+        _table[field] is { } column ? new MeasureColumn(_table, field, column, _numbers, _options) : null;
+
+    private void AskForColumns()
     {
+        Field[] lacking = [.. new[] { Fields.From, Fields.To }.Where(field => _table[field] is null)];
+        if (lacking.Length > 0 && _table.Source.Find(RecordGrid.ShapeLength) is not null)
+        {
+            _table.Notes.Error(
+                _table.File,
+                "",
+                "these lines do not name the zones at their ends. Give the file as the roads, which are joined where they meet.",
+                new ImportRemedy(ImportSetting.Roads)
+            );
+            return;
+        }
+
+        foreach (var field in lacking.DefaultIfEmpty(Fields.Minutes))
+        {
+            var what =
+                field == Fields.Minutes ? "a link's time or distance" : $"the zone that a link leads {field.Name}";
+            _table.Notes.Error(
+                _table.File,
+                "",
+                $"no column gives {what}. Choose one from {_table.ColumnNames}.",
+                new ImportRemedy(ImportSetting.Column, field.Name)
+            );
+        }
+    }
+
+    private void CheckUnits((Zone From, Zone To)?[] ends)
+    {
+        var straight = ends.Select(pair =>
+            pair is ({ Location: { } from }, { Location: { } to }) ? Earth.Km(from, to) : (double?)null
+        );
+        var checks = new UnitChecks(_table, [.. straight]);
+        if (_length is not null)
+            checks.CheckLengths(_length, _drive);
+        if (_drive is not null)
+            checks.CheckTimes(_drive, _length, isOnFoot: false);
+        if (_walk is not null)
+            checks.CheckTimes(_walk, _length, isOnFoot: true);
+        if (_drive is null && _walk is not null)
+            _table.Notes.Warn(
+                _table.File,
+                "",
+                $"{_walk.Called} gives times on foot, and there are none for driving, so every team moves at that pace."
+            );
+        else if (_drive is null)
+            _table.Notes.Warn(
+                _table.File,
+                "",
+                $"it has no travel times, so they were estimated at {Words.Exact(_options.KmPerHour)} km/h."
+            );
+    }
+
+    private (Zone From, Zone To)? Ends(GridRow row, Column fromColumn, Column toColumn)
+    {
+        if (IsLeftOut(fromColumn) || IsLeftOut(toColumn))
+        {
+            _toLeftOutPlaces++;
+            return null;
+        }
+
         var from = Zone(row, fromColumn);
         var to = Zone(row, toColumn);
         if (from is null || to is null)
             return null;
-        if (from != to)
+        if (from.Id != to.Id)
             return (from, to);
-        table.Notes.Warn(table.File, row.Place, $"left out, since it leads from \"{from}\" to itself.");
+        _table.Warn(row, null, $"left out, since it leads from \"{from.Id}\" to itself.");
         return null;
+
+        bool IsLeftOut(Column column) =>
+            _zones.IsLeftOut(row[column.Index].Text) && _zones.Find(row[column.Index].Text).Length == 0;
     }
 
-    /// <param name="length">The column of times, or else of distances.</param>
-    private Link? ReadLink(GridRow row, (string From, string To) ends, LinkMeasures measures, Column length)
-    {
-        var km = measures.Km(row);
-        var minutes = measures.Minutes(row);
-        var isMissing = row[length.Index].IsMissing;
-        if (measures.Time is not null && isMissing && km is not null)
-            table.Notes.Warn(
-                table.File,
-                DataTable.Place(row, length),
-                "it has no time, so one was estimated from its distance."
-            );
-
-        var drive = minutes ?? (60 * km / options.KmPerHour);
-        if (drive > 0)
-        {
-            var id = table.Text(row, Fields.LinkId) ?? "";
-            var rounded = Math.Round(drive.Value, 9);
-            return new Link(id, ends.From, ends.To, rounded, measures.Risk(row), km, IsEstimated: minutes is null);
-        }
-
-        // A cell that could not be read has its error already.
-        if (isMissing || drive == 0)
-            Error(row, length, "a road needs a time above 0. Leave the row out if there is no road.");
-        return null;
-    }
-
-    private string? Zone(GridRow row, Column column)
+    private Zone? Zone(GridRow row, Column column)
     {
         var text = row[column.Index].Text;
-        var ids = zones.IdsFor(text);
-        if (ids.Length == 1)
-            return ids[0];
-        if (ids.Length > 1)
-            Error(row, column, $"{ids.Length} zones are called \"{text}\". Use the id: {Words.List(ids, "or")}.");
-        else
-            Error(
+        var found = _zones.Find(text);
+        if (found.Length == 1)
+            return found[0];
+        if (text.Length == 0)
+        {
+            _table.Error(row, column, "it names no zone.");
+        }
+        else if (found.Length > 1)
+        {
+            _table.Add(
                 row,
                 column,
-                $"there is no zone \"{text}\".{(table.Notes.WantsSuggestions ? zones.Suggest(text) : "")}"
+                new Problem("", $"{found.Length} zones are called \"{text}\"."),
+                $" Use the id: {Words.List(found.Take(5).Select(zone => zone.Id), "or")}."
             );
+        }
+        else
+        {
+            var suggestion = _table.Notes.WantsSuggestions ? _zones.Suggest(text) : "";
+            _table.Add(
+                row,
+                column,
+                new Problem("", $"there is no zone \"{text}\"."),
+                suggestion.Length > 0 ? suggestion : " If it is a junction, add it to the zones with a need of 0."
+            );
+        }
+
         return null;
     }
 
-    private void Error(GridRow row, Column column, string cause) =>
-        table.Notes.Error(table.File, DataTable.Place(row, column), cause);
+    /// <param name="main">The column of driving times, or else of walking times, or else of distances.</param>
+    private Link? ReadLink(int index, (Zone From, Zone To) ends, MeasureColumn main)
+    {
+        var row = _table.Rows[index];
+        var cell = row[main.Column.Index];
+        var drive = _drive?[index];
+        var walk = _walk?[index];
+        var km = _length?[index] ?? (_length?.IsZero(index) == true ? 0 : null);
+        if (main.IsStandIn(index) && walk is null)
+        {
+            _table.Warn(row, main.Column, $"\"{cell.Text}\" was taken to mean that there is no road.");
+            if (!main.IsZero(index))
+                _barred.Add((ends.From.Id, ends.To.Id));
+            return null;
+        }
 
-    private BadInputException TooMany(int links) =>
-        new(
-            table.File,
-            $"it has at least {Words.Number(links)} links, and the limit is {Words.Number(ImportOptions.MostLinks)}."
-        );
+        if ((drive ?? walk ?? (60 * km / _options.KmPerHour)) is not (> 0 and var minutes))
+        {
+            // A cell that could not be read has its error already.
+            if (cell.IsMissing)
+                _table.Error(row, main.Column, "a road needs a time above 0. Leave the row out if there is no road.");
+            return null;
+        }
+
+        var isEstimated = drive is null && walk is null;
+        var isTrail = _drive is not null && drive is null && walk is not null;
+        if (isEstimated && main != _length && cell.IsMissing)
+            _table.Warn(row, main.Column, "it has no time, so one was estimated from its distance.");
+        if (isTrail)
+            _table.Warn(row, main.Column, "it has only a time on foot, so it is a trail that no vehicle can take.");
+        return new Link(
+            _table.Text(row, Fields.LinkId) ?? "",
+            ends.From.Id,
+            ends.To.Id,
+            Math.Round(minutes, 9),
+            Risk(row),
+            km,
+            isEstimated
+        )
+        {
+            IsFootOnly = isTrail,
+            WalkMinutes = _options.IsForPaperRules ? null : walk,
+            Geometry = _options.IsForPaperRules ? null : Course(row, ends),
+        };
+    }
+
+    /// <summary>A feature's line, turned to run from the first zone to the second, if it does join them.</summary>
+    private static ImmutableArray<GeoPoint>? Course(GridRow row, (Zone From, Zone To) ends)
+    {
+        const double ToleranceKm = 0.01;
+        if (row.Line is not { Length: > 2 } line || ends is not ({ Location: { } from }, { Location: { } to }))
+            return null;
+        var along = Earth.Km(from, line[0]) + Earth.Km(to, line[^1]);
+        var against = Earth.Km(from, line[^1]) + Earth.Km(to, line[0]);
+        return Math.Min(along, against) > Earth.Km(from, to)
+            ? null
+            : Shapes.Simplified(along <= against ? line : line.Reverse(), ToleranceKm);
+    }
+
+    private Link Directed(GridRow row, Link link)
+    {
+        if (_options.IsForPaperRules)
+        {
+            if (_table[Fields.OneWay] is not null)
+                _table.Notes.Warn(
+                    _table.File,
+                    "",
+                    "under the paper's rules every road runs both ways, so one-way roads were not kept."
+                );
+            return link;
+        }
+
+        return _flags.Direction(row) switch
+        {
+            > 0 => link with { IsOneWay = true },
+            < 0 => link with
+            {
+                From = link.To,
+                To = link.From,
+                IsOneWay = true,
+                Geometry = link.Geometry?.Reverse().ToImmutableArray(),
+            },
+            _ => link,
+        };
+    }
+
+    /// <summary>A table that gives both directions, and says "no road" for one of them, means a one-way road.</summary>
+    private LinkRow[] WithOneWayRoads(LinkRow[] merged, int rowsRead)
+    {
+        if (_options.IsForPaperRules || merged.Length == rowsRead)
+            return merged;
+        return
+        [
+            .. merged.Select(row =>
+                _barred.Contains((row.Link.To, row.Link.From)) && row.Link.MinutesBack is null
+                    ? row with
+                    {
+                        Link = row.Link with { IsOneWay = true },
+                    }
+                    : row
+            ),
+        ];
+    }
+
+    private double Risk(GridRow row)
+    {
+        if (_table[Fields.Failure] is not { } column || _numbers.Read(row, column) is not var (value, unit))
+            return 0;
+        var isPercent = unit == "%" || (unit.Length == 0 && Units.Percent.Words.IsIn(Folding.Plain(column.Header)));
+        var share = isPercent ? Math.Round(value / 100, 12) : value;
+        if (share is < 0 or > 1 || unit is not ("" or "%" or "share"))
+            _table.Error(row, column, $"\"{row[column.Index].Text}\" is not a chance. Write it as 0.15 or 15%.");
+        return share;
+    }
 }

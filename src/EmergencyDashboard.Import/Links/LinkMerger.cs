@@ -4,61 +4,96 @@ using EmergencyDashboard.Import.Options;
 
 namespace EmergencyDashboard.Import.Links;
 
-internal sealed record LinkRow(string Place, Link Link);
+/// <param name="Place">How the user finds it in the file.</param>
+internal sealed record LinkRow(string Place, Link Link, bool IsClosed = false);
 
 /// <summary>
 /// A row for each direction is one link.
 /// Other rows that differ are parallel links, since dropping one would be a guess.
 /// </summary>
-internal sealed class LinkMerger(string file, ImportNotes notes)
+/// <param name="averages">The paper's rules have one time for both directions.</param>
+internal sealed class LinkMerger(string file, ImportNotes notes, bool averages)
 {
     private const int MostNamedRows = 5;
 
-    public Link[] Merge(IEnumerable<LinkRow> rows) =>
-        [.. rows.GroupBy(row => (row.Link.Id, Ends(row.Link))).SelectMany(same => MergeSameEnds([.. same]))];
+    public LinkRow[] Merge(IEnumerable<LinkRow> rows)
+    {
+        LinkRow[] all = [.. rows];
+        var pairs = all.GroupBy(row => Ends(row.Link))
+            .Where(same => IsThereAndBack([.. same]))
+            .Select(same => same.Key)
+            .ToHashSet();
+        return
+        [
+            .. all.GroupBy(row => (pairs.Contains(Ends(row.Link)) ? "" : row.Link.Id, Ends(row.Link)))
+                .SelectMany(same => MergeSameEnds([.. same])),
+        ];
+    }
 
     private static (string, string) Ends(Link link) =>
         string.CompareOrdinal(link.From, link.To) < 0 ? (link.From, link.To) : (link.To, link.From);
 
     private static (double, double?, double) Measures(Link link) => (link.Minutes, link.Km, link.FailureProbability);
 
-    private Link[] MergeSameEnds(LinkRow[] rows)
+    // Ids that are only the numbers of the rows do not make two roads.
+    private static bool IsThereAndBack(LinkRow[] rows) =>
+        rows is [{ Link: var there }, { Link: var back }]
+        && there.From != back.From
+        && there.IsOneWay == back.IsOneWay
+        && there.IsFootOnly == back.IsFootOnly
+        && (there.Id == back.Id || (there.Id + back.Id).All(char.IsAsciiDigit));
+
+    private LinkRow[] MergeSameEnds(LinkRow[] rows)
     {
         if (rows.Length == 1)
-            return [rows[0].Link];
+            return rows;
         var places = Words.List(rows.Take(MostNamedRows).Select(row => row.Place));
-        var isThereAndBack = rows.Length == 2 && rows[0].Link.From != rows[1].Link.From;
-        return isThereAndBack ? [Mean(rows[0].Link, rows[1].Link, places)] : Parallel(rows, places);
+        return IsThereAndBack(rows) ? [BothWays(rows[0], rows[1], places)] : Parallel(rows, places);
     }
 
-    private Link Mean(Link there, Link back, string places)
+    private LinkRow BothWays(LinkRow first, LinkRow second, string places)
     {
-        if (Measures(there) != Measures(back))
+        var there = first.Link;
+        var back = second.Link;
+        var name = $"\"{there.From}–{there.To}\"";
+        var isLopsided = Math.Max(there.Minutes, back.Minutes) > 2 * Math.Min(there.Minutes, back.Minutes);
+        if (averages ? Measures(there) != Measures(back) : isLopsided)
         {
             var times = $"{Words.Number(there.Minutes, 1)} and {Words.Number(back.Minutes, 1)} minutes";
             notes.Warn(
                 file,
                 places,
-                $"the directions of {there.From}–{there.To} disagree ({times}). Their mean was used."
+                $"the directions of {name} disagree ({times}). {(averages ? "Their mean was used" : "Each keeps its own")}."
             );
         }
 
-        return there with
+        if (first.IsClosed != second.IsClosed)
+            notes.Warn(file, places, $"{name} is closed in one direction, and was taken as closed in both.");
+        var link = there with
         {
-            Minutes = Math.Round((there.Minutes + back.Minutes) / 2, 9),
+            Minutes = averages ? Math.Round((there.Minutes + back.Minutes) / 2, 9) : there.Minutes,
+            MinutesBack = averages || back.Minutes == there.Minutes ? null : back.Minutes,
             Km = (there.Km + back.Km) / 2 ?? there.Km ?? back.Km,
+            WalkMinutes = (there.WalkMinutes + back.WalkMinutes) / 2 ?? there.WalkMinutes ?? back.WalkMinutes,
             FailureProbability = (there.FailureProbability + back.FailureProbability) / 2,
+            IsEstimated = there.IsEstimated || (back.IsEstimated && !averages),
+            IsOneWay = false,
         };
+        return new LinkRow(places, link, first.IsClosed || second.IsClosed);
     }
 
-    private Link[] Parallel(LinkRow[] rows, string places)
+    private LinkRow[] Parallel(LinkRow[] rows, string places)
     {
-        Link[] links = [.. rows.Select(row => row.Link).DistinctBy(Measures)];
+        LinkRow[] kept =
+        [
+            .. rows.GroupBy(row => (Measures(row.Link), row.Link.IsOneWay ? row.Link.From : null))
+                .Select(same => same.First() with { IsClosed = same.Any(row => row.IsClosed) }),
+        ];
         var outcome =
-            links.Length == 1
+            kept.Length == 1
                 ? "The rows agree, so it is one road."
                 : "The rows differ, so they were kept as parallel roads; check that none is a mistake.";
-        notes.Warn(file, places, $"{links[0].From}–{links[0].To} is given {rows.Length} times. {outcome}");
-        return links;
+        notes.Warn(file, places, $"\"{kept[0].Link.From}–{kept[0].Link.To}\" is given {rows.Length} times. {outcome}");
+        return kept;
     }
 }

@@ -1,26 +1,43 @@
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Import.Language;
 
 namespace EmergencyDashboard.Import.Links;
 
-/// <summary>Finds zones by id or by name, in any letter case.</summary>
-internal sealed class ZoneLookup(IReadOnlyList<Zone> zones)
+/// <summary>Finds zones by id or by name, in any letter case and script.</summary>
+/// <param name="leftOut">The ids and names of places that the user did not want.</param>
+internal sealed class ZoneLookup(ImmutableArray<Zone> zones, IEnumerable<string> leftOut)
 {
-    private readonly ILookup<string, string> _byId = zones.ToLookup(
-        zone => zone.Id,
-        zone => zone.Id,
-        StringComparer.OrdinalIgnoreCase
+    private readonly Dictionary<string, Zone> _byExactId = zones.ToDictionary(zone => zone.Id);
+    private readonly ILookup<string, Zone> _byId = zones.ToLookup(zone => Folding.Name(zone.Id));
+    private readonly ILookup<string, Zone> _byName = zones.ToLookup(zone => Folding.Name(OwnName(zone)));
+    private readonly ILookup<string, Zone> _byPlainName = zones.ToLookup(zone =>
+        Folding.WithoutAccents(Folding.Name(zone.DisplayName))
     );
-    private readonly ILookup<string, string> _byName = zones.ToLookup(
-        zone => zone.DisplayName,
-        zone => zone.Id,
-        StringComparer.OrdinalIgnoreCase
-    );
+    private readonly HashSet<string> _leftOut = [.. leftOut.Select(Folding.Name)];
 
-    public bool Knows(string text) => _byId.Contains(text) || _byName.Contains(text);
+    public ImmutableArray<Zone> Zones => zones;
+
+    public Zone this[string id] => _byExactId[id];
+
+    public bool Knows(string text) => Find(text).Length > 0 || IsLeftOut(text);
+
+    public bool IsLeftOut(string text) => _leftOut.Contains(Folding.Name(text));
 
     /// <summary>An id wins over a name. Several zones may share a name.</summary>
-    public string[] IdsFor(string text) => [.. _byId.Contains(text) ? _byId[text] : _byName[text]];
+    public Zone[] Find(string text)
+    {
+        if (_byExactId.TryGetValue(text, out var exact))
+            return [exact];
+        var folded = Folding.Name(text);
+        if (_byId.Contains(folded) || _byName.Contains(folded))
+            return [.. _byId.Contains(folded) ? _byId[folded] : _byName[folded]];
+        return IsLeftOut(text) ? [] : [.. _byPlainName[Folding.WithoutAccents(folded)]];
+    }
 
-    public string Suggest(string text) => Spelling.Suggest(text, [.. _byId.Concat(_byName).Select(group => group.Key)]);
+    public string Suggest(string text) =>
+        Spelling.Suggest(text, zones.SelectMany(zone => new[] { zone.DisplayName, zone.Id }), farthest: 0.3);
+
+    // Without the area that was added to tell it from a namesake.
+    private static string OwnName(Zone zone) => zone.Name ?? zone.Id.Replace($" ({zone.Area})", "");
 }

@@ -7,6 +7,16 @@ namespace EmergencyDashboard.Import.Options;
 /// <param name="Sheet">Of a workbook; the best fitting one if null.</param>
 internal sealed record SourceFile(string Name, byte[] Bytes, string? Sheet = null);
 
+/// <summary>Keeps the rows that have this value. Conditions on one column are alternatives.</summary>
+internal sealed record RowCondition(string Column, string Value);
+
+/// <summary>What a table of travel times between all places is taken to hold.</summary>
+internal enum RouteHandling
+{
+    Reduce,
+    Keep,
+}
+
 internal sealed record ImportOptions
 {
     public const int MostZones = 5000;
@@ -26,6 +36,28 @@ internal sealed record ImportOptions
     public Aim? Aim { get; init; }
     public double? NeedRatio { get; init; }
     public bool MissingNeedIsZero { get; init; }
+
+    /// <summary>By field: the unit of its column, whatever the header says.</summary>
+    public ImmutableDictionary<string, string> Units { get; init; } = [];
+    public double? HouseholdSize { get; init; }
+    public ImmutableArray<RowCondition> Where { get; init; } = [];
+
+    /// <summary>The headers that the two tables are joined on. Null for those that match best.</summary>
+    public (string Zones, string Joined)? JoinOn { get; init; }
+    public bool SumsRows { get; init; }
+    public bool SkipsUnlocated { get; init; }
+    public bool SkipsHiddenRows { get; init; }
+    public bool KeepsTotals { get; init; }
+
+    /// <summary>By the text of a road's status: whether it means closed.</summary>
+    public ImmutableDictionary<string, bool> ClosedStatuses { get; init; } = [];
+
+    /// <summary>Null reduces only a router's table, and only under the operational rules.</summary>
+    public RouteHandling? Routes { get; init; }
+
+    /// <summary>An EPSG code or the text of a .prj file, for projected coordinates whose file names no system.</summary>
+    public string? CoordinateSystem { get; init; }
+
     public string? Encoding { get; init; }
     public char? DecimalMark { get; init; }
     public double Detour { get; init; } = LinkGuess.Detour;
@@ -38,6 +70,8 @@ internal sealed record ImportOptions
 
     /// <summary>The credit for roads whose file does not show where they came from.</summary>
     public string? Attribution { get; init; }
+
+    public bool IsForPaperRules => Rules == RuleSet.Paper;
 
     public Quake? Quake { get; init; }
     public ImmutableArray<ShakingEffect> Effects { get; init; } = ShakingEffect.Assumed;

@@ -7,13 +7,29 @@ internal enum ImportSetting
     Attribution,
     Box,
     Column,
+    CoordinateSystem,
     DecimalMark,
     Encoding,
+    HouseholdSize,
+    JoinOn,
+    KeepRoutes,
+    KeepTotals,
     Links,
     MissingNeedAsZero,
     NeedRatio,
+    ReduceRoutes,
+    Roads,
+    SkipHiddenRows,
+    SkipUnlocated,
+    Status,
+    SumRows,
+    Unit,
     Zones,
 }
 
-/// <param name="Field">The field that needs a column.</param>
-internal sealed record ImportRemedy(ImportSetting Setting, string? Field = null) : Remedy;
+/// <param name="Field">The field that needs a column or a unit, or the status that needs a meaning.</param>
+internal sealed record ImportRemedy(ImportSetting Setting, string? Field = null) : Remedy
+{
+    /// <summary>The answers to choose from, where they are few.</summary>
+    public ImmutableArray<string> Choices { get; init; } = [];
+}

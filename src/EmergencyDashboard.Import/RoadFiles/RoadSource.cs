@@ -1,7 +1,9 @@
+using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Import.Language;
 using EmergencyDashboard.Import.Layers;
 using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.Tables;
@@ -11,7 +13,7 @@ namespace EmergencyDashboard.Import.RoadFiles;
 /// <summary>A file of roads. It keeps what it last read, so that a changed setting does not read it all again.</summary>
 internal sealed partial class RoadSource(LargeFile file)
 {
-    private Tuple<GeoBox, RoadExtract>? _last;
+    private Reading? _last;
 
     public LargeFile File => file;
 
@@ -21,31 +23,31 @@ internal sealed partial class RoadSource(LargeFile file)
         using var stream = file.Open();
         var start = FeatureFile.Start(stream, bytes: 1 << 16);
         var text = Encoding.UTF8.GetString(start);
-        if (FeatureFile.IsZip(start))
-            return !text.Contains("xl/", StringComparison.Ordinal)
-                && !text.Contains("[Content_Types]", StringComparison.Ordinal);
+        if (Archives.IsZip(start))
+            return HoldsShapefile(stream);
         if (!FeatureFile.StartsWith(start, '{'))
             return FeatureFile.IsLayer(start)
                 || start is [0x1F, 0x8B, ..] or [(byte)'B', (byte)'Z', (byte)'h', ..]
                 || text.Contains("OSMHeader", StringComparison.Ordinal)
                 || text.Contains("<osm", StringComparison.Ordinal);
 
-        string[] keys = [.. JsonKey().Matches(text).Select(key => Fields.Plain(key.Groups[1].Value)).Distinct()];
-        var namesEnds = keys.Any(Fields.From.Headers.IsMatch) && keys.Any(Fields.To.Headers.IsMatch);
+        string[] keys = [.. JsonKey().Matches(text).Select(key => Folding.Plain(key.Groups[1].Value)).Distinct()];
+        var namesEnds = keys.Any(Fields.From.Headers.Is) && keys.Any(Fields.To.Headers.Is);
         return text.Contains("LineString", StringComparison.Ordinal) && (!namesEnds || keys.Contains("highway"));
     }
 
-    public RoadExtract Read(GeoBox box, ImportProgress progress)
+    /// <param name="system">The user's coordinate system, if any.</param>
+    public RoadExtract Read(GeoBox box, string? system, ImportProgress progress)
     {
-        if (_last is { } last && last.Item1 == box)
-            return last.Item2;
+        if (_last is { } last && last.Box == box && last.System == system)
+            return last.Extract;
 
         var extract = new RoadExtract(file.Name, box);
         if (IsLayer())
-            FeatureFile.Read(file, RoadLayer(), progress, feature => Add(feature, extract));
+            FeatureFile.Read(file, RoadLayer(), system, progress, feature => Add(feature, extract));
         else
             OsmReader.Read(file, extract, progress);
-        _last = Tuple.Create(box, extract);
+        _last = new Reading(box, system, extract);
         return extract;
     }
 
@@ -54,6 +56,19 @@ internal sealed partial class RoadSource(LargeFile file)
 
     [GeneratedRegex(@"""([^""]{1,60})""\s*:")]
     private static partial Regex JsonKey();
+
+    private static bool HoldsShapefile(Stream stream)
+    {
+        try
+        {
+            using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+            return Archives.Files(zip, ".shp").Any();
+        }
+        catch (InvalidDataException)
+        {
+            return false;
+        }
+    }
 
     private static void Add(Feature feature, RoadExtract extract)
     {
@@ -95,4 +110,6 @@ internal sealed partial class RoadSource(LargeFile file)
         using var stream = file.Open();
         return FeatureFile.IsLayer(FeatureFile.Start(stream));
     }
+
+    private sealed record Reading(GeoBox Box, string? System, RoadExtract Extract);
 }

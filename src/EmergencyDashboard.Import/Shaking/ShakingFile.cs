@@ -41,7 +41,7 @@ internal static partial class ShakingFile
         var start = FeatureFile.Start(stream);
         if (FeatureFile.StartsWith(start, '<'))
             return OfGrid(file, stream, stream.Length);
-        if (FeatureFile.IsZip(start) && ZippedGrid(file, stream) is { } grid)
+        if (Archives.IsZip(start) && ZippedGrid(file, stream) is { } grid)
             return grid;
         if (!FeatureFile.IsLayer(start))
             throw new BadInputException(
@@ -50,7 +50,7 @@ internal static partial class ShakingFile
             );
 
         List<Feature> features = [];
-        FeatureFile.Read(file, IntensityLayer(), progress, features.Add);
+        FeatureFile.Read(file, IntensityLayer(), system: null, progress, features.Add);
         Quake[] quakes = [.. features.Select(QuakeOf).OfType<Quake>()];
         if (quakes.Length > 1)
             throw new BadInputException(

@@ -8,7 +8,10 @@ namespace EmergencyDashboard.Commands;
 /// <summary>Names the flag that would mend a problem. A page has a control in its place.</summary>
 internal static class FlagAdvice
 {
-    public static string For(Problem problem) => problem.Remedy is { } remedy ? $" Use {Flag(remedy)}." : "";
+    public static string For(Problem problem) =>
+        problem.Remedy is not { } remedy ? ""
+        : problem.IsWarning ? $" To change this, use {Flag(remedy)}."
+        : $" Use {Flag(remedy)}.";
 
     private static string Flag(Remedy remedy) =>
         remedy switch
@@ -30,5 +33,17 @@ internal static class FlagAdvice
             ImportSetting.Links => "--links",
             ImportSetting.MissingNeedAsZero => "--missing-need-as-zero",
             ImportSetting.NeedRatio => "--need-ratio 0.15",
+            ImportSetting.CoordinateSystem => "--crs",
+            ImportSetting.HouseholdSize => "--household-size",
+            ImportSetting.JoinOn => "--join-on HEADER=HEADER",
+            ImportSetting.KeepRoutes => "--routes keep",
+            ImportSetting.ReduceRoutes => "--routes reduce",
+            ImportSetting.KeepTotals => "--keep-totals",
+            ImportSetting.Roads => "--roads",
+            ImportSetting.SkipHiddenRows => "--skip-hidden-rows",
+            ImportSetting.SkipUnlocated => "--skip-unlocated",
+            ImportSetting.Status => $"--status \"{remedy.Field}=closed\" or =open",
+            ImportSetting.SumRows => "--sum-rows or --where COLUMN=VALUE",
+            ImportSetting.Unit => $"--unit {remedy.Field}={string.Join('|', remedy.Choices)}",
         };
 }

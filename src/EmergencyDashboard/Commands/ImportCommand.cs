@@ -7,7 +7,9 @@ using EmergencyDashboard.Files;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Import;
 using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.Sources;
 using EmergencyDashboard.Import.Tables;
+using static EmergencyDashboard.Commands.TableArguments;
 
 namespace EmergencyDashboard.Commands;
 
@@ -15,25 +17,14 @@ internal static class ImportCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var zones = Text("--zones", "FILE", "CSV, TSV, XLSX or GeoJSON.");
-        var links = Text("--links", "FILE", "A list of roads, a square table, a router's response or GeoJSON lines.");
-        var sheet = Text("--sheet", "NAME", "The zones' sheet.");
-        var linksSheet = Text("--links-sheet", "NAME", "The links' sheet.");
-        var columns = new Option<string[]>("--column")
-        {
-            Description = "Read a field from this header or HXL tag. May be repeated.",
-            HelpName = "FIELD=HEADER",
-        };
+        var zones = Text("--zones", "FILE", $"{GridReader.Formats}.");
+        var joined = Text("--join", "FILE", "A second table or layer for the same zones.");
+        var links = Text("--links", "FILE", "A list of roads, a square table, a router's response or lines.");
+        var sheet = Text("--sheet", "NAME", "The zones' sheet or layer.");
+        var joinedSheet = Text("--join-sheet", "NAME", "The joined file's sheet or layer.");
+        var linksSheet = Text("--links-sheet", "NAME", "The links' sheet or layer.");
         var name = Text("--name", "TEXT", "The scenario's name.");
-        var encoding = Text("--encoding", "NAME", "For files that are not Unicode, such as windows-1252.");
-        var ratio = Text("--need-ratio", "SHARE", "The share of the population in need: 0.15 or 15%.");
-        var detour = Text("--detour", "FACTOR", "Road length over the straight line, for estimated roads.");
-        var speed = Text("--speed", "KM/H", "For estimated travel times.");
-        var mark = Text("--decimal-mark", "MARK", "Settles numbers such as 1,234.").AcceptOnlyFromAmong(".", ",");
-        var zero = new Option<bool>("--missing-need-as-zero")
-        {
-            Description = "A row without need becomes a junction.",
-        };
+        var tables = new TableArguments();
         var rules = MissionArguments.Rules("The rules of the scenario; operational if not given.");
         var aim = MissionArguments.Choice<Aim>(
             "--aim",
@@ -44,45 +35,31 @@ internal static class ImportCommand
         var command = new Command("import", "Turn places, roads and shaking into a scenario.")
         {
             zones,
+            joined,
             links,
-            columns,
-            ratio,
             sheet,
+            joinedSheet,
             linksSheet,
             name,
-            detour,
-            speed,
-            encoding,
-            mark,
-            zero,
             rules,
             aim,
             output,
         };
-        foreach (var option in geography.Options)
+        foreach (var option in tables.Options.Concat(geography.Options))
             command.Add(option);
         command.SetAction(parsed =>
         {
-            var usual = new ImportOptions();
-            var options = new ImportOptions
+            var options = tables.Read(parsed) with
             {
                 Name = parsed.GetValue(name),
-                Columns = usual.Columns.SetItems((parsed.GetValue(columns) ?? []).Select(Assignment)),
                 Rules = EnumNames.Find<RuleSet>(parsed.GetValue(rules)),
                 Aim = EnumNames.Find<Aim>(parsed.GetValue(aim)),
-                NeedRatio = Number(ratio),
-                MissingNeedIsZero = parsed.GetValue(zero),
-                Encoding = parsed.GetValue(encoding),
-                DecimalMark = parsed.GetValue(mark)?[0],
-                Detour = Number(detour) ?? usual.Detour,
-                KmPerHour = Number(speed) ?? usual.KmPerHour,
             };
-            var zonesFile = parsed.GetValue(zones) is { } zonesPath ? Open(zonesPath, parsed.GetValue(sheet)) : null;
-            var linksFile = parsed.GetValue(links) is { } linksPath
-                ? Open(linksPath, parsed.GetValue(linksSheet))
-                : null;
+            var zonesFile = Open(parsed.GetValue(zones), parsed.GetValue(sheet));
+            var linksFile = Open(parsed.GetValue(links), parsed.GetValue(linksSheet));
             var importer = new Importer(zonesFile, linksFile, geography.AddTo(options, parsed))
             {
+                JoinedFile = Open(parsed.GetValue(joined), parsed.GetValue(joinedSheet)),
                 Roads = geography.Roads(parsed),
                 ShakingFile = geography.Shaking(parsed),
             };
@@ -91,12 +68,9 @@ internal static class ImportCommand
                 return CommandLine.Interrupted;
             foreach (var (file, problem) in result.Notes.All)
                 terminal.Report(file, [problem]);
-            if (
-                result.LacksLinks
-                && result.Links is null
-                && importer.Roads is null
-                && (result.Scenario is not null || result.Zones?[Fields.Lat] is null)
-            )
+            var lacksCoordinates =
+                result.Scenario is not null || (result.Zones?[Fields.Lat] ?? result.Zones?[Fields.Location]) is null;
+            if (result.LacksLinks && linksFile is null && importer.Roads is null && lacksCoordinates)
                 throw new BadInputException(
                     zonesFile?.Name ?? "import",
                     Importer.NoLinks,
@@ -108,17 +82,6 @@ internal static class ImportCommand
             OutputFile.Write(parsed.GetRequiredValue(output), ScenarioWriter.Write(scenario));
             Describe(terminal, parsed.GetRequiredValue(output), scenario, result);
             return 0;
-
-            double? Number(Option<string> option) =>
-                parsed.GetValue(option) is not { } text ? null
-                : double.TryParse(
-                    text.TrimEnd('%').Replace(',', '.'),
-                    NumberStyles.Float,
-                    CultureInfo.InvariantCulture,
-                    out var value
-                )
-                    ? (text.EndsWith('%') ? value / 100 : value)
-                : throw new BadInputException(option.Name, $"\"{text}\" is not a number.");
         });
         return command;
     }
@@ -158,24 +121,16 @@ internal static class ImportCommand
 
     private static void DescribeColumns(Terminal terminal, DataTable? table, IEnumerable<Field> fields)
     {
-        if (table is null)
+        if (table is null || table.Grid.IsFromSquare)
             return;
         var read = fields
             .Where(field => table[field] is not null)
             .Select(field => $"{field.Name}=\"{table[field]?.Label}\"");
         terminal.WriteLine($"Read from {table.File}: {string.Join(", ", read)}.");
+        if (table.Unread.Any())
+            terminal.WriteLine($"Not read from {table.File}: {HeadedTable.Named(table.Unread)}.");
     }
 
-    private static Option<string> Text(string name, string kind, string description) =>
-        new(name) { Description = description, HelpName = kind };
-
-    private static SourceFile Open(string path, string? sheet) => new(path, InputText.ReadBytes(path), sheet);
-
-    private static KeyValuePair<string, string> Assignment(string text) =>
-        text.Split('=', 2, StringSplitOptions.TrimEntries) is [var field, var header]
-            ? KeyValuePair.Create(field, header)
-            : throw new BadInputException(
-                $"--column {text}",
-                "write it as FIELD=HEADER, such as nominalNeed=Affected."
-            );
+    private static SourceFile? Open(string? path, string? sheet) =>
+        path is null ? null : new(path, InputText.ReadBytes(path), sheet);
 }

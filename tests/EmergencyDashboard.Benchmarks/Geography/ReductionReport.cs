@@ -32,7 +32,11 @@ internal static class ReductionReport
 
     private static void Measure(string name, string roads, string zones)
     {
-        var extract = new RoadSource(new LargeFile(roads, Sample(roads))).Read(GeoBox.World, ImportProgress.None);
+        var extract = new RoadSource(new LargeFile(roads, Sample(roads))).Read(
+            GeoBox.World,
+            system: null,
+            ImportProgress.None
+        );
         var joiner = new PlaceJoiner(new LineSplitter(extract, RoadSpeeds.Assumed).Split());
         var places = zones is null ? [.. extract.Places] : Places(zones);
         var nodes = places.Select(place => joiner.Join(place.Location.Value).Node).ToHashSet();

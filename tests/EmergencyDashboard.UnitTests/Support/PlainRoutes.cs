@@ -8,7 +8,8 @@ internal static class PlainRoutes
     public static Dictionary<T, double> From<T>(T start, IReadOnlyList<(T From, T To, double Cost)> arcs)
     {
         var costs = new Dictionary<T, double> { [start] = 0 };
-        for (var isChanged = true; isChanged; )
+        var isChanged = true;
+        while (isChanged)
         {
             isChanged = false;
             foreach (var (from, to, cost) in arcs)

@@ -163,6 +163,18 @@ internal sealed class EditorFields(Scenario scenario)
                     IsFootOnly = Choice<Answer>(text) == Answer.Yes,
                 }
             ),
+            ("walkMinutes", "Minutes on foot", Show(link.WalkMinutes), text =>
+                link with
+                {
+                    WalkMinutes = OptionalNumber(text),
+                }
+            ),
+            ("clearHours", "Hours to clear", Show(link.ClearHours), text =>
+                link with
+                {
+                    ClearHours = OptionalNumber(text),
+                }
+            ),
             ("km", "Km", Show(link.Km), text => link with { Km = OptionalNumber(text) }),
             ("failureProbability", "Chance broken (0–1)", Show(link.FailureProbability), text =>
                 link with

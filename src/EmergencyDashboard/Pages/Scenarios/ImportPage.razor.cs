@@ -5,6 +5,7 @@ using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Import;
 using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.RoadFiles;
+using EmergencyDashboard.Import.Sources;
 using EmergencyDashboard.Import.Tables;
 using EmergencyDashboard.Pages.Common;
 using Microsoft.AspNetCore.Components.Forms;
@@ -13,26 +14,17 @@ namespace EmergencyDashboard.Pages.Scenarios;
 
 public sealed partial class ImportPage : IDisposable
 {
+    private const string ZonesHelp =
+        "A row for each village or site, with its people in need or its population: " + GridReader.Formats + ".";
+
     private const string RoadsHelp =
         "An OpenStreetMap extract (.osm.pbf), or road lines as GeoJSON, a zipped shapefile or a GeoPackage. "
         + "Or a list with from, to and a time, a square table of times, or a router's response. "
         + "Without one, roads are estimated from coordinates.";
 
-    private static readonly PickerOption Automatic = new("", "Work it out");
-    private static readonly string[] Encodings =
-    [
-        "windows-1252",
-        "windows-1250",
-        "windows-1251",
-        "windows-1254",
-        "windows-1256",
-        "gb18030",
-        "big5",
-        "shift_jis",
-    ];
-
     private readonly Refusal _refusal = new();
     private SourceFile? _zones;
+    private SourceFile? _joined;
     private SourceFile? _links;
     private ImportOptions _options = new();
     private ImportResult? _result;
@@ -44,9 +36,12 @@ public sealed partial class ImportPage : IDisposable
     private double _share;
     private int _shakingInput;
     private int _roadsInput;
+    private int _joinedInput;
     private int _latest;
 
     private bool IsBusy => _activity is not null;
+
+    private ImportSettings Settings => new(_options, SetAsync);
 
     private EarthquakeSettings Earthquake =>
         new(
@@ -63,6 +58,9 @@ public sealed partial class ImportPage : IDisposable
         {
             null => "Choose a table of villages to begin. A name, a population and coordinates are enough. "
                 + "Or begin with an OpenStreetMap extract in step 2.",
+            { Scenario: null, Preview: { } read } when read.Zones.Any(zone => zone.NominalNeed > 0) =>
+                $"So far {Words.Count(read.PlaceCount, "zone", "zones")} and "
+                    + $"{Words.People(read.Zones.Sum(zone => zone.NominalNeed))} in need. Something is still needed.",
             { Scenario: null } => "Something is still needed. Mend it in steps 1 to 4, or in the file.",
             { LacksLinks: true } => "There are no roads, and no coordinates to estimate them from. "
                 + "Add a file of roads, or keep the zones as a draft and connect them by hand.",
@@ -78,12 +76,19 @@ public sealed partial class ImportPage : IDisposable
         _shaking?.Dispose();
     }
 
-    private string[] Notes(bool isWarning) =>
-        [
-            .. (_result?.Notes.All ?? [])
-                .Where(note => note.Problem.IsWarning == isWarning)
-                .Select(note => $"{note.File}: {note.Problem}"),
-        ];
+    private Task<bool> UploadJoinedAsync(InputFileChangeEventArgs change) =>
+        _refusal.TryAsync(async () =>
+        {
+            if (change.FileCount > 0)
+                await JoinAsync(new SourceFile(change.File.Name, await change.File.ReadBytesAsync()));
+        });
+
+    private Task JoinAsync(SourceFile? file)
+    {
+        _joined = file;
+        _joinedInput += file is null ? 1 : 0;
+        return SetAsync(Settings.ForAnotherFile(isZones: true));
+    }
 
     private Task<bool> UploadZonesAsync(IBrowserFile file) =>
         _refusal.TryAsync(async () =>
@@ -170,6 +175,7 @@ public sealed partial class ImportPage : IDisposable
         if (isZones)
         {
             _zones = file;
+            _joined = file is null ? null : _joined;
         }
         else
         {
@@ -177,14 +183,7 @@ public sealed partial class ImportPage : IDisposable
             ReplaceRoads(null);
         }
 
-        return SetAsync(
-            _options with
-            {
-                Columns = _options.Columns.RemoveRange(
-                    (isZones ? Fields.OfZones : Fields.OfLinks).Select(field => field.Name)
-                ),
-            }
-        );
+        return SetAsync(Settings.ForAnotherFile(isZones));
     }
 
     private Task ChooseColumnAsync((string Field, string Header) choice) =>
@@ -193,7 +192,12 @@ public sealed partial class ImportPage : IDisposable
     private async Task SetAsync(ImportOptions options)
     {
         _options = options;
-        var importer = new Importer(_zones, _links, options) { Roads = _roads, ShakingFile = _shaking?.File };
+        var importer = new Importer(_zones, _links, options)
+        {
+            JoinedFile = _joined,
+            Roads = _roads,
+            ShakingFile = _shaking?.File,
+        };
         var request = ++_latest;
         var isEmpty = _zones is null && _roads is null;
         var result = await WorkAsync("Reading…", progress => Task.Run(() => isEmpty ? null : importer.Run(progress)));

@@ -1,0 +1,178 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using System.Xml;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Import.Grids;
+using EmergencyDashboard.Import.Layers;
+using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.Routers;
+using EmergencyDashboard.Import.Workbooks;
+
+namespace EmergencyDashboard.Import.Sources;
+
+/// <summary>Turns a file into a <see cref="Grid"/> by what it holds, whatever it is called.</summary>
+internal sealed class GridReader(SheetChoice sheets, CodePages codePages, ImportOptions options)
+{
+    public const string Formats = "CSV, Excel, ODS, JSON, GeoJSON, KML, a zipped shapefile or a GeoPackage";
+
+    private static readonly string[] PackedExtensions =
+    [
+        ".csv",
+        ".tsv",
+        ".xlsx",
+        ".xls",
+        ".ods",
+        ".geojson",
+        ".json",
+        ".kml",
+        ".gpkg",
+    ];
+
+    public Grid Read(SourceFile file)
+    {
+        try
+        {
+            return Read(file, isPacked: false);
+        }
+        catch (JsonException error)
+        {
+            throw new BadInputException(file.Name, $"this JSON cannot be read. {error.Message}");
+        }
+        catch (Exception error) when (IsDamage(error))
+        {
+            throw new BadInputException(file.Name, $"this file is cut short or damaged. {error.Message}");
+        }
+    }
+
+    private static bool IsDamage(Exception error) =>
+        error
+            is InvalidDataException
+                or IOException
+                or XmlException
+                or FormatException
+                or OverflowException
+                or NotSupportedException
+                or ArgumentException
+                or InvalidOperationException;
+
+    private static BadInputException NotATable(SourceFile file) =>
+        new(file.Name, $"this is not a table. Use {Formats}.");
+
+    private Grid Read(SourceFile file, bool isPacked)
+    {
+        if (Archives.IsZip(file.Bytes))
+            return FromZip(file, isPacked);
+        if (Archives.IsGzip(file.Bytes) && !isPacked)
+        {
+            using var unpacking = new GZipStream(new MemoryStream(file.Bytes), CompressionMode.Decompress);
+            return Read(file with { Bytes = Archives.Bytes(file.Name, unpacking) }, isPacked: true);
+        }
+
+        if (XlsReader.IsXls(file.Bytes))
+            return sheets.Read(file, XlsReader.Sheets(file));
+        if (GeoPackageLayers.IsGeoPackage(file.Bytes))
+            return FromGeoPackage(file);
+        if (file.Bytes is [0, 0, 0x27, 0x0A, ..])
+            throw new BadInputException(
+                file.Name,
+                "this is one part of a shapefile. Zip it with its .dbf, .shx and .prj files."
+            );
+        if (file.Bytes.AsSpan().StartsWith("%PDF"u8) || CodePages.IsBinary(file.Bytes))
+            throw NotATable(file);
+        return FromText(file);
+    }
+
+    private Grid FromText(SourceFile file)
+    {
+        var start = Encoding.UTF8.GetString(file.Bytes.AsSpan(0, Math.Min(file.Bytes.Length, 2000))).Replace("\0", "");
+        if (start.Contains("<kml", StringComparison.Ordinal))
+            return FromLayers(file, () => new KmlLayer(file.Name, file.Bytes));
+        var text = codePages.Decode(file);
+        if (Regex.IsMatch(text, @"\A\s*<(\?xml|!doctype|html|table|osm)", RegexOptions.IgnoreCase))
+            throw new BadInputException(file.Name, $"this is a web page or XML, not a table. Use {Formats}.");
+        if (!Regex.IsMatch(text, @"\A\s*(\{|\[\s*[\[\]{])"))
+            return TextGrid.Read(file.Name, text);
+
+        using var json = JsonDocument.Parse(text, JsonPaths.Lenient);
+        var root = json.RootElement;
+        if (root.At("features") is not null || root.At("type")?.ToString() == "Feature")
+            return FromLayers(file, () => new GeoJsonLayer(file.Name, json));
+        if (RouterResponse.IsOne(root))
+            throw new BadInputException(
+                file.Name,
+                "this is a router's response. Give it as the links, with a table of zones."
+            );
+        return RecordGrid.OfJson(file.Name, root)
+            ?? throw new BadInputException(
+                file.Name,
+                "this JSON holds no list of records, GeoJSON features or travel times."
+            );
+    }
+
+    private Grid FromZip(SourceFile file, bool isPacked)
+    {
+        using var zip = new ZipArchive(new MemoryStream(file.Bytes));
+        if (XlsxReader.IsXlsx(zip))
+        {
+            using var book = XlsxReader.Open(file);
+            return sheets.Read(file, XlsxReader.Sheets(file.Name, book));
+        }
+
+        if (Archives.Files(zip, ".shp").Any())
+            return FromLayers(file, () =>
+                new ShapefileLayers(file.Name, zip, bytes => codePages.EncodingOf(file.Name, bytes))
+            );
+        Archives.CheckUnpackedSize(file.Name, zip);
+        if (OdsReader.IsOds(zip))
+            return sheets.Read(file, OdsReader.Sheets(file.Name, zip));
+
+        // A text file beside a table is its read-me.
+        var tables = Archives.Files(zip, PackedExtensions).ToArray();
+        var packed = tables.Length > 0 ? tables : [.. Archives.Files(zip, ".txt")];
+        if (packed.Length == 0 || isPacked)
+            throw new BadInputException(file.Name, $"this ZIP file holds no table. Use {Formats}.");
+        return packed.Length == 1
+            ? Unpacked(packed[0], file.Sheet)
+            : sheets.Read(
+                file,
+                [.. packed.Select(entry => new SheetEntry(entry.FullName, () => Unpacked(entry, null)))]
+            );
+
+        Grid Unpacked(ZipArchiveEntry entry, string? sheet) =>
+            Read(new SourceFile(file.Name, Archives.Bytes(file.Name, entry), sheet), isPacked: true);
+    }
+
+    // SQLite reads only from the disk.
+    private Grid FromGeoPackage(SourceFile file)
+    {
+        var path = Path.GetTempFileName();
+        try
+        {
+            File.WriteAllBytes(path, file.Bytes);
+            return FromLayers(file, () => new GeoPackageLayers(new LargeFile(file.Name, path)));
+        }
+        finally
+        {
+            File.Delete(path);
+        }
+    }
+
+    private Grid FromLayers(SourceFile file, Func<LayerFile> open)
+    {
+        var grid = new Grid(file.Name, []);
+        LayerFile.Guard(file.Name, () =>
+        {
+            using var layers = open();
+            grid = sheets.Read(
+                file,
+                [.. layers.Names.Select(name => new SheetEntry(name, () => GridOf(layers, name)))]
+            );
+        });
+        return grid;
+
+        Grid GridOf(LayerFile layers, string name) =>
+            RecordGrid.OfLayer(file.Name, layers.RowsInDegrees(name, options.CoordinateSystem, ImportProgress.None));
+    }
+}

@@ -1,0 +1,61 @@
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Import.Grids;
+using EmergencyDashboard.Import.Language;
+using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.Workbooks;
+
+namespace EmergencyDashboard.Import.Sources;
+
+/// <summary>Picks the sheet, layer or packed file to read, and says which it was.</summary>
+/// <param name="usualName">The sheet to take when none was chosen, if there is one of that name.</param>
+/// <param name="suits">Tells a table of the wanted kind from a cover sheet.</param>
+internal sealed class SheetChoice(string usualName, Func<Grid, bool> suits, ImportNotes notes)
+{
+    private const int MostTried = 20;
+
+    public Grid Read(SourceFile file, IReadOnlyList<SheetEntry> sheets)
+    {
+        string[] names = [.. sheets.Select(sheet => sheet.Name)];
+        if (names.Length == 0)
+            throw new BadInputException(file.Name, "it is empty.");
+        var listed = ImportNotes.Named([
+            .. sheets.Select(sheet => $"\"{sheet.Name}\"{(sheet.IsHidden ? " (hidden)" : "")}"),
+        ]);
+        var named = file.Sheet is null
+            ? sheets.FirstOrDefault(sheet => !sheet.IsHidden && IsCalled(sheet, usualName))
+            : sheets.FirstOrDefault(sheet => sheet.Name == file.Sheet)
+                ?? sheets.FirstOrDefault(sheet => IsCalled(sheet, file.Sheet));
+        if (named is null && file.Sheet is not null && names is not [""])
+            throw new BadInputException(file.Name, $"there is no sheet \"{file.Sheet}\". It has {listed}.");
+
+        var grid = named is null ? Best(sheets) : named.Read() with { Sheet = named.Name };
+        if (file.Sheet is null && names.Length > 1)
+            notes.Warn(file.Name, "", $"the sheet \"{grid.Sheet}\" was read. The file has {listed}.");
+        return grid with { Sheets = names };
+    }
+
+    private static bool IsCalled(SheetEntry sheet, string name) =>
+        Folding.Name(sheet.Name) == Folding.Name(name)
+        || Folding.Name(Path.GetFileNameWithoutExtension(sheet.Name)) == Folding.Name(name);
+
+    private Grid Best(IReadOnlyList<SheetEntry> sheets)
+    {
+        // The first sheet comes first, unless it is hidden: then the one that the workbook opens at does.
+        var tried = sheets
+            .Where(sheet => !sheet.IsHidden)
+            .DefaultIfEmpty(sheets[0])
+            .OrderByDescending(sheet => sheet == sheets[0])
+            .ThenByDescending(sheet => sheet.IsActive && sheets[0].IsHidden)
+            .Take(MostTried);
+        List<Grid> grids = [];
+        foreach (var sheet in tried)
+        {
+            var grid = sheet.Read() with { Sheet = sheet.Name };
+            if (sheets.Count == 1 || suits(grid))
+                return grid;
+            grids.Add(grid);
+        }
+
+        return grids.FirstOrDefault(grid => grid.Rows.Count > 0) ?? grids[0];
+    }
+}

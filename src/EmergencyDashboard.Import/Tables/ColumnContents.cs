@@ -1,0 +1,41 @@
+using EmergencyDashboard.Import.Grids;
+
+namespace EmergencyDashboard.Import.Tables;
+
+/// <summary>What the cells of a table's columns look like.</summary>
+internal sealed class ColumnContents(IReadOnlyList<GridRow> rows)
+{
+    private const int SampledRows = 300;
+    private const double Most = 0.8;
+
+    private readonly Dictionary<int, int> _distinct = [];
+
+    public int Rows => rows.Count;
+
+    public int Distinct(Column column)
+    {
+        if (!_distinct.TryGetValue(column.Index, out var count))
+        {
+            count = Filled(column).Select(cell => cell.Text).Distinct(StringComparer.OrdinalIgnoreCase).Count();
+            _distinct[column.Index] = count;
+        }
+
+        return count;
+    }
+
+    public bool IsEmpty(Column column) => !Filled(column).Any();
+
+    public bool IsMostly(Column column, Func<Cell, bool> test)
+    {
+        var sample = Filled(column).Take(SampledRows).ToArray();
+        return sample.Length > 0 && sample.Count(test) >= Most * sample.Length;
+    }
+
+    public bool HasDigits(Column column) =>
+        IsMostly(column, cell => cell.Text.Any(char.IsDigit) || StandIns.IsWord(cell));
+
+    public bool IsNumbers(Column column) => IsMostly(column, cell => NumberSpelling.Roughly(cell) is not null);
+
+    private IEnumerable<Cell> Filled(Column column) =>
+        rows.Select(row => row[column.Index]).Where(cell => !cell.IsMissing);
+}

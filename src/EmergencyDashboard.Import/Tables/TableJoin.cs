@@ -1,0 +1,192 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Import.Grids;
+using EmergencyDashboard.Import.Language;
+using EmergencyDashboard.Import.Options;
+
+namespace EmergencyDashboard.Import.Tables;
+
+/// <summary>Joins a table of needs to a table or layer of the same places, by their codes or names.</summary>
+internal sealed class TableJoin(ImportOptions options, ImportNotes notes)
+{
+    private const int MostKeyColumns = 12;
+
+    public DataTable Read(Grid zonesGrid, Grid joinedGrid)
+    {
+        var zonesSource = new TableHeader(zonesGrid, Fields.OfZones, options).Read(notes);
+        var joinedSource = LabelledApart(new TableHeader(joinedGrid, Fields.OfZones, options).Read(notes), zonesSource);
+        var zones = ReadOne(zonesSource, wanted =>
+            zonesSource.Find(wanted) is not null || joinedSource.Find(wanted) is null
+        );
+        var joined = ReadOne(joinedSource, wanted =>
+            zonesSource.Find(wanted) is null && joinedSource.Find(wanted) is not null
+        );
+        var keys = options.JoinOn is var (left, right)
+            ? (Key(zones, left), Key(joined, right))
+            : BestKeys(zones, joined);
+
+        // The table of needs leads, so that no one in need is lost without a word.
+        return Weight(joined) > Weight(zones)
+            ? Join(joined, zones, (keys.Item2, keys.Item1))
+            : Join(zones, joined, keys);
+    }
+
+    private static int Weight(DataTable table) =>
+        table[Fields.Need] is not null ? 2
+        : table[Fields.Population] is not null ? 1
+        : 0;
+
+    private static HeadedTable LabelledApart(HeadedTable source, HeadedTable other)
+    {
+        var taken = other.Columns.Select(column => column.Label).ToHashSet();
+        return source with
+        {
+            Columns =
+            [
+                .. source.Columns.Select(column =>
+                    taken.Contains(column.Label) ? column with { Label = $"{column.Label} (joined)" } : column
+                ),
+            ],
+        };
+    }
+
+    private static Column Key(DataTable table, string wanted) =>
+        table.Source.Find(wanted)
+        ?? throw new BadInputException(
+            table.File,
+            $"there is no column \"{wanted}\" to join on. The columns are {table.ColumnNames}."
+        );
+
+    /// <param name="isOwn">Whether a header that the user gave means this table.</param>
+    private DataTable ReadOne(HeadedTable source, Func<string, bool> isOwn)
+    {
+        var own = options with
+        {
+            Columns = options.Columns.ToImmutableDictionary(
+                choice => choice.Key,
+                choice => isOwn(choice.Value) ? choice.Value : ""
+            ),
+            Where = [.. options.Where.Where(condition => isOwn(condition.Column))],
+        };
+        return new TableReader(own, notes).Read(source, Fields.OfZones);
+    }
+
+    private static (Column, Column) BestKeys(DataTable zones, DataTable joined)
+    {
+        var others = KeyCandidates(joined);
+        var pairs = KeyCandidates(zones)
+            .SelectMany(
+                _ => others,
+                (own, other) =>
+                    (Own: own.Column, Other: other.Column, Score: own.Weight * own.Values.Count(other.Values.Contains))
+            );
+        var best = pairs.DefaultIfEmpty().MaxBy(pair => pair.Score);
+        if (best.Score == 0)
+            throw new BadInputException(
+                joined.File,
+                $"none of its columns holds the codes or names of {zones.File}. It has {joined.ColumnNames}.",
+                new ImportRemedy(ImportSetting.JoinOn)
+            );
+        return (best.Own, best.Other);
+    }
+
+    // Two files may number their rows alike by chance, so bare numbers count for less than names do.
+    private static (Column Column, HashSet<string> Values, double Weight)[] KeyCandidates(DataTable table)
+    {
+        var contents = new ColumnContents(table.Rows);
+        var texts = table
+            .Columns.Where(column => !contents.IsNumbers(column) || HeaderFit.Of(Fields.Id, column) is not null)
+            .OrderByDescending(contents.Distinct);
+        var columns = new[] { table[Fields.Id], table[Fields.Name] }
+            .OfType<Column>()
+            .Union(texts)
+            .Where(column => column != table[Fields.Location]);
+        return [.. columns.Take(MostKeyColumns).Select(column => (column, Values(column), IsSerial(column) ? 0.5 : 1))];
+
+        HashSet<string> Values(Column column) =>
+            [.. table.Rows.Select(row => Loose(row[column.Index].Text)).Where(text => text.Length > 0)];
+
+        bool IsSerial(Column column) =>
+            contents.IsMostly(column, cell => NumberSpelling.Roughly(cell) <= 2 * contents.Rows);
+    }
+
+    /// <summary>A spreadsheet drops the zeros before a code, and typists drop accents.</summary>
+    private static string Loose(string text) => Folding.Plain(Folding.Name(text)).Replace(" ", "").TrimStart('0');
+
+    private DataTable Join(DataTable main, DataTable other, (Column Main, Column Other) keys)
+    {
+        var width = main.Columns.Count;
+        var partners = new JoinPartners(main, other, keys, Loose);
+        var unwanted = other.Unwanted.ToHashSet(ReferenceEqualityComparer.Instance);
+        var pairs = main
+            .Rows.Select(row => (Main: row, Other: partners.Of(row)))
+            .ToLookup(pair => pair.Other is null || !unwanted.Contains(pair.Other));
+        var used = pairs[true].Select(pair => pair.Other).ToHashSet(ReferenceEqualityComparer.Instance);
+        GridRow[] spare = [.. other.Rows.Where(row => !used.Contains(row))];
+
+        var matched = pairs[true].Count(pair => pair.Other is not null);
+        notes.Warn(
+            main.File,
+            "",
+            $"{Words.Number(matched)} of {Words.Count(pairs[true].Count(), "row", "rows")} matched {other.File}, by \"{keys.Main.Label}\" and \"{keys.Other.Label}\"."
+        );
+        foreach (var (row, _) in pairs[true].Where(pair => pair.Other is null))
+            partners.WarnOfUnmatched(row, spare);
+        var outcome = options.MissingNeedIsZero ? "have no need" : "were left out";
+        if (spare.Length > 0)
+            notes.Warn(
+                other.File,
+                "",
+                $"these places are not in {main.File}, and {outcome}: {ImportNotes.Named([.. spare.Select(row => other.Text(row, Fields.Name) ?? row[keys.Other.Index].Text)])}."
+            );
+
+        Column[] columns =
+        [
+            .. main.Columns,
+            .. other.Columns.Select(column => column with { Index = column.Index + width }),
+        ];
+        var matches = main.Matches.ToDictionary();
+        var hasCoordinates = main[Fields.Lat] is not null || main[Fields.Location] is not null;
+        foreach (var (field, column) in other.Matches.Where(match => !hasCoordinates || match.Key != Fields.Location))
+            matches.TryAdd(field, columns[column.Index + width]);
+        var alone = spare.Select(Alone).ToArray();
+        GridRow[] rows =
+        [
+            .. pairs[true].Select(pair => Both(pair.Main, pair.Other)),
+            .. options.MissingNeedIsZero ? alone : [],
+        ];
+        return new DataTable(main.Source with { Columns = columns }, matches, rows, notes)
+        {
+            Joined = (other.Grid, width),
+            Unwanted =
+            [
+                .. main.Unwanted,
+                .. pairs[false].Select(pair => pair.Main),
+                .. other.Unwanted.Select(Alone),
+                .. options.MissingNeedIsZero ? [] : alone,
+            ],
+            Consulted =
+            [
+                keys.Main,
+                .. main.Consulted,
+                .. other.Consulted.Append(keys.Other).Select(column => columns[column.Index + width]),
+            ],
+        };
+
+        GridRow Both(GridRow row, GridRow? partner) =>
+            row with
+            {
+                Cells = [.. main.Columns.Select(column => row[column.Index]), .. partner?.Cells ?? []],
+                JoinedPlace = partner?.Place,
+            };
+
+        GridRow Alone(GridRow row)
+        {
+            var cells = main.Columns.Select(_ => Cell.Empty).ToArray();
+            foreach (var (field, column) in main.Matches.Where(match => !match.Key.IsNumber))
+                cells[column.Index] = Cell.Of(other.Text(row, field) ?? "");
+            cells[keys.Main.Index] = row[keys.Other.Index];
+            return Both(new GridRow($"{row.Place} of {other.File}", cells), row);
+        }
+    }
+}

@@ -1,0 +1,148 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.Tables;
+
+namespace EmergencyDashboard.Pages.Scenarios;
+
+/// <summary>The options of the import on the page, and how its parts change them.</summary>
+internal sealed record ImportSettings(ImportOptions Options, Func<ImportOptions, Task> SetAsync)
+{
+    /// <summary>The buttons that answer a note. None where another control does.</summary>
+    public IEnumerable<(string Label, ImportOptions Options)> Answers(ImportRemedy remedy)
+    {
+        var field = remedy.Field ?? "";
+        return remedy.Setting switch
+        {
+            ImportSetting.Unit => remedy.Choices.Select(unit =>
+                (Words.Capitalise(unit.Replace('-', ' ')), Options with { Units = Options.Units.SetItem(field, unit) })
+            ),
+            ImportSetting.Status => remedy.Choices.Select(meaning =>
+                (
+                    $"“{field}” is {meaning}",
+                    Options with
+                    {
+                        ClosedStatuses = Options.ClosedStatuses.SetItem(field, meaning == "closed"),
+                    }
+                )
+            ),
+            ImportSetting.DecimalMark =>
+            [
+                ("1,234.5", Options with { DecimalMark = '.' }),
+                ("1.234,5", Options with { DecimalMark = ',' }),
+            ],
+            ImportSetting.SumRows => [("Add them up", Options with { SumsRows = true })],
+            ImportSetting.SkipUnlocated => [("Go on without them", Options with { SkipsUnlocated = true })],
+            ImportSetting.SkipHiddenRows => [("Leave hidden rows out", Options with { SkipsHiddenRows = true })],
+            ImportSetting.KeepTotals => [("Keep them as zones", Options with { KeepsTotals = true })],
+            ImportSetting.KeepRoutes => [("Keep every route", Options with { Routes = RouteHandling.Keep })],
+            ImportSetting.ReduceRoutes => [("Reduce them to roads", Options with { Routes = RouteHandling.Reduce })],
+            ImportSetting.MissingNeedAsZero => [("Count them as no need", Options with { MissingNeedIsZero = true })],
+            ImportSetting.Attribution
+            or ImportSetting.Box
+            or ImportSetting.Column
+            or ImportSetting.CoordinateSystem
+            or ImportSetting.Encoding
+            or ImportSetting.HouseholdSize
+            or ImportSetting.JoinOn
+            or ImportSetting.Links
+            or ImportSetting.NeedRatio
+            or ImportSetting.Roads
+            or ImportSetting.Zones => [],
+        };
+    }
+
+    /// <summary>The answers and filters in force, each with the options that take it back.</summary>
+    public IEnumerable<(string Label, ImportOptions Without)> Given()
+    {
+        (bool IsGiven, string Label, ImportOptions Without)[] single =
+        [
+            (Options.SumsRows, "Rows of a place are added up", Options with { SumsRows = false }),
+            (Options.SkipsUnlocated, "Rows without coordinates are left out", Options with { SkipsUnlocated = false }),
+            (Options.SkipsHiddenRows, "Hidden rows are left out", Options with { SkipsHiddenRows = false }),
+            (Options.KeepsTotals, "Totals are kept", Options with { KeepsTotals = false }),
+            (
+                Options.Routes is not null,
+                Options.Routes == RouteHandling.Keep ? "Every route is kept" : "Routes are reduced to roads",
+                Options with
+                {
+                    Routes = null,
+                }
+            ),
+            (
+                Options.HouseholdSize is not null,
+                $"{Words.Exact(Options.HouseholdSize ?? 0)} people to a household",
+                Options with
+                {
+                    HouseholdSize = null,
+                }
+            ),
+            (
+                Options.CoordinateSystem is not null,
+                $"Coordinates are in {Options.CoordinateSystem}",
+                Options with
+                {
+                    CoordinateSystem = null,
+                }
+            ),
+            (
+                Options.JoinOn is not null,
+                $"Joined on {Options.JoinOn?.Zones} and {Options.JoinOn?.Joined}",
+                Options with
+                {
+                    JoinOn = null,
+                }
+            ),
+        ];
+        return
+        [
+            .. single.Where(answer => answer.IsGiven).Select(answer => (answer.Label, answer.Without)),
+            .. Options.Where.Select(condition =>
+                ($"{condition.Column} is {condition.Value}", Options with { Where = Options.Where.Remove(condition) })
+            ),
+            .. Options.Units.Select(unit =>
+                (
+                    $"{Fields.Named(unit.Key)?.Title}: {unit.Value}",
+                    Options with
+                    {
+                        Units = Options.Units.Remove(unit.Key),
+                    }
+                )
+            ),
+            .. Options.ClosedStatuses.Select(status =>
+                (
+                    $"“{status.Key}” is {(status.Value ? "closed" : "open")}",
+                    Options with
+                    {
+                        ClosedStatuses = Options.ClosedStatuses.Remove(status.Key),
+                    }
+                )
+            ),
+        ];
+    }
+
+    /// <summary>An answer about one file says nothing of the next.</summary>
+    public ImportOptions ForAnotherFile(bool isZones)
+    {
+        string[] names = [.. (isZones ? Fields.OfZones : Fields.OfLinks).Select(field => field.Name)];
+        var cleared = Options with
+        {
+            Columns = Options.Columns.RemoveRange(names),
+            Units = Options.Units.RemoveRange(names),
+        };
+        return isZones
+            ? cleared with
+            {
+                Where = [],
+                JoinOn = null,
+                SumsRows = false,
+                SkipsUnlocated = false,
+                KeepsTotals = false,
+                CoordinateSystem = null,
+            }
+            : cleared with
+            {
+                ClosedStatuses = [],
+                Routes = null,
+            };
+    }
+}
