@@ -82,7 +82,7 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
             )
             {
                 ExampleQuake = _exampleQuake,
-                Preview = scenario.Zones.IsEmpty ? null : scenario,
+                Preview = Drawable(scenario),
             };
         }
         catch (RefusalException bad)
@@ -95,6 +95,20 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
                 Preview = _preview,
             };
         }
+    }
+
+    /// <summary>Before there are roads to place it by, a zone without coordinates would be drawn where it is not.</summary>
+    private static Scenario? Drawable(Scenario scenario)
+    {
+        var located = scenario.Zones.RemoveAll(zone => zone.Location is null);
+        if (scenario.Zones.IsEmpty)
+            return null;
+        return scenario.Links.IsEmpty && scenario.Teams.IsEmpty && !located.IsEmpty
+            ? scenario with
+            {
+                Zones = located,
+            }
+            : scenario;
     }
 
     private Scenario Read()
@@ -122,7 +136,7 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
             Teams = [],
         };
         _exampleQuake = scenario.ExampleQuake();
-        _preview = places.IsEmpty ? null : scenario;
+        _preview = Drawable(scenario);
         if (options.NeedRatio is { } ratio && Tables.Zones?[Fields.Need] is null)
             _assumed.Add($"{Words.Percent(ratio, 1)} of each zone's population is in need.");
         if (places.IsEmpty || (_notes.HasErrors && linksFile is null))

@@ -67,7 +67,7 @@ public class ImportPropertyTests
         var zones = new SourceFile("z.csv", File.ReadAllBytes(Repository.PathOf("tests/ImportCases/00-zones.csv")));
         var rounds = int.Parse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS") ?? "12", CultureInfo.InvariantCulture);
         var random = new Random(1);
-        foreach (var path in Directory.GetFiles(Repository.PathOf("tests/ImportCases")).Order())
+        foreach (var path in Directory.GetFiles(Repository.PathOf("tests/ImportCases"), "??-*").Order())
         {
             for (var round = 0; round < rounds; round++)
             {
