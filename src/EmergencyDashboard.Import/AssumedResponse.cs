@@ -50,8 +50,8 @@ internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assum
 
     private Scenario WithTeams(Scenario scenario, Zone home)
     {
-        var assessor = TeamRoster.NewTeam(scenario, TeamKind.Assessment) with { Start = home.Id };
-        var supplier = TeamRoster.NewTeam(scenario, TeamKind.Supply) with { Start = home.Id };
+        var assessor = TeamRoster.NewTeam(scenario, TeamRole.Assessment) with { Start = home.Id };
+        var supplier = TeamRoster.NewTeam(scenario, TeamRole.Supply) with { Start = home.Id };
         var workHours = (scenario.Zones.Sum(zone => zone.NominalNeed) * supplier.HoursPerPerson) + scenario.PlaceCount;
         var suppliers = (int)Math.Clamp(Math.Ceiling(workHours / HoursOfWorkForEachTeam), 2, MostSupplyTeams);
         var assessors = suppliers / 2;
@@ -77,8 +77,8 @@ internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assum
         }
 
         return (scenario with { Teams = [assessor, supplier] })
-            .WithTeamCount(TeamKind.Assessment, assessors)
-            .WithTeamCount(TeamKind.Supply, suppliers);
+            .WithTeamCount(TeamRole.Assessment, assessors)
+            .WithTeamCount(TeamRole.Supply, suppliers);
     }
 
     private Scenario WithStock(Scenario scenario, Zone home)

@@ -261,7 +261,7 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
             roads.File.Name,
             scenario.Zones.Where(zone => remote.Contains(zone.Id)),
             $"these places are more than {Words.Exact(PlaceJoiner.RoadsideKm)} km from a road, "
-                + "so only a trail leads there and no vehicle can serve them"
+                + "so only a trail leads there and only porters or a helicopter can serve them"
         );
         return scenario;
     }

@@ -34,28 +34,6 @@ internal static class SearchReports
 
     public static void District() => Table(new PreparedScenario(ScenarioCatalog.BuiltIn("synthetic-100").Scenario), 20);
 
-    public static void LearnedStart()
-    {
-        Header("Response", "Starting from the learned policy's routes, against the usual start");
-        foreach (var withAssessment in new[] { true, false })
-        {
-            var prepared = new PreparedScenario(ScenarioCatalog.BuiltIn("dingri-field").Scenario, withAssessment);
-            var seeded = new SeededSearch(ShippedPolicies.For(Method.D3qnPer, prepared).Policy);
-            Row(
-                prepared.Label,
-                Gain(
-                    PairedComparison.Run(
-                        new(prepared, seeded),
-                        new(prepared, new SearchPolicy()),
-                        1,
-                        500,
-                        Environment.ProcessorCount
-                    )
-                )
-            );
-        }
-    }
-
     /// <summary>Every decision of a mission's first hours is timed, with the listing of its options.</summary>
     public static void Replanning()
     {
@@ -127,35 +105,5 @@ internal static class SearchReports
                 Gain(PairedComparison.Of(rescued["search"], values)),
                 Words.Percent(values.Sum() / rescued["hindsight"].Sum(), 1)
             );
-    }
-
-    private sealed class SeededSearch(IPolicy learned) : IPolicy
-    {
-        private readonly SearchPolicy _search = new();
-
-        public int Choose(Decision decision)
-        {
-            var situation = decision.Situation;
-            if (situation.Memory is null)
-            {
-                var zones = OrderSheet
-                    .Of(situation, learned)
-                    .ToLookup(order => order.Team, order => situation.Region.ZoneIndex[order.ZoneId]);
-                situation.Memory = new SearchMemory(
-                    new Plan(
-                        [.. situation.Teams.ToArray().Select(team => zones[team.Team.Id].ToArray())],
-                        new OrderChoice[situation.Zones.Length],
-                        new PlanningProblem(situation, TravelTimes.For(situation, null))
-                    ),
-                    null,
-                    0,
-                    0
-                );
-            }
-
-            return _search.Choose(decision);
-        }
-
-        public Appraisal Appraise(Decision decision) => _search.Appraise(decision);
     }
 }

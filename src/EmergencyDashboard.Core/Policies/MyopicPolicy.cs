@@ -26,12 +26,14 @@ internal sealed class MyopicPolicy : IPolicy
             }
         }
 
-        return best;
+        return decision.Team.Kind == TeamKind.Repair && bestValue <= 0 ? Decision.NoOption : best;
     }
 
     public Appraisal Appraise(Decision decision) =>
         new(
-            $"{decision.Situation.Region.Terms.Count} expected from this one job",
+            decision.Team.Kind == TeamKind.Repair
+                ? "People whom help reaches sooner, weighted by how much sooner"
+                : $"{decision.Situation.Region.Terms.Count} expected from this one job",
             [.. decision.Options.ToArray().Select(option => option.IsWait ? 0 : Contribution(decision, option))]
         );
 
@@ -41,6 +43,7 @@ internal sealed class MyopicPolicy : IPolicy
         return decision.Team.Kind switch
         {
             TeamKind.Supply => JobValue.Of(situation, option),
+            TeamKind.Repair => decision.RepairGains.Of(option).Worth,
             TeamKind.Assessment => situation.Zones[option.Zone].UnmetNeed
                 * situation.Region.WorthAt(situation.Hour + option.ExpectedHours),
         };

@@ -5,7 +5,10 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Policies;
 
-/// <summary>Each team visits its listed zones in order, by the fastest known route and with full orders.</summary>
+/// <summary>
+/// Each team visits its listed zones in order, by the fastest known route and with full orders.
+/// A repair crew lists links.
+/// </summary>
 internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<string>> zonesByTeam) : IPolicy
 {
     public IReadOnlyList<Problem> Check(Scenario scenario)
@@ -13,11 +16,22 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
         var checks = new Checks();
         var teams = TeamRoster.Everyone(scenario).Select(team => team.Id).ToHashSet();
         var zones = scenario.Zones.Select(zone => zone.Id).ToHashSet();
+        var links = scenario.Links.Select(link => link.Id).ToHashSet();
+        var crews = TeamRoster
+            .Everyone(scenario)
+            .Where(team => team.Kind == TeamKind.Repair)
+            .Select(team => team.Id)
+            .ToHashSet();
         foreach (var (team, stops) in zonesByTeam)
         {
             checks.Known($"plan.{team}", team, teams, "team");
             foreach (var (index, zone) in stops.Index())
-                checks.Known($"plan.{team}[{index}]", zone, zones, "zone");
+                checks.Known(
+                    $"plan.{team}[{index}]",
+                    zone,
+                    crews.Contains(team) ? links : zones,
+                    crews.Contains(team) ? "link" : "zone"
+                );
         }
 
         return checks.Problems;
@@ -29,22 +43,27 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
     // A stop that cannot be made now is passed over, and is made later if that changes.
     public int Choose(Decision decision)
     {
-        var finished = decision.Team.FinishedZones.ToList();
+        var finished = decision.Team.FinishedStops.ToList();
         foreach (var stop in zonesByTeam.GetValueOrDefault(decision.Team.Team.Id, []))
         {
-            var zone = decision.Situation.Region.ZoneIndex[stop];
+            var region = decision.Situation.Region;
+            var zone = decision.Team.Kind == TeamKind.Repair ? region.LinkIndex[stop] : region.ZoneIndex[stop];
             if (finished.Remove(zone))
                 continue;
 
-            // Only a truck has more than one such option, and it loads where that hands out the most for each hour.
+            // A truck loads where that hands out the most for each hour, and a crew comes from the nearer end.
             var best = Decision.NoOption;
             var bestRate = -1.0;
             for (var index = 0; index < decision.Options.Length; index++)
             {
                 ref readonly var option = ref decision.Options[index];
-                if (option.Zone != zone || option.Route != RouteKind.Fastest || option.Share is > 0 and < 1)
+                if (
+                    (option.Blockage ?? option.Zone) != zone
+                    || option.Route != RouteKind.Fastest
+                    || option.Share is > 0 and < 1
+                )
                     continue;
-                var rate = option.People / Math.Max(option.ExpectedHours, 1e-9);
+                var rate = (option.Blockage is null ? option.People : 1) / Math.Max(option.ExpectedHours, 1e-9);
                 if (rate > bestRate)
                 {
                     best = index;

@@ -20,10 +20,12 @@ internal sealed class RatePolicy : IPolicy
     private const double LinkCheckWeight = 0.1;
     private const double ShortestHours = 1e-6;
 
+    /// <summary>Only a repair crew may get no option: it stands by if no repair would help anyone.</summary>
     public static int Best(Decision decision)
     {
-        var best = 0;
-        var bestRate = double.NegativeInfinity;
+        var isCrew = decision.Team.Kind == TeamKind.Repair;
+        var best = isCrew ? Decision.NoOption : 0;
+        var bestRate = isCrew ? 0 : double.NegativeInfinity;
         for (var index = 0; index < decision.Options.Length; index++)
         {
             if (!IsWorthALook(decision, index))
@@ -39,17 +41,25 @@ internal sealed class RatePolicy : IPolicy
         return best;
     }
 
+    public static Option BestOption(Decision decision) =>
+        Best(decision) is not Decision.NoOption and var best ? decision.Options[best] : Option.Wait;
+
     public static double Rate(Decision decision, in Option option)
     {
         if (option.IsWait)
             return 0;
-        var situation = decision.Situation;
-        var value = decision.Team.Kind switch
+        if (decision.Team.Kind == TeamKind.Repair)
         {
-            TeamKind.Supply => JobValue.Of(situation, option),
-            TeamKind.Assessment => PeopleToLearnAbout(situation, option)
-                * situation.Region.WorthAt(situation.Hour + option.ExpectedHours),
-        };
+            var gain = decision.RepairGains.Of(option);
+            return gain.Worth / (option.ExpectedHours + gain.FurtherHours);
+        }
+
+        var situation = decision.Situation;
+        var value =
+            decision.Team.Kind == TeamKind.Supply
+                ? JobValue.Of(situation, option)
+                : PeopleToLearnAbout(situation, option)
+                    * situation.Region.WorthAt(situation.Hour + option.ExpectedHours);
 
         // A job that counts until the horizon takes no more of the team's time than is left.
         var hours = Math.Min(option.ExpectedHours, situation.Region.HorizonHours - situation.Hour);
@@ -63,6 +73,8 @@ internal sealed class RatePolicy : IPolicy
             decision.Team.Kind switch
             {
                 TeamKind.Supply => $"{decision.Situation.Region.Terms.Count} for each hour of the job",
+                TeamKind.Repair =>
+                    "People whom help reaches sooner, weighted by how much sooner, for each hour of the work",
                 TeamKind.Assessment => "Need checked for each hour, weighted by how useful the report would be",
             },
             [

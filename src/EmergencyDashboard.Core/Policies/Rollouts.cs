@@ -39,4 +39,11 @@ internal static class Rollouts
         imagined.RunToEnd(Rule);
         return imagined.Truth.Rescued;
     }
+
+    /// <summary>What a policy makes of the rest of a mission, weighted by priority.</summary>
+    public static double Score(Mission imagined, IPolicy policy)
+    {
+        imagined.RunToEnd(policy);
+        return imagined.Truth.Score(imagined.Region);
+    }
 }

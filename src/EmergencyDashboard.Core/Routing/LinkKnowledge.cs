@@ -44,13 +44,19 @@ internal sealed class LinkKnowledge
         _network = other._network;
         _states = [.. other._states];
         _risks = [.. other._risks];
+        ClosedCount = other.ClosedCount;
         _costs = [.. other._costs];
     }
 
-    public ReadOnlySpan<double> Risks => _risks;
+    public ReadOnlyMemory<double> Risks => _risks;
 
     /// <summary>Goes up whenever a link's state changes.</summary>
     public int Version { get; private set; }
+
+    public int ClosedCount { get; private set; }
+
+    /// <summary>Goes up whenever a closed link is learned to be open.</summary>
+    public int Reopenings { get; private set; }
 
     private int ArcCount => 2 * _states.Length;
 
@@ -58,13 +64,15 @@ internal sealed class LinkKnowledge
 
     public static double ExpectedHours(double hours, double risk) => hours * (1 + (BlockageCost * risk));
 
-    public ReadOnlySpan<double> Costs(RouteKind kind) => _costs.AsSpan((int)kind * ArcCount, ArcCount);
+    public ReadOnlyMemory<double> Costs(RouteKind kind) => _costs.AsMemory((int)kind * ArcCount, ArcCount);
 
     public void Learn(int link, LinkState state)
     {
         if (state == _states[link])
             return;
         Version++;
+        Reopenings += _states[link] == LinkState.Closed ? 1 : 0;
+        ClosedCount += (state == LinkState.Closed ? 1 : 0) - (_states[link] == LinkState.Closed ? 1 : 0);
         Set(link, state);
     }
 

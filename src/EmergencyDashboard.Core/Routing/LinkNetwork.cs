@@ -29,6 +29,8 @@ internal readonly record struct Exit(int Arc, int To)
 /// <summary>The links of a scenario by index, with its travel time factor applied.</summary>
 internal sealed class LinkNetwork
 {
+    private const double WalkKmPerHour = 4;
+
     private readonly NetworkLink[] _links;
     private readonly Exit[][] _exits;
     private readonly double[] _shortestLinkHours;
@@ -60,6 +62,27 @@ internal sealed class LinkNetwork
         )
             ? new LinkNetwork([.. network.Select(WithoutDirection)], zoneCount)
             : this;
+    }
+
+    /// <summary>The same links for walkers: both ways, trails too, and with no blockage that stops them.</summary>
+    public static LinkNetwork OnFoot(ImmutableArray<Link> links, LinkNetwork roads, double timeFactor)
+    {
+        return new LinkNetwork([.. links.Select(Walked)], roads.ZoneCount);
+
+        NetworkLink Walked(Link link, int index)
+        {
+            var km = link.Km is > 0 ? link.Km : null;
+            var guess = link.IsFootOnly ? link.Minutes : link.Minutes * LinkGuess.KmPerHour / WalkKmPerHour;
+            var hours = (link.WalkMinutes ?? (60 * km / WalkKmPerHour) ?? guess) * timeFactor / 60;
+            return new NetworkLink(
+                roads[index].From,
+                roads[index].To,
+                hours,
+                hours,
+                IsOneWay: false,
+                FailureProbability: 0
+            );
+        }
     }
 
     public int ZoneCount => _exits.Length;
@@ -101,7 +124,7 @@ internal sealed class LinkNetwork
     private double[] Measure(int zone)
     {
         var tree = new RouteTree(this);
-        tree.Grow(zone, [.. Enumerable.Range(0, 2 * LinkCount).Select(ArcHours)], new double[LinkCount]);
+        tree.Grow(zone, Enumerable.Range(0, 2 * LinkCount).Select(ArcHours).ToArray(), new double[LinkCount]);
         return tree.Costs.ToArray();
     }
 }

@@ -1,11 +1,12 @@
 namespace EmergencyDashboard.Core.Routing;
 
 /// <summary>The fastest, balanced and safest routes from one zone to any other.</summary>
-internal sealed class RouteFinder(LinkNetwork network, LinkKnowledge knowledge)
+/// <param name="flightKm">For a team that flies: the straight line between two zones.</param>
+internal sealed class RouteFinder(LinkNetwork network, LinkKnowledge knowledge, Func<int, int, double>? flightKm = null)
 {
     public const int MostRoutes = 3;
 
-    private readonly RouteTree[] _trees = [new(network), new(network), new(network)];
+    private readonly RouteTree?[] _trees = new RouteTree?[MostRoutes];
     private readonly bool[] _grown = new bool[MostRoutes];
     private int _origin = -1;
     private int _knowledgeVersion;
@@ -23,9 +24,13 @@ internal sealed class RouteFinder(LinkNetwork network, LinkKnowledge knowledge)
     /// <summary>Grown on first use, since many decisions need only the fastest.</summary>
     public RouteTree Tree(RouteKind kind)
     {
-        var tree = _trees[(int)kind];
-        if (!_grown[(int)kind])
+        var tree = _trees[(int)kind] ??= new RouteTree(network);
+        if (_grown[(int)kind])
+            return tree;
+        if (flightKm is null)
             tree.Grow(_origin, knowledge.Costs(kind), knowledge.Risks);
+        else
+            Fly(tree, flightKm);
         _grown[(int)kind] = true;
         return tree;
     }
@@ -49,6 +54,8 @@ internal sealed class RouteFinder(LinkNetwork network, LinkKnowledge knowledge)
             return 0;
         var count = 0;
         routes[count++] = RouteKind.Fastest;
+        if (routes.Length == 1)
+            return count;
         var fastest = Route(RouteKind.Fastest, zone, onward);
         if (fastest.PassChance == 1)
             return count;
@@ -61,4 +68,6 @@ internal sealed class RouteFinder(LinkNetwork network, LinkKnowledge knowledge)
         routes[count++] = RouteKind.Safest;
         return count;
     }
+
+    private void Fly(RouteTree tree, Func<int, int, double> km) => tree.Fly(_origin, zone => km(_origin, zone));
 }

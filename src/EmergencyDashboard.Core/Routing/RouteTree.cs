@@ -1,5 +1,6 @@
 namespace EmergencyDashboard.Core.Routing;
 
+/// <param name="Hours">In kilometres for a flight, which the team's pace turns into hours.</param>
 /// <param name="ExpectedHours">Driving time with an allowance for blockages.</param>
 /// <param name="PassChance">The chance that every link of the route is open.</param>
 internal readonly record struct RouteSummary(double Hours, double ExpectedHours, double PassChance, int LinkCount)
@@ -20,62 +21,88 @@ internal readonly record struct RouteSummary(double Hours, double ExpectedHours,
         Hours <= other.Hours + Rounding && PassChance >= other.PassChance - Rounding;
 }
 
-/// <summary>The cheapest route from one zone to every other (Dijkstra), in buffers that are used again.</summary>
+/// <summary>
+/// The cheapest routes from one zone (Dijkstra), in buffers that are used again.
+/// It grows only as far as it is asked, so the costs that it was given must not change meanwhile.
+/// </summary>
 internal sealed class RouteTree(LinkNetwork network)
 {
     private readonly double[] _cost = new double[network.ZoneCount];
     private readonly Exit[] _lastExit = new Exit[network.ZoneCount];
-    private readonly int[] _frontier = new int[network.ZoneCount];
     private readonly RouteSummary[] _routes = new RouteSummary[network.ZoneCount];
 
-    public ref readonly RouteSummary this[int zone] => ref _routes[zone];
+    private readonly bool[] _isSettled = new bool[network.ZoneCount];
+    private readonly int[] _settled = new int[network.ZoneCount];
+    private readonly Frontier _frontier = new(network.ZoneCount);
+    private ReadOnlyMemory<double> _arcCosts;
+    private ReadOnlyMemory<double> _linkRisks;
+    private int _settledCount;
+    private int _origin;
+    private bool _isOfFlights;
 
-    public bool Reaches(int zone) => _cost[zone] < double.PositiveInfinity;
-
-    public ReadOnlySpan<double> Costs => _cost;
-
-    public void Grow(int origin, ReadOnlySpan<double> arcCosts, ReadOnlySpan<double> linkRisks)
+    public ReadOnlySpan<double> Costs
     {
-        Span<double> cost = _cost;
-        Span<int> frontier = _frontier;
-        cost.Fill(double.PositiveInfinity);
-        cost[origin] = 0;
-        frontier[0] = origin;
-        var waiting = 1;
-        while (waiting > 0)
+        get
         {
-            // A road network's frontier is small, so scanning it does the work of a heap.
-            var nearest = 0;
-            var reached = cost[frontier[0]];
-            for (var i = 1; i < waiting; i++)
-            {
-                if (cost[frontier[i]] < reached)
-                {
-                    nearest = i;
-                    reached = cost[frontier[i]];
-                }
-            }
-
-            var zone = frontier[nearest];
-            frontier[nearest] = frontier[--waiting];
-            _routes[zone] = zone == origin ? new RouteSummary(0, 0, 1, 0) : Extend(zone, linkRisks);
-            foreach (var (arc, to) in network.Exits(zone))
-            {
-                var through = reached + arcCosts[arc];
-                if (through >= cost[to])
-                    continue;
-                if (cost[to] == double.PositiveInfinity)
-                    frontier[waiting++] = to;
-                cost[to] = through;
-                _lastExit[to] = new Exit(arc, to);
-            }
+            GrowTo(-1);
+            return _cost;
         }
     }
 
-    /// <summary>The links to drive, in order.</summary>
+    public ref readonly RouteSummary this[int zone]
+    {
+        get
+        {
+            if (!_isSettled[zone])
+                GrowTo(zone);
+            return ref _routes[zone];
+        }
+    }
+
+    public bool Reaches(int zone)
+    {
+        if (_cost[zone] == double.PositiveInfinity)
+            GrowTo(zone);
+        return _cost[zone] < double.PositiveInfinity;
+    }
+
+    /// <summary>On the ground, the zones that it reaches come from the nearest. Null after the last.</summary>
+    public int? ZoneAt(int rank)
+    {
+        GrowTo(-1, mostSettled: rank + 1);
+        return rank < _settledCount ? _settled[rank] : null;
+    }
+
+    public void Grow(int origin, ReadOnlyMemory<double> arcCosts, ReadOnlyMemory<double> linkRisks)
+    {
+        _cost.AsSpan().Fill(double.PositiveInfinity);
+        _isSettled.AsSpan().Clear();
+        _settledCount = 0;
+        _arcCosts = arcCosts;
+        _linkRisks = linkRisks;
+        _origin = origin;
+        _cost[origin] = 0;
+        _frontier.StartAt(origin);
+    }
+
+    /// <param name="km">The straight line to each zone.</param>
+    public void Fly(int origin, Func<int, double> km)
+    {
+        _isOfFlights = true;
+        _isSettled.AsSpan().Fill(true);
+        _settledCount = _cost.Length;
+        for (var zone = 0; zone < _cost.Length; zone++)
+        {
+            _cost[zone] = km(zone);
+            _settled[zone] = zone;
+            _routes[zone] = new RouteSummary(_cost[zone], _cost[zone], 1, zone == origin ? 0 : 1);
+        }
+    }
+
+    /// <summary>The links to drive, in order. A flight has none.</summary>
     public int[] LinksTo(int zone)
     {
-        var links = new int[_routes[zone].LinkCount];
+        var links = new int[_isOfFlights ? 0 : this[zone].LinkCount];
         for (var i = links.Length - 1; i >= 0; i--)
         {
             links[i] = _lastExit[zone].Link;
@@ -83,6 +110,31 @@ internal sealed class RouteTree(LinkNetwork network)
         }
 
         return links;
+    }
+
+    private void GrowTo(int target, int mostSettled = int.MaxValue)
+    {
+        var arcCosts = _arcCosts.Span;
+        var linkRisks = _linkRisks.Span;
+        while (!_frontier.IsEmpty && _settledCount < mostSettled)
+        {
+            var zone = _frontier.TakeNearest();
+            _isSettled[zone] = true;
+            _settled[_settledCount++] = zone;
+            _routes[zone] = zone == _origin ? new RouteSummary(0, 0, 1, 0) : Extend(zone, linkRisks);
+            foreach (var (arc, to) in network.Exits(zone))
+            {
+                var through = _cost[zone] + arcCosts[arc];
+                if (through >= _cost[to])
+                    continue;
+                _frontier.Offer(to, through, isNew: _cost[to] == double.PositiveInfinity);
+                _cost[to] = through;
+                _lastExit[to] = new Exit(arc, to);
+            }
+
+            if (zone == target)
+                return;
+        }
     }
 
     private RouteSummary Extend(int zone, ReadOnlySpan<double> linkRisks)

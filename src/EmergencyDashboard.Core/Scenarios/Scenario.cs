@@ -5,6 +5,7 @@ internal sealed record Scenario
 {
     public const double DefaultHorizonHours = 96;
     public const double DefaultMaxJobHours = 6;
+    public const double DefaultClearHours = 6;
 
     public required string Name { get; init; }
     public string? Description { get; init; }
@@ -118,27 +119,6 @@ internal enum Aim
 {
     Rescue,
     Relief,
-}
-
-internal enum TeamKind
-{
-    Assessment,
-    Supply,
-}
-
-internal sealed record Team(string Id, TeamKind Kind, string Start, double MinutesPerPerson, double? CapacityKg = null)
-{
-    /// <summary>The part of a visit that does not grow with the number of people.</summary>
-    public double MinutesPerZone { get; init; }
-
-    /// <summary>Divides its travel times.</summary>
-    public double SpeedFactor { get; init; } = 1;
-
-    public double HoursPerPerson => MinutesPerPerson / 60;
-    public double HoursPerZone => MinutesPerZone / 60;
-    public bool IsTruck => Kind == TeamKind.Supply && CapacityKg is not null;
-
-    public bool TakesPart(bool withAssessment) => withAssessment || Kind != TeamKind.Assessment;
 }
 
 /// <param name="Serves">Null means every zone.</param>

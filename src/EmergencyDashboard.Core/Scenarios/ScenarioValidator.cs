@@ -221,13 +221,40 @@ internal sealed class ScenarioValidator
         _checks.Positive($"{place}.capacityKg", team.CapacityKg);
         _checks.NotNegative($"{place}.minutesPerZone", team.MinutesPerZone);
         _checks.Between($"{place}.speedFactor", team.SpeedFactor, 0.01, 100);
+        CheckTravel(place, team);
         if (team.IsTruck && !_scenario.SupplyPoints.Any(point => point.Zone is not null))
             _checks.Error(
                 $"{place}.capacityKg",
                 $"{team.Id} has nowhere to load. Add a supply point with a zone, or remove capacityKg."
             );
         if (team.CapacityKg is not null && !team.IsTruck)
-            _checks.Warn($"{place}.capacityKg", "has no effect, since an assessment team carries nothing.");
+            _checks.Warn($"{place}.capacityKg", "has no effect, since only a supply team carries a load.");
+    }
+
+    private void CheckTravel(string place, Team team)
+    {
+        _checks.Between($"{place}.speedKmh", team.SpeedKmh, 0.1, 2000);
+        if (team.Travel != Travel.Air)
+        {
+            if (team.SpeedKmh is not null)
+                _checks.Warn($"{place}.speedKmh", "has no effect, since the team does not fly. Use speedFactor.");
+        }
+        else if (team.Kind == TeamKind.Repair)
+        {
+            _checks.Error($"{place}.travel", "a repair crew must drive or walk to a blockage.");
+        }
+        else if (
+            _scenario.Zones.FirstOrDefault(zone =>
+                zone.Location is null && (zone.Id == team.Start || zone.NominalNeed > 0)
+            ) is
+            { } unplaced
+        )
+        {
+            _checks.Error(
+                $"{place}.travel",
+                $"{team.Id} flies, which needs coordinates, and \"{unplaced.Id}\" has none."
+            );
+        }
     }
 
     private void CheckSupplyPoints()

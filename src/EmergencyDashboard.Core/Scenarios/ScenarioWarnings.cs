@@ -7,22 +7,22 @@ internal static class ScenarioWarnings
 {
     public static void Add(Scenario scenario, Checks checks)
     {
-        string[] starts =
-        [
-            .. TeamRoster.Everyone(scenario).Where(team => team.Kind == TeamKind.Supply).Select(team => team.Start),
-        ];
+        Team[] suppliers = [.. TeamRoster.Everyone(scenario).Where(team => team.Kind == TeamKind.Supply)];
+        string[] starts = [.. suppliers.Select(team => team.Start)];
         if (starts.Length == 0 && !scenario.Teams.IsEmpty)
             checks.Warn("teams", "there is no supply team, so nobody will be helped.");
 
         // A mistyped start is an error already, and would make every zone look cut off.
         var startsAreKnown = starts.Length > 0 && !starts.Except(scenario.Zones.Select(zone => zone.Id)).Any();
-        var reachable = Reachable(scenario.Links, starts);
+        var reachable = Reachable(scenario.Links, suppliers, Travel.Road);
+        reachable.UnionWith(Reachable(scenario.Links, suppliers, Travel.Foot));
+        var anyFlies = suppliers.Any(team => team.Travel == Travel.Air);
         var everyZoneHasStock =
             scenario.SupplyPoints.IsEmpty || scenario.SupplyPoints.Any(point => point.Serves is null);
         var stocked = scenario.SupplyPoints.SelectMany(point => point.Serves ?? []).ToHashSet();
         foreach (var (index, zone) in scenario.Zones.Index().Where(entry => entry.Item.NominalNeed > 0))
         {
-            if (startsAreKnown && !reachable.Contains(zone.Id))
+            if (startsAreKnown && !anyFlies && !reachable.Contains(zone.Id))
                 checks.Warn(
                     $"zones[{index}]",
                     $"\"{zone.Id}\" is unreachable: no link connects it to a supply team, so it will stay unserved."
@@ -70,13 +70,17 @@ internal static class ScenarioWarnings
         }
     }
 
-    private static HashSet<string> Reachable(ImmutableArray<Link> links, string[] starts)
+    private static HashSet<string> Reachable(ImmutableArray<Link> links, Team[] teams, Travel travel)
     {
         var neighbours = links
             .Select(link => (link.From, link.To))
-            .Concat(links.Where(link => !link.IsOneWay).Select(link => (From: link.To, To: link.From)))
+            .Concat(
+                links
+                    .Where(link => !link.IsOneWay || travel == Travel.Foot)
+                    .Select(link => (From: link.To, To: link.From))
+            )
             .ToLookup(pair => pair.From, pair => pair.To);
-        var reached = starts.ToHashSet();
+        var reached = teams.Where(team => team.Travel == travel).Select(team => team.Start).ToHashSet();
         var unexplored = new Stack<string>(reached);
         while (unexplored.TryPop(out var zone))
         {

@@ -13,21 +13,21 @@ internal static class TeamRoster
     public static IEnumerable<Team> Everyone(Scenario scenario) =>
         scenario.Teams.Concat(scenario.Disruptions.OfType<AddTeam>().Select(added => added.NewTeam));
 
-    public static int TeamCount(this Scenario scenario, TeamKind kind) =>
-        scenario.Teams.Count(team => team.Kind == kind);
+    public static int TeamCount(this Scenario scenario, TeamRole role) =>
+        scenario.Teams.Count(team => team.Role == role);
 
     /// <summary>
-    /// Keeps the first <paramref name="count"/> teams of a kind. Further ones copy the scenario's own, in turn.
+    /// Keeps the first <paramref name="count"/> teams of a role. Further ones copy the scenario's own, in turn.
     /// </summary>
-    public static Scenario WithTeamCount(this Scenario scenario, TeamKind kind, int count)
+    public static Scenario WithTeamCount(this Scenario scenario, TeamRole role, int count)
     {
-        Team[] own = [.. scenario.Teams.Where(team => team.Kind == kind)];
+        Team[] own = [.. scenario.Teams.Where(team => team.Role == role)];
         for (var added = own.Length; added < count; added++)
         {
-            var team = NewTeam(scenario, kind);
+            var team = NewTeam(scenario, role);
             if (own.Length > 0)
                 team = own[added % own.Length] with { Id = team.Id };
-            else if (scenario.Teams.Length > added)
+            else if (scenario.Teams.Length > added && !TeamRoles.Special.Contains(role))
                 team = team with { Start = scenario.Teams[added].Start };
             scenario = scenario with { Teams = scenario.Teams.Add(team) };
         }
@@ -38,25 +38,52 @@ internal static class TeamRoster
         };
     }
 
-    /// <summary>A team with an unused id that works like the others of its kind, or at the usual pace.</summary>
-    public static Team NewTeam(Scenario scenario, TeamKind kind)
+    /// <summary>A team with an unused id that works like the others of its role, or as is usual for one.</summary>
+    public static Team NewTeam(Scenario scenario, TeamRole role)
     {
-        var (prefix, minutes) =
-            kind == TeamKind.Assessment ? ("AT", PaperAssessmentMinutes) : ("ST", PaperSupplyMinutes);
+        var usual = Usual(scenario, role);
         var used = Everyone(scenario).Select(team => team.Id).ToHashSet();
         var id = Enumerable
-            .Range(scenario.TeamCount(kind) + 1, used.Count + 1)
-            .Select(number => $"{prefix}{number}")
+            .Range(scenario.TeamCount(role) + 1, used.Count + 1)
+            .Select(number => $"{usual.Id}{number}")
             .First(id => !used.Contains(id));
-        if (Everyone(scenario).FirstOrDefault(team => team.Kind == kind) is { } peer)
-            return peer with { Id = id };
-        var team = new Team(id, kind, scenario.Zones[0].Id, minutes);
-        return scenario.Rules == RuleSet.Operational && kind == TeamKind.Assessment
-            ? team with
+        return (Everyone(scenario).FirstOrDefault(team => team.Role == role) ?? usual) with { Id = id };
+    }
+
+    /// <summary>Its id is the prefix for the role. docs/model.md lists these assumptions.</summary>
+    private static Team Usual(Scenario scenario, TeamRole role)
+    {
+        var depot = scenario.SupplyPoints.Select(point => point.Zone).FirstOrDefault(zone => zone is not null);
+        var home = depot ?? scenario.Teams.FirstOrDefault()?.Start ?? scenario.Zones[0].Id;
+        var supplier = new Team("ST", TeamKind.Supply, scenario.Zones[0].Id, PaperSupplyMinutes);
+        var assessor = new Team("AT", TeamKind.Assessment, scenario.Zones[0].Id, PaperAssessmentMinutes);
+        if (scenario.Rules == RuleSet.Operational)
+            assessor = assessor with { MinutesPerPerson = 0, MinutesPerZone = RapidAssessmentMinutes };
+        return role switch
+        {
+            TeamRole.Supply => supplier,
+            TeamRole.Assessment => assessor,
+            TeamRole.Repair => new Team("RC", TeamKind.Repair, home, 0),
+            TeamRole.Helicopter => Carrier("HE", Travel.Air, capacityKg: 800) with { SpeedKmh = 150 },
+            TeamRole.Porters => Carrier("PT", Travel.Foot, capacityKg: 300),
+            TeamRole.Drone => new Team("DR", TeamKind.Assessment, home, 0)
             {
-                MinutesPerPerson = 0,
-                MinutesPerZone = RapidAssessmentMinutes,
-            }
-            : team;
+                Travel = Travel.Air,
+                SpeedKmh = 60,
+                MinutesPerZone = 30,
+            },
+            TeamRole.FootAssessment => assessor with { Id = "FA", Start = home, Travel = Travel.Foot },
+        };
+
+        // With nowhere to load, a load would be of no use.
+        Team Carrier(string prefix, Travel travel, double capacityKg) =>
+            supplier with
+            {
+                Id = prefix,
+                Start = home,
+                Travel = travel,
+                MinutesPerZone = 15,
+                CapacityKg = depot is null ? null : capacityKg,
+            };
     }
 }

@@ -12,6 +12,8 @@ internal static class Annealing
     private const double FirstHeat = 0.5;
     private const double ReplanHeat = 0.1;
     private const double LastHeat = 0.003;
+    private const double LargeHeat = 0.01;
+    private const int MovesInBatch = 16;
 
     // Where needs are in doubt, a smaller gain than this is within the error of the estimate.
     private const double RealGain = 0.05;
@@ -42,27 +44,41 @@ internal static class Annealing
                 : 1;
         for (var cycle = 0; cycle < cycles; cycle++)
         {
-            var heat = isFirst ? FirstHeat : ReplanHeat;
+            var heat =
+                plan.Problem.IsLarge ? LargeHeat
+                : isFirst ? FirstHeat
+                : ReplanHeat;
             var start = plan.Work;
             var length = (double)work / cycles;
             while (plan.Work - start < length)
             {
                 cancellation.ThrowIfCancellationRequested();
-                var temperature = typicalLoss * heat * Math.Pow(LastHeat / heat, (plan.Work - start) / length);
-                for (var move = 0; move < 16; move++)
+                var temperature =
+                    typicalLoss
+                    * heat
+                    * Math.Pow((plan.Problem.IsLarge ? LastHeat / 10 : LastHeat) / heat, (plan.Work - start) / length);
+                for (var move = 0; move < MovesInBatch; move++)
                 {
                     moves.DraftOne();
                     plan.Commit(plan.Score + (temperature * Math.Log(random.NextDouble())));
-                    if (plan.Score > bestScore)
-                    {
-                        best = plan.Snapshot();
-                        bestScore = plan.Score + rounding;
-                    }
+
+                    // A copy of a large plan costs as much as hundreds of moves, so it is judged only once it has cooled.
+                    if (!plan.Problem.IsLarge)
+                        KeepIfBest();
                 }
             }
         }
 
+        KeepIfBest();
         plan.Load(best);
+
+        void KeepIfBest()
+        {
+            if (plan.Score <= bestScore)
+                return;
+            best = plan.Snapshot();
+            bestScore = plan.Score + rounding;
+        }
     }
 
     private static double TypicalLoss(WorkingPlan plan, Moves moves)

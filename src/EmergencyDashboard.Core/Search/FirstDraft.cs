@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
 
@@ -39,15 +40,18 @@ internal static class FirstDraft
             {
                 cancellation.ThrowIfCancellationRequested();
                 var team = teams.MinBy(candidate => ends[candidate].Hour);
-                var end = ends[team];
-                var zone = left.MaxBy(candidate =>
-                    problem.Targets[candidate].Priority
-                    * problem.Targets[candidate].Unmet
-                    / (After(problem, team, end, candidate).Hour - end.Hour + 1e-9)
-                );
+                if (ends[team].Hour > problem.Region.HorizonHours)
+                {
+                    // No one gets to these in time, but a later change may bring one forward.
+                    foreach (var (index, late) in left.Index())
+                        routes[teams[index % teams.Length]].Add(late);
+                    break;
+                }
+
+                var zone = Best(problem, team, ends[team], left);
                 left.Remove(zone);
                 routes[team].Add(zone);
-                ends[team] = After(problem, team, end, zone);
+                ends[team] = After(problem, team, ends[team], zone);
             }
         }
     }
@@ -90,39 +94,72 @@ internal static class FirstDraft
         return wasSent && isCovered ? route[1..] : route;
     }
 
-    private static (int Zone, double Hour) Start(PlanningProblem problem, int team) =>
-        problem.Teams[team] is { HasTask: true } busy
-            ? After(problem, team, (busy.Zone, busy.Hour), busy.Target)
-            : (problem.Teams[team].Zone, problem.Hour);
-
-    private static (int Zone, double Hour) After(
-        PlanningProblem problem,
-        int team,
-        (int Zone, double Hour) end,
-        int zone
-    )
+    private static int Best(PlanningProblem problem, int team, End end, List<int> targets)
     {
         var planned = problem.Teams[team];
-        var target = problem.Targets[zone];
-        var drive = Math.Min(
-            problem.Travel.From(end.Zone)[target.Zone] / planned.SpeedFactor,
-            problem.Region.HorizonHours
-        );
-        return (
-            target.Zone,
-            end.Hour
-                + drive
-                + planned.HoursPerZone
-                + (
-                    planned.HoursPerPerson
+        var best = targets[0];
+        var bestRate = -1.0;
+
+        foreach (var index in targets)
+        {
+            var target = problem.Targets[index];
+
+            // It cannot do better than by going straight there, which is far quicker to work out.
+            var worth = target.Priority * target.Unmet;
+            if (
+                worth
+                <= bestRate
                     * (
-                        planned.Kind switch
-                        {
-                            TeamKind.Supply => target.Unmet,
-                            TeamKind.Assessment => target.AssessedPeople,
-                        }
+                        planned.Hours(end.Zone, target.Zone)
+                        + (planned.Kind == TeamKind.Supply ? target.Unmet * planned.HoursPerPerson : 0)
                     )
-                )
-        );
+            )
+                continue;
+            var rate = worth / (After(problem, team, end, index).Hour - end.Hour + 1e-9);
+            if (rate <= bestRate)
+                continue;
+            best = index;
+            bestRate = rate;
+        }
+
+        return best;
     }
+
+    private static End Start(PlanningProblem problem, int team)
+    {
+        var planned = problem.Teams[team];
+        if (!planned.HasTask)
+            return new End(planned.Zone, problem.Hour, planned.Load);
+        var people =
+            planned.Kind == TeamKind.Supply
+                ? problem.Reserved[planned.Target]
+                : problem.Targets[planned.Target].AssessedPeople;
+        return new End(planned.Zone, planned.Hour + (people * planned.HoursPerPerson), planned.Load - people);
+    }
+
+    private static End After(PlanningProblem problem, int team, End end, int index)
+    {
+        var planned = problem.Teams[team];
+        var target = problem.Targets[index];
+        var people = planned.Kind == TeamKind.Supply ? target.Unmet : target.AssessedPeople;
+        var (point, drive) = problem.Trip(planned, end.Zone, target.Zone, end.Load, people, Loading.WhenShort);
+        var load = point == TeamStatus.NoPoint ? end.Load : planned.Capacity;
+        if (
+            people > load
+            && problem.Trip(planned, target.Zone, target.Zone, 0, people, Loading.Always)
+                is (not TeamStatus.NoPoint, var roundTrip)
+        )
+        {
+            var trips = Math.Ceiling((people - load) / planned.Capacity);
+            drive += trips * roundTrip;
+            load += trips * planned.Capacity;
+        }
+
+        var hours =
+            Math.Min(drive, 2 * problem.Region.HorizonHours) + planned.HoursPerZone + (people * planned.HoursPerPerson);
+        return new End(target.Zone, end.Hour + hours, Math.Max(0, load - people));
+    }
+
+    /// <summary>Where and when a team's route ends so far, and what it then has on board.</summary>
+    private readonly record struct End(int Zone, double Hour, double Load);
 }

@@ -76,9 +76,9 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
         var zone = kind switch
         {
             TeamKind.Supply => _problem.ToSupply[pick / 2],
-            TeamKind.Assessment => _problem.ToAssess[pick - (2 * _problem.ToSupply.Length)],
+            TeamKind.Assessment or TeamKind.Repair => _problem.ToAssess[pick - (2 * _problem.ToSupply.Length)],
         };
-        var hasOrderChoices = _problem.HasTrucks || !_problem.Region.Rules.SharesZones;
+        var hasOrderChoices = _problem.HasTrucks || _problem.HasShares;
         if (kind == TeamKind.Supply && hasOrderChoices && random.Next(8) == 0)
         {
             ChangeOrderChoice(zone);
@@ -123,7 +123,7 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
     /// <summary>A gap between two stops: beside a neighbour, or anywhere in any tour of the same kind.</summary>
     private (int Team, int Position) Place(int zone, TeamKind kind)
     {
-        var neighbours = _problem.Travel.Neighbours(_problem.Targets[zone].Zone);
+        var neighbours = _problem.Teams[plan.Find(zone, kind).Team].Times.Neighbours(_problem.Targets[zone].Zone);
         if (neighbours.Length > 0 && random.Next(6) > 0)
         {
             var neighbour = neighbours[Math.Min(random.Next(neighbours.Length), random.Next(neighbours.Length))];
@@ -135,7 +135,7 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
         var teams = kind switch
         {
             TeamKind.Supply => _problem.Suppliers,
-            TeamKind.Assessment => _problem.Assessors,
+            TeamKind.Assessment or TeamKind.Repair => _problem.Assessors,
         };
         var any = teams[random.Next(teams.Length)];
         return (any, random.Next(4) == 0 ? 0 : random.Next(plan.Route(any).Length + 1));
@@ -157,8 +157,7 @@ internal sealed class Moves(WorkingPlan plan, SeededRandom random)
     {
         var choice = plan.OrderChoiceOf(zone);
 
-        // A portion is supplied whole.
-        var keepsShare = _problem.Region.Rules.SharesZones;
+        var keepsShare = !_problem.HasShares;
         plan.ChangeOrderChoice(
             zone,
             keepsShare || (_problem.HasTrucks && random.Next(2) == 0)

@@ -3,42 +3,20 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
 
-/// <summary>A team as the planner sees it. All amounts are in people.</summary>
-/// <param name="Zone">Where its current task is, or else where it stands.</param>
-/// <param name="Target">What its current task is for: an index into the problem's targets.</param>
-/// <param name="Hour">When it starts the work of that task, or else now.</param>
-/// <param name="Capacity">Infinite unless it is a truck, as is the load.</param>
-internal sealed record PlannedTeam(
-    TeamKind Kind,
-    bool HasTask,
-    int Zone,
-    int Target,
-    double Hour,
-    double HoursPerPerson,
-    double Share,
-    double Capacity,
-    double Load
-)
-{
-    public double SpeedFactor { get; init; } = 1;
-    public double HoursPerZone { get; init; }
-    public bool IsSetUp { get; init; }
-    public double DispatchHour { get; init; }
-
-    public bool IsTruck => double.IsFinite(Capacity);
-}
-
 /// <summary>One situation, in the form that the planner reads millions of times.</summary>
 internal sealed class PlanningProblem
 {
+    public const int LargeFromTargets = 250;
+
     // By shared zone: its portions, as indices into the targets.
     private readonly int[][] _portions = [];
+    private readonly TravelTimes?[] _travel;
 
-    public PlanningProblem(Situation situation, TravelTimes travel)
+    public PlanningProblem(Situation situation, PlanningProblem? earlier)
     {
         Region = situation.Region;
         Hour = situation.Hour;
-        Travel = travel;
+        _travel = [.. Enum.GetValues<Travel>().Select(travel => TimesFor(situation, travel, earlier))];
         var beliefs = situation.Zones.ToArray();
         var teams = situation.Teams.ToArray();
         var zones = Enumerable.Range(0, beliefs.Length).ToArray();
@@ -46,15 +24,15 @@ internal sealed class PlanningProblem
         Teams = [.. teams.Select((team, index) => PlannedTeamOf(situation, team, index))];
         Suppliers = Active(TeamKind.Supply);
 
-        // Reports correct no order of a team that sees, so its assessors are left to the rule.
-        Assessors = Region.Rules.SupplyTeamsSee ? [] : Active(TeamKind.Assessment);
+        Assessors = HoldsAssessors(Region) ? Active(TeamKind.Assessment) : [];
+
         ToSupply = Suppliers.Length == 0 ? [] : [.. zones.Where(zone => beliefs[zone].IsFreeToSupply)];
         ToAssess = Assessors.Length == 0 ? [] : [.. zones.Where(zone => beliefs[zone].IsFreeToAssess)];
         if (Region.Rules.SharesZones)
         {
             var portions = new Portions(situation, Suppliers);
             JobPeople = portions.JobPeople;
-            (Targets, _portions) = WithPortions(teams, portions.Cut(travel));
+            (Targets, _portions) = WithPortions(teams, portions.Cut(Suppliers.Select(team => Teams[team])));
             ToSupply = [.. _portions.SelectMany(ofZone => ofZone)];
         }
 
@@ -84,7 +62,6 @@ internal sealed class PlanningProblem
 
     public Region Region { get; }
     public double Hour { get; }
-    public TravelTimes Travel { get; }
 
     /// <summary>What a tour can list: each zone under its own index, and then the portions of shared zones.</summary>
     public PlanTarget[] Targets { get; }
@@ -97,6 +74,13 @@ internal sealed class PlanningProblem
     public int[] ToSupply { get; }
     public int[] ToAssess { get; }
     public bool HasTrucks { get; }
+
+    /// <summary>An order may be for a part of the need. A portion of a shared zone is supplied whole.</summary>
+    public bool HasShares => !Region.Rules.SharesZones;
+
+    /// <summary>Too large to share out stock, or to add up every tour, for each change.</summary>
+    public bool IsLarge => ToSupply.Length > LargeFromTargets;
+
     public bool IsCertain { get; }
 
     /// <summary>All that has not been handed out, reserved or not.</summary>
@@ -108,7 +92,11 @@ internal sealed class PlanningProblem
     /// <summary>For the order under way, by target.</summary>
     public double[] Reserved { get; }
 
-    private int[] Depots { get; }
+    /// <summary>The supply points at which a truck can load.</summary>
+    public int[] Depots { get; }
+
+    /// <summary>Reports correct no order of a team that sees, so its assessors are left to the rule.</summary>
+    public static bool HoldsAssessors(Region region) => !region.Rules.SupplyTeamsSee;
 
     /// <summary>The targets under which a zone's unclaimed need is supplied.</summary>
     public ReadOnlySpan<int> SupplyTargetsAt(int zone) => Region.Rules.SharesZones ? _portions[zone] : new[] { zone };
@@ -125,7 +113,6 @@ internal sealed class PlanningProblem
         Loading loading
     )
     {
-        var hours = Travel.From(from);
         var enough = loading switch
         {
             Loading.Always => planned.Capacity,
@@ -135,14 +122,11 @@ internal sealed class PlanningProblem
         var best = TeamStatus.NoPoint;
         var bestHours = double.PositiveInfinity;
         if (load >= enough - ZoneBelief.Negligible)
-            return (best, hours[zone] / planned.SpeedFactor);
+            return (best, planned.Hours(from, zone));
         foreach (var point in Depots)
         {
             var depot = Region.PointZones[point];
-            var through =
-                (hours[depot] / planned.SpeedFactor)
-                + Region.LoadHours(point)
-                + (Travel.From(depot)[zone] / planned.SpeedFactor);
+            var through = planned.Hours(from, depot) + Region.LoadHours(point) + planned.Hours(depot, zone);
             if (through < bestHours && Region.PointsServing(zone).Contains(point))
             {
                 best = point;
@@ -151,7 +135,7 @@ internal sealed class PlanningProblem
         }
 
         return best == TeamStatus.NoPoint && load > ZoneBelief.Negligible
-            ? (best, hours[zone] / planned.SpeedFactor)
+            ? (best, planned.Hours(from, zone))
             : (best, bestHours);
     }
 
@@ -173,7 +157,12 @@ internal sealed class PlanningProblem
         }
     }
 
-    private static PlannedTeam PlannedTeamOf(Situation situation, TeamStatus team, int index)
+    private static TravelTimes? TimesFor(Situation situation, Travel travel, PlanningProblem? earlier) =>
+        situation.Teams.ToArray().Any(team => team.Team.Travel == travel)
+            ? TravelTimes.For(situation, travel, earlier?._travel[(int)travel])
+            : null;
+
+    private PlannedTeam PlannedTeamOf(Situation situation, TeamStatus team, int index)
     {
         var region = situation.Region;
         var now = situation.Hour;
@@ -185,7 +174,7 @@ internal sealed class PlanningProblem
         var hasTask = team.Target != TeamStatus.NoZone;
         var hour = hasTask ? situation.ExpectedStartHour(team) : now;
         if (team.Activity == TeamActivity.DrivingBack)
-            hour += 2 * team.HoursOnLink(region.Network);
+            hour += 2 * team.HoursOnLink(region);
         var zone = hasTask ? team.Target : team.Zone;
         return new PlannedTeam(
             team.Kind,
@@ -199,7 +188,8 @@ internal sealed class PlanningProblem
             load
         )
         {
-            SpeedFactor = team.Team.SpeedFactor,
+            Times = _travel[(int)team.Team.Travel]!,
+            Pace = team.Team.Pace,
             HoursPerZone = team.Team.HoursPerZone,
             IsSetUp = hasTask || team.IsSetUp,
             DispatchHour = team.DispatchHour,

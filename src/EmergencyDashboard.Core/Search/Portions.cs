@@ -32,7 +32,7 @@ internal sealed class Portions
     /// <summary>
     /// By zone: the sizes of its portions. Zones beyond what the teams could ever reach are left whole.
     /// </summary>
-    public double[][] Cut(TravelTimes travel)
+    public double[][] Cut(IEnumerable<PlannedTeam> teams)
     {
         var region = _situation.Region;
         var beliefs = _situation.Zones.ToArray();
@@ -47,7 +47,7 @@ internal sealed class Portions
         var size = Math.Max(1, jobs) * JobPeople;
 
         var spare = 2 * reach;
-        foreach (var zone in NearestFirst(travel).Where(zone => beliefs[zone].UnclaimedNeed > region.SmallestOrder))
+        foreach (var zone in NearestFirst(teams).Where(zone => beliefs[zone].UnclaimedNeed > region.SmallestOrder))
         {
             var need = beliefs[zone].UnclaimedNeed;
             var most = spare > 0 ? Math.Min(region.MostSupplyTeams(zone), _suppliers.Length) : 1;
@@ -68,10 +68,13 @@ internal sealed class Portions
         return [.. Enumerable.Repeat(size, whole), whole == 0 ? need : need - (whole * size)];
     }
 
-    private IEnumerable<int> NearestFirst(TravelTimes travel)
+    private IEnumerable<int> NearestFirst(IEnumerable<PlannedTeam> teams)
     {
-        double[][] rows = [.. _suppliers.Select(team => team.Zone).Distinct().Select(travel.From)];
-        return Enumerable.Range(0, _situation.Zones.Length).OrderBy(zone => rows.Min(hours => hours[zone]));
+        PlannedTeam[] apart = [.. teams.DistinctBy(team => (team.Zone, team.Times))];
+        return Enumerable
+            .Range(0, _situation.Zones.Length)
+            .Where(zone => _situation.Zones[zone].IsOpen)
+            .OrderBy(zone => apart.Min(team => team.Hours(team.Zone, zone)));
     }
 
     /// <summary>The most people whom a team serves in one job.</summary>

@@ -29,6 +29,27 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
     public bool MayRunShort(in Totals wanted) =>
         _points is not null || wanted.Used + (3 * Math.Sqrt(wanted.UsedVariance)) > problem.Stock;
 
+    /// <summary>What one person's supplies are worth at the first stop that they no longer last for; 0 if they last.</summary>
+    public double Price(Tour[] all)
+    {
+        var left = problem.Stock;
+        var stops = problem
+            .Suppliers.SelectMany(team => all[team].Stops.Take(all[team].StopCount))
+            .Where(stop => stop.Used > 0);
+        foreach (
+            var (used, worth) in stops
+                .Select(stop => (stop.Used, Worth: stop.Rescued * problem.Targets[stop.Zone].Priority / stop.Used))
+                .OrderByDescending(stop => stop.Worth)
+        )
+        {
+            left -= used;
+            if (left < 0)
+                return worth;
+        }
+
+        return 0;
+    }
+
     /// <summary>What the suppliers' tours add up to after the cuts.</summary>
     public Totals Share(Tour[] all, in Totals wanted)
     {

@@ -19,13 +19,13 @@ internal struct Stop
 }
 
 /// <summary>One team's zones in order, and what they add up to. The search reuses its buffers.</summary>
-internal sealed class Tour(int room)
+internal sealed class Tour
 {
-    public int[] Zones { get; } = new int[room];
+    public int[] Zones { get; private set; } = [];
     public int Count { get; set; }
 
     /// <summary>The team's current task, then each zone that it can finish in time.</summary>
-    public Stop[] Stops { get; } = new Stop[room + 1];
+    public Stop[] Stops { get; private set; } = new Stop[1];
 
     public int StopCount { get; set; }
     public Totals Totals { get; set; }
@@ -39,6 +39,12 @@ internal sealed class Tour(int room)
 
     public Tour Add(ReadOnlySpan<int> zones, bool isReversed = false)
     {
+        if (Count + zones.Length > Zones.Length)
+        {
+            Zones = [.. Route, .. new int[Count + (2 * zones.Length)]];
+            Stops = new Stop[Zones.Length + 1];
+        }
+
         var target = Zones.AsSpan(Count, zones.Length);
         zones.CopyTo(target);
         if (isReversed)
@@ -54,6 +60,15 @@ internal sealed class Tour(int room)
 /// </param>
 internal readonly record struct Totals(double Value, double Rescued, double Used, double UsedVariance, double Relief)
 {
+    public static Totals operator -(in Totals a, in Totals b) =>
+        new(
+            a.Value - b.Value,
+            a.Rescued - b.Rescued,
+            a.Used - b.Used,
+            Math.Max(0, a.UsedVariance - b.UsedVariance),
+            a.Relief - b.Relief
+        );
+
     public static Totals operator +(in Totals a, in Totals b) =>
         new(
             a.Value + b.Value,

@@ -22,6 +22,11 @@ internal sealed class TourModel(PlanningProblem problem)
     /// <summary>By zone; infinite if nobody will assess it.</summary>
     public double[] ReportHours { get; } = [.. problem.Targets.Select(_ => double.PositiveInfinity)];
 
+    /// <summary>
+    /// In a large plan, stands in for sharing out short stock: what the last person's supplies would be worth elsewhere.
+    /// </summary>
+    public double StockPrice { get; set; }
+
     public OrderChoice[] OrderChoices { get; } = new OrderChoice[problem.Targets.Length];
 
     /// <summary>
@@ -39,7 +44,7 @@ internal sealed class TourModel(PlanningProblem problem)
     {
         var zone = problem.Targets[stop.Zone];
         return new Totals(
-            stop.Rescued * zone.Priority,
+            Math.Max(0, (stop.Rescued * zone.Priority) - (StockPrice * stop.Used)),
             stop.Rescued,
             stop.Used,
             stop.UsedVariance,
@@ -60,7 +65,7 @@ internal sealed class TourModel(PlanningProblem problem)
             var end = Math.Max(
                 problem.Hour,
                 hour
-                    + (problem.Travel.From(at)[index] / planned.SpeedFactor)
+                    + planned.Hours(at, index)
                     + ((planned.HoursPerZone + (zone.AssessedPeople * planned.HoursPerPerson)) * zone.ServiceFactor)
             );
             tour.Stops[count].Zone = index;
@@ -95,7 +100,7 @@ internal sealed class TourModel(PlanningProblem problem)
             var (point, drive) =
                 position < 0 ? (TeamStatus.NoPoint, 0)
                 : isTruck ? problem.Trip(planned, at, zone.Zone, load, share * zone.Unmet, choice.Loading)
-                : (TeamStatus.NoPoint, problem.Travel.From(at)[zone.Zone] / planned.SpeedFactor);
+                : (TeamStatus.NoPoint, planned.Hours(at, zone.Zone));
             if (!isSetUp || at != zone.Zone || Leaves(at, point))
                 drive += planned.HoursPerZone;
             if (hour + drive > _region.HorizonHours)

@@ -1,78 +1,137 @@
 using EmergencyDashboard.Core.Routing;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
 
 /// <summary>
-/// Expected hours between zones, with an allowance for risky links, as the roads were known at one moment.
+/// Expected hours between zones for one way of travel, as the roads were known at one moment. In the air they are km.
 /// </summary>
 internal sealed class TravelTimes
 {
     // On a larger network, a link that is merely found open changes too little to be worth measuring everything again.
     private const int AlwaysFreshUpToZones = 40;
+
+    // From this size so do a few closures, by the square of the size. A team's own route always avoids them.
+    private const int TolerantFromZones = 400;
     private const int NeighbourCount = 14;
 
-    private readonly LinkNetwork _network;
+    [ThreadStatic]
+    private static (LinkNetwork Network, RouteTree Tree)? _spareTree;
+
+    private readonly Region _region;
+    private readonly Travel _travel;
     private readonly double[] _costs;
-    private readonly double[] _risks;
+    private readonly byte[] _states;
 
     // Filled on first use. Copies of a mission may race to fill one, with the same values.
-    private readonly double[]?[] _rows;
+    private readonly float[]?[] _rows;
     private readonly int[]?[] _neighbours;
 
-    private TravelTimes(LinkNetwork network, double[] costs, double[] risks, int[]?[]? neighbours)
+    private TravelTimes(Situation situation, Travel travel, byte[] states, int[]?[]? neighbours)
     {
-        _network = network;
-        _costs = costs;
-        _risks = risks;
-        _rows = new double[network.ZoneCount][];
-        _neighbours = neighbours ?? new int[network.ZoneCount][];
+        _region = situation.Region;
+        _travel = travel;
+        _states = states;
+        _costs =
+            travel == Travel.Road ? RoadCosts(situation) : _region.WithoutBlockages.Costs(RouteKind.Fastest).ToArray();
+        _rows = new float[_region.Zones.Length][];
+        _neighbours = neighbours ?? new int[_region.Zones.Length][];
     }
 
-    public static TravelTimes For(Situation situation, TravelTimes? earlier)
+    /// <summary>The earlier times, unless they are out of date.</summary>
+    public static TravelTimes For(Situation situation, Travel travel, TravelTimes? earlier)
     {
-        var network = situation.Region.Network;
-        var costs = new double[2 * network.LinkCount];
-        var risks = new double[network.LinkCount];
-        var isStale = earlier is null;
-        for (var arc = 0; arc < costs.Length; arc++)
+        if (travel != Travel.Road)
+            return earlier ?? new TravelTimes(situation, travel, [], null);
+        const byte BeingCleared = 3;
+        var states = new byte[situation.Region.Links.Length];
+        var changes = 0;
+        var zones = situation.Zones.Length;
+        for (var link = 0; link < states.Length; link++)
         {
-            var link = arc / 2;
-            risks[link] = situation.LinkRisk(link);
-            costs[arc] =
-                situation.Link(link) == LinkState.Closed
-                    ? double.PositiveInfinity
-                    : LinkKnowledge.ExpectedHours(network.ArcHours(arc), risks[link]);
-            if (earlier is not null && earlier._costs[arc] != costs[arc])
-                isStale |=
-                    network.ZoneCount <= AlwaysFreshUpToZones || double.IsInfinity(costs[arc] + earlier._costs[arc]);
+            var state = situation.Link(link);
+            states[link] = state == LinkState.Closed && situation.IsBeingCleared(link) ? BeingCleared : (byte)state;
+            var before = earlier?._states[link] ?? states[link];
+            if (
+                before != states[link]
+                && (zones <= AlwaysFreshUpToZones || Math.Max(before, states[link]) >= (byte)LinkState.Closed)
+            )
+                changes++;
         }
 
-        return isStale || earlier is null ? new TravelTimes(network, costs, risks, earlier?._neighbours) : earlier;
+        var tolerated = zones / TolerantFromZones;
+        return earlier is null || changes > tolerated * tolerated
+            ? new TravelTimes(situation, travel, states, earlier?._neighbours)
+            : earlier;
     }
 
-    public double[] From(int zone) => _rows[zone] ?? Measure(zone);
+    public float[] From(int zone) => _rows[zone] ?? Measure(zone);
 
-    /// <summary>The nearest other zones with all roads open.</summary>
+    /// <summary>The nearest other zones in need.</summary>
     public int[] Neighbours(int zone) => _neighbours[zone] ??= Nearest(zone);
 
-    private double[] Measure(int zone)
+    /// <summary>A blockage costs the wait for a crew, if there is one.</summary>
+    private static double[] RoadCosts(Situation situation)
     {
-        var tree = new RouteTree(_network);
-        tree.Grow(zone, _costs, _risks);
-        return _rows[zone] = tree.Costs.ToArray();
+        var region = situation.Region;
+        TeamStatus[] crews =
+        [
+            .. situation
+                .Teams.ToArray()
+                .Where(team => team.Kind == TeamKind.Repair && team.Activity != TeamActivity.Lost),
+        ];
+        return [.. Enumerable.Range(0, 2 * region.Links.Length).Select(Cost)];
+
+        double Cost(int arc)
+        {
+            var link = arc / 2;
+            var hours = region.Network.ArcHours(arc);
+            if (situation.Link(link) != LinkState.Closed)
+                return LinkKnowledge.ExpectedHours(hours, situation.LinkRisk(link));
+            if (crews.Length == 0)
+                return double.PositiveInfinity;
+            var crew = Array.FindIndex(crews, team => team.Blockage == link);
+            return hours
+                + (crew < 0 ? region.ClearHours(link) : (situation.ExpectedEndHour(crews[crew]) - situation.Hour) / 2);
+        }
+    }
+
+    private float[] Measure(int zone)
+    {
+        var row = new float[_rows.Length];
+        if (_travel == Travel.Air)
+        {
+            for (var other = 0; other < row.Length; other++)
+                row[other] = (float)_region.FlightKm(zone, other);
+            return _rows[zone] = row;
+        }
+
+        var network = _travel == Travel.Foot ? _region.FootNetwork : _region.Network;
+        if (_spareTree?.Network != network)
+            _spareTree = (network, new RouteTree(network));
+        var tree = _spareTree.Value.Tree;
+        tree.Grow(zone, _costs, _region.WithoutBlockages.Risks);
+        var costs = tree.Costs;
+        for (var other = 0; other < row.Length; other++)
+            row[other] = (float)costs[other];
+        return _rows[zone] = row;
     }
 
     private int[] Nearest(int zone)
     {
-        var hours = _network.Undirected.HoursFrom(zone).ToArray();
-        return
-        [
-            .. Enumerable
-                .Range(0, hours.Length)
-                .Where(other => other != zone)
-                .OrderBy(other => hours[other])
-                .Take(NeighbourCount),
-        ];
+        var hours = From(zone);
+        var nearest = new PriorityQueue<int, float>();
+        for (var other = 0; other < hours.Length; other++)
+        {
+            if (other == zone || _region.Zones[other].NominalNeed == 0)
+                continue;
+            if (nearest.Count < NeighbourCount)
+                nearest.Enqueue(other, -hours[other]);
+            else
+                nearest.EnqueueDequeue(other, -hours[other]);
+        }
+
+        return [.. nearest.UnorderedItems.Select(item => item.Element).OrderBy(other => (hours[other], other))];
     }
 }

@@ -32,9 +32,9 @@ internal sealed class WorkingPlan
         Problem = problem;
         _model = new TourModel(problem);
         _stock = new StockModel(problem, _model);
-        var room = Math.Max(problem.ToSupply.Length, problem.ToAssess.Length);
-        _tours = [.. problem.Teams.Select(_ => new Tour(room))];
-        _spares = [.. problem.Teams.Select(_ => new Tour(room))];
+
+        _tours = [.. problem.Teams.Select(_ => new Tour())];
+        _spares = [.. problem.Teams.Select(_ => new Tour())];
         _supplied = [.. problem.Targets.Select(_ => (NoTeam, 0))];
         _assessed = [.. problem.Targets.Select(_ => (NoTeam, 0))];
         foreach (var team in problem.Suppliers.Where(team => problem.Teams[team].HasTask))
@@ -43,11 +43,17 @@ internal sealed class WorkingPlan
         _shortfalls = zones.Sum(zone => TourModel.Shortfall(zone, 0));
         _fairnessScale = zones.Sum(zone => zone.Need) * problem.Region.Survival.At(0);
         Load(plan);
+        if (problem.IsLarge)
+            PriceStock(plan);
     }
 
     public PlanningProblem Problem { get; }
     public double Score { get; private set; }
     public double Rescued { get; private set; }
+
+    /// <summary>As <see cref="Rescued"/>, but with short stock shared out even in a large plan.</summary>
+    public double RescuedWithStock =>
+        Problem.IsLarge ? Rescued * Math.Min(1, Problem.Stock / Math.Max(_wanted.Used, 1e-9)) : Rescued;
 
     /// <summary>
     /// Stops worked out so far. The search's budget is counted in these, so that it does not depend on the machine.
@@ -100,12 +106,7 @@ internal sealed class WorkingPlan
         foreach (var team in _drafted)
             (_tours[team], _spares[team]) = (_spares[team], _tours[team]);
 
-        var wanted = default(Totals);
-        var reportsValue = 0.0;
-        foreach (var team in Problem.Suppliers)
-            wanted += _tours[team].Totals;
-        foreach (var team in Problem.Assessors)
-            reportsValue += _tours[team].Totals.Value;
+        var (wanted, reportsValue) = Problem.IsLarge ? ChangedSums() : Sums();
         var (score, rescued) = Judge(wanted, reportsValue, threshold);
         if (mayKeep && score >= threshold)
         {
@@ -125,6 +126,39 @@ internal sealed class WorkingPlan
         _oldReports.Clear();
         _oldOrderChoices.Clear();
         return score;
+    }
+
+    private void PriceStock(Plan plan)
+    {
+        _model.StockPrice = _stock.Price(_tours);
+        Load(plan);
+    }
+
+    private (Totals Wanted, double ReportsValue) Sums()
+    {
+        var wanted = default(Totals);
+        var reportsValue = 0.0;
+        foreach (var team in Problem.Suppliers)
+            wanted += _tours[team].Totals;
+        foreach (var team in Problem.Assessors)
+            reportsValue += _tours[team].Totals.Value;
+        return (wanted, reportsValue);
+    }
+
+    /// <summary>The same but for rounding, in a time that does not grow with the number of teams.</summary>
+    private (Totals Wanted, double ReportsValue) ChangedSums()
+    {
+        var wanted = _wanted;
+        var reportsValue = _reportsValue;
+        foreach (var team in _drafted)
+        {
+            if (Problem.Teams[team].Kind == TeamKind.Supply)
+                wanted = wanted + _tours[team].Totals - _spares[team].Totals;
+            else
+                reportsValue += _tours[team].Totals.Value - _spares[team].Totals.Value;
+        }
+
+        return (wanted, reportsValue);
     }
 
     private void WorkOutDrafts()
@@ -155,7 +189,7 @@ internal sealed class WorkingPlan
 
     private (double Score, double Rescued) Judge(in Totals wanted, double reportsValue, double threshold)
     {
-        if (!_stock.MayRunShort(wanted))
+        if (Problem.IsLarge || !_stock.MayRunShort(wanted))
             return (Objective(wanted, reportsValue), wanted.Rescued);
         if (Problem.ToSupply.Length > AlwaysExactUpTo)
         {
@@ -210,6 +244,6 @@ internal sealed class WorkingPlan
         kind switch
         {
             TeamKind.Supply => _supplied,
-            TeamKind.Assessment => _assessed,
+            TeamKind.Assessment or TeamKind.Repair => _assessed,
         };
 }

@@ -8,7 +8,7 @@ namespace EmergencyDashboard.Core.Simulation;
 /// </summary>
 internal abstract record Fact(EventKind Kind)
 {
-    /// <param name="Route">Empty if the team is at its target.</param>
+    /// <param name="Route">Empty if the team is at its target, or flies.</param>
     public sealed record Dispatched(
         TeamKind TeamKind,
         int From,
@@ -17,7 +17,16 @@ internal abstract record Fact(EventKind Kind)
         double DriveHours,
         double People,
         int? LoadPoint
-    ) : Fact(EventKind.Dispatched);
+    ) : Fact(EventKind.Dispatched)
+    {
+        public Travel Travel { get; init; }
+        public bool HasTrip { get; init; }
+        public int? Blockage { get; init; }
+    }
+
+    public sealed record ClearingBegun(int Link, double Hours) : Fact(EventKind.Arrived);
+
+    public sealed record Cleared(int Link) : Fact(EventKind.Cleared);
 
     public sealed record Loaded(int Point, double LoadedKg, double OnBoardKg) : Fact(EventKind.Loaded);
 
@@ -64,7 +73,7 @@ internal abstract record Fact(EventKind Kind)
 
     public sealed record TeamLost(int? FreedZone) : Fact(EventKind.TeamLost);
 
-    public sealed record TeamAdded(TeamKind TeamKind, int Zone) : Fact(EventKind.TeamAdded);
+    public sealed record TeamAdded(TeamRole Role, int Zone) : Fact(EventKind.TeamAdded);
 
     /// <param name="ChangedKg">A loss stops at what is not reserved, so it may be smaller than was asked.</param>
     public sealed record StockChanged(int Point, double AskedKg, double ChangedKg, double FreeKg)

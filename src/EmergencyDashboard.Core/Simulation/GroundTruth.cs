@@ -60,6 +60,17 @@ internal sealed class GroundTruth
         return rescued;
     }
 
+    /// <summary><see cref="Rescued"/>, with each zone's people weighted by its priority.</summary>
+    public double Score(Region region)
+    {
+        if (region.CountsEveryoneAlike)
+            return Rescued;
+        var score = 0.0;
+        for (var zone = 0; zone < Zones.Length; zone++)
+            score += Zones[zone].Rescued * region.Zones[zone].Priority;
+        return score;
+    }
+
     public void Waste(int zone, double kg)
     {
         Zones[zone].DeliveredKg += kg;

@@ -35,6 +35,7 @@ internal sealed class Headquarters
         Region = other.Region;
         Hour = other.Hour;
         NewsCount = other.NewsCount;
+        DecisionCount = other.DecisionCount;
         Memory = other.Memory;
         KnownServiceFactors = other.KnownServiceFactors;
         KnownLinks = new LinkKnowledge(other.KnownLinks);
@@ -54,6 +55,8 @@ internal sealed class Headquarters
 
     /// <summary>Goes up whenever the situation changes by more than an order being given.</summary>
     public int NewsCount { get; set; }
+
+    public int DecisionCount { get; set; }
 
     public PolicyMemory? Memory { get; set; }
 
@@ -82,6 +85,9 @@ internal sealed class Headquarters
         {
             case TeamKind.Supply:
                 CountClaims(zone);
+                break;
+            case TeamKind.Repair:
+                team.Blockage = null;
                 break;
             case TeamKind.Assessment:
                 Zones[zone].AssessmentTeam = ZoneBelief.Nobody;

@@ -17,6 +17,11 @@ internal interface IPolicy
     /// <summary>An index into the decision's options, or <see cref="Decision.NoOption"/>.</summary>
     int Choose(Decision decision);
 
+    /// <summary>
+    /// The same choice, if the policy can make it without listing every option, which is slow among thousands of zones.
+    /// </summary>
+    Option? Shortcut(Decision decision) => null;
+
     /// <summary>Asked for only after <see cref="Choose"/>, and only when someone will read it.</summary>
     Appraisal Appraise(Decision decision);
 

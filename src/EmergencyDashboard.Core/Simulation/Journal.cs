@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Scenarios;
+
 namespace EmergencyDashboard.Core.Simulation;
 
 /// <summary>Records the facts of a mission in order.</summary>
@@ -36,7 +38,12 @@ internal sealed class Journal(Region region)
             team.PlannedArrivalHour - hour,
             team.OrderPeople,
             team.LoadPoint == TeamStatus.NoPoint ? null : team.LoadPoint
-        );
+        )
+        {
+            Travel = team.Team.Travel,
+            HasTrip = team.HasTrip,
+            Blockage = team.Blockage,
+        };
         var entry = OfTeam(hour, fact, team, team.Target);
         _events.Add(
             entry with
@@ -44,6 +51,7 @@ internal sealed class Journal(Region region)
                 Route = Ids(team.RemainingRoute),
                 Rationale = rationale,
                 Order = Order.Of(region, team),
+                Link = team.Blockage is { } link ? region.Links[link].Id : null,
             }
         );
     }
@@ -100,15 +108,17 @@ internal sealed class Journal(Region region)
             _events.Add(OfTeam(hour, new Fact.Resized(team.Target, peopleBefore, team.OrderPeople), team, team.Target));
     }
 
-    public void Blocked(double hour, in TeamStatus team)
-    {
-        var entry = OfTeam(hour, new Fact.Blocked(team.Link), team, team.Target);
-        _events.Add(entry with { Link = region.Links[team.Link].Id });
-    }
+    public void ClearingBegun(double hour, in TeamStatus team) =>
+        OnLink(hour, new Fact.ClearingBegun(team.Link, region.ClearHours(team.Link)), team);
+
+    public void Cleared(double hour, in TeamStatus team) => OnLink(hour, new Fact.Cleared(team.Link), team);
+
+    public void Blocked(double hour, in TeamStatus team) => OnLink(hour, new Fact.Blocked(team.Link), team);
 
     public void Replanned(double hour, in TeamStatus before, in TeamStatus after)
     {
-        var keepsTarget = after.Target == before.Target;
+        var keepsTarget =
+            after.Target == before.Target && after.Blockage == before.Blockage && after.Team.Travel != Travel.Air;
         var lostHours = keepsTarget ? after.PlannedArrivalHour - before.PlannedArrivalHour : hour - before.DispatchHour;
         int? newTarget = after.Target == TeamStatus.NoZone ? null : after.Target;
         Fact fact = keepsTarget
@@ -153,12 +163,14 @@ internal sealed class Journal(Region region)
 
     public void TeamLost(double hour, in TeamStatus team)
     {
-        var fact = new Fact.TeamLost(team.Target == TeamStatus.NoZone ? null : team.Target);
+        var fact = new Fact.TeamLost(
+            team.Target == TeamStatus.NoZone || team.Kind == TeamKind.Repair ? null : team.Target
+        );
         _events.Add(OfTeam(hour, fact, team, team.Zone));
     }
 
     public void TeamAdded(double hour, in TeamStatus team) =>
-        _events.Add(OfTeam(hour, new Fact.TeamAdded(team.Kind, team.Zone), team, team.Zone));
+        _events.Add(OfTeam(hour, new Fact.TeamAdded(team.Team.Role, team.Zone), team, team.Zone));
 
     public void StockChanged(double hour, int point, double askedKg, double changedKg, double freeKg)
     {
@@ -167,6 +179,9 @@ internal sealed class Journal(Region region)
     }
 
     public void OutOfTime(double hour) => _events.Add(new MissionEvent(region, hour, new Fact.OutOfTime()));
+
+    private void OnLink(double hour, Fact fact, in TeamStatus team) =>
+        _events.Add(OfTeam(hour, fact, team, team.Target) with { Link = region.Links[team.Link].Id });
 
     private MissionEvent OfZone(double hour, Fact fact, int zone) =>
         new(region, hour, fact) { Zone = region.Zones[zone].Id };

@@ -58,6 +58,8 @@ internal sealed partial class Mission
     {
         Truth.Broken[link] = isClosed;
         Journal?.LinkChanged(Hour, link, isClosed, announced);
+        if (!isClosed)
+            StopClearing(link);
         if (!announced)
             return;
         _headquarters.KnownLinks.Learn(link, isClosed ? LinkState.Closed : LinkState.Open);

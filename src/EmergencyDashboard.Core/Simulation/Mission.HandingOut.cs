@@ -109,7 +109,7 @@ internal sealed partial class Mission
         var count = CountWaiting(zone);
         Journal?.HandedOut(team, delivery, count);
         if (count.Waiting < Region.SmallestOrder)
-            team.FinishedZones = team.FinishedZones.Push(zone);
+            team.FinishedStops = team.FinishedStops.Push(zone);
 
         // Its own team chooses first, so that it can stay on before a team far away is sent or given more.
         ActOnCount(zone, count, mayRaiseOrders: false);

@@ -10,7 +10,14 @@ internal sealed partial class Mission
     /// <param name="draw">Numbers 2n and 2n + 1 are mirror images, so that the luck of one offsets the other's.</param>
     public static Mission Imagine(Decision decision, long draw)
     {
-        var mission = From(decision.Situation, World.Imagine(decision.Situation, draw), Recording.OutcomeOnly);
+        var situation = decision.Situation;
+        var world = World.Imagine(situation, draw);
+        if (situation.KnowsPace && situation.Region.ServiceSigma > 0)
+            world = world with
+            {
+                ServiceFactor = [.. Enumerable.Range(0, world.Need.Length).Select(situation.ServiceFactor)],
+            };
+        var mission = From(situation, world, Recording.OutcomeOnly);
         mission.Decision.Cancellation = decision.Cancellation;
         mission._awaitsChoice = mission.Decision.Prepare(decision.TeamIndex);
         return mission;
@@ -54,9 +61,11 @@ internal sealed partial class Mission
         {
             TeamActivity.Lost => Never,
             TeamActivity.Waiting when !team.HasNews => Never,
-            TeamActivity.DrivingToMiddle => team.SinceHour + (team.HoursOnLink(Region.Network) / 2),
-            TeamActivity.DrivingFromMiddle => team.SinceHour + team.HoursOnLink(Region.Network),
-            TeamActivity.DrivingBack => team.SinceHour + team.HoursOnLink(Region.Network, turnsBack: true),
+            TeamActivity.DrivingToMiddle => team.SinceHour + (team.HoursOnLink(Region) / 2),
+            TeamActivity.DrivingFromMiddle => team.SinceHour + team.HoursOnLink(Region),
+            TeamActivity.DrivingBack => team.SinceHour + team.HoursOnLink(Region, turnsBack: true),
+            TeamActivity.Flying => team.SinceHour + team.FlightHours(Region),
+            TeamActivity.Clearing => team.SinceHour + Region.ClearHours(team.Link),
             TeamActivity.Loading => team.SinceHour + Region.LoadHours(team.LoadPoint),
             TeamActivity.SettingUp => team.SinceHour + team.Team.HoursPerZone,
             TeamActivity.Working => Math.Max(Hour, WorkEndHour(team)),

@@ -12,6 +12,13 @@ internal sealed partial class Mission
     public void Decide(IPolicy policy)
     {
         CheckLimits();
+        if (!_recording.HasFlag(Recording.Reasons) && policy.Shortcut(Decision) is { } option)
+        {
+            _counters.Forecasts?.Add(Truth.Rescued + policy.Forecast(Decision, Decision.NoOption));
+            Take(option);
+            return;
+        }
+
         var choice = policy.Choose(Decision);
         _counters.Forecasts?.Add(Truth.Rescued + policy.Forecast(Decision, choice));
         Choose(
@@ -33,13 +40,18 @@ internal sealed partial class Mission
     /// <summary>
     /// Answers the open <see cref="Decision"/> with one of its options, or <see cref="Decision.NoOption"/>.
     /// </summary>
-    public void Choose(int choice, Rationale? rationale = null)
+    public void Choose(int choice, Rationale? rationale = null) =>
+        Take(choice == Decision.NoOption ? Option.Wait : Decision.Options[choice], rationale);
+
+    /// <param name="option">One that the open decision offers, or waiting.</param>
+    public void Take(in Option option, Rationale? rationale = null)
     {
         if (!_awaitsChoice)
             throw new InvalidOperationException("No team is waiting for a decision.");
-        var option = choice == Decision.NoOption ? Option.Wait : Decision.Options[choice];
+
         _awaitsChoice = false;
         _counters.Decisions++;
+        _headquarters.DecisionCount++;
         if (option.IsWait)
             Rest(Decision.TeamIndex, byChoice: true, rationale);
         else
@@ -78,12 +90,16 @@ internal sealed partial class Mission
         team.Target = option.Zone;
         team.Route = ImmutableCollectionsMarshal.AsImmutableArray(Decision.LinksOf(option));
         team.LinksDriven = 0;
+        team.HasTrip = !team.Route.IsEmpty || Decision.Leaves(option);
         team.DispatchHour = Hour;
         team.PlannedArrivalHour = Hour + option.DriveHours;
         switch (team.Kind)
         {
             case TeamKind.Supply:
                 GiveOrder(index, option);
+                break;
+            case TeamKind.Repair:
+                team.Blockage = option.Blockage;
                 break;
             case TeamKind.Assessment:
                 _headquarters.Zones[option.Zone].AssessmentTeam = index;

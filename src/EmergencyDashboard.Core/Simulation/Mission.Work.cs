@@ -23,7 +23,7 @@ internal sealed partial class Mission
             SetActivity(index, TeamActivity.SettingUp, Hour + setUpHours);
         else
             StartWork(index);
-        if (team.LinksDriven > 0)
+        if (team.HasTrip)
             Journal?.Arrived(Hour, team);
     }
 
@@ -60,7 +60,7 @@ internal sealed partial class Mission
         }
 
         if (!team.IsShortOfStock)
-            team.FinishedZones = team.FinishedZones.Push(team.Target);
+            team.FinishedStops = team.FinishedStops.Push(team.Target);
         _headquarters.ReleaseTask(index);
         SetActivity(index, TeamActivity.Free, Hour);
         SpreadNews();

@@ -208,6 +208,12 @@ internal sealed partial class Mission
             case TeamActivity.DrivingBack:
                 SetActivity(team, TeamActivity.Free, Hour);
                 break;
+            case TeamActivity.Flying:
+                Land(team);
+                break;
+            case TeamActivity.Clearing:
+                FinishClearing(team);
+                break;
             case TeamActivity.Loading:
                 FinishLoading(team);
                 break;

@@ -26,6 +26,7 @@ internal enum EventKind
     TeamAdded,
     StockChanged,
     OutOfTime,
+    Cleared,
 }
 
 /// <summary>A fact with its hour, and the ids of what it concerns.</summary>

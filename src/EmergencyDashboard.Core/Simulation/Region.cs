@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
@@ -31,6 +32,8 @@ internal sealed class Region
         ServiceSigma = scenario.ServiceSigma;
         TravelTimeFactor = scenario.TravelTimeFactor;
         EquityWeight = scenario.EquityWeight;
+
+        CountsEveryoneAlike = EquityWeight == 0 && Zones.All(zone => zone.Priority == 1);
         RuleSet = scenario.Rules;
         Rules = Rules.Of(scenario.Rules);
         Terms = scenario.Terms;
@@ -72,6 +75,12 @@ internal sealed class Region
     public ImmutableArray<ulong> ZoneKeys { get; }
     public ImmutableArray<ulong> LinkKeys { get; }
     public LinkNetwork Network { get; }
+
+    public LinkNetwork FootNetwork => field ??= LinkNetwork.OnFoot(Links, Network, TravelTimeFactor);
+
+    /// <summary>No news of a link matters to those who walk or fly, so all missions share this.</summary>
+    public LinkKnowledge WithoutBlockages => field ??= new LinkKnowledge(FootNetwork);
+
     public double EquityWeight { get; }
     public RuleSet RuleSet { get; }
     public Rules Rules { get; }
@@ -87,7 +96,8 @@ internal sealed class Region
     /// <summary>Where each supply point is. Trucks cannot load at one that has no zone.</summary>
     public ImmutableArray<int> PointZones { get; }
 
-    public bool CountsEveryoneAlike => EquityWeight == 0 && Zones.All(zone => zone.Priority == 1);
+    public bool CountsEveryoneAlike { get; }
+
     public bool HasUnlimitedStock => SupplyPoints.IsEmpty;
     public double SmallestOrder => Rules.SharesZones ? SmallestSharedOrder : ZoneBelief.Negligible;
 
@@ -97,6 +107,14 @@ internal sealed class Region
     public double LargestOrder(Team team) => MaxJobHours / team.HoursPerPerson;
 
     public ReadOnlySpan<int> PointsServing(int zone) => _pointsServing[zone];
+
+    /// <summary>Infinite if either has no coordinates.</summary>
+    public double FlightKm(int from, int to) =>
+        from == to ? 0
+        : Zones[from].Location is { } start && Zones[to].Location is { } end ? Earth.Km(start, end)
+        : double.PositiveInfinity;
+
+    public double ClearHours(int link) => Links[link].ClearHours ?? Scenario.DefaultClearHours;
 
     public double LoadHours(int point) => SupplyPoints[point].LoadMinutes / 60;
 

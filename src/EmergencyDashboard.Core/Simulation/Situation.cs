@@ -15,6 +15,7 @@ internal sealed class Situation(Headquarters headquarters)
     public ReadOnlySpan<double> FreeStockKg => headquarters.Stock.FreeKg;
     public ReadOnlySpan<double> OnBoardKg => headquarters.Stock.OnBoardKg;
     public int NewsCount => headquarters.NewsCount;
+    public int DecisionCount => headquarters.DecisionCount;
     public double ReservedKg => headquarters.Stock.ReservedKg;
     public double DeliveredKg => headquarters.Stock.DeliveredKg;
 
@@ -56,9 +57,34 @@ internal sealed class Situation(Headquarters headquarters)
         }
     }
 
+    public int Reopenings => headquarters.KnownLinks.Reopenings;
+
+    public bool KnowsOfBlockages => headquarters.KnownLinks.ClosedCount > 0;
+
+    /// <summary>The pace of work at each zone is no secret.</summary>
+    public bool KnowsPace => Region.ServiceSigma == 0 || headquarters.KnownServiceFactors is not null;
+
+    /// <summary>Only a disruption could surprise headquarters.</summary>
+    public bool IsCertain =>
+        KnowsPace
+        && Region.Demand.DriftSigma == 0
+        && !headquarters.KnownLinks.Risks.Span.ContainsAnyExcept(0, 1)
+        && Array.TrueForAll(headquarters.Zones, zone => zone.Estimate.Spread == 0 || zone.Need == 0);
+
     public LinkState Link(int link) => headquarters.KnownLinks[link];
 
-    public double LinkRisk(int link) => headquarters.KnownLinks.Risks[link];
+    public bool IsBeingCleared(int link)
+    {
+        foreach (ref readonly var team in Teams)
+        {
+            if (team.Blockage == link)
+                return true;
+        }
+
+        return false;
+    }
+
+    public double LinkRisk(int link) => headquarters.KnownLinks.Risks.Span[link];
 
     /// <summary>How many people the unreserved stock that serves a zone would supply.</summary>
     public double StockPeopleFor(int zone) => headquarters.Stock.AvailableKg(zone) / Region.KgPerPerson;
@@ -73,6 +99,7 @@ internal sealed class Situation(Headquarters headquarters)
         {
             TeamKind.Supply => team.OrderPeople,
             TeamKind.Assessment => Region.Zones[team.Target].NominalNeed,
+            TeamKind.Repair => 0,
         };
 
     /// <summary>
@@ -81,23 +108,25 @@ internal sealed class Situation(Headquarters headquarters)
     public static double FixedWorkHours(in TeamStatus team) =>
         team.Kind switch
         {
-            TeamKind.Supply => 0,
+            TeamKind.Supply or TeamKind.Repair => 0,
             TeamKind.Assessment => team.Team.HoursPerZone,
         };
 
     /// <summary>When a team with a task should start to assess or hand out, if it meets no blockage.</summary>
     public double ExpectedStartHour(in TeamStatus team)
     {
-        if (team.Activity == TeamActivity.Working)
+        if (team.Activity is TeamActivity.Working or TeamActivity.Clearing)
             return team.SinceHour;
         var arrival =
             team.Activity == TeamActivity.SettingUp ? team.SinceHour : Math.Max(Hour, team.PlannedArrivalHour);
-        return arrival + team.SetUpHours(staysHere: team.Route.IsEmpty);
+        return arrival + team.SetUpHours(staysHere: !team.HasTrip);
     }
 
     /// <summary>When a team with a task should finish it, at average speed and with no blockage.</summary>
     public double ExpectedEndHour(in TeamStatus team)
     {
+        if (team.Blockage is { } link)
+            return Math.Max(Hour, ExpectedStartHour(team) + Region.ClearHours(link));
         var workHours = FixedWorkHours(team) + (PeopleToWorkThrough(team) * team.Team.HoursPerPerson);
         return Math.Max(Hour, ExpectedStartHour(team) + (workHours * ServiceFactor(team.Target)));
     }
@@ -121,5 +150,11 @@ internal sealed class Situation(Headquarters headquarters)
 
     public Headquarters CopyHeadquarters() => new(headquarters);
 
-    public RouteFinder NewRouteFinder() => new(Region.Network, headquarters.KnownLinks);
+    public RouteFinder NewRouteFinder(Travel travel) =>
+        travel switch
+        {
+            Travel.Road => new(Region.Network, headquarters.KnownLinks),
+            Travel.Foot => new(Region.FootNetwork, Region.WithoutBlockages),
+            Travel.Air => new(Region.Network, Region.WithoutBlockages, Region.FlightKm),
+        };
 }

@@ -11,11 +11,15 @@ internal enum TeamActivity : byte
     DrivingToMiddle,
     DrivingFromMiddle,
     DrivingBack,
+    Flying,
     Loading,
 
     /// <summary>A supply team has arrived and is not handing out yet.</summary>
     SettingUp,
     Working,
+
+    /// <summary>A repair crew is at a blockage, in the middle of its link.</summary>
+    Clearing,
     Lost,
 }
 
@@ -35,6 +39,12 @@ internal struct TeamStatus(Team team, int zone)
     public int Target = NoZone;
     public ImmutableArray<int> Route = [];
     public int LinksDriven;
+
+    /// <summary>Its task takes it away from where it was given. A flight has no links to show that.</summary>
+    public bool HasTrip;
+
+    /// <summary>Of a repair crew: the link that it is to clear, which ends its route.</summary>
+    public int? Blockage;
 
     /// <summary>Where a truck has still to load, after <see cref="LinksBeforeLoading"/> links of its route.</summary>
     public int LoadPoint = NoPoint;
@@ -56,12 +66,15 @@ internal struct TeamStatus(Team team, int zone)
 
     /// <summary>It is waiting, and is about to be asked again.</summary>
     public bool HasNews;
-    public ImmutableStack<int> FinishedZones = [];
+
+    /// <summary>Links, for a repair crew.</summary>
+    public ImmutableStack<int> FinishedStops = [];
 
     public readonly bool IsDriving =>
         Activity is TeamActivity.DrivingToMiddle or TeamActivity.DrivingFromMiddle or TeamActivity.DrivingBack;
     public readonly bool IsOnSite => Activity is TeamActivity.SettingUp or TeamActivity.Working;
-    public readonly bool IsAtWork => IsDriving || IsOnSite || Activity is TeamActivity.Loading;
+    public readonly bool IsAtWork =>
+        IsDriving || IsOnSite || Activity is TeamActivity.Loading or TeamActivity.Flying or TeamActivity.Clearing;
     public readonly bool IsHandingOut => Activity == TeamActivity.Working && Kind == TeamKind.Supply;
     public readonly TeamKind Kind => Team.Kind;
     public readonly int Link => Route[LinksDriven];
@@ -72,11 +85,18 @@ internal struct TeamStatus(Team team, int zone)
         Kind switch
         {
             TeamKind.Supply => staysHere && IsSetUp ? 0 : Team.HoursPerZone,
-            TeamKind.Assessment => 0,
+            TeamKind.Assessment or TeamKind.Repair => 0,
         };
 
     /// <summary>From the start of its link to the other end, or to the middle and back.</summary>
-    public readonly double HoursOnLink(LinkNetwork network, bool turnsBack = false) =>
-        (turnsBack ? (network[Link].Hours + network[Link].HoursBack) / 2 : network[Link].HoursFrom(Zone))
-        / Team.SpeedFactor;
+    public readonly double HoursOnLink(Region region, bool turnsBack = false)
+    {
+        ref readonly var link = ref (Team.Travel == Travel.Foot ? region.FootNetwork : region.Network)[Link];
+        return (turnsBack ? (link.Hours + link.HoursBack) / 2 : link.HoursFrom(Zone)) / Team.SpeedFactor;
+    }
+
+    /// <summary>Where a team that flies lands next.</summary>
+    public readonly int Landing(Region region) => LoadPoint == NoPoint ? Target : region.PointZones[LoadPoint];
+
+    public readonly double FlightHours(Region region) => region.FlightKm(Zone, Landing(region)) / Team.Pace;
 }

@@ -23,7 +23,8 @@ internal sealed class Timeline
     public static Occupation OccupationOf(in TeamStatus team) =>
         team.Activity switch
         {
-            TeamActivity.SettingUp or TeamActivity.Working => Occupation.Working,
+            TeamActivity.SettingUp or TeamActivity.Working or TeamActivity.Clearing => Occupation.Working,
+            TeamActivity.Flying => Occupation.Driving,
             TeamActivity.Loading => Occupation.Loading,
             TeamActivity.Lost => Occupation.Lost,
             _ => team.IsDriving ? Occupation.Driving : Occupation.Waiting,
@@ -32,7 +33,14 @@ internal sealed class Timeline
     public void Record(double hour, in TeamStatus team)
     {
         if (team.Activity != TeamActivity.Free)
-            Add(new OccupationChange(hour, team.Team.Id, OccupationOf(team), team.IsDriving ? team.Target : team.Zone));
+            Add(
+                new OccupationChange(
+                    hour,
+                    team.Team.Id,
+                    OccupationOf(team),
+                    OccupationOf(team) == Occupation.Driving ? team.Target : team.Zone
+                )
+            );
     }
 
     public void Add(OccupationChange change)

@@ -26,17 +26,17 @@ internal static class UnservedZones
     {
         var region = mission.Region;
         var situation = mission.Situation;
-        int[] teamZones =
-        [
-            .. situation
-                .Teams.ToArray()
-                .Where(team => team.Kind == TeamKind.Supply && team.Activity != TeamActivity.Lost)
-                .Select(team => team.Zone),
-        ];
+        var suppliers = Suppliers(situation);
+        int[] teamZones = [.. suppliers.Select(team => team.Zone)];
+        var vehicleZones = ZonesOf(suppliers, Travel.Road);
+        var anyFlies = suppliers.Any(team => team.Team.Travel == Travel.Air);
+        var onFoot = Reachable(region.Network.Undirected, ZonesOf(suppliers, Travel.Foot), _ => true);
         var connected = Reachable(region.Network.Undirected, teamZones, _ => true);
         var withoutTrails = Reachable(region.Network.Undirected, teamZones, link => !region.Links[link].IsFootOnly);
         var hasOneWayLinks = region.Links.Any(link => link.IsOneWay);
-        var accessible = Reachable(region.Network, teamZones, link => situation.Link(link) != LinkState.Closed);
+        var accessible = Reachable(region.Network, vehicleZones, link =>
+            situation.Link(link) != LinkState.Closed || situation.IsBeingCleared(link)
+        );
         var isAnyOnBoard = situation
             .Teams.ToArray()
             .Index()
@@ -62,11 +62,12 @@ internal static class UnservedZones
                 return isFinished ? UnservedCause.NeedIsUnknown : null;
             if (teamZones.Length == 0)
                 return UnservedCause.NoSupplyTeam;
-            if (!connected[zone])
+            var needsNoRoad = anyFlies || onFoot[zone];
+            if (!connected[zone] && !needsNoRoad)
                 return UnservedCause.NoLink;
-            if (!accessible[zone] && !withoutTrails[zone])
+            if (!needsNoRoad && !accessible[zone] && !withoutTrails[zone])
                 return UnservedCause.OnlyOnFoot;
-            if (!accessible[zone])
+            if (!needsNoRoad && !accessible[zone])
                 return !hasOneWayLinks ? UnservedCause.LinksClosed : UnservedCause.LinksClosedOrOneWay;
             if (!region.HasUnlimitedStock && region.PointsServing(zone).IsEmpty)
                 return UnservedCause.NoSupplyPoint;
@@ -80,6 +81,35 @@ internal static class UnservedZones
                 : UnservedCause.NoTeamSent;
         }
     }
+
+    /// <summary>By zone: it is believed to be in need, and only blockages that are known keep vehicles from it.</summary>
+    public static bool[] CutOff(Situation situation)
+    {
+        var region = situation.Region;
+        if (!situation.KnowsOfBlockages)
+            return new bool[region.Zones.Length];
+
+        // A truck that is shut in with a valley brings it no more than it has on board.
+        TeamStatus[] vehicles = [.. Suppliers(situation).Where(team => team.Team.Travel == Travel.Road)];
+        int[] sources =
+        [
+            .. region.PointZones.Where(zone => zone != TeamStatus.NoZone),
+            .. vehicles.Where(team => !team.Team.IsTruck).Select(team => team.Zone),
+        ];
+        var before = Reachable(region.Network, sources, _ => true);
+        var now = Reachable(region.Network, sources, link => situation.Link(link) != LinkState.Closed);
+        return [.. before.Select((wasReached, zone) => wasReached && !now[zone] && situation.Zones[zone].IsOpen)];
+    }
+
+    private static TeamStatus[] Suppliers(Situation situation) =>
+        [
+            .. situation
+                .Teams.ToArray()
+                .Where(team => team.Kind == TeamKind.Supply && team.Activity != TeamActivity.Lost),
+        ];
+
+    private static int[] ZonesOf(TeamStatus[] teams, Travel travel) =>
+        [.. teams.Where(team => team.Team.Travel == travel).Select(team => team.Zone)];
 
     private static bool[] Reachable(LinkNetwork network, int[] origins, Func<int, bool> isPassable)
     {

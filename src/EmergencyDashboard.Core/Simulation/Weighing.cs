@@ -5,8 +5,19 @@ namespace EmergencyDashboard.Core.Simulation;
 /// <summary>An option with its route, so that it outlasts its decision.</summary>
 internal sealed record OfferedTask(TeamKind TeamKind, int From, Option Option, ImmutableArray<int> Route)
 {
+    public Travel Travel { get; init; }
+    public RepairGain? Gain { get; init; }
+
+    /// <summary>It takes the team away from where it stands.</summary>
+    public bool HasTrip { get; init; }
+
     public static OfferedTask Of(Decision decision, Option option) =>
-        new(decision.Team.Kind, decision.Team.Zone, option, option.IsWait ? [] : [.. decision.LinksOf(option)]);
+        new(decision.Team.Kind, decision.Team.Zone, option, option.IsWait ? [] : [.. decision.LinksOf(option)])
+        {
+            Travel = decision.Team.Team.Travel,
+            Gain = option.Blockage is null ? null : decision.RepairGains.Of(option),
+            HasTrip = option.Blockage is not null || decision.Leaves(option),
+        };
 }
 
 internal sealed record WeighedTask(OfferedTask Task, double? Value, bool IsChosen);
@@ -53,7 +64,11 @@ internal sealed record Weighing(
         var offered = options.Select(option => option.Zone).ToHashSet();
         var excluded = Enumerable
             .Range(0, decision.Situation.Zones.Length)
-            .Where(zone => !offered.Contains(zone) && decision.Situation.Zones[zone].Need > 0)
+            .Where(zone =>
+                decision.Team.Kind != TeamKind.Repair
+                && !offered.Contains(zone)
+                && decision.Situation.Zones[zone].Need > 0
+            )
             .GroupBy(zone => Cause(decision, zone))
             .Select(zones => new ExcludedZones(zones.Key, [.. zones]));
         return new Weighing(appraisal.Measure, [.. best], options.Length, [.. excluded]);
@@ -69,6 +84,7 @@ internal sealed record Weighing(
         {
             TeamKind.Supply => WhyNotSupplied(belief, decision.Situation.Region.Rules),
             TeamKind.Assessment => WhyNotAssessed(belief),
+            TeamKind.Repair => null,
         };
         if (ofTheZone is { } cause)
             return cause;

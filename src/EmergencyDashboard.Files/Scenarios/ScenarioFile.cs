@@ -83,6 +83,9 @@ internal static class ScenarioFile
             ("backdrop", !scenario.Backdrop.IsEmpty),
             ("attribution", scenario.Attribution is not null),
             ("minutesPerZone", TeamRoster.Everyone(scenario).Any(team => team.MinutesPerZone != 0)),
+            ("travel", TeamRoster.Everyone(scenario).Any(team => team.Travel != Travel.Road)),
+            ("speedKmh", TeamRoster.Everyone(scenario).Any(team => team.SpeedKmh is not null)),
+            ("repair", TeamRoster.Everyone(scenario).Any(team => team.Kind == TeamKind.Repair)),
             ("speedFactor", TeamRoster.Everyone(scenario).Any(team => team.SpeedFactor != 1)),
         ];
         return fields.FirstOrDefault(field => field.IsUsed).Name;
@@ -202,18 +205,23 @@ internal static class ScenarioFile
         }
     }
 
-    private static Team ReadTeam(JsonFields fields) =>
-        new(
-            fields.Text("id"),
-            EnumNames.Find<TeamKind>(fields.OneOf("kind", EnumNames.All<TeamKind>())) ?? TeamKind.Supply,
-            fields.Text("start"),
-            fields.Number("minutesPerPerson"),
-            fields.OptionalNumber("capacityKg")
-        )
+    private static Team ReadTeam(JsonFields fields)
+    {
+        var id = fields.Text("id");
+        var kind = EnumNames.Find<TeamKind>(fields.OneOf("kind", EnumNames.All<TeamKind>())) ?? TeamKind.Supply;
+        var start = fields.Text("start");
+        var minutes =
+            kind == TeamKind.Repair
+                ? fields.OptionalNumber("minutesPerPerson") ?? 0
+                : fields.Number("minutesPerPerson");
+        return new Team(id, kind, start, minutes, fields.OptionalNumber("capacityKg"))
         {
             MinutesPerZone = fields.OptionalNumber("minutesPerZone") ?? 0,
             SpeedFactor = fields.OptionalNumber("speedFactor") ?? 1,
+            Travel = fields.OptionalChoice<Travel>("travel") ?? Travel.Road,
+            SpeedKmh = fields.OptionalNumber("speedKmh"),
         };
+    }
 
     private static SupplyPoint ReadSupplyPoint(JsonFields fields) =>
         new(

@@ -157,6 +157,8 @@ internal static class ScenarioWriter
             minutesPerZone = Unless(team.MinutesPerZone, 0),
             capacityKg = team.CapacityKg,
             speedFactor = Unless(team.SpeedFactor, 1),
+            travel = Unless(team.Travel, Travel.Road),
+            speedKmh = team.SpeedKmh,
         };
 
     private static object Fields(Disruption disruption)

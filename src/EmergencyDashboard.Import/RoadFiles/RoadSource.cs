@@ -83,7 +83,8 @@ internal sealed partial class RoadSource(LargeFile file)
         foreach (var line in feature.Lines())
         {
             // A line is kept whole, since one long stretch may cross the edge of the box.
-            if (line.Count(extract.Takes) > 0)
+            var pointsInside = line.Count(extract.Takes);
+            if (pointsInside > 0)
                 extract.Lines.Add(new RoadLine(line, Joints(line, traits, extract.Lines.Count), traits));
         }
     }

@@ -49,10 +49,10 @@ internal sealed class NetworkReducer
         return new StretchGraph([.. _graph.Stretches.Where((_, index) => _isKept[index])], _graph.NodeCount);
     }
 
-    private static IEnumerable<T> Spread<T>(IReadOnlyList<T> items, double most)
+    private static IEnumerable<int> Spread(int[] items, double most)
     {
-        var count = (int)Math.Clamp(most, 1, items.Count);
-        return Enumerable.Range(0, count).Select(index => items[(int)((long)index * items.Count / count)]);
+        var count = (int)Math.Clamp(most, 1, items.Length);
+        return Enumerable.Range(0, count).Select(index => items[(int)((long)index * items.Length / count)]);
     }
 
     private void KeepRoutes(ImportProgress progress)

@@ -8,6 +8,9 @@ namespace EmergencyDashboard.Import.Synthetic;
 /// <summary>Puts invented terrain through the steps that real files take.</summary>
 internal static class MountainDistrict
 {
+    private const int PlacesForEachAircraft = 40;
+    private const int MostAircraft = 10;
+
     public static Scenario Generate(int places, long seed)
     {
         var terrain = new MountainTerrain(places, seed);
@@ -18,7 +21,7 @@ internal static class MountainDistrict
         {
             Name = $"Mountain valley (synthetic, {places} places)",
             Description =
-                $"Synthetic: no real place. Made by `generate --terrain mountain --zones {places} --seed {seed}`, "
+                $"Synthetic: no real place. Made by generate --terrain mountain --zones {places} --seed {seed}, "
                 + "with winding roads, few bridges, trails, one large town and an earthquake.",
             Zones = shaking.ShakePlaces([.. terrain.Extract.Places], givesNeed: true),
             Links = [],
@@ -26,6 +29,12 @@ internal static class MountainDistrict
         };
         var roads = new RoadImport("invented roads", terrain.Extract, options, new ImportNotes(), assumed);
         scenario = shaking.ShakeNetwork(roads.AddTo(scenario, ImportProgress.None), givesRisk: true);
-        return new AssumedResponse(RuleSet.Operational, Aim.Relief, assumed).AddTo(scenario);
+        scenario = new AssumedResponse(RuleSet.Operational, Aim.Relief, assumed).AddTo(scenario);
+        var few = Math.Clamp(places / PlacesForEachAircraft, 1, MostAircraft);
+        return scenario
+            .WithTeamCount(TeamRole.Repair, 2 * few)
+            .WithTeamCount(TeamRole.Helicopter, few)
+            .WithTeamCount(TeamRole.Drone, few)
+            .WithTeamCount(TeamRole.Porters, 2 * few);
     }
 }

@@ -86,7 +86,7 @@ internal sealed class FeatureEncoder
         var rates = new double[options.Length];
         for (var index = 0; index < rates.Length; index++)
             rates[index] = RatePolicy.Rate(_decision, options[index]);
-        var rule = RatePolicy.Best(_decision);
+        var rule = Math.Max(0, RatePolicy.Best(_decision));
         var choices = Shortlist(rates, options[rule].Zone);
 
         var rows = new float[choices.Length * Observation.OptionSize];
@@ -174,6 +174,7 @@ internal sealed class FeatureEncoder
         {
             TeamKind.Supply => zone.IsFreeToSupply,
             TeamKind.Assessment => zone.IsFreeToAssess,
+            TeamKind.Repair => false,
         };
 
     // A supply team's rivals are the other suppliers; an assessor races all of them.
@@ -214,6 +215,7 @@ internal sealed class FeatureEncoder
         {
             TeamKind.Supply => belief.AssessmentTeam,
             TeamKind.Assessment => belief.SupplyTeam,
+            TeamKind.Repair => ZoneBelief.Nobody,
         };
         if (partner == ZoneBelief.Nobody)
             return;

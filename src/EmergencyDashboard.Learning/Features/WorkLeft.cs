@@ -42,6 +42,8 @@ internal struct WorkLeft
             case TeamKind.Assessment:
                 Assessors++;
                 break;
+            case TeamKind.Repair:
+                break;
             default:
                 throw new UnknownCaseException(team.Kind);
         }

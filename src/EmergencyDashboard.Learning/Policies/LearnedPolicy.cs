@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Features;
 using EmergencyDashboard.Learning.Models;
@@ -19,14 +20,22 @@ internal sealed class LearnedPolicy(IValueModel model, bool isShaped) : IPolicy
 
     public int Choose(Decision decision)
     {
+        // Its features say nothing of what a repair gains.
+        if (decision.Team.Kind == TeamKind.Repair)
+            return RatePolicy.Best(decision);
         var seen = FeatureEncoder.Observe(decision);
         return seen.Choices[model.Values(seen).ArgMax()];
     }
 
     public Appraisal Appraise(Decision decision) =>
-        new($"Q-value: {decision.Situation.Region.Terms.StillToCome}", QValues(decision, BaselineWorlds));
+        decision.Team.Kind == TeamKind.Repair
+            ? new RatePolicy().Appraise(decision)
+            : new($"Q-value: {decision.Situation.Region.Terms.StillToCome}", QValues(decision, BaselineWorlds));
 
-    public double Forecast(Decision decision, int option) => QValues(decision, BaselineWorlds)[option] ?? 0;
+    public double Forecast(Decision decision, int option) =>
+        decision.Team.Kind == TeamKind.Repair
+            ? RescueEstimate.StillToRescue(decision.Situation)
+            : QValues(decision, BaselineWorlds)[option] ?? 0;
 
     /// <summary>In people, by option.</summary>
     public double?[] QValues(Decision decision, int baselineWorlds)

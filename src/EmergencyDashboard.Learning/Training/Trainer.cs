@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Features;
 using EmergencyDashboard.Learning.Learners;
@@ -58,10 +59,18 @@ internal sealed class Trainer
     private static bool IsDue(int episode, int episodes, int times) =>
         (long)episode * times / episodes > (long)(episode - 1) * times / episodes;
 
+    /// <summary>Plays to the next decision that is the learner's. Repair crews follow the rule.</summary>
+    private static bool RunToLesson(Mission mission)
+    {
+        while (mission.RunToDecision() && mission.Decision.Team.Kind == TeamKind.Repair)
+            mission.Choose(RatePolicy.Best(mission.Decision));
+        return mission.AwaitsChoice;
+    }
+
     private TrainedPolicy Run(Action<TrainingPoint>? report)
     {
         var start = _prepared.Start(TrainingWorlds.ValidationSeed(0));
-        if (!start.RunToDecision())
+        if (!RunToLesson(start))
             throw new BadInputException(
                 _request.Scenario.Name,
                 "no team ever has a decision to make, so there is nothing to learn."
@@ -105,7 +114,7 @@ internal sealed class Trainer
     {
         var mission = _prepared.Start(TrainingWorlds.TrainingSeed(_random));
         var window = new ReturnWindow(_settings.ReturnSteps, _settings.Discount);
-        var goesOn = mission.RunToDecision();
+        var goesOn = RunToLesson(mission);
         while (goesOn && !_stop.IsCancellationRequested)
         {
             var seen = FeatureEncoder.Observe(mission.Decision);
@@ -119,7 +128,7 @@ internal sealed class Trainer
             var gain = IsShaped ? ShapedReward(mission.Decision, seen.Choices[row]) : 0;
             var rescuedBefore = mission.Truth.Rescued;
             mission.Choose(seen.Choices[row]);
-            goesOn = mission.RunToDecision();
+            goesOn = RunToLesson(mission);
             window.Add(seen, row, (IsShaped ? gain : mission.Truth.Rescued - rescuedBefore) / _unit);
             if (!goesOn)
                 Learn(null, explores: false);

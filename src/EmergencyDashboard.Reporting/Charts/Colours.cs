@@ -5,6 +5,8 @@ internal static class Colours
 {
     public const string Assessment = "#0b6bb5";
     public const string Supply = "#e59400";
+    public const string Repair = "#7a3e9d";
+    public const string OffRoad = "#56b4e9";
     public const string Helped = "#14875f";
     public const string Closed = "#c62828";
     public const string FirstSide = "#6a3d9a";

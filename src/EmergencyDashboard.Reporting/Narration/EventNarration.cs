@@ -28,6 +28,9 @@ internal readonly struct EventNarration(MissionEvent entry)
             Fact.AreaRevised fact => AreaRevised(fact),
             Fact.Resized fact => Resized(fact),
             Fact.Blocked fact => $"{Team} meets a blockage on {Region.LinkName(fact.Link)} and turns back.",
+            Fact.ClearingBegun fact =>
+                $"{Team} starts to clear the blockage on {Region.LinkName(fact.Link)} ({Duration(fact.Hours)}).",
+            Fact.Cleared fact => $"{Team} has cleared {Region.LinkName(fact.Link)}. The road is open again.",
             Fact.Rerouted fact => Rerouted(fact),
             Fact.GaveUp fact => GaveUp(fact),
             Fact.LinkFound fact =>
@@ -40,7 +43,7 @@ internal readonly struct EventNarration(MissionEvent entry)
                 $"An aftershock at {Zone(fact.Zone)} breaks {Count(fact.BrokenLinks, "road", "roads")}.",
             Fact.TeamLost { FreedZone: { } zone } => $"{Team} is out of action. {Zone(zone)} is free for another team.",
             Fact.TeamLost => $"{Team} is out of action.",
-            Fact.TeamAdded fact => $"{Team} joins at {Zone(fact.Zone)} as {TeamOf(fact.TeamKind)}.",
+            Fact.TeamAdded fact => $"{Team} joins at {Zone(fact.Zone)} as {fact.Role.WithArticle()}.",
             Fact.StockChanged fact => StockChanged(fact),
             Fact.OutOfTime when Region.Rules.CountsAsHandedOut => "Time is up.",
             Fact.OutOfTime => "Time is up. Work that is not finished counts for nothing.",
@@ -52,17 +55,11 @@ internal readonly struct EventNarration(MissionEvent entry)
 
     private static string Told(bool announced) => announced ? "Headquarters is told." : "Headquarters does not know.";
 
-    private static string TeamOf(TeamKind kind) =>
-        kind switch
-        {
-            TeamKind.Assessment => "an assessment team",
-            TeamKind.Supply => "a supply team",
-        };
-
     private static string Work(Fact.Arrived fact) =>
         fact.TeamKind switch
         {
             TeamKind.Assessment => "assessing",
+            TeamKind.Repair => "clearing",
             TeamKind.Supply => fact.SetsUp ? "setting up" : "handing out",
         };
 
@@ -76,13 +73,14 @@ internal readonly struct EventNarration(MissionEvent entry)
         var task = fact.TeamKind switch
         {
             TeamKind.Assessment => $"assess {Zone(fact.Target)}",
+            TeamKind.Repair => $"clear {Region.LinkName(fact.Blockage.GetValueOrDefault())}",
             TeamKind.Supply => $"supply {Zone(fact.Target)} with {KgFor(fact.People)}",
         };
         if (fact.LoadPoint is { } point)
             task = $"load at {Point(point)} and {task}";
-        if (fact.Route.IsEmpty)
+        if (!fact.HasTrip)
             return $"{Team} starts to {task}.";
-        var way = Region.Way(fact.From, fact.Route.AsSpan());
+        var way = Region.Way(fact.From, fact.Route.AsSpan(), fact.Travel);
         return $"{Team} sets off to {task}, {way} ({Duration(fact.DriveHours)}).";
     }
 

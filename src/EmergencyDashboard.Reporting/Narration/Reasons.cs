@@ -50,14 +50,29 @@ internal sealed record Reasons(
         var order = task.TeamKind switch
         {
             TeamKind.Supply => $", {Words.Kg(option.People * region.KgPerPerson)}{share}",
-            TeamKind.Assessment => "",
+            TeamKind.Assessment or TeamKind.Repair => "",
         };
         var loading = option.Loads ? $", loading at {region.SupplyPoints[option.LoadPoint].Id}" : "";
         var risk = option.Risk >= NotableRisk ? $", {Words.Percent(option.Risk)} risk" : "";
-        var way = task.Route.IsEmpty
+        var way = !task.HasTrip
             ? "here"
-            : $"{region.Way(task.From, task.Route.AsSpan())} ({Words.Duration(option.DriveHours)}{risk})";
+            : $"{region.Way(task.From, task.Route.AsSpan(), task.Travel)} ({Words.Duration(option.DriveHours)}{risk})";
+        if (option.Blockage is { } link && task.Gain is { } gain)
+            return $"Clear {region.LinkName(link)}, {way}: {Describe(gain)}";
         return $"{region.Zones[option.Zone].DisplayName}{order}{loading}, {way}";
+    }
+
+    private static string Describe(RepairGain gain)
+    {
+        if (gain.People < 0.5)
+            return "it speeds help to nobody";
+        var cutOff =
+            gain.CutOff < 0.5 ? ""
+            : gain.People - gain.CutOff < 0.5 ? ", who are cut off now"
+            : $", {Words.Number(gain.CutOff)} of them cut off now";
+        var further =
+            gain.FurtherHours > 0 ? $", after {Words.Duration(gain.FurtherHours)} more of clearing beyond it" : "";
+        return $"help reaches {Words.People(gain.People)} sooner{cutOff}{further}";
     }
 
     private static string Describe(Exclusion cause) =>

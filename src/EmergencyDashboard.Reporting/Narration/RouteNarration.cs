@@ -1,10 +1,19 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Reporting.Narration;
 
 internal static class RouteNarration
 {
+    public static string Way(this Region region, int from, ReadOnlySpan<int> route, Travel travel) =>
+        travel switch
+        {
+            Travel.Road => region.Way(from, route),
+            Travel.Foot => route.Length == 1 ? "on foot" : $"on foot {region.Way(from, route)}",
+            Travel.Air => "by air",
+        };
+
     public static string Way(this Region region, int from, ReadOnlySpan<int> route) =>
         region.Stops(from, route) switch
         {

@@ -38,7 +38,8 @@ internal static class MissionFormat
                         side.AssessmentTeams,
                         side.SupplyTeams,
                         side.Own,
-                        side.Inherited
+                        side.Inherited,
+                        side.SpecialTeams.IsEmpty ? null : side.SpecialTeams
                     )),
                 ],
                 setup.Added,
@@ -64,6 +65,7 @@ internal static class MissionFormat
             {
                 Own = side.Own,
                 Inherited = side.Inherited,
+                SpecialTeams = side.SpecialTeams ?? [],
             };
         });
         return new MissionSetup(
@@ -97,7 +99,8 @@ internal static class MissionFormat
         int AssessmentTeams,
         int SupplyTeams,
         ImmutableArray<Disruption> Own,
-        ImmutableList<RecordedDecision> Inherited
+        ImmutableList<RecordedDecision> Inherited,
+        ImmutableDictionary<TeamRole, int>? SpecialTeams
     );
 
     private sealed record Policy(string Name, string Title, string? File);

@@ -44,7 +44,7 @@ internal sealed class GuestActions(ClassStore classes, LiveMissionStore liveMiss
             var live = await liveMissions.CreateAsync(
                 room.Exercise.ToSetup() with
                 {
-                    ByHand = [TeamKind.Assessment, TeamKind.Supply],
+                    ByHand = [.. Enum.GetValues<TeamKind>()],
                     ClassId = room.Id,
                 }
             );

@@ -18,7 +18,11 @@ public sealed record OptionView(
     double Share,
     double Kg,
     double EndHour
-);
+)
+{
+    /// <summary>For a repair crew: the link to clear.</summary>
+    public string? Clears { get; init; }
+}
 
 /// <summary>
 /// A decision that a person can take. It is made from the situation alone, so it holds no ground truth.
@@ -53,14 +57,19 @@ public sealed record DecisionView(
                     index,
                     region.Zones[option.Zone].Id,
                     [.. links.Select(link => region.Links[link].Id)],
-                    links.Length == 0 ? "already there" : region.Way(team.Zone, links),
+                    links.Length == 0 && !decision.Leaves(option)
+                        ? "already there"
+                        : region.Way(team.Zone, links, team.Team.Travel),
                     option.Loads ? region.SupplyPoints[option.LoadPoint].Id : null,
                     option.DriveHours,
                     option.Risk,
                     option.Share,
                     option.People * region.KgPerPerson,
                     hour + option.ExpectedHours
-                );
+                )
+                {
+                    Clears = option.Blockage is { } link ? region.Links[link].Id : null,
+                };
             });
         return new DecisionView(
             number,

@@ -19,7 +19,7 @@ internal static class DisruptionTexts
             Aftershock shock => $"an aftershock at {Zone(shock.Zone)} may break each road within "
                 + $"{Duration(shock.WithinMinutes / 60)} ({Percent(shock.Probability)} chance)",
             LoseTeam loss => $"team {loss.Team} is lost",
-            AddTeam { NewTeam: var team } => $"{EnumNames.Of(team.Kind)} team {team.Id} joins at {Zone(team.Start)}",
+            AddTeam { NewTeam: var team } => $"{team.Role.Noun()} {team.Id} joins at {Zone(team.Start)}",
             ChangeStock { Kg: < 0 } change => $"supply point {change.SupplyPoint} loses {Kg(-change.Kg)}",
             ChangeStock change => $"supply point {change.SupplyPoint} receives {Kg(change.Kg)}",
             _ => throw new UnknownCaseException(disruption),

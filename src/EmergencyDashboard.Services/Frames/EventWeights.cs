@@ -28,6 +28,7 @@ internal static class EventWeights
             EventKind.AreaRevised => EventWeight.News,
             EventKind.ZoneReopened => EventWeight.News,
             EventKind.LinkReopened => EventWeight.News,
+            EventKind.Cleared => EventWeight.News,
             EventKind.TeamAdded => EventWeight.News,
             EventKind.StockChanged => EventWeight.News,
             EventKind.Blocked => EventWeight.Setback,

@@ -58,6 +58,7 @@ internal sealed class FrameBuilder(
     private static IEnumerable<ZoneView> Zones(Mission mission, IEnumerable<string?> unservedReasons)
     {
         var truths = mission.TruthSoFar().Zones;
+        var cutOff = UnservedZones.CutOff(mission.Situation);
         return unservedReasons.Select(
             (reason, zone) =>
             {
@@ -80,6 +81,7 @@ internal sealed class FrameBuilder(
                 {
                     Reached = truth.Served,
                     Counted = belief.Counts > 0,
+                    CutOff = cutOff[zone],
                 };
             }
         );
@@ -105,68 +107,9 @@ internal sealed class FrameBuilder(
         };
     }
 
-    private static ImmutableArray<TeamView> Teams(Mission mission) =>
-        [
-            .. mission
-                .Situation.Teams.ToArray()
-                .Select(
-                    (team, index) =>
-                    {
-                        var region = mission.Region;
-                        return new TeamView(
-                            team.Team.Id,
-                            EnumNames.Of(team.Team.Kind),
-                            EnumNames.Of(Timeline.OccupationOf(team)),
-                            region.Zones[team.Zone].Id,
-                            team.IsDriving ? region.Links[team.Link].Id : null,
-                            team.IsDriving ? mission.ProgressOnLink(team) : 0,
-                            team.Target == TeamStatus.NoZone ? null : region.Zones[team.Target].Id,
-                            team.IsDriving && team.Activity != TeamActivity.DrivingBack
-                                ? [.. team.RemainingRoute.ToArray().Select(link => region.Links[link].Id)]
-                                : [],
-                            team.OrderPeople * region.KgPerPerson,
-                            Describe(region, team)
-                        )
-                        {
-                            OnBoardKg = team.Team.IsTruck
-                                ? Math.Max(
-                                    0,
-                                    mission.Situation.OnBoardKg[index] - (mission.HandedOut(team) * region.KgPerPerson)
-                                )
-                                : null,
-                            CapacityKg = team.Team.IsTruck ? team.Team.CapacityKg : null,
-                        };
-                    }
-                ),
-        ];
-
-    private static string Describe(Region region, TeamStatus team)
-    {
-        var here = region.Zones[team.Zone].DisplayName;
-        var target = team.Target == TeamStatus.NoZone ? "" : region.Zones[team.Target].DisplayName;
-        var order = Words.Kg(team.OrderPeople * region.KgPerPerson);
-        var load = team.Kind == TeamKind.Supply ? $" with {order}" : "";
-        return team.Activity switch
-        {
-            TeamActivity.Lost => "Out of action",
-            TeamActivity.DrivingBack => $"Turning back to {here} from a blockage",
-            TeamActivity.Loading => $"Loading at {here} for {target}",
-            TeamActivity.SettingUp => $"Setting up at {here}",
-            TeamActivity.Working => team.Kind switch
-            {
-                TeamKind.Supply => $"Handing out {order} at {here}",
-                TeamKind.Assessment => $"Assessing {here}",
-            },
-            _ when team.LoadPoint != TeamStatus.NoPoint =>
-                $"Driving to load at {region.SupplyPoints[team.LoadPoint].Id} for {target}",
-            _ when team.IsDriving => $"Driving to {target}{load}, due at {Words.Clock(team.PlannedArrivalHour)}",
-            _ => $"Waiting at {here}",
-        };
-    }
-
     private static SideFrame WithProgress(SideFrame before, Mission mission)
     {
-        var moved = before with { Teams = Teams(mission) };
+        var moved = before with { Teams = TeamViews.Of(mission) };
         if (!mission.IsCountingJobsUnderWay)
             return moved;
         return moved with
@@ -215,7 +158,7 @@ internal sealed class FrameBuilder(
                         new LinkView(link.Id, EnumNames.Of(mission.Situation.Link(at)), mission.Truth.Broken[at])
                 )
             ),
-            Teams = Teams(mission),
+            Teams = TeamViews.Of(mission),
             Stock = Reuse(
                 before?.Stock,
                 region.SupplyPoints.Select((point, at) => new StockView(point.Id, mission.Situation.FreeStockKg[at]))

@@ -78,6 +78,7 @@ internal static class Redaction
                 )
                 {
                     Counted = zone.Counted,
+                    CutOff = zone.CutOff,
                 }),
             ],
             Links =

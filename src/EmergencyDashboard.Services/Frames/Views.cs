@@ -80,6 +80,9 @@ public sealed record ZoneView(
     /// <summary>A supply team has counted those who wait.</summary>
     public bool Counted { get; init; }
 
+    /// <summary>Blockages that headquarters knows of keep every vehicle from it.</summary>
+    public bool CutOff { get; init; }
+
     /// <inheritdoc cref="FiguresView.Helped"/>
     internal double Helped(Terms terms) => terms.IsRelief ? Reached : Rescued;
 }
@@ -111,6 +114,13 @@ public sealed record TeamView(
     public double? OnBoardKg { get; init; }
 
     public double? CapacityKg { get; init; }
+
+    public string Travel { get; init; } = EnumNames.Of(Core.Scenarios.Travel.Road);
+
+    /// <summary>In flight: where it lands next. <see cref="Progress"/> is then along that line.</summary>
+    public string? FlyingTo { get; init; }
+
+    internal TeamRole Role => TeamRoles.Of(TeamKind, EnumNames.Parse<Travel>(Travel));
 
     internal TeamKind TeamKind => EnumNames.Parse<TeamKind>(Kind);
     internal Occupation Occupation => EnumNames.Parse<Occupation>(Activity);

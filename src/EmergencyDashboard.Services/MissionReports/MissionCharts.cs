@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Charts;
@@ -131,8 +132,10 @@ internal static class MissionCharts
         BarSeries[] series =
         [
             Series("Driving", Colours.Neutral),
+            Series("Walking or flying", Colours.OffRoad),
             Series("Assessing", Colours.Assessment),
             Series("Handing out", Colours.Supply),
+            Series("Clearing", Colours.Repair),
             Series("Loading", Colours.Supply) with
             {
                 IsHatched = true,
@@ -218,11 +221,12 @@ internal static class MissionCharts
     private static string Activity(TeamView team, Occupation occupation) =>
         occupation switch
         {
-            Occupation.Driving => "Driving",
+            Occupation.Driving => team.Travel == EnumNames.Of(Travel.Road) ? "Driving" : "Walking or flying",
             Occupation.Working => team.TeamKind switch
             {
                 TeamKind.Assessment => "Assessing",
                 TeamKind.Supply => "Handing out",
+                TeamKind.Repair => "Clearing",
             },
             Occupation.Loading => "Loading",
             Occupation.Lost => "Out of action",

@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;
+using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Services.Playback;
@@ -18,12 +19,15 @@ internal sealed class PlanDraft
     {
         var prepared = setup.Responses()[0].PreparedScenario;
         var orders = OrderSheet.Of(prepared.Start(setup.Seed).Situation, new SearchPolicy(), cancellation);
-        var zones = orders.ToLookup(order => order.Team, order => order.ZoneId);
+        var zones = orders.ToLookup(order => order.Team, order => order.Blockage?.Id ?? order.ZoneId);
         _setup = setup;
+        Region = prepared.Region;
         _teams = prepared.Teams;
         foreach (var team in _teams)
             ZonesByTeam[team.Id] = [.. zones[team.Id].Distinct()];
     }
+
+    public Region Region { get; }
 
     public OrderedDictionary<string, List<string>> ZonesByTeam { get; } = [];
 
@@ -46,6 +50,9 @@ internal sealed class PlanDraft
             ZonesByTeam[peer].Remove(zone);
         ZonesByTeam[team].Add(zone);
     }
+
+    /// <summary>Its list is of links, not zones.</summary>
+    public bool IsCrew(string team) => TeamsOf(TeamKind.Repair).Contains(team);
 
     public string ToFile() => PlanFile.Write(ZonesByTeam);
 

@@ -17,13 +17,20 @@ internal sealed record SideSetup(PolicySource Policy, bool WithAssessment, int A
     /// <summary>The decisions that it takes over from the mission that it forks from.</summary>
     public ImmutableList<RecordedDecision> Inherited { get; init; } = [];
 
+    /// <summary>How many it has of each of <see cref="TeamRoles.Special"/>, where that is not the scenario's own number.</summary>
+    public ImmutableDictionary<TeamRole, int> SpecialTeams { get; init; } = [];
+
     public int AssessorsInField => WithAssessment ? AssessmentTeams : 0;
+
+    public int CountOf(TeamRole role, Scenario scenario) =>
+        SpecialTeams.GetValueOrDefault(role, scenario.TeamCount(role));
 
     public SideSetup WithTeamsOf(Scenario scenario) =>
         this with
         {
-            AssessmentTeams = scenario.TeamCount(TeamKind.Assessment),
-            SupplyTeams = scenario.TeamCount(TeamKind.Supply),
+            AssessmentTeams = scenario.TeamCount(TeamRole.Assessment),
+            SupplyTeams = scenario.TeamCount(TeamRole.Supply),
+            SpecialTeams = [],
         };
 }
 
@@ -59,6 +66,10 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
             {
                 AssessmentTeams = Sides.Max(side => side.AssessmentTeams),
                 SupplyTeams = Sides.Max(side => side.SupplyTeams),
+                SpecialTeams = TeamRoles.Special.ToImmutableDictionary(
+                    role => role,
+                    role => Sides.Max(side => side.CountOf(role, Loaded.Scenario))
+                ),
                 Own = [.. Sides.SelectMany(side => side.Own).Distinct()],
             }
         );
@@ -113,18 +124,14 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
         checks.Between("seed", Seed, 0, World.LargestSeed);
         foreach (var side in Sides.Distinct())
         {
-            checks.Between(
-                "assessment teams",
-                side.AssessmentTeams,
-                0,
-                Math.Max(MostTeams, Loaded.Scenario.TeamCount(TeamKind.Assessment))
-            );
-            checks.Between(
-                "supply teams",
-                side.SupplyTeams,
-                0,
-                Math.Max(MostTeams, Loaded.Scenario.TeamCount(TeamKind.Supply))
-            );
+            foreach (var (role, count) in CountsOf(side))
+                checks.Between(role.Plural(), count, 0, Math.Max(MostTeams, Loaded.Scenario.TeamCount(role)));
+            if (
+                side.SpecialTeams.Any(special =>
+                    special.Value > 0 && (special.Key is TeamRole.Helicopter or TeamRole.Drone)
+                ) && Loaded.Scenario.Zones.Any(zone => zone is { NominalNeed: > 0, Location: null })
+            )
+                checks.Error("teams", "flying needs coordinates, and some zones have none.");
         }
 
         BadInputException.ThrowIfErrors("mission", [.. checks.Problems.Distinct()]);
@@ -145,7 +152,19 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
             .Rescued(Seed, cancellation);
 
     public Scenario ScenarioOf(SideSetup side) =>
-        (Loaded.Scenario with { Disruptions = Loaded.Scenario.Disruptions.AddRange(DisruptionsOf(side)) })
-            .WithTeamCount(TeamKind.Assessment, side.AssessmentTeams)
-            .WithTeamCount(TeamKind.Supply, side.SupplyTeams);
+        CountsOf(side)
+            .Aggregate(
+                Loaded.Scenario with
+                {
+                    Disruptions = Loaded.Scenario.Disruptions.AddRange(DisruptionsOf(side)),
+                },
+                (scenario, teams) => scenario.WithTeamCount(teams.Role, teams.Count)
+            );
+
+    private (TeamRole Role, int Count)[] CountsOf(SideSetup side) =>
+        [
+            (TeamRole.Assessment, side.AssessmentTeams),
+            (TeamRole.Supply, side.SupplyTeams),
+            .. TeamRoles.Special.Select(role => (role, side.CountOf(role, Loaded.Scenario))),
+        ];
 }

@@ -21,6 +21,9 @@ internal sealed record RecordedDecision(
     /// <summary>Hours that differ by less than this are one moment, even when two machines worked them out.</summary>
     public const double SameMoment = 1e-6;
 
+    /// <summary>For a repair crew: the link to clear.</summary>
+    public string? Clears { get; init; }
+
     public static RecordedDecision Of(Decision decision, int choice, string? by, Reasons? reasons)
     {
         var region = decision.Situation.Region;
@@ -34,7 +37,10 @@ internal sealed record RecordedDecision(
             option.Loads ? region.SupplyPoints[option.LoadPoint].Id : null,
             by,
             reasons
-        );
+        )
+        {
+            Clears = option.Blockage is { } link ? region.Links[link].Id : null,
+        };
     }
 
     public static RecordedDecision ByHand(Decision decision, int choice) =>

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Scenarios;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Services.Playback;
@@ -10,25 +11,37 @@ internal static class SideLabels
         if (setup.Fork is { } fork)
             return [fork.FirstLabel, fork.SecondLabel];
         var sides = setup.Sides;
+        var scenario = setup.Loaded.Scenario;
         if (sides is not [var first, var second])
-            return [.. sides.Select(side => Capitalise(Assessment(side)))];
-        string[] labels = [Label(first, second), Label(second, first)];
+            return [.. sides.Select(side => Capitalise(Assessment(side, scenario)))];
+        string[] labels = [Label(first, second, scenario), Label(second, first, scenario)];
         return labels[0] == labels[1] ? ["Response A", "Response B"] : labels;
     }
 
-    private static string Label(SideSetup side, SideSetup other)
+    private static string Label(SideSetup side, SideSetup other, Scenario scenario)
     {
         List<string> parts = [];
         if (side.Policy.Title != other.Policy.Title)
             parts.Add(side.Policy.Title);
-        if (Assessment(side) != Assessment(other))
-            parts.Add(Assessment(side));
+        if (Assessment(side, scenario) != Assessment(other, scenario))
+            parts.Add(Assessment(side, scenario));
         else if (side.AssessorsInField != other.AssessorsInField)
             parts.Add(Count(side.AssessorsInField, "assessment team", "assessment teams"));
         if (side.SupplyTeams != other.SupplyTeams)
             parts.Add(Count(side.SupplyTeams, "supply team", "supply teams"));
+        foreach (
+            var role in TeamRoles.Special.Where(role => side.CountOf(role, scenario) != other.CountOf(role, scenario))
+        )
+            parts.Add(Count(side.CountOf(role, scenario), role.Noun(), role.Plural()));
         return Capitalise(string.Join(", ", parts));
     }
 
-    private static string Assessment(SideSetup side) => AssessmentLabel(side.AssessorsInField > 0);
+    private static string Assessment(SideSetup side, Scenario scenario)
+    {
+        var teams =
+            side.AssessmentTeams
+            + side.CountOf(TeamRole.Drone, scenario)
+            + side.CountOf(TeamRole.FootAssessment, scenario);
+        return AssessmentLabel(side.WithAssessment && teams > 0);
+    }
 }

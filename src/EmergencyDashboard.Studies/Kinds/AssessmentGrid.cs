@@ -22,8 +22,8 @@ internal sealed class AssessmentGrid
     {
         _policy = settings.Policy;
         var error = Math.Round(Assumptions.LogSpreadOf(scenario), 2);
-        var suppliers = Math.Max(1, scenario.TeamCount(TeamKind.Supply));
-        var assessors = scenario.TeamCount(TeamKind.Assessment);
+        var suppliers = Math.Max(1, scenario.TeamCount(TeamRole.Supply));
+        var assessors = scenario.TeamCount(TeamRole.Assessment);
         Own = new Conditions(RuleSet.Operational, error, Damage: 0, suppliers);
         ExtraTeams = assessors > 0 ? assessors : Math.Max(1, suppliers / 2);
         Errors = [.. UsualErrors.Where(usual => Math.Abs(usual - error) >= NearlyTheSameError).Append(error).Order()];

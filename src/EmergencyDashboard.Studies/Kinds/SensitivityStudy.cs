@@ -58,7 +58,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
         Scaled(settings, Assumptions.LogSpread, spread) with
         {
             AssessmentTeams = assesses ? 1 : 0,
-            SupplyTeams = Math.Max(1, scenario.TeamCount(TeamKind.Supply)) + (assesses ? 0 : 1),
+            SupplyTeams = Math.Max(1, scenario.TeamCount(TeamRole.Supply)) + (assesses ? 0 : 1),
         };
 
     private static Section Tornado(StudyResults results)

@@ -152,8 +152,8 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
 
     private sealed class Grid(StudySettings settings, Scenario scenario)
     {
-        public int OwnAssessors { get; } = scenario.TeamCount(TeamKind.Assessment);
-        public int OwnSuppliers { get; } = Math.Max(1, scenario.TeamCount(TeamKind.Supply));
+        public int OwnAssessors { get; } = scenario.TeamCount(TeamRole.Assessment);
+        public int OwnSuppliers { get; } = Math.Max(1, scenario.TeamCount(TeamRole.Supply));
         public int Total => settings.TotalTeams ?? (OwnAssessors + OwnSuppliers);
         public int[] Assessors => Counts(0, Math.Max(6, 2 * OwnAssessors), OwnAssessors);
         public int[] Suppliers => Counts(1, Math.Max(6, 2 * OwnSuppliers), OwnSuppliers);

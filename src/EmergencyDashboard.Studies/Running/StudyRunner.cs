@@ -201,9 +201,9 @@ internal static class StudyRunner
         if (arm.AddedRoadDamage is { } damage)
             scenario = Assumptions.WithMoreLinkDamage(scenario, damage);
         if (arm.AssessmentTeams is { } assessors)
-            scenario = scenario.WithTeamCount(TeamKind.Assessment, assessors);
+            scenario = scenario.WithTeamCount(TeamRole.Assessment, assessors);
         if (arm.SupplyTeams is { } suppliers)
-            scenario = scenario.WithTeamCount(TeamKind.Supply, suppliers);
+            scenario = scenario.WithTeamCount(TeamRole.Supply, suppliers);
         if (arm is { Assumption: { } assumption, Value: { } value })
             scenario = Assumptions.Apply(scenario, assumption, value);
         if (arm.ClosedLink is { } link)

@@ -24,7 +24,7 @@ internal static class GorkhaReport
         })
         """;
 
-    public static async Task RunAsync()
+    public static Scenario Imported()
     {
         var villages = new SourceFile("villages.csv", File.ReadAllBytes(Sample("villages.csv").Path));
         var importer = new Importer(villages, null, new ImportOptions())
@@ -32,7 +32,12 @@ internal static class GorkhaReport
             Roads = new RoadSource(Sample("roads.geojson")),
             ShakingFile = Sample("shaking.geojson"),
         };
-        var scenario = importer.Run().Scenario;
+        return importer.Run().Scenario;
+    }
+
+    public static async Task RunAsync()
+    {
+        var scenario = Imported();
         var prepared = new PreparedScenario(scenario);
         double[] seconds =
         [

@@ -40,7 +40,7 @@ public class AssessmentStudyTests
         double[] expected =
         [
             Mean(operational, true) / Mean(operational, false),
-            Mean(operational.WithTeamCount(TeamKind.Supply, 8), false) / Mean(operational, false),
+            Mean(operational.WithTeamCount(TeamRole.Supply, 8), false) / Mean(operational, false),
             Mean(scenario, true) / Mean(scenario, false),
         ];
         foreach (var (row, ratio) in new[] { rows[1], rows[2], rows[4] }.Zip(expected))

@@ -73,7 +73,7 @@ public class FormatTwoTests
     public void The_limit_of_teams_or_stock_is_stated()
     {
         var city = (Small("A:0 B:6400000", "A-B:60", Supplier("A", minutes: 0.4)).Operational()).WithTeamCount(
-            TeamKind.Supply,
+            TeamRole.Supply,
             40
         );
 
@@ -126,7 +126,7 @@ public class FormatTwoTests
             .EnumerateArray()
             .Where(visit => visit.GetProperty("zone").GetString() == "Alder" && visit.GetProperty("kg").GetDouble() > 0)
             .Select(visit => visit.GetProperty("team").GetString());
-        Assert.Equal(scenario.TeamCount(TeamKind.Supply), teams.Distinct().Count());
+        Assert.Equal(scenario.TeamCount(TeamRole.Supply), teams.Distinct().Count());
         Assert.Equal(
             result.GetProperty("reached").GetDouble(),
             result.GetProperty("reachedBy").GetProperty("72").GetDouble()

@@ -50,6 +50,8 @@ public class RoadImportTests : GeographyTest
         Assert.Equal(back, scenario.Minutes("B", "A"), 0.01);
     }
 
+    private static readonly JsonSerializerOptions WithShapes = new() { Converters = { new GeoJsonConverterFactory() } };
+
     [Fact]
     public void Every_form_of_an_extract_gives_the_same_scenario()
     {
@@ -196,7 +198,7 @@ public class RoadImportTests : GeographyTest
             new(direct, new AttributesTable { { "fclass", "tertiary" }, { "oneway", "F" } }),
             new(round, new AttributesTable { { "fclass", "track_grade2" }, { "oneway", "B" } }),
         ];
-        var json = new JsonSerializerOptions { Converters = { new GeoJsonConverterFactory() } };
+
         Shapefile.WriteAllFeatures(features, Folder.PathOf("gis_osm_roads.shp"));
         var shapefile = Zipped([
             .. Directory
@@ -205,7 +207,7 @@ public class RoadImportTests : GeographyTest
         ]);
         byte[][] forms =
         [
-            JsonSerializer.SerializeToUtf8Bytes(new { type = "FeatureCollection", features }, json),
+            JsonSerializer.SerializeToUtf8Bytes(new { type = "FeatureCollection", features }, WithShapes),
             shapefile,
             GeoPackage(features),
         ];

@@ -88,6 +88,44 @@ internal static class RandomScenarios
             ],
         };
 
+    /// <summary>The same with coordinates, trails, and some teams that walk, fly or repair.</summary>
+    public static Gen<Scenario> WithNewTeams(Gen<Scenario> scenarios) =>
+        from scenario in scenarios
+        from points in Gen.Select(Gen.Double[0, 1], Gen.Double[0, 1]).Array[scenario.Zones.Length]
+        from links in Gen.Int[0, 7].Array[scenario.Links.Length]
+        from travels in Gen.OneOf<Travel>(Travel.Road, Travel.Road, Travel.Foot, Travel.Air).Array[
+            scenario.Teams.Length
+        ]
+        from crews in Gen.Select(
+            Zone(scenario.Zones.Length),
+            Gen.OneOf<Travel>(Travel.Road, Travel.Road, Travel.Foot)
+        ).Array[0, 2]
+        select scenario with
+        {
+            Zones =
+            [
+                .. scenario.Zones.Zip(points, (zone, point) => zone with { Lat = point.Item1, Lon = point.Item2 }),
+            ],
+            Links =
+            [
+                .. scenario.Links.Zip(links, (link, kind) =>
+                    link with
+                    {
+                        IsFootOnly = kind == 0,
+                        WalkMinutes = kind < 4 ? 3 * link.Minutes : null,
+                        ClearHours = kind > 4 ? 1 : null,
+                    }
+                ),
+            ],
+            Teams =
+            [
+                .. scenario.Teams.Zip(travels, (team, travel) => team with { Travel = travel }),
+                .. crews.Select(
+                    (crew, index) => new Team($"R{index}", TeamKind.Repair, crew.Item1, 0) { Travel = crew.Item2 }
+                ),
+            ],
+        };
+
     private static Gen<string> Zone(int zones) => Gen.Int[0, zones - 1].Select(zone => $"Z{zone}");
 
     // Round minutes and hours make events tie, which is where an event loop goes wrong.
@@ -100,7 +138,7 @@ internal static class RandomScenarios
 
     private static Gen<Team> Team(int zones, int points) =>
         Gen.Select(
-            Gen.Enum<TeamKind>(),
+            Gen.OneOf<TeamKind>(TeamKind.Assessment, TeamKind.Supply),
             Zone(zones),
             Gen.OneOf<double>(0, 0.15, 0.4, 1),
             Gen.OneOf<double?>(null, null, 150, 700),

@@ -33,7 +33,12 @@ public sealed partial class TraineeScreen
     public required string Briefing { get; set; }
 
     private OptionView? Proposal => Frame.Decision?.Options.FirstOrDefault(option => option.Index == _option);
-    private MapTarget? Aim => Proposal is { } option ? new MapTarget(TargetKind.Zone, option.Zone) : null;
+    private MapTarget? Aim =>
+        Proposal is { } option
+            ? option.Clears is { } link
+                ? new MapTarget(TargetKind.Link, link)
+                : new MapTarget(TargetKind.Zone, option.Zone)
+            : null;
     private IEnumerable<TeamKind> Kinds =>
         Enum.GetValues<TeamKind>().Where(kind => Frame.Sides[0].Teams.Any(team => team.TeamKind == kind));
 
@@ -68,6 +73,11 @@ public sealed partial class TraineeScreen
 
     private string Advice(DecisionView decision, int index) =>
         decision.Options.FirstOrDefault(option => option.Index == index) is { } option
-            ? $"send {decision.Team} to {Frame.Map.Zones.First(zone => zone.Id == option.Zone).Name}"
+            ? $"send {decision.Team} to {GoalOf(option)}"
             : $"let {decision.Team} wait";
+
+    private string GoalOf(OptionView option) =>
+        option.Clears is { } id
+            ? $"clear {Frame.Map.Links.First(link => link.Id == id).Name}"
+            : Frame.Map.Zones.First(zone => zone.Id == option.Zone).Name;
 }

@@ -95,7 +95,9 @@ public sealed class MapGeometry
     }
 
     public Vector2 Position(TeamView team) =>
-        team.Link is null ? Point(team.Zone) : PointOn(team.Link, team.Zone, team.Progress);
+        team.FlyingTo is { } landing ? Vector2.Lerp(Point(team.Zone), Point(landing), (float)team.Progress)
+        : team.Link is null ? Point(team.Zone)
+        : PointOn(team.Link, team.Zone, team.Progress);
 
     public string Path(string link) => Path(link, Link(link).From, 0);
 
@@ -103,6 +105,17 @@ public sealed class MapGeometry
 
     /// <summary>From where a team is to where it is going.</summary>
     public string RouteAhead(TeamView team) => Path(team.Route[0], team.Zone, team.Progress) + Path(team.Route.Skip(1));
+
+    public string FlightAhead(TeamView team) =>
+        "M"
+        + string.Join(
+            'L',
+            new[] { team.FlyingTo, team.Target }
+                .OfType<string>()
+                .Select(Point)
+                .Prepend(Position(team))
+                .Select(point => Invariant($"{point.X:0.##} {point.Y:0.##}"))
+        );
 
     private Vector2 PointOn(string link, string from, double progress) =>
         _courses.TryGetValue(link, out var course)

@@ -22,6 +22,8 @@ internal static class MapTexts
             : zone.Counted ? "counted"
             : "forecast";
         var need = $"{Number(zone.Need(showTruth))} {source}";
+        if (zone.CutOff)
+            return $"{need} · cut off";
         return zone.UnservedReason is not null ? $"{need} · unserved"
             : zone.DeliveredKg > 0 ? $"{need} · {Percent(zone.Satisfied(showTruth))}"
             : need;
@@ -45,6 +47,7 @@ internal static class MapTexts
                 ? $"Delivered: {Kg(zone.DeliveredKg)}, {Percent(zone.Satisfied(showTruth))} of "
                     + $"{(showTruth ? "actual" : "believed")} need"
                 : null,
+            zone.CutOff ? "Cut off by road, as far as headquarters knows" : null,
             zone.UnservedReason is { } reason ? $"Unserved. {reason}" : null
         );
 

@@ -12,7 +12,7 @@ internal sealed class DisruptionDraft
 
     public DisruptionKind Kind { get; set; } = DisruptionKind.Of<CloseLink>();
     public bool Announced { get; set; } = true;
-    public TeamKind NewTeamKind { get; set; } = TeamKind.Supply;
+    public TeamRole NewTeamRole { get; set; } = TeamRole.Supply;
 
     /// <summary>What it was filled in from, when an existing disruption is being changed.</summary>
     public Disruption? Existing { get; private init; }
@@ -79,9 +79,9 @@ internal sealed class DisruptionDraft
         );
 
     private Team NewTeam(Scenario scenario) =>
-        Existing is AddTeam added && added.NewTeam.Kind == NewTeamKind
+        Existing is AddTeam added && added.NewTeam.Role == NewTeamRole
             ? added.NewTeam
-            : TeamRoster.NewTeam(scenario, NewTeamKind);
+            : TeamRoster.NewTeam(scenario, NewTeamRole);
 
     private void Take(DisruptionField field)
     {
@@ -98,7 +98,7 @@ internal sealed class DisruptionDraft
                 break;
             case NewTeamField team:
                 this[IdKind.Zone] = team.Value.Start;
-                NewTeamKind = team.Value.Kind;
+                NewTeamRole = team.Value.Role;
                 break;
             default:
                 throw new UnknownCaseException(field);

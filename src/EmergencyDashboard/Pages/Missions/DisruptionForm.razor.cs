@@ -32,12 +32,7 @@ public sealed partial class DisruptionForm
     private DisruptionDraft Draft { get; set; } = new();
 
     private static PickerOption[] TeamKindOptions =>
-        [
-            .. EnumNames
-                .All<TeamKind>()
-                .Reverse()
-                .Select(kind => new PickerOption(kind, $"{Words.Capitalise(kind)} team")),
-        ];
+        [.. TeamRoles.All.Select(role => new PickerOption(EnumNames.Of(role), Words.Capitalise(role.Noun())))];
 
     private DisruptionField[] Fields => Draft.Kind.Example.Fields();
 

@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Map;
 using EmergencyDashboard.Services.Frames;
@@ -35,17 +36,15 @@ public sealed partial class OptionPicker
     public EventCallback OnChoose { get; set; }
 
     private OptionView? Chosen => Decision.Options.FirstOrDefault(option => option.Index == Option);
-    private IEnumerable<OptionView> InZone => Decision.Options.Where(option => option.Zone == Chosen?.Zone);
+    private IEnumerable<OptionView> InZone => Decision.Options.Where(option => GoalOf(option) == GoalOf(Chosen));
+
+    private bool IsCrew => Decision.Kind == EnumNames.Of(TeamKind.Repair);
 
     private IEnumerable<PickerOption> Zones =>
         Decision
-            .Options.DistinctBy(option => option.Zone)
-            .OrderBy(option => option.DriveHours)
-            .Select(option => new PickerOption(
-                option.Zone,
-                $"{Name(option.Zone)}: "
-                    + $"{(option.Route.Count == 0 ? "here" : $"{Words.Duration(option.DriveHours)} away")}{(option.Kg > 0 ? $", {Words.Kg(option.Kg)}" : "")}"
-            ))
+            .Options.OrderBy(option => option.DriveHours)
+            .DistinctBy(GoalOf)
+            .Select(option => new PickerOption(GoalOf(option), Summary(option)))
             .Append(new PickerOption("", "None: wait for news"));
 
     protected override Task OnParametersSetAsync()
@@ -55,6 +54,8 @@ public sealed partial class OptionPicker
         _offLimits = null;
         return Target switch
         {
+            { Kind: TargetKind.Link } when IsCrew && Target.Id != Chosen?.Clears => ChooseZoneAsync(Target.Id),
+            _ when IsCrew => Task.CompletedTask,
             { Kind: TargetKind.Zone } when Target.Id != Chosen?.Zone => ChooseZoneAsync(Target.Id),
             { Kind: TargetKind.Link }
                 when Chosen is { } chosen
@@ -68,14 +69,25 @@ public sealed partial class OptionPicker
 
     private static string WayOf(OptionView option) => $"{option.LoadAt}\n{string.Join('\n', option.Route)}";
 
-    private string Name(string zone) => Map.Zones.First(candidate => candidate.Id == zone).Name;
+    /// <summary>The zone to go to, or the link to clear.</summary>
+    private static string GoalOf(OptionView? option) => option?.Clears ?? option?.Zone ?? "";
+
+    private string Name(string goal) =>
+        IsCrew ? Map.Links.First(link => link.Id == goal).Name : Map.Zones.First(zone => zone.Id == goal).Name;
+
+    private string Summary(OptionView option)
+    {
+        var isHere = option.Route.Count == 0 && option.Zone == Decision.Zone;
+        var distance = isHere ? "here" : $"{Words.Duration(option.DriveHours)} away";
+        return $"{Name(GoalOf(option))}: {distance}{(option.Kg > 0 ? $", {Words.Kg(option.Kg)}" : "")}";
+    }
 
     private OptionView? Nearest(OptionView way, double share) =>
         InZone.Where(option => WayOf(option) == WayOf(way)).MinBy(option => Math.Abs(option.Share - share));
 
     private Task ChooseZoneAsync(string zone)
     {
-        var first = Decision.Options.FirstOrDefault(option => option.Zone == zone);
+        var first = Decision.Options.FirstOrDefault(option => GoalOf(option) == zone);
         _offLimits = first is null && zone.Length > 0 ? Name(zone) : null;
         return _offLimits is null ? ChooseAsync(first) : Task.CompletedTask;
     }

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Services.Playback;
@@ -16,6 +17,13 @@ public sealed partial class SideFields
     public int SideIndex { get; set; }
 
     private SideSetup Side => LiveMission.Setup.Sides[SideIndex];
+
+    private int SpecialCount => TeamRoles.Special.Sum(CountOf);
+
+    private int CountOf(TeamRole role) => Side.CountOf(role, LiveMission.Setup.Loaded.Scenario);
+
+    private Task<bool> SetCountAsync(TeamRole role, int count) =>
+        ChangeAsync(side => side with { SpecialTeams = side.SpecialTeams.SetItem(role, count) });
 
     private Task ReconfigureAsync(Func<SideSetup, SideSetup> change) =>
         LiveMission.ReconfigureAsync(setup => setup.WithSide(SideIndex, change(setup.Sides[SideIndex])));

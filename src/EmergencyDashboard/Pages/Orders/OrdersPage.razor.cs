@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Reporting.Spreadsheets;
@@ -44,13 +45,23 @@ public sealed partial class OrdersPage
 
     private static object?[] Row(Order order) =>
         [
-            order.Stops[^1],
-            order.Stops.Count > 1 ? string.Join(" → ", order.Stops) : "Already there",
+            order.Blockage?.Name ?? order.Stops[^1],
+            order.Stops.Count > 1 ? string.Join(" → ", order.Stops) + Manner(order.Travel) : "Already there",
             order.LoadAt ?? "",
             Words.Clock(order.LeaveHour),
             Words.Clock(order.ArrivalHour),
-            order.Kg > 0 ? Math.Round(order.Kg) : "Assess",
+            order.Kg > 0 ? Math.Round(order.Kg)
+            : order.Blockage is null ? "Assess"
+            : "Clear",
         ];
+
+    private static string Manner(Travel travel) =>
+        travel switch
+        {
+            Travel.Road => "",
+            Travel.Foot => ", on foot",
+            Travel.Air => ", by air",
+        };
 
     private IEnumerable<IGrouping<string, Order>> ByTeam(Order[] orders)
     {

@@ -1,5 +1,6 @@
 using System.Text;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Missions;
 using EmergencyDashboard.Services.Plans;
@@ -40,7 +41,13 @@ public sealed partial class PlanEditor
             _draft.Start(cancellation => [new PlanDraft(setup, cancellation)]);
     }
 
-    private string Name(string zone) => Zones.First(candidate => candidate.Id == zone).DisplayName;
+    private IEnumerable<PickerOption> StopOptions(PlanDraft plan, string team) =>
+        plan.IsCrew(team) ? RoadOptions(plan.Region) : ZoneOptions;
+
+    private string Name(PlanDraft plan, string team, string stop) =>
+        plan.IsCrew(team)
+            ? plan.Region.LinkName(plan.Region.LinkIndex[stop])
+            : Zones.First(zone => zone.Id == stop).DisplayName;
 
     private void Give(PlanDraft plan, string team, string zone)
     {
@@ -59,4 +66,12 @@ public sealed partial class PlanEditor
 
     private async Task DownloadAsync(PlanDraft plan) =>
         await JS.DownloadAsync("plan.json", Encoding.UTF8.GetBytes(plan.ToFile()));
+
+    private static IEnumerable<PickerOption> RoadOptions(Region region) =>
+        region
+            .Links.Index()
+            .Where(link => !link.Item.IsFootOnly)
+            .Select(link => new PickerOption(link.Item.Id, region.LinkName(link.Index)))
+            .OrderBy(option => option.Text)
+            .Prepend(new PickerOption("", "Choose a road"));
 }

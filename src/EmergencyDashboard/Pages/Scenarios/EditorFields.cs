@@ -53,7 +53,7 @@ internal sealed class EditorFields(Scenario scenario)
                         ? scenario
                         : scenario with
                         {
-                            Teams = scenario.Teams.Add(TeamRoster.NewTeam(scenario, TeamKind.Supply)),
+                            Teams = scenario.Teams.Add(TeamRoster.NewTeam(scenario, TeamRole.Supply)),
                         },
                 at => scenario with { Teams = scenario.Teams.RemoveAt(at) }
             ),
@@ -198,7 +198,7 @@ internal sealed class EditorFields(Scenario scenario)
             $"teams[{at}]",
             changed => scenario with { Teams = scenario.Teams.SetItem(at, changed) },
             ("id", "Id", team.Id, text => team with { Id = text }),
-            ("kind", "Kind (assessment or supply)", Name(team.Kind), text =>
+            ("kind", "Kind (assessment, supply or repair)", Name(team.Kind), text =>
                 team with
                 {
                     Kind = Choice<TeamKind>(text),
@@ -217,8 +217,20 @@ internal sealed class EditorFields(Scenario scenario)
                     MinutesPerZone = Number(text),
                 }
             ),
+            ("travel", "Travels by (road, foot or air)", Name(team.Travel), text =>
+                team with
+                {
+                    Travel = Choice<Travel>(text),
+                }
+            ),
+            ("speedKmh", "Air speed (km/h)", Show(team.SpeedKmh), text =>
+                team with
+                {
+                    SpeedKmh = OptionalNumber(text),
+                }
+            ),
             ("speedFactor", "Speed factor", Show(team.SpeedFactor), text => team with { SpeedFactor = Number(text) }),
-            ("capacityKg", "Truck capacity (kg)", Show(team.CapacityKg), text =>
+            ("capacityKg", "Capacity (kg)", Show(team.CapacityKg), text =>
                 team with
                 {
                     CapacityKg = OptionalNumber(text),

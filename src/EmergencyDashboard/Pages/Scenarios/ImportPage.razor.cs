@@ -159,7 +159,7 @@ public sealed partial class ImportPage : IDisposable
     private Task SetCreditAsync(string? text) =>
         SetAsync(_options with { Attribution = string.IsNullOrWhiteSpace(text) ? null : text });
 
-    private Task SetBoxAsync(string? text) =>
+    private Task<bool> SetBoxAsync(string? text) =>
         _refusal.TryAsync(() =>
             SetAsync(_options with { Box = string.IsNullOrWhiteSpace(text) ? null : GeoBox.Parse("area", text) })
         );

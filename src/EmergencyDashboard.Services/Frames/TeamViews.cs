@@ -1,0 +1,71 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Services.Frames;
+
+/// <summary>Where each team of a mission is, and what it is doing.</summary>
+internal static class TeamViews
+{
+    public static ImmutableArray<TeamView> Of(Mission mission) =>
+        [.. mission.Situation.Teams.ToArray().Select((team, index) => Of(mission, team, index))];
+
+    private static TeamView Of(Mission mission, TeamStatus team, int index)
+    {
+        var region = mission.Region;
+        var isOnLink = team.IsDriving || team.Activity == TeamActivity.Clearing;
+        var isFlying = team.Activity == TeamActivity.Flying;
+        var goesOn = team.IsDriving && team.Activity != TeamActivity.DrivingBack;
+        var onBoardKg = mission.Situation.OnBoardKg[index] - (mission.HandedOut(team) * region.KgPerPerson);
+        return new TeamView(
+            team.Team.Id,
+            EnumNames.Of(team.Team.Kind),
+            EnumNames.Of(Timeline.OccupationOf(team)),
+            region.Zones[team.Zone].Id,
+            isOnLink ? region.Links[team.Link].Id : null,
+            isOnLink || isFlying ? mission.ProgressOnLink(team) : 0,
+            team.Target == TeamStatus.NoZone ? null : region.Zones[team.Target].Id,
+            goesOn ? [.. team.RemainingRoute.ToArray().Select(link => region.Links[link].Id)] : [],
+            team.OrderPeople * region.KgPerPerson,
+            Describe(mission.Situation, team)
+        )
+        {
+            OnBoardKg = team.Team.IsTruck ? Math.Max(0, onBoardKg) : null,
+            CapacityKg = team.Team.IsTruck ? team.Team.CapacityKg : null,
+            Travel = EnumNames.Of(team.Team.Travel),
+            FlyingTo = isFlying ? region.Zones[team.Landing(region)].Id : null,
+        };
+    }
+
+    private static string Describe(Situation situation, TeamStatus team)
+    {
+        var region = situation.Region;
+        var here = region.Zones[team.Zone].DisplayName;
+        var target = team.Target == TeamStatus.NoZone ? "" : region.Zones[team.Target].DisplayName;
+        var order = Words.Kg(team.OrderPeople * region.KgPerPerson);
+        var load = team.Kind == TeamKind.Supply ? $" with {order}" : "";
+        var due = $"due at {Words.Clock(team.PlannedArrivalHour)}";
+        var going = team.Team.Travel switch
+        {
+            Travel.Road => "Driving",
+            Travel.Foot => "Walking",
+            Travel.Air => "Flying",
+        };
+        return team.Activity switch
+        {
+            TeamActivity.Lost => "Out of action",
+            TeamActivity.DrivingBack => $"Turning back to {here} from a blockage",
+            TeamActivity.Loading => $"Loading at {here} for {target}",
+            TeamActivity.SettingUp => $"Setting up at {here}",
+            TeamActivity.Clearing =>
+                $"Clearing {region.LinkName(team.Link)} until {Words.Clock(situation.ExpectedEndHour(team))}",
+            TeamActivity.Working => team.IsHandingOut ? $"Handing out {order} at {here}" : $"Assessing {here}",
+            _ when team.LoadPoint != TeamStatus.NoPoint =>
+                $"{going} to load at {region.SupplyPoints[team.LoadPoint].Id} for {target}",
+            _ when team is { IsDriving: true, Blockage: { } link } =>
+                $"{going} to the blockage on {region.LinkName(link)}, {due}",
+            _ when team.IsAtWork => $"{going} to {target}{load}, {due}",
+            _ => $"Waiting at {here}",
+        };
+    }
+}
