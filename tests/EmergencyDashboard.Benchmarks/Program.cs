@@ -5,6 +5,7 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using EmergencyDashboard.Benchmarks;
 using EmergencyDashboard.Benchmarks.Geography;
+using EmergencyDashboard.Benchmarks.Search;
 using EmergencyDashboard.Benchmarks.Server;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
@@ -20,9 +21,13 @@ var reports = new Dictionary<string, Action>
     ["learners"] = LearningReports.Learners,
     ["policies"] = SearchReports.Policies,
     ["district"] = SearchReports.District,
-    ["learned-start"] = SearchReports.LearnedStart,
+
     ["replanning"] = SearchReports.Replanning,
     ["latency"] = RoutingReports.Latency,
+    ["trucks"] = TruckReport.Run,
+    ["scale"] = ScaleReport.Run,
+    ["valleys"] = ValleyReport.Run,
+    ["never-worse"] = RandomScenarioReport.Run,
     ["or-tools"] = RoutingReports.OrTools,
     ["operational"] = SearchReports.Operational,
     ["interrupt"] = () => InterruptReport.RunAsync().GetAwaiter().GetResult(),

@@ -1,8 +1,11 @@
+using EmergencyDashboard.Core.Geography;
+using EmergencyDashboard.Core.Scenarios;
+
 namespace EmergencyDashboard.Core.Routing;
 
 /// <summary>The fastest, balanced and safest routes from one zone to any other.</summary>
-/// <param name="flightKm">For a team that flies: the straight line between two zones.</param>
-internal sealed class RouteFinder(LinkNetwork network, LinkKnowledge knowledge, Func<int, int, double>? flightKm = null)
+/// <param name="flightMap">For a team that flies: the zones, between which it goes straight.</param>
+internal sealed class RouteFinder(LinkNetwork network, LinkKnowledge knowledge, ImmutableArray<Zone>? flightMap = null)
 {
     public const int MostRoutes = 3;
 
@@ -10,6 +13,12 @@ internal sealed class RouteFinder(LinkNetwork network, LinkKnowledge knowledge, 
     private readonly bool[] _grown = new bool[MostRoutes];
     private int _origin = -1;
     private int _knowledgeVersion;
+
+    /// <summary>Infinite if either has no coordinates.</summary>
+    public static double FlightKm(ImmutableArray<Zone> zones, int from, int to) =>
+        from == to ? 0
+        : zones[from].Location is { } start && zones[to].Location is { } end ? Earth.Km(start, end)
+        : double.PositiveInfinity;
 
     /// <summary>Keeps its routes if neither the origin nor what is known of the roads has changed.</summary>
     public void StartFrom(int origin)
@@ -27,10 +36,10 @@ internal sealed class RouteFinder(LinkNetwork network, LinkKnowledge knowledge, 
         var tree = _trees[(int)kind] ??= new RouteTree(network);
         if (_grown[(int)kind])
             return tree;
-        if (flightKm is null)
-            tree.Grow(_origin, knowledge.Costs(kind), knowledge.Risks);
+        if (flightMap is { } zones)
+            Fly(tree, zones);
         else
-            Fly(tree, flightKm);
+            tree.Grow(_origin, knowledge.Costs(kind), knowledge.Risks);
         _grown[(int)kind] = true;
         return tree;
     }
@@ -69,5 +78,6 @@ internal sealed class RouteFinder(LinkNetwork network, LinkKnowledge knowledge, 
         return count;
     }
 
-    private void Fly(RouteTree tree, Func<int, int, double> km) => tree.Fly(_origin, zone => km(_origin, zone));
+    private void Fly(RouteTree tree, ImmutableArray<Zone> zones) =>
+        tree.Fly(_origin, zone => FlightKm(zones, _origin, zone));
 }

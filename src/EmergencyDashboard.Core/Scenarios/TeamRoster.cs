@@ -29,7 +29,18 @@ internal static class TeamRoster
                 team = own[added % own.Length] with { Id = team.Id };
             else if (scenario.Teams.Length > added && !TeamRoles.Special.Contains(role))
                 team = team with { Start = scenario.Teams[added].Start };
-            scenario = scenario with { Teams = scenario.Teams.Add(team) };
+
+            // Teams load in their order, and trucks that came first could leave a small carrier no stock at all.
+            var loadsFirst = team.IsTruck && team.Travel != Travel.Road;
+            scenario = scenario with
+            {
+                Teams = scenario.Teams.Insert(
+                    loadsFirst
+                        ? scenario.Teams.TakeWhile(other => other.IsTruck && other.Travel != Travel.Road).Count()
+                        : scenario.Teams.Length,
+                    team
+                ),
+            };
         }
 
         return scenario with

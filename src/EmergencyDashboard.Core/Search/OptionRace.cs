@@ -17,6 +17,8 @@ internal static class OptionRace
     private const int PairsBetweenChecks = 4;
     private const int MostPairs = 200;
     private const double ClearLead = 2.5;
+    private const double SureLead = 1.5;
+    private const double WorthwhileShare = 0.0005;
 
     // In decisions played out, so that a seed repeats on any machine.
     private const int Budget = 18_000;
@@ -52,19 +54,20 @@ internal static class OptionRace
         var budget = decision.Situation.Region.Rules.SharesZones ? SharedZonesBudget : Budget;
         var runners = Candidates(decision, planned).Select(option => new Runner(option, [])).ToArray();
         var running = runners.ToList();
-        var cost = DecisionsInAPair(decision);
+
         var spent = 0;
         for (var pairs = 1; pairs <= MostPairs && spent < budget; pairs++)
         {
-            RunPair(decision, pairs - 1, running);
-            spent += cost * running.Count;
+            spent += RunPair(decision, pairs - 1, running);
             if (pairs > PairsBetweenChecks && pairs % PairsBetweenChecks == 0)
                 DropThoseBehind(running);
             if (running.Count == 1 && pairs >= PairsBetweenChecks)
                 break;
         }
 
-        var winner = Leader(running);
+        var leader = Leader(running);
+        var winner =
+            decision.Situation.Region.Rules.SupplyTeamsSee && !IsWellAhead(leader, runners[0]) ? runners[0] : leader;
         var winnersCount = winner.Results.Average();
         return
         [
@@ -74,28 +77,21 @@ internal static class OptionRace
         ];
     }
 
-    private static int DecisionsInAPair(Decision decision)
-    {
-        var decisions = decision.Situation.Teams.Length;
-        foreach (ref readonly var zone in decision.Situation.Zones)
-        {
-            decisions += zone.IsOpen ? JobsFor(decision, zone) : 0;
-            decisions += zone.IsDueForAssessment ? 1 : 0;
-        }
-
-        return 2 * decisions;
-    }
-
-    /// <summary>An imagined world and its mirror, whose errors cancel.</summary>
-    private static void RunPair(Decision decision, int pair, List<Runner> running)
+    /// <summary>An imagined world and its mirror, whose errors cancel. Returns the decisions played out.</summary>
+    private static int RunPair(Decision decision, int pair, List<Runner> running)
     {
         var world = Mission.Imagine(decision, 2 * pair);
         var mirror = Mission.Imagine(decision, (2 * pair) + 1);
+        var decisions = 0;
         foreach (var runner in running)
+            runner.Results.Add((Finish(world.Copy(), runner.Option) + Finish(mirror.Copy(), runner.Option)) / 2);
+        return decisions;
+
+        double Finish(Mission imagined, int option)
         {
-            var inWorld = Rollouts.Finish(world.Copy(), runner.Option);
-            var inMirror = Rollouts.Finish(mirror.Copy(), runner.Option);
-            runner.Results.Add((inWorld + inMirror) / 2);
+            var rescued = Rollouts.Finish(imagined, option);
+            decisions += imagined.Situation.DecisionCount - decision.Situation.DecisionCount;
+            return rescued;
         }
     }
 
@@ -133,6 +129,19 @@ internal static class OptionRace
 
     private static RunningStatistics Gaps(Runner ahead, Runner behind) =>
         new(ahead.Results.Zip(behind.Results, (first, second) => first - second));
+
+    /// <summary>
+    /// Where teams see, the rule is hard to beat, and it helps first whoever is at hand. A plan that gains only a little
+    /// by putting that off loses much if a road closes or stock is lost.
+    /// </summary>
+    private static bool IsWellAhead(Runner leader, Runner rule)
+    {
+        var gaps = Gaps(leader, rule);
+        if (gaps.Variance == 0)
+            return gaps.Mean > 0;
+        var noise = gaps.Count > 1 ? gaps.StandardDeviation / Math.Sqrt(gaps.Count) : 0;
+        return gaps.Mean > (SureLead * noise) + (WorthwhileShare * rule.Results.Average());
+    }
 
     // The one person added ends a race between options that hardly differ.
     private static bool IsClearlyBehind(Runner runner, Runner leader)

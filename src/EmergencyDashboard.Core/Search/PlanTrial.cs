@@ -12,12 +12,12 @@ namespace EmergencyDashboard.Core.Search;
 internal sealed record PlanTrial(bool PlanWon, int OpenZones)
 {
     private const int AlwaysUpToZones = 16;
-    private const int MostPairs = 16;
+    private const int FewestWorlds = 4;
+    private const int MostWorlds = 32;
 
     // In zones looked at by the decisions played out.
     private const double Budget = 300_000;
 
-    // In the trial the plan is followed blindly, while in the mission it is made anew as news comes.
     private const double AllowanceInDoubt = 0.004;
 
     /// <summary>Null where the engine has no score to judge by, or the district is too large to play out.</summary>
@@ -27,29 +27,36 @@ internal sealed record PlanTrial(bool PlanWon, int OpenZones)
         if (situation.Region.EquityWeight > 0 || plan.Problem.IsLarge || OptionRace.Suits(decision))
             return null;
         var open = OpenZonesIn(situation);
-        var decisions = plan.Problem.ToSupply.Length + plan.Problem.ToAssess.Length + situation.Teams.Length;
         var budget = open <= AlwaysUpToZones ? Budget / 10 : Budget;
         var isCertain = situation.IsCertain;
-        var worlds = isCertain ? 1 : 2 * (int)Math.Clamp(budget / decisions / situation.Zones.Length / 2, 2, MostPairs);
         var leads = new RunningStatistics();
         var total = 0.0;
-        for (var draw = 0; draw < worlds; draw++)
+        for (
+            var draw = 0;
+            draw < (isCertain ? 1 : MostWorlds) && (budget > 0 || draw < FewestWorlds || draw % 2 == 1);
+            draw++
+        )
         {
-            var imagined = Mission.Imagine(decision, draw);
-            var byRule = Rollouts.Score(imagined.Copy(), new RatePolicy());
-            leads.Push(Rollouts.Score(imagined, new PlanFollower(plan)) - byRule);
+            var planned = Mission.Imagine(decision, draw);
+            var ruled = planned.Copy();
+            var byRule = Rollouts.Score(ruled, new RatePolicy());
+            leads.Push(Rollouts.Score(planned, new PlanFollower(plan)) - byRule);
             total += byRule;
+            budget -= (ruled.Situation.DecisionCount - situation.DecisionCount) * situation.Zones.Length;
         }
 
-        var allowance = isCertain
-            ? 0
-            : (AllowanceInDoubt * total / worlds)
-                + (open > AlwaysUpToZones ? leads.StandardDeviation / Math.Sqrt(worlds) : 0);
-        return new PlanTrial(leads.Mean + allowance >= 0, open);
+        // A large plan is made anew as news comes, while the trial follows it blindly. A small one must prove its worth.
+        var margin = isCertain ? 0 : leads.StandardDeviation / Math.Sqrt(leads.Count);
+        var allowance =
+            open > AlwaysUpToZones && !isCertain ? margin + (AllowanceInDoubt * total / leads.Count) : -margin;
+        return new PlanTrial(leads.Mean + allowance > 0, open);
     }
 
-    public bool IsDueAgain(Situation situation) =>
-        OpenZones <= AlwaysUpToZones || 2 * OpenZonesIn(situation) <= OpenZones;
+    public bool IsDueAgain(Situation situation)
+    {
+        var open = OpenZonesIn(situation);
+        return OpenZones <= AlwaysUpToZones ? open != OpenZones : 2 * open <= OpenZones;
+    }
 
     private static int OpenZonesIn(Situation situation)
     {

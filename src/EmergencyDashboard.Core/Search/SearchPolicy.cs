@@ -33,9 +33,15 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
     private static Thought ByRule(Decision decision, Option? option = null) =>
         new(option ?? RatePolicy.BestOption(decision), () => new RatePolicy().Appraise(decision));
 
-    private static Thought Rehearsed(Decision decision, Option planned)
+    /// <summary>Null if nothing is in doubt and the whole plan does as well as any rehearsal.</summary>
+    private static Thought? Rehearsed(Decision decision, Plan plan, Option planned)
     {
         var race = OptionRace.Race(decision, decision.IndexOf(planned));
+        if (
+            decision.Situation.IsCertain
+            && Rollouts.Score(Mission.Imagine(decision, 0), new PlanFollower(plan)) >= race[0].Rescued
+        )
+            return null;
         var values = new double?[decision.Options.Length];
         foreach (var (option, rescued) in race)
             values[option] = rescued;
@@ -80,9 +86,8 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
         if (!rehearses && memory.Trial is { PlanWon: false })
             return ByRule(decision);
         var planned = new PlanFollower(memory.Plan).Next(decision);
-        return rehearses
-            ? Rehearsed(decision, planned)
-            : new Thought(planned, () => PlanAppraisal.Of(decision, memory, decision.IndexOf(planned)));
+        var byPlan = new Thought(planned, () => PlanAppraisal.Of(decision, memory, decision.IndexOf(planned)));
+        return (rehearses ? Rehearsed(decision, memory.Plan, planned) : null) ?? byPlan;
     }
 
     private readonly record struct Thought(Option Option, Func<Appraisal> Appraise);

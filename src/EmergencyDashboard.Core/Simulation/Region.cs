@@ -1,4 +1,3 @@
-using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
@@ -108,11 +107,7 @@ internal sealed class Region
 
     public ReadOnlySpan<int> PointsServing(int zone) => _pointsServing[zone];
 
-    /// <summary>Infinite if either has no coordinates.</summary>
-    public double FlightKm(int from, int to) =>
-        from == to ? 0
-        : Zones[from].Location is { } start && Zones[to].Location is { } end ? Earth.Km(start, end)
-        : double.PositiveInfinity;
+    public double FlightKm(int from, int to) => RouteFinder.FlightKm(Zones, from, to);
 
     public double ClearHours(int link) => Links[link].ClearHours ?? Scenario.DefaultClearHours;
 

@@ -17,6 +17,7 @@ internal sealed class RepairGains
     private readonly Region _region;
     private readonly Dictionary<int, double> _reopenings = [];
     private readonly Dictionary<(int Link, double Hours), RepairGain> _gains = [];
+    private readonly double[] _waiting;
     private readonly double[] _soonest;
     private readonly double[] _fromDepots;
     private readonly List<int> _stranded = [];
@@ -26,12 +27,17 @@ internal sealed class RepairGains
     {
         _situation = situation;
         _region = situation.Region;
+        _waiting = [.. situation.Zones.ToArray().Select(zone => zone.IsOpen ? zone.UnmetNeed : 0)];
         List<(int Zone, double Hour)> loaded = [];
         List<(int Zone, double Hour)> trucks = [];
         foreach (var (index, team) in situation.Teams.ToArray().Index())
         {
             if (team.Blockage is { } link)
                 _reopenings[link] = situation.ExpectedEndHour(team);
+
+            // An order on a vehicle that is still on the road may be the very one that the blockage stops.
+            if (team.OrderPeople > 0 && (team.IsOnSite || team.Team.Travel != Travel.Road))
+                _waiting[team.Target] = Math.Max(0, _waiting[team.Target] - team.OrderPeople);
             if (team.Team.Role != TeamRole.Supply || team.Activity == TeamActivity.Lost)
                 continue;
             _vehicles++;
@@ -74,7 +80,7 @@ internal sealed class RepairGains
         List<RepairGain> gains = [];
         for (var zone = 0; zone < arrivals.Length; zone++)
         {
-            var people = _situation.Zones[zone].IsOpen ? _situation.Zones[zone].UnclaimedNeed : 0;
+            var people = _waiting[zone];
             var sooner =
                 people > 0 && arrivals[zone] < _soonest[zone]
                     ? _region.WorthAt(arrivals[zone]) - _region.WorthAt(_soonest[zone])
@@ -113,7 +119,7 @@ internal sealed class RepairGains
     private IEnumerable<RepairGain> FreedTrucks(int link, double openHour)
     {
         var (arrivals, further) = Arrivals(Crossings(link, _fromDepots, openHour), passesBlockages: true);
-        var waiting = _situation.Zones.ToArray().Sum(zone => zone.IsOpen ? zone.UnclaimedNeed : 0);
+        var waiting = _waiting.Sum();
         var share = Math.Min(waiting, _situation.FreeStockPeople) / _vehicles;
         return _stranded
             .Where(zone => _region.WorthAt(arrivals[zone]) > 0)

@@ -155,6 +155,6 @@ internal sealed class Situation(Headquarters headquarters)
         {
             Travel.Road => new(Region.Network, headquarters.KnownLinks),
             Travel.Foot => new(Region.FootNetwork, Region.WithoutBlockages),
-            Travel.Air => new(Region.Network, Region.WithoutBlockages, Region.FlightKm),
+            Travel.Air => new(Region.Network, Region.WithoutBlockages, Region.Zones),
         };
 }

@@ -89,6 +89,8 @@ internal sealed class StudyResults
             ("meanHoursToHelp", (_, row) => row.MeanHoursToHelp),
             ("rules", (arm, _) => arm.Rules ?? (arm.Scenario is null ? EnumNames.Of(Scenario.Rules) : null)),
             ("addedRoadDamage", (arm, _) => arm.AddedRoadDamage),
+            ("investment", (arm, _) => arm.Investment),
+            ("investedAt", (arm, _) => arm.InvestedAt),
         ];
         var missions = _rows.SelectMany(arm => arm.Value, (arm, row) => (Arm: arm.Key, Row: row));
         var columns = all.Where(column => missions.Any(mission => column.Of(mission.Arm, mission.Row) is not null))

@@ -21,6 +21,12 @@ internal sealed record Arm(string Policy, bool Assessment)
     /// <summary>Added to each link's chance of being broken.</summary>
     public double? AddedRoadDamage { get; init; }
 
+    /// <summary>The name of an <see cref="Investments"/> option to add.</summary>
+    public string? Investment { get; init; }
+
+    /// <summary>The link or zone that it is made at.</summary>
+    public string? InvestedAt { get; init; }
+
     /// <summary>The policy is first trained afresh, from this seed.</summary>
     public long? TrainingSeed { get; init; }
 
@@ -73,4 +79,8 @@ internal sealed record StudySettings(
     int Episodes,
     int? TotalTeams,
     string Assumption
-);
+)
+{
+    /// <summary>For investments: what each option costs, in any one currency.</summary>
+    public ImmutableSortedDictionary<string, double>? Costs { get; init; }
+}

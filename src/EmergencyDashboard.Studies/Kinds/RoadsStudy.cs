@@ -13,7 +13,6 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
 {
     private const int Charted = 15;
     private const int Mapped = 5;
-    private const int MostLabels = 30;
 
     public override bool UsesPolicy => true;
     public override StudySettings Defaults => base.Defaults with { Runs = 200, Policy = "rate" };
@@ -85,62 +84,18 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
 
     private static ChartSpec Map(Region region, string unitOfLoss, (int Link, double Loss)[] costly)
     {
-        var layout = ZoneLayout.Of(region.Zones, region.Network);
-        var unit = layout.IsGeographic ? " (km)" : "";
-        var ends = costly
-            .SelectMany(road => new[] { region.Network[road.Link].From, region.Network[road.Link].To })
-            .ToHashSet();
-        var project = ZoneLayout.Projection(region.Zones);
-        int[] places = [.. Enumerable.Range(0, region.Zones.Length).Where(zone => !region.Zones[zone].IsJunction)];
-        return new ChartSpec(
-            "The roads that clearly cost most",
-            $"East{unit}",
-            $"North{unit}",
-            [
-                new LineSeries(
-                    "Other roads",
-                    "#d3d9e0",
-                    [.. Enumerable.Range(0, region.Links.Length).SelectMany(Segment)]
-                )
+        var map = new StudyMap(region);
+        var roads = costly.Select(
+            (road, rank) =>
+                map.Road(
+                    $"{rank + 1}. {region.LinkName(road.Link)}: {Number(road.Loss, 1)} {unitOfLoss}",
+                    Colours.Closed,
+                    road.Link
+                ) with
                 {
-                    Width = 1,
-                },
-                .. costly.Select(
-                    (road, rank) =>
-                        new LineSeries(
-                            $"{rank + 1}. {region.LinkName(road.Link)}: {Number(road.Loss, 1)} {unitOfLoss}",
-                            Colours.Closed,
-                            Segment(road.Link)
-                        )
-                        {
-                            Width = 1.5 + (7 * road.Loss / costly[0].Loss),
-                        }
-                ),
-                new LineSeries("Zones", Colours.Ink, [.. places.Select(Point)])
-                {
-                    Style = LineStyle.None,
-                    Labels =
-                    [
-                        .. places.Select(zone =>
-                            places.Length <= MostLabels || ends.Contains(zone) ? region.Zones[zone].DisplayName : ""
-                        ),
-                    ],
-                },
-            ]
-        )
-        {
-            IsMap = true,
-        };
-
-        (double X, double Y) Point(int zone) => (layout.Points[zone].X, -layout.Points[zone].Y);
-
-        (double X, double Y)[] Segment(int link)
-        {
-            var course = layout.IsGeographic ? region.Links[link].Geometry : null;
-            (double, double)[] points = course is { } geometry
-                ? [.. geometry.Select(project).Select(point => ((double)point.X, (double)-point.Y))]
-                : [Point(region.Network[link].From), Point(region.Network[link].To)];
-            return [.. points, (double.NaN, double.NaN)];
-        }
+                    Width = 1.5 + (7 * road.Loss / costly[0].Loss),
+                }
+        );
+        return map.Chart("The roads that clearly cost most", [.. roads]);
     }
 }

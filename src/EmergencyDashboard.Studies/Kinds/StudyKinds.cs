@@ -13,6 +13,7 @@ internal static class StudyKinds
         new TeamsStudy(),
         new SensitivityStudy(),
         new RoadsStudy(),
+        new InvestmentsStudy(),
         new EquityStudy(),
         new PaperStudy(),
     ];

@@ -17,7 +17,7 @@ internal static class StudyPlanner
     public static Study Plan(StudySettings settings, Scenario scenario)
     {
         var checks = new Checks();
-        checks.Between("runs", settings.Runs, 2, Study.MostRuns);
+        checks.Between("runs", settings.Runs, StudyKinds.Named(settings.Kind).FewestWorlds, Study.MostRuns);
         checks.Between("seed", settings.Seed, 0, World.LargestSeed);
         checks.Between("trainings", settings.Trainings, 2, Study.MostTrainings);
         checks.Between("episodes", settings.Episodes, 1, TrainingSettings.MostEpisodes);
@@ -34,6 +34,16 @@ internal static class StudyPlanner
             Assumptions.All.Select(assumption => assumption.Name).ToHashSet(),
             "assumption"
         );
+        foreach (var (name, cost) in settings.Costs ?? ImmutableSortedDictionary<string, double>.Empty)
+        {
+            if (Investments.All.All(option => option.Name != name))
+                checks.Error(
+                    "cost",
+                    $"\"{name}\" is not one of {Words.List(Investments.All.Select(option => option.Name), "or")}."
+                );
+            checks.Positive($"cost of {name}", cost, double.MaxValue);
+        }
+
         BadInputException.ThrowIfErrors("study", checks.Problems);
 
         Arm[] arms = [.. StudyKinds.Named(settings.Kind).Arms(settings, scenario).Distinct()];

@@ -13,10 +13,10 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
     /// <summary>A finding says that the paper rules flatter assessment.</summary>
     public bool HasBlindTeamsCaveat { get; init; }
 
-    /// <summary>Null until every arm has met two worlds.</summary>
+    /// <summary>Null until every arm has met enough worlds for an interval.</summary>
     public static StudyReport? Of(StudyResults results)
     {
-        if (results.Worlds < 2)
+        if (results.Worlds < StudyKinds.Of(results.Settings).FewestWorlds)
             return null;
         var settings = results.Settings;
         var kind = StudyKinds.Of(results.Settings);
@@ -31,11 +31,9 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
             $"Emergency Dashboard {results.Study.Version.Split('+')[0]}",
         ];
         var source = string.Join(" · ", parts.OfType<string>());
-        Section[] sections =
-        [
-            .. kind.UsesScenario && results.Terms.IsRelief ? [ReachSection(results)] : Array.Empty<Section>(),
-            .. kind.Report(results),
-        ];
+        List<Section> sections = [.. kind.Report(results)];
+        if (kind.UsesScenario && results.Terms.IsRelief)
+            sections.Insert(kind.LeadsWithItsAnswer ? 1 : 0, ReachSection(results));
         var isBlind = !kind.UsesScenario || results.Scenario.Rules == RuleSet.Paper;
         var caveat =
             $" {Rules.BlindTeamsCaveat} The assessment study gives the figure under the operational rules"

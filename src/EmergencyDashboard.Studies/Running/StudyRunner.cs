@@ -206,6 +206,8 @@ internal static class StudyRunner
             scenario = scenario.WithTeamCount(TeamRole.Supply, suppliers);
         if (arm is { Assumption: { } assumption, Value: { } value })
             scenario = Assumptions.Apply(scenario, assumption, value);
+        if (arm.Investment is { } investment)
+            scenario = Investments.Named(investment).Make(scenario, arm.InvestedAt);
         if (arm.ClosedLink is { } link)
             scenario = scenario with
             {

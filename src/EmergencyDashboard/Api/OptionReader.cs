@@ -59,6 +59,9 @@ internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trai
                         ?? usual.Policy,
                     Trainings = (int?)fields.OptionalWhole("trainings", 2, Study.MostTrainings) ?? usual.Trainings,
                     Episodes = Episodes(fields),
+                    Costs = fields.OptionalObject("costs", costs =>
+                        costs.Names.ToImmutableSortedDictionary(name => name, costs.Number)
+                    ),
                     TotalTeams = (int?)fields.OptionalWhole("totalTeams", 1, MissionSetup.MostTeams),
                     Assumption = OptionalOneOf(
                         fields,

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Files;
@@ -36,12 +37,18 @@ internal static class StudyCommand
         var cores = Size("--cores", "How many cores to use. The results are the same for any number.", 1, 1024);
         var policy = new Option<string>("--policy")
         {
-            Description = "For assessment, robustness, teams, sensitivity and roads: a built-in policy.",
+            Description = "For assessment, robustness, teams, sensitivity, roads and investments: a built-in policy.",
         };
         var assumption = new Option<string>("--assumption")
         {
             Description = "For sensitivity: the one to sweep.",
         }.AcceptOnlyFromAmong([.. Assumptions.All.Select(known => known.Name)]);
+        var costs = new Option<string[]>("--cost")
+        {
+            Description =
+                $"For investments: the cost of {Words.List(Investments.All.Select(option => option.Name), "or")}. May be repeated.",
+            HelpName = "NAME=AMOUNT",
+        };
         var seed = MissionArguments.Seed("The first world.");
         var output = MissionArguments.Out("DIR", "The folder for the CSV, the workbook and the report.");
         var command = new Command("study", "Answer a question over many missions.")
@@ -55,6 +62,7 @@ internal static class StudyCommand
             episodes,
             total,
             assumption,
+            costs,
             MissionArguments.Rules(),
             cores,
             output,
@@ -71,7 +79,10 @@ internal static class StudyCommand
                 Given(episodes) ?? usual.Episodes,
                 Given(total),
                 parsed.GetValue(assumption) ?? usual.Assumption
-            );
+            )
+            {
+                Costs = Costs(parsed.GetValue(costs) ?? []),
+            };
             Run(
                 terminal,
                 StudyPlanner.Plan(settings, MissionArguments.LoadScenario(parsed, terminal).Scenario),
@@ -83,6 +94,18 @@ internal static class StudyCommand
         });
         return command;
     }
+
+    private static ImmutableSortedDictionary<string, double>? Costs(string[] texts) =>
+        texts.Length == 0
+            ? null
+            : ImmutableSortedDictionary<string, double>.Empty.SetItems(
+                texts.Select(text =>
+                    text.Split('=') is [var name, var amount]
+                    && double.TryParse(amount, NumberStyles.Float, CultureInfo.InvariantCulture, out var cost)
+                        ? KeyValuePair.Create(name, cost)
+                        : throw new BadInputException($"--cost {text}", "write it as NAME=AMOUNT, such as truck=60000.")
+                )
+            );
 
     private static Option<long> Size(string name, string description, long lowest, long highest)
     {

@@ -14,25 +14,31 @@ internal static class RandomScenarioReport
 {
     private const int Scenarios = 500;
     private const int FirstWorlds = 8;
-    private const int MostWorlds = 512;
+    private const int MostWorlds = 128;
     private const double Margin = 0.01;
 
     public static void Run()
     {
-        Report.Header("Rules", "Scenarios", "Clearly over 1% worse", "Too close to tell", "Mean lead", "Worst");
-        foreach (
-            var (rules, generator) in new[]
-            {
-                ("Paper", RandomScenarios.Any),
-                ("Operational", RandomScenarios.Operational),
-            }
-        )
+        Report.Header(
+            "Rules",
+            "Scripted disruptions",
+            "Scenarios",
+            "Clearly over 1% worse",
+            "Too close to tell",
+            "Mean lead",
+            "Worst"
+        );
+        var rows = new[] { false, true }.SelectMany(
+            _ => new[] { ("Paper", RandomScenarios.Any), ("Operational", RandomScenarios.Operational) },
+            (disrupts, rules) => (rules, disrupts)
+        );
+        foreach (var ((rules, generator), disrupts) in rows)
         {
             var results = Enumerable
                 .Range(0, Scenarios)
                 .AsParallel()
                 .AsOrdered()
-                .Select(index => Compare(Draw(generator, index)))
+                .Select(index => Compare(Draw(generator, index, disrupts)))
                 .ToArray();
             var worse = results
                 .Index()
@@ -41,6 +47,7 @@ internal static class RandomScenarioReport
                 .ToArray();
             Report.Row(
                 rules,
+                disrupts ? "Up to 10" : "None",
                 Scenarios,
                 $"{worse.Length} {string.Join(", ", worse)}",
                 results.Count(result => result.Low < -Margin) - worse.Length,
@@ -50,13 +57,14 @@ internal static class RandomScenarioReport
         }
     }
 
-    public static Scenario Draw(Gen<Scenario> generator, int index)
+    public static Scenario Draw(Gen<Scenario> generator, int index, bool disrupts)
     {
         var scenario = (index % 2 == 0 ? generator : RandomScenarios.WithNewTeams(generator)).Generate(
             new PCG(2, (ulong)index),
             null,
             out _
         );
+        scenario = disrupts ? scenario : scenario with { Disruptions = [] };
         return index % 5 == 0 ? WithTightTrucks(scenario) : scenario;
     }
 
@@ -93,7 +101,7 @@ internal static class RandomScenarioReport
                 Mean: result.Difference.Mean / scale,
                 High: result.Difference.CiHigh / scale
             );
-            if (worlds >= MostWorlds || lead.Low >= -Margin || (lead.High < -Margin && worlds > 4 * FirstWorlds))
+            if (worlds >= MostWorlds || lead.Low >= -Margin || (lead.High < -Margin && worlds > FirstWorlds))
                 return lead;
         }
     }

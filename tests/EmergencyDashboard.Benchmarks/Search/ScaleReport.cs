@@ -20,8 +20,7 @@ internal static class ScaleReport
             "Mission (s)",
             "Longest decision (s)",
             "Peak memory (MB)",
-            "Against `rate`",
-            "`rate` (s)"
+            "Against `rate`"
         );
         foreach (var (zones, teams) in new[] { (40, 5), (400, 20), (4000, 200) })
         {
@@ -35,7 +34,7 @@ internal static class ScaleReport
                 );
                 var ((rescued, longest), seconds) = Report.Timed(() => Play(prepared));
                 var megabytes = Process.GetCurrentProcess().PeakWorkingSet64 >> 20;
-                var (byRule, ruleSeconds) = Report.Timed(() => prepared.Run(new RatePolicy(), 1).Truth.Rescued);
+                var byRule = prepared.Run(new RatePolicy(), 1).Truth.Rescued;
                 Report.Row(
                     zones,
                     teams,
@@ -43,8 +42,7 @@ internal static class ScaleReport
                     $"{seconds:0.0}",
                     $"{longest:0.00}",
                     megabytes,
-                    $"{Words.Signed(100 * ((rescued / byRule) - 1), 1)}%",
-                    $"{ruleSeconds:0.0}"
+                    $"{Words.Signed(100 * ((rescued / byRule) - 1), 1)}%"
                 );
             }
         }

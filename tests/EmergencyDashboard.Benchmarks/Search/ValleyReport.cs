@@ -22,18 +22,24 @@ internal static class ValleyReport
             "Over `rate`",
             "Over `myopic`",
             "Share of `hindsight`",
+            "Most that any policy could gain on `rate`",
             "Seconds a mission"
         );
         Row("`mountain-valley`", ScenarioCatalog.BuiltIn("mountain-valley").Scenario);
+        var gorkha = GorkhaReport.Imported().WithTeamCount(TeamRole.Supply, 4).WithTeamCount(TeamRole.Assessment, 2);
+        Row("Gorkha, four trucks of 2,000 kg", gorkha);
         Row(
-            "Gorkha, four trucks",
-            GorkhaReport.Imported().WithTeamCount(TeamRole.Supply, 4).WithTeamCount(TeamRole.Assessment, 2)
+            "Gorkha, four trucks of 500 kg",
+            gorkha with
+            {
+                Teams = [.. gorkha.Teams.Select(team => team.IsTruck ? team with { CapacityKg = 500 } : team)],
+            }
         );
     }
 
     private static void Row(string name, Scenario scenario)
     {
-        var worlds = int.Parse(Environment.GetEnvironmentVariable("WORLDS") ?? "60", CultureInfo.InvariantCulture);
+        var worlds = int.Parse(Environment.GetEnvironmentVariable("WORLDS") ?? "40", CultureInfo.InvariantCulture);
         var prepared = new PreparedScenario(scenario);
         var (search, seconds) = Report.Timed(() => Rescued(new SearchPolicy()));
         Report.Row(
@@ -43,6 +49,7 @@ internal static class ValleyReport
             Over(new RatePolicy()),
             Over(new MyopicPolicy()),
             Words.Percent(search.Sum() / Rescued(new SearchPolicy(seesTheWorld: true)).Sum(), 1),
+            Words.Percent((Ceiling(prepared, worlds) / Rescued(new RatePolicy()).Sum()) - 1, 1),
             $"{seconds * Environment.ProcessorCount / worlds:0.0}"
         );
 
@@ -54,5 +61,19 @@ internal static class ValleyReport
             ];
 
         string Over(IPolicy policy) => Report.Gain(PairedComparison.Of(search, Rescued(policy)));
+    }
+
+    /// <summary>As if every supply team handed out from hour 0, with no travel, until the stock or the need ran out.</summary>
+    private static double Ceiling(PreparedScenario prepared, int worlds)
+    {
+        var region = prepared.Region;
+        var stock = region.SupplyPoints.Sum(point => point.StockKg) / region.KgPerPerson;
+        var peoplePerHour = prepared
+            .Teams.Where(team => team.Kind == TeamKind.Supply)
+            .Sum(team => 1 / team.HoursPerPerson);
+        return Enumerable
+            .Range(1, worlds)
+            .Select(seed => Math.Min(stock, World.Draw(region, seed).Need.Sum()))
+            .Sum(people => people * region.Survival.MeanBetween(0, people / peoplePerHour));
     }
 }

@@ -91,10 +91,10 @@ public class AssessmentStudyTests
         };
         foreach (var kind in StudyKinds.All.Where(kind => kind.UsesScenario))
         {
-            var report = Report(kind.Name, scenario, 2);
+            var report = Report(kind.Name, scenario, kind.FewestWorlds);
             var html = HtmlReport.Write(report);
 
-            Assert.Equal("People reached", report.Sections[0].Heading);
+            Assert.Equal("People reached", report.Sections[kind.LeadsWithItsAnswer ? 1 : 0].Heading);
             Assert.DoesNotMatch(
                 @"(?i)rescu|surviv|\blives\b",
                 html[html.LastIndexOf("<body>", StringComparison.Ordinal)..]

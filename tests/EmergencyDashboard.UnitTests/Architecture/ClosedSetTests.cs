@@ -77,7 +77,10 @@ public class ClosedSetTests
     public void Every_kind_of_team_finishes_a_job_under_every_policy(string kind)
     {
         var team = new Team("T", EnumNames.Parse<TeamKind>(kind), "A", 0.6);
-        var prepared = new PreparedScenario(Small("A:0 B:100", "A-B:60", team));
+        var scenario = Small("A:0 B:100", "A-B:60", team);
+        if (team.Kind == TeamKind.Repair)
+            scenario = scenario.With(new CloseLink("A-B", Announced: true)) with { Teams = [team, Supplier("A")] };
+        var prepared = new PreparedScenario(scenario);
 
         Assert.All((string[])["myopic", "rate", "search", "dqn"], policy =>
             Assert.Single(

@@ -16,13 +16,14 @@ public class InvariantTests
     public void The_random_scenarios_are_valid_and_reach_every_kind_of_event()
     {
         var seen = new HashSet<EventKind>();
-        Trials.ForAll(Runs, trial =>
-        {
-            Assert.DoesNotContain(ScenarioValidator.Check(trial.PreparedScenario.Scenario), problem =>
-                !problem.IsWarning
-            );
-            seen.UnionWith(trial.Run().Journal.Events.Select(entry => entry.Kind));
-        });
+        Gen.OneOf(Trials, Trial.Of(RandomScenarios.WithNewTeams(RandomScenarios.Any)))
+            .ForAll(Runs, trial =>
+            {
+                Assert.DoesNotContain(ScenarioValidator.Check(trial.PreparedScenario.Scenario), problem =>
+                    !problem.IsWarning
+                );
+                seen.UnionWith(trial.Run().Journal.Events.Select(entry => entry.Kind));
+            });
         Assert.Equal(Enum.GetValues<EventKind>(), seen.Order());
     }
 

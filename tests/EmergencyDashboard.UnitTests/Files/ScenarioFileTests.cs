@@ -60,7 +60,7 @@ public class ScenarioFileTests
     [InlineData("\"minutes\": 30", "\"minutes\": 30, \"failureProbability\": 15", "For 15%, write 0.15")]
     [InlineData(", \"minutes\": 30", "", "links[0].minutes: is missing")]
     [InlineData("\"to\": \"B\"", "\"to\": \"A\"", "to itself")]
-    [InlineData("\"supply\"", "\"suply\"", "teams[0].kind: must be assessment or supply")]
+    [InlineData("\"supply\"", "\"suply\"", "teams[0].kind: must be assessment, supply or repair")]
     [InlineData("\"nominalNeed\": 50", "\"nominalNeed\": 50, \"lat\": 128, \"lon\": 28", "Are lat and lon swapped?")]
     [InlineData(
         "\"nominalNeed\": 50}",

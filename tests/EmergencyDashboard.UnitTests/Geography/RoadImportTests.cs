@@ -91,7 +91,7 @@ public class RoadImportTests : GeographyTest
 
         var trail = Assert.Single(result.Scenario.Links, link => link.IsFootOnly);
         Assert.Equal(("trail to Far", 7, 105), (trail.Name, Math.Round(trail.Km.Value, 1), Math.Round(trail.Minutes)));
-        Assert.Contains("no vehicle can serve them: Far.", Said(result));
+        Assert.Contains("only porters or a helicopter can serve them: Far.", Said(result));
         Assert.Equal(["A", "B"], mission.Deliveries().Select(visit => visit.Zone).Distinct().Order());
         Assert.Contains("Only a trail", UnservedReasons.Of(mission)[2]);
         Assert.Equal(3, result.Scenario.PlaceCount);

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Files.Scenarios;
@@ -155,5 +156,22 @@ public class ReleasedFormatTests
 
         Assert.Equal(File.ReadAllText(path), ScenarioWriter.Write(scenario));
         Assert.Equal((16, 7.2, 6), (scenario.PlaceCount, scenario.Quake.Magnitude, scenario.ShakingEffects.Length));
+    }
+
+    [Fact]
+    public void A_scenario_with_crews_aircraft_and_porters_opens_whole()
+    {
+        var scenario = ScenarioCatalog
+            .Load(Repository.PathOf("tests/EmergencyDashboard.UnitTests/Released/format-2/new-teams.json"))
+            .Scenario;
+
+        Assert.Equal(
+            [TeamRole.Repair, TeamRole.Helicopter, TeamRole.Porters],
+            scenario.Teams.Select(team => team.Role)
+        );
+        Assert.Equal(
+            (150, 240, 9),
+            (scenario.Teams[1].SpeedKmh, scenario.Links[0].WalkMinutes, scenario.Links[0].ClearHours)
+        );
     }
 }

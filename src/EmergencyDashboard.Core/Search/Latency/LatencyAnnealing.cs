@@ -12,6 +12,7 @@ internal sealed class LatencyAnnealing
     private const int RuinsBetweenPrices = 20;
     private const int NearNeighbours = 16;
     private const double PriceStep = 1.05;
+    private const double PriceStepUntilFit = 1.3;
     private const double WorkForEachSquaredStop = 5000;
 
     private readonly LatencySolution _solution;
@@ -33,6 +34,7 @@ internal sealed class LatencyAnnealing
         var weightBehind = problem.Weights.Sum() / problem.Vehicles.Length / 2;
         _scale = Math.Max(1e-12, legs.ElementAt(problem.StopCount / 2) * weightBehind);
         _usualPrice = _scale / problem.Loads.Average();
+        _solution.OverloadPrice = _usualPrice;
     }
 
     public int[][] Solve(long work, CancellationToken cancellation)
@@ -41,7 +43,6 @@ internal sealed class LatencyAnnealing
         var coolings = (int)Math.Clamp(work / (WorkForEachSquaredStop * stops * stops), 1, 16);
         for (var cooling = 0; cooling < coolings; cooling++)
         {
-            _solution.OverloadPrice = _usualPrice;
             _ruin.BuildFromNothing();
             KeepIfBest();
             Cool(FirstHeat, LastHeat, 0.9 * work / coolings, cancellation);
@@ -73,7 +74,8 @@ internal sealed class LatencyAnnealing
             }
 
             // The price is right when the routes are overloaded about half of the time.
-            var step = 2 * overloaded > RuinsBetweenPrices ? PriceStep : 1 / PriceStep;
+            var rise = _best.Overload > 0 ? PriceStepUntilFit : PriceStep;
+            var step = 2 * overloaded > RuinsBetweenPrices ? rise : 1 / PriceStep;
             _solution.OverloadPrice = Math.Clamp(step * _solution.OverloadPrice, _usualPrice / 100, _usualPrice * 1e4);
         }
     }

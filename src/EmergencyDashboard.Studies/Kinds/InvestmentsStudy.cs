@@ -1,0 +1,259 @@
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Charts;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Statistics;
+using static EmergencyDashboard.Core.Words;
+using static EmergencyDashboard.Studies.Kinds.Findings;
+
+namespace EmergencyDashboard.Studies.Kinds;
+
+/// <summary>
+/// The best of many noisy gains looks better than it is. So every other world picks and ranks the options, and the rest
+/// measure them.
+/// </summary>
+internal sealed class InvestmentsStudy() : StudyKind("investments", "What is best bought before the next earthquake?")
+{
+    private const double Negligible = 0.005;
+
+    public override bool UsesPolicy => true;
+
+    public override int FewestWorlds => 4;
+
+    public override bool LeadsWithItsAnswer => true;
+
+    public override StudySettings Defaults => base.Defaults with { Runs = 400, Policy = "rate" };
+
+    public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
+        Investments
+            .All.SelectMany(
+                option => option.Sites(scenario),
+                (option, site) => new Arm(settings.Policy, true) { Investment = option.Name, InvestedAt = site }
+            )
+            .Prepend(new Arm(settings.Policy, true));
+
+    public override IEnumerable<Section> Report(StudyResults results)
+    {
+        var region = new Region(results.Scenario);
+        var arms = results.Study.Units.Select(unit => unit.Arm).Distinct().Where(arm => arm.Investment is not null);
+        var tried = arms.Select(arm => Measure(results, region, arm))
+            .OrderByDescending(gain => gain.Picking)
+            .ToLookup(gain => gain.Option);
+        Gain[] ranked = [.. tried.Select(sites => sites.First())];
+        yield return Ranking(results, ranked, MapOf(region, ranked));
+        if (ranked.Any(gain => gain.Cost is not null))
+            yield return ForTheMoney(
+                results,
+                [.. ranked.Where(gain => gain.Cost is not null).OrderByDescending(gain => gain.Picking / gain.Cost)]
+            );
+        if (tried[Investments.SafeRoad].Any())
+            yield return Sites(
+                results,
+                "Roads to make safe",
+                [.. tried[Investments.SafeRoad]],
+                "A safe road is never broken at the start."
+            );
+        if (tried[Investments.Depot].Any())
+            yield return Sites(
+                results,
+                "Places for a depot",
+                [.. tried[Investments.Depot]],
+                "The depot takes an equal share of the stock that there is."
+            );
+    }
+
+    private static Gain Measure(StudyResults results, Region region, Arm arm)
+    {
+        var option = Investments.Named(arm.Investment ?? "");
+        double[] gains =
+        [
+            .. results.Values(arm).Zip(results.Values(new Arm(arm.Policy, true)), (with, without) => with - without),
+        ];
+        var title = arm.InvestedAt switch
+        {
+            null => option.Title,
+            var link when option == Investments.SafeRoad => $"Making {region.LinkName(region.LinkIndex[link])} safe",
+            var zone => $"A depot at {region.Zones[region.ZoneIndex[zone]].DisplayName}",
+        };
+        double? cost = results.Settings.Costs?.TryGetValue(option.Name, out var given) == true ? given : null;
+        var picking = gains.Where((_, world) => world % 2 == 0).Average();
+        return new Gain(
+            option,
+            arm.InvestedAt,
+            title,
+            picking,
+            Summary.Of(gains.Where((_, world) => world % 2 == 1)),
+            cost
+        );
+    }
+
+    private static Section Ranking(StudyResults results, Gain[] ranked, ChartSpec map)
+    {
+        var now = results.Summarise(new Arm(results.Settings.Policy, true)).Mean;
+        var isNegligible = ranked.All(gain => Math.Abs(gain.Measured.Mean) < Negligible * now);
+        var untried = Investments
+            .All.Except(ranked.Select(gain => gain.Option))
+            .Select(option => Lower(option.Title))
+            .ToArray();
+        var finding =
+            Verdict(results, ranked[0])
+            + (isNegligible ? $" No option changes the result by as much as {Percent(Negligible, 1)}." : "")
+            + $" The options were ranked in {Number((results.Worlds + 1) / 2)} worlds and measured in {Number(results.Worlds / 2)} others, each added alone."
+            + (
+                AllStockStartsOnBoard(results.Scenario)
+                    ? " All the stock fits on the teams that there are, so a further team has little or none to carry."
+                    : ""
+            )
+            + (untried.Length > 0 ? $" This scenario has no use for {List(untried, "or")}." : "");
+        return new Section(
+            "What to buy",
+            finding,
+            [Bars(results, "What each investment gains", ranked), map],
+            TableOf(results, ranked)
+        );
+    }
+
+    private static bool AllStockStartsOnBoard(Scenario scenario) =>
+        !scenario.SupplyPoints.IsEmpty
+        && scenario
+            .SupplyPoints.GroupBy(point => point.Zone)
+            .All(points =>
+                points.Sum(point => point.StockKg)
+                <= scenario.Teams.Where(team => team.IsTruck && team.Start == points.Key).Sum(team => team.CapacityKg)
+            );
+
+    private static string Verdict(StudyResults results, Gain best)
+    {
+        var now = results.Summarise(new Arm(results.Settings.Policy, true)).Mean;
+        var gain = best.Measured;
+        var size =
+            $"{Signed(gain.Mean, Decimals(gain))} {results.Terms.Units}, or {Signed(now > 0 ? 100 * gain.Mean / now : 0, Math.Abs(gain.Mean) < Negligible * now ? 2 : 1)}% ({Interval(gain)})";
+        return gain.CiLow > 0
+            ? $"{best.Title} gains most: {size}."
+            : $"{best.Title} ranked first, but other worlds show no clear gain from it: {size}.";
+    }
+
+    private static Section ForTheMoney(StudyResults results, Gain[] ranked)
+    {
+        var best = ranked[0];
+        var perCost = best.Measured.Mean / best.Cost ?? 0;
+        var finding =
+            best.Measured.CiLow > 0
+                ? $"{best.Title} gains most for its cost: {Number(perCost, DecimalsOf(perCost))} {results.Terms.Units} for each unit of cost."
+                : $"{best.Title} ranked first for its cost, but other worlds show no clear gain from it.";
+        var bars = ranked.Select(
+            (gain, row) => new Bar(row, gain.Measured.Mean / gain.Cost ?? 0, Margin: gain.Measured.Margin / gain.Cost)
+        );
+        var chart = new ChartSpec(
+            "Gain for each unit of cost",
+            $"Gain in {results.Terms.Noun}, mean and 95% interval",
+            "Investment",
+            [new BarSeries("Gain", Colours.Helped, [.. bars])]
+        )
+        {
+            Rows = [.. ranked.Select(gain => gain.Title)],
+        };
+        var rows = ranked.Select(
+            (gain, rank) =>
+                (object[])
+                    [
+                        new Figure(rank + 1),
+                        gain.Title,
+                        Significant(gain.Cost),
+                        Significant(gain.Measured.Mean / gain.Cost),
+                        Significant(gain.Measured.CiLow / gain.Cost),
+                        Significant(gain.Measured.CiHigh / gain.Cost),
+                    ]
+        );
+        return new Section(
+            "For the money",
+            finding,
+            [chart],
+            new Table(["Rank", "Investment", "Cost", "Gain for each unit", .. DifferenceHeader[1..]], [.. rows])
+        );
+    }
+
+    private static Section Sites(StudyResults results, string heading, Gain[] ranked, string rule) =>
+        new(
+            heading,
+            $"{Verdict(results, ranked[0])} {rule} The {Number(ranked.Length)} likeliest on the map were tried.",
+            [Bars(results, heading, ranked)],
+            TableOf(results, ranked)
+        );
+
+    private static ChartSpec Bars(StudyResults results, string title, Gain[] ranked) =>
+        new(
+            title,
+            $"Gain in {results.Terms.Noun}, mean and 95% interval",
+            "Investment",
+            [new BarSeries("Gain", Colours.Helped, [.. ranked.Select((gain, row) => BarOf(row, gain.Measured))])]
+        )
+        {
+            Rows = [.. ranked.Select(gain => gain.Title)],
+        };
+
+    private static Table TableOf(StudyResults results, Gain[] ranked) =>
+        new(
+            [
+                "Rank",
+                "Investment",
+                $"Gain in {results.Terms.Noun}",
+                .. DifferenceHeader[1..],
+                "Gain in the worlds that ranked it",
+            ],
+            [
+                .. ranked.Select(
+                    (gain, rank) =>
+                        (object[])
+                            [
+                                new Figure(rank + 1),
+                                gain.Title,
+                                .. DifferenceCells(gain.Measured),
+                                new Figure(gain.Picking, 1, true),
+                            ]
+                ),
+            ]
+        );
+
+    private static ChartSpec MapOf(Region region, Gain[] ranked)
+    {
+        var map = new StudyMap(region);
+        List<LineSeries> marks = [];
+        if (region.PointZones.Where(zone => zone != TeamStatus.NoZone).ToArray() is { Length: > 0 } depots)
+            marks.Add(map.Sites("Depots now", Colours.Supply, depots) with { Style = LineStyle.Dotted });
+        foreach (var gain in ranked)
+        {
+            var name = $"{gain.Title}: {Signed(gain.Measured.Mean, Decimals(gain.Measured))}";
+            if (gain.Site is { } site)
+                marks.Add(
+                    gain.Option == Investments.SafeRoad
+                        ? map.Road(name, Colours.Closed, region.LinkIndex[site]) with
+                        {
+                            Width = 6,
+                        }
+                        : map.Sites(name, Colours.Helped, region.ZoneIndex[site])
+                );
+        }
+
+        return map.Chart("The best road and depot", [.. marks]);
+    }
+
+    private static string Lower(string title) => char.ToLowerInvariant(title[0]) + title[1..];
+
+    // Costs may be in ones or in millions, so these keep three significant digits.
+    private static int DecimalsOf(double value) =>
+        value == 0 || !double.IsFinite(value) ? 0 : Math.Clamp(2 - (int)Math.Floor(Math.Log10(Math.Abs(value))), 0, 12);
+
+    private static Figure Significant(double? value) => new(value ?? 0, DecimalsOf(value ?? 0));
+
+    /// <param name="Picking">Its mean gain in the worlds that rank the options.</param>
+    private sealed record Gain(
+        Investment Option,
+        string? Site,
+        string Title,
+        double Picking,
+        Summary Measured,
+        double? Cost
+    );
+}

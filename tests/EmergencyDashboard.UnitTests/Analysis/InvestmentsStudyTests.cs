@@ -1,0 +1,74 @@
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Kinds;
+using EmergencyDashboard.Studies.Running;
+
+namespace EmergencyDashboard.UnitTests.Analysis;
+
+public class InvestmentsStudyTests
+{
+    private static readonly StudySettings Usual = StudyKinds.Named("investments").Defaults;
+
+    // The only road is always broken. Help is worth as much at any hour, and the mission is too short to walk or clear it.
+    private static readonly Scenario CutOff = Small("Town:0 Valley:100", "Town-Valley:60:1", Supplier("Town"))
+        .Operational() with
+    {
+        HorizonHours = 5,
+    };
+
+    private static Section[] Report(StudySettings settings, Func<Arm, long, double> rescued = null)
+    {
+        var study = StudyPlanner.Plan(settings, CutOff);
+        var done = new Dictionary<int, MissionRow[]>();
+        StudyRunner.Run(
+            study,
+            Enumerable.Range(0, study.Units.Length),
+            1,
+            (unit, rows) =>
+                done[unit] = [
+                    .. rows.Select(row =>
+                        row with
+                        {
+                            Rescued = rescued?.Invoke(study.Units[unit].Arm, row.Seed) ?? row.Rescued,
+                        }
+                    ),
+                ],
+            default
+        );
+        return [.. StudyKinds.Of(settings).Report(new StudyResults(study, done))];
+    }
+
+    [Fact]
+    public void It_leads_with_the_best_investment_and_its_gain_for_the_cost()
+    {
+        var sections = Report(
+            Usual with
+            {
+                Runs = 4,
+                Costs = ImmutableSortedDictionary<string, double>.Empty.Add("road", 400).Add("truck", 1),
+            }
+        );
+        Assert.StartsWith("Making Town–Valley safe gains most: +100.0", sections[0].Finding);
+        Assert.Contains("no use for one more drone", sections[0].Finding);
+        Assert.Contains(sections[0].Charts, chart => chart.IsMap);
+        Assert.Contains("gains most for its cost: 0.250", sections[1].Finding);
+    }
+
+    [Fact]
+    public void A_winner_by_luck_is_measured_in_other_worlds() =>
+        Assert.StartsWith(
+            "One more supply team ranked first, but other worlds show no clear gain from it",
+            Report(Usual with { Runs = 8 }, (arm, seed) => arm.Investment == "truck" && seed % 2 == 1 ? 500 : 50)[
+                0
+            ].Finding
+        );
+
+    [Fact]
+    public void A_new_depot_adds_no_stock()
+    {
+        var scenario = BuiltIn("mountain-valley");
+        var changed = Investments.Depot.Make(scenario, InvestmentSites.Depots(scenario).First());
+        Assert.Equal([8193.5, 8193.5], changed.SupplyPoints.Select(point => point.StockKg));
+    }
+}
