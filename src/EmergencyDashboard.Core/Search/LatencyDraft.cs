@@ -11,8 +11,8 @@ internal static class LatencyDraft
 {
     private const int FewestTargets = 9;
     private const int MostTargets = 600;
-    private const long MostWork = 550_000_000;
-    private const long WorkForEachSquaredTarget = 60_000;
+    private const long MostWork = 350_000_000;
+    private const long WorkForEachSquaredTarget = 50_000;
 
     // With needs in doubt, the last hundredth of a draft is soon undone.
     private const int ThriftInDoubt = 30;

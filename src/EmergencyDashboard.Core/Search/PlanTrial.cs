@@ -11,26 +11,28 @@ namespace EmergencyDashboard.Core.Search;
 /// <param name="OpenZones">When it was held.</param>
 internal sealed record PlanTrial(bool PlanWon, int OpenZones)
 {
-    private const int AlwaysUpToZones = 16;
+    private const int FewZones = 16;
     private const int FewestWorlds = 4;
     private const int MostWorlds = 32;
 
     // In zones looked at by the decisions played out.
-    private const double Budget = 300_000;
+    private const int Budget = 30_000;
 
-    private const double AllowanceInDoubt = 0.004;
-
-    /// <summary>Null where the engine has no score to judge by, or the district is too large to play out.</summary>
+    /// <summary>Null where the engine has no score to judge by, or a trial would tell nothing.</summary>
     public static PlanTrial? Hold(Decision decision, Plan plan)
     {
         var situation = decision.Situation;
         if (situation.Region.EquityWeight > 0 || plan.Problem.IsLarge || OptionRace.Suits(decision))
             return null;
         var open = OpenZonesIn(situation);
-        var budget = open <= AlwaysUpToZones ? Budget / 10 : Budget;
+        var budget = Budget;
         var isCertain = situation.IsCertain;
+
+        // The trial follows a plan blindly. That says little of a long one, which is made anew as news comes.
+        if (open > FewZones && !isCertain)
+            return null;
         var leads = new RunningStatistics();
-        var total = 0.0;
+
         for (
             var draw = 0;
             draw < (isCertain ? 1 : MostWorlds) && (budget > 0 || draw < FewestWorlds || draw % 2 == 1);
@@ -41,21 +43,18 @@ internal sealed record PlanTrial(bool PlanWon, int OpenZones)
             var ruled = planned.Copy();
             var byRule = Rollouts.Score(ruled, new RatePolicy());
             leads.Push(Rollouts.Score(planned, new PlanFollower(plan)) - byRule);
-            total += byRule;
+
             budget -= (ruled.Situation.DecisionCount - situation.DecisionCount) * situation.Zones.Length;
         }
 
-        // A large plan is made anew as news comes, while the trial follows it blindly. A small one must prove its worth.
         var margin = isCertain ? 0 : leads.StandardDeviation / Math.Sqrt(leads.Count);
-        var allowance =
-            open > AlwaysUpToZones && !isCertain ? margin + (AllowanceInDoubt * total / leads.Count) : -margin;
-        return new PlanTrial(leads.Mean + allowance > 0, open);
+        return new PlanTrial(leads.Mean >= margin, open);
     }
 
     public bool IsDueAgain(Situation situation)
     {
         var open = OpenZonesIn(situation);
-        return OpenZones <= AlwaysUpToZones ? open != OpenZones : 2 * open <= OpenZones;
+        return OpenZones <= FewZones ? open != OpenZones : 2 * open <= OpenZones;
     }
 
     private static int OpenZonesIn(Situation situation)

@@ -15,7 +15,7 @@ internal static class Planner
     // Setting up a large plan takes as long as many decisions, so it waits for one piece of news for each of these.
     private const int TargetsForEachNews = 25;
     private const int MostZones = 1500;
-    private const long MostFirstWork = 24_000_000;
+    private const long MostFirstWork = 16_000_000;
     private const long LargePlanWork = 2_500_000;
 
     /// <summary>
@@ -100,8 +100,9 @@ internal static class Planner
 
         // Teams that see bring news several times as often, and soon undo a plan that was made on forecasts.
         var thrift = problem.Region.Rules.SupplyTeamsSee && !(isFirst && problem.IsCertain) ? 3 : 1;
+        // With nothing in doubt, news only confirms a plan that has had a long search already.
         if (!isFirst)
-            return Math.Min(3000 * zones, 450_000) / thrift;
+            return Math.Min(3000 * zones, problem.IsCertain ? 60_000 : 450_000) / thrift;
         return Math.Clamp(100 * zones * zones * zones, Math.Min(200_000, 4000 * zones * zones), MostFirstWork) / thrift;
     }
 }
