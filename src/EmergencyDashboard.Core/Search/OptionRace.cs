@@ -21,7 +21,7 @@ internal static class OptionRace
     private const double WorthwhileShare = 0.0005;
 
     // In decisions played out, so that a seed repeats on any machine.
-    private const int Budget = 18_000;
+    private const int Budget = 11_000;
 
     // Shared zones take more decisions, and each is rehearsed.
     private const int SharedZonesBudget = 4_000;

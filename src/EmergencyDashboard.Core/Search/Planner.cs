@@ -18,6 +18,8 @@ internal static class Planner
     private const long MostFirstWork = 16_000_000;
     private const long LargePlanWork = 2_500_000;
 
+    private static readonly SharedOpenings<SearchMemory> FirstPlans = new(mostKept: 8);
+
     /// <summary>
     /// Beyond a size, the budget is spread too thin to beat the rule. That comes sooner where a plan must also tie the
     /// assessors' routes to the suppliers'.
@@ -46,8 +48,8 @@ internal static class Planner
         if (memory is not null && !IsDue(memory, situation))
             return memory;
         memory =
-            memory is null && isShared && situation.Hour == 0
-                ? FirstPlans.For(decision, () => Make(decision, null))
+            memory is null && isShared
+                ? FirstPlans.For(decision, 0, () => Make(decision, null))
                 : Make(decision, memory);
         situation.Memory = memory;
         return memory;
@@ -74,7 +76,9 @@ internal static class Planner
         var draft = FirstDraft.For(problem, earlier?.Plan, decision.Cancellation);
         var plan = new WorkingPlan(problem, draft);
         var isFirst = earlier is null;
-        var budget = Budget(problem, isFirst);
+
+        // A first plan that comes in the middle of a mission must not hold it up.
+        var budget = Budget(problem, isFirst) / (isFirst && situation.Hour > 0 ? 2 : 1);
         if (isFirst && LatencyDraft.For(problem, draft, random, decision.Cancellation) is { } routed)
         {
             var rival = new WorkingPlan(problem, routed);

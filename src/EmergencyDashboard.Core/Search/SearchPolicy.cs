@@ -11,6 +11,8 @@ namespace EmergencyDashboard.Core.Search;
 /// <param name="seesTheWorld">Makes it the hindsight yardstick.</param>
 internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
 {
+    private static readonly SharedOpenings<(int Option, double Rescued)[]> FirstRaces = new(mostKept: 256);
+
     public bool SeesTheWorld => seesTheWorld;
 
     public int Choose(Decision decision) => Deliberate(decision).Choice;
@@ -36,7 +38,8 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
     /// <summary>Null if nothing is in doubt and the whole plan does as well as any rehearsal.</summary>
     private static Thought? Rehearsed(Decision decision, Plan plan, Option planned)
     {
-        var race = OptionRace.Race(decision, decision.IndexOf(planned));
+        var choice = decision.IndexOf(planned);
+        var race = FirstRaces.For(decision, choice, () => OptionRace.Race(decision, choice));
         if (
             decision.Situation.IsCertain
             && Rollouts.Score(Mission.Imagine(decision, 0), new PlanFollower(plan)) >= race[0].Rescued

@@ -125,8 +125,9 @@ public class SearchStrengthTests
             .Where(mission => mission.RunToDecision())
             .ToArray();
         var made = 0;
+        var openings = new SharedOpenings<string>(mostKept: 8);
         foreach (var mission in decisions)
-            FirstPlans.For(mission.Decision, () => new SearchMemory(null, made++, 0));
+            openings.For(mission.Decision, 0, () => $"plan {made++}");
         Assert.Equal(2, made);
     }
 
