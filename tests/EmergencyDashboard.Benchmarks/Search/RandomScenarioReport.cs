@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using CsCheck;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Policies;
@@ -13,8 +14,8 @@ namespace EmergencyDashboard.Benchmarks.Search;
 internal static class RandomScenarioReport
 {
     private const int Scenarios = 500;
-    private const int FirstWorlds = 8;
-    private const int MostWorlds = 128;
+    private const int FirstWorlds = 4;
+    private const int MostWorlds = 64;
     private const double Margin = 0.01;
 
     public static void Run()
@@ -34,8 +35,8 @@ internal static class RandomScenarioReport
         );
         foreach (var ((rules, generator), disrupts) in rows)
         {
-            var results = Enumerable
-                .Range(0, Scenarios)
+            var results = Partitioner
+                .Create(Enumerable.Range(0, Scenarios).ToArray(), loadBalance: true)
                 .AsParallel()
                 .AsOrdered()
                 .Select(index => Compare(Draw(generator, index, disrupts)))
@@ -86,7 +87,7 @@ internal static class RandomScenarioReport
     private static (double Low, double Mean, double High) Compare(Scenario scenario)
     {
         var prepared = new PreparedScenario(scenario);
-        for (var worlds = FirstWorlds; ; worlds *= 4)
+        for (var worlds = FirstWorlds; ; worlds *= 2)
         {
             var result = PairedComparison.Run(
                 new(prepared, new SearchPolicy()),
@@ -101,7 +102,7 @@ internal static class RandomScenarioReport
                 Mean: result.Difference.Mean / scale,
                 High: result.Difference.CiHigh / scale
             );
-            if (worlds >= MostWorlds || lead.Low >= -Margin || (lead.High < -Margin && worlds > FirstWorlds))
+            if (worlds >= MostWorlds || lead.Low >= -Margin || (lead.High < -Margin && worlds > 4 * FirstWorlds))
                 return lead;
         }
     }

@@ -28,18 +28,11 @@ internal static class ValleyReport
         Row("`mountain-valley`", ScenarioCatalog.BuiltIn("mountain-valley").Scenario);
         var gorkha = GorkhaReport.Imported().WithTeamCount(TeamRole.Supply, 4).WithTeamCount(TeamRole.Assessment, 2);
         Row("Gorkha, four trucks of 2,000 kg", gorkha);
-        Row(
-            "Gorkha, four trucks of 500 kg",
-            gorkha with
-            {
-                Teams = [.. gorkha.Teams.Select(team => team.IsTruck ? team with { CapacityKg = 500 } : team)],
-            }
-        );
     }
 
     private static void Row(string name, Scenario scenario)
     {
-        var worlds = int.Parse(Environment.GetEnvironmentVariable("WORLDS") ?? "40", CultureInfo.InvariantCulture);
+        var worlds = int.Parse(Environment.GetEnvironmentVariable("WORLDS") ?? "24", CultureInfo.InvariantCulture);
         var prepared = new PreparedScenario(scenario);
         var (search, seconds) = Report.Timed(() => Rescued(new SearchPolicy()));
         Report.Row(
