@@ -33,13 +33,10 @@ internal sealed class OrderEnumeration
     private bool _wasLimited;
 
     public static bool Suits(Situation situation) =>
-        situation
-            is {
-                Zones.Length: <= MostZones,
-                Teams.Length: <= MostTeams,
-                Region.EquityWeight: 0,
-                KnowsOfBlockages: true
-            }
+        situation.KnowsOfBlockages
+        && situation.Zones.Length <= MostZones
+        && situation.Teams.Length <= MostTeams
+        && situation.Region.EquityWeight == 0
         && situation.Teams.ToArray().Any(team => team.Kind == TeamKind.Repair)
         && situation.Zones.ToArray().Count(zone => zone.Need > 0) <= MostZonesInNeed
         && situation.IsCertain;
