@@ -22,7 +22,6 @@ var reports = new Dictionary<string, Action>
     ["policies"] = SearchReports.Policies,
     ["district"] = SearchReports.District,
 
-    ["replanning"] = SearchReports.Replanning,
     ["latency"] = RoutingReports.Latency,
     ["trucks"] = TruckReport.Run,
     ["scale"] = ScaleReport.Run,
