@@ -29,7 +29,7 @@ internal sealed record PlanTrial(bool PlanWon, int OpenZones)
         var isCertain = situation.IsCertain;
 
         // The trial follows a plan blindly. That says little of a long one, which is made anew as news comes.
-        if (open > FewZones && !isCertain)
+        if (open > FewZones)
             return null;
         var leads = new RunningStatistics();
 
@@ -51,11 +51,7 @@ internal sealed record PlanTrial(bool PlanWon, int OpenZones)
         return new PlanTrial(leads.Mean >= margin, open);
     }
 
-    public bool IsDueAgain(Situation situation)
-    {
-        var open = OpenZonesIn(situation);
-        return OpenZones <= FewZones ? open != OpenZones : 2 * open <= OpenZones;
-    }
+    public bool IsDueAgain(Situation situation) => OpenZonesIn(situation) != OpenZones;
 
     private static int OpenZonesIn(Situation situation)
     {

@@ -104,9 +104,10 @@ internal static class Planner
 
         // Teams that see bring news several times as often, and soon undo a plan that was made on forecasts.
         var thrift = problem.Region.Rules.SupplyTeamsSee && !(isFirst && problem.IsCertain) ? 3 : 1;
-        // With nothing in doubt, news only confirms a plan that has had a long search already.
+        // With nothing in doubt and no reloading, the model is exact and news only confirms the plan.
+        var isSettled = problem.IsCertain && !(problem.HasTrucks && problem.Depots.Length > 0);
         if (!isFirst)
-            return Math.Min(3000 * zones, problem.IsCertain ? 60_000 : 450_000) / thrift;
+            return Math.Min(3000 * zones, isSettled ? 60_000 : 450_000) / thrift;
         return Math.Clamp(100 * zones * zones * zones, Math.Min(200_000, 4000 * zones * zones), MostFirstWork) / thrift;
     }
 }
