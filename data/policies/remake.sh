@@ -1,12 +1,24 @@
 #!/usr/bin/env bash
-# Trains every policy in this folder again, two at a time, with the default settings and seed.
+# Trains every policy in this folder again, two at a time. A run that is killed goes on from its checkpoints.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 dotnet build src/EmergencyDashboard -c Release
+out=data/policies
 
-for scenario in dingri-field dingri dingri-six; do
-  for method in d3qn-per dqn q-learning; do
-    echo "$scenario --method $method --out data/policies/$scenario.dr1.$method.json"
-    echo "$scenario --method $method --out data/policies/$scenario.dr2.$method.json --no-assessment"
+trainings() {
+  # The longest goes first, so that the others share the second core meanwhile.
+  echo "dingri-operational --method d3qn-per --preset districts --out $out/districts.d3qn-per.json"
+  for scenario in dingri-field dingri-operational dingri dingri-six; do
+    for method in d3qn-per dqn q-learning; do
+      echo "$scenario --method $method --out $out/$scenario.dr1.$method.json"
+      echo "$scenario --method $method --out $out/$scenario.dr2.$method.json --no-assessment"
+    done
   done
-done | xargs -P 2 -L 1 dotnet src/EmergencyDashboard/bin/Release/net10.0/emergency-dashboard.dll train
+  for scenario in dingri-field dingri dingri-six; do
+    for method in d3qn-per dqn q-learning; do
+      echo "$scenario --method $method --preset paper --out $out/$scenario.published.$method.json"
+    done
+  done
+}
+
+trainings | xargs -P 2 -L 1 dotnet src/EmergencyDashboard/bin/Release/net10.0/emergency-dashboard.dll train

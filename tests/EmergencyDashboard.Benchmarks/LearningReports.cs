@@ -32,7 +32,14 @@ internal static class LearningReports
                     method.Title(),
                     .. Against(prepared, ShippedPolicies.For(method, prepared).Policy),
                 ]);
+            Row([prepared.Label, "D3QN-PER of 0.2.0", .. Against(prepared, Released(prepared))]);
         }
+
+        Row([
+            Both[0].Label,
+            "D3QN-PER as published",
+            .. Against(Both[0], ShippedPolicies.AsPublished(Method.D3qnPer, "dingri-field").Policy),
+        ]);
     }
 
     public static void Seeds()
@@ -62,37 +69,34 @@ internal static class LearningReports
         }
     }
 
-    /// <summary>Each row changes one thing in the default settings.</summary>
-    public static void Settings()
-    {
-        var tuned = TrainingSettings.Tuned;
-        (string Name, TrainingSettings Settings)[] variants =
-        [
-            ("The `paper` preset", TrainingSettings.Paper),
-            ("Raw reward", tuned with { ShapingWorlds = 0, Discount = 0.98 }),
-            ("2 imagined worlds, not 8", tuned with { ShapingWorlds = 2 }),
-            ("No discount", tuned with { Discount = 1 }),
-            ("No departure cost", tuned with { DepartureCost = 0 }),
-            ("3-step returns", tuned with { ReturnSteps = 3 }),
-            ("No warm start", tuned with { WarmStartShare = 0 }),
-            ("Last checkpoint, not the best", tuned with { KeepsBest = false }),
-        ];
-        Header("Change", "DR1 against `rate`", "DR2 against `rate`");
-        foreach (var (name, settings) in variants)
-            Row([
-                name,
-                .. Both.AsParallel()
-                    .AsOrdered()
-                    .Select(prepared => Gain(Compare(prepared, Train(prepared, settings).Policy, new RatePolicy()))),
-            ]);
-    }
-
     /// <summary>Run it under `taskset -c 0`. The time includes loading libtorch and every validation.</summary>
     public static void Time()
     {
-        Header("Response", "Seconds for 1,200 episodes");
-        foreach (var prepared in Both)
-            Row(prepared.Label, Words.Number(Timed(() => Train(prepared, TrainingSettings.Tuned)).Seconds, 1));
+        Header(
+            "Scenario",
+            "Seconds for 1,200 episodes",
+            "First Q-value",
+            "Last Q-value",
+            "Real return",
+            "Against `rate`"
+        );
+        foreach (
+            var name in (Environment.GetEnvironmentVariable("SCENARIOS") ?? "dingri-field mountain-valley").Split(' ')
+        )
+        {
+            var prepared = new PreparedScenario(ScenarioCatalog.BuiltIn(name).Scenario);
+            var request = new TrainingRequest(prepared.Scenario, true, Method.D3qnPer, TrainingSettings.Tuned, 1);
+            List<TrainingPoint> points = [];
+            var (trained, seconds) = Timed(() => Trainer.Train(request, points.Add));
+            Row(
+                name,
+                Words.Number(seconds),
+                Words.Number(points[0].FirstQValue),
+                Words.Number(points[^1].FirstQValue),
+                Words.Number(points[^1].Return.Value),
+                Gain(Compare(prepared, trained.Policy, new RatePolicy()))
+            );
+        }
     }
 
     public static void Memory()
@@ -108,6 +112,13 @@ internal static class LearningReports
                     Process.GetCurrentProcess().WorkingSet64 >> 20
                 );
         });
+    }
+
+    private static IPolicy Released(PreparedScenario prepared)
+    {
+        var name = $"dingri-field.{(prepared.HasAssessors ? "dr1" : "dr2")}.d3qn-per.json";
+        var path = Repository.PathOf($"tests/EmergencyDashboard.UnitTests/Released/format-1/policies/{name}");
+        return PolicyFile.Parse(name, File.ReadAllText(path)).Policy;
     }
 
     private static TrainedPolicy Train(PreparedScenario prepared, TrainingSettings settings, long seed = 1) =>

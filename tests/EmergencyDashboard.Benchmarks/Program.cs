@@ -40,7 +40,8 @@ var reports = new Dictionary<string, Action>
     ["churn"] = () => LoadReports.ChurnAsync().GetAwaiter().GetResult(),
     ["study-cores"] = StudyReports.Cores,
     ["training-seeds"] = LearningReports.Seeds,
-    ["training-settings"] = LearningReports.Settings,
+    ["districts"] = DistrictLearningReports.Districts,
+    ["ablation"] = DistrictLearningReports.Ablation,
     ["training-time"] = LearningReports.Time,
     ["training-memory"] = LearningReports.Memory,
 };

@@ -17,8 +17,8 @@ public class ClassJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         var page = await Dashboard.OpenAsync(link, asOwner: false, width, height);
         await page.Field("Your name").FillAsync(name);
         await page.Button("Join").ClickAsync();
-        await Expect(page.Field("Your orders")).ToContainTextAsync("a long road will fail");
-        await page.GetByText("Assessment teams", new() { Exact = true }).ClickAsync();
+        await Expect(page.Field("Your orders")).ToContainTextAsync("two trucks and 18 hours");
+
         await page.Button("Start").ClickAsync();
         return page;
     }
@@ -30,43 +30,51 @@ public class ClassJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await trainer.Button("Start a class").ClickAsync();
         await Expect(trainer.GetByAltText("QR code: Link for trainees")).ToBeVisibleAsync();
         var (joinLink, watchLink) = (await LinkAsync("Link for trainees"), await LinkAsync("Watch-only link"));
-        var (laptop, tablet) = (
+        var (laptop, phone) = (
             await JoinAsync(joinLink, "Red <b>", 1366, 768),
-            await JoinAsync(joinLink, "Blue", 820, 1100)
+            await JoinAsync(joinLink, "Blue", 390, 780)
         );
         var watcher = await Dashboard.OpenAsync(watchLink, asOwner: false);
 
-        // A poor order, picked on the map: the farthest zone, with half of what it needs.
-        await Expect(laptop.Field("Your orders")).ToContainTextAsync("Where does ST1 go?");
-        await laptop.Locator("[data-zone=QDT] .halo").ClickAsync(new() { Force = true });
-        await Expect(laptop.Field("Zone")).ToHaveValueAsync("QDT");
+        // A poor order, picked on the map: a hamlet, with half of what it needs.
+        await Expect(laptop.Field("Your orders")).ToContainTextAsync("Where does Truck 1 go?");
+        await Expect(laptop.Button("Send Truck 1")).ToBeDisabledAsync();
+        await laptop.Locator("[data-zone=halse] .halo").ClickAsync(new() { Force = true });
+        await Expect(laptop.Field("Zone")).ToHaveValueAsync("halse");
         await laptop.GetByRole(AriaRole.Button, new() { Name = "50% of need" }).ClickAsync();
-        await SendAsync(laptop, "ST1");
+        await SendAsync(laptop, "Truck 1");
         await laptop.ReloadAsync();
-        await Expect(laptop.Field("Your orders")).ToContainTextAsync("Where does ST2 go?");
-        await Expect(laptop.Locator(".event-log"))
-            .ToContainTextAsync("ST1 sets off to supply Qudang Township with 274 kg");
+        await Expect(laptop.Field("Your orders")).ToContainTextAsync("Where does Truck 2 go?");
+        await Expect(laptop.Locator(".event-log")).ToContainTextAsync("Truck 1 sets off to supply Halse with 25 kg");
 
-        await tablet.Button("Hint").ClickAsync();
-        await Expect(tablet.Locator(".advice")).ToContainTextAsync("search would send ST1");
-        await SendAsync(tablet, "ST1");
+        await Expect(phone.Button("Send Truck 1")).ToBeInViewportAsync(new() { Ratio = 1 });
+        await Expect(phone.Locator("mission-map")).ToBeInViewportAsync(new() { Ratio = 1 });
+        await phone.Button("Hint").ClickAsync();
+        await Expect(phone.Locator(".advice")).ToContainTextAsync("search would send Truck 1");
+        await SendAsync(phone, "Truck 1");
         await Expect(trainer.Field("Table of trainees").Locator("tbody tr"))
-            .ToContainTextAsync([new Regex(@"Red <b>\s*Deciding for ST2"), new Regex(@"Blue\s*Deciding for ST2")]);
-        await Expect(watcher.Field("Table of trainees")).ToContainTextAsync("Deciding for ST2");
-        foreach (var page in new[] { trainer, tablet, watcher })
+            .ToContainTextAsync([
+                new Regex(@"Red <b>\s*Deciding for Truck 2"),
+                new Regex(@"Blue\s*Deciding for Truck 2"),
+            ]);
+        await Expect(watcher.Field("Table of trainees")).ToContainTextAsync("Deciding for Truck 2");
+        foreach (var page in new[] { trainer, phone, watcher })
             await page.CheckAccessibilityAsync();
 
         await trainer.Button("Send a disruption to all").ClickAsync();
         await trainer.Button("Surge in need").ClickAsync();
         await trainer.Button("Send to all").ClickAsync();
-        foreach (var trainee in new[] { laptop, tablet })
+        foreach (var trainee in new[] { laptop, phone })
         {
+            await Expect(trainee.Field("News")).ToContainTextAsync("rises by 300 people");
+            await trainee.Button("Got it").ClickAsync();
+            await trainee.GetByText("Hand teams to the machine").ClickAsync();
             await trainee.GetByText("Supply teams", new() { Exact = true }).ClickAsync();
             await Expect(trainee.Locator(".event-log")).ToContainTextAsync("rises by 300 people");
             await Expect(trainee.Locator(".event-log")).ToContainTextAsync("has handed out");
         }
 
-        foreach (var guest in new[] { laptop, tablet, watcher })
+        foreach (var guest in new[] { laptop, phone, watcher })
         {
             var markup = await guest.Locator("main").InnerHTMLAsync();
             Assert.All(["Ground truth", "Actual need", " rescued.", "seed", "does not know", "Ask the class"], secret =>
@@ -75,20 +83,25 @@ public class ClassJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         }
 
         // The tab goes to the owner's page without asking the server for it.
-        await tablet.EvaluateAsync("Blazor.navigateTo('/exercises')");
-        await Expect(tablet.Locator("main")).ToContainTextAsync("This page is the owner's");
-        await tablet.GoBackAsync();
+        await phone.EvaluateAsync("Blazor.navigateTo('/exercises')");
+        await Expect(phone.Locator("main")).ToContainTextAsync("This page is the owner's");
+        await phone.GoBackAsync();
 
         await trainer.Button("End and debrief").ClickAsync();
         await trainer.Button("End it").ClickAsync();
         await Expect(laptop.Field("Result"))
             .ToContainTextAsync(new Regex("Red <b> rescued [0-9,]+ of .* hindsight achieves: .* myopic and .* search"));
-        await Expect(laptop.Field("Costly decisions")).ToContainTextAsync("ST1's order: Qudang Township, 274 kg (50%)");
+        await Expect(laptop.Field("Costly decisions")).ToContainTextAsync("Truck 1's order: Halse, 25 kg (50%)");
         await laptop.Button("Go to that moment").ClickAsync();
         await Expect(laptop.Locator(".clock")).ToContainTextAsync("00:00");
-        await Expect(tablet.Field("Result")).ToContainTextAsync("Blue rescued");
+        await Expect(phone.Field("Result")).ToContainTextAsync("Blue rescued");
         await Expect(watcher.Field("Table: The class").Locator("tbody tr")).ToHaveCountAsync(2);
-        await Expect(watcher.Locator("main")).ToContainTextAsync("Ask the class");
+        await Expect(trainer.Locator("main")).ToContainTextAsync("Ask the class");
+        await trainer.GetByLabel("Agreed actions").FillAsync("Buy radios.");
+        await trainer.GetByLabel("Agreed actions").BlurAsync();
+        await Expect(laptop.Locator("main")).ToContainTextAsync("Buy radios.");
+        foreach (var guest in new[] { laptop, watcher })
+            await Expect(guest.Locator("main")).Not.ToContainTextAsync("Ask the class");
         foreach (var page in new[] { trainer, laptop })
             await page.CheckAccessibilityAsync();
 
@@ -96,8 +109,15 @@ public class ClassJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         var reader = await Dashboard.OpenAsync("about:blank", asOwner: false);
         await reader.SetContentAsync(exported);
         await Expect(reader.Locator("h2"))
-            .ToHaveTextAsync(["Red <b>", "Blue", "The class", "The trainer's notes", "How decisions are judged"]);
-        await Expect(reader.Locator(".js-plotly-plot")).ToHaveCountAsync(2);
+            .ToHaveTextAsync([
+                "Red <b>",
+                "Blue",
+                "The class",
+                "The lesson",
+                "Agreed actions",
+                "How decisions are judged",
+            ]);
+        await Expect(reader.Locator(".js-plotly-plot")).ToHaveCountAsync(6);
 
         async Task<string> LinkAsync(string label) =>
             new Uri(await trainer.Field($"Address: {label}").InputValueAsync()).AbsolutePath;
@@ -108,36 +128,37 @@ public class ClassJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     {
         var page = await Dashboard.OpenAsync("/exercises");
         await page.Button("Present").ClickAsync();
-        await Expect(page.Locator("p.caption")).ToContainTextAsync("a long road will fail");
+        await Expect(page.Locator("section.caption")).ToContainTextAsync("two trucks and 18 hours");
         await page.Keyboard.PressAsync("f");
         await page.WaitForFunctionAsync("document.fullscreenElement");
         await page.Keyboard.PressAsync("Space");
-        await Expect(page.Locator("p.caption")).ToContainTextAsync("AT3 reports");
+        await Expect(page.Locator("section.caption")).ToContainTextAsync("Brenna–Kaldor closes");
         await Expect(page.Button("Go on (Space)")).ToBeVisibleAsync();
-        while (!(await page.Locator("p.caption").InnerTextAsync()).Contains("instead"))
+        while (!(await page.Locator("section.caption").InnerTextAsync()).Contains("instead"))
         {
-            var before = await page.Locator("p.caption time").InnerTextAsync();
+            var before = await page.Locator("section.caption time").InnerTextAsync();
             await page.Keyboard.PressAsync("n");
-            await Expect(page.Locator("p.caption time")).Not.ToHaveTextAsync(before);
+            await Expect(page.Locator("section.caption time")).Not.ToHaveTextAsync(before);
         }
 
-        await Expect(page.Locator("p.caption"))
+        await Expect(page.Locator("section.caption"))
             .ToContainTextAsync(
-                "ST2 found Changsuo Township–Qudang Township closed. ST2 goes to Qudang Township by way of Xiegeer Town instead: 8 h 36 min more."
+                new Regex(@"Truck \d found Brenna–Kaldor closed\. Truck \d goes to Kaldor by way of .* instead")
             );
         await page.Keyboard.PressAsync("ArrowLeft");
-        await Expect(page.Locator("p.caption")).ToContainTextAsync("meets a blockage");
+        await Expect(page.Locator("section.caption")).ToContainTextAsync("meets a blockage");
 
-        await page.Field("Moment of the mission").FillAsync("870");
-        await Expect(page.Locator(".clock")).ToContainTextAsync("14:30");
+        await page.Field("Moment of the mission").FillAsync("30");
+        await Expect(page.Locator(".clock")).ToContainTextAsync("00:30");
         await page.Keyboard.PressAsync("w");
         await page.Button("Close road").ClickAsync();
-        await page.Field("Road").SelectOptionAsync("CT-QDT");
+        await page.Field("Road").SelectOptionAsync("brenna-kaldor");
         await page.Button("Compare both").ClickAsync();
         await Expect(page.Field("The question"))
-            .ToContainTextAsync("What if, at 14:30, the road Changsuo Township–Qudang Township closes, announced?");
+            .ToContainTextAsync("What if, at 00:30, the road Brenna–Kaldor closes, announced?");
         await page.Field("Speed").SelectOptionAsync("480");
         await page.Button("Play").ClickAsync();
-        await Expect(page.Field("This world")).ToContainTextAsync("The what-if rescued 21 more people in this world");
+        await Expect(page.Field("This world"))
+            .ToContainTextAsync(new Regex(@"The what-if rescued \d+ more people in this world"));
     }
 }

@@ -55,6 +55,23 @@ public class FinishTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.CheckAccessibilityAsync();
     }
 
+    [Theory]
+    [InlineData("Watch a response, and break a road", ".playback")]
+    [InlineData("Bring my own district", ".import")]
+    [InlineData("Run a lesson", ".lessons")]
+    public async Task A_first_visit_offers_three_ways_in_and_hides_seeds_and_policies(string way, string target)
+    {
+        var page = await Dashboard.OpenAsync("/", isFirstVisit: true);
+        await Expect(page.Locator(".map .zone")).ToHaveCountAsync(12);
+        await Expect(page.Field("World (seed)")).ToBeHiddenAsync();
+        await Expect(page.Field("Policy")).ToBeHiddenAsync();
+
+        await page.GetByText(way).ClickAsync();
+
+        await Expect(page.Locator(target).First).ToBeVisibleAsync();
+        await Expect(page.Field("Welcome")).ToBeHiddenAsync();
+    }
+
     // The journeys check the pages that need work done first: a study's results, a training's curves and a class.
     [Theory]
     [InlineData(ColorScheme.Light, 820, 1100)]

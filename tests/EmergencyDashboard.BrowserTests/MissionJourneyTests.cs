@@ -23,7 +23,9 @@ public partial class MissionJourneyTests(Dashboard dashboard) : BrowserTest(dash
     public async Task Play_close_a_road_on_a_route_see_the_replan_compare_and_export()
     {
         var page = await Dashboard.OpenAsync("/");
+        await page.GetByText("Policy and world").ClickAsync();
         await page.Field("Policy").SelectOptionAsync("myopic");
+        await page.GetByText("Policy and world").ClickAsync();
         await Expect(page.Locator(".policy")).ToHaveAttributeAsync("title", new Regex("however long"));
         await StepUntilAsync(page, ".map .route.supply");
 

@@ -15,8 +15,12 @@ public class TrainingJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
 
         var page = await Dashboard.OpenAsync("/training");
         await Expect(page.Locator(".headline")).ToContainTextAsync("Best so far");
-        await Expect(page.Field("Q-value of the first state").Locator(".legendtext"))
-            .ToHaveTextAsync(["D3QN-PER, with assessment (DR1)", "Myopic, with assessment (DR1)"]);
+        await Expect(page.Field("Q-value of the first decision, and the real return").Locator(".legendtext"))
+            .ToHaveTextAsync([
+                "D3QN-PER, with assessment (DR1): Q-value",
+                "D3QN-PER, with assessment (DR1): real return",
+            ]);
+        await Expect(page.Field("The policy at work").Locator(".map .team").First).ToBeAttachedAsync();
         await page.CheckAccessibilityAsync();
         await page.Button("Stop and keep the best").ClickAsync();
         await page.Button("Run live").ClickAsync();

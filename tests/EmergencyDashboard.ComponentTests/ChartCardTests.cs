@@ -2,6 +2,7 @@ using System.Text;
 using EmergencyDashboard.Pages.Charts;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Figures;
+using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.ComponentTests;
 
@@ -42,12 +43,15 @@ public class ChartCardTests : PageTest
     [Theory]
     [InlineData("PNG")]
     [InlineData("SVG")]
-    public async Task Pictures_are_made_in_the_browser_with_an_escaped_title(string format)
+    public async Task Pictures_are_made_in_the_browser_at_the_chosen_width(string format)
     {
-        await Render<ChartCard>(parameters => parameters.Add(card => card.Spec, Bars)).PressAsync(format);
+        var card = Render<ChartCard>(parameters => parameters.Add(card => card.Spec, Bars));
+        await card.Find("select").ChangeAsync(new ChangeEventArgs { Value = "90" });
+        await card.PressAsync(format);
+
         Assert.Equal(
-            [format.ToLowerInvariant(), "need-b-met-b", "Need &lt;b&gt;met&lt;/b&gt;"],
-            JSInterop.VerifyInvoke("dashboard.exportChart").Arguments.Skip(1).Take(3)
+            [format.ToLowerInvariant(), "need-b-met-b", "{ Title = Need <b>met</b>, Source = , WidthMm = 90 }"],
+            JSInterop.VerifyInvoke("dashboard.exportChart").Arguments.Skip(1).Select(argument => $"{argument}")
         );
     }
 

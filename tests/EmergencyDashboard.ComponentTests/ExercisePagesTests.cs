@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Pages.Exercises;
+using EmergencyDashboard.Services.Classes;
 using EmergencyDashboard.Services.Exercises;
 using EmergencyDashboard.Services.Live;
 using Microsoft.AspNetCore.Components;
@@ -43,7 +44,7 @@ public class ExercisePagesTests : PageTest
     [Fact]
     public async Task A_cue_is_added_at_the_moment_shown_dragged_changed_and_removed()
     {
-        var id = Library.Add(ExerciseLibrary.Lesson("wrong-forecast"));
+        var id = Library.Add(ExerciseMissions.Blank() with { Policy = "rate" });
         IRenderedComponent<IComponent> page = Render<ExercisePage>(parameters =>
             parameters.Add(editor => editor.Id, id)
         );
@@ -74,17 +75,51 @@ public class ExercisePagesTests : PageTest
     }
 
     [Fact]
-    public async Task The_presenter_opens_on_the_briefing_and_fires_the_next_cue_early()
+    public async Task The_presenter_opens_on_the_briefing_and_fires_a_cue_early_and_ends_on_the_takeaway()
     {
         var live = await LiveMissions.CreateAsync(ExerciseLibrary.Lesson("broken-road").ToSetup());
         IRenderedComponent<IComponent> page = Render<PresentPage>(parameters =>
             parameters.Add(presenter => presenter.Id, live.Id)
         );
-        page.Shows("p.caption", "a long road will fail");
+        page.Shows(".caption", "Put the large villages before the near ones.");
+
         await page.PressAsync("Skip to the next news (N)");
-        page.Shows("p.caption", "AT3 reports");
+        page.Shows(".caption", "Brenna–Kaldor closes");
         await page.PressAsync("Next disruption now (E)");
-        page.Shows("p.caption", "Changsuo Township–Qudang Township closes");
+        page.Shows(".caption", "The mayor of Pell");
         Assert.True(page.Find("[data-shortcut=e]").HasAttribute("disabled"));
+
+        await live.FinishAsync();
+        page.Shows(".takeaway", "A broken road costs most when nobody knows of it.");
+        page.Shows(".takeaway li", "With early warning: ");
+    }
+
+    [Fact]
+    public async Task A_trainee_starts_with_nothing_chosen_can_direct_a_crew_and_hears_of_a_lost_team_while_deciding()
+    {
+        var room = Services.GetRequiredService<ClassStore>().Add(ExerciseLibrary.Lesson("cut-off-valley"));
+        var guests = Services.GetRequiredService<GuestActions>();
+        var pass = await guests.JoinAsync(room.JoinToken, "Red");
+        await guests.HandOverAsync(pass.Token, TeamKind.Supply, toMachine: true);
+        IRenderedComponent<IComponent> page = Render<PlayPage>(parameters =>
+            parameters.Add(play => play.Token, pass.Token)
+        );
+        page.Shows(".objectives", "Clear first the road");
+        await page.PressAsync("Start");
+        page.Shows(".order", "Where does Crew go?");
+        Assert.True(page.Find(".send button").HasAttribute("disabled"));
+
+        await Services
+            .GetRequiredService<TrainerActions>()
+            .SendAsync(room.Id, new LoseTeam("Truck 2"), atOneHour: false);
+        page.Shows(".news", "Truck 2 is out of action.");
+        Assert.NotEmpty(page.FindAll(".news-marks circle"));
+
+        await page.SetAsync("Blocked road", "brenna-kaldor");
+        await page.PressAsync("Send Crew");
+        page.Shows(".event-log", "Crew sets off to clear Brenna–Kaldor");
+        page.WaitForAssertion(() =>
+            Assert.DoesNotContain(page.FindAll(".news"), news => news.TextContent.Contains("out of action"))
+        );
     }
 }

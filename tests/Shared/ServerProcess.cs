@@ -12,15 +12,17 @@ internal sealed class ServerProcess : IAsyncDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(90);
 
+    private static readonly string[] Command = Environment.GetEnvironmentVariable("DASHBOARD_PROGRAM")
+        is { Length: > 0 } installed
+        ? [installed]
+        : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Repository.Program];
+
     public ServerProcess(string folder, params string[] options)
     {
-        string[] command = Environment.GetEnvironmentVariable("DASHBOARD_PROGRAM") is { Length: > 0 } installed
-            ? [installed]
-            : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Repository.Program];
         Process = Process.Start(
             new ProcessStartInfo(
-                command[0],
-                [.. command[1..], "--urls", "http://127.0.0.1:0", "--data-dir", "data", .. options]
+                Command[0],
+                [.. Command[1..], "--urls", "http://127.0.0.1:0", "--data-dir", "data", .. options]
             )
             {
                 WorkingDirectory = folder,
@@ -67,6 +69,25 @@ internal sealed class ServerProcess : IAsyncDisposable
             await server.DisposeAsync();
             throw;
         }
+    }
+
+    /// <summary>Runs one of the program's commands to its end.</summary>
+    public static async Task RunAsync(params string[] arguments)
+    {
+        using var process = Process.Start(
+            new ProcessStartInfo(Command[0], [.. Command[1..], .. arguments])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
+        var printed = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
+        await process.WaitForExitAsync();
+        if (process.ExitCode != 0)
+            throw new InvalidOperationException(printed[1]);
     }
 
     public async Task<string> ReadLineAsync() =>

@@ -1,45 +1,93 @@
 // @ts-check
+import { download } from "./download.js";
+import { fitPlot, wrap } from "./fit-plot.js";
+import { svgToPng } from "./png.js";
+
+const SVG = "http://www.w3.org/2000/svg";
+const PIXELS_PER_MM = 96 / 25.4;
+const EIGHT_POINTS = (8 * 96) / 72;
+const SCREEN = { width: 1000, fontSize: 14 };
+const INK = "#1c2733";
+const PADDING = 6;
 
 /**
- * @typedef {{ data: object[], layout: { margin?: object, font?: object } }} Figure
- * @typedef {{ downloadImage(figure: object, options: object): Promise<string> }} Plotly
- */
-
-const WIDTH = 1000;
-const LETTERS_IN_A_LINE = 150;
-
-/**
- * Saves a chart with its title and source, at one size whatever the window's. The picture never passes through the server.
+ * Saves a chart between its title and its source, whatever the window's size. It never passes through the server.
  * @param {string} id
  * @param {"png" | "svg"} format
  * @param {string} filename
- * @param {string} title Already escaped for Plotly, as is the source.
- * @param {string} source
+ * @param {{ title: string, source: string, widthMm: number | null }} options Without a width it is made for a screen.
  * @returns {Promise<void>}
  */
-export async function exportChart(id, format, filename, title, source) {
-  const chart = /** @type {(HTMLElement & Figure) | null} */ (document.getElementById(id));
-  const plotly = /** @type {Plotly | undefined} */ (Reflect.get(window, "Plotly"));
-  if (!chart?.data || !plotly) return;
+export async function exportChart(id, format, filename, { title, source, widthMm }) {
+  const chart = /** @type {(HTMLElement & import("./fit-plot.js").Figure) | null} */ (document.getElementById(id));
+  if (!chart?.data) return;
 
-  const lines = source.match(new RegExp(`.{1,${LETTERS_IN_A_LINE}}(?: |$)|\\S+`, "g")) ?? [];
-  const layout = {
-    ...structuredClone(chart.layout),
-    paper_bgcolor: "#ffffff",
-    font: { ...chart.layout.font, size: 14, color: "#1c2733" },
-    margin: { l: 70, r: 30, t: 100 + 14 * lines.length, b: 60 },
-    title: {
-      text: `<b>${title}</b>`,
-      subtitle: { text: lines.join("<br>"), font: { size: 11 } },
-      x: 0.02,
-      y: 1,
-      yanchor: "top",
-      pad: { t: 30 },
-    },
-  };
-  const height = Math.max(560, chart.clientHeight + 160);
-  await plotly.downloadImage(
-    { data: chart.data, layout },
-    { format, filename, width: WIDTH, height, scale: format === "png" && height < 4000 ? 3 : 1 },
-  );
+  const size = widthMm ? { width: Math.round(widthMm * PIXELS_PER_MM), fontSize: EIGHT_POINTS } : SCREEN;
+  const layout = { ...chart.layout, font: { ...chart.layout.font, color: INK } };
+  const plot = await drawPlot({ data: chart.data, layout }, size);
+  const picture = document.createElementNS(SVG, "svg");
+  picture.append(element("rect", { width: "100%", height: "100%", fill: "#ffffff" }));
+
+  const family = chart.layout.font.family;
+  const plotTop = addText(picture, title, PADDING, size.width, { size: 1.2 * size.fontSize, weight: "bold", family });
+  const holder = element("g", { transform: `translate(0 ${plotTop})` });
+  holder.append(...plot.svg.childNodes);
+  picture.append(holder);
+  const small = { size: 0.85 * size.fontSize, weight: "normal", family };
+  const height = Math.ceil(addText(picture, source, plotTop + plot.height + PADDING, size.width, small));
+
+  picture.setAttribute("viewBox", `0 0 ${size.width} ${height}`);
+  picture.setAttribute("width", widthMm ? `${widthMm}mm` : `${size.width}`);
+  picture.setAttribute("height", widthMm ? `${((widthMm * height) / size.width).toFixed(2)}mm` : `${height}`);
+  const svg = new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
+  const dotsPerInch = widthMm ? 600 : 288;
+  download(`${filename}.${format}`, format === "svg" ? svg : await svgToPng(svg, size.width, height, dotsPerInch));
+}
+
+/**
+ * @param {import("./fit-plot.js").Figure} figure
+ * @param {import("./fit-plot.js").Size} size
+ * @returns {Promise<{ svg: Element, height: number }>}
+ */
+async function drawPlot(figure, size) {
+  const plotly = Reflect.get(window, "Plotly");
+  const stage = document.body.appendChild(document.createElement("div"));
+  stage.style.cssText = "position: fixed; top: 0; left: -5000px";
+  try {
+    const height = await fitPlot(stage, figure, size);
+    const svg = new DOMParser().parseFromString(plotly.Snapshot.toSVG(stage), "image/svg+xml").documentElement;
+    return { svg, height };
+  } finally {
+    plotly.purge(stage);
+    stage.remove();
+  }
+}
+
+/**
+ * @param {Element} picture
+ * @param {string} text
+ * @param {number} top
+ * @param {number} width
+ * @param {{ size: number, weight: string, family: string }} font
+ * @returns {number} Where the next thing may begin.
+ */
+function addText(picture, text, top, width, { size, weight, family }) {
+  const style = { x: PADDING, fill: INK, "font-size": size, "font-weight": weight, "font-family": family };
+  let bottom = top;
+  for (const line of wrap(text, width - 2 * PADDING, `${weight} ${size}px ${family}`)) {
+    bottom += 1.45 * size;
+    picture.appendChild(element("text", { ...style, y: bottom - 0.4 * size })).textContent = line;
+  }
+  return bottom + PADDING;
+}
+
+/**
+ * @param {string} name
+ * @param {Record<string, string | number>} attributes
+ * @returns {SVGElement}
+ */
+function element(name, attributes) {
+  const made = document.createElementNS(SVG, name);
+  for (const [attribute, value] of Object.entries(attributes)) made.setAttribute(attribute, String(value));
+  return made;
 }

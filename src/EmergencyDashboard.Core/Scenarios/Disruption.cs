@@ -5,6 +5,9 @@ internal abstract record Disruption
 {
     public double AtHour { get; init; }
 
+    /// <summary>Headquarters is told of it, or feels it.</summary>
+    public bool IsNoticedAtOnce => Fields().OfType<AnnouncedField>().All(announced => announced.Value);
+
     /// <summary>In the order of the scenario file.</summary>
     public abstract DisruptionField[] Fields();
 
@@ -91,6 +94,14 @@ internal sealed record ChangeStock(string SupplyPoint, double Kg) : Disruption
         ];
 }
 
+/// <summary>Words for headquarters. It changes nothing in the mission.</summary>
+internal sealed record Message(string Text) : Disruption
+{
+    public const int Longest = 1000;
+
+    public override DisruptionField[] Fields() => [new TextField(Text, text => this with { Text = text })];
+}
+
 /// <summary>One kind of disruption. A test checks that <see cref="All"/> has every one.</summary>
 /// <param name="Name">Its <c>kind</c> in a scenario file.</param>
 /// <param name="Title">On the button that chooses it.</param>
@@ -110,6 +121,7 @@ internal sealed record DisruptionKind(string Name, string Title, string Phrase, 
         new("loseTeam", "Lose team", "team is lost", new LoseTeam("")),
         new("addTeam", "Add team", "team joins", new AddTeam(new Team("", TeamKind.Supply, "", 0))),
         new("changeStock", "Change stock", "stock changes", new ChangeStock("", Kg: 1000)),
+        new("message", "Message", "message", new Message("")) { Hint = "Headquarters reads it. Nothing else changes." },
     ];
 
     public string? Hint { get; init; }

@@ -39,3 +39,5 @@ internal sealed record AmountField(
 internal sealed record AnnouncedField(bool Value, Func<bool, Disruption> With) : DisruptionField("announced");
 
 internal sealed record NewTeamField(Team Value, Func<Team, Disruption> With) : DisruptionField("newTeam");
+
+internal sealed record TextField(string Value, Func<string, Disruption> With) : DisruptionField("text");

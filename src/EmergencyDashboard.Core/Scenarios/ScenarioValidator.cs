@@ -280,6 +280,11 @@ internal sealed class ScenarioValidator
                 CheckId($"{prefix}{id.Name}", id, disruption.AtHour);
             else if (field is AmountField amount)
                 CheckAmount($"{prefix}{amount.Name}", amount);
+            else if (
+                field is TextField text
+                && (string.IsNullOrWhiteSpace(text.Value) || text.Value.Length > Message.Longest)
+            )
+                _checks.Error($"{prefix}{text.Name}", $"must have 1 to {Words.Number(Message.Longest)} characters.");
         }
     }
 

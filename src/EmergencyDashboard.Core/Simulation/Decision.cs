@@ -11,6 +11,9 @@ internal sealed partial class Decision(Situation situation)
     /// <summary>A choice that leaves the team idle until there is news.</summary>
     public const int NoOption = -1;
 
+    /// <summary>No answer: news is about to come, and the team is asked again just after it.</summary>
+    public const int AfterTheNews = -2;
+
     private const int ProbedFromZones = 100;
 
     // By way of travel: the routes from the team's zone, and then from each supply point. Each is made when first needed.

@@ -79,5 +79,7 @@ internal abstract record Fact(EventKind Kind)
     public sealed record StockChanged(int Point, double AskedKg, double ChangedKg, double FreeKg)
         : Fact(EventKind.StockChanged);
 
+    public sealed record Message(string Text) : Fact(EventKind.Message);
+
     public sealed record OutOfTime() : Fact(EventKind.OutOfTime);
 }

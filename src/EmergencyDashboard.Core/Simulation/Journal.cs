@@ -172,6 +172,9 @@ internal sealed class Journal(Region region)
     public void TeamAdded(double hour, in TeamStatus team) =>
         _events.Add(OfTeam(hour, new Fact.TeamAdded(team.Team.Role, team.Zone), team, team.Zone));
 
+    public void Message(double hour, string text) =>
+        _events.Add(new MissionEvent(region, hour, new Fact.Message(text)));
+
     public void StockChanged(double hour, int point, double askedKg, double changedKg, double freeKg)
     {
         var fact = new Fact.StockChanged(point, askedKg, changedKg, freeKg);

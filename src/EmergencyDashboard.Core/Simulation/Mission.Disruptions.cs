@@ -5,11 +5,13 @@ namespace EmergencyDashboard.Core.Simulation;
 
 internal sealed partial class Mission
 {
+    private const double Instant = 1e-10;
+
     /// <summary>
     /// The first hour at which a new disruption can happen. Disruptions win ties, so one that follows this instant's
     /// events belongs to the next instant; written into the scenario at that hour, it gives the same mission.
     /// </summary>
-    public double EarliestDisruptionHour => LastEventHour < Hour ? Hour : Hour + 1e-10;
+    public double EarliestDisruptionHour => LastEventHour < Hour ? Hour : Hour + Instant;
 
     public bool Admits(Team team) => team.TakesPart(_withAssessment);
 
@@ -45,6 +47,9 @@ internal sealed partial class Mission
                 break;
             case ChangeStock change:
                 Restock(Region.SupplyPointIndex[change.SupplyPoint], change.Kg);
+                break;
+            case Message message:
+                Journal?.Message(Hour, message.Text);
                 break;
             default:
                 throw new UnknownCaseException(disruption);

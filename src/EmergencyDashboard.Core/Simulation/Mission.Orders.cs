@@ -40,8 +40,13 @@ internal sealed partial class Mission
     /// <summary>
     /// Answers the open <see cref="Decision"/> with one of its options, or <see cref="Decision.NoOption"/>.
     /// </summary>
-    public void Choose(int choice, Rationale? rationale = null) =>
-        Take(choice == Decision.NoOption ? Option.Wait : Decision.Options[choice], rationale);
+    public void Choose(int choice, Rationale? rationale = null)
+    {
+        if (choice == Decision.AfterTheNews)
+            Postpone();
+        else
+            Take(choice == Decision.NoOption ? Option.Wait : Decision.Options[choice], rationale);
+    }
 
     /// <param name="option">One that the open decision offers, or waiting.</param>
     public void Take(in Option option, Rationale? rationale = null)
@@ -56,6 +61,13 @@ internal sealed partial class Mission
             Rest(Decision.TeamIndex, byChoice: true, rationale);
         else
             Dispatch(Decision.TeamIndex, option, rationale);
+    }
+
+    private void Postpone()
+    {
+        _awaitsChoice = false;
+        FinishReplan(Decision.Team);
+        SetActivity(Decision.TeamIndex, TeamActivity.Free, Hour + Instant);
     }
 
     private void AskForOrders(int index)

@@ -27,6 +27,7 @@ internal enum EventKind
     StockChanged,
     OutOfTime,
     Cleared,
+    Message,
 }
 
 /// <summary>A fact with its hour, and the ids of what it concerns.</summary>

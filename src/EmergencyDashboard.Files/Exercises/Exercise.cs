@@ -3,7 +3,7 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Files.Exercises;
 
-/// <summary>A timed disruption, with what the trainer wants to say of it.</summary>
+/// <summary>A timed disruption, with a note that only the trainer sees.</summary>
 internal sealed record Cue(Disruption Disruption, string Note)
 {
     /// <summary>In a mission: when the trainer made it happen early.</summary>
@@ -11,8 +11,29 @@ internal sealed record Cue(Disruption Disruption, string Note)
 }
 
 /// <param name="Briefing">Trainees read it before they start.</param>
-/// <param name="Notes">The trainer's; trainees see them in the debrief.</param>
-internal sealed record ExerciseScript(string Name, string Briefing, string Notes, ImmutableArray<Cue> Cues);
+/// <param name="Notes">Trainees see them in the debrief.</param>
+internal sealed record ExerciseScript(string Name, string Briefing, string Notes, ImmutableArray<Cue> Cues)
+{
+    public ImmutableArray<string> Objectives { get; init; } = [];
+
+    /// <summary>No trainee or observer sees them.</summary>
+    public string TrainerNotes { get; init; } = "";
+
+    /// <summary>What a presentation and a debrief end on.</summary>
+    public string Takeaway { get; init; } = "";
+
+    /// <summary>What the exercise is set against, to prove its takeaway.</summary>
+    public Counterpart? Against { get; init; }
+}
+
+/// <summary>The same exercise with one thing changed.</summary>
+internal enum Counterpart
+{
+    EarlyWarning,
+    NoAssessment,
+    NoDisruptions,
+    NoRepairCrews,
+}
 
 /// <param name="Policy">The built-in policy that directs the teams that no trainee does.</param>
 internal sealed record Exercise(ExerciseScript Script, Scenario Scenario, long Seed, bool WithAssessment, string Policy)

@@ -15,7 +15,8 @@ internal static class ExerciseFile
     public const int LongestName = 120;
 
     private const string Format = "emergency-dashboard-exercise";
-    private const int FormatVersion = 1;
+    private const int FormatVersion = 2;
+    private const int MostObjectives = 20;
 
     public static bool ClaimsToBeOne(string text) => text.Contains($"\"{Format}\"", StringComparison.OrdinalIgnoreCase);
 
@@ -56,7 +57,13 @@ internal static class ExerciseFile
                     fields.OptionalText("briefing") ?? "",
                     fields.OptionalText("notes") ?? "",
                     cues
-                ),
+                )
+                {
+                    Objectives = fields.OptionalTexts("objectives") ?? [],
+                    TrainerNotes = fields.OptionalText("trainerNotes") ?? "",
+                    Takeaway = fields.OptionalText("takeaway") ?? "",
+                    Against = fields.OptionalChoice<Counterpart>("against"),
+                },
                 ReadScenario(source, fields),
                 fields.OptionalWhole("seed", 0, World.LargestSeed) ?? 1,
                 fields.OptionalFlag("assessment") ?? true,
@@ -83,7 +90,13 @@ internal static class ExerciseFile
                 ["formatVersion"] = FormatVersion,
                 ["name"] = exercise.Script.Name,
                 ["briefing"] = exercise.Script.Briefing,
+                ["objectives"] = new JsonArray([
+                    .. exercise.Script.Objectives.Select(objective => JsonValue.Create(objective)),
+                ]),
                 ["notes"] = exercise.Script.Notes,
+                ["trainerNotes"] = exercise.Script.TrainerNotes,
+                ["takeaway"] = exercise.Script.Takeaway,
+                ["against"] = exercise.Script.Against is { } against ? EnumNames.Of(against) : null,
                 ["seed"] = exercise.Seed,
                 ["assessment"] = exercise.WithAssessment,
                 ["policy"] = exercise.Policy,
@@ -119,6 +132,15 @@ internal static class ExerciseFile
         var checks = new Checks();
         checks.AtMost("briefing", script.Briefing.Length, ScenarioLimits.LongestProse, "characters");
         checks.AtMost("notes", script.Notes.Length, ScenarioLimits.LongestProse, "characters");
+        checks.AtMost("trainerNotes", script.TrainerNotes.Length, ScenarioLimits.LongestProse, "characters");
+        checks.AtMost("takeaway", script.Takeaway.Length, ScenarioLimits.LongestProse, "characters");
+        checks.AtMost("objectives", script.Objectives.Length, MostObjectives, "objectives");
+        checks.AtMost(
+            "objectives",
+            script.Objectives.Sum(objective => objective.Length),
+            ScenarioLimits.LongestProse,
+            "characters"
+        );
         checks.AtMost("cues", script.Cues.Length, ScenarioLimits.MostDisruptions, "cues");
         foreach (var (index, cue) in script.Cues.Index())
             checks.AtMost($"cues[{index}].note", cue.Note.Length, ScenarioLimits.LongestProse, "characters");

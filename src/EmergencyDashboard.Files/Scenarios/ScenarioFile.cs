@@ -79,6 +79,7 @@ internal static class ScenarioFile
             ("clearHours", scenario.Links.Any(link => link.ClearHours is not null)),
             ("bridges", scenario.Links.Any(link => link.Bridges != 0)),
             ("quake", scenario.Quake is not null),
+            ("message", scenario.Disruptions.Any(disruption => disruption is Message)),
             ("shakingEffects", !scenario.ShakingEffects.IsEmpty),
             ("backdrop", !scenario.Backdrop.IsEmpty),
             ("attribution", scenario.Attribution is not null),
@@ -288,6 +289,7 @@ internal static class ScenarioFile
             IdField id => id.With(fields.Text(id.Name)),
             AmountField amount => amount.With(fields.Number(amount.Name)),
             AnnouncedField announced => announced.With(fields.OptionalFlag(announced.Name) ?? false),
+            TextField text => text.With(fields.Text(text.Name)),
             NewTeamField team => fields.Object(team.Name, ReadTeam) is { } read ? team.With(read) : new Unreadable(),
             _ => throw new UnknownCaseException(field),
         };

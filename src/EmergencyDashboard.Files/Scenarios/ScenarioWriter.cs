@@ -179,6 +179,7 @@ internal static class ScenarioWriter
             IdField id => id.Value,
             AmountField amount => amount.Value,
             AnnouncedField announced => announced.Value,
+            TextField text => text.Value,
             NewTeamField team => Fields(team.Value),
             _ => throw new UnknownCaseException(field),
         };

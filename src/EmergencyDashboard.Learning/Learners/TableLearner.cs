@@ -1,27 +1,48 @@
 using EmergencyDashboard.Learning.Models;
 using EmergencyDashboard.Learning.Replay;
+using EmergencyDashboard.Learning.Settings;
 
 namespace EmergencyDashboard.Learning.Learners;
 
 /// <summary>Watkins's Q-learning, with a step that shrinks as a cell is visited.</summary>
-internal sealed class TableLearner : ILearner
+internal sealed class TableLearner(QTable table, TrainingSettings settings) : ILearner
 {
     private const double StepDecay = 0.7;
 
-    private readonly QTable _table = new([]);
-    private readonly Dictionary<int, int> _visits = [];
+    // A cell starts as if it had been tried this often to no gain, so that one lucky rehearsal does not decide it.
+    private const int FirstDoubt = 8;
 
-    public IValueModel Model => _table;
+    private readonly List<Transition> _unlearned = [];
 
-    public double? Learn(Transition transition, double progress)
+    public IValueModel Model => table;
+
+    public void Remember(Transition transition) => _unlearned.Add(transition);
+
+    public double? Update(double progress)
     {
-        var cell = QTable.CellOf(transition.Seen, transition.Row);
-        var value = _table.Cells.GetValueOrDefault(cell);
-        var error = Targets.Plain(transition, _table) - value;
-        var visits = _visits[cell] = _visits.GetValueOrDefault(cell) + 1;
-        _table.Cells[cell] = value + (float)(error / Math.Pow(visits, StepDecay));
-        return error * error;
+        double? loss = _unlearned.Count > 0 ? _unlearned.Average(Learn) : null;
+        _unlearned.Clear();
+        return loss;
     }
 
     public void Dispose() { }
+
+    private double Learn(Transition step)
+    {
+        var seen = step.Seen;
+        var error = Targets.Plain(step, table) - table.Values(seen)[step.Row];
+        var key = settings.IsAsPublished ? QTable.OptionCell(seen, step.Row) : QTable.StateCell(seen);
+        var (value, visits) = table.Cells.GetValueOrDefault(key);
+        table.Cells[key] = new(value + (float)(error / seen.ValueUnit / Math.Pow(visits + 1, StepDecay)), visits + 1);
+
+        foreach (var (row, gain) in step.Rehearsals)
+            LearnGain(QTable.OptionCell(seen, row), gain);
+        return error * error;
+    }
+
+    private void LearnGain(int key, float gain)
+    {
+        var (value, visits) = table.Cells.GetValueOrDefault(key);
+        table.Cells[key] = new(value + ((gain - value) / (visits + FirstDoubt)), visits + 1);
+    }
 }

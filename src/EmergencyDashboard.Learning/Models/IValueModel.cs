@@ -2,7 +2,7 @@ using EmergencyDashboard.Learning.Features;
 
 namespace EmergencyDashboard.Learning.Models;
 
-/// <summary>Q-values for the options of a decision, in the learner's own unit. It needs no native library.</summary>
+/// <summary>Q-values for the options of a decision, in people. It needs no native library.</summary>
 internal interface IValueModel
 {
     float[] Values(Observation observation);

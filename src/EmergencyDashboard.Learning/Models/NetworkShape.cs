@@ -4,10 +4,9 @@ using EmergencyDashboard.Learning.Features;
 namespace EmergencyDashboard.Learning.Models;
 
 /// <summary>
-/// The blocks of a network's one flat array of weights, in order.
-/// The option stream has two hidden layers and sees the state too;
-/// the value stream, which only a dueling network uses, has one. It also reads the mean of the options' last layer:
-/// a state's value in Eq. 20 is the mean over its options, which the state's own features cannot tell.
+/// The blocks of a network's one flat array of weights, in order. The option stream has two hidden layers and sees the
+/// state too. Beside it, the state's gates weigh the option's features directly. The state also goes straight to the
+/// output, and in a dueling network through a value stream of its own.
 /// </summary>
 internal enum Block
 {
@@ -17,17 +16,16 @@ internal enum Block
     Second,
     SecondBias,
     Out,
+    Gates,
+    StateOut,
+    OutBias,
     ValueIn,
     ValueBias,
     ValueOut,
-    PooledOut,
-    OutBias,
 }
 
 internal sealed record NetworkShape(int Hidden, bool IsDueling)
 {
-    public const int HiddenStep = 32;
-
     private readonly int[] _ends = Ends(Hidden);
 
     public int Size => _ends[^1];
@@ -47,7 +45,7 @@ internal sealed record NetworkShape(int Hidden, bool IsDueling)
         {
             var reach = block switch
             {
-                Block.StateIn or Block.OptionIn => Math.Sqrt(6.0 / (Observation.StateSize + Observation.OptionSize)),
+                Block.StateIn or Block.OptionIn => Math.Sqrt(3.0 / (Observation.StateSize + Observation.OptionSize)),
                 Block.Second or Block.ValueIn => Math.Sqrt(6.0 / Dimensions(block).Rows),
                 Block.Out or Block.ValueOut => 0.1 / Math.Sqrt(Hidden),
                 _ => 0,
@@ -56,13 +54,6 @@ internal sealed record NetworkShape(int Hidden, bool IsDueling)
                 weight = (float)(reach * ((2 * random.NextDouble()) - 1));
         }
 
-        // A training without trucks never moves these, and they must not add noise where there are some.
-        weights.AsSpan(RangeOf(Block.OptionIn)).Slice((int)OptionFeature.Reloads * Hidden, Hidden).Clear();
-        weights
-            .AsSpan(RangeOf(Block.StateIn))
-            .Slice(((int)StateFeature.Count + (int)OptionFeature.Reloads) * Hidden, Hidden)
-            .Clear();
-        weights.AsSpan(RangeOf(Block.Out)).CopyTo(weights.AsSpan(RangeOf(Block.PooledOut)));
         return weights;
     }
 
@@ -72,9 +63,11 @@ internal sealed record NetworkShape(int Hidden, bool IsDueling)
             Block.StateIn or Block.ValueIn => (Observation.StateSize, hidden),
             Block.OptionIn => (Observation.OptionSize, hidden),
             Block.Second => (hidden, hidden),
-            Block.Out or Block.ValueOut or Block.PooledOut => (hidden, 1),
+            Block.Out or Block.ValueOut => (hidden, 1),
+            Block.Gates => (Observation.GateCount, Observation.OptionSize),
+            Block.StateOut => (Observation.StateSize, 1),
             Block.OutBias => (1, 1),
-            _ => (1, hidden),
+            Block.FirstBias or Block.SecondBias or Block.ValueBias => (1, hidden),
         };
 
     private static int[] Ends(int hidden)

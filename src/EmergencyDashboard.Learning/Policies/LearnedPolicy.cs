@@ -1,51 +1,43 @@
-using EmergencyDashboard.Core.Policies;
-using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Features;
 using EmergencyDashboard.Learning.Models;
+using EmergencyDashboard.Learning.Settings;
 
 namespace EmergencyDashboard.Learning.Policies;
 
-/// <summary>Takes the option with the highest Q-value.</summary>
-/// <param name="isShaped">
-/// The model's values are gains over the rate rule, so the rule's own count is added before anyone sees them.
-/// </param>
-internal sealed class LearnedPolicy(IValueModel model, bool isShaped) : IPolicy
+/// <summary>Takes the option with the highest Q-value, which is the model's own output.</summary>
+internal sealed class LearnedPolicy(IValueModel model, TrainingSettings settings) : IPolicy
 {
-    private const int BaselineWorlds = 16;
+    public Observation Observe(Decision decision) => FeatureEncoder.Observe(decision, settings.IsAsPublished);
 
-    /// <summary>The people that a value of 1 stands for. Gains over a rule are far smaller than whole counts.</summary>
-    public static double Unit(Region region, bool isShaped) =>
-        isShaped ? FeatureScales.Of(region).ZoneNeed / 5 : FeatureScales.Of(region).TotalNeed / 4;
+    /// <summary>The Q-value of the best option, in people.</summary>
+    public double Value(Decision decision) => model.Values(Observe(decision)).Max();
 
     public int Choose(Decision decision)
     {
-        // Its features say nothing of what a repair gains.
-        if (decision.Team.Kind == TeamKind.Repair)
-            return RatePolicy.Best(decision);
-        var seen = FeatureEncoder.Observe(decision);
+        var seen = Observe(decision);
         return seen.Choices[model.Values(seen).ArgMax()];
     }
 
-    public Appraisal Appraise(Decision decision) =>
-        decision.Team.Kind == TeamKind.Repair
-            ? new RatePolicy().Appraise(decision)
-            : new($"Q-value: {decision.Situation.Region.Terms.StillToCome}", QValues(decision, BaselineWorlds));
-
-    public double Forecast(Decision decision, int option) =>
-        decision.Team.Kind == TeamKind.Repair
-            ? RescueEstimate.StillToRescue(decision.Situation)
-            : QValues(decision, BaselineWorlds)[option] ?? 0;
-
-    /// <summary>In people, by option.</summary>
-    public double?[] QValues(Decision decision, int baselineWorlds)
+    public Appraisal Appraise(Decision decision)
     {
-        var seen = FeatureEncoder.Observe(decision);
-        var baseline = isShaped ? Rollouts.RuleValue(decision, baselineWorlds) : 0;
-        var unit = Unit(decision.Situation.Region, isShaped);
+        var seen = Observe(decision);
         var people = new double?[decision.Options.Length];
         foreach (var (choice, value) in seen.Choices.Zip(model.Values(seen)))
-            people[choice] = baseline + (unit * value);
-        return people;
+        {
+            if (choice != Decision.NoOption)
+                people[choice] = value;
+        }
+
+        var discount = settings.Discount < 1 ? ", with later ones counting less" : "";
+        return new($"Q-value: {decision.Situation.Region.Terms.StillToCome}{discount}", people);
+    }
+
+    public double Forecast(Decision decision, int option)
+    {
+        var seen = Observe(decision);
+        var values = model.Values(seen);
+        var row = Array.IndexOf(seen.Choices, option);
+        return row < 0 ? values.Max() : values[row];
     }
 }

@@ -51,7 +51,9 @@ internal static class PolicyCatalog
             .Select(method => new PolicySource(
                 method.Name(),
                 $"Learned: {method.Title()}",
-                "Trained in advance on the Dingri scenarios, under the paper rules.",
+                method == Method.D3qnPer
+                    ? "Trained in advance on the Dingri scenarios, and on hundreds of invented districts for any other."
+                    : "Trained in advance on the Dingri scenarios.",
                 prepared => ShippedPolicies.For(method, prepared).Policy
             )
             {
@@ -64,6 +66,10 @@ internal static class PolicyCatalog
             _ => new SearchPolicy(seesTheWorld: true)
         ),
     ];
+
+    /// <summary>A built-in policy's title without its explanation, for charts and sentences.</summary>
+    public static string ShortTitle(string name) =>
+        Find(name)?.Title.Replace("Learned: ", "").Split([":", " ("], 2, StringSplitOptions.None)[0] ?? name;
 
     public static string Names => Words.List(BuiltIns.Select(policy => policy.Name));
 
@@ -84,7 +90,7 @@ internal static class PolicyCatalog
     public static PolicySource FromFile(string name, string text)
     {
         if (PolicyFile.ClaimsToBeOne(text))
-            return FromTrained(name, $"Learned: {Path.GetFileName(name)}", PolicyFile.Parse(name, text));
+            return FromSaved(name, $"Learned: {Path.GetFileName(name)}", PolicyFile.Parse(name, text));
         if (!text.Contains("\"plan\"", StringComparison.OrdinalIgnoreCase))
             throw new BadInputException(
                 name,
@@ -101,16 +107,13 @@ internal static class PolicyCatalog
         };
     }
 
-    public static PolicySource FromTrained(string name, string title, TrainedPolicy trained) =>
-        new(
-            name,
-            title,
-            $"Trained on {trained.Request.Scenario.Name}, {Words.AssessmentLabel(trained.Request.WithAssessment)}.",
-            _ => trained.Policy
+    public static PolicySource FromSaved(string name, string title, SavedPolicy saved) =>
+        new(name, title, $"Trained on {saved.Scenario.Name}, {Words.AssessmentLabel(saved.WithAssessment)}.", _ =>
+            saved.Policy
         )
         {
             IsLearned = true,
-            FileText = () => PolicyFile.Write(trained),
+            FileText = () => saved.Text,
         };
 
     private static PolicySource? Find(string name) => BuiltIns.FirstOrDefault(policy => policy.Name == name);

@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.FormatOne;
 using EmergencyDashboard.Learning.Models;
 using EmergencyDashboard.Learning.Settings;
 
@@ -15,9 +16,9 @@ namespace EmergencyDashboard.Learning.Policies;
 internal static class PolicyFile
 {
     public const string Format = "emergency-dashboard-policy";
-    public const int FormatVersion = 1;
+    public const int FormatVersion = 2;
 
-    private const int MostHiddenUnits = 1024;
+    private const string Misfit = "the model does not fit its method and settings";
 
     private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
     {
@@ -36,7 +37,9 @@ internal static class PolicyFile
             QNetwork network => MemoryMarshal.AsBytes(network.Weights.AsSpan()).ToArray(),
             QTable table => MemoryMarshal
                 .AsBytes<Cell>([
-                    .. table.Cells.OrderBy(cell => cell.Key).Select(cell => new Cell(cell.Key, cell.Value)),
+                    .. table
+                        .Cells.OrderBy(cell => cell.Key)
+                        .Select(cell => new Cell(cell.Key, cell.Value.Value, cell.Value.Visits)),
                 ])
                 .ToArray(),
             _ => throw new ArgumentException("The format has no such model.", nameof(trained)),
@@ -49,7 +52,7 @@ internal static class PolicyFile
             seed,
             trained.Episode,
             trained.Validation,
-            settings,
+            JsonSerializer.SerializeToElement(settings, Options),
             JsonSerializer.SerializeToElement(ScenarioWriter.ToJson(scenario)),
             Checksum(model),
             model
@@ -61,7 +64,7 @@ internal static class PolicyFile
         return $"{{\n{string.Join(",\n", fields)}\n}}\n";
     }
 
-    public static TrainedPolicy Parse(string source, string text)
+    public static SavedPolicy Parse(string source, string text)
     {
         try
         {
@@ -83,19 +86,19 @@ internal static class PolicyFile
             if (stored.Sha256 != Checksum(stored.Model))
                 throw Damaged("the model does not match its checksum");
             var scenario = ScenarioFile.ParseStored($"{source}, its scenario", stored.Scenario.GetRawText());
-            var request = new TrainingRequest(
-                scenario,
-                stored.WithAssessment,
-                Methods.Parse(stored.Method),
-                stored.Settings,
-                stored.Seed
-            );
-            return new TrainedPolicy(
-                request,
-                ReadModel(request, stored.Model) ?? throw Damaged("the model does not fit its method and settings"),
-                stored.Episode,
-                stored.ValidationRescued
-            );
+            var method = Methods.Parse(stored.Method);
+            if (stored.FormatVersion == 1)
+            {
+                var policy = FormatOneModel.Read(method, stored.Settings, stored.Model) ?? throw Damaged(Misfit);
+                return new SavedPolicy(scenario, stored.WithAssessment, policy, text);
+            }
+
+            var settings = stored.Settings.Deserialize<TrainingSettings>(Options)
+                ?? throw Damaged("it has no settings");
+            var request = new TrainingRequest(scenario, stored.WithAssessment, method, settings, stored.Seed);
+            var model = ReadModel(request, stored.Model) ?? throw Damaged(Misfit);
+            var trained = new TrainedPolicy(request, model, stored.Episode, stored.ValidationRescued);
+            return new SavedPolicy(scenario, stored.WithAssessment, trained.Policy, text) { Trained = trained };
         }
         catch (JsonException error)
         {
@@ -116,22 +119,24 @@ internal static class PolicyFile
         {
             var cells = MemoryMarshal.Cast<byte, Cell>(bytes).ToArray();
             var isWhole =
-                bytes.Length == 8 * cells.DistinctBy(cell => cell.Key).Count()
-                && cells.All(cell => float.IsFinite(cell.Value));
-            return isWhole ? new QTable(cells.ToDictionary(cell => cell.Key, cell => cell.Value)) : null;
+                bytes.Length == 12 * cells.DistinctBy(cell => cell.Key).Count()
+                && cells.All(cell => float.IsFinite(cell.Value) && cell.Visits >= 0);
+            return isWhole
+                ? new QTable(cells.ToDictionary(cell => cell.Key, cell => new TableCell(cell.Value, cell.Visits)))
+                : null;
         }
 
         var hidden = request.Settings.HiddenUnits;
-        if (hidden is <= 0 or > MostHiddenUnits || hidden % NetworkShape.HiddenStep != 0)
+        if (!Layers.IsWidth(hidden))
             return null;
-        var shape = new NetworkShape(hidden, IsDueling: request.Method == Method.D3qnPer);
+        var shape = new NetworkShape(hidden, request.Settings.For(request.Method).Dueling);
         var weights = MemoryMarshal.Cast<byte, float>(bytes).ToArray();
         return bytes.Length == 4 * shape.Size && weights.All(float.IsFinite) ? new QNetwork(shape, weights) : null;
     }
 
     private static string Checksum(byte[] model) => Convert.ToHexStringLower(SHA256.HashData(model));
 
-    private readonly record struct Cell(int Key, float Value);
+    private readonly record struct Cell(int Key, float Value, int Visits);
 
     private sealed record Header(string Format, int FormatVersion);
 
@@ -143,7 +148,7 @@ internal static class PolicyFile
         long Seed,
         int Episode,
         double ValidationRescued,
-        TrainingSettings Settings,
+        JsonElement Settings,
         JsonElement Scenario,
         string Sha256,
         byte[] Model

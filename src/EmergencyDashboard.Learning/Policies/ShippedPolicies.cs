@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Settings;
@@ -9,30 +10,39 @@ namespace EmergencyDashboard.Learning.Policies;
 /// <summary>The policies of data/policies.</summary>
 internal static class ShippedPolicies
 {
-    private const string ForOtherScenarios = "dingri-field";
-
     private static readonly ConcurrentDictionary<string, TrainedPolicy?> Known = [];
 
     /// <summary>
-    /// The one trained on this built-in scenario, or else on dingri-field; with assessment if any takes part.
+    /// The one trained on this built-in scenario under its rules. Failing that it is the one for any district, or for
+    /// a method that has none, that of the Dingri scenario with the same rules.
     /// </summary>
     public static TrainedPolicy For(Method method, PreparedScenario prepared)
     {
-        var own = ScenarioCatalog
-            .BuiltIns.FirstOrDefault(loaded => loaded.Scenario.Name == prepared.Scenario.Name)
-            ?.Source
-            ?? ForOtherScenarios;
-        return Find(own)
-            ?? Find(ForOtherScenarios)
-            ?? throw new InvalidOperationException("The build lacks data/policies.");
+        var scenario = prepared.Scenario;
+        var own = ScenarioCatalog.BuiltIns.FirstOrDefault(loaded =>
+            loaded.Scenario.Name == scenario.Name && loaded.Scenario.Rules == scenario.Rules
+        );
+        var response = prepared.HasAssessors ? "dr1" : "dr2";
+        var nearest = scenario.Rules == RuleSet.Paper ? "dingri-field" : "dingri-operational";
+        return Find($"{own?.Source}.{response}")
+            ?? Find("districts")
+            ?? Find($"{nearest}.{response}")
+            ?? throw Missing();
 
-        TrainedPolicy? Find(string scenario) =>
-            Known.GetOrAdd($"{scenario}.{(prepared.HasAssessors ? "dr1" : "dr2")}.{method.Name()}", Read);
+        TrainedPolicy? Find(string name) => Known.GetOrAdd($"{name}.{method.Name()}", Read);
     }
 
-    private static TrainedPolicy? Read(string name) =>
-        typeof(ShippedPolicies).Assembly is var assembly
-        && assembly.GetManifestResourceInfo($"policies/{name}") is not null
-            ? PolicyFile.Parse(name, assembly.ResourceText($"policies/{name}"))
-            : null;
+    /// <summary>The paper's algorithm as published, trained on a Dingri scenario with assessment.</summary>
+    public static TrainedPolicy AsPublished(Method method, string scenario) =>
+        Known.GetOrAdd($"{scenario}.published.{method.Name()}", Read) ?? throw Missing();
+
+    private static InvalidOperationException Missing() => new("The build lacks data/policies.");
+
+    private static TrainedPolicy? Read(string name)
+    {
+        var assembly = typeof(ShippedPolicies).Assembly;
+        return assembly.GetManifestResourceInfo($"policies/{name}") is null
+            ? null
+            : PolicyFile.Parse(name, assembly.ResourceText($"policies/{name}")).Trained;
+    }
 }

@@ -4,7 +4,7 @@ using EmergencyDashboard.Learning.Settings;
 
 namespace EmergencyDashboard.Learning.Policies;
 
-/// <summary>What to train. The same request always gives the same policy.</summary>
+/// <summary>What to train. The same request always gives the same policy, unless it is killed and resumed.</summary>
 internal sealed record TrainingRequest(
     Scenario Scenario,
     bool WithAssessment,
@@ -13,19 +13,8 @@ internal sealed record TrainingRequest(
     long Seed
 );
 
-/// <summary>A training after some episodes. All but the exploration rate are in people.</summary>
-/// <param name="Loss">The root of the mean squared error of the updates since the last point.</param>
-/// <param name="Validation">The mean rescued on the validation worlds, at the episodes where they were run.</param>
-internal sealed record TrainingPoint(
-    int Episode,
-    double FirstQValue,
-    double? Loss,
-    double Exploration,
-    double? Validation
-);
-
-/// <param name="Episode">The episode after which this checkpoint was taken.</param>
+/// <param name="Episode">The episode after which its model was taken.</param>
 internal sealed record TrainedPolicy(TrainingRequest Request, IValueModel Model, int Episode, double Validation)
 {
-    public LearnedPolicy Policy => new(Model, Request.Settings.ShapingWorlds > 0);
+    public LearnedPolicy Policy => new(Model, Request.Settings);
 }

@@ -1,34 +1,6 @@
+using System.Text.Json.Serialization;
+
 namespace EmergencyDashboard.Learning.Settings;
-
-internal enum Method
-{
-    D3qnPer,
-    Dqn,
-    QLearning,
-}
-
-internal static class Methods
-{
-    public static string Name(this Method method) =>
-        method switch
-        {
-            Method.D3qnPer => "d3qn-per",
-            Method.Dqn => "dqn",
-            _ => "q-learning",
-        };
-
-    public static string Title(this Method method) =>
-        method switch
-        {
-            Method.D3qnPer => "D3QN-PER",
-            Method.Dqn => "DQN",
-            _ => "Q-learning",
-        };
-
-    public static string[] Names => [.. Enum.GetValues<Method>().Select(Name)];
-
-    public static Method Parse(string name) => Enum.GetValues<Method>().First(method => method.Name() == name);
-}
 
 /// <summary>Everything that shapes a training, beside its scenario and seed. It is saved with the policy.</summary>
 internal sealed record TrainingSettings
@@ -39,83 +11,151 @@ internal sealed record TrainingSettings
     public static TrainingSettings Tuned { get; } = new();
 
     /// <summary>
-    /// Table A3 of Huang and Hou (2026) and its raw reward. What the paper leaves open is as in <see cref="Tuned"/>.
+    /// Table A3 of Huang and Hou (2026), and no rehearsals. What the paper leaves open is as in <see cref="Tuned"/>.
     /// </summary>
     public static TrainingSettings Paper { get; } =
         new()
         {
             Preset = "paper",
             Discount = 0.98,
-            ShapingWorlds = 0,
-            DepartureCost = 0,
-            WarmStartShare = 0,
+            RehearsalWorlds = 0,
+            ReturnSteps = 1,
             FirstExploration = 1,
             LastExploration = 0.05,
-            GuidedExploration = 0,
             ReplayCapacity = 10_000_000,
-            BatchSize = 64,
-            DecisionsPerUpdate = 1,
             LearningRate = 0.00025,
             LastLearningRate = 0.00025,
+            WeightDecay = 0,
             PriorityExponent = 0.6,
             UpdatesPerTargetSync = 400,
             AveragedUpdates = 1,
             KeepsBest = false,
         };
 
-    public static ImmutableArray<TrainingSettings> Presets => [Tuned, Paper];
+    /// <summary>For one policy that suits any district.</summary>
+    public static TrainingSettings Districts { get; } =
+        new()
+        {
+            Preset = "districts",
+            Episodes = 8000,
+            GeneratedDistricts = 600,
+            HeadStartRounds = 1200,
+            RehearsalWorlds = 2,
+            RehearsalBudget = 2500,
+            FirstExploration = 0.05,
+            LastExploration = 0.02,
+            UpdatesPerEpisode = 4,
+            ReplayCapacity = 400_000,
+            LastLearningRate = 0.0001,
+            WeightDecay = 0.05,
+            AveragedUpdates = 3000,
+            Validations = 6,
+        };
 
-    public static TrainingSettings Named(string preset) => Presets.First(settings => settings.Preset == preset);
+    public static ImmutableArray<TrainingSettings> Presets => [Tuned, Paper, Districts];
 
     public string Preset { get; init; } = "default";
+
     public int Episodes { get; init; } = DefaultEpisodes;
-    public double Discount { get; init; } = 0.7;
 
-    /// <summary>
-    /// How many imagined worlds a shaped reward is averaged over. With none, the reward is the people rescued.
-    /// </summary>
-    public int ShapingWorlds { get; init; } = 8;
+    /// <summary>How many practice districts it trains on beside its own scenario.</summary>
+    public int GeneratedDistricts { get; init; }
 
-    /// <summary>
-    /// Taken off a shaped reward when the move is not the rule's, as a share of a zone's mean need, so that noise alone
-    /// never changes a decision.
-    /// </summary>
-    public double DepartureCost { get; init; } = 0.01;
+    /// <summary>Of tuning the network's gates on whole missions, before the first episode.</summary>
+    public int HeadStartRounds { get; init; }
+
+    public double HeadStartNudge { get; init; } = 0.045;
+
+    public double HeadStartStep { get; init; } = 0.0045;
+
+    public double Discount { get; init; } = 1;
 
     /// <summary>The most decisions whose rewards one target adds up. An exploring move cuts the run short.</summary>
-    public int ReturnSteps { get; init; } = 1;
+    public int ReturnSteps { get; init; } = 100;
 
-    /// <summary>The share of episodes in which the rate rule stands in for the learner's own best option.</summary>
-    public double WarmStartShare { get; init; } = 0.05;
+    /// <summary>How many imagined worlds each option of a rehearsal is played in.</summary>
+    public int RehearsalWorlds { get; init; } = 8;
 
-    public double FirstExploration { get; init; } = 0.6;
-    public double LastExploration { get; init; } = 0.2;
+    public int RehearsedOptions { get; init; } = 5;
 
-    /// <summary>The share of exploring moves that favour options with a high rate; the others are uniform.</summary>
-    public double GuidedExploration { get; init; } = 0.7;
+    /// <summary>After this many decisions, the learned value stands in for the rest of an imagined mission.</summary>
+    public int RehearsalDecisions { get; init; } = 300;
+
+    /// <summary>The imagined decisions that an episode may spend, which keeps its cost in line with its size.</summary>
+    public int RehearsalBudget { get; init; } = 3500;
+
+    /// <summary>
+    /// Taken off a rehearsed gain over the rule, in units of advantage, so that noise alone changes no decision.
+    /// </summary>
+    public double DepartureCost { get; init; } = 0.02;
+
+    /// <summary>A trained start's own advantages make up this share of each rehearsed gain.</summary>
+    public double TrustInStart { get; init; } = 0.5;
+
+    public double FirstExploration { get; init; } = 0.4;
+
+    public double LastExploration { get; init; } = 0.03;
 
     /// <summary>A multiple of 32, which the vector code relies on.</summary>
     public int HiddenUnits { get; init; } = 32;
 
-    public int ReplayCapacity { get; init; } = 50_000;
-    public int BatchSize { get; init; } = 64;
-    public int DecisionsPerUpdate { get; init; } = 4;
-    public double LearningRate { get; init; } = 0.002;
-    public double LastLearningRate { get; init; } = 0.0002;
+    public bool Dueling { get; init; } = true;
+
+    public bool DoubleTargets { get; init; } = true;
+
+    /// <summary>0 makes replay uniform.</summary>
     public double PriorityExponent { get; init; } = 0.2;
+
     public double FirstImportanceExponent { get; init; } = 0.4;
-    public int UpdatesPerTargetSync { get; init; } = 200;
+
+    public int ReplayCapacity { get; init; } = 50_000;
+
+    public int BatchSize { get; init; } = 64;
+
+    public int TransitionsBeforeLearning { get; init; }
+
+    /// <summary>As published, there is an update after each decision instead.</summary>
+    public int UpdatesPerEpisode { get; init; } = 5;
+
+    public double LearningRate { get; init; } = 0.001;
+
+    public double LastLearningRate { get; init; } = 0.0002;
+
+    public double WeightDecay { get; init; } = 0.5;
+
+    public int UpdatesPerTargetSync { get; init; } = 100;
 
     /// <summary>
     /// The network that acts is a running mean of about this many updates' weights, which removes most of their jitter.
     /// </summary>
-    public int AveragedUpdates { get; init; } = 400;
+    public int AveragedUpdates { get; init; } = 600;
 
     public int ValidationWorlds { get; init; } = 200;
+
     public int Validations { get; init; } = 30;
 
-    /// <summary>The result is the checkpoint that did best on the validation worlds, and not the last.</summary>
+    /// <summary>The result is a checkpoint that did best on the validation worlds, and not simply the last.</summary>
     public bool KeepsBest { get; init; } = true;
+
+    /// <summary>It learns from real missions alone, as the paper's algorithm does.</summary>
+    [JsonIgnore]
+    public bool IsAsPublished => RehearsalWorlds == 0;
+
+    public static TrainingSettings Named(string preset) => Presets.First(settings => settings.Preset == preset);
+
+    /// <summary>DQN is D3QN-PER without the three things that its name adds.</summary>
+    public TrainingSettings For(Method method) =>
+        method == Method.Dqn ? this with { Dueling = false, DoubleTargets = false, PriorityExponent = 0 } : this;
+
+    /// <summary>Small steps on plenty of new experience, so that a trained model keeps what it knows.</summary>
+    public TrainingSettings GoingOn() =>
+        this with
+        {
+            HeadStartRounds = 0,
+            FirstExploration = LastExploration,
+            LearningRate = LastLearningRate / 2,
+            LastLearningRate = LastLearningRate / 4,
+        };
 
     // Each schedule takes the share of episodes that are done.
     public double Exploration(double progress) =>

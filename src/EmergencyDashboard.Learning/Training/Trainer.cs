@@ -1,8 +1,6 @@
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
-using EmergencyDashboard.Core.Policies;
-using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Learning.Features;
 using EmergencyDashboard.Learning.Learners;
 using EmergencyDashboard.Learning.Models;
 using EmergencyDashboard.Learning.Policies;
@@ -10,165 +8,151 @@ using EmergencyDashboard.Learning.Settings;
 
 namespace EmergencyDashboard.Learning.Training;
 
-/// <summary>
-/// The loop of Algorithm 1. All three methods go through it, so they have the same reward, information and budget.
-/// </summary>
+/// <summary>Runs a training's episodes, draws its curve and picks its result.</summary>
 internal sealed class Trainer
 {
     private const int CurvePoints = 120;
-    private const int FirstStateWorlds = 256;
+
+    // A trained model that learned from a nearly empty memory would forget all else.
+    private const int TransitionsBeforeGoingOn = 400;
 
     private readonly TrainingRequest _request;
     private readonly TrainingSettings _settings;
-    private readonly PreparedScenario _prepared;
-    private readonly SeededRandom _random;
+    private readonly TrainingWorlds _worlds;
     private readonly ILearner _learner;
-    private readonly CancellationToken _stop;
-    private readonly List<double> _losses = [];
-    private readonly double _unit;
+    private readonly Episodes _episodes;
+    private readonly Decision[] _firstDecisions;
+    private readonly TrainedPolicy? _start;
+    private TrainedPolicy _latest;
+    private TrainedPolicy? _best;
+    private ImmutableList<TrainingPoint> _points;
 
-    private Trainer(TrainingRequest request, ILearner learner, CancellationToken stop)
+    private Trainer(Checkpoint start, TrainingWorlds worlds, ILearner learner)
     {
-        _request = request;
-        _settings = request.Settings;
+        _request = start.Request;
+        _settings = _request.Settings;
         _learner = learner;
-        _stop = stop;
-        _prepared = new PreparedScenario(request.Scenario, request.WithAssessment);
-        _random = new SeededRandom(request.Seed);
-        _unit = LearnedPolicy.Unit(_prepared.Region, IsShaped);
-    }
-
-    private bool IsShaped => _settings.ShapingWorlds > 0;
-
-    /// <summary>
-    /// Runs on the calling thread from start to end. When stopped, it returns the best policy so far.
-    /// </summary>
-    public static TrainedPolicy Train(
-        TrainingRequest request,
-        Action<TrainingPoint>? report = null,
-        CancellationToken stop = default
-    )
-    {
-        using ILearner learner =
-            request.Method == Method.QLearning
-                ? new TableLearner()
-                : new DeepLearner(request.Method, request.Settings, new SeededRandom(~request.Seed));
-        return new Trainer(request, learner, stop).Run(report);
-    }
-
-    private static bool IsDue(int episode, int episodes, int times) =>
-        (long)episode * times / episodes > (long)(episode - 1) * times / episodes;
-
-    /// <summary>Plays to the next decision that is the learner's. Repair crews follow the rule.</summary>
-    private static bool RunToLesson(Mission mission)
-    {
-        while (mission.RunToDecision() && mission.Decision.Team.Kind == TeamKind.Repair)
-            mission.Choose(RatePolicy.Best(mission.Decision));
-        return mission.AwaitsChoice;
-    }
-
-    private TrainedPolicy Run(Action<TrainingPoint>? report)
-    {
-        var start = _prepared.Start(TrainingWorlds.ValidationSeed(0));
-        if (!RunToLesson(start))
+        _latest = start.Latest;
+        _best = start.Best;
+        _points = start.Points;
+        _worlds = worlds;
+        _start = start.Start;
+        var random = new SeededRandom(_request.Seed + ((long)_latest.Episode << 32));
+        _episodes = new Episodes(_settings, _worlds, learner, _start?.Model, random);
+        _firstDecisions = _worlds.FirstDecisions();
+        if (_firstDecisions.Length == 0)
             throw new BadInputException(
                 _request.Scenario.Name,
                 "no team ever has a decision to make, so there is nothing to learn."
             );
-        var firstState = FeatureEncoder.Observe(start.Decision);
-        var baseline = IsShaped ? Rollouts.RuleValue(start.Decision, FirstStateWorlds) : 0;
+    }
 
-        TrainedPolicy? best = null;
-        for (var episode = 1; ; episode++)
+    /// <summary>Runs on the calling thread from start to end. When stopped, it returns the best policy so far.</summary>
+    /// <param name="start">Where an earlier run had got to, or a model to go on from.</param>
+    /// <param name="save">Called at each validation.</param>
+    public static TrainedPolicy Train(
+        TrainingRequest request,
+        Action<TrainingPoint>? report = null,
+        Checkpoint? start = null,
+        Action<Checkpoint>? save = null,
+        CancellationToken stop = default
+    )
+    {
+        var random = new SeededRandom(~request.Seed);
+        var worlds = new TrainingWorlds(request);
+        start ??= Begin(request, worlds, random, stop);
+        var settings = start.Request.Settings.For(request.Method);
+        if (start.Start is not null || start.Latest.Episode > 0)
+            settings = settings with { TransitionsBeforeLearning = TransitionsBeforeGoingOn };
+
+        using ILearner learner = start.Latest.Model.Copy() switch
+        {
+            QTable table => new TableLearner(table, settings),
+            QNetwork network => new DeepLearner(network, settings, random),
+            var other => throw new UnknownCaseException(other),
+        };
+        return new Trainer(start, worlds, learner).Run(report, save, stop);
+    }
+
+    private static Checkpoint Begin(
+        TrainingRequest request,
+        TrainingWorlds worlds,
+        SeededRandom random,
+        CancellationToken stop
+    )
+    {
+        var settings = request.Settings.For(request.Method);
+        var shape = new NetworkShape(settings.HiddenUnits, settings.Dueling);
+        if (request.Method != Method.QLearning && settings.HeadStartRounds > 0)
+            return Checkpoint.From(new(request, new HeadStart(settings, worlds, random).Tune(shape, stop), 0, 0));
+
+        IValueModel model =
+            request.Method == Method.QLearning ? new QTable([]) : new QNetwork(shape, shape.FirstWeights(random));
+        return new Checkpoint(new TrainedPolicy(request, model, 0, 0), null, []);
+    }
+
+    private TrainedPolicy Run(Action<TrainingPoint>? report, Action<Checkpoint>? save, CancellationToken stop)
+    {
+        // A trained start is a candidate too, so the result is never worse on the validation worlds. A head start
+        // is not, since it has learned no values.
+        if (_start is not null && _best is null && _settings.HeadStartRounds == 0)
+            Validate(0);
+
+        for (var episode = _latest.Episode + 1; episode <= _settings.Episodes; episode++)
         {
             var progress = (episode - 1.0) / _settings.Episodes;
-            Play(progress);
+            _episodes.Play(progress, stop);
 
-            var isLast = episode == _settings.Episodes || _stop.IsCancellationRequested;
-            var checkpoint =
-                isLast || IsDue(episode, _settings.Episodes, _settings.Validations) ? Checkpoint(episode) : null;
-            if (checkpoint is not null && (best is null || checkpoint.Validation > best.Validation))
-                best = checkpoint;
-            if (checkpoint is not null || IsDue(episode, _settings.Episodes, CurvePoints))
-            {
-                var firstValue = baseline + (_unit * _learner.Model.Values(firstState).Max());
-                double? loss = _losses.Count > 0 ? _unit * Math.Sqrt(_losses.Average()) : null;
-                report?.Invoke(
-                    new TrainingPoint(
-                        episode,
-                        firstValue,
-                        loss,
-                        _settings.Exploration(progress),
-                        checkpoint?.Validation
-                    )
-                );
-                _losses.Clear();
-            }
+            var isStopped = stop.IsCancellationRequested;
+            var validates = isStopped || IsDue(episode, _settings.Validations);
+            if (!validates && !IsDue(episode, CurvePoints))
+                continue;
 
-            if (isLast && checkpoint is not null)
-                return _settings.KeepsBest || episode < _settings.Episodes ? best ?? checkpoint : checkpoint;
+            var point = Point(episode, progress, validates);
+            _points = _points.Add(point);
+            report?.Invoke(point);
+            if (validates)
+                save?.Invoke(new Checkpoint(_latest, _best, _points) { Start = _start });
+            if (isStopped)
+                break;
         }
+
+        return _settings.KeepsBest || _latest.Episode < _settings.Episodes ? _best ?? _latest : _latest;
     }
 
-    private void Play(double progress)
+    /// <summary>The first episode, and then ever further apart, since most is learned early.</summary>
+    private bool IsDue(int episode, int times) => Stretch(episode, times) > Stretch(episode - 1, times) || episode == 1;
+
+    private int Stretch(int episode, int times) => (int)(times * Math.Pow((double)episode / _settings.Episodes, 0.6));
+
+    private TrainingPoint Point(int episode, double progress, bool validates)
     {
-        var mission = _prepared.Start(TrainingWorlds.TrainingSeed(_random));
-        var window = new ReturnWindow(_settings.ReturnSteps, _settings.Discount);
-        var goesOn = RunToLesson(mission);
-        while (goesOn && !_stop.IsCancellationRequested)
-        {
-            var seen = FeatureEncoder.Observe(mission.Decision);
-            var explores = _random.NextDouble() < _settings.Exploration(progress);
-            var row =
-                explores ? Explore(seen)
-                : progress < _settings.WarmStartShare ? Array.IndexOf(seen.Choices, RatePolicy.Best(mission.Decision))
-                : _learner.Model.Values(seen).ArgMax();
-            Learn(seen, explores);
-
-            var gain = IsShaped ? ShapedReward(mission.Decision, seen.Choices[row]) : 0;
-            var rescuedBefore = mission.Truth.Rescued;
-            mission.Choose(seen.Choices[row]);
-            goesOn = RunToLesson(mission);
-            window.Add(seen, row, (IsShaped ? gain : mission.Truth.Rescued - rescuedBefore) / _unit);
-            if (!goesOn)
-                Learn(null, explores: false);
-        }
-
-        void Learn(Observation? next, bool explores)
-        {
-            foreach (var transition in window.Close(next, explores))
-            {
-                if (_learner.Learn(transition, progress) is { } loss)
-                    _losses.Add(loss);
-            }
-        }
+        var policy = new LearnedPolicy(_learner.Model, _settings);
+        var point = new TrainingPoint(
+            episode,
+            _firstDecisions.Average(policy.Value),
+            _episodes.TakeLoss(),
+            _settings.Exploration(progress),
+            null
+        );
+        if (!validates)
+            return point;
+        var earned = Validate(episode);
+        return point with { Validation = _latest.Validation, Return = earned };
     }
 
-    /// <summary>
-    /// The expected change in a potential: the final count if the rule took over.
-    /// The luck of the world cancels out of it.
-    /// </summary>
-    private double ShapedReward(Decision decision, int choice) =>
-        choice == RatePolicy.Best(decision)
-            ? 0
-            : Rollouts.Advantage(decision, choice, _settings.ShapingWorlds, (long)(_random.NextBits() >> 2) & ~1L)
-                - (_settings.DepartureCost * FeatureScales.Of(_prepared.Region).ZoneNeed);
-
-    /// <summary>Most options are plainly poor, so a guided move takes the best rate of three drawn at random.</summary>
-    private int Explore(Observation seen) =>
-        Enumerable
-            .Range(0, _random.NextDouble() < _settings.GuidedExploration ? 3 : 1)
-            .Select(_ => _random.Next(seen.Count))
-            .MaxBy(row => seen[row, OptionFeature.RelativeRate]);
-
-    private TrainedPolicy Checkpoint(int episode)
+    /// <summary>Returns the discounted count.</summary>
+    private double Validate(int episode)
     {
         var model = _learner.Model.Copy();
-        return new TrainedPolicy(
-            _request,
-            model,
-            episode,
-            TrainingWorlds.Validate(_prepared, new LearnedPolicy(model, IsShaped), _settings.ValidationWorlds)
-        );
+        var (rescued, earned) = _worlds.Validate(new LearnedPolicy(model, _settings));
+        _latest = new TrainedPolicy(_request, model, episode, rescued);
+
+        // A checkpoint of the first half may choose well by luck, while its values are still far off.
+        var half = _settings.Episodes / 2;
+        var isOutgrown = episode > half && _best?.Episode > 0 && _best.Episode <= half;
+        if (_best is null || isOutgrown || rescued > _best.Validation)
+            _best = _latest;
+        return earned;
     }
 }

@@ -24,5 +24,9 @@ internal static class Colours
             _ => "#7b8794",
         };
 
+    /// <summary>Two fifths of the way to white.</summary>
+    public static string Tint(string colour) =>
+        $"#{Convert.ToHexStringLower([.. Convert.FromHexString(colour[1..]).Select(part => (byte)(part + ((255 - part) * 0.4)))])}";
+
     public static string Side(int index) => index == 0 ? FirstSide : SecondSide;
 }

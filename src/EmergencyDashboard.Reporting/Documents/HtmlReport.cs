@@ -17,6 +17,12 @@ internal static class HtmlReport
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     };
 
+    private const string DrawFigures = """
+        for (const data of document.querySelectorAll("figure script"))
+          await fitPlot(data.previousElementSibling, JSON.parse(data.textContent), { width: 680, fontSize: 12 });
+        document.body.dataset.drawn = "";
+        """;
+
     public static string Write(Report report)
     {
         var body = string.Concat(report.Sections.Select(Section));
@@ -29,7 +35,8 @@ internal static class HtmlReport
             <body>
             <h1>{HtmlEncode(report.Title)}</h1>
             <p class="source">{HtmlEncode(report.Source)}</p>
-            {body}</body>
+            {body}<script type="module">{Resource("fit-plot.js")}
+            {DrawFigures}</script></body>
             </html>
             """;
     }
@@ -38,22 +45,16 @@ internal static class HtmlReport
     {
         var charts = string.Concat(section.Charts.Select(Chart));
         var table = section.Table is null ? "" : Table(section.Table);
-        var finding = $"<p>{HtmlEncode(section.Finding)}</p>";
+        var details = section.Details.Length > 0 ? $"<p class=\"details\">{HtmlEncode(section.Details)}</p>" : "";
+        var finding = $"<p>{HtmlEncode(section.Finding)}</p>{details}";
         return $"<section><h2>{HtmlEncode(section.Heading)}</h2>\n{finding}\n{charts}{table}</section>\n";
     }
 
     private static string Chart(ChartSpec chart)
     {
-        var figure = new
-        {
-            data = PlotlyTraces.Of(chart).Cast<object>(),
-            layout = PlotlyFigure.Layout(chart),
-            config = new { displayModeBar = false },
-        };
-        return $"<figure><figcaption>{HtmlEncode(chart.Title)}</figcaption><div style=\"height: "
-            + $"{PlotlyFigure.Height(chart, 320)}px\"></div>"
-            + "<script>Plotly.newPlot(document.currentScript.previousElementSibling, "
-            + $"{JsonSerializer.Serialize(figure, Json)})</script></figure>\n";
+        var figure = new { data = PlotlyTraces.Of(chart).Cast<object>(), layout = PlotlyFigure.Layout(chart) };
+        return $"<figure><figcaption>{HtmlEncode(chart.Title)}</figcaption><div></div>"
+            + $"<script type=\"application/json\">{JsonSerializer.Serialize(figure, Json)}</script></figure>\n";
     }
 
     private static string Table(Table table)

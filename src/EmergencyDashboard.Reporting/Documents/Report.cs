@@ -23,6 +23,11 @@ internal sealed record Table(IReadOnlyList<string> Header, IReadOnlyList<object[
 /// <summary>The answer in a sentence, then its charts, then its table.</summary>
 internal sealed record Section(string Heading, string Finding, IReadOnlyList<ChartSpec> Charts, Table? Table = null)
 {
+    /// <summary>What a careful reader needs beside the one sentence of the finding.</summary>
+    public string Details { get; init; } = "";
+
+    public string Text => $"{Finding} {Details}".Trim();
+
     /// <summary>The finding is someone's own text, and may run to paragraphs.</summary>
     public bool IsProse { get; init; }
 

@@ -9,6 +9,8 @@ namespace EmergencyDashboard.Reporting.Figures;
 /// <summary>Turns a <see cref="ChartSpec"/> into Plotly's layout.</summary>
 internal static class PlotlyFigure
 {
+    // With separators, and never as a power of ten.
+    private const string PlainNumber = ",.9~f";
     private const string Clear = "rgba(0,0,0,0)";
     private const string Grid = "rgba(128,140,155,0.22)";
 
@@ -24,7 +26,17 @@ internal static class PlotlyFigure
             ? 520
             : Math.Max(
                 least,
-                chart.Rows is { } rows ? 80 + (rows.Count * (chart.SharesRows || chart.Series.Count < 2 ? 18 : 26)) : 0
+                chart.Rows is { } rows
+                    ? 80
+                        + (
+                            rows.Count
+                            * (
+                                chart.Series is [HeatSeries] ? 28
+                                : chart.SharesRows || chart.Series.Count < 2 ? 20
+                                : 13 * chart.Series.Count
+                            )
+                        )
+                    : 0
             );
 
     public static Layout Layout(ChartSpec chart) =>
@@ -49,6 +61,8 @@ internal static class PlotlyFigure
             BarMode = chart.SharesRows ? BarModeEnum.Overlay : BarModeEnum.Group,
             BoxMode = chart.SharesRows ? BoxModeEnum.Overlay : BoxModeEnum.Group,
             HoverMode = HoverModeEnum.Closest,
+            // An export has room to wrap the names that the page cuts short.
+            Meta = chart.Rows?.Select(Escape).ToArray(),
             // Keeps a reader's zoom while new data arrives.
             UiRevision = chart.Title,
             ShowLegend = chart.Series.Count > 1,
@@ -75,7 +89,7 @@ internal static class PlotlyFigure
                     AutoMargin = XAxisLib.AutoMarginFlag.True,
                     GridColor = Grid,
                     ZeroLineColor = Colours.SoftInk,
-                    TickFormat = ",~g",
+                    TickFormat = PlainNumber,
                     Visible = !chart.IsMap,
                     TickVals = chart.Series is [HeatSeries columns]
                         ? [.. Enumerable.Range(0, columns.Columns.Count).Cast<object>()]
@@ -100,7 +114,7 @@ internal static class PlotlyFigure
             AutoMargin = YAxisLib.AutoMarginFlag.True,
             GridColor = Grid,
             ZeroLineColor = Colours.SoftInk,
-            TickFormat = ",~g",
+            TickFormat = PlainNumber,
             Visible = !chart.IsMap,
             ScaleAnchor = chart.IsMap ? "x" : null,
             Range = chart.YRange is var (low, high) ? [low, high] : null,

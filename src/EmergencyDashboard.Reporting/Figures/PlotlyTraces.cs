@@ -6,30 +6,54 @@ using static EmergencyDashboard.Reporting.Figures.PlotlyFigure;
 using BarLib = Plotly.Blazor.Traces.BarLib;
 using BoxLib = Plotly.Blazor.Traces.BoxLib;
 using ScatterLib = Plotly.Blazor.Traces.ScatterLib;
+using ShapeEnum = Plotly.Blazor.Traces.BarLib.MarkerLib.PatternLib.ShapeEnum;
 
 namespace EmergencyDashboard.Reporting.Figures;
 
 /// <summary>Turns a chart's series into Plotly's traces.</summary>
 internal static class PlotlyTraces
 {
+    private const int MostMarksOnALine = 10;
+
+    private static readonly string[] Dashes = ["solid", "dash", "dot", "dashdot", "longdash", "longdashdot"];
+
+    private static readonly ScatterLib.MarkerLib.SymbolEnum[] Symbols =
+    [
+        ScatterLib.MarkerLib.SymbolEnum.Circle,
+        ScatterLib.MarkerLib.SymbolEnum.Square,
+        ScatterLib.MarkerLib.SymbolEnum.TriangleUp,
+        ScatterLib.MarkerLib.SymbolEnum.Diamond,
+        ScatterLib.MarkerLib.SymbolEnum.X,
+        ScatterLib.MarkerLib.SymbolEnum.TriangleDown,
+        ScatterLib.MarkerLib.SymbolEnum.Cross,
+        ScatterLib.MarkerLib.SymbolEnum.Star,
+    ];
+
+    // The first look of a bar is a plain fill.
+    private static readonly ShapeEnum[] Patterns =
+    [
+        ShapeEnum.Slash,
+        ShapeEnum.Dot,
+        ShapeEnum.X,
+        ShapeEnum.Backslash,
+        ShapeEnum.Minus,
+        ShapeEnum.Plus,
+    ];
+
     public static IList<ITrace> Of(ChartSpec chart) =>
-        [
-            .. chart.Series.Select(series =>
-                series switch
+        [.. chart.Series.Zip(SeriesLooks.Of(chart), (series, look) => series switch
                 {
-                    LineSeries line => Line(chart, line),
-                    BarSeries bars => Bars(chart, bars),
+                    LineSeries line => Line(chart, line, look),
+                    BarSeries bars => Bars(chart, bars, look),
                     BoxSeries boxes => Boxes(boxes),
                     HeatSeries heat => (ITrace)Heat(heat),
                     _ => throw new ArgumentException($"No trace draws a {series.GetType().Name}.", nameof(chart)),
-                }
-            ),
-        ];
+                })];
 
     // JSON has no NaN, and Plotly breaks a line at any text that is not a number.
     private static object Coordinate(double value) => double.IsNaN(value) ? "" : value;
 
-    private static Scatter Line(ChartSpec chart, LineSeries series) =>
+    private static Scatter Line(ChartSpec chart, LineSeries series, SeriesLook look) =>
         new()
         {
             Name = Escape(series.Name),
@@ -37,7 +61,8 @@ internal static class PlotlyTraces
                 series.Style == LineStyle.None ? ScatterLib.ModeFlag.Markers | ScatterLib.ModeFlag.Text
                 : series.Labels is not null
                     ? ScatterLib.ModeFlag.Lines | ScatterLib.ModeFlag.Markers | ScatterLib.ModeFlag.Text
-                : series.Margins is not null ? ScatterLib.ModeFlag.Lines | ScatterLib.ModeFlag.Markers
+                : series.Margins is not null || look.Symbol > 0
+                    ? ScatterLib.ModeFlag.Lines | ScatterLib.ModeFlag.Markers
                 : ScatterLib.ModeFlag.Lines,
             X = [.. series.Points.Select(point => Coordinate(point.X))],
             Y = [.. series.Points.Select(point => Coordinate(point.Y))],
@@ -51,12 +76,21 @@ internal static class PlotlyTraces
             ClipOnAxis = false,
             HoverTemplate = chart.IsMap ? null : "%{y:,.5~r} at %{x:,.4~r}",
             HoverInfo = chart.IsMap ? ScatterLib.HoverInfoFlag.Skip : null,
-            Marker = new ScatterLib.Marker { Color = series.Colour },
+            Marker = new ScatterLib.Marker
+            {
+                Color = series.Colour,
+                Symbol = Symbols[look.Symbol],
+                MaxDisplayed =
+                    series.Style == LineStyle.None || series.Margins is not null || series.Labels is not null
+                        ? 0
+                        : MostMarksOnALine,
+            },
             ErrorY = series.Margins is { } margins
                 ? new ScatterLib.ErrorY
                 {
                     Array = [.. margins.Cast<object>()],
-                    Thickness = 1,
+                    Thickness = 1.5m,
+                    Width = 4,
                     Color = series.Colour,
                 }
                 : null,
@@ -64,12 +98,7 @@ internal static class PlotlyTraces
             {
                 Color = series.Colour,
                 Width = series.Style == LineStyle.Dotted ? 1.5m : (decimal)series.Width,
-                Dash = series.Style switch
-                {
-                    LineStyle.Dashed => "dash",
-                    LineStyle.Dotted => "dot",
-                    _ => "solid",
-                },
+                Dash = Dashes[look.Dash],
                 Shape = series.IsStepped ? ScatterLib.LineLib.ShapeEnum.Hv : ScatterLib.LineLib.ShapeEnum.Linear,
             },
         };
@@ -102,19 +131,19 @@ internal static class PlotlyTraces
         {
             Name = Escape(series.Name),
             Z = [.. series.Cells],
-            TextTemplate = "%{z:,.0f}",
+            TextTemplate = series.Cells.SelectMany(row => row).All(cell => Math.Abs(cell) < 100)
+                ? "%{z:,.1f}"
+                : "%{z:,.0f}",
+            TextFont = new Plotly.Blazor.Traces.HeatMapLib.TextFont { Color = "#000000" },
             HoverInfo = Plotly.Blazor.Traces.HeatMapLib.HoverInfoFlag.Z,
-            ColorScale = new object[][] { [0, "#f4f9f6"], [1, series.Colour] },
-            ColorBar = new Plotly.Blazor.Traces.HeatMapLib.ColorBar
-            {
-                Thickness = 12,
-                Title = new Plotly.Blazor.Traces.HeatMapLib.ColorBarLib.Title { Text = Escape(series.Name) },
-            },
+            // Every cell shows its number, so it needs no scale, and stays light enough for black.
+            ColorScale = new object[][] { [0, "#f4f9f6"], [1, Colours.Tint(series.Colour)] },
+            ShowScale = false,
             XGap = 1,
             YGap = 1,
         };
 
-    private static Plotly.Blazor.Traces.Bar Bars(ChartSpec chart, BarSeries series) =>
+    private static Plotly.Blazor.Traces.Bar Bars(ChartSpec chart, BarSeries series, SeriesLook look) =>
         new()
         {
             Name = Escape(series.Name),
@@ -133,8 +162,8 @@ internal static class PlotlyTraces
                 ? new BarLib.ErrorX
                 {
                     Array = [.. series.Bars.Select(bar => (object)(bar.Margin ?? 0))],
-                    Thickness = 1,
-                    Width = 3,
+                    Thickness = 1.5m,
+                    Width = 4,
                     Color = Colours.Ink,
                 }
                 : null,
@@ -143,14 +172,17 @@ internal static class PlotlyTraces
             {
                 Color = series.Colour,
                 Line = new BarLib.MarkerLib.Line { Color = "#ffffff", Width = chart.HasSpans ? 1 : 0 },
-                Pattern = series.IsHatched
-                    ? new BarLib.MarkerLib.Pattern
-                    {
-                        Shape = BarLib.MarkerLib.PatternLib.ShapeEnum.Slash,
-                        Size = 6,
-                        Solidity = 0.45m,
-                    }
-                    : null,
+                // Light enough for its interval to show on it.
+                Opacity = series.Bars.Any(bar => bar.Margin is not null) ? 0.6m : 1,
+                Pattern =
+                    look.Pattern > 0
+                        ? new BarLib.MarkerLib.Pattern
+                        {
+                            Shape = Patterns[look.Pattern - 1],
+                            Size = 6,
+                            Solidity = 0.45m,
+                        }
+                        : null,
             },
         };
 }

@@ -45,13 +45,20 @@ internal readonly struct EventNarration(MissionEvent entry)
             Fact.TeamLost => $"{Team} is out of action.",
             Fact.TeamAdded fact => $"{Team} joins at {Zone(fact.Zone)} as {fact.Role.WithArticle()}.",
             Fact.StockChanged fact => StockChanged(fact),
+            Fact.Message fact => $"A message reaches headquarters: {fact.Text}",
             Fact.OutOfTime when Region.Rules.CountsAsHandedOut => "Time is up.",
             Fact.OutOfTime => "Time is up. Work that is not finished counts for nothing.",
             var fact => throw new UnknownCaseException(fact),
         };
 
     /// <summary>Null where headquarters knows all of <see cref="Sentence"/>.</summary>
-    public string? KnownSentence() => entry.Fact is Fact.DeliveredUnseen fact ? $"{KnownOf(fact)}." : null;
+    public string? KnownSentence() =>
+        entry.Fact switch
+        {
+            Fact.DeliveredUnseen fact => $"{KnownOf(fact)}.",
+            Fact.Shaken fact => $"An aftershock has struck near {Zone(fact.Zone)}. Roads there may have broken.",
+            _ => null,
+        };
 
     private static string Told(bool announced) => announced ? "Headquarters is told." : "Headquarters does not know.";
 

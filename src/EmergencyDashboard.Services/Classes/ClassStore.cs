@@ -38,7 +38,11 @@ internal sealed class ClassStore
                 row.WatchToken,
                 row.IsDebriefed,
                 [.. row.Seats.OrderBy(seat => seat.JoinedUtc).Select(Read)]
-            )),
+            )
+            {
+                Comments = row.Comments ?? "",
+                AgreedActions = row.AgreedActions ?? "",
+            }),
         ]);
     }
 
@@ -107,6 +111,8 @@ internal sealed class ClassStore
                 row.JoinToken = room.JoinToken;
                 row.WatchToken = room.WatchToken;
                 row.IsDebriefed = room.IsDebriefed;
+                row.Comments = room.Comments;
+                row.AgreedActions = room.AgreedActions;
                 if (room.Stored != before.Stored)
                     row.Exercise = ExerciseFile.Checked(room.Exercise).Text;
                 foreach (var seat in room.Seats.Except(before.Seats))

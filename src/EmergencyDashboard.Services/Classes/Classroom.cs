@@ -26,6 +26,11 @@ internal sealed record Classroom(
     ImmutableList<Seat> Seats
 )
 {
+    /// <summary>The trainer's, in the debrief. Everyone in the class reads them, and the actions too.</summary>
+    public string Comments { get; init; } = "";
+
+    public string AgreedActions { get; init; } = "";
+
     public Exercise Exercise => Stored.Value;
 
     public Classroom With(Seat seat) =>

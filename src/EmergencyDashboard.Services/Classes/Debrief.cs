@@ -30,11 +30,14 @@ internal sealed record Debrief(
     public double? Reached { get; init; }
     public double? MeanHoursToHelp { get; init; }
 
+    /// <summary>Null in a debrief of version 0.2.0.</summary>
+    public Courses? Courses { get; init; }
+
     public static Debrief Of(LiveFrame finished, CancellationToken cancellation)
     {
         var setup = finished.Setup;
         var side = finished.Sides[0];
-        var mission = setup.Responses()[0].PreparedScenario.Start(setup.Seed);
+        var mission = setup.Responses()[0].PreparedScenario.Start(setup.Seed, Recording.Journal);
         mission.Decision.Cancellation = cancellation;
         List<CostlyDecision> costly = [];
         foreach (var recorded in side.Decisions)
@@ -47,14 +50,22 @@ internal sealed record Debrief(
             mission.Choose(choice);
         }
 
+        mission.RunToDecision();
+        var myopic = setup.PlayedUnder("myopic", cancellation);
+        var search = setup.PlayedUnder("search", cancellation);
+        var hindsight = setup.PlayedUnder(PolicyNames.Hindsight, cancellation);
+        var span = Math.Max(
+            1,
+            new[] { mission, myopic, search, hindsight }.Max(each => each.Measure().CompletionHours)
+        );
         var orders = side.Decisions.FindAll(recorded => recorded.Zone is not null);
         return new Debrief(
             side.Figures.Rescued,
             side.Figures.ActualNeed,
             side.Figures.WastedKg,
-            setup.RescuedUnder("myopic", cancellation),
-            setup.RescuedUnder("search", cancellation),
-            setup.RescuedUnder(PolicyNames.Hindsight, cancellation),
+            myopic.Truth.Rescued,
+            search.Truth.Rescued,
+            hindsight.Truth.Rescued,
             orders.Count(recorded => recorded.By is null),
             orders.Count,
             [.. costly.OrderByDescending(decision => decision.Cost).Take(MostCostly)]
@@ -62,6 +73,13 @@ internal sealed record Debrief(
         {
             Reached = side.Figures.Reached,
             MeanHoursToHelp = side.Figures.MeanHoursToHelp,
+            Courses = new Courses(
+                span,
+                Course.Of(mission, span),
+                Course.Of(myopic, span),
+                Course.Of(search, span),
+                Course.Of(hindsight, span)
+            ),
         };
     }
 }

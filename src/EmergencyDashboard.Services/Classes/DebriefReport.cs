@@ -22,43 +22,52 @@ internal static class DebriefReport
         + "it is the best plan found, not a proven limit.";
 
     /// <param name="detailed">The trainees who get a section of their own.</param>
+    /// <remarks>It is handed to the class, so it never holds the notes that only the trainer sees.</remarks>
     public static Report Of(Classroom room, MapView map, IEnumerable<Seat> detailed) =>
         new(
             $"Debrief: {room.Name}",
-            Source(room),
+            DebriefCharts.Source(room),
             [
                 .. detailed.Select(seat => Trainee(room, seat)).OfType<Section>(),
                 Class(room),
-                Notes(room, map),
+                Lesson(room, map, isTrainers: false),
+                .. Agreed(room),
                 new Section("How decisions are judged", $"{Method}\n{Comparisons}", []),
             ]
         );
 
+    /// <summary>It sums up only once everyone has been scored, since a part of a class would mislead.</summary>
     public static Section Class(Classroom room)
     {
+        string[] unscored = [.. room.Seats.Where(seat => seat.Debrief is null).Select(seat => seat.Name)];
+        if (unscored.Length > 0)
+            return new Section("The class", "The class will be summed up once everyone has been scored.", [])
+            {
+                Details = $"Still to come: {List(unscored)}.",
+            };
+
         var ranked = room
             .Seats.Select(seat => (seat.Name, seat.Hints, seat.Debrief))
-            .Where(seat => seat.Debrief is not null)
             .OrderByDescending(seat => seat.Debrief?.Rescued)
             .ToList();
         double[] rescued = [.. ranked.Select(seat => seat.Debrief?.Rescued ?? 0)];
         var terms = room.Exercise.Scenario.Terms;
         var differs =
             ranked.DistinctBy(seat => seat.Debrief?.Hindsight).Count() > 1
-                ? " Disruptions reached them at different hours, so compare each with their own yardsticks."
+                ? "Disruptions reached them at different hours, so compare each with their own yardsticks."
                 : "";
         var finding = rescued switch
         {
             [] => "Nobody has a result.",
             [var only] => $"The one trainee {terms.PastVerb} {terms.Amount(only)}.",
             _ when Number(rescued.Min()) == Number(rescued.Max()) =>
-                $"Each of the {rescued.Length} trainees {terms.PastVerb} {terms.Amount(rescued[0])}.{differs}",
+                $"Each of the {rescued.Length} trainees {terms.PastVerb} {terms.Amount(rescued[0])}.",
             _ => $"{rescued.Length} trainees {terms.PastVerb} from {Number(rescued.Min())} to "
-                + $"{terms.Amount(rescued.Max())}, {Number(rescued.Average())} on average.{differs}",
+                + $"{terms.Amount(rescued.Max())}, {Number(rescued.Average())} on average.",
         };
         return new Section(
             "The class",
-            terms.IsRelief ? $"{finding} {Terms.ScoreExplanation}" : finding,
+            finding,
             [],
             new Table(
                 [
@@ -82,7 +91,10 @@ internal static class DebriefReport
                     ),
                 ]
             )
-        );
+        )
+        {
+            Details = $"{differs} {(terms.IsRelief ? Terms.ScoreExplanation : "")}".Trim(),
+        };
 
         object[] Row(string name, Debrief result, int hints) =>
             [
@@ -102,32 +114,45 @@ internal static class DebriefReport
             ];
     }
 
-    public static Section Notes(Classroom room, MapView map)
+    public static Section Lesson(Classroom room, MapView map, bool isTrainers)
     {
         var script = room.Exercise.Script;
+        string[] header = ["Planned for", "What happened", .. isTrainers ? (string[])["Your note"] : []];
         object[][] cues =
         [
             .. script
                 .Cues.OrderBy(cue => cue.Disruption.AtHour)
                 .Select(cue =>
-                    new object[]
-                    {
-                        Clock(cue.Disruption.AtHour),
-                        DisruptionTexts.Sentence(cue.Disruption, map),
-                        cue.Note,
-                    }
-                ),
+                    (object[])[Clock(cue.Disruption.AtHour), DisruptionTexts.Sentence(cue.Disruption, map), cue.Note]
+                )
+                .Select(cells => cells[..header.Length]),
         ];
-        return new Section(
-            "The trainer's notes",
-            script.Notes.Length > 0 ? script.Notes : "The exercise has no general notes.",
-            [],
-            cues.Length == 0 ? null : new Table(["Planned for", "Disruption", "Note"], cues)
-        )
+        string[] paragraphs =
+        [
+            script.Takeaway,
+            .. script.Objectives.Select(objective => $"Objective: {objective}"),
+            script.Notes,
+            isTrainers && script.TrainerNotes.Length > 0 ? $"Only you see this: {script.TrainerNotes}" : "",
+        ];
+        var text = string.Join(
+            '\n',
+            paragraphs.Where(paragraph => paragraph.Length > 0).DefaultIfEmpty("The exercise has no notes.")
+        );
+        return new Section("The lesson", text, [], cues.Length == 0 ? null : new Table(header, cues))
         {
             IsProse = true,
         };
     }
+
+    /// <summary>What the trainer has written in the debrief.</summary>
+    public static IEnumerable<Section> Agreed(Classroom room) =>
+        new Section[]
+        {
+            new("The trainer's comments", room.Comments, []),
+            new("Agreed actions", room.AgreedActions, []),
+        }
+            .Where(section => section.Finding.Length > 0)
+            .Select(section => section with { IsProse = true });
 
     public static string Verdict(Terms terms, string name, Debrief result)
     {
@@ -168,53 +193,14 @@ internal static class DebriefReport
     public static string Interval(CostlyDecision decision) =>
         $"{Number(decision.CostLow)} to {Number(decision.CostHigh)}";
 
-    public static ChartSpec Chart(Classroom room, string name, Debrief result) =>
-        new(
-            $"{room.Exercise.Scenario.Terms.Count} in the same world",
-            room.Exercise.Scenario.Terms.Count,
-            "Who directed the teams",
-            [
-                new BarSeries(
-                    "Trainee",
-                    Colours.FirstSide,
-                    [new Bar(0, result.Rescued, Detail: room.Exercise.Scenario.Terms.Amount(result.Rescued))]
-                ),
-                new BarSeries(
-                    "Yardsticks",
-                    Colours.Neutral,
-                    [
-                        .. new[] { result.Myopic, result.Search, result.Hindsight }.Select(
-                            (rescued, row) =>
-                                new Bar(row + 1, rescued, Detail: room.Exercise.Scenario.Terms.Amount(rescued))
-                        ),
-                    ]
-                ),
-            ]
-        )
-        {
-            Source = Source(room),
-            Rows =
-            [
-                $"{name}: {Number(result.Rescued)}",
-                $"Myopic: {Number(result.Myopic)}",
-                $"Search: {Number(result.Search)}",
-                $"Hindsight: {Number(result.Hindsight)}",
-            ],
-            SharesRows = true,
-        };
-
-    private static string Source(Classroom room) =>
-        $"{room.Exercise.Scenario.Caption} · seed {room.Exercise.Seed} · "
-        + $"{AssessmentLabel(room.Exercise.WithAssessment)} · class of {room.StartedUtc:d MMM yyyy}";
-
     private static Section? Trainee(Classroom room, Seat seat) =>
         seat.Debrief is not { } result
             ? null
             : new Section(
                 seat.Name,
                 $"{Verdict(room.Exercise.Scenario.Terms, seat.Name, result)} "
-                    + $"{CostliestHeading(result)}{(result.Costliest.Count > 0 ? " (below the chart)" : "")}.",
-                [Chart(room, seat.Name, result)],
+                    + $"{CostliestHeading(result)}{(result.Costliest.Count > 0 ? " (below the charts)" : "")}.",
+                [DebriefCharts.Gap(room, seat.Name, result), .. DebriefCharts.Routes(room, seat.Name, result)],
                 result.Costliest.Count == 0
                     ? null
                     : new Table(

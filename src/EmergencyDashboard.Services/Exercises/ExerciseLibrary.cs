@@ -11,7 +11,13 @@ namespace EmergencyDashboard.Services.Exercises;
 /// </summary>
 internal sealed class ExerciseLibrary(Database database, TimeProvider time)
 {
-    public static readonly ImmutableArray<string> LessonIds = ["broken-road", "wrong-forecast", "aftershock"];
+    public static readonly ImmutableArray<string> LessonIds =
+    [
+        "broken-road",
+        "wrong-forecast",
+        "aftershock",
+        "cut-off-valley",
+    ];
 
     public static Exercise Lesson(string id) =>
         ExerciseFile.Parse(id, typeof(ExerciseLibrary).Assembly.ResourceText($"lessons/{id}"));

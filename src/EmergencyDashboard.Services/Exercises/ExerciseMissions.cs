@@ -13,7 +13,7 @@ internal static class ExerciseMissions
     public static IEnumerable<PolicySource> Policies => Exercise.PolicyChoices.Select(PolicyCatalog.BuiltIn);
 
     public static bool HasHiddenCues(this Exercise exercise) =>
-        exercise.Script.Cues.Any(cue => Announced(cue.Disruption) != cue.Disruption);
+        exercise.Script.Cues.Any(cue => !cue.Disruption.IsNoticedAtOnce);
 
     public static Exercise Blank() =>
         From(MissionSetup.Of(ScenarioCatalog.BuiltIn(ScenarioCatalog.OpeningName)), "New exercise");
@@ -33,7 +33,10 @@ internal static class ExerciseMissions
                     ?? ""
             ));
         return new Exercise(
-            new ExerciseScript(ExerciseFile.FitName(name), setup.Script?.Briefing ?? "", setup.Script?.Notes ?? "", []),
+            (setup.Script ?? new ExerciseScript("", "", "", [])) with
+            {
+                Name = ExerciseFile.FitName(name),
+            },
             setup.ScenarioOf(side) with
             {
                 Disruptions = setup.Loaded.Scenario.Disruptions,
@@ -55,28 +58,4 @@ internal static class ExerciseMissions
             Script = exercise.Script,
         };
     }
-
-    /// <summary>
-    /// The exercise as it is, beside itself with every road closure and surge announced as it happens.
-    /// </summary>
-    public static MissionSetup AgainstEarlyWarning(this Exercise exercise, string back)
-    {
-        var setup = exercise.ToSetup();
-        var hidden = setup.Sides[0] with { Own = setup.DisruptionsOf(setup.Sides[0]) };
-        return setup with
-        {
-            Script = null,
-            Sides = [hidden, hidden with { Own = [.. hidden.Own.Select(Announced)] }],
-            Fork = new Fork(
-                $"{exercise.Script.Name}: what if headquarters is told at once?",
-                null,
-                "Without warning",
-                "With early warning",
-                back
-            ),
-        };
-    }
-
-    private static Disruption Announced(Disruption disruption) =>
-        disruption.Changed(field => (field as AnnouncedField)?.With(true));
 }

@@ -10,9 +10,18 @@ internal static class Captions
     // More closed links than this are counted and not named.
     private const int MostLinks = 1;
 
-    public static bool IsNews(MissionEvent entry) => entry.Kind.Weight() != EventWeight.Routine;
+    private const double SurpriseFactor = 2.5;
+    private const double SurprisePeople = 150;
 
-    public static bool IsNews(EventView entry) => entry.EventKind.Weight() != EventWeight.Routine;
+    /// <summary>A moment to stop at. Reports that hold no surprise pass by.</summary>
+    public static bool IsNews(MissionEvent entry) => IsAMoment(entry.Kind) || IsSurprise(entry);
+
+    public static bool IsNews(EventView entry) => IsAMoment(entry.EventKind) || entry.IsSurprise;
+
+    public static bool IsSurprise(MissionEvent entry) =>
+        entry.Fact is Fact.Assessed report
+        && Math.Abs(report.Reported - report.Expected) >= SurprisePeople
+        && Math.Max(report.Reported, report.Expected) >= SurpriseFactor * Math.Min(report.Reported, report.Expected);
 
     /// <summary>The last moment with news; null before the first.</summary>
     public static (double Hour, string Text)? Latest(SideFrame side, MapView map)
@@ -20,13 +29,25 @@ internal static class Captions
         if (side.Events.FindLast(IsNews) is not { } last)
             return null;
 
-        var news = side.Events.FindAll(entry => IsNews(entry) && last.Hour - entry.Hour < RecordedDecision.SameMoment);
+        var news = side.Events.FindAll(entry =>
+            entry.EventKind.Weight() != EventWeight.Routine
+            && Math.Abs(last.Hour - entry.Hour) < RecordedDecision.SameMoment
+        );
         var causes = CausesOfReplans(news, side);
         var counted = ClosuresToCount(news, causes);
         var earlierCauses = causes.Except(news).Select(cause => CauseSentence(cause, map));
         var named = news.Except(counted).Select(entry => NewsSentence(entry, map));
         return (last.Hour, string.Join(' ', [.. earlierCauses, .. named, .. CountSentences(counted)]));
     }
+
+    private static bool IsAMoment(EventKind kind) =>
+        kind
+            is EventKind.Message
+                or EventKind.Cleared
+                or EventKind.LinkReopened
+                or EventKind.TeamAdded
+                or EventKind.StockChanged
+        || (kind.Weight() == EventWeight.Setback && kind != EventKind.OutOfTime);
 
     private static List<EventView> CausesOfReplans(ImmutableList<EventView> news, SideFrame side) =>
         [.. news.Where(entry => entry.IsReplan).Select(replan => CauseOf(replan, side)).OfType<EventView>()];

@@ -31,6 +31,7 @@ internal static class EventWeights
             EventKind.Cleared => EventWeight.News,
             EventKind.TeamAdded => EventWeight.News,
             EventKind.StockChanged => EventWeight.News,
+            EventKind.Message => EventWeight.News,
             EventKind.Blocked => EventWeight.Setback,
             EventKind.Replanned => EventWeight.Setback,
             EventKind.LinkClosed => EventWeight.Setback,

@@ -134,6 +134,7 @@ internal sealed class FrameBuilder(
         {
             Reasons = entry.Reasons,
             KnownText = entry.KnownText,
+            IsSurprise = Captions.IsSurprise(entry),
         };
 
     private SideFrame Side(Mission mission, int index)

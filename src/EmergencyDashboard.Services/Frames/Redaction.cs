@@ -93,7 +93,8 @@ internal static class Redaction
     private static ImmutableList<EventView> Redacted(ImmutableList<EventView> events) =>
         [
             .. events
-                .Where(entry => !entry.Hidden)
-                .Select(entry => entry with { Text = entry.KnownText ?? entry.Text, Reasons = null }),
+                // Everyone feels an aftershock, though not what it breaks.
+                .Where(entry => !entry.Hidden || entry.KnownText is not null)
+                .Select(entry => entry with { Text = entry.KnownText ?? entry.Text, Reasons = null, Hidden = false }),
         ];
 }

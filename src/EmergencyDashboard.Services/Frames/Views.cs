@@ -174,6 +174,10 @@ public sealed record EventView(
 {
     internal Reasons? Reasons { get; init; }
     internal string? KnownText { get; init; }
+
+    /// <summary>A report or a count that is far from what was believed.</summary>
+    internal bool IsSurprise { get; init; }
+
     internal bool IsReplan => OldRoute is not null;
     internal EventKind EventKind => EnumNames.Parse<EventKind>(Kind);
     internal bool IsSetback => EventKind.Weight() == EventWeight.Setback;

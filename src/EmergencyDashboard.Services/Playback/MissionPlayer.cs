@@ -182,8 +182,16 @@ internal sealed class MissionPlayer
         Setup = setup with { Added = setup.Added.Add(disruption) };
         foreach (var side in Sides)
             side.Schedule(disruption);
-        if (isImmediate)
+        if (!isImmediate)
+            return;
+        MoveTo(disruption.AtHour);
+
+        // A person who is deciding must hear of it first, and is then asked again.
+        while (disruption.IsNoticedAtOnce && OpenDecision is not null && Hour < disruption.AtHour)
+        {
+            Sides[0].Postpone();
             MoveTo(disruption.AtHour);
+        }
     }
 
     private Problem? Objection(Disruption disruption, double now)

@@ -145,11 +145,20 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
         ];
     }
 
-    /// <summary>What the first side would rescue in this world under a built-in policy.</summary>
+    /// <summary>The first side's mission in this world under a built-in policy, with its journal.</summary>
+    public Mission PlayedUnder(string policy, CancellationToken cancellation = default)
+    {
+        var (prepared, chosen) = (
+            this with
+            {
+                Sides = [Sides[0] with { Policy = PolicyCatalog.BuiltIn(policy) }],
+            }
+        ).Responses()[0];
+        return prepared.Run(chosen, Seed, Recording.Journal, cancellation);
+    }
+
     public double RescuedUnder(string policy, CancellationToken cancellation = default) =>
-        (this with { Sides = [Sides[0] with { Policy = PolicyCatalog.BuiltIn(policy) }] })
-            .Responses()[0]
-            .Rescued(Seed, cancellation);
+        PlayedUnder(policy, cancellation).Truth.Rescued;
 
     public Scenario ScenarioOf(SideSetup side) =>
         CountsOf(side)

@@ -21,6 +21,9 @@ internal sealed record RecordedDecision(
     /// <summary>Hours that differ by less than this are one moment, even when two machines worked them out.</summary>
     public const double SameMoment = 1e-6;
 
+    // No policy has a name with brackets in front.
+    private const string ByNews = "(news)";
+
     /// <summary>For a repair crew: the link to clear.</summary>
     public string? Clears { get; init; }
 
@@ -43,6 +46,9 @@ internal sealed record RecordedDecision(
         };
     }
 
+    public static RecordedDecision Postponed(Decision decision) =>
+        Of(decision, Decision.NoOption, ByNews, reasons: null);
+
     public static RecordedDecision ByHand(Decision decision, int choice) =>
         Of(
             decision,
@@ -57,7 +63,7 @@ internal sealed record RecordedDecision(
         if (decision.Team.Team.Id != Team || Math.Abs(decision.Situation.Hour - Hour) > SameMoment)
             return null;
         if (Zone is null)
-            return Decision.NoOption;
+            return By == ByNews ? Decision.AfterTheNews : Decision.NoOption;
         var zone = decision.Situation.Region.ZoneIndex.GetValueOrDefault(Zone, int.MinValue);
         for (var index = 0; index < decision.Options.Length; index++)
         {

@@ -38,6 +38,8 @@ internal sealed class SideRunner(Response response, long seed, string policyName
 
     public void Order(int choice) => Give(choice, RecordedDecision.ByHand(Mission.Decision, choice));
 
+    public void Postpone() => Give(Decision.AfterTheNews, RecordedDecision.Postponed(Mission.Decision));
+
     public void Schedule(Disruption disruption)
     {
         _record = new(_record.TakeWhile(recorded => recorded.Hour < disruption.AtHour));

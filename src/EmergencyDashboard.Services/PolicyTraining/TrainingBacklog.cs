@@ -2,19 +2,21 @@ using System.Text.Json;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Learning.Training;
 using EmergencyDashboard.Services.Storage;
 using Microsoft.EntityFrameworkCore;
 
 namespace EmergencyDashboard.Services.PolicyTraining;
 
-internal sealed record TrainingJob(TrainingView View, TrainingRequest Request);
+/// <param name="Start">A trained model to go on from, or where it had got to before a kill.</param>
+internal sealed record TrainingJob(TrainingView View, TrainingRequest Request, Checkpoint? Start);
 
 /// <summary>
-/// Trainings that have no policy yet. A request always gives the same policy, so after a kill one simply begins again.
+/// Trainings that have no policy yet. After a kill, one goes on from its last checkpoint.
 /// </summary>
 internal sealed class TrainingBacklog(Database database)
 {
-    private const int FormatVersion = 1;
+    private const int FormatVersion = 2;
 
     // The training may be what brings the server down, by running it out of memory for one.
     private const int MostAttempts = 3;
@@ -44,6 +46,7 @@ internal sealed class TrainingBacklog(Database database)
                     Seed = job.Request.Seed,
                     Scenario = ScenarioWriter.Write(job.Request.Scenario),
                     Settings = JsonSerializer.Serialize(job.Request.Settings, JsonSerializerOptions.Web),
+                    Checkpoint = job.Start is null ? null : CheckpointFile.Write(job.Start),
                 })
             )
         );
@@ -53,6 +56,16 @@ internal sealed class TrainingBacklog(Database database)
             db.TrainingRequests.Where(row => row.Id == id)
                 .ExecuteUpdate(set => set.SetProperty(row => row.Attempts, row => row.Attempts + 1))
         );
+
+    /// <summary>It has made progress, so it is not what brought the server down before.</summary>
+    public void Save(string id, Checkpoint checkpoint)
+    {
+        var text = CheckpointFile.Write(checkpoint);
+        database.Write(db =>
+            db.TrainingRequests.Where(row => row.Id == id)
+                .ExecuteUpdate(set => set.SetProperty(row => row.Checkpoint, text).SetProperty(row => row.Attempts, 1))
+        );
+    }
 
     public void Fail(string id, string failure) =>
         database.Write(db =>
@@ -64,6 +77,10 @@ internal sealed class TrainingBacklog(Database database)
     {
         var settings = JsonSerializer.Deserialize<TrainingSettings>(row.Settings, JsonSerializerOptions.Web)
             ?? TrainingSettings.Tuned;
+        // The settings of format 1 were those of another learner, and users could choose only these two.
+        if (row.FormatVersion == 1)
+            settings = TrainingSettings.Named(settings.Preset) with { Episodes = settings.Episodes };
+        var start = row.Checkpoint is null ? null : CheckpointFile.Parse("the training's checkpoint", row.Checkpoint);
         var request = new TrainingRequest(
             ScenarioFile.ParseDraft("the training's scenario", row.Scenario),
             row.WithAssessment,
@@ -71,7 +88,15 @@ internal sealed class TrainingBacklog(Database database)
             settings,
             row.Seed
         );
-        var view = TrainingView.Of(row.Id, row.Batch, DateTime.SpecifyKind(row.StartedUtc, DateTimeKind.Utc), request);
+        var view = TrainingView.Of(
+            row.Id,
+            row.Batch,
+            DateTime.SpecifyKind(row.StartedUtc, DateTimeKind.Utc),
+            request
+        ) with
+        {
+            Points = start?.Points ?? [],
+        };
         var failure = row.Failure
             ?? (
                 row.Attempts < MostAttempts
@@ -81,7 +106,8 @@ internal sealed class TrainingBacklog(Database database)
             );
         return new TrainingJob(
             failure is null ? view : view with { State = TrainingView.Failed, Failure = failure },
-            request
+            request,
+            start
         );
     }
 }

@@ -42,8 +42,13 @@ internal sealed partial class TrainingQueue : IDisposable
         ?? throw new NotFoundException($"training {id}", "there is no such training.");
 
     /// <summary>Stores all the requests or none, and returns their ids.</summary>
-    public string[] Start(IReadOnlyList<TrainingRequest> requests)
+    /// <param name="fromShipped">Each goes on training the built-in policy for its scenario.</param>
+    public string[] Start(IReadOnlyList<TrainingRequest> requests, bool fromShipped = false)
     {
+        Checkpoint?[] starts =
+        [
+            .. requests.Select(request => fromShipped ? Checkpoint.GoingOnFromShipped(request) : null),
+        ];
         lock (_lock)
         {
             if (_active.Count + requests.Count > Limits.Trainings)
@@ -61,7 +66,11 @@ internal sealed partial class TrainingQueue : IDisposable
             [
                 .. requests.Select(
                     (request, place) =>
-                        new TrainingJob(TrainingView.Of(Ids.New(), batch, now.AddTicks(place), request), request)
+                        new TrainingJob(
+                            TrainingView.Of(Ids.New(), batch, now.AddTicks(place), request),
+                            starts[place]?.Request ?? request,
+                            starts[place]
+                        )
                 ),
             ];
             _backlog.Add(jobs);
@@ -111,7 +120,7 @@ internal sealed partial class TrainingQueue : IDisposable
     private void Enqueue(TrainingJob job)
     {
         var stop = (_active[job.View.Id] = new CancellationTokenSource()).Token;
-        _workers.Add(() => Run(job.View, job.Request, stop));
+        _workers.Add(() => Run(job, stop));
     }
 
     private void Remove(string id)
@@ -122,36 +131,44 @@ internal sealed partial class TrainingQueue : IDisposable
         Trainings.Publish(Trainings.Value.RemoveAll(view => view.Id == id));
     }
 
-    private void Run(TrainingView view, TrainingRequest request, CancellationToken stop)
+    private void Run(TrainingJob job, CancellationToken stop)
     {
+        var (view, request, start) = job;
         lock (_lock)
         {
             if (stop.IsCancellationRequested)
                 return;
-            Show(view = view with { State = TrainingView.Running });
+            view = view with { State = TrainingView.Running };
+            Show(view);
         }
 
         try
         {
             _backlog.CountAttempt(view.Id);
-            view = view with
-            {
-                Myopic = TrainingWorlds.Validate(
-                    new PreparedScenario(request.Scenario, request.WithAssessment),
-                    new MyopicPolicy(),
-                    request.Settings.ValidationWorlds
-                ),
-            };
+            var worlds = new TrainingWorlds(request);
+            view = view with { Myopic = worlds.Validate(new MyopicPolicy()).Rescued };
             var started = _time.GetTimestamp();
-            var trained = Trainer.Train(
-                request,
-                point => Show(view = view with { Points = view.Points.Add(point), SecondsLeft = SecondsLeft(point) }),
-                stop
-            );
+            var firstEpisode = start?.Latest.Episode ?? 0;
+            var trained = Trainer.Train(request, AddPoint, start, Keep, stop);
             Show(_store.Save(view, trained));
 
-            double SecondsLeft(TrainingPoint point) =>
-                _time.GetElapsedTime(started).TotalSeconds * (view.Episodes - point.Episode) / point.Episode;
+            void AddPoint(TrainingPoint point)
+            {
+                var pace = _time.GetElapsedTime(started).TotalSeconds / (point.Episode - firstEpisode);
+                view = view with
+                {
+                    Points = view.Points.Add(point),
+                    SecondsLeft = pace * (view.Episodes - point.Episode),
+                };
+                Show(view);
+            }
+
+            void Keep(Checkpoint checkpoint)
+            {
+                _backlog.Save(view.Id, checkpoint);
+                view = view with { Stages = view.Stages.Add(checkpoint.Latest) };
+                Show(view);
+            }
         }
         catch (Exception error)
         {
@@ -177,7 +194,7 @@ internal sealed partial class TrainingQueue : IDisposable
             // Its request is still stored as it was.
         }
 
-        return $"{failure.Message} This training begins again when the server is next started.";
+        return $"{failure.Message} This training goes on when the server is next started.";
     }
 
     private void Show(TrainingView view)

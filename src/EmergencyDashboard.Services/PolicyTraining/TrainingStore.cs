@@ -1,6 +1,7 @@
 using System.Text.Json;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Training;
 using EmergencyDashboard.Services.Storage;
 using Microsoft.EntityFrameworkCore;
 
@@ -83,7 +84,7 @@ internal sealed class TrainingStore(Database database)
         database.Read(db => db.Trainings.Where(row => row.Id == id).Select(row => row.Policy).FirstOrDefault())
         ?? throw new NotFoundException("policy", "its training has not ended with one, or it has been deleted.");
 
-    public TrainedPolicy Policy(string id) => PolicyFile.Parse("saved policy", PolicyText(id));
+    public SavedPolicy Policy(string id) => PolicyFile.Parse("saved policy", PolicyText(id));
 
     public void Delete(string id) =>
         database.Write(db =>

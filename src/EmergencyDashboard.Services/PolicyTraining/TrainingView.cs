@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Learning.Training;
 
 namespace EmergencyDashboard.Services.PolicyTraining;
 
@@ -39,6 +40,18 @@ internal sealed record TrainingView(
 
     public string? Failure { get; init; }
 
+    /// <summary>The policy at each validation since the server started.</summary>
+    [JsonIgnore]
+    public ImmutableList<TrainedPolicy> Stages { get; init; } = [];
+
+    [JsonIgnore]
+    public bool IsAsPublished => Preset == TrainingSettings.Paper.Preset;
+
+    /// <summary>Version 0.2.0 plotted a rehearsal of the rate rule plus the learned gain, and measured no return.</summary>
+    [JsonIgnore]
+    public bool PlotsTheRule =>
+        !IsAsPublished && Points.Exists(point => point is { Validation: not null, Return: null });
+
     [JsonIgnore]
     public int Episode => Points.IsEmpty ? 0 : Points[^1].Episode;
 
@@ -49,7 +62,8 @@ internal sealed record TrainingView(
     public bool IsSaved => State is Finished or Stopped;
 
     [JsonIgnore]
-    public string Title => $"{Methods.Parse(Method).Title()}, {Words.AssessmentLabel(Assessment)}";
+    public string Title =>
+        $"{Methods.Parse(Method).Title()}{(IsAsPublished ? " as published" : "")}, {Words.AssessmentLabel(Assessment)}";
 
     [JsonIgnore]
     public string PolicyName => $"saved {Method} {Id[..8]}";
@@ -70,5 +84,5 @@ internal sealed record TrainingView(
             request.Settings.Episodes
         );
 
-    public PolicySource Offer(TrainedPolicy trained) => PolicyCatalog.FromTrained(PolicyName, PolicyTitle, trained);
+    public PolicySource Offer(SavedPolicy saved) => PolicyCatalog.FromSaved(PolicyName, PolicyTitle, saved);
 }

@@ -14,6 +14,10 @@ internal sealed class StoredClass
     public required string? JoinToken { get; set; }
     public required string? WatchToken { get; set; }
     public bool IsDebriefed { get; set; }
+    public string? Comments { get; set; }
+
+    public string? AgreedActions { get; set; }
+
     public List<StoredSeat> Seats { get; } = [];
 }
 

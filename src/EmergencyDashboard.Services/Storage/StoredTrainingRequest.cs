@@ -21,4 +21,7 @@ internal sealed class StoredTrainingRequest
     public int Attempts { get; set; }
 
     public string? Failure { get; set; }
+
+    /// <summary>The text of its latest checkpoint.</summary>
+    public string? Checkpoint { get; set; }
 }

@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Services.Concurrency;
 using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Parts;
 using EmergencyDashboard.Studies.Running;
 
 namespace EmergencyDashboard.Services.StudyRuns;
@@ -48,11 +49,31 @@ internal sealed partial class StudyQueue : IDisposable
         lock (_lock)
         {
             CheckRoom();
-            var view = _store.Add(study, _time.GetUtcNow().UtcDateTime);
+            var view = _store.Add(study, _time.GetUtcNow().UtcDateTime, []);
             Studies.Publish(Studies.Value.Add(view));
             Enqueue(view.Id);
             return view.Id;
         }
+    }
+
+    /// <summary>Stores a study that <c>study</c> or <c>merge</c> has finished, and returns its id.</summary>
+    /// <param name="name">What to call the file in a message.</param>
+    public string Open(string path, string name)
+    {
+        var parts = PartsFile.Read(path, name);
+        if (parts.Shard != Shard.Whole)
+            throw new BadInputException(
+                name,
+                $"this is shard {parts.Shard}. Join the shards with `merge`, and open its {PartsFile.WholeName}."
+            );
+        if (parts.Left.Length > 0)
+            throw new BadInputException(name, "this study is unfinished. Run its command again to finish it.");
+        parts.CheckReport(name);
+
+        var view = _store.Add(parts.Study, _time.GetUtcNow().UtcDateTime, parts.Done);
+        lock (_lock)
+            Studies.Publish(Studies.Value.Add(view));
+        return view.Id;
     }
 
     /// <summary>Keeps the units that are done.</summary>

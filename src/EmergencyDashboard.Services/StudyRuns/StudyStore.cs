@@ -77,25 +77,24 @@ internal sealed class StudyStore(Database database)
                 )),
         ];
 
-    public StudyView Add(Study study, DateTime now)
+    /// <param name="done">The rows of units that were run elsewhere, by index.</param>
+    public StudyView Add(Study study, DateTime now, ImmutableDictionary<int, MissionRow[]> done)
     {
         var id = Ids.New();
-        database.Write(db =>
-            db.Studies.Add(
-                new StoredStudy
-                {
-                    Id = id,
-                    FormatVersion = Study.FormatVersion,
-                    StartedUtc = now,
-                    Version = study.Version,
-                    ScenarioName = study.Scenario.Name,
-                    Scenario = ScenarioWriter.Write(study.Scenario),
-                    Settings = JsonSerializer.Serialize(study.Settings, StudyFiles.Json),
-                    Units = JsonSerializer.Serialize(study.Units, StudyFiles.Json),
-                    UnitCount = study.Units.Length,
-                }
-            )
-        );
+        var stored = new StoredStudy
+        {
+            Id = id,
+            FormatVersion = Study.FormatVersion,
+            StartedUtc = now,
+            Version = study.Version,
+            ScenarioName = study.Scenario.Name,
+            Scenario = ScenarioWriter.Write(study.Scenario),
+            Settings = JsonSerializer.Serialize(study.Settings, StudyFiles.Json),
+            Units = JsonSerializer.Serialize(study.Units, StudyFiles.Json),
+            UnitCount = study.Units.Length,
+        };
+        stored.Results.AddRange(done.Select(unit => Stored(id, unit.Key, unit.Value)));
+        database.Write(db => db.Studies.Add(stored));
         return new StudyView(
             id,
             now,
@@ -103,8 +102,8 @@ internal sealed class StudyStore(Database database)
             study.Settings,
             study.Version,
             study.Units.Length,
-            0,
-            StudyState.Queued
+            done.Count,
+            done.Count == study.Units.Length ? StudyState.Finished : StudyState.Queued
         );
     }
 
@@ -140,16 +139,7 @@ internal sealed class StudyStore(Database database)
     }
 
     public void AddRows(string id, int index, MissionRow[] rows) =>
-        database.Write(db =>
-            db.StudyUnits.Add(
-                new StoredUnit
-                {
-                    StudyId = id,
-                    Index = index,
-                    Rows = JsonSerializer.Serialize(rows, StudyFiles.Json),
-                }
-            )
-        );
+        database.Write(db => db.StudyUnits.Add(Stored(id, index, rows)));
 
     public void SetCancelled(string id, bool isCancelled) =>
         database.Write(db =>
@@ -158,6 +148,14 @@ internal sealed class StudyStore(Database database)
         );
 
     public void Delete(string id) => database.Write(db => db.Studies.Where(row => row.Id == id).ExecuteDelete());
+
+    private static StoredUnit Stored(string id, int index, MissionRow[] rows) =>
+        new()
+        {
+            StudyId = id,
+            Index = index,
+            Rows = JsonSerializer.Serialize(rows, StudyFiles.Json),
+        };
 
     private static T Parse<T>(string json) =>
         JsonSerializer.Deserialize<T>(json, StudyFiles.Json)

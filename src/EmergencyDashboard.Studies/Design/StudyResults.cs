@@ -34,6 +34,9 @@ internal sealed class StudyResults
     public bool IsComplete { get; }
     public int Worlds { get; }
 
+    /// <summary>A study that an earlier version planned may lack an arm.</summary>
+    public bool Has(Arm arm) => _rows.ContainsKey(arm);
+
     public double[] Values(Arm arm, Func<MissionRow, double>? measure = null) =>
         [.. Rows(arm).Select(measure ?? (row => row.Rescued))];
 
@@ -91,6 +94,7 @@ internal sealed class StudyResults
             ("addedRoadDamage", (arm, _) => arm.AddedRoadDamage),
             ("investment", (arm, _) => arm.Investment),
             ("investedAt", (arm, _) => arm.InvestedAt),
+            ("preset", (arm, _) => arm.IsAsPublished ? "paper" : null),
         ];
         var missions = _rows.SelectMany(arm => arm.Value, (arm, row) => (Arm: arm.Key, Row: row));
         var columns = all.Where(column => missions.Any(mission => column.Of(mission.Arm, mission.Row) is not null))

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EmergencyDashboard.Studies.Design;
 
 // These records are stored as JSON with every study, so their names must last.
@@ -29,6 +31,10 @@ internal sealed record Arm(string Policy, bool Assessment)
 
     /// <summary>The policy is first trained afresh, from this seed.</summary>
     public long? TrainingSeed { get; init; }
+
+    /// <summary>The learned policy is the paper's algorithm as published, and not our variant.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsAsPublished { get; init; }
 
     /// <summary>Also records the forecast error, each zone's satisfaction and the routes.</summary>
     public bool IsDetailed { get; init; }

@@ -51,9 +51,12 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
         public Section AsItStands()
         {
             Conditions[] both = [.. AssessmentGrid.RuleSets.Select(rules => grid.Own with { Rules = rules })];
-            var finding =
-                $"With {Count(grid.Own.SupplyTeams, Rival, $"{Rival}s")} under the operational rules, {Gains(both[0])} "
-                + $"Under the paper rules, {Gains(both[1])} {Rules.BlindTeamsCaveat}";
+            string?[] sentences =
+            [
+                $"With {Count(grid.Own.SupplyTeams, Rival, $"{Rival}s")} under the operational rules, {Gains(both[0])}",
+                $"Under the paper rules, {Gains(both[1])}",
+                Rules.BlindTeamsCaveat,
+            ];
             var chart = new ChartSpec(
                 $"What {Count(grid.ExtraTeams, "more team adds", "more teams add")}",
                 $"{GainTitle}, mean and 95% interval",
@@ -66,7 +69,7 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
             {
                 Rows = ["Operational", "Paper (blind teams)"],
             };
-            return new Section("As the scenario stands", finding, [chart], OutcomeTable(both));
+            return Found("As the scenario stands", sentences, [chart], OutcomeTable(both));
 
             Bar[] Bars(Func<Conditions, Arm> response) =>
                 [.. both.Select((each, row) => BarOf(row, Gain(response, each)))];
@@ -77,17 +80,17 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
             var own = grid.Own with { Rules = rules };
             Conditions[] tried = [.. grid.All.Where(each => each.Rules == rules)];
             var best = tried.MaxBy(each => Gain(grid.WithAssessors, each).Mean) ?? own;
-            var finding =
-                $"Assessors add most, {Show(Gain(grid.WithAssessors, best))}, with {Describe(best)}. "
-                + $"They are clearly ahead of {MoreSuppliers} in {tried.Count(AssessorsWin)} of {tried.Length} cases. "
-                + (
-                    rules == RuleSet.Paper
-                        ? "These rules keep supply teams blind."
-                        : "Each chart changes one thing in the scenario."
-                );
-            return new Section(
+            string?[] sentences =
+            [
+                $"Assessors add most, {Show(Gain(grid.WithAssessors, best))}, with {Describe(best)}.",
+                $"They are clearly ahead of {MoreSuppliers} in {tried.Count(AssessorsWin)} of {tried.Length} cases.",
+                rules == RuleSet.Paper
+                    ? "These rules keep supply teams blind."
+                    : "Each chart changes one thing in the scenario.",
+            ];
+            return Found(
                 $"Under the {EnumNames.Of(rules)} rules",
-                finding,
+                sentences,
                 [
                     Trend("forecast error", "Forecast error (log spread)", grid.Errors, error =>
                         own with
@@ -132,12 +135,12 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
             Conditions[] wins = [.. tried.Where(AssessorsWin)];
             string?[] sentences =
             [
+                AssessmentVerdict.Of($"extra {Rival}s", tried, wins),
                 "This is under the operational rules, and counts a lead only if its 95% interval is above zero.",
                 wins.Length > 0
                     ? $"The largest lead of assessors is {Show(wins.Select(Lead).OrderBy(lead => lead.Mean).Last())}."
                     : null,
                 wins.Length > 0 ? EmptyTrucks() : null,
-                AssessmentVerdict.Of($"extra {Rival}s", tried, wins),
             ];
             string[] header =
             [
@@ -150,12 +153,7 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
                 "Assessors' lead, points",
                 .. DifferenceHeader[1..],
             ];
-            return new Section(
-                "When assessment pays",
-                string.Join(' ', sentences.OfType<string>()),
-                [],
-                new Table(header, [.. grid.All.Select(Row)])
-            );
+            return Found("When assessment pays", sentences, [], new Table(header, [.. grid.All.Select(Row)]));
 
             object[] Row(Conditions each) =>
                 [

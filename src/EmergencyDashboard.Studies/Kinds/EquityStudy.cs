@@ -26,20 +26,25 @@ internal sealed class EquityStudy() : StudyKind("equity", "What does fairness co
             )
             .ToArray();
         var fairest = points.OrderByDescending(point => point.Lowest.First.Mean).First();
-        var finding = fairest.Lowest.IsClear
-            ? $"A weight of {Exact(fairest.Weight)} lifts the worst-off zone most, "
-                + $"from {Number(fairest.Lowest.Second.Mean)}% to {Number(fairest.Lowest.First.Mean)}% of its need "
-                + $"({Interval(fairest.Lowest.Difference)} points). "
-                + $"{Versus(results.Terms, "it", "a weight of 0", fairest.Rescued)}"
-            : "No weight on fairness makes a clear difference to the worst-off zone.";
+        string?[] sentences = fairest.Lowest.IsClear
+            ?
+            [
+                $"A weight of {Exact(fairest.Weight)} lifts the worst-off zone most, "
+                    + $"from {Number(fairest.Lowest.Second.Mean, 1)}% to {Number(fairest.Lowest.First.Mean, 1)}% of its need "
+                    + $"({Interval(fairest.Lowest.Difference)} points).",
+                Versus(results.Terms, "it", "a weight of 0", fairest.Rescued),
+            ]
+            : ["No weight on fairness makes a clear difference to the worst-off zone."];
+        if (Math.Round(fairest.Lowest.Second.Mean) >= 100)
+            sentences = ["Every zone has its need met already, so there is nothing for fairness to mend."];
         var curve = Curve(
             "Search, by weight on fairness",
             Colours.Helped,
             points.Select(point => (point.Lowest.First.Mean, point.Rescued.Difference))
         );
-        yield return new Section(
+        yield return Found(
             "Fairness",
-            finding,
+            sentences,
             [
                 new ChartSpec(
                     "The price of fairness",

@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
@@ -12,11 +13,39 @@ internal static class Findings
 {
     private const int MostZoneRows = 30;
 
+    /// <summary>A share of the result that is too small for a plan to rest on.</summary>
+    public const double Negligible = 0.005;
+
     public static readonly bool[] WithAndWithout = [true, false];
 
     public static readonly string[] DifferenceHeader = ["Difference", "95% interval from", "to"];
 
     public static string MeanCount(Terms terms) => $"{terms.Count}, mean and 95% interval";
+
+    public static string Quoted(string policy) => $"“{PolicyCatalog.ShortTitle(policy)}”";
+
+    /// <summary>Its whole interval is small.</summary>
+    public static bool IsNegligible(Summary effect, double result) =>
+        Math.Max(-effect.CiLow, effect.CiHigh) < Negligible * result;
+
+    /// <summary>Null unless every effect is negligible.</summary>
+    /// <param name="subject">Such as "no road's loss".</param>
+    public static string? AllNegligible(string subject, double result, IEnumerable<Summary> effects) =>
+        effects.All(effect => IsNegligible(effect, result))
+            ? $"Every effect is negligible: {subject} changes the result by as much as {Percent(Negligible, 1)}."
+            : null;
+
+    /// <summary>A section that leads with the first of these sentences. Null stands for one that does not apply.</summary>
+    public static Section Found(
+        string heading,
+        string?[] sentences,
+        IReadOnlyList<ChartSpec> charts,
+        Table? table = null
+    )
+    {
+        string[] said = [.. sentences.OfType<string>()];
+        return new Section(heading, said[0], charts, table) { Details = string.Join(' ', said[1..]) };
+    }
 
     public static string Label(bool assessment) => Capitalise(AssessmentLabel(assessment));
 
@@ -99,15 +128,12 @@ internal static class Findings
         ];
         var shown =
             zones.Length > MostZoneRows ? [.. zones.OrderBy(zone => zone.ByArm[0].Mean).Take(MostZoneRows)] : zones;
-        var worst = arms.SelectMany(
+        var worst = arms.Select(
             (arm, at) =>
-                zones
-                    .OrderBy(zone => zone.ByArm[at].Mean)
-                    .Take(1)
-                    .Select(zone =>
-                        $"{arm.Name}: {zone.Zone.DisplayName} fares worst, "
-                        + $"with {Number(zone.ByArm[at].Mean)}% of its need met."
-                    )
+                zones.OrderBy(zone => zone.ByArm[at].Mean).ToArray() is [var lowest, ..]
+                && Math.Round(lowest.ByArm[at].Mean) < 100
+                    ? $"{arm.Name}: {lowest.Zone.DisplayName} fares worst, with {Number(lowest.ByArm[at].Mean)}% of its need met."
+                    : $"{arm.Name}: every zone has its need met."
         );
         var chart = new ChartSpec(
             "Satisfaction by zone",
@@ -130,9 +156,9 @@ internal static class Findings
         {
             Rows = [.. shown.Select(zone => zone.Zone.DisplayName)],
         };
-        return new Section(
+        return Found(
             "Satisfaction by zone",
-            string.Join(' ', worst),
+            [.. worst],
             [chart],
             new Table(
                 ["Zone", .. arms.Select(arm => $"{arm.Name}, %")],

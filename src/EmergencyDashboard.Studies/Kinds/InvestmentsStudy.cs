@@ -15,8 +15,6 @@ namespace EmergencyDashboard.Studies.Kinds;
 /// </summary>
 internal sealed class InvestmentsStudy() : StudyKind("investments", "What is best bought before the next earthquake?")
 {
-    private const double Negligible = 0.005;
-
     public override bool UsesPolicy => true;
 
     public override int FewestWorlds => 4;
@@ -91,24 +89,25 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
     private static Section Ranking(StudyResults results, Gain[] ranked, ChartSpec map)
     {
         var now = results.Summarise(new Arm(results.Settings.Policy, true)).Mean;
-        var isNegligible = ranked.All(gain => Math.Abs(gain.Measured.Mean) < Negligible * now);
+
         var untried = Investments
             .All.Except(ranked.Select(gain => gain.Option))
             .Select(option => Lower(option.Title))
             .ToArray();
-        var finding =
-            Verdict(results, ranked[0])
-            + (isNegligible ? $" No option changes the result by as much as {Percent(Negligible, 1)}." : "")
-            + $" The options were ranked in {Number((results.Worlds + 1) / 2)} worlds and measured in {Number(results.Worlds / 2)} others, each added alone."
-            + (
-                AllStockStartsOnBoard(results.Scenario)
-                    ? " All the stock fits on the teams that there are, so a further team has little or none to carry."
-                    : ""
-            )
-            + (untried.Length > 0 ? $" This scenario has no use for {List(untried, "or")}." : "");
-        return new Section(
+        string?[] sentences =
+        [
+            AllNegligible("no option", now, ranked.Select(gain => gain.Measured)),
+            Verdict(results, ranked[0]),
+            $"The options were ranked in {Number((results.Worlds + 1) / 2)} worlds "
+                + $"and measured in {Number(results.Worlds / 2)} others, each added alone.",
+            AllStockStartsOnBoard(results.Scenario)
+                ? "All the stock fits on the teams that there are, so a further team has little or none to carry."
+                : null,
+            untried.Length > 0 ? $"This scenario has no use for {List(untried, "or")}." : null,
+        ];
+        return Found(
             "What to buy",
-            finding,
+            sentences,
             [Bars(results, "What each investment gains", ranked), map],
             TableOf(results, ranked)
         );
@@ -130,7 +129,7 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
         var size =
             $"{Signed(gain.Mean, Decimals(gain))} {results.Terms.Units}, or {Signed(now > 0 ? 100 * gain.Mean / now : 0, Math.Abs(gain.Mean) < Negligible * now ? 2 : 1)}% ({Interval(gain)})";
         return gain.CiLow > 0
-            ? $"{best.Title} gains most: {size}."
+            ? $"{best.Title} ranks first, and gains {size}."
             : $"{best.Title} ranked first, but other worlds show no clear gain from it: {size}.";
     }
 
@@ -175,9 +174,9 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
     }
 
     private static Section Sites(StudyResults results, string heading, Gain[] ranked, string rule) =>
-        new(
+        Found(
             heading,
-            $"{Verdict(results, ranked[0])} {rule} The {Number(ranked.Length)} likeliest on the map were tried.",
+            [Verdict(results, ranked[0]), rule, $"The {Number(ranked.Length)} likeliest on the map were tried."],
             [Bars(results, heading, ranked)],
             TableOf(results, ranked)
         );

@@ -28,16 +28,29 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
         ];
         var withIt = Ranked(true);
         var withoutIt = Ranked(false);
-        var finding =
-            $"{Leader(withIt)} {Leader(withoutIt)} "
-            + $"{Versus(results.Terms, "the best with assessment", "the best without", results.Compare(withIt[0], withoutIt[0]))}";
-        yield return new Section(
+        var gaps = withIt
+            .Concat(withoutIt)
+            .Select(arm => results.Compare(arm, arm.Assessment ? withIt[0] : withoutIt[0]).Difference);
+        string?[] sentences =
+        [
+            AllNegligible("no choice of policy", results.Summarise(withIt[0]).Mean, gaps),
+            .. Leader(withIt),
+            .. Leader(withoutIt),
+            Versus(
+                results.Terms,
+                "the best with assessment",
+                "the best without",
+                results.Compare(withIt[0], withoutIt[0])
+            ),
+            "Hindsight is the best plan found knowing the truth, not a proven limit.",
+        ];
+        yield return Found(
             "Policies",
-            finding + " Hindsight is the best plan found knowing the truth, not a proven limit.",
+            sentences,
             [
                 Chart($"{results.Terms.Count}, by policy", MeanCount(results.Terms), arm => results.Summarise(arm)),
                 Chart(
-                    "Gain over myopic, in the same worlds",
+                    $"Gain over {Quoted("myopic")} (myopic), in the same worlds",
                     $"Gain in {results.Terms.Noun}, mean and 95% interval",
                     arm => AgainstMyopic(arm)
                 ),
@@ -54,7 +67,7 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
                 ],
                 [.. WithAndWithout.SelectMany(_ => policies, (assessment, policy) => Row(new Arm(policy, assessment)))]
             )
-        )
+        ) with
         {
             ValuesAssessment = true,
         };
@@ -67,10 +80,11 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
                     .OrderByDescending(arm => results.Summarise(arm).Mean),
             ];
 
-        string Leader(Arm[] ranked) =>
-            $"{Label(ranked[0].Assessment)}, {ranked[0].Policy} leads with "
-            + $"{results.Terms.Result(results.Summarise(ranked[0]).Mean)}. "
-            + $"{Versus(results.Terms, "it", ranked[1].Policy, results.Compare(ranked[0], ranked[1]))}";
+        string[] Leader(Arm[] ranked) =>
+            [
+                $"{Label(ranked[0].Assessment)}, {Quoted(ranked[0].Policy)} leads with {results.Terms.Result(results.Summarise(ranked[0]).Mean)}.",
+                Versus(results.Terms, "it", Quoted(ranked[1].Policy), results.Compare(ranked[0], ranked[1])),
+            ];
 
         Summary AgainstMyopic(Arm arm) => results.Compare(arm, arm with { Policy = "myopic" }).Difference;
 
@@ -91,13 +105,13 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
                 ]
             )
             {
-                Rows = policies,
+                Rows = [.. policies.Select(PolicyCatalog.ShortTitle)],
             };
 
         object[] Row(Arm arm) =>
             [
                 Label(arm.Assessment),
-                arm.Policy,
+                PolicyCatalog.ShortTitle(arm.Policy),
                 new Figure(results.Summarise(arm).Mean, 1),
                 .. DifferenceCells(AgainstMyopic(arm)),
                 new Figure(

@@ -2,6 +2,7 @@ using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Statistics;
 using static EmergencyDashboard.Core.Words;
@@ -83,7 +84,15 @@ internal static class PaperClaims
             _ => ""
         ),
         new(
-            "People rescued by D3QN-PER with assessment",
+            "People rescued by D3QN-PER as published",
+            "Table 4",
+            6173.98,
+            ClaimForm.Level,
+            at => at.Results.Has(Published(at, "d3qn-per")) ? at.Results.Summarise(Published(at, "d3qn-per")) : null,
+            Ceiling
+        ),
+        new(
+            "People rescued by our variant",
             "Table 4",
             6173.98,
             ClaimForm.Level,
@@ -106,30 +115,9 @@ internal static class PaperClaims
             at => at.Percentage(at.Network, Without(at)),
             Doubt
         ),
-        new(
-            "D3QN-PER beats myopic, %",
-            "Table 4",
-            26.67,
-            ClaimForm.Gain,
-            at => at.Percentage(at.Network, Other(at, "myopic")),
-            Headroom
-        ),
-        new(
-            "D3QN-PER beats DQN, %",
-            "Table 4",
-            12.25,
-            ClaimForm.Gain,
-            at => at.Percentage(at.Network, Other(at, "dqn")),
-            SameBudget
-        ),
-        new(
-            "D3QN-PER beats Q-learning, %",
-            "Table 4",
-            16.71,
-            ClaimForm.Gain,
-            at => at.Percentage(at.Network, Other(at, "q-learning")),
-            SameBudget
-        ),
+        .. Beats("myopic", "myopic", 26.67, Headroom),
+        .. Beats("dqn", "DQN", 12.25, SameBudget),
+        .. Beats("q-learning", "Q-learning", 16.71, SameBudget),
         new(
             "Assessment shortens the mission, %",
             "Figure A4",
@@ -155,7 +143,7 @@ internal static class PaperClaims
             Doubt
         ),
         new(
-            "Variation between trainings of D3QN-PER, % at most",
+            "Variation between trainings of our variant, % at most",
             "Table 5",
             2.3,
             ClaimForm.Limit,
@@ -206,6 +194,37 @@ internal static class PaperClaims
             ),
             new PlanPolicy(scenario.Teams.ToDictionary(team => team.Id, _ => Route))
         );
+
+    /// <summary>The claim for each algorithm. A learner that it is set against is trained in the same way.</summary>
+    private static Claim[] Beats(string policy, string title, double published, Func<PaperCase, string> why) =>
+        [
+            new(
+                $"D3QN-PER as published beats {title}, %",
+                "Table 4",
+                published,
+                ClaimForm.Gain,
+                at =>
+                    at.Results.Has(Published(at, "d3qn-per"))
+                        ? at.Percentage(Published(at, "d3qn-per"), Published(at, policy))
+                        : null,
+                _ =>
+                    "It learns from the people rescued alone, where the luck of the world swamps the effect of one choice."
+            ),
+            new(
+                $"Our variant beats {title}, %",
+                "Table 4",
+                published,
+                ClaimForm.Gain,
+                at => at.Percentage(at.Network, Other(at, policy)),
+                why
+            ),
+        ];
+
+    private static Arm Published(PaperCase at, string policy) =>
+        Other(at, policy) with
+        {
+            IsAsPublished = Methods.Names.Contains(policy),
+        };
 
     private static Arm Without(PaperCase at) => at.Network with { Assessment = false };
 

@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
@@ -10,6 +11,11 @@ namespace EmergencyDashboard.Studies.Kinds;
 internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's claims can be reproduced?")
 {
     private static readonly string[] Scenarios = [PaperClaims.SixZones, "dingri", "dingri-field"];
+
+    private const string Departures =
+        "Our variant departs from the published algorithm: it learns from rehearsals in imagined worlds, scores a "
+        + "shortlist of options, does not discount, adds up rewards over many decisions, and averages its weights. "
+        + "Rows that name neither use our variant.";
 
     public override bool UsesScenario => false;
     public override bool Trains => true;
@@ -51,6 +57,7 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
                         {
                             AssessmentTeams = 6,
                         },
+                        .. Methods.Names.Select(method => plain with { Policy = method, IsAsPublished = true }),
                         .. StabilityStudy.Trainings(plain, settings),
                     ];
             })
@@ -71,15 +78,18 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
                 .CountBy(entry => entry.Claim.Verdict(entry.Measured))
                 .OrderByDescending(verdict => verdict.Value);
             var gains = claims.Where(entry => entry.Claim.Form == ClaimForm.Gain).ToArray();
-            return new Section(
-                name,
-                $"{at.Scenario.Name}. Of {claims.Length} claims: "
-                    + $"{List(verdicts.Select(verdict => $"{verdict.Value} {verdict.Key.ToLowerInvariant()}"))}. "
-                    + "Reproduced means within 10% of the published figure, or under its limit. "
-                    + "Figures A2 to A4 and Table 2 were published for six zones, the rest for twelve.",
+            return Findings.Found(
+                at.Scenario.Name,
+                [
+                    $"Of {claims.Length} claims: "
+                        + $"{List(verdicts.Select(verdict => $"{verdict.Value} {verdict.Key.ToLowerInvariant()}"))}.",
+                    "Reproduced means within 10% of the published figure, or under its limit.",
+                    "Figures A2 to A4 and Table 2 were published for six zones, the rest for twelve.",
+                    Departures,
+                ],
                 [
                     new ChartSpec(
-                        $"Published and measured gains, {name}",
+                        $"Published and measured gains: {at.Scenario.Name}",
                         "Percent or percentage points, with 95% intervals",
                         "Claim",
                         [
@@ -133,7 +143,7 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
                         }),
                     ]
                 )
-            )
+            ) with
             {
                 ValuesAssessment = true,
             };

@@ -39,19 +39,31 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
             )
             .OrderByDescending(link => link.Loss.Difference.Mean)
             .ToArray();
-        var costly = ranked.Where(link => link.Loss.IsClear && link.Loss.Difference.Mean > 0).ToArray();
+        var costly = ranked.Count(link => link.Loss.Difference.CiLow > 0);
         var losses = results.Terms.Losses;
         var lost = $"{Capitalise(losses)} lost";
-        var finding = costly is [var worst, ..]
-            ? $"The loss of {costly.Length} of {Count(ranked.Length, "road", "roads")} clearly costs {losses}. "
-                + $"The costliest of these is {worst.Name}, "
-                + $"at {Number(worst.Loss.Difference.Mean, 1)} {losses} ({Interval(worst.Loss.Difference)})."
-            : "No single road's loss makes a clear difference.";
-        yield return new Section(
+        var withAll = results.Summarise(open).Mean;
+        var first = ranked
+            .Take(1)
+            .Select(top =>
+                $"Losing {top.Name} costs most{(top.Loss.Difference.CiLow > 0 ? "" : ", though not clearly anything")}: "
+                + $"{Number(top.Loss.Difference.Mean, 1)} {losses} ({Interval(top.Loss.Difference)})."
+            );
+        string?[] sentences =
+        [
+            AllNegligible("no road's loss", withAll, ranked.Select(link => link.Loss.Difference)),
+            .. first,
+            $"The loss of {costly} of {Count(ranked.Length, "road", "roads")} clearly costs {losses}.",
+            "Each road is closed alone from hour 0, and a team has to find that out.",
+            "Among many intervals, a few will miss zero by chance.",
+        ];
+        var mapped = ranked
+            .Take(Mapped)
+            .Select(link => (link.Index, Loss: link.Loss.Difference.Mean))
+            .Where(link => link.Loss > 0);
+        yield return Found(
             "Roads",
-            finding
-                + " Each road is closed alone from hour 0, and a team has to find that out. "
-                + "Among many intervals, a few will miss zero by chance.",
+            sentences,
             [
                 new ChartSpec(
                     $"{lost} with each road",
@@ -68,7 +80,7 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                 {
                     Rows = [.. ranked.Take(Charted).Select(link => link.Name)],
                 },
-                Map(region, losses, [.. costly.Take(Mapped).Select(link => (link.Index, link.Loss.Difference.Mean))]),
+                Map(region, losses, [.. mapped]),
             ],
             new Table(
                 ["Rank", "Road", lost, .. DifferenceHeader[1..]],
@@ -96,6 +108,6 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                     Width = 1.5 + (7 * road.Loss / costly[0].Loss),
                 }
         );
-        return map.Chart("The roads that clearly cost most", [.. roads]);
+        return map.Chart("The roads that cost most", [.. roads]);
     }
 }

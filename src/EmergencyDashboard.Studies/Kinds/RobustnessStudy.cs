@@ -38,9 +38,17 @@ internal sealed class RobustnessStudy()
                         + $"{Number(measure.Result.Second.Mean, 1)} {measure.Unit}."
                     : $"{measure.Name} shows no clear difference."
             );
-        yield return new Section(
+        string?[] sentences =
+        [
+            Versus(results.Terms, "the response with assessment (DR1)", "the one without (DR2)", compared[0].Result),
+            IsNegligible(compared[0].Result.Difference, compared[0].Result.Second.Mean)
+                ? $"That is negligible: under {Percent(Negligible, 1)} of the result."
+                : null,
+            .. others,
+        ];
+        yield return Found(
             "With against without",
-            $"{Versus(results.Terms, "the response with assessment (DR1)", "the one without (DR2)", compared[0].Result)} {string.Join(' ', others)}",
+            sentences,
             [
                 .. measures[..4]
                     .Select(measure => new ChartSpec(
@@ -81,7 +89,7 @@ internal sealed class RobustnessStudy()
                     ),
                 ]
             )
-        )
+        ) with
         {
             ValuesAssessment = true,
         };

@@ -77,18 +77,21 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
             .Where(effect => !effect.Low.IsClear && !effect.High.IsClear)
             .Select(effect => effect.Title.ToLowerInvariant())
             .ToArray();
-        var finding =
+        var changes = effects.SelectMany(effect => (Summary[])[effect.Low.Difference, effect.High.Difference]);
+        string?[] sentences =
             unclear.Length == effects.Length
-                ? "No assumption makes a clear difference."
-                : $"{top.Title} matters most: halving it changes the {results.Terms.Heading.ToLowerInvariant()} "
-                    + $"by {Signed(top.Low.Difference.Mean)} ({Interval(top.Low.Difference)}), "
-                    + $"and raising it by half by {Signed(top.High.Difference.Mean)} ({Interval(top.High.Difference)})."
-                    + (
-                        unclear.Length > 0
-                            ? $" There is no clear difference for {List(unclear, "or")}; "
-                                + "an assumption that is zero or absent here cannot show one."
-                            : ""
-                    );
+                ? ["No assumption makes a clear difference."]
+                :
+                [
+                    AllNegligible("no assumption", results.Summarise(asGiven).Mean, changes),
+                    $"{top.Title} matters most.",
+                    $"Halving it changes the {results.Terms.Heading.ToLowerInvariant()} "
+                        + $"by {Signed(top.Low.Difference.Mean)} ({Interval(top.Low.Difference)}), "
+                        + $"and raising it by half by {Signed(top.High.Difference.Mean)} ({Interval(top.High.Difference)}).",
+                    unclear.Length > 0
+                        ? $"There is no clear difference for {List(unclear, "or")}; an assumption that is zero or absent here cannot show one."
+                        : null,
+                ];
         var chart = new ChartSpec(
             "What each assumption changes",
             $"Change in {results.Terms.Noun}, mean and 95% interval",
@@ -104,7 +107,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                 },
                 new BarSeries(
                     "Raised by half",
-                    Colours.Ink,
+                    Colours.SecondSide,
                     [.. effects.Select((effect, row) => BarOf(row, effect.High.Difference))]
                 ),
             ]
@@ -112,9 +115,9 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
         {
             Rows = [.. effects.Select(effect => effect.Title)],
         };
-        return new Section(
+        return Found(
             "All assumptions",
-            finding,
+            sentences,
             [chart],
             new Table(
                 ["Assumption", "Halved", .. DifferenceHeader[1..], "Raised by half", .. DifferenceHeader[1..]],
@@ -144,15 +147,14 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                 (Factor: arm.Value.GetValueOrDefault(), Result: results.Compare(arm, arm with { Assessment = false }))
             )
             .ToArray();
-        return new Section(
+        return Found(
             title,
-            string.Join(
-                ' ',
-                new[] { points[0], points[^1] }.Select(point =>
+            [
+                .. new[] { points[0], points[^1] }.Select(point =>
                     $"At {Exact(point.Factor)} times the scenario's value: "
                     + $"{Versus(results.Terms, "assessing (DR1)", "not assessing (DR2)", point.Result)}"
-                )
-            ),
+                ),
+            ],
             [
                 new ChartSpec(
                     $"{results.Terms.Count} as {title.ToLowerInvariant()} changes",
@@ -213,14 +215,17 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
         var finding =
             lastNotAhead == points.Length - 1
                 ? $"Even at a forecast error of {Exact(LogSpreads[^1])}, "
-                    + $"one more team is not clearly better used assessing. {supplying}"
+                    + $"one more team is not clearly better used assessing."
                 : $"From a forecast error of {Exact(points[lastNotAhead + 1].Spread)} upward, "
-                    + $"one more team is clearly better used assessing than supplying. {supplying}";
-        return new Section(
+                    + $"one more team is clearly better used assessing than supplying.";
+        return Found(
             "Assess or supply?",
-            finding
-                + " The error is a log spread: at 0.2, two forecasts in three are within about 20%. "
-                + "The team would be the only one that assesses.",
+            [
+                finding,
+                supplying,
+                "The error is a log spread: at 0.2, two forecasts in three are within about 20%.",
+                "The team would be the only one that assesses.",
+            ],
             [
                 new ChartSpec(
                     "One more team: assessing against supplying",

@@ -50,15 +50,18 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
                 )
                 .ToArray();
             var myopic = results.Summarise(new Arm("myopic", assessment)).Mean;
-            var finding =
+            string?[] sentences =
                 spreads.Length == 0
-                    ? "No method has two finished trainings yet."
-                    : $"From one training to the next, the mean {results.Terms.Heading.ToLowerInvariant()} "
-                        + $"varies by {List(spreads.Select(entry => $"{Percent(entry.Spread.Variation, 2)} for {entry.Title}"))}. "
-                        + $"The worst training {results.Terms.Verb} "
-                        + $"{Number(spreads.Min(entry => entry.Spread.Summary.Min))}; "
-                        + "myopic, which is not trained and so does not vary, "
-                        + $"{results.Terms.Verb} {Number(myopic)}.";
+                    ? ["No method has two finished trainings yet."]
+                    :
+                    [
+                        $"From one training to the next, the mean {results.Terms.Heading.ToLowerInvariant()} "
+                            + $"varies by {List(spreads.Select(entry => $"{Percent(entry.Spread.Variation, 2)} for {entry.Title}"))}.",
+                        $"The worst training {results.Terms.Verb} "
+                            + $"{Number(spreads.Min(entry => entry.Spread.Summary.Min))}; "
+                            + "myopic, which is not trained and so does not vary, "
+                            + $"{results.Terms.Verb} {Number(myopic)}.",
+                    ];
             var chart = new ChartSpec(
                 $"Trainings {AssessmentLabel(assessment)}",
                 $"{results.Terms.Count}, mean over the worlds; one value for each training",
@@ -78,9 +81,9 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
                 Rows = [.. methods.Select(entry => entry.Method.Title())],
                 SharesRows = true,
             };
-            return new Section(
+            return Found(
                 Label(assessment),
-                finding,
+                sentences,
                 [chart],
                 new Table(
                     ["Method", "Trainings", "Mean", "SD", "CV, %", "Min", "Max", "IQR"],

@@ -15,10 +15,10 @@ internal sealed class StudyMap(Region region)
     private readonly Func<GeoPoint, Vector2> _project = ZoneLayout.Projection(region.Zones);
     private readonly HashSet<int> _marked = [];
 
-    public LineSeries Road(string name, string colour, int link)
+    public LineSeries Road(string name, string colour, params int[] links)
     {
-        _marked.UnionWith([region.Network[link].From, region.Network[link].To]);
-        return new LineSeries(name, colour, Segment(link));
+        _marked.UnionWith(links.SelectMany(link => (int[])[region.Network[link].From, region.Network[link].To]));
+        return new LineSeries(name, colour, [.. links.SelectMany(Segment)]);
     }
 
     /// <summary>A square around each of these zones.</summary>

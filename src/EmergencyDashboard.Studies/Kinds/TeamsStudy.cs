@@ -46,16 +46,18 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
         );
         var steps = Steps(grid.Assessors.Select(count => grid.Arm(count, grid.OwnSuppliers)))
             .Concat(Steps(grid.Suppliers.Select(count => grid.Arm(grid.OwnAssessors, count))));
-        yield return new Section(
+        var supplier = results.Compare(grid.Arm(grid.OwnAssessors, grid.OwnSuppliers + 1), own);
+        var assessor = results.Compare(grid.Arm(grid.OwnAssessors + 1, grid.OwnSuppliers), own);
+        string?[] sentences =
+        [
+            AllNegligible("no single team more", supplier.Second.Mean, [supplier.Difference, assessor.Difference]),
+            Versus(results.Terms, "adding a supply team", "keeping these teams", supplier),
+            Versus(results.Terms, "adding an assessment team", "keeping these teams", assessor),
+            $"The scenario has {Roster(own)}.",
+        ];
+        yield return Found(
             "More teams",
-            $"The scenario has {Roster(own)}. "
-                + $"{Versus(results.Terms, "adding an assessment team", "keeping these teams", results.Compare(grid.Arm(grid.OwnAssessors + 1, grid.OwnSuppliers), own))} "
-                + Versus(
-                    results.Terms,
-                    "adding a supply team",
-                    "keeping these teams",
-                    results.Compare(grid.Arm(grid.OwnAssessors, grid.OwnSuppliers + 1), own)
-                ),
+            sentences,
             [
                 new ChartSpec($"{results.Terms.Count}, by number of teams", "Supply teams", "Assessment teams", [heat])
                 {
@@ -75,16 +77,20 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
                     ),
                 ]
             )
-        )
+        ) with
         {
             ValuesAssessment = true,
         };
 
         Arm[] ranked = [.. grid.Splits.OrderByDescending(arm => results.Summarise(arm).Mean)];
-        yield return new Section(
+        yield return Found(
             $"Splitting {Count(grid.Total, "team", "teams")}",
-            $"The best split is {Roster(ranked[0])}. "
-                + $"{(ranked.Length > 1 ? Versus(results.Terms, "it", Roster(ranked[1]), results.Compare(ranked[0], ranked[1])) : "")}",
+            [
+                $"The best split is {Roster(ranked[0])}.",
+                ranked.Length > 1
+                    ? Versus(results.Terms, "it", Roster(ranked[1]), results.Compare(ranked[0], ranked[1]))
+                    : null,
+            ],
             [
                 new ChartSpec(
                     $"{results.Terms.Count} by {Count(grid.Total, "team", "teams")}",
@@ -114,7 +120,7 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
                     ),
                 ]
             )
-        )
+        ) with
         {
             ValuesAssessment = true,
         };

@@ -47,7 +47,7 @@ internal static class StudyFiles
                 [
                     [report.Title],
                     [report.Source],
-                    .. report.Sections.Select(section => new[] { section.Heading, section.Finding }),
+                    .. report.Sections.Select(section => new[] { section.Heading, section.Text }),
                 ]
             ),
             .. report.Sections.SelectMany(

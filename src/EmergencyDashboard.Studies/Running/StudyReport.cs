@@ -24,7 +24,7 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
         [
             kind.UsesScenario ? results.Scenario.Caption : null,
             kind is { UsesScenario: true, UsesOwnRules: true } ? $"{EnumNames.Of(results.Scenario.Rules)} rules" : null,
-            kind.UsesPolicy ? $"policy {settings.Policy}" : null,
+            kind.UsesPolicy ? $"policy {Findings.Quoted(settings.Policy)}" : null,
             $"{Words.Number(results.Worlds)} paired worlds from seed {settings.Seed}",
             kind.Trains ? $"{settings.Trainings} trainings of {Words.Number(settings.Episodes)} episodes" : null,
             results.IsComplete ? null : "unfinished",
@@ -46,7 +46,7 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
         Section Finish(Section section) =>
             section with
             {
-                Finding = section.Finding + (isBlind && section.ValuesAssessment ? caveat : ""),
+                Details = (section.Details + (isBlind && section.ValuesAssessment ? caveat : "")).Trim(),
                 Charts = [.. section.Charts.Select(chart => chart with { Source = source })],
             };
     }
@@ -60,10 +60,10 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
 
         var finding =
             reached > 0
-                ? $"As the scenario stands, under {arm.Policy}, help reaches {Words.People(reached)} on average, "
-                    + $"{Words.Number(firstDay)} of them on the first day. "
-                    + $"They wait {Words.Duration(results.MeanHoursToHelp(arm))} on average."
+                ? $"As the scenario stands, under {Findings.Quoted(arm.Policy)}, help reaches {Words.People(reached)} on average, "
+                    + $"{Words.Number(firstDay)} of them on the first day, "
+                    + $"after a mean wait of {Words.Duration(results.MeanHoursToHelp(arm))}."
                 : "As the scenario stands, help reaches nobody.";
-        return new Section("People reached", $"{finding} {Terms.ScoreExplanation}", []);
+        return new Section("People reached", finding, []) { Details = Terms.ScoreExplanation };
     }
 }

@@ -221,6 +221,9 @@ internal static class StudyRunner
             arm.Assessment
         );
 
+        if (arm is { IsAsPublished: true, Scenario: { } name })
+            return new Response(prepared, ShippedPolicies.AsPublished(Methods.Parse(arm.Policy), name).Policy);
+
         var settings = TrainingSettings.Tuned with
         {
             Episodes = study.Settings.Episodes,

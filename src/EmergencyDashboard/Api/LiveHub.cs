@@ -42,7 +42,11 @@ internal sealed partial class LiveHub(
     public Task SetSpeed(string missionId, double minutesPerSecond) =>
         SendAsync(missionId, live => live.SetSpeedAsync(minutesPerSecond));
 
-    public string StartTraining(JsonElement options) => trainings.Start([reader.Training(options.GetRawText())])[0];
+    public string StartTraining(JsonElement options)
+    {
+        var (request, fromShipped) = reader.Training(options.GetRawText());
+        return trainings.Start([request], fromShipped)[0];
+    }
 
     public void StopTraining(string trainingId) => trainings.Stop(trainingId);
 

@@ -27,11 +27,11 @@ internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trai
             return usual with { Seed = Seed(fields), Sides = second is null ? [first] : [first, second] };
         });
 
-    public TrainingRequest Training(string json) => Read(json, fields =>
+    public (TrainingRequest Request, bool FromShipped) Training(string json) => Read(json, fields =>
         {
-            var preset = OptionalOneOf(fields, "preset", TrainingSettings.Presets.Select(settings => settings.Preset))
+            var preset = OptionalOneOf(fields, "preset", [TrainingSettings.Tuned.Preset, TrainingSettings.Paper.Preset])
                 ?? TrainingSettings.Tuned.Preset;
-            return new TrainingRequest(
+            var request = new TrainingRequest(
                 Scenario(fields).Scenario,
                 fields.OptionalFlag("assessment") ?? true,
                 fields.OneOf("method", Methods.Names) is { } method ? Methods.Parse(method) : default,
@@ -41,6 +41,7 @@ internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trai
                 },
                 Seed(fields)
             );
+            return (request, fields.OptionalFlag("fromShipped") ?? false);
         });
 
     public Study StudyRequest(string json)

@@ -41,7 +41,7 @@ internal sealed record Finding(string Heading, string Text, IReadOnlyList<string
     public static Finding Of(Section section) =>
         new(
             section.Heading,
-            section.Finding,
+            section.Text,
             section.Table?.Header ?? [],
             [.. (section.Table?.Rows ?? []).Select(row => row.Select(Value).ToArray())]
         );

@@ -14,7 +14,8 @@ internal static class TrainingRoutes
         routes
             .MapPost("", async (HttpRequest request, OptionReader reader, TrainingQueue queue) =>
             {
-                var id = queue.Start([reader.Training(await request.ReadTextAsync())])[0];
+                var (training, fromShipped) = reader.Training(await request.ReadTextAsync());
+                var id = queue.Start([training], fromShipped)[0];
                 return TypedResults.Created($"{HttpApi.Root}/trainings/{id}", queue.Get(id));
             })
             .Takes(ApiDocument.TrainingOptions)

@@ -16,6 +16,7 @@ internal static class CommandLine
         root.Add(EvaluateCommand.Create(terminal));
         root.Add(TrainCommand.Create(terminal));
         root.Add(StudyCommand.Create(terminal));
+        root.Add(MergeCommand.Create(terminal));
         root.Add(ImportCommand.Create(terminal));
         root.Add(GenerateCommand.Create(terminal));
         root.Add(ValidateCommand.Create(terminal));

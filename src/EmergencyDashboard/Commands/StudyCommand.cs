@@ -6,6 +6,7 @@ using EmergencyDashboard.Files;
 using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
+using EmergencyDashboard.Studies.Parts;
 using EmergencyDashboard.Studies.Running;
 
 namespace EmergencyDashboard.Commands;
@@ -49,8 +50,16 @@ internal static class StudyCommand
                 $"For investments: the cost of {Words.List(Investments.All.Select(option => option.Name), "or")}. May be repeated.",
             HelpName = "NAME=AMOUNT",
         };
+        var shard = new Option<string>("--shard")
+        {
+            Description = "Run only share I of N, from 1. `merge` joins them.",
+            HelpName = "I/N",
+        };
         var seed = MissionArguments.Seed("The first world.");
-        var output = MissionArguments.Out("DIR", "The folder for the CSV, the workbook and the report.");
+        var output = MissionArguments.Out(
+            "DIR",
+            "The folder for the results. A second run goes on where the first stopped."
+        );
         var command = new Command("study", "Answer a question over many missions.")
         {
             kind,
@@ -65,6 +74,7 @@ internal static class StudyCommand
             costs,
             MissionArguments.Rules(),
             cores,
+            shard,
             output,
         };
         command.SetAction(parsed =>
@@ -83,12 +93,18 @@ internal static class StudyCommand
             {
                 Costs = Costs(parsed.GetValue(costs) ?? []),
             };
-            Run(
-                terminal,
-                StudyPlanner.Plan(settings, MissionArguments.LoadScenario(parsed, terminal).Scenario),
-                Given(cores) ?? Environment.ProcessorCount,
-                parsed.GetRequiredValue(output)
-            );
+            var share = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : null;
+            var study = StudyPlanner.Plan(settings, MissionArguments.LoadScenario(parsed, terminal).Scenario);
+            var folder = parsed.GetRequiredValue(output);
+            using var journal = PartsJournal.Open(folder, study, share);
+            if (journal.Warning is { } warning)
+                terminal.Report(folder, [new Problem("", warning) { IsWarning = true }]);
+
+            Run(terminal, journal, Given(cores) ?? Environment.ProcessorCount);
+            if (share is not null)
+                return ReportShard(terminal, journal.Parts, folder);
+            StudyOutput.Save(terminal, journal.Parts, folder);
+            return 0;
 
             int? Given(Option<long> option) => parsed.GetValue(option) is not Unset and var value ? (int)value : null;
         });
@@ -114,39 +130,46 @@ internal static class StudyCommand
         return option;
     }
 
-    private static void Run(Terminal terminal, Study study, int cores, string folder)
+    private static void Run(Terminal terminal, PartsJournal journal, int cores)
     {
-        OutputFile.CheckWritable(Path.Combine(folder, StudyFiles.All[0].Name));
-        var costs = StudyRunner.ExpectedSeconds(study, CancellationToken.None);
-        var done = new Dictionary<int, MissionRow[]>();
-        var total = costs.Sum();
-        var spent = 0.0;
-        var results = terminal.WithProgress(
-            $"Study {study.Settings.Kind}, about {Words.Wait(total / Math.Min(cores, Environment.ProcessorCount))}",
-            (report, stop) =>
-            {
-                StudyRunner.Run(
-                    study,
-                    Enumerable.Range(0, study.Units.Length),
-                    cores,
-                    (unit, rows) =>
-                    {
-                        done[unit] = rows;
-                        report(done.Count == costs.Length ? 1 : (spent += costs[unit]) / total);
-                    },
-                    stop
-                );
-                return new StudyResults(study, done);
-            }
-        );
+        var (study, _, done) = journal.Parts;
+        var left = journal.Parts.Left;
+        if (!done.IsEmpty)
+            terminal.WriteLine(
+                $"Going on: {Words.Number(done.Count)} of {Words.Number(done.Count + left.Length)} parts are done."
+            );
+        if (left.Length == 0)
+            return;
 
-        var findings = StudyReport.Of(results)
-            ?? throw new BadInputException("study", "it was stopped before it had any result.");
-        foreach (var (name, _, write) in StudyFiles.All)
-            OutputFile.Write(Path.Combine(folder, name), write(results, findings));
-        terminal.WriteLine($"{findings.Title} ({findings.Source})");
-        foreach (var section in findings.Sections)
-            terminal.WriteLine($"{section.Heading}: {section.Finding}");
-        terminal.WriteLine($"Saved {Words.List(StudyFiles.All.Select(file => file.Name))} in {folder}.");
+        var costs = StudyRunner.ExpectedSeconds(study, CancellationToken.None);
+        var total = left.Sum(unit => costs[unit]);
+        var title =
+            $"Study {study.Settings.Kind}, about {Words.Wait(total / Math.Min(cores, Environment.ProcessorCount))}";
+        var spent = 0.0;
+        terminal.WithProgress(title, (report, stop) =>
+        {
+            StudyRunner.Run(study, left, cores, Keep, stop);
+            return true;
+
+            void Keep(int unit, MissionRow[] rows)
+            {
+                journal.Add(unit, rows);
+                spent += costs[unit];
+                report(journal.Parts.Done.Count == done.Count + left.Length ? 1 : spent / total);
+            }
+        });
+        journal.Rewrite();
+    }
+
+    private static int ReportShard(Terminal terminal, StudyParts parts, string folder)
+    {
+        var path = Path.Combine(folder, PartsFile.NameOf(parts.Shard));
+        var isDone = parts.Left.Length == 0;
+        terminal.WriteLine(
+            isDone
+                ? $"Saved shard {parts.Shard} in {path}. `merge` joins the shards once all are done."
+                : $"Shard {parts.Shard} was stopped. The same command goes on from {path}."
+        );
+        return isDone ? 0 : CommandLine.Interrupted;
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Learning.Policies;
@@ -19,16 +20,23 @@ internal static class TrainCommand
         }.AcceptOnlyFromAmong(Methods.Names);
         var preset = new Option<string>("--preset")
         {
-            Description = "The tuned settings, or the paper's.",
+            Description =
+                "Our variant, the paper's algorithm as published, or our variant on many invented districts too.",
             DefaultValueFactory = _ => TrainingSettings.Tuned.Preset,
         }.AcceptOnlyFromAmong([.. TrainingSettings.Presets.Select(settings => settings.Preset)]);
         var episodes = MissionArguments.Whole(
             "--episodes",
-            "How many missions to learn from.",
+            $"How many missions to learn from; {TrainingSettings.DefaultEpisodes} unless the preset has its own number.",
             TrainingSettings.DefaultEpisodes,
             1,
             TrainingSettings.MostEpisodes
         );
+        episodes.DefaultValueFactory = null;
+        var from = new Option<string>("--from")
+        {
+            Description = "Go on training this policy: a file from `train`, or `shipped` for the built-in one.",
+            HelpName = "POLICY",
+        };
         var seed = MissionArguments.Seed("The same seed gives the same policy.");
         var output = MissionArguments.Out("FILE", "Where to save the policy.");
         var command = new Command("train", "Train a policy.")
@@ -38,6 +46,7 @@ internal static class TrainCommand
             episodes,
             seed,
             preset,
+            from,
             MissionArguments.NoAssessment(),
             MissionArguments.Rules(),
             output,
@@ -47,10 +56,9 @@ internal static class TrainCommand
             var prepared = MissionArguments.LoadPrepared(parsed, terminal);
             var path = parsed.GetRequiredValue(output);
             OutputFile.CheckWritable(path);
-            var settings = TrainingSettings.Named(parsed.GetRequiredValue(preset)) with
-            {
-                Episodes = (int)parsed.GetValue(episodes),
-            };
+            var settings = TrainingSettings.Named(parsed.GetRequiredValue(preset));
+            if (parsed.GetValue(episodes) is > 0 and var count)
+                settings = settings with { Episodes = (int)count };
             var request = new TrainingRequest(
                 prepared.Scenario,
                 prepared.WithAssessment,
@@ -58,22 +66,55 @@ internal static class TrainCommand
                 settings,
                 parsed.GetValue(seed)
             );
-            var trained = terminal.WithProgress($"Training {request.Method.Title()}", (report, stop) =>
-                Trainer.Train(request, point => report((double)point.Episode / settings.Episodes), stop)
-            );
-            OutputFile.Write(path, PolicyFile.Write(trained));
-
-            var myopic = TrainingWorlds.Validate(prepared, new MyopicPolicy(), settings.ValidationWorlds);
-            terminal.WriteLine(
-                $"Saved {path}: {request.Method.Title()} after "
-                    + $"{Count(trained.Episode, "episode", "episodes")}, {prepared.Label}."
-            );
-            terminal.WriteLine(
-                $"On {settings.ValidationWorlds} validation worlds it {prepared.Scenario.Terms.Verb} "
-                    + $"{Number(trained.Validation)} on average, and myopic {Number(myopic)}. "
-                    + "Use `evaluate` for unseen worlds."
-            );
+            var start = parsed.GetValue(from) is { } policy ? GoingOn(policy, request) : null;
+            Train(terminal, start?.Request ?? request, start, path);
         });
         return command;
+    }
+
+    private static Checkpoint GoingOn(string policy, TrainingRequest request)
+    {
+        if (policy == "shipped")
+            return Checkpoint.GoingOnFromShipped(request);
+        var trained = PolicyFile.Parse(policy, InputText.Read(policy)).Trained
+            ?? throw new BadInputException(policy, "a policy of format 1 still runs, but cannot be trained further.");
+        return Checkpoint.GoingOnFrom(trained, request);
+    }
+
+    private static void Train(Terminal terminal, TrainingRequest request, Checkpoint? start, string path)
+    {
+        var checkpointPath = $"{path}.checkpoint";
+        if (File.Exists(checkpointPath))
+        {
+            start = CheckpointFile.Parse(checkpointPath, InputText.Read(checkpointPath));
+            if (!start.BelongsTo(request))
+                throw new BadInputException(
+                    checkpointPath,
+                    "this checkpoint is of a training with another scenario or other settings. Run that command again to finish it, or delete the checkpoint."
+                );
+            terminal.WriteLine($"Going on from episode {Number(start.Latest.Episode)}, in {checkpointPath}.");
+        }
+
+        var trained = terminal.WithProgress($"Training {request.Method.Title()}", (report, stop) =>
+            Trainer.Train(
+                request,
+                point => report((double)point.Episode / request.Settings.Episodes),
+                start,
+                checkpoint => OutputFile.Write(checkpointPath, CheckpointFile.Write(checkpoint)),
+                stop
+            )
+        );
+        OutputFile.Write(path, PolicyFile.Write(trained));
+        File.Delete(checkpointPath);
+
+        var worlds = new TrainingWorlds(request);
+        terminal.WriteLine(
+            $"Saved {path}: {request.Method.Title()} after {Count(trained.Episode, "episode", "episodes")}, {worlds.Own.Label}."
+        );
+        terminal.WriteLine(
+            $"On {worlds.ValidationWorlds} validation worlds it {request.Scenario.Terms.Verb} {Number(trained.Validation)} on average, "
+                + $"rate {Number(worlds.Validate(new RatePolicy()).Rescued)} and myopic {Number(worlds.Validate(new MyopicPolicy()).Rescued)}. "
+                + "Use `evaluate` for unseen worlds."
+        );
     }
 }

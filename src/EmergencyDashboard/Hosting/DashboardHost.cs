@@ -3,6 +3,7 @@ using EmergencyDashboard.Api;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Import.Layers;
 using EmergencyDashboard.Pages;
+using EmergencyDashboard.Pages.Charts;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Exercises;
 using EmergencyDashboard.Pages.Missions;
@@ -145,6 +146,7 @@ internal static class DashboardHost
             .AddSingleton<DebriefQueue>();
         services
             .AddScoped<RecentMissions>()
+            .AddScoped<FigureWidth>()
             .AddScoped<ScenarioChoices>()
             .AddScoped<PolicyChoices>()
             .AddScoped<ExerciseActions>();

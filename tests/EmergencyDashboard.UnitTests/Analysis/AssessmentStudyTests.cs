@@ -78,7 +78,7 @@ public class AssessmentStudyTests
 
         Assert.Contains("keep supply teams blind", HtmlReport.Write(Report(kind, scenario, 2)));
         Assert.DoesNotContain(Report(kind, scenario.Operational(), 2).Sections, section =>
-            section.Finding.Contains("blind")
+            section.Text.Contains("blind")
         );
     }
 

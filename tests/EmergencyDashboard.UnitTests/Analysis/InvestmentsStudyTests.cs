@@ -49,10 +49,10 @@ public class InvestmentsStudyTests
                 Costs = ImmutableSortedDictionary<string, double>.Empty.Add("road", 400).Add("truck", 1),
             }
         );
-        Assert.StartsWith("Making Town–Valley safe gains most: +100.0", sections[0].Finding);
-        Assert.Contains("no use for one more drone", sections[0].Finding);
+        Assert.StartsWith("Making Town–Valley safe gains most: +100.0", sections[0].Text);
+        Assert.Contains("no use for one more drone", sections[0].Text);
         Assert.Contains(sections[0].Charts, chart => chart.IsMap);
-        Assert.Contains("gains most for its cost: 0.250", sections[1].Finding);
+        Assert.Contains("gains most for its cost: 0.250", sections[1].Text);
     }
 
     [Fact]
@@ -61,7 +61,7 @@ public class InvestmentsStudyTests
             "One more supply team ranked first, but other worlds show no clear gain from it",
             Report(Usual with { Runs = 8 }, (arm, seed) => arm.Investment == "truck" && seed % 2 == 1 ? 500 : 50)[
                 0
-            ].Finding
+            ].Text
         );
 
     [Fact]

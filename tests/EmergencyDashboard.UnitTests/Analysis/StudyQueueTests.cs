@@ -28,7 +28,7 @@ public sealed class StudyQueueTests : IDisposable
     public async Task A_study_goes_on_after_the_server_is_killed_with_no_unit_lost_or_counted_twice()
     {
         var study = StudyTests.Plan("roads", BuiltIn("dingri-field"), runs: 300);
-        var id = _store.Add(study, DateTime.UtcNow).Id;
+        var id = _store.Add(study, DateTime.UtcNow, []).Id;
         for (var kill = 0; kill < 2; kill++)
         {
             var wanted = Math.Min(study.Units.Length, _store.DoneUnits(id).Length + 5);
@@ -87,7 +87,7 @@ public sealed class StudyQueueTests : IDisposable
     [Fact]
     public void A_study_from_another_version_is_not_mixed_with_this_ones_results()
     {
-        _store.Add(StudyTests.Plan("roads", BuiltIn("dingri-six")) with { Version = "0.0.1" }, DateTime.UtcNow);
+        _store.Add(StudyTests.Plan("roads", BuiltIn("dingri-six")) with { Version = "0.0.1" }, DateTime.UtcNow, []);
         using var queue = Open();
         Assert.Contains("Another version", queue.Studies.Value[0].Note);
     }

@@ -56,7 +56,7 @@ public class StudyTests
             [("Home–Town (Home-Town)", 80), ("Town–End", 80), ("Home–Town (Home-Town-ford)", 0)],
             section.Table.Rows.Select(row => ((string)row[1], Math.Round(((Figure)row[2]).Value)))
         );
-        Assert.StartsWith("The loss of 2 of 3 roads clearly costs lives.", section.Finding);
+        Assert.StartsWith("The loss of 2 of 3 roads clearly costs lives.", section.Text);
     }
 
     [Fact]
@@ -65,7 +65,7 @@ public class StudyTests
         var scenario = Small("A:300 B:300", "A-B:6", Supplier("A"), Assessor("A")) with { HorizonHours = 3.5 };
         Assert.StartsWith(
             "The best split is 0 assessment and 2 supply teams. It rescues 300.0 more people than 1 assessment and 1 supply team",
-            Section("teams", scenario, 1).Finding
+            Section("teams", scenario, 1).Text
         );
     }
 
@@ -73,7 +73,7 @@ public class StudyTests
     public void Sensitivity_puts_first_the_assumption_that_binds() =>
         Assert.StartsWith(
             "Stock matters most: halving it changes the rescued by -50",
-            Section("sensitivity", Small("A:400", "", Supplier("A")) with { SupplyPoints = [new("P", 100)] }).Finding
+            Section("sensitivity", Small("A:400", "", Supplier("A")) with { SupplyPoints = [new("P", 100)] }).Text
         );
 
     [Fact]
@@ -88,7 +88,7 @@ public class StudyTests
         var price = (200 * Math.Exp(-0.1)) - (100 * Math.Exp(-0.05)) - (100 * Math.Exp(-0.6));
         Assert.Contains(
             $"from 0% to 50% of its need (95% interval +50.0 to +50.0 points). It rescues {price:0.0} fewer",
-            Section("equity", scenario).Finding
+            Section("equity", scenario).Text
         );
     }
 
@@ -96,7 +96,7 @@ public class StudyTests
     [InlineData("methods")]
     [InlineData("robustness")]
     public void Where_nothing_differs_the_sentence_says_so(string kind) =>
-        Assert.Contains("There is no clear difference between the", Section(kind, Valley).Finding);
+        Assert.Contains("There is no clear difference between the", Section(kind, Valley).Text);
 
     [Fact]
     public void Stability_has_a_row_for_each_learner()

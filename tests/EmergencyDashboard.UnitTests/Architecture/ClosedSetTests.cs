@@ -35,6 +35,7 @@ public class ClosedSetTests
         var draft = new DisruptionDraft
         {
             Kind = kind,
+            Text = "Hello.",
             [IdKind.Link] = "A-B",
             [IdKind.Zone] = "B",
             [IdKind.Team] = "ST1",
@@ -65,7 +66,9 @@ public class ClosedSetTests
         var make = KindsOf<Fact>().Single(fact => fact.Name == type).GetConstructors().Single();
         var values = make.GetParameters()
             .Select(value =>
-                value.ParameterType == typeof(ImmutableArray<int>) ? (object)ImmutableArray.Create(0) : null
+                value.ParameterType == typeof(ImmutableArray<int>) ? (object)ImmutableArray.Create(0)
+                : value.ParameterType == typeof(string) ? "Hello."
+                : null
             );
         var entry = new MissionEvent(new Region(District), 1, (Fact)make.Invoke([.. values])) { Team = "ST1" };
 

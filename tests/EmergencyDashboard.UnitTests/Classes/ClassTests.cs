@@ -21,7 +21,7 @@ public sealed class ClassTests : IAsyncDisposable
     public ClassTests()
     {
         _server = TestServices.On(_data, new FakeTimeProvider());
-        _room = _server.Get<ClassStore>().Add(ExerciseLibrary.Lesson("broken-road"));
+        _room = _server.Get<ClassStore>().Add(Fixtures.Lesson("broken-road"));
     }
 
     private GuestActions Guests => _server.Get<GuestActions>();

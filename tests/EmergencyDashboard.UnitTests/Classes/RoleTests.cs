@@ -19,7 +19,7 @@ public class RoleTests(SharedServer server) : IClassFixture<SharedServer>
 
     private readonly Classroom _room = server
         .Services.Get<ClassStore>()
-        .Add(ExerciseLibrary.Lesson("broken-road") with { Seed = Seed });
+        .Add(Fixtures.Lesson("broken-road") with { Seed = Seed });
 
     private TrainerActions Trainer => server.Services.Get<TrainerActions>();
 

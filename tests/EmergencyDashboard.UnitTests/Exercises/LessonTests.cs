@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Search;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Learning.Policies;
@@ -10,94 +11,81 @@ using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.UnitTests.Exercises;
 
-/// <summary>Each lesson does what its briefing says, and every figure in its notes is what the mission gives.</summary>
+/// <summary>Each lesson rewards good decisions, and its comparison bears its takeaway out.</summary>
 public class LessonTests
 {
-    private static void Says(Exercise lesson, params string[] phrases) =>
-        Assert.All(phrases, phrase => Assert.Contains(phrase, lesson.Script.Notes));
+    public static TheoryData<string> Lessons => [.. ExerciseLibrary.LessonIds];
 
-    [Fact]
-    public void The_broken_road_forces_a_replan_and_early_warning_saves_the_drive_to_the_blockage()
+    private static int[] Orders(Decision decision) =>
+        [.. Enumerable.Range(0, decision.Options.Length).Where(index => !decision.Options[index].IsWait)];
+
+    [Theory]
+    [MemberData(nameof(Lessons))]
+    public void Thoughtless_orders_score_at_least_15_percent_below_search(string id)
     {
-        var lesson = ExerciseLibrary.Lesson("broken-road");
-        var (unwarned, warned) = Finished(lesson.AgainstEarlyWarning("")).Missions.ToArray() is [var first, var second]
-            ? (first, second)
-            : default;
-        Assert.Empty(Finished(lesson.WithCues([]).ToSetup()).Sides[0].Mission.Events(EventKind.Replanned));
-        Assert.Equal(
-            ("ST2", "CT-QDT"),
-            Assert.Single(unwarned.Events(EventKind.Blocked)) is var blocked ? (blocked.Team, blocked.Link) : default
-        );
-        Assert.Empty(warned.Events(EventKind.Blocked));
+        var lesson = ExerciseLibrary.Lesson(id);
+        var prepared = lesson.ToSetup().Responses()[0].PreparedScenario;
+        var search = prepared.Run(new SearchPolicy(), lesson.Seed);
+        var random = new SeededRandom(1);
 
-        var (late, early) = (
-            Assert.Single(unwarned.Events(EventKind.Replanned)),
-            Assert.Single(warned.Events(EventKind.Replanned))
-        );
-        Assert.All([late, early], replan =>
-            Assert.True(replan is { Team: "ST2", Zone: "QDT" } && replan.OldRoute.Contains("CT-QDT"))
-        );
-        Says(
-            lesson,
-            $"arrives {Words.Duration(late.LostHours.Value)} late.",
-            $"arrives {Words.Duration(early.LostHours.Value)} late,",
-            $"rescues {Math.Round(warned.Truth.Rescued) - Math.Round(unwarned.Truth.Rescued)} more"
-        );
+        var atRandom = Enumerable
+            .Range(0, 300)
+            .Average(_ => Share(decision => Orders(decision)[random.Next(Orders(decision).Length)]));
+        var first = Share(_ => 0);
+        var topOfTheList = Share(decision => Orders(decision).MinBy(index => decision.Options[index].DriveHours));
+
+        Assert.All([atRandom, first, topOfTheList], share => Assert.InRange(share, 0, 0.85));
+        Assert.Equal(RuleSet.Operational, lesson.Scenario.Rules);
+        Assert.InRange(search.Situation.DecisionCount, 10, 15);
+
+        double Share(Func<Decision, int> choose) =>
+            prepared.Run(new FuncPolicy(choose), lesson.Seed).Truth.Rescued / search.Truth.Rescued;
+    }
+
+    [Theory]
+    [InlineData("broken-road", 1.02, 1.1)]
+    [InlineData("wrong-forecast", 0.8, 0.95)]
+    [InlineData("aftershock", 1.2, 1.5)]
+    [InlineData("cut-off-valley", 0.5, 0.8)]
+    public void The_comparison_points_the_way_that_the_takeaway_says(string id, double least, double most)
+    {
+        var lesson = ExerciseLibrary.Lesson(id);
+        var comparison = lesson.ToSetup().Against(lesson.Script.Against.Value, "");
+
+        double[] rescued = [.. Finished(comparison).Missions.Select(mission => mission.Truth.Rescued)];
+
+        Assert.InRange(rescued[1] / rescued[0], least, most);
+        Assert.Equal(Finished(lesson.ToSetup()).Sides[0].Mission.Truth.Rescued, rescued[0], 1e-6);
+        Assert.Contains($": {Words.Number(rescued[1])} people rescued", Counterparts.Outcomes(comparison)[1]);
     }
 
     [Fact]
-    public void The_wrong_forecast_errs_both_ways_and_assessment_mends_it()
+    public void The_presenter_stops_at_the_lessons_own_moments_and_not_at_routine_reports()
     {
-        var lesson = ExerciseLibrary.Lesson("wrong-forecast");
-        var frame = Finished(lesson.ToSetup().AsComparison()).Frame();
-        var (with, without) = (frame.Sides[0].Figures, frame.Sides[1].Figures);
-        var ratios = frame
-            .Sides[0]
-            .Zones.Zip(frame.Map.Zones, (zone, place) => zone.ActualNeed / place.NominalNeed)
-            .ToArray();
-        Assert.True(ratios.Max() > 3 && ratios.Min() < 1 / 3.0);
-        Assert.True(
-            lesson.Scenario.SupplyPoints.Sum(point => point.StockKg)
-                < with.ActualNeed * lesson.Scenario.Material.TotalKgPerPerson
-        );
-        Says(
-            lesson,
-            $"Xiegeer has {Need("XGT")} people",
-            $"Jiacuo {Need("GT")} for",
-            $"Quluo only {Need("QLT")} for",
-            $"rescues {Words.Number(with.Rescued)} people and wastes {Words.Kg(with.WastedKg)}",
-            $"rescues {Words.Number(without.Rescued)} and wastes {Words.Kg(without.WastedKg)}"
-        );
+        var player = MissionPlayer.Open(Fixtures.Lesson("broken-road").ToSetup());
 
-        string Need(string id) => Words.Number(frame.Sides[0].Zones.Single(zone => zone.Id == id).ActualNeed);
+        var stops = 1;
+        for (; player.AdvanceBy(96, Captions.IsNews) && player.Hour < 14; stops++)
+            Assert.Contains(player.Frame().Sides[0].Events, entry =>
+                entry.Hour == player.Hour && (entry.IsSetback || entry.IsSurprise)
+            );
+
+        Assert.InRange(stops, 1, 6);
+        Assert.Equal(14, player.Hour);
     }
 
-    [Fact]
-    public void The_aftershock_breaks_roads_and_takes_out_a_team_whose_zone_another_takes_over()
+    [Theory]
+    [MemberData(nameof(Lessons))]
+    public void A_lesson_is_written_and_read_back_whole(string id)
     {
-        var lesson = ExerciseLibrary.Lesson("aftershock");
-        var (shaken, calm) = (
-            Finished(lesson.ToSetup()).Sides[0].Mission,
-            Finished(lesson.WithCues([]).ToSetup()).Sides[0].Mission
-        );
-        Assert.NotEmpty(shaken.Events(EventKind.LinkClosed));
-        Assert.Equal(
-            "ST3 is out of action. Lazi Town is free for another team.",
-            Assert.Single(shaken.Events(EventKind.TeamLost)).Text
-        );
-        Assert.Equal(
-            ["ST3", "ST4"],
-            shaken
-                .Events(EventKind.Arrived)
-                .Where(entry => entry.Zone == "LT" && entry.Team.StartsWith('S'))
-                .Select(entry => entry.Team)
-        );
-        Assert.Equal("ST4", Assert.Single(shaken.Deliveries(), visit => visit.Zone == "LT").Team);
-        Says(
-            lesson,
-            $"rescues {Words.Number(shaken.Truth.Rescued)} people, against {Words.Number(calm.Truth.Rescued)}",
-            $"ends {Words.Number(shaken.Measure().CompletionHours - calm.Measure().CompletionHours)} hours later"
-        );
+        var lesson = ExerciseLibrary.Lesson(id).Script;
+
+        var read = ExerciseFile.Parse(id, ExerciseFile.Write(ExerciseLibrary.Lesson(id))).Script;
+
+        Assert.NotEmpty(read.Objectives);
+        Assert.Equal<string>(lesson.Objectives, read.Objectives);
+        Assert.Equal<Cue>(lesson.Cues, read.Cues);
+        Assert.Equal(lesson, read with { Objectives = lesson.Objectives, Cues = lesson.Cues });
     }
 
     [Fact]

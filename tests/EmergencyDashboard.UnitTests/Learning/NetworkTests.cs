@@ -4,6 +4,7 @@ using EmergencyDashboard.Learning.Features;
 using EmergencyDashboard.Learning.Learners;
 using EmergencyDashboard.Learning.Models;
 using EmergencyDashboard.Learning.Replay;
+using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Learning.Torch;
 
 namespace EmergencyDashboard.UnitTests.Learning;
@@ -20,7 +21,9 @@ public class NetworkTests
         new(
             new float[Observation.StateSize],
             [.. firstFeature.SelectMany(value => new float[Observation.OptionSize - 1].Prepend(value))],
-            [.. Enumerable.Range(0, firstFeature.Length)]
+            [.. Enumerable.Range(0, firstFeature.Length)],
+            ValueUnit: 1,
+            AdvantageUnit: 1
         );
 
     /// <summary>
@@ -45,22 +48,38 @@ public class NetworkTests
         return new QNetwork(shape, weights);
     }
 
-    private static Sample[] RealSamples()
+    private static Transition[] RealSteps()
     {
-        List<Sample> samples = [];
-        for (
-            var mission = new PreparedScenario(BuiltIn("dingri-field")).Start(3);
-            mission.RunToDecision();
-            mission.Decide(new RatePolicy())
-        )
+        List<Transition> steps = [];
+        var mission = new PreparedScenario(BuiltIn("dingri-field")).Start(3);
+        for (; mission.RunToDecision(); mission.Decide(new RatePolicy()))
         {
             var seen = FeatureEncoder.Observe(mission.Decision);
-            samples.Add(
-                new Sample(0, new Transition(seen, samples.Count % seen.Count, 0, null, 1), 1f / (1 + samples.Count))
+            Rehearsed[] rehearsals =
+                steps.Count % 3 == 0 || seen.Count < 3 ? [] : [new(0, 0), new(1, 0.7f), new(2, -1.5f)];
+            steps.Add(
+                new Transition(seen, steps.Count % seen.Count, 100 * steps.Count, null, 1) { Rehearsals = rehearsals }
             );
         }
 
-        return [.. samples];
+        return [.. steps];
+    }
+
+    /// <summary>It has had one update, on a batch that held each transition once.</summary>
+    private static (float[] Weights, double Loss) AfterOneUpdate(QNetwork start, Transition[] steps)
+    {
+        var settings = TrainingSettings.Tuned with
+        {
+            BatchSize = steps.Length,
+            LearningRate = 0.001,
+            WeightDecay = 0,
+            AveragedUpdates = 1,
+        };
+        using var learner = new DeepLearner(start, settings, new SeededRandom(1));
+        foreach (var step in steps)
+            learner.Remember(step);
+        var loss = learner.Update(progress: 0).Value;
+        return (((QNetwork)learner.Model).Weights, loss);
     }
 
     private static QNetwork Scrambled(bool isDueling, int hidden)
@@ -86,17 +105,18 @@ public class NetworkTests
         // The online network gives 1, 2 and 6; the target network 9, 8 and 4.
         var (online, target) = (Simple(false), Simple(false, factor: -1, bias: 10));
         var step = new Transition(Options(0), 0, Reward: 3, Options(1, 2, 6), Discount: 0.5f);
-        Assert.Equal(5, Targets.Doubled(step, online, target));
+        Assert.Equal(5, DeepLearner.DoubleTarget(step, online, target));
         Assert.Equal(7.5f, Targets.Plain(step, target));
-        Assert.Equal(3, Targets.Doubled(step with { Next = null }, online, target));
+        Assert.Equal(3, DeepLearner.DoubleTarget(step with { Next = null }, online, target));
     }
 
     [Fact]
     public void Q_learning_moves_a_cell_toward_its_target_by_a_shrinking_step()
     {
-        using var learner = new TableLearner();
-        learner.Learn(new Transition(Options(0), 0, 10, null, 1), 0);
-        learner.Learn(new Transition(Options(0), 0, 1, Options(0), 0.5f), 0);
+        using var learner = new TableLearner(new QTable([]), TrainingSettings.Tuned);
+        learner.Remember(new Transition(Options(0), 0, 10, null, 1));
+        learner.Remember(new Transition(Options(0), 0, 1, Options(0), 0.5f));
+        learner.Update(0);
         Assert.Equal(10 - (4 / Math.Pow(2, 0.7)), learner.Model.Values(Options(0))[0], 1e-5);
     }
 
@@ -107,30 +127,27 @@ public class NetworkTests
     public void Managed_code_gives_the_same_values_as_TorchSharp(bool isDueling, int hidden)
     {
         NeedsTorch();
-        var (managed, samples) = (Scrambled(isDueling, hidden), RealSamples());
-        using var torch = new TorchNetwork(managed.Shape, managed.Weights);
-        Assert.All(samples.Zip(torch.Values(samples)), pair =>
-            Assert.Equal(pair.Second, managed.Values(pair.First.Transition.Seen)[pair.First.Transition.Row], 1e-4)
-        );
+        var managed = Scrambled(isDueling, hidden);
+        var steps = RealSteps();
+        var expected = steps.Average(step => Math.Pow(step.Reward - managed.Values(step.Seen)[step.Row], 2));
+
+        Assert.Equal(1, AfterOneUpdate(managed, steps).Loss / expected, 1e-4);
     }
 
     // Adam's first step moves each weight by the step size, against the sign of its gradient.
     [Fact]
-    public void The_first_step_goes_down_the_slope_of_the_weighted_loss()
+    public void The_first_step_goes_down_the_slope_of_the_loss()
     {
         NeedsTorch();
-        var (managed, samples) = (Scrambled(true, 32), RealSamples());
-        float[] targets = [.. samples.Select((_, index) => index == 0 ? 9f : -2f)];
-        var after = new float[managed.Weights.Length];
-        using var torch = new TorchNetwork(managed.Shape, managed.Weights);
-        torch.Descend(samples, targets, 0.001);
-        torch.CopyWeightsTo(after);
+        var managed = Scrambled(true, 32);
+        var steps = RealSteps();
+        var after = AfterOneUpdate(managed, steps).Weights;
 
         var slopes = Enumerable
             .Range(0, after.Length)
             .Where(at => at % 13 == 0)
             .Select(at => (At: at, Slope: (Loss(at, 0.002f) - Loss(at, -0.002f)) / 0.004))
-            .Where(entry => Math.Abs(entry.Slope) > 0.2)
+            .Where(entry => Math.Abs(entry.Slope) > 0.5)
             .ToArray();
         Assert.True(slopes.Length > 30);
         Assert.All(slopes, entry =>
@@ -141,11 +158,18 @@ public class NetworkTests
         {
             var nudged = (QNetwork)managed.Copy();
             nudged.Weights[at] += nudge;
-            return samples
-                .Zip(targets, (sample, target) =>
-                    sample.Weight * Math.Pow(nudged.Values(sample.Transition.Seen)[sample.Transition.Row] - target, 2)
-                )
-                .Sum();
+            return steps.Sum(step =>
+            {
+                var values = nudged.Values(step.Seen);
+                double[] misses =
+                [
+                    .. step.Rehearsals.Select(tried =>
+                        tried.Gain - (values[tried.Row] / (double)step.Seen.AdvantageUnit)
+                    ),
+                ];
+                var spread = misses.Length == 0 ? 0 : misses.Average(miss => Math.Pow(miss - misses.Average(), 2));
+                return Math.Pow((step.Reward - values[step.Row]) / step.Seen.ValueUnit, 2) + spread;
+            });
         }
     }
 

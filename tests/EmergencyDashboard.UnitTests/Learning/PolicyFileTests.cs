@@ -17,12 +17,11 @@ public class PolicyFileTests(RunningServer server) : IClassFixture<RunningServer
     private static readonly PreparedScenario Field = new(BuiltIn("dingri-field"));
 
     [Fact]
-    public void Every_Dingri_scenario_under_the_paper_rules_ships_all_three_methods_with_and_without_assessment()
+    public void Every_Dingri_scenario_ships_all_three_methods_with_and_without_assessment()
     {
         foreach (
             var (loaded, method, withAssessment) in ScenarioCatalog
                 .BuiltIns.Where(loaded => loaded.Source.StartsWith("dingri", StringComparison.Ordinal))
-                .Where(loaded => loaded.Scenario.Rules == RuleSet.Paper)
                 .SelectMany(_ => Enum.GetValues<Method>(), (loaded, method) => (loaded, method))
                 .SelectMany(_ => new[] { true, false }, (pair, flag) => (pair.loaded, pair.method, flag))
         )
@@ -44,7 +43,7 @@ public class PolicyFileTests(RunningServer server) : IClassFixture<RunningServer
     public void A_policy_acts_the_same_after_it_is_saved_and_read()
     {
         var trained = Trainer.Train(TrainerTests.Request(Method.QLearning, seed: 7));
-        var read = PolicyFile.Parse("p.json", PolicyFile.Write(trained));
+        var read = PolicyFile.Parse("p.json", PolicyFile.Write(trained)).Trained;
         Assert.Equal((7, TrainerTests.Brief), (read.Request.Seed, read.Request.Settings));
         Assert.Equal(
             Field.Run(trained.Policy, 1, Recording.Journal).Story(),
@@ -68,7 +67,7 @@ public class PolicyFileTests(RunningServer server) : IClassFixture<RunningServer
     [InlineData("\"model\": \".{8}", "\"model\": \"BBBBBBBB", "does not match its checksum")]
     [InlineData("\"hiddenUnits\":32", "\"hiddenUnits\":64", "does not fit")]
     [InlineData("\"seed\": 1", "\"seed\": null", "line 6, seed cannot be read")]
-    [InlineData("\"formatVersion\": 1", "\"formatVersion\": 2", "Update the program")]
+    [InlineData("\"formatVersion\": 2", "\"formatVersion\": 3", "Update the program")]
     [InlineData("emergency-dashboard-policy", "other", "neither a policy file")]
     public void A_damaged_or_foreign_file_is_refused_by_name(string pattern, string replacement, string cause)
     {
@@ -106,6 +105,51 @@ public class PolicyFileTests(RunningServer server) : IClassFixture<RunningServer
             "this is a folder",
             (await Cli.RunAsync("train", "dingri", "--method", "dqn", "--out", folder.Root)).Error
         );
+    }
+
+    [Fact]
+    public async Task Train_goes_on_from_its_checkpoint_and_refuses_another_trainings()
+    {
+        using var folder = new TempFolder();
+        var request = new TrainingRequest(
+            BuiltIn("dingri-six"),
+            true,
+            Method.QLearning,
+            TrainingSettings.Tuned with
+            {
+                Episodes = 20,
+            },
+            1
+        );
+        List<Checkpoint> checkpoints = [];
+        Trainer.Train(request, save: checkpoints.Add);
+        var left = folder.Write(
+            "p.json.checkpoint",
+            CheckpointFile.Write(checkpoints.Single(each => each.Latest.Episode == 12))
+        );
+        string[] train =
+        [
+            "train",
+            "dingri-six",
+            "--method",
+            "q-learning",
+            "--episodes",
+            "20",
+            "--out",
+            folder.PathOf("p.json"),
+        ];
+
+        var other = await Cli.RunAsync([.. train, "--seed", "2"]);
+        var same = await Cli.RunAsync(train);
+
+        Assert.Contains(
+            "p.json.checkpoint: this checkpoint is of a training with another scenario or other settings",
+            other.Error
+        );
+        Assert.Contains("Going on from episode 12", same.Output);
+        Assert.DoesNotContain("50%", same.Error);
+        Assert.False(File.Exists(left));
+        Assert.Equal(0, (await Cli.RunAsync([.. train, "--from", folder.PathOf("p.json")])).Exit);
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using CsCheck;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Features;
+using EmergencyDashboard.Learning.Learners;
 using EmergencyDashboard.Learning.Replay;
 using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Learning.Training;
@@ -9,16 +10,15 @@ namespace EmergencyDashboard.UnitTests.Learning;
 
 public class ReplayTests
 {
-    private static readonly Observation Blank = new([], [], [0]);
+    private static readonly Observation Blank = new([], [], [0], 1, 1);
 
-    // With an exponent of 0.5 these errors give shares of 1, 2, 3 and 4.
-    private static ReplayMemory Filled(double exponent)
+    private static ReplayMemory Filled(params double[] shares)
     {
-        var memory = new ReplayMemory(10_000_000, exponent);
-        foreach (var (slot, error) in new[] { 0.99, -3.99, 8.99, 15.99 }.Index())
+        var memory = new ReplayMemory(10_000_000);
+        foreach (var (slot, share) in shares.Index())
         {
             memory.Add(new Transition(Blank, 0, slot, null, 1));
-            memory.SetError(slot, error);
+            memory.SetShare(slot, share);
         }
 
         return memory;
@@ -41,15 +41,12 @@ public class ReplayTests
             });
 
     [Theory]
-    [InlineData(0.5, new[] { 100, 200, 300, 400 })]
-    [InlineData(0, new[] { 250, 250, 250, 250 })]
-    public void Transitions_are_drawn_in_proportion_to_their_priority(double exponent, int[] counts) =>
+    [InlineData(new[] { 1.0, 2, 3, 4 }, new[] { 100, 200, 300, 400 })]
+    [InlineData(new[] { 1.0, 1, 1, 1 }, new[] { 250, 250, 250, 250 })]
+    public void Transitions_are_drawn_in_proportion_to_their_priority(double[] shares, int[] counts) =>
         Assert.Equal(
             counts,
-            Filled(exponent)
-                .Draw(1000, 1, new SeededRandom(1))
-                .CountBy(sample => sample.Slot)
-                .Select(entry => entry.Value)
+            Filled(shares).Draw(1000, new SeededRandom(1)).CountBy(sample => sample.Slot).Select(entry => entry.Value)
         );
 
     [Theory]
@@ -58,10 +55,10 @@ public class ReplayTests
     public void Importance_weights_undo_the_priorities(double exponent, double[] weights) =>
         Assert.Equal(
             weights,
-            Filled(0.5)
-                .Draw(10, exponent, new SeededRandom(1))
-                .DistinctBy(sample => sample.Slot)
-                .Select(sample => Math.Round(sample.Weight, 4))
+            DeepLearner
+                .ImportanceWeights(Filled(1, 2, 3, 4).Draw(10, new SeededRandom(1)), exponent)
+                .Distinct()
+                .Select(weight => Math.Round(weight, 4))
         );
 
     [Fact]
@@ -74,19 +71,19 @@ public class ReplayTests
     [Fact]
     public void A_new_transition_gets_the_largest_priority_so_far()
     {
-        var memory = Filled(0.5);
+        var memory = Filled(1, 2, 3, 4);
         memory.Add(new Transition(Blank, 0, 0, null, 1));
-        Assert.Equal(400, memory.Draw(1400, 1, new SeededRandom(1)).Count(sample => sample.Slot == 4));
+        Assert.Equal(400, memory.Draw(1400, new SeededRandom(1)).Count(sample => sample.Slot == 4));
     }
 
     [Fact]
     public void Memory_grows_with_use_and_not_at_all_once_full()
     {
         var before = GC.GetAllocatedBytesForCurrentThread();
-        Filled(0.6);
+        Filled(1, 2, 3, 4);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100_000);
 
-        var (memory, transition) = (new ReplayMemory(100, 0.6), new Transition(Blank, 0, 0, null, 1));
+        var (memory, transition) = (new ReplayMemory(100), new Transition(Blank, 0, 0, null, 1));
         for (var added = 0; added < 100; added++)
             memory.Add(transition);
         before = GC.GetAllocatedBytesForCurrentThread();
@@ -99,14 +96,20 @@ public class ReplayTests
     public void Returns_add_up_discounted_rewards_and_stop_at_an_exploring_move()
     {
         var window = new ReturnWindow(steps: 2, discount: 0.5);
-        window.Add(Blank, 0, 8);
+        Move(8);
         Assert.Empty(window.Close(Blank, explores: false));
-        window.Add(Blank, 0, 4);
+        Move(4);
         Assert.Equal([(10f, 0.25f)], window.Close(Blank, explores: false).Select(step => (step.Reward, step.Discount)));
-        window.Add(Blank, 0, 2);
+        Move(2);
         Assert.Equal(
             [(5f, 0.25f), (2f, 0.5f)],
             window.Close(Blank, explores: true).Select(step => (step.Reward, step.Discount))
         );
+
+        void Move(double reward)
+        {
+            window.Open(Blank, 0, []);
+            window.AddReward(reward);
+        }
     }
 }

@@ -1,7 +1,10 @@
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Import.Synthetic;
 using EmergencyDashboard.Learning.Features;
+using EmergencyDashboard.Learning.Models;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Learning.Training;
@@ -16,7 +19,8 @@ public class TrainerTests
         Episodes = 20,
         ValidationWorlds = 4,
         Validations = 4,
-        ShapingWorlds = 2,
+        RehearsalWorlds = 2,
+        RehearsalBudget = 500,
         BatchSize = 16,
     };
 
@@ -58,26 +62,118 @@ public class TrainerTests
         Assert.Equal(best, Finish(Line, trained.Policy).Deliveries().Select(visit => visit.Zone));
     }
 
-    [Theory]
-    [InlineData(0)]
-    [InlineData(2)]
-    public void Values_are_in_people_with_or_without_shaping(int shapingWorlds)
+    [Fact]
+    public void As_published_a_table_learns_what_each_order_rescues()
     {
-        List<TrainingPoint> points = [];
-        var settings = Brief with { Episodes = 200, ShapingWorlds = shapingWorlds };
+        var settings = TrainingSettings.Paper with { Episodes = 200, ValidationWorlds = 1 };
         var trained = Trainer.Train(
-            new TrainingRequest(Small("A:200", "", Supplier("A")), false, Method.QLearning, settings, 1),
-            points.Add
+            new TrainingRequest(Small("A:200", "", Supplier("A")), false, Method.QLearning, settings, 1)
         );
         var mission = Begin(trained.Request.Scenario);
         mission.RunToDecision();
 
-        // A part order also bears the cost of leaving the rule: 1% of 200.
-        Assert.Equal(200, points[^1].FirstQValue, 0.01);
         Assert.Equal(
-            shapingWorlds == 0 ? [200, 150, 100] : [200, 148, 98],
+            [200, 150, 100],
             trained.Policy.Appraise(mission.Decision).Values.Select(value => Math.Round(value.Value))
         );
+    }
+
+    [Theory]
+    [InlineData("d3qn-per")]
+    [InlineData("q-learning")]
+    public void The_Q_value_starts_from_ignorance_and_meets_the_real_return(string method)
+    {
+        NetworkTests.NeedsTorch();
+        List<TrainingPoint> points = [];
+        var settings = TrainingSettings.Tuned with { Episodes = 700, RehearsalBudget = 200, Validations = 2 };
+
+        var trained = Trainer.Train(
+            new TrainingRequest(BuiltIn("dingri-operational"), true, Methods.Parse(method), settings, 1),
+            points.Add
+        );
+
+        var prepared = new PreparedScenario(trained.Request.Scenario);
+        var real = Enumerable.Range(1, 1000).Average(seed => prepared.Run(trained.Policy, seed).Truth.Rescued);
+        Assert.InRange(points[^1].FirstQValue / real, 0.97, 1.03);
+        Assert.InRange(points[^1].Return.Value / real, 0.97, 1.03);
+        if (method != "q-learning")
+            Assert.InRange(points[0].FirstQValue / real, -0.1, 0.1);
+    }
+
+    [Fact]
+    public void The_return_is_discounted_as_the_Q_value_is()
+    {
+        // Two jobs of 100 people, so the second is one decision later.
+        var request = new TrainingRequest(
+            Small("A:100 B:100", "A-B:60", Supplier("A")),
+            false,
+            Method.Dqn,
+            TrainingSettings.Paper,
+            1
+        );
+
+        var (rescued, discounted) = new TrainingWorlds(request).Validate(new RatePolicy());
+
+        Assert.Equal(200, rescued, 1e-6);
+        Assert.Equal(100 + 98, discounted, 1e-6);
+    }
+
+    [Fact]
+    public void The_head_start_finds_an_order_that_beats_the_rule()
+    {
+        var request = new TrainingRequest(
+            Line,
+            false,
+            Method.D3qnPer,
+            Brief with
+            {
+                HeadStartRounds = 30,
+                HeadStartNudge = 0.2,
+                HeadStartStep = 0.02,
+            },
+            1
+        );
+        var headStart = new HeadStart(request.Settings, new TrainingWorlds(request), new SeededRandom(1));
+
+        var network = headStart.Tune(new NetworkShape(32, IsDueling: true), CancellationToken.None);
+
+        Assert.True(Finish(Line, new LearnedPolicy(network, Brief)).Truth.Rescued > Finish(Line).Truth.Rescued + 1);
+    }
+
+    [Fact]
+    public void Going_on_from_a_shipped_policy_never_ends_worse_on_the_validation_worlds()
+    {
+        var request = Request(Method.QLearning);
+        var start = Checkpoint.GoingOnFromShipped(request);
+
+        var trained = Trainer.Train(start.Request, start: start);
+
+        Assert.True(trained.Validation >= new TrainingWorlds(request).Validate(start.Latest.Policy).Rescued);
+        Assert.Contains(
+            "the method must be q-learning",
+            Assert.Throws<BadInputException>(() => Checkpoint.GoingOnFrom(trained, Request(Method.Dqn))).Message
+        );
+    }
+
+    [Fact]
+    public void The_policy_for_any_district_is_ahead_of_rate_on_districts_that_it_never_met()
+    {
+        var leads = Enumerable
+            .Range(1, 6)
+            .SelectMany(seed =>
+            {
+                var prepared = new PreparedScenario(
+                    PracticeDistrict.AsGenerated(30, 9000 + seed, isMountain: seed % 2 == 0)
+                );
+                var learned = PolicyCatalog.BuiltIn("d3qn-per").Create(prepared);
+                return Enumerable
+                    .Range(1, 40)
+                    .Select(world =>
+                        prepared.Run(learned, world).Truth.Rescued - prepared.Run(new RatePolicy(), world).Truth.Rescued
+                    );
+            });
+
+        Assert.True(Summary.Of(leads).CiLow > 0);
     }
 
     [Fact]
@@ -90,19 +186,15 @@ public class TrainerTests
             point =>
             {
                 points.Add(point);
-                if (point.Episode == 12)
+                if (point.Episode == 7)
                     stop.Cancel();
             },
-            stop.Token
+            stop: stop.Token
         );
-        Assert.Equal(13, points[^1].Episode);
+        Assert.Equal(8, points[^1].Episode);
         Assert.Equal(
             points.Max(point => point.Validation),
-            TrainingWorlds.Validate(
-                new PreparedScenario(trained.Request.Scenario),
-                trained.Policy,
-                Brief.ValidationWorlds
-            )
+            new TrainingWorlds(trained.Request).Validate(trained.Policy).Rescued
         );
     }
 
@@ -122,9 +214,12 @@ public class TrainerTests
     [Fact]
     public void Shipped_policies_cope_with_any_scenario_and_disruption() => RandomScenarios.Any.ForAll(200, scenario =>
         {
-            var prepared = new PreparedScenario(scenario);
-            foreach (var method in Enum.GetValues<Method>())
+            foreach (
+                var (method, rules) in Enum.GetValues<Method>()
+                    .SelectMany(_ => Enum.GetValues<RuleSet>(), (method, rules) => (method, rules))
+            )
             {
+                var prepared = new PreparedScenario(scenario with { Rules = rules });
                 var policy = ShippedPolicies.For(method, prepared).Policy;
                 for (var mission = prepared.Start(1); mission.RunToDecision(); mission.Decide(policy))
                 {
@@ -182,7 +277,7 @@ public class RepeatabilityTests
                     Settings = TrainerTests.Brief with
                     {
                         Episodes = 120,
-                        DecisionsPerUpdate = 1,
+                        UpdatesPerEpisode = 25,
                         BatchSize = 4,
                         Validations = 1,
                     },

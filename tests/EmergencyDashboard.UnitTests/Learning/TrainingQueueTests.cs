@@ -58,7 +58,7 @@ public sealed class TrainingQueueTests : IDisposable
         using var second = Open();
         var (before, after) = (first.Trainings.Value[0], Assert.Single(second.Trainings.Value));
         Assert.Equal(before.Points, after.Points);
-        Assert.Equal(before, after with { Points = before.Points });
+        Assert.Equal(before, after with { Points = before.Points, Stages = before.Stages });
         Assert.Equal(PolicyFile.Write(Trainer.Train(request)), new TrainingStore(Database()).PolicyText(id));
     }
 
@@ -85,7 +85,7 @@ public sealed class TrainingQueueTests : IDisposable
     public async Task A_training_that_was_killed_begins_again_but_not_for_ever(int kills, string state)
     {
         var (request, backlog) = (TrainerTests.Request(Method.QLearning), new TrainingBacklog(Database()));
-        backlog.Add([new TrainingJob(TrainingView.Of("killed", "batch", DateTime.UtcNow, request), request)]);
+        backlog.Add([new TrainingJob(TrainingView.Of("killed", "batch", DateTime.UtcNow, request), request, null)]);
         for (var kill = 0; kill < kills; kill++)
             backlog.CountAttempt("killed");
 
@@ -98,11 +98,32 @@ public sealed class TrainingQueueTests : IDisposable
     }
 
     [Fact]
+    public async Task A_training_that_was_killed_goes_on_from_its_last_checkpoint()
+    {
+        var request = TrainerTests.Request(Method.QLearning);
+        List<Checkpoint> checkpoints = [];
+        Trainer.Train(request, save: checkpoints.Add);
+        var marked = checkpoints[2] with
+        {
+            Points = checkpoints[2].Points.SetItem(0, new TrainingPoint(1, -7, null, 0, null)),
+        };
+        var backlog = new TrainingBacklog(Database());
+        backlog.Add([new TrainingJob(TrainingView.Of("killed", "batch", DateTime.UtcNow, request), request, null)]);
+        backlog.Save("killed", marked);
+
+        using var queue = Open();
+        await UntilAsync(queue, "finished");
+
+        Assert.Equal(-7, queue.Get("killed").Points[0].FirstQValue);
+        Assert.Equal(Enumerable.Range(1, 20), queue.Get("killed").Points.Select(point => point.Episode));
+    }
+
+    [Fact]
     public async Task A_training_that_fails_says_why_even_after_a_restart_and_the_next_one_runs()
     {
         var sound = TrainerTests.Request(Method.QLearning);
         using var first = Open();
-        var ids = first.Start([sound, sound with { Settings = sound.Settings with { ValidationWorlds = -1 } }, sound]);
+        var ids = first.Start([sound, sound with { Scenario = sound.Scenario with { Teams = [] } }, sound]);
         await first
             .Trainings.WatchAsync()
             .FirstAsync(all => !all.Exists(view => view.IsActive))

@@ -43,7 +43,7 @@ public sealed class ArchiveTests : IAsyncDisposable
     [Fact]
     public async Task A_mission_comes_back_paused_with_every_command_and_ends_as_it_would_have()
     {
-        var live = await StartedAsync((ExerciseLibrary.Lesson("aftershock") with { Policy = "search" }).ToSetup(), 6);
+        var live = await StartedAsync((Fixtures.Lesson("aftershock") with { Policy = "search" }).ToSetup(), 6);
         await live.DisruptAsync(new AddTeam(Supplier("CT", "ST9")));
         await live.FireAsync(1);
         await live.DisruptAsync(new Surge("NT", 200, false) { AtHour = 11 });

@@ -22,7 +22,7 @@ public class PaperRulesTests
     {
         var cells = row.Split(',');
         var prepared = new PreparedScenario(BuiltIn(cells[0]), withAssessment: bool.Parse(cells[2]));
-        var policy = PolicyCatalog.BuiltIn(cells[1]).Create(prepared);
+        var policy = Fixtures.Policy(cells[1], cells[0], prepared);
 
         var mission = prepared.Run(policy, (long)Number(cells[3]), Recording.Journal);
 
@@ -44,9 +44,7 @@ public class PaperRulesTests
         RandomScenarios.Any.ForAll(300, scenario =>
         {
             var prepared = new PreparedScenario(scenario);
-            missions.Add(
-                prepared.Run(PolicyCatalog.BuiltIn(policy).Create(prepared), missions.Count, Recording.Journal)
-            );
+            missions.Add(prepared.Run(Fixtures.Policy(policy, "random", prepared), missions.Count, Recording.Journal));
         });
 
         Assert.Equal(rescued, missions.Sum(mission => mission.Measure().Rescued), 1e-3);

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Exercises;
@@ -41,7 +42,8 @@ public class ReleasedFormatTests
 
         var trainings = new TrainingStore(database);
         var training = Assert.Single(trainings.All());
-        Assert.Equal((10, Method.D3qnPer), (training.Points.Count, trainings.Policy(training.Id).Request.Method));
+        Assert.Equal((10, "d3qn-per", true), (training.Points.Count, training.Method, training.PlotsTheRule));
+        Assert.Equal(training.Scenario, trainings.Policy(training.Id).Scenario.Name);
 
         var studies = new StudyStore(database);
         var study = Assert.Single(studies.All());
@@ -115,15 +117,22 @@ public class ReleasedFormatTests
     [Fact]
     public void A_policy_of_format_1_still_scores_what_it_did()
     {
-        var trained = PolicyFile.Parse("policy.json", File.ReadAllText(Fixture("policy.json")));
-        Assert.Equal(
-            trained.Validation,
-            TrainingWorlds.Validate(
-                new PreparedScenario(trained.Request.Scenario, trained.Request.WithAssessment),
-                trained.Policy,
-                trained.Request.Settings.ValidationWorlds
-            ),
-            1.0
+        var text = File.ReadAllText(Fixture("policy.json"));
+        var fields = JsonDocument.Parse(text).RootElement;
+        var saved = PolicyFile.Parse("policy.json", text);
+        var prepared = new PreparedScenario(saved.Scenario, saved.WithAssessment);
+        var worlds = Enumerable.Range(0, fields.GetProperty("settings").GetProperty("validationWorlds").GetInt32());
+        var mission = prepared.Start(1);
+        mission.RunToDecision();
+
+        var score = worlds.Average(world =>
+            prepared.Run(saved.Policy, TrainingWorlds.ValidationSeed(world)).Truth.Rescued
+        );
+
+        Assert.Equal(fields.GetProperty("validationRescued").GetDouble(), score, 1.0);
+        Assert.StartsWith(
+            "A rehearsal of the rule, plus the learned gain",
+            saved.Policy.Appraise(mission.Decision).Measure
         );
     }
 

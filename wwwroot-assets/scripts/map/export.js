@@ -1,5 +1,6 @@
 // @ts-check
 import { download } from "../download.js";
+import { svgToPng } from "../png.js";
 
 const SVG = "http://www.w3.org/2000/svg";
 const HEADER = 58;
@@ -167,11 +168,5 @@ export async function exportMap(id, format, title, source, keepsTheme) {
   const drawing = new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
   if (format === "svg") return download("map.svg", drawing);
 
-  const image = new Image();
-  image.src = URL.createObjectURL(drawing);
-  await image.decode();
-  const canvas = new OffscreenCanvas(2 * width, 2 * height);
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  URL.revokeObjectURL(image.src);
-  download("map.png", await canvas.convertToBlob({ type: "image/png" }));
+  download("map.png", await svgToPng(drawing, width, height, 192));
 }

@@ -39,6 +39,12 @@ namespace EmergencyDashboard.Services.Storage.Migrations
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("AgreedActions")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Comments")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Exercise")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -314,6 +320,9 @@ namespace EmergencyDashboard.Services.Storage.Migrations
 
                     b.Property<string>("Batch")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Checkpoint")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Failure")

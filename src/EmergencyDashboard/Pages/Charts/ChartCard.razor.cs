@@ -37,16 +37,22 @@ public sealed partial class ChartCard
     [Parameter]
     public string? Class { get; set; }
 
+    /// <summary>How to read it.</summary>
+    [Parameter]
+    public string? Note { get; set; }
+
     private int Height => PlotlyFigure.Height(Spec, MinHeight);
 
     public void Dispose()
     {
+        Width.Changed -= StateHasChanged;
         _disposed.Cancel();
         _disposed.Dispose();
     }
 
     protected override async Task OnInitializedAsync()
     {
+        Width.Changed += StateHasChanged;
         if (Spec.Series.Any(series => series is BoxSeries or HeatSeries))
             await JS.InvokeVoidAsync("dashboard.loadFullPlotly");
         Prepare();
@@ -126,8 +132,12 @@ public sealed partial class ChartCard
             _id,
             format,
             name,
-            PlotlyFigure.Escape(Spec.Title),
-            PlotlyFigure.Escape(Spec.Source ?? "")
+            new
+            {
+                Spec.Title,
+                Source = Spec.Source ?? "",
+                WidthMm = Width.Millimetres,
+            }
         );
     }
 }

@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Map;
 using EmergencyDashboard.Pages.Missions;
@@ -12,7 +13,8 @@ public sealed partial class TraineeScreen
 {
     private readonly Refusal _refusal = new();
     private readonly ChangeGate _decision = new();
-    private int _option;
+    private int _option = OptionPicker.Undecided;
+    private int _eventsRead;
     private string? _hint;
     private MapTarget? _clicked;
     private EventView? _pinnedReplan;
@@ -32,6 +34,14 @@ public sealed partial class TraineeScreen
     [Parameter, EditorRequired]
     public required string Briefing { get; set; }
 
+    [Parameter]
+    public IReadOnlyList<string> Objectives { get; set; } = [];
+
+    private ImmutableList<EventView> Events => Frame.Sides[0].Events;
+
+    private EventView[] News =>
+        [.. Events.Skip(_eventsRead).Where(entry => entry.EventKind.Weight() != EventWeight.Routine)];
+
     private OptionView? Proposal => Frame.Decision?.Options.FirstOrDefault(option => option.Index == _option);
     private MapTarget? Aim =>
         Proposal is { } option
@@ -42,12 +52,15 @@ public sealed partial class TraineeScreen
     private IEnumerable<TeamKind> Kinds =>
         Enum.GetValues<TeamKind>().Where(kind => Frame.Sides[0].Teams.Any(team => team.TeamKind == kind));
 
-    // It starts on the nearest zone, which is no advice: the nearest is often not the best.
+    // A page that is opened again repeats only the news since the last order.
+    protected override void OnInitialized() =>
+        _eventsRead = Events.FindLastIndex(entry => entry.EventKind == EventKind.Dispatched) + 1;
+
     protected override void OnParametersSet()
     {
         if (_decision.HasChanged(Frame.Decision?.Number ?? -1))
         {
-            _option = Frame.Decision?.Options.MinBy(option => option.DriveHours)?.Index ?? OptionPicker.Wait;
+            _option = OptionPicker.Undecided;
             _hint = null;
             _clicked = null;
         }
@@ -56,7 +69,14 @@ public sealed partial class TraineeScreen
     private Task<bool> GoOnAsync() => _refusal.TryAsync(() => Actions.GoOnAsync(Token));
 
     private Task<bool> OrderAsync(DecisionView decision) =>
-        _refusal.TryAsync(() => Actions.OrderAsync(Token, decision.Number, _option));
+        _refusal.TryAsync(async () =>
+        {
+            var shown = Events.Count;
+            await Actions.OrderAsync(Token, decision.Number, _option);
+            _eventsRead = shown;
+        });
+
+    private TeamView TeamOf(DecisionView decision) => Frame.Sides[0].Teams.First(team => team.Id == decision.Team);
 
     private Task<bool> HintAsync(DecisionView decision) =>
         _refusal.TryAsync(async () =>

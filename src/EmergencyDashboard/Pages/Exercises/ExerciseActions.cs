@@ -5,6 +5,7 @@ using EmergencyDashboard.Pages.Missions;
 using EmergencyDashboard.Services.Classes;
 using EmergencyDashboard.Services.Exercises;
 using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.Playback;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 
@@ -26,8 +27,8 @@ internal sealed class ExerciseActions(
     public async Task PresentAsync(string id) =>
         navigation.NavigateTo($"/present/{(await liveMissions.CreateAsync(library.Get(id).ToSetup())).Id}");
 
-    public async Task CompareWarningAsync(string id) =>
-        navigation.Open(await liveMissions.CreateAsync(library.Get(id).AgainstEarlyWarning(PathOf(id))));
+    public async Task CompareAsync(MissionSetup setup, Counterpart counterpart, string back) =>
+        navigation.Open(await liveMissions.CreateAsync(setup.Against(counterpart, back)));
 
     public void StartClass(string id) => navigation.NavigateTo($"/exercises/classes/{classes.Add(library.Get(id)).Id}");
 

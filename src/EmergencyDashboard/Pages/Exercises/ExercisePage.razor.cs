@@ -34,6 +34,11 @@ public sealed partial class ExercisePage
     [Parameter]
     public string Id { get; set; } = "";
 
+    private static IEnumerable<PickerOption> CounterpartOptions =>
+        Enum.GetValues<Counterpart>()
+            .Select(each => new PickerOption(EnumNames.Of(each), each.Title()))
+            .Prepend(new PickerOption("", "With nothing"));
+
     private bool IsLesson => ExerciseLibrary.LessonIds.Contains(Id);
     private IEnumerable<(int Index, Cue Item)> Cues =>
         _exercise?.Script.Cues.Index().OrderBy(cue => cue.Item.Disruption.AtHour) ?? Enumerable.Empty<(int, Cue)>();
@@ -64,6 +69,12 @@ public sealed partial class ExercisePage
         _selected = null;
         _refusal.Try(() => Show(Library.Get(Id)));
     }
+
+    private static ImmutableArray<string> Lines(string text) =>
+        [.. text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)];
+
+    private Task<bool> CompareAsync(Exercise exercise, Counterpart counterpart) =>
+        _refusal.TryAsync(() => Actions.CompareAsync(exercise.ToSetup(), counterpart, ExerciseActions.PathOf(Id)));
 
     private void Show(Exercise exercise)
     {

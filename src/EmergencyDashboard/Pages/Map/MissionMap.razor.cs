@@ -38,6 +38,10 @@ public sealed partial class MissionMap
     [Parameter]
     public OptionView? Proposal { get; set; }
 
+    /// <summary>Events whose places are marked.</summary>
+    [Parameter]
+    public IReadOnlyList<EventView> News { get; set; } = [];
+
     /// <summary>An earlier replan to show in place of the latest.</summary>
     [Parameter]
     public EventView? Pinned { get; set; }

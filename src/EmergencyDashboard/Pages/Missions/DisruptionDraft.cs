@@ -12,6 +12,8 @@ internal sealed class DisruptionDraft
 
     public DisruptionKind Kind { get; set; } = DisruptionKind.Of<CloseLink>();
     public bool Announced { get; set; } = true;
+    public string Text { get; set; } = "";
+
     public TeamRole NewTeamRole { get; set; } = TeamRole.Supply;
 
     /// <summary>What it was filled in from, when an existing disruption is being changed.</summary>
@@ -73,6 +75,7 @@ internal sealed class DisruptionDraft
                 IdField id => id.With(this[id.Of]),
                 AmountField amount => amount.With(this[amount]),
                 AnnouncedField announced => announced.With(Announced),
+                TextField text => text.With(Text),
                 NewTeamField team => team.With(NewTeam(scenario) with { Start = this[IdKind.Zone] }),
                 _ => throw new UnknownCaseException(field),
             }
@@ -95,6 +98,9 @@ internal sealed class DisruptionDraft
                 break;
             case AnnouncedField announced:
                 Announced = announced.Value;
+                break;
+            case TextField text:
+                Text = text.Value;
                 break;
             case NewTeamField team:
                 this[IdKind.Zone] = team.Value.Start;

@@ -12,6 +12,11 @@ public sealed partial class OptionPicker
 {
     internal const int Wait = Core.Simulation.Decision.NoOption;
 
+    internal const int Undecided = int.MinValue;
+
+    // No id is blank.
+    private const string NoGoalYet = " ";
+
     private readonly ChangeGate _target = new();
     private string? _offLimits;
 
@@ -45,7 +50,9 @@ public sealed partial class OptionPicker
             .Options.OrderBy(option => option.DriveHours)
             .DistinctBy(GoalOf)
             .Select(option => new PickerOption(GoalOf(option), Summary(option)))
-            .Append(new PickerOption("", "None: wait for news"));
+            .Append(new PickerOption("", "None: wait for news"))
+            .Prepend(new PickerOption(NoGoalYet, "Choose…"))
+            .Skip(Option == Undecided ? 0 : 1);
 
     protected override Task OnParametersSetAsync()
     {
@@ -87,6 +94,8 @@ public sealed partial class OptionPicker
 
     private Task ChooseZoneAsync(string zone)
     {
+        if (zone == NoGoalYet)
+            return Task.CompletedTask;
         var first = Decision.Options.FirstOrDefault(option => GoalOf(option) == zone);
         _offLimits = first is null && zone.Length > 0 ? Name(zone) : null;
         return _offLimits is null ? ChooseAsync(first) : Task.CompletedTask;

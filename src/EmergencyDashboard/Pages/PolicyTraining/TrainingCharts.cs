@@ -1,4 +1,5 @@
 using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Training;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Services.PolicyTraining;
 using static EmergencyDashboard.Core.Words;
@@ -45,7 +46,27 @@ internal static class TrainingCharts
         return $"Best {(shown.Any(view => view.IsActive) ? "so far " : "")}on the validation worlds: {results}.";
     }
 
-    public static ChartSpec[] All(TrainingView[] shown)
+    /// <summary>One sentence on why the curves look as they do.</summary>
+    public static string Shape(TrainingView[] shown)
+    {
+        var sentence =
+            "The Q-value starts near zero, since the learner knows nothing, and climbs as news of later rewards "
+            + "works back to the first decision, until it meets what the policy really gets; as published, later rewards count "
+            + "for less, and the Q-value first overshoots, because it takes the best of many noisy guesses, and then falls back.";
+        return shown.Any(view => view.PlotsTheRule)
+            ? $"{sentence} A curve from version 0.2.0 is flat, because it is mostly a rehearsal of the rate rule."
+            : sentence;
+    }
+
+    public static ChartSpec Convergence(TrainingView[] shown) =>
+        Chart(
+            shown,
+            "Q-value of the first decision, and the real return",
+            "Score (people, weighted by how soon)",
+            [.. shown.SelectMany(view => EstimateAndTruth(view, shown))]
+        );
+
+    public static ChartSpec[] Details(TrainingView[] shown)
     {
         LineSeries[] myopic =
         [
@@ -63,37 +84,49 @@ internal static class TrainingCharts
         ];
         return
         [
-            Chart(
-                "Q-value of the first state",
-                "Expected score (people, weighted by how soon)",
-                point => point.FirstQValue,
-                myopic
-            ),
-            Chart(
+            Of(
                 "Score on validation worlds",
                 "Mean score (people, weighted by how soon)",
                 point => point.Validation,
                 myopic
             ),
-            Chart("Loss", "RMS error (people)", point => point.Loss, []),
-            Chart("Exploration", "Decisions taken at random (%)", point => 100 * point.Exploration, []) with
+            Of("Loss", "RMS error (people)", point => point.Loss, []),
+            Of("Exploration", "Decisions taken at random (%)", point => 100 * point.Exploration, []) with
             {
                 YRange = (0, 102),
             },
         ];
 
-        ChartSpec Chart(string title, string measure, Func<TrainingPoint, double?> value, LineSeries[] references) =>
-            new(title, "Episode", measure, [.. shown.Select(view => Curve(view, shown, value)), .. references])
+        ChartSpec Of(string title, string measure, Func<TrainingPoint, double?> value, LineSeries[] references) =>
+            Chart(shown, title, measure, [.. shown.Select(view => Curve(view, shown, value)), .. references]);
+    }
+
+    private static IEnumerable<LineSeries> EstimateAndTruth(TrainingView view, TrainingView[] shown)
+    {
+        var estimate = Curve(view, shown, point => point.FirstQValue);
+        yield return estimate with
+        {
+            Name = $"{estimate.Name}: {(view.PlotsTheRule ? "rule plus learned gain" : "Q-value")}",
+        };
+
+        var truth = Curve(view, shown, point => point.Return);
+        if (truth.Points.Count > 0)
+            yield return truth with
             {
-                Source = string.Join(
-                    "; ",
-                    shown
-                        .Select(view => $"{view.Scenario} · {view.Preset} settings · training seed {view.Seed}")
-                        .Distinct()
-                ),
-                XRange = (0, shown.Select(view => view.Episodes).DefaultIfEmpty(1).Max()),
+                Name = $"{truth.Name}: real return",
+                Style = LineStyle.None,
             };
     }
+
+    private static ChartSpec Chart(TrainingView[] shown, string title, string measure, LineSeries[] lines) =>
+        new(title, "Episode", measure, lines)
+        {
+            Source = string.Join(
+                "; ",
+                shown.Select(view => $"{view.Scenario} · {view.Preset} settings · training seed {view.Seed}").Distinct()
+            ),
+            XRange = (0, shown.Select(view => view.Episodes).DefaultIfEmpty(1).Max()),
+        };
 
     private static double? Lead(TrainingView view) => view.Myopic > 0 ? (Score(view) / view.Myopic) - 1 : null;
 

@@ -59,7 +59,7 @@ public sealed partial class TrainingPage
         _refusal.TryAsync(async () =>
         {
             var trained = Store.Policy(view.Id);
-            var setup = MissionSetup.Of(ScenarioCatalog.Recognise(trained.Request.Scenario));
+            var setup = MissionSetup.Of(ScenarioCatalog.Recognise(trained.Scenario));
             var live = await LiveMissions.CreateAsync(
                 setup.WithSide(
                     0,

@@ -293,6 +293,7 @@ internal sealed class EditorFields(Scenario scenario)
         disruption.Fields()[0] switch
         {
             IdField id => (id.Name, "To (id)", id.Value, id.With),
+            TextField text => (text.Name, "To (id)", text.Value, text.With),
             NewTeamField team => ($"{team.Name}.start", "To (id)", team.Value.Start, id =>
                 team.With(team.Value with { Start = id })
             ),

@@ -1,14 +1,14 @@
 using System.Runtime.CompilerServices;
 using EmergencyDashboard.Core.Simulation;
 
-namespace EmergencyDashboard.Learning.Features;
+namespace EmergencyDashboard.Learning.FormatOne;
 
 /// <summary>A region's own sizes, against which features and rewards are measured.</summary>
-internal sealed class FeatureScales
+internal sealed class FormatOneScales
 {
-    private static readonly ConditionalWeakTable<Region, FeatureScales> Known = [];
+    private static readonly ConditionalWeakTable<Region, FormatOneScales> Known = [];
 
-    private FeatureScales(Region region)
+    private FormatOneScales(Region region)
     {
         int[] zones = [.. Enumerable.Range(0, region.Zones.Length).Where(zone => region.Zones[zone].NominalNeed > 0)];
         TotalNeed = Math.Max(1, zones.Sum(zone => region.Zones[zone].NominalNeed));
@@ -22,5 +22,5 @@ internal sealed class FeatureScales
     /// <summary>The mean drive from a zone to its nearest neighbour.</summary>
     public double HopHours { get; }
 
-    public static FeatureScales Of(Region region) => Known.GetValue(region, unknown => new FeatureScales(unknown));
+    public static FormatOneScales Of(Region region) => Known.GetValue(region, unknown => new FormatOneScales(unknown));
 }

@@ -2,7 +2,7 @@ using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
-namespace EmergencyDashboard.Learning.Features;
+namespace EmergencyDashboard.Learning.FormatOne;
 
 /// <summary>The teams in the field and the work that no team has taken yet.</summary>
 internal struct WorkLeft

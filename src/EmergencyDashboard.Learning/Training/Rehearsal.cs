@@ -1,0 +1,72 @@
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Learning.Features;
+using EmergencyDashboard.Learning.Models;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Replay;
+using EmergencyDashboard.Learning.Settings;
+
+namespace EmergencyDashboard.Learning.Training;
+
+/// <summary>
+/// Plays a few options of a decision on under the rate rule, in the same imagined worlds. The luck of the world
+/// swamps the effect of one choice in a real mission, and cancels out of these differences.
+/// </summary>
+/// <param name="start">The trained model that the training began with, if any.</param>
+internal sealed class Rehearsal(TrainingSettings settings, IValueModel model, IValueModel? start, SeededRandom random)
+{
+    private readonly LearnedPolicy _learned = new(model, settings);
+    private double _credit;
+
+    /// <summary>Each real decision earns its share of the episode's budget, and a rehearsal spends what it plays.</summary>
+    public bool EarnAndCheck(double shareOfEpisode)
+    {
+        _credit = Math.Min(settings.RehearsalBudget, _credit + (shareOfEpisode * settings.RehearsalBudget));
+        return _credit > 0;
+    }
+
+    /// <param name="bestRow">The learner's own choice, which is always among them, as the rule's is.</param>
+    public Rehearsed[] Run(Decision decision, Observation seen, int bestRow)
+    {
+        var others = Enumerable.Range(0, seen.Count).OrderBy(_ => random.NextBits());
+        int[] rows = [.. others.Prepend(bestRow).Prepend(0).Distinct().Take(settings.RehearsedOptions)];
+        var totals = new double[rows.Length];
+        // An even draw and the next are mirror images.
+        var firstDraw = (long)(random.NextBits() >> 2) & ~1L;
+        for (var draw = 0; draw < settings.RehearsalWorlds; draw++)
+        {
+            var world = Mission.Imagine(decision, firstDraw + draw);
+            foreach (var (at, row) in rows.Index())
+            {
+                var choice = seen.Choices[row];
+                totals[at] += Play(world.Copy(), choice == Decision.NoOption ? Option.Wait : decision.Options[choice]);
+            }
+        }
+
+        var startValues = start?.Values(seen);
+        return [.. rows.Zip(totals, (row, total) => new Rehearsed(row, row == 0 ? 0 : (float)Gain(row, total)))];
+
+        double Gain(int row, double total)
+        {
+            var gain = (total - totals[0]) / settings.RehearsalWorlds / seen.AdvantageUnit;
+            return startValues is null
+                ? gain - settings.DepartureCost
+                : double.Lerp(gain, (startValues[row] - startValues[0]) / seen.AdvantageUnit, settings.TrustInStart);
+        }
+    }
+
+    private double Play(Mission imagined, Option option)
+    {
+        imagined.Take(option);
+        _credit--;
+        for (var played = 0; imagined.RunToDecision(); played++)
+        {
+            if (played == settings.RehearsalDecisions)
+                return imagined.Truth.Rescued + _learned.Value(imagined.Decision);
+            imagined.Take(RatePolicy.BestOption(imagined.Decision));
+            _credit--;
+        }
+
+        return imagined.Truth.Rescued;
+    }
+}

@@ -1,0 +1,61 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Exercises;
+using EmergencyDashboard.Services.Playback;
+
+namespace EmergencyDashboard.Services.Exercises;
+
+/// <summary>Sets an exercise against itself with one thing changed, which is what proves its takeaway.</summary>
+internal static class Counterparts
+{
+    public static string Title(this Counterpart counterpart) =>
+        counterpart switch
+        {
+            Counterpart.EarlyWarning => "With early warning",
+            Counterpart.NoAssessment => "Without assessment",
+            Counterpart.NoDisruptions => "With no disruption",
+            Counterpart.NoRepairCrews => "Without repair crews",
+        };
+
+    /// <summary>A comparison with the mission on the left. The machine directs both sides.</summary>
+    /// <param name="back">The address of the page that asks.</param>
+    public static MissionSetup Against(this MissionSetup setup, Counterpart counterpart, string back)
+    {
+        var own = setup.Sides[0] with { Own = setup.DisruptionsOf(setup.Sides[0]), Inherited = [] };
+        var other = counterpart switch
+        {
+            Counterpart.EarlyWarning => own with { Own = [.. own.Own.Select(Announced)] },
+            Counterpart.NoAssessment => own with { WithAssessment = false },
+            Counterpart.NoDisruptions => own with { Own = [] },
+            Counterpart.NoRepairCrews => own with { SpecialTeams = own.SpecialTeams.SetItem(TeamRole.Repair, 0) },
+        };
+        var label = counterpart == Counterpart.EarlyWarning ? "Without warning" : "As in the exercise";
+        var question = $"{setup.Title}: what changes {counterpart.Title().ToLowerInvariant()}?";
+        return new MissionSetup(setup.Loaded, setup.Seed, [own, other])
+        {
+            Fork = new Fork(question, null, label, counterpart.Title(), back),
+        };
+    }
+
+    /// <summary>Plays both sides of a comparison, and gives a sentence on each.</summary>
+    public static string[] Outcomes(MissionSetup comparison, CancellationToken cancellation = default)
+    {
+        var terms = comparison.Loaded.Scenario.Terms;
+        return
+        [
+            .. SideLabels
+                .Of(comparison)
+                .Zip(comparison.Responses(), (label, response) =>
+                {
+                    var result = response.Run(comparison.Seed, cancellation);
+                    var wait = result.Reach.MeanHoursToHelp is { } hours
+                        ? $", after a mean wait of {Words.Duration(hours)}"
+                        : "";
+                    return $"{label}: {Words.People(terms.IsRelief ? result.Reach.People : result.Rescued)} {terms.Helped}{wait}.";
+                }),
+        ];
+    }
+
+    private static Disruption Announced(Disruption disruption) =>
+        disruption.Changed(field => (field as AnnouncedField)?.With(true));
+}

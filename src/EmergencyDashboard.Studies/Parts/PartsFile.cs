@@ -1,0 +1,147 @@
+using System.Text.Json;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Files;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Kinds;
+using EmergencyDashboard.Studies.Running;
+
+namespace EmergencyDashboard.Studies.Parts;
+
+/// <summary>
+/// The format that docs/studies.md describes: a line for the study, and then one for each unit as it is done.
+/// </summary>
+internal static class PartsFile
+{
+    public const string WholeName = "parts.jsonl";
+    public const string ShardNames = "parts-*-of-*.jsonl";
+
+    private const string Format = "emergency-dashboard-study-parts";
+    private const int FormatVersion = 1;
+
+    private static readonly JsonSerializerOptions Strict = new(StudyFiles.Json) { RespectNullableAnnotations = true };
+
+    public static string NameOf(Shard shard) => $"parts-{shard.Number}-of-{shard.Count}.jsonl";
+
+    /// <summary>In the order of the units, so that the file is the same however they were run.</summary>
+    public static void Write(string path, StudyParts parts) => OutputFile.Replace(path, scratch =>
+        {
+            var (settings, scenario, units, version) = parts.Study;
+            var json = JsonSerializer.SerializeToElement(ScenarioWriter.ToJson(scenario));
+            using var file = File.Create(scratch);
+            WriteLine(file, new Header(Format, FormatVersion, version, parts.Shard, settings, json, [.. units]));
+            foreach (var (unit, rows) in parts.Done.OrderBy(done => done.Key))
+                WriteLine(file, new Line(unit, rows));
+        });
+
+    public static void Append(Stream file, int unit, MissionRow[] rows)
+    {
+        WriteLine(file, new Line(unit, rows));
+        file.Flush();
+    }
+
+    /// <summary>A last line that cannot be read is left out, since a kill may cut one short.</summary>
+    /// <param name="name">What to call the file in a message.</param>
+    public static StudyParts Read(string path, string name)
+    {
+        try
+        {
+            using var reader = new StreamReader(path);
+            var parts = ReadHeader(name, reader.ReadLine() ?? "");
+            var done = parts.Done.ToBuilder();
+            var own = parts.Left.ToHashSet();
+            for (var number = 2; reader.ReadLine() is { } text; number++)
+            {
+                var line = TryParse<Line>(text);
+                if (line is null && (reader.EndOfStream || string.IsNullOrWhiteSpace(text)))
+                    continue;
+                if (line is null || !own.Remove(line.Unit) || !Fits(line, parts.Study))
+                    throw Damaged(name, number);
+                done[line.Unit] = line.Rows;
+            }
+
+            return parts with
+            {
+                Done = done.ToImmutable(),
+            };
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new FileAccessException(name, $"the file cannot be read. {error.Message}");
+        }
+    }
+
+    private static StudyParts ReadHeader(string name, string text)
+    {
+        if (TryParse<Mark>(text) is not { Format: Format } mark)
+            throw new BadInputException(
+                name,
+                $"this is not the {WholeName} that `study` or `merge` writes, or it is damaged."
+            );
+        if (mark.FormatVersion > FormatVersion)
+            throw new BadInputException(
+                name,
+                $"it is in format {mark.FormatVersion}, and this version reads format {FormatVersion}. Update the program."
+            );
+        if (TryParse<Header>(text) is not { } header || !IsSound(header))
+            throw Damaged(name, 1);
+
+        var scenario = ScenarioFile.ParseStored($"{name}, its scenario", header.Scenario.GetRawText());
+        return new StudyParts(
+            new Study(header.Settings, scenario, [.. header.Units], header.Version),
+            header.Shard,
+            []
+        );
+    }
+
+    private static bool IsSound(Header header) =>
+        header.Version is not null
+        && header.Shard?.IsValid == true
+        && header.Scenario.ValueKind == JsonValueKind.Object
+        && StudyKinds.All.Any(kind => kind.Name == header.Settings?.Kind)
+        && header.Units?.Length > 0
+        && header.Units.All(unit => unit?.Arm?.Policy is not null);
+
+    private static bool Fits(Line line, Study study)
+    {
+        var unit = study.Units[line.Unit];
+        return line.Rows?.Length == unit.Runs
+            && line.Rows.Index().All(row => row.Item?.Seed == unit.FirstSeed + row.Index);
+    }
+
+    private static T? TryParse<T>(string text)
+        where T : class
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<T>(text, Strict);
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+
+    private static void WriteLine<T>(Stream file, T value) =>
+        file.Write([.. JsonSerializer.SerializeToUtf8Bytes(value, StudyFiles.Json), (byte)'\n']);
+
+    private static BadInputException Damaged(string name, int line) =>
+        new(
+            name,
+            [new Problem("", "the file is damaged here. Copy it again, or delete it and run it again.") { Line = line }]
+        );
+
+    private sealed record Mark(string Format, int FormatVersion);
+
+    private sealed record Header(
+        string Format,
+        int FormatVersion,
+        string Version,
+        Shard Shard,
+        StudySettings Settings,
+        JsonElement Scenario,
+        StudyUnit[] Units
+    );
+
+    private sealed record Line(int Unit, MissionRow[] Rows);
+}

@@ -1,0 +1,26 @@
+using System.CommandLine;
+using EmergencyDashboard.Studies.Parts;
+
+namespace EmergencyDashboard.Commands;
+
+internal static class MergeCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var folders = new Argument<string[]>("DIR")
+        {
+            Description = "The folders that hold the shards, in any order.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var output = MissionArguments.Out("DIR", "The folder for the results.");
+        var command = new Command("merge", "Join the shards of a study.") { folders, output };
+        command.SetAction(parsed =>
+        {
+            var folder = parsed.GetRequiredValue(output);
+            var whole = ShardMerge.Join(parsed.GetRequiredValue(folders));
+            StudyOutput.Save(terminal, whole, folder);
+            PartsFile.Write(Path.Combine(folder, PartsFile.WholeName), whole);
+        });
+        return command;
+    }
+}

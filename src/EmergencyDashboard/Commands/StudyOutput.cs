@@ -1,0 +1,29 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Files;
+using EmergencyDashboard.Studies.Parts;
+using EmergencyDashboard.Studies.Running;
+
+namespace EmergencyDashboard.Commands;
+
+/// <summary>What <c>study</c> and <c>merge</c> both leave and print.</summary>
+internal static class StudyOutput
+{
+    public static void Save(Terminal terminal, StudyParts parts, string folder)
+    {
+        var results = parts.Results;
+        var report = StudyReport.Of(results)
+            ?? throw new BadInputException(
+                "study",
+                "it was stopped before it had any result. The same command goes on."
+            );
+        foreach (var (name, _, write) in StudyFiles.All)
+            OutputFile.Write(Path.Combine(folder, name), write(results, report));
+
+        terminal.WriteLine($"{report.Title} ({report.Source})");
+        foreach (var section in report.Sections)
+            terminal.WriteLine($"{section.Heading}: {section.Text}");
+        terminal.WriteLine($"Saved {Words.List(StudyFiles.All.Select(file => file.Name))} in {folder}.");
+        terminal.WriteLine($"The dashboard's Studies page opens its {PartsFile.WholeName}.");
+    }
+}

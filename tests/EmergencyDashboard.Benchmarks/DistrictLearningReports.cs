@@ -1,0 +1,159 @@
+using EmergencyDashboard.Benchmarks.Geography;
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Search;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Import.Synthetic;
+using EmergencyDashboard.Learning.Models;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Learning.Training;
+using EmergencyDashboard.Studies.Statistics;
+using static EmergencyDashboard.Benchmarks.Report;
+
+namespace EmergencyDashboard.Benchmarks;
+
+/// <summary>The policy for any district, on districts that no training or tuning has met.</summary>
+internal static class DistrictLearningReports
+{
+    private const int LearnedWorlds = 100;
+    private const int SearchWorlds = 12;
+    private const int AblationEpisodes = 500;
+
+    // Training takes seeds below 0, and tuning took 501 to 524.
+    private const int FirstSeed = 7001;
+
+    private static readonly string[] Kinds =
+    [
+        "Mountain, as generated",
+        "Plain, as generated",
+        "Mountain, varied",
+        "Plain, varied",
+    ];
+
+    private static TrainedPolicy Shipped => ShippedPolicies.For(Method.D3qnPer, District(0));
+
+    public static void Districts()
+    {
+        Header(
+            "Districts",
+            "`d3qn-per` over `rate`",
+            "The same, in the worlds of `search`",
+            "`search` over `rate`",
+            "Times faster than `search`"
+        );
+        Trial[] trials = [.. Enumerable.Range(0, 20).Select(index => Try(District(index), SearchWorlds))];
+        foreach (var (kind, name) in Kinds.Index())
+            Show(name, [.. trials.Where((_, index) => index % Kinds.Length == kind)]);
+        Show("All 20", trials);
+        Show("Gorkha", [Try(new PreparedScenario(GorkhaReport.Imported()), 4 * SearchWorlds)]);
+        Console.WriteLine(
+            $"Clearly ahead of rate in {trials.Count(trial => Summary.Of(trial.Learned).CiLow > 0)}, and behind in {trials.Count(trial => Summary.Of(trial.Learned).CiHigh < 0)}."
+        );
+    }
+
+    /// <summary>Each variant goes on from the shipped policy's gates, with nothing else learned.</summary>
+    public static void Ablation()
+    {
+        var full = TrainingSettings.Districts with
+        {
+            Episodes = AblationEpisodes,
+            AveragedUpdates = 400,
+            Validations = 1,
+            ValidationWorlds = 1,
+            GeneratedDistricts = 100,
+        };
+        (string Name, TrainingSettings Settings)[] variants =
+        [
+            ("D3QN-PER", full),
+            ("No dueling", full with { Dueling = false }),
+            ("No double targets", full with { DoubleTargets = false }),
+            ("No prioritized replay", full with { PriorityExponent = 0 }),
+        ];
+        PreparedScenario[] districts = [.. Enumerable.Range(0, 8).Select(District)];
+        double[][] byRule = [.. districts.Select(district => Rescued(district, new RatePolicy(), 30))];
+        Header("Variant", "Over `rate`, mean of five seeds", "Error of the first Q-value");
+        foreach (var (name, settings) in variants)
+        {
+            var results = Enumerable
+                .Range(1, 5)
+                .AsParallel()
+                .Select(seed => Measure(FromGates(settings, seed)))
+                .ToArray();
+            Row(name, Show(results.Select(result => result.Lead)), Show(results.Select(result => result.Error)));
+        }
+
+        (double Lead, double Error) Measure(LearnedPolicy policy)
+        {
+            double[][] rescued = [.. districts.Select(district => Rescued(district, policy, 30))];
+            var errors = districts.Zip(rescued, (district, counts) =>
+                Math.Abs((FirstValue(district, policy) / counts.Average()) - 1)
+            );
+            return (rescued.Zip(byRule, Leads).Average(leads => leads.Average()), 100 * errors.Average());
+        }
+    }
+
+    private static LearnedPolicy FromGates(TrainingSettings settings, int seed)
+    {
+        var shipped = (QNetwork)Shipped.Model;
+        var shape = new NetworkShape(settings.HiddenUnits, settings.Dueling);
+        var weights = shape.FirstWeights(new SeededRandom(seed));
+        shipped.Weights.AsSpan(shape.RangeOf(Block.Gates)).CopyTo(weights.AsSpan(shape.RangeOf(Block.Gates)));
+        var request = Shipped.Request with { Settings = settings, Seed = seed };
+        return Trainer
+            .Train(request, start: Checkpoint.From(new TrainedPolicy(request, new QNetwork(shape, weights), 0, 0)))
+            .Policy;
+    }
+
+    private static double FirstValue(PreparedScenario district, LearnedPolicy policy)
+    {
+        var mission = district.Start(1);
+        mission.RunToDecision();
+        return policy.Value(mission.Decision);
+    }
+
+    private static PreparedScenario District(int index)
+    {
+        var seed = FirstSeed + index;
+        var district = PracticeDistrict.AsGenerated(30 + (120 * index / 19), seed, isMountain: index % 2 == 0);
+        return new(index % Kinds.Length < 2 ? district : PracticeDistrict.Varied(district, new SeededRandom(seed)));
+    }
+
+    private static Trial Try(PreparedScenario district, int searchWorlds)
+    {
+        var byRule = Rescued(district, new RatePolicy(), LearnedWorlds);
+        var (learned, learnedSeconds) = Timed(() => Rescued(district, Shipped.Policy, LearnedWorlds));
+        var (search, searchSeconds) = Timed(() => Rescued(district, new SearchPolicy(), searchWorlds));
+        return new(
+            Leads(learned, byRule),
+            Leads(search, byRule),
+            learnedSeconds / LearnedWorlds,
+            searchSeconds / searchWorlds
+        );
+    }
+
+    private static double[] Rescued(PreparedScenario district, IPolicy policy, int worlds) =>
+        [.. Enumerable.Range(1, worlds).Select(seed => district.Run(policy, seed).Truth.Rescued)];
+
+    /// <summary>In percent of the rule's mean.</summary>
+    private static double[] Leads(double[] rescued, double[] byRule) =>
+        [.. rescued.Zip(byRule, (own, rule) => 100 * (own - rule) / byRule.Average())];
+
+    private static string Show(IEnumerable<double> percents)
+    {
+        var summary = Summary.Of(percents);
+        return $"{Words.Signed(summary.Mean, 2)}% ± {Words.Number(summary.Margin, 2)}";
+    }
+
+    private static void Show(string name, Trial[] trials) =>
+        Row(
+            name,
+            Show(trials.SelectMany(trial => trial.Learned)),
+            Show(trials.SelectMany(trial => trial.Learned.Take(trial.Search.Length))),
+            Show(trials.SelectMany(trial => trial.Search)),
+            Words.Number(trials.Sum(trial => trial.SearchSeconds) / trials.Sum(trial => trial.LearnedSeconds))
+        );
+
+    private sealed record Trial(double[] Learned, double[] Search, double LearnedSeconds, double SearchSeconds);
+}
