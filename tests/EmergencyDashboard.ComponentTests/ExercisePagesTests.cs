@@ -1,3 +1,4 @@
+using EmergencyDashboard.Pages.Classes;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Pages.Exercises;

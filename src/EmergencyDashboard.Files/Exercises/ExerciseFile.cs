@@ -82,9 +82,9 @@ internal static class ExerciseFile
     }
 
     /// <summary>The file holds its whole scenario, so that it plays the same anywhere.</summary>
-    public static string Write(Exercise exercise) =>
-        ScenarioWriter.Write(
-            new JsonObject
+    public static string Write(Exercise exercise)
+{
+var file = new JsonObject
             {
                 ["format"] = Format,
                 ["formatVersion"] = FormatVersion,
@@ -109,8 +109,11 @@ internal static class ExerciseFile
                     }),
                 ]),
                 ["scenario"] = ScenarioWriter.ToJson(exercise.Scenario),
-            }
-        );
+};
+if (exercise.Script.Against is null)
+file.Remove("against");
+return ScenarioWriter.Write(file);
+}
 
     /// <summary>Whatever is stored must open again, so every change passes through its file first.</summary>
     public static (Exercise Exercise, string Text) Checked(Exercise exercise)

@@ -73,7 +73,9 @@ internal static class PlotlyTraces
                         chart.IsMap ? SideAwayFromNeighbour(series, index) : ScatterLib.TextPositionEnum.TopRight
                 )
                 .ToArray(),
-            ClipOnAxis = false,
+            // A halo keeps a name readable on a thick road.
+TextFont = chart.IsMap ? new ScatterLib.TextFont { Shadow = "auto" } : null,
+ClipOnAxis = false,
             HoverTemplate = chart.IsMap ? null : "%{y:,.5~r} at %{x:,.4~r}",
             HoverInfo = chart.IsMap ? ScatterLib.HoverInfoFlag.Skip : null,
             Marker = new ScatterLib.Marker

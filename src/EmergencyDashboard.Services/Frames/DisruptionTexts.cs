@@ -22,7 +22,7 @@ internal static class DisruptionTexts
             AddTeam { NewTeam: var team } => $"{team.Role.Noun()} {team.Id} joins at {Zone(team.Start)}",
             ChangeStock { Kg: < 0 } change => $"supply point {change.SupplyPoint} loses {Kg(-change.Kg)}",
             ChangeStock change => $"supply point {change.SupplyPoint} receives {Kg(change.Kg)}",
-            Message message => $"a message reads “{message.Text}”",
+            Message message => $"a message reads “{message.Text.TrimEnd('.')}”",
             _ => throw new UnknownCaseException(disruption),
         };
 

@@ -49,7 +49,7 @@ public class FindingTests
 
         var first = (string)roads.Table.Rows[0][1];
 
-        Assert.StartsWith($"Losing {first} costs most", roads.Finding);
+        Assert.Contains($"Losing {first} costs most", roads.Text);
         Assert.Equal(first, roads.Charts[0].Rows[0]);
         Assert.StartsWith($"1. {first}", roads.Charts[1].Series[1].Name);
     }

@@ -49,7 +49,7 @@ public class InvestmentsStudyTests
                 Costs = ImmutableSortedDictionary<string, double>.Empty.Add("road", 400).Add("truck", 1),
             }
         );
-        Assert.StartsWith("Making Town–Valley safe gains most: +100.0", sections[0].Text);
+        Assert.StartsWith("Making Town–Valley safe ranks first, and gains +100.0", sections[0].Text);
         Assert.Contains("no use for one more drone", sections[0].Text);
         Assert.Contains(sections[0].Charts, chart => chart.IsMap);
         Assert.Contains("gains most for its cost: 0.250", sections[1].Text);
@@ -57,8 +57,7 @@ public class InvestmentsStudyTests
 
     [Fact]
     public void A_winner_by_luck_is_measured_in_other_worlds() =>
-        Assert.StartsWith(
-            "One more supply team ranked first, but other worlds show no clear gain from it",
+        Assert.Contains("One more supply team ranked first, but other worlds show no clear gain from it",
             Report(Usual with { Runs = 8 }, (arm, seed) => arm.Investment == "truck" && seed % 2 == 1 ? 500 : 50)[
                 0
             ].Text

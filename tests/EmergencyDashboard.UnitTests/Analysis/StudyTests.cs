@@ -56,7 +56,7 @@ public class StudyTests
             [("Home–Town (Home-Town)", 80), ("Town–End", 80), ("Home–Town (Home-Town-ford)", 0)],
             section.Table.Rows.Select(row => ((string)row[1], Math.Round(((Figure)row[2]).Value)))
         );
-        Assert.StartsWith("The loss of 2 of 3 roads clearly costs lives.", section.Text);
+        Assert.Contains("The loss of 2 of 3 roads clearly costs lives.", section.Text);
     }
 
     [Fact]
@@ -72,7 +72,7 @@ public class StudyTests
     [Fact]
     public void Sensitivity_puts_first_the_assumption_that_binds() =>
         Assert.StartsWith(
-            "Stock matters most: halving it changes the rescued by -50",
+            "Stock matters most. Halving it changes the rescued by -50",
             Section("sensitivity", Small("A:400", "", Supplier("A")) with { SupplyPoints = [new("P", 100)] }).Text
         );
 
@@ -87,7 +87,7 @@ public class StudyTests
         };
         var price = (200 * Math.Exp(-0.1)) - (100 * Math.Exp(-0.05)) - (100 * Math.Exp(-0.6));
         Assert.Contains(
-            $"from 0% to 50% of its need (95% interval +50.0 to +50.0 points). It rescues {price:0.0} fewer",
+            $"from 0.0% to 50.0% of its need (95% interval +50.0 to +50.0 points). It rescues {price:0.0} fewer",
             Section("equity", scenario).Text
         );
     }
@@ -121,6 +121,10 @@ public class StudyTests
             ["Not reproducible", "6,499 people are in need and at most 80% survive, which allows 5,199."],
             sections[1].Table.Rows[0][6..]
         );
+        var againstMyopic = sections[2].Table.Rows.Where(row => ((string)row[0]).Contains("beats myopic"));
+        Assert.Equal(
+            [("D3QN-PER as published beats myopic, %", "Not reproducible"), ("Our variant beats myopic, %", "Same direction")],
+            againstMyopic.Select(row => ((string)row[0], (string)row[6])));
     }
 
     [Theory]

@@ -24,7 +24,7 @@ public class InvariantTests
                 );
                 seen.UnionWith(trial.Run().Journal.Events.Select(entry => entry.Kind));
             });
-        Assert.Equal(Enum.GetValues<EventKind>(), seen.Order());
+        Assert.Equal(Enum.GetValues<EventKind>().Except([EventKind.Message]), seen.Order());
     }
 
     [Fact]

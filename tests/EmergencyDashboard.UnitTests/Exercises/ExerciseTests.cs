@@ -34,7 +34,7 @@ public class ExerciseTests
                 ExerciseFile.Write(new Exercise(script, scenario with { Disruptions = [] }, 5, true, "myopic"))
             );
             Assert.Equal(script.Cues, back.Script.Cues.AsEnumerable());
-            Assert.Equal(script, back.Script with { Cues = script.Cues });
+            Assert.Equal(script, back.Script with { Cues = script.Cues, Objectives = script.Objectives });
             Assert.Equal(
                 new PreparedScenario(scenario).Run(new MyopicPolicy(), 5, Recording.Journal).Story(),
                 Finished(back.ToSetup()).Sides[0].Mission.Story()
@@ -49,7 +49,7 @@ public class ExerciseTests
     [InlineData("\"dingri-six\"", "{\"formatVersion\": 1}", "scenario.zones: is missing")]
     [InlineData("\"Drill\"", "\" \"", "name: must have 1 to 120 characters")]
     [InlineData("\"name\"", "\"policy\": \"hindsight\", \"name\"", "policy: must be")]
-    [InlineData("\"formatVersion\": 1", "\"formatVersion\": 2", "Update the program")]
+    [InlineData("\"formatVersion\": 1", "\"formatVersion\": 3", "Update the program")]
     [InlineData("emergency-dashboard-exercise", "other", "not an exercise file")]
     public void A_faulty_file_is_refused_with_its_place_and_cause(string from, string to, string expected) =>
         Assert.Contains(

@@ -222,15 +222,16 @@ public sealed class LiveMissionTests : IAsyncDisposable
     }
 
     [Fact]
-    public async Task Playing_until_news_pauses_at_the_first_report()
+    public async Task Playing_until_news_passes_routine_reports_and_pauses_at_a_message()
     {
         var live = await _store.CreateAsync(Field);
+        await live.DisruptAsync(new Message("Hello.") { AtHour = 5 });
         await live.SetSpeedAsync(6000);
         await live.PlayAsync(untilNews: true);
+
         var frame = await TickAsync(live, 3);
-        var firstReport = new PreparedScenario(BuiltIn("dingri-field"))
-            .Run(new RatePolicy(), 1, Recording.Journal)
-            .Events(EventKind.Assessed)[0];
-        Assert.Equal((false, firstReport.Hour), (frame.Pace.IsPlaying, frame.Hour));
+
+        Assert.Equal((false, 5), (frame.Pace.IsPlaying, frame.Hour));
+        Assert.Contains(frame.Sides[0].Events, entry => entry.Kind == "assessed");
     }
 }

@@ -3,6 +3,8 @@
 /** @typedef {{ x: number, y: number }} Point */
 
 const MARGIN = { x: 70, y: 30 };
+// On a phone the map needs the room more than its outer labels do.
+const MOST_MARGIN_SHARE = 0.085;
 const ZOOM_STEP = 1.4;
 const DRAG_PIXELS = 4;
 
@@ -84,7 +86,7 @@ export class Viewport {
     this.width = this.#map.clientWidth;
     this.height = this.#map.clientHeight;
     const fit = Math.max(
-      this.#extent.x / Math.max(50, this.width - 2 * MARGIN.x),
+      this.#extent.x / Math.max(50, this.width - 2 * Math.min(MARGIN.x, this.width * MOST_MARGIN_SHARE)),
       this.#extent.y / Math.max(50, this.height - 2 * MARGIN.y),
     );
     this.unitsPerPixel = fit / this.#zoom;

@@ -1,0 +1,164 @@
+using EmergencyDashboard.Testing;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace EmergencyDashboard.Benchmarks;
+
+/// <summary>Goes through the guides' worked examples in a browser, and saves their pictures in docs/pictures.</summary>
+internal sealed class Pictures(IBrowser browser, string url)
+{
+    private const int PatienceMs = 180_000;
+
+    public static async Task RemakeAsync()
+    {
+        using var folder = new TempFolder();
+        await using var server = await ServerProcess.StartAsync(folder.Root);
+        using var playwright = await Playwright.CreateAsync();
+        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = InstalledBrowser.Find() });
+        SetDefaultExpectTimeout(PatienceMs);
+
+        var pictures = new Pictures(browser, server.Url);
+        await pictures.PlannerAsync();
+        await pictures.ValleyAsync();
+        await pictures.EditorAsync();
+await pictures.PresenterAsync();
+        await pictures.ClassAsync();
+        await pictures.AnalystAsync();
+        await pictures.TrainingAsync();
+    }
+
+    private static string PathOf(string name) => Repository.PathOf($"docs/pictures/{name}.png");
+
+    private static Task PressAsync(IPage page, string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).First.ClickAsync();
+
+    private static ILocator Field(IPage page, string label) => page.GetByLabel(label, new() { Exact = true }).First;
+
+    private static async Task SaveAsync(IPage page, string name)
+    {
+        // Charts and labels settle a moment after their data.
+        await page.Mouse.MoveAsync(0, 0);
+        await page.WaitForTimeoutAsync(2000);
+        await page.ScreenshotAsync(new() { Path = PathOf(name) });
+    }
+
+    
+
+    private async Task<IPage> OpenAsync(string path, int width = 1366, int height = 768, bool isFirstVisit = false)
+    {
+        var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = height }, BaseURL = url });
+        page.SetDefaultTimeout(PatienceMs);
+        if (!isFirstVisit)
+            await page.AddInitScriptAsync("localStorage.setItem('tour-seen', 'yes')");
+        await page.GotoAsync(path);
+        return page;
+    }
+
+    private async Task PlannerAsync()
+    {
+        var page = await OpenAsync("/", isFirstVisit: true);
+        await page.Locator(".map .zone").First.WaitForAsync();
+        await SaveAsync(page, "welcome");
+        await page.GetByText("Watch a response, and break a road").ClickAsync();
+        await page.WaitForTimeoutAsync(2000);
+
+        await PressAsync(page, "Compare");
+        await page.Locator(".pair").WaitForAsync();
+        await Field(page, "Speed").SelectOptionAsync("480");
+        await PressAsync(page, "Play");
+        await Expect(page.Locator(".clock")).ToContainTextAsync("finished");
+        await Expect(page.Locator(".side-column .progress")).ToHaveCountAsync(0);
+        await SaveAsync(page, "compare");
+    }
+
+    private async Task ValleyAsync()
+    {
+        var page = await OpenAsync("/");
+        await Field(page, "Scenario").SelectOptionAsync("mountain-valley");
+        await page.Locator(".backdrop .road").First.WaitForAsync();
+        await Field(page, "Speed").SelectOptionAsync("60");
+        await PressAsync(page, "Play");
+        await Expect(page.Locator(".clock strong")).ToContainTextAsync("06:");
+        await PressAsync(page, "Pause");
+        await SaveAsync(page, "mountain-valley");
+        await PressAsync(page, "Disrupt");
+        await SaveAsync(page, "break-a-road");
+    }
+
+    private async Task EditorAsync()
+    {
+        var page = await OpenAsync("/scenarios");
+        await page.Locator("tr", new() { HasText = "Mountain valley" }).GetByText("Edit a copy").ClickAsync();
+        await PressAsync(page, "Earthquake");
+        await SaveAsync(page, "earthquake-editor");
+    }
+
+    private async Task PresenterAsync()
+    {
+        var page = await OpenAsync("/exercises");
+        await PressAsync(page, "Present");
+        var caption = page.Locator(".caption time");
+        while (await caption.InnerTextAsync() is var before && before != "The takeaway")
+        {
+            await PressAsync(page, "Skip to the next news (N)");
+            await Expect(caption).Not.ToHaveTextAsync(before);
+        }
+
+        await page.GetByText("With early warning:").WaitForAsync();
+        await SaveAsync(page, "takeaway");
+    }
+
+    private async Task ClassAsync()
+    {
+        var trainer = await OpenAsync("/exercises");
+        await PressAsync(trainer, "Start a class");
+        var link = await Field(trainer, "Address: Link for trainees").InputValueAsync();
+        var trainee = await OpenAsync(link, width: 390, height: 780);
+        await Field(trainee, "Your name").FillAsync("Team Red");
+        await PressAsync(trainee, "Join");
+        await PressAsync(trainee, "Start");
+        await SendAsync("Truck 1", "kaldor");
+        await SendAsync("Truck 2", "pell");
+        await Field(trainee, "News").WaitForAsync();
+        await Field(trainee, "Zone").SelectOptionAsync("maren");
+        await trainee.EvaluateAsync("scrollTo(0, 0)");
+        await SaveAsync(trainee, "trainee");
+
+        await PressAsync(trainer, "End and debrief");
+        await PressAsync(trainer, "End it");
+        await Field(trainer, "Result").WaitForAsync();
+        await trainer.SetViewportSizeAsync(1366, 1290);
+        await SaveAsync(trainer, "debrief");
+
+        async Task SendAsync(string team, string zone)
+        {
+            await trainee.GetByText($"Where does {team} go?").WaitForAsync();
+            await Field(trainee, "Zone").SelectOptionAsync(zone);
+            await PressAsync(trainee, $"Send {team}");
+        }
+    }
+
+    private async Task AnalystAsync()
+    {
+        var page = await OpenAsync("/studies");
+        await PressAsync(page, "How many teams of each kind?");
+        await PressAsync(page, "Start");
+        await page.GetByText("Run again").WaitForAsync();
+        await SaveAsync(page, "study");
+
+        var chart = page.Locator(".chart-card").First;
+        await chart.Locator("select").SelectOptionAsync("90");
+        var download = await page.RunAndWaitForDownloadAsync(() => chart.GetByText("PNG").ClickAsync());
+        await download.SaveAsAsync(PathOf("figure"));
+    }
+
+    private async Task TrainingAsync()
+    {
+        var page = await OpenAsync("/training");
+        await Field(page, "DQN").UncheckAsync();
+        await Field(page, "Q-learning").UncheckAsync();
+        await PressAsync(page, "Train");
+        await page.GetByText("Run live").WaitForAsync();
+        await SaveAsync(page, "training");
+    }
+}
