@@ -42,33 +42,6 @@ internal static class LearningReports
         ]);
     }
 
-    public static void Seeds()
-    {
-        Header("Response", "Rescued, by training seed", "Coefficient of variation");
-        foreach (var prepared in Both)
-        {
-            double[] means =
-            [
-                .. Enumerable
-                    .Range(1, 5)
-                    .AsParallel()
-                    .AsOrdered()
-                    .Select(seed =>
-                        Compare(
-                            prepared,
-                            Train(prepared, TrainingSettings.Tuned, seed).Policy,
-                            new RatePolicy()
-                        ).First.Mean
-                    ),
-            ];
-            Row(
-                prepared.Label,
-                string.Join(", ", means.Select(mean => Words.Number(mean))),
-                Words.Percent(Summary.Of(means).StdDev / means.Average(), 2)
-            );
-        }
-    }
-
     /// <summary>Run it under `taskset -c 0`. The time includes loading libtorch and every validation.</summary>
     public static void Time()
     {
@@ -120,9 +93,6 @@ internal static class LearningReports
         var path = Repository.PathOf($"tests/EmergencyDashboard.UnitTests/Released/format-1/policies/{name}");
         return PolicyFile.Parse(name, File.ReadAllText(path)).Policy;
     }
-
-    private static TrainedPolicy Train(PreparedScenario prepared, TrainingSettings settings, long seed = 1) =>
-        Trainer.Train(new TrainingRequest(prepared.Scenario, prepared.WithAssessment, Method.D3qnPer, settings, seed));
 
     private static PairedComparison Compare(PreparedScenario prepared, IPolicy policy, IPolicy baseline) =>
         PairedComparison.Run(

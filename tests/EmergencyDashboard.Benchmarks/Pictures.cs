@@ -14,14 +14,16 @@ internal sealed class Pictures(IBrowser browser, string url)
         using var folder = new TempFolder();
         await using var server = await ServerProcess.StartAsync(folder.Root);
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = InstalledBrowser.Find() });
+        await using var browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = InstalledBrowser.Find() }
+        );
         SetDefaultExpectTimeout(PatienceMs);
 
         var pictures = new Pictures(browser, server.Url);
         await pictures.PlannerAsync();
         await pictures.ValleyAsync();
         await pictures.EditorAsync();
-await pictures.PresenterAsync();
+        await pictures.PresenterAsync();
         await pictures.ClassAsync();
         await pictures.AnalystAsync();
         await pictures.TrainingAsync();
@@ -42,11 +44,15 @@ await pictures.PresenterAsync();
         await page.ScreenshotAsync(new() { Path = PathOf(name) });
     }
 
-    
-
     private async Task<IPage> OpenAsync(string path, int width = 1366, int height = 768, bool isFirstVisit = false)
     {
-        var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = height }, BaseURL = url });
+        var page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = height },
+                BaseURL = url,
+            }
+        );
         page.SetDefaultTimeout(PatienceMs);
         if (!isFirstVisit)
             await page.AddInitScriptAsync("localStorage.setItem('tour-seen', 'yes')");

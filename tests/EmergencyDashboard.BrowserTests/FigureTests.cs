@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace EmergencyDashboard.BrowserTests;
@@ -101,6 +102,27 @@ public class FigureTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(report.Locator("body[data-drawn]")).ToBeAttachedAsync();
         foreach (var figure in await report.Locator("figure").AllAsync())
             Assert.Empty(await figure.EvaluateAsync<string[]>(FindFaults));
+    }
+
+    [Fact]
+    public async Task No_text_overlaps_in_a_missions_charts_and_map()
+    {
+        using var folder = new TempFolder();
+        var page = await Dashboard.OpenAsync("/");
+        await page.WaitForFunctionAsync(
+            "() => document.querySelector('input[type=file]')?._blazorInputFileNextFileId !== undefined"
+        );
+        await page.Field("Open a scenario file").SetInputFilesAsync(folder.Write("awkward.json", AwkwardScenario()));
+        await Expect(page.Locator("[data-zone=kaldor]")).ToBeAttachedAsync();
+        await page.Field("Speed").SelectOptionAsync("480");
+        await page.Button("Play").ClickAsync();
+        await Expect(page.Locator(".clock")).ToContainTextAsync("finished");
+
+        await AssertEveryExportIsCleanAsync(page, leastCharts: 3);
+
+        var viewer = await Dashboard.OpenAsync("about:blank", asOwner: false);
+        await viewer.SetContentAsync(Encoding.UTF8.GetString(await page.DownloadAsync("Download the map as SVG")));
+        Assert.Empty(await viewer.Locator("body > svg").EvaluateAsync<string[]>(FindFaults));
     }
 
     [Fact]

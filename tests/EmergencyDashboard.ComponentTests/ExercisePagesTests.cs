@@ -1,6 +1,6 @@
-using EmergencyDashboard.Pages.Classes;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Exercises;
+using EmergencyDashboard.Pages.Classes;
 using EmergencyDashboard.Pages.Exercises;
 using EmergencyDashboard.Services.Classes;
 using EmergencyDashboard.Services.Exercises;

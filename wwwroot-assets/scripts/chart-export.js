@@ -56,6 +56,9 @@ async function drawPlot(figure, size) {
   try {
     const height = await fitPlot(stage, figure, size);
     const svg = new DOMParser().parseFromString(plotly.Snapshot.toSVG(stage), "image/svg+xml").documentElement;
+    // Plotly puts the page's address in front of each reference, which a file must not hold.
+    for (const attribute of [...svg.querySelectorAll("*")].flatMap((node) => [...node.attributes]))
+      attribute.value = attribute.value.replace(/url\((['"]?)[^#)]+#/g, "url($1#");
     return { svg, height };
   } finally {
     plotly.purge(stage);

@@ -9,7 +9,7 @@
 
 const LINE_HEIGHT = 1.3;
 const ROW_NAME_SHARE = 0.36;
-const LEGEND_SYMBOL = 56;
+const LEGEND_SYMBOL = 70;
 const TALL_ENOUGH_TO_MEASURE = 4000;
 
 // Chinese and Japanese may break between any two characters.
@@ -62,7 +62,8 @@ export async function fitPlot(element, figure, size) {
   layout.margin = { l: 4, r: 2 * size.fontSize, t: 4, b: 4 };
 
   // A first drawing shows how much room the legend and the axes take.
-  const legend = { orientation: "h", x: 0, xref: "container", y: 1, yref: "container", yanchor: "top", maxheight: 1 };
+  const corner = { x: 0, xref: "container", y: 1, yref: "container", yanchor: "top" };
+  const legend = { ...layout.legend, ...corner, maxheight: 1 };
   const config = { displayModeBar: false };
   await plotly.newPlot(element, data, { ...layout, legend }, config);
   const margins = TALL_ENOUGH_TO_MEASURE - Reflect.get(element, "_fullLayout")._size.h;
@@ -96,7 +97,6 @@ function wrapRows(layout, size, font) {
   /** @type {string[]} */
   const names = layout.meta.map((/** @type {string} */ name) => wrapEscaped(name, size.width * ROW_NAME_SHARE, font));
   layout.yaxis.ticktext = names;
-  layout.yaxis.ticklabelstandoff = 4;
   return Math.max(1, ...names.map((name) => name.split("<br>").length));
 }
 
@@ -123,6 +123,7 @@ function heightOfPlot({ data, layout }, size, rowLines) {
 function fitAxis(axis, length, size, font) {
   // A range that Plotly chose for the page would not suit another shape.
   if (axis.autorange) delete axis.range;
+  axis.ticklabelstandoff = 4;
   if (axis.title?.text)
     axis.title = { text: wrapEscaped(axis.title.text, length, font), standoff: 8, font: { size: size.fontSize } };
 }

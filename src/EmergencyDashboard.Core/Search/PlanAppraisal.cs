@@ -35,7 +35,7 @@ internal static class PlanAppraisal
             .Where(option => !option.IsWait)
             .OrderByDescending(option => RatePolicy.Rate(decision, option))
             .Select(option => option.Zone);
-        var hasShares = decision.Team.Kind == TeamKind.Supply && !situation.Region.Rules.SharesZones;
+        var hasShares = decision.Team.Kind == TeamKind.Supply && problem.HasShares;
         foreach (var zone in zones.Distinct().Take(AppraisedZones))
         {
             if (problem.SupplyTargetsAt(zone) is not [var target, ..])

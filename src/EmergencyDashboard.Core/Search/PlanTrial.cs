@@ -25,12 +25,12 @@ internal sealed record PlanTrial(bool PlanWon, int OpenZones)
         if (situation.Region.EquityWeight > 0 || plan.Problem.IsLarge || OptionRace.Suits(decision))
             return null;
         var open = OpenZonesIn(situation);
-        var budget = Budget;
-        var isCertain = situation.IsCertain;
 
         // The trial follows a plan blindly. That says little of a long one, which is made anew as news comes.
         if (open > FewZones)
             return null;
+        var budget = Budget;
+        var isCertain = situation.IsCertain;
         var leads = new RunningStatistics();
 
         for (

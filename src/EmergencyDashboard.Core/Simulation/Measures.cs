@@ -5,7 +5,7 @@ internal sealed class MissionCounters(Recording recording)
 {
     public double CompletionHour { get; set; }
     public int Orders { get; set; }
-    public int Decisions { get; set; }
+
     public int SupplyCrossings { get; private set; }
     public int BlockedCrossings { get; private set; }
 
@@ -24,7 +24,7 @@ internal sealed class MissionCounters(Recording recording)
         {
             CompletionHour = CompletionHour,
             Orders = Orders,
-            Decisions = Decisions,
+
             SupplyCrossings = SupplyCrossings,
             BlockedCrossings = BlockedCrossings,
             Forecasts = recording.HasFlag(Recording.Forecasts) ? Forecasts?.ToList() : null,

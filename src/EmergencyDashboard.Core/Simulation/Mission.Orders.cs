@@ -33,7 +33,7 @@ internal sealed partial class Mission
         Decision.Cancellation.ThrowIfCancellationRequested();
         if (_counters.Orders >= ScenarioLimits.MostOrders)
             throw new MissionTooLongException(Hour, ScenarioLimits.MostOrders, "orders");
-        if (_counters.Decisions >= ScenarioLimits.MostDecisions)
+        if (_headquarters.DecisionCount >= ScenarioLimits.MostDecisions)
             throw new MissionTooLongException(Hour, ScenarioLimits.MostDecisions, "decisions");
     }
 
@@ -55,7 +55,7 @@ internal sealed partial class Mission
             throw new InvalidOperationException("No team is waiting for a decision.");
 
         _awaitsChoice = false;
-        _counters.Decisions++;
+
         _headquarters.DecisionCount++;
         if (option.IsWait)
             Rest(Decision.TeamIndex, byChoice: true, rationale);

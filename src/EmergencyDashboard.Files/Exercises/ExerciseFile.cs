@@ -83,37 +83,37 @@ internal static class ExerciseFile
 
     /// <summary>The file holds its whole scenario, so that it plays the same anywhere.</summary>
     public static string Write(Exercise exercise)
-{
-var file = new JsonObject
-            {
-                ["format"] = Format,
-                ["formatVersion"] = FormatVersion,
-                ["name"] = exercise.Script.Name,
-                ["briefing"] = exercise.Script.Briefing,
-                ["objectives"] = new JsonArray([
-                    .. exercise.Script.Objectives.Select(objective => JsonValue.Create(objective)),
-                ]),
-                ["notes"] = exercise.Script.Notes,
-                ["trainerNotes"] = exercise.Script.TrainerNotes,
-                ["takeaway"] = exercise.Script.Takeaway,
-                ["against"] = exercise.Script.Against is { } against ? EnumNames.Of(against) : null,
-                ["seed"] = exercise.Seed,
-                ["assessment"] = exercise.WithAssessment,
-                ["policy"] = exercise.Policy,
-                ["cues"] = new JsonArray([
-                    .. exercise.Script.Cues.Select(cue =>
-                    {
-                        var fields = ScenarioWriter.ToJson(cue.Disruption);
-                        fields["note"] = cue.Note;
-                        return fields;
-                    }),
-                ]),
-                ["scenario"] = ScenarioWriter.ToJson(exercise.Scenario),
-};
-if (exercise.Script.Against is null)
-file.Remove("against");
-return ScenarioWriter.Write(file);
-}
+    {
+        var file = new JsonObject
+        {
+            ["format"] = Format,
+            ["formatVersion"] = FormatVersion,
+            ["name"] = exercise.Script.Name,
+            ["briefing"] = exercise.Script.Briefing,
+            ["objectives"] = new JsonArray([
+                .. exercise.Script.Objectives.Select(objective => JsonValue.Create(objective)),
+            ]),
+            ["notes"] = exercise.Script.Notes,
+            ["trainerNotes"] = exercise.Script.TrainerNotes,
+            ["takeaway"] = exercise.Script.Takeaway,
+            ["against"] = exercise.Script.Against is { } against ? EnumNames.Of(against) : null,
+            ["seed"] = exercise.Seed,
+            ["assessment"] = exercise.WithAssessment,
+            ["policy"] = exercise.Policy,
+            ["cues"] = new JsonArray([
+                .. exercise.Script.Cues.Select(cue =>
+                {
+                    var fields = ScenarioWriter.ToJson(cue.Disruption);
+                    fields["note"] = cue.Note;
+                    return fields;
+                }),
+            ]),
+            ["scenario"] = ScenarioWriter.ToJson(exercise.Scenario),
+        };
+        if (exercise.Script.Against is null)
+            file.Remove("against");
+        return ScenarioWriter.Write(file);
+    }
 
     /// <summary>Whatever is stored must open again, so every change passes through its file first.</summary>
     public static (Exercise Exercise, string Text) Checked(Exercise exercise)

@@ -14,7 +14,9 @@ internal static class SeriesLooks
 
     public static SeriesLook[] Of(ChartSpec chart)
     {
-        HashSet<int> lines = [];
+        // The first line that asks for a dash has it, even if plain lines come before it.
+        var owners = chart.Series.OfType<LineSeries>().Where(IsDashable).DistinctBy(line => line.Style).ToArray();
+        HashSet<int> lines = [.. owners.Select(line => (int)line.Style)];
         HashSet<int> marks = [];
         HashSet<int> fills = [];
         return [.. chart.Series.Select(Next)];
@@ -23,14 +25,18 @@ internal static class SeriesLooks
             series switch
             {
                 LineSeries { Style: LineStyle.None } => new(0, Free(marks, 0) % Symbols, 0),
-                // A hairline is a backdrop, which its width sets apart.
-                LineSeries { Width: <= HairlineWidth } => default,
-                LineSeries line => OfLine(Free(lines, (int)line.Style)),
+                LineSeries line when !IsDashable(line) => default,
+                LineSeries line => OfLine(
+                    owners.Contains(line, ReferenceEqualityComparer.Instance) ? (int)line.Style : Free(lines, 0)
+                ),
                 BarSeries bars => new(0, 0, Free(fills, bars.IsHatched ? 1 : 0) % Patterns),
                 // Boxes have a named row each, and a heat map stands alone.
                 _ => default,
             };
     }
+
+    // A hairline is a backdrop, which its width sets apart.
+    private static bool IsDashable(LineSeries line) => line.Style != LineStyle.None && line.Width > HairlineWidth;
 
     // Once the dashes run out, marks along the line tell it from the others.
     private static SeriesLook OfLine(int number) => new(number % Dashes, number / Dashes % Symbols, 0);

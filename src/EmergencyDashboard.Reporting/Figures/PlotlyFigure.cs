@@ -71,6 +71,8 @@ internal static class PlotlyFigure
                 new Legend
                 {
                     Orientation = Plotly.Blazor.LayoutLib.LegendLib.OrientationEnum.H,
+                    // Long enough to show a dash.
+                    ItemWidth = 44,
                     X = 0,
                     Y = 1.01m,
                     YAnchor = Plotly.Blazor.LayoutLib.LegendLib.YAnchorEnum.Bottom,
@@ -96,6 +98,7 @@ internal static class PlotlyFigure
                         : null,
                     TickText = chart.Series is [HeatSeries named] ? [.. named.Columns.Select(Escape)] : null,
                     ZeroLine = chart.Series is not [HeatSeries],
+                    ShowGrid = chart.Series is not [HeatSeries],
                     Range = chart.XRange is var (low, high) ? [low, high] : null,
                 },
             ],
@@ -133,7 +136,7 @@ internal static class PlotlyFigure
                 : null,
             AutoMargin = YAxisLib.AutoMarginFlag.True,
             TickVals = [.. Enumerable.Range(0, rows.Count).Cast<object>()],
-            TickText = [.. rows.Select(row => Escape(row.Length > 44 ? row[..43] + "…" : row) + " ")],
+            TickText = [.. rows.Select(row => Escape(row.Length > 44 ? $"{row[..22]}…{row[^21..]}" : row) + " ")],
             Range = [rows.Count - 0.5, -0.5],
             FixedRange = true,
             ShowGrid = false,

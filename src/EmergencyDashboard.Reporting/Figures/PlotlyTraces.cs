@@ -74,8 +74,8 @@ internal static class PlotlyTraces
                 )
                 .ToArray(),
             // A halo keeps a name readable on a thick road.
-TextFont = chart.IsMap ? new ScatterLib.TextFont { Shadow = "auto" } : null,
-ClipOnAxis = false,
+            TextFont = chart.IsMap ? new ScatterLib.TextFont { Shadow = "auto" } : null,
+            ClipOnAxis = false,
             HoverTemplate = chart.IsMap ? null : "%{y:,.5~r} at %{x:,.4~r}",
             HoverInfo = chart.IsMap ? ScatterLib.HoverInfoFlag.Skip : null,
             Marker = new ScatterLib.Marker
@@ -182,7 +182,10 @@ ClipOnAxis = false,
                         {
                             Shape = Patterns[look.Pattern - 1],
                             Size = 6,
-                            Solidity = 0.45m,
+                            Solidity = 0.3m,
+                            FillMode = BarLib.MarkerLib.PatternLib.FillModeEnum.Overlay,
+                            FgColor = "#ffffff",
+                            FgOpacity = 1,
                         }
                         : null,
             },

@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Services.Frames;
 using static EmergencyDashboard.Core.Words;
 
@@ -14,7 +15,7 @@ internal static class MissionTexts
         if (frame.IsRedacted)
             return $"{setup.Loaded.Scenario.Caption} · at {Clock(frame.Hour)}";
         var sides = setup.Sides.Select(side =>
-            $"{side.Policy.Name}, {side.AssessorsInField} assessment + {side.SupplyTeams} supply teams"
+            $"{PolicyCatalog.ShortTitle(side.Policy.Name)}, {side.AssessorsInField} assessment + {side.SupplyTeams} supply teams"
         );
         var added = setup.Added.IsEmpty
             ? ""

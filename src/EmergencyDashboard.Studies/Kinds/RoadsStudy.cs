@@ -47,7 +47,7 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
             .Take(1)
             .Select(top =>
                 $"Losing {top.Name} costs most{(top.Loss.Difference.CiLow > 0 ? "" : ", though not clearly anything")}: "
-                + $"{Number(top.Loss.Difference.Mean, 1)} {losses} ({Interval(top.Loss.Difference)})."
+                + $"{Number(top.Loss.Difference.Mean, Decimals(top.Loss.Difference))} {losses} ({Interval(top.Loss.Difference)})."
             );
         string?[] sentences =
         [
@@ -105,9 +105,12 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                     road.Link
                 ) with
                 {
-                    Width = 1.5 + (7 * road.Loss / costly[0].Loss),
+                    Width = 1.5 + (4 * road.Loss / costly[0].Loss),
                 }
         );
-        return map.Chart("The roads that cost most", [.. roads]);
+        return map.Chart(
+            "The roads that cost most",
+            [.. roads, map.Ranks(Colours.SoftInk, [.. costly.Select(road => road.Link)])]
+        );
     }
 }

@@ -8,6 +8,10 @@ namespace EmergencyDashboard.Studies.Kinds;
 /// <summary>One question: which missions to run for it, and how to read their results.</summary>
 internal abstract class StudyKind(string name, string question)
 {
+    // In places: the sizes on which the learned policy has been measured.
+    private const int SmallestDistrict = 30;
+    private const int LargestDistrict = 150;
+
     public string Name => name;
     public string Question => question;
     public virtual bool UsesScenario => true;
@@ -25,6 +29,14 @@ internal abstract class StudyKind(string name, string question)
     /// <summary>Sizes that answer quickly.</summary>
     public virtual StudySettings Defaults =>
         new(name, 100, 1, "search", 3, TrainingSettings.DefaultEpisodes, null, Assumptions.All[0].Name);
+
+    /// <summary>On a district, the learned policy takes the rule's place: it measures better, and is nearly as fast.</summary>
+    public string UsualPolicy(Scenario scenario)
+    {
+        var isDistrict =
+            scenario.Rules == RuleSet.Operational && scenario.PlaceCount is >= SmallestDistrict and <= LargestDistrict;
+        return Defaults.Policy == "rate" && UsesOwnRules && isDistrict ? Method.D3qnPer.Name() : Defaults.Policy;
+    }
 
     public abstract IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario);
 

@@ -21,6 +21,14 @@ internal sealed class StudyMap(Region region)
         return new LineSeries(name, colour, [.. links.SelectMany(Segment)]);
     }
 
+    /// <summary>Numbers these links from 1, each at its middle.</summary>
+    public LineSeries Ranks(string colour, int[] links) =>
+        new("Rank", colour, [.. links.Select(Middle)])
+        {
+            Style = LineStyle.None,
+            Labels = [.. links.Select((_, rank) => $"{rank + 1}")],
+        };
+
     /// <summary>A square around each of these zones.</summary>
     public LineSeries Sites(string name, string colour, params int[] zones)
     {
@@ -62,6 +70,14 @@ internal sealed class StudyMap(Region region)
     }
 
     private (double X, double Y) Point(int zone) => (_layout.Points[zone].X, -_layout.Points[zone].Y);
+
+    private (double X, double Y) Middle(int link)
+    {
+        var points = Segment(link)[..^1];
+        var before = points[(points.Length - 1) / 2];
+        var after = points[points.Length / 2];
+        return ((before.X + after.X) / 2, (before.Y + after.Y) / 2);
+    }
 
     private (double X, double Y)[] Segment(int link)
     {

@@ -48,16 +48,17 @@ internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trai
     {
         var (settings, loaded) = Read(json, fields =>
         {
-            var usual = StudyKinds
-                .Named(fields.OneOf("kind", [.. StudyKinds.All.Select(kind => kind.Name)]) ?? StudyKinds.All[0].Name)
-                .Defaults;
+            var name = fields.OneOf("kind", [.. StudyKinds.All.Select(known => known.Name)]);
+            var kind = StudyKinds.Named(name ?? StudyKinds.All[0].Name);
+            var usual = kind.Defaults;
+            var chosen = Scenario(fields);
             return (
                 usual with
                 {
                     Runs = (int?)fields.OptionalWhole("runs", 2, Study.MostRuns) ?? usual.Runs,
                     Seed = Seed(fields),
                     Policy = OptionalOneOf(fields, "policy", PolicyCatalog.BuiltIns.Select(policy => policy.Name))
-                        ?? usual.Policy,
+                        ?? kind.UsualPolicy(chosen.Scenario),
                     Trainings = (int?)fields.OptionalWhole("trainings", 2, Study.MostTrainings) ?? usual.Trainings,
                     Episodes = Episodes(fields),
                     Costs = fields.OptionalObject("costs", costs =>
@@ -70,7 +71,7 @@ internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trai
                         Assumptions.All.Select(assumption => assumption.Name)
                     ) ?? usual.Assumption,
                 },
-                Scenario(fields)
+                chosen
             );
         });
         return StudyPlanner.Plan(settings, loaded.Scenario);

@@ -79,12 +79,14 @@ internal static class StudyCommand
         };
         command.SetAction(parsed =>
         {
-            var usual = StudyKinds.Named(parsed.GetRequiredValue(kind)).Defaults;
+            var question = StudyKinds.Named(parsed.GetRequiredValue(kind));
+            var usual = question.Defaults;
+            var scenario = MissionArguments.LoadScenario(parsed, terminal).Scenario;
             var settings = new StudySettings(
                 usual.Kind,
                 Given(runs) ?? usual.Runs,
                 parsed.GetValue(seed),
-                parsed.GetValue(policy) ?? usual.Policy,
+                parsed.GetValue(policy) ?? question.UsualPolicy(scenario),
                 Given(trainings) ?? usual.Trainings,
                 Given(episodes) ?? usual.Episodes,
                 Given(total),
@@ -94,7 +96,7 @@ internal static class StudyCommand
                 Costs = Costs(parsed.GetValue(costs) ?? []),
             };
             var share = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : null;
-            var study = StudyPlanner.Plan(settings, MissionArguments.LoadScenario(parsed, terminal).Scenario);
+            var study = StudyPlanner.Plan(settings, scenario);
             var folder = parsed.GetRequiredValue(output);
             using var journal = PartsJournal.Open(folder, study, share);
             if (journal.Warning is { } warning)

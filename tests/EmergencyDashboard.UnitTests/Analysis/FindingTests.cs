@@ -65,4 +65,13 @@ public class FindingTests
             Report("robustness", easy, runs: 2).Sections[1].Finding
         );
     }
+
+    [Theory]
+    [InlineData("roads", "mountain-valley", "d3qn-per")]
+    [InlineData("roads", "dingri-operational", "rate")]
+    [InlineData("roads", "synthetic-100", "rate")]
+    [InlineData("assessment", "mountain-valley", "rate")]
+    [InlineData("robustness", "mountain-valley", "search")]
+    public void Wide_studies_of_a_district_use_the_learned_policy(string kind, string scenario, string policy) =>
+        Assert.Equal(policy, StudyKinds.Named(kind).UsualPolicy(BuiltIn(scenario)));
 }

@@ -57,7 +57,8 @@ public class InvestmentsStudyTests
 
     [Fact]
     public void A_winner_by_luck_is_measured_in_other_worlds() =>
-        Assert.Contains("One more supply team ranked first, but other worlds show no clear gain from it",
+        Assert.Contains(
+            "One more supply team ranked first, but other worlds show no clear gain from it",
             Report(Usual with { Runs = 8 }, (arm, seed) => arm.Investment == "truck" && seed % 2 == 1 ? 500 : 50)[
                 0
             ].Text

@@ -123,8 +123,12 @@ public class StudyTests
         );
         var againstMyopic = sections[2].Table.Rows.Where(row => ((string)row[0]).Contains("beats myopic"));
         Assert.Equal(
-            [("D3QN-PER as published beats myopic, %", "Not reproducible"), ("Our variant beats myopic, %", "Same direction")],
-            againstMyopic.Select(row => ((string)row[0], (string)row[6])));
+            [
+                ("D3QN-PER as published beats myopic, %", "Not reproducible"),
+                ("Our variant beats myopic, %", "Same direction"),
+            ],
+            againstMyopic.Select(row => ((string)row[0], (string)row[6]))
+        );
     }
 
     [Theory]

@@ -1,9 +1,10 @@
 // @ts-check
 import { download } from "../download.js";
+import { wrap } from "../fit-plot.js";
 import { svgToPng } from "../png.js";
 
 const SVG = "http://www.w3.org/2000/svg";
-const HEADER = 58;
+const CREDIT_HEIGHT = 22;
 const LEGEND_WIDTH = 190;
 const PAINT = [
   "fill",
@@ -85,7 +86,7 @@ function legend(host, left) {
     const sample = item.querySelector("svg");
     return element(
       "g",
-      { transform: `translate(${left} ${HEADER + 8 + 24 * row})` },
+      { transform: `translate(${left} ${8 + 24 * row})` },
       ...(sample ? flatten(sample) : []),
       element("text", { x: 38, y: 13, "font-size": 12 }, item.textContent?.trim() ?? ""),
     );
@@ -130,19 +131,29 @@ function scaleBar(host, left, bottom) {
 function pictureOf(host, map, title, source) {
   const style = getComputedStyle(host);
   const credit = host.querySelector(".map-credit")?.getAttribute("data-credit") ?? "";
-  const width = Math.max(map.clientWidth + LEGEND_WIDTH, Math.round(5.8 * source.length) + 28);
-  const height = Math.max(map.clientHeight, 24 * host.querySelectorAll(".legend li").length + 50) + HEADER;
+  const width = map.clientWidth + LEGEND_WIDTH;
+  const heading = [
+    ...wrap(title, width - 28, `bold 17px ${style.fontFamily}`).map((text) => ({ text, size: 17, weight: 700 })),
+    ...wrap(source, width - 28, `11px ${style.fontFamily}`).map((text) => ({ text, size: 11, weight: 400 })),
+  ];
+  let top = 6;
+  const lines = heading.map(({ text, size, weight }) => {
+    top += 1.4 * size;
+    return element("text", { x: 14, y: top, "font-size": size, "font-weight": weight }, text);
+  });
+  top += 13;
+  const bodyHeight = Math.max(map.clientHeight, 24 * host.querySelectorAll(".legend li").length + 50);
+  const height = Math.ceil(top + bodyHeight + CREDIT_HEIGHT);
   const mapBox = { width: map.clientWidth, height: map.clientHeight };
   const shapes = flatten(map);
   return element(
     "svg",
     { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": style.fontFamily, fill: style.color },
     element("rect", { width, height, fill: plainColour(style.backgroundColor) }),
-    element("text", { x: 14, y: 26, "font-size": 17, "font-weight": 700 }, title),
-    element("text", { x: 14, y: 45, "font-size": 11 }, source),
-    element("svg", { y: HEADER, ...mapBox }, ...shapes),
+    ...lines,
+    element("svg", { y: top, ...mapBox }, ...shapes),
     element("text", { x: 14, y: height - 8, "font-size": 11 }, credit),
-    ...legend(host, width - LEGEND_WIDTH + 6),
+    element("g", { transform: `translate(0 ${top})` }, ...legend(host, width - LEGEND_WIDTH + 6)),
     ...scaleBar(host, width - LEGEND_WIDTH + 6, height - 16),
   );
 }

@@ -1,0 +1,90 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Exercises;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Learning.Training;
+using EmergencyDashboard.Reporting.Spreadsheets;
+using EmergencyDashboard.Services.PolicyTraining;
+using EmergencyDashboard.Services.Storage;
+using EmergencyDashboard.Studies.Parts;
+
+namespace EmergencyDashboard.UnitTests.Released;
+
+/// <summary>Files that version 0.3.0 wrote.</summary>
+public class LearningAndStudyFormatTests
+{
+    private static string PathOf(string name) => Path.Combine(AppContext.BaseDirectory, "Released", "format-2", name);
+
+    // The score in the file ties the features and the model's layout to their meaning.
+    [Theory]
+    [InlineData("network-policy.json")]
+    [InlineData("table-policy.json")]
+    public void A_policy_of_format_2_still_scores_what_it_did(string name)
+    {
+        var trained = PolicyFile.Parse(name, File.ReadAllText(PathOf(name))).Trained;
+
+        var worlds = new TrainingWorlds(trained.Request);
+
+        Assert.Equal(trained.Validation, worlds.Validate(trained.Policy).Rescued, 0.1);
+        Assert.InRange(trained.Policy.Value(worlds.FirstDecisions()[0]) / trained.Validation, 0.97, 1.03);
+    }
+
+    [Fact]
+    public void A_checkpoint_of_a_killed_training_opens_with_its_curve()
+    {
+        var checkpoint = CheckpointFile.Parse("checkpoint", File.ReadAllText(PathOf("training.checkpoint")));
+
+        Assert.Equal((Method.QLearning, 100_000), (checkpoint.Request.Method, checkpoint.Request.Settings.Episodes));
+        Assert.Equal(checkpoint.Latest.Episode, checkpoint.Points[^1].Episode);
+    }
+
+    [Fact]
+    public void An_exercise_of_format_2_opens_whole()
+    {
+        var script = ExerciseFile.Parse("exercise", File.ReadAllText(PathOf("exercise.json"))).Script;
+
+        Assert.Equal((3, Counterpart.NoRepairCrews), (script.Objectives.Length, script.Against));
+        Assert.StartsWith("When a valley is cut off", script.Takeaway);
+        Assert.StartsWith("Ask the class", script.TrainerNotes);
+        Assert.StartsWith("A radio call", Assert.IsType<Message>(script.Cues[0].Disruption).Text);
+    }
+
+    [Fact]
+    public void A_studys_parts_give_the_rows_that_were_written_beside_them()
+    {
+        var parts = PartsFile.Read(PathOf("parts.jsonl"), "parts.jsonl");
+
+        Assert.Equal(
+            File.ReadAllLines(PathOf("parts-results.csv")),
+            Encoding.UTF8.GetString(CsvTable.Write(parts.Results.Tidy())).Trim('\uFEFF', '\r', '\n').Split("\r\n")
+        );
+    }
+
+    [Fact]
+    public void A_training_that_waited_under_0_2_0_keeps_its_preset_and_episodes()
+    {
+        using var folder = new TempFolder();
+        using var database = new Database(new DataFolder(folder.Root));
+        var policy = JsonNode.Parse(Fixtures.Text("format-1/policies/dingri-six.dr1.dqn.json"));
+        policy["settings"]["episodes"] = 77;
+        var row = new StoredTrainingRequest
+        {
+            Id = "old",
+            FormatVersion = 1,
+            Batch = "",
+            StartedUtc = DateTime.UtcNow,
+            Method = "dqn",
+            WithAssessment = true,
+            Seed = 1,
+            Scenario = policy["scenario"].ToJsonString(),
+            Settings = policy["settings"].ToJsonString(),
+        };
+        database.Write(db => db.Add(row));
+
+        var job = Assert.Single(new TrainingBacklog(database).All());
+
+        Assert.Equal(TrainingSettings.Tuned with { Episodes = 77 }, job.Request.Settings);
+    }
+}
