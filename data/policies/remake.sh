@@ -6,8 +6,9 @@ dotnet build src/EmergencyDashboard -c Release
 out=data/policies
 
 trainings() {
-  # The longest goes first, so that the others share the second core meanwhile.
-  echo "dingri-operational --method d3qn-per --preset districts --out $out/districts.d3qn-per.json"
+  for method in d3qn-per dqn q-learning; do
+    echo "dingri-operational --method $method --preset districts --out $out/districts.$method.json"
+  done
   for scenario in dingri-field dingri-operational dingri dingri-six; do
     for method in d3qn-per dqn q-learning; do
       echo "$scenario --method $method --out $out/$scenario.dr1.$method.json"

@@ -49,7 +49,8 @@ internal static class DistrictLearningReports
         Show("All 20", trials);
         Show("Gorkha", [Try(new PreparedScenario(GorkhaReport.Imported()), 4 * SearchWorlds)]);
         Console.WriteLine(
-            $"Clearly ahead of rate in {trials.Count(trial => Summary.Of(trial.Learned).CiLow > 0)}, and behind in {trials.Count(trial => Summary.Of(trial.Learned).CiHigh < 0)}."
+            $"Clearly ahead of rate in {trials.Count(trial => Summary.Of(trial.Learned).CiLow > 0)}, and "
+                + $"behind in {trials.Count(trial => Summary.Of(trial.Learned).CiHigh < 0)}."
         );
     }
 

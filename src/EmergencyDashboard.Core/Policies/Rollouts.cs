@@ -19,20 +19,6 @@ internal static class Rollouts
         return total / worlds;
     }
 
-    /// <summary>How many more people an option rescues than the rule's own choice, over the same worlds.</summary>
-    public static double Advantage(Decision decision, int option, int worlds, long firstDraw)
-    {
-        var total = 0.0;
-        var ruleChoice = RatePolicy.Best(decision);
-        for (var draw = 0; draw < worlds; draw++)
-        {
-            var imagined = Mission.Imagine(decision, firstDraw + draw);
-            total += Finish(imagined.Copy(), option) - Finish(imagined, ruleChoice);
-        }
-
-        return total / worlds;
-    }
-
     public static double Finish(Mission imagined, int option)
     {
         imagined.Choose(option);

@@ -16,7 +16,8 @@ internal sealed partial class Decision(Situation situation)
 
     private const int ProbedFromZones = 100;
 
-    // By way of travel: the routes from the team's zone, and then from each supply point. Each is made when first needed.
+    // By way of travel: the routes from the team's zone, and then from each supply point. Each is made when first
+    // needed.
     private readonly RouteFinder?[]?[] _finders = new RouteFinder?[]?[3];
     private RouteFinder _routes = null!;
     private Option[] _options = new Option[16];

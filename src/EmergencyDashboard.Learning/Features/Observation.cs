@@ -90,7 +90,8 @@ internal enum OptionFeature
 /// <summary>
 /// A decision as numbers. It lists feasible options only, which is the mask of Eq. 18 for acting and for targets alike.
 /// </summary>
-/// <param name="State">The <see cref="StateFeature"/> values, then the first row, to measure the others against.</param>
+/// <param name="State">The <see cref="StateFeature"/> values, then the first row, to measure the others
+/// against.</param>
 /// <param name="Options">A row of <see cref="OptionFeature"/> values for each option; the rate rule's is first.</param>
 /// <param name="Choices">For each row, its index among the decision's options.</param>
 /// <param name="ValueUnit">The people that a state value of 1 stands for.</param>

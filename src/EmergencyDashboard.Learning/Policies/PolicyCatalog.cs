@@ -51,9 +51,7 @@ internal static class PolicyCatalog
             .Select(method => new PolicySource(
                 method.Name(),
                 $"Learned: {method.Title()}",
-                method == Method.D3qnPer
-                    ? "Trained in advance on the Dingri scenarios, and on hundreds of invented districts for any other."
-                    : "Trained in advance on the Dingri scenarios.",
+                "Trained in advance: on each Dingri scenario, and on hundreds of invented districts for any other.",
                 prepared => ShippedPolicies.For(method, prepared).Policy
             )
             {

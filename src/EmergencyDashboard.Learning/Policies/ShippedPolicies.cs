@@ -12,10 +12,7 @@ internal static class ShippedPolicies
 {
     private static readonly ConcurrentDictionary<string, TrainedPolicy?> Known = [];
 
-    /// <summary>
-    /// The one trained on this built-in scenario under its rules. Failing that it is the one for any district, or for
-    /// a method that has none, that of the Dingri scenario with the same rules.
-    /// </summary>
+    /// <summary>The one trained on this built-in scenario under its rules, or else the one for any district.</summary>
     public static TrainedPolicy For(Method method, PreparedScenario prepared)
     {
         var scenario = prepared.Scenario;
@@ -23,11 +20,8 @@ internal static class ShippedPolicies
             loaded.Scenario.Name == scenario.Name && loaded.Scenario.Rules == scenario.Rules
         );
         var response = prepared.HasAssessors ? "dr1" : "dr2";
-        var nearest = scenario.Rules == RuleSet.Paper ? "dingri-field" : "dingri-operational";
-        return Find($"{own?.Source}.{response}")
-            ?? Find("districts")
-            ?? Find($"{nearest}.{response}")
-            ?? throw Missing();
+
+        return Find($"{own?.Source}.{response}") ?? Find("districts") ?? throw Missing();
 
         TrainedPolicy? Find(string name) => Known.GetOrAdd($"{name}.{method.Name()}", Read);
     }

@@ -18,7 +18,9 @@ internal sealed record TrainingPoint(
     double? Validation
 )
 {
-    /// <summary>What <see cref="FirstQValue"/> estimates: <see cref="Validation"/> with the training's discount.</summary>
+    /// <summary>
+    /// What <see cref="FirstQValue"/> estimates: <see cref="Validation"/> with the training's discount.
+    /// </summary>
     public double? Return { get; init; }
 }
 

@@ -18,7 +18,9 @@ internal sealed class Rehearsal(TrainingSettings settings, IValueModel model, IV
     private readonly LearnedPolicy _learned = new(model, settings);
     private double _credit;
 
-    /// <summary>Each real decision earns its share of the episode's budget, and a rehearsal spends what it plays.</summary>
+    /// <summary>
+    /// Each real decision earns its share of the episode's budget, and a rehearsal spends what it plays.
+    /// </summary>
     public bool EarnAndCheck(double shareOfEpisode)
     {
         _credit = Math.Min(settings.RehearsalBudget, _credit + (shareOfEpisode * settings.RehearsalBudget));

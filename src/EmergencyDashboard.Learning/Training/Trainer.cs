@@ -47,7 +47,9 @@ internal sealed class Trainer
             );
     }
 
-    /// <summary>Runs on the calling thread from start to end. When stopped, it returns the best policy so far.</summary>
+    /// <summary>
+    /// Runs on the calling thread from start to end. When stopped, it returns the best policy so far.
+    /// </summary>
     /// <param name="start">Where an earlier run had got to, or a model to go on from.</param>
     /// <param name="save">Called at each validation.</param>
     public static TrainedPolicy Train(

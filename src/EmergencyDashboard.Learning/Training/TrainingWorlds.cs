@@ -53,7 +53,9 @@ internal sealed class TrainingWorlds
 
     public PreparedScenario Draw(SeededRandom random) => _training[random.Next(_training.Length)].Value;
 
-    /// <summary>The first decision of each validation scenario that has one. All its worlds look alike until then.</summary>
+    /// <summary>
+    /// The first decision of each validation scenario that has one. All its worlds look alike until then.
+    /// </summary>
     public Decision[] FirstDecisions() =>
         [
             .. _validation
@@ -63,14 +65,14 @@ internal sealed class TrainingWorlds
         ];
 
     /// <summary>The mean rescued, and the same with each decision's reward discounted as in training.</summary>
-    public (double Rescued, double Return) Validate(IPolicy policy, CancellationToken cancellation = default)
+    public (double Rescued, double Return) Validate(IPolicy policy)
     {
         var rescued = 0.0;
         var discounted = 0.0;
         for (var index = 0; index < ValidationWorlds; index++)
         {
             var mission = _validation[index % _validation.Length].Start(ValidationSeed(index));
-            mission.Decision.Cancellation = cancellation;
+
             for (var weight = 1.0; mission.RunToDecision(); weight *= _settings.Discount)
             {
                 var before = mission.Truth.Rescued;

@@ -25,8 +25,11 @@ internal static class Colours
         };
 
     /// <summary>Two fifths of the way to white.</summary>
-    public static string Tint(string colour) =>
-        $"#{Convert.ToHexStringLower([.. Convert.FromHexString(colour[1..]).Select(part => (byte)(part + ((255 - part) * 0.4)))])}";
+    public static string Tint(string colour)
+    {
+        var parts = Convert.FromHexString(colour[1..]).Select(part => (byte)double.Lerp(part, 255, 0.4));
+        return $"#{Convert.ToHexStringLower([.. parts])}";
+    }
 
     public static string Side(int index) => index == 0 ? FirstSide : SecondSide;
 }

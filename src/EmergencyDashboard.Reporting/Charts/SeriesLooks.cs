@@ -1,9 +1,13 @@
 namespace EmergencyDashboard.Reporting.Charts;
 
-/// <summary>How one series is drawn apart from its colour. Each is an index into Plotly's own list; 0 is the plainest.</summary>
+/// <summary>
+/// How one series is drawn apart from its colour. Each is an index into Plotly's own list; 0 is the plainest.
+/// </summary>
 internal readonly record struct SeriesLook(int Dash, int Symbol, int Pattern);
 
-/// <summary>Gives no two series of a chart the same look, so that it reads in grey and with any colour vision.</summary>
+/// <summary>
+/// Gives no two series of a chart the same look, so that it reads in grey and with any colour vision.
+/// </summary>
 internal static class SeriesLooks
 {
     public const int Dashes = 6;

@@ -11,6 +11,7 @@ internal static class PlotlyFigure
 {
     // With separators, and never as a power of ten.
     private const string PlainNumber = ",.9~f";
+    private const int LegendLine = 19;
     private const string Clear = "rgba(0,0,0,0)";
     private const string Grid = "rgba(128,140,155,0.22)";
 
@@ -36,7 +37,7 @@ internal static class PlotlyFigure
                                 : 13 * chart.Series.Count
                             )
                         )
-                    : 0
+                    : least + (LegendLine * (chart.Series.Count - 3))
             );
 
     public static Layout Layout(ChartSpec chart) =>

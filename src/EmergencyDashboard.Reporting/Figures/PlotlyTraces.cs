@@ -184,8 +184,7 @@ internal static class PlotlyTraces
                             Size = 6,
                             Solidity = 0.3m,
                             FillMode = BarLib.MarkerLib.PatternLib.FillModeEnum.Overlay,
-                            FgColor = "#ffffff",
-                            FgOpacity = 1,
+                            FgOpacity = 0.7m,
                         }
                         : null,
             },

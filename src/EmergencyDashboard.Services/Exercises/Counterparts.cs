@@ -51,7 +51,8 @@ internal static class Counterparts
                     var wait = result.Reach.MeanHoursToHelp is { } hours
                         ? $", after a mean wait of {Words.Duration(hours)}"
                         : "";
-                    return $"{label}: {Words.People(terms.IsRelief ? result.Reach.People : result.Rescued)} {terms.Helped}{wait}.";
+                    return $"{label}: {Words.People(terms.IsRelief ? result.Reach.People : result.Rescued)} "
+                        + $"{terms.Helped}{wait}.";
                 }),
         ];
     }

@@ -15,7 +15,8 @@ internal static class MissionTexts
         if (frame.IsRedacted)
             return $"{setup.Loaded.Scenario.Caption} · at {Clock(frame.Hour)}";
         var sides = setup.Sides.Select(side =>
-            $"{PolicyCatalog.ShortTitle(side.Policy.Name)}, {side.AssessorsInField} assessment + {side.SupplyTeams} supply teams"
+            $"{PolicyCatalog.ShortTitle(side.Policy.Name)}, {side.AssessorsInField} assessment + "
+            + $"{side.SupplyTeams} supply teams"
         );
         var added = setup.Added.IsEmpty
             ? ""

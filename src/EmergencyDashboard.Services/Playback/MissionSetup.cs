@@ -17,7 +17,9 @@ internal sealed record SideSetup(PolicySource Policy, bool WithAssessment, int A
     /// <summary>The decisions that it takes over from the mission that it forks from.</summary>
     public ImmutableList<RecordedDecision> Inherited { get; init; } = [];
 
-    /// <summary>How many it has of each of <see cref="TeamRoles.Special"/>, where that is not the scenario's own number.</summary>
+    /// <summary>
+    /// How many it has of each of <see cref="TeamRoles.Special"/>, where that is not the scenario's own number.
+    /// </summary>
     public ImmutableDictionary<TeamRole, int> SpecialTeams { get; init; } = [];
 
     public int AssessorsInField => WithAssessment ? AssessmentTeams : 0;

@@ -47,7 +47,9 @@ internal sealed record TrainingView(
     [JsonIgnore]
     public bool IsAsPublished => Preset == TrainingSettings.Paper.Preset;
 
-    /// <summary>Version 0.2.0 plotted a rehearsal of the rate rule plus the learned gain, and measured no return.</summary>
+    /// <summary>
+    /// Version 0.2.0 plotted a rehearsal of the rate rule plus the learned gain, and measured no return.
+    /// </summary>
     [JsonIgnore]
     public bool PlotsTheRule =>
         !IsAsPublished && Points.Exists(point => point is { Validation: not null, Return: null });

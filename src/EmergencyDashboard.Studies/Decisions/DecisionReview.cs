@@ -56,8 +56,11 @@ internal static class DecisionReview
     {
         var options = decision.Options.ToArray();
         var chosenZone = choice == Decision.NoOption ? TeamStatus.NoZone : options[choice].Zone;
+        // A team that sees the queue wastes nothing, so a part order is no advice to give.
+        var wastesOrders = !decision.Situation.Region.Rules.SupplyTeamsSee;
         var byRate = Enumerable
             .Range(0, options.Length)
+            .Where(index => options[index].Share is 0 or 1 || wastesOrders)
             .OrderByDescending(index => options[index].Share is 0 or 1)
             .ThenByDescending(index => RatePolicy.Rate(decision, options[index]))
             .ToList();

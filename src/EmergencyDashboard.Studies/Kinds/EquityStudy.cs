@@ -30,7 +30,8 @@ internal sealed class EquityStudy() : StudyKind("equity", "What does fairness co
             ?
             [
                 $"A weight of {Exact(fairest.Weight)} lifts the worst-off zone most, "
-                    + $"from {Number(fairest.Lowest.Second.Mean, 1)}% to {Number(fairest.Lowest.First.Mean, 1)}% of its need "
+                    + $"from {Number(fairest.Lowest.Second.Mean, 1)}% to "
+                    + $"{Number(fairest.Lowest.First.Mean, 1)}% of its need "
                     + $"({Interval(fairest.Lowest.Difference)} points).",
                 Versus(results.Terms, "it", "a weight of 0", fairest.Rescued),
             ]

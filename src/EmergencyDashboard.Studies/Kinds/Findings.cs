@@ -35,7 +35,9 @@ internal static class Findings
             ? $"Every effect is negligible: {subject} changes the result by as much as {Percent(Negligible, 1)}."
             : null;
 
-    /// <summary>A section that leads with the first of these sentences. Null stands for one that does not apply.</summary>
+    /// <summary>
+    /// A section that leads with the first of these sentences. Null stands for one that does not apply.
+    /// </summary>
     public static Section Found(
         string heading,
         string?[] sentences,
@@ -132,7 +134,8 @@ internal static class Findings
             (arm, at) =>
                 zones.OrderBy(zone => zone.ByArm[at].Mean).ToArray() is [var lowest, ..]
                 && Math.Round(lowest.ByArm[at].Mean) < 100
-                    ? $"{arm.Name}: {lowest.Zone.DisplayName} fares worst, with {Number(lowest.ByArm[at].Mean)}% of its need met."
+                    ? $"{arm.Name}: {lowest.Zone.DisplayName} fares worst, with "
+                        + $"{Number(lowest.ByArm[at].Mean)}% of its need met."
                     : $"{arm.Name}: every zone has its need met."
         );
         var chart = new ChartSpec(

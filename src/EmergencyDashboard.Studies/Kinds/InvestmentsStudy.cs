@@ -127,7 +127,8 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
         var now = results.Summarise(new Arm(results.Settings.Policy, true)).Mean;
         var gain = best.Measured;
         var size =
-            $"{Signed(gain.Mean, Decimals(gain))} {results.Terms.Units}, or {Signed(now > 0 ? 100 * gain.Mean / now : 0, Math.Abs(gain.Mean) < Negligible * now ? 2 : 1)}% ({Interval(gain)})";
+            $"{Signed(gain.Mean, Decimals(gain))} {results.Terms.Units}, or "
+            + $"{Signed(now > 0 ? 100 * gain.Mean / now : 0, Math.Abs(gain.Mean) < Negligible * now ? 2 : 1)}% ({Interval(gain)})";
         return gain.CiLow > 0
             ? $"{best.Title} ranks first, and gains {size}."
             : $"{best.Title} ranked first, but other worlds show no clear gain from it: {size}.";
@@ -139,7 +140,8 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
         var perCost = best.Measured.Mean / best.Cost ?? 0;
         var finding =
             best.Measured.CiLow > 0
-                ? $"{best.Title} gains most for its cost: {Number(perCost, DecimalsOf(perCost))} {results.Terms.Units} for each unit of cost."
+                ? $"{best.Title} gains most for its cost: {Number(perCost, DecimalsOf(perCost))} "
+                    + $"{results.Terms.Units} for each unit of cost."
                 : $"{best.Title} ranked first for its cost, but other worlds show no clear gain from it.";
         var bars = ranked.Select(
             (gain, row) => new Bar(row, gain.Measured.Mean / gain.Cost ?? 0, Margin: gain.Measured.Margin / gain.Cost)

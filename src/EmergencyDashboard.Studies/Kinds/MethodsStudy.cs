@@ -82,7 +82,8 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
 
         string[] Leader(Arm[] ranked) =>
             [
-                $"{Label(ranked[0].Assessment)}, {Quoted(ranked[0].Policy)} leads with {results.Terms.Result(results.Summarise(ranked[0]).Mean)}.",
+                $"{Label(ranked[0].Assessment)}, {Quoted(ranked[0].Policy)} leads with "
+                    + $"{results.Terms.Result(results.Summarise(ranked[0]).Mean)}.",
                 Versus(results.Terms, "it", Quoted(ranked[1].Policy), results.Compare(ranked[0], ranked[1])),
             ];
 

@@ -208,7 +208,8 @@ internal static class PaperClaims
                         ? at.Percentage(Published(at, "d3qn-per"), Published(at, policy))
                         : null,
                 _ =>
-                    "It learns from the people rescued alone, where the luck of the world swamps the effect of one choice."
+                    "It learns from the people rescued alone, where the luck of the world swamps the effect "
+                    + "of one choice."
             ),
             new(
                 $"Our variant beats {title}, %",

@@ -46,8 +46,10 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
         var first = ranked
             .Take(1)
             .Select(top =>
-                $"Losing {top.Name} costs most{(top.Loss.Difference.CiLow > 0 ? "" : ", though not clearly anything")}: "
-                + $"{Number(top.Loss.Difference.Mean, Decimals(top.Loss.Difference))} {losses} ({Interval(top.Loss.Difference)})."
+                $"Losing {top.Name} costs "
+                + $"most{(top.Loss.Difference.CiLow > 0 ? "" : ", though not clearly anything")}: "
+                + $"{Number(top.Loss.Difference.Mean, Decimals(top.Loss.Difference))} {losses} "
+                + $"({Interval(top.Loss.Difference)})."
             );
         string?[] sentences =
         [

@@ -87,9 +87,11 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                     $"{top.Title} matters most.",
                     $"Halving it changes the {results.Terms.Heading.ToLowerInvariant()} "
                         + $"by {Signed(top.Low.Difference.Mean)} ({Interval(top.Low.Difference)}), "
-                        + $"and raising it by half by {Signed(top.High.Difference.Mean)} ({Interval(top.High.Difference)}).",
+                        + $"and raising it by half by {Signed(top.High.Difference.Mean)} "
+                        + $"({Interval(top.High.Difference)}).",
                     unclear.Length > 0
-                        ? $"There is no clear difference for {List(unclear, "or")}; an assumption that is zero or absent here cannot show one."
+                        ? $"There is no clear difference for {List(unclear, "or")}; an assumption that is zero "
+                            + "or absent here cannot show one."
                         : null,
                 ];
         var chart = new ChartSpec(

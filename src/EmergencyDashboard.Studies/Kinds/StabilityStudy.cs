@@ -56,7 +56,8 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
                     :
                     [
                         $"From one training to the next, the mean {results.Terms.Heading.ToLowerInvariant()} "
-                            + $"varies by {List(spreads.Select(entry => $"{Percent(entry.Spread.Variation, 2)} for {entry.Title}"))}.",
+                            + "varies by "
+                            + $"{List(spreads.Select(entry => $"{Percent(entry.Spread.Variation, 2)} for {entry.Title}"))}.",
                         $"The worst training {results.Terms.Verb} "
                             + $"{Number(spreads.Min(entry => entry.Spread.Summary.Min))}; "
                             + "myopic, which is not trained and so does not vary, "

@@ -30,7 +30,9 @@ internal abstract class StudyKind(string name, string question)
     public virtual StudySettings Defaults =>
         new(name, 100, 1, "search", 3, TrainingSettings.DefaultEpisodes, null, Assumptions.All[0].Name);
 
-    /// <summary>On a district, the learned policy takes the rule's place: it measures better, and is nearly as fast.</summary>
+    /// <summary>
+    /// On a district, the learned policy takes the rule's place: it measures better, and is nearly as fast.
+    /// </summary>
     public string UsualPolicy(Scenario scenario)
     {
         var isDistrict =

@@ -81,7 +81,8 @@ internal static class PartsFile
         if (mark.FormatVersion > FormatVersion)
             throw new BadInputException(
                 name,
-                $"it is in format {mark.FormatVersion}, and this version reads format {FormatVersion}. Update the program."
+                $"it is in format {mark.FormatVersion}, and this version reads format {FormatVersion}. Update "
+                    + "the program."
             );
         if (TryParse<Header>(text) is not { } header || !IsSound(header))
             throw Damaged(name, 1);

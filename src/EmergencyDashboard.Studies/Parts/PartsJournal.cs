@@ -4,7 +4,9 @@ using EmergencyDashboard.Studies.Design;
 
 namespace EmergencyDashboard.Studies.Parts;
 
-/// <summary>A study's file of parts while it runs. A second run with the same file goes on where this one stops.</summary>
+/// <summary>
+/// A study's file of parts while it runs. A second run with the same file goes on where this one stops.
+/// </summary>
 internal sealed class PartsJournal : IDisposable
 {
     private readonly string _path;
@@ -114,6 +116,7 @@ internal sealed class PartsJournal : IDisposable
             .Select(number => $"{path}.{number}")
             .First(free => !File.Exists(free));
         File.Move(path, aside);
-        return $"it held an unfinished study with another {difference}, so this one begins anew. The other is kept as {aside}.";
+        return $"it held an unfinished study with another {difference}, so this one begins anew. The other is "
+            + $"kept as {aside}.";
     }
 }

@@ -31,7 +31,8 @@ internal static class ShardMerge
             else if (parts.Left.Length > 0)
                 checks.Error(
                     path,
-                    $"shard {parts.Shard} is unfinished, with {Words.Count(parts.Left.Length, "part", "parts")} to go. Run it again to finish it."
+                    $"shard {parts.Shard} is unfinished, with "
+                        + $"{Words.Count(parts.Left.Length, "part", "parts")} to go. Run it again to finish it."
                 );
         }
 

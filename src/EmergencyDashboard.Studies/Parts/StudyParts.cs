@@ -28,7 +28,8 @@ internal sealed record StudyParts(Study Study, Shard Shard, ImmutableDictionary<
         foreach (var name in own.Concat(others).Select(field => field.Key))
         {
             if (!JsonNode.DeepEquals(own[name], others[name]))
-                return $"setting of {name} ({own[name]?.ToJsonString() ?? "none"}, not {others[name]?.ToJsonString() ?? "none"})";
+                return $"setting of {name} ({own[name]?.ToJsonString() ?? "none"}, not "
+                    + $"{others[name]?.ToJsonString() ?? "none"})";
         }
 
         return Study.Units.SequenceEqual(other.Units) ? null : "list of missions";

@@ -60,7 +60,8 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
 
         var finding =
             reached > 0
-                ? $"As the scenario stands, under {Findings.Quoted(arm.Policy)}, help reaches {Words.People(reached)} on average, "
+                ? $"As the scenario stands, under {Findings.Quoted(arm.Policy)}, help reaches "
+                    + $"{Words.People(reached)} on average, "
                     + $"{Words.Number(firstDay)} of them on the first day, "
                     + $"after a mean wait of {Words.Duration(results.MeanHoursToHelp(arm))}."
                 : "As the scenario stands, help reaches nobody.";

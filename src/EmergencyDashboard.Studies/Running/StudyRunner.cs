@@ -16,8 +16,10 @@ namespace EmergencyDashboard.Studies.Running;
 
 internal static class StudyRunner
 {
-    // An episode of training costs about as much as this many plain missions under the rate rule.
-    private const double MissionsPerEpisode = 220;
+    // An episode costs its updates, its own mission with the network, and its rehearsals.
+    private const double UpdateSeconds = 0.01;
+    private const double MissionsPerEpisode = 4;
+    private const double DecisionsPerPlace = 2.5;
 
     /// <summary>
     /// Runs units on threads of their own, and hands over each one's rows, one at a time.
@@ -87,15 +89,17 @@ internal static class StudyRunner
             .. study.Units.Select(unit =>
                 1e-6
                 + (unit.Runs * MissionSeconds(unit.Arm))
-                + (
-                    unit.Arm.TrainingSeed is null
-                        ? 0
-                        : MissionsPerEpisode
-                            * study.Settings.Episodes
-                            * MissionSeconds(unit.Arm with { Policy = "rate", IsDetailed = false })
-                )
+                + (unit.Arm.TrainingSeed is null ? 0 : study.Settings.Episodes * EpisodeSeconds(unit.Arm))
             ),
         ];
+
+        double EpisodeSeconds(Arm arm)
+        {
+            var rehearsed =
+                TrainingSettings.Tuned.RehearsalBudget / (DecisionsPerPlace * Math.Max(1, study.Scenario.PlaceCount));
+            return UpdateSeconds
+                + ((MissionsPerEpisode + rehearsed) * MissionSeconds(arm with { Policy = "rate", IsDetailed = false }));
+        }
 
         double MissionSeconds(Arm arm)
         {

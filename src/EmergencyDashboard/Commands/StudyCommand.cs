@@ -47,7 +47,8 @@ internal static class StudyCommand
         var costs = new Option<string[]>("--cost")
         {
             Description =
-                $"For investments: the cost of {Words.List(Investments.All.Select(option => option.Name), "or")}. May be repeated.",
+                "For investments: the cost of "
+                + $"{Words.List(Investments.All.Select(option => option.Name), "or")}. May be repeated.",
             HelpName = "NAME=AMOUNT",
         };
         var shard = new Option<string>("--shard")

@@ -26,7 +26,8 @@ internal static class TrainCommand
         }.AcceptOnlyFromAmong([.. TrainingSettings.Presets.Select(settings => settings.Preset)]);
         var episodes = MissionArguments.Whole(
             "--episodes",
-            $"How many missions to learn from; {TrainingSettings.DefaultEpisodes} unless the preset has its own number.",
+            $"How many missions to learn from; {TrainingSettings.DefaultEpisodes} unless the preset has its "
+                + "own number.",
             TrainingSettings.DefaultEpisodes,
             1,
             TrainingSettings.MostEpisodes
@@ -90,7 +91,8 @@ internal static class TrainCommand
             if (!start.BelongsTo(request))
                 throw new BadInputException(
                     checkpointPath,
-                    "this checkpoint is of a training with another scenario or other settings. Run that command again to finish it, or delete the checkpoint."
+                    "this checkpoint is of a training with another scenario or other settings. Run that "
+                        + "command again to finish it, or delete the checkpoint."
                 );
             terminal.WriteLine($"Going on from episode {Number(start.Latest.Episode)}, in {checkpointPath}.");
         }
@@ -109,11 +111,16 @@ internal static class TrainCommand
 
         var worlds = new TrainingWorlds(request);
         terminal.WriteLine(
-            $"Saved {path}: {request.Method.Title()} after {Count(trained.Episode, "episode", "episodes")}, {worlds.Own.Label}."
+            $"Saved {path}: {request.Method.Title()} after {Count(trained.Episode, "episode", "episodes")}, "
+                + $"{worlds.Own.Label}."
         );
+        if (trained.Episode == 0)
+            terminal.WriteLine("No later checkpoint did better than the policy that it began with.");
+        var byRate = worlds.Validate(new RatePolicy()).Rescued;
+        var byMyopic = worlds.Validate(new MyopicPolicy()).Rescued;
         terminal.WriteLine(
-            $"On {worlds.ValidationWorlds} validation worlds it {request.Scenario.Terms.Verb} {Number(trained.Validation)} on average, "
-                + $"rate {Number(worlds.Validate(new RatePolicy()).Rescued)} and myopic {Number(worlds.Validate(new MyopicPolicy()).Rescued)}. "
+            $"On {worlds.ValidationWorlds} validation worlds it {request.Scenario.Terms.Verb} "
+                + $"{Number(trained.Validation)} on average, rate {Number(byRate)} and myopic {Number(byMyopic)}. "
                 + "Use `evaluate` for unseen worlds."
         );
     }

@@ -76,7 +76,14 @@ public sealed partial class TraineeScreen
             _eventsRead = shown;
         });
 
-    private TeamView TeamOf(DecisionView decision) => Frame.Sides[0].Teams.First(team => team.Id == decision.Team);
+    private string Prompt(DecisionView decision)
+    {
+        var team = Frame.Sides[0].Teams.First(team => team.Id == decision.Team);
+        var place = Frame.Map.Zones.First(zone => zone.Id == decision.Zone).Name;
+        var cargo = team.CapacityKg is null ? "" : $" {MapTexts.Cargo(team)}.";
+        var goal = team.TeamKind == TeamKind.Repair ? "a blocked road" : "a zone with a blue halo";
+        return $"This {team.Role.Noun()} is at {place}.{cargo} Pick {goal} on the map, or from the list.";
+    }
 
     private Task<bool> HintAsync(DecisionView decision) =>
         _refusal.TryAsync(async () =>

@@ -51,8 +51,10 @@ internal static class TrainingCharts
     {
         var sentence =
             "The Q-value starts near zero, since the learner knows nothing, and climbs as news of later rewards "
-            + "works back to the first decision, until it meets what the policy really gets; as published, later rewards count "
-            + "for less, and the Q-value first overshoots, because it takes the best of many noisy guesses, and then falls back.";
+            + "works back to the first decision, until it meets what the policy really gets; as published, "
+            + "later rewards count "
+            + "for less, and the Q-value first overshoots, because it takes the best of many noisy guesses, "
+            + "and then falls back.";
         return shown.Any(view => view.PlotsTheRule)
             ? $"{sentence} A curve from version 0.2.0 is flat, because it is mostly a rehearsal of the rate rule."
             : sentence;
