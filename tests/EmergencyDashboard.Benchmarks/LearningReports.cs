@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Simulation;
@@ -70,21 +69,6 @@ internal static class LearningReports
                 Gain(Compare(prepared, trained.Policy, new RatePolicy()))
             );
         }
-    }
-
-    public static void Memory()
-    {
-        Header("Episode", "Managed heap (MB)", "Process (MB)");
-        var settings = TrainingSettings.Tuned with { Episodes = 6000, Validations = 6 };
-        Trainer.Train(new TrainingRequest(Both[0].Scenario, true, Method.D3qnPer, settings, 1), point =>
-        {
-            if (point.Validation is not null)
-                Row(
-                    point.Episode,
-                    GC.GetTotalMemory(forceFullCollection: true) >> 20,
-                    Process.GetCurrentProcess().WorkingSet64 >> 20
-                );
-        });
     }
 
     private static IPolicy Released(PreparedScenario prepared)

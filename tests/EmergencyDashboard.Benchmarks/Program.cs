@@ -44,7 +44,6 @@ var reports = new Dictionary<string, Action>
     ["districts"] = DistrictLearningReports.Districts,
     ["ablation"] = DistrictLearningReports.Ablation,
     ["training-time"] = LearningReports.Time,
-    ["training-memory"] = LearningReports.Memory,
 };
 
 if (args.Length == 0 || args.Any(name => !reports.ContainsKey(name)))

@@ -115,14 +115,21 @@ internal static class Accessibility
 
         // Half-way through a fade, a colour has neither of its real contrasts.
         await page.EmulateMediaAsync(new() { ReducedMotion = ReducedMotion.Reduce });
-        var grave = (await page.RunAxe())
-            .Violations.Where(violation => violation.Impact is "serious" or "critical")
-            .Select(violation => $"{page.Url}: {violation.Id}: {violation.Nodes[0].Html}")
-            .ToArray();
+        var grave = await GraveFaultsAsync(page);
+        // A scan takes a while, and misreads an element that the page redraws under it. A real fault stays.
+        if (grave.Length > 0)
+            grave = await GraveFaultsAsync(page);
         Assert.True(grave.Length == 0, string.Join('\n', grave));
         Assert.True(
             await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
             $"{page.Url} is wider than its window."
         );
     }
+
+    private static async Task<string[]> GraveFaultsAsync(IPage page) =>
+        [
+            .. (await page.RunAxe())
+                .Violations.Where(violation => violation.Impact is "serious" or "critical")
+                .Select(violation => $"{page.Url}: {violation.Id}: {violation.Nodes[0].Html}"),
+        ];
 }

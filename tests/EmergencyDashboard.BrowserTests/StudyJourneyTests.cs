@@ -30,8 +30,11 @@ public class StudyJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.Button("Run again").ClickAsync();
         await Expect(page).Not.ToHaveURLAsync(first);
         await page.GetByRole(AriaRole.Link, new() { Name = "Studies" }).ClickAsync();
+        var rows = page.Field("Your studies").Locator("tbody tr");
+        await Expect(rows.Nth(1)).ToBeVisibleAsync();
+        var before = await rows.CountAsync();
         await page.Button("Delete").ClickAsync();
         await page.GetByRole(AriaRole.Dialog).GetByText("Delete", new() { Exact = true }).ClickAsync();
-        await Expect(page.Field("Your studies").Locator("tbody tr")).ToHaveCountAsync(1);
+        await Expect(rows).ToHaveCountAsync(before - 1);
     }
 }

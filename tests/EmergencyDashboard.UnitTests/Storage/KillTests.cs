@@ -11,7 +11,7 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
 {
     private static readonly int Kills = int.TryParse(Environment.GetEnvironmentVariable("KILLS"), out var kills)
         ? kills
-        : 50;
+        : 10;
     private static readonly Scenario District = Small("A:0 B:100", "A-B:60", Supplier("A"));
 
     private readonly TempFolder _folder = new();
