@@ -72,6 +72,22 @@ public class FinishTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.Field("Welcome")).ToBeHiddenAsync();
     }
 
+    [Fact]
+    public async Task Charts_draw_after_a_page_is_left_while_their_script_is_still_loading()
+    {
+        var page = await Dashboard.OpenAsync("/scenarios");
+        var held = new TaskCompletionSource<IRoute>();
+        await page.RouteAsync("**/plotly-basic-*", route => held.TrySetResult(route));
+        await page.GetByRole(AriaRole.Link, new() { Name = "Live response" }).ClickAsync();
+        var script = await held.Task.WaitAsync(TimeSpan.FromMinutes(1));
+        await page.GetByRole(AriaRole.Link, new() { Name = "Compare" }).ClickAsync();
+        await Expect(page.Locator(".pair .zone").First).ToBeVisibleAsync();
+
+        await script.ContinueAsync();
+
+        await Expect(page.Locator(".chart-card .main-svg").First).ToBeVisibleAsync();
+    }
+
     // The journeys check the pages that need work done first: a study's results, a training's curves and a class.
     [Theory]
     [InlineData(ColorScheme.Light, 820, 1100)]

@@ -1,4 +1,5 @@
 // @ts-check
+import { loadBasicPlotly } from "./basic-plotly.js";
 import { listenToButtons } from "./buttons.js";
 import { exportChart } from "./chart-export.js";
 import { ChartFrame } from "./chart-frame.js";
@@ -18,4 +19,6 @@ listenToLargePastes();
 showTheme();
 
 // What the server calls.
-Object.assign(window, { dashboard: { download, exportChart, exportMap, isDark, loadFullPlotly, setDark } });
+Object.assign(window, {
+  dashboard: { download, exportChart, exportMap, isDark, loadBasicPlotly, loadFullPlotly, setDark },
+});

@@ -53,8 +53,19 @@ public sealed partial class ChartCard
     protected override async Task OnInitializedAsync()
     {
         Width.Changed += StateHasChanged;
-        if (Spec.Series.Any(series => series is BoxSeries or HeatSeries))
-            await JS.InvokeVoidAsync("dashboard.loadFullPlotly");
+        try
+        {
+            // With a token there is no time limit, which a slow connection could run into.
+            var disposed = _disposed.Token;
+            await JS.InvokeVoidAsync("dashboard.loadBasicPlotly", disposed);
+            if (Spec.Series.Any(series => series is BoxSeries or HeatSeries))
+                await JS.InvokeVoidAsync("dashboard.loadFullPlotly", disposed);
+        }
+        catch (Exception error) when (Plot.MeansTabClosed(error))
+        {
+            return;
+        }
+
         Prepare();
         _canDraw = true;
     }
