@@ -10,6 +10,19 @@ public class HubTests(RunningServer server) : IClassFixture<RunningServer>
     private static JsonElement[] Part(JsonElement update, string name) =>
         [.. update.GetProperty("sides")[0].GetProperty(name).EnumerateArray()];
 
+    private static bool IsSnapshot(JsonElement update) => update.GetProperty("snapshot").GetBoolean();
+
+    private static async Task<List<JsonElement>> UntilAsync(
+        IAsyncEnumerator<JsonElement> stream,
+        Func<JsonElement, bool> isLast
+    )
+    {
+        List<JsonElement> updates = [await NextAsync(stream)];
+        while (!isLast(updates[^1]))
+            updates.Add(await NextAsync(stream));
+        return updates;
+    }
+
     [Fact]
     public async Task The_health_check_answers()
     {
@@ -39,7 +52,7 @@ public class HubTests(RunningServer server) : IClassFixture<RunningServer>
         await using var stream = hub.StreamAsync<JsonElement>("Watch", id).GetAsyncEnumerator();
 
         var snapshot = await NextAsync(stream);
-        Assert.True(snapshot.GetProperty("snapshot").GetBoolean());
+        Assert.True(IsSnapshot(snapshot));
         Assert.Equal(
             (6, 15, 2),
             (
@@ -59,17 +72,20 @@ public class HubTests(RunningServer server) : IClassFixture<RunningServer>
                 announced = true,
             }
         );
-        var change = await NextAsync(stream);
-        Assert.False(change.GetProperty("snapshot").GetBoolean());
+        // A command that takes a while sends updates on its way, so a later command marks where they end.
+        await hub.InvokeAsync("SetSpeed", id, 77);
+        var changes = await UntilAsync(stream, update => update.GetProperty("minutesPerSecond").GetDouble() == 77);
+        Assert.DoesNotContain(changes, IsSnapshot);
         Assert.Equal(
             """{"id":"QLT-CT","known":"closed","closed":true}""",
-            Assert.Single(Part(change, "links")).GetRawText()
+            Assert.Single(changes.SelectMany(change => Part(change, "links"))).GetRawText()
         );
-        Assert.Equal("linkClosed", Part(change, "events")[0].GetProperty("kind").GetString());
-        Assert.Empty(Part(change, "zones"));
+        var firstEvent = changes.SelectMany(change => Part(change, "events")).First();
+        Assert.Equal("linkClosed", firstEvent.GetProperty("kind").GetString());
+        Assert.Empty(changes.SelectMany(change => Part(change, "zones")));
 
         await hub.InvokeAsync("Restart", id);
-        Assert.True((await NextAsync(stream)).GetProperty("snapshot").GetBoolean());
+        Assert.True(IsSnapshot(await NextAsync(stream)));
     }
 
     [Fact]
