@@ -66,7 +66,8 @@ internal static class ImportChecks
         )
             checks.Error(
                 "coordinate system",
-                $"\"{system}\" is not known. Give Web Mercator or a UTM zone, such as EPSG:32645 or UTM 45N, or a .prj file."
+                $"\"{system}\" is not known. Give Web Mercator or a UTM zone, such as EPSG:32645 or UTM 45N, "
+                    + "or a .prj file."
             );
     }
 }

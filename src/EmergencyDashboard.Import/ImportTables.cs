@@ -18,7 +18,9 @@ internal sealed class ImportTables(ImportOptions options, ImportNotes notes)
     /// <summary>Null for a router's response, which has no columns.</summary>
     public DataTable? Links { get; private set; }
 
-    /// <summary>If some files are in a code page, takes the one under which their names match the other files'.</summary>
+    /// <summary>
+    /// If some files are in a code page, takes the one under which their names match the other files'.
+    /// </summary>
     public void SettleCodePage(IEnumerable<SourceFile> files)
     {
         var isLegacy = files.ToLookup(file => CodePages.IsLegacy(file.Bytes));

@@ -40,7 +40,8 @@ internal sealed record ImportResult(
 internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, ImportOptions options)
 {
     public const string NoLinks =
-        "there are no roads, and no coordinates to estimate them from. Add a table of links, or columns of coordinates.";
+        "there are no roads, and no coordinates to estimate them from. Add a table of links, or columns of "
+        + "coordinates.";
 
     // Roads are read this far around the zones, or half their spread if that is more, so that detours are not cut off.
     private const double LeastMarginKm = 15;
@@ -97,7 +98,9 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
         }
     }
 
-    /// <summary>Before there are roads to place it by, a zone without coordinates would be drawn where it is not.</summary>
+    /// <summary>
+    /// Before there are roads to place it by, a zone without coordinates would be drawn where it is not.
+    /// </summary>
     private static Scenario? Drawable(Scenario scenario)
     {
         var located = scenario.Zones.RemoveAll(zone => zone.Location is null);
@@ -243,7 +246,8 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
 
         if (!isShaken && Tables.Links?[Fields.Failure] is null)
             _assumed.Add(
-                $"No {(scenario.Disruptions.IsEmpty ? "" : "other ")}road is broken, since the links give no chance of failure."
+                $"No {(scenario.Disruptions.IsEmpty ? "" : "other ")}road is broken, since the links give no "
+                    + "chance of failure."
             );
         return scenario;
     }

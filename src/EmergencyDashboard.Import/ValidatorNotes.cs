@@ -6,7 +6,9 @@ using EmergencyDashboard.Import.Tables;
 
 namespace EmergencyDashboard.Import;
 
-/// <summary>Puts the validator's problems in the terms of the user's tables: a zone's name, and not a path into JSON.</summary>
+/// <summary>
+/// Puts the validator's problems in the terms of the user's tables: a zone's name, and not a path into JSON.
+/// </summary>
 internal static partial class ValidatorNotes
 {
     public static void Add(Scenario scenario, string zonesFile, string linksFile, ImportNotes notes)

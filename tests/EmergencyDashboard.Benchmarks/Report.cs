@@ -17,7 +17,9 @@ internal static class Report
     public static void Row(params object[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 
     public static string Gain(PairedComparison result) =>
-        $"{Words.Signed(result.Difference.Mean)} ± {Words.Number(result.Difference.CiHigh - result.Difference.Mean)} ({Words.Signed(100 * result.Difference.Mean / result.Second.Mean, 1)}%)";
+        $"{Words.Signed(result.Difference.Mean)} ± "
+        + $"{Words.Number(result.Difference.CiHigh - result.Difference.Mean)} "
+        + $"({Words.Signed(100 * result.Difference.Mean / result.Second.Mean, 1)}%)";
 
     public static (T Result, double Seconds) Timed<T>(Func<T> work)
     {

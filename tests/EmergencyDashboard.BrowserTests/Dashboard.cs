@@ -70,7 +70,14 @@ public sealed class Dashboard : IAsyncLifetime
     public async Task CloseAllAsync()
     {
         foreach (var context in _browser?.Contexts.ToArray() ?? [])
+        {
+            // A page that is left says goodbye. Of one that just vanishes, the server logs each unanswered call
+            // a minute later, in the middle of another test.
+            foreach (var page in context.Pages.ToArray())
+                await page.GotoAsync("about:blank");
             await context.CloseAsync();
+        }
+
         _faults.Clear();
         _server?.Errors.Clear();
     }

@@ -121,8 +121,15 @@ public class FigureTests(Dashboard dashboard) : BrowserTest(dashboard)
         await AssertEveryExportIsCleanAsync(page, leastCharts: 3);
 
         var viewer = await Dashboard.OpenAsync("about:blank", asOwner: false);
-        await viewer.SetContentAsync(Encoding.UTF8.GetString(await page.DownloadAsync("Download the map as SVG")));
-        Assert.Empty(await viewer.Locator("body > svg").EvaluateAsync<string[]>(FindFaults));
+        foreach (var (width, written) in new[] { ("90", "90mm"), ("190", "190mm"), ("", null) })
+        {
+            await page.Field("Width of the picture of the map").SelectOptionAsync(width);
+            await viewer.SetContentAsync(Encoding.UTF8.GetString(await page.DownloadAsync("Download the map as SVG")));
+            var picture = viewer.Locator("body > svg");
+            Assert.Empty(await picture.EvaluateAsync<string[]>(FindFaults));
+            var onScreen = await page.Locator(".map").First.EvaluateAsync<int>("map => map.clientWidth");
+            await Expect(picture).ToHaveAttributeAsync("width", written ?? $"{onScreen}");
+        }
     }
 
     [Fact]

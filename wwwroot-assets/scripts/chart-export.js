@@ -1,10 +1,7 @@
 // @ts-check
-import { download } from "./download.js";
 import { fitPlot, wrap } from "./fit-plot.js";
-import { svgToPng } from "./png.js";
+import { element, inPixels, savePicture } from "./picture.js";
 
-const SVG = "http://www.w3.org/2000/svg";
-const PIXELS_PER_MM = 96 / 25.4;
 const EIGHT_POINTS = (8 * 96) / 72;
 const SCREEN = { width: 1000, fontSize: 14 };
 const INK = "#1c2733";
@@ -22,10 +19,10 @@ export async function exportChart(id, format, filename, { title, source, widthMm
   const chart = /** @type {(HTMLElement & import("./fit-plot.js").Figure) | null} */ (document.getElementById(id));
   if (!chart?.data) return;
 
-  const size = widthMm ? { width: Math.round(widthMm * PIXELS_PER_MM), fontSize: EIGHT_POINTS } : SCREEN;
+  const size = widthMm ? { width: inPixels(widthMm), fontSize: EIGHT_POINTS } : SCREEN;
   const layout = { ...chart.layout, font: { ...chart.layout.font, color: INK } };
   const plot = await drawPlot({ data: chart.data, layout }, size);
-  const picture = document.createElementNS(SVG, "svg");
+  const picture = element("svg", {});
   picture.append(element("rect", { width: "100%", height: "100%", fill: "#ffffff" }));
 
   const family = chart.layout.font.family;
@@ -36,12 +33,7 @@ export async function exportChart(id, format, filename, { title, source, widthMm
   const small = { size: 0.85 * size.fontSize, weight: "normal", family };
   const height = Math.ceil(addText(picture, source, plotTop + plot.height + PADDING, size.width, small));
 
-  picture.setAttribute("viewBox", `0 0 ${size.width} ${height}`);
-  picture.setAttribute("width", widthMm ? `${widthMm}mm` : `${size.width}`);
-  picture.setAttribute("height", widthMm ? `${((widthMm * height) / size.width).toFixed(2)}mm` : `${height}`);
-  const svg = new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
-  const dotsPerInch = widthMm ? 600 : 288;
-  download(`${filename}.${format}`, format === "svg" ? svg : await svgToPng(svg, size.width, height, dotsPerInch));
+  await savePicture(picture, filename, format, { width: size.width, height, widthMm });
 }
 
 /**
@@ -82,15 +74,4 @@ function addText(picture, text, top, width, { size, weight, family }) {
     picture.appendChild(element("text", { ...style, y: bottom - 0.4 * size })).textContent = line;
   }
   return bottom + PADDING;
-}
-
-/**
- * @param {string} name
- * @param {Record<string, string | number>} attributes
- * @returns {SVGElement}
- */
-function element(name, attributes) {
-  const made = document.createElementNS(SVG, name);
-  for (const [attribute, value] of Object.entries(attributes)) made.setAttribute(attribute, String(value));
-  return made;
 }

@@ -41,8 +41,7 @@ internal sealed class RatePolicy : IPolicy
         return best;
     }
 
-    public static Option BestOption(Decision decision) =>
-        Best(decision) is not Decision.NoOption and var best ? decision.Options[best] : Option.Wait;
+    public static Option BestOption(Decision decision) => decision.OptionAt(Best(decision));
 
     public static double Rate(Decision decision, in Option option)
     {

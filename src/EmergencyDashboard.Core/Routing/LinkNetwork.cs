@@ -88,7 +88,9 @@ internal sealed class LinkNetwork
     public int ZoneCount => _exits.Length;
     public int LinkCount => _links.Length;
 
-    /// <summary>The same links, all open to vehicles both ways, for what is about nearness and not about driving.</summary>
+    /// <summary>
+    /// The same links, all open to vehicles both ways, for what is about nearness and not about driving.
+    /// </summary>
     public LinkNetwork Undirected { get; }
 
     public ref readonly NetworkLink this[int link] => ref _links[link];

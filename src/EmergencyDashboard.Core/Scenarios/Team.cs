@@ -36,7 +36,9 @@ internal sealed record Team(string Id, TeamKind Kind, string Start, double Minut
     public double HoursPerPerson => MinutesPerPerson / 60;
     public double HoursPerZone => MinutesPerZone / 60;
 
-    /// <summary>Divides the length of a route into hours. That length is in hours on the ground and km in the air.</summary>
+    /// <summary>
+    /// Divides the length of a route into hours. That length is in hours on the ground and km in the air.
+    /// </summary>
     public double Pace => Travel == Travel.Air ? SpeedFactor * (SpeedKmh ?? DefaultSpeedKmh) : SpeedFactor;
 
     /// <summary>It carries a load and must fetch more, whether it drives, walks or flies.</summary>

@@ -16,7 +16,9 @@ internal static class TeamRoles
 {
     public static ImmutableArray<TeamRole> All { get; } = [.. Enum.GetValues<TeamRole>()];
 
-    /// <summary>All but the supply and assessment teams on the road, which every scenario is expected to have.</summary>
+    /// <summary>
+    /// All but the supply and assessment teams on the road, which every scenario is expected to have.
+    /// </summary>
     public static ImmutableArray<TeamRole> Special { get; } = All[2..];
 
     public static TeamRole Of(TeamKind kind, Travel travel) =>

@@ -77,7 +77,7 @@ internal static class TeamRoster
             TeamRole.Repair => new Team("RC", TeamKind.Repair, home, 0),
             TeamRole.Helicopter => Carrier("HE", Travel.Air, capacityKg: 800) with { SpeedKmh = 150 },
             TeamRole.Porters => Carrier("PT", Travel.Foot, capacityKg: 300),
-            TeamRole.Drone => new Team("DR", TeamKind.Assessment, home, 0)
+            TeamRole.Drone => new Team("UAV", TeamKind.Assessment, home, 0)
             {
                 Travel = Travel.Air,
                 SpeedKmh = 60,

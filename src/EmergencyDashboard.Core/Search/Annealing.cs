@@ -62,7 +62,8 @@ internal static class Annealing
                     moves.DraftOne();
                     plan.Commit(plan.Score + (temperature * Math.Log(random.NextDouble())));
 
-                    // A copy of a large plan costs as much as hundreds of moves, so it is judged only once it has cooled.
+                    // A copy of a large plan costs as much as hundreds of moves, so it is judged only once it has
+                    // cooled.
                     if (!plan.Problem.IsLarge)
                         KeepIfBest();
                 }

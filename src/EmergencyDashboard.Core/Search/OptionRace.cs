@@ -131,7 +131,8 @@ internal static class OptionRace
         new(ahead.Results.Zip(behind.Results, (first, second) => first - second));
 
     /// <summary>
-    /// Where teams see, the rule is hard to beat, and it helps first whoever is at hand. A plan that gains only a little
+    /// Where teams see, the rule is hard to beat, and it helps first whoever is at hand. A plan that gains only a
+    /// little
     /// by putting that off loses much if a road closes or stock is lost.
     /// </summary>
     private static bool IsWellAhead(Runner leader, Runner rule)

@@ -4,7 +4,9 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
 
-/// <summary>Turns a plan into orders, without changing it. What the plan does not cover is left to <c>rate</c>.</summary>
+/// <summary>
+/// Turns a plan into orders, without changing it. What the plan does not cover is left to <c>rate</c>.
+/// </summary>
 internal sealed class PlanFollower(Plan plan) : IPolicy
 {
     /// <summary>No plan holds repair crews, and not every plan holds assessors.</summary>
@@ -52,7 +54,9 @@ internal sealed class PlanFollower(Plan plan) : IPolicy
         return RatePolicy.Rate(decision, rule) > 0 ? rule : Option.Wait;
     }
 
-    /// <summary>The option nearest to what the plan says, by the route that is quickest once its risk is allowed for.</summary>
+    /// <summary>
+    /// The option nearest to what the plan says, by the route that is quickest once its risk is allowed for.
+    /// </summary>
     public Option? OptionFor(Decision decision, int target, OrderChoice choice)
     {
         var problem = plan.Problem;
@@ -128,7 +132,8 @@ internal sealed class PlanFollower(Plan plan) : IPolicy
             )
                 return option;
 
-            // The plan counts on no job that ends in time only if every road is open, so their order in it means nothing.
+            // The plan counts on no job that ends in time only if every road is open, so their order in it means
+            // nothing.
             var people = option.People * (1 - option.Risk);
             if (people > longShotPeople)
             {

@@ -52,7 +52,9 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
         return new Thought(decision.Options[race[0].Option], () => new Appraisal(measure, values));
     }
 
-    /// <summary>An order leaves the script only once it has been given, so that asking twice gives the same answer.</summary>
+    /// <summary>
+    /// An order leaves the script only once it has been given, so that asking twice gives the same answer.
+    /// </summary>
     private static Thought? Scripted(Decision decision)
     {
         var situation = decision.Situation;

@@ -29,7 +29,9 @@ internal sealed class StockModel(PlanningProblem problem, TourModel tours)
     public bool MayRunShort(in Totals wanted) =>
         _points is not null || wanted.Used + (3 * Math.Sqrt(wanted.UsedVariance)) > problem.Stock;
 
-    /// <summary>What one person's supplies are worth at the first stop that they no longer last for; 0 if they last.</summary>
+    /// <summary>
+    /// What one person's supplies are worth at the first stop that they no longer last for; 0 if they last.
+    /// </summary>
     public double Price(Tour[] all)
     {
         var left = problem.Stock;

@@ -23,7 +23,8 @@ internal sealed class TourModel(PlanningProblem problem)
     public double[] ReportHours { get; } = [.. problem.Targets.Select(_ => double.PositiveInfinity)];
 
     /// <summary>
-    /// In a large plan, stands in for sharing out short stock: what the last person's supplies would be worth elsewhere.
+    /// In a large plan, stands in for sharing out short stock: what the last person's supplies would be worth
+    /// elsewhere.
     /// </summary>
     public double StockPrice { get; set; }
 

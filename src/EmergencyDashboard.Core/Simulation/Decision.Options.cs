@@ -146,7 +146,9 @@ internal sealed partial class Decision
         }
     }
 
-    /// <summary>As listing would tell, but from the nearest zone outward and with no more routes than it takes.</summary>
+    /// <summary>
+    /// As listing would tell, but from the nearest zone outward and with no more routes than it takes.
+    /// </summary>
     private bool HasOptionNearby()
     {
         if (IsEmptyHanded() || !HasOpenTask())

@@ -55,6 +55,9 @@ internal sealed partial class Decision(Situation situation)
 
     public static ReadOnlySpan<double> Shares => [1, 0.75, 0.5];
 
+    /// <summary>What a policy's answer stands for. <see cref="NoOption"/> is to wait.</summary>
+    public Option OptionAt(int choice) => choice == NoOption ? Option.Wait : Options[choice];
+
     public int[] LinksOf(in Option option)
     {
         if (option.Loads)

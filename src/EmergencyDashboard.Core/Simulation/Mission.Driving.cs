@@ -5,7 +5,9 @@ namespace EmergencyDashboard.Core.Simulation;
 
 internal sealed partial class Mission
 {
-    /// <summary>How far a team is along its link or flight, from 0 at the zone that it left to 1 at the other.</summary>
+    /// <summary>
+    /// How far a team is along its link or flight, from 0 at the zone that it left to 1 at the other.
+    /// </summary>
     public double ProgressOnLink(in TeamStatus team)
     {
         if (team.Activity == TeamActivity.Clearing)

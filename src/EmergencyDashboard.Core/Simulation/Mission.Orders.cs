@@ -45,7 +45,7 @@ internal sealed partial class Mission
         if (choice == Decision.AfterTheNews)
             Postpone();
         else
-            Take(choice == Decision.NoOption ? Option.Wait : Decision.Options[choice], rationale);
+            Take(Decision.OptionAt(choice), rationale);
     }
 
     /// <param name="option">One that the open decision offers, or waiting.</param>

@@ -10,7 +10,9 @@ namespace EmergencyDashboard.Core.Simulation;
 /// <param name="FurtherHours">The work of clearing the blockages beyond it, which this gain counts on.</param>
 internal readonly record struct RepairGain(double People, double CutOff, double Worth, double FurtherHours);
 
-/// <summary>Values repairs by when a vehicle with supplies could first reach each zone, with and without them.</summary>
+/// <summary>
+/// Values repairs by when a vehicle with supplies could first reach each zone, with and without them.
+/// </summary>
 internal sealed class RepairGains
 {
     private readonly Situation _situation;

@@ -82,7 +82,9 @@ internal static class UnservedZones
         }
     }
 
-    /// <summary>By zone: it is believed to be in need, and only blockages that are known keep vehicles from it.</summary>
+    /// <summary>
+    /// By zone: it is believed to be in need, and only blockages that are known keep vehicles from it.
+    /// </summary>
     public static bool[] CutOff(Situation situation)
     {
         var region = situation.Region;

@@ -65,7 +65,8 @@ internal sealed class CodePages(ImportOptions options, ImportNotes notes)
         notes.Warn(
             file,
             "",
-            $"it is not UTF-8, and was read as {encoding.WebName}. If \"{sample}\" is wrong, give the encoding or save it as UTF-8.",
+            $"it is not UTF-8, and was read as {encoding.WebName}. If \"{sample}\" is wrong, give the encoding "
+                + "or save it as UTF-8.",
             new ImportRemedy(ImportSetting.Encoding) { Choices = Usual }
         );
         return encoding;

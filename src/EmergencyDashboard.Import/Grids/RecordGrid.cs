@@ -17,7 +17,9 @@ internal static class RecordGrid
     public static Grid OfLayer(string file, IEnumerable<LayerRow> features) =>
         Of(file, "feature", [.. features.Select(RecordOf)]);
 
-    /// <summary>A list of objects or of rows, alone or as the longest list inside an object. Null if there is none.</summary>
+    /// <summary>
+    /// A list of objects or of rows, alone or as the longest list inside an object. Null if there is none.
+    /// </summary>
     public static Grid? OfJson(string file, JsonElement root)
     {
         var items = LongestList(root, depth: 2);

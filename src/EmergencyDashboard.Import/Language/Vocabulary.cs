@@ -5,7 +5,9 @@ using EmergencyDashboard.Core;
 
 namespace EmergencyDashboard.Import.Language;
 
-/// <summary>The words for one thing in every language that we know. All texts are <see cref="Folding.Plain"/>.</summary>
+/// <summary>
+/// The words for one thing in every language that we know. All texts are <see cref="Folding.Plain"/>.
+/// </summary>
 internal sealed class Term(string plainPattern, string pattern)
 {
     private const string Chinese = @"[\u4E00-\u9FFF]";
@@ -25,7 +27,9 @@ internal sealed class Term(string plainPattern, string pattern)
     public string RemovedFrom(string text) => IsIn(text) ? Folding.Plain(_part.Replace(text, " ")) : text;
 }
 
-/// <summary>Reads data/import/vocabulary.json, where a term has a pattern for each language and may quote {another}.</summary>
+/// <summary>
+/// Reads data/import/vocabulary.json, where a term has a pattern for each language and may quote {another}.
+/// </summary>
 internal static partial class Vocabulary
 {
     private static readonly Dictionary<string, Dictionary<string, string>> Patterns = JsonSerializer.Deserialize<

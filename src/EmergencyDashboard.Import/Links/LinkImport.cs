@@ -66,7 +66,8 @@ internal sealed class LinkImport
             _table.Notes.Warn(
                 _table.File,
                 "",
-                $"{Words.Count(_toLeftOutPlaces, "link was", "links were")} left out, since one end is a place that was left out."
+                $"{Words.Count(_toLeftOutPlaces, "link was", "links were")} left out, since one end is a place "
+                    + "that was left out."
             );
         return WithOneWayRoads(
             new LinkMerger(_table.File, _table.Notes, _options.IsForPaperRules).Merge(rows),
@@ -85,7 +86,8 @@ internal sealed class LinkImport
             _table.Notes.Error(
                 _table.File,
                 "",
-                "these lines do not name the zones at their ends. Give the file as the roads, which are joined where they meet.",
+                "these lines do not name the zones at their ends. Give the file as the roads, which are "
+                    + "joined where they meet.",
                 new ImportRemedy(ImportSetting.Roads)
             );
             return;

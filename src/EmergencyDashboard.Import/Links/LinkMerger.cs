@@ -63,7 +63,8 @@ internal sealed class LinkMerger(string file, ImportNotes notes, bool averages)
             notes.Warn(
                 file,
                 places,
-                $"the directions of {name} disagree ({times}). {(averages ? "Their mean was used" : "Each keeps its own")}."
+                $"the directions of {name} disagree ({times}). "
+                    + $"{(averages ? "Their mean was used" : "Each keeps its own")}."
             );
         }
 

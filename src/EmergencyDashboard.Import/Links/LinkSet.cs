@@ -27,7 +27,8 @@ internal sealed record LinkSet(ImmutableArray<Link> Links, ImmutableArray<Disrup
             notes.Warn(
                 file,
                 "",
-                $"these roads are closed from the start, and headquarters knows it: {ImportNotes.Named([.. closed.Select(link => $"{link.From}–{link.To}")])}."
+                "these roads are closed from the start, and headquarters knows it: "
+                    + $"{ImportNotes.Named([.. closed.Select(link => $"{link.From}–{link.To}")])}."
             );
         return new LinkSet(links, [.. closed.Select(link => new CloseLink(link.Id, Announced: true))]);
     }
@@ -37,7 +38,8 @@ internal sealed record LinkSet(ImmutableArray<Link> Links, ImmutableArray<Disrup
         if (links > ImportOptions.MostLinks)
             throw new TooLargeException(
                 file,
-                $"it has at least {Words.Number(links)} links, and the limit is {Words.Number(ImportOptions.MostLinks)}."
+                $"it has at least {Words.Number(links)} links, and the limit is "
+                    + $"{Words.Number(ImportOptions.MostLinks)}."
             );
     }
 
@@ -48,8 +50,10 @@ internal sealed record LinkSet(ImmutableArray<Link> Links, ImmutableArray<Disrup
             notes.Warn(
                 file,
                 "",
-                $"it holds routes, not roads. Its {Words.Number(routes.Length)} routes were reduced to the {Words.Count(roads.Length, "road", "roads")} that "
-                    + $"they imply, so that a closure cuts off what it should. No trip grew by more than {Words.Percent(RouteReducer.Tolerance)}.",
+                $"it holds routes, not roads. Its {Words.Number(routes.Length)} routes were reduced to the "
+                    + $"{Words.Count(roads.Length, "road", "roads")} that "
+                    + "they imply, so that a closure cuts off what it should. No trip grew by more than "
+                    + $"{Words.Percent(RouteReducer.Tolerance)}.",
                 new ImportRemedy(ImportSetting.KeepRoutes)
             );
         return roads;
@@ -62,7 +66,8 @@ internal sealed record LinkSet(ImmutableArray<Link> Links, ImmutableArray<Disrup
             notes.Warn(
                 file,
                 "",
-                "it joins nearly every pair of zones, so it may hold routes and not roads. Closing one of them then cuts nothing off.",
+                "it joins nearly every pair of zones, so it may hold routes and not roads. Closing one of "
+                    + "them then cuts nothing off.",
                 new ImportRemedy(ImportSetting.ReduceRoutes)
             );
     }

@@ -39,7 +39,8 @@ internal static class SquareTable
             notes.Warn(
                 grid.File,
                 "",
-                $"these columns were not read: {ImportNotes.Named([.. remarks.Select(column => $"\"{header[column].Text}\"")])}."
+                "these columns were not read: "
+                    + $"{ImportNotes.Named([.. remarks.Select(column => $"\"{header[column].Text}\"")])}."
             );
         int[] skipped = [names, .. remarks];
         string[] titles =

@@ -6,7 +6,9 @@ using MathNet.Numerics.Statistics;
 
 namespace EmergencyDashboard.Import.Links;
 
-/// <summary>Checks a table's lengths and times against the coordinates and each other, and settles or asks their units.</summary>
+/// <summary>
+/// Checks a table's lengths and times against the coordinates and each other, and settles or asks their units.
+/// </summary>
 /// <param name="straightKm">For each row, the straight line between its ends, where that is known.</param>
 internal sealed class UnitChecks(DataTable table, double?[] straightKm)
 {

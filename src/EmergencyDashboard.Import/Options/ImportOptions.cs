@@ -55,7 +55,9 @@ internal sealed record ImportOptions
     /// <summary>Null reduces only a router's table, and only under the operational rules.</summary>
     public RouteHandling? Routes { get; init; }
 
-    /// <summary>An EPSG code or the text of a .prj file, for projected coordinates whose file names no system.</summary>
+    /// <summary>
+    /// An EPSG code or the text of a .prj file, for projected coordinates whose file names no system.
+    /// </summary>
     public string? CoordinateSystem { get; init; }
 
     public string? Encoding { get; init; }

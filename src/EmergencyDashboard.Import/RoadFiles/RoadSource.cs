@@ -10,14 +10,18 @@ using EmergencyDashboard.Import.Tables;
 
 namespace EmergencyDashboard.Import.RoadFiles;
 
-/// <summary>A file of roads. It keeps what it last read, so that a changed setting does not read it all again.</summary>
+/// <summary>
+/// A file of roads. It keeps what it last read, so that a changed setting does not read it all again.
+/// </summary>
 internal sealed partial class RoadSource(LargeFile file)
 {
     private Reading? _last;
 
     public LargeFile File => file;
 
-    /// <summary>Tells road lines from a table of links, which may be GeoJSON too but names the ends of each link.</summary>
+    /// <summary>
+    /// Tells road lines from a table of links, which may be GeoJSON too but names the ends of each link.
+    /// </summary>
     public static bool Suits(LargeFile file)
     {
         using var stream = file.Open();

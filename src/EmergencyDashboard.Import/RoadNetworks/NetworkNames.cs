@@ -3,7 +3,9 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Import.RoadNetworks;
 
-/// <summary>Names junctions and links by their road and the places near them, since a number tells nobody where.</summary>
+/// <summary>
+/// Names junctions and links by their road and the places near them, since a number tells nobody where.
+/// </summary>
 internal sealed class NetworkNames(ImmutableArray<Zone> places)
 {
     private const int LongestRoadName = 60;

@@ -32,7 +32,9 @@ internal sealed class StretchGraph
 
     public ReadOnlySpan<int> At(int node) => _incident.AsSpan(_starts[node].._starts[node + 1]);
 
-    /// <summary>Without dead ends, loops and nodes along a chain, none of which changes a time between kept nodes.</summary>
+    /// <summary>
+    /// Without dead ends, loops and nodes along a chain, none of which changes a time between kept nodes.
+    /// </summary>
     public StretchGraph Contracted(IReadOnlySet<int> kept)
     {
         var graph = this;

@@ -1,6 +1,8 @@
 namespace EmergencyDashboard.Import.RoadNetworks;
 
-/// <summary>Dijkstra's search, which may be run again and again at a cost that depends only on what it visits.</summary>
+/// <summary>
+/// Dijkstra's search, which may be run again and again at a cost that depends only on what it visits.
+/// </summary>
 internal sealed class StretchSearch
 {
     public const int None = -1;

@@ -42,7 +42,8 @@ internal sealed class RouterPlaces(string file, ImmutableArray<Zone> zones, Impo
         if (count != zones.Length)
             throw new BadInputException(
                 file,
-                $"this table of travel times has {Words.Count(count, "place", "places")}, and there are {zones.Length} zones. "
+                $"this table of travel times has {Words.Count(count, "place", "places")}, and there are "
+                    + $"{zones.Length} zones. "
                     + "With no coordinates to match them by, it needs one zone for each place, in the same order."
             );
         notes.Warn(

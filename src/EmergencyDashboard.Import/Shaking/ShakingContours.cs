@@ -8,7 +8,9 @@ using NetTopologySuite.Operation.Distance;
 
 namespace EmergencyDashboard.Import.Shaking;
 
-/// <summary>Contours as polygons, nested or in bands, or as lines. A point gets the highest level that holds it.</summary>
+/// <summary>
+/// Contours as polygons, nested or in bands, or as lines. A point gets the highest level that holds it.
+/// </summary>
 internal sealed class ShakingContours : IShaking
 {
     private readonly List<(double Mmi, IndexedPointInAreaLocator[] Areas)> _levels = [];
@@ -60,7 +62,9 @@ internal sealed class ShakingContours : IShaking
         return BetweenOpenLines(place);
     }
 
-    /// <summary>A line that the map's edge cuts holds nothing, so there the lower of the two nearest levels counts.</summary>
+    /// <summary>
+    /// A line that the map's edge cuts holds nothing, so there the lower of the two nearest levels counts.
+    /// </summary>
     private double? BetweenOpenLines(Coordinate place)
     {
         if (!_extent.Contains(place))

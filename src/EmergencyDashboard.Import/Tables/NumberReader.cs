@@ -105,7 +105,8 @@ internal sealed class NumberReader
             _table.Warn(
                 row,
                 column,
-                $"\"{row[column.Index].Text}\" and others like it were read as {(mark is null ? "thousands" : "decimals")}. "
+                $"\"{row[column.Index].Text}\" and others like it were read as "
+                    + $"{(mark is null ? "thousands" : "decimals")}. "
                     + "If that is wrong, give the decimal mark.",
                 new ImportRemedy(ImportSetting.DecimalMark)
             );

@@ -6,7 +6,8 @@ using NetTopologySuite.IO;
 
 namespace EmergencyDashboard.Import.Tables;
 
-/// <param name="IsOrderKnown">The text itself shows which is the latitude; otherwise the first was taken for it.</param>
+/// <param name="IsOrderKnown">The text itself shows which is the latitude; otherwise the first was taken for
+/// it.</param>
 internal readonly record struct WrittenPoint(double Lat, double Lon, bool IsOrderKnown);
 
 /// <summary>Reads coordinates as people write them: with letters, minutes and seconds, as a pair, or as WKT.</summary>

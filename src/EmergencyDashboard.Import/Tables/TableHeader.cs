@@ -173,7 +173,9 @@ internal sealed class TableHeader
                 .Distinct(),
         ];
 
-    /// <summary>Text has no merged cells, so there a group's header stands over only the first of its columns.</summary>
+    /// <summary>
+    /// Text has no merged cells, so there a group's header stands over only the first of its columns.
+    /// </summary>
     private string TextAt(int row, int column)
     {
         const int WidestGroup = 12;

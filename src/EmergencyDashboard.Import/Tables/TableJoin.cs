@@ -128,17 +128,21 @@ internal sealed class TableJoin(ImportOptions options, ImportNotes notes)
         notes.Warn(
             main.File,
             "",
-            $"{Words.Number(matched)} of {Words.Count(pairs[true].Count(), "row", "rows")} matched {other.File}, by \"{keys.Main.Label}\" and \"{keys.Other.Label}\"."
+            $"{Words.Number(matched)} of {Words.Count(pairs[true].Count(), "row", "rows")} matched "
+                + $"{other.File}, by \"{keys.Main.Label}\" and \"{keys.Other.Label}\"."
         );
         foreach (var (row, _) in pairs[true].Where(pair => pair.Other is null))
             partners.WarnOfUnmatched(row, spare);
         var outcome = options.MissingNeedIsZero ? "have no need" : "were left out";
         if (spare.Length > 0)
+        {
+            var names = spare.Select(row => other.Text(row, Fields.Name) ?? row[keys.Other.Index].Text);
             notes.Warn(
                 other.File,
                 "",
-                $"these places are not in {main.File}, and {outcome}: {ImportNotes.Named([.. spare.Select(row => other.Text(row, Fields.Name) ?? row[keys.Other.Index].Text)])}."
+                $"these places are not in {main.File}, and {outcome}: {ImportNotes.Named([.. names])}."
             );
+        }
 
         Column[] columns =
         [

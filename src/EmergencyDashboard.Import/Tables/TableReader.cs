@@ -122,7 +122,8 @@ internal sealed class TableReader(ImportOptions options, ImportNotes notes)
             if (wanted.FirstOrDefault(value => !known.Contains(value)) is { } absent)
                 throw new BadInputException(
                     table.File,
-                    $"no row has \"{absent}\" under \"{column.Label}\". It holds {ImportNotes.Named([.. present.Select(text => $"\"{text}\"")])}."
+                    $"no row has \"{absent}\" under \"{column.Label}\". It holds "
+                        + $"{ImportNotes.Named([.. present.Select(text => $"\"{text}\"")])}."
                 );
         }
 

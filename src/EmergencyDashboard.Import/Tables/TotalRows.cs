@@ -85,7 +85,9 @@ internal sealed class TotalRows
             id is { Length: > 1 } && other?.Length > id.Length + 1 && other.StartsWith(id, StringComparison.Ordinal);
     }
 
-    /// <summary>The suspects that equal the ordinary rows from them up to another suspect, or to an end of the table.</summary>
+    /// <summary>
+    /// The suspects that equal the ordinary rows from them up to another suspect, or to an end of the table.
+    /// </summary>
     private HashSet<int> SumsBetween(int[] suspects)
     {
         const int Reach = 200;

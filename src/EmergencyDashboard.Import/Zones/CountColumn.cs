@@ -119,7 +119,8 @@ internal sealed class CountColumn
         if (_table[Fields.Population] is not { } whole)
         {
             var cause =
-                $"\"{_column.Label}\" is a share of the population, and no column gives the population. Choose one from {_table.ColumnNames}.";
+                $"\"{_column.Label}\" is a share of the population, and no column gives the population. Choose "
+                + $"one from {_table.ColumnNames}.";
             _table.Notes.Error(_table.File, "", cause, new ImportRemedy(ImportSetting.Column, Fields.Population.Name));
             return null;
         }

@@ -64,7 +64,8 @@ internal sealed class RepeatedZones(DataTable table, ImportOptions options)
             table.Error(
                 row,
                 table[Fields.Id] ?? table[Fields.Name],
-                $"\"{zone.Id}\" is already in {first.Row.Place}. Add up the rows of each place, or filter them if they are of different dates or sectors.",
+                $"\"{zone.Id}\" is already in {first.Row.Place}. Add up the rows of each place, or filter them "
+                    + "if they are of different dates or sectors.",
                 new ImportRemedy(ImportSetting.SumRows)
             );
         return first;

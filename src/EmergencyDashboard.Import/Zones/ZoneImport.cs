@@ -77,7 +77,8 @@ internal sealed class ZoneImport
         if (zones > ImportOptions.MostZones)
             throw new TooLargeException(
                 _table.File,
-                $"it has {Words.Number(zones)} zones, and the limit is {Words.Number(ImportOptions.MostZones)}. Filter its rows, or add them up by place."
+                $"it has {Words.Number(zones)} zones, and the limit is "
+                    + $"{Words.Number(ImportOptions.MostZones)}. Filter its rows, or add them up by place."
             );
     }
 
@@ -92,7 +93,8 @@ internal sealed class ZoneImport
             );
         if (!HasNeed && _table[Fields.Population] is { } population)
             Error(
-                $"it has a population (\"{population.Label}\") but no need. Give the share of people in need or the shaking, or choose the column of people in need.",
+                $"it has a population (\"{population.Label}\") but no need. Give the share of people in need "
+                    + "or the shaking, or choose the column of people in need.",
                 new ImportRemedy(ImportSetting.NeedRatio)
             );
         else if (!HasNeed)
@@ -166,7 +168,8 @@ internal sealed class ZoneImport
             _table.Notes.WarnOfZones(
                 _table.File,
                 zones,
-                $"{Words.People(zones.Sum(zone => zone.NominalNeed))} in need were left out, since these places have no coordinates"
+                $"{Words.People(zones.Sum(zone => zone.NominalNeed))} in need were left out, since these "
+                    + "places have no coordinates"
             );
             return [.. rows.Except(unlocated)];
         }

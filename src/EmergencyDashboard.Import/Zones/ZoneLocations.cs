@@ -32,7 +32,8 @@ internal sealed class ZoneLocations(DataTable table, NumberReader numbers, Impor
             table.Notes.Error(
                 table.File,
                 "",
-                $"\"{column.Label}\" gives one coordinate, but no column gives the {lacking.Noun}. Choose one from {table.ColumnNames}.",
+                $"\"{column.Label}\" gives one coordinate, but no column gives the {lacking.Noun}. Choose one "
+                    + $"from {table.ColumnNames}.",
                 new ImportRemedy(ImportSetting.Column, lacking.Name)
             );
             return new GeoPoint?[table.Rows.Count];
@@ -176,7 +177,8 @@ internal sealed class ZoneLocations(DataTable table, NumberReader numbers, Impor
             table.Warn(
                 row,
                 Column,
-                $"\"{Label(row)}\" had its latitude and longitude swapped. They were swapped back, to {Words.Exact(lon)}, {Words.Exact(lat)}."
+                $"\"{Label(row)}\" had its latitude and longitude swapped. They were swapped back, to "
+                    + $"{Words.Exact(lon)}, {Words.Exact(lat)}."
             );
             return new GeoPoint(lat, lon);
         }

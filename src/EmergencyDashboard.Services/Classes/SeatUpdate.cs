@@ -9,6 +9,8 @@ internal sealed record SeatEntry(string Id, string Name);
 
 internal sealed record SeatPass(string Id, string Token);
 
+internal sealed record SeatBriefing(string Name, string Briefing, ImmutableArray<string> Objectives);
+
 internal sealed record KnownZone(
     string Id,
     bool Assessed,

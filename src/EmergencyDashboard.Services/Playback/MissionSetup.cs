@@ -148,19 +148,11 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
     }
 
     /// <summary>The first side's mission in this world under a built-in policy, with its journal.</summary>
-    public Mission PlayedUnder(string policy, CancellationToken cancellation = default)
-    {
-        var (prepared, chosen) = (
-            this with
-            {
-                Sides = [Sides[0] with { Policy = PolicyCatalog.BuiltIn(policy) }],
-            }
-        ).Responses()[0];
-        return prepared.Run(chosen, Seed, Recording.Journal, cancellation);
-    }
+    public Mission PlayedUnder(string policy, CancellationToken cancellation = default) =>
+        Play(policy, Recording.Journal, cancellation);
 
     public double RescuedUnder(string policy, CancellationToken cancellation = default) =>
-        PlayedUnder(policy, cancellation).Truth.Rescued;
+        Play(policy, Recording.OutcomeOnly, cancellation).Truth.Rescued;
 
     public Scenario ScenarioOf(SideSetup side) =>
         CountsOf(side)
@@ -178,4 +170,11 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
             (TeamRole.Supply, side.SupplyTeams),
             .. TeamRoles.Special.Select(role => (role, side.CountOf(role, Loaded.Scenario))),
         ];
+
+    private Mission Play(string policy, Recording recording, CancellationToken cancellation)
+    {
+        var alone = this with { Sides = [Sides[0] with { Policy = PolicyCatalog.BuiltIn(policy) }] };
+        var (prepared, chosen) = alone.Responses()[0];
+        return prepared.Run(chosen, Seed, recording, cancellation);
+    }
 }

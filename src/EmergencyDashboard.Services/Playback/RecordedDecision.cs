@@ -30,7 +30,7 @@ internal sealed record RecordedDecision(
     public static RecordedDecision Of(Decision decision, int choice, string? by, Reasons? reasons)
     {
         var region = decision.Situation.Region;
-        var option = choice == Decision.NoOption ? Option.Wait : decision.Options[choice];
+        var option = decision.OptionAt(choice);
         return new RecordedDecision(
             decision.Situation.Hour,
             decision.Team.Team.Id,

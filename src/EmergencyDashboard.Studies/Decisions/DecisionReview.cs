@@ -45,8 +45,7 @@ internal static class DecisionReview
             )
             : null;
 
-        string Describe(int option) =>
-            Reasons.Describe(decision, option == Decision.NoOption ? Option.Wait : decision.Options[option]);
+        string Describe(int option) => Reasons.Describe(decision, decision.OptionAt(option));
     }
 
     /// <summary>
@@ -55,7 +54,7 @@ internal static class DecisionReview
     private static int[] Rivals(Decision decision, int choice)
     {
         var options = decision.Options.ToArray();
-        var chosenZone = choice == Decision.NoOption ? TeamStatus.NoZone : options[choice].Zone;
+        var chosenZone = decision.OptionAt(choice).Zone;
         // A team that sees the queue wastes nothing, so a part order is no advice to give.
         var wastesOrders = !decision.Situation.Region.Rules.SupplyTeamsSee;
         var byRate = Enumerable

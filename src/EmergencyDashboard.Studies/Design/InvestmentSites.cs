@@ -11,7 +11,9 @@ internal static class InvestmentSites
     private const int MostDepots = 12;
     private const int MostDepotCandidates = 300;
 
-    /// <summary>By the chance that each breaks, times the need whose fastest route from the supplies takes it.</summary>
+    /// <summary>
+    /// By the chance that each breaks, times the need whose fastest route from the supplies takes it.
+    /// </summary>
     public static IEnumerable<string> Roads(Scenario scenario)
     {
         var region = new Region(scenario);
@@ -37,7 +39,9 @@ internal static class InvestmentSites
             .Select(link => link.Item.Id);
     }
 
-    /// <summary>By the driving that each would save, weighted by need. Only a team with a load has a use for one.</summary>
+    /// <summary>
+    /// By the driving that each would save, weighted by need. Only a team with a load has a use for one.
+    /// </summary>
     public static IEnumerable<string> Depots(Scenario scenario)
     {
         var region = new Region(scenario);

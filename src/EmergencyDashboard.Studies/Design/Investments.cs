@@ -3,7 +3,8 @@ using EmergencyDashboard.Core.Scenarios;
 namespace EmergencyDashboard.Studies.Design;
 
 /// <summary>One thing that could be bought before an earthquake.</summary>
-/// <param name="Sites">Where it is tried: one null if it has no site, and none if the scenario has no use for it.</param>
+/// <param name="Sites">Where it is tried: one null if it has no site, and none if the scenario has no use for
+/// it.</param>
 /// <param name="Make">The scenario with it, at one of those sites.</param>
 internal sealed record Investment(
     string Name,
@@ -74,7 +75,9 @@ internal static class Investments
             Links = [.. scenario.Links.Select(link => link.Id == id ? link with { FailureProbability = 0 } : link)],
         };
 
-    /// <summary>It takes an equal share of the stock that there is, so that its gain comes from its place alone.</summary>
+    /// <summary>
+    /// It takes an equal share of the stock that there is, so that its gain comes from its place alone.
+    /// </summary>
     private static Scenario WithDepot(Scenario scenario, string? zone)
     {
         SupplyPoint[] depots = [.. scenario.SupplyPoints.Where(point => point.Zone is not null)];

@@ -128,7 +128,8 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
         var gain = best.Measured;
         var size =
             $"{Signed(gain.Mean, Decimals(gain))} {results.Terms.Units}, or "
-            + $"{Signed(now > 0 ? 100 * gain.Mean / now : 0, Math.Abs(gain.Mean) < Negligible * now ? 2 : 1)}% ({Interval(gain)})";
+            + $"{Signed(now > 0 ? 100 * gain.Mean / now : 0, Math.Abs(gain.Mean) < Negligible * now ? 2 : 1)}% "
+            + $"({Interval(gain)})";
         return gain.CiLow > 0
             ? $"{best.Title} ranks first, and gains {size}."
             : $"{best.Title} ranked first, but other worlds show no clear gain from it: {size}.";

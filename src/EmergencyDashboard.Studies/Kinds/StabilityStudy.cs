@@ -50,14 +50,14 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
                 )
                 .ToArray();
             var myopic = results.Summarise(new Arm("myopic", assessment)).Mean;
+            var variations = spreads.Select(entry => $"{Percent(entry.Spread.Variation, 2)} for {entry.Title}");
             string?[] sentences =
                 spreads.Length == 0
                     ? ["No method has two finished trainings yet."]
                     :
                     [
                         $"From one training to the next, the mean {results.Terms.Heading.ToLowerInvariant()} "
-                            + "varies by "
-                            + $"{List(spreads.Select(entry => $"{Percent(entry.Spread.Variation, 2)} for {entry.Title}"))}.",
+                            + $"varies by {List(variations)}.",
                         $"The worst training {results.Terms.Verb} "
                             + $"{Number(spreads.Min(entry => entry.Spread.Summary.Min))}; "
                             + "myopic, which is not trained and so does not vary, "

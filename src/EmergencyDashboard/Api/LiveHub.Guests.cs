@@ -16,6 +16,13 @@ internal sealed partial class LiveHub
     public Task<SeatPass> Join(string? name) => guests.JoinAsync(Token, name ?? "");
 
     [ForGuests]
+    public SeatBriefing Briefing()
+    {
+        var script = guests.Identify(Token).Room.Exercise.Script;
+        return new SeatBriefing(script.Name, script.Briefing, script.Objectives);
+    }
+
+    [ForGuests]
     public SeatEntry[] Seats() =>
         [.. guests.Identify(Token).VisibleSeats.Select(seat => new SeatEntry(seat.Id, seat.Name))];
 

@@ -6,7 +6,9 @@ namespace EmergencyDashboard.Benchmarks.Geography;
 
 internal static class ExtractReport
 {
-    /// <summary>The command in a process of its own. The invented extracts are kept, since they take minutes to write.</summary>
+    /// <summary>
+    /// The command in a process of its own. The invented extracts are kept, since they take minutes to write.
+    /// </summary>
     public static void Run()
     {
         using var folder = new TempFolder();

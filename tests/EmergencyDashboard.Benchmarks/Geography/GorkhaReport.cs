@@ -11,7 +11,9 @@ using static EmergencyDashboard.Benchmarks.Report;
 
 namespace EmergencyDashboard.Benchmarks.Geography;
 
-/// <summary>A mission on Gorkha's real roads: how long it takes, and how smoothly it plays. It needs the samples.</summary>
+/// <summary>
+/// A mission on Gorkha's real roads: how long it takes, and how smoothly it plays. It needs the samples.
+/// </summary>
 internal static class GorkhaReport
 {
     private const string CountFrames = """

@@ -9,7 +9,9 @@ using static EmergencyDashboard.Benchmarks.Report;
 
 namespace EmergencyDashboard.Benchmarks.Geography;
 
-/// <summary>What the reduction of a real network loses, over every pair of places and every closure. It needs the samples.</summary>
+/// <summary>
+/// What the reduction of a real network loses, over every pair of places and every closure. It needs the samples.
+/// </summary>
 internal static class ReductionReport
 {
     public static void Run()

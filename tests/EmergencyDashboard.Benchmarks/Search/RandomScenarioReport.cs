@@ -83,7 +83,10 @@ internal static class RandomScenarioReport
         };
     }
 
-    /// <summary>The lead and its 95% interval, as shares. Worlds are added while a loss of 1% can be neither shown nor ruled out.</summary>
+    /// <summary>
+    /// The lead and its 95% interval, as shares. Worlds are added while a loss of 1% can be neither shown nor ruled
+    /// out.
+    /// </summary>
     private static (double Low, double Mean, double High) Compare(Scenario scenario)
     {
         var prepared = new PreparedScenario(scenario);

@@ -7,10 +7,14 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Benchmarks.Search;
 
-/// <summary>Cumulative truck routing: trucks start full and never reload, and the cost is the sum of arrival times.</summary>
+/// <summary>
+/// Cumulative truck routing: trucks start full and never reload, and the cost is the sum of arrival times.
+/// </summary>
 internal static class TruckReport
 {
-    /// <summary>Needs CVRP_DIR to name the folder of these files. The best known values are from Helsgaun (2018).</summary>
+    /// <summary>
+    /// Needs CVRP_DIR to name the folder of these files. The best known values are from Helsgaun (2018).
+    /// </summary>
     public static void Run()
     {
         var folder = Environment.GetEnvironmentVariable("CVRP_DIR")

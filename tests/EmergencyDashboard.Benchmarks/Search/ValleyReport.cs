@@ -56,7 +56,9 @@ internal static class ValleyReport
         string Over(IPolicy policy) => Report.Gain(PairedComparison.Of(search, Rescued(policy)));
     }
 
-    /// <summary>As if every supply team handed out from hour 0, with no travel, until the stock or the need ran out.</summary>
+    /// <summary>
+    /// As if every supply team handed out from hour 0, with no travel, until the stock or the need ran out.
+    /// </summary>
     private static double Ceiling(PreparedScenario prepared, int worlds)
     {
         var region = prepared.Region;

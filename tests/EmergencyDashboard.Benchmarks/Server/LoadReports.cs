@@ -68,12 +68,14 @@ internal static class LoadReports
                 }
 
                 Console.WriteLine(
-                    $"\nThe last mission showed its first orders after {Stopwatch.GetElapsedTime(started, underWay).TotalSeconds:0.0} s."
+                    "\nThe last mission showed its first orders after "
+                        + $"{Stopwatch.GetElapsedTime(started, underWay).TotalSeconds:0.0} s."
                 );
                 server.Process.Refresh();
                 var cores = (server.Process.TotalProcessorTime - busyBefore) / Stopwatch.GetElapsedTime(started);
                 Console.WriteLine(
-                    $"The server peaked at {server.Process.PeakWorkingSet64 >> 20} MB and used {cores:0.00} cores. It drew {viewers.OfType<Circuit>().Sum(circuit => circuit.ChartDraws)} charts, "
+                    $"The server peaked at {server.Process.PeakWorkingSet64 >> 20} MB and used {cores:0.00} "
+                        + $"cores. It drew {viewers.OfType<Circuit>().Sum(circuit => circuit.ChartDraws)} charts, "
                         + $"and trained for {await EpisodeAsync(client, training) - before} episodes."
                 );
                 foreach (var viewer in viewers)
@@ -111,7 +113,8 @@ internal static class LoadReports
             $"/api/trainings/{(await client.PostAsync("/api/trainings", new { method = "d3qn-per", episodes = 30_000 })).Text("id")}";
         await measure(server, client, training);
         Console.WriteLine(
-            $"The training is {(await client.ReadAsync(training)).Text("state")}, and the server logged {server.Errors.Count} lines."
+            $"The training is {(await client.ReadAsync(training)).Text("state")}, and the server logged "
+                + $"{server.Errors.Count} lines."
         );
         foreach (var line in server.Errors.Take(10))
             Console.WriteLine(line);

@@ -62,7 +62,8 @@ public class AssessmentStudyTests
             AssessmentVerdict.Of("extra trucks", tried, [])
         );
         Assert.Equal(
-            "Assessors beat extra trucks here only when the forecast error is 1 or more and the supply teams already number 8 or more: in 2 of the 6 cases tried.",
+            "Assessors beat extra trucks here only when the forecast error is 1 or more and the supply teams "
+                + "already number 8 or more: in 2 of the 6 cases tried.",
             AssessmentVerdict.Of("extra trucks", tried, [tried[3], tried[5]])
         );
     }

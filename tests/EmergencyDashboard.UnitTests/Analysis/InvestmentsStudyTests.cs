@@ -10,7 +10,8 @@ public class InvestmentsStudyTests
 {
     private static readonly StudySettings Usual = StudyKinds.Named("investments").Defaults;
 
-    // The only road is always broken. Help is worth as much at any hour, and the mission is too short to walk or clear it.
+    // The only road is always broken. Help is worth as much at any hour, and the mission is too short to walk or clear
+    // it.
     private static readonly Scenario CutOff = Small("Town:0 Valley:100", "Town-Valley:60:1", Supplier("Town"))
         .Operational() with
     {

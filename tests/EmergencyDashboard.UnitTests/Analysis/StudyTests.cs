@@ -64,7 +64,8 @@ public class StudyTests
     {
         var scenario = Small("A:300 B:300", "A-B:6", Supplier("A"), Assessor("A")) with { HorizonHours = 3.5 };
         Assert.StartsWith(
-            "The best split is 0 assessment and 2 supply teams. It rescues 300.0 more people than 1 assessment and 1 supply team",
+            "The best split is 0 assessment and 2 supply teams. It rescues 300.0 more people than 1 "
+                + "assessment and 1 supply team",
             Section("teams", scenario, 1).Text
         );
     }

@@ -61,7 +61,7 @@ public class AccessTests(SharedServer server) : IClassFixture<SharedServer>
     }
 
     [Fact]
-    public async Task A_classs_links_reach_no_page_of_the_owners_and_nothing_in_the_API_until_revoked_and_then_nothing_at_all()
+    public async Task A_classs_links_reach_neither_the_owners_pages_nor_the_API_and_nothing_once_revoked()
     {
         var room = server.Services.Get<ClassStore>().Add(ExerciseLibrary.Lesson("broken-road"));
         var seat = await server.Services.Get<GuestActions>().JoinAsync(room.JoinToken, "Red");

@@ -15,7 +15,17 @@ public class RoleTests(SharedServer server) : IClassFixture<SharedServer>
 {
     private const long Seed = 918_273_645;
 
-    private static readonly string[] GuestMethods = ["Join", "Seats", "WatchSeat", "GoOn", "Order", "Hint", "HandOver"];
+    private static readonly string[] GuestMethods =
+    [
+        "Join",
+        "Briefing",
+        "Seats",
+        "WatchSeat",
+        "GoOn",
+        "Order",
+        "Hint",
+        "HandOver",
+    ];
 
     private readonly Classroom _room = server
         .Services.Get<ClassStore>()
@@ -65,6 +75,19 @@ public class RoleTests(SharedServer server) : IClassFixture<SharedServer>
                 await RefusedAsync(hub, "only the owner", method.Name, [.. arguments]);
             }
         }
+    }
+
+    [Fact]
+    public async Task A_trainee_reads_the_briefing_and_objectives_and_nothing_of_the_trainers()
+    {
+        var lesson = Fixtures.Lesson("broken-road");
+        var script = lesson.Script with { Name = "Flood", Briefing = "Go.", Objectives = ["Be quick"] };
+        var room = server.Services.Get<ClassStore>().Add(lesson with { Script = script });
+        await using var hub = await server.ConnectAsync(room.JoinToken);
+        Assert.Equal(
+            """{"name":"Flood","briefing":"Go.","objectives":["Be quick"]}""",
+            (await hub.InvokeAsync<JsonElement>("Briefing")).GetRawText()
+        );
     }
 
     [Fact]

@@ -276,14 +276,16 @@ public class RoadImportTests : GeographyTest
         {
             connection.Open();
             Run(
-                "CREATE TABLE gpkg_geometry_columns (table_name, column_name, srs_id); CREATE TABLE lines (geom, fclass, oneway)"
+                "CREATE TABLE gpkg_geometry_columns (table_name, column_name, srs_id); CREATE TABLE lines "
+                    + "(geom, fclass, oneway)"
             );
             Run("INSERT INTO gpkg_geometry_columns VALUES ('lines', 'geom', 4326)");
             foreach (var line in features)
             {
                 var blob = Convert.ToHexString(new GeoPackageGeoWriter().Write(line.Geometry));
                 Run(
-                    $"INSERT INTO lines VALUES (x'{blob}', '{line.Attributes["fclass"]}', '{line.Attributes["oneway"]}')"
+                    $"INSERT INTO lines VALUES (x'{blob}', '{line.Attributes["fclass"]}', "
+                        + $"'{line.Attributes["oneway"]}')"
                 );
             }
 

@@ -30,7 +30,8 @@ internal sealed record Imported(Cli Command, Scenario Saved)
             ),
         ];
 
-    /// <param name="arguments">Parted by spaces, with ~ for a space within one. A number alone stands for that case's file.</param>
+    /// <param name="arguments">Parted by spaces, with ~ for a space within one. A number alone stands for that case's
+    /// file.</param>
     public static Task<Imported> CaseAsync(string arguments) => RunAsync([.. Split(arguments).Select(CasePath)]);
 
     public static async Task<Imported> TextAsync(

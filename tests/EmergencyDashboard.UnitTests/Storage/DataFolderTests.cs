@@ -190,7 +190,8 @@ public sealed class DataFolderTests : IDisposable
         var path = DataFolder.DatabaseIn(new DataFolder(Data).Root);
         Execute(
             path,
-            "CREATE TABLE __EFMigrationsLock (Id INTEGER PRIMARY KEY, Timestamp TEXT); INSERT INTO __EFMigrationsLock VALUES (1, '2026-01-01')"
+            "CREATE TABLE __EFMigrationsLock (Id INTEGER PRIMARY KEY, Timestamp TEXT); INSERT INTO "
+                + "__EFMigrationsLock VALUES (1, '2026-01-01')"
         );
         Assert.Equal(["New"], await Task.Run(() => Store("New")).WaitAsync(RunningServer.Patience));
     }

@@ -75,6 +75,7 @@ function outwardSide(centre, zones) {
  * @returns {Box[]} The controls that lie over the map.
  */
 function controlsOver(map) {
+  if (map.closest(".in-print")) return [];
   const origin = map.getBoundingClientRect();
   return [...(map.parentElement?.querySelectorAll(".map-zoom, .legend summary, .map-foot .exports") ?? [])].map(
     (control) => {
@@ -90,7 +91,8 @@ function controlsOver(map) {
 }
 
 /**
- * Gives each zone's label a free side, largest zones first. A label with no room drops its second line, or waits for a closer zoom.
+ * Gives each zone's label a free side, largest zones first.
+ * A label with no room drops its second line, or waits for a closer zoom.
  * @param {HTMLElement} map
  * @param {Viewport} viewport
  * @returns {Box[]} What controls, zones and labels now cover.

@@ -1,183 +1,140 @@
 // @ts-check
-import { download } from "../download.js";
 import { wrap } from "../fit-plot.js";
-import { svgToPng } from "../png.js";
+import { element, inPixels, savePicture } from "../picture.js";
+import { flatten, plainColour } from "./flatten.js";
+import { MissionMap } from "./mission-map.js";
 
-const SVG = "http://www.w3.org/2000/svg";
-const CREDIT_HEIGHT = 22;
-const LEGEND_WIDTH = 190;
-const PAINT = [
-  "fill",
-  "fill-opacity",
-  "fill-rule",
-  "stroke",
-  "stroke-opacity",
-  "stroke-width",
-  "stroke-dasharray",
-  "stroke-linecap",
-  "stroke-linejoin",
-  "paint-order",
-];
-const TYPE = ["font-size", "font-weight", "text-anchor"];
+const MARGIN = 8;
+const LEGEND = { columnWidth: 162, rowHeight: 20 };
+const SCALE_HEIGHT = 28;
+
+// A printed map's height over its width. It follows the district's shape within these.
+const TALLNESS = { least: 0.6, most: 1.15 };
+
+/** @typedef {{ shapes: SVGElement[], height: number }} Band A strip of the picture, with its own top at 0. */
 
 /**
- * @param {string} name
- * @param {Record<string, string | number>} attributes
- * @param {(Node | string)[]} children
- * @returns {SVGElement}
+ * Saves the map as it stands, with its title, legend, scale and source.
+ * @param {string} id
+ * @param {"png" | "svg"} format
+ * @param {{ title: string, source: string, keepsTheme: boolean, widthMm: number | null }} options
+ *   Without a width it is as large as on screen. It is light unless it keeps the theme.
+ * @returns {Promise<void>}
  */
-function element(name, attributes, ...children) {
-  const made = /** @type {SVGElement} */ (document.createElementNS(SVG, name));
-  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, String(value));
-  made.append(...children);
-  return made;
+export async function exportMap(id, format, { title, source, keepsTheme, widthMm }) {
+  const host = document.getElementById(id);
+  const map = host?.querySelector(".map");
+  if (!(host instanceof MissionMap) || !(map instanceof HTMLElement)) return;
+
+  host.classList.toggle("on-paper", !keepsTheme);
+  layOut(host, widthMm);
+  const width = map.clientWidth;
+  const { picture, height } = pictureOf(host, map, title, source);
+  host.classList.remove("on-paper");
+  layOut(host, null);
+  await savePicture(picture, "map", format, { width, height, widthMm });
 }
 
 /**
- * Drawing programs know only the plain forms of a colour.
- * @param {string} value
- * @returns {string}
+ * Places the labels anew for a printed width, so that they keep their size. No frame is painted meanwhile.
+ * @param {MissionMap} host
+ * @param {number | null} widthMm
  */
-const plainColour = (value) =>
-  value.replace(
-    /color\(srgb (\S+) (\S+) ([^ )]+)\)/,
-    (_, ...rgb) => `rgb(${rgb.slice(0, 3).map((part) => Math.round(255 * Number(part)))})`,
-  );
-
-/**
- * A copy of a drawing that needs no style sheet, with every shape in screen pixels so that any program draws its lines alike.
- * @param {Element} drawing
- * @returns {SVGElement[]}
- */
-function flatten(drawing) {
-  const box = drawing.getBoundingClientRect();
-  return [...drawing.querySelectorAll("path, circle, rect, line, text")].flatMap((shape) => {
-    const style = getComputedStyle(shape);
-    const onScreen = /** @type {SVGGraphicsElement} */ (shape).getScreenCTM();
-    if (!onScreen || style.visibility === "hidden" || shape.matches(".hit, .halo")) return [];
-    const matrix = new DOMMatrix().translate(-box.left, -box.top).multiply(DOMMatrix.fromMatrix(onScreen));
-    const copy = /** @type {SVGElement} */ (shape.cloneNode(true));
-    for (const name of copy.getAttributeNames().filter((key) => /^(class|style|visibility|data-|b-|_bl)/.test(key)))
-      copy.removeAttribute(name);
-    for (const name of shape.matches("text") ? [...PAINT, ...TYPE] : PAINT)
-      copy.setAttribute(name, plainColour(style.getPropertyValue(name)).replaceAll("px", ""));
-    if (shape.matches("path")) {
-      const undoZoom = (/** @type {string} */ length) => String(Number(length) / matrix.a);
-      for (const name of ["stroke-width", "stroke-dasharray"])
-        copy.setAttribute(name, copy.getAttribute(name)?.replace(/[\d.]+/g, undoZoom) ?? "");
-    }
-
-    copy.setAttribute("transform", matrix.toString());
-    return [copy];
-  });
+function layOut(host, widthMm) {
+  host.classList.toggle("in-print", widthMm !== null);
+  if (widthMm) {
+    const shape = Number(host.dataset.height) / Number(host.dataset.width) || 0;
+    const tallness = Math.min(TALLNESS.most, Math.max(TALLNESS.least, shape));
+    host.style.setProperty("--print-width", `${inPixels(widthMm)}px`);
+    host.style.setProperty("--print-height", `${inPixels(tallness * widthMm)}px`);
+  }
+  host.arrangeNow();
 }
 
 /**
  * @param {HTMLElement} host
- * @param {number} left
- * @returns {SVGElement[]}
- */
-function legend(host, left) {
-  const details = host.querySelector("details");
-  if (!details) return [];
-  const wasOpen = details.open;
-  details.open = true;
-  const rows = [...details.querySelectorAll("li")].map((item, row) => {
-    const sample = item.querySelector("svg");
-    return element(
-      "g",
-      { transform: `translate(${left} ${8 + 24 * row})` },
-      ...(sample ? flatten(sample) : []),
-      element("text", { x: 38, y: 13, "font-size": 12 }, item.textContent?.trim() ?? ""),
-    );
-  });
-  details.open = wasOpen;
-  return rows;
-}
-
-/**
- * @param {HTMLElement} host
- * @param {number} left
- * @param {number} bottom
- * @returns {SVGElement[]}
- */
-function scaleBar(host, left, bottom) {
-  const scale = host.querySelector(".map-scale");
-  if (!(scale instanceof HTMLElement)) return [];
-  const text = element(
-    "text",
-    { x: left, y: bottom - 8, "font-size": 11 },
-    scale.dataset.length ?? scale.textContent ?? "",
-  );
-  return scale.dataset.length
-    ? [
-        text,
-        element("path", {
-          d: `M${left} ${bottom - 4}v4h${scale.offsetWidth}v-4`,
-          fill: "none",
-          stroke: getComputedStyle(scale).color,
-        }),
-      ]
-    : [text];
-}
-
-/**
- * @param {HTMLElement} host
- * @param {Element} map
+ * @param {HTMLElement} map
  * @param {string} title
  * @param {string} source
- * @returns {SVGElement}
+ * @returns {{ picture: SVGElement, height: number }}
  */
 function pictureOf(host, map, title, source) {
   const style = getComputedStyle(host);
+  const width = map.clientWidth;
   const credit = host.querySelector(".map-credit")?.getAttribute("data-credit") ?? "";
-  const width = map.clientWidth + LEGEND_WIDTH;
-  const heading = [
-    ...wrap(title, width - 28, `bold 17px ${style.fontFamily}`).map((text) => ({ text, size: 17, weight: 700 })),
-    ...wrap(source, width - 28, `11px ${style.fontFamily}`).map((text) => ({ text, size: 11, weight: 400 })),
+  const small = { size: 9.5, weight: 400, family: style.fontFamily };
+  const bands = [
+    paragraph(title, width, { ...small, size: 13, weight: 700 }),
+    { shapes: [element("svg", { width, height: map.clientHeight }, ...flatten(map))], height: map.clientHeight },
+    scaleBar(host),
+    legend(host, width),
+    ...[source, credit].filter((text) => text).map((text) => paragraph(text, width, small)),
   ];
-  let top = 6;
-  const lines = heading.map(({ text, size, weight }) => {
-    top += 1.4 * size;
-    return element("text", { x: 14, y: top, "font-size": size, "font-weight": weight }, text);
-  });
-  top += 13;
-  const bodyHeight = Math.max(map.clientHeight, 24 * host.querySelectorAll(".legend li").length + 50);
-  const height = Math.ceil(top + bodyHeight + CREDIT_HEIGHT);
-  const mapBox = { width: map.clientWidth, height: map.clientHeight };
-  const shapes = flatten(map);
-  return element(
-    "svg",
-    { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": style.fontFamily, fill: style.color },
-    element("rect", { width, height, fill: plainColour(style.backgroundColor) }),
-    ...lines,
-    element("svg", { y: top, ...mapBox }, ...shapes),
-    element("text", { x: 14, y: height - 8, "font-size": 11 }, credit),
-    element("g", { transform: `translate(0 ${top})` }, ...legend(host, width - LEGEND_WIDTH + 6)),
-    ...scaleBar(host, width - LEGEND_WIDTH + 6, height - 16),
-  );
+
+  const picture = element("svg", { "font-family": style.fontFamily, fill: style.color });
+  picture.append(element("rect", { width: "100%", height: "100%", fill: plainColour(style.backgroundColor) }));
+  let top = MARGIN / 2;
+  for (const band of bands) {
+    picture.append(element("g", { transform: `translate(0 ${top})` }, ...band.shapes));
+    top += band.height;
+  }
+  return { picture, height: Math.ceil(top + MARGIN / 2) };
 }
 
 /**
- * Saves the map as it is on screen, with its title, source, legend and scale.
- * @param {string} id
- * @param {"png" | "svg"} format
- * @param {string} title
- * @param {string} source
- * @param {boolean} keepsTheme Otherwise it is light.
- * @returns {Promise<void>}
+ * @param {string} text
+ * @param {number} width
+ * @param {{ size: number, weight: number, family: string }} font
+ * @returns {Band}
  */
-export async function exportMap(id, format, title, source, keepsTheme) {
-  const host = document.getElementById(id);
-  const map = host?.querySelector(".map");
-  if (!host || !map) return;
+function paragraph(text, width, { size, weight, family }) {
+  const lineHeight = 1.45 * size;
+  const style = { x: MARGIN, "font-size": size, "font-weight": weight };
+  const shapes = wrap(text, width - 2 * MARGIN, `${weight} ${size}px ${family}`).map((line, row) =>
+    element("text", { ...style, y: (row + 0.8) * lineHeight }, line),
+  );
+  return { shapes, height: shapes.length * lineHeight + MARGIN / 2 };
+}
 
-  host.classList.toggle("on-paper", !keepsTheme);
-  const picture = pictureOf(host, map, title, source);
-  host.classList.remove("on-paper");
-  const [width, height] = ["width", "height"].map((side) => Number(picture.getAttribute(side)));
-  const drawing = new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
-  if (format === "svg") return download("map.svg", drawing);
+/**
+ * @param {HTMLElement} host
+ * @param {number} width
+ * @returns {Band}
+ */
+function legend(host, width) {
+  const details = host.querySelector("details");
+  if (!details) return { shapes: [], height: 0 };
+  const wasOpen = details.open;
+  details.open = true;
+  const items = [...details.querySelectorAll("li")];
+  const columns = Math.max(1, Math.floor((width - MARGIN) / LEGEND.columnWidth));
+  const rows = Math.ceil(items.length / columns);
+  const shapes = items.map((item, index) => {
+    const sample = item.querySelector("svg");
+    const left = MARGIN + LEGEND.columnWidth * Math.floor(index / rows);
+    return element(
+      "g",
+      { transform: `translate(${left} ${LEGEND.rowHeight * (index % rows)})` },
+      ...(sample ? flatten(sample) : []),
+      element("text", { x: 34, y: 13, "font-size": 10.5 }, item.textContent?.trim() ?? ""),
+    );
+  });
+  details.open = wasOpen;
+  return { shapes, height: rows * LEGEND.rowHeight + MARGIN / 2 };
+}
 
-  download("map.png", await svgToPng(drawing, width, height, 192));
+/**
+ * @param {HTMLElement} host
+ * @returns {Band}
+ */
+function scaleBar(host) {
+  const scale = host.querySelector(".map-scale");
+  if (!(scale instanceof HTMLElement)) return { shapes: [], height: 0 };
+  const length = scale.dataset.length;
+  const shapes = [element("text", { x: MARGIN + 3, y: 13, "font-size": 10.5 }, length ?? scale.textContent ?? "")];
+  if (length) {
+    const bar = `M${MARGIN} 14v4h${scale.offsetWidth}v-4`;
+    shapes.push(element("path", { d: bar, fill: "none", stroke: getComputedStyle(scale).color }));
+  }
+  return { shapes, height: SCALE_HEIGHT };
 }

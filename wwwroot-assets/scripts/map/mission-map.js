@@ -4,7 +4,9 @@ import { drawTiles } from "./tiles.js";
 import { followPointer } from "./tips.js";
 import { Viewport } from "./viewport.js";
 
-/** The server draws the map's shapes. This element adds what must follow the pointer at once or needs to measure text. */
+/**
+ * The server draws the map's shapes. This element adds what must follow the pointer at once or needs to measure text.
+ */
 export class MissionMap extends HTMLElement {
   /** @type {Viewport | null} */
   #viewport = null;
@@ -37,6 +39,12 @@ export class MissionMap extends HTMLElement {
   disconnectedCallback() {
     for (const observer of this.#observers) observer.disconnect();
     cancelAnimationFrame(this.#frame);
+  }
+
+  /** Does not wait for the next frame. */
+  arrangeNow() {
+    this.#labelsAreStale = true;
+    this.#arrange();
   }
 
   /** @param {boolean} labelsAreStale */

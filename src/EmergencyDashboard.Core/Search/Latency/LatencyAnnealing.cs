@@ -2,7 +2,9 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search.Latency;
 
-/// <summary>Anneals a <see cref="LatencyProblem"/> several times over, and keeps the best routes with the least overload.</summary>
+/// <summary>
+/// Anneals a <see cref="LatencyProblem"/> several times over, and keeps the best routes with the least overload.
+/// </summary>
 internal sealed class LatencyAnnealing
 {
     // Temperatures are shares of what it costs to delay half a route by the way to a nearest neighbour.

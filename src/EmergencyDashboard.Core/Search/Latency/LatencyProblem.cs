@@ -4,7 +4,8 @@ namespace EmergencyDashboard.Core.Search.Latency;
 internal readonly record struct Vehicle(int Start, double Hour, double Capacity);
 
 /// <summary>
-/// Routes with the least weighted sum of finishing times. Its stops are numbered from 0, and the vehicles' starts follow.
+/// Routes with the least weighted sum of finishing times. Its stops are numbered from 0, and the vehicles' starts
+/// follow.
 /// </summary>
 /// <param name="Hours">From finishing at one stop or start to finishing at a stop.</param>
 internal sealed record LatencyProblem(double[][] Hours, double[] Weights, double[] Loads, Vehicle[] Vehicles)

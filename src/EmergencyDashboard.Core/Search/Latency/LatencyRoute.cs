@@ -1,6 +1,8 @@
 namespace EmergencyDashboard.Core.Search.Latency;
 
-/// <summary>A route with running sums, from which any run of its stops is priced in constant time, either way round.</summary>
+/// <summary>
+/// A route with running sums, from which any run of its stops is priced in constant time, either way round.
+/// </summary>
 internal sealed class LatencyRoute(LatencyProblem problem, Vehicle vehicle)
 {
     private readonly Sums[] _sums = new Sums[problem.StopCount + 1];

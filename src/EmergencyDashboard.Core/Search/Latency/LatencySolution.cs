@@ -3,7 +3,9 @@ namespace EmergencyDashboard.Core.Search.Latency;
 /// <summary>A run of stops in a route, from one position up to another.</summary>
 internal readonly record struct Run(int Route, int Start, int End, bool IsReversed = false);
 
-/// <summary>Routes that are being improved. An overload is priced and not forbidden, so that full trucks can trade stops.</summary>
+/// <summary>
+/// Routes that are being improved. An overload is priced and not forbidden, so that full trucks can trade stops.
+/// </summary>
 internal sealed class LatencySolution
 {
     private readonly (int Route, int Position)[] _places;
@@ -70,7 +72,9 @@ internal sealed class LatencySolution
         Work += stops.Length;
     }
 
-    /// <summary>Makes a route anew from runs, if that adds less than the allowance. The first run is its own start.</summary>
+    /// <summary>
+    /// Makes a route anew from runs, if that adds less than the allowance. The first run is its own start.
+    /// </summary>
     public bool TryRebuild(ReadOnlySpan<Run> runs, double allowance)
     {
         if (Change(runs) >= allowance)

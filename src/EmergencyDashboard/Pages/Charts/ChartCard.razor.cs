@@ -45,14 +45,12 @@ public sealed partial class ChartCard
 
     public void Dispose()
     {
-        Width.Changed -= StateHasChanged;
         _disposed.Cancel();
         _disposed.Dispose();
     }
 
     protected override async Task OnInitializedAsync()
     {
-        Width.Changed += StateHasChanged;
         try
         {
             // With a token there is no time limit, which a slow connection could run into.

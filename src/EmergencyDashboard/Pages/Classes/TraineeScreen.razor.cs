@@ -107,4 +107,7 @@ public sealed partial class TraineeScreen
         option.Clears is { } id
             ? $"clear {Frame.Map.Links.First(link => link.Id == id).Name}"
             : Frame.Map.Zones.First(zone => zone.Id == option.Zone).Name;
+
+    private Task HandOverAsync(TeamKind kind, bool toMachine) =>
+        _refusal.TryAsync(() => Actions.HandOverAsync(Token, kind, toMachine));
 }

@@ -221,4 +221,11 @@ public sealed partial class ExercisePage
                 ? old.AtHour
                 : Hours + (Minutes / 60.0);
     }
+
+    private void RemoveCue(int index) => Change(old => old.WithCues(old.Script.Cues.RemoveAt(index)));
+
+    private void UseScenario(string source) => Change(old => old with { Scenario = Scenarios.Get(source).Scenario });
+
+    private static IEnumerable<PickerOption> PolicyOptions() =>
+        ExerciseMissions.Policies.Select(policy => new PickerOption(policy.Name, policy.Title));
 }

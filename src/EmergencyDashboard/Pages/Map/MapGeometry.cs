@@ -64,10 +64,11 @@ public sealed class MapGeometry
     {
         return Invariant($"M0 0V{-radius:0.##}{Arc(share / 2)}{Arc(share)}Z");
 
-        string Arc(double turn) =>
-            Invariant(
-                $"A{radius:0.##} {radius:0.##} 0 0 1 {radius * Math.Sin(Math.Tau * turn):0.##} {-radius * Math.Cos(Math.Tau * turn):0.##}"
-            );
+        string Arc(double turn)
+        {
+            var (sine, cosine) = Math.SinCos(Math.Tau * turn);
+            return Invariant($"A{radius:0.##} {radius:0.##} 0 0 1 {radius * sine:0.##} {-radius * cosine:0.##}");
+        }
     }
 
     /// <summary>A line that strikes a circle through.</summary>

@@ -94,8 +94,12 @@ public sealed partial class MissionMap
             "dashboard.exportMap",
             _id,
             format,
-            $"{Side.Label}: {MapTexts.ViewName(ShowTruth)}",
-            MissionTexts.Source(Frame),
-            _exportsDark
+            new
+            {
+                title = $"{Side.Label}: {MapTexts.ViewName(ShowTruth)}",
+                source = MissionTexts.Source(Frame),
+                keepsTheme = _exportsDark,
+                widthMm = Width.Millimetres,
+            }
         );
 }

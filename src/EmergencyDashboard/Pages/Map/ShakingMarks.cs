@@ -1,6 +1,8 @@
 namespace EmergencyDashboard.Pages.Map;
 
-/// <summary>How shaking looks on a map. Its layers are clear and lie on each other, so stronger shaking is darker.</summary>
+/// <summary>
+/// How shaking looks on a map. Its layers are clear and lie on each other, so stronger shaking is darker.
+/// </summary>
 internal static class ShakingMarks
 {
     public const string Star = "M0 -9L2.4 -3.2L8.6 -2.8L3.8 1.2L5.3 7.3L0 4L-5.3 7.3L-3.8 1.2L-8.6 -2.8L-2.4 -3.2Z";

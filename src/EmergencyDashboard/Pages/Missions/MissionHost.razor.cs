@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Services.Frames;
@@ -88,4 +89,7 @@ public sealed partial class MissionHost
         if (watcher is not null)
             await watcher.DisposeAsync();
     }
+
+    private static string[] ProblemsOf(Pace pace) =>
+        [.. new[] { pace.Failure, pace.Unsaved }.OfType<string>().Select(Words.Capitalise)];
 }

@@ -36,7 +36,10 @@ public sealed partial class WhatIfPanel
                 Numbered(
                     entry.Index,
                     $"{Words.Clock(entry.Item.Hour)} {entry.Item.Team}: "
-                        + $"{entry.Item.Reasons?.Options.FirstOrDefault(option => option.IsChosen)?.Text ?? "Wait for news"}"
+                        + (
+                            entry.Item.Reasons?.Options.FirstOrDefault(option => option.IsChosen)?.Text
+                            ?? "Wait for news"
+                        )
                 )
             );
 

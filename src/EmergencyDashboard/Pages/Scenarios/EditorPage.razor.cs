@@ -156,4 +156,7 @@ public sealed partial class EditorPage
         else
             leaving.PreventNavigation();
     }
+
+    private static Entry NameEntry(Scenario scenario) =>
+        new("name", "Name", scenario.Name, name => scenario with { Name = name });
 }

@@ -251,4 +251,10 @@ public sealed partial class ImportPage : IDisposable
         _roadsInput++;
         return SetAsync(_options);
     }
+
+    private Task UseSheetAsync(SourceFile? file, string sheet, bool isZones) =>
+        UseAsync(file is null ? null : file with { Sheet = sheet }, isZones);
+
+    private Task SaveAndRunAsync(Scenario scenario) =>
+        _refusal.TryAsync(() => Navigation.RunLiveAsync(LiveMissions, Library.Load(Library.Add(scenario))));
 }

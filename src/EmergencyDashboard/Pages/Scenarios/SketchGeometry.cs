@@ -73,16 +73,17 @@ internal sealed class SketchGeometry
     public IReadOnlyList<SketchLabel> Labels { get; }
     public (int From, int To, bool IsEstimated)[] Links { get; }
 
-    /// <summary>The links that have a course of their own, as one path. The others are in <see cref="Links"/>.</summary>
+    /// <summary>
+    /// The links that have a course of their own, as one path. The others are in <see cref="Links"/>.
+    /// </summary>
     public string Courses { get; }
 
     public Vector2[] Places => [.. Points.Where((_, zone) => !_junctions[zone])];
 
     /// <summary>Takes a drawing in kilometres to this map's pixels.</summary>
     public string FromKilometres =>
-        FormattableString.Invariant(
-            $"transform: {MapGeometry.Translate(InPixels(Vector2.Zero))} scale({_pixelsPerUnit}); --units-per-pixel: {1 / _pixelsPerUnit}"
-        );
+        $"transform: {MapGeometry.Translate(InPixels(Vector2.Zero))} "
+        + FormattableString.Invariant($"scale({_pixelsPerUnit}); --units-per-pixel: {1 / _pixelsPerUnit}");
 
     public bool HasCoordinates => _origin is not null;
 
