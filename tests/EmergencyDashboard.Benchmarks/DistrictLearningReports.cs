@@ -4,6 +4,7 @@ using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Import.Synthetic;
 using EmergencyDashboard.Learning.Models;
 using EmergencyDashboard.Learning.Policies;
@@ -43,15 +44,71 @@ internal static class DistrictLearningReports
             "`search` over `rate`",
             "Times faster than `search`"
         );
-        Trial[] trials = [.. Enumerable.Range(0, 20).Select(index => Try(District(index), SearchWorlds))];
+        Trial[] trials =
+        [
+            .. Enumerable.Range(0, 20).Select(index => Try(District(index), LearnedWorlds, SearchWorlds)),
+        ];
         foreach (var (kind, name) in Kinds.Index())
             Show(name, [.. trials.Where((_, index) => index % Kinds.Length == kind)]);
         Show("All 20", trials);
-        Show("Gorkha", [Try(new PreparedScenario(GorkhaReport.Imported()), 4 * SearchWorlds)]);
+        // Its leads are so small that they need many more worlds.
+        Show("Gorkha", [Try(new PreparedScenario(GorkhaReport.Imported()), 15 * LearnedWorlds, 15 * SearchWorlds)]);
         Console.WriteLine(
             $"Clearly ahead of rate in {trials.Count(trial => Summary.Of(trial.Learned).CiLow > 0)}, and "
                 + $"behind in {trials.Count(trial => Summary.Of(trial.Learned).CiHigh < 0)}."
         );
+    }
+
+    /// <summary>The first Q-value against the mean result, which needs many worlds where whole areas err together.</summary>
+    public static void Values()
+    {
+        var errors = Enumerable.Range(0, 20).AsParallel().Select(index => ValueError(District(index))).ToArray();
+        var worlds = new TrainingWorlds(Shipped.Request);
+        Header(
+            "Q-value on the validation districts",
+            "Real return there",
+            "Mean error on the 20",
+            "Its mean size",
+            "Largest"
+        );
+        Row(
+            Words.Number(worlds.FirstDecisions().Average(Shipped.Policy.Value)),
+            Words.Number(worlds.Validate(Shipped.Policy).Return),
+            Show(errors),
+            $"{Words.Number(errors.Average(Math.Abs), 1)}%",
+            $"{Words.Number(errors.Max(Math.Abs), 1)}%"
+        );
+
+        static double ValueError(PreparedScenario district) =>
+            100
+            * (
+                (FirstValue(district, Shipped.Policy) / Rescued(district, Shipped.Policy, 3 * LearnedWorlds).Average())
+                - 1
+            );
+    }
+
+    /// <summary>What <c>train --from shipped</c> gains on a district of one's own, in worlds that it did not meet.</summary>
+    public static void GoingOn()
+    {
+        Header("District", "Seconds", "Shipped, over `rate`", "After going on", "Q-value", "Real return");
+        Measure("`mountain-valley`", ScenarioCatalog.BuiltIn("mountain-valley").Scenario);
+        Measure("Gorkha", GorkhaReport.Imported());
+
+        static void Measure(string name, Scenario scenario)
+        {
+            var start = Checkpoint.GoingOnFromShipped(new(scenario, true, Method.D3qnPer, TrainingSettings.Tuned, 1));
+            var (trained, seconds) = Timed(() => Trainer.Train(start.Request, start: start));
+            var worlds = new TrainingWorlds(start.Request);
+            var byRule = Rescued(worlds.Own, new RatePolicy(), 5 * LearnedWorlds);
+            Row(
+                name,
+                Words.Number(seconds),
+                Show(Leads(Rescued(worlds.Own, start.Latest.Policy, byRule.Length), byRule)),
+                Show(Leads(Rescued(worlds.Own, trained.Policy, byRule.Length), byRule)),
+                Words.Number(FirstValue(worlds.Own, trained.Policy)),
+                Words.Number(worlds.Validate(trained.Policy).Return)
+            );
+        }
     }
 
     /// <summary>Each variant goes on from the shipped policy's gates, with nothing else learned.</summary>
@@ -60,6 +117,8 @@ internal static class DistrictLearningReports
         var full = TrainingSettings.Districts with
         {
             Episodes = AblationEpisodes,
+            HeadStartRounds = 0,
+            KeepsBest = false,
             AveragedUpdates = 400,
             Validations = 1,
             ValidationWorlds = 1,
@@ -121,15 +180,15 @@ internal static class DistrictLearningReports
         return new(index % Kinds.Length < 2 ? district : PracticeDistrict.Varied(district, new SeededRandom(seed)));
     }
 
-    private static Trial Try(PreparedScenario district, int searchWorlds)
+    private static Trial Try(PreparedScenario district, int learnedWorlds, int searchWorlds)
     {
-        var byRule = Rescued(district, new RatePolicy(), LearnedWorlds);
-        var (learned, learnedSeconds) = Timed(() => Rescued(district, Shipped.Policy, LearnedWorlds));
+        var byRule = Rescued(district, new RatePolicy(), learnedWorlds);
+        var (learned, learnedSeconds) = Timed(() => Rescued(district, Shipped.Policy, learnedWorlds));
         var (search, searchSeconds) = Timed(() => Rescued(district, new SearchPolicy(), searchWorlds));
         return new(
             Leads(learned, byRule),
             Leads(search, byRule),
-            learnedSeconds / LearnedWorlds,
+            learnedSeconds / learnedWorlds,
             searchSeconds / searchWorlds
         );
     }
@@ -144,7 +203,7 @@ internal static class DistrictLearningReports
     private static string Show(IEnumerable<double> percents)
     {
         var summary = Summary.Of(percents);
-        return $"{Words.Signed(summary.Mean, 2)}% ± {Words.Number(summary.Margin, 2)}";
+        return $"{Words.Signed(summary.Mean, 3)}% ± {Words.Number(summary.Margin, 3)}";
     }
 
     private static void Show(string name, Trial[] trials) =>

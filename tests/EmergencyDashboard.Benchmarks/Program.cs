@@ -42,6 +42,8 @@ var reports = new Dictionary<string, Action>
     ["study-cores"] = StudyReports.Cores,
 
     ["districts"] = DistrictLearningReports.Districts,
+    ["district-values"] = DistrictLearningReports.Values,
+    ["going-on"] = DistrictLearningReports.GoingOn,
     ["ablation"] = DistrictLearningReports.Ablation,
     ["training-time"] = LearningReports.Time,
 };

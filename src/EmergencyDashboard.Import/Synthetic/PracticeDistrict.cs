@@ -10,13 +10,19 @@ namespace EmergencyDashboard.Import.Synthetic;
 /// </summary>
 internal static class PracticeDistrict
 {
-    private const double ShareAsGenerated = 0.3;
+    private const double ShareAsGenerated = 0.2;
+    private const double ShareAsImported = 0.3;
 
     public static Scenario Generate(int places, long seed)
     {
         var random = new SeededRandom(seed);
         var district = AsGenerated(places, seed, isMountain: random.NextDouble() < 0.5);
-        return random.NextDouble() < ShareAsGenerated ? district : Varied(district, random);
+        return random.NextDouble() switch
+        {
+            < ShareAsGenerated => district,
+            < ShareAsGenerated + ShareAsImported => AsImported(district, random),
+            _ => Varied(district, random),
+        };
     }
 
     /// <summary>What the <c>generate</c> command makes, under the operational rules.</summary>
@@ -52,6 +58,24 @@ internal static class PracticeDistrict
                 AreaSigma = district.Demand.AreaSigma * random.NextDouble(),
             },
         };
+    }
+
+    /// <summary>Larger places, with only the teams and the stock that an import assumes.</summary>
+    public static Scenario AsImported(Scenario district, SeededRandom random)
+    {
+        var needScale = Between(random, 150, 800) * district.PlaceCount / district.Zones.Sum(zone => zone.NominalNeed);
+        var bare = district with
+        {
+            Zones =
+            [
+                .. district.Zones.Select(zone => zone with { NominalNeed = Math.Round(zone.NominalNeed * needScale) }),
+            ],
+            Teams = [],
+            SupplyPoints = [],
+            ServiceSigma = 0,
+            TravelTimeFactor = Between(random, 0.7, 2.5),
+        };
+        return new AssumedResponse(RuleSet.Operational, Aim.Relief, assumed: []).AddTo(bare);
     }
 
     private static Scenario WithFleet(Scenario district, SeededRandom random)

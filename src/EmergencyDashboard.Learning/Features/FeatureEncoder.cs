@@ -75,6 +75,7 @@ internal static class FeatureEncoder
             StateFeature.DueZonesPerTeam,
             work.Assessors == 0 ? 0 : Squash.Of(work.DueZones.Count / 2.0 / work.Assessors)
         );
+        DescribeReach(state, work);
         if (team.IsTruck)
         {
             Set(StateFeature.OwnLoad, Squash.Of(situation.LoadPeople(decision.TeamIndex) / work.JobPeople / 2));
@@ -102,5 +103,19 @@ internal static class FeatureEncoder
         void Set(StateFeature feature, double value) => state[(int)feature] = (float)value;
 
         double Cover(double stockPeople) => Math.Min(2, stockPeople / Math.Max(work.OpenNeed, 1e-9));
+    }
+
+    /// <summary>What decides how much of the need can be reached and met at all.</summary>
+    private static void DescribeReach(float[] state, Workload work)
+    {
+        var scales = work.Scales;
+        Set(StateFeature.SharedUncertainty, Math.Min(2, work.SharedDoubt / Math.Max(work.OpenNeed, 1e-9)));
+        Set(StateFeature.OffRoadSuppliers, Squash.Of(3.0 * work.OffRoadSuppliers / work.Suppliers));
+        Set(StateFeature.CrewsPerSupplier, Squash.Of(3.0 * work.Crews / work.Suppliers));
+        Set(StateFeature.RoadlessNeed, Squash.Of(5 * scales.RoadlessShare));
+        Set(StateFeature.Haul, Squash.Of(2 * scales.HaulHours / work.JobHours));
+        Set(StateFeature.HaulRisk, Squash.Of(2 * scales.BlockagesPerHop * scales.HaulHours / scales.HopHours));
+
+        void Set(StateFeature feature, double value) => state[(int)feature] = (float)value;
     }
 }

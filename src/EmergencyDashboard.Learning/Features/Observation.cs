@@ -38,6 +38,12 @@ internal enum StateFeature
     DueZonesPerTeam,
     OwnLoad,
     OwnCapacity,
+    SharedUncertainty,
+    OffRoadSuppliers,
+    CrewsPerSupplier,
+    RoadlessNeed,
+    Haul,
+    HaulRisk,
     Count,
 }
 

@@ -18,14 +18,14 @@ internal sealed class OptionEncoder(Decision decision, Workload work, double sur
     public float[] Rows(int[] choices, double[] rates)
     {
         _rows = new float[choices.Length * Observation.OptionSize];
-        var rule = OptionAt(choices[0]);
+        var rule = decision.OptionAt(choices[0]);
         var ruleRate = rule.IsWait ? 0 : rates[choices[0]];
         var zone = TeamStatus.NoZone;
         var around = default(Surroundings);
         Put(OptionFeature.IsRuleChoice, 1);
         foreach (var choice in choices)
         {
-            var option = OptionAt(choice);
+            var option = decision.OptionAt(choice);
             if (option.IsWait)
                 Put(OptionFeature.Waits, 1);
             else
@@ -42,8 +42,6 @@ internal sealed class OptionEncoder(Decision decision, Workload work, double sur
 
         return _rows;
     }
-
-    private Option OptionAt(int choice) => choice == Decision.NoOption ? Option.Wait : decision.Options[choice];
 
     private void Put(OptionFeature feature, double value) => _rows[_rowStart + (int)feature] = (float)value;
 

@@ -26,6 +26,17 @@ internal sealed class RegionScales
         var roadHours = Math.Max(ShortestHop, roads.Sum(road => road.Hours));
         BlockagesPerHop = roads.Sum(road => road.FailureProbability) * HopHours / roadHours;
 
+        int[] depots = [.. region.PointZones.Where(depot => depot != TeamStatus.NoZone)];
+        foreach (var zone in depots.Length > 0 ? places : [])
+        {
+            var share = region.Zones[zone].NominalNeed / TotalNeed;
+            var hours = depots.Min(depot => region.Network.HoursFrom(depot)[zone]);
+            if (double.IsInfinity(hours))
+                RoadlessShare += share;
+            else
+                HaulHours += share * hours;
+        }
+
         double HoursToNearest(int zone) =>
             places
                 .Where(other => other != zone)
@@ -42,6 +53,12 @@ internal sealed class RegionScales
     public double HopHours { get; }
 
     public double BlockagesPerHop { get; }
+
+    /// <summary>The drive from the nearest supply point, weighted by each place's share of all need.</summary>
+    public double HaulHours { get; }
+
+    /// <summary>Of the need, what no road from a supply point reaches.</summary>
+    public double RoadlessShare { get; }
 
     public static RegionScales Of(Region region) => Known.GetValue(region, unknown => new RegionScales(unknown));
 }

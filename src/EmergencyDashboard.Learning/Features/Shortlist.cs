@@ -22,7 +22,7 @@ internal static class Shortlist
         var options = decision.Options;
         var rule = RatePolicy.Best(decision);
         List<int> choices = [rule];
-        var ruleZone = rule == Decision.NoOption ? TeamStatus.NoZone : options[rule].Zone;
+        var ruleZone = decision.OptionAt(rule).Zone;
         List<int> variants = [];
         List<int> rivals = [];
         for (var index = 0; index < options.Length; index++)

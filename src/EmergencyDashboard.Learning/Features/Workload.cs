@@ -36,7 +36,12 @@ internal sealed class Workload
     /// <summary>At least 1, since features divide by it.</summary>
     public int Suppliers { get; private set; }
 
+    /// <summary>Those that fly or walk.</summary>
+    public int OffRoadSuppliers { get; private set; }
+
     public int Assessors { get; private set; }
+
+    public int Crews { get; private set; }
 
     /// <summary>Those with need that no team has claimed.</summary>
     public List<int> OpenZones { get; } = [];
@@ -46,6 +51,9 @@ internal sealed class Workload
     public double OpenNeed { get; private set; }
 
     public double DoubtfulNeed { get; private set; }
+
+    /// <summary>The open need, weighted by the spread of the error that each zone shares with its area.</summary>
+    public double SharedDoubt { get; private set; }
 
     public double Claimed { get; private set; }
 
@@ -69,10 +77,12 @@ internal sealed class Workload
         var team = status.Team;
         var region = _situation.Region;
         Assessors += team.Kind == TeamKind.Assessment ? 1 : 0;
+        Crews += team.Kind == TeamKind.Repair ? 1 : 0;
         if (team.Kind != TeamKind.Supply)
             return;
 
         Suppliers++;
+        OffRoadSuppliers += team.Travel == Travel.Road ? 0 : 1;
         Claimed += status.OrderPeople;
         _hoursPerPerson += team.HoursPerPerson;
         _setUpHours += team.HoursPerZone;
@@ -91,5 +101,6 @@ internal sealed class Workload
         OpenZones.Add(zone);
         OpenNeed += belief.UnclaimedNeed;
         DoubtfulNeed += belief.UnclaimedNeed * (1 - belief.UsefulShare);
+        SharedDoubt += belief.UnclaimedNeed * _situation.SharedSpread(zone);
     }
 }

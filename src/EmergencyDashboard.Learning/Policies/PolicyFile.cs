@@ -20,11 +20,12 @@ internal static class PolicyFile
 
     private const string Misfit = "the model does not fit its method and settings";
 
-    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
-    {
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
+    public static JsonSerializerOptions Options { get; } =
+        new(JsonSerializerDefaults.Web)
+        {
+            RespectNullableAnnotations = true,
+            RespectRequiredConstructorParameters = true,
+        };
 
     /// <summary>True also of a file that has been cut short, which then gets the right message.</summary>
     public static bool ClaimsToBeOne(string text) => text.Contains($"\"{Format}\"", StringComparison.Ordinal);

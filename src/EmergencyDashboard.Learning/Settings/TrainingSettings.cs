@@ -8,6 +8,9 @@ internal sealed record TrainingSettings
     public const int DefaultEpisodes = 1200;
     public const int MostEpisodes = 100_000;
 
+    // At this rate the head start of a training that goes on costs about as much as its episodes.
+    private const int EpisodesForEachRound = 15;
+
     public static TrainingSettings Tuned { get; } = new();
 
     /// <summary>
@@ -37,19 +40,21 @@ internal sealed record TrainingSettings
         new()
         {
             Preset = "districts",
-            Episodes = 8000,
-            GeneratedDistricts = 600,
+            Episodes = 20_000,
+            GeneratedDistricts = 2000,
             HeadStartRounds = 1200,
             RehearsalWorlds = 2,
-            RehearsalBudget = 2500,
-            FirstExploration = 0.05,
-            LastExploration = 0.02,
-            UpdatesPerEpisode = 4,
+            RehearsalBudget = 500,
+            TrustInStart = 0.8,
+            FirstExploration = 0.02,
+            LastExploration = 0.005,
+            UpdatesPerEpisode = 2,
             ReplayCapacity = 400_000,
             LastLearningRate = 0.0001,
             WeightDecay = 0.05,
             AveragedUpdates = 3000,
             Validations = 6,
+            KeepsBest = false,
         };
 
     public static ImmutableArray<TrainingSettings> Presets => [Tuned, Paper, Districts];
@@ -82,12 +87,12 @@ internal sealed record TrainingSettings
     public int RehearsalDecisions { get; init; } = 300;
 
     /// <summary>The imagined decisions that an episode may spend, which keeps its cost in line with its size.</summary>
-    public int RehearsalBudget { get; init; } = 3500;
+    public int RehearsalBudget { get; init; } = 2000;
 
     /// <summary>
     /// Taken off a rehearsed gain over the rule, in units of advantage, so that noise alone changes no decision.
     /// </summary>
-    public double DepartureCost { get; init; } = 0.02;
+    public double DepartureCost { get; init; } = 0.05;
 
     /// <summary>A trained start's own advantages make up this share of each rehearsed gain.</summary>
     public double TrustInStart { get; init; } = 0.5;
@@ -147,13 +152,18 @@ internal sealed record TrainingSettings
     public TrainingSettings For(Method method) =>
         method == Method.Dqn ? this with { Dueling = false, DoubleTargets = false, PriorityExponent = 0 } : this;
 
-    /// <summary>Small steps on plenty of new experience, so that a trained model keeps what it knows.</summary>
+    /// <summary>
+    /// A head start on the new scenario, and then small steps, so that a trained model keeps what it knows.
+    /// </summary>
     public TrainingSettings GoingOn() =>
         this with
         {
-            HeadStartRounds = 0,
+            HeadStartRounds = IsAsPublished ? 0 : Episodes / EpisodesForEachRound,
+            HeadStartStep = 2 * HeadStartStep,
+            TrustInStart = Districts.TrustInStart,
             FirstExploration = LastExploration,
             LearningRate = LastLearningRate / 2,
+            KeepsBest = true,
             LastLearningRate = LastLearningRate / 4,
         };
 

@@ -30,7 +30,16 @@ internal sealed record Checkpoint(TrainedPolicy Latest, TrainedPolicy? Best, Imm
     /// <summary>The trained model that the training began with, if any.</summary>
     public TrainedPolicy? Start { get; init; }
 
+    /// <summary>The rounds of the head start that are done.</summary>
+    public int RoundsTuned { get; init; }
+
     public TrainingRequest Request => Latest.Request;
+
+    /// <summary>Null once the episodes have begun.</summary>
+    public double? HeadStartShare =>
+        Latest.Episode == 0 && RoundsTuned > 0
+            ? Math.Min(1, (double)RoundsTuned / Request.Settings.HeadStartRounds)
+            : null;
 
     /// <summary>It comes from this request.</summary>
     public bool BelongsTo(TrainingRequest other) =>

@@ -10,12 +10,6 @@ internal static class CheckpointFile
     private const string Format = "emergency-dashboard-checkpoint";
     private const int FormatVersion = 1;
 
-    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
-    {
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
-
     public static string Write(Checkpoint checkpoint)
     {
         var stored = new Stored(
@@ -24,9 +18,10 @@ internal static class CheckpointFile
             PolicyFile.Write(checkpoint.Latest),
             Text(checkpoint.Best),
             Text(checkpoint.Start),
-            checkpoint.Points
+            checkpoint.Points,
+            checkpoint.RoundsTuned
         );
-        return JsonSerializer.Serialize(stored, Options);
+        return JsonSerializer.Serialize(stored, PolicyFile.Options);
 
         static string? Text(TrainedPolicy? policy) => policy is null ? null : PolicyFile.Write(policy);
     }
@@ -35,15 +30,16 @@ internal static class CheckpointFile
     {
         try
         {
-            var stored = JsonSerializer.Deserialize<Stored>(text, Options);
+            var stored = JsonSerializer.Deserialize<Stored>(text, PolicyFile.Options);
             if (
-                stored is not { Format: Format, FormatVersion: FormatVersion }
+                stored is not { Format: Format, FormatVersion: FormatVersion, RoundsTuned: >= 0 }
                 || stored.Points.Exists(point => point is null)
             )
                 throw Unreadable();
             return new Checkpoint(Policy(stored.Latest), Optional(stored.Best), stored.Points)
             {
                 Start = Optional(stored.Start),
+                RoundsTuned = stored.RoundsTuned,
             };
         }
         catch (JsonException)
@@ -65,6 +61,7 @@ internal static class CheckpointFile
         string Latest,
         string? Best,
         string? Start,
-        ImmutableList<TrainingPoint> Points
+        ImmutableList<TrainingPoint> Points,
+        int RoundsTuned = 0
     );
 }

@@ -13,29 +13,52 @@ namespace EmergencyDashboard.Learning.Training;
 internal sealed class HeadStart(TrainingSettings settings, TrainingWorlds worlds, SeededRandom random)
 {
     private const int PairsInARound = 60;
+    private const int Saves = 20;
 
     // In percent. One mission that goes very badly must not decide a round.
     private const double LargestDifference = 6;
+    private const double PowerAcrossDistricts = 0.25;
 
-    public QNetwork Tune(NetworkShape shape, CancellationToken stop)
+    /// <summary>A network that acts as the rate rule does, and has learned no values.</summary>
+    public static QNetwork LikeTheRule(NetworkShape shape, SeededRandom random)
     {
         var network = new QNetwork(shape, shape.FirstWeights(random));
         network.Weights.AsSpan(shape.RangeOf(Block.Out)).Clear();
-        var gates = RateRule();
-        float[] averaged = [.. gates];
-        for (var round = 1; round <= settings.HeadStartRounds && !stop.IsCancellationRequested; round++)
+        RateRule().CopyTo(network.Weights.AsSpan(shape.RangeOf(Block.Gates)));
+        return network;
+    }
+
+    /// <summary>Plays the rounds that are left. The training then trusts the tuned network as its start.</summary>
+    /// <param name="save">Called now and then, with what a killed training would go on from.</param>
+    public Checkpoint Finish(Checkpoint start, Action<Checkpoint>? save, CancellationToken stop)
+    {
+        if (start.Latest is not { Episode: 0, Model: QNetwork first })
+            return start;
+        var range = first.Shape.RangeOf(Block.Gates);
+        var trial = new QNetwork(first.Shape, [.. first.Weights]);
+        var gates = first.Weights[range];
+        var reached = start;
+        float[] averaged = [.. first.Weights];
+        for (var round = start.RoundsTuned + 1; round <= settings.HeadStartRounds; round++)
         {
-            var slope = Slope(network, gates);
+            var slope = Slope(trial, gates, stop);
+            if (stop.IsCancellationRequested)
+                break;
             var share = 4f / (round + 3);
+            var averagedGates = averaged.AsSpan(range);
             for (var at = 0; at < gates.Length; at++)
             {
                 gates[at] += (float)settings.HeadStartStep * slope[at];
-                averaged[at] = float.Lerp(averaged[at], gates[at], share);
+                averagedGates[at] = float.Lerp(averagedGates[at], gates[at], share);
             }
+
+            var tuned = start.Latest with { Model = new QNetwork(first.Shape, [.. averaged]) };
+            reached = start with { Latest = tuned, Start = tuned, RoundsTuned = round };
+            if (Saves * round / settings.HeadStartRounds > Saves * (round - 1) / settings.HeadStartRounds)
+                save?.Invoke(reached);
         }
 
-        averaged.CopyTo(network.Weights.AsSpan(shape.RangeOf(Block.Gates)));
-        return network;
+        return reached;
     }
 
     private static float[] RateRule()
@@ -51,22 +74,18 @@ internal sealed class HeadStart(TrainingSettings settings, TrainingWorlds worlds
     }
 
     /// <summary>Of the count against each gate, in units of its own noise.</summary>
-    private float[] Slope(QNetwork network, float[] gates)
+    private float[] Slope(QNetwork network, float[] gates, CancellationToken stop)
     {
         var slope = new float[gates.Length];
         var squares = 1e-9;
-        for (var pair = 0; pair < PairsInARound; pair++)
+        for (var pair = 0; pair < PairsInARound && !stop.IsCancellationRequested; pair++)
         {
             var prepared = worlds.Draw(random);
             var seed = TrainingWorlds.TrainingSeed(random);
             float[] nudge = [.. gates.Select((_, at) => Nudge(at))];
             var ahead = Rescued(+1);
             var behind = Rescued(-1);
-            var difference = Math.Clamp(
-                200 * (ahead - behind) / (ahead + behind + 1e-9),
-                -LargestDifference,
-                LargestDifference
-            );
+            var difference = Weigh((ahead - behind) / (ahead + behind + 1e-9));
             squares += difference * difference;
             for (var at = 0; at < slope.Length; at++)
                 slope[at] += (float)difference * nudge[at];
@@ -82,6 +101,13 @@ internal sealed class HeadStart(TrainingSettings settings, TrainingWorlds worlds
 
         return [.. slope.Select(sum => (float)(sum / Math.Sqrt(squares)))];
     }
+
+    // Across districts a root lets those be heard where choices matter little. It also makes light of rare large
+    // losses, so on one scenario a difference counts in full.
+    private double Weigh(double lead) =>
+        settings.GeneratedDistricts > 0
+            ? Math.Sign(lead) * Math.Pow(Math.Abs(lead), PowerAcrossDistricts)
+            : Math.Clamp(200 * lead, -LargestDifference, LargestDifference);
 
     // The gates that scale with the situation act together, so each is nudged less.
     private float Nudge(int at) =>

@@ -39,10 +39,7 @@ internal sealed class Rehearsal(TrainingSettings settings, IValueModel model, IV
         {
             var world = Mission.Imagine(decision, firstDraw + draw);
             foreach (var (at, row) in rows.Index())
-            {
-                var choice = seen.Choices[row];
-                totals[at] += Play(world.Copy(), choice == Decision.NoOption ? Option.Wait : decision.Options[choice]);
-            }
+                totals[at] += Play(world.Copy(), decision.OptionAt(seen.Choices[row]));
         }
 
         var startValues = start?.Values(seen);

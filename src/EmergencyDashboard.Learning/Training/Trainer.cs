@@ -51,7 +51,7 @@ internal sealed class Trainer
     /// Runs on the calling thread from start to end. When stopped, it returns the best policy so far.
     /// </summary>
     /// <param name="start">Where an earlier run had got to, or a model to go on from.</param>
-    /// <param name="save">Called at each validation.</param>
+    /// <param name="save">Called at each validation, and now and then in a head start.</param>
     public static TrainedPolicy Train(
         TrainingRequest request,
         Action<TrainingPoint>? report = null,
@@ -62,8 +62,10 @@ internal sealed class Trainer
     {
         var random = new SeededRandom(~request.Seed);
         var worlds = new TrainingWorlds(request);
-        start ??= Begin(request, worlds, random, stop);
+        start = start is null ? Begin(request, random) : WithItselfAsCandidate(start, worlds);
         var settings = start.Request.Settings.For(request.Method);
+        var tuning = new SeededRandom(~request.Seed - ((start.RoundsTuned + 1L) << 32));
+        start = new HeadStart(settings, worlds, tuning).Finish(start, save, stop);
         if (start.Start is not null || start.Latest.Episode > 0)
             settings = settings with { TransitionsBeforeLearning = TransitionsBeforeGoingOn };
 
@@ -76,30 +78,32 @@ internal sealed class Trainer
         return new Trainer(start, worlds, learner).Run(report, save, stop);
     }
 
-    private static Checkpoint Begin(
-        TrainingRequest request,
-        TrainingWorlds worlds,
-        SeededRandom random,
-        CancellationToken stop
-    )
+    private static Checkpoint Begin(TrainingRequest request, SeededRandom random)
     {
         var settings = request.Settings.For(request.Method);
         var shape = new NetworkShape(settings.HiddenUnits, settings.Dueling);
         if (request.Method != Method.QLearning && settings.HeadStartRounds > 0)
-            return Checkpoint.From(new(request, new HeadStart(settings, worlds, random).Tune(shape, stop), 0, 0));
+            return Checkpoint.From(new(request, HeadStart.LikeTheRule(shape, random), 0, 0));
 
         IValueModel model =
             request.Method == Method.QLearning ? new QTable([]) : new QNetwork(shape, shape.FirstWeights(random));
         return new Checkpoint(new TrainedPolicy(request, model, 0, 0), null, []);
     }
 
+    /// <summary>
+    /// A trained model competes with what is made of it, so the result is never worse on the validation worlds.
+    /// A head start does not compete, since it has learned no values.
+    /// </summary>
+    private static Checkpoint WithItselfAsCandidate(Checkpoint start, TrainingWorlds worlds) =>
+        start is { Best: null, RoundsTuned: 0, Latest: { Episode: 0 } trained }
+            ? start with
+            {
+                Best = trained with { Validation = worlds.Validate(trained.Policy).Rescued },
+            }
+            : start;
+
     private TrainedPolicy Run(Action<TrainingPoint>? report, Action<Checkpoint>? save, CancellationToken stop)
     {
-        // A trained start is a candidate too, so the result is never worse on the validation worlds. A head start
-        // is not, since it has learned no values.
-        if (_start is not null && _best is null && _settings.HeadStartRounds == 0)
-            Validate(0);
-
         for (var episode = _latest.Episode + 1; episode <= _settings.Episodes; episode++)
         {
             var progress = (episode - 1.0) / _settings.Episodes;

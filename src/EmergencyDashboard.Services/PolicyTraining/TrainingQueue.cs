@@ -145,8 +145,7 @@ internal sealed partial class TrainingQueue : IDisposable
         try
         {
             _backlog.CountAttempt(view.Id);
-            var worlds = new TrainingWorlds(request);
-            view = view with { Myopic = worlds.Validate(new MyopicPolicy()).Rescued };
+            view = view with { Myopic = new TrainingWorlds(request).Validate(new MyopicPolicy()).Rescued };
             var started = _time.GetTimestamp();
             var firstEpisode = start?.Latest.Episode ?? 0;
             var trained = Trainer.Train(request, AddPoint, start, Keep, stop);
@@ -166,7 +165,13 @@ internal sealed partial class TrainingQueue : IDisposable
             void Keep(Checkpoint checkpoint)
             {
                 _backlog.Save(view.Id, checkpoint);
-                view = view with { Stages = view.Stages.Add(checkpoint.Latest) };
+                if (checkpoint.HeadStartShare is { } share)
+                {
+                    view = view with { HeadStartShare = share };
+                    started = _time.GetTimestamp();
+                }
+                else
+                    view = view with { Stages = view.Stages.Add(checkpoint.Latest) };
                 Show(view);
             }
         }

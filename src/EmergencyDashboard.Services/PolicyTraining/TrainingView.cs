@@ -40,6 +40,10 @@ internal sealed record TrainingView(
 
     public string? Failure { get; init; }
 
+    /// <summary>How much of its head start is done, while that runs.</summary>
+    [JsonIgnore]
+    public double? HeadStartShare { get; init; }
+
     /// <summary>The policy at each validation since the server started.</summary>
     [JsonIgnore]
     public ImmutableList<TrainedPolicy> Stages { get; init; } = [];

@@ -94,17 +94,14 @@ internal static class TrainCommand
                     "this checkpoint is of a training with another scenario or other settings. Run that "
                         + "command again to finish it, or delete the checkpoint."
                 );
-            terminal.WriteLine($"Going on from episode {Number(start.Latest.Episode)}, in {checkpointPath}.");
+            var reached = start.HeadStartShare is { } share
+                ? $"{Percent(share)} of the head start"
+                : $"episode {Number(start.Latest.Episode)}";
+            terminal.WriteLine($"Going on from {reached}, in {checkpointPath}.");
         }
 
         var trained = terminal.WithProgress($"Training {request.Method.Title()}", (report, stop) =>
-            Trainer.Train(
-                request,
-                point => report((double)point.Episode / request.Settings.Episodes),
-                start,
-                checkpoint => OutputFile.Write(checkpointPath, CheckpointFile.Write(checkpoint)),
-                stop
-            )
+            TrainWithProgress(request, start, checkpointPath, report, stop)
         );
         OutputFile.Write(path, PolicyFile.Write(trained));
         File.Delete(checkpointPath);
@@ -123,5 +120,28 @@ internal static class TrainCommand
                 + $"{Number(trained.Validation)} on average, rate {Number(byRate)} and myopic {Number(byMyopic)}. "
                 + "Use `evaluate` for unseen worlds."
         );
+    }
+
+    private static TrainedPolicy TrainWithProgress(
+        TrainingRequest request,
+        Checkpoint? start,
+        string checkpointPath,
+        Action<double> report,
+        CancellationToken stop
+    )
+    {
+        // A head start takes about as long as the episodes.
+        var forHeadStart = request.Method != Method.QLearning && request.Settings.HeadStartRounds > 0 ? 0.5 : 0;
+        return Trainer.Train(request, Report, start, Save, stop);
+
+        void Report(TrainingPoint point) =>
+            report(double.Lerp(forHeadStart, 1, (double)point.Episode / request.Settings.Episodes));
+
+        void Save(Checkpoint checkpoint)
+        {
+            OutputFile.Write(checkpointPath, CheckpointFile.Write(checkpoint));
+            if (checkpoint.HeadStartShare is { } share)
+                report(forHeadStart * share);
+        }
     }
 }

@@ -25,7 +25,7 @@ public class TrainerTests
     };
 
     // The rule runs to the tempting zone in the east first, and has to come all the way back.
-    private static readonly Scenario Line = Small(
+    internal static readonly Scenario Line = Small(
         "Home:0 East:300 West:150 Far:400 Farther:400",
         "Home-East:90 Home-West:60 West-Far:100 Far-Farther:10",
         Supplier("Home", minutes: 0.05)
@@ -116,28 +116,6 @@ public class TrainerTests
 
         Assert.Equal(200, rescued, 1e-6);
         Assert.Equal(100 + 98, discounted, 1e-6);
-    }
-
-    [Fact]
-    public void The_head_start_finds_an_order_that_beats_the_rule()
-    {
-        var request = new TrainingRequest(
-            Line,
-            false,
-            Method.D3qnPer,
-            Brief with
-            {
-                HeadStartRounds = 30,
-                HeadStartNudge = 0.2,
-                HeadStartStep = 0.02,
-            },
-            1
-        );
-        var headStart = new HeadStart(request.Settings, new TrainingWorlds(request), new SeededRandom(1));
-
-        var network = headStart.Tune(new NetworkShape(32, IsDueling: true), CancellationToken.None);
-
-        Assert.True(Finish(Line, new LearnedPolicy(network, Brief)).Truth.Rescued > Finish(Line).Truth.Rescued + 1);
     }
 
     [Fact]

@@ -7,6 +7,7 @@ import { positionOf } from "./viewport.js";
  * @typedef {import("./viewport.js").Point} Point
  */
 
+const CONTROLS = ".map-zoom, .legend summary, .map-foot .exports, .dark-export, .map-scale";
 const LINE_HEIGHT = 13.5;
 const TEAM_HALF_HEIGHT = 8.5;
 const MOST_LABELS = 36;
@@ -77,17 +78,10 @@ function outwardSide(centre, zones) {
 function controlsOver(map) {
   if (map.closest(".in-print")) return [];
   const origin = map.getBoundingClientRect();
-  return [...(map.parentElement?.querySelectorAll(".map-zoom, .legend summary, .map-foot .exports") ?? [])].map(
-    (control) => {
-      const { left, top, right, bottom } = control.getBoundingClientRect();
-      return {
-        left: left - origin.left,
-        top: top - origin.top,
-        right: right - origin.left,
-        bottom: bottom - origin.top,
-      };
-    },
-  );
+  return [...(map.parentElement?.querySelectorAll(CONTROLS) ?? [])].map((control) => {
+    const { left, top, right, bottom } = control.getBoundingClientRect();
+    return { left: left - origin.left, top: top - origin.top, right: right - origin.left, bottom: bottom - origin.top };
+  });
 }
 
 /**

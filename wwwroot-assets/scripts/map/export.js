@@ -11,6 +11,9 @@ const SCALE_HEIGHT = 28;
 // A printed map's height over its width. It follows the district's shape within these.
 const TALLNESS = { least: 0.6, most: 1.15 };
 
+// In print the map's marks are this much smaller than on screen, which leaves their text at about 7 points.
+const PRINT_SCALE = 0.78;
+
 /** @typedef {{ shapes: SVGElement[], height: number }} Band A strip of the picture, with its own top at 0. */
 
 /**
@@ -26,17 +29,19 @@ export async function exportMap(id, format, { title, source, keepsTheme, widthMm
   const map = host?.querySelector(".map");
   if (!(host instanceof MissionMap) || !(map instanceof HTMLElement)) return;
 
+  host.classList.add("is-exporting");
   host.classList.toggle("on-paper", !keepsTheme);
   layOut(host, widthMm);
-  const width = map.clientWidth;
-  const { picture, height } = pictureOf(host, map, title, source);
+  const width = widthMm ? inPixels(widthMm) : map.clientWidth;
+  const { picture, height } = pictureOf(host, map, width, { title, source });
   host.classList.remove("on-paper");
   layOut(host, null);
+  host.classList.remove("is-exporting");
   await savePicture(picture, "map", format, { width, height, widthMm });
 }
 
 /**
- * Places the labels anew for a printed width, so that they keep their size. No frame is painted meanwhile.
+ * Places the labels anew for a printed width, so that they stay readable. No frame is painted meanwhile.
  * @param {MissionMap} host
  * @param {number | null} widthMm
  */
@@ -45,8 +50,8 @@ function layOut(host, widthMm) {
   if (widthMm) {
     const shape = Number(host.dataset.height) / Number(host.dataset.width) || 0;
     const tallness = Math.min(TALLNESS.most, Math.max(TALLNESS.least, shape));
-    host.style.setProperty("--print-width", `${inPixels(widthMm)}px`);
-    host.style.setProperty("--print-height", `${inPixels(tallness * widthMm)}px`);
+    host.style.setProperty("--print-width", `${inPixels(widthMm / PRINT_SCALE)}px`);
+    host.style.setProperty("--print-height", `${inPixels((tallness * widthMm) / PRINT_SCALE)}px`);
   }
   host.arrangeNow();
 }
@@ -54,19 +59,20 @@ function layOut(host, widthMm) {
 /**
  * @param {HTMLElement} host
  * @param {HTMLElement} map
- * @param {string} title
- * @param {string} source
+ * @param {number} width
+ * @param {{ title: string, source: string }} texts
  * @returns {{ picture: SVGElement, height: number }}
  */
-function pictureOf(host, map, title, source) {
+function pictureOf(host, map, width, { title, source }) {
   const style = getComputedStyle(host);
-  const width = map.clientWidth;
+  const scale = width / map.clientWidth;
+  const frame = { width, height: scale * map.clientHeight, viewBox: `0 0 ${map.clientWidth} ${map.clientHeight}` };
   const credit = host.querySelector(".map-credit")?.getAttribute("data-credit") ?? "";
   const small = { size: 9.5, weight: 400, family: style.fontFamily };
   const bands = [
     paragraph(title, width, { ...small, size: 13, weight: 700 }),
-    { shapes: [element("svg", { width, height: map.clientHeight }, ...flatten(map))], height: map.clientHeight },
-    scaleBar(host),
+    { shapes: [element("svg", frame, ...flatten(map))], height: frame.height },
+    scaleBar(host, scale),
     legend(host, width),
     ...[source, credit].filter((text) => text).map((text) => paragraph(text, width, small)),
   ];
@@ -125,15 +131,16 @@ function legend(host, width) {
 
 /**
  * @param {HTMLElement} host
+ * @param {number} mapScale
  * @returns {Band}
  */
-function scaleBar(host) {
+function scaleBar(host, mapScale) {
   const scale = host.querySelector(".map-scale");
   if (!(scale instanceof HTMLElement)) return { shapes: [], height: 0 };
   const length = scale.dataset.length;
   const shapes = [element("text", { x: MARGIN + 3, y: 13, "font-size": 10.5 }, length ?? scale.textContent ?? "")];
   if (length) {
-    const bar = `M${MARGIN} 14v4h${scale.offsetWidth}v-4`;
+    const bar = `M${MARGIN} 14v4h${mapScale * scale.offsetWidth}v-4`;
     shapes.push(element("path", { d: bar, fill: "none", stroke: getComputedStyle(scale).color }));
   }
   return { shapes, height: SCALE_HEIGHT };

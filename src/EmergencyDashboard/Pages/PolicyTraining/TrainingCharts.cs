@@ -18,7 +18,9 @@ internal static class TrainingCharts
         view.State switch
         {
             TrainingView.Queued => "Waiting its turn",
-            TrainingView.Running => view.SecondsLeft is { } left ? $"about {Wait(left)} left" : "Starting",
+            TrainingView.Running when view.SecondsLeft is { } left => $"about {Wait(left)} left",
+            TrainingView.Running when view.HeadStartShare is { } share => $"Head start: {Percent(share)} done",
+            TrainingView.Running => "Starting",
             TrainingView.Stopped => $"Stopped at episode {Number(view.Episode)} of {Number(view.Episodes)}",
             TrainingView.Failed => Capitalise(view.Failure ?? ""),
             _ => Count(view.Episodes, "episode", "episodes"),
