@@ -22,4 +22,14 @@ trainings() {
   done
 }
 
-trainings | xargs -P 2 -L 1 dotnet src/EmergencyDashboard/bin/Release/net10.0/emergency-dashboard.dll train
+# The paper rules keep supply teams blind, so each network for any district goes on to districts under those rules.
+going_on() {
+  for method in d3qn-per dqn; do
+    echo "dingri-field --method $method --preset districts --episodes 4500" \
+      "--from $out/districts.$method.json --out $out/blind-districts.$method.json"
+  done
+}
+
+train() { xargs -P 2 -L 1 dotnet src/EmergencyDashboard/bin/Release/net10.0/emergency-dashboard.dll train; }
+trainings | train
+going_on | train

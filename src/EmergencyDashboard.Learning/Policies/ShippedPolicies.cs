@@ -12,7 +12,7 @@ internal static class ShippedPolicies
 {
     private static readonly ConcurrentDictionary<string, TrainedPolicy?> Known = [];
 
-    /// <summary>The one trained on this built-in scenario under its rules, or else the one for any district.</summary>
+    /// <summary>The one trained on this built-in scenario, or else the one for any district, under its rules.</summary>
     public static TrainedPolicy For(Method method, PreparedScenario prepared)
     {
         var scenario = prepared.Scenario;
@@ -21,7 +21,9 @@ internal static class ShippedPolicies
         );
         var response = prepared.HasAssessors ? "dr1" : "dr2";
 
-        return Find($"{own?.Source}.{response}") ?? Find("districts") ?? throw Missing();
+        var districts = scenario.Rules == RuleSet.Paper ? "blind-districts" : "districts";
+
+        return Find($"{own?.Source}.{response}") ?? Find(districts) ?? Find("districts") ?? throw Missing();
 
         TrainedPolicy? Find(string name) => Known.GetOrAdd($"{name}.{method.Name()}", Read);
     }

@@ -95,7 +95,9 @@ internal sealed class HeadStart(TrainingSettings settings, TrainingWorlds worlds
                 var nudged = network.Weights.AsSpan(network.Shape.RangeOf(Block.Gates));
                 for (var at = 0; at < nudged.Length; at++)
                     nudged[at] = gates[at] + (sign * (float)settings.HeadStartNudge * nudge[at]);
-                return prepared.Run(new LearnedPolicy(network, settings), seed).Truth.Rescued;
+                return prepared
+                    .Run(new LearnedPolicy(network, settings), seed, cancellation: CancellationToken.None)
+                    .Truth.Rescued;
             }
         }
 
@@ -103,9 +105,9 @@ internal sealed class HeadStart(TrainingSettings settings, TrainingWorlds worlds
     }
 
     // Across districts a root lets those be heard where choices matter little. It also makes light of rare large
-    // losses, so on one scenario a difference counts in full.
+    // losses, so on one scenario, and where supply teams are blind, a difference counts in full.
     private double Weigh(double lead) =>
-        settings.GeneratedDistricts > 0
+        settings.GeneratedDistricts > 0 && worlds.Own.Region.Rules.SupplyTeamsSee
             ? Math.Sign(lead) * Math.Pow(Math.Abs(lead), PowerAcrossDistricts)
             : Math.Clamp(200 * lead, -LargestDifference, LargestDifference);
 

@@ -87,17 +87,22 @@ internal sealed class TrainingWorlds
         return (rescued / ValidationWorlds, discounted / ValidationWorlds);
     }
 
-    private static PreparedScenario ForValidation(int index) =>
-        new(PracticeDistrict.Generate(places: 20 + (2 * index), ValidationSeed(index)));
+    private PreparedScenario ForValidation(int index) =>
+        new(
+            PracticeDistrict.Generate(places: 20 + (2 * index), ValidationSeed(index)) with
+            {
+                Rules = Own.Scenario.Rules,
+            }
+        );
 
     // Most are small: a rehearsal there costs far less, and one choice shows more.
-    private static PreparedScenario ForTraining(long seed)
+    private PreparedScenario ForTraining(long seed)
     {
         var random = new SeededRandom(~seed);
         var places = (int)(8 * Math.Pow(10, Math.Pow(random.NextDouble(), 1.5)));
         var district = PracticeDistrict.Generate(places, seed);
-        // The policy is also offered under the paper rules, so it must have met them.
-        var rules = random.NextDouble() < 0.12 ? RuleSet.Paper : RuleSet.Operational;
+        // A policy for the paper rules goes on from this one, and the table serves there as it is.
+        var rules = random.NextDouble() < 0.12 ? RuleSet.Paper : Own.Scenario.Rules;
         return new(district with { Rules = rules }, withAssessment: random.NextDouble() < 0.8);
     }
 }

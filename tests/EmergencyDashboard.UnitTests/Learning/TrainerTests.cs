@@ -133,15 +133,20 @@ public class TrainerTests
         );
     }
 
-    [Fact]
-    public void The_policy_for_any_district_is_ahead_of_rate_on_districts_that_it_never_met()
+    [Theory]
+    [InlineData("operational")]
+    [InlineData("paper")]
+    public void The_policy_for_any_district_is_ahead_of_rate_on_districts_that_it_never_met(string rules)
     {
         var leads = Enumerable
             .Range(1, 6)
             .SelectMany(seed =>
             {
                 var prepared = new PreparedScenario(
-                    PracticeDistrict.AsGenerated(30, 9000 + seed, isMountain: seed % 2 == 0)
+                    PracticeDistrict.AsGenerated(30, 9000 + seed, isMountain: seed % 2 == 0) with
+                    {
+                        Rules = Enum.Parse<RuleSet>(rules, ignoreCase: true),
+                    }
                 );
                 var learned = PolicyCatalog.BuiltIn("d3qn-per").Create(prepared);
                 return Enumerable

@@ -108,6 +108,6 @@ public sealed partial class TraineeScreen
             ? $"clear {Frame.Map.Links.First(link => link.Id == id).Name}"
             : Frame.Map.Zones.First(zone => zone.Id == option.Zone).Name;
 
-    private Task HandOverAsync(TeamKind kind, bool toMachine) =>
+    private Task<bool> HandOverAsync(TeamKind kind, bool toMachine) =>
         _refusal.TryAsync(() => Actions.HandOverAsync(Token, kind, toMachine));
 }

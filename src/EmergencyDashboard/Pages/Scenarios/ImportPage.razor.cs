@@ -255,6 +255,6 @@ public sealed partial class ImportPage : IDisposable
     private Task UseSheetAsync(SourceFile? file, string sheet, bool isZones) =>
         UseAsync(file is null ? null : file with { Sheet = sheet }, isZones);
 
-    private Task SaveAndRunAsync(Scenario scenario) =>
+    private Task<bool> SaveAndRunAsync(Scenario scenario) =>
         _refusal.TryAsync(() => Navigation.RunLiveAsync(LiveMissions, Library.Load(Library.Add(scenario))));
 }
