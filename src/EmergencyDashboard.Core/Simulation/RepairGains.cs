@@ -49,14 +49,14 @@ internal sealed class RepairGains
                 loaded.Add((team.Zone, situation.Hour));
         }
 
-        var empty = Arrivals(trucks, passesBlockages: false).Hours;
+        var empty = Arrivals(trucks).Hours;
         int[] depots =
         [
             .. _region.PointZones.Where((zone, point) => zone != TeamStatus.NoZone && situation.FreeStockKg[point] > 0),
         ];
-        _soonest = Arrivals([.. loaded, .. depots.Select(zone => (zone, empty[zone]))], passesBlockages: false).Hours;
+        _soonest = Arrivals([.. loaded, .. depots.Select(zone => (zone, empty[zone]))]).Hours;
 
-        _fromDepots = Arrivals(depots.Select(zone => (zone, situation.Hour)), passesBlockages: false).Hours;
+        _fromDepots = Arrivals(depots.Select(zone => (zone, situation.Hour))).Hours;
         _stranded.AddRange(
             trucks.Select(truck => truck.Zone).Where(zone => depots.Length > 0 && double.IsInfinity(_fromDepots[zone]))
         );
@@ -78,7 +78,7 @@ internal sealed class RepairGains
     private RepairGain Measure(int link, double hours)
     {
         var openHour = _situation.Hour + hours;
-        var (arrivals, further) = Arrivals(Crossings(link, _soonest, openHour), passesBlockages: true);
+        var (arrivals, further) = Arrivals(Crossings(link, _soonest, openHour), toBeat: _soonest);
         List<RepairGain> gains = [];
         for (var zone = 0; zone < arrivals.Length; zone++)
         {
@@ -120,7 +120,7 @@ internal sealed class RepairGains
     /// <summary>A truck that a blockage keeps from its depot would take its share of the work again.</summary>
     private IEnumerable<RepairGain> FreedTrucks(int link, double openHour)
     {
-        var (arrivals, further) = Arrivals(Crossings(link, _fromDepots, openHour), passesBlockages: true);
+        var (arrivals, further) = Arrivals(Crossings(link, _fromDepots, openHour), toBeat: _fromDepots);
         var waiting = _waiting.Sum();
         var share = Math.Min(waiting, _situation.FreeStockPeople) / _vehicles;
         return _stranded
@@ -136,10 +136,13 @@ internal sealed class RepairGains
             yield return (road.From, Math.Max(openHour, soonest[road.To]) + road.HoursBack);
     }
 
-    /// <param name="passesBlockages">At the price of clearing them, which is also returned by zone.</param>
+    /// <param name="toBeat">
+    /// The arrivals without a repair. With them, the search goes on through further blockages, at the price of clearing
+    /// them, but not from a zone that the repair brings no nearer: what lies behind that owes the repair nothing.
+    /// </param>
     private (double[] Hours, double[] ClearHours) Arrivals(
         IEnumerable<(int Zone, double Hour)> starts,
-        bool passesBlockages
+        double[]? toBeat = null
     )
     {
         var hours = new double[_region.Zones.Length];
@@ -150,7 +153,7 @@ internal sealed class RepairGains
         );
         while (queue.TryDequeue(out var reached, out var hour))
         {
-            if (hour >= hours[reached.Zone])
+            if (hour >= hours[reached.Zone] || hour >= toBeat?[reached.Zone])
                 continue;
             hours[reached.Zone] = hour;
             clearing[reached.Zone] = reached.ClearHours;
@@ -163,7 +166,7 @@ internal sealed class RepairGains
                     queue.Enqueue((exit.To, reached.ClearHours), hour + drive);
                 else if (_reopenings.TryGetValue(exit.Link, out var openHour))
                     queue.Enqueue((exit.To, reached.ClearHours), Math.Max(hour, openHour) + drive);
-                else if (passesBlockages)
+                else if (toBeat is not null)
                     queue.Enqueue(
                         (exit.To, reached.ClearHours + _region.ClearHours(exit.Link)),
                         hour + drive + _region.ClearHours(exit.Link)
