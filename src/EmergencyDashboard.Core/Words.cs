@@ -6,17 +6,21 @@ namespace EmergencyDashboard.Core;
 /// <summary>Numbers and lists as they read in a sentence, the same under every locale.</summary>
 internal static class Words
 {
-    // Adding zero turns a rounded -0 into 0.
+    /// <summary>The value that <see cref="Number"/> prints. Adding zero turns a rounded -0 into 0.</summary>
+    public static double Rounded(double value, int decimals = 0) =>
+        Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0;
+
+    /// <summary>The first less the second, as a reader who sees them both printed would work it out.</summary>
+    public static double Lead(double first, double second, int decimals = 0) =>
+        Rounded(Rounded(first, decimals) - Rounded(second, decimals), decimals);
+
     public static string Number(double value, int decimals = 0) =>
-        (Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString(
-            $"N{decimals}",
-            CultureInfo.InvariantCulture
-        );
+        Rounded(value, decimals).ToString($"N{decimals}", CultureInfo.InvariantCulture);
 
     public static string Exact(double value) => value.ToString("G15", CultureInfo.InvariantCulture);
 
     public static string Signed(double value, int decimals = 0) =>
-        (Math.Round(value, decimals, MidpointRounding.AwayFromZero) > 0 ? "+" : "") + Number(value, decimals);
+        (Rounded(value, decimals) > 0 ? "+" : "") + Number(value, decimals);
 
     public static string Percent(double share, int decimals = 0) => Number(share * 100, decimals) + "%";
 

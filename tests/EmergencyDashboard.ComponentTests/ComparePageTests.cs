@@ -1,5 +1,7 @@
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Pages.Missions;
+using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.MissionReports;
 using EmergencyDashboard.Services.Playback;
 using EmergencyDashboard.Studies.Statistics;
@@ -88,4 +90,38 @@ public class ComparePageTests : PageTest
             "Over 3 worlds there is no clear difference: +0.3 people",
             PairedTexts.Count(Terms.Of(Aim.Rescue), PairedComparison.Of([1, 5, 2], [2, 3, 2]), "A", "B")
         );
+
+    [Theory]
+    [InlineData(215.4, 216.4, "215", "216", "-1")]
+    [InlineData(214.5, 216.4, "215", "216", "-1")]
+    [InlineData(100.4, 402.5, "100", "403", "-303")]
+    [InlineData(402.5, 101.4, "403", "101", "+302")]
+    public void A_difference_is_that_of_the_figures_beside_it(
+        double a,
+        double b,
+        string first,
+        string second,
+        string lead
+    )
+    {
+        var player = MissionPlayer.Open(MissionSetup.Of(Exact).AsComparison());
+        player.Finish();
+        var frame = new FrameBuilder(player, 1).Build(new Pace(false, 30, null));
+        frame = frame with { Sides = [.. frame.Sides.Zip([a, b], Rescuing)] };
+
+        var table = Render<DifferenceTable>(parameters => parameters.Add(each => each.Frame, frame));
+
+        Assert.All(table.FindAll("tbody tr, tfoot tr"), row =>
+            Assert.Equal([first, second, lead], new[] { 4, 7, 8 }.Select(cell => row.Children[cell].TextContent.Trim()))
+        );
+        Assert.Contains($"rescued {lead[1..]} more", MissionTexts.Verdict(frame));
+        Assert.Contains("“Response A” minus “Response B”", table.Markup);
+
+        static SideFrame Rescuing(SideFrame side, double people) =>
+            side with
+            {
+                Figures = side.Figures with { Rescued = people },
+                Zones = [side.Zones[0] with { Rescued = people }],
+            };
+    }
 }

@@ -67,7 +67,7 @@ public class ExercisePagesTests : PageTest
         await page.PressAsync("Change");
         await page.SetAsync("More people in need", "-4");
         await page.PressAsync("Save");
-        page.Shows("[role=alert]", "cues[0].people");
+        page.Shows("[role=alert]", "More people in need: must be greater than 0, but is -4.");
         await page.SetAsync("More people in need", "40");
         await page.PressAsync("Save");
         Assert.Equal(new Surge("NT", 40, true) { AtHour = 6.5 }, Assert.Single(Library.Get(id).Script.Cues).Disruption);
@@ -86,13 +86,22 @@ public class ExercisePagesTests : PageTest
 
         await page.PressAsync("Skip to the next news (N)");
         page.Shows(".caption", "Brenna–Kaldor closes");
-        await page.PressAsync("Next disruption now (E)");
+        page.Shows(".sign", "Closed, not known yet");
+        await page.ClickAsync("[data-shortcut=e]");
         page.Shows(".caption", "The mayor of Pell");
         Assert.True(page.Find("[data-shortcut=e]").HasAttribute("disabled"));
 
         await live.FinishAsync();
         page.Shows(".takeaway", "A broken road costs most when nobody knows of it.");
         page.Shows(".takeaway li", "With early warning: ");
+        Assert.DoesNotContain("Ask the class", page.Markup);
+
+        await page.PressAsync("Watch both side by side");
+        var both = Services.GetRequiredService<NavigationManager>().Uri.Split("/present/")[1];
+        Render<PresentPage>(parameters => parameters.Add(presenter => presenter.Id, both))
+            .Shows(".presenter .pair h2", "With early warning");
+        Render<PresenterNotesPage>(parameters => parameters.Add(notes => notes.Id, live.Id))
+            .Shows(".trainer-window", "Ask the class");
     }
 
     [Fact]
@@ -112,7 +121,7 @@ public class ExercisePagesTests : PageTest
 
         await Services
             .GetRequiredService<TrainerActions>()
-            .SendAsync(room.Id, new LoseTeam("Truck 2"), atOneHour: false);
+            .SendAsync(room.Id, [new LoseTeam("Truck 2")], atOneHour: false);
         page.Shows(".news", "Truck 2 is out of action.");
         Assert.NotEmpty(page.FindAll(".news-marks circle"));
 

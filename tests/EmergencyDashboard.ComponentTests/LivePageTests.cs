@@ -137,4 +137,28 @@ public class LivePageTests : PageTest
         page.Shows("[role=alert] li", "unknown field \"lnks\"");
         Assert.Equal("dingri-six", live.Setup.Loaded.Source);
     }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_helicopter_with_no_stock_is_warned_of_and_offered_some(bool takesTheOffer)
+    {
+        var (page, live) = await OpenAsync(Setup("mountain-valley"));
+        var road = live.Frames.Value.Map.Links.First(link => link.Name == "Hemmo valley road near Peldun");
+        await live.DisruptAsync(new CloseLink(road.Id, Announced: true));
+
+        await page.PressAsync("Disrupt");
+        await page.PressAsync("Add team");
+        await page.SetAsync("Kind of team", "helicopter");
+        page.Shows(".caveat", "No stock is free");
+        if (!takesTheOffer)
+            await page.SetAsync("Stock that comes with it (kg)", "0");
+        await page.PressAsync("Apply now");
+        await live.FinishAsync();
+
+        var side = live.Frames.Value.Sides[0];
+        Assert.Equal(takesTheOffer, side.Visits.Any(visit => visit is { Team: "HE2", Kg: > 0 }));
+        if (!takesTheOffer)
+            Assert.StartsWith("It has nothing to carry", side.Events.Last(entry => entry.Team == "HE2").Cause);
+    }
 }

@@ -1,8 +1,12 @@
 using ClosedXML.Excel;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Pages.Missions;
 using EmergencyDashboard.Pages.Orders;
+using EmergencyDashboard.Services.Live;
 using EmergencyDashboard.Services.Playback;
 using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace EmergencyDashboard.ComponentTests;
 
@@ -17,6 +21,11 @@ public class OrdersPageTests : PageTest
          "teams": [{"id": "ST/1", "kind": "supply", "start": "A", "minutesPerPerson": 1, "capacityKg": 200}]}
         """
     );
+
+    private string LastPartOfAddress => Services.GetRequiredService<NavigationManager>().Uri.Split('/')[^1];
+
+    private IRenderedComponent<IComponent> OpenPlan() =>
+        Render<PlanPage>(parameters => parameters.Add(plan => plan.Id, LastPartOfAddress));
 
     private async Task<IRenderedComponent<IComponent>> OrdersAsync()
     {
@@ -35,24 +44,74 @@ public class OrdersPageTests : PageTest
         );
         var row = book.Worksheet("ST_1").Row(2);
         Assert.Equal(
-            ("=1+1", false, "01:30", 100),
-            (row.Cell(1).GetText(), row.Cell(1).HasFormula, row.Cell(5).GetText(), row.Cell(6).GetDouble())
+            ("Hand out at =1+1", "01:30", 100, 100),
+            (row.Cell(1).GetText(), row.Cell(4).GetText(), row.Cell(7).GetDouble(), row.Cell(8).GetDouble())
+        );
+        Assert.Equal(
+            "two-paper-seed-1-search-0a1s-at-00h00-orders.xlsx",
+            JSInterop.VerifyInvoke("dashboard.download").Arguments[0]
         );
     }
 
     [Fact]
-    public async Task An_edited_plan_is_scored_against_search()
+    public async Task The_sheets_follow_the_rewound_time()
     {
-        var page = await OrdersAsync();
-        await page.PressAsync("Make your own plan");
-        page.WaitForElement(".team-plan");
+        var (page, live) = await OpenAsync(MissionSetup.Of(TwoZones));
+        await live.FinishAsync();
+        page.Shows(".clock", "finished");
+        await page.InvokeAsync(() =>
+            page.Find("[aria-label='Moment of the mission']").InputAsync(new ChangeEventArgs { Value = "45" })
+        );
+
+        await page.PressAsync("Orders");
+
+        var orders = Render<OrdersPage>(parameters => parameters.Add(each => each.Id, live.Id));
+        orders.Shows("h1", "Orders at 00:45");
+        orders.Shows(".order-sheets td", "Under way");
+    }
+
+    [Fact]
+    public async Task An_edited_plan_is_kept_by_name_and_scored_against_search_and_its_draft()
+    {
+        await (await OrdersAsync()).PressAsync("Make your own plan");
+        var page = OpenPlan();
         await page.PressAsync("Remove =1+1 from ST/1");
+        await page.InvokeAsync(() =>
+            page.Find("[aria-label='Name of the plan']").InputAsync(new ChangeEventArgs { Value = "Stay home" })
+        );
+
+        page = OpenPlan();
+        Render<MissionsPage>().Shows("[aria-label='Your plans'] th", "Stay home");
         await page.PressAsync("Score against search");
         page.Shows(".verdict", "Search rescued 100.0 more people on average over 200 worlds");
+        page.Shows(".verdict", "The first draft rescued 100.0 more people");
+        page.Shows(".caveat", "search replans");
 
         await page.SetAsync("Add to ST/1", "B");
         await page.PressAsync("Score against search");
         page.Shows(".verdict", "Over 200 worlds there is no clear difference");
+        page.Shows(".order-sheets td", "Hand out at =1+1");
+    }
+
+    [Fact]
+    public async Task A_plan_has_the_teams_that_joined_later_and_its_comparison_can_restart_and_change_scenario()
+    {
+        var (_, live) = await OpenAsync(MissionSetup.Of(TwoZones));
+        await live.DisruptAsync(new AddTeam(new Team("Late", TeamKind.Supply, "C", 1)) { AtHour = 1 });
+        await Render<OrdersPage>(parameters => parameters.Add(orders => orders.Id, live.Id))
+            .PressAsync("Make your own plan");
+        var plan = OpenPlan();
+        plan.Shows("[aria-label='Zones of Late']", "1. C");
+
+        await plan.PressAsync("Watch them side by side");
+        var both = await Services.GetRequiredService<LiveMissionStore>().GetAsync(LastPartOfAddress);
+        await both.RestartAsync();
+        var compare = Render<ComparePage>(parameters => parameters.Add(each => each.Id, both.Id));
+        compare.Shows(".pair h2", "Plan: My plan 1");
+        await compare.SetAsync("Scenario", "dingri-six");
+
+        compare.Shows(".pair h2", "Without assessment (DR2)");
+        Assert.Equal(6, both.Frames.Value.Map.Zones.Length);
     }
 
     [Fact]

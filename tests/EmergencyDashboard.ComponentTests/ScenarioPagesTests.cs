@@ -51,8 +51,8 @@ public class ScenarioPagesTests : PageTest
     public async Task Typing_is_checked_at_once_and_undone_as_one_step()
     {
         var page = Edit(Library.Add(ScenarioCatalog.BuiltIn("dingri-six").Scenario));
-        await TypeAsync(page, "People in need of zone 2", "4,5");
-        page.Shows(".entry-error", "The value is still 450.");
+        await TypeAsync(page, "People in need of zone 2", "4x");
+        page.Shows(".entry-error", "Must be a number");
         await TypeAsync(page, "People in need of zone 2", "-4");
         await TypeAsync(page, "People in need of zone 2", "-45");
         page.Shows(".entry-error", "Must not be negative, but is -45.");

@@ -6,22 +6,36 @@ namespace EmergencyDashboard.ComponentTests;
 public class TypedNumberTests : BunitContext
 {
     [Theory]
-    [InlineData("1,5", true, 1.5)]
-    [InlineData(" 1.5 ", true, 1.5)]
-    [InlineData("1.500", true, 1500.0)]
-    [InlineData("1,500", true, 1500.0)]
-    [InlineData("1,250", false, 1.25)]
-    [InlineData("0,125", true, 0.125)]
-    [InlineData("-12.500,75", true, -12500.75)]
-    [InlineData("12,500.75", true, 12500.75)]
-    [InlineData("1 200 000", true, 1200000.0)]
-    [InlineData(",5", true, 0.5)]
-    [InlineData("1.2.3", true, null)]
-    [InlineData("-", true, null)]
-    [InlineData("", true, null)]
-    [InlineData("ten", true, null)]
-    public void A_number_is_read_with_either_decimal_mark(string text, bool canBeThousands, double? expected) =>
-        Assert.Equal(expected, (double?)TypedNumbers.Read(text, canBeThousands));
+    [InlineData("1,5", "Count", 1.5)]
+    [InlineData(" 1.5 ", "Count", 1.5)]
+    [InlineData("30,000", "Count", 30000)]
+    [InlineData("1,500", "Measure", 1500)]
+    [InlineData("1.500", "Measure", 1.5)]
+    [InlineData("1,250", "Small", 1.25)]
+    [InlineData("0,125", "Count", 0.125)]
+    [InlineData("1.5000", "Count", 1.5)]
+    [InlineData("1.500.000", "Count", 1500000)]
+    [InlineData("-12.500,75", "Count", -12500.75)]
+    [InlineData("12,500.75", "Count", 12500.75)]
+    [InlineData("1 200\u00A0000", "Count", 1200000)]
+    [InlineData(",5", "Count", 0.5)]
+    [InlineData("−2e-3", "Small", -0.002)]
+    public void A_number_is_read_as_we_print_it_or_with_a_decimal_comma(string text, string size, double expected) =>
+        Assert.Equal(expected, TypedNumbers.Read(text, Enum.Parse<NumberSize>(size)));
+
+    [Theory]
+    [InlineData("30.000", "could mean 30,000 or 30.")]
+    [InlineData("1.2.3", "must be a number")]
+    [InlineData("1,250,0", "must be a number")]
+    [InlineData("-", "must be a number")]
+    [InlineData("", "must be a number")]
+    [InlineData("ten", "must be a number")]
+    [InlineData("1e999", "is too large")]
+    public void What_is_no_number_or_could_be_two_is_refused(string text, string cause) =>
+        Assert.StartsWith(
+            cause,
+            Assert.Throws<FormatException>(() => TypedNumbers.Read(text, NumberSize.Count)).Message
+        );
 
     [Theory]
     [InlineData("2.5")]

@@ -6,8 +6,13 @@
  * @returns {Promise<void>}
  */
 async function act(event) {
-  const button = event.target instanceof Element ? event.target.closest("[data-full-screen], [data-copy]") : null;
+  const button =
+    event.target instanceof Element ? event.target.closest("[data-full-screen], [data-copy], [data-window]") : null;
   if (!(button instanceof HTMLElement)) return;
+  if (button.dataset.window) {
+    window.open(button.dataset.window, "trainer", "popup,width=760,height=800")?.focus();
+    return;
+  }
   if (button.dataset.copy === undefined) {
     await (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen());
     return;
@@ -21,20 +26,20 @@ async function act(event) {
 }
 
 /**
- * A form's main button must not act on the old value of a field that holds something unreadable.
+ * The second click of a double click would act again, or on whatever has moved under the pointer. Only a control
+ * marked data-repeats, whose steps are small, takes it.
  * @param {MouseEvent} event
  * @returns {void}
  */
-function holdUnreadable(event) {
-  const form = event.target instanceof Element ? event.target.closest(".mud-button-filled")?.closest(".card") : null;
-  const field = form?.querySelector(".number-field input:invalid");
-  if (!(field instanceof HTMLInputElement) || form?.querySelector("mission-map")) return;
-  event.stopPropagation();
-  field.focus();
+function ignoreSecondClick(event) {
+  const control = event.target instanceof Element ? event.target.closest("button, a, [role=menuitem]") : null;
+  if (event.detail < 2 || !control || control.closest("[data-repeats]")) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
 }
 
 /** @returns {void} */
 export function listenToButtons() {
-  window.addEventListener("click", holdUnreadable, { capture: true });
+  window.addEventListener("click", ignoreSecondClick, { capture: true });
   document.addEventListener("click", act);
 }

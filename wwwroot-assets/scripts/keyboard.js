@@ -3,6 +3,9 @@
 /** @type {Element | null} */
 let opener = null;
 
+// The focus was last moved with Tab, and not by a click.
+let isTabbing = false;
+
 /**
  * A key presses the button that lists it in `data-shortcut`, unless the focused element has a use for that key.
  * @param {KeyboardEvent} event
@@ -10,8 +13,13 @@ let opener = null;
  */
 function pressShortcut(event) {
   const key = event.key === " " ? "space" : (event.key?.toLowerCase() ?? "");
-  const ownUse =
+  isTabbing ||= key === "tab";
+
+  // In front of a room, a control that was merely clicked has no claim on a clicker's keys.
+  const isClicker = !isTabbing && document.querySelector("[data-presenting]") !== null;
+  const usedBy =
     key === "space" ? ", button, summary, input, [role=button]" : key.startsWith("arrow") ? ", input, .map" : "";
+  const ownUse = isClicker ? "" : usedBy;
   const isTaken =
     event.target instanceof Element &&
     event.target.closest(
@@ -21,6 +29,10 @@ function pressShortcut(event) {
   const button = document.querySelector(`[data-shortcut~="${key}"]`);
   if (!(button instanceof HTMLElement)) return;
   event.preventDefault();
+  if (isClicker) {
+    event.stopPropagation();
+    if (event.target instanceof HTMLElement || event.target instanceof SVGElement) event.target.blur();
+  }
   button.click();
 }
 
@@ -44,6 +56,7 @@ function followFocus(event) {
 
 /** @returns {void} */
 export function listenToKeyboard() {
-  document.addEventListener("keydown", pressShortcut);
+  window.addEventListener("keydown", pressShortcut, { capture: true });
+  window.addEventListener("pointerdown", () => (isTabbing = false), { capture: true });
   document.addEventListener("focusin", followFocus);
 }

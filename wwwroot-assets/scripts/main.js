@@ -10,12 +10,14 @@ import { listenToLargePastes } from "./large-paste.js";
 import { exportMap } from "./map/export.js";
 import { MissionMap } from "./map/mission-map.js";
 import { isDark, setDark, showTheme } from "./theme.js";
+import { listenToTyping } from "./typing.js";
 
 customElements.define("chart-frame", ChartFrame);
 customElements.define("mission-map", MissionMap);
 listenToKeyboard();
 listenToButtons();
 listenToLargePastes();
+listenToTyping();
 showTheme();
 
 // What the server calls.

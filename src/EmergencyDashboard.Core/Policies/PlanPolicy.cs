@@ -11,6 +11,8 @@ namespace EmergencyDashboard.Core.Policies;
 /// </summary>
 internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<string>> zonesByTeam) : IPolicy
 {
+    public IReadOnlyDictionary<string, ImmutableArray<string>> ZonesByTeam => zonesByTeam;
+
     public IReadOnlyList<Problem> Check(Scenario scenario)
     {
         var checks = new Checks();

@@ -6,7 +6,7 @@ namespace EmergencyDashboard.Core.Policies;
 /// <summary>
 /// The most rescued for each hour of a team's time. Assessors favour zones that a supply team has taken.
 /// </summary>
-internal sealed class RatePolicy : IPolicy
+internal sealed class RatePolicy(bool seesTheWorld = false) : IPolicy
 {
     private const double TakenZoneWeight = 3;
 
@@ -19,6 +19,8 @@ internal sealed class RatePolicy : IPolicy
     // Even where the need is certain, a report shows which roads are closed.
     private const double LinkCheckWeight = 0.1;
     private const double ShortestHours = 1e-6;
+
+    public bool SeesTheWorld => seesTheWorld;
 
     /// <summary>Only a repair crew may get no option: it stands by if no repair would help anyone.</summary>
     public static int Best(Decision decision)

@@ -14,6 +14,18 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
     private static readonly SharedOpenings<(int Option, double Rescued)[]> FirstRaces = new(mostKept: 256);
 
     public bool SeesTheWorld => seesTheWorld;
+    public bool ThinksLong => true;
+
+    public ImmutableArray<StandIn> StandIns =>
+        seesTheWorld
+            ?
+            [
+                new("hindsight: rate, told the truth", new RatePolicy(seesTheWorld: true)),
+                new("hindsight: search", new SearchPolicy()),
+                new("hindsight: rate", new RatePolicy()),
+                new("hindsight: myopic", new MyopicPolicy()),
+            ]
+            : [];
 
     public int Choose(Decision decision) => Deliberate(decision).Choice;
 

@@ -164,7 +164,8 @@ internal sealed partial class Decision
         return hasOption;
     }
 
-    private bool IsEmptyHanded()
+    /// <summary>It is a supply team with nothing on board, and no supply point has stock free.</summary>
+    public bool IsEmptyHanded()
     {
         if (Team.Kind != TeamKind.Supply || situation.Region.HasUnlimitedStock)
             return false;

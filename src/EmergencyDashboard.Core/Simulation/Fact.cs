@@ -32,7 +32,7 @@ internal abstract record Fact(EventKind Kind)
 
     public sealed record Arrived(TeamKind TeamKind, int Zone, bool SetsUp) : Fact(EventKind.Arrived);
 
-    public sealed record Waiting(int Zone, bool ByChoice) : Fact(EventKind.Waiting);
+    public sealed record Waiting(int Zone, bool ByChoice, IdleCause Cause) : Fact(EventKind.Waiting);
 
     public sealed record Assessed(int Zone, double Reported, double Expected, double Believed)
         : Fact(EventKind.Assessed);

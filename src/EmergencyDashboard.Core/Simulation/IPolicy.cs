@@ -14,6 +14,12 @@ internal interface IPolicy
     /// </summary>
     bool SeesTheWorld => false;
 
+    /// <summary>Other policies, of which the best directs a mission if it does better in that world.</summary>
+    ImmutableArray<StandIn> StandIns => [];
+
+    /// <summary>A decision may take it seconds, so a server lets only a few think at once.</summary>
+    bool ThinksLong => false;
+
     /// <summary>An index into the decision's options, or <see cref="Decision.NoOption"/>.</summary>
     int Choose(Decision decision);
 

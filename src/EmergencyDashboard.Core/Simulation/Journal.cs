@@ -50,7 +50,7 @@ internal sealed class Journal(Region region)
             {
                 Route = Ids(team.RemainingRoute),
                 Rationale = rationale,
-                Order = Order.Of(region, team),
+
                 Link = team.Blockage is { } link ? region.Links[link].Id : null,
             }
         );
@@ -65,9 +65,9 @@ internal sealed class Journal(Region region)
         _events.Add(OfTeam(hour, fact, team, team.Zone));
     }
 
-    public void Rests(double hour, in TeamStatus team, bool byChoice, Rationale? rationale) =>
+    public void Rests(double hour, in TeamStatus team, bool byChoice, IdleCause cause, Rationale? rationale) =>
         _events.Add(
-            OfTeam(hour, new Fact.Waiting(team.Zone, byChoice), team, team.Zone) with
+            OfTeam(hour, new Fact.Waiting(team.Zone, byChoice, cause), team, team.Zone) with
             {
                 Rationale = rationale,
             }

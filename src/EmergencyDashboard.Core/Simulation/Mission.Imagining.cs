@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Scenarios;
+
 namespace EmergencyDashboard.Core.Simulation;
 
 internal sealed partial class Mission
@@ -24,9 +26,12 @@ internal sealed partial class Mission
     }
 
     /// <summary>The rest of the mission, with its journal, if all goes just as headquarters believes.</summary>
-    public static Mission Expect(Situation situation)
+    /// <param name="foreseen">Disruptions to count on, in order. Every team that they add takes part.</param>
+    public static Mission Expect(Situation situation, IEnumerable<Disruption>? foreseen = null)
     {
         var mission = From(situation, World.Expected(situation), Recording.Journal);
+        mission._script = [.. foreseen ?? []];
+        mission._withAssessment = true;
 
         // A report that confirms a forecast must not move those of its neighbours.
         foreach (ref var zone in mission._headquarters.Zones.AsSpan())

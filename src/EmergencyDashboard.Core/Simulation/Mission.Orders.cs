@@ -88,9 +88,12 @@ internal sealed partial class Mission
 
     private void Rest(int index, bool byChoice, Rationale? rationale)
     {
-        ref readonly var team = ref _headquarters.Teams[index];
-        if (team.Activity != TeamActivity.Waiting)
-            Journal?.Rests(Hour, team, byChoice, rationale);
+        ref var team = ref _headquarters.Teams[index];
+        var beginsToWait = team.Activity != TeamActivity.Waiting;
+        if (beginsToWait ? Journal is not null : _recording.HasFlag(Recording.Reasons))
+            team.IdleCause = IdleCauses.Of(Decision, byChoice);
+        if (beginsToWait)
+            Journal?.Rests(Hour, team, byChoice, team.IdleCause, rationale);
         FinishReplan(team);
         SetActivity(index, TeamActivity.Waiting, Never);
     }

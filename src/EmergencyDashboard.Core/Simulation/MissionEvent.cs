@@ -48,9 +48,6 @@ internal sealed record MissionEvent(Region Region, double Hour, Fact Fact)
     /// </summary>
     public double? LostHours { get; init; }
 
-    /// <summary>Of a dispatch.</summary>
-    public Order? Order { get; init; }
-
     /// <summary>Of a decision, when the mission keeps them.</summary>
     public Rationale? Rationale { get; init; }
 

@@ -38,11 +38,13 @@ internal sealed class PreparedScenario
         long seed,
         Recording recording = Recording.OutcomeOnly,
         CancellationToken cancellation = default
-    )
-    {
-        var mission = Start(seed, recording);
-        mission.Decision.Cancellation = cancellation;
-        mission.RunToEnd(policy);
-        return mission;
-    }
+    ) =>
+        StandIn
+            .Best(policy, () =>
+            {
+                var mission = Start(seed, recording);
+                mission.Decision.Cancellation = cancellation;
+                return mission;
+            })
+            .Mission;
 }

@@ -67,6 +67,9 @@ internal struct TeamStatus(Team team, int zone)
     /// <summary>It is waiting, and is about to be asked again.</summary>
     public bool HasNews;
 
+    /// <summary>While it waits. Only a mission that records its reasons keeps this up to date.</summary>
+    public IdleCause IdleCause;
+
     /// <summary>Links, for a repair crew.</summary>
     public ImmutableStack<int> FinishedStops = [];
 

@@ -22,6 +22,9 @@ internal sealed record PolicySource(
 
     /// <summary>The text of its plan or policy file; null for a built-in one.</summary>
     public Func<string>? FileText { get; init; }
+
+    /// <summary>It lists one scenario's teams and zones, and fits no other.</summary>
+    public bool IsPlan => FileText is not null && !IsLearned;
 }
 
 /// <summary>Finds a policy by its built-in name or its file, for commands, pages and the hub alike.</summary>
@@ -60,7 +63,7 @@ internal static class PolicyCatalog
         new(
             PolicyNames.Hindsight,
             "Hindsight (a yardstick)",
-            "Search that is told the true needs and roads. It is the best plan found, not a proven limit.",
+            "The best mission found by trying several policies in the true world. It is not a proven limit.",
             _ => new SearchPolicy(seesTheWorld: true)
         ),
     ];

@@ -12,6 +12,9 @@ internal static class NarratedEvents
         /// <summary>The part of the text that headquarters knows, where that is not all of it.</summary>
         public string? KnownText => new EventNarration(entry).KnownSentence();
 
+        /// <summary>Of a team that begins to wait: why.</summary>
+        public string? Cause => (entry.Fact as Fact.Waiting)?.Cause.Sentence();
+
         /// <summary>Of a decision, when the mission keeps them.</summary>
         public Reasons? Reasons =>
             entry.Rationale is Weighing weighing ? Reasons.Of(entry.Region, weighing) : entry.Rationale as Reasons;

@@ -3,6 +3,7 @@ using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.MissionReports;
 using EmergencyDashboard.Services.Playback;
 using EmergencyDashboard.Services.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -14,6 +15,7 @@ internal sealed record MissionEntry(
     DateTime SavedUtc,
     string Title,
     string Summary,
+    string? Settings,
     bool IsComparison,
     bool IsFinished,
     double Hour
@@ -28,7 +30,7 @@ internal sealed record RecordedMission(
 );
 
 /// <summary>Missions in the database.</summary>
-internal sealed class MissionArchive(Database database, TimeProvider time)
+internal sealed class MissionArchive(Database database, GivenNames names, TimeProvider time)
 {
     /// <summary>Newest first, without those of trainees, which belong to their classes.</summary>
     public List<MissionEntry> Recent(int count, int skip = 0) =>
@@ -42,6 +44,7 @@ internal sealed class MissionArchive(Database database, TimeProvider time)
                     row.SavedUtc,
                     row.Title,
                     row.Summary,
+                    row.Settings,
                     row.IsComparison,
                     row.IsFinished,
                     row.Hour ?? 0
@@ -105,6 +108,7 @@ internal sealed class MissionArchive(Database database, TimeProvider time)
             row.Hour = frame.HasStarted ? frame.Hour : null;
             row.IsFinished = frame.IsFinished;
             row.Summary = Summary(frame);
+            row.Settings = MissionLabels.Settings(frame, namesDisruptions: true);
             if (!ReferenceEquals(stored?.Setup, frame.Setup))
             {
                 row.Title = frame.Setup.Title;
@@ -141,7 +145,21 @@ internal sealed class MissionArchive(Database database, TimeProvider time)
                 );
         });
 
-    public void Delete(string id) => database.Write(db => db.Missions.Where(row => row.Id == id).ExecuteDelete());
+    /// <summary>Keeps a run that is about to be replaced, as a mission of its own. A name that it had goes with it.</summary>
+    public void SaveAsAnother(string id, LiveFrame frame)
+    {
+        var kept = Ids.New();
+        Save(kept, null, frame);
+        names.Give(kept, names.Of(id) ?? "");
+        names.Give(id, "");
+    }
+
+    public void Delete(string id) =>
+        database.Write(db =>
+        {
+            db.Names.Where(row => row.Id == id).ExecuteDelete();
+            db.Missions.Where(row => row.Id == id).ExecuteDelete();
+        });
 
     // A value that goes back to its default would otherwise pass for unchanged.
     private static void MarkChanged(DashboardDb db, StoredMission row)
@@ -153,8 +171,7 @@ internal sealed class MissionArchive(Database database, TimeProvider time)
 
     private static string Summary(LiveFrame frame)
     {
-        var policies = Words.List(frame.Setup.Sides.Select(side => side.Policy.Name).Distinct());
         var counts = frame.Sides.Select(side => Words.Number(side.Figures.Helped(frame.Terms)));
-        return $"Seed {frame.Setup.Seed}, {policies}: {string.Join(" against ", counts)} {frame.Terms.Helped}";
+        return $"{string.Join(" against ", counts)} {frame.Terms.Helped}";
     }
 }

@@ -137,7 +137,11 @@ internal sealed class ClassStore
     {
         lock (_lock)
         {
-            _database.Write(db => db.Classes.Where(row => row.Id == id).ExecuteDelete());
+            _database.Write(db =>
+            {
+                db.Names.Where(row => row.Id == id).ExecuteDelete();
+                db.Classes.Where(row => row.Id == id).ExecuteDelete();
+            });
             Rooms.Publish(Rooms.Value.RemoveAll(room => room.Id == id));
         }
     }
@@ -150,7 +154,10 @@ internal sealed class ClassStore
             row.Token,
             [.. MissionFormat.Read<int[]>(row.Hints)],
             row.Debrief is null ? null : MissionFormat.Read<Debrief>(row.Debrief)
-        );
+        )
+        {
+            Advice = MissionFormat.Read<ImmutableDictionary<int, int>>(row.Advice ?? "{}"),
+        };
 
     private void Write(StoredClass room, Seat seat)
     {
@@ -168,6 +175,7 @@ internal sealed class ClassStore
             );
         row.Token = seat.Token;
         row.Hints = JsonSerializer.Serialize(seat.Hints);
+        row.Advice = JsonSerializer.Serialize(seat.Advice);
         row.Debrief = seat.Debrief is null ? null : JsonSerializer.Serialize(seat.Debrief, MissionFormat.Json);
     }
 }

@@ -11,7 +11,15 @@ internal sealed record Seat(
     string? Token,
     ImmutableSortedSet<int> Hints,
     Debrief? Debrief
-);
+)
+{
+    /// <summary>The option that each hint advised, by decision.</summary>
+    public ImmutableDictionary<int, int> Advice { get; init; } = [];
+
+    /// <summary>Version 0.3.0 did not keep the advice, so an order after one of its hints counts as the hint's.</summary>
+    public bool Followed(int decision, int option) =>
+        Hints.Contains(decision) && Advice.GetValueOrDefault(decision, option) == option;
+}
 
 /// <summary>One playing of an exercise by trainees, each in a mission of their own.</summary>
 /// <param name="Stored">Read when it is first needed, since most classes are long over.</param>

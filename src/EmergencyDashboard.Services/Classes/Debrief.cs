@@ -33,19 +33,29 @@ internal sealed record Debrief(
     /// <summary>Null in a debrief of version 0.2.0.</summary>
     public Courses? Courses { get; init; }
 
-    public static Debrief Of(LiveFrame finished, CancellationToken cancellation)
+    /// <summary>Null in a debrief of version 0.3.0 or earlier.</summary>
+    public IReadOnlyList<Encounter>? Encounters { get; init; }
+
+    /// <summary>Of the <see cref="OwnOrders"/>, those that a hint advised. They are not judged.</summary>
+    public int HintedOrders { get; init; }
+
+    /// <param name="isHinted">Given the number of a decision and the option taken.</param>
+    public static Debrief Of(LiveFrame finished, Func<int, int, bool> isHinted, CancellationToken cancellation)
     {
         var setup = finished.Setup;
         var side = finished.Sides[0];
         var mission = setup.Responses()[0].PreparedScenario.Start(setup.Seed, Recording.Journal);
         mission.Decision.Cancellation = cancellation;
         List<CostlyDecision> costly = [];
-        foreach (var recorded in side.Decisions)
+        var hinted = 0;
+        foreach (var (number, recorded) in side.Decisions.Index())
         {
             cancellation.ThrowIfCancellationRequested();
             mission.RunToDecision();
             var choice = recorded.ChoiceIn(mission.Decision) ?? Decision.NoOption;
-            if (recorded.By is null && DecisionReview.Of(mission.Decision, choice) is { } found)
+            if (recorded.By is null && isHinted(number, choice))
+                hinted += recorded.IsOrder ? 1 : 0;
+            else if (recorded.By is null && DecisionReview.Of(mission.Decision, choice) is { } found)
                 costly.Add(found);
             mission.Choose(choice);
         }
@@ -54,11 +64,13 @@ internal sealed record Debrief(
         var myopic = setup.PlayedUnder("myopic", cancellation);
         var search = setup.PlayedUnder("search", cancellation);
         var hindsight = setup.PlayedUnder(PolicyNames.Hindsight, cancellation);
+        if (mission.Truth.Rescued > hindsight.Truth.Rescued)
+            hindsight = mission;
         var span = Math.Max(
             1,
             new[] { mission, myopic, search, hindsight }.Max(each => each.Measure().CompletionHours)
         );
-        var orders = side.Decisions.FindAll(recorded => recorded.Zone is not null);
+        var orders = side.Decisions.FindAll(recorded => recorded.IsOrder);
         return new Debrief(
             side.Figures.Rescued,
             side.Figures.ActualNeed,
@@ -71,6 +83,8 @@ internal sealed record Debrief(
             [.. costly.OrderByDescending(decision => decision.Cost).Take(MostCostly)]
         )
         {
+            Encounters = Encounter.In(side),
+            HintedOrders = hinted,
             Reached = side.Figures.Reached,
             MeanHoursToHelp = side.Figures.MeanHoursToHelp,
             Courses = new Courses(

@@ -59,7 +59,7 @@ internal sealed partial class DebriefQueue(ClassStore classes, LiveMissionStore 
                 live.FinishAsync().GetAwaiter().GetResult();
             } while (!live.Frames.Value.IsFinished);
 
-            var debrief = Debrief.Of(live.Frames.Value, _stop.Token);
+            var debrief = Debrief.Of(live.Frames.Value, seat.Followed, _stop.Token);
             classes.ChangeSeat(classId, seat.Id, current => current with { Debrief = debrief });
         }
         catch (Exception error)

@@ -14,23 +14,24 @@ internal static class DebriefReport
         "A decision is judged on what was known at the time. "
         + "Each option is played to the end by the most-per-hour rule, "
         + "in worlds that agree with the reports so far, "
-        + "so luck does not count and the costs do not add up to the gap in this world.";
+        + "so luck does not count and the costs do not add up to the gap in this world. "
+        + "An order that Hint chose is not judged.";
 
     public const string Comparisons =
         "Myopic sends each team to the largest job, and search plans whole routes; "
-        + "both know only what headquarters knows. Hindsight is told the truth: "
-        + "it is the best plan found, not a proven limit.";
+        + "both know only what headquarters knows. Hindsight is the best mission found "
+        + "once the truth is known, the trainee's own included. It is not a proven limit.";
 
     /// <param name="detailed">The trainees who get a section of their own.</param>
     /// <remarks>It is handed to the class, so it never holds the notes that only the trainer sees.</remarks>
-    public static Report Of(Classroom room, MapView map, IEnumerable<Seat> detailed) =>
+    public static Report Of(Classroom room, IEnumerable<Seat> detailed) =>
         new(
             $"Debrief: {room.Name}",
             DebriefCharts.Source(room),
             [
-                .. detailed.Select(seat => Trainee(room, seat)).OfType<Section>(),
+                .. detailed.SelectMany(seat => new[] { Trainee(room, seat), Encounters(seat) }).OfType<Section>(),
                 Class(room),
-                Lesson(room, map, isTrainers: false),
+                Lesson(room),
                 .. Agreed(room),
                 new Section("How decisions are judged", $"{Method}\n{Comparisons}", []),
             ]
@@ -114,35 +115,41 @@ internal static class DebriefReport
             ];
     }
 
-    public static Section Lesson(Classroom room, MapView map, bool isTrainers)
+    public static Section Lesson(Classroom room)
     {
         var script = room.Exercise.Script;
-        string[] header = ["Planned for", "What happened", .. isTrainers ? (string[])["Your note"] : []];
-        object[][] cues =
-        [
-            .. script
-                .Cues.OrderBy(cue => cue.Disruption.AtHour)
-                .Select(cue =>
-                    (object[])[Clock(cue.Disruption.AtHour), DisruptionTexts.Sentence(cue.Disruption, map), cue.Note]
-                )
-                .Select(cells => cells[..header.Length]),
-        ];
         string[] paragraphs =
         [
             script.Takeaway,
             .. script.Objectives.Select(objective => $"Objective: {objective}"),
             script.Notes,
-            isTrainers && script.TrainerNotes.Length > 0 ? $"Only you see this: {script.TrainerNotes}" : "",
         ];
         var text = string.Join(
             '\n',
             paragraphs.Where(paragraph => paragraph.Length > 0).DefaultIfEmpty("The exercise has no notes.")
         );
-        return new Section("The lesson", text, [], cues.Length == 0 ? null : new Table(header, cues))
-        {
-            IsProse = true,
-        };
+        return new Section("The lesson", text, []) { IsProse = true };
     }
+
+    public static Section? Encounters(Seat seat) =>
+        seat.Debrief?.Encounters is not { } met
+            ? null
+            : new Section(
+                $"What {seat.Name} met",
+                met.Count == 0
+                    ? "No disruption or surprise."
+                    : "Each disruption and surprise, at the hour of this mission.",
+                [],
+                met.Count == 0
+                    ? null
+                    : new Table(
+                        ["Time", "What happened"],
+                        [.. met.Select(each => (object[])[Clock(each.Hour), each.Text])]
+                    )
+            )
+            {
+                IsProse = true,
+            };
 
     /// <summary>What the trainer has written in the debrief.</summary>
     public static IEnumerable<Section> Agreed(Classroom room) =>
@@ -163,16 +170,17 @@ internal static class DebriefReport
                 ? $" The machine gave {result.Orders - result.OwnOrders} of the "
                     + $"{Count(result.Orders, "order", "orders")}."
                 : "";
+        var hints = result.HintedOrders > 0 ? $" Hint chose {Count(result.HintedOrders, "order", "orders")}." : "";
         var wait = result.MeanHoursToHelp is { } hours ? $", after {Duration(hours)} on average" : "";
         var outcome = terms.IsRelief
             ? $"reached {Number(result.Reached ?? 0)} of {People(result.Need)} in need{wait}. "
                 + $"That is {terms.Result(result.Rescued)}"
             : $"rescued {Number(result.Rescued)} of {People(result.Need)} in need";
         return $"{name} {outcome}{share}: "
-            + $"{Against(result.Myopic)} myopic and {Against(result.Search)} search.{machine}";
+            + $"{Against(result.Myopic)} myopic and {Against(result.Search)} search.{machine}{hints}";
 
         string Against(double other) =>
-            (Math.Round(result.Rescued) - Math.Round(other)) switch
+            Lead(result.Rescued, other) switch
             {
                 0 => "as many as",
                 > 0 and var lead => $"{Number(lead)} more than",
@@ -187,6 +195,8 @@ internal static class DebriefReport
             { Costliest.Count: 2 } => "Only two decisions had a clearly better option",
             { Costliest.Count: 1 } => "Only one decision had a clearly better option",
             { OwnOrders: 0 } => "The machine gave every order, so there is no decision to judge",
+            _ when result.HintedOrders == result.OwnOrders =>
+                "Hint chose every order, so there is no decision to judge",
             _ => "No decision was clearly worse than another option",
         };
 

@@ -62,13 +62,15 @@ internal sealed class GuestActions(ClassStore classes, LiveMissionStore liveMiss
         );
 
     /// <summary>Runs the mission to its next decision.</summary>
-    public async Task GoOnAsync(string? token) => await (await OwnMissionAsync(token)).PlayAsync();
+    /// <param name="atOnce">For pages: see <see cref="LiveMission.AtOnce"/>.</param>
+    public async Task GoOnAsync(string? token, bool atOnce = false) =>
+        await (await CommandsAsync(token, atOnce)).PlayAsync();
 
-    public async Task OrderAsync(string? token, int decision, int option) =>
-        await (await OwnMissionAsync(token)).OrderAsync(decision, option);
+    public async Task OrderAsync(string? token, int decision, int option, bool atOnce = false) =>
+        await (await CommandsAsync(token, atOnce)).OrderAsync(decision, option);
 
-    public async Task HandOverAsync(string? token, TeamKind kind, bool toMachine) =>
-        await (await OwnMissionAsync(token)).CommandAsync(kind, byHand: !toMachine);
+    public async Task HandOverAsync(string? token, TeamKind kind, bool toMachine, bool atOnce = false) =>
+        await (await CommandsAsync(token, atOnce)).CommandAsync(kind, byHand: !toMachine);
 
     /// <summary>The option that search would take, knowing only what the trainee knows.</summary>
     public async Task<int> HintAsync(string? token)
@@ -80,9 +82,16 @@ internal sealed class GuestActions(ClassStore classes, LiveMissionStore liveMiss
                 : (player.Sides[0].Mission.Copy(), player.Sides[0].Decisions.Count)
         );
         var choice = await Task.Run(() => new SearchPolicy().Choose(mission.Decision));
+        var advice = mission.Decision.OptionAt(choice).IsWait ? Decision.NoOption : choice;
         if (Identify(token) is { Seat: { } seat } guest)
-            classes.ChangeSeat(guest.Room.Id, seat.Id, current => current with { Hints = current.Hints.Add(number) });
-        return choice == Decision.NoOption || mission.Decision.Options[choice].IsWait ? Decision.NoOption : choice;
+            classes.ChangeSeat(guest.Room.Id, seat.Id, current =>
+                current with
+                {
+                    Hints = current.Hints.Add(number),
+                    Advice = current.Advice.SetItem(number, advice),
+                }
+            );
+        return advice;
     }
 
     private static ForbiddenException Forbidden(string cause) => new("access", cause);
@@ -96,6 +105,12 @@ internal sealed class GuestActions(ClassStore classes, LiveMissionStore liveMiss
             { Room.IsDebriefed: true } => throw Forbidden("the exercise is over."),
             var guest => guest,
         };
+
+    private async Task<MissionCommands> CommandsAsync(string? token, bool atOnce)
+    {
+        var live = await OwnMissionAsync(token);
+        return atOnce ? live.AtOnce : live;
+    }
 
     private Task<LiveMission> OwnMissionAsync(string? token) =>
         liveMissions.GetAsync(InPlay(token, Role.Play).VisibleSeats.Single().MissionId);

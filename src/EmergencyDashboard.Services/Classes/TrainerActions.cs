@@ -2,6 +2,7 @@ using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.Playback;
 using EmergencyDashboard.Services.Storage;
 
 namespace EmergencyDashboard.Services.Classes;
@@ -10,9 +11,6 @@ namespace EmergencyDashboard.Services.Classes;
 internal sealed class TrainerActions(ClassStore classes, LiveMissionStore liveMissions) : IDisposable
 {
     private const string SentNote = "Sent by the trainer during the class.";
-
-    // Hour 0 means "now" to a mission, and would start one whose trainee is still reading the briefing.
-    private const double FirstMoment = 1e-9;
 
     private readonly SemaphoreSlim _turn = new(1);
 
@@ -37,32 +35,37 @@ internal sealed class TrainerActions(ClassStore classes, LiveMissionStore liveMi
 
     /// <summary>
     /// Those who have not started, or join later, meet it at the hour of the trainee who is furthest on.
-    /// Returns whom it missed, and why.
+    /// Returns whom it missed, and why. One that reaches nobody is refused, and is not added to the script.
     /// </summary>
     /// <param name="atOneHour">Everyone meets it at that hour, which keeps their results comparable.</param>
-    public Task<List<string>> SendAsync(string id, Disruption disruption, bool atOneHour) =>
+    public Task<List<string>> SendAsync(string id, Disruption[] disruptions, bool atOneHour) =>
         InTurnAsync(async () =>
         {
-            var missions = await MissionsAsync(InPlay(id));
-            var furthest = missions
+            var room = InPlay(id);
+            var missions = await MissionsAsync(room);
+            var playing = missions
                 .Select(mission => mission.LiveMission.Frames.Value)
                 .Where(frame => !frame.IsFinished)
-                .Select(frame => frame.Hour)
-                .Append(FirstMoment)
-                .Max();
-            var timed = disruption with { AtHour = furthest };
-            classes.Change(id, room =>
-                room with
-                {
-                    Stored = new(room.Exercise.WithCues(room.Exercise.Script.Cues.Add(new Cue(timed, SentNote)))),
-                }
+                .ToList();
+            if (playing.Count == 0)
+                throw new WrongStateException("disruption", "no trainee is still playing, so it was not sent.");
+
+            // Just before that moment, so that whoever comes to it later hears before giving its orders.
+            var hour = Math.Max(0, playing.Max(frame => frame.Hour) - RecordedDecision.SameMoment);
+            var timed = Array.ConvertAll(disruptions, disruption => disruption with { AtHour = hour });
+            var (exercise, _) = ExerciseFile.Checked(
+                room.Exercise.WithCues(room.Exercise.Script.Cues.Concat(timed.Select(each => new Cue(each, SentNote))))
             );
-            return await EachAsync(missions, live => live.Frames.Value switch
+            var misses = await EachAsync(missions, live => live.Frames.Value switch
                 {
                     { IsFinished: true } => throw new WrongStateException("mission", "it has finished."),
-                    { HasStarted: true } when !atOneHour => live.DisruptAsync(disruption),
-                    _ => live.DisruptNoSoonerAsync(timed),
+                    { HasStarted: true } when !atOneHour => live.AtOnce.DisruptAsync(disruptions),
+                    _ => live.AtOnce.DisruptNoSoonerAsync(timed),
                 });
+            if (misses.Count == missions.Length)
+                throw new WrongStateException("disruption", $"it reached nobody. {misses[0]}");
+            classes.Change(id, current => current with { Stored = new(exercise) });
+            return misses;
         });
 
     /// <summary>Makes a cue happen now for everyone who is playing and has not met it.</summary>
@@ -72,7 +75,7 @@ internal sealed class TrainerActions(ClassStore classes, LiveMissionStore liveMi
                 (await MissionsAsync(InPlay(id))).Where(mission =>
                     mission.LiveMission.Frames.Value is { HasStarted: true } frame && frame.AwaitsCue(cue)
                 ),
-                live => live.FireAsync(cue)
+                live => live.AtOnce.FireAsync(cue)
             )
         );
 

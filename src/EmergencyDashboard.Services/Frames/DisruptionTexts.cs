@@ -9,6 +9,9 @@ internal static class DisruptionTexts
 {
     public static string Sentence(Disruption disruption, MapView map) => $"{Capitalise(Clause(disruption, map))}.";
 
+    public static string Clause(IEnumerable<Disruption> together, MapView map) =>
+        string.Join(", and ", together.Select(disruption => Clause(disruption, map)));
+
     public static string Clause(Disruption disruption, MapView map)
     {
         return disruption switch

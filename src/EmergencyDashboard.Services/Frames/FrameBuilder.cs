@@ -132,6 +132,7 @@ internal sealed class FrameBuilder(
     private EventView Event(int side, MissionEvent entry, int index) =>
         (recorded?[side].ElementAtOrDefault(index) ?? EventView.Of(entry)) with
         {
+            Cause = entry.Cause,
             Reasons = entry.Reasons,
             KnownText = entry.KnownText,
             IsSurprise = Captions.IsSurprise(entry),

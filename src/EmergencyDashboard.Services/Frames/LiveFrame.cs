@@ -29,6 +29,9 @@ public sealed record Pace(bool IsPlaying, double MinutesPerSecond, string? Failu
     /// <summary>Why the latest changes are in memory only.</summary>
     public string? Unsaved { get; init; }
 
+    /// <summary>The clock is waiting for a policy to work out its orders.</summary>
+    internal bool IsPlanning { get; init; }
+
     /// <summary>The real time from one frame to the next, over which the map moves its teams.</summary>
     internal TimeSpan Tick { get; init; } = FrameBudget.ShortestTick;
 }
@@ -63,6 +66,14 @@ public sealed record LiveFrame
     internal bool IsRedacted { get; init; }
 
     internal IReadOnlyList<IReadOnlyList<RecordedDecision>> Record => [.. Sides.Select(side => side.Decisions)];
+
+    internal int? NextCue =>
+        Setup
+            .Script?.Cues.Index()
+            .Where(cue => AwaitsCue(cue.Index))
+            .OrderBy(cue => cue.Item.Disruption.AtHour)
+            .Select(cue => (int?)cue.Index)
+            .FirstOrDefault();
 
     /// <summary>One of the exercise's cues is still to come.</summary>
     internal bool AwaitsCue(int cue) =>

@@ -25,8 +25,9 @@ internal sealed class Replay(LiveFrame recorded)
     public static Mission Before(LiveFrame frame, int side, int decision)
     {
         var decisions = frame.Sides[side].Decisions;
-        var runner = new SideRunner(frame.Setup.Responses()[side], frame.Setup.Seed, "", decisions.Take(decision));
-        runner.MoveTo(decisions[decision].Hour + RecordedDecision.SameMoment, _ => false);
+        var runner = new SideRunner(frame.Setup.Responses()[side], frame.Setup.Seed, "", decisions);
+        runner.ForgetRecordFrom(decision);
+        runner.Retrace(decisions[decision].Hour + RecordedDecision.SameMoment);
         return runner.Mission;
     }
 

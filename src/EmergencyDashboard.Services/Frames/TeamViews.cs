@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Narration;
 
 namespace EmergencyDashboard.Services.Frames;
 
@@ -65,6 +66,7 @@ internal static class TeamViews
             _ when team is { IsDriving: true, Blockage: { } link } =>
                 $"{going} to the blockage on {region.LinkName(link)}, {due}",
             _ when team.IsAtWork => $"{going} to {target}{load}, {due}",
+            TeamActivity.Waiting => $"Waiting at {here}. {team.IdleCause.Sentence().TrimEnd('.')}",
             _ => $"Waiting at {here}",
         };
     }

@@ -172,6 +172,12 @@ public sealed record EventView(
     bool Hidden
 )
 {
+    /// <summary>Of a team that begins to wait: why.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Cause { get; init; }
+
+    internal string TextWithCause => Cause is null ? Text : $"{Text} {Cause}";
+
     internal Reasons? Reasons { get; init; }
     internal string? KnownText { get; init; }
 
@@ -194,5 +200,8 @@ public sealed record EventView(
             entry.OldRoute,
             entry.LostHours,
             entry.IsHidden
-        );
+        )
+        {
+            Cause = entry.Cause,
+        };
 }

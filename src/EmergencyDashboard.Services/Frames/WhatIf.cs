@@ -27,15 +27,15 @@ internal sealed class WhatIf(LiveFrame latest, LiveFrame moment, int side, strin
     private SideSetup Branch => _asItWent with { Inherited = moment.Sides[side].Decisions };
     private double? Hour => moment.HasStarted ? moment.Hour : null;
 
-    public MissionSetup With(Disruption disruption)
+    public MissionSetup With(params Disruption[] disruptions)
     {
-        var admitted = Replay.PlayerAt(moment).Admit(disruption);
+        var admitted = Array.ConvertAll(disruptions, Replay.PlayerAt(moment).Admit);
         return Compare(
             Branch with
             {
-                Own = Branch.Own.Add(admitted),
+                Own = Branch.Own.AddRange(admitted),
             },
-            admitted.AtHour,
+            admitted[0].AtHour,
             DisruptionTexts.Clause(admitted, latest.Map)
         );
     }

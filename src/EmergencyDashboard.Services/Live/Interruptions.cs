@@ -1,7 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace EmergencyDashboard.Services.Live;
 
 /// <summary>Cancels what a mission is computing while a command that must not wait for it is in the queue.</summary>
-internal sealed class Interruptions : IDisposable
+[SuppressMessage("Design", "CA1001", Justification = "A source holds only a timer, which ends with the grace.")]
+internal sealed class Interruptions
 {
     // Most steps end sooner, and then leave no team without its orders.
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(150);
@@ -38,11 +41,5 @@ internal sealed class Interruptions : IDisposable
             _source.Dispose();
             _source = new CancellationTokenSource();
         }
-    }
-
-    public void Dispose()
-    {
-        lock (_lock)
-            _source.Dispose();
     }
 }

@@ -14,9 +14,9 @@ internal sealed class LiveMissionStore : IAsyncDisposable
 {
     private readonly Lock _lock = new();
     private readonly MissionArchive _archive;
-    private readonly FrameBudget _budget;
+    private readonly MissionResources _shared;
     private readonly TimeProvider _time;
-    private readonly ILogger _log;
+
     private readonly int _capacity;
     private readonly ITimer _sweeper;
 
@@ -35,9 +35,9 @@ internal sealed class LiveMissionStore : IAsyncDisposable
     )
     {
         _archive = archive;
-        _budget = budget;
+        _shared = new MissionResources(budget, new PlanningCores(Environment.ProcessorCount), time, log);
         _time = time;
-        _log = log;
+
         _capacity = capacity;
         _sweeper = time.CreateTimer(_ => DropIdle(), null, TimeSpan.FromMinutes(1), TimeSpan.FromMinutes(1));
     }
@@ -65,9 +65,7 @@ internal sealed class LiveMissionStore : IAsyncDisposable
                 MakeRoom();
             if (!isDraft)
                 _archive.Save(id, null, first);
-            return Admit(id, () =>
-                new LiveMission(id, (player, frames, first), !isDraft, _archive, _budget, _time, _log)
-            );
+            return Admit(id, (player, frames, first), isStored: !isDraft);
         });
 
     public async Task<LiveMission?> FindAsync(string? id)
@@ -87,8 +85,7 @@ internal sealed class LiveMissionStore : IAsyncDisposable
         {
             if (_archive.Find(id) is not { } recorded)
                 return null;
-            var restored = Restoration.Of(recorded);
-            return Admit(id, () => new LiveMission(id, restored, isStored: true, _archive, _budget, _time, _log));
+            return Admit(id, Restoration.Of(recorded), isStored: true);
         });
     }
 
@@ -99,13 +96,24 @@ internal sealed class LiveMissionStore : IAsyncDisposable
             "there is no such mission on this server. It may have been deleted."
         );
 
-    public async Task DeleteAsync(string id)
+    public Task DeleteAsync(string id)
     {
-        Task leaving;
         lock (_lock)
-            leaving = _liveMissions.ContainsKey(id) ? Drop(id) : _leaving.GetValueOrDefault(id, Task.CompletedTask);
-        await leaving;
-        _archive.Delete(id);
+        {
+            if (_liveMissions.TryGetValue(id, out var entry))
+            {
+                entry.LiveMission.IsDeleted = true;
+                Drop(id);
+            }
+
+            // It counts as leaving until its row is gone, so that a page cannot bring it back in between.
+            var leaving = _leaving.GetValueOrDefault(id, Task.CompletedTask);
+            return Leave(id, async () =>
+            {
+                await leaving;
+                _archive.Delete(id);
+            });
+        }
     }
 
     public async ValueTask DisposeAsync()
@@ -115,16 +123,20 @@ internal sealed class LiveMissionStore : IAsyncDisposable
         lock (_lock)
             leaving = [.. _liveMissions.Keys.ToArray().Select(Drop), .. _leaving.Values];
         await Task.WhenAll(leaving);
+        _shared.Cores.Dispose();
     }
 
-    private LiveMission Admit(string id, Func<LiveMission> start)
+    private LiveMission Admit(string id, (MissionPlayer, FrameBuilder, LiveFrame Frame) opened, bool isStored)
     {
         lock (_lock)
         {
             if (Touch(id) is { } alreadyBack)
                 return alreadyBack;
             MakeRoom();
-            return (_liveMissions[id] = (start(), _time.GetTimestamp())).Item1;
+            var saver = new MissionSaver(id, _archive, _time, isStored ? opened.Frame : null);
+            var live = new LiveMission(id, new MissionLoop(id, opened, saver, _shared));
+            _liveMissions[id] = (live, _time.GetTimestamp());
+            return live;
         }
     }
 
@@ -171,11 +183,23 @@ internal sealed class LiveMissionStore : IAsyncDisposable
     private Task Drop(string id)
     {
         _liveMissions.Remove(id, out var entry);
-        return _leaving[id] = Task.Run(async () =>
-        {
-            await entry.LiveMission.DisposeAsync();
-            lock (_lock)
-                _leaving.Remove(id);
-        });
+        return Leave(id, () => entry.LiveMission.DisposeAsync().AsTask());
+    }
+
+    private Task Leave(string id, Func<Task> work)
+    {
+        var leaving = _leaving[id] = Task.Run(work);
+        leaving.ContinueWith(
+            _ =>
+            {
+                lock (_lock)
+                {
+                    if (_leaving.GetValueOrDefault(id) == leaving)
+                        _leaving.Remove(id);
+                }
+            },
+            TaskScheduler.Default
+        );
+        return leaving;
     }
 }

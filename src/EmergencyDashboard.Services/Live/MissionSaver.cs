@@ -28,6 +28,5 @@ internal sealed class MissionSaver(string id, MissionArchive archive, TimeProvid
         _lastSave = time.GetTimestamp();
     }
 
-    /// <summary>Keeps a run that is about to be replaced, as a mission of its own.</summary>
-    public void SaveAsAnother(LiveFrame frame) => archive.Save(Ids.New(), null, frame);
+    public void SaveAsAnother(LiveFrame frame) => archive.SaveAsAnother(id, frame);
 }

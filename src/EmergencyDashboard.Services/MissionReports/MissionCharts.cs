@@ -44,7 +44,7 @@ internal static class MissionCharts
             ]
         )
         {
-            Source = MissionTexts.Source(frame),
+            Source = MissionLabels.Source(frame),
             XRange = TimeRange(frame),
             YRange = (0, Math.Max(1, 1.05 * most)),
         };
@@ -74,7 +74,7 @@ internal static class MissionCharts
             ]
         )
         {
-            Source = MissionTexts.Source(frame),
+            Source = MissionLabels.Source(frame),
             Rows = [.. zones.Select(zone => frame.Map.Zones[zone].Name)],
             XRange = (0, 100),
         };
@@ -102,13 +102,13 @@ internal static class MissionCharts
             ]
         )
         {
-            Source = MissionTexts.Source(frame),
+            Source = MissionLabels.Source(frame),
             Rows = [.. zones.Select(zone => frame.Map.Zones[zone].Name)],
             XRange = (-reach, reach),
             SharesRows = true,
         };
 
-        double Lead(int zone) => frame.Sides[0].Zones[zone].Rescued - frame.Sides[1].Zones[zone].Rescued;
+        double Lead(int zone) => Words.Lead(frame.Sides[0].Zones[zone].Rescued, frame.Sides[1].Zones[zone].Rescued);
     }
 
     public static ChartSpec Timeline(LiveFrame frame)
@@ -151,7 +151,7 @@ internal static class MissionCharts
         ];
         return new ChartSpec("What each team is doing", Hours, "Team", series)
         {
-            Source = MissionTexts.Source(frame),
+            Source = MissionLabels.Source(frame),
             Rows = [.. side.Teams.Select(team => team.Id)],
             XRange = TimeRange(frame),
             SharesRows = true,
@@ -193,7 +193,7 @@ internal static class MissionCharts
             ]
         )
         {
-            Source = MissionTexts.Source(frame),
+            Source = MissionLabels.Source(frame),
             Rows = ["No need met", "Up to 25% met", "Up to 50% met", "Up to 75% met", "Over 75% met"],
             XRange = (0, zones.Length),
         };

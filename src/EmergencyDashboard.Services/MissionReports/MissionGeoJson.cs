@@ -52,7 +52,7 @@ internal static class MissionGeoJson
                     known = link.Known,
                 }
             ));
-        return GeoJson.Write(MissionTexts.Source(frame), zones.Concat(links));
+        return GeoJson.Write(MissionLabels.Source(frame), zones.Concat(links));
 
         IEnumerable<GeoPoint>? Line(MapLink mapLink) =>
             courses[mapLink.Id]

@@ -8,27 +8,6 @@ namespace EmergencyDashboard.Services.MissionReports;
 /// <summary>The sentences that lead the mission pages. Each is worked out from the numbers.</summary>
 internal static class MissionTexts
 {
-    /// <summary>Enough to run the mission again.</summary>
-    public static string Source(LiveFrame frame)
-    {
-        var setup = frame.Setup;
-        if (frame.IsRedacted)
-            return $"{setup.Loaded.Scenario.Caption} · at {Clock(frame.Hour)}";
-        var sides = setup.Sides.Select(side =>
-            $"{PolicyCatalog.ShortTitle(side.Policy.Name)}, {side.AssessorsInField} assessment + "
-            + $"{side.SupplyTeams} supply teams"
-        );
-        var added = setup.Added.IsEmpty
-            ? ""
-            : $" · {Count(setup.Added.Length, "added disruption", "added disruptions")}";
-        var story = (setup.Fork?.Question ?? setup.Script?.Name) is { } title ? $" · {title}" : "";
-        var byHand = frame.Sides.Any(side => side.Decisions.Any(recorded => recorded.By is null))
-            ? " · some orders by hand"
-            : "";
-        return $"{setup.Loaded.Scenario.Caption}{story} · {EnumNames.Of(setup.Loaded.Scenario.Rules)} rules · seed "
-            + $"{setup.Seed} · {string.Join(" against ", sides)}{byHand}{added} · at {Clock(frame.Hour)}";
-    }
-
     public static string Headline(LiveFrame frame)
     {
         var figures = frame.Sides[0].Figures;
@@ -50,7 +29,7 @@ internal static class MissionTexts
 
     public static string LastEvent(SideFrame side, bool showTruth) =>
         side.Events.FindLast(entry => showTruth || !entry.Hidden) is { } last
-            ? $"{Clock(last.Hour)} {last.Text}"
+            ? $"{Clock(last.Hour)} {last.TextWithCause}"
             : "Nothing has happened yet.";
 
     public static string Verdict(LiveFrame frame)
@@ -59,8 +38,8 @@ internal static class MissionTexts
             return "Press Play to run both responses in the same world.";
         if (frame.Terms.IsRelief)
             return ReliefVerdict(frame);
-        var first = Math.Round(frame.Sides[0].Figures.Rescued);
-        var second = Math.Round(frame.Sides[1].Figures.Rescued);
+        var first = Rounded(frame.Sides[0].Figures.Rescued);
+        var second = Rounded(frame.Sides[1].Figures.Rescued);
         if (first == second)
             return frame.IsFinished
                 ? $"In this world both rescued {People(first)}."

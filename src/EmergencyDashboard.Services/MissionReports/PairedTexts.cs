@@ -15,16 +15,17 @@ internal static class PairedTexts
     public static string Detail(Terms terms, PairedOutcome outcome, string first, string second) =>
         terms.IsRelief
             ? $"By help score, which weighs both: {Count(terms, outcome.Rescued, first, second)}"
-            : $"Means: {Number(outcome.Rescued.First.Mean)} against {Number(outcome.Rescued.Second.Mean)} rescued.";
+            : Means(outcome.Rescued, first, second);
 
     public static string Count(Terms terms, PairedComparison result, string first, string second)
     {
         var difference = result.Difference;
-        var decimals = difference.CiHigh - difference.CiLow < 10 ? 1 : 0;
+        var decimals = Decimals(result);
+        var lead = Lead(result.First.Mean, result.Second.Mean, decimals);
         if (!result.IsClear)
         {
             return $"Over {Number(result.Worlds)} worlds there is no clear difference: "
-                + $"{Signed(difference.Mean, decimals)} {terms.Units} on average for {first}, "
+                + $"{Signed(lead, decimals)} {terms.Units} on average for {first}, "
                 + $"95% interval {Signed(difference.CiLow, decimals)} to {Signed(difference.CiHigh, decimals)}.";
         }
 
@@ -33,10 +34,17 @@ internal static class PairedTexts
         var baseline = (isFirst ? result.Second : result.First).Mean;
         var gain = Math.Abs(difference.Mean);
         var share = baseline > 0 ? $" (+{Percent(gain / baseline, gain < baseline / 1000 ? 2 : 1)})" : "";
-        return $"{(isFirst ? first : second)} {terms.PastVerb} {Number(gain, decimals)} more "
+        return $"{(isFirst ? first : second)} {terms.PastVerb} {Number(Math.Abs(lead), decimals)} more "
             + $"{terms.Units}{share} on average "
             + $"over {Number(result.Worlds)} worlds, 95% interval {Number(low, decimals)} to {Number(high, decimals)}.";
     }
+
+    private static int Decimals(PairedComparison result) =>
+        result.Difference.CiHigh - result.Difference.CiLow < 10 ? 1 : 0;
+
+    private static string Means(PairedComparison result, string first, string second) =>
+        $"Means: {Number(result.First.Mean, Decimals(result))} rescued for “{first}”, "
+        + $"and {Number(result.Second.Mean, Decimals(result))} for “{second}”.";
 
     private static string Reach(PairedComparison reached, string first, string second)
     {

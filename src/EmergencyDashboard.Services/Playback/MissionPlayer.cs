@@ -5,18 +5,14 @@ using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Services.Playback;
 
-/// <summary>Shows and stores a mission between the decisions of a long move.</summary>
-internal interface IMoveWatcher
-{
-    bool IsDue { get; }
-
-    void Look();
-}
-
 /// <summary>The sides of a mission in one world and on one clock. It knows nothing of real time.</summary>
 internal sealed class MissionPlayer
 {
     private const string Input = "disruption";
+
+    // The hours of the latest disruption that was to happen at once, and of the latest such that headquarters hears of.
+    private double? _disruptedHour;
+    private double _newsHour;
 
     /// <param name="record">By side: the answers that its decisions have already had.</param>
     public MissionPlayer(MissionSetup setup, IReadOnlyList<IReadOnlyList<RecordedDecision>>? record = null)
@@ -54,16 +50,15 @@ internal sealed class MissionPlayer
     public double Hour => Missions.Max(mission => mission.Hour);
     public bool HasMoved { get; private set; }
 
-    /// <summary>Stops a move at the decision that a policy is working on, which then stays open.</summary>
-    public CancellationToken Cancellation { get; set; }
+    /// <summary>If it is cancelled, a move stops at the decision that a policy is working on, which stays open.</summary>
+    public IThinker Thinker { get; set; } = new PlainThinker();
 
-    /// <summary>Hears of the progress of a long move.</summary>
-    public IMoveWatcher? Watcher { get; set; }
     public bool IsFinished => Missions.All(mission => mission.IsFinished);
 
     /// <summary>The decision that the mission is waiting for a person to take.</summary>
     public Decision? OpenDecision =>
-        Sides[0].Mission is { AwaitsChoice: true } mission && Setup.ByHand.Contains(mission.Decision.Team.Team.Kind)
+        Sides[0] is { IsThinking: false, Mission: { AwaitsChoice: true } mission }
+        && Setup.ByHand.Contains(mission.Decision.Team.Team.Kind)
             ? mission.Decision
             : null;
 
@@ -85,7 +80,7 @@ internal sealed class MissionPlayer
     {
         HasMoved = true;
         foreach (var side in Sides)
-            side.MoveTo(hour, _ => false);
+            side.Retrace(hour);
     }
 
     /// <summary>
@@ -97,7 +92,6 @@ internal sealed class MissionPlayer
         var target = Hour + hours;
         while (CanMove && Hour < target)
         {
-            Cancellation.ThrowIfCancellationRequested();
             int[] before = [.. Missions.Select(mission => mission.Journal?.Events.Count ?? 0)];
             MoveTo(Math.Min(target, NextEventHour));
             if (
@@ -115,6 +109,16 @@ internal sealed class MissionPlayer
 
     public void Finish() => AdvanceBy(double.PositiveInfinity);
 
+    /// <summary>
+    /// Has the policies answer what is open at this moment. <see cref="Order"/>, <see cref="Command"/>,
+    /// <see cref="Disrupt"/> and <see cref="Fire"/> leave that to this, so that they never wait for a policy.
+    /// </summary>
+    public void Settle()
+    {
+        if (HasMoved || _disruptedHour is not null)
+            MoveTo(Hour);
+    }
+
     /// <param name="number">
     /// Of the decision, so that an answer that comes twice or late cannot reach the next one.
     /// </param>
@@ -128,7 +132,7 @@ internal sealed class MissionPlayer
                 $"the options run from 0 to {decision.Options.Length - 1}, and -1 is to wait, but this is {option}."
             );
         Sides[0].Order(option);
-        MoveTo(Hour);
+        CatchUp();
     }
 
     /// <summary>Says which kinds of team a person directs from now on.</summary>
@@ -136,11 +140,20 @@ internal sealed class MissionPlayer
     {
         Setup = Setup with { ByHand = byHand };
         if (HasMoved)
-            MoveTo(Hour);
+            CatchUp();
     }
 
-    /// <summary>Hits every side now, or at the disruption's own hour if it has one.</summary>
-    public void Disrupt(Disruption disruption) => Add(Setup, Admit(disruption));
+    /// <summary>Each hits every side now, or at its own hour if it has one.</summary>
+    public void Disrupt(params Disruption[] disruptions) => Add(Setup, [.. disruptions.Select(Admit)]);
+
+    /// <summary>At their hour, or now if that has passed. It does not start a mission that has not started.</summary>
+    public void DisruptNoSooner(params Disruption[] disruptions)
+    {
+        if (HasMoved)
+            Disrupt([.. disruptions.Select(each => each with { AtHour = Math.Max(each.AtHour, Hour) })]);
+        else
+            Schedule(Setup, [.. disruptions.Select(Admit)]);
+    }
 
     /// <summary>Makes one of the exercise's cues happen now and not at its hour.</summary>
     public void Fire(int cue)
@@ -157,7 +170,7 @@ internal sealed class MissionPlayer
         var early = Admit(without, waiting.Disruption with { AtHour = 0 });
         foreach (var side in Sides)
             side.Cancel(waiting.Disruption);
-        Add(without, early);
+        Add(without, [early]);
     }
 
     /// <summary>Checks a disruption against the mission as it stands, and gives it this hour if it has none.</summary>
@@ -176,22 +189,24 @@ internal sealed class MissionPlayer
             : disruption;
     }
 
-    private void Add(MissionSetup setup, Disruption disruption)
+    private void Add(MissionSetup setup, Disruption[] disruptions)
     {
-        var isImmediate = disruption.AtHour == Now;
-        Setup = setup with { Added = setup.Added.Add(disruption) };
-        foreach (var side in Sides)
-            side.Schedule(disruption);
-        if (!isImmediate)
+        var now = Now;
+        var immediate = Array.FindAll(disruptions, disruption => disruption.AtHour == now);
+        Schedule(setup, disruptions);
+        if (immediate.Length == 0)
             return;
-        MoveTo(disruption.AtHour);
+        _disruptedHour = now;
+        if (immediate.Any(disruption => disruption.IsNoticedAtOnce))
+            _newsHour = now;
+        CatchUp();
+    }
 
-        // A person who is deciding must hear of it first, and is then asked again.
-        while (disruption.IsNoticedAtOnce && OpenDecision is not null && Hour < disruption.AtHour)
-        {
-            Sides[0].Postpone();
-            MoveTo(disruption.AtHour);
-        }
+    private void Schedule(MissionSetup setup, Disruption[] disruptions)
+    {
+        Setup = setup with { Added = setup.Added.AddRange(disruptions) };
+        foreach (var side in Sides)
+            Array.ForEach(disruptions, side.Schedule);
     }
 
     private Problem? Objection(Disruption disruption, double now)
@@ -218,30 +233,42 @@ internal sealed class MissionPlayer
         };
     }
 
+    /// <summary>Goes as far into this moment as it can without a policy.</summary>
+    private void CatchUp()
+    {
+        if (Sides.Any(side => side.AwaitsStandIn))
+            return;
+        do Retrace(Math.Max(Hour, _disruptedHour ?? 0));
+        while (AnswerForPerson());
+    }
+
     private void MoveTo(double hour)
     {
-        HasMoved = true;
-        try
+        foreach (var side in Sides)
+            side.PickStandIn(Thinker);
+        do
         {
-            foreach (var side in Sides)
-                side.MoveTo(hour, IsPolicys, Cancellation);
-        }
-        catch (Exception stop) when (stop is OperationCanceledException or MissionTooLongException)
-        {
+            // While a policy thinks, every side is as far as it gets without one, as a stored mission comes back.
+            hour = Math.Max(hour, _disruptedHour ?? 0);
             Retrace(hour);
-            throw;
-        }
+            foreach (var side in Sides)
+                side.MoveTo(hour, kind => !Setup.ByHand.Contains(kind), Thinker);
+        } while (AnswerForPerson());
+    }
 
-        bool IsPolicys(TeamKind kind)
-        {
-            if (Watcher?.IsDue == true)
-            {
-                // With every side as far as it gets without its policy, the mission is as a stored one comes back.
-                Retrace(hour);
-                Watcher.Look();
-            }
+    /// <summary>Takes the open decision if a person should not be asked it, and returns whether it did.</summary>
+    private bool AnswerForPerson()
+    {
+        if (OpenDecision is not { } decision)
+            return false;
 
-            return !Setup.ByHand.Contains(kind);
-        }
+        // A person who is deciding must hear of a disruption first, and is then asked again.
+        if (Hour < _newsHour)
+            Sides[0].Postpone();
+        else if (TopUps.OptionIn(decision) is { } option)
+            Sides[0].TopUp(option);
+        else
+            return false;
+        return true;
     }
 }

@@ -58,6 +58,8 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
     /// <summary>The class that a trainee plays it in.</summary>
     public string? ClassId { get; init; }
 
+    public static PolicySource UsualPolicy => PolicyCatalog.BuiltIn(PolicyNames.Default);
+
     public bool IsComparison => Sides.Length > 1;
     public string Title => Fork?.Question ?? Script?.Name ?? Loaded.Scenario.Name;
 
@@ -77,11 +79,7 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
         );
 
     public static MissionSetup Of(LoadedScenario loaded) =>
-        new(
-            loaded,
-            1,
-            [new SideSetup(PolicyCatalog.BuiltIn(PolicyNames.Default), true, 0, 0).WithTeamsOf(loaded.Scenario)]
-        );
+        new(loaded, 1, [new SideSetup(UsualPolicy, true, 0, 0).WithTeamsOf(loaded.Scenario)]);
 
     /// <summary>The first side with assessment (DR1) against itself without (DR2).</summary>
     public MissionSetup AsComparison() =>
@@ -92,8 +90,28 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
             ClassId = null,
         };
 
-    public MissionSetup WithScenario(LoadedScenario loaded) =>
-        new(loaded, Seed, [.. Sides.Select(side => side.WithTeamsOf(loaded.Scenario))]);
+    /// <summary>A plan is for one scenario, so the usual policy takes its place.</summary>
+    public MissionSetup WithScenario(LoadedScenario loaded)
+    {
+        var moved = new MissionSetup(
+            loaded,
+            Seed,
+            [
+                .. Sides.Select(side =>
+                    new SideSetup(
+                        side.Policy.IsPlan ? UsualPolicy : side.Policy,
+                        side.WithAssessment,
+                        0,
+                        0
+                    ).WithTeamsOf(loaded.Scenario)
+                ),
+            ]
+        );
+        var comparedAPlan = IsComparison && Sides.Any(side => side.Policy.IsPlan);
+        return comparedAPlan && moved.Sides[0].Policy.Name == moved.Sides[1].Policy.Name ? moved.AsComparison() : moved;
+    }
+
+    public int MostOf(TeamRole role) => Math.Max(MostTeams, Loaded.Scenario.TeamCount(role));
 
     public MissionSetup Under(RuleSet rules) => this with { Loaded = Loaded.Under(rules) };
 
@@ -127,7 +145,7 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
         foreach (var side in Sides.Distinct())
         {
             foreach (var (role, count) in CountsOf(side))
-                checks.Between(role.Plural(), count, 0, Math.Max(MostTeams, Loaded.Scenario.TeamCount(role)));
+                checks.Between(role.Plural(), count, 0, MostOf(role));
             if (
                 side.SpecialTeams.Any(special =>
                     special.Value > 0 && (special.Key is TeamRole.Helicopter or TeamRole.Drone)

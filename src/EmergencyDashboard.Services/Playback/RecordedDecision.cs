@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Narration;
@@ -23,9 +24,17 @@ internal sealed record RecordedDecision(
 
     // No policy has a name with brackets in front.
     private const string ByNews = "(news)";
+    private const string ByTopUp = "(top-up)";
 
     /// <summary>For a repair crew: the link to clear.</summary>
     public string? Clears { get; init; }
+
+    [JsonIgnore]
+    public bool IsByPolicy => By is not (null or ByNews or ByTopUp);
+
+    /// <summary>A person or a policy gave the team a job.</summary>
+    [JsonIgnore]
+    public bool IsOrder => Zone is not null && By != ByTopUp;
 
     public static RecordedDecision Of(Decision decision, int choice, string? by, Reasons? reasons)
     {
@@ -48,6 +57,9 @@ internal sealed record RecordedDecision(
 
     public static RecordedDecision Postponed(Decision decision) =>
         Of(decision, Decision.NoOption, ByNews, reasons: null);
+
+    public static RecordedDecision ToppedUp(Decision decision, int choice) =>
+        Of(decision, choice, ByTopUp, reasons: null);
 
     public static RecordedDecision ByHand(Decision decision, int choice) =>
         Of(

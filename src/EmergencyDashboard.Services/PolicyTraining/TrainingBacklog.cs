@@ -12,7 +12,7 @@ namespace EmergencyDashboard.Services.PolicyTraining;
 internal sealed record TrainingJob(TrainingView View, TrainingRequest Request, Checkpoint? Start);
 
 /// <summary>
-/// Trainings that have no policy yet. After a kill, one goes on from its last checkpoint.
+/// Trainings that have no policy yet. After a shutdown or a kill, one goes on from its last checkpoint.
 /// </summary>
 internal sealed class TrainingBacklog(Database database)
 {
@@ -44,6 +44,8 @@ internal sealed class TrainingBacklog(Database database)
                     Method = job.View.Method,
                     WithAssessment = job.Request.WithAssessment,
                     Seed = job.Request.Seed,
+                    Rules = job.View.Rules,
+                    IsFromShipped = job.View.IsFromShipped,
                     Scenario = ScenarioWriter.Write(job.Request.Scenario),
                     Settings = JsonSerializer.Serialize(job.Request.Settings, JsonSerializerOptions.Web),
                     Checkpoint = job.Start is null ? null : CheckpointFile.Write(job.Start),
@@ -55,6 +57,12 @@ internal sealed class TrainingBacklog(Database database)
         database.Write(db =>
             db.TrainingRequests.Where(row => row.Id == id)
                 .ExecuteUpdate(set => set.SetProperty(row => row.Attempts, row => row.Attempts + 1))
+        );
+
+    /// <summary>The server was shut down while it ran, which was no fault of its own.</summary>
+    public void ForgetAttempts(string id) =>
+        database.Write(db =>
+            db.TrainingRequests.Where(row => row.Id == id).ExecuteUpdate(set => set.SetProperty(row => row.Attempts, 0))
         );
 
     /// <summary>It has made progress, so it is not what brought the server down before.</summary>
@@ -96,6 +104,7 @@ internal sealed class TrainingBacklog(Database database)
         ) with
         {
             Points = start?.Points ?? [],
+            IsFromShipped = row.IsFromShipped,
         };
         var failure = row.Failure
             ?? (

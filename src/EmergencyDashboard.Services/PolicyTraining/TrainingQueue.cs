@@ -16,6 +16,7 @@ internal sealed partial class TrainingQueue : IDisposable
 {
     private readonly Lock _lock = new();
     private readonly Dictionary<string, CancellationTokenSource> _active = [];
+    private readonly CancellationTokenSource _shutdown = new();
     private readonly WorkQueue _workers = new("Training", Math.Min(4, WorkQueue.SpareCores));
     private readonly TrainingStore _store;
     private readonly TrainingBacklog _backlog;
@@ -67,7 +68,10 @@ internal sealed partial class TrainingQueue : IDisposable
                 .. requests.Select(
                     (request, place) =>
                         new TrainingJob(
-                            TrainingView.Of(Ids.New(), batch, now.AddTicks(place), request),
+                            TrainingView.Of(Ids.New(), batch, now.AddTicks(place), request) with
+                            {
+                                IsFromShipped = fromShipped,
+                            },
                             starts[place]?.Request ?? request,
                             starts[place]
                         )
@@ -102,15 +106,10 @@ internal sealed partial class TrainingQueue : IDisposable
         }
     }
 
-    /// <summary>Those that run keep their best so far, and those that wait go on after a restart.</summary>
+    /// <summary>Those that run or wait go on after a restart.</summary>
     public void Dispose()
     {
-        lock (_lock)
-        {
-            foreach (var stop in _active.Values)
-                stop.Cancel();
-        }
-
+        _shutdown.Cancel();
         _workers.Dispose();
     }
 
@@ -136,7 +135,7 @@ internal sealed partial class TrainingQueue : IDisposable
         var (view, request, start) = job;
         lock (_lock)
         {
-            if (stop.IsCancellationRequested)
+            if (stop.IsCancellationRequested || _shutdown.IsCancellationRequested)
                 return;
             view = view with { State = TrainingView.Running };
             Show(view);
@@ -148,8 +147,12 @@ internal sealed partial class TrainingQueue : IDisposable
             view = view with { Myopic = new TrainingWorlds(request).Validate(new MyopicPolicy()).Rescued };
             var started = _time.GetTimestamp();
             var firstEpisode = start?.Latest.Episode ?? 0;
-            var trained = Trainer.Train(request, AddPoint, start, Keep, stop);
-            Show(_store.Save(view, trained));
+            using var either = CancellationTokenSource.CreateLinkedTokenSource(stop, _shutdown.Token);
+            var trained = Trainer.Train(request, AddPoint, start, Keep, either.Token);
+            if (either.IsCancellationRequested && !stop.IsCancellationRequested)
+                _backlog.ForgetAttempts(view.Id);
+            else
+                Show(_store.Save(view, trained));
 
             void AddPoint(TrainingPoint point)
             {

@@ -29,6 +29,8 @@ internal sealed class TrainingStore(Database database)
                             row.Myopic,
                             row.Validation,
                             row.Curve,
+                            row.Rules,
+                            row.IsFromShipped,
                         })
                         .ToList()
                 )
@@ -48,6 +50,8 @@ internal sealed class TrainingStore(Database database)
                         row.Curve,
                         JsonSerializerOptions.Web
                     ) ?? [],
+                    Rules = row.Rules,
+                    IsFromShipped = row.IsFromShipped,
                     Myopic = row.Myopic,
                     Validation = row.Validation,
                 })
@@ -66,6 +70,8 @@ internal sealed class TrainingStore(Database database)
             WithAssessment = view.Assessment,
             Preset = view.Preset,
             Seed = view.Seed,
+            Rules = view.Rules,
+            IsFromShipped = view.IsFromShipped,
             Episodes = view.Episodes,
             Myopic = view.Myopic ?? 0,
             Validation = trained.Validation,
@@ -89,6 +95,7 @@ internal sealed class TrainingStore(Database database)
     public void Delete(string id) =>
         database.Write(db =>
         {
+            db.Names.Where(row => row.Id == id).ExecuteDelete();
             db.Trainings.Where(row => row.Id == id).ExecuteDelete();
             db.TrainingRequests.Where(row => row.Id == id).ExecuteDelete();
         });

@@ -40,6 +40,13 @@ internal sealed record TrainingView(
 
     public string? Failure { get; init; }
 
+    /// <summary>Null if version 0.3.0 or an earlier one began it.</summary>
+    [JsonIgnore]
+    public string? Rules { get; init; }
+
+    [JsonIgnore]
+    public bool IsFromShipped { get; init; }
+
     /// <summary>How much of its head start is done, while that runs.</summary>
     [JsonIgnore]
     public double? HeadStartShare { get; init; }
@@ -75,7 +82,18 @@ internal sealed record TrainingView(
     public string PolicyName => $"saved {Method} {Id[..8]}";
 
     [JsonIgnore]
-    public string PolicyTitle => $"Saved: {Title}, seed {Seed}, {StartedUtc.ToLocalTime():d MMM HH:mm}";
+    public string PolicyTitle => $"{Title} · {string.Join(" · ", Settings)}";
+
+    /// <summary>All but its title that can differ between two trainings.</summary>
+    [JsonIgnore]
+    public string[] Settings =>
+        [
+            Scenario,
+            .. Rules is null ? [] : (string[])[$"{Rules} rules"],
+            Words.Count(Episodes, "episode", "episodes"),
+            .. IsFromShipped ? (string[])["from the built-in policy"] : [],
+            $"seed {Seed}",
+        ];
 
     public static TrainingView Of(string id, string batch, DateTime startedUtc, TrainingRequest request) =>
         new(
@@ -88,7 +106,13 @@ internal sealed record TrainingView(
             request.Settings.Preset,
             request.Seed,
             request.Settings.Episodes
-        );
+        )
+        {
+            Rules = EnumNames.Of(request.Scenario.Rules),
+        };
 
-    public PolicySource Offer(SavedPolicy saved) => PolicyCatalog.FromSaved(PolicyName, PolicyTitle, saved);
+    public string OfferedAs(string? givenName) => $"Saved: {givenName ?? PolicyTitle}";
+
+    public PolicySource Offer(SavedPolicy saved, string? givenName = null) =>
+        PolicyCatalog.FromSaved(PolicyName, OfferedAs(givenName), saved);
 }

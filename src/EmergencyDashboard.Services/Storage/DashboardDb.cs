@@ -16,6 +16,8 @@ internal sealed class DashboardDb(string connection) : DbContext
     public DbSet<StoredExercise> Exercises => Set<StoredExercise>();
     public DbSet<StoredClass> Classes => Set<StoredClass>();
     public DbSet<StoredSeat> Seats => Set<StoredSeat>();
+    public DbSet<StoredPlan> Plans => Set<StoredPlan>();
+    public DbSet<StoredName> Names => Set<StoredName>();
 
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
         optionsBuilder.UseSqlite(connection);

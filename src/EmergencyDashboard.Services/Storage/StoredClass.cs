@@ -33,6 +33,9 @@ internal sealed class StoredSeat
     /// <summary>A JSON list of the numbers of the decisions that had a hint.</summary>
     public string Hints { get; set; } = "[]";
 
+    /// <summary>JSON: the option that each hint advised, by decision. Version 0.3.0 did not keep it.</summary>
+    public string? Advice { get; set; }
+
     /// <summary>JSON; null until it has been worked out.</summary>
     public string? Debrief { get; set; }
 }

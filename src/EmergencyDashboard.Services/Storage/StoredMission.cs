@@ -11,6 +11,9 @@ internal sealed class StoredMission
     public DateTime SavedUtc { get; set; }
     public string Title { get; set; } = "";
     public string Summary { get; set; } = "";
+
+    /// <summary>What tells it from others of its scenario. Version 0.3.0 kept a part of that in the summary.</summary>
+    public string? Settings { get; set; }
     public string? ClassId { get; set; }
     public bool IsComparison { get; set; }
     public bool IsFinished { get; set; }

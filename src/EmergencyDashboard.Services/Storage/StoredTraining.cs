@@ -11,6 +11,10 @@ internal sealed class StoredTraining
     public required bool WithAssessment { get; init; }
     public required string Preset { get; init; }
     public required long Seed { get; init; }
+
+    /// <summary>Null if version 0.3.0 or an earlier one began it.</summary>
+    public string? Rules { get; init; }
+    public bool IsFromShipped { get; init; }
     public required int Episodes { get; init; }
     public required double Myopic { get; init; }
     public required double Validation { get; init; }

@@ -11,6 +11,10 @@ internal sealed class StoredTrainingRequest
     public required bool WithAssessment { get; init; }
     public required long Seed { get; init; }
 
+    /// <summary>Null if version 0.3.0 or an earlier one began it.</summary>
+    public string? Rules { get; init; }
+    public bool IsFromShipped { get; init; }
+
     /// <summary>The text of a scenario file.</summary>
     public required string Scenario { get; init; }
 

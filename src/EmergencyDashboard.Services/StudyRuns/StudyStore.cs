@@ -147,7 +147,12 @@ internal sealed class StudyStore(Database database)
                 .ExecuteUpdate(set => set.SetProperty(row => row.IsCancelled, isCancelled))
         );
 
-    public void Delete(string id) => database.Write(db => db.Studies.Where(row => row.Id == id).ExecuteDelete());
+    public void Delete(string id) =>
+        database.Write(db =>
+        {
+            db.Names.Where(row => row.Id == id).ExecuteDelete();
+            db.Studies.Where(row => row.Id == id).ExecuteDelete();
+        });
 
     private static StoredUnit Stored(string id, int index, MissionRow[] rows) =>
         new()

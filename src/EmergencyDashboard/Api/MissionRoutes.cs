@@ -4,6 +4,7 @@ using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Services.Archive;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.Storage;
 
 namespace EmergencyDashboard.Api;
 
@@ -57,16 +58,22 @@ internal static class MissionRoutes
     public static void Map(RouteGroupBuilder routes)
     {
         routes
-            .MapGet("", ([Description("How many of the newest to leave out.")] uint? skip, MissionArchive archive) =>
-                archive
-                    .Recent(PageSize, (int)Math.Min(skip ?? 0, int.MaxValue))
-                    .ConvertAll(entry => new MissionSummary(
-                        entry.Id,
-                        DateTime.SpecifyKind(entry.SavedUtc, DateTimeKind.Utc),
-                        entry.Title,
-                        entry.Hour,
-                        entry.IsFinished
-                    ))
+            .MapGet(
+                "",
+                (
+                    [Description("How many of the newest to leave out.")] uint? skip,
+                    MissionArchive archive,
+                    GivenNames names
+                ) =>
+                    archive
+                        .Recent(PageSize, (int)Math.Min(skip ?? 0, int.MaxValue))
+                        .ConvertAll(entry => new MissionSummary(
+                            entry.Id,
+                            DateTime.SpecifyKind(entry.SavedUtc, DateTimeKind.Utc),
+                            names.Of(entry.Id) ?? entry.Title,
+                            entry.Hour,
+                            entry.IsFinished
+                        ))
             )
             .Called("listMissions", $"Stored missions, newest first, {PageSize} at a time.");
 

@@ -13,6 +13,7 @@ using EmergencyDashboard.Services.Classes;
 using EmergencyDashboard.Services.Exercises;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.Plans;
 using EmergencyDashboard.Services.PolicyTraining;
 using EmergencyDashboard.Services.Scenarios;
 using EmergencyDashboard.Services.Storage;
@@ -138,6 +139,8 @@ internal static class DashboardHost
             .AddSingleton<Access>()
             .AddSingleton<OwnerToken>()
             .AddSingleton<MissionArchive>()
+            .AddSingleton<GivenNames>()
+            .AddSingleton<PlanLibrary>()
             .AddSingleton<ExerciseLibrary>();
         services
             .AddSingleton<ClassStore>()

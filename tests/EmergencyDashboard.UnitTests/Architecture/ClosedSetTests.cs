@@ -41,10 +41,10 @@ public class ClosedSetTests
             [IdKind.Team] = "ST1",
             [IdKind.SupplyPoint] = "store",
         };
-        var disruption = draft.ToDisruption(District);
+        var disruption = Assert.Single(draft.ToDisruptions(District));
         var scenario = District.With(disruption);
 
-        Assert.Equal(disruption, DisruptionDraft.Of(disruption).ToDisruption(District));
+        Assert.Equal([disruption], DisruptionDraft.Of(disruption).ToDisruptions(District));
         Assert.Equal([disruption], ScenarioFile.Parse("s.json", ScenarioWriter.Write(scenario)).Scenario.Disruptions);
         Assert.Contains($"\"{kind.Name}\"", File.ReadAllText(Repository.PathOf("data/templates/scenario.schema.json")));
         Assert.Equal(kind.Phrase, new EditorFields(scenario).Lists[^1].Row(0)[1].Text);

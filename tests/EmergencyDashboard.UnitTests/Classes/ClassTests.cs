@@ -83,8 +83,8 @@ public sealed class ClassTests : IAsyncDisposable
             (await JoinAsync("Behind", 2)).LiveMission,
             (await JoinAsync("Reading", 0)).LiveMission
         );
-        var hour = Math.Round(ahead.Frames.Value.Hour, 6);
-        Assert.Empty(await Trainer.SendAsync(_room.Id, new Surge("NT", 100, true), atOneHour));
+        var hour = Math.Round(ahead.Frames.Value.Hour, 4);
+        Assert.Empty(await Trainer.SendAsync(_room.Id, [new Surge("NT", 100, true)], atOneHour));
         Assert.False(reading.Frames.Value.HasStarted);
         var late = (await JoinAsync("Late", 0)).LiveMission;
 
@@ -94,7 +94,7 @@ public sealed class ClassTests : IAsyncDisposable
         Assert.True(hour > 1);
         Assert.Equal(
             [hour, atOneHour ? hour : 0, hour, hour],
-            all.Select(live => Assert.Single(HoursOf(live, "surge")))
+            all.Select(live => Math.Round(Assert.Single(HoursOf(live, "surge")), 4))
         );
     }
 
@@ -149,10 +149,45 @@ public sealed class ClassTests : IAsyncDisposable
             (room.Seats[0].Debrief.OwnOrders, room.Seats[0].Hints.Count, room.Seats[0].Debrief.Myopic)
         );
 
-        var page = HtmlReport.Write(
-            DebriefReport.Of(room, MapLayout.Of(new Region(room.Exercise.Scenario)), room.Seats)
-        );
+        var page = HtmlReport.Write(DebriefReport.Of(room, room.Seats));
+        Assert.Equal(3, room.Seats[0].Debrief.HintedOrders);
         Assert.Contains("&lt;i&gt;One&lt;/i&gt; rescued", page);
         Assert.DoesNotContain("<i>One", page);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_disruption_sent_at_hour_0_is_heard_before_the_first_order(bool atOneHour)
+    {
+        var deciding = (await JoinAsync("Deciding", 0)).LiveMission;
+        await deciding.StepAsync();
+        var reading = (await JoinAsync("Reading", 0)).LiveMission;
+
+        await Trainer.SendAsync(_room.Id, [new Message("First")], atOneHour);
+        await Trainer.SendAsync(_room.Id, [new Message("Second")], atOneHour);
+        var late = (await JoinAsync("Late", 0)).LiveMission;
+
+        foreach (var live in new[] { deciding, reading, late })
+        {
+            await live.StepAsync();
+            Assert.NotNull(live.Frames.Value.Decision);
+            Assert.Equal(["message", "message"], live.Frames.Value.Sides[0].Events.Select(entry => entry.Kind));
+        }
+    }
+
+    [Fact]
+    public async Task A_disruption_that_reaches_nobody_is_refused_and_not_stored()
+    {
+        await (await JoinAsync("Done", 0)).LiveMission.FinishAsync();
+
+        var refusal = await Assert.ThrowsAsync<WrongStateException>(() =>
+            Trainer.SendAsync(_room.Id, [new Surge("NT", 100, true)], atOneHour: false)
+        );
+
+        Assert.Contains("no trainee is still playing", refusal.Message);
+        var late = (await JoinAsync("Late", 0)).LiveMission;
+        await late.FinishAsync();
+        Assert.Empty(HoursOf(late, "surge"));
     }
 }

@@ -13,7 +13,10 @@ public class DebriefTests
         Survival = new SurvivalCurve(1, -0.1, 1),
     };
 
-    private static Debrief Play(Scenario scenario, long seed, params string[] zones)
+    private static Debrief Play(Scenario scenario, long seed, params string[] zones) =>
+        Debrief.Of(Played(scenario, seed, zones), (_, _) => false, CancellationToken.None);
+
+    private static LiveFrame Played(Scenario scenario, long seed, params string[] zones)
     {
         var player = MissionPlayer.Open(Setup(scenario, seed: seed) with { ByHand = [TeamKind.Supply] });
         foreach (var zone in zones)
@@ -25,7 +28,7 @@ public class DebriefTests
 
         player.Command([]);
         player.Finish();
-        return Debrief.Of(player.Frame(), CancellationToken.None);
+        return player.Frame();
     }
 
     [Fact]
@@ -91,5 +94,71 @@ public class DebriefTests
 
             return (known, player.Sides[0].Mission.Truth.Rescued);
         }
+    }
+
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(0, 1)]
+    public void A_poor_order_is_not_blamed_if_the_hint_chose_it(int hintedOrders, int blamed)
+    {
+        var frame = Played(TwoZones, 1, "C", "B");
+        var taken = frame.Sides[0].Decisions[0].ChoiceIn(Replay.Before(frame, 0, 0).Decision).Value;
+        var seat = new Seat("", "", "", null, [0], null)
+        {
+            Advice = ImmutableDictionary<int, int>.Empty.Add(0, hintedOrders == 1 ? taken : taken + 1),
+        };
+
+        var debrief = Debrief.Of(frame, seat.Followed, CancellationToken.None);
+
+        Assert.Equal((hintedOrders, blamed), (debrief.HintedOrders, debrief.Costliest.Count));
+    }
+
+    [Fact]
+    public void What_happened_is_what_this_trainee_met()
+    {
+        var scenario = TwoZones.With(new CloseLink("A-C", false));
+
+        Assert.Equal(
+            [new Encounter(0, "The road A–C closes. Headquarters does not know. No team came upon it.")],
+            Play(scenario, 1, "B", "C").Encounters
+        );
+        Assert.Equal(
+            [
+                new Encounter(0, "The road A–C closes. Headquarters does not know."),
+                new Encounter(2, "ST1 meets a blockage on A–C and turns back."),
+            ],
+            Play(
+                scenario with
+                {
+                    Links = scenario.Links.SetItem(2, scenario.Links[2] with { Minutes = 600 }),
+                },
+                1,
+                "C"
+            ).Encounters
+        );
+    }
+
+    [Theory]
+    [InlineData(101, 1)]
+    [InlineData(160, 2)]
+    public void A_trainee_is_asked_about_a_real_remainder_but_never_about_a_top_up(double need, int asked)
+    {
+        // A job may last an hour, which serves 100.
+        var scenario = Small($"A:0 B:{need}", "A-B:60", Supplier("A")).Operational() with
+        {
+            MaxJobHours = 1,
+            Demand = new Demand { SupplyReportSigma = 0 },
+        };
+        var player = MissionPlayer.Open(Setup(scenario) with { ByHand = [TeamKind.Supply] });
+
+        var questions = 0;
+        for (player.Finish(); !player.IsFinished; player.Finish(), questions++)
+            player.Order(player.Frame().Decision.Number, 0);
+
+        var frame = player.Frame();
+        var debrief = Debrief.Of(frame, (_, _) => false, CancellationToken.None);
+        Assert.Equal((asked, asked, asked), (questions, debrief.OwnOrders, debrief.Orders));
+        Assert.Equal(need, frame.Sides[0].Figures.Reached, 1e-6);
+        Assert.Equal(frame.Sides[0].Story(), Replay.PlayerAt(frame).Frame().Sides[0].Story());
     }
 }

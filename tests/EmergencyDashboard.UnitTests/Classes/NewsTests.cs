@@ -56,7 +56,7 @@ public class NewsTests
         player.Finish();
 
         var frame = player.Frame();
-        var debrief = Debrief.Of(frame, CancellationToken.None);
+        var debrief = Debrief.Of(frame, (_, _) => false, CancellationToken.None);
 
         Assert.Equal(frame.Sides[0].Story(), Replay.PlayerAt(frame).Frame().Sides[0].Story());
         Assert.Equal((400, 1), (Math.Round(debrief.Courses.Trainee.Counts[^1]), debrief.OwnOrders));
@@ -104,9 +104,8 @@ public class NewsTests
             true,
             [scored, scored with { Name = "Blue", Debrief = null }]
         );
-        var map = MapLayout.Of(new Region(lesson.Scenario));
 
-        var page = HtmlReport.Write(DebriefReport.Of(room with { AgreedActions = "Buy radios." }, map, room.Seats));
+        var page = HtmlReport.Write(DebriefReport.Of(room with { AgreedActions = "Buy radios." }, room.Seats));
 
         Assert.Equal(
             "The class will be summed up once everyone has been scored. Still to come: Blue.",
@@ -115,6 +114,6 @@ public class NewsTests
         Assert.Null(DebriefReport.Class(room).Table);
         Assert.DoesNotContain("Ask the class", page);
         Assert.Contains("Buy radios.", page);
-        Assert.Contains("Ask the class", DebriefReport.Lesson(room, map, isTrainers: true).Text);
+        Assert.Contains("Ask the class", lesson.Script.TrainerNotes);
     }
 }

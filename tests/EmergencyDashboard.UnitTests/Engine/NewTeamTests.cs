@@ -1,6 +1,7 @@
 using CsCheck;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Sheets;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
@@ -103,7 +104,10 @@ public class NewTeamTests
             SupplyPoints = [new("P", 500, "A", LoadMinutes: 30)],
         };
         Assert.Equal([("V", 1), ("V", 3.5)], Served(Finish(scenario)));
-        Assert.Equal(["V", "A", "V"], OrderSheet.Of(Begin(scenario).Situation, new RatePolicy())[1].Stops);
+        Assert.Equal(
+            [(SheetTask.HandOut, 2, 60), (SheetTask.Load, 0, 60), (SheetTask.HandOut, 2, 40)],
+            OrderSheet.Of(Begin(scenario), new RatePolicy())[0].Lines.Select(line => (line.Task, line.Zone, line.Kg))
+        );
     }
 
     [Fact]

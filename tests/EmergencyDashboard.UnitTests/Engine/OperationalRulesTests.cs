@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Sheets;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Reporting.Narration;
@@ -185,10 +186,10 @@ public class OperationalRulesTests
         };
         scenario = scenario with { Zones = [.. scenario.Zones.Select(zone => zone with { Area = "All" })] };
 
-        var orders = OrderSheet.Of(Begin(scenario).Situation, new RatePolicy());
+        var orders = OrderSheet.Of(Begin(scenario), new RatePolicy()).SelectMany(sheet => sheet.Lines).ToList();
 
-        Assert.Equal(1500, orders.Where(order => order.ZoneId == "B").Sum(order => order.Kg), 1e-6);
-        Assert.Equal(200, orders.Where(order => order.ZoneId == "C").Sum(order => order.Kg), 1e-6);
+        Assert.Equal(1500, orders.Where(order => order.Zone == 1).Sum(order => order.Kg), 1e-6);
+        Assert.Equal(200, orders.Where(order => order.Zone == 2).Sum(order => order.Kg), 1e-6);
     }
 
     [Fact]

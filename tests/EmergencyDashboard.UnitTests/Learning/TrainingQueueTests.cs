@@ -63,7 +63,7 @@ public sealed class TrainingQueueTests : IDisposable
     }
 
     [Fact]
-    public async Task The_queue_is_bounded_and_a_shutdown_keeps_the_best_of_what_was_running_and_all_that_was_waiting()
+    public async Task The_queue_is_bounded_and_after_any_number_of_shutdowns_what_was_running_or_waiting_goes_on()
     {
         using (var queue = Open())
         {
@@ -72,11 +72,12 @@ public sealed class TrainingQueueTests : IDisposable
             await UntilAsync(queue, "running");
         }
 
-        using var restarted = Open();
-        Assert.Equal(
-            (12, "stopped", "queued"),
-            (restarted.Trainings.Value.Count, restarted.Trainings.Value[0].State, restarted.Trainings.Value[^1].State)
-        );
+        for (var restart = 0; restart < 4; restart++)
+        {
+            using var restarted = Open();
+            await UntilAsync(restarted, "running");
+            Assert.Equal(12, restarted.Trainings.Value.Count(view => view.IsActive));
+        }
     }
 
     [Theory]

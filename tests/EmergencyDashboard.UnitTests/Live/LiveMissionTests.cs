@@ -28,14 +28,12 @@ public sealed class LiveMissionTests : IAsyncDisposable
     private readonly TempFolder _data = new();
     private readonly LiveMissionStore _store;
 
-    public LiveMissionTests() =>
-        _store = new LiveMissionStore(
-            new MissionArchive(new Database(new DataFolder(_data.Root)), _time),
-            _budget,
-            _time,
-            NullLogger<LiveMission>.Instance,
-            capacity: 2
-        );
+    public LiveMissionTests()
+    {
+        var database = new Database(new DataFolder(_data.Root));
+        var archive = new MissionArchive(database, new GivenNames(database), _time);
+        _store = new LiveMissionStore(archive, _budget, _time, NullLogger<LiveMission>.Instance, capacity: 2);
+    }
 
     public async ValueTask DisposeAsync()
     {

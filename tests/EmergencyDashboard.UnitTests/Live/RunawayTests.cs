@@ -5,6 +5,7 @@ using EmergencyDashboard.Core.Search;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Services.Archive;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Live;
 using EmergencyDashboard.Services.Scenarios;
@@ -133,5 +134,43 @@ public class RunawayTests
 
         Assert.Throws<OperationCanceledException>(() => new SearchPolicy().Choose(mission.Decision));
         Assert.True(mission.AwaitsChoice);
+    }
+
+    [Fact]
+    public async Task A_pages_commands_are_stored_while_a_policy_thinks_and_the_APIs_wait_for_their_effect()
+    {
+        using var folder = new TempFolder();
+        await using var server = TestServices.On(folder);
+        using var mayAnswer = new ManualResetEventSlim();
+        var slow = PolicyCatalog.BuiltIn("rate") with
+        {
+            Create = _ => new FuncPolicy(decision =>
+            {
+                mayAnswer.Wait(decision.Cancellation);
+                return RatePolicy.Best(decision);
+            }),
+        };
+        var plain = Setup(BuiltIn("dingri-operational"));
+        var live = await server
+            .Get<LiveMissionStore>()
+            .CreateAsync(plain.WithSide(0, plain.Sides[0] with { Policy = slow }));
+        using var patience = new CancellationTokenSource(RunningServer.Patience);
+
+        await live.AtOnce.PlayAsync();
+        await live.Frames.WatchAsync(patience.Token).FirstAsync(frame => frame.Pace.IsPlanning);
+        await live.AtOnce.DisruptAsync(new CloseLink("QLT-CT", true)).WaitAsync(patience.Token);
+        var inTurn = live.DisruptAsync(new Message("By the API"));
+
+        Assert.IsType<CloseLink>(Assert.Single(server.Get<MissionArchive>().Find(live.Id).Setup.Added));
+        Assert.False(inTurn.IsCompleted);
+        mayAnswer.Set();
+        await inTurn.WaitAsync(patience.Token);
+        Assert.Contains(live.Frames.Value.Sides[0].Events, entry => entry.Kind == "message");
+        await live.FinishAsync();
+        Assert.False(live.Frames.Value.Pace.IsPlanning);
+        Assert.Equal(
+            Finished(plain with { Added = live.Setup.Added }).Frame().Sides[0].Story(),
+            live.Frames.Value.Sides[0].Story()
+        );
     }
 }

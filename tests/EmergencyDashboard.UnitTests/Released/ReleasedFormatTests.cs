@@ -183,4 +183,24 @@ public class ReleasedFormatTests
             (scenario.Teams[1].SpeedKmh, scenario.Links[0].WalkMinutes, scenario.Links[0].ClearHours)
         );
     }
+
+    [Fact]
+    public async Task A_database_of_release_0_3_0_opens_with_its_hindsight_mission_hints_and_policy()
+    {
+        using var folder = new TempFolder();
+        File.Copy(Fixture("checkpoints-and-comments.db", 2), folder.PathOf("dashboard.db"));
+        await using var server = TestServices.On(folder, new FakeTimeProvider());
+
+        var stored = server.Get<MissionArchive>().Recent(5).Single(entry => entry.Summary.Contains("hindsight"));
+        var live = await server.Get<LiveMissionStore>().GetAsync(stored.Id);
+        Assert.Equal((null, 15), (live.Frames.Value.Pace.Failure, live.Frames.Value.Sides[0].Events.Count));
+        await live.FinishAsync();
+        Assert.Equal(3431.1, live.Frames.Value.Sides[0].Figures.Rescued, 0.05);
+
+        var seat = Assert.Single(Assert.Single(server.Get<ClassStore>().Rooms.Value).Seats);
+        var trainee = await server.Get<GuestActions>().WatchAsync(seat.Token, seat.Id);
+        Assert.Null(trainee.Frames.Value.Pace.Failure);
+        Assert.Equal((3, true), (seat.Hints.Count, seat.Followed(seat.Hints[0], 0)));
+        Assert.EndsWith("20 episodes · seed 1", Assert.Single(server.Get<TrainingStore>().All()).PolicyTitle);
+    }
 }

@@ -3,6 +3,7 @@ using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;
+using EmergencyDashboard.Core.Sheets;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
@@ -225,10 +226,8 @@ public class SearchTests
         );
         mission.AdvanceTo(0.5, Plan("ST1:A,B"));
         Assert.Equal(
-            [("A", 0, 100), ("A B", 2, 200)],
-            OrderSheet
-                .Of(mission.Situation, Plan("ST1:A,B"))
-                .Select(order => (string.Join(' ', order.Stops), order.ArrivalHour, order.Kg))
+            [(0, null, 100), (1, 2, 200)],
+            OrderSheet.Of(mission, Plan("ST1:A,B"))[0].Lines.Select(line => (line.Zone, line.ArrivalHour, line.Kg))
         );
     }
 

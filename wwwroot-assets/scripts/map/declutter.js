@@ -71,6 +71,12 @@ function outwardSide(centre, zones) {
   return pull > 0 ? -1 : 1;
 }
 
+/** @type {(origin: DOMRect, element: Element) => Box} */
+function relativeTo(origin, element) {
+  const { left, top, right, bottom } = element.getBoundingClientRect();
+  return { left: left - origin.left, top: top - origin.top, right: right - origin.left, bottom: bottom - origin.top };
+}
+
 /**
  * @param {HTMLElement} map
  * @returns {Box[]} The controls that lie over the map.
@@ -78,10 +84,18 @@ function outwardSide(centre, zones) {
 function controlsOver(map) {
   if (map.closest(".in-print")) return [];
   const origin = map.getBoundingClientRect();
-  return [...(map.parentElement?.querySelectorAll(CONTROLS) ?? [])].map((control) => {
-    const { left, top, right, bottom } = control.getBoundingClientRect();
-    return { left: left - origin.left, top: top - origin.top, right: right - origin.left, bottom: bottom - origin.top };
-  });
+  return [...(map.parentElement?.querySelectorAll(CONTROLS) ?? [])].map((control) => relativeTo(origin, control));
+}
+
+/**
+ * @param {HTMLElement} map
+ * @returns {Box[]} The signs on closed roads, which not even a passing team may hide.
+ */
+function signsOn(map) {
+  const origin = map.getBoundingClientRect();
+  return [...map.querySelectorAll(".sign :is(circle, .words)")]
+    .map((part) => ({ ...relativeTo(origin, part), isLabel: true }))
+    .filter((box) => box.right > box.left);
 }
 
 /**
@@ -100,7 +114,7 @@ export function placeLabels(map, viewport) {
     })
     .sort((a, b) => b.radius - a.radius);
   const visible = zones.filter(({ box }) => overlap(box, screen));
-  const taken = [...visible.map(({ box }) => box), ...controlsOver(map)];
+  const taken = [...visible.map(({ box }) => box), ...controlsOver(map), ...signsOn(map)];
   const isCrowded = map.toggleAttribute("data-many-zones", visible.length > MOST_LABELS);
   const scale = Number(getComputedStyle(map).getPropertyValue("--label-scale")) || 1;
 

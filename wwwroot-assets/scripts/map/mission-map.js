@@ -19,10 +19,10 @@ export class MissionMap extends HTMLElement {
   #refreshTip = () => {};
 
   connectedCallback() {
+    const labelled = () => (this.querySelector("[data-many-zones]") ? ".signs" : ".zones, .signs");
     const changes = new MutationObserver((records) =>
       this.#schedule(
-        !this.querySelector("[data-many-zones]") &&
-          records.some(({ target }) => (target instanceof Element ? target : target.parentElement)?.closest(".zones")),
+        records.some(({ target }) => (target instanceof Element ? target : target.parentElement)?.closest(labelled())),
       ),
     );
     changes.observe(this, {

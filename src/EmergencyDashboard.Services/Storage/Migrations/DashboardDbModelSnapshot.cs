@@ -17,23 +17,6 @@ namespace EmergencyDashboard.Services.Storage.Migrations
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
-            modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredChapter", b =>
-                {
-                    b.Property<string>("MissionId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<int>("Index")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<string>("Sides")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.HasKey("MissionId", "Index");
-
-                    b.ToTable("MissionChapters");
-                });
-
             modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredClass", b =>
                 {
                     b.Property<string>("Id")
@@ -94,6 +77,23 @@ namespace EmergencyDashboard.Services.Storage.Migrations
                     b.ToTable("Exercises");
                 });
 
+            modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredLogSegment", b =>
+                {
+                    b.Property<string>("MissionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Index")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Sides")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("MissionId", "Index");
+
+                    b.ToTable("MissionChapters");
+                });
+
             modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredMission", b =>
                 {
                     b.Property<string>("Id")
@@ -124,6 +124,9 @@ namespace EmergencyDashboard.Services.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Settings")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Setup")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -141,6 +144,60 @@ namespace EmergencyDashboard.Services.Storage.Migrations
                     b.HasIndex("SavedUtc");
 
                     b.ToTable("Missions");
+                });
+
+            modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredName", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Names");
+                });
+
+            modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredPlan", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Draft")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("FormatVersion")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("SavedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Scenario")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ScenarioName")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Setup")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Plans");
                 });
 
             modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredScenario", b =>
@@ -182,6 +239,9 @@ namespace EmergencyDashboard.Services.Storage.Migrations
             modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredSeat", b =>
                 {
                     b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Advice")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("ClassId")
@@ -274,6 +334,9 @@ namespace EmergencyDashboard.Services.Storage.Migrations
                     b.Property<int>("Episodes")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsFromShipped")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Method")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -287,6 +350,9 @@ namespace EmergencyDashboard.Services.Storage.Migrations
 
                     b.Property<string>("Preset")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Rules")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("ScenarioName")
@@ -331,8 +397,14 @@ namespace EmergencyDashboard.Services.Storage.Migrations
                     b.Property<int>("FormatVersion")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsFromShipped")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Method")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Rules")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Scenario")
@@ -374,10 +446,10 @@ namespace EmergencyDashboard.Services.Storage.Migrations
                     b.ToTable("StudyUnits");
                 });
 
-            modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredChapter", b =>
+            modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredLogSegment", b =>
                 {
                     b.HasOne("EmergencyDashboard.Services.Storage.StoredMission", null)
-                        .WithMany("Chapters")
+                        .WithMany("Segments")
                         .HasForeignKey("MissionId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
@@ -408,7 +480,7 @@ namespace EmergencyDashboard.Services.Storage.Migrations
 
             modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredMission", b =>
                 {
-                    b.Navigation("Chapters");
+                    b.Navigation("Segments");
                 });
 
             modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredStudy", b =>

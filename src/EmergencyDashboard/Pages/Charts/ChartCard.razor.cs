@@ -41,6 +41,9 @@ public sealed partial class ChartCard
     [Parameter]
     public string? Note { get; set; }
 
+    [CascadingParameter]
+    private DownloadSubject? Subject { get; set; }
+
     private int Height => PlotlyFigure.Height(Spec, MinHeight);
 
     public void Dispose()
@@ -128,7 +131,7 @@ public sealed partial class ChartCard
 
     private async Task ExportAsync(string format)
     {
-        var name = BrowserFiles.FileStem(Spec.Title);
+        var name = BrowserFiles.FileStem(Subject?.Text ?? Spec.Source, Spec.Title);
         if (format == "csv")
         {
             await JS.DownloadAsync($"{name}.csv", CsvTable.Write(ChartTable.Of(Spec)));

@@ -15,6 +15,7 @@ public sealed partial class TraineeScreen
     private readonly ChangeGate _decision = new();
     private int _option = OptionPicker.Undecided;
     private int _eventsRead;
+    private int _answered = -1;
     private string? _hint;
     private MapTarget? _clicked;
     private EventView? _pinnedReplan;
@@ -66,14 +67,17 @@ public sealed partial class TraineeScreen
         }
     }
 
-    private Task<bool> GoOnAsync() => _refusal.TryAsync(() => Actions.GoOnAsync(Token));
+    private Task<bool> GoOnAsync() => _refusal.TryAsync(() => Actions.GoOnAsync(Token, atOnce: true));
 
     private Task<bool> OrderAsync(DecisionView decision) =>
         _refusal.TryAsync(async () =>
         {
+            if (decision.Number <= _answered)
+                return;
             var shown = Events.Count;
-            await Actions.OrderAsync(Token, decision.Number, _option);
+            await Actions.OrderAsync(Token, decision.Number, _option, atOnce: true);
             _eventsRead = shown;
+            _answered = decision.Number;
         });
 
     private string Prompt(DecisionView decision)
@@ -109,5 +113,5 @@ public sealed partial class TraineeScreen
             : Frame.Map.Zones.First(zone => zone.Id == option.Zone).Name;
 
     private Task<bool> HandOverAsync(TeamKind kind, bool toMachine) =>
-        _refusal.TryAsync(() => Actions.HandOverAsync(Token, kind, toMachine));
+        _refusal.TryAsync(() => Actions.HandOverAsync(Token, kind, toMachine, atOnce: true));
 }

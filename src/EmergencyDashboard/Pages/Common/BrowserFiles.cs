@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Files;
 using Microsoft.JSInterop;
@@ -32,11 +34,23 @@ internal static class BrowserFiles
     public static ValueTask DownloadAsync(this IJSRuntime js, string fileName, byte[] content) =>
         js.InvokeVoidAsync("dashboard.download", fileName, content);
 
-    /// <summary>A title as a file name that every system accepts.</summary>
-    public static string FileStem(string title) =>
-        string.Join(
-            '-',
-            string.Concat(title.ToLowerInvariant().Select(letter => char.IsLetterOrDigit(letter) ? letter : ' '))
-                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-        );
+    /// <summary>Titles as a file name that every system accepts. It allows 255 bytes.</summary>
+    public static string FileStem(params string?[] titles) =>
+        string.Join('-', titles.Select(Stem).Where(stem => stem.Length > 0));
+
+    private static string Stem(string? title)
+    {
+        const int MostBytes = 110;
+        var words = string.Concat((title ?? "").ToLowerInvariant().Select(letter => IsOfAWord(letter) ? letter : ' '))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var stem = string.Join('-', words);
+        while (Encoding.UTF8.GetByteCount(stem) > MostBytes)
+            stem = stem[..Math.Min(MostBytes, stem.Length - 1)];
+        return stem;
+    }
+
+    // Devanagari and Tibetan write their vowels as marks.
+    private static bool IsOfAWord(char letter) =>
+        char.IsLetterOrDigit(letter)
+        || char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 }

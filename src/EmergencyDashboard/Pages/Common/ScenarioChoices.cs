@@ -21,6 +21,8 @@ internal sealed class ScenarioChoices(ScenarioLibrary library)
                     .Select(entry => new PickerOption(ScenarioLibrary.SourceOf(entry.Id, entry.Revision), entry.Name))
             );
 
+    public bool Offers(string source) => Options.Any(option => option.Value == source);
+
     public LoadedScenario Get(string source) =>
         _opened.GetValueOrDefault(source)
         ?? (source.Split('/') is ["library", var id, _] ? library.Load(id) : ScenarioCatalog.BuiltIn(source));

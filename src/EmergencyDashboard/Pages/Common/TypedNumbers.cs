@@ -3,31 +3,55 @@ using System.Text.RegularExpressions;
 
 namespace EmergencyDashboard.Pages.Common;
 
+/// <summary>What a field holds, which settles what 1,500 and 1.500 mean in it.</summary>
+internal enum NumberSize
+{
+    /// <summary>Never a thousand, so both are one and a half.</summary>
+    Small,
+
+    /// <summary>Both are read as we print them: 1,500 is fifteen hundred, and 1.500 one and a half.</summary>
+    Measure,
+
+    /// <summary>People, kilograms or money. Many write thousands as 1.500, so that is refused and not guessed.</summary>
+    Count,
+}
+
 /// <summary>Reads what is typed into a number field, with a decimal point or a decimal comma.</summary>
 internal static partial class TypedNumbers
 {
-    /// <summary>The browser checks a field with this too.</summary>
-    public const string Pattern = " *(-?)(?:([1-9][0-9]{0,2}(?:[.,' ][0-9]{3})+)|([0-9]*))(?:[.,]([0-9]+))? *";
-
-    /// <summary>Null if it is not a number.</summary>
-    /// <param name="canBeThousands">
-    /// Settles 1.500 and 1,500. No field that goes that high has a use for three decimals.
-    /// </param>
-    public static decimal? Read(string text, bool canBeThousands)
+    /// <exception cref="FormatException">Its message completes a sentence about the field.</exception>
+    public static double Read(string text, NumberSize size)
     {
+        text = text.Trim().Replace('−', '-');
+        if (OneMark().Match(text) is { Success: true } ambiguous)
+        {
+            var isPoint = ambiguous.Groups[1].Value == ".";
+            var fraction = Parse(text.Replace(',', '.'));
+            if (size == NumberSize.Count && isPoint)
+                throw new FormatException(
+                    $"could mean {text.Replace('.', ',')} or {fraction.ToString(CultureInfo.InvariantCulture)}. "
+                        + $"Write {text.Replace('.', ',')} for the first, or {text}0 for the second."
+                );
+            if (size == NumberSize.Small || isPoint)
+                return fraction;
+        }
+
         if (Number().Match(text) is not { Success: true, Groups: var parts } || !text.Any(char.IsAsciiDigit))
-            return null;
-        var grouped = parts[2].Value;
-        var decimals = parts[4].Value;
-        var plain =
-            !canBeThousands && decimals.Length == 0 && grouped is [.., '.' or ',', _, _, _]
-                ? grouped.Replace(',', '.')
-                : $"0{string.Concat(grouped.Where(char.IsAsciiDigit))}{parts[3].Value}.{decimals}0";
-        return decimal.TryParse(parts[1].Value + plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-            ? value
-            : null;
+            throw new FormatException("must be a number, such as 1,250.5.");
+        var whole = string.Concat(parts["whole"].Value.Where(char.IsAsciiDigit));
+        var value = Parse($"{parts["sign"]}0{whole}.{parts["decimals"]}0{parts["exponent"]}");
+        return double.IsFinite(value) ? value : throw new FormatException("is too large.");
     }
 
-    [GeneratedRegex($"^{Pattern}$")]
+    private static double Parse(string text) => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
+
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}$")]
+    private static partial Regex OneMark();
+
+    // The decimal mark is never the one that groups the thousands.
+    [GeneratedRegex(
+        @"^(?<sign>[-+]?)(?<whole>[1-9][0-9]{0,2}(?<group>[.,'’\s])[0-9]{3}(\k<group>[0-9]{3})*|[0-9]*)"
+            + @"((?!\k<group>)[.,](?<decimals>[0-9]*))?(?<exponent>[eE][-+]?[0-9]{1,3})?$"
+    )]
     private static partial Regex Number();
 }

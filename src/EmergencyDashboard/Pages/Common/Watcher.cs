@@ -11,7 +11,8 @@ internal sealed class Watcher : IAsyncDisposable
     private Watcher(Func<CancellationToken, Task> watch) => _watching = watch(_stop.Token);
 
     /// <param name="pause">The least time between two calls.</param>
-    public static Watcher Of<T>(Latest<T> source, Action<T> onValue, TimeSpan pause = default) =>
+    /// <param name="onEnd">Called if the source ends.</param>
+    public static Watcher Of<T>(Latest<T> source, Action<T> onValue, TimeSpan pause = default, Action? onEnd = null) =>
         Of(
             source,
             value =>
@@ -19,10 +20,11 @@ internal sealed class Watcher : IAsyncDisposable
                 onValue(value);
                 return Task.CompletedTask;
             },
-            pause
+            pause,
+            onEnd
         );
 
-    public static Watcher Of<T>(Latest<T> source, Func<T, Task> onValue, TimeSpan pause) =>
+    public static Watcher Of<T>(Latest<T> source, Func<T, Task> onValue, TimeSpan pause, Action? onEnd = null) =>
         new(async cancellation =>
         {
             await foreach (var value in source.WatchAsync(cancellation))
@@ -30,6 +32,8 @@ internal sealed class Watcher : IAsyncDisposable
                 await onValue(value);
                 await Task.Delay(pause, cancellation);
             }
+
+            onEnd?.Invoke();
         });
 
     public async ValueTask DisposeAsync()

@@ -24,8 +24,10 @@ internal sealed class ExerciseActions(
 
     public void Add(Exercise exercise) => navigation.NavigateTo(PathOf(library.Add(exercise)));
 
-    public async Task PresentAsync(string id) =>
-        navigation.NavigateTo($"/present/{(await liveMissions.CreateAsync(library.Get(id).ToSetup())).Id}");
+    public Task PresentAsync(string id) => PresentAsync(library.Get(id).ToSetup());
+
+    public async Task PresentAsync(MissionSetup setup) =>
+        navigation.NavigateTo(RecentMissions.PresentedAt((await liveMissions.CreateAsync(setup)).Id));
 
     public async Task CompareAsync(MissionSetup setup, Counterpart counterpart, string back) =>
         navigation.Open(await liveMissions.CreateAsync(setup.Against(counterpart, back)));

@@ -18,7 +18,7 @@ namespace EmergencyDashboard.Pages.Exercises;
 /// </summary>
 public sealed partial class ExercisePage
 {
-    private readonly Refusal _refusal = new();
+    private readonly Refusal _refusal;
     private readonly ChangeGate _address = new();
     private readonly BackgroundWork<LiveFrame> _rehearsal;
     private Exercise? _exercise;
@@ -26,10 +26,15 @@ public sealed partial class ExercisePage
     private MapView? _map;
     private Rewind? _rewind;
     private CueDraft? _editing;
+    private Cue? _removed;
     private MapTarget? _selected;
     private bool _showTruth;
 
-    public ExercisePage() => _rehearsal = new(ShowRehearsal);
+    public ExercisePage()
+    {
+        _rehearsal = new(ShowRehearsal);
+        _refusal = new(NameCue);
+    }
 
     [Parameter]
     public string Id { get; set; } = "";
@@ -64,6 +69,7 @@ public sealed partial class ExercisePage
         if (!_address.HasChanged(Id))
             return;
         _exercise = null;
+        _removed = null;
         _rewind = null;
         _editing = null;
         _selected = null;
@@ -74,7 +80,7 @@ public sealed partial class ExercisePage
         [.. text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)];
 
     private Task<bool> CompareAsync(Exercise exercise, Counterpart counterpart) =>
-        _refusal.TryAsync(() => Actions.CompareAsync(exercise.ToSetup(), counterpart, ExerciseActions.PathOf(Id)));
+        _refusal.TryOnceAsync(() => Actions.CompareAsync(exercise.ToSetup(), counterpart, ExerciseActions.PathOf(Id)));
 
     private void Show(Exercise exercise)
     {
@@ -82,6 +88,7 @@ public sealed partial class ExercisePage
         if (_exercise is null || ScenarioWriter.Write(_exercise.Scenario) != ScenarioWriter.Write(exercise.Scenario))
         {
             _map = MapLayout.Of(new(exercise.Scenario));
+            _removed = null;
             _rewind = null;
             _editing = null;
             _selected = null;
@@ -128,8 +135,13 @@ public sealed partial class ExercisePage
 
     private void Rewrite(Func<ExerciseScript, ExerciseScript> change)
     {
+        // The cues stay the same instances, so that a click that ends the typing still finds its cue.
         if (_exercise is { } read && !IsLesson)
-            _refusal.Try(() => _exercise = Library.Save(Id, read, read with { Script = change(read.Script) }));
+            _refusal.Try(() =>
+                _exercise = Library
+                    .Save(Id, read, read with { Script = change(read.Script) })
+                    .WithCues(read.Script.Cues)
+            );
     }
 
     private void Copy()
@@ -177,15 +189,17 @@ public sealed partial class ExercisePage
             return;
         var isSaved = Change(old =>
         {
-            var cue = new Cue(
-                editing.Draft.ToDisruption(old.ToSetup().Combined) with
-                {
-                    AtHour = editing.AtHour,
-                },
-                editing.Note
-            );
+            Cue[] cues =
+            [
+                .. editing
+                    .Draft.ToDisruptions(old.ToSetup().Combined)
+                    .Select(each => new Cue(each with { AtHour = editing.AtHour }, "")),
+            ];
+            cues[^1] = cues[^1] with { Note = editing.Note };
             return old.WithCues(
-                editing.Index is { } index ? old.Script.Cues.SetItem(index, cue) : old.Script.Cues.Add(cue)
+                editing.Index is { } index
+                    ? old.Script.Cues.RemoveAt(index).InsertRange(index, cues)
+                    : old.Script.Cues.AddRange(cues)
             );
         });
         if (isSaved)
@@ -222,7 +236,29 @@ public sealed partial class ExercisePage
                 : Hours + (Minutes / 60.0);
     }
 
-    private void RemoveCue(int index) => Change(old => old.WithCues(old.Script.Cues.RemoveAt(index)));
+    // A save reads every cue anew, so the cue of a second click is no longer among them, even if one is just like it.
+    private void RemoveCue(Cue cue)
+    {
+        var index = _exercise?.Script.Cues.IndexOf(cue, 0, ReferenceEqualityComparer.Instance) ?? -1;
+        if (index < 0 || !Change(old => old.WithCues(old.Script.Cues.RemoveAt(index))))
+            return;
+        _removed = cue;
+        _editing = null;
+    }
+
+    private void BringBackCue()
+    {
+        if (_removed is { } cue && Change(old => old.WithCues(old.Script.Cues.Add(cue))))
+            _removed = null;
+    }
+
+    /// <summary>The list shows cues by their times. The one that is being edited needs only the name of its field.</summary>
+    private string NameCue(string place) =>
+        _editing is null
+        && place.Split('[', ']') is ["cues", var number, ..]
+        && _exercise?.Script.Cues.ElementAtOrDefault(int.Parse(number, CultureInfo.InvariantCulture)) is { } cue
+            ? $"The disruption at {Words.Clock(cue.Disruption.AtHour)} ({FieldNames.Describe(place)})"
+            : place;
 
     private void UseScenario(string source) => Change(old => old with { Scenario = Scenarios.Get(source).Scenario });
 

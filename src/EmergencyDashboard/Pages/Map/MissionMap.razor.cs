@@ -1,4 +1,5 @@
 using System.Text.Json;
+using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.MissionReports;
 using Microsoft.AspNetCore.Components;
@@ -28,6 +29,10 @@ public sealed partial class MissionMap
     [Parameter]
     public bool OpenLegend { get; set; } = true;
 
+    /// <summary>Closed roads get signs that can be read across a room.</summary>
+    [Parameter]
+    public bool ShowsSigns { get; set; }
+
     [Parameter]
     public MapTarget? Selected { get; set; }
 
@@ -48,6 +53,9 @@ public sealed partial class MissionMap
 
     [Parameter]
     public EventCallback<EventView?> PinnedChanged { get; set; }
+
+    [CascadingParameter]
+    private DownloadSubject? Subject { get; set; }
 
     private SideFrame Side => Frame.Sides[SideIndex];
     private MapGeometry Geometry =>
@@ -97,7 +105,8 @@ public sealed partial class MissionMap
             new
             {
                 title = $"{Side.Label}: {MapTexts.ViewName(ShowTruth)}",
-                source = MissionTexts.Source(Frame),
+                name = BrowserFiles.FileStem(Subject?.Text, $"map {Side.Label} {(ShowTruth ? "truth" : "")}"),
+                source = MissionLabels.Source(Frame),
                 keepsTheme = _exportsDark,
                 widthMm = Width.Millimetres,
             }

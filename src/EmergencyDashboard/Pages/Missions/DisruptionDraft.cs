@@ -16,6 +16,15 @@ internal sealed class DisruptionDraft
 
     public TeamRole NewTeamRole { get; set; } = TeamRole.Supply;
 
+    /// <summary>The stock that comes with a new supply team.</summary>
+    public double StockKg { get; set; }
+
+    /// <summary>The user has picked the zone, so a new team does not go to its usual one.</summary>
+    public bool IsZoneChosen { get; set; }
+
+    public bool AddsSupplier =>
+        Kind.Example is AddTeam && NewTeamRole is TeamRole.Supply or TeamRole.Helicopter or TeamRole.Porters;
+
     /// <summary>What it was filled in from, when an existing disruption is being changed.</summary>
     public Disruption? Existing { get; private init; }
 
@@ -43,7 +52,12 @@ internal sealed class DisruptionDraft
 
     public static DisruptionDraft Of(Disruption disruption)
     {
-        var draft = new DisruptionDraft { Kind = DisruptionKind.Of(disruption), Existing = disruption };
+        var draft = new DisruptionDraft
+        {
+            Kind = DisruptionKind.Of(disruption),
+            Existing = disruption,
+            IsZoneChosen = true,
+        };
         foreach (var field in disruption.Fields())
             draft.Take(field);
         return draft;
@@ -60,6 +74,7 @@ internal sealed class DisruptionDraft
             case TargetKind.Zone:
                 Kind = Target?.Kind == TargetKind.Zone ? Kind : DisruptionKind.Of<Surge>();
                 this[IdKind.Zone] = target.Id;
+                IsZoneChosen = true;
                 break;
             case TargetKind.Team:
                 Kind = DisruptionKind.Of<LoseTeam>();
@@ -68,7 +83,18 @@ internal sealed class DisruptionDraft
         }
     }
 
-    public Disruption ToDisruption(Scenario scenario) =>
+    /// <summary>Stock goes first, so that a team that starts beside it loads before any other can.</summary>
+    public Disruption[] ToDisruptions(Scenario scenario) =>
+        AddsSupplier && StockKg > 0 && !scenario.SupplyPoints.IsEmpty
+            ? [new ChangeStock(this[IdKind.SupplyPoint], StockKg), Main(scenario)]
+            : [Main(scenario)];
+
+    public Team NewTeam(Scenario scenario) =>
+        Existing is AddTeam added && added.NewTeam.Role == NewTeamRole
+            ? added.NewTeam
+            : TeamRoster.NewTeam(scenario, NewTeamRole);
+
+    private Disruption Main(Scenario scenario) =>
         Kind.Example.Changed(field =>
             field switch
             {
@@ -80,11 +106,6 @@ internal sealed class DisruptionDraft
                 _ => throw new UnknownCaseException(field),
             }
         );
-
-    private Team NewTeam(Scenario scenario) =>
-        Existing is AddTeam added && added.NewTeam.Role == NewTeamRole
-            ? added.NewTeam
-            : TeamRoster.NewTeam(scenario, NewTeamRole);
 
     private void Take(DisruptionField field)
     {

@@ -31,9 +31,6 @@ public sealed partial class DisruptionForm
     [CascadingParameter]
     private DisruptionDraft Draft { get; set; } = new();
 
-    private static PickerOption[] TeamKindOptions =>
-        [.. TeamRoles.All.Select(role => new PickerOption(EnumNames.Of(role), Words.Capitalise(role.Noun())))];
-
     private DisruptionField[] Fields => Draft.Kind.Example.Fields();
 
     private IEnumerable<TeamView> Teams =>
@@ -125,6 +122,13 @@ public sealed partial class DisruptionForm
 
     private void Aim(MapTarget target) =>
         Draft.Aim(target, Frame.Map.Links.Index().Any(entry => entry.Item.Id == target.Id && IsClosed(entry.Index)));
+
+    private Task ChooseAsync(IdKind kind, string id) =>
+        EditAsync(() =>
+        {
+            Draft[kind] = id;
+            Draft.IsZoneChosen |= kind == IdKind.Zone;
+        });
 
     private Task EditAsync(Action edit)
     {

@@ -1,8 +1,10 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.MissionReports;
 using EmergencyDashboard.Services.Playback;
 using Microsoft.AspNetCore.Components;
 
@@ -16,13 +18,15 @@ public sealed partial class MissionHost
     private Watcher? _watcher;
     private LiveMission? _live;
     private Rewind? _rewind;
+    private DownloadSubject? _subject;
     private bool _isClosed;
 
     [Parameter]
     public string? Id { get; set; }
 
+    /// <summary>Null for a page that shows both kinds.</summary>
     [Parameter]
-    public bool IsComparison { get; set; }
+    public bool? IsComparison { get; set; } = false;
 
     /// <summary>The content gets only what headquarters knows.</summary>
     [Parameter]
@@ -49,28 +53,41 @@ public sealed partial class MissionHost
     {
         var asked = Id;
         var live = Id is null
-            ? await LiveMissions.FindAsync(Recent.Find(IsComparison))
+            ? await LiveMissions.FindAsync(Recent.Find(IsComparison == true))
                 ?? await LiveMissions.CreateAsync(NewSetup(), isDraft: true)
             : await LiveMissions.GetAsync(Id);
         if (_isClosed || Id != asked)
             return;
-        if (Id is null || live.Setup.IsComparison != IsComparison)
+        if (Id is null || live.Setup.IsComparison == !IsComparison)
         {
             Navigation.Open(live, replace: true);
             return;
         }
 
-        if (live.Setup.ClassId is null)
-            Recent.Remember(live.Id, IsComparison);
+        if (live.Setup.ClassId is null && (IsComparison is not null || !live.Setup.IsComparison))
+            Recent.Remember(live.Id, live.Setup.IsComparison);
         _live = live;
-        _rewind = new Rewind(live.Frames.Value, Time, StateHasChanged);
-        _watcher = Watcher.Of(live.Frames, Show);
+        var rewind = _rewind = new Rewind(live.Frames.Value, Time, StateHasChanged);
+        _subject = new(() =>
+            MissionLabels.ForFiles(Redacts ? rewind.Latest.Redacted() : rewind.Shown, Names.Of(live.Id))
+        );
+        _watcher = Watcher.Of(live.Frames, Show, onEnd: () => ShowIfDeleted(live));
+    }
+
+    private void ShowIfDeleted(LiveMission live)
+    {
+        if (!live.IsDeleted || live != _live)
+            return;
+        _rewind?.Dispose();
+        _live = null;
+        _refusal.Try(() => throw new NotFoundException("mission", "it has been deleted, perhaps in another tab."));
+        StateHasChanged();
     }
 
     private MissionSetup NewSetup()
     {
         var setup = MissionSetup.Of(ScenarioCatalog.BuiltIn(ScenarioCatalog.OpeningName));
-        return IsComparison ? setup.AsComparison() : setup;
+        return IsComparison == true ? setup.AsComparison() : setup;
     }
 
     private void Show(LiveFrame frame)

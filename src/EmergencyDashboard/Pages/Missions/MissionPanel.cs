@@ -30,13 +30,13 @@ public abstract class MissionPanel : MissionPart
     {
         Rewind.Pause();
         Resumes = !Rewind.IsRewound && Frame.Pace.IsPlaying;
-        return Rewind.IsRewound ? Task.CompletedTask : Refusal.TryAsync(LiveMission.PauseAsync);
+        return Rewind.IsRewound ? Task.CompletedTask : Refusal.TryAsync(LiveMission.AtOnce.PauseAsync);
     }
 
     protected async Task CloseAsync()
     {
         if (Resumes)
-            await Refusal.TryAsync(LiveMission.PlayAsync);
+            await Refusal.TryAsync(LiveMission.AtOnce.PlayAsync);
         await OnClose.InvokeAsync();
     }
 }

@@ -24,7 +24,7 @@ public abstract class MissionPart : ComponentBase
     {
         if (!Rewind.IsRewound)
             return Refusal.TryAsync(() =>
-                Rewind.Latest.Pace.IsPlaying ? LiveMission.PauseAsync() : LiveMission.PlayAsync(untilNews)
+                Rewind.Latest.Pace.IsPlaying ? LiveMission.AtOnce.PauseAsync() : LiveMission.AtOnce.PlayAsync(untilNews)
             );
         if (Rewind.Shown.Pace.IsPlaying)
             Rewind.Pause();

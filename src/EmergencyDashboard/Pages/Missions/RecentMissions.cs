@@ -7,6 +7,8 @@ internal sealed class RecentMissions
 
     public static string PathOf(string id, bool isComparison) => $"/{(isComparison ? "compare" : "live")}/{id}";
 
+    public static string PresentedAt(string id) => $"/present/{id}";
+
     public string? Find(bool isComparison) => _ids.GetValueOrDefault(isComparison);
 
     public void Remember(string id, bool isComparison) => _ids[isComparison] = id;

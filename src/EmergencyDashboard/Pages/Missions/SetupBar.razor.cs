@@ -1,9 +1,11 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Services.Exercises;
 using EmergencyDashboard.Services.Playback;
 using Microsoft.AspNetCore.Components;
+using MudBlazor;
 
 namespace EmergencyDashboard.Pages.Missions;
 
@@ -19,28 +21,42 @@ public sealed partial class SetupBar
     private string[] Warnings =>
         _acknowledged == Setup.Loaded
             ? []
-            : [.. Setup.Loaded.Warnings.Select(warning => $"{Setup.Loaded.Scenario.Name}: {warning}")];
+            :
+            [
+                .. Setup.Loaded.Warnings.Select(warning =>
+                    $"{Setup.Loaded.Scenario.Name}: {FieldNames.Describe(warning)}"
+                ),
+            ];
 
     private Task<bool> ChangeAsync(Func<MissionSetup, MissionSetup> change) =>
-        Refusal.TryAsync(() => LiveMission.ReconfigureAsync(change));
+        Refusal.TryAsync(() => LiveMission.AtOnce.ReconfigureAsync(change));
 
     private Task<bool> ChooseScenarioAsync(string source) =>
-        Refusal.TryAsync(() =>
+        Refusal.TryAsync(async () =>
         {
             var loaded = Scenarios.Get(source);
-            return LiveMission.ReconfigureAsync(setup => setup.WithScenario(loaded));
+            var hadPlan = Setup.Sides.Any(side => side.Policy.IsPlan);
+            await LiveMission.AtOnce.ReconfigureAsync(setup => setup.WithScenario(loaded));
+            if (hadPlan)
+                Snackbar.Add("The plan was made for the other scenario, so search decides here.", Severity.Normal);
         });
+
+    private void ShowOrders() =>
+        Navigation.NavigateTo(
+            RecentMissions.PathOf(LiveMission.Id, isComparison: false)
+                + (Rewind.Hour is { } hour ? FormattableString.Invariant($"/orders?at={hour:R}") : "/orders")
+        );
 
     private Task<bool> ChooseRulesAsync(string name) =>
         ChangeAsync(setup => setup.Under(EnumNames.Find<RuleSet>(name) ?? default));
 
     private Task<bool> SaveAsExerciseAsync() =>
-        Refusal.TryAsync(async () =>
+        Refusal.TryOnceAsync(async () =>
             Navigation.NavigateTo(
                 $"exercises/{await Task.Run(() => Library.Add(ExerciseMissions.From(Setup, $"Drill: {Setup.Title}")))}"
             )
         );
 
     private Task<bool> CompareAsync() =>
-        Refusal.TryAsync(async () => Navigation.Open(await LiveMissions.CreateAsync(Setup.AsComparison())));
+        Refusal.TryOnceAsync(async () => Navigation.Open(await LiveMissions.CreateAsync(Setup.AsComparison())));
 }

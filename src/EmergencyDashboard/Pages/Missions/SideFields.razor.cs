@@ -22,11 +22,13 @@ public sealed partial class SideFields
 
     private int CountOf(TeamRole role) => Side.CountOf(role, LiveMission.Setup.Loaded.Scenario);
 
+    private int MostOf(TeamRole role) => LiveMission.Setup.MostOf(role);
+
     private Task<bool> SetCountAsync(TeamRole role, int count) =>
         ChangeAsync(side => side with { SpecialTeams = side.SpecialTeams.SetItem(role, count) });
 
     private Task ReconfigureAsync(Func<SideSetup, SideSetup> change) =>
-        LiveMission.ReconfigureAsync(setup => setup.WithSide(SideIndex, change(setup.Sides[SideIndex])));
+        LiveMission.AtOnce.ReconfigureAsync(setup => setup.WithSide(SideIndex, change(setup.Sides[SideIndex])));
 
     private Task<bool> ChangeAsync(Func<SideSetup, SideSetup> change) =>
         Refusal.TryAsync(() => ReconfigureAsync(change));
@@ -36,7 +38,7 @@ public sealed partial class SideFields
     private Task<bool> ChoosePolicyAsync(string name) => Refusal.TryAsync(() => UseAsync(Policies.Get(name)));
 
     private Task<bool> OpenPolicyAsync(IBrowserFile file) =>
-        Refusal.TryAsync(async () =>
+        Refusal.TryFileAsync(async () =>
         {
             var policy = PolicyCatalog.FromFile(file.Name, await file.ReadTextAsync());
             await UseAsync(policy);

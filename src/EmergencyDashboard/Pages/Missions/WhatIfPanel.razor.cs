@@ -1,9 +1,12 @@
 using System.Globalization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Map;
 using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Live;
+using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.Missions;
 
@@ -21,6 +24,10 @@ public sealed partial class WhatIfPanel
         Decision,
         Policy,
     }
+
+    /// <summary>The comparison opens in the presenter too.</summary>
+    [Parameter]
+    public bool IsPresented { get; set; }
 
     /// <summary>The orders up to the moment shown, the latest first.</summary>
     private IEnumerable<PickerOption> Decisions =>
@@ -43,7 +50,13 @@ public sealed partial class WhatIfPanel
                 )
             );
 
+    private string PathOf(LiveMission live) =>
+        IsPresented ? RecentMissions.PresentedAt(live.Id) : RecentMissions.PathOf(live.Id, live.Setup.IsComparison);
+
     private static string Text(int number) => number.ToString(CultureInfo.InvariantCulture);
+
+    private IEnumerable<PickerOption> PolicyOptions =>
+        Policies.OptionsFor(Frame.Setup.Loaded.Scenario).Where(option => option.Value != PolicyNames.Hindsight);
 
     private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
@@ -81,18 +94,13 @@ public sealed partial class WhatIfPanel
         );
 
     private Task<bool> ForkAsync() =>
-        Refusal.TryAsync(async () =>
+        Refusal.TryOnceAsync(async () =>
         {
-            var fork = new WhatIf(
-                Rewind.Latest,
-                Frame,
-                _side,
-                RecentMissions.PathOf(LiveMission.Id, LiveMission.Setup.IsComparison)
-            );
+            var fork = new WhatIf(Rewind.Latest, Frame, _side, PathOf(LiveMission));
             var setup = await Task.Run(() =>
                 _change switch
                 {
-                    Change.Disruption => fork.With(Draft.ToDisruption(LiveMission.Setup.Combined)),
+                    Change.Disruption => fork.With(Draft.ToDisruptions(LiveMission.Setup.Combined)),
                     Change.Policy => fork.With(Policies.Get(_policy)),
                     _ => fork.With(
                         _decision?.Number ?? throw new BadInputException("what if", "there is no order to change yet."),
@@ -100,6 +108,6 @@ public sealed partial class WhatIfPanel
                     ),
                 }
             );
-            Navigation.Open(await LiveMissions.CreateAsync(setup));
+            Navigation.NavigateTo(PathOf(await LiveMissions.CreateAsync(setup)));
         });
 }

@@ -1,91 +1,77 @@
-using EmergencyDashboard.Core;
-using EmergencyDashboard.Core.Policies;
-using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Simulation;
+using System.Globalization;
+using EmergencyDashboard.Core.Sheets;
 using EmergencyDashboard.Pages.Common;
-using EmergencyDashboard.Reporting.Spreadsheets;
+using EmergencyDashboard.Pages.Missions;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.MissionReports;
+using EmergencyDashboard.Services.Plans;
+using EmergencyDashboard.Services.Playback;
 using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.Orders;
 
 /// <summary>
-/// The orders as they stood when the page was opened.
-/// It does not follow the mission, so that what is read is what is printed.
+/// The orders at one moment of a mission. It does not follow the mission, so that what is read is what is printed.
 /// </summary>
 public sealed partial class OrdersPage
 {
-    private static readonly string[] Header = ["Zone", "Route", "Load at", "Leave", "Arrive", "Kilograms"];
-
-    private readonly BackgroundWork<Order[]> _orders;
+    private readonly BackgroundWork<SheetSet> _sheets;
     private readonly Refusal _refusal = new();
+    private readonly CancellationTokenSource _left = new();
     private LiveFrame? _frame;
-    private bool _isEditing;
+    private double _latestHour;
+    private bool _isDrafting;
 
-    public OrdersPage() => _orders = new(StateHasChanged);
+    public OrdersPage() => _sheets = new(StateHasChanged);
 
     [Parameter]
     public string Id { get; set; } = "";
 
-    public void Dispose() => _orders.Dispose();
+    /// <summary>An earlier hour of the mission.</summary>
+    [SupplyParameterFromQuery]
+    private string? At { get; set; }
+
+    private string MissionPath => RecentMissions.PathOf(Id, isComparison: false);
+
+    public void Dispose()
+    {
+        _sheets.Dispose();
+        _left.Cancel();
+    }
 
     protected override async Task OnParametersSetAsync()
     {
         _frame = null;
         await _refusal.TryAsync(async () =>
         {
-            var live = await LiveMissions.GetAsync(Id);
-            (_frame, var mission, var policy) = await live.ReadAsync(player =>
-                (live.Frames.Value, player.Sides[0].Mission.Copy(), player.Sides[0].Policy)
-            );
-            _orders.Start(cancellation => [OrderSheet.Of(mission.Situation, policy, cancellation)]);
+            var latest = (await LiveMissions.GetAsync(Id)).Frames.Value;
+            var isEarlier = double.TryParse(At, CultureInfo.InvariantCulture, out var hour) && hour < latest.Hour;
+            var frame = _frame = isEarlier ? await Task.Run(() => new Replay(latest).At(hour)) : latest;
+            var stem = BrowserFiles.FileStem(MissionLabels.ForFiles(frame, Names.Of(Id)), "orders");
+            _latestHour = latest.Hour;
+            _sheets.Start(cancellation => [SheetsAt(frame, stem, cancellation)]);
         });
     }
 
-    private static object?[] Row(Order order) =>
-        [
-            order.Blockage?.Name ?? order.Stops[^1],
-            order.Stops.Count > 1 ? string.Join(" → ", order.Stops) + Manner(order.Travel) : "Already there",
-            order.LoadAt ?? "",
-            Words.Clock(order.LeaveHour),
-            Words.Clock(order.ArrivalHour),
-            order.Kg > 0 ? Math.Round(order.Kg)
-            : order.Blockage is null ? "Assess"
-            : "Clear",
-        ];
-
-    private static string Manner(Travel travel) =>
-        travel switch
-        {
-            Travel.Road => "",
-            Travel.Foot => ", on foot",
-            Travel.Air => ", by air",
-        };
-
-    private IEnumerable<IGrouping<string, Order>> ByTeam(Order[] orders)
+    private static SheetSet SheetsAt(LiveFrame frame, string fileStem, CancellationToken cancellation)
     {
-        List<string> teams = [.. _frame?.Sides[0].Teams.Select(team => team.Id) ?? []];
-        return orders.GroupBy(order => order.Team).OrderBy(team => teams.IndexOf(team.Key));
+        var side = Replay.PlayerAt(frame).Sides[0];
+        side.PreparePolicy(new PlainThinker(cancellation));
+        var sheets = OrderSheet.Of(side.Mission, side.Policy, cancellation: cancellation);
+        return SheetSet.Of(MissionLabels.Source(frame), fileStem, side.Mission.Region, sheets);
     }
 
-    private async Task DownloadAsync()
+    private async Task MakePlanAsync()
     {
-        if (_frame is null || _orders.Result is not { } orders)
+        if (_frame is not { Setup: var setup } || _isDrafting)
             return;
-        Sheet about = new(
-            "About",
-            [
-                ["Orders"],
-                [MissionTexts.Source(_frame)],
-                ["Times are hours and minutes since the earthquake. Later orders hold only while the forecasts do."],
-            ]
-        );
-        await JS.DownloadAsync(
-            "orders.xlsx",
-            Workbook.Write(
-                ByTeam(orders).Select(team => new Sheet(team.Key, [Header, .. team.Select(Row)])).Append(about)
-            )
-        );
+        _isDrafting = true;
+        await _refusal.TryOnceAsync(async () =>
+        {
+            var plan = await Task.Run(() => OwnPlan.For(setup, Plans.FreeName(), _left.Token), _left.Token);
+            _left.Token.ThrowIfCancellationRequested();
+            Navigation.NavigateTo($"plans/{Plans.Add(plan)}");
+        });
+        _isDrafting = false;
     }
 }

@@ -1,77 +1,57 @@
-using System.Text;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Pages.Common;
-using EmergencyDashboard.Pages.Missions;
 using EmergencyDashboard.Services.Plans;
-using EmergencyDashboard.Services.Playback;
 using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.Orders;
 
+/// <summary>Each team's list. An edit names its stop and not its place in the list, so a repeat changes nothing.</summary>
 public sealed partial class PlanEditor
 {
-    private readonly Refusal _refusal = new();
-    private readonly BackgroundWork<PlanDraft> _draft;
-    private MissionSetup? _scored;
-
-    public PlanEditor() => _draft = new(StateHasChanged);
-
-    [Parameter]
-    public bool IsOpen { get; set; }
-
     [CascadingParameter]
-    private MissionSetup? Given { get; set; }
+    private PlanEdits? Given { get; set; }
 
-    private MissionSetup Setup =>
-        Given ?? throw new InvalidOperationException("A mission's setup must be cascaded to PlanEditor.");
-    private ImmutableArray<Zone> Zones => Setup.Loaded.Scenario.Zones;
+    private PlanEdits Edits =>
+        Given ?? throw new InvalidOperationException("PlanEdits must be cascaded to PlanEditor.");
+    private OwnPlan Plan => Edits.Plan;
+    private Region Region => Plan.Prepared.Region;
+
     private IEnumerable<PickerOption> ZoneOptions =>
-        Zones
-            .Where(zone => !zone.IsJunction)
+        Region
+            .Zones.Where(zone => !zone.IsJunction)
             .Select(zone => new PickerOption(zone.Id, zone.DisplayName))
             .Prepend(new PickerOption("", "Choose a zone"));
 
-    public void Dispose() => _draft.Dispose();
-
-    protected override void OnParametersSet()
-    {
-        var setup = Setup;
-        if (IsOpen && _draft is { Result: null, IsBusy: false })
-            _draft.Start(cancellation => [new PlanDraft(setup, cancellation)]);
-    }
-
-    private IEnumerable<PickerOption> StopOptions(PlanDraft plan, string team) =>
-        plan.IsCrew(team) ? RoadOptions(plan.Region) : ZoneOptions;
-
-    private string Name(PlanDraft plan, string team, string stop) =>
-        plan.IsCrew(team)
-            ? plan.Region.LinkName(plan.Region.LinkIndex[stop])
-            : Zones.First(zone => zone.Id == stop).DisplayName;
-
-    private void Give(PlanDraft plan, string team, string zone)
-    {
-        if (zone.Length > 0)
-            Edit(() => plan.Give(team, zone));
-    }
-
-    private void Edit(Action change)
-    {
-        change();
-        _scored = null;
-    }
-
-    private Task<bool> RunLiveAsync(PlanDraft plan) =>
-        _refusal.TryAsync(async () => Navigation.Open(await LiveMissions.CreateAsync(plan.AgainstSearch())));
-
-    private async Task DownloadAsync(PlanDraft plan) =>
-        await JS.DownloadAsync("plan.json", Encoding.UTF8.GetBytes(plan.ToFile()));
-
-    private static IEnumerable<PickerOption> RoadOptions(Region region) =>
-        region
+    private IEnumerable<PickerOption> RoadOptions =>
+        Region
             .Links.Index()
             .Where(link => !link.Item.IsFootOnly)
-            .Select(link => new PickerOption(link.Item.Id, region.LinkName(link.Index)))
+            .Select(link => new PickerOption(link.Item.Id, Region.LinkName(link.Index)))
             .OrderBy(option => option.Text)
             .Prepend(new PickerOption("", "Choose a road"));
+
+    private IEnumerable<PickerOption> StopOptions(Team team) =>
+        team.Kind == TeamKind.Repair ? RoadOptions : ZoneOptions;
+
+    private string Name(Team team, string stop) =>
+        team.Kind == TeamKind.Repair
+            ? Region.LinkName(Region.LinkIndex[stop])
+            : Region.Zones[Region.ZoneIndex[stop]].DisplayName;
+
+    private void Give(Team team, string stop)
+    {
+        if (stop.Length > 0)
+            Edits.Apply(plan => plan.Give(team, stop));
+    }
+
+    private void Remove(Team team, string stop) =>
+        Edits.Apply(plan => plan.With(team, plan.StopsOf(team).Remove(stop)));
+
+    private void Move(Team team, string stop, int to) =>
+        Edits.Apply(plan =>
+        {
+            var others = plan.StopsOf(team).Remove(stop);
+            return plan.With(team, others.Insert(Math.Min(to, others.Length), stop));
+        });
 }

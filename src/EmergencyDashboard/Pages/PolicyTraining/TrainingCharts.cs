@@ -2,6 +2,7 @@ using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Training;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Services.PolicyTraining;
+using EmergencyDashboard.Services.Storage;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Pages.PolicyTraining;
@@ -62,15 +63,15 @@ internal static class TrainingCharts
             : sentence;
     }
 
-    public static ChartSpec Convergence(TrainingView[] shown) =>
+    public static ChartSpec Convergence(TrainingView[] shown, GivenNames names) =>
         Chart(
             shown,
             "Q-value of the first decision, and the real return",
             "Score (people, weighted by how soon)",
-            [.. shown.SelectMany(view => EstimateAndTruth(view, shown))]
+            [.. shown.SelectMany(view => EstimateAndTruth(view, NameOf(view, shown, names)))]
         );
 
-    public static ChartSpec[] Details(TrainingView[] shown)
+    public static ChartSpec[] Details(TrainingView[] shown, GivenNames names)
     {
         LineSeries[] myopic =
         [
@@ -102,18 +103,23 @@ internal static class TrainingCharts
         ];
 
         ChartSpec Of(string title, string measure, Func<TrainingPoint, double?> value, LineSeries[] references) =>
-            Chart(shown, title, measure, [.. shown.Select(view => Curve(view, shown, value)), .. references]);
+            Chart(
+                shown,
+                title,
+                measure,
+                [.. shown.Select(view => Curve(view, NameOf(view, shown, names), value)), .. references]
+            );
     }
 
-    private static IEnumerable<LineSeries> EstimateAndTruth(TrainingView view, TrainingView[] shown)
+    private static IEnumerable<LineSeries> EstimateAndTruth(TrainingView view, string name)
     {
-        var estimate = Curve(view, shown, point => point.FirstQValue);
+        var estimate = Curve(view, name, point => point.FirstQValue);
         yield return estimate with
         {
             Name = $"{estimate.Name}: {(view.PlotsTheRule ? "rule plus learned gain" : "Q-value")}",
         };
 
-        var truth = Curve(view, shown, point => point.Return);
+        var truth = Curve(view, name, point => point.Return);
         if (truth.Points.Count > 0)
             yield return truth with
             {
@@ -134,13 +140,16 @@ internal static class TrainingCharts
 
     private static double? Lead(TrainingView view) => view.Myopic > 0 ? (Score(view) / view.Myopic) - 1 : null;
 
-    private static LineSeries Curve(TrainingView view, TrainingView[] shown, Func<TrainingPoint, double?> value)
+    /// <summary>Its title, and whatever sets it apart from others of that title.</summary>
+    private static string NameOf(TrainingView view, TrainingView[] shown, GivenNames names)
     {
-        var name =
-            shown.Count(other => other.Title == view.Title) > 1
-                ? $"{view.Title}, {view.Preset}, seed {view.Seed}"
-                : view.Title;
-        return new LineSeries(
+        var namesakes = Array.FindAll(shown, other => other.Title == view.Title);
+        var own = view.Settings.Where(setting => !namesakes.All(other => other.Settings.Contains(setting)));
+        return names.Of(view.Id) ?? string.Join(", ", own.Prepend(view.Title));
+    }
+
+    private static LineSeries Curve(TrainingView view, string name, Func<TrainingPoint, double?> value) =>
+        new(
             name,
             Colours.Policy(view.Method),
             [
@@ -152,5 +161,4 @@ internal static class TrainingCharts
         {
             Style = view.Assessment ? LineStyle.Solid : LineStyle.Dashed,
         };
-    }
 }

@@ -39,24 +39,28 @@ public sealed partial class TrainingPage
 
     private Task<bool> DownloadAsync(TrainingView view) =>
         _refusal.TryAsync(async () =>
-            await JS.DownloadAsync(
-                $"{BrowserFiles.FileStem($"{view.Scenario} {view.Title}")}.json",
-                Encoding.UTF8.GetBytes(Store.PolicyText(view.Id))
-            )
+            await JS.DownloadAsync($"{FileStem(view)}.json", Encoding.UTF8.GetBytes(Store.PolicyText(view.Id)))
         );
+
+    private string FileStem(TrainingView view) =>
+        Names.Of(view.Id) is { } name
+            ? BrowserFiles.FileStem(name)
+            : BrowserFiles.FileStem(view.Title, string.Join(' ', view.Settings));
 
     private Task<bool> DeleteAsync(TrainingView view) =>
         _refusal.TryAsync(async () =>
         {
             if (
                 !view.IsSaved
-                || await Dialogs.ConfirmDeleteAsync($"{view.Title}, trained on {view.Scenario}, and its curves")
+                || await Dialogs.ConfirmDeleteAsync(
+                    $"{Names.Of(view.Id) ?? view.Title}, trained on {view.Scenario}, and its curves"
+                )
             )
                 Queue.Delete(view.Id);
         });
 
     private Task<bool> RunLiveAsync(TrainingView view) =>
-        _refusal.TryAsync(async () =>
+        _refusal.TryOnceAsync(async () =>
         {
             var trained = Store.Policy(view.Id);
             var setup = MissionSetup.Of(ScenarioCatalog.Recognise(trained.Scenario));
@@ -65,12 +69,12 @@ public sealed partial class TrainingPage
                     0,
                     setup.Sides[0] with
                     {
-                        Policy = view.Offer(trained),
+                        Policy = view.Offer(trained, Names.Of(view.Id)),
                         WithAssessment = view.Assessment,
                     }
                 )
             );
-            await live.PlayAsync();
+            await live.AtOnce.PlayAsync();
             Navigation.Open(live);
         });
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Pages.Common;
 using static EmergencyDashboard.Pages.Scenarios.EntryTexts;
 
 namespace EmergencyDashboard.Pages.Scenarios;
@@ -9,8 +10,9 @@ namespace EmergencyDashboard.Pages.Scenarios;
 /// <summary>One value that the editor shows as text.</summary>
 /// <param name="Place">As the validator names it.</param>
 /// <param name="Set">Throws <see cref="FormatException"/> for text that is not such a value.</param>
-internal sealed record Entry(string Place, string Title, string Text, Func<string, Scenario> Set)
+internal sealed record Entry(string Place, string Text, Func<string, Scenario> Set)
 {
+    public string Title => FieldNames.TitleOf(Place);
     public string? Help { get; init; }
 
     /// <summary>Half-typed ids would drag references along, so these apply when the field is left.</summary>
@@ -96,13 +98,8 @@ internal sealed class EditorFields(Scenario scenario)
     private static Entry[] Row<T>(
         string place,
         Func<T, Scenario> put,
-        params (string Field, string Title, string Text, Func<string, T> With)[] cells
-    ) =>
-        [
-            .. cells.Select(cell => new Entry($"{place}.{cell.Field}", cell.Title, cell.Text, text =>
-                put(cell.With(text))
-            )),
-        ];
+        params (string Field, string Text, Func<string, T> With)[] cells
+    ) => [.. cells.Select(cell => new Entry($"{place}.{cell.Field}", cell.Text, text => put(cell.With(text))))];
 
     private Entry[] Zone(int at)
     {
@@ -110,21 +107,21 @@ internal sealed class EditorFields(Scenario scenario)
         return Row<Zone>(
             $"zones[{at}]",
             changed => scenario.WithZone(at, changed),
-            ("id", "Id", zone.Id, text => zone with { Id = text }),
-            ("name", "Name", zone.Name ?? "", text => zone with { Name = Optional(text) }),
-            ("nominalNeed", "People in need", Show(zone.NominalNeed), text => zone with { NominalNeed = Number(text) }),
-            ("population", "Population", Show(zone.Population), text =>
+            ("id", zone.Id, text => zone with { Id = text }),
+            ("name", zone.Name ?? "", text => zone with { Name = Optional(text) }),
+            ("nominalNeed", Show(zone.NominalNeed), text => zone with { NominalNeed = Number(text, NumberSize.Count) }),
+            ("population", Show(zone.Population), text =>
                 zone with
                 {
-                    Population = OptionalNumber(text),
+                    Population = OptionalNumber(text, NumberSize.Count),
                 }
             ),
-            ("lat", "Latitude", Show(zone.Lat), text => zone with { Lat = OptionalNumber(text) }),
-            ("lon", "Longitude", Show(zone.Lon), text => zone with { Lon = OptionalNumber(text) }),
-            ("sigma", "Own forecast error", Show(zone.Sigma), text => zone with { Sigma = OptionalNumber(text) }),
-            ("priority", "Priority", Show(zone.Priority), text => zone with { Priority = Number(text) }),
-            ("area", "Area", zone.Area ?? "", text => zone with { Area = Optional(text) }),
-            ("maxTeams", "Most teams", Show(zone.MaxTeams), text => zone with { MaxTeams = OptionalTeams(text) })
+            ("lat", Show(zone.Lat), text => zone with { Lat = OptionalNumber(text, NumberSize.Small) }),
+            ("lon", Show(zone.Lon), text => zone with { Lon = OptionalNumber(text, NumberSize.Small) }),
+            ("sigma", Show(zone.Sigma), text => zone with { Sigma = OptionalNumber(text, NumberSize.Measure) }),
+            ("priority", Show(zone.Priority), text => zone with { Priority = Number(text, NumberSize.Small) }),
+            ("area", zone.Area ?? "", text => zone with { Area = Optional(text) }),
+            ("maxTeams", Show(zone.MaxTeams), text => zone with { MaxTeams = OptionalTeams(text) })
         );
     }
 
@@ -134,55 +131,55 @@ internal sealed class EditorFields(Scenario scenario)
         return Row<Link>(
             $"links[{at}]",
             changed => scenario with { Links = scenario.Links.SetItem(at, changed) },
-            ("id", "Id", link.Id, text => link with { Id = text }),
-            ("name", "Name", link.Name ?? "", text => link with { Name = Optional(text) }),
-            ("from", "From", link.From, text => link with { From = text }),
-            ("to", "To", link.To, text => link with { To = text }),
-            ("minutes", "Minutes", Show(link.Minutes), text =>
+            ("id", link.Id, text => link with { Id = text }),
+            ("name", link.Name ?? "", text => link with { Name = Optional(text) }),
+            ("from", link.From, text => link with { From = text }),
+            ("to", link.To, text => link with { To = text }),
+            ("minutes", Show(link.Minutes), text =>
                 link with
                 {
-                    Minutes = Number(text),
+                    Minutes = Number(text, NumberSize.Measure),
                     IsEstimated = false,
                 }
             ),
-            ("minutesBack", "Minutes back", Show(link.MinutesBack), text =>
+            ("minutesBack", Show(link.MinutesBack), text =>
                 link with
                 {
-                    MinutesBack = OptionalNumber(text),
+                    MinutesBack = OptionalNumber(text, NumberSize.Measure),
                 }
             ),
-            ("oneWay", "One-way", link.IsOneWay ? "yes" : "no", text =>
+            ("oneWay", link.IsOneWay ? "yes" : "no", text =>
                 link with
                 {
                     IsOneWay = Choice<Answer>(text) == Answer.Yes,
                 }
             ),
-            ("footOnly", "On foot only", link.IsFootOnly ? "yes" : "no", text =>
+            ("footOnly", link.IsFootOnly ? "yes" : "no", text =>
                 link with
                 {
                     IsFootOnly = Choice<Answer>(text) == Answer.Yes,
                 }
             ),
-            ("walkMinutes", "Minutes on foot", Show(link.WalkMinutes), text =>
+            ("walkMinutes", Show(link.WalkMinutes), text =>
                 link with
                 {
-                    WalkMinutes = OptionalNumber(text),
+                    WalkMinutes = OptionalNumber(text, NumberSize.Measure),
                 }
             ),
-            ("clearHours", "Hours to clear", Show(link.ClearHours), text =>
+            ("clearHours", Show(link.ClearHours), text =>
                 link with
                 {
-                    ClearHours = OptionalNumber(text),
+                    ClearHours = OptionalNumber(text, NumberSize.Small),
                 }
             ),
-            ("km", "Km", Show(link.Km), text => link with { Km = OptionalNumber(text) }),
-            ("failureProbability", "Chance broken (0–1)", Show(link.FailureProbability), text =>
+            ("km", Show(link.Km), text => link with { Km = OptionalNumber(text, NumberSize.Measure) }),
+            ("failureProbability", Show(link.FailureProbability), text =>
                 link with
                 {
-                    FailureProbability = Number(text),
+                    FailureProbability = Number(text, NumberSize.Small),
                 }
             ),
-            ("estimated", "Estimated", link.IsEstimated ? "yes" : "no", text =>
+            ("estimated", link.IsEstimated ? "yes" : "no", text =>
                 link with
                 {
                     IsEstimated = Choice<Answer>(text) == Answer.Yes,
@@ -197,43 +194,28 @@ internal sealed class EditorFields(Scenario scenario)
         return Row<Team>(
             $"teams[{at}]",
             changed => scenario with { Teams = scenario.Teams.SetItem(at, changed) },
-            ("id", "Id", team.Id, text => team with { Id = text }),
-            ("kind", "Kind (assessment, supply or repair)", Name(team.Kind), text =>
+            ("id", team.Id, text => team with { Id = text }),
+            ("kind", Name(team.Kind), text => team with { Kind = Choice<TeamKind>(text) }),
+            ("start", team.Start, text => team with { Start = text }),
+            ("minutesPerPerson", Show(team.MinutesPerPerson), text =>
                 team with
                 {
-                    Kind = Choice<TeamKind>(text),
+                    MinutesPerPerson = Number(text, NumberSize.Small),
                 }
             ),
-            ("start", "Starts at (zone id)", team.Start, text => team with { Start = text }),
-            ("minutesPerPerson", "Minutes a person", Show(team.MinutesPerPerson), text =>
+            ("minutesPerZone", Show(team.MinutesPerZone), text =>
                 team with
                 {
-                    MinutesPerPerson = Number(text),
+                    MinutesPerZone = Number(text, NumberSize.Measure),
                 }
             ),
-            ("minutesPerZone", "Minutes a zone", Show(team.MinutesPerZone), text =>
+            ("travel", Name(team.Travel), text => team with { Travel = Choice<Travel>(text) }),
+            ("speedKmh", Show(team.SpeedKmh), text => team with { SpeedKmh = OptionalNumber(text, NumberSize.Small) }),
+            ("speedFactor", Show(team.SpeedFactor), text => team with { SpeedFactor = Number(text, NumberSize.Small) }),
+            ("capacityKg", Show(team.CapacityKg), text =>
                 team with
                 {
-                    MinutesPerZone = Number(text),
-                }
-            ),
-            ("travel", "Travels by (road, foot or air)", Name(team.Travel), text =>
-                team with
-                {
-                    Travel = Choice<Travel>(text),
-                }
-            ),
-            ("speedKmh", "Air speed (km/h)", Show(team.SpeedKmh), text =>
-                team with
-                {
-                    SpeedKmh = OptionalNumber(text),
-                }
-            ),
-            ("speedFactor", "Speed factor", Show(team.SpeedFactor), text => team with { SpeedFactor = Number(text) }),
-            ("capacityKg", "Capacity (kg)", Show(team.CapacityKg), text =>
-                team with
-                {
-                    CapacityKg = OptionalNumber(text),
+                    CapacityKg = OptionalNumber(text, NumberSize.Count),
                 }
             )
         );
@@ -245,10 +227,10 @@ internal sealed class EditorFields(Scenario scenario)
         return Row<SupplyPoint>(
             $"supplyPoints[{at}]",
             changed => scenario with { SupplyPoints = scenario.SupplyPoints.SetItem(at, changed) },
-            ("id", "Id", point.Id, text => point with { Id = text }),
-            ("stockKg", "Stock (kg)", Show(point.StockKg), text => point with { StockKg = Number(text) }),
-            ("zone", "At (zone id)", point.Zone ?? "", text => point with { Zone = Optional(text) }),
-            ("serves", "Serves (ids with ; between, or empty for all)", string.Join("; ", point.Serves ?? []), text =>
+            ("id", point.Id, text => point with { Id = text }),
+            ("stockKg", Show(point.StockKg), text => point with { StockKg = Number(text, NumberSize.Count) }),
+            ("zone", point.Zone ?? "", text => point with { Zone = Optional(text) }),
+            ("serves", string.Join("; ", point.Serves ?? []), text =>
                 point with
                 {
                     Serves =
@@ -263,10 +245,10 @@ internal sealed class EditorFields(Scenario scenario)
                             ],
                 }
             ),
-            ("loadMinutes", "Minutes to load", Show(point.LoadMinutes), text =>
+            ("loadMinutes", Show(point.LoadMinutes), text =>
                 point with
                 {
-                    LoadMinutes = Number(text),
+                    LoadMinutes = Number(text, NumberSize.Measure),
                 }
             )
         );
@@ -279,22 +261,20 @@ internal sealed class EditorFields(Scenario scenario)
         return Row<Disruption>(
             $"disruptions[{at}]",
             changed => scenario with { Disruptions = scenario.Disruptions.SetItem(at, changed) },
-            ("atHour", "At hour", Show(disruption.AtHour), text => disruption with { AtHour = Number(text) }),
-            ("kind", "What happens", DisruptionKind.Of(disruption).Phrase, _ =>
+            ("atHour", Show(disruption.AtHour), text => disruption with { AtHour = Number(text, NumberSize.Measure) }),
+            ("kind", DisruptionKind.Of(disruption).Phrase, _ =>
                 throw new FormatException("can be changed only in the scenario file.")
             ),
             TargetCell(disruption)
         );
     }
 
-    private static (string Field, string Title, string Text, Func<string, Disruption> With) TargetCell(
-        Disruption disruption
-    ) =>
+    private static (string Field, string Text, Func<string, Disruption> With) TargetCell(Disruption disruption) =>
         disruption.Fields()[0] switch
         {
-            IdField id => (id.Name, "To (id)", id.Value, id.With),
-            TextField text => (text.Name, "To (id)", text.Value, text.With),
-            NewTeamField team => ($"{team.Name}.start", "To (id)", team.Value.Start, id =>
+            IdField id => (id.Name, id.Value, id.With),
+            TextField text => (text.Name, text.Value, text.With),
+            NewTeamField team => ($"{team.Name}.start", team.Value.Start, id =>
                 team.With(team.Value with { Start = id })
             ),
             var field => throw new UnknownCaseException(field),

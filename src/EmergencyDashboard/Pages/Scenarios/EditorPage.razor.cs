@@ -30,6 +30,8 @@ public sealed partial class EditorPage
     [Parameter]
     public string Id { get; set; } = "";
 
+    private bool IsUnsaved => _draft is { IsChanged: true } or { HasUnreadText: true };
+
     protected override void OnParametersSet()
     {
         _draft = null;
@@ -70,17 +72,7 @@ public sealed partial class EditorPage
     }
 
     private static string[] Problems(ScenarioDraft draft, bool isWarning) =>
-        [
-            .. draft
-                .Problems.Where(problem => problem.IsWarning == isWarning)
-                .Select(problem => (problem with { Place = ListPlace().Replace(problem.Place, RowOf) }).ToString()),
-        ];
-
-    private static string RowOf(Match place)
-    {
-        var list = place.Groups[1].Value.Replace("links", "roads");
-        return $"{list}, row {int.Parse(place.Groups[2].Value, CultureInfo.InvariantCulture) + 1}";
-    }
+        [.. draft.Problems.Where(problem => problem.IsWarning == isWarning).Select(FieldNames.Describe)];
 
     private static string Outcome(Scenario scenario) =>
         scenario.ExampleQuake() is null
@@ -90,9 +82,6 @@ public sealed partial class EditorPage
 
     private static IReadOnlyList<string> Shortfalls(ScenarioDraft draft) =>
         draft.Problems.All(problem => problem.IsWarning) ? ReachLimit.Shortfalls(draft.Scenario) : [];
-
-    [GeneratedRegex(@"^(\w+)\[(\d+)\].*")]
-    private static partial Regex ListPlace();
 
     private static ChartSpec Survival(Scenario scenario) =>
         new(
@@ -120,6 +109,8 @@ public sealed partial class EditorPage
 
     private void Save(ScenarioDraft draft)
     {
+        _refusal.Fields.ThrowIfAny();
+        draft.ThrowIfAFieldIsInError();
         if (draft.IsChanged)
             _revision = Library.Save(Id, draft.Scenario, _revision);
         MarkSaved(draft);
@@ -127,13 +118,14 @@ public sealed partial class EditorPage
 
     private void SaveCopy(ScenarioDraft draft)
     {
+        draft.ThrowIfAFieldIsInError();
         var copy = Library.Add(draft.Scenario with { Name = $"Copy of {draft.Scenario.Name}" });
         MarkSaved(draft);
         Navigation.Edit(copy);
     }
 
     private Task<bool> RunLiveAsync(ScenarioDraft draft) =>
-        _refusal.TryAsync(() =>
+        _refusal.TryOnceAsync(() =>
         {
             Save(draft);
             return Navigation.RunLiveAsync(LiveMissions, Library.Load(Id));
@@ -158,5 +150,5 @@ public sealed partial class EditorPage
     }
 
     private static Entry NameEntry(Scenario scenario) =>
-        new("name", "Name", scenario.Name, name => scenario with { Name = name });
+        new("name", scenario.Name, name => scenario with { Name = name });
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Pages.Common;
 
 namespace EmergencyDashboard.Pages.Scenarios;
 
@@ -14,15 +15,12 @@ internal static class EntryTexts
 
     public static string? Optional(string text) => text.Length == 0 ? null : text;
 
-    public static double Number(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
-            ? value
-            : throw new FormatException("must be a number such as 1250.5, with no comma.");
+    public static double Number(string text, NumberSize size) => TypedNumbers.Read(text, size);
 
-    public static double? OptionalNumber(string text) => text.Length == 0 ? null : Number(text);
+    public static double? OptionalNumber(string text, NumberSize size) => text.Length == 0 ? null : Number(text, size);
 
     public static int? OptionalTeams(string text) =>
-        OptionalNumber(text) switch
+        OptionalNumber(text, NumberSize.Count) switch
         {
             null => null,
             >= 1 and <= ScenarioLimits.MostTeams and var teams when double.IsInteger(teams) => (int)teams,

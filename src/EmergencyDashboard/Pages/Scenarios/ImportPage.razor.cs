@@ -77,7 +77,7 @@ public sealed partial class ImportPage : IDisposable
     }
 
     private Task<bool> UploadJoinedAsync(InputFileChangeEventArgs change) =>
-        _refusal.TryAsync(async () =>
+        _refusal.TryFileAsync(async () =>
         {
             if (change.FileCount > 0)
                 await JoinAsync(new SourceFile(change.File.Name, await change.File.ReadBytesAsync()));
@@ -91,12 +91,12 @@ public sealed partial class ImportPage : IDisposable
     }
 
     private Task<bool> UploadZonesAsync(IBrowserFile file) =>
-        _refusal.TryAsync(async () =>
+        _refusal.TryFileAsync(async () =>
             await UseAsync(new SourceFile(file.Name, await file.ReadBytesAsync()), isZones: true)
         );
 
     private Task<bool> UploadRoadsAsync(IBrowserFile file) =>
-        _refusal.TryAsync(async () =>
+        _refusal.TryFileAsync(async () =>
         {
             if (await WorkAsync("Uploading…", progress => Upload.ReceiveAsync(file, progress)) is not { } upload)
                 return;
@@ -126,7 +126,7 @@ public sealed partial class ImportPage : IDisposable
     }
 
     private Task<bool> UploadShakingAsync(InputFileChangeEventArgs change) =>
-        _refusal.TryAsync(async () =>
+        _refusal.TryFileAsync(async () =>
         {
             if (
                 change.FileCount > 0
@@ -256,5 +256,5 @@ public sealed partial class ImportPage : IDisposable
         UseAsync(file is null ? null : file with { Sheet = sheet }, isZones);
 
     private Task<bool> SaveAndRunAsync(Scenario scenario) =>
-        _refusal.TryAsync(() => Navigation.RunLiveAsync(LiveMissions, Library.Load(Library.Add(scenario))));
+        _refusal.TryOnceAsync(() => Navigation.RunLiveAsync(LiveMissions, Library.Load(Library.Add(scenario))));
 }

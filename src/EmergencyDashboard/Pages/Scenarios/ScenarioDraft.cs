@@ -1,5 +1,7 @@
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Json;
+using EmergencyDashboard.Pages.Common;
 
 namespace EmergencyDashboard.Pages.Scenarios;
 
@@ -8,32 +10,95 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
 {
     private readonly Stack<Scenario> _undo = [];
     private readonly Stack<Scenario> _redo = [];
+
+    // Text that is no value, by place. It stays until it is mended, whichever table is shown.
+    private readonly Dictionary<string, (string Text, string Cause)> _unread = [];
     private Scenario _saved = saved;
-    private object? _lastField;
+    private string? _lastField;
 
     public Scenario Scenario { get; private set; } = saved;
     public IReadOnlyList<Problem> Problems { get; private set; } = ScenarioValidator.CheckNew(saved);
     public bool IsChanged => !ReferenceEquals(Scenario, _saved);
-    public bool CanUndo => _undo.Count > 0;
+    public bool HasUnreadText => _unread.Count > 0;
+    public bool CanUndo => _undo.Count > 0 || HasUnreadText;
     public bool CanRedo => _redo.Count > 0;
 
-    /// <param name="field">Keystrokes in one field are undone together.</param>
-    public void Apply(Scenario changed, object? field = null)
+    /// <summary>Removing a row moves the others, so text that could not be read no longer has its place.</summary>
+    public void Apply(Scenario changed)
+    {
+        if (RowCount(changed) < RowCount(Scenario))
+            _unread.Clear();
+        Change(changed, null);
+    }
+
+    /// <summary>Keystrokes in one field are undone together.</summary>
+    public void Type(Entry entry, string text)
+    {
+        try
+        {
+            var changed = entry.Set(JsonInput.Tidy(text));
+            _unread.Remove(entry.Place);
+            Change(changed, entry.Place);
+        }
+        catch (FormatException error)
+        {
+            // The keystrokes before it may have made a value, such as 30 on the way to 30,00x, that nobody meant.
+            _unread[entry.Place] = (text, error.Message);
+            Show(_lastField == entry.Place ? _undo.Pop() : Scenario, null);
+        }
+    }
+
+    /// <summary>The next keystroke begins another step to undo.</summary>
+    public void LeaveField() => _lastField = null;
+
+    public void Undo()
+    {
+        if (!HasUnreadText)
+        {
+            Move(_undo, _redo);
+            return;
+        }
+
+        _unread.Clear();
+        Show(Scenario, null);
+    }
+
+    public void Redo() => Move(_redo, _undo);
+
+    public void MarkSaved() => _saved = Scenario;
+
+    public string? UnreadAt(string place) => _unread.TryGetValue(place, out var unread) ? unread.Text : null;
+
+    public string? ErrorAt(string place) =>
+        _unread.TryGetValue(place, out var unread)
+            ? unread.Cause
+            : Problems.FirstOrDefault(problem => !problem.IsWarning && problem.Place == place)?.Cause;
+
+    /// <summary>Faults that the stored scenario has too do not count, so that a draft can be mended bit by bit.</summary>
+    public void ThrowIfAFieldIsInError()
+    {
+        var old = ScenarioValidator.CheckNew(_saved).Select(problem => problem.Cause).ToHashSet();
+        BadInputException.ThrowIfErrors(
+            "scenario",
+            [
+                .. _unread.Select(unread => new Problem(unread.Key, unread.Value.Cause)),
+                .. Problems.Where(problem =>
+                    !problem.IsWarning && FieldNames.IsField(problem.Place) && !old.Contains(problem.Cause)
+                ),
+            ]
+        );
+    }
+
+    private static int RowCount(Scenario of) =>
+        of.Zones.Length + of.Links.Length + of.Teams.Length + of.SupplyPoints.Length + of.Disruptions.Length;
+
+    private void Change(Scenario changed, string? field)
     {
         if (field is null || field != _lastField)
             _undo.Push(Scenario);
         _redo.Clear();
         Show(changed, field);
     }
-
-    public void Undo() => Move(_undo, _redo);
-
-    public void Redo() => Move(_redo, _undo);
-
-    public void MarkSaved() => _saved = Scenario;
-
-    public string? ErrorAt(string place) =>
-        Problems.FirstOrDefault(problem => !problem.IsWarning && problem.Place == place)?.Cause;
 
     private void Move(Stack<Scenario> from, Stack<Scenario> to)
     {
@@ -43,7 +108,7 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
         Show(scenario, null);
     }
 
-    private void Show(Scenario scenario, object? field)
+    private void Show(Scenario scenario, string? field)
     {
         Scenario = scenario;
         Problems = ScenarioValidator.CheckNew(scenario);

@@ -57,6 +57,14 @@ public sealed partial class StudyPage
         StateHasChanged();
     }
 
+    private string Subject() =>
+        Names.Of(Id)
+        ?? (
+            _view is { Settings: var settings } view
+                ? $"{settings.Kind} {string.Concat(view.ScenarioName.Take(40))} {_results?.Study.Scenario.Rules} {settings.Runs} worlds {StudyTexts.Settings(view)}"
+                : ""
+        );
+
     private void RunAgain()
     {
         var study = Store.Get(Id);
@@ -75,6 +83,9 @@ public sealed partial class StudyPage
     private async Task DownloadAsync(string name, Func<StudyResults, StudyReport, byte[]> write)
     {
         if ((_results, _report) is ({ } results, { } report))
-            await JS.DownloadAsync(name, await Task.Run(() => write(results, report)));
+            await JS.DownloadAsync(
+                $"{BrowserFiles.FileStem(Subject())}-{name}",
+                await Task.Run(() => write(results, report))
+            );
     }
 }

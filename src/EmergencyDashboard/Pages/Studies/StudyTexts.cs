@@ -1,10 +1,32 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Services.StudyRuns;
+using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Kinds;
 
 namespace EmergencyDashboard.Pages.Studies;
 
 internal static class StudyTexts
 {
+    /// <summary>What tells it from others of its question, scenario and number of worlds.</summary>
+    public static string Settings(StudyView view)
+    {
+        var settings = view.Settings;
+        var kind = StudyKinds.Of(settings);
+        string?[] parts =
+        [
+            kind.UsesPolicy ? $"policy {PolicyCatalog.ShortTitle(settings.Policy)}" : null,
+            kind is SensitivityStudy
+                ? Assumptions.All.FirstOrDefault(each => each.Name == settings.Assumption)?.Title
+                : null,
+            settings.TotalTeams is { } teams ? $"{teams} teams" : null,
+            kind.Trains ? $"{settings.Trainings} trainings of {Words.Number(settings.Episodes)} episodes" : null,
+            settings.Costs is { IsEmpty: false } ? "with costs" : null,
+            $"seeds from {settings.Seed}",
+        ];
+        return string.Join(" · ", parts.OfType<string>());
+    }
+
     public static string State(StudyView view) =>
         view.State switch
         {

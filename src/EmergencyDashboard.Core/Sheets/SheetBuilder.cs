@@ -1,0 +1,174 @@
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Core.Sheets;
+
+/// <summary>
+/// Writes one team's sheet from the facts of a mission. A line is written when its work ends, not when it is ordered,
+/// since an order may be resized or given up on the way.
+/// </summary>
+internal sealed class SheetBuilder
+{
+    private readonly Region _region;
+    private readonly int _index;
+    private readonly Team _team;
+    private readonly double? _firstOnBoardKg;
+    private readonly List<SheetLine> _lines = [];
+
+    // Running totals are rounded down, and not each line, so that a sheet never adds up to more than there is.
+    private double _loadedKg;
+    private double _handedOutKg;
+
+    // The part of the job under way that is behind it.
+    private double _doneKg;
+
+    // The trip that no line holds yet.
+    private int _from;
+    private ImmutableArray<int> _route = [];
+    private double? _leaveHour;
+    private double _arrivalHour;
+    private int? _blockedLink;
+
+    public SheetBuilder(Mission mission, int index)
+    {
+        ref readonly var status = ref mission.Situation.Teams[index];
+        _region = mission.Region;
+        _index = index;
+        _team = status.Team;
+        _doneKg = mission.HandedOut(status) * _region.KgPerPerson;
+        _loadedKg = Math.Max(0, mission.Situation.OnBoardKg[index] - _doneKg);
+        _firstOnBoardKg = OnBoardKg;
+        _from = status.Zone;
+        _arrivalHour = status.SinceHour;
+        if (status.Activity == TeamActivity.DrivingBack)
+            _blockedLink = status.Link;
+        if (status.IsAtWork)
+            _route = [.. status.RemainingRoute];
+        if (status.Activity == TeamActivity.Loading)
+            _leaveHour = mission.Hour;
+    }
+
+    private double? OnBoardKg => _team.IsTruck ? Math.Max(0, Whole(_loadedKg) - Whole(_handedOutKg)) : null;
+
+    public void Follow(double hour, Fact fact)
+    {
+        switch (fact)
+        {
+            case Fact.Dispatched order:
+                StopAt(order.From, hour);
+                _route = order.Route;
+                _leaveHour = hour;
+                break;
+            case Fact.Waiting waiting:
+                StopAt(waiting.Zone, hour);
+                break;
+            case Fact.Blocked blocked:
+                _blockedLink = blocked.Link;
+                _leaveHour = hour;
+                break;
+            case Fact.Arrived or Fact.ClearingBegun:
+                _arrivalHour = hour;
+                break;
+            case Fact.Loaded loaded:
+                Load(hour, loaded);
+                break;
+            case Fact.HandedOut job:
+                HandOut(job.Zone, job.Delivery);
+                break;
+            case Fact.DeliveredUnseen job:
+                HandOut(job.Zone, job.Delivery);
+                break;
+            case Fact.Assessed report:
+                _lines.Add(TripTo(report.Zone, SheetTask.Assess, hour));
+                break;
+            case Fact.Cleared cleared:
+                Clear(hour, cleared.Link);
+                break;
+        }
+    }
+
+    public OrderSheet Finish(Situation end)
+    {
+        ref readonly var status = ref end.Teams[_index];
+        var idle = status.Activity == TeamActivity.Waiting ? status.IdleCause : (IdleCause?)null;
+        return new OrderSheet(_team, _firstOnBoardKg, [.. _lines], idle);
+    }
+
+    private static double Whole(double kg) => Math.Floor(kg + 1e-6);
+
+    private void StopAt(int zone, double hour)
+    {
+        _arrivalHour = hour;
+        if (_blockedLink is { } link)
+            _lines.Add(
+                new SheetLine(SheetTask.TurnBack, zone, [], zone, _leaveHour, hour, hour)
+                {
+                    Subject = link,
+                    OnBoardKg = OnBoardKg,
+                }
+            );
+        else if (zone != _from)
+            _lines.Add(TripTo(zone, SheetTask.Stop, hour));
+        _blockedLink = null;
+        _route = [];
+    }
+
+    private void Load(double hour, Fact.Loaded loaded)
+    {
+        var before = Whole(_loadedKg);
+        _loadedKg += loaded.LoadedKg;
+        _arrivalHour = hour - _region.LoadHours(loaded.Point);
+        var line = TripTo(_region.PointZones[loaded.Point], SheetTask.Load, hour);
+        _lines.Add(line with { Kg = Whole(_loadedKg) - before, Subject = loaded.Point });
+    }
+
+    private void HandOut(int zone, Delivery delivery)
+    {
+        var before = Whole(_handedOutKg);
+        _handedOutKg += Math.Max(0, (delivery.Supplied * _region.KgPerPerson) - _doneKg);
+        _doneKg = 0;
+        var line = TripTo(zone, SheetTask.HandOut, delivery.EndHour) with { Kg = Whole(_handedOutKg) - before };
+
+        // The team counts the queue as it goes and stays on for the rest, which is all one job to its crew.
+        if (line.ArrivalHour is null && _lines is [.., { Task: SheetTask.HandOut } last] && last.Zone == zone)
+            _lines[^1] = last with { Kg = last.Kg + line.Kg, EndHour = line.EndHour, OnBoardKg = line.OnBoardKg };
+        else if (line.Kg > 0 || line.ArrivalHour is not null)
+            _lines.Add(line);
+    }
+
+    /// <summary>A crew goes on to the link's far end, so its line ends there.</summary>
+    private void Clear(double hour, int link)
+    {
+        var end = _route.Aggregate(_from, (zone, next) => _region.Network[next].OtherEnd(zone));
+        _lines.Add(
+            new SheetLine(SheetTask.Clear, _from, _route, end, _leaveHour, _arrivalHour, hour) { Subject = link }
+        );
+        _from = end;
+        _route = [];
+    }
+
+    /// <summary>Takes the part of the trip that leads to a zone. The rest begins there when the work has ended.</summary>
+    private SheetLine TripTo(int zone, SheetTask task, double endHour)
+    {
+        var links = 0;
+        for (var at = _from; at != zone && links < _route.Length; links++)
+            at = _region.Network[_route[links]].OtherEnd(at);
+        var travels = zone != _from;
+        var line = new SheetLine(
+            task,
+            _from,
+            _route[..links],
+            zone,
+            travels ? _leaveHour : null,
+            travels ? _arrivalHour : null,
+            endHour
+        )
+        {
+            OnBoardKg = OnBoardKg,
+        };
+        _from = zone;
+        _route = _route[links..];
+        _leaveHour = endHour;
+        return line;
+    }
+}

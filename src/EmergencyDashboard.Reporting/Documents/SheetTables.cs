@@ -1,0 +1,98 @@
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Sheets;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Narration;
+using static EmergencyDashboard.Core.Words;
+
+namespace EmergencyDashboard.Reporting.Documents;
+
+/// <summary>A team's sheet as the page and the workbook both show it.</summary>
+/// <param name="Rows">A cell is text, whole kilograms, or null.</param>
+internal sealed record SheetTable(string Team, string Opening, string[] Header, object?[][] Rows, string Closing);
+
+internal static class SheetTables
+{
+    public const string Caveat =
+        "Times are hours and minutes since the earthquake. Later lines hold only while the forecasts do.";
+
+    public static SheetTable Of(Region region, OrderSheet sheet)
+    {
+        var team = sheet.Team;
+        List<(string Heading, Func<SheetLine, object?> Cell)> columns =
+        [
+            ("Task", line => Task(region, line)),
+            ("Route", line => Route(region, team.Travel, line)),
+            ("Leave", line => line.LeaveHour is { } hour ? Clock(hour)
+                : line.ArrivalHour is null ? null
+                : "Under way"),
+            ("Arrive", line => line.ArrivalHour is { } hour ? Clock(hour) : null),
+            ("Done", line => line.Task is SheetTask.TurnBack or SheetTask.Stop ? null : Clock(line.EndHour)),
+        ];
+        if (team.IsTruck)
+            columns.Add(("Load (kg)", line => line.Task == SheetTask.Load ? line.Kg : null));
+        if (team.Kind == TeamKind.Supply)
+            columns.Add(("Hand out (kg)", line => line.Task == SheetTask.HandOut ? line.Kg : null));
+        if (team.IsTruck)
+            columns.Add(("Left on board (kg)", line => line.OnBoardKg));
+
+        var load =
+            team.CapacityKg is { } capacity && sheet.OnBoardKg is { } onBoard
+                ? $" It starts this sheet with {Kg(onBoard)} on board, and carries at most {Kg(capacity)}."
+                : "";
+        return new SheetTable(
+            team.Id,
+            $"{Capitalise(team.Role.Noun())}.{load}",
+            [.. columns.Select(column => column.Heading)],
+            [.. sheet.Lines.Select(line => columns.Select(column => column.Cell(line)).ToArray())],
+            Closing(sheet)
+        );
+    }
+
+    private static string Closing(OrderSheet sheet) =>
+        (sheet.Idle, sheet.Lines.IsEmpty) switch
+        {
+            ({ } cause, true) => $"No job: wait for orders. {cause.Sentence()}",
+            ({ } cause, false) => $"Then wait there for orders. {cause.Sentence()}",
+            (null, true) => "It has no job that can be finished in time.",
+            (null, false) => "It has no further job that can be finished in time.",
+        };
+
+    private static string Task(Region region, SheetLine line)
+    {
+        var zone = region.Zones[line.Zone].DisplayName;
+        var subject = line.Subject.GetValueOrDefault();
+        return line.Task switch
+        {
+            SheetTask.Load => $"Load at {zone} ({region.SupplyPoints[subject].Id})",
+            SheetTask.HandOut => $"Hand out at {zone}",
+            SheetTask.Assess => $"Assess {zone}",
+            SheetTask.Clear => $"Clear {region.LinkName(subject)}, then go on to {zone}",
+            SheetTask.Stop => $"Go only as far as {zone}",
+            SheetTask.TurnBack when line.LeaveHour is { } hour =>
+                $"Turn back at {Clock(hour)}, at the blockage: {region.LinkName(subject)} is closed",
+            SheetTask.TurnBack => $"Come back from the blockage: {region.LinkName(subject)} is closed",
+        };
+    }
+
+    private static string Route(Region region, Travel travel, SheetLine line)
+    {
+        var end = region.Zones[line.Zone].DisplayName;
+        if (line.Task == SheetTask.TurnBack)
+            return $"Back to {end}";
+        if (line.ArrivalHour is null)
+            return "Already there";
+        List<string> stops =
+            travel == Travel.Air
+                ? [region.Zones[line.From].DisplayName, end]
+                : region.Stops(line.From, line.Route.AsSpan());
+
+        // A team that is under way has left the first stop behind, and with it any blockage that it has passed.
+        var way = line.LeaveHour is null ? $"On to {string.Join(" → ", stops.Skip(1))}" : string.Join(" → ", stops);
+        return travel switch
+        {
+            Travel.Road => way,
+            Travel.Foot => $"{way}, on foot",
+            Travel.Air => $"{way}, by air",
+        };
+    }
+}

@@ -1,0 +1,22 @@
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.Reporting.Narration;
+
+/// <summary>Says why a team waits.</summary>
+internal static class IdleReasons
+{
+    public static string Sentence(this IdleCause cause) =>
+        cause switch
+        {
+            IdleCause.HeldBack => "Jobs are open to it, but whoever directs it is holding it back.",
+            IdleCause.NoNeedLeft => "Headquarters knows of nobody who still needs supplies.",
+            IdleCause.OthersHaveTheRest => "Other teams have taken all the work that is left.",
+            IdleCause.NoFreeStock => "It has nothing to carry: all stock is with other teams or has been handed out.",
+            IdleCause.StockOutOfReach => "It can get no stock for the zones that it can reach.",
+            IdleCause.NoRoute => "No road that is known to be open leads to the zones that are left.",
+            IdleCause.NothingToAssess => "Every zone has been assessed or counted.",
+            IdleCause.NoBlockageKnown => "No road is known to be blocked.",
+            IdleCause.NoBlockageInReach => "Each known blockage is out of its reach, or has another crew.",
+            IdleCause.NoRepairHelps => "No repair would bring help to anyone sooner.",
+        };
+}

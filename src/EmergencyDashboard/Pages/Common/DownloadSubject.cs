@@ -1,0 +1,7 @@
+namespace EmergencyDashboard.Pages.Common;
+
+/// <summary>What a page is about. It is cascaded to whatever downloads a file, so that no two are named alike.</summary>
+internal sealed class DownloadSubject(Func<string> describe)
+{
+    public string Text => describe();
+}

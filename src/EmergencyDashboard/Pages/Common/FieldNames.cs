@@ -1,0 +1,167 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Scenarios;
+
+namespace EmergencyDashboard.Pages.Common;
+
+/// <summary>
+/// What the screens call each place that a check can name. The editor takes its headings from here, so that a message
+/// and the field that it is about always agree.
+/// </summary>
+internal static partial class FieldNames
+{
+    private static readonly Dictionary<string, string> Lists = new()
+    {
+        ["zones"] = "Zones",
+        ["links"] = "Roads",
+        ["teams"] = "Teams",
+        ["supplyPoints"] = "Supply points",
+        ["disruptions"] = "Disruptions",
+        ["shakingEffects"] = "What shaking does",
+    };
+
+    private static readonly Dictionary<string, string> Titles = new()
+    {
+        ["zones.id"] = "Id",
+        ["zones.name"] = "Name",
+        ["zones.nominalNeed"] = "People in need",
+        ["zones.population"] = "Population",
+        ["zones.lat"] = "Latitude",
+        ["zones.lon"] = "Longitude",
+        ["zones.sigma"] = "Own forecast error",
+        ["zones.priority"] = "Priority",
+        ["zones.area"] = "Area",
+        ["zones.maxTeams"] = "Most teams",
+        ["links.id"] = "Id",
+        ["links.name"] = "Name",
+        ["links.from"] = "From",
+        ["links.to"] = "To",
+        ["links.minutes"] = "Minutes",
+        ["links.minutesBack"] = "Minutes back",
+        ["links.oneWay"] = "One-way",
+        ["links.footOnly"] = "On foot only",
+        ["links.walkMinutes"] = "Minutes on foot",
+        ["links.clearHours"] = "Hours to clear",
+        ["links.km"] = "Km",
+        ["links.failureProbability"] = "Chance broken (0–1)",
+        ["links.estimated"] = "Estimated",
+        ["teams.id"] = "Id",
+        ["teams.kind"] = "Kind (assessment, supply or repair)",
+        ["teams.start"] = "Starts at (zone id)",
+        ["teams.minutesPerPerson"] = "Minutes a person",
+        ["teams.minutesPerZone"] = "Minutes a zone",
+        ["teams.travel"] = "Travels by (road, foot or air)",
+        ["teams.speedKmh"] = "Air speed (km/h)",
+        ["teams.speedFactor"] = "Speed factor",
+        ["teams.capacityKg"] = "Capacity (kg)",
+        ["supplyPoints.id"] = "Id",
+        ["supplyPoints.stockKg"] = "Stock (kg)",
+        ["supplyPoints.zone"] = "At (zone id)",
+        ["supplyPoints.serves"] = "Serves (ids with ; between, or empty for all)",
+        ["supplyPoints.loadMinutes"] = "Minutes to load",
+        ["disruptions.atHour"] = "At hour",
+        ["disruptions.kind"] = "What happens",
+        ["description"] = "Description",
+        ["attribution"] = "Credit for the map",
+        ["rules"] = "Rules",
+        ["aim"] = "Aim",
+        ["demand.distribution"] = "Form of the forecast error",
+        ["demand.sigma"] = "Forecast error",
+        ["demand.areaSigma"] = "Error shared by an area",
+        ["demand.supplyReportSigma"] = "Error of supply teams' counts",
+        ["maxJobHours"] = "Longest job (hours)",
+        ["demand.reportSigma"] = "Error of reports",
+        ["demand.driftSigma"] = "Drift of need",
+        ["travelTimeFactor"] = "Slowness of roads",
+        ["serviceSigma"] = "Variation in pace",
+        ["horizonHours"] = "Length (hours)",
+        ["equityWeight"] = "Weight on fairness",
+        ["material.kgPerPerson"] = "Kilograms a person",
+        ["material.seasonalFactor"] = "Season",
+        ["material.lossFactor"] = "Loss",
+        ["survival.b"] = "Speed of decline (b)",
+        ["survival.c"] = "Shape of decline (c)",
+        ["survival.d"] = "Floor (d)",
+        ["survival.alpha"] = "Start of the curve (alpha)",
+        ["name"] = "Name",
+        ["seed"] = "World (seed)",
+        ["briefing"] = "Briefing",
+        ["objectives"] = "Objectives",
+        ["takeaway"] = "The takeaway",
+        ["notes"] = "Notes that trainees see in the debrief",
+        ["trainerNotes"] = "Notes that only you see",
+        ["runs"] = "Worlds",
+        ["trainings"] = "Trainings",
+        ["episodes"] = "Episodes",
+        ["total teams"] = "Teams to split",
+        ["minutesPerSecond"] = "Speed",
+        ["atHour"] = "Time",
+        ["note"] = "Your note",
+        ["newTeam.kind"] = "Kind of team",
+        ["newTeam.travel"] = "Kind of team",
+        ["newTeam.start"] = "Starts at",
+    };
+
+    private static readonly Dictionary<string, string> OfDisruptions = DisruptionKind
+        .All.SelectMany(kind => kind.Example.Fields())
+        .DistinctBy(field => field.Name)
+        .ToDictionary(
+            field => field.Name,
+            field =>
+                field switch
+                {
+                    IdField id => id.Label,
+                    AmountField amount => amount.Label,
+                    TextField => "The message",
+                    AnnouncedField => "Who knows",
+                    NewTeamField => "Kind of team",
+                    _ => throw new UnknownCaseException(field),
+                }
+        );
+
+    /// <summary>The label of the field itself, without its table and row.</summary>
+    public static string TitleOf(string place) =>
+        Row().Match(place) switch
+        {
+            { Success: false } => Find(place) ?? place,
+            { Groups: var parts } when parts["list"].Value == "disruptions" => Find($"disruptions.{parts["field"]}")
+                ?? "To (id)",
+            { Groups: var parts } => Find($"{parts["list"]}.{parts["field"]}")
+                ?? Find(parts["field"].Value)
+                ?? parts["field"].Value,
+        };
+
+    /// <summary>Such as "Roads, row 4, Minutes". A place that no screen has stays as it is.</summary>
+    public static string Describe(string place)
+    {
+        place = place.StartsWith("scenario.", StringComparison.Ordinal) ? place["scenario.".Length..] : place;
+        if (Row().Match(place) is not { Success: true, Groups: var parts })
+            return Lists.GetValueOrDefault(place) ?? TitleOf(place);
+        if (!Lists.TryGetValue(parts["list"].Value, out var list))
+            return parts["field"].Success ? TitleOf(place) : TitleOf(parts["list"].Value);
+        var row = $"{list}, row {int.Parse(parts["row"].Value, CultureInfo.InvariantCulture) + 1}";
+        return parts["field"].Success ? $"{row}, {TitleOf(place)}" : row;
+    }
+
+    /// <summary>Without the line of a file, which a form does not have.</summary>
+    public static string Describe(Problem problem)
+    {
+        var cause = RowInText().Replace(problem.Cause, row => Describe(row.Value));
+        return problem.Place.Length == 0 ? cause : $"{Describe(problem.Place)}: {cause}";
+    }
+
+    /// <summary>It is a value that a user types, and not a whole table or row.</summary>
+    public static bool IsField(string place) =>
+        Row().Match(place) is { Success: true } row ? row.Groups["field"].Success : Titles.ContainsKey(place);
+
+    private static string? Find(string place) =>
+        Titles.GetValueOrDefault(place) ?? OfDisruptions.GetValueOrDefault(place);
+
+    [GeneratedRegex(@"^(?<list>\w+)\[(?<row>\d{1,9})\](\.(?<field>[\w.]+).*)?$")]
+    private static partial Regex Row();
+
+    [GeneratedRegex(@"\b(zones|links|teams|supplyPoints|disruptions)\[\d{1,9}\]")]
+    private static partial Regex RowInText();
+}

@@ -1,0 +1,33 @@
+using EmergencyDashboard.Core.Sheets;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Reporting.Spreadsheets;
+
+namespace EmergencyDashboard.Pages.Orders;
+
+/// <summary>Every team's sheet at one moment.</summary>
+/// <param name="Source">Printed on each sheet, so that one that is handed to a driver says what it is from.</param>
+internal sealed record SheetSet(string Source, string FileStem, SheetTable[] Tables)
+{
+    public static SheetSet Of(string source, string fileStem, Region region, OrderSheet[] sheets) =>
+        new(source, fileStem, Array.ConvertAll(sheets, sheet => SheetTables.Of(region, sheet)));
+
+    public byte[] ToWorkbook() =>
+        Workbook.Write(
+            Tables
+                .Select(table => new Sheet(
+                    table.Team,
+                    [table.Header, .. table.Rows, [], [table.Opening], [table.Closing]]
+                ))
+                .Append(
+                    new Sheet(
+                        "About",
+                        [
+                            ["Orders"],
+                            [Source],
+                            [SheetTables.Caveat],
+                        ]
+                    )
+                )
+        );
+}
