@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 using EmergencyDashboard.Core.Errors;
@@ -19,7 +18,11 @@ internal static class InputText
             if (Directory.Exists(path))
                 throw new BadInputException(path, "this is a folder, not a file.");
             using var file = File.OpenRead(path);
-            using var content = new MemoryStream();
+            var expectedBytes = file.CanSeek ? file.Length : 0;
+            CheckSize(path, expectedBytes);
+
+            // A pipe has no length, so the size is checked again as it is read.
+            using var content = new MemoryStream((int)expectedBytes);
             var buffer = new byte[81920];
             while (file.Read(buffer) is > 0 and var count)
             {
@@ -27,7 +30,7 @@ internal static class InputText
                 CheckSize(path, content.Length);
             }
 
-            return content.ToArray();
+            return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -60,12 +63,9 @@ internal static class InputText
             _ => (Encoding.UTF8, 0),
         };
         var content = bytes.AsSpan(markLength);
-        if (
-            encoding == Encoding.UTF8
-            && Utf8.ToUtf16(content, new char[content.Length], out var valid, out _, replaceInvalidSequences: false)
-                != OperationStatus.Done
-        )
+        if (encoding == Encoding.UTF8 && !Utf8.IsValid(content))
         {
+            Utf8.ToUtf16(content, new char[content.Length], out var valid, out _, replaceInvalidSequences: false);
             var problem = new Problem("", "this is not UTF-8 text. Save the file again with the encoding UTF-8.")
             {
                 Line = content[..valid].Count((byte)'\n') + 1,

@@ -23,6 +23,23 @@ internal static class OutputFile
             File.Move(scratch, path, overwrite: true);
         });
 
+    /// <summary>PATH.1, or PATH.2 and so on if that is taken.</summary>
+    public static string FreeNameBeside(string path) =>
+        Enumerable.Range(1, int.MaxValue - 1).Select(number => $"{path}.{number}").First(name => !Path.Exists(name));
+
+    public static void Delete(string path)
+    {
+        try
+        {
+            if (File.Exists(path))
+                File.Delete(path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new FileAccessException(path, $"the file cannot be replaced. {error.Message}");
+        }
+    }
+
     private static void Through(string path, Action<string> useScratchFile)
     {
         if (Directory.Exists(path))

@@ -60,7 +60,7 @@ internal static class ScenarioWorkbookReader
             ]);
         }
 
-        return ScenarioFile.ParseDraft(file.Name, json.ToJsonString());
+        return ScenarioFile.ParseNewDraft(file.Name, json.ToJsonString());
 
         JsonNode? Node(IXLCell[] cells, string name)
         {

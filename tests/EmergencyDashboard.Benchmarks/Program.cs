@@ -39,6 +39,7 @@ var reports = new Dictionary<string, Action>
     ["start"] = () => StartReport.RunAsync().GetAwaiter().GetResult(),
     ["classroom"] = () => LoadReports.ClassroomAsync().GetAwaiter().GetResult(),
     ["churn"] = () => LoadReports.ChurnAsync().GetAwaiter().GetResult(),
+    ["refusals"] = () => RefusalReport.RunAsync().GetAwaiter().GetResult(),
     ["study-cores"] = StudyReports.Cores,
 
     ["districts"] = DistrictLearningReports.Districts,

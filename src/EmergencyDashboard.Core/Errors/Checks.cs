@@ -6,14 +6,31 @@ internal sealed class Checks
     /// <summary>Far above any real quantity, and low enough that no sum or product overflows.</summary>
     public const double Largest = 1e12;
 
-    // Each suggestion reads every known name, which a file with thousands of faults would wait for.
-    private const int MostSuggestions = 200;
+    // More than a refusal lists, since the editor marks every cell and an import counts the rows of each cause.
+    private const int MostErrors = 50_000;
+
+    // A suggestion compares each letter with every known name, which a large file with many faults would wait for.
+    private const long MostComparisons = 1_000_000;
 
     private readonly List<Problem> _problems = [];
+    private int _errors;
+    private long _comparisons;
 
     public IReadOnlyList<Problem> Problems => _problems;
 
-    public void Error(string place, string cause) => _problems.Add(new Problem(place, cause));
+    /// <summary>Further errors are dropped, so a long search for them may stop.</summary>
+    public bool IsFull => _errors >= MostErrors;
+
+    public static string Excess(long count, int limit, string what) =>
+        $"has {Words.Number(count)} {what}, and the limit is {Words.Number(limit)}.";
+
+    public void Error(string place, string cause)
+    {
+        if (IsFull)
+            return;
+        _errors++;
+        _problems.Add(new Problem(place, cause));
+    }
 
     public void Warn(string place, string cause) => _problems.Add(new Problem(place, cause, IsWarning: true));
 
@@ -45,8 +62,10 @@ internal sealed class Checks
     public void AtMost(string place, int count, int limit, string what)
     {
         if (count > limit)
-            Error(place, $"has {Words.Number(count)} {what}, and the limit is {Words.Number(limit)}.");
+            Error(place, Excess(count, limit, what));
     }
+
+    public void AtMost(string place, int count, ListLimit limit) => AtMost(place, count, limit.Most, limit.What);
 
     public void Probability(string place, double value) =>
         Between(
@@ -59,11 +78,11 @@ internal sealed class Checks
 
     public void Known(string place, string? id, IReadOnlySet<string> known, string what)
     {
-        if (id is not null && !known.Contains(id))
-            Error(
-                place,
-                $"there is no {what} \"{id}\".{(_problems.Count < MostSuggestions ? Spelling.Suggest(id, known) : "")}"
-            );
+        if (id is null || known.Contains(id) || IsFull)
+            return;
+        var suggestion = _comparisons < MostComparisons ? Spelling.Suggest(id, known) : "";
+        _comparisons += (known.Count + 1L) * (id.Length + 1);
+        Error(place, $"there is no {what} \"{Excerpt.Of(id)}\".{suggestion}");
     }
 
     public void UniqueIds(IEnumerable<(string Place, string Id)> items)

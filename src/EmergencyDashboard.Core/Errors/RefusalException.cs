@@ -5,11 +5,13 @@ namespace EmergencyDashboard.Core.Errors;
 /// trace. The types below are the causes.
 /// </summary>
 /// <param name="input">The file, argument or thing that it concerns.</param>
-internal abstract class RefusalException(string input, IReadOnlyList<Problem> problems)
-    : Exception(string.Join('\n', problems.Select(problem => $"{input}: {problem}")))
+internal abstract class RefusalException(string input, IReadOnlyList<Problem> problems) : Exception
 {
-    public string Input => input;
-    public IReadOnlyList<Problem> Problems => problems;
+    private const int LongestInput = 300;
+
+    public string Input { get; } = Excerpt.Of(input, LongestInput);
+    public IReadOnlyList<Problem> Problems { get; } = ProblemListing.First(problems);
+    public override string Message => string.Join('\n', Problems.Select(problem => $"{Input}: {problem}"));
 }
 
 /// <summary>Input that the user can correct.</summary>

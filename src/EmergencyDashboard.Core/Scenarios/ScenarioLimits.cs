@@ -22,15 +22,27 @@ internal static class ScenarioLimits
 
     public const string HowToShorten = "Use larger trucks, longer jobs or a shorter mission.";
 
+    public static readonly ListLimit Zones = new(MostZones, "zones");
+    public static readonly ListLimit Links = new(MostLinks, "links");
+    public static readonly ListLimit Teams = new(MostTeams, "teams");
+    public static readonly ListLimit SupplyPoints = new(MostSupplyPoints, "supply points");
+    public static readonly ListLimit ServedZones = new(1_000_000, "served zones");
+    public static readonly ListLimit Disruptions = new(MostDisruptions, "disruptions");
+    public static readonly ListLimit ShakingEffects = new(1_000, "rows");
+    public static readonly ListLimit BackdropLines = new(250_000, "lines");
+
     /// <summary>Quick enough to run before any other check.</summary>
     public static IReadOnlyList<Problem> CheckSize(Scenario scenario)
     {
         var checks = new Checks();
-        checks.AtMost("zones", scenario.Zones.Length, MostZones, "zones");
-        checks.AtMost("links", scenario.Links.Length, MostLinks, "links");
-        checks.AtMost("teams", TeamRoster.Everyone(scenario).Count(), MostTeams, "teams");
-        checks.AtMost("supplyPoints", scenario.SupplyPoints.Length, MostSupplyPoints, "supply points");
-        checks.AtMost("disruptions", scenario.Disruptions.Length, MostDisruptions, "disruptions");
+        checks.AtMost("zones", scenario.Zones.Length, Zones);
+        checks.AtMost("links", scenario.Links.Length, Links);
+        checks.AtMost("teams", TeamRoster.Everyone(scenario).Count(), Teams);
+        checks.AtMost("supplyPoints", scenario.SupplyPoints.Length, SupplyPoints);
+        checks.AtMost("supplyPoints", scenario.SupplyPoints.Sum(point => point.Serves?.Length ?? 0), ServedZones);
+        checks.AtMost("disruptions", scenario.Disruptions.Length, Disruptions);
+        checks.AtMost("shakingEffects", scenario.ShakingEffects.Length, ShakingEffects);
+        checks.AtMost("backdrop", scenario.Backdrop.Length, BackdropLines);
         checks.AtMost("name", scenario.Name.Length, LongestName, "characters");
         checks.AtMost("description", scenario.Description?.Length ?? 0, LongestProse, "characters");
         CheckNames(checks, "zones", "id", scenario.Zones.Select(zone => zone.Id));

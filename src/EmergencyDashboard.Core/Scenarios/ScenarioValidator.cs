@@ -56,10 +56,10 @@ internal sealed class ScenarioValidator
     {
         var validator = new ScenarioValidator(scenario);
         validator.CheckDisruption("", disruption);
-        validator._checks.AtMost("", scenario.Disruptions.Length + 1, ScenarioLimits.MostDisruptions, "disruptions");
+        validator._checks.AtMost("", scenario.Disruptions.Length + 1, ScenarioLimits.Disruptions);
         if (disruption is AddTeam { NewTeam: var team })
         {
-            validator._checks.AtMost("newTeam", validator._teams.Count + 1, ScenarioLimits.MostTeams, "teams");
+            validator._checks.AtMost("newTeam", validator._teams.Count + 1, ScenarioLimits.Teams);
             validator._checks.AtMost("newTeam.id", team.Id.Length, ScenarioLimits.LongestName, "characters");
             validator._checks.UniqueIds([.. validator._teams.Select(id => ("another team", id)), ("newTeam", team.Id)]);
             validator.CheckTeam("newTeam", team);
@@ -163,7 +163,7 @@ internal sealed class ScenarioValidator
     private void CheckLinks()
     {
         _checks.UniqueIds(_scenario.Links.Select((link, index) => ($"links[{index}]", link.Id)));
-        foreach (var (index, link) in _scenario.Links.Index())
+        foreach (var (index, link) in _scenario.Links.Index().TakeWhile(_ => !_checks.IsFull))
         {
             var place = $"links[{index}]";
             _checks.Known($"{place}.from", link.From, _zones, "zone");
@@ -187,7 +187,7 @@ internal sealed class ScenarioValidator
     {
         if (points.Length < 2)
             _checks.Error(place, "needs at least two points.");
-        foreach (var (index, (lon, lat)) in points.Index())
+        foreach (var (index, (lon, lat)) in points.Index().TakeWhile(_ => !_checks.IsFull))
         {
             if (Math.Abs(lon) > 180 || Math.Abs(lat) > 90)
                 _checks.Error(

@@ -16,7 +16,9 @@ internal static class ExerciseFile
 
     private const string Format = "emergency-dashboard-exercise";
     private const int FormatVersion = 2;
-    private const int MostObjectives = 20;
+
+    private static readonly ListLimit Objectives = new(20, "objectives");
+    private static readonly ListLimit Cues = new(ScenarioLimits.MostDisruptions, "cues");
 
     public static bool ClaimsToBeOne(string text) => text.Contains($"\"{Format}\"", StringComparison.OrdinalIgnoreCase);
 
@@ -25,18 +27,14 @@ internal static class ExerciseFile
             ? name
             : $"{name[..(LongestName - (char.IsLowSurrogate(name[LongestName - 1]) ? 2 : 1))]}…";
 
-    public static Exercise Parse(string source, string text) => Parse(source, text, CheckNew);
+    public static Exercise Parse(string source, string text) => Parse(source, text, isStored: false);
 
     /// <summary>For one that is already stored, which opens even if it is beyond today's limits.</summary>
-    public static Exercise ParseStored(string source, string text) => Parse(source, text, Check);
+    public static Exercise ParseStored(string source, string text) => Parse(source, text, isStored: true);
 
-    private static Exercise Parse(
-        string source,
-        string text,
-        Func<ExerciseScript, Scenario, IEnumerable<Problem>> check
-    )
+    private static Exercise Parse(string source, string text, bool isStored)
     {
-        var input = new JsonInput(source, text);
+        var input = new JsonInput(source, text) { IsStored = isStored };
         if (!ClaimsToBeOne(text))
             throw new BadInputException(
                 source,
@@ -47,7 +45,7 @@ internal static class ExerciseFile
         {
             fields.OneOf("format", Format);
             ScenarioFile.CheckVersion(source, fields, fields.Number("formatVersion"), FormatVersion);
-            var cues = fields.OptionalObjects("cues", cue => new Cue(
+            var cues = fields.OptionalObjects("cues", Cues, cue => new Cue(
                 ScenarioFile.ReadDisruption(cue, cue.Number("atHour")),
                 cue.OptionalText("note") ?? ""
             ));
@@ -59,7 +57,7 @@ internal static class ExerciseFile
                     cues
                 )
                 {
-                    Objectives = fields.OptionalTexts("objectives") ?? [],
+                    Objectives = fields.OptionalTexts("objectives", Objectives) ?? [],
                     TrainerNotes = fields.OptionalText("trainerNotes") ?? "",
                     Takeaway = fields.OptionalText("takeaway") ?? "",
                     Against = fields.OptionalChoice<Counterpart>("against"),
@@ -71,7 +69,11 @@ internal static class ExerciseFile
                     ?? PolicyNames.Default
             );
         });
-        input.Finish(scenario is null ? [] : check(script, scenario));
+        input.Finish(
+            scenario is null ? []
+            : isStored ? Check(script, scenario)
+            : CheckNew(script, scenario)
+        );
         return new Exercise(
             script,
             scenario ?? throw new InvalidOperationException("An unread scenario is an error."),
@@ -137,14 +139,12 @@ internal static class ExerciseFile
         checks.AtMost("notes", script.Notes.Length, ScenarioLimits.LongestProse, "characters");
         checks.AtMost("trainerNotes", script.TrainerNotes.Length, ScenarioLimits.LongestProse, "characters");
         checks.AtMost("takeaway", script.Takeaway.Length, ScenarioLimits.LongestProse, "characters");
-        checks.AtMost("objectives", script.Objectives.Length, MostObjectives, "objectives");
         checks.AtMost(
             "objectives",
             script.Objectives.Sum(objective => objective.Length),
             ScenarioLimits.LongestProse,
             "characters"
         );
-        checks.AtMost("cues", script.Cues.Length, ScenarioLimits.MostDisruptions, "cues");
         foreach (var (index, cue) in script.Cues.Index())
             checks.AtMost($"cues[{index}].note", cue.Note.Length, ScenarioLimits.LongestProse, "characters");
         var together = scenario with

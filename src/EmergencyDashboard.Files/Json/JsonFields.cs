@@ -10,18 +10,20 @@ namespace EmergencyDashboard.Files.Json;
 /// </summary>
 internal sealed class JsonFields
 {
+    /// <summary>Far more than any object has. The largest is a plan, with a field for each team.</summary>
+    public const int Most = 10_000;
+
     private readonly JsonInput _input;
     private readonly string _place;
     private readonly Dictionary<string, LocatedJson> _fields = [];
     private readonly HashSet<string> _known = [];
 
-    public JsonFields(JsonInput input, string place, IReadOnlyList<LocatedJson> fields)
+    public JsonFields(JsonInput input, string place, IEnumerable<LocatedJson> fields)
     {
         _input = input;
         _place = place;
         foreach (var field in fields)
         {
-            input.Locate(PlaceOf(field.Name), field);
             if (!_fields.TryAdd(field.Name, field))
                 Error(field.Name, $"is given twice; it is also on line {_fields[field.Name].Line}.");
         }
@@ -60,7 +62,10 @@ internal sealed class JsonFields
         var text = Text(name);
         var match = choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase));
         if (match is null && Optional(name)?.Kind is JsonTokenType.String or JsonTokenType.Number)
-            Error(name, $"must be {Words.List(choices, "or")}, but is \"{text}\".{Spelling.Suggest(text, choices)}");
+            Error(
+                name,
+                $"must be {Words.List(choices, "or")}, but is \"{Excerpt.Of(text)}\".{Spelling.Suggest(text, choices)}"
+            );
         return match;
     }
 
@@ -68,7 +73,7 @@ internal sealed class JsonFields
         where T : struct, Enum => Optional(name) is null ? null : EnumNames.Find<T>(OneOf(name, EnumNames.All<T>()));
 
     public ImmutableArray<GeoPoint>? OptionalPoints(string name) =>
-        Optional(name) is { } value ? _input.List(value, PlaceOf(name), _input.Point) : null;
+        Optional(name) is { } value ? _input.List(value, PlaceOf(name), limit: null, _input.Point) : null;
 
     public T? Object<T>(string name, Func<JsonFields, T> read)
         where T : class => Required(name) is { } value ? _input.Object(value, PlaceOf(name), read) : null;
@@ -76,28 +81,33 @@ internal sealed class JsonFields
     public T? OptionalObject<T>(string name, Func<JsonFields, T> read)
         where T : class => Optional(name) is null ? null : Object(name, read);
 
-    public ImmutableArray<T> Objects<T>(string name, Func<JsonFields, T> read) =>
+    public ImmutableArray<T> Objects<T>(string name, ListLimit limit, Func<JsonFields, T> read) =>
         Required(name) is { } value
-            ? _input.List(value, PlaceOf(name), (item, place) => _input.Object(item, place, read))
+            ? _input.List(value, PlaceOf(name), limit, (item, place) => _input.Object(item, place, read))
             : [];
 
-    public ImmutableArray<T> OptionalObjects<T>(string name, Func<JsonFields, T> read) =>
-        Optional(name) is null ? [] : Objects(name, read);
+    public ImmutableArray<T> OptionalObjects<T>(string name, ListLimit limit, Func<JsonFields, T> read) =>
+        Optional(name) is null ? [] : Objects(name, limit, read);
 
-    public ImmutableArray<string>? OptionalTexts(string name) =>
-        Optional(name) is { } value ? _input.List(value, PlaceOf(name), _input.Text) : null;
+    public ImmutableArray<string>? OptionalTexts(string name, ListLimit limit) =>
+        Optional(name) is { } value ? _input.List(value, PlaceOf(name), limit, _input.Text) : null;
 
     /// <summary>For an object whose kind is unknown, so that nothing can be said of its other fields.</summary>
     public void SkipTheRest() => _known.UnionWith(_fields.Keys);
 
     public void RejectUnknown()
     {
+        if (_fields.Keys.All(_known.Contains))
+            return;
         string[] unused = [.. _known.Except(_fields.Keys)];
         foreach (var name in _fields.Keys.Except(_known))
-            Error(name, $"unknown field \"{name}\".{Spelling.Suggest(name, unused.Length > 0 ? unused : _known)}");
+            Error(
+                name,
+                $"unknown field \"{Excerpt.Of(name)}\".{Spelling.Suggest(name, unused.Length > 0 ? unused : _known)}"
+            );
     }
 
-    private string PlaceOf(string name) => _place.Length == 0 ? name : $"{_place}.{name}";
+    private string PlaceOf(string name) => JsonPlaces.OfField(_place, name);
 
     private LocatedJson? Optional(string name)
     {

@@ -4,98 +4,66 @@ using EmergencyDashboard.Core.Errors;
 
 namespace EmergencyDashboard.Files.Json;
 
-/// <summary>A JSON value that remembers its line, which <see cref="JsonDocument"/> does not.</summary>
-/// <param name="Text">A string's content, or any other simple value as written.</param>
-/// <param name="Children">An array's items, or an object's fields with repeated names kept.</param>
-internal sealed record LocatedJson(
-    JsonTokenType Kind,
-    int Line,
-    string Name,
-    string Text,
-    IReadOnlyList<LocatedJson> Children
+/// <summary>A JSON value that knows its line, which a <see cref="JsonElement"/> does not.</summary>
+/// <param name="nameStart">Where its name begins, or the value itself if it has none.</param>
+internal readonly struct LocatedJson(
+    JsonText source,
+    JsonTokenType kind,
+    string name,
+    int nameStart,
+    int start,
+    int end,
+    int count
 )
 {
-    private static readonly JsonReaderOptions Forgiving = new()
-    {
-        AllowTrailingCommas = true,
-        CommentHandling = JsonCommentHandling.Skip,
-    };
+    public JsonTokenType Kind => kind;
 
-    public string Description =>
-        Kind switch
-        {
-            JsonTokenType.StartObject => "an object",
-            JsonTokenType.StartArray => "a list",
-            JsonTokenType.String => $"the text \"{(Text.Length > 40 ? Text[..40] + "…" : Text)}\"",
-            _ => Text,
-        };
+    /// <summary>Empty unless it is a field.</summary>
+    public string Name => name;
 
-    public static LocatedJson Parse(string input, string text)
+    public int Line => source.LineAt(nameStart);
+
+    /// <summary>Of its children, known without reading them.</summary>
+    public int Count => count;
+
+    /// <summary>A list's items, or an object's fields with repeated names kept.</summary>
+    public IEnumerable<LocatedJson> Children => count == 0 ? [] : source.ValuesIn(start);
+
+    public ReadOnlySpan<byte> AsWritten => source.Bytes(start, end);
+
+    /// <summary>A string's content, or any other value as written.</summary>
+    public string Text
     {
-        if (string.IsNullOrWhiteSpace(text))
-            throw new BadInputException(input, "it is empty.");
-        var parser = new Parser(Encoding.UTF8.GetBytes(text.Contains('\n') ? text : text.Replace('\r', '\n')));
-        try
+        get
         {
-            return parser.ReadDocument();
-        }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
-        {
-            var line = error is JsonException { LineNumber: { } zeroBased } ? (int)zeroBased + 1 : parser.Line;
-            var column = error is JsonException { BytePositionInLine: { } position }
-                ? $" near character {position + 1}"
-                : "";
-            var cause = error.Message.Split(" LineNumber:")[0];
-            throw new BadInputException(
-                input,
-                [new Problem("", $"this is not valid JSON{column}. {cause}") { Line = line }]
-            );
+            if (kind != JsonTokenType.String)
+                return Encoding.UTF8.GetString(AsWritten);
+            var reader = new Utf8JsonReader(AsWritten);
+            reader.Read();
+            return reader.GetString() ?? "";
         }
     }
 
-    private sealed class Parser(byte[] utf8)
+    public string Description =>
+        kind switch
+        {
+            JsonTokenType.StartObject => "an object",
+            JsonTokenType.StartArray => "a list",
+            JsonTokenType.String => $"the text \"{Excerpt.Of(Text)}\"",
+            _ => Excerpt.Of(Text),
+        };
+
+    /// <summary>The field of this name in any letter case.</summary>
+    public LocatedJson? Field(string wanted)
     {
-        private int _counted;
-
-        public int Line { get; private set; } = 1;
-
-        public LocatedJson ReadDocument()
+        if (kind != JsonTokenType.StartObject)
+            return null;
+        foreach (var child in Children.Take(JsonFields.Most))
         {
-            var reader = new Utf8JsonReader(utf8, Forgiving);
-            reader.Read();
-            var root = ReadValue(ref reader);
-
-            // Reading on is what reports text after the closing brace.
-            reader.Read();
-            return root;
+            if (child.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+                return child;
         }
 
-        private LocatedJson ReadValue(ref Utf8JsonReader reader)
-        {
-            Line += utf8.AsSpan(_counted..(int)reader.TokenStartIndex).Count((byte)'\n');
-            _counted = (int)reader.TokenStartIndex;
-            var line = Line;
-            var name = "";
-            if (reader.TokenType == JsonTokenType.PropertyName)
-            {
-                name = reader.GetString() ?? "";
-                reader.Read();
-            }
-
-            var kind = reader.TokenType;
-            if (kind is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
-                return new(
-                    kind,
-                    line,
-                    name,
-                    kind == JsonTokenType.String ? reader.GetString() ?? "" : Encoding.UTF8.GetString(reader.ValueSpan),
-                    []
-                );
-
-            List<LocatedJson> children = [];
-            while (reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
-                children.Add(ReadValue(ref reader));
-            return new(kind, line, name, "", children);
-        }
+        return null;
     }
 }

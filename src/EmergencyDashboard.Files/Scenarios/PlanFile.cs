@@ -1,4 +1,5 @@
 using System.Text.Json;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Json;
@@ -10,6 +11,8 @@ internal static class PlanFile
 {
     public const int FormatVersion = 1;
 
+    private static readonly ListLimit Stops = new(1_000_000, "stops");
+
     public static PlanPolicy Parse(string source, string text, Scenario scenario)
     {
         var input = new JsonInput(source, text);
@@ -17,7 +20,7 @@ internal static class PlanFile
             input.Read(fields =>
             {
                 ScenarioFile.CheckVersion(source, fields, fields.OptionalNumber("formatVersion") ?? 1, FormatVersion);
-                return fields.Object("plan", ReadStops) ?? [];
+                return fields.Object("plan", teams => ReadStops(teams, scenario)) ?? [];
             })
         );
         input.Finish(plan.Check(scenario));
@@ -27,12 +30,18 @@ internal static class PlanFile
     public static string Write(IEnumerable<KeyValuePair<string, List<string>>> zonesByTeam) =>
         JsonSerializer.Serialize(new { formatVersion = FormatVersion, plan = zonesByTeam.ToDictionary() });
 
-    private static Dictionary<string, ImmutableArray<string>> ReadStops(JsonFields teams)
+    private static Dictionary<string, ImmutableArray<string>> ReadStops(JsonFields teams, Scenario scenario)
     {
         var stops = new Dictionary<string, ImmutableArray<string>>();
         foreach (var team in teams.Names)
         {
-            if (!stops.TryAdd(JsonInput.Tidy(team), teams.OptionalTexts(team) ?? []))
+            var id = JsonInput.Tidy(team);
+            var listed = teams.OptionalTexts(team, Stops) ?? [];
+
+            // Checking the plan would copy such an id into the place of every stop.
+            if (id.Length > ScenarioLimits.LongestName && TeamRoster.Everyone(scenario).All(known => known.Id != id))
+                teams.Error(team, Checks.Excess(id.Length, ScenarioLimits.LongestName, "characters"));
+            else if (!stops.TryAdd(id, listed))
                 teams.Error(team, "is given twice.");
         }
 

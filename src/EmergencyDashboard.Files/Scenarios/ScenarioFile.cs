@@ -26,18 +26,27 @@ internal static class ScenarioFile
 {
     public const int FormatVersion = 2;
 
-    public static LoadedScenario Parse(string source, string text) => Parse(source, text, ScenarioValidator.CheckNew);
+    public static LoadedScenario Parse(string source, string text) =>
+        Parse(source, new JsonInput(source, text), ScenarioValidator.CheckNew);
 
     /// <summary>For the copy inside something stored, which opens even if it is beyond today's limits.</summary>
     public static Scenario ParseStored(string source, string text) =>
-        Parse(source, text, ScenarioValidator.Check).Scenario;
+        Parse(source, new JsonInput(source, text) { IsStored = true }, ScenarioValidator.Check).Scenario;
 
-    /// <summary>For work in progress, whose values and references may still be wrong.</summary>
-    public static Scenario ParseDraft(string source, string text) => Parse(source, text, _ => []).Scenario;
+    /// <summary>For the copy inside a policy's or a study's file. Only the limits on its lists apply.</summary>
+    public static Scenario ParseCopy(string source, LocatedJson copy) =>
+        Parse(source, new JsonInput(source, copy), ScenarioValidator.Check).Scenario;
 
-    private static LoadedScenario Parse(string source, string text, Func<Scenario, IReadOnlyList<Problem>> check)
+    /// <summary>For stored work in progress, whose values and references may still be wrong.</summary>
+    public static Scenario ParseDraft(string source, string text) =>
+        Parse(source, new JsonInput(source, text) { IsStored = true }, _ => []).Scenario;
+
+    /// <summary>For work in progress that comes in from outside, whose lists must keep within the limits.</summary>
+    public static Scenario ParseNewDraft(string source, string text) =>
+        Parse(source, new JsonInput(source, text), _ => []).Scenario;
+
+    private static LoadedScenario Parse(string source, JsonInput input, Func<Scenario, IReadOnlyList<Problem>> check)
     {
-        var input = new JsonInput(source, text);
         var scenario = input.Read(fields => Read(source, fields));
         return new LoadedScenario(source, scenario, input.Finish(check(scenario)));
     }
@@ -126,11 +135,13 @@ internal static class ScenarioFile
         {
             Name = fields.Text("name"),
             Description = fields.OptionalText("description"),
-            Zones = fields.Objects("zones", ReadZone),
-            Links = NameLinks(fields.Objects("links", ReadLink)),
-            Teams = fields.Objects("teams", ReadTeam),
-            SupplyPoints = fields.OptionalObjects("supplyPoints", ReadSupplyPoint),
-            Disruptions = fields.OptionalObjects("disruptions", item => ReadDisruption(item, item.Number("atHour"))),
+            Zones = fields.Objects("zones", ScenarioLimits.Zones, ReadZone),
+            Links = NameLinks(fields.Objects("links", ScenarioLimits.Links, ReadLink)),
+            Teams = fields.Objects("teams", ScenarioLimits.Teams, ReadTeam),
+            SupplyPoints = fields.OptionalObjects("supplyPoints", ScenarioLimits.SupplyPoints, ReadSupplyPoint),
+            Disruptions = fields.OptionalObjects("disruptions", ScenarioLimits.Disruptions, item =>
+                ReadDisruption(item, item.Number("atHour"))
+            ),
             Demand = fields.OptionalObject("demand", ReadDemand) ?? new(),
             Material = fields.OptionalObject("material", ReadMaterial) ?? new(),
             Survival = fields.OptionalObject("survival", ReadSurvival) ?? new(),
@@ -142,8 +153,16 @@ internal static class ScenarioFile
             Aim = fields.OptionalChoice<Aim>("aim") ?? Aim.Rescue,
             MaxJobHours = fields.OptionalNumber("maxJobHours"),
             Quake = fields.OptionalObject("quake", GeographyFields.ReadQuake),
-            ShakingEffects = fields.OptionalObjects("shakingEffects", GeographyFields.ReadEffect),
-            Backdrop = fields.OptionalObjects("backdrop", GeographyFields.ReadBackdropLine),
+            ShakingEffects = fields.OptionalObjects(
+                "shakingEffects",
+                ScenarioLimits.ShakingEffects,
+                GeographyFields.ReadEffect
+            ),
+            Backdrop = fields.OptionalObjects(
+                "backdrop",
+                ScenarioLimits.BackdropLines,
+                GeographyFields.ReadBackdropLine
+            ),
             Attribution = fields.OptionalText("attribution"),
         };
 
@@ -229,7 +248,7 @@ internal static class ScenarioFile
             fields.Text("id"),
             fields.Number("stockKg"),
             fields.OptionalText("zone"),
-            fields.OptionalTexts("serves"),
+            fields.OptionalTexts("serves", ScenarioLimits.ServedZones),
             fields.OptionalNumber("loadMinutes") ?? 0
         );
 

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text.Json;
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Files.Json;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.FormatOne;
 using EmergencyDashboard.Learning.Models;
@@ -19,6 +20,7 @@ internal static class PolicyFile
     public const int FormatVersion = 2;
 
     private const string Misfit = "the model does not fit its method and settings";
+    private const int LargestSettingsBytes = 64 << 10;
 
     public static JsonSerializerOptions Options { get; } =
         new(JsonSerializerDefaults.Web)
@@ -67,52 +69,63 @@ internal static class PolicyFile
 
     public static SavedPolicy Parse(string source, string text)
     {
-        try
-        {
-            var header = JsonSerializer.Deserialize<Header>(text, Options) ?? throw Damaged("it is empty");
-            if (header.Format != Format)
-                throw new BadInputException(source, "this is not a policy file from `train`.");
-            if (header.FormatVersion > FormatVersion)
-                throw new BadInputException(
-                    source,
-                    $"the policy is in format {header.FormatVersion}, "
-                        + $"and this version of the program reads format {FormatVersion}. Update the program."
-                );
-
-            var stored = JsonSerializer.Deserialize<Stored>(text, Options) ?? throw Damaged("it is empty");
-            if (stored.FormatVersion < 1)
-                throw Damaged("formatVersion is below 1");
-            if (!Methods.Names.Contains(stored.Method))
-                throw Damaged($"there is no method \"{stored.Method}\"");
-            if (stored.Sha256 != Checksum(stored.Model))
-                throw Damaged("the model does not match its checksum");
-            var scenario = ScenarioFile.ParseStored($"{source}, its scenario", stored.Scenario.GetRawText());
-            var method = Methods.Parse(stored.Method);
-            if (stored.FormatVersion == 1)
-            {
-                var policy = FormatOneModel.Read(method, stored.Settings, stored.Model) ?? throw Damaged(Misfit);
-                return new SavedPolicy(scenario, stored.WithAssessment, policy, text);
-            }
-
-            var settings = stored.Settings.Deserialize<TrainingSettings>(Options)
-                ?? throw Damaged("it has no settings");
-            var request = new TrainingRequest(scenario, stored.WithAssessment, method, settings, stored.Seed);
-            var model = ReadModel(request, stored.Model) ?? throw Damaged(Misfit);
-            var trained = new TrainedPolicy(request, model, stored.Episode, stored.ValidationRescued);
-            return new SavedPolicy(scenario, stored.WithAssessment, trained.Policy, text) { Trained = trained };
-        }
-        catch (JsonException error)
-        {
-            throw Damaged(
-                error.Path is null or "$"
-                    ? "it is cut short or lacks a field"
-                    : $"line {error.LineNumber + 1}, {error.Path[2..]} cannot be read"
+        var fields = new Fields(source, text);
+        if (fields.Read<string>("format") != Format)
+            throw new BadInputException(source, "this is not a policy file from `train`.");
+        var version = fields.Read<int>("formatVersion");
+        if (version > FormatVersion)
+            throw new BadInputException(
+                source,
+                $"the policy is in format {version}, "
+                    + $"and this version of the program reads format {FormatVersion}. Update the program."
             );
-        }
+        if (version < 1)
+            throw Damaged(source, "formatVersion is below 1");
 
-        BadInputException Damaged(string cause) =>
-            new(source, $"the policy file is damaged: {cause}. Copy it again, or train it again.");
+        var methodName = fields.Read<string>("method");
+        var withAssessment = fields.Read<bool>("withAssessment");
+        var seed = fields.Read<long>("seed");
+        var episode = fields.Read<int>("episode");
+        var validation = fields.Read<double>("validationRescued");
+        var bytes = fields.Read<byte[]>("model");
+        if (!Methods.Names.Contains(methodName))
+            throw Damaged(source, $"there is no method \"{Excerpt.Of(methodName)}\"");
+        if (fields.Read<string>("sha256") != Checksum(bytes))
+            throw Damaged(source, "the model does not match its checksum");
+        if (fields.Find("settings").AsWritten.Length > LargestSettingsBytes)
+            throw fields.Unreadable("settings");
+
+        var scenario = ScenarioFile.ParseCopy($"{source}, its scenario", fields.Find("scenario"));
+        var method = Methods.Parse(methodName);
+        if (version == 1)
+            return new SavedPolicy(scenario, withAssessment, ReadFormatOne() ?? throw Damaged(source, Misfit), text);
+
+        var request = new TrainingRequest(
+            scenario,
+            withAssessment,
+            method,
+            fields.Read<TrainingSettings>("settings"),
+            seed
+        );
+        var model = ReadModel(request, bytes) ?? throw Damaged(source, Misfit);
+        var trained = new TrainedPolicy(request, model, episode, validation);
+        return new SavedPolicy(scenario, withAssessment, trained.Policy, text) { Trained = trained };
+
+        FormatOnePolicy? ReadFormatOne()
+        {
+            try
+            {
+                return FormatOneModel.Read(method, fields.Read<JsonElement>("settings"), bytes);
+            }
+            catch (JsonException)
+            {
+                throw fields.Unreadable("settings");
+            }
+        }
     }
+
+    private static BadInputException Damaged(string source, string cause) =>
+        new(source, $"the policy file is damaged: {cause}. Copy it again, or train it again.");
 
     private static IValueModel? ReadModel(TrainingRequest request, byte[] bytes)
     {
@@ -139,7 +152,42 @@ internal static class PolicyFile
 
     private readonly record struct Cell(int Key, float Value, int Visits);
 
-    private sealed record Header(string Format, int FormatVersion);
+    /// <summary>Read one at a time, so that a vast one is refused without being built in memory.</summary>
+    private sealed class Fields
+    {
+        private readonly string _source;
+        private readonly LocatedJson _root;
+
+        public Fields(string source, string text)
+        {
+            _source = source;
+            try
+            {
+                _root = JsonText.Parse(source, text);
+            }
+            catch (BadInputException invalid)
+            {
+                throw Damaged(source, $"it is cut short, or is not valid JSON at line {invalid.Problems[0].Line ?? 1}");
+            }
+        }
+
+        public LocatedJson Find(string name) => _root.Field(name) ?? throw Damaged(_source, $"it has no {name}");
+
+        public T Read<T>(string name)
+        {
+            try
+            {
+                return JsonSerializer.Deserialize<T>(Find(name).AsWritten, Options) ?? throw Unreadable(name);
+            }
+            catch (JsonException)
+            {
+                throw Unreadable(name);
+            }
+        }
+
+        public BadInputException Unreadable(string name) =>
+            Damaged(_source, $"line {Find(name).Line}, {name} cannot be read");
+    }
 
     private sealed record Stored(
         string Format,

@@ -9,6 +9,7 @@ internal sealed record Study(StudySettings Settings, Scenario Scenario, Immutabl
 {
     public const int FormatVersion = 1;
     public const int MostRuns = 10_000;
+    public const int MostMissions = 2_000_000;
     public const int MostTrainings = 50;
 
     public static string ProductVersion { get; } =

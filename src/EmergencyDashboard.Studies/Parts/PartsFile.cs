@@ -1,6 +1,7 @@
 using System.Text.Json;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Files;
+using EmergencyDashboard.Files.Json;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
@@ -18,6 +19,7 @@ internal static class PartsFile
 
     private const string Format = "emergency-dashboard-study-parts";
     private const int FormatVersion = 1;
+    private const int LargestSettingsBytes = 64 << 10;
 
     private static readonly JsonSerializerOptions Strict = new(StudyFiles.Json) { RespectNullableAnnotations = true };
 
@@ -52,7 +54,7 @@ internal static class PartsFile
             var own = parts.Left.ToHashSet();
             for (var number = 2; reader.ReadLine() is { } text; number++)
             {
-                var line = TryParse<Line>(text);
+                var line = ReadLine(text);
                 if (line is null && (reader.EndOfStream || string.IsNullOrWhiteSpace(text)))
                     continue;
                 if (line is null || !own.Remove(line.Unit) || !Fits(line, parts.Study))
@@ -73,35 +75,38 @@ internal static class PartsFile
 
     private static StudyParts ReadHeader(string name, string text)
     {
-        if (TryParse<Mark>(text) is not { Format: Format } mark)
+        if (TryLocate(text) is not { } root || TryRead<string>(root.Field("format")) != Format)
             throw new BadInputException(
                 name,
                 $"this is not the {WholeName} that `study` or `merge` writes, or it is damaged."
             );
-        if (mark.FormatVersion > FormatVersion)
+        var formatVersion = TryRead<int?>(root.Field("formatVersion"));
+        if (formatVersion > FormatVersion)
             throw new BadInputException(
                 name,
-                $"it is in format {mark.FormatVersion}, and this version reads format {FormatVersion}. Update "
+                $"it is in format {formatVersion}, and this version reads format {FormatVersion}. Update "
                     + "the program."
             );
-        if (TryParse<Header>(text) is not { } header || !IsSound(header))
+        if (
+            TryRead<string>(root.Field("version")) is not { } version
+            || TryRead<Shard>(root.Field("shard")) is not { IsValid: true } shard
+            || root.Field("settings") is not { AsWritten.Length: <= LargestSettingsBytes } written
+            || TryRead<StudySettings>(written) is not { } settings
+            || StudyKinds.All.All(kind => kind.Name != settings.Kind)
+            || root.Field("scenario") is not { Kind: JsonTokenType.StartObject } copy
+            || root.Field("units") is not { Count: > 0 and <= Study.MostMissions } listed
+            || TryRead<StudyUnit[]>(listed) is not { } units
+            || units.Any(unit => unit?.Arm?.Policy is null)
+        )
             throw Damaged(name, 1);
 
-        var scenario = ScenarioFile.ParseStored($"{name}, its scenario", header.Scenario.GetRawText());
-        return new StudyParts(
-            new Study(header.Settings, scenario, [.. header.Units], header.Version),
-            header.Shard,
-            []
-        );
+        var scenario = ScenarioFile.ParseCopy($"{name}, its scenario", copy);
+        return new StudyParts(new Study(settings, scenario, [.. units], version), shard, []);
     }
 
-    private static bool IsSound(Header header) =>
-        header.Version is not null
-        && header.Shard?.IsValid == true
-        && header.Scenario.ValueKind == JsonValueKind.Object
-        && StudyKinds.All.Any(kind => kind.Name == header.Settings?.Kind)
-        && header.Units?.Length > 0
-        && header.Units.All(unit => unit?.Arm?.Policy is not null);
+    // The rows are counted before they are built, since an empty one takes three bytes here and hundreds in memory.
+    private static Line? ReadLine(string text) =>
+        TryLocate(text) is { } line && line.Field("rows")?.Count <= Study.MostRuns ? TryRead<Line>(line) : null;
 
     private static bool Fits(Line line, Study study)
     {
@@ -110,16 +115,27 @@ internal static class PartsFile
             && line.Rows.Index().All(row => row.Item?.Seed == unit.FirstSeed + row.Index);
     }
 
-    private static T? TryParse<T>(string text)
-        where T : class
+    private static LocatedJson? TryLocate(string text)
     {
         try
         {
-            return JsonSerializer.Deserialize<T>(text, Strict);
+            return JsonText.Parse(WholeName, text);
+        }
+        catch (BadInputException)
+        {
+            return null;
+        }
+    }
+
+    private static T? TryRead<T>(LocatedJson? json)
+    {
+        try
+        {
+            return json is { } value ? JsonSerializer.Deserialize<T>(value.AsWritten, Strict) : default;
         }
         catch (JsonException)
         {
-            return null;
+            return default;
         }
     }
 
@@ -131,8 +147,6 @@ internal static class PartsFile
             name,
             [new Problem("", "the file is damaged here. Copy it again, or delete it and run it again.") { Line = line }]
         );
-
-    private sealed record Mark(string Format, int FormatVersion);
 
     private sealed record Header(
         string Format,

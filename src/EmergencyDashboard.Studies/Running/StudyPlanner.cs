@@ -12,8 +12,6 @@ namespace EmergencyDashboard.Studies.Running;
 /// <summary>Checks a study's settings and lists its units.</summary>
 internal static class StudyPlanner
 {
-    private const int MostMissions = 2_000_000;
-
     public static Study Plan(StudySettings settings, Scenario scenario)
     {
         var checks = new Checks();
@@ -47,11 +45,11 @@ internal static class StudyPlanner
         BadInputException.ThrowIfErrors("study", checks.Problems);
 
         Arm[] arms = [.. StudyKinds.Named(settings.Kind).Arms(settings, scenario).Distinct()];
-        if ((long)arms.Length * settings.Runs > MostMissions)
+        if ((long)arms.Length * settings.Runs > Study.MostMissions)
             throw new BadInputException(
                 "study",
                 $"{arms.Length} variants in {settings.Runs} worlds exceed the limit of "
-                    + $"{Words.Number(MostMissions)} missions. Use fewer worlds."
+                    + $"{Words.Number(Study.MostMissions)} missions. Use fewer worlds."
             );
 
         // Every arm meets the first worlds before any meets the later ones, so partial results are paired too.

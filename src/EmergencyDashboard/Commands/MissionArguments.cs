@@ -64,10 +64,13 @@ internal static class MissionArguments
             },
         };
 
-    public static LoadedScenario LoadScenario(ParseResult parsed, Terminal terminal)
+    public static LoadedScenario LoadScenario(ParseResult parsed, Terminal terminal) =>
+        Adopt(ScenarioCatalog.Load(parsed.GetRequiredValue<string>("SCENARIO")), parsed, terminal);
+
+    /// <summary>Puts it under the rules that were asked for, and reports its warnings.</summary>
+    public static LoadedScenario Adopt(LoadedScenario read, ParseResult parsed, Terminal terminal)
     {
-        var rules = EnumNames.Find<RuleSet>(parsed.GetValue<string>("--rules"));
-        var loaded = ScenarioCatalog.Load(parsed.GetRequiredValue<string>("SCENARIO")).Under(rules);
+        var loaded = read.Under(EnumNames.Find<RuleSet>(parsed.GetValue<string>("--rules")));
         terminal.Report(loaded.Source, loaded.Warnings);
         return loaded;
     }

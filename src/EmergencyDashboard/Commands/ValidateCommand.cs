@@ -12,7 +12,7 @@ internal static class ValidateCommand
     public static Command Create(Terminal terminal)
     {
         var argument = MissionArguments.Scenario();
-        var command = new Command("validate", "List every problem in a scenario or an exercise file.")
+        var command = new Command("validate", "List the problems in a scenario or an exercise file.")
         {
             argument,
             MissionArguments.Rules(),
@@ -20,12 +20,8 @@ internal static class ValidateCommand
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(argument);
-            if (
-                !ScenarioCatalog.Names.Contains(path)
-                && File.Exists(path)
-                && InputText.Read(path) is var text
-                && ExerciseFile.ClaimsToBeOne(text)
-            )
+            var text = !ScenarioCatalog.Names.Contains(path) && File.Exists(path) ? InputText.Read(path) : null;
+            if (text is not null && ExerciseFile.ClaimsToBeOne(text))
             {
                 terminal.WriteLine(
                     $"{path} is a valid exercise: "
@@ -34,7 +30,8 @@ internal static class ValidateCommand
                 return;
             }
 
-            var (source, scenario, warnings) = MissionArguments.LoadScenario(parsed, terminal);
+            var read = text is null ? ScenarioCatalog.Load(path) : ScenarioFile.Parse(path, text);
+            var (source, scenario, warnings) = MissionArguments.Adopt(read, parsed, terminal);
             string[] counts =
             [
                 Count(scenario.PlaceCount, "zone", "zones"),

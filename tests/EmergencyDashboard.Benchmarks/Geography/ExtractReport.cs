@@ -47,25 +47,7 @@ internal static class ExtractReport
         };
         using var import = Process.Start(start);
         var output = import.StandardOutput.ReadToEndAsync();
-        var peak = 0L;
-        while (!import.WaitForExit(50))
-        {
-            import.Refresh();
-            peak = Math.Max(peak, PeakOf(import));
-        }
-
+        var peak = PeakMemory.UntilExit(import);
         return (peak, output.Result.Split('\n')[0].Split(": ")[^1]);
-    }
-
-    private static long PeakOf(Process process)
-    {
-        try
-        {
-            return process.PeakWorkingSet64;
-        }
-        catch (InvalidOperationException)
-        {
-            return 0;
-        }
     }
 }
