@@ -12,7 +12,8 @@ internal static class Backups
     private const string LogIndex = Database.LogIndexSuffix;
 
     /// <summary>Safe while the dashboard runs, and needs no room in the data folder.</summary>
-    public static void Make(string folder, string backup)
+    /// <returns>Where the file that it replaced has gone, if that was a backup of other data.</returns>
+    public static string? Make(string folder, string backup)
     {
         var database = Path.GetFullPath(DataFolder.DatabaseIn(folder));
         if (!File.Exists(database))
@@ -27,7 +28,18 @@ internal static class Backups
             )
         )
             throw new BadInputException(backup, "this is the database itself. Give another name for the backup.");
-        OutputFile.Replace(backup, scratch => Copy(database, scratch, backup));
+        string? aside = null;
+        OutputFile.Replace(backup, scratch =>
+        {
+            WithPlainErrors(database, backup, () =>
+            {
+                DatabaseFile.RefuseIfEmpty(database, DatabaseFile.OpenToRead);
+                Copy(database, scratch);
+                if (HoldsOtherData(backup, DatabaseFile.StoredIds(scratch)))
+                    aside = KeepCopy(backup);
+            });
+        });
+        return aside;
     }
 
     /// <summary>Returns where the database that it replaced has gone, if there was one.</summary>
@@ -39,47 +51,61 @@ internal static class Backups
         string? aside = null;
         OutputFile.Replace(data.Database, scratch =>
         {
-            Copy(backup, scratch, data.Database);
+            WithPlainErrors(backup, data.Database, () => Copy(backup, scratch));
             CheckIsOurs(scratch, backup);
             aside = PutAside(data, now);
         });
         return aside;
     }
 
-    private static void Copy(string source, string target, string targetName)
+    private static void Copy(string source, string target)
+    {
+        using var connection = DatabaseFile.OpenToRead(source);
+        using var check = new SqliteCommand("PRAGMA quick_check(1)", connection);
+        if (check.ExecuteScalar() is not "ok")
+            throw Unusable(source);
+        PrivateFile.CreateIfMissing(target);
+        using var copy = new SqliteCommand("VACUUM INTO $target", connection)
+        {
+            Parameters = { new SqliteParameter("$target", Path.GetFullPath(target)) },
+        };
+        copy.ExecuteNonQuery();
+    }
+
+    /// <summary>A database that was started afresh shares nothing with the backup of the one that was lost.</summary>
+    private static bool HoldsOtherData(string backup, HashSet<string> newIds)
     {
         try
         {
-            // With no log beside it nothing has the file open, and as immutable it can be read
-            // on a full or read-only disk.
-            var isQuiet = !File.Exists(source + Log) && !CanWriteBeside(source);
-            using var connection = new SqliteConnection(
-                Database.Connection(
-                    isQuiet ? $"{new Uri(Path.GetFullPath(source)).AbsoluteUri}?immutable=1" : source,
-                    SqliteOpenMode.ReadOnly
-                )
-            );
-            connection.Open();
-            using var check = new SqliteCommand("PRAGMA quick_check(1)", connection);
-            if (check.ExecuteScalar() is not "ok")
-                throw Unusable(source);
-            PrivateFile.CreateIfMissing(target);
-            using var copy = new SqliteCommand("VACUUM INTO $target", connection)
-            {
-                Parameters = { new SqliteParameter("$target", Path.GetFullPath(target)) },
-            };
-            copy.ExecuteNonQuery();
+            return File.Exists(backup) && DatabaseFile.StoredIds(backup) is { Count: > 0 } ids && !ids.Overlaps(newIds);
         }
-        catch (SqliteException error)
+        catch (SqliteException error) when (IsDamage(error))
         {
-            throw error.SqliteErrorCode is SQLitePCL.raw.SQLITE_NOTADB or SQLitePCL.raw.SQLITE_CORRUPT
-                ? Unusable(source)
-                : StorageFailure.Of(targetName, error);
+            return false;
         }
     }
 
-    private static bool CanWriteBeside(string path) =>
-        DataFolder.WhyUnwritable(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".") is null;
+    private static string KeepCopy(string backup)
+    {
+        var aside = OutputFile.FreeNameBeside(backup);
+        File.Copy(backup, aside);
+        return aside;
+    }
+
+    private static void WithPlainErrors(string source, string target, Action copy)
+    {
+        try
+        {
+            copy();
+        }
+        catch (SqliteException error)
+        {
+            throw IsDamage(error) ? Unusable(source) : StorageFailure.Of(target, error);
+        }
+    }
+
+    private static bool IsDamage(SqliteException error) =>
+        error.SqliteErrorCode is SQLitePCL.raw.SQLITE_NOTADB or SQLitePCL.raw.SQLITE_CORRUPT;
 
     private static BadInputException Unusable(string path) =>
         new(

@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Files;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
@@ -83,6 +84,9 @@ internal sealed class Database : IDisposable
     /// </summary>
     private SqliteConnection Prepare()
     {
+        if (!File.Exists(_path))
+            Create();
+        DatabaseFile.RefuseIfEmpty(_path, DatabaseFile.OpenToWrite);
         MakePrivate();
         using var db = new DashboardDb(Connection(_path));
         if (IsNewer(db))
@@ -94,17 +98,27 @@ internal sealed class Database : IDisposable
             db.Database.Migrate();
         }
 
-        var held = new SqliteConnection(Connection(_path));
-        held.Open();
+        var held = DatabaseFile.OpenToWrite(_path);
         using var command = new SqliteCommand("PRAGMA journal_mode = WAL; SELECT count(*) FROM sqlite_schema", held);
         command.ExecuteNonQuery();
         return held;
     }
 
+    // It is made under another name, so that a kill cannot leave an empty file in its place.
+    private void Create() => OutputFile.Replace(_path, scratch =>
+        {
+            PrivateFile.CreateIfMissing(scratch);
+            using var db = new DashboardDb(Connection(scratch));
+            db.Database.Migrate();
+
+            // SQLite would play the log of a deleted database into the new one.
+            File.Delete(_path + LogSuffix);
+            File.Delete(_path + LogIndexSuffix);
+        });
+
     // It holds the tokens of classes. SQLite gives the log and its index the mode of the database.
     private void MakePrivate()
     {
-        PrivateFile.CreateIfMissing(_path);
         foreach (var suffix in new[] { "", LogSuffix, LogIndexSuffix })
             PrivateFile.Restrict(_path + suffix);
     }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Services.Storage;
 
 namespace EmergencyDashboard.Commands;
@@ -21,7 +22,12 @@ internal static class BackupCommands
         {
             var folder = parsed.GetRequiredValue(dataDir);
             var backup = parsed.GetRequiredValue(output);
-            Backups.Make(folder, backup);
+            if (Backups.Make(folder, backup) is { } aside)
+            {
+                var warning = $"it held a backup that shares nothing with this data. That one is kept as {aside}.";
+                terminal.Report(backup, [new Problem("", warning, IsWarning: true)]);
+            }
+
             terminal.WriteLine($"Saved {backup}, a backup of {folder}.");
         });
         return command;

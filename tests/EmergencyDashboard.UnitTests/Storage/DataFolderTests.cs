@@ -69,6 +69,78 @@ public sealed class DataFolderTests : IDisposable
         Assert.Equal(new string('x', 2000), File.ReadAllText(path));
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("PRAGMA user_version = 1")]
+    [InlineData("CREATE TABLE Other (Id)")]
+    public async Task An_empty_database_is_neither_served_nor_backed_up(string made)
+    {
+        Store("Kept");
+        var path = DataFolder.DatabaseIn(Data);
+        var backup = _folder.PathOf("backup.db");
+        await Cli.RunAsync("backup", "--data-dir", Data, "--out", backup);
+        File.WriteAllBytes(path, []);
+        Execute(path, made);
+        var (empty, good) = (File.ReadAllBytes(path), File.ReadAllBytes(backup));
+
+        await RefusedToServeAsync("`restore` puts a backup in its place; or delete the file to start afresh");
+        await RefusedAsync("dashboard.db: this file is empty", "backup", "--data-dir", Data, "--out", backup);
+
+        Assert.Equal(empty, File.ReadAllBytes(path));
+        Assert.Equal(good, File.ReadAllBytes(backup));
+        await Cli.RunAsync("restore", backup, "--data-dir", Data);
+        Assert.Equal(["Kept"], Store());
+    }
+
+    [Fact]
+    public async Task A_backup_of_a_fresh_start_keeps_the_backup_of_what_was_lost()
+    {
+        var backup = _folder.PathOf("backup.db");
+        Store("Lost");
+        await Cli.RunAsync("backup", "--data-dir", Data, "--out", backup);
+        Store("Also lost");
+        Assert.Empty((await Cli.RunAsync("backup", "--data-dir", Data, "--out", backup)).Error);
+        File.Delete(DataFolder.DatabaseIn(Data));
+        Store("New");
+
+        var result = await Cli.RunAsync("backup", "--data-dir", Data, "--out", backup);
+
+        Assert.Contains($"kept as {backup}.1", result.Error);
+        await Cli.RunAsync("restore", $"{backup}.1", "--data-dir", Data);
+        Assert.Equal(["Also lost", "Lost"], Store());
+    }
+
+    [Fact]
+    public void The_log_of_a_deleted_database_is_not_played_into_a_new_one()
+    {
+        var log = DataFolder.DatabaseIn(Data) + "-wal";
+        using (var database = new Database(new DataFolder(Data)))
+        {
+            new ScenarioLibrary(database, TimeProvider.System).Add(District);
+            File.Copy(log, _folder.PathOf("log"));
+        }
+
+        File.Delete(DataFolder.DatabaseIn(Data));
+        File.Move(_folder.PathOf("log"), log);
+
+        Assert.Empty(Store());
+    }
+
+    [Fact]
+    [Trait("Tier", "Slow")]
+    public async Task A_first_start_that_is_killed_as_it_makes_the_database_leaves_a_folder_that_opens()
+    {
+        Directory.CreateDirectory(Data);
+        await using (new ServerProcess(_folder.Root))
+        {
+            Assert.True(
+                SpinWait.SpinUntil(() => Directory.GetFiles(Data, "dashboard.db*").Length > 0, RunningServer.Patience)
+            );
+        }
+
+        Assert.Equal(["New"], Store("New"));
+    }
+
     [Fact]
     public async Task A_folder_that_cannot_be_written_is_refused()
     {
