@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Running;
 
 namespace EmergencyDashboard.Studies.Parts;
 
@@ -48,6 +49,8 @@ internal sealed class PartsJournal : IDisposable
                     ? SetAside(path, difference)
                     : null;
             var journal = new PartsJournal(path, held, difference is null ? found : fresh) { Warning = warning };
+            if (shard is null && journal.Parts.Left.Length > 0)
+                StudyFiles.DeleteFrom(folder);
             journal.Rewrite();
             return journal;
         }
@@ -111,10 +114,7 @@ internal sealed class PartsJournal : IDisposable
 
     private static string SetAside(string path, string difference)
     {
-        var aside = Enumerable
-            .Range(1, int.MaxValue - 1)
-            .Select(number => $"{path}.{number}")
-            .First(free => !File.Exists(free));
+        var aside = OutputFile.FreeNameBeside(path);
         File.Move(path, aside);
         return $"it held an unfinished study with another {difference}, so this one begins anew. The other is "
             + $"kept as {aside}.";

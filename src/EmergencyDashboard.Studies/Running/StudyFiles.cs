@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using EmergencyDashboard.Files;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Reporting.Spreadsheets;
@@ -37,6 +38,13 @@ internal static class StudyFiles
                 Json
             )),
     ];
+
+    /// <summary>Comes before new parts are written, so that a kill cannot leave them beside an earlier report.</summary>
+    public static void DeleteFrom(string folder)
+    {
+        foreach (var file in All)
+            OutputFile.Delete(Path.Combine(folder, file.Name));
+    }
 
     private static byte[] Book(StudyResults results, StudyReport report)
     {

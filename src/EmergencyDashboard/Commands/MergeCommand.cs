@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EmergencyDashboard.Studies.Parts;
+using EmergencyDashboard.Studies.Running;
 
 namespace EmergencyDashboard.Commands;
 
@@ -18,8 +19,9 @@ internal static class MergeCommand
         {
             var folder = parsed.GetRequiredValue(output);
             var whole = ShardMerge.Join(parsed.GetRequiredValue(folders));
-            StudyOutput.Save(terminal, whole, folder);
+            StudyFiles.DeleteFrom(folder);
             PartsFile.Write(Path.Combine(folder, PartsFile.WholeName), whole);
+            StudyOutput.Save(terminal, whole, folder);
         });
         return command;
     }

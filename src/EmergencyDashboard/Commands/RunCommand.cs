@@ -25,7 +25,10 @@ internal static class RunCommand
         command.SetAction(parsed =>
         {
             var (prepared, policy) = MissionArguments.LoadResponse(parsed, terminal);
-            var mission = prepared.Run(policy, parsed.GetValue(seed), Recording.Journal | Recording.Forecasts);
+            var mission = prepared.Start(parsed.GetValue(seed), Recording.Journal | Recording.Forecasts);
+            var horizon = Clock(prepared.Scenario.HorizonHours);
+            using (terminal.ShowStatus(() => $"Running the mission: at {Clock(mission.Hour)} of at most {horizon}"))
+                mission.RunToEnd(policy);
             if (parsed.GetValue(json))
                 terminal.WriteJson(Result(mission));
             else

@@ -104,10 +104,11 @@ internal static class StudyCommand
                 terminal.Report(folder, [new Problem("", warning) { IsWarning = true }]);
 
             Run(terminal, journal, Given(cores) ?? Environment.ProcessorCount);
-            if (share is not null)
-                return ReportShard(terminal, journal.Parts, folder);
-            StudyOutput.Save(terminal, journal.Parts, folder);
-            return 0;
+            if (share is null)
+                StudyOutput.Save(terminal, journal.Parts, folder);
+            else
+                ReportShard(terminal, journal.Parts, folder);
+            return journal.Parts.Left.Length == 0 ? 0 : CommandLine.Interrupted;
 
             int? Given(Option<long> option) => parsed.GetValue(option) is not Unset and var value ? (int)value : null;
         });
@@ -164,7 +165,7 @@ internal static class StudyCommand
         journal.Rewrite();
     }
 
-    private static int ReportShard(Terminal terminal, StudyParts parts, string folder)
+    private static void ReportShard(Terminal terminal, StudyParts parts, string folder)
     {
         var path = Path.Combine(folder, PartsFile.NameOf(parts.Shard));
         var isDone = parts.Left.Length == 0;
@@ -173,6 +174,5 @@ internal static class StudyCommand
                 ? $"Saved shard {parts.Shard} in {path}. `merge` joins the shards once all are done."
                 : $"Shard {parts.Shard} was stopped. The same command goes on from {path}."
         );
-        return isDone ? 0 : CommandLine.Interrupted;
     }
 }

@@ -1,5 +1,4 @@
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Studies.Parts;
 using EmergencyDashboard.Studies.Running;
@@ -12,11 +11,12 @@ internal static class StudyOutput
     public static void Save(Terminal terminal, StudyParts parts, string folder)
     {
         var results = parts.Results;
-        var report = StudyReport.Of(results)
-            ?? throw new BadInputException(
-                "study",
-                "it was stopped before it had any result. The same command goes on."
-            );
+        if (StudyReport.Of(results) is not { } report)
+        {
+            terminal.WriteLine("The study was stopped before it had any result. The same command goes on.");
+            return;
+        }
+
         foreach (var (name, _, write) in StudyFiles.All)
             OutputFile.Write(Path.Combine(folder, name), write(results, report));
 

@@ -98,6 +98,10 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         );
     }
 
+    /// <summary>Until it is disposed, shows the state of work whose length is not known.</summary>
+    public StatusLine ShowStatus(Func<string> status) =>
+        new(error, new AnsiConsoleOutput(error).IsTerminal, TimeProvider.System, status);
+
     // A name from a file must not be able to move the cursor or recolour the terminal.
     private static string Printable(string text) =>
         string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));

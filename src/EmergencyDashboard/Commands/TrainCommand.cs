@@ -68,7 +68,7 @@ internal static class TrainCommand
                 parsed.GetValue(seed)
             );
             var start = parsed.GetValue(from) is { } policy ? GoingOn(policy, request) : null;
-            Train(terminal, start?.Request ?? request, start, path);
+            return Train(terminal, start?.Request ?? request, start, path);
         });
         return command;
     }
@@ -82,7 +82,7 @@ internal static class TrainCommand
         return Checkpoint.GoingOnFrom(trained, request);
     }
 
-    private static void Train(Terminal terminal, TrainingRequest request, Checkpoint? start, string path)
+    private static int Train(Terminal terminal, TrainingRequest request, Checkpoint? start, string path)
     {
         var checkpointPath = $"{path}.checkpoint";
         if (File.Exists(checkpointPath))
@@ -100,8 +100,8 @@ internal static class TrainCommand
             terminal.WriteLine($"Going on from {reached}, in {checkpointPath}.");
         }
 
-        var trained = terminal.WithProgress($"Training {request.Method.Title()}", (report, stop) =>
-            TrainWithProgress(request, start, checkpointPath, report, stop)
+        var (trained, wasStopped) = terminal.WithProgress($"Training {request.Method.Title()}", (report, stop) =>
+            (TrainWithProgress(request, start, checkpointPath, report, stop), stop.IsCancellationRequested)
         );
         OutputFile.Write(path, PolicyFile.Write(trained));
         File.Delete(checkpointPath);
@@ -120,6 +120,7 @@ internal static class TrainCommand
                 + $"{Number(trained.Validation)} on average, rate {Number(byRate)} and myopic {Number(byMyopic)}. "
                 + "Use `evaluate` for unseen worlds."
         );
+        return wasStopped ? CommandLine.Interrupted : 0;
     }
 
     private static TrainedPolicy TrainWithProgress(
