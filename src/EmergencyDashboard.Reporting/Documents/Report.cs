@@ -6,12 +6,15 @@ namespace EmergencyDashboard.Reporting.Documents;
 /// <summary>A number in a table. Pages show its text, and workbooks keep its value.</summary>
 internal sealed record Figure(double Value, int Decimals = 0, bool IsSigned = false)
 {
+    /// <summary>What the text shows in place of the value, where it must agree with other rounded figures.</summary>
+    public double? Shown { get; init; }
+
+    public double Rounded => Math.Round(Shown ?? Value, Decimals, MidpointRounding.AwayFromZero);
+
     public override string ToString() =>
-        double.IsFinite(Value)
-            ? IsSigned
-                ? Words.Signed(Value, Decimals)
-                : Words.Number(Value, Decimals)
-            : "–";
+        !double.IsFinite(Value) ? "–"
+        : IsSigned ? Words.Signed(Rounded, Decimals)
+        : Words.Number(Rounded, Decimals);
 }
 
 /// <param name="Rows">Each cell is text or a <see cref="Figure"/>.</param>

@@ -43,6 +43,8 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
 
     private sealed class Writer(StudyResults results, AssessmentGrid grid)
     {
+        private const int Decimals = 2;
+
         private string Rival => results.Scenario.Teams.Any(team => team.IsTruck) ? "truck" : "supply team";
         private string Assessors => Count(grid.ExtraTeams, "assessment team", "assessment teams");
         private string MoreSuppliers => Count(grid.ExtraTeams, $"extra {Rival}", $"extra {Rival}s");
@@ -82,7 +84,7 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
             var best = tried.MaxBy(each => Gain(grid.WithAssessors, each).Mean) ?? own;
             string?[] sentences =
             [
-                $"Assessors add most, {Show(Gain(grid.WithAssessors, best))}, with {Describe(best)}.",
+                $"Assessors add most, {Printed(Gain(grid.WithAssessors, best)).Mean}%, with {Describe(best)}.",
                 $"They are clearly ahead of {MoreSuppliers} in {tried.Count(AssessorsWin)} of {tried.Length} cases.",
                 rules == RuleSet.Paper
                     ? "These rules keep supply teams blind."
@@ -132,15 +134,14 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
         public Section Verdict()
         {
             Conditions[] tried = [.. grid.All.Where(each => each.Rules == RuleSet.Operational)];
-            Conditions[] wins = [.. tried.Where(AssessorsWin)];
+            var anyWins = tried.Any(AssessorsWin);
             string?[] sentences =
             [
-                AssessmentVerdict.Of($"extra {Rival}s", tried, wins),
-                "This is under the operational rules, and counts a lead only if its 95% interval is above zero.",
-                wins.Length > 0
-                    ? $"The largest lead of assessors is {Show(wins.Select(Lead).OrderBy(lead => lead.Mean).Last())}."
-                    : null,
-                wins.Length > 0 ? EmptyTrucks() : null,
+                AssessmentVerdict.Of($"extra {Rival}s", [.. tried.Select(each => (each, Lead(each)))]),
+                "This is under the operational rules. A lead is clear if its 95% interval is above zero, and a case "
+                    + "whose interval spans zero is no evidence either way.",
+                LargestLead(tried),
+                anyWins ? EmptyTrucks() : null,
             ];
             string[] header =
             [
@@ -150,8 +151,8 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
                 "Supply teams",
                 "Assessors add, %",
                 $"Extra {Rival}s add, %",
-                "Assessors' lead, points",
-                .. DifferenceHeader[1..],
+                $"Assessors minus extra {Rival}s, points",
+                .. IntervalHeader,
             ];
             return Found("When assessment pays", sentences, [], new Table(header, [.. grid.All.Select(Row)]));
 
@@ -161,13 +162,27 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
                     new Figure(each.Error, 2),
                     new Figure(100 * each.Damage),
                     new Figure(each.SupplyTeams),
-                    new Figure(Gain(grid.WithAssessors, each).Mean, 2, IsSigned: true),
-                    new Figure(Gain(grid.WithMoreSuppliers, each).Mean, 2, IsSigned: true),
-                    .. DifferenceCells(Lead(each), 2),
+                    new Figure(Gain(grid.WithAssessors, each).Mean, Decimals, IsSigned: true),
+                    new Figure(Gain(grid.WithMoreSuppliers, each).Mean, Decimals, IsSigned: true),
+                    .. PrintedLead(each).Cells,
                 ];
         }
 
-        private static string Show(Summary gain) => $"{Signed(gain.Mean, Math.Max(1, Decimals(gain)))}%";
+        private static PrintedDifference Printed(Summary gain) => PrintedDifference.Of(gain, Decimals);
+
+        private string? LargestLead(Conditions[] tried) =>
+            tried.MaxBy(each => Lead(each).Mean) is { } best && PrintedLead(best).Mean.Rounded > 0
+                ? $"The largest lead of assessors{(AssessorsWin(best) ? "" : ", though not a clear one,")} is "
+                    + $"{PrintedLead(best).WithInterval(" percentage points")}, with {Describe(best)}."
+                : null;
+
+        private PrintedDifference PrintedLead(Conditions conditions) =>
+            PrintedDifference.Between(
+                Gain(grid.WithAssessors, conditions).Mean,
+                Gain(grid.WithMoreSuppliers, conditions).Mean,
+                Lead(conditions),
+                Decimals
+            );
 
         /// <summary>A lead may be the stock's doing and not the assessors'.</summary>
         private string? EmptyTrucks()
@@ -193,8 +208,8 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
         {
             var assessing = Gain(grid.WithAssessors, conditions);
             var supplying = Gain(grid.WithMoreSuppliers, conditions);
-            return $"the gain from {Assessors} is {Show(assessing)} ({Interval(assessing)}), "
-                + $"and from {MoreSuppliers} {Show(supplying)} ({Interval(supplying)}).";
+            return $"the gain from {Assessors} is {Printed(assessing).WithInterval("%")}, "
+                + $"and from {MoreSuppliers} {Printed(supplying).WithInterval("%")}.";
         }
 
         private Table OutcomeTable(Conditions[] both)
@@ -212,8 +227,8 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
                     "Reached",
                     "Mean wait, h",
                     results.Terms.Heading,
-                    "Gain, %",
-                    .. DifferenceHeader[1..],
+                    "Gain over supply teams alone, %",
+                    .. IntervalHeader,
                 ],
                 [.. both.SelectMany(_ => responses, (each, response) => Row(each, response.Name, response.Arm))]
             );
@@ -228,13 +243,13 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
                     name,
                     new Figure(reached),
                     new Figure(results.MeanHoursToHelp(response(each)), 2),
-                    new Figure(results.Summarise(response(each)).Mean),
-                    .. DifferenceCells(Gain(response, each), 2),
+                    new Figure(results.Summarise(response(each)).Mean, 1),
+                    .. Printed(Gain(response, each)).Cells,
                 ];
             }
         }
 
-        private bool AssessorsWin(Conditions conditions) => Lead(conditions).CiLow > 1e-6;
+        private bool AssessorsWin(Conditions conditions) => Lead(conditions).IsClearlyPositive;
 
         private Summary Gain(Func<Conditions, Arm> response, Conditions conditions) =>
             results.Percentage(response(conditions), grid.WithNeither(conditions), of: grid.WithNeither(conditions));

@@ -25,19 +25,21 @@ internal sealed class EquityStudy() : StudyKind("equity", "What does fairness co
                 )
             )
             .ToArray();
-        var fairest = points.OrderByDescending(point => point.Lowest.First.Mean).First();
-        string?[] sentences = fairest.Lowest.IsClear
-            ?
-            [
-                $"A weight of {Exact(fairest.Weight)} lifts the worst-off zone most, "
-                    + $"from {Number(fairest.Lowest.Second.Mean, 1)}% to "
-                    + $"{Number(fairest.Lowest.First.Mean, 1)}% of its need "
-                    + $"({Interval(fairest.Lowest.Difference)} points).",
-                Versus(results.Terms, "it", "a weight of 0", fairest.Rescued),
-            ]
-            : ["No weight on fairness makes a clear difference to the worst-off zone."];
-        if (Math.Round(fairest.Lowest.Second.Mean) >= 100)
+        var fairest = points
+            .Where(point => point.Lowest.Difference.IsClearlyPositive)
+            .OrderByDescending(point => point.Lowest.First.Mean)
+            .ToArray();
+        string?[] sentences = ["No weight on fairness clearly lifts the worst-off zone."];
+        if (IsMetInFull(points[0].Lowest.First.Mean))
             sentences = ["Every zone has its need met already, so there is nothing for fairness to mend."];
+        else if (fairest is [var (weight, rescued, lowest), ..])
+            sentences =
+            [
+                $"A weight of {Exact(weight)} gives the worst-off zone the largest clear lift, "
+                    + $"from {Number(lowest.Second.Mean, 1)}% to {Number(lowest.First.Mean, 1)}% of its need: "
+                    + $"{PrintedDifference.Of(lowest).WithInterval(" percentage points")}.",
+                Versus(results.Terms, "it", "a weight of 0", rescued),
+            ];
         var curve = Curve(
             "Search, by weight on fairness",
             Colours.Helped,
@@ -55,7 +57,13 @@ internal sealed class EquityStudy() : StudyKind("equity", "What does fairness co
                 ),
             ],
             new Table(
-                ["Weight", "Lowest satisfaction, %", results.Terms.Heading, .. DifferenceHeader],
+                [
+                    "Weight",
+                    "Lowest satisfaction, %",
+                    results.Terms.Heading,
+                    "Change from a weight of 0",
+                    .. IntervalHeader,
+                ],
                 [
                     .. points.Select(point =>
                         (object[])
@@ -63,7 +71,7 @@ internal sealed class EquityStudy() : StudyKind("equity", "What does fairness co
                                 new Figure(point.Weight, 2),
                                 new Figure(point.Lowest.First.Mean, 1),
                                 new Figure(point.Rescued.First.Mean, 1),
-                                .. DifferenceCells(point.Rescued.Difference),
+                                .. PrintedDifference.Of(point.Rescued).Cells,
                             ]
                     ),
                 ]

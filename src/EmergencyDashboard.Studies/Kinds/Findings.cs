@@ -18,7 +18,7 @@ internal static class Findings
 
     public static readonly bool[] WithAndWithout = [true, false];
 
-    public static readonly string[] DifferenceHeader = ["Difference", "95% interval from", "to"];
+    public static readonly string[] IntervalHeader = ["95% interval from", "to"];
 
     public static string MeanCount(Terms terms) => $"{terms.Count}, mean and 95% interval";
 
@@ -53,39 +53,22 @@ internal static class Findings
 
     public static string Colour(bool assessment) => Colours.Side(assessment ? 0 : 1);
 
-    /// <summary>Enough decimals to tell the ends of an interval apart.</summary>
-    public static int Decimals(Summary summary) =>
-        summary.Margin is > 0 and < 0.1 ? 2
-        : summary.Margin < 5 ? 1
-        : 0;
-
-    public static string Interval(Summary difference) =>
-        $"95% interval {Signed(difference.CiLow, Decimals(difference))} to "
-        + $"{Signed(difference.CiHigh, Decimals(difference))}";
-
-    /// <summary>Such as "Search rescues 13 more people than Myopic (95% interval +10 to +16)."</summary>
+    /// <summary>Such as "Search rescues 13.2 more people than Myopic (95% interval +10.1 to +16.3 people)."</summary>
     public static string Versus(Terms terms, string first, string second, PairedComparison result)
     {
-        var difference = result.Difference;
-        var decimals = Decimals(difference);
-        if (!result.IsClear)
-        {
-            var unit = terms.IsRelief ? terms.Units : terms.PastVerb;
-            return $"There is no clear difference between {first} and {second} "
-                + $"({Signed(difference.Mean, decimals)} {unit}, {Interval(difference)}).";
-        }
+        var printed = PrintedDifference.Of(result);
+        var unit = $" {terms.Units}";
+        var size = printed.Mean.Rounded;
+        if (!result.IsClear || size == 0)
+            return $"There is {(result.IsClear ? "next to no" : "no clear")} difference between {first} and {second}: "
+                + $"the first minus the second is {printed.WithInterval(unit)}.";
 
-        var amount =
-            $"{Number(Math.Abs(difference.Mean), decimals)} {(difference.Mean > 0 ? "more" : "fewer")} {terms.Units}";
-        return $"{Capitalise(first)} {terms.Verb} {amount} than {second} ({Interval(difference)}).";
+        var amount = $"{Number(Math.Abs(size), printed.Mean.Decimals)} {(size > 0 ? "more" : "fewer")}{unit}";
+        return $"{Capitalise(first)} {terms.Verb} {amount} than {second} ({printed.Interval(unit)}).";
     }
 
-    public static object[] DifferenceCells(Summary difference, int decimals = 1) =>
-        [
-            new Figure(difference.Mean, decimals, true),
-            new Figure(difference.CiLow, decimals, true),
-            new Figure(difference.CiHigh, decimals, true),
-        ];
+    /// <summary>A share of need, in percent, that a table prints as 100.0.</summary>
+    public static bool IsMetInFull(double percent) => new Figure(percent, 1).Rounded >= 100;
 
     public static Bar BarOf(int row, Summary summary) => new(row, summary.Mean, Margin: summary.Margin);
 
@@ -133,9 +116,9 @@ internal static class Findings
         var worst = arms.Select(
             (arm, at) =>
                 zones.OrderBy(zone => zone.ByArm[at].Mean).ToArray() is [var lowest, ..]
-                && Math.Round(lowest.ByArm[at].Mean) < 100
+                && !IsMetInFull(lowest.ByArm[at].Mean)
                     ? $"{arm.Name}: {lowest.Zone.DisplayName} fares worst, with "
-                        + $"{Number(lowest.ByArm[at].Mean)}% of its need met."
+                        + $"{Number(lowest.ByArm[at].Mean, 1)}% of its need met."
                     : $"{arm.Name}: every zone has its need met."
         );
         var chart = new ChartSpec(

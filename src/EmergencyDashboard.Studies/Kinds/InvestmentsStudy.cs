@@ -40,11 +40,8 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
             .ToLookup(gain => gain.Option);
         Gain[] ranked = [.. tried.Select(sites => sites.First())];
         yield return Ranking(results, ranked, MapOf(region, ranked));
-        if (ranked.Any(gain => gain.Cost is not null))
-            yield return ForTheMoney(
-                results,
-                [.. ranked.Where(gain => gain.Cost is not null).OrderByDescending(gain => gain.Picking / gain.Cost)]
-            );
+        if (results.Settings.Costs?.Count > 0)
+            yield return ForTheMoney(results, ranked);
         if (tried[Investments.SafeRoad].Any())
             yield return Sites(
                 results,
@@ -126,24 +123,30 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
     {
         var now = results.Summarise(new Arm(results.Settings.Policy, true)).Mean;
         var gain = best.Measured;
-        var size =
-            $"{Signed(gain.Mean, Decimals(gain))} {results.Terms.Units}, or "
-            + $"{Signed(now > 0 ? 100 * gain.Mean / now : 0, Math.Abs(gain.Mean) < Negligible * now ? 2 : 1)}% "
-            + $"({Interval(gain)})";
-        return gain.CiLow > 0
+        var share = Signed(now > 0 ? 100 * gain.Mean / now : 0, Math.Abs(gain.Mean) < Negligible * now ? 2 : 1);
+        var size = $"{PrintedDifference.Of(gain).WithInterval($" {results.Terms.Units}")}, or {share}%";
+        return gain.IsClearlyPositive
             ? $"{best.Title} ranks first, and gains {size}."
             : $"{best.Title} ranked first, but other worlds show no clear gain from it: {size}.";
     }
 
-    private static Section ForTheMoney(StudyResults results, Gain[] ranked)
+    private static Section ForTheMoney(StudyResults results, Gain[] tried)
     {
+        const string Heading = "For the money";
+        Gain[] ranked =
+        [
+            .. tried.Where(gain => gain.Cost is not null).OrderByDescending(gain => gain.Picking / gain.Cost),
+        ];
+        if (ranked.Length == 0)
+            return Found(Heading, ["No option that was tried has a cost.", .. LeftOut(results, tried)], []);
+
         var best = ranked[0];
         var perCost = best.Measured.Mean / best.Cost ?? 0;
-        var finding =
-            best.Measured.CiLow > 0
-                ? $"{best.Title} gains most for its cost: {Number(perCost, DecimalsOf(perCost))} "
-                    + $"{results.Terms.Units} for each unit of cost."
-                : $"{best.Title} ranked first for its cost, but other worlds show no clear gain from it.";
+        var among = ranked.Length < tried.Length ? " among the options that have one" : "";
+        var finding = best.Measured.IsClearlyPositive
+            ? $"{best.Title} gains most for its cost{among}: {Number(perCost, DecimalsOf(perCost))} "
+                + $"{results.Terms.Units} for each unit of cost."
+            : $"{best.Title} ranked first for its cost{among}, but other worlds show no clear gain from it.";
         var bars = ranked.Select(
             (gain, row) => new Bar(row, gain.Measured.Mean / gain.Cost ?? 0, Margin: gain.Measured.Margin / gain.Cost)
         );
@@ -168,12 +171,30 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
                         Significant(gain.Measured.CiHigh / gain.Cost),
                     ]
         );
-        return new Section(
-            "For the money",
-            finding,
+        return Found(
+            Heading,
+            [finding, .. LeftOut(results, tried)],
             [chart],
-            new Table(["Rank", "Investment", "Cost", "Gain for each unit", .. DifferenceHeader[1..]], [.. rows])
+            new Table(["Rank", "Investment", "Cost", "Gain for each unit", .. IntervalHeader], [.. rows])
         );
+    }
+
+    private static IEnumerable<string> LeftOut(StudyResults results, Gain[] tried)
+    {
+        string[] unpriced = [.. tried.Where(gain => gain.Cost is null).Select(gain => Lower(gain.Option.Title))];
+        if (unpriced.Length > 0)
+            yield return $"No cost was given for {List(unpriced, "or")}, so this ranking leaves "
+                + $"{(unpriced.Length == 1 ? "it" : "them")} out.";
+
+        string[] untried =
+        [
+            .. Investments
+                .All.Except(tried.Select(gain => gain.Option))
+                .Where(option => results.Settings.Costs?.ContainsKey(option.Name) == true)
+                .Select(option => Lower(option.Title)),
+        ];
+        if (untried.Length > 0)
+            yield return $"A cost was given for {List(untried)}, which this scenario has no use for.";
     }
 
     private static Section Sites(StudyResults results, string heading, Gain[] ranked, string rule) =>
@@ -201,7 +222,7 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
                 "Rank",
                 "Investment",
                 $"Gain in {results.Terms.Noun}",
-                .. DifferenceHeader[1..],
+                .. IntervalHeader,
                 "Gain in the worlds that ranked it",
             ],
             [
@@ -211,7 +232,7 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
                             [
                                 new Figure(rank + 1),
                                 gain.Title,
-                                .. DifferenceCells(gain.Measured),
+                                .. PrintedDifference.Of(gain.Measured).Cells,
                                 new Figure(gain.Picking, 1, true),
                             ]
                 ),
@@ -226,7 +247,7 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
             marks.Add(map.Sites("Depots now", Colours.Supply, depots) with { Style = LineStyle.Dotted });
         foreach (var gain in ranked)
         {
-            var name = $"{gain.Title}: {Signed(gain.Measured.Mean, Decimals(gain.Measured))}";
+            var name = $"{gain.Title}: {PrintedDifference.Of(gain.Measured).Mean}";
             if (gain.Site is { } site)
                 marks.Add(
                     gain.Option == Investments.SafeRoad

@@ -52,7 +52,7 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
                 Chart(
                     $"Gain over {Quoted("myopic")} (myopic), in the same worlds",
                     $"Gain in {results.Terms.Noun}, mean and 95% interval",
-                    arm => AgainstMyopic(arm)
+                    arm => AgainstMyopic(arm).Difference
                 ),
             ],
             new Table(
@@ -60,8 +60,8 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
                     "Response",
                     "Policy",
                     results.Terms.Heading,
-                    "Against myopic",
-                    .. DifferenceHeader[1..],
+                    "Gain over myopic",
+                    .. IntervalHeader,
                     "Share of hindsight, %",
                     "Completion, h",
                 ],
@@ -83,11 +83,11 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
         string[] Leader(Arm[] ranked) =>
             [
                 $"{Label(ranked[0].Assessment)}, {Quoted(ranked[0].Policy)} leads with "
-                    + $"{results.Terms.Result(results.Summarise(ranked[0]).Mean)}.",
+                    + $"{results.Terms.Result(results.Summarise(ranked[0]).Mean, 1)}.",
                 Versus(results.Terms, "it", Quoted(ranked[1].Policy), results.Compare(ranked[0], ranked[1])),
             ];
 
-        Summary AgainstMyopic(Arm arm) => results.Compare(arm, arm with { Policy = "myopic" }).Difference;
+        PairedComparison AgainstMyopic(Arm arm) => results.Compare(arm, arm with { Policy = "myopic" });
 
         ChartSpec Chart(string title, string measure, Func<Arm, Summary> value) =>
             new(
@@ -114,7 +114,7 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
                 Label(arm.Assessment),
                 PolicyCatalog.ShortTitle(arm.Policy),
                 new Figure(results.Summarise(arm).Mean, 1),
-                .. DifferenceCells(AgainstMyopic(arm)),
+                .. PrintedDifference.Of(AgainstMyopic(arm)).Cells,
                 new Figure(
                     100 * results.Summarise(arm).Mean / results.Summarise(arm with { Policy = Yardstick }).Mean,
                     1

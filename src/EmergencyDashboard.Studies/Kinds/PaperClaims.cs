@@ -33,6 +33,9 @@ internal sealed record Claim(
     Func<PaperCase, string> Why
 )
 {
+    /// <summary>The mean misses the published figure, but its interval does not rule that out.</summary>
+    public const string Unclear = "Unclear";
+
     private const double Tolerance = 0.1;
 
     // In percent or points. A gain that rounds to 0.00 has no direction worth the name.
@@ -41,9 +44,11 @@ internal sealed record Claim(
     public string Verdict(Summary measured) =>
         Form switch
         {
-            ClaimForm.Limit => measured.Mean <= Published ? "Reproduced" : "Not reproducible",
+            ClaimForm.Limit when measured.Mean <= Published => "Reproduced",
+            ClaimForm.Limit => measured.CiLow <= Published ? Unclear : "Not reproducible",
             _ when Math.Abs(measured.Mean - Published) <= Tolerance * Published => "Reproduced",
             ClaimForm.Gain when measured.CiLow > SmallestGain => "Same direction",
+            _ when Math.Abs(measured.Mean - Published) - measured.Margin <= Tolerance * Published => Unclear,
             _ => "Not reproducible",
         };
 }

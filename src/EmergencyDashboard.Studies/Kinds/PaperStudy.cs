@@ -138,7 +138,9 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
                                 new Figure(measured.StdDev > 0 ? measured.CiLow : double.NaN, decimals),
                                 new Figure(measured.StdDev > 0 ? measured.CiHigh : double.NaN, decimals),
                                 verdict,
-                                verdict == "Reproduced" ? "" : claim.Why(at),
+                                verdict == "Reproduced" ? ""
+                                : verdict == Claim.Unclear ? "These worlds are too few to tell."
+                                : claim.Why(at),
                             };
                         }),
                     ]

@@ -4,6 +4,7 @@ using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Statistics;
 using static EmergencyDashboard.Core.Words;
 using static EmergencyDashboard.Studies.Kinds.Findings;
 
@@ -39,7 +40,7 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
             )
             .OrderByDescending(link => link.Loss.Difference.Mean)
             .ToArray();
-        var costly = ranked.Count(link => link.Loss.Difference.CiLow > 0);
+        var costly = ranked.Count(link => link.Loss.Difference.IsClearlyPositive);
         var losses = results.Terms.Losses;
         var lost = $"{Capitalise(losses)} lost";
         var withAll = results.Summarise(open).Mean;
@@ -47,9 +48,8 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
             .Take(1)
             .Select(top =>
                 $"Losing {top.Name} costs "
-                + $"most{(top.Loss.Difference.CiLow > 0 ? "" : ", though not clearly anything")}: "
-                + $"{Number(top.Loss.Difference.Mean, Decimals(top.Loss.Difference))} {losses} "
-                + $"({Interval(top.Loss.Difference)})."
+                + $"most{(top.Loss.Difference.IsClearlyPositive ? "" : ", though not clearly anything")}: "
+                + $"{Loss(top.Loss.Difference).WithInterval($" {losses}")}."
             );
         string?[] sentences =
         [
@@ -85,16 +85,19 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                 Map(region, losses, [.. mapped]),
             ],
             new Table(
-                ["Rank", "Road", lost, .. DifferenceHeader[1..]],
+                ["Rank", "Road", lost, .. IntervalHeader],
                 [
                     .. ranked.Select(
-                        (link, rank) =>
-                            (object[])[new Figure(rank + 1), link.Name, .. DifferenceCells(link.Loss.Difference)]
+                        (link, rank) => (object[])[new Figure(rank + 1), link.Name, .. Loss(link.Loss.Difference).Cells]
                     ),
                 ]
             )
         );
     }
+
+    // A plus sign before a loss would read as a gain.
+    private static PrintedDifference Loss(Summary loss) =>
+        new(new Figure(loss.Mean, 1), new Figure(loss.CiLow, 1), new Figure(loss.CiHigh, 1));
 
     private static ChartSpec Map(Region region, string unitOfLoss, (int Link, double Loss)[] costly)
     {

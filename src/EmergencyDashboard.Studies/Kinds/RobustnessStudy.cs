@@ -2,6 +2,7 @@ using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Statistics;
 using static EmergencyDashboard.Core.Words;
 using static EmergencyDashboard.Studies.Kinds.Findings;
 
@@ -31,13 +32,7 @@ internal sealed class RobustnessStudy()
         var compared = measures
             .Select(measure => (measure.Name, measure.Unit, Result: results.Compare(arms[0], arms[1], measure.Of)))
             .ToArray();
-        var others = compared[1..]
-            .Select(measure =>
-                measure.Result.IsClear
-                    ? $"{measure.Name} is {Number(measure.Result.First.Mean, 1)} against "
-                        + $"{Number(measure.Result.Second.Mean, 1)} {measure.Unit}."
-                    : $"{measure.Name} shows no clear difference."
-            );
+        var others = compared[1..].Select(measure => Sentence(measure.Name, measure.Unit, measure.Result));
         string?[] sentences =
         [
             Versus(results.Terms, "the response with assessment (DR1)", "the one without (DR2)", compared[0].Result),
@@ -76,7 +71,7 @@ internal sealed class RobustnessStudy()
                     }),
             ],
             new Table(
-                ["Measure", Label(true), Label(false), .. DifferenceHeader],
+                ["Measure", Label(true), Label(false), "With minus without", .. IntervalHeader],
                 [
                     .. compared.Select(measure =>
                         (object[])
@@ -84,7 +79,7 @@ internal sealed class RobustnessStudy()
                                 $"{measure.Name}, {measure.Unit}",
                                 new Figure(measure.Result.First.Mean, 1),
                                 new Figure(measure.Result.Second.Mean, 1),
-                                .. DifferenceCells(measure.Result.Difference),
+                                .. PrintedDifference.Of(measure.Result).Cells,
                             ]
                     ),
                 ]
@@ -97,6 +92,17 @@ internal sealed class RobustnessStudy()
             results,
             [.. arms.Select(arm => (Label(arm.Assessment), Colour(arm.Assessment), arm))]
         );
+    }
+
+    private static string Sentence(string measure, string unit, PairedComparison result)
+    {
+        var with = Amount(result.First.Mean);
+        var without = Amount(result.Second.Mean);
+        return !result.IsClear ? $"{measure} shows no clear difference."
+            : with == without ? $"{measure} is {with} either way."
+            : $"{measure} is {with} with assessment and {without} without.";
+
+        string Amount(double mean) => $"{Number(mean, 1)}{(unit == "%" ? "" : " ")}{unit}";
     }
 
     private static (string Name, string Unit, Func<MissionRow, double> Of)[] MeasuresOf(StudyResults results)

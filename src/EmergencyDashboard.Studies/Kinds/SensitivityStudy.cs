@@ -73,6 +73,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
             )
             .ToArray();
         var top = effects[0];
+        var unit = $" {results.Terms.Units}";
         var unclear = effects
             .Where(effect => !effect.Low.IsClear && !effect.High.IsClear)
             .Select(effect => effect.Title.ToLowerInvariant())
@@ -84,11 +85,12 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                 :
                 [
                     AllNegligible("no assumption", results.Summarise(asGiven).Mean, changes),
-                    $"{top.Title} matters most.",
+                    top.Low.IsClear || top.High.IsClear
+                        ? $"{top.Title} matters most."
+                        : $"{top.Title} shows the largest change, though not a clear one.",
                     $"Halving it changes the {results.Terms.Heading.ToLowerInvariant()} "
-                        + $"by {Signed(top.Low.Difference.Mean)} ({Interval(top.Low.Difference)}), "
-                        + $"and raising it by half by {Signed(top.High.Difference.Mean)} "
-                        + $"({Interval(top.High.Difference)}).",
+                        + $"by {PrintedDifference.Of(top.Low.Difference).WithInterval(unit)}, "
+                        + $"and raising it by half by {PrintedDifference.Of(top.High.Difference).WithInterval(unit)}.",
                     unclear.Length > 0
                         ? $"There is no clear difference for {List(unclear, "or")}; an assumption that is zero "
                             + "or absent here cannot show one."
@@ -122,14 +124,14 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
             sentences,
             [chart],
             new Table(
-                ["Assumption", "Halved", .. DifferenceHeader[1..], "Raised by half", .. DifferenceHeader[1..]],
+                ["Assumption", "Change if halved", .. IntervalHeader, "Change if raised by half", .. IntervalHeader],
                 [
                     .. effects.Select(effect =>
                         (object[])
                             [
                                 effect.Title,
-                                .. DifferenceCells(effect.Low.Difference),
-                                .. DifferenceCells(effect.High.Difference),
+                                .. PrintedDifference.Of(effect.Low.Difference).Cells,
+                                .. PrintedDifference.Of(effect.High.Difference).Cells,
                             ]
                     ),
                 ]
@@ -177,7 +179,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                 ),
             ],
             new Table(
-                ["Factor", Label(true), Label(false), .. DifferenceHeader],
+                ["Factor", Label(true), Label(false), "With minus without", .. IntervalHeader],
                 [
                     .. points.Select(point =>
                         (object[])
@@ -185,7 +187,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                                 new Figure(point.Factor, 2),
                                 new Figure(point.Result.First.Mean, 1),
                                 new Figure(point.Result.Second.Mean, 1),
-                                .. DifferenceCells(point.Result.Difference),
+                                .. PrintedDifference.Of(point.Result).Cells,
                             ]
                     ),
                 ]
@@ -206,25 +208,10 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                 )
             )
             .ToArray();
-        var lastNotAhead = Array.FindLastIndex(points, point =>
-            !point.Result.IsClear || point.Result.Difference.Mean < 0
-        );
-        var lastBehind = Array.FindLastIndex(points, point => point.Result.IsClear && point.Result.Difference.Mean < 0);
-        var supplying =
-            lastBehind < 0
-                ? "At no error tried is it clearly better used supplying."
-                : $"Supplying is clearly better at {Exact(points[lastBehind].Spread)}.";
-        var finding =
-            lastNotAhead == points.Length - 1
-                ? $"Even at a forecast error of {Exact(LogSpreads[^1])}, "
-                    + $"one more team is not clearly better used assessing."
-                : $"From a forecast error of {Exact(points[lastNotAhead + 1].Spread)} upward, "
-                    + $"one more team is clearly better used assessing than supplying.";
         return Found(
             "Assess or supply?",
             [
-                finding,
-                supplying,
+                .. BreakEvenVerdict.Of([.. points.Select(point => (point.Spread, point.Result.Difference))]),
                 "The error is a log spread: at 0.2, two forecasts in three are within about 20%.",
                 "The team would be the only one that assesses.",
             ],
@@ -243,7 +230,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                 ),
             ],
             new Table(
-                ["Forecast error", "It assesses", "It supplies", .. DifferenceHeader],
+                ["Forecast error", "It assesses", "It supplies", "Assessing minus supplying", .. IntervalHeader],
                 [
                     .. points.Select(point =>
                         (object[])
@@ -251,7 +238,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                                 new Figure(point.Spread, 2),
                                 new Figure(point.Result.First.Mean, 1),
                                 new Figure(point.Result.Second.Mean, 1),
-                                .. DifferenceCells(point.Result.Difference),
+                                .. PrintedDifference.Of(point.Result).Cells,
                             ]
                     ),
                 ]

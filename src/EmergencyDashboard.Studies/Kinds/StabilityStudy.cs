@@ -59,9 +59,9 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
                         $"From one training to the next, the mean {results.Terms.Heading.ToLowerInvariant()} "
                             + $"varies by {List(variations)}.",
                         $"The worst training {results.Terms.Verb} "
-                            + $"{Number(spreads.Min(entry => entry.Spread.Summary.Min))}; "
+                            + $"{Number(spreads.Min(entry => entry.Spread.Summary.Min), 1)}; "
                             + "myopic, which is not trained and so does not vary, "
-                            + $"{results.Terms.Verb} {Number(myopic)}.",
+                            + $"{results.Terms.Verb} {Number(myopic, 1)}.",
                     ];
             var chart = new ChartSpec(
                 $"Trainings {AssessmentLabel(assessment)}",

@@ -65,14 +65,14 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
                 },
             ],
             new Table(
-                ["From", "To", .. DifferenceHeader],
+                ["From", "To", $"Change in {results.Terms.Noun}", .. IntervalHeader],
                 [
                     .. steps.Select(step =>
                         (object[])
                             [
                                 Roster(step.First),
                                 Roster(step.Second),
-                                .. DifferenceCells(results.Compare(step.Second, step.First).Difference),
+                                .. PrintedDifference.Of(results.Compare(step.Second, step.First)).Cells,
                             ]
                     ),
                 ]
@@ -86,7 +86,7 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
         yield return Found(
             $"Splitting {Count(grid.Total, "team", "teams")}",
             [
-                $"The best split is {Roster(ranked[0])}.",
+                $"The split that did best is {Roster(ranked[0])}.",
                 ranked.Length > 1
                     ? Versus(results.Terms, "it", Roster(ranked[1]), results.Compare(ranked[0], ranked[1]))
                     : null,
@@ -108,14 +108,14 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
                 ),
             ],
             new Table(
-                ["Split", results.Terms.Heading, "Against the best", .. DifferenceHeader[1..]],
+                ["Split", results.Terms.Heading, "This split minus the best", .. IntervalHeader],
                 [
                     .. grid.Splits.Select(arm =>
                         (object[])
                             [
                                 Roster(arm),
                                 new Figure(results.Summarise(arm).Mean, 1),
-                                .. DifferenceCells(results.Compare(arm, ranked[0]).Difference),
+                                .. PrintedDifference.Of(results.Compare(arm, ranked[0])).Cells,
                             ]
                     ),
                 ]

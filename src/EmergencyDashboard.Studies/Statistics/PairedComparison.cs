@@ -13,9 +13,7 @@ internal sealed record PairedComparison(
     int SecondAhead
 )
 {
-    private const double Tie = 1e-6;
-
-    public bool IsClear => Difference.CiLow > Tie || Difference.CiHigh < -Tie;
+    public bool IsClear => Difference.IsClearlyPositive || Difference.IsClearlyNegative;
 
     public static PairedComparison Run(Response first, Response second, long firstSeed, int worlds, int cores) =>
         Of(
@@ -31,8 +29,8 @@ internal sealed record PairedComparison(
             Summary.Of(first),
             Summary.Of(second),
             Summary.Of(differences),
-            differences.Count(difference => difference > Tie),
-            differences.Count(difference => difference < -Tie)
+            differences.Count(difference => difference > Summary.Tie),
+            differences.Count(difference => difference < -Summary.Tie)
         );
     }
 }

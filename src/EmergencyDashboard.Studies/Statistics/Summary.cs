@@ -8,7 +8,14 @@ namespace EmergencyDashboard.Studies.Statistics;
 /// </summary>
 internal sealed record Summary(double Mean, double StdDev, double Min, double Max, double CiLow, double CiHigh)
 {
+    /// <summary>Two results that are closer than this are the same.</summary>
+    internal const double Tie = 1e-6;
+
+    // These are internal so that they stay out of JSON results.
     internal double Margin => CiHigh - Mean;
+    internal bool IsClearlyPositive => CiLow > Tie;
+    internal bool IsClearlyNegative => CiHigh < -Tie;
+    internal bool MayBePositive => CiHigh > Tie;
 
     public static Summary Of(IEnumerable<double> values)
     {

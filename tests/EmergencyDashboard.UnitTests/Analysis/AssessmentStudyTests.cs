@@ -1,3 +1,4 @@
+using System.Globalization;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
@@ -5,6 +6,7 @@ using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
 using EmergencyDashboard.Studies.Running;
+using EmergencyDashboard.Studies.Statistics;
 
 namespace EmergencyDashboard.UnitTests.Analysis;
 
@@ -47,25 +49,35 @@ public class AssessmentStudyTests
             Assert.Equal(100 * (ratio - 1), ((Figure)row[5]).Value, 1e-9);
     }
 
-    [Fact]
-    public void The_verdict_names_what_the_wins_have_in_common()
+    // The leads are for forecast errors of 0.2, 1 and 1.5, each with 2 and then 8 supply teams, and are all ± 1.
+    [Theory]
+    [InlineData("-2 -2 -2 -2 -2 -2", "Assessors clearly beat trucks here in none of the 6 cases tried.")]
+    [InlineData(
+        "-2 -2 -2 -2 -2 0.5",
+        "Assessors clearly beat trucks here in none of the 6 cases tried, and 1 case is unclear."
+    )]
+    [InlineData(
+        "-2 -2 -2 2 -2 2",
+        "Assessors beat trucks here only when the forecast error is 1 or more and the supply teams already number "
+            + "8 or more: clearly in 2 of the 6 cases tried."
+    )]
+    [InlineData(
+        "2 2 2 2 0.9 0.9",
+        "Assessors clearly beat trucks here in 4 of the 6 cases tried, and 2 cases are unclear; no one condition "
+            + "rules out a lead."
+    )]
+    public void The_verdict_sets_a_bound_only_where_assessors_clearly_have_no_lead(string leads, string verdict)
     {
-        Conditions[] tried =
-        [
-            .. from error in new[] { 0.2, 1, 1.5 }
+        var tried =
+            from error in new[] { 0.2, 1, 1.5 }
             from teams in new[] { 2, 8 }
-            select new Conditions(RuleSet.Operational, error, 0, teams),
-        ];
+            select new Conditions(RuleSet.Operational, error, 0, teams);
+        var summaries = leads
+            .Split(' ')
+            .Select(lead => double.Parse(lead, CultureInfo.InvariantCulture))
+            .Select(lead => new Summary(lead, 1, 0, 0, lead - 1, lead + 1));
 
-        Assert.Equal(
-            "Assessors never clearly beat extra trucks here, in any of the 6 cases tried.",
-            AssessmentVerdict.Of("extra trucks", tried, [])
-        );
-        Assert.Equal(
-            "Assessors beat extra trucks here only when the forecast error is 1 or more and the supply teams "
-                + "already number 8 or more: in 2 of the 6 cases tried.",
-            AssessmentVerdict.Of("extra trucks", tried, [tried[3], tried[5]])
-        );
+        Assert.Equal(verdict, AssessmentVerdict.Of("trucks", [.. tried.Zip(summaries)]));
     }
 
     [Theory]

@@ -53,8 +53,29 @@ public class InvestmentsStudyTests
         Assert.StartsWith("Making Town–Valley safe ranks first, and gains +100.0", sections[0].Text);
         Assert.Contains("no use for one more drone", sections[0].Text);
         Assert.Contains(sections[0].Charts, chart => chart.IsMap);
-        Assert.Contains("gains most for its cost: 0.250", sections[1].Text);
+        Assert.Contains("gains most for its cost among the options that have one: 0.250", sections[1].Text);
     }
+
+    [Fact]
+    public void For_the_money_names_the_options_that_it_leaves_out()
+    {
+        var costs = ImmutableSortedDictionary<string, double>.Empty.Add("drone", 5);
+
+        var priced = Report(Usual with { Runs = 4, Costs = costs.Add("truck", 1) })[1];
+        var unpriced = Report(Usual with { Runs = 4, Costs = costs })[1];
+
+        Assert.Matches("No cost was given for a road made safe, .*, so this ranking leaves them out", priced.Text);
+        Assert.Contains("A cost was given for one more drone, which this scenario has no use for.", priced.Text);
+        Assert.Equal(("For the money", "No option that was tried has a cost."), (unpriced.Heading, unpriced.Finding));
+    }
+
+    // The worlds that measure gain 10 and 12: a mean of 11 with a standard error of 1, and Student's t is 12.706.
+    [Fact]
+    public void A_gain_and_its_interval_have_one_unit() =>
+        Assert.Contains(
+            "+11.0 people (95% interval -1.7 to +23.7 people), or +5.5%",
+            Report(Usual with { Runs = 4 }, (arm, seed) => arm.Investment == "truck" ? 208 + seed : 200)[0].Text
+        );
 
     [Fact]
     public void A_winner_by_luck_is_measured_in_other_worlds() =>

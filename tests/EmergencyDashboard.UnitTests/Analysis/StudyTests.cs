@@ -136,6 +136,7 @@ public class StudyTests
     [InlineData(9.5, 9, "Reproduced")]
     [InlineData(2, 1, "Same direction")]
     [InlineData(2, -1, "Not reproducible")]
+    [InlineData(5, -1, "Unclear")]
     public void A_verdict_follows_from_the_measurement(double mean, double low, string verdict) =>
         Assert.Equal(
             verdict,

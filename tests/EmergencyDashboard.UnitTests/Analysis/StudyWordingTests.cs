@@ -1,0 +1,144 @@
+using System.Globalization;
+using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Kinds;
+using EmergencyDashboard.Studies.Running;
+
+namespace EmergencyDashboard.UnitTests.Analysis;
+
+/// <summary>What studies say of results that are made up, so that the right words are known.</summary>
+public class StudyWordingTests
+{
+    private static IReadOnlyList<Section> Report(
+        string kind,
+        Func<Arm, long, double> rescued,
+        Func<Arm, long, double> lowest = null
+    )
+    {
+        var scenario = Small("A:100 B:200", "A-B:60", Supplier("A"), Assessor("A")).Operational();
+        var study = StudyPlanner.Plan(StudyKinds.Named(kind).Defaults with { Runs = 4 }, scenario);
+        var done = study.Units.Index().ToDictionary(unit => unit.Index, unit => Rows(unit.Item));
+        return StudyReport.Of(new StudyResults(study, done)).Sections;
+
+        MissionRow[] Rows(StudyUnit unit) =>
+            [
+                .. Enumerable
+                    .Range((int)unit.FirstSeed, unit.Runs)
+                    .Select(seed => new MissionRow(
+                        seed,
+                        rescued(unit.Arm, seed),
+                        1,
+                        1,
+                        0,
+                        0,
+                        lowest?.Invoke(unit.Arm, seed) ?? 0,
+                        0
+                    )),
+            ];
+    }
+
+    private static double Noise(long seed) => seed % 2 == 0 ? 1 : -1;
+
+    private static decimal Printed(object cell) => decimal.Parse($"{cell}", CultureInfo.InvariantCulture);
+
+    [Theory]
+    [InlineData(215.46, 215.64, "215.5 215.6 -0.1 -0.2 -0.1", "rescues 0.1 fewer people than")]
+    [InlineData(215.25, 215.14, "215.3 215.1 +0.2 +0.1 +0.2", "rescues 0.2 more people than")]
+    [InlineData(215.04, 214.96, "215.0 215.0 0.0 0.0 +0.1", "There is next to no difference")]
+    public void A_difference_is_that_of_the_printed_figures_in_the_table_and_in_the_sentence(
+        double with,
+        double without,
+        string cells,
+        string words
+    )
+    {
+        var section = Report("robustness", (arm, _) => arm.Assessment ? with : without)[0];
+
+        Assert.Equal(cells, string.Join(' ', section.Table.Rows[0][1..]));
+        Assert.Equal("With minus without", section.Table.Header[3]);
+        Assert.Contains(words, section.Finding);
+        Assert.Equal(with - without, ((Figure)section.Table.Rows[0][3]).Value, 1e-9);
+    }
+
+    [Theory]
+    [InlineData("sensitivity", 1, 1)]
+    [InlineData("sensitivity", 2, 1)]
+    [InlineData("assessment", 3, 4)]
+    public void Every_row_adds_up(string kind, int section, int column)
+    {
+        var random = new Random(1);
+
+        var rows = Report(kind, (_, _) => 200 + random.NextDouble())[section].Table.Rows;
+
+        Assert.All(rows, row =>
+            Assert.Equal(Printed(row[column]) - Printed(row[column + 1]), Printed(row[column + 2]))
+        );
+    }
+
+    [Theory]
+    [InlineData("methods", 0, 2, "Gain over myopic")]
+    [InlineData("equity", 0, 2, "Change from a weight of 0")]
+    [InlineData("teams", 1, 1, "This split minus the best")]
+    public void Every_row_adds_up_with_the_row_that_it_is_set_against(
+        string kind,
+        int section,
+        int column,
+        string header
+    )
+    {
+        var random = new Random(1);
+
+        var table = Report(kind, (_, _) => 200 + (50 * random.NextDouble()))[section].Table;
+
+        Assert.Equal(header, table.Header[column + 1]);
+        Assert.All(table.Rows.GroupBy(row => kind == "methods" ? row[0] : ""), rows =>
+            Assert.Single(rows.Select(row => Printed(row[column]) - Printed(row[column + 1])).Distinct())
+        );
+    }
+
+    [Fact]
+    public void A_large_but_unclear_lead_is_no_evidence_against_assessors()
+    {
+        var sections = Report("assessment", (arm, seed) => !arm.Assessment ? 100
+            : arm.Value == 1.5 ? 110 + (20 * Noise(seed))
+            : 102);
+
+        Assert.DoesNotContain("only when", sections[^1].Text);
+        Assert.Contains("though not a clear one, is +10.00 percentage points", sections[^1].Text);
+        Assert.Contains("is +2.00% (95% interval +2.00% to +2.00%)", sections[0].Text);
+    }
+
+    [Fact]
+    public void An_unclear_result_at_the_largest_error_does_not_hide_the_clear_ones()
+    {
+        var sections = Report("sensitivity", (arm, seed) => arm.AssessmentTeams != 1 ? 100
+            : arm.Value == 1 ? 110 + (20 * Noise(seed))
+            : arm.Value >= 0.3 ? 105
+            : 95);
+
+        Assert.StartsWith(
+            "One more team is clearly better used assessing than supplying at every forecast error tried from 0.3 to "
+                + "0.8. Supplying is clearly better at every forecast error tried from 0 to 0.2. There is no clear "
+                + "difference at a forecast error of 1.",
+            sections[2].Text
+        );
+    }
+
+    [Fact]
+    public void An_unclear_best_weight_does_not_hide_a_clear_one() =>
+        Assert.StartsWith(
+            "A weight of 0.5 gives the worst-off zone the largest clear lift, from 20.0% to 30.0% of its need: "
+                + "+10.0 percentage points",
+            Report(
+                "equity",
+                (_, _) => 100,
+                (arm, seed) =>
+                    arm.EquityWeight switch
+                    {
+                        1 => 0.5 + (0.4 * Noise(seed)),
+                        0.5 => 0.3,
+                        _ => 0.2,
+                    }
+            )[0].Finding
+        );
+}
