@@ -1,6 +1,6 @@
 // @ts-check
 import { fitPlot, wrap } from "./fit-plot.js";
-import { element, inPixels, savePicture } from "./picture.js";
+import { element, inPixels, savePicture, validXml } from "./picture.js";
 
 const EIGHT_POINTS = (8 * 96) / 72;
 const SCREEN = { width: 1000, fontSize: 14 };
@@ -47,7 +47,10 @@ async function drawPlot(figure, size) {
   stage.style.cssText = "position: fixed; top: 0; left: -5000px";
   try {
     const height = await fitPlot(stage, figure, size);
-    const svg = new DOMParser().parseFromString(plotly.Snapshot.toSVG(stage), "image/svg+xml").documentElement;
+    // Plotly keeps its lines from scaling, so they would grow thinner as the picture grows: in a PNG, or in print.
+    for (const shape of stage.querySelectorAll("path")) shape.style.removeProperty("vector-effect");
+    const markup = validXml(plotly.Snapshot.toSVG(stage));
+    const svg = new DOMParser().parseFromString(markup, "image/svg+xml").documentElement;
     // Plotly puts the page's address in front of each reference, which a file must not hold.
     for (const attribute of [...svg.querySelectorAll("*")].flatMap((node) => [...node.attributes]))
       attribute.value = attribute.value.replace(/url\((['"]?)[^#)]+#/g, "url($1#");

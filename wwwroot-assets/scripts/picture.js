@@ -6,6 +6,15 @@ const SVG = "http://www.w3.org/2000/svg";
 const PIXELS_PER_MM = 96 / 25.4;
 const DOTS_PER_INCH = { print: 600, screen: 288 };
 
+// XML allows no control character but a tab and the line ends, and a name may hold any.
+const NOT_IN_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
+
+/**
+ * @param {string} markup
+ * @returns {string} With a space for each character that would make it invalid.
+ */
+export const validXml = (markup) => markup.replace(NOT_IN_XML, " ");
+
 /**
  * @param {number} millimetres
  * @returns {number}
@@ -37,7 +46,7 @@ export async function savePicture(picture, filename, format, { width, height, wi
   picture.setAttribute("viewBox", `0 0 ${width} ${height}`);
   picture.setAttribute("width", widthMm ? `${widthMm}mm` : `${width}`);
   picture.setAttribute("height", widthMm ? `${((widthMm * height) / width).toFixed(2)}mm` : `${height}`);
-  const svg = new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
+  const svg = new Blob([validXml(new XMLSerializer().serializeToString(picture))], { type: "image/svg+xml" });
   const dotsPerInch = widthMm ? DOTS_PER_INCH.print : DOTS_PER_INCH.screen;
   download(`${filename}.${format}`, format === "svg" ? svg : await svgToPng(svg, width, height, dotsPerInch));
 }

@@ -1,10 +1,10 @@
+using System.Net;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Figures;
-using static System.Net.WebUtility;
 
 namespace EmergencyDashboard.Reporting.Documents;
 
@@ -29,12 +29,12 @@ internal static class HtmlReport
         return $"""
             <!DOCTYPE html>
             <html lang="en">
-            <head><meta charset="utf-8"><title>{HtmlEncode(report.Title)}</title><link rel="icon" href="data:,">
+            <head><meta charset="utf-8"><title>{Encode(report.Title)}</title><link rel="icon" href="data:,">
             <style>{Resource("report.css")}</style>
             <script>{Resource("plotly.js")}</script></head>
             <body>
-            <h1>{HtmlEncode(report.Title)}</h1>
-            <p class="source">{HtmlEncode(report.Source)}</p>
+            <h1>{Encode(report.Title)}</h1>
+            <p class="source">{Encode(report.Source)}</p>
             {body}<script type="module">{Resource("fit-plot.js")}
             {DrawFigures}</script></body>
             </html>
@@ -45,15 +45,15 @@ internal static class HtmlReport
     {
         var charts = string.Concat(section.Charts.Select(Chart));
         var table = section.Table is null ? "" : Table(section.Table);
-        var details = section.Details.Length > 0 ? $"<p class=\"details\">{HtmlEncode(section.Details)}</p>" : "";
-        var finding = $"<p>{HtmlEncode(section.Finding)}</p>{details}";
-        return $"<section><h2>{HtmlEncode(section.Heading)}</h2>\n{finding}\n{charts}{table}</section>\n";
+        var details = section.Details.Length > 0 ? $"<p class=\"details\">{Encode(section.Details)}</p>" : "";
+        var finding = $"<p>{Encode(section.Finding)}</p>{details}";
+        return $"<section><h2>{Encode(section.Heading)}</h2>\n{finding}\n{charts}{table}</section>\n";
     }
 
     private static string Chart(ChartSpec chart)
     {
         var figure = new { data = PlotlyTraces.Of(chart).Cast<object>(), layout = PlotlyFigure.Layout(chart) };
-        return $"<figure><figcaption>{HtmlEncode(chart.Title)}</figcaption><div></div>"
+        return $"<figure><figcaption>{Encode(chart.Title)}</figcaption><div></div>"
             + $"<script type=\"application/json\">{JsonSerializer.Serialize(figure, Json)}</script></figure>\n";
     }
 
@@ -68,8 +68,10 @@ internal static class HtmlReport
             $"<tr>{string.Concat(cells.Select((cell, column) => Cell(tag, cell, column)))}</tr>\n";
 
         string Cell(string tag, object cell, int column) =>
-            $"<{tag}{(table.IsNumeric(column) ? " class=\"number\"" : "")}>{HtmlEncode(cell.ToString())}</{tag}>";
+            $"<{tag}{(table.IsNumeric(column) ? " class=\"number\"" : "")}>{Encode(cell.ToString())}</{tag}>";
     }
+
+    private static string Encode(string? text) => WebUtility.HtmlEncode(PrintableText.Of(text ?? ""));
 
     private static string Resource(string name) => typeof(HtmlReport).Assembly.ResourceText(name);
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using CsvHelper;
+using EmergencyDashboard.Reporting.Documents;
 
 namespace EmergencyDashboard.Reporting.Spreadsheets;
 
@@ -17,7 +18,9 @@ internal static class CsvTable
             {
                 foreach (var cell in row)
                     csv.WriteField(
-                        cell is string text ? Defuse(text) : Convert.ToString(cell, CultureInfo.InvariantCulture)
+                        cell is string text
+                            ? Defuse(PrintableText.Of(text))
+                            : Convert.ToString(cell, CultureInfo.InvariantCulture)
                     );
                 csv.NextRecord();
             }

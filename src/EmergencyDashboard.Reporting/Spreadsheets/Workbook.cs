@@ -1,4 +1,5 @@
 using ClosedXML.Excel;
+using EmergencyDashboard.Reporting.Documents;
 
 namespace EmergencyDashboard.Reporting.Spreadsheets;
 
@@ -51,7 +52,8 @@ internal static class Workbook
     private static string FreeName(XLWorkbook book, string wanted)
     {
         var name = string.Concat(
-            wanted
+            PrintableText
+                .Of(wanted)
                 .Select(letter =>
                     @"\/?*[]:'".Contains(letter) || char.IsControl(letter) || char.IsSurrogate(letter) ? '_' : letter
                 )
