@@ -10,7 +10,7 @@ namespace EmergencyDashboard.Files.Json;
 /// </summary>
 internal sealed class JsonText
 {
-    private const int Deepest = 64;
+    public const int Deepest = 64;
 
     // A list or object of this many bytes is measured once, and then passed over without being read again.
     private const int LargeBytes = 4096;

@@ -75,6 +75,7 @@ internal sealed record GridRow(string Place, Cell[] Cells)
 internal sealed record Grid(string File, IReadOnlyList<GridRow> Rows)
 {
     private const int MostCells = 30_000_000;
+    private const int MostColumns = 16_384;
 
     /// <summary>Of a text file.</summary>
     public string? Delimiter { get; init; }
@@ -88,6 +89,12 @@ internal sealed record Grid(string File, IReadOnlyList<GridRow> Rows)
     /// <summary>The sheets of a workbook, the layers of a GIS file or the files of an archive.</summary>
     public IReadOnlyList<string> Sheets { get; init; } = [];
     public string? Sheet { get; init; }
+
+    public static void CheckWidth(string file, int columns)
+    {
+        if (columns > MostColumns)
+            throw new TooLargeException(file, $"it has more than {Words.Number(MostColumns)} columns.");
+    }
 
     /// <summary>A small file can describe a vast table, which is nearly all empty or repeated.</summary>
     public static void CheckSize(string file, long cells)

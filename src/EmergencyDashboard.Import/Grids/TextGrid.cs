@@ -14,6 +14,9 @@ namespace EmergencyDashboard.Import.Grids;
 /// </summary>
 internal static partial class TextGrid
 {
+    // More than a shape in one quoted cell would hold.
+    private const int MostDelimitersInALine = 2_000_000;
+
     private static readonly string[] Delimiters = ["\t", ";", ",", "|"];
 
     public static Grid Read(string name, string text)
@@ -22,11 +25,15 @@ internal static partial class TextGrid
         var declared = text is ['s', 'e', 'p', '=', var mark, '\r' or '\n', ..] ? mark.ToString() : null;
         if (declared is not null)
             text = text[5..];
+        RefuseVastLines(name, text);
         var delimiter = declared ?? Delimiters.MaxBy(candidate => Evenness(text, candidate)) ?? ",";
         List<GridRow> rows = [];
-        foreach (var (line, cells, raw) in Records(text, delimiter))
+        foreach (var record in Records(text, delimiter))
         {
-            if (SwallowsRows(cells, raw, delimiter))
+            Grid.CheckWidth(name, record.Count);
+            var line = record.Row;
+            var cells = record.Record is { Length: > 0 } read ? read : [""];
+            if (SwallowsRows(cells, record.RawRecord, delimiter))
                 throw new BadInputException(
                     name,
                     [
@@ -41,6 +48,16 @@ internal static partial class TextGrid
         }
 
         return new Grid(name, rows) { Delimiter = delimiter };
+    }
+
+    // The parser takes gigabytes to split such a line.
+    private static void RefuseVastLines(string name, string text)
+    {
+        foreach (var line in text.AsSpan().EnumerateLines())
+        {
+            if (line.Length > MostDelimitersInALine && line.CountAny("\t;,|") is > MostDelimitersInALine and var count)
+                Grid.CheckWidth(name, count + 1);
+        }
     }
 
     /// <summary>A cell may hold line breaks only between quotation marks that open and close it.</summary>
@@ -62,13 +79,14 @@ internal static partial class TextGrid
     private static int Evenness(string text, string delimiter) =>
         Records(text, delimiter)
             .Take(60)
-            .Where(record => record.Cells.Length > 1)
-            .CountBy(record => record.Cells.Length)
+            .Where(record => record.Count > 1)
+            .CountBy(record => record.Count)
             .Select(width => width.Value)
             .DefaultIfEmpty()
             .Max();
 
-    private static IEnumerable<(int Line, string[] Cells, string Raw)> Records(string text, string delimiter)
+    /// <summary>The parser at each row in turn, so that a row can be measured before its cells are made.</summary>
+    private static IEnumerable<IParser> Records(string text, string delimiter)
     {
         using var parser = new CsvParser(
             new StringReader(text),
@@ -81,6 +99,6 @@ internal static partial class TextGrid
             }
         );
         while (parser.Read())
-            yield return (parser.Row, parser.Record is { Length: > 0 } cells ? cells : [""], parser.RawRecord);
+            yield return parser;
     }
 }

@@ -37,7 +37,7 @@ internal sealed record RouterResponse(string File, double?[][] Seconds)
             return null;
         try
         {
-            using var json = JsonDocument.Parse(decode(file), JsonPaths.Lenient);
+            using var json = JsonPaths.Parse(file.Name, decode(file));
             return IsOne(json.RootElement)
                 ? Read(file.Name, json.RootElement.At("solution") ?? json.RootElement)
                 : null;

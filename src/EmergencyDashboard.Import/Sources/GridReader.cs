@@ -95,7 +95,7 @@ internal sealed class GridReader(SheetChoice sheets, CodePages codePages, Import
         if (!Regex.IsMatch(text, @"\A\s*(\{|\[\s*[\[\]{])"))
             return TextGrid.Read(file.Name, text);
 
-        using var json = JsonDocument.Parse(text, JsonPaths.Lenient);
+        using var json = JsonPaths.Parse(file.Name, text);
         var root = json.RootElement;
         if (root.At("features") is not null || root.At("type")?.ToString() == "Feature")
             return FromLayers(file, () => new GeoJsonLayer(file.Name, json));

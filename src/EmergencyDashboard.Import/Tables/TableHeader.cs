@@ -11,7 +11,6 @@ internal sealed class TableHeader
 {
     public const int SearchedRows = 25;
     private const int MostRows = 5;
-    private const int MostColumns = 16_384;
     private const int LongestHeader = 80;
 
     private readonly Grid _grid;
@@ -27,8 +26,8 @@ internal sealed class TableHeader
             throw new BadInputException(grid.File, "it is empty.");
         _grid = grid;
         _top = [.. grid.Rows.Take(2 * SearchedRows)];
-        if (_top.Any(row => row.Cells.Length > MostColumns))
-            throw new TooLargeException(grid.File, $"it has more than {Words.Number(MostColumns)} columns.");
+        foreach (var row in _top)
+            Grid.CheckWidth(grid.File, row.Cells.Length);
         _tags = _top.Take(SearchedRows).ToList().FindIndex(HxlTag.IsRowOfTags);
         _main =
             _tags >= 0 ? Math.Max(0, _tags - 1)

@@ -74,6 +74,19 @@ public class RefusalSizeTests
         );
     }
 
+    [Theory]
+    [InlineData("{}", "it has a list of more than 2,000,000 items.")]
+    [InlineData("0", "it has more than 16,384 columns.")]
+    public async Task An_import_refuses_a_vast_list_before_it_is_built(string item, string cause)
+    {
+        using var folder = new TempFolder();
+        var zones = folder.Write("zones.json", $"[{Times(2_000_002, item)}]");
+
+        var result = await Cli.RunAsync("import", "--zones", zones, "--out", folder.PathOf("s.json"));
+
+        Assert.Equal((2, $"error: {zones}: {cause}"), (result.Exit, result.Error.Trim()));
+    }
+
     [Fact]
     public void What_is_stored_opens_beyond_the_limits()
     {
