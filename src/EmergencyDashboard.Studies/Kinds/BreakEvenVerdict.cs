@@ -21,7 +21,7 @@ internal static class BreakEvenVerdict
             ? $"Supplying is clearly better {At(supplying)}."
             : "At no error tried is it clearly better used supplying.";
         if (unclear.Length > 0)
-            yield return $"There is no clear difference {At(unclear)}.";
+            yield return $"The difference is unclear {At(unclear)}.";
 
         double[] Where(Func<Summary, bool> holds) =>
             [.. tried.Where(each => holds(each.Gain)).Select(each => each.Error)];

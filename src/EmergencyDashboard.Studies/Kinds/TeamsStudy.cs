@@ -86,7 +86,7 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
         yield return Found(
             $"Splitting {Count(grid.Total, "team", "teams")}",
             [
-                $"The split that did best is {Roster(ranked[0])}.",
+                $"The best split is {Roster(ranked[0])}.",
                 ranked.Length > 1
                     ? Versus(results.Terms, "it", Roster(ranked[1]), results.Compare(ranked[0], ranked[1]))
                     : null,

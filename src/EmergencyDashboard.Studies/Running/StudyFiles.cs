@@ -39,7 +39,7 @@ internal static class StudyFiles
             )),
     ];
 
-    /// <summary>Comes before new parts are written, so that a kill cannot leave them beside an earlier report.</summary>
+    /// <summary>Comes before new parts, so that a kill cannot leave them beside an earlier report.</summary>
     public static void DeleteFrom(string folder)
     {
         foreach (var file in All)

@@ -88,7 +88,8 @@ public class StudyTests
         };
         var price = (200 * Math.Exp(-0.1)) - (100 * Math.Exp(-0.05)) - (100 * Math.Exp(-0.6));
         Assert.Contains(
-            $"from 0.0% to 50.0% of its need (95% interval +50.0 to +50.0 points). It rescues {price:0.0} fewer",
+            "from 0.0% to 50.0% of its need: +50.0 percentage points "
+                + $"(95% interval +50.0 to +50.0 percentage points). It rescues {price:0.0} fewer",
             Section("equity", scenario).Text
         );
     }

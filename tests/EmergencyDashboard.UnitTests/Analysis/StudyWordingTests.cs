@@ -118,8 +118,8 @@ public class StudyWordingTests
 
         Assert.StartsWith(
             "One more team is clearly better used assessing than supplying at every forecast error tried from 0.3 to "
-                + "0.8. Supplying is clearly better at every forecast error tried from 0 to 0.2. There is no clear "
-                + "difference at a forecast error of 1.",
+                + "0.8. Supplying is clearly better at every forecast error tried from 0 to 0.2. The difference "
+                + "is unclear at a forecast error of 1.",
             sections[2].Text
         );
     }
