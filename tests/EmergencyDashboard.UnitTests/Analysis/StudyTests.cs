@@ -88,7 +88,8 @@ public class StudyTests
         };
         var price = (200 * Math.Exp(-0.1)) - (100 * Math.Exp(-0.05)) - (100 * Math.Exp(-0.6));
         Assert.Contains(
-            $"from 0.0% to 50.0% of its need (95% interval +50.0 to +50.0 points). It rescues {price:0.0} fewer",
+            "from 0.0% to 50.0% of its need: +50.0 percentage points "
+                + $"(95% interval +50.0 to +50.0 percentage points). It rescues {price:0.0} fewer",
             Section("equity", scenario).Text
         );
     }
@@ -136,6 +137,7 @@ public class StudyTests
     [InlineData(9.5, 9, "Reproduced")]
     [InlineData(2, 1, "Same direction")]
     [InlineData(2, -1, "Not reproducible")]
+    [InlineData(5, -1, "Unclear")]
     public void A_verdict_follows_from_the_measurement(double mean, double low, string verdict) =>
         Assert.Equal(
             verdict,
