@@ -38,6 +38,7 @@ var reports = new Dictionary<string, Action>
     ["seek"] = SeekReport.Run,
     ["start"] = () => StartReport.RunAsync().GetAwaiter().GetResult(),
     ["classroom"] = () => LoadReports.ClassroomAsync().GetAwaiter().GetResult(),
+    ["acknowledge"] = () => AcknowledgeReport.RunAsync().GetAwaiter().GetResult(),
     ["churn"] = () => LoadReports.ChurnAsync().GetAwaiter().GetResult(),
     ["refusals"] = () => RefusalReport.RunAsync().GetAwaiter().GetResult(),
     ["study-cores"] = StudyReports.Cores,

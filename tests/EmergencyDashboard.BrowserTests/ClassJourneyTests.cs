@@ -24,6 +24,7 @@ public class ClassJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task A_trainer_two_trainees_and_a_watcher_go_from_briefing_to_debrief()
     {
         var trainer = await Dashboard.OpenAsync("/exercises");

@@ -84,6 +84,7 @@ public class FigureTests(Dashboard dashboard) : BrowserTest(dashboard)
     [InlineData("roads", 2)]
     [InlineData("teams", 3)]
     [InlineData("robustness", 5)]
+    [Trait("Tier", "Slow")]
     public async Task No_text_overlaps_in_a_studys_figures_or_its_report(string kind, int charts)
     {
         using var folder = new TempFolder();
@@ -105,6 +106,7 @@ public class FigureTests(Dashboard dashboard) : BrowserTest(dashboard)
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task No_text_overlaps_in_a_missions_charts_and_map()
     {
         using var folder = new TempFolder();
@@ -133,6 +135,7 @@ public class FigureTests(Dashboard dashboard) : BrowserTest(dashboard)
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task No_text_overlaps_in_training_charts_with_many_series()
     {
         var page = await Dashboard.OpenAsync("/training");

@@ -26,6 +26,7 @@ public class FinishTests(Dashboard dashboard) : BrowserTest(dashboard)
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task In_German_typed_and_shown_numbers_keep_their_meaning_and_the_table_says_what_the_map_does()
     {
         var page = await Dashboard.OpenAsync("/");
@@ -92,6 +93,7 @@ public class FinishTests(Dashboard dashboard) : BrowserTest(dashboard)
     [Theory]
     [InlineData(ColorScheme.Light, 820, 1100)]
     [InlineData(ColorScheme.Dark, 1366, 768)]
+    [Trait("Tier", "Slow")]
     public async Task Every_page_is_accessible_and_fits_its_window(ColorScheme scheme, int width, int height)
     {
         var page = await Dashboard.OpenAsync("/", width: width, height: height);

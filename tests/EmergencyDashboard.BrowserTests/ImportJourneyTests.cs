@@ -35,6 +35,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task Gorkhas_three_files_go_from_upload_to_a_finished_mission()
     {
         var villages = SharedSamples.PathOf("samples/gorkha/villages.csv");

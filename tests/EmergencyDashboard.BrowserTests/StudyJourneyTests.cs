@@ -6,6 +6,7 @@ namespace EmergencyDashboard.BrowserTests;
 public class StudyJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
 {
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task A_study_runs_its_report_draws_offline_and_it_can_be_rerun_and_deleted()
     {
         var page = await Dashboard.OpenAsync("/studies");

@@ -3,6 +3,7 @@ namespace EmergencyDashboard.BrowserTests;
 public class TrainingJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
 {
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task A_training_outlives_its_tab_can_be_stopped_and_then_runs_live()
     {
         var first = await Dashboard.OpenAsync("/training");

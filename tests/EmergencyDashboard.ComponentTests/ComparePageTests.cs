@@ -84,10 +84,11 @@ public class ComparePageTests : PageTest
         Assert.DoesNotMatch("(?i)rescu|surviv", page.Markup);
     }
 
+    // The means print as 2.7 and 2.3.
     [Fact]
     public void An_interval_that_spans_zero_is_called_no_clear_difference() =>
         Assert.StartsWith(
-            "Over 3 worlds there is no clear difference: +0.3 people",
+            "Over 3 worlds there is no clear difference: +0.4 people",
             PairedTexts.Count(Terms.Of(Aim.Rescue), PairedComparison.Of([1, 5, 2], [2, 3, 2]), "A", "B")
         );
 

@@ -86,7 +86,7 @@ public class ExercisePagesTests : PageTest
 
         await page.PressAsync("Skip to the next news (N)");
         page.Shows(".caption", "Brenna–Kaldor closes");
-        page.Shows(".sign", "Closed, not known yet");
+        page.Shows(".sign", "not known yet");
         await page.ClickAsync("[data-shortcut=e]");
         page.Shows(".caption", "The mayor of Pell");
         Assert.True(page.Find("[data-shortcut=e]").HasAttribute("disabled"));

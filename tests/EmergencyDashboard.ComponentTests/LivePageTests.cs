@@ -95,7 +95,7 @@ public class LivePageTests : PageTest
         await page.ClickAsync("[data-zone='CT']");
         await page.SetAsync("More people in need", "-5");
         await page.PressAsync("Apply now");
-        page.Shows(".disruption [role=alert]", "people: must be greater than 0, but is -5.");
+        page.Shows(".disruption [role=alert]", "More people in need: must be greater than 0, but is -5.");
     }
 
     [Fact]

@@ -9,7 +9,7 @@ internal sealed record Figure(double Value, int Decimals = 0, bool IsSigned = fa
     /// <summary>What the text shows in place of the value, where it must agree with other rounded figures.</summary>
     public double? Shown { get; init; }
 
-    public double Rounded => Math.Round(Shown ?? Value, Decimals, MidpointRounding.AwayFromZero);
+    public double Rounded => Words.Rounded(Shown ?? Value, Decimals);
 
     public override string ToString() =>
         !double.IsFinite(Value) ? "–"

@@ -33,7 +33,7 @@ internal static class SheetTables
         if (team.Kind == TeamKind.Supply)
             columns.Add(("Hand out (kg)", line => line.Task == SheetTask.HandOut ? line.Kg : null));
         if (team.IsTruck)
-            columns.Add(("Left on board (kg)", line => line.OnBoardKg));
+            columns.Add(("On board (kg)", line => line.OnBoardKg));
 
         var load =
             team.CapacityKg is { } capacity && sheet.OnBoardKg is { } onBoard
@@ -67,7 +67,7 @@ internal static class SheetTables
             SheetTask.HandOut => $"Hand out at {zone}",
             SheetTask.Assess => $"Assess {zone}",
             SheetTask.Clear => $"Clear {region.LinkName(subject)}, then go on to {zone}",
-            SheetTask.Stop => $"Go only as far as {zone}",
+            SheetTask.Stop => $"Go as far as {zone}, where its orders change",
             SheetTask.TurnBack when line.LeaveHour is { } hour =>
                 $"Turn back at {Clock(hour)}, at the blockage: {region.LinkName(subject)} is closed",
             SheetTask.TurnBack => $"Come back from the blockage: {region.LinkName(subject)} is closed",

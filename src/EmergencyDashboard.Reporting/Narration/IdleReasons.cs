@@ -8,7 +8,7 @@ internal static class IdleReasons
     public static string Sentence(this IdleCause cause) =>
         cause switch
         {
-            IdleCause.HeldBack => "Jobs are open to it, but whoever directs it is holding it back.",
+            IdleCause.HeldBack => "It could take a job, but its plan or its commander gives it none for now.",
             IdleCause.NoNeedLeft => "Headquarters knows of nobody who still needs supplies.",
             IdleCause.OthersHaveTheRest => "Other teams have taken all the work that is left.",
             IdleCause.NoFreeStock => "It has nothing to carry: all stock is with other teams or has been handed out.",

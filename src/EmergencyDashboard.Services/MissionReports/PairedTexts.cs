@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Studies.Kinds;
 using EmergencyDashboard.Studies.Statistics;
 using static EmergencyDashboard.Core.Words;
 
@@ -21,20 +22,22 @@ internal static class PairedTexts
     {
         var difference = result.Difference;
         var decimals = Decimals(result);
-        var lead = Lead(result.First.Mean, result.Second.Mean, decimals);
+        var printed = PrintedDifference.Between(result.First.Mean, result.Second.Mean, difference, decimals);
         if (!result.IsClear)
         {
             return $"Over {Number(result.Worlds)} worlds there is no clear difference: "
-                + $"{Signed(lead, decimals)} {terms.Units} on average for {first}, "
-                + $"95% interval {Signed(difference.CiLow, decimals)} to {Signed(difference.CiHigh, decimals)}.";
+                + $"{printed.Mean} {terms.Units} on average for {first}, "
+                + $"{printed.Interval("")}.";
         }
 
         var isFirst = difference.Mean > 0;
-        var (low, high) = isFirst ? (difference.CiLow, difference.CiHigh) : (-difference.CiHigh, -difference.CiLow);
+        var (low, high) = isFirst
+            ? (printed.Low.Rounded, printed.High.Rounded)
+            : (-printed.High.Rounded, -printed.Low.Rounded);
         var baseline = (isFirst ? result.Second : result.First).Mean;
         var gain = Math.Abs(difference.Mean);
         var share = baseline > 0 ? $" (+{Percent(gain / baseline, gain < baseline / 1000 ? 2 : 1)})" : "";
-        return $"{(isFirst ? first : second)} {terms.PastVerb} {Number(Math.Abs(lead), decimals)} more "
+        return $"{(isFirst ? first : second)} {terms.PastVerb} {Number(Math.Abs(printed.Mean.Rounded), decimals)} more "
             + $"{terms.Units}{share} on average "
             + $"over {Number(result.Worlds)} worlds, 95% interval {Number(low, decimals)} to {Number(high, decimals)}.";
     }

@@ -40,7 +40,7 @@ internal static class HttpApi
     {
         const string name = "request";
         InputText.CheckSize(name, request.ContentLength ?? 0);
-        using var body = new MemoryStream();
+        using var body = new MemoryStream((int)(request.ContentLength ?? 0));
         await request.Body.CopyToAsync(body, request.HttpContext.RequestAborted);
         return InputText.Decode(name, body.ToArray());
     }

@@ -25,10 +25,16 @@ internal static class RunCommand
         command.SetAction(parsed =>
         {
             var (prepared, policy) = MissionArguments.LoadResponse(parsed, terminal);
-            var mission = prepared.Start(parsed.GetValue(seed), Recording.Journal | Recording.Forecasts);
+            Mission? mission = null;
             var horizon = Clock(prepared.Scenario.HorizonHours);
-            using (terminal.ShowStatus(() => $"Running the mission: at {Clock(mission.Hour)} of at most {horizon}"))
-                mission.RunToEnd(policy);
+            using (
+                terminal.ShowStatus(() => $"Running the mission: at {Clock(mission?.Hour ?? 0)} of at most {horizon}")
+            )
+                mission = StandIn
+                    .Best(policy, () =>
+                        mission = prepared.Start(parsed.GetValue(seed), Recording.Journal | Recording.Forecasts)
+                    )
+                    .Mission;
             if (parsed.GetValue(json))
                 terminal.WriteJson(Result(mission));
             else

@@ -25,6 +25,7 @@ public sealed class StudyQueueTests : IDisposable
     private StudyQueue Open() => new(_store, TimeProvider.System, NullLogger<StudyQueue>.Instance);
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task A_study_goes_on_after_the_server_is_killed_with_no_unit_lost_or_counted_twice()
     {
         var study = StudyTests.Plan("roads", BuiltIn("dingri-field"), runs: 300);

@@ -9,6 +9,7 @@ public sealed partial class InstalledProgramTests
     private static partial Regex Asset();
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task It_serves_every_asset_and_loads_libtorch_only_to_train()
     {
         using var folder = new TempFolder();

@@ -20,6 +20,7 @@ public class MapTests : GeographyTest
     [InlineData(9)]
     [InlineData(60)]
     [InlineData(400)]
+    [Trait("Tier", "Slow")]
     public async Task A_mountain_district_of_any_size_is_valid_winding_and_the_same_for_a_seed(int places)
     {
         var path = Folder.PathOf("s.json");

@@ -62,6 +62,7 @@ public class ImportPropertyTests
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Damaged_files_are_read_or_refused_but_never_crash()
     {
         var zones = new SourceFile("z.csv", File.ReadAllBytes(Repository.PathOf("tests/ImportCases/00-zones.csv")));

@@ -49,6 +49,7 @@ public class TrainerTests
             );
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void On_a_small_deterministic_scenario_it_finds_the_order_that_enumeration_proves_best()
     {
         NetworkTests.NeedsTorch();
@@ -81,6 +82,7 @@ public class TrainerTests
     [Theory]
     [InlineData("d3qn-per")]
     [InlineData("q-learning")]
+    [Trait("Tier", "Slow")]
     public void The_Q_value_starts_from_ignorance_and_meets_the_real_return(string method)
     {
         NetworkTests.NeedsTorch();
@@ -269,6 +271,7 @@ public class RepeatabilityTests
         );
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task A_seed_gives_the_same_policy_alone_beside_another_training_and_under_forced_collections()
     {
         NetworkTests.NeedsTorch();

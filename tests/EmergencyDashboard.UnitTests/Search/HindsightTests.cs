@@ -2,6 +2,7 @@ using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.UnitTests.Support;
 using static EmergencyDashboard.UnitTests.Support.Cases;
@@ -51,5 +52,22 @@ public class HindsightTests
                 stoodIn += frame.Sides[0].Decisions.Any(recorded => recorded.By != "hindsight") ? 1 : 0;
             });
         Assert.InRange(stoodIn, 1, 24);
+    }
+
+    [Fact]
+    public async Task The_run_command_gives_the_best_mission_too()
+    {
+        // Told the truth, search still sends its team to B, whose road closes while it is on the way.
+        var scenario = Small("A:0 B:100 C:110", "A-B:30 A-C:60", Supplier("A"))
+            .With(new CloseLink("A-B", true) { AtHour = 0.1 }) with
+        {
+            Survival = new SurvivalCurve(1, -0.1, 1),
+        };
+        using var folder = new TempFolder();
+        File.WriteAllText(folder.PathOf("s.json"), ScenarioWriter.Write(scenario));
+
+        var run = await Cli.RunAsync("run", folder.PathOf("s.json"), "--policy", "hindsight", "--json");
+
+        Assert.Equal(110 * Math.Exp(-0.21), run.Json.GetProperty("rescued").GetDouble(), 1e-6);
     }
 }

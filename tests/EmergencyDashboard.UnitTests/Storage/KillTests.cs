@@ -45,6 +45,7 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task Everything_acknowledged_is_there_after_many_kills()
     {
         for (var kill = 0; kill < Kills; kill++)

@@ -9,6 +9,7 @@ import { positionOf } from "./viewport.js";
 
 const CONTROLS = ".map-zoom, .legend summary, .map-foot .exports, .dark-export, .map-scale";
 const LINE_HEIGHT = 13.5;
+const SIGN_HEIGHT = 38;
 const TEAM_HALF_HEIGHT = 8.5;
 const MOST_LABELS = 36;
 const CROWDED_LABELS = 30;
@@ -88,11 +89,19 @@ function controlsOver(map) {
 }
 
 /**
+ * Puts the words of each closed road's sign below it, or above it if a zone is in the way.
  * @param {HTMLElement} map
- * @returns {Box[]} The signs on closed roads, which not even a passing team may hide.
+ * @param {Box[]} zones
+ * @returns {Box[]} What the signs cover, which not even a passing team may hide.
  */
-function signsOn(map) {
+function placeSigns(map, zones) {
   const origin = map.getBoundingClientRect();
+  for (const words of map.querySelectorAll(".sign .words")) {
+    words.removeAttribute("transform");
+    const below = relativeTo(origin, words);
+    if (zones.some((zone) => overlap(zone, below)))
+      words.setAttribute("transform", `translate(0 ${below.top - below.bottom - SIGN_HEIGHT})`);
+  }
   return [...map.querySelectorAll(".sign :is(circle, .words)")]
     .map((part) => ({ ...relativeTo(origin, part), isLabel: true }))
     .filter((box) => box.right > box.left);
@@ -114,7 +123,8 @@ export function placeLabels(map, viewport) {
     })
     .sort((a, b) => b.radius - a.radius);
   const visible = zones.filter(({ box }) => overlap(box, screen));
-  const taken = [...visible.map(({ box }) => box), ...controlsOver(map), ...signsOn(map)];
+  const circles = visible.map(({ box }) => box);
+  const taken = [...circles, ...controlsOver(map), ...placeSigns(map, circles)];
   const isCrowded = map.toggleAttribute("data-many-zones", visible.length > MOST_LABELS);
   const scale = Number(getComputedStyle(map).getPropertyValue("--label-scale")) || 1;
 

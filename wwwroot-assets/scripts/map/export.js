@@ -20,11 +20,11 @@ const PRINT_SCALE = 0.78;
  * Saves the map as it stands, with its title, legend, scale and source.
  * @param {string} id
  * @param {"png" | "svg"} format
- * @param {{ title: string, source: string, keepsTheme: boolean, widthMm: number | null }} options
+ * @param {{ name: string, title: string, source: string, keepsTheme: boolean, widthMm: number | null }} options
  *   Without a width it is as large as on screen. It is light unless it keeps the theme.
  * @returns {Promise<void>}
  */
-export async function exportMap(id, format, { title, source, keepsTheme, widthMm }) {
+export async function exportMap(id, format, { name, title, source, keepsTheme, widthMm }) {
   const host = document.getElementById(id);
   const map = host?.querySelector(".map");
   if (!(host instanceof MissionMap) || !(map instanceof HTMLElement)) return;
@@ -37,7 +37,7 @@ export async function exportMap(id, format, { title, source, keepsTheme, widthMm
   host.classList.remove("on-paper");
   layOut(host, null);
   host.classList.remove("is-exporting");
-  await savePicture(picture, "map", format, { width, height, widthMm });
+  await savePicture(picture, name, format, { width, height, widthMm });
 }
 
 /**

@@ -22,7 +22,7 @@ internal static partial class TypedNumbers
     /// <exception cref="FormatException">Its message completes a sentence about the field.</exception>
     public static double Read(string text, NumberSize size)
     {
-        text = text.Trim().Replace('−', '-');
+        text = string.Concat(text.Trim().Select(letter => char.IsWhiteSpace(letter) ? ' ' : letter)).Replace('−', '-');
         if (OneMark().Match(text) is { Success: true } ambiguous)
         {
             var isPoint = ambiguous.Groups[1].Value == ".";
@@ -50,7 +50,7 @@ internal static partial class TypedNumbers
 
     // The decimal mark is never the one that groups the thousands.
     [GeneratedRegex(
-        @"^(?<sign>[-+]?)(?<whole>[1-9][0-9]{0,2}(?<group>[.,'’\s])[0-9]{3}(\k<group>[0-9]{3})*|[0-9]*)"
+        @"^(?<sign>[-+]?)(?<whole>[1-9][0-9]{0,2}(?<group>[.,'’ ])[0-9]{3}(\k<group>[0-9]{3})*|[0-9]*)"
             + @"((?!\k<group>)[.,](?<decimals>[0-9]*))?(?<exponent>[eE][-+]?[0-9]{1,3})?$"
     )]
     private static partial Regex Number();
