@@ -155,11 +155,11 @@ public class ClassJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.Button("Close road").ClickAsync();
         await page.Field("Road").SelectOptionAsync("brenna-kaldor");
         await page.Button("Compare both").ClickAsync();
-        await Expect(page.Field("The question"))
+        await Expect(page.Locator(".presenter h1"))
             .ToContainTextAsync("What if, at 00:30, the road Brenna–Kaldor closes, announced?");
-        await page.Field("Speed").SelectOptionAsync("480");
-        await page.Button("Play").ClickAsync();
-        await Expect(page.Field("This world"))
+        await page.Keyboard.PressAsync("a");
+        await page.Keyboard.PressAsync("Space");
+        await Expect(page.Locator("section.caption"))
             .ToContainTextAsync(new Regex(@"The what-if rescued \d+ more people in this world"));
     }
 }
