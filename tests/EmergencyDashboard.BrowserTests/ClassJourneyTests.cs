@@ -97,7 +97,9 @@ public class ClassJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(laptop.Locator(".clock")).ToContainTextAsync("00:00");
         await Expect(phone.Field("Result")).ToContainTextAsync("Blue rescued");
         await Expect(watcher.Field("Table: The class").Locator("tbody tr")).ToHaveCountAsync(2);
-        await Expect(trainer.Locator("main")).ToContainTextAsync("Ask the class");
+        await Expect(trainer.Locator("main")).Not.ToContainTextAsync("Ask the class");
+        var notes = await trainer.RunAndWaitForPopupAsync(() => trainer.Button("Trainer's window").ClickAsync());
+        await Expect(notes.Locator("main")).ToContainTextAsync("Ask the class");
         await trainer.GetByLabel("Agreed actions").FillAsync("Buy radios.");
         await trainer.GetByLabel("Agreed actions").BlurAsync();
         await Expect(laptop.Locator("main")).ToContainTextAsync("Buy radios.");

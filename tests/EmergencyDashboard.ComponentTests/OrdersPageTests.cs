@@ -126,4 +126,20 @@ public class OrdersPageTests : PageTest
         await page.ClickAsync("[data-zone='C']");
         page.Shows(".unserved-reason", "C is unserved. It is unreachable");
     }
+
+    [Fact]
+    public async Task Sheets_name_who_is_left_out_and_say_when_they_are_out_of_date()
+    {
+        var (_, live) = await OpenAsync(MissionSetup.Of(TwoZones));
+        var page = Render<OrdersPage>(parameters => parameters.Add(orders => orders.Id, live.Id));
+        page.Shows(".unserved-reason", "These sheets bring nothing to C.");
+        Assert.Empty(page.FindAll(".out-of-date"));
+
+        await live.DisruptAsync(new CloseLink(TwoZones.Scenario.Links[0].Id, Announced: true));
+        page.Shows(".out-of-date", "The mission has changed");
+        await page.PressAsync("Show the new orders");
+
+        page.Shows(".order-sheets", "Known to be closed: A–=1+1.");
+        page.Shows(".unserved-reason", "These sheets bring nothing to =1+1 and C.");
+    }
 }

@@ -40,6 +40,8 @@ function ignoreSecondClick(event) {
 
 /** @returns {void} */
 export function listenToButtons() {
-  window.addEventListener("click", ignoreSecondClick, { capture: true });
+  // Its press would also take the focus from a field that the first click has opened.
+  for (const type of /** @type {const} */ (["mousedown", "click"]))
+    window.addEventListener(type, ignoreSecondClick, { capture: true });
   document.addEventListener("click", act);
 }

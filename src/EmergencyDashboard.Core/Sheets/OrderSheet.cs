@@ -46,6 +46,24 @@ internal sealed record SheetLine(
 /// <param name="Idle">Why it waits after its last line; null if time runs out first, or it is lost.</param>
 internal sealed record OrderSheet(Team Team, double? OnBoardKg, ImmutableArray<SheetLine> Lines, IdleCause? Idle)
 {
+    /// <summary>The links that headquarters knows to be closed now; none for a team that they do not stop.</summary>
+    public ImmutableArray<int> ClosedLinks { get; init; } = [];
+
+    /// <summary>The closed link that it is on, if it is already beyond the blockage.</summary>
+    public int? PassedBlockage { get; init; }
+
+    /// <summary>The zones that are believed to be in need, have had nothing, and get nothing from any sheet.</summary>
+    public static IEnumerable<int> LeftOut(Situation situation, IEnumerable<OrderSheet> sheets) =>
+        Enumerable
+            .Range(0, situation.Zones.Length)
+            .Where(zone => situation.Zones[zone] is { IsOpen: true, Served: 0, UnmetNeed: >= 1 })
+            .Except(
+                sheets
+                    .SelectMany(sheet => sheet.Lines)
+                    .Where(line => line.Task == SheetTask.HandOut)
+                    .Select(line => line.Zone)
+            );
+
     /// <summary>
     /// One for each team in the field. The engine plays the rest of the mission, so that a sheet has every change of
     /// an order or a route that what is already known will bring.

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 
@@ -13,6 +14,8 @@ internal sealed class SheetBuilder
     private readonly int _index;
     private readonly Team _team;
     private readonly double? _firstOnBoardKg;
+    private readonly ImmutableArray<int> _closedLinks;
+    private readonly int? _passedBlockage;
     private readonly List<SheetLine> _lines = [];
 
     // Running totals are rounded down, and not each line, so that a sheet never adds up to more than there is.
@@ -38,6 +41,10 @@ internal sealed class SheetBuilder
         _doneKg = mission.HandedOut(status) * _region.KgPerPerson;
         _loadedKg = Math.Max(0, mission.Situation.OnBoardKg[index] - _doneKg);
         _firstOnBoardKg = OnBoardKg;
+        var links = Enumerable.Range(0, _team.Travel == Travel.Road ? _region.Links.Length : 0);
+        _closedLinks = [.. links.Where(link => mission.Situation.Link(link) == LinkState.Closed)];
+        if (status.Activity == TeamActivity.DrivingFromMiddle && _closedLinks.Contains(status.Link))
+            _passedBlockage = status.Link;
         _from = status.Zone;
         _arrivalHour = status.SinceHour;
         if (status.Activity == TeamActivity.DrivingBack)
@@ -91,7 +98,11 @@ internal sealed class SheetBuilder
     {
         ref readonly var status = ref end.Teams[_index];
         var idle = status.Activity == TeamActivity.Waiting ? status.IdleCause : (IdleCause?)null;
-        return new OrderSheet(_team, _firstOnBoardKg, [.. _lines], idle);
+        return new OrderSheet(_team, _firstOnBoardKg, [.. _lines], idle)
+        {
+            ClosedLinks = _closedLinks,
+            PassedBlockage = _passedBlockage,
+        };
     }
 
     private static double Whole(double kg) => Math.Floor(kg + 1e-6);
@@ -147,7 +158,7 @@ internal sealed class SheetBuilder
         _route = [];
     }
 
-    /// <summary>Takes the part of the trip that leads to a zone. The rest begins there when the work has ended.</summary>
+    /// <summary>Takes the part of the trip that leads to a zone. The rest begins there after the work.</summary>
     private SheetLine TripTo(int zone, SheetTask task, double endHour)
     {
         var links = 0;

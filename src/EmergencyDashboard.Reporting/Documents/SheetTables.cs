@@ -13,7 +13,10 @@ internal sealed record SheetTable(string Team, string Opening, string[] Header, 
 internal static class SheetTables
 {
     public const string Caveat =
-        "Times are hours and minutes since the earthquake. Later lines hold only while the forecasts do.";
+        "Times are hours and minutes since the earthquake. Later lines hold only while the forecasts do. "
+        + "Kilograms are rounded down.";
+
+    private const int MostNames = 12;
 
     public static SheetTable Of(Region region, OrderSheet sheet)
     {
@@ -41,11 +44,36 @@ internal static class SheetTables
                 : "";
         return new SheetTable(
             team.Id,
-            $"{Capitalise(team.Role.Noun())}.{load}",
+            $"{Capitalise(team.Role.Noun())}.{load}{Total(sheet)}{Closures(region, sheet)}",
             [.. columns.Select(column => column.Heading)],
             [.. sheet.Lines.Select(line => columns.Select(column => column.Cell(line)).ToArray())],
             Closing(sheet)
         );
+    }
+
+    /// <summary>Null if every zone in need gets something.</summary>
+    public static string? LeftOut(Situation situation, OrderSheet[] sheets) =>
+        OrderSheet.LeftOut(situation, sheets).Select(zone => situation.Region.Zones[zone].DisplayName).ToList()
+            is { Count: > 0 } names
+            ? $"These sheets bring nothing to {Some(names)}."
+            : null;
+
+    private static string Some(List<string> names) =>
+        List(names.Count > MostNames ? [.. names.Take(MostNames), $"{names.Count - MostNames} more"] : names);
+
+    private static string Total(OrderSheet sheet) =>
+        sheet.Lines.Where(line => line.Task == SheetTask.HandOut).Sum(line => line.Kg) is > 0 and var kg
+            ? $" It hands out {Kg(kg)} in all."
+            : "";
+
+    private static string Closures(Region region, OrderSheet sheet)
+    {
+        var closed = sheet.ClosedLinks.IsEmpty
+            ? ""
+            : $" Known to be closed: {Some([.. sheet.ClosedLinks.Select(region.LinkName)])}.";
+        return sheet.PassedBlockage is { } link
+            ? $"{closed} It is already beyond the blockage on {region.LinkName(link)}, and goes on."
+            : closed;
     }
 
     private static string Closing(OrderSheet sheet) =>

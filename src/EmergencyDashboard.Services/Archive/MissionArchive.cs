@@ -145,7 +145,7 @@ internal sealed class MissionArchive(Database database, GivenNames names, TimePr
                 );
         });
 
-    /// <summary>Keeps a run that is about to be replaced, as a mission of its own. A name that it had goes with it.</summary>
+    /// <summary>Keeps a run that is about to be replaced, as a mission of its own. Its name goes with it.</summary>
     public void SaveAsAnother(string id, LiveFrame frame)
     {
         var kept = Ids.New();

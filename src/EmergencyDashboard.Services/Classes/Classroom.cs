@@ -16,7 +16,7 @@ internal sealed record Seat(
     /// <summary>The option that each hint advised, by decision.</summary>
     public ImmutableDictionary<int, int> Advice { get; init; } = [];
 
-    /// <summary>Version 0.3.0 did not keep the advice, so an order after one of its hints counts as the hint's.</summary>
+    /// <summary>Version 0.3.0 did not keep the advice, so an order after its hints counts as the hint's.</summary>
     public bool Followed(int decision, int option) =>
         Hints.Contains(decision) && Advice.GetValueOrDefault(decision, option) == option;
 }

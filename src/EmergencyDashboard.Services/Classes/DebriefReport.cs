@@ -81,6 +81,7 @@ internal static class DebriefReport
                     "Share of hindsight (%)",
                     "Wasted (kg)",
                     "Own orders",
+                    "Hint's orders",
                     "Machine's orders",
                     "Hints",
                 ],
@@ -109,7 +110,8 @@ internal static class DebriefReport
                 new Figure(result.Hindsight),
                 new Figure(100 * result.Rescued / result.Hindsight, 1),
                 new Figure(result.WastedKg),
-                new Figure(result.OwnOrders),
+                new Figure(result.OwnOrders - result.HintedOrders),
+                new Figure(result.HintedOrders),
                 new Figure(result.Orders - result.OwnOrders),
                 new Figure(hints),
             ];

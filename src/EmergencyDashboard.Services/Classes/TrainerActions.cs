@@ -11,6 +11,7 @@ namespace EmergencyDashboard.Services.Classes;
 internal sealed class TrainerActions(ClassStore classes, LiveMissionStore liveMissions) : IDisposable
 {
     private const string SentNote = "Sent by the trainer during the class.";
+    private const string OwnClocksNote = $"{SentNote} Those who were playing met it at once, at their own clocks.";
 
     private readonly SemaphoreSlim _turn = new(1);
 
@@ -54,7 +55,11 @@ internal sealed class TrainerActions(ClassStore classes, LiveMissionStore liveMi
             var hour = Math.Max(0, playing.Max(frame => frame.Hour) - RecordedDecision.SameMoment);
             var timed = Array.ConvertAll(disruptions, disruption => disruption with { AtHour = hour });
             var (exercise, _) = ExerciseFile.Checked(
-                room.Exercise.WithCues(room.Exercise.Script.Cues.Concat(timed.Select(each => new Cue(each, SentNote))))
+                room.Exercise.WithCues(
+                    room.Exercise.Script.Cues.Concat(
+                        timed.Select(each => new Cue(each, atOneHour ? SentNote : OwnClocksNote))
+                    )
+                )
             );
             var misses = await EachAsync(missions, live => live.Frames.Value switch
                 {

@@ -7,7 +7,7 @@ using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Services.MissionReports;
 
-/// <summary>What tells one mission from another: under its charts, in the list, and in the names of its files.</summary>
+/// <summary>What tells one mission from another: under its charts, in the list, and in file names.</summary>
 internal static class MissionLabels
 {
     /// <summary>Enough to run the mission again.</summary>
@@ -17,7 +17,8 @@ internal static class MissionLabels
         if (frame.IsRedacted)
             return $"{setup.Loaded.Scenario.Caption} · at {Clock(frame.Hour)}";
         var story = (setup.Fork?.Question ?? setup.Script?.Name) is { } title ? $" · {title}" : "";
-        return $"{setup.Loaded.Scenario.Caption}{story} · {Settings(frame, namesDisruptions: false)} · at {Clock(frame.Hour)}";
+        var settings = Settings(frame, namesDisruptions: false);
+        return $"{setup.Loaded.Scenario.Caption}{story} · {settings} · at {Clock(frame.Hour)}";
     }
 
     public static string Settings(LiveFrame frame, bool namesDisruptions)

@@ -50,7 +50,7 @@ internal sealed class MissionPlayer
     public double Hour => Missions.Max(mission => mission.Hour);
     public bool HasMoved { get; private set; }
 
-    /// <summary>If it is cancelled, a move stops at the decision that a policy is working on, which stays open.</summary>
+    /// <summary>If it is cancelled, a move stops at the decision being worked on, which stays open.</summary>
     public IThinker Thinker { get; set; } = new PlainThinker();
 
     public bool IsFinished => Missions.All(mission => mission.IsFinished);

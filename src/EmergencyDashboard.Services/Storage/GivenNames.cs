@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace EmergencyDashboard.Services.Storage;
 
-/// <summary>The names that users give to missions, trainings, studies and classes, in place of the usual ones.</summary>
+/// <summary>The names that users give to missions, trainings, studies and classes.</summary>
 internal sealed class GivenNames(Database database)
 {
     public const int Longest = 120;

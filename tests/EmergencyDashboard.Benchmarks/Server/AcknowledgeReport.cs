@@ -6,7 +6,7 @@ using static EmergencyDashboard.Benchmarks.Report;
 namespace EmergencyDashboard.Benchmarks.Server;
 
 /// <summary>
-/// How soon a page in Chromium shows that a command is stored, while 100 missions play under search and a training runs.
+/// How soon a page in Chromium shows that a command is stored, beside 100 missions under search and a training.
 /// </summary>
 internal static class AcknowledgeReport
 {

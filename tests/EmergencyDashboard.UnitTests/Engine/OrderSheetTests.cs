@@ -191,4 +191,16 @@ public class OrderSheetTests
             Text(mission, OrderSheet.Of(mission, new RatePolicy())[0])
         );
     }
+
+    [Fact]
+    public void A_team_beyond_the_blockage_is_told_so()
+    {
+        var scenario = Small("A:0 B:100", "A-B:60", Supplier("A")).With(new CloseLink("A-B", true) { AtHour = 0.6 });
+        var mission = At(scenario, 0.7, new RatePolicy());
+
+        Assert.EndsWith(
+            "Known to be closed: A–B. It is already beyond the blockage on A–B, and goes on.",
+            SheetTables.Of(mission.Region, OrderSheet.Of(mission, new RatePolicy())[0]).Opening
+        );
+    }
 }

@@ -1,6 +1,6 @@
 namespace EmergencyDashboard.Pages.Common;
 
-/// <summary>What a page is about. It is cascaded to whatever downloads a file, so that no two are named alike.</summary>
+/// <summary>What a page is about. It is cascaded to whatever downloads a file, for its name.</summary>
 internal sealed class DownloadSubject(Func<string> describe)
 {
     public string Text => describe();

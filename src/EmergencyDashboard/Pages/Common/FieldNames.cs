@@ -101,6 +101,7 @@ internal static partial class FieldNames
         ["note"] = "Your note",
         ["newTeam.kind"] = "Kind of team",
         ["newTeam.travel"] = "Kind of team",
+        ["newTeam.id"] = "The new team",
         ["newTeam.start"] = "Starts at",
     };
 

@@ -4,7 +4,7 @@ using EmergencyDashboard.Core.Errors;
 
 namespace EmergencyDashboard.Pages.Common;
 
-/// <summary>Runs a user's actions, and holds why the last was refused, for a <see cref="ProblemList"/> to show.</summary>
+/// <summary>Runs a user's actions, and holds why the last was refused, for a <see cref="ProblemList"/>.</summary>
 /// <param name="rename">Gives a page's own name for a place, or the place as it is.</param>
 internal sealed class Refusal(Func<string, string>? rename = null)
 {

@@ -12,7 +12,7 @@ internal enum NumberSize
     /// <summary>Both are read as we print them: 1,500 is fifteen hundred, and 1.500 one and a half.</summary>
     Measure,
 
-    /// <summary>People, kilograms or money. Many write thousands as 1.500, so that is refused and not guessed.</summary>
+    /// <summary>People, kilograms or money. Many write thousands as 1.500, so that is refused.</summary>
     Count,
 }
 

@@ -2,7 +2,7 @@ using EmergencyDashboard.Core.Errors;
 
 namespace EmergencyDashboard.Pages.Common;
 
-/// <summary>The fields of a form that hold text which is no value. A form that has any must not act on the old ones.</summary>
+/// <summary>The fields of a form whose text is no value. It must not act on their old values.</summary>
 internal sealed class UnreadFields
 {
     private readonly OrderedDictionary<object, string> _labels = [];

@@ -252,12 +252,13 @@ public sealed partial class ExercisePage
             _removed = null;
     }
 
-    /// <summary>The list shows cues by their times. The one that is being edited needs only the name of its field.</summary>
+    /// <summary>The list shows cues by their times. The one being edited needs only its field named.</summary>
     private string NameCue(string place) =>
         _editing is null
         && place.Split('[', ']') is ["cues", var number, ..]
         && _exercise?.Script.Cues.ElementAtOrDefault(int.Parse(number, CultureInfo.InvariantCulture)) is { } cue
-            ? $"The disruption at {Words.Clock(cue.Disruption.AtHour)} ({FieldNames.Describe(place)})"
+            ? $"Change or remove the disruption at {Words.Clock(cue.Disruption.AtHour)} first "
+                + $"({FieldNames.Describe(place)})"
             : place;
 
     private void UseScenario(string source) => Change(old => old with { Scenario = Scenarios.Get(source).Scenario });

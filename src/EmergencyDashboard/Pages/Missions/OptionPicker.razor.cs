@@ -43,13 +43,22 @@ public sealed partial class OptionPicker
     private OptionView? Chosen => Decision.Options.FirstOrDefault(option => option.Index == Option);
     private IEnumerable<OptionView> InZone => Decision.Options.Where(option => GoalOf(option) == GoalOf(Chosen));
 
+    /// <summary>On a phone the routes that load lie off the screen, so a larger order is offered above them.</summary>
+    private OptionView? LargerOrder =>
+        Chosen is { LoadAt: null, Share: 1 } chosen
+            ? InZone.Where(option => option.LoadAt is not null && option.Kg >= chosen.Kg + 1).MaxBy(option => option.Kg)
+            : null;
+
     private bool IsCrew => Decision.Kind == EnumNames.Of(TeamKind.Repair);
 
     private IEnumerable<PickerOption> Zones =>
         Decision
             .Options.OrderBy(option => option.DriveHours)
             .DistinctBy(GoalOf)
-            .Select(option => new PickerOption(GoalOf(option), Summary(option)))
+            .Select(option => new PickerOption(
+                GoalOf(option),
+                Summary(Chosen is { } chosen && GoalOf(chosen) == GoalOf(option) ? chosen : option)
+            ))
             .Append(new PickerOption("", "None: wait for news"))
             .Prepend(new PickerOption(NoGoalYet, "Choose…"))
             .Skip(Option == Undecided ? 0 : 1);

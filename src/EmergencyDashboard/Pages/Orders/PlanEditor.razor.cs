@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Components;
 
 namespace EmergencyDashboard.Pages.Orders;
 
-/// <summary>Each team's list. An edit names its stop and not its place in the list, so a repeat changes nothing.</summary>
+/// <summary>Each team's list. An edit names its stop and not its place, so a repeat changes nothing.</summary>
 public sealed partial class PlanEditor
 {
     [CascadingParameter]

@@ -45,7 +45,9 @@ public sealed partial class PlanPage
         _plan = plan;
         var source = $"{plan.Name} · {plan.Setup.Loaded.Scenario.Caption} · from 00:00";
         var stem = BrowserFiles.FileStem(plan.Name, "orders");
-        _sheets.Start(cancellation => [SheetSet.Of(source, stem, plan.Prepared.Region, plan.Sheets(cancellation))]);
+        _sheets.Start(cancellation =>
+            [SheetSet.Of(source, stem, plan.Prepared.Start(plan.Setup.Seed).Situation, plan.Sheets(cancellation))]
+        );
     }
 
     private bool Change(Func<OwnPlan, OwnPlan> change) =>

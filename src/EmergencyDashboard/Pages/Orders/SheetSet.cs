@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Sheets;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Reporting.Spreadsheets;
 
@@ -7,10 +8,25 @@ namespace EmergencyDashboard.Pages.Orders;
 
 /// <summary>Every team's sheet at one moment.</summary>
 /// <param name="Source">Printed on each sheet, so that one that is handed to a driver says what it is from.</param>
-internal sealed record SheetSet(string Source, string FileStem, SheetTable[] Tables)
+internal sealed record SheetSet(string Source, string FileStem, SheetTable[] Tables, string? LeftOut)
 {
-    public static SheetSet Of(string source, string fileStem, Region region, OrderSheet[] sheets) =>
-        new(source, fileStem, Array.ConvertAll(sheets, sheet => SheetTables.Of(region, sheet)));
+    public static SheetSet Of(string source, string fileStem, Situation now, OrderSheet[] sheets) =>
+        new(
+            source,
+            fileStem,
+            Array.ConvertAll(sheets, sheet => SheetTables.Of(now.Region, sheet)),
+            SheetTables.LeftOut(now, sheets)
+        );
+
+    /// <param name="team">All stay if no team has that id.</param>
+    public SheetSet For(string? team) =>
+        Array.Find(Tables, table => table.Team == team) is { } own
+            ? this with
+            {
+                Tables = [own],
+                FileStem = $"{FileStem}-{BrowserFiles.FileStem(team)}",
+            }
+            : this;
 
     public byte[] ToWorkbook() =>
         Workbook.Write(

@@ -46,7 +46,8 @@ internal static class TrainingCharts
                 $"{view.Title} scores {Number(Score(view) ?? 0)} against myopic's {Number(view.Myopic ?? 0)}"
             )
         );
-        return $"Best {(shown.Any(view => view.IsActive) ? "so far " : "")}on the validation worlds: {results}.";
+        return $"Best {(shown.Any(view => view.IsActive) ? "so far " : "")}on the validation worlds, of those ticked: "
+            + $"{results}.";
     }
 
     /// <summary>One sentence on why the curves look as they do.</summary>

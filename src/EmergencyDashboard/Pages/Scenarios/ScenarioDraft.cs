@@ -74,7 +74,7 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
             ? unread.Cause
             : Problems.FirstOrDefault(problem => !problem.IsWarning && problem.Place == place)?.Cause;
 
-    /// <summary>Faults that the stored scenario has too do not count, so that a draft can be mended bit by bit.</summary>
+    /// <summary>Faults that are already stored do not count, so that a draft can be mended bit by bit.</summary>
     public void ThrowIfAFieldIsInError()
     {
         var old = ScenarioValidator.CheckNew(_saved).Select(problem => problem.Cause).ToHashSet();

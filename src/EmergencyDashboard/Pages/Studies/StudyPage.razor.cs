@@ -61,7 +61,8 @@ public sealed partial class StudyPage
         Names.Of(Id)
         ?? (
             _view is { Settings: var settings } view
-                ? $"{settings.Kind} {string.Concat(view.ScenarioName.Take(40))} {_results?.Study.Scenario.Rules} {settings.Runs} worlds {StudyTexts.Settings(view)}"
+                ? $"{settings.Kind} {string.Concat(view.ScenarioName.Take(40))} {_results?.Study.Scenario.Rules} "
+                    + $"{settings.Runs} worlds {StudyTexts.Settings(view)}"
                 : ""
         );
 
