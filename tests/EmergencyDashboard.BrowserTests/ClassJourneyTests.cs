@@ -114,7 +114,9 @@ public class ClassJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(reader.Locator("h2"))
             .ToHaveTextAsync([
                 "Red <b>",
+                "What Red <b> met",
                 "Blue",
+                "What Blue met",
                 "The class",
                 "The lesson",
                 "Agreed actions",

@@ -39,6 +39,9 @@ public class FinishTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("Give a number. It is still 300.");
         await page.CheckAccessibilityAsync();
         await page.Field("More people in need").FillAsync("1.250");
+        await page.Button("Apply now").ClickAsync();
+        await Expect(page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("This could mean 1,250 or 1.25.");
+        await page.Field("More people in need").FillAsync("1.250,0");
         await page.Field("More people in need").BlurAsync();
         await Expect(page.Field("More people in need")).ToHaveValueAsync("1250");
         await page.Button("Apply now").ClickAsync();

@@ -18,7 +18,7 @@ public class TrainingPageTests : PageTest
         await page.PressAsync("Train");
 
         page.Shows("td.unserved", "networks cannot be trained here: this build has no libtorch");
-        page.Shows(".headline", "Best on the validation worlds: Q-learning, with assessment (DR1)");
+        page.Shows(".headline", "Best on the validation worlds, of those ticked: Q-learning, with assessment (DR1)");
         Assert.Equal(4, page.FindAll(".chart-card").Count);
 
         await page.PressAsync("Run live");

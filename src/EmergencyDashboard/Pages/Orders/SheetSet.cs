@@ -42,6 +42,7 @@ internal sealed record SheetSet(string Source, string FileStem, SheetTable[] Tab
                             ["Orders"],
                             [Source],
                             [SheetTables.Caveat],
+                            [LeftOut],
                         ]
                     )
                 )
