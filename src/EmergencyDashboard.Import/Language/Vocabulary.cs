@@ -28,18 +28,23 @@ internal sealed class Term(string plainPattern, string pattern)
 }
 
 /// <summary>
-/// Reads data/import/vocabulary.json, where a term has a pattern for each language and may quote {another}.
+/// Reads the vocabularies in data/import, where a term has a pattern for each language and may quote {another}.
 /// </summary>
 internal static partial class Vocabulary
 {
-    private static readonly Dictionary<string, Dictionary<string, string>> Patterns = JsonSerializer.Deserialize<
-        Dictionary<string, Dictionary<string, string>>
-    >(typeof(Vocabulary).Assembly.ResourceBytes("vocabulary.json")) ?? [];
+    private static readonly Dictionary<string, Dictionary<string, string>> Patterns = new(
+        Read("vocabulary.json").Concat(Read("road-vocabulary.json"))
+    );
 
     private static readonly ConcurrentDictionary<string, Term> Terms = [];
 
     public static Term Of(string name) =>
         Terms.GetOrAdd(name, key => new Term(Expanded(Patterns[key].GetValueOrDefault("plain", "")), AllOf(key)));
+
+    private static Dictionary<string, Dictionary<string, string>> Read(string file) =>
+        JsonSerializer.Deserialize<Dictionary<string, Dictionary<string, string>>>(
+            typeof(Vocabulary).Assembly.ResourceBytes(file)
+        ) ?? [];
 
     private static string AllOf(string name) => Expanded(string.Join('|', Patterns[name].Values));
 

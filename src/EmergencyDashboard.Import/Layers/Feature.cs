@@ -8,6 +8,9 @@ namespace EmergencyDashboard.Import.Layers;
 /// <summary>A shape in degrees, with its attributes as text under names in any letter case.</summary>
 internal sealed record Feature(Geometry Shape, IReadOnlyDictionary<string, string> Attributes)
 {
+    /// <summary>The name of its layer; empty in a file that has only one, such as GeoJSON.</summary>
+    public string Layer { get; init; } = "";
+
     public static Feature Of(Geometry shape, IEnumerable<(string Name, object? Value)> attributes)
     {
         var texts = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);

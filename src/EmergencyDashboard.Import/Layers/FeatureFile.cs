@@ -41,7 +41,7 @@ internal static class FeatureFile
                 foreach (var row in layers.RowsInDegrees(layer, system, progress))
                 {
                     if (row.Shape is { } shape)
-                        take(Feature.Of(shape, row.Values));
+                        take(Feature.Of(shape, row.Values) with { Layer = layer });
                 }
             }
         });

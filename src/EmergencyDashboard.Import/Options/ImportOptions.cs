@@ -49,6 +49,9 @@ internal sealed record ImportOptions
     public bool SkipsHiddenRows { get; init; }
     public bool KeepsTotals { get; init; }
 
+    /// <summary>Also leaves out the rows that only their sum marks as totals.</summary>
+    public bool DropsTotals { get; init; }
+
     /// <summary>By the text of a road's status: whether it means closed.</summary>
     public ImmutableDictionary<string, bool> ClosedStatuses { get; init; } = [];
 

@@ -9,6 +9,7 @@ internal enum ImportSetting
     Column,
     CoordinateSystem,
     DecimalMark,
+    DropTotals,
     Encoding,
     HouseholdSize,
     JoinOn,

@@ -29,6 +29,7 @@ internal static class FlagAdvice
             ImportSetting.Box => "--bbox",
             ImportSetting.Zones => "--zones",
             ImportSetting.DecimalMark => "--decimal-mark",
+            ImportSetting.DropTotals => "--drop-totals",
             ImportSetting.Encoding => "--encoding",
             ImportSetting.Links => "--links",
             ImportSetting.MissingNeedAsZero => "--missing-need-as-zero",

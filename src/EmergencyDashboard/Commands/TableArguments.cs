@@ -74,7 +74,14 @@ internal sealed class TableArguments
         "Go on without the rows that lack coordinates."
     );
     private readonly Option<bool> _skipHidden = Flag("--skip-hidden-rows", "Leave out the rows that a workbook hides.");
-    private readonly Option<bool> _keepTotals = Flag("--keep-totals", "Read rows that look like totals as zones.");
+    private readonly Option<bool> _keepTotals = Flag(
+        "--keep-totals",
+        "Read rows that are labelled as totals as zones."
+    );
+    private readonly Option<bool> _dropTotals = Flag(
+        "--drop-totals",
+        "Also leave out unlabelled rows that equal the sum of others."
+    );
 
     public IEnumerable<Option> Options =>
         [
@@ -89,6 +96,7 @@ internal sealed class TableArguments
             _skipUnlocated,
             _skipHidden,
             _keepTotals,
+            _dropTotals,
             _system,
             _statuses,
             _routes,
@@ -122,6 +130,7 @@ internal sealed class TableArguments
             SkipsUnlocated = parsed.GetValue(_skipUnlocated),
             SkipsHiddenRows = parsed.GetValue(_skipHidden),
             KeepsTotals = parsed.GetValue(_keepTotals),
+            DropsTotals = parsed.GetValue(_dropTotals),
             CoordinateSystem = CoordinateSystem(parsed.GetValue(_system)),
             Routes = EnumNames.Find<RouteHandling>(parsed.GetValue(_routes)),
             Encoding = parsed.GetValue(_encoding),
