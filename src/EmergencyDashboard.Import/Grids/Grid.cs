@@ -90,6 +90,9 @@ internal sealed record Grid(string File, IReadOnlyList<GridRow> Rows)
     public IReadOnlyList<string> Sheets { get; init; } = [];
     public string? Sheet { get; init; }
 
+    /// <summary>What its reader mended or doubts. It is said only if this is the grid that is used.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     public static void CheckWidth(string file, int columns)
     {
         if (columns > MostColumns)

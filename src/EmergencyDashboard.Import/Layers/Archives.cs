@@ -10,6 +10,15 @@ internal static class Archives
 
     public static bool IsGzip(ReadOnlySpan<byte> start) => start is [0x1F, 0x8B, ..];
 
+    /// <summary>How much text stands before a ZIP file, as a faulty web server sends it. Null if it is no such file.</summary>
+    public static int? TextBeforeZip(ReadOnlySpan<byte> bytes)
+    {
+        const int Reach = 1 << 17;
+        var start = bytes[..Math.Min(Reach, bytes.Length)].IndexOf("PK\u0003\u0004"u8);
+        var hasDirectory = bytes[Math.Max(0, bytes.Length - Reach)..].IndexOf("PK\u0005\u0006"u8) >= 0;
+        return start > 0 && hasDirectory && !bytes[..start].ContainsAnyInRange((byte)0, (byte)8) ? start : null;
+    }
+
     /// <summary>Leaves out the shadow files that macOS adds.</summary>
     public static IEnumerable<ZipArchiveEntry> Files(ZipArchive zip, params string[] extensions) =>
         zip.Entries.Where(entry =>

@@ -7,7 +7,7 @@ using ProjNet.CoordinateSystems.Transformations;
 
 namespace EmergencyDashboard.Import.Layers;
 
-/// <summary>Turns projected coordinates into degrees.</summary>
+/// <summary>Turns the coordinates of other systems into the degrees of WGS 84.</summary>
 internal static partial class CoordinateSystems
 {
     private const double MercatorRadius = 6_378_137;
@@ -17,7 +17,7 @@ internal static partial class CoordinateSystems
     public static Func<Coordinate, Coordinate>? ToDegrees(string declared)
     {
         if (declared.Contains('['))
-            return FromWellKnownText(declared.Trim());
+            return FromWellKnownText(declared);
         if (UtmZone().Match(declared) is { Success: true } utm)
             return Utm(Whole(utm.Groups[1]), utm.Groups[2].Value is "N" or "n");
         var code = EpsgCode().Match(declared);
@@ -34,6 +34,14 @@ internal static partial class CoordinateSystems
             _ => null,
         };
     }
+
+    /// <summary>Null unless the system is in the degrees of an old datum, and its shift is known.</summary>
+    public static Func<Coordinate, Coordinate>? FromOldDegrees(string declared) =>
+        Datums.IsOld(declared) ? Parsed<GeographicCoordinateSystem>(declared, system =>
+            {
+                Datums.AddShift(system.HorizontalDatum);
+                return system.HorizontalDatum.Wgs84Parameters is null ? null : From(system);
+            }) : null;
 
     /// <summary>The system that a header or a title names, if it names one.</summary>
     public static string? NamedIn(string text) =>
@@ -57,12 +65,25 @@ internal static partial class CoordinateSystems
         // ProjNET would take this one for Mercator on the ellipsoid, which is 20 km out.
         if (WebMercator().IsMatch(text))
             return FromWebMercator;
+        return Parsed<ProjectedCoordinateSystem>(text, system =>
+        {
+            Datums.AddShift(system.GeographicCoordinateSystem.HorizontalDatum);
+            return From(system);
+        });
+    }
+
+    /// <summary>Null if the text is not of this kind of system, or ProjNET cannot use it.</summary>
+    private static Func<Coordinate, Coordinate>? Parsed<TSystem>(
+        string text,
+        Func<TSystem, Func<Coordinate, Coordinate>?> use
+    )
+    {
         try
         {
             var system = new CoordinateSystemFactory().CreateFromWkt(
-                text.Replace("Gauss_Kruger", "Transverse_Mercator")
+                text.Trim().Replace("Gauss_Kruger", "Transverse_Mercator")
             );
-            return system is ProjectedCoordinateSystem projected ? From(projected) : null;
+            return system is TSystem wanted ? use(wanted) : null;
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
@@ -70,7 +91,7 @@ internal static partial class CoordinateSystems
         }
     }
 
-    private static Func<Coordinate, Coordinate> From(ProjectedCoordinateSystem system)
+    private static Func<Coordinate, Coordinate> From(CoordinateSystem system)
     {
         var transform = new CoordinateTransformationFactory()
             .CreateFromCoordinateSystems(system, GeographicCoordinateSystem.WGS84)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Import.Options;
-using Microsoft.Data.Sqlite;
+using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 
 namespace EmergencyDashboard.Import.Layers;
@@ -14,49 +14,43 @@ internal sealed class GeoPackageLayers : LayerFile
         JOIN sqlite_schema ON name = table_name WHERE type = 'table'
         """;
 
-    private readonly SqliteConnection _connection;
+    private readonly SqliteFile _database;
     private readonly OrderedDictionary<string, (string Column, long System)> _layers = [];
 
     public GeoPackageLayers(LargeFile file)
         : base(file.Name)
     {
-        var source = new SqliteConnectionStringBuilder
-        {
-            DataSource = $"{new Uri(Path.GetFullPath(file.Path)).AbsoluteUri}?immutable=1",
-            Mode = SqliteOpenMode.ReadOnly,
-            Pooling = false,
-        };
-        _connection = new SqliteConnection(source.ToString());
+        _database = new SqliteFile(file);
         try
         {
-            _connection.Open();
-            using var command = new SqliteCommand(LayersQuery, _connection);
-            using var rows = command.ExecuteReader();
-            while (rows.Read())
-                _layers[rows.GetString(0)] = (rows.GetString(1), rows.GetInt64(2));
+            if (HasTable("gpkg_geometry_columns"))
+                FindLayers();
             if (_layers.Count == 0)
                 throw new BadInputException(file.Name, "this GeoPackage has no layer of points, lines or polygons.");
         }
         catch
         {
-            _connection.Dispose();
+            _database.Dispose();
             throw;
         }
+
+        if (_database.MayLackEdits)
+            Warn(
+                "it was saved while a program had it open, and the latest edits may be in a file beside it that ends "
+                    + "in -wal, which was not read. Close that program and import it again, or zip the two together."
+            );
     }
 
     public override IReadOnlyList<string> Names => [.. _layers.Keys];
 
     public static bool IsGeoPackage(ReadOnlySpan<byte> start) => start.StartsWith("SQLite format 3"u8);
 
-    public override void Dispose() => _connection.Dispose();
+    public override void Dispose() => _database.Dispose();
 
     protected override string? DeclaredSystem(string layer)
     {
-        const string Query = """
-            SELECT count(*) FROM sqlite_schema WHERE type = 'table' AND name = 'gpkg_spatial_ref_sys'
-            """;
         var id = _layers[layer].System;
-        var definition = Scalar(Query) is 1L
+        var definition = HasTable("gpkg_spatial_ref_sys")
             ? Scalar($"SELECT definition FROM gpkg_spatial_ref_sys WHERE srs_id = {id}") as string
             : null;
         var code = $"EPSG:{id}";
@@ -68,7 +62,7 @@ internal sealed class GeoPackageLayers : LayerFile
         var quoted = $"\"{layer.Replace("\"", "\"\"")}\"";
         var total = Convert.ToDouble(Scalar($"SELECT count(*) FROM {quoted}"), CultureInfo.InvariantCulture);
         var decoder = new GeoPackageGeoReader();
-        using var select = new SqliteCommand($"SELECT * FROM {quoted}", _connection);
+        using var select = _database.Command($"SELECT * FROM {quoted}");
         using var rows = select.ExecuteReader();
         for (var done = 0; rows.Read(); done++)
         {
@@ -77,14 +71,43 @@ internal sealed class GeoPackageLayers : LayerFile
                 .Range(0, rows.FieldCount)
                 .Select(field => (Name: rows.GetName(field), Value: (object?)rows[field]))
                 .Where(field => field.Value is not byte[]);
-            var shape = rows[_layers[layer].Column] is byte[] stored ? decoder.Read(stored) : null;
+            var shape = rows[_layers[layer].Column] is byte[] stored ? ShapeOf(stored, decoder, done + 1) : null;
             yield return new LayerRow(shape, [.. values]);
         }
     }
 
+    private void FindLayers()
+    {
+        using var command = _database.Command(LayersQuery);
+        using var rows = command.ExecuteReader();
+        while (rows.Read())
+            _layers[rows.GetString(0)] = (rows.GetString(1), rows.GetInt64(2));
+    }
+
+    private Geometry ShapeOf(byte[] stored, GeoPackageGeoReader decoder, int number)
+    {
+        try
+        {
+            // The header's flags say how many numbers its bounding box has.
+            ReadOnlySpan<int> boxNumbers = [0, 4, 6, 6, 8];
+            var start = 8 + (sizeof(double) * boxNumbers[(stored[3] >> 1) & 7]);
+            return CurvedShapes.TryRead(stored, start) ?? decoder.Read(stored);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            throw new BadInputException(
+                FileName,
+                $"the shape of feature {number} is damaged, or is not made of points, lines or polygons."
+            );
+        }
+    }
+
+    private bool HasTable(string name) =>
+        Scalar($"SELECT count(*) FROM sqlite_schema WHERE type = 'table' AND name = '{name}'") is 1L;
+
     private object? Scalar(string query)
     {
-        using var command = new SqliteCommand(query, _connection);
+        using var command = _database.Command(query);
         return command.ExecuteScalar();
     }
 }

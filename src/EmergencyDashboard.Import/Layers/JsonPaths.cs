@@ -55,6 +55,14 @@ internal static class JsonPaths
             ? number
             : null;
 
+    /// <summary>An object's fields as numbers or texts. Anything else has none.</summary>
+    public static IEnumerable<(string Name, object? Value)> Values(JsonElement? element) =>
+        element is { ValueKind: JsonValueKind.Object } fields
+            ? fields
+                .EnumerateObject()
+                .Select(field => (field.Name, field.Value.AsNumber() ?? (object?)field.Value.ToString()))
+            : [];
+
     public static JsonElement[] Items(this JsonElement element) =>
         element.ValueKind == JsonValueKind.Array ? [.. element.EnumerateArray()] : [];
 }

@@ -11,8 +11,13 @@ internal sealed record LayerRow(Geometry? Shape, (string Name, object? Value)[] 
 /// <summary>A file of GIS layers.</summary>
 internal abstract class LayerFile(string file) : IDisposable
 {
+    private readonly List<string> _warnings = [];
+
     /// <summary>At least one.</summary>
     public abstract IReadOnlyList<string> Names { get; }
+
+    /// <summary>What was mended or is in doubt, in the rows read so far.</summary>
+    public IReadOnlyList<string> Warnings => _warnings;
 
     protected string FileName => file;
 
@@ -25,7 +30,7 @@ internal abstract class LayerFile(string file) : IDisposable
         }
         catch (Exception error) when (error is not (RefusalException or OperationCanceledException))
         {
-            throw new BadInputException(file, $"this layer is cut short or damaged. {error.Message}");
+            throw Damage.Refusal(file, "layer", error);
         }
     }
 
@@ -33,8 +38,8 @@ internal abstract class LayerFile(string file) : IDisposable
     public IEnumerable<LayerRow> RowsInDegrees(string layer, string? givenSystem, ImportProgress progress)
     {
         var system = givenSystem ?? DeclaredSystem(layer);
-        var toDegrees = system is null ? null : CoordinateSystems.ToDegrees(system);
-        bool? isProjected = null;
+        Func<Coordinate, Coordinate>? toDegrees = null;
+        var isFirst = true;
         foreach (var row in Rows(layer, progress))
         {
             if (row.Shape is not { IsEmpty: false } shape)
@@ -46,9 +51,10 @@ internal abstract class LayerFile(string file) : IDisposable
                 continue;
             }
 
-            // Some files declare a projection and hold degrees.
-            isProjected ??= !CoordinateSystems.IsInDegrees(shape.EnvelopeInternal);
-            var moved = isProjected.Value && toDegrees is not null ? Shapes.Moved(shape, toDegrees) : shape;
+            if (isFirst && system is not null)
+                toDegrees = Conversion(system, shape.EnvelopeInternal);
+            isFirst = false;
+            var moved = toDegrees is null ? shape : Shapes.Moved(shape, toDegrees);
             CheckDegrees(moved.EnvelopeInternal, system);
             yield return row with
             {
@@ -63,12 +69,32 @@ internal abstract class LayerFile(string file) : IDisposable
 
     protected abstract string? DeclaredSystem(string layer);
 
+    protected void Warn(string cause)
+    {
+        if (!_warnings.Contains(cause))
+            _warnings.Add(cause);
+    }
+
+    private Func<Coordinate, Coordinate>? Conversion(string system, Envelope firstShape)
+    {
+        // Some files declare a projection and hold degrees.
+        var conversion = CoordinateSystems.IsInDegrees(firstShape)
+            ? CoordinateSystems.FromOldDegrees(system)
+            : CoordinateSystems.ToDegrees(system);
+        if (Datums.Warning(system, isTransformed: conversion is not null) is { } warning)
+            Warn(warning);
+        return conversion;
+    }
+
     private void CheckDegrees(Envelope extent, string? system)
     {
         // Some layers carry on past the 180th meridian.
         if (extent is { MinX: >= -360, MaxX: <= 360, MinY: >= -90, MaxY: <= 90 })
             return;
-        var declared = system is null ? "It names no coordinate system" : $"Its system, \"{system}\", cannot be used";
+
+        // Well-known text begins with the system's name.
+        var name = system?.Split('"') is [_, var quoted, ..] ? quoted : system;
+        var declared = name is null ? "It names no coordinate system" : $"Its system, \"{name}\", cannot be used";
         throw new BadInputException(
             file,
             $"its coordinates, such as {Words.Exact(Math.Round(extent.MinX))}, "

@@ -18,7 +18,7 @@ internal static class SafeXml
             while (check.Read())
             {
                 if (check.Depth > DeepestNesting)
-                    throw new XmlException($"Its elements are nested more than {DeepestNesting} deep.");
+                    throw new DamageException($"Its elements are nested more than {DeepestNesting} deep.");
             }
         }
 

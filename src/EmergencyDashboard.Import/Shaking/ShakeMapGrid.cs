@@ -4,6 +4,7 @@ using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Import.Layers;
 
 namespace EmergencyDashboard.Import.Shaking;
 
@@ -36,7 +37,7 @@ internal sealed class ShakeMapGrid : IShaking
         }
         catch (Exception error) when (error is XmlException or FormatException or InvalidDataException)
         {
-            throw new BadInputException(name, $"this ShakeMap grid is cut short or damaged. {error.Message}");
+            throw Damage.Refusal(name, "ShakeMap grid", error);
         }
     }
 
@@ -108,7 +109,7 @@ internal sealed class ShakeMapGrid : IShaking
     private static double Number(XmlReader xml, string attribute) =>
         double.TryParse(xml[attribute], CultureInfo.InvariantCulture, out var value)
             ? value
-            : throw new FormatException($"{xml.LocalName} has no number for {attribute}.");
+            : throw new DamageException($"Its {xml.LocalName} has no number for {attribute}.");
 
     private static float[] Column(string name, string data, int field, int fieldCount)
     {

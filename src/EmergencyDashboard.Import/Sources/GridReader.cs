@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using System.Xml;
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Import.Grids;
 using EmergencyDashboard.Import.Layers;
@@ -26,6 +27,7 @@ internal sealed class GridReader(SheetChoice sheets, CodePages codePages, Import
         ".ods",
         ".geojson",
         ".json",
+        ".topojson",
         ".kml",
         ".gpkg",
     ];
@@ -36,13 +38,9 @@ internal sealed class GridReader(SheetChoice sheets, CodePages codePages, Import
         {
             return Read(file, isPacked: false);
         }
-        catch (JsonException error)
-        {
-            throw new BadInputException(file.Name, $"this JSON cannot be read. {error.Message}");
-        }
         catch (Exception error) when (IsDamage(error))
         {
-            throw new BadInputException(file.Name, $"this file is cut short or damaged. {error.Message}");
+            throw Damage.Refusal(file.Name, "file", error);
         }
     }
 
@@ -50,6 +48,7 @@ internal sealed class GridReader(SheetChoice sheets, CodePages codePages, Import
         error
             is InvalidDataException
                 or IOException
+                or JsonException
                 or XmlException
                 or FormatException
                 or OverflowException
@@ -73,15 +72,26 @@ internal sealed class GridReader(SheetChoice sheets, CodePages codePages, Import
         if (XlsReader.IsXls(file.Bytes))
             return sheets.Read(file, XlsReader.Sheets(file));
         if (GeoPackageLayers.IsGeoPackage(file.Bytes))
-            return FromGeoPackage(file);
+            return FromGeoPackage(file, log: null);
         if (file.Bytes is [0, 0, 0x27, 0x0A, ..])
             throw new BadInputException(
                 file.Name,
                 "this is one part of a shapefile. Zip it with its .dbf, .shx and .prj files."
             );
-        if (file.Bytes.AsSpan().StartsWith("%PDF"u8) || CodePages.IsBinary(file.Bytes))
+        if (file.Bytes.AsSpan().StartsWith("%PDF"u8))
             throw NotATable(file);
-        return FromText(file);
+        if (Archives.TextBeforeZip(file.Bytes) is { } length)
+            return FromZipAfterText(file, length, isPacked);
+        return CodePages.IsBinary(file.Bytes) ? throw NotATable(file) : FromText(file);
+    }
+
+    private Grid FromZipAfterText(SourceFile file, int textLength, bool isPacked)
+    {
+        var grid = FromZip(file with { Bytes = file.Bytes[textLength..] }, isPacked);
+        var warning =
+            $"it begins with {Words.Count(textLength, "byte", "bytes")} of a web page or other text. "
+            + "What follows was read.";
+        return grid with { Warnings = [warning, .. grid.Warnings] };
     }
 
     private Grid FromText(SourceFile file)
@@ -97,8 +107,8 @@ internal sealed class GridReader(SheetChoice sheets, CodePages codePages, Import
 
         using var json = JsonPaths.Parse(file.Name, text);
         var root = json.RootElement;
-        if (root.At("features") is not null || root.At("type")?.ToString() == "Feature")
-            return FromLayers(file, () => new GeoJsonLayer(file.Name, json));
+        if (JsonLayers.AreIn(root))
+            return FromLayers(file, () => JsonLayers.Open(file.Name, json));
         if (RouterResponse.IsOne(root))
             throw new BadInputException(
                 file.Name,
@@ -140,22 +150,30 @@ internal sealed class GridReader(SheetChoice sheets, CodePages codePages, Import
                 [.. packed.Select(entry => new SheetEntry(entry.FullName, () => Unpacked(entry, null)))]
             );
 
-        Grid Unpacked(ZipArchiveEntry entry, string? sheet) =>
-            Read(new SourceFile(file.Name, Archives.Bytes(file.Name, entry), sheet), isPacked: true);
+        Grid Unpacked(ZipArchiveEntry entry, string? sheet)
+        {
+            var inner = new SourceFile(file.Name, Archives.Bytes(file.Name, entry), sheet);
+            return zip.GetEntry(entry.FullName + SqliteFile.LogSuffix) is { } log
+                ? FromGeoPackage(inner, Archives.Bytes(file.Name, log))
+                : Read(inner, isPacked: true);
+        }
     }
 
     // SQLite reads only from the disk.
-    private Grid FromGeoPackage(SourceFile file)
+    private Grid FromGeoPackage(SourceFile file, byte[]? log)
     {
-        var path = Path.GetTempFileName();
+        var folder = Directory.CreateTempSubdirectory();
         try
         {
+            var path = Path.Combine(folder.FullName, "layers");
             File.WriteAllBytes(path, file.Bytes);
+            if (log is not null)
+                File.WriteAllBytes(path + SqliteFile.LogSuffix, log);
             return FromLayers(file, () => new GeoPackageLayers(new LargeFile(file.Name, path)));
         }
         finally
         {
-            File.Delete(path);
+            folder.Delete(recursive: true);
         }
     }
 
@@ -173,6 +191,12 @@ internal sealed class GridReader(SheetChoice sheets, CodePages codePages, Import
         return grid;
 
         Grid GridOf(LayerFile layers, string name) =>
-            RecordGrid.OfLayer(file.Name, layers.RowsInDegrees(name, options.CoordinateSystem, ImportProgress.None));
+            RecordGrid.OfLayer(
+                file.Name,
+                layers.RowsInDegrees(name, options.CoordinateSystem, ImportProgress.None)
+            ) with
+            {
+                Warnings = [.. layers.Warnings],
+            };
     }
 }
