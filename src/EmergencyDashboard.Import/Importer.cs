@@ -166,7 +166,7 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
     {
         if (options.Quake is { } quake)
             return ShakingSource.Of(quake);
-        return ShakingFile is null ? null : Shaking.ShakingFile.Read(ShakingFile, _progress.Part(0, 0.05));
+        return ShakingFile is null ? null : Shaking.ShakingFile.Read(ShakingFile, _progress.Part(0, 0.05), _notes);
     }
 
     private ImmutableArray<Zone> ReadZones(SourceFile file, bool hasShaking)

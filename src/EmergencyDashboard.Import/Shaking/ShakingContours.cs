@@ -4,7 +4,7 @@ using EmergencyDashboard.Import.Layers;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
-using NetTopologySuite.Operation.Distance;
+using NetTopologySuite.Operation.Linemerge;
 
 namespace EmergencyDashboard.Import.Shaking;
 
@@ -13,64 +13,62 @@ namespace EmergencyDashboard.Import.Shaking;
 /// </summary>
 internal sealed class ShakingContours : IShaking
 {
-    private readonly List<(double Mmi, IndexedPointInAreaLocator[] Areas)> _levels = [];
-    private readonly List<(double Mmi, IndexedFacetDistance Lines, bool IsOpen)> _lineLevels = [];
-    private readonly Envelope _extent = new();
+    // From the highest level down.
+    private readonly List<(double Mmi, IndexedPointInAreaLocator Area)> _areas = [];
+    private readonly CutContours? _cut;
 
     public ShakingContours(IEnumerable<(double Mmi, Geometry Shape)> contours)
     {
-        foreach (
-            var level in contours
-                .GroupBy(contour => contour.Mmi, contour => contour.Shape)
-                .OrderByDescending(level => level.Key)
-        )
+        var levels = contours
+            .GroupBy(contour => contour.Mmi, contour => contour.Shape)
+            .OrderByDescending(level => level.Key);
+        List<(double Mmi, LineString[] Lines)> lineLevels = [];
+        double? highestCut = null;
+        foreach (var level in levels)
         {
-            var polygons = level.SelectMany(PolygonExtracter.GetPolygons);
-            var lines = level
-                .Where(shape => shape.Dimension == Dimension.Curve)
-                .SelectMany(LineStringExtracter.GetLines)
-                .OfType<LineString>()
-                .ToArray();
+            var lines = LinesOf(level);
+            if (lines.Length > 0)
+                lineLevels.Insert(0, (level.Key, lines));
+            if (lines.Any(line => !line.IsClosed))
+                highestCut ??= level.Key;
 
             // A ring inside another of its level is a hollow, and the locator counts crossings.
             var rings = lines
-                .Where(line => line.IsClosed && line.NumPoints >= 4)
+                .Where(line => line.IsClosed && line.NumPoints >= 4 && highestCut is null)
                 .Select(ring => new Polygon(new LinearRing(ring.Coordinates)));
-            Geometry[] areas = [.. polygons, new MultiPolygon([.. rings])];
-            _levels.Add(
-                (level.Key, [.. areas.Where(area => !area.IsEmpty).Select(area => new IndexedPointInAreaLocator(area))])
+            Geometry[] areas = [.. level.SelectMany(PolygonExtracter.GetPolygons), new MultiPolygon([.. rings])];
+            _areas.AddRange(
+                areas.Where(area => !area.IsEmpty).Select(area => (level.Key, new IndexedPointInAreaLocator(area)))
             );
-            if (lines.Length == 0)
-                continue;
-            var all = new MultiLineString(lines);
-            _extent.ExpandToInclude(all.EnvelopeInternal);
-            _lineLevels.Add((level.Key, new IndexedFacetDistance(all), lines.Any(line => !line.IsClosed)));
         }
+
+        _cut = highestCut is { } highest ? new CutContours(lineLevels, highest) : null;
     }
 
     public double? MmiAt(GeoPoint point)
     {
         var place = Shapes.Coordinate(point);
-        foreach (var (mmi, areas) in _levels)
+        foreach (var (mmi, area) in _areas)
         {
-            if (areas.Any(area => area.Locate(place) != Location.Exterior))
-                return _lineLevels.Exists(level => level.IsOpen && level.Mmi > mmi)
-                    ? Math.Max(mmi, BetweenOpenLines(place) ?? 0)
-                    : mmi;
+            if (area.Locate(place) != Location.Exterior)
+                return mmi < _cut?.HighestLevel ? Math.Max(mmi, _cut.MmiAt(place) ?? 0) : mmi;
         }
 
-        return BetweenOpenLines(place);
+        return _cut?.MmiAt(place);
     }
 
-    /// <summary>
-    /// A line that the map's edge cuts holds nothing, so there the lower of the two nearest levels counts.
-    /// </summary>
-    private double? BetweenOpenLines(Coordinate place)
+    /// <summary>With the pieces that meet end to end joined, since they may make a ring.</summary>
+    private static LineString[] LinesOf(IEnumerable<Geometry> shapes)
     {
-        if (!_extent.Contains(place))
-            return null;
-        var point = new Point(place);
-        var lower = _lineLevels.OrderBy(level => level.Lines.Distance(point)).Take(2).MinBy(level => level.Mmi);
-        return lower.IsOpen ? lower.Mmi : null;
+        var isClosed = shapes
+            .Where(shape => shape.Dimension == Dimension.Curve)
+            .SelectMany(LineStringExtracter.GetLines)
+            .OfType<LineString>()
+            .Where(line => !line.IsEmpty)
+            .Distinct()
+            .ToLookup(line => line.IsClosed);
+        var merger = new LineMerger();
+        merger.Add(isClosed[false]);
+        return [.. isClosed[true], .. merger.GetMergedLineStrings().Cast<LineString>()];
     }
 }

@@ -1,46 +1,29 @@
-using System.Globalization;
 using System.IO.Compression;
+using System.Text;
+using System.Text.Json;
 using System.Text.RegularExpressions;
-using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
-using EmergencyDashboard.Core.Geography;
-using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Import.Layers;
 using EmergencyDashboard.Import.Options;
 using NetTopologySuite.Geometries;
 
 namespace EmergencyDashboard.Import.Shaking;
 
-/// <param name="Quake">Set where the shaking is worked out from an epicentre.</param>
-/// <param name="Origin">Ends the sentence "Shaking is …".</param>
-internal sealed record ShakingSource(IShaking Shaking, Quake? Quake, string Origin)
-{
-    public static ShakingSource Of(Quake quake)
-    {
-        var checks = new Checks();
-        quake.Check(checks, "");
-        BadInputException.ThrowIfErrors("earthquake", checks.Problems);
-        var origin =
-            $"estimated for magnitude {Words.Exact(quake.Magnitude)} at {Words.Exact(quake.Lat)}, "
-            + $"{Words.Exact(quake.Lon)}, {Words.Exact(quake.DepthKm)} km deep, as if from one point. "
-            + "Along a long rupture it is stronger, so use a ShakeMap when there is one";
-        return new ShakingSource(new QuakeShaking(quake), quake, origin);
-    }
-}
-
-/// <summary>Reads a ShakeMap grid, its contours or a USGS event record, by what the file holds.</summary>
+/// <summary>Reads a ShakeMap's grid, contours or rupture, or an event record, by what the file holds.</summary>
 internal static partial class ShakingFile
 {
-    private const long LargestGridBytes = 250 << 20;
+    private const long LargestBytes = 250 << 20;
 
-    private static readonly string[] LevelNames = ["value", "PARAMVALUE", "mmi", "intensity"];
-
-    public static ShakingSource Read(LargeFile file, ImportProgress progress)
+    public static ShakingSource Read(LargeFile file, ImportProgress progress, ImportNotes notes)
     {
         using var stream = file.Open();
         var start = FeatureFile.Start(stream);
+        if (WebPage().IsMatch(Encoding.UTF8.GetString(start)))
+            throw new BadInputException(file.Name, "it begins with a web page. Download the file itself again.");
         if (FeatureFile.StartsWith(start, '<'))
             return OfGrid(file, stream, stream.Length);
+        if (FeatureFile.StartsWith(start, '{'))
+            return OfJson(file, stream, progress, notes);
         if (Archives.IsZip(start) && ZippedGrid(file, stream) is { } grid)
             return grid;
         if (!FeatureFile.IsLayer(start))
@@ -51,22 +34,24 @@ internal static partial class ShakingFile
 
         List<Feature> features = [];
         FeatureFile.Read(file, IntensityLayer(), system: null, progress, features.Add);
-        Quake[] quakes = [.. features.Select(QuakeOf).OfType<Quake>()];
-        if (quakes.Length > 1)
-            throw new BadInputException(
-                file.Name,
-                $"it lists {Words.Number(quakes.Length)} earthquakes. Use the record of one."
-            );
-        return quakes.Length == 1 ? ShakingSource.Of(quakes[0]) : OfContours(file, features);
+        return OfFeatures(file.Name, features, metadata: null, notes);
     }
+
+    [GeneratedRegex(@"\A\W*<(!doctype )?html", RegexOptions.IgnoreCase)]
+    private static partial Regex WebPage();
 
     [GeneratedRegex(@"^(cont_)?m?mi\b", RegexOptions.IgnoreCase)]
     private static partial Regex IntensityLayer();
 
+    private static void CheckSize(LargeFile file, long bytes)
+    {
+        if (bytes > LargestBytes)
+            throw new TooLargeException(file.Name, $"a file of shaking is limited to {LargestBytes >> 20} MB.");
+    }
+
     private static ShakingSource OfGrid(LargeFile file, Stream stream, long bytes)
     {
-        if (bytes > LargestGridBytes)
-            throw new TooLargeException(file.Name, $"a grid is limited to {LargestGridBytes >> 20} MB.");
+        CheckSize(file, bytes);
         return new ShakingSource(
             ShakeMapGrid.Read(file.Name, stream),
             null,
@@ -91,43 +76,61 @@ internal static partial class ShakingFile
         }
     }
 
-    private static double? Number(Feature feature, string name) =>
-        double.TryParse(feature.Attributes.GetValueOrDefault(name), CultureInfo.InvariantCulture, out var value)
-            ? value
-            : null;
-
-    private static Quake? QuakeOf(Feature feature)
+    /// <summary>Beside its features, JSON may name what they measure, and the earthquake.</summary>
+    private static ShakingSource OfJson(LargeFile file, Stream stream, ImportProgress progress, ImportNotes notes)
     {
-        if (feature.Shape is not Point point || Number(feature, "mag") is not { } magnitude)
-            return null;
-        return new Quake(
-            point.Y,
-            point.X,
-            magnitude,
-            double.IsFinite(point.Z) ? Math.Max(0, point.Z) : Quake.UsualDepthKm
-        );
+        CheckSize(file, stream.Length);
+        List<Feature> features = [];
+        Feature? metadata = null;
+        LayerFile.Guard(file.Name, () =>
+        {
+            var json = JsonDocument.Parse(stream, JsonPaths.Lenient);
+            using var layers = JsonLayers.Open(file.Name, json);
+            var title = json.RootElement.At("name")?.ToString();
+            foreach (var layer in layers.Names)
+            {
+                foreach (var row in layers.RowsInDegrees(layer, givenSystem: null, progress))
+                {
+                    if (row.Shape is { } shape)
+                        features.Add(Feature.Of(shape, row.Values) with { Layer = title ?? layer });
+                }
+            }
+
+            if (json.RootElement.At("metadata") is { } described)
+                metadata = Feature.Of(Point.Empty, JsonPaths.Values(described));
+            foreach (var warning in layers.Warnings)
+                notes.Warn(file.Name, "", warning);
+        });
+        return OfFeatures(file.Name, features, metadata, notes);
     }
 
-    private static ShakingSource OfContours(LargeFile file, List<Feature> features)
+    private static ShakingSource OfFeatures(string file, List<Feature> features, Feature? metadata, ImportNotes notes)
     {
-        List<(double Mmi, Geometry Shape)> contours = [];
-        foreach (var feature in features.Where(feature => feature.Shape.Dimension != Dimension.Point))
+        var records = new QuakeRecords(file, notes);
+        if (records.Among(features) is { } quake)
+            return ShakingSource.Of(quake);
+        Feature[] shapes = [.. features.Where(feature => feature.Shape.Dimension != Dimension.Point)];
+        if (!shapes.Any(ContourLevels.HasLevel) && metadata is not null && records.InMetadata(metadata) is { } source)
         {
-            var unit = feature.Attributes.GetValueOrDefault("units", "mmi").ToLowerInvariant();
-            var level = LevelNames.Select(name => Number(feature, name)).FirstOrDefault(value => value is not null);
-            if (level is null)
-                throw new BadInputException(file.Name, "one of its shapes has no intensity under value or PARAMVALUE.");
-            if (unit is not ("mmi" or "intensity") || level is not (>= 1 and <= ShakingEffect.HighestMmi))
-                throw new BadInputException(
-                    file.Name,
-                    "its contours are not of intensity (MMI), from 1 to 12. Use cont_mmi.json."
-                );
-            contours.Add((level.Value, feature.Shape));
+            notes.Warn(
+                file,
+                "",
+                "it has no contours, so only the epicentre in its metadata was used, and not the extent of the rupture."
+            );
+            return ShakingSource.Of(source);
         }
 
-        if (contours.Count == 0)
-            throw new BadInputException(file.Name, "it has no contours, and no earthquake with a mag.");
-        var origin = $"the level of the highest contour around each place in {Path.GetFileName(file.Name)}";
-        return new ShakingSource(new ShakingContours(contours), null, origin);
+        if (features.Any(feature => feature.Attributes.ContainsKey("rupture type")))
+            throw new BadInputException(
+                file,
+                "this is a rupture file that names no epicentre and magnitude. Use grid.xml or cont_mmi.json."
+            );
+        if (shapes.Length == 0)
+            throw new BadInputException(file, "it has no contours, and no earthquake with a mag.");
+        return new ShakingSource(
+            new ShakingContours(new ContourLevels(file, notes).Read(shapes)),
+            null,
+            $"the level of the highest contour around each place in {Path.GetFileName(file)}"
+        );
     }
 }

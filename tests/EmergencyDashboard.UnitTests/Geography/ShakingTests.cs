@@ -36,7 +36,8 @@ public class ShakingTests : GeographyTest
         return Bytes($$"""{"features":[{"properties":{"value":3},"geometry":null},{{string.Join(',', features)}}]}""");
     }
 
-    private static IShaking Read(LargeFile file) => ShakingFile.Read(file, ImportProgress.None).Shaking;
+    private static IShaking Read(LargeFile file) =>
+        ShakingFile.Read(file, ImportProgress.None, new ImportNotes()).Shaking;
 
     [Theory]
     [InlineData(6, 10, 7.2488079)]
@@ -64,7 +65,7 @@ public class ShakingTests : GeographyTest
     {
         Assert.Equal(
             new Quake(28.639, 87.3608, 7.1, 10),
-            ShakingFile.Read(Sample("shaking/dingri2025_event.geojson"), ImportProgress.None).Quake
+            ShakingFile.Read(Sample("shaking/dingri2025_event.geojson"), ImportProgress.None, new ImportNotes()).Quake
         );
 
         // In the middle of the innermost ring, and 300 km to the west.
@@ -160,7 +161,7 @@ public class ShakingTests : GeographyTest
             (Contours("value", "Polygon", (40, $"[{Square(2)}]")), "not of intensity"),
             (Contours("value", "Polygon", (7, $"[{Square(0.1)}]")), "covers none of the zones"),
             (Contours("level", "Polygon", (7, $"[{Square(2)}]")), "has no intensity"),
-            (Contours("value", "Polygon", (7, "[[[0,0],[1,0],[1,1],[0,1]]]")), "the shape of feature 2"),
+            (Contours("value", "Polygon", (7, "[[[0,0],[1,0],[1],[0,1]]]")), "the shape of feature 2"),
             (Bytes("lat,lon"), "not a ShakeMap"),
         ];
 
