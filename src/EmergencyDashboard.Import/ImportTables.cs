@@ -51,11 +51,18 @@ internal sealed class ImportTables(ImportOptions options, ImportNotes notes)
 
         var sheets = new SheetChoice(
             "links",
-            grid => Has(SquareTable.AsList(grid, zones, options, new ImportNotes()), Fields.OfLinks, Fields.To),
+            (grid, given) =>
+                Has(SquareTable.AsList(grid, zones, given, new ImportNotes()), given, Fields.OfLinks, Fields.To),
+            options,
             notes
         );
-        var list = SquareTable.AsList(new GridReader(sheets, _codePages, options).Read(file), zones, options, notes);
-        Links = new TableReader(options, notes).Read(list, Fields.OfLinks);
+        var grid = Read(file, sheets);
+        if (Zones is not null)
+            zones = new ZoneCodes(Zones, zones, options).LookupFor(grid);
+        var reader = new TableReader(options, notes);
+        Links = HeaderlessList.TryRead(grid, zones, notes) is { } headerless
+            ? reader.Read(headerless, Fields.OfLinks)
+            : reader.Read(SquareTable.AsList(grid, zones, options, notes), Fields.OfLinks);
         if (Links.Rows.Count == 0)
             notes.Error(file.Name, "", "it has a header but no links.");
         return LinkSet.Of(file.Name, new LinkImport(Links, zones, options).Read(), areRoutes: false, options, notes);
@@ -65,21 +72,32 @@ internal sealed class ImportTables(ImportOptions options, ImportNotes notes)
     {
         var sheets = new SheetChoice(
             "zones",
-            grid => Has(grid, Fields.OfZones, Fields.Need, Fields.Population, Fields.Lat),
+            (grid, given) => Has(grid, given, Fields.OfZones, Fields.Need, Fields.Population, Fields.Lat),
+            options,
             notes
         );
-        return new GridReader(sheets, _codePages, options).Read(file);
+        return Read(file, sheets);
+    }
+
+    private Grid Read(SourceFile file, SheetChoice sheets)
+    {
+        var grid = new GridReader(sheets, _codePages, options).Read(file);
+        foreach (var warning in grid.Warnings)
+            notes.Warn(file.Name, "", warning);
+        return grid;
     }
 
     /// <summary>Whether the grid has rows, and a column for any of these fields.</summary>
-    private bool Has(Grid grid, ImmutableArray<Field> fields, params Field[] wanted)
+    private static bool Has(Grid grid, ImportOptions options, ImmutableArray<Field> fields, params Field[] wanted)
     {
         if (grid.Rows.Count < 2)
             return false;
         var unheard = new ImportNotes();
         var table = new TableHeader(grid, fields, options).Read(unheard);
         return table.Columns.Count > 1
-            && wanted.Any(new ColumnMatcher(table, options, unheard).Match(fields).ContainsKey);
+            && wanted.Any(
+                new ColumnMatcher(table, new ColumnContents(table.Rows), options, unheard).Match(fields).ContainsKey
+            );
     }
 
     private IEnumerable<string> TextsOf(SourceFile file)
@@ -88,7 +106,7 @@ internal sealed class ImportTables(ImportOptions options, ImportNotes notes)
         try
         {
             var reader = new GridReader(
-                new SheetChoice("zones", _ => true, unheard),
+                new SheetChoice("zones", (_, _) => true, options, unheard),
                 new CodePages(options, unheard),
                 options
             );

@@ -13,6 +13,8 @@ namespace EmergencyDashboard.Import.Links;
 /// <summary>Reads links from a list with a row for each.</summary>
 internal sealed class LinkImport
 {
+    private static readonly Term OfTime = Vocabulary.Of("anyTime");
+
     private readonly DataTable _table;
     private readonly ZoneLookup _zones;
     private readonly ImportOptions _options;
@@ -21,7 +23,7 @@ internal sealed class LinkImport
     private readonly MeasureColumn? _drive;
     private readonly MeasureColumn? _walk;
     private readonly MeasureColumn? _length;
-    private readonly HashSet<(string From, string To)> _barred = [];
+    private readonly OneWayRoads _oneWay;
     private int _toLeftOutPlaces;
 
     public LinkImport(DataTable table, ZoneLookup zones, ImportOptions options)
@@ -33,6 +35,7 @@ internal sealed class LinkImport
         _options = options;
         _numbers = new NumberReader(table, options);
         _flags = new LinkFlags(table, options);
+        _oneWay = new OneWayRoads(table.File, table.Notes);
         if (table[Fields.From] is null || table[Fields.To] is null)
             return;
         var prefersHours = options.Columns.ContainsKey(Fields.Hours.Name) && table[Fields.Hours] is not null;
@@ -69,10 +72,12 @@ internal sealed class LinkImport
                 $"{Words.Count(_toLeftOutPlaces, "link was", "links were")} left out, since one end is a place "
                     + "that was left out."
             );
-        return WithOneWayRoads(
-            new LinkMerger(_table.File, _table.Notes, _options.IsForPaperRules).Merge(rows),
-            rows.Count
-        );
+        if (rows.Count == 0 && _table.Rows.Count > 0 && _table.Rows.All(row => row[main.Column.Index].IsMissing))
+            _table.Notes.Error(_table.File, "", $"{main.Called} has no values, so there are no roads.");
+        var merged = new LinkMerger(_table.File, _table.Notes, _options.IsForPaperRules).Merge(rows);
+        return _options.IsForPaperRules
+            ? merged
+            : _oneWay.Mark(rows, merged, statesDirections: _table[Fields.OneWay] is not null);
     }
 
     private MeasureColumn? Measure(Field field) =>
@@ -125,11 +130,25 @@ internal sealed class LinkImport
                 $"{_walk.Called} gives times on foot, and there are none for driving, so every team moves at that pace."
             );
         else if (_drive is null)
-            _table.Notes.Warn(
-                _table.File,
-                "",
-                $"it has no travel times, so they were estimated at {Words.Exact(_options.KmPerHour)} km/h."
-            );
+            WarnOfEstimates();
+    }
+
+    private void WarnOfEstimates()
+    {
+        var contents = new ColumnContents(_table.Rows);
+        Column[] times =
+        [
+            .. _table.Unread.Where(column => OfTime.IsIn(Folding.Plain(column.Header)) && contents.HasDigits(column)),
+        ];
+        _table.Notes.Warn(
+            _table.File,
+            "",
+            times.Length == 0
+                ? $"it has no travel times, so they were estimated at {Words.Exact(_options.KmPerHour)} km/h."
+                : $"the travel times were estimated at {Words.Exact(_options.KmPerHour)} km/h, though they may be in "
+                    + $"{HeadedTable.Named(times)}.",
+            times.Length == 0 ? null : new ImportRemedy(ImportSetting.Column, Fields.Minutes.Name)
+        );
     }
 
     private (Zone From, Zone To)? Ends(GridRow row, Column fromColumn, Column toColumn)
@@ -194,21 +213,21 @@ internal sealed class LinkImport
         var drive = _drive?[index];
         var walk = _walk?[index];
         var km = _length?[index] ?? (_length?.IsZero(index) == true ? 0 : null);
-        if (main.IsStandIn(index) && walk is null)
+        var given = drive ?? walk ?? (60 * km / _options.KmPerHour);
+        if ((main.IsStandIn(index) && walk is null) || (cell.IsMissing && given is not > 0))
         {
-            _table.Warn(row, main.Column, $"\"{cell.Text}\" was taken to mean that there is no road.");
-            if (!main.IsZero(index))
-                _barred.Add((ends.From.Id, ends.To.Id));
+            var subject = cell.Text.Length == 0 ? "the empty cell" : $"\"{cell.Text}\"";
+            _table.Warn(row, main.Column, $"{subject} was taken to mean that there is no road.");
+
+            // A 0 or an empty cell may only mean that the other direction has the time.
+            if (!main.IsZero(index) && cell.Text.Length > 0)
+                _oneWay.Bar(ends.From.Id, ends.To.Id);
             return null;
         }
 
-        if ((drive ?? walk ?? (60 * km / _options.KmPerHour)) is not (> 0 and var minutes))
-        {
-            // A cell that could not be read has its error already.
-            if (cell.IsMissing)
-                _table.Error(row, main.Column, "a road needs a time above 0. Leave the row out if there is no road.");
+        // A cell that could not be read has its error already.
+        if (given is not (> 0 and var minutes))
             return null;
-        }
 
         var isEstimated = drive is null && walk is null;
         var isTrail = _drive is not null && drive is null && walk is not null;
@@ -270,24 +289,6 @@ internal sealed class LinkImport
             },
             _ => link,
         };
-    }
-
-    /// <summary>A table that gives both directions, and says "no road" for one of them, means a one-way road.</summary>
-    private LinkRow[] WithOneWayRoads(LinkRow[] merged, int rowsRead)
-    {
-        if (_options.IsForPaperRules || merged.Length == rowsRead)
-            return merged;
-        return
-        [
-            .. merged.Select(row =>
-                _barred.Contains((row.Link.To, row.Link.From)) && row.Link.MinutesBack is null
-                    ? row with
-                    {
-                        Link = row.Link with { IsOneWay = true },
-                    }
-                    : row
-            ),
-        ];
     }
 
     private double Risk(GridRow row)

@@ -36,7 +36,7 @@ internal sealed class RouterImport(RouterResponse response, ZoneLookup zones, Im
                     rows.Add(
                         Row(
                             (from, to),
-                            new Link("", start.Id, end.Id, Math.Round(time / 60, 9)),
+                            new Link("", start.Id, end.Id, Math.Round(Math.Max(0, time) / 60, 9)),
                             isOneWay: isSquare && seconds[to][from] is null
                         )
                     );
@@ -72,11 +72,13 @@ internal sealed class RouterImport(RouterResponse response, ZoneLookup zones, Im
         if (options.IsForPaperRules)
             return new LinkRow(place, link with { IsEstimated = isFallback });
         var km = response.Km.ElementAtOrDefault(cell.From)?.ElementAtOrDefault(cell.To);
+        if (km < 0)
+            notes.Warn(response.File, place, $"the router gives {name} a negative distance, which was not used.");
         return new LinkRow(
             place,
             link with
             {
-                Km = km is { } length ? Math.Round(length, 4) : null,
+                Km = km is >= 0 and var length ? Math.Round(length, 4) : null,
                 IsEstimated = isFallback,
                 IsOneWay = isOneWay,
             }

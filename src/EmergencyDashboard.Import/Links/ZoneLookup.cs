@@ -1,12 +1,14 @@
+using System.Text.RegularExpressions;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Import.Language;
+using EmergencyDashboard.Import.Tables;
 
 namespace EmergencyDashboard.Import.Links;
 
 /// <summary>Finds zones by id or by name, in any letter case and script.</summary>
 /// <param name="leftOut">The ids and names of places that the user did not want.</param>
-internal sealed class ZoneLookup(ImmutableArray<Zone> zones, IEnumerable<string> leftOut)
+internal sealed partial class ZoneLookup(ImmutableArray<Zone> zones, IEnumerable<string> leftOut)
 {
     private readonly Dictionary<string, Zone> _byExactId = zones.ToDictionary(zone => zone.Id);
     private readonly ILookup<string, Zone> _byId = zones.ToLookup(zone => Folding.Name(zone.Id));
@@ -18,15 +20,24 @@ internal sealed class ZoneLookup(ImmutableArray<Zone> zones, IEnumerable<string>
 
     public ImmutableArray<Zone> Zones => zones;
 
+    private Dictionary<string, Zone[]>? Codes { get; init; }
+
     public Zone this[string id] => _byExactId[id];
 
     public bool Knows(string text) => Find(text).Length > 0 || IsLeftOut(text);
 
-    public bool IsLeftOut(string text) => _leftOut.Contains(Folding.Name(text));
+    public bool IsLeftOut(string text) =>
+        Codes?.GetValueOrDefault(JoinKeys.Loose(text)) is [] || _leftOut.Contains(Folding.Name(text));
+
+    /// <summary>A lookup by other codes, in place of the ids.</summary>
+    /// <param name="codes">As <see cref="JoinKeys.Loose"/> spells them. That of a place left out has no zones.</param>
+    public ZoneLookup By(Dictionary<string, Zone[]> codes) => new(zones, _leftOut) { Codes = codes };
 
     /// <summary>An id wins over a name. Several zones may share a name.</summary>
     public Zone[] Find(string text)
     {
+        if (Codes is not null)
+            return Codes.GetValueOrDefault(JoinKeys.Loose(text)) ?? [.. _byName[Folding.Name(text)]];
         if (_byExactId.TryGetValue(text, out var exact))
             return [exact];
         var folded = Folding.Name(text);
@@ -38,6 +49,10 @@ internal sealed class ZoneLookup(ImmutableArray<Zone> zones, IEnumerable<string>
     public string Suggest(string text) =>
         Spelling.Suggest(text, zones.SelectMany(zone => new[] { zone.DisplayName, zone.Id }), farthest: 0.3);
 
-    // Without the area that was added to tell it from a namesake.
-    private static string OwnName(Zone zone) => zone.Name ?? zone.Id.Replace($" ({zone.Area})", "");
+    // Without the area or the number that was added to tell it from a namesake.
+    private static string OwnName(Zone zone) =>
+        zone.Name ?? NamesakeNumber().Replace(zone.Id, "").Replace($" ({zone.Area})", "");
+
+    [GeneratedRegex(@" \([0-9]+\)$")]
+    private static partial Regex NamesakeNumber();
 }

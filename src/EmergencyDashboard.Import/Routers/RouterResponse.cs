@@ -15,6 +15,10 @@ internal sealed record RouterPlace(GeoPoint Point, double? RoadKm);
 /// <param name="Seconds">Null where there is no route.</param>
 internal sealed record RouterResponse(string File, double?[][] Seconds)
 {
+    // Between two places that meet the road at one point, OSRM's rounding can give a little less than nothing.
+    private const double RoundingSeconds = 1;
+
+    /// <summary>As the router gives them, so some may be negative.</summary>
     public double?[][] Km { get; private init; } = [];
 
     /// <summary>Null for a place whose point the response does not give.</summary>
@@ -76,7 +80,9 @@ internal sealed record RouterResponse(string File, double?[][] Seconds)
             ?? (valhalla is null ? "m" : "km");
         var toKm = Units.OfLengths.Named(unit)?.Factor
             ?? throw new BadInputException(file, $"its distances are in \"{unit}\", which is no unit of length.");
-        var distances = isVerbose ? Matrix(file, table, "distance") : Matrix(file, table.At("distances"));
+        var distances = isVerbose
+            ? Matrix(file, table, "distance", least: double.MinValue)
+            : Matrix(file, table.At("distances"), least: double.MinValue);
         return new RouterResponse(file, seconds)
         {
             Km = [.. distances.Select(row => row.Select(length => length * toKm).ToArray())],
@@ -89,7 +95,12 @@ internal sealed record RouterResponse(string File, double?[][] Seconds)
         };
     }
 
-    private static double?[][] Matrix(string file, JsonElement? rows, string? field = null)
+    private static double?[][] Matrix(
+        string file,
+        JsonElement? rows,
+        string? field = null,
+        double least = -RoundingSeconds
+    )
     {
         return
         [
@@ -99,7 +110,7 @@ internal sealed record RouterResponse(string File, double?[][] Seconds)
         double? Value(JsonElement cell, int row)
         {
             var value = field is null ? cell.At() : cell.At(field);
-            if (value is { } given && given.AsNumber() is not >= 0)
+            if (value is { } given && !(given.AsNumber() > least))
                 throw new BadInputException(
                     file,
                     [new Problem($"row {row + 1}", $"\"{given}\" is not a number of 0 or more.")]

@@ -2,14 +2,20 @@ using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Import.Grids;
 using EmergencyDashboard.Import.Language;
 using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.Tables;
 using EmergencyDashboard.Import.Workbooks;
 
 namespace EmergencyDashboard.Import.Sources;
 
 /// <summary>Picks the sheet, layer or packed file to read, and says which it was.</summary>
 /// <param name="usualName">The sheet to take when none was chosen, if there is one of that name.</param>
-/// <param name="suits">Tells a table of the wanted kind from a cover sheet.</param>
-internal sealed class SheetChoice(string usualName, Func<Grid, bool> suits, ImportNotes notes)
+/// <param name="suits">Tells a table of the wanted kind from a cover sheet, under these options.</param>
+internal sealed class SheetChoice(
+    string usualName,
+    Func<Grid, ImportOptions, bool> suits,
+    ImportOptions options,
+    ImportNotes notes
+)
 {
     private const int MostTried = 20;
 
@@ -47,15 +53,27 @@ internal sealed class SheetChoice(string usualName, Func<Grid, bool> suits, Impo
             .OrderByDescending(sheet => sheet == sheets[0])
             .ThenByDescending(sheet => sheet.IsActive && sheets[0].IsHidden)
             .Take(MostTried);
-        List<Grid> grids = [];
-        foreach (var sheet in tried)
-        {
-            var grid = sheet.Read() with { Sheet = sheet.Name };
-            if (sheets.Count == 1 || suits(grid))
-                return grid;
-            grids.Add(grid);
-        }
+        Lazy<Grid>[] grids = [.. tried.Select(sheet => new Lazy<Grid>(() => sheet.Read() with { Sheet = sheet.Name }))];
+        if (sheets.Count == 1)
+            return grids[0].Value;
 
-        return grids.FirstOrDefault(grid => grid.Rows.Count > 0) ?? grids[0];
+        // Choosing a column must not change the sheet, unless only another sheet has that column.
+        var usual = First(grid => suits(grid, options with { Columns = [] }))
+            ?? First(grid => grid.Rows.Count > 0)
+            ?? grids[0].Value;
+        if (options.Columns.Values.All(header => header.Length == 0))
+            return usual;
+        var fitting = First(grid => suits(grid, options)) ?? usual;
+        return ChosenColumnsIn(fitting) > ChosenColumnsIn(usual) ? fitting : usual;
+
+        Grid? First(Func<Grid, bool> test) => grids.Select(grid => grid.Value).FirstOrDefault(test);
+    }
+
+    private int ChosenColumnsIn(Grid grid)
+    {
+        if (grid.Rows.Count == 0)
+            return 0;
+        var table = new TableHeader(grid, Fields.All, options).Read(new ImportNotes());
+        return options.Columns.Values.Count(header => header.Length > 0 && table.Find(header) is not null);
     }
 }

@@ -3,7 +3,8 @@ using EmergencyDashboard.Import.Grids;
 namespace EmergencyDashboard.Import.Tables;
 
 /// <summary>What the cells of a table's columns look like.</summary>
-internal sealed class ColumnContents(IReadOnlyList<GridRow> rows)
+/// <param name="unfiltered">These rows with those that a filter set aside.</param>
+internal sealed class ColumnContents(IReadOnlyList<GridRow> rows, IReadOnlyList<GridRow>? unfiltered = null)
 {
     private const int SampledRows = 300;
     private const double Most = 0.8;
@@ -11,6 +12,12 @@ internal sealed class ColumnContents(IReadOnlyList<GridRow> rows)
     private readonly Dictionary<int, int> _distinct = [];
 
     public int Rows => rows.Count;
+
+    /// <summary>For what a few rows cannot show, such as which of two codes is the finer.</summary>
+    public ColumnContents Unfiltered =>
+        field ??= unfiltered?.Count > rows.Count ? new ColumnContents(unfiltered) : this;
+
+    public ColumnContents WhereFilled(Column column) => new([.. rows.Where(row => !row[column.Index].IsMissing)]);
 
     public int Distinct(Column column)
     {
@@ -23,7 +30,8 @@ internal sealed class ColumnContents(IReadOnlyList<GridRow> rows)
         return count;
     }
 
-    public bool IsEmpty(Column column) => !Filled(column).Any();
+    /// <summary>A table with no rows has no empty columns, since only its headers can tell what they are.</summary>
+    public bool IsEmpty(Column column) => rows.Count > 0 && !Filled(column).Any();
 
     public bool IsMostly(Column column, Func<Cell, bool> test)
     {

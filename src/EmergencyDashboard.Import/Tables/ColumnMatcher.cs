@@ -5,9 +5,16 @@ using EmergencyDashboard.Import.Options;
 namespace EmergencyDashboard.Import.Tables;
 
 /// <summary>Finds the column of each field: as the user chose, or by its tag, its header and its content.</summary>
-internal sealed class ColumnMatcher(HeadedTable table, ImportOptions options, ImportNotes notes)
+/// <param name="contents">Of the rows that will be read.</param>
+internal sealed class ColumnMatcher(
+    HeadedTable table,
+    ColumnContents contents,
+    ImportOptions options,
+    ImportNotes notes
+)
 {
     private static readonly Term Subgroup = Vocabulary.Of("subgroup");
+    private static readonly Term Intensity = Vocabulary.Of("intensity");
 
     private static readonly Dictionary<Field, HxlTag[]> Tags = new()
     {
@@ -21,7 +28,6 @@ internal sealed class ColumnMatcher(HeadedTable table, ImportOptions options, Im
         [Fields.Status] = [new("status", []), new("access", [])],
     };
 
-    private readonly ColumnContents _contents = new(table.Rows);
     private readonly Dictionary<Field, Column> _matches = [];
 
     /// <summary>Every column that names places, at any level.</summary>
@@ -83,6 +89,8 @@ internal sealed class ColumnMatcher(HeadedTable table, ImportOptions options, Im
     private void GuessZones()
     {
         Guess(Fields.Population, Fields.Sigma, Fields.Priority, Fields.Mmi);
+        if (!IsChosen(Fields.Mmi) && !_matches.ContainsKey(Fields.Mmi))
+            Set(Fields.Mmi, Free.FirstOrDefault(HoldsRomanIntensities));
 
         // Who gives the share in need means it to be used, unless a column plainly holds the need.
         var hasRatio = options.NeedRatio is not null && _matches.ContainsKey(Fields.Population);
@@ -95,12 +103,18 @@ internal sealed class ColumnMatcher(HeadedTable table, ImportOptions options, Im
         GuessPlaces();
     }
 
+    // A plain "intensity" may be of a flood or a conflict, whose scales end at V.
+    private bool HoldsRomanIntensities(Column column) =>
+        Intensity.IsIn(Folding.Plain(column.Header))
+        && contents.IsMostly(column, cell => IntensityText.Of(cell.Text) is { IsRoman: true })
+        && table.Rows.Any(row => IntensityText.Of(row[column.Index].Text)?.High > 5);
+
     private void GuessCoordinates()
     {
         if (_matches.ContainsKey(Fields.Location))
             return;
-        Guess(Fields.Lat, column => !HoldsPoints(column));
-        Guess(Fields.Lon, column => !HoldsPoints(column));
+        Guess(Fields.Lat, column => !HoldsPoints(column) && !contents.IsEmpty(column));
+        Guess(Fields.Lon, column => !HoldsPoints(column) && !contents.IsEmpty(column));
         var lat = _matches.GetValueOrDefault(Fields.Lat);
         if (lat is not null && lat == _matches.GetValueOrDefault(Fields.Lon))
         {
@@ -110,9 +124,7 @@ internal sealed class ColumnMatcher(HeadedTable table, ImportOptions options, Im
         }
         else if (lat is null && !IsChosen(Fields.Lat) && !IsChosen(Fields.Location))
         {
-            Guess(Fields.Location, column =>
-                _contents.IsMostly(column, cell => PointText.Point(cell.Text) is not null)
-            );
+            Guess(Fields.Location, column => contents.IsMostly(column, cell => PointText.Point(cell.Text) is not null));
             if (!_matches.ContainsKey(Fields.Location))
                 Set(Fields.Location, Free.FirstOrDefault(HoldsPoints));
         }
@@ -120,20 +132,20 @@ internal sealed class ColumnMatcher(HeadedTable table, ImportOptions options, Im
 
     // Whole numbers in a pair could be anything, such as a date or a score.
     private bool HoldsPoints(Column column) =>
-        _contents.IsMostly(column, cell =>
+        contents.IsMostly(column, cell =>
             PointText.Point(cell.Text) is { } point && point.Lat % 1 != 0 && point.Lon % 1 != 0
         );
 
     private void GuessPlaces()
     {
-        var places = new PlaceColumns([.. Free], _contents);
-        Places = [.. places.All];
         Column? Of(Field field) => _matches.GetValueOrDefault(field);
+        var places = new PlaceColumns([.. Free], contents, Of(Fields.Name), options.SumsRows);
+        Places = [.. places.All];
 
         if (!IsChosen(Fields.Name))
             Set(Fields.Name, places.Name());
         if (!IsChosen(Fields.Id))
-            Set(Fields.Id, places.Id(Of(Fields.Name), options.SumsRows));
+            Set(Fields.Id, places.Id(Of(Fields.Name)));
         if (Of(Fields.Name) is null && Of(Fields.Id) is null)
         {
             TakeByContent(Fields.Name, places.NameByContent());
@@ -141,6 +153,7 @@ internal sealed class ColumnMatcher(HeadedTable table, ImportOptions options, Im
         }
         else if (Of(Fields.Id) is null && Of(Fields.Name) is { } name && HasNamesakesApart(name))
         {
+            TakeByContent(Fields.Name, places.NameByContentWithin(name));
             TakeByContent(Fields.Id, places.IdByContent());
         }
 
@@ -152,7 +165,7 @@ internal sealed class ColumnMatcher(HeadedTable table, ImportOptions options, Im
     private bool HasNamesakesApart(Column name)
     {
         var position = _matches.GetValueOrDefault(Fields.Lat) ?? _matches.GetValueOrDefault(Fields.Location);
-        return !options.SumsRows && position is not null && _contents.Distinct(name) < _contents.Distinct(position);
+        return !options.SumsRows && position is not null && contents.Distinct(name) < contents.Distinct(position);
     }
 
     private void TakeByContent(Field field, Column? column)
@@ -218,17 +231,25 @@ internal sealed class ColumnMatcher(HeadedTable table, ImportOptions options, Im
         if (unit is not null && !field.Units.Contains(unit))
             return null;
 
+        var isEmpty = contents.IsEmpty(column);
         var tags = Tags.GetValueOrDefault(field) ?? [];
         if (column.Tag is { } tag && Array.FindIndex(tags, tag.Matches) is >= 0 and var index)
             return new Ranked(
                 column,
-                (unitOrder, 0, isCount ? tag.Narrowing : 0, (tag.Has("total") ? 0 : tags.Length) + index)
+                (isEmpty, unitOrder, 0, isCount ? tag.Narrowing : 0, (tag.Has("total") ? 0 : tags.Length) + index)
             );
         var fit = HeaderFit.Of(field, column);
-        if (fit is null || (field.IsNumber && fit != Fit.Plain && !_contents.HasDigits(column)))
+        if (fit is null || (field.IsNumber && fit != Fit.Plain && !HoldsValues(field, column)))
             return null;
-        return new Ranked(column, (unitOrder, 1, 0, (int)fit));
+        return new Ranked(column, (isEmpty, unitOrder, 1, 0, (int)fit));
     }
 
-    private sealed record Ranked(Column Column, (int Unit, int Untagged, int Narrowing, int Fit) Order);
+    private bool HoldsValues(Field field, Column column) =>
+        contents.HasDigits(column)
+        || (
+            field == Fields.Mmi
+            && contents.IsMostly(column, cell => cell.Text.Any(char.IsDigit) || IntensityText.Of(cell.Text) is not null)
+        );
+
+    private sealed record Ranked(Column Column, (bool IsEmpty, int Unit, int Untagged, int Narrowing, int Fit) Order);
 }

@@ -15,6 +15,9 @@ internal sealed record DataTable(
     /// <summary>Rows of real places that the user did not want, which links may still refer to.</summary>
     public IReadOnlyList<GridRow> Unwanted { get; init; } = [];
 
+    /// <summary>Rows that a survey's reviewer rejected. Links may refer to them, but nothing is read from them.</summary>
+    public IReadOnlyList<GridRow> Rejected { get; init; } = [];
+
     /// <summary>Columns that served to filter or to join.</summary>
     public IReadOnlyList<Column> Consulted { get; init; } = [];
 
@@ -42,6 +45,14 @@ internal sealed record DataTable(
         var text = this[field] is { } column ? row[column.Index].Text : "";
         return text is "" or "-" ? null : text;
     }
+
+    /// <summary>Before namesakes are told apart. A table that names no zones has its rows' numbers.</summary>
+    public string? IdOf(GridRow row) =>
+        (this[Fields.Id] ?? this[Fields.Name]) is null ? row.Place : Text(row, Fields.Id) ?? Text(row, Fields.Name);
+
+    /// <summary>How a message refers to a row.</summary>
+    public string Called(GridRow row) =>
+        (Text(row, Fields.Name) ?? Text(row, Fields.Id)) is { } name ? $"\"{name}\"" : "the row";
 
     /// <summary>How a message refers to a column.</summary>
     public string Called(Column column) => Grid.IsFromSquare ? "the table" : $"\"{column.Label}\"";

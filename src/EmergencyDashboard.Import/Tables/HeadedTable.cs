@@ -13,6 +13,9 @@ internal sealed record Column(int Index, string Label, ImmutableArray<string> Pa
     /// <summary>Another label that chooses it: its header with its number among the repeats, or its position.</summary>
     public string NumberedLabel { get; init; } = "";
 
+    /// <summary>Chooses it too, in a table that has no header.</summary>
+    public string FirstCell { get; init; } = "";
+
     public string Header => string.Join(' ', Parts);
 
     /// <summary>Worked out from a feature's shape, and so not one of the user's columns.</summary>
@@ -49,7 +52,8 @@ internal sealed record HeadedTable(Grid Grid, IReadOnlyList<Column> Columns, IRe
             ?? Columns.FirstOrDefault(column =>
                 IsCalled(column.Label) || IsCalled(column.NumberedLabel) || IsCalled(column.Header)
             )
-            ?? Columns.FirstOrDefault(column => column.Parts.Any(IsCalled));
+            ?? Columns.FirstOrDefault(column => column.Parts.Any(IsCalled))
+            ?? Columns.FirstOrDefault(column => IsCalled(column.FirstCell));
 
         bool IsCalled(string text) => plain.Length > 0 && Folding.Plain(text) == plain;
     }

@@ -24,7 +24,14 @@ internal static class HeaderFit
         var own = column.Parts.TakeLast(1).Append(column.Header).Append(column.NumberedLabel).Append(column.Label);
         var others = paths.Concat(field.IsNumber ? column.Parts.SkipLast(1) : []);
         var indirect = others.Any(text => Of(field, Folding.Plain(text)) is not null) ? Fit.Stripped : (Fit?)null;
-        return own.Distinct().Min(text => Of(field, Folding.Plain(text))) ?? indirect;
+
+        // A capital inside a word need not begin another, as in PiN.
+        var unsplit = own.Distinct()
+            .Where(text => text.Skip(1).Any(char.IsUpper))
+            .Select(text => Folding.Plain(text.ToLowerInvariant()));
+        return own.Distinct().Min(text => Of(field, Folding.Plain(text)))
+            ?? indirect
+            ?? (unsplit.Any(text => Of(field, text) is not null) ? Fit.Stripped : null);
     }
 
     public static Fit? Of(Field field, string plain)

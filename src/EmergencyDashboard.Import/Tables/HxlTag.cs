@@ -30,6 +30,8 @@ internal sealed partial record HxlTag(string Hashtag, ImmutableSortedSet<string>
         : Attributes.Contains("ind") ? Units.People
         : null;
 
+    public bool IsOfPlace => Hashtag is "loc" or "country" or ['a', 'd', 'm', >= '0' and <= '5'];
+
     public bool IsOfSubgroup => Attributes.Overlaps(Subgroups);
 
     /// <summary>How many of its attributes narrow what it counts, such as to one sector.</summary>

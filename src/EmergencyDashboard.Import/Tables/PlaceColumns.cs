@@ -6,18 +6,12 @@ namespace EmergencyDashboard.Import.Tables;
 /// <summary>Tells, among the columns that name places, which are a zone's id, its name and its area.</summary>
 internal sealed partial class PlaceColumns
 {
-    private const int Unlevelled = 6;
-    private const int FinestArea = 4;
-    private const int District = 2;
     private const int LongestName = 60;
 
     // A column with this share of the most distinct one's values is at the same level, but for repeated names.
     private const double SameLevel = 0.6;
 
-    private static readonly Term[] Levels =
-    [
-        .. new[] { "country", "region", "district", "municipality", "village", "site" }.Select(Vocabulary.Of),
-    ];
+    private static readonly Term AnyArea = Vocabulary.Of("anyArea");
 
     private readonly IReadOnlyList<Column> _free;
     private readonly ColumnContents _contents;
@@ -25,12 +19,18 @@ internal sealed partial class PlaceColumns
     private readonly Candidate[] _ids;
 
     /// <param name="free">The columns that no other field has taken.</param>
-    public PlaceColumns(IReadOnlyList<Column> free, ColumnContents contents)
+    /// <param name="chosenName">The column of names, if the user chose one.</param>
+    /// <param name="sumsRows">An id that differs in every row is then the row's, and not the place's.</param>
+    public PlaceColumns(IReadOnlyList<Column> free, ColumnContents contents, Column? chosenName, bool sumsRows)
     {
-        _free = free;
         _contents = contents;
+        _free = [.. free.Where(column => !contents.IsEmpty(column) && !HoldsCoordinates(column))];
         _ids = Candidates(Fields.Id, isCode: true);
         _names = [.. Candidates(Fields.Name, isCode: false).Where(name => _ids.All(id => id.Column != name.Column))];
+        if (chosenName is null && AreaThatIsThePlace() is { } area)
+            _names = [.. _names, new Candidate(area, Fit.Stripped, PlaceLevels.Unknown, contents.Distinct(area))];
+        if (sumsRows)
+            _ids = WithoutRecordIds(chosenName);
     }
 
     public IEnumerable<Column> All => _names.Concat(_ids).Select(candidate => candidate.Column);
@@ -48,38 +48,38 @@ internal sealed partial class PlaceColumns
                 name.Column.Tag?.Has("name") ?? name.Column.Header.EndsWith("name", StringComparison.OrdinalIgnoreCase)
             )
             .FirstOrDefault();
-        var isOnlyParent = best is { Level: <= District } && _ids.Any(id => 2 * best.Distinct < id.Distinct);
+        var isOnlyParent =
+            best is { Level: <= PlaceLevels.District } && _ids.Any(id => 2 * best.Distinct < id.Distinct);
         return isOnlyParent ? null : best?.Column;
     }
 
-    /// <param name="sumsRows">An id that differs in every row is then the row's, and not the place's.</param>
-    public Column? Id(Column? name, bool sumsRows)
+    public Column? Id(Column? name)
     {
+        var whole = _contents.Unfiltered;
         var best = _ids.OrderByDescending(id => id.Distinct)
+            .ThenByDescending(id => whole.Distinct(id.Column))
             .ThenBy(id => id.Fit)
             .ThenByDescending(id => id.Column.Tag is not null)
             .FirstOrDefault();
         if (best is null || name is null)
             return best?.Column;
-        var names = _contents.Distinct(name);
-        var isCoarser = best.Distinct < (best.Level < LevelOf(name) ? names : SameLevel * names);
-        var isOfRows = sumsRows && best.Level == Unlevelled && best.Distinct == _contents.Rows && names < best.Distinct;
 
         // Earlier releases made such names the ids, and files that refer to them must keep working.
         var nameServes =
-            best.Fit != Fit.Plain && HeaderFit.Of(Fields.Name, name) == Fit.Plain && names == _contents.Rows;
-        return isCoarser || isOfRows || nameServes ? null : best.Column;
+            best.Fit != Fit.Plain && HeaderFit.Of(Fields.Name, name) == Fit.Plain && whole.Distinct(name) == whole.Rows;
+        return IsCoarser(_contents) || IsCoarser(whole.WhereFilled(best.Column)) || nameServes ? null : best.Column;
+
+        bool IsCoarser(ColumnContents rows) =>
+            rows.Distinct(best.Column) < (best.Level < PlaceLevels.Of(name) ? 1 : SameLevel) * rows.Distinct(name);
     }
 
     /// <summary>The finest level above the zones.</summary>
     public Column? Area(Column? name, Column? id)
     {
-        if (
-            _free.FirstOrDefault(column =>
-                HeaderFit.Of(Fields.Area, column) is not null && !_contents.IsNumbers(column)
-            ) is
-            { } called
-        )
+        var called = _free.FirstOrDefault(column =>
+            column != name && HeaderFit.Of(Fields.Area, column) is not null && !_contents.IsNumbers(column)
+        );
+        if (called is not null)
             return called;
         if ((name ?? id) is not { } zone)
             return null;
@@ -89,11 +89,13 @@ internal sealed partial class PlaceColumns
             .Where(parent =>
                 parent.Column != name
                 && parent.Column != id
-                && parent.Level <= FinestArea
-                && parent.Level < LevelOf(zone)
+                && parent.Level <= PlaceLevels.Village
+                && parent.Level < PlaceLevels.Of(zone)
             )
             .Where(parent =>
-                parent.Level > 0 ? parent.Distinct < zones || parent.Level <= District : parent.Distinct > 1
+                parent.Level > PlaceLevels.Country
+                    ? parent.Distinct < zones || parent.Level <= PlaceLevels.District
+                    : parent.Distinct > 1
             )
             .MaxBy(parent => parent.Level)
             ?.Column;
@@ -103,10 +105,18 @@ internal sealed partial class PlaceColumns
     public Column? NameByContent() =>
         _free
             .Except(All)
-            .FirstOrDefault(column =>
-                IsNearlyUnique(column)
+            .Where(column =>
+                IsNearlyUnique(_contents, column)
                 && _contents.IsMostly(column, cell => cell.Text.Length < LongestName && !cell.Text.Any(char.IsDigit))
-            );
+            )
+            .OrderByDescending(column => IsNearlyUnique(_contents.Unfiltered, column))
+            .FirstOrDefault();
+
+    /// <summary>Where the only name with a known header is of a large area that many rows share.</summary>
+    public Column? NameByContentWithin(Column area) =>
+        PlaceLevels.Of(area) <= PlaceLevels.District && 2 * _contents.Distinct(area) <= _contents.Rows
+            ? NameByContent()
+            : null;
 
     public Column? IdByContent() =>
         _free
@@ -116,46 +126,94 @@ internal sealed partial class PlaceColumns
                 && _contents.IsMostly(column, cell => Code().IsMatch(cell.Text))
             );
 
-    private static int LevelOf(Column column)
+    private static bool IsNearlyUnique(ColumnContents rows, Column column) => rows.Distinct(column) >= 0.8 * rows.Rows;
+
+    // Whole numbers in a pair may be a ward's code, such as 4/12.
+    private bool HoldsCoordinates(Column column) =>
+        _contents.IsMostly(column, cell =>
+            PointText.Point(cell.Text) is { } point
+            && (point.IsOrderKnown || cell.Text.Count(letter => letter is '.' or ',' or '°') > 1)
+        );
+
+    /// <summary>A column called "area" names the zones themselves, if no other name or code is finer.</summary>
+    private Column? AreaThatIsThePlace()
     {
-        var plain = Folding.Plain(column.Tag is { } tag && IsPlace(tag) ? tag.Hashtag : column.Header);
-        if (NumberedLevel().Match(plain) is { Success: true } numbered)
-            return numbered.Groups[1].Value[0] - '0';
-        var whole = Array.FindLastIndex(Levels, level => level.Is(plain));
-        var part = whole >= 0 ? whole : Array.FindLastIndex(Levels, level => level.IsIn(plain));
-        return part >= 0 ? part : Unlevelled;
+        var area = _free
+            .Except(All)
+            .Where(column => AnyArea.Is(Folding.Plain(column.Header)) && !_contents.IsNumbers(column))
+            .MaxBy(_contents.Distinct);
+        if (area is null)
+            return null;
+        var areas = _contents.Distinct(area);
+        var isFinest =
+            _names.All(name =>
+                name.Level <= PlaceLevels.District
+                && (name.Distinct < areas || (name.Distinct == areas && name.Level < PlaceLevels.District))
+            )
+            && _ids.All(id => areas >= SameLevel * id.Distinct)
+            && (IsNearlyUnique(_contents, area) || NameByContent() is null);
+        return isFinest ? area : null;
     }
 
-    private static bool IsPlace(HxlTag tag) => tag.Hashtag is "loc" or "country" or ['a', 'd', 'm', >= '0' and <= '5'];
+    private Candidate[] WithoutRecordIds(Column? chosenName)
+    {
+        var isOfRecords = _ids.ToLookup(id => IsOfRecords(id, _contents) || IsOfRecords(id, _contents.Unfiltered));
 
-    private bool IsNearlyUnique(Column column) => _contents.Distinct(column) >= 0.8 * _contents.Rows;
+        // Who chooses the name wants the sums of that level.
+        return chosenName is not null && isOfRecords[true].Any()
+            ? [.. isOfRecords[false].Where(id => id.Level == PlaceLevels.Of(chosenName))]
+            : [.. isOfRecords[false]];
+
+        bool IsOfRecords(Candidate id, ColumnContents rows)
+        {
+            var others = (
+                _names.Length > 0
+                    ? _names
+                    : _ids.Except([id]).Where(code => code.Level != PlaceLevels.Unknown || IsPlaceCode(code))
+            )
+                .Where(place => place.Level > PlaceLevels.Country)
+                .Select(place => place.Column);
+            Column[] places = chosenName is null ? [.. others] : [chosenName];
+            return id.Level == PlaceLevels.Unknown
+                && (chosenName is not null || !IsPlaceCode(id))
+                && rows.Distinct(id.Column) == rows.Rows
+                && places.Length > 0
+                && places.Max(rows.Distinct) < rows.Rows;
+        }
+
+        static bool IsPlaceCode(Candidate id) => PlaceCode().IsMatch(Folding.Plain(id.Column.Header));
+    }
 
     private Candidate[] Candidates(Field field, bool isCode) =>
         [
             .. _free
                 .Select(column => (Column: column, Fit: FitOf(field, column, isCode)))
-                .Where(found => found.Fit is not null && (_contents.Rows == 0 || !_contents.IsEmpty(found.Column)))
+                .Where(found => found.Fit is not null)
                 .Select(found => new Candidate(
                     found.Column,
                     found.Fit ?? Fit.Plain,
-                    LevelOf(found.Column),
+                    PlaceLevels.Of(found.Column),
                     _contents.Distinct(found.Column)
                 )),
         ];
 
-    private static Fit? FitOf(Field field, Column column, bool isCode)
+    private Fit? FitOf(Field field, Column column, bool isCode)
     {
-        if (column.Tag is not { } tag || !IsPlace(tag))
-            return HeaderFit.Of(field, column);
-        return tag.Has("type") || (tag.Has("code") || tag.Has("id")) != isCode ? null : Fit.Plain;
+        if (column.Tag is { IsOfPlace: true } tag)
+            return tag.Has("type") || (tag.Has("code") || tag.Has("id")) != isCode ? null : Fit.Plain;
+        return HeaderFit.Of(field, column) ?? (isCode && IsGadmCode(column) ? Fit.Translated : null);
     }
 
-    [GeneratedRegex("(?:adm(?:in)? ?(?:level )?|^name ?)([0-5])")]
-    private static partial Regex NumberedLevel();
+    // GADM's layers have ID_2 beside NAME_2. Alone, it is what a GIS calls a second column named ID.
+    private bool IsGadmCode(Column column) =>
+        Folding.Plain(column.Header).Split(' ') is ["id" or "gid", var level]
+        && _free.Any(name => Folding.Plain(name.Header) == $"name {level}");
+
+    [GeneratedRegex("p ?code")]
+    private static partial Regex PlaceCode();
 
     [GeneratedRegex("^[A-Za-z]{1,6}[-_]?[0-9]{1,12}$")]
     private static partial Regex Code();
 
-    /// <param name="Level">From 0 for a country to 5 for a site.</param>
     private sealed record Candidate(Column Column, Fit Fit, int Level, int Distinct);
 }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Import.Grids;
+using EmergencyDashboard.Import.Language;
 
 namespace EmergencyDashboard.Import.Tables;
 
@@ -9,6 +10,8 @@ internal sealed partial class StandIns
 {
     private const double AlwaysFrom = 1e8;
     private const double TimesTheNext = 4;
+
+    private static readonly Term NoRoad = Vocabulary.Of("noRoad");
 
     private readonly double _largest = double.NaN;
 
@@ -23,7 +26,8 @@ internal sealed partial class StandIns
             _largest = top[0];
     }
 
-    public static bool IsWord(Cell cell) => Infinity().IsMatch(cell.Text);
+    public static bool IsWord(Cell cell) =>
+        Infinity().IsMatch(cell.Text) || (!cell.Text.Any(char.IsDigit) && NoRoad.Is(Folding.Plain(cell.Text)));
 
     public bool Contains(double value) =>
         value is 0 or -1 or -99 or -999 or -9999 or -99_999 or >= AlwaysFrom || value == _largest;
@@ -34,6 +38,6 @@ internal sealed partial class StandIns
     [GeneratedRegex("^10{4,}$")]
     private static partial Regex PowerOfTen();
 
-    [GeneratedRegex(@"^\+?(inf(inity|inite)?|∞|none|x|no (road|route))$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^\+?(inf(inity|inite)?|∞|none|x|\\N|<null>)$", RegexOptions.IgnoreCase)]
     private static partial Regex Infinity();
 }

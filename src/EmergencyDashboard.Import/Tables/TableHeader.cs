@@ -14,6 +14,7 @@ internal sealed class TableHeader
     private const int LongestHeader = 80;
 
     private readonly Grid _grid;
+    private readonly ImmutableArray<Field> _fields;
     private readonly List<GridRow> _top;
     private readonly int _tags;
     private readonly int _main;
@@ -25,6 +26,7 @@ internal sealed class TableHeader
         if (grid.Rows.Count == 0)
             throw new BadInputException(grid.File, "it is empty.");
         _grid = grid;
+        _fields = fields;
         _top = [.. grid.Rows.Take(2 * SearchedRows)];
         foreach (var row in _top)
             Grid.CheckWidth(grid.File, row.Cells.Length);
@@ -32,7 +34,7 @@ internal sealed class TableHeader
         _main =
             _tags >= 0 ? Math.Max(0, _tags - 1)
             : grid.HasFixedHeader ? 0
-            : MostHeaderLike(fields, options);
+            : MostHeaderLike(options);
         _first = _main;
         while (_first > 0 && _main - _first < MostRows && IsUpperRow(_top[_first - 1]))
             _first--;
@@ -43,6 +45,8 @@ internal sealed class TableHeader
 
     public HeadedTable Read(ImportNotes notes)
     {
+        if (IsMissing())
+            return HeaderlessTable.Of(_grid, _main, new Dictionary<int, string>(), notes);
         if (_main > 0)
             notes.Warn(
                 _grid.File,
@@ -62,6 +66,18 @@ internal sealed class TableHeader
 
     private static bool IsWord(Cell cell) =>
         !cell.IsMissing && (!IsNumber(cell) || cell.Text.TrimStart('\'', '’') == "000");
+
+    private bool NamesField(string plain) => _fields.Any(field => HeaderFit.Of(field, plain) is not null);
+
+    private bool IsMissing() =>
+        _tags < 0
+        && !_grid.HasFixedHeader
+        && _first == _last
+        && HeaderlessTable.IsData(
+            _top[_main],
+            _top[(_main + 1)..],
+            _top[_main].Filled().Count(cell => NamesField(Folding.Plain(cell.Text)))
+        );
 
     // A row with one cell is a title, unless that cell is merged over only some of the columns.
     private bool IsUpperRow(GridRow row)
@@ -95,7 +111,7 @@ internal sealed class TableHeader
         return columns[true].Count(column => IsWord(row[column])) >= (lacksLabels && columns[false].Any() ? 1 : 2);
     }
 
-    private int MostHeaderLike(ImmutableArray<Field> fields, ImportOptions options)
+    private int MostHeaderLike(ImportOptions options)
     {
         var wanted = options.Columns.Values.Select(Folding.Plain).ToHashSet();
         var rows = _top.Take(SearchedRows).Index().ToArray();
@@ -115,8 +131,7 @@ internal sealed class TableHeader
         int Known(GridRow row) =>
             row.Filled().Count(cell => cell.Text.Length < LongestHeader && IsKnown(Folding.Plain(cell.Text)));
 
-        bool IsKnown(string plain) =>
-            wanted.Contains(plain) || fields.Any(field => HeaderFit.Of(field, plain) is not null);
+        bool IsKnown(string plain) => wanted.Contains(plain) || NamesField(plain);
 
         bool IsAmongData(int index) => Known(_top[index]) < 2 && _top[index].Filled().Any(IsNumber);
     }

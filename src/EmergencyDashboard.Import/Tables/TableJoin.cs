@@ -1,7 +1,5 @@
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Import.Grids;
-using EmergencyDashboard.Import.Language;
 using EmergencyDashboard.Import.Options;
 
 namespace EmergencyDashboard.Import.Tables;
@@ -9,8 +7,6 @@ namespace EmergencyDashboard.Import.Tables;
 /// <summary>Joins a table of needs to a table or layer of the same places, by their codes or names.</summary>
 internal sealed class TableJoin(ImportOptions options, ImportNotes notes)
 {
-    private const int MostKeyColumns = 12;
-
     public DataTable Read(Grid zonesGrid, Grid joinedGrid)
     {
         var zonesSource = new TableHeader(zonesGrid, Fields.OfZones, options).Read(notes);
@@ -22,8 +18,8 @@ internal sealed class TableJoin(ImportOptions options, ImportNotes notes)
             zonesSource.Find(wanted) is null && joinedSource.Find(wanted) is not null
         );
         var keys = options.JoinOn is var (left, right)
-            ? (Key(zones, left), Key(joined, right))
-            : BestKeys(zones, joined);
+            ? (JoinKeys.Chosen(zones, left), JoinKeys.Chosen(joined, right))
+            : JoinKeys.Best(zones, joined);
 
         // The table of needs leads, so that no one in need is lost without a word.
         return Weight(joined) > Weight(zones)
@@ -50,13 +46,6 @@ internal sealed class TableJoin(ImportOptions options, ImportNotes notes)
         };
     }
 
-    private static Column Key(DataTable table, string wanted) =>
-        table.Source.Find(wanted)
-        ?? throw new BadInputException(
-            table.File,
-            $"there is no column \"{wanted}\" to join on. The columns are {table.ColumnNames}."
-        );
-
     /// <param name="isOwn">Whether a header that the user gave means this table.</param>
     private DataTable ReadOne(HeadedTable source, Func<string, bool> isOwn)
     {
@@ -71,52 +60,10 @@ internal sealed class TableJoin(ImportOptions options, ImportNotes notes)
         return new TableReader(own, notes).Read(source, Fields.OfZones);
     }
 
-    private static (Column, Column) BestKeys(DataTable zones, DataTable joined)
-    {
-        var others = KeyCandidates(joined);
-        var pairs = KeyCandidates(zones)
-            .SelectMany(
-                _ => others,
-                (own, other) =>
-                    (Own: own.Column, Other: other.Column, Score: own.Weight * own.Values.Count(other.Values.Contains))
-            );
-        var best = pairs.DefaultIfEmpty().MaxBy(pair => pair.Score);
-        if (best.Score == 0)
-            throw new BadInputException(
-                joined.File,
-                $"none of its columns holds the codes or names of {zones.File}. It has {joined.ColumnNames}.",
-                new ImportRemedy(ImportSetting.JoinOn)
-            );
-        return (best.Own, best.Other);
-    }
-
-    // Two files may number their rows alike by chance, so bare numbers count for less than names do.
-    private static (Column Column, HashSet<string> Values, double Weight)[] KeyCandidates(DataTable table)
-    {
-        var contents = new ColumnContents(table.Rows);
-        var texts = table
-            .Columns.Where(column => !contents.IsNumbers(column) || HeaderFit.Of(Fields.Id, column) is not null)
-            .OrderByDescending(contents.Distinct);
-        var columns = new[] { table[Fields.Id], table[Fields.Name] }
-            .OfType<Column>()
-            .Union(texts)
-            .Where(column => column != table[Fields.Location]);
-        return [.. columns.Take(MostKeyColumns).Select(column => (column, Values(column), IsSerial(column) ? 0.5 : 1))];
-
-        HashSet<string> Values(Column column) =>
-            [.. table.Rows.Select(row => Loose(row[column.Index].Text)).Where(text => text.Length > 0)];
-
-        bool IsSerial(Column column) =>
-            contents.IsMostly(column, cell => NumberSpelling.Roughly(cell) <= 2 * contents.Rows);
-    }
-
-    /// <summary>A spreadsheet drops the zeros before a code, and typists drop accents.</summary>
-    private static string Loose(string text) => Folding.Plain(Folding.Name(text)).Replace(" ", "").TrimStart('0');
-
     private DataTable Join(DataTable main, DataTable other, (Column Main, Column Other) keys)
     {
         var width = main.Columns.Count;
-        var partners = new JoinPartners(main, other, keys, Loose);
+        var partners = new JoinPartners(main, other, keys);
         var unwanted = other.Unwanted.ToHashSet(ReferenceEqualityComparer.Instance);
         var pairs = main
             .Rows.Select(row => (Main: row, Other: partners.Of(row)))
@@ -131,8 +78,14 @@ internal sealed class TableJoin(ImportOptions options, ImportNotes notes)
             $"{Words.Number(matched)} of {Words.Count(pairs[true].Count(), "row", "rows")} matched "
                 + $"{other.File}, by \"{keys.Main.Label}\" and \"{keys.Other.Label}\"."
         );
-        foreach (var (row, _) in pairs[true].Where(pair => pair.Other is null))
-            partners.WarnOfUnmatched(row, spare);
+        foreach (var (row, partner) in pairs[true])
+        {
+            if (partner is null)
+                partners.WarnOfUnmatched(row, spare);
+            else
+                partners.WarnOfDoubts(row, partner);
+        }
+
         var outcome = options.MissingNeedIsZero ? "have no need" : "were left out";
         if (spare.Length > 0)
         {
@@ -169,6 +122,7 @@ internal sealed class TableJoin(ImportOptions options, ImportNotes notes)
                 .. other.Unwanted.Select(Alone),
                 .. options.MissingNeedIsZero ? [] : alone,
             ],
+            Rejected = main.Rejected,
             Consulted =
             [
                 keys.Main,

@@ -1,7 +1,4 @@
-using EmergencyDashboard.Core;
-using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Import.Grids;
-using EmergencyDashboard.Import.Language;
 using EmergencyDashboard.Import.Options;
 
 namespace EmergencyDashboard.Import.Tables;
@@ -16,9 +13,20 @@ internal sealed class TableReader(ImportOptions options, ImportNotes notes)
     {
         var isOfZones = fields.Contains(Fields.Name);
         source = WithoutRemarks(source);
-        var matcher = new ColumnMatcher(source, options, notes);
-        var table = new DataTable(source, matcher.Match(fields), source.Rows, notes);
-        var conditions = isOfZones ? Conditions(source) : [];
+        var filter = new RowFilter(source, isOfZones ? options.Where : [], options.SkipsHiddenRows);
+        var (wanted, unwanted) = filter.Apply(notes);
+        var reviews = new RowReviews(source.Columns.Except(filter.Columns));
+        var isRejected = wanted.ToLookup(reviews.IsRejected);
+        GridRow[] rows = [.. isRejected[false]];
+
+        var matcher = new ColumnMatcher(source, new ColumnContents(rows, source.Rows), options, notes);
+        var table = new DataTable(source, matcher.Match(fields), rows, notes)
+        {
+            Unwanted = unwanted,
+            Rejected = [.. isRejected[true]],
+            Consulted = [.. filter.Columns, .. reviews.Columns],
+        };
+        reviews.Report(table);
         if (!options.KeepsTotals)
         {
             var labels = table
@@ -26,10 +34,9 @@ internal sealed class TableReader(ImportOptions options, ImportNotes notes)
                 .Select(match => match.Value)
                 .Concat(matcher.Places)
                 .Concat(source.Columns.Take(1));
-            table = WithoutTotals(table, isOfZones ? labels.Except(conditions.Keys) : labels.Take(1));
+            table = WithoutTotals(table, [.. isOfZones ? labels.Except(filter.Columns) : labels.Take(1)]);
         }
 
-        table = Filtered(table, conditions);
         foreach (var row in table.Rows)
             Check(table, row);
         return table;
@@ -79,68 +86,54 @@ internal sealed class TableReader(ImportOptions options, ImportNotes notes)
         };
     }
 
-    private DataTable WithoutTotals(DataTable table, IEnumerable<Column> labels)
+    private DataTable WithoutTotals(DataTable table, Column[] labels)
     {
-        var totals = new TotalRows(table, labels).Find();
-        foreach (var row in totals.Order().Select(index => table.Rows[index]))
+        // A row that was kept may be the sum of rows that were not.
+        DataTable[] views =
+            table.Rows.Count == table.Source.Rows.Count ? [table] : [table, table with { Rows = table.Source.Rows }];
+        var signs = views
+            .SelectMany(view => new TotalRows(view, labels).Find())
+            .GroupBy(found => found.Row, found => found.Sign)
+            .ToDictionary(same => same.Key, same => same.Min());
+        List<GridRow> rows = [];
+        foreach (var row in table.Rows)
         {
-            var label = table.Text(row, Fields.Name) ?? row.Filled().FirstOrDefault().Text;
-            notes.Warn(
-                table.File,
-                row.Place,
-                $"\"{label}\" was left out, since it is a row of totals.",
-                new ImportRemedy(ImportSetting.KeepTotals)
-            );
+            var isTotal = signs.TryGetValue(row, out var sign);
+            var isLeftOut = isTotal && (sign is TotalSign.Label or TotalSign.NamelessSum || options.DropsTotals);
+            if (isTotal)
+                WarnOfTotal(table, row, sign, isLeftOut);
+            if (!isLeftOut)
+                rows.Add(row);
         }
 
         return table with
         {
-            Rows = [.. table.Rows.Where((_, index) => !totals.Contains(index))],
+            Rows = rows,
         };
     }
 
-    private Dictionary<Column, HashSet<string>> Conditions(HeadedTable source) =>
-        options
-            .Where.GroupBy(condition =>
-                source.Find(condition.Column)
-                ?? throw new BadInputException(
-                    source.Grid.File,
-                    $"there is no column \"{condition.Column}\" to filter by. The columns are {source.ColumnNames}."
-                )
-            )
-            .ToDictionary(
-                same => same.Key,
-                same => same.Select(condition => Folding.Name(condition.Value)).ToHashSet()
-            );
-
-    private DataTable Filtered(DataTable table, Dictionary<Column, HashSet<string>> conditions)
+    private static void WarnOfTotal(DataTable table, GridRow row, TotalSign sign, bool isLeftOut)
     {
-        foreach (var (column, wanted) in conditions)
+        var reason = sign switch
         {
-            string[] present = [.. table.Rows.Select(row => row[column.Index].Text).Distinct()];
-            var known = present.Select(Folding.Name).ToHashSet();
-            if (wanted.FirstOrDefault(value => !known.Contains(value)) is { } absent)
-                throw new BadInputException(
-                    table.File,
-                    $"no row has \"{absent}\" under \"{column.Label}\". It holds "
-                        + $"{ImportNotes.Named([.. present.Select(text => $"\"{text}\"")])}."
-                );
-        }
-
-        var isWanted = table.Rows.ToLookup(row =>
-            !(row.IsHidden && options.SkipsHiddenRows)
-            && conditions.All(condition => condition.Value.Contains(Folding.Name(row[condition.Key.Index].Text)))
-        );
-        GridRow[] rows = [.. isWanted[true]];
-        if (rows.Length == 0 && conditions.Count > 0)
-            throw new BadInputException(table.File, "no row meets all of the filter's conditions.");
-        if (rows.Length < table.Rows.Count)
-            notes.Warn(
-                table.File,
-                "",
-                $"the filter kept {Words.Number(rows.Length)} of {Words.Count(table.Rows.Count, "row", "rows")}."
+            TotalSign.Label => "it is a row of totals",
+            TotalSign.NamelessSum => "it has no name and equals the sum of other rows",
+            TotalSign.Sum => "it equals the sum of other rows",
+            TotalSign.ParentCode => "the codes of other rows begin with its code",
+        };
+        var label =
+            sign == TotalSign.Label && table.Text(row, Fields.Name) is null
+                ? $"\"{row.Filled().FirstOrDefault().Text}\""
+                : table.Called(row);
+        if (isLeftOut)
+            table.Warn(row, null, $"{label} was left out, since {reason}.", new ImportRemedy(ImportSetting.KeepTotals));
+        else
+            table.Warn(
+                row,
+                null,
+                $"{label} was kept as a zone, though {reason}. Is it a total? Its people then count twice.",
+                new ImportRemedy(ImportSetting.DropTotals)
             );
-        return table with { Rows = rows, Unwanted = [.. isWanted[false]], Consulted = [.. conditions.Keys] };
     }
 
     private static void Check(DataTable table, GridRow row)

@@ -3,13 +3,22 @@ using EmergencyDashboard.Import.Language;
 
 namespace EmergencyDashboard.Import.Tables;
 
-/// <summary>Finds the totals and subtotals among rows of zones, by their words and by their sums.</summary>
+/// <summary>What marks a row as a total, the surest first.</summary>
+internal enum TotalSign
+{
+    Label,
+
+    /// <summary>It equals a sum, and has nothing to make a zone of.</summary>
+    NamelessSum,
+    Sum,
+
+    /// <summary>The codes of other rows begin with its code.</summary>
+    ParentCode,
+}
+
+/// <summary>Finds the rows that are or may be totals and subtotals, by their words and by their sums.</summary>
 internal sealed class TotalRows
 {
-    // One row may equal a few others by chance, as 100, 200 and 300 do.
-    private const int PartsBeyondChance = 4;
-    private const double Rounding = 0.002;
-
     private static readonly Term Total = Vocabulary.Of("total");
     private static readonly Term TotalAlone = Vocabulary.Of("totalAlone");
 
@@ -28,30 +37,37 @@ internal sealed class TotalRows
         _hasCoordinates = table.Rows.Any(IsLocated);
     }
 
-    public HashSet<int> Find()
+    public IEnumerable<(GridRow Row, TotalSign Sign)> Find()
     {
         int[] all = [.. Enumerable.Range(0, _values.Length)];
-        int[] suspects =
-        [
-            .. all.Where(index =>
-                HasWord(index, word => Total.IsIn(word) || TotalAlone.Is(word)) || LooksLikeParent(index)
-            ),
-        ];
-        var totals = SumsBetween(suspects);
-        totals.UnionWith(suspects.Where(IsTotalByWord));
+        var worded = all.Where(index => HasWord(index, word => Total.IsIn(word) || TotalAlone.Is(word))).ToHashSet();
+        var sums = new RowSums(_values);
+        var signs = sums.Between(worded.Union(all.Where(LooksLikeParent)).ToHashSet(), index =>
+                worded.Contains(index) || _table.Text(_table.Rows[index], Fields.Name) is null
+            )
+            .ToDictionary(index => index, index => SignOfSum(index, worded.Contains(index)));
+        foreach (var index in worded.Where(IsTotalByWord))
+            signs[index] = TotalSign.Label;
 
-        int[] rest = [.. all.Except(totals)];
-        if (Blocks(rest) is { Count: > 0 } below)
-            totals.UnionWith(below);
-        else
-            totals.UnionWith(Blocks([.. Enumerable.Reverse(rest)]));
-        return totals;
+        var parents = new ParentRows(_table, _values);
+        Add(parents.ByName(), TotalSign.Sum);
+        Add(parents.ByCode(), TotalSign.ParentCode);
+        int[] rest = [.. all.Except(signs.Keys)];
+        var below = sums.BlockEnds(rest, LacksPlace);
+        Add(below.Count > 0 ? below : sums.BlockEnds([.. Enumerable.Reverse(rest)], LacksPlace), TotalSign.Sum);
+        return signs.Select(found => (_table.Rows[found.Key], found.Value));
+
+        void Add(IEnumerable<int> rows, TotalSign sign)
+        {
+            foreach (var index in rows)
+                signs.TryAdd(index, sign);
+        }
     }
-
-    private static bool IsSum(double value, double sum) => value > 0 && Math.Abs(value - sum) <= Rounding * value;
 
     private bool IsLocated(GridRow row) =>
         (_table.Text(row, Fields.Lat) ?? _table.Text(row, Fields.Location)) is not (null or "0");
+
+    private bool LacksPlace(int index) => !IsLocated(_table.Rows[index]);
 
     private bool HasWord(int index, Func<string, bool> test) =>
         _labels.Any(column =>
@@ -60,8 +76,16 @@ internal sealed class TotalRows
 
     // A place with coordinates may be called "Total station", and Soma is a town.
     private bool IsTotalByWord(int index) =>
-        HasWord(index, word => Total.Is(word) || word == "sum")
-        || (HasWord(index, Total.IsIn) && !IsLocated(_table.Rows[index]));
+        HasWord(index, word => Total.Is(word) || word == "sum") || (HasWord(index, Total.IsIn) && LacksPlace(index));
+
+    private TotalSign SignOfSum(int index, bool isWorded)
+    {
+        var row = _table.Rows[index];
+        if (isWorded && (LacksPlace(index) || HasWord(index, Total.IsIn)))
+            return TotalSign.Label;
+        var isNameless = (_table.Text(row, Fields.Id) ?? _table.Text(row, Fields.Name)) is null;
+        return isNameless && LacksPlace(index) ? TotalSign.NamelessSum : TotalSign.Sum;
+    }
 
     private bool LooksLikeParent(int index)
     {
@@ -83,85 +107,5 @@ internal sealed class TotalRows
 
         bool IsCodeOfPart(string? other) =>
             id is { Length: > 1 } && other?.Length > id.Length + 1 && other.StartsWith(id, StringComparison.Ordinal);
-    }
-
-    /// <summary>
-    /// The suspects that equal the ordinary rows from them up to another suspect, or to an end of the table.
-    /// </summary>
-    private HashSet<int> SumsBetween(int[] suspects)
-    {
-        const int Reach = 200;
-        var isSuspect = suspects.ToHashSet();
-        List<(int Row, double Sum, int Parts)> marks = [(-1, 0, 0)];
-        var running = marks[0];
-        foreach (var (index, value) in _values.Index())
-        {
-            if (isSuspect.Contains(index))
-                marks.Add(running with { Row = index });
-            else if (value > 0)
-                running = (-1, running.Sum + value, running.Parts + 1);
-        }
-
-        marks.Add(running);
-        HashSet<int> totals = [];
-        for (var at = 1; at < marks.Count - 1; at++)
-        {
-            var (row, sum, parts) = marks[at];
-            var leastParts =
-                HasWord(row, TotalAlone.IsIn) || _table.Text(_table.Rows[row], Fields.Name) is null ? 1 : 2;
-            var others = marks[Math.Max(0, at - Reach)..Math.Min(marks.Count, at + Reach)]
-                .Append(marks[0])
-                .Append(marks[^1]);
-            var isSure = leastParts == 1;
-            var nearby = isSure ? others : [marks[0], marks[at - 1], marks[at + 1], marks[^1]];
-            if (nearby.Any(other => Math.Abs(other.Parts - parts) >= leastParts && Equals(Math.Abs(other.Sum - sum))))
-                totals.Add(row);
-
-            bool Equals(double total) => isSure ? IsSum(_values[row], total) : _values[row] == Math.Round(total, 6);
-        }
-
-        return totals;
-    }
-
-    /// <summary>With no word to go by: the rows that end blocks, if the whole table falls into such blocks.</summary>
-    private List<int> Blocks(int[] rows)
-    {
-        if (rows.Length == 0)
-            return [];
-        List<int> ends = [];
-        double block = 0;
-        double whole = 0;
-        var parts = 0;
-        foreach (var row in rows)
-        {
-            var isGrandTotal = row == rows[^1] && parts == 0 && ends.Count > 1 && _values[row] == Math.Round(whole, 6);
-            var endsBlock = parts > 1 && _values[row] == Math.Round(block, 6);
-            if ((isGrandTotal || endsBlock) && !IsLocated(_table.Rows[row]))
-            {
-                ends.Add(row);
-                block = 0;
-                parts = 0;
-                continue;
-            }
-
-            block += _values[row];
-            whole += _values[row];
-            parts += _values[row] > 0 ? 1 : 0;
-        }
-
-        if (parts == 0 && ends.Count > 1)
-            return ends;
-        var last = rows[^1];
-        var isSumOfAll = _values[last] > 0 && _values[last] == Math.Round(rows[..^1].Sum(row => _values[row]), 6);
-        var others = rows[..^1].Count(row => _values[row] > 0);
-        if (isSumOfAll && others >= PartsBeyondChance && !IsLocated(_table.Rows[last]))
-            return [last];
-        if (isSumOfAll && others > 2)
-            _table.Notes.Warn(
-                _table.File,
-                _table.Rows[last].Place,
-                "it equals the sum of the other rows, but was kept as a zone. If it is a total, remove it."
-            );
-        return [];
     }
 }

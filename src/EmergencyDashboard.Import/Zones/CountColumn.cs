@@ -16,6 +16,8 @@ internal sealed class CountColumn
     private readonly NumberReader _numbers;
     private readonly double? _householdSize;
     private readonly Unit _unit;
+    private readonly bool _isUnitGiven;
+    private readonly UnknownCodes _codes;
     private bool _hasSaidHow;
 
     public CountColumn(DataTable table, Field field, Column column, NumberReader numbers, ImportOptions options)
@@ -25,18 +27,30 @@ internal sealed class CountColumn
         _column = column;
         _numbers = numbers;
         _householdSize = options.HouseholdSize;
-        _unit = options.Units.TryGetValue(field.Name, out var given)
-            ? field.Units.Named(given) ?? Units.People
-            : FoundUnit();
+        _codes = new UnknownCodes(table.Rows.Select(row => NumberSpelling.Roughly(row[column.Index])).OfType<double>());
+        _isUnitGiven = options.Units.TryGetValue(field.Name, out var given);
+        _unit = given is null ? FoundUnit() : field.Units.Named(given) ?? Units.People;
     }
 
     private ImportRemedy UnitRemedy =>
         new(ImportSetting.Unit, _field.Name) { Choices = [.. _field.Units.Select(unit => unit.Name).Reverse()] };
 
+    /// <summary>Its cell is empty, or holds a code for "unknown".</summary>
+    public bool IsMissing(GridRow row) => row[_column.Index].IsMissing || IsCode(row);
+
     /// <summary>Null if the cell has no value, or after noting why it cannot be read.</summary>
     /// <param name="population">What a share is a share of.</param>
     public double? People(GridRow row, double? population)
     {
+        var cell = row[_column.Index];
+        if (IsCode(row))
+        {
+            _table.Warn(row, _column, $"\"{cell.Text}\" was taken as a code for \"unknown\", and not as a count.");
+            return null;
+        }
+
+        if (NumberSpelling.Roughly(cell) is { } number && _codes.IsPossible(number))
+            _table.Warn(row, _column, $"\"{cell.Text}\" was read as a count, but may be a code for \"unknown\".");
         var kind = _unit == Units.People || _unit == Units.Households ? NumberKind.Count : NumberKind.Measure;
         if (_numbers.Read(row, _column, kind) is not var (value, written))
             return null;
@@ -58,11 +72,18 @@ internal sealed class CountColumn
         return Math.Round(value * unit.Factor, 6);
     }
 
+    // Who gives the unit has said what the numbers count.
+    private bool IsCode(GridRow row) =>
+        NumberSpelling.Roughly(row[_column.Index]) is { } number
+        && _codes.IsSure(number)
+        && (number < 0 || !_isUnitGiven);
+
     private Unit FoundUnit()
     {
         var unit = ColumnMatcher.UnitOf(_field, _column);
         var cells = _table
-            .Rows.Select(row => row[_column.Index])
+            .Rows.Where(row => !IsCode(row))
+            .Select(row => row[_column.Index])
             .Where(cell => cell.Format == CellFormat.Plain && !cell.Text.EndsWith('%'));
         double[] values = [.. cells.Select(cell => cell.Number ?? NumberSpelling.Roughly(cell)).OfType<double>()];
         var areFractions = values.Any(value => value % 1 != 0) && values.All(value => value <= 1);
@@ -127,7 +148,7 @@ internal sealed class CountColumn
 
         if (share > 1)
             return Fail(row, "is more than the whole population.", UnitRemedy);
-        if (population is null && row[whole.Index].IsMissing)
+        if (population is null && (row[whole.Index].IsMissing || NumberSpelling.Roughly(row[whole.Index]) is not null))
             return Fail(row, "is a share, and the row has no population.");
         SayHow($"is a share, and was multiplied by \"{whole.Label}\".");
         return population is { } people ? Math.Round(share * people, 6) : null;

@@ -10,15 +10,13 @@ namespace EmergencyDashboard.Import.Zones;
 
 internal sealed record ZoneRow(GridRow Row, Zone Zone);
 
-/// <summary>Tells namesakes apart by their area, and adds up or refuses the rows that repeat one place.</summary>
+/// <summary>Adds up or refuses the rows that repeat one place.</summary>
 internal sealed class RepeatedZones(DataTable table, ImportOptions options)
 {
-    private const double ApartKm = 10;
-
     public List<ZoneRow> Resolve(List<ZoneRow> rows)
     {
-        if (table[Fields.Id] is null)
-            rows = ToldApart(rows);
+        if (table[Fields.Id] is null && table[Fields.Name] is { } names)
+            rows = new Namesakes(table, names, options.SumsRows).ToldApart(rows);
         var places = rows.GroupBy(row => Key(row.Zone.Id), StringComparer.OrdinalIgnoreCase)
             .Select(same => OneOf([.. same]))
             .ToList();
@@ -32,28 +30,6 @@ internal sealed class RepeatedZones(DataTable table, ImportOptions options)
     }
 
     private string Key(string id) => options.SumsRows ? Folding.Name(id) : id;
-
-    private List<ZoneRow> ToldApart(List<ZoneRow> rows)
-    {
-        var shared = rows.GroupBy(row => Key(row.Zone.Id), StringComparer.OrdinalIgnoreCase)
-            .Where(same => same.Select(row => row.Zone.Area).OfType<string>().DistinctBy(Folding.Name).Skip(1).Any())
-            .Select(same => same.Key)
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        List<ZoneRow> named =
-        [
-            .. rows.Select(row =>
-                IsShared(row) ? row with { Zone = row.Zone with { Id = $"{row.Zone.Id} ({row.Zone.Area})" } } : row
-            ),
-        ];
-        var changed = named
-            .Where((_, index) => IsShared(rows[index]))
-            .Select(row => row.Zone)
-            .DistinctBy(zone => zone.Id);
-        table.Notes.WarnOfZones(table.File, changed, "places of the same name were told apart by their area");
-        return named;
-
-        bool IsShared(ZoneRow row) => row.Zone.Area is not null && shared.Contains(Key(row.Zone.Id));
-    }
 
     private ZoneRow OneOf(ZoneRow[] same)
     {
@@ -75,11 +51,11 @@ internal sealed class RepeatedZones(DataTable table, ImportOptions options)
     {
         Zone[] zones = [.. same.Select(row => row.Zone)];
         GeoPoint[] points = [.. zones.Select(zone => zone.Location).OfType<GeoPoint>()];
-        if (points.Any(point => Earth.Km(point, points[0]) > ApartKm))
+        if (points.Any(point => Earth.Km(point, points[0]) > Namesakes.ApartKm))
             table.Warn(
                 same[0].Row,
                 null,
-                $"the rows of \"{zones[0].Id}\" lie over {ApartKm} km apart, and were added up at their middle."
+                $"the rows of \"{zones[0].Id}\" lie over {Namesakes.ApartKm} km apart, and were added up at their middle."
             );
 
         // Beside a column of need, a population that every row repeats is the whole place's.

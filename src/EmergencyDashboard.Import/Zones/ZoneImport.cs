@@ -2,6 +2,7 @@ using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Import.Grids;
+using EmergencyDashboard.Import.Language;
 using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.Tables;
 
@@ -23,12 +24,7 @@ internal sealed class ZoneImport
         _numbers = new NumberReader(table, options);
         _need = Count(Fields.Need);
         _population = Count(Fields.Population);
-        LeftOut =
-        [
-            .. table
-                .Unwanted.SelectMany(row => new[] { table.Text(row, Fields.Id), table.Text(row, Fields.Name) })
-                .OfType<string>(),
-        ];
+        LeftOut = [.. table.Unwanted.Concat(table.Rejected).SelectMany(NamesOf)];
     }
 
     /// <summary>A population is then enough, since the shaking will give the need.</summary>
@@ -43,19 +39,30 @@ internal sealed class ZoneImport
     private bool HasNeed =>
         _need is not null || (_population is not null && (_options.NeedRatio is not null || HasShaking));
 
+    /// <summary>Nothing names the zones, but each row has a place of its own.</summary>
+    private bool CanNumberRows =>
+        !_options.SumsRows
+        && (_table[Fields.Lat] ?? _table[Fields.Location]) is not null
+        && _table
+            .Rows.Select(Position)
+            .Where(position => position != default)
+            .CountBy(position => position)
+            .All(same => same.Value == 1);
+
     public Zone[] Read()
     {
         if (!_options.SumsRows)
             CheckSize(_table.Rows.Count);
         CheckColumns();
-        if ((_table[Fields.Id] ?? _table[Fields.Name]) is not { } label)
+        var label = _table[Fields.Id] ?? _table[Fields.Name];
+        if (label is null && !CanNumberRows)
             return [];
 
         var locations = new ZoneLocations(_table, _numbers, _options, areNeeded: !HasLinks);
         List<ZoneRow> rows = [];
         foreach (var (row, point) in _table.Rows.Zip(locations.Read()))
         {
-            if ((_table.Text(row, Fields.Id) ?? _table.Text(row, Fields.Name)) is { } id)
+            if (_table.IdOf(row) is { } id)
                 rows.Add(new ZoneRow(row, Read(row, id) with { Lat = point?.Lat, Lon = point?.Lon }));
             else
                 _table.Error(row, label, "the zone has no id or name.");
@@ -68,6 +75,15 @@ internal sealed class ZoneImport
         // The paper's rules have no use for areas, which only told namesakes apart.
         return [.. _options.IsForPaperRules ? zones.Select(zone => zone with { Area = null }) : zones];
     }
+
+    private (string?, string?) Position(GridRow row) =>
+        (_table.Text(row, Fields.Lat) ?? _table.Text(row, Fields.Location), _table.Text(row, Fields.Lon));
+
+    // A row that was filtered out may have its name in another column than the rows that were kept.
+    private IEnumerable<string> NamesOf(GridRow row) =>
+        _table.IdOf(row) is { } id
+            ? [id, _table.Text(row, Fields.Name) ?? id]
+            : row.Filled().Where(cell => NumberSpelling.Roughly(cell) is null).Select(cell => cell.Text);
 
     private CountColumn? Count(Field field) =>
         _table[field] is { } column ? new CountColumn(_table, field, column, _numbers, _options) : null;
@@ -86,15 +102,16 @@ internal sealed class ZoneImport
     {
         if (_table.Rows.Count == 0)
             Error("it has a header but no zones.", null);
-        if (_table[Fields.Id] is null && _table[Fields.Name] is null)
-            Error(
-                $"no column names the zones. Choose one from {_table.ColumnNames}.",
-                new ImportRemedy(ImportSetting.Column, Fields.Name.Name)
-            );
+        var nameRemedy = new ImportRemedy(ImportSetting.Column, Fields.Name.Name);
+        var isNameless = (_table[Fields.Id] ?? _table[Fields.Name]) is null;
+        if (isNameless && CanNumberRows)
+            _table.Notes.Warn(_table.File, "", "no column names the zones, so they go by their rows.", nameRemedy);
+        else if (isNameless)
+            Error($"no column names the zones. Choose one from {_table.ColumnNames}.", nameRemedy);
         if (!HasNeed && _table[Fields.Population] is { } population)
             Error(
                 $"it has a population (\"{population.Label}\") but no need. Give the share of people in need "
-                    + "or the shaking, or choose the column of people in need.",
+                    + $"or the shaking, or choose the column of people in need{UnreadCounts()}.",
                 new ImportRemedy(ImportSetting.NeedRatio)
             );
         else if (!HasNeed)
@@ -104,6 +121,12 @@ internal sealed class ZoneImport
             );
 
         void Error(string cause, Remedy? remedy) => _table.Notes.Error(_table.File, "", cause, remedy);
+    }
+
+    private string UnreadCounts()
+    {
+        Column[] counts = [.. _table.Unread.Where(new ColumnContents(_table.Rows).IsNumbers)];
+        return counts.Length == 0 ? "" : $", if it is among {HeadedTable.Named(counts)}";
     }
 
     private Zone Read(GridRow row, string id)
@@ -117,7 +140,7 @@ internal sealed class ZoneImport
                 $"\"{id}\" has far more people in need than it has people. Check the units of both."
             );
         var source = _table[Fields.Need] ?? _table[Fields.Population];
-        var isMissing = source is not null && row[source.Index].IsMissing;
+        var isMissing = (_need ?? _population)?.IsMissing(row) == true;
         if (need is null && population * _options.NeedRatio is { } share)
         {
             need = Math.Round(share, 6);
@@ -141,8 +164,20 @@ internal sealed class ZoneImport
             Area = _table.Text(row, Fields.Area),
             Sigma = Number(row, Fields.Sigma),
             Priority = Number(row, Fields.Priority) ?? 1,
-            Mmi = Number(row, Fields.Mmi),
+            Mmi = Intensity(row),
         };
+    }
+
+    private double? Intensity(GridRow row)
+    {
+        if (_table[Fields.Mmi] is not { } column)
+            return null;
+        var text = row[column.Index].Text;
+        if (NumberSpelling.Of(text) is { Unit: "" } || IntensityText.Of(text) is not { } written)
+            return Number(row, Fields.Mmi);
+        if (written.Low < written.High)
+            _table.Warn(row, column, $"\"{text}\" is a range, and was taken as {Words.Exact(written.Middle)}.");
+        return written.Middle;
     }
 
     private double? Number(GridRow row, Field field)

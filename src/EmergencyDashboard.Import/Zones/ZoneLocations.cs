@@ -52,7 +52,7 @@ internal sealed class ZoneLocations(DataTable table, NumberReader numbers, Impor
     private static bool IsBareNumber(Cell cell) =>
         NumberSpelling.Of(cell.Text) is { Unit: "" } && NumberSpelling.Roughly(cell) is not null;
 
-    private string Label(GridRow row) => table.Text(row, Fields.Id) ?? table.Text(row, Fields.Name) ?? "";
+    private string Label(GridRow row) => table.IdOf(row) ?? "";
 
     private GeoPoint? FromTwoCells(GridRow row)
     {
@@ -150,6 +150,9 @@ internal sealed class ZoneLocations(DataTable table, NumberReader numbers, Impor
         var system = options.CoordinateSystem
             ?? texts.Select(CoordinateSystems.NamedIn).FirstOrDefault(name => name is not null);
         if (system is not null && CoordinateSystems.ToDegrees(system) is { } toDegrees)
+        {
+            if (Datums.Warning(system, isTransformed: true) is { } warning)
+                table.Notes.Warn(table.File, "", warning);
             return
             [
                 .. points.Select(point =>
@@ -158,6 +161,7 @@ internal sealed class ZoneLocations(DataTable table, NumberReader numbers, Impor
                         : (GeoPoint?)null
                 ),
             ];
+        }
 
         var columns = HeadedTable.Named(new[] { table[Fields.Lon], column }.OfType<Column>().Distinct());
         var cause = $"the coordinates in {columns} look projected, not in degrees";
