@@ -68,20 +68,29 @@ public class ImportPropertyTests
         var zones = new SourceFile("z.csv", File.ReadAllBytes(Repository.PathOf("tests/ImportCases/00-zones.csv")));
         var rounds = int.Parse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS") ?? "12", CultureInfo.InvariantCulture);
         var random = new Random(1);
-        foreach (var path in Directory.GetFiles(Repository.PathOf("tests/ImportCases"), "??-*").Order())
+        using var folder = new TempFolder();
+        var shaking = new LargeFile("shaking", folder.PathOf("shaking"));
+        var paths = Directory.GetFiles(Repository.PathOf("tests/ImportCases"), "*-*", SearchOption.AllDirectories);
+        foreach (var path in paths.Order())
         {
             for (var round = 0; round < rounds; round++)
             {
                 var file = new SourceFile(Path.GetFileName(path), Damaged(File.ReadAllBytes(path), random));
+                File.WriteAllBytes(shaking.Path, file.Bytes);
                 Importer[] importers =
                 [
                     new(file, null, new()),
                     new(zones, file, new()),
                     new(zones, null, new()) { JoinedFile = file },
+                    new(zones, null, new()) { ShakingFile = shaking },
                 ];
                 Assert.All(importers.Select(importer => importer.Run()), result =>
-                    Assert.Equal(result.Notes.HasErrors, result.Scenario is null)
-                );
+                {
+                    Assert.Equal(result.Notes.HasErrors, result.Scenario is null);
+                    Assert.All(result.Notes.All, note =>
+                        Assert.DoesNotMatch(@"Exception|System\.|NetTopology|LineNumber", note.Problem.Cause)
+                    );
+                });
             }
         }
     }
