@@ -32,7 +32,8 @@ internal readonly partial record struct IntensityText(double Low, double High, b
             : Array.IndexOf(Numerals, text) + 1;
 
     [GeneratedRegex(
-        @"^(mmi? ?)?(?<level>[ivx]+|[0-9]+([.,][0-9]+)?)度?( ?([-–—~/]|to|a|à|至) ?(?<level>[ivx]+|[0-9]+([.,][0-9]+)?)度?)?"
+        @"^(mmi? ?)?(?<level>[ivx]+|[0-9]+([.,][0-9]+)?)度?"
+            + @"( ?([-–—~/]|to|a|à|至) ?(?<level>[ivx]+|[0-9]+([.,][0-9]+)?)度?)?"
             + @"\+?( ?mmi| ?\([\p{L}\p{M} ]+\)|(:| [-–]) [\p{L}\p{M} ]{4,})?$",
         RegexOptions.ExplicitCapture
     )]

@@ -10,7 +10,9 @@ internal static class Archives
 
     public static bool IsGzip(ReadOnlySpan<byte> start) => start is [0x1F, 0x8B, ..];
 
-    /// <summary>How much text stands before a ZIP file, as a faulty web server sends it. Null if it is no such file.</summary>
+    /// <summary>
+    /// How much text stands before a ZIP file, as a faulty web server sends it. Null if it is no such file.
+    /// </summary>
     public static int? TextBeforeZip(ReadOnlySpan<byte> bytes)
     {
         const int Reach = 1 << 17;

@@ -54,7 +54,9 @@ internal sealed class OneWayRoads(string file, ImportNotes notes)
         }
     }
 
-    /// <summary>Where most roads have both rows, one that lacks its return row is one-way, unless it would trap a team.</summary>
+    /// <summary>
+    /// Where most roads have both rows, one that lacks its return row is one-way, unless it would trap a team.
+    /// </summary>
     private LinkRow[] WithLoneDirections(IReadOnlyList<LinkRow> rows, LinkRow[] links)
     {
         var given = rows.Select(row => (row.Link.From, row.Link.To)).ToHashSet();

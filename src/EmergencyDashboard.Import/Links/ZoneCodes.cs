@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Import.Grids;
 using EmergencyDashboard.Import.Options;
@@ -5,7 +6,9 @@ using EmergencyDashboard.Import.Tables;
 
 namespace EmergencyDashboard.Import.Links;
 
-/// <summary>Finds the column of the zones' table that the links refer to, where that is neither the id nor the name.</summary>
+/// <summary>
+/// Finds the column of the zones' table that the links refer to, where that is neither the id nor the name.
+/// </summary>
 internal sealed class ZoneCodes(DataTable places, ZoneLookup zones, ImportOptions options)
 {
     /// <summary>The usual lookup, unless another column holds more of the links' ends.</summary>
@@ -33,8 +36,8 @@ internal sealed class ZoneCodes(DataTable places, ZoneLookup zones, ImportOption
         places.Notes.Warn(
             links.File,
             "",
-            $"its ends were matched to the zones by \"{column.Label}\" of {places.File}, which holds {found} of "
-                + $"the {ends.Length}.",
+            $"its ends were matched to the zones by \"{column.Label}\" of {places.File}, which holds "
+                + $"{Words.Number(found)} of the {Words.Number(ends.Length)}.",
             new ImportRemedy(ImportSetting.Column, Fields.Id.Name) { Choices = [column.Label] }
         );
         var codes = places

@@ -47,7 +47,9 @@ internal sealed class ContourLevels(string file, ImportNotes notes)
             .Select(name => shape.Attributes.GetValueOrDefault(name))
             .OfType<string>();
 
-    /// <summary>The name that tells of another measure. Null if it is of intensity, or nothing says otherwise.</summary>
+    /// <summary>
+    /// The name that tells of another measure. Null if it is of intensity, or nothing says otherwise.
+    /// </summary>
     private string? OtherMeasureOf(Feature shape)
     {
         if (shape.Attributes.GetValueOrDefault("units") is { } unit)

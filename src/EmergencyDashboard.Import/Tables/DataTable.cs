@@ -15,7 +15,9 @@ internal sealed record DataTable(
     /// <summary>Rows of real places that the user did not want, which links may still refer to.</summary>
     public IReadOnlyList<GridRow> Unwanted { get; init; } = [];
 
-    /// <summary>Rows that a survey's reviewer rejected. Links may refer to them, but nothing is read from them.</summary>
+    /// <summary>
+    /// Rows that a survey's reviewer rejected. Links may refer to them, but nothing is read from them.
+    /// </summary>
     public IReadOnlyList<GridRow> Rejected { get; init; } = [];
 
     /// <summary>Columns that served to filter or to join.</summary>

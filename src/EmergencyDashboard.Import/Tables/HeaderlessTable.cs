@@ -3,10 +3,14 @@ using EmergencyDashboard.Import.Options;
 
 namespace EmergencyDashboard.Import.Tables;
 
-/// <summary>A table whose first row is data like the rest. Its columns go by their number, or their first cell.</summary>
+/// <summary>
+/// A table whose first row is data like the rest. Its columns go by their number, or their first cell.
+/// </summary>
 internal static class HeaderlessTable
 {
-    /// <summary>It has plain numbers wherever the rows below have numbers, and they are no years or count from 1.</summary>
+    /// <summary>
+    /// It has plain numbers wherever the rows below have numbers, and they are no years or count from 1.
+    /// </summary>
     /// <param name="knownHeaders">How many of its cells read like a header.</param>
     public static bool IsData(GridRow row, IReadOnlyList<GridRow> below, int knownHeaders)
     {

@@ -80,7 +80,9 @@ internal sealed class JoinAreas
         && Key(partner, columns.Other) is { Length: > 0 } theirs
         && own != theirs;
 
-    /// <summary>The other table lacks this area, and has one that is nearly spelt so or that holds the same places.</summary>
+    /// <summary>
+    /// The other table lacks this area, and has one that is nearly spelt so or that holds the same places.
+    /// </summary>
     private bool IsRespelt(AreaColumns columns, GridRow row, GridRow partner)
     {
         var own = Key(row, columns.Main);

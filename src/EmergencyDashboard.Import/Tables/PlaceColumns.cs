@@ -81,6 +81,13 @@ internal sealed partial class PlaceColumns
         );
         if (called is not null)
             return called;
+        if (
+            name is not null
+            && IsAnyArea(name)
+            && _free.LastOrDefault(column => IsAnyArea(column) && PlaceLevels.Of(column) < PlaceLevels.Of(name))
+                is { } above
+        )
+            return above;
         if ((name ?? id) is not { } zone)
             return null;
         var zones = Math.Max(_contents.Distinct(zone), id is null ? 0 : _contents.Distinct(id));
@@ -135,53 +142,51 @@ internal sealed partial class PlaceColumns
             && (point.IsOrderKnown || cell.Text.Count(letter => letter is '.' or ',' or '°') > 1)
         );
 
+    private bool IsAnyArea(Column column) => AnyArea.Is(Folding.Plain(column.Header)) && !_contents.IsNumbers(column);
+
     /// <summary>A column called "area" names the zones themselves, if no other name or code is finer.</summary>
     private Column? AreaThatIsThePlace()
     {
         var area = _free
             .Except(All)
-            .Where(column => AnyArea.Is(Folding.Plain(column.Header)) && !_contents.IsNumbers(column))
-            .MaxBy(_contents.Distinct);
+            .Where(IsAnyArea)
+            .MaxBy(column => (_contents.Distinct(column), PlaceLevels.Of(column)));
         if (area is null)
             return null;
         var areas = _contents.Distinct(area);
+
+        // Within districts, an area that repeats is a kind of place, such as "rural".
+        var finestAbove = IsNearlyUnique(_contents, area) ? PlaceLevels.District : PlaceLevels.Region;
         var isFinest =
-            _names.All(name =>
-                name.Level <= PlaceLevels.District
-                && (name.Distinct < areas || (name.Distinct == areas && name.Level < PlaceLevels.District))
-            )
+            _names.All(name => name.Level <= finestAbove && name.Distinct <= areas)
+            && _names.All(name => name.Level < PlaceLevels.District || name.Distinct < areas)
             && _ids.All(id => areas >= SameLevel * id.Distinct)
-            && (IsNearlyUnique(_contents, area) || NameByContent() is null);
+            && (IsNearlyUnique(_contents, area) || NameByContent() is not { } other || IsAnyArea(other));
         return isFinest ? area : null;
     }
 
     private Candidate[] WithoutRecordIds(Column? chosenName)
     {
-        var isOfRecords = _ids.ToLookup(id => IsOfRecords(id, _contents) || IsOfRecords(id, _contents.Unfiltered));
+        // A P-code is of a place, unless the user chose a coarser name to add up by.
+        var mayBeOfRecords = _ids.ToLookup(id =>
+            id.Level == PlaceLevels.Unknown
+            && (chosenName is not null || !PlaceCode().IsMatch(Folding.Plain(id.Column.Header)))
+        );
+        var labels = (_names.Length > 0 ? _names : mayBeOfRecords[false]).Where(label =>
+            label.Level > PlaceLevels.Country
+        );
+        Column[] places = chosenName is null ? [.. labels.Select(label => label.Column)] : [chosenName];
+        Candidate[] ofRecords =
+        [
+            .. mayBeOfRecords[true].Where(id => IsOfRecords(id, _contents) || IsOfRecords(id, _contents.Unfiltered)),
+        ];
+        var rest = _ids.Except(ofRecords);
+        return chosenName is not null && ofRecords.Length > 0
+            ? [.. rest.Where(id => id.Level == PlaceLevels.Of(chosenName))]
+            : [.. rest];
 
-        // Who chooses the name wants the sums of that level.
-        return chosenName is not null && isOfRecords[true].Any()
-            ? [.. isOfRecords[false].Where(id => id.Level == PlaceLevels.Of(chosenName))]
-            : [.. isOfRecords[false]];
-
-        bool IsOfRecords(Candidate id, ColumnContents rows)
-        {
-            var others = (
-                _names.Length > 0
-                    ? _names
-                    : _ids.Except([id]).Where(code => code.Level != PlaceLevels.Unknown || IsPlaceCode(code))
-            )
-                .Where(place => place.Level > PlaceLevels.Country)
-                .Select(place => place.Column);
-            Column[] places = chosenName is null ? [.. others] : [chosenName];
-            return id.Level == PlaceLevels.Unknown
-                && (chosenName is not null || !IsPlaceCode(id))
-                && rows.Distinct(id.Column) == rows.Rows
-                && places.Length > 0
-                && places.Max(rows.Distinct) < rows.Rows;
-        }
-
-        static bool IsPlaceCode(Candidate id) => PlaceCode().IsMatch(Folding.Plain(id.Column.Header));
+        bool IsOfRecords(Candidate id, ColumnContents rows) =>
+            rows.Distinct(id.Column) == rows.Rows && places.Length > 0 && places.Max(rows.Distinct) < rows.Rows;
     }
 
     private Candidate[] Candidates(Field field, bool isCode) =>

@@ -7,6 +7,7 @@ namespace EmergencyDashboard.Import.Tables;
 internal static partial class PlaceLevels
 {
     public const int Country = 0;
+    public const int Region = 1;
     public const int District = 2;
     public const int Municipality = 3;
     public const int Village = 4;

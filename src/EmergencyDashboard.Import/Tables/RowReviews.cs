@@ -22,16 +22,16 @@ internal sealed class RowReviews
 
     public IReadOnlyList<Column> Columns { get; }
 
-    public bool IsRejected(GridRow row) => Saying(Rejected, row, Columns) is not null;
+    public bool IsRejected(GridRow row) => Rejecting(row) is not null;
 
     public void Report(DataTable table)
     {
         foreach (var row in table.Rejected)
-            Say(row, Saying(Rejected, row, Columns), "was left out, since it is marked");
+            Say(row, Rejecting(row), "was left out, since it is marked");
         foreach (var row in table.Rows)
             Say(
                 row,
-                Saying(Questioned, row, Columns) ?? Saying(Rejected, row, _statuses),
+                Saying(Questioned, row, Columns) ?? Saying(Rejected, row, Columns.Concat(_statuses)),
                 "was read, though it is marked"
             );
 
@@ -48,4 +48,8 @@ internal sealed class RowReviews
 
     private static Column? Saying(Term verdict, GridRow row, IEnumerable<Column> columns) =>
         columns.FirstOrDefault(column => verdict.IsIn(Folding.Plain(row[column.Index].Text)));
+
+    // The verdict must be the whole cell, though KoboToolbox puts the column's name before it.
+    private Column? Rejecting(GridRow row) =>
+        Columns.FirstOrDefault(column => Rejected.Is(Review.RemovedFrom(Folding.Plain(row[column.Index].Text))));
 }

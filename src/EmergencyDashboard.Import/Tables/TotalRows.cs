@@ -21,6 +21,7 @@ internal sealed class TotalRows
 {
     private static readonly Term Total = Vocabulary.Of("total");
     private static readonly Term TotalAlone = Vocabulary.Of("totalAlone");
+    private static readonly Term Everything = Vocabulary.Of("everything");
 
     private readonly DataTable _table;
     private readonly Column[] _labels;
@@ -41,11 +42,14 @@ internal sealed class TotalRows
     {
         int[] all = [.. Enumerable.Range(0, _values.Length)];
         var worded = all.Where(index => HasWord(index, word => Total.IsIn(word) || TotalAlone.Is(word))).ToHashSet();
+
+        // "All" may also be a group's name, so it counts only beside the exact sum of several rows.
+        var called = worded.Union(all.Where(index => HasWord(index, Everything.Is))).ToHashSet();
         var sums = new RowSums(_values);
-        var signs = sums.Between(worded.Union(all.Where(LooksLikeParent)).ToHashSet(), index =>
+        var signs = sums.Between(called.Union(all.Where(LooksLikeParent)).ToHashSet(), index =>
                 worded.Contains(index) || _table.Text(_table.Rows[index], Fields.Name) is null
             )
-            .ToDictionary(index => index, index => SignOfSum(index, worded.Contains(index)));
+            .ToDictionary(index => index, index => SignOfSum(index, called.Contains(index)));
         foreach (var index in worded.Where(IsTotalByWord))
             signs[index] = TotalSign.Label;
 

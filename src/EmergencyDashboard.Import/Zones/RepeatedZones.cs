@@ -55,7 +55,8 @@ internal sealed class RepeatedZones(DataTable table, ImportOptions options)
             table.Warn(
                 same[0].Row,
                 null,
-                $"the rows of \"{zones[0].Id}\" lie over {Namesakes.ApartKm} km apart, and were added up at their middle."
+                $"the rows of \"{zones[0].Id}\" lie over {Namesakes.ApartKm} km apart, "
+                    + "and were added up at their middle."
             );
 
         // Beside a column of need, a population that every row repeats is the whole place's.

@@ -83,6 +83,7 @@ public class RowChoiceTests
     [Theory]
     [InlineData("_validation_status", "On Hold", "", "though it is marked \"On Hold\"")]
     [InlineData("ReviewState", "hasIssues", "", "though it is marked \"hasIssues\"")]
+    [InlineData("Verification", "invalid phone", "", "though it is marked \"invalid phone\"")]
     [InlineData("Status", "Rejected", "", "though it is marked \"Rejected\"")]
     [InlineData("ReviewState", "rejected", "--where ReviewState=rejected --where ReviewState=ok", "")]
     public async Task A_row_in_doubt_or_asked_for_is_kept(string header, string verdict, string arguments, string said)

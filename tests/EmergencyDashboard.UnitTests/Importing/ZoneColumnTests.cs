@@ -17,6 +17,7 @@ public class ZoneColumnTests
     [Theory]
     [InlineData("País,Área,need\nXYZ,A,10\nXYZ,B,20", "", "A=10 B=20")]
     [InlineData("Provinsi,Wilayah,need\nUp,A,10\nUp,B,20", "", "A=10 B=20")]
+    [InlineData("Country,Level 1,Area,need\nX,Up,A,1\nX,Low,A,2\nX,Low,C,7", "", "A (Up)=1 A (Low)=2 C=7")]
     [InlineData("Country,Kylä,need\nXYZ,A,10\nXYZ,B,20", "", "A=10 B=20")]
     [InlineData("village,area,need\nA,Up,10\nA,Low,20", "", "A (Up)=10 A (Low)=20")]
     [InlineData("district,area,need\nA,Rural,10\nB,Urban,20", "", "A=10 B=20")]
