@@ -76,7 +76,8 @@ internal sealed class TopoJsonLayers : LayerFile
             "Polygon" => _shapes.Polygons([parts.Items().Select(Joined)]),
             "MultiPolygon" => _shapes.Polygons(parts.Items().Select(rings => rings.Items().Select(Joined))),
             "GeometryCollection" => new GeometryCollection([.. parts.Items().Select(ShapeOf).OfType<Geometry>()]),
-            _ => null,
+            null => null,
+            var type => throw new DamageException($"It has a shape of the unknown type \"{type}\"."),
         };
     }
 
@@ -85,7 +86,7 @@ internal sealed class TopoJsonLayers : LayerFile
     private Coordinate[] Joined(JsonElement arcNumbers)
     {
         List<Coordinate> points = [];
-        foreach (var number in arcNumbers.Items().Select(number => number.GetInt32()))
+        foreach (var number in arcNumbers.Items().Select(number => checked((int)number.GetDouble())))
         {
             // The complement of an arc's number stands for that arc backwards.
             var arc = _arcs.ElementAtOrDefault(number < 0 ? ~number : number)

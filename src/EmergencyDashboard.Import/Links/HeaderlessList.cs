@@ -17,16 +17,21 @@ internal static class HeaderlessList
         GridRow[] sample = [.. grid.Rows.Skip(top).Take(TableHeader.SearchedRows)];
         var columns = Enumerable.Range(0, first.Cells.Length);
         int[] ends = [.. columns.Where(NamesZones).Take(2)];
-        if (ends is not [var from, var to] || !columns.Except(ends).Any(column => first[column].Text.Any(char.IsDigit)))
+        if (ends is not [var from, var to] || !ends.Any(column => zones.Knows(first[column].Text)))
+            return null;
+
+        // Zones may be called A and B, and so may a header's cells.
+        if (!columns.Except(ends).Select(column => first[column]).Any(IsMeasure))
             return null;
 
         // Where zones are numbered, the times in a square table pass for zones too, but its corner does not.
-        if (from > 0 && NumberSpelling.Roughly(first[from]) is not null)
+        if (NumberSpelling.Roughly(first[to]) is not null && !zones.Knows(first[0].Text))
             return null;
         var headers = new Dictionary<int, string> { [from] = Fields.From.Name, [to] = Fields.To.Name };
         return HeaderlessTable.Of(grid, top, headers, notes);
 
-        bool NamesZones(int column) =>
-            zones.Knows(first[column].Text) && 2 * sample.Count(row => zones.Knows(row[column].Text)) > sample.Length;
+        bool NamesZones(int column) => 2 * sample.Count(row => zones.Knows(row[column].Text)) > sample.Length;
     }
+
+    private static bool IsMeasure(Cell cell) => cell.Text.Any(char.IsDigit) || cell.IsMissing || StandIns.IsWord(cell);
 }

@@ -104,6 +104,21 @@ public class LinkListTests
         );
 
     [Fact]
+    public async Task A_slip_in_the_first_row_of_a_list_without_a_header_is_named() =>
+        (await Imported.TextAsync(Zones, "Q,B,20\nB,C,15\nA,C,9", "--column minutes=20")).AssertRefused(
+            "row 1, column \"column 1\": there is no zone \"Q\""
+        );
+
+    [Fact]
+    public async Task A_square_table_of_numbered_zones_is_no_list() =>
+        Assert.Equal(
+            "1-2=3 1-3=2 2-3=1",
+            (
+                await Imported.TextAsync("id,need\n1,10\n2,20\n3,45", ",1,2,3\n1,0,3,2\n2,3,0,1\n3,2,1,0")
+            ).EndsAndMinutes()
+        );
+
+    [Fact]
     public async Task A_negative_distance_is_dropped_with_a_warning()
     {
         var imported = await Imported.TextAsync(
