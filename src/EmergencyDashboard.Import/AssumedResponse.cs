@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Import.RoadNetworks;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Import;
@@ -27,8 +28,9 @@ internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assum
             .Links.Where(link => !link.IsFootOnly)
             .SelectMany(link => new[] { link.From, link.To })
             .ToHashSet();
+        var cutOff = CutOffPlaces.Of(scenario).Select(zone => zone.Id).ToHashSet();
         var home = scenario
-            .Zones.OrderByDescending(zone => linked.Contains(zone.Id))
+            .Zones.OrderByDescending(zone => linked.Contains(zone.Id) && !cutOff.Contains(zone.Id))
             .ThenByDescending(zone => zone.NominalNeed)
             .First();
         scenario = WithAim(scenario with { Rules = rules });

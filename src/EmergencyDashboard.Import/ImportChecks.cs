@@ -12,13 +12,15 @@ namespace EmergencyDashboard.Import;
 /// <summary>Finds options that cannot work, before any file is read.</summary>
 internal static class ImportChecks
 {
-    public static void Check(ImportOptions options, bool hasTwoOfRoads, bool hasShakingFile)
+    public static void Check(ImportOptions options, bool hasTwoOfRoads, bool hasShakingFile, bool hasStatusAlone)
     {
         var checks = new Checks();
         checks.Probability("need ratio", options.NeedRatio ?? 0);
         checks.Between("detour factor", options.Detour, 1, 20);
         checks.Positive("speed", options.KmPerHour, 1000);
         checks.Between("household size", options.HouseholdSize, 1, 50);
+        checks.Between("reach of a report of damage, in metres", options.StatusWithinMetres, 1, 1000);
+        checks.Between("reach of a place, in km", options.PopulationWithinKm, 0.01, 100);
         CheckUnits(checks, options);
         var fields = Fields.All.Select(known => known.Name).ToHashSet();
         foreach (var field in options.Columns.Keys)
@@ -40,6 +42,11 @@ internal static class ImportChecks
             );
         if (hasTwoOfRoads)
             checks.Error("", "give a file of roads or a table of links, not both.");
+        if (hasStatusAlone)
+            checks.Error(
+                "",
+                "a file of damage is laid over a file of roads, and there is none. A table of links can have a column of statuses instead."
+            );
         if (hasShakingFile && options.Quake is not null)
             checks.Error("", "give a file of shaking or an epicentre, not both.");
         BadInputException.ThrowIfErrors("import", checks.Problems);

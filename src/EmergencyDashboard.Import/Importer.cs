@@ -8,11 +8,14 @@ using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Import.Grids;
 using EmergencyDashboard.Import.Links;
 using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.Osm;
+using EmergencyDashboard.Import.Rasters;
 using EmergencyDashboard.Import.RoadFiles;
 using EmergencyDashboard.Import.RoadNetworks;
 using EmergencyDashboard.Import.Shaking;
 using EmergencyDashboard.Import.Tables;
 using EmergencyDashboard.Import.Zones;
+using NetTopologySuite.Geometries;
 
 namespace EmergencyDashboard.Import;
 
@@ -34,6 +37,9 @@ internal sealed record ImportResult(
 
     /// <summary>The zones and roads that could be read, even if there were errors.</summary>
     public Scenario? Preview { get; init; }
+
+    /// <summary>Null without a file of roads.</summary>
+    public RoadFilesImport? Roads { get; init; }
 }
 
 /// <summary>Files to a scenario, for the page and the command alike. docs/import.md gives the rules.</summary>
@@ -43,20 +49,20 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
         "there are no roads, and no coordinates to estimate them from. Add a table of links, or columns of "
         + "coordinates.";
 
-    // Roads are read this far around the zones, or half their spread if that is more, so that detours are not cut off.
-    private const double LeastMarginKm = 15;
-
     private readonly ImportNotes _notes = new();
     private readonly List<string> _assumed = [];
     private ImportProgress _progress = ImportProgress.None;
     private Quake? _exampleQuake;
     private Scenario? _preview;
     private IReadOnlyList<string> _leftOut = [];
+    private RoadFilesImport? _roads;
 
     /// <summary>A second table or layer for the same zones.</summary>
     public SourceFile? JoinedFile { get; init; }
 
     public RoadSource? Roads { get; init; }
+    public LargeFile? RoadStatusFile { get; init; }
+    public PopulationSource? Population { get; init; }
     public LargeFile? ShakingFile { get; init; }
 
     private ImportTables Tables => field ??= new ImportTables(options, _notes);
@@ -68,6 +74,15 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
     public ImportResult Run(ImportProgress progress)
     {
         _progress = progress;
+        _roads = Roads is null
+            ? null
+            : new RoadFilesImport(
+                Roads,
+                RoadStatusFile,
+                options,
+                _notes,
+                progress.Part(Population is null ? 0 : 0.2, 1)
+            );
         try
         {
             var scenario = Read();
@@ -84,6 +99,7 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
             {
                 ExampleQuake = _exampleQuake,
                 Preview = Drawable(scenario),
+                Roads = _roads,
             };
         }
         catch (RefusalException bad)
@@ -94,6 +110,7 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
             {
                 ExampleQuake = _exampleQuake,
                 Preview = _preview,
+                Roads = _roads,
             };
         }
     }
@@ -119,7 +136,8 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
         ImportChecks.Check(
             options,
             hasTwoOfRoads: Roads is not null && linksFile is not null,
-            hasShakingFile: ShakingFile is not null
+            hasShakingFile: ShakingFile is not null,
+            hasStatusAlone: RoadStatusFile is not null && Roads is null
         );
         if (ExportedScenario() is { } whole)
             return whole with
@@ -158,7 +176,12 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
     private Scenario? ExportedScenario()
     {
         var isAlone =
-            linksFile is null && JoinedFile is null && Roads is null && ShakingFile is null && options.Quake is null;
+            linksFile is null
+            && JoinedFile is null
+            && Roads is null
+            && ShakingFile is null
+            && options.Quake is null
+            && Population is null;
         return zonesFile is not null && isAlone ? ScenarioWorkbookReader.TryRead(zonesFile) : null;
     }
 
@@ -171,35 +194,81 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
 
     private ImmutableArray<Zone> ReadZones(SourceFile file, bool hasShaking)
     {
+        if (RasterFile.IsRaster(file.Bytes))
+            throw new BadInputException(
+                file.Name,
+                "this is a raster, and rasters are not read as zones. Give it as the population, with a table of places or an OpenStreetMap extract.",
+                new ImportRemedy(ImportSetting.Population)
+            );
         Tables.SettleCodePage(new[] { file, JoinedFile, linksFile }.OfType<SourceFile>());
         var table = Tables.ReadZones(file, JoinedFile);
         var import = new ZoneImport(table, options)
         {
             HasShaking = hasShaking || table[Fields.Mmi] is not null,
             HasLinks = linksFile is not null,
+            HasRaster = Population is not null,
         };
         _leftOut = import.LeftOut;
-        return [.. import.Read()];
+        ImmutableArray<Zone> zones = [.. import.Read()];
+        return Population is null || _notes.HasErrors
+            ? zones
+            : WithPeople(zones, import.Outlines, hasShaking || table[Fields.Mmi] is not null);
     }
 
     private ImmutableArray<Zone> ReadOsmPlaces(bool hasShaking)
     {
-        if (Roads is null)
-            throw new BadInputException(
+        var places = _roads?.Places()
+            ?? throw new BadInputException(
                 "import",
                 "it needs a table of zones, or an OpenStreetMap extract.",
                 new ImportRemedy(ImportSetting.Zones)
             );
-        return OsmPlaces.Of(MainFile, ReadRoads(Roads, GeoBox.World), options, hasShaking, _notes);
+        if (Population is null)
+            OsmPlaces.CheckPopulations(MainFile, places, _notes);
+        return WithPeople(places, new Dictionary<string, Geometry[]>(), hasShaking);
     }
 
-    private RoadExtract ReadRoads(RoadSource roads, GeoBox usualBox) =>
-        roads.Read(options.Box ?? usualBox, options.CoordinateSystem, _progress.Part(0.05, 0.7));
+    /// <summary>For zones whose need follows from a population that no table gave.</summary>
+    private ImmutableArray<Zone> WithPeople(
+        ImmutableArray<Zone> zones,
+        IReadOnlyDictionary<string, Geometry[]> outlines,
+        bool hasShaking
+    )
+    {
+        if (Population is not null)
+        {
+            NeedCoordinates(zones, "a raster of people");
+            zones = new PopulationImport(Population, options, _notes, _assumed).AddTo(
+                zones,
+                outlines,
+                _progress.Part(0, Roads is null ? 1 : 0.2)
+            );
+        }
+
+        if (Tables.Zones?[Fields.Need] is not null)
+            return zones;
+        if (!hasShaking && options.NeedRatio is null)
+            _notes.Error(
+                MainFile,
+                "",
+                "its places have populations but no need. Give the share of people in need or the shaking.",
+                new ImportRemedy(ImportSetting.NeedRatio)
+            );
+        return
+        [
+            .. zones.Select(zone =>
+                zone with
+                {
+                    NominalNeed = Math.Round(zone.Population * options.NeedRatio ?? 0, 6),
+                }
+            ),
+        ];
+    }
 
     private Scenario WithShakenPlaces(Scenario scenario, ShakingImport shaking, ShakingSource? source)
     {
         if (source is not null)
-            NeedCoordinates(scenario, "shaking");
+            NeedCoordinates(scenario.Zones, "shaking");
         var givesNeed = Tables.Zones?[Fields.Need] is null && options.NeedRatio is null;
         var places = shaking.ShakePlaces(scenario.Zones, givesNeed);
         var file = ShakingFile?.Name ?? MainFile;
@@ -224,9 +293,9 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
         return scenario with { Zones = places };
     }
 
-    private void NeedCoordinates(Scenario scenario, string what)
+    private void NeedCoordinates(ImmutableArray<Zone> zones, string what)
     {
-        string[] lacking = [.. scenario.Zones.Where(zone => zone.Location is null).Select(zone => zone.DisplayName)];
+        string[] lacking = [.. zones.Where(zone => zone.Location is null).Select(zone => zone.DisplayName)];
         if (lacking.Length > 0)
             throw new BadInputException(
                 MainFile,
@@ -237,36 +306,27 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
 
     private Scenario WithLinks(Scenario scenario, bool isShaken)
     {
-        if (Roads is not null)
-            scenario = WithRoads(scenario, Roads);
+        if (_roads is not null)
+            NeedCoordinates(scenario.Zones, "a file of roads");
+        if (_roads is not null)
+            scenario = _roads.AddTo(scenario, _assumed);
         else if (linksFile is not null)
             scenario = WithLinks(scenario, linksFile);
         else
             return scenario with { Links = EstimateLinks(scenario.Zones, isShaken) };
 
+        var cutOff = CutOffPlaces.Of(scenario);
+        _notes.WarnOfZones(
+            RoadStatusFile?.Name ?? Roads?.File.Name ?? linksFile?.Name ?? MainFile,
+            cutOff,
+            $"the closures cut off {Words.Count(cutOff.Length, "place", "places")} with {Words.People(cutOff.Sum(zone => zone.NominalNeed))} in need, "
+                + "whom no truck can serve until a road is cleared"
+        );
         if (!isShaken && Tables.Links?[Fields.Failure] is null)
             _assumed.Add(
                 $"No {(scenario.Disruptions.IsEmpty ? "" : "other ")}road is broken, since the links give no "
                     + "chance of failure."
             );
-        return scenario;
-    }
-
-    private Scenario WithRoads(Scenario scenario, RoadSource roads)
-    {
-        NeedCoordinates(scenario, "a file of roads");
-        var zones = GeoBox.Around(scenario.Zones.Select(zone => zone.Location).OfType<GeoPoint>());
-        var box = zonesFile is null ? GeoBox.World : zones.Widened(Math.Max(LeastMarginKm, zones.LongerSideKm / 2));
-        var import = new RoadImport(roads.File.Name, ReadRoads(roads, box), options, _notes, _assumed);
-        scenario = import.AddTo(scenario, _progress.Part(0.7, 0.98));
-
-        var remote = scenario.Links.Where(link => link.IsFootOnly).Select(link => link.To).ToHashSet();
-        _notes.WarnOfZones(
-            roads.File.Name,
-            scenario.Zones.Where(zone => remote.Contains(zone.Id)),
-            $"these places are more than {Words.Exact(PlaceJoiner.RoadsideKm)} km from a road, "
-                + "so only a trail leads there and only porters or a helicopter can serve them"
-        );
         return scenario;
     }
 

@@ -46,6 +46,10 @@ internal sealed record Scenario
 
     public Terms Terms => Terms.Of(Aim);
 
+    /// <summary>The ids of the links that its script closes at hour 0.</summary>
+    public HashSet<string> ClosedAtStart() =>
+        [.. Disruptions.OfType<CloseLink>().Where(closure => closure.AtHour == 0).Select(closure => closure.Link)];
+
     /// <summary>The name for captions, which must not let estimated roads pass for surveyed ones.</summary>
     public string Caption =>
         Links.Any(link => link.IsEstimated) ? $"{Name} (estimated roads)"

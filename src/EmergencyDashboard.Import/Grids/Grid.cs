@@ -3,6 +3,7 @@ using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Json;
+using NetTopologySuite.Geometries;
 
 namespace EmergencyDashboard.Import.Grids;
 
@@ -61,6 +62,9 @@ internal sealed record GridRow(string Place, Cell[] Cells)
 
     /// <summary>Of a feature that is a single line.</summary>
     public ImmutableArray<GeoPoint>? Line { get; init; }
+
+    /// <summary>Of a feature that is an area.</summary>
+    public Geometry[] Polygons { get; init; } = [];
 
     /// <summary>Where the cells that a join added came from.</summary>
     public string? JoinedPlace { get; init; }

@@ -2,6 +2,8 @@ using System.Text.Json;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Import.Layers;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
 
 namespace EmergencyDashboard.Import.Grids;
 
@@ -65,7 +67,12 @@ internal static class RecordGrid
         cells.AddRange(feature.Values.Select(value => (value.Name, Cell.OfValue(value.Value))));
         if (lines.Length > 0)
             cells.Add((ShapeLength, Cell.Of(Math.Round(lines.Sum(line => Earth.Km(line)), 3))));
-        return new Record([.. cells], lines is [var only] ? ImmutableArray.Create(only) : null);
+        return new Record([.. cells], lines is [var only] ? ImmutableArray.Create(only) : null)
+        {
+            Polygons = feature.Shape is null
+                ? []
+                : [.. PolygonExtracter.GetPolygons(feature.Shape).Where(polygon => !polygon.IsEmpty)],
+        };
     }
 
     private static Grid Of(string file, string noun, Record[] records)
@@ -79,11 +86,14 @@ internal static class RecordGrid
             var cells = Enumerable.Repeat(Cell.Empty, keys.Length).ToArray();
             foreach (var (key, cell) in record.Cells)
                 cells[columns[key]] = cell;
-            rows.Add(new GridRow($"{noun} {rows.Count}", cells) { Line = record.Line });
+            rows.Add(new GridRow($"{noun} {rows.Count}", cells) { Line = record.Line, Polygons = record.Polygons });
         }
 
         return new Grid(file, rows) { HasFixedHeader = true };
     }
 
-    private sealed record Record((string Key, Cell Cell)[] Cells, ImmutableArray<GeoPoint>? Line);
+    private sealed record Record((string Key, Cell Cell)[] Cells, ImmutableArray<GeoPoint>? Line)
+    {
+        public Geometry[] Polygons { get; init; } = [];
+    }
 }

@@ -11,6 +11,9 @@ internal sealed record Feature(Geometry Shape, IReadOnlyDictionary<string, strin
     /// <summary>The name of its layer; empty in a file that has only one, such as GeoJSON.</summary>
     public string Layer { get; init; } = "";
 
+    /// <summary>Its place in its layer, from 1.</summary>
+    public int Number { get; init; }
+
     public static Feature Of(Geometry shape, IEnumerable<(string Name, object? Value)> attributes)
     {
         var texts = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
@@ -22,6 +25,9 @@ internal sealed record Feature(Geometry Shape, IReadOnlyDictionary<string, strin
 
         return new Feature(shape, texts);
     }
+
+    public IEnumerable<GeoPoint> Points() =>
+        Shape.Dimension == Dimension.Point ? Shape.Coordinates.Select(Shapes.Point) : [];
 
     public IEnumerable<GeoPoint[]> Lines() =>
         Shape.Dimension == Dimension.Curve

@@ -57,7 +57,7 @@ internal sealed partial class ImportNotes
     }
 
     // A damaged file must put neither its bytes nor a whole page into a message.
-    private static string Printable(string text)
+    public static string Printable(string text)
     {
         var shortened = Quotation()
             .Replace(text, quoted =>

@@ -5,7 +5,11 @@ using EmergencyDashboard.Core.Scenarios;
 namespace EmergencyDashboard.Import.Options;
 
 /// <param name="Sheet">Of a workbook; the best fitting one if null.</param>
-internal sealed record SourceFile(string Name, byte[] Bytes, string? Sheet = null);
+internal sealed record SourceFile(string Name, byte[] Bytes, string? Sheet = null)
+{
+    /// <summary>The edits that SQLite keeps beside a GeoPackage until it merges them.</summary>
+    public byte[]? Log { get; init; }
+}
 
 /// <summary>Keeps the rows that have this value. Conditions on one column are alternatives.</summary>
 internal sealed record RowCondition(string Column, string Value);
@@ -72,6 +76,23 @@ internal sealed record ImportOptions
     public GeoBox? Box { get; init; }
 
     public ImmutableDictionary<string, double> Speeds { get; init; } = RoadSpeeds.Assumed;
+
+    /// <summary>For the layers of roads and of their damage. An empty header means that the field is not read.</summary>
+    public ImmutableDictionary<RoadField, string> RoadColumns { get; init; } = [];
+
+    /// <summary>The status in the file of damage, where <see cref="RoadColumns"/> should not speak for that too.</summary>
+    public string? DamageColumn { get; init; }
+
+    /// <summary>Null for those whose names say that they are about roads, as for <see cref="StatusLayer"/>.</summary>
+    public string? RoadLayer { get; init; }
+
+    public string? StatusLayer { get; init; }
+
+    /// <summary>How far a report of damage may lie from its road.</summary>
+    public double StatusWithinMetres { get; init; } = 50;
+
+    /// <summary>How far the people of a raster's cell may live from the place that they count for.</summary>
+    public double PopulationWithinKm { get; init; } = 5;
 
     /// <summary>The credit for roads whose file does not show where they came from.</summary>
     public string? Attribution { get; init; }

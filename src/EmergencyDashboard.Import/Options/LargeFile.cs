@@ -17,13 +17,15 @@ internal sealed record LargeFile(string Name, string Path)
             );
     }
 
-    public FileStream Open()
+    /// <param name="isAnySize">For a reader that takes only a part of the file.</param>
+    public FileStream Open(bool isAnySize = false)
     {
         if (Directory.Exists(Path))
             throw new BadInputException(Name, "this is a folder, not a file.");
         try
         {
-            CheckSize(Name, new FileInfo(Path).Length);
+            if (!isAnySize)
+                CheckSize(Name, new FileInfo(Path).Length);
             return new FileStream(Path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 1 << 16);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)

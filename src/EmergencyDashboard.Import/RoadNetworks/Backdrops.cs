@@ -1,7 +1,7 @@
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Import.Layers;
-using EmergencyDashboard.Import.RoadFiles;
+using EmergencyDashboard.Import.RoadLines;
 
 namespace EmergencyDashboard.Import.RoadNetworks;
 

@@ -26,27 +26,47 @@ internal sealed class NetworkReducer
     // By stretch: the places whose routes use it, each with how soon.
     private readonly Dictionary<int, List<(int Place, double Minutes)>> _users = [];
 
-    public NetworkReducer(StretchGraph graph, IEnumerable<int> places)
+    private NetworkReducer(StretchGraph graph, IEnumerable<int> places, bool[] isKept)
     {
         _graph = graph;
         _places = [.. places];
         _isPlace = new bool[graph.NodeCount];
         foreach (var place in _places)
             _isPlace[place] = true;
-        _isKept = new bool[graph.Stretches.Length];
+        _isKept = isKept;
         _usedNodes = Math.Max(1, Enumerable.Range(0, graph.NodeCount).Count(node => graph.At(node).Length > 0));
         _full = StretchSearch.Driving(graph);
         _reduced = StretchSearch.Driving(graph, _isKept);
     }
 
-    /// <summary>If not, each place is checked against those near it, and only some against all.</summary>
-    public bool ChecksEveryPair => (double)_places.Length * _usedNodes <= Budget;
+    private bool ChecksEveryPair => (double)_places.Length * _usedNodes <= Budget;
 
-    public StretchGraph Reduce(ImportProgress progress)
+    /// <returns>Unless it checked every pair, each place was checked against those near it, and some against all.</returns>
+    public static (StretchGraph Reduced, bool CheckedEveryPair) Reduce(
+        StretchGraph graph,
+        IReadOnlySet<int> places,
+        ImportProgress progress
+    )
     {
-        KeepRoutes(progress.Part(0, 0.4));
-        KeepDetours(progress.Part(0.4, 1));
-        return new StretchGraph([.. _graph.Stretches.Where((_, index) => _isKept[index])], _graph.NodeCount);
+        // First the roads as they are, and then as they would be once cleared.
+        StretchGraph[] states = graph.Stretches.Any(stretch => stretch.IsClosed)
+            ? [graph.WithoutClosed(), graph]
+            : [graph];
+        var isKept = new bool[graph.Stretches.Length];
+        var checkedEveryPair = true;
+        foreach (var (index, state) in states.Index())
+        {
+            var part = progress.Part((double)index / states.Length, (index + 1.0) / states.Length);
+            var reducer = new NetworkReducer(state, places, isKept);
+            reducer.KeepRoutes(part.Part(0, 0.4));
+            reducer.KeepDetours(part.Part(0.4, 1));
+            checkedEveryPair = reducer.ChecksEveryPair;
+        }
+
+        return (
+            new StretchGraph([.. graph.Stretches.Where((_, index) => isKept[index])], graph.NodeCount),
+            checkedEveryPair
+        );
     }
 
     private static IEnumerable<int> Spread(int[] items, double most)
@@ -69,11 +89,18 @@ internal sealed class NetworkReducer
         if (ChecksEveryPair)
             return;
 
-        // The first place has a way to every other. With one back from each, none can be stranded.
+        // With a way to and from one place of each part, none can be stranded.
+        var parts = _graph.Parts();
         var inward = new StretchSearch(_graph, stretch => stretch.MinutesBack, stretch => stretch.Minutes);
-        inward.Run([_places[0]]);
-        foreach (var stretch in _places.SelectMany(inward.PathTo))
-            _isKept[stretch] = true;
+        foreach (var part in _places.GroupBy(place => parts[place]).Where(part => part.Count() > 1))
+        {
+            foreach (var search in new[] { inward, _full })
+            {
+                search.Run([part.First()]);
+                foreach (var stretch in part.SelectMany(search.PathTo))
+                    _isKept[stretch] = true;
+            }
+        }
     }
 
     private void NoteUses(int place)

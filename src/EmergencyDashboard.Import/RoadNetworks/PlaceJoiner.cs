@@ -16,11 +16,15 @@ internal sealed class PlaceJoiner
     // Ground with no trail is taken to be this much harder to cross than its straight line.
     private const double CrossCountryFactor = 2;
 
+    // A place beside a closed piece is served from an open one that is no further than this beyond it.
+    private const double OpenRoadKm = 0.1;
+
     private readonly StretchGraph _graph;
     private readonly bool[] _isMain;
     private readonly StretchIndex _roadIndex;
+    private readonly Lazy<StretchIndex> _openRoadIndex;
     private readonly Lazy<(StretchSearch FromRoads, StretchIndex Index)> _trails;
-    private readonly Dictionary<int, SortedDictionary<double, (int Node, GeoPoint Point)>> _cuts = [];
+    private readonly Dictionary<int, SortedDictionary<double, int>> _cuts = [];
     private int _nodeCount;
 
     public PlaceJoiner(StretchGraph graph)
@@ -29,6 +33,11 @@ internal sealed class PlaceJoiner
         _nodeCount = graph.NodeCount;
         _isMain = graph.MainPart();
         _roadIndex = new StretchIndex(graph.Stretches, stretch => IsMain(stretch) && stretch.AllowsStopping);
+        _openRoadIndex = new(() =>
+            new StretchIndex(graph.Stretches, stretch =>
+                IsMain(stretch) && stretch is { AllowsStopping: true, IsClosed: false }
+            )
+        );
         _trails = new(FindTrails);
     }
 
@@ -39,6 +48,12 @@ internal sealed class PlaceJoiner
     {
         if (_roadIndex.Nearest(place) is not { } road)
             return null;
+        if (
+            _graph.Stretches[road.Stretch].IsClosed
+            && _openRoadIndex.Value.Nearest(place) is { } open
+            && open.Km <= road.Km + OpenRoadKm
+        )
+            road = open;
         if (road.Km <= RoadsideKm)
             return new Access(NodeAt(road), road.Point, null);
         return ByTrail(place, CrossCountryFactor * road.Km)
@@ -51,20 +66,26 @@ internal sealed class PlaceJoiner
         var stretches = _graph
             .Stretches.Index()
             .Where(entry => IsMain(entry.Item))
-            .SelectMany(entry => Cut(entry.Index, entry.Item));
+            .SelectMany(entry =>
+                _cuts.TryGetValue(entry.Index, out var cuts)
+                    ? entry.Item.Cut(cuts.Select(cut => (cut.Key, cut.Value)))
+                    : [entry.Item]
+            );
         return new StretchGraph([.. stretches], _nodeCount);
     }
 
     private (StretchSearch, StretchIndex) FindTrails()
     {
-        var search = new StretchSearch(_graph, stretch => stretch.Km, stretch => stretch.Km);
+        var search = new StretchSearch(_graph, WalkKm, WalkKm);
         search.Run(Enumerable.Range(0, _graph.NodeCount).Where(node => _isMain[node]));
         return (
             search,
             new StretchIndex(_graph.Stretches, stretch =>
-                !IsMain(stretch) && double.IsFinite(search.CostTo(stretch.From))
+                !IsMain(stretch) && !stretch.IsClosed && double.IsFinite(search.CostTo(stretch.From))
             )
         );
+
+        static double WalkKm(Stretch stretch) => stretch.IsClosed ? double.PositiveInfinity : stretch.Km;
     }
 
     /// <summary>Null if the nearest trail makes a longer walk than the given one.</summary>
@@ -104,29 +125,8 @@ internal sealed class PlaceJoiner
         if (spot.Position >= stretch.Points.Length - 1)
             return stretch.To;
         _cuts.TryAdd(spot.Stretch, []);
-        if (_cuts[spot.Stretch].TryAdd(spot.Position, (_nodeCount, spot.Point)))
+        if (_cuts[spot.Stretch].TryAdd(spot.Position, _nodeCount))
             _nodeCount++;
-        return _cuts[spot.Stretch][spot.Position].Node;
-    }
-
-    private IEnumerable<Stretch> Cut(int index, Stretch stretch)
-    {
-        if (!_cuts.TryGetValue(index, out var cuts))
-        {
-            yield return stretch;
-            yield break;
-        }
-
-        var from = (Node: stretch.From, Point: stretch.Points[0]);
-        var next = 1;
-        foreach (var (position, to) in cuts)
-        {
-            var after = (int)position + 1;
-            yield return stretch.Part(from.Node, to.Node, [from.Point, .. stretch.Points[next..after], to.Point]);
-            from = to;
-            next = after;
-        }
-
-        yield return stretch.Part(from.Node, stretch.To, [from.Point, .. stretch.Points[next..]]);
+        return _cuts[spot.Stretch][spot.Position];
     }
 }

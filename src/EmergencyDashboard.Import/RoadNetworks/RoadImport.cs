@@ -2,12 +2,25 @@ using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Files.Scenarios;
-using EmergencyDashboard.Import.Layers;
 using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.RoadFiles;
+using EmergencyDashboard.Import.RoadLines;
+using EmergencyDashboard.Import.RoadStatuses;
 
 namespace EmergencyDashboard.Import.RoadNetworks;
+
+/// <summary>What was known of the roads' state, for the user to check.</summary>
+/// <param name="Closures">Where each closure lies, whether a route needs its road or not.</param>
+/// <param name="Unmatched">The reports of closures that lie on no road.</param>
+internal sealed record RoadDamage(
+    IReadOnlyList<StatusUse> Statuses,
+    IReadOnlyList<GeoPoint> Closures,
+    IReadOnlyList<GeoPoint> Unmatched,
+    string? Summary
+)
+{
+    public static readonly RoadDamage None = new([], [], [], null);
+}
 
 /// <summary>Turns road lines and places into a scenario's junctions, links and backdrop.</summary>
 internal sealed class RoadImport(
@@ -18,16 +31,24 @@ internal sealed class RoadImport(
     List<string> assumed
 )
 {
-    private const double WalkKmPerHour = 4;
-    private const double DrawingKm = 0.012;
-    private const double ShortestMinutes = 0.01;
-
     // From this distance a place is more likely outside the extract than remote.
     private const double OutsideKm = 25;
 
+    private readonly StatusMeanings _meanings = new(options);
+
+    public StatusFile? Reports { get; init; }
+
+    /// <summary>Known once <see cref="AddTo"/> has returned.</summary>
+    public RoadDamage Damage { get; private set; } = RoadDamage.None;
+
     public Scenario AddTo(Scenario scenario, ImportProgress progress)
     {
-        var all = new LineSplitter(extract, options.Speeds).Split();
+        var whole = new LineSplitter(extract, options.Speeds, statuses => _meanings.Settle(file, statuses)).Split();
+        var overlay = new DamageOverlay(whole, _meanings, options, notes);
+        overlay.AddBarriers(file, extract.Obstacles);
+        if (Reports is not null)
+            overlay.AddReports(Reports, progress.Part(0.05, 0.1));
+        var all = overlay.Apply();
         progress.Reach(0.1);
         var joiner = new PlaceJoiner(all);
         Access[] accesses = [.. scenario.Zones.Select(place => Join(joiner, place, scenario))];
@@ -35,11 +56,27 @@ internal sealed class RoadImport(
         progress.Reach(0.2);
 
         var nodes = accesses.Select(access => access.Node).ToHashSet();
-        var reducer = new NetworkReducer(joiner.Roads().Contracted(nodes), nodes);
-        var reduced = reducer.Reduce(progress.Part(0.3, 0.95)).Contracted(nodes);
-        Explain(all, joiner, reducer);
+        var (kept, checkedEveryPair) = NetworkReducer.Reduce(
+            joiner.Roads().Contracted(nodes),
+            nodes,
+            progress.Part(0.3, 0.95)
+        );
+        var reduced = kept.Contracted(nodes);
+        scenario = NetworkLinks.AddTo(scenario, reduced, accesses);
 
-        scenario = WithNetwork(scenario, reduced, accesses);
+        Closure[] closures =
+        [
+            .. all.Stretches.Where(stretch => stretch.IsDrivable).SelectMany(stretch => stretch.Closures).Distinct(),
+        ];
+        Damage = new RoadDamage(
+            _meanings.Uses,
+            [.. closures.Select(closure => closure.Point)],
+            overlay.Unmatched,
+            overlay.Summary
+        );
+        _meanings.WarnOfDoubts(file, notes);
+        ExplainClosures(scenario, reduced, closures.Length);
+        Explain(all, joiner, checkedEveryPair);
         return scenario with
         {
             Backdrop = Backdrops.Of(extract, scenario.Zones),
@@ -47,72 +84,35 @@ internal sealed class RoadImport(
         };
     }
 
-    private static Link LinkOf(Stretch stretch, Zone from, Zone to)
+    private void ExplainClosures(Scenario scenario, StretchGraph reduced, int closures)
     {
-        var minutes = Rounded(stretch.Minutes);
-        var isOneWay = double.IsInfinity(stretch.MinutesBack);
-        return new Link("", from.Id, to.Id, minutes, Km: Math.Round(stretch.Km, 3))
-        {
-            IsOneWay = isOneWay,
-            MinutesBack = isOneWay || Rounded(stretch.MinutesBack) == minutes ? null : Rounded(stretch.MinutesBack),
-            Bridges = stretch.Bridges,
-            Geometry = Shapes.Simplified(stretch.Points, DrawingKm),
-        };
-    }
+        var zones = scenario.Zones.DistinctBy(zone => zone.Id).ToDictionary(zone => zone.Id);
+        var closed = scenario
+            .Links.Zip(reduced.Stretches, (link, stretch) => (Link: link, stretch.Closures))
+            .Where(road => !road.Closures.IsEmpty)
+            .ToArray();
+        var source = Reports?.Name ?? file;
+        if (closed.Length > 0)
+            notes.Warn(
+                source,
+                "",
+                $"{Words.Count(closed.Length, "road is", "roads are")} closed from the start, and headquarters knows it: "
+                    + $"{ImportNotes.Named([.. closed.Select(road => $"{Name(road.Link)} (\"{road.Closures[0].Label}\")")])}."
+            );
+        if (closures - closed.SelectMany(road => road.Closures).Distinct().Count() is > 0 and var unneeded)
+            notes.Warn(
+                source,
+                "",
+                $"{Words.Count(unneeded, "closure lies", "closures lie")} on roads that no route between the places needs. "
+                    + "Those roads are left out of the scenario, so no team takes them."
+            );
+        if (closed.Any(road => road.Link.ClearHours is not null))
+            assumed.Add(
+                $"A repair crew needs {Words.Exact(NetworkLinks.FallenBridgeHours)} hours for a fallen bridge, and "
+                    + $"{Words.Exact(Scenario.DefaultClearHours)} for any other closure."
+            );
 
-    private static double Rounded(double minutes) => Math.Max(ShortestMinutes, Math.Round(minutes, 3));
-
-    private static Link TrailTo(Zone place, Zone from, GeoPoint[] walk)
-    {
-        var km = Earth.Km(walk);
-        return new Link("", from.Id, place.Id, Rounded(60 * km / WalkKmPerHour), Km: Math.Round(km, 3))
-        {
-            IsFootOnly = true,
-            Geometry = Shapes.Simplified(walk, DrawingKm),
-        };
-    }
-
-    private static Scenario WithNetwork(Scenario scenario, StretchGraph roads, Access[] accesses)
-    {
-        var names = new NetworkNames(scenario.Zones);
-        var places = scenario.Zones.Zip(accesses, (zone, access) => (Zone: zone, Access: access)).ToArray();
-        var zoneAt = new Dictionary<int, Zone>();
-        foreach (var (zone, access) in places.Where(place => place.Access.Walk is null))
-            zoneAt.TryAdd(access.Node, zone);
-
-        List<Zone> junctions = [];
-        List<Link> links = [];
-        foreach (var either in roads.Stretches)
-        {
-            var stretch = double.IsFinite(either.Minutes) ? either : either.LeavingFrom(either.To);
-            var from = ZoneAt(stretch.From, stretch.Points[0]);
-            var to = ZoneAt(stretch.To, stretch.Points[^1]);
-            links.Add(LinkOf(stretch, from, to) with { Name = names.Link(stretch, from, to) });
-        }
-
-        foreach (var (zone, access) in places)
-        {
-            var roadside = ZoneAt(access.Node, access.Roadside);
-            if (access.Walk is { } walk)
-                links.Add(TrailTo(zone, roadside, walk) with { Name = names.Trail(zone) });
-            else if (!ReferenceEquals(roadside, zone))
-                links.Add(new Link("", roadside.Id, zone.Id, ShortestMinutes, Km: 0));
-        }
-
-        return scenario with
-        {
-            Zones = [.. scenario.Zones, .. junctions],
-            Links = ScenarioFile.NameLinks([.. links]),
-        };
-
-        Zone ZoneAt(int node, GeoPoint point)
-        {
-            if (zoneAt.TryGetValue(node, out var known))
-                return known;
-            junctions.Add(names.Junction(point));
-            zoneAt[node] = junctions[^1];
-            return junctions[^1];
-        }
+        string Name(Link link) => link.Name ?? $"{zones[link.From].DisplayName}–{zones[link.To].DisplayName}";
     }
 
     private Access Join(PlaceJoiner joiner, Zone place, Scenario scenario) =>
@@ -136,7 +136,7 @@ internal sealed class RoadImport(
         );
     }
 
-    private void Explain(StretchGraph all, PlaceJoiner joiner, NetworkReducer reducer)
+    private void Explain(StretchGraph all, PlaceJoiner joiner, bool checkedEveryPair)
     {
         var roadKm = all.Stretches.Where(stretch => stretch.IsDrivable).Sum(stretch => stretch.Km);
         var looseKm = roadKm - all.Stretches.Where(joiner.IsMain).Sum(stretch => stretch.Km);
@@ -147,7 +147,7 @@ internal sealed class RoadImport(
                 $"{Words.Number(looseKm)} of its {Words.Number(roadKm)} km of road near the zones do not join "
                     + "the main network, so vehicles do not use them."
             );
-        if (!reducer.ChecksEveryPair)
+        if (!checkedEveryPair)
             notes.Warn(
                 file,
                 "",

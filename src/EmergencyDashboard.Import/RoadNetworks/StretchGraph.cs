@@ -50,13 +50,8 @@ internal sealed class StretchGraph
     /// <summary>The nodes of the longest part in which a vehicle can drive from anywhere to anywhere.</summary>
     public bool[] MainPart()
     {
-        // Kosaraju's method: a search against the traffic, in the reverse order of finishing one with it.
-        var parts = new int[NodeCount];
-        var count = 0;
-        foreach (var node in Enumerable.Reverse(FinishingOrder()).Where(node => parts[node] == 0))
-            MarkWhatLeadsTo(node, parts, ++count);
-
-        var km = new double[count + 1];
+        var parts = Parts();
+        var km = new double[NodeCount + 1];
         foreach (
             var stretch in Stretches.Where(stretch => stretch.IsDrivable && parts[stretch.From] == parts[stretch.To])
         )
@@ -64,6 +59,21 @@ internal sealed class StretchGraph
         var main = km.Index().MaxBy(part => part.Item).Index;
         return Array.ConvertAll(parts, part => part == main);
     }
+
+    /// <summary>For each node, a number from 1 that it shares with those that a vehicle can reach and return from.</summary>
+    public int[] Parts()
+    {
+        // Kosaraju's method: a search against the traffic, in the reverse order of finishing one with it.
+        var parts = new int[NodeCount];
+        var count = 0;
+        foreach (var node in Enumerable.Reverse(FinishingOrder()).Where(node => parts[node] == 0))
+            MarkWhatLeadsTo(node, parts, ++count);
+        return parts;
+    }
+
+    /// <summary>The same stretches, with no way for vehicles over those that are closed.</summary>
+    public StretchGraph WithoutClosed() =>
+        new([.. Stretches.Select(stretch => stretch.IsClosed ? stretch.WithoutVehicles() : stretch)], NodeCount);
 
     private List<int> FinishingOrder()
     {

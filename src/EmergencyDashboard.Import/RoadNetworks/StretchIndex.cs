@@ -1,7 +1,7 @@
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Import.Layers;
-using NetTopologySuite.Geometries;
+using EmergencyDashboard.Import.RoadLines;
 using NetTopologySuite.Index.Strtree;
 
 namespace EmergencyDashboard.Import.RoadNetworks;
@@ -45,16 +45,7 @@ internal sealed class StretchIndex
 
     private Spot NearestOn(int index, GeoPoint place)
     {
-        var points = _stretches[index].Points;
-        var squeeze = Earth.Squeeze(place.Lat);
-        var origin = new Coordinate(0, 0);
-        var nearest = Enumerable.Range(0, points.Length - 1).MinBy(start => Segment(start).Distance(origin));
-        var share = Segment(nearest).Length > 0 ? Segment(nearest).SegmentFraction(origin) : 0;
-        var point = Earth.Between(points[nearest], points[nearest + 1], share);
-        return new Spot(index, nearest + share, point, Earth.Km(place, point));
-
-        LineSegment Segment(int start) => new(Flat(points[start]), Flat(points[start + 1]));
-
-        Coordinate Flat(GeoPoint point) => new((point.Lon - place.Lon) * squeeze, point.Lat - place.Lat);
+        var (position, point, km) = LineSpot.Nearest(_stretches[index].Points, place);
+        return new Spot(index, position, point, km);
     }
 }

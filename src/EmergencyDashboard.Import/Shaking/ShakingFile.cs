@@ -33,7 +33,18 @@ internal static partial class ShakingFile
             );
 
         List<Feature> features = [];
-        FeatureFile.Read(file, IntensityLayer(), system: null, progress, features.Add);
+        var layers = new FeatureFile(
+            names =>
+                names.Where(name => IntensityLayer().IsMatch(Path.GetFileName(name))).ToArray() is [_, ..] named
+                    ? named
+                    : names,
+            system: null,
+            progress,
+            features.Add
+        );
+        layers.Read(file);
+        foreach (var warning in layers.Warnings)
+            notes.Warn(file.Name, "", warning);
         return OfFeatures(file.Name, features, metadata: null, notes);
     }
 

@@ -72,7 +72,7 @@ internal sealed class GridReader(SheetChoice sheets, CodePages codePages, Import
         if (XlsReader.IsXls(file.Bytes))
             return sheets.Read(file, XlsReader.Sheets(file));
         if (GeoPackageLayers.IsGeoPackage(file.Bytes))
-            return FromGeoPackage(file, log: null);
+            return FromGeoPackage(file);
         if (file.Bytes is [0, 0, 0x27, 0x0A, ..])
             throw new BadInputException(
                 file.Name,
@@ -153,21 +153,20 @@ internal sealed class GridReader(SheetChoice sheets, CodePages codePages, Import
         Grid Unpacked(ZipArchiveEntry entry, string? sheet)
         {
             var inner = new SourceFile(file.Name, Archives.Bytes(file.Name, entry), sheet);
-            return zip.GetEntry(entry.FullName + SqliteFile.LogSuffix) is { } log
-                ? FromGeoPackage(inner, Archives.Bytes(file.Name, log))
-                : Read(inner, isPacked: true);
+            var log = zip.GetEntry(entry.FullName + SqliteFile.LogSuffix);
+            return Read(inner with { Log = log is null ? null : Archives.Bytes(file.Name, log) }, isPacked: true);
         }
     }
 
     // SQLite reads only from the disk.
-    private Grid FromGeoPackage(SourceFile file, byte[]? log)
+    private Grid FromGeoPackage(SourceFile file)
     {
         var folder = Directory.CreateTempSubdirectory();
         try
         {
             var path = Path.Combine(folder.FullName, "layers");
             File.WriteAllBytes(path, file.Bytes);
-            if (log is not null)
+            if (file.Log is { } log)
                 File.WriteAllBytes(path + SqliteFile.LogSuffix, log);
             return FromLayers(file, () => new GeoPackageLayers(new LargeFile(file.Name, path)));
         }

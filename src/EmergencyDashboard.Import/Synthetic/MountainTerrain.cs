@@ -2,7 +2,7 @@ using System.Numerics;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Import.Options;
-using EmergencyDashboard.Import.RoadFiles;
+using EmergencyDashboard.Import.RoadLines;
 
 namespace EmergencyDashboard.Import.Synthetic;
 

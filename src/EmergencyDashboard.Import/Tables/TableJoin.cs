@@ -136,6 +136,7 @@ internal sealed class TableJoin(ImportOptions options, ImportNotes notes)
             {
                 Cells = [.. main.Columns.Select(column => row[column.Index]), .. partner?.Cells ?? []],
                 JoinedPlace = partner?.Place,
+                Polygons = row.Polygons.Length > 0 ? row.Polygons : partner?.Polygons ?? [],
             };
 
         GridRow Alone(GridRow row)

@@ -5,10 +5,15 @@ using EmergencyDashboard.Import.Grids;
 using EmergencyDashboard.Import.Language;
 using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.Tables;
+using NetTopologySuite.Geometries;
 
 namespace EmergencyDashboard.Import.Zones;
 
-internal sealed record ZoneRow(GridRow Row, Zone Zone);
+internal sealed record ZoneRow(GridRow Row, Zone Zone)
+{
+    /// <summary>Of all the rows that were added up into it.</summary>
+    public Geometry[] Polygons { get; init; } = Row.Polygons;
+}
 
 /// <summary>Adds up or refuses the rows that repeat one place.</summary>
 internal sealed class RepeatedZones(DataTable table, ImportOptions options)
@@ -35,7 +40,7 @@ internal sealed class RepeatedZones(DataTable table, ImportOptions options)
     {
         var first = same[0];
         if (same.Length > 1 && options.SumsRows)
-            return first with { Zone = Sum(same) };
+            return first with { Zone = Sum(same), Polygons = [.. same.SelectMany(row => row.Polygons)] };
         foreach (var (row, zone) in same.Skip(1))
             table.Error(
                 row,

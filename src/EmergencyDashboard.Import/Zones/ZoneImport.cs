@@ -5,6 +5,7 @@ using EmergencyDashboard.Import.Grids;
 using EmergencyDashboard.Import.Language;
 using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.Tables;
+using NetTopologySuite.Geometries;
 
 namespace EmergencyDashboard.Import.Zones;
 
@@ -33,11 +34,17 @@ internal sealed class ZoneImport
     /// <summary>The zones can then do without coordinates.</summary>
     public bool HasLinks { get; init; }
 
+    /// <summary>A raster will give the populations, so the table needs no count.</summary>
+    public bool HasRaster { get; init; }
+
+    /// <summary>By id, of the zones that are areas.</summary>
+    public Dictionary<string, Geometry[]> Outlines { get; } = [];
+
     /// <summary>The ids and names of the places that were filtered out or skipped.</summary>
     public List<string> LeftOut { get; }
 
     private bool HasNeed =>
-        _need is not null || (_population is not null && (_options.NeedRatio is not null || HasShaking));
+        _need is not null || HasRaster || (_population is not null && (_options.NeedRatio is not null || HasShaking));
 
     /// <summary>Nothing names the zones, but each row has a place of its own.</summary>
     private bool CanNumberRows =>
@@ -70,6 +77,8 @@ internal sealed class ZoneImport
 
         rows = new RepeatedZones(_table, _options).Resolve(rows);
         CheckSize(rows.Count);
+        foreach (var row in rows.Where(row => row.Polygons.Length > 0))
+            Outlines[row.Zone.Id] = row.Polygons;
         var zones = WithoutUnlocated(rows, locations).Select(row => row.Zone);
 
         // The paper's rules have no use for areas, which only told namesakes apart.
@@ -140,7 +149,7 @@ internal sealed class ZoneImport
                 $"\"{id}\" has far more people in need than it has people. Check the units of both."
             );
         var source = _table[Fields.Need] ?? _table[Fields.Population];
-        var isMissing = (_need ?? _population)?.IsMissing(row) == true;
+        var isMissing = (_need ?? (HasRaster ? null : _population))?.IsMissing(row) == true;
         if (need is null && population * _options.NeedRatio is { } share)
         {
             need = Math.Round(share, 6);

@@ -24,7 +24,7 @@ internal static class FlagAdvice
     private static string Flag(ImportRemedy remedy) =>
         remedy.Setting switch
         {
-            ImportSetting.Column => $"--column {remedy.Field}=HEADER",
+            ImportSetting.Column => $"--column {remedy.Field}={(remedy.Choices is [var only] ? only : "HEADER")}",
             ImportSetting.Attribution => "--attribution",
             ImportSetting.Box => "--bbox",
             ImportSetting.Zones => "--zones",
@@ -40,6 +40,12 @@ internal static class FlagAdvice
             ImportSetting.KeepRoutes => "--routes keep",
             ImportSetting.ReduceRoutes => "--routes reduce",
             ImportSetting.KeepTotals => "--keep-totals",
+            ImportSetting.Population => "--population",
+            ImportSetting.PopulationWithin => "--population-within KM",
+            ImportSetting.RoadLayer => "--roads-layer NAME",
+            ImportSetting.RoadStatusColumn => $"--road-column \"status={remedy.Field ?? "HEADER"}\"",
+            ImportSetting.StatusLayer => "--road-status-layer NAME",
+            ImportSetting.StatusWithin => "--road-status-within METRES",
             ImportSetting.Roads => "--roads",
             ImportSetting.SkipHiddenRows => "--skip-hidden-rows",
             ImportSetting.SkipUnlocated => "--skip-unlocated",

@@ -1,21 +1,58 @@
 using System.CommandLine;
 using System.Globalization;
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.Rasters;
 using EmergencyDashboard.Import.RoadFiles;
+using static EmergencyDashboard.Commands.TableArguments;
 
 namespace EmergencyDashboard.Commands;
 
-/// <summary>The options of <c>import</c> for roads and shaking.</summary>
+/// <summary>The options of <c>import</c> for roads, people and shaking.</summary>
 internal sealed class GeographyArguments
 {
     private readonly Option<string> _roads = new("--roads")
     {
         HelpName = "FILE",
-        Description = "An OpenStreetMap extract, or road lines as GeoJSON, a zipped shapefile or a GeoPackage.",
+        Description = $"The roads: {RoadSource.Formats}.",
     };
+
+    private readonly Option<string> _roadsLayer = Text("--roads-layer", "NAME", "The layer of --roads to read.");
+
+    private readonly Option<string[]> _roadColumns = Repeated(
+        "--road-column",
+        "FIELD=HEADER",
+        "The column of --roads or --road-status that holds class, status, oneWay, bridge or surface."
+    );
+
+    private readonly Option<string> _status = Text(
+        "--road-status",
+        "FILE",
+        $"Damage and access, to lay over the roads: {StatusFile.Formats}."
+    );
+    private readonly Option<string> _statusLayer = Text(
+        "--road-status-layer",
+        "NAME",
+        "The layer or sheet of --road-status to read."
+    );
+    private readonly Option<string> _statusWithin = Text(
+        "--road-status-within",
+        "METRES",
+        "How far a report may lie from its road; 50 if not given."
+    );
+    private readonly Option<string> _population = Text(
+        "--population",
+        "FILE",
+        $"A raster of people: {RasterFile.Formats}."
+    );
+    private readonly Option<string> _populationWithin = Text(
+        "--population-within",
+        "KM",
+        "How far people may live from the place that they count for; 5 if not given."
+    );
     private readonly Option<string> _box = new("--bbox")
     {
         HelpName = "WEST,SOUTH,EAST,NORTH",
@@ -48,13 +85,32 @@ internal sealed class GeographyArguments
         Description = "The credit to show on maps of these roads.",
     };
 
-    public Option[] Options => [_roads, _attribution, _box, _speeds, _shaking, _quake, _effects];
+    public Option[] Options =>
+        [
+            _roads,
+            _roadsLayer,
+            _roadColumns,
+            _attribution,
+            _box,
+            _speeds,
+            _status,
+            _statusLayer,
+            _statusWithin,
+            _population,
+            _populationWithin,
+            _shaking,
+            _quake,
+            _effects,
+        ];
 
-    public RoadSource? Roads(ParseResult parsed) =>
-        parsed.GetValue(_roads) is { } path ? new RoadSource(new LargeFile(path, path)) : null;
+    public RoadSource? Roads(ParseResult parsed) => File(parsed, _roads) is { } file ? new RoadSource(file) : null;
 
-    public LargeFile? Shaking(ParseResult parsed) =>
-        parsed.GetValue(_shaking) is { } path ? new LargeFile(path, path) : null;
+    public LargeFile? RoadStatus(ParseResult parsed) => File(parsed, _status);
+
+    public PopulationSource? Population(ParseResult parsed) =>
+        File(parsed, _population) is { } file ? new PopulationSource(file) : null;
+
+    public LargeFile? Shaking(ParseResult parsed) => File(parsed, _shaking);
 
     public ImportOptions AddTo(ImportOptions options, ParseResult parsed)
     {
@@ -65,12 +121,31 @@ internal sealed class GeographyArguments
         return options with
         {
             Box = parsed.GetValue(_box) is { } box ? GeoBox.Parse($"{_box.Name} {box}", box) : null,
+            RoadLayer = parsed.GetValue(_roadsLayer),
+            RoadColumns = options.RoadColumns.SetItems(Assignments(parsed, _roadColumns).Select(RoadColumn)),
+            StatusLayer = parsed.GetValue(_statusLayer),
+            StatusWithinMetres = TableArguments.Number(parsed, _statusWithin) ?? options.StatusWithinMetres,
+            PopulationWithinKm = TableArguments.Number(parsed, _populationWithin) ?? options.PopulationWithinKm,
             Attribution = parsed.GetValue(_attribution),
             Quake = quake is null ? null : new Quake(quake[0], quake[1], quake[2], quake[3]),
             Speeds = options.Speeds.SetItems((parsed.GetValue(_speeds) ?? []).Select(Speed)),
             Effects = [.. effects.UnionBy(options.Effects, effect => effect.Mmi).OrderBy(effect => effect.Mmi)],
         };
     }
+
+    private static LargeFile? File(ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option) is { } path ? new LargeFile(path, path) : null;
+
+    private static KeyValuePair<RoadField, string> RoadColumn(KeyValuePair<string, string> given) =>
+        Enum.GetValues<RoadField>()
+            .Where(field => EnumNames.Of(field).Equals(given.Key, StringComparison.OrdinalIgnoreCase))
+            .ToArray()
+            is [var named]
+            ? KeyValuePair.Create(named, given.Value)
+            : throw new BadInputException(
+                $"--road-column {given.Key}",
+                $"the field must be {Words.List(Enum.GetValues<RoadField>().Select(field => EnumNames.Of(field)), "or")}."
+            );
 
     private static double? Number(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)

@@ -6,7 +6,9 @@ using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Import;
+using EmergencyDashboard.Import.Layers;
 using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.RoadLayers;
 using EmergencyDashboard.Import.Sources;
 using EmergencyDashboard.Import.Tables;
 using static EmergencyDashboard.Commands.TableArguments;
@@ -61,6 +63,8 @@ internal static class ImportCommand
             {
                 JoinedFile = Open(parsed.GetValue(joined), parsed.GetValue(joinedSheet)),
                 Roads = geography.Roads(parsed),
+                RoadStatusFile = geography.RoadStatus(parsed),
+                Population = geography.Population(parsed),
                 ShakingFile = geography.Shaking(parsed),
             };
             OutputFile.CheckWritable(parsed.GetRequiredValue(output));
@@ -86,15 +90,16 @@ internal static class ImportCommand
         return command;
     }
 
-    /// <summary>Null if it was interrupted. Only a file of roads takes long enough to show progress.</summary>
+    /// <summary>Null if it was interrupted. Only roads and rasters take long enough to show progress.</summary>
     private static ImportResult? Run(Terminal terminal, Importer importer)
     {
-        if (importer.Roads is null)
+        if (importer.Roads is null && importer.Population is null)
             return importer.Run();
         try
         {
-            return terminal.WithProgress("Reading the roads", (report, cancellation) =>
-                importer.Run(new ImportProgress(report, cancellation))
+            return terminal.WithProgress(
+                importer.Roads is null ? "Reading the raster" : "Reading the roads",
+                (report, cancellation) => importer.Run(new ImportProgress(report, cancellation))
             );
         }
         catch (OperationCanceledException)
@@ -113,6 +118,8 @@ internal static class ImportCommand
         );
         DescribeColumns(terminal, result.Zones, Fields.OfZones);
         DescribeColumns(terminal, result.Links, Fields.OfLinks);
+        if (result.Roads is { } roads)
+            DescribeRoads(terminal, roads);
         foreach (var assumption in result.Assumed)
             terminal.WriteLine($"Assumed: {assumption}");
         foreach (var shortfall in ReachLimit.Shortfalls(scenario))
@@ -131,6 +138,41 @@ internal static class ImportCommand
             terminal.WriteLine($"Not read from {table.File}: {HeadedTable.Named(table.Unread)}.");
     }
 
+    private static void DescribeRoads(Terminal terminal, RoadFilesImport roads)
+    {
+        const int MostStatuses = 30;
+        foreach (var columns in new[] { roads.RoadColumns, roads.StatusColumns }.OfType<ColumnsRead>())
+        {
+            if (columns.Read.Length > 0)
+                terminal.WriteLine(
+                    $"Read from {columns.File}: {string.Join(", ", columns.Read.Select(read => $"{EnumNames.Of(read.Field)}=\"{read.Column}\""))}."
+                );
+            if (columns.Unread.Length > 0)
+                terminal.WriteLine($"Not read from {columns.File}: {LayerChoice.Listed(columns.Unread)}.");
+        }
+
+        foreach (var file in roads.Damage.Statuses.GroupBy(use => use.File))
+        {
+            terminal.WriteLine($"Statuses in {file.Key}, which --status \"TEXT=closed\" or =open changes:");
+            foreach (var use in file.Take(MostStatuses))
+                terminal.WriteLine(
+                    ImportNotes.Printable($"  \"{use.Status.Label}\" ({Words.Number(use.Count)}): {use.Meaning}")
+                );
+            if (file.Count() > MostStatuses)
+                terminal.WriteLine($"  and {Words.Number(file.Count() - MostStatuses)} more");
+        }
+
+        if (roads.Damage.Summary is { } summary)
+            terminal.WriteLine(summary);
+    }
+
     private static SourceFile? Open(string? path, string? sheet) =>
-        path is null ? null : new(path, InputText.ReadBytes(path), sheet);
+        path is null
+            ? null
+            : new(path, InputText.ReadBytes(path), sheet)
+            {
+                Log = File.Exists(path + SqliteFile.LogSuffix)
+                    ? InputText.ReadBytes(path + SqliteFile.LogSuffix)
+                    : null,
+            };
 }

@@ -142,7 +142,7 @@ internal sealed class TableArguments
 
     private static Option<bool> Flag(string name, string description) => new(name) { Description = description };
 
-    private static Option<string[]> Repeated(string name, string kind, string description) =>
+    public static Option<string[]> Repeated(string name, string kind, string description) =>
         new(name) { Description = $"{description} May be repeated.", HelpName = kind };
 
     private static string? CoordinateSystem(string? text) =>
@@ -150,22 +150,24 @@ internal sealed class TableArguments
             ? InputText.Decode(text, InputText.ReadBytes(text))
             : text;
 
-    private static KeyValuePair<string, bool> Status(KeyValuePair<string, string> status) =>
-        status.Value is "open" or "closed"
-            ? KeyValuePair.Create(status.Key, status.Value == "closed")
-            : throw new BadInputException(
-                $"--status {status.Key}",
-                $"must be open or closed, but is \"{status.Value}\"."
-            );
+    // The status itself may be a tag, such as bridge=collapsed.
+    private static KeyValuePair<string, bool> Status(KeyValuePair<string, string> given)
+    {
+        string[] parts = [given.Key, .. given.Value.Split('=', StringSplitOptions.TrimEntries)];
+        var status = string.Join('=', parts[..^1]);
+        return parts[^1] is "open" or "closed"
+            ? KeyValuePair.Create(status, parts[^1] == "closed")
+            : throw new BadInputException($"--status {status}", $"must be open or closed, but is \"{parts[^1]}\".");
+    }
 
-    private static IEnumerable<KeyValuePair<string, string>> Assignments(ParseResult parsed, Option<string[]> option) =>
+    public static IEnumerable<KeyValuePair<string, string>> Assignments(ParseResult parsed, Option<string[]> option) =>
         (parsed.GetValue(option) ?? []).Select(text =>
             text.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value]
                 ? KeyValuePair.Create(name, value)
                 : throw new BadInputException($"{option.Name} {text}", $"write it as {option.HelpName}.")
         );
 
-    private static double? Number(ParseResult parsed, Option<string> option)
+    public static double? Number(ParseResult parsed, Option<string> option)
     {
         if (parsed.GetValue(option) is not { } text)
             return null;

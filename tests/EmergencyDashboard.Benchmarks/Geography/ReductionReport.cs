@@ -5,6 +5,7 @@ using EmergencyDashboard.Import;
 using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.RoadFiles;
 using EmergencyDashboard.Import.RoadNetworks;
+using EmergencyDashboard.Import.RoadStatuses;
 using static EmergencyDashboard.Benchmarks.Report;
 
 namespace EmergencyDashboard.Benchmarks.Geography;
@@ -34,16 +35,14 @@ internal static class ReductionReport
 
     private static void Measure(string name, string roads, string zones)
     {
-        var extract = new RoadSource(new LargeFile(roads, Sample(roads))).Read(
-            GeoBox.World,
-            system: null,
-            ImportProgress.None
-        );
-        var joiner = new PlaceJoiner(new LineSplitter(extract, RoadSpeeds.Assumed).Split());
+        var extract = new RoadSource(new LargeFile(roads, Sample(roads)))
+            .Read(GeoBox.World, new ImportOptions(), ImportProgress.None)
+            .Extract;
+        var joiner = new PlaceJoiner(new LineSplitter(extract, RoadSpeeds.Assumed, _ => (RoadState.Open, "")).Split());
         var places = zones is null ? [.. extract.Places] : Places(zones);
         var nodes = places.Select(place => joiner.Join(place.Location.Value).Node).ToHashSet();
         var full = joiner.Roads().Contracted(nodes);
-        var reduced = new NetworkReducer(full, nodes).Reduce(ImportProgress.None);
+        var reduced = NetworkReducer.Reduce(full, nodes, ImportProgress.None).Reduced;
 
         var kept = reduced.Stretches.ToHashSet();
         var inFull = StretchSearch.Driving(full);

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using EmergencyDashboard.Import;
 using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.Rasters;
 using EmergencyDashboard.Import.RoadFiles;
 
 namespace EmergencyDashboard.UnitTests.Geography;
@@ -42,7 +43,9 @@ public abstract class GeographyTest : IDisposable
         string zones,
         LargeFile roads = null,
         LargeFile shaking = null,
-        ImportOptions options = null
+        ImportOptions options = null,
+        LargeFile damage = null,
+        LargeFile people = null
     )
     {
         var table = zones is null ? null : new SourceFile("zones.csv", Bytes(zones));
@@ -53,15 +56,19 @@ public abstract class GeographyTest : IDisposable
         )
         {
             Roads = roads is null ? null : new RoadSource(roads),
+            RoadStatusFile = damage,
+            Population = people is null ? null : new PopulationSource(people),
             ShakingFile = shaking,
         };
         return importer.Run();
     }
 
-    private protected LargeFile Saved(byte[] bytes)
+    private protected LargeFile Saved(byte[] bytes) => Saved("file", bytes);
+
+    private protected LargeFile Saved(string name, byte[] bytes)
     {
         var path = Folder.PathOf(Path.GetRandomFileName());
         File.WriteAllBytes(path, bytes);
-        return new LargeFile("file", path);
+        return new LargeFile(name, path);
     }
 }

@@ -236,7 +236,7 @@ public class RoadImportTests : GeographyTest
             (Bytes("from,to\nA,B"), "not a file of roads"),
             ([], "not a file of roads"),
             (Bytes(Projected), "projected and not in degrees"),
-            (Zipped(("notes.txt", [1])), "holds no shapefile"),
+            (Zipped(("notes.txt", [1])), "holds no shapefile, GeoJSON"),
             (
                 new OsmFile().Way("highway=primary", (500, 500), (510, 500)).Pbf(),
                 "no road for vehicles near the zones. It covers longitude 4.50 to 4.59"

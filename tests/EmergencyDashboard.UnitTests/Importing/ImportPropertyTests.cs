@@ -75,7 +75,7 @@ public class ImportPropertyTests
         {
             for (var round = 0; round < rounds; round++)
             {
-                var file = new SourceFile(Path.GetFileName(path), Damaged(File.ReadAllBytes(path), random));
+                var file = new SourceFile(Path.GetFileName(path), DamagedFiles.Of(File.ReadAllBytes(path), random));
                 File.WriteAllBytes(shaking.Path, file.Bytes);
                 Importer[] importers =
                 [
@@ -189,44 +189,5 @@ public class ImportPropertyTests
             Any(random, "\n", "\r\n"),
             rows.Select(row => string.Join(delimiter, row.Select(cell => $"\"{cell.Replace("\"", "\"\"")}\"")))
         );
-    }
-
-    private static byte[] Damaged(byte[] bytes, Random random)
-    {
-        for (var change = random.Next(1, 4); change > 0 && bytes.Length > 0; change--)
-        {
-            var at = random.Next(bytes.Length);
-            var end = Math.Min(bytes.Length, at + random.Next(1, 40));
-            var token = Encoding.UTF8.GetBytes(
-                Any(
-                    random,
-                    "\"",
-                    ",",
-                    "\n",
-                    "-",
-                    "1e999",
-                    "null",
-                    "[]",
-                    "{}",
-                    "0",
-                    "#",
-                    "%",
-                    "°",
-                    "\uFFFE",
-                    "9999999999"
-                )
-            );
-            bytes = Any<byte[]>(
-                random,
-                bytes[..at],
-                [.. bytes[..at], .. bytes[end..]],
-                [.. bytes[..end], .. bytes[at..]],
-                [.. bytes[..at], .. token, .. bytes[at..]],
-                [.. bytes[..at], .. token, .. bytes[(at + 1)..]],
-                [.. bytes[..at], (byte)random.Next(256), .. bytes[(at + 1)..]]
-            );
-        }
-
-        return bytes;
     }
 }

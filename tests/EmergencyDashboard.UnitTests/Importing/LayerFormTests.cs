@@ -54,7 +54,7 @@ public class LayerFormTests : GeographyTest
     {
         List<Feature> features = [];
         var file = Saved(Layer("""{"paths": [[[1,1],[1,2]], [[2,2],[2,3],[2,4]]]}"""));
-        FeatureFile.Read(file, new("roads"), null, ImportProgress.None, features.Add);
+        new FeatureFile(names => names, null, ImportProgress.None, features.Add).Read(file);
         Assert.Equal([2, 3], features.Single().Lines().Select(line => line.Length));
     }
 
@@ -110,7 +110,7 @@ public class LayerFormTests : GeographyTest
         var file = Saved(Case(Name));
         File.WriteAllBytes($"{file.Path}-wal", Case($"{Name}-wal"));
         List<Feature> features = [];
-        FeatureFile.Read(file, new("roads"), null, ImportProgress.None, features.Add);
+        new FeatureFile(names => names, null, ImportProgress.None, features.Add).Read(file);
         Assert.Equal(["5", "5"], features.Select(feature => feature.Attributes["population"]));
         Assert.Equal(Case(Name), File.ReadAllBytes(file.Path));
     }

@@ -169,6 +169,12 @@ public class TableCaseTests
         );
 
     [Fact]
-    public async Task A_GeoPackage_without_its_log_is_in_doubt() =>
-        (await StandardAsync("--zones @128-unmerged-wal.gpkg --need-ratio 10%")).AssertSays("ends in -wal");
+    public async Task A_GeoPackage_is_read_with_the_log_beside_it_and_is_in_doubt_without()
+    {
+        using var folder = new TempFolder();
+        File.Copy(Repository.PathOf("tests/ImportCases/standards/128-unmerged-wal.gpkg"), folder.PathOf("a.gpkg"));
+
+        Assert.Equal([5, 5], (await StandardAsync("--zones @128-unmerged-wal.gpkg --need-ratio 100%")).Needs);
+        (await Imported.RunAsync("--zones", folder.PathOf("a.gpkg"), "--need-ratio", "10%")).AssertSays("ends in -wal");
+    }
 }

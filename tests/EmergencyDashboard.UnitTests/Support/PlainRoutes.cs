@@ -49,6 +49,12 @@ internal static class PlainRoutes
     public static double Minutes(this Scenario scenario, string from, string to) =>
         From(from, Arcs(scenario.Links)).GetValueOrDefault(to, double.PositiveInfinity);
 
+    public static IEnumerable<Link> OpenLinks(this Scenario scenario) =>
+        scenario.Links.Where(link => !scenario.Disruptions.Contains(new CloseLink(link.Id, Announced: true)));
+
+    public static double OpenMinutes(this Scenario scenario, string from, string to) =>
+        From(from, Arcs(scenario.OpenLinks())).GetValueOrDefault(to, double.PositiveInfinity);
+
     public static double Km(this Scenario scenario, string from, string to) =>
         From(from, Arcs(scenario.Links, inKm: true))[to];
 }

@@ -2,6 +2,7 @@
 
 /**
  * @typedef {{ west: number, north: number, lonPerUnit: number, latPerUnit: number }} Grid
+ * @typedef {{ address: string, x: number, y: number, width: number, height: number }} Tile
  * @typedef {{ template: string, minZoom: number, maxZoom: number, grid: Grid }} TileSettings
  */
 
@@ -20,7 +21,7 @@ const latOf = (row, count) => (Math.atan(Math.sinh(Math.PI * (1 - (2 * row) / co
  * @param {TileSettings} settings
  * @param {number[]} view In map units: left, top, width and height.
  * @param {number} pixels The width of the view.
- * @returns {Map<string, Record<string, string | number>>} The attributes of each picture.
+ * @returns {Map<string, Tile>}
  */
 function tilesInView({ template, minZoom, maxZoom, grid }, [left, top, width, height], pixels) {
   const sharpest = Math.round(Math.log2((360 * pixels) / (TILE_PIXELS * width * grid.lonPerUnit)));
@@ -36,16 +37,37 @@ function tilesInView({ template, minZoom, maxZoom, grid }, [left, top, width, he
     for (let row = north; row <= south; row++) {
       const wrapped = ((column % count) + count) % count;
       tiles.set(`${zoom}/${column}/${row}`, {
-        href: template.replace("{z}", `${zoom}`).replace("{x}", `${wrapped}`).replace("{y}", `${row}`),
+        address: template.replace("{z}", `${zoom}`).replace("{x}", `${wrapped}`).replace("{y}", `${row}`),
         x: ((360 * column) / count - 180 - grid.west) / grid.lonPerUnit,
         y: (grid.north - latOf(row, count)) / grid.latPerUnit,
         width: 360 / count / grid.lonPerUnit,
         height: (latOf(row, count) - latOf(row + 1, count)) / grid.latPerUnit,
-        preserveAspectRatio: "none",
       });
     }
   }
   return tiles;
+}
+
+/**
+ * Tile servers ask for a Referer, and pages send none, since their addresses hold tokens. Only HTML's picture can send
+ * just the origin, so it stands in for SVG's.
+ * @param {string} key
+ * @param {Tile} tile
+ * @returns {SVGForeignObjectElement}
+ */
+function pictureOf(key, { address, x, y, width, height }) {
+  const frame = document.createElementNS("http://www.w3.org/2000/svg", "foreignObject");
+  frame.setAttribute("data-tile", key);
+  frame.setAttribute("width", `${TILE_PIXELS}`);
+  frame.setAttribute("height", `${TILE_PIXELS}`);
+  frame.setAttribute("transform", `translate(${x} ${y}) scale(${width / TILE_PIXELS} ${height / TILE_PIXELS})`);
+  const image = Object.assign(new Image(TILE_PIXELS, TILE_PIXELS), { alt: "", draggable: false });
+  image.style.display = "block";
+  image.referrerPolicy = "strict-origin";
+  image.addEventListener("error", () => image.remove());
+  image.src = address;
+  frame.append(image);
+  return frame;
 }
 
 /**
@@ -61,11 +83,5 @@ export function drawTiles(host, map) {
   for (const shown of [...layer.children]) {
     if (!wanted.delete(shown.getAttribute("data-tile") ?? "")) shown.remove();
   }
-  for (const [key, attributes] of wanted) {
-    const image = document.createElementNS("http://www.w3.org/2000/svg", "image");
-    for (const [name, value] of Object.entries({ ...attributes, "data-tile": key }))
-      image.setAttribute(name, `${value}`);
-    image.addEventListener("error", () => image.setAttribute("visibility", "hidden"));
-    layer.append(image);
-  }
+  for (const [key, tile] of wanted) layer.append(pictureOf(key, tile));
 }

@@ -4,6 +4,7 @@ using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Import;
 using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.Rasters;
 using EmergencyDashboard.Import.RoadFiles;
 using EmergencyDashboard.Import.Sources;
 using EmergencyDashboard.Import.Tables;
@@ -18,28 +19,47 @@ public sealed partial class ImportPage : IDisposable
         "A row for each village or site, with its people in need or its population: " + GridReader.Formats + ".";
 
     private const string RoadsHelp =
-        "An OpenStreetMap extract (.osm.pbf), or road lines as GeoJSON, a zipped shapefile or a GeoPackage. "
+        "Give "
+        + RoadSource.Formats
+        + ". "
         + "Or a list with from, to and a time, a square table of times, or a router's response. "
         + "Without one, roads are estimated from coordinates.";
 
+    private const string PopulationHelp =
+        "If the places have no populations: a raster from WorldPop or GHSL, as "
+        + RasterFile.Formats
+        + ". "
+        + "Each cell's people go to its polygon, or to the nearest place.";
+
+    private const string ShakingHelp =
+        "A ShakeMap grid.xml, its contours or a USGS event record; or just an epicentre. It gives each place its need "
+        + "and each road its risk.";
+
     private readonly Refusal _refusal = new();
+    private readonly UploadSlot<RoadSource> _roads = new(file => new RoadSource(file));
+    private readonly UploadSlot<LargeFile> _damage = new(file => file);
+    private readonly UploadSlot<PopulationSource> _population = new(file => new PopulationSource(file));
+    private readonly UploadSlot<LargeFile> _shaking = new(file => file);
     private SourceFile? _zones;
     private SourceFile? _joined;
     private SourceFile? _links;
     private ImportOptions _options = new();
     private ImportResult? _result;
-    private Upload? _roadsUpload;
-    private RoadSource? _roads;
-    private Upload? _shaking;
     private CancellationTokenSource? _work;
+    private Action? _clearLatest;
     private string? _activity;
     private double _share;
-    private int _shakingInput;
-    private int _roadsInput;
+
     private int _joinedInput;
     private int _latest;
 
     private bool IsBusy => _activity is not null;
+
+    private string DamageHelp =>
+        "Reports of closed roads and fallen bridges, as from Copernicus or the Logistics Cluster: "
+        + $"{StatusFile.Formats}.{(_roads.Source is null ? " It needs a map of the roads in step 2 first." : "")}";
+
+    private ImportOptions ForOtherDamage => _options with { DamageColumn = null, StatusLayer = null };
 
     private ImportSettings Settings => new(_options, SetAsync);
 
@@ -48,7 +68,7 @@ public sealed partial class ImportPage : IDisposable
             _options.Quake,
             _result?.ExampleQuake,
             _result?.Scenario is { ShakingEffects.IsEmpty: false } ? _options.Effects : [],
-            quake => _ = InvokeAsync(() => UseShakingAsync(null, quake)),
+            quake => _ = InvokeAsync(() => UseQuakeAsync(quake)),
             effects => _ = InvokeAsync(() => SetAsync(_options with { Effects = effects }))
         );
 
@@ -57,23 +77,26 @@ public sealed partial class ImportPage : IDisposable
         ?? _result switch
         {
             null => "Choose a table of villages to begin. A name, a population and coordinates are enough. "
-                + "Or begin with an OpenStreetMap extract in step 2.",
+                + "With no table, begin with an OpenStreetMap extract in step 2, and add a population map after it.",
             { Scenario: null, Preview: { } read } when read.Zones.Any(zone => zone.NominalNeed > 0) =>
                 $"So far {Words.Count(read.PlaceCount, "zone", "zones")} and "
                     + $"{Words.People(read.Zones.Sum(zone => zone.NominalNeed))} in need. Something is still needed.",
-            { Scenario: null } => "Something is still needed. Mend it in steps 1 to 4, or in the file.",
+            { Scenario: null } => "Something is still needed. Mend it in steps 1 to 6, or in the file.",
             { LacksLinks: true } => "There are no roads, and no coordinates to estimate them from. "
                 + "Add a file of roads, or keep the zones as a draft and connect them by hand.",
             { Scenario: var scenario } => $"{Words.Count(scenario.PlaceCount, "zone", "zones")}, "
                 + $"{Words.Count(scenario.Links.Length, "road", "roads")} "
+                + (scenario.ClosedAtStart().Count is > 0 and var closed ? $"({Words.Number(closed)} closed) " : "")
                 + $"and {Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need.",
         };
 
     public void Dispose()
     {
         _work?.Cancel();
-        _roadsUpload?.Dispose();
-        _shaking?.Dispose();
+        _roads.Dispose();
+        _damage.Dispose();
+        _population.Dispose();
+        _shaking.Dispose();
     }
 
     private Task<bool> UploadJoinedAsync(InputFileChangeEventArgs change) =>
@@ -98,13 +121,13 @@ public sealed partial class ImportPage : IDisposable
     private Task<bool> UploadRoadsAsync(IBrowserFile file) =>
         _refusal.TryFileAsync(async () =>
         {
-            if (await WorkAsync("Uploading…", progress => Upload.ReceiveAsync(file, progress)) is not { } upload)
+            if (await ReceiveAsync(file, _roads.Clear) is not { } upload)
                 return;
             if (RoadSource.Suits(upload.File))
             {
-                ReplaceRoads(upload);
+                _roads.Set(upload);
                 _links = null;
-                await SetAsync(_options with { Box = null });
+                await SetAsync(_options with { Box = null, RoadColumns = [], RoadLayer = null });
                 return;
             }
 
@@ -118,46 +141,30 @@ public sealed partial class ImportPage : IDisposable
             }
         });
 
-    private void ReplaceRoads(Upload? upload)
-    {
-        _roadsUpload?.Dispose();
-        _roadsUpload = upload;
-        _roads = upload is null ? null : new RoadSource(upload.File);
-    }
-
-    private Task<bool> UploadShakingAsync(InputFileChangeEventArgs change) =>
+    private Task<bool> UploadAsync<T>(IBrowserFile file, UploadSlot<T> slot, ImportOptions options)
+        where T : class =>
         _refusal.TryFileAsync(async () =>
         {
-            if (
-                change.FileCount > 0
-                && await WorkAsync("Uploading…", progress => Upload.ReceiveAsync(change.File, progress)) is { } upload
-            )
-                await UseShakingAsync(upload, null);
+            if (await ReceiveAsync(file, slot.Clear) is not { } upload)
+                return;
+            slot.Set(upload);
+            await SetAsync(options);
         });
 
-    private Task UseShakingAsync(Upload? file, Quake? quake)
+    private Task<Upload?> ReceiveAsync(IBrowserFile file, Action clear)
     {
-        _shaking?.Dispose();
-        _shaking = file;
-
-        // A new input, which no longer shows the name of a file.
-        _shakingInput += file is null ? 1 : 0;
-        return SetAsync(_options with { Quake = quake });
+        _clearLatest = clear;
+        return WorkAsync("Uploading…", progress => Upload.ReceiveAsync(file, progress));
     }
 
-    private static string SpeedLabel(string name) =>
-        name switch
-        {
-            RoadSpeeds.Unclassed => "With no class (km/h)",
-            RoadSpeeds.Gravel or RoadSpeeds.Earth => $"At most on {name} (km/h)",
-            _ => $"{Words.Capitalise(name)} (km/h)",
-        };
+    private Task RemoveAsync<T>(UploadSlot<T> slot, ImportOptions options)
+        where T : class
+    {
+        slot.Clear();
+        return SetAsync(options);
+    }
 
-    private Task SetSpeedAsync(string name, double speed) =>
-        SetAsync(_options with { Speeds = _options.Speeds.SetItem(name, speed) });
-
-    private Task SetCreditAsync(string? text) =>
-        SetAsync(_options with { Attribution = string.IsNullOrWhiteSpace(text) ? null : text });
+    private Task UseQuakeAsync(Quake? quake) => RemoveAsync(_shaking, _options with { Quake = quake });
 
     private Task<bool> SetBoxAsync(string? text) =>
         _refusal.TryAsync(() =>
@@ -180,7 +187,8 @@ public sealed partial class ImportPage : IDisposable
         else
         {
             _links = file;
-            ReplaceRoads(null);
+            _roads.Set(null);
+            _damage.Clear();
         }
 
         return SetAsync(Settings.ForAnotherFile(isZones));
@@ -195,11 +203,13 @@ public sealed partial class ImportPage : IDisposable
         var importer = new Importer(_zones, _links, options)
         {
             JoinedFile = _joined,
-            Roads = _roads,
-            ShakingFile = _shaking?.File,
+            Roads = _roads.Source,
+            RoadStatusFile = _damage.Source,
+            Population = _population.Source,
+            ShakingFile = _shaking.Source,
         };
         var request = ++_latest;
-        var isEmpty = _zones is null && _roads is null;
+        var isEmpty = _zones is null && _roads.Source is null;
         var result = await WorkAsync("Reading…", progress => Task.Run(() => isEmpty ? null : importer.Run(progress)));
 
         // A newer request brings its own result.
@@ -245,10 +255,13 @@ public sealed partial class ImportPage : IDisposable
         _ = InvokeAsync(StateHasChanged);
     }
 
+    /// <summary>Takes away the file that was given last, or it would only be read again.</summary>
     private Task CancelAsync()
     {
-        ReplaceRoads(null);
-        _roadsInput++;
+        (_clearLatest ?? _roads.Clear)();
+        _clearLatest = null;
+        if (_roads.Source is null)
+            _damage.Clear();
         return SetAsync(_options);
     }
 

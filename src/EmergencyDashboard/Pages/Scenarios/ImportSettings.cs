@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.RoadStatuses;
 using EmergencyDashboard.Import.Tables;
 
 namespace EmergencyDashboard.Pages.Scenarios;
@@ -7,6 +8,14 @@ namespace EmergencyDashboard.Pages.Scenarios;
 /// <summary>The options of the import on the page, and how its parts change them.</summary>
 internal sealed record ImportSettings(ImportOptions Options, Func<ImportOptions, Task> SetAsync)
 {
+    private const int MostLayers = 20;
+
+    public ImportOptions WithMeaning(string status, bool isClosed) =>
+        Options with
+        {
+            ClosedStatuses = Options.ClosedStatuses.SetItem(status, isClosed),
+        };
+
     /// <summary>The buttons that answer a note. None where another control does.</summary>
     public IEnumerable<(string Label, ImportOptions Options)> Answers(ImportRemedy remedy)
     {
@@ -17,13 +26,10 @@ internal sealed record ImportSettings(ImportOptions Options, Func<ImportOptions,
                 (Words.Capitalise(unit.Replace('-', ' ')), Options with { Units = Options.Units.SetItem(field, unit) })
             ),
             ImportSetting.Status => remedy.Choices.Select(meaning =>
-                (
-                    $"“{field}” is {meaning}",
-                    Options with
-                    {
-                        ClosedStatuses = Options.ClosedStatuses.SetItem(field, meaning == "closed"),
-                    }
-                )
+                ($"“{field}” is {meaning}", WithMeaning(field, meaning == "closed"))
+            ),
+            ImportSetting.Column => remedy.Choices.Select(header =>
+                ($"Use “{header}”", Options with { Columns = Options.Columns.SetItem(field, header) })
             ),
             ImportSetting.DecimalMark =>
             [
@@ -38,9 +44,29 @@ internal sealed record ImportSettings(ImportOptions Options, Func<ImportOptions,
             ImportSetting.KeepRoutes => [("Keep every route", Options with { Routes = RouteHandling.Keep })],
             ImportSetting.ReduceRoutes => [("Reduce them to roads", Options with { Routes = RouteHandling.Reduce })],
             ImportSetting.MissingNeedAsZero => [("Count them as no need", Options with { MissingNeedIsZero = true })],
+            ImportSetting.RoadLayer => remedy
+                .Choices.Take(MostLayers)
+                .Select(layer => ($"Read only “{layer}”", Options with { RoadLayer = layer })),
+            ImportSetting.StatusLayer => remedy
+                .Choices.Take(MostLayers)
+                .Select(layer => ($"Read only “{layer}”", Options with { StatusLayer = layer })),
+            ImportSetting.RoadStatusColumn =>
+            [
+                remedy.Field is null
+                    ? ("Every report is of a blockage", WithMeaning(RoadStatus.Missing.Text, isClosed: true))
+                    : (
+                        $"Read “{field}” as the status",
+                        Options with
+                        {
+                            RoadColumns = Options.RoadColumns.SetItem(RoadField.Status, field),
+                        }
+                    ),
+            ],
             ImportSetting.Attribution
+            or ImportSetting.Population
+            or ImportSetting.PopulationWithin
+            or ImportSetting.StatusWithin
             or ImportSetting.Box
-            or ImportSetting.Column
             or ImportSetting.CoordinateSystem
             or ImportSetting.Encoding
             or ImportSetting.HouseholdSize
@@ -60,6 +86,22 @@ internal sealed record ImportSettings(ImportOptions Options, Func<ImportOptions,
             (Options.SumsRows, "Rows of a place are added up", Options with { SumsRows = false }),
             (Options.SkipsUnlocated, "Rows without coordinates are left out", Options with { SkipsUnlocated = false }),
             (Options.SkipsHiddenRows, "Hidden rows are left out", Options with { SkipsHiddenRows = false }),
+            (
+                Options.RoadLayer is not null,
+                $"Roads are read from “{Options.RoadLayer}”",
+                Options with
+                {
+                    RoadLayer = null,
+                }
+            ),
+            (
+                Options.StatusLayer is not null,
+                $"Damage is read from “{Options.StatusLayer}”",
+                Options with
+                {
+                    StatusLayer = null,
+                }
+            ),
             (Options.KeepsTotals, "Totals are kept", Options with { KeepsTotals = false }),
             (Options.DropsTotals, "Rows that equal a sum are left out", Options with { DropsTotals = false }),
             (
@@ -145,6 +187,8 @@ internal sealed record ImportSettings(ImportOptions Options, Func<ImportOptions,
             : cleared with
             {
                 ClosedStatuses = [],
+                RoadColumns = [],
+                RoadLayer = null,
                 Routes = null,
             };
     }

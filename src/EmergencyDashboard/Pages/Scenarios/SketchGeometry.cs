@@ -21,6 +21,7 @@ internal sealed class SketchGeometry
     private readonly Zone? _origin;
     private readonly double _squeeze;
     private readonly bool[] _junctions;
+    private readonly Func<GeoPoint, Vector2> _project;
 
     public SketchGeometry(Scenario scenario, float zoom = 1, Vector2 pan = default)
     {
@@ -58,12 +59,16 @@ internal sealed class SketchGeometry
         _centre = ((low + high) / 2) - (pan * zoom / _pixelsPerUnit);
         Points = [.. layout.Points.Select(InPixels)];
         Labels = SketchLabels.Place(scenario.Zones, Points);
-        var project = ZoneLayout.Projection(scenario.Zones);
-        Courses = string.Concat(
+        _project = ZoneLayout.Projection(scenario.Zones);
+        var closed = scenario.ClosedAtStart();
+        Courses = string.Concat(usable.Links.Where(HasCourse).Select(CourseOf));
+        Closed = string.Concat(
             usable
-                .Links.Where(HasCourse)
+                .Links.Where(link => closed.Contains(link.Id))
                 .Select(link =>
-                    MapBackdrop.PathOf(link.Geometry.GetValueOrDefault().Select(point => InPixels(project(point))))
+                    HasCourse(link)
+                        ? CourseOf(link)
+                        : MapBackdrop.PathOf([Points[index[link.From]], Points[index[link.To]]])
                 )
         );
         _junctions = [.. scenario.Zones.Select(zone => zone.IsJunction)];
@@ -77,6 +82,9 @@ internal sealed class SketchGeometry
     /// The links that have a course of their own, as one path. The others are in <see cref="Links"/>.
     /// </summary>
     public string Courses { get; }
+
+    /// <summary>The links that are closed from hour 0, as one path.</summary>
+    public string Closed { get; }
 
     public Vector2[] Places => [.. Points.Where((_, zone) => !_junctions[zone])];
 
@@ -106,6 +114,10 @@ internal sealed class SketchGeometry
             )
             : (null, null);
     }
+
+    public Vector2 InPixels(GeoPoint point) => InPixels(_project(point));
+
+    private string CourseOf(Link link) => MapBackdrop.PathOf(link.Geometry.GetValueOrDefault().Select(InPixels));
 
     private bool HasCourse(Link link) => HasCoordinates && link.Geometry is { Length: > 1 };
 

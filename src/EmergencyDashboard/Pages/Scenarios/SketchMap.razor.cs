@@ -2,6 +2,7 @@ using System.Numerics;
 using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Import;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Services.Frames;
 using Microsoft.AspNetCore.Components;
@@ -13,6 +14,8 @@ namespace EmergencyDashboard.Pages.Scenarios;
 public sealed partial class SketchMap
 {
     private const int MostLinks = 5000;
+    private const string Cross = "m-4-4l8 8m0-8l-8 8";
+    private const string Diamond = "m0-6l6 6l-6 6l-6-6z";
 
     private readonly ChangeGate _view = new();
     private SketchGeometry? _geometry;
@@ -40,6 +43,9 @@ public sealed partial class SketchMap
 
     [CascadingParameter]
     private EarthquakeSettings? Earthquake { get; set; }
+
+    [CascadingParameter]
+    private ImportResult? Result { get; set; }
 
     private Tool[] Tools =>
         [
@@ -69,7 +75,7 @@ public sealed partial class SketchMap
         ?? Preview
         ?? throw new InvalidOperationException("A draft or a scenario must be cascaded to SketchMap.");
     private SketchGeometry Geometry =>
-        _view.HasChanged((Shown.Zones, Shown.Links, _zoom, _pan)) || _geometry is null
+        _view.HasChanged((Shown.Zones, Shown.Links, Shown.Disruptions, _zoom, _pan)) || _geometry is null
             ? _geometry = new SketchGeometry(Shown, _zoom, _pan)
             : _geometry;
 
@@ -87,6 +93,14 @@ public sealed partial class SketchMap
     private static string Segment(Vector2 from, Vector2 to) =>
         FormattableString.Invariant($"M{from.X:0.#} {from.Y:0.#}L{to.X:0.#} {to.Y:0.#}");
 
+    private static string Marks(SketchGeometry map, IEnumerable<GeoPoint> points, string shape) =>
+        string.Concat(
+            points
+                .Take(MostLinks)
+                .Select(map.InPixels)
+                .Select(at => FormattableString.Invariant($"M{at.X:0.#} {at.Y:0.#}{shape}"))
+        );
+
     private string Hint(SketchGeometry map) =>
         (
             _tool == Tool.Epicentre ? "Click where the earthquake strikes. "
@@ -100,6 +114,9 @@ public sealed partial class SketchMap
             }
         )
         + (map.HasCoordinates ? "" : "Laid out from travel times. ")
+        + (map.Closed.Length > 0 ? "Red roads are closed from the start. " : "")
+        + (Result?.Roads?.Damage.Closures.Count > 0 ? "A cross marks each closure. " : "")
+        + (Result?.Roads?.Damage.Unmatched.Count > 0 ? "A diamond is a report that lies on no road. " : "")
         + (map.Links.Any(link => link.IsEstimated) ? "Dashed roads are estimated." : "");
 
     private void Press(PointerEventArgs pointer) => _pressed = _pointer = At(pointer);
