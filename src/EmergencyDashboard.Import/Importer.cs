@@ -38,6 +38,9 @@ internal sealed record ImportResult(
     /// <summary>The zones and roads that could be read, even if there were errors.</summary>
     public Scenario? Preview { get; init; }
 
+    /// <summary>The places that its closures part from the rest.</summary>
+    public ImmutableArray<Zone> CutOff { get; init; } = [];
+
     /// <summary>Null without a file of roads.</summary>
     public RoadFilesImport? Roads { get; init; }
 }
@@ -56,6 +59,7 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
     private Scenario? _preview;
     private IReadOnlyList<string> _leftOut = [];
     private RoadFilesImport? _roads;
+    private ImmutableArray<Zone> _cutOff = [];
 
     /// <summary>A second table or layer for the same zones.</summary>
     public SourceFile? JoinedFile { get; init; }
@@ -99,6 +103,7 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
             {
                 ExampleQuake = _exampleQuake,
                 Preview = Drawable(scenario),
+                CutOff = _cutOff,
                 Roads = _roads,
             };
         }
@@ -315,11 +320,11 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
         else
             return scenario with { Links = EstimateLinks(scenario.Zones, isShaken) };
 
-        var cutOff = CutOffPlaces.Of(scenario);
+        _cutOff = CutOffPlaces.Of(scenario);
         _notes.WarnOfZones(
             RoadStatusFile?.Name ?? Roads?.File.Name ?? linksFile?.Name ?? MainFile,
-            cutOff,
-            $"the closures cut off {Words.Count(cutOff.Length, "place", "places")} with {Words.People(cutOff.Sum(zone => zone.NominalNeed))} in need, "
+            _cutOff,
+            $"the closures cut off {Words.Count(_cutOff.Length, "place", "places")} with {Words.People(_cutOff.Sum(zone => zone.NominalNeed))} in need, "
                 + "whom no truck can serve until a road is cleared"
         );
         if (!isShaken && Tables.Links?[Fields.Failure] is null)

@@ -32,6 +32,7 @@ var reports = new Dictionary<string, Action>
     ["interrupt"] = () => InterruptReport.RunAsync().GetAwaiter().GetResult(),
     ["tables"] = TableReport.Run,
     ["extracts"] = ExtractReport.Run,
+    ["rasters"] = RasterReport.Run,
     ["reduction"] = ReductionReport.Run,
     ["gorkha"] = () => GorkhaReport.RunAsync().GetAwaiter().GetResult(),
     ["pictures"] = () => Pictures.RemakeAsync().GetAwaiter().GetResult(),

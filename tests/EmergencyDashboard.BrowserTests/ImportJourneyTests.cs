@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace EmergencyDashboard.BrowserTests;
 
 public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
@@ -54,6 +56,66 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
 
         await Expect(page.Locator(".headline")).ToContainTextAsync("The mission is over");
         await Expect(page.Locator(".map-table")).Not.ToContainTextAsync("junction");
+    }
+
+    [Fact]
+    public async Task A_raster_and_a_file_of_damage_are_uploaded_and_a_meaning_is_changed()
+    {
+        var page = await Dashboard.OpenAsync("/scenarios/import");
+        var headline = Expect(page.Locator(".headline"));
+
+        await UploadAsync(page, Layer("places.csv"));
+        await UploadAsync(page, Layer("people.tif"), "File of population");
+        await page.Field("Population in need (%)").FillAsync("10");
+        await page.Keyboard.PressAsync("Tab");
+        await headline.ToContainTextAsync("140 people in need");
+        await UploadAsync(page, Layer("roads.geojson"), "File of roads");
+        await headline.ToContainTextAsync("2 roads and");
+        await UploadAsync(page, Layer("damage.geojson"), "File of damage");
+        await headline.ToContainTextAsync("2 roads (1 closed)");
+        await Expect(page.GetByText("1 report of a closure lies on no road")).ToBeVisibleAsync();
+        await page.CheckAccessibilityAsync();
+
+        await page.Button("Take “No visible damage” as closed").ClickAsync();
+        await headline.ToContainTextAsync("(2 closed) and 140 people in need. 1 zone is cut off.");
+        await page.Button("Take “Destroyed” as open").ClickAsync();
+        await headline.ToContainTextAsync("(1 closed)");
+        await page.Button("Save and run live").ClickAsync();
+        await Expect(page.Locator(".map .link.closed")).ToHaveCountAsync(1);
+
+        static string Layer(string name) => Repository.PathOf($"tests/ImportCases/layers/{name}");
+    }
+
+    [Fact]
+    [Trait("Tier", "Slow")]
+    public async Task A_mission_in_Gorkha_goes_round_the_damage()
+    {
+        var villages = SharedSamples.PathOf("samples/gorkha/villages.csv");
+        using var folder = new TempFolder();
+
+        // Invented: two with a way round, one on the only road to Borlang, and one that is only damaged.
+        var damage = folder.Write(
+            "damage.csv",
+            "lat,lon,status\n27.9929,84.5917,Destroyed\n28.0168,84.6366,Blocked\n27.9723,84.7466,Landslide\n28.0648,84.6628,Damaged"
+        );
+        var page = await Dashboard.OpenAsync("/scenarios/import");
+
+        await UploadAsync(page, villages);
+        await page.Field("Population in need (%)").FillAsync("5");
+        await page.Keyboard.PressAsync("Tab");
+        await Expect(page.Locator(".headline")).ToContainTextAsync("22 zones");
+        await UploadAsync(page, SharedSamples.PathOf("samples/gorkha/roads.geojson"), "File of roads");
+        await Expect(page.GetByText("have no class of road")).ToBeVisibleAsync();
+        await UploadAsync(page, damage, "File of damage");
+        await Expect(page.GetByText("until a road is cleared: Borlang.")).ToBeVisibleAsync();
+        await page.Button("Save and run live").ClickAsync();
+        await Expect(page.Locator(".map .link.closed")).ToHaveCountAsync(3);
+        await page.Field("Speed").SelectOptionAsync("480");
+        await page.Button("Play").ClickAsync();
+
+        await Expect(page.Locator(".headline")).ToContainTextAsync("The mission is over");
+        await Expect(page.Locator("main")).ToContainTextAsync(new Regex(@"Zones served\s*21\s*of 22"));
+        await Expect(page.Locator("main")).ToContainTextAsync(new Regex(@"Blocked trips\s*0%"));
     }
 
     [Fact]

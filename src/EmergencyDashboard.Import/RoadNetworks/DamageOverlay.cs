@@ -20,6 +20,7 @@ internal sealed class DamageOverlay(
     // A barrier is a point of its road, as far as rounding goes.
     private const double BarrierKm = 0.0003;
     private const double NowhereNearKm = 10;
+    private const double NearMissMetres = 300;
     private const int MostExamples = 10;
 
     private readonly Blockages _blockages = new(graph);
@@ -98,14 +99,10 @@ internal sealed class DamageOverlay(
         );
     }
 
-    private static GeoPoint Middle(RoadReport report) =>
-        Earth.Between(report.Points[(report.Points.Length - 1) / 2], report.Points[report.Points.Length / 2], 0.5);
+    private static GeoPoint Middle(RoadReport report) => Closure.Middle(report.Points);
 
-    private static string Described(Matched match)
-    {
-        var (lon, lat) = Middle(match.Report).Rounded();
-        return $"{match.Report.Place} (\"{match.Label}\") at {Words.Exact(lat)}, {Words.Exact(lon)}";
-    }
+    private static string Described(Matched match) =>
+        $"{match.Report.Place} (\"{match.Label}\") at {Closure.Position(Middle(match.Report))}";
 
     private void Block(RoadReport report, Piece[] pieces, RoadState state, string label)
     {
@@ -114,7 +111,7 @@ internal sealed class DamageOverlay(
         var isOfBridge =
             report.IsOfBridge
             || (report.Points.Length == 1 && pieces.Any(piece => graph.Stretches[piece.Stretch].Bridges > 0));
-        var closure = state == RoadState.Closed ? new Closure(label, Middle(report), isOfBridge) : null;
+        var closure = state == RoadState.Closed ? new Closure(label, report.Points, isOfBridge) : null;
         foreach (var piece in pieces)
             _blockages.Add(piece, closure);
     }
@@ -166,7 +163,7 @@ internal sealed class DamageOverlay(
                 "",
                 $"{Words.Count(closing.Length, "report of a closure lies", "reports of closures lie")} on no road, so nothing was closed for "
                     + $"{(closing.Length == 1 ? "it" : "them")}: {Examples(closing, match => $"{Described(match)}, {Miss(match.Report)}")}.",
-                new ImportRemedy(ImportSetting.StatusWithin)
+                new ImportRemedy(ImportSetting.StatusWithin) { Choices = [.. WiderReach(closing)] }
             );
         Warn(
             file,
@@ -176,13 +173,23 @@ internal sealed class DamageOverlay(
         );
     }
 
+    /// <summary>In metres: what would take in the nearest of the near misses, if there is one.</summary>
+    private IEnumerable<string> WiderReach(Matched[] unmatched) =>
+        unmatched
+            .Take(MostExamples)
+            .Select(match => 1000 * Roads.Nearest(Middle(match.Report))?.Km ?? 0)
+            .Where(metres => metres > options.StatusWithinMetres && metres < NearMissMetres)
+            .Order()
+            .Take(1)
+            .Select(metres => Words.Exact(50 * Math.Ceiling(metres / 50)));
+
     private string Miss(RoadReport report) =>
         Roads.Nearest(Middle(report))?.Km switch
         {
             null => "with no road near",
             var km when 1000 * km <= options.StatusWithinMetres => "which does not run along the road there",
-            < 1 and var km => $"{Words.Number(1000 * km)} m from the nearest",
-            { } km => $"{Words.Number(km, 1)} km from the nearest",
+            < 1 and var km => $"{Words.Number(1000 * km)} m from the nearest road",
+            { } km => $"{Words.Number(km, 1)} km from the nearest road",
         };
 
     private static string Examples(Matched[] matches, Func<Matched, string> describe) =>

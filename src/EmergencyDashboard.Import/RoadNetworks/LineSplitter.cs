@@ -89,20 +89,7 @@ internal sealed class LineSplitter(
     {
         var (state, label) = line.Traits.Statuses.IsEmpty ? (RoadState.Open, "") : settle(line.Traits.Statuses);
         ImmutableArray<Closure> closures =
-            state == RoadState.Closed
-                ?
-                [
-                    new Closure(
-                        label,
-                        Earth.Between(
-                            line.Points[(line.Points.Length - 1) / 2],
-                            line.Points[line.Points.Length / 2],
-                            0.5
-                        ),
-                        line.Traits.IsBridge
-                    ),
-                ]
-                : [];
+            state == RoadState.Closed ? [new Closure(label, line.Points, line.Traits.IsBridge)] : [];
         var lineKm = line.Traits.FerryMinutes is null ? 0 : Earth.Km(line.Points);
         var start = 0;
         for (var end = 1; end < line.Joints.Length; end++)

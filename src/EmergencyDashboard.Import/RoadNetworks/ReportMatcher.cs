@@ -18,6 +18,9 @@ internal sealed class ReportMatcher(StretchGraph graph, IEnumerable<RoadReport> 
     // Two lines this close are one road that is drawn twice, or the arms of one junction.
     private const double SameSpotKm = 0.003;
 
+    // A point that is off the roads cannot tell apart two whose distances differ by less, so both are closed.
+    private const double DoubtKm = 0.01;
+
     // These count as so much more distance from a report.
     private const double TrailKm = 0.015;
     private const double NoBridgeKm = 0.025;
@@ -45,14 +48,18 @@ internal sealed class ReportMatcher(StretchGraph graph, IEnumerable<RoadReport> 
     private Piece[] MatchPoint(RoadReport report)
     {
         var hits = NearestOfEach(_index.Near(report.Points[0], reachKm));
-        var best = hits.MinBy(hit =>
-            Cost(hit) + (report.IsOfBridge && graph.Stretches[hit.Stretch].Bridges == 0 ? NoBridgeKm : 0)
-        );
+        if (hits.MinBy(PointCost) is not { } best)
+            return [];
         return
         [
-            .. hits.Where(hit => best is not null && GoesWith(hit, best))
+            .. hits.Where(hit =>
+                    GoesWith(hit, best) || (best.Km > SameSpotKm && PointCost(hit) <= PointCost(best) + DoubtKm)
+                )
                 .Select(hit => new Piece(hit.Stretch, hit.AlongKm - StepKm, hit.AlongKm + StepKm)),
         ];
+
+        double PointCost(Hit hit) =>
+            Cost(hit) + (report.IsOfBridge && graph.Stretches[hit.Stretch].Bridges == 0 ? NoBridgeKm : 0);
     }
 
     /// <summary>The same spot, or the other half of a divided road unless the report is plainly on this half.</summary>

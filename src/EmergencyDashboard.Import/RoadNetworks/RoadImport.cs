@@ -31,6 +31,8 @@ internal sealed class RoadImport(
     List<string> assumed
 )
 {
+    private const int MostExamples = 5;
+
     // From this distance a place is more likely outside the extract than remote.
     private const double OutsideKm = 25;
 
@@ -75,7 +77,7 @@ internal sealed class RoadImport(
             overlay.Summary
         );
         _meanings.WarnOfDoubts(file, notes);
-        ExplainClosures(scenario, reduced, closures.Length);
+        ExplainClosures(scenario, reduced, closures);
         Explain(all, joiner, checkedEveryPair);
         return scenario with
         {
@@ -84,7 +86,7 @@ internal sealed class RoadImport(
         };
     }
 
-    private void ExplainClosures(Scenario scenario, StretchGraph reduced, int closures)
+    private void ExplainClosures(Scenario scenario, StretchGraph reduced, Closure[] closures)
     {
         var zones = scenario.Zones.DistinctBy(zone => zone.Id).ToDictionary(zone => zone.Id);
         var closed = scenario
@@ -99,12 +101,13 @@ internal sealed class RoadImport(
                 $"{Words.Count(closed.Length, "road is", "roads are")} closed from the start, and headquarters knows it: "
                     + $"{ImportNotes.Named([.. closed.Select(road => $"{Name(road.Link)} (\"{road.Closures[0].Label}\")")])}."
             );
-        if (closures - closed.SelectMany(road => road.Closures).Distinct().Count() is > 0 and var unneeded)
+        if (closures.Except(closed.SelectMany(road => road.Closures)).ToArray() is [_, ..] unneeded)
             notes.Warn(
                 source,
                 "",
-                $"{Words.Count(unneeded, "closure lies", "closures lie")} on roads that no route between the places needs. "
-                    + "Those roads are left out of the scenario, so no team takes them."
+                $"{Words.Count(unneeded.Length, "closure lies on a road", "closures lie on roads")} that no route between the places needs, "
+                    + "and that the scenario therefore leaves out: "
+                    + $"{string.Join("; ", unneeded.Take(MostExamples).Select(closure => closure.Described))}{(unneeded.Length > MostExamples ? "; and more" : "")}."
             );
         if (closed.Any(road => road.Link.ClearHours is not null))
             assumed.Add(

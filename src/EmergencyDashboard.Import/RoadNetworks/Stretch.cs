@@ -3,14 +3,6 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Import.RoadNetworks;
 
-/// <summary>One line or report that closes a road. Two with the same words are still two.</summary>
-internal sealed class Closure(string label, GeoPoint point, bool isOfBridge)
-{
-    public string Label => label;
-    public GeoPoint Point => point;
-    public bool IsOfBridge => isOfBridge;
-}
-
 /// <summary>A piece of road or trail between two nodes.</summary>
 /// <param name="Minutes">Infinite where vehicles cannot go that way, as is <paramref name="MinutesBack"/>.</param>
 internal sealed record Stretch(int From, int To, GeoPoint[] Points, double Km, double Minutes, double MinutesBack)

@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Narration;
@@ -20,10 +21,8 @@ internal sealed class FrameBuilder(
 {
     private readonly MapView _map = map ?? MapLayout.Of(player.Sides[0].Mission.Region);
     private readonly string[] _labels = SideLabels.Of(player.Setup);
-    private readonly (SideFrame? Frame, (double EventHour, int Added, int Decisions) State)[] _last = new (
-        SideFrame?,
-        (double, int, int)
-    )[player.Sides.Length];
+    private readonly (SideFrame? Frame, (double EventHour, int Added, int Decisions, bool HasMoved) State)[] _last =
+        new (SideFrame?, (double, int, int, bool))[player.Sides.Length];
     private DecisionView? _decision;
 
     public int Run => run;
@@ -120,6 +119,24 @@ internal sealed class FrameBuilder(
         };
     }
 
+    private IEnumerable<LinkView> Links(Mission mission)
+    {
+        // What the scenario announces for hour 0 is known before anyone presses Play.
+        var known = player.HasMoved
+            ? []
+            : player
+                .Setup.Loaded.Scenario.Disruptions.OfType<CloseLink>()
+                .Where(closure => closure is { AtHour: 0, Announced: true })
+                .Select(closure => closure.Link)
+                .ToHashSet();
+        return mission.Region.Links.Select(
+            (link, at) =>
+                known.Contains(link.Id)
+                    ? new LinkView(link.Id, EnumNames.Of(LinkState.Closed), true)
+                    : new LinkView(link.Id, EnumNames.Of(mission.Situation.Link(at)), mission.Truth.Broken[at])
+        );
+    }
+
     private DecisionView? OpenDecision()
     {
         var number = player.Sides[0].Decisions.Count;
@@ -142,7 +159,7 @@ internal sealed class FrameBuilder(
     {
         var before = _last[index].Frame;
         var decisions = player.Sides[index].Decisions;
-        var state = (mission.LastEventHour, player.Setup.Added.Length, decisions.Count);
+        var state = (mission.LastEventHour, player.Setup.Added.Length, decisions.Count, player.HasMoved);
         if (before is not null && state == _last[index].State)
             return WithProgress(before, mission);
 
@@ -153,13 +170,7 @@ internal sealed class FrameBuilder(
             IsFinished = mission.IsFinished,
             Figures = Figures(mission),
             Zones = Reuse(before?.Zones, Zones(mission, UnservedReasons.Of(mission))),
-            Links = Reuse(
-                before?.Links,
-                region.Links.Select(
-                    (link, at) =>
-                        new LinkView(link.Id, EnumNames.Of(mission.Situation.Link(at)), mission.Truth.Broken[at])
-                )
-            ),
+            Links = Reuse(before?.Links, Links(mission)),
             Teams = TeamViews.Of(mission),
             Stock = Reuse(
                 before?.Stock,

@@ -45,7 +45,7 @@ internal static class FlagAdvice
             ImportSetting.RoadLayer => "--roads-layer NAME",
             ImportSetting.RoadStatusColumn => $"--road-column \"status={remedy.Field ?? "HEADER"}\"",
             ImportSetting.StatusLayer => "--road-status-layer NAME",
-            ImportSetting.StatusWithin => "--road-status-within METRES",
+            ImportSetting.StatusWithin => $"--road-status-within {remedy.Choices.FirstOrDefault("METRES")}",
             ImportSetting.Roads => "--roads",
             ImportSetting.SkipHiddenRows => "--skip-hidden-rows",
             ImportSetting.SkipUnlocated => "--skip-unlocated",

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using EmergencyDashboard.Core;
 using static EmergencyDashboard.Benchmarks.Report;
 
@@ -7,7 +6,7 @@ namespace EmergencyDashboard.Benchmarks.Geography;
 internal static class ExtractReport
 {
     /// <summary>
-    /// The command in a process of its own. The invented extracts are kept, since they take minutes to write.
+    /// The invented extracts are kept, since they take minutes to write.
     /// </summary>
     public static void Run()
     {
@@ -34,20 +33,8 @@ internal static class ExtractReport
                 "--out",
                 folder.PathOf("s.json"),
             ];
-            var ((peak, result), seconds) = Timed(() => Import(options));
+            var ((peak, result), seconds) = Timed(() => ImportProcess.Run(options));
             Row(new FileInfo(extract).Length / 1_000_000, Words.Number(seconds, 1), peak / 1_000_000, result);
         }
-    }
-
-    private static (long PeakBytes, string Result) Import(string[] options)
-    {
-        var start = new ProcessStartInfo("dotnet", [Repository.Program, "import", .. options])
-        {
-            RedirectStandardOutput = true,
-        };
-        using var import = Process.Start(start);
-        var output = import.StandardOutput.ReadToEndAsync();
-        var peak = PeakMemory.UntilExit(import);
-        return (peak, output.Result.Split('\n')[0].Split(": ")[^1]);
     }
 }

@@ -122,6 +122,20 @@ public class RoadDamageTests : GeographyTest
         );
     }
 
+    [Theory]
+    [InlineData(0.008, "E")]
+    [InlineData(0.011, "")]
+    public void A_point_between_a_road_and_a_lane_closes_both_unless_it_is_on_the_lane(double north, string lost)
+    {
+        var result = Lay(Report((6, north)), Cross().Add("", (4, 0), (4.1, 0.012), (7, 0.012)));
+
+        Assert.Equal(lost, Lost(result));
+        Assert.Equal(
+            lost == "",
+            Said(result).Contains("1 closure lies on a road that no route between the places needs")
+        );
+    }
+
     [Fact]
     public void A_road_that_is_drawn_twice_is_closed_twice() =>
         Assert.Equal("E", Lost(Lay(Report((6, 0.01)), Cross().Add("", (4, 0), (8, 0)))));

@@ -87,7 +87,12 @@ public sealed partial class ImportPage : IDisposable
             { Scenario: var scenario } => $"{Words.Count(scenario.PlaceCount, "zone", "zones")}, "
                 + $"{Words.Count(scenario.Links.Length, "road", "roads")} "
                 + (scenario.ClosedAtStart().Count is > 0 and var closed ? $"({Words.Number(closed)} closed) " : "")
-                + $"and {Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need.",
+                + $"and {Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need."
+                + (
+                    _result.CutOff.Length > 0
+                        ? $" {Words.Count(_result.CutOff.Length, "zone is", "zones are")} cut off."
+                        : ""
+                ),
         };
 
     public void Dispose()

@@ -1,3 +1,4 @@
+using System.Globalization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.RoadStatuses;
@@ -50,6 +51,15 @@ internal sealed record ImportSettings(ImportOptions Options, Func<ImportOptions,
             ImportSetting.StatusLayer => remedy
                 .Choices.Take(MostLayers)
                 .Select(layer => ($"Read only “{layer}”", Options with { StatusLayer = layer })),
+            ImportSetting.StatusWithin => remedy.Choices.Select(metres =>
+                (
+                    $"Take in reports up to {metres} m from a road",
+                    Options with
+                    {
+                        StatusWithinMetres = double.Parse(metres, CultureInfo.InvariantCulture),
+                    }
+                )
+            ),
             ImportSetting.RoadStatusColumn =>
             [
                 remedy.Field is null
@@ -65,7 +75,6 @@ internal sealed record ImportSettings(ImportOptions Options, Func<ImportOptions,
             ImportSetting.Attribution
             or ImportSetting.Population
             or ImportSetting.PopulationWithin
-            or ImportSetting.StatusWithin
             or ImportSetting.Box
             or ImportSetting.CoordinateSystem
             or ImportSetting.Encoding
