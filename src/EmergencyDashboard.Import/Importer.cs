@@ -357,7 +357,14 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
     {
         var rules = options.Rules ?? RuleSet.Operational;
         var aim = options.Aim ?? (rules == RuleSet.Operational ? Aim.Relief : Aim.Rescue);
-        var description = $"Imported from {Path.GetFileName(MainFile)}. Teams, stock and forecast error were assumed.";
+        var description =
+            $"Imported from {Path.GetFileName(MainFile)}. Teams, stock and forecast error were assumed."
+            + (
+                scenario.Disruptions.IsEmpty || scenario.Links.All(link => link.FailureProbability == 0)
+                    ? ""
+                    : $" {Words.Count(scenario.Disruptions.Length, "road was", "roads were")} reported closed; any other blockage is simulated."
+            )
+            + _roads?.Damage.Caution;
         return new AssumedResponse(rules, aim, _assumed).AddTo(scenario with { Description = description });
     }
 }

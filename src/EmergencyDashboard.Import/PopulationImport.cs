@@ -16,6 +16,8 @@ internal sealed partial class PopulationImport(
     List<string> assumed
 )
 {
+    private const int LeastDoubtful = 500;
+
     private string File => source.File.Name;
 
     /// <param name="zones">Each has coordinates.</param>
@@ -69,6 +71,18 @@ internal sealed partial class PopulationImport(
                 File,
                 "",
                 $"its {Words.People(total)} replace the {Words.Number(given)} that came with the places."
+            );
+        string[] doubtful =
+        [
+            .. from place in zones.Zip(count.ByPlace)
+            where place.First.Population > LeastDoubtful && place.Second < place.First.Population / 3
+            select $"{place.First.DisplayName} ({Words.Number(place.Second)} against {Words.Number(place.First.Population ?? 0)})",
+        ];
+        if (doubtful.Length > 0)
+            notes.Warn(
+                File,
+                "",
+                $"it gives these places under a third of the people that they came with. Check both: {ImportNotes.Named(doubtful)}."
             );
         if (Density().IsMatch(Path.GetFileName(File)))
             notes.Warn(

@@ -77,7 +77,9 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.CheckAccessibilityAsync();
 
         await page.Button("Take “No visible damage” as closed").ClickAsync();
-        await headline.ToContainTextAsync("(2 closed) and 140 people in need. 1 zone is cut off.");
+        await headline.ToContainTextAsync(
+            "(2 closed) and 140 people in need. Birch is cut off. 1 report of damage could not"
+        );
         await page.Button("Take “Destroyed” as open").ClickAsync();
         await headline.ToContainTextAsync("(1 closed)");
         await page.Button("Save and run live").ClickAsync();
@@ -115,7 +117,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
 
         await Expect(page.Locator(".headline")).ToContainTextAsync("The mission is over");
         await Expect(page.Locator("main")).ToContainTextAsync(new Regex(@"Zones served\s*21\s*of 22"));
-        await Expect(page.Locator("main")).ToContainTextAsync(new Regex(@"Blocked trips\s*0%"));
+        await Expect(page.Locator("main")).ToContainTextAsync(new Regex(@"Blocked crossings\s*0%"));
     }
 
     [Fact]

@@ -28,6 +28,9 @@ internal sealed class FeatureFile(
     public IReadOnlyList<string> Chosen { get; private set; } = [];
     public List<string> Warnings { get; } = [];
 
+    /// <summary>How many features had no shape.</summary>
+    public int Shapeless { get; private set; }
+
     public static bool IsLayer(ReadOnlySpan<byte> start) =>
         Archives.IsZip(start) || GeoPackageLayers.IsGeoPackage(start) || StartsWith(start, '{') || IsKml(start);
 
@@ -132,6 +135,7 @@ internal sealed class FeatureFile(
         {
             foreach (var (index, row) in layers.RowsInDegrees(layer, system, progress).Index())
             {
+                Shapeless += row is { Shape: null, Values.Length: > 0 } ? 1 : 0;
                 if (row.Shape is { } shape)
                     take(
                         Feature.Of(shape, row.Values) with

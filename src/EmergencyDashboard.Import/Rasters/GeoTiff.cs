@@ -29,12 +29,12 @@ internal sealed class GeoTiff : IRaster
     public GeoTiff(string file, Stream stream)
     {
         _file = file;
-        _tiff = Tiff.ClientOpen(file, "r", stream, new TiffStream()) ?? throw new InvalidDataException();
-        if (Whole(TiffTag.SAMPLESPERPIXEL) is > 1 and var bands)
+        if (new TiffDirectory(stream).Check() is > 1 and var bands)
             throw new BadInputException(
                 file,
                 $"it has {Words.Number(bands)} bands, and a raster of people has one. Save the one that counts all the people by itself, with `gdal_translate -b 1` if it is the first."
             );
+        _tiff = Tiff.ClientOpen(file, "r", stream, new TiffStream()) ?? throw new InvalidDataException();
         if (Whole(TiffTag.PHOTOMETRIC) == (int)Photometric.PALETTE)
             throw new BadInputException(file, "its cells hold colours, and not counts of people.");
         CheckPacking((Compression)Whole(TiffTag.COMPRESSION));

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Import.Layers;
 using EmergencyDashboard.Import.Options;
@@ -8,6 +9,9 @@ namespace EmergencyDashboard.Import.RoadFiles;
 /// <summary>The features that were kept of a file, and what there is to say of reading it.</summary>
 internal sealed record LayerReading(List<RoadFeature> Features, IReadOnlyList<Problem> Warnings)
 {
+    /// <summary>How many features or rows were left out for want of a shape.</summary>
+    public int Unplaced { get; init; }
+
     /// <param name="setting">Tells the layers of roads from those of their damage.</param>
     public static LayerReading Of(
         LargeFile file,
@@ -49,6 +53,14 @@ internal sealed record LayerReading(List<RoadFeature> Features, IReadOnlyList<Pr
             );
         }
 
-        return new LayerReading(features, warnings);
+        if (layers.Shapeless > 0)
+            warnings.Add(
+                new Problem(
+                    "",
+                    $"{Words.Count(layers.Shapeless, "feature has", "features have")} no shape, and so no effect.",
+                    IsWarning: true
+                )
+            );
+        return new LayerReading(features, warnings) { Unplaced = layers.Shapeless };
     }
 }

@@ -22,6 +22,9 @@ internal sealed record StatusFile(string Name, IReadOnlyList<RoadReport> Reports
     public const string Formats =
         "lines or points as GeoJSON, KML, a zipped shapefile or a GeoPackage, or a table with coordinates";
 
+    /// <summary>The rows of a table that have no coordinates.</summary>
+    public int Unplaced { get; init; }
+
     public static StatusFile Read(LargeFile file, ImportOptions options, ImportNotes notes, ImportProgress progress)
     {
         var start = OsmReader.Start(file);
@@ -75,7 +78,7 @@ internal sealed record StatusFile(string Name, IReadOnlyList<RoadReport> Reports
         var reports = set.Reports();
         foreach (var warning in reading.Warnings.Concat(set.Warnings))
             notes.Add(file.Name, warning);
-        return new StatusFile(file.Name, reports, set.Columns);
+        return new StatusFile(file.Name, reports, set.Columns) { Unplaced = reading.Unplaced };
     }
 
     private static LayerReading OfTable(LargeFile file, ImportOptions given, ImportNotes notes)
@@ -129,9 +132,13 @@ internal sealed record StatusFile(string Name, IReadOnlyList<RoadReport> Reports
                     )
                 );
             else if (!locations.IsUnreadable(row))
-                table.Warn(row, null, "it has no coordinates, so it closes nothing.");
+                table.Warn(
+                    row,
+                    null,
+                    $"\"{string.Join(", ", row.Filled().Select(cell => cell.Text.Replace('"', '\'')))}\" has no coordinates, so it closes nothing."
+                );
         }
 
-        return new LayerReading(features, []);
+        return new LayerReading(features, []) { Unplaced = table.Rows.Count - features.Count };
     }
 }

@@ -1,4 +1,3 @@
-using EmergencyDashboard.Import.Language;
 using EmergencyDashboard.Import.RoadLines;
 
 namespace EmergencyDashboard.Import.RoadLayers;
@@ -64,7 +63,7 @@ internal sealed class LayerTags(RoadColumns columns)
             ),
         ]);
 
-        static string? Bridge(string text) => Vocabulary.Of("bridge").IsIn(Folding.Plain(text)) ? "yes" : null;
+        static string? Bridge(string text) => RoadWords.IsBridge(text) ? "yes" : null;
     }
 
     /// <summary>False for a river, a railway, a power line and the like.</summary>

@@ -59,6 +59,12 @@ internal sealed class RoadColumns
     private IEnumerable<string> Free =>
         All.Except(new[] { Class, OneWay, Bridge, Surface }.OfType<string>()).Except(Headed("roadName"));
 
+    /// <summary>Those of <see cref="Kinds"/> that do name a bridge, or something other than a road.</summary>
+    public IEnumerable<string> Consulted =>
+        Kinds.Where(column =>
+            _values[column].Keys.Any(value => RoadWords.IsBridge(value) || RoadWords.Class(value) == RoadWords.NoRoad)
+        );
+
     public bool Has(string column) => _values.ContainsKey(column);
 
     public bool Holds(string column, string value) => _values[column].ContainsKey(value);

@@ -2,7 +2,6 @@ using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Import.Language;
 using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.RoadLines;
 
@@ -52,7 +51,11 @@ internal sealed class RoadLayerSet
                 _file,
                 all,
                 read,
-                [.. all.Except(read.Select(known => known.Column)).Except(OsmKeys, StringComparer.OrdinalIgnoreCase)]
+                [
+                    .. all.Except(read.Select(known => known.Column))
+                        .Except(_layers.SelectMany(layer => layer.Columns.Consulted))
+                        .Except(OsmKeys, StringComparer.OrdinalIgnoreCase),
+                ]
             );
         }
     }
@@ -101,8 +104,7 @@ internal sealed class RoadLayerSet
                 var place =
                     _layers.Length > 1 ? $"{feature.Place} of {Path.GetFileName(feature.Layer)}" : feature.Place;
                 var isBridge =
-                    osm["bridge"] is not null
-                    || Vocabulary.Of("bridge").IsIn(Folding.Plain($"{osm["name"]} {Path.GetFileName(feature.Layer)}"));
+                    osm["bridge"] is not null || RoadWords.IsBridge($"{osm["name"]} {Path.GetFileName(feature.Layer)}");
                 reports.AddRange(
                     feature.Parts.Select(part => new RoadReport(place, part, statuses) { IsOfBridge = isBridge })
                 );

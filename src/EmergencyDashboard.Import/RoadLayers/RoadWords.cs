@@ -58,6 +58,8 @@ internal static class RoadWords
         return IsNo(text) || plain is "b" or "both" or "two way" or "reversible" or "alternating" ? "no" : null;
     }
 
+    public static bool IsBridge(string text) => Vocabulary.Of("bridge").IsIn(Folding.Plain(text));
+
     public static bool IsNo(string text) =>
         Folding.Plain(text) is var plain && (plain is "" or "none" or "null" || Vocabulary.Of("no").Is(plain));
 }

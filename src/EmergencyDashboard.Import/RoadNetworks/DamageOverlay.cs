@@ -31,6 +31,9 @@ internal sealed class DamageOverlay(
     /// <summary>How many of the file's reports lie on a road, in a sentence.</summary>
     public string? Summary { get; private set; }
 
+    /// <summary>How many reports may be of a closure and closed nothing: off the roads, unclear or with no place.</summary>
+    public int Unused { get; private set; }
+
     private StretchIndex Roads => field ??= new StretchIndex(graph.Stretches, stretch => stretch.IsDrivable);
 
     public StretchGraph Apply() => _blockages.Apply();
@@ -65,12 +68,20 @@ internal sealed class DamageOverlay(
             Block(report, matches[^1].Pieces, state, label);
         }
 
+        Unused =
+            file.Unplaced
+            + matches.Count(match =>
+                match.Pieces.Length == 0
+                    ? match.State >= RoadState.Closed
+                    : match.State < RoadState.Closed
+                        && match.Report.Statuses.Any(status => !status.IsSure && meanings.Given(status) is null)
+            );
         var found = matches.Count(match => match.Pieces.Length > 0);
         if (found == 0)
             CheckNearness(file);
         CheckWords(file);
         Summary =
-            $"{Words.Number(found)} of {Words.Count(matches.Count, "report", "reports")} in {file.Name} "
+            $"{Words.Number(found)} of {Words.Count(matches.Count + file.Unplaced, "report", "reports")} in {file.Name} "
             + $"{(found == 1 ? "lies" : "lie")} on a road or a trail.";
         WarnOfUnmatched(file.Name, [.. matches.Where(match => match.Pieces.Length == 0)]);
         Warn(

@@ -20,6 +20,9 @@ internal sealed record RoadDamage(
 )
 {
     public static readonly RoadDamage None = new([], [], [], null);
+
+    /// <summary>Empty unless a report may be of a closure and closed nothing.</summary>
+    public string Caution { get; init; } = "";
 }
 
 /// <summary>Turns road lines and places into a scenario's junctions, links and backdrop.</summary>
@@ -75,8 +78,14 @@ internal sealed class RoadImport(
             [.. closures.Select(closure => closure.Point)],
             overlay.Unmatched,
             overlay.Summary
-        );
-        _meanings.WarnOfDoubts(file, notes);
+        )
+        {
+            Caution =
+                overlay.Unused == 0
+                    ? ""
+                    : $" {Words.Count(overlay.Unused, "report", "reports")} of damage could not be used, so a closed road may be shown as open.",
+        };
+        _meanings.WarnOfDoubts(Reports?.Name ?? file, notes);
         ExplainClosures(scenario, reduced, closures);
         Explain(all, joiner, checkedEveryPair);
         return scenario with
@@ -99,7 +108,7 @@ internal sealed class RoadImport(
                 source,
                 "",
                 $"{Words.Count(closed.Length, "road is", "roads are")} closed from the start, and headquarters knows it: "
-                    + $"{ImportNotes.Named([.. closed.Select(road => $"{Name(road.Link)} (\"{road.Closures[0].Label}\")")])}."
+                    + $"{ImportNotes.Named([.. closed.Select(road => $"{Name(road.Link)} (\"{road.Closures[0].Label}\"{(road.Link.ClearHours is null ? "" : ", a bridge")})")])}."
             );
         if (closures.Except(closed.SelectMany(road => road.Closures)).ToArray() is [_, ..] unneeded)
             notes.Warn(

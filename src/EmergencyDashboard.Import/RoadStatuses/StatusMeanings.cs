@@ -66,7 +66,7 @@ internal sealed class StatusMeanings(ImportOptions options)
         return worst;
     }
 
-    public void WarnOfDoubts(string roadsFile, ImportNotes notes)
+    public void WarnOfDoubts(string lastFile, ImportNotes notes)
     {
         foreach (var file in Uses.Where(use => use.IsUnclear).GroupBy(use => use.File))
         {
@@ -88,7 +88,7 @@ internal sealed class StatusMeanings(ImportOptions options)
 
         var met = _uses.Keys.SelectMany(use => Names(use.Status)).ToHashSet();
         foreach (var text in options.ClosedStatuses.Keys.Where(text => !met.Contains(Folding.Name(text))).Order())
-            notes.Warn(roadsFile, "", $"no road has the status \"{text}\", so its meaning was not used.");
+            notes.Warn(lastFile, "", $"no road has the status \"{text}\", so its meaning was not used.");
     }
 
     private static string Quoted(StatusUse use) =>

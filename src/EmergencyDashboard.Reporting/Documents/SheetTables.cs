@@ -70,11 +70,17 @@ internal static class SheetTables
     {
         var closed = sheet.ClosedLinks.IsEmpty
             ? ""
-            : $" Known to be closed: {Some([.. sheet.ClosedLinks.Select(region.LinkName)])}.";
+            : $" Known to be closed: {Some([.. sheet.ClosedLinks.Select(link => Located(region, link))])}.";
         return sheet.PassedBlockage is { } link
             ? $"{closed} It is already beyond the blockage on {region.LinkName(link)}, and goes on."
             : closed;
     }
+
+    // Two places have many roads between them on a real map, and a name does not tell a driver which one is meant.
+    private static string Located(Region region, int link) =>
+        region.Links[link].Geometry is { Length: > 2 } course && course[course.Length / 2] is var (lon, lat)
+            ? $"{region.LinkName(link)} (the stretch through {Number(lat, 4)}, {Number(lon, 4)})"
+            : region.LinkName(link);
 
     private static string Closing(OrderSheet sheet) =>
         (sheet.Idle, sheet.Lines.IsEmpty) switch

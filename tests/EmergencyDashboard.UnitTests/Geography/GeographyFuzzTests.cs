@@ -35,6 +35,7 @@ public class GeographyFuzzTests : GeographyTest
         for (var seed = 0; seed < rounds; seed++)
         {
             File.WriteAllBytes(target.Path, DamagedFiles.Of(whole, new Random(seed)));
+            var before = GC.GetAllocatedBytesForCurrentThread();
             var fault = Record.Exception(() =>
             {
                 var result = role switch
@@ -48,6 +49,12 @@ public class GeographyFuzzTests : GeographyTest
                 refused += result.Scenario is null ? 1 : 0;
             });
             Assert.True(fault is null, $"Seed {seed}: {fault}");
+
+            // A few damaged bytes must not make it believe in a vast file.
+            Assert.True(
+                GC.GetAllocatedBytesForCurrentThread() - before < 300_000_000,
+                $"Seed {seed} took too much memory."
+            );
         }
 
         Assert.InRange(refused, 1, rounds - 1);

@@ -150,11 +150,12 @@ public class RasterTests : GeographyTest
         var people = Saved(Bytes($"{Header}100 200 0 0"));
 
         var counted = Import("name,lat,lon,need\nA,0,0.01,42", people: people).Scenario.Zones[0];
-        var empty = Import("name,lat,lon,population\nA,0,0.01,\nB,0,0.07,5", people: people);
+        var empty = Import("name,lat,lon,population\nA,0,0.01,\nB,0,0.07,900", people: people);
 
         Assert.Equal((42, 300), (counted.NominalNeed, counted.Population));
         Assert.Equal([30, 0], empty.Scenario.Zones.Select(zone => zone.NominalNeed));
         Assert.Contains("nobody for these places, so they get no help: B.", Said(empty));
+        Assert.Contains("Check both: B (0 against 900).", Said(empty));
     }
 
     [Fact]

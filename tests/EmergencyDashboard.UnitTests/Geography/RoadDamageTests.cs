@@ -202,6 +202,18 @@ public class RoadDamageTests : GeographyTest
     }
 
     [Fact]
+    public void The_scenario_remembers_the_reports_that_could_not_be_used()
+    {
+        var result = Lay(
+            Bytes("where,lat,lon,status\nEast,0,0.054,closed\nWest,0,0.01,tractors only\nFujel road,,,closed")
+        );
+
+        Assert.StartsWith("2 of 3 reports", result.Roads.Damage.Summary);
+        Assert.Contains("\"Fujel road, closed\" has no coordinates", Said(result));
+        Assert.Contains("2 reports of damage could not be used", result.Scenario.Description);
+    }
+
+    [Fact]
     public void A_file_that_cannot_close_what_it_means_to_is_refused_with_its_cause()
     {
         var unnamed = new LayerText().Add("id=7", (6, 0)).Bytes();

@@ -59,7 +59,18 @@ public sealed partial class ImportPage : IDisposable
         "Reports of closed roads and fallen bridges, as from Copernicus or the Logistics Cluster: "
         + $"{StatusFile.Formats}.{(_roads.Source is null ? " It needs a map of the roads in step 2 first." : "")}";
 
-    private ImportOptions ForOtherDamage => _options with { DamageColumn = null, StatusLayer = null };
+    private ImportOptions ForOtherDamage =>
+        _options with
+        {
+            DamageColumn = null,
+            StatusLayer = null,
+            ClosedStatuses = _options.ClosedStatuses.RemoveRange(
+                _result
+                    ?.Roads?.Damage.Statuses.Where(use => use.File == _damage.Source?.Name)
+                    .Select(use => use.Status.Label)
+                    ?? []
+            ),
+        };
 
     private ImportSettings Settings => new(_options, SetAsync);
 
@@ -72,28 +83,7 @@ public sealed partial class ImportPage : IDisposable
             effects => _ = InvokeAsync(() => SetAsync(_options with { Effects = effects }))
         );
 
-    private string Headline =>
-        _activity
-        ?? _result switch
-        {
-            null => "Choose a table of villages to begin. A name, a population and coordinates are enough. "
-                + "With no table, begin with an OpenStreetMap extract in step 2, and add a population map after it.",
-            { Scenario: null, Preview: { } read } when read.Zones.Any(zone => zone.NominalNeed > 0) =>
-                $"So far {Words.Count(read.PlaceCount, "zone", "zones")} and "
-                    + $"{Words.People(read.Zones.Sum(zone => zone.NominalNeed))} in need. Something is still needed.",
-            { Scenario: null } => "Something is still needed. Mend it in steps 1 to 6, or in the file.",
-            { LacksLinks: true } => "There are no roads, and no coordinates to estimate them from. "
-                + "Add a file of roads, or keep the zones as a draft and connect them by hand.",
-            { Scenario: var scenario } => $"{Words.Count(scenario.PlaceCount, "zone", "zones")}, "
-                + $"{Words.Count(scenario.Links.Length, "road", "roads")} "
-                + (scenario.ClosedAtStart().Count is > 0 and var closed ? $"({Words.Number(closed)} closed) " : "")
-                + $"and {Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need."
-                + (
-                    _result.CutOff.Length > 0
-                        ? $" {Words.Count(_result.CutOff.Length, "zone is", "zones are")} cut off."
-                        : ""
-                ),
-        };
+    private string Headline => _activity ?? ImportHeadline.Of(_result);
 
     public void Dispose()
     {

@@ -32,6 +32,7 @@ internal static class SketchLabels
             .Zip(points)
             .Where(pair => !pair.First.IsJunction && Screen.Contains(pair.Second.X, pair.Second.Y))
             .OrderByDescending(pair => pair.First.NominalNeed)
+            .ThenByDescending(pair => pair.First.Population)
             .ToList();
         var isCrowded = visible.Count > MostZonesKeptClear;
         List<RectangleF> taken = isCrowded

@@ -1,0 +1,35 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Import;
+
+namespace EmergencyDashboard.Pages.Scenarios;
+
+/// <summary>Where an import stands, in a sentence or two.</summary>
+internal static class ImportHeadline
+{
+    private const int MostNames = 5;
+
+    public static string Of(ImportResult? result) =>
+        result switch
+        {
+            null => "Choose a table of villages to begin. A name, a population and coordinates are enough. "
+                + "With no table, begin with an OpenStreetMap extract in step 2, and add a population map after it.",
+            { Scenario: null, Preview: { } read } when read.Zones.Any(zone => zone.NominalNeed > 0) =>
+                $"So far {Words.Count(read.PlaceCount, "zone", "zones")} and "
+                    + $"{Words.People(read.Zones.Sum(zone => zone.NominalNeed))} in need. Something is still needed.",
+            { Scenario: null } => "Something is still needed. Mend it in steps 1 to 6, or in the file.",
+            { LacksLinks: true } => "There are no roads, and no coordinates to estimate them from. "
+                + "Add a file of roads, or keep the zones as a draft and connect them by hand.",
+            { Scenario: var scenario } => Size(scenario) + CutOff(result.CutOff) + result.Roads?.Damage.Caution,
+        };
+
+    private static string Size(Scenario scenario) =>
+        $"{Words.Count(scenario.PlaceCount, "zone", "zones")}, {Words.Count(scenario.Links.Length, "road", "roads")} "
+        + (scenario.ClosedAtStart().Count is > 0 and var closed ? $"({Words.Number(closed)} closed) " : "")
+        + $"and {Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need.";
+
+    private static string CutOff(ImmutableArray<Zone> zones) =>
+        zones.IsEmpty ? ""
+        : zones.Length > MostNames ? $" {Words.Number(zones.Length)} zones are cut off."
+        : $" {Words.List(zones.Select(zone => zone.DisplayName))} {(zones.Length == 1 ? "is" : "are")} cut off.";
+}
