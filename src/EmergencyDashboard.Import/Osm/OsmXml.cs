@@ -72,7 +72,7 @@ internal static class OsmXml
         xml[name] is { } text ? long.Parse(text, CultureInfo.InvariantCulture) : null;
 
     private static GeoPoint? Point(XmlReader xml) =>
-        xml["lon"] is { } lon && xml["lat"] is { } lat
-            ? new GeoPoint(XmlConvert.ToDouble(lon), XmlConvert.ToDouble(lat))
-            : null;
+        (xml["lon"] ?? xml["lat"]) is null
+            ? null
+            : new GeoPoint(XmlConvert.ToDouble(xml["lon"] ?? ""), XmlConvert.ToDouble(xml["lat"] ?? ""));
 }

@@ -23,6 +23,8 @@ internal static class OverpassJson
                 elements.Relation(tags);
             else if (kind == "node" && !isDeleted && Point(element) is { } point)
                 elements.Node(Id(element), point, tags);
+            else if (kind is not ("node" or "area" or "count"))
+                throw new InvalidDataException();
         }
     }
 
@@ -46,9 +48,9 @@ internal static class OverpassJson
     }
 
     private static GeoPoint? Point(JsonElement element) =>
-        element.At("lon") is { } lon && element.At("lat") is { } lat
-            ? new GeoPoint(lon.GetDouble(), lat.GetDouble())
-            : null;
+        (element.At("lon") ?? element.At("lat")) is null
+            ? null
+            : new GeoPoint(element.GetProperty("lon").GetDouble(), element.GetProperty("lat").GetDouble());
 
     private static Tags TagsOf(JsonElement element) =>
         element.At("tags") is { } tags

@@ -135,5 +135,7 @@ internal sealed class RoadColumns
 
     // The label says the same in words, and the user would otherwise have to change both.
     private bool IsCodeOfLabel(string column) =>
-        _values.TryGetValue($"{column}_label", out var labels) && labels.Values.Sum() >= _values[column].Values.Sum();
+        _values.TryGetValue($"{column}_label", out var labels)
+        && labels.Values.Sum() >= _values[column].Values.Sum()
+        && labels.Keys.All(label => StatusWords.Read(column, label).IsSure);
 }

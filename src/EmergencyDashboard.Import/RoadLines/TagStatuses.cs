@@ -34,7 +34,7 @@ internal sealed class TagStatuses(Func<string, bool> isStatus, bool isOsm)
 
     /// <summary>The class of a road whose <c>highway</c> tag a mapper has moved to a key such as <c>destroyed:highway</c>.</summary>
     public static string? FormerClass(Tags tags) =>
-        tags.All.FirstOrDefault(tag => HarmedPart(tag.Key) == "highway").Value;
+        tags.All.FirstOrDefault(tag => HarmedPart(tag.Key.ToLowerInvariant()) == "highway").Value;
 
     public ImmutableArray<RoadStatus> OfLine(Tags tags) =>
         [.. tags.All.Select(tag => Of(tag.Key, tag.Value, tags)).OfType<RoadStatus>()];
@@ -43,7 +43,7 @@ internal sealed class TagStatuses(Func<string, bool> isStatus, bool isOsm)
     public ImmutableArray<RoadStatus> OfPoint(Tags tags)
     {
         var statuses = OfLine(tags);
-        if (tags["barrier"] is not { } barrier || Blockages.Contains(barrier))
+        if (tags["barrier"]?.ToLowerInvariant() is not { } barrier || Blockages.Contains(barrier))
             return statuses;
         var (key, access) = RoadAccess.ForTrucks(tags);
         if (key is not null && RoadAccess.Forbids(access))
@@ -72,12 +72,13 @@ internal sealed class TagStatuses(Func<string, bool> isStatus, bool isOsm)
             : null;
     }
 
-    private RoadStatus? Of(string key, string value, Tags tags)
+    private RoadStatus? Of(string column, string value, Tags tags)
     {
+        var key = column.ToLowerInvariant();
         if (HarmedPart(key) is { } part)
             return value == "no" ? null : OfLifecycle(key, value, tags[part], part);
         if (key == "barrier")
-            return Blockages.Contains(value) ? RoadStatus.OfTag(key, value, RoadState.Closed) : null;
+            return Blockages.Contains(value.ToLowerInvariant()) ? RoadStatus.OfTag(key, value, RoadState.Closed) : null;
         if (key is "disused" or "abandoned")
             return value == "yes" ? RoadStatus.OfTag(key, value, RoadState.NotForVehicles) : null;
         if (Structures.Contains(key) || key == "ruins")
@@ -90,9 +91,9 @@ internal sealed class TagStatuses(Func<string, bool> isStatus, bool isOsm)
             && (isOsm || (tags["highway"] ?? tags["barrier"]) is not null)
         )
             return null;
-        if (!_keys.TryGetValue(key, out var holdsStatus))
-            _keys[key] = holdsStatus = isStatus(key);
-        return holdsStatus ? Words(key, value) : null;
+        if (!_keys.TryGetValue(column, out var holdsStatus))
+            _keys[column] = holdsStatus = isStatus(column);
+        return holdsStatus ? Words(column, value) : null;
     }
 
     /// <param name="present">The value under the key without its prefix.</param>

@@ -134,6 +134,9 @@ public class RoadFormTests : GeographyTest
     [InlineData("<osmChange><delete><way id='1'/></delete></osmChange>", "a file of changes")]
     [InlineData("<osm><remark> runtime error: Query timed out </remark></osm>", "Overpass did not finish")]
     [InlineData("""{"elements":[],"remark":"runtime error: out of memory"}""", "Overpass did not finish")]
+    [InlineData("""{"elements":[{"type":"Node","id":1,"lat":0,"lon":0}]}""", "damaged")]
+    [InlineData("""{"elements":[{"type":"node","id":1,"lat":null,"lon":0}]}""", "damaged")]
+    [InlineData("<osm><node id='1' lon='0'/></osm>", "damaged")]
     public void What_is_not_the_whole_map_of_today_is_refused(string text, string cause) =>
         Assert.Contains(cause, Said(Import(TwoPlaces, Saved(Bytes(text)))));
 

@@ -94,6 +94,8 @@ public class RoadStatusTests : GeographyTest
     [InlineData("grading=Completely Destroyed", "closed")]
     [InlineData("currstatus_physical=4", "closed")]
     [InlineData("currstatus=5", "closed")]
+    [InlineData("currstatus=4|currstatus_label=Nicht zu machen", "closed")]
+    [InlineData("BARRIER=Debris", "closed")]
     [InlineData("currstatus_physical=3", "open")]
     [InlineData("currstatus_physical_label=Passable with restrictions/Damaged", "open")]
     [InlineData("passable=N", "closed")]
