@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text;
@@ -20,11 +21,20 @@ internal sealed class OsmPbf(PbfBlock block, OsmElements elements)
     public static void Read(Stream stream, OsmElements elements)
     {
         var length = new byte[4];
+
+        // Each message is parsed before the next is read, so one buffer serves them all.
+        var buffer = new ArrayBufferWriter<byte>();
         while (stream.Read(length, 0, 1) > 0)
         {
             stream.ReadExactly(length, 1, 3);
-            var header = Parse<PbfBlobHeader>(Next(stream, BinaryPrimitives.ReadInt32BigEndian(length), LongestHeader));
-            var bytes = Unpacked(elements.FileName, Parse<PbfBlob>(Next(stream, header.Bytes, LongestBlock)));
+            var header = Parse<PbfBlobHeader>(
+                Next(stream, buffer, BinaryPrimitives.ReadInt32BigEndian(length), LongestHeader)
+            );
+            var bytes = Unpacked(
+                elements.FileName,
+                buffer,
+                Parse<PbfBlob>(Next(stream, buffer, header.Bytes, LongestBlock))
+            );
             if (header.Type == "OSMData")
                 new OsmPbf(Parse<PbfBlock>(bytes), elements).Read();
             else if (header.Type != "OSMHeader")
@@ -34,17 +44,17 @@ internal sealed class OsmPbf(PbfBlock block, OsmElements elements)
         }
     }
 
-    private static T Parse<T>(byte[] bytes) => Serializer.Deserialize<T>(bytes.AsMemory());
+    private static T Parse<T>(ReadOnlyMemory<byte> bytes) => Serializer.Deserialize<T>(bytes);
 
-    private static byte[] Next(Stream stream, int length, int longest)
+    private static Memory<byte> Next(Stream stream, ArrayBufferWriter<byte> buffer, int length, int longest)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(length, longest);
-        var bytes = new byte[length];
-        stream.ReadExactly(bytes);
+        var bytes = buffer.GetMemory(length)[..length];
+        stream.ReadExactly(bytes.Span);
         return bytes;
     }
 
-    private static byte[] Unpacked(string file, PbfBlob blob)
+    private static Memory<byte> Unpacked(string file, ArrayBufferWriter<byte> buffer, PbfBlob blob)
     {
         if ((blob.Lz4 ?? blob.Zstandard) is not null)
             throw new BadInputException(
@@ -55,7 +65,7 @@ internal sealed class OsmPbf(PbfBlock block, OsmElements elements)
         if (blob.Zlib is null)
             return blob.Raw ?? throw new InvalidDataException();
         using var zlib = new ZLibStream(new MemoryStream(blob.Zlib), CompressionMode.Decompress);
-        var bytes = Next(zlib, blob.UnpackedBytes, LongestBlock);
+        var bytes = Next(zlib, buffer, blob.UnpackedBytes, LongestBlock);
 
         // Reading to the end is what checks the sum.
         return zlib.ReadByte() < 0 ? bytes : throw new InvalidDataException();

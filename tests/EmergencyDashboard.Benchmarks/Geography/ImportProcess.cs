@@ -11,9 +11,11 @@ internal static class ImportProcess
         var start = new ProcessStartInfo("dotnet", [Repository.Program, "import", .. options])
         {
             RedirectStandardOutput = true,
+            RedirectStandardError = true,
         };
         using var import = Process.Start(start);
         var output = import.StandardOutput.ReadToEndAsync();
+        import.BeginErrorReadLine();
         var peak = PeakMemory.UntilExit(import);
         return (peak, output.Result.Split('\n')[0].Split(": ")[^1]);
     }
