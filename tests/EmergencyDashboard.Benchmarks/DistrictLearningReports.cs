@@ -1,5 +1,7 @@
 using EmergencyDashboard.Benchmarks.Geography;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Chance;
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;

@@ -1,6 +1,8 @@
 using System.Globalization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Authoring;
+using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;

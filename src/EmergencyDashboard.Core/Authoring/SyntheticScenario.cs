@@ -1,7 +1,7 @@
 using System.Numerics;
+using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Authoring;
 

@@ -1,4 +1,5 @@
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Knowledge;
 
 namespace EmergencyDashboard.Core.Policies;
 

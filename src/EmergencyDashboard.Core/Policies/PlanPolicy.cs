@@ -1,7 +1,7 @@
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Policies;
 

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Policies;

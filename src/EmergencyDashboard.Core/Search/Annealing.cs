@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Chance;
 
 namespace EmergencyDashboard.Core.Search;
 

@@ -1,5 +1,5 @@
+using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Core.Search.Latency;
-using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
 

@@ -1,5 +1,5 @@
+using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
 

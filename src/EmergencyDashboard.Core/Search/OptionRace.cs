@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Simulation;
 using MathNet.Numerics.Statistics;

@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Dispatching;
 
 namespace EmergencyDashboard.Core.Search;
 

@@ -1,4 +1,6 @@
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Chance;
+using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Knowledge;
 
 namespace EmergencyDashboard.Core.Search;
 

@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Field;
+
 namespace EmergencyDashboard.Core.Simulation;
 
 /// <summary>The counts that a mission keeps as it goes, for measures that its final state does not show.</summary>

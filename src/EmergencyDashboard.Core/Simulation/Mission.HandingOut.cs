@@ -1,3 +1,6 @@
+using EmergencyDashboard.Core.Field;
+using EmergencyDashboard.Core.Knowledge;
+
 namespace EmergencyDashboard.Core.Simulation;
 
 // Teams that see the queue. Each works at a steady pace, so how far it has got follows from the clock, and a job is

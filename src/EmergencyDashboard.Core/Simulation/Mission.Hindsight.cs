@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Routing;
 
 namespace EmergencyDashboard.Core.Simulation;

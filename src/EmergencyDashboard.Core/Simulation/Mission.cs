@@ -1,3 +1,6 @@
+using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Field;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;

@@ -1,3 +1,6 @@
+using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Field;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
@@ -39,7 +42,7 @@ internal sealed class PreparedScenario
         Recording recording = Recording.OutcomeOnly,
         CancellationToken cancellation = default
     ) =>
-        StandIn
+        StandIns
             .Best(policy, () =>
             {
                 var mission = Start(seed, recording);

@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Knowledge;
+
 namespace EmergencyDashboard.Core.Simulation;
 
 /// <summary>

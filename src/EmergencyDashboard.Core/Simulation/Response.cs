@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Dispatching;
+
 namespace EmergencyDashboard.Core.Simulation;
 
 /// <summary>One way of responding: a scenario with its teams, and the policy that directs them.</summary>

@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Field;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Json;
 using EmergencyDashboard.Files.Scenarios;
 

@@ -1,6 +1,6 @@
 using EmergencyDashboard.Core.Authoring;
+using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Import.Synthetic;
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Knowledge;
 
 namespace EmergencyDashboard.Learning.Features;
 

@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Learning.Features;
 
 namespace EmergencyDashboard.Learning.Models;

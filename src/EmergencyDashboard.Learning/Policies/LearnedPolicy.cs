@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Learning.Features;
 using EmergencyDashboard.Learning.Models;
 using EmergencyDashboard.Learning.Settings;

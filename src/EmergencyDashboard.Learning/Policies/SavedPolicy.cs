@@ -1,5 +1,5 @@
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Learning.Policies;
 

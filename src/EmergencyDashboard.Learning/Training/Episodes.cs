@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Features;
 using EmergencyDashboard.Learning.Learners;

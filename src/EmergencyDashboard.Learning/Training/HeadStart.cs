@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Learning.Features;
 using EmergencyDashboard.Learning.Models;
 using EmergencyDashboard.Learning.Policies;

@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Chance;
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Errors;
-using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Learners;
 using EmergencyDashboard.Learning.Models;
 using EmergencyDashboard.Learning.Policies;

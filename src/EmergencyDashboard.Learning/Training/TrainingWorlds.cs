@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Chance;
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Import.Synthetic;

@@ -1,6 +1,6 @@
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Sheets;
-using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Narration;
 using static EmergencyDashboard.Core.Words;
 

@@ -1,6 +1,6 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Simulation;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Reporting.Narration;

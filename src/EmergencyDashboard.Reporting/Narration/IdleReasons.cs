@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Knowledge;
 
 namespace EmergencyDashboard.Reporting.Narration;
 

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Services.Frames;

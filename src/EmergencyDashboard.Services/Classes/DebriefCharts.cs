@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Studies.Kinds;
 using static EmergencyDashboard.Core.Words;

@@ -1,4 +1,4 @@
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Services.Frames;
 
 namespace EmergencyDashboard.Services.Classes;

@@ -1,7 +1,7 @@
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;
-using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Services.Concurrency;
 using EmergencyDashboard.Services.Exercises;
 using EmergencyDashboard.Services.Live;

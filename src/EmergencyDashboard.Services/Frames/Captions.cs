@@ -1,5 +1,5 @@
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Frames;

@@ -1,5 +1,5 @@
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Reporting.Narration;
 
 namespace EmergencyDashboard.Services.Frames;

@@ -1,4 +1,6 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;

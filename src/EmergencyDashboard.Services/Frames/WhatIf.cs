@@ -1,8 +1,8 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Services.Playback;

@@ -1,5 +1,6 @@
 using System.Threading.RateLimiting;
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Services.Concurrency;
 using EmergencyDashboard.Services.Frames;

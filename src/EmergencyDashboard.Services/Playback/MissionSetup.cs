@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Field;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;

@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Reporting.Narration;
 
 namespace EmergencyDashboard.Services.Playback;

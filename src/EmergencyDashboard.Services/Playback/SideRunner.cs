@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Narration;
@@ -79,7 +81,7 @@ internal sealed class SideRunner
         if (!AwaitsStandIn)
             return;
         _standIn = thinker.Think(isLong: true, cancellation =>
-            StandIn.Best(_response.Policy, () => StartAgain(cancellation)).StandIn
+            StandIns.Best(_response.Policy, () => StartAgain(cancellation)).StandIn
         );
         AwaitsStandIn = false;
     }

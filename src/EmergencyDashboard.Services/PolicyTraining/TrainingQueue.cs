@@ -1,6 +1,5 @@
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Policies;
-using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Training;
 using EmergencyDashboard.Services.Concurrency;

@@ -1,7 +1,7 @@
 using System.Numerics;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Charts;
 
 namespace EmergencyDashboard.Studies.Kinds;

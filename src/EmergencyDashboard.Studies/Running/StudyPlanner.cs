@@ -1,7 +1,7 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Field;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Studies.Design;

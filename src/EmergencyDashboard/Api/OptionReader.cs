@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Field;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Json;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EmergencyDashboard.Core.Field;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Narration;
@@ -30,7 +31,7 @@ internal static class RunCommand
             using (
                 terminal.ShowStatus(() => $"Running the mission: at {Clock(mission?.Hour ?? 0)} of at most {horizon}")
             )
-                mission = StandIn
+                mission = StandIns
                     .Best(policy, () =>
                         mission = prepared.Start(parsed.GetValue(seed), Recording.Journal | Recording.Forecasts)
                     )

@@ -1,5 +1,6 @@
 using System.Globalization;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;

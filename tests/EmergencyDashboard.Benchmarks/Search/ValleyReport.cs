@@ -1,6 +1,8 @@
 using System.Globalization;
 using EmergencyDashboard.Benchmarks.Geography;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Field;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;

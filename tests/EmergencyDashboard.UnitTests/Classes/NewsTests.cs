@@ -1,7 +1,7 @@
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;
-using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Services.Classes;
 using EmergencyDashboard.Services.Exercises;

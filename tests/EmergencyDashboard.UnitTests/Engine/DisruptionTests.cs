@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;

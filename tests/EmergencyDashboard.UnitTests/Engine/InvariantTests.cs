@@ -1,4 +1,8 @@
 using CsCheck;
+using EmergencyDashboard.Core.Chance;
+using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Field;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;

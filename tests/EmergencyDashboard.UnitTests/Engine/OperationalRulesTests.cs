@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Sheets;

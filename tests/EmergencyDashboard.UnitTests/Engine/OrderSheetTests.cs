@@ -1,4 +1,6 @@
 using CsCheck;
+using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.UnitTests.Engine;

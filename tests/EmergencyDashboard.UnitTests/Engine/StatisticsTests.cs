@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Chance;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Studies.Statistics;

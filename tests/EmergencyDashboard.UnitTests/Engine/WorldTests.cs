@@ -1,5 +1,7 @@
+using EmergencyDashboard.Core.Chance;
+using EmergencyDashboard.Core.Field;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Simulation;
 using MathNet.Numerics.Statistics;
 
 namespace EmergencyDashboard.UnitTests.Engine;

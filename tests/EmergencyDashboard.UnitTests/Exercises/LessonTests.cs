@@ -1,7 +1,9 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Chance;
+using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;
-using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Reporting.Narration;

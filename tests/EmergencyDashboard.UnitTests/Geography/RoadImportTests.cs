@@ -1,7 +1,7 @@
 using System.Text.Json;
 using EmergencyDashboard.Core.Geography;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Import;
 using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.RoadFiles;

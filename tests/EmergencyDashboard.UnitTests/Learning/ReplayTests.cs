@@ -1,5 +1,6 @@
 using CsCheck;
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Chance;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Learning.Features;
 using EmergencyDashboard.Learning.Learners;
 using EmergencyDashboard.Learning.Replay;

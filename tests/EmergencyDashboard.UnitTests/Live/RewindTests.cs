@@ -1,6 +1,7 @@
 using System.Text.Json;
 using CsCheck;
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;

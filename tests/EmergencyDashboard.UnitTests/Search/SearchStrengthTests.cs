@@ -1,5 +1,7 @@
 using CsCheck;
 using EmergencyDashboard.Core.Authoring;
+using EmergencyDashboard.Core.Chance;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;

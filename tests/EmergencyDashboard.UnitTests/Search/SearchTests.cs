@@ -1,5 +1,6 @@
 using CsCheck;
 using EmergencyDashboard.Core.Authoring;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Learning.Policies;

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Chance;
 
 namespace EmergencyDashboard.Core.Search.Latency;
 

@@ -1,6 +1,6 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Map;
 using EmergencyDashboard.Services.Frames;

@@ -10,7 +10,7 @@ namespace EmergencyDashboard.Pages.Missions;
 /// <summary>Picks one of a decision's options in three steps: zone, route and amount.</summary>
 public sealed partial class OptionPicker
 {
-    internal const int Wait = Core.Simulation.Decision.NoOption;
+    internal const int Wait = Core.Dispatching.Decision.NoOption;
 
     internal const int Undecided = int.MinValue;
 

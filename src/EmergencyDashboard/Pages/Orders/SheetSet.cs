@@ -1,5 +1,5 @@
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Sheets;
-using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Reporting.Spreadsheets;

@@ -1,7 +1,8 @@
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Dispatching;
 
 /// <summary>
 /// A free team and its feasible options (Eqs. 7–10 and 18). A mission refills the one instance for each decision.

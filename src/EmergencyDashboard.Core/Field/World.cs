@@ -1,8 +1,10 @@
 using System.Runtime.InteropServices;
+using EmergencyDashboard.Core.Chance;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Field;
 
 /// <summary>The hidden truth at the start of one mission. Later draws come from <paramref name="Random"/>.</summary>
 internal sealed record World(

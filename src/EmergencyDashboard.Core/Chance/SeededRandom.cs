@@ -1,4 +1,4 @@
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Chance;
 
 /// <summary>
 /// A stream of random numbers that is the same on every machine and in every version, which

@@ -1,7 +1,8 @@
+using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>
 /// The part of a scenario that everyone knows in advance, indexed for speed.

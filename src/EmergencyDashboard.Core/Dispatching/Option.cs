@@ -1,6 +1,7 @@
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
 
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Dispatching;
 
 /// <summary>One thing that a free team may do.</summary>
 /// <param name="DriveHours">Until it arrives, loading included.</param>

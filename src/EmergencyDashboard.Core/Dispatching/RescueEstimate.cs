@@ -1,6 +1,7 @@
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Dispatching;
 
 /// <summary>
 /// The value estimate of policies that have none of their own: a quick sum over the work that is left.

@@ -1,4 +1,4 @@
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Field;
 
 /// <summary>How many people help has reached, and when. Nobody is weighted.</summary>
 /// <param name="PersonHours">The sum of the hours at which they were reached.</param>

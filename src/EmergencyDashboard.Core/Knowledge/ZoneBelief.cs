@@ -1,4 +1,4 @@
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>What headquarters believes about one zone.</summary>
 internal struct ZoneBelief

@@ -1,6 +1,7 @@
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Dispatching;
 
 /// <summary>An option with its route, so that it outlasts its decision.</summary>
 internal sealed record OfferedTask(TeamKind TeamKind, int From, Option Option, ImmutableArray<int> Route)
@@ -37,9 +38,6 @@ internal enum Exclusion
 }
 
 internal sealed record ExcludedZones(Exclusion Cause, ImmutableArray<int> Zones);
-
-/// <summary>Why a decision went as it did. One that is replayed from a record brings its own.</summary>
-internal abstract record Rationale;
 
 /// <summary>What a decision weighed, and what it could not.</summary>
 /// <param name="Tasks">The one taken, then the runners-up from the best.</param>

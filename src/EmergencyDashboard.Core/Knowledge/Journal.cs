@@ -1,6 +1,6 @@
 using EmergencyDashboard.Core.Scenarios;
 
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>Records the facts of a mission in order.</summary>
 internal sealed class Journal(Region region)

@@ -1,7 +1,8 @@
+using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Core.Scenarios;
 using MathNet.Numerics;
 
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>A belief about a zone's need.</summary>
 /// <param name="Spread">People for normal need, a log spread for lognormal need.</param>

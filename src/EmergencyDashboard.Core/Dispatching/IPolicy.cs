@@ -1,9 +1,16 @@
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Dispatching;
 
 /// <summary>What a policy makes of each option, for people to read.</summary>
 /// <param name="Measure">What the values are, with their unit.</param>
 /// <param name="Values">By option; null where the policy gave it no value.</param>
 internal sealed record Appraisal(string Measure, double?[] Values);
+
+/// <summary>
+/// A policy that takes a yardstick's place in the worlds where it does better. Knowing the truth does not make a
+/// search exact, so only trying the others keeps a yardstick from falling below what it measures.
+/// </summary>
+/// <param name="Name">Stored missions name it so.</param>
+internal sealed record StandIn(string Name, IPolicy Policy);
 
 /// <summary>How headquarters decides. One instance serves many missions at once, so it keeps no state.</summary>
 internal interface IPolicy

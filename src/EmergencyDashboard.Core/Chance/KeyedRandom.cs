@@ -1,4 +1,6 @@
-namespace EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Knowledge;
+
+namespace EmergencyDashboard.Core.Chance;
 
 /// <summary>What a draw is for. The numbers are part of every seed's meaning and must never change.</summary>
 internal enum DrawPurpose

@@ -1,7 +1,7 @@
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>
 /// What a policy carries from one decision of a mission to the next.

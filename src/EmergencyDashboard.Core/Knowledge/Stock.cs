@@ -1,4 +1,4 @@
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>
 /// Where every kilogram is: at a supply point, reserved for a team's order, on board a truck, or delivered.

@@ -1,4 +1,7 @@
-namespace EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Core.Chance;
+using EmergencyDashboard.Core.Knowledge;
+
+namespace EmergencyDashboard.Core.Field;
 
 internal struct ZoneTruth
 {

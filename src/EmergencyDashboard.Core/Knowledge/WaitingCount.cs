@@ -1,6 +1,6 @@
 using EmergencyDashboard.Core.Scenarios;
 
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>A team's rough count of the people at a zone who have not been served yet.</summary>
 /// <param name="Served">The people served so far, which the teams know exactly.</param>

@@ -1,21 +1,7 @@
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 
-namespace EmergencyDashboard.Core.Simulation;
-
-/// <summary>Why a team waits, as far as headquarters knows.</summary>
-internal enum IdleCause
-{
-    HeldBack,
-    NoNeedLeft,
-    OthersHaveTheRest,
-    NoFreeStock,
-    StockOutOfReach,
-    NoRoute,
-    NothingToAssess,
-    NoBlockageKnown,
-    NoBlockageInReach,
-    NoRepairHelps,
-}
+namespace EmergencyDashboard.Core.Dispatching;
 
 internal static class IdleCauses
 {

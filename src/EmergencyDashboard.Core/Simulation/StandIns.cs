@@ -1,11 +1,8 @@
+using EmergencyDashboard.Core.Dispatching;
+
 namespace EmergencyDashboard.Core.Simulation;
 
-/// <summary>
-/// A policy that takes a yardstick's place in the worlds where it does better. Knowing the truth does not make a
-/// search exact, so only trying the others keeps a yardstick from falling below what it measures.
-/// </summary>
-/// <param name="Name">Stored missions name it so.</param>
-internal sealed record StandIn(string Name, IPolicy Policy)
+internal static class StandIns
 {
     /// <summary>The finished mission that helps the most. Its stand-in is null if it is the policy's own.</summary>
     public static (Mission Mission, StandIn? StandIn) Best(IPolicy policy, Func<Mission> start)

@@ -1,7 +1,7 @@
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>
 /// All that a policy may see (the paper's S̃). No field leads from here to the world, the seed or the script.

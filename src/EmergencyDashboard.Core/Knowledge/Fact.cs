@@ -1,6 +1,6 @@
 using EmergencyDashboard.Core.Scenarios;
 
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>
 /// What happened, as values. Zones, links and supply points are indexes into the region, and amounts of supplies are

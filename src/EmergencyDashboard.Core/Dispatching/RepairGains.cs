@@ -1,7 +1,8 @@
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Dispatching;
 
 /// <summary>What clearing a blockage would do for the people who still wait, as far as headquarters knows.</summary>
 /// <param name="People">Those whom help could then reach sooner, or at all.</param>

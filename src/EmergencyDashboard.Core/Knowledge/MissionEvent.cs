@@ -1,4 +1,4 @@
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>These names, in camel case, are the <c>kind</c> of an event in JSON results and on the hub.</summary>
 internal enum EventKind
@@ -29,6 +29,9 @@ internal enum EventKind
     Cleared,
     Message,
 }
+
+/// <summary>Why a decision went as it did. One that is replayed from a record brings its own.</summary>
+internal abstract record Rationale;
 
 /// <summary>A fact with its hour, and the ids of what it concerns.</summary>
 internal sealed record MissionEvent(Region Region, double Hour, Fact Fact)

@@ -1,4 +1,4 @@
-namespace EmergencyDashboard.Core.Simulation;
+namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>
 /// What is still unknown of the error that each area's zones share. The logarithm of a zone's need is its own part
