@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Units;
 using EmergencyDashboard.Import.RoadNetworks;
 using static EmergencyDashboard.Core.Words;
 
@@ -85,11 +86,11 @@ internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assum
 
     private Scenario WithStock(Scenario scenario, Zone home)
     {
-        var kgPerPerson = scenario.Material.TotalKgPerPerson;
-        var stockKg = Math.Ceiling(scenario.Zones.Sum(zone => zone.NominalNeed) * kgPerPerson);
+        var ration = scenario.Material.Ration;
+        var stockKg = Math.Ceiling(ration.LoadFor(new People(scenario.Zones.Sum(zone => zone.NominalNeed))).Kg);
         assumed.Add(
             $"There are {Kg(stockKg)} of stock there, "
-                + $"enough for the forecast need at {Number(kgPerPerson, 2)} kg a person."
+                + $"enough for the forecast need at {Number(ration.PerPerson.Kg, 2)} kg a person."
         );
         var store = new SupplyPoint("store", stockKg, home.Id, LoadMinutes: IsOperational ? LoadMinutes : 0);
         return scenario with { SupplyPoints = [store] };

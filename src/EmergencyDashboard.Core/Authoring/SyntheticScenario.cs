@@ -2,6 +2,7 @@ using System.Numerics;
 using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Core.Authoring;
 
@@ -48,7 +49,8 @@ internal static class SyntheticScenario
             ),
         ];
         var teams = teamCount ?? Math.Clamp(zoneCount / 8, 2, 60);
-        var stockKg = Math.Round(0.95 * zones.Sum(zone => zone.NominalNeed) * new Material().TotalKgPerPerson / 2);
+        var provided = new People(0.95 * zones.Sum(zone => zone.NominalNeed));
+        var stockKg = Math.Round(new Material().Ration.LoadFor(provided).Kg / 2);
         return new Scenario
         {
             Name = $"Synthetic district: {zoneCount} zones",

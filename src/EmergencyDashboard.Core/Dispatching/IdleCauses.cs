@@ -25,7 +25,7 @@ internal static class IdleCauses
         var unclaimed = inNeed.FindAll(zone => situation.Zones[zone].IsFreeToSupply);
         if (unclaimed.Count == 0)
             return IdleCause.OthersHaveTheRest;
-        if (decision.IsEmptyHanded())
+        if (situation.IsEmptyHanded(decision.TeamIndex))
             return IdleCause.NoFreeStock;
         return unclaimed.Exists(decision.CanReach) ? IdleCause.StockOutOfReach : IdleCause.NoRoute;
     }

@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
+using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Core.Dispatching;
 
@@ -16,7 +17,7 @@ internal readonly record struct Option(
     double DriveHours,
     double Risk,
     double Share,
-    double People,
+    People People,
     double ExpectedHours,
     int LoadPoint = TeamStatus.NoPoint
 )

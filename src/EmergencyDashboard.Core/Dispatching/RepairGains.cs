@@ -53,7 +53,9 @@ internal sealed class RepairGains
         var empty = Arrivals(trucks).Hours;
         int[] depots =
         [
-            .. _region.PointZones.Where((zone, point) => zone != TeamStatus.NoZone && situation.FreeStockKg[point] > 0),
+            .. _region.PointZones.Where(
+                (zone, point) => zone != TeamStatus.NoZone && situation.FreeStock[point].Kg > 0
+            ),
         ];
         _soonest = Arrivals([.. loaded, .. depots.Select(zone => (zone, empty[zone]))]).Hours;
 

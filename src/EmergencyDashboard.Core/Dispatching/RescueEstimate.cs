@@ -52,20 +52,14 @@ internal static class RescueEstimate
         if (supplyTeams == 0 || zones == 0)
             return rescued;
 
-        // The remaining zones are shared evenly; the average one ends half a visit past the middle of a team's round.
+        // The remaining zones are shared evenly among the teams.
         var covered = Math.Min(1, situation.FreeStockPeople / waiting);
         var workHours = covered * ((waiting * hoursPerPerson / supplyTeams) + driveHours);
-        if (region.Rules.CountsAsHandedOut)
-        {
-            var startHour = freeHours / supplyTeams;
-            return rescued + (covered * useful * region.WorthOfJob(startHour, startHour + (workHours / supplyTeams)));
-        }
+        var jobHours = workHours / Math.Max(1, zones * covered);
+        var roundWorth = region.Rules.WorthOfRound(region, freeHours / supplyTeams, workHours / supplyTeams, jobHours);
+        return rescued + (covered * useful * roundWorth);
 
-        var visitHours = workHours / Math.Max(1, zones * covered);
-        var averageEnd = (freeHours / supplyTeams) + ((Math.Max(visitHours, workHours / supplyTeams) + visitHours) / 2);
-        return rescued + (covered * useful * region.WorthAt(averageEnd));
-
-        // With teams in the field that count, a wrong forecast is expected to be put right in time.
-        double UsefulShare(in ZoneBelief zone) => anyAssessors || region.Rules.SupplyTeamsSee ? 1 : zone.UsefulShare;
+        // With assessors in the field, a wrong forecast is expected to be put right in time.
+        double UsefulShare(in ZoneBelief zone) => anyAssessors ? 1 : region.Rules.UsefulShare(zone);
     }
 }

@@ -39,14 +39,14 @@ internal enum Exclusion
 
 internal sealed record ExcludedZones(Exclusion Cause, ImmutableArray<int> Zones);
 
-/// <summary>What a decision weighed, and what it could not.</summary>
+/// <summary>What a decision weighed, and what it could not. Stored missions hold it under these names.</summary>
 /// <param name="Tasks">The one taken, then the runners-up from the best.</param>
 internal sealed record Weighing(
     string Measure,
     ImmutableArray<WeighedTask> Tasks,
     int OptionCount,
     ImmutableArray<ExcludedZones> Excluded
-) : Rationale
+) : Rationale(OptionCount)
 {
     private const int MostTasks = 12;
 

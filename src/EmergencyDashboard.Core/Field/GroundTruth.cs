@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Core.Knowledge;
+using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Core.Field;
 
@@ -9,7 +10,7 @@ internal struct ZoneTruth
     public double DriftedNeed;
     public double Served;
     public double Rescued;
-    public double DeliveredKg;
+    public Load Delivered;
     public int Aftershocks;
     public bool HasUnseenSurge;
 
@@ -22,6 +23,9 @@ internal struct ZoneTruth
 /// <summary>The world as it stands now, after drift, disruptions and deliveries.</summary>
 internal sealed class GroundTruth
 {
+    private int _supplyCrossings;
+    private int _blockedCrossings;
+
     public GroundTruth(World world)
     {
         World = world;
@@ -37,7 +41,10 @@ internal sealed class GroundTruth
         Broken = [.. other.Broken];
         Zones = [.. other.Zones];
         Rescued = other.Rescued;
-        WastedKg = other.WastedKg;
+        Wasted = other.Wasted;
+        LastDeliveryHour = other.LastDeliveryHour;
+        _supplyCrossings = other._supplyCrossings;
+        _blockedCrossings = other._blockedCrossings;
         Reach = other.Reach;
     }
 
@@ -45,19 +52,58 @@ internal sealed class GroundTruth
     public bool[] Broken { get; }
     public ZoneTruth[] Zones { get; }
     public double Rescued { get; private set; }
-    public double WastedKg { get; private set; }
+    public Load Wasted { get; private set; }
     public Reach Reach { get; private set; }
+    public double LastDeliveryHour { get; set; }
+
+    /// <summary>The share of supply vehicles' drives over one link that met a blockage.</summary>
+    public double BlockedRate => _supplyCrossings == 0 ? 0 : (double)_blockedCrossings / _supplyCrossings;
+
+    /// <summary>A world from here on, in which those whom headquarters has supplied are served.</summary>
+    public static GroundTruth After(Situation situation, World world)
+    {
+        var truth = new GroundTruth(world);
+        for (var zone = 0; zone < truth.Zones.Length; zone++)
+        {
+            var supplied = situation.Zones[zone].Served;
+            truth.Zones[zone].Served = situation.Region.Rules.Reconcile(world.Need[zone], supplied).Served;
+        }
+
+        return truth;
+    }
+
+    public void CountSupplyCrossing(bool isBlocked)
+    {
+        _supplyCrossings++;
+        _blockedCrossings += isBlocked ? 1 : 0;
+    }
+
+    /// <summary>Returns whether there was a blockage to clear.</summary>
+    public bool Clear(int link)
+    {
+        var wasBroken = Broken[link];
+        Broken[link] = false;
+        return wasBroken;
+    }
+
+    public ImmutableArray<int> BrokenLinksAt(Region region, int zone)
+    {
+        ImmutableArray<int> links = [];
+        foreach (var exit in region.Network.Undirected.Exits(zone))
+            links = Broken[exit.Link] ? links.Add(exit.Link) : links;
+        return links;
+    }
 
     /// <summary>
     /// Counts people who were helped evenly between two hours, which are the same for Eq. 13.
     /// Returns their weighted count.
     /// </summary>
-    public double Help(Region region, int zone, double people, double startHour, double endHour)
+    public double Help(Region region, int zone, People people, double startHour, double endHour)
     {
         var rescued = people * region.Survival.MeanBetween(startHour, endHour);
         Zones[zone].Served += people;
         Zones[zone].Rescued += rescued;
-        Zones[zone].DeliveredKg += people * region.KgPerPerson;
+        Zones[zone].Delivered += region.Ration.LoadFor(people);
         Rescued += rescued;
         Reach = Reach.Plus(people, startHour, endHour);
         return rescued;
@@ -74,10 +120,10 @@ internal sealed class GroundTruth
         return score;
     }
 
-    public void Waste(int zone, double kg)
+    public void Waste(int zone, Load load)
     {
-        Zones[zone].DeliveredKg += kg;
-        WastedKg += kg;
+        Zones[zone].Delivered += load;
+        Wasted += load;
     }
 
     public void Drift(Region region, int hour)

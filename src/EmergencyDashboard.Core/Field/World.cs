@@ -28,13 +28,16 @@ internal sealed record World(
     /// <summary>
     /// A world that agrees with all that headquarters knows. Its seed is negative, so it is never one of a user's.
     /// </summary>
-    public static World Imagine(Situation situation, long draw) =>
-        Draw(
+    public static World Imagine(Situation situation, long draw)
+    {
+        var world = Draw(
             situation.Region,
             new KeyedRandom((draw >> 1) | long.MinValue, IsMirrored: (draw & 1) == 1),
             zone => SplitOff(situation.Zones[zone].Estimate, situation.SharedSpread(zone)),
             situation.LinkRisk
         );
+        return situation.IsRevealed ? world with { ServiceFactor = KnownPace(situation) } : world;
+    }
 
     /// <summary>
     /// The world with no surprise in it: needs as believed, and only the links that are known to be closed broken.
@@ -43,7 +46,7 @@ internal sealed record World(
         new(
             KeyedRandom.WithoutLuck,
             [.. situation.Zones.ToArray().Select(zone => zone.Need)],
-            [.. Enumerable.Range(0, situation.Zones.Length).Select(situation.ServiceFactor)],
+            KnownPace(situation),
             [
                 .. Enumerable
                     .Range(0, situation.Region.Links.Length)
@@ -69,6 +72,9 @@ internal sealed record World(
         var error = Random.Factor(sigma, DrawPurpose.WaitingCount, region.ZoneKeys[zone], (ulong)earlierCounts);
         return new WaitingCount(served, waiting * error, sigma);
     }
+
+    private static ImmutableArray<double> KnownPace(Situation situation) =>
+        [.. Enumerable.Range(0, situation.Zones.Length).Select(situation.ServiceFactor)];
 
     private static (NeedEstimate Own, double AreaSpread) SplitOff(NeedEstimate belief, double areaSpread)
     {

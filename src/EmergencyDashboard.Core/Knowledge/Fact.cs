@@ -1,13 +1,16 @@
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>
-/// What happened, as values. Zones, links and supply points are indexes into the region, and amounts of supplies are
-/// in people unless they say kg. <c>EventNarration</c> makes the sentences.
+/// What happened, as values. Zones, links and supply points are indexes into the region, and other plain numbers
+/// are people or hours. <c>EventNarration</c> makes the sentences. Stored missions hold facts under these names.
 /// </summary>
 internal abstract record Fact(EventKind Kind)
 {
+    public EventKind Kind { get; } = Kind;
+
     /// <param name="Route">Empty if the team is at its target, or flies.</param>
     public sealed record Dispatched(
         TeamKind TeamKind,
@@ -15,7 +18,7 @@ internal abstract record Fact(EventKind Kind)
         int Target,
         ImmutableArray<int> Route,
         double DriveHours,
-        double People,
+        Load Order,
         int? LoadPoint
     ) : Fact(EventKind.Dispatched)
     {
@@ -28,7 +31,7 @@ internal abstract record Fact(EventKind Kind)
 
     public sealed record Cleared(int Link) : Fact(EventKind.Cleared);
 
-    public sealed record Loaded(int Point, double LoadedKg, double OnBoardKg) : Fact(EventKind.Loaded);
+    public sealed record Loaded(int Point, Load Added, Load OnBoard) : Fact(EventKind.Loaded);
 
     public sealed record Arrived(TeamKind TeamKind, int Zone, bool SetsUp) : Fact(EventKind.Arrived);
 
@@ -38,7 +41,7 @@ internal abstract record Fact(EventKind Kind)
         : Fact(EventKind.Assessed);
 
     /// <summary>By a team that does not see the need, so headquarters knows only how much was handed out.</summary>
-    public sealed record DeliveredUnseen(int Zone, Delivery Delivery, double WastedPeople) : Fact(EventKind.Delivered);
+    public sealed record DeliveredUnseen(int Zone, Delivery Delivery, Load Wasted) : Fact(EventKind.Delivered);
 
     /// <param name="Count">Null if the job was cut short.</param>
     public sealed record HandedOut(int Zone, Delivery Delivery, CountReport? Count) : Fact(EventKind.Delivered);
@@ -48,7 +51,7 @@ internal abstract record Fact(EventKind Kind)
     /// <summary>The two needs are those still unmet in the other zones of the zone's area.</summary>
     public sealed record AreaRevised(int Zone, double NeedBefore, double NeedAfter) : Fact(EventKind.AreaRevised);
 
-    public sealed record Resized(int Zone, double PeopleBefore, double PeopleAfter) : Fact(EventKind.Resized);
+    public sealed record Resized(int Zone, Load Before, Load After) : Fact(EventKind.Resized);
 
     public sealed record Blocked(int Link) : Fact(EventKind.Blocked);
 
@@ -60,7 +63,7 @@ internal abstract record Fact(EventKind Kind)
     public sealed record LinkFound(int Link, bool IsClosed)
         : Fact(IsClosed ? EventKind.LinkFoundClosed : EventKind.LinkFoundOpen);
 
-    public sealed record SurgeNoticed(int Zone) : Fact(EventKind.SurgeNoticed);
+    public sealed record SurgeNoticed(int Zone, bool CanCount) : Fact(EventKind.SurgeNoticed);
 
     public sealed record ZoneReopened(int Zone, double UnmetNeed) : Fact(EventKind.ZoneReopened);
 
@@ -75,11 +78,10 @@ internal abstract record Fact(EventKind Kind)
 
     public sealed record TeamAdded(TeamRole Role, int Zone) : Fact(EventKind.TeamAdded);
 
-    /// <param name="ChangedKg">A loss stops at what is not reserved, so it may be smaller than was asked.</param>
-    public sealed record StockChanged(int Point, double AskedKg, double ChangedKg, double FreeKg)
-        : Fact(EventKind.StockChanged);
+    /// <param name="Changed">A loss stops at what is not reserved, so it may be smaller than was asked.</param>
+    public sealed record StockChanged(int Point, Load Asked, Load Changed, Load Free) : Fact(EventKind.StockChanged);
 
     public sealed record Message(string Text) : Fact(EventKind.Message);
 
-    public sealed record OutOfTime() : Fact(EventKind.OutOfTime);
+    public sealed record OutOfTime(bool LosesUnfinishedJobs) : Fact(EventKind.OutOfTime);
 }

@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Core.Knowledge;
 
@@ -36,7 +37,7 @@ internal sealed class Journal(Region region)
             team.Target,
             [.. team.RemainingRoute],
             team.PlannedArrivalHour - hour,
-            team.OrderPeople,
+            region.Ration.LoadFor(team.OrderPeople),
             team.LoadPoint == TeamStatus.NoPoint ? null : team.LoadPoint
         )
         {
@@ -50,14 +51,13 @@ internal sealed class Journal(Region region)
             {
                 Route = Ids(team.RemainingRoute),
                 Rationale = rationale,
-
                 Link = team.Blockage is { } link ? region.Links[link].Id : null,
             }
         );
     }
 
-    public void Loaded(double hour, in TeamStatus team, double loadedKg, double onBoardKg) =>
-        _events.Add(OfTeam(hour, new Fact.Loaded(team.LoadPoint, loadedKg, onBoardKg), team, team.Zone));
+    public void Loaded(double hour, in TeamStatus team, Load added, Load onBoard) =>
+        _events.Add(OfTeam(hour, new Fact.Loaded(team.LoadPoint, added, onBoard), team, team.Zone));
 
     public void Arrived(double hour, in TeamStatus team)
     {
@@ -79,9 +79,9 @@ internal sealed class Journal(Region region)
         _visits.Add(new Visit(team.Team.Id, region.Zones[team.Zone].Id, team.SinceHour, hour, 0, 0));
     }
 
-    public void Delivered(in TeamStatus team, in Delivery delivery, double wastedPeople)
+    public void DeliveredUnseen(in TeamStatus team, in Delivery delivery, Load wasted)
     {
-        var fact = new Fact.DeliveredUnseen(team.Zone, delivery, wastedPeople);
+        var fact = new Fact.DeliveredUnseen(team.Zone, delivery, wasted);
         _events.Add(OfTeam(delivery.EndHour, fact, team, team.Zone));
         _visits.Add(Visit.Of(region, team, delivery));
     }
@@ -101,11 +101,17 @@ internal sealed class Journal(Region region)
             _events.Add(OfZone(hour, new Fact.AreaRevised(zone, needBefore, needAfter), zone));
     }
 
-    public void Resized(double hour, in TeamStatus team, double peopleBefore)
+    public void Resized(double hour, in TeamStatus team, People before)
     {
+        var fact = new Fact.Resized(
+            team.Target,
+            region.Ration.LoadFor(before),
+            region.Ration.LoadFor(team.OrderPeople)
+        );
+
         // A change too small to show would read "from 20 kg to 20 kg".
-        if (Words.Kg(peopleBefore * region.KgPerPerson) != Words.Kg(team.OrderPeople * region.KgPerPerson))
-            _events.Add(OfTeam(hour, new Fact.Resized(team.Target, peopleBefore, team.OrderPeople), team, team.Target));
+        if (Words.Kg(fact.Before.Kg) != Words.Kg(fact.After.Kg))
+            _events.Add(OfTeam(hour, fact, team, team.Target));
     }
 
     public void ClearingBegun(double hour, in TeamStatus team) =>
@@ -139,8 +145,8 @@ internal sealed class Journal(Region region)
         _events.Add(entry with { Link = region.Links[link].Id });
     }
 
-    public void SurgeNoticed(double hour, in TeamStatus team) =>
-        _events.Add(OfTeam(hour, new Fact.SurgeNoticed(team.Zone), team, team.Zone));
+    public void SurgeNoticed(double hour, in TeamStatus team, bool canCount) =>
+        _events.Add(OfTeam(hour, new Fact.SurgeNoticed(team.Zone, canCount), team, team.Zone));
 
     public void ZoneReopened(double hour, int zone, double unmetNeed) =>
         _events.Add(OfZone(hour, new Fact.ZoneReopened(zone, unmetNeed), zone));
@@ -175,13 +181,14 @@ internal sealed class Journal(Region region)
     public void Message(double hour, string text) =>
         _events.Add(new MissionEvent(region, hour, new Fact.Message(text)));
 
-    public void StockChanged(double hour, int point, double askedKg, double changedKg, double freeKg)
+    public void StockChanged(double hour, int point, Load asked, Load changed, Load free)
     {
-        var fact = new Fact.StockChanged(point, askedKg, changedKg, freeKg);
+        var fact = new Fact.StockChanged(point, asked, changed, free);
         _events.Add(new MissionEvent(region, hour, fact) { Zone = region.SupplyPoints[point].Zone });
     }
 
-    public void OutOfTime(double hour) => _events.Add(new MissionEvent(region, hour, new Fact.OutOfTime()));
+    public void OutOfTime(double hour) =>
+        _events.Add(new MissionEvent(region, hour, new Fact.OutOfTime(region.Rules.CountsOnlyFinishedJobs)));
 
     private void OnLink(double hour, Fact fact, in TeamStatus team) =>
         _events.Add(OfTeam(hour, fact, team, team.Target) with { Link = region.Links[team.Link].Id });

@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Units;
+
 namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>These names, in camel case, are the <c>kind</c> of an event in JSON results and on the hub.</summary>
@@ -31,7 +33,7 @@ internal enum EventKind
 }
 
 /// <summary>Why a decision went as it did. One that is replayed from a record brings its own.</summary>
-internal abstract record Rationale;
+internal abstract record Rationale(int OptionCount);
 
 /// <summary>A fact with its hour, and the ids of what it concerns.</summary>
 internal sealed record MissionEvent(Region Region, double Hour, Fact Fact)
@@ -66,29 +68,27 @@ internal sealed record Visit(string Team, string Zone, double StartHour, double 
     /// <summary>Its people count evenly from this hour to its end.</summary>
     public double CountedFromHour { get; init; }
 
-    public static Visit Of(Region region, in TeamStatus team, in Delivery delivery)
-    {
-        var kg = delivery.Supplied * region.KgPerPerson;
-        return new Visit(
-            team.Team.Id,
-            region.Zones[team.Zone].Id,
-            team.VisitHour,
-            delivery.EndHour,
-            kg,
-            delivery.Rescued
-        )
+    public static Visit Of(Region region, in TeamStatus team, in Delivery job) =>
+        new(team.Team.Id, region.Zones[team.Zone].Id, team.VisitHour, job.EndHour, job.Supplied.Kg, job.Rescued)
         {
-            Reached = delivery.Reached,
-            CountedFromHour = delivery.CountedFromHour,
+            Reached = job.Reached,
+            CountedFromHour = job.CountedFromHour,
         };
-    }
 }
 
-/// <summary>What a supply team's job came to, in people.</summary>
+/// <summary>What a supply team's job came to.</summary>
 internal readonly record struct Delivery(
     double CountedFromHour,
     double EndHour,
-    double Supplied,
+    Load Supplied,
     double Reached,
     double Rescued
-);
+)
+{
+    /// <summary>Of a job that wastes nothing, and whose people count evenly from its start to its end.</summary>
+    public static Delivery AsHandedOut(Region region, double startHour, double endHour, People served)
+    {
+        var rescued = served * region.Survival.MeanBetween(startHour, endHour);
+        return new Delivery(startHour, endHour, region.Ration.LoadFor(served), served, rescued);
+    }
+}

@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Core.Knowledge;
 
@@ -11,9 +12,6 @@ namespace EmergencyDashboard.Core.Knowledge;
 internal sealed class Region
 {
     public const int NoArea = -1;
-
-    // Under shared zones, no team sets out for fewer people than this.
-    private const double SmallestSharedOrder = 0.5;
 
     private readonly int[][] _pointsServing;
 
@@ -27,7 +25,7 @@ internal sealed class Region
         SupplyPoints = scenario.SupplyPoints;
         Demand = scenario.Demand;
         Survival = scenario.Survival;
-        KgPerPerson = scenario.Material.TotalKgPerPerson;
+        Ration = scenario.Material.Ration;
         HorizonHours = scenario.HorizonHours;
         ServiceSigma = scenario.ServiceSigma;
         TravelTimeFactor = scenario.TravelTimeFactor;
@@ -37,7 +35,8 @@ internal sealed class Region
         RuleSet = scenario.Rules;
         Rules = Rules.Of(scenario.Rules);
         Terms = scenario.Terms;
-        MaxJobHours = Rules.SharesZones ? scenario.MaxJobHours ?? Scenario.DefaultMaxJobHours : double.PositiveInfinity;
+        MaxJobHours = Rules.MaxJobHours(scenario.MaxJobHours);
+        SmallestOrder = Rules.SmallestOrder;
         Areas = [.. Zones.Where(SharesError).Select(zone => zone.Area).OfType<string>().Distinct()];
         var areaIndex = IndexOf(Areas);
         ZoneAreas = [.. Zones.Select(zone => SharesError(zone) && zone.Area is { } area ? areaIndex[area] : NoArea)];
@@ -65,7 +64,7 @@ internal sealed class Region
     public string? Attribution { get; }
     public Demand Demand { get; }
     public SurvivalCurve Survival { get; }
-    public double KgPerPerson { get; }
+    public Ration Ration { get; }
     public double HorizonHours { get; }
     public double ServiceSigma { get; }
     public double TravelTimeFactor { get; }
@@ -75,6 +74,9 @@ internal sealed class Region
     public ImmutableArray<ulong> ZoneKeys { get; }
     public ImmutableArray<ulong> LinkKeys { get; }
     public LinkNetwork Network { get; }
+
+    /// <summary>The template that each mission copies.</summary>
+    public LinkKnowledge UnexploredLinks => field ??= new LinkKnowledge(Network);
 
     public LinkNetwork FootNetwork => field ??= LinkNetwork.OnFoot(Links, Network, TravelTimeFactor);
 
@@ -99,9 +101,9 @@ internal sealed class Region
     public bool CountsEveryoneAlike { get; }
 
     public bool HasUnlimitedStock => SupplyPoints.IsEmpty;
-    public double SmallestOrder => Rules.SharesZones ? SmallestSharedOrder : ZoneBelief.Negligible;
+    public double SmallestOrder { get; }
 
-    public int MostSupplyTeams(int zone) => Rules.SharesZones ? Zones[zone].MaxTeams ?? int.MaxValue : 1;
+    public int MostSupplyTeams(int zone) => Rules.MostSupplyTeams(Zones[zone].MaxTeams);
 
     /// <summary>The most people that one of a team's orders may be for, whatever the stock.</summary>
     public double LargestOrder(Team team) => MaxJobHours / team.HoursPerPerson;
@@ -134,17 +136,8 @@ internal sealed class Region
     /// <summary>The share of a delivery that counts if it ends at this hour.</summary>
     public double WorthAt(double hour) => hour <= HorizonHours ? Survival.At(hour) : 0;
 
-    /// <summary>The share of a job between two hours that counts: a quick estimate, for weighing options.</summary>
-    public double WorthOfJob(double startHour, double endHour)
-    {
-        if (!Rules.CountsAsHandedOut || endHour <= startHour)
-            return WorthAt(endHour);
-        if (startHour >= HorizonHours)
-            return 0;
-        var lastHour = Math.Min(endHour, HorizonHours);
-        var shareInTime = (lastHour - startHour) / (endHour - startHour);
-        return shareInTime * Survival.At((startHour + lastHour) / 2);
-    }
+    /// <inheritdoc cref="Rules.WorthOfJob"/>
+    public double WorthOfJob(double startHour, double endHour) => Rules.WorthOfJob(this, startHour, endHour);
 
     /// <summary>Its own name; or its two ends, and its id too when another joins the same zones.</summary>
     public string LinkName(int link)

@@ -1,77 +1,71 @@
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>
 /// All that a policy may see (the paper's S̃). No field leads from here to the world, the seed or the script.
 /// </summary>
-internal sealed class Situation(Headquarters headquarters)
+internal sealed class Situation(HeadquartersState state)
 {
-    public Region Region => headquarters.Region;
-    public double Hour => headquarters.Hour;
-    public ReadOnlySpan<ZoneBelief> Zones => headquarters.Zones;
-    public ReadOnlySpan<TeamStatus> Teams => headquarters.Teams;
-    public ReadOnlySpan<double> FreeStockKg => headquarters.Stock.FreeKg;
-    public ReadOnlySpan<double> OnBoardKg => headquarters.Stock.OnBoardKg;
-    public int NewsCount => headquarters.NewsCount;
-    public int DecisionCount => headquarters.DecisionCount;
-    public double ReservedKg => headquarters.Stock.ReservedKg;
-    public double DeliveredKg => headquarters.Stock.DeliveredKg;
+    public Region Region => state.Region;
+    public double Hour => state.Hour;
+    public double HoursLeft => Region.HorizonHours - Hour;
+    public ReadOnlySpan<ZoneBelief> Zones => state.Zones;
+    public ReadOnlySpan<TeamStatus> Teams => state.Teams;
+    public ReadOnlySpan<Load> FreeStock => state.Stock.Free;
+    public ReadOnlySpan<Load> OnBoard => state.Stock.OnBoard;
+    public int NewsCount => state.NewsCount;
+    public int DecisionCount => state.DecisionCount;
+    public Load Reserved => state.Stock.Reserved;
+    public Load Delivered => state.Stock.Delivered;
 
     public PolicyMemory? Memory
     {
-        get => headquarters.Memory;
-        set => headquarters.Memory = value;
+        get => state.Memory;
+        set => state.Memory = value;
     }
 
     /// <summary>How many people all stock that no order has claimed would supply, on trucks too.</summary>
-    public double FreeStockPeople
+    public People FreeStockPeople
     {
         get
         {
-            var kg = Region.HasUnlimitedStock ? double.PositiveInfinity : 0;
-            foreach (var atPoint in FreeStockKg)
-                kg += atPoint;
+            var free = Region.HasUnlimitedStock ? Load.Unlimited : Load.Sum(FreeStock);
             for (var team = 0; team < Teams.Length; team++)
             {
                 if (Teams[team].Team.IsTruck && Teams[team].Activity != TeamActivity.Lost)
-                    kg += (LoadPeople(team) - Teams[team].OrderPeople) * Region.KgPerPerson;
+                    free += Region.Ration.LoadFor(new People(LoadPeople(team) - Teams[team].OrderPeople));
             }
 
-            return kg / Region.KgPerPerson;
+            return Region.Ration.PeopleFor(free);
         }
     }
 
-    public bool HasAssessors
-    {
-        get
-        {
-            foreach (ref readonly var team in Teams)
-            {
-                if (team.Kind == TeamKind.Assessment && team.Activity != TeamActivity.Lost)
-                    return true;
-            }
+    public bool HasAssessors =>
+        IsAnyTeam(team => team.Kind == TeamKind.Assessment && team.Activity != TeamActivity.Lost);
 
-            return false;
-        }
-    }
+    public int Reopenings => state.KnownLinks.Reopenings;
 
-    public int Reopenings => headquarters.KnownLinks.Reopenings;
+    public bool KnowsOfBlockages => state.KnownLinks.ClosedCount > 0;
 
-    public bool KnowsOfBlockages => headquarters.KnownLinks.ClosedCount > 0;
+    /// <summary>Headquarters is told the whole truth, as only the hindsight yardstick is.</summary>
+    public bool IsRevealed => state.KnownServiceFactors is not null;
 
     /// <summary>The pace of work at each zone is no secret.</summary>
-    public bool KnowsPace => Region.ServiceSigma == 0 || headquarters.KnownServiceFactors is not null;
+    public bool KnowsPace => Region.ServiceSigma == 0 || IsRevealed;
 
     /// <summary>Only a disruption could surprise headquarters.</summary>
     public bool IsCertain =>
         KnowsPace
         && Region.Demand.DriftSigma == 0
-        && !headquarters.KnownLinks.Risks.Span.ContainsAnyExcept(0, 1)
-        && Array.TrueForAll(headquarters.Zones, zone => zone.Estimate.Spread == 0 || zone.Need == 0);
+        && !state.KnownLinks.Risks.Span.ContainsAnyExcept(0, 1)
+        && Array.TrueForAll(state.Zones, zone => zone.Estimate.Spread == 0 || zone.Need == 0);
 
-    public LinkState Link(int link) => headquarters.KnownLinks[link];
+    public bool IsAnyTeam(Predicate<TeamStatus> applies) => Array.Exists(state.Teams, applies);
+
+    public LinkState Link(int link) => state.KnownLinks[link];
 
     public bool IsBeingCleared(int link)
     {
@@ -84,15 +78,31 @@ internal sealed class Situation(Headquarters headquarters)
         return false;
     }
 
-    public double LinkRisk(int link) => headquarters.KnownLinks.Risks.Span[link];
+    public double LinkRisk(int link) => state.KnownLinks.Risks.Span[link];
 
     /// <summary>How many people the unreserved stock that serves a zone would supply.</summary>
-    public double StockPeopleFor(int zone) => headquarters.Stock.AvailableKg(zone) / Region.KgPerPerson;
+    public People StockPeopleFor(int zone) => Region.Ration.PeopleFor(state.Stock.AvailableFor(zone));
 
     /// <summary>How many people a truck can supply with what it has on board or is on its way to load.</summary>
-    public double LoadPeople(int team) => headquarters.Stock.LoadKg(team) / Region.KgPerPerson;
+    public People LoadPeople(int team) => Region.Ration.PeopleFor(state.Stock.LoadOf(team));
 
-    public double ServiceFactor(int zone) => headquarters.KnownServiceFactors?[zone] ?? 1;
+    /// <summary>It is a supply team with nothing on board, and no supply point has stock free.</summary>
+    public bool IsEmptyHanded(int team) =>
+        Teams[team].Kind == TeamKind.Supply
+        && !Region.HasUnlimitedStock
+        && Region.Ration.PeopleFor(Load.Sum(FreeStock, state.Stock.LoadOf(team))) <= Region.SmallestOrder;
+
+    /// <summary>The most that a team's order can be raised to.</summary>
+    public People MostForOrder(int index)
+    {
+        ref readonly var team = ref Teams[index];
+        var stock = team.Team.IsTruck
+            ? Math.Max(team.OrderPeople, LoadPeople(index))
+            : team.OrderPeople + StockPeopleFor(team.Target);
+        return new People(Math.Min(stock, Region.LargestOrder(team.Team)));
+    }
+
+    public double ServiceFactor(int zone) => state.KnownServiceFactors?[zone] ?? 1;
 
     public double PeopleToWorkThrough(in TeamStatus team) =>
         team.Kind switch
@@ -146,14 +156,14 @@ internal sealed class Situation(Headquarters headquarters)
         return Math.Max(0, people);
     }
 
-    public double SharedSpread(int zone) => headquarters.Areas.SharedSpread(zone, Zones[zone]);
+    public double SharedSpread(int zone) => state.Areas.SharedSpread(zone, Zones[zone]);
 
-    public Headquarters CopyHeadquarters() => new(headquarters);
+    public HeadquartersState CopyState() => new(state);
 
     public RouteFinder NewRouteFinder(Travel travel) =>
         travel switch
         {
-            Travel.Road => new(Region.Network, headquarters.KnownLinks),
+            Travel.Road => new(Region.Network, state.KnownLinks),
             Travel.Foot => new(Region.FootNetwork, Region.WithoutBlockages),
             Travel.Air => new(Region.Network, Region.WithoutBlockages, Region.Zones),
         };

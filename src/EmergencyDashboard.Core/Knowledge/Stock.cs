@@ -1,84 +1,80 @@
+using EmergencyDashboard.Core.Units;
+
 namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>
-/// Where every kilogram is: at a supply point, reserved for a team's order, on board a truck, or delivered.
+/// Where all supplies are: at a supply point, reserved for a team's order, on board a truck, or delivered.
 /// </summary>
 internal sealed class Stock
 {
     private readonly Region _region;
-    private readonly double[] _freeKg;
+    private readonly Load[] _free;
 
     // A row for each team and a column for each supply point.
-    private double[] _reservedKg;
-    private double[] _onBoardKg;
+    private Load[] _reserved;
+    private Load[] _onBoard;
 
     public Stock(Region region, int teams)
     {
         _region = region;
-        _freeKg = new double[region.SupplyPoints.Length];
-        for (var point = 0; point < _freeKg.Length; point++)
-            _freeKg[point] = region.SupplyPoints[point].StockKg;
-        _reservedKg = new double[teams * _freeKg.Length];
-        _onBoardKg = new double[teams];
+        _free = new Load[region.SupplyPoints.Length];
+        for (var point = 0; point < _free.Length; point++)
+            _free[point] = new Load(region.SupplyPoints[point].StockKg);
+        _reserved = new Load[teams * _free.Length];
+        _onBoard = new Load[teams];
     }
 
     public Stock(Stock other)
     {
         _region = other._region;
-        _freeKg = [.. other._freeKg];
-        _reservedKg = [.. other._reservedKg];
-        _onBoardKg = [.. other._onBoardKg];
-        DeliveredKg = other.DeliveredKg;
+        _free = [.. other._free];
+        _reserved = [.. other._reserved];
+        _onBoard = [.. other._onBoard];
+        Delivered = other.Delivered;
     }
 
-    public double DeliveredKg { get; private set; }
-    public ReadOnlySpan<double> FreeKg => _freeKg;
-    public ReadOnlySpan<double> OnBoardKg => _onBoardKg;
-    public double ReservedKg => _reservedKg.Sum();
+    public Load Delivered { get; private set; }
+    public ReadOnlySpan<Load> Free => _free;
+    public ReadOnlySpan<Load> OnBoard => _onBoard;
+    public Load Reserved => Load.Sum(_reserved);
 
-    public double AvailableKg(int zone)
+    public Load AvailableFor(int zone)
     {
         if (_region.HasUnlimitedStock)
-            return double.PositiveInfinity;
-        var kg = 0.0;
+            return Load.Unlimited;
+        var available = Load.None;
         foreach (var point in _region.PointsServing(zone))
-            kg += _freeKg[point];
-        return kg;
+            available += _free[point];
+        return available;
     }
 
     public void MakeRoomForTeam()
     {
-        Array.Resize(ref _reservedKg, _reservedKg.Length + _freeKg.Length);
-        Array.Resize(ref _onBoardKg, _onBoardKg.Length + 1);
+        Array.Resize(ref _reserved, _reserved.Length + _free.Length);
+        Array.Resize(ref _onBoard, _onBoard.Length + 1);
     }
 
     /// <summary>What a truck has on board or is on its way to load.</summary>
-    public double LoadKg(int team)
-    {
-        var kg = _onBoardKg[team];
-        foreach (var reserved in Row(team))
-            kg += reserved;
-        return kg;
-    }
+    public Load LoadOf(int team) => Load.Sum(Row(team), start: _onBoard[team]);
 
     /// <summary>Sets aside as much at a point as fills the truck.</summary>
-    public void ReserveLoad(int team, int point, double capacityKg)
+    public void ReserveLoad(int team, int point, Load capacity)
     {
-        Row(team)[point] = Math.Clamp(capacityKg - _onBoardKg[team], 0, _freeKg[point]);
-        _freeKg[point] -= Row(team)[point];
+        Row(team)[point] = Load.Min(Load.Max(capacity - _onBoard[team], Load.None), _free[point]);
+        _free[point] -= Row(team)[point];
     }
 
     /// <summary>Puts a truck's reserved stock on board, and returns how much that was.</summary>
-    public double Load(int team)
+    public Load PutOnBoard(int team)
     {
-        var before = _onBoardKg[team];
-        _onBoardKg[team] = LoadKg(team);
+        var before = _onBoard[team];
+        _onBoard[team] = LoadOf(team);
         Row(team).Clear();
-        return _onBoardKg[team] - before;
+        return _onBoard[team] - before;
     }
 
     /// <summary>Sets a team's reservation, drawing first on the points that the fewest open zones depend on.</summary>
-    public void Reserve(int team, int zone, double kg, ReadOnlySpan<ZoneBelief> zones)
+    public void Reserve(int team, int zone, Load load, ReadOnlySpan<ZoneBelief> zones)
     {
         var points = _region.PointsServing(zone);
         if (points.IsEmpty)
@@ -93,9 +89,9 @@ internal sealed class Stock
         foreach (var rank in ranked)
         {
             var point = (int)rank;
-            row[point] = Math.Min(kg, _freeKg[point]);
-            _freeKg[point] -= row[point];
-            kg -= row[point];
+            row[point] = Load.Min(load, _free[point]);
+            _free[point] -= row[point];
+            load -= row[point];
         }
     }
 
@@ -103,26 +99,26 @@ internal sealed class Stock
     {
         var row = Row(team);
         for (var point = 0; point < row.Length; point++)
-            _freeKg[point] += row[point];
+            _free[point] += row[point];
         row.Clear();
     }
 
-    public void HandOut(int team, double kg)
+    public void HandOut(int team, Load load)
     {
         Row(team).Clear();
-        _onBoardKg[team] = Math.Max(0, _onBoardKg[team] - kg);
-        DeliveredKg += kg;
+        _onBoard[team] = Load.Max(Load.None, _onBoard[team] - load);
+        Delivered += load;
     }
 
     /// <summary>A loss takes only what is not reserved. Returns the change that took place.</summary>
-    public double Change(int point, double kg)
+    public Load Change(int point, Load change)
     {
-        kg = Math.Max(kg, -_freeKg[point]);
-        _freeKg[point] += kg;
-        return kg;
+        change = Load.Max(change, Load.None - _free[point]);
+        _free[point] += change;
+        return change;
     }
 
-    private Span<double> Row(int team) => _reservedKg.AsSpan(team * _freeKg.Length, _freeKg.Length);
+    private Span<Load> Row(int team) => _reserved.AsSpan(team * _free.Length, _free.Length);
 
     private int OpenZonesServed(int point, ReadOnlySpan<ZoneBelief> zones)
     {

@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Core.Knowledge;
 
@@ -46,9 +47,8 @@ internal struct TeamStatus(Team team, int zone)
     /// <summary>Of a repair crew: the link that it is to clear, which ends its route.</summary>
     public int? Blockage;
 
-    /// <summary>Where a truck has still to load, after <see cref="LinksBeforeLoading"/> links of its route.</summary>
+    /// <summary>Where a truck has still to load.</summary>
     public int LoadPoint = NoPoint;
-    public int LinksBeforeLoading;
     public double DispatchHour = double.NegativeInfinity;
     public double PlannedArrivalHour;
 
@@ -61,7 +61,10 @@ internal struct TeamStatus(Team team, int zone)
     /// <summary>It has set up where it stands, and has not left since.</summary>
     public bool IsSetUp;
     public double OrderShare;
-    public double OrderPeople;
+    public People OrderPeople;
+
+    /// <summary>Of its order, as it last reported. No order is cut below that.</summary>
+    public People HandedOut;
     public bool IsShortOfStock;
 
     /// <summary>It is waiting, and is about to be asked again.</summary>
@@ -70,8 +73,8 @@ internal struct TeamStatus(Team team, int zone)
     /// <summary>While it waits. Only a mission that records its reasons keeps this up to date.</summary>
     public IdleCause IdleCause;
 
-    /// <summary>Links, for a repair crew.</summary>
-    public ImmutableStack<int> FinishedStops = [];
+    public ImmutableStack<int> FinishedZones = [];
+    public ImmutableStack<int> ClearedLinks = [];
 
     public readonly bool IsDriving =>
         Activity is TeamActivity.DrivingToMiddle or TeamActivity.DrivingFromMiddle or TeamActivity.DrivingBack;
@@ -98,8 +101,22 @@ internal struct TeamStatus(Team team, int zone)
         return (turnsBack ? (link.Hours + link.HoursBack) / 2 : link.HoursFrom(Zone)) / Team.SpeedFactor;
     }
 
-    /// <summary>Where a team that flies lands next.</summary>
+    /// <summary>The zone where it is to load, or else its target.</summary>
     public readonly int Landing(Region region) => LoadPoint == NoPoint ? Target : region.PointZones[LoadPoint];
 
     public readonly double FlightHours(Region region) => region.FlightKm(Zone, Landing(region)) / Team.Pace;
+
+    /// <summary>How far it is along its link or flight, from 0 at the zone that it left to 1 at the other.</summary>
+    public readonly double ShareOfLinkAt(Region region, double hour)
+    {
+        if (Activity == TeamActivity.Clearing)
+            return 0.5;
+        if (Activity == TeamActivity.Flying)
+            return Math.Clamp((hour - SinceHour) / Math.Max(FlightHours(region), 1e-9), 0, 1);
+        var hoursOut = HoursOnLink(region);
+        if (Activity != TeamActivity.DrivingBack)
+            return Math.Clamp((hour - SinceHour) / hoursOut, 0, 1);
+        var roundTripHours = HoursOnLink(region, turnsBack: true);
+        return Math.Clamp((SinceHour + roundTripHours - hour) / ((2 * roundTripHours) - hoursOut), 0, 1);
+    }
 }

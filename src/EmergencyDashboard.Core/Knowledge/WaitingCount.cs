@@ -84,5 +84,4 @@ internal readonly record struct WaitingCount(double Served, double Waiting, doub
 
 /// <param name="Waiting">As the team counted them.</param>
 /// <param name="BelievedWaiting">As headquarters believes, once it has weighed the count against what it knew.</param>
-/// <param name="Before">The belief before the count.</param>
-internal readonly record struct CountReport(double Waiting, double BelievedWaiting, ZoneBelief Before);
+internal readonly record struct CountReport(double Waiting, double BelievedWaiting);

@@ -112,13 +112,11 @@ internal struct ZoneBelief
         Revise(NeedEstimate.FromLogs(Estimate.LogMean + (AreaSlope * shift), Math.Max(0, variance)));
     }
 
-    /// <param name="servedIsKnown">Everyone who was supplied was in need, so the need was at least that.</param>
-    public void RecordAnnouncedSurge(double people, bool servedIsKnown)
+    public void RecordAnnouncedSurge(double people, Rules rules)
     {
-        if (servedIsKnown)
-            Estimate = Estimate with { Mean = Math.Max(Need, Served) };
-        else
-            Served = Math.Min(Served, Need);
+        var (need, served) = rules.Reconcile(Need, Served);
+        Estimate = Estimate with { Mean = need };
+        Served = served;
         AreaSlope *= Need / (Need + people);
         Revise(Estimate.Plus(people));
         IsDueForAssessment = true;

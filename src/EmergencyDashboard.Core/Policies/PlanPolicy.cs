@@ -45,12 +45,13 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
     // A stop that cannot be made now is passed over, and is made later if that changes.
     public int Choose(Decision decision)
     {
-        var finished = decision.Team.FinishedStops.ToList();
+        var isCrew = decision.Team.Kind == TeamKind.Repair;
+        var finished = (isCrew ? decision.Team.ClearedLinks : decision.Team.FinishedZones).ToList();
         foreach (var stop in zonesByTeam.GetValueOrDefault(decision.Team.Team.Id, []))
         {
             var region = decision.Situation.Region;
-            var zone = decision.Team.Kind == TeamKind.Repair ? region.LinkIndex[stop] : region.ZoneIndex[stop];
-            if (finished.Remove(zone))
+            var zoneOrLink = isCrew ? region.LinkIndex[stop] : region.ZoneIndex[stop];
+            if (finished.Remove(zoneOrLink))
                 continue;
 
             // A truck loads where that hands out the most for each hour, and a crew comes from the nearer end.
@@ -60,12 +61,12 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
             {
                 ref readonly var option = ref decision.Options[index];
                 if (
-                    (option.Blockage ?? option.Zone) != zone
+                    (option.Blockage ?? option.Zone) != zoneOrLink
                     || option.Route != RouteKind.Fastest
                     || option.Share is > 0 and < 1
                 )
                     continue;
-                var rate = (option.Blockage is null ? option.People : 1) / Math.Max(option.ExpectedHours, 1e-9);
+                var rate = (option.Blockage is null ? option.People.Count : 1) / Math.Max(option.ExpectedHours, 1e-9);
                 if (rate > bestRate)
                 {
                     best = index;

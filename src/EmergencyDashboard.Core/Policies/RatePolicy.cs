@@ -1,5 +1,4 @@
 using EmergencyDashboard.Core.Dispatching;
-using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Policies;
@@ -9,16 +8,6 @@ namespace EmergencyDashboard.Core.Policies;
 /// </summary>
 internal sealed class RatePolicy(bool seesTheWorld = false) : IPolicy
 {
-    private const double TakenZoneWeight = 3;
-
-    // A report on a zone that has had its delivery can no longer prevent waste, only reveal a shortfall.
-    private const double ServedZoneWeight = 0.5;
-
-    // A supply team that gets there first will count the need itself.
-    private const double VisitedZoneWeight = 0.25;
-
-    // Even where the need is certain, a report shows which roads are closed.
-    private const double LinkCheckWeight = 0.1;
     private const double ShortestHours = 1e-6;
 
     public bool SeesTheWorld => seesTheWorld;
@@ -57,15 +46,13 @@ internal sealed class RatePolicy(bool seesTheWorld = false) : IPolicy
         }
 
         var situation = decision.Situation;
+        var region = situation.Region;
+        var endHour = situation.Hour + option.ExpectedHours;
         var value =
             decision.Team.Kind == TeamKind.Supply
                 ? JobValue.Of(situation, option)
-                : PeopleToLearnAbout(situation, option)
-                    * situation.Region.WorthAt(situation.Hour + option.ExpectedHours);
-
-        // A job that counts until the horizon takes no more of the team's time than is left.
-        var hours = Math.Min(option.ExpectedHours, situation.Region.HorizonHours - situation.Hour);
-        return value / Math.Max(situation.Region.Rules.CountsAsHandedOut ? hours : option.ExpectedHours, ShortestHours);
+                : region.Rules.WorthOfReport(situation, option.Zone, endHour) * region.WorthAt(endHour);
+        return value / Math.Max(region.Rules.HoursTaken(option.ExpectedHours, situation.HoursLeft), ShortestHours);
     }
 
     public int Choose(Decision decision) => Best(decision);
@@ -94,34 +81,10 @@ internal sealed class RatePolicy(bool seesTheWorld = false) : IPolicy
             return false;
         if (option.Share is 0 or 1)
             return true;
-        var region = decision.Situation.Region;
-        return !region.Rules.CountsAsHandedOut
-            && decision.Options[index - 1].ExpectedHours > region.HorizonHours - decision.Situation.Hour;
-    }
-
-    /// <summary>
-    /// Where supply teams count for themselves, a report helps by as much as the belief is likely to be off.
-    /// </summary>
-    private static double PeopleInDoubt(Situation situation, in Option option)
-    {
-        ref readonly var zone = ref situation.Zones[option.Zone];
-        var meanError = 2 * zone.Need * (1 - zone.UsefulShare);
-        var people = meanError + (LinkCheckWeight * zone.UnmetNeed);
-        if (zone.SupplyTeams == 0)
-            return people;
-        var supplyStart = situation.ExpectedStartHour(situation.Teams[zone.SupplyTeam]);
-        return situation.Hour + option.ExpectedHours < supplyStart ? people : VisitedZoneWeight * people;
-    }
-
-    private static double PeopleToLearnAbout(Situation situation, in Option option)
-    {
-        if (situation.Region.Rules.SupplyTeamsSee)
-            return PeopleInDoubt(situation, option);
-        ref readonly var zone = ref situation.Zones[option.Zone];
-        if (zone.SupplyTeam == ZoneBelief.Nobody)
-            return zone.Need * (zone.IsOpen ? 1 : ServedZoneWeight);
-        var reportsInTime =
-            situation.Hour + option.ExpectedHours < situation.ExpectedEndHour(situation.Teams[zone.SupplyTeam]);
-        return zone.Need * (reportsInTime ? TakenZoneWeight : ServedZoneWeight);
+        var situation = decision.Situation;
+        return situation.Region.Rules.IsLostToTheHorizon(
+            decision.Options[index - 1].ExpectedHours,
+            situation.HoursLeft
+        );
     }
 }

@@ -66,14 +66,18 @@ internal sealed class LinkKnowledge
 
     public ReadOnlyMemory<double> Costs(RouteKind kind) => _costs.AsMemory((int)kind * ArcCount, ArcCount);
 
-    public void Learn(int link, LinkState state)
+    /// <summary>Returns whether that is news. It is none that an unchecked link is open.</summary>
+    public bool Learn(int link, bool isClosed)
     {
+        var state = isClosed ? LinkState.Closed : LinkState.Open;
         if (state == _states[link])
-            return;
+            return false;
+        var wasClosed = _states[link] == LinkState.Closed;
         Version++;
-        Reopenings += _states[link] == LinkState.Closed ? 1 : 0;
-        ClosedCount += (state == LinkState.Closed ? 1 : 0) - (_states[link] == LinkState.Closed ? 1 : 0);
+        Reopenings += wasClosed ? 1 : 0;
+        ClosedCount += (isClosed ? 1 : 0) - (wasClosed ? 1 : 0);
         Set(link, state);
+        return isClosed != wasClosed;
     }
 
     private void Set(int link, LinkState state)

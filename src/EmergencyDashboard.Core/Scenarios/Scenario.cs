@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Units;
+
 namespace EmergencyDashboard.Core.Scenarios;
 
 /// <summary>What the user wrote down. Missions run only on one that <see cref="ScenarioValidator"/> accepts.</summary>
@@ -158,5 +160,5 @@ internal sealed record Demand(
 
 internal sealed record Material(double KgPerPerson = 1, double SeasonalFactor = 1.2, double LossFactor = 0.05)
 {
-    public double TotalKgPerPerson => KgPerPerson * SeasonalFactor * (1 + LossFactor);
+    public Ration Ration => new(new Load(KgPerPerson * SeasonalFactor * (1 + LossFactor)));
 }

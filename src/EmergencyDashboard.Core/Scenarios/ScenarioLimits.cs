@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Units;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Core.Scenarios;
@@ -70,15 +71,15 @@ internal static class ScenarioLimits
 
         // Only need beside a supply point is certain to be in reach of such quick trips.
         var depots = scenario.SupplyPoints.Select(point => point.Zone).ToHashSet();
-        var kgPerPerson = scenario.Material.TotalKgPerPerson;
+        var ration = scenario.Material.Ration;
         var neededKg = scenario
             .Zones.Where(zone => depots.Contains(zone.Id))
-            .Sum(zone => zone.NominalNeed * kgPerPerson);
+            .Sum(zone => ration.LoadFor(new People(zone.NominalNeed)).Kg);
         var loadKg = suppliers.Max(team => team.CapacityKg.GetValueOrDefault());
         var loads = Math.Min(neededKg, scenario.SupplyPoints.Sum(point => point.StockKg)) / loadKg;
         var loadHours = scenario.SupplyPoints.Select(point => point.LoadMinutes / 60).DefaultIfEmpty().Max();
         var loadsInTime = suppliers.Sum(team =>
-            scenario.HorizonHours / (loadHours + (loadKg / kgPerPerson * team.HoursPerPerson))
+            scenario.HorizonHours / (loadHours + (ration.PeopleFor(new Load(loadKg)) * team.HoursPerPerson))
         );
         var orders = Math.Min(loads, loadsInTime);
         if (!(orders > MostOrders))

@@ -1,3 +1,5 @@
+using EmergencyDashboard.Core.Units;
+
 namespace EmergencyDashboard.Core.Scenarios;
 
 internal enum TeamKind
@@ -33,6 +35,7 @@ internal sealed record Team(string Id, TeamKind Kind, string Start, double Minut
     /// <summary>In the air.</summary>
     public double? SpeedKmh { get; init; }
 
+    public Load? Capacity => CapacityKg is { } kg ? new Load(kg) : null;
     public double HoursPerPerson => MinutesPerPerson / 60;
     public double HoursPerZone => MinutesPerZone / 60;
 

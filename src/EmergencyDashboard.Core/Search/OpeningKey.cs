@@ -26,7 +26,7 @@ internal static class OpeningKey
             decision.TeamIndex,
             .. teams,
             .. zones,
-            .. situation.FreeStockKg.ToArray(),
+            .. situation.FreeStock.ToArray().Select(load => load.Kg).ToArray(),
             links,
         ]);
     }
@@ -67,7 +67,7 @@ internal static class OpeningKey
             .. region.SupplyPoints.Select(point => string.Join('\t', point.Serves ?? [])),
             region.Demand,
             region.Survival,
-            region.KgPerPerson,
+            region.Ration.PerPerson.Kg,
             region.HorizonHours,
             region.ServiceSigma,
             region.TravelTimeFactor,

@@ -46,7 +46,7 @@ internal static class OptionRace
         }
 
         // Teams that see bring news without assessors too, and both sides of a comparison must get the same care.
-        var adaptsToNews = situation.Region.Rules.SupplyTeamsSee || (situation.HasAssessors && isInDoubt);
+        var adaptsToNews = situation.Region.Rules.SharesZones || (situation.HasAssessors && isInDoubt);
         return adaptsToNews && zonesLeft <= MostZones && jobsLeft < MostJobs;
     }
 
@@ -69,7 +69,7 @@ internal static class OptionRace
 
         var leader = Leader(running);
         var winner =
-            decision.Situation.Region.Rules.SupplyTeamsSee && !IsWellAhead(leader, runners[0]) ? runners[0] : leader;
+            decision.Situation.Region.Rules.SharesZones && !IsWellAhead(leader, runners[0]) ? runners[0] : leader;
         var winnersCount = winner.Results.Average();
         return
         [

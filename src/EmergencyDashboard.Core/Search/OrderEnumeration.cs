@@ -88,7 +88,7 @@ internal sealed class OrderEnumeration
     {
         var hour = mission.Hour;
         foreach (ref readonly var team in mission.Situation.Teams)
-            hour = team.IsHandingOut && mission.Region.Rules.CountsAsHandedOut ? Math.Min(hour, team.SinceHour) : hour;
+            hour = team.IsHandingOut && mission.Region.Rules.SharesZones ? Math.Min(hour, team.SinceHour) : hour;
         var waiting = 0.0;
         for (var zone = 0; zone < mission.Truth.Zones.Length; zone++)
             waiting += mission.Truth.Zones[zone].UnmetNeed * mission.Region.Zones[zone].Priority;

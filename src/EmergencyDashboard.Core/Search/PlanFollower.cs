@@ -81,7 +81,7 @@ internal sealed class PlanFollower(Plan plan) : IPolicy
                 : decision.OptionsAt(planned.Zone)
         )
         {
-            var hoursToCount = region.Rules.CountsAsHandedOut
+            var hoursToCount = region.Rules.SharesZones
                 ? 0
                 : option.People * team.HoursPerPerson * planned.ServiceFactor;
             var rank = (Misfit(option), option.ExpectedHours);

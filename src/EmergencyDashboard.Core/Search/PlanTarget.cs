@@ -23,8 +23,8 @@ internal sealed class PlanTarget
         AssessedPeople = region.Zones[zone].NominalNeed;
 
         // A team that sees wastes nothing and stays while there is need, so the mean is all that matters.
-        Helped = region.Rules.SupplyTeamsSee ? belief.Served : estimate.ExpectedUseful(belief.Served);
-        if (estimate.Spread == 0 || Need == 0 || region.Rules.SupplyTeamsSee)
+        Helped = region.Rules.SharesZones ? belief.Served : estimate.ExpectedUseful(belief.Served);
+        if (estimate.Spread == 0 || Need == 0 || region.Rules.SharesZones)
             return;
 
         Variance = estimate.Variance;

@@ -105,7 +105,7 @@ internal static class Planner
             return isFirst ? 3 * LargePlanWork : Math.Min(1000 * zones, LargePlanWork);
 
         // Teams that see bring news several times as often, and soon undo a plan that was made on forecasts.
-        var thrift = problem.Region.Rules.SupplyTeamsSee && !(isFirst && problem.IsCertain) ? 3 : 1;
+        var thrift = problem.Region.Rules.SharesZones && !(isFirst && problem.IsCertain) ? 3 : 1;
         // With nothing in doubt and no reloading, the model is exact and news only confirms the plan.
         var isSettled = problem.IsCertain && !(problem.HasTrucks && problem.Depots.Length > 0);
         if (!isFirst)

@@ -36,7 +36,7 @@ internal sealed class PlanningProblem
             ToSupply = [.. _portions.SelectMany(ofZone => ofZone)];
         }
 
-        PointStock = [.. situation.FreeStockKg.ToArray().Select(kg => kg / Region.KgPerPerson)];
+        PointStock = [.. situation.FreeStock.ToArray().Select(load => Region.Ration.PeopleFor(load).Count)];
         Stock = situation.FreeStockPeople + teams.Sum(team => team.OrderPeople);
         HasTrucks = teams.Any(team => team.Team.IsTruck);
         Depots =
@@ -96,7 +96,7 @@ internal sealed class PlanningProblem
     public int[] Depots { get; }
 
     /// <summary>Reports correct no order of a team that sees, so its assessors are left to the rule.</summary>
-    public static bool HoldsAssessors(Region region) => !region.Rules.SupplyTeamsSee;
+    public static bool HoldsAssessors(Region region) => !region.Rules.SharesZones;
 
     /// <summary>The targets under which a zone's unclaimed need is supplied.</summary>
     public ReadOnlySpan<int> SupplyTargetsAt(int zone) => Region.Rules.SharesZones ? _portions[zone] : new[] { zone };
@@ -167,7 +167,7 @@ internal sealed class PlanningProblem
         var region = situation.Region;
         var now = situation.Hour;
         var (capacity, load) = team.Team.IsTruck
-            ? (team.Team.CapacityKg.GetValueOrDefault() / region.KgPerPerson, situation.LoadPeople(index))
+            ? (team.Team.CapacityKg.GetValueOrDefault() / region.Ration.PerPerson.Kg, situation.LoadPeople(index))
             : (double.PositiveInfinity, double.PositiveInfinity);
 
         // A team that is turning back will be asked again where it came from; until then its zone stays its own.

@@ -79,5 +79,5 @@ internal sealed class Portions
 
     /// <summary>The most people whom a team serves in one job.</summary>
     public static double LargestJob(Region region, Team team) =>
-        Math.Min(region.LargestOrder(team), team.CapacityKg / region.KgPerPerson ?? Checks.Largest);
+        Math.Min(region.LargestOrder(team), team.CapacityKg / region.Ration.PerPerson.Kg ?? Checks.Largest);
 }

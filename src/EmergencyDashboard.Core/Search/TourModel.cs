@@ -120,7 +120,7 @@ internal sealed class TourModel(PlanningProblem problem)
             }
 
             var (end, left) =
-                isTruck || _region.Rules.CountsAsHandedOut
+                isTruck || _region.Rules.SharesZones
                     ? HandOutInTrips(ref stop, planned, point == TeamStatus.NoPoint ? load : planned.Capacity, pace)
                     : (HandOut(ref stop, pace), load);
             if (position >= 0 && stop.Rescued == 0 && end > _region.HorizonHours)
@@ -186,7 +186,7 @@ internal sealed class TourModel(PlanningProblem problem)
             var start = hour;
             hour += part * pace;
             var isLate = hour > _region.HorizonHours;
-            if (isLate && (!_region.Rules.CountsAsHandedOut || start >= _region.HorizonHours))
+            if (isLate && (!_region.Rules.SharesZones || start >= _region.HorizonHours))
                 break;
             if (isLate)
                 part = (_region.HorizonHours - start) / pace;
@@ -216,7 +216,7 @@ internal sealed class TourModel(PlanningProblem problem)
     /// <summary>The mean worth of help between two hours. The curve's middle stands for all of a short job.</summary>
     private double Worth(double start, double end)
     {
-        if (!_region.Rules.CountsAsHandedOut)
+        if (!_region.Rules.SharesZones)
             return _region.Survival.At(end);
         return end - start <= ShortJobHours
             ? _region.Survival.At((start + end) / 2)

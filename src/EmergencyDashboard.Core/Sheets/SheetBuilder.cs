@@ -39,8 +39,8 @@ internal sealed class SheetBuilder
         _region = mission.Region;
         _index = index;
         _team = status.Team;
-        _doneKg = mission.HandedOut(status) * _region.KgPerPerson;
-        _loadedKg = Math.Max(0, mission.Situation.OnBoardKg[index] - _doneKg);
+        _doneKg = _region.Ration.LoadFor(mission.Field.Teams.HandedOut(status)).Kg;
+        _loadedKg = Math.Max(0, mission.Situation.OnBoard[index].Kg - _doneKg);
         _firstOnBoardKg = OnBoardKg;
         var links = Enumerable.Range(0, _team.Travel == Travel.Road ? _region.Links.Length : 0);
         _closedLinks = [.. links.Where(link => mission.Situation.Link(link) == LinkState.Closed)];
@@ -128,7 +128,7 @@ internal sealed class SheetBuilder
     private void Load(double hour, Fact.Loaded loaded)
     {
         var before = Whole(_loadedKg);
-        _loadedKg += loaded.LoadedKg;
+        _loadedKg += loaded.Added.Kg;
         _arrivalHour = hour - _region.LoadHours(loaded.Point);
         var line = TripTo(_region.PointZones[loaded.Point], SheetTask.Load, hour);
         _lines.Add(line with { Kg = Whole(_loadedKg) - before, Subject = loaded.Point });
@@ -137,7 +137,7 @@ internal sealed class SheetBuilder
     private void HandOut(int zone, Delivery delivery)
     {
         var before = Whole(_handedOutKg);
-        _handedOutKg += Math.Max(0, (delivery.Supplied * _region.KgPerPerson) - _doneKg);
+        _handedOutKg += Math.Max(0, delivery.Supplied.Kg - _doneKg);
         _doneKg = 0;
         var line = TripTo(zone, SheetTask.HandOut, delivery.EndHour) with { Kg = Whole(_handedOutKg) - before };
 

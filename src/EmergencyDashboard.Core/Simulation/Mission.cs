@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Coordination;
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Field;
 using EmergencyDashboard.Core.Knowledge;
@@ -6,114 +7,107 @@ using EmergencyDashboard.Core.Scenarios;
 namespace EmergencyDashboard.Core.Simulation;
 
 /// <summary>
-/// One response in one world. This part is the clock, which jumps from event to event;
-/// the other parts hold the rules for orders, driving, work and disruptions.
+/// One response in one world. It joins the three parts: the field reports to headquarters, the dispatcher reads the
+/// situation there, and its orders go back to the field.
 /// </summary>
-internal sealed partial class Mission
+internal sealed class Mission
 {
-    private const double Never = double.PositiveInfinity;
+    private const double Never = FieldTeams.Never;
 
     private readonly Headquarters _headquarters;
-    private readonly MissionCounters _counters;
-    private readonly Recording _recording;
+    private readonly Dispatcher _dispatcher;
 
-    // When each team's next event is due. It depends on the world, so headquarters does not hold it.
-    private double[] _dueHours;
-    private ImmutableArray<Disruption> _script = [];
-    private bool _withAssessment;
-    private int _nextDisruption;
-    private int _hoursDrifted;
-    private bool _awaitsChoice;
-    private bool _isOutOfTime;
+    // At each decision: rescued so far plus the policy's estimate of the rest.
+    private List<double>? _forecasts;
 
-    public Mission(PreparedScenario prepared, World world, Recording recording)
-        : this(
-            new GroundTruth(world),
-            new Headquarters(prepared.Region, prepared.Teams, prepared.UnexploredLinks),
-            new MissionCounters(recording),
-            recording
-        )
+    private Mission(Headquarters headquarters, FieldSimulator field, Recording recording)
     {
-        _script = prepared.Script;
-        _withAssessment = prepared.WithAssessment;
-        Journal = recording.HasFlag(Recording.Journal) ? new Journal(Region) : null;
-    }
-
-    private Mission(GroundTruth truth, Headquarters headquarters, MissionCounters counters, Recording recording)
-    {
-        Region = headquarters.Region;
-        Truth = truth;
         _headquarters = headquarters;
-        _counters = counters;
-        _recording = recording;
-        _dueHours = new double[headquarters.Teams.Length];
-        Situation = new Situation(headquarters);
-        Decision = new Decision(Situation);
+        _dispatcher = new Dispatcher(Situation, Journal is not null, recording.HasFlag(Recording.Reasons));
+        Field = field;
     }
 
-    public Region Region { get; }
-    public GroundTruth Truth { get; }
-    public Situation Situation { get; }
+    public FieldSimulator Field { get; }
+    public GroundTruth Truth => Field.Teams.Truth;
+    public Situation Situation => _headquarters.Situation;
+    public Region Region => Situation.Region;
+    public Journal? Journal => _headquarters.Journal;
 
     /// <summary>The open question, once <see cref="RunToDecision"/> has returned true.</summary>
-    public Decision Decision { get; }
+    public Decision Decision => _dispatcher.Decision;
+    public bool AwaitsChoice { get; private set; }
+    public double Hour => Situation.Hour;
 
-    public Journal? Journal { get; private init; }
-
-    public double Hour => _headquarters.Hour;
-    public double LastEventHour { get; private set; } = double.NegativeInfinity;
-
-    /// <summary>
-    /// Infinite when nothing more can happen. Work that would end too late makes the horizon an event.
-    /// </summary>
-    public double NextEventHour => _awaitsChoice ? Hour : Next().Hour;
-    public bool AwaitsChoice => _awaitsChoice;
-    public bool IsOutOfTime => _isOutOfTime;
+    /// <inheritdoc cref="FieldSimulator.NextEventHour"/>
+    public double NextEventHour => AwaitsChoice ? Hour : Field.NextEventHour;
     public bool IsFinished => NextEventHour == Never;
 
-    private double NextDriftHour => Region.Demand.DriftSigma > 0 ? _hoursDrifted + 1 : Never;
-
-    private enum EventSource
+    public static Mission Start(PreparedScenario prepared, World world, Recording recording)
     {
-        Disruption,
-        Drift,
-        Team,
-        Horizon,
+        var journal = recording.HasFlag(Recording.Journal) ? new Journal(prepared.Region) : null;
+        var headquarters = new Headquarters(new HeadquartersState(prepared.Region, prepared.Teams), journal);
+        var field = new FieldSimulator(new GroundTruth(world), headquarters, prepared.Script, prepared.WithAssessment);
+        return new Mission(headquarters, field, recording)
+        {
+            _forecasts = recording.HasFlag(Recording.Forecasts) ? [] : null,
+        };
     }
 
-    public Measures Measure()
+    /// <summary>
+    /// A mission at the same open decision, in a world drawn from what headquarters believes. This is how a policy
+    /// looks ahead. Its rescued count starts at zero, and it has no disruptions to come.
+    /// </summary>
+    /// <param name="draw">Numbers 2n and 2n + 1 are mirror images, so that the luck of one offsets the other's.</param>
+    public static Mission Imagine(Decision decision, long draw)
     {
-        var deliveredKg = _headquarters.Stock.DeliveredKg;
-        foreach (ref readonly var team in Situation.Teams)
-            deliveredKg += HandedOut(team) * Region.KgPerPerson;
-        return Measures.Of(TruthSoFar(), deliveredKg, _counters);
+        var situation = decision.Situation;
+        var headquarters = new Headquarters(situation.CopyState());
+        var truth = GroundTruth.After(situation, World.Imagine(situation, draw));
+        var field = new FieldSimulator(truth, headquarters, script: [], withAssessment: false);
+        var mission = new Mission(headquarters, field, Recording.OutcomeOnly);
+        mission.Decision.Cancellation = decision.Cancellation;
+        mission.AwaitsChoice = mission.Decision.Prepare(decision.TeamIndex);
+        return mission;
+    }
+
+    /// <summary>The rest of the mission, with its journal, if all goes just as headquarters believes.</summary>
+    /// <param name="foreseen">Disruptions to count on, in order. Every team that they add takes part.</param>
+    public static Mission Expect(Situation situation, IEnumerable<Disruption>? foreseen = null)
+    {
+        // A report that confirms a forecast must not move those of its neighbours.
+        var state = situation.CopyState();
+        foreach (ref var zone in state.Zones.AsSpan())
+            zone.AreaSlope = 0;
+        var headquarters = new Headquarters(state, new Journal(situation.Region));
+        var truth = GroundTruth.After(situation, World.Expected(situation));
+        var field = new FieldSimulator(truth, headquarters, [.. foreseen ?? []], withAssessment: true);
+        return new Mission(headquarters, field, Recording.Journal);
     }
 
     /// <summary>An independent mission that goes on from here exactly as this one would.</summary>
     public Mission Copy(Recording recording = Recording.OutcomeOnly)
     {
-        var copy = new Mission(
-            new GroundTruth(Truth),
-            new Headquarters(_headquarters),
-            _counters.Copy(recording),
-            recording
-        )
+        var headquarters = _headquarters.Copy(recording.HasFlag(Recording.Journal));
+        var copy = new Mission(headquarters, new FieldSimulator(Field, headquarters), recording)
         {
-            Journal = recording.HasFlag(Recording.Journal) ? Journal?.Copy() : null,
-            _withAssessment = _withAssessment,
-            LastEventHour = LastEventHour,
-            _dueHours = [.. _dueHours],
-            _script = _script,
-            _nextDisruption = _nextDisruption,
-            _hoursDrifted = _hoursDrifted,
-            _awaitsChoice = _awaitsChoice,
-            _isOutOfTime = _isOutOfTime,
-            _interrupted = _interrupted,
+            _forecasts = recording.HasFlag(Recording.Forecasts) ? _forecasts?.ToList() : null,
         };
         copy.Decision.Cancellation = Decision.Cancellation;
-        if (_awaitsChoice)
+        copy.AwaitsChoice = AwaitsChoice;
+        if (AwaitsChoice)
             copy.Decision.Prepare(Decision.TeamIndex);
         return copy;
+    }
+
+    public Measures Measure() => Measures.Of(Field.Teams, _forecasts);
+
+    /// <summary>Call it before the first move, so that a policy that sees the world has it from the start.</summary>
+    public void Brief(IPolicy policy)
+    {
+        if (!policy.SeesTheWorld || Situation.IsRevealed)
+            return;
+        new Disruptor(Field.Teams).Reveal();
+        AwaitsChoice = AwaitsChoice && Decision.Prepare(Decision.TeamIndex);
     }
 
     public void RunToEnd(IPolicy policy) => RunUntil(Never, policy);
@@ -122,38 +116,64 @@ internal sealed partial class Mission
     public void AdvanceTo(double hour, IPolicy policy)
     {
         RunUntil(hour, policy);
-        _headquarters.Hour = Math.Clamp(hour, Hour, Region.HorizonHours);
+        Field.Teams.MoveClockTo(Math.Clamp(hour, Hour, Region.HorizonHours));
     }
 
-    /// <summary>
-    /// Plays events until a team needs a choice (true), or none is left up to the given hour (false).
-    /// </summary>
+    /// <summary>Plays events until a team needs a choice (true), or none is left up to that hour (false).</summary>
     public bool RunToDecision(double untilHour = Never)
     {
-        while (!_awaitsChoice)
+        while (!AwaitsChoice && Field.RunToFreeTeam(untilHour) is { } team)
         {
-            var (hour, source, team) = Next();
-            if (hour == Never || hour > untilHour)
-                return false;
-            _headquarters.Hour = LastEventHour = hour;
-            switch (source)
-            {
-                case EventSource.Disruption:
-                    Apply(_script[_nextDisruption++]);
-                    break;
-                case EventSource.Drift:
-                    Drift();
-                    break;
-                case EventSource.Team:
-                    Step(team);
-                    break;
-                case EventSource.Horizon:
-                    RunOutOfTime();
-                    break;
-            }
+            AwaitsChoice = Decision.Prepare(team);
+            if (!AwaitsChoice)
+                Field.Teams.Send(_dispatcher.LeaveIdle());
         }
 
-        return true;
+        return AwaitsChoice;
+    }
+
+    /// <summary>Has a policy answer the open <see cref="Decision"/>.</summary>
+    public void Decide(IPolicy policy)
+    {
+        CheckLimits();
+        var answer = _dispatcher.Ask(policy);
+        _forecasts?.Add(Truth.Rescued + policy.Forecast(Decision, answer.Choice));
+        Take(answer.Option, answer.Rationale);
+    }
+
+    /// <summary>Call it before asking a policy. Decisions on record are not held to the limits.</summary>
+    public void CheckLimits()
+    {
+        Decision.Cancellation.ThrowIfCancellationRequested();
+        if (_headquarters.OrderCount >= ScenarioLimits.MostOrders)
+            throw new MissionTooLongException(Hour, ScenarioLimits.MostOrders, "orders");
+        if (Situation.DecisionCount >= ScenarioLimits.MostDecisions)
+            throw new MissionTooLongException(Hour, ScenarioLimits.MostDecisions, "decisions");
+    }
+
+    /// <summary>Answers the open <see cref="Decision"/> with an option's index, or one of its constants.</summary>
+    public void Choose(int choice, Rationale? rationale = null)
+    {
+        if (choice != Decision.AfterTheNews)
+        {
+            Take(Decision.OptionAt(choice), rationale);
+            return;
+        }
+
+        AwaitsChoice = false;
+        Field.Postpone(Decision.TeamIndex);
+    }
+
+    /// <param name="option">One that the open decision offers, or waiting.</param>
+    public void Take(in Option option, Rationale? rationale = null)
+    {
+        if (!AwaitsChoice)
+            throw new InvalidOperationException("No team is waiting for a decision.");
+        AwaitsChoice = false;
+        if (option.IsWait)
+            Field.Teams.Send(_dispatcher.HoldBack(rationale));
+        else
+            Field.Teams.Send(_dispatcher.OrderFor(option, rationale));
     }
 
     private void RunUntil(double hour, IPolicy policy)
@@ -161,130 +181,5 @@ internal sealed partial class Mission
         Brief(policy);
         while (RunToDecision(hour))
             Decide(policy);
-    }
-
-    // Ties go to disruptions, then drift, then teams in the order of TeamKind, then in listed order.
-    private (double Hour, EventSource Source, int Team) Next()
-    {
-        if (_isOutOfTime)
-            return (Never, default, 0);
-        var teams = _headquarters.Teams;
-        var teamHour = Never;
-        var first = 0;
-        for (var team = 0; team < teams.Length; team++)
-        {
-            var due = _dueHours[team];
-            if (due < teamHour || (due == teamHour && teams[team].Kind < teams[first].Kind))
-            {
-                teamHour = due;
-                first = team;
-            }
-        }
-
-        var disruptionHour = _nextDisruption < _script.Length ? _script[_nextDisruption].AtHour : Never;
-        var driftHour = NextDriftHour;
-        var hour = Math.Min(teamHour, Math.Min(disruptionHour, driftHour));
-        if (hour > Region.HorizonHours)
-            return (teamHour == Never ? Never : Region.HorizonHours, EventSource.Horizon, 0);
-        return (
-            hour,
-            hour == disruptionHour ? EventSource.Disruption
-            : hour == driftHour ? EventSource.Drift
-            : EventSource.Team,
-            first
-        );
-    }
-
-    private void Step(int team)
-    {
-        switch (_headquarters.Teams[team].Activity)
-        {
-            case TeamActivity.Free or TeamActivity.Waiting:
-                AskForOrders(team);
-                break;
-            case TeamActivity.DrivingToMiddle:
-                ReachMiddle(team);
-                break;
-            case TeamActivity.DrivingFromMiddle:
-                ReachFarEnd(team);
-                break;
-            case TeamActivity.DrivingBack:
-                SetActivity(team, TeamActivity.Free, Hour);
-                break;
-            case TeamActivity.Flying:
-                Land(team);
-                break;
-            case TeamActivity.Clearing:
-                FinishClearing(team);
-                break;
-            case TeamActivity.Loading:
-                FinishLoading(team);
-                break;
-            case TeamActivity.SettingUp:
-                StartWork(team);
-                break;
-            case TeamActivity.Working:
-                FinishWork(team);
-                break;
-        }
-    }
-
-    private void SetActivity(int team, TeamActivity activity, double dueHour)
-    {
-        _headquarters.Teams[team].Activity = activity;
-        _headquarters.Teams[team].HasNews = false;
-        _dueHours[team] = dueHour;
-        Journal?.Timeline.Record(Hour, _headquarters.Teams[team]);
-    }
-
-    /// <summary>
-    /// Called whenever the situation changes:
-    /// wakes waiting teams, and stops any that were just setting off on a closed route.
-    /// </summary>
-    private void SpreadNews()
-    {
-        const double JustNow = 1e-6;
-        _headquarters.NewsCount++;
-        var teams = _headquarters.Teams;
-        for (var index = 0; index < teams.Length; index++)
-        {
-            ref var team = ref teams[index];
-            if (team.Activity == TeamActivity.Waiting)
-            {
-                _dueHours[index] = Hour;
-                team.HasNews = true;
-            }
-            else if (
-                team.Activity == TeamActivity.DrivingToMiddle
-                && Hour - team.SinceHour < JustNow
-                && !CanCarryOn(team)
-            )
-                SetActivity(index, TeamActivity.Free, Hour);
-        }
-    }
-
-    private void Drift()
-    {
-        Truth.Drift(Region, ++_hoursDrifted);
-        RetimeAllHandingOut();
-        if (IsRevealed)
-        {
-            Reveal();
-            return;
-        }
-
-        var anyDueAgain = false;
-        foreach (ref var zone in _headquarters.Zones.AsSpan())
-            anyDueAgain |= zone.RecordAnHourOfDrift(Region.Demand.DriftSigma);
-        if (anyDueAgain)
-            SpreadNews();
-    }
-
-    private void RunOutOfTime()
-    {
-        _isOutOfTime = true;
-        for (var team = 0; team < _dueHours.Length; team++)
-            CutJobShort(team);
-        Journal?.OutOfTime(Hour);
     }
 }

@@ -1,7 +1,6 @@
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Field;
 using EmergencyDashboard.Core.Knowledge;
-using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
@@ -18,7 +17,6 @@ internal sealed class PreparedScenario
         Region = new Region(scenario);
         Teams = [.. scenario.Teams.Where(team => team.TakesPart(withAssessment))];
         Script = [.. scenario.Disruptions.OrderBy(disruption => disruption.AtHour)];
-        UnexploredLinks = new LinkKnowledge(Region.Network);
     }
 
     public Scenario Scenario { get; }
@@ -27,14 +25,11 @@ internal sealed class PreparedScenario
     public ImmutableArray<Team> Teams { get; }
     public ImmutableArray<Disruption> Script { get; }
 
-    /// <summary>The template that each mission copies.</summary>
-    public LinkKnowledge UnexploredLinks { get; }
-
     public bool HasAssessors => Teams.Any(team => team.Kind == TeamKind.Assessment);
     public string Label => Words.AssessmentLabel(HasAssessors);
 
     public Mission Start(long seed, Recording recording = Recording.OutcomeOnly) =>
-        new(this, World.Draw(Region, seed), recording);
+        Mission.Start(this, World.Draw(Region, seed), recording);
 
     public Mission Run(
         IPolicy policy,

@@ -46,16 +46,15 @@ internal static class UnservedZones
                 && situation.LoadPeople(entry.Index) > entry.Item.OrderPeople + ZoneBelief.Negligible
             );
         var isFinished = mission.IsFinished;
-        var truth = mission.TruthSoFar();
+        var losesJobs = region.Rules.CountsOnlyFinishedJobs;
+        var truth = mission.Field.Teams.TruthSoFar();
         return [.. Enumerable.Range(0, region.Zones.Length).Select(Cause)];
 
         UnservedCause? Cause(int zone)
         {
-            var timeRanOut = region.Rules.CountsAsHandedOut
-                ? UnservedCause.TimeRanOutOnTheWay
-                : UnservedCause.TimeRanOutInDelivery;
+            var timeRanOut = losesJobs ? UnservedCause.TimeRanOutInDelivery : UnservedCause.TimeRanOutOnTheWay;
             var belief = situation.Zones[zone];
-            if (truth.Zones[zone] is not { Need: > 0, DeliveredKg: 0 })
+            if (truth.Zones[zone] is not { Need: > 0, Delivered.Kg: 0 })
                 return null;
             if (belief.SupplyTeam != ZoneBelief.Nobody)
                 return isFinished ? timeRanOut : null;
@@ -76,8 +75,8 @@ internal static class UnservedZones
                 return UnservedCause.NoStock;
             if (!isFinished)
                 return null;
-            var wasCutShort = region.Rules.CountsAsHandedOut && mission.IsOutOfTime;
-            return wasCutShort || situation.Teams.ToArray().Any(team => team.Kind == TeamKind.Supply && team.IsAtWork)
+            var wasCutShort = !losesJobs && mission.Field.IsOutOfTime;
+            return wasCutShort || situation.IsAnyTeam(team => team.Kind == TeamKind.Supply && team.IsAtWork)
                 ? timeRanOut
                 : UnservedCause.NoTeamSent;
         }

@@ -47,13 +47,13 @@ internal static class FeatureEncoder
         var team = decision.Team.Team;
         var hoursToHorizon = Math.Max(1e-9, region.HorizonHours - situation.Hour);
         var atDepots = region.HasUnlimitedStock ? double.PositiveInfinity : 0;
-        foreach (var kg in situation.FreeStockKg)
-            atDepots += kg / region.KgPerPerson;
+        foreach (var load in situation.FreeStock)
+            atDepots += region.Ration.PeopleFor(load);
 
         Set(StateFeature.Assesses, team.Kind == TeamKind.Assessment ? 1 : 0);
         Set(StateFeature.Repairs, team.Kind == TeamKind.Repair ? 1 : 0);
         Set(StateFeature.LeavesTheRoad, team.Travel == Travel.Road ? 0 : 1);
-        Set(StateFeature.TeamsSee, region.Rules.SupplyTeamsSee ? 1 : 0);
+        Set(StateFeature.TeamsSee, region.RuleSet == RuleSet.Operational ? 1 : 0);
         Set(StateFeature.Survival, survival / Math.Max(survival, region.Survival.At(0)));
         Set(
             StateFeature.SurvivalLossAhead,
@@ -79,7 +79,10 @@ internal static class FeatureEncoder
         if (team.IsTruck)
         {
             Set(StateFeature.OwnLoad, Squash.Of(situation.LoadPeople(decision.TeamIndex) / work.JobPeople / 2));
-            Set(StateFeature.OwnCapacity, Squash.Of((team.CapacityKg ?? 0) / region.KgPerPerson / work.JobPeople / 2));
+            Set(
+                StateFeature.OwnCapacity,
+                Squash.Of(region.Ration.PeopleFor(team.Capacity.GetValueOrDefault()) / work.JobPeople / 2)
+            );
         }
 
         if (team.Kind != TeamKind.Supply)

@@ -3,6 +3,7 @@ using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Learning.Features;
 
@@ -132,10 +133,10 @@ internal sealed class OptionEncoder(Decision decision, Workload work, double sur
 
     private double LoadFor(in Option option)
     {
-        var kg = _situation.OnBoardKg[decision.TeamIndex];
+        var load = _situation.OnBoard[decision.TeamIndex];
         if (option.Loads)
-            kg = Math.Min(_team.CapacityKg ?? 0, kg + _situation.FreeStockKg[option.LoadPoint]);
-        return kg / _situation.Region.KgPerPerson;
+            load = Load.Min(_team.Capacity.GetValueOrDefault(), load + _situation.FreeStock[option.LoadPoint]);
+        return _situation.Region.Ration.PeopleFor(load);
     }
 
     /// <summary>No open road leads there from the first depot, so it is left to those who fly or walk.</summary>

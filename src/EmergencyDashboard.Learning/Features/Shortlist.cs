@@ -61,9 +61,7 @@ internal static class Shortlist
 
     // A team that sees the queue wastes nothing, so a part order gains it nothing.
     private static bool IsPartOfRuleJob(Decision decision, in Option option, in Option rule) =>
-        !decision.Situation.Region.Rules.SupplyTeamsSee
-        && option.Route == rule.Route
-        && option.LoadPoint == rule.LoadPoint;
+        decision.Situation.Region.Rules.CanWaste && option.Route == rule.Route && option.LoadPoint == rule.LoadPoint;
 
     private static void MoveLargest(List<int> from, List<int> to, int count, Func<int, double> size)
     {

@@ -71,7 +71,7 @@ internal readonly record struct Surroundings(
         var soonest = double.PositiveInfinity;
         foreach (var (point, depot) in region.PointZones.Index())
         {
-            if (depot != TeamStatus.NoZone && situation.FreeStockKg[point] > region.KgPerPerson)
+            if (depot != TeamStatus.NoZone && region.Ration.PeopleFor(situation.FreeStock[point]) > 1)
                 soonest = Math.Min(soonest, Hours(region, team, zone, depot) + region.LoadHours(point));
         }
 

@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Learning.Features;
 
@@ -86,7 +87,7 @@ internal sealed class Workload
         Claimed += status.OrderPeople;
         _hoursPerPerson += team.HoursPerPerson;
         _setUpHours += team.HoursPerZone;
-        var load = (team.CapacityKg / region.KgPerPerson) ?? double.PositiveInfinity;
+        var load = region.Ration.PeopleFor(team.Capacity ?? Load.Unlimited).Count;
         _largestJobs += Math.Min(Scales.TotalNeed, Math.Min(load, region.LargestOrder(team)));
     }
 

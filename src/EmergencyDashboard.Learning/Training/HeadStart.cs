@@ -104,10 +104,10 @@ internal sealed class HeadStart(TrainingSettings settings, TrainingWorlds worlds
         return [.. slope.Select(sum => (float)(sum / Math.Sqrt(squares)))];
     }
 
-    // Across districts a root lets those be heard where choices matter little. It also makes light of rare large
-    // losses, so on one scenario, and where supply teams are blind, a difference counts in full.
+    // A root gives weight to districts where choices matter little. It also shrinks rare large losses,
+    // so on one scenario, and where supplies can be wasted, a difference counts in full.
     private double Weigh(double lead) =>
-        settings.GeneratedDistricts > 0 && worlds.Own.Region.Rules.SupplyTeamsSee
+        settings.GeneratedDistricts > 0 && !worlds.Own.Region.Rules.CanWaste
             ? Math.Sign(lead) * Math.Pow(Math.Abs(lead), PowerAcrossDistricts)
             : Math.Clamp(200 * lead, -LargestDifference, LargestDifference);
 

@@ -1,11 +1,12 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Units;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Reporting.Narration;
 
-/// <summary>The sentence for each fact that the engine reports.</summary>
+/// <summary>The message for each fact. Each sentence stands here whole, with only names and figures filled in.</summary>
 internal readonly struct EventNarration(MissionEvent entry)
 {
     private Region Region => entry.Region;
@@ -14,31 +15,40 @@ internal readonly struct EventNarration(MissionEvent entry)
     public string Sentence() =>
         entry.Fact switch
         {
-            Fact.Dispatched fact => Dispatched(fact),
+            Fact.Dispatched { HasTrip: true } fact => SetsOff(fact),
+            Fact.Dispatched fact => StartsHere(fact),
             Fact.Loaded fact =>
-                $"{Team} has loaded {Kg(fact.LoadedKg)} at {Point(fact.Point)} and carries {Kg(fact.OnBoardKg)}.",
-            Fact.Arrived fact => $"{Team} reaches {Zone(fact.Zone)} and starts {Work(fact)}.",
+                $"{Team} has loaded {Kg(fact.Added)} at {Point(fact.Point)} and carries {Kg(fact.OnBoard)}.",
+            Fact.Arrived fact => Arrived(fact),
             Fact.Waiting { ByChoice: true } fact => $"{Team} stands by at {Zone(fact.Zone)}.",
             Fact.Waiting fact => $"{Team} has nothing it can do and waits at {Zone(fact.Zone)}.",
             Fact.Assessed fact => Assessed(fact),
             Fact.DeliveredUnseen fact => DeliveredUnseen(fact),
+            Fact.HandedOut { Count: { } count } fact => $"{HandedOut(fact)} {StillWaiting(count)}",
             Fact.HandedOut fact => HandedOut(fact),
-            Fact.Counted fact =>
-                $"{Team} counts about {Number(fact.Count.Waiting)} waiting at {Zone(fact.Zone)}{PlansFor(fact.Count)}.",
+            Fact.Counted fact => Counted(fact),
             Fact.AreaRevised fact => AreaRevised(fact),
-            Fact.Resized fact => Resized(fact),
-            Fact.Blocked fact => $"{Team} meets a blockage on {Region.LinkName(fact.Link)} and turns back.",
+            Fact.Resized fact when fact.After.Kg > fact.Before.Kg =>
+                $"{Team} has its order for {Zone(fact.Zone)} raised from {Kg(fact.Before)} to {Kg(fact.After)}.",
+            Fact.Resized fact =>
+                $"{Team} has its order for {Zone(fact.Zone)} cut from {Kg(fact.Before)} to {Kg(fact.After)}.",
+            Fact.Blocked fact => $"{Team} meets a blockage on {Link(fact.Link)} and turns back.",
             Fact.ClearingBegun fact =>
-                $"{Team} starts to clear the blockage on {Region.LinkName(fact.Link)} ({Duration(fact.Hours)}).",
-            Fact.Cleared fact => $"{Team} has cleared {Region.LinkName(fact.Link)}. The road is open again.",
+                $"{Team} starts to clear the blockage on {Link(fact.Link)} ({Duration(fact.Hours)}).",
+            Fact.Cleared fact => $"{Team} has cleared {Link(fact.Link)}. The road is open again.",
             Fact.Rerouted fact => Rerouted(fact),
             Fact.GaveUp fact => GaveUp(fact),
-            Fact.LinkFound fact =>
-                $"{Team} finds {Region.LinkName(fact.Link)} {(fact.IsClosed ? "closed" : "open again")}.",
-            Fact.SurgeNoticed fact => SurgeNoticed(fact),
-            Fact.ZoneReopened fact => $"{Zone(fact.Zone)} now needs supplies for {People(fact.UnmetNeed)}.",
-            Fact.LinkChanged fact => LinkChanged(fact),
-            Fact.Surged fact => $"Need at {Zone(fact.Zone)} rises by {People(fact.People)}. {Told(fact.Announced)}",
+            Fact.LinkFound { IsClosed: true } fact => $"{Team} finds {Link(fact.Link)} closed.",
+            Fact.LinkFound fact => $"{Team} finds {Link(fact.Link)} open again.",
+            Fact.SurgeNoticed { CanCount: true } fact =>
+                $"{Team} sees that more people have come to {Zone(fact.Zone)}.",
+            Fact.SurgeNoticed fact =>
+                $"{Team} sees that more people have come to {Zone(fact.Zone)}. Only an assessment can count them.",
+            Fact.ZoneReopened fact => $"{Zone(fact.Zone)} now needs supplies for {Words.People(fact.UnmetNeed)}.",
+            Fact.LinkChanged { IsClosed: true } fact => $"The road {Link(fact.Link)} closes. {Told(fact.Announced)}",
+            Fact.LinkChanged fact => $"The road {Link(fact.Link)} reopens. {Told(fact.Announced)}",
+            Fact.Surged fact =>
+                $"Need at {Zone(fact.Zone)} rises by {Words.People(fact.People)}. {Told(fact.Announced)}",
             Fact.Shaken fact =>
                 $"An aftershock at {Zone(fact.Zone)} breaks {Count(fact.BrokenLinks, "road", "roads")}.",
             Fact.TeamLost { FreedZone: { } zone } => $"{Team} is out of action. {Zone(zone)} is free for another team.",
@@ -46,8 +56,8 @@ internal readonly struct EventNarration(MissionEvent entry)
             Fact.TeamAdded fact => $"{Team} joins at {Zone(fact.Zone)} as {fact.Role.WithArticle()}.",
             Fact.StockChanged fact => StockChanged(fact),
             Fact.Message fact => $"A message reaches headquarters: {fact.Text}",
-            Fact.OutOfTime when Region.Rules.CountsAsHandedOut => "Time is up.",
-            Fact.OutOfTime => "Time is up. Work that is not finished counts for nothing.",
+            Fact.OutOfTime { LosesUnfinishedJobs: true } => "Time is up. Work that is not finished counts for nothing.",
+            Fact.OutOfTime => "Time is up.",
             var fact => throw new UnknownCaseException(fact),
         };
 
@@ -55,122 +65,143 @@ internal readonly struct EventNarration(MissionEvent entry)
     public string? KnownSentence() =>
         entry.Fact switch
         {
-            Fact.DeliveredUnseen fact => $"{KnownOf(fact)}.",
+            Fact.DeliveredUnseen fact => $"{Team} has handed out {Kg(fact.Delivery.Supplied)} at {Zone(fact.Zone)}.",
             Fact.Shaken fact => $"An aftershock has struck near {Zone(fact.Zone)}. Roads there may have broken.",
             _ => null,
         };
 
+    private static string Kg(Load load) => Words.Kg(load.Kg);
+
     private static string Told(bool announced) => announced ? "Headquarters is told." : "Headquarters does not know.";
 
-    private static string Work(Fact.Arrived fact) =>
+    private string StartsHere(Fact.Dispatched fact)
+    {
+        var zone = Zone(fact.Target);
+        return fact switch
+        {
+            { Blockage: { } link } => $"{Team} starts to clear {Link(link)}.",
+            { TeamKind: TeamKind.Assessment } => $"{Team} starts to assess {zone}.",
+            { LoadPoint: { } point } =>
+                $"{Team} starts to load at {Point(point)} and supply {zone} with {Kg(fact.Order)}.",
+            _ => $"{Team} starts to supply {zone} with {Kg(fact.Order)}.",
+        };
+    }
+
+    private string SetsOff(Fact.Dispatched fact)
+    {
+        var zone = Zone(fact.Target);
+        var way = Region.Way(fact.From, fact.Route.AsSpan(), fact.Travel);
+        var time = Duration(fact.DriveHours);
+        return fact switch
+        {
+            { Blockage: { } link } => $"{Team} sets off to clear {Link(link)}, {way} ({time}).",
+            { TeamKind: TeamKind.Assessment } => $"{Team} sets off to assess {zone}, {way} ({time}).",
+            { LoadPoint: { } point } =>
+                $"{Team} sets off to load at {Point(point)} and supply {zone} with {Kg(fact.Order)}, {way} ({time}).",
+            _ => $"{Team} sets off to supply {zone} with {Kg(fact.Order)}, {way} ({time}).",
+        };
+    }
+
+    private string Arrived(Fact.Arrived fact) =>
         fact.TeamKind switch
         {
-            TeamKind.Assessment => "assessing",
-            TeamKind.Repair => "clearing",
-            TeamKind.Supply => fact.SetsUp ? "setting up" : "handing out",
+            TeamKind.Assessment => $"{Team} reaches {Zone(fact.Zone)} and starts assessing.",
+            TeamKind.Repair => $"{Team} reaches {Zone(fact.Zone)} and starts clearing.",
+            TeamKind.Supply when fact.SetsUp => $"{Team} reaches {Zone(fact.Zone)} and starts setting up.",
+            TeamKind.Supply => $"{Team} reaches {Zone(fact.Zone)} and starts handing out.",
         };
-
-    private static string PlansFor(CountReport count) =>
-        Journal.IsNotableChange(count.Waiting, count.BelievedWaiting)
-            ? $"; headquarters plans for {Number(count.BelievedWaiting)}"
-            : "";
-
-    private string Dispatched(Fact.Dispatched fact)
-    {
-        var task = fact.TeamKind switch
-        {
-            TeamKind.Assessment => $"assess {Zone(fact.Target)}",
-            TeamKind.Repair => $"clear {Region.LinkName(fact.Blockage.GetValueOrDefault())}",
-            TeamKind.Supply => $"supply {Zone(fact.Target)} with {KgFor(fact.People)}",
-        };
-        if (fact.LoadPoint is { } point)
-            task = $"load at {Point(point)} and {task}";
-        if (!fact.HasTrip)
-            return $"{Team} starts to {task}.";
-        var way = Region.Way(fact.From, fact.Route.AsSpan(), fact.Travel);
-        return $"{Team} sets off to {task}, {way} ({Duration(fact.DriveHours)}).";
-    }
 
     private string Assessed(Fact.Assessed fact)
     {
-        var report = $"{Team} reports {People(fact.Reported)} in need at {Zone(fact.Zone)}";
+        var people = Words.People(fact.Reported);
+        var report = $"{Team} reports {people} in need at {Zone(fact.Zone)}; {Number(fact.Expected)} were expected.";
         var believed = Number(fact.Believed);
-        var plan = believed == Number(fact.Reported) ? "" : $" Headquarters now plans for {believed}.";
-        return $"{report}; {Number(fact.Expected)} were expected.{plan}";
+        return believed == Number(fact.Reported) ? report : $"{report} Headquarters now plans for {believed}.";
     }
-
-    private string KnownOf(Fact.DeliveredUnseen fact) =>
-        $"{Team} has handed out {KgFor(fact.Delivery.Supplied)} at {Zone(fact.Zone)}";
 
     private string DeliveredUnseen(Fact.DeliveredUnseen fact)
     {
-        var helped = Region.Terms.IsRelief
-            ? $"{People(fact.Delivery.Reached)} reached"
-            : $"{People(fact.Delivery.Rescued)} rescued";
-        var waste = fact.WastedPeople * Region.KgPerPerson >= 0.5 ? $", {KgFor(fact.WastedPeople)} not needed" : "";
-        return $"{KnownOf(fact)}: {helped}{waste}.";
+        var (zone, kg, wasted) = (Zone(fact.Zone), Kg(fact.Delivery.Supplied), Kg(fact.Wasted));
+        var people = Words.People(Region.Terms.IsRelief ? fact.Delivery.Reached : fact.Delivery.Rescued);
+        return (Region.Terms.IsRelief, IsWasteful: fact.Wasted.Kg >= 0.5) switch
+        {
+            (true, true) => $"{Team} has handed out {kg} at {zone}: {people} reached, {wasted} not needed.",
+            (true, false) => $"{Team} has handed out {kg} at {zone}: {people} reached.",
+            (false, true) => $"{Team} has handed out {kg} at {zone}: {people} rescued, {wasted} not needed.",
+            (false, false) => $"{Team} has handed out {kg} at {zone}: {people} rescued.",
+        };
     }
 
     private string HandedOut(Fact.HandedOut fact)
     {
-        var delivery = fact.Delivery;
-        var amount = delivery.Supplied > 0 ? $"{KgFor(delivery.Supplied)} to {People(delivery.Reached)}" : "nothing";
-        var queue = fact.Count switch
-        {
-            null => "",
-            { } count when count.Waiting < Region.SmallestOrder => " Nobody is left waiting.",
-            { } count => $" It counts about {Number(count.Waiting)} still waiting{PlansFor(count)}.",
-        };
-        return $"{Team} has handed out {amount} at {Zone(fact.Zone)}.{queue}";
+        var job = fact.Delivery;
+        return job.Supplied == Load.None
+            ? $"{Team} has handed out nothing at {Zone(fact.Zone)}."
+            : $"{Team} has handed out {Kg(job.Supplied)} to {Words.People(job.Reached)} at {Zone(fact.Zone)}.";
+    }
+
+    private string StillWaiting(CountReport count)
+    {
+        if (count.Waiting < Region.SmallestOrder)
+            return "Nobody is left waiting.";
+        var (counted, believed) = (Number(count.Waiting), Number(count.BelievedWaiting));
+        return Journal.IsNotableChange(count.Waiting, count.BelievedWaiting)
+            ? $"It counts about {counted} still waiting; headquarters plans for {believed}."
+            : $"It counts about {counted} still waiting.";
+    }
+
+    private string Counted(Fact.Counted fact)
+    {
+        var (counted, believed) = (Number(fact.Count.Waiting), Number(fact.Count.BelievedWaiting));
+        return Journal.IsNotableChange(fact.Count.Waiting, fact.Count.BelievedWaiting)
+            ? $"{Team} counts about {counted} waiting at {Zone(fact.Zone)}; headquarters plans for {believed}."
+            : $"{Team} counts about {counted} waiting at {Zone(fact.Zone)}.";
     }
 
     private string AreaRevised(Fact.AreaRevised fact)
     {
-        var verb = fact.NeedAfter > fact.NeedBefore ? "raises" : "lowers";
-        return $"After the news from {Zone(fact.Zone)}, headquarters {verb} its estimate for the rest of "
-            + $"{Region.Zones[fact.Zone].Area} from {Number(fact.NeedBefore)} to {People(fact.NeedAfter)}.";
-    }
-
-    private string Resized(Fact.Resized fact)
-    {
-        var verb = fact.PeopleAfter > fact.PeopleBefore ? "raised" : "cut";
-        var change = $"from {KgFor(fact.PeopleBefore)} to {KgFor(fact.PeopleAfter)}";
-        return $"{Team} has its order for {Zone(fact.Zone)} {verb} {change}.";
+        var (zone, area) = (Zone(fact.Zone), Region.Zones[fact.Zone].Area);
+        var (before, after) = (Number(fact.NeedBefore), Words.People(fact.NeedAfter));
+        return fact.NeedAfter > fact.NeedBefore
+            ? $"After the news from {zone}, headquarters raises its estimate for the rest of {area} "
+                + $"from {before} to {after}."
+            : $"After the news from {zone}, headquarters lowers its estimate for the rest of {area} "
+                + $"from {before} to {after}.";
     }
 
     private string Rerouted(Fact.Rerouted fact)
     {
         var way = Region.Way(fact.From, fact.Route.AsSpan());
-        var change = $"{Duration(Math.Abs(fact.ExtraHours))} {(fact.ExtraHours < 0 ? "less" : "more")}";
-        return $"{Team} goes to {Zone(fact.Target)} {way} instead: {change}.";
+        return fact.ExtraHours < 0
+            ? $"{Team} goes to {Zone(fact.Target)} {way} instead: {Duration(-fact.ExtraHours)} less."
+            : $"{Team} goes to {Zone(fact.Target)} {way} instead: {Duration(fact.ExtraHours)} more.";
     }
 
     private string GaveUp(Fact.GaveUp fact)
     {
-        var driven = fact.HoursDriven * 60 < 0.5 ? "" : $" after {Duration(fact.HoursDriven)} on the road";
-        var instead = fact.NewTarget is { } zone ? $" and takes {Zone(zone)} instead" : "";
-        return $"{Team} gives up {Zone(fact.Target)}{driven}{instead}.";
+        var (zone, time) = (Zone(fact.Target), Duration(fact.HoursDriven));
+        return (HasDriven: fact.HoursDriven * 60 >= 0.5, fact.NewTarget) switch
+        {
+            (true, { } other) => $"{Team} gives up {zone} after {time} on the road and takes {Zone(other)} instead.",
+            (true, null) => $"{Team} gives up {zone} after {time} on the road.",
+            (false, { } other) => $"{Team} gives up {zone} and takes {Zone(other)} instead.",
+            (false, null) => $"{Team} gives up {zone}.",
+        };
     }
-
-    private string SurgeNoticed(Fact.SurgeNoticed fact)
-    {
-        var limit = Region.Rules.SupplyTeamsSee ? "" : " Only an assessment can count them.";
-        return $"{Team} sees that more people have come to {Zone(fact.Zone)}.{limit}";
-    }
-
-    private string LinkChanged(Fact.LinkChanged fact) =>
-        $"The road {Region.LinkName(fact.Link)} {(fact.IsClosed ? "closes" : "reopens")}. {Told(fact.Announced)}";
 
     private string StockChanged(Fact.StockChanged fact)
     {
-        var limit = fact.ChangedKg > fact.AskedKg ? ", all that was not reserved," : "";
-        var change = fact.AskedKg >= 0 ? $"receives {Kg(fact.ChangedKg)}" : $"loses {Kg(-fact.ChangedKg)}{limit}";
-        return $"Supply point {Point(fact.Point)} {change} and has {Kg(fact.FreeKg)} free.";
+        var (point, free, lost) = (Point(fact.Point), Kg(fact.Free), Kg(Load.None - fact.Changed));
+        if (fact.Asked.Kg >= 0)
+            return $"Supply point {point} receives {Kg(fact.Changed)} and has {free} free.";
+        return fact.Changed == fact.Asked
+            ? $"Supply point {point} loses {lost} and has {free} free."
+            : $"Supply point {point} loses {lost}, all that was not reserved, and has {free} free.";
     }
 
     private string Zone(int zone) => Region.Zones[zone].DisplayName;
 
-    private string Point(int point) => Region.SupplyPoints[point].Id;
+    private string Link(int link) => Region.LinkName(link);
 
-    private string KgFor(double people) => Kg(people * Region.KgPerPerson);
+    private string Point(int point) => Region.SupplyPoints[point].Id;
 }

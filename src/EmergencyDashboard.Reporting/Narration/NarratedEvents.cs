@@ -17,7 +17,6 @@ internal static class NarratedEvents
         public string? Cause => (entry.Fact as Fact.Waiting)?.Cause.Sentence();
 
         /// <summary>Of a decision, when the mission keeps them.</summary>
-        public Reasons? Reasons =>
-            entry.Rationale is Weighing weighing ? Reasons.Of(entry.Region, weighing) : entry.Rationale as Reasons;
+        public Reasons? Reasons => Reasons.Of(entry.Region, entry.Rationale);
     }
 }

@@ -11,22 +11,21 @@ internal sealed record WeighedOption(string Text, double? Value, bool IsChosen);
 internal sealed record RuledOut(string Cause, IReadOnlyList<string> Zones);
 
 /// <summary>
-/// A <see cref="Weighing"/> in words: why a decision went as it did. Stored missions hold it in this form.
+/// A <see cref="Weighing"/> in words: why a decision went as it did. Missions of format 1 hold it so.
 /// </summary>
 internal sealed record Reasons(
     string Measure,
     IReadOnlyList<WeighedOption> Options,
     int OptionCount,
     IReadOnlyList<RuledOut> RuledOut
-) : Rationale
+) : Rationale(OptionCount)
 {
     private const double NotableRisk = 0.005;
 
-    public static Reasons Of(Decision decision, int choice, Appraisal appraisal) =>
-        Of(decision.Situation.Region, Weighing.Of(decision, choice, appraisal));
-
-    public static Reasons Of(Region region, Weighing weighing)
+    public static Reasons? Of(Region region, Rationale? rationale)
     {
+        if (rationale is not Weighing weighing)
+            return rationale as Reasons;
         var options = weighing.Tasks.Select(task => new WeighedOption(
             Describe(region, task.Task),
             task.Value,
@@ -37,6 +36,15 @@ internal sealed record Reasons(
 
         string[] Names(ImmutableArray<int> zones) => [.. zones.Select(zone => region.Zones[zone].DisplayName)];
     }
+
+    /// <summary>The option that was taken, without the work of wording the others.</summary>
+    public static string? Chosen(Region region, Rationale? rationale) =>
+        rationale switch
+        {
+            Weighing { Tasks: [{ IsChosen: true } taken, ..] } => Describe(region, taken.Task),
+            Reasons worded => worded.Options.FirstOrDefault(option => option.IsChosen)?.Text,
+            _ => null,
+        };
 
     public static string Describe(Decision decision, Option option) =>
         Describe(decision.Situation.Region, OfferedTask.Of(decision, option));
@@ -50,7 +58,7 @@ internal sealed record Reasons(
         var share = option.Share < 1 ? $" ({Words.Percent(option.Share)})" : "";
         var order = task.TeamKind switch
         {
-            TeamKind.Supply => $", {Words.Kg(option.People * region.KgPerPerson)}{share}",
+            TeamKind.Supply => $", {Words.Kg(region.Ration.LoadFor(option.People).Kg)}{share}",
             TeamKind.Assessment or TeamKind.Repair => "",
         };
         var loading = option.Loads ? $", loading at {region.SupplyPoints[option.LoadPoint].Id}" : "";

@@ -130,7 +130,7 @@ internal sealed class MissionArchive(Database database, GivenNames names, TimePr
                     (side, index) =>
                         new SideLog(
                             [.. side.Decisions.Skip(before?.Sides[index].Decisions.Count ?? 0)],
-                            [.. side.Events.Skip(before?.Sides[index].Events.Count ?? 0)]
+                            [.. side.Events.Skip(before?.Sides[index].Events.Count ?? 0).Select(StoredEvent.Of)]
                         )
                 ),
             ];

@@ -1,30 +1,33 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
-using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Archive;
 
 /// <summary>One side's part of a stored log segment.</summary>
-internal sealed record SideLog(IReadOnlyList<RecordedDecision> Decisions, IReadOnlyList<EventView> Events);
+internal sealed record SideLog(IReadOnlyList<RecordedDecision> Decisions, IReadOnlyList<StoredEvent> Events);
 
 /// <summary>
 /// The JSON of a stored mission. The names in these records, and in those that they hold, are the format.
 /// </summary>
 internal static class MissionFormat
 {
-    public const int Version = 1;
+    public const int Version = 2;
 
     public static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase), new DisruptionConverter() },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { NameFacts, LeaveOutWhatFollows } },
     };
 
     public static string Write(MissionSetup setup) =>
@@ -83,6 +86,24 @@ internal static class MissionFormat
 
     public static T Read<T>(string json) =>
         JsonSerializer.Deserialize<T>(json, Json) ?? throw new JsonException("A stored value is empty.");
+
+    private static void NameFacts(JsonTypeInfo info)
+    {
+        if (info.Type != typeof(Fact))
+            return;
+        info.PolymorphismOptions = new JsonPolymorphismOptions { TypeDiscriminatorPropertyName = "type" };
+        foreach (var type in typeof(Fact).GetNestedTypes())
+            info.PolymorphismOptions.DerivedTypes.Add(new(type, JsonNamingPolicy.CamelCase.ConvertName(type.Name)));
+    }
+
+    // What follows from a fact's or an option's values is no part of the format.
+    private static void LeaveOutWhatFollows(JsonTypeInfo info)
+    {
+        if (!info.Type.IsAssignableTo(typeof(Fact)) && info.Type != typeof(Option))
+            return;
+        foreach (var property in info.Properties.Where(property => property.Set is null).ToList())
+            info.Properties.Remove(property);
+    }
 
     private sealed record Setup(
         long Seed,

@@ -15,11 +15,16 @@ internal static class Restoration
         var player = new MissionPlayer(recorded.Setup, [.. recorded.Sides.Select(side => side.Decisions)]);
         if (recorded.Hour is { } hour)
             player.Retrace(hour);
-        var frames = new FrameBuilder(player, run: 1, recorded: [.. recorded.Sides.Select(side => side.Events)]);
+        var region = player.Sides[0].Mission.Region;
+        ImmutableList<EventView>[] logs =
+        [
+            .. recorded.Sides.Select(side => side.Events.Select(entry => entry.ToView(region)).ToImmutableList()),
+        ];
+        var frames = new FrameBuilder(player, run: 1, recorded: logs);
         var pace = new Pace(
             false,
             recorded.MinutesPerSecond,
-            player.Sides.Zip(recorded.Sides).All(side => Repeats(side.First, side.Second)) ? null : RulesChanged
+            player.Sides.Zip(logs).All(side => Repeats(side.First, side.Second)) ? null : RulesChanged
         );
         var frame = frames.Build(pace);
         return (
@@ -29,21 +34,18 @@ internal static class Restoration
                 ? frame
                 : frame with
                 {
-                    Sides =
-                    [
-                        .. frame.Sides.Zip(recorded.Sides, (side, stored) => side with { Events = [.. stored.Events] }),
-                    ],
+                    Sides = [.. frame.Sides.Zip(logs, (side, log) => side with { Events = log })],
                 }
         );
     }
 
-    private static bool Repeats(SideRunner runner, SideLog stored)
+    private static bool Repeats(SideRunner runner, ImmutableList<EventView> stored)
     {
         var events = runner.Mission.Journal?.Events ?? [];
         return !runner.HasLeftRecord
-            && events.Count == stored.Events.Count
+            && events.Count == stored.Count
             && events
-                .Zip(stored.Events)
+                .Zip(stored)
                 .All(pair =>
                     Math.Abs(pair.First.Hour - pair.Second.Hour) < RecordedDecision.SameMoment
                     && (pair.First.Kind, pair.First.Team, pair.First.Zone)

@@ -64,7 +64,7 @@ public sealed record DecisionView(
                     option.DriveHours,
                     option.Risk,
                     option.Share,
-                    option.People * region.KgPerPerson,
+                    region.Ration.LoadFor(option.People).Kg,
                     hour + option.ExpectedHours
                 )
                 {

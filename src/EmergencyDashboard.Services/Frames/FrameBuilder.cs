@@ -30,7 +30,7 @@ internal sealed class FrameBuilder(
     public int Run => run;
 
     public LiveFrame Build(Pace pace) =>
-        new(player.Setup)
+        new(player.Setup, player.Sides[0].Mission.Region)
         {
             Run = run,
             Hour = player.Hour,
@@ -58,7 +58,7 @@ internal sealed class FrameBuilder(
 
     private static IEnumerable<ZoneView> Zones(Mission mission, IEnumerable<string?> unservedReasons)
     {
-        var truths = mission.TruthSoFar().Zones;
+        var truths = mission.Field.Teams.TruthSoFar().Zones;
         var cutOff = UnservedZones.CutOff(mission.Situation);
         return unservedReasons.Select(
             (reason, zone) =>
@@ -75,7 +75,7 @@ internal sealed class FrameBuilder(
                     belief.Need > 0 ? Math.Min(1, served / belief.Need) : 1,
                     truth.Need,
                     truth.Satisfaction,
-                    truth.DeliveredKg,
+                    truth.Delivered.Kg,
                     truth.Rescued,
                     reason
                 )
@@ -93,7 +93,7 @@ internal sealed class FrameBuilder(
         var measures = mission.Measure();
         return new FiguresView(
             measures.Rescued,
-            mission.TruthSoFar().Zones.Sum(zone => zone.Need),
+            mission.Field.Teams.TruthSoFar().Zones.Sum(zone => zone.Need),
             measures.CompletionHours,
             measures.DeliveredKg,
             measures.WastedKg,
@@ -111,13 +111,13 @@ internal sealed class FrameBuilder(
     private static SideFrame WithProgress(SideFrame before, Mission mission)
     {
         var moved = before with { Teams = TeamViews.Of(mission) };
-        if (!mission.IsCountingJobsUnderWay)
+        if (!mission.Field.Teams.IsCountingJobsUnderWay)
             return moved;
         return moved with
         {
             Figures = Figures(mission),
             Zones = Reuse(before.Zones, Zones(mission, before.Zones.Select(zone => zone.UnservedReason))),
-            VisitsUnderWay = [.. mission.VisitsUnderWay()],
+            VisitsUnderWay = [.. mission.Field.Teams.VisitsUnderWay()],
         };
     }
 
@@ -152,7 +152,7 @@ internal sealed class FrameBuilder(
         (recorded?[side].ElementAtOrDefault(index) ?? EventView.Of(entry)) with
         {
             Cause = entry.Cause,
-            Reasons = entry.Reasons,
+            Decision = entry.Rationale is null ? null : entry,
             KnownText = entry.KnownText,
             IsSurprise = Captions.IsSurprise(entry),
         };
@@ -161,7 +161,7 @@ internal sealed class FrameBuilder(
     {
         var before = _last[index].Frame;
         var decisions = player.Sides[index].Decisions;
-        var state = (mission.LastEventHour, player.Setup.Added.Length, decisions.Count, player.HasMoved);
+        var state = (mission.Field.LastEventHour, player.Setup.Added.Length, decisions.Count, player.HasMoved);
         if (before is not null && state == _last[index].State)
             return WithProgress(before, mission);
 
@@ -176,11 +176,11 @@ internal sealed class FrameBuilder(
             Teams = TeamViews.Of(mission),
             Stock = Reuse(
                 before?.Stock,
-                region.SupplyPoints.Select((point, at) => new StockView(point.Id, mission.Situation.FreeStockKg[at]))
+                region.SupplyPoints.Select((point, at) => new StockView(point.Id, mission.Situation.FreeStock[at].Kg))
             ),
             Events = Extend(before?.Events, mission.Journal?.Events, (entry, at) => Event(index, entry, at)),
             Decisions = decisions,
-            VisitsUnderWay = [.. mission.VisitsUnderWay()],
+            VisitsUnderWay = [.. mission.Field.Teams.VisitsUnderWay()],
             Visits = Extend(before?.Visits, mission.Journal?.Visits, (visit, _) => visit),
             Timeline = Extend(before?.Timeline, mission.Journal?.Timeline.Changes, (change, _) => change),
         };

@@ -42,7 +42,11 @@ public sealed record Pace(bool IsPlaying, double MinutesPerSecond, string? Failu
 /// </summary>
 public sealed record LiveFrame
 {
-    internal LiveFrame(MissionSetup setup) => Setup = setup;
+    internal LiveFrame(MissionSetup setup, Region region)
+    {
+        Setup = setup;
+        Region = region;
+    }
 
     /// <summary>Goes up by one with each restart.</summary>
     public required int Run { get; init; }
@@ -60,8 +64,9 @@ public sealed record LiveFrame
     public bool IsFinished => Sides.All(side => side.IsFinished);
 
     internal MissionSetup Setup { get; init; }
+    internal Region Region { get; }
     internal Terms Terms => Setup.Loaded.Scenario.Terms;
-    internal Rules Rules => Rules.Of(Setup.Loaded.Scenario.Rules);
+    internal Rules Rules => Region.Rules;
 
     /// <summary>It has been through <see cref="Redaction"/>.</summary>
     internal bool IsRedacted { get; init; }

@@ -21,7 +21,7 @@ internal static class Redaction
             0,
             [.. setup.Sides.Select(side => side with { Own = [], Inherited = [] })]
         );
-        return new LiveFrame(known with { ByHand = setup.ByHand })
+        return new LiveFrame(known with { ByHand = setup.ByHand }, frame.Region)
         {
             IsRedacted = true,
             Run = frame.Run,
@@ -95,6 +95,14 @@ internal static class Redaction
             .. events
                 // Everyone feels an aftershock, though not what it breaks.
                 .Where(entry => !entry.Hidden || entry.KnownText is not null)
-                .Select(entry => entry with { Text = entry.KnownText ?? entry.Text, Reasons = null, Hidden = false }),
+                .Select(entry =>
+                    entry with
+                    {
+                        Text = entry.KnownText ?? entry.Text,
+                        Fact = null,
+                        Decision = null,
+                        Hidden = false,
+                    }
+                ),
         ];
 }

@@ -18,21 +18,21 @@ internal static class TeamViews
         var isOnLink = team.IsDriving || team.Activity == TeamActivity.Clearing;
         var isFlying = team.Activity == TeamActivity.Flying;
         var goesOn = team.IsDriving && team.Activity != TeamActivity.DrivingBack;
-        var onBoardKg = mission.Situation.OnBoardKg[index] - (mission.HandedOut(team) * region.KgPerPerson);
+        var onBoard = mission.Situation.OnBoard[index] - region.Ration.LoadFor(mission.Field.Teams.HandedOut(team));
         return new TeamView(
             team.Team.Id,
             EnumNames.Of(team.Team.Kind),
             EnumNames.Of(Timeline.OccupationOf(team)),
             region.Zones[team.Zone].Id,
             isOnLink ? region.Links[team.Link].Id : null,
-            isOnLink || isFlying ? mission.ProgressOnLink(team) : 0,
+            isOnLink || isFlying ? team.ShareOfLinkAt(region, mission.Hour) : 0,
             team.Target == TeamStatus.NoZone ? null : region.Zones[team.Target].Id,
             goesOn ? [.. team.RemainingRoute.ToArray().Select(link => region.Links[link].Id)] : [],
-            team.OrderPeople * region.KgPerPerson,
+            region.Ration.LoadFor(team.OrderPeople).Kg,
             Describe(mission.Situation, team)
         )
         {
-            OnBoardKg = team.Team.IsTruck ? Math.Max(0, onBoardKg) : null,
+            OnBoardKg = team.Team.IsTruck ? Math.Max(0, onBoard.Kg) : null,
             CapacityKg = team.Team.IsTruck ? team.Team.CapacityKg : null,
             Travel = EnumNames.Of(team.Team.Travel),
             FlyingTo = isFlying ? region.Zones[team.Landing(region)].Id : null,
@@ -44,7 +44,7 @@ internal static class TeamViews
         var region = situation.Region;
         var here = region.Zones[team.Zone].DisplayName;
         var target = team.Target == TeamStatus.NoZone ? "" : region.Zones[team.Target].DisplayName;
-        var order = Words.Kg(team.OrderPeople * region.KgPerPerson);
+        var order = Words.Kg(region.Ration.LoadFor(team.OrderPeople).Kg);
         var load = team.Kind == TeamKind.Supply ? $" with {order}" : "";
         var due = $"due at {Words.Clock(team.PlannedArrivalHour)}";
         var going = team.Team.Travel switch

@@ -179,7 +179,13 @@ public sealed record EventView(
 
     internal string TextWithCause => Cause is null ? Text : $"{Text} {Cause}";
 
-    internal Reasons? Reasons { get; init; }
+    /// <summary>What <see cref="Text"/> was made from. Null if an older version stored the text alone.</summary>
+    internal Fact? Fact { get; init; }
+
+    /// <summary>The event itself, if it is a decision that has kept its reasons.</summary>
+    internal MissionEvent? Decision { get; init; }
+    internal Reasons? Reasons => Decision?.Reasons;
+    internal bool HadOptions => Decision?.Rationale?.OptionCount > 0;
     internal string? KnownText { get; init; }
 
     /// <summary>A report or a count that is far from what was believed.</summary>
@@ -204,5 +210,6 @@ public sealed record EventView(
         )
         {
             Cause = entry.Cause,
+            Fact = entry.Fact,
         };
 }

@@ -37,7 +37,7 @@ internal static class MissionCharts
                             HelpCurve.Points(side, frame.Terms, frame.Hour)
                         )
                         {
-                            IsStepped = !frame.Rules.CountsAsHandedOut,
+                            IsStepped = frame.Rules.CountsOnlyFinishedJobs,
                             Style = index == 0 ? LineStyle.Solid : LineStyle.Dashed,
                         }
                 ),

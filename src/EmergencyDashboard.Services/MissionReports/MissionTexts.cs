@@ -51,7 +51,7 @@ internal static class MissionTexts
 
     /// <summary>What follows a side's count in its heading.</summary>
     public static string SecondFigure(LiveFrame frame, SideFrame side) =>
-        !frame.Rules.SupplyTeamsSee && !frame.Terms.IsRelief ? $"· {Kg(side.Figures.WastedKg)} wasted"
+        frame.Rules.CanWaste && !frame.Terms.IsRelief ? $"· {Kg(side.Figures.WastedKg)} wasted"
         : side.Figures.MeanHoursToHelp is { } hours ? $"· mean wait {Duration(hours)}"
         : "";
 

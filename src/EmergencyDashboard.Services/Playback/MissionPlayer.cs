@@ -66,7 +66,7 @@ internal sealed class MissionPlayer
 
     private bool CanMove => !IsFinished && OpenDecision is null;
     private double NextEventHour => Missions.Min(mission => mission.NextEventHour);
-    private double Now => Missions.Max(mission => mission.EarliestDisruptionHour);
+    private double Now => Missions.Max(mission => mission.Field.EarliestDisruptionHour);
 
     /// <summary>A new mission, at its beginning or at the moment where it forks from another.</summary>
     public static MissionPlayer Open(MissionSetup setup)
@@ -225,7 +225,7 @@ internal sealed class MissionPlayer
                 "atHour",
                 $"is after the mission's end at hour {Words.Exact(horizon)}."
             ),
-            AddTeam added when !Missions.Any(mission => mission.Admits(added.NewTeam)) => new(
+            AddTeam added when !Missions.Any(mission => mission.Field.Admits(added.NewTeam)) => new(
                 "newTeam.kind",
                 "this mission runs without assessment. Switch assessment on first."
             ),

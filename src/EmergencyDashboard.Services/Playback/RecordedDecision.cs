@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Reporting.Narration;
 
 namespace EmergencyDashboard.Services.Playback;
@@ -16,7 +17,7 @@ internal sealed record RecordedDecision(
     double Share,
     string? LoadAt,
     string? By,
-    Reasons? Reasons
+    Weighing? Weighing
 )
 {
     /// <summary>Hours that differ by less than this are one moment, even when two machines worked them out.</summary>
@@ -29,6 +30,12 @@ internal sealed record RecordedDecision(
     /// <summary>For a repair crew: the link to clear.</summary>
     public string? Clears { get; init; }
 
+    /// <summary>Format 1 has this in place of <see cref="Weighing"/>.</summary>
+    public Reasons? Reasons { get; init; }
+
+    [JsonIgnore]
+    public Rationale? Rationale => (Rationale?)Weighing ?? Reasons;
+
     [JsonIgnore]
     public bool IsByPolicy => By is not (null or ByNews or ByTopUp);
 
@@ -36,7 +43,7 @@ internal sealed record RecordedDecision(
     [JsonIgnore]
     public bool IsOrder => Zone is not null && By != ByTopUp;
 
-    public static RecordedDecision Of(Decision decision, int choice, string? by, Reasons? reasons)
+    public static RecordedDecision Of(Decision decision, int choice, string? by, Weighing? weighing)
     {
         var region = decision.Situation.Region;
         var option = decision.OptionAt(choice);
@@ -48,7 +55,7 @@ internal sealed record RecordedDecision(
             option.Share,
             option.Loads ? region.SupplyPoints[option.LoadPoint].Id : null,
             by,
-            reasons
+            weighing
         )
         {
             Clears = option.Blockage is { } link ? region.Links[link].Id : null,
@@ -56,17 +63,17 @@ internal sealed record RecordedDecision(
     }
 
     public static RecordedDecision Postponed(Decision decision) =>
-        Of(decision, Decision.NoOption, ByNews, reasons: null);
+        Of(decision, Decision.NoOption, ByNews, weighing: null);
 
     public static RecordedDecision ToppedUp(Decision decision, int choice) =>
-        Of(decision, choice, ByTopUp, reasons: null);
+        Of(decision, choice, ByTopUp, weighing: null);
 
     public static RecordedDecision ByHand(Decision decision, int choice) =>
         Of(
             decision,
             choice,
             by: null,
-            Reasons.Of(decision, choice, new("Chosen by hand", new double?[decision.Options.Length]))
+            Weighing.Of(decision, choice, new("Chosen by hand", new double?[decision.Options.Length]))
         );
 
     /// <summary>Null if it answers some other decision.</summary>
@@ -79,7 +86,10 @@ internal sealed record RecordedDecision(
         var zone = decision.Situation.Region.ZoneIndex.GetValueOrDefault(Zone, int.MinValue);
         for (var index = 0; index < decision.Options.Length; index++)
         {
-            if (decision.Options[index].Zone == zone && Of(decision, index, By, Reasons) with { Hour = Hour } == this)
+            if (
+                decision.Options[index].Zone == zone
+                && Of(decision, index, By, Weighing) with { Hour = Hour, Reasons = Reasons } == this
+            )
                 return index;
         }
 

@@ -2,7 +2,6 @@ using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Reporting.Narration;
 
 namespace EmergencyDashboard.Services.Playback;
 
@@ -98,10 +97,10 @@ internal sealed class SideRunner
     public void Schedule(Disruption disruption)
     {
         _record = new(_record.TakeWhile(recorded => recorded.Hour < disruption.AtHour));
-        ChangeScript(mission => mission.Schedule(disruption));
+        ChangeScript(mission => mission.Field.Schedule(disruption));
     }
 
-    public void Cancel(Disruption disruption) => ChangeScript(mission => mission.Cancel(disruption));
+    public void Cancel(Disruption disruption) => ChangeScript(mission => mission.Field.Cancel(disruption));
 
     private void ChangeScript(Action<Mission> change)
     {
@@ -152,8 +151,8 @@ internal sealed class SideRunner
 
         // The log has no line for a team that goes on waiting, so nobody could read its reasons.
         var goesOnWaiting = decision.Team.Activity == TeamActivity.Waiting && decision.OptionAt(choice).IsWait;
-        var reasons = goesOnWaiting ? null : Reasons.Of(decision, choice, appraise());
-        return (choice, RecordedDecision.Of(decision, choice, PolicyName, reasons));
+        var weighing = goesOnWaiting ? null : Weighing.Of(decision, choice, appraise());
+        return (choice, RecordedDecision.Of(decision, choice, PolicyName, weighing));
     }
 
     // Search carries its plan from one decision to the next, so it goes on the same way only
@@ -187,7 +186,7 @@ internal sealed class SideRunner
 
     private void Give(int choice, RecordedDecision recorded)
     {
-        Mission.Choose(choice, recorded.Reasons);
+        Mission.Choose(choice, recorded.Rationale);
         Decisions = Decisions.Add(recorded);
     }
 }

@@ -57,7 +57,7 @@ internal static class DecisionReview
         var options = decision.Options.ToArray();
         var chosenZone = decision.OptionAt(choice).Zone;
         // A team that sees the queue wastes nothing, so a part order is no advice to give.
-        var wastesOrders = !decision.Situation.Region.Rules.SupplyTeamsSee;
+        var wastesOrders = decision.Situation.Region.Rules.CanWaste;
         var byRate = Enumerable
             .Range(0, options.Length)
             .Where(index => options[index].Share is 0 or 1 || wastesOrders)

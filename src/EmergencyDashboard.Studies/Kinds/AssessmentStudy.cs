@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
@@ -57,7 +58,7 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
             [
                 $"With {Count(grid.Own.SupplyTeams, Rival, $"{Rival}s")} under the operational rules, {Gains(both[0])}",
                 $"Under the paper rules, {Gains(both[1])}",
-                Rules.BlindTeamsCaveat,
+                PaperRules.BlindTeamsCaveat,
             ];
             var chart = new ChartSpec(
                 $"What {Count(grid.ExtraTeams, "more team adds", "more teams add")}",

@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
@@ -36,7 +37,7 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
             sections.Insert(kind.LeadsWithItsAnswer ? 1 : 0, ReachSection(results));
         var isBlind = !kind.UsesScenario || results.Scenario.Rules == RuleSet.Paper;
         var caveat =
-            $" {Rules.BlindTeamsCaveat} The assessment study gives the figure under the operational rules"
+            $" {PaperRules.BlindTeamsCaveat} The assessment study gives the figure under the operational rules"
             + (kind.UsesScenario ? "." : ": run it on dingri-operational.");
         return new StudyReport(kind.Question, source, [.. sections.Select(Finish)])
         {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files;

@@ -68,7 +68,7 @@ internal static class RunCommand
                     {
                         id = mission.Region.Zones[index].Id,
                         actualNeed = zone.Need,
-                        deliveredKg = zone.DeliveredKg,
+                        deliveredKg = zone.Delivered.Kg,
                         satisfaction = zone.Satisfaction,
                         rescued = zone.Rescued,
                         reached = zone.Served,
@@ -130,7 +130,7 @@ internal static class RunCommand
                 zone.DisplayName,
                 Number(zone.NominalNeed),
                 Number(truth.Need),
-                Number(truth.DeliveredKg),
+                Number(truth.Delivered.Kg),
                 Number(terms.IsRelief ? truth.Served : truth.Rescued),
                 truth.Need > 0 ? Percent(truth.Satisfaction) : "",
             ];

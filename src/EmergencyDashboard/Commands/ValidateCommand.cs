@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Files.Exercises;

@@ -73,7 +73,7 @@ internal static class RandomScenarioReport
     private static Scenario WithTightTrucks(Scenario scenario)
     {
         var home = scenario.Zones[0].Id;
-        var kg = 1 + (scenario.Zones.Sum(zone => zone.NominalNeed) * scenario.Material.TotalKgPerPerson / 0.97);
+        var kg = 1 + (scenario.Zones.Sum(zone => zone.NominalNeed) * scenario.Material.Ration.PerPerson.Kg / 0.97);
         var trucks = Enumerable.Range(0, 3).Select(index => new Team($"K{index}", TeamKind.Supply, home, 0.15, kg / 3));
         return scenario with
         {

@@ -64,7 +64,7 @@ internal static class ValleyReport
     private static double Ceiling(PreparedScenario prepared, int worlds)
     {
         var region = prepared.Region;
-        var stock = region.SupplyPoints.Sum(point => point.StockKg) / region.KgPerPerson;
+        var stock = region.SupplyPoints.Sum(point => point.StockKg) / region.Ration.PerPerson.Kg;
         var peoplePerHour = prepared
             .Teams.Where(team => team.Kind == TeamKind.Supply)
             .Sum(team => 1 / team.HoursPerPerson);

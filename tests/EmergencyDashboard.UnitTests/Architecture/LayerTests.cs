@@ -70,6 +70,35 @@ public class LayerTests
     }
 
     [Fact]
+    public void Headquarters_the_dispatcher_and_the_rule_policies_know_nothing_of_the_truth()
+    {
+        const string Core = "EmergencyDashboard.Core";
+        var types = new ArchLoader().LoadAssembly(Assembly.Load(Core)).Build().Types.ToArray();
+        string[] folders = ["Knowledge", "Reports", "Coordination", "Dispatching"];
+        string[] policies = ["MyopicPolicy", "RatePolicy", "PlanPolicy"];
+        var seers = types
+            .Where(type => type.Dependencies.Any(use => IsIn(use.Target, "Field") || IsIn(use.Target, "Simulation")))
+            .ToArray();
+
+        Assert.Contains(seers, type => type.Name == "Mission");
+        Assert.All(folders, folder => Assert.Contains(types, type => IsIn(type, folder)));
+        Assert.Subset(types.Select(type => type.Name).ToHashSet(), policies.ToHashSet());
+        Assert.DoesNotContain(seers, type => folders.Any(folder => IsIn(type, folder)) || policies.Contains(type.Name));
+
+        static bool IsIn(ArchUnitNET.Domain.IType type, string folder) =>
+            type.FullName.StartsWith($"{Core}.{folder}.", StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void No_class_of_the_engine_is_partial_except_for_generated_code() =>
+        Assert.DoesNotContain(
+            Directory
+                .GetFiles(Repository.PathOf("src/EmergencyDashboard.Core"), "*.cs", SearchOption.AllDirectories)
+                .Select(File.ReadAllText),
+            code => code.Contains(" partial class ") && !code.Contains("Generated")
+        );
+
+    [Fact]
     public void The_check_finds_a_circle()
     {
         Use[] circle = [new("A", "B", ""), new("B", "C", ""), new("C", "A", "")];

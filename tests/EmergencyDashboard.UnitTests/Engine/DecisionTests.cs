@@ -42,7 +42,7 @@ public class DecisionTests
     public void Orders_are_all_three_quarters_or_half_of_the_need() =>
         Assert.Equal(
             [200, 150, 100],
-            First(Small("A:200", "", Supplier("A"))).Options.ToArray().Select(option => option.People)
+            First(Small("A:200", "", Supplier("A"))).Options.ToArray().Select(option => option.People.Count)
         );
 
     [Fact]
@@ -51,7 +51,7 @@ public class DecisionTests
             [120, 100],
             First(Small("A:200", "", Supplier("A")) with { SupplyPoints = [new("P", 120)] })
                 .Options.ToArray()
-                .Select(option => option.People)
+                .Select(option => option.People.Count)
         );
 
     [Fact]

@@ -130,7 +130,7 @@ public class DisruptionTests
                 SupplyPoints = [new("P", 130)],
             }
         );
-        Assert.Equal((100, 0), (mission.Measure().DeliveredKg, mission.Situation.FreeStockKg[0]));
+        Assert.Equal((100, 0), (mission.Measure().DeliveredKg, mission.Situation.FreeStock[0].Kg));
     }
 
     [Fact]

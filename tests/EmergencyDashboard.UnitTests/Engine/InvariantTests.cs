@@ -46,9 +46,15 @@ public class InvariantTests
                         .PreparedScenario.Script.OfType<ChangeStock>()
                         .Where(change => change.AtHour > before && change.AtHour <= hour)
                         .ToArray();
-                    var (free, situation) = (mission.Situation.FreeStockKg.ToArray(), mission.Situation);
+                    var (free, situation) = (
+                        mission.Situation.FreeStock.ToArray().Select(load => load.Kg),
+                        mission.Situation
+                    );
                     var total =
-                        free.Sum() + situation.OnBoardKg.ToArray().Sum() + situation.ReservedKg + situation.DeliveredKg;
+                        free.Sum()
+                        + situation.OnBoard.ToArray().Sum(load => load.Kg)
+                        + situation.Reserved.Kg
+                        + situation.Delivered.Kg;
 
                     // A loss takes only what is free, so it may take less than it names.
                     supplied += changes.Sum(change => Math.Max(0, change.Kg));
@@ -58,10 +64,11 @@ public class InvariantTests
                         supplied + 1e-6
                     );
                     Assert.All(free, kg => Assert.True(kg >= 0));
-                    Assert.All(situation.Teams.ToArray().Zip(situation.OnBoardKg.ToArray()), truck =>
-                        Assert.InRange(truck.Second, 0, (truck.First.Team.CapacityKg ?? 0) + 1e-9)
+                    Assert.All(
+                        situation.Teams.ToArray().Zip(situation.OnBoard.ToArray().Select(load => load.Kg)),
+                        truck => Assert.InRange(truck.Second, 0, (truck.First.Team.CapacityKg ?? 0) + 1e-9)
                     );
-                    Assert.Equal(mission.Journal.Visits.Sum(visit => visit.Kg), situation.DeliveredKg, 1e-6);
+                    Assert.Equal(mission.Journal.Visits.Sum(visit => visit.Kg), situation.Delivered.Kg, 1e-6);
                     (supplied, before) = (total, hour);
                 }
             });
@@ -183,7 +190,7 @@ public class InvariantTests
                         ),
                     ],
                 };
-                var second = new Mission(trial.PreparedScenario, other, Recording.Journal);
+                var second = Mission.Start(trial.PreparedScenario, other, Recording.Journal);
                 second.AdvanceTo(hour, trial.Policy);
 
                 Assert.Equal(Decisions(first), Decisions(second));

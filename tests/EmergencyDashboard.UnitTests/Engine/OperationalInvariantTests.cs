@@ -22,7 +22,7 @@ public class OperationalInvariantTests
             var mostNeed = mission.Truth.World.Need.ToArray();
             foreach (var _ in trial.Moments(mission))
             {
-                foreach (var (zone, truth) in mission.TruthSoFar().Zones.Index())
+                foreach (var (zone, truth) in mission.Field.Teams.TruthSoFar().Zones.Index())
                 {
                     // Need may drift below those already served, but they were in need when they were served.
                     mostNeed[zone] = Math.Max(mostNeed[zone], truth.DriftedNeed);
@@ -32,7 +32,7 @@ public class OperationalInvariantTests
 
             var measures = mission.Measure();
             Assert.Equal(0, measures.WastedKg);
-            Assert.Equal(measures.DeliveredKg, measures.Reach.People * mission.Region.KgPerPerson, 1e-5);
+            Assert.Equal(measures.DeliveredKg, measures.Reach.People * mission.Region.Ration.PerPerson.Kg, 1e-5);
         });
 
     [Fact]

@@ -94,7 +94,7 @@ public class OperationalRulesTests
         var mission = Finish(scenario, need: [0, 120]);
 
         Assert.Equal(2.2, mission.Measure().CompletionHours, 1e-9);
-        Assert.Equal(880, mission.Situation.FreeStockKg[0], 1e-9);
+        Assert.Equal(880, mission.Situation.FreeStock[0].Kg, 1e-9);
         Assert.Equal(
             (120, 0),
             (Math.Round(mission.Situation.Zones[1].Need, 9), mission.Situation.Zones[1].Estimate.Spread)

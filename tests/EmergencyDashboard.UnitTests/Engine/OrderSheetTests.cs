@@ -34,7 +34,10 @@ public class OrderSheetTests
     {
         var situation = mission.Situation;
         var lines = sheets.SelectMany(sheet => sheet.Lines).ToList();
-        var stock = situation.FreeStockKg.ToArray().Sum() + situation.ReservedKg + situation.OnBoardKg.ToArray().Sum();
+        var stock =
+            situation.FreeStock.ToArray().Sum(load => load.Kg)
+            + situation.Reserved.Kg
+            + situation.OnBoard.ToArray().Sum(load => load.Kg);
         if (!mission.Region.HasUnlimitedStock)
             Assert.InRange(lines.Where(line => line.Task == SheetTask.HandOut).Sum(line => line.Kg), 0, stock + 1e-5);
 
@@ -110,7 +113,10 @@ public class OrderSheetTests
             IPolicy policy = searches ? new SearchPolicy() : new RatePolicy();
             var mission = At(scenario, hour, policy);
             var sheets = OrderSheet.Of(mission, policy);
-            var (visitsBefore, underWay) = (mission.Journal.Visits.Count, mission.VisitsUnderWay().ToList());
+            var (visitsBefore, underWay) = (
+                mission.Journal.Visits.Count,
+                mission.Field.Teams.VisitsUnderWay().ToList()
+            );
 
             mission.RunToEnd(policy);
 

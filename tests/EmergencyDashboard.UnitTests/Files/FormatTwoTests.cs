@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;

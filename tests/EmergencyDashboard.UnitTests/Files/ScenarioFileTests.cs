@@ -33,7 +33,7 @@ public class ScenarioFileTests
             (96, 1, 0, "A-B"),
             (scenario.HorizonHours, scenario.TravelTimeFactor, scenario.Demand.Sigma, scenario.Links[0].Id)
         );
-        Assert.Equal(1.26, scenario.Material.TotalKgPerPerson, 1e-12);
+        Assert.Equal(1.26, scenario.Material.Ration.PerPerson.Kg, 1e-12);
         Assert.Equal(0.8 * Math.Exp(-0.01), scenario.Survival.At(10), 1e-12);
     }
 

@@ -71,7 +71,7 @@ internal static class Cases
             Need = [.. need ?? scenario.Zones.Select(zone => zone.NominalNeed)],
             Broken = [.. scenario.Links.Select(_ => false)],
         };
-        return new Mission(prepared, world, Recording.Journal);
+        return Mission.Start(prepared, world, Recording.Journal);
     }
 
     public static Mission Finish(Scenario scenario, IPolicy policy = null, double[] need = null)

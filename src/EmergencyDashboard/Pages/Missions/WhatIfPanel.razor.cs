@@ -4,6 +4,7 @@ using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Map;
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Live;
 using Microsoft.AspNetCore.Components;
@@ -36,17 +37,14 @@ public sealed partial class WhatIfPanel
             .Decisions.Index()
             .Where(entry =>
                 entry.Index == _decision?.Number
-                || (entry.Item.Reasons is not null && entry.Index < Frame.Sides[_side].Decisions.Count)
+                || (entry.Item.Rationale is not null && entry.Index < Frame.Sides[_side].Decisions.Count)
             )
             .Reverse()
             .Select(entry =>
                 Numbered(
                     entry.Index,
                     $"{Words.Clock(entry.Item.Hour)} {entry.Item.Team}: "
-                        + (
-                            entry.Item.Reasons?.Options.FirstOrDefault(option => option.IsChosen)?.Text
-                            ?? "Wait for news"
-                        )
+                        + (Reasons.Chosen(Frame.Region, entry.Item.Rationale) ?? "Wait for news")
                 )
             );
 

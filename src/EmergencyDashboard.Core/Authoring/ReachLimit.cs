@@ -1,6 +1,9 @@
+using EmergencyDashboard.Core.Knowledge;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Units;
 using static EmergencyDashboard.Core.Words;
 
-namespace EmergencyDashboard.Core.Scenarios;
+namespace EmergencyDashboard.Core.Authoring;
 
 /// <summary>
 /// The most of the forecast need that a scenario's teams and stock could meet, if no team ever drove or waited.
@@ -33,13 +36,12 @@ internal static class ReachLimit
         }
 
         var stockKg = StockKg(scenario);
-        var byStock = stockKg / scenario.Material.TotalKgPerPerson / need;
+        var byStock = scenario.Material.Ration.PeopleFor(new Load(stockKg)) / need;
         if (byStock < Everyone)
             shortfalls.Add($"The stock of {Kg(stockKg)} can meet at most {Share(byStock)} of the need.");
         return shortfalls;
 
-        double ReachIn(Zone zone) =>
-            reaches.Take(Rules.Of(scenario.Rules).SharesZones ? zone.MaxTeams ?? reaches.Length : 1).Sum();
+        double ReachIn(Zone zone) => reaches.Take(Rules.Of(scenario.Rules).MostSupplyTeams(zone.MaxTeams)).Sum();
     }
 
     /// <summary>The most people that each supply team could serve, from the most.</summary>
@@ -63,11 +65,11 @@ internal static class ReachLimit
 
         double Reach(Team team, double hours)
         {
-            if (team.CapacityKg is not { } capacityKg)
+            if (team.Capacity is not { } capacity)
                 return hours / team.HoursPerPerson;
 
             // A truck may start full, which saves it one loading.
-            var loadPeople = capacityKg / scenario.Material.TotalKgPerPerson;
+            var loadPeople = scenario.Material.Ration.PeopleFor(capacity);
             return (hours + loadHours) / (team.HoursPerPerson + (loadHours / loadPeople));
         }
     }

@@ -1,26 +1,43 @@
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Core.Dispatching;
 
-// The options that each kind of team has at one zone.
-internal sealed partial class Decision
+/// <summary>Works out a team's feasible options (Eqs. 7–10 and 18), zone by zone, with the routes to them.</summary>
+internal sealed class OptionList(Situation situation)
 {
-    private Dictionary<int, (int Reopenings, int From, bool[] Zones)> Reaches => field ??= [];
+    // By way of travel: the routes from the team's zone, and then from each supply point. Each is made when first
+    // needed.
+    private readonly RouteFinder?[]?[] _finders = new RouteFinder?[]?[3];
+    private RouteFinder _routes = null!;
+    private Option[] _options = new Option[16];
+    private int _count;
+    private bool _isProbing;
+    private int? _onlyLoadPoint;
 
-    private RouteFinder RoutesFromPoint(int point) => RoutesFrom(situation.Region.PointZones[point], slot: point + 1);
+    public static ReadOnlySpan<double> Shares => [1, 0.75, 0.5];
+    public int TeamIndex { get; private set; }
+    public ref readonly TeamStatus Team => ref situation.Teams[TeamIndex];
+    public ReadOnlySpan<Option> Listed => _options.AsSpan(0, _count);
+    public RouteTree FastestRoutes => _routes.Tree(RouteKind.Fastest);
 
-    private RouteFinder RoutesFrom(int zone, int slot)
+    public void StartFor(int team)
     {
-        var travel = Team.Team.Travel;
-        var finders = _finders[(int)travel] ??= new RouteFinder?[1 + situation.Region.PointZones.Length];
-        var finder = finders[slot] ??= situation.NewRouteFinder(travel);
-        finder.StartFrom(zone);
-        return finder;
+        TeamIndex = team;
+        _count = 0;
+        _routes = RoutesFrom(Team.Zone, slot: 0);
     }
 
-    private void AddOptions(int zone)
+    public void Add(in Option option)
+    {
+        if (_count == _options.Length)
+            Array.Resize(ref _options, 2 * _count);
+        _options[_count++] = option;
+    }
+
+    public void AddAt(int zone)
     {
         switch (Team.Kind)
         {
@@ -36,6 +53,50 @@ internal sealed partial class Decision
             default:
                 throw new UnknownCaseException(Team.Kind);
         }
+    }
+
+    /// <summary>The options at one zone, which stay off the list.</summary>
+    /// <param name="loadPoint">Only those that load there, or nowhere.</param>
+    public Option[] At(int zone, int? loadPoint)
+    {
+        var start = _count;
+        _onlyLoadPoint = loadPoint;
+        AddAt(zone);
+        _onlyLoadPoint = null;
+        var options = _options[start.._count];
+        _count = start;
+        return options;
+    }
+
+    /// <summary>Finds no more routes than it takes to tell. The list must be empty, and stays so.</summary>
+    public bool IsAnyAt(int zone)
+    {
+        _isProbing = true;
+        AddAt(zone);
+        _isProbing = false;
+        var isAny = _count > 0;
+        _count = 0;
+        return isAny;
+    }
+
+    public int[] LinksOf(in Option option)
+    {
+        var tree = _routes.Tree(option.Route);
+        if (!option.Loads)
+            return option.Blockage is { } link ? [.. tree.LinksTo(option.Zone), link] : tree.LinksTo(option.Zone);
+        var toLoading = tree.LinksTo(situation.Region.PointZones[option.LoadPoint]);
+        return [.. toLoading, .. RoutesFromPoint(option.LoadPoint).Tree(option.Route).LinksTo(option.Zone)];
+    }
+
+    private RouteFinder RoutesFromPoint(int point) => RoutesFrom(situation.Region.PointZones[point], slot: point + 1);
+
+    private RouteFinder RoutesFrom(int zone, int slot)
+    {
+        var travel = Team.Team.Travel;
+        var finders = _finders[(int)travel] ??= new RouteFinder?[1 + situation.Region.PointZones.Length];
+        var finder = finders[slot] ??= situation.NewRouteFinder(travel);
+        finder.StartFrom(zone);
+        return finder;
     }
 
     private void AddRepairs(int zone)
@@ -61,7 +122,7 @@ internal sealed partial class Decision
                 ref readonly var route = ref _routes.Tree(kind)[zone];
                 var expectedHours = ((route.ExpectedHours + hoursIn) / team.Pace) + region.ClearHours(exit.Link);
                 Add(
-                    new Option(zone, kind, (route.Hours + hoursIn) / team.Pace, route.Risk, 0, 0, expectedHours)
+                    new Option(zone, kind, (route.Hours + hoursIn) / team.Pace, route.Risk, 0, default, expectedHours)
                     {
                         Blockage = exit.Link,
                     }
@@ -81,7 +142,7 @@ internal sealed partial class Decision
         {
             ref readonly var route = ref _routes.Tree(kind)[zone];
             var expectedHours = (route.ExpectedHours / team.Pace) + workHours;
-            Add(new Option(zone, kind, route.Hours / team.Pace, route.Risk, 0, 0, expectedHours));
+            Add(new Option(zone, kind, route.Hours / team.Pace, route.Risk, 0, default, expectedHours));
         }
     }
 
@@ -92,23 +153,23 @@ internal sealed partial class Decision
         var region = situation.Region;
         var isOnSite = zone == Team.Zone && belief.SupplyTeams > 0;
         var needWithoutLoading = isOnSite ? situation.NeedLeftOnSite(zone) : belief.UnclaimedNeed;
-        if (Team.Team.CapacityKg is not { } capacityKg)
+        if (Team.Team.Capacity is not { } capacity)
         {
             AddOrders(zone, needWithoutLoading, situation.StockPeopleFor(zone), TeamStatus.NoPoint);
             return;
         }
 
-        var onBoardKg = situation.OnBoardKg[TeamIndex];
-        AddOrders(zone, needWithoutLoading, onBoardKg / region.KgPerPerson, TeamStatus.NoPoint);
+        var onBoard = situation.OnBoard[TeamIndex];
+        AddOrders(zone, needWithoutLoading, region.Ration.PeopleFor(onBoard), TeamStatus.NoPoint);
         foreach (var point in region.PointsServing(zone))
         {
-            var moreKg = Math.Min(capacityKg - onBoardKg, situation.FreeStockKg[point]);
-            if (region.PointZones[point] != TeamStatus.NoZone && moreKg / region.KgPerPerson > ZoneBelief.Negligible)
-                AddOrders(zone, belief.UnclaimedNeed, (onBoardKg + moreKg) / region.KgPerPerson, point);
+            var more = Load.Min(capacity - onBoard, situation.FreeStock[point]);
+            if (region.PointZones[point] != TeamStatus.NoZone && region.Ration.PeopleFor(more) > ZoneBelief.Negligible)
+                AddOrders(zone, belief.UnclaimedNeed, region.Ration.PeopleFor(onBoard + more), point);
         }
     }
 
-    private void AddOrders(int zone, double need, double stock, int point)
+    private void AddOrders(int zone, double need, People stock, int point)
     {
         var region = situation.Region;
         if (
@@ -135,7 +196,7 @@ internal sealed partial class Decision
                 // A smaller share that is still cut to the most would repeat the full order.
                 if (share < 1 && share * need >= most)
                     continue;
-                var people = Math.Min(share * need, most);
+                var people = new People(Math.Min(share * need, most));
                 var workHours = people * hoursPerPerson;
                 Add(
                     new Option(zone, kind, driveHours, route.Risk, share, people, startHours + workHours, point)
@@ -145,66 +206,6 @@ internal sealed partial class Decision
                 );
             }
         }
-    }
-
-    /// <summary>
-    /// As listing would tell, but from the nearest zone outward and with no more routes than it takes.
-    /// </summary>
-    private bool HasOptionNearby()
-    {
-        if (IsEmptyHanded() || !HasOpenTask())
-            return false;
-        _isProbing = true;
-        for (var rank = 0; _count == 0 && _routes.Tree(RouteKind.Fastest).ZoneAt(rank) is { } zone; rank++)
-            AddOptions(zone);
-        var hasOption = _count > 0;
-        _isProbing = false;
-        _count = 0;
-        if (!hasOption)
-            RememberReach();
-        return hasOption;
-    }
-
-    /// <summary>It is a supply team with nothing on board, and no supply point has stock free.</summary>
-    public bool IsEmptyHanded()
-    {
-        if (Team.Kind != TeamKind.Supply || situation.Region.HasUnlimitedStock)
-            return false;
-        var people = situation.LoadPeople(TeamIndex);
-        foreach (var kg in situation.FreeStockKg)
-            people += kg / situation.Region.KgPerPerson;
-        return people <= situation.Region.SmallestOrder;
-    }
-
-    // Idle teams are asked again after all news, and would each search the whole network for zones that are cut off.
-    private void RememberReach()
-    {
-        var tree = _routes.Tree(RouteKind.Fastest);
-        Reaches[TeamIndex] = (
-            situation.Reopenings,
-            Team.Zone,
-            [.. Enumerable.Range(0, situation.Zones.Length).Select(tree.Reaches)]
-        );
-    }
-
-    private bool HasOpenTask()
-    {
-        var isKnown =
-            Reaches.TryGetValue(TeamIndex, out var reach)
-            && reach.Reopenings == situation.Reopenings
-            && reach.From == Team.Zone;
-        var zones = situation.Zones;
-        var isAssessor = Team.Kind == TeamKind.Assessment;
-        for (var zone = 0; zone < zones.Length; zone++)
-        {
-            if (
-                (isAssessor ? zones[zone].IsFreeToAssess : zones[zone].IsFreeToSupply)
-                && (!isKnown || reach.Zones[zone])
-            )
-                return true;
-        }
-
-        return Team.Kind == TeamKind.Repair || (!isAssessor && zones[Team.Zone].IsOpen);
     }
 
     private Span<RouteKind> RoutesTo(int zone, Span<RouteKind> kinds, RouteFinder? onward = null) =>
