@@ -92,22 +92,22 @@ internal sealed class ImportTables(ImportOptions options, ImportNotes notes)
     {
         if (grid.Rows.Count < 2)
             return false;
-        var unheard = new ImportNotes();
-        var table = new TableHeader(grid, fields, options).Read(unheard);
+        var discardedNotes = new ImportNotes();
+        var table = new TableHeader(grid, fields, options).Read(discardedNotes);
         return table.Columns.Count > 1
             && wanted.Any(
-                new ColumnMatcher(table, new ColumnContents(table.Rows), options, unheard).Match(fields).ContainsKey
+                new ColumnMatcher(table, new ColumnContents(table.Rows), options, discardedNotes).Match(fields).ContainsKey
             );
     }
 
     private IEnumerable<string> TextsOf(SourceFile file)
     {
-        var unheard = new ImportNotes();
+        var discardedNotes = new ImportNotes();
         try
         {
             var reader = new GridReader(
-                new SheetChoice("zones", (_, _) => true, options, unheard),
-                new CodePages(options, unheard),
+                new SheetChoice("zones", (_, _) => true, options, discardedNotes),
+                new CodePages(options, discardedNotes),
                 options
             );
             return reader.Read(file).Rows.SelectMany(row => row.Cells).Select(cell => cell.Text);

@@ -26,7 +26,7 @@ internal sealed class Assignments(HeadquartersState state, Journal? journal, Ord
         team.LinksDriven = 0;
         team.LoadPoint = order.LoadPoint;
         team.Blockage = order.Blockage;
-        team.HasTrip = !order.Route.IsEmpty || order.Zone != team.Zone || team.Landing(state.Region) != team.Zone;
+        team.HasTrip = !order.Route.IsEmpty || order.Zone != team.Zone || team.NextStop(state.Region) != team.Zone;
         team.DispatchHour = state.Hour;
         team.PlannedArrivalHour = state.Hour + order.TravelTime.Value;
         if (team.Kind == TeamKind.Supply)

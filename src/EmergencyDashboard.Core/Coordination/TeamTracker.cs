@@ -39,7 +39,7 @@ internal sealed class TeamTracker(HeadquartersState state, Journal? journal, Ord
     {
         ref var team = ref state.Teams[index];
         team.SinceHour = state.Hour;
-        var isAtNextStop = team.Landing(state.Region) == team.Zone;
+        var isAtNextStop = team.NextStop(state.Region) == team.Zone;
         if (team.Team.Travel == Travel.Air && !isAtNextStop)
             SetActivity(index, TeamActivity.Flying);
         else if (team.LoadPoint != TeamStatus.NoPoint && isAtNextStop)
@@ -76,7 +76,7 @@ internal sealed class TeamTracker(HeadquartersState state, Journal? journal, Ord
 
         if (team.Activity == TeamActivity.Flying)
         {
-            team.Zone = team.Landing(state.Region);
+            team.Zone = team.NextStop(state.Region);
         }
         else
         {

@@ -21,7 +21,7 @@ internal sealed record Problem(string Place, string Cause, bool IsWarning = fals
 
     public int? Line { get; init; }
 
-    /// <summary>Each door says in its own terms where this setting is.</summary>
+    /// <summary>The command line and the pages each say in their own terms where this setting is.</summary>
     public Remedy? Remedy { get; init; }
 
     public override string ToString()

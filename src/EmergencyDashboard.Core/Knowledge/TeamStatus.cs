@@ -102,9 +102,9 @@ internal struct TeamStatus(Team team, int zone)
     }
 
     /// <summary>The zone where it is to load, or else its target.</summary>
-    public readonly int Landing(Region region) => LoadPoint == NoPoint ? Target : region.PointZones[LoadPoint];
+    public readonly int NextStop(Region region) => LoadPoint == NoPoint ? Target : region.PointZones[LoadPoint];
 
-    public readonly double FlightHours(Region region) => region.FlightKm(Zone, Landing(region)) / Team.Pace;
+    public readonly double FlightHours(Region region) => region.FlightKm(Zone, NextStop(region)) / Team.Pace;
 
     /// <summary>How far it is along its link or flight, from 0 at the zone that it left to 1 at the other.</summary>
     public readonly double ShareOfLinkAt(Region region, double hour)

@@ -56,9 +56,9 @@ internal sealed class ZoneCodes(DataTable places, ZoneLookup zones, ImportOption
     {
         if (grid.Rows.Count < 2)
             return [];
-        var unheard = new ImportNotes();
-        var table = new TableHeader(grid, Fields.OfLinks, options).Read(unheard);
-        var matches = new ColumnMatcher(table, new ColumnContents(table.Rows), options, unheard).Match(Fields.OfLinks);
+        var discardedNotes = new ImportNotes();
+        var table = new TableHeader(grid, Fields.OfLinks, options).Read(discardedNotes);
+        var matches = new ColumnMatcher(table, new ColumnContents(table.Rows), options, discardedNotes).Match(Fields.OfLinks);
         if (matches.TryGetValue(Fields.From, out var from) && matches.TryGetValue(Fields.To, out var to))
             return table.Rows.SelectMany(row => new[] { row[from.Index].Text, row[to.Index].Text });
 

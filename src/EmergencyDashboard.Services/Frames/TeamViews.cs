@@ -35,7 +35,7 @@ internal static class TeamViews
             OnBoardKg = team.Team.IsTruck ? Math.Max(0, onBoard.Kg) : null,
             CapacityKg = team.Team.IsTruck ? team.Team.CapacityKg : null,
             Travel = EnumNames.Of(team.Team.Travel),
-            FlyingTo = isFlying ? region.Zones[team.Landing(region)].Id : null,
+            FlyingTo = isFlying ? region.Zones[team.NextStop(region)].Id : null,
         };
     }
 
