@@ -9,6 +9,23 @@ namespace EmergencyDashboard.UnitTests.Engine;
 
 public class DisruptionTests
 {
+    [Fact]
+    public void A_copy_keeps_the_clock_and_lets_an_assessor_join()
+    {
+        var mission = Begin(Small("A:0 B:100", "A-B:60", Supplier("A")) with { HorizonHours = 1.5 });
+        mission.AdvanceTo(1, new RatePolicy());
+        var copy = mission.Copy(Recording.Journal);
+
+        // The arrival at hour 1 has happened, so nothing can be put before it any more.
+        Assert.Throws<ArgumentOutOfRangeException>(() => copy.Field.Schedule(new Message("Late.") { AtHour = 1 }));
+        copy.Field.Schedule(new AddTeam(Assessor("A")) { AtHour = 1.2 });
+        copy.RunToEnd(new RatePolicy());
+
+        Assert.Equal("AT1", Assert.Single(copy.Events(EventKind.TeamAdded)).Team);
+        Assert.True(copy.Copy().IsFinished);
+        Assert.Single(mission.Situation.Teams.ToArray());
+    }
+
     // One hour direct, or two by way of J; then an hour of handing out.
     private static readonly Scenario Detour = Small("A:0 J:0 B:100", "A-B:60 A-J:60 J-B:60", Supplier("A"));
 

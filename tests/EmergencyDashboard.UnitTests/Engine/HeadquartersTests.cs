@@ -100,6 +100,22 @@ public class HeadquartersTests
     }
 
     [Fact]
+    public void A_copy_goes_on_with_the_same_count_of_orders_and_the_same_replan()
+    {
+        Propose(0, Truck);
+        Tell(0.5, new Report.LinkSeen(Truck, IsClosed: true));
+        Tell(1, new Report.ZoneReached(Truck));
+        Tell(1, new Report.OrdersWanted(Truck));
+
+        var copy = _headquarters.Copy(keepsJournal: true);
+        copy.Apply(new Hours(1), new Order(Truck, A, [BaseToA], new Hours(1)) { People = new People(100) });
+
+        Assert.Equal((1, 2), (_headquarters.OrderCount, copy.OrderCount));
+        Assert.Equal("ST1 gives up B after 1 h on the road and takes A instead.", copy.Journal.Events[^1].Text);
+        Assert.Equal((0, 100), (Situation.Zones[A].Claimed, copy.Situation.Zones[A].Claimed));
+    }
+
+    [Fact]
     public void A_report_that_it_does_not_know_is_not_ignored() =>
         Assert.Throws<UnknownCaseException>(() => Tell(0, new Rumour()));
 
