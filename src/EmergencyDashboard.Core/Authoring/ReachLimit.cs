@@ -36,12 +36,12 @@ internal static class ReachLimit
         }
 
         var stockKg = StockKg(scenario);
-        var byStock = scenario.Material.Ration.PeopleFor(new Load(stockKg)) / need;
+        var byStock = scenario.RationOver(scenario.HorizonHours).PeopleFor(new Load(stockKg)) / need;
         if (byStock < Everyone)
             shortfalls.Add($"The stock of {Kg(stockKg)} can meet at most {Share(byStock)} of the need.");
         return shortfalls;
 
-        double ReachIn(Zone zone) => reaches.Take(Rules.Of(scenario.Rules).MostSupplyTeams(zone.MaxTeams)).Sum();
+        double ReachIn(Zone zone) => reaches.Take(Rules.Of(scenario).MostSupplyTeams(zone.MaxTeams)).Sum();
     }
 
     /// <summary>The most people that each supply team could serve, from the most.</summary>
@@ -56,12 +56,18 @@ internal static class ReachLimit
         return
         [
             .. scenario
-                .Teams.Select(team => (Team: team, From: 0.0))
+                .Teams.Select(team => (Team: team, From: team.FromHour))
                 .Concat(added)
                 .Where(entry => entry.Team.Kind == TeamKind.Supply && entry.From < scenario.HorizonHours)
-                .Select(entry => Reach(entry.Team, scenario.HorizonHours - entry.From))
+                .Select(entry => Reach(entry.Team, WorkHours(entry.Team, entry.From)))
                 .OrderDescending(),
         ];
+
+        double WorkHours(Team team, double from) =>
+            new Timetable(team, MissionCalendar.Of(scenario), scenario.HorizonHours).WorkHoursBetween(
+                from,
+                scenario.HorizonHours
+            );
 
         double Reach(Team team, double hours)
         {
@@ -69,7 +75,7 @@ internal static class ReachLimit
                 return hours / team.HoursPerPerson;
 
             // A truck may start full, which saves it one loading.
-            var loadPeople = scenario.Material.Ration.PeopleFor(capacity);
+            var loadPeople = scenario.RationOver(scenario.HorizonHours).PeopleFor(capacity);
             return (hours + loadHours) / (team.HoursPerPerson + (loadHours / loadPeople));
         }
     }
@@ -77,7 +83,7 @@ internal static class ReachLimit
     private static double StockKg(Scenario scenario) =>
         scenario.SupplyPoints.IsEmpty
             ? double.PositiveInfinity
-            : scenario.SupplyPoints.Sum(point => point.StockKg)
+            : scenario.SupplyPoints.Sum(point => point.KgBy(scenario.HorizonHours))
                 + scenario.Disruptions.OfType<ChangeStock>().Sum(change => Math.Max(0, change.Kg));
 
     private static string Share(double share) => Percent(share, decimals: share is > 0 and < 0.02 ? 2 : 0);

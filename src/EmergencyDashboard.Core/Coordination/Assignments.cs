@@ -26,12 +26,15 @@ internal sealed class Assignments(HeadquartersState state, Journal? journal, Ord
         team.LinksDriven = 0;
         team.LoadPoint = order.LoadPoint;
         team.Blockage = order.Blockage;
+        team.IsFlyingHome = order.IsFlightHome;
         team.HasTrip = !order.Route.IsEmpty || order.Zone != team.Zone || team.NextStop(state.Region) != team.Zone;
         team.DispatchHour = state.Hour;
         team.PlannedArrivalHour = state.Hour + order.TravelTime.Value;
-        if (team.Kind == TeamKind.Supply)
+        if (order.Goods is { } goods)
+            ClaimGoods(order, goods);
+        else if (team.IsDelivering)
             ClaimSupplies(order);
-        else if (team.Kind == TeamKind.Assessment)
+        else if (team.Kind == TeamKind.Assessment && !order.IsFlightHome)
             state.Zones[order.Zone].AssessmentTeam = order.Team;
 
         journal?.Dispatched(state.Hour, team, order.Rationale);
@@ -48,6 +51,7 @@ internal sealed class Assignments(HeadquartersState state, Journal? journal, Ord
         if (order.ByChoice)
             state.DecisionCount++;
         team.IdleCause = order.Cause ?? team.IdleCause;
+        team.WakeHour = order.Until?.Value ?? double.PositiveInfinity;
         if (team.Activity != TeamActivity.Waiting)
             journal?.Rests(state.Hour, team, order.ByChoice, team.IdleCause, order.Rationale);
         FinishReplan(team);
@@ -73,6 +77,14 @@ internal sealed class Assignments(HeadquartersState state, Journal? journal, Ord
         orders.Release(index);
         teams.SetActivity(index, TeamActivity.Lost);
         teams.SpreadNews();
+    }
+
+    private void ClaimGoods(in Order order, GoodsOrder goods)
+    {
+        var carry = goods.Carry ?? goods.Cargo;
+        if (order.LoadPoint != TeamStatus.NoPoint)
+            state.Stock.ReserveLoad(order.Team, order.LoadPoint, carry);
+        orders.SetGoods(order.Team, goods with { Carry = carry });
     }
 
     private void ClaimSupplies(in Order order)

@@ -13,6 +13,7 @@ internal sealed class Headquarters
     private readonly TeamTracker _teams;
     private readonly Assignments _assignments;
     private readonly NeedTracker _needs;
+    private readonly StockTracker _stock;
 
     /// <param name="state">It takes this over.</param>
     public Headquarters(HeadquartersState state, Journal? journal = null)
@@ -23,6 +24,7 @@ internal sealed class Headquarters
         _teams = new TeamTracker(state, journal, _orders);
         _assignments = new Assignments(state, journal, _orders, _teams);
         _needs = new NeedTracker(state, journal, _orders, _teams);
+        _stock = new StockTracker(state, journal, _orders, _teams);
     }
 
     public Situation Situation => _orders.Situation;
@@ -67,7 +69,7 @@ internal sealed class Headquarters
                 _assignments.Lose(lost.Team);
                 break;
             case Report.LinkSeen seen:
-                _teams.ReachMiddle(seen.Team, seen.IsClosed);
+                _teams.ReachMiddle(seen.Team, seen.State);
                 break;
             case Report.ZoneReached reached:
                 _teams.ReachZone(reached.Team);
@@ -76,10 +78,13 @@ internal sealed class Headquarters
                 _teams.StartClearing(begun.Team);
                 break;
             case Report.ClearingEnded ended:
-                _teams.FinishClearing(ended.Team, ended.WasClosed);
+                _teams.FinishClearing(ended.Team, ended.WasClosed, ended.State);
                 break;
             case Report.Loaded loaded:
-                _teams.FinishLoading(loaded.Team);
+                _stock.FinishLoading(loaded.Team);
+                break;
+            case Report.Unloaded unloaded:
+                _stock.FinishUnloading(unloaded.Team);
                 break;
             case Report.WorkBegun begun:
                 _teams.StartWork(begun.Team);
@@ -96,6 +101,12 @@ internal sealed class Headquarters
                 break;
             case Report.JobEnded job:
                 _needs.FinishJob(job);
+                break;
+            case Report.JobPaused job:
+                _needs.PauseJob(job);
+                break;
+            case Report.GoodsHandedOut job:
+                _needs.BookGoods(job);
                 break;
             case Report.QueueCounted counted:
                 _needs.Count(counted);
@@ -116,13 +127,22 @@ internal sealed class Headquarters
                 _needs.Reveal(all);
                 break;
             case Report.RoadAnnounced road:
-                Journal?.LinkChanged(at.Value, road.Link, road.IsClosed, announced: true);
-                _state.KnownLinks.Learn(road.Link, road.IsClosed);
+                Journal?.LinkChanged(at.Value, road.Link, road.State, announced: true);
+                _state.KnownLinks.Learn(road.Link, road.State);
                 _teams.SpreadNews();
                 break;
             case Report.StockChanged stock:
-                var changed = _state.Stock.Change(stock.Point, stock.Change);
-                Journal?.StockChanged(at.Value, stock.Point, stock.Change, changed, _state.Stock.Free[stock.Point]);
+                _stock.Change(stock.Point, stock.Change);
+                break;
+            case Report.StockArrived arrived:
+                _stock.Receive(arrived.Stock);
+                break;
+            case Report.ArrivalChanged change:
+                _stock.ChangeArrival(change);
+                break;
+            case Report.AircraftGrounded grounded:
+                _state.GroundedUntil = Math.Max(_state.GroundedUntil, grounded.Until.Value);
+                Journal?.AircraftGrounded(at.Value, _state.GroundedUntil);
                 _teams.SpreadNews();
                 break;
             case Report.Note note:

@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Reports;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Core.Coordination;
@@ -20,20 +21,51 @@ internal sealed class NeedTracker(HeadquartersState state, Journal? journal, Ord
 
     public void FinishJob(in Report.JobEnded job)
     {
-        ref readonly var team = ref state.Teams[job.Team];
-        var zone = team.Target;
+        var delivery = Delivery.AsHandedOut(Region, state.Teams[job.Team].SinceHour, state.Hour, job.Served);
         Book(job.Team, job.Served, closesZone: false);
+        journal?.Visited(state.Teams[job.Team], delivery);
         Free(job.Team, isZoneFinished: job.Count?.Waiting < Region.SmallestOrder);
-        var before = state.Zones[zone];
-        CountReport? counted = job.Count is { } count ? Record(zone, count) : null;
-        journal?.HandedOut(team, Delivery.AsHandedOut(Region, team.SinceHour, state.Hour, job.Served), counted);
-        if (counted is null)
-            return;
+        NoteEndOfJob(state.Teams[job.Team], delivery, job.Count);
+    }
 
-        // Its own team chooses first, so that it can stay on before a team far away is sent or given more.
-        Region.Rules.CutOrdersOnTheWay(orders, zone);
-        TellArea(zone, before);
-        teams.SpreadNews();
+    public void PauseJob(in Report.JobPaused job)
+    {
+        ref readonly var team = ref state.Teams[job.Team];
+        var delivery = Delivery.AsHandedOut(Region, team.SinceHour, state.Hour, job.Served);
+        var rest = new People(team.OrderPeople - job.Served);
+        Book(job.Team, job.Served, closesZone: false);
+        orders.SetSize(job.Team, rest);
+        journal?.Visited(team, delivery);
+        teams.Pause(job.Team);
+        NoteEndOfJob(team, delivery, count: null);
+    }
+
+    public void BookGoods(in Report.GoodsHandedOut job)
+    {
+        ref readonly var team = ref state.Teams[job.Team];
+        var (zone, basket) = (team.Zone, Region.Basket);
+        var load = basket.LoadOf(job.Handouts);
+        var covers = state.Covers.AsSpan(zone * basket.Count, basket.Count);
+        var middleHour = (team.SinceHour + state.Hour) / 2;
+        for (var good = 0; good < basket.Count; good++)
+            covers[good] = covers[good].After(job.Handouts[good], basket[good], middleHour, Region.HorizonHours).Cover;
+        state
+            .Zones[zone]
+            .RecordDelivery(Math.Max(0, basket.PeopleReached(covers) - state.Zones[zone].Served), closes: false);
+        state.Stock.HandOut(job.Team, load);
+
+        var delivery = new Delivery(team.SinceHour, state.Hour, load, basket.PeopleFor(load), Rescued: 0);
+        if (job.GoesOn)
+        {
+            orders.SetGoods(job.Team, new GoodsOrder(Load.Max(team.OrderLoad(Region) - load, Load.None)));
+            teams.Pause(job.Team);
+        }
+        else
+        {
+            Free(job.Team, isZoneFinished: true);
+        }
+
+        NoteEndOfJob(team, delivery, job.Count);
     }
 
     public void Count(in Report.QueueCounted report)
@@ -57,9 +89,11 @@ internal sealed class NeedTracker(HeadquartersState state, Journal? journal, Ord
         journal?.Assessed(state.Hour, team, report.Need, before.Need, belief.Need);
         foreach (var exit in Region.Network.Undirected.Exits(zone))
         {
-            var isClosed = report.ClosedLinks.AsSpan().Contains(exit.Link);
-            if (state.KnownLinks.Learn(exit.Link, isClosed))
-                journal?.LinkReported(state.Hour, team, exit.Link, isClosed);
+            var seen = LinkState.Open;
+            foreach (var damage in report.Damage)
+                seen = damage.Link == exit.Link ? damage.State : seen;
+            if (state.KnownLinks.Learn(exit.Link, seen))
+                journal?.LinkReported(state.Hour, team, exit.Link, seen);
         }
 
         FollowBelief(zone, before.IsOpen);
@@ -97,8 +131,8 @@ internal sealed class NeedTracker(HeadquartersState state, Journal? journal, Ord
     public void Reveal(in Report.AllRevealed all)
     {
         state.KnownServiceFactors = all.ServiceFactors;
-        for (var link = 0; link < all.IsClosed.Length; link++)
-            state.KnownLinks.Learn(link, all.IsClosed[link]);
+        for (var link = 0; link < all.Links.Length; link++)
+            state.KnownLinks.Learn(link, all.Links[link]);
         for (var zone = 0; zone < all.Zones.Length; zone++)
         {
             var wasOpen = state.Zones[zone].IsOpen;
@@ -106,6 +140,20 @@ internal sealed class NeedTracker(HeadquartersState state, Journal? journal, Ord
             FollowBelief(zone, wasOpen);
         }
 
+        teams.SpreadNews();
+    }
+
+    private void NoteEndOfJob(in TeamStatus team, in Delivery delivery, WaitingCount? count)
+    {
+        var before = state.Zones[team.Zone];
+        CountReport? counted = count is { } waiting ? Record(team.Zone, waiting) : null;
+        journal?.HandedOut(team, delivery, counted);
+        if (counted is null)
+            return;
+
+        // Its own team chooses first, so that it can stay on before a team far away is sent or given more.
+        Region.Rules.CutOrdersOnTheWay(orders, team.Zone);
+        TellArea(team.Zone, before);
         teams.SpreadNews();
     }
 

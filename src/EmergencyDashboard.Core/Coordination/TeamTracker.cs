@@ -50,17 +50,17 @@ internal sealed class TeamTracker(HeadquartersState state, Journal? journal, Ord
             SetActivity(index, TeamActivity.DrivingToMiddle);
     }
 
-    public void ReachMiddle(int index, bool isClosed)
+    public void ReachMiddle(int index, LinkState seen)
     {
         ref var team = ref state.Teams[index];
         team.IsSetUp = false;
-        var isBlocked = isClosed && team.Team.Travel == Travel.Road;
-        var isNews = state.KnownLinks.Learn(team.Link, isClosed);
+        var isNews = state.KnownLinks.Learn(team.Link, seen);
+        var isBlocked = orders.Situation.Bars(team.Link, team.Team);
         SetActivity(index, isBlocked ? TeamActivity.DrivingBack : TeamActivity.DrivingFromMiddle);
         if (isBlocked)
-            journal?.Blocked(state.Hour, team);
+            journal?.Blocked(state.Hour, team, seen);
         else if (isNews)
-            journal?.LinkReported(state.Hour, team, team.Link, isClosed);
+            journal?.LinkReported(state.Hour, team, team.Link, seen);
         if (isBlocked || isNews)
             SpreadNews();
     }
@@ -68,6 +68,7 @@ internal sealed class TeamTracker(HeadquartersState state, Journal? journal, Ord
     public void ReachZone(int index)
     {
         ref var team = ref state.Teams[index];
+        team.BookTravel(state.Hour);
         if (team.Activity == TeamActivity.DrivingBack)
         {
             SetActivity(index, TeamActivity.Free);
@@ -85,18 +86,14 @@ internal sealed class TeamTracker(HeadquartersState state, Journal? journal, Ord
         }
 
         team.IsSetUp = false;
-        if (team.Kind == TeamKind.Repair && team.RemainingRoute.IsEmpty)
-            orders.Release(index);
-        CarryOnOrStop(index);
-    }
+        if (!team.IsFlyingHome && (team.Kind != TeamKind.Repair || !team.RemainingRoute.IsEmpty))
+        {
+            CarryOnOrStop(index);
+            return;
+        }
 
-    public void FinishLoading(int index)
-    {
-        ref var team = ref state.Teams[index];
-        var loaded = state.Stock.PutOnBoard(index);
-        journal?.Loaded(state.Hour, team, loaded, state.Stock.OnBoard[index]);
-        team.LoadPoint = TeamStatus.NoPoint;
-        CarryOnOrStop(index);
+        orders.Release(index);
+        SetActivity(index, TeamActivity.Free);
     }
 
     public void StartWork(int index)
@@ -106,29 +103,40 @@ internal sealed class TeamTracker(HeadquartersState state, Journal? journal, Ord
         SetActivity(index, TeamActivity.Working);
     }
 
+    /// <summary>The team stays set up where it is, until its next shift.</summary>
+    public void Pause(int index)
+    {
+        state.Teams[index].SinceHour = state.Hour;
+        state.Teams[index].VisitHour = state.Teams[index].NextStart(state.Hour);
+        state.Teams[index].HasTrip = false;
+        SetActivity(index, TeamActivity.SettingUp);
+    }
+
     public void StartClearing(int index)
     {
+        state.Teams[index].BookTravel(state.Hour);
         state.Teams[index].SinceHour = state.Hour;
         SetActivity(index, TeamActivity.Clearing);
         journal?.ClearingBegun(state.Hour, state.Teams[index]);
     }
 
     /// <summary>A blockage lies in the middle of its link, and the crew drives on to the far end.</summary>
-    public void FinishClearing(int index, bool wasClosed)
+    public void FinishClearing(int index, bool wasClosed, LinkState seen)
     {
         ref var team = ref state.Teams[index];
-        var isNews = state.KnownLinks.Learn(team.Link, isClosed: false);
+        var isNews = state.KnownLinks.Learn(team.Link, seen);
         if (wasClosed)
             journal?.Cleared(state.Hour, team);
         else if (isNews)
-            journal?.LinkReported(state.Hour, team, team.Link, isClosed: false);
+            journal?.LinkReported(state.Hour, team, team.Link, seen);
 
         var hours = team.HoursOnLink(state.Region);
         team.ClearedLinks = team.ClearedLinks.Push(team.Link);
         team.Blockage = null;
         team.Target = state.Region.Network[team.Link].OtherEnd(team.Zone);
-        team.SinceHour = state.Hour - (hours / 2);
-        team.PlannedArrivalHour = team.SinceHour + hours;
+        team.HoursBehind = team.Timetable is null ? 0 : hours / 2;
+        team.SinceHour = team.Timetable is null ? state.Hour - (hours / 2) : state.Hour;
+        team.PlannedArrivalHour = team.AfterTravel(hours);
         SetActivity(index, TeamActivity.DrivingFromMiddle);
         SpreadNews();
     }
@@ -136,8 +144,14 @@ internal sealed class TeamTracker(HeadquartersState state, Journal? journal, Ord
     private void Arrive(int index)
     {
         ref var team = ref state.Teams[index];
-        team.VisitHour = state.Hour;
-        if (team.SetUpHours(staysHere: true) > 0)
+        if (team.Goods?.UnloadPoint is not null)
+        {
+            SetActivity(index, TeamActivity.Unloading);
+            return;
+        }
+
+        team.VisitHour = team.NextStart(state.Hour);
+        if (team.SetUpHours(staysHere: true) > 0 || (team.Kind == TeamKind.Supply && team.VisitHour > state.Hour))
             SetActivity(index, TeamActivity.SettingUp);
         else
             StartWork(index);
@@ -145,7 +159,7 @@ internal sealed class TeamTracker(HeadquartersState state, Journal? journal, Ord
             journal?.Arrived(state.Hour, team);
     }
 
-    private void CarryOnOrStop(int index)
+    public void CarryOnOrStop(int index)
     {
         if (CanCarryOn(state.Teams[index]))
             LeaveOrStartWork(index);
@@ -156,11 +170,17 @@ internal sealed class TeamTracker(HeadquartersState state, Journal? journal, Ord
     private bool CanCarryOn(in TeamStatus team)
     {
         var way = team.Blockage is null ? team.RemainingRoute : team.RemainingRoute[..^1];
-        if (team.Team.Travel == Travel.Road && state.KnownLinks.AnyClosed(way))
+        if (team.Team.Travel == Travel.Road && state.KnownLinks.AnyBars(way, team.Team.IsHeavy))
+            return false;
+        if (
+            state.Hour < state.GroundedUntil
+            && team.Team.Travel == Travel.Air
+            && team.NextStop(state.Region) != team.Zone
+        )
             return false;
         return team.Kind switch
         {
-            TeamKind.Supply => team.OrderPeople > 0,
+            TeamKind.Supply => team.OrderPeople > 0 || team.Goods?.UnloadPoint is not null,
             TeamKind.Repair => team.Blockage is { } link && state.KnownLinks[link] == LinkState.Closed,
             TeamKind.Assessment => state.Region.Rules.KeepsAssessorGoing(state.Zones[team.Target]),
         };

@@ -46,6 +46,28 @@ internal sealed class Decision(Situation situation)
     /// <summary>What each blockage's clearing would gain. It is worked out once for a decision.</summary>
     public RepairGains RepairGains => _repairGains ??= new RepairGains(situation);
 
+    /// <inheritdoc cref="OptionList.Goods"/>
+    public GoodsOptions? Goods => _options.Goods;
+    public TeamRoutes Routes => _options.Routes;
+
+    /// <summary>Makes an option of an order with goods, and returns its index. Null if it cannot be carried out.</summary>
+    public int? Offer(int zone, int loadPoint, GoodsOrder goods)
+    {
+        if (Goods?.For(zone, loadPoint, goods) is not { } option)
+            return null;
+        var listed = Options.ToArray().FirstOrDefault(other => other.IsSameTrip(option));
+        return _options.Put(goods.UnloadPoint is null ? option : option with { Worth = listed.Worth });
+    }
+
+    /// <summary>Someone there needs something that no order is for.</summary>
+    public bool IsUnclaimed(int zone) =>
+        Goods is { } goods
+            ? situation.Zones[zone].HasRoom
+                && Enumerable
+                    .Range(0, situation.Region.Basket.Count)
+                    .Any(good => goods.Wants.At(zone, good, situation.Hour).People > 0)
+            : situation.Zones[zone].IsFreeToSupply;
+
     /// <summary>What a policy's answer stands for. <see cref="NoOption"/> is to wait.</summary>
     public Option OptionAt(int choice) => choice == NoOption ? Option.Wait : Options[choice];
 
@@ -63,7 +85,9 @@ internal sealed class Decision(Situation situation)
         _zonesListed = Team.Kind == TeamKind.Repair && !situation.KnowsOfBlockages ? situation.Zones.Length : 0;
         _isListed = false;
         _repairGains = null;
-        if (situation.Zones.Length - _zonesListed >= ProbedFromZones)
+        if (Goods is not null && situation.IsEmptyHanded(team))
+            _zonesListed = situation.Zones.Length;
+        if (situation.Zones.Length - _zonesListed >= ProbedFromZones && Goods is null)
             return (_probe ??= new OptionProbe(situation, _options)).HasOption();
         while (_options.Listed.IsEmpty && _zonesListed < situation.Zones.Length)
             _options.AddAt(_zonesListed++);
@@ -85,7 +109,7 @@ internal sealed class Decision(Situation situation)
     {
         while (_zonesListed < situation.Zones.Length)
             _options.AddAt(_zonesListed++);
-        if (!_options.Listed.IsEmpty && situation.IsAnyTeam(team => team.IsAtWork))
+        if (!_options.Listed.IsEmpty && (situation.Region.HasGoods || situation.IsAnyTeam(team => team.IsAtWork)))
             _options.Add(Option.Wait);
         _isListed = true;
     }

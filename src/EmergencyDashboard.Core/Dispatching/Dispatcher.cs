@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Reports;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Core.Dispatching;
@@ -13,6 +14,9 @@ internal readonly record struct Answer(Option Option, int Choice, Rationale? Rat
 /// <param name="keepsReasons">Someone will read what each decision weighed, and why a team still waits.</param>
 internal sealed class Dispatcher(Situation situation, bool keepsJournal = true, bool keepsReasons = true)
 {
+    // Rations run out with no news to say so, so an idle supply team asks again this often, or more for short rations.
+    private const double LongestWaitHours = 6;
+
     /// <summary>The question for the team that it was last prepared for.</summary>
     public Decision Decision { get; } = new(situation);
 
@@ -34,6 +38,7 @@ internal sealed class Dispatcher(Situation situation, bool keepsJournal = true, 
             Share = option.Share,
             LoadPoint = option.LoadPoint,
             Blockage = option.Blockage,
+            Goods = Decision.Goods?.WithFurtherStops(option),
             Rationale = rationale,
         };
     }
@@ -44,9 +49,46 @@ internal sealed class Dispatcher(Situation situation, bool keepsJournal = true, 
     public StandBy LeaveIdle() =>
         StandBy(byChoice: false, keepsReasons ? Weighing.Of(Decision, Decision.NoOption, new Appraisal("", [])) : null);
 
+    /// <summary>For an aircraft with no work that may not stay where it is. Null for any other team.</summary>
+    public Order? FlightHome(Rationale? rationale)
+    {
+        ref readonly var team = ref Decision.Team;
+        if (!team.HasCurfew)
+            return null;
+        var (home, hours) = situation.Region.HomeOf(team.Team, team.Zone);
+        if (home == team.Zone || TripTiming.Of(situation, team, home, hours, loadHours: 0, otherHours: 0) is null)
+            return null;
+        return new Order(Decision.TeamIndex, home, [], new Hours(hours)) { IsFlightHome = true, Rationale = rationale };
+    }
+
     private StandBy StandBy(bool byChoice, Rationale? rationale)
     {
         var isRead = Decision.Team.Activity == TeamActivity.Waiting ? keepsReasons : keepsJournal;
-        return new StandBy(Decision.TeamIndex, byChoice, isRead ? IdleCauses.Of(Decision, byChoice) : null, rationale);
+        return new StandBy(Decision.TeamIndex, byChoice, isRead ? IdleCauses.Of(Decision, byChoice) : null, rationale)
+        {
+            Until = WakeHour() is var hour && double.IsFinite(hour) ? new Hours(hour) : null,
+        };
+    }
+
+    private double WakeHour()
+    {
+        ref readonly var team = ref Decision.Team;
+        var hour = double.PositiveInfinity;
+        if (Decision.Goods is not null)
+        {
+            var shortest = situation.Region.Basket.Goods.Min(good => good.RationHours);
+            hour = situation.Hour + Math.Min(LongestWaitHours, shortest * Good.RenewalShare / 2);
+        }
+
+        if (team.Team.Travel != Travel.Air)
+            return hour;
+        if (situation.Hour < situation.GroundedUntil)
+            return situation.GroundedUntil;
+        var hasWork =
+            team.HasCurfew
+            && (IdleCauses.IsWorkLeft(Decision) || situation.Region.HomeOf(team.Team, team.Zone).Zone != team.Zone);
+        return hasWork && team.Timetable is { } timetable
+            ? Math.Min(hour, timetable.NextFreshStart(situation.Hour))
+            : hour;
     }
 }

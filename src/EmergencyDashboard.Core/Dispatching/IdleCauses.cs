@@ -11,18 +11,34 @@ internal static class IdleCauses
         {
             TeamKind.Repair => OfCrew(decision, byChoice),
             TeamKind.Supply or TeamKind.Assessment when byChoice => IdleCause.HeldBack,
-            TeamKind.Supply => OfSupplier(decision),
-            TeamKind.Assessment => OfAssessor(decision.Situation),
+            TeamKind.Supply => OfAircraft(decision) ?? OfSupplier(decision),
+            TeamKind.Assessment => OfAircraft(decision) ?? OfAssessor(decision.Situation),
         };
+
+    /// <summary>Whatever the time of day.</summary>
+    public static bool IsWorkLeft(Decision decision)
+    {
+        var situation = decision.Situation;
+        var zones = Enumerable.Range(0, situation.Zones.Length).Where(decision.CanReach);
+        return decision.Team.Kind == TeamKind.Assessment
+            ? zones.Any(zone => situation.Zones[zone].IsFreeToAssess)
+            : !situation.IsEmptyHanded(decision.TeamIndex) && zones.Any(decision.IsUnclaimed);
+    }
+
+    private static IdleCause? OfAircraft(Decision decision)
+    {
+        if (decision.Team.Team.Travel == Travel.Air && decision.Situation.Hour < decision.Situation.GroundedUntil)
+            return IdleCause.Grounded;
+        return decision.Team.HasCurfew && IsWorkLeft(decision) ? IdleCause.FlyingDayIsOver : null;
+    }
 
     private static IdleCause OfSupplier(Decision decision)
     {
         var situation = decision.Situation;
-        var region = situation.Region;
-        var inNeed = ZonesWhere(situation, zone => zone.IsOpen && zone.UnmetNeed > region.SmallestOrder);
+        var inNeed = Enumerable.Range(0, situation.Zones.Length).Where(situation.IsAnyoneDue).ToList();
         if (inNeed.Count == 0)
-            return IdleCause.NoNeedLeft;
-        var unclaimed = inNeed.FindAll(zone => situation.Zones[zone].IsFreeToSupply);
+            return situation.Region.HasGoods ? IdleCause.RationsLast : IdleCause.NoNeedLeft;
+        var unclaimed = inNeed.FindAll(decision.IsUnclaimed);
         if (unclaimed.Count == 0)
             return IdleCause.OthersHaveTheRest;
         if (situation.IsEmptyHanded(decision.TeamIndex))

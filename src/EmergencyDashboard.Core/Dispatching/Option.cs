@@ -30,6 +30,20 @@ internal readonly record struct Option(
     /// <summary>For a repair crew: the link to clear, which it enters from <see cref="Zone"/>.</summary>
     public int? Blockage { get; init; }
 
+    /// <summary>The part of <see cref="ExpectedHours"/> that the team is off duty.</summary>
+    public double RestHours { get; init; }
+
+    /// <summary>Null in a scenario without goods.</summary>
+    public GoodsOrder? Goods { get; init; }
+
+    /// <summary>With goods: what it is expected to add to the score, itself or by the deliveries that it allows.</summary>
+    public double Worth { get; init; }
+
     public bool Loads => LoadPoint != TeamStatus.NoPoint;
     public bool IsWait => Zone == TeamStatus.NoZone;
+
+    public Load LoadIn(Region region) => Goods?.Cargo ?? region.Ration.LoadFor(People);
+
+    public bool IsSameTrip(in Option other) =>
+        (Zone, LoadPoint, Goods?.UnloadPoint) == (other.Zone, other.LoadPoint, other.Goods?.UnloadPoint);
 }

@@ -8,9 +8,7 @@ namespace EmergencyDashboard.Core.Dispatching;
 /// <summary>Works out a team's feasible options (Eqs. 7–10 and 18), zone by zone, with the routes to them.</summary>
 internal sealed class OptionList(Situation situation)
 {
-    // By way of travel: the routes from the team's zone, and then from each supply point. Each is made when first
-    // needed.
-    private readonly RouteFinder?[]?[] _finders = new RouteFinder?[]?[3];
+    private readonly TeamRoutes _allRoutes = new(situation);
     private RouteFinder _routes = null!;
     private Option[] _options = new Option[16];
     private int _count;
@@ -21,13 +19,21 @@ internal sealed class OptionList(Situation situation)
     public int TeamIndex { get; private set; }
     public ref readonly TeamStatus Team => ref situation.Teams[TeamIndex];
     public ReadOnlySpan<Option> Listed => _options.AsSpan(0, _count);
+
+    /// <summary>Null unless it is a supply team in a scenario with goods.</summary>
+    public GoodsOptions? Goods { get; private set; }
+    public TeamRoutes Routes => _allRoutes;
     public RouteTree FastestRoutes => _routes.Tree(RouteKind.Fastest);
 
     public void StartFor(int team)
     {
         TeamIndex = team;
         _count = 0;
-        _routes = RoutesFrom(Team.Zone, slot: 0);
+        _routes = _allRoutes.From(Team.Team, Team.Zone);
+        Goods =
+            situation.Region.HasGoods && Team.Kind == TeamKind.Supply
+                ? new GoodsOptions(situation, _allRoutes, team)
+                : null;
     }
 
     public void Add(in Option option)
@@ -37,10 +43,25 @@ internal sealed class OptionList(Situation situation)
         _options[_count++] = option;
     }
 
+    /// <summary>Takes the place of the listed option for the same trip, or goes before waiting. Returns its index.</summary>
+    public int Put(in Option option)
+    {
+        var at = 0;
+        while (at < _count && !_options[at].IsWait && !_options[at].IsSameTrip(option))
+            at++;
+        if (at == _count || _options[at].IsWait)
+            Add(at == _count ? option : Option.Wait);
+        _options[at] = option;
+        return at;
+    }
+
     public void AddAt(int zone)
     {
         switch (Team.Kind)
         {
+            case TeamKind.Supply when Goods is not null:
+                Goods.AddAt(zone, this);
+                break;
             case TeamKind.Supply:
                 AddOrders(zone, situation.Zones[zone]);
                 break;
@@ -88,15 +109,36 @@ internal sealed class OptionList(Situation situation)
         return [.. toLoading, .. RoutesFromPoint(option.LoadPoint).Tree(option.Route).LinksTo(option.Zone)];
     }
 
-    private RouteFinder RoutesFromPoint(int point) => RoutesFrom(situation.Region.PointZones[point], slot: point + 1);
+    private RouteFinder RoutesFromPoint(int point) => _allRoutes.FromPoint(Team.Team, point);
 
-    private RouteFinder RoutesFrom(int zone, int slot)
+    /// <summary>Fits an option to the team's day. An aircraft's order is cut to the time that it can stay.</summary>
+    private void Offer(in Option option, double workHours)
     {
-        var travel = Team.Team.Travel;
-        var finders = _finders[(int)travel] ??= new RouteFinder?[1 + situation.Region.PointZones.Length];
-        var finder = finders[slot] ??= situation.NewRouteFinder(travel);
-        finder.StartFrom(zone);
-        return finder;
+        if (Team.Timetable is null && situation.Hour >= situation.GroundedUntil)
+        {
+            Add(option);
+            return;
+        }
+
+        var loadHours = option.Loads ? situation.Region.LoadHours(option.LoadPoint) : 0;
+        var otherHours = Math.Max(0, option.ExpectedHours - option.DriveHours - workHours);
+        if (
+            TripTiming.Of(situation, Team, option.Zone, option.DriveHours - loadHours, loadHours, otherHours)
+            is not { } timing
+        )
+            return;
+        var hours = Math.Min(workHours, timing.MostWorkHours);
+        var cut =
+            hours == workHours
+                ? option
+                : option with
+                {
+                    People = new People(option.People * hours / workHours),
+                    HandingOutHours = hours,
+                    ExpectedHours = option.ExpectedHours - workHours + hours,
+                };
+        if (hours == workHours || cut.People > situation.Region.SmallestOrder)
+            Add(timing.Apply(cut, Team, situation.Hour, hours));
     }
 
     private void AddRepairs(int zone)
@@ -110,6 +152,7 @@ internal sealed class OptionList(Situation situation)
             if (
                 situation.Link(exit.Link) != LinkState.Closed
                 || region.Links[exit.Link].IsFootOnly
+                || (region.Links[exit.Link].IsLightOnly && team.IsHeavy)
                 || situation.IsBeingCleared(exit.Link)
             )
                 continue;
@@ -121,11 +164,12 @@ internal sealed class OptionList(Situation situation)
                     continue;
                 ref readonly var route = ref _routes.Tree(kind)[zone];
                 var expectedHours = ((route.ExpectedHours + hoursIn) / team.Pace) + region.ClearHours(exit.Link);
-                Add(
+                Offer(
                     new Option(zone, kind, (route.Hours + hoursIn) / team.Pace, route.Risk, 0, default, expectedHours)
                     {
                         Blockage = exit.Link,
-                    }
+                    },
+                    region.ClearHours(exit.Link)
                 );
             }
         }
@@ -142,7 +186,7 @@ internal sealed class OptionList(Situation situation)
         {
             ref readonly var route = ref _routes.Tree(kind)[zone];
             var expectedHours = (route.ExpectedHours / team.Pace) + workHours;
-            Add(new Option(zone, kind, route.Hours / team.Pace, route.Risk, 0, default, expectedHours));
+            Offer(new Option(zone, kind, route.Hours / team.Pace, route.Risk, 0, default, expectedHours), workHours);
         }
     }
 
@@ -198,11 +242,12 @@ internal sealed class OptionList(Situation situation)
                     continue;
                 var people = new People(Math.Min(share * need, most));
                 var workHours = people * hoursPerPerson;
-                Add(
+                Offer(
                     new Option(zone, kind, driveHours, route.Risk, share, people, startHours + workHours, point)
                     {
                         HandingOutHours = workHours,
-                    }
+                    },
+                    workHours
                 );
             }
         }

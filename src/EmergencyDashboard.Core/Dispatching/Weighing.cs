@@ -35,6 +35,7 @@ internal enum Exclusion
     NowhereToLoad,
     NoStock,
     NoRoute,
+    BeyondTodaysFlying,
 }
 
 internal sealed record ExcludedZones(Exclusion Cause, ImmutableArray<int> Zones);
@@ -80,7 +81,7 @@ internal sealed record Weighing(
         var belief = decision.Situation.Zones[zone];
         var ofTheZone = decision.Team.Kind switch
         {
-            TeamKind.Supply => WhyNotSupplied(belief, decision.Situation.Region.Rules),
+            TeamKind.Supply => WhyNotSupplied(decision, zone),
             TeamKind.Assessment => WhyNotAssessed(belief),
             TeamKind.Repair => null,
         };
@@ -88,16 +89,20 @@ internal sealed record Weighing(
             return cause;
         if (!decision.CanReach(zone))
             return Exclusion.NoRoute;
+        if (decision.Team.HasCurfew && !decision.Situation.IsEmptyHanded(decision.TeamIndex))
+            return Exclusion.BeyondTodaysFlying;
         return decision.Team.Team.IsTruck ? Exclusion.NowhereToLoad : Exclusion.NoStock;
     }
 
-    private static Exclusion? WhyNotSupplied(in ZoneBelief belief, Rules rules)
+    private static Exclusion? WhyNotSupplied(Decision decision, int zone)
     {
-        if (rules.SharesZones && belief.IsOpen && !belief.IsFreeToSupply)
+        var belief = decision.Situation.Zones[zone];
+        var isDue = decision.Situation.IsAnyoneDue(zone);
+        if (decision.Situation.Region.Rules.SharesZones && isDue && !decision.IsUnclaimed(zone))
             return belief.HasRoom ? Exclusion.NeedIsCovered : Exclusion.HasMostTeams;
         if (!belief.HasRoom)
             return Exclusion.TakenByAnother;
-        return belief.IsOpen ? null : Exclusion.Served;
+        return isDue ? null : Exclusion.Served;
     }
 
     private static Exclusion? WhyNotAssessed(in ZoneBelief belief)

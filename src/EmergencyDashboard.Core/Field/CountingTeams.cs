@@ -26,7 +26,7 @@ internal sealed class CountingTeams(GroundTruth truth, Headquarters headquarters
             : new People(Math.Min(team.OrderPeople, (Hour - team.SinceHour) / HoursPerPerson(team)));
     }
 
-    /// <summary>Each team there stops with its order, or when nobody is left.</summary>
+    /// <summary>Each team there stops with its order or its shift, or when nobody is left.</summary>
     public override void RetimeJobsAt(int zone)
     {
         var teams = Situation.Teams;
@@ -41,7 +41,11 @@ internal sealed class CountingTeams(GroundTruth truth, Headquarters headquarters
         for (var index = 0; index < teams.Length; index++)
         {
             if (teams[index].Target == zone && teams[index].IsHandingOut)
-                DueHours[index] = Math.Clamp(WorkEndHour(teams[index]), Hour, emptyHour);
+                DueHours[index] = Math.Clamp(
+                    Math.Min(WorkEndHour(teams[index]), teams[index].LatestWorkHour(Region)),
+                    Hour,
+                    emptyHour
+                );
         }
     }
 
@@ -51,16 +55,9 @@ internal sealed class CountingTeams(GroundTruth truth, Headquarters headquarters
             EndJob(index, countsTheRest: false);
     }
 
-    protected override void EnterZone(int index)
-    {
-        Send(new Report.ZoneReached(index));
-        if (NoticeCrowd(index))
-            Send(new Report.QueueCounted(index, Count(Situation.Teams[index].Zone)));
-    }
-
     protected override bool FinishHandingOut(int index)
     {
-        if (TryServeRemainder(index))
+        if (TryPause(index) || TryServeRemainder(index))
             return false;
         NoticeCrowd(index);
         EndJob(index, countsTheRest: true);
@@ -69,16 +66,28 @@ internal sealed class CountingTeams(GroundTruth truth, Headquarters headquarters
 
     private bool IsInstant(in TeamStatus team) => team.OrderPeople * HoursPerPerson(team) < InstantHours;
 
-    private double StillWaiting(int zone, int? finishedTeam = null)
+    private bool TryPause(int index)
     {
-        var people = Truth.Zones[zone].DriftedNeed - ServedSoFar(zone, finishedTeam);
-        return people > ZoneBelief.Negligible ? people : 0;
+        ref readonly var team = ref Situation.Teams[index];
+        var zone = team.Target;
+        var served = HandedOut(team);
+        if (
+            !HasToPause(team)
+            || IsInstant(team)
+            || Math.Min(team.OrderPeople - served, StillWaiting(zone)) < Region.SmallestOrder
+        )
+            return false;
+        Help(team, served);
+        Send(new Report.JobPaused(index, served));
+        RetimeJobsAt(zone);
+        return true;
     }
 
-    private WaitingCount Count(int zone, int? finishedTeam = null)
+    private void Help(in TeamStatus team, People served)
     {
-        var served = ServedSoFar(zone, finishedTeam);
-        return Truth.World.Count(Region, zone, served, StillWaiting(zone, finishedTeam), Situation.Zones[zone].Counts);
+        Truth.Help(Region, team.Target, served, team.SinceHour, Hour);
+        if (served > 0)
+            Truth.LastDeliveryHour = Hour;
     }
 
     /// <summary>Stretches an order over a remainder that no team would come back for.</summary>
@@ -87,7 +96,12 @@ internal sealed class CountingTeams(GroundTruth truth, Headquarters headquarters
         ref readonly var team = ref Situation.Teams[index];
         var remainder = StillWaiting(team.Target);
         var people = new People(team.OrderPeople + remainder);
-        if (remainder == 0 || remainder >= Region.SmallestOrder || IsInstant(team))
+        if (
+            remainder == 0
+            || remainder >= Region.SmallestOrder
+            || IsInstant(team)
+            || Hour >= team.LatestWorkHour(Region)
+        )
             return false;
         if (people > Situation.MostForOrder(index))
             return false;
@@ -100,9 +114,7 @@ internal sealed class CountingTeams(GroundTruth truth, Headquarters headquarters
         ref readonly var team = ref Situation.Teams[index];
         var zone = team.Target;
         var served = IsInstant(team) ? new People(Math.Min(team.OrderPeople, StillWaiting(zone))) : HandedOut(team);
-        Truth.Help(Region, zone, served, team.SinceHour, Hour);
-        if (served > 0)
-            Truth.LastDeliveryHour = Hour;
+        Help(team, served);
         Send(new Report.JobEnded(index, served, countsTheRest ? Count(zone, finishedTeam: index) : null));
         RetimeJobsAt(zone);
     }

@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Reports;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Units;
 
@@ -17,7 +18,7 @@ internal readonly struct Disruptor(FieldTeams teams)
         switch (disruption)
         {
             case LinkDisruption change:
-                SetLink(Region.LinkIndex[change.Link], change is CloseLink, change.Announced);
+                SetLink(Region.LinkIndex[change.Link], StateAfter(change), change.Announced);
                 break;
             case Surge surge:
                 AddNeed(Region.ZoneIndex[surge.Zone], new People(surge.People), surge.Announced);
@@ -33,11 +34,18 @@ internal readonly struct Disruptor(FieldTeams teams)
             case AddTeam added when added.NewTeam.TakesPart(withAssessment):
                 teams.DueHours = [.. teams.DueHours, Situation.Hour];
                 teams.Send(new Report.TeamJoined(added.NewTeam));
+                teams.Follow(teams.DueHours.Length - 1);
                 break;
             case AddTeam:
                 break;
             case ChangeStock change:
-                teams.Send(new Report.StockChanged(Region.SupplyPointIndex[change.SupplyPoint], new Load(change.Kg)));
+                teams.Send(new Report.StockChanged(Region.SupplyPointIndex[change.SupplyPoint], LoadOf(change)));
+                break;
+            case ChangeArrival change:
+                teams.Send(ReportOf(change));
+                break;
+            case GroundAircraft grounding:
+                teams.Send(new Report.AircraftGrounded(new Hours(Situation.Hour + grounding.Hours)));
                 break;
             case Message message:
                 teams.Send(new Report.Note(message.Text));
@@ -72,27 +80,53 @@ internal readonly struct Disruptor(FieldTeams teams)
             zone.HasUnseenSurge = false;
         teams.ReportProgress();
         var zones = Truth.Zones.Select(zone => (new People(zone.Need), new People(zone.Served)));
-        teams.Send(new Report.AllRevealed([.. Truth.Broken], [.. zones], Truth.World.ServiceFactor));
+        teams.Send(
+            new Report.AllRevealed(
+                [.. Enumerable.Range(0, Truth.Broken.Length).Select(Truth.StateOf)],
+                [.. zones],
+                Truth.World.ServiceFactor
+            )
+        );
     }
 
-    private void SetLink(int link, bool isClosed, bool announced)
+    private Load LoadOf(ChangeStock change) =>
+        Region.HasGoods ? Region.Basket.Only(Region.Basket.IndexOf(change.Good), change.Kg) : new Load(change.Kg);
+
+    private Report.ArrivalChanged ReportOf(ChangeArrival change) =>
+        new(
+            Region.SupplyPointIndex[change.SupplyPoint],
+            Region.Basket.IndexOf(change.Good),
+            new Hours(change.LateHours ?? 0),
+            change.Kg is { } kg ? new Load(kg) : null
+        );
+
+    private static LinkState StateAfter(LinkDisruption change) =>
+        change switch
+        {
+            CloseLink => LinkState.Closed,
+            LimitLink => LinkState.Light,
+            _ => LinkState.Open,
+        };
+
+    private void SetLink(int link, LinkState state, bool announced)
     {
-        Truth.Broken[link] = isClosed;
+        Truth.SetLink(link, state);
+        var isClosed = state == LinkState.Closed;
         for (var index = 0; index < Situation.Teams.Length; index++)
         {
             if (!isClosed && Situation.Teams[index] is { Activity: TeamActivity.Clearing } crew && crew.Link == link)
-                teams.DueHours[index] = Situation.Hour;
+                teams.DueHours[index] = crew.NextStart(Situation.Hour);
         }
 
         if (announced)
-            teams.Send(new Report.RoadAnnounced(link, isClosed));
+            teams.Send(new Report.RoadAnnounced(link, state));
         else
-            teams.Journal?.LinkChanged(Situation.Hour, link, isClosed, announced: false);
+            teams.Journal?.LinkChanged(Situation.Hour, link, state, announced: false);
     }
 
     private void AddNeed(int zone, People people, bool announced)
     {
-        Truth.Zones[zone].DriftedNeed += people;
+        Truth.AddNeed(zone, people, Situation.Hour);
         Truth.Zones[zone].HasUnseenSurge |= !announced;
         teams.RetimeJobsAt(zone);
         teams.ReportProgress();

@@ -51,6 +51,7 @@ internal sealed class FieldSimulator
     private enum EventSource
     {
         Disruption,
+        Arrival,
         Drift,
         Team,
         Horizon,
@@ -98,6 +99,9 @@ internal sealed class FieldSimulator
                 case EventSource.Disruption:
                     new Disruptor(Teams).Apply(_script[_nextDisruption++], _withAssessment);
                     break;
+                case EventSource.Arrival:
+                    Teams.Send(new Report.StockArrived(Teams.Situation.Expected[0]));
+                    break;
                 case EventSource.Drift:
                     new Disruptor(Teams).Drift(++_hoursDrifted);
                     break;
@@ -117,7 +121,7 @@ internal sealed class FieldSimulator
         Teams.DueHours[team] = Hour + Instant;
     }
 
-    // Ties go to disruptions, then drift, then teams in the order of TeamKind, then in listed order.
+    // Ties go to disruptions, then arrivals of stock, then drift, then teams in the order of TeamKind, then in listed order.
     private (double Hour, EventSource Source, int Team) Next()
     {
         if (IsOutOfTime)
@@ -139,11 +143,14 @@ internal sealed class FieldSimulator
         var region = Teams.Situation.Region;
         var disruptionHour = _nextDisruption < _script.Length ? _script[_nextDisruption].AtHour : Never;
         var driftHour = region.Demand.DriftSigma > 0 ? _hoursDrifted + 1 : Never;
-        var hour = Math.Min(teamHour, Math.Min(disruptionHour, driftHour));
+        var arrivalHour = Teams.Situation.Expected is [var stock, ..] ? Math.Max(Hour, stock.Hour) : Never;
+        var hour = Math.Min(Math.Min(teamHour, arrivalHour), Math.Min(disruptionHour, driftHour));
         if (hour > region.HorizonHours)
             return (teamHour == Never ? Never : region.HorizonHours, EventSource.Horizon, 0);
         if (hour == disruptionHour)
             return (hour, EventSource.Disruption, 0);
+        if (hour == arrivalHour)
+            return (hour, EventSource.Arrival, 0);
         return (hour, hour == driftHour ? EventSource.Drift : EventSource.Team, first);
     }
 

@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core.Coordination;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Reports;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Units;
 
@@ -32,6 +33,7 @@ internal abstract class FieldTeams(GroundTruth truth, Headquarters headquarters)
         headquarters.Situation.Region.RuleSet switch
         {
             RuleSet.Paper => new BlindTeams(truth, headquarters),
+            RuleSet.Operational when truth.Goods is { } ledger => new GoodsTeams(truth, ledger, headquarters),
             RuleSet.Operational => new CountingTeams(truth, headquarters),
         };
 
@@ -51,16 +53,21 @@ internal abstract class FieldTeams(GroundTruth truth, Headquarters headquarters)
         ref readonly var team = ref Situation.Teams[index];
         DueHours[index] = team.Activity switch
         {
-            TeamActivity.Free => Hour,
-            TeamActivity.Waiting => team.HasNews ? Hour : Never,
+            TeamActivity.Free => team.NextStart(Hour),
+            TeamActivity.Waiting => team.NextStart(team.HasNews ? Hour : Math.Max(Hour, team.WakeHour)),
             TeamActivity.Lost => Never,
-            TeamActivity.DrivingToMiddle => team.SinceHour + (team.HoursOnLink(Region) / 2),
-            TeamActivity.DrivingFromMiddle => team.SinceHour + team.HoursOnLink(Region),
-            TeamActivity.DrivingBack => team.SinceHour + team.HoursOnLink(Region, turnsBack: true),
-            TeamActivity.Flying => team.SinceHour + team.FlightHours(Region),
-            TeamActivity.Clearing => team.SinceHour + Region.ClearHours(team.Link),
-            TeamActivity.Loading => team.SinceHour + Region.LoadHours(team.LoadPoint),
-            TeamActivity.SettingUp => team.SinceHour + team.Team.HoursPerZone,
+            TeamActivity.DrivingToMiddle => team.AfterTravel(team.HoursOnLink(Region) / 2),
+            TeamActivity.DrivingFromMiddle => team.AfterTravel(team.HoursOnLink(Region)),
+            TeamActivity.DrivingBack => team.AfterTravel(team.HoursOnLink(Region, turnsBack: true)),
+            TeamActivity.Flying => team.AfterTravel(team.FlightHours(Region)),
+            TeamActivity.Clearing => team.AfterWork(team.SinceHour, Region.ClearHours(team.Link)),
+            TeamActivity.Loading => team.AfterWork(team.SinceHour, Region.LoadHours(team.LoadPoint)),
+            TeamActivity.Unloading => team.AfterWork(team.SinceHour, Region.LoadHours(team.Goods?.UnloadPoint ?? 0)),
+            TeamActivity.SettingUp => team.NextStart(team.AfterWork(team.SinceHour, team.SetUpHours(staysHere: true))),
+            TeamActivity.Working when team.Timetable is { } timetable => timetable.After(
+                team.SinceHour,
+                WorkEndHour(team) - team.SinceHour
+            ),
             TeamActivity.Working => Math.Max(Hour, WorkEndHour(team)),
         };
         if (team.IsHandingOut)
@@ -85,10 +92,13 @@ internal abstract class FieldTeams(GroundTruth truth, Headquarters headquarters)
                 EnterZone(index);
                 break;
             case TeamActivity.Clearing:
-                Send(new Report.ClearingEnded(index, WasClosed: Truth.Clear(team.Link)));
+                Send(new Report.ClearingEnded(index, WasClosed: Truth.Clear(team.Link), Truth.StateOf(team.Link)));
                 break;
             case TeamActivity.Loading:
                 Send(new Report.Loaded(index));
+                break;
+            case TeamActivity.Unloading:
+                Send(new Report.Unloaded(index));
                 break;
             case TeamActivity.SettingUp:
                 Send(new Report.WorkBegun(index));
@@ -141,16 +151,26 @@ internal abstract class FieldTeams(GroundTruth truth, Headquarters headquarters)
     /// <summary>Returns whether the team asks for orders at once, ahead of any other.</summary>
     protected abstract bool FinishHandingOut(int index);
 
-    protected virtual void EnterZone(int index)
+    /// <summary>Those who have had nothing yet.</summary>
+    protected double StillWaiting(int zone, int? finishedTeam = null)
     {
-        Send(new Report.ZoneReached(index));
-        NoticeCrowd(index);
+        var people = Truth.Zones[zone].DriftedNeed - ServedSoFar(zone, finishedTeam);
+        return people > ZoneBelief.Negligible ? people : 0;
     }
+
+    protected WaitingCount Count(int zone, int? finishedTeam = null)
+    {
+        var served = ServedSoFar(zone, finishedTeam);
+        return Truth.World.Count(Region, zone, served, StillWaiting(zone, finishedTeam), Situation.Zones[zone].Counts);
+    }
+
+    /// <summary>Its shift is over. An aircraft flies home instead, and does not go on.</summary>
+    protected bool HasToPause(in TeamStatus team) => !team.HasCurfew && Hour >= team.LatestWorkHour(Region);
 
     protected double HoursPerPerson(in TeamStatus team) =>
         team.Team.HoursPerPerson * Truth.World.ServiceFactor[team.Target];
 
-    /// <summary>When its whole order or assessment will be done.</summary>
+    /// <summary>When its whole order or assessment would be done, with no break.</summary>
     protected double WorkEndHour(in TeamStatus team) =>
         team.SinceHour
         + (Situation.FixedWorkHours(team) * Truth.World.ServiceFactor[team.Target])
@@ -181,16 +201,23 @@ internal abstract class FieldTeams(GroundTruth truth, Headquarters headquarters)
         return true;
     }
 
+    private void EnterZone(int index)
+    {
+        Send(new Report.ZoneReached(index));
+        if (NoticeCrowd(index) && CanCount)
+            Send(new Report.QueueCounted(index, Count(Situation.Teams[index].Zone)));
+    }
+
     private void ReachMiddle(int index)
     {
         ref readonly var team = ref Situation.Teams[index];
-        var isClosed = Truth.Broken[team.Link];
+        var state = Truth.StateOf(team.Link);
         if (team.Team.Role == TeamRole.Supply)
-            Truth.CountSupplyCrossing(isClosed);
-        if (isClosed && team.Blockage == team.Link)
+            Truth.CountSupplyCrossing(state == LinkState.Closed || (state == LinkState.Light && team.Team.IsHeavy));
+        if (state == LinkState.Closed && team.Blockage == team.Link)
             Send(new Report.ClearingBegun(index));
         else
-            Send(new Report.LinkSeen(index, isClosed));
+            Send(new Report.LinkSeen(index, state));
     }
 
     private void FinishAssessing(int index)
@@ -201,6 +228,6 @@ internal abstract class FieldTeams(GroundTruth truth, Headquarters headquarters)
         var need = Math.Max(Truth.Zones[zone].Need, ServedSoFar(zone));
         var reported = Truth.World.Report(Region, zone, need, Situation.Zones[zone].Reports);
         var served = new People(Truth.Zones[zone].Served);
-        Send(new Report.Assessed(index, new People(reported), served, Truth.BrokenLinksAt(Region, zone)));
+        Send(new Report.Assessed(index, new People(reported), served, Truth.DamageAt(Region, zone)));
     }
 }

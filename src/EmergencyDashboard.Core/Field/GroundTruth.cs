@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Core.Knowledge;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Core.Field;
@@ -14,10 +15,13 @@ internal struct ZoneTruth
     public int Aftershocks;
     public bool HasUnseenSurge;
 
+    /// <summary>With goods: the share of its needed person-days that are covered.</summary>
+    public double? CoverShare;
+
     /// <summary>People who have been served stay counted when need drifts down.</summary>
     public readonly double Need => Math.Max(DriftedNeed, Served);
     public readonly double UnmetNeed => Need - Served;
-    public readonly double Satisfaction => Need > 0 ? Served / Need : 1;
+    public readonly double Satisfaction => CoverShare ?? (Need > 0 ? Served / Need : 1);
 }
 
 /// <summary>The world as it stands now, after drift, disruptions and deliveries.</summary>
@@ -25,8 +29,9 @@ internal sealed class GroundTruth
 {
     private int _supplyCrossings;
     private int _blockedCrossings;
+    private ImmutableHashSet<int> _lightOnly = [];
 
-    public GroundTruth(World world)
+    private GroundTruth(World world)
     {
         World = world;
         Broken = [.. world.Broken];
@@ -46,11 +51,18 @@ internal sealed class GroundTruth
         _supplyCrossings = other._supplyCrossings;
         _blockedCrossings = other._blockedCrossings;
         Reach = other.Reach;
+        _lightOnly = other._lightOnly;
+        Goods = other.Goods is null ? null : new CoverLedger(other.Goods);
     }
 
     public World World { get; }
     public bool[] Broken { get; }
     public ZoneTruth[] Zones { get; }
+
+    /// <summary>Null in a scenario without goods.</summary>
+    public CoverLedger? Goods { get; private set; }
+
+    /// <summary>With goods it is the score, which counts each ration in full from when it is handed out.</summary>
     public double Rescued { get; private set; }
     public Load Wasted { get; private set; }
     public Reach Reach { get; private set; }
@@ -58,6 +70,9 @@ internal sealed class GroundTruth
 
     /// <summary>The share of supply vehicles' drives over one link that met a blockage.</summary>
     public double BlockedRate => _supplyCrossings == 0 ? 0 : (double)_blockedCrossings / _supplyCrossings;
+
+    public static GroundTruth AtStart(Region region, World world) =>
+        new GroundTruth(world).WithGoods(region, (_, _) => Cover.None);
 
     /// <summary>A world from here on, in which those whom headquarters has supplied are served.</summary>
     public static GroundTruth After(Situation situation, World world)
@@ -69,7 +84,56 @@ internal sealed class GroundTruth
             truth.Zones[zone].Served = situation.Region.Rules.Reconcile(world.Need[zone], supplied).Served;
         }
 
-        return truth;
+        for (var link = 0; link < truth.Broken.Length; link++)
+        {
+            if (situation.Link(link) == LinkState.Light)
+                truth.SetLink(link, LinkState.Light);
+        }
+
+        return situation.Region.HasGoods
+            ? truth.WithGoods(situation.Region, (zone, good) => situation.CoversAt(zone)[good])
+            : truth;
+    }
+
+    public LinkState StateOf(int link)
+    {
+        if (Broken[link])
+            return LinkState.Closed;
+        return !_lightOnly.IsEmpty && _lightOnly.Contains(link) ? LinkState.Light : LinkState.Open;
+    }
+
+    public void SetLink(int link, LinkState state)
+    {
+        Broken[link] = state == LinkState.Closed;
+        if (state != LinkState.Closed)
+            _lightOnly = state == LinkState.Light ? _lightOnly.Add(link) : _lightOnly.Remove(link);
+    }
+
+    public void AddNeed(int zone, People people, double hour)
+    {
+        Zones[zone].DriftedNeed += people;
+        NoteNeeds(hour);
+    }
+
+    /// <param name="handouts">By good.</param>
+    public Delivery HandOut(Region region, int zone, ImmutableArray<Handout> handouts, double startHour, double endHour)
+    {
+        var ledger = Goods ?? throw new InvalidOperationException("The scenario has no goods.");
+        var (before, load) = (Zones[zone], region.Basket.LoadOf(handouts));
+        for (var good = 0; good < handouts.Length; good++)
+            ledger.HandOut(zone, good, handouts[good], (startHour + endHour) / 2);
+        Zones[zone].Served = region.Basket.PeopleReached(ledger.At(zone));
+        Zones[zone].Delivered += load;
+        Rescore(ledger, zone);
+        Reach = Reach.Plus(Zones[zone].Served - before.Served, startHour, endHour);
+        LastDeliveryHour = load.Kg > 0 ? endHour : LastDeliveryHour;
+        return new Delivery(
+            startHour,
+            endHour,
+            load,
+            Zones[zone].Served - before.Served,
+            Zones[zone].Rescued - before.Rescued
+        );
     }
 
     public void CountSupplyCrossing(bool isBlocked)
@@ -86,11 +150,11 @@ internal sealed class GroundTruth
         return wasBroken;
     }
 
-    public ImmutableArray<int> BrokenLinksAt(Region region, int zone)
+    public ImmutableArray<(int Link, LinkState State)> DamageAt(Region region, int zone)
     {
-        ImmutableArray<int> links = [];
+        ImmutableArray<(int, LinkState)> links = [];
         foreach (var exit in region.Network.Undirected.Exits(zone))
-            links = Broken[exit.Link] ? links.Add(exit.Link) : links;
+            links = StateOf(exit.Link) == LinkState.Open ? links : links.Add((exit.Link, StateOf(exit.Link)));
         return links;
     }
 
@@ -112,7 +176,7 @@ internal sealed class GroundTruth
     /// <summary><see cref="Rescued"/>, with each zone's people weighted by its priority.</summary>
     public double Score(Region region)
     {
-        if (region.CountsEveryoneAlike)
+        if (region.CountsEveryoneAlike || Goods is not null)
             return Rescued;
         var score = 0.0;
         for (var zone = 0; zone < Zones.Length; zone++)
@@ -135,6 +199,7 @@ internal sealed class GroundTruth
                 region.ZoneKeys[zone],
                 (ulong)hour
             );
+        NoteNeeds(hour);
     }
 
     /// <summary>
@@ -158,5 +223,29 @@ internal sealed class GroundTruth
         }
 
         return failed;
+    }
+
+    private GroundTruth WithGoods(Region region, Func<int, int, Cover> coverOf)
+    {
+        Goods = region.HasGoods ? new CoverLedger(region, coverOf) : null;
+        NoteNeeds(hour: 0);
+        return this;
+    }
+
+    private void NoteNeeds(double hour)
+    {
+        if (Goods is null)
+            return;
+        Goods.NoteNeeds(hour, [.. Zones.Select(zone => zone.Need)]);
+        for (var zone = 0; zone < Zones.Length; zone++)
+            Rescore(Goods, zone);
+    }
+
+    private void Rescore(CoverLedger ledger, int zone)
+    {
+        var (score, share) = ledger.Appraise(zone);
+        Rescued += score - Zones[zone].Rescued;
+        Zones[zone].Rescued = score;
+        Zones[zone].CoverShare = share;
     }
 }

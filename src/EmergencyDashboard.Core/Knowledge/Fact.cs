@@ -25,7 +25,25 @@ internal abstract record Fact(EventKind Kind)
         public Travel Travel { get; init; }
         public bool HasTrip { get; init; }
         public int? Blockage { get; init; }
+
+        /// <summary>The hub that the order is for, if it is not for people.</summary>
+        public int? UnloadPoint { get; init; }
     }
+
+    public sealed record FliesHome(int From, int Zone, double Hours) : Fact(EventKind.Dispatched);
+
+    public sealed record Unloaded(int Point, Load Load) : Fact(EventKind.Unloaded);
+
+    /// <param name="IsBlocked">The team's own vehicle is too heavy, and turns back.</param>
+    public sealed record LimitFound(int Link, bool IsBlocked)
+        : Fact(IsBlocked ? EventKind.Blocked : EventKind.LinkLimited);
+
+    public sealed record LinkLimited(int Link, bool Announced) : Fact(EventKind.LinkLimited);
+
+    /// <param name="Expected">Null if no more of the good was to come there.</param>
+    public sealed record ArrivalChanged(int Point, int Good, ExpectedStock? Expected) : Fact(EventKind.ArrivalChanged);
+
+    public sealed record AircraftGrounded(double UntilHour) : Fact(EventKind.AircraftGrounded);
 
     public sealed record ClearingBegun(int Link, double Hours) : Fact(EventKind.Arrived);
 

@@ -20,6 +20,8 @@ internal sealed class HeadquartersState
         Areas = new AreaErrors(region);
         Teams = new TeamStatus[teams.Length];
         Zones = new ZoneBelief[region.Zones.Length];
+        Covers = region.HasGoods ? [.. Enumerable.Repeat(Cover.None, Zones.Length * region.Basket.Count)] : [];
+        Expected = region.Basket.Arrivals;
         for (var zone = 0; zone < Zones.Length; zone++)
             Zones[zone] = new ZoneBelief(region, zone);
         for (var team = 0; team < Teams.Length; team++)
@@ -39,6 +41,9 @@ internal sealed class HeadquartersState
         Areas = new AreaErrors(other.Areas);
         Teams = [.. other.Teams];
         Zones = [.. other.Zones];
+        Covers = [.. other.Covers];
+        Expected = other.Expected;
+        GroundedUntil = other.GroundedUntil;
     }
 
     public Region Region { get; }
@@ -48,6 +53,13 @@ internal sealed class HeadquartersState
     public ZoneBelief[] Zones { get; }
     public TeamStatus[] Teams { get; private set; }
     public double Hour { get; set; }
+
+    /// <summary>By zone, and then by good.</summary>
+    public Cover[] Covers { get; }
+
+    /// <summary>In order of time.</summary>
+    public ImmutableArray<ExpectedStock> Expected { get; set; }
+    public double GroundedUntil { get; set; }
 
     /// <summary>Goes up whenever the situation changes by more than an order being given.</summary>
     public int NewsCount { get; set; }
@@ -64,11 +76,11 @@ internal sealed class HeadquartersState
         Station(Teams.Length - 1, team);
     }
 
-    // A truck that starts at a supply point starts loaded.
+    // Without goods, a truck that starts at a supply point starts loaded, unless it joins later.
     private void Station(int index, Team team)
     {
-        Teams[index] = new TeamStatus(team, Region.ZoneIndex[team.Start]);
-        if (team is not { IsTruck: true, Capacity: { } capacity })
+        Teams[index] = new TeamStatus(team, Region.ZoneIndex[team.Start], Region.TimetableOf(team));
+        if (team is not { IsTruck: true, Capacity: { } capacity } || Region.HasGoods || team.FromHour > Hour)
             return;
         for (var point = 0; point < Region.PointZones.Length; point++)
         {

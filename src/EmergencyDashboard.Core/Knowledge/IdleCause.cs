@@ -13,4 +13,7 @@ internal enum IdleCause
     NoBlockageKnown,
     NoBlockageInReach,
     NoRepairHelps,
+    RationsLast,
+    Grounded,
+    FlyingDayIsOver,
 }

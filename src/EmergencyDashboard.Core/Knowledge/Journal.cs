@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Units;
 
@@ -31,19 +32,27 @@ internal sealed class Journal(Region region)
 
     public void Dispatched(double hour, in TeamStatus team, Rationale? rationale)
     {
+        if (team.IsFlyingHome)
+        {
+            var flight = new Fact.FliesHome(team.Zone, team.Target, team.PlannedArrivalHour - hour);
+            _events.Add(OfTeam(hour, flight, team, team.Target) with { Route = [], Rationale = rationale });
+            return;
+        }
+
         var fact = new Fact.Dispatched(
             team.Kind,
             team.Zone,
             team.Target,
             [.. team.RemainingRoute],
             team.PlannedArrivalHour - hour,
-            region.Ration.LoadFor(team.OrderPeople),
+            team.OrderLoad(region),
             team.LoadPoint == TeamStatus.NoPoint ? null : team.LoadPoint
         )
         {
             Travel = team.Team.Travel,
             HasTrip = team.HasTrip,
             Blockage = team.Blockage,
+            UnloadPoint = team.Goods?.UnloadPoint,
         };
         var entry = OfTeam(hour, fact, team, team.Target);
         _events.Add(
@@ -58,6 +67,9 @@ internal sealed class Journal(Region region)
 
     public void Loaded(double hour, in TeamStatus team, Load added, Load onBoard) =>
         _events.Add(OfTeam(hour, new Fact.Loaded(team.LoadPoint, added, onBoard), team, team.Zone));
+
+    public void Unloaded(double hour, in TeamStatus team, int point, Load load) =>
+        _events.Add(OfTeam(hour, new Fact.Unloaded(point, load), team, team.Zone));
 
     public void Arrived(double hour, in TeamStatus team)
     {
@@ -86,11 +98,11 @@ internal sealed class Journal(Region region)
         _visits.Add(Visit.Of(region, team, delivery));
     }
 
-    public void HandedOut(in TeamStatus team, in Delivery delivery, CountReport? count)
-    {
+    public void HandedOut(in TeamStatus team, in Delivery delivery, CountReport? count) =>
         _events.Add(OfTeam(delivery.EndHour, new Fact.HandedOut(team.Zone, delivery, count), team, team.Zone));
-        _visits.Add(Visit.Of(region, team, delivery));
-    }
+
+    /// <summary>What a job really came to.</summary>
+    public void Visited(in TeamStatus team, in Delivery delivery) => _visits.Add(Visit.Of(region, team, delivery));
 
     public void Counted(double hour, in TeamStatus team, in CountReport count) =>
         _events.Add(OfTeam(hour, new Fact.Counted(team.Zone, count), team, team.Zone));
@@ -101,13 +113,9 @@ internal sealed class Journal(Region region)
             _events.Add(OfZone(hour, new Fact.AreaRevised(zone, needBefore, needAfter), zone));
     }
 
-    public void Resized(double hour, in TeamStatus team, People before)
+    public void Resized(double hour, in TeamStatus team, Load before)
     {
-        var fact = new Fact.Resized(
-            team.Target,
-            region.Ration.LoadFor(before),
-            region.Ration.LoadFor(team.OrderPeople)
-        );
+        var fact = new Fact.Resized(team.Target, before, team.OrderLoad(region));
 
         // A change too small to show would read "from 20 kg to 20 kg".
         if (Words.Kg(fact.Before.Kg) != Words.Kg(fact.After.Kg))
@@ -119,7 +127,12 @@ internal sealed class Journal(Region region)
 
     public void Cleared(double hour, in TeamStatus team) => OnLink(hour, new Fact.Cleared(team.Link), team);
 
-    public void Blocked(double hour, in TeamStatus team) => OnLink(hour, new Fact.Blocked(team.Link), team);
+    public void Blocked(double hour, in TeamStatus team, LinkState state) =>
+        OnLink(
+            hour,
+            state == LinkState.Closed ? new Fact.Blocked(team.Link) : new Fact.LimitFound(team.Link, IsBlocked: true),
+            team
+        );
 
     public void Replanned(double hour, in TeamStatus before, in TeamStatus after)
     {
@@ -139,9 +152,13 @@ internal sealed class Journal(Region region)
         _events.Add(entry);
     }
 
-    public void LinkReported(double hour, in TeamStatus team, int link, bool isClosed)
+    public void LinkReported(double hour, in TeamStatus team, int link, LinkState state)
     {
-        var entry = OfTeam(hour, new Fact.LinkFound(link, isClosed), team, team.Zone);
+        Fact fact =
+            state == LinkState.Light
+                ? new Fact.LimitFound(link, IsBlocked: false)
+                : new Fact.LinkFound(link, state == LinkState.Closed);
+        var entry = OfTeam(hour, fact, team, team.Zone);
         _events.Add(entry with { Link = region.Links[link].Id });
     }
 
@@ -151,9 +168,12 @@ internal sealed class Journal(Region region)
     public void ZoneReopened(double hour, int zone, double unmetNeed) =>
         _events.Add(OfZone(hour, new Fact.ZoneReopened(zone, unmetNeed), zone));
 
-    public void LinkChanged(double hour, int link, bool isClosed, bool announced)
+    public void LinkChanged(double hour, int link, LinkState state, bool announced)
     {
-        var fact = new Fact.LinkChanged(link, isClosed, announced);
+        Fact fact =
+            state == LinkState.Light
+                ? new Fact.LinkLimited(link, announced)
+                : new Fact.LinkChanged(link, state == LinkState.Closed, announced);
         _events.Add(new MissionEvent(region, hour, fact) { Link = region.Links[link].Id, IsHidden = !announced });
     }
 
@@ -164,13 +184,16 @@ internal sealed class Journal(Region region)
     {
         _events.Add(OfZone(hour, new Fact.Shaken(zone, failed.Count), zone) with { IsHidden = true });
         foreach (var link in failed)
-            LinkChanged(hour, link, isClosed: true, announced: false);
+            LinkChanged(hour, link, LinkState.Closed, announced: false);
     }
 
     public void TeamLost(double hour, in TeamStatus team)
     {
         var fact = new Fact.TeamLost(
-            team.Target == TeamStatus.NoZone || team.Kind == TeamKind.Repair ? null : team.Target
+            team.Target == TeamStatus.NoZone
+            || !(team.IsDelivering || team is { Kind: TeamKind.Assessment, IsFlyingHome: false })
+                ? null
+                : team.Target
         );
         _events.Add(OfTeam(hour, fact, team, team.Zone));
     }
@@ -186,6 +209,12 @@ internal sealed class Journal(Region region)
         var fact = new Fact.StockChanged(point, asked, changed, free);
         _events.Add(new MissionEvent(region, hour, fact) { Zone = region.SupplyPoints[point].Zone });
     }
+
+    public void ArrivalChanged(double hour, int point, int good, ExpectedStock? expected) =>
+        _events.Add(OfZone(hour, new Fact.ArrivalChanged(point, good, expected), region.PointZones[point]));
+
+    public void AircraftGrounded(double hour, double untilHour) =>
+        _events.Add(new MissionEvent(region, hour, new Fact.AircraftGrounded(untilHour)));
 
     public void OutOfTime(double hour) =>
         _events.Add(new MissionEvent(region, hour, new Fact.OutOfTime(region.Rules.CountsOnlyFinishedJobs)));

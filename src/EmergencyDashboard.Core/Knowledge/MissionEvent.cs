@@ -30,6 +30,10 @@ internal enum EventKind
     OutOfTime,
     Cleared,
     Message,
+    Unloaded,
+    LinkLimited,
+    ArrivalChanged,
+    AircraftGrounded,
 }
 
 /// <summary>Why a decision went as it did. One that is replayed from a record brings its own.</summary>
@@ -65,12 +69,16 @@ internal sealed record Visit(string Team, string Zone, double StartHour, double 
 {
     public double Reached { get; init; }
 
+    /// <summary>Kilograms by good; null in a scenario without goods.</summary>
+    public IReadOnlyList<double>? Goods { get; init; }
+
     /// <summary>Its people count evenly from this hour to its end.</summary>
     public double CountedFromHour { get; init; }
 
     public static Visit Of(Region region, in TeamStatus team, in Delivery job) =>
         new(team.Team.Id, region.Zones[team.Zone].Id, team.VisitHour, job.EndHour, job.Supplied.Kg, job.Rescued)
         {
+            Goods = job.Supplied.Goods,
             Reached = job.Reached,
             CountedFromHour = job.CountedFromHour,
         };

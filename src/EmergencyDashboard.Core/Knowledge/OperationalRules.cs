@@ -4,7 +4,7 @@ using EmergencyDashboard.Core.Units;
 namespace EmergencyDashboard.Core.Knowledge;
 
 /// <summary>Teams share a zone in jobs of limited length, see who waits, and each person counts when served.</summary>
-internal sealed class OperationalRules : Rules
+internal class OperationalRules : Rules
 {
     // Every report moves the beliefs of a whole area a little. A smaller change of an order is not worth a line.
     private const double NotableChange = 0.1;
@@ -88,18 +88,18 @@ internal sealed class OperationalRules : Rules
             orders.SetSize(index, new People(people));
             hasChanged = true;
             if (Math.Abs(people - before) >= NotableChange * before)
-                orders.NoteResized(index, before);
+                orders.NoteResized(index, situation.Region.Ration.LoadFor(before));
         }
 
         return hasChanged;
     }
 
-    private static List<int> TeamsOnTheirWay(ReadOnlySpan<TeamStatus> teams, int zone)
+    protected static List<int> TeamsOnTheirWay(ReadOnlySpan<TeamStatus> teams, int zone)
     {
         List<int> coming = [];
         for (var index = 0; index < teams.Length; index++)
         {
-            if (teams[index].Target != zone || teams[index].Kind != TeamKind.Supply || teams[index].IsOnSite)
+            if (teams[index].Target != zone || !teams[index].IsDelivering || teams[index].IsOnSite)
                 continue;
             var place = coming.Count;
             while (place > 0 && teams[coming[place - 1]].PlannedArrivalHour > teams[index].PlannedArrivalHour)

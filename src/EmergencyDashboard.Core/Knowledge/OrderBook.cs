@@ -24,7 +24,15 @@ internal sealed class OrderBook(HeadquartersState state, Journal? journal)
             state.Stock.Reserve(index, team.Target, state.Region.Ration.LoadFor(people), state.Zones);
     }
 
-    public void NoteResized(int index, People before)
+    public void SetGoods(int index, GoodsOrder goods)
+    {
+        ref var team = ref state.Teams[index];
+        team.Goods = goods;
+        team.OrderPeople = goods.UnloadPoint is null ? state.Region.Basket.PeopleFor(goods.Cargo) : default;
+        CountClaims(team.Target);
+    }
+
+    public void NoteResized(int index, Load before)
     {
         Count++;
         journal?.Resized(state.Hour, state.Teams[index], before);
@@ -44,9 +52,11 @@ internal sealed class OrderBook(HeadquartersState state, Journal? journal)
         team.OrderPeople = team.HandedOut = default;
         team.LoadPoint = TeamStatus.NoPoint;
         team.Blockage = null;
+        team.Goods = null;
+        team.IsFlyingHome = false;
         if (team.Kind == TeamKind.Supply)
             CountClaims(zone);
-        else if (team.Kind == TeamKind.Assessment)
+        else if (state.Zones[zone].AssessmentTeam == index)
             state.Zones[zone].AssessmentTeam = ZoneBelief.Nobody;
     }
 
@@ -58,7 +68,7 @@ internal sealed class OrderBook(HeadquartersState state, Journal? journal)
         for (var index = state.Teams.Length - 1; index >= 0; index--)
         {
             ref readonly var team = ref state.Teams[index];
-            if (team.Target != zone || team.Kind != TeamKind.Supply)
+            if (team.Target != zone || !team.IsDelivering)
                 continue;
             first = index;
             teams++;

@@ -32,7 +32,7 @@ internal sealed class PaperRules : Rules
         var wanted = team.OrderShare * situation.Zones[zone].UnmetNeed;
         orders.SetSize(index, new People(Math.Clamp(wanted, team.HandedOut, situation.MostForOrder(index))));
         if (team.OrderPeople != before)
-            orders.NoteResized(index, before);
+            orders.NoteResized(index, situation.Region.Ration.LoadFor(before));
     }
 
     // A team on site is the zone's only one.

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
@@ -14,6 +15,7 @@ internal sealed class Region
     public const int NoArea = -1;
 
     private readonly int[][] _pointsServing;
+    private readonly ConcurrentDictionary<(Shift?, double?, double), Timetable> _timetables = [];
 
     public Region(Scenario scenario)
     {
@@ -25,7 +27,10 @@ internal sealed class Region
         SupplyPoints = scenario.SupplyPoints;
         Demand = scenario.Demand;
         Survival = scenario.Survival;
-        Ration = scenario.Material.Ration;
+        Ration = scenario.RationOver(hours: 0);
+        Basket = new Basket(scenario);
+        HasGoods = scenario.HasGoods;
+        Calendar = MissionCalendar.Of(scenario);
         HorizonHours = scenario.HorizonHours;
         ServiceSigma = scenario.ServiceSigma;
         TravelTimeFactor = scenario.TravelTimeFactor;
@@ -33,7 +38,7 @@ internal sealed class Region
 
         CountsEveryoneAlike = EquityWeight == 0 && Zones.All(zone => zone.Priority == 1);
         RuleSet = scenario.Rules;
-        Rules = Rules.Of(scenario.Rules);
+        Rules = Rules.Of(scenario);
         Terms = scenario.Terms;
         MaxJobHours = Rules.MaxJobHours(scenario.MaxJobHours);
         SmallestOrder = Rules.SmallestOrder;
@@ -64,7 +69,12 @@ internal sealed class Region
     public string? Attribution { get; }
     public Demand Demand { get; }
     public SurvivalCurve Survival { get; }
+
+    /// <summary>With goods it is one of each, which serves only for rough estimates.</summary>
     public Ration Ration { get; }
+    public Basket Basket { get; }
+    public bool HasGoods { get; }
+    public MissionCalendar Calendar { get; }
     public double HorizonHours { get; }
     public double ServiceSigma { get; }
     public double TravelTimeFactor { get; }
@@ -112,6 +122,30 @@ internal sealed class Region
 
     public double FlightKm(int from, int to) => RouteFinder.FlightKm(Zones, from, to);
 
+    /// <summary>Null for a team that is always at work.</summary>
+    public Timetable? TimetableOf(Team team) =>
+        team.HasTimetable
+            ? _timetables.GetOrAdd((team.Shift, team.MaxHoursPerDay, team.FromHour), _ => new Timetable(
+                team,
+                Calendar,
+                HorizonHours
+            ))
+            : null;
+
+    /// <summary>The nearest zone where an aircraft may end its day: its start, or any store.</summary>
+    public (int Zone, double Hours) HomeOf(Team aircraft, int from)
+    {
+        var home = ZoneIndex[aircraft.Start];
+        var km = RouteFinder.StraightKm(Zones, from, home);
+        foreach (var zone in PointZones)
+        {
+            if (zone != TeamStatus.NoZone && FlightKm(from, zone) < km)
+                (home, km) = (zone, FlightKm(from, zone));
+        }
+
+        return (home, km / aircraft.Pace);
+    }
+
     public double ClearHours(int link) => Links[link].ClearHours ?? Scenario.DefaultClearHours;
 
     public double LoadHours(int point) => SupplyPoints[point].LoadMinutes / 60;
@@ -133,8 +167,13 @@ internal sealed class Region
         return own with { Spread = double.Hypot(own.Spread, Demand.AreaSigma) };
     }
 
-    /// <summary>The share of a delivery that counts if it ends at this hour.</summary>
-    public double WorthAt(double hour) => hour <= HorizonHours ? Survival.At(hour) : 0;
+    /// <summary>The share of a delivery that counts if it ends at this hour. With goods, that of the time left.</summary>
+    public double WorthAt(double hour)
+    {
+        if (!(hour <= HorizonHours))
+            return 0;
+        return HasGoods ? 1 - (hour / HorizonHours) : Survival.At(hour);
+    }
 
     /// <inheritdoc cref="Rules.WorthOfJob"/>
     public double WorthOfJob(double startHour, double endHour) => Rules.WorthOfJob(this, startHour, endHour);

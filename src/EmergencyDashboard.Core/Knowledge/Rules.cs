@@ -10,6 +10,7 @@ internal abstract class Rules
 {
     private static readonly Rules Paper = new PaperRules();
     private static readonly Rules Operational = new OperationalRules();
+    private static readonly Rules WithGoods = new GoodsRules();
 
     /// <summary>No team sets out for this many people, or fewer.</summary>
     public abstract double SmallestOrder { get; }
@@ -19,11 +20,11 @@ internal abstract class Rules
     public abstract bool CanWaste { get; }
     public abstract bool CountsOnlyFinishedJobs { get; }
 
-    public static Rules Of(RuleSet set) =>
-        set switch
+    public static Rules Of(Scenario scenario) =>
+        scenario.Rules switch
         {
             RuleSet.Paper => Paper,
-            RuleSet.Operational => Operational,
+            RuleSet.Operational => scenario.HasGoods ? WithGoods : Operational,
         };
 
     public abstract int MostSupplyTeams(int? zoneLimit);

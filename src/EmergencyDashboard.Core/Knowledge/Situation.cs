@@ -16,6 +16,8 @@ internal sealed class Situation(HeadquartersState state)
     public ReadOnlySpan<TeamStatus> Teams => state.Teams;
     public ReadOnlySpan<Load> FreeStock => state.Stock.Free;
     public ReadOnlySpan<Load> OnBoard => state.Stock.OnBoard;
+    public ImmutableArray<ExpectedStock> Expected => state.Expected;
+    public double GroundedUntil => state.GroundedUntil;
     public int NewsCount => state.NewsCount;
     public int DecisionCount => state.DecisionCount;
     public Load Reserved => state.Stock.Reserved;
@@ -78,6 +80,25 @@ internal sealed class Situation(HeadquartersState state)
         return false;
     }
 
+    /// <summary>By good.</summary>
+    public ReadOnlySpan<Cover> CoversAt(int zone) =>
+        state.Covers.AsSpan(zone * Region.Basket.Count, Region.Basket.Count);
+
+    /// <summary>Those who are believed to need a good and may be given it at an hour, whatever is on its way.</summary>
+    public double PeopleDue(int zone, int good, double hour)
+    {
+        var ration = Region.Basket[good];
+        return Math.Max(0, (Zones[zone].Need * ration.NeedShare) - CoversAt(zone)[good].SuppliedAt(hour, ration));
+    }
+
+    /// <summary>Someone there is believed to need something now.</summary>
+    public bool IsAnyoneDue(int zone) =>
+        Region.HasGoods
+            ? Enumerable.Range(0, Region.Basket.Count).Any(good => PeopleDue(zone, good, Hour) > Region.SmallestOrder)
+            : Zones[zone].IsOpen;
+
+    public bool Bars(int link, Team team) => team.Travel == Travel.Road && state.KnownLinks.Bars(link, team.IsHeavy);
+
     public double LinkRisk(int link) => state.KnownLinks.Risks.Span[link];
 
     /// <summary>How many people the unreserved stock that serves a zone would supply.</summary>
@@ -129,16 +150,16 @@ internal sealed class Situation(HeadquartersState state)
             return team.SinceHour;
         var arrival =
             team.Activity == TeamActivity.SettingUp ? team.SinceHour : Math.Max(Hour, team.PlannedArrivalHour);
-        return arrival + team.SetUpHours(staysHere: !team.HasTrip);
+        return team.AfterWork(arrival, team.SetUpHours(staysHere: !team.HasTrip));
     }
 
     /// <summary>When a team with a task should finish it, at average speed and with no blockage.</summary>
     public double ExpectedEndHour(in TeamStatus team)
     {
         if (team.Blockage is { } link)
-            return Math.Max(Hour, ExpectedStartHour(team) + Region.ClearHours(link));
+            return Math.Max(Hour, team.AfterWork(ExpectedStartHour(team), Region.ClearHours(link)));
         var workHours = FixedWorkHours(team) + (PeopleToWorkThrough(team) * team.Team.HoursPerPerson);
-        return Math.Max(Hour, ExpectedStartHour(team) + (workHours * ServiceFactor(team.Target)));
+        return Math.Max(Hour, team.AfterWork(ExpectedStartHour(team), workHours * ServiceFactor(team.Target)));
     }
 
     /// <summary>
@@ -160,10 +181,10 @@ internal sealed class Situation(HeadquartersState state)
 
     public HeadquartersState CopyState() => new(state);
 
-    public RouteFinder NewRouteFinder(Travel travel) =>
+    public RouteFinder NewRouteFinder(Travel travel, bool isHeavy = false) =>
         travel switch
         {
-            Travel.Road => new(Region.Network, state.KnownLinks),
+            Travel.Road => new(Region.Network, state.KnownLinks) { IsHeavy = isHeavy },
             Travel.Foot => new(Region.FootNetwork, Region.WithoutBlockages),
             Travel.Air => new(Region.Network, Region.WithoutBlockages, Region.Zones),
         };

@@ -19,7 +19,11 @@ internal sealed class Stock
         _region = region;
         _free = new Load[region.SupplyPoints.Length];
         for (var point = 0; point < _free.Length; point++)
-            _free[point] = new Load(region.SupplyPoints[point].StockKg);
+        {
+            var store = region.SupplyPoints[point];
+            _free[point] = region.HasGoods ? region.Basket.StockOf(store) : new Load(store.StockKg);
+        }
+
         _reserved = new Load[teams * _free.Length];
         _onBoard = new Load[teams];
     }
@@ -57,10 +61,10 @@ internal sealed class Stock
     /// <summary>What a truck has on board or is on its way to load.</summary>
     public Load LoadOf(int team) => Load.Sum(Row(team), start: _onBoard[team]);
 
-    /// <summary>Sets aside as much at a point as fills the truck.</summary>
-    public void ReserveLoad(int team, int point, Load capacity)
+    /// <summary>Sets aside as much at a point as brings the truck's load up to the one that is wanted.</summary>
+    public void ReserveLoad(int team, int point, Load wanted)
     {
-        Row(team)[point] = Load.Min(Load.Max(capacity - _onBoard[team], Load.None), _free[point]);
+        Row(team)[point] = Load.Min(Load.Max(wanted - _onBoard[team], Load.None), _free[point]);
         _free[point] -= Row(team)[point];
     }
 
@@ -101,6 +105,15 @@ internal sealed class Stock
         for (var point = 0; point < row.Length; point++)
             _free[point] += row[point];
         row.Clear();
+    }
+
+    /// <summary>Returns how much that was.</summary>
+    public Load Unload(int team, int point, Load load)
+    {
+        load = Load.Min(Load.Max(load, Load.None), _onBoard[team]);
+        _onBoard[team] -= load;
+        _free[point] += load;
+        return load;
     }
 
     public void HandOut(int team, Load load)

@@ -25,7 +25,7 @@ internal sealed class Timeline
         {
             TeamActivity.SettingUp or TeamActivity.Working or TeamActivity.Clearing => Occupation.Working,
             TeamActivity.Flying => Occupation.Driving,
-            TeamActivity.Loading => Occupation.Loading,
+            TeamActivity.Loading or TeamActivity.Unloading => Occupation.Loading,
             TeamActivity.Lost => Occupation.Lost,
             _ => team.IsDriving ? Occupation.Driving : Occupation.Waiting,
         };

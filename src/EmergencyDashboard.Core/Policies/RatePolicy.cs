@@ -42,7 +42,7 @@ internal sealed class RatePolicy(bool seesTheWorld = false) : IPolicy
         if (decision.Team.Kind == TeamKind.Repair)
         {
             var gain = decision.RepairGains.Of(option);
-            return gain.Worth / (option.ExpectedHours + gain.FurtherHours);
+            return gain.Worth / (option.ExpectedHours - option.RestHours + gain.FurtherHours);
         }
 
         var situation = decision.Situation;
@@ -52,7 +52,11 @@ internal sealed class RatePolicy(bool seesTheWorld = false) : IPolicy
             decision.Team.Kind == TeamKind.Supply
                 ? JobValue.Of(situation, option)
                 : region.Rules.WorthOfReport(situation, option.Zone, endHour) * region.WorthAt(endHour);
-        return value / Math.Max(region.Rules.HoursTaken(option.ExpectedHours, situation.HoursLeft), ShortestHours);
+        return value
+            / Math.Max(
+                region.Rules.HoursTaken(option.ExpectedHours - option.RestHours, situation.HoursLeft),
+                ShortestHours
+            );
     }
 
     public int Choose(Decision decision) => Best(decision);

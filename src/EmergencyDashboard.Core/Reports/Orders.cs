@@ -19,13 +19,23 @@ internal readonly record struct Order(int Team, int Zone, ImmutableArray<int> Ro
 
     /// <summary>For a repair crew: the link to clear, which ends its route.</summary>
     public int? Blockage { get; init; }
+
+    /// <summary>In a scenario with goods, in place of <see cref="People"/>.</summary>
+    public GoodsOrder? Goods { get; init; }
+
+    /// <summary>For an aircraft: it is only to fly there, to end its day.</summary>
+    public bool IsFlightHome { get; init; }
     public Rationale? Rationale { get; init; }
 }
 
 /// <summary>A free team is to wait for news.</summary>
 /// <param name="ByChoice">There was work that it could have been given.</param>
 /// <param name="Cause">Null if nobody will read it.</param>
-internal readonly record struct StandBy(int Team, bool ByChoice, IdleCause? Cause, Rationale? Rationale) : IReport;
+internal readonly record struct StandBy(int Team, bool ByChoice, IdleCause? Cause, Rationale? Rationale) : IReport
+{
+    /// <summary>When to ask again even without news.</summary>
+    public Hours? Until { get; init; }
+}
 
 /// <summary>News is about to come, so a free team gets no answer and is to ask again.</summary>
 internal readonly record struct AskAgain(int Team) : IReport;

@@ -5,6 +5,9 @@ internal enum LinkState : byte
     Unknown,
     Open,
     Closed,
+
+    /// <summary>Open to light vehicles only.</summary>
+    Light,
 }
 
 /// <summary>The three aims by which routes are chosen (the paper's z).</summary>
@@ -29,6 +32,9 @@ internal sealed class LinkKnowledge
     // One block of arc costs for each RouteKind, kept up to date because every decision reads all of them.
     private readonly double[] _costs;
 
+    // The same for heavy vehicles. Null until some link bars them.
+    private double[]? _heavyCosts;
+
     public LinkKnowledge(LinkNetwork network)
     {
         _network = network;
@@ -46,6 +52,7 @@ internal sealed class LinkKnowledge
         _risks = [.. other._risks];
         ClosedCount = other.ClosedCount;
         _costs = [.. other._costs];
+        _heavyCosts = other._heavyCosts?.ToArray();
     }
 
     public ReadOnlyMemory<double> Risks => _risks;
@@ -55,7 +62,7 @@ internal sealed class LinkKnowledge
 
     public int ClosedCount { get; private set; }
 
-    /// <summary>Goes up whenever a closed link is learned to be open.</summary>
+    /// <summary>Goes up whenever a link is learned to let more through.</summary>
     public int Reopenings { get; private set; }
 
     private int ArcCount => 2 * _states.Length;
@@ -64,20 +71,20 @@ internal sealed class LinkKnowledge
 
     public static double ExpectedHours(double hours, double risk) => hours * (1 + (BlockageCost * risk));
 
-    public ReadOnlyMemory<double> Costs(RouteKind kind) => _costs.AsMemory((int)kind * ArcCount, ArcCount);
+    public ReadOnlyMemory<double> Costs(RouteKind kind, bool isHeavy = false) =>
+        (isHeavy ? _heavyCosts ?? _costs : _costs).AsMemory((int)kind * ArcCount, ArcCount);
 
     /// <summary>Returns whether that is news. It is none that an unchecked link is open.</summary>
-    public bool Learn(int link, bool isClosed)
+    public bool Learn(int link, LinkState state)
     {
-        var state = isClosed ? LinkState.Closed : LinkState.Open;
-        if (state == _states[link])
+        var before = _states[link];
+        if (state == before)
             return false;
-        var wasClosed = _states[link] == LinkState.Closed;
         Version++;
-        Reopenings += wasClosed ? 1 : 0;
-        ClosedCount += (isClosed ? 1 : 0) - (wasClosed ? 1 : 0);
+        Reopenings += before == LinkState.Closed || (before, state) is (LinkState.Light, LinkState.Open) ? 1 : 0;
+        ClosedCount += (state == LinkState.Closed ? 1 : 0) - (before == LinkState.Closed ? 1 : 0);
         Set(link, state);
-        return isClosed != wasClosed;
+        return (before, state) is not (LinkState.Unknown, LinkState.Open);
     }
 
     private void Set(int link, LinkState state)
@@ -85,7 +92,7 @@ internal sealed class LinkKnowledge
         var networkLink = _network[link];
         var risk = state switch
         {
-            LinkState.Open => 0,
+            LinkState.Open or LinkState.Light => 0,
             LinkState.Closed => 1,
             _ => networkLink.FailureProbability,
         };
@@ -101,13 +108,26 @@ internal sealed class LinkKnowledge
             _costs[ArcCount + arc] = ExpectedHours(hours, risk);
             _costs[(2 * ArcCount) + arc] = hazard + (TieBreak * hours);
         }
+
+        var barsHeavy = Bars(link, isHeavy: true) && state != LinkState.Closed;
+        if (barsHeavy)
+            _heavyCosts ??= [.. _costs];
+        for (var arc = 2 * link; _heavyCosts is not null && arc < _costs.Length; arc += ArcCount)
+        {
+            _heavyCosts[arc] = barsHeavy ? double.PositiveInfinity : _costs[arc];
+            _heavyCosts[arc + 1] = barsHeavy ? double.PositiveInfinity : _costs[arc + 1];
+        }
     }
 
-    public bool AnyClosed(ReadOnlySpan<int> links)
+    public bool Bars(int link, bool isHeavy) =>
+        _states[link] == LinkState.Closed
+        || (isHeavy && (_states[link] == LinkState.Light || _network[link].IsLightOnly));
+
+    public bool AnyBars(ReadOnlySpan<int> links, bool isHeavy)
     {
         foreach (var link in links)
         {
-            if (_states[link] == LinkState.Closed)
+            if (Bars(link, isHeavy))
                 return true;
         }
 

@@ -13,6 +13,7 @@ internal readonly record struct NetworkLink(
 )
 {
     public bool IsFootOnly { get; init; }
+    public bool IsLightOnly { get; init; }
 
     public int OtherEnd(int zone) => zone == From ? To : From;
 
@@ -115,6 +116,7 @@ internal sealed class LinkNetwork
         )
         {
             IsFootOnly = link.IsFootOnly,
+            IsLightOnly = link.IsLightOnly,
         };
 
     private static NetworkLink WithoutDirection(NetworkLink networkLink)

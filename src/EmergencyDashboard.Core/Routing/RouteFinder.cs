@@ -14,8 +14,14 @@ internal sealed class RouteFinder(LinkNetwork network, LinkKnowledge knowledge, 
     private int _origin = -1;
     private int _knowledgeVersion;
 
-    /// <summary>Infinite if either has no coordinates.</summary>
+    public bool IsHeavy { get; init; }
+
+    /// <summary>Infinite where no aircraft may land.</summary>
     public static double FlightKm(ImmutableArray<Zone> zones, int from, int to) =>
+        from == to || zones[to].AllowsLanding ? StraightKm(zones, from, to) : double.PositiveInfinity;
+
+    /// <summary>Infinite if either has no coordinates.</summary>
+    public static double StraightKm(ImmutableArray<Zone> zones, int from, int to) =>
         from == to ? 0
         : zones[from].Location is { } start && zones[to].Location is { } end ? Earth.Km(start, end)
         : double.PositiveInfinity;
@@ -39,7 +45,7 @@ internal sealed class RouteFinder(LinkNetwork network, LinkKnowledge knowledge, 
         if (flightMap is { } zones)
             Fly(tree, zones);
         else
-            tree.Grow(_origin, knowledge.Costs(kind), knowledge.Risks);
+            tree.Grow(_origin, knowledge.Costs(kind, IsHeavy), knowledge.Risks);
         _grown[(int)kind] = true;
         return tree;
     }

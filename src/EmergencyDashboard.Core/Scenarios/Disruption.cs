@@ -34,6 +34,9 @@ internal sealed record CloseLink(string Link, bool Announced) : LinkDisruption(L
 
 internal sealed record ReopenLink(string Link, bool Announced) : LinkDisruption(Link, Announced);
 
+/// <summary>Only light vehicles can pass, until the link is reopened.</summary>
+internal sealed record LimitLink(string Link, bool Announced) : LinkDisruption(Link, Announced);
+
 internal sealed record Surge(string Zone, double People, bool Announced) : Disruption
 {
     public override DisruptionField[] Fields() =>
@@ -82,10 +85,51 @@ internal sealed record AddTeam(Team NewTeam) : Disruption
 
 internal sealed record ChangeStock(string SupplyPoint, double Kg) : Disruption
 {
+    /// <summary>Empty in a scenario without goods.</summary>
+    public string Good { get; init; } = "";
+
     public override DisruptionField[] Fields() =>
         [
             new IdField(IdKind.SupplyPoint, "Supply point", SupplyPoint, id => this with { SupplyPoint = id }),
+            new IdField(IdKind.Good, "Good", Good, id => this with { Good = id }),
             new AmountField("kg", "Change in kg (negative for a loss)", AmountRange.AnySign, Kg, value =>
+                this with
+                {
+                    Kg = value,
+                }
+            ),
+        ];
+}
+
+/// <summary>No aircraft takes off for some hours. One in the air finishes its flight.</summary>
+internal sealed record GroundAircraft(double Hours) : Disruption
+{
+    public override DisruptionField[] Fields() =>
+        [
+            new AmountField("hours", "For how many hours", AmountRange.Positive, Hours, value =>
+                this with
+                {
+                    Hours = value,
+                }
+            ),
+        ];
+}
+
+/// <summary>Changes the next arrival of a good at a supply point.</summary>
+/// <param name="Kg">What comes in place of the amount that was expected.</param>
+internal sealed record ChangeArrival(string SupplyPoint, string Good, double? LateHours, double? Kg) : Disruption
+{
+    public override DisruptionField[] Fields() =>
+        [
+            new IdField(IdKind.SupplyPoint, "Supply point", SupplyPoint, id => this with { SupplyPoint = id }),
+            new IdField(IdKind.Good, "Good", Good, id => this with { Good = id }),
+            new OptionalAmountField("lateHours", "Hours late", AmountRange.NotNegative, LateHours, value =>
+                this with
+                {
+                    LateHours = value,
+                }
+            ),
+            new OptionalAmountField("kg", "Kg that come instead", AmountRange.NotNegative, Kg, value =>
                 this with
                 {
                     Kg = value,
@@ -113,6 +157,10 @@ internal sealed record DisruptionKind(string Name, string Title, string Phrase, 
     [
         new("closeLink", "Close road", "road closes", new CloseLink("", Announced: true)),
         new("reopenLink", "Reopen road", "road reopens", new ReopenLink("", Announced: true)),
+        new("limitLink", "Limit road", "road takes light vehicles only", new LimitLink("", Announced: true))
+        {
+            Hint = "Only 4×4s, pickups and tractors can pass until the road is reopened.",
+        },
         new("surge", "Surge in need", "surge", new Surge("", People: 300, Announced: true)),
         new("aftershock", "Aftershock", "aftershock", new Aftershock("", WithinMinutes: 30, Probability: 0.5))
         {
@@ -121,6 +169,14 @@ internal sealed record DisruptionKind(string Name, string Title, string Phrase, 
         new("loseTeam", "Lose team", "team is lost", new LoseTeam("")),
         new("addTeam", "Add team", "team joins", new AddTeam(new Team("", TeamKind.Supply, "", 0))),
         new("changeStock", "Change stock", "stock changes", new ChangeStock("", Kg: 1000)),
+        new("changeArrival", "Change arrival", "arrival changes", new ChangeArrival("", "", LateHours: 24, Kg: null))
+        {
+            Hint = "It changes the next arrival of that good there.",
+        },
+        new("groundAircraft", "Ground aircraft", "aircraft are grounded", new GroundAircraft(Hours: 12))
+        {
+            Hint = "An aircraft in the air finishes its flight.",
+        },
         new("message", "Message", "message", new Message("")) { Hint = "Headquarters reads it. Nothing else changes." },
     ];
 

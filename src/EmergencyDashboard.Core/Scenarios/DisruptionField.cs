@@ -14,8 +14,10 @@ internal enum IdKind
     Zone,
     Team,
     SupplyPoint,
+    Good,
 }
 
+/// <param name="Value">For a good, it is empty in a scenario without goods.</param>
 internal sealed record IdField(IdKind Of, string Label, string Value, Func<string, Disruption> With)
     : DisruptionField(EnumNames.Of(Of));
 
@@ -33,6 +35,15 @@ internal sealed record AmountField(
     AmountRange Range,
     double Value,
     Func<double, Disruption> With
+) : DisruptionField(Name);
+
+/// <summary>An amount that may be left out.</summary>
+internal sealed record OptionalAmountField(
+    string Name,
+    string Label,
+    AmountRange Range,
+    double? Value,
+    Func<double?, Disruption> With
 ) : DisruptionField(Name);
 
 /// <summary>Whether headquarters hears of it at once.</summary>

@@ -8,6 +8,7 @@ internal sealed record Scenario
     public const double DefaultHorizonHours = 96;
     public const double DefaultMaxJobHours = 6;
     public const double DefaultClearHours = 6;
+    public const double DefaultFairness = 0.5;
 
     public required string Name { get; init; }
     public string? Description { get; init; }
@@ -31,6 +32,18 @@ internal sealed record Scenario
     /// <summary>The longest that one order may take to hand out.</summary>
     public double? MaxJobHours { get; init; }
 
+    /// <summary>Hour 0.</summary>
+    public DateTimeOffset? StartsAt { get; init; }
+
+    /// <summary>An IANA name, for summer time.</summary>
+    public string? TimeZone { get; init; }
+
+    /// <summary>With any, they take the place of <see cref="Material"/> and <see cref="Survival"/>.</summary>
+    public ImmutableArray<Good> Goods { get; init; } = [];
+
+    /// <summary>With goods: how much more a place's first loads count than its last, from 0 to 1.</summary>
+    public double? Fairness { get; init; }
+
     /// <summary>The epicentre that the zones' shaking was worked out from, if it was.</summary>
     public Quake? Quake { get; init; }
 
@@ -46,7 +59,17 @@ internal sealed record Scenario
     /// <summary>The zones that are not junctions.</summary>
     public int PlaceCount => Zones.Count(zone => !zone.IsJunction);
 
+    public bool HasGoods => !Goods.IsEmpty;
     public Terms Terms => Terms.Of(Aim);
+
+    /// <summary>All that one person in need takes to be covered for some hours. With goods it is a mean, for estimates.</summary>
+    public Ration RationOver(double hours)
+    {
+        var kg = Goods.Sum(good =>
+            good.KgPerPerson * good.NeedShare * Math.Max(1, Math.Ceiling(hours / good.RationHours))
+        );
+        return HasGoods ? new Ration(new Load(kg)) : Material.Ration;
+    }
 
     /// <summary>The ids of the links that its script closes at hour 0.</summary>
     public HashSet<string> ClosedAtStart() =>
@@ -80,6 +103,8 @@ internal sealed record Zone(string Id, double NominalNeed)
     /// <summary>Only a meeting of links, which counts, tables and sentences leave out.</summary>
     public bool IsJunction { get; init; }
 
+    public bool AllowsLanding { get; init; } = true;
+
     public GeoPoint? Location => Lat is { } lat && Lon is { } lon ? new GeoPoint(lon, lat) : null;
 
     public string DisplayName => string.IsNullOrWhiteSpace(Name) ? Id : Name;
@@ -104,6 +129,9 @@ internal sealed record Link(
 
     /// <summary>A trail, which no vehicle can take.</summary>
     public bool IsFootOnly { get; init; }
+
+    /// <summary>Heavy vehicles cannot take it.</summary>
+    public bool IsLightOnly { get; init; }
 
     /// <summary>The time on foot, where it is known.</summary>
     public double? WalkMinutes { get; init; }
@@ -134,7 +162,16 @@ internal sealed record SupplyPoint(
     string? Zone = null,
     ImmutableArray<string>? Serves = null,
     double LoadMinutes = 0
-);
+)
+{
+    /// <summary>With goods, in place of <see cref="StockKg"/>.</summary>
+    public ImmutableArray<GoodStock> Stock { get; init; } = [];
+    public ImmutableArray<Arrival> Arrivals { get; init; } = [];
+
+    /// <summary>All that it has and expects up to an hour.</summary>
+    public double KgBy(double hour) =>
+        StockKg + Stock.Sum(stock => stock.Kg) + Arrivals.Sum(arrival => arrival.Kg * arrival.CountBy(hour));
+}
 
 internal enum NeedDistribution
 {

@@ -12,6 +12,7 @@ internal static class ScenarioLimits
     public const int MostTeams = 1_000;
     public const int MostSupplyPoints = 1_000;
     public const int MostDisruptions = 10_000;
+    public const int MostDaysWithGoods = 90;
     public const int LongestName = 500;
     public const int LongestProse = 20_000;
 
@@ -29,6 +30,8 @@ internal static class ScenarioLimits
     public static readonly ListLimit SupplyPoints = new(MostSupplyPoints, "supply points");
     public static readonly ListLimit ServedZones = new(1_000_000, "served zones");
     public static readonly ListLimit Disruptions = new(MostDisruptions, "disruptions");
+    public static readonly ListLimit Goods = new(12, "goods");
+    public static readonly ListLimit Arrivals = new(10_000, "arrivals");
     public static readonly ListLimit ShakingEffects = new(1_000, "rows");
     public static readonly ListLimit BackdropLines = new(250_000, "lines");
 
@@ -42,6 +45,9 @@ internal static class ScenarioLimits
         checks.AtMost("supplyPoints", scenario.SupplyPoints.Length, SupplyPoints);
         checks.AtMost("supplyPoints", scenario.SupplyPoints.Sum(point => point.Serves?.Length ?? 0), ServedZones);
         checks.AtMost("disruptions", scenario.Disruptions.Length, Disruptions);
+        checks.AtMost("goods", scenario.Goods.Length, Goods);
+        if (scenario.HasGoods)
+            CheckDays(checks, scenario);
         checks.AtMost("shakingEffects", scenario.ShakingEffects.Length, ShakingEffects);
         checks.AtMost("backdrop", scenario.Backdrop.Length, BackdropLines);
         checks.AtMost("name", scenario.Name.Length, LongestName, "characters");
@@ -51,6 +57,9 @@ internal static class ScenarioLimits
         CheckNames(checks, "zones", "area", scenario.Zones.Select(zone => zone.Area));
         CheckNames(checks, "links", "name", scenario.Links.Select(link => link.Name), longest: 3 * LongestName);
         checks.AtMost("attribution", scenario.Attribution?.Length ?? 0, LongestName, "characters");
+        CheckNames(checks, "goods", "id", scenario.Goods.Select(good => good.Id));
+        CheckNames(checks, "goods", "name", scenario.Goods.Select(good => good.Name));
+        CheckNames(checks, "goods", "unit", scenario.Goods.Select(good => good.Unit));
         CheckNames(checks, "teams", "id", scenario.Teams.Select(team => team.Id));
         CheckNames(checks, "supplyPoints", "id", scenario.SupplyPoints.Select(point => point.Id));
         CheckNames(checks, "disruptions", "newTeam.id", scenario.Disruptions.Select(NewTeamId));
@@ -71,12 +80,12 @@ internal static class ScenarioLimits
 
         // Only need beside a supply point is certain to be in reach of such quick trips.
         var depots = scenario.SupplyPoints.Select(point => point.Zone).ToHashSet();
-        var ration = scenario.Material.Ration;
+        var ration = scenario.RationOver(scenario.HorizonHours);
         var neededKg = scenario
             .Zones.Where(zone => depots.Contains(zone.Id))
             .Sum(zone => ration.LoadFor(new People(zone.NominalNeed)).Kg);
         var loadKg = suppliers.Max(team => team.CapacityKg.GetValueOrDefault());
-        var loads = Math.Min(neededKg, scenario.SupplyPoints.Sum(point => point.StockKg)) / loadKg;
+        var loads = Math.Min(neededKg, scenario.SupplyPoints.Sum(point => point.KgBy(scenario.HorizonHours))) / loadKg;
         var loadHours = scenario.SupplyPoints.Select(point => point.LoadMinutes / 60).DefaultIfEmpty().Max();
         var loadsInTime = suppliers.Sum(team =>
             scenario.HorizonHours / (loadHours + (ration.PeopleFor(new Load(loadKg)) * team.HoursPerPerson))
@@ -88,6 +97,23 @@ internal static class ScenarioLimits
             $"trucks of {Exact(loadKg)} kg would make about {Number(orders)} trips, "
             + $"and a mission may have {Number(MostOrders)} orders. {HowToShorten}";
         return [new Problem($"teams[{scenario.Teams.IndexOf(suppliers[0])}].capacityKg", cause)];
+    }
+
+    private static void CheckDays(Checks checks, Scenario scenario)
+    {
+        if (scenario.HorizonHours > 24 * MostDaysWithGoods)
+            checks.Error(
+                "horizonHours",
+                $"is {Number(scenario.HorizonHours / 24, 1)} days, and the limit with goods is {MostDaysWithGoods} days, or {Number(24 * MostDaysWithGoods)} hours."
+            );
+        var arrivals = scenario
+            .SupplyPoints.SelectMany(point => point.Arrivals)
+            .Where(arrival => arrival.EveryHours is not < 1);
+        checks.AtMost(
+            "supplyPoints",
+            (int)Math.Min(int.MaxValue, arrivals.Sum(arrival => arrival.CountBy(scenario.HorizonHours))),
+            Arrivals
+        );
     }
 
     private static void CheckNames(

@@ -11,6 +11,7 @@ internal sealed class ScenarioValidator
 
     private readonly Scenario _scenario;
     private readonly Checks _checks = new();
+    private readonly ReliefValidator _relief;
     private readonly HashSet<string> _zones;
     private readonly HashSet<string> _links;
     private readonly HashSet<string> _teams;
@@ -19,6 +20,7 @@ internal sealed class ScenarioValidator
     private ScenarioValidator(Scenario scenario)
     {
         _scenario = scenario;
+        _relief = new ReliefValidator(scenario, _checks);
         _zones = [.. scenario.Zones.Select(zone => zone.Id)];
         _links = [.. scenario.Links.Select(link => link.Id)];
         _teams = [.. AllTeams().Select(entry => entry.Team.Id)];
@@ -36,6 +38,7 @@ internal sealed class ScenarioValidator
         validator.CheckGeography();
         foreach (var (index, disruption) in scenario.Disruptions.Index())
             validator.CheckDisruption($"disruptions[{index}].", disruption);
+        validator._relief.Check();
         ScenarioWarnings.Add(scenario, validator._checks);
         return validator._checks.Problems;
     }
@@ -56,6 +59,8 @@ internal sealed class ScenarioValidator
     {
         var validator = new ScenarioValidator(scenario);
         validator.CheckDisruption("", disruption);
+        if (scenario.Rules != RuleSet.Operational && ReliefFields.FirstIn(disruption) is { } field)
+            validator._checks.Error("kind", $"the mission follows the paper rules, which have no {field}.");
         validator._checks.AtMost("", scenario.Disruptions.Length + 1, ScenarioLimits.Disruptions);
         if (disruption is AddTeam { NewTeam: var team })
         {
@@ -222,6 +227,7 @@ internal sealed class ScenarioValidator
         _checks.NotNegative($"{place}.minutesPerZone", team.MinutesPerZone);
         _checks.Between($"{place}.speedFactor", team.SpeedFactor, 0.01, 100);
         CheckTravel(place, team);
+        _relief.CheckTeam(place, team);
         if (team.IsTruck && !_scenario.SupplyPoints.Any(point => point.Zone is not null))
             _checks.Error(
                 $"{place}.capacityKg",
@@ -274,12 +280,15 @@ internal sealed class ScenarioValidator
     private void CheckDisruption(string prefix, Disruption disruption)
     {
         _checks.NotNegative($"{prefix}atHour", disruption.AtHour);
+        _relief.CheckDisruption(prefix, disruption);
         foreach (var field in disruption.Fields())
         {
             if (field is IdField id)
                 CheckId($"{prefix}{id.Name}", id, disruption.AtHour);
             else if (field is AmountField amount)
-                CheckAmount($"{prefix}{amount.Name}", amount);
+                CheckAmount($"{prefix}{amount.Name}", amount.Range, amount.Value);
+            else if (field is OptionalAmountField { Value: { } value } optional)
+                CheckAmount($"{prefix}{optional.Name}", optional.Range, value);
             else if (
                 field is TextField text
                 && (string.IsNullOrWhiteSpace(text.Value) || text.Value.Length > Message.Longest)
@@ -290,6 +299,12 @@ internal sealed class ScenarioValidator
 
     private void CheckId(string place, IdField id, double atHour)
     {
+        if (id.Of == IdKind.Good)
+        {
+            _relief.CheckGood(place, id.Value);
+            return;
+        }
+
         if (id.Of == IdKind.SupplyPoint && _supplyPoints.Count == 0)
         {
             _checks.Error(place, "the scenario has no supply points, so its stock is unlimited and cannot change.");
@@ -301,7 +316,7 @@ internal sealed class ScenarioValidator
             IdKind.Link => (_links, "link"),
             IdKind.Zone => (_zones, "zone"),
             IdKind.Team => (_teams, "team"),
-            IdKind.SupplyPoint => (_supplyPoints, "supply point"),
+            IdKind.SupplyPoint or IdKind.Good => (_supplyPoints, "supply point"),
         };
         _checks.Known(place, id.Value, known, noun);
         if (id.Of != IdKind.Team)
@@ -311,14 +326,14 @@ internal sealed class ScenarioValidator
             _checks.Error(place, $"{id.Value} only joins at hour {Words.Exact(joining.AtHour)}.");
     }
 
-    private void CheckAmount(string place, AmountField amount)
+    private void CheckAmount(string place, AmountRange range, double value)
     {
-        Action check = amount.Range switch
+        Action check = range switch
         {
-            AmountRange.Positive => () => _checks.Positive(place, amount.Value),
-            AmountRange.NotNegative => () => _checks.NotNegative(place, amount.Value),
-            AmountRange.Probability => () => _checks.Probability(place, amount.Value),
-            AmountRange.AnySign => () => _checks.Between(place, amount.Value, -Checks.Largest, Checks.Largest),
+            AmountRange.Positive => () => _checks.Positive(place, value),
+            AmountRange.NotNegative => () => _checks.NotNegative(place, value),
+            AmountRange.Probability => () => _checks.Probability(place, value),
+            AmountRange.AnySign => () => _checks.Between(place, value, -Checks.Largest, Checks.Largest),
         };
         check();
     }

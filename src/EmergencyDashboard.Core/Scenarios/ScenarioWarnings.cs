@@ -14,7 +14,8 @@ internal static class ScenarioWarnings
 
         // A mistyped start is an error already, and would make every zone look cut off.
         var startsAreKnown = starts.Length > 0 && !starts.Except(scenario.Zones.Select(zone => zone.Id)).Any();
-        var reachable = Reachable(scenario.Links, suppliers, Travel.Road);
+        var reachable = Reachable(scenario.Links, suppliers.Where(team => !team.IsHeavy), Travel.Road);
+        reachable.UnionWith(Reachable(scenario.Links.Where(link => !link.IsLightOnly), suppliers, Travel.Road));
         reachable.UnionWith(Reachable(scenario.Links, suppliers, Travel.Foot));
         var anyFlies = suppliers.Any(team => team.Travel == Travel.Air);
         var everyZoneHasStock =
@@ -22,7 +23,7 @@ internal static class ScenarioWarnings
         var stocked = scenario.SupplyPoints.SelectMany(point => point.Serves ?? []).ToHashSet();
         foreach (var (index, zone) in scenario.Zones.Index().Where(entry => entry.Item.NominalNeed > 0))
         {
-            if (startsAreKnown && !anyFlies && !reachable.Contains(zone.Id))
+            if (startsAreKnown && !(anyFlies && zone.AllowsLanding) && !reachable.Contains(zone.Id))
                 checks.Warn(
                     $"zones[{index}]",
                     $"\"{zone.Id}\" is unreachable: no link connects it to a supply team, so it will stay unserved."
@@ -70,7 +71,7 @@ internal static class ScenarioWarnings
         }
     }
 
-    private static HashSet<string> Reachable(ImmutableArray<Link> links, Team[] teams, Travel travel)
+    public static HashSet<string> Reachable(IEnumerable<Link> links, IEnumerable<Team> teams, Travel travel)
     {
         var neighbours = links
             .Select(link => (link.From, link.To))

@@ -20,6 +20,14 @@ internal enum Travel
     Air,
 }
 
+internal enum Vehicle
+{
+    Heavy,
+
+    /// <summary>A 4×4, a pickup or a tractor.</summary>
+    Light,
+}
+
 internal sealed record Team(string Id, TeamKind Kind, string Start, double MinutesPerPerson, double? CapacityKg = null)
 {
     public const double DefaultSpeedKmh = 120;
@@ -35,6 +43,21 @@ internal sealed record Team(string Id, TeamKind Kind, string Start, double Minut
     /// <summary>In the air.</summary>
     public double? SpeedKmh { get; init; }
 
+    /// <summary>Null if it is always at work.</summary>
+    public Shift? Shift { get; init; }
+
+    /// <summary>Of travel, such as an aircraft's flying hours.</summary>
+    public double? MaxHoursPerDay { get; init; }
+
+    /// <summary>When it joins.</summary>
+    public double FromHour { get; init; }
+
+    /// <summary>Null for the usual: heavy for a supply team, and light for the others.</summary>
+    public Vehicle? Vehicle { get; init; }
+
+    public bool IsHeavy =>
+        Travel == Travel.Road && (Vehicle is { } own ? own == Scenarios.Vehicle.Heavy : Kind == TeamKind.Supply);
+    public bool HasTimetable => Shift is not null || MaxHoursPerDay is not null || FromHour > 0;
     public Load? Capacity => CapacityKg is { } kg ? new Load(kg) : null;
     public double HoursPerPerson => MinutesPerPerson / 60;
     public double HoursPerZone => MinutesPerZone / 60;

@@ -67,6 +67,14 @@ internal sealed class SheetBuilder
                 _route = order.Route;
                 _leaveHour = hour;
                 break;
+            case Fact.FliesHome flight:
+                StopAt(flight.From, hour);
+                _leaveHour = hour;
+                break;
+            case Fact.LimitFound { IsBlocked: true } limit:
+                _blockedLink = limit.Link;
+                _leaveHour = hour;
+                break;
             case Fact.Waiting waiting:
                 StopAt(waiting.Zone, hour);
                 break;

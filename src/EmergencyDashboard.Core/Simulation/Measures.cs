@@ -18,6 +18,9 @@ internal sealed record Measures(
     Reach Reach
 )
 {
+    /// <summary>Null in a scenario without goods.</summary>
+    public int? PlacesWithNothing { get; init; }
+
     public static Measures Of(FieldTeams teams, List<double>? forecasts)
     {
         var truth = teams.TruthSoFar();
@@ -36,7 +39,12 @@ internal sealed record Measures(
             Gini(satisfaction),
             truth.Rescued > 0 ? forecasts?.Average(value => Math.Abs(value - truth.Rescued)) / truth.Rescued : null,
             truth.Reach
-        );
+        )
+        {
+            PlacesWithNothing = truth.Goods is { } ledger
+                ? Enumerable.Range(0, truth.Zones.Length).Count(ledger.HasHadNothing)
+                : null,
+        };
     }
 
     private static double Gini(double[] ascending)

@@ -2,6 +2,7 @@ using EmergencyDashboard.Core.Coordination;
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Field;
 using EmergencyDashboard.Core.Knowledge;
+using EmergencyDashboard.Core.Reports;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Simulation;
@@ -46,10 +47,15 @@ internal sealed class Mission
     {
         var journal = recording.HasFlag(Recording.Journal) ? new Journal(prepared.Region) : null;
         var headquarters = new Headquarters(new HeadquartersState(prepared.Region, prepared.Teams), journal);
-        var field = new FieldSimulator(new GroundTruth(world), headquarters, prepared.Script, prepared.WithAssessment);
+        var field = new FieldSimulator(
+            GroundTruth.AtStart(prepared.Region, world),
+            headquarters,
+            prepared.Script,
+            prepared.WithAssessment
+        );
         return new Mission(headquarters, field, recording)
         {
-            _forecasts = recording.HasFlag(Recording.Forecasts) ? [] : null,
+            _forecasts = recording.HasFlag(Recording.Forecasts) && !prepared.Region.HasGoods ? [] : null,
         };
     }
 
@@ -126,7 +132,7 @@ internal sealed class Mission
         {
             AwaitsChoice = Decision.Prepare(team);
             if (!AwaitsChoice)
-                Field.Teams.Send(_dispatcher.LeaveIdle());
+                Rest(_dispatcher.LeaveIdle());
         }
 
         return AwaitsChoice;
@@ -171,9 +177,17 @@ internal sealed class Mission
             throw new InvalidOperationException("No team is waiting for a decision.");
         AwaitsChoice = false;
         if (option.IsWait)
-            Field.Teams.Send(_dispatcher.HoldBack(rationale));
+            Rest(_dispatcher.HoldBack(rationale));
         else
             Field.Teams.Send(_dispatcher.OrderFor(option, rationale));
+    }
+
+    private void Rest(in StandBy order)
+    {
+        if (_dispatcher.FlightHome(order.Rationale) is { } flight)
+            Field.Teams.Send(flight);
+        else
+            Field.Teams.Send(order);
     }
 
     private void RunUntil(double hour, IPolicy policy)

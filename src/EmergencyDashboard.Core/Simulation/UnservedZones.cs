@@ -12,6 +12,7 @@ internal enum UnservedCause
     NoSupplyTeam,
     NoLink,
     OnlyOnFoot,
+    OnlyLightVehicles,
     LinksClosed,
     LinksClosedOrOneWay,
     NoSupplyPoint,
@@ -38,6 +39,12 @@ internal static class UnservedZones
         var accessible = Reachable(region.Network, vehicleZones, link =>
             situation.Link(link) != LinkState.Closed || situation.IsBeingCleared(link)
         );
+        var hasLightVehicle = suppliers.Any(team => team.Team is { Travel: Travel.Road, IsHeavy: false });
+        var byHeavy = Reachable(region.Network, vehicleZones, link =>
+            situation.Link(link) != LinkState.Light
+            && !region.Links[link].IsLightOnly
+            && (situation.Link(link) != LinkState.Closed || situation.IsBeingCleared(link))
+        );
         var isAnyOnBoard = situation
             .Teams.ToArray()
             .Index()
@@ -62,13 +69,15 @@ internal static class UnservedZones
                 return isFinished ? UnservedCause.NeedIsUnknown : null;
             if (teamZones.Length == 0)
                 return UnservedCause.NoSupplyTeam;
-            var needsNoRoad = anyFlies || onFoot[zone];
+            var needsNoRoad = (anyFlies && region.Zones[zone].AllowsLanding) || onFoot[zone];
             if (!connected[zone] && !needsNoRoad)
                 return UnservedCause.NoLink;
             if (!needsNoRoad && !accessible[zone] && !withoutTrails[zone])
                 return UnservedCause.OnlyOnFoot;
             if (!needsNoRoad && !accessible[zone])
                 return !hasOneWayLinks ? UnservedCause.LinksClosed : UnservedCause.LinksClosedOrOneWay;
+            if (!needsNoRoad && !hasLightVehicle && !byHeavy[zone])
+                return UnservedCause.OnlyLightVehicles;
             if (!region.HasUnlimitedStock && region.PointsServing(zone).IsEmpty)
                 return UnservedCause.NoSupplyPoint;
             if (situation.StockPeopleFor(zone) <= ZoneBelief.Negligible && !isAnyOnBoard)

@@ -16,6 +16,8 @@ internal sealed record LoadedScenario(string Source, Scenario Scenario, IReadOnl
         if (rules is not { } other || other == Scenario.Rules)
             return this;
         var changed = Scenario with { Rules = other };
+        if (other == RuleSet.Paper && ReliefFields.FirstIn(Scenario) is { } field)
+            throw new BadInputException(Source, $"it cannot run under the paper rules, which have no {field}.");
         var warnings = ScenarioValidator.Check(changed).Where(problem => problem.IsWarning);
         return new LoadedScenario(Source, changed, [.. warnings]);
     }
@@ -24,7 +26,7 @@ internal sealed record LoadedScenario(string Source, Scenario Scenario, IReadOnl
 /// <summary>Reads the format that docs/scenario-format.md describes.</summary>
 internal static class ScenarioFile
 {
-    public const int FormatVersion = 2;
+    public const int FormatVersion = 3;
 
     public static LoadedScenario Parse(string source, string text) =>
         Parse(source, new JsonInput(source, text), ScenarioValidator.CheckNew);
@@ -57,15 +59,25 @@ internal static class ScenarioFile
         var version = fields.Number("formatVersion");
         CheckVersion(source, fields, version, FormatVersion);
         fields.OptionalText("$schema");
-        var scenario = ReadScenario(fields);
-        if (version == 1 && FirstFieldOfFormat2(scenario) is { } field)
+        var scenario = ReadScenario(
+            fields,
+            fields.OptionalObjects("goods", ScenarioLimits.Goods, GoodsFields.ReadGood)
+        );
+        if (version is 1 or 2 && ReliefFields.FirstIn(scenario) is { } newest)
+            fields.Error("formatVersion", $"must be 3, since format {Words.Exact(version)} has no {newest}.");
+        else if (version == 1 && FirstFieldOfFormat2(scenario) is { } field)
             fields.Error("formatVersion", $"must be 2, since format 1 has no {field}.");
         return scenario;
     }
 
-    /// <summary>
-    /// Null if format 1 can hold the scenario. It is then written in that format, for older programs.
-    /// </summary>
+    /// <summary>A scenario is written in the oldest format that can hold it, for older programs.</summary>
+    public static int OldestFormatFor(Scenario scenario)
+    {
+        if (ReliefFields.FirstIn(scenario) is not null)
+            return 3;
+        return FirstFieldOfFormat2(scenario) is null ? 1 : 2;
+    }
+
     public static string? FirstFieldOfFormat2(Scenario scenario)
     {
         (string Name, bool IsUsed)[] fields =
@@ -130,7 +142,7 @@ internal static class ScenarioFile
         return disruption;
     }
 
-    private static Scenario ReadScenario(JsonFields fields) =>
+    private static Scenario ReadScenario(JsonFields fields, ImmutableArray<Good> goods) =>
         new()
         {
             Name = fields.Text("name"),
@@ -138,7 +150,9 @@ internal static class ScenarioFile
             Zones = fields.Objects("zones", ScenarioLimits.Zones, ReadZone),
             Links = NameLinks(fields.Objects("links", ScenarioLimits.Links, ReadLink)),
             Teams = fields.Objects("teams", ScenarioLimits.Teams, ReadTeam),
-            SupplyPoints = fields.OptionalObjects("supplyPoints", ScenarioLimits.SupplyPoints, ReadSupplyPoint),
+            SupplyPoints = fields.OptionalObjects("supplyPoints", ScenarioLimits.SupplyPoints, point =>
+                ReadSupplyPoint(point, hasGoods: !goods.IsEmpty)
+            ),
             Disruptions = fields.OptionalObjects("disruptions", ScenarioLimits.Disruptions, item =>
                 ReadDisruption(item, item.Number("atHour"))
             ),
@@ -150,7 +164,11 @@ internal static class ScenarioFile
             ServiceSigma = fields.OptionalNumber("serviceSigma") ?? 0,
             EquityWeight = fields.OptionalNumber("equityWeight") ?? 0,
             Rules = fields.OptionalChoice<RuleSet>("rules") ?? RuleSet.Paper,
-            Aim = fields.OptionalChoice<Aim>("aim") ?? Aim.Rescue,
+            Aim = fields.OptionalChoice<Aim>("aim") ?? (goods.IsEmpty ? Aim.Rescue : Aim.Relief),
+            StartsAt = GoodsFields.ReadStart(fields),
+            TimeZone = fields.OptionalText("timeZone"),
+            Goods = goods,
+            Fairness = fields.OptionalNumber("fairness"),
             MaxJobHours = fields.OptionalNumber("maxJobHours"),
             Quake = fields.OptionalObject("quake", GeographyFields.ReadQuake),
             ShakingEffects = fields.OptionalObjects(
@@ -179,6 +197,7 @@ internal static class ScenarioFile
             MaxTeams = (int?)fields.OptionalWhole("maxTeams", 1, ScenarioLimits.MostTeams),
             Mmi = fields.OptionalNumber("mmi"),
             IsJunction = fields.OptionalFlag("junction") ?? false,
+            AllowsLanding = fields.OptionalFlag("landing") ?? true,
         };
 
     private static Link ReadLink(JsonFields fields) =>
@@ -197,6 +216,7 @@ internal static class ScenarioFile
             Geometry = fields.OptionalPoints("geometry"),
             Name = fields.OptionalText("name") is { Length: > 0 } name ? name : null,
             IsFootOnly = fields.OptionalFlag("footOnly") ?? false,
+            IsLightOnly = fields.OptionalText("access") is not null && fields.OneOf("access", "light") is not null,
             WalkMinutes = fields.OptionalNumber("walkMinutes"),
             ClearHours = fields.OptionalNumber("clearHours"),
             Bridges = (int)(fields.OptionalWhole("bridges", 0, 100_000) ?? 0),
@@ -240,17 +260,27 @@ internal static class ScenarioFile
             SpeedFactor = fields.OptionalNumber("speedFactor") ?? 1,
             Travel = fields.OptionalChoice<Travel>("travel") ?? Travel.Road,
             SpeedKmh = fields.OptionalNumber("speedKmh"),
+            Shift = GoodsFields.ReadShift(fields),
+            MaxHoursPerDay = fields.OptionalNumber("maxHoursPerDay"),
+            FromHour = fields.OptionalNumber("fromHour") ?? 0,
+            Vehicle = fields.OptionalChoice<Vehicle>("vehicle"),
         };
     }
 
-    private static SupplyPoint ReadSupplyPoint(JsonFields fields) =>
+    private static SupplyPoint ReadSupplyPoint(JsonFields fields, bool hasGoods) =>
         new(
             fields.Text("id"),
-            fields.Number("stockKg"),
+            hasGoods || fields.Names.Contains("stock")
+                ? fields.OptionalNumber("stockKg") ?? 0
+                : fields.Number("stockKg"),
             fields.OptionalText("zone"),
             fields.OptionalTexts("serves", ScenarioLimits.ServedZones),
             fields.OptionalNumber("loadMinutes") ?? 0
-        );
+        )
+        {
+            Stock = [.. fields.OptionalObject("stock", GoodsFields.ReadStock) ?? []],
+            Arrivals = fields.OptionalObjects("arrivals", ScenarioLimits.Arrivals, GoodsFields.ReadArrival),
+        };
 
     private static Demand ReadDemand(JsonFields fields) =>
         new(
@@ -305,7 +335,9 @@ internal static class ScenarioFile
     private static Disruption ReadField(JsonFields fields, DisruptionField field) =>
         field switch
         {
+            IdField { Of: IdKind.Good } good => good.With(fields.OptionalText(good.Name) ?? ""),
             IdField id => id.With(fields.Text(id.Name)),
+            OptionalAmountField amount => amount.With(fields.OptionalNumber(amount.Name)),
             AmountField amount => amount.With(fields.Number(amount.Name)),
             AnnouncedField announced => announced.With(fields.OptionalFlag(announced.Name) ?? false),
             TextField text => text.With(fields.Text(text.Name)),

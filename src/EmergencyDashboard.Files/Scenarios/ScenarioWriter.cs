@@ -50,17 +50,20 @@ internal static class ScenarioWriter
             .SerializeToNode(
                 new
                 {
-                    formatVersion = ScenarioFile.FirstFieldOfFormat2(scenario) is null ? 1 : ScenarioFile.FormatVersion,
+                    formatVersion = ScenarioFile.OldestFormatFor(scenario),
                     name = scenario.Name,
                     description = scenario.Description,
                     attribution = scenario.Attribution,
                     rules = Unless(scenario.Rules, RuleSet.Paper),
                     aim = Unless(scenario.Aim, Aim.Rescue),
+                    startsAt = GoodsFields.Of(scenario.StartsAt),
+                    timeZone = scenario.TimeZone,
                     horizonHours = scenario.HorizonHours,
                     maxJobHours = scenario.MaxJobHours,
                     travelTimeFactor = scenario.TravelTimeFactor,
                     serviceSigma = scenario.ServiceSigma,
-                    equityWeight = scenario.EquityWeight,
+                    equityWeight = scenario.HasGoods ? Unless(scenario.EquityWeight, 0) : scenario.EquityWeight,
+                    fairness = scenario.Fairness,
                     demand = new
                     {
                         distribution = scenario.Demand.Distribution,
@@ -70,19 +73,24 @@ internal static class ScenarioWriter
                         areaSigma = Unless(scenario.Demand.AreaSigma, 0),
                         supplyReportSigma = scenario.Demand.SupplyReportSigma,
                     },
-                    material = new
-                    {
-                        kgPerPerson = scenario.Material.KgPerPerson,
-                        seasonalFactor = scenario.Material.SeasonalFactor,
-                        lossFactor = scenario.Material.LossFactor,
-                    },
-                    survival = new
-                    {
-                        alpha = scenario.Survival.Alpha,
-                        b = scenario.Survival.B,
-                        c = scenario.Survival.C,
-                        d = scenario.Survival.D,
-                    },
+                    goods = scenario.HasGoods ? scenario.Goods.Select(GoodsFields.Of) : null,
+                    material = scenario.HasGoods
+                        ? null
+                        : new
+                        {
+                            kgPerPerson = scenario.Material.KgPerPerson,
+                            seasonalFactor = scenario.Material.SeasonalFactor,
+                            lossFactor = scenario.Material.LossFactor,
+                        },
+                    survival = scenario.HasGoods
+                        ? null
+                        : new
+                        {
+                            alpha = scenario.Survival.Alpha,
+                            b = scenario.Survival.B,
+                            c = scenario.Survival.C,
+                            d = scenario.Survival.D,
+                        },
                     quake = GeographyFields.Of(scenario.Quake),
                     shakingEffects = scenario.ShakingEffects.IsEmpty
                         ? null
@@ -91,10 +99,12 @@ internal static class ScenarioWriter
                     supplyPoints = scenario.SupplyPoints.Select(point => new
                     {
                         id = point.Id,
-                        stockKg = point.StockKg,
+                        stockKg = scenario.HasGoods ? Unless(point.StockKg, 0) : point.StockKg,
+                        stock = scenario.HasGoods || !point.Stock.IsEmpty ? GoodsFields.Of(point.Stock) : null,
                         zone = point.Zone,
                         serves = point.Serves,
                         loadMinutes = point.LoadMinutes,
+                        arrivals = point.Arrivals.IsEmpty ? null : point.Arrivals.Select(GoodsFields.Of),
                     }),
                     disruptions = scenario.Disruptions.Select(Fields),
                     zones = scenario.Zones.Select(Fields),
@@ -125,6 +135,7 @@ internal static class ScenarioWriter
             maxTeams = zone.MaxTeams,
             mmi = zone.Mmi,
             junction = Unless(zone.IsJunction, false),
+            landing = Unless(zone.AllowsLanding, true),
         };
 
     private static object Fields(Link link) =>
@@ -138,6 +149,7 @@ internal static class ScenarioWriter
             minutesBack = link.MinutesBack,
             oneWay = Unless(link.IsOneWay, false),
             footOnly = Unless(link.IsFootOnly, false),
+            access = link.IsLightOnly ? "light" : null,
             walkMinutes = link.WalkMinutes,
             clearHours = link.ClearHours,
             bridges = Unless(link.Bridges, 0),
@@ -159,6 +171,10 @@ internal static class ScenarioWriter
             speedFactor = Unless(team.SpeedFactor, 1),
             travel = Unless(team.Travel, Travel.Road),
             speedKmh = team.SpeedKmh,
+            vehicle = team.Vehicle,
+            shift = team.Shift?.ToString(),
+            maxHoursPerDay = team.MaxHoursPerDay,
+            fromHour = Unless(team.FromHour, 0),
         };
 
     private static object Fields(Disruption disruption)
@@ -169,14 +185,20 @@ internal static class ScenarioWriter
             ["kind"] = DisruptionKind.Of(disruption).Name,
         };
         foreach (var field in disruption.Fields())
-            fields[field.Name] = ValueOf(field);
+        {
+            if (ValueOf(field) is { } value)
+                fields[field.Name] = value;
+        }
+
         return fields;
     }
 
-    private static object ValueOf(DisruptionField field) =>
+    private static object? ValueOf(DisruptionField field) =>
         field switch
         {
+            IdField { Of: IdKind.Good, Value: "" } => null,
             IdField id => id.Value,
+            OptionalAmountField amount => amount.Value,
             AmountField amount => amount.Value,
             AnnouncedField announced => announced.Value,
             TextField text => text.Value,

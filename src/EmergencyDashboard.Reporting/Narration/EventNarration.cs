@@ -19,6 +19,14 @@ internal readonly struct EventNarration(MissionEvent entry)
             Fact.Dispatched fact => StartsHere(fact),
             Fact.Loaded fact =>
                 $"{Team} has loaded {Kg(fact.Added)} at {Point(fact.Point)} and carries {Kg(fact.OnBoard)}.",
+            Fact.FliesHome fact => $"{Team} flies back to {Zone(fact.Zone)} ({Duration(fact.Hours)}).",
+            Fact.Unloaded fact => $"{Team} has unloaded {Kg(fact.Load)} at {Point(fact.Point)}.",
+            Fact.LimitFound { IsBlocked: true } fact => $"{Team} is too heavy for {Link(fact.Link)} and turns back.",
+            Fact.LimitFound fact => $"{Team} finds {Link(fact.Link)} open to light vehicles only.",
+            Fact.LinkLimited fact =>
+                $"The road {Link(fact.Link)} now takes light vehicles only. {Told(fact.Announced)}",
+            Fact.ArrivalChanged fact => ArrivalChanged(fact),
+            Fact.AircraftGrounded fact => $"Aircraft are grounded until {Region.Calendar.Clock(fact.UntilHour)}.",
             Fact.Arrived fact => Arrived(fact),
             Fact.Waiting { ByChoice: true } fact => $"{Team} stands by at {Zone(fact.Zone)}.",
             Fact.Waiting fact => $"{Team} has nothing it can do and waits at {Zone(fact.Zone)}.",
@@ -70,7 +78,7 @@ internal readonly struct EventNarration(MissionEvent entry)
             _ => null,
         };
 
-    private static string Kg(Load load) => Words.Kg(load.Kg);
+    private string Kg(Load load) => Region.Amount(load);
 
     private static string Told(bool announced) => announced ? "Headquarters is told." : "Headquarters does not know.";
 
@@ -81,6 +89,7 @@ internal readonly struct EventNarration(MissionEvent entry)
         {
             { Blockage: { } link } => $"{Team} starts to clear {Link(link)}.",
             { TeamKind: TeamKind.Assessment } => $"{Team} starts to assess {zone}.",
+            { UnloadPoint: { } hub } => $"{Team} starts to unload {Kg(fact.Order)} at {Point(hub)}.",
             { LoadPoint: { } point } =>
                 $"{Team} starts to load at {Point(point)} and supply {zone} with {Kg(fact.Order)}.",
             _ => $"{Team} starts to supply {zone} with {Kg(fact.Order)}.",
@@ -96,6 +105,9 @@ internal readonly struct EventNarration(MissionEvent entry)
         {
             { Blockage: { } link } => $"{Team} sets off to clear {Link(link)}, {way} ({time}).",
             { TeamKind: TeamKind.Assessment } => $"{Team} sets off to assess {zone}, {way} ({time}).",
+            { UnloadPoint: { } hub, LoadPoint: { } point } =>
+                $"{Team} sets off to take {Kg(fact.Order)} from {Point(point)} to {Point(hub)}, {way} ({time}).",
+            { UnloadPoint: { } hub } => $"{Team} sets off to take {Kg(fact.Order)} to {Point(hub)}, {way} ({time}).",
             { LoadPoint: { } point } =>
                 $"{Team} sets off to load at {Point(point)} and supply {zone} with {Kg(fact.Order)}, {way} ({time}).",
             _ => $"{Team} sets off to supply {zone} with {Kg(fact.Order)}, {way} ({time}).",
@@ -143,7 +155,7 @@ internal readonly struct EventNarration(MissionEvent entry)
     private string StillWaiting(CountReport count)
     {
         if (count.Waiting < Region.SmallestOrder)
-            return "Nobody is left waiting.";
+            return Region.HasGoods ? "Everyone there has now had something." : "Nobody is left waiting.";
         var (counted, believed) = (Number(count.Waiting), Number(count.BelievedWaiting));
         return Journal.IsNotableChange(count.Waiting, count.BelievedWaiting)
             ? $"It counts about {counted} still waiting; headquarters plans for {believed}."
@@ -197,6 +209,18 @@ internal readonly struct EventNarration(MissionEvent entry)
         return fact.Changed == fact.Asked
             ? $"Supply point {point} loses {lost} and has {free} free."
             : $"Supply point {point} loses {lost}, all that was not reserved, and has {free} free.";
+    }
+
+    private string ArrivalChanged(Fact.ArrivalChanged fact)
+    {
+        var (point, good) = (Point(fact.Point), LoadNarration.InSentence(Region.Basket[fact.Good].Name));
+        return fact.Expected switch
+        {
+            null => $"No more {good} is expected at {point}, so nothing changes.",
+            { Kg: 0 } => $"The next arrival of {good} at {point} is cancelled.",
+            { } stock =>
+                $"The next arrival of {good} at {point} is now {Words.Kg(stock.Kg)}, at {Region.Calendar.Clock(stock.Hour)}.",
+        };
     }
 
     private string Zone(int zone) => Region.Zones[zone].DisplayName;

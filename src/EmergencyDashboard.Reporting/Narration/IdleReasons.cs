@@ -17,6 +17,9 @@ internal static class IdleReasons
             IdleCause.NothingToAssess => "Every zone has been assessed or counted.",
             IdleCause.NoBlockageKnown => "No road is known to be blocked.",
             IdleCause.NoBlockageInReach => "Each known blockage is out of its reach, or has another crew.",
+            IdleCause.RationsLast => "Everyone who is known to be in need has a ration that lasts for now.",
+            IdleCause.Grounded => "Aircraft are grounded.",
+            IdleCause.FlyingDayIsOver => "No trip fits into what is left of its shift and its flying hours today.",
             IdleCause.NoRepairHelps => "No repair would bring help to anyone sooner.",
         };
 }

@@ -58,7 +58,7 @@ internal sealed record Reasons(
         var share = option.Share < 1 ? $" ({Words.Percent(option.Share)})" : "";
         var order = task.TeamKind switch
         {
-            TeamKind.Supply => $", {Words.Kg(region.Ration.LoadFor(option.People).Kg)}{share}",
+            TeamKind.Supply => $", {region.Amount(option.LoadIn(region))}{share}",
             TeamKind.Assessment or TeamKind.Repair => "",
         };
         var loading = option.Loads ? $", loading at {region.SupplyPoints[option.LoadPoint].Id}" : "";
@@ -68,6 +68,8 @@ internal sealed record Reasons(
             : $"{region.Way(task.From, task.Route.AsSpan(), task.Travel)} ({Words.Duration(option.DriveHours)}{risk})";
         if (option.Blockage is { } link && task.Gain is { } gain)
             return $"Clear {region.LinkName(link)}, {way}: {Describe(gain)}";
+        if (option.Goods?.UnloadPoint is { } hub)
+            return $"Fill {region.SupplyPoints[hub].Id}{order}{loading}, {way}";
         return $"{region.Zones[option.Zone].DisplayName}{order}{loading}, {way}";
     }
 
@@ -95,6 +97,7 @@ internal sealed record Reasons(
             Exclusion.CountedBySupplyTeam => "Counted by a supply team",
             Exclusion.NowhereToLoad => "Nothing on board, and nowhere to load for it",
             Exclusion.NoStock => "No stock for it",
+            Exclusion.BeyondTodaysFlying => "No stock for it, or too far for what is left of the flying day",
             Exclusion.NoRoute => "No known route",
         };
 }

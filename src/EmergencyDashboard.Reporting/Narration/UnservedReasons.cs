@@ -18,6 +18,8 @@ internal static class UnservedReasons
             UnservedCause.NoSupplyTeam => "There is no supply team.",
             UnservedCause.NoLink => "It is unreachable: no road connects it to a supply team.",
             UnservedCause.OnlyOnFoot => "Only a trail leads to it, which no vehicle can take.",
+            UnservedCause.OnlyLightVehicles =>
+                "Only light vehicles can take the road to it, and no supply team has one.",
             UnservedCause.LinksClosed => "It is unreachable: every road to it is known to be closed.",
             UnservedCause.LinksClosedOrOneWay =>
                 "It is unreachable: every road to it is known to be closed, or is one-way against the teams.",

@@ -64,7 +64,7 @@ public sealed record DecisionView(
                     option.DriveHours,
                     option.Risk,
                     option.Share,
-                    region.Ration.LoadFor(option.People).Kg,
+                    option.LoadIn(region).Kg,
                     hour + option.ExpectedHours
                 )
                 {

@@ -18,6 +18,17 @@ internal static class DisruptionTexts
         {
             CloseLink change => $"the road {Link(change.Link)} closes{Told(change.Announced)}",
             ReopenLink change => $"the road {Link(change.Link)} reopens{Told(change.Announced)}",
+            LimitLink change => $"the road {Link(change.Link)} takes light vehicles only{Told(change.Announced)}",
+            GroundAircraft grounding => $"aircraft are grounded for {Duration(grounding.Hours)}",
+            ChangeArrival { LateHours: > 0 and var late, Kg: { } kg } change =>
+                $"the next {change.Good} at {change.SupplyPoint} comes {Duration(late)} late, and is {Kg(kg)}",
+            ChangeArrival { Kg: { } kg } change => $"the next {change.Good} at {change.SupplyPoint} is {Kg(kg)}",
+            ChangeArrival change =>
+                $"the next {change.Good} at {change.SupplyPoint} comes {Duration(change.LateHours ?? 0)} late",
+            ChangeStock { Kg: < 0, Good.Length: > 0 } change =>
+                $"supply point {change.SupplyPoint} loses {Kg(-change.Kg)} of {change.Good}",
+            ChangeStock { Good.Length: > 0 } change =>
+                $"supply point {change.SupplyPoint} receives {Kg(change.Kg)} of {change.Good}",
             Surge surge => $"need at {Zone(surge.Zone)} rises by {People(surge.People)}{Told(surge.Announced)}",
             Aftershock shock => $"an aftershock at {Zone(shock.Zone)} may break each road within "
                 + $"{Duration(shock.WithinMinutes / 60)} ({Percent(shock.Probability)} chance)",

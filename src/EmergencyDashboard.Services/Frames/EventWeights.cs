@@ -17,6 +17,7 @@ internal static class EventWeights
         {
             EventKind.Dispatched => EventWeight.Routine,
             EventKind.Loaded => EventWeight.Routine,
+            EventKind.Unloaded => EventWeight.Routine,
             EventKind.Arrived => EventWeight.Routine,
             EventKind.Delivered => EventWeight.Routine,
             EventKind.Waiting => EventWeight.Routine,
@@ -34,6 +35,9 @@ internal static class EventWeights
             EventKind.Message => EventWeight.News,
             EventKind.Blocked => EventWeight.Setback,
             EventKind.Replanned => EventWeight.Setback,
+            EventKind.LinkLimited => EventWeight.Setback,
+            EventKind.ArrivalChanged => EventWeight.Setback,
+            EventKind.AircraftGrounded => EventWeight.Setback,
             EventKind.LinkClosed => EventWeight.Setback,
             EventKind.Surge => EventWeight.Setback,
             EventKind.SurgeNoticed => EventWeight.Setback,

@@ -28,7 +28,7 @@ internal static class TeamViews
             isOnLink || isFlying ? team.ShareOfLinkAt(region, mission.Hour) : 0,
             team.Target == TeamStatus.NoZone ? null : region.Zones[team.Target].Id,
             goesOn ? [.. team.RemainingRoute.ToArray().Select(link => region.Links[link].Id)] : [],
-            region.Ration.LoadFor(team.OrderPeople).Kg,
+            team.OrderLoad(region).Kg,
             Describe(mission.Situation, team)
         )
         {
@@ -44,9 +44,9 @@ internal static class TeamViews
         var region = situation.Region;
         var here = region.Zones[team.Zone].DisplayName;
         var target = team.Target == TeamStatus.NoZone ? "" : region.Zones[team.Target].DisplayName;
-        var order = Words.Kg(region.Ration.LoadFor(team.OrderPeople).Kg);
+        var order = region.Amount(team.OrderLoad(region));
         var load = team.Kind == TeamKind.Supply ? $" with {order}" : "";
-        var due = $"due at {Words.Clock(team.PlannedArrivalHour)}";
+        var due = $"due at {region.Calendar.Clock(team.PlannedArrivalHour)}";
         var going = team.Team.Travel switch
         {
             Travel.Road => "Driving",
@@ -56,11 +56,17 @@ internal static class TeamViews
         return team.Activity switch
         {
             TeamActivity.Lost => "Out of action",
+            _ when situation.Hour < team.Team.FromHour =>
+                $"Joins at {here} on {region.Calendar.Clock(team.Team.FromHour)}",
+            _ when team.NextStart(situation.Hour) is var start && start > situation.Hour =>
+                $"Off duty until {region.Calendar.Clock(start)}",
+            _ when team.IsFlyingHome => $"Flying back to {target}, {due}",
+            TeamActivity.Unloading => $"Unloading {order} at {here}",
             TeamActivity.DrivingBack => $"Turning back to {here} from a blockage",
             TeamActivity.Loading => $"Loading at {here} for {target}",
             TeamActivity.SettingUp => $"Setting up at {here}",
             TeamActivity.Clearing =>
-                $"Clearing {region.LinkName(team.Link)} until {Words.Clock(situation.ExpectedEndHour(team))}",
+                $"Clearing {region.LinkName(team.Link)} until {region.Calendar.Clock(situation.ExpectedEndHour(team))}",
             TeamActivity.Working => team.IsHandingOut ? $"Handing out {order} at {here}" : $"Assessing {here}",
             _ when team.LoadPoint != TeamStatus.NoPoint =>
                 $"{going} to load at {region.SupplyPoints[team.LoadPoint].Id} for {target}",

@@ -30,6 +30,9 @@ internal sealed record RecordedDecision(
     /// <summary>For a repair crew: the link to clear.</summary>
     public string? Clears { get; init; }
 
+    /// <summary>In a scenario with goods: the loads, which a policy may have chosen for itself.</summary>
+    public GoodsOrder? Goods { get; init; }
+
     /// <summary>Format 1 has this in place of <see cref="Weighing"/>.</summary>
     public Reasons? Reasons { get; init; }
 
@@ -59,6 +62,7 @@ internal sealed record RecordedDecision(
         )
         {
             Clears = option.Blockage is { } link ? region.Links[link].Id : null,
+            Goods = decision.Goods?.WithFurtherStops(option),
         };
     }
 
@@ -83,7 +87,11 @@ internal sealed record RecordedDecision(
             return null;
         if (Zone is null)
             return By == ByNews ? Decision.AfterTheNews : Decision.NoOption;
-        var zone = decision.Situation.Region.ZoneIndex.GetValueOrDefault(Zone, int.MinValue);
+        var region = decision.Situation.Region;
+        if (!region.ZoneIndex.TryGetValue(Zone, out var zone))
+            return null;
+        if (Goods is not null)
+            return decision.Offer(zone, LoadAt is null ? TeamStatus.NoPoint : region.SupplyPointIndex[LoadAt], Goods);
         for (var index = 0; index < decision.Options.Length; index++)
         {
             if (

@@ -45,7 +45,7 @@ public class HeadquartersTests
         Assert.Equal((B, 300, $"{BaseToB}"), Summary(Propose(0, Truck)));
 
         // The way round is half an hour longer, and B is still the better.
-        Tell(0.5, new Report.LinkSeen(Truck, IsClosed: true));
+        Tell(0.5, new Report.LinkSeen(Truck, LinkState.Closed));
         Tell(1, new Report.ZoneReached(Truck));
         Assert.Equal((B, 300, $"{BaseToA} {AToB}"), Summary(Propose(1, Truck)));
 
@@ -68,9 +68,12 @@ public class HeadquartersTests
         Tell(0.9, new Order(Truck, A, [BaseToB, AToB], new Hours(1.5)) { People = new People(37), Share = 0.5 });
         Assert.Equal((37, Assessors), (Situation.Zones[A].Claimed, Situation.Zones[A].AssessmentTeam));
 
-        Tell(0.95, new Report.LinkSeen(Assessors, IsClosed: false));
+        Tell(0.95, new Report.LinkSeen(Assessors, LinkState.Open));
         Tell(1, new Report.ZoneReached(Assessors));
-        Tell(1.2, new Report.Assessed(Assessors, Need: new People(240), Served: default, ClosedLinks: [AToB]));
+        Tell(
+            1.2,
+            new Report.Assessed(Assessors, Need: new People(240), Served: default, Damage: [(AToB, LinkState.Closed)])
+        );
 
         Assert.Equal((240, 120), (Situation.Zones[A].Need, Situation.Zones[A].Claimed));
         Assert.Equal((LinkState.Open, LinkState.Closed), (Situation.Link(BaseToA), Situation.Link(AToB)));
@@ -103,7 +106,7 @@ public class HeadquartersTests
     public void A_copy_goes_on_with_the_same_count_of_orders_and_the_same_replan()
     {
         Propose(0, Truck);
-        Tell(0.5, new Report.LinkSeen(Truck, IsClosed: true));
+        Tell(0.5, new Report.LinkSeen(Truck, LinkState.Closed));
         Tell(1, new Report.ZoneReached(Truck));
         Tell(1, new Report.OrdersWanted(Truck));
 
@@ -126,7 +129,7 @@ public class HeadquartersTests
 
     private void Drive(double from, double to, int team)
     {
-        Tell((from + to) / 2, new Report.LinkSeen(team, IsClosed: false));
+        Tell((from + to) / 2, new Report.LinkSeen(team, LinkState.Open));
         Tell(to, new Report.ZoneReached(team));
     }
 

@@ -116,6 +116,7 @@ public sealed partial class DisruptionForm
             IdKind.Zone => ZoneOptions,
             IdKind.Team => TeamOptions,
             IdKind.SupplyPoint => StockOptions,
+            IdKind.Good => [.. Frame.Region.Basket.Goods.Select(good => new PickerOption(good.Id, good.Name))],
         };
 
     private bool IsClosed(int link) => Frame.Sides.Any(side => side.Links[link].IsShownClosed(ShowTruth));

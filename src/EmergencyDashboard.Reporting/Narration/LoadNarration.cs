@@ -1,0 +1,25 @@
+using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Knowledge;
+using EmergencyDashboard.Core.Units;
+
+namespace EmergencyDashboard.Reporting.Narration;
+
+internal static class LoadNarration
+{
+    /// <summary>Such as "120 kg", or with goods "900 kg of food and 120 kg of tarpaulins".</summary>
+    public static string Amount(this Region region, Load load)
+    {
+        string[] parts =
+        [
+            .. region
+                .Basket.Goods.Select((good, index) => (good.Name, Kg: load[index]))
+                .Where(part => Words.Rounded(part.Kg) != 0)
+                .Select(part => $"{Words.Kg(part.Kg)} of {InSentence(part.Name)}"),
+        ];
+        return parts.Length == 0 ? Words.Kg(load.Kg) : Words.List(parts);
+    }
+
+    /// <summary>"Food" becomes "food", and "NFI kits" stays as it is.</summary>
+    public static string InSentence(string name) =>
+        name.Length > 1 && !name.Skip(1).Any(char.IsUpper) ? char.ToLowerInvariant(name[0]) + name[1..] : name;
+}
