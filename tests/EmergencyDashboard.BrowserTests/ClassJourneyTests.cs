@@ -49,7 +49,7 @@ public class ClassJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(laptop.Locator(".event-log")).ToContainTextAsync("Truck 1 sets off to supply Halse with 25 kg");
 
         await Expect(phone.Button("Send Truck 1")).ToBeInViewportAsync(new() { Ratio = 1 });
-        await Expect(phone.Locator("mission-map")).ToBeInViewportAsync(new() { Ratio = 1 });
+        await Expect(phone.Locator("map-canvas")).ToBeInViewportAsync(new() { Ratio = 1 });
         await phone.Button("Hint").ClickAsync();
         await Expect(phone.Locator(".advice")).ToContainTextAsync("search would send Truck 1");
         await SendAsync(phone, "Truck 1");

@@ -49,7 +49,7 @@ public class FinishTests(Dashboard dashboard) : BrowserTest(dashboard)
             .ToHaveTextAsync([new Regex("rises by 1,250 people")]);
 
         await page.Button("Show the map as a table").ClickAsync();
-        var table = page.Locator("mission-map .map-table");
+        var table = page.Locator("map-canvas .map-table");
         await Expect(table.Locator("tbody tr", new() { HasText = "Xiegeer" })).ToContainTextAsync("1,200");
         await table.GetByText("Teams").ClickAsync();
         await Expect(table.Locator("tbody th"))

@@ -52,7 +52,7 @@ public partial class MissionJourneyTests(Dashboard dashboard) : BrowserTest(dash
 
         await page.Button("Compare").ClickAsync();
         await Expect(page).ToHaveURLAsync(CompareAddress());
-        await Expect(page.Locator("mission-map")).ToHaveCountAsync(2);
+        await Expect(page.Locator("map-canvas")).ToHaveCountAsync(2);
         await page.Field("Speed").SelectOptionAsync("480");
         await page.Button("Play").ClickAsync();
         await Expect(page.Field("This world")).ToContainTextAsync("in this world");

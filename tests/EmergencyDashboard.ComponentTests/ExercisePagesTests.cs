@@ -49,7 +49,7 @@ public class ExercisePagesTests : PageTest
         IRenderedComponent<IComponent> page = Render<ExercisePage>(parameters =>
             parameters.Add(editor => editor.Id, id)
         );
-        page.WaitForElement("mission-map");
+        page.WaitForElement("map-canvas");
         await SeekAsync(page, 150);
         page.Shows(".clock", "02:30");
         await page.ClickAsync("[data-zone=NT]");

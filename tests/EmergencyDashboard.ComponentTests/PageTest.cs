@@ -39,7 +39,7 @@ public abstract class PageTest : BunitContext
         IRenderedComponent<IComponent> page = setup.IsComparison
             ? Render<ComparePage>(parameters => parameters.Add(compare => compare.Id, live.Id))
             : Render<LivePage>(parameters => parameters.Add(live => live.Id, live.Id));
-        page.WaitForElement("mission-map");
+        page.WaitForElement("map-canvas");
         return (page, live);
     }
 

@@ -132,7 +132,7 @@ public class SlipTests : PageTest
         var cue = new Cue(new Message("Hello") { AtHour = 1 }, "Why");
         var id = Get<ExerciseLibrary>().Add((ExerciseMissions.Blank() with { Policy = "rate" }).WithCues([cue]));
         var page = Render<ExercisePage>(parameters => parameters.Add(editor => editor.Id, id));
-        page.WaitForElement("mission-map");
+        page.WaitForElement("map-canvas");
 
         await page.PressAsync("Remove");
         await page.PressAsync("Bring it back");
@@ -173,7 +173,7 @@ public class SlipTests : PageTest
         await Get<LiveMissionStore>().DeleteAsync(live.Id);
 
         page.Shows(".empty-state", "it has been deleted");
-        Assert.Empty(page.FindAll("mission-map"));
+        Assert.Empty(page.FindAll("map-canvas"));
     }
 
     [Fact]

@@ -8,16 +8,18 @@ import { loadFullPlotly } from "./full-plotly.js";
 import { listenToKeyboard } from "./keyboard.js";
 import { listenToLargePastes } from "./large-paste.js";
 import { exportMap } from "./map/export.js";
-import { MissionMap } from "./map/mission-map.js";
+import { registerGestures } from "./map/gestures.js";
+import { MapCanvas } from "./map/map-canvas.js";
 import { isDark, setDark, showTheme } from "./theme.js";
 import { listenToTyping } from "./typing.js";
 
 customElements.define("chart-frame", ChartFrame);
-customElements.define("mission-map", MissionMap);
+customElements.define("map-canvas", MapCanvas);
 listenToKeyboard();
 listenToButtons();
 listenToLargePastes();
 listenToTyping();
+registerGestures();
 showTheme();
 
 // What the server calls.

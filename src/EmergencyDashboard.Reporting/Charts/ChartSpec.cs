@@ -68,5 +68,8 @@ public sealed record ChartSpec(string Title, string XTitle, string YTitle, IRead
     /// <summary>Both axes have one scale, and neither is drawn.</summary>
     public bool IsMap { get; init; }
 
+    /// <summary>What a map's series were made from. A page draws this in their place.</summary>
+    internal MarkedMap? Map { get; init; }
+
     internal bool HasSpans => Series.OfType<BarSeries>().Any(series => series.Bars.Any(bar => bar.From is not null));
 }

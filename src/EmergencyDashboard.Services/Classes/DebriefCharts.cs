@@ -75,7 +75,6 @@ internal static class DebriefCharts
     private static ChartSpec Map(Classroom room, string title, Course course)
     {
         var region = new Region(room.Exercise.Scenario);
-        var map = new StudyMap(region);
         var routes = course
             .Routes.Take(MostRoutes)
             .Select(
@@ -87,18 +86,18 @@ internal static class DebriefCharts
                     );
                     var name = $"{route.Team}: {(route.Stops.Count > 0 ? stops : "no delivery")}";
                     // Each is narrower than the one under it, so that a road that they share shows them all.
-                    return map.Road(
+                    return new RoadMark(
                         name,
                         RouteColours[index],
                         [.. route.Links.Select(link => region.LinkIndex[link])]
-                    ) with
+                    )
                     {
                         Width = Math.Max(2, 7 - (2 * index)),
                     };
                 }
             );
         var some = course.Routes.Count > MostRoutes ? $" (the first {MostRoutes})" : "";
-        return map.Chart(title + some, [.. routes]) with { Source = Source(room) };
+        return new StudyMap(region).Chart(title + some, [.. routes]) with { Source = Source(room) };
     }
 
     private static ChartSpec Totals(Classroom room, string name, Debrief result)

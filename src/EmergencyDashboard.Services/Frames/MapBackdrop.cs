@@ -4,7 +4,11 @@ using EmergencyDashboard.Core.Scenarios;
 namespace EmergencyDashboard.Services.Frames;
 
 /// <summary>Where a map's origin lies on the earth, and how many degrees one of its units is.</summary>
-internal sealed record MapGrid(double West, double North, double LonPerUnit, double LatPerUnit);
+internal sealed record MapGrid(double West, double North, double LonPerUnit, double LatPerUnit)
+{
+    public Vector2 InUnits(GeoPoint point) =>
+        new((float)(Math.IEEERemainder(point.Lon - West, 360) / LonPerUnit), (float)((North - point.Lat) / LatPerUnit));
+}
 
 /// <param name="Path">All the lines of one kind and level, as an SVG path.</param>
 internal sealed record BackdropPath(BackdropKind Kind, double? Mmi, string Path);
@@ -32,6 +36,6 @@ public sealed class MapBackdrop
     internal IReadOnlyList<BackdropPath> Paths => _paths.Value;
     internal Vector2? Epicentre { get; }
 
-    internal static string PathOf(IEnumerable<Vector2> points) =>
+    private static string PathOf(IEnumerable<Vector2> points) =>
         "M" + string.Join(' ', points.Select(point => FormattableString.Invariant($"{point.X:0.##} {point.Y:0.##}")));
 }

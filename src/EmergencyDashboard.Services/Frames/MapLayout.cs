@@ -14,14 +14,20 @@ internal static class MapLayout
 
     public static MapView Of(Region region)
     {
-        var (points, isGeographic) = ZoneLayout.Of(region.Zones, region.Network);
+        var layout = ZoneLayout.Of(region.Zones, region.Network);
+        if (layout.IsGeographic)
+            MoveToRoadsides(region, layout.Points, ZoneLayout.Projection(region.Zones));
+        return Of(region, layout);
+    }
+
+    public static MapView Of(Region region, ZoneLayout layout)
+    {
+        var (points, isGeographic) = layout;
         var project = ZoneLayout.Projection(region.Zones);
-        if (isGeographic)
-            MoveToRoadsides(region, points, project);
         Vector2[]?[] courses = [.. region.Links.Select((link, index) => isGeographic ? Course(link, index) : null)];
         Vector2[] all = [.. points, .. courses.SelectMany(course => course ?? [])];
-        var corner = all.Aggregate(Vector2.Min);
-        var size = all.Aggregate(Vector2.Max) - corner;
+        var corner = all.DefaultIfEmpty().Aggregate(Vector2.Min);
+        var size = all.DefaultIfEmpty().Aggregate(Vector2.Max) - corner;
         var longest = Math.Max(size.X, size.Y);
         var scale = longest > 0 ? Extent / longest : 1;
         return new MapView(

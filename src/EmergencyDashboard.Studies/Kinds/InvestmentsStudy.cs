@@ -242,25 +242,21 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
 
     private static ChartSpec MapOf(Region region, Gain[] ranked)
     {
-        var map = new StudyMap(region);
-        List<LineSeries> marks = [];
+        List<MapMark> marks = [];
         if (region.PointZones.Where(zone => zone != TeamStatus.NoZone).ToArray() is { Length: > 0 } depots)
-            marks.Add(map.Sites("Depots now", Colours.Supply, depots) with { Style = LineStyle.Dotted });
+            marks.Add(new SiteMark("Depots now", Colours.Supply, depots) { IsDotted = true });
         foreach (var gain in ranked)
         {
             var name = $"{gain.Title}: {PrintedDifference.Of(gain.Measured).Mean}";
             if (gain.Site is { } site)
                 marks.Add(
                     gain.Option == Investments.SafeRoad
-                        ? map.Road(name, Colours.Closed, region.LinkIndex[site]) with
-                        {
-                            Width = 6,
-                        }
-                        : map.Sites(name, Colours.Helped, region.ZoneIndex[site])
+                        ? new RoadMark(name, Colours.Closed, [region.LinkIndex[site]]) { Width = 6 }
+                        : new SiteMark(name, Colours.Helped, [region.ZoneIndex[site]])
                 );
         }
 
-        return map.Chart("The best road and depot", [.. marks]);
+        return new StudyMap(region).Chart("The best road and depot", marks);
     }
 
     private static string Lower(string title) => char.ToLowerInvariant(title[0]) + title[1..];

@@ -101,21 +101,18 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
 
     private static ChartSpec Map(Region region, string unitOfLoss, (int Link, double Loss)[] costly)
     {
-        var map = new StudyMap(region);
         var roads = costly.Select(
             (road, rank) =>
-                map.Road(
+                new RoadMark(
                     $"{rank + 1}. {region.LinkName(road.Link)}: {Number(road.Loss, 1)} {unitOfLoss}",
                     Colours.Closed,
-                    road.Link
-                ) with
+                    [road.Link]
+                )
                 {
+                    Rank = rank + 1,
                     Width = 1.5 + (4 * road.Loss / costly[0].Loss),
                 }
         );
-        return map.Chart(
-            "The roads that cost most",
-            [.. roads, map.Ranks(Colours.SoftInk, [.. costly.Select(road => road.Link)])]
-        );
+        return new StudyMap(region).Chart("The roads that cost most", [.. roads]);
     }
 }

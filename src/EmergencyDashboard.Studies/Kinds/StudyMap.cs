@@ -6,48 +6,18 @@ using EmergencyDashboard.Reporting.Charts;
 
 namespace EmergencyDashboard.Studies.Kinds;
 
-/// <summary>A district's roads and zones as a chart, on which a study marks what it found.</summary>
+/// <summary>A marked district as a chart, which is how a downloaded report and a CSV file hold it.</summary>
 internal sealed class StudyMap(Region region)
 {
     private const int MostLabels = 30;
 
     private readonly ZoneLayout _layout = ZoneLayout.Of(region.Zones, region.Network);
     private readonly Func<GeoPoint, Vector2> _project = ZoneLayout.Projection(region.Zones);
-    private readonly HashSet<int> _marked = [];
 
-    public LineSeries Road(string name, string colour, params int[] links)
+    public ChartSpec Chart(string title, IReadOnlyList<MapMark> marks)
     {
-        _marked.UnionWith(links.SelectMany(link => (int[])[region.Network[link].From, region.Network[link].To]));
-        return new LineSeries(name, colour, [.. links.SelectMany(Segment)]);
-    }
-
-    /// <summary>Numbers these links from 1, each at its middle.</summary>
-    public LineSeries Ranks(string colour, int[] links) =>
-        new("Rank", colour, [.. links.Select(Middle)])
-        {
-            Style = LineStyle.None,
-            Labels = [.. links.Select((_, rank) => $"{rank + 1}")],
-        };
-
-    /// <summary>A square around each of these zones.</summary>
-    public LineSeries Sites(string name, string colour, params int[] zones)
-    {
-        _marked.UnionWith(zones);
-        var extent = _layout.Points.Aggregate(Vector2.Max) - _layout.Points.Aggregate(Vector2.Min);
-        var half = Math.Max(extent.X, extent.Y) / 50;
-        (int X, int Y)[] corners = [(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)];
-        return new LineSeries(name, colour, [.. zones.Select(Point).SelectMany(Square)]);
-
-        IEnumerable<(double, double)> Square((double X, double Y) centre) =>
-            corners
-                .Select(corner => (centre.X + (half * corner.X), centre.Y + (half * corner.Y)))
-                .Append((double.NaN, double.NaN));
-    }
-
-    public ChartSpec Chart(string title, LineSeries[] marks)
-    {
+        var map = new MarkedMap(region, marks);
         var unit = _layout.IsGeographic ? " (km)" : "";
-        int[] places = [.. Enumerable.Range(0, region.Zones.Length).Where(zone => !region.Zones[zone].IsJunction)];
         var roads = new LineSeries(
             "Other roads",
             "#d3d9e0",
@@ -56,17 +26,52 @@ internal sealed class StudyMap(Region region)
         {
             Width = 1,
         };
-        var zones = new LineSeries("Zones", Colours.Ink, [.. places.Select(Point)])
+        LineSeries[] ranks = map.Ranked.Any() ? [Ranks([.. map.Ranked])] : [];
+        return new ChartSpec(title, $"East{unit}", $"North{unit}", [roads, .. marks.Select(Line), .. ranks, Zones(map)])
+        {
+            IsMap = true,
+            Map = map,
+        };
+    }
+
+    private LineSeries Line(MapMark mark)
+    {
+        var points = mark is RoadMark road ? road.Links.SelectMany(Segment) : ((SiteMark)mark).Zones.SelectMany(Square);
+        return new LineSeries(mark.Name, mark.Colour, [.. points])
+        {
+            Width = mark.Width,
+            Style = mark.IsDotted ? LineStyle.Dotted : LineStyle.Solid,
+        };
+    }
+
+    private LineSeries Ranks(RoadMark[] roads) =>
+        new("Rank", Colours.SoftInk, [.. roads.Select(road => Middle(road.Links[0]))])
         {
             Style = LineStyle.None,
-            Labels =
-            [
-                .. places.Select(zone =>
-                    places.Length <= MostLabels || _marked.Contains(zone) ? region.Zones[zone].DisplayName : ""
-                ),
-            ],
+            Labels = [.. roads.Select(road => $"{road.Rank}")],
         };
-        return new ChartSpec(title, $"East{unit}", $"North{unit}", [roads, .. marks, zones]) { IsMap = true };
+
+    private LineSeries Zones(MarkedMap map)
+    {
+        int[] places = [.. Enumerable.Range(0, region.Zones.Length).Where(zone => !region.Zones[zone].IsJunction)];
+        return new LineSeries("Zones", Colours.Ink, [.. places.Select(Point)])
+        {
+            Style = LineStyle.None,
+            Labels = [.. places.Select(zone => IsNamed(region.Zones[zone]) ? region.Zones[zone].DisplayName : "")],
+        };
+
+        bool IsNamed(Zone zone) => places.Length <= MostLabels || map.MarkedZones.Contains(zone.Id);
+    }
+
+    private IEnumerable<(double X, double Y)> Square(int zone)
+    {
+        var extent = _layout.Points.Aggregate(Vector2.Max) - _layout.Points.Aggregate(Vector2.Min);
+        var half = Math.Max(extent.X, extent.Y) / 50;
+        var centre = Point(zone);
+        (int X, int Y)[] corners = [(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)];
+        return corners
+            .Select(corner => (centre.X + (half * corner.X), centre.Y + (half * corner.Y)))
+            .Append((double.NaN, double.NaN));
     }
 
     private (double X, double Y) Point(int zone) => (_layout.Points[zone].X, -_layout.Points[zone].Y);

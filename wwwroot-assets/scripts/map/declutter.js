@@ -85,7 +85,7 @@ function relativeTo(origin, element) {
 function controlsOver(map) {
   if (map.closest(".in-print")) return [];
   const origin = map.getBoundingClientRect();
-  return [...(map.parentElement?.querySelectorAll(CONTROLS) ?? [])].map((control) => relativeTo(origin, control));
+  return [...(map.closest("map-canvas")?.querySelectorAll(CONTROLS) ?? [])].map((control) => relativeTo(origin, control));
 }
 
 /**
@@ -108,6 +108,46 @@ function placeSigns(map, zones) {
 }
 
 /**
+ * @param {HTMLElement} map
+ * @param {Viewport} viewport
+ * @returns The marks that have labels, in the order in which they get room.
+ */
+function labelledMarks(map, viewport) {
+  // Another layer may have drawn a square around a zone.
+  const squares = new Map(
+    [...map.querySelectorAll("[data-around]")].map((square) => [
+      square.getAttribute("data-around"),
+      Number(square.getAttribute("width")) / 2 + 1,
+    ]),
+  );
+  return [...map.querySelectorAll("[data-radius]")]
+    .map((zone) => {
+      const centre = viewport.toScreen(positionOf(zone));
+      const square = squares.get(zone.getAttribute("data-zone"));
+      const radius = Math.max(square ?? 0, Number(zone.getAttribute("data-radius"))) + 1;
+      const isFirst = zone.hasAttribute("data-named-first");
+      return { zone, centre, radius, isFirst, isRound: !square, box: around(centre, radius, radius) };
+    })
+    .sort((a, b) => Number(b.isFirst) - Number(a.isFirst) || b.radius - a.radius);
+}
+
+/**
+ * Text costs time at each zoom even while it is invisible, so a label that will not be tried is not laid out.
+ * @param {Element} zone
+ * @param {boolean} isTried
+ * @returns {void}
+ */
+function prepareLabel(zone, isTried) {
+  const label = zone.querySelector(".label");
+  const display = isTried ? "inline" : "none";
+  if (!label || label.getAttribute("display") === display) return;
+  label.setAttribute("display", display);
+  for (const line of label.children) line.setAttribute("visibility", "hidden");
+  // Outside a mission, Tab need not pass thousands of places on its way to the rest of the page.
+  if (zone.hasAttribute("data-tab-with-label")) zone.setAttribute("tabindex", isTried ? "0" : "-1");
+}
+
+/**
  * Gives each zone's label a free side, largest zones first.
  * A label with no room drops its second line, or waits for a closer zoom.
  * @param {HTMLElement} map
@@ -116,40 +156,45 @@ function placeSigns(map, zones) {
  */
 export function placeLabels(map, viewport) {
   const screen = { left: 0, top: 0, right: viewport.width, bottom: viewport.height };
-  const zones = [...map.querySelectorAll(".zone")]
-    .map((zone) => {
-      const [centre, radius] = [viewport.toScreen(positionOf(zone)), Number(zone.getAttribute("data-radius")) + 1];
-      return { zone, centre, radius, box: around(centre, radius, radius), lines: [...zone.querySelectorAll("text")] };
-    })
-    .sort((a, b) => b.radius - a.radius);
+  const zones = labelledMarks(map, viewport);
   const visible = zones.filter(({ box }) => overlap(box, screen));
   const circles = visible.map(({ box }) => box);
   const taken = [...circles, ...controlsOver(map), ...placeSigns(map, circles)];
   const isCrowded = map.toggleAttribute("data-many-zones", visible.length > MOST_LABELS);
   const scale = Number(getComputedStyle(map).getPropertyValue("--label-scale")) || 1;
 
+  const tried = new Set(visible.slice(0, isCrowded ? CROWDED_LABELS : MOST_LABELS));
+  const firsts = [...tried].filter(({ isFirst }) => isFirst).map(({ box }) => box);
+  for (const mark of zones) prepareLabel(mark.zone, tried.has(mark));
+
   // All measuring comes before any moving, so that the browser lays the map out once.
-  const widths = new Map(
-    visible
-      .slice(0, isCrowded ? CROWDED_LABELS : MOST_LABELS)
-      .map(({ zone, lines }) => [zone, lines.map((line) => scale * line.getComputedTextLength())]),
-  );
-  for (const { zone, centre, radius, lines, box: own } of zones) {
-    const measured = widths.get(zone)?.filter((width) => width > 0) ?? [];
+  const labels = [...tried].map((mark) => {
+    const lines = [...mark.zone.querySelectorAll("text")];
+    const widths = lines.map((line) => scale * line.getComputedTextLength());
+    return { ...mark, lines, measured: widths.filter((width) => width > 0) };
+  });
+  for (const { zone, centre, radius, isFirst, isRound, lines, measured, box: own } of labels) {
     const sizes = isCrowded ? [measured.slice(0, 1)] : [measured, measured.slice(0, 1)];
     const outward = outwardSide(centre, visible);
-    const place = sizes
+    const places = sizes
       .filter((size) => size.length > 0)
       .flatMap((size) =>
         SIDES.map(([out, down]) => {
           const across = out * outward;
           const [halfWidth, halfHeight] = [Math.max(...size) / 2, (scale * size.length * LINE_HEIGHT) / 2];
-          const gap = across && down ? radius * 0.75 + 1 : radius + 3;
+          const gap = across && down && isRound ? radius * 0.75 + 1 : radius + 3;
           const at = { x: centre.x + across * (gap + halfWidth), y: centre.y + down * (gap + halfHeight) };
           return { across, lineCount: size.length, box: around(at, halfWidth, halfHeight) };
         }),
       )
-      .find(({ box }) => isInside(box, screen) && !taken.some((other) => other !== own && overlap(box, other)));
+      .filter(({ box }) => isInside(box, screen));
+    /** @type {(obstacles: Box[]) => (typeof places)[0] | undefined} */
+    const clearOf = (obstacles) =>
+      places.find(({ box }) => !obstacles.some((other) => other !== own && overlap(box, other)));
+
+    // Where every name would cover some zone, the few that matter may, unless the zones show a mission's progress.
+    const mayCoverZones = isFirst || (circles.length > MOST_OBSTACLES && zone.hasAttribute("data-plain"));
+    const place = clearOf(taken) ?? (mayCoverZones ? clearOf([...firsts, ...taken.slice(circles.length)]) : undefined);
 
     lines.forEach((line, index) =>
       line.setAttribute("visibility", index < (place?.lineCount ?? 0) ? "inherit" : "hidden"),
@@ -167,24 +212,25 @@ export function placeLabels(map, viewport) {
 }
 
 /**
- * Moves each team's badge just far enough to hide neither another team nor a zone, with a line to where it really is.
+ * Moves each badge, such as a team's, just far enough to hide neither another nor a zone, with a line to its place.
  * @param {HTMLElement} map
  * @param {Viewport} viewport
  * @param {Box[]} obstacles
  * @returns {void}
  */
-export function placeTeams(map, viewport, obstacles) {
+export function placeBadges(map, viewport, obstacles) {
   /** @type {Box[]} */
   const teams = [];
   const labels = obstacles.filter((box) => box.isLabel);
   const leaders = map.querySelectorAll(".leader");
-  const all = [...map.querySelectorAll(".team")];
+  const all = [...map.querySelectorAll("[data-half-width]")];
   const screen = { left: 0, top: 0, right: viewport.width, bottom: viewport.height };
   const inView = all.filter((team) => overlap(around(viewport.toScreen(positionOf(team)), 1, 1), screen));
   const shrink = map.toggleAttribute("data-many-teams", inView.length > MOST_BADGES) ? 0.4 : 1;
 
   // Teams that stand still choose first, so that passing ones do not push them about.
-  for (const team of [...map.querySelectorAll(".team:not(.driving)"), ...map.querySelectorAll(".team.driving")]) {
+  const driving = all.filter((team) => team.classList.contains("driving"));
+  for (const team of [...all.filter((team) => !team.classList.contains("driving")), ...driving]) {
     const centre = viewport.toScreen(positionOf(team));
     const halfWidth = shrink * Number(team.getAttribute("data-half-width")) + 1;
     /** @type {(index: number) => Box} */

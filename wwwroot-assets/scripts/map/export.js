@@ -2,10 +2,10 @@
 import { wrap } from "../fit-plot.js";
 import { element, inPixels, savePicture } from "../picture.js";
 import { flatten, plainColour } from "./flatten.js";
-import { MissionMap } from "./mission-map.js";
+import { MapCanvas } from "./map-canvas.js";
 
 const MARGIN = 8;
-const LEGEND = { columnWidth: 162, rowHeight: 20 };
+const LEGEND = { leastColumnWidth: 162, indent: 34, rowHeight: 20, lineHeight: 15, fontSize: 10.5 };
 const SCALE_HEIGHT = 28;
 
 // A printed map's height over its width. It follows the district's shape within these.
@@ -27,7 +27,7 @@ const PRINT_SCALE = 0.78;
 export async function exportMap(id, format, { name, title, source, keepsTheme, widthMm }) {
   const host = document.getElementById(id);
   const map = host?.querySelector(".map");
-  if (!(host instanceof MissionMap) || !(map instanceof HTMLElement)) return;
+  if (!(host instanceof MapCanvas) || !(map instanceof HTMLElement)) return;
 
   host.classList.add("is-exporting");
   host.classList.toggle("on-paper", !keepsTheme);
@@ -42,7 +42,7 @@ export async function exportMap(id, format, { name, title, source, keepsTheme, w
 
 /**
  * Places the labels anew for a printed width, so that they stay readable. No frame is painted meanwhile.
- * @param {MissionMap} host
+ * @param {MapCanvas} host
  * @param {number | null} widthMm
  */
 function layOut(host, widthMm) {
@@ -108,25 +108,33 @@ function paragraph(text, width, { size, weight, family }) {
  * @returns {Band}
  */
 function legend(host, width) {
-  const details = host.querySelector("details");
-  if (!details) return { shapes: [], height: 0 };
-  const wasOpen = details.open;
-  details.open = true;
-  const items = [...details.querySelectorAll("li")];
-  const columns = Math.max(1, Math.floor((width - MARGIN) / LEGEND.columnWidth));
-  const rows = Math.ceil(items.length / columns);
-  const shapes = items.map((item, index) => {
+  const details = host.querySelector("details.legend:not([open])");
+  details?.setAttribute("open", "");
+  const font = `${LEGEND.fontSize}px ${getComputedStyle(host).fontFamily}`;
+  const items = [...host.querySelectorAll(".legend li")].map((item) => {
     const sample = item.querySelector("svg");
-    const left = MARGIN + LEGEND.columnWidth * Math.floor(index / rows);
-    return element(
-      "g",
-      { transform: `translate(${left} ${LEGEND.rowHeight * (index % rows)})` },
-      ...(sample ? flatten(sample) : []),
-      element("text", { x: 34, y: 13, "font-size": 10.5 }, item.textContent?.trim() ?? ""),
-    );
+    return { sample: sample ? flatten(sample) : [], text: item.textContent?.trim().replace(/\s+/g, " ") ?? "" };
   });
-  details.open = wasOpen;
-  return { shapes, height: rows * LEGEND.rowHeight + MARGIN / 2 };
+  details?.removeAttribute("open");
+
+  // As many columns as leave each entry on one line. In a single column an entry may wrap.
+  const linesIn = (/** @type {number} */ count) =>
+    items.map(({ text }) => wrap(text, (width - MARGIN) / count - LEGEND.indent - MARGIN, font));
+  let columns = Math.max(1, Math.floor((width - MARGIN) / LEGEND.leastColumnWidth));
+  while (columns > 1 && linesIn(columns).some((lines) => lines.length > 1)) columns--;
+
+  const rows = Math.ceil(items.length / columns);
+  const heights = Array(columns).fill(0);
+  const shapes = linesIn(columns).map((lines, index) => {
+    const column = Math.floor(index / rows);
+    const transform = `translate(${MARGIN + (column * (width - MARGIN)) / columns} ${heights[column]})`;
+    heights[column] += LEGEND.rowHeight + LEGEND.lineHeight * (lines.length - 1);
+    const texts = lines.map((line, row) =>
+      element("text", { x: LEGEND.indent, y: 13 + LEGEND.lineHeight * row, "font-size": LEGEND.fontSize }, line),
+    );
+    return element("g", { transform }, ...items[index].sample, ...texts);
+  });
+  return { shapes, height: Math.max(...heights) + MARGIN / 2 };
 }
 
 /**

@@ -36,7 +36,7 @@ export function flatten(drawing) {
   return [...drawing.querySelectorAll("path, circle, rect, line, text")].flatMap((shape) => {
     const style = getComputedStyle(shape);
     const onScreen = /** @type {SVGGraphicsElement} */ (shape).getScreenCTM();
-    if (!onScreen || style.visibility === "hidden" || shape.matches(".hit, .halo")) return [];
+    if (!onScreen || style.visibility === "hidden" || shape.matches(".hit, .halo, .dragging")) return [];
     const matrix = new DOMMatrix().translate(-box.left, -box.top).multiply(DOMMatrix.fromMatrix(onScreen));
     const copy = /** @type {SVGElement} */ (shape.cloneNode(true));
     for (const name of copy.getAttributeNames().filter((key) => /^(class|style|visibility|data-|b-|_bl)/.test(key)))

@@ -1,7 +1,8 @@
 // @ts-check
+import { gridOf } from "./grid.js";
 
 /**
- * @typedef {{ west: number, north: number, lonPerUnit: number, latPerUnit: number }} Grid
+ * @typedef {import("./grid.js").Grid} Grid
  * @typedef {{ address: string, x: number, y: number, width: number, height: number }} Tile
  * @typedef {{ template: string, minZoom: number, maxZoom: number, grid: Grid }} TileSettings
  */
@@ -48,6 +49,10 @@ function tilesInView({ template, minZoom, maxZoom, grid }, [left, top, width, he
   return tiles;
 }
 
+/** @type {(tile: Tile) => string} */
+const transformOf = ({ x, y, width, height }) =>
+  `translate(${x} ${y}) scale(${width / TILE_PIXELS} ${height / TILE_PIXELS})`;
+
 /**
  * Tile servers ask for a Referer, and pages send none, since their addresses hold tokens. Only HTML's picture can send
  * just the origin, so it stands in for SVG's.
@@ -55,17 +60,17 @@ function tilesInView({ template, minZoom, maxZoom, grid }, [left, top, width, he
  * @param {Tile} tile
  * @returns {SVGForeignObjectElement}
  */
-function pictureOf(key, { address, x, y, width, height }) {
+function pictureOf(key, tile) {
   const frame = document.createElementNS("http://www.w3.org/2000/svg", "foreignObject");
   frame.setAttribute("data-tile", key);
   frame.setAttribute("width", `${TILE_PIXELS}`);
   frame.setAttribute("height", `${TILE_PIXELS}`);
-  frame.setAttribute("transform", `translate(${x} ${y}) scale(${width / TILE_PIXELS} ${height / TILE_PIXELS})`);
+  frame.setAttribute("transform", transformOf(tile));
   const image = Object.assign(new Image(TILE_PIXELS, TILE_PIXELS), { alt: "", draggable: false });
   image.style.display = "block";
   image.referrerPolicy = "strict-origin";
   image.addEventListener("error", () => image.remove());
-  image.src = address;
+  image.src = tile.address;
   frame.append(image);
   return frame;
 }
@@ -78,10 +83,18 @@ function pictureOf(key, { address, x, y, width, height }) {
  */
 export function drawTiles(host, map) {
   const layer = map.querySelector(".tiles");
-  if (!layer || !host.dataset.tiles || !map.dataset.view) return;
-  const wanted = tilesInView(JSON.parse(host.dataset.tiles), map.dataset.view.split(" ").map(Number), map.clientWidth);
+  if (!layer) return;
+  const grid = gridOf(host);
+  const view = map.dataset.view?.split(" ").map(Number);
+  const settings = host.dataset.tiles && grid && { ...JSON.parse(host.dataset.tiles), grid };
+  const wanted = settings && view ? tilesInView(settings, view, map.clientWidth) : new Map();
   for (const shown of [...layer.children]) {
-    if (!wanted.delete(shown.getAttribute("data-tile") ?? "")) shown.remove();
+    const key = shown.getAttribute("data-tile") ?? "";
+    const tile = wanted.get(key);
+    // An edit can change the map's units under a tile that stays.
+    if (tile) shown.setAttribute("transform", transformOf(tile));
+    else shown.remove();
+    wanted.delete(key);
   }
   for (const [key, tile] of wanted) layer.append(pictureOf(key, tile));
 }

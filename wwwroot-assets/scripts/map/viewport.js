@@ -1,4 +1,5 @@
 // @ts-check
+import { gridOf, inUnits, onEarth } from "./grid.js";
 
 /** @typedef {{ x: number, y: number }} Point */
 
@@ -6,10 +7,21 @@ const MARGIN = { x: 70, y: 30 };
 // On a phone the map needs the room more than its outer labels do.
 const MOST_MARGIN_SHARE = 0.085;
 const ZOOM_STEP = 1.4;
-const DRAG_PIXELS = 4;
+const ZOOM = { least: 0.4, most: 200 };
+const PAN_PIXELS = 60;
 
-/** @type {Record<string, [number, number]>} */
-const ARROWS = { ArrowLeft: [60, 0], ArrowRight: [-60, 0], ArrowUp: [0, 60], ArrowDown: [0, -60] };
+// Around a single zone, whose map is in kilometres.
+const LONE_UNITS = 50;
+
+export const DRAG_PIXELS = 4;
+
+/** @type {Record<string, Point>} */
+export const ARROWS = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
 
 /**
  * @param {Element} mark
@@ -22,12 +34,17 @@ export const positionOf = (mark) => ({
 
 /** Pan and zoom, by mouse, touch, keyboard and buttons. */
 export class Viewport {
+  #host;
   #map;
   #onChange;
-  #extent;
+  #extent = { x: 0, y: 0 };
+  /** @type {import("./grid.js").Grid | null} */
+  #grid = null;
+  #shape = "";
   #zoom = 1;
-  /** @type {Point} */
-  #centre;
+  #centre = { x: 0, y: 0 };
+  // The user has chosen this view, or worked in it, so an edit must not move it.
+  #isHeld = false;
   /** @type {Map<number, Point>} */
   #pointers = new Map();
   #dragged = 0;
@@ -38,15 +55,15 @@ export class Viewport {
    * @param {() => void} onChange
    */
   constructor(host, map, onChange) {
+    this.#host = host;
     this.#map = map;
     this.#onChange = onChange;
-    this.#extent = { x: Number(host.dataset.width), y: Number(host.dataset.height) };
-    this.#centre = { x: this.#extent.x / 2, y: this.#extent.y / 2 };
     this.width = this.height = this.unitsPerPixel = 1;
 
     map.addEventListener(
       "wheel",
       (event) => {
+        if (host.matches("[data-scrolls-past]:not(:focus-within)") && !event.ctrlKey) return;
         event.preventDefault();
         this.#zoomBy(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), {
           x: event.clientX,
@@ -81,15 +98,36 @@ export class Viewport {
     };
   }
 
+  /**
+   * @param {Point} pixel
+   * @returns {Point}
+   */
+  toUnits(pixel) {
+    return {
+      x: (pixel.x - this.width / 2) * this.unitsPerPixel + this.#centre.x,
+      y: (pixel.y - this.height / 2) * this.unitsPerPixel + this.#centre.y,
+    };
+  }
+
+  /**
+   * @param {Point} pixel
+   * @returns {boolean}
+   */
+  shows({ x, y }) {
+    return x >= 0 && y >= 0 && x <= this.width && y <= this.height;
+  }
+
+  /** Keeps the same part of the earth in view when the map is next edited. */
+  hold() {
+    this.#isHeld = true;
+  }
+
   /** @returns {void} */
   apply() {
     this.width = this.#map.clientWidth;
     this.height = this.#map.clientHeight;
-    const fit = Math.max(
-      this.#extent.x / Math.max(50, this.width - 2 * Math.min(MARGIN.x, this.width * MOST_MARGIN_SHARE)),
-      this.#extent.y / Math.max(50, this.height - 2 * MARGIN.y),
-    );
-    this.unitsPerPixel = fit / this.#zoom;
+    this.#followEdits();
+    this.unitsPerPixel = this.#unitsPerPixelToFit() / this.#zoom;
     const [width, height] = [this.width * this.unitsPerPixel, this.height * this.unitsPerPixel];
     const view = `${this.#centre.x - width / 2} ${this.#centre.y - height / 2} ${width} ${height}`;
     if (this.#map.dataset.view === view) return;
@@ -98,13 +136,44 @@ export class Viewport {
     this.#map.style.setProperty("--units-per-pixel", String(this.unitsPerPixel));
   }
 
+  #unitsPerPixelToFit() {
+    const { x, y } = this.#extent.x || this.#extent.y ? this.#extent : { x: LONE_UNITS, y: LONE_UNITS };
+    return Math.max(
+      x / Math.max(50, this.width - 2 * Math.min(MARGIN.x, this.width * MOST_MARGIN_SHARE)),
+      y / Math.max(50, this.height - 2 * MARGIN.y),
+    );
+  }
+
+  /** A map's units follow its outermost zones, so moving one of those changes where everything is. */
+  #followEdits() {
+    const { width, height, grid } = this.#host.dataset;
+    if (this.#shape === `${width} ${height} ${grid}`) return;
+    this.#shape = `${width} ${height} ${grid}`;
+    const [before, now] = [this.#grid, gridOf(this.#host)];
+    this.#grid = now;
+    this.#extent = { x: Number(width), y: Number(height) };
+    if (this.#isHeld && before && now) {
+      this.#centre = inUnits(now, onEarth(before, this.#centre));
+      this.unitsPerPixel *= before.latPerUnit / now.latPerUnit;
+      this.#zoom = this.#unitsPerPixelToFit() / this.unitsPerPixel;
+      const [first, last] = [this.toScreen({ x: 0, y: 0 }), this.toScreen(this.#extent)];
+      if (last.x >= 0 && last.y >= 0 && first.x <= this.width && first.y <= this.height) return;
+    } else if (this.#zoom !== 1 && !before && !now) return;
+    this.#showAll();
+  }
+
+  #showAll() {
+    this.#isHeld = false;
+    this.#zoom = 1;
+    this.#centre = { x: this.#extent.x / 2, y: this.#extent.y / 2 };
+  }
+
   /** @param {string | null | undefined} command */
   #command(command) {
     if (command === "in") this.#zoomBy(ZOOM_STEP);
     if (command === "out") this.#zoomBy(1 / ZOOM_STEP);
     if (command !== "fit") return;
-    this.#zoom = 1;
-    this.#centre = { x: this.#extent.x / 2, y: this.#extent.y / 2 };
+    this.#showAll();
     this.#onChange();
   }
 
@@ -113,7 +182,7 @@ export class Viewport {
     const command = { "+": "in", "=": "in", "-": "out", 0: "fit" }[event.key];
     if (event.ctrlKey || event.metaKey || !(command || event.key in ARROWS || event.key === " ")) return;
     event.preventDefault();
-    if (event.key in ARROWS) this.#panBy(...ARROWS[event.key]);
+    if (event.key in ARROWS) this.#panBy(-PAN_PIXELS * ARROWS[event.key].x, -PAN_PIXELS * ARROWS[event.key].y);
     this.#command(command);
   }
 
@@ -143,6 +212,7 @@ export class Viewport {
    * @param {number} down
    */
   #panBy(right, down) {
+    this.hold();
     this.#centre = { x: this.#centre.x - right * this.unitsPerPixel, y: this.#centre.y - down * this.unitsPerPixel };
     this.#onChange();
   }
@@ -156,7 +226,9 @@ export class Viewport {
     const offset = about
       ? { x: about.x - box.left - box.width / 2, y: about.y - box.top - box.height / 2 }
       : { x: 0, y: 0 };
-    const zoom = Math.min(200, Math.max(0.4, this.#zoom * factor));
+    // An edit can leave the zoom beyond its limits.
+    const [least, most] = [Math.min(ZOOM.least, this.#zoom), Math.max(ZOOM.most, this.#zoom)];
+    const zoom = Math.min(most, Math.max(least, this.#zoom * factor));
     const growth = zoom / this.#zoom;
     this.#zoom = zoom;
     this.unitsPerPixel /= growth;

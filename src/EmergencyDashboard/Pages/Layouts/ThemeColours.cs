@@ -29,7 +29,7 @@ internal static class ThemeColours
     /// Charts are recoloured here and not in their data, so that what they export or print is always for white paper.
     /// </summary>
     public static string Css { get; } =
-        $":root, mission-map.on-paper {{ {Variables(colour => colour.Light)} }} @media screen {{ [data-theme=dark] {{ "
+        $":root, map-canvas.on-paper {{ {Variables(colour => colour.Light)} }} @media screen {{ [data-theme=dark] {{ "
         + $"{Variables(colour => colour.Dark)} }} {string.Join(' ', All.SelectMany(ChartRules))} }}";
 
     private static string Variables(Func<(string? Variable, string Light, string Dark), string> shade) =>

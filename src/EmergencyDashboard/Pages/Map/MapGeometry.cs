@@ -38,7 +38,7 @@ public sealed class MapGeometry
         var points = map
             .Links.SelectMany(link => link.Course ?? [])
             .Concat(map.Zones.Select(zone => new MapPoint(zone.X, zone.Y)));
-        Size = points.Select(point => new Vector2((float)point.X, (float)point.Y)).Aggregate(Vector2.One, Vector2.Max);
+        Size = points.Select(point => new Vector2((float)point.X, (float)point.Y)).Aggregate(Vector2.Zero, Vector2.Max);
         foreach (
             var parallel in map.Links.GroupBy(link =>
                 string.CompareOrdinal(link.From, link.To) < 0 ? (link.From, link.To) : (link.To, link.From)
@@ -56,6 +56,10 @@ public sealed class MapGeometry
 
     public MapView Map { get; }
     public Vector2 Size { get; }
+
+    /// <summary>A table of all pairs of zones would hide the routes if it were drawn as firmly as real roads.</summary>
+    internal string RoadClasses =>
+        $"{(Map.Links.Length <= 3 * Map.Zones.Length ? "sparse" : "")} {(_courses.Count > 0 ? "surveyed" : "")}";
 
     public static string Translate(Vector2 point) => Invariant($"translate({point.X:0.##}px, {point.Y:0.##}px)");
 

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Components.Web;
 
 namespace EmergencyDashboard.Pages.Map;
 
-/// <summary>What each layer of the map is drawn from.</summary>
+/// <summary>What each layer of a mission's map is drawn from.</summary>
 public abstract class MapLayer : ComponentBase
 {
     [Parameter, EditorRequired]

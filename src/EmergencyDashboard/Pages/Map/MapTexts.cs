@@ -29,19 +29,18 @@ internal static class MapTexts
             : need;
     }
 
+    public static string Tip(MapZone place) => Lines(Forecast(place), Facilities(place));
+
     public static string Tip(MapZone place, ZoneView zone, bool showTruth) =>
         Lines(
-            place.Name,
-            place.NominalNeed > 0 ? $"Forecast: {People(place.NominalNeed)} in need" : "No need was forecast",
-            place.Mmi is { } mmi ? $"Shaking: MMI {Number(mmi, 1)}" : null,
+            Forecast(place),
             zone.Assessed ? $"Assessed: headquarters plans for {Number(zone.BelievedNeed)}"
                 : zone.Counted ? $"Counted by a team: headquarters plans for {Number(zone.BelievedNeed)}"
                 : Number(zone.BelievedNeed) != Number(place.NominalNeed)
                     ? $"Not assessed: headquarters now plans for {Number(zone.BelievedNeed)}"
                 : zone.BelievedNeed > 0 ? "Not assessed"
                 : null,
-            place.HasDepot ? "Has a supply point" : null,
-            place.MaxTeams is { } most ? $"Takes at most {Count(most, "supply team", "supply teams")} at once" : null,
+            Facilities(place),
             showTruth ? $"Actual need: {People(zone.ActualNeed)}" : null,
             zone.DeliveredKg > 0
                 ? $"Delivered: {Kg(zone.DeliveredKg)}, {Percent(zone.Satisfied(showTruth))} of "
@@ -51,15 +50,17 @@ internal static class MapTexts
             zone.UnservedReason is { } reason ? $"Unserved. {reason}" : null
         );
 
-    public static string Tip(MapLink mapLink, LinkView link, bool showTruth) =>
+    public static string Tip(MapLink mapLink, bool isClosed) =>
         Lines(
             mapLink.Name,
-            mapLink.FootOnly
-                ? $"A trail: {Duration(mapLink.Hours)} on foot"
-                : $"{(mapLink.Km is { } km ? $"{Number(km, 1)} km, " : "")}{Duration(mapLink.Hours)} to "
-                    + $"drive{Direction(mapLink)}{(mapLink.Estimated ? ", estimated from the distance" : "")}",
-            State(mapLink, link, showTruth)
+            Length(mapLink),
+            isClosed ? "Closed from the start"
+                : mapLink.FailureProbability > 0 ? $"{Percent(mapLink.FailureProbability)} chance that it is broken"
+                : null
         );
+
+    public static string Tip(MapLink mapLink, LinkView link, bool showTruth) =>
+        Lines(mapLink.Name, Length(mapLink), State(mapLink, link, showTruth));
 
     public static string Direction(MapLink mapLink) =>
         mapLink.OneWay ? ", one-way"
@@ -80,5 +81,25 @@ internal static class MapTexts
             _ => "Last seen open",
         };
 
-    private static string Lines(params string?[] lines) => string.Join('\n', lines.OfType<string>());
+    private static string Forecast(MapZone place) =>
+        Lines(
+            place.Name,
+            place.NominalNeed > 0 ? $"Forecast: {People(place.NominalNeed)} in need" : "No need was forecast",
+            place.Mmi is { } mmi ? $"Shaking: MMI {Number(mmi, 1)}" : null
+        );
+
+    private static string Facilities(MapZone place) =>
+        Lines(
+            place.HasDepot ? "Has a supply point" : null,
+            place.MaxTeams is { } most ? $"Takes at most {Count(most, "supply team", "supply teams")} at once" : null
+        );
+
+    private static string Length(MapLink mapLink) =>
+        mapLink.FootOnly
+            ? $"A trail: {Duration(mapLink.Hours)} on foot"
+            : $"{(mapLink.Km is { } km ? $"{Number(km, 1)} km, " : "")}{Duration(mapLink.Hours)} to "
+                + $"drive{Direction(mapLink)}{(mapLink.Estimated ? ", estimated from the distance" : "")}";
+
+    private static string Lines(params string?[] lines) =>
+        string.Join('\n', lines.Where(line => !string.IsNullOrEmpty(line)));
 }

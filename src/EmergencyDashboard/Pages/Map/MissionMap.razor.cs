@@ -1,9 +1,7 @@
-using System.Text.Json;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.MissionReports;
 using Microsoft.AspNetCore.Components;
-using Microsoft.JSInterop;
 
 namespace EmergencyDashboard.Pages.Map;
 
@@ -11,11 +9,9 @@ public sealed partial class MissionMap
 {
     private const double ReplanShownForHours = 3;
 
-    private readonly string _id = $"map-{Guid.NewGuid():N}";
     private MapGeometry? _geometry;
     private EventView? _dismissed;
     private bool _showsTable;
-    private bool _exportsDark;
 
     [Parameter, EditorRequired]
     public required LiveFrame Frame { get; set; }
@@ -62,28 +58,6 @@ public sealed partial class MissionMap
         ReferenceEquals(_geometry?.Map, Frame.Map) ? _geometry : _geometry = new MapGeometry(Frame.Map);
     private EventView? Replan { get; set; }
 
-    private bool ShowsTiles => Tiles.Template is not null && Frame.Map.Grid is not null;
-
-    private string? TileSettings =>
-        ShowsTiles
-            ? JsonSerializer.Serialize(
-                new
-                {
-                    Tiles.Template,
-                    Tiles.MinZoom,
-                    Tiles.MaxZoom,
-                    Frame.Map.Grid,
-                },
-                JsonSerializerOptions.Web
-            )
-            : null;
-
-    private string Credit =>
-        string.Join(
-            " · ",
-            new[] { Frame.Map.Attribution, ShowsTiles ? Tiles.Credit : null }.OfType<string>().Distinct()
-        );
-
     protected override void OnParametersSet()
     {
         var latest = Side.Events.FindLast(entry => entry.IsReplan);
@@ -97,18 +71,10 @@ public sealed partial class MissionMap
         return PinnedChanged.InvokeAsync(null);
     }
 
-    private async Task ExportAsync(string format) =>
-        await JS.InvokeVoidAsync(
-            "dashboard.exportMap",
-            _id,
-            format,
-            new
-            {
-                title = $"{Side.Label}: {MapTexts.ViewName(ShowTruth)}",
-                name = BrowserFiles.FileStem(Subject?.Text, $"map {Side.Label} {(ShowTruth ? "truth" : "")}"),
-                source = MissionLabels.Source(Frame),
-                keepsTheme = _exportsDark,
-                widthMm = Width.Millimetres,
-            }
+    private MapCaption Caption() =>
+        new(
+            $"{Side.Label}: {MapTexts.ViewName(ShowTruth)}",
+            MissionLabels.Source(Frame),
+            BrowserFiles.FileStem(Subject?.Text, $"map {Side.Label} {(ShowTruth ? "truth" : "")}")
         );
 }

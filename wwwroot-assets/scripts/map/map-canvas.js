@@ -1,5 +1,6 @@
 // @ts-check
-import { placeLabels, placeTeams } from "./declutter.js";
+import { placeLabels, placeBadges } from "./declutter.js";
+import { Gestures } from "./gestures.js";
 import { drawTiles } from "./tiles.js";
 import { followPointer } from "./tips.js";
 import { Viewport } from "./viewport.js";
@@ -7,7 +8,7 @@ import { Viewport } from "./viewport.js";
 /**
  * The server draws the map's shapes. This element adds what must follow the pointer at once or needs to measure text.
  */
-export class MissionMap extends HTMLElement {
+export class MapCanvas extends HTMLElement {
   /** @type {Viewport | null} */
   #viewport = null;
   /** @type {import("./declutter.js").Box[]} */
@@ -19,17 +20,12 @@ export class MissionMap extends HTMLElement {
   #refreshTip = () => {};
 
   connectedCallback() {
-    const labelled = () => (this.querySelector("[data-many-zones]") ? ".signs" : ".zones, .signs");
-    const changes = new MutationObserver((records) =>
-      this.#schedule(
-        records.some(({ target }) => (target instanceof Element ? target : target.parentElement)?.closest(labelled())),
-      ),
-    );
+    const changes = new MutationObserver((records) => this.#schedule(this.#movesLabels(records)));
     changes.observe(this, {
       subtree: true,
       childList: true,
       characterData: true,
-      attributeFilter: ["data-x", "data-y", "data-radius"],
+      attributeFilter: ["data-x", "data-y", "data-radius", "data-named-first", "data-grid", "data-width", "data-height"],
     });
     const resizes = new ResizeObserver(() => this.#schedule(true));
     resizes.observe(this);
@@ -47,6 +43,20 @@ export class MissionMap extends HTMLElement {
     this.#arrange();
   }
 
+  /**
+   * @param {MutationRecord[]} records
+   * @returns {boolean}
+   */
+  #movesLabels(records) {
+    // A mission's zones change with every frame, and a crowd of them shows only names, which do not.
+    const layers = this.querySelector("[data-many-zones]") ? "[data-moves-labels]" : "[data-moves-labels], .zones";
+    return records.some(
+      ({ target, type }) =>
+        (target === this && type === "attributes") ||
+        (target instanceof Element ? target : target.parentElement)?.closest(layers),
+    );
+  }
+
   /** @param {boolean} labelsAreStale */
   #schedule(labelsAreStale) {
     this.#labelsAreStale ||= labelsAreStale;
@@ -58,9 +68,10 @@ export class MissionMap extends HTMLElement {
 
   #arrange() {
     const map = this.querySelector(".map");
-    if (!(map instanceof HTMLElement) || !map.querySelector(".zone") || this.clientWidth === 0) return;
+    if (!(map instanceof HTMLElement) || this.clientWidth === 0) return;
     if (!this.#viewport) {
       this.#viewport = new Viewport(this, map, () => this.#schedule(true));
+      new Gestures(this, map, this.#viewport);
       this.#refreshTip = followPointer(this);
       // Opening the legend narrows the map.
       const resizes = new ResizeObserver(() => this.#schedule(true));
@@ -76,7 +87,7 @@ export class MissionMap extends HTMLElement {
       this.#labelsAreStale = false;
     }
 
-    placeTeams(map, this.#viewport, this.#obstacles);
+    placeBadges(map, this.#viewport, this.#obstacles);
     this.#refreshTip();
   }
 
@@ -84,7 +95,12 @@ export class MissionMap extends HTMLElement {
   #drawScale(unitsPerPixel) {
     const scale = this.querySelector(".map-scale");
     const kmPerPixel = Number(this.dataset.kmPerUnit) * unitsPerPixel;
-    if (!(scale instanceof HTMLElement) || !kmPerPixel) return;
+    if (!(scale instanceof HTMLElement)) return;
+    if (!kmPerPixel) {
+      delete scale.dataset.length;
+      return;
+    }
+
     const decade = 10 ** Math.floor(Math.log10(110 * kmPerPixel));
     const km = decade * ([5, 2].find((step) => step * decade <= 110 * kmPerPixel) ?? 1);
     scale.dataset.length = `${Number(km.toPrecision(1))} km`;
