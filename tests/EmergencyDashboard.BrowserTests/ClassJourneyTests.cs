@@ -93,6 +93,8 @@ public class ClassJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(laptop.Field("Result"))
             .ToContainTextAsync(new Regex("Red <b> rescued [0-9,]+ of .* hindsight achieves: .* myopic and .* search"));
         await Expect(laptop.Field("Costly decisions")).ToContainTextAsync("Truck 1's order: Halse, 25 kg (50%)");
+        await Expect(laptop.Field("Where Red <b> sent the supply teams").Locator(".map .finding").First)
+            .ToHaveAttributeAsync("data-tip", new Regex("^Truck 1: Halse"));
         await laptop.Button("Go to that moment").ClickAsync();
         await Expect(laptop.Locator(".clock")).ToContainTextAsync("00:00");
         await Expect(phone.Field("Result")).ToContainTextAsync("Blue rescued");

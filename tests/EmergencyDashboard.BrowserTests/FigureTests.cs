@@ -7,7 +7,7 @@ namespace EmergencyDashboard.BrowserTests;
 public class FigureTests(Dashboard dashboard) : BrowserTest(dashboard)
 {
     // Each line of a text is measured by itself. A glyph's box is taller than its ink, so two may just touch.
-    private const string FindFaults = """
+    internal const string FindFaults = """
         root => {
           const frame = root.getBoundingClientRect();
           const lines = [...root.querySelectorAll("text")]
@@ -60,8 +60,8 @@ public class FigureTests(Dashboard dashboard) : BrowserTest(dashboard)
 
     private async Task AssertEveryExportIsCleanAsync(IPage page, int leastCharts)
     {
-        var cards = page.Locator(".chart-card");
-        await Expect(cards.Nth(leastCharts - 1).Locator(".main-svg").First).ToBeAttachedAsync();
+        var cards = page.Locator(".chart-card, .marked-map");
+        await Expect(cards.Nth(leastCharts - 1).Locator(".main-svg, .map[data-view]").First).ToBeAttachedAsync();
         var viewer = await Dashboard.OpenAsync("about:blank", asOwner: false);
         List<string> faults = [];
         foreach (var width in new[] { "90", "" })
@@ -69,7 +69,7 @@ public class FigureTests(Dashboard dashboard) : BrowserTest(dashboard)
             await cards.First.Locator("select").SelectOptionAsync(width);
             foreach (var card in await cards.AllAsync())
             {
-                await Expect(card.Locator(".main-svg").First).ToBeAttachedAsync();
+                await Expect(card.Locator(".main-svg, .map[data-view]").First).ToBeAttachedAsync();
                 var download = await page.RunAndWaitForDownloadAsync(() => card.GetByText("SVG").ClickAsync());
                 await viewer.SetContentAsync(await File.ReadAllTextAsync(await download.PathAsync()));
                 var found = await viewer.Locator("body > svg").EvaluateAsync<string[]>(FindFaults);

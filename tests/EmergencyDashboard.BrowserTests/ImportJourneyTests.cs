@@ -74,6 +74,8 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await UploadAsync(page, Layer("damage.geojson"), "File of damage");
         await headline.ToContainTextAsync("2 roads (1 closed)");
         await Expect(page.GetByText("1 report of a closure lies on no road")).ToBeVisibleAsync();
+        foreach (var mark in new[] { ".closures path", ".unmatched path", ".link.closed .line" })
+            await Expect(page.Locator($".map {mark}")).ToHaveCountAsync(1);
         await page.CheckAccessibilityAsync();
 
         await page.Button("Take “No visible damage” as closed").ClickAsync();
@@ -129,11 +131,11 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         var before = await page.Locator(".headline").InnerTextAsync();
 
         await page.Button("Epicentre").ClickAsync();
-        await page.Locator("svg.sketch")
+        await page.Locator("[data-input=point] .map[data-view]")
             .ClickAsync(
                 new()
                 {
-                    Position = new() { X = 60, Y = 440 },
+                    Position = new() { X = 60, Y = 400 },
                 }
             );
         await Expect(page.Locator(".headline")).Not.ToHaveTextAsync(before);
@@ -167,42 +169,23 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.Button("Save and edit").ClickAsync();
 
         await page.Button("Add").ClickAsync();
-        await page.Locator(".sketch")
-            .ClickAsync(
-                new()
-                {
-                    Position = new() { X = 400, Y = 260 },
-                }
-            );
-        await Expect(page.Field("Latitude of zone 3")).ToHaveValueAsync("10.1");
+        var (south, north) = (await page.CentreOfZoneAsync("South"), await page.CentreOfZoneAsync("North"));
+        await page.ClickMapAsync("point", (south.X + 140, (south.Y + north.Y) / 2));
+        await Expect(page.Field("Latitude of zone 3")).ToHaveValueAsync(new Regex(@"^10\.(1|100\d|099\d)$"));
+        var latitude = await page.Field("Latitude of zone 3").InputValueAsync();
         await page.CheckAccessibilityAsync();
         await page.Button("Connect").ClickAsync();
-        await DragAsync(page, 2, await CentreAsync(page, 0));
+        await page.DragZoneAsync("join", "Z1", await page.CentreOfZoneAsync("South"));
         await page.Button("Drag").ClickAsync();
-        var (x, y) = await CentreAsync(page, 1);
-        await DragAsync(page, 2, (x + 100, y));
-        await Expect(page.Field("Latitude of zone 3")).Not.ToHaveValueAsync("10.1");
+        var (x, y) = await page.CentreOfZoneAsync("North");
+        await page.DragZoneAsync("move", "Z1", (x + 100, y));
+        await Expect(page.Field("Latitude of zone 3")).Not.ToHaveValueAsync(latitude);
         await page.Button("Roads").ClickAsync();
         await Expect(page.Field("Id of road 2")).ToHaveValueAsync("Z1-South");
 
         await page.Button("Assumptions").ClickAsync();
         await Expect(page.Locator(".chart .js-line")).ToHaveCountAsync(1);
         await FinishMissionAsync(page);
-    }
-
-    private static async Task<(float X, float Y)> CentreAsync(IPage page, int zone)
-    {
-        var box = await page.Locator(".sketch circle").Nth(zone).BoundingBoxAsync();
-        return (box.X + (box.Width / 2), box.Y + (box.Height / 2));
-    }
-
-    private static async Task DragAsync(IPage page, int zone, (float X, float Y) to)
-    {
-        var (x, y) = await CentreAsync(page, zone);
-        await page.Mouse.MoveAsync(x, y);
-        await page.Mouse.DownAsync();
-        await page.Mouse.MoveAsync(to.X, to.Y, new() { Steps = 3 });
-        await page.Mouse.UpAsync();
     }
 
     [Fact]

@@ -7,8 +7,8 @@ import { download } from "./download.js";
 import { loadFullPlotly } from "./full-plotly.js";
 import { listenToKeyboard } from "./keyboard.js";
 import { listenToLargePastes } from "./large-paste.js";
+import { registerMapEvents } from "./map/events.js";
 import { exportMap } from "./map/export.js";
-import { registerGestures } from "./map/gestures.js";
 import { MapCanvas } from "./map/map-canvas.js";
 import { isDark, setDark, showTheme } from "./theme.js";
 import { listenToTyping } from "./typing.js";
@@ -19,7 +19,7 @@ listenToKeyboard();
 listenToButtons();
 listenToLargePastes();
 listenToTyping();
-registerGestures();
+registerMapEvents();
 showTheme();
 
 // What the server calls.

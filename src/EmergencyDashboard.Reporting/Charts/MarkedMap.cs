@@ -6,7 +6,6 @@ namespace EmergencyDashboard.Reporting.Charts;
 internal abstract record MapMark(string Name, string Colour)
 {
     public double Width { get; init; } = 2.5;
-    public bool IsDotted { get; init; }
 }
 
 /// <summary>A line along some of a region's links.</summary>

@@ -243,8 +243,6 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
     private static ChartSpec MapOf(Region region, Gain[] ranked)
     {
         List<MapMark> marks = [];
-        if (region.PointZones.Where(zone => zone != TeamStatus.NoZone).ToArray() is { Length: > 0 } depots)
-            marks.Add(new SiteMark("Depots now", Colours.Supply, depots) { IsDotted = true });
         foreach (var gain in ranked)
         {
             var name = $"{gain.Title}: {PrintedDifference.Of(gain.Measured).Mean}";
@@ -256,7 +254,7 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
                 );
         }
 
-        return new StudyMap(region).Chart("The best road and depot", marks);
+        return new StudyMap(region).Chart("The best road and depot", marks, showsDepots: true);
     }
 
     private static string Lower(string title) => char.ToLowerInvariant(title[0]) + title[1..];

@@ -14,7 +14,8 @@ internal sealed class StudyMap(Region region)
     private readonly ZoneLayout _layout = ZoneLayout.Of(region.Zones, region.Network);
     private readonly Func<GeoPoint, Vector2> _project = ZoneLayout.Projection(region.Zones);
 
-    public ChartSpec Chart(string title, IReadOnlyList<MapMark> marks)
+    /// <param name="showsDepots">In the chart too. A page's map always shows them.</param>
+    public ChartSpec Chart(string title, IReadOnlyList<MapMark> marks, bool showsDepots = false)
     {
         var map = new MarkedMap(region, marks);
         var unit = _layout.IsGeographic ? " (km)" : "";
@@ -26,22 +27,21 @@ internal sealed class StudyMap(Region region)
         {
             Width = 1,
         };
-        LineSeries[] ranks = map.Ranked.Any() ? [Ranks([.. map.Ranked])] : [];
-        return new ChartSpec(title, $"East{unit}", $"North{unit}", [roads, .. marks.Select(Line), .. ranks, Zones(map)])
-        {
-            IsMap = true,
-            Map = map,
-        };
+        int[] depots = showsDepots ? [.. region.PointZones.Where(zone => zone != TeamStatus.NoZone)] : [];
+        List<LineSeries> series = [roads];
+        if (depots.Length > 0)
+            series.Add(Line(new SiteMark("Depots now", Colours.Supply, depots)) with { Style = LineStyle.Dotted });
+        series.AddRange(marks.Select(Line));
+        if (map.Ranked.Any())
+            series.Add(Ranks([.. map.Ranked]));
+        series.Add(Zones(map, depots));
+        return new ChartSpec(title, $"East{unit}", $"North{unit}", series) { IsMap = true, Map = map };
     }
 
     private LineSeries Line(MapMark mark)
     {
         var points = mark is RoadMark road ? road.Links.SelectMany(Segment) : ((SiteMark)mark).Zones.SelectMany(Square);
-        return new LineSeries(mark.Name, mark.Colour, [.. points])
-        {
-            Width = mark.Width,
-            Style = mark.IsDotted ? LineStyle.Dotted : LineStyle.Solid,
-        };
+        return new LineSeries(mark.Name, mark.Colour, [.. points]) { Width = mark.Width };
     }
 
     private LineSeries Ranks(RoadMark[] roads) =>
@@ -51,16 +51,17 @@ internal sealed class StudyMap(Region region)
             Labels = [.. roads.Select(road => $"{road.Rank}")],
         };
 
-    private LineSeries Zones(MarkedMap map)
+    private LineSeries Zones(MarkedMap map, int[] depots)
     {
         int[] places = [.. Enumerable.Range(0, region.Zones.Length).Where(zone => !region.Zones[zone].IsJunction)];
         return new LineSeries("Zones", Colours.Ink, [.. places.Select(Point)])
         {
             Style = LineStyle.None,
-            Labels = [.. places.Select(zone => IsNamed(region.Zones[zone]) ? region.Zones[zone].DisplayName : "")],
+            Labels = [.. places.Select(zone => IsNamed(zone) ? region.Zones[zone].DisplayName : "")],
         };
 
-        bool IsNamed(Zone zone) => places.Length <= MostLabels || map.MarkedZones.Contains(zone.Id);
+        bool IsNamed(int zone) =>
+            places.Length <= MostLabels || depots.Contains(zone) || map.MarkedZones.Contains(region.Zones[zone].Id);
     }
 
     private IEnumerable<(double X, double Y)> Square(int zone)

@@ -15,6 +15,10 @@ const MOST_LABELS = 36;
 const CROWDED_LABELS = 30;
 const MOST_OBSTACLES = 180;
 const MOST_BADGES = 24;
+const MOST_LINE_BOXES = 80;
+
+// A badge would hide most of a line shorter than this, in pixels.
+const SHORT_LINE = 48;
 
 /** Directions to try for a label, best first, as steps outward and down. */
 const SIDES = [
@@ -120,7 +124,9 @@ function labelledMarks(map, viewport) {
       Number(square.getAttribute("width")) / 2 + 1,
     ]),
   );
-  return [...map.querySelectorAll("[data-radius]")]
+  // Among plain places of one size, the last drawn is the most important.
+  const plain = [...map.querySelectorAll("[data-plain]")].reverse();
+  return [...map.querySelectorAll("[data-radius]:not([data-plain])"), ...plain]
     .map((zone) => {
       const centre = viewport.toScreen(positionOf(zone));
       const square = squares.get(zone.getAttribute("data-zone"));
@@ -129,6 +135,22 @@ function labelledMarks(map, viewport) {
       return { zone, centre, radius, isFirst, isRound: !square, box: around(centre, radius, radius) };
     })
     .sort((a, b) => Number(b.isFirst) - Number(a.isFirst) || b.radius - a.radius);
+}
+
+/**
+ * @param {HTMLElement} map
+ * @param {Viewport} viewport
+ * @returns {{ boxes: Box[], isShort: boolean }[]} Small boxes along each line that the map is about.
+ */
+function markedLines(map, viewport) {
+  return [...map.querySelectorAll("path[data-keep-clear]")].map((element) => {
+    const path = /** @type {SVGPathElement} */ (element);
+    const length = path.getTotalLength();
+    const pixels = length / viewport.unitsPerPixel;
+    const count = Math.min(MOST_LINE_BOXES, Math.ceil(pixels / 8));
+    const points = Array.from({ length: count }, (_, at) => path.getPointAtLength((length * (at + 0.5)) / count));
+    return { boxes: points.map((point) => around(viewport.toScreen(point), 3, 3)), isShort: pixels < SHORT_LINE };
+  });
 }
 
 /**
@@ -143,8 +165,8 @@ function prepareLabel(zone, isTried) {
   if (!label || label.getAttribute("display") === display) return;
   label.setAttribute("display", display);
   for (const line of label.children) line.setAttribute("visibility", "hidden");
-  // Outside a mission, Tab need not pass thousands of places on its way to the rest of the page.
-  if (zone.hasAttribute("data-tab-with-label")) zone.setAttribute("tabindex", isTried ? "0" : "-1");
+  // Outside a mission, Tab need not pass hundreds of places on its way to the rest of the page.
+  if (zone.hasAttribute("data-plain")) zone.setAttribute("tabindex", isTried ? "0" : "-1");
 }
 
 /**
@@ -152,19 +174,21 @@ function prepareLabel(zone, isTried) {
  * A label with no room drops its second line, or waits for a closer zoom.
  * @param {HTMLElement} map
  * @param {Viewport} viewport
- * @returns {Box[]} What controls, zones and labels now cover.
+ * @returns {Box[]} What a badge should not hide.
  */
 export function placeLabels(map, viewport) {
-  const screen = { left: 0, top: 0, right: viewport.width, bottom: viewport.height };
+  const screen = { left: 2, top: 0, right: viewport.width - 2, bottom: viewport.height };
   const zones = labelledMarks(map, viewport);
   const visible = zones.filter(({ box }) => overlap(box, screen));
   const circles = visible.map(({ box }) => box);
   const taken = [...circles, ...controlsOver(map), ...placeSigns(map, circles)];
+  const marked = markedLines(map, viewport);
+  const alongLines = marked.flatMap(({ boxes }) => boxes);
   const isCrowded = map.toggleAttribute("data-many-zones", visible.length > MOST_LABELS);
   const scale = Number(getComputedStyle(map).getPropertyValue("--label-scale")) || 1;
 
   const tried = new Set(visible.slice(0, isCrowded ? CROWDED_LABELS : MOST_LABELS));
-  const firsts = [...tried].filter(({ isFirst }) => isFirst).map(({ box }) => box);
+  const named = [...tried].map(({ box }) => box);
   for (const mark of zones) prepareLabel(mark.zone, tried.has(mark));
 
   // All measuring comes before any moving, so that the browser lays the map out once.
@@ -194,7 +218,10 @@ export function placeLabels(map, viewport) {
 
     // Where every name would cover some zone, the few that matter may, unless the zones show a mission's progress.
     const mayCoverZones = isFirst || (circles.length > MOST_OBSTACLES && zone.hasAttribute("data-plain"));
-    const place = clearOf(taken) ?? (mayCoverZones ? clearOf([...firsts, ...taken.slice(circles.length)]) : undefined);
+    const place =
+      clearOf([...taken, ...alongLines]) ??
+      clearOf(taken) ??
+      (mayCoverZones ? clearOf([...named, ...taken.slice(circles.length)]) : undefined);
 
     lines.forEach((line, index) =>
       line.setAttribute("visibility", index < (place?.lineCount ?? 0) ? "inherit" : "hidden"),
@@ -208,7 +235,7 @@ export function placeLabels(map, viewport) {
     taken.push({ ...box, isLabel: true });
   }
 
-  return taken;
+  return [...taken, ...marked.flatMap(({ boxes, isShort }) => (isShort ? boxes : []))];
 }
 
 /**

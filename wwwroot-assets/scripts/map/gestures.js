@@ -1,10 +1,10 @@
 // @ts-check
+import { tellServer } from "./events.js";
 import { gridOf, onEarth } from "./grid.js";
 import { ARROWS, DRAG_PIXELS, positionOf } from "./viewport.js";
 
 /** @typedef {import("./viewport.js").Point} Point */
 
-const EVENT = "mapgesture";
 const REACH_PIXELS = 12;
 const KEY_STEP_PIXELS = 10;
 
@@ -13,18 +13,6 @@ const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** @type {(degrees: number) => number} To about ten metres. */
 const rounded = (degrees) => Number(degrees.toFixed(4));
-
-/**
- * Lets Blazor pass gestures to the server. Its script runs after ours, but before the page counts as loaded.
- * @returns {void}
- */
-export function registerGestures() {
-  document.addEventListener("DOMContentLoaded", () =>
-    Reflect.get(window, "Blazor").registerCustomEventType(EVENT, {
-      createEventArgs: (/** @type {CustomEvent} */ event) => event.detail,
-    }),
-  );
-}
 
 /** Reports the clicks and drags that the map's `data-input` asks for. MapGestureEventArgs.cs is the other end. */
 export class Gestures {
@@ -133,7 +121,7 @@ export class Gestures {
       lon: location && rounded(location.lon),
     };
     this.#viewport.hold();
-    this.#host.dispatchEvent(new CustomEvent(EVENT, { bubbles: true, detail }));
+    tellServer(this.#host, "mapgesture", detail);
   }
 
   /**

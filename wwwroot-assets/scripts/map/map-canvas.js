@@ -1,9 +1,12 @@
 // @ts-check
 import { placeLabels, placeBadges } from "./declutter.js";
+import { tellServer } from "./events.js";
 import { Gestures } from "./gestures.js";
 import { drawTiles } from "./tiles.js";
 import { followPointer } from "./tips.js";
 import { Viewport } from "./viewport.js";
+
+const VIEW_AT_REST_MS = 150;
 
 /**
  * The server draws the map's shapes. This element adds what must follow the pointer at once or needs to measure text.
@@ -17,6 +20,8 @@ export class MapCanvas extends HTMLElement {
   #observers = [];
   #labelsAreStale = true;
   #frame = 0;
+  #viewTimer = 0;
+  #reportedView = "";
   #refreshTip = () => {};
 
   connectedCallback() {
@@ -35,6 +40,7 @@ export class MapCanvas extends HTMLElement {
   disconnectedCallback() {
     for (const observer of this.#observers) observer.disconnect();
     cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#viewTimer);
   }
 
   /** Does not wait for the next frame. */
@@ -85,10 +91,26 @@ export class MapCanvas extends HTMLElement {
       this.#drawScale(this.#viewport.unitsPerPixel);
       this.#obstacles = placeLabels(map, this.#viewport);
       this.#labelsAreStale = false;
+      if (map.querySelector("[data-crowd]")) this.#reportView(map);
     }
 
     placeBadges(map, this.#viewport, this.#obstacles);
     this.#refreshTip();
+  }
+
+  /**
+   * Once the view comes to rest, the server draws in full those of a crowd that are in it.
+   * @param {HTMLElement} map
+   */
+  #reportView(map) {
+    clearTimeout(this.#viewTimer);
+    this.#viewTimer = setTimeout(() => {
+      const view = map.dataset.view ?? "";
+      if (view === this.#reportedView) return;
+      this.#reportedView = view;
+      const [left, top, width, height] = view.split(" ").map(Number);
+      tellServer(this, "mapview", { left, top, right: left + width, bottom: top + height });
+    }, VIEW_AT_REST_MS);
   }
 
   /** @param {number} unitsPerPixel */

@@ -20,10 +20,9 @@ internal static class FindingLooks
     public static string StyleOf(MarkedMap map, int index)
     {
         var mark = map.Marks[index];
-        var dash =
-            mark is RoadMark { Rank: not null } ? 0
-            : mark.IsDotted ? 2
-            : map.Marks.Take(index).Count(other => other.GetType() == mark.GetType() && !other.IsDotted);
+        var dash = mark is RoadMark { Rank: not null }
+            ? 0
+            : map.Marks.Take(index).Count(other => other.GetType() == mark.GetType());
         var colour = Themed.GetValueOrDefault(mark.Colour, mark.Colour);
         return FormattableString.Invariant(
             $"stroke: {colour}; stroke-width: {mark.Width:0.#}; stroke-dasharray: {Dashes[dash % Dashes.Length]}"

@@ -19,6 +19,7 @@ public sealed record MapCaption(string Title, string Source, string FileName);
 public sealed partial class MapCanvas
 {
     private readonly string _id = $"map-{Guid.NewGuid():N}";
+    private MapViewEventArgs _view = new();
     private bool _exportsDark;
 
     [Parameter, EditorRequired]
@@ -46,6 +47,7 @@ public sealed partial class MapCanvas
     [Parameter]
     public RenderFragment? Lines { get; set; }
 
+    /// <summary>The level for marks that stand still. Its layers are told the view.</summary>
     [Parameter]
     public RenderFragment? Places { get; set; }
 

@@ -75,6 +75,10 @@ public sealed class MapGeometry
         }
     }
 
+    /// <summary>A path of lines with no length, whose round ends are dots of one size at any zoom.</summary>
+    internal static string Dots(IEnumerable<Vector2> points) =>
+        string.Concat(points.Select(point => Invariant($"M{point.X:0.##} {point.Y:0.##}h0")));
+
     /// <summary>A line that strikes a circle through.</summary>
     public static string Stroke(double radius) =>
         Invariant($"M{-0.7 * radius:0.##} {0.7 * radius:0.##}L{0.7 * radius:0.##} {-0.7 * radius:0.##}");

@@ -1,5 +1,3 @@
-using Microsoft.AspNetCore.Components;
-
 namespace EmergencyDashboard.Pages.Map;
 
 /// <summary>Which gestures a map reports. Any other drag pans it.</summary>
@@ -31,7 +29,3 @@ public sealed class MapGestureEventArgs : EventArgs
 
     public double? Lon { get; init; }
 }
-
-/// <summary>Razor finds our own events only in a class of this name.</summary>
-[EventHandler("onmapgesture", typeof(MapGestureEventArgs))]
-public static class EventHandlers;
