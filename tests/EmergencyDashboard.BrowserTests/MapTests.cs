@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -140,11 +141,14 @@ public class MapTests(Dashboard dashboard) : BrowserTest(dashboard)
     [Fact]
     public async Task A_small_place_in_a_crowd_gets_its_mark_once_the_view_is_near_it()
     {
-        var page = await Dashboard.OpenAsync("/scenarios/import");
-        var rows = Enumerable
-            .Range(0, 625)
-            .Select(at => $"V{at}\t{(at == 312 ? 1 : 50)}\t10.{at / 25:00}\t20.{at % 25:00}\n");
-        await page.Field("Pasted zones").FillAsync($"name\tneed\tlat\tlon\n{string.Concat(rows)}");
+        var scenario = BuiltIn("dingri-six");
+        scenario["zones"] = JsonSerializer.SerializeToNode(Enumerable.Range(0, 625).Select(InGrid));
+        scenario["links"] = JsonSerializer.SerializeToNode(Enumerable.Range(1, 624).Select(FromPrevious));
+        scenario["teams"] = new JsonArray(scenario["teams"].AsArray()[^1].DeepClone());
+        scenario["teams"][0]["start"] = "V0";
+        scenario["supplyPoints"] = new JsonArray();
+        scenario["disruptions"] = new JsonArray();
+        var page = await EditAsync(scenario);
         await Expect(page.Locator(".map[data-view] .zone")).ToHaveCountAsync(500);
         await Expect(page.Zone("V312")).ToHaveCountAsync(0);
 
@@ -152,6 +156,26 @@ public class MapTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.Button("Zoom in").ClickAsync();
 
         await Expect(page.Zone("V312")).ToHaveCountAsync(1);
+        await AssertExportIsCleanAsync(page, "Download the map as SVG");
+
+        static object InGrid(int at) =>
+            new
+            {
+                id = $"V{at}",
+                nominalNeed = at == 312 ? 1 : 50,
+                lat = 0.01 * (at / 25),
+                lon = 0.01 * (at % 25),
+            };
+
+        static object FromPrevious(int at) =>
+            new
+            {
+                id = $"L{at}",
+                from = $"V{at - 1}",
+                to = $"V{at}",
+                minutes = 5,
+                failureProbability = 0,
+            };
     }
 
     [Fact]

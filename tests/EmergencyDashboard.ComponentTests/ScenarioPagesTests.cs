@@ -58,6 +58,9 @@ public class ScenarioPagesTests : PageTest
         page.Shows(".entry-error", "Must not be negative, but is -45.");
         await page.PressAsync("Undo");
         Assert.Equal("450", page.Find("[aria-label='People in need of zone 2']").GetAttribute("value"));
+        await page.PressAsync("Redo");
+        Assert.Equal("-45", page.Find("[aria-label='People in need of zone 2']").GetAttribute("value"));
+        await page.PressAsync("Undo");
     }
 
     [Fact]

@@ -34,9 +34,10 @@ export const plainColour = (value) =>
 export function flatten(drawing) {
   const box = drawing.getBoundingClientRect();
   return [...drawing.querySelectorAll("path, circle, rect, line, text")].flatMap((shape) => {
+    if (shape.closest(".hit, .halo, .dragging, [display=none]")) return [];
     const style = getComputedStyle(shape);
     const onScreen = /** @type {SVGGraphicsElement} */ (shape).getScreenCTM();
-    if (!onScreen || style.visibility === "hidden" || shape.matches(".hit, .halo, .dragging")) return [];
+    if (!onScreen || style.visibility === "hidden") return [];
     const matrix = new DOMMatrix().translate(-box.left, -box.top).multiply(DOMMatrix.fromMatrix(onScreen));
     const copy = /** @type {SVGElement} */ (shape.cloneNode(true));
     for (const name of copy.getAttributeNames().filter((key) => /^(class|style|visibility|data-|b-|_bl)/.test(key)))
