@@ -16,6 +16,8 @@ public class MissionMapTests : PageTest
     private IRenderedComponent<MissionMap> Draw(LiveFrame frame) =>
         Render<MissionMap>(parameters => parameters.Add(map => map.Frame, frame));
 
+    private static bool IsOnTheRoad(TeamView team) => team is { Link: not null, Progress: > 0.05 and < 0.95 };
+
     private static async Task<LiveFrame> StepUntilAsync(LiveMission live, Func<SideFrame, bool> isReached)
     {
         while (!isReached(live.Frames.Value.Sides[0]))
@@ -65,8 +67,6 @@ public class MissionMapTests : PageTest
         var x = double.Parse(map.Find($"[data-team={team.Id}]").GetAttribute("data-x"), null);
         Assert.Equal(double.Lerp(from.X, to.X, team.Progress), x, 0.1);
         Assert.StartsWith($"M{x:0.##} ", map.Find($"[data-route-of={team.Id}]").GetAttribute("d"));
-
-        static bool IsOnTheRoad(TeamView team) => team is { Link: not null, Progress: > 0.05 and < 0.95 };
     }
 
     [Fact]
@@ -83,7 +83,10 @@ public class MissionMapTests : PageTest
     [Fact]
     public async Task A_replan_that_was_hidden_stays_hidden_in_the_next_frame()
     {
-        var frame = await StepUntilAsync(await StartAsync(), side => side.Events.Any(entry => entry.IsReplan));
+        var live = await StartAsync();
+        var driving = await StepUntilAsync(live, side => side.Teams.Any(IsOnTheRoad));
+        await live.DisruptAsync(new CloseLink(driving.Sides[0].Teams.First(IsOnTheRoad).Link, Announced: true));
+        var frame = await StepUntilAsync(live, side => side.Events.Any(entry => entry.IsReplan));
         var map = Draw(frame);
         Assert.Single(map.FindAll(".map .old-route"));
 

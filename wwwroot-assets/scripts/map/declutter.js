@@ -89,7 +89,8 @@ function relativeTo(origin, element) {
 function controlsOver(map) {
   if (map.closest(".in-print")) return [];
   const origin = map.getBoundingClientRect();
-  return [...(map.closest("map-canvas")?.querySelectorAll(CONTROLS) ?? [])].map((control) => relativeTo(origin, control));
+  const controls = map.closest("map-canvas")?.querySelectorAll(CONTROLS) ?? [];
+  return [...controls].map((control) => relativeTo(origin, control));
 }
 
 /**
