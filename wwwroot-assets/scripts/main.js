@@ -7,17 +7,19 @@ import { download } from "./download.js";
 import { loadFullPlotly } from "./full-plotly.js";
 import { listenToKeyboard } from "./keyboard.js";
 import { listenToLargePastes } from "./large-paste.js";
+import { registerMapEvents } from "./map/events.js";
 import { exportMap } from "./map/export.js";
-import { MissionMap } from "./map/mission-map.js";
+import { MapCanvas } from "./map/map-canvas.js";
 import { isDark, setDark, showTheme } from "./theme.js";
 import { listenToTyping } from "./typing.js";
 
 customElements.define("chart-frame", ChartFrame);
-customElements.define("mission-map", MissionMap);
+customElements.define("map-canvas", MapCanvas);
 listenToKeyboard();
 listenToButtons();
 listenToLargePastes();
 listenToTyping();
+registerMapEvents();
 showTheme();
 
 // What the server calls.
