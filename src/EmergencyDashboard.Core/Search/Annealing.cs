@@ -2,98 +2,38 @@ using EmergencyDashboard.Core.Chance;
 
 namespace EmergencyDashboard.Core.Search;
 
-/// <summary>
-/// Simulated annealing over whole routes.
-/// Its temperatures are shares of what a typical poor move loses, so they suit any scale.
-/// </summary>
-internal static class Annealing
+/// <summary>Routes that can be improved by random changes.</summary>
+internal interface IAnnealed
 {
-    private const int Probes = 60;
-    private const double FirstHeat = 0.5;
-    private const double ReplanHeat = 0.1;
-    private const double LastHeat = 0.003;
-    private const double LargeHeat = 0.01;
-    private const int MovesInBatch = 16;
+    /// <summary>Stops worked out so far. Budgets count these, so that results do not depend on the machine.</summary>
+    long Work { get; }
 
-    // Where needs are in doubt, a smaller gain than this is within the error of the estimate.
-    private const double RealGain = 0.05;
+    /// <summary>Makes one random change, and undoes it if it loses more than is allowed.</summary>
+    void TryChange(double allowedLoss);
+}
 
-    // A small problem gains more from cooling several times; a large one needs all its budget for once.
-    private const int ReheatedUpToZones = 90;
+/// <summary>Simulated annealing: the loss that a change may bring shrinks as the budget is spent.</summary>
+/// <param name="FirstHeat">The first temperature, as a share of a typical loss, so that it suits any scale.</param>
+internal readonly record struct Annealing(double FirstHeat, double LastHeat)
+{
+    private const int ChangesAtEachTemperature = 16;
 
-    /// <summary>Leaves the plan as it is unless it finds a real gain.</summary>
-    public static void Improve(
-        WorkingPlan plan,
+    public void Run(
+        IAnnealed routes,
+        double typicalLoss,
         long work,
-        bool isFirst,
         SeededRandom random,
-        CancellationToken cancellation = default
+        CancellationToken cancellation
     )
     {
-        if (plan.Problem.ToSupply.Length + plan.Problem.ToAssess.Length == 0)
-            return;
-        var moves = new Moves(plan, random);
-        var typicalLoss = TypicalLoss(plan, moves);
-        var rounding = 1e-13 * Math.Abs(plan.Score);
-        var best = plan.Snapshot();
-        var bestScore = plan.Score + rounding + (isFirst || plan.Problem.IsCertain ? 0 : RealGain * typicalLoss);
-
-        var cycles =
-            isFirst && plan.Problem.ToSupply.Length <= ReheatedUpToZones
-                ? Math.Max(3, plan.Problem.ToSupply.Length / 6)
-                : 1;
-        for (var cycle = 0; cycle < cycles; cycle++)
+        var start = routes.Work;
+        while (routes.Work - start < work)
         {
-            var heat =
-                plan.Problem.IsLarge ? LargeHeat
-                : isFirst ? FirstHeat
-                : ReplanHeat;
-            var start = plan.Work;
-            var length = (double)work / cycles;
-            while (plan.Work - start < length)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                var temperature =
-                    typicalLoss
-                    * heat
-                    * Math.Pow((plan.Problem.IsLarge ? LastHeat / 10 : LastHeat) / heat, (plan.Work - start) / length);
-                for (var move = 0; move < MovesInBatch; move++)
-                {
-                    moves.DraftOne();
-                    plan.Commit(plan.Score + (temperature * Math.Log(random.NextDouble())));
-
-                    // A copy of a large plan costs as much as hundreds of moves, so it is judged only once it has
-                    // cooled.
-                    if (!plan.Problem.IsLarge)
-                        KeepIfBest();
-                }
-            }
+            cancellation.ThrowIfCancellationRequested();
+            var spent = (double)(routes.Work - start) / work;
+            var temperature = typicalLoss * FirstHeat * Math.Pow(LastHeat / FirstHeat, spent);
+            for (var change = 0; change < ChangesAtEachTemperature; change++)
+                routes.TryChange(-temperature * Math.Log(random.NextDouble()));
         }
-
-        KeepIfBest();
-        plan.Load(best);
-
-        void KeepIfBest()
-        {
-            if (plan.Score <= bestScore)
-                return;
-            best = plan.Snapshot();
-            bestScore = plan.Score + rounding;
-        }
-    }
-
-    private static double TypicalLoss(WorkingPlan plan, Moves moves)
-    {
-        List<double> changes = [];
-        for (var probe = 0; probe < Probes; probe++)
-        {
-            moves.DraftOne();
-            var change = Math.Abs(plan.Score - plan.Probe());
-            if (change > 1e-12 * Math.Abs(plan.Score))
-                changes.Add(change);
-        }
-
-        changes.Sort();
-        return changes.Count == 0 ? 0 : changes[changes.Count / 3];
     }
 }

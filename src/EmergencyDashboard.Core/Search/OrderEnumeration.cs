@@ -8,9 +8,9 @@ namespace EmergencyDashboard.Core.Search;
 
 internal readonly record struct ScriptedOrder(int Team, double Hour, Option Option);
 
-/// <summary>The orders still to give in a mission that has been played out.</summary>
-/// <param name="Decisions">How many had been taken when its first order fell due.</param>
-internal sealed record OrderScript(ImmutableStack<ScriptedOrder> Orders, int Decisions) : PolicyMemory;
+/// <summary>The orders of a mission that has been played out.</summary>
+/// <param name="DecisionsBefore">How many had been taken when its first order fell due.</param>
+internal sealed record OrderScript(ScriptedOrder[] Orders, int DecisionsBefore) : PolicyMemory;
 
 /// <summary>
 /// A plan's model knows only roughly when a road will reopen. So a small mission with repair crews and nothing in doubt
@@ -18,15 +18,8 @@ internal sealed record OrderScript(ImmutableStack<ScriptedOrder> Orders, int Dec
 /// </summary>
 internal sealed class OrderEnumeration
 {
-    private const int MostZonesInNeed = 8;
-    private const int MostZones = 40;
-    private const int MostTeams = 5;
     private const int MostDepth = 200;
     private const double SameHour = 1e-6;
-
-    // In decisions played out.
-    private const int FirstBudget = 600_000;
-    private const int LaterBudget = 60_000;
 
     private readonly List<ScriptedOrder> _path = [];
     private ScriptedOrder[] _best = [];
@@ -34,21 +27,32 @@ internal sealed class OrderEnumeration
     private int _budget;
     private bool _wasLimited;
 
-    public static bool Suits(Situation situation) =>
+    /// <summary>The next order of the best mission found, or null if this one is not enumerated.</summary>
+    public static Option? Next(Decision decision)
+    {
+        if (Follow(decision) is null && Suits(decision.Situation))
+            decision.Situation.Memory = Search(decision);
+        return Follow(decision);
+    }
+
+    private static bool Suits(Situation situation) =>
         situation.KnowsOfBlockages
-        && situation.Zones.Length <= MostZones
-        && situation.Teams.Length <= MostTeams
+        && situation.Zones.Length <= SearchBudget.MostZonesEnumerated
+        && situation.Teams.Length <= SearchBudget.MostTeamsEnumerated
         && situation.Region.EquityWeight == 0
         && situation.Teams.ToArray().Any(team => team.Kind == TeamKind.Repair)
-        && situation.Zones.ToArray().Count(zone => zone.Need > 0) <= MostZonesInNeed
+        && situation.Zones.ToArray().Count(zone => zone.Need > 0) <= SearchBudget.MostZonesInNeedEnumerated
         && situation.IsCertain;
 
     /// <summary>Null if there is no script, or the mission has left it.</summary>
-    public static Option? Follow(Decision decision)
+    private static Option? Follow(Decision decision)
     {
-        if (decision.Situation.Memory is not OrderScript { Orders.IsEmpty: false } script)
+        if (decision.Situation.Memory is not OrderScript script)
             return null;
-        var (team, hour, wanted) = script.Orders.Peek();
+        var given = decision.Situation.DecisionCount - script.DecisionsBefore;
+        if (given >= script.Orders.Length)
+            return null;
+        var (team, hour, wanted) = script.Orders[given];
         if (team != decision.TeamIndex || Math.Abs(hour - decision.Situation.Hour) > SameHour)
             return null;
         if (wanted.IsWait)
@@ -63,11 +67,13 @@ internal sealed class OrderEnumeration
         return same.Cast<Option?>().FirstOrDefault();
     }
 
-    public static OrderScript Search(Decision decision)
+    private static OrderScript Search(Decision decision)
     {
         var search = new OrderEnumeration
         {
-            _budget = decision.Situation.Memory is null ? FirstBudget : LaterBudget,
+            _budget = decision.Situation.Memory is null
+                ? SearchBudget.FirstEnumeratedDecisions
+                : SearchBudget.LaterEnumeratedDecisions,
             _wasLimited = true,
         };
         var start = Mission.Imagine(decision, 0);
@@ -77,18 +83,16 @@ internal sealed class OrderEnumeration
             search.Explore(start.Copy(), departures);
         }
 
-        return new OrderScript(
-            ImmutableStack.CreateRange(Enumerable.Reverse(search._best)),
-            decision.Situation.DecisionCount
-        );
+        return new OrderScript(search._best, decision.Situation.DecisionCount);
     }
 
     /// <summary>As if everyone who still waits were served at once.</summary>
     private static double Ceiling(Mission mission)
     {
         var hour = mission.Hour;
+        var countsAtEnd = PlanningRules.Of(mission.Region).CountsAtEnd;
         foreach (ref readonly var team in mission.Situation.Teams)
-            hour = team.IsHandingOut && mission.Region.Rules.CountsAsHandedOut ? Math.Min(hour, team.SinceHour) : hour;
+            hour = team.IsHandingOut && !countsAtEnd ? Math.Min(hour, team.SinceHour) : hour;
         var waiting = 0.0;
         for (var zone = 0; zone < mission.Truth.Zones.Length; zone++)
             waiting += mission.Truth.Zones[zone].UnmetNeed * mission.Region.Zones[zone].Priority;

@@ -1,6 +1,5 @@
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Policies;
-using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Search;
 
@@ -27,40 +26,41 @@ internal static class PlanAppraisal
     {
         var situation = decision.Situation;
         var problem = new PlanningProblem(situation, current.Problem);
-        var draft = FirstDraft.For(problem, current, decision.Cancellation);
-        var plan = new WorkingPlan(problem, draft);
+        var draft = GreedyDraft.For(problem, current, decision.Cancellation);
+        var plan = new WorkingPlan(draft);
         var follower = new PlanFollower(draft);
         var zones = decision
             .Options.ToArray()
             .Where(option => !option.IsWait)
             .OrderByDescending(option => RatePolicy.Rate(decision, option))
             .Select(option => option.Zone);
-        var hasShares = decision.Team.Kind == TeamKind.Supply && problem.HasShares;
+        var isSupply = problem.Teams[decision.TeamIndex].IsSupplier;
+        var shares = isSupply && !problem.Rules.HasPortions ? Decision.Shares : [1];
         foreach (var zone in zones.Distinct().Take(AppraisedZones))
         {
-            if (problem.SupplyTargetsAt(zone) is not [var target, ..])
+            if ((isSupply ? problem.SupplyTargetsAt(zone) : [zone]) is not [var target, ..])
                 continue;
-            for (byte share = 0; share < (hasShares ? Decision.Shares.Length : 1); share++)
+            foreach (var share in shares)
             {
-                var choice = plan.OrderChoiceOf(target) with { ShareIndex = share };
-                if (follower.OptionFor(decision, target, choice) is { } option)
+                if (follower.OptionFor(decision, target, share) is { } option)
                     values[decision.IndexOf(option)] ??=
-                        plan.Rescued + GainIfFirst(plan, decision.TeamIndex, target, choice);
+                        plan.RescuedPeople + GainIfFirst(plan, decision.TeamIndex, target, share);
             }
         }
 
-        return plan.Rescued;
+        return plan.RescuedPeople;
     }
 
-    private static double GainIfFirst(WorkingPlan plan, int team, int zone, OrderChoice choice)
+    private static double GainIfFirst(WorkingPlan plan, int team, int target, double share)
     {
-        var kind = plan.Problem.Teams[team].Kind;
-        var from = plan.Find(zone, kind);
-        Moves.Relocate(plan, from, 1, (team, 0));
+        var isSupply = plan.Problem.Teams[team].IsSupplier;
+        var from = plan.Find(target, isSupply);
+        var first = new Place(team, 0);
+        Moves.Relocate(plan, from, first);
         var best = Probe();
         if (from.Team != team && !plan.Route(team).IsEmpty)
         {
-            Moves.Exchange(plan, from, 1, (team, 0), 1);
+            Moves.Exchange(plan, from, 1, first, 1);
             best = Math.Max(best, Probe());
         }
 
@@ -68,8 +68,8 @@ internal static class PlanAppraisal
 
         double Probe()
         {
-            if (kind == TeamKind.Supply)
-                plan.ChangeOrderChoice(zone, choice);
+            if (isSupply)
+                plan.DraftShare(target, share);
             return plan.Probe();
         }
     }

@@ -10,17 +10,25 @@ namespace EmergencyDashboard.Core.Search;
 /// </summary>
 internal sealed class PlanFollower(Plan plan) : IPolicy
 {
-    /// <summary>No plan holds repair crews, and not every plan holds assessors.</summary>
-    public static bool IsLeftToTheRule(Decision decision) =>
-        decision.Team.Kind == TeamKind.Repair
-        || (decision.Team.Kind == TeamKind.Assessment && !PlanningProblem.HoldsAssessors(decision.Situation.Region));
+    /// <summary>
+    /// No plan holds repair crews. Assessors are planned only where reports correct orders, and rehearsals count on
+    /// their following <c>rate</c>.
+    /// </summary>
+    public static bool IsLeftToRate(Decision decision) =>
+        decision.Team.Kind switch
+        {
+            TeamKind.Supply => false,
+            TeamKind.Assessment => !PlanningRules.Of(decision.Situation.Region).OrdersAreBlind
+                || Rehearsal.Suits(decision),
+            TeamKind.Repair => true,
+        };
 
     /// <summary>Where everyone counts alike, nothing beats serving those who wait where the team has set up.</summary>
     public static Option? QueueAtHand(Decision decision)
     {
         var region = decision.Situation.Region;
         var mayStay =
-            region.Rules.SharesZones
+            PlanningRules.Of(region).HasPortions
             && decision.Team is { Kind: TeamKind.Supply, IsSetUp: true }
             && region.CountsEveryoneAlike;
         return mayStay && decision.OptionsAt(decision.Team.Zone, TeamStatus.NoPoint) is [var full, ..] ? full : null;
@@ -34,7 +42,7 @@ internal sealed class PlanFollower(Plan plan) : IPolicy
 
     public Option Next(Decision decision)
     {
-        if (IsLeftToTheRule(decision))
+        if (IsLeftToRate(decision))
             return RatePolicy.BestOption(decision);
         // In a large district, looking at every zone again after each piece of news would take longer than all else.
         var hasLooked =
@@ -46,60 +54,46 @@ internal sealed class PlanFollower(Plan plan) : IPolicy
         if ((QueueAtHand(decision) ?? Planned(decision)) is { } planned)
             return planned;
 
-        // The plan is an estimate. The rule decides if it would end the mission with help undelivered, or leave a
+        // The plan is an estimate. Rate decides if it would end the mission with help undelivered, or leave a
         // team idle that could share the work.
-        var sharesWork = decision.Situation.Region.Rules.SharesZones && !plan.Problem.IsCertain;
+        var sharesWork = plan.Problem.Rules.HasPortions && !plan.Problem.IsCertain;
         if (decision.Team.Kind != TeamKind.Supply || !(sharesWork || IsLastToAct(decision)))
             return Option.Wait;
-        var rule = RatePolicy.BestOption(decision);
-        return RatePolicy.Rate(decision, rule) > 0 ? rule : Option.Wait;
+        var byRate = RatePolicy.BestOption(decision);
+        return RatePolicy.Rate(decision, byRate) > 0 ? byRate : Option.Wait;
     }
 
     /// <summary>
     /// The option nearest to what the plan says, by the route that is quickest once its risk is allowed for.
     /// </summary>
-    public Option? OptionFor(Decision decision, int target, OrderChoice choice)
+    public Option? OptionFor(Decision decision, int index, double share)
     {
         var problem = plan.Problem;
-        var region = problem.Region;
-        var planned = problem.Targets[target];
-        ref readonly var belief = ref decision.Situation.Zones[planned.Zone];
-        if (decision.Team.Kind == TeamKind.Supply ? !belief.IsOpen : !belief.IsFreeToAssess)
-            return null;
+        var situation = decision.Situation;
+        var target = problem.Targets[index];
         var team = problem.Teams[decision.TeamIndex];
-        var wanted = choice.Share * Math.Min(planned.Unmet, belief.UnmetNeed);
-        var load = decision.Situation.LoadPeople(decision.TeamIndex);
-        var point = team.IsTruck
-            ? problem.Trip(team, decision.Team.Zone, planned.Zone, load, wanted, choice.Loading).Point
-            : TeamStatus.NoPoint;
-        var hoursLeft = region.HorizonHours - decision.Situation.Hour;
-        Option? best = null;
-        var bestRank = (double.PositiveInfinity, 0.0);
-        foreach (
-            var option in decision.OptionsAt(planned.Zone, point) is { Length: > 0 } asPlanned
-                ? asPlanned
-                : decision.OptionsAt(planned.Zone)
-        )
-        {
-            var hoursToCount = region.Rules.CountsAsHandedOut
-                ? 0
-                : option.People * team.HoursPerPerson * planned.ServiceFactor;
-            var rank = (Misfit(option), option.ExpectedHours);
-            if (option.DriveHours + hoursToCount > hoursLeft || rank.CompareTo(bestRank) >= 0)
-                continue;
-            best = option;
-            bestRank = rank;
-        }
-
-        return best;
+        ref readonly var belief = ref situation.Zones[target.Zone];
+        if (team.IsSupplier ? !belief.IsOpen : !belief.IsFreeToAssess)
+            return null;
+        var loadPeople = team.Team.IsTruck ? situation.LoadPeople(decision.TeamIndex) : double.PositiveInfinity;
+        var state = new TeamState(decision.Team.Zone, situation.Hour, loadPeople, decision.Team.IsSetUp);
+        var point = problem
+            .WayTo(team, state, target.Zone, share * Math.Min(target.UnmetPeople, belief.UnmetNeed))
+            .LoadPoint;
+        var asPlanned = decision.OptionsAt(target.Zone, point);
+        var hoursLeft = problem.Region.HorizonHours - situation.Hour;
+        return (asPlanned.Length > 0 ? asPlanned : decision.OptionsAt(target.Zone))
+            .Where(option => option.DriveHours + (problem.Rules.CountsAtEnd ? option.HandingOutHours : 0) <= hoursLeft)
+            .Cast<Option?>()
+            .MinBy(option => (Misfit(option!.Value), option.Value.ExpectedHours));
 
         double Misfit(in Option option)
         {
-            if (region.Rules.SharesZones && region.EquityWeight > 0)
-                return Math.Abs(option.People - planned.Unmet);
+            if (problem.Rules.HasPortions && problem.Region.EquityWeight > 0)
+                return Math.Abs(option.People - target.UnmetPeople);
 
             // A share that is missing was cut by stock to the same order as the full one.
-            return option.Share == choice.Share ? 0 : 2 - option.Share;
+            return option.Share == share ? 0 : 2 - option.Share;
         }
     }
 
@@ -125,7 +119,7 @@ internal sealed class PlanFollower(Plan plan) : IPolicy
         var longShotPeople = -1.0;
         foreach (var target in plan.Routes[decision.TeamIndex])
         {
-            if (OptionFor(decision, target, plan.OrderChoices[target]) is not { } option)
+            if (OptionFor(decision, target, plan.Shares[target]) is not { } option)
                 continue;
             if (
                 situation.Hour + option.ExpectedHours <= situation.Region.HorizonHours

@@ -2,32 +2,30 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Search;
 
-/// <summary>A team as the planner sees it. All amounts are in people.</summary>
-/// <param name="Zone">Where its current task is, or else where it stands.</param>
-/// <param name="Target">What its current task is for: an index into the problem's targets.</param>
-/// <param name="Hour">When it starts the work of that task, or else now.</param>
-/// <param name="Capacity">Infinite unless it is a truck, as is the load.</param>
+/// <summary>Where and when a team stands on its route, and how many people it can supply from what it carries.</summary>
+internal record struct TeamState(int Zone, double Hour, double LoadPeople, bool IsSetUp);
+
+/// <summary>The order that a team is carrying out. An assessment is for no people.</summary>
+/// <param name="Target">An index into the problem's targets.</param>
+internal sealed record CurrentTask(int Target, double Share, double People);
+
+/// <summary>A team as the planner sees it.</summary>
+/// <param name="Start">Where and when it starts the work of its task, or else where it stands now.</param>
+/// <param name="CapacityPeople">Infinite unless it is a truck, as is its load.</param>
 internal sealed record PlannedTeam(
-    TeamKind Kind,
-    bool HasTask,
-    int Zone,
-    int Target,
-    double Hour,
-    double HoursPerPerson,
-    double Share,
-    double Capacity,
-    double Load
+    Team Team,
+    TeamState Start,
+    CurrentTask? Task,
+    double CapacityPeople,
+    TravelTimes Times
 )
 {
-    public required TravelTimes Times { get; init; }
+    // Copied, since they are read for every stop.
+    private readonly double _pace = Team.Pace;
+    public double HoursPerPerson { get; } = Team.HoursPerPerson;
+    public double HoursPerZone { get; } = Team.HoursPerZone;
 
-    /// <inheritdoc cref="Team.Pace"/>
-    public double Pace { get; init; } = 1;
-    public double HoursPerZone { get; init; }
-    public bool IsSetUp { get; init; }
-    public double DispatchHour { get; init; }
+    public bool IsSupplier => Team.Kind == TeamKind.Supply;
 
-    public bool IsTruck => double.IsFinite(Capacity);
-
-    public double Hours(int from, int to) => Times.From(from)[to] / Pace;
+    public double Hours(int from, int to) => Times.From(from)[to] / _pace;
 }

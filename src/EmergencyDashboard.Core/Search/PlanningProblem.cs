@@ -3,54 +3,44 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Search;
 
-/// <summary>One situation, in the form that the planner reads millions of times.</summary>
+/// <summary>One situation, in the form that the planner reads millions of times. Amounts are in people.</summary>
 internal sealed class PlanningProblem
 {
-    public const int LargeFromTargets = 250;
+    // By zone: the targets under which its unclaimed need is supplied.
+    private readonly int[][] _supplyTargets;
+    private readonly Dictionary<Travel, TravelTimes> _times = [];
 
-    // By shared zone: its portions, as indices into the targets.
-    private readonly int[][] _portions = [];
-    private readonly TravelTimes?[] _travel;
+    // The supply points at which a truck can load.
+    private readonly int[] _depots;
 
     public PlanningProblem(Situation situation, PlanningProblem? earlier)
     {
         Region = situation.Region;
+        Rules = PlanningRules.Of(Region);
         Hour = situation.Hour;
-        _travel = [.. Enum.GetValues<Travel>().Select(travel => TimesFor(situation, travel, earlier))];
         var beliefs = situation.Zones.ToArray();
         var teams = situation.Teams.ToArray();
-        var zones = Enumerable.Range(0, beliefs.Length).ToArray();
-        Targets = [.. zones.Select(zone => new PlanTarget(situation, zone))];
+        foreach (var travel in teams.Select(team => team.Team.Travel).Distinct())
+            _times[travel] = TravelTimes.For(situation, travel, earlier?._times.GetValueOrDefault(travel));
         Teams = [.. teams.Select((team, index) => PlannedTeamOf(situation, team, index))];
         Suppliers = Active(TeamKind.Supply);
+        Assessors = Rules.OrdersAreBlind ? Active(TeamKind.Assessment) : [];
 
-        Assessors = HoldsAssessors(Region) ? Active(TeamKind.Assessment) : [];
-
-        ToSupply = Suppliers.Length == 0 ? [] : [.. zones.Where(zone => beliefs[zone].IsFreeToSupply)];
+        var zones = Enumerable.Range(0, beliefs.Length);
+        List<PlanTarget> targets = [.. zones.Select(zone => new PlanTarget(situation, zone, Rules))];
+        _supplyTargets = Rules.HasPortions
+            ? AddPortions(situation, targets)
+            : [.. zones.Select(zone => beliefs[zone].IsFreeToSupply ? [zone] : Array.Empty<int>())];
+        Targets = [.. targets];
+        ToSupply = Suppliers.Length == 0 ? [] : [.. _supplyTargets.SelectMany(ofZone => ofZone)];
         ToAssess = Assessors.Length == 0 ? [] : [.. zones.Where(zone => beliefs[zone].IsFreeToAssess)];
-        if (Region.Rules.SharesZones)
-        {
-            var portions = new Portions(situation, Suppliers);
-            JobPeople = portions.JobPeople;
-            (Targets, _portions) = WithPortions(teams, portions.Cut(Suppliers.Select(team => Teams[team])));
-            ToSupply = [.. _portions.SelectMany(ofZone => ofZone)];
-        }
 
-        PointStock = [.. situation.FreeStockKg.ToArray().Select(kg => kg / Region.KgPerPerson)];
-        Stock = situation.FreeStockPeople + teams.Sum(team => team.OrderPeople);
+        FreeStockPeople = [.. situation.FreeStockKg.ToArray().Select(kg => PeopleSuppliedBy(kg, Region))];
+        TotalStockPeople = situation.FreeStockPeople + teams.Sum(team => team.OrderPeople);
         HasTrucks = teams.Any(team => team.Team.IsTruck);
-        Depots =
-        [
-            .. Enumerable
-                .Range(0, PointStock.Length)
-                .Where(point =>
-                    Region.PointZones[point] != TeamStatus.NoZone && PointStock[point] > ZoneBelief.Negligible
-                ),
-        ];
-        Reserved = new double[Targets.Length];
-        foreach (var team in Suppliers.Where(team => Teams[team].HasTask))
-            Reserved[Teams[team].Target] = teams[team].OrderPeople;
+        _depots = [.. Enumerable.Range(0, FreeStockPeople.Length).Where(IsDepot)];
         IsCertain = beliefs.All(belief => belief.Estimate.Spread == 0 || belief.Need == 0);
+        Budget = SearchBudget.For(this);
 
         int[] Active(TeamKind kind) =>
             [
@@ -58,141 +48,106 @@ internal sealed class PlanningProblem
                     .Range(0, teams.Length)
                     .Where(team => teams[team].Kind == kind && teams[team].Activity != TeamActivity.Lost),
             ];
+
+        bool IsDepot(int point) =>
+            Region.PointZones[point] != TeamStatus.NoZone && FreeStockPeople[point] > ZoneBelief.Negligible;
     }
 
     public Region Region { get; }
+    public PlanningRules Rules { get; }
+    public SearchBudget Budget { get; }
     public double Hour { get; }
 
     /// <summary>What a tour can list: each zone under its own index, and then the portions of shared zones.</summary>
     public PlanTarget[] Targets { get; }
-
-    /// <summary>Under shared zones: the people whom a typical team serves in one job.</summary>
-    public double JobPeople { get; }
     public PlannedTeam[] Teams { get; }
     public int[] Suppliers { get; }
     public int[] Assessors { get; }
     public int[] ToSupply { get; }
     public int[] ToAssess { get; }
     public bool HasTrucks { get; }
+    public bool TrucksReload => HasTrucks && _depots.Length > 0;
 
-    /// <summary>An order may be for a part of the need. A portion of a shared zone is supplied whole.</summary>
-    public bool HasShares => !Region.Rules.SharesZones;
+    /// <summary>Too large to share out stock, or to copy the plan, for each change.</summary>
+    public bool IsLarge => ToSupply.Length > SearchBudget.MostTargetsInSmallPlan;
 
-    /// <summary>Too large to share out stock, or to add up every tour, for each change.</summary>
-    public bool IsLarge => ToSupply.Length > LargeFromTargets;
-
+    /// <summary>No need is in doubt. Roads and the pace of work may be.</summary>
     public bool IsCertain { get; }
 
     /// <summary>All that has not been handed out, reserved or not.</summary>
-    public double Stock { get; }
+    public double TotalStockPeople { get; }
 
     /// <summary>Unreserved, by supply point.</summary>
-    public double[] PointStock { get; }
+    public double[] FreeStockPeople { get; }
 
-    /// <summary>For the order under way, by target.</summary>
-    public double[] Reserved { get; }
+    /// <summary>Search turns kilograms into people nowhere else.</summary>
+    public static double PeopleSuppliedBy(double kg, Region region) => kg / region.KgPerPerson;
 
-    /// <summary>The supply points at which a truck can load.</summary>
-    public int[] Depots { get; }
+    public static double CapacityPeople(Team team, Region region) =>
+        PeopleSuppliedBy(team.CapacityKg ?? double.PositiveInfinity, region);
 
-    /// <summary>Reports correct no order of a team that sees, so its assessors are left to the rule.</summary>
-    public static bool HoldsAssessors(Region region) => !region.Rules.SupplyTeamsSee;
-
-    /// <summary>The targets under which a zone's unclaimed need is supplied.</summary>
-    public ReadOnlySpan<int> SupplyTargetsAt(int zone) => Region.Rules.SharesZones ? _portions[zone] : new[] { zone };
+    public ReadOnlySpan<int> SupplyTargetsAt(int zone) => _supplyTargets[zone];
 
     /// <summary>
-    /// Where a truck loads on its way to a zone, if anywhere: the supply point that takes it least out of its way.
+    /// The hours until a supply team can hand out at a zone. A truck that has too little for the order loads at the
+    /// supply point that takes it least out of its way.
     /// </summary>
-    public (int Point, double Hours) Trip(
-        PlannedTeam planned,
-        int from,
-        int zone,
-        double load,
-        double wanted,
-        Loading loading
-    )
+    public (int LoadPoint, double Hours) WayTo(PlannedTeam team, in TeamState from, int zone, double orderPeople)
     {
-        var enough = loading switch
-        {
-            Loading.Always => planned.Capacity,
-            Loading.OnlyWhenEmpty => Math.Min(wanted, planned.Capacity / 50),
-            _ => Math.Min(wanted, planned.Capacity),
-        };
-        var best = TeamStatus.NoPoint;
-        var bestHours = double.PositiveInfinity;
-        if (load >= enough - ZoneBelief.Negligible)
-            return (best, planned.Hours(from, zone));
-        foreach (var point in Depots)
+        var setUpHours = from.IsSetUp && from.Zone == zone ? 0 : team.HoursPerZone;
+        var direct = (TeamStatus.NoPoint, team.Hours(from.Zone, zone) + setUpHours);
+        if (from.LoadPeople >= Math.Min(orderPeople, team.CapacityPeople) - ZoneBelief.Negligible)
+            return direct;
+
+        var best = (LoadPoint: TeamStatus.NoPoint, Hours: double.PositiveInfinity);
+        foreach (var point in _depots)
         {
             var depot = Region.PointZones[point];
-            var through = planned.Hours(from, depot) + Region.LoadHours(point) + planned.Hours(depot, zone);
-            if (through < bestHours && Region.PointsServing(zone).Contains(point))
-            {
-                best = point;
-                bestHours = through;
-            }
+            var hours = team.Hours(from.Zone, depot) + Region.LoadHours(point) + team.Hours(depot, zone);
+            hours += depot == zone ? setUpHours : team.HoursPerZone;
+            if (hours < best.Hours && Region.PointsServing(zone).Contains(point))
+                best = (point, hours);
         }
 
-        return best == TeamStatus.NoPoint && load > ZoneBelief.Negligible
-            ? (best, planned.Hours(from, zone))
-            : (best, bestHours);
+        return best.LoadPoint == TeamStatus.NoPoint && from.LoadPeople > ZoneBelief.Negligible ? direct : best;
     }
 
-    /// <summary>Gives each job under way a target of its own, and then each portion.</summary>
-    private (PlanTarget[] Targets, int[][] Portions) WithPortions(TeamStatus[] teams, double[][] sizes)
+    /// <summary>Gives each job under way a target of its own, and then each portion. Returns those by zone.</summary>
+    private int[][] AddPortions(Situation situation, List<PlanTarget> targets)
     {
-        List<PlanTarget> targets = [.. Targets];
-        var ahead = new double[sizes.Length];
-        foreach (var team in Suppliers.Where(team => Teams[team].HasTask))
-            Teams[team] = Teams[team] with { Target = Add(Teams[team].Zone, teams[team].OrderPeople), Share = 1 };
-        int[][] portions = [.. sizes.Select((ofZone, zone) => Array.ConvertAll(ofZone, people => Add(zone, people)))];
-        return ([.. targets], portions);
+        var peopleAhead = new double[targets.Count];
+        foreach (var team in Suppliers)
+        {
+            if (Teams[team].Task is { } task)
+                Teams[team] = Teams[team] with
+                {
+                    Task = task with { Target = Add(task.Target, task.People), Share = 1 },
+                };
+        }
+
+        var sizes = Portions.Cut(situation, [.. Suppliers.Select(team => Teams[team])]);
+        return [.. sizes.Select((ofZone, zone) => Array.ConvertAll(ofZone, people => Add(zone, people)))];
 
         int Add(int zone, double people)
         {
-            targets.Add(new PlanTarget(targets[zone], ahead[zone], people));
-            ahead[zone] += people;
+            var whole = targets[zone];
+            targets.Add(whole with { UnmetPeople = people, HelpedPeople = whole.HelpedPeople + peopleAhead[zone] });
+            peopleAhead[zone] += people;
             return targets.Count - 1;
         }
     }
 
-    private static TravelTimes? TimesFor(Situation situation, Travel travel, PlanningProblem? earlier) =>
-        situation.Teams.ToArray().Any(team => team.Team.Travel == travel)
-            ? TravelTimes.For(situation, travel, earlier?._travel[(int)travel])
-            : null;
-
     private PlannedTeam PlannedTeamOf(Situation situation, TeamStatus team, int index)
     {
-        var region = situation.Region;
-        var now = situation.Hour;
-        var (capacity, load) = team.Team.IsTruck
-            ? (team.Team.CapacityKg.GetValueOrDefault() / region.KgPerPerson, situation.LoadPeople(index))
-            : (double.PositiveInfinity, double.PositiveInfinity);
-
         // A team that is turning back will be asked again where it came from; until then its zone stays its own.
-        var hasTask = team.Target != TeamStatus.NoZone;
-        var hour = hasTask ? situation.ExpectedStartHour(team) : now;
+        var task =
+            team.Target == TeamStatus.NoZone ? null : new CurrentTask(team.Target, team.OrderShare, team.OrderPeople);
+        var loadPeople = team.Team.IsTruck ? situation.LoadPeople(index) : double.PositiveInfinity;
+        var start = task is null
+            ? new TeamState(team.Zone, Hour, loadPeople, team.IsSetUp)
+            : new TeamState(team.Target, situation.ExpectedStartHour(team), loadPeople, IsSetUp: true);
         if (team.Activity == TeamActivity.DrivingBack)
-            hour += 2 * team.HoursOnLink(region);
-        var zone = hasTask ? team.Target : team.Zone;
-        return new PlannedTeam(
-            team.Kind,
-            hasTask,
-            zone,
-            zone,
-            hour,
-            team.Team.HoursPerPerson,
-            team.OrderShare,
-            capacity,
-            load
-        )
-        {
-            Times = _travel[(int)team.Team.Travel]!,
-            Pace = team.Team.Pace,
-            HoursPerZone = team.Team.HoursPerZone,
-            IsSetUp = hasTask || team.IsSetUp,
-            DispatchHour = team.DispatchHour,
-        };
+            start.Hour += 2 * team.HoursOnLink(Region);
+        return new PlannedTeam(team.Team, start, task, CapacityPeople(team.Team, Region), _times[team.Team.Travel]);
     }
 }

@@ -5,7 +5,7 @@ using EmergencyDashboard.Core.Scenarios;
 namespace EmergencyDashboard.Core.Search;
 
 /// <summary>Cuts the unclaimed need of shared zones into portions, each of which a plan gives to one team.</summary>
-internal sealed class Portions
+internal static class Portions
 {
     // More portions allow finer plans, but take the same budget longer to arrange.
     private const int PortionsForEachTeam = 8;
@@ -13,71 +13,40 @@ internal sealed class Portions
     // Fairness needs small steps, so that every zone can have a little first.
     private const int LeastPortionsForFairness = 4;
 
-    private readonly Situation _situation;
-    private readonly TeamStatus[] _suppliers;
-
-    public Portions(Situation situation, int[] suppliers)
+    /// <summary>By zone: the people in each portion. Where it can be, that is a whole number of typical jobs.</summary>
+    public static double[][] Cut(Situation situation, PlannedTeam[] suppliers)
     {
-        _situation = situation;
-        _suppliers = [.. suppliers.Select(team => situation.Teams[team])];
-        JobPeople = _suppliers
-            .Select(team => LargestJob(situation.Region, team.Team))
+        var region = situation.Region;
+        var beliefs = situation.Zones.ToArray();
+        if (suppliers.Length == 0)
+            return [.. beliefs.Select(_ => Array.Empty<double>())];
+
+        var jobPeople = suppliers
+            .Select(team => LargestJobPeople(team.Team, region))
             .Order()
-            .ElementAtOrDefault(_suppliers.Length / 2);
-    }
+            .ElementAt(suppliers.Length / 2);
+        var hoursLeft = region.HorizonHours - situation.Hour;
+        var peopleInTime = suppliers.Sum(team => hoursLeft / Math.Max(team.HoursPerPerson, 1e-9));
+        var servable = Math.Min(peopleInTime, beliefs.Sum(belief => belief.UnclaimedNeed));
+        var size =
+            jobPeople * Math.Max(1, Math.Ceiling(servable / (PortionsForEachTeam * suppliers.Length) / jobPeople));
+        return [.. beliefs.Select(Split)];
 
-    /// <summary>The people whom a typical team serves in one job.</summary>
-    public double JobPeople { get; }
-
-    /// <summary>
-    /// By zone: the sizes of its portions. Zones beyond what the teams could ever reach are left whole.
-    /// </summary>
-    public double[][] Cut(IEnumerable<PlannedTeam> teams)
-    {
-        var region = _situation.Region;
-        var beliefs = _situation.Zones.ToArray();
-        var sizes = beliefs.Select(_ => Array.Empty<double>()).ToArray();
-        if (_suppliers.Length == 0)
-            return sizes;
-
-        var hoursLeft = region.HorizonHours - _situation.Hour;
-        var reach = _suppliers.Sum(team => hoursLeft / Math.Max(team.Team.HoursPerPerson, 1e-9));
-        var servable = Math.Min(reach, beliefs.Sum(belief => belief.UnclaimedNeed));
-        var jobs = Math.Ceiling(servable / (PortionsForEachTeam * _suppliers.Length) / JobPeople);
-        var size = Math.Max(1, jobs) * JobPeople;
-
-        var spare = 2 * reach;
-        foreach (var zone in NearestFirst(teams).Where(zone => beliefs[zone].UnclaimedNeed > region.SmallestOrder))
+        double[] Split(ZoneBelief belief, int zone)
         {
-            var need = beliefs[zone].UnclaimedNeed;
-            var most = spare > 0 ? Math.Min(region.MostSupplyTeams(zone), _suppliers.Length) : 1;
-            sizes[zone] = Split(need, size, most);
-            spare -= Math.Min(need, most * reach / _suppliers.Length);
+            var need = belief.UnclaimedNeed;
+            if (!belief.IsOpen || need <= region.SmallestOrder)
+                return [];
+            var most = Math.Min(region.MostSupplyTeams(zone), suppliers.Length);
+            if (region.EquityWeight > 0 && Math.Min(most, need / size) < LeastPortionsForFairness)
+                return [.. Enumerable.Repeat(need / LeastPortionsForFairness, LeastPortionsForFairness)];
+            if (need > most * size)
+                return [.. Enumerable.Repeat(need / most, most)];
+            var whole = Math.Max(0, (int)Math.Ceiling((need - region.SmallestOrder) / size) - 1);
+            return [.. Enumerable.Repeat(size, whole), need - (whole * size)];
         }
-
-        return sizes;
     }
 
-    private double[] Split(double need, double size, int most)
-    {
-        if (_situation.Region.EquityWeight > 0 && Math.Min(most, need / size) < LeastPortionsForFairness)
-            return [.. Enumerable.Repeat(need / LeastPortionsForFairness, LeastPortionsForFairness)];
-        if (need > most * size)
-            return [.. Enumerable.Repeat(need / most, most)];
-        var whole = Math.Max(0, (int)Math.Ceiling((need - _situation.Region.SmallestOrder) / size) - 1);
-        return [.. Enumerable.Repeat(size, whole), whole == 0 ? need : need - (whole * size)];
-    }
-
-    private IEnumerable<int> NearestFirst(IEnumerable<PlannedTeam> teams)
-    {
-        PlannedTeam[] apart = [.. teams.DistinctBy(team => (team.Zone, team.Times))];
-        return Enumerable
-            .Range(0, _situation.Zones.Length)
-            .Where(zone => _situation.Zones[zone].IsOpen)
-            .OrderBy(zone => apart.Min(team => team.Hours(team.Zone, zone)));
-    }
-
-    /// <summary>The most people whom a team serves in one job.</summary>
-    public static double LargestJob(Region region, Team team) =>
-        Math.Min(region.LargestOrder(team), team.CapacityKg / region.KgPerPerson ?? Checks.Largest);
+    public static double LargestJobPeople(Team team, Region region) =>
+        Math.Min(region.LargestOrder(team), Math.Min(PlanningProblem.CapacityPeople(team, region), Checks.Largest));
 }

@@ -1,7 +1,5 @@
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Policies;
-using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Core.Search;
 
@@ -12,8 +10,6 @@ namespace EmergencyDashboard.Core.Search;
 /// <param name="seesTheWorld">Makes it the hindsight yardstick.</param>
 internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
 {
-    private static readonly SharedOpenings<(int Option, double Rescued)[]> FirstRaces = new(mostKept: 256);
-
     public bool SeesTheWorld => seesTheWorld;
     public bool ThinksLong => true;
 
@@ -30,13 +26,13 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
 
     public int Choose(Decision decision) => Deliberate(decision).Choice;
 
-    public Option? Shortcut(Decision decision) => Think(decision).Option;
+    public Option? Shortcut(Decision decision) => Decide(decision).Option;
 
     public Appraisal Appraise(Decision decision) => Deliberate(decision).Appraise();
 
     public (int Choice, Func<Appraisal> Appraise) Deliberate(Decision decision)
     {
-        var (option, appraise) = Think(decision);
+        var (option, appraise) = Decide(decision);
         return (decision.IndexOf(option), appraise);
     }
 
@@ -45,68 +41,43 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
             ? memory.ExpectedRescued
             : RescueEstimate.StillToRescue(decision.Situation);
 
-    private static Thought ByRule(Decision decision, Option? option = null) =>
-        new(option ?? RatePolicy.BestOption(decision), () => new RatePolicy().Appraise(decision));
-
-    /// <summary>Null if nothing is in doubt and the whole plan does as well as any rehearsal.</summary>
-    private static Thought? Rehearsed(Decision decision, Plan plan, Option planned)
+    private Verdict Decide(Decision decision)
     {
-        var choice = decision.IndexOf(planned);
-        var race = FirstRaces.For(decision, choice, () => OptionRace.Race(decision, choice));
-        if (
-            decision.Situation.IsCertain
-            && Rollouts.Score(Mission.Imagine(decision, 0), new PlanFollower(plan)) >= race[0].Rescued
-        )
-            return null;
-        var values = new double?[decision.Options.Length];
-        foreach (var (option, rescued) in race)
-            values[option] = rescued;
-        var measure = $"{decision.Situation.Region.Terms.Count} from here, rehearsed in imagined worlds";
-        return new Thought(decision.Options[race[0].Option], () => new Appraisal(measure, values));
-    }
-
-    /// <summary>
-    /// An order leaves the script only once it has been given, so that asking twice gives the same answer.
-    /// </summary>
-    private static Thought? Scripted(Decision decision)
-    {
-        var situation = decision.Situation;
-        if (
-            situation.Memory is OrderScript { Orders.IsEmpty: false } script
-            && script.Decisions != situation.DecisionCount
-        )
-            situation.Memory = script with { Orders = script.Orders.Pop(), Decisions = situation.DecisionCount };
-        if (OrderEnumeration.Follow(decision) is null && OrderEnumeration.Suits(situation))
-            situation.Memory = OrderEnumeration.Search(decision);
-        if (OrderEnumeration.Follow(decision) is not { } option)
-            return null;
-        return new Thought(option, () =>
-        {
-            var byRule = new RatePolicy().Appraise(decision);
-            return byRule with { Measure = $"The best of whole missions played out. For comparison: {byRule.Measure}" };
-        });
-    }
-
-    private Thought Think(Decision decision)
-    {
-        if (Scripted(decision) is { } scripted)
-            return scripted;
-        if (PlanFollower.IsLeftToTheRule(decision) || Planner.IsBeyondPlanning(decision.Situation))
-            return ByRule(decision);
+        if (OrderEnumeration.Next(decision) is { } enumerated)
+            return new Verdict(enumerated, () => AppraiseEnumerated(decision));
+        if (PlanFollower.IsLeftToRate(decision) || Planner.IsBeyondPlanning(decision.Situation))
+            return ByRate(decision, RatePolicy.BestOption(decision));
         if (PlanFollower.QueueAtHand(decision) is { } queue)
-            return ByRule(decision, queue);
+            return ByRate(decision, queue);
 
-        // The rehearsals count on assessors who follow the rule, and it measures best when they do.
-        var rehearses = OptionRace.Suits(decision);
-        if (rehearses && decision.Team.Kind != TeamKind.Supply)
-            return ByRule(decision);
         var memory = Planner.Current(decision, isShared: !seesTheWorld);
-        if (!rehearses && memory.Trial is { PlanWon: false })
-            return ByRule(decision);
+        if (Rehearsal.Suits(decision))
+            return Rehearsed(decision, memory);
         var planned = new PlanFollower(memory.Plan).Next(decision);
-        var byPlan = new Thought(planned, () => PlanAppraisal.Of(decision, memory, decision.IndexOf(planned)));
-        return (rehearses ? Rehearsed(decision, memory.Plan, planned) : null) ?? byPlan;
+        return new Verdict(planned, () => PlanAppraisal.Of(decision, memory, decision.IndexOf(planned)));
     }
 
-    private readonly record struct Thought(Option Option, Func<Appraisal> Appraise);
+    private static Verdict ByRate(Decision decision, Option option) =>
+        new(option, () => new RatePolicy().Appraise(decision));
+
+    private static Verdict Rehearsed(Decision decision, SearchMemory memory)
+    {
+        var ranked = memory.Rehearsals.For(decision, () => Rehearsal.Hold(decision, memory.Plan));
+        var values = new double?[decision.Options.Length];
+        foreach (var (option, score) in ranked.Where(each => each.Option != Decision.NoOption))
+            values[option] = score;
+        var region = decision.Situation.Region;
+        var measure = region.CountsEveryoneAlike
+            ? $"{region.Terms.Count} from here, rehearsed in imagined worlds"
+            : "People from here, weighted for priority, rehearsed in imagined worlds";
+        return new Verdict(decision.OptionAt(ranked[0].Option), () => new Appraisal(measure, values));
+    }
+
+    private static Appraisal AppraiseEnumerated(Decision decision)
+    {
+        var byRate = new RatePolicy().Appraise(decision);
+        return byRate with { Measure = $"The best of whole missions played out. For comparison: {byRate.Measure}" };
+    }
+
+    private readonly record struct Verdict(Option Option, Func<Appraisal> Appraise);
 }

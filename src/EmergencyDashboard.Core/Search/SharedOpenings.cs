@@ -11,12 +11,11 @@ internal sealed class SharedOpenings<T>(int mostKept)
 {
     private readonly OrderedDictionary<string, Entry> _kept = [];
 
-    /// <param name="variant">Whatever else the work depends on.</param>
-    public T For(Decision decision, int variant, Func<T> work)
+    public T For(Decision decision, Func<T> work)
     {
         if (decision.Situation.Hour > 0)
             return work();
-        var entry = EntryFor($"{OpeningKey.Of(decision)} {variant}");
+        var entry = EntryFor(OpeningKey.Of(decision));
         entry.Turn.Wait(decision.Cancellation);
         try
         {

@@ -68,8 +68,8 @@ internal sealed class TravelTimes
 
     public float[] From(int zone) => _rows[zone] ?? Measure(zone);
 
-    /// <summary>The nearest other zones in need.</summary>
-    public int[] Neighbours(int zone) => _neighbours[zone] ??= Nearest(zone);
+    /// <summary>The zone itself, and then the nearest others in need.</summary>
+    public int[] Nearest(int zone) => _neighbours[zone] ??= FindNearest(zone);
 
     /// <summary>A blockage costs the wait for a crew, if there is one.</summary>
     private static double[] RoadCosts(Situation situation)
@@ -118,20 +118,12 @@ internal sealed class TravelTimes
         return _rows[zone] = row;
     }
 
-    private int[] Nearest(int zone)
+    private int[] FindNearest(int zone)
     {
         var hours = From(zone);
-        var nearest = new PriorityQueue<int, float>();
-        for (var other = 0; other < hours.Length; other++)
-        {
-            if (other == zone || _region.Zones[other].NominalNeed == 0)
-                continue;
-            if (nearest.Count < NeighbourCount)
-                nearest.Enqueue(other, -hours[other]);
-            else
-                nearest.EnqueueDequeue(other, -hours[other]);
-        }
-
-        return [.. nearest.UnorderedItems.Select(item => item.Element).OrderBy(other => (hours[other], other))];
+        var inNeed = Enumerable
+            .Range(0, hours.Length)
+            .Where(other => other != zone && _region.Zones[other].NominalNeed > 0);
+        return [zone, .. inNeed.OrderBy(other => hours[other]).Take(NeighbourCount)];
     }
 }

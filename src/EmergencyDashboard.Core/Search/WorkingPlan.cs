@@ -1,6 +1,7 @@
-using EmergencyDashboard.Core.Scenarios;
-
 namespace EmergencyDashboard.Core.Search;
+
+/// <summary>A position in a team's tour.</summary>
+internal readonly record struct Place(int Team, int Position);
 
 /// <summary>
 /// A plan that is being improved.
@@ -8,90 +9,86 @@ namespace EmergencyDashboard.Core.Search;
 /// </summary>
 internal sealed class WorkingPlan
 {
-    private const int NoTeam = -1;
+    // With more targets than this, stock is shared out again only for changes that look good without doing so.
+    private const int AlwaysSharedUpTo = 24;
 
-    // Beyond this many zones, stock is shared out again only for changes that look good without doing so.
-    private const int AlwaysExactUpTo = 24;
+    private static readonly Place Nowhere = new(-1, -1);
 
     private readonly TourModel _model;
     private readonly StockModel _stock;
     private readonly Tour[] _tours;
     private readonly Tour[] _spares;
-    private readonly (int Team, int Position)[] _supplied;
-    private readonly (int Team, int Position)[] _assessed;
+    private readonly Place[] _suppliedAt;
+    private readonly Place[] _assessedAt;
     private readonly List<int> _drafted = [];
-    private readonly List<(int Zone, double Hour)> _oldReports = [];
-    private readonly List<(int Zone, OrderChoice OrderChoice)> _oldOrderChoices = [];
-    private readonly double _shortfalls;
+    private readonly List<(int Target, double Hour)> _oldReports = [];
+    private readonly double _totalShortfall;
     private readonly double _fairnessScale;
-    private Totals _wanted;
-    private double _reportsValue;
+    private (int Target, double Share)? _oldShare;
 
-    public WorkingPlan(PlanningProblem problem, Plan plan)
+    // As if stock lasted.
+    private Totals _wanted;
+
+    public WorkingPlan(Plan plan)
     {
+        var problem = plan.Problem;
         Problem = problem;
         _model = new TourModel(problem);
         _stock = new StockModel(problem, _model);
-
         _tours = [.. problem.Teams.Select(_ => new Tour())];
         _spares = [.. problem.Teams.Select(_ => new Tour())];
-        _supplied = [.. problem.Targets.Select(_ => (NoTeam, 0))];
-        _assessed = [.. problem.Targets.Select(_ => (NoTeam, 0))];
-        foreach (var team in problem.Suppliers.Where(team => problem.Teams[team].HasTask))
-            _supplied[problem.Teams[team].Target] = (team, -1);
+        _suppliedAt = [.. problem.Targets.Select(_ => Nowhere)];
+        _assessedAt = [.. _suppliedAt];
+        foreach (var team in problem.Suppliers)
+        {
+            if (problem.Teams[team].Task is { } task)
+                _suppliedAt[task.Target] = new Place(team, -1);
+        }
+
         var zones = problem.Targets.Take(problem.Region.Zones.Length);
-        _shortfalls = zones.Sum(zone => TourModel.Shortfall(zone, 0));
-        _fairnessScale = zones.Sum(zone => zone.Need) * problem.Region.Survival.At(0);
+        _totalShortfall = zones.Sum(zone => zone.Shortfall(0));
+        _fairnessScale = zones.Sum(zone => zone.NeedPeople) * problem.Region.Survival.At(0);
         Load(plan);
-        if (problem.IsLarge)
-            PriceStock(plan);
+        if (!problem.IsLarge)
+            return;
+        _model.StockPrice = _stock.Price(_tours);
+        Load(plan);
     }
 
     public PlanningProblem Problem { get; }
     public double Score { get; private set; }
-    public double Rescued { get; private set; }
+    public double RescuedPeople { get; private set; }
 
-    /// <summary>As <see cref="Rescued"/>, but with short stock shared out even in a large plan.</summary>
-    public double RescuedWithStock =>
-        Problem.IsLarge ? Rescued * Math.Min(1, Problem.Stock / Math.Max(_wanted.Used, 1e-9)) : Rescued;
-
-    /// <summary>
-    /// Stops worked out so far. The search's budget is counted in these, so that it does not depend on the machine.
-    /// </summary>
+    /// <inheritdoc cref="IAnnealed.Work"/>
     public long Work { get; private set; }
 
-    public ReadOnlySpan<int> Route(int team) => _tours[team].Route;
+    public ReadOnlySpan<int> Route(int team) => _tours[team].Targets;
 
-    /// <summary>A negative position means that the zone is not among those to plan.</summary>
-    public (int Team, int Position) Find(int zone, TeamKind kind) =>
-        PlacesOf(kind)[zone] is { Team: not NoTeam } place ? place : (NoTeam, -1);
+    /// <summary>A negative position means that the target is not among those to plan.</summary>
+    public Place Find(int target, bool isSupply) => (isSupply ? _suppliedAt : _assessedAt)[target];
 
-    public OrderChoice OrderChoiceOf(int zone) => _model.OrderChoices[zone];
-
-    public Plan Snapshot() => new([.. _tours.Select(tour => tour.Route.ToArray())], [.. _model.OrderChoices], Problem);
+    public Plan Snapshot() => new([.. _tours.Select(tour => tour.Targets.ToArray())], [.. _model.Shares], Problem);
 
     public void Load(Plan plan)
     {
-        plan.OrderChoices.CopyTo(_model.OrderChoices, 0);
+        plan.Shares.CopyTo(_model.Shares, 0);
         foreach (var team in Problem.Assessors.Concat(Problem.Suppliers))
             Draft(team).Add(plan.Routes[team]);
         Commit(double.NegativeInfinity);
     }
 
-    /// <summary>
-    /// An empty tour to fill in place of a team's own, which stays readable until <see cref="Commit"/>.
-    /// </summary>
+    /// <summary>An empty tour to fill in place of a team's own, which stays readable until the change is scored.</summary>
     public Tour Draft(int team)
     {
         _drafted.Add(team);
         return _spares[team].Clear();
     }
 
-    public void ChangeOrderChoice(int zone, OrderChoice choice)
+    public void DraftShare(int target, double share)
     {
-        _oldOrderChoices.Add((zone, _model.OrderChoices[zone]));
-        _model.OrderChoices[zone] = choice;
-        Redraft(_supplied[zone].Team);
+        _oldShare = (target, _model.Shares[target]);
+        _model.Shares[target] = share;
+        Redraft(_suppliedAt[target]);
     }
 
     /// <summary>Keeps the drafts if the plan then scores at least the threshold.</summary>
@@ -103,17 +100,14 @@ internal sealed class WorkingPlan
     private double Settle(double threshold, bool mayKeep)
     {
         WorkOutDrafts();
-        foreach (var team in _drafted)
-            (_tours[team], _spares[team]) = (_spares[team], _tours[team]);
-
-        var (wanted, reportsValue) = Problem.IsLarge ? ChangedSums() : Sums();
-        var (score, rescued) = Judge(wanted, reportsValue, threshold);
+        SwapDrafts();
+        var wanted = default(Totals);
+        foreach (var tour in _tours)
+            wanted += tour.Totals;
+        var (score, rescued) = Judge(wanted, threshold);
         if (mayKeep && score >= threshold)
         {
-            Score = score;
-            Rescued = rescued;
-            _wanted = wanted;
-            _reportsValue = reportsValue;
+            (Score, RescuedPeople, _wanted) = (score, rescued, wanted);
             foreach (var team in _drafted)
                 Index(team);
         }
@@ -124,41 +118,8 @@ internal sealed class WorkingPlan
 
         _drafted.Clear();
         _oldReports.Clear();
-        _oldOrderChoices.Clear();
+        _oldShare = null;
         return score;
-    }
-
-    private void PriceStock(Plan plan)
-    {
-        _model.StockPrice = _stock.Price(_tours);
-        Load(plan);
-    }
-
-    private (Totals Wanted, double ReportsValue) Sums()
-    {
-        var wanted = default(Totals);
-        var reportsValue = 0.0;
-        foreach (var team in Problem.Suppliers)
-            wanted += _tours[team].Totals;
-        foreach (var team in Problem.Assessors)
-            reportsValue += _tours[team].Totals.Value;
-        return (wanted, reportsValue);
-    }
-
-    /// <summary>The same but for rounding, in a time that does not grow with the number of teams.</summary>
-    private (Totals Wanted, double ReportsValue) ChangedSums()
-    {
-        var wanted = _wanted;
-        var reportsValue = _reportsValue;
-        foreach (var team in _drafted)
-        {
-            if (Problem.Teams[team].Kind == TeamKind.Supply)
-                wanted = wanted + _tours[team].Totals - _spares[team].Totals;
-            else
-                reportsValue += _tours[team].Totals.Value - _spares[team].Totals.Value;
-        }
-
-        return (wanted, reportsValue);
     }
 
     private void WorkOutDrafts()
@@ -166,84 +127,79 @@ internal sealed class WorkingPlan
         // A change in a report's time drafts the tour that supplies its zone, so the list may grow on the way.
         for (var index = 0; index < _drafted.Count; index++)
         {
-            var planned = Problem.Teams[_drafted[index]];
+            var team = Problem.Teams[_drafted[index]];
             var tour = _spares[_drafted[index]];
-            Work += tour.Count + 2;
-            if (planned.Kind == TeamKind.Supply)
-            {
-                _model.Supply(planned, tour);
+            Work += tour.Targets.Length + 2;
+            _model.WorkOut(team, tour);
+            if (team.IsSupplier)
                 continue;
-            }
-
-            _model.Assess(planned, tour);
             foreach (ref readonly var stop in tour.Stops.AsSpan(0, tour.StopCount))
             {
-                if (_model.ReportHours[stop.Zone] == stop.Hour)
+                if (_model.ReportHours[stop.Target] == stop.ReportHour)
                     continue;
-                _oldReports.Add((stop.Zone, _model.ReportHours[stop.Zone]));
-                _model.ReportHours[stop.Zone] = stop.Hour;
-                Redraft(_supplied[stop.Zone].Team);
+                _oldReports.Add((stop.Target, _model.ReportHours[stop.Target]));
+                _model.ReportHours[stop.Target] = stop.ReportHour;
+                Redraft(_suppliedAt[stop.Target]);
             }
         }
     }
 
-    private (double Score, double Rescued) Judge(in Totals wanted, double reportsValue, double threshold)
+    private (double Score, double RescuedPeople) Judge(in Totals wanted, double threshold)
     {
-        if (Problem.IsLarge || !_stock.MayRunShort(wanted))
-            return (Objective(wanted, reportsValue), wanted.Rescued);
-        if (Problem.ToSupply.Length > AlwaysExactUpTo)
+        if (!_stock.MayRunShort(wanted))
+            return (Objective(wanted), wanted.RescuedPeople);
+        if (Problem.IsLarge)
         {
-            var guess =
-                Score
-                + Objective(wanted, reportsValue)
-                - Objective(_wanted, _reportsValue)
-                + Math.Max(0, _wanted.Used - wanted.Used);
-            if (guess < threshold)
-                return (guess, 0);
+            var shareInStock = Math.Min(1, Problem.TotalStockPeople / Math.Max(wanted.SuppliedPeople, 1e-9));
+            return (Objective(wanted), shareInStock * wanted.RescuedPeople);
         }
 
+        var stockFreed = Math.Max(0, _wanted.SuppliedPeople - wanted.SuppliedPeople);
+        var guess = Score + Objective(wanted) - Objective(_wanted) + stockFreed;
+        if (guess < threshold && Problem.ToSupply.Length > AlwaysSharedUpTo)
+            return (guess, 0);
+
         Work += Problem.ToSupply.Length;
-        var shared = _stock.Share(_tours, wanted);
-        return (Objective(shared, reportsValue), shared.Rescued);
+        var shared = _stock.Share(_tours);
+        return (Objective(shared), shared.RescuedPeople);
     }
 
-    private double Objective(in Totals totals, double reportsValue)
+    private double Objective(in Totals totals)
     {
         // Even at a weight of 1, the faster of two equally fair plans is the better.
         var equity = Math.Min(0.99, Problem.Region.EquityWeight);
         if (equity == 0)
-            return totals.Value + reportsValue;
-        var lowestSatisfaction = 1 - Math.Pow(Math.Max(0, _shortfalls - totals.Relief), 1.0 / 6);
-        return double.Lerp(totals.Value + reportsValue, _fairnessScale * lowestSatisfaction, equity);
+            return totals.Value;
+        var lowestSatisfaction = 1 - Math.Pow(Math.Max(0, _totalShortfall - totals.ShortfallRemoved), 1.0 / 6);
+        return double.Lerp(totals.Value, _fairnessScale * lowestSatisfaction, equity);
     }
 
-    private void Redraft(int team)
+    private void Redraft(Place place)
     {
-        if (team != NoTeam && !_drafted.Contains(team))
-            Draft(team).Add(_tours[team].Route);
+        if (place != Nowhere && !_drafted.Contains(place.Team))
+            Draft(place.Team).Add(Route(place.Team));
+    }
+
+    private void SwapDrafts()
+    {
+        foreach (var team in _drafted)
+            (_tours[team], _spares[team]) = (_spares[team], _tours[team]);
     }
 
     private void Undo()
     {
-        foreach (var team in _drafted)
-            (_tours[team], _spares[team]) = (_spares[team], _tours[team]);
-        foreach (var (zone, hour) in _oldReports)
-            _model.ReportHours[zone] = hour;
-        foreach (var (zone, choice) in _oldOrderChoices)
-            _model.OrderChoices[zone] = choice;
+        SwapDrafts();
+        foreach (var (target, hour) in _oldReports)
+            _model.ReportHours[target] = hour;
+        if (_oldShare is var (changed, share))
+            _model.Shares[changed] = share;
     }
 
     private void Index(int team)
     {
-        var places = PlacesOf(Problem.Teams[team].Kind);
-        for (var position = 0; position < _tours[team].Count; position++)
-            places[_tours[team].Zones[position]] = (team, position);
+        var places = Problem.Teams[team].IsSupplier ? _suppliedAt : _assessedAt;
+        var route = Route(team);
+        for (var position = 0; position < route.Length; position++)
+            places[route[position]] = new Place(team, position);
     }
-
-    private (int Team, int Position)[] PlacesOf(TeamKind kind) =>
-        kind switch
-        {
-            TeamKind.Supply => _supplied,
-            TeamKind.Assessment or TeamKind.Repair => _assessed,
-        };
 }

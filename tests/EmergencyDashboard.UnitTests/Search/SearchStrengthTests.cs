@@ -89,7 +89,7 @@ public class SearchStrengthTests
             [new(Stops, 0, firstLoad), new(Stops + 1, 2, loads.Sum() - firstLoad)]
         );
 
-        var routes = new LatencyAnnealing(problem, new SeededRandom(1)).Solve(3_000_000, default);
+        var routes = LatencySearch.Solve(problem, 3_000_000, starts: 9, new SeededRandom(1), default);
         var best = Orders([.. Enumerable.Range(0, Stops)])
             .Min(order => Enumerable.Range(0, Stops + 1).Min(cut => Cost(0, order[..cut]) + Cost(1, order[cut..])));
         Assert.Equal(best, Cost(0, routes[0]) + Cost(1, routes[1]));
@@ -129,7 +129,7 @@ public class SearchStrengthTests
         var made = 0;
         var openings = new SharedOpenings<string>(mostKept: 8);
         foreach (var mission in decisions)
-            openings.For(mission.Decision, 0, () => $"plan {made++}");
+            openings.For(mission.Decision, () => $"plan {made++}");
         Assert.Equal(2, made);
     }
 
