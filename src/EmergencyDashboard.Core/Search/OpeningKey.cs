@@ -26,7 +26,7 @@ internal static class OpeningKey
             decision.TeamIndex,
             .. teams,
             .. zones,
-            .. situation.FreeStock.ToArray().Select(load => load.Kg).ToArray(),
+            .. situation.FreeStock.ToArray().Select(load => load.Kg),
             links,
         ]);
     }
@@ -42,7 +42,7 @@ internal static class OpeningKey
             team.Target,
             string.Join(',', team.Route),
             team.LoadPoint,
-            team.OrderPeople,
+            team.OrderPeople.Count,
             team.OrderShare
         );
 
