@@ -15,7 +15,7 @@ internal abstract class Rules
     /// <summary>No team sets out for this many people, or fewer.</summary>
     public abstract double SmallestOrder { get; }
 
-    // These three are for wording and advice. No mission's course depends on them.
+    // These three describe the rules to pages, advice and planners. The engine itself reads none of them.
     public bool SharesZones => MostSupplyTeams(zoneLimit: null) > 1;
     public abstract bool CanWaste { get; }
     public abstract bool CountsOnlyFinishedJobs { get; }

@@ -1,13 +1,17 @@
 // @ts-check
-import { placeLabels, placeTeams } from "./declutter.js";
+import { placeLabels, placeBadges } from "./declutter.js";
+import { tellServer } from "./events.js";
+import { Gestures } from "./gestures.js";
 import { drawTiles } from "./tiles.js";
 import { followPointer } from "./tips.js";
 import { Viewport } from "./viewport.js";
 
+const VIEW_AT_REST_MS = 150;
+
 /**
  * The server draws the map's shapes. This element adds what must follow the pointer at once or needs to measure text.
  */
-export class MissionMap extends HTMLElement {
+export class MapCanvas extends HTMLElement {
   /** @type {Viewport | null} */
   #viewport = null;
   /** @type {import("./declutter.js").Box[]} */
@@ -16,20 +20,17 @@ export class MissionMap extends HTMLElement {
   #observers = [];
   #labelsAreStale = true;
   #frame = 0;
+  #viewTimer = 0;
+  #reportedView = "";
   #refreshTip = () => {};
 
   connectedCallback() {
-    const labelled = () => (this.querySelector("[data-many-zones]") ? ".signs" : ".zones, .signs");
-    const changes = new MutationObserver((records) =>
-      this.#schedule(
-        records.some(({ target }) => (target instanceof Element ? target : target.parentElement)?.closest(labelled())),
-      ),
-    );
+    const changes = new MutationObserver((records) => this.#schedule(this.#movesLabels(records)));
     changes.observe(this, {
       subtree: true,
       childList: true,
       characterData: true,
-      attributeFilter: ["data-x", "data-y", "data-radius"],
+      attributeFilter: ["data-x", "data-y", "data-radius", "data-named-first", "data-grid", "data-width", "data-height"],
     });
     const resizes = new ResizeObserver(() => this.#schedule(true));
     resizes.observe(this);
@@ -39,12 +40,27 @@ export class MissionMap extends HTMLElement {
   disconnectedCallback() {
     for (const observer of this.#observers) observer.disconnect();
     cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#viewTimer);
   }
 
   /** Does not wait for the next frame. */
   arrangeNow() {
     this.#labelsAreStale = true;
     this.#arrange();
+  }
+
+  /**
+   * @param {MutationRecord[]} records
+   * @returns {boolean}
+   */
+  #movesLabels(records) {
+    // A mission's zones change with every frame, and a crowd of them shows only names, which do not.
+    const layers = this.querySelector("[data-many-zones]") ? "[data-moves-labels]" : "[data-moves-labels], .zones";
+    return records.some(
+      ({ target, type }) =>
+        (target === this && type === "attributes") ||
+        (target instanceof Element ? target : target.parentElement)?.closest(layers),
+    );
   }
 
   /** @param {boolean} labelsAreStale */
@@ -58,9 +74,10 @@ export class MissionMap extends HTMLElement {
 
   #arrange() {
     const map = this.querySelector(".map");
-    if (!(map instanceof HTMLElement) || !map.querySelector(".zone") || this.clientWidth === 0) return;
+    if (!(map instanceof HTMLElement) || this.clientWidth === 0) return;
     if (!this.#viewport) {
       this.#viewport = new Viewport(this, map, () => this.#schedule(true));
+      new Gestures(this, map, this.#viewport);
       this.#refreshTip = followPointer(this);
       // Opening the legend narrows the map.
       const resizes = new ResizeObserver(() => this.#schedule(true));
@@ -74,17 +91,38 @@ export class MissionMap extends HTMLElement {
       this.#drawScale(this.#viewport.unitsPerPixel);
       this.#obstacles = placeLabels(map, this.#viewport);
       this.#labelsAreStale = false;
+      if (map.querySelector("[data-crowd]")) this.#reportView(map);
     }
 
-    placeTeams(map, this.#viewport, this.#obstacles);
+    placeBadges(map, this.#viewport, this.#obstacles);
     this.#refreshTip();
+  }
+
+  /**
+   * Once the view comes to rest, the server draws in full those of a crowd that are in it.
+   * @param {HTMLElement} map
+   */
+  #reportView(map) {
+    clearTimeout(this.#viewTimer);
+    this.#viewTimer = setTimeout(() => {
+      const view = map.dataset.view ?? "";
+      if (view === this.#reportedView) return;
+      this.#reportedView = view;
+      const [left, top, width, height] = view.split(" ").map(Number);
+      tellServer(this, "mapview", { left, top, right: left + width, bottom: top + height });
+    }, VIEW_AT_REST_MS);
   }
 
   /** @param {number} unitsPerPixel */
   #drawScale(unitsPerPixel) {
     const scale = this.querySelector(".map-scale");
     const kmPerPixel = Number(this.dataset.kmPerUnit) * unitsPerPixel;
-    if (!(scale instanceof HTMLElement) || !kmPerPixel) return;
+    if (!(scale instanceof HTMLElement)) return;
+    if (!kmPerPixel) {
+      delete scale.dataset.length;
+      return;
+    }
+
     const decade = 10 ** Math.floor(Math.log10(110 * kmPerPixel));
     const km = decade * ([5, 2].find((step) => step * decade <= 110 * kmPerPixel) ?? 1);
     scale.dataset.length = `${Number(km.toPrecision(1))} km`;
