@@ -30,6 +30,7 @@ internal sealed class Region
         Ration = scenario.RationOver(hours: 0);
         Basket = new Basket(scenario);
         HasGoods = scenario.HasGoods;
+        BarsSomeVehicles = Links.Any(link => link.IsLightOnly) || Zones.Any(zone => !zone.AllowsLanding);
         Calendar = MissionCalendar.Of(scenario);
         HorizonHours = scenario.HorizonHours;
         ServiceSigma = scenario.ServiceSigma;
@@ -74,6 +75,7 @@ internal sealed class Region
     public Ration Ration { get; }
     public Basket Basket { get; }
     public bool HasGoods { get; }
+    public bool BarsSomeVehicles { get; }
     public MissionCalendar Calendar { get; }
     public double HorizonHours { get; }
     public double ServiceSigma { get; }

@@ -19,12 +19,14 @@ internal static class Planner
 
     /// <summary>
     /// Beyond a size, the budget is spread too thin to beat <c>rate</c>. That comes sooner where a plan must also tie
-    /// the assessors' routes to the suppliers'.
+    /// the assessors' routes to the suppliers'. A plan knows nothing of shifts, or of where a vehicle may not go.
     /// </summary>
     public static bool IsBeyondPlanning(Situation situation)
     {
         if (situation.Memory is not null)
             return false;
+        if (situation.IsAnyTeam(team => team.Timetable is not null) || situation.Region.BarsSomeVehicles)
+            return true;
         var open = 0;
         var isInDoubt = false;
         foreach (ref readonly var zone in situation.Zones)
