@@ -50,16 +50,12 @@ internal static class Rehearsal
         List<Candidate> running = [.. all];
         var mostPairs = decision.Situation.IsCertain ? 1 : SearchBudget.MostPairsRehearsed;
         var spent = 0;
-        for (var pairs = 1; pairs <= mostPairs && spent < plan.Problem.Budget.RehearsedDecisions; pairs++)
+        for (var pairs = 1; pairs <= mostPairs && spent < SearchBudget.RehearsedDecisions; pairs++)
         {
             spent += PlayPair(decision, pairs - 1, running);
-            if (pairs <= PairsBetweenChecks || pairs % PairsBetweenChecks != 0)
-                continue;
-            var ahead = Leader(running);
-
-            // The one person added ends a contest between orders that hardly differ.
-            running.RemoveAll(other => other != ahead && Lead(ahead, other, ClearLead) + 1 > 0);
-            if (running.TrueForAll(other => other.Option == ahead.Option))
+            if (pairs > PairsBetweenChecks && pairs % PairsBetweenChecks == 0)
+                DropThoseBehind(running);
+            if (running.TrueForAll(candidate => candidate.Option == running[0].Option))
                 break;
         }
 
@@ -103,6 +99,13 @@ internal static class Rehearsal
             decisions += imagined.Situation.DecisionCount - decision.Situation.DecisionCount;
             return score;
         }
+    }
+
+    // The one person added ends a contest between orders that hardly differ.
+    private static void DropThoseBehind(List<Candidate> running)
+    {
+        var leader = Leader(running);
+        running.RemoveAll(other => other != leader && Lead(leader, other, ClearLead) + 1 > 0);
     }
 
     private static Candidate Leader(List<Candidate> running) => running.MaxBy(candidate => candidate.Scores.Average())!;
