@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Units;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 
@@ -35,7 +36,7 @@ internal sealed class PlanningProblem
         ToSupply = Suppliers.Length == 0 ? [] : [.. _supplyTargets.SelectMany(ofZone => ofZone)];
         ToAssess = Assessors.Length == 0 ? [] : [.. zones.Where(zone => beliefs[zone].IsFreeToAssess)];
 
-        FreeStockPeople = [.. situation.FreeStockKg.ToArray().Select(kg => PeopleSuppliedBy(kg, Region))];
+        FreeStockPeople = [.. situation.FreeStock.ToArray().Select(load => Region.Ration.PeopleFor(load).Count)];
         TotalStockPeople = situation.FreeStockPeople + teams.Sum(team => team.OrderPeople);
         HasTrucks = teams.Any(team => team.Team.IsTruck);
         _depots = [.. Enumerable.Range(0, FreeStockPeople.Length).Where(IsDepot)];
@@ -80,11 +81,8 @@ internal sealed class PlanningProblem
     /// <summary>Unreserved, by supply point.</summary>
     public double[] FreeStockPeople { get; }
 
-    /// <summary>Search turns kilograms into people nowhere else.</summary>
-    public static double PeopleSuppliedBy(double kg, Region region) => kg / region.KgPerPerson;
-
     public static double CapacityPeople(Team team, Region region) =>
-        PeopleSuppliedBy(team.CapacityKg ?? double.PositiveInfinity, region);
+        region.Ration.PeopleFor(team.Capacity ?? Load.Unlimited);
 
     public ReadOnlySpan<int> SupplyTargetsAt(int zone) => _supplyTargets[zone];
 

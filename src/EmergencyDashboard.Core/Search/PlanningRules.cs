@@ -11,5 +11,5 @@ namespace EmergencyDashboard.Core.Search;
 internal readonly record struct PlanningRules(bool OrdersAreBlind, bool HasPortions, bool CountsAtEnd)
 {
     public static PlanningRules Of(Region region) =>
-        new(!region.Rules.SupplyTeamsSee, region.Rules.SharesZones, !region.Rules.CountsAsHandedOut);
+        new(region.Rules.CanWaste, region.Rules.SharesZones, region.Rules.CountsOnlyFinishedJobs);
 }

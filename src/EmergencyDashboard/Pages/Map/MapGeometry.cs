@@ -38,7 +38,7 @@ public sealed class MapGeometry
         var points = map
             .Links.SelectMany(link => link.Course ?? [])
             .Concat(map.Zones.Select(zone => new MapPoint(zone.X, zone.Y)));
-        Size = points.Select(point => new Vector2((float)point.X, (float)point.Y)).Aggregate(Vector2.One, Vector2.Max);
+        Size = points.Select(point => new Vector2((float)point.X, (float)point.Y)).Aggregate(Vector2.Zero, Vector2.Max);
         foreach (
             var parallel in map.Links.GroupBy(link =>
                 string.CompareOrdinal(link.From, link.To) < 0 ? (link.From, link.To) : (link.To, link.From)
@@ -57,6 +57,10 @@ public sealed class MapGeometry
     public MapView Map { get; }
     public Vector2 Size { get; }
 
+    /// <summary>A table of all pairs of zones would hide the routes if it were drawn as firmly as real roads.</summary>
+    internal string RoadClasses =>
+        $"{(Map.Links.Length <= 3 * Map.Zones.Length ? "sparse" : "")} {(_courses.Count > 0 ? "surveyed" : "")}";
+
     public static string Translate(Vector2 point) => Invariant($"translate({point.X:0.##}px, {point.Y:0.##}px)");
 
     /// <summary>A slice of pie, clockwise from the top. It is two arcs, because one cannot close a circle.</summary>
@@ -70,6 +74,10 @@ public sealed class MapGeometry
             return Invariant($"A{radius:0.##} {radius:0.##} 0 0 1 {radius * sine:0.##} {-radius * cosine:0.##}");
         }
     }
+
+    /// <summary>A path of lines with no length, whose round ends are dots of one size at any zoom.</summary>
+    internal static string Dots(IEnumerable<Vector2> points) =>
+        string.Concat(points.Select(point => Invariant($"M{point.X:0.##} {point.Y:0.##}h0")));
 
     /// <summary>A line that strikes a circle through.</summary>
     public static string Stroke(double radius) =>
