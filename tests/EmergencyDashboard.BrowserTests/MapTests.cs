@@ -151,6 +151,7 @@ public class MapTests(Dashboard dashboard) : BrowserTest(dashboard)
         var page = await EditAsync(scenario);
         await Expect(page.Locator(".map[data-view] .zone")).ToHaveCountAsync(500);
         await Expect(page.Zone("V312")).ToHaveCountAsync(0);
+        Assert.Empty(await page.EvaluateAsync<string[]>(FindCollisions));
 
         await page.Button("Zoom in").ClickAsync();
         await page.Button("Zoom in").ClickAsync();
