@@ -96,7 +96,9 @@ internal sealed class ImportTables(ImportOptions options, ImportNotes notes)
         var table = new TableHeader(grid, fields, options).Read(discardedNotes);
         return table.Columns.Count > 1
             && wanted.Any(
-                new ColumnMatcher(table, new ColumnContents(table.Rows), options, discardedNotes).Match(fields).ContainsKey
+                new ColumnMatcher(table, new ColumnContents(table.Rows), options, discardedNotes)
+                    .Match(fields)
+                    .ContainsKey
             );
     }
 

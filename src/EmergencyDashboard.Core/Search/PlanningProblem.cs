@@ -1,6 +1,6 @@
-using EmergencyDashboard.Core.Units;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Core.Search;
 

@@ -58,7 +58,9 @@ internal sealed class ZoneCodes(DataTable places, ZoneLookup zones, ImportOption
             return [];
         var discardedNotes = new ImportNotes();
         var table = new TableHeader(grid, Fields.OfLinks, options).Read(discardedNotes);
-        var matches = new ColumnMatcher(table, new ColumnContents(table.Rows), options, discardedNotes).Match(Fields.OfLinks);
+        var matches = new ColumnMatcher(table, new ColumnContents(table.Rows), options, discardedNotes).Match(
+            Fields.OfLinks
+        );
         if (matches.TryGetValue(Fields.From, out var from) && matches.TryGetValue(Fields.To, out var to))
             return table.Rows.SelectMany(row => new[] { row[from.Index].Text, row[to.Index].Text });
 

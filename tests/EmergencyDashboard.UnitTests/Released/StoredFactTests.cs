@@ -88,7 +88,9 @@ public class StoredFactTests
         foreach (var stored in new[] { id, "copy" })
         {
             var frame = (await restarted.Get<LiveMissionStore>().GetAsync(stored)).Frames.Value;
-            var orders = frame.Sides[0].Events.FindAll(entry => entry.EventKind == EventKind.Dispatched && entry.Team == "ST1");
+            var orders = frame
+                .Sides[0]
+                .Events.FindAll(entry => entry.EventKind == EventKind.Dispatched && entry.Team == "ST1");
             Assert.Null(frame.Pace.Failure);
             Assert.Contains(" to feed ", orders[0].Text);
             Assert.Contains(" to supply ", orders[^1].Text);

@@ -79,7 +79,12 @@ public class PlanModelTests
     [Fact]
     public void An_assessor_is_planned_first_to_the_zone_whose_order_its_report_corrects()
     {
-        var scenario = Small("Home:0 Sure:300 Unsure:300", "Home-Sure:10 Home-Unsure:20", Supplier("Home", minutes: 0.3), Assessor("Home"));
+        var scenario = Small(
+            "Home:0 Sure:300 Unsure:300",
+            "Home-Sure:10 Home-Unsure:20",
+            Supplier("Home", minutes: 0.3),
+            Assessor("Home")
+        );
         Zone[] zones = [scenario.Zones[0], scenario.Zones[1] with { Sigma = 0.001 }, scenario.Zones[2]];
         var mission = Begin(
             scenario with

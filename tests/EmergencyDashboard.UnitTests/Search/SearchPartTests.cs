@@ -17,7 +17,13 @@ public class SearchPartTests
         };
         var mission = Begin(scenario);
         mission.RunToDecision();
-        var nearFirst = new Plan([[1, 2]], [1, 1, 1], new PlanningProblem(mission.Situation, null));
+        var nearFirst = new Plan(
+            [
+                [1, 2],
+            ],
+            [1, 1, 1],
+            new PlanningProblem(mission.Situation, null)
+        );
 
         var ranked = Rehearsal.Hold(mission.Decision, nearFirst);
 
@@ -69,7 +75,17 @@ public class SearchPartTests
         // Powers of two add up to a load in only one way, and the load here is that of every other zone.
         var zones = Enumerable.Range(0, 10).Select(zone => $"Z{zone}:{1 << zone}");
         var links = Enumerable.Range(0, 10).Select(zone => $"Home-Z{zone}:10");
-        Team[] trucks = [Supplier("Home", "ST1", 0) with { CapacityKg = 341 }, Supplier("Home", "ST2", 0) with { CapacityKg = 682 }];
+        Team[] trucks =
+        [
+            Supplier("Home", "ST1", 0) with
+            {
+                CapacityKg = 341,
+            },
+            Supplier("Home", "ST2", 0) with
+            {
+                CapacityKg = 682,
+            },
+        ];
         var scenario = Small($"Home:0 {string.Join(' ', zones)}", string.Join(' ', links), trucks);
         var mission = Begin(scenario with { SupplyPoints = [new("P", 1023, "Home")], Survival = new(1, -0.001, 1) });
         mission.RunToDecision();
