@@ -1,6 +1,8 @@
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Units;
 using EmergencyDashboard.Import.RoadNetworks;
+
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Import;
@@ -23,8 +25,14 @@ internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assum
 
     private bool IsOperational => rules == RuleSet.Operational;
 
+    public ReliefTerms Relief { get; init; } = ReliefTerms.None;
+
     public Scenario AddTo(Scenario scenario)
     {
+        scenario = Relief.AddTo(scenario, assumed);
+        if (scenario.HasGoods)
+            return WithForecastError(scenario);
+
         var linked = scenario
             .Links.Where(link => !link.IsFootOnly)
             .SelectMany(link => new[] { link.From, link.To })

@@ -32,6 +32,11 @@ internal static class ImportChecks
         }
 
         ShakingEffect.Check(checks, options.Effects);
+        options.Relief.Check(checks);
+        if (options is { IsForPaperRules: true, Relief.NeedsOperationalRules: true })
+            checks.Error("rules", "a basket or a start needs the operational rules, since the paper rules have no goods or calendar.");
+        if (options is { Aim: Aim.Rescue, Relief.Basket: not null })
+            checks.Error("aim", "a basket is for relief, and not for rescue.");
         if (
             options.Box is { } box
             && !(box.West < box.East && box.South < box.North && GeoBox.World.Union(box) == GeoBox.World)

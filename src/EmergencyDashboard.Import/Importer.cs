@@ -73,6 +73,8 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
 
     private string MainFile => zonesFile?.Name ?? Roads?.File.Name ?? "import";
 
+    private bool NeedFollowsShaking => Tables.Zones?[Fields.Need] is null && options.NeedRatio is null;
+
     public ImportResult Run() => Run(ImportProgress.None);
 
     public ImportResult Run(ImportProgress progress)
@@ -145,12 +147,7 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
             hasStatusAlone: RoadStatusFile is not null && Roads is null
         );
         if (ExportedScenario() is { } whole)
-            return whole with
-            {
-                Name = options.Name ?? whole.Name,
-                Rules = options.Rules ?? whole.Rules,
-                Aim = options.Aim ?? whole.Aim,
-            };
+            return WithOptions(whole);
 
         var source = ReadShaking();
         var places = zonesFile is null ? ReadOsmPlaces(source is not null) : ReadZones(zonesFile, source is not null);
@@ -172,6 +169,7 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
             source is null && Tables.Zones?[Fields.Mmi] is null ? null : new ShakingImport(source, options, _assumed);
         if (shaking is not null)
             scenario = WithShakenPlaces(scenario, shaking, source);
+        CheckBuildings(givesNeed: shaking is not null && NeedFollowsShaking);
         scenario = WithLinks(scenario, isShaken: shaking is not null);
         return WithResponse(
             shaking?.ShakeNetwork(scenario, givesRisk: Tables.Links?[Fields.Failure] is null) ?? scenario
@@ -188,6 +186,31 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
             && options.Quake is null
             && Population is null;
         return zonesFile is not null && isAlone ? ScenarioWorkbookReader.TryRead(zonesFile) : null;
+    }
+
+    private Scenario WithOptions(Scenario whole)
+    {
+        if (options.Relief.Basket is not null || options.Buildings is not null)
+            _notes.Warn(MainFile, "", "it is a whole scenario, so it keeps its own needs, teams and stock.");
+        return (options.Relief with { Basket = null }).WithPeriod(whole) with
+        {
+            Name = options.Name ?? whole.Name,
+            Rules = options.Rules ?? (options.Relief.StartsAt is null ? whole.Rules : RuleSet.Operational),
+            Aim = options.Aim ?? whole.Aim,
+        };
+    }
+
+    private void CheckBuildings(bool givesNeed)
+    {
+        if (!givesNeed && options.Buildings is not null)
+            _notes.Warn(MainFile, "", "its need does not follow from shaking, so the class of buildings changes nothing.");
+        if (givesNeed && options.Relief.Basket is not null && options.Effects.SequenceEqual(ShakingEffect.Assumed))
+            _notes.Warn(
+                MainFile,
+                "",
+                "its need follows a curve for the injured. Where buildings are weak, far more people need food and shelter.",
+                new ImportRemedy(ImportSetting.Buildings) { Choices = [.. BuildingClass.All.Select(buildings => buildings.Name)] }
+            );
     }
 
     private ShakingSource? ReadShaking()
@@ -274,7 +297,7 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
     {
         if (source is not null)
             NeedCoordinates(scenario.Zones, "shaking");
-        var givesNeed = Tables.Zones?[Fields.Need] is null && options.NeedRatio is null;
+        var givesNeed = NeedFollowsShaking;
         var places = shaking.ShakePlaces(scenario.Zones, givesNeed);
         var file = ShakingFile?.Name ?? MainFile;
         if (places.All(place => place.Mmi is null))
@@ -365,6 +388,6 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
                     : $" {Words.Count(scenario.Disruptions.Length, "road was", "roads were")} reported closed; any other blockage is simulated."
             )
             + _roads?.Damage.Caution;
-        return new AssumedResponse(rules, aim, _assumed).AddTo(scenario with { Description = description });
+        return new AssumedResponse(rules, aim, _assumed) { Relief = options.Relief }.AddTo(scenario with { Description = description });
     }
 }

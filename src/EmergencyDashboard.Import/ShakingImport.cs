@@ -20,6 +20,8 @@ internal sealed class ShakingImport(ShakingSource? source, ImportOptions options
         assumed.Add($"Shaking is {source?.Origin ?? "as the table of zones gives it"}.");
         if (!givesNeed)
             return places;
+        if (options.Buildings is { } buildings)
+            assumed.Add($"{buildings.Assumption} {BuildingClass.Caution}");
         assumed.Add($"The share of people in need follows the shaking: {Curve(effect => effect.NeedShare)}.");
         return [.. places.Select(place => place with { NominalNeed = _damage.Need(place) ?? 0 })];
     }

@@ -10,6 +10,14 @@ internal sealed class ShakingDamage(ImmutableArray<ShakingEffect> effects)
 
     public double NeedShare(double? mmi) => At(mmi, effect => effect.NeedShare);
 
+    public ShakingEffect EffectAt(double mmi) =>
+        new(
+            mmi,
+            Math.Round(NeedShare(mmi), 6),
+            Math.Round(At(mmi, effect => effect.FailurePerKm), 6),
+            Math.Round(At(mmi, effect => effect.FailurePerBridge), 6)
+        );
+
     /// <summary>Null for a zone whose population is not known.</summary>
     public double? Need(Zone zone) => zone.Population is { } people ? Math.Round(people * NeedShare(zone.Mmi)) : null;
 

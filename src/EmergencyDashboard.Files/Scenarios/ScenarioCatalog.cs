@@ -21,6 +21,7 @@ internal static class ScenarioCatalog
         "synthetic-100",
         OpeningName,
         "mountain-valley",
+        "valley-relief",
     ];
     private static readonly Dictionary<string, Lazy<LoadedScenario>> ByName = Names.ToDictionary(
         name => name,

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
@@ -99,6 +100,11 @@ internal sealed record ImportOptions
 
     public bool IsForPaperRules => Rules == RuleSet.Paper;
 
+    public ReliefTerms Relief { get; init; } = ReliefTerms.None;
+
     public Quake? Quake { get; init; }
+
+    /// <summary>The class that <see cref="Effects"/> started from, if any.</summary>
+    public BuildingClass? Buildings { get; init; }
     public ImmutableArray<ShakingEffect> Effects { get; init; } = ShakingEffect.Assumed;
 }

@@ -6,6 +6,7 @@ internal enum ImportSetting
 {
     Attribution,
     Box,
+    Buildings,
     Column,
     CoordinateSystem,
     DecimalMark,

@@ -20,6 +20,9 @@ internal sealed record RoadTraits(string? Class)
     public bool IsFord { get; init; }
     public string? Name { get; init; }
 
+    /// <summary>Its tags or its status say that only a 4×4 or a tractor can take it.</summary>
+    public bool IsRough { get; init; }
+
     public ImmutableArray<RoadStatus> Statuses { get; init; } = [];
 
     /// <summary>The time of a ferry's whole crossing, where it is given.</summary>
@@ -27,6 +30,7 @@ internal sealed record RoadTraits(string? Class)
 
     public bool IsFerry => Class == RoadSpeeds.Ferry;
     public bool IsTrail => Class is null;
+    public bool IsLightOnly => IsRough || Class == "track";
 
     /// <summary>Help can be handed out beside it.</summary>
     public bool AllowsStopping => !IsBridge && !IsTunnel && Class is not ("motorway" or RoadSpeeds.Ferry);
@@ -58,6 +62,10 @@ internal sealed record RoadTraits(string? Class)
             IsFord = IsSet(tags["ford"]),
             Name = tags["ref"]?.Split(';')[0] ?? tags["name"],
             Statuses = statuses,
+            IsRough =
+                tags["smoothness"] is "very_bad" or "horrible" or "very_horrible"
+                || tags["4wd_only"] == "yes"
+                || statuses.Any(StatusWords.SaysLightOnly),
             FerryMinutes = isFerry ? MinutesOf(tags["duration"]) : null,
         };
     }

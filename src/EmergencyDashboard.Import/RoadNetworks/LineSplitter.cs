@@ -38,6 +38,9 @@ internal sealed class LineSplitter(
         Ferry = 4,
     }
 
+    /// <summary>Without it, every vehicle takes every road.</summary>
+    public bool MarksLightRoads { get; init; }
+
     public StretchGraph Split()
     {
         FindNodes();
@@ -127,6 +130,7 @@ internal sealed class LineSplitter(
             Bridges = traits.IsBridge ? 1 : 0,
             MidBridge = (from.HasFlag(Crossing.Bridge), to.HasFlag(Crossing.Bridge)),
             AllowsStopping = traits.AllowsStopping,
+            IsLightOnly = MarksLightRoads && traits.IsLightOnly,
             Name = (traits.Name, km),
         };
 

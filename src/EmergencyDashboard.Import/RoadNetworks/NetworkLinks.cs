@@ -85,6 +85,7 @@ internal static class NetworkLinks
         return new Link("", from.Id, to.Id, minutes, Km: Math.Round(stretch.Km, 3))
         {
             IsOneWay = isOneWay,
+            IsLightOnly = stretch.IsLightOnly,
             MinutesBack = isOneWay || Rounded(stretch.MinutesBack) == minutes ? null : Rounded(stretch.MinutesBack),
             ClearHours = stretch.Closures.Any(closure => closure.IsOfBridge) ? FallenBridgeHours : null,
             Geometry = Shapes.Simplified(stretch.Points, DrawingKm),

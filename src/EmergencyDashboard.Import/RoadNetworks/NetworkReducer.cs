@@ -50,8 +50,12 @@ internal sealed class NetworkReducer
     {
         // First the roads as they are, and then as they would be once cleared.
         StretchGraph[] states = graph.Stretches.Any(stretch => stretch.IsClosed)
-            ? [graph.WithoutClosed(), graph]
+            ? [graph.Barring(stretch => stretch.IsClosed), graph]
             : [graph];
+
+        // A truck needs its own way round a track, however much longer that is.
+        if (graph.Stretches.Any(stretch => stretch.IsLightOnly))
+            states = [.. states.Select(state => state.Barring(stretch => stretch.IsLightOnly)), .. states];
         var isKept = new bool[graph.Stretches.Length];
         var checkedEveryPair = true;
         foreach (var (index, state) in states.Index())

@@ -19,10 +19,14 @@ internal sealed class PlaceJoiner
     // A place beside a closed piece is served from an open one that is no further than this beyond it.
     private const double OpenRoadKm = 0.1;
 
+    // So is a place beside a track, from a road that trucks can take.
+    private const double TruckRoadKm = 0.5;
+
     private readonly StretchGraph _graph;
     private readonly bool[] _isMain;
     private readonly StretchIndex _roadIndex;
     private readonly Lazy<StretchIndex> _openRoadIndex;
+    private readonly Lazy<StretchIndex>? _truckRoadIndex;
     private readonly Lazy<(StretchSearch FromRoads, StretchIndex Index)> _trails;
     private readonly Dictionary<int, SortedDictionary<double, int>> _cuts = [];
     private int _nodeCount;
@@ -38,6 +42,7 @@ internal sealed class PlaceJoiner
                 IsMain(stretch) && stretch is { AllowsStopping: true, IsClosed: false }
             )
         );
+        _truckRoadIndex = graph.Stretches.Any(stretch => stretch.IsLightOnly) ? new(FindTruckRoads) : null;
         _trails = new(FindTrails);
     }
 
@@ -54,6 +59,8 @@ internal sealed class PlaceJoiner
             && open.Km <= road.Km + OpenRoadKm
         )
             road = open;
+        if (_truckRoadIndex?.Value.Nearest(place) is { } wide && wide.Km <= Math.Min(RoadsideKm, road.Km + TruckRoadKm))
+            road = wide;
         if (road.Km <= RoadsideKm)
             return new Access(NodeAt(road), road.Point, null);
         return ByTrail(place, CrossCountryFactor * road.Km)
@@ -72,6 +79,14 @@ internal sealed class PlaceJoiner
                     : [entry.Item]
             );
         return new StretchGraph([.. stretches], _nodeCount);
+    }
+
+    private StretchIndex FindTruckRoads()
+    {
+        var isMain = _graph.Barring(stretch => stretch.IsLightOnly).MainPart();
+        return new StretchIndex(_graph.Stretches, stretch =>
+            IsMain(stretch) && isMain[stretch.From] && isMain[stretch.To] && stretch is { AllowsStopping: true, IsClosed: false, IsLightOnly: false }
+        );
     }
 
     private (StretchSearch, StretchIndex) FindTrails()

@@ -48,7 +48,7 @@ internal sealed class RoadImport(
 
     public Scenario AddTo(Scenario scenario, ImportProgress progress)
     {
-        var whole = new LineSplitter(extract, options.Speeds, statuses => _meanings.Settle(file, statuses)).Split();
+        var whole = new LineSplitter(extract, options.Speeds, statuses => _meanings.Settle(file, statuses)) { MarksLightRoads = options.Relief.Basket is not null }.Split();
         var overlay = new DamageOverlay(whole, _meanings, options, notes);
         overlay.AddBarriers(file, extract.Obstacles);
         if (Reports is not null)
@@ -186,6 +186,8 @@ internal sealed class RoadImport(
                 $"{Words.Count(unclassed, "line has", "lines have")} no class of road. "
                     + $"All such lines are driven at {Speed(RoadSpeeds.Unclassed)}, any footpaths among them too."
             );
+        if (all.Stretches.Any(stretch => stretch.IsLightOnly))
+            assumed.Add("Tracks, and roads that are marked as very rough or for 4×4s, take tractors and 4×4s but no trucks.");
         assumed.Add($"A place within {Words.Exact(PlaceJoiner.RoadsideKm)} km of a road is served at the roadside.");
 
         string Speed(string name) => $"{Words.Exact(options.Speeds[name])} km/h";

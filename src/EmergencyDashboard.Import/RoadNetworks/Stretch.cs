@@ -9,6 +9,7 @@ internal sealed record Stretch(int From, int To, GeoPoint[] Points, double Km, d
 {
     public int Bridges { get; init; }
     public bool AllowsStopping { get; init; }
+    public bool IsLightOnly { get; init; }
 
     /// <summary>At which of its ends a bridge goes on into the next stretch.</summary>
     public (bool From, bool To) MidBridge { get; init; }
@@ -62,6 +63,7 @@ internal sealed record Stretch(int From, int To, GeoPoint[] Points, double Km, d
             Bridges =
                 chain.Sum(part => part.Bridges)
                 - chain.Zip(chain.Skip(1)).Count(pair => pair.First.MidBridge.To && pair.Second.MidBridge.From),
+            IsLightOnly = chain.Any(part => part.IsLightOnly),
             MidBridge = (chain[0].MidBridge.From, chain[^1].MidBridge.To),
             Closures = [.. chain.SelectMany(part => part.Closures).Distinct()],
             Name = names.DefaultIfEmpty().MaxBy(name => name.Km),

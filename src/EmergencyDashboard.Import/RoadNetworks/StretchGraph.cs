@@ -71,9 +71,9 @@ internal sealed class StretchGraph
         return parts;
     }
 
-    /// <summary>The same stretches, with no way for vehicles over those that are closed.</summary>
-    public StretchGraph WithoutClosed() =>
-        new([.. Stretches.Select(stretch => stretch.IsClosed ? stretch.WithoutVehicles() : stretch)], NodeCount);
+    /// <summary>The same stretches, with no way for vehicles over some.</summary>
+    public StretchGraph Barring(Func<Stretch, bool> isBarred) =>
+        new([.. Stretches.Select(stretch => isBarred(stretch) ? stretch.WithoutVehicles() : stretch)], NodeCount);
 
     private List<int> FinishingOrder()
     {

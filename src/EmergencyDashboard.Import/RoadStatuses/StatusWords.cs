@@ -10,6 +10,7 @@ internal static class StatusWords
     private static readonly Term Obstacle = Vocabulary.Of("obstacle");
     private static readonly Term Hedge = Vocabulary.Of("hedge");
     private static readonly Term Restricted = Vocabulary.Of("restricted");
+    private static readonly Term LightOnly = Vocabulary.Of("lightOnly");
     private static readonly Term Unharmed = Vocabulary.Of("unharmed");
     private static readonly Term Open = Vocabulary.Of("open");
     private static readonly Term Unassessed = Vocabulary.Of("unassessed");
@@ -19,6 +20,8 @@ internal static class StatusWords
     private static readonly Term No = Vocabulary.Of("no");
 
     public static bool IsHeader(string column) => Header.Is(Folding.Plain(column));
+
+    public static bool SaysLightOnly(RoadStatus status) => LightOnly.IsIn(Folding.Plain(status.Text));
 
     public static RoadStatus Read(string column, string text)
     {

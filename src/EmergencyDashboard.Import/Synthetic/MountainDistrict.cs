@@ -11,10 +11,22 @@ internal static class MountainDistrict
     private const int PlacesForEachAircraft = 40;
     private const int MostAircraft = 10;
 
-    public static Scenario Generate(int places, long seed)
+    public static Scenario Generate(int places, long seed, ImmutableArray<ShakingEffect>? effects = null)
     {
-        var terrain = new MountainTerrain(places, seed);
-        var options = new ImportOptions();
+        var scenario = Land(places, seed, new ImportOptions { Effects = effects ?? ShakingEffect.Assumed });
+        scenario = new AssumedResponse(RuleSet.Operational, Aim.Relief, assumed: []).AddTo(scenario);
+        var few = Math.Clamp(places / PlacesForEachAircraft, 1, MostAircraft);
+        return scenario
+            .WithTeamCount(TeamRole.Repair, 2 * few)
+            .WithTeamCount(TeamRole.Helicopter, few)
+            .WithTeamCount(TeamRole.Drone, few)
+            .WithTeamCount(TeamRole.Porters, 2 * few);
+    }
+
+    /// <summary>Its places, roads and shaking, with no teams or stock.</summary>
+    public static Scenario Land(int places, long seed, ImportOptions options)
+    {
+        var terrain = new MountainTerrain(places, seed, isRugged: options.Relief.Basket is not null);
         List<string> assumed = [];
         var shaking = new ShakingImport(ShakingSource.Of(terrain.Quake), options, assumed);
         var scenario = new Scenario
@@ -28,13 +40,6 @@ internal static class MountainDistrict
             Teams = [],
         };
         var roads = new RoadImport("invented roads", terrain.Extract, options, new ImportNotes(), assumed);
-        scenario = shaking.ShakeNetwork(roads.AddTo(scenario, ImportProgress.None), givesRisk: true);
-        scenario = new AssumedResponse(RuleSet.Operational, Aim.Relief, assumed).AddTo(scenario);
-        var few = Math.Clamp(places / PlacesForEachAircraft, 1, MostAircraft);
-        return scenario
-            .WithTeamCount(TeamRole.Repair, 2 * few)
-            .WithTeamCount(TeamRole.Helicopter, few)
-            .WithTeamCount(TeamRole.Drone, few)
-            .WithTeamCount(TeamRole.Porters, 2 * few);
+        return shaking.ShakeNetwork(roads.AddTo(scenario, ImportProgress.None), givesRisk: true);
     }
 }

@@ -58,9 +58,12 @@ internal sealed class MountainTerrain
     private readonly HashSet<string> _names = [];
     private readonly List<(string Area, Vector2[] Road)> _valleys = [];
     private readonly float _lengthKm;
+    private readonly bool _isRugged;
 
-    public MountainTerrain(int places, long seed)
+    /// <param name="isRugged">Trucks get only part of the way up each side valley, and more villages have no road.</param>
+    public MountainTerrain(int places, long seed, bool isRugged)
     {
+        _isRugged = isRugged;
         _random = new Random((int)(seed % int.MaxValue));
         _lengthKm = 4.4f * MathF.Sqrt(places) + 4;
         var mainRoad = AddMainValley();
@@ -149,7 +152,11 @@ internal sealed class MountainTerrain
             var head = start + new Vector2(isEast ? reach : -reach, reach * Between(0.1f, 0.22f));
             var road = Winding(start, head, 1.3f, 0.35f, 1.9f);
             var name = $"{NewName()} valley";
-            AddRoad(road, new RoadTraits("tertiary") { Surface = RoadSpeeds.Gravel, Name = $"{name} road" });
+            var gravel = new RoadTraits("tertiary") { Surface = RoadSpeeds.Gravel, Name = $"{name} road" };
+            var roadHead = _isRugged ? road.Length * (2 + (valley % 3)) / 7 : road.Length - 1;
+            AddRoad(road[..(roadHead + 1)], gravel);
+            if (_isRugged)
+                AddRoad(road[roadHead..], gravel with { Surface = RoadSpeeds.Earth, IsRough = true });
             AddRiver(road, new Vector2(isEast ? -0.25f : 0.45f, -0.45f));
             _valleys.Add((name, road));
         }
@@ -185,7 +192,8 @@ internal sealed class MountainTerrain
             var along = slot == inEach - 1 ? 1 : (slot + Between(0.9f, 1.3f)) / inEach;
             var roadside = road[(int)(Math.Min(1, along) * (road.Length - 1))];
             var people = Math.Round(900 * Math.Exp(Between(-1, 1.2f)), MidpointRounding.ToEven);
-            AddPlace(index % 4 == 1 ? UpTheSlope(roadside, isRemote: index % 28 == 13) : roadside, area, people);
+            var isRemote = _isRugged ? index % 8 == 5 : index % 28 == 13;
+            AddPlace(index % 4 == 1 ? UpTheSlope(roadside, isRemote) : roadside, area, people);
         }
     }
 

@@ -27,6 +27,7 @@ internal static class FlagAdvice
             ImportSetting.Column => $"--column {remedy.Field}={(remedy.Choices is [var only] ? only : "HEADER")}",
             ImportSetting.Attribution => "--attribution",
             ImportSetting.Box => "--bbox",
+            ImportSetting.Buildings => $"--buildings {string.Join('|', remedy.Choices)}",
             ImportSetting.Zones => "--zones",
             ImportSetting.DecimalMark => "--decimal-mark",
             ImportSetting.DropTotals => "--drop-totals",

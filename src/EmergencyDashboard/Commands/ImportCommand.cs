@@ -35,6 +35,7 @@ internal static class ImportCommand
         );
         var output = MissionArguments.Out("FILE", "Where to save the scenario.");
         var geography = new GeographyArguments();
+        var relief = new ReliefArguments();
         var command = new Command("import", "Turn places, roads and shaking into a scenario.")
         {
             zones,
@@ -48,7 +49,7 @@ internal static class ImportCommand
             aim,
             output,
         };
-        foreach (var option in tables.Options.Concat(geography.Options))
+        foreach (var option in relief.Options.Concat(tables.Options).Concat(geography.Options))
             command.Add(option);
         command.SetAction(parsed =>
         {
@@ -57,6 +58,9 @@ internal static class ImportCommand
                 Name = parsed.GetValue(name),
                 Rules = EnumNames.Find<RuleSet>(parsed.GetValue(rules)),
                 Aim = EnumNames.Find<Aim>(parsed.GetValue(aim)),
+                Relief = relief.Terms(parsed),
+                Buildings = relief.Buildings(parsed),
+                Effects = relief.Buildings(parsed)?.Effects ?? ShakingEffect.Assumed,
             };
             var zonesFile = Open(parsed.GetValue(zones), parsed.GetValue(sheet));
             var linksFile = Open(parsed.GetValue(links), parsed.GetValue(linksSheet));

@@ -1,5 +1,6 @@
 using System.Globalization;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.RoadStatuses;
 using EmergencyDashboard.Import.Tables;
@@ -37,6 +38,7 @@ internal sealed record ImportSettings(ImportOptions Options, Func<ImportOptions,
                 ("1,234.5", Options with { DecimalMark = '.' }),
                 ("1.234,5", Options with { DecimalMark = ',' }),
             ],
+            ImportSetting.Buildings => BuildingClass.All.Select(buildings => (buildings.Title, Options with { Buildings = buildings, Effects = buildings.Effects })),
             ImportSetting.SumRows => [("Add them up", Options with { SumsRows = true })],
             ImportSetting.SkipUnlocated => [("Go on without them", Options with { SkipsUnlocated = true })],
             ImportSetting.SkipHiddenRows => [("Leave hidden rows out", Options with { SkipsHiddenRows = true })],
