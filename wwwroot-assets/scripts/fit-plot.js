@@ -109,7 +109,8 @@ function wrapRows(layout, size, font) {
 function heightOfPlot({ data, layout }, size, rowLines) {
   if (rowLines === 0) return size.width * (layout.yaxis.scaleanchor ? 0.75 : size.width < 400 ? 0.6 : 0.45);
   const barsInARow = layout.barmode === "group" && data[0]?.type === "bar" ? data.length : 1;
-  const lines = Math.max(rowLines * LINE_HEIGHT + 0.5, barsInARow * 1.1, data[0]?.type === "bar" ? 0 : 2.4);
+  const isCompact = data[0]?.type === "bar" || data[0]?.zmax !== undefined;
+  const lines = Math.max(rowLines * LINE_HEIGHT + 0.5, barsInARow * 1.1, isCompact ? 0 : 2.4);
   return Math.max(7, layout.meta.length * lines) * size.fontSize;
 }
 

@@ -48,7 +48,11 @@ public sealed record HeatSeries(
     string Colour,
     IReadOnlyList<string> Columns,
     IReadOnlyList<IReadOnlyList<double>> Cells
-) : ChartSeries(Name, Colour);
+) : ChartSeries(Name, Colour)
+{
+    /// <summary>Its colours run from 0 to 100 whatever the cells hold, and it may have many rows.</summary>
+    internal bool HoldsPercentages { get; init; }
+}
 
 /// <summary>What a chart shows, in plain text and numbers. The picture and the CSV are both made from this.</summary>
 public sealed record ChartSpec(string Title, string XTitle, string YTitle, IReadOnlyList<ChartSeries> Series)
@@ -67,6 +71,9 @@ public sealed record ChartSpec(string Title, string XTitle, string YTitle, IRead
 
     /// <summary>Both axes have one scale, and neither is drawn.</summary>
     public bool IsMap { get; init; }
+
+    /// <summary>Between the marks of the horizontal axis; Plotly's choice if null.</summary>
+    internal double? XStep { get; init; }
 
     /// <summary>What a map's series were made from. A page draws this in their place.</summary>
     internal MarkedMap? Map { get; init; }

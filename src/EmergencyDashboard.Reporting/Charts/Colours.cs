@@ -12,8 +12,21 @@ internal static class Colours
     public const string FirstSide = "#6a3d9a";
     public const string SecondSide = "#5f6b7a";
     public const string Neutral = "#a9b4c2";
+    public const string OffDuty = "#e6eaef";
+    public const string Loading = "#6b4a00";
     public const string Ink = "#1c2733";
     public const string SoftInk = "#45515f";
+
+    private static readonly string[] Goods =
+    [
+        "#b3541e", "#2f4bb0", "#00897b", "#c51b7d", "#7f8f00", "#6d4c41",
+        "#00a5c4", "#9575cd", "#37474f", "#e57373", "#4d9221", "#b8960c",
+    ];
+
+    public static string Good(int index) => Goods[index % Goods.Length];
+
+    /// <summary>Greys, so that no store is taken for a good. Their dashes tell them apart.</summary>
+    public static string Store(int index) => index % 2 == 0 ? SoftInk : "#8a96a6";
 
     public static string Policy(string name) =>
         name switch

@@ -32,7 +32,7 @@ internal static class PlotlyFigure
                         + (
                             rows.Count
                             * (
-                                chart.Series is [HeatSeries] ? 28
+                                chart.Series is [HeatSeries heat] ? (heat.HoldsPercentages ? 18 : 28)
                                 : chart.SharesRows || chart.Series.Count < 2 ? 20
                                 : 13 * chart.Series.Count
                             )
@@ -94,6 +94,9 @@ internal static class PlotlyFigure
                     ZeroLineColor = Colours.SoftInk,
                     TickFormat = PlainNumber,
                     Visible = !chart.IsMap,
+                    DTick = chart.XStep,
+                    // A long grid scrolls, so its columns are named where the reader starts.
+                    Side = chart.Series is [HeatSeries { HoldsPercentages: true }] ? XAxisLib.SideEnum.Top : null,
                     TickVals = chart.Series is [HeatSeries columns]
                         ? [.. Enumerable.Range(0, columns.Columns.Count).Cast<object>()]
                         : null,

@@ -133,7 +133,9 @@ internal static class PlotlyTraces
         {
             Name = Escape(series.Name),
             Z = [.. series.Cells],
-            TextTemplate = series.Cells.SelectMany(row => row).All(cell => Math.Abs(cell) < 100)
+            ZMin = series.HoldsPercentages ? 0 : null,
+            ZMax = series.HoldsPercentages ? 100 : null,
+            TextTemplate = !series.HoldsPercentages && series.Cells.SelectMany(row => row).All(cell => Math.Abs(cell) < 100)
                 ? "%{z:,.1f}"
                 : "%{z:,.0f}",
             TextFont = new Plotly.Blazor.Traces.HeatMapLib.TextFont { Color = "#000000" },
@@ -144,6 +146,10 @@ internal static class PlotlyTraces
             XGap = 1,
             YGap = 1,
         };
+
+    // Over many days a span is a few pixels wide, and a gap on each side would hide it.
+    private static bool HasRoomForGaps(ChartSpec chart) =>
+        chart.HasSpans && (chart.XStep is null || chart.XRange is (0, _));
 
     private static Plotly.Blazor.Traces.Bar Bars(ChartSpec chart, BarSeries series, SeriesLook look) =>
         new()
@@ -173,7 +179,7 @@ internal static class PlotlyTraces
             Marker = new BarLib.Marker
             {
                 Color = series.Colour,
-                Line = new BarLib.MarkerLib.Line { Color = "#ffffff", Width = chart.HasSpans ? 1 : 0 },
+                Line = new BarLib.MarkerLib.Line { Color = "#ffffff", Width = HasRoomForGaps(chart) ? 1 : 0 },
                 // Light enough for its interval to show on it.
                 Opacity = series.Bars.Any(bar => bar.Margin is not null) ? 0.6m : 1,
                 Pattern =

@@ -1,0 +1,117 @@
+using System.Globalization;
+using EmergencyDashboard.Core.Knowledge;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Reporting.Narration;
+using static EmergencyDashboard.Core.Words;
+
+namespace EmergencyDashboard.Reporting.Relief;
+
+/// <summary>The sentences that lead the results of a mission with goods.</summary>
+internal static class ReliefTexts
+{
+    public const string NothingExplained =
+        "A place has had nothing until some good has reached a tenth of those who need it.";
+
+    private const int MostGoodsInASentence = 4;
+    private const int MostNames = 12;
+
+    // Before this, a good may simply not have had its turn.
+    private const double HoursToMove = 72;
+
+    /// <summary>Such as "By day 7, 64% have food and 41% shelter. 3 places have had nothing."</summary>
+    public static string Lead(ReliefProgress progress)
+    {
+        var shares = progress.Region.Basket.Goods.Select((good, index) => (good, progress.Today.Share(index)));
+        var nothing = progress.Results.ZonesWithNothing.Length switch
+        {
+            0 => "Every place in need has had something.",
+            1 => "1 place has had nothing.",
+            var count => $"{Number(count)} places have had nothing.",
+        };
+        return progress.Today.Needed.Any(zone => zone[0] > 0)
+            ? $"By day {progress.Today.Day}, {Cover([.. shares])}. {nothing}"
+            : "Nobody is in need.";
+    }
+
+    /// <summary>Such as "64% have food and 41% shelter". Of many goods it names the least and the most covered.</summary>
+    public static string Cover(IReadOnlyList<(Good Good, double Share)> shares)
+    {
+        if (shares.Count <= MostGoodsInASentence)
+            return List(shares.Select((part, at) => $"{Share(part.Share)} {(at == 0 ? "have " : "")}{Name(part.Good)}"));
+
+        var (least, most) = (shares.MinBy(part => part.Share), shares.MaxBy(part => part.Share));
+        return Share(least.Share) == Share(most.Share)
+            ? $"{Share(most.Share)} have each of the {shares.Count} goods"
+            : $"cover of the {shares.Count} goods runs from {Share(least.Share)} for {Name(least.Good)} "
+                + $"to {Share(most.Share)} for {Name(most.Good)}";
+    }
+
+    /// <summary>A warning for each good that has long been in stock, and that nobody has had.</summary>
+    public static string[] Unmoved(ReliefProgress progress)
+    {
+        var goods = progress.Results.Goods;
+        Good[] moved = [.. goods.Where(result => result.DeliveredKg > 0).Select(result => result.Good)];
+        var since = progress.IsFinished ? progress.Hour : progress.Hour - HoursToMove;
+        return
+        [
+            .. from entry in goods.Index()
+            let good = entry.Item.Good
+            let kg = progress.Stores.Sum(store => store.Now[entry.Index])
+            where entry.Item is { DeliveredKg: 0, NeededPersonDays: > 0 } && kg >= good.KgPerPerson
+            where progress.Stores.Any(store => store.Steps.Any(step => step.Hour < since && step.Stock[entry.Index] > 0))
+            select $"There is {Weight(kg)} of {Name(good)} in stock, and none has been handed out. {Advice(good)}",
+        ];
+
+        string Advice(Good good) =>
+            moved.Length > 0 && moved.MinBy(WorthOfAKg) is { } other && WorthOfAKg(good) < WorthOfAKg(other)
+                ? $"A tonne of it counts for less than a tonne of {Name(other)}: raise its weight if it should move."
+                : "Check that a supply team can reach its store, and that the store serves the places in need.";
+
+        double WorthOfAKg(Good good) =>
+            good.Weight * Math.Min(good.RationHours, progress.Region.HorizonHours) / good.KgPerPerson;
+    }
+
+    /// <summary>Names the places that have had nothing, from the largest.</summary>
+    public static string WithNothing(ReliefProgress progress)
+    {
+        string[] names =
+        [
+            .. progress
+                .Results.ZonesWithNothing.OrderByDescending(zone => progress.PeopleInNeed(progress.Today, zone))
+                .Select(zone => progress.Region.Zones[zone].DisplayName),
+        ];
+        var some = names.Length > MostNames ? [.. names[..MostNames], $"{names.Length - MostNames} more"] : names;
+        return names.Length == 0
+            ? "Every place in need has had something."
+            : $"{List(some)} {(names.Length == 1 ? "has" : "have")} had nothing.";
+    }
+
+    /// <summary>Such as "Day 4, Tue 28 Apr", or "Day 4" without dates.</summary>
+    public static string Day(MissionCalendar calendar, int day) =>
+        calendar.HasDates
+            ? string.Create(CultureInfo.InvariantCulture, $"Day {day}, {calendar.TimeAt(0).Date.AddDays(day - 1):ddd d MMM}")
+            : $"Day {day}";
+
+    public static string Bound(double score, double bound) =>
+        bound > 0
+            ? $"It reached {Share(score / bound)} of the bound, a score that no response can beat in this world."
+            : "No response could have helped anyone in this world.";
+
+    /// <summary>A share that falls short is never rounded up to 100%.</summary>
+    public static string Share(double share) => Percent(share < 0.9995 ? Math.Min(share, 0.99) : share);
+
+    public static string Weight(double kg) => Rounded(kg) < 1000 ? Kg(kg) : $"{Number(kg / 1000, 1)} t";
+
+    public static string Name(Good good) => LoadNarration.InSentence(good.Name);
+
+    /// <summary>Its place, and its own id too if another store is there.</summary>
+    public static string StoreName(Region region, int point)
+    {
+        var (zone, id) = (region.PointZones[point], region.SupplyPoints[point].Id);
+        if (zone == TeamStatus.NoZone)
+            return id;
+
+        var place = region.Zones[zone].DisplayName;
+        return region.PointZones.Count(other => other == zone) > 1 ? $"{place} ({id})" : place;
+    }
+}
