@@ -33,6 +33,16 @@ internal static class ReliefTexts
             : "Nobody is in need.";
     }
 
+    /// <summary>The same over many worlds.</summary>
+    public static string MeanLead(int day, IReadOnlyList<(Good Good, double Share)> shares, double placesWithNothing) =>
+        $"By day {day}, on average, {Cover(shares)}. "
+        + placesWithNothing switch
+        {
+            0 => "Every place in need has had something.",
+            < 0.05 => "In a few worlds a place has had nothing.",
+            _ => $"{Number(placesWithNothing, 1)} places have had nothing.",
+        };
+
     /// <summary>Such as "64% have food and 41% shelter". Of many goods it names the least and the most covered.</summary>
     public static string Cover(IReadOnlyList<(Good Good, double Share)> shares)
     {

@@ -50,27 +50,7 @@ internal static class StudyFiles
     {
         var missions = results.Tidy().Take(MostWorkbookRows + 2).ToArray();
         return Workbook.Write([
-            new(
-                "Findings",
-                [
-                    [report.Title],
-                    [report.Source],
-                    .. report.Sections.Select(section => new[] { section.Heading, section.Text }),
-                ]
-            ),
-            .. report.Sections.SelectMany(
-                section => new[] { section.Table }.OfType<Table>(),
-                (section, table) =>
-                    new Sheet(
-                        section.Heading,
-                        [
-                            table.Header,
-                            .. table.Rows.Select(row =>
-                                row.Select(cell => cell is Figure figure ? figure.Value : cell)
-                            ),
-                        ]
-                    )
-            ),
+            .. ReportSheets.Of(report),
             new(
                 "Missions",
                 missions.Length > MostWorkbookRows + 1

@@ -1,0 +1,25 @@
+using EmergencyDashboard.Reporting.Spreadsheets;
+
+namespace EmergencyDashboard.Reporting.Documents;
+
+/// <summary>A report as the sheets of a workbook. Figures keep their full values.</summary>
+internal static class ReportSheets
+{
+    /// <summary>The findings, and then each section's table.</summary>
+    public static IEnumerable<Sheet> Of(Report report) =>
+        report
+            .Sections.SelectMany(section => new[] { section.Table }.OfType<Table>(), (section, table) => Of(section.Heading, table))
+            .Prepend(
+                new Sheet(
+                    "Findings",
+                    [
+                        [report.Title],
+                        [report.Source],
+                        .. report.Sections.Select(section => new[] { section.Heading, section.Text }),
+                    ]
+                )
+            );
+
+    public static Sheet Of(string name, Table table) =>
+        new(name, [table.Header, .. table.Rows.Select(row => row.Select(cell => cell is Figure figure ? figure.Value : cell))]);
+}
