@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 
@@ -11,7 +12,19 @@ namespace EmergencyDashboard.Core.Policies;
 /// </summary>
 internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<string>> zonesByTeam) : IPolicy
 {
+    private const string HubPrefix = "hub:";
+
     public IReadOnlyDictionary<string, ImmutableArray<string>> ZonesByTeam => zonesByTeam;
+
+    /// <summary>The stop that fills a hub: its id, marked if a zone has the same.</summary>
+    public static string StopAt(Region region, int point) =>
+        region.SupplyPoints[point].Id is var id && region.ZoneIndex.ContainsKey(id) ? HubPrefix + id : id;
+
+    /// <summary>Null if a supply team's stop is a zone.</summary>
+    public static int? HubOf(Region region, string stop) =>
+        region.ZoneIndex.ContainsKey(stop) ? null
+        : region.SupplyPointIndex.TryGetValue(stop, out var point) ? point
+        : region.SupplyPointIndex[stop[HubPrefix.Length..]];
 
     public IReadOnlyList<Problem> Check(Scenario scenario)
     {
@@ -21,15 +34,16 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
         var zones = scenario.Zones.Select(zone => zone.Id).ToHashSet();
         var links = scenario.Links.Select(link => link.Id).ToHashSet();
         var zonesAndHubs = zones
-            .Concat(scenario.SupplyPoints.Where(_ => scenario.HasGoods).Select(point => point.Id))
+            .Concat(scenario.SupplyPoints.Where(point => scenario.HasGoods && point.Zone is not null).SelectMany(point => new[] { point.Id, HubPrefix + point.Id }))
             .ToHashSet();
         foreach (var (team, stops) in zonesByTeam)
         {
             checks.Known($"plan.{team}", team, teams, "team");
             var isCrew = kinds[team].Contains(TeamKind.Repair);
             var places = kinds[team].Contains(TeamKind.Supply) ? zonesAndHubs : zones;
+            var what = isCrew ? "link" : places.Count > zones.Count ? "zone or hub" : "zone";
             foreach (var (index, stop) in stops.Index())
-                checks.Known($"plan.{team}[{index}]", stop, isCrew ? links : places, isCrew ? "link" : "zone");
+                checks.Known($"plan.{team}[{index}]", stop, isCrew ? links : places, what);
         }
 
         return checks.Problems;
@@ -50,12 +64,13 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
             int best;
             if (team.Kind == TeamKind.Repair)
                 best = BestFor(decision, region.LinkIndex[stop], finished, option => option.Blockage);
-            else if (region.ZoneIndex.TryGetValue(stop, out var zone))
-                best = BestFor(decision, zone, finished, option =>
+            else if (HubOf(region, stop) is { } hub)
+                best = BestFor(decision, hub, filled, option => option.Goods?.UnloadPoint);
+            else
+                best = BestFor(decision, region.ZoneIndex[stop], finished, option =>
                     option.Goods?.UnloadPoint is null ? option.Zone : null
                 );
-            else
-                best = BestFor(decision, region.SupplyPointIndex[stop], filled, option => option.Goods?.UnloadPoint);
+
             if (best != Decision.NoOption)
                 return best;
         }

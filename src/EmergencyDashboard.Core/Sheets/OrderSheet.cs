@@ -17,6 +17,15 @@ internal enum SheetTask
 
     /// <summary>The team goes only part of the way that it was sent, and is given other work there.</summary>
     Stop,
+
+    /// <summary>At a hub, for other teams to take on.</summary>
+    Unload,
+
+    /// <summary>What is left on board goes back into the store where the team is about to load.</summary>
+    PutBack,
+
+    /// <summary>An aircraft goes to where it may end its day.</summary>
+    FlyHome,
 }
 
 /// <summary>One line of a sheet: a trip, which may be none, and what to do at its end.</summary>
@@ -41,6 +50,15 @@ internal sealed record SheetLine(
 
     /// <summary>The link to clear or to turn back on, or the supply point to load at.</summary>
     public int? Subject { get; init; }
+
+    /// <summary>By good: the whole packs that are loaded, handed out or unloaded. Empty without goods.</summary>
+    public ImmutableArray<long> Packs { get; init; } = [];
+
+    /// <summary>By good, after this line.</summary>
+    public ImmutableArray<long> PacksOnBoard { get; init; } = [];
+
+    /// <summary>It is the rest of a job that the end of a shift broke off.</summary>
+    public bool IsResumed { get; init; }
 }
 
 /// <summary>What one team has left to do, if nothing turns out otherwise than headquarters believes.</summary>
@@ -50,6 +68,9 @@ internal sealed record OrderSheet(Team Team, double? OnBoardKg, ImmutableArray<S
 {
     /// <summary>The links that headquarters knows to be closed now; none for a team that they do not stop.</summary>
     public ImmutableArray<int> ClosedLinks { get; init; } = [];
+
+    /// <summary>By good, now. Empty without goods, and for a team that carries nothing.</summary>
+    public ImmutableArray<long> PacksOnBoard { get; init; } = [];
 
     /// <summary>The closed link that it is on, if it is already beyond the blockage.</summary>
     public int? PassedBlockage { get; init; }
@@ -110,7 +131,7 @@ internal sealed record OrderSheet(Team Team, double? OnBoardKg, ImmutableArray<S
             {
                 ref readonly var team = ref at.Situation.Teams[index];
                 if (team.Activity != TeamActivity.Lost && !sheets.ContainsKey(team.Team.Id))
-                    sheets[team.Team.Id] = new SheetBuilder(at, index);
+                    sheets[team.Team.Id] = new SheetBuilder(at, index, expected.Journal?.Timeline);
             }
         }
     }

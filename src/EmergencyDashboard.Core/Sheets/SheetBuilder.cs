@@ -18,6 +18,13 @@ internal sealed class SheetBuilder
     private readonly ImmutableArray<int> _closedLinks;
     private readonly int? _passedBlockage;
     private readonly List<SheetLine> _lines = [];
+    private readonly Timeline? _timeline;
+
+    // Null unless the team carries goods.
+    private readonly WholePacks? _packs;
+    private readonly ImmutableArray<long> _firstPacks;
+    private int? _hub;
+    private bool _isJobBegun;
 
     // Running totals are rounded down, and not each line, so that a sheet never adds up to more than there is.
     private double _loadedKg;
@@ -33,7 +40,8 @@ internal sealed class SheetBuilder
     private double _arrivalHour;
     private int? _blockedLink;
 
-    public SheetBuilder(Mission mission, int index)
+    /// <param name="timeline">That of the mission whose facts it will follow.</param>
+    public SheetBuilder(Mission mission, int index, Timeline? timeline)
     {
         ref readonly var status = ref mission.Situation.Teams[index];
         _region = mission.Region;
@@ -41,6 +49,11 @@ internal sealed class SheetBuilder
         _team = status.Team;
         _doneKg = _region.Ration.LoadFor(mission.Field.Teams.HandedOut(status)).Kg;
         _loadedKg = Math.Max(0, mission.Situation.OnBoard[index].Kg - _doneKg);
+        _timeline = timeline;
+        if (_region.HasGoods && _team.IsTruck)
+            _packs = new WholePacks(_region.Basket.Goods, _team, mission.Situation.OnBoard[index]);
+        _firstPacks = _packs?.OnBoard ?? [];
+        _hub = status.Goods?.UnloadPoint;
         _firstOnBoardKg = OnBoardKg;
         var links = Enumerable.Range(0, _team.Travel == Travel.Road ? _region.Links.Length : 0);
         _closedLinks = [.. links.Where(link => mission.Situation.Link(link) == LinkState.Closed)];
@@ -52,11 +65,11 @@ internal sealed class SheetBuilder
             _blockedLink = status.Link;
         if (status.IsAtWork)
             _route = [.. status.RemainingRoute];
-        if (status.Activity == TeamActivity.Loading)
+        if (status.Activity is TeamActivity.Loading or TeamActivity.Unloading)
             _leaveHour = mission.Hour;
     }
 
-    private double? OnBoardKg => _team.IsTruck ? Math.Max(0, Whole(_loadedKg) - Whole(_handedOutKg)) : null;
+    private double? OnBoardKg => _packs is not null ? _packs.KgOf(_packs.OnBoard) : _team.IsTruck ? Math.Max(0, Whole(_loadedKg) - Whole(_handedOutKg)) : null;
 
     public void Follow(double hour, Fact fact)
     {
@@ -65,11 +78,14 @@ internal sealed class SheetBuilder
             case Fact.Dispatched order:
                 StopAt(order.From, hour);
                 _route = order.Route;
+                _hub = order.UnloadPoint;
+                _isJobBegun = false;
                 _leaveHour = hour;
                 break;
             case Fact.FliesHome flight:
                 StopAt(flight.From, hour);
-                _leaveHour = hour;
+                (_leaveHour, _arrivalHour) = (hour, hour + flight.Hours);
+                _lines.Add(TripTo(flight.Zone, SheetTask.FlyHome, _arrivalHour));
                 break;
             case Fact.LimitFound { IsBlocked: true } limit:
                 _blockedLink = limit.Link;
@@ -84,6 +100,16 @@ internal sealed class SheetBuilder
                 break;
             case Fact.Arrived or Fact.ClearingBegun:
                 _arrivalHour = hour;
+                break;
+            case Fact.Loaded loaded when _packs is not null:
+                AtStore(SheetTask.Load, hour, loaded.Point, _packs, _packs.Add(loaded.Added));
+                break;
+            case Fact.Unloaded unloaded when _packs is not null:
+                var task = unloaded.Point == _hub ? SheetTask.Unload : SheetTask.PutBack;
+                AtStore(task, hour, unloaded.Point, _packs, _packs.Remove(unloaded.Load));
+                break;
+            case Fact.HandedOut job when _packs is not null:
+                HandOutGoods(job.Zone, hour, _packs, _packs.Remove(job.Delivery.Supplied));
                 break;
             case Fact.Loaded loaded:
                 Load(hour, loaded);
@@ -111,10 +137,15 @@ internal sealed class SheetBuilder
         {
             ClosedLinks = _closedLinks,
             PassedBlockage = _passedBlockage,
+            PacksOnBoard = _firstPacks,
         };
     }
 
     private static double Whole(double kg) => Math.Floor(kg + 1e-6);
+
+    private bool IsOneDay(SheetLine first, SheetLine second) =>
+        !_region.Calendar.HasDates
+        || _region.Calendar.DaysBefore(first.EndHour) == _region.Calendar.DaysBefore(second.EndHour);
 
     private void StopAt(int zone, double hour)
     {
@@ -125,6 +156,7 @@ internal sealed class SheetBuilder
                 {
                     Subject = link,
                     OnBoardKg = OnBoardKg,
+                    PacksOnBoard = _packs?.OnBoard ?? [],
                 }
             );
         else if (zone != _from)
@@ -137,9 +169,37 @@ internal sealed class SheetBuilder
     {
         var before = Whole(_loadedKg);
         _loadedKg += loaded.Added.Kg;
-        _arrivalHour = hour - _region.LoadHours(loaded.Point);
+        _arrivalHour = ArrivalAtStore(hour, loaded.Point);
         var line = TripTo(_region.PointZones[loaded.Point], SheetTask.Load, hour);
         _lines.Add(line with { Kg = Whole(_loadedKg) - before, Subject = loaded.Point });
+    }
+
+    /// <summary>A night may lie between a team's arrival and the end of its loading.</summary>
+    private double ArrivalAtStore(double endHour, int point)
+    {
+        var latest = endHour - _region.LoadHours(point);
+        if (!_team.HasTimetable)
+            return latest;
+
+        var began = _timeline?.Changes.LastOrDefault(change =>
+            change.Team == _team.Id && change.Occupation == Occupation.Loading && change.Hour <= latest + Timetable.Slack
+        );
+        return began?.Hour ?? latest;
+    }
+
+    private void AtStore(SheetTask task, double hour, int point, WholePacks packs, ImmutableArray<long> moved)
+    {
+        _arrivalHour = ArrivalAtStore(hour, point);
+        var line = TripTo(_region.PointZones[point], task, hour);
+        if (task == SheetTask.Unload || line.ArrivalHour is not null || moved.Any(count => count > 0))
+            _lines.Add(line with { Subject = point, Packs = moved, Kg = packs.KgOf(moved) });
+    }
+
+    private void HandOutGoods(int zone, double hour, WholePacks packs, ImmutableArray<long> moved)
+    {
+        var line = TripTo(zone, SheetTask.HandOut, hour);
+        _lines.Add(line with { Packs = moved, Kg = packs.KgOf(moved), IsResumed = _isJobBegun });
+        _isJobBegun = true;
     }
 
     private void HandOut(int zone, Delivery delivery)
@@ -150,7 +210,7 @@ internal sealed class SheetBuilder
         var line = TripTo(zone, SheetTask.HandOut, delivery.EndHour) with { Kg = Whole(_handedOutKg) - before };
 
         // The team counts the queue as it goes and stays on for the rest, which is all one job to its crew.
-        if (line.ArrivalHour is null && _lines is [.., { Task: SheetTask.HandOut } last] && last.Zone == zone)
+        if (line.ArrivalHour is null && _lines is [.., { Task: SheetTask.HandOut } last] && last.Zone == zone && IsOneDay(last, line))
             _lines[^1] = last with { Kg = last.Kg + line.Kg, EndHour = line.EndHour, OnBoardKg = line.OnBoardKg };
         else if (line.Kg > 0 || line.ArrivalHour is not null)
             _lines.Add(line);
@@ -185,6 +245,7 @@ internal sealed class SheetBuilder
         )
         {
             OnBoardKg = OnBoardKg,
+            PacksOnBoard = _packs?.OnBoard ?? [],
         };
         _from = zone;
         _route = _route[links..];

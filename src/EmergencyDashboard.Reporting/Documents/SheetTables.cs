@@ -2,13 +2,22 @@ using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Sheets;
 using EmergencyDashboard.Reporting.Narration;
+using EmergencyDashboard.Reporting.Relief;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Reporting.Documents;
 
 /// <summary>A team's sheet as the page and the workbook both show it.</summary>
 /// <param name="Rows">A cell is text, whole kilograms, or null.</param>
-internal sealed record SheetTable(string Team, string Opening, string[] Header, object?[][] Rows, string Closing);
+internal sealed record SheetTable(string Team, string Opening, string[] Header, object?[][] Rows, string Closing)
+{
+    public const string GoodsHeading = "Goods";
+
+    /// <summary>Null for a sheet that covers the whole mission.</summary>
+    public (int Number, string Name)? Day { get; init; }
+
+    public string Title => Day is { } day ? $"Orders for {Team} · {day.Name}" : $"Orders for {Team}";
+}
 
 internal static class SheetTables
 {
@@ -66,7 +75,7 @@ internal static class SheetTables
             ? $" It hands out {Kg(kg)} in all."
             : "";
 
-    private static string Closures(Region region, OrderSheet sheet)
+    public static string Closures(Region region, OrderSheet sheet)
     {
         var closed = sheet.ClosedLinks.IsEmpty
             ? ""
@@ -82,7 +91,7 @@ internal static class SheetTables
             ? $"{region.LinkName(link)} (the stretch through {Number(lat, 4)}, {Number(lon, 4)})"
             : region.LinkName(link);
 
-    private static string Closing(OrderSheet sheet) =>
+    public static string Closing(OrderSheet sheet) =>
         (sheet.Idle, sheet.Lines.IsEmpty) switch
         {
             ({ } cause, true) => $"No job: wait for orders. {cause.Sentence()}",
@@ -91,24 +100,29 @@ internal static class SheetTables
             (null, false) => "It has no further job that can be finished in time.",
         };
 
-    private static string Task(Region region, SheetLine line)
+    public static string Task(Region region, SheetLine line)
     {
         var zone = region.Zones[line.Zone].DisplayName;
         var subject = line.Subject.GetValueOrDefault();
         return line.Task switch
         {
+            SheetTask.Load when region.HasGoods => $"Load at {ReliefTexts.StoreName(region, subject)}",
+            SheetTask.Unload => $"Unload at {ReliefTexts.StoreName(region, subject)}",
+            SheetTask.PutBack => $"Put back into the store at {ReliefTexts.StoreName(region, subject)}",
+            SheetTask.FlyHome => $"Fly back to {zone}",
+            SheetTask.HandOut when line.IsResumed => $"Go on handing out at {zone}",
             SheetTask.Load => $"Load at {zone} ({region.SupplyPoints[subject].Id})",
             SheetTask.HandOut => $"Hand out at {zone}",
             SheetTask.Assess => $"Assess {zone}",
             SheetTask.Clear => $"Clear {region.LinkName(subject)}, then go on to {zone}",
             SheetTask.Stop => $"Go as far as {zone}, where its orders change",
             SheetTask.TurnBack when line.LeaveHour is { } hour =>
-                $"Turn back at {Clock(hour)}, at the blockage: {region.LinkName(subject)} is closed",
+                $"Turn back at {region.Calendar.Clock(hour)}, at the blockage: {region.LinkName(subject)} is closed",
             SheetTask.TurnBack => $"Come back from the blockage: {region.LinkName(subject)} is closed",
         };
     }
 
-    private static string Route(Region region, Travel travel, SheetLine line)
+    public static string Route(Region region, Travel travel, SheetLine line)
     {
         var end = region.Zones[line.Zone].DisplayName;
         if (line.Task == SheetTask.TurnBack)

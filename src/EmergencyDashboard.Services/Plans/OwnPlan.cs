@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Sheets;
 using EmergencyDashboard.Core.Simulation;
@@ -78,6 +79,9 @@ internal sealed record OwnPlan(
     /// <summary>Takes the stop from whichever team of the same kind had it, unless they can share it.</summary>
     public OwnPlan Give(Team team, string stop)
     {
+        if (ListsLoads(team))
+            return With(team, StopsOf(team).Add(stop));
+
         var isShared = team.Kind == TeamKind.Supply && Prepared.Region.Rules.SharesZones;
         var without = Teams
             .Where(peer => peer == team || (peer.Kind == team.Kind && !isShared))
@@ -109,18 +113,23 @@ internal sealed record OwnPlan(
         return OrderSheet.Of(Prepared.Start(Setup.Seed), policy.Create(Prepared), foreseen, cancellation);
     }
 
-    private ImmutableArray<string> StopsOn(OrderSheet sheet) =>
-        [
-            .. sheet
-                .Lines.Select(line =>
-                    line switch
-                    {
-                        { Task: SheetTask.HandOut or SheetTask.Assess } => Prepared.Region.Zones[line.Zone].Id,
-                        { Task: SheetTask.Clear, Subject: { } link } => Prepared.Region.Links[link].Id,
-                        _ => null,
-                    }
-                )
-                .OfType<string>()
-                .Distinct(),
-        ];
+    /// <summary>With goods each stop is one load, so a place is listed as often as the team goes there.</summary>
+    private ImmutableArray<string> StopsOn(OrderSheet sheet)
+    {
+        var region = Prepared.Region;
+        var stops = sheet
+            .Lines.Select(line =>
+                line switch
+                {
+                    { Task: SheetTask.HandOut or SheetTask.Assess, IsResumed: false } => region.Zones[line.Zone].Id,
+                    { Task: SheetTask.Unload, Subject: { } point } => PlanPolicy.StopAt(region, point),
+                    { Task: SheetTask.Clear, Subject: { } link } => region.Links[link].Id,
+                    _ => null,
+                }
+            )
+            .OfType<string>();
+        return [.. ListsLoads(sheet.Team) ? stops : stops.Distinct()];
+    }
+
+    private bool ListsLoads(Team team) => team.Kind == TeamKind.Supply && Prepared.Region.HasGoods;
 }

@@ -1,6 +1,8 @@
 using EmergencyDashboard.Core.Knowledge;
+using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Services.Plans;
 using Microsoft.AspNetCore.Components;
 
@@ -31,13 +33,33 @@ public sealed partial class PlanEditor
             .OrderBy(option => option.Text)
             .Prepend(new PickerOption("", "Choose a road"));
 
+    private IEnumerable<PickerOption> HubOptions =>
+        Enumerable
+            .Range(0, Region.HasGoods ? Region.SupplyPoints.Length : 0)
+            .Where(point => Region.SupplyPoints[point].Zone is not null)
+            .Select(point => new PickerOption(PlanPolicy.StopAt(Region, point), HubName(point)));
+
+    /// <summary>Each stop with the number of times that it has come before, which tells repeats apart.</summary>
+    private static List<(string Id, int Turn)> Numbered(IEnumerable<string> stops)
+    {
+        Dictionary<string, int> turns = [];
+        return [.. stops.Select(stop => (stop, turns[stop] = turns.GetValueOrDefault(stop, -1) + 1))];
+    }
+
+    private string HubName(int point) => $"Unload at {ReliefTexts.StoreName(Region, point)}";
+
     private IEnumerable<PickerOption> StopOptions(Team team) =>
-        team.Kind == TeamKind.Repair ? RoadOptions : ZoneOptions;
+        team.Kind switch
+        {
+            TeamKind.Repair => RoadOptions,
+            TeamKind.Supply => ZoneOptions.Concat(HubOptions),
+            TeamKind.Assessment => ZoneOptions,
+        };
 
     private string Name(Team team, string stop) =>
         team.Kind == TeamKind.Repair
             ? Region.LinkName(Region.LinkIndex[stop])
-            : Region.Zones[Region.ZoneIndex[stop]].DisplayName;
+            : PlanPolicy.HubOf(Region, stop) is { } hub ? HubName(hub) : Region.Zones[Region.ZoneIndex[stop]].DisplayName;
 
     private void Give(Team team, string stop)
     {
@@ -45,13 +67,16 @@ public sealed partial class PlanEditor
             Edits.Apply(plan => plan.Give(team, stop));
     }
 
-    private void Remove(Team team, string stop) =>
-        Edits.Apply(plan => plan.With(team, plan.StopsOf(team).Remove(stop)));
+    private void Remove(Team team, (string Id, int Turn) stop) =>
+        Edits.Apply(plan => plan.With(team, Without(plan, team, stop)));
 
-    private void Move(Team team, string stop, int to) =>
+    private void Move(Team team, (string Id, int Turn) stop, int to) =>
         Edits.Apply(plan =>
         {
-            var others = plan.StopsOf(team).Remove(stop);
-            return plan.With(team, others.Insert(Math.Min(to, others.Length), stop));
+            var others = Without(plan, team, stop);
+            return plan.With(team, others.Insert(Math.Min(to, others.Length), stop.Id));
         });
+
+    private static ImmutableArray<string> Without(OwnPlan plan, Team team, (string Id, int Turn) stop) =>
+        [.. Numbered(plan.StopsOf(team)).Where(other => other != stop).Select(other => other.Id)];
 }

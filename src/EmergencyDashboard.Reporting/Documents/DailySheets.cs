@@ -1,0 +1,145 @@
+using System.Globalization;
+using EmergencyDashboard.Core.Knowledge;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Sheets;
+using EmergencyDashboard.Reporting.Relief;
+using static EmergencyDashboard.Core.Words;
+
+namespace EmergencyDashboard.Reporting.Documents;
+
+/// <summary>A team's orders as a sheet for each day on which it has any, in local times and whole sacks.</summary>
+internal sealed class DailySheets(Region region, OrderSheet sheet)
+{
+    private readonly MissionCalendar _calendar = region.Calendar;
+    private readonly Team _team = sheet.Team;
+
+    private bool CarriesGoods => !sheet.PacksOnBoard.IsEmpty;
+
+    public static bool Suit(Region region) => region.HasGoods || region.Calendar.HasDates;
+
+    public static string Caveat(Region region) =>
+        $"{(region.Calendar.HasDates ? "Times are local." : "Each day is 24 hours, from the earthquake.")} "
+        + "Later lines hold only while the forecasts do. "
+        + (region.HasGoods ? "Goods are rounded to whole units, so a hub may be a few short." : "Kilograms are rounded down.");
+
+    /// <summary>A row for each good that a line moves, for a storekeeper's records.</summary>
+    public IEnumerable<object?[]> Movements() =>
+        from line in sheet.Lines
+        from part in region.Basket.Goods.Zip(line.Packs)
+        where part.Second > 0
+        let unit = WholePacks.UnitOf(part.First, _team)
+        select new object?[]
+        {
+            LastDay(line),
+            Time(line.EndHour, LastDay(line)),
+            _team.Id,
+            line.Task switch { SheetTask.Load => "Load", SheetTask.HandOut => "Hand out", _ => "Unload" },
+            line.Subject is { } point ? ReliefTexts.StoreName(region, point) : region.Zones[line.Zone].DisplayName,
+            part.First.Name,
+            part.Second,
+            unit ?? "kg",
+            part.Second * (unit is null ? 1 : part.First.KgPerUnit),
+        };
+
+    /// <param name="today">A team with nothing to do has a sheet for this day, which says so.</param>
+    public IEnumerable<SheetTable> Tables(int today)
+    {
+        int[] days =
+        [
+            .. sheet.Lines.SelectMany(line => Enumerable.Range(FirstDay(line), LastDay(line) + 1 - FirstDay(line))).Append(today).Distinct().Order(),
+        ];
+        return days.Select((day, at) => Table(day, at + 1 < days.Length ? days[at + 1] : null));
+    }
+
+    private static string Plural(string unit) =>
+        unit.EndsWith('s') ? unit
+        : unit.EndsWith('x') || unit.EndsWith("ch", StringComparison.Ordinal) || unit.EndsWith("sh", StringComparison.Ordinal) ? $"{unit}es"
+        : $"{unit}s";
+
+    private SheetTable Table(int day, int? nextDay)
+    {
+        SheetLine[] lines = [.. sheet.Lines.Where(line => FirstDay(line) <= day && day <= LastDay(line))];
+
+        // A line that runs into the next day is on both sheets, and its figures only on the last.
+        Func<SheetLine, object?> OnceDone(Func<SheetLine, object?> cell) => line => LastDay(line) == day ? cell(line) : null;
+        List<(string Heading, Func<SheetLine, object?> Cell)> columns =
+        [
+            ("Task", line => LastDay(line) == day
+                ? SheetTables.Task(region, line)
+                : $"Set off for {region.Zones[line.Zone].DisplayName}, and go on with this on the next sheet"),
+            ("Route", line => SheetTables.Route(region, _team.Travel, line)),
+            ("Leave", line => LeaveHour(line) is { } hour ? Time(hour, day) : line.ArrivalHour is null ? null : "Under way"),
+            ("Arrive", line => line.ArrivalHour is { } hour ? Time(hour, day) : null),
+            ("Done", OnceDone(line => line.Task is SheetTask.TurnBack or SheetTask.Stop or SheetTask.FlyHome ? null : Time(line.EndHour, day))),
+        ];
+        if (CarriesGoods)
+            columns.Add((SheetTable.GoodsHeading, OnceDone(line => line.Packs.IsEmpty ? null : Goods(line.Packs) ?? "Less than a whole unit")));
+        if (_team.Kind == TeamKind.Supply)
+            columns.Add(("Weight (kg)", OnceDone(line => line.Kg > 0 ? line.Kg : null)));
+        if (_team.IsTruck)
+            columns.Add(("On board (kg)", OnceDone(line => line.OnBoardKg)));
+
+        var kept = CarriesGoods && lines.Length > 0 ? $"It ends the day with {OnBoardAfter(day)} on board. " : "";
+        var next = nextDay is { } later
+            ? $"{(lines.Length == 0 ? "It has no job on this day. " : "")}Its next sheet is for day {later}."
+            : SheetTables.Closing(sheet);
+        return new SheetTable(
+            _team.Id,
+            Opening(day),
+            [.. columns.Select(column => column.Heading)],
+            [.. lines.Select(line => columns.Select(column => column.Cell(line)).ToArray())],
+            kept + next
+        )
+        {
+            Day = (day, ReliefTexts.Day(_calendar, day)),
+        };
+    }
+
+    private string Opening(int day)
+    {
+        var shift = _team.Shift is { } hours ? $", on duty {hours}" : "";
+        var load = _team.CapacityKg is { } capacity
+            ? $" It starts with {OnBoardAfter(day - 1)} on board, and carries at most {Kg(capacity)}."
+            : "";
+        SheetLine[] jobs = [.. sheet.Lines.Where(line => line.Task == SheetTask.HandOut && LastDay(line) == day)];
+        var handedOut = CarriesGoods
+            ? Goods([.. region.Basket.Goods.Select((_, good) => jobs.Sum(line => line.Packs[good]))])
+            : jobs.Length > 0 ? Kg(jobs.Sum(line => line.Kg)) : null;
+        var total = handedOut is null ? "" : $" It hands out {handedOut} in all.";
+        return $"{Capitalise(_team.Role.Noun())}{shift}.{load}{total}{SheetTables.Closures(region, sheet)}";
+    }
+
+    private string OnBoardAfter(int day)
+    {
+        var last = sheet.Lines.LastOrDefault(line => LastDay(line) <= day);
+        return CarriesGoods
+            ? Goods(last?.PacksOnBoard ?? sheet.PacksOnBoard) ?? "nothing"
+            : Kg(last?.OnBoardKg ?? sheet.OnBoardKg ?? 0);
+    }
+
+    /// <summary>Such as "40 sacks of food and 12 kits of shelter"; null for none.</summary>
+    private string? Goods(ImmutableArray<long> packs)
+    {
+        var parts =
+            from part in region.Basket.Goods.Zip(packs)
+            where part.Second > 0
+            let unit = WholePacks.UnitOf(part.First, _team)
+            select $"{(unit is null ? Kg(part.Second) : Count(part.Second, unit, Plural(unit)))} of {ReliefTexts.Name(part.First)}";
+        return List(parts) is { Length: > 0 } text ? text : null;
+    }
+
+    /// <summary>A team that has loaded at the end of its shift leaves at the start of the next.</summary>
+    private double? LeaveHour(SheetLine line) =>
+        line.LeaveHour is { } hour ? Math.Min(region.TimetableOf(_team)?.NextStart(hour) ?? hour, line.ArrivalHour ?? line.EndHour) : null;
+
+    private int FirstDay(SheetLine line) => Math.Min(LastDay(line), _calendar.DayAt(LeaveHour(line) ?? line.EndHour));
+
+    private int LastDay(SheetLine line) => _calendar.DaysBefore(line.EndHour);
+
+    /// <summary>A time on another day than the sheet's says which.</summary>
+    private string Time(double hour, int day)
+    {
+        var time = _calendar.TimeAt(hour + (0.5 / 60)).ToString("HH:mm", CultureInfo.InvariantCulture);
+        return _calendar.DayAt(hour) == day ? time : $"{time}, day {_calendar.DayAt(hour)}";
+    }
+}
