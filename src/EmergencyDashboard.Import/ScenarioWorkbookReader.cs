@@ -39,6 +39,7 @@ internal static class ScenarioWorkbookReader
                 group[path[1]] = Node([row.Cell(2)], path[1]);
         }
 
+        Dictionary<JsonObject, int> rowNumbers = [];
         foreach (var sheet in book.Worksheets.Where(sheet => sheet != settings))
         {
             var keys = sheet
@@ -49,17 +50,21 @@ internal static class ScenarioWorkbookReader
                     cell => cell.Address.ColumnNumber
                 )
                 .ToArray();
-            json[sheet.Name] = new JsonArray([
-                .. sheet
-                    .RowsUsed()
-                    .Skip(1)
-                    .Select(row => new JsonObject(
-                        keys.Select(key => KeyValuePair.Create(key.Key, Node([.. key.Select(row.Cell)], key.Key)))
-                            .Where(field => field.Value is not null)
-                    )),
-            ]);
+            JsonArray items = [];
+            foreach (var row in sheet.RowsUsed().Skip(1))
+            {
+                var item = new JsonObject(
+                    keys.Select(key => KeyValuePair.Create(key.Key, Node([.. key.Select(row.Cell)], key.Key)))
+                        .Where(field => field.Value is not null)
+                );
+                items.Add(item);
+                rowNumbers[item] = row.RowNumber();
+            }
+
+            json[sheet.Name] = items;
         }
 
+        SupplySheets.PutBack(file.Name, json, item => rowNumbers[item]);
         return ScenarioFile.ParseNewDraft(file.Name, json.ToJsonString());
 
         JsonNode? Node(IXLCell[] cells, string name)

@@ -74,6 +74,40 @@ internal static class ScenarioEdits
             };
     }
 
+    /// <summary>The script follows it to a new id, unless that id is another supply point's.</summary>
+    public static Scenario WithSupplyPoint(this Scenario scenario, int index, SupplyPoint point)
+    {
+        var old = scenario.SupplyPoints[index].Id;
+        var points = scenario.SupplyPoints.SetItem(index, point);
+        var follows = points.All(other => other.Id != old) && points.Count(other => other.Id == point.Id) == 1;
+        return (follows ? scenario.WithIdFollowed(IdKind.SupplyPoint, old, point.Id) : scenario) with { SupplyPoints = points };
+    }
+
+    /// <summary>With goods it starts empty, as a hub.</summary>
+    public static Scenario WithNewSupplyPoint(this Scenario scenario) =>
+        scenario with
+        {
+            SupplyPoints = scenario.SupplyPoints.Add(
+                new SupplyPoint(
+                    FreeId("store-", scenario.SupplyPoints.Select(point => point.Id)),
+                    scenario.HasGoods ? 0 : 1000,
+                    scenario.Zones.FirstOrDefault()?.Id ?? ""
+                )
+            ),
+        };
+
+    /// <summary>Changes only the disruptions.</summary>
+    public static Scenario WithIdFollowed(this Scenario scenario, IdKind kind, string old, string renamed) =>
+        scenario with
+        {
+            Disruptions =
+            [
+                .. scenario.Disruptions.Select(disruption =>
+                    disruption.Changed(field => field is IdField id && id.Of == kind && id.Value == old ? id.With(renamed) : null)
+                ),
+            ],
+        };
+
     public static Scenario WithNewZone(this Scenario scenario, double? lat = null, double? lon = null) =>
         scenario with
         {

@@ -37,17 +37,17 @@ internal sealed record BuildingClass(string Name, string Title, double Vulnerabi
         ) + " All whose homes reach damage grade 4 or 5 are in need, and half of those at grade 3.";
 
     /// <summary>The usual chances of broken roads, with this class's need.</summary>
-    public ImmutableArray<ShakingEffect> Effects
+    public ImmutableArray<ShakingEffect> Effects => AppliedTo(ShakingEffect.Assumed);
+
+    /// <summary>A table's own chances of broken roads, with this class's need.</summary>
+    public ImmutableArray<ShakingEffect> AppliedTo(ImmutableArray<ShakingEffect> effects)
     {
-        get
-        {
-            var usual = new ShakingDamage(ShakingEffect.Assumed);
-            return
-            [
-                new(HarmlessMmi, 0, 0, 0),
-                .. Levels.Select(mmi => usual.EffectAt(mmi) with { NeedShare = Math.Round(HomelessShare(mmi), 4) }),
-            ];
-        }
+        var damage = new ShakingDamage(effects);
+        return
+        [
+            damage.EffectAt(HarmlessMmi) with { NeedShare = 0 },
+            .. Levels.Select(mmi => damage.EffectAt(mmi) with { NeedShare = Math.Round(HomelessShare(mmi), 4) }),
+        ];
     }
 
     public static BuildingClass? Find(string? name) => All.FirstOrDefault(buildings => buildings.Name == name);

@@ -33,6 +33,7 @@ internal enum Counterpart
     NoAssessment,
     NoDisruptions,
     NoRepairCrews,
+    NoHubs,
 }
 
 /// <param name="Policy">The built-in policy that directs the teams that no trainee does.</param>

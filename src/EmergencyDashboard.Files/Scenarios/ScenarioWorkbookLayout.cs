@@ -2,7 +2,7 @@ namespace EmergencyDashboard.Files.Scenarios;
 
 /// <summary>
 /// A whole scenario as a workbook: a sheet for each list of the scenario file and one for the rest, under the file's
-/// own field names.
+/// own field names. <see cref="SupplySheets"/> adds two.
 /// </summary>
 internal static class ScenarioWorkbookLayout
 {

@@ -11,6 +11,7 @@ internal static class ScenarioWorkbookWriter
     public static byte[] Write(Scenario scenario)
     {
         var json = ScenarioWriter.ToJson(scenario);
+        SupplySheets.TakeOut(json);
         var settings = json.Where(field => field.Value is not JsonArray)
             .SelectMany(field =>
                 field.Value is JsonObject group

@@ -42,7 +42,8 @@ internal static class MissionFormat
                         side.SupplyTeams,
                         side.Own,
                         side.Inherited,
-                        side.SpecialTeams.IsEmpty ? null : side.SpecialTeams
+                        side.SpecialTeams.IsEmpty ? null : side.SpecialTeams,
+                        side.ShutsHubs ? true : null
                     )),
                 ],
                 setup.Added,
@@ -69,6 +70,7 @@ internal static class MissionFormat
                 Own = side.Own,
                 Inherited = side.Inherited,
                 SpecialTeams = side.SpecialTeams ?? [],
+                ShutsHubs = side.ShutsHubs ?? false,
             };
         });
         return new MissionSetup(
@@ -121,7 +123,8 @@ internal static class MissionFormat
         int SupplyTeams,
         ImmutableArray<Disruption> Own,
         ImmutableList<RecordedDecision> Inherited,
-        ImmutableDictionary<TeamRole, int>? SpecialTeams
+        ImmutableDictionary<TeamRole, int>? SpecialTeams,
+        bool? ShutsHubs
     );
 
     private sealed record Policy(string Name, string Title, string? File);

@@ -15,6 +15,7 @@ internal static class Counterparts
             Counterpart.NoAssessment => "Without assessment",
             Counterpart.NoDisruptions => "With no disruption",
             Counterpart.NoRepairCrews => "Without repair crews",
+            Counterpart.NoHubs => "Without hubs",
         };
 
     /// <summary>A comparison with the mission on the left. The machine directs both sides.</summary>
@@ -28,6 +29,7 @@ internal static class Counterparts
             Counterpart.NoAssessment => own with { WithAssessment = false },
             Counterpart.NoDisruptions => own with { Own = [] },
             Counterpart.NoRepairCrews => own with { SpecialTeams = own.SpecialTeams.SetItem(TeamRole.Repair, 0) },
+            Counterpart.NoHubs => own with { ShutsHubs = true },
         };
         var label = counterpart == Counterpart.EarlyWarning ? "Without warning" : "As in the exercise";
         var question = $"{setup.Title}: what changes {counterpart.Title().ToLowerInvariant()}?";

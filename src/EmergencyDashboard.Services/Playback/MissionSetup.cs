@@ -23,6 +23,9 @@ internal sealed record SideSetup(PolicySource Policy, bool WithAssessment, int A
     /// </summary>
     public ImmutableDictionary<TeamRole, int> SpecialTeams { get; init; } = [];
 
+    /// <summary>Its hubs serve no place, so every load comes straight from a store.</summary>
+    public bool ShutsHubs { get; init; }
+
     public int AssessorsInField => WithAssessment ? AssessmentTeams : 0;
 
     public int CountOf(TeamRole role, Scenario scenario) =>
@@ -179,6 +182,7 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
                 Loaded.Scenario with
                 {
                     Disruptions = Loaded.Scenario.Disruptions.AddRange(DisruptionsOf(side)),
+                    SupplyPoints = side.ShutsHubs ? [.. Loaded.Scenario.SupplyPoints.Select(point => point.KgBy(Loaded.Scenario.HorizonHours) > 0 ? point : point with { Serves = [] })] : Loaded.Scenario.SupplyPoints,
                 },
                 (scenario, teams) => scenario.WithTeamCount(teams.Role, teams.Count)
             );

@@ -18,6 +18,7 @@ internal static partial class FieldNames
         ["links"] = "Roads",
         ["teams"] = "Teams",
         ["supplyPoints"] = "Supply points",
+        ["goods"] = "Goods",
         ["disruptions"] = "Disruptions",
         ["shakingEffects"] = "What shaking does",
     };
@@ -34,6 +35,7 @@ internal static partial class FieldNames
         ["zones.priority"] = "Priority",
         ["zones.area"] = "Area",
         ["zones.maxTeams"] = "Most teams",
+        ["zones.landing"] = "Aircraft can land",
         ["links.id"] = "Id",
         ["links.name"] = "Name",
         ["links.from"] = "From",
@@ -47,6 +49,7 @@ internal static partial class FieldNames
         ["links.km"] = "Km",
         ["links.failureProbability"] = "Chance broken (0–1)",
         ["links.estimated"] = "Estimated",
+        ["links.access"] = "No trucks",
         ["teams.id"] = "Id",
         ["teams.kind"] = "Kind (assessment, supply or repair)",
         ["teams.start"] = "Starts at (zone id)",
@@ -56,6 +59,24 @@ internal static partial class FieldNames
         ["teams.speedKmh"] = "Air speed (km/h)",
         ["teams.speedFactor"] = "Speed factor",
         ["teams.capacityKg"] = "Capacity (kg)",
+        ["teams.shift"] = "Shift",
+        ["teams.maxHoursPerDay"] = "Most hours of travel a day",
+        ["teams.fromHour"] = "Joins at hour",
+        ["teams.vehicle"] = "Vehicle",
+        ["goods.id"] = "Id",
+        ["goods.name"] = "Name",
+        ["goods.kgPerPerson"] = "One ration (kg)",
+        ["goods.lastsHours"] = "It lasts (hours)",
+        ["goods.weight"] = "Weight in the score",
+        ["goods.needShare"] = "Share who need it (0–1)",
+        ["goods.unit"] = "Counted in (such as sack)",
+        ["goods.kgPerUnit"] = "Kg in each",
+        ["arrivals.supplyPoint"] = "Supply point",
+        ["arrivals.good"] = "Good",
+        ["arrivals.kg"] = "Kg",
+        ["arrivals.atHour"] = "At hour",
+        ["arrivals.everyHours"] = "Again every (hours)",
+        ["arrivals.untilHour"] = "Until hour",
         ["supplyPoints.id"] = "Id",
         ["supplyPoints.stockKg"] = "Stock (kg)",
         ["supplyPoints.zone"] = "At (zone id)",
@@ -67,6 +88,9 @@ internal static partial class FieldNames
         ["attribution"] = "Credit for the map",
         ["rules"] = "Rules",
         ["aim"] = "Aim",
+        ["startsAt"] = "Starts at",
+        ["timeZone"] = "Time zone",
+        ["fairness"] = "Fairness",
         ["demand.distribution"] = "Form of the forecast error",
         ["demand.sigma"] = "Forecast error",
         ["demand.areaSigma"] = "Error shared by an area",
@@ -115,6 +139,7 @@ internal static partial class FieldNames
                 {
                     IdField id => id.Label,
                     AmountField amount => amount.Label,
+                    OptionalAmountField amount => amount.Label,
                     TextField => "The message",
                     AnnouncedField => "Who knows",
                     NewTeamField => "Kind of team",
@@ -127,6 +152,8 @@ internal static partial class FieldNames
         Row().Match(place) switch
         {
             { Success: false } => Find(place) ?? place,
+            { Groups: var parts } when parts["field"].Value == "arrivals" => Find($"arrivals.{place.Split('.')[^1]}") ?? "Arrivals",
+            { Groups: var parts } when parts["field"].Value.StartsWith("stock.", StringComparison.Ordinal) => $"Stock of {place.Split('.', 3)[^1]}",
             { Groups: var parts } when parts["list"].Value == "disruptions" => Find($"disruptions.{parts["field"]}")
                 ?? "To (id)",
             { Groups: var parts } => Find($"{parts["list"]}.{parts["field"]}")
@@ -143,6 +170,7 @@ internal static partial class FieldNames
         if (!Lists.TryGetValue(parts["list"].Value, out var list))
             return parts["field"].Success ? TitleOf(place) : TitleOf(parts["list"].Value);
         var row = $"{list}, row {int.Parse(parts["row"].Value, CultureInfo.InvariantCulture) + 1}";
+        row += parts["field"].Value == "arrivals" ? ", Arrivals" : "";
         return parts["field"].Success ? $"{row}, {TitleOf(place)}" : row;
     }
 
@@ -163,6 +191,6 @@ internal static partial class FieldNames
     [GeneratedRegex(@"^(?<list>\w+)\[(?<row>\d{1,9})\](\.(?<field>[\w.]+).*)?$")]
     private static partial Regex Row();
 
-    [GeneratedRegex(@"\b(zones|links|teams|supplyPoints|disruptions)\[\d{1,9}\]")]
+    [GeneratedRegex(@"\b(zones|links|teams|supplyPoints|goods|disruptions)\[\d{1,9}\]")]
     private static partial Regex RowInText();
 }

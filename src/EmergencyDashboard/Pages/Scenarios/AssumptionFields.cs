@@ -2,6 +2,7 @@ using System.Globalization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Pages.Common;
 using static EmergencyDashboard.Pages.Scenarios.EntryTexts;
 
@@ -12,7 +13,10 @@ internal sealed class AssumptionFields(Scenario scenario)
 {
     private string CurveMeaning => scenario.Terms.IsRelief ? "What it is worth" : "The share who survive";
 
-    public Entry[] All =>
+    /// <summary>Those that have an effect.</summary>
+    public Entry[] All => [.. Every.Where(entry => scenario.HasGoods ? !IsReplacedByGoods(entry.Place) : entry.Place != "fairness")];
+
+    private Entry[] Every =>
         [
             new("description", scenario.Description ?? "", text => scenario with { Description = Optional(text) })
             {
@@ -29,6 +33,18 @@ internal sealed class AssumptionFields(Scenario scenario)
             new("aim", Name(scenario.Aim), text => scenario with { Aim = Choice<Aim>(text) })
             {
                 Help = "relief: people need food or shelter. rescue: they may die before help comes.",
+            },
+            new("startsAt", GoodsFields.Of(scenario.StartsAt) ?? "", text => scenario with { StartsAt = OptionalTime(text) })
+            {
+                Help = $"The local time of hour 0, such as {GoodsFields.TimeExample}. Shifts need it.",
+            },
+            new("timeZone", scenario.TimeZone ?? "", text => scenario with { TimeZone = Optional(text) })
+            {
+                Help = "Only for a change of summer time, such as Europe/Rome.",
+            },
+            new("fairness", Show(scenario.Fairness), text => scenario with { Fairness = OptionalNumber(text, NumberSize.Small) })
+            {
+                Help = "From 0, the most days of cover, to 1, the most for a place's first loads. Empty means 0.5.",
             },
             new("demand.distribution", Name(scenario.Demand.Distribution), text =>
                 scenario with
@@ -151,6 +167,15 @@ internal sealed class AssumptionFields(Scenario scenario)
                 $"{CurveMeaning} however late help comes."
             ),
         ];
+
+    private bool IsReplacedByGoods(string place) =>
+        place.Split('.')[0] switch
+        {
+            "material" or "survival" => true,
+            "equityWeight" => scenario.EquityWeight == 0,
+            "aim" => scenario.Aim == Aim.Relief,
+            _ => false,
+        };
 
     private static Entry Assume(
         string place,

@@ -1,5 +1,3 @@
-using System.Globalization;
-using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Common;
@@ -7,32 +5,9 @@ using static EmergencyDashboard.Pages.Scenarios.EntryTexts;
 
 namespace EmergencyDashboard.Pages.Scenarios;
 
-/// <summary>One value that the editor shows as text.</summary>
-/// <param name="Place">As the validator names it.</param>
-/// <param name="Set">Throws <see cref="FormatException"/> for text that is not such a value.</param>
-internal sealed record Entry(string Place, string Text, Func<string, Scenario> Set)
-{
-    public string Title => FieldNames.TitleOf(Place);
-    public string? Help { get; init; }
-
-    /// <summary>Half-typed ids would drag references along, so these apply when the field is left.</summary>
-    public bool IsId => Place.EndsWith(".id", StringComparison.Ordinal);
-}
-
-internal sealed record EditorList(
-    string Title,
-    string Noun,
-    int Count,
-    Func<int, Entry[]> Row,
-    Func<Scenario> Add,
-    Func<int, Scenario> Remove
-);
-
 /// <summary>What the editor's tables hold.</summary>
 internal sealed class EditorFields(Scenario scenario)
 {
-    private string FirstZone => scenario.Zones.FirstOrDefault()?.Id ?? "";
-
     public EditorList[] Lists =>
         [
             new("Zones", "zone", scenario.Zones.Length, Zone, () => scenario.WithNewZone(), scenario.WithoutZone),
@@ -64,47 +39,20 @@ internal sealed class EditorFields(Scenario scenario)
                 "supply point",
                 scenario.SupplyPoints.Length,
                 Point,
-                () =>
-                    scenario with
-                    {
-                        SupplyPoints = scenario.SupplyPoints.Add(
-                            new(
-                                ScenarioEdits.FreeId("store-", scenario.SupplyPoints.Select(point => point.Id)),
-                                1000,
-                                FirstZone
-                            )
-                        ),
-                    },
+                scenario.WithNewSupplyPoint,
                 at => scenario with { SupplyPoints = scenario.SupplyPoints.RemoveAt(at) }
             ),
-            new(
-                "Disruptions",
-                "road closure",
-                scenario.Disruptions.Length,
-                Disruption,
-                () =>
-                    scenario.Links.IsEmpty
-                        ? scenario
-                        : scenario with
-                        {
-                            Disruptions = scenario.Disruptions.Add(
-                                new CloseLink(scenario.Links[0].Id, Announced: false) { AtHour = 1 }
-                            ),
-                        },
-                at => scenario with { Disruptions = scenario.Disruptions.RemoveAt(at) }
-            ),
+            .. new GoodsTables(scenario).Lists,
+            new DisruptionTable(scenario).List,
         ];
 
-    private static Entry[] Row<T>(
-        string place,
-        Func<T, Scenario> put,
-        params (string Field, string Text, Func<string, T> With)[] cells
-    ) => [.. cells.Select(cell => new Entry($"{place}.{cell.Field}", cell.Text, text => put(cell.With(text))))];
+    // The paper rules have neither, so their tables are spared the columns.
+    private bool ShowsAccess => scenario.Rules == RuleSet.Operational || scenario.Links.Any(link => link.IsLightOnly) || scenario.Zones.Any(zone => !zone.AllowsLanding);
 
     private Entry[] Zone(int at)
     {
         var zone = scenario.Zones[at];
-        return Row<Zone>(
+        var row = Entry.Row<Zone>(
             $"zones[{at}]",
             changed => scenario.WithZone(at, changed),
             ("id", zone.Id, text => zone with { Id = text }),
@@ -121,14 +69,16 @@ internal sealed class EditorFields(Scenario scenario)
             ("sigma", Show(zone.Sigma), text => zone with { Sigma = OptionalNumber(text, NumberSize.Measure) }),
             ("priority", Show(zone.Priority), text => zone with { Priority = Number(text, NumberSize.Small) }),
             ("area", zone.Area ?? "", text => zone with { Area = Optional(text) }),
-            ("maxTeams", Show(zone.MaxTeams), text => zone with { MaxTeams = OptionalTeams(text) })
+            ("maxTeams", Show(zone.MaxTeams), text => zone with { MaxTeams = OptionalTeams(text) }),
+            ("landing", YesOrNo(zone.AllowsLanding), text => zone with { AllowsLanding = IsYes(text) })
         );
+        return ShowsAccess ? row : row[..^1];
     }
 
     private Entry[] Link(int at)
     {
         var link = scenario.Links[at];
-        return Row<Link>(
+        var row = Entry.Row<Link>(
             $"links[{at}]",
             changed => scenario with { Links = scenario.Links.SetItem(at, changed) },
             ("id", link.Id, text => link with { Id = text }),
@@ -148,16 +98,16 @@ internal sealed class EditorFields(Scenario scenario)
                     MinutesBack = OptionalNumber(text, NumberSize.Measure),
                 }
             ),
-            ("oneWay", link.IsOneWay ? "yes" : "no", text =>
+            ("oneWay", YesOrNo(link.IsOneWay), text =>
                 link with
                 {
-                    IsOneWay = Choice<Answer>(text) == Answer.Yes,
+                    IsOneWay = IsYes(text),
                 }
             ),
-            ("footOnly", link.IsFootOnly ? "yes" : "no", text =>
+            ("footOnly", YesOrNo(link.IsFootOnly), text =>
                 link with
                 {
-                    IsFootOnly = Choice<Answer>(text) == Answer.Yes,
+                    IsFootOnly = IsYes(text),
                 }
             ),
             ("walkMinutes", Show(link.WalkMinutes), text =>
@@ -179,19 +129,21 @@ internal sealed class EditorFields(Scenario scenario)
                     FailureProbability = Number(text, NumberSize.Small),
                 }
             ),
-            ("estimated", link.IsEstimated ? "yes" : "no", text =>
+            ("estimated", YesOrNo(link.IsEstimated), text =>
                 link with
                 {
-                    IsEstimated = Choice<Answer>(text) == Answer.Yes,
+                    IsEstimated = IsYes(text),
                 }
-            )
+            ),
+            ("access", YesOrNo(link.IsLightOnly), text => link with { IsLightOnly = IsYes(text) })
         );
+        return ShowsAccess ? row : row[..^1];
     }
 
     private Entry[] Team(int at)
     {
         var team = scenario.Teams[at];
-        return Row<Team>(
+        return Entry.Row<Team>(
             $"teams[{at}]",
             changed => scenario with { Teams = scenario.Teams.SetItem(at, changed) },
             ("id", team.Id, text => team with { Id = text }),
@@ -224,9 +176,9 @@ internal sealed class EditorFields(Scenario scenario)
     private Entry[] Point(int at)
     {
         var point = scenario.SupplyPoints[at];
-        return Row<SupplyPoint>(
+        var row = Entry.Row<SupplyPoint>(
             $"supplyPoints[{at}]",
-            changed => scenario with { SupplyPoints = scenario.SupplyPoints.SetItem(at, changed) },
+            changed => scenario.WithSupplyPoint(at, changed),
             ("id", point.Id, text => point with { Id = text }),
             ("stockKg", Show(point.StockKg), text => point with { StockKg = Number(text, NumberSize.Count) }),
             ("zone", point.Zone ?? "", text => point with { Zone = Optional(text) }),
@@ -252,37 +204,6 @@ internal sealed class EditorFields(Scenario scenario)
                 }
             )
         );
-    }
-
-    private Entry[] Disruption(int at)
-    {
-        var disruption = scenario.Disruptions[at];
-
-        return Row<Disruption>(
-            $"disruptions[{at}]",
-            changed => scenario with { Disruptions = scenario.Disruptions.SetItem(at, changed) },
-            ("atHour", Show(disruption.AtHour), text => disruption with { AtHour = Number(text, NumberSize.Measure) }),
-            ("kind", DisruptionKind.Of(disruption).Phrase, _ =>
-                throw new FormatException("can be changed only in the scenario file.")
-            ),
-            TargetCell(disruption)
-        );
-    }
-
-    private static (string Field, string Text, Func<string, Disruption> With) TargetCell(Disruption disruption) =>
-        disruption.Fields()[0] switch
-        {
-            IdField id => (id.Name, id.Value, id.With),
-            TextField text => (text.Name, text.Value, text.With),
-            NewTeamField team => ($"{team.Name}.start", team.Value.Start, id =>
-                team.With(team.Value with { Start = id })
-            ),
-            var field => throw new UnknownCaseException(field),
-        };
-
-    private enum Answer
-    {
-        No,
-        Yes,
+        return scenario.HasGoods ? [row[0], .. row[2..]] : row;
     }
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Pages.Common;
 
 namespace EmergencyDashboard.Pages.Scenarios;
@@ -27,6 +28,15 @@ internal static class EntryTexts
             _ => throw new FormatException($"must be a whole number from 1 to {ScenarioLimits.MostTeams}, or empty."),
         };
 
+    public static DateTimeOffset? OptionalTime(string text) =>
+        text.Length == 0
+            ? null
+            : GoodsFields.ParseTime(text) ?? throw new FormatException($"must be a date and time with its offset, such as {GoodsFields.TimeExample}.");
+
+    public static string YesOrNo(bool isSo) => isSo ? "yes" : "no";
+
+    public static bool IsYes(string text) => Choice<Answer>(text) == Answer.Yes;
+
     public static T Choice<T>(string text)
         where T : struct, Enum =>
         Enum.GetValues<T>()
@@ -34,4 +44,10 @@ internal static class EntryTexts
             .Select(value => (T?)value)
             .FirstOrDefault()
         ?? throw new FormatException($"must be {Words.List(Enum.GetValues<T>().Select(value => Name(value)), "or")}.");
+
+    private enum Answer
+    {
+        No,
+        Yes,
+    }
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Import;
@@ -43,7 +44,7 @@ public sealed partial class ImportPage : IDisposable
     private SourceFile? _zones;
     private SourceFile? _joined;
     private SourceFile? _links;
-    private ImportOptions _options = new();
+    private ImportOptions _options = new() { Relief = new(ReliefBasket.FoodAndShelter) };
     private ImportResult? _result;
     private CancellationTokenSource? _work;
     private Action? _clearLatest;
@@ -80,7 +81,7 @@ public sealed partial class ImportPage : IDisposable
             _result?.ExampleQuake,
             _result?.Scenario is { ShakingEffects.IsEmpty: false } ? _options.Effects : [],
             quake => _ = InvokeAsync(() => UseQuakeAsync(quake)),
-            effects => _ = InvokeAsync(() => SetAsync(_options with { Effects = effects }))
+            effects => _ = InvokeAsync(() => SetAsync(_options with { Effects = effects, Buildings = BuildingClass.Of(effects) }))
         );
 
     private string Headline => _activity ?? ImportHeadline.Of(_result);

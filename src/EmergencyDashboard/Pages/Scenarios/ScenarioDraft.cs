@@ -36,7 +36,7 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
     {
         try
         {
-            var changed = entry.Set(JsonInput.Tidy(text));
+            var changed = entry.Set?.Invoke(JsonInput.Tidy(text)) ?? Scenario;
             _unread.Remove(entry.Place);
             Change(changed, entry.Place);
         }
@@ -46,6 +46,15 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
             _unread[entry.Place] = (text, error.Message);
             Show(_lastField == entry.Place ? _undo.Pop() : Scenario, null);
         }
+    }
+
+    /// <summary>A choice may move its row or change its cells, so text that could not be read there goes.</summary>
+    public void Pick(Entry entry, string value)
+    {
+        var row = entry.Place[..(entry.Place.LastIndexOf(']') + 1)];
+        foreach (var place in _unread.Keys.Where(place => place.StartsWith(row, StringComparison.Ordinal)).ToArray())
+            _unread.Remove(place);
+        Change(entry.Set?.Invoke(value) ?? Scenario, null);
     }
 
     /// <summary>The next keystroke begins another step to undo.</summary>
@@ -90,7 +99,7 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
     }
 
     private static int RowCount(Scenario of) =>
-        of.Zones.Length + of.Links.Length + of.Teams.Length + of.SupplyPoints.Length + of.Disruptions.Length;
+        of.Zones.Length + of.Links.Length + of.Teams.Length + of.SupplyPoints.Length + of.Disruptions.Length + of.Goods.Length + of.SupplyPoints.Sum(point => point.Arrivals.Length);
 
     private void Change(Scenario changed, string? field)
     {

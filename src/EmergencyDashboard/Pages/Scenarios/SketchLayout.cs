@@ -41,6 +41,9 @@ internal static class SketchLayout
         return scenario with
         {
             TravelTimeFactor = 1,
+            HorizonHours = Scenario.DefaultHorizonHours,
+            StartsAt = null,
+            TimeZone = null,
             Zones = zones,
             Links =
             [
@@ -58,9 +61,11 @@ internal static class SketchLayout
             [
                 .. scenario
                     .SupplyPoints.Where(point => point.Zone is { } zone && zoneIds.Contains(zone))
-                    .Select((point, index) => point with { Id = $"{index}" }),
+                    .Select((point, index) => point with { Id = $"{index}", Arrivals = [.. point.Arrivals.Where(IsOfAGood).Select(arrival => arrival with { EveryHours = null })] }),
             ],
         };
+
+        bool IsOfAGood(Arrival arrival) => scenario.Goods.Any(good => good.Id == arrival.Good);
     }
 
     private static Zone OnEarth(Zone zone) =>
