@@ -6,6 +6,10 @@ namespace EmergencyDashboard.Core;
 /// <summary>Numbers and lists as they read in a sentence, the same under every locale.</summary>
 internal static class Words
 {
+    /// <summary>"Food" becomes "food", and "NFI kits" stays as it is.</summary>
+    public static string InSentence(string name) =>
+        name.Length > 1 && !name.Skip(1).Any(char.IsUpper) ? char.ToLowerInvariant(name[0]) + name[1..] : name;
+
     /// <summary>The value that <see cref="Number"/> prints. Adding zero turns a rounded -0 into 0.</summary>
     public static double Rounded(double value, int decimals = 0) =>
         Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0;

@@ -54,6 +54,7 @@ internal sealed class StockTracker(HeadquartersState state, Journal? journal, Or
         if (team.Goods is { UnloadPoint: { } point } order)
         {
             Unload(index, point, order.Cargo);
+            state.Stock.NoteBrought(point, order.Cargo);
             team.FilledHubs = team.FilledHubs.Push(point);
         }
 

@@ -193,12 +193,7 @@ internal sealed class GroundTruth
     public void Drift(Region region, int hour)
     {
         for (var zone = 0; zone < Zones.Length; zone++)
-            Zones[zone].DriftedNeed *= World.Random.Factor(
-                region.Demand.DriftSigma,
-                DrawPurpose.Drift,
-                region.ZoneKeys[zone],
-                (ulong)hour
-            );
+            Zones[zone].DriftedNeed *= World.Drift(region, zone, hour);
         NoteNeeds(hour);
     }
 

@@ -54,6 +54,10 @@ internal sealed record World(
             ]
         );
 
+    /// <summary>What a zone's need is multiplied by at a whole hour.</summary>
+    public double Drift(Region region, int zone, int hour) =>
+        Random.Factor(region.Demand.DriftSigma, DrawPurpose.Drift, region.ZoneKeys[zone], (ulong)hour);
+
     /// <summary>What assessors say the need is. Each report on a zone has its own error.</summary>
     public double Report(Region region, int zone, double actualNeed, int earlierReports) =>
         new NeedEstimate(region.Demand.Distribution, actualNeed, region.Demand.ReportSigma).Draw(

@@ -22,6 +22,9 @@ internal sealed record Cover(ImmutableArray<Cohort> Cohorts, double Reached, dou
 {
     public static readonly Cover None = new([], 0, 0);
 
+    /// <summary>All that have been handed out.</summary>
+    public double Rations { get; private init; }
+
     public double HeldAt(double hour)
     {
         var people = 0.0;
@@ -71,6 +74,6 @@ internal sealed record Cover(ImmutableArray<Cohort> Cohorts, double Reached, dou
         var hours = spells.Sum(spell =>
             spell.People * Math.Max(0, Math.Min(spell.EndHour, horizonHours) - spell.StartHour)
         );
-        return (new Cover([.. merged], Reached + handout.FirstTime, PersonHours + hours), spells);
+        return (new Cover([.. merged], Reached + handout.FirstTime, PersonHours + hours) { Rations = Rations + handout.People }, spells);
     }
 }

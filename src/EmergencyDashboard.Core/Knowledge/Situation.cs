@@ -107,6 +107,12 @@ internal sealed class Situation(HeadquartersState state)
     /// <summary>How many people a truck can supply with what it has on board or is on its way to load.</summary>
     public People LoadPeople(int team) => Region.Ration.PeopleFor(state.Stock.LoadOf(team));
 
+    /// <inheritdoc cref="Stock.LoadOf"/>
+    public Load LoadOf(int team) => state.Stock.LoadOf(team);
+
+    /// <inheritdoc cref="Stock.BroughtTo"/>
+    public Load BroughtTo(int point) => state.Stock.BroughtTo(point);
+
     /// <summary>It is a supply team with nothing on board, and no supply point has stock free.</summary>
     public bool IsEmptyHanded(int team) =>
         Teams[team].Kind == TeamKind.Supply

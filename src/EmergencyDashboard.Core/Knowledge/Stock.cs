@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Core.Knowledge;
@@ -9,6 +10,7 @@ internal sealed class Stock
 {
     private readonly Region _region;
     private readonly Load[] _free;
+    private ImmutableDictionary<int, Load> _brought = ImmutableDictionary<int, Load>.Empty;
 
     // A row for each team and a column for each supply point.
     private Load[] _reserved;
@@ -34,6 +36,7 @@ internal sealed class Stock
         _free = [.. other._free];
         _reserved = [.. other._reserved];
         _onBoard = [.. other._onBoard];
+        _brought = other._brought;
         Delivered = other.Delivered;
     }
 
@@ -115,6 +118,11 @@ internal sealed class Stock
         _free[point] += load;
         return load;
     }
+
+    /// <summary>All that trips to a hub have brought there.</summary>
+    public Load BroughtTo(int point) => _brought.GetValueOrDefault(point);
+
+    public void NoteBrought(int point, Load load) => _brought = _brought.SetItem(point, BroughtTo(point) + load);
 
     public void HandOut(int team, Load load)
     {

@@ -13,16 +13,16 @@ internal sealed class SearchPolicy(bool seesTheWorld = false) : IPolicy
     public bool SeesTheWorld => seesTheWorld;
     public bool ThinksLong => true;
 
-    public ImmutableArray<StandIn> StandIns =>
-        seesTheWorld
-            ?
-            [
-                new("hindsight: rate, told the truth", new RatePolicy(seesTheWorld: true)),
-                new("hindsight: search", new SearchPolicy()),
-                new("hindsight: rate", new RatePolicy()),
-                new("hindsight: myopic", new MyopicPolicy()),
-            ]
-            : [];
+    public ImmutableArray<StandIn> StandIns => seesTheWorld ? StandInsWith(new SearchPolicy()) : [];
+
+    /// <summary>The policies that hindsight may not fall below.</summary>
+    public static ImmutableArray<StandIn> StandInsWith(IPolicy search) =>
+        [
+            new("hindsight: rate, told the truth", new RatePolicy(seesTheWorld: true)),
+            new("hindsight: search", search),
+            new("hindsight: rate", new RatePolicy()),
+            new("hindsight: myopic", new MyopicPolicy()),
+        ];
 
     public int Choose(Decision decision) => Deliberate(decision).Choice;
 

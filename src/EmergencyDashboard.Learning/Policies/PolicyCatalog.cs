@@ -1,3 +1,4 @@
+using EmergencyDashboard.Allocation;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Errors;
@@ -37,7 +38,7 @@ internal static class PolicyCatalog
             "search",
             "Search: plans whole routes",
             "Plans all teams' routes together, and replans when news comes.",
-            _ => new SearchPolicy()
+            prepared => Search(prepared, seesTheWorld: false)
         ),
         new(
             "rate",
@@ -56,7 +57,7 @@ internal static class PolicyCatalog
                 method.Name(),
                 $"Learned: {method.Title()}",
                 "Trained in advance: on each Dingri scenario, and on hundreds of invented districts for any other.",
-                prepared => ShippedPolicies.For(method, prepared).Policy
+                prepared => ShippedPolicies.For(method, WithoutGoods(prepared, method.Name())).Policy
             )
             {
                 IsLearned = true,
@@ -65,7 +66,7 @@ internal static class PolicyCatalog
             PolicyNames.Hindsight,
             "Hindsight (a yardstick)",
             "The best mission found by trying several policies in the true world. It is not a proven limit.",
-            _ => new SearchPolicy(seesTheWorld: true)
+            prepared => Search(prepared, seesTheWorld: true)
         ),
     ];
 
@@ -110,13 +111,24 @@ internal static class PolicyCatalog
     }
 
     public static PolicySource FromSaved(string name, string title, SavedPolicy saved) =>
-        new(name, title, $"Trained on {saved.Scenario.Name}, {Words.AssessmentLabel(saved.WithAssessment)}.", _ =>
-            saved.Policy
+        new(name, title, $"Trained on {saved.Scenario.Name}, {Words.AssessmentLabel(saved.WithAssessment)}.", prepared =>
+        {
+            WithoutGoods(prepared, name);
+            return saved.Policy;
+        }
         )
         {
             IsLearned = true,
             FileText = () => saved.Text,
         };
+
+    private static IPolicy Search(PreparedScenario prepared, bool seesTheWorld) =>
+        prepared.Region.HasGoods ? new AllocationPolicy(seesTheWorld) : new SearchPolicy(seesTheWorld);
+
+    private static PreparedScenario WithoutGoods(PreparedScenario prepared, string policy) =>
+        prepared.Region.HasGoods
+            ? throw new BadInputException(policy, "a learned policy cannot direct a scenario with goods. Use search, rate or myopic.")
+            : prepared;
 
     private static PolicySource? Find(string name) => BuiltIns.FirstOrDefault(policy => policy.Name == name);
 }

@@ -9,6 +9,7 @@ public class LayerTests
     private static readonly string[] Projects =
     [
         "EmergencyDashboard.Core",
+        "EmergencyDashboard.Allocation",
         "EmergencyDashboard.Files",
         "EmergencyDashboard.Import",
         "EmergencyDashboard.Learning",
@@ -35,6 +36,7 @@ public class LayerTests
             ["EmergencyDashboard.Learning"],
             Projects.Where(project => References(project).Contains("TorchSharp"))
         );
+        Assert.Equal(["EmergencyDashboard.Allocation"], Projects.Where(project => References(project).Contains("Google.OrTools")));
         Assert.DoesNotContain(References("EmergencyDashboard.Services"), name => name.Contains("AspNetCore"));
     }
 

@@ -1,0 +1,156 @@
+using System.Collections.Immutable;
+using System.Runtime.InteropServices;
+using EmergencyDashboard.Allocation.Outlooks;
+
+namespace EmergencyDashboard.Allocation.Programs;
+
+internal readonly record struct Shipment(Lane Lane, int Good, int Period, double Kg);
+
+/// <summary>
+/// Shares out stock and each fleet's hours among places, goods and hubs. Most lanes are never used, so it starts with the
+/// cheapest and adds those that its prices show would pay.
+/// </summary>
+internal sealed class AllocationProgram : IDisposable
+{
+    // A plan need not be exact. A bound must be, so it goes on until no lane would pay.
+    private const int MostRoundsForAPlan = 4;
+
+    // Of a kilogram's worth. It keeps a plan from hauling what it need not.
+    private const double HaulageCost = 1e-4;
+
+    private readonly LinearProgram _program = new();
+    private readonly Outlook _outlook;
+    private readonly StockRows _stock;
+    private readonly FloorRows _floor;
+    private readonly FleetRows[] _fleets;
+    private readonly CoverRows[][] _covers;
+    private readonly double _worthPerKg;
+    private readonly List<(Shipment Shipment, int Column)> _columns = [];
+    private readonly HashSet<(Lane Lane, int Good)> _added = [];
+    private readonly List<(int Row, double Amount)> _uses = [];
+
+    private AllocationProgram(Outlook outlook)
+    {
+        _outlook = outlook;
+        _stock = new StockRows(_program, outlook);
+        _floor = new FloorRows(_program, outlook);
+        _fleets = [.. outlook.Fleets.Select(fleet => new FleetRows(_program, outlook, fleet))];
+        _covers = [.. outlook.Places.Select(place => Goods.Select(good => new CoverRows(_program, outlook, place, good)).ToArray())];
+        _worthPerKg = outlook.Region.Basket.Goods.Min(good => good.Weight * Math.Min(good.RationHours, outlook.Region.HorizonHours) / 24 / good.KgPerPerson);
+    }
+
+    /// <summary>What it expects to add to the score.</summary>
+    public double Score => _program.Value - _floor.Rewards(_program);
+
+    /// <summary>In order of time.</summary>
+    public ImmutableArray<Shipment> Shipments =>
+        [.. _columns.Select(each => each.Shipment with { Kg = _program.AmountOf(each.Column) }).Where(shipment => shipment.Kg > 1e-3).OrderBy(shipment => shipment.Period)];
+
+    private IEnumerable<int> Goods => Enumerable.Range(0, _outlook.Region.Basket.Count);
+
+    public static AllocationProgram Solve(Outlook outlook, CancellationToken cancellation)
+    {
+        var program = new AllocationProgram(outlook);
+        try
+        {
+            program.AddLanesAndSolve(cancellation);
+            return program;
+        }
+        catch
+        {
+            program.Dispose();
+            throw;
+        }
+    }
+
+    /// <inheritdoc cref="FleetRows.WorthOfHours"/>
+    public double WorthOfHours(int fleet, int period) => _fleets[fleet].WorthOfHours(_program, period);
+
+    /// <inheritdoc cref="StockRows.WorthOfStock"/>
+    public double WorthOfStock(int good, int period) => _stock.WorthOfStock(_program, good, period);
+
+    /// <inheritdoc cref="StockRows.IsPlentiful"/>
+    public bool IsPlentiful(int store, int good) => _stock.IsPlentiful(_program, store, good);
+
+    public void Dispose() => _program.Dispose();
+
+    private void AddLanesAndSolve(CancellationToken cancellation)
+    {
+        Lane[] lanes = [.. _outlook.Fleets.SelectMany(fleet => fleet.Lanes)];
+        foreach (var lane in FirstLanes(lanes))
+        {
+            foreach (var good in Goods)
+                Add(lane, good);
+        }
+
+        for (var round = 1; ; round++)
+        {
+            var sw = System.Diagnostics.Stopwatch.StartNew();
+            _program.Solve(cancellation);
+            if (Environment.GetEnvironmentVariable("LPLOG") != null) Console.WriteLine($"round {round} cols {_columns.Count} value {_program.Value:F0} {sw.ElapsedMilliseconds} ms");
+            if (round == MostRoundsForAPlan && !_outlook.IsBestCase)
+                return;
+            var paying = lanes
+                .SelectMany(_ => Goods, (lane, good) => (Lane: lane, Good: good))
+                .Where(each => !_added.Contains(each))
+                .Select(each => (each.Lane, each.Good, Gain: GainOf(each.Lane, each.Good)))
+                .Where(each => each.Gain > (_outlook.IsBestCase ? 1e-6 : 0.02) * _worthPerKg)
+                .GroupBy(each => (each.Lane.Place, each.Lane.Hub, each.Good))
+                .SelectMany(rivals => rivals.OrderByDescending(each => each.Gain).Take(rivals.Key.Hub is null ? 1 : 3))
+                .ToArray();
+            if (paying.Length == 0)
+                return;
+            foreach (var (lane, good, _) in paying)
+                Add(lane, good);
+        }
+    }
+
+    /// <summary>To each place the two fleets that it costs the smallest share of their hours, and to each hub the same from a store with stock.</summary>
+    private IEnumerable<Lane> FirstLanes(Lane[] lanes)
+    {
+        var stocked = _outlook.Stock.Where(stock => stock.Kg > 0).Select(stock => stock.Point).ToHashSet();
+        return lanes
+            .Where(lane => lane.Hub is null || stocked.Contains(lane.Store))
+            .GroupBy(lane => (lane.Place, lane.Hub))
+            .SelectMany(rivals => rivals.OrderBy(lane => lane.HoursPerKg.Max()).DistinctBy(lane => lane.Fleet).Take(2));
+    }
+
+    private IEnumerable<int> PeriodsOf(Lane lane) =>
+        Enumerable.Range(0, _outlook.Periods.Length).Where(period => lane.EarliestHour <= _outlook.Periods[period].End && _fleets[lane.Fleet].WorksIn(period));
+
+    private void Add(Lane lane, int good)
+    {
+        _added.Add((lane, good));
+        foreach (var period in PeriodsOf(lane))
+        {
+            var worth = ListUses(lane, good, period);
+            _columns.Add((new Shipment(lane, good, period, 0), _program.AddColumn(worth, double.PositiveInfinity, CollectionsMarshal.AsSpan(_uses))));
+        }
+    }
+
+    private double GainOf(Lane lane, int good)
+    {
+        var most = 0.0;
+        foreach (var period in PeriodsOf(lane))
+        {
+            var worth = ListUses(lane, good, period);
+            most = Math.Max(most, _program.GainOf(worth, CollectionsMarshal.AsSpan(_uses)));
+        }
+
+        return most;
+    }
+
+    /// <summary>Lists the rows that a kilogram takes from, and returns its own worth.</summary>
+    private double ListUses(Lane lane, int good, int period)
+    {
+        _uses.Clear();
+        _stock.AddUses(lane, good, period, _uses);
+        _fleets[lane.Fleet].AddUses(lane, good, period, _uses);
+        var tripHours = lane.HoursPerKg[0] * _outlook.Fleets[lane.Fleet].Fleet.CapacityKg;
+        var cost = _outlook.IsBestCase ? 0 : HaulageCost * _worthPerKg * tripHours;
+        if (lane.Place is not { } place)
+            return -cost;
+        _floor.AddUses(place, good, period, _uses);
+        return _covers[place][good].AddUses(period, lane.EarliestHour, _uses) - cost;
+    }
+}

@@ -1,0 +1,107 @@
+using System.Collections.Immutable;
+using EmergencyDashboard.Allocation.Outlooks;
+using EmergencyDashboard.Allocation.Programs;
+using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Knowledge;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Units;
+
+namespace EmergencyDashboard.Allocation.Trips;
+
+/// <summary>What the allocation sends to one place or hub.</summary>
+/// <param name="Hub">Null for a place.</param>
+/// <param name="Sent">What had been brought there, or was on its way, when the plan was made.</param>
+/// <param name="Need">As it was believed then.</param>
+internal sealed record Destination(int Zone, int? Hub, ImmutableArray<Shipment> Shipments, Load Sent, double Need)
+{
+    public double ShortOfFloor { get; init; }
+}
+
+/// <summary>A solved allocation, and what it took for granted.</summary>
+internal sealed record AllocationPlan : PolicyMemory
+{
+    private const int SingleDays = 2;
+    private const double Growth = 1.6;
+
+    // News is gathered for this long before it is planned on, unless it changes the fleet or the stock.
+    private const double ShortestLifeHours = 3;
+
+    // Of all need: by how much the beliefs must have moved, place by place, to matter.
+    private const double NeedThatMatters = 0.15;
+
+    private readonly double _hour;
+    private readonly double[] _needs;
+    private readonly int _roads;
+    private readonly (int Teams, double GroundedUntil, double Kg) _means;
+
+    public AllocationPlan(Situation situation, CancellationToken cancellation)
+    {
+        var outlook = BelievedOutlook.Of(situation, SingleDays, Growth);
+        using var program = AllocationProgram.Solve(outlook, cancellation);
+        var region = situation.Region;
+        (_hour, _roads, _means) = (situation.Hour, RoadsKey(situation), Means(situation));
+        _needs = [.. situation.Zones.ToArray().Select(zone => zone.Need)];
+        Periods = outlook.Periods;
+        FleetOfTeam = outlook.Fleets.SelectMany((fleet, index) => fleet.Fleet.Carriers.Select(carrier => (carrier.Index, Fleet: index))).ToImmutableDictionary(each => each.Index, each => each.Fleet);
+        IsPlentiful = [.. region.PointZones.Select((_, store) => region.Basket.Goods.Select((_, good) => program.IsPlentiful(store, good)).ToArray())];
+        Destinations =
+        [
+            .. program.Shipments.GroupBy(shipment => (shipment.Lane.Place, shipment.Lane.Hub)).Select(shipments =>
+            {
+                var place = shipments.Key.Place is { } at ? outlook.Places[at] : null;
+                var zone = place?.Zone ?? region.PointZones[shipments.Key.Hub ?? 0];
+                return new Destination(zone, shipments.Key.Hub, [.. shipments], SentTo(situation, zone, shipments.Key.Hub), _needs[zone]) { ShortOfFloor = place?.ShortOfFloor ?? 0 };
+            }),
+        ];
+    }
+
+    public ImmutableArray<Period> Periods { get; }
+
+    /// <summary>A team that can get to no store is in none.</summary>
+    public ImmutableDictionary<int, int> FleetOfTeam { get; }
+
+    /// <summary>By store and good: there is more than the plan can use.</summary>
+    public ImmutableArray<bool[]> IsPlentiful { get; }
+
+    public ImmutableArray<Destination> Destinations { get; }
+
+    /// <summary>All that has been brought to a place or a hub, or is on its way there.</summary>
+    public static Load SentTo(Situation situation, int zone, int? hub)
+    {
+        var basket = situation.Region.Basket;
+        var sent = hub is { } point ? situation.BroughtTo(point) : basket.LoadOf(good => situation.CoversAt(zone)[good].Rations * basket[good].KgPerPerson);
+        foreach (ref readonly var team in situation.Teams)
+        {
+            if (team.Target == zone && team.Goods is { } order && order.UnloadPoint == hub)
+                sent += order.Cargo;
+        }
+
+        return sent;
+    }
+
+    /// <summary>A plan is made anew each day, and on news that matters.</summary>
+    public bool IsOutOfDate(Situation situation)
+    {
+        var means = Means(situation);
+        if (situation.Hour >= Periods[0].End || (means.Teams, means.GroundedUntil) != (_means.Teams, _means.GroundedUntil))
+            return true;
+        if (Math.Abs(means.Kg - _means.Kg) > 1e-6 * Math.Abs(_means.Kg))
+            return true;
+        if (situation.Hour < _hour + ShortestLifeHours)
+            return false;
+        var moved = _needs.Select((need, zone) => Math.Abs(need - situation.Zones[zone].Need)).Sum();
+        return RoadsKey(situation) != _roads || moved > NeedThatMatters * _needs.Sum();
+    }
+
+    /// <summary>It changes when a link is closed, limited or opened again.</summary>
+    private static int RoadsKey(Situation situation) =>
+        Enumerable.Range(0, situation.Region.Links.Length).Count(link => situation.Link(link) is Core.Routing.LinkState.Closed or Core.Routing.LinkState.Light) + (2 * situation.Reopenings);
+
+    /// <summary>Only a disruption changes these.</summary>
+    private static (int Teams, double GroundedUntil, double Kg) Means(Situation situation)
+    {
+        var teams = situation.Teams.ToArray();
+        var kg = Load.Sum(situation.FreeStock).Kg + Load.Sum(situation.OnBoard).Kg + situation.Reserved.Kg + situation.Delivered.Kg + situation.Expected.Sum(stock => stock.Kg);
+        return (teams.Length + teams.Count(team => team.Activity == TeamActivity.Lost), situation.GroundedUntil, kg);
+    }
+}
