@@ -44,7 +44,7 @@ export function flatten(drawing) {
       copy.removeAttribute(name);
     for (const name of shape.matches("text") ? [...PAINT, ...TYPE] : PAINT)
       copy.setAttribute(name, plainColour(style.getPropertyValue(name)).replaceAll("px", ""));
-    if (shape.matches("path")) {
+    if (style.vectorEffect === "non-scaling-stroke") {
       const undoZoom = (/** @type {string} */ length) => String(Number(length) / matrix.a);
       for (const name of ["stroke-width", "stroke-dasharray"])
         copy.setAttribute(name, copy.getAttribute(name)?.replace(/[\d.]+/g, undoZoom) ?? "");
