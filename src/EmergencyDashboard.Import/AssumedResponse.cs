@@ -117,19 +117,34 @@ internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assum
         }
 
         var hasAreas = scenario.Zones.Any(zone => zone.Area is not null);
+        var scale = scenario.HasGoods ? ShareOfErrorThatFits(scenario) : 1;
+        var (ofZone, ofArea) = (Math.Round(scale * ZoneForecastError, 2), Math.Round(scale * AreaForecastError, 2));
+        var meaning = scale < 1
+            ? ". That is less than is usual, since more would put far more people in need than live there."
+            : ", so its true need may well be a quarter of the forecast, or nearly double. If your needs were counted, lower both.";
         assumed.Add(
-            $"Needs are rough forecasts. Each zone's is off by a log spread of {Exact(ZoneForecastError)}, and "
+            $"Needs are rough forecasts. Each zone's is off by a log spread of {Exact(ofZone)}, and "
                 + $"{(hasAreas ? "each area" : "the whole district")} by a further "
-                + $"{Exact(AreaForecastError)}, so its true "
-                + "need may well be a quarter of the forecast, or nearly double. "
-                + "If your needs were counted, lower both."
+                + $"{Exact(ofArea)}{meaning}"
         );
         return scenario with
         {
             Zones = hasAreas
                 ? scenario.Zones
                 : [.. scenario.Zones.Select(zone => zone.IsJunction ? zone : zone with { Area = "the district" })],
-            Demand = new Demand(NeedDistribution.Lognormal, ZoneForecastError) { AreaSigma = AreaForecastError },
+            Demand = new Demand(NeedDistribution.Lognormal, ofZone) { AreaSigma = ofArea },
         };
+    }
+
+    /// <summary>Most of a district may need food, and then a forecast cannot be several times too low.</summary>
+    private static double ShareOfErrorThatFits(Scenario scenario)
+    {
+        const double SpreadsBelowPopulation = 1.5;
+        const double LeastShare = 0.1;
+        Zone[] counted = [.. scenario.Zones.Where(zone => zone is { Population: > 0, NominalNeed: > 0 })];
+        if (counted.Length == 0)
+            return 1;
+        var room = Math.Log(counted.Sum(zone => zone.Population ?? 0) / counted.Sum(zone => zone.NominalNeed));
+        return Math.Clamp(room / (SpreadsBelowPopulation * double.Hypot(ZoneForecastError, AreaForecastError)), LeastShare, 1);
     }
 }

@@ -35,6 +35,7 @@ var reports = new Dictionary<string, Action>
     ["rasters"] = RasterReport.Run,
     ["reduction"] = ReductionReport.Run,
     ["gorkha"] = () => GorkhaReport.RunAsync().GetAwaiter().GetResult(),
+    ["gorkha-relief"] = GorkhaReliefReport.Run,
     ["pictures"] = () => Pictures.RemakeAsync().GetAwaiter().GetResult(),
     ["seek"] = SeekReport.Run,
     ["start"] = () => StartReport.RunAsync().GetAwaiter().GetResult(),

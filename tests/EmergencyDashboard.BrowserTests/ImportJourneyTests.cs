@@ -13,11 +13,19 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.Locator(".headline")).ToContainTextAsync("The mission is over");
     }
 
+    private async Task<IPage> OpenForOneDeliveryAsync()
+    {
+        var page = await Dashboard.OpenAsync("/scenarios/import");
+        await page.GetByRole(AriaRole.Combobox, new() { Name = "What to plan" }).SelectOptionAsync("");
+        await Expect(page.GetByText("Each person gets one light delivery")).ToBeVisibleAsync();
+        return page;
+    }
+
     [Fact]
     public async Task A_table_of_real_villages_goes_from_upload_to_a_finished_mission()
     {
         var villages = SharedSamples.PathOf("samples/spreadsheets/nepal_sindhupalchok_villages.csv");
-        var page = await Dashboard.OpenAsync("/scenarios/import");
+        var page = await OpenForOneDeliveryAsync();
 
         await UploadAsync(page, villages);
         await page.Field("Population in need (%)").FillAsync("15");
@@ -30,7 +38,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     [Fact]
     public async Task A_large_town_goes_from_upload_to_being_served()
     {
-        var page = await Dashboard.OpenAsync("/scenarios/import");
+        var page = await OpenForOneDeliveryAsync();
         await UploadAsync(page, Repository.PathOf("tests/ImportCases/01-large-town.csv"));
         await FinishMissionAsync(page);
         await AssertServedAsync(page, "Alder");
@@ -41,7 +49,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     public async Task Gorkhas_three_files_go_from_upload_to_a_finished_mission()
     {
         var villages = SharedSamples.PathOf("samples/gorkha/villages.csv");
-        var page = await Dashboard.OpenAsync("/scenarios/import");
+        var page = await OpenForOneDeliveryAsync();
 
         await UploadAsync(page, villages);
         await Expect(page.Locator(".headline")).ToContainTextAsync("Something is still needed");
@@ -102,7 +110,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
             "damage.csv",
             "lat,lon,status\n27.9929,84.5917,Destroyed\n28.0168,84.6366,Blocked\n27.9723,84.7466,Landslide\n28.0648,84.6628,Damaged"
         );
-        var page = await Dashboard.OpenAsync("/scenarios/import");
+        var page = await OpenForOneDeliveryAsync();
 
         await UploadAsync(page, villages);
         await page.Field("Population in need (%)").FillAsync("5");
@@ -164,7 +172,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     [Fact]
     public async Task Pasted_zones_are_edited_on_the_map_and_run()
     {
-        var page = await Dashboard.OpenAsync("/scenarios/import");
+        var page = await OpenForOneDeliveryAsync();
         await page.Field("Pasted zones").FillAsync("name\tneed\tlat\tlon\nSouth\t100\t10\t20\nNorth\t200\t10.2\t20");
         await page.Button("Save and edit").ClickAsync();
 

@@ -17,6 +17,7 @@ internal sealed class ExerciseLibrary(Database database, TimeProvider time)
         "wrong-forecast",
         "aftershock",
         "cut-off-valley",
+        "washout",
     ];
 
     public static Exercise Lesson(string id) =>

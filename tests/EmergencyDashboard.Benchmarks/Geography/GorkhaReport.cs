@@ -26,10 +26,10 @@ internal static class GorkhaReport
         })
         """;
 
-    public static Scenario Imported()
+    public static Scenario Imported(ImportOptions options = null)
     {
         var villages = new SourceFile("villages.csv", File.ReadAllBytes(Sample("villages.csv").Path));
-        var importer = new Importer(villages, null, new ImportOptions())
+        var importer = new Importer(villages, null, options ?? new ImportOptions())
         {
             Roads = new RoadSource(Sample("roads.geojson")),
             ShakingFile = Sample("shaking.geojson"),
@@ -54,7 +54,7 @@ internal static class GorkhaReport
         );
     }
 
-    private static LargeFile Sample(string name) => new(name, Repository.PathOf($"../shared/samples/gorkha/{name}"));
+    public static LargeFile Sample(string name) => new(name, Repository.PathOf($"../shared/samples/gorkha/{name}"));
 
     private static async Task<double> FrameRateAsync(Scenario scenario)
     {

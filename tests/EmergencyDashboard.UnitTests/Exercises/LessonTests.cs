@@ -18,11 +18,13 @@ public class LessonTests
 {
     public static TheoryData<string> Lessons => [.. ExerciseLibrary.LessonIds];
 
+    public static TheoryData<string> OneDayLessons => [.. ExerciseLibrary.LessonIds.Remove("washout")];
+
     private static int[] Orders(Decision decision) =>
         [.. Enumerable.Range(0, decision.Options.Length).Where(index => !decision.Options[index].IsWait)];
 
     [Theory]
-    [MemberData(nameof(Lessons))]
+    [MemberData(nameof(OneDayLessons))]
     public void Thoughtless_orders_score_at_least_15_percent_below_search(string id)
     {
         var lesson = ExerciseLibrary.Lesson(id);
