@@ -157,17 +157,18 @@ internal readonly struct EventNarration(MissionEvent entry)
         if (count.Waiting < Region.SmallestOrder)
             return Region.HasGoods ? "Everyone there has now had something." : "Nobody is left waiting.";
         var (counted, believed) = (Number(count.Waiting), Number(count.BelievedWaiting));
-        return Journal.IsNotableChange(count.Waiting, count.BelievedWaiting)
-            ? $"It counts about {counted} still waiting; headquarters plans for {believed}."
-            : $"It counts about {counted} still waiting.";
+        // With goods, those whose rations have run out wait too, and the count leaves them out.
+ var state = Region.HasGoods ? "who have had nothing yet" : "still waiting";
+ return Journal.IsNotableChange(count.Waiting, count.BelievedWaiting) ? $"It counts about {counted} {state}; headquarters plans for {believed}." : $"It counts about {counted} {state}.";
     }
 
     private string Counted(Fact.Counted fact)
     {
         var (counted, believed) = (Number(fact.Count.Waiting), Number(fact.Count.BelievedWaiting));
-        return Journal.IsNotableChange(fact.Count.Waiting, fact.Count.BelievedWaiting)
-            ? $"{Team} counts about {counted} waiting at {Zone(fact.Zone)}; headquarters plans for {believed}."
-            : $"{Team} counts about {counted} waiting at {Zone(fact.Zone)}.";
+        var state = Region.HasGoods ? "who have had nothing" : "waiting";
+ return Journal.IsNotableChange(fact.Count.Waiting, fact.Count.BelievedWaiting)
+            ? $"{Team} counts about {counted} {state} at {Zone(fact.Zone)}; headquarters plans for {believed}."
+            : $"{Team} counts about {counted} {state} at {Zone(fact.Zone)}.";
     }
 
     private string AreaRevised(Fact.AreaRevised fact)
@@ -227,5 +228,5 @@ internal readonly struct EventNarration(MissionEvent entry)
 
     private string Link(int link) => Region.LinkName(link);
 
-    private string Point(int point) => Region.SupplyPoints[point].Id;
+    private string Point(int point) => Region.StoreName(point);
 }

@@ -19,6 +19,16 @@ internal static class LoadNarration
         return parts.Length == 0 ? Words.Kg(load.Kg) : Words.List(parts);
     }
 
+    /// <summary>With goods it is named after its place, and by its id too if another store is there.</summary>
+    public static string StoreName(this Region region, int point)
+    {
+        var (zone, id) = (region.PointZones[point], region.SupplyPoints[point].Id);
+        if (!region.HasGoods || zone == TeamStatus.NoZone)
+            return id;
+        var place = region.Zones[zone].DisplayName;
+        return region.PointZones.Count(other => other == zone) > 1 ? $"{place} ({id})" : place;
+    }
+
     /// <summary>"Food" becomes "food", and "NFI kits" stays as it is.</summary>
     public static string InSentence(string name) =>
         name.Length > 1 && !name.Skip(1).Any(char.IsUpper) ? char.ToLowerInvariant(name[0]) + name[1..] : name;

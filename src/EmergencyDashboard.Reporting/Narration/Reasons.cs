@@ -31,7 +31,7 @@ internal sealed record Reasons(
             task.Value,
             task.IsChosen
         ));
-        var ruledOut = weighing.Excluded.Select(group => new RuledOut(Describe(group.Cause), Names(group.Zones)));
+        var ruledOut = weighing.Excluded.Select(group => new RuledOut(Describe(region, group.Cause), Names(group.Zones)));
         return new Reasons(weighing.Measure, [.. options], weighing.OptionCount, [.. ruledOut]);
 
         string[] Names(ImmutableArray<int> zones) => [.. zones.Select(zone => region.Zones[zone].DisplayName)];
@@ -61,7 +61,7 @@ internal sealed record Reasons(
             TeamKind.Supply => $", {region.Amount(option.LoadIn(region))}{share}",
             TeamKind.Assessment or TeamKind.Repair => "",
         };
-        var loading = option.Loads ? $", loading at {region.SupplyPoints[option.LoadPoint].Id}" : "";
+        var loading = option.Loads ? $", loading at {region.StoreName(option.LoadPoint)}" : "";
         var risk = option.Risk >= NotableRisk ? $", {Words.Percent(option.Risk)} risk" : "";
         var way = !task.HasTrip
             ? "here"
@@ -69,7 +69,7 @@ internal sealed record Reasons(
         if (option.Blockage is { } link && task.Gain is { } gain)
             return $"Clear {region.LinkName(link)}, {way}: {Describe(gain)}";
         if (option.Goods?.UnloadPoint is { } hub)
-            return $"Fill {region.SupplyPoints[hub].Id}{order}{loading}, {way}";
+            return $"Fill the store at {region.StoreName(hub)}{order}{loading}, {way}";
         return $"{region.Zones[option.Zone].DisplayName}{order}{loading}, {way}";
     }
 
@@ -86,18 +86,21 @@ internal sealed record Reasons(
         return $"help reaches {Words.People(gain.People)} sooner{cutOff}{further}";
     }
 
-    private static string Describe(Exclusion cause) =>
+    private static string Describe(Region region, Exclusion cause) =>
         cause switch
         {
             Exclusion.NeedIsCovered => "Other teams' orders cover its need",
             Exclusion.HasMostTeams => "It has as many teams as it can take",
             Exclusion.TakenByAnother => "Taken by another team",
-            Exclusion.Served => "Already served",
+            Exclusion.Served when region.HasGoods => "Its rations last for now",
+ Exclusion.Served => "Already served",
             Exclusion.Assessed => "Already assessed",
             Exclusion.CountedBySupplyTeam => "Counted by a supply team",
-            Exclusion.NowhereToLoad => "Nothing on board, and nowhere to load for it",
+            Exclusion.NowhereToLoad when region.HasGoods => "What it needs is neither on board nor at a store in reach",
+ Exclusion.NowhereToLoad => "Nothing on board, and nowhere to load for it",
             Exclusion.NoStock => "No stock for it",
             Exclusion.BeyondTodaysFlying => "No stock for it, or too far for what is left of the flying day",
-            Exclusion.NoRoute => "No known route",
+            Exclusion.NoRoute when region.HasGoods => "No known route that this team can take",
+ Exclusion.NoRoute => "No known route",
         };
 }

@@ -7,7 +7,11 @@ internal static class UnservedReasons
 {
     /// <inheritdoc cref="UnservedZones.Causes"/>
     public static string?[] Of(Mission mission) =>
-        Array.ConvertAll(UnservedZones.Causes(mission), cause => cause is { } known ? Sentence(known) : null);
+        Array.ConvertAll(UnservedZones.Causes(mission), cause => cause is { } known && !IsPassing(known, mission) ? Sentence(known) : null);
+
+    // Stock comes and goes over the days, so a place is not given up for lack of it until the end.
+    private static bool IsPassing(UnservedCause cause, Mission mission) =>
+        cause == UnservedCause.NoStock && mission.Region.HasGoods && !mission.IsFinished;
 
     private static string Sentence(UnservedCause cause) =>
         cause switch

@@ -2,6 +2,7 @@ using System.Text.Json;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.MissionReports;
 using EmergencyDashboard.Services.Playback;
@@ -171,7 +172,9 @@ internal sealed class MissionArchive(Database database, GivenNames names, TimePr
 
     private static string Summary(LiveFrame frame)
     {
-        var counts = frame.Sides.Select(side => Words.Number(side.Figures.Helped(frame.Terms)));
+        if (frame.HasGoods)
+ return CoverTexts.Summary([.. frame.Sides.Select(side => side.Relief).OfType<ReliefProgress>()]);
+ var counts = frame.Sides.Select(side => Words.Number(side.Figures.Helped(frame.Terms)));
         return $"{string.Join(" against ", counts)} {frame.Terms.Helped}";
     }
 }

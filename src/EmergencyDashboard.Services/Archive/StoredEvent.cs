@@ -1,6 +1,5 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Knowledge;
-using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Services.Frames;
 
 namespace EmergencyDashboard.Services.Archive;
@@ -42,10 +41,13 @@ internal sealed record StoredEvent(
     public EventView ToView(Region region)
     {
         var kind = Fact is null ? Kind : EnumNames.Of(Fact.Kind);
-        var text = Fact is null ? Text : new MissionEvent(region, Hour, Fact) { Team = Team }.Text;
+        var worded = Fact is null ? null : EventView.Of(new MissionEvent(region, Hour, Fact) { Team = Team });
+ var text = worded?.Text ?? Text;
         return new EventView(Hour, kind ?? "", text ?? "", Team, Zone, Link, Route, OldRoute, LostHours, Hidden)
         {
             Fact = Fact,
-        };
+ Clock = region.Calendar.Clock(Hour),
+ Goods = worded?.Goods,
+};
     }
 }

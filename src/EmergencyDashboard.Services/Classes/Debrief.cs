@@ -2,6 +2,8 @@ using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.MissionReports;
+using EmergencyDashboard.Services.Playback;
 using EmergencyDashboard.Studies.Decisions;
 
 namespace EmergencyDashboard.Services.Classes;
@@ -27,6 +29,9 @@ internal sealed record Debrief(
 {
     private const int MostCostly = 3;
 
+    // Judging a decision plays the rest of the mission some eighty times, which over weeks takes many seconds.
+    public const int MostJudgedWithGoods = 5;
+
     /// <summary>Null in a debrief of version 0.2.0.</summary>
     public double? Reached { get; init; }
     public double? MeanHoursToHelp { get; init; }
@@ -36,6 +41,10 @@ internal sealed record Debrief(
 
     /// <summary>Null in a debrief of version 0.3.0 or earlier.</summary>
     public IReadOnlyList<Encounter>? Encounters { get; init; }
+
+    /// <summary>By good: the share of needed person-days that it covered. Null in a scenario without goods.</summary>
+    public IReadOnlyList<double>? DaysCovered { get; init; }
+    public int? PlacesWithNothing { get; init; }
 
     /// <summary>Of the <see cref="OwnOrders"/>, those that a hint advised. They are not judged.</summary>
     public int HintedOrders { get; init; }
@@ -49,6 +58,7 @@ internal sealed record Debrief(
         mission.Decision.Cancellation = cancellation;
         List<CostlyDecision> costly = [];
         var hinted = 0;
+ var judged = finished.HasGoods ? Doubtful(setup, side, isHinted, cancellation) : null;
         foreach (var (number, recorded) in side.Decisions.Index())
         {
             cancellation.ThrowIfCancellationRequested();
@@ -56,7 +66,7 @@ internal sealed record Debrief(
             var choice = recorded.ChoiceIn(mission.Decision) ?? Decision.NoOption;
             if (recorded.By is null && isHinted(number, choice))
                 hinted += recorded.IsOrder ? 1 : 0;
-            else if (recorded.By is null && DecisionReview.Of(mission.Decision, choice) is { } found)
+            else if (recorded.By is null && judged?.Contains(number) != false && DecisionReview.Of(mission.Decision, choice) is { } found)
                 costly.Add(found);
             mission.Choose(choice);
         }
@@ -86,6 +96,8 @@ internal sealed record Debrief(
         {
             Encounters = Encounter.In(side),
             HintedOrders = hinted,
+ DaysCovered = side.Relief?.Results.Goods.Select(CoverTexts.ShareOfDays).ToArray(),
+ PlacesWithNothing = side.Figures.PlacesWithNothing,
             Reached = side.Figures.Reached,
             MeanHoursToHelp = side.Figures.MeanHoursToHelp,
             Courses = new Courses(
@@ -96,5 +108,24 @@ internal sealed record Debrief(
                 Course.Of(hindsight, span)
             ),
         };
+    }
+
+    /// <summary>The numbers of the trainee's decisions that fell furthest short of the most-per-hour rule's.</summary>
+    private static HashSet<int> Doubtful(MissionSetup setup, SideFrame side, Func<int, int, bool> isHinted, CancellationToken cancellation)
+    {
+        var mission = setup.Responses()[0].PreparedScenario.Start(setup.Seed);
+        var decision = mission.Decision;
+        List<(int Number, double Shortfall)> own = [];
+        foreach (var (number, recorded) in side.Decisions.Index())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            mission.RunToDecision();
+            var choice = recorded.ChoiceIn(decision) ?? Decision.NoOption;
+            if (recorded.By is null && !isHinted(number, choice))
+                own.Add((number, RatePolicy.Rate(decision, RatePolicy.BestOption(decision)) - RatePolicy.Rate(decision, decision.OptionAt(choice))));
+            mission.Choose(choice);
+        }
+
+        return [.. own.OrderByDescending(entry => entry.Shortfall).Take(MostJudgedWithGoods).Select(entry => entry.Number)];
     }
 }

@@ -8,6 +8,7 @@ namespace EmergencyDashboard.Services.Classes;
 internal static class DebriefCharts
 {
     private const int MostRoutes = 6;
+ private const int MostStops = 12;
 
     private static readonly string[] RouteColours =
     [
@@ -82,8 +83,9 @@ internal static class DebriefCharts
                 {
                     var stops = string.Join(
                         " → ",
-                        route.Stops.Select(zone => region.Zones[region.ZoneIndex[zone]].DisplayName)
-                    );
+                        route.Stops.Take(MostStops).Select(zone => region.Zones[region.ZoneIndex[zone]].DisplayName)
+ );
+ if (route.Stops.Count > MostStops) stops += $" and {Count(route.Stops.Count - MostStops, "more stop", "more stops")}";
                     var name = $"{route.Team}: {(route.Stops.Count > 0 ? stops : "no delivery")}";
                     // Each is narrower than the one under it, so that a road that they share shows them all.
                     return new RoadMark(

@@ -2,6 +2,7 @@ using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.MissionReports;
 using EmergencyDashboard.Studies.Decisions;
 using static EmergencyDashboard.Core.Words;
 
@@ -10,8 +11,7 @@ namespace EmergencyDashboard.Services.Classes;
 /// <summary>A class's debrief, in the form that the page and the exported file both show.</summary>
 internal static class DebriefReport
 {
-    public const string Method =
-        "A decision is judged on what was known at the time. "
+    private const string EachDecision = "A decision is judged on what was known at the time. "
         + "Each option is played to the end by the most-per-hour rule, "
         + "in worlds that agree with the reports so far, "
         + "so luck does not count and the costs do not add up to the gap in this world. "
@@ -22,6 +22,11 @@ internal static class DebriefReport
         + "both know only what headquarters knows. Hindsight is the best mission found "
         + "once the truth is known, the trainee's own included. It is not a proven limit.";
 
+    public static string Method(Scenario scenario) =>
+        scenario.HasGoods
+            ? $"{EachDecision} With goods, only the {Debrief.MostJudgedWithGoods} decisions that fell furthest short of that rule's choice are judged."
+            : EachDecision;
+
     /// <param name="detailed">The trainees who get a section of their own.</param>
     /// <remarks>It is handed to the class, so it never holds the notes that only the trainer sees.</remarks>
     public static Report Of(Classroom room, IEnumerable<Seat> detailed) =>
@@ -29,11 +34,11 @@ internal static class DebriefReport
             $"Debrief: {room.Name}",
             DebriefCharts.Source(room),
             [
-                .. detailed.SelectMany(seat => new[] { Trainee(room, seat), Encounters(seat) }).OfType<Section>(),
+                .. detailed.SelectMany(seat => new[] { Trainee(room, seat), Encounters(room, seat) }).OfType<Section>(),
                 Class(room),
                 Lesson(room),
                 .. Agreed(room),
-                new Section("How decisions are judged", $"{Method}\n{Comparisons}", []),
+                new Section("How decisions are judged", $"{Method(room.Exercise.Scenario)}\n{Comparisons}", []),
             ]
         );
 
@@ -53,7 +58,8 @@ internal static class DebriefReport
             .ToList();
         double[] rescued = [.. ranked.Select(seat => seat.Debrief?.Rescued ?? 0)];
         var terms = room.Exercise.Scenario.Terms;
-        var differs =
+        var goods = room.Exercise.Scenario.Goods;
+ var differs =
             ranked.DistinctBy(seat => seat.Debrief?.Hindsight).Count() > 1
                 ? "Disruptions reached them at different hours, so compare each with their own yardsticks."
                 : "";
@@ -73,13 +79,15 @@ internal static class DebriefReport
             new Table(
                 [
                     "Trainee",
-                    .. terms.IsRelief ? (string[])["Reached", "Mean wait (h)"] : [],
+                    .. goods.Select(good => $"{good.Name}: days covered (%)"),
+ .. goods.IsEmpty ? [] : (string[])["Places with nothing"],
+ .. terms.IsRelief && goods.IsEmpty ? (string[])["Reached", "Mean wait (h)"] : [],
                     terms.Heading,
                     "Myopic",
                     "Search",
                     "Hindsight",
                     "Share of hindsight (%)",
-                    "Wasted (kg)",
+                    .. goods.IsEmpty ? (string[])["Wasted (kg)"] : [],
                     "Own orders",
                     "Hint's orders",
                     "Machine's orders",
@@ -95,21 +103,22 @@ internal static class DebriefReport
             )
         )
         {
-            Details = $"{differs} {(terms.IsRelief ? Terms.ScoreExplanation : "")}".Trim(),
+            Details = $"{differs} {ScoreExplanation(room.Exercise.Scenario)}".Trim(),
         };
 
         object[] Row(string name, Debrief result, int hints) =>
             [
                 name,
-                .. terms.IsRelief
-                    ? (object[])[new Figure(result.Reached ?? 0), new Figure(result.MeanHoursToHelp ?? double.NaN, 1)]
+ .. (result.DaysCovered ?? []).Select(share => new Figure(100 * share, 1)),
+ .. result.PlacesWithNothing is { } places ? (object[])[new Figure(places)] : [],
+ .. terms.IsRelief && goods.IsEmpty ? (object[])[new Figure(result.Reached ?? 0), new Figure(result.MeanHoursToHelp ?? double.NaN, 1)]
                     : [],
                 new Figure(result.Rescued),
                 new Figure(result.Myopic),
                 new Figure(result.Search),
                 new Figure(result.Hindsight),
                 new Figure(100 * result.Rescued / result.Hindsight, 1),
-                new Figure(result.WastedKg),
+                .. goods.IsEmpty ? (object[])[new Figure(result.WastedKg)] : [],
                 new Figure(result.OwnOrders - result.HintedOrders),
                 new Figure(result.HintedOrders),
                 new Figure(result.Orders - result.OwnOrders),
@@ -133,7 +142,7 @@ internal static class DebriefReport
         return new Section("The lesson", text, []) { IsProse = true };
     }
 
-    public static Section? Encounters(Seat seat) =>
+    public static Section? Encounters(Classroom room, Seat seat) =>
         seat.Debrief?.Encounters is not { } met
             ? null
             : new Section(
@@ -146,7 +155,7 @@ internal static class DebriefReport
                     ? null
                     : new Table(
                         ["Time", "What happened"],
-                        [.. met.Select(each => (object[])[Clock(each.Hour), each.Text])]
+                        [.. met.Select(each => (object[])[ClockOf(room, each.Hour), each.Text])]
                     )
             )
             {
@@ -163,8 +172,9 @@ internal static class DebriefReport
             .Where(section => section.Finding.Length > 0)
             .Select(section => section with { IsProse = true });
 
-    public static string Verdict(Terms terms, string name, Debrief result)
-    {
+    public static string Verdict(Scenario scenario, string name, Debrief result)
+{
+ var terms = scenario.Terms;
         var share =
             result.Hindsight > 0 ? $", {Percent(result.Rescued / result.Hindsight)} of what hindsight achieves" : "";
         var machine =
@@ -178,7 +188,10 @@ internal static class DebriefReport
             ? $"reached {Number(result.Reached ?? 0)} of {People(result.Need)} in need{wait}. "
                 + $"That is {terms.Result(result.Rescued)}"
             : $"rescued {Number(result.Rescued)} of {People(result.Need)} in need";
-        return $"{name} {outcome}{share}: "
+        var lead = result.DaysCovered is { } days
+ ? $"Under {name}, {CoverTexts.DaysCovered(scenario.Goods.Zip(days))}. {CoverTexts.LeftOut(result.PlacesWithNothing ?? 0)} That is {terms.Result(result.Rescued)}"
+ : $"{name} {outcome}";
+ return $"{lead}{share}: "
             + $"{Against(result.Myopic)} myopic and {Against(result.Search)} search.{machine}{hints}";
 
         string Against(double other) =>
@@ -194,23 +207,35 @@ internal static class DebriefReport
         result switch
         {
             { Costliest.Count: > 2 } => "The three decisions that cost most",
-            { Costliest.Count: 2 } => "Only two decisions had a clearly better option",
+            { Costliest.Count: > 0, DaysCovered: not null } => "Of the decisions that were judged, these cost most",
+ { Costliest.Count: 2 } => "Only two decisions had a clearly better option",
             { Costliest.Count: 1 } => "Only one decision had a clearly better option",
             { OwnOrders: 0 } => "The machine gave every order, so there is no decision to judge",
             _ when result.HintedOrders == result.OwnOrders =>
                 "Hint chose every order, so there is no decision to judge",
-            _ => "No decision was clearly worse than another option",
+            { DaysCovered: not null } => "None of the decisions that were judged was clearly worse than another option",
+ _ => "No decision was clearly worse than another option",
         };
 
     public static string Interval(CostlyDecision decision) =>
         $"{Number(decision.CostLow)} to {Number(decision.CostHigh)}";
+
+    private static string ClockOf(Classroom room, double hour) => MissionCalendar.Of(room.Exercise.Scenario).Clock(hour);
+
+    private static string ScoreExplanation(Scenario scenario) =>
+        scenario switch
+        {
+            { HasGoods: true } => CoverTexts.ScoreExplanation,
+            { Terms.IsRelief: true } => Terms.ScoreExplanation,
+            _ => "",
+        };
 
     private static Section? Trainee(Classroom room, Seat seat) =>
         seat.Debrief is not { } result
             ? null
             : new Section(
                 seat.Name,
-                $"{Verdict(room.Exercise.Scenario.Terms, seat.Name, result)} "
+                $"{Verdict(room.Exercise.Scenario, seat.Name, result)} "
                     + $"{CostliestHeading(result)}{(result.Costliest.Count > 0 ? " (below the charts)" : "")}.",
                 [DebriefCharts.Gap(room, seat.Name, result), .. DebriefCharts.Routes(room, seat.Name, result)],
                 result.Costliest.Count == 0
@@ -228,7 +253,7 @@ internal static class DebriefReport
                             .. result.Costliest.Select(decision =>
                                 new object[]
                                 {
-                                    Clock(decision.Hour),
+                                    ClockOf(room, decision.Hour),
                                     decision.Team,
                                     decision.Taken,
                                     decision.Better,

@@ -1,10 +1,13 @@
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Core.Search;
+using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Services.Concurrency;
 using EmergencyDashboard.Services.Exercises;
 using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.Playback;
 using EmergencyDashboard.Services.Storage;
 
 namespace EmergencyDashboard.Services.Classes;
@@ -17,7 +20,8 @@ internal sealed class GuestActions(ClassStore classes, LiveMissionStore liveMiss
 {
     public const int LongestName = 40;
 
-    private const double MinutesPerSecond = 60;
+    // A trainee only waits between decisions.
+ private const double SpeedUp = 2;
 
     public bool IsValid(string? token) => classes.GuestWith(token) is not null;
 
@@ -48,7 +52,7 @@ internal sealed class GuestActions(ClassStore classes, LiveMissionStore liveMiss
                     ClassId = room.Id,
                 }
             );
-            await live.SetSpeedAsync(MinutesPerSecond);
+            await live.SetSpeedAsync(SpeedUp * Speeds.Usual(room.Exercise.Scenario));
             var pass = new SeatPass(Ids.New(), Tokens.New());
             classes.Change(room.Id, current => current.With(new Seat(pass.Id, name, live.Id, pass.Token, [], null)));
             return pass;
@@ -81,8 +85,7 @@ internal sealed class GuestActions(ClassStore classes, LiveMissionStore liveMiss
                 ? throw new WrongStateException("hint", "no decision is open.")
                 : (player.Sides[0].Mission.Copy(), player.Sides[0].Decisions.Count)
         );
-        var choice = await Task.Run(() => new SearchPolicy().Choose(mission.Decision));
-        var advice = mission.Decision.OptionAt(choice).IsWait ? Decision.NoOption : choice;
+        var advice = await Task.Run(() => Advice(mission.Decision, live.Setup));
         if (Identify(token) is { Seat: { } seat } guest)
             classes.ChangeSeat(guest.Room.Id, seat.Id, current =>
                 current with
@@ -92,6 +95,21 @@ internal sealed class GuestActions(ClassStore classes, LiveMissionStore liveMiss
                 }
             );
         return advice;
+    }
+
+    /// <summary>With goods, search makes up loads of its own, so the advice is the listed trip that is most like its.</summary>
+    private static int Advice(Decision decision, MissionSetup setup)
+    {
+        var listed = decision.Options.ToArray();
+        var search = PolicyCatalog.BuiltIn(PolicyNames.Default).Create(new PreparedScenario(setup.ScenarioOf(setup.Sides[0])));
+        var choice = search.Choose(decision);
+        var chosen = decision.OptionAt(choice);
+        if (chosen.IsWait)
+            return Decision.NoOption;
+        if (chosen.Goods is null)
+            return choice;
+        var alike = listed.Index().Where(entry => entry.Item.Zone == chosen.Zone);
+        return alike.OrderBy(entry => !entry.Item.IsSameTrip(chosen)).Select(entry => entry.Index).FirstOrDefault(Decision.NoOption);
     }
 
     private static ForbiddenException Forbidden(string cause) => new("access", cause);

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using EmergencyDashboard.Services.Frames;
 
 namespace EmergencyDashboard.Services.Classes;
@@ -18,7 +19,11 @@ internal sealed record KnownZone(
     double BelievedSatisfaction,
     double DeliveredKg,
     bool Counted
-);
+)
+{
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ByGood? BelievedCover { get; init; }
+}
 
 internal sealed record KnownLink(string Id, string Known);
 
@@ -57,7 +62,7 @@ internal sealed record SeatUpdate(
                     zone.BelievedSatisfaction,
                     zone.DeliveredKg,
                     zone.Counted
-                )),
+ ) { BelievedCover = zone.BelievedCover }),
             ],
             [.. side.Links.Select(link => new KnownLink(link.Id, link.Known))],
             side.Stock,

@@ -1,6 +1,8 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Exercises;
+using EmergencyDashboard.Services.MissionReports;
 using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Exercises;
@@ -47,7 +49,10 @@ internal static class Counterparts
                 .Of(comparison)
                 .Zip(comparison.Responses(), (label, response) =>
                 {
-                    var result = response.Run(comparison.Seed, cancellation);
+                    var mission = response.PreparedScenario.Run(response.Policy, comparison.Seed, cancellation: cancellation);
+ if (GoodsResults.Of(mission) is { } goods)
+ return $"{label}: {CoverTexts.Outcome(goods)}";
+ var result = mission.Measure();
                     var wait = result.Reach.MeanHoursToHelp is { } hours
                         ? $", after a mean wait of {Words.Duration(hours)}"
                         : "";

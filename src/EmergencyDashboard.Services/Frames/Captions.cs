@@ -14,9 +14,17 @@ internal static class Captions
     private const double SurprisePeople = 150;
 
     /// <summary>A moment to stop at. Reports that hold no surprise pass by.</summary>
-    public static bool IsNews(MissionEvent entry) => IsAMoment(entry.Kind) || IsSurprise(entry);
+    public static bool IsNews(MissionEvent entry) => (IsAMoment(entry.Kind) && !IsPlannedArrival(entry)) || IsSurprise(entry);
 
-    public static bool IsNews(EventView entry) => IsAMoment(entry.EventKind) || entry.IsSurprise;
+    public static bool IsNews(EventView entry) => (IsAMoment(entry.EventKind) && !entry.IsPlannedArrival) || entry.IsSurprise;
+
+    public static bool IsPlannedArrival(MissionEvent entry) =>
+        entry.Fact is Fact.StockChanged change
+        && entry.Region.Basket.Arrivals.Any(stock =>
+            stock.Point == change.Point
+            && change.Asked[stock.Good] == stock.Kg
+            && Math.Abs(stock.Hour - entry.Hour) < RecordedDecision.SameMoment
+        );
 
     public static bool IsSurprise(MissionEvent entry) =>
         entry.Fact is Fact.Assessed report

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Reporting.Narration;
@@ -22,6 +23,14 @@ public sealed record OptionView(
 {
     /// <summary>For a repair crew: the link to clear.</summary>
     public string? Clears { get; init; }
+
+    /// <summary>Kilograms to hand out or unload.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ByGood? Goods { get; init; }
+
+    /// <summary>The hub that the goods are for, if they are not for people.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? UnloadAt { get; init; }
 }
 
 /// <summary>
@@ -69,6 +78,8 @@ public sealed record DecisionView(
                 )
                 {
                     Clears = option.Blockage is { } link ? region.Links[link].Id : null,
+ Goods = option.Goods is { } goods ? ByGood.KgOf(region, goods.Cargo) : null,
+ UnloadAt = option.Goods?.UnloadPoint is { } hub ? region.SupplyPoints[hub].Id : null,
                 };
             });
         return new DecisionView(

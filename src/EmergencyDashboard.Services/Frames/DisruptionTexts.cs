@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Reporting.Narration;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Services.Frames;
@@ -21,21 +22,21 @@ internal static class DisruptionTexts
             LimitLink change => $"the road {Link(change.Link)} takes light vehicles only{Told(change.Announced)}",
             GroundAircraft grounding => $"aircraft are grounded for {Duration(grounding.Hours)}",
             ChangeArrival { LateHours: > 0 and var late, Kg: { } kg } change =>
-                $"the next {change.Good} at {change.SupplyPoint} comes {Duration(late)} late, and is {Kg(kg)}",
-            ChangeArrival { Kg: { } kg } change => $"the next {change.Good} at {change.SupplyPoint} is {Kg(kg)}",
+                $"the next arrival of {Good(change.Good)} at {Store(change.SupplyPoint)} comes {Duration(late)} late, and is {Kg(kg)}",
+            ChangeArrival { Kg: { } kg } change => $"the next arrival of {Good(change.Good)} at {Store(change.SupplyPoint)} is {Kg(kg)}",
             ChangeArrival change =>
-                $"the next {change.Good} at {change.SupplyPoint} comes {Duration(change.LateHours ?? 0)} late",
+                $"the next arrival of {Good(change.Good)} at {Store(change.SupplyPoint)} comes {Duration(change.LateHours ?? 0)} late",
             ChangeStock { Kg: < 0, Good.Length: > 0 } change =>
-                $"supply point {change.SupplyPoint} loses {Kg(-change.Kg)} of {change.Good}",
+                $"supply point {Store(change.SupplyPoint)} loses {Kg(-change.Kg)} of {Good(change.Good)}",
             ChangeStock { Good.Length: > 0 } change =>
-                $"supply point {change.SupplyPoint} receives {Kg(change.Kg)} of {change.Good}",
+                $"supply point {Store(change.SupplyPoint)} receives {Kg(change.Kg)} of {Good(change.Good)}",
             Surge surge => $"need at {Zone(surge.Zone)} rises by {People(surge.People)}{Told(surge.Announced)}",
             Aftershock shock => $"an aftershock at {Zone(shock.Zone)} may break each road within "
                 + $"{Duration(shock.WithinMinutes / 60)} ({Percent(shock.Probability)} chance)",
             LoseTeam loss => $"team {loss.Team} is lost",
             AddTeam { NewTeam: var team } => $"{team.Role.Noun()} {team.Id} joins at {Zone(team.Start)}",
-            ChangeStock { Kg: < 0 } change => $"supply point {change.SupplyPoint} loses {Kg(-change.Kg)}",
-            ChangeStock change => $"supply point {change.SupplyPoint} receives {Kg(change.Kg)}",
+            ChangeStock { Kg: < 0 } change => $"supply point {Store(change.SupplyPoint)} loses {Kg(-change.Kg)}",
+            ChangeStock change => $"supply point {Store(change.SupplyPoint)} receives {Kg(change.Kg)}",
             Message message => $"a message reads “{message.Text.TrimEnd('.')}”",
             _ => throw new UnknownCaseException(disruption),
         };
@@ -44,6 +45,8 @@ internal static class DisruptionTexts
 
         string Zone(string id) => map.Zones.First(zone => zone.Id == id).Name;
 
-        static string Told(bool announced) => announced ? ", announced" : ", unannounced";
+        string Good(string id) => LoadNarration.InSentence(map.Goods?.FirstOrDefault(good => good.Id == id)?.Name ?? id);
+ string Store(string id) => map.StoreNames.GetValueOrDefault(id, id);
+ static string Told(bool announced) => announced ? ", announced" : ", unannounced";
     }
 }

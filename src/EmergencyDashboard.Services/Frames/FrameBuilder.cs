@@ -5,6 +5,7 @@ using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Narration;
+using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Frames;
@@ -25,7 +26,8 @@ internal sealed class FrameBuilder(
     private readonly string[] _labels = SideLabels.Of(player.Setup);
     private readonly (SideFrame? Frame, (double EventHour, int Added, int Decisions, bool HasMoved) State)[] _last =
         new (SideFrame?, (double, int, int, bool))[player.Sides.Length];
-    private DecisionView? _decision;
+    private readonly double[] _nextQuietChange = new double[player.Sides.Length];
+ private DecisionView? _decision;
 
     public int Run => run;
 
@@ -39,6 +41,7 @@ internal sealed class FrameBuilder(
             HasStarted = player.HasMoved,
             Sides = [.. player.Missions.Select(Side)],
             Decision = OpenDecision(),
+ RestsUntil = Nights.RestsUntil(player.Missions),
         };
 
     private static ImmutableList<TView> Extend<T, TView>(
@@ -46,9 +49,7 @@ internal sealed class FrameBuilder(
         IReadOnlyList<T>? all,
         Func<T, int, TView> view
     ) =>
-        (known ?? []).AddRange(
-            (all ?? []).Index().Skip(known?.Count ?? 0).Select(entry => view(entry.Item, entry.Index))
-        );
+        (known ??= []).AddRange(all is null ? [] : Enumerable.Range(known.Count, all.Count - known.Count).Select(index => view(all[index], index)));
 
     private static ImmutableArray<T> Reuse<T>(ImmutableArray<T>? before, IEnumerable<T> items)
     {
@@ -68,7 +69,7 @@ internal sealed class FrameBuilder(
 
                 // Teams know how many they have served in a job under way.
                 var served = belief.Served + truth.Served - mission.Truth.Zones[zone].Served;
-                return new ZoneView(
+                var view = new ZoneView(
                     mission.Region.Zones[zone].Id,
                     belief.Reports > 0,
                     belief.Need,
@@ -84,6 +85,7 @@ internal sealed class FrameBuilder(
                     Counted = belief.Counts > 0,
                     CutOff = cutOff[zone],
                 };
+ return mission.Truth.Goods is { } ledger ? view.WithGoods(mission, ledger, zone) : view;
             }
         );
     }
@@ -135,7 +137,7 @@ internal sealed class FrameBuilder(
             (link, at) =>
                 known.Contains(link.Id)
                     ? new LinkView(link.Id, EnumNames.Of(LinkState.Closed), true)
-                    : new LinkView(link.Id, EnumNames.Of(mission.Situation.Link(at)), mission.Truth.Broken[at])
+                    : new LinkView(link.Id, EnumNames.Of(mission.Situation.Link(at)), mission.Truth.Broken[at]) { Limited = mission.Truth.StateOf(at) == LinkState.Light }
         );
     }
 
@@ -155,6 +157,7 @@ internal sealed class FrameBuilder(
             Decision = entry.Rationale is null ? null : entry,
             KnownText = entry.KnownText,
             IsSurprise = Captions.IsSurprise(entry),
+ IsPlannedArrival = Captions.IsPlannedArrival(entry),
         };
 
     private SideFrame Side(Mission mission, int index)
@@ -162,21 +165,24 @@ internal sealed class FrameBuilder(
         var before = _last[index].Frame;
         var decisions = player.Sides[index].Decisions;
         var state = (mission.Field.LastEventHour, player.Setup.Added.Length, decisions.Count, player.HasMoved);
-        if (before is not null && state == _last[index].State)
+        if (before is not null && state == _last[index].State && mission.Hour <= _nextQuietChange[index])
             return WithProgress(before, mission);
 
         var region = mission.Region;
-        var side = new SideFrame
+        var relief = ReliefProgress.Of(mission);
+ var side = new SideFrame
         {
             Label = _labels[index],
             IsFinished = mission.IsFinished,
-            Figures = Figures(mission),
-            Zones = Reuse(before?.Zones, Zones(mission, UnservedReasons.Of(mission))),
+            Figures = relief is null ? Figures(mission) : Figures(mission).WithGoods(relief.Results),
+ Relief = relief,
+ Known = region.HasGoods ? new Situation(mission.Situation.CopyState()) : null,
+ Zones = Reuse(before?.Zones, Zones(mission, UnservedReasons.Of(mission))),
             Links = Reuse(before?.Links, Links(mission)),
             Teams = TeamViews.Of(mission),
             Stock = Reuse(
                 before?.Stock,
-                region.SupplyPoints.Select((point, at) => new StockView(point.Id, mission.Situation.FreeStock[at].Kg))
+                region.SupplyPoints.Select((point, at) => new StockView(point.Id, mission.Situation.FreeStock[at].Kg) { Goods = ByGood.KgOf(region, mission.Situation.FreeStock[at]) })
             ),
             Events = Extend(before?.Events, mission.Journal?.Events, (entry, at) => Event(index, entry, at)),
             Decisions = decisions,
@@ -185,6 +191,7 @@ internal sealed class FrameBuilder(
             Timeline = Extend(before?.Timeline, mission.Journal?.Timeline.Changes, (change, _) => change),
         };
         _last[index] = (side, state);
+ _nextQuietChange[index] = CoverViews.NextQuietChange(mission);
         return side;
     }
 }

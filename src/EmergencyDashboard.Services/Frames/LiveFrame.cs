@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Frames;
@@ -23,6 +24,12 @@ public sealed record SideFrame
     /// <summary>The part so far of each job that counts as it is handed out.</summary>
     internal ImmutableArray<Visit> VisitsUnderWay { get; init; } = [];
     internal ImmutableList<OccupationChange> Timeline { get; init; } = [];
+
+    /// <summary>Null in a scenario without goods. A redacted frame has it as headquarters believes it.</summary>
+    internal ReliefProgress? Relief { get; init; }
+
+    /// <summary>With goods: a copy of what headquarters knew at the last event, to explain a waiting place from.</summary>
+    internal Situation? Known { get; init; }
 }
 
 public sealed record Pace(bool IsPlaying, double MinutesPerSecond, string? Failure)
@@ -67,6 +74,10 @@ public sealed record LiveFrame
     internal Region Region { get; }
     internal Terms Terms => Setup.Loaded.Scenario.Terms;
     internal Rules Rules => Region.Rules;
+    internal bool HasGoods => Region.HasGoods;
+
+    /// <summary>When the next team starts work, if all are resting. Otherwise it is no later than the hour.</summary>
+    internal double RestsUntil { get; init; }
 
     /// <summary>It has been through <see cref="Redaction"/>.</summary>
     internal bool IsRedacted { get; init; }
@@ -80,6 +91,8 @@ public sealed record LiveFrame
             .OrderBy(cue => cue.Item.Disruption.AtHour)
             .Select(cue => (int?)cue.Index)
             .FirstOrDefault();
+
+    internal string Clock(double hour) => Region.Calendar.Clock(hour);
 
     /// <summary>One of the exercise's cues is still to come.</summary>
     internal bool AwaitsCue(int cue) =>

@@ -3,6 +3,7 @@ using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Reporting.Narration;
 
 namespace EmergencyDashboard.Services.Frames;
 
@@ -39,6 +40,10 @@ internal static class MapLayout
             Rules = EnumNames.Of(region.RuleSet),
             Aim = EnumNames.Of(region.Terms.Aim),
             Attribution = region.Attribution,
+ Calendar = region.Calendar,
+ StoreNames = region.SupplyPointIndex.ToImmutableDictionary(point => point.Key, point => region.StoreName(point.Value)),
+ StartsAt = region.Calendar.HasDates ? region.Calendar.TimeAt(0) : null,
+ Goods = region.HasGoods ? [.. region.Basket.Goods.Select(good => new MapGood(good.Id, good.Name, good.KgPerPerson, good.LastsHours))] : null,
             Backdrop = isGeographic ? new MapBackdrop(region.Backdrop, region.Quake, InUnits) : MapBackdrop.None,
             Grid = isGeographic ? GridOf(region, InUnits) : null,
         };
@@ -64,6 +69,7 @@ internal static class MapLayout
                 MaxTeams = zone.MaxTeams,
                 Junction = zone.IsJunction,
                 Mmi = zone.Mmi,
+ NoLanding = !zone.AllowsLanding,
             };
         }
 
@@ -83,6 +89,7 @@ internal static class MapLayout
             {
                 OneWay = networkLink.IsOneWay,
                 FootOnly = link.IsFootOnly,
+ LightOnly = link.IsLightOnly,
                 Km = link.Km,
                 HoursBack = networkLink.HoursBack == networkLink.Hours ? null : networkLink.HoursBack,
                 Course = courses[index]?.Select(Place).ToArray(),

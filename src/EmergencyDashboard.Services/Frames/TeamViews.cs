@@ -36,6 +36,10 @@ internal static class TeamViews
             CapacityKg = team.Team.IsTruck ? team.Team.CapacityKg : null,
             Travel = EnumNames.Of(team.Team.Travel),
             FlyingTo = isFlying ? region.Zones[team.NextStop(region)].Id : null,
+ Goods = team.Team.IsTruck ? ByGood.KgOf(region, onBoard) : null,
+ OffDuty = team.Activity != TeamActivity.Lost && team.NextStart(mission.Hour) > mission.Hour,
+ IsLightCarrier = team.Team is { Role: TeamRole.Supply, IsHeavy: false },
+ IsYetToJoin = mission.Hour < team.Team.FromHour,
         };
     }
 
@@ -69,10 +73,11 @@ internal static class TeamViews
                 $"Clearing {region.LinkName(team.Link)} until {region.Calendar.Clock(situation.ExpectedEndHour(team))}",
             TeamActivity.Working => team.IsHandingOut ? $"Handing out {order} at {here}" : $"Assessing {here}",
             _ when team.LoadPoint != TeamStatus.NoPoint =>
-                $"{going} to load at {region.SupplyPoints[team.LoadPoint].Id} for {target}",
+                $"{going} to load at {region.StoreName(team.LoadPoint)} for {target}",
             _ when team is { IsDriving: true, Blockage: { } link } =>
                 $"{going} to the blockage on {region.LinkName(link)}, {due}",
-            _ when team.IsAtWork => $"{going} to {target}{load}, {due}",
+            _ when team.Goods?.UnloadPoint is { } hub => $"{going} to unload {order} at {region.StoreName(hub)}, {due}",
+ _ when team.IsAtWork => $"{going} to {target}{load}, {due}",
             TeamActivity.Waiting => $"Waiting at {here}. {team.IdleCause.Sentence().TrimEnd('.')}",
             _ => $"Waiting at {here}",
         };

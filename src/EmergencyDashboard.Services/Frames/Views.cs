@@ -4,7 +4,9 @@ using EmergencyDashboard.Core.Field;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Units;
 using EmergencyDashboard.Reporting.Narration;
+using EmergencyDashboard.Reporting.Relief;
 
 namespace EmergencyDashboard.Services.Frames;
 
@@ -27,6 +29,9 @@ public sealed record MapZone(
     public int? MaxTeams { get; init; }
     public bool Junction { get; init; }
     public double? Mmi { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool NoLanding { get; init; }
 }
 
 public sealed record MapLink(
@@ -43,12 +48,18 @@ public sealed record MapLink(
     public bool FootOnly { get; init; }
     public double? Km { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool LightOnly { get; init; }
+
     /// <summary>Null where it is the same as <see cref="Hours"/>.</summary>
     public double? HoursBack { get; init; }
 
     /// <summary>Its course in map units, both ends included; null for a straight line.</summary>
     public IReadOnlyList<MapPoint>? Course { get; init; }
 }
+
+/// <param name="LastsHours">Null if a ration lasts to the end.</param>
+public sealed record MapGood(string Id, string Name, double KgPerPerson, double? LastsHours);
 
 public readonly record struct MapPoint(double X, double Y);
 
@@ -58,6 +69,17 @@ public sealed record MapView(ImmutableArray<MapZone> Zones, ImmutableArray<MapLi
     public required string Rules { get; init; }
     public required string Aim { get; init; }
     public string? Attribution { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<MapGood>? Goods { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public DateTimeOffset? StartsAt { get; init; }
+
+    internal MissionCalendar Calendar { get; init; } = new(null, null);
+
+    /// <summary>What sentences call each supply point, by its id.</summary>
+    internal ImmutableDictionary<string, string> StoreNames { get; init; } = [];
 
     // The hub sends neither: a backdrop is large, and only our own pages draw it.
     internal MapBackdrop Backdrop { get; init; } = MapBackdrop.None;
@@ -84,14 +106,25 @@ public sealed record ZoneView(
     /// <summary>Blockages that headquarters knows of keep every vehicle from it.</summary>
     public bool CutOff { get; init; }
 
+    /// <summary>The share of those who need each good who hold it now.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ByGood? Cover { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ByGood? BelievedCover { get; init; }
+
     /// <inheritdoc cref="FiguresView.Helped"/>
     internal double Helped(Terms terms) => terms.IsRelief ? Reached : Rescued;
 }
 
-/// <param name="Known">What headquarters has heard: unknown, open or closed.</param>
+/// <param name="Known">What headquarters has heard: unknown, open, closed or light.</param>
 /// <param name="Closed">The ground truth.</param>
 public sealed record LinkView(string Id, string Known, bool Closed)
 {
+    /// <summary>The ground truth: a disruption has left it to light vehicles.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Limited { get; init; }
+
     internal LinkState KnownState => EnumNames.Parse<LinkState>(Known);
 }
 
@@ -121,13 +154,30 @@ public sealed record TeamView(
     /// <summary>In flight: where it lands next. <see cref="Progress"/> is then along that line.</summary>
     public string? FlyingTo { get; init; }
 
+    /// <summary>Kilograms on board.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ByGood? Goods { get; init; }
+
+    /// <summary>It has yet to join, or its shift is over.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool OffDuty { get; init; }
+
+    internal bool IsLightCarrier { get; init; }
+    internal bool IsYetToJoin { get; init; }
+    internal string Noun => IsLightCarrier ? "light vehicle" : Role.Noun();
+
     internal TeamRole Role => TeamRoles.Of(TeamKind, EnumNames.Parse<Travel>(Travel));
 
     internal TeamKind TeamKind => EnumNames.Parse<TeamKind>(Kind);
     internal Occupation Occupation => EnumNames.Parse<Occupation>(Activity);
 }
 
-public sealed record StockView(string Id, double FreeKg);
+public sealed record StockView(string Id, double FreeKg)
+{
+    /// <summary>Kilograms that are free.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ByGood? Goods { get; init; }
+}
 
 public sealed record FiguresView(
     double Rescued,
@@ -145,6 +195,15 @@ public sealed record FiguresView(
 
     /// <summary>Null while nobody has been reached.</summary>
     public double? MeanHoursToHelp { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<GoodView>? Goods { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? PlacesWithNothing { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<DayCoverView>? CoverByDay { get; init; }
 
     /// <summary>The count that pages lead with.</summary>
     internal double Helped(Terms terms) => terms.IsRelief ? Reached : Rescued;
@@ -176,6 +235,16 @@ public sealed record EventView(
     /// <summary>Of a team that begins to wait: why.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Cause { get; init; }
+
+    /// <summary>Kilograms ordered, loaded, unloaded or handed out.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ByGood? Goods { get; init; }
+
+    /// <summary>Its hour as the mission's clock shows it.</summary>
+    internal string Clock { get; init; } = Words.Clock(Hour);
+
+    /// <summary>Stock that came as it was expected to.</summary>
+    internal bool IsPlannedArrival { get; init; }
 
     internal string TextWithCause => Cause is null ? Text : $"{Text} {Cause}";
 
@@ -211,5 +280,17 @@ public sealed record EventView(
         {
             Cause = entry.Cause,
             Fact = entry.Fact,
+            Clock = entry.Region.Calendar.Clock(entry.Hour),
+            Goods = LoadIn(entry.Fact) is { } load ? ByGood.KgOf(entry.Region, load) : null,
+        };
+
+    private static Load? LoadIn(Fact fact) =>
+        fact switch
+        {
+            Fact.Dispatched { TeamKind: TeamKind.Supply } order => order.Order,
+            Fact.Loaded loaded => loaded.Added,
+            Fact.Unloaded unloaded => unloaded.Load,
+            Fact.HandedOut job => job.Delivery.Supplied,
+            _ => null,
         };
 }

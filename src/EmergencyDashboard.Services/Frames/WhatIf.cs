@@ -1,4 +1,3 @@
-using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Policies;
@@ -75,7 +74,7 @@ internal sealed class WhatIf(LiveFrame latest, LiveFrame moment, int side, strin
         new(latest.Setup.Loaded, latest.Setup.Seed, [_asItWent, branch])
         {
             Fork = new Fork(
-                $"What if, at {Words.Clock(hour ?? 0)}, {change}?",
+                $"What if, at {latest.Clock(hour ?? 0)}, {change}?",
                 hour,
                 "The original",
                 "The what-if",

@@ -12,7 +12,7 @@ internal sealed class LiveMission(string id, MissionLoop loop)
     : MissionCommands(loop, loop.SendInTurnAsync),
         IAsyncDisposable
 {
-    public const double DefaultMinutesPerSecond = 30;
+    
 
     private readonly MissionLoop _loop = loop;
 

@@ -60,7 +60,7 @@ internal sealed class LiveMissionStore : IAsyncDisposable
             var id = Ids.New();
             var player = MissionPlayer.Open(setup);
             var frames = new FrameBuilder(player, run: 1);
-            var first = frames.Build(new Pace(false, LiveMission.DefaultMinutesPerSecond, null));
+            var first = frames.Build(new Pace(false, Speeds.Usual(setup.Loaded.Scenario), null));
             lock (_lock)
                 MakeRoom();
             if (!isDraft)

@@ -123,7 +123,9 @@ internal sealed partial class MissionLoop : IAsyncDisposable
     {
         if (Frames.Value.Hour > 0)
             _saver.SaveAsAnother(Frames.Value);
-        Player = player;
+        if (Pace.MinutesPerSecond == Speeds.Usual(Player.Setup.Loaded.Scenario))
+ Pace = Pace with { MinutesPerSecond = Speeds.Usual(player.Setup.Loaded.Scenario) };
+ Player = player;
         _frames = new FrameBuilder(player, _frames.Run + 1);
         Pace = Pace with { Failure = null };
         SetPlaying(false);
@@ -205,7 +207,8 @@ internal sealed partial class MissionLoop : IAsyncDisposable
             SetTimer();
         Move(player =>
         {
-            if (player.AdvanceBy(seconds * Pace.MinutesPerSecond / 60, _pausesAt))
+            var hours = Nights.Stretch(seconds * Pace.MinutesPerSecond / 60, player.Hour, Nights.RestsUntil(player.Missions));
+ if (player.AdvanceBy(hours, _pausesAt))
                 SetPlaying(false);
         });
     }

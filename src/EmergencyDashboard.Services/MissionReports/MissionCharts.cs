@@ -18,6 +18,15 @@ internal static class MissionCharts
     // A city's need may be far beyond what its teams can reach, and would flatten the curve.
     private const double LargestFirstAxis = 10_000;
 
+    /// <summary>The chart beside the map: cover by day with goods, and otherwise the people helped.</summary>
+    public static ChartSpec Progress(LiveFrame frame) =>
+        frame.Sides switch
+        {
+            [{ Relief: { } only }] => ReliefCharts.Cover(only) with { Source = MissionLabels.Source(frame) },
+            [{ Relief: { } left } first, { Relief: { } right } second] => ReliefCharts.Cover((first.Label, left), (second.Label, right)) with { Source = MissionLabels.Source(frame) },
+            _ => Rescued(frame),
+        };
+
     public static ChartSpec Rescued(LiveFrame frame)
     {
         var most = Math.Max(
@@ -239,6 +248,6 @@ internal static class MissionCharts
             end,
             change.Hour,
             $"{(change.Occupation == Occupation.Driving ? "to" : "at")} {frame.Map.Zones[change.Zone].Name}, "
-                + $"{Clock(change.Hour)} to {Clock(end)}"
+                + $"{frame.Clock(change.Hour)} to {frame.Clock(end)}"
         );
 }

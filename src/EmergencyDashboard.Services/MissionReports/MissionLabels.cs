@@ -15,10 +15,10 @@ internal static class MissionLabels
     {
         var setup = frame.Setup;
         if (frame.IsRedacted)
-            return $"{setup.Loaded.Scenario.Caption} · at {Clock(frame.Hour)}";
+            return $"{setup.Loaded.Scenario.Caption} · at {frame.Clock(frame.Hour)}";
         var story = (setup.Fork?.Question ?? setup.Script?.Name) is { } title ? $" · {title}" : "";
         var settings = Settings(frame, namesDisruptions: false);
-        return $"{setup.Loaded.Scenario.Caption}{story} · {settings} · at {Clock(frame.Hour)}";
+        return $"{setup.Loaded.Scenario.Caption}{story} · {settings} · at {frame.Clock(frame.Hour)}";
     }
 
     public static string Settings(LiveFrame frame, bool namesDisruptions)
@@ -38,7 +38,7 @@ internal static class MissionLabels
             var more = rest.Length > 0 ? $", and {Count(rest.Length, "more disruption", "more disruptions")}" : "";
             parts.Add(
                 namesDisruptions
-                    ? $"at {Clock(first.AtHour)} {DisruptionTexts.Clause(first, frame.Map)}{more}"
+                    ? $"at {frame.Clock(first.AtHour)} {DisruptionTexts.Clause(first, frame.Map)}{more}"
                     : Count(1 + rest.Length, "added disruption", "added disruptions")
             );
         }
@@ -50,7 +50,7 @@ internal static class MissionLabels
     public static string ForFiles(LiveFrame frame, string? name)
     {
         var setup = frame.Setup;
-        var at = $"at {Clock(frame.Hour).Replace(':', 'h')}";
+        var at = $"at {frame.Clock(frame.Hour).Replace(':', 'h')}";
         if (frame.IsRedacted)
             return $"{setup.Title} {at}";
         if (name is not null)

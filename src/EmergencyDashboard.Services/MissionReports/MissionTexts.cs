@@ -10,7 +10,9 @@ internal static class MissionTexts
 {
     public static string Headline(LiveFrame frame)
     {
-        var figures = frame.Sides[0].Figures;
+        if (frame.Sides[0].Relief is { } progress)
+ return CoverTexts.Headline(frame, progress);
+ var figures = frame.Sides[0].Figures;
         if (!frame.HasStarted)
             return $"{People(frame.Map.Zones.Sum(zone => zone.NominalNeed))} are forecast to need help. "
                 + "Press Play to send the teams out.";
@@ -29,14 +31,16 @@ internal static class MissionTexts
 
     public static string LastEvent(SideFrame side, bool showTruth) =>
         side.Events.FindLast(entry => showTruth || !entry.Hidden) is { } last
-            ? $"{Clock(last.Hour)} {last.TextWithCause}"
+            ? $"{last.Clock} {last.TextWithCause}"
             : "Nothing has happened yet.";
 
     public static string Verdict(LiveFrame frame)
     {
         if (!frame.HasStarted)
             return "Press Play to run both responses in the same world.";
-        if (frame.Terms.IsRelief)
+        if (frame.Sides is [{ Relief: { } left }, { Relief: { } right }])
+ return CoverTexts.Verdict(left, right);
+ if (frame.Terms.IsRelief)
             return ReliefVerdict(frame);
         var first = Rounded(frame.Sides[0].Figures.Rescued);
         var second = Rounded(frame.Sides[1].Figures.Rescued);

@@ -91,7 +91,7 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
             ClassId = null,
         };
 
-    /// <summary>A plan is for one scenario, so the usual policy takes its place.</summary>
+    /// <summary>A plan is for one scenario, and no learned policy knows goods, so the usual policy takes over.</summary>
     public MissionSetup WithScenario(LoadedScenario loaded)
     {
         var moved = new MissionSetup(
@@ -100,7 +100,7 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
             [
                 .. Sides.Select(side =>
                     new SideSetup(
-                        side.Policy.IsPlan ? UsualPolicy : side.Policy,
+                        side.Policy.IsPlan || (side.Policy.IsLearned && loaded.Scenario.HasGoods) ? UsualPolicy : side.Policy,
                         side.WithAssessment,
                         0,
                         0

@@ -21,6 +21,8 @@ public class ClosedSetTests
         SupplyPoints = [new SupplyPoint("store", 500)],
     };
 
+    private static readonly Scenario WithGoods = ScenarioFile.Parse("hub.json", GoodsFiles.Hub).Scenario;
+
     public static TheoryData<string> Disruptions => [.. KindsOf<Disruption>().Select(type => type.Name)];
     public static TheoryData<string> Facts => [.. KindsOf<Fact>().Select(type => type.Name)];
     public static TheoryData<string> TeamKinds => [.. EnumNames.All<TeamKind>()];
@@ -33,24 +35,22 @@ public class ClosedSetTests
     public void Every_disruption_is_in_the_form_the_file_the_schema_the_editor_and_the_engine(string type)
     {
         var kind = Assert.Single(DisruptionKind.All, kind => kind.Example.GetType().Name == type);
-        var draft = new DisruptionDraft
+        var hasGoods = ReliefFields.FirstIn(kind.Example) is not null;
+ var district = hasGoods ? WithGoods : District;
+ var draft = new DisruptionDraft
         {
             Kind = kind,
             Text = "Hello.",
-            [IdKind.Link] = "A-B",
-            [IdKind.Zone] = "B",
-            [IdKind.Team] = "ST1",
-            [IdKind.SupplyPoint] = "store",
-        };
-        var disruption = Assert.Single(draft.ToDisruptions(District));
-        var scenario = District.With(disruption);
+            [IdKind.Link] = hasGoods ? "T-R" : "A-B", [IdKind.Zone] = "B", [IdKind.Team] = "ST1", [IdKind.SupplyPoint] = hasGoods ? "main" : "store", [IdKind.Good] = hasGoods ? "s" : "", };
+ var disruption = Assert.Single(draft.ToDisruptions(district));
+ var scenario = district.With(disruption);
 
-        Assert.Equal([disruption], DisruptionDraft.Of(disruption).ToDisruptions(District));
+        Assert.Equal([disruption], DisruptionDraft.Of(disruption).ToDisruptions(district));
         Assert.Equal([disruption], ScenarioFile.Parse("s.json", ScenarioWriter.Write(scenario)).Scenario.Disruptions);
         Assert.Contains($"\"{kind.Name}\"", File.ReadAllText(Repository.PathOf("data/templates/scenario.schema.json")));
         Assert.Equal(kind.Phrase, new EditorFields(scenario).Lists[^1].Row(0)[1].Text);
         Assert.EndsWith(".", DisruptionTexts.Sentence(disruption, MapLayout.Of(new Region(scenario))));
-        Assert.NotEqual(Finish(District).Story(), Finish(scenario).Story());
+        Assert.NotEqual(Finish(district).Story(), Finish(scenario).Story());
     }
 
     [Fact]
@@ -71,7 +71,7 @@ public class ClosedSetTests
                 : value.ParameterType == typeof(string) ? "Hello."
                 : null
             );
-        var entry = new MissionEvent(new Region(District), 1, (Fact)make.Invoke([.. values])) { Team = "ST1" };
+        var entry = new MissionEvent(new Region(WithGoods), 1, (Fact)make.Invoke([.. values])) { Team = "ST1" };
 
         Assert.Matches(@"^[A-Z].* .*\.$", entry.Text);
     }

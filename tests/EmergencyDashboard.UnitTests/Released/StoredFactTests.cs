@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Services.Archive;
 using EmergencyDashboard.Services.Live;
@@ -23,13 +24,15 @@ public class StoredFactTests
         }
     );
 
+    private static readonly Region WithGoods = new(ScenarioFile.Parse("hub.json", GoodsFiles.Hub).Scenario);
+
     [Fact]
     public void Every_fact_is_read_worded_and_written_back_under_the_same_names()
     {
         HashSet<Type> met = [];
         foreach (var line in JsonNode.Parse(Fixtures.Text("format-2/mission-facts.json")).AsArray())
         {
-            var view = MissionFormat.Read<StoredEvent>(line["stored"].ToJsonString()).ToView(Region);
+            var view = MissionFormat.Read<StoredEvent>(line["stored"].ToJsonString()).ToView(line["goods"] is null ? Region : WithGoods);
             var written = JsonSerializer.SerializeToNode(StoredEvent.Of(view), MissionFormat.Json);
             met.Add(view.Fact.GetType());
 

@@ -84,9 +84,9 @@ public sealed partial class TraineeScreen
     {
         var team = Frame.Sides[0].Teams.First(team => team.Id == decision.Team);
         var place = Frame.Map.Zones.First(zone => zone.Id == decision.Zone).Name;
-        var cargo = team.CapacityKg is null ? "" : $" {MapTexts.Cargo(team)}.";
+        var cargo = team.CapacityKg is null ? "" : $" {MapTexts.Cargo(Frame.Map, team)}.";
         var goal = team.TeamKind == TeamKind.Repair ? "a blocked road" : "a zone with a blue halo";
-        return $"This {team.Role.Noun()} is at {place}.{cargo} Pick {goal} on the map, or from the list.";
+        return $"This {team.Noun} is at {place}.{cargo} Pick {goal} on the map, or from the list.";
     }
 
     private Task<bool> HintAsync(DecisionView decision) =>
@@ -108,7 +108,7 @@ public sealed partial class TraineeScreen
             : $"let {decision.Team} wait";
 
     private string GoalOf(OptionView option) =>
-        option.Clears is { } id
+        option.UnloadAt is { } hub ? $"fill the store at {Frame.Map.StoreNames[hub]}" : option.Clears is { } id
             ? $"clear {Frame.Map.Links.First(link => link.Id == id).Name}"
             : Frame.Map.Zones.First(zone => zone.Id == option.Zone).Name;
 

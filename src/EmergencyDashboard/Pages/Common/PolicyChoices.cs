@@ -9,13 +9,17 @@ namespace EmergencyDashboard.Pages.Common;
 /// <summary>The policies that this browser tab can pick from: built-in, saved, planned, and from a file.</summary>
 internal sealed class PolicyChoices(TrainingQueue queue, TrainingStore store, GivenNames names, PlanLibrary plans)
 {
+    public const string NoLearningWithGoods =
+        "Learned policies and training are not offered here: they know one kind of supplies, and this scenario has goods.";
+
     private readonly OrderedDictionary<string, PolicySource> _opened = [];
 
     public IEnumerable<PickerOption> OptionsFor(Scenario scenario) =>
         PolicyCatalog
             .BuiltIns.Concat(_opened.Values)
+.Where(policy => !(policy.IsLearned && scenario.HasGoods))
             .Select(policy => new PickerOption(policy.Name, policy.Title))
-            .Concat(Saved.Select(view => new PickerOption(view.PolicyName, view.OfferedAs(names.Of(view.Id)))))
+            .Concat(Saved.Where(_ => !scenario.HasGoods).Select(view => new PickerOption(view.PolicyName, view.OfferedAs(names.Of(view.Id)))))
             .Concat(
                 plans
                     .All()

@@ -1,5 +1,7 @@
 using System.Globalization;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Pages.Common;
@@ -7,7 +9,7 @@ using EmergencyDashboard.Pages.Map;
 using EmergencyDashboard.Pages.Missions;
 using EmergencyDashboard.Services.Exercises;
 using EmergencyDashboard.Services.Frames;
-using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.MissionReports;
 using EmergencyDashboard.Services.Playback;
 using Microsoft.AspNetCore.Components;
 
@@ -51,8 +53,8 @@ public sealed partial class ExercisePage
     private string PreviewNote =>
         _rehearsal.Failure
         ?? (
-            _rehearsal.Result is { } end
-                ? $"Rehearsed by the machine, which {(end.Terms.IsRelief ? "reaches" : "rescues")} "
+ _rehearsal.Result?.Sides[0].Relief is { } relief ? $"Rehearsed by the machine: {CoverTexts.Outcome(relief.Results)} Move along the timeline to see where the teams are."
+ : _rehearsal.Result is { } end ? $"Rehearsed by the machine, which {(end.Terms.IsRelief ? "reaches" : "rescues")} "
                     + $"{Words.People(end.Sides[0].Figures.Helped(end.Terms))}. "
                     + "Move along the timeline to see where the teams are."
                 : "Rehearsing the exercise…"
@@ -103,7 +105,7 @@ public sealed partial class ExercisePage
             player.AdvanceBy(double.PositiveInfinity, _ => cancellation.IsCancellationRequested);
             return
             [
-                new FrameBuilder(player, run: 1, map).Build(new Pace(false, LiveMission.DefaultMinutesPerSecond, null)),
+                new FrameBuilder(player, run: 1, map).Build(new Pace(false, Speeds.Usual(exercise.Scenario), null)),
             ];
         });
     }
@@ -257,12 +259,19 @@ public sealed partial class ExercisePage
         _editing is null
         && place.Split('[', ']') is ["cues", var number, ..]
         && _exercise?.Script.Cues.ElementAtOrDefault(int.Parse(number, CultureInfo.InvariantCulture)) is { } cue
-            ? $"Change or remove the disruption at {Words.Clock(cue.Disruption.AtHour)} first "
+            ? $"Change or remove the disruption at {Clock(cue.Disruption.AtHour)} first "
                 + $"({FieldNames.Describe(place)})"
             : place;
 
-    private void UseScenario(string source) => Change(old => old with { Scenario = Scenarios.Get(source).Scenario });
+    private string Clock(double hour) => _map?.Calendar.Clock(hour) ?? Words.Clock(hour);
 
-    private static IEnumerable<PickerOption> PolicyOptions() =>
-        ExerciseMissions.Policies.Select(policy => new PickerOption(policy.Name, policy.Title));
+    private void UseScenario(string source) =>
+        Change(old =>
+        {
+            var scenario = Scenarios.Get(source).Scenario;
+            var keepsPolicy = ExerciseMissions.PoliciesFor(scenario).Any(policy => policy.Name == old.Policy);
+            return old with { Scenario = scenario, Policy = keepsPolicy ? old.Policy : PolicyNames.Default };
+        });
+
+    private static IEnumerable<PickerOption> PolicyOptions(Scenario scenario) => ExerciseMissions.PoliciesFor(scenario).Select(policy => new PickerOption(policy.Name, policy.Title));
 }

@@ -8,10 +8,13 @@ namespace EmergencyDashboard.Pages.Map;
 public sealed partial class MissionMap
 {
     private const double ReplanShownForHours = 3;
+ private const int DawnHour = 6;
+ private const int DuskHour = 18;
 
     private MapGeometry? _geometry;
     private EventView? _dismissed;
     private bool _showsTable;
+ private string? _good;
 
     [Parameter, EditorRequired]
     public required LiveFrame Frame { get; set; }
@@ -58,6 +61,12 @@ public sealed partial class MissionMap
         ReferenceEquals(_geometry?.Map, Frame.Map) ? _geometry : _geometry = new MapGeometry(Frame.Map);
     private EventView? Replan { get; set; }
 
+    private int Good => (Frame.Map.Goods ?? []).Index().FirstOrDefault(good => good.Item.Id == _good).Index;
+
+    private bool HasLightRoads => Frame.Map.Links.Any(link => link.LightOnly) || Side.Links.Any(link => link.IsShownLimited(ShowTruth));
+
+    private bool IsNight => Frame.Map.Calendar.HasDates && Frame.Map.Calendar.TimeAt(Frame.Hour).Hour is < DawnHour or >= DuskHour;
+
     protected override void OnParametersSet()
     {
         var latest = Side.Events.FindLast(entry => entry.IsReplan);
@@ -73,7 +82,7 @@ public sealed partial class MissionMap
 
     private MapCaption Caption() =>
         new(
-            $"{Side.Label}: {MapTexts.ViewName(ShowTruth)}",
+            $"{Side.Label}: {MapTexts.ViewName(ShowTruth)}" + (Frame.Map.Goods?[Good] is { } good ? $" ({good.Name})" : ""),
             MissionLabels.Source(Frame),
             BrowserFiles.FileStem(Subject?.Text, $"map {Side.Label} {(ShowTruth ? "truth" : "")}")
         );

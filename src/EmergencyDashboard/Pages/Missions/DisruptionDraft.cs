@@ -9,12 +9,16 @@ internal sealed class DisruptionDraft
 {
     private readonly Dictionary<IdKind, string> _ids = [];
     private readonly Dictionary<string, double> _amounts = [];
+ private readonly Dictionary<string, double?> _optionalAmounts = [];
 
     public DisruptionKind Kind { get; set; } = DisruptionKind.Of<CloseLink>();
     public bool Announced { get; set; } = true;
     public string Text { get; set; } = "";
 
     public TeamRole NewTeamRole { get; set; } = TeamRole.Supply;
+
+    /// <summary>The id of the team that a new one is to be like; null for the first of its role.</summary>
+    public string? Model { get; set; }
 
     /// <summary>The stock that comes with a new supply team.</summary>
     public double StockKg { get; set; }
@@ -50,6 +54,12 @@ internal sealed class DisruptionDraft
         set => _amounts[amount.Name] = value;
     }
 
+    public double? this[OptionalAmountField amount]
+    {
+        get => _optionalAmounts.GetValueOrDefault(amount.Name, amount.Value);
+        set => _optionalAmounts[amount.Name] = value;
+    }
+
     public static DisruptionDraft Of(Disruption disruption)
     {
         var draft = new DisruptionDraft
@@ -68,7 +78,8 @@ internal sealed class DisruptionDraft
         switch (target.Kind)
         {
             case TargetKind.Link:
-                Kind = isClosedLink ? DisruptionKind.Of<ReopenLink>() : DisruptionKind.Of<CloseLink>();
+                if (isClosedLink) Kind = DisruptionKind.Of<ReopenLink>();
+ else if (Kind.Example is not LimitLink) Kind = DisruptionKind.Of<CloseLink>();
                 this[IdKind.Link] = target.Id;
                 break;
             case TargetKind.Zone:
@@ -86,13 +97,16 @@ internal sealed class DisruptionDraft
     /// <summary>Stock goes first, so that a team that starts beside it loads before any other can.</summary>
     public Disruption[] ToDisruptions(Scenario scenario) =>
         AddsSupplier && StockKg > 0 && !scenario.SupplyPoints.IsEmpty
-            ? [new ChangeStock(this[IdKind.SupplyPoint], StockKg), Main(scenario)]
+            ? [new ChangeStock(this[IdKind.SupplyPoint], StockKg) { Good = this[IdKind.Good] }, Main(scenario)]
             : [Main(scenario)];
 
-    public Team NewTeam(Scenario scenario) =>
-        Existing is AddTeam added && added.NewTeam.Role == NewTeamRole
-            ? added.NewTeam
-            : TeamRoster.NewTeam(scenario, NewTeamRole);
+    public Team NewTeam(Scenario scenario)
+    {
+        var team = Existing is AddTeam added && added.NewTeam.Role == NewTeamRole ? added.NewTeam : TeamRoster.NewTeam(scenario, NewTeamRole) with { FromHour = 0 };
+        return scenario.Teams.FirstOrDefault(other => other.Id == Model && other.Role == NewTeamRole) is { } model
+            ? model with { Id = team.Id, FromHour = 0 }
+            : team;
+    }
 
     private Disruption Main(Scenario scenario) =>
         Kind.Example.Changed(field =>
@@ -100,7 +114,8 @@ internal sealed class DisruptionDraft
             {
                 IdField id => id.With(this[id.Of]),
                 AmountField amount => amount.With(this[amount]),
-                AnnouncedField announced => announced.With(Announced),
+                OptionalAmountField amount => amount.With(this[amount]),
+ AnnouncedField announced => announced.With(Announced),
                 TextField text => text.With(Text),
                 NewTeamField team => team.With(NewTeam(scenario) with { Start = this[IdKind.Zone] }),
                 _ => throw new UnknownCaseException(field),
@@ -117,7 +132,10 @@ internal sealed class DisruptionDraft
             case AmountField amount:
                 this[amount] = amount.Value;
                 break;
-            case AnnouncedField announced:
+            case OptionalAmountField amount:
+ this[amount] = amount.Value;
+ break;
+ case AnnouncedField announced:
                 Announced = announced.Value;
                 break;
             case TextField text:

@@ -49,8 +49,25 @@ public sealed partial class DisruptionForm
         [
             .. Frame
                 .Sides[0]
-                .Stock.Select(point => new PickerOption(point.Id, $"{point.Id} ({Words.Kg(point.FreeKg)} free)")),
+                .Stock.Where(point => Draft.Kind.Example is not ChangeArrival || Arrivals.Any(each => each.Point == point.Id))
+ .Select(point => new PickerOption(point.Id, $"{Frame.Map.StoreNames[point.Id]} ({Words.Kg(point.Goods?.GetValueOrDefault(Draft[IdKind.Good]) ?? point.FreeKg)} free)")),
         ];
+
+    private PickerOption[] GoodOptions =>
+        [
+            .. Frame.Region.Basket.Goods
+                .Where(good => Draft.Kind.Example is not ChangeArrival || Arrivals.Contains((Draft[IdKind.SupplyPoint], good.Id)))
+                .Select(good => new PickerOption(good.Id, good.Name)),
+        ];
+
+    private IEnumerable<(string Point, string Good)> Arrivals =>
+        Frame.Region.SupplyPoints.SelectMany(point => point.Arrivals, (point, arrival) => (point.Id, arrival.Good));
+
+    private string NextArrival =>
+        (Frame.Sides[0].Known?.Expected ?? [])
+            .Where(stock => Frame.Region.SupplyPoints[stock.Point].Id == Draft[IdKind.SupplyPoint] && Frame.Region.Basket[stock.Good].Id == Draft[IdKind.Good])
+            .Select(stock => $"The next is {Words.Kg(stock.Kg)}, on {Frame.Clock(stock.Hour)}.")
+            .FirstOrDefault("No more of it is expected there.");
 
     private IEnumerable<string> UnservedReasons =>
         Frame.Sides.SelectMany(side =>
@@ -116,13 +133,26 @@ public sealed partial class DisruptionForm
             IdKind.Zone => ZoneOptions,
             IdKind.Team => TeamOptions,
             IdKind.SupplyPoint => StockOptions,
-            IdKind.Good => [.. Frame.Region.Basket.Goods.Select(good => new PickerOption(good.Id, good.Name))],
+            IdKind.Good => GoodOptions,
         };
 
     private bool IsClosed(int link) => Frame.Sides.Any(side => side.Links[link].IsShownClosed(ShowTruth));
 
+    private bool IsLimited(int link) => Frame.Sides.Any(side => side.Links[link].IsShownLimited(ShowTruth));
+
+    /// <summary>A kind that could have no effect in this scenario is not offered.</summary>
+    private bool CanHappen(DisruptionKind kind) =>
+        kind == Draft.Kind
+        || kind.Example switch
+        {
+            LimitLink => Frame.Region.RuleSet == RuleSet.Operational,
+            ChangeArrival => Arrivals.Any(),
+            GroundAircraft => Frame.Region.RuleSet == RuleSet.Operational && Teams.Any(team => team.Role is TeamRole.Helicopter or TeamRole.Drone),
+            _ => true,
+        };
+
     private void Aim(MapTarget target) =>
-        Draft.Aim(target, Frame.Map.Links.Index().Any(entry => entry.Item.Id == target.Id && IsClosed(entry.Index)));
+        Draft.Aim(target, Frame.Map.Links.Index().Any(entry => entry.Item.Id == target.Id && (IsClosed(entry.Index) || IsLimited(entry.Index))));
 
     private Task ChooseAsync(IdKind kind, string id) =>
         EditAsync(() =>
@@ -134,6 +164,14 @@ public sealed partial class DisruptionForm
     private Task EditAsync(Action edit)
     {
         edit();
+
+        // Only some stores and goods have arrivals to change.
+        foreach (var kind in (IdKind[])[IdKind.SupplyPoint, IdKind.Good])
+        {
+            if (OptionsFor(kind) is [var first, ..] options && options.All(option => option.Value != Draft[kind]))
+                Draft[kind] = first.Value;
+        }
+
         return TargetChanged.InvokeAsync(Draft.Target);
     }
 }

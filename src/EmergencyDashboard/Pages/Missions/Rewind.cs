@@ -95,7 +95,8 @@ internal sealed class Rewind(LiveFrame first, TimeProvider time, Action onChange
                 );
             if (cancellation.IsCancellationRequested || Hour is not { } hour)
                 return;
-            await SeekAsync(hour + (FrameBudget.ShortestTick.TotalSeconds * Latest.Pace.MinutesPerSecond / 60));
+            var byDay = FrameBudget.ShortestTick.TotalSeconds * Latest.Pace.MinutesPerSecond / 60;
+ await SeekAsync(hour + Nights.Stretch(byDay, hour, Shown.RestsUntil));
         }
     }
 

@@ -43,7 +43,7 @@ public sealed partial class WhatIfPanel
             .Select(entry =>
                 Numbered(
                     entry.Index,
-                    $"{Words.Clock(entry.Item.Hour)} {entry.Item.Team}: "
+                    $"{Frame.Clock(entry.Item.Hour)} {entry.Item.Team}: "
                         + (Reasons.Chosen(Frame.Region, entry.Item.Rationale) ?? "Wait for news")
                 )
             );

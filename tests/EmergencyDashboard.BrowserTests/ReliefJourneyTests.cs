@@ -1,0 +1,32 @@
+using System.Text;
+
+namespace EmergencyDashboard.BrowserTests;
+
+public class ReliefJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
+{
+    [Fact]
+    public async Task Play_the_valley_for_two_weeks_ask_why_and_export_the_cover()
+    {
+        var page = await Dashboard.OpenAsync("/");
+        await page.Field("Scenario").SelectOptionAsync("valley-relief");
+        await Expect(page.Locator(".clock")).ToContainTextAsync("day 1");
+        await page.GetByText("Policy and world").ClickAsync();
+        await page.Field("Policy").SelectOptionAsync("rate");
+        await Expect(page.Locator(".policy")).ToHaveAttributeAsync("title", new System.Text.RegularExpressions.Regex("for each hour"));
+        await page.GetByText("Policy and world").ClickAsync();
+        await Expect(page.Locator(".map [data-store]").First).ToBeVisibleAsync();
+
+        await page.Locator(".figures .why").ClickAsync();
+        await Expect(page.Locator(".card.waiting")).ToContainTextAsync("can get there");
+        await page.Button("Close").ClickAsync();
+
+        await page.Field("Speed").SelectOptionAsync("1440");
+        await page.Button("Play").ClickAsync();
+        await Expect(page.Locator(".outcome")).ToContainTextAsync("of the bound", new() { Timeout = 180_000 });
+        await Expect(page.Locator(".side-column .headline")).ToContainTextAsync("% have food");
+        await Expect(page.Locator(".chart-card .main-svg .cartesianlayer")).ToHaveCountAsync(4);
+
+        var table = Encoding.UTF8.GetString(await page.DownloadAsync("Download Cover by day as CSV"));
+        Assert.Contains("Food", table);
+    }
+}

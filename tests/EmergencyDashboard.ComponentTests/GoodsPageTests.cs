@@ -1,0 +1,141 @@
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Pages.Missions;
+using EmergencyDashboard.Pages.PolicyTraining;
+using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Playback;
+
+namespace EmergencyDashboard.ComponentTests;
+
+public class GoodsPageTests : PageTest
+{
+    private static MissionSetup SetupOf(string file, string policy = "rate")
+    {
+        var usual = MissionSetup.Of(ScenarioFile.Parse("s.json", file));
+        return usual.WithSide(0, usual.Sides[0] with { Policy = PolicyCatalog.BuiltIn(policy) });
+    }
+
+    [Fact]
+    public async Task A_finished_mission_leads_with_cover_its_limit_and_its_share_of_the_bound()
+    {
+        var (page, live) = await OpenAsync(SetupOf(GoodsFiles.TwoVillages));
+        page.Shows(".headline", "200 people are forecast to need food and shelter for 5 days.");
+        page.Shows(".clock", "Sat 06:00, day 1");
+        await live.FinishAsync();
+
+        page.Shows(".headline", "By day 6, 0% have food and 25% shelter. 1 place has had nothing.");
+        page.Shows(".headline", "the response");
+        page.Shows(".outcome", "In all, food covered 30% of the days of need and shelter 25%. It reached");
+        page.Shows(".event-log time", "Sat 08:00, day 1");
+        Assert.Equal(4, page.FindAll(".chart-card").Count);
+        Assert.DoesNotMatch("(?i)rescued|surviv|wasted|mean wait", page.Markup);
+    }
+
+    [Fact]
+    public async Task The_map_shows_the_chosen_goods_cover_and_stock_the_light_roads_and_the_night()
+    {
+        var (page, live) = await OpenAsync(SetupOf(GoodsFiles.Hub));
+        Assert.Equal(["2.0 t", "empty"], page.FindAll("[data-store] text").Select(text => text.TextContent));
+        Assert.Equal(["R-H", "R-U"], page.FindAll(".light[data-link]").Select(link => link.GetAttribute("data-link")));
+        Assert.Empty(page.FindAll("map-canvas.night"));
+
+        await live.DisruptAsync(new Message("Dusk.") { AtHour = 13 });
+        await live.SkipToNewsAsync();
+        page.WaitForElement("map-canvas.night");
+        page.Shows("[data-zone='H'] .caption", "100%");
+        await page.SetAsync("Cover and stock of", "s");
+        page.Shows("[data-zone='H'] .caption", "· 0%");
+        page.Shows("[data-store='main']", "empty");
+        page.Shows(".legend", "Have shelter now");
+    }
+
+    [Fact]
+    public async Task Why_explains_the_worst_place_and_then_the_one_that_is_clicked()
+    {
+        var (page, live) = await OpenAsync(SetupOf(GoodsFiles.TwoVillages));
+        await live.DisruptAsync(new Message("Noon.") { AtHour = 6 });
+        await live.SkipToNewsAsync();
+        page.Shows(".clock", "Sat 12:00");
+
+        await page.ClickAsync(".figures .why");
+        page.Shows(".card.waiting", "No road leads there");
+        await page.ClickAsync("[data-zone='L']");
+        page.Shows(".card.waiting", "50 of 100 people lack shelter.");
+        Assert.Empty(page.FindAll(".side-panel"));
+    }
+
+    [Fact]
+    public async Task The_form_changes_an_arrival_that_exists_and_adds_a_team_like_the_tractor()
+    {
+        var (page, live) = await OpenAsync(SetupOf(GoodsFiles.Hub));
+        await page.PressAsync("Disrupt");
+        Assert.DoesNotContain("Ground aircraft", page.Find(".kinds").TextContent);
+        await page.PressAsync("Change arrival");
+        page.Shows(".side-panel", "The next is 1,000 kg, on Mon 06:00, day 3.");
+        await page.SetAsync("Change the amount", true);
+        await page.SetAsync("Kg that come instead", "400");
+        await page.PressAsync("Apply now");
+        page.Shows(".event-log", "The next arrival of shelter at Town is now 400 kg, at Tue 06:00, day 4.");
+
+        await page.PressAsync("Disrupt");
+        await page.PressAsync("Add team");
+        await page.SetAsync("Vehicle", "TR");
+        await page.PressAsync("Apply now");
+        page.Shows(".event-log", "joins at Ridge");
+        Assert.True(live.Setup.Added[^1] is AddTeam { NewTeam: { IsHeavy: false, CapacityKg: 200, Shift: not null } });
+    }
+
+    [Fact]
+    public async Task A_road_is_limited_from_the_map_and_then_offered_for_reopening()
+    {
+        var (page, live) = await OpenAsync(SetupOf(GoodsFiles.Hub));
+        await page.ClickAsync("[data-link='T-R']");
+        await page.PressAsync("Limit road");
+        await page.PressAsync("Apply now");
+        page.WaitForElement(".limited[data-link='T-R']");
+        Assert.Equal(new LimitLink("T-R", Announced: true), Assert.Single(live.Setup.Added));
+
+        await page.ClickAsync("[data-link='T-R']");
+        page.Shows(".kinds [aria-pressed=true]", "Reopen road");
+    }
+
+    [Fact]
+    public async Task A_comparison_sets_days_of_cover_side_by_side()
+    {
+        var one = SetupOf(GoodsFiles.TwoVillages);
+        var (page, live) = await OpenAsync(one with { Sides = [one.Sides[0], one.Sides[0] with { SupplyTeams = 0 }] });
+        await live.FinishAsync();
+
+        page.Shows(".headline", "Days of need covered: food 30.0% against 0.0%; shelter 24.7% against 0.0%. Places with nothing: 1 against 2.");
+        page.Shows(".headline", "Over 20 worlds, days of need covered: food 30.0% against 0.0%");
+        page.Shows("[aria-label='Place by place'] tbody tr", "450");
+    }
+
+    [Fact]
+    public void A_trip_to_a_hub_is_offered_by_name_with_its_load()
+    {
+        var player = MissionPlayer.Open(SetupOf(GoodsFiles.Hub) with { ByHand = [TeamKind.Supply] });
+        player.Step();
+        var frame = new FrameBuilder(player, run: 1).Build(new Pace(false, 30, null));
+        var picker = Render<OptionPicker>(parameters =>
+            parameters.Add(each => each.Decision, frame.Decision).Add(each => each.Map, frame.Map).Add(each => each.Option, 0)
+        );
+
+        picker.Shows("option", "Fill the store at Ridge: 2 h away");
+        picker.Shows(".cargo-note", "kg of food");
+    }
+
+    [Fact]
+    public async Task Learning_is_not_offered_and_the_pages_say_why()
+    {
+        var (page, _) = await OpenAsync(SetupOf(GoodsFiles.Hub));
+        Assert.DoesNotContain("Learned", page.Field("Policy").TextContent);
+        page.Shows(".side-fields", "this scenario has goods");
+
+        var training = Render<TrainingPage>();
+        await training.SetAsync("Scenario", "valley-relief");
+        training.Shows(".caveat", "this scenario has goods");
+        Assert.True(training.FindAll("button").Single(button => button.TextContent.Trim() == "Train").HasAttribute("disabled"));
+    }
+}
