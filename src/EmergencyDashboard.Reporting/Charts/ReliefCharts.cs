@@ -210,9 +210,8 @@ internal static class ReliefCharts
         region.Calendar.DayAt(hour) + region.Calendar.TimeAt(hour).TimeOfDay.TotalDays;
 
     private static string Activity(Team team, Occupation? occupation) =>
-        occupation switch
+        occupation is not { } doing ? "Off duty" : doing switch
         {
-            null => "Off duty",
             Occupation.Driving => "Travelling",
             Occupation.Loading => "Loading or unloading",
             Occupation.Waiting => "Waiting",

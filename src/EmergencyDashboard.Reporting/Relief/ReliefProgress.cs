@@ -26,8 +26,7 @@ internal sealed record ReliefProgress(
 
     /// <summary>Null in a scenario without goods.</summary>
     /// <param name="mission">One that keeps a journal.</param>
-    /// <param name="asBelieved">Needs are those that headquarters believes now, so nothing hidden is given away.</param>
-    public static ReliefProgress? Of(Mission mission, bool asBelieved = false)
+    public static ReliefProgress? Of(Mission mission)
     {
         if (GoodsResults.Of(mission) is not { } results)
             return null;
@@ -38,11 +37,14 @@ internal sealed record ReliefProgress(
             mission.Region,
             hour,
             mission.IsFinished,
-            asBelieved ? AsBelieved(results, mission.Situation) : results,
+            results,
             StoreHistory.Of(mission.Region, journal.Events),
             TeamDays.Of(mission.Situation, journal.Timeline, hour)
         );
     }
+
+    /// <summary>Needs are those that headquarters believes now, so nothing hidden is given away.</summary>
+    public ReliefProgress AsBelieved(Situation situation) => this with { Results = AsBelieved(Results, situation) };
 
     public double PeopleInNeed(DayCover day, int zone) => day.Needed[zone][0] / Region.Basket[0].NeedShare;
 
