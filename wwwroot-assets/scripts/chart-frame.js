@@ -17,3 +17,12 @@ export class ChartFrame extends HTMLElement {
     if (plot) Reflect.get(window, "Plotly").purge(plot);
   }
 }
+
+/**
+ * @param {string} id
+ * @returns {boolean} Whether any of the chart is in the window.
+ */
+export function isChartInView(id) {
+  const box = document.getElementById(id)?.getBoundingClientRect();
+  return box !== undefined && box.bottom > 0 && box.top < innerHeight;
+}

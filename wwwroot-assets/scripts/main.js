@@ -2,7 +2,7 @@
 import { loadBasicPlotly } from "./basic-plotly.js";
 import { listenToButtons } from "./buttons.js";
 import { exportChart } from "./chart-export.js";
-import { ChartFrame } from "./chart-frame.js";
+import { ChartFrame, isChartInView } from "./chart-frame.js";
 import { download } from "./download.js";
 import { loadFullPlotly } from "./full-plotly.js";
 import { listenToKeyboard } from "./keyboard.js";
@@ -24,5 +24,5 @@ showTheme();
 
 // What the server calls.
 Object.assign(window, {
-  dashboard: { download, exportChart, exportMap, isDark, loadBasicPlotly, loadFullPlotly, setDark },
+  dashboard: { download, exportChart, exportMap, isChartInView, isDark, loadBasicPlotly, loadFullPlotly, setDark },
 });

@@ -92,6 +92,13 @@ public sealed record LiveFrame
             .Select(cue => (int?)cue.Index)
             .FirstOrDefault();
 
+    /// <summary>
+    /// With goods: a value that changes when large charts and tables are due to be drawn again. That is at each event,
+    /// but while the mission plays, every two seconds or so.
+    /// </summary>
+    internal object? RedrawKey(SideFrame side) =>
+        Pace.IsPlaying ? Math.Floor(Hour * 60 / (2 * Pace.MinutesPerSecond)) : side.Known;
+
     internal string Clock(double hour) => Region.Calendar.Clock(hour);
 
     /// <summary>One of the exercise's cues is still to come.</summary>

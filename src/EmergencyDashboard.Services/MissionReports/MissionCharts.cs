@@ -10,7 +10,9 @@ namespace EmergencyDashboard.Services.MissionReports;
 /// <summary>The charts of the live and compare pages.</summary>
 internal static class MissionCharts
 {
-    private const string Hours = "Hours since the earthquake";
+    // The chart beside the map is too low for a longer title.
+ private const string ShortCover = "Covered (%)";
+ private const string Hours = "Hours since the earthquake";
 
     // With more zones than this, a bar for each would be too long to read.
     private const int MostRows = 40;
@@ -22,8 +24,8 @@ internal static class MissionCharts
     public static ChartSpec Progress(LiveFrame frame) =>
         frame.Sides switch
         {
-            [{ Relief: { } only }] => ReliefCharts.Cover(only) with { Source = MissionLabels.Source(frame) },
-            [{ Relief: { } left } first, { Relief: { } right } second] => ReliefCharts.Cover((first.Label, left), (second.Label, right)) with { Source = MissionLabels.Source(frame) },
+            [{ Relief: { } only }] => ReliefCharts.Cover(only) with { YTitle = ShortCover, Source = MissionLabels.Source(frame) },
+            [{ Relief: { } left } first, { Relief: { } right } second] => ReliefCharts.Cover((first.Label, left), (second.Label, right)) with { YTitle = ShortCover, Source = MissionLabels.Source(frame) },
             _ => Rescued(frame),
         };
 

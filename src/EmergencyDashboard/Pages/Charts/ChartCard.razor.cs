@@ -41,6 +41,10 @@ public sealed partial class ChartCard
     [Parameter]
     public string? Note { get; set; }
 
+    /// <summary>For a large chart that keeps changing: it is not drawn again while it is out of the window.</summary>
+    [Parameter]
+    public bool WaitsUntilSeen { get; set; }
+
     [CascadingParameter]
     private DownloadSubject? Subject { get; set; }
 
@@ -82,7 +86,8 @@ public sealed partial class ChartCard
             {
                 var cancellation = _disposed.Token;
                 var started = Time.GetTimestamp();
-                await RedrawAsync();
+ if (!WaitsUntilSeen || await JS.InvokeAsync<bool>("dashboard.isChartInView", cancellation, _id))
+ await RedrawAsync();
 
                 // A heavy chart redraws less often, so that it leaves the browser time for the map.
                 var pause = (RedrawPause + (8 * Time.GetElapsedTime(started))) * Budget.Slowdown;

@@ -65,7 +65,7 @@ public sealed partial class MissionMap
 
     private bool HasLightRoads => Frame.Map.Links.Any(link => link.LightOnly) || Side.Links.Any(link => link.IsShownLimited(ShowTruth));
 
-    private bool IsNight => Frame.Map.Calendar.HasDates && Frame.Map.Calendar.TimeAt(Frame.Hour).Hour is < DawnHour or >= DuskHour;
+    private bool IsNight => Frame is { HasStarted: true, IsFinished: false } && Frame.Map.Calendar.HasDates && Frame.Map.Calendar.TimeAt(Frame.Hour).Hour is < DawnHour or >= DuskHour;
 
     protected override void OnParametersSet()
     {
