@@ -9,13 +9,13 @@ using static EmergencyDashboard.Core.Words;
 namespace EmergencyDashboard.Services.MissionReports;
 
 /// <summary>What limits a response with goods, and the most that any could achieve. Both read the true world.</summary>
-internal sealed record Outlook(string Limits)
+internal sealed record Prospects(string Limits)
 {
     private const double LeastCostWorthASentence = 0.0005;
 
     // A large program takes much memory, so one is solved at a time, and all who watch a mission share the answers.
     private static readonly SemaphoreSlim Turn = new(1);
-    private static readonly ConditionalWeakTable<MissionSetup, Outlook> Known = [];
+    private static readonly ConditionalWeakTable<MissionSetup, Prospects> Known = [];
 
     /// <summary>Null until it has been worked out.</summary>
     public double? Bound { get; init; }
@@ -24,27 +24,27 @@ internal sealed record Outlook(string Limits)
     public double? FloorCost { get; init; }
 
     /// <summary>Gives the limits first, and then the rest. It may take a minute.</summary>
-    public static IEnumerable<Outlook> Stream(MissionSetup setup, CancellationToken cancellation)
+    public static IEnumerable<Prospects> Stream(MissionSetup setup, CancellationToken cancellation)
     {
         var side = setup.Sides[0];
         var prepared = new PreparedScenario(setup.ScenarioOf(side), side.WithAssessment);
-        yield return InTurn(known => known ?? Of(ResponseLimits.Of(prepared, setup.Seed, cancellation)));
-        yield return InTurn(known =>
-            known is not { Bound: null } ? known : known with
+        var limits = InTurn(_ => true, () => new(ResponseLimits.Sentence(ResponseLimits.Of(prepared, setup.Seed, cancellation))));
+        yield return limits;
+        yield return InTurn(known => known.Bound is not null, () => limits with
             {
                 Bound = ResponseBound.Of(prepared, setup.Seed, cancellation),
                 FloorCost = side.Policy.Name == PolicyNames.Default ? ResponseLimits.FloorCost(prepared, setup.Seed, cancellation) : null,
             }
         );
 
-        Outlook InTurn(Func<Outlook?, Outlook?> extend)
+        Prospects InTurn(Func<Prospects, bool> isEnough, Func<Prospects> workOut)
         {
             Turn.Wait(cancellation);
             try
             {
-                var outlook = extend(Known.TryGetValue(setup, out var known) ? known : null) ?? throw new InvalidOperationException("The limits come first.");
-                Known.AddOrUpdate(setup, outlook);
-                return outlook;
+                if (!Known.TryGetValue(setup, out var known) || !isEnough(known))
+                    Known.AddOrUpdate(setup, known = workOut());
+                return known;
             }
             finally
             {
@@ -68,5 +68,5 @@ internal sealed record Outlook(string Limits)
         return $"{ReliefTexts.Bound(score, bound).TrimEnd('.')}{figures}.{floor}";
     }
 
-    private static Outlook Of(ImmutableArray<Limit> limits) => new(ResponseLimits.Sentence(limits));
+    
 }
