@@ -45,6 +45,9 @@ internal sealed partial class TrainingQueue : IDisposable
     /// <param name="fromShipped">Each goes on training the built-in policy for its scenario.</param>
     public string[] Start(IReadOnlyList<TrainingRequest> requests, bool fromShipped = false)
     {
+        if (requests.Any(request => request.Scenario.HasGoods))
+            throw new BadInputException("scenario", "it has goods, which the learners cannot hand out. Run it with search, rate or myopic.");
+
         Checkpoint?[] starts =
         [
             .. requests.Select(request => fromShipped ? Checkpoint.GoingOnFromShipped(request) : null),
