@@ -36,6 +36,9 @@ public sealed record Bar(int Row, double To, double? From = null, string? Detail
 public sealed record BarSeries(string Name, string Colour, IReadOnlyList<Bar> Bars) : ChartSeries(Name, Colour)
 {
     public bool IsHatched { get; init; }
+
+    /// <summary>Its share of a row's height. That then tells it apart, for bars too short to show a hatching.</summary>
+    internal double? Thickness { get; init; }
 }
 
 /// <param name="Samples">By row.</param>

@@ -50,11 +50,14 @@ internal static class ReliefCharts
     }
 
     /// <param name="good">Null for all of them, weighted as in a place's satisfaction.</param>
+    /// <param name="most">Rows. With more places than that, all but the worst share rows.</param>
     public static ChartSpec Places(ReliefProgress progress, int? good = null, int most = MostPlaces)
     {
         var (region, all) = (progress.Region, progress.Results.Days);
         int[] inNeed = [.. progress.WorstFirst(good)];
-        int[] zones = [.. inNeed.Take(most)];
+        var alone = inNeed.Length > most ? most / 3 : inNeed.Length;
+        var perRow = Math.Max(1, (int)Math.Ceiling((double)(inNeed.Length - alone) / Math.Max(1, most - alone)));
+        (int Index, int Item)[][] rows = [.. inNeed.Index().Take(alone).Chunk(1), .. inNeed.Index().Skip(alone).Chunk(perRow)];
         var step = (int)Math.Ceiling((double)all.Length / MostColumns);
         DayCover[] days = [.. all.Where(day => day.Day % step == 0 || day.Day == all.Length)];
         var subject = good is { } one ? $"Cover of {ReliefTexts.Name(region.Basket[one])}" : "Cover";
@@ -62,27 +65,32 @@ internal static class ReliefCharts
             Covered,
             Colours.Helped,
             [.. days.Select(day => Number(day.Day))],
-            [.. zones.Select(zone => days.Select(day => 100 * progress.ShareAt(day, zone, good)).ToArray())]
+            [.. rows.Select(row => days.Select(day => 100 * Share(row, day)).ToArray())]
         )
         {
             HoldsPercentages = true,
         };
         return new ChartSpec(
-            zones.Length < inNeed.Length
-                ? $"{subject} in the {Number(zones.Length)} worst of {Number(inNeed.Length)} places (%)"
+            alone < inNeed.Length
+                ? $"{subject} by place, worst first, in groups after the first {alone} (%)"
                 : $"{subject} by place, worst first (%)",
             EndOfDay,
             "Place (people in need)",
             [grid]
         )
         {
-            Rows =
-            [
-                .. zones.Select(zone =>
-                    $"{region.Zones[zone].DisplayName} ({Number(progress.PeopleInNeed(progress.Today, zone))})"
-                ),
-            ],
+            Rows = [.. rows.Select(row => $"{Name(row)} ({Number(InNeed(row, progress.Today))})")],
         };
+
+        string Name((int Rank, int Zone)[] row) =>
+            row is [var only] ? region.Zones[only.Zone].DisplayName : $"Places {row[0].Rank + 1} to {row[^1].Rank + 1}";
+
+        double InNeed((int Rank, int Zone)[] row, DayCover day) => row.Sum(place => progress.PeopleInNeed(day, place.Zone));
+
+        double Share((int Rank, int Zone)[] row, DayCover day) =>
+            InNeed(row, day) is > 0 and var people
+                ? row.Sum(place => progress.PeopleInNeed(day, place.Zone) * progress.ShareAt(day, place.Zone, good)) / people
+                : 1;
     }
 
     /// <summary>A line for each good in each store, or where those are too many, for each store.</summary>
@@ -98,7 +106,7 @@ internal static class ReliefCharts
                 .OrderByDescending(point => stores[point].Steps.Max(step => KgOf(step.Stock, goods))),
         ];
         var lines =
-            points.Length * goods.Length <= MostLines
+            points.Length * goods.Length <= MostLines || points.Length == 1
                 ? from point in points.Order()
                 from each in goods
                 select Line(point, [each], $"{ReliefTexts.StoreName(region, point)}: {ReliefTexts.Name(region.Basket[each])}", Colours.Good(each))
@@ -149,23 +157,23 @@ internal static class ReliefCharts
                 .Spans.Where(span => span.EndHour > start && span.StartHour < end)
                 .Select(span => (Name: Activity(team.Team, span.Occupation), Bar: BarOf(row, span))))
             .ToLookup(entry => entry.Name, entry => entry.Bar);
-        (string Name, string Colour, bool IsShown)[] activities =
+        (string Name, string Colour, double Thickness, bool IsShown)[] activities =
         [
-            ("Handing out", Colours.Supply, true),
-            ("Travelling", Colours.OffRoad, true),
-            ("Off duty", Colours.OffDuty, teams.Any(team => team.Team.HasTimetable)),
-            ("Waiting", Colours.Neutral, true),
-            ("Loading or unloading", Colours.Loading, true),
-            ("Assessing", Colours.Assessment, teams.Any(team => team.Team.Kind == TeamKind.Assessment)),
-            ("Clearing", Colours.Repair, teams.Any(team => team.Team.Kind == TeamKind.Repair)),
-            ("Out of action", Colours.Closed, bars.Contains("Out of action")),
+            ("Handing out", Colours.Supply, 0.8, true),
+            ("Travelling", Colours.OffRoad, 0.5, true),
+            ("Off duty", Colours.OffDuty, 0.8, teams.Any(team => team.Team.HasTimetable)),
+            ("Waiting", Colours.SecondSide, 0.12, true),
+            ("Loading or unloading", Colours.Loading, 0.5, true),
+            ("Assessing", Colours.Assessment, 0.8, teams.Any(team => team.Team.Kind == TeamKind.Assessment)),
+            ("Clearing", Colours.Repair, 0.8, teams.Any(team => team.Team.Kind == TeamKind.Repair)),
+            ("Out of action", Colours.Closed, 0.3, bars.Contains("Out of action")),
         ];
         var when = first == last && day is not null ? $" on day {first}" : first > 1 ? $" from day {first}" : "";
         return new ChartSpec(
             $"Each team's time{when}",
             day is null ? Days : "Hour of the day",
             "Team",
-            [.. activities.Where(each => each.IsShown).Select(each => new BarSeries(each.Name, each.Colour, [.. bars[each.Name]]))]
+            [.. activities.Where(each => each.IsShown).Select(each => new BarSeries(each.Name, each.Colour, [.. bars[each.Name]]) { Thickness = each.Thickness })]
         )
         {
             Rows = [.. teams.Select(team => team.Team.Id)],

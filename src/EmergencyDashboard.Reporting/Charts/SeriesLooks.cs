@@ -33,7 +33,7 @@ internal static class SeriesLooks
                 LineSeries line => OfLine(
                     owners.Contains(line, ReferenceEqualityComparer.Instance) ? (int)line.Style : Free(lines, 0)
                 ),
-                BarSeries bars => new(0, 0, Free(fills, bars.IsHatched ? 1 : 0) % Patterns),
+                BarSeries { Thickness: null } bars => new(0, 0, Free(fills, bars.IsHatched ? 1 : 0) % Patterns),
                 // Boxes have a named row each, and a heat map stands alone.
                 _ => default,
             };

@@ -2,12 +2,11 @@ using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Relief;
-using EmergencyDashboard.Reporting.Spreadsheets;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Reporting.Documents;
 
-/// <summary>A mission with goods as a report to read, and as a workbook.</summary>
+/// <summary>A mission with goods as a report to read.</summary>
 internal static class ReliefReport
 {
     /// <param name="limits">What limits the response, if that has been worked out.</param>
@@ -36,13 +35,6 @@ internal static class ReliefReport
             [.. sections.Select(section => section with { Charts = [.. section.Charts.Select(chart => chart with { Source = source })] })]
         );
     }
-
-    public static byte[] ToWorkbook(ReliefProgress progress, Report report) =>
-        Workbook.Write([
-            .. ReportSheets.Of(report),
-            ReportSheets.Of("Places by day", ReliefTables.PlacesByDay(progress)),
-            ReportSheets.Of("Stock by day", ReliefTables.StockByDay(progress)),
-        ]);
 
     private static string Goods(ReliefProgress progress) =>
         $"{ReliefTexts.Weight(progress.Results.Goods.Sum(good => good.DeliveredKg))} has been handed out, and "

@@ -25,8 +25,6 @@ internal static class SheetTables
         "Times are hours and minutes since the earthquake. Later lines hold only while the forecasts do. "
         + "Kilograms are rounded down.";
 
-    private const int MostNames = 12;
-
     public static SheetTable Of(Region region, OrderSheet sheet)
     {
         var team = sheet.Team;
@@ -64,11 +62,8 @@ internal static class SheetTables
     public static string? LeftOut(Situation situation, OrderSheet[] sheets) =>
         OrderSheet.LeftOut(situation, sheets).Select(zone => situation.Region.Zones[zone].DisplayName).ToList()
             is { Count: > 0 } names
-            ? $"These sheets bring nothing to {Some(names)}."
+            ? $"These sheets bring nothing to {ReliefTexts.Some(names)}."
             : null;
-
-    private static string Some(List<string> names) =>
-        List(names.Count > MostNames ? [.. names.Take(MostNames), $"{names.Count - MostNames} more"] : names);
 
     private static string Total(OrderSheet sheet) =>
         sheet.Lines.Where(line => line.Task == SheetTask.HandOut).Sum(line => line.Kg) is > 0 and var kg
@@ -79,7 +74,7 @@ internal static class SheetTables
     {
         var closed = sheet.ClosedLinks.IsEmpty
             ? ""
-            : $" Known to be closed: {Some([.. sheet.ClosedLinks.Select(link => Located(region, link))])}.";
+            : $" Known to be closed: {ReliefTexts.Some([.. sheet.ClosedLinks.Select(link => Located(region, link))])}.";
         return sheet.PassedBlockage is { } link
             ? $"{closed} It is already beyond the blockage on {region.LinkName(link)}, and goes on."
             : closed;

@@ -147,10 +147,6 @@ internal static class PlotlyTraces
             YGap = 1,
         };
 
-    // Over many days a span is a few pixels wide, and a gap on each side would hide it.
-    private static bool HasRoomForGaps(ChartSpec chart) =>
-        chart.HasSpans && (chart.XStep is null || chart.XRange is (0, _));
-
     private static Plotly.Blazor.Traces.Bar Bars(ChartSpec chart, BarSeries series, SeriesLook look) =>
         new()
         {
@@ -159,7 +155,7 @@ internal static class PlotlyTraces
             Y = [.. series.Bars.Select(bar => (object)bar.Row)],
             X = [.. series.Bars.Select(bar => (object)(bar.To - (bar.From ?? 0)))],
             Base = chart.HasSpans ? series.Bars.Select(bar => bar.From ?? 0).ToArray() : null,
-            Width = chart.SharesRows ? 0.66m : null,
+            Width = (decimal?)series.Thickness ?? (chart.SharesRows ? 0.66m : null),
             HoverTextArray =
             [
                 .. series.Bars.Select(bar =>
@@ -179,7 +175,7 @@ internal static class PlotlyTraces
             Marker = new BarLib.Marker
             {
                 Color = series.Colour,
-                Line = new BarLib.MarkerLib.Line { Color = "#ffffff", Width = HasRoomForGaps(chart) ? 1 : 0 },
+                Line = new BarLib.MarkerLib.Line { Color = "#ffffff", Width = chart.HasSpans && series.Thickness is null ? 1 : 0 },
                 // Light enough for its interval to show on it.
                 Opacity = series.Bars.Any(bar => bar.Margin is not null) ? 0.6m : 1,
                 Pattern =

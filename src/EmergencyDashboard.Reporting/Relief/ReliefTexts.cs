@@ -90,11 +90,14 @@ internal static class ReliefTexts
                 .Results.ZonesWithNothing.OrderByDescending(zone => progress.PeopleInNeed(progress.Today, zone))
                 .Select(zone => progress.Region.Zones[zone].DisplayName),
         ];
-        var some = names.Length > MostNames ? [.. names[..MostNames], $"{names.Length - MostNames} more"] : names;
         return names.Length == 0
             ? "Every place in need has had something."
-            : $"{List(some)} {(names.Length == 1 ? "has" : "have")} had nothing.";
+            : $"{Some(names)} {(names.Length == 1 ? "has" : "have")} had nothing.";
     }
+
+    /// <summary>The first few, and a count of the rest.</summary>
+    public static string Some(IReadOnlyList<string> names) =>
+        List(names.Count > MostNames ? [.. names.Take(MostNames), $"{names.Count - MostNames} more"] : names);
 
     /// <summary>Such as "Day 4, Tue 28 Apr", or "Day 4" without dates.</summary>
     public static string Day(MissionCalendar calendar, int day) =>

@@ -1,6 +1,6 @@
-using EmergencyDashboard.Reporting.Spreadsheets;
+using EmergencyDashboard.Reporting.Documents;
 
-namespace EmergencyDashboard.Reporting.Documents;
+namespace EmergencyDashboard.Reporting.Spreadsheets;
 
 /// <summary>A report as the sheets of a workbook. Figures keep their full values.</summary>
 internal static class ReportSheets
