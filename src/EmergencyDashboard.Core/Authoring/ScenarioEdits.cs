@@ -20,6 +20,7 @@ internal static class ScenarioEdits
     {
         var old = scenario.Zones[index].Id;
         var zones = scenario.Zones.SetItem(index, zone);
+        scenario = scenario with { Links = LinksAfterMove(scenario.Links, scenario.Zones[index], zone.Location) };
         if (zones.Any(other => other.Id == old) || zones.Count(other => other.Id == zone.Id) > 1)
             return scenario with { Zones = zones };
         return scenario with
@@ -51,6 +52,27 @@ internal static class ScenarioEdits
                 NewTeamField team => team.With(Moved(team.Value)),
                 _ => null,
             };
+    }
+
+    /// <summary>A drawn road goes on to its zone's new place. Else maps would show the zone at the road's old end.</summary>
+    private static ImmutableArray<Link> LinksAfterMove(ImmutableArray<Link> links, Zone zone, GeoPoint? to)
+    {
+        if (to is not { Lat: >= -90 and <= 90, Lon: >= -180 and <= 180 } place || place == zone.Location)
+            return links;
+        return [.. links.Select(link => link.Geometry is { Length: > 1 } course ? Extended(link, course) : link)];
+
+        Link Extended(Link link, ImmutableArray<GeoPoint> course) =>
+            link.From == zone.Id
+                ? link with
+                {
+                    Geometry = [place, .. course[0] == zone.Location ? course[1..] : course],
+                }
+            : link.To == zone.Id
+                ? link with
+                {
+                    Geometry = [.. course[^1] == zone.Location ? course[..^1] : course, place],
+                }
+            : link;
     }
 
     /// <summary>Its links go with it. A team that started there is left for the user to place.</summary>

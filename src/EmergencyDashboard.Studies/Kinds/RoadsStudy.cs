@@ -47,9 +47,8 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
         var first = ranked
             .Take(1)
             .Select(top =>
-                $"Losing {top.Name} costs "
-                + $"most{(top.Loss.Difference.IsClearlyPositive ? "" : ", though not clearly anything")}: "
-                + $"{Loss(top.Loss.Difference).WithInterval($" {losses}")}."
+                $"Losing {top.Name} costs most: {Loss(top.Loss.Difference).WithInterval($" {losses}")}."
+                + (top.Loss.Difference.IsClearlyPositive ? "" : " That may be chance, since the interval includes 0.")
             );
         string?[] sentences =
         [
@@ -61,8 +60,8 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
         ];
         var mapped = ranked
             .Take(Mapped)
-            .Select(link => (link.Index, Loss: link.Loss.Difference.Mean))
-            .Where(link => link.Loss > 0);
+            .Select(link => (link.Index, Loss: link.Loss.Difference))
+            .Where(link => link.Loss.Mean > 0);
         yield return Found(
             "Roads",
             sentences,
@@ -99,18 +98,19 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
     private static PrintedDifference Loss(Summary loss) =>
         new(new Figure(loss.Mean, 1), new Figure(loss.CiLow, 1), new Figure(loss.CiHigh, 1));
 
-    private static ChartSpec Map(Region region, string unitOfLoss, (int Link, double Loss)[] costly)
+    private static ChartSpec Map(Region region, string unitOfLoss, (int Link, Summary Loss)[] costly)
     {
         var roads = costly.Select(
             (road, rank) =>
                 new RoadMark(
-                    $"{rank + 1}. {region.LinkName(road.Link)}: {Number(road.Loss, 1)} {unitOfLoss}",
+                    $"{rank + 1}. {region.LinkName(road.Link)}: {Number(road.Loss.Mean, 1)} {unitOfLoss}"
+                        + (road.Loss.IsClearlyPositive ? "" : ", which may be chance"),
                     Colours.Closed,
                     [road.Link]
                 )
                 {
                     Rank = rank + 1,
-                    Width = 1.5 + (4 * road.Loss / costly[0].Loss),
+                    Width = 1.5 + (4 * road.Loss.Mean / costly[0].Loss.Mean),
                 }
         );
         return new StudyMap(region).Chart("The roads that cost most", [.. roads]);

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Services.Frames;
@@ -34,6 +35,33 @@ public class MapLayoutTests
         Assert.Null(map.KmPerUnit);
         Assert.Equal(4.0 / 3, Distance(map, 1, 2) / Distance(map, 0, 1), 0.02);
         Assert.Equal(5.0 / 3, Distance(map, 0, 2) / Distance(map, 0, 1), 0.02);
+    }
+
+    [Fact]
+    public void A_zone_that_was_moved_from_the_roadside_is_drawn_where_it_was_put()
+    {
+        var scenario = Located((0, 0), (0.01, 0.3), (0, 0.6), (0.4, 0.3));
+        scenario = scenario with
+        {
+            Links =
+            [
+                scenario.Links[0] with
+                {
+                    Geometry = [new(0, 0), new(0.3, 0)],
+                },
+                scenario.Links[1] with
+                {
+                    Geometry = [new(0.3, 0), new(0.6, 0)],
+                },
+            ],
+        };
+
+        foreach (var lat in new[] { 0.1, 0.2 })
+            scenario = scenario.WithZone(1, scenario.Zones[1] with { Lat = lat });
+
+        var map = MapLayout.Of(new Region(scenario));
+        Assert.Equal(0.2 * 111.2, Distance(map, 1, 3) * map.KmPerUnit.Value, 0.1);
+        Assert.Equal<GeoPoint>([new(0, 0), new(0.3, 0), new(0.3, 0.2)], scenario.Links[0].Geometry.Value);
     }
 
     [Fact]

@@ -77,7 +77,7 @@ public sealed partial class DisruptionForm
             [
                 .. Frame
                     .Map.Links.Select((link, index) => (Link: link, IsClosed: IsClosed(index)))
-                    .OrderBy(entry => !users.Contains(entry.Link.Id))
+                    .OrderBy(entry => entry.IsClosed || !users.Contains(entry.Link.Id))
                     .ThenBy(entry => !entry.IsClosed)
                     .ThenBy(entry => entry.Link.Name, StringComparer.InvariantCulture)
                     .Select(entry => new PickerOption(
@@ -96,7 +96,7 @@ public sealed partial class DisruptionForm
     protected override async Task OnInitializedAsync()
     {
         foreach (var kind in Enum.GetValues<IdKind>().Where(kind => Draft[kind].Length == 0))
-            Draft[kind] = OptionsFor(kind).FirstOrDefault()?.Value ?? "";
+            Draft[kind] = FirstChoice(kind)?.Value ?? "";
         if (Target is null)
             await TargetChanged.InvokeAsync(Draft.Target);
         else if (!Draft.IsOfExisting)
@@ -107,6 +107,15 @@ public sealed partial class DisruptionForm
     {
         if (_target.HasChanged(Target ?? (object)"") && Target is not null && Target != Draft.Target)
             Aim(Target);
+    }
+
+    // The form opens on closing a road, so it starts from one that is open.
+    private PickerOption? FirstChoice(IdKind kind)
+    {
+        var closed = Frame.Map.Links.Where((_, index) => IsClosed(index)).Select(link => link.Id).ToHashSet();
+        return OptionsFor(kind)
+            .OrderBy(option => kind == IdKind.Link && closed.Contains(option.Value))
+            .FirstOrDefault();
     }
 
     private PickerOption[] OptionsFor(IdKind kind) =>

@@ -64,7 +64,8 @@ public sealed partial class SketchMap
                 $"Now click the zone that the road from {Shown.Zones[first].DisplayName} leads to.",
             Tool.Connect => "To add a road, drag from one zone to another, or click each in turn.",
             Tool.Drag when Draft is null => "",
-            Tool.Drag when HasCoordinates => "Drag a zone to move it, or the background to pan.",
+            Tool.Drag when HasCoordinates =>
+                "Drag a zone, or press Shift and an arrow, to move it. Its travel times and shaking stay as they are.",
             Tool.Drag => "Give two zones coordinates to be able to drag them.",
         };
 
