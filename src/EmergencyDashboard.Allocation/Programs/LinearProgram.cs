@@ -8,6 +8,13 @@ namespace EmergencyDashboard.Allocation.Programs;
 /// </summary>
 internal sealed class LinearProgram : IDisposable
 {
+    // The first goes on from the last solution, which is several times faster. The second copes with figures of very different sizes.
+    private static readonly string[] SettingsInTurn =
+    [
+        "use_preprocessing:false use_scaling:false",
+        "use_preprocessing:true use_scaling:true change_status_to_imprecise:false",
+    ];
+
     private readonly Solver _solver = new("allocation", Solver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     private readonly Objective _objective;
     private readonly List<Constraint> _rows = [];
@@ -48,14 +55,23 @@ internal sealed class LinearProgram : IDisposable
     public void Solve(CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        _solver.SetSolverSpecificParametersAsString(Environment.GetEnvironmentVariable("GLOP") ?? "use_preprocessing:false");
-        Solver.ResultStatus status;
-        using (cancellation.Register(() => _solver.InterruptSolve()))
+        using var interruption = cancellation.Register(() => _solver.InterruptSolve());
+        var status = Solver.ResultStatus.NOT_SOLVED;
+        foreach (var settings in SettingsInTurn)
+        {
+            _solver.SetSolverSpecificParametersAsString(settings);
             status = _solver.Solve();
-        cancellation.ThrowIfCancellationRequested();
-        if (status != Solver.ResultStatus.OPTIMAL)
-            throw new InvalidOperationException($"The allocation could not be solved: {status}.");
-        _prices = [.. _rows.Select(row => row.DualValue())];
+            cancellation.ThrowIfCancellationRequested();
+            if (status == Solver.ResultStatus.OPTIMAL)
+            {
+                _prices = [.. _rows.Select(row => row.DualValue())];
+                return;
+            }
+            Console.Error.WriteLine($"RETRY {status}");
+            _solver.Reset();
+        }
+
+        throw new InvalidOperationException($"The allocation could not be solved: {status}.");
     }
 
     public double AmountOf(int column) => _columns[column].SolutionValue();

@@ -20,7 +20,7 @@ public class InvariantTests
     public void The_random_scenarios_are_valid_and_reach_every_kind_of_event()
     {
         var seen = new HashSet<EventKind>();
-        Gen.OneOf(Trials, Trial.Of(RandomScenarios.WithNewTeams(RandomScenarios.Any)))
+        Gen.OneOf(Trials, Trial.Of(RandomScenarios.WithNewTeams(RandomScenarios.Any)), Trial.Of(RandomRelief.WithGoods))
             .ForAll(Runs, trial =>
             {
                 Assert.DoesNotContain(ScenarioValidator.Check(trial.PreparedScenario.Scenario), problem =>

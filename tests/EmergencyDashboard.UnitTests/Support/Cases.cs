@@ -39,6 +39,18 @@ internal static class Cases
             Survival = new SurvivalCurve(1, 0),
         };
 
+    /// <summary>The same with one good, a kit of 1 kg that lasts to the end, and a store at the first zone.</summary>
+    public static Scenario Relief(string zones, string links, double hours, double stockKg, params Team[] teams) =>
+        Small(zones, links, teams).Operational() with
+        {
+            Aim = Aim.Relief,
+            HorizonHours = hours,
+            Material = new(),
+            Survival = new(),
+            Goods = [new Good("kit", "Kits", 1)],
+            SupplyPoints = [new SupplyPoint("Store", 0, Parts(zones).First()[0], LoadMinutes: 0) { Stock = [new GoodStock("kit", stockKg)] }],
+        };
+
     public static Scenario Operational(this Scenario scenario) => scenario with { Rules = RuleSet.Operational };
 
     public static Team Supplier(string start, string id = "ST1", double minutes = 0.6) =>

@@ -1,4 +1,5 @@
 using CsCheck;
+using EmergencyDashboard.Allocation;
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
@@ -22,6 +23,7 @@ internal sealed record Trial(PreparedScenario PreparedScenario, long Seed, IPoli
                 seed,
                 policy switch
                 {
+                    < 8 when scenario.HasGoods => new AllocationPolicy(),
                     < 2 => new SearchPolicy(),
                     < 15 => new RatePolicy(),
                     < 27 => new MyopicPolicy(),
