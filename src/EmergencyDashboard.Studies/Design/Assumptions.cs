@@ -14,6 +14,10 @@ internal static class Assumptions
     /// </summary>
     public const string LogSpread = "forecast-log-spread";
 
+    public const string Stock = "stock";
+
+    private const string SurvivalDecline = "survival-decline";
+
     public static ImmutableArray<Assumption> All { get; } =
     [
         new("forecast-error", "Forecast error", (scenario, factor) =>
@@ -39,12 +43,17 @@ internal static class Assumptions
                 Demand = scenario.Demand with { DriftSigma = factor * scenario.Demand.DriftSigma },
             }
         ),
-        new("stock", "Stock", (scenario, factor) =>
+        new(Stock, "Stock", (scenario, factor) =>
             scenario with
             {
                 SupplyPoints =
                 [
-                    .. scenario.SupplyPoints.Select(point => point with { StockKg = factor * point.StockKg }),
+                    .. scenario.SupplyPoints.Select(point => point with
+                    {
+                        StockKg = factor * point.StockKg,
+                        Stock = Scaled(point.Stock, factor),
+                        Arrivals = [.. point.Arrivals.Select(arrival => arrival with { Kg = factor * arrival.Kg })],
+                    }),
                 ],
             }
         ),
@@ -76,13 +85,20 @@ internal static class Assumptions
                 Teams = [.. scenario.Teams.Select(team => team with { CapacityKg = factor * team.CapacityKg })],
             }
         ),
-        new("survival-decline", "Cost of delay", (scenario, factor) =>
+        new(SurvivalDecline, "Cost of delay", (scenario, factor) =>
             scenario with
             {
                 Survival = scenario.Survival with { B = factor * scenario.Survival.B },
             }
         ),
     ];
+
+    /// <summary>With goods there is no survival curve.</summary>
+    public static IEnumerable<Assumption> For(Scenario scenario) =>
+        All.Where(assumption => !scenario.HasGoods || assumption.Name != SurvivalDecline);
+
+    public static ImmutableArray<GoodStock> Scaled(ImmutableArray<GoodStock> stock, double factor) =>
+        [.. stock.Select(each => each with { Kg = factor * each.Kg })];
 
     public static Assumption Named(string name) => All.First(assumption => assumption.Name == name);
 

@@ -42,9 +42,35 @@ internal static class InvestmentSites
     /// <summary>
     /// By the driving that each would save, weighted by need. Only a team with a load has a use for one.
     /// </summary>
-    public static IEnumerable<string> Depots(Scenario scenario)
+    public static IEnumerable<string> Depots(Scenario scenario) => Depots(scenario, new Region(scenario), _ => true);
+
+    /// <summary>Those depots that a truck can fill, and from which a track or a trail goes on, if there are any.</summary>
+    public static IEnumerable<string> Roadheads(Scenario scenario)
     {
         var region = new Region(scenario);
+        HashSet<int> byTruck = [];
+        var unexplored = new Stack<int>(region.PointZones.Where(zone => zone != TeamStatus.NoZone));
+        while (unexplored.TryPop(out var zone))
+        {
+            if (!byTruck.Add(zone))
+                continue;
+
+            foreach (var exit in region.Network.Exits(zone))
+            {
+                if (!BarsTrucks(region.Links[exit.Link]))
+                    unexplored.Push(exit.To);
+            }
+        }
+
+        var ends = region.Links.Where(BarsTrucks).SelectMany(link => new[] { link.From, link.To }).Select(id => region.ZoneIndex[id]).ToHashSet();
+        var roadheads = Depots(scenario, region, zone => byTruck.Contains(zone) && ends.Contains(zone));
+        return roadheads.Union(Depots(scenario, region, byTruck.Contains));
+
+        static bool BarsTrucks(Link link) => link.IsFootOnly || link.IsLightOnly;
+    }
+
+    private static IEnumerable<string> Depots(Scenario scenario, Region region, Func<int, bool> isAllowed)
+    {
         int[] depots = [.. region.PointZones.Where(zone => zone != TeamStatus.NoZone)];
         if (depots.Length == 0 || !scenario.Teams.Any(team => team.IsTruck))
             return [];
@@ -53,7 +79,7 @@ internal static class InvestmentSites
                 zone => zone,
                 zone => Math.Min(region.HorizonHours, depots.Min(depot => region.Network.HoursFrom(depot)[zone]))
             );
-        var reached = now.Keys.Except(depots).Where(zone => now[zone] < region.HorizonHours);
+        var reached = now.Keys.Except(depots).Where(zone => now[zone] < region.HorizonHours && isAllowed(zone));
         return reached
             .OrderByDescending(zone => region.Zones[zone].NominalNeed)
             .Take(MostDepotCandidates)

@@ -11,7 +11,11 @@ internal sealed record Investment(
     string Title,
     Func<Scenario, IEnumerable<string?>> Sites,
     Func<Scenario, string?, Scenario> Make
-);
+)
+{
+    /// <summary>What its cost is given for, and how many of those it takes.</summary>
+    public (double Count, string Title) CostUnit { get; init; } = (1, Title);
+}
 
 internal static class Investments
 {
@@ -39,7 +43,9 @@ internal static class Investments
         Depot,
     ];
 
-    public static Investment Named(string name) => All.First(option => option.Name == name);
+    public static ImmutableArray<Investment> For(Scenario scenario) => scenario.HasGoods ? ReliefInvestments.For(scenario) : All;
+
+    public static Investment Named(Scenario scenario, string name) => For(scenario).First(option => option.Name == name);
 
     private static Investment OneMore(string name, TeamRole role)
     {

@@ -11,11 +11,13 @@ namespace EmergencyDashboard.Studies.Design;
 internal sealed class StudyResults
 {
     private readonly Dictionary<Arm, MissionRow[]> _rows;
+    private readonly double _scoreUnit;
 
     /// <param name="done">By unit index.</param>
     public StudyResults(Study study, IReadOnlyDictionary<int, MissionRow[]> done)
     {
         Study = study;
+        _scoreUnit = ReliefScore.Unit(study.Scenario);
         IsComplete = done.Count == study.Units.Length;
         _rows = study
             .Units.Index()
@@ -30,7 +32,7 @@ internal sealed class StudyResults
     public Study Study { get; }
     public StudySettings Settings => Study.Settings;
     public Scenario Scenario => Study.Scenario;
-    public Terms Terms => Scenario.Terms;
+    public Terms Terms => Scenario.HasGoods ? ReliefScore.TermsOf(Scenario) : Scenario.Terms;
     public bool IsComplete { get; }
     public int Worlds { get; }
 
@@ -38,7 +40,7 @@ internal sealed class StudyResults
     public bool Has(Arm arm) => _rows.ContainsKey(arm);
 
     public double[] Values(Arm arm, Func<MissionRow, double>? measure = null) =>
-        [.. Rows(arm).Select(measure ?? (row => row.Rescued))];
+        [.. Rows(arm).Select(measure ?? (row => row.Rescued / _scoreUnit))];
 
     /// <summary>None for a training that has not ended.</summary>
     public IEnumerable<MissionRow> Rows(Arm arm) => _rows[arm].Take(Worlds);
@@ -95,6 +97,18 @@ internal sealed class StudyResults
             ("investment", (arm, _) => arm.Investment),
             ("investedAt", (arm, _) => arm.InvestedAt),
             ("preset", (arm, _) => arm.IsAsPublished ? "paper" : null),
+            ("fairness", (arm, _) => arm.Fairness),
+            ("fleet", (arm, _) => arm.Fleet),
+            ("fleetSize", (arm, _) => arm.FleetSize),
+            ("placesWithNothing", (_, row) => row.PlacesWithNothing),
+            ("bound", (_, row) => row.Bound),
+            .. Scenario.Goods.SelectMany((good, at) => new (string, Func<Arm, MissionRow, object?>)[]
+            {
+                ($"coveredPersonDays.{good.Id}", (_, row) => row.Goods?[at].CoveredPersonDays),
+                ($"neededPersonDays.{good.Id}", (_, row) => row.Goods?[at].NeededPersonDays),
+                ($"reached.{good.Id}", (_, row) => row.Goods?[at].Reached),
+                ($"deliveredKg.{good.Id}", (_, row) => row.Goods?[at].DeliveredKg),
+            }),
         ];
         var missions = _rows.SelectMany(arm => arm.Value, (arm, row) => (Arm: arm.Key, Row: row));
         var columns = all.Where(column => missions.Any(mission => column.Of(mission.Arm, mission.Row) is not null))

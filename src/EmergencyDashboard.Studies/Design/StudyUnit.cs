@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using EmergencyDashboard.Reporting.Relief;
 
 namespace EmergencyDashboard.Studies.Design;
 
@@ -16,6 +17,13 @@ internal sealed record Arm(string Policy, bool Assessment)
     public double? Value { get; init; }
     public string? ClosedLink { get; init; }
     public double? EquityWeight { get; init; }
+
+    public double? Fairness { get; init; }
+
+    /// <summary>The name of a <see cref="TeamClass"/>, of which there are to be <see cref="FleetSize"/> teams.</summary>
+    public string? Fleet { get; init; }
+
+    public int? FleetSize { get; init; }
 
     /// <summary>The name of a set of rules to use in place of the scenario's.</summary>
     public string? Rules { get; init; }
@@ -38,6 +46,10 @@ internal sealed record Arm(string Policy, bool Assessment)
 
     /// <summary>Also records the forecast error, each zone's satisfaction and the routes.</summary>
     public bool IsDetailed { get; init; }
+
+    /// <summary>Also works out each world's bound.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsBounded { get; init; }
 }
 
 /// <summary>
@@ -64,6 +76,17 @@ internal sealed record MissionRow(
     public double? ReachedBy48 { get; init; }
     public double? ReachedBy72 { get; init; }
     public double? MeanHoursToHelp { get; init; }
+
+    // These are null without goods.
+    public int? PlacesWithNothing { get; init; }
+
+    public GoodView[]? Goods { get; init; }
+
+    /// <summary>By day, and then by good. Kept for the arm that is the scenario as it stands.</summary>
+    public double[][]? CoverByDay { get; init; }
+
+    /// <summary>The score that no response can beat in this world. Kept where a study compares policies.</summary>
+    public double? Bound { get; init; }
 
     /// <summary>By zone.</summary>
     public double[]? Satisfaction { get; init; }

@@ -16,6 +16,8 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
     public override bool UsesOwnRules => false;
     public override StudySettings Defaults => base.Defaults with { Runs = 200, Policy = "rate" };
 
+    protected override StudyKind WithGoods => new ReliefAssessmentStudy(Name, Question);
+
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario)
     {
         var grid = new AssessmentGrid(settings, scenario);

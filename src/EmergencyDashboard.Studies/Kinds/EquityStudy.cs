@@ -11,6 +11,8 @@ internal sealed class EquityStudy() : StudyKind("equity", "What does fairness co
 {
     private static readonly double[] Weights = [0, 0.02, 0.05, 0.1, 0.25, 0.5, 1];
 
+    protected override StudyKind WithGoods => new FairnessStudy(Name, Question);
+
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
         Weights.Select(weight => new Arm("search", true) { EquityWeight = weight });
 

@@ -63,7 +63,8 @@ internal static class Findings
             return $"There is {(result.IsClear ? "next to no" : "no clear")} difference between {first} and {second}: "
                 + $"the first minus the second is {printed.WithInterval(unit)}.";
 
-        var amount = $"{Number(Math.Abs(size), printed.Mean.Decimals)} {(size > 0 ? "more" : "fewer")}{unit}";
+        var (number, more) = (Number(Math.Abs(size), printed.Mean.Decimals), size > 0 ? "more" : "fewer");
+        var amount = PrintedDifference.IsLong(unit) ? $"{number}{unit} {more}" : $"{number} {more}{unit}";
         return $"{Capitalise(first)} {terms.Verb} {amount} than {second} ({printed.Interval(unit)}).";
     }
 

@@ -24,9 +24,11 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
 
     public override StudySettings Defaults => base.Defaults with { Runs = 400, Policy = "rate" };
 
+    protected override int WorldsWithGoods => 24;
+
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
         Investments
-            .All.SelectMany(
+            .For(scenario).SelectMany(
                 option => option.Sites(scenario),
                 (option, site) => new Arm(settings.Policy, true) { Investment = option.Name, InvestedAt = site }
             )
@@ -38,30 +40,45 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
         var arms = results.Study.Units.Select(unit => unit.Arm).Distinct().Where(arm => arm.Investment is not null);
         var tried = arms.Select(arm => Measure(results, region, arm))
             .OrderByDescending(gain => gain.Picking)
-            .ToLookup(gain => gain.Option);
+            .ToLookup(gain => gain.Option.Name);
         Gain[] ranked = [.. tried.Select(sites => sites.First())];
         yield return Ranking(results, ranked, MapOf(region, ranked));
         if (results.Settings.Costs?.Count > 0)
             yield return ForTheMoney(results, ranked);
-        if (tried[Investments.SafeRoad].Any())
+        if (tried[Investments.SafeRoad.Name].Any())
             yield return Sites(
                 results,
                 "Roads to make safe",
-                [.. tried[Investments.SafeRoad]],
-                "A safe road is never broken at the start."
+                [.. tried[Investments.SafeRoad.Name]],
+                Rule(results.Scenario, Investments.SafeRoad.Name)
             );
-        if (tried[Investments.Depot].Any())
+        if (tried[Investments.Depot.Name].Any())
             yield return Sites(
                 results,
                 "Places for a depot",
-                [.. tried[Investments.Depot]],
-                "The depot takes an equal share of the stock that there is."
+                [.. tried[Investments.Depot.Name]],
+                Rule(results.Scenario, Investments.Depot.Name)
             );
+        if (tried[ReliefInvestments.Hub.Name].Any())
+            yield return Sites(results, "Places for a hub", [.. tried[ReliefInvestments.Hub.Name]], Rule(results.Scenario, ReliefInvestments.Hub.Name));
     }
+
+    /// <summary>What an option's gain rests on.</summary>
+    private static string Rule(Scenario scenario, string option) =>
+        option switch
+        {
+            "road" => "A safe road is never broken at the start.",
+            "depot" when scenario.HasGoods => "The depot holds an equal share of the first stock from hour 0, and trucks may refill it.",
+            "depot" => "The depot takes an equal share of the stock that there is.",
+            "hub" => "A hub starts empty, and trucks fill it.",
+            _ when TeamClass.All.All(teams => teams.Name != option) => "The stock is in the main store for that good from hour 0.",
+            _ when TeamClass.Named(option).TeamsIn(scenario) is [.., var last] => $"It is a copy of {last.Id}, with the same load, hours and day of joining.",
+            _ => "It starts at the main store on day 1, and works the fleet's shift.",
+        };
 
     private static Gain Measure(StudyResults results, Region region, Arm arm)
     {
-        var option = Investments.Named(arm.Investment ?? "");
+        var option = Investments.Named(results.Scenario, arm.Investment ?? "");
         double[] gains =
         [
             .. results.Values(arm).Zip(results.Values(new Arm(arm.Policy, true)), (with, without) => with - without),
@@ -69,14 +86,15 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
         var title = arm.InvestedAt switch
         {
             null => option.Title,
-            var link when option == Investments.SafeRoad => $"Making {region.LinkName(region.LinkIndex[link])} safe",
+            var link when option.Name == Investments.SafeRoad.Name => $"Making {region.LinkName(region.LinkIndex[link])} safe",
+            var zone when option == ReliefInvestments.Hub => $"An empty hub at {region.Zones[region.ZoneIndex[zone]].DisplayName}",
             var zone => $"A depot at {region.Zones[region.ZoneIndex[zone]].DisplayName}",
         };
-        double? cost = results.Settings.Costs?.TryGetValue(option.Name, out var given) == true ? given : null;
+        double? cost = results.Settings.Costs?.TryGetValue(option.Name, out var given) == true ? given * option.CostUnit.Count : null;
         var picking = gains.Where((_, world) => world % 2 == 0).Average();
         return new Gain(
             option,
-            arm.InvestedAt,
+            arm,
             title,
             picking,
             Summary.Of(gains.Where((_, world) => world % 2 == 1)),
@@ -89,18 +107,21 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
         var now = results.Summarise(new Arm(results.Settings.Policy, true)).Mean;
 
         var untried = Investments
-            .All.Except(ranked.Select(gain => gain.Option))
+            .For(results.Scenario).ExceptBy(ranked.Select(gain => gain.Option.Name), option => option.Name)
             .Select(option => Lower(option.Title))
             .ToArray();
         string?[] sentences =
         [
             AllNegligible("no option", now, ranked.Select(gain => gain.Measured)),
             Verdict(results, ranked[0]),
+            ReliefFindings.Change(results, ranked[0].Arm, new Arm(results.Settings.Policy, true)),
+            results.Scenario.HasGoods ? Rule(results.Scenario, ranked[0].Option.Name) : null,
             $"The options were ranked in {Number((results.Worlds + 1) / 2)} worlds "
                 + $"and measured in {Number(results.Worlds / 2)} others, each added alone.",
             AllStockStartsOnBoard(results.Scenario)
                 ? "All the stock fits on the teams that there are, so a further team has little or none to carry."
                 : null,
+            results.Scenario.HasGoods ? "Only the kinds of vehicle that the fleet has are tried." : null,
             untried.Length > 0 ? $"This scenario has no use for {List(untried, "or")}." : null,
         ];
         return Found(
@@ -112,7 +133,7 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
     }
 
     private static bool AllStockStartsOnBoard(Scenario scenario) =>
-        !scenario.SupplyPoints.IsEmpty
+        scenario is { SupplyPoints.IsEmpty: false, HasGoods: false }
         && scenario
             .SupplyPoints.GroupBy(point => point.Zone)
             .All(points =>
@@ -190,7 +211,7 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
         string[] untried =
         [
             .. Investments
-                .All.Except(tried.Select(gain => gain.Option))
+                .For(results.Scenario).ExceptBy(tried.Select(gain => gain.Option.Name), option => option.Name)
                 .Where(option => results.Settings.Costs?.ContainsKey(option.Name) == true)
                 .Select(option => Lower(option.Title)),
         ];
@@ -225,6 +246,7 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
                 $"Gain in {results.Terms.Noun}",
                 .. IntervalHeader,
                 "Gain in the worlds that ranked it",
+                .. ReliefFindings.Header(results.Scenario),
             ],
             [
                 .. ranked.Select(
@@ -235,6 +257,7 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
                                 gain.Title,
                                 .. PrintedDifference.Of(gain.Measured).Cells,
                                 new Figure(gain.Picking, 1, true),
+                            .. ReliefFindings.Cells(results, gain.Arm),
                             ]
                 ),
             ]
@@ -246,9 +269,9 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
         foreach (var gain in ranked)
         {
             var name = $"{gain.Title}: {PrintedDifference.Of(gain.Measured).Mean}";
-            if (gain.Site is { } site)
+            if (gain.Arm.InvestedAt is { } site)
                 marks.Add(
-                    gain.Option == Investments.SafeRoad
+                    gain.Option.Name == Investments.SafeRoad.Name
                         ? new RoadMark(name, Colours.Closed, [region.LinkIndex[site]]) { Width = 6 }
                         : new SiteMark(name, Colours.Helped, [region.ZoneIndex[site]])
                 );
@@ -268,7 +291,7 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
     /// <param name="Picking">Its mean gain in the worlds that rank the options.</param>
     private sealed record Gain(
         Investment Option,
-        string? Site,
+        Arm Arm,
         string Title,
         double Picking,
         Summary Measured,

@@ -12,6 +12,8 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
 {
     private const string Yardstick = "hindsight";
 
+    protected override StudyKind WithGoods => new ReliefMethodsStudy(Name);
+
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
         WithAndWithout.SelectMany(
             _ => PolicyCatalog.BuiltIns,

@@ -18,6 +18,8 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
     public override bool UsesPolicy => true;
     public override StudySettings Defaults => base.Defaults with { Runs = 200, Policy = "rate" };
 
+    protected override int WorldsWithGoods => 8;
+
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
         scenario
             .Links.Where(link => !link.IsFootOnly)
@@ -42,7 +44,7 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
             .ToArray();
         var costly = ranked.Count(link => link.Loss.Difference.IsClearlyPositive);
         var losses = results.Terms.Losses;
-        var lost = $"{Capitalise(losses)} lost";
+        var lost = results.Scenario.HasGoods ? "Cover lost" : $"{Capitalise(losses)} lost";
         var withAll = results.Summarise(open).Mean;
         var first = ranked
             .Take(1)
@@ -55,8 +57,10 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
         [
             AllNegligible("no road's loss", withAll, ranked.Select(link => link.Loss.Difference)),
             .. first,
-            $"The loss of {costly} of {Count(ranked.Length, "road", "roads")} clearly costs {losses}.",
+            .. ranked.Take(1).Select(top => ReliefFindings.Change(results, Closed(top.Index), open)),
+            $"The loss of {costly} of {Count(ranked.Length, "road", "roads")} clearly costs {(results.Scenario.HasGoods ? "something" : losses)}.",
             "Each road is closed alone from hour 0, and a team has to find that out.",
+            results.Scenario.HasGoods ? Reopening(results.Scenario) : null,
             "Among many intervals, a few will miss zero by chance.",
         ];
         var mapped = ranked
@@ -85,15 +89,22 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                 Map(region, losses, [.. mapped]),
             ],
             new Table(
-                ["Rank", "Road", lost, .. IntervalHeader],
+                ["Rank", "Road", results.Scenario.HasGoods ? $"Loss in {results.Terms.Noun}" : lost, .. IntervalHeader, .. ReliefFindings.Header(results.Scenario)],
                 [
                     .. ranked.Select(
-                        (link, rank) => (object[])[new Figure(rank + 1), link.Name, .. Loss(link.Loss.Difference).Cells]
+                        (link, rank) => (object[])[new Figure(rank + 1), link.Name, .. Loss(link.Loss.Difference).Cells, .. ReliefFindings.Cells(results, Closed(link.Index))]
                     ),
                 ]
             )
         );
+
+        Arm Closed(int link) => open with { ClosedLink = region.Links[link].Id };
     }
+
+    private static string Reopening(Scenario scenario) =>
+        TeamRoster.Everyone(scenario).Any(team => team.Kind == TeamKind.Repair)
+            ? "A repair crew may clear it."
+            : "The scenario has no repair crew, so it stays closed to the end, and a large loss rests on that.";
 
     // A plus sign before a loss would read as a gain.
     private static PrintedDifference Loss(Summary loss) =>

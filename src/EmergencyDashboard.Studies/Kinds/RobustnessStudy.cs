@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
+using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Statistics;
 using static EmergencyDashboard.Core.Words;
@@ -108,6 +109,15 @@ internal sealed class RobustnessStudy()
     private static (string Name, string Unit, Func<MissionRow, double> Of)[] MeasuresOf(StudyResults results)
     {
         var terms = results.Terms;
+        if (results.Scenario.HasGoods)
+            return
+            [
+                ("Score", terms.Units, row => row.Rescued / ReliefScore.Unit(results.Scenario)),
+                ("The count of places with nothing", "places", ReliefFindings.WithNothing),
+                ("The weight handed out", "t", ReliefFindings.Tonnes),
+                .. results.Scenario.Goods.Select((good, at) => ($"Cover of {ReliefTexts.Name(good)}", "%", ReliefFindings.PercentCovered(at))),
+            ];
+
         (string, string, Func<MissionRow, double>)[] reach =
         [
             ("Reached", "people", row => row.Reached ?? 0),

@@ -30,11 +30,27 @@ internal abstract class StudyKind(string name, string question)
     public virtual StudySettings Defaults =>
         new(name, 100, 1, "search", 3, TrainingSettings.DefaultEpisodes, null, Assumptions.All[0].Name);
 
+    /// <summary>A mission with goods runs for weeks, and takes far longer than one without.</summary>
+    protected virtual int WorldsWithGoods => 20;
+
+    /// <summary>The kind that answers the same question for a scenario with goods.</summary>
+    protected virtual StudyKind WithGoods => this;
+
+    public StudyKind For(Scenario scenario) => scenario.HasGoods ? WithGoods : this;
+
+    public StudySettings DefaultsFor(Scenario scenario) =>
+        scenario.HasGoods && UsesScenario
+            ? Defaults with { Runs = WithGoods.WorldsWithGoods, Policy = UsualPolicy(scenario), Assumption = Assumptions.Stock }
+            : Defaults with { Policy = UsualPolicy(scenario) };
+
     /// <summary>
     /// On a district, the learned policy takes the rule's place: it measures better, and is nearly as fast.
     /// </summary>
     public string UsualPolicy(Scenario scenario)
     {
+        if (scenario.HasGoods)
+            return "rate";
+
         var isDistrict =
             scenario.Rules == RuleSet.Operational && scenario.PlaceCount is >= SmallestDistrict and <= LargestDistrict;
         return Defaults.Policy == "rate" && UsesOwnRules && isDistrict ? Method.D3qnPer.Name() : Defaults.Policy;

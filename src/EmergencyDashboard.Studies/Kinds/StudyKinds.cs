@@ -21,4 +21,6 @@ internal static class StudyKinds
     public static StudyKind Named(string name) => All.First(kind => kind.Name == name);
 
     public static StudyKind Of(StudySettings settings) => Named(settings.Kind);
+
+    public static StudyKind Of(Study study) => Of(study.Settings).For(study.Scenario);
 }

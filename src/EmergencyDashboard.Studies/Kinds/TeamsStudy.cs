@@ -14,6 +14,8 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
     public override bool UsesPolicy => true;
     public override StudySettings Defaults => base.Defaults with { Runs = 200, Policy = "rate" };
 
+    protected override StudyKind WithGoods => new FleetStudy(Name, Question);
+
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario)
     {
         var grid = new Grid(settings, scenario);

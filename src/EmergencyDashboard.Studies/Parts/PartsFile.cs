@@ -112,7 +112,10 @@ internal static class PartsFile
     {
         var unit = study.Units[line.Unit];
         return line.Rows?.Length == unit.Runs
-            && line.Rows.Index().All(row => row.Item?.Seed == unit.FirstSeed + row.Index);
+            && line.Rows.Index().All(row => row.Item?.Seed == unit.FirstSeed + row.Index)
+            && line.Rows.All(row =>
+                (row.Goods?.Count(good => good is not null) ?? 0) == study.Scenario.Goods.Length
+                && (row.CoverByDay ?? []).All(day => day?.Length == study.Scenario.Goods.Length));
     }
 
     private static LocatedJson? TryLocate(string text)

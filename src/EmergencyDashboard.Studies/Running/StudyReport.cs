@@ -20,7 +20,7 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
         if (results.Worlds < StudyKinds.Of(results.Settings).FewestWorlds)
             return null;
         var settings = results.Settings;
-        var kind = StudyKinds.Of(results.Settings);
+        var kind = StudyKinds.Of(results.Study);
         string?[] parts =
         [
             kind.UsesScenario ? results.Scenario.Caption : null,
@@ -33,7 +33,9 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
         ];
         var source = string.Join(" · ", parts.OfType<string>());
         List<Section> sections = [.. kind.Report(results)];
-        if (kind.UsesScenario && results.Terms.IsRelief)
+        if (results.Scenario.HasGoods)
+            sections.Insert(1, ReliefFindings.AsItStands(results, kind.Baseline(settings, results.Scenario)));
+        else if (kind.UsesScenario && results.Terms.IsRelief)
             sections.Insert(kind.LeadsWithItsAnswer ? 1 : 0, ReachSection(results));
         var isBlind = !kind.UsesScenario || results.Scenario.Rules == RuleSet.Paper;
         var caveat =

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
+using EmergencyDashboard.Allocation;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Scenarios;
@@ -9,6 +10,7 @@ using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Learning.Training;
+using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
 using MathNet.Numerics.Statistics;
@@ -144,6 +146,7 @@ internal static class StudyRunner
     private static MissionRow[] RunUnit(Study study, StudyUnit unit, CancellationToken cancellation)
     {
         var (prepared, policy) = ResponseOf(study, unit.Arm, cancellation);
+        var keepsDays = study.Scenario.HasGoods && unit.Arm == StudyKinds.Of(study).Baseline(study.Settings, study.Scenario);
         return
         [
             .. Enumerable
@@ -161,6 +164,7 @@ internal static class StudyRunner
                         cancellation
                     );
                     var result = mission.Measure();
+                    var goods = GoodsResults.Of(mission);
                     return new MissionRow(
                         seed,
                         result.Rescued,
@@ -172,6 +176,10 @@ internal static class StudyRunner
                         result.SatisfactionGini
                     )
                     {
+                        PlacesWithNothing = result.PlacesWithNothing,
+                        Goods = goods is null ? null : [.. GoodView.Of(goods)],
+                        CoverByDay = keepsDays ? goods?.Days.Select(day => goods.Goods.Select((_, good) => day.Share(good)).ToArray()).ToArray() : null,
+                        Bound = unit.Arm.IsBounded ? ResponseBound.Of(prepared, seed, cancellation) : null,
                         ForecastError = result.ForecastError,
                         Reached = result.Reach.People,
                         ReachedBy24 = result.Reach.By24,
@@ -209,10 +217,12 @@ internal static class StudyRunner
             scenario = scenario.WithTeamCount(TeamRole.Assessment, assessors);
         if (arm.SupplyTeams is { } suppliers)
             scenario = scenario.WithTeamCount(TeamRole.Supply, suppliers);
+        if (arm is { Fleet: { } fleet, FleetSize: { } size })
+            scenario = TeamClass.Named(fleet).WithCount(scenario, size);
         if (arm is { Assumption: { } assumption, Value: { } value })
             scenario = Assumptions.Apply(scenario, assumption, value);
         if (arm.Investment is { } investment)
-            scenario = Investments.Named(investment).Make(scenario, arm.InvestedAt);
+            scenario = Investments.Named(scenario, investment).Make(scenario, arm.InvestedAt);
         if (arm.ClosedLink is { } link)
             scenario = scenario with
             {
@@ -222,6 +232,7 @@ internal static class StudyRunner
             scenario with
             {
                 EquityWeight = arm.EquityWeight ?? scenario.EquityWeight,
+                Fairness = arm.Fairness ?? scenario.Fairness,
             },
             arm.Assessment
         );

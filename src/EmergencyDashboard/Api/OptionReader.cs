@@ -51,15 +51,15 @@ internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trai
         {
             var name = fields.OneOf("kind", [.. StudyKinds.All.Select(known => known.Name)]);
             var kind = StudyKinds.Named(name ?? StudyKinds.All[0].Name);
-            var usual = kind.Defaults;
             var chosen = Scenario(fields);
+            var usual = kind.DefaultsFor(chosen.Scenario);
             return (
                 usual with
                 {
                     Runs = (int?)fields.OptionalWhole("runs", 2, Study.MostRuns) ?? usual.Runs,
                     Seed = Seed(fields),
                     Policy = OptionalOneOf(fields, "policy", PolicyCatalog.BuiltIns.Select(policy => policy.Name))
-                        ?? kind.UsualPolicy(chosen.Scenario),
+                        ?? usual.Policy,
                     Trainings = (int?)fields.OptionalWhole("trainings", 2, Study.MostTrainings) ?? usual.Trainings,
                     Episodes = Episodes(fields),
                     Costs = fields.OptionalObject("costs", costs =>

@@ -10,6 +10,7 @@ internal static class EvaluateCommand
 {
     private const int MostRuns = 1_000_000;
 
+    private const int DefaultBoundRuns = 5;
     private const string ReachedBy = "reachedBy";
 
     private static readonly Column[] ReachColumns =
@@ -37,12 +38,15 @@ internal static class EvaluateCommand
         new("forecastError", "Forecast error", result => result.ForecastError, value => Percent(value, 1)),
     ];
 
+    private static readonly Column WithNothing = new("placesWithNothing", "Places with nothing", result => result.PlacesWithNothing, value => Number(value, 1));
+
     public static Command Create(Terminal terminal)
     {
         var runs = MissionArguments.Whole("--runs", "How many missions.", Evaluation.DefaultRuns, 1, MostRuns);
         var seed = MissionArguments.Seed(
             "The first world. Run i, counted from 0, meets the world of `run --seed` N + i."
         );
+        var bounds = MissionArguments.Whole("--bound-runs", "With goods: in how many of the first worlds to work out the bound.", DefaultBoundRuns, 0, MostRuns);
         var json = MissionArguments.Json();
         var command = new Command("evaluate", "Run many missions and summarise them.")
         {
@@ -52,19 +56,23 @@ internal static class EvaluateCommand
             seed,
             MissionArguments.NoAssessment(),
             MissionArguments.Rules(),
+            bounds,
             json,
         };
         command.SetAction(parsed =>
         {
             var response = MissionArguments.LoadResponse(parsed, terminal);
-            var results = Evaluation.Run(
+            var relief = response.PreparedScenario.Scenario.HasGoods
+                ? new ReliefEvaluation(response, parsed.GetValue(seed), (int)parsed.GetValue(runs), (int)parsed.GetValue(bounds))
+                : null;
+            var results = relief?.Measures ?? Evaluation.Run(
                 response,
                 parsed.GetValue(seed),
                 (int)parsed.GetValue(runs),
                 Environment.ProcessorCount,
                 Recording.Forecasts
             );
-            var summaries = Columns(response.PreparedScenario.Scenario.Terms)
+            var summaries = Columns(response.PreparedScenario.Scenario)
                 .Select(column => (Column: column, Values: results.Select(column.Of).OfType<double>().ToArray()))
                 .Where(entry => entry.Values.Length > 0)
                 .Select(entry => (entry.Column, Summary: Summary.Of(entry.Values)));
@@ -79,6 +87,7 @@ internal static class EvaluateCommand
                     group[column.Key] = summary;
                 }
 
+                relief?.AddTo(result);
                 terminal.WriteJson(result);
                 return;
             }
@@ -87,22 +96,40 @@ internal static class EvaluateCommand
                 $"{MissionArguments.Heading(parsed, response.PreparedScenario)}, "
                     + $"{Count(results.Length, "world", "worlds")} from seed {parsed.GetValue(seed)}"
             );
+            foreach (var sentence in relief?.Sentences() ?? [])
+                terminal.WriteLine(sentence);
+
+            var rows = summaries.Select(entry => (entry.Column.Title, entry.Summary, entry.Column.Format));
             terminal.WriteTable(
                 ["Measure", "Mean", "95% interval", "SD", "Min", "Max"],
-                summaries.Select(entry => entry.Column.Row(entry.Summary, hasSpread: results.Length > 1))
+                (relief?.Rows ?? []).Concat(rows).Select(row => Row(row.Title, row.Summary, row.Format, hasSpread: results.Length > 1))
             );
         });
         return command;
     }
 
-    private static Column[] Columns(Terms terms)
+    private static Column[] Columns(Scenario scenario)
     {
+        var terms = scenario.Terms;
         var title = terms.IsRelief ? terms.Heading : "Rescued (people)";
         Column weighted = new("rescued", title, result => result.Rescued, value => Number(value, 1));
+        if (scenario.HasGoods)
+            return [WithNothing, weighted with { Title = "Score (weighted person-days)", Format = value => Number(value) }, .. ReachColumns, .. OtherColumns];
+
         return terms.IsRelief
             ? [.. ReachColumns, weighted, .. OtherColumns]
             : [weighted, .. ReachColumns, .. OtherColumns];
     }
+
+    private static string[] Row(string title, Summary summary, Func<double, string> format, bool hasSpread) =>
+        [
+            title,
+            format(summary.Mean),
+            hasSpread ? $"{format(summary.CiLow)} to {format(summary.CiHigh)}" : "",
+            hasSpread ? format(summary.StdDev) : "",
+            format(summary.Min),
+            format(summary.Max),
+        ];
 
     /// <param name="Group">The JSON object that holds it, if that is not the result itself.</param>
     private sealed record Column(
@@ -111,16 +138,5 @@ internal static class EvaluateCommand
         Func<Measures, double?> Of,
         Func<double, string> Format,
         string? Group = null
-    )
-    {
-        public string[] Row(Summary summary, bool hasSpread) =>
-            [
-                Title,
-                Format(summary.Mean),
-                hasSpread ? $"{Format(summary.CiLow)} to {Format(summary.CiHigh)}" : "",
-                hasSpread ? Format(summary.StdDev) : "",
-                Format(summary.Min),
-                Format(summary.Max),
-            ];
-    }
+    );
 }

@@ -3,6 +3,7 @@ using EmergencyDashboard.Core.Field;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Narration;
+using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Services.Frames;
 using static EmergencyDashboard.Core.Words;
 
@@ -13,6 +14,10 @@ internal static class RunCommand
     public static Command Create(Terminal terminal)
     {
         var seed = MissionArguments.Seed("Which world to meet.");
+        var noBound = new Option<bool>("--no-bound")
+        {
+            Description = "With goods: save the time of working out the bound and what limits the response.",
+        };
         var json = MissionArguments.Json();
         var command = new Command("run", "Run one mission.")
         {
@@ -21,31 +26,48 @@ internal static class RunCommand
             seed,
             MissionArguments.NoAssessment(),
             MissionArguments.Rules(),
+            noBound,
             json,
         };
         command.SetAction(parsed =>
         {
             var (prepared, policy) = MissionArguments.LoadResponse(parsed, terminal);
             Mission? mission = null;
-            var horizon = Clock(prepared.Scenario.HorizonHours);
+            var calendar = prepared.Region.Calendar;
+            var horizon = calendar.Clock(prepared.Scenario.HorizonHours);
             using (
-                terminal.ShowStatus(() => $"Running the mission: at {Clock(mission?.Hour ?? 0)} of at most {horizon}")
+                terminal.ShowStatus(() => $"Running the mission: at {calendar.Clock(mission?.Hour ?? 0)} of at most {horizon}")
             )
                 mission = StandIns
                     .Best(policy, () =>
                         mission = prepared.Start(parsed.GetValue(seed), Recording.Journal | Recording.Forecasts)
                     )
                     .Mission;
+            var progress = ReliefProgress.Of(mission);
+            Ceiling? ceiling = null;
+            if (progress is not null && !parsed.GetValue(noBound))
+            {
+                using (terminal.ShowStatus(() => "Working out the bound, and what limits the response"))
+                    ceiling = Ceiling.Of(prepared, parsed.GetValue(seed));
+            }
+
             if (parsed.GetValue(json))
-                terminal.WriteJson(Result(mission));
+            {
+                terminal.WriteJson(Result(mission, progress, ceiling));
+                return;
+            }
+
+            terminal.WriteLine($"{MissionArguments.Heading(parsed, prepared)}, seed {parsed.GetValue(seed)}");
+            if (progress is null)
+                Print(terminal, mission);
             else
-                Print(terminal, $"{MissionArguments.Heading(parsed, prepared)}, seed {parsed.GetValue(seed)}", mission);
+                ReliefOutput.Print(terminal, mission, progress, ceiling);
         });
         return command;
     }
 
     // Spelled out, so that renaming something in the engine cannot change what scripts read.
-    private static object Result(Mission mission)
+    private static object Result(Mission mission, ReliefProgress? progress, Ceiling? ceiling)
     {
         var measures = mission.Measure();
         var reasons = UnservedReasons.Of(mission);
@@ -62,6 +84,14 @@ internal static class RunCommand
             lowestSatisfaction = measures.LowestSatisfaction,
             satisfactionGini = measures.SatisfactionGini,
             forecastError = measures.ForecastError,
+            summary = progress is null ? null : ReliefTexts.Lead(progress),
+            limits = ceiling?.Limits,
+            warnings = progress is null ? null : ReliefTexts.Unmoved(progress),
+            bound = ceiling?.Bound,
+            shareOfBound = ceiling is null ? (double?)null : Ceiling.ShareOf(measures.Rescued, ceiling.Bound),
+            placesWithNothing = measures.PlacesWithNothing,
+            goods = progress is null ? null : GoodView.Of(progress.Results).ToArray(),
+            coverByDay = progress is null ? null : DayCoverView.Of(progress.Results).ToArray(),
             zones = mission.Truth.Zones.Select(
                 (zone, index) =>
                     new
@@ -82,17 +112,17 @@ internal static class RunCommand
                 startHour = visit.StartHour,
                 endHour = visit.EndHour,
                 kg = visit.Kg,
+                goods = GoodsViews.ByGood(mission.Region, visit.Goods),
                 rescued = visit.Rescued,
             }),
             events = mission.Journal?.Events.Select(EventView.Of),
         };
     }
 
-    private static void Print(Terminal terminal, string heading, Mission mission)
+    private static void Print(Terminal terminal, Mission mission)
     {
         var measures = mission.Measure();
         var zones = mission.Truth.Zones;
-        terminal.WriteLine(heading);
         var terms = mission.Region.Terms;
         var need = People(zones.Sum(zone => zone.Need));
         var end = $"The last delivery ended after {Duration(measures.CompletionHours)}.";

@@ -38,7 +38,7 @@ internal static class StudyCommand
         var cores = Size("--cores", "How many cores to use. The results are the same for any number.", 1, 1024);
         var policy = new Option<string>("--policy")
         {
-            Description = "For assessment, robustness, teams, sensitivity, roads and investments: a built-in policy.",
+            Description = "For assessment, robustness, teams, sensitivity, roads and investments, and for equity with goods: a built-in policy.",
         };
         var assumption = new Option<string>("--assumption")
         {
@@ -48,7 +48,7 @@ internal static class StudyCommand
         {
             Description =
                 "For investments: the cost of "
-                + $"{Words.List(Investments.All.Select(option => option.Name), "or")}. May be repeated.",
+                + $"{Words.List(Investments.All.Select(option => option.Name), "or")}; with goods also tractor, hub and stock-GOOD, for a tonne. May be repeated.",
             HelpName = "NAME=AMOUNT",
         };
         var shard = new Option<string>("--shard")
@@ -81,13 +81,13 @@ internal static class StudyCommand
         command.SetAction(parsed =>
         {
             var question = StudyKinds.Named(parsed.GetRequiredValue(kind));
-            var usual = question.Defaults;
             var scenario = MissionArguments.LoadScenario(parsed, terminal).Scenario;
+            var usual = question.DefaultsFor(scenario);
             var settings = new StudySettings(
                 usual.Kind,
                 Given(runs) ?? usual.Runs,
                 parsed.GetValue(seed),
-                parsed.GetValue(policy) ?? question.UsualPolicy(scenario),
+                parsed.GetValue(policy) ?? usual.Policy,
                 Given(trainings) ?? usual.Trainings,
                 Given(episodes) ?? usual.Episodes,
                 Given(total),

@@ -55,6 +55,12 @@ internal static class TrainCommand
         command.SetAction(parsed =>
         {
             var prepared = MissionArguments.LoadPrepared(parsed, terminal);
+            if (prepared.Scenario.HasGoods)
+                throw new BadInputException(
+                    parsed.GetRequiredValue<string>("SCENARIO"),
+                    $"it has goods, which {parsed.GetRequiredValue(method)} cannot learn to hand out. Run it with search, rate or myopic."
+                );
+
             var path = parsed.GetRequiredValue(output);
             OutputFile.CheckWritable(path);
             var settings = TrainingSettings.Named(parsed.GetRequiredValue(preset));

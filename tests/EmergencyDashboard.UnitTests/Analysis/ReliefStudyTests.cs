@@ -1,0 +1,79 @@
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Kinds;
+using EmergencyDashboard.Studies.Running;
+
+namespace EmergencyDashboard.UnitTests.Analysis;
+
+public class ReliefStudyTests
+{
+    private static readonly Scenario OneTrip = ScenarioFile.Parse("one.json", ReliefDistrict.OneTrip).Scenario;
+    private static readonly Scenario WithHub = ScenarioFile.Parse("hub.json", ReliefDistrict.WithHub).Scenario;
+
+    private static StudyResults Run(string kind, Scenario scenario)
+    {
+        var study = StudyPlanner.Plan(StudyKinds.Named(kind).DefaultsFor(scenario) with { Runs = 4 }, scenario);
+        var done = new Dictionary<int, MissionRow[]>();
+        StudyRunner.Run(study, Enumerable.Range(0, study.Units.Length), 1, (unit, rows) => done[unit] = rows, default);
+        return new StudyResults(study, done);
+    }
+
+    [Theory]
+    [InlineData("assessment")]
+    [InlineData("methods")]
+    [InlineData("robustness")]
+    [InlineData("teams")]
+    [InlineData("sensitivity")]
+    [InlineData("roads")]
+    [InlineData("investments")]
+    [InlineData("equity")]
+    public void Each_kind_uses_rate_and_says_how_the_scenario_stands(string kind)
+    {
+        var results = Run(kind, OneTrip);
+        var report = StudyReport.Of(results);
+
+        Assert.Equal("rate", results.Settings.Policy);
+        Assert.Equal("By day 5, on average, 0% have food and 80% shelter. 1.0 places have had nothing.", report.Sections[1].Finding);
+        Assert.DoesNotMatch("rescue|lives|points|NaN", string.Join(' ', report.Sections.Select(section => section.Text)));
+        Assert.Contains("coveredPersonDays.food", results.Tidy().First());
+    }
+
+    [Fact]
+    public void Losing_the_only_road_costs_all_that_was_handed_out()
+    {
+        var roads = StudyReport.Of(Run("roads", OneTrip)).Sections[0];
+
+        Assert.Contains("-200 person-days of food and -370 of shelter, and -0.7 t handed out. Places with nothing go from 1.0 to 2.0.", roads.Text);
+        Assert.Contains("no repair crew", roads.Text);
+    }
+
+    [Fact]
+    public void Where_food_runs_out_and_the_truck_stands_idle_it_buys_food()
+    {
+        Assert.StartsWith("1 more tonne of food ranks first", StudyReport.Of(Run("investments", OneTrip)).Sections[0].Finding);
+    }
+
+    [Fact]
+    public void Where_the_tractor_is_the_bottleneck_it_adds_a_tractor()
+    {
+        Assert.StartsWith("One more light vehicle covers", StudyReport.Of(Run("teams", WithHub)).Sections[0].Finding);
+    }
+
+    [Fact]
+    public void Equity_sweeps_fairness_and_never_the_equity_weight()
+    {
+        var arms = Run("equity", OneTrip with { Fairness = 0.6 }).Study.Units.Select(unit => unit.Arm).ToArray();
+
+        Assert.Equal([0, 0.25, 0.5, 0.6, 0.75, 1], arms.Select(arm => arm.Fairness.Value));
+        Assert.All(arms, arm => Assert.Null(arm.EquityWeight));
+    }
+
+    [Fact]
+    public void A_new_kind_of_team_keeps_the_fleets_shift_and_a_new_store_makes_no_stock()
+    {
+        Assert.Equal(WithHub.Teams[0].Shift, Investments.Named(WithHub, "repair").Make(WithHub, null).Teams[^1].Shift);
+        var stores = Investments.Named(WithHub, "depot").Make(WithHub, "A").SupplyPoints;
+        Assert.Equal([15_000, 0, 15_000], stores.Select(store => store.KgBy(0)));
+    }
+}
