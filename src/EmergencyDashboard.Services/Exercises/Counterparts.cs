@@ -1,6 +1,8 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Exercises;
+using EmergencyDashboard.Services.MissionReports;
 using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Exercises;
@@ -15,6 +17,7 @@ internal static class Counterparts
             Counterpart.NoAssessment => "Without assessment",
             Counterpart.NoDisruptions => "With no disruption",
             Counterpart.NoRepairCrews => "Without repair crews",
+            Counterpart.NoHubs => "Without hubs",
         };
 
     /// <summary>A comparison with the mission on the left. The machine directs both sides.</summary>
@@ -28,6 +31,7 @@ internal static class Counterparts
             Counterpart.NoAssessment => own with { WithAssessment = false },
             Counterpart.NoDisruptions => own with { Own = [] },
             Counterpart.NoRepairCrews => own with { SpecialTeams = own.SpecialTeams.SetItem(TeamRole.Repair, 0) },
+            Counterpart.NoHubs => own with { ShutsHubs = true },
         };
         var label = counterpart == Counterpart.EarlyWarning ? "Without warning" : "As in the exercise";
         var question = $"{setup.Title}: what changes {counterpart.Title().ToLowerInvariant()}?";
@@ -47,7 +51,10 @@ internal static class Counterparts
                 .Of(comparison)
                 .Zip(comparison.Responses(), (label, response) =>
                 {
-                    var result = response.Run(comparison.Seed, cancellation);
+                    var mission = response.PreparedScenario.Run(response.Policy, comparison.Seed, cancellation: cancellation);
+ if (GoodsResults.Of(mission) is { } goods)
+ return $"{label}: {CoverTexts.Outcome(goods)}";
+ var result = mission.Measure();
                     var wait = result.Reach.MeanHoursToHelp is { } hours
                         ? $", after a mean wait of {Words.Duration(hours)}"
                         : "";

@@ -10,13 +10,24 @@ namespace EmergencyDashboard.Services.MissionReports;
 /// <summary>The charts of the live and compare pages.</summary>
 internal static class MissionCharts
 {
-    private const string Hours = "Hours since the earthquake";
+    // The chart beside the map is too low for a longer title.
+ private const string ShortCover = "Covered (%)";
+ private const string Hours = "Hours since the earthquake";
 
     // With more zones than this, a bar for each would be too long to read.
     private const int MostRows = 40;
 
     // A city's need may be far beyond what its teams can reach, and would flatten the curve.
     private const double LargestFirstAxis = 10_000;
+
+    /// <summary>The chart beside the map: cover by day with goods, and otherwise the people helped.</summary>
+    public static ChartSpec Progress(LiveFrame frame) =>
+        frame.Sides switch
+        {
+            [{ Relief: { } only }] => ReliefCharts.Cover(only) with { YTitle = ShortCover, Source = MissionLabels.Source(frame) },
+            [{ Relief: { } left } first, { Relief: { } right } second] => ReliefCharts.Cover((first.Label, left), (second.Label, right)) with { YTitle = ShortCover, Source = MissionLabels.Source(frame) },
+            _ => Rescued(frame),
+        };
 
     public static ChartSpec Rescued(LiveFrame frame)
     {
@@ -239,6 +250,6 @@ internal static class MissionCharts
             end,
             change.Hour,
             $"{(change.Occupation == Occupation.Driving ? "to" : "at")} {frame.Map.Zones[change.Zone].Name}, "
-                + $"{Clock(change.Hour)} to {Clock(end)}"
+                + $"{frame.Clock(change.Hour)} to {frame.Clock(end)}"
         );
 }

@@ -23,6 +23,9 @@ internal sealed record SideSetup(PolicySource Policy, bool WithAssessment, int A
     /// </summary>
     public ImmutableDictionary<TeamRole, int> SpecialTeams { get; init; } = [];
 
+    /// <summary>Its hubs serve no place, so every load comes straight from a store.</summary>
+    public bool ShutsHubs { get; init; }
+
     public int AssessorsInField => WithAssessment ? AssessmentTeams : 0;
 
     public int CountOf(TeamRole role, Scenario scenario) =>
@@ -91,7 +94,7 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
             ClassId = null,
         };
 
-    /// <summary>A plan is for one scenario, so the usual policy takes its place.</summary>
+    /// <summary>A plan is for one scenario, and no learned policy knows goods, so the usual policy takes over.</summary>
     public MissionSetup WithScenario(LoadedScenario loaded)
     {
         var moved = new MissionSetup(
@@ -100,7 +103,7 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
             [
                 .. Sides.Select(side =>
                     new SideSetup(
-                        side.Policy.IsPlan ? UsualPolicy : side.Policy,
+                        side.Policy.IsPlan || (side.Policy.IsLearned && loaded.Scenario.HasGoods) ? UsualPolicy : side.Policy,
                         side.WithAssessment,
                         0,
                         0
@@ -179,6 +182,7 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
                 Loaded.Scenario with
                 {
                     Disruptions = Loaded.Scenario.Disruptions.AddRange(DisruptionsOf(side)),
+                    SupplyPoints = side.ShutsHubs ? [.. Loaded.Scenario.SupplyPoints.Select(point => point.KgBy(Loaded.Scenario.HorizonHours) > 0 ? point : point with { Serves = [] })] : Loaded.Scenario.SupplyPoints,
                 },
                 (scenario, teams) => scenario.WithTeamCount(teams.Role, teams.Count)
             );
