@@ -10,13 +10,13 @@ namespace EmergencyDashboard.Reporting.Documents;
 internal static class ReliefReport
 {
     /// <param name="limits">What limits the response, if that has been worked out.</param>
-    public static Report Of(ReliefProgress progress, string title, string source, string? limits = null)
+    public static Report Of(ReliefProgress progress, string source, string? limits)
     {
         Section[] sections =
         [
             new("Cover", $"{ReliefTexts.Lead(progress)} {limits}".Trim(), [ReliefCharts.Cover(progress)], ReliefTables.Days(progress))
             {
-                Details = "A person is covered while they hold a ration. The shares are of those in need, at the end of each day.",
+                Details = "A person is covered while they hold a ration. The shares are of those who are truly in need, at the end of each day.",
             },
             new("Goods and stores", Goods(progress), [ReliefCharts.Stock(progress)], ReliefTables.Goods(progress))
             {
@@ -30,7 +30,7 @@ internal static class ReliefReport
             new("Teams", Teams(progress), [ReliefCharts.Teams(progress)], ReliefTables.Teams(progress)),
         ];
         return new Report(
-            title,
+            progress.Region.Scenario.Name,
             source,
             [.. sections.Select(section => section with { Charts = [.. section.Charts.Select(chart => chart with { Source = source })] })]
         );

@@ -6,8 +6,14 @@ namespace EmergencyDashboard.Reporting.Geography;
 /// <summary>Writes GeoJSON for a GIS. A feature without coordinates is kept, with no geometry.</summary>
 internal static class GeoJson
 {
-    public static object Point(GeoPoint? point, object properties) =>
-        Feature(point is { } at ? new { type = "Point", coordinates = Coordinates(at) } : null, properties);
+    /// <param name="more">Further properties, whose names depend on the scenario.</param>
+    public static object Point(GeoPoint? point, object properties, IEnumerable<(string Name, object? Value)> more)
+    {
+        var all = JsonSerializer.SerializeToNode(properties)?.AsObject() ?? [];
+        foreach (var (name, value) in more)
+            all[name] = JsonSerializer.SerializeToNode(value);
+        return Feature(point is { } at ? new { type = "Point", coordinates = Coordinates(at) } : null, all);
+    }
 
     public static object Line(IEnumerable<GeoPoint>? points, object properties) =>
         Feature(

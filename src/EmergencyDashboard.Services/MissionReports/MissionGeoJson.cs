@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Reporting.Geography;
+using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Services.Frames;
 
 namespace EmergencyDashboard.Services.MissionReports;
@@ -14,24 +15,7 @@ internal static class MissionGeoJson
             zone => zone.Id,
             zone => zone is { Lon: { } lon, Lat: { } lat } ? new GeoPoint(lon, lat) : (GeoPoint?)null
         );
-        var zones = frame.Map.Zones.Zip(side.Zones, (place, zone) => GeoJson.Point(
-                places[zone.Id],
-                new
-                {
-                    kind = place.Junction ? "junction" : "zone",
-                    id = zone.Id,
-                    name = place.Name,
-                    nominalNeed = place.NominalNeed,
-                    mmi = place.Mmi,
-                    actualNeed = zone.ActualNeed,
-                    assessed = zone.Assessed,
-                    deliveredKg = zone.DeliveredKg,
-                    rescued = zone.Rescued,
-                    reached = zone.Reached,
-                    satisfaction = zone.Satisfaction,
-                    unservedReason = zone.UnservedReason,
-                }
-            ));
+        var zones = frame.Map.Zones.Zip(side.Zones.Index(), (place, entry) => Place(place, entry.Item, entry.Index));
         var courses = frame.Setup.Loaded.Scenario.Links.ToDictionary(link => link.Id, link => link.Geometry);
         var links = frame.Map.Links.Zip(side.Links, (mapLink, link) => GeoJson.Line(
                 Line(mapLink),
@@ -54,8 +38,40 @@ internal static class MissionGeoJson
             ));
         return GeoJson.Write(MissionLabels.Source(frame), zones.Concat(links));
 
+        object Place(MapZone place, ZoneView zone, int index) => GeoJson.Point(
+                places[zone.Id],
+                new
+                {
+                    kind = place.Junction ? "junction" : "zone",
+                    id = zone.Id,
+                    name = place.Name,
+                    nominalNeed = place.NominalNeed,
+                    mmi = place.Mmi,
+                    actualNeed = zone.ActualNeed,
+                    assessed = zone.Assessed,
+                    deliveredKg = zone.DeliveredKg,
+                    rescued = zone.Rescued,
+                    reached = zone.Reached,
+                    satisfaction = zone.Satisfaction,
+                    unservedReason = zone.UnservedReason,
+                },
+                side.Relief is { } relief ? Cover(relief, index) : []
+            );
+
         IEnumerable<GeoPoint>? Line(MapLink mapLink) =>
             courses[mapLink.Id]
             ?? (places[mapLink.From] is { } from && places[mapLink.To] is { } to ? [from, to] : null);
+    }
+
+    /// <summary>Flat fields, since a GIS cannot style a map by a nested one. Where nobody is in need there is no share.</summary>
+    private static IEnumerable<(string, object?)> Cover(ReliefProgress relief, int zone)
+    {
+        var isInNeed = relief.PeopleInNeed(relief.Today, zone) > 0;
+        yield return ("hasHadNothing", relief.Results.ZonesWithNothing.Contains(zone));
+        foreach (var (index, good) in relief.Region.Basket.Goods.Index())
+        {
+            yield return ($"cover_{good.Id}", isInNeed ? relief.Today.Share(zone, index) : null);
+            yield return ($"meanCover_{good.Id}", isInNeed ? relief.Results.Days.Average(day => day.Share(zone, index)) : null);
+        }
     }
 }

@@ -23,6 +23,9 @@ internal sealed record Prospects(string Limits)
     /// <summary>The share of the score that search gives up to reach every place; null under another policy.</summary>
     public double? FloorCost { get; init; }
 
+    /// <summary>Null until the limits have been worked out.</summary>
+    public static Prospects? IfKnown(MissionSetup setup) => Known.TryGetValue(setup, out var known) ? known : null;
+
     /// <summary>Gives the limits first, and then the rest. It may take a minute.</summary>
     public static IEnumerable<Prospects> Stream(MissionSetup setup, CancellationToken cancellation)
     {

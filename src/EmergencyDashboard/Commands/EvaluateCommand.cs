@@ -10,6 +10,7 @@ internal static class EvaluateCommand
 {
     private const int MostRuns = 1_000_000;
 
+    private const int DefaultRunsWithGoods = 20;
     private const int DefaultBoundRuns = 5;
     private const string ReachedBy = "reachedBy";
 
@@ -42,7 +43,7 @@ internal static class EvaluateCommand
 
     public static Command Create(Terminal terminal)
     {
-        var runs = MissionArguments.Whole("--runs", "How many missions.", Evaluation.DefaultRuns, 1, MostRuns);
+        var runs = MissionArguments.Whole("--runs", $"How many missions; {DefaultRunsWithGoods} if there are goods and it is not given.", Evaluation.DefaultRuns, 1, MostRuns);
         var seed = MissionArguments.Seed(
             "The first world. Run i, counted from 0, meets the world of `run --seed` N + i."
         );
@@ -63,7 +64,7 @@ internal static class EvaluateCommand
         {
             var response = MissionArguments.LoadResponse(parsed, terminal);
             var relief = response.PreparedScenario.Scenario.HasGoods
-                ? new ReliefEvaluation(response, parsed.GetValue(seed), (int)parsed.GetValue(runs), (int)parsed.GetValue(bounds))
+                ? new ReliefEvaluation(response, parsed.GetValue(seed), parsed.GetResult(runs) is { Implicit: false } ? (int)parsed.GetValue(runs) : DefaultRunsWithGoods, (int)parsed.GetValue(bounds), terminal)
                 : null;
             var results = relief?.Measures ?? Evaluation.Run(
                 response,

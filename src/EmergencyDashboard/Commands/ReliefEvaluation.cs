@@ -15,14 +15,17 @@ internal sealed class ReliefEvaluation
     private readonly string? _limits;
 
     /// <param name="bounds">In how many of the first worlds to work out the bound, which takes longer than a mission.</param>
-    public ReliefEvaluation(Response response, long firstSeed, int runs, int bounds)
+    public ReliefEvaluation(Response response, long firstSeed, int runs, int bounds, Terminal terminal)
     {
+        var done = 0;
+        using var status = terminal.ShowStatus(() => done < runs ? $"Played {Number(done)} of {Count(runs, "mission", "missions")}" : "Working out what limits the response");
         var prepared = response.PreparedScenario;
         _goods = prepared.Scenario.Goods;
-        _outcomes = Evaluation.Run(response, firstSeed, runs, Environment.ProcessorCount, Recording.OutcomeOnly, (mission, run) =>
+        _outcomes = Evaluation.Run(response, firstSeed, runs, Environment.ProcessorCount, Recording.Forecasts, (mission, run) =>
         {
             var results = GoodsResults.Of(mission) ?? throw new ArgumentException("It has no goods.", nameof(response));
             double? bound = run < bounds ? ResponseBound.Of(prepared, firstSeed + run, CancellationToken.None) : null;
+            Interlocked.Increment(ref done);
             return new Outcome(mission.Measure(), GoodView.Of(results), DayCoverView.Of(results), bound);
         });
         if (bounds > 0)
@@ -62,7 +65,7 @@ internal sealed class ReliefEvaluation
             yield break;
 
         yield return $"In the first world: {_limits}";
-        yield return $"In the first {Count(Bounded.Length, "world", "worlds")} it reached {ReliefTexts.Share(ShareOfBound.Mean)} "
+        yield return $"{(Bounded.Length == 1 ? "There" : $"In the first {Number(Bounded.Length)} worlds")} it reached {ReliefTexts.Share(ShareOfBound.Mean)} "
             + "of the bound, a score that no response can beat.";
     }
 

@@ -1,15 +1,36 @@
-using EmergencyDashboard.Allocation;
+using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Files;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Reporting.Relief;
+using EmergencyDashboard.Reporting.Spreadsheets;
+
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Commands;
 
-/// <summary>What <c>run</c> prints of a mission with goods.</summary>
+/// <summary>What <c>run</c> prints and saves of a mission with goods.</summary>
 internal static class ReliefOutput
 {
+    private const string ReportFile = "report.html";
+
+    /// <summary>Before the mission, which may take minutes.</summary>
+    public static void CheckFolder(string folder, Scenario scenario)
+    {
+        if (!scenario.HasGoods)
+            throw new BadInputException("--out", "only a mission with goods has a report. Use --json for this one.");
+        OutputFile.CheckWritable(Path.Combine(folder, ReportFile));
+    }
+
+    public static void Save(string folder, ReliefProgress progress, string source, Ceiling? ceiling)
+    {
+        var report = ReliefReport.Of(progress, source, ceiling?.Limits);
+        OutputFile.Write(Path.Combine(folder, ReportFile), HtmlReport.Write(report));
+        OutputFile.Write(Path.Combine(folder, "mission.xlsx"), ReliefWorkbook.Write(progress, report));
+    }
+
     /// <param name="ceiling">Null if it was not asked for.</param>
     public static void Print(Terminal terminal, Mission mission, ReliefProgress progress, Ceiling? ceiling)
     {
@@ -30,16 +51,4 @@ internal static class ReliefOutput
         var bound = ceiling is null ? "" : ReliefTexts.Bound(score, ceiling.Bound);
         terminal.WriteLine($"The score is {Number(score)} weighted person-days. {bound}".Trim());
     }
-}
-
-/// <summary>The most that any response could score in one world, and a sentence on what holds it there.</summary>
-internal sealed record Ceiling(double Bound, string Limits)
-{
-    public static Ceiling Of(PreparedScenario prepared, long seed) =>
-        new(
-            ResponseBound.Of(prepared, seed, CancellationToken.None),
-            ResponseLimits.Sentence(ResponseLimits.Of(prepared, seed, CancellationToken.None))
-        );
-
-    public static double ShareOf(double score, double bound) => bound > 0 ? score / bound : 1;
 }

@@ -18,6 +18,11 @@ internal static class RunCommand
         {
             Description = "With goods: save the time of working out the bound and what limits the response.",
         };
+        var output = new Option<string>("--out")
+        {
+            Description = "With goods: also save report.html and mission.xlsx in this folder.",
+            HelpName = "DIR",
+        };
         var json = MissionArguments.Json();
         var command = new Command("run", "Run one mission.")
         {
@@ -27,11 +32,16 @@ internal static class RunCommand
             MissionArguments.NoAssessment(),
             MissionArguments.Rules(),
             noBound,
+            output,
             json,
         };
         command.SetAction(parsed =>
         {
             var (prepared, policy) = MissionArguments.LoadResponse(parsed, terminal);
+            var folder = parsed.GetValue(output);
+            if (folder is not null)
+                ReliefOutput.CheckFolder(folder, prepared.Scenario);
+
             Mission? mission = null;
             var calendar = prepared.Region.Calendar;
             var horizon = calendar.Clock(prepared.Scenario.HorizonHours);
@@ -51,13 +61,16 @@ internal static class RunCommand
                     ceiling = Ceiling.Of(prepared, parsed.GetValue(seed));
             }
 
+            var heading = $"{MissionArguments.Heading(parsed, prepared)}, seed {parsed.GetValue(seed)}";
+            if (folder is not null && progress is not null)
+                ReliefOutput.Save(folder, progress, heading, ceiling);
             if (parsed.GetValue(json))
             {
                 terminal.WriteJson(Result(mission, progress, ceiling));
                 return;
             }
 
-            terminal.WriteLine($"{MissionArguments.Heading(parsed, prepared)}, seed {parsed.GetValue(seed)}");
+            terminal.WriteLine(heading);
             if (progress is null)
                 Print(terminal, mission);
             else
