@@ -10,7 +10,7 @@ namespace EmergencyDashboard.Reporting.Documents;
 internal static class ReliefReport
 {
     /// <param name="limits">What limits the response, if that has been worked out.</param>
-    public static Report Of(ReliefProgress progress, string source, string? limits)
+    public static Report Of(ReliefProgress progress, string title, string source, string? limits)
     {
         Section[] sections =
         [
@@ -30,7 +30,7 @@ internal static class ReliefReport
             new("Teams", Teams(progress), [ReliefCharts.Teams(progress)], ReliefTables.Teams(progress)),
         ];
         return new Report(
-            progress.Region.Scenario.Name,
+            title,
             source,
             [.. sections.Select(section => section with { Charts = [.. section.Charts.Select(chart => chart with { Source = source })] })]
         );

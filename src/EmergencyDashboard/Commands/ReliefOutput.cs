@@ -24,9 +24,9 @@ internal static class ReliefOutput
         OutputFile.CheckWritable(Path.Combine(folder, ReportFile));
     }
 
-    public static void Save(string folder, ReliefProgress progress, string source, Ceiling? ceiling)
+    public static void Save(string folder, ReliefProgress progress, string title, string source, Ceiling? ceiling)
     {
-        var report = ReliefReport.Of(progress, source, ceiling?.Limits);
+        var report = ReliefReport.Of(progress, title, source, ceiling?.Limits);
         OutputFile.Write(Path.Combine(folder, ReportFile), HtmlReport.Write(report));
         OutputFile.Write(Path.Combine(folder, "mission.xlsx"), ReliefWorkbook.Write(progress, report));
     }
