@@ -34,32 +34,14 @@ internal sealed class AllocationPolicy(bool seesTheWorld = false) : IPolicy
         if (situation.Memory is not AllocationPlan plan || plan.IsOutOfDate(situation))
             situation.Memory = plan = new AllocationPlan(situation, decision.Cancellation);
 
-        var trips = new TripBuilder(decision, options, plan).Trips();
+        var trips = plan.FleetOfTeam.TryGetValue(decision.TeamIndex, out var fleet) ? new TripBuilder(decision, options, plan, fleet).Trips() : [];
         foreach (var trip in trips.Where(trip => situation.Region.Basket.PeopleFor(trip.Goods.Cargo) > situation.Region.SmallestOrder))
         {
             if (decision.Offer(trip.Zone, trip.LoadPoint, trip.Goods) is { } choice)
                 return (choice, () => Appraise(decision, trips));
         }
 
-        return (SpareTrip(decision, plan), () => Rate.Appraise(decision));
-    }
-
-    /// <summary>A team that the plan has no use for takes the best job that draws only on plentiful stock.</summary>
-    private static int SpareTrip(Decision decision, AllocationPlan plan)
-    {
-        var (best, bestRate) = (Decision.NoOption, 0.0);
-        var goods = Enumerable.Range(0, decision.Situation.Region.Basket.Count);
-        for (var index = 0; index < decision.Options.Length; index++)
-        {
-            var option = decision.Options[index];
-            if (option.Goods is not { UnloadPoint: null } order || option.ExpectedHours - option.RestHours > Tune.A)
-                continue;
-            var isSpare = !option.Loads || goods.All(good => order.Cargo[good] == 0 || plan.IsPlentiful[option.LoadPoint][good]);
-            if (isSpare && RatePolicy.Rate(decision, option) is var rate && rate > bestRate)
-                (best, bestRate) = (index, rate);
-        }
-
-        return best;
+        return plan.FleetOfTeam.ContainsKey(decision.TeamIndex) ? (Decision.NoOption, () => Appraise(decision, trips)) : (Rate.Choose(decision), () => Rate.Appraise(decision));
     }
 
     private static Appraisal Appraise(Decision decision, PlannedTrip[] trips) =>
@@ -76,5 +58,5 @@ internal sealed class AllocationPolicy(bool seesTheWorld = false) : IPolicy
 internal static class Tune
 {
     public static double Of(string name, double usual) => double.TryParse(Environment.GetEnvironmentVariable(name), out var value) ? value : usual;
-    public static readonly double A = Of("A", 8);
+    public static readonly double Mu = Of("MU", 0.8), Cap = Of("CAP", 1.05), Alpha = Of("ALPHA", 0.95), Kappa = Of("KAPPA", 0.1), Floor = Of("FLOOR", 0.03), HubAhead = Of("HUBAHEAD", 1), HubBonus = Of("HUBBONUS", 0.15), HubLater = Of("HUBLATER", 0.02), Sunk = Of("SUNK", 0.5), Back = Of("BACK", 1), Beta = Of("BETA", 0.5), Next = Of("NEXT", 0.8);
 }

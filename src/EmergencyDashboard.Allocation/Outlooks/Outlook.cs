@@ -15,6 +15,11 @@ internal sealed record Outlook(
 {
     /// <summary>It is for a bound, so the program must count the score alone, and try every lane.</summary>
     public bool IsBestCase { get; init; }
+
+    /// <summary>The score of a mean place at full cover.</summary>
+    public double MeanPlaceWorth =>
+        Places.Select(place => place.NeededHours / 24 * Region.Zones[place.Zone].Priority).DefaultIfEmpty().Average()
+        * Region.Basket.Goods.Sum(good => good.Weight * good.NeedShare);
 }
 
 /// <param name="Need">By period: the people in need.</param>

@@ -69,8 +69,19 @@ internal sealed class AllocationProgram : IDisposable
     /// <inheritdoc cref="StockRows.WorthOfStock"/>
     public double WorthOfStock(int good, int period) => _stock.WorthOfStock(_program, good, period);
 
-    /// <inheritdoc cref="StockRows.IsPlentiful"/>
-    public bool IsPlentiful(int store, int good) => _stock.IsPlentiful(_program, store, good);
+    /// <summary>What one more kilogram at a store would add.</summary>
+    public double PriceOfStock(int store, int good, int period) => _stock.PriceOf(_program, store, good, period);
+
+    /// <summary>What one more hour of a fleet's would add, by budget.</summary>
+    public double[] PricesOfHours(int fleet, int period) => _fleets[fleet].PricesOf(_program, period);
+
+    /// <summary>What one more kilogram handed out at a place would add, the floor aside.</summary>
+    public double PriceAtPlace(int place, int good, int period)
+    {
+        _uses.Clear();
+        var worth = _covers[place][good].AddUses(period, earliestHour: 0, _uses);
+        return _program.GainOf(worth, CollectionsMarshal.AsSpan(_uses));
+    }
 
     public void Dispose() => _program.Dispose();
 
@@ -85,9 +96,7 @@ internal sealed class AllocationProgram : IDisposable
 
         for (var round = 1; ; round++)
         {
-            var sw = System.Diagnostics.Stopwatch.StartNew();
             _program.Solve(cancellation);
-            if (Environment.GetEnvironmentVariable("LPLOG") != null) Console.WriteLine($"round {round} cols {_columns.Count} value {_program.Value:F0} {sw.ElapsedMilliseconds} ms");
             if (round == MostRoundsForAPlan && !_outlook.IsBestCase)
                 return;
             var paying = lanes

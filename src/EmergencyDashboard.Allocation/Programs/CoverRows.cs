@@ -7,7 +7,7 @@ namespace EmergencyDashboard.Allocation.Programs;
 /// <summary>The part of the program that turns rations at a place into cover, and cover into the score.</summary>
 internal sealed class CoverRows
 {
-    private const int Segments = 16;
+    private int Segments => _outlook.IsBestCase ? 16 : 8;
 
     // The share of a ration's worth that is added for starting now and not at the horizon, so that ties go to the earlier.
     private const double Haste = 0.02;

@@ -38,6 +38,8 @@ internal sealed class FleetRows
             uses.Add((_handingOut[period][good], _fleet.Fleet.Team.HoursPerPerson * _outlook.Places[place].ServiceFactor / _outlook.Region.Basket[good].KgPerPerson));
     }
 
+    public double[] PricesOf(LinearProgram program, int period) => [.. _hours.Select(rows => program.PriceOf(rows[period]))];
+
     /// <summary>Its hours in a period, at their price.</summary>
     public double WorthOfHours(LinearProgram program, int period) =>
         _fleet.Budgets.Select((budget, at) => budget.Hours[period] * program.PriceOf(_hours[at][period])).Sum();

@@ -6,7 +6,7 @@ namespace EmergencyDashboard.Allocation.Programs;
 internal sealed class FloorRows
 {
     // It is meant to be done by this share of the mission, which leaves time to make up for surprises.
-    private const double DueShare = 0.5;
+    private static readonly double DueShare = Tune.Of("DUE", 0.75);
 
     // What a place's floor is worth, in mean places at full cover.
     private const double OnTimeWorth = 2;
@@ -22,8 +22,7 @@ internal sealed class FloorRows
         _outlook = outlook;
         var region = outlook.Region;
         _lastOnTime = Math.Max(1, outlook.Periods.Count(period => period.HandoutHour <= DueShare * region.HorizonHours) - 1);
-        var meanWorth = outlook.Places.Select(place => place.NeededHours / 24 * region.Zones[place.Zone].Priority).DefaultIfEmpty().Average()
-            * region.Basket.Goods.Sum(good => good.Weight * good.NeedShare);
+        var meanWorth = outlook.MeanPlaceWorth;
         _rows = [.. outlook.Places.Select(place => place.ShortOfFloor > 0 ? (Reward(place, OnTimeWorth), Reward(place, WorthAtAll)) : ((int, int)?)null)];
 
         int Reward(PlaceOutlook place, double worth)

@@ -71,8 +71,7 @@ internal sealed class StockRows
         return worth;
     }
 
-    /// <summary>More of it at that store would add nothing, now or later.</summary>
-    public bool IsPlentiful(LinearProgram program, int store, int good) => program.PriceOf(_sent[store, good, 0]) < 1e-7;
+    public double PriceOf(LinearProgram program, int store, int good, int period) => program.PriceOf(_sent[store, good, period]);
 
     private static double ShareInTime(Period period, double hour) =>
         hour <= period.FirstStartHour ? 1 : Math.Clamp((period.End - HubDelayHours / 2 - hour) / period.Hours, 0, 1);

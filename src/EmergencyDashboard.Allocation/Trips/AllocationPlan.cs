@@ -42,17 +42,17 @@ internal sealed record AllocationPlan : PolicyMemory
         (_hour, _roads, _means) = (situation.Hour, RoadsKey(situation), Means(situation));
         _needs = [.. situation.Zones.ToArray().Select(zone => zone.Need)];
         Periods = outlook.Periods;
+        MeanPlaceWorth = outlook.MeanPlaceWorth;
         FleetOfTeam = outlook.Fleets.SelectMany((fleet, index) => fleet.Fleet.Carriers.Select(carrier => (carrier.Index, Fleet: index))).ToImmutableDictionary(each => each.Index, each => each.Fleet);
-        IsPlentiful = [.. region.PointZones.Select((_, store) => region.Basket.Goods.Select((_, good) => program.IsPlentiful(store, good)).ToArray())];
+        Prices = new Prices(program, outlook);
+        var shipments = program.Shipments.ToLookup(shipment => (shipment.Lane.Place, shipment.Lane.Hub));
         Destinations =
         [
-            .. program.Shipments.GroupBy(shipment => (shipment.Lane.Place, shipment.Lane.Hub)).Select(shipments =>
-            {
-                var place = shipments.Key.Place is { } at ? outlook.Places[at] : null;
-                var zone = place?.Zone ?? region.PointZones[shipments.Key.Hub ?? 0];
-                return new Destination(zone, shipments.Key.Hub, [.. shipments], SentTo(situation, zone, shipments.Key.Hub), _needs[zone]) { ShortOfFloor = place?.ShortOfFloor ?? 0 };
-            }),
+            .. outlook.Places.Select((place, at) => To(place.Zone, at, hub: null) with { ShortOfFloor = place.ShortOfFloor }),
+            .. region.PointZones.Select((zone, hub) => To(zone, place: null, hub)),
         ];
+
+        Destination To(int zone, int? place, int? hub) => new(zone, hub, [.. shipments[(place, hub)]], SentTo(situation, zone, hub), _needs[zone]);
     }
 
     public ImmutableArray<Period> Periods { get; }
@@ -60,8 +60,9 @@ internal sealed record AllocationPlan : PolicyMemory
     /// <summary>A team that can get to no store is in none.</summary>
     public ImmutableDictionary<int, int> FleetOfTeam { get; }
 
-    /// <summary>By store and good: there is more than the plan can use.</summary>
-    public ImmutableArray<bool[]> IsPlentiful { get; }
+    public Prices Prices { get; }
+
+    public double MeanPlaceWorth { get; }
 
     public ImmutableArray<Destination> Destinations { get; }
 
@@ -78,6 +79,8 @@ internal sealed record AllocationPlan : PolicyMemory
 
         return sent;
     }
+
+    public int PeriodAt(double hour) => Math.Min(Periods.Length - 1, Periods.Count(period => period.End <= hour));
 
     /// <summary>A plan is made anew each day, and on news that matters.</summary>
     public bool IsOutOfDate(Situation situation)

@@ -16,7 +16,7 @@ internal sealed class Decision(Situation situation)
 
     private readonly OptionList _options = new(situation);
     private OptionProbe? _probe;
-    private RepairGains? _repairGains;
+    private IRepairGains? _repairGains;
 
     // Options are listed zone by zone, and no further than anyone has asked.
     private int _zonesListed;
@@ -44,7 +44,7 @@ internal sealed class Decision(Situation situation)
     }
 
     /// <summary>What each blockage's clearing would gain. It is worked out once for a decision.</summary>
-    public RepairGains RepairGains => _repairGains ??= new RepairGains(situation);
+    public IRepairGains RepairGains => _repairGains ??= situation.Region.HasGoods ? new HaulageGains(situation) : new RepairGains(situation);
 
     /// <inheritdoc cref="OptionList.Goods"/>
     public GoodsOptions? Goods => _options.Goods;

@@ -4,17 +4,10 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Dispatching;
 
-/// <summary>What clearing a blockage would do for the people who still wait, as far as headquarters knows.</summary>
-/// <param name="People">Those whom help could then reach sooner, or at all.</param>
-/// <param name="CutOff">Those of them whom no vehicle can reach now.</param>
-/// <param name="Worth">The weighted count that the earlier help would add.</param>
-/// <param name="FurtherHours">The work of clearing the blockages beyond it, which this gain counts on.</param>
-internal readonly record struct RepairGain(double People, double CutOff, double Worth, double FurtherHours);
-
 /// <summary>
 /// Values repairs by when a vehicle with supplies could first reach each zone, with and without them.
 /// </summary>
-internal sealed class RepairGains
+internal sealed class RepairGains : IRepairGains
 {
     private readonly Situation _situation;
     private readonly Region _region;
@@ -65,7 +58,6 @@ internal sealed class RepairGains
         );
     }
 
-    /// <summary>Of the blockage alone, or with those beyond it, whichever gains more for each hour of work.</summary>
     public RepairGain Of(in Option option)
     {
         var key = (option.Blockage.GetValueOrDefault(), option.ExpectedHours);
@@ -103,21 +95,7 @@ internal sealed class RepairGains
 
         if (_stranded.Count > 0)
             gains.AddRange(FreedTrucks(link, openHour));
-        var best = default(RepairGain);
-        var sum = default(RepairGain);
-        foreach (var gain in gains.OrderBy(gain => gain.FurtherHours))
-        {
-            sum = new RepairGain(
-                sum.People + gain.People,
-                sum.CutOff + gain.CutOff,
-                sum.Worth + gain.Worth,
-                gain.FurtherHours
-            );
-            if (sum.Worth / (hours + sum.FurtherHours) > best.Worth / (hours + best.FurtherHours))
-                best = sum;
-        }
-
-        return best;
+        return RepairGain.BestSum(gains, hours);
     }
 
     /// <summary>A truck that a blockage keeps from its depot would take its share of the work again.</summary>

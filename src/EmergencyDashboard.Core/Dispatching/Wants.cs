@@ -85,14 +85,24 @@ internal sealed class Wants
     public Load BestLoad(int zone, double hour, Load available, double capacityKg, double mostPeople)
     {
         Span<Want> wants = stackalloc Want[_basket.Count];
-        var (wantedKg, highestPrice) = (0.0, 0.0);
         for (var good = 0; good < wants.Length; good++)
         {
             var most = Math.Min(mostPeople, _basket.RationsIn(available, good));
             var want = most > _situation.Region.SmallestOrder ? At(zone, good, hour) : default;
             wants[good] = want with { People = Math.Min(want.People, most) };
+        }
+
+        return BestMix(wants, capacityKg);
+    }
+
+    /// <param name="wants">By good.</param>
+    public Load BestMix(ReadOnlySpan<Want> wants, double capacityKg)
+    {
+        var (wantedKg, highestPrice) = (0.0, 0.0);
+        for (var good = 0; good < wants.Length; good++)
+        {
             wantedKg += wants[good].People * _basket[good].KgPerPerson;
-            highestPrice = Math.Max(highestPrice, want.FirstWorth / _basket[good].KgPerPerson);
+            highestPrice = Math.Max(highestPrice, wants[good].FirstWorth / _basket[good].KgPerPerson);
         }
 
         if (wantedKg == 0)
