@@ -110,7 +110,7 @@ public class ReliefChartTests
     public void The_workbook_has_each_place_and_day_and_names_stay_text()
     {
         var progress = Progress(OneTrip);
-        using var book = new XLWorkbook(new MemoryStream(ReliefWorkbook.Write(progress, ReliefReport.Of(progress, "T", "S"))));
+        using var book = new XLWorkbook(new MemoryStream(ReliefWorkbook.Write(progress, ReliefReport.Of(progress, "T", "S", limits: null))));
         var row = book.Worksheet("Places by day").Row(8);
         Assert.Equal(("=Near", 2, 100), (row.Cell(1).GetText(), row.Cell(2).GetDouble(), row.Cell(4).GetDouble()));
         Assert.Equal(200, book.Worksheet("Goods and stores").Cell(2, 5).GetDouble(), 6);

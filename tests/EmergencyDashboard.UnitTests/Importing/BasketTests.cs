@@ -5,8 +5,8 @@ using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Import.Options;
-using EmergencyDashboard.Import.Synthetic;
 using EmergencyDashboard.UnitTests.Geography;
+using ReliefDistrict = EmergencyDashboard.Import.Synthetic.ReliefDistrict;
 
 namespace EmergencyDashboard.UnitTests.Importing;
 
