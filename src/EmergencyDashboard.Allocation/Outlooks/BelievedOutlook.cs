@@ -150,7 +150,7 @@ internal sealed class BelievedOutlook
             var hours = _routes.HoursFromPoint(team, store, Region.PointZones[hub]);
             var work = Math.Max(ShortestTripHours, (2 * hours) + Region.LoadHours(store) + Region.LoadHours(hub));
             if (2 * hours < longestHours)
-                yield return new Lane(index, store, Place: null, hub, [work / fleet.CapacityKg, 2 * hours / fleet.CapacityKg]) { EarliestHour = Arrival(hours), LeadHours = work - hours };
+                yield return new Lane(index, store, Place: null, hub, [work / fleet.CapacityKg, 2 * hours / fleet.CapacityKg]) { EarliestHour = Arrival(hours), LeadDays = (work - hours) / (team.Shift?.Length.TotalHours ?? 24) };
         }
 
         double Arrival(double hours) =>

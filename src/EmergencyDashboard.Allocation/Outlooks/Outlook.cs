@@ -43,8 +43,8 @@ internal sealed record Lane(int Fleet, int Store, int? Place, int? Hub, double[]
     /// <summary>No load comes this way sooner.</summary>
     public double EarliestHour { get; init; }
 
-    /// <summary>From the start of loading to the arrival, for a hub's stock to be late by.</summary>
-    public double LeadHours { get; init; }
+    /// <summary>From the start of loading to the end of unloading at a hub, in working days.</summary>
+    public double LeadDays { get; init; }
 }
 
 /// <summary>Hours that a fleet cannot exceed.</summary>

@@ -5,8 +5,8 @@ namespace EmergencyDashboard.Allocation.Programs;
 /// <summary>The part of the program that keeps each store from sending more than it has had.</summary>
 internal sealed class StockRows
 {
-    // With a night between, this long passes before what leaves for a hub can leave it again.
-    private const double HubDelayHours = 12;
+    // Stock that comes later than this before midnight is left for the next day.
+    private const double EveningHours = 6;
 
     private readonly Outlook _outlook;
 
@@ -47,7 +47,7 @@ internal sealed class StockRows
         uses.Add((_sent[lane.Store, good, period], 1));
         if (lane.Hub is not { } hub)
             return;
-        var late = _outlook.IsBestCase ? 0 : Math.Min(1, (HubDelayHours + lane.LeadHours) / _outlook.Periods[period].Hours);
+        var late = _outlook.IsBestCase ? 0 : Math.Clamp((Tune.Late * lane.LeadDays) - Tune.Late0, 0, 1) * Math.Min(1, 24 / _outlook.Periods[period].Hours);
         uses.Add((_sent[hub, good, period], late - 1));
         if (period + 1 < _outlook.Periods.Length)
             uses.Add((_sent[hub, good, period + 1], -late));
@@ -74,5 +74,5 @@ internal sealed class StockRows
     public double PriceOf(LinearProgram program, int store, int good, int period) => program.PriceOf(_sent[store, good, period]);
 
     private static double ShareInTime(Period period, double hour) =>
-        hour <= period.FirstStartHour ? 1 : Math.Clamp((period.End - HubDelayHours / 2 - hour) / period.Hours, 0, 1);
+        hour <= period.FirstStartHour ? 1 : Math.Clamp((period.End - EveningHours - hour) / period.Hours, 0, 1);
 }

@@ -15,7 +15,8 @@ internal sealed class Quotas(AllocationPlan plan, Situation situation)
     /// <summary>
     /// What a fleet has still to bring by the end of a period. It is negative by as much as all fleets have brought too much.
     /// </summary>
-    public double KgLeft(int fleet, int zone, int? hub, int good, int period)
+    /// <param name="fleet">Null for all fleets.</param>
+    public double KgLeft(int? fleet, int zone, int? hub, int good, int period)
     {
         if (!_destinations.TryGetValue((zone, hub), out var entry))
             return 0;
@@ -27,10 +28,35 @@ internal sealed class Quotas(AllocationPlan plan, Situation situation)
         {
             var kg = shipment.Good == good && shipment.Period <= period ? shipment.Kg * scale : 0;
             all += kg;
-            own += shipment.Lane.Fleet == fleet ? kg : 0;
+            own += fleet is null || shipment.Lane.Fleet == fleet ? kg : 0;
         }
 
         return Math.Min(own, all - entry.Sent[good]);
+    }
+
+    /// <summary>By good: all stock that is in hand or to come, less what the plan keeps to bring places up to the floor.</summary>
+    public double[] KgBeyondTheFloor()
+    {
+        var basket = situation.Region.Basket;
+        var free = Load.Sum(situation.FreeStock) + Load.Sum(situation.OnBoard) + situation.Reserved;
+        double[] kg = [.. basket.Goods.Select((_, good) => free[good] + situation.Expected.Where(stock => stock.Good == good).Sum(stock => stock.Kg))];
+        foreach (var (to, sent) in _destinations.Values.Where(each => each.To.Hub is null))
+        {
+            var people = ShortOfFloor(to.Zone);
+            foreach (var (good, ration) in basket.Goods.Index().Where(_ => people > 0))
+            {
+                var planned = to.Shipments.Where(shipment => shipment.Good == good).Sum(shipment => shipment.Kg) - sent[good];
+                kg[good] -= Math.Clamp(planned, 0, people * ration.NeedShare * ration.KgPerPerson);
+            }
+        }
+
+        foreach (ref readonly var team in situation.Teams)
+        {
+            for (var good = 0; team.Goods is { UnloadPoint: null } order && good < kg.Length; good++)
+                kg[good] -= order.Cargo[good];
+        }
+
+        return kg;
     }
 
     /// <summary>The people who must yet be sent something to bring a place up to the floor.</summary>

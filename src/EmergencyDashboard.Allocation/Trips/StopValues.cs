@@ -15,11 +15,14 @@ internal sealed class StopValues(Situation situation, Wants wants, AllocationPla
 {
     private readonly Quotas _quotas = new(plan, situation);
 
+    private readonly double[] _spareKg = new Quotas(plan, situation).KgBeyondTheFloor();
+
     private Basket Basket => situation.Region.Basket;
 
     /// <param name="store">Where the load comes from.</param>
-    public Stop AtPlace(int zone, double hour, int store, Load held, double roomKg)
+    public Stop AtPlace(int zone, double hour, int store, Load held, Load carried, double roomKg)
     {
+        held -= carried;
         var period = plan.PeriodAt(hour);
         var shortOfFloor = _quotas.ShortOfFloor(zone);
         Span<Want> gains = stackalloc Want[Basket.Count];
@@ -35,9 +38,14 @@ internal sealed class StopValues(Situation situation, Wants wants, AllocationPla
             worth += Tune.Mu * (want.FirstWorth - worth);
             var cost = Tune.Alpha * plan.Prices.AtStore(store, good, 0) * ration.KgPerPerson;
             var fall = Tune.Kappa * want.FirstWorth / (situation.Zones[zone].Need * ration.NeedShare);
-            var first = (left > situation.Region.SmallestOrder ? Math.Max(0, worth - cost) : worth - cost) + (fall * left);
+            var first = worth - cost + (fall * left);
             fall += Tune.Mu * want.Fall;
-            var people = Math.Min(Math.Min(want.People, Basket.RationsIn(held, good)), first / fall);
+
+            // What the plan calls for always gains.
+            first = left > 0 ? Math.Max(first, fall * left) : first;
+            var spare = (_spareKg[good] - carried[good]) / ration.KgPerPerson;
+            var most = Math.Min(Basket.RationsIn(held, good), spare + (left > 0 ? shortOfFloor * ration.NeedShare : 0));
+            var people = Math.Min(Math.Min(want.People, most), first / fall);
             gains[good] = people > situation.Region.SmallestOrder ? new Want(people, first, fall) : default;
             floorWorth = Math.Max(floorWorth, left > situation.Region.SmallestOrder ? 1 : 0);
         }
@@ -57,15 +65,15 @@ internal sealed class StopValues(Situation situation, Wants wants, AllocationPla
         var period = plan.PeriodAt(hour);
         var kg = new double[Basket.Count];
         var gain = 0.0;
-        for (var until = period; until <= Math.Min(period + Tune.HubAhead, plan.Periods.Length - 1); until++)
+        foreach (var (whose, until, bonus) in (ReadOnlySpan<(int?, int, double)>)[(fleet, period, Tune.HubBonus), (null, period + (int)Tune.HubAhead, Tune.HubLater)])
         {
             foreach (var (good, ration) in Basket.Goods.Index())
             {
-                var more = Math.Clamp(Math.Min(held[good], _quotas.KgLeft(fleet, zone, hub, good, until)) - kg[good], 0, Math.Max(0, roomKg));
+                var more = Math.Clamp(Math.Min(held[good], _quotas.KgLeft(whose, zone, hub, good, until)) - kg[good], 0, Math.Max(0, roomKg));
                 var there = plan.Prices.AtStore(hub, good, plan.PeriodAt(hour + 12));
                 var rise = there - (Tune.Alpha * plan.Prices.AtStore(store, good, 0));
                 var worth = ration.Weight * Math.Min(ration.RationHours, situation.Region.HorizonHours - hour) / 24 / ration.KgPerPerson;
-                var each = until == period ? Math.Max(0, rise) + (Tune.HubBonus * worth) : rise + (Tune.HubLater * worth);
+                var each = (whose is null ? rise : Math.Max(0, rise)) + (bonus * worth);
                 if (each <= 0)
                     continue;
                 kg[good] += more;

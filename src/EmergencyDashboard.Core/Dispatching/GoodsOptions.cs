@@ -17,10 +17,12 @@ internal sealed class GoodsOptions(Situation situation, TeamRoutes routes, int i
     [
         .. situation.FreeStock.ToArray().Select(free => free + situation.OnBoard[index]),
     ];
+    private readonly Load?[] _spare = new Load?[situation.FreeStock.Length];
     private HubDemand? _hubs;
 
     public Wants Wants { get; } = new(situation);
 
+    private HubDemand Hubs => _hubs ??= new HubDemand(situation, routes, Wants, _team.Team, _from.Tree(RouteKind.Balanced).Reaches);
     private Region Region => situation.Region;
     private double CapacityKg => _team.Team.CapacityKg ?? 0;
 
@@ -67,7 +69,7 @@ internal sealed class GoodsOptions(Situation situation, TeamRoutes routes, int i
         var (zone, point, hour) = (option.Zone, option.LoadPoint, situation.Hour + option.ExpectedHours);
         var carry = Load.Max(
             goods.Cargo,
-            Wants.BestLoad(zone, hour, Available(point), CapacityKg, double.PositiveInfinity)
+            Wants.BestLoad(zone, hour, Spare(point), CapacityKg, double.PositiveInfinity)
         );
         carry = carry.Kg > CapacityKg + ZoneBelief.Negligible ? goods.Cargo : carry;
         var finder = situation.NewRouteFinder(_team.Team.Travel, _team.Team.IsHeavy);
@@ -95,7 +97,7 @@ internal sealed class GoodsOptions(Situation situation, TeamRoutes routes, int i
             var more = Wants.BestLoad(
                 next,
                 hour,
-                Available(point) - carry,
+                Spare(point) - carry,
                 CapacityKg - carry.Kg,
                 double.PositiveInfinity
             );
@@ -111,9 +113,16 @@ internal sealed class GoodsOptions(Situation situation, TeamRoutes routes, int i
 
     private Load Available(int point) => point == TeamStatus.NoPoint ? situation.OnBoard[index] : _available[point];
 
+    /// <summary>A hub keeps what it was filled for, so that no truck takes back the load that it has brought.</summary>
+    private Load Spare(int point)
+    {
+        if (point == TeamStatus.NoPoint || !Region.SupplyPoints[point].IsHub || situation.FreeStock[point].Kg == 0)
+            return Available(point);
+        return _spare[point] ??= Load.Max(situation.FreeStock[point] - Hubs.WantedAt(point), Load.None) + situation.OnBoard[index];
+    }
+
     private bool HasStock(int point) =>
-        (point == TeamStatus.NoPoint ? situation.OnBoard[index] : situation.FreeStock[point]).Kg
-        > ZoneBelief.Negligible;
+        Spare(point).Kg - (point == TeamStatus.NoPoint ? 0 : situation.OnBoard[index].Kg) > ZoneBelief.Negligible;
 
     private double HoursPerPerson(int zone) => _team.Team.HoursPerPerson * situation.ServiceFactor(zone);
 
@@ -128,7 +137,7 @@ internal sealed class GoodsOptions(Situation situation, TeamRoutes routes, int i
             return;
         var hours = Math.Min(Region.MaxJobHours, trip.Timing.MostWorkHours);
         var mostPeople = HoursPerPerson(zone) > 0 ? hours / HoursPerPerson(zone) : double.PositiveInfinity;
-        var cargo = Wants.BestLoad(zone, trip.Timing.StartHour, Available(point), CapacityKg, mostPeople);
+        var cargo = Wants.BestLoad(zone, trip.Timing.StartHour, Spare(point), CapacityKg, mostPeople);
         if (cargo.Kg > 0)
             options.Add(Finish(trip, new GoodsOrder(cargo), Wants.WorthOf(zone, cargo, trip.Timing.StartHour)));
     }
@@ -139,8 +148,7 @@ internal sealed class GoodsOptions(Situation situation, TeamRoutes routes, int i
             return;
         if (trip.Timing.StartHour >= Region.HorizonHours || Region.LoadHours(hub) > trip.Timing.MostWorkHours)
             return;
-        _hubs ??= new HubDemand(situation, routes, Wants, _team.Team, _from.Tree(RouteKind.Balanced).Reaches);
-        var (cargo, worth) = _hubs.Trip(point == TeamStatus.NoPoint ? null : point, hub, Available(point));
+        var (cargo, worth) = Hubs.Trip(point == TeamStatus.NoPoint ? null : point, hub, Spare(point));
         if (cargo.Kg > 0)
             options.Add(Finish(trip, new GoodsOrder(cargo) { UnloadPoint = hub }, worth));
     }

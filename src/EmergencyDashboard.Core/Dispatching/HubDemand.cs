@@ -152,7 +152,8 @@ internal sealed class HubDemand
         return Math.Max(ShortestTripHours, hours) / (carrier.CapacityKg ?? 1);
     }
 
-    private Load WantedAt(int point) =>
+    /// <summary>What other teams are to take on from there.</summary>
+    public Load WantedAt(int point) =>
         _situation.Region.Basket.LoadOf(good =>
             _onward[point].Where(onward => onward.Good == good).Sum(onward => onward.Kg)
         );

@@ -138,7 +138,8 @@ internal sealed class Journal(Region region)
     {
         var keepsTarget =
             after.Target == before.Target && after.Blockage == before.Blockage && after.Team.Travel != Travel.Air;
-        var lostHours = keepsTarget ? after.PlannedArrivalHour - before.PlannedArrivalHour : hour - before.DispatchHour;
+        var (from, to) = keepsTarget ? (before.PlannedArrivalHour, after.PlannedArrivalHour) : (before.DispatchHour, hour);
+        var lostHours = before.Timetable is { } timetable ? timetable.WorkHoursBetween(from, to) - timetable.WorkHoursBetween(to, from) : to - from;
         int? newTarget = after.Target == TeamStatus.NoZone ? null : after.Target;
         Fact fact = keepsTarget
             ? new Fact.Rerouted(after.Zone, after.Target, [.. after.RemainingRoute], lostHours)

@@ -71,7 +71,7 @@ internal sealed class Timetable
     {
         var hours = 0.0;
         for (var shift = FirstAfter(_ends, startHour); shift < _ends.Length && _starts[shift] < endHour; shift++)
-            hours += Math.Min(endHour, _ends[shift]) - Math.Max(startHour, _starts[shift]);
+            hours += Math.Max(0, Math.Min(endHour, _ends[shift]) - Math.Max(startHour, _starts[shift]));
         return hours;
     }
 

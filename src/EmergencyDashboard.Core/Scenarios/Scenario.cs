@@ -168,6 +168,9 @@ internal sealed record SupplyPoint(
     public ImmutableArray<GoodStock> Stock { get; init; } = [];
     public ImmutableArray<Arrival> Arrivals { get; init; } = [];
 
+    /// <summary>With goods: it has only what teams bring.</summary>
+    public bool IsHub => Arrivals.IsEmpty && Stock.All(stock => stock.Kg == 0);
+
     /// <summary>All that it has and expects up to an hour.</summary>
     public double KgBy(double hour) =>
         StockKg + Stock.Sum(stock => stock.Kg) + Arrivals.Sum(arrival => arrival.Kg * arrival.CountBy(hour));

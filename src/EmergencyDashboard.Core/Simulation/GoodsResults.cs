@@ -73,6 +73,7 @@ internal sealed record GoodsResults(
                 covered[zone][good] += spell.People;
         }
 
-        return new DayCover(day, hour, needed, covered);
+        // A job's rations start at its middle, which may be before the need of some of its people arose.
+        return new DayCover(day, hour, needed, [.. covered.Zip(needed, (held, need) => held.Zip(need, Math.Min).ToArray())]);
     }
 }
