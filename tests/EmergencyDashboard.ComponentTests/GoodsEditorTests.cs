@@ -1,7 +1,6 @@
 using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
-using EmergencyDashboard.Import.Synthetic;
 using EmergencyDashboard.Pages.Scenarios;
 using EmergencyDashboard.Services.Scenarios;
 using Microsoft.AspNetCore.Components;
@@ -11,7 +10,7 @@ namespace EmergencyDashboard.ComponentTests;
 
 public class GoodsEditorTests : PageTest
 {
-    private static readonly Scenario District = ReliefDistrict.Generate(4, 1) with
+    private static readonly Scenario District = Import.Synthetic.ReliefDistrict.Generate(4, 1) with
     {
         Backdrop = [],
         Disruptions = [new GroundAircraft(12) { AtHour = 5 }],
