@@ -12,7 +12,11 @@ internal sealed class MissionCalendar(DateTimeOffset? startsAt, TimeZoneInfo? zo
 
     public bool HasDates => startsAt is not null;
 
-    public static MissionCalendar Of(Scenario scenario) => new(scenario.StartsAt, FindZone(scenario.TimeZone));
+    /// <summary>The horizon. If that is a midnight, the clock shows it as the end of the last day.</summary>
+    private double? EndHour { get; init; }
+
+    public static MissionCalendar Of(Scenario scenario) =>
+        new(scenario.StartsAt, FindZone(scenario.TimeZone)) { EndHour = scenario.HorizonHours };
 
     public static TimeZoneInfo? FindZone(string? name) =>
         name is not null && TimeZoneInfo.TryFindSystemTimeZoneById(name, out var found) ? found : null;
@@ -43,6 +47,8 @@ internal sealed class MissionCalendar(DateTimeOffset? startsAt, TimeZoneInfo? zo
     {
         if (!HasDates)
             return Words.Clock(hour);
+        if (hour == EndHour && DaysBefore(hour) < DayAt(hour))
+            return $"{TimeAt(hour - 1).ToString("ddd", CultureInfo.InvariantCulture)} 24:00, day {DaysBefore(hour)}";
         var shown = hour + (0.5 / 60);
         return $"{TimeAt(shown).ToString("ddd HH:mm", CultureInfo.InvariantCulture)}, day {DayAt(shown)}";
     }

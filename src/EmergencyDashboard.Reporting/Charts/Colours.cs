@@ -25,9 +25,6 @@ internal static class Colours
 
     public static string Good(int index) => Goods[index % Goods.Length];
 
-    /// <summary>Greys, so that no store is taken for a good. Their dashes tell them apart.</summary>
-    public static string Store(int index) => index % 2 == 0 ? SoftInk : "#8a96a6";
-
     public static string Policy(string name) =>
         name switch
         {

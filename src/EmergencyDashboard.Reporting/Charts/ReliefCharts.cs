@@ -1,7 +1,7 @@
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Core.Units;
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Reporting.Relief;
 using static EmergencyDashboard.Core.Words;
 
@@ -16,6 +16,8 @@ internal static class ReliefCharts
     private const string Days = "Day (each begins at its mark)";
     private const string Covered = "Covered, of those in need (%)";
     private const int MostLines = 8;
+    private const int MostStockLines = 4;
+    private const int MostStores = 30;
     private const int MostColumns = 21;
 
     // A browser draws each bar by itself, and slows down beyond this.
@@ -53,13 +55,11 @@ internal static class ReliefCharts
     /// <param name="most">Rows. With more places than that, all but the worst share rows.</param>
     public static ChartSpec Places(ReliefProgress progress, int? good = null, int most = MostPlaces)
     {
-        var (region, all) = (progress.Region, progress.Results.Days);
+        var (region, days) = (progress.Region, Columns(progress));
         int[] inNeed = [.. progress.WorstFirst(good)];
         var alone = inNeed.Length > most ? most / 3 : inNeed.Length;
         var perRow = Math.Max(1, (int)Math.Ceiling((double)(inNeed.Length - alone) / Math.Max(1, most - alone)));
         (int Index, int Item)[][] rows = [.. inNeed.Index().Take(alone).Chunk(1), .. inNeed.Index().Skip(alone).Chunk(perRow)];
-        var step = (int)Math.Ceiling((double)all.Length / MostColumns);
-        DayCover[] days = [.. all.Where(day => day.Day % step == 0 || day.Day == all.Length)];
         var subject = good is { } one ? $"Cover of {ReliefTexts.Name(region.Basket[one])}" : "Cover";
         var grid = new HeatSeries(
             Covered,
@@ -93,55 +93,25 @@ internal static class ReliefCharts
                 : 1;
     }
 
-    /// <summary>A line for each good in each store, or where those are too many, for each store.</summary>
+    /// <summary>A line for each good in each store, or where those are too many to read, a grid of stores by days.</summary>
     /// <param name="good">Null for all of them.</param>
-    public static ChartSpec Stock(ReliefProgress progress, int? good = null)
+    /// <param name="store">A supply point; null for all of them.</param>
+    public static ChartSpec Stock(ReliefProgress progress, int? good = null, int? store = null)
     {
-        var (region, stores) = (progress.Region, progress.Stores);
+        var region = progress.Region;
         int[] goods = good is { } one ? [one] : [.. Enumerable.Range(0, region.Basket.Count)];
-        int[] points =
-        [
-            .. Enumerable
-                .Range(0, stores.Length)
-                .OrderByDescending(point => stores[point].Steps.Max(step => KgOf(step.Stock, goods))),
-        ];
-        var lines =
-            points.Length * goods.Length <= MostLines || points.Length == 1
-                ? from point in points.Order()
-                from each in goods
-                select Line(point, [each], $"{ReliefTexts.StoreName(region, point)}: {ReliefTexts.Name(region.Basket[each])}", Colours.Good(each))
-                : points.Take(MostLines).Order().Select((point, at) =>
-                    Line(point, goods, ReliefTexts.StoreName(region, point), Colours.Store(at)));
+        int[] points = store is { } only ? [only] : [.. Enumerable.Range(0, progress.Stores.Length)];
         var subject = good is null ? "Stock" : $"Stock of {ReliefTexts.Name(region.Basket[goods[0]])}";
-        var mostKg = points.Take(1).Sum(point => stores[point].Steps.Max(step => KgOf(step.Stock, goods)));
-        return new ChartSpec(
-            points.Length > MostLines
-                ? $"{subject} in the {MostLines} largest of {Number(points.Length)} stores"
-                : $"{subject} in each store",
-            Days,
-            "Tonnes",
-            [.. lines]
-        )
+        if (points.Length > 1 && points.Length * goods.Length > MostStockLines)
+            return StockGrid(progress, subject, goods);
+
+        LineSeries[] lines = [.. from point in points from each in goods select StockLine(progress, point, each)];
+        return new ChartSpec(store is null ? $"{subject} in each store" : $"{subject} at {region.StoreName(points[0])}", Days, "Tonnes", lines)
         {
             XRange = (1, LastDay(region) + 1),
             XStep = DayStep(LastDay(region)),
-            YRange = mostKg > 0 ? null : (0, 1),
+            YRange = lines.Any(line => line.Points.Any(point => point.Y > 0)) ? null : (0, 1),
         };
-
-        static double KgOf(Load stock, int[] goods) => goods.Sum(each => stock[each]);
-
-        LineSeries Line(int point, int[] of, string name, string colour)
-        {
-            List<(double X, double Y)> steps = [];
-            foreach (var (hour, stock) in stores[point].Steps)
-            {
-                if (steps.Count == 0 || steps[^1].Y != KgOf(stock, of) / 1000)
-                    steps.Add((DayAndPart(region, hour), KgOf(stock, of) / 1000));
-            }
-
-            steps.Add((DayAndPart(region, progress.Hour), steps[^1].Y));
-            return new LineSeries(name, colour, steps) { IsStepped = true, Width = 2 };
-        }
     }
 
     /// <param name="day">Null for every day so far, or the latest ones if there is too much to draw.</param>
@@ -196,6 +166,48 @@ internal static class ReliefCharts
             var detail = $"{place}, for {Duration(span.Hours)} from {region.Calendar.Clock(span.StartHour)}";
             return new Bar(row, X(span.EndHour), X(span.StartHour), detail);
         }
+    }
+
+    private static LineSeries StockLine(ReliefProgress progress, int point, int good)
+    {
+        var region = progress.Region;
+        List<(double X, double Y)> steps = [];
+        foreach (var (hour, stock) in progress.Stores[point].Steps)
+        {
+            if (steps.Count == 0 || steps[^1].Y != stock[good] / 1000)
+                steps.Add((DayAndPart(region, hour), stock[good] / 1000));
+        }
+
+        steps.Add((DayAndPart(region, progress.Hour), steps[^1].Y));
+        var name = $"{region.StoreName(point)}: {ReliefTexts.Name(region.Basket[good])}";
+        return new LineSeries(name, Colours.Good(good), steps) { IsStepped = true, Width = 2 };
+    }
+
+    // A hub is often filled and emptied within a day, so what is left at night would hide its use.
+    private static ChartSpec StockGrid(ReliefProgress progress, string subject, int[] goods)
+    {
+        var (region, days) = (progress.Region, Columns(progress));
+        var rows = progress
+            .Stores.Select((store, point) => (Name: region.StoreName(point), Tonnes: days.Select((day, at) =>
+                store.During(at == 0 ? 0 : days[at - 1].Hour, day.Hour).Max(stock => goods.Sum(good => stock[good])) / 1000).ToArray()))
+            .OrderByDescending(row => row.Tonnes.Max())
+            .Take(MostStores)
+            .ToArray();
+        var stores = rows.Length < progress.Stores.Length ? $"the {MostStores} largest of {Number(progress.Stores.Length)} stores" : "each store";
+        var period = days.Length < progress.Results.Days.Length ? "since the column before" : "on each day";
+        var grid = new HeatSeries("Tonnes", Colours.Supply, [.. days.Select(day => Number(day.Day))], [.. rows.Select(row => row.Tonnes)]);
+        return new ChartSpec($"{subject} in {stores}: the most {period} (t)", "Day", "Store", [grid])
+        {
+            Rows = [.. rows.Select(row => row.Name)],
+        };
+    }
+
+    /// <summary>The days of a grid: all so far, or as many as can be read.</summary>
+    private static DayCover[] Columns(ReliefProgress progress)
+    {
+        var all = progress.Results.Days;
+        var step = (int)Math.Ceiling((double)all.Length / MostColumns);
+        return [.. all.Where(day => day.Day % step == 0 || day.Day == all.Length)];
     }
 
     private static ChartSpec CoverChart(ReliefProgress progress, IEnumerable<LineSeries> lines) =>

@@ -95,6 +95,7 @@ internal static class PlotlyFigure
                     TickFormat = PlainNumber,
                     Visible = !chart.IsMap,
                     DTick = chart.XStep,
+ TickAngle = chart.Series is [HeatSeries { HoldsPercentages: true }] ? 0 : null,
                     // A long grid scrolls, so its columns are named where the reader starts.
                     Side = chart.Series is [HeatSeries { HoldsPercentages: true }] ? XAxisLib.SideEnum.Top : null,
                     TickVals = chart.Series is [HeatSeries columns]
@@ -131,7 +132,8 @@ internal static class PlotlyFigure
     private static YAxis RowAxis(ChartSpec chart, IReadOnlyList<string> rows) =>
         new()
         {
-            Title = chart.Series is [HeatSeries]
+            // A long grid scrolls, which would cut a title in the middle of its side.
+            Title = chart.Series is [HeatSeries { HoldsPercentages: false }]
                 ? new YAxisLib.Title
                 {
                     Text = Escape(chart.YTitle),

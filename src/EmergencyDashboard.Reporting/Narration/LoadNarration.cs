@@ -19,11 +19,14 @@ internal static class LoadNarration
         return parts.Length == 0 ? Words.Kg(load.Kg) : Words.List(parts);
     }
 
-    /// <summary>With goods it is named after its place, and by its id too if another store is there.</summary>
+    /// <summary>
+    /// With goods it is named after its place, and by its id too if another store is there. A junction is no place
+    /// that anyone knows, so a store at one goes by its id.
+    /// </summary>
     public static string StoreName(this Region region, int point)
     {
         var (zone, id) = (region.PointZones[point], region.SupplyPoints[point].Id);
-        if (!region.HasGoods || zone == TeamStatus.NoZone)
+        if (!region.HasGoods || zone == TeamStatus.NoZone || region.Zones[zone].IsJunction)
             return id;
         var place = region.Zones[zone].DisplayName;
         return region.PointZones.Count(other => other == zone) > 1 ? $"{place} ({id})" : place;

@@ -12,7 +12,8 @@ internal static class ReliefTexts
     public const string NothingExplained =
         "A place has had nothing until some good has reached a tenth of those who need it.";
 
-    private const int MostGoodsInASentence = 4;
+    public const int MostGoodsInASentence = 4;
+
     private const int MostNames = 12;
 
     // Before this, a good may simply not have had its turn.
@@ -117,14 +118,5 @@ internal static class ReliefTexts
 
     public static string Name(Good good) => LoadNarration.InSentence(good.Name);
 
-    /// <summary>Its place, and its own id too if another store is there.</summary>
-    public static string StoreName(Region region, int point)
-    {
-        var (zone, id) = (region.PointZones[point], region.SupplyPoints[point].Id);
-        if (zone == TeamStatus.NoZone)
-            return id;
-
-        var place = region.Zones[zone].DisplayName;
-        return region.PointZones.Count(other => other == zone) > 1 ? $"{place} ({id})" : place;
-    }
+    public static string StoreName(Region region, int point) => region.StoreName(point);
 }

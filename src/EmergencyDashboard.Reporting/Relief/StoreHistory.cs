@@ -32,4 +32,8 @@ internal sealed record StoreHistory(ImmutableArray<(double Hour, Load Stock)> St
     }
 
     public Load At(double hour) => Steps.Last(step => step.Hour <= hour).Stock;
+
+    /// <summary>What it held at the start, and after each change until the end.</summary>
+    public IEnumerable<Load> During(double start, double end) =>
+        Steps.Where(step => step.Hour > start && step.Hour <= end).Select(step => step.Stock).Prepend(At(start));
 }

@@ -97,7 +97,7 @@ internal sealed class WaitingReasons(Situation situation, int zone, double hour)
         if (points.Length == 0)
             return "No team that can get there can also get to a store that serves it.";
         int[] elsewhere = [.. Enumerable.Range(0, Region.SupplyPoints.Length).Where(point => situation.FreeStock[point][good] >= Region.Basket[good].KgPerPerson)];
-        var empty = elsewhere.Length == 0 ? "No store has any left to give out." : $"There is none at {Names(points.Select(Point))}, where its teams can load.";
+        var empty = elsewhere.Length == 0 ? $"No store has any left to give out{WentElsewhere(good)}." : $"There is none at {Names(points.Select(Point))}, where its teams can load.";
         foreach (var team in _teams.OrderBy(team => team.PlannedArrivalHour))
         {
             if (team.Goods is { UnloadPoint: { } hub } order && points.Contains(hub) && order.Cargo[good] > 0)
@@ -112,6 +112,12 @@ internal sealed class WaitingReasons(Situation situation, int zone, double hour)
             ? $"{empty} No more is expected."
             : $"{empty} No team is bringing any of the {ReliefTexts.Weight(kgElsewhere)} at {Names(elsewhere.Select(Point))}.";
     }
+
+    private string WentElsewhere(int good) =>
+        Enumerable.Range(0, Region.Zones.Length).Count(other => other != zone && situation.CoversAt(other)[good].Reached > 0) is > 0 and var places
+        && situation.CoversAt(zone)[good].Reached == 0
+            ? $": {Count(places, "other place was", "other places were")} served first"
+            : "";
 
     /// <param name="carriers">Those that can get both to the place and to stock of the good.</param>
     private string WhyNoTrip(Carrier[] carriers, int good)

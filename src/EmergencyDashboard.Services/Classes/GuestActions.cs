@@ -48,7 +48,8 @@ internal sealed class GuestActions(ClassStore classes, LiveMissionStore liveMiss
             var live = await liveMissions.CreateAsync(
                 room.Exercise.ToSetup() with
                 {
-                    ByHand = [.. Enum.GetValues<TeamKind>()],
+                    // Weeks of supply orders are work enough.
+                    ByHand = room.Exercise.Scenario.HasGoods ? [TeamKind.Supply] : [.. Enum.GetValues<TeamKind>()],
                     ClassId = room.Id,
                 }
             );
@@ -72,6 +73,9 @@ internal sealed class GuestActions(ClassStore classes, LiveMissionStore liveMiss
 
     public async Task OrderAsync(string? token, int decision, int option, bool atOnce = false) =>
         await (await CommandsAsync(token, atOnce)).OrderAsync(decision, option);
+
+    public async Task PassDayAsync(string? token, int decision, bool atOnce = false) =>
+        await (await CommandsAsync(token, atOnce)).PassDayAsync(decision);
 
     public async Task HandOverAsync(string? token, TeamKind kind, bool toMachine, bool atOnce = false) =>
         await (await CommandsAsync(token, atOnce)).CommandAsync(kind, byHand: !toMachine);

@@ -2,6 +2,7 @@ using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Exercises;
+using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Services.MissionReports;
 using EmergencyDashboard.Services.Playback;
 
@@ -45,6 +46,7 @@ internal static class Counterparts
     public static string[] Outcomes(MissionSetup comparison, CancellationToken cancellation = default)
     {
         var terms = comparison.Loaded.Scenario.Terms;
+        var cutOff = CutOffFromTrucks(comparison);
         return
         [
             .. SideLabels
@@ -53,7 +55,7 @@ internal static class Counterparts
                 {
                     var mission = response.PreparedScenario.Run(response.Policy, comparison.Seed, cancellation: cancellation);
  if (GoodsResults.Of(mission) is { } goods)
- return $"{label}: {CoverTexts.Outcome(goods)}";
+ return $"{label}: {CoverTexts.Outcome(goods)}{Beyond(mission, cutOff)}";
  var result = mission.Measure();
                     var wait = result.Reach.MeanHoursToHelp is { } hours
                         ? $", after a mean wait of {Words.Duration(hours)}"
@@ -62,6 +64,27 @@ internal static class Counterparts
                         + $"{terms.Helped}{wait}.";
                 }),
         ];
+    }
+
+    /// <summary>The zones that heavy vehicles could reach, and cannot once the exercise has limited its roads.</summary>
+    private static HashSet<string> CutOffFromTrucks(MissionSetup setup)
+    {
+        var scenario = setup.Loaded.Scenario;
+        var limited = setup.DisruptionsOf(setup.Sides[0]).OfType<LimitLink>().Select(limit => limit.Link).ToHashSet();
+        var roads = scenario.Links.Where(link => !link.IsLightOnly && !link.IsFootOnly);
+        var trucks = scenario.Teams.Where(team => team.IsHeavy);
+        var zones = ScenarioWarnings.Reachable(roads, trucks, Travel.Road);
+        zones.ExceptWith(ScenarioWarnings.Reachable(roads.Where(link => !limited.Contains(link.Id)), trucks, Travel.Road));
+        return zones;
+    }
+
+    // The district's totals hide what happens to a few places.
+    private static string Beyond(Mission mission, HashSet<string> cutOff)
+    {
+        var zones = cutOff.Select(id => mission.Truth.Zones[mission.Region.ZoneIndex[id]]).Where(zone => zone.Need > 0).ToArray();
+        return zones.Length == 0
+            ? ""
+            : $" The {Words.Count(zones.Length, "place", "places")} cut off from trucks got {ReliefTexts.Weight(zones.Sum(zone => zone.Delivered.Kg))}.";
     }
 
     private static Disruption Announced(Disruption disruption) =>

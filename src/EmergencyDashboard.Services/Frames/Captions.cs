@@ -14,11 +14,15 @@ internal static class Captions
     private const double SurprisePeople = 150;
 
     /// <summary>A moment to stop at. Reports that hold no surprise pass by.</summary>
-    public static bool IsNews(MissionEvent entry) => (IsAMoment(entry.Kind) && !IsPlannedArrival(entry)) || IsSurprise(entry);
+    public static bool IsNews(MissionEvent entry) => (IsAMoment(entry.Kind) || IsSurprise(entry)) && !IsEveryday(entry);
 
-    public static bool IsNews(EventView entry) => (IsAMoment(entry.EventKind) && !entry.IsPlannedArrival) || entry.IsSurprise;
+    public static bool IsNews(EventView entry) => (IsAMoment(entry.EventKind) || entry.IsSurprise) && !entry.IsEveryday;
 
-    public static bool IsPlannedArrival(MissionEvent entry) =>
+    /// <summary>Over weeks these come many times a day, and would bury the disruptions.</summary>
+    public static bool IsEveryday(MissionEvent entry) =>
+        entry.Region.HasGoods && (entry.Kind is EventKind.Assessed or EventKind.Replanned or EventKind.Cleared || IsPlannedArrival(entry));
+
+    private static bool IsPlannedArrival(MissionEvent entry) =>
         entry.Fact is Fact.StockChanged change
         && entry.Region.Basket.Arrivals.Any(stock =>
             stock.Point == change.Point
@@ -38,8 +42,7 @@ internal static class Captions
             return null;
 
         var news = side.Events.FindAll(entry =>
-            entry.EventKind.Weight() != EventWeight.Routine
-            && Math.Abs(last.Hour - entry.Hour) < RecordedDecision.SameMoment
+            entry.EventKind.Weight() != EventWeight.Routine && !entry.IsEveryday && Math.Abs(last.Hour - entry.Hour) < RecordedDecision.SameMoment
         );
         var causes = CausesOfReplans(news, side);
         var counted = ClosuresToCount(news, causes);

@@ -157,7 +157,7 @@ internal sealed class FrameBuilder(
             Decision = entry.Rationale is null ? null : entry,
             KnownText = entry.KnownText,
             IsSurprise = Captions.IsSurprise(entry),
- IsPlannedArrival = Captions.IsPlannedArrival(entry),
+ IsEveryday = Captions.IsEveryday(entry),
         };
 
     private SideFrame Side(Mission mission, int index)

@@ -243,8 +243,8 @@ public sealed record EventView(
     /// <summary>Its hour as the mission's clock shows it.</summary>
     internal string Clock { get; init; } = Words.Clock(Hour);
 
-    /// <summary>Stock that came as it was expected to.</summary>
-    internal bool IsPlannedArrival { get; init; }
+    /// <inheritdoc cref="Captions.IsEveryday"/>
+    internal bool IsEveryday { get; init; }
 
     internal string TextWithCause => Cause is null ? Text : $"{Text} {Cause}";
 

@@ -74,6 +74,22 @@ internal class MissionCommands(MissionLoop loop, Func<MissionCommand, Task> send
     /// <summary>Answers the open decision, and runs on to the next.</summary>
     public Task OrderAsync(int decision, int option) => RunOnAsync(player => player.Order(decision, option));
 
+    /// <summary>Has the policy answer the open decision, and all others until midnight or the next news.</summary>
+    public Task PassDayAsync(int decision) =>
+        send(
+            new(
+                () => loop.Player.Opened(decision),
+                player =>
+                {
+                    // Another command may have come between the check and the move.
+                    if (player.Sides[0].Decisions.Count != decision)
+                        return;
+                    player.PassDay(Captions.IsNews);
+                    loop.SetPlaying(true);
+                }
+            )
+        );
+
     /// <summary>Hands one kind of team to the policy, or takes it back.</summary>
     public Task CommandAsync(TeamKind kind, bool byHand) =>
         RunOnAsync(player => player.Command(byHand ? player.Setup.ByHand.Add(kind) : player.Setup.ByHand.Remove(kind)));

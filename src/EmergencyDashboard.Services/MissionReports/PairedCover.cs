@@ -1,5 +1,5 @@
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Studies.Statistics;
 using static EmergencyDashboard.Core.Words;
 
@@ -9,7 +9,7 @@ namespace EmergencyDashboard.Services.MissionReports;
 /// <param name="Goods">The share of needed person-days that each good covered.</param>
 internal sealed record PairedCover(
     PairedComparison Score,
-    IReadOnlyList<(string Name, PairedComparison Share)> Goods,
+    IReadOnlyList<(Good Good, PairedComparison Share)> Goods,
     PairedComparison PlacesWithNothing
 )
 {
@@ -28,7 +28,7 @@ internal sealed record PairedCover(
             if (pairs.Count >= FewestWorthShowing)
                 yield return new PairedCover(
                     Compare(outcome => outcome.Score),
-                    [.. first.PreparedScenario.Scenario.Goods.Select((good, index) => (good.Name, Compare(outcome => outcome.Shares[index])))],
+                    [.. first.PreparedScenario.Scenario.Goods.Select((good, index) => (good, Compare(outcome => outcome.Shares[index])))],
                     Compare(outcome => outcome.PlacesWithNothing)
                 );
         }
@@ -39,10 +39,8 @@ internal sealed record PairedCover(
 
     public string Headline()
     {
-        var goods = Goods.Select(good =>
-            $"{LoadNarration.InSentence(good.Name)} {Percent(good.Share.First.Mean, 1)} against {Percent(good.Share.Second.Mean, 1)}"
-        );
-        return $"Over {Score.Worlds} worlds, days of need covered: {string.Join("; ", goods)}. "
+        var goods = CoverTexts.SideBySide([.. Goods.Select(part => (part.Good, part.Share.First.Mean, part.Share.Second.Mean))], share => Percent(share, 1));
+        return $"Over {Score.Worlds} worlds, days of need covered: {goods}. "
             + $"Places with nothing: {Number(PlacesWithNothing.First.Mean, 1)} against {Number(PlacesWithNothing.Second.Mean, 1)}.";
     }
 

@@ -126,8 +126,7 @@ internal sealed class MissionPlayer
     /// </param>
     public void Order(int number, int option)
     {
-        if (OpenDecision is not { } decision || number != Sides[0].Decisions.Count)
-            throw new WrongStateException("order", "that decision is not open. It may have been taken in another tab.");
+        var decision = Opened(number);
         if (option < Decision.NoOption || option >= decision.Options.Length)
             throw new BadInputException(
                 "order",
@@ -135,6 +134,27 @@ internal sealed class MissionPlayer
             );
         Sides[0].Order(option);
         CatchUp();
+    }
+
+    /// <summary>The open decision, if it has that number.</summary>
+    public Decision Opened(int number) =>
+        OpenDecision is { } decision && number == Sides[0].Decisions.Count
+            ? decision
+            : throw new WrongStateException("order", "that decision is not open. It may have been taken in another tab.");
+
+    /// <summary>The policy directs every team until the day ends, or an event stops it.</summary>
+    public void PassDay(Func<MissionEvent, bool> stopsAt)
+    {
+        var (byHand, calendar) = (Setup.ByHand, Sides[0].Mission.Region.Calendar);
+        Command([]);
+        try
+        {
+            AdvanceBy(calendar.EndOfDay(calendar.DayAt(Hour)) - Hour, stopsAt);
+        }
+        finally
+        {
+            Command(byHand);
+        }
     }
 
     /// <summary>Says which kinds of team a person directs from now on.</summary>

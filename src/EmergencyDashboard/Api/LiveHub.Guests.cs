@@ -44,6 +44,9 @@ internal sealed partial class LiveHub
     public Task<int> Hint() => guests.HintAsync(Token);
 
     [ForGuests]
+    public Task PassDay(int decision) => guests.PassDayAsync(Token, decision);
+
+    [ForGuests]
     public Task HandOver(string kind, bool toMachine) =>
         guests.HandOverAsync(
             Token,

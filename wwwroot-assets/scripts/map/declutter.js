@@ -7,7 +7,7 @@ import { positionOf } from "./viewport.js";
  * @typedef {import("./viewport.js").Point} Point
  */
 
-const CONTROLS = ".map-zoom, .legend summary, .map-foot .exports, .dark-export, .map-scale";
+const CONTROLS = ".map-zoom, .map-good, .legend summary, .map-foot .exports, .dark-export, .map-scale";
 const LINE_HEIGHT = 13.5;
 const SIGN_HEIGHT = 38;
 const TEAM_HALF_HEIGHT = 8.5;
@@ -16,6 +16,9 @@ const CROWDED_LABELS = 30;
 const MOST_OBSTACLES = 180;
 const MOST_BADGES = 24;
 const MOST_LINE_BOXES = 80;
+
+// Stores have badges too, so a small map that shows them has room for fewer.
+const PIXELS_FOR_A_BADGE = 12000;
 
 // A badge would hide most of a line shorter than this, in pixels.
 const SHORT_LINE = 48;
@@ -254,11 +257,14 @@ export function placeBadges(map, viewport, obstacles) {
   const all = [...map.querySelectorAll("[data-half-width]")];
   const screen = { left: 0, top: 0, right: viewport.width, bottom: viewport.height };
   const inView = all.filter((team) => overlap(around(viewport.toScreen(positionOf(team)), 1, 1), screen));
-  const shrink = map.toggleAttribute("data-many-teams", inView.length > MOST_BADGES) ? 0.4 : 1;
+  const room = map.querySelector(".store") ? (viewport.width * viewport.height) / PIXELS_FOR_A_BADGE : MOST_BADGES;
+  const isCrowded = map.toggleAttribute("data-many-teams", inView.length > room);
 
   // Teams that stand still choose first, so that passing ones do not push them about.
   const driving = all.filter((team) => team.classList.contains("driving"));
   for (const team of [...all.filter((team) => !team.classList.contains("driving")), ...driving]) {
+    // In a crowd a team shrinks to a mark, an empty store is hidden, and any other store stays readable.
+    const shrink = !isCrowded || team.matches(".store:not(.empty)") ? 1 : team.matches(".store") ? 0 : 0.4;
     const centre = viewport.toScreen(positionOf(team));
     const halfWidth = shrink * Number(team.getAttribute("data-half-width")) + 1;
     /** @type {(index: number) => Box} */

@@ -6,6 +6,7 @@ import { drawTiles } from "./tiles.js";
 import { followPointer } from "./tips.js";
 import { Viewport } from "./viewport.js";
 
+const NARROWEST_BESIDE_LEGEND = 520;
 const VIEW_AT_REST_MS = 150;
 
 /**
@@ -79,6 +80,7 @@ export class MapCanvas extends HTMLElement {
       this.#viewport = new Viewport(this, map, () => this.#schedule(true));
       new Gestures(this, map, this.#viewport);
       this.#refreshTip = followPointer(this);
+      if (this.clientWidth < NARROWEST_BESIDE_LEGEND) this.querySelector("details.legend")?.removeAttribute("open");
       // Opening the legend narrows the map.
       const resizes = new ResizeObserver(() => this.#schedule(true));
       resizes.observe(map);

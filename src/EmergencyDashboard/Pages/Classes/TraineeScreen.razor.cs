@@ -41,7 +41,7 @@ public sealed partial class TraineeScreen
     private ImmutableList<EventView> Events => Frame.Sides[0].Events;
 
     private EventView[] News =>
-        [.. Events.Skip(_eventsRead).Where(entry => entry.EventKind.Weight() != EventWeight.Routine)];
+        [.. Events.Skip(_eventsRead).Where(entry => Frame.HasGoods ? Captions.IsNews(entry) : entry.EventKind.Weight() != EventWeight.Routine)];
 
     private OptionView? Proposal => Frame.Decision?.Options.FirstOrDefault(option => option.Index == _option);
     private MapTarget? Aim =>
@@ -70,12 +70,18 @@ public sealed partial class TraineeScreen
     private Task<bool> GoOnAsync() => _refusal.TryAsync(() => Actions.GoOnAsync(Token, atOnce: true));
 
     private Task<bool> OrderAsync(DecisionView decision) =>
+        AnswerAsync(decision, () => Actions.OrderAsync(Token, decision.Number, _option, atOnce: true));
+
+    private Task<bool> PassDayAsync(DecisionView decision) =>
+        AnswerAsync(decision, () => Actions.PassDayAsync(Token, decision.Number, atOnce: true));
+
+    private Task<bool> AnswerAsync(DecisionView decision, Func<Task> answer) =>
         _refusal.TryAsync(async () =>
         {
             if (decision.Number <= _answered)
                 return;
             var shown = Events.Count;
-            await Actions.OrderAsync(Token, decision.Number, _option, atOnce: true);
+            await answer();
             _eventsRead = shown;
             _answered = decision.Number;
         });

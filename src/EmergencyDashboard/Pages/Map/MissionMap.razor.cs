@@ -14,7 +14,7 @@ public sealed partial class MissionMap
     private MapGeometry? _geometry;
     private EventView? _dismissed;
     private bool _showsTable;
- private string? _good;
+ 
 
     [Parameter, EditorRequired]
     public required LiveFrame Frame { get; set; }
@@ -46,6 +46,13 @@ public sealed partial class MissionMap
     [Parameter]
     public IReadOnlyList<EventView> News { get; set; } = [];
 
+    /// <summary>The id of the good whose cover and stock are shown; null for the first.</summary>
+    [Parameter]
+    public string? GoodId { get; set; }
+
+    [Parameter]
+    public EventCallback<string?> GoodIdChanged { get; set; }
+
     /// <summary>An earlier replan to show in place of the latest.</summary>
     [Parameter]
     public EventView? Pinned { get; set; }
@@ -61,7 +68,7 @@ public sealed partial class MissionMap
         ReferenceEquals(_geometry?.Map, Frame.Map) ? _geometry : _geometry = new MapGeometry(Frame.Map);
     private EventView? Replan { get; set; }
 
-    private int Good => (Frame.Map.Goods ?? []).Index().FirstOrDefault(good => good.Item.Id == _good).Index;
+    private int Good => (Frame.Map.Goods ?? []).Index().FirstOrDefault(good => good.Item.Id == GoodId).Index;
 
     private bool HasLightRoads => Frame.Map.Links.Any(link => link.LightOnly) || Side.Links.Any(link => link.IsShownLimited(ShowTruth));
 
@@ -71,6 +78,12 @@ public sealed partial class MissionMap
     {
         var latest = Side.Events.FindLast(entry => entry.IsReplan);
         Replan = Pinned ?? (latest != _dismissed && Frame.Hour - latest?.Hour < ReplanShownForHours ? latest : null);
+    }
+
+    private Task ChooseGoodAsync(string id)
+    {
+        GoodId = id;
+        return GoodIdChanged.InvokeAsync(id);
     }
 
     private Task DismissAsync(EventView replan)

@@ -14,6 +14,9 @@ public abstract class MissionScreen : MissionPart
     public required LiveFrame Frame { get; set; }
 
     protected bool ShowTruth { get; set; }
+
+    /// <summary>Two maps side by side show the same good.</summary>
+    protected string? MapGood { get; set; }
     protected bool IsDisrupting { get; private set; }
     protected bool IsForking { get; private set; }
     protected MapTarget? Selected { get; set; }

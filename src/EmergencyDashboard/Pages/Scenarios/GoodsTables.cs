@@ -11,8 +11,8 @@ internal sealed class GoodsTables(Scenario scenario)
     private static readonly ImmutableArray<PickerOption> Vehicles =
     [
         new("", "The usual"),
-        new(Name(Vehicle.Heavy), "Heavy: a truck"),
-        new(Name(Vehicle.Light), "Light: a 4×4 or tractor"),
+        new(Name(Vehicle.Heavy), "Heavy (truck)"),
+        new(Name(Vehicle.Light), "Light (tractor)"),
     ];
 
     private readonly (int Point, int Index)[] _arrivals =
