@@ -15,7 +15,7 @@ internal static class ReliefCharts
     private const string EndOfDay = "At the end of day";
     private const string Days = "Day (each begins at its mark)";
     private const string Covered = "Covered, of those in need (%)";
-    private const int MostLines = 8;
+    
     private const int MostStockLines = 4;
     private const int MostStores = 30;
     private const int MostColumns = 21;
@@ -23,9 +23,24 @@ internal static class ReliefCharts
     // A browser draws each bar by itself, and slows down beyond this.
     private const int MostBars = 4000;
 
-    public static ChartSpec Cover(ReliefProgress progress) =>
-        CoverChart(progress, progress.Region.Basket.Goods.Select((good, index) =>
-            CoverLine(progress, good.Name, Colours.Good(index), day => day.Share(index))));
+    /// <summary>A line for each good, or where those are too many to read, a grid of goods by days.</summary>
+    public static ChartSpec Cover(ReliefProgress progress)
+    {
+        var (goods, days) = (progress.Region.Basket.Goods, Columns(progress));
+        if (!HasManyGoods(progress))
+            return CoverChart(progress, goods.Select((_, good) => GoodLine(progress, good)));
+
+        var grid = PercentGrid(days, goods.Select((_, good) => days.Select(day => day.Share(good))));
+        return new ChartSpec("Cover of each good (%)", EndOfDay, "Good", [grid]) { Rows = [.. goods.Select(good => good.Name)] };
+    }
+
+    /// <summary>For a small card: of many goods, it shows one beside all of them together.</summary>
+    public static ChartSpec CoverInBrief(ReliefProgress progress, int good) =>
+        HasManyGoods(progress)
+            ? CoverChart(progress, [CoverLine(progress, "All goods", Colours.Ink, progress.ShareOn), GoodLine(progress, good)])
+            : Cover(progress);
+
+    public static bool HasManyGoods(ReliefProgress progress) => progress.Region.Basket.Count > ReliefTexts.MostGoodsInASentence;
 
     /// <summary>Two responses to one scenario. With many goods each has one line, for all of them.</summary>
     public static ChartSpec Cover(
@@ -36,7 +51,7 @@ internal static class ReliefCharts
         var goods = first.Progress.Region.Basket.Goods;
         var sides = new[] { first, second }.Index();
         var lines =
-            2 * goods.Length > MostLines
+            HasManyGoods(first.Progress)
                 ? sides.Select(side =>
                     CoverLine(side.Item.Progress, $"All goods: {side.Item.Label}", Colours.Side(side.Index), side.Item.Progress.ShareOn))
                 : from good in goods.Index()
@@ -61,15 +76,7 @@ internal static class ReliefCharts
         var perRow = Math.Max(1, (int)Math.Ceiling((double)(inNeed.Length - alone) / Math.Max(1, most - alone)));
         (int Index, int Item)[][] rows = [.. inNeed.Index().Take(alone).Chunk(1), .. inNeed.Index().Skip(alone).Chunk(perRow)];
         var subject = good is { } one ? $"Cover of {ReliefTexts.Name(region.Basket[one])}" : "Cover";
-        var grid = new HeatSeries(
-            Covered,
-            Colours.Helped,
-            [.. days.Select(day => Number(day.Day))],
-            [.. rows.Select(row => days.Select(day => 100 * Share(row, day)).ToArray())]
-        )
-        {
-            HoldsPercentages = true,
-        };
+        var grid = PercentGrid(days, rows.Select(row => days.Select(day => Share(row, day))));
         return new ChartSpec(
             alone < inNeed.Length
                 ? $"{subject} by place, worst first, in groups after the first {alone} (%)"
@@ -167,6 +174,15 @@ internal static class ReliefCharts
             return new Bar(row, X(span.EndHour), X(span.StartHour), detail);
         }
     }
+
+    private static HeatSeries PercentGrid(DayCover[] days, IEnumerable<IEnumerable<double>> shares) =>
+        new(Covered, Colours.Helped, [.. days.Select(day => Number(day.Day))], [.. shares.Select(row => row.Select(share => 100 * share).ToArray())])
+        {
+            HoldsPercentages = true,
+        };
+
+    private static LineSeries GoodLine(ReliefProgress progress, int good) =>
+        CoverLine(progress, progress.Region.Basket[good].Name, Colours.Good(good), day => day.Share(good));
 
     private static LineSeries StockLine(ReliefProgress progress, int point, int good)
     {

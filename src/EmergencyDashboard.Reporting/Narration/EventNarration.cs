@@ -17,6 +17,7 @@ internal readonly struct EventNarration(MissionEvent entry)
         {
             Fact.Dispatched { HasTrip: true } fact => SetsOff(fact),
             Fact.Dispatched fact => StartsHere(fact),
+            Fact.Loaded fact when Region.HasGoods && Kg(fact.Added) == Kg(fact.OnBoard) => $"{Team} has loaded {Kg(fact.Added)} at {Point(fact.Point)}.",
             Fact.Loaded fact =>
                 $"{Team} has loaded {Kg(fact.Added)} at {Point(fact.Point)} and carries {Kg(fact.OnBoard)}.",
             Fact.FliesHome fact => $"{Team} flies back to {Zone(fact.Zone)} ({Duration(fact.Hours)}).",
@@ -78,7 +79,7 @@ internal readonly struct EventNarration(MissionEvent entry)
             _ => null,
         };
 
-    private string Kg(Load load) => Region.Amount(load);
+    private string Kg(Load load) => Region.AmountInBrief(load);
 
     private static string Told(bool announced) => announced ? "Headquarters is told." : "Headquarters does not know.";
 

@@ -6,6 +6,8 @@ namespace EmergencyDashboard.Reporting.Narration;
 
 internal static class LoadNarration
 {
+    private const int MostGoodsNamed = 3;
+
     /// <summary>Such as "120 kg", or with goods "900 kg of food and 120 kg of tarpaulins".</summary>
     public static string Amount(this Region region, Load load)
     {
@@ -18,6 +20,12 @@ internal static class LoadNarration
         ];
         return parts.Length == 0 ? Words.Kg(load.Kg) : Words.List(parts);
     }
+
+    /// <summary>For a line of the log: a load of many goods is given as its total.</summary>
+    public static string AmountInBrief(this Region region, Load load) =>
+        Enumerable.Range(0, region.Basket.Count).Count(good => Words.Rounded(load[good]) != 0) is > MostGoodsNamed and var goods
+            ? $"{Words.Kg(load.Kg)} of {goods} goods"
+            : region.Amount(load);
 
     /// <summary>
     /// With goods it is named after its place, and by its id too if another store is there. A junction is no place

@@ -23,9 +23,11 @@ internal sealed class WaitingReasons(Situation situation, int zone, double hour)
     /// <summary>Who can get there, and who cannot.</summary>
     public string Access => _access.Describe();
 
-    /// <summary>By good; empty if nobody there is known to be in need.</summary>
+    /// <summary>Goods that are in the same state for the same reason come together. Empty if nobody is known to be in need.</summary>
     public GoodWait[] Goods =>
-        situation.Zones[zone].Need < 1 ? [] : [.. Enumerable.Range(0, Region.Basket.Count).Select(Explain)];
+        situation.Zones[zone].Need < 1
+            ? []
+            : [.. Enumerable.Range(0, Region.Basket.Count).GroupBy(good => Explain(good, "")).Select(Together)];
 
     private Region Region => situation.Region;
 
@@ -35,9 +37,14 @@ internal sealed class WaitingReasons(Situation situation, int zone, double hour)
         return List(all.Length > MostNames ? [.. all[..(MostNames - 1)], $"{all.Length - MostNames + 1} more"] : all);
     }
 
-    private GoodWait Explain(int good)
+    private GoodWait Together(IEnumerable<int> goods)
     {
-        var name = NameOf(good);
+        var first = goods.First();
+        return Explain(first, List(goods.Select(NameOf), situation.CoversAt(zone)[first].HeldAt(hour) < 0.5 ? "or" : "and"));
+    }
+
+    private GoodWait Explain(int good, string name)
+    {
         var need = situation.Zones[zone].Need * Region.Basket[good].NeedShare;
         var cover = situation.CoversAt(zone)[good];
         var without = need - cover.HeldAt(hour);
@@ -75,8 +82,8 @@ internal sealed class WaitingReasons(Situation situation, int zone, double hour)
 
     private string AtTheEnd(int good) =>
         situation.FreeStock.ToArray().Sum(free => free[good]) is var kg && kg >= Region.Basket[good].KgPerPerson
-            ? $"The mission ended with {ReliefTexts.Weight(kg)} of it in the stores."
-            : "The mission ended with none of it in the stores.";
+            ? $"The mission ended with {ReliefTexts.Weight(kg)} in the stores."
+            : "The mission ended with none in the stores.";
 
     private string Obstacle(int good)
     {
@@ -125,30 +132,30 @@ internal sealed class WaitingReasons(Situation situation, int zone, double hour)
         var kinds = PlaceAccess.Kinds(carriers);
         var joined = Array.FindAll(carriers, carrier => carrier.Team.FromHour <= hour);
         if (joined.Length == 0)
-            return $"The {kinds} that could bring it join from {Clock(carriers.Min(carrier => carrier.Team.FromHour))}.";
+            return $"The {kinds} that could bring some join from {Clock(carriers.Min(carrier => carrier.Team.FromHour))}.";
         if (hour < situation.GroundedUntil && joined.All(carrier => carrier.Team.Travel == Travel.Air))
             return $"Only helicopters could bring it now, and they are grounded until {Clock(situation.GroundedUntil)}.";
         if (!situation.Zones[zone].HasRoom)
             return "It has as many teams as it can take at once.";
         if (situation.DecisionCount == 0 && hour == 0)
-            return "It is in stock, and no orders have been given yet.";
+            return "There is stock, and no orders have been given yet.";
 
         var busy = Array.FindAll(joined, carrier => carrier.Status.Target != TeamStatus.NoZone);
         var idle = joined.Except(busy).GroupBy(WhyIdle, carrier => carrier.Team.Id).Select(group => $"{group.Key}: {Names(group)}.");
-        return string.Join(' ', [busy.Length == 0 ? "It is in stock." : WhereBusy(busy, busy.Length == joined.Length, good), .. idle]);
+        return string.Join(' ', [busy.Length == 0 ? "There is stock." : WhereBusy(busy, busy.Length == joined.Length, good), .. idle]);
     }
 
     private string WhereBusy(Carrier[] busy, bool isEveryone, int good)
     {
         int[] others = [.. busy.Where(carrier => carrier.Status.IsDelivering).Select(carrier => carrier.Status.Target).Distinct()];
-        var who = $"{(isEveryone ? "the" : "some of the")} {PlaceAccess.Kinds(busy)} that could bring it";
+        var who = $"{(isEveryone ? "the" : "some of the")} {PlaceAccess.Kinds(busy)} that could bring some";
         if (others.Contains(zone) || others.Length == 0)
-            return $"It is in stock, but {who} are busy with other loads.";
+            return $"There is stock, but {who} are busy with other loads.";
         var worseOff = others.Count(other => ShareOfDays(other, good) < ShareOfDays(zone, good) - 1e-9);
         var places = Names(others.Select(other => Region.Zones[other].DisplayName));
         return worseOff == others.Length
-            ? $"It is in stock, but {who} are serving places that have had less of it: {places}."
-            : $"It is in stock, but {who} are serving {places} first.";
+            ? $"There is stock, but {who} are serving places that have had less: {places}."
+            : $"There is stock, but {who} are serving {places} first.";
     }
 
     private string WhyIdle(Carrier carrier) =>

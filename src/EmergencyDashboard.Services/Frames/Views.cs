@@ -81,6 +81,9 @@ public sealed record MapView(ImmutableArray<MapZone> Zones, ImmutableArray<MapLi
     /// <summary>What sentences call each supply point, by its id.</summary>
     internal ImmutableDictionary<string, string> StoreNames { get; init; } = [];
 
+    /// <summary>The first good stands in for an id that is null, or is from another scenario.</summary>
+    internal int IndexOfGood(string? id) => (Goods ?? []).Index().FirstOrDefault(good => good.Item.Id == id).Index;
+
     // The hub sends neither: a backdrop is large, and only our own pages draw it.
     internal MapBackdrop Backdrop { get; init; } = MapBackdrop.None;
     internal MapGrid? Grid { get; init; }

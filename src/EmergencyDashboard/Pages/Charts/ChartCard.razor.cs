@@ -25,6 +25,7 @@ public sealed partial class ChartCard
     private IList<ITrace> _traces = [];
     private Layout _layout = new();
     private bool _canDraw;
+    private bool _hasFullPlotly;
     private bool _isReady;
     private bool _isRedrawing;
 
@@ -63,8 +64,7 @@ public sealed partial class ChartCard
             // With a token there is no time limit, which a slow connection could run into.
             var disposed = _disposed.Token;
             await JS.InvokeVoidAsync("dashboard.loadBasicPlotly", disposed);
-            if (Spec.Series.Any(series => series is BoxSeries or HeatSeries))
-                await JS.InvokeVoidAsync("dashboard.loadFullPlotly", disposed);
+            await LoadTracesAsync(disposed);
         }
         catch (Exception error) when (Plot.MeansTabClosed(error))
         {
@@ -104,6 +104,15 @@ public sealed partial class ChartCard
         }
     }
 
+    // A card that began with lines may be given a grid later.
+    private async Task LoadTracesAsync(CancellationToken cancellation)
+    {
+        if (_hasFullPlotly || !Spec.Series.Any(series => series is BoxSeries or HeatSeries))
+            return;
+        await JS.InvokeVoidAsync("dashboard.loadFullPlotly", cancellation);
+        _hasFullPlotly = true;
+    }
+
     private void OnPlotReady()
     {
         _isReady = true;
@@ -121,6 +130,7 @@ public sealed partial class ChartCard
     {
         if (_plot is null)
             return;
+        await LoadTracesAsync(_disposed.Token);
         Prepare();
         await _plot.SetParametersAsync(
             ParameterView.FromDictionary(

@@ -68,7 +68,7 @@ public sealed partial class MissionMap
         ReferenceEquals(_geometry?.Map, Frame.Map) ? _geometry : _geometry = new MapGeometry(Frame.Map);
     private EventView? Replan { get; set; }
 
-    private int Good => (Frame.Map.Goods ?? []).Index().FirstOrDefault(good => good.Item.Id == GoodId).Index;
+    private int Good => Frame.Map.IndexOfGood(GoodId);
 
     private bool HasLightRoads => Frame.Map.Links.Any(link => link.LightOnly) || Side.Links.Any(link => link.IsShownLimited(ShowTruth));
 
