@@ -7,15 +7,18 @@ internal static class UnservedReasons
 {
     /// <inheritdoc cref="UnservedZones.Causes"/>
     public static string?[] Of(Mission mission) =>
-        Array.ConvertAll(UnservedZones.Causes(mission), cause => cause is { } known && !IsPassing(known, mission) ? Sentence(known) : null);
+        Array.ConvertAll(UnservedZones.Causes(mission), cause => cause is { } known && !IsPassing(known, mission) ? Sentence(known, mission.Region.HasGoods) : null);
 
     // Stock comes and goes over the days, so a place is not given up for lack of it until the end.
     private static bool IsPassing(UnservedCause cause, Mission mission) =>
         cause == UnservedCause.NoStock && mission.Region.HasGoods && !mission.IsFinished;
 
-    private static string Sentence(UnservedCause cause) =>
+    private static string Sentence(UnservedCause cause, bool hasGoods) =>
         cause switch
         {
+            // Over weeks some team is always at work at the end, so the clock is not the cause.
+            UnservedCause.TimeRanOutOnTheWay when hasGoods =>
+                "No load reached it: other places were served first, or no team with stock could get there.",
             UnservedCause.TimeRanOutOnTheWay => "Time ran out before a team got to it.",
             UnservedCause.TimeRanOutInDelivery => "Time ran out before a delivery was finished.",
             UnservedCause.NeedIsUnknown => "Headquarters knows of no need here.",

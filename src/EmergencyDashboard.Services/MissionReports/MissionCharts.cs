@@ -21,10 +21,10 @@ internal static class MissionCharts
     private const double LargestFirstAxis = 10_000;
 
     /// <summary>The chart beside the map: cover by day with goods, and otherwise the people helped.</summary>
-    public static ChartSpec Progress(LiveFrame frame) =>
+    public static ChartSpec Progress(LiveFrame frame, int good = 0) =>
         frame.Sides switch
         {
-            [{ Relief: { } only }] => ReliefCharts.Cover(only) with { YTitle = ShortCover, Source = MissionLabels.Source(frame) },
+            [{ Relief: { } only }] => ReliefCharts.CoverInBrief(only, good) with { YTitle = ShortCover, Source = MissionLabels.Source(frame) },
             [{ Relief: { } left } first, { Relief: { } right } second] => ReliefCharts.Cover((first.Label, left), (second.Label, right)) with { YTitle = ShortCover, Source = MissionLabels.Source(frame) },
             _ => Rescued(frame),
         };

@@ -68,7 +68,30 @@ public class WaitingReasonTests
         var stocked = Hub with { SupplyPoints = Hub.SupplyPoints.SetItem(1, Hub.SupplyPoints[1] with { Stock = [new("f", 1000)] }) };
         var late = stocked with { Teams = stocked.Teams.SetItem(1, stocked.Teams[1] with { FromHour = 26 }) };
 
-        Assert.Equal("It is in stock, but the light vehicles that could bring it are serving High first.", Why(stocked, "U", 0.5).Goods[Food].Reason);
-        Assert.Equal("The light vehicles that could bring it join from Sun 08:00, day 2.", Why(late, "U", 0.5).Goods[Food].Reason);
+        Assert.Equal("There is stock, but the light vehicles that could bring some are serving High first.", Why(stocked, "U", 0.5).Goods[Food].Reason);
+        Assert.Equal("The light vehicles that could bring some join from Sun 08:00, day 2.", Why(late, "U", 0.5).Goods[Food].Reason);
+    }
+
+    [Fact]
+    public void Goods_that_wait_for_one_reason_are_explained_once()
+    {
+        var late = TwoVillages with { Teams = [TwoVillages.Teams[0] with { FromHour = 26 }] };
+
+        Assert.Equal(
+            [new GoodWait("None of 100 people has food or shelter.", "The trucks that could bring some join from Sun 08:00, day 2.")],
+            Why(late, "L", 0.5).Goods
+        );
+    }
+
+    [Fact]
+    public void Stock_that_went_to_other_places_is_named()
+    {
+        // The stock is enough for one of the two villages, and the nearer one gets it.
+        var byRoad = TwoVillages with { Links = [TwoVillages.Links[0], TwoVillages.Links[1] with { IsFootOnly = false }] };
+
+        Assert.Equal(
+            "No store has any left to give out: 1 other place was served first. No more is expected.",
+            Why(byRoad, "F", 10).Goods[0].Reason
+        );
     }
 }
