@@ -185,7 +185,7 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
             && ShakingFile is null
             && options.Quake is null
             && Population is null;
-        return zonesFile is not null && isAlone ? ScenarioWorkbookReader.TryRead(zonesFile) : null;
+        return zonesFile is not null && isAlone ? ScenarioWorkbookReader.TryRead(zonesFile, _notes) : null;
     }
 
     private Scenario WithOptions(Scenario whole)

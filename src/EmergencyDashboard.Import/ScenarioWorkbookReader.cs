@@ -3,7 +3,9 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using ClosedXML.Excel;
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
@@ -15,89 +17,134 @@ using static EmergencyDashboard.Files.Scenarios.ScenarioWorkbookLayout;
 
 namespace EmergencyDashboard.Import;
 
-internal static class ScenarioWorkbookReader
+internal sealed partial class ScenarioWorkbookReader
 {
+    private readonly string _file;
+    private readonly JsonObject _json = [];
+    private readonly Dictionary<JsonObject, int> _rowNumbers = [];
+
+    private ScenarioWorkbookReader(string file) => _file = file;
+
     /// <summary>Null if the file is not such a workbook.</summary>
-    public static Scenario? TryRead(SourceFile file)
+    public static Scenario? TryRead(SourceFile file, ImportNotes notes)
     {
         if (!HasSettingsSheet(file))
             return null;
         using var book = XlsxReader.Open(file);
-        if (
-            !book.TryGetWorksheet(SettingsSheet, out var settings)
-            || settings.Cell("A2").CachedValue.ToString(CultureInfo.InvariantCulture) != "formatVersion"
-        )
+        if (!book.TryGetWorksheet(SettingsSheet, out var settings) || Text(settings.Cell("A2")) != "formatVersion")
             return null;
 
-        var json = new JsonObject();
-        foreach (var row in settings.RowsUsed().Skip(1))
-        {
-            var path = row.Cell(1).CachedValue.ToString(CultureInfo.InvariantCulture).Split('.', 2);
-            if (path.Length == 1)
-                json[path[0]] = Node([row.Cell(2)], path[0]);
-            else if ((json[path[0]] ??= new JsonObject()) is JsonObject group)
-                group[path[1]] = Node([row.Cell(2)], path[1]);
-        }
-
-        Dictionary<JsonObject, int> rowNumbers = [];
+        var reader = new ScenarioWorkbookReader(file.Name);
+        reader.ReadSettings(settings);
         foreach (var sheet in book.Worksheets.Where(sheet => sheet != settings))
         {
-            var keys = sheet
-                .Row(1)
-                .CellsUsed()
-                .GroupBy(
-                    cell => cell.CachedValue.ToString(CultureInfo.InvariantCulture),
-                    cell => cell.Address.ColumnNumber
-                )
-                .ToArray();
-            JsonArray items = [];
-            foreach (var row in sheet.RowsUsed().Skip(1))
-            {
-                var item = new JsonObject(
-                    keys.Select(key => KeyValuePair.Create(key.Key, Node([.. key.Select(row.Cell)], key.Key)))
-                        .Where(field => field.Value is not null)
-                );
-                items.Add(item);
-                rowNumbers[item] = row.RowNumber();
-            }
-
-            json[sheet.Name] = items;
+            if (ListSheets.FirstOrDefault(name => name.Equals(sheet.Name.Trim(), StringComparison.OrdinalIgnoreCase)) is { } list)
+                reader.ReadList(list, sheet);
+            else
+                notes.Warn(file.Name, $"sheet {sheet.Name}", $"was not read. A scenario's lists are on the sheets {Words.List(ListSheets)}.");
         }
 
-        SupplySheets.PutBack(file.Name, json, item => rowNumbers[item]);
-        return ScenarioFile.ParseNewDraft(file.Name, json.ToJsonString());
+        return reader.Parse();
+    }
 
-        JsonNode? Node(IXLCell[] cells, string name)
+    private static string Text(IXLCell cell) => cell.CachedValue.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>"Failure probability" and "ID" are the fields failureProbability and id.</summary>
+    private static string FieldName(string header) =>
+        string.Concat(
+            header
+                .Split([' ', '_', '\u00A0'], StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => word.Any(char.IsLower) ? word : word.ToLowerInvariant())
+                .Select((word, index) => (index == 0 ? char.ToLowerInvariant(word[0]) : char.ToUpperInvariant(word[0])) + word[1..])
+        );
+
+    private void ReadSettings(IXLWorksheet sheet)
+    {
+        foreach (var row in sheet.RowsUsed().Skip(1))
         {
-            var cell = cells[0];
-            try
-            {
-                return cell.CachedValue switch
-                {
-                    { IsBlank: true } => null,
-                    { IsNumber: true } value => value.GetNumber(),
-                    { IsBoolean: true } value => value.GetBoolean(),
-                    var value => NestedFields.Contains(name)
-                        ? JsonNode.Parse(
-                            string.Concat(cells.Select(part => part.CachedValue.ToString(CultureInfo.InvariantCulture)))
-                        )
-                        : value.ToString(CultureInfo.InvariantCulture),
-                };
-            }
-            catch (JsonException)
-            {
-                throw new BadInputException(
-                    file.Name,
-                    [
-                        new Problem(
-                            $"sheet {cell.Worksheet.Name}, cell {cell.Address}",
-                            $"{name} must be written as JSON, as the export wrote it."
-                        ),
-                    ]
-                );
-            }
+            var path = FieldName(Text(row.Cell(1))).Split('.', 2);
+            if (path.Length == 1)
+                _json[path[0]] = Node([row.Cell(2)], path[0]);
+            else if ((_json[path[0]] ??= new JsonObject()) is JsonObject group)
+                group[path[1]] = Node([row.Cell(2)], path[1]);
         }
     }
+
+    private void ReadList(string name, IXLWorksheet sheet)
+    {
+        var columns = (sheet.FirstRowUsed() ?? sheet.Row(1)).CellsUsed().ToLookup(cell => FieldName(Text(cell)), cell => cell.Address.ColumnNumber);
+        JsonArray items = [];
+        foreach (var row in sheet.RowsUsed().Skip(1))
+        {
+            var item = new JsonObject(
+                columns
+                    .Select(column => KeyValuePair.Create(column.Key, Node([.. column.Select(row.Cell)], column.Key)))
+                    .Where(field => field.Value is not null)
+            );
+            items.Add(item);
+            _rowNumbers[item] = row.RowNumber();
+        }
+
+        _json[name] = items;
+    }
+
+    private JsonNode? Node(IXLCell[] cells, string name)
+    {
+        var cell = cells[0];
+        try
+        {
+            return cell.CachedValue switch
+            {
+                { IsBlank: true } => null,
+                _ when TextFields.Contains(name) => Text(cell),
+                { IsNumber: true } value => value.GetNumber(),
+                { IsBoolean: true } value => value.GetBoolean(),
+                _ when NestedFields.Contains(name) => JsonNode.Parse(string.Concat(cells.Select(Text))),
+                _ when PlainNumber().IsMatch(Text(cell)) => double.Parse(Text(cell), CultureInfo.InvariantCulture),
+                _ => Text(cell),
+            };
+        }
+        catch (JsonException)
+        {
+            throw new BadInputException(
+                _file,
+                [new Problem($"sheet {cell.Worksheet.Name}, cell {cell.Address}", $"{name} must be written as JSON, as the export wrote it.")]
+            );
+        }
+    }
+
+    private Scenario Parse()
+    {
+        SupplySheets.PutBack(_file, _json, item => _rowNumbers[item]);
+        try
+        {
+            return ScenarioFile.ParseNewDraft(_file, _json.ToJsonString());
+        }
+        catch (BadInputException bad)
+        {
+            throw new BadInputException(_file, [.. bad.Problems.Select(OnSheet)]);
+        }
+    }
+
+    /// <summary>Names the sheet, row and column in place of a path into JSON.</summary>
+    private Problem OnSheet(Problem problem)
+    {
+        var path = PathToCell().Match(problem.Place);
+        var (sheet, item) = (SettingsSheet, (JsonNode?)_json);
+        foreach (var (list, index) in path.Groups["list"].Captures.Zip(path.Groups["index"].Captures))
+            (sheet, item) = (list.Value, item?[list.Value]?[int.Parse(index.Value, CultureInfo.InvariantCulture)]);
+        var place = item is JsonObject row && _rowNumbers.TryGetValue(row, out var number)
+            ? $"sheet {sheet}, row {number}, column {path.Groups["field"].Value}"
+            : problem.Place;
+        return problem with { Place = place, Cause = problem.Cause.Replace(" without quotes", "") };
+    }
+
+    [GeneratedRegex(@"^((?<list>zones|links|teams|supplyPoints|goods|arrivals|disruptions)\[(?<index>[0-9]+)\]\.)+(?<field>.+)")]
+    private static partial Regex PathToCell();
+
+    // A number that was stored as text. One such as 1.500 or 1,500 could be either of two, and is refused.
+    [GeneratedRegex(@"^\s*-?([0-9]{1,15}(\.([0-9]{1,2}|[0-9]{4,}))?|0\.[0-9]+)\s*$")]
+    private static partial Regex PlainNumber();
 
     // Opening a workbook is slow, so its list of sheets is looked at first.
     private static bool HasSettingsSheet(SourceFile file)

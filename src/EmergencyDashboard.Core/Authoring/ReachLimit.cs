@@ -35,6 +35,9 @@ internal static class ReachLimit
             shortfalls.Add($"{teams} can reach at most {Share(byTeams)} of the need in {hours}.");
         }
 
+        if (scenario.HasGoods)
+            return [.. shortfalls, .. scenario.Goods.Select(good => StockShortfall(scenario, good, need)).OfType<string>()];
+
         var stockKg = StockKg(scenario);
         var byStock = scenario.RationOver(scenario.HorizonHours).PeopleFor(new Load(stockKg)) / need;
         if (byStock < Everyone)
@@ -42,6 +45,22 @@ internal static class ReachLimit
         return shortfalls;
 
         double ReachIn(Zone zone) => reaches.Take(Rules.Of(scenario).MostSupplyTeams(zone.MaxTeams)).Sum();
+    }
+
+    /// <summary>A surplus of one good makes up for no lack of another.</summary>
+    private static string? StockShortfall(Scenario scenario, Good good, double need)
+    {
+        var kg =
+            scenario.SupplyPoints.Sum(point => point.KgBy(scenario.HorizonHours, good.Id))
+            + scenario.Disruptions.OfType<ChangeStock>().Where(change => change.Good == good.Id).Sum(change => Math.Max(0, change.Kg));
+        var rations = Math.Max(1, scenario.HorizonHours / good.RationHours);
+        var share = kg / (need * good.NeedShare * good.KgPerPerson * rations);
+
+        // Where there is none at all, the validator says so. A changed arrival may bring any amount.
+        var isChanged = scenario.Disruptions.OfType<ChangeArrival>().Any(change => change.Good == good.Id && change.Kg is not null);
+        return share is > 0 and < Everyone && !isChanged
+            ? $"{good.Name}: the {Kg(kg)} in stock or expected can meet at most {Share(share)} of the need."
+            : null;
     }
 
     /// <summary>The most people that each supply team could serve, from the most.</summary>

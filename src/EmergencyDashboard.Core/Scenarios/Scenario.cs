@@ -171,6 +171,10 @@ internal sealed record SupplyPoint(
     /// <summary>All that it has and expects up to an hour.</summary>
     public double KgBy(double hour) =>
         StockKg + Stock.Sum(stock => stock.Kg) + Arrivals.Sum(arrival => arrival.Kg * arrival.CountBy(hour));
+
+    public double KgBy(double hour, string good) =>
+        Stock.Where(stock => stock.Good == good).Sum(stock => stock.Kg)
+        + Arrivals.Where(arrival => arrival.Good == good).Sum(arrival => arrival.Kg * arrival.CountBy(hour));
 }
 
 internal enum NeedDistribution

@@ -78,6 +78,12 @@ internal static class ScenarioLimits
         if (suppliers.Length == 0 || !suppliers.All(team => team.IsTruck))
             return [];
 
+        if (scenario.HasGoods)
+        {
+            Team[] vehicles = [.. suppliers.Where(team => team.Travel == Travel.Road).OrderBy(team => team.CapacityKg)];
+            return vehicles.Length == 0 ? [] : CheckTrips(scenario, vehicles[0], TripEstimate.Of(scenario, vehicles));
+        }
+
         // Only need beside a supply point is certain to be in reach of such quick trips.
         var depots = scenario.SupplyPoints.Select(point => point.Zone).ToHashSet();
         var ration = scenario.RationOver(scenario.HorizonHours);
@@ -90,13 +96,17 @@ internal static class ScenarioLimits
         var loadsInTime = suppliers.Sum(team =>
             scenario.HorizonHours / (loadHours + (ration.PeopleFor(new Load(loadKg)) * team.HoursPerPerson))
         );
-        var orders = Math.Min(loads, loadsInTime);
-        if (!(orders > MostOrders))
+        return CheckTrips(scenario, suppliers.First(team => team.CapacityKg == loadKg), Math.Min(loads, loadsInTime));
+    }
+
+    private static IReadOnlyList<Problem> CheckTrips(Scenario scenario, Team truck, double trips)
+    {
+        if (!(trips > MostOrders))
             return [];
         var cause =
-            $"trucks of {Exact(loadKg)} kg would make about {Number(orders)} trips, "
+            $"trucks of {Exact(truck.CapacityKg.GetValueOrDefault())} kg would make about {Number(trips)} trips, "
             + $"and a mission may have {Number(MostOrders)} orders. {HowToShorten}";
-        return [new Problem($"teams[{scenario.Teams.IndexOf(suppliers[0])}].capacityKg", cause)];
+        return [new Problem($"teams[{scenario.Teams.IndexOf(truck)}].capacityKg", cause)];
     }
 
     private static void CheckDays(Checks checks, Scenario scenario)

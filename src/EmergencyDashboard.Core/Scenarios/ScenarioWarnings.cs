@@ -17,6 +17,7 @@ internal static class ScenarioWarnings
         var reachable = Reachable(scenario.Links, suppliers.Where(team => !team.IsHeavy), Travel.Road);
         reachable.UnionWith(Reachable(scenario.Links.Where(link => !link.IsLightOnly), suppliers, Travel.Road));
         reachable.UnionWith(Reachable(scenario.Links, suppliers, Travel.Foot));
+        var linked = Reachable(scenario.Links, suppliers, Travel.Road);
         var anyFlies = suppliers.Any(team => team.Travel == Travel.Air);
         var everyZoneHasStock =
             scenario.SupplyPoints.IsEmpty || scenario.SupplyPoints.Any(point => point.Serves is null);
@@ -26,7 +27,9 @@ internal static class ScenarioWarnings
             if (startsAreKnown && !(anyFlies && zone.AllowsLanding) && !reachable.Contains(zone.Id))
                 checks.Warn(
                     $"zones[{index}]",
-                    $"\"{zone.Id}\" is unreachable: no link connects it to a supply team, so it will stay unserved."
+                    linked.Contains(zone.Id)
+                        ? $"\"{zone.Id}\" is unreachable: only light vehicles can get there, and the supply teams that could are heavy, so it will stay unserved."
+                        : $"\"{zone.Id}\" is unreachable: no link connects it to a supply team, so it will stay unserved."
                 );
             if (!everyZoneHasStock && !stocked.Contains(zone.Id))
                 checks.Warn($"zones[{index}]", $"no supply point serves \"{zone.Id}\", so it will stay unserved.");

@@ -30,8 +30,9 @@ internal static class GoodsFields
             CultureInfo.InvariantCulture
         );
 
+    /// <summary>One that cannot be read gets a stand-in, so that no shift is also said to lack a calendar.</summary>
     public static DateTimeOffset? ReadStart(JsonFields fields) =>
-        Parsed(fields, "startsAt", ParseTime, $"a date and time with its offset, such as {TimeExample}");
+        Parsed(fields, "startsAt", ParseTime, $"a date and time with its offset, such as {TimeExample}", DateTimeOffset.UnixEpoch);
 
     public static Shift? ReadShift(JsonFields fields) =>
         Parsed(fields, "shift", Shift.Parse, $"two different times of day, such as {Shift.Example}");
@@ -84,7 +85,7 @@ internal static class GoodsFields
             untilHour = arrival.UntilHour,
         };
 
-    private static T? Parsed<T>(JsonFields fields, string name, Func<string, T?> parse, string form)
+    private static T? Parsed<T>(JsonFields fields, string name, Func<string, T?> parse, string form, T? standIn = null)
         where T : struct
     {
         if (fields.OptionalText(name) is not { } text)
@@ -92,6 +93,6 @@ internal static class GoodsFields
         var value = parse(text);
         if (value is null)
             fields.Error(name, $"must be {form}, but is \"{Excerpt.Of(text)}\".");
-        return value;
+        return value ?? standIn;
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using EmergencyDashboard.Core.Errors;
 
@@ -53,6 +54,8 @@ internal static class SupplySheets
                 checks.Error(place, $"there is no column \"{Excerpt.Of(stray)}\". They are {Point}, good and kg.");
             else if (row["good"] is null || row["kg"] is null)
                 checks.Error(place, "needs a good and its kg.");
+            else if (row["kg"]?.GetValueKind() != JsonValueKind.Number)
+                checks.Error(place, $"kg must be a number, but is \"{Excerpt.Of(Text(row["kg"]))}\".");
             else if (!stock.TryAdd(Text(row["good"]), row["kg"]?.DeepClone()))
                 checks.Error(place, $"an earlier row already gives the {Text(row["good"])} at {Text(point["id"])}.");
         }
@@ -61,7 +64,7 @@ internal static class SupplySheets
         {
             var arrivals = point[Arrivals] as JsonArray ?? [];
             point[Arrivals] = arrivals;
-            arrivals.Add(row.DeepClone());
+            arrivals.Add(row);
         }
 
         BadInputException.ThrowIfErrors(source, checks.Problems);
@@ -69,6 +72,9 @@ internal static class SupplySheets
         IEnumerable<(JsonObject Row, string Place, JsonObject Point)> Rows(string sheet)
         {
             var rows = Items(file[sheet]);
+
+            // A row can have only one parent.
+            (file[sheet] as JsonArray)?.Clear();
             file.Remove(sheet);
             foreach (var row in rows)
             {

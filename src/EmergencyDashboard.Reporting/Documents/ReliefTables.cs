@@ -103,7 +103,7 @@ internal static class ReliefTables
 
     private static IEnumerable<int> GoodsOf(ReliefProgress progress) => Enumerable.Range(0, progress.Region.Basket.Count);
 
-    private static Figure Tonnes(double kg) => new(kg / 1000, 1);
+    private static Figure Tonnes(double kg) => new(Math.Round(kg, 3) / 1000, 1);
 
     private static Figure Percentage(double share) => new(100 * share);
 }

@@ -2,7 +2,7 @@ using EmergencyDashboard.Reporting.Documents;
 
 namespace EmergencyDashboard.Reporting.Spreadsheets;
 
-/// <summary>A report as the sheets of a workbook. Figures keep their full values.</summary>
+/// <summary>A report as the sheets of a workbook.</summary>
 internal static class ReportSheets
 {
     /// <summary>The findings, and then each section's table.</summary>
@@ -21,5 +21,5 @@ internal static class ReportSheets
             );
 
     public static Sheet Of(string name, Table table) =>
-        new(name, [table.Header, .. table.Rows.Select(row => row.Select(cell => cell is Figure figure ? figure.Value : cell))]);
+        new(name, [table.Header, .. table.Rows]);
 }

@@ -3,13 +3,14 @@ using EmergencyDashboard.Reporting.Documents;
 
 namespace EmergencyDashboard.Reporting.Spreadsheets;
 
-/// <param name="Rows">The header, then the data.</param>
+/// <param name="Rows">The header, then the data. A <see cref="Figure"/> keeps its full value, and is shown rounded.</param>
 internal sealed record Sheet(string Name, IEnumerable<IEnumerable<object?>> Rows);
 
 /// <summary>Writes XLSX files. Text is stored as text, so a name such as =1+1 never becomes a formula.</summary>
 internal static class Workbook
 {
     private const int LongestName = 31;
+    private const int WidestColumn = 70;
     private const int LongestText = 32_767;
 
     public static byte[] Write(IEnumerable<Sheet> sheets)
@@ -23,14 +24,19 @@ internal static class Workbook
             {
                 foreach (var (column, value) in cells.Index())
                 {
-                    sheet.Cell(row + 1, column + 1).Value = Cell(value);
+                    var cell = sheet.Cell(row + 1, column + 1);
+                    cell.Value = Cell(value is Figure figure ? figure.Value : value);
+                    if (value is Figure { Decimals: var decimals })
+                        cell.Style.NumberFormat.Format = $"#,##0.{new string('0', decimals)}".TrimEnd('.');
+                    else if (value is string { Length: > WidestColumn })
+                        cell.Style.Alignment.WrapText = cells.Skip(1).Any();
                     widths[column] = Math.Max(widths.GetValueOrDefault(column, 10), (value as string)?.Length ?? 0);
                 }
             }
 
             // Widths come from letter counts, because measuring text needs fonts that a server may lack.
             foreach (var (column, letters) in widths)
-                sheet.Column(column + 1).Width = Math.Min(70, letters + 2);
+                sheet.Column(column + 1).Width = Math.Min(WidestColumn, letters + 2);
             sheet.Row(1).Style.Font.Bold = true;
             sheet.SheetView.FreezeRows(1);
         }

@@ -33,7 +33,7 @@ internal sealed class FairnessStudy(string name, string question) : StudyKind(na
         string?[] sentences =
         [
             $"Raising fairness from 0 to 1 {places}, and changes the person-days covered by {PrintedDifference.Of(days).WithInterval("%")}.",
-            ReliefFindings.Change(results, arms[^1], arms[0]),
+            ReliefFindings.Goods(results, arms[^1], arms[0]),
             "Person-days are plain here: those of all goods added up, with no weights. The score is left out, since fairness changes how it is counted.",
             results.Settings.Policy is "search" or "hindsight"
                 ? "At any fairness, search first brings something to every place that it can reach."
@@ -46,7 +46,11 @@ internal sealed class FairnessStudy(string name, string question) : StudyKind(na
             sentences,
             [
                 new ChartSpec("Places with nothing, by fairness", "Fairness", "Places, mean and 95% interval",
-                    [Curve("Places with nothing", Colours.Closed, Points(arm => results.Summarise(arm, ReliefFindings.WithNothing)))]),
+                    [Curve("Places with nothing", Colours.Closed, Points(arm => results.Summarise(arm, ReliefFindings.WithNothing)))])
+                {
+                    // An interval from few worlds may reach below zero, where no count lies.
+                    YRange = (0, 1.05 * Math.Max(1, arms.Max(arm => results.Summarise(arm, ReliefFindings.WithNothing).CiHigh))),
+                },
                 new ChartSpec("Person-days covered, against no fairness", "Fairness", "Change (%), mean and 95% interval", [.. byGood]),
             ],
             new Table(

@@ -36,12 +36,17 @@ internal static class ReliefFindings
         if (!results.Scenario.HasGoods)
             return null;
 
-        var days = results.Scenario.Goods.Select((good, at) =>
-            $"{Signed(Rough(results.Compare(arm, from, PersonDays(at)).Difference.Mean))} {(at == 0 ? "person-days " : "")}of {ReliefTexts.Name(good)}");
         var nothing = results.Compare(arm, from, WithNothing);
         var (before, after) = (Number(nothing.Second.Mean, 1), Number(nothing.First.Mean, 1));
-        return $"In plain figures that is {List(days)}, and {Signed(results.Compare(arm, from, Tonnes).Difference.Mean, 1)} t handed out. "
-            + (before == after ? $"Places with nothing stay at {before}." : $"Places with nothing go from {before} to {after}.");
+        return $"{Goods(results, arm, from)} Places with nothing {(before == after ? $"stay at {before}" : $"go from {before} to {after}")}.";
+    }
+
+    /// <summary>What an arm changes in person-days and tonnes.</summary>
+    public static string Goods(StudyResults results, Arm arm, Arm from)
+    {
+        var days = results.Scenario.Goods.Select((good, at) =>
+            $"{Signed(Rough(results.Compare(arm, from, PersonDays(at)).Difference.Mean))} {(at == 0 ? "person-days " : "")}of {ReliefTexts.Name(good)}");
+        return $"In plain figures that is {List(days)}, and {Signed(results.Compare(arm, from, Tonnes).Difference.Mean, 1)} t handed out.";
     }
 
     public static Section AsItStands(StudyResults results, Arm arm)

@@ -26,12 +26,15 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
     {
         Arm[] arms = [.. Arms(results.Settings, results.Scenario).OrderByDescending(arm => results.Summarise(arm).Mean)];
         Arm[] real = [.. arms.Where(arm => arm.Policy != PolicyNames.Hindsight)];
+        var lead = results.Compare(real[0], real[1]);
         var bounds = results.Values(Of(Rule), row => row.Bound ?? 0);
         string?[] sentences =
         [
-            $"{Quoted(real[0].Policy)} leads, with {Number(Share(real[0]).Mean, 1)}% of the bound, a score that no response can beat.",
-            Versus(results.Terms, "it", Quoted(real[1].Policy), results.Compare(real[0], real[1])),
+            $"{Quoted(real[0].Policy)} {(lead.IsClear ? "leads" : "has the highest mean, though no clear lead")}, with "
+                + $"{Number(Share(real[0]).Mean, 1)}% of the bound, a score that no response can beat.",
+            Versus(results.Terms, "it", Quoted(real[1].Policy), lead),
             ReliefFindings.Change(results, real[0], real[1]),
+            "Search first brings something to every place that it can reach, which may cost it a little of the score.",
             "Hindsight knows the truth, so it is only a yardstick. Learned policies cannot hand out goods, and are left out.",
         ];
         yield return Found(

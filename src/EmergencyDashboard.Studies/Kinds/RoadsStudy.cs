@@ -57,7 +57,9 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
             AllNegligible("no road's loss", withAll, ranked.Select(link => link.Loss.Difference)),
             .. first,
             .. ranked.Take(1).Select(top => ReliefFindings.Change(results, Closed(top.Index), open)),
-            $"The loss of {costly} of {Count(ranked.Length, "road", "roads")} clearly costs {(results.Scenario.HasGoods ? "something" : losses)}.",
+            costly == 0 && results.Scenario.HasGoods
+                ? "No road's loss is clear in this many worlds."
+                : $"The loss of {costly} of {Count(ranked.Length, "road", "roads")} clearly costs {(results.Scenario.HasGoods ? "something" : losses)}.",
             "Each road is closed alone from hour 0, and a team has to find that out.",
             results.Scenario.HasGoods ? Reopening(results.Scenario) : null,
             "Among many intervals, a few will miss zero by chance.",

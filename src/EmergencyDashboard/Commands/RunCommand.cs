@@ -44,9 +44,10 @@ internal static class RunCommand
 
             Mission? mission = null;
             var calendar = prepared.Region.Calendar;
-            var horizon = calendar.Clock(prepared.Scenario.HorizonHours);
+            var end = prepared.Scenario.HorizonHours;
+            var horizon = calendar.HasDates ? $"{calendar.DaysBefore(end)}" : $"at most {Clock(end)}";
             using (
-                terminal.ShowStatus(() => $"Running the mission: at {calendar.Clock(mission?.Hour ?? 0)} of at most {horizon}")
+                terminal.ShowStatus(() => $"Running the mission: at {calendar.Clock(mission?.Hour ?? 0)} of {horizon}")
             )
                 mission = StandIns
                     .Best(policy, () =>

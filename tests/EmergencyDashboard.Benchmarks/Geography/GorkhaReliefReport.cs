@@ -42,7 +42,7 @@ internal static class GorkhaReliefReport
             cases.Add(($"{buildings?.Name ?? "usual curve"}, {policy}", [.. scenario.Zones.Where(zone => !zone.IsJunction)], [.. outcomes]));
         }
 
-        Header("Case", "Households in need", "With shelter by day 4", "By day 21", "First village's day", "Median village's day", "Villages within a factor of 2", "Rank correlation");
+        Header("Case", "Households in need", "With shelter by day 4", "By day 21", "First village's day", "Median village's day", "Villages within a factor of 2", "Rank correlation", "The same, for each inhabitant");
         var villages = cases[0].Villages;
         double[] real = [.. villages.Select(village => recorded[village.Id].Sum())];
         foreach (var (name, places, worlds) in cases)
@@ -56,7 +56,8 @@ internal static class GorkhaReliefReport
                 Words.Number(worlds.Average(world => world.FirstDays[0]), 1),
                 Words.Number(worlds.Average(world => world.FirstDays[world.FirstDays.Length / 2]), 1),
                 $"{model.Zip(real).Count(pair => pair.First <= 2 * pair.Second && pair.Second <= 2 * pair.First)} of {real.Length}",
-                Words.Number(RankCorrelation(model, real), 2)
+                Words.Number(RankCorrelation(model, real), 2),
+                Words.Number(RankCorrelation(ForEachInhabitant(model), ForEachInhabitant(real)), 2)
             );
         }
 
@@ -64,6 +65,9 @@ internal static class GorkhaReliefReport
         foreach (var (index, village) in villages.Index())
             Row([village.DisplayName, Words.Number(village.Population ?? 0), Words.Number(real[index]), .. cases.Select(entry => Words.Number(MeanByVillage(entry.Worlds)[index]))]);
         Row(["All", Words.Number(villages.Sum(village => village.Population ?? 0)), Words.Number(real.Sum()), .. cases.Select(entry => Words.Number(MeanByVillage(entry.Worlds).Sum()))]);
+
+        // Large villages get more in any account, so counts alone would flatter the model.
+        double[] ForEachInhabitant(double[] households) => [.. households.Zip(villages, (count, village) => count / (village.Population ?? 1))];
     }
 
     /// <summary>By the code of a village. The file gives no unit, and its figures are taken as households.</summary>

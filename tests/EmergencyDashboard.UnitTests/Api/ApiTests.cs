@@ -180,7 +180,7 @@ public sealed class ApiTests(RunningServer server) : IClassFixture<RunningServer
         400,
         "no such built-in scenario, and none in the library"
     )]
-    [InlineData("POST", "/api/scenarios", "{\"formatVersion\": 3}", 400, "Update the program")]
+    [InlineData("POST", "/api/scenarios", "{\"formatVersion\": 4}", 400, "Update the program")]
     [InlineData("POST", "/api/studies", "{\"kind\": \"teams\", \"runs\": 1}", 400, "runs")]
     [InlineData("POST", "/api/trainings", "", 400, "method")]
     [InlineData("POST", "/api/missions/none/play", "", 404, "no such mission")]

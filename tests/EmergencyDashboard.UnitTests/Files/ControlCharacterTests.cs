@@ -77,6 +77,6 @@ public class ControlCharacterTests
         var workbook = new SourceFile("s.xlsx", ScenarioWorkbookWriter.Write(scenario), null);
 
         Assert.Equal(Name, (string)JsonNode.Parse(GeoJson.Write(Name, []))["description"]);
-        Assert.Equal(Name, ScenarioWorkbookReader.TryRead(workbook).Name);
+        Assert.Equal(Name, ScenarioWorkbookReader.TryRead(workbook, new()).Name);
     }
 }

@@ -93,10 +93,35 @@ public class GoodsFormatTests
         Assert.Equal(1234, scenario.SupplyPoints[0].Arrivals[0].Kg);
     }
 
+    [Fact]
+    public void A_workbook_that_was_tidied_by_hand_is_the_same_scenario()
+    {
+        var result = FromWorkbook(book =>
+        {
+            var goods = book.Worksheet("goods");
+            goods.Cell("A1").Value = "ID ";
+            goods.Cell("C1").Value = "Kg per person";
+            goods.Cell("C3").Value = "13";
+            goods.Row(1).InsertRowsAbove(2);
+            goods.Name = "Goods";
+            book.AddWorksheet("Read me").Cell("A1").Value = "From the district office";
+        });
+
+        AssertIsWhole(result.Scenario);
+        Assert.StartsWith("sheet Read me: was not read.", Assert.Single(result.Notes.All).Problem.ToString());
+    }
+
+    [Fact]
+    public void An_id_that_was_typed_as_a_number_is_text() =>
+        Assert.Equal("7", FromWorkbook(book => book.Worksheet("links").Cell("A3").Value = 7).Scenario.Links[1].Id);
+
     [Theory]
     [InlineData("stock", "A3", "mian", "sheet stock, row 3: there is no supply point \"mian\"")]
     [InlineData("stock", "B3", "food", "sheet stock, row 3: an earlier row already gives the food at main")]
     [InlineData("stock", "C1", "tonnes", "there is no column \"tonnes\"")]
+    [InlineData("stock", "C2", "8 t", "sheet stock, row 2: kg must be a number, but is \"8 t\"")]
+    [InlineData("arrivals", "D3", "1.500", "sheet arrivals, row 3, column kg: must be a number, such as")]
+    [InlineData("goods", "C3", "n/a", "sheet goods, row 3, column kgPerPerson: must be a number, such as")]
     [InlineData("arrivals", "C2", "rice", "there is no good \"rice\"")]
     public void A_mistake_in_the_workbook_is_named(string sheet, string cell, string text, string message)
     {
@@ -160,6 +185,45 @@ public class GoodsFormatTests
         Assert.Contains("has 13 goods, and the limit is 12.", Assert.Single(Errors(ScenarioWriter.Write(goods))));
         Assert.Contains("has 12,050 arrivals, and the limit is 10,000.", Assert.Single(Errors(ScenarioWriter.Write(arrivals))));
         Assert.Contains("a mission may have 50,000 orders", Assert.Single(Errors(ScenarioWriter.Write(trips))));
+    }
+
+    // A round takes 30 minutes to load, 60 to drive and 60 to hand out, so each truck makes 4.8 in a shift of 12 hours.
+    [Theory]
+    [InlineData(115, null)]
+    [InlineData(120, "trucks of 700 kg would make about 51,840 trips")]
+    public void Trips_are_counted_from_the_shifts_and_the_distance(int trucks, string refusal)
+    {
+        var one = ScenarioFile.Parse("one.json", ReliefDistrict.OneTrip).Scenario;
+        var busy = one with
+        {
+            HorizonHours = 90 * 24,
+            Zones = [one.Zones[0], one.Zones[1] with { NominalNeed = 1e6 }],
+            Links = [one.Links[0] with { Minutes = 30 }],
+            SupplyPoints = [one.SupplyPoints[0] with { Stock = [new("food", 1e8), new("shelter", 1e8)] }],
+            Teams = [.. Enumerable.Range(0, trucks).Select(index => one.Teams[0] with { Id = $"T{index}", CapacityKg = 700 })],
+        };
+
+        Assert.Equal(refusal, ScenarioValidator.CheckNew(busy).SingleOrDefault()?.ToString().Split(": ")[1].Split(", and")[0]);
+    }
+
+    [Fact]
+    public void Plenty_of_one_good_does_not_hide_a_lack_of_another()
+    {
+        // 125 people need 5 kg every two days, for four days.
+        var one = ScenarioFile.Parse("one.json", ReliefDistrict.OneTrip).Scenario;
+        var scenario = one with { HorizonHours = 96, SupplyPoints = [one.SupplyPoints[0] with { Stock = [new("food", 500), new("shelter", 1e5)] }] };
+
+        Assert.Equal(["Food: the 500 kg in stock or expected can meet at most 40% of the need."], ReachLimit.Shortfalls(scenario));
+    }
+
+    [Fact]
+    public void A_place_beyond_a_track_is_said_to_lack_a_light_vehicle()
+    {
+        var hub = ScenarioFile.Parse("hub.json", ReliefDistrict.WithHub).Scenario;
+
+        var warnings = ScenarioValidator.CheckNew(hub with { Teams = [hub.Teams[0]] });
+
+        Assert.Equal(2, warnings.Count(warning => warning.ToString().Contains("only light vehicles can get there")));
     }
 
     [Fact]
