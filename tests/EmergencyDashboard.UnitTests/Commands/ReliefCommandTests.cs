@@ -1,3 +1,5 @@
+using ClosedXML.Excel;
+
 namespace EmergencyDashboard.UnitTests.Commands;
 
 public sealed class ReliefCommandTests : IDisposable
@@ -44,6 +46,75 @@ public sealed class ReliefCommandTests : IDisposable
         Assert.Equal(1, json.GetProperty("placesWithNothing").GetProperty("mean").GetDouble());
         Assert.Equal(100 * 89 / 24.0, json.GetProperty("goods")[1].GetProperty("coveredPersonDays").GetProperty("mean").GetDouble(), 6);
         Assert.Equal(2, json.GetProperty("boundRuns").GetInt32());
+    }
+
+    [Fact]
+    public async Task Run_saves_a_report_and_a_workbook_in_which_names_stay_text()
+    {
+        await Cli.RunAsync("run", OneTrip, "--policy", "rate", "--no-bound", "--out", _folder.PathOf("out"));
+
+        Assert.Contains("By day 5, 0% have food and 80% shelter.", File.ReadAllText(_folder.PathOf("out/report.html")));
+        using var book = new XLWorkbook(_folder.PathOf("out/mission.xlsx"));
+        var near = book.Worksheet("Places").Row(3);
+        Assert.Equal(("=Near", false), (near.Cell(1).GetText(), near.Cell(1).HasFormula));
+
+        // 200 person-days of 125 × 104 / 24.
+        var share = book.Worksheet("Goods and stores").Cell("G2");
+        Assert.Equal(36.923, share.GetDouble(), 3);
+        Assert.Equal("37", share.GetFormattedString());
+    }
+
+    [Fact]
+    public async Task A_good_that_never_moves_gets_a_warning()
+    {
+        // The one truck never runs out of shelter to carry, and a kilogram of that counts for far more.
+        var text = ReliefDistrict
+            .OneTrip.Replace("\"nominalNeed\": 100", "\"nominalNeed\": 100000")
+            .Replace("\"shelter\": 200", "\"shelter\": 100000");
+
+        var json = (await Cli.RunAsync("run", _folder.Write("s.json", text), "--policy", "rate", "--no-bound", "--json")).Json;
+
+        Assert.Equal(0, json.GetProperty("goods")[0].GetProperty("deliveredKg").GetDouble());
+        var warning = Assert.Single(json.GetProperty("warnings").EnumerateArray()).GetString();
+        Assert.Matches("^There is 500 kg of food in stock, and none has been handed out.*raise its weight", warning);
+    }
+
+    [Fact]
+    public async Task A_plan_file_and_hindsight_cover_what_the_one_trip_can()
+    {
+        var plan = _folder.Write("plan.json", """{"plan": {"Truck": ["N"]}}""");
+        foreach (var policy in new[] { plan, "hindsight" })
+        {
+            var json = (await Cli.RunAsync("run", OneTrip, "--policy", policy, "--no-bound", "--json")).Json;
+
+            Assert.Equal(200, json.GetProperty("goods")[0].GetProperty("coveredPersonDays").GetDouble(), 3);
+            Assert.Equal(700, json.GetProperty("deliveredKg").GetDouble(), 3);
+        }
+    }
+
+    [Fact]
+    public async Task Shards_of_a_study_with_goods_merge_into_the_rows_of_one_run()
+    {
+        string[] study = ["study", "equity", OneTrip, "--runs", "2", "--out"];
+        await Cli.RunAsync([.. study, _folder.PathOf("whole")]);
+        foreach (var shard in new[] { "1/2", "2/2" })
+            await Cli.RunAsync([.. study, _folder.PathOf("shards"), "--shard", shard]);
+
+        await Cli.RunAsync("merge", _folder.PathOf("shards"), "--out", _folder.PathOf("merged"));
+
+        Assert.Equal(File.ReadAllText(_folder.PathOf("whole/results.csv")), File.ReadAllText(_folder.PathOf("merged/results.csv")));
+        Assert.Contains("0% have food and 80% shelter", File.ReadAllText(_folder.PathOf("merged/report.html")));
+    }
+
+    [Theory]
+    [InlineData("run", "d3qn-per")]
+    [InlineData("evaluate", "q-learning")]
+    public async Task A_learned_policy_is_refused_by_name(string command, string policy)
+    {
+        var result = await Cli.RunAsync(command, OneTrip, "--policy", policy);
+
+        Assert.Equal(2, result.Exit);
+        Assert.Contains($"{policy}: a learned policy cannot direct a scenario with goods.", result.Error);
     }
 
     [Fact]

@@ -13,6 +13,7 @@ public class IdleTests
 {
     private static readonly Team Crew = new("T", TeamKind.Repair, "A", 0);
     private static readonly Team Truck = Supplier("A") with { CapacityKg = 100 };
+    private static readonly Team Helicopter = Truck with { Id = "T", Travel = Travel.Air, SpeedKmh = 60 };
 
     private static readonly Dictionary<string, Scenario> Waits = new()
     {
@@ -33,9 +34,26 @@ public class IdleTests
         ["NoBlockageInReach"] = Small("A:0 B:50 C:0", "B-C:60", Supplier("B"), Crew).With(new CloseLink("B-C", true)),
         ["NoRepairHelps"] = Small("A:0 B:50 C:0", "A-B:60 A-C:60", Supplier("A"), Crew)
             .With(new CloseLink("A-C", true)),
+        ["RationsLast"] = WithFood(Truck with { Id = "T" }),
+        ["Grounded"] = WithFood(Helicopter).With(new GroundAircraft(Hours: 5)),
+
+        // B is 11 km away, so a flight there and back takes 22 minutes.
+        ["FlyingDayIsOver"] = WithFood(Helicopter with { CapacityKg = 20, MaxHoursPerDay = 0.5 }),
     };
 
     public static TheoryData<string> Causes => [.. Enum.GetNames<IdleCause>()];
+
+    private static Scenario WithFood(Team team) =>
+        Small("A:0 B:50", "A-B:60", team) with
+        {
+            Rules = RuleSet.Operational,
+            Aim = Aim.Relief,
+            Material = new(),
+            Survival = new(),
+            Zones = [new Zone("A", 0) { Lat = 0, Lon = 10 }, new Zone("B", 50) { Lat = 0.1, Lon = 10 }],
+            Goods = [new Good("food", "Food", KgPerPerson: 1) { LastsHours = 48 }],
+            SupplyPoints = [new("P", 0, "A") { Stock = [new("food", 1000)] }],
+        };
 
     [Theory]
     [MemberData(nameof(Causes))]

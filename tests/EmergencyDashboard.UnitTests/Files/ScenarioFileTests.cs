@@ -67,7 +67,7 @@ public class ScenarioFileTests
         "\"nominalNeed\": 50}, {\"id\": \"B\", \"nominalNeed\": 0}",
         "zones[2].id: \"B\" is already the id of zones[1]"
     )]
-    [InlineData("\"formatVersion\": 1", "\"formatVersion\": 3", "Update the program")]
+    [InlineData("\"formatVersion\": 1", "\"formatVersion\": 4", "Update the program")]
     [InlineData("\"links\":", "\"links\"", "line 4: this is not valid JSON")]
     [InlineData(
         "\"links\":",

@@ -135,8 +135,8 @@ public class BasketTests : GeographyTest
     [Theory]
     [InlineData("rubble-stone", 0.04, 0.20, 0.53, 0.83)]
     [InlineData("masonry", 0.005, 0.04, 0.20, 0.53)]
-    [InlineData("concrete", 0, 0.005, 0.04, 0.20)]
-    [InlineData("seismic-code", 0, 0, 0.005, 0.04)]
+    [InlineData("concrete", 0.0, 0.005, 0.04, 0.20)]
+    [InlineData("seismic-code", 0.0, 0.0, 0.005, 0.04)]
     public void A_class_of_buildings_gives_the_methods_shares_at_MMI_6_to_9(string name, params double[] shares)
     {
         var damage = new ShakingDamage(BuildingClass.Find(name).Effects);

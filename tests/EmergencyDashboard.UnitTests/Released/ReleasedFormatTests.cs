@@ -169,6 +169,16 @@ public class ReleasedFormatTests
     }
 
     [Fact]
+    public async Task A_workbook_of_release_0_3_0_imports_as_the_scenario_that_it_was_made_from()
+    {
+        using var folder = new TempFolder();
+
+        await Cli.RunAsync("import", "--zones", Fixture("geography.xlsx", 2), "--out", folder.PathOf("read.json"));
+
+        Assert.Equal(File.ReadAllText(Fixture("geography.json", 2)), File.ReadAllText(folder.PathOf("read.json")));
+    }
+
+    [Fact]
     public void A_scenario_with_crews_aircraft_and_porters_opens_whole()
     {
         var scenario = ScenarioCatalog
