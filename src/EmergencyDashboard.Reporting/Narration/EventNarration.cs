@@ -206,6 +206,8 @@ internal readonly struct EventNarration(MissionEvent entry)
     private string StockChanged(Fact.StockChanged fact)
     {
         var (point, free, lost) = (Point(fact.Point), Kg(fact.Free), Kg(Load.None - fact.Changed));
+        if (Region.HasGoods)
+            free = Words.Kg(Enumerable.Range(0, Region.Basket.Count).Where(good => fact.Asked[good] != 0).Sum(good => fact.Free[good]));
         if (fact.Asked.Kg >= 0)
             return $"Supply point {point} receives {Kg(fact.Changed)} and has {free} free.";
         return fact.Changed == fact.Asked

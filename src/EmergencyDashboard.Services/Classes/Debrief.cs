@@ -32,6 +32,9 @@ internal sealed record Debrief(
     // Judging a decision plays the rest of the mission some eighty times, which over weeks takes many seconds.
     public const int MostJudgedWithGoods = 5;
 
+    // With goods and more orders than this, one order's cost is lost in the luck of the rest, and takes minutes to seek.
+    public const int MostOrdersToJudge = 100;
+
     /// <summary>Null in a debrief of version 0.2.0.</summary>
     public double? Reached { get; init; }
     public double? MeanHoursToHelp { get; init; }
@@ -45,12 +48,14 @@ internal sealed record Debrief(
     /// <summary>By good: the share of needed person-days that it covered. Null in a scenario without goods.</summary>
     public IReadOnlyList<double>? DaysCovered { get; init; }
     public int? PlacesWithNothing { get; init; }
+    public IReadOnlyList<double>? SearchDaysCovered { get; init; }
+    public int? SearchPlacesWithNothing { get; init; }
 
     /// <summary>Of the <see cref="OwnOrders"/>, those that a hint advised. They are not judged.</summary>
     public int HintedOrders { get; init; }
 
     /// <param name="isHinted">Given the number of a decision and the option taken.</param>
-    public static Debrief Of(LiveFrame finished, Func<int, int, bool> isHinted, CancellationToken cancellation)
+    public static Debrief Of(LiveFrame finished, Func<int, int, bool> isHinted, CancellationToken cancellation, Yardsticks? shared = null)
     {
         var setup = finished.Setup;
         var side = finished.Sides[0];
@@ -58,7 +63,8 @@ internal sealed record Debrief(
         mission.Decision.Cancellation = cancellation;
         List<CostlyDecision> costly = [];
         var hinted = 0;
- var judged = finished.HasGoods ? Doubtful(setup, side, isHinted, cancellation) : null;
+ var orders = side.Decisions.FindAll(recorded => recorded.IsOrder);
+        var judged = !finished.HasGoods ? null : orders.Count > MostOrdersToJudge ? [] : Doubtful(setup, side, isHinted, cancellation);
         foreach (var (number, recorded) in side.Decisions.Index())
         {
             cancellation.ThrowIfCancellationRequested();
@@ -72,16 +78,14 @@ internal sealed record Debrief(
         }
 
         mission.RunToDecision();
-        var myopic = setup.PlayedUnder("myopic", cancellation);
-        var search = setup.PlayedUnder("search", cancellation);
-        var hindsight = setup.PlayedUnder(PolicyNames.Hindsight, cancellation);
+        var (myopic, search, hindsight) = (shared ?? new()).For(setup, cancellation);
         if (mission.Truth.Rescued > hindsight.Truth.Rescued)
             hindsight = mission;
         var span = Math.Max(
             1,
             new[] { mission, myopic, search, hindsight }.Max(each => each.Measure().CompletionHours)
         );
-        var orders = side.Decisions.FindAll(recorded => recorded.IsOrder);
+        var bySearch = GoodsResults.Of(search);
         return new Debrief(
             side.Figures.Rescued,
             side.Figures.ActualNeed,
@@ -98,6 +102,8 @@ internal sealed record Debrief(
             HintedOrders = hinted,
  DaysCovered = side.Relief?.Results.Goods.Select(CoverTexts.ShareOfDays).ToArray(),
  PlacesWithNothing = side.Figures.PlacesWithNothing,
+ SearchDaysCovered = bySearch?.Goods.Select(CoverTexts.ShareOfDays).ToArray(),
+ SearchPlacesWithNothing = bySearch?.ZonesWithNothing.Length,
             Reached = side.Figures.Reached,
             MeanHoursToHelp = side.Figures.MeanHoursToHelp,
             Courses = new Courses(

@@ -14,6 +14,7 @@ internal sealed partial class DebriefQueue(ClassStore classes, LiveMissionStore 
 {
     private readonly WorkQueue _queue = new("Debrief", WorkQueue.SpareCores);
     private readonly CancellationTokenSource _stop = new();
+    private readonly Yardsticks _yardsticks = new();
 
     // By seat: null while it waits or runs, and then why it failed.
     private readonly ConcurrentDictionary<string, string?> _asked = [];
@@ -59,7 +60,7 @@ internal sealed partial class DebriefQueue(ClassStore classes, LiveMissionStore 
                 live.FinishAsync().GetAwaiter().GetResult();
             } while (!live.Frames.Value.IsFinished);
 
-            var debrief = Debrief.Of(live.Frames.Value, seat.Followed, _stop.Token);
+            var debrief = Debrief.Of(live.Frames.Value, seat.Followed, _stop.Token, _yardsticks);
             classes.ChangeSeat(classId, seat.Id, current => current with { Debrief = debrief });
         }
         catch (Exception error)

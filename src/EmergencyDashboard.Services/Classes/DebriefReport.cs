@@ -24,7 +24,8 @@ internal static class DebriefReport
 
     public static string Method(Scenario scenario) =>
         scenario.HasGoods
-            ? $"{EachDecision} With goods, only the {Debrief.MostJudgedWithGoods} decisions that fell furthest short of that rule's choice are judged."
+            ? $"{EachDecision} With goods, only the {Debrief.MostJudgedWithGoods} decisions that fell furthest short of that rule's choice are judged, "
+                + $"and none in a mission of over {Debrief.MostOrdersToJudge} orders."
             : EachDecision;
 
     /// <param name="detailed">The trainees who get a section of their own.</param>
@@ -188,11 +189,13 @@ internal static class DebriefReport
             ? $"reached {Number(result.Reached ?? 0)} of {People(result.Need)} in need{wait}. "
                 + $"That is {terms.Result(result.Rescued)}"
             : $"rescued {Number(result.Rescued)} of {People(result.Need)} in need";
-        var lead = result.DaysCovered is { } days
- ? $"Under {name}, {CoverTexts.DaysCovered(scenario.Goods.Zip(days))}. {CoverTexts.LeftOut(result.PlacesWithNothing ?? 0)} That is {terms.Result(result.Rescued)}"
- : $"{name} {outcome}";
- return $"{lead}{share}: "
+        if (result is { DaysCovered: { } own, SearchDaysCovered: { } bySearch })
+            return $"{Cover(name, own, result.PlacesWithNothing)} {Cover("search", bySearch, result.SearchPlacesWithNothing)}{machine}{hints}";
+        return $"{name} {outcome}{share}: "
             + $"{Against(result.Myopic)} myopic and {Against(result.Search)} search.{machine}{hints}";
+
+        string Cover(string who, IReadOnlyList<double> days, int? withNothing) =>
+            $"Under {who}, {CoverTexts.DaysCovered(scenario.Goods.Zip(days))}. {CoverTexts.LeftOut(withNothing ?? 0)}";
 
         string Against(double other) =>
             Lead(result.Rescued, other) switch
@@ -213,6 +216,8 @@ internal static class DebriefReport
             { OwnOrders: 0 } => "The machine gave every order, so there is no decision to judge",
             _ when result.HintedOrders == result.OwnOrders =>
                 "Hint chose every order, so there is no decision to judge",
+            { DaysCovered: not null, Orders: > Debrief.MostOrdersToJudge } =>
+                "Among so many orders no single one decides the outcome, so none is judged",
             { DaysCovered: not null } => "None of the decisions that were judged was clearly worse than another option",
  _ => "No decision was clearly worse than another option",
         };

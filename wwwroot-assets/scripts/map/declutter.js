@@ -260,9 +260,9 @@ export function placeBadges(map, viewport, obstacles) {
   const room = map.querySelector(".store") ? (viewport.width * viewport.height) / PIXELS_FOR_A_BADGE : MOST_BADGES;
   const isCrowded = map.toggleAttribute("data-many-teams", inView.length > room);
 
-  // Teams that stand still choose first, so that passing ones do not push them about.
-  const driving = all.filter((team) => team.classList.contains("driving"));
-  for (const team of [...all.filter((team) => !team.classList.contains("driving")), ...driving]) {
+  // Stores, and then teams that stand still, choose first, so that passing ones do not push them about.
+  const turns = [".store", ":not(.store, .driving)", ".driving"];
+  for (const team of turns.flatMap((turn) => all.filter((badge) => badge.matches(turn)))) {
     // In a crowd a team shrinks to a mark, an empty store is hidden, and any other store stays readable.
     const shrink = !isCrowded || team.matches(".store:not(.empty)") ? 1 : team.matches(".store") ? 0 : 0.4;
     const centre = viewport.toScreen(positionOf(team));
