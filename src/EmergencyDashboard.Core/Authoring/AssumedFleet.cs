@@ -28,11 +28,13 @@ internal sealed class AssumedFleet(Scenario scenario, SupplyLines lines, double 
     public ImmutableArray<Team> Teams()
     {
         assumed.Add(
-            $"Teams work from {Words.Clock(Carrier.Daylight.From.TotalHours)} to {Words.Clock(Carrier.Daylight.To.TotalHours)}, since nobody drives at night (Logistics Cluster, Nepal). "
-                + $"They take {Words.Exact(Carrier.SetUpMinutes)} minutes to set up at a place, and {Words.Exact(Carrier.MinutesPerPerson)} for each person."
+            $"Teams work {Carrier.Daylight}, since nobody drives at night (Logistics Cluster, Nepal). "
+                + $"They take {Words.Exact(Carrier.SetUpMinutes)} minutes to set up at a place, "
+                + $"and {Words.Exact(Carrier.MinutesPerPerson)} for each person."
         );
         assumed.Add(
-            $"There are enough of each kind to bring the forecast need one ration of each good in {ReliefBasket.DaysOfARound} days, if no road were broken. Put in the teams that you really have."
+            $"The fleet is sized to bring the forecast need one ration of each good in {ReliefBasket.DaysOfARound} days, "
+                + "if no road were broken. Put in the teams that you really have."
         );
         return [.. OnTheGround(Carrier.Truck), .. OnTheGround(Carrier.Tractor), .. OnTheGround(Carrier.Porters), .. Helicopters(), .. Assessors(), .. RepairCrews()];
     }
@@ -59,8 +61,7 @@ internal sealed class AssumedFleet(Scenario scenario, SupplyLines lines, double 
         ];
         if (work.Length == 0 && carrier != Carrier.Truck)
             return [];
-        var count = (int)Math.Clamp(Math.Ceiling(work.Sum(job => job.Hours) / HoursOfARound), 1, MostOfAKind);
-        return Gathered(carrier, Starts(work, count));
+        return Gathered(carrier, work, work.Sum(job => job.Hours) / HoursOfARound, MostOfAKind);
     }
 
     /// <summary>Each next team goes where there is the most work for each.</summary>
@@ -79,8 +80,7 @@ internal sealed class AssumedFleet(Scenario scenario, SupplyLines lines, double 
         if (flights.Length == 0)
             return [];
         var carrier = Needed(Carrier.LightHelicopter) > 2 ? Carrier.Mi8 : Carrier.LightHelicopter;
-        var count = (int)Math.Clamp(Math.Ceiling(Needed(carrier)), 1, MostHelicopters);
-        return Gathered(carrier, Starts([.. flights.Select(flight => (flight.Source, flight.Kg))], count));
+        return Gathered(carrier, [.. flights.Select(flight => (flight.Source, flight.Kg))], Needed(carrier), MostHelicopters);
 
         SupplyLine Flight(SupplyLine line)
         {
@@ -101,8 +101,9 @@ internal sealed class AssumedFleet(Scenario scenario, SupplyLines lines, double 
             );
     }
 
-    private Team[] Gathered(Carrier carrier, int[] starts)
+    private Team[] Gathered(Carrier carrier, (int Source, double Work)[] work, double needed, int most)
     {
+        var starts = Starts(work, (int)Math.Clamp(Math.Ceiling(needed), 1, most));
         Team[] teams =
         [
             .. starts.Select((start, index) => Numbered(carrier.Team, index, start) with { FromHour = JoinHour(carrier.FirstDay + (index * DaysToGather / starts.Length)) }),
@@ -110,6 +111,7 @@ internal sealed class AssumedFleet(Scenario scenario, SupplyLines lines, double 
         var (first, last) = (_calendar.DayAt(teams[0].FromHour), _calendar.DayAt(teams[^1].FromHour));
         assumed.Add(
             $"{Words.Count(teams.Length, $"{carrier.One} starts", $"{carrier.Many} start")} {(first == last ? $"on day {first}" : $"on days {first} to {last}")}: {carrier.Figures}."
+                + (needed > most ? $" A basket gives no more, though it would take {Words.Number(Math.Ceiling(needed))}." : "")
         );
         return teams;
     }

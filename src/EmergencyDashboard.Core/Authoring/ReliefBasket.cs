@@ -150,7 +150,9 @@ internal sealed record ReliefBasket(string Name, string Title, ImmutableArray<Ba
     {
         var inStoreKg = stores.SelectMany(store => store.Stock).Where(stock => stock.Good == item.Good.Id).Sum(stock => stock.Kg);
         Arrival[] arrivals = [.. stores.SelectMany(store => store.Arrivals).Where(arrival => arrival.Good == item.Good.Id)];
-        var inStore = $"{Words.Kg(inStoreKg)} of {Lower(item.Good)} are in store, a ration for {Words.Percent(item.ShareInStore)} of the forecast need.";
+        var neededKg = item.Good.KgPerPerson * scenario.Zones.Sum(zone => zone.NominalNeed);
+        var share = inStoreKg < neededKg ? Words.Percent(inStoreKg / neededKg) : "all";
+        var inStore = $"{Words.Kg(inStoreKg)} of {Lower(item.Good)} are in store, a ration for {share} of the forecast need.";
         if (arrivals.Length == 0)
             return inStore;
         var lastDay = MissionCalendar.Of(scenario).DayAt(arrivals[0].HoursBy(scenario.HorizonHours).Last());

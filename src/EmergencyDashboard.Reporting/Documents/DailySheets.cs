@@ -2,6 +2,7 @@ using System.Globalization;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Sheets;
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Reporting.Relief;
 using static EmergencyDashboard.Core.Words;
 
@@ -34,7 +35,7 @@ internal sealed class DailySheets(Region region, OrderSheet sheet)
             Time(line.EndHour, LastDay(line)),
             _team.Id,
             line.Task switch { SheetTask.Load => "Load", SheetTask.HandOut => "Hand out", _ => "Unload" },
-            line.Subject is { } point ? ReliefTexts.StoreName(region, point) : region.Zones[line.Zone].DisplayName,
+            line.Subject is { } point ? region.StoreName(point) : region.Zones[line.Zone].DisplayName,
             part.First.Name,
             part.Second,
             unit ?? "kg",
@@ -66,7 +67,7 @@ internal sealed class DailySheets(Region region, OrderSheet sheet)
         [
             ("Task", line => LastDay(line) == day
                 ? SheetTables.Task(region, line)
-                : $"Set off for {region.Zones[line.Zone].DisplayName}, and go on with this on the next sheet"),
+                : $"Set off for {SheetTables.Place(region, line.Zone)}, and go on with this on the next sheet"),
             ("Route", line => SheetTables.Route(region, _team.Travel, line)),
             ("Leave", line => LeaveHour(line) is { } hour ? Time(hour, day) : line.ArrivalHour is null ? null : "Under way"),
             ("Arrive", line => line.ArrivalHour is { } hour ? Time(hour, day) : null),

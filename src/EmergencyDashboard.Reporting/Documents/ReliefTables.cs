@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Reporting.Relief;
 
 namespace EmergencyDashboard.Reporting.Documents;
@@ -79,7 +80,7 @@ internal static class ReliefTables
             [
                 .. progress.Stores.Index().SelectMany(_ => progress.Results.Days, (store, day) => (object[])
                 [
-                    ReliefTexts.StoreName(progress.Region, store.Index),
+                    progress.Region.StoreName(store.Index),
                     new Figure(day.Day),
                     .. GoodsOf(progress).Select(good => Tonnes(store.Item.At(day.Hour)[good])),
                 ]),

@@ -95,15 +95,21 @@ internal static class SheetTables
             (null, false) => "It has no further job that can be finished in time.",
         };
 
+    /// <summary>A junction with a hub goes by the hub's name.</summary>
+    public static string Place(Region region, int zone) =>
+        region.HasGoods && region.Zones[zone].IsJunction && region.PointZones.IndexOf(zone) is >= 0 and var point
+            ? region.StoreName(point)
+            : region.Zones[zone].DisplayName;
+
     public static string Task(Region region, SheetLine line)
     {
-        var zone = region.Zones[line.Zone].DisplayName;
+        var zone = Place(region, line.Zone);
         var subject = line.Subject.GetValueOrDefault();
         return line.Task switch
         {
-            SheetTask.Load when region.HasGoods => $"Load at {ReliefTexts.StoreName(region, subject)}",
-            SheetTask.Unload => $"Unload at {ReliefTexts.StoreName(region, subject)}",
-            SheetTask.PutBack => $"Put back into the store at {ReliefTexts.StoreName(region, subject)}",
+            SheetTask.Load when region.HasGoods => $"Load at {region.StoreName(subject)}",
+            SheetTask.Unload => $"Unload at {region.StoreName(subject)}",
+            SheetTask.PutBack => $"Put back into the store at {region.StoreName(subject)}",
             SheetTask.FlyHome => $"Fly back to {zone}",
             SheetTask.HandOut when line.IsResumed => $"Go on handing out at {zone}",
             SheetTask.Load => $"Load at {zone} ({region.SupplyPoints[subject].Id})",
@@ -119,15 +125,14 @@ internal static class SheetTables
 
     public static string Route(Region region, Travel travel, SheetLine line)
     {
-        var end = region.Zones[line.Zone].DisplayName;
+        var (start, end) = (Place(region, line.From), Place(region, line.Zone));
         if (line.Task == SheetTask.TurnBack)
             return $"Back to {end}";
         if (line.ArrivalHour is null)
             return "Already there";
-        List<string> stops =
-            travel == Travel.Air
-                ? [region.Zones[line.From].DisplayName, end]
-                : region.Stops(line.From, line.Route.AsSpan());
+        var stops = travel == Travel.Air ? [start, end] : region.Stops(line.From, line.Route.AsSpan());
+        if (region.HasGoods)
+            (stops[0], stops[^1]) = (start, end);
 
         // A team that is under way has left the first stop behind, and with it any blockage that it has passed.
         var way = line.LeaveHour is null ? $"On to {string.Join(" → ", stops.Skip(1))}" : string.Join(" → ", stops);

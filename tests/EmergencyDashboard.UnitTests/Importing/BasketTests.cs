@@ -132,6 +132,19 @@ public class BasketTests : GeographyTest
         Assert.Equal("End", scenario.Teams.Single(team => team.Id == "Tractor1").Start);
     }
 
+    [Fact]
+    public void A_fleet_that_is_cut_short_says_how_many_it_would_take()
+    {
+        // 6 million people take 20,000 hours to serve, and their 4,264 loads 3,553 more. A truck works 84 in a week.
+        List<string> assumed = [];
+        var city = new Scenario { Name = "City", Zones = [new Zone("A", 6e6)], Links = [], Teams = [] };
+
+        var scenario = new ReliefTerms(ReliefBasket.FoodAndShelter).AddTo(city, assumed);
+
+        Assert.Equal(200, scenario.Teams.Count(team => team.Kind == TeamKind.Supply));
+        Assert.Contains(assumed, line => line.EndsWith("A basket gives no more, though it would take 281.", StringComparison.Ordinal));
+    }
+
     [Theory]
     [InlineData("rubble-stone", 0.04, 0.20, 0.53, 0.83)]
     [InlineData("masonry", 0.005, 0.04, 0.20, 0.53)]
