@@ -2,7 +2,6 @@ using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Units;
 using EmergencyDashboard.Import.RoadNetworks;
-
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Import;
@@ -119,9 +118,11 @@ internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assum
         var hasAreas = scenario.Zones.Any(zone => zone.Area is not null);
         var scale = scenario.HasGoods ? ShareOfErrorThatFits(scenario) : 1;
         var (ofZone, ofArea) = (Math.Round(scale * ZoneForecastError, 2), Math.Round(scale * AreaForecastError, 2));
-        var meaning = scale < 1
-            ? ". That is less than is usual, since more would put far more people in need than live there."
-            : ", so its true need may well be a quarter of the forecast, or nearly double. If your needs were counted, lower both.";
+        var meaning =
+            scale < 1
+                ? ". That is less than is usual, since more would put far more people in need than live there."
+                : ", so its true need may well be a quarter of the forecast, or nearly double. "
+                    + "If your needs were counted, lower both.";
         assumed.Add(
             $"Needs are rough forecasts. Each zone's is off by a log spread of {Exact(ofZone)}, and "
                 + $"{(hasAreas ? "each area" : "the whole district")} by a further "
@@ -145,6 +146,10 @@ internal sealed class AssumedResponse(RuleSet rules, Aim aim, List<string> assum
         if (counted.Length == 0)
             return 1;
         var room = Math.Log(counted.Sum(zone => zone.Population ?? 0) / counted.Sum(zone => zone.NominalNeed));
-        return Math.Clamp(room / (SpreadsBelowPopulation * double.Hypot(ZoneForecastError, AreaForecastError)), LeastShare, 1);
+        return Math.Clamp(
+            room / (SpreadsBelowPopulation * double.Hypot(ZoneForecastError, AreaForecastError)),
+            LeastShare,
+            1
+        );
     }
 }

@@ -34,7 +34,10 @@ internal static class ImportChecks
         ShakingEffect.Check(checks, options.Effects);
         options.Relief.Check(checks);
         if (options is { IsForPaperRules: true, Relief.NeedsOperationalRules: true })
-            checks.Error("rules", "a basket or a start needs the operational rules, since the paper rules have no goods or calendar.");
+            checks.Error(
+                "rules",
+                "a basket or a start needs the operational rules, since the paper rules have no goods or calendar."
+            );
         if (options is { Aim: Aim.Rescue, Relief.Basket: not null })
             checks.Error("aim", "a basket is for relief, and not for rescue.");
         if (
@@ -50,7 +53,8 @@ internal static class ImportChecks
         if (hasStatusAlone)
             checks.Error(
                 "",
-                "a file of damage is laid over a file of roads, and there is none. A table of links can have a column of statuses instead."
+                "a file of damage is laid over a file of roads, and there is none. "
+                    + "A table of links can have a column of statuses instead."
             );
         if (hasShakingFile && options.Quake is not null)
             checks.Error("", "give a file of shaking or an epicentre, not both.");

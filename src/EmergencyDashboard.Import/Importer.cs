@@ -203,13 +203,21 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
     private void CheckBuildings(bool givesNeed)
     {
         if (!givesNeed && options.Buildings is not null)
-            _notes.Warn(MainFile, "", "its need does not follow from shaking, so the class of buildings changes nothing.");
+            _notes.Warn(
+                MainFile,
+                "",
+                "its need does not follow from shaking, so the class of buildings changes nothing."
+            );
         if (givesNeed && options.Relief.Basket is not null && options.Effects.SequenceEqual(ShakingEffect.Assumed))
             _notes.Warn(
                 MainFile,
                 "",
-                "its need follows a curve for the injured. Where buildings are weak, far more people need food and shelter.",
-                new ImportRemedy(ImportSetting.Buildings) { Choices = [.. BuildingClass.All.Select(buildings => buildings.Name)] }
+                "its need follows a curve for the injured. Where buildings are weak, "
+                    + "far more people need food and shelter.",
+                new ImportRemedy(ImportSetting.Buildings)
+                {
+                    Choices = [.. BuildingClass.All.Select(buildings => buildings.Name)],
+                }
             );
     }
 
@@ -225,7 +233,8 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
         if (RasterFile.IsRaster(file.Bytes))
             throw new BadInputException(
                 file.Name,
-                "this is a raster, and rasters are not read as zones. Give it as the population, with a table of places or an OpenStreetMap extract.",
+                "this is a raster, and rasters are not read as zones. Give it as the population, "
+                    + "with a table of places or an OpenStreetMap extract.",
                 new ImportRemedy(ImportSetting.Population)
             );
         Tables.SettleCodePage(new[] { file, JoinedFile, linksFile }.OfType<SourceFile>());
@@ -347,7 +356,8 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
         _notes.WarnOfZones(
             RoadStatusFile?.Name ?? Roads?.File.Name ?? linksFile?.Name ?? MainFile,
             _cutOff,
-            $"the closures cut off {Words.Count(_cutOff.Length, "place", "places")} with {Words.People(_cutOff.Sum(zone => zone.NominalNeed))} in need, "
+            $"the closures cut off {Words.Count(_cutOff.Length, "place", "places")} with "
+                + $"{Words.People(_cutOff.Sum(zone => zone.NominalNeed))} in need, "
                 + "whom no truck can serve until a road is cleared"
         );
         if (!isShaken && Tables.Links?[Fields.Failure] is null)
@@ -385,9 +395,15 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
             + (
                 scenario.Disruptions.IsEmpty || scenario.Links.All(link => link.FailureProbability == 0)
                     ? ""
-                    : $" {Words.Count(scenario.Disruptions.Length, "road was", "roads were")} reported closed; any other blockage is simulated."
+                    : $" {Words.Count(scenario.Disruptions.Length, "road was", "roads were")} reported closed; "
+                        + "any other blockage is simulated."
             )
             + _roads?.Damage.Caution;
-        return new AssumedResponse(rules, aim, _assumed) { Relief = options.Relief }.AddTo(scenario with { Description = description });
+        return new AssumedResponse(rules, aim, _assumed) { Relief = options.Relief }.AddTo(
+            scenario with
+            {
+                Description = description,
+            }
+        );
     }
 }

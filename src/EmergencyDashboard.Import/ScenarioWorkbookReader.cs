@@ -38,10 +38,17 @@ internal sealed partial class ScenarioWorkbookReader
         reader.ReadSettings(settings);
         foreach (var sheet in book.Worksheets.Where(sheet => sheet != settings))
         {
-            if (ListSheets.FirstOrDefault(name => name.Equals(sheet.Name.Trim(), StringComparison.OrdinalIgnoreCase)) is { } list)
+            if (
+                ListSheets.FirstOrDefault(name => name.Equals(sheet.Name.Trim(), StringComparison.OrdinalIgnoreCase)) is
+                { } list
+            )
                 reader.ReadList(list, sheet);
             else
-                notes.Warn(file.Name, $"sheet {sheet.Name}", $"was not read. A scenario's lists are on the sheets {Words.List(ListSheets)}.");
+                notes.Warn(
+                    file.Name,
+                    $"sheet {sheet.Name}",
+                    $"was not read. A scenario's lists are on the sheets {Words.List(ListSheets)}."
+                );
         }
 
         return reader.Parse();
@@ -55,7 +62,10 @@ internal sealed partial class ScenarioWorkbookReader
             header
                 .Split([' ', '_', '\u00A0'], StringSplitOptions.RemoveEmptyEntries)
                 .Select(word => word.Any(char.IsLower) ? word : word.ToLowerInvariant())
-                .Select((word, index) => (index == 0 ? char.ToLowerInvariant(word[0]) : char.ToUpperInvariant(word[0])) + word[1..])
+                .Select(
+                    (word, index) =>
+                        (index == 0 ? char.ToLowerInvariant(word[0]) : char.ToUpperInvariant(word[0])) + word[1..]
+                )
         );
 
     private void ReadSettings(IXLWorksheet sheet)
@@ -72,7 +82,9 @@ internal sealed partial class ScenarioWorkbookReader
 
     private void ReadList(string name, IXLWorksheet sheet)
     {
-        var columns = (sheet.FirstRowUsed() ?? sheet.Row(1)).CellsUsed().ToLookup(cell => FieldName(Text(cell)), cell => cell.Address.ColumnNumber);
+        var columns = (sheet.FirstRowUsed() ?? sheet.Row(1))
+            .CellsUsed()
+            .ToLookup(cell => FieldName(Text(cell)), cell => cell.Address.ColumnNumber);
         JsonArray items = [];
         foreach (var row in sheet.RowsUsed().Skip(1))
         {
@@ -108,7 +120,12 @@ internal sealed partial class ScenarioWorkbookReader
         {
             throw new BadInputException(
                 _file,
-                [new Problem($"sheet {cell.Worksheet.Name}, cell {cell.Address}", $"{name} must be written as JSON, as the export wrote it.")]
+                [
+                    new Problem(
+                        $"sheet {cell.Worksheet.Name}, cell {cell.Address}",
+                        $"{name} must be written as JSON, as the export wrote it."
+                    ),
+                ]
             );
         }
     }
@@ -133,13 +150,16 @@ internal sealed partial class ScenarioWorkbookReader
         var (sheet, item) = (SettingsSheet, (JsonNode?)_json);
         foreach (var (list, index) in path.Groups["list"].Captures.Zip(path.Groups["index"].Captures))
             (sheet, item) = (list.Value, item?[list.Value]?[int.Parse(index.Value, CultureInfo.InvariantCulture)]);
-        var place = item is JsonObject row && _rowNumbers.TryGetValue(row, out var number)
-            ? $"sheet {sheet}, row {number}, column {path.Groups["field"].Value}"
-            : problem.Place;
+        var place =
+            item is JsonObject row && _rowNumbers.TryGetValue(row, out var number)
+                ? $"sheet {sheet}, row {number}, column {path.Groups["field"].Value}"
+                : problem.Place;
         return problem with { Place = place, Cause = problem.Cause.Replace(" without quotes", "") };
     }
 
-    [GeneratedRegex(@"^((?<list>zones|links|teams|supplyPoints|goods|arrivals|disruptions)\[(?<index>[0-9]+)\]\.)+(?<field>.+)")]
+    [GeneratedRegex(
+        @"^((?<list>zones|links|teams|supplyPoints|goods|arrivals|disruptions)\[(?<index>[0-9]+)\]\.)+(?<field>.+)"
+    )]
     private static partial Regex PathToCell();
 
     // A number that was stored as text. One such as 1.500 or 1,500 could be either of two, and is refused.

@@ -47,8 +47,10 @@ internal sealed class ShakingImport(ShakingSource? source, ImportOptions options
 
     private string Curve(Func<ShakingEffect, double> valueOf) =>
         Words.List(
-            options.Effects.Where(effect => options.Buildings is null || double.IsInteger(effect.Mmi)).Select(effect =>
-                $"{Words.Exact(Math.Round(100 * valueOf(effect), 6))}% at MMI {Words.Exact(effect.Mmi)}"
-            )
+            options
+                .Effects.Where(effect => options.Buildings is null || double.IsInteger(effect.Mmi))
+                .Select(effect =>
+                    $"{Words.Exact(Math.Round(100 * valueOf(effect), 6))}% at MMI {Words.Exact(effect.Mmi)}"
+                )
         );
 }

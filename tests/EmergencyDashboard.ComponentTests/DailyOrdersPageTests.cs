@@ -13,7 +13,12 @@ public class DailyOrdersPageTests : PageTest
     private async Task<IRenderedComponent<IComponent>> OrdersAsync(string query)
     {
         var setup = MissionSetup.Of(ScenarioFile.Parse("one.json", ReliefDistrict.OneTrip));
-        var (_, live) = await OpenAsync(setup with { Sides = [setup.Sides[0] with { Policy = PolicyCatalog.BuiltIn("rate") }] });
+        var (_, live) = await OpenAsync(
+            setup with
+            {
+                Sides = [setup.Sides[0] with { Policy = PolicyCatalog.BuiltIn("rate") }],
+            }
+        );
         Services.GetRequiredService<NavigationManager>().NavigateTo($"live/{live.Id}/orders{query}");
         return Render<OrdersPage>(parameters => parameters.Add(orders => orders.Id, live.Id));
     }
@@ -39,7 +44,9 @@ public class DailyOrdersPageTests : PageTest
 
         await page.PressAsync("Download XLSX");
 
-        using var book = new XLWorkbook(new MemoryStream((byte[])JSInterop.VerifyInvoke("dashboard.download").Arguments[1]));
+        using var book = new XLWorkbook(
+            new MemoryStream((byte[])JSInterop.VerifyInvoke("dashboard.download").Arguments[1])
+        );
         Assert.Equal(
             ["2", "07:30", "Truck", "Hand out", "=Near", "Food", "16", "sack", "480"],
             book.Worksheet("Goods moved").Row(4).Cells().Select(cell => cell.GetString())

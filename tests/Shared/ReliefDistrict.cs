@@ -20,7 +20,9 @@ internal static class ReliefDistrict
                     "shift": "06:00-18:00"}]}
         """;
 
-    /// <summary>Only the tractor passes the track beyond the hub, which shares its id with its place, and it is slow.</summary>
+    /// <summary>
+    /// Only the tractor passes the track beyond the hub, which shares its id with its place, and it is slow.
+    /// </summary>
     public const string WithHub = """
         {"formatVersion": 3, "name": "With a hub", "rules": "operational", "aim": "relief", "horizonHours": 144,
          "startsAt": "2015-04-25T06:00+05:45",

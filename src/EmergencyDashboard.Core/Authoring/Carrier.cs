@@ -15,7 +15,10 @@ internal sealed record Carrier(Team Team, string One, string Many, string Figure
     public static readonly Shift Daylight = new(TimeSpan.FromHours(6), TimeSpan.FromHours(18));
 
     public static readonly Carrier Truck = new(
-        Supplier("Truck", 8000) with { Vehicle = Vehicle.Heavy },
+        Supplier("Truck", 8000) with
+        {
+            Vehicle = Vehicle.Heavy,
+        },
         "truck",
         "trucks",
         "8 t each (Logistics Cluster, Nepal)",
@@ -23,7 +26,11 @@ internal sealed record Carrier(Team Team, string One, string Many, string Figure
     );
 
     public static readonly Carrier Tractor = new(
-        Supplier("Tractor", 1500) with { Vehicle = Vehicle.Light, SpeedFactor = 0.7 },
+        Supplier("Tractor", 1500) with
+        {
+            Vehicle = Vehicle.Light,
+            SpeedFactor = 0.7,
+        },
         "tractor",
         "tractors",
         "1.5 t each, at 70% of a truck's speed",
@@ -31,7 +38,10 @@ internal sealed record Carrier(Team Team, string One, string Many, string Figure
     );
 
     public static readonly Carrier Porters = new(
-        Supplier("Porters", 600) with { Travel = Travel.Foot },
+        Supplier("Porters", 600) with
+        {
+            Travel = Travel.Foot,
+        },
         "team of porters",
         "teams of porters",
         "20 porters each, with 30 kg a porter (AFP, September 2015)",
@@ -44,7 +54,11 @@ internal sealed record Carrier(Team Team, string One, string Many, string Figure
     public double CapacityKg => Team.CapacityKg.GetValueOrDefault();
 
     private static Team Supplier(string stem, double capacityKg) =>
-        new(stem, TeamKind.Supply, "", MinutesPerPerson, capacityKg) { MinutesPerZone = SetUpMinutes, Shift = Daylight };
+        new(stem, TeamKind.Supply, "", MinutesPerPerson, capacityKg)
+        {
+            MinutesPerZone = SetUpMinutes,
+            Shift = Daylight,
+        };
 
     private static Carrier Helicopter(double capacityKg, string load) =>
         new(
@@ -57,7 +71,8 @@ internal sealed record Carrier(Team Team, string One, string Many, string Figure
             },
             "helicopter",
             "helicopters",
-            $"{load}, at 150 km/h for up to {Words.Exact(FlyingHours)} flying hours a day, handing out in half the time",
+            $"{load}, at 150 km/h for up to {Words.Exact(FlyingHours)} flying hours a day, "
+                + "handing out in half the time",
             FirstDay: 4
         );
 }

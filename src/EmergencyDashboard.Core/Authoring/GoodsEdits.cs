@@ -28,16 +28,28 @@ internal static class GoodsEdits
             Survival = new(),
             EquityWeight = 0,
             Teams = [.. scenario.Teams.Select(WithCapacity)],
-            SupplyPoints = [.. points.Select(point => point with { StockKg = 0, Stock = [new(id, point.StockKg)], Zone = point.Zone ?? home })],
+            SupplyPoints =
+            [
+                .. points.Select(point =>
+                    point with
+                    {
+                        StockKg = 0,
+                        Stock = [new(id, point.StockKg)],
+                        Zone = point.Zone ?? home,
+                    }
+                ),
+            ],
             Disruptions =
             [
                 .. scenario.Disruptions.Select(disruption =>
-                    disruption.Changed(field => field switch
-                    {
-                        IdField { Of: IdKind.Good } good => good.With(id),
-                        NewTeamField team => team.With(WithCapacity(team.Value)),
-                        _ => null,
-                    })
+                    disruption.Changed(field =>
+                        field switch
+                        {
+                            IdField { Of: IdKind.Good } good => good.With(id),
+                            NewTeamField team => team.With(WithCapacity(team.Value)),
+                            _ => null,
+                        }
+                    )
                 ),
             ],
         };
@@ -58,18 +70,22 @@ internal static class GoodsEdits
             Goods = goods,
             SupplyPoints =
             [
-                .. scenario.SupplyPoints.Select(point => point with
-                {
-                    Stock = [.. point.Stock.Select(stock => stock with { Good = Follow(stock.Good) })],
-                    Arrivals = [.. point.Arrivals.Select(arrival => arrival with { Good = Follow(arrival.Good) })],
-                }),
+                .. scenario.SupplyPoints.Select(point =>
+                    point with
+                    {
+                        Stock = [.. point.Stock.Select(stock => stock with { Good = Follow(stock.Good) })],
+                        Arrivals = [.. point.Arrivals.Select(arrival => arrival with { Good = Follow(arrival.Good) })],
+                    }
+                ),
             ],
         };
 
         string Follow(string id) => id == old ? good.Id : id;
     }
 
-    /// <summary>Its stock, arrivals and disruptions go with it. The last good leaves its stock as one weight of supplies.</summary>
+    /// <summary>
+    /// Its stock, arrivals and disruptions go with it. The last good leaves its stock as one weight of supplies.
+    /// </summary>
     public static Scenario WithoutGood(this Scenario scenario, int index)
     {
         var goods = scenario.Goods.RemoveAt(index);
@@ -78,18 +94,24 @@ internal static class GoodsEdits
         {
             Goods = goods,
             Fairness = goods.IsEmpty ? null : scenario.Fairness,
-            Material = goods.IsEmpty ? new Material(scenario.Goods[index].KgPerPerson, SeasonalFactor: 1, LossFactor: 0) : scenario.Material,
+            Material = goods.IsEmpty
+                ? new Material(scenario.Goods[index].KgPerPerson, SeasonalFactor: 1, LossFactor: 0)
+                : scenario.Material,
             SupplyPoints =
             [
-                .. scenario.SupplyPoints.Select(point => point with
-                {
-                    StockKg = goods.IsEmpty ? point.Stock.Sum(stock => stock.Kg) : point.StockKg,
-                    Stock = point.Stock.RemoveAll(stock => !kept.Contains(stock.Good)),
-                    Arrivals = point.Arrivals.RemoveAll(arrival => !kept.Contains(arrival.Good)),
-                }),
+                .. scenario.SupplyPoints.Select(point =>
+                    point with
+                    {
+                        StockKg = goods.IsEmpty ? point.Stock.Sum(stock => stock.Kg) : point.StockKg,
+                        Stock = point.Stock.RemoveAll(stock => !kept.Contains(stock.Good)),
+                        Arrivals = point.Arrivals.RemoveAll(arrival => !kept.Contains(arrival.Good)),
+                    }
+                ),
             ],
             Disruptions = scenario.Disruptions.RemoveAll(disruption =>
-                disruption.Fields().Any(field => field is IdField { Of: IdKind.Good } good && !kept.Contains(good.Value))
+                disruption
+                    .Fields()
+                    .Any(field => field is IdField { Of: IdKind.Good } good && !kept.Contains(good.Value))
             ),
         };
     }

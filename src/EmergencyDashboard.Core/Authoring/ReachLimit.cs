@@ -36,7 +36,11 @@ internal static class ReachLimit
         }
 
         if (scenario.HasGoods)
-            return [.. shortfalls, .. scenario.Goods.Select(good => StockShortfall(scenario, good, need)).OfType<string>()];
+            return
+            [
+                .. shortfalls,
+                .. scenario.Goods.Select(good => StockShortfall(scenario, good, need)).OfType<string>(),
+            ];
 
         var stockKg = StockKg(scenario);
         var byStock = scenario.RationOver(scenario.HorizonHours).PeopleFor(new Load(stockKg)) / need;
@@ -52,12 +56,17 @@ internal static class ReachLimit
     {
         var kg =
             scenario.SupplyPoints.Sum(point => point.KgBy(scenario.HorizonHours, good.Id))
-            + scenario.Disruptions.OfType<ChangeStock>().Where(change => change.Good == good.Id).Sum(change => Math.Max(0, change.Kg));
+            + scenario
+                .Disruptions.OfType<ChangeStock>()
+                .Where(change => change.Good == good.Id)
+                .Sum(change => Math.Max(0, change.Kg));
         var rations = Math.Max(1, scenario.HorizonHours / good.RationHours);
         var share = kg / (need * good.NeedShare * good.KgPerPerson * rations);
 
         // Where there is none at all, the validator says so. A changed arrival may bring any amount.
-        var isChanged = scenario.Disruptions.OfType<ChangeArrival>().Any(change => change.Good == good.Id && change.Kg is not null);
+        var isChanged = scenario
+            .Disruptions.OfType<ChangeArrival>()
+            .Any(change => change.Good == good.Id && change.Kg is not null);
         return share is > 0 and < Everyone && !isChanged
             ? $"{good.Name}: the {Kg(kg)} in stock or expected can meet at most {Share(share)} of the need."
             : null;

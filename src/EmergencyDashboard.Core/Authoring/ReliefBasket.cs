@@ -24,7 +24,12 @@ internal sealed record ReliefBasket(string Name, string Title, ImmutableArray<Ba
         "Food and shelter",
         [
             new(
-                new Good("food", "Food", KgPerPerson: 3.885) { LastsHours = 168, Unit = "sack", KgPerUnit = 25 },
+                new Good("food", "Food", KgPerPerson: 3.885)
+                {
+                    LastsHours = 168,
+                    Unit = "sack",
+                    KgPerUnit = 25,
+                },
                 "Food is 555 g a person a day (WFP's food basket), handed out for 7 days at a time, in sacks of 25 kg.",
                 ShareInStore: 0.2,
                 EveryDays: 1,
@@ -75,18 +80,24 @@ internal sealed record ReliefBasket(string Name, string Title, ImmutableArray<Ba
         ImmutableArray<Good> goods =
         [
             .. Goods.Select(item =>
-                item.Good with { Weight = Significant(HoursPerKg(Goods[0].Good) / HoursPerKg(item.Good), 2) }
+                item.Good with
+                {
+                    Weight = Significant(HoursPerKg(Goods[0].Good) / HoursPerKg(item.Good), 2),
+                }
             ),
         ];
         assumed.AddRange(Goods.Select(item => item.Assumption));
         assumed.Add(
-            $"A person's day counts {Words.List(goods.Select(good => $"{Words.Exact(good.Weight)} with {Lower(good)}"))}, "
+            "A person's day counts "
+                + $"{Words.List(goods.Select(good => $"{Words.Exact(good.Weight)} with {Lower(good)}"))}, "
                 + "so that a tonne of each is worth about the same. "
-                + $"Fairness is {Words.Exact(Scenario.DefaultFairness)}, so a place's first loads count for more than its last."
+                + $"Fairness is {Words.Exact(Scenario.DefaultFairness)}, "
+                + "so a place's first loads count for more than its last."
         );
         return goods;
 
-        double HoursPerKg(Good good) => Math.Min(good.RationHours, ShareOfMissionLeft * horizonHours) / good.KgPerPerson;
+        double HoursPerKg(Good good) =>
+            Math.Min(good.RationHours, ShareOfMissionLeft * horizonHours) / good.KgPerPerson;
     }
 
     private static string Lower(Good good) => good.Name.ToLowerInvariant();
@@ -100,18 +111,25 @@ internal sealed record ReliefBasket(string Name, string Title, ImmutableArray<Ba
                 Point($"{scenario.Zones[zone].DisplayName} store", zone) with
                 {
                     Stock = [.. Goods.Select(item => new GoodStock(item.Good.Id, Kg(item, item.ShareInStore, zone)))],
-                    Arrivals = [.. Goods.Select(item => ArrivalOf(item, Kg(item, item.ShareEachTime, zone), scenario)).OfType<Arrival>()],
+                    Arrivals =
+                    [
+                        .. Goods
+                            .Select(item => ArrivalOf(item, Kg(item, item.ShareEachTime, zone), scenario))
+                            .OfType<Arrival>(),
+                    ],
                 }
             ),
         ];
         SupplyPoint[] hubs = [.. lines.Hubs.Select(zone => Point($"{lines.PlaceNear(zone).DisplayName} hub", zone))];
         assumed.Add(
-            $"Goods come to {Words.List(stores.Select(store => store.Id))}. Loading or unloading takes {Words.Exact(LoadMinutes)} minutes."
+            $"Goods come to {Words.List(stores.Select(store => store.Id))}. "
+                + $"Loading or unloading takes {Words.Exact(LoadMinutes)} minutes."
         );
         assumed.AddRange(Goods.Select(item => StockAssumption(item, stores, scenario)));
         if (hubs.Length > 0)
             assumed.Add(
-                $"Where a road ends or narrows, loads change carriers at a hub, which starts empty: {Words.List(hubs.Select(hub => hub.Id))}."
+                "Where a road ends or narrows, loads change carriers at a hub, which starts empty: "
+                    + $"{Words.List(hubs.Select(hub => hub.Id))}."
             );
         return [.. stores, .. hubs];
 
@@ -148,18 +166,32 @@ internal sealed record ReliefBasket(string Name, string Title, ImmutableArray<Ba
 
     private static string StockAssumption(BasketGood item, SupplyPoint[] stores, Scenario scenario)
     {
-        var inStoreKg = stores.SelectMany(store => store.Stock).Where(stock => stock.Good == item.Good.Id).Sum(stock => stock.Kg);
-        Arrival[] arrivals = [.. stores.SelectMany(store => store.Arrivals).Where(arrival => arrival.Good == item.Good.Id)];
+        var inStoreKg = stores
+            .SelectMany(store => store.Stock)
+            .Where(stock => stock.Good == item.Good.Id)
+            .Sum(stock => stock.Kg);
+        Arrival[] arrivals =
+        [
+            .. stores.SelectMany(store => store.Arrivals).Where(arrival => arrival.Good == item.Good.Id),
+        ];
         var neededKg = item.Good.KgPerPerson * scenario.Zones.Sum(zone => zone.NominalNeed);
         var share = inStoreKg < neededKg ? Words.Percent(inStoreKg / neededKg) : "all";
-        var inStore = $"{Words.Kg(inStoreKg)} of {Lower(item.Good)} are in store, a ration for {share} of the forecast need.";
+        var inStore =
+            $"{Words.Kg(inStoreKg)} of {Lower(item.Good)} are in store, a ration for {share} of the forecast need.";
         if (arrivals.Length == 0)
             return inStore;
         var lastDay = MissionCalendar.Of(scenario).DayAt(arrivals[0].HoursBy(scenario.HorizonHours).Last());
         return $"{inStore} Another {Words.Kg(arrivals.Sum(arrival => arrival.Kg))} come "
-            + $"{(item.EveryDays == 1 ? "each morning" : $"every {item.EveryDays} days")}, from day {1 + item.EveryDays} to day {lastDay}.";
+            + $"{(item.EveryDays == 1 ? "each morning" : $"every {item.EveryDays} days")}, "
+            + $"from day {1 + item.EveryDays} to day {lastDay}.";
     }
 }
 
 /// <summary>A good of a basket, and how it comes. The shares are of one ration for everyone in need.</summary>
-internal sealed record BasketGood(Good Good, string Assumption, double ShareInStore, int EveryDays, double ShareEachTime);
+internal sealed record BasketGood(
+    Good Good,
+    string Assumption,
+    double ShareInStore,
+    int EveryDays,
+    double ShareEachTime
+);

@@ -54,7 +54,9 @@ internal static class ScenarioEdits
             };
     }
 
-    /// <summary>A drawn road goes on to its zone's new place. Else maps would show the zone at the road's old end.</summary>
+    /// <summary>
+    /// A drawn road goes on to its zone's new place. Else maps would show the zone at the road's old end.
+    /// </summary>
     private static ImmutableArray<Link> LinksAfterMove(ImmutableArray<Link> links, Zone zone, GeoPoint? to)
     {
         if (to is not { Lat: >= -90 and <= 90, Lon: >= -180 and <= 180 } place || place == zone.Location)
@@ -102,7 +104,10 @@ internal static class ScenarioEdits
         var old = scenario.SupplyPoints[index].Id;
         var points = scenario.SupplyPoints.SetItem(index, point);
         var follows = points.All(other => other.Id != old) && points.Count(other => other.Id == point.Id) == 1;
-        return (follows ? scenario.WithIdFollowed(IdKind.SupplyPoint, old, point.Id) : scenario) with { SupplyPoints = points };
+        return (follows ? scenario.WithIdFollowed(IdKind.SupplyPoint, old, point.Id) : scenario) with
+        {
+            SupplyPoints = points,
+        };
     }
 
     /// <summary>With goods it starts empty, as a hub.</summary>
@@ -125,7 +130,9 @@ internal static class ScenarioEdits
             Disruptions =
             [
                 .. scenario.Disruptions.Select(disruption =>
-                    disruption.Changed(field => field is IdField id && id.Of == kind && id.Value == old ? id.With(renamed) : null)
+                    disruption.Changed(field =>
+                        field is IdField id && id.Of == kind && id.Value == old ? id.With(renamed) : null
+                    )
                 ),
             ],
         };

@@ -31,7 +31,10 @@ internal sealed class SupplyLines
     public SupplyLines(Scenario scenario, double kgPerPerson)
     {
         _zones = scenario.Zones;
-        var index = _zones.Index().DistinctBy(zone => zone.Item.Id).ToDictionary(zone => zone.Item.Id, zone => zone.Index);
+        var index = _zones
+            .Index()
+            .DistinctBy(zone => zone.Item.Id)
+            .ToDictionary(zone => zone.Item.Id, zone => zone.Index);
         var links = scenario.Links.RemoveAll(link =>
             !(index.ContainsKey(link.From) && index.ContainsKey(link.To) && link.Minutes > 0) || link.MinutesBack <= 0
         );
@@ -41,8 +44,14 @@ internal sealed class SupplyLines
         _open = Network(links.RemoveAll(link => closed.Contains(link.Id)));
         _foot = LinkNetwork.OnFoot(links, _light, scenario.TravelTimeFactor);
 
-        int[] own = [.. scenario.SupplyPoints.Select(point => point.Zone).OfType<string>().Distinct().Select(id => index[id])];
-        Stores = own.Length > 0 ? [.. own] : [MainTown(Network(links.RemoveAll(link => link.IsLightOnly || closed.Contains(link.Id))))];
+        int[] own =
+        [
+            .. scenario.SupplyPoints.Select(point => point.Zone).OfType<string>().Distinct().Select(id => index[id]),
+        ];
+        Stores =
+            own.Length > 0
+                ? [.. own]
+                : [MainTown(Network(links.RemoveAll(link => link.IsLightOnly || closed.Contains(link.Id))))];
         ToPlaces =
         [
             .. _zones
@@ -50,7 +59,12 @@ internal sealed class SupplyLines
                 .Where(zone => zone.Item.NominalNeed > 0)
                 .Select(zone => LineTo(zone.Index, zone.Item.NominalNeed, zone.Item.NominalNeed * kgPerPerson)),
         ];
-        int[] ends = [.. links.Where(link => link.IsLightOnly || link.IsFootOnly).SelectMany(link => new[] { index[link.From], index[link.To] })];
+        int[] ends =
+        [
+            .. links
+                .Where(link => link.IsLightOnly || link.IsFootOnly)
+                .SelectMany(link => new[] { index[link.From], index[link.To] }),
+        ];
         AddHubs(RoadHeads(ends), Math.Clamp(scenario.PlaceCount / PlacesForEachHub, 1, MostHubs));
 
         LinkNetwork Network(ImmutableArray<Link> usable) => new(scenario with { Links = usable }, index);
@@ -73,7 +87,12 @@ internal sealed class SupplyLines
 
     /// <summary>The zone itself, unless it is a junction.</summary>
     public Zone PlaceNear(int zone) =>
-        _zones.Index().Where(place => !place.Item.IsJunction).OrderBy(place => _foot.HoursFrom(zone)[place.Index]).Select(place => place.Item).FirstOrDefault(_zones[zone]);
+        _zones
+            .Index()
+            .Where(place => !place.Item.IsJunction)
+            .OrderBy(place => _foot.HoursFrom(zone)[place.Index])
+            .Select(place => place.Item)
+            .FirstOrDefault(_zones[zone]);
 
     /// <summary>The largest place of those that trucks can drive between, in the part with the most places.</summary>
     private int MainTown(LinkNetwork roads)
@@ -90,7 +109,10 @@ internal sealed class SupplyLines
 
     private double Hours(Carrier carrier, int from, int to)
     {
-        var network = carrier.Team.Travel == Travel.Foot ? _foot : carrier.Team.IsHeavy ? _heavy : _light;
+        var network =
+            carrier.Team.Travel == Travel.Foot ? _foot
+            : carrier.Team.IsHeavy ? _heavy
+            : _light;
         return network.HoursFrom(from)[to] / carrier.Team.Pace;
     }
 
@@ -107,12 +129,16 @@ internal sealed class SupplyLines
         return new SupplyLine(zone, people, kg, null, Stores[0], double.PositiveInfinity);
     }
 
-    /// <summary>Of the ends of tracks and trails, those at which a larger carrier has to hand over to a smaller.</summary>
+    /// <summary>
+    /// Of the ends of tracks and trails, those at which a larger carrier has to hand over to a smaller.
+    /// </summary>
     private SupplyLine[] RoadHeads(int[] ends) =>
         [
             .. ends.Distinct()
                 .Select(zone => LineTo(zone, 0, 0))
-                .Where(head => head.Carrier == Carrier.Truck || (head.Carrier == Carrier.Tractor && IsTrailHead(head.Zone)))
+                .Where(head =>
+                    head.Carrier == Carrier.Truck || (head.Carrier == Carrier.Tractor && IsTrailHead(head.Zone))
+                )
                 .OrderByDescending(head => IsTrailHead(head.Zone))
                 .ThenByDescending(head => head.Hours)
                 .Take(MostSitesTried),
@@ -134,7 +160,18 @@ internal sealed class SupplyLines
         while (_hubs.Count < most && sites.MaxBy(HoursSaved) is { } site && HoursSaved(site) >= LeastHoursSaved)
         {
             _hubs.Add(site.Zone);
-            ToPlaces = [.. ToPlaces.Select(line => line.Carrier is { } carrier && HoursFrom(site, line) < line.Hours ? line with { Source = site.Zone, Hours = Hours(carrier, site.Zone, line.Zone) } : line)];
+            ToPlaces =
+            [
+                .. ToPlaces.Select(line =>
+                    line.Carrier is { } carrier && HoursFrom(site, line) < line.Hours
+                        ? line with
+                        {
+                            Source = site.Zone,
+                            Hours = Hours(carrier, site.Zone, line.Zone),
+                        }
+                        : line
+                ),
+            ];
         }
 
         // A later hub may have taken all of an earlier one's places.
@@ -142,9 +179,15 @@ internal sealed class SupplyLines
     }
 
     private double HoursSaved(SupplyLine site) =>
-        ToPlaces.Sum(line => line.Carrier is { } carrier ? 2 * Math.Max(0, line.Hours - HoursFrom(site, line)) * Math.Ceiling(line.Kg / carrier.CapacityKg) : 0);
+        ToPlaces.Sum(line =>
+            line.Carrier is { } carrier
+                ? 2 * Math.Max(0, line.Hours - HoursFrom(site, line)) * Math.Ceiling(line.Kg / carrier.CapacityKg)
+                : 0
+        );
 
     /// <summary>Infinite unless a larger carrier than the line's can fill the site.</summary>
     private double HoursFrom(SupplyLine site, SupplyLine line) =>
-        line.Carrier is { } carrier && carrier.CapacityKg < site.Carrier?.CapacityKg ? Hours(carrier, site.Zone, line.Zone) : double.PositiveInfinity;
+        line.Carrier is { } carrier && carrier.CapacityKg < site.Carrier?.CapacityKg
+            ? Hours(carrier, site.Zone, line.Zone)
+            : double.PositiveInfinity;
 }

@@ -32,8 +32,10 @@ internal sealed record BuildingClass(string Name, string Title, double Vulnerabi
     public string Assumption =>
         (
             this == Nepal
-                ? "Buildings fail as in the hill districts of Nepal in 2015. The curve was fitted to that survey, and has been tested nowhere else."
-                : $"Buildings are of one class, \"{Title}\", with a vulnerability of {Words.Exact(Vulnerability)} (Lagomarsino and Giovinazzi, 2006)."
+                ? "Buildings fail as in the hill districts of Nepal in 2015. "
+                    + "The curve was fitted to that survey, and has been tested nowhere else."
+                : $"Buildings are of one class, \"{Title}\", "
+                    + $"with a vulnerability of {Words.Exact(Vulnerability)} (Lagomarsino and Giovinazzi, 2006)."
         ) + " All whose homes reach damage grade 4 or 5 are in need, and half of those at grade 3.";
 
     /// <summary>The usual chances of broken roads, with this class's need.</summary>
@@ -45,7 +47,10 @@ internal sealed record BuildingClass(string Name, string Title, double Vulnerabi
         var damage = new ShakingDamage(effects);
         return
         [
-            damage.EffectAt(HarmlessMmi) with { NeedShare = 0 },
+            damage.EffectAt(HarmlessMmi) with
+            {
+                NeedShare = 0,
+            },
             .. Levels.Select(mmi => damage.EffectAt(mmi) with { NeedShare = Math.Round(HomelessShare(mmi), 4) }),
         ];
     }
@@ -55,7 +60,9 @@ internal sealed record BuildingClass(string Name, string Title, double Vulnerabi
     /// <summary>The class whose need a table gives; null for any other table.</summary>
     public static BuildingClass? Of(ImmutableArray<ShakingEffect> effects) =>
         All.FirstOrDefault(buildings =>
-            buildings.Effects.Select(row => (row.Mmi, row.NeedShare)).SequenceEqual(effects.Select(row => (row.Mmi, row.NeedShare)))
+            buildings
+                .Effects.Select(row => (row.Mmi, row.NeedShare))
+                .SequenceEqual(effects.Select(row => (row.Mmi, row.NeedShare)))
         );
 
     /// <summary>The damage grades, from 0 to 5, are binomial about their mean.</summary>

@@ -156,7 +156,8 @@ internal sealed class ReliefValidator(Scenario scenario, Checks checks)
         if (good.KgPerPerson > mostKg)
             checks.Error(
                 $"{place}.kgPerPerson",
-                $"one ration of {good.Name} weighs {Words.Exact(good.KgPerPerson)} kg, and no team can carry more than {Words.Exact(mostKg.Value)} kg."
+                $"one ration of {good.Name} weighs {Words.Exact(good.KgPerPerson)} kg, "
+                    + $"and no team can carry more than {Words.Exact(mostKg.Value)} kg."
             );
         if (!scenario.SupplyPoints.IsEmpty && !scenario.SupplyPoints.Any(point => Gets(point, id => id == good.Id)))
             checks.Warn(place, $"no store has or expects any {good.Name}, so nobody will get it.");
@@ -192,7 +193,8 @@ internal sealed class ReliefValidator(Scenario scenario, Checks checks)
         foreach (var (index, point) in scenario.SupplyPoints.Index().Where(entry => !filled.Contains(entry.Item.Zone)))
             checks.Error(
                 $"supplyPoints[{index}]",
-                $"nothing can fill {point.Id}: it has no stock or arrivals, and no supply team can get both to it and to a store that has."
+                $"nothing can fill {point.Id}: it has no stock or arrivals, "
+                    + "and no supply team can get both to it and to a store that has."
             );
     }
 

@@ -62,7 +62,9 @@ internal sealed record Scenario
     public bool HasGoods => !Goods.IsEmpty;
     public Terms Terms => Terms.Of(Aim);
 
-    /// <summary>All that one person in need takes to be covered for some hours. With goods it is a mean, for estimates.</summary>
+    /// <summary>
+    /// All that one person in need takes to be covered for some hours. With goods it is a mean, for estimates.
+    /// </summary>
     public Ration RationOver(double hours)
     {
         var kg = Goods.Sum(good =>

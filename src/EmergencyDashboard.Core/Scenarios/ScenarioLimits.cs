@@ -114,7 +114,8 @@ internal static class ScenarioLimits
         if (scenario.HorizonHours > 24 * MostDaysWithGoods)
             checks.Error(
                 "horizonHours",
-                $"is {Number(scenario.HorizonHours / 24, 1)} days, and the limit with goods is {MostDaysWithGoods} days, or {Number(24 * MostDaysWithGoods)} hours."
+                $"is {Number(scenario.HorizonHours / 24, 1)} days, and the limit with goods is "
+                    + $"{MostDaysWithGoods} days, or {Number(24 * MostDaysWithGoods)} hours."
             );
         var arrivals = scenario
             .SupplyPoints.SelectMany(point => point.Arrivals)

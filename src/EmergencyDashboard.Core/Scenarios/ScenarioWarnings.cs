@@ -28,8 +28,10 @@ internal static class ScenarioWarnings
                 checks.Warn(
                     $"zones[{index}]",
                     linked.Contains(zone.Id)
-                        ? $"\"{zone.Id}\" is unreachable: only light vehicles can get there, and the supply teams that could are heavy, so it will stay unserved."
-                        : $"\"{zone.Id}\" is unreachable: no link connects it to a supply team, so it will stay unserved."
+                        ? $"\"{zone.Id}\" is unreachable: only light vehicles can get there, "
+                            + "and the supply teams that could are heavy, so it will stay unserved."
+                        : $"\"{zone.Id}\" is unreachable: no link connects it to a supply team, "
+                            + "so it will stay unserved."
                 );
             if (!everyZoneHasStock && !stocked.Contains(zone.Id))
                 checks.Warn($"zones[{index}]", $"no supply point serves \"{zone.Id}\", so it will stay unserved.");

@@ -2,7 +2,9 @@ using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Core.Scenarios;
 
-/// <summary>About how many loads of goods a valid scenario's vehicles would carry, serving the nearest places first.</summary>
+/// <summary>
+/// About how many loads of goods a valid scenario's vehicles would carry, serving the nearest places first.
+/// </summary>
 internal static class TripEstimate
 {
     /// <param name="vehicles">The supply teams that drive; at least one.</param>
@@ -17,7 +19,9 @@ internal static class TripEstimate
         var slowness = scenario.TravelTimeFactor * vehicles.Average(team => 1 / team.Pace);
         var needs = scenario.Zones.ToDictionary(zone => zone.Id, zone => zone.NominalNeed);
 
-        var hoursLeft = vehicles.Sum(team => Math.Max(0, scenario.HorizonHours - team.FromHour) * (team.Shift?.Length.TotalDays ?? 1));
+        var hoursLeft = vehicles.Sum(team =>
+            Math.Max(0, scenario.HorizonHours - team.FromHour) * (team.Shift?.Length.TotalDays ?? 1)
+        );
         var trips = 0.0;
         foreach (var (zone, minutes) in NearestFirst(scenario, isHeavy: vehicles.Any(team => team.IsHeavy)))
         {
@@ -41,9 +45,13 @@ internal static class TripEstimate
     {
         var exits = scenario
             .Links.Where(link => !link.IsFootOnly && !(link.IsLightOnly && isHeavy))
-            .SelectMany(link => new[] { (link.From, link.To, link.Minutes), (From: link.To, To: link.From, link.Minutes) })
+            .SelectMany(link =>
+                new[] { (link.From, link.To, link.Minutes), (From: link.To, To: link.From, link.Minutes) }
+            )
             .ToLookup(exit => exit.From);
-        var queue = new PriorityQueue<string, double>(scenario.SupplyPoints.Select(point => point.Zone).OfType<string>().Select(zone => (zone, 0.0)));
+        var queue = new PriorityQueue<string, double>(
+            scenario.SupplyPoints.Select(point => point.Zone).OfType<string>().Select(zone => (zone, 0.0))
+        );
         HashSet<string> seen = [];
         while (queue.TryDequeue(out var zone, out var minutes))
         {

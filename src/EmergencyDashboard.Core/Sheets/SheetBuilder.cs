@@ -69,7 +69,10 @@ internal sealed class SheetBuilder
             _leaveHour = mission.Hour;
     }
 
-    private double? OnBoardKg => _packs is not null ? _packs.KgOf(_packs.OnBoard) : _team.IsTruck ? Math.Max(0, Whole(_loadedKg) - Whole(_handedOutKg)) : null;
+    private double? OnBoardKg =>
+        _packs is not null ? _packs.KgOf(_packs.OnBoard)
+        : _team.IsTruck ? Math.Max(0, Whole(_loadedKg) - Whole(_handedOutKg))
+        : null;
 
     public void Follow(double hour, Fact fact)
     {
@@ -182,7 +185,9 @@ internal sealed class SheetBuilder
             return latest;
 
         var began = _timeline?.Changes.LastOrDefault(change =>
-            change.Team == _team.Id && change.Occupation == Occupation.Loading && change.Hour <= latest + Timetable.Slack
+            change.Team == _team.Id
+            && change.Occupation == Occupation.Loading
+            && change.Hour <= latest + Timetable.Slack
         );
         return began?.Hour ?? latest;
     }
@@ -210,7 +215,12 @@ internal sealed class SheetBuilder
         var line = TripTo(zone, SheetTask.HandOut, delivery.EndHour) with { Kg = Whole(_handedOutKg) - before };
 
         // The team counts the queue as it goes and stays on for the rest, which is all one job to its crew.
-        if (line.ArrivalHour is null && _lines is [.., { Task: SheetTask.HandOut } last] && last.Zone == zone && IsOneDay(last, line))
+        if (
+            line.ArrivalHour is null
+            && _lines is [.., { Task: SheetTask.HandOut } last]
+            && last.Zone == zone
+            && IsOneDay(last, line)
+        )
             _lines[^1] = last with { Kg = last.Kg + line.Kg, EndHour = line.EndHour, OnBoardKg = line.OnBoardKg };
         else if (line.Kg > 0 || line.ArrivalHour is not null)
             _lines.Add(line);

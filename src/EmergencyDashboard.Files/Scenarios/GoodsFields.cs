@@ -32,7 +32,13 @@ internal static class GoodsFields
 
     /// <summary>One that cannot be read gets a stand-in, so that no shift is also said to lack a calendar.</summary>
     public static DateTimeOffset? ReadStart(JsonFields fields) =>
-        Parsed(fields, "startsAt", ParseTime, $"a date and time with its offset, such as {TimeExample}", DateTimeOffset.UnixEpoch);
+        Parsed(
+            fields,
+            "startsAt",
+            ParseTime,
+            $"a date and time with its offset, such as {TimeExample}",
+            DateTimeOffset.UnixEpoch
+        );
 
     public static Shift? ReadShift(JsonFields fields) =>
         Parsed(fields, "shift", Shift.Parse, $"two different times of day, such as {Shift.Example}");

@@ -12,11 +12,38 @@ internal static class ScenarioWorkbookLayout
     public const int LongestCell = 32_000;
 
     public static readonly ImmutableArray<string> ListSheets =
-        ["zones", "links", "teams", "supplyPoints", "goods", "stock", "arrivals", "disruptions", "shakingEffects", "backdrop"];
+    [
+        "zones",
+        "links",
+        "teams",
+        "supplyPoints",
+        "goods",
+        "stock",
+        "arrivals",
+        "disruptions",
+        "shakingEffects",
+        "backdrop",
+    ];
 
     /// <summary>These are text even if they look like a number, as an id may.</summary>
     public static readonly ImmutableArray<string> TextFields =
-        ["id", "name", "description", "attribution", "area", "from", "to", "start", "zone", "link", "team", "supplyPoint", "good", "unit", "text"];
+    [
+        "id",
+        "name",
+        "description",
+        "attribution",
+        "area",
+        "from",
+        "to",
+        "start",
+        "zone",
+        "link",
+        "team",
+        "supplyPoint",
+        "good",
+        "unit",
+        "text",
+    ];
 
     /// <summary>These hold a list or an object, which a cell keeps as JSON.</summary>
     public static readonly ImmutableArray<string> NestedFields = ["serves", "newTeam", "geometry"];

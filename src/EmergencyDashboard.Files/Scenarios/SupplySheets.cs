@@ -24,7 +24,14 @@ internal static class SupplySheets
         foreach (var point in Items(file["supplyPoints"]))
         {
             foreach (var (good, kg) in point[Stock] as JsonObject ?? [])
-                stock.Add(new JsonObject { [Point] = point["id"]?.DeepClone(), ["good"] = good, ["kg"] = kg?.DeepClone() });
+                stock.Add(
+                    new JsonObject
+                    {
+                        [Point] = point["id"]?.DeepClone(),
+                        ["good"] = good,
+                        ["kg"] = kg?.DeepClone(),
+                    }
+                );
             foreach (var arrival in Items(point[Arrivals]?.DeepClone()))
             {
                 arrival.Insert(0, Point, point["id"]?.DeepClone());
@@ -44,7 +51,9 @@ internal static class SupplySheets
     public static void PutBack(string source, JsonObject file, Func<JsonObject, int> rowOf)
     {
         var checks = new Checks();
-        var points = Items(file["supplyPoints"]).DistinctBy(point => Text(point["id"])).ToDictionary(point => Text(point["id"]));
+        var points = Items(file["supplyPoints"])
+            .DistinctBy(point => Text(point["id"]))
+            .ToDictionary(point => Text(point["id"]));
         var ids = points.Keys.ToHashSet();
         foreach (var (row, place, point) in Rows(Stock))
         {

@@ -78,10 +78,14 @@ internal sealed record ImportOptions
 
     public ImmutableDictionary<string, double> Speeds { get; init; } = RoadSpeeds.Assumed;
 
-    /// <summary>For the layers of roads and of their damage. An empty header means that the field is not read.</summary>
+    /// <summary>
+    /// For the layers of roads and of their damage. An empty header means that the field is not read.
+    /// </summary>
     public ImmutableDictionary<RoadField, string> RoadColumns { get; init; } = [];
 
-    /// <summary>The status in the file of damage, where <see cref="RoadColumns"/> should not speak for that too.</summary>
+    /// <summary>
+    /// The status in the file of damage, where <see cref="RoadColumns"/> should not speak for that too.
+    /// </summary>
     public string? DamageColumn { get; init; }
 
     /// <summary>Null for those whose names say that they are about roads, as for <see cref="StatusLayer"/>.</summary>

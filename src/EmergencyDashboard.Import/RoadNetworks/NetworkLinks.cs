@@ -8,7 +8,9 @@ namespace EmergencyDashboard.Import.RoadNetworks;
 /// <summary>Writes a reduced network as a scenario's junctions, links and closures.</summary>
 internal static class NetworkLinks
 {
-    /// <summary>Our own guess for a crew to put up a temporary crossing. The usual hours are for clearing rubble.</summary>
+    /// <summary>
+    /// Our own guess for a crew to put up a temporary crossing. The usual hours are for clearing rubble.
+    /// </summary>
     public const double FallenBridgeHours = 72;
 
     private const double WalkKmPerHour = 4;

@@ -41,7 +41,9 @@ internal sealed class NetworkReducer
 
     private bool ChecksEveryPair => (double)_places.Length * _usedNodes <= Budget;
 
-    /// <returns>Unless it checked every pair, each place was checked against those near it, and some against all.</returns>
+    /// <returns>
+    /// Unless it checked every pair, each place was checked against those near it, and some against all.
+    /// </returns>
     public static (StretchGraph Reduced, bool CheckedEveryPair) Reduce(
         StretchGraph graph,
         IReadOnlySet<int> places,

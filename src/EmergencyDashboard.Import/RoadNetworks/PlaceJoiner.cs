@@ -85,7 +85,10 @@ internal sealed class PlaceJoiner
     {
         var isMain = _graph.Barring(stretch => stretch.IsLightOnly).MainPart();
         return new StretchIndex(_graph.Stretches, stretch =>
-            IsMain(stretch) && isMain[stretch.From] && isMain[stretch.To] && stretch is { AllowsStopping: true, IsClosed: false, IsLightOnly: false }
+            IsMain(stretch)
+            && isMain[stretch.From]
+            && isMain[stretch.To]
+            && stretch is { AllowsStopping: true, IsClosed: false, IsLightOnly: false }
         );
     }
 

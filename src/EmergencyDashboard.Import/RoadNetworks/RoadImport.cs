@@ -48,7 +48,10 @@ internal sealed class RoadImport(
 
     public Scenario AddTo(Scenario scenario, ImportProgress progress)
     {
-        var whole = new LineSplitter(extract, options.Speeds, statuses => _meanings.Settle(file, statuses)) { MarksLightRoads = options.Relief.Basket is not null }.Split();
+        var whole = new LineSplitter(extract, options.Speeds, statuses => _meanings.Settle(file, statuses))
+        {
+            MarksLightRoads = options.Relief.Basket is not null,
+        }.Split();
         var overlay = new DamageOverlay(whole, _meanings, options, notes);
         overlay.AddBarriers(file, extract.Obstacles);
         if (Reports is not null)
@@ -83,7 +86,8 @@ internal sealed class RoadImport(
             Caution =
                 overlay.Unused == 0
                     ? ""
-                    : $" {Words.Count(overlay.Unused, "report", "reports")} of damage could not be used, so a closed road may be shown as open.",
+                    : $" {Words.Count(overlay.Unused, "report", "reports")} of damage could not be used, "
+                        + "so a closed road may be shown as open.",
         };
         _meanings.WarnOfDoubts(Reports?.Name ?? file, notes);
         ExplainClosures(scenario, reduced, closures);
@@ -107,14 +111,16 @@ internal sealed class RoadImport(
             notes.Warn(
                 source,
                 "",
-                $"{Words.Count(closed.Length, "road is", "roads are")} closed from the start, and headquarters knows it: "
+                $"{Words.Count(closed.Length, "road is", "roads are")} closed from the start, "
+                    + "and headquarters knows it: "
                     + $"{ImportNotes.Named([.. closed.Select(road => $"{Name(road.Link)} (\"{road.Closures[0].Label}\"{(road.Link.ClearHours is null ? "" : ", a bridge")})")])}."
             );
         if (closures.Except(closed.SelectMany(road => road.Closures)).ToArray() is [_, ..] unneeded)
             notes.Warn(
                 source,
                 "",
-                $"{Words.Count(unneeded.Length, "closure lies on a road", "closures lie on roads")} that no route between the places needs, "
+                $"{Words.Count(unneeded.Length, "closure lies on a road", "closures lie on roads")} that no "
+                    + "route between the places needs, "
                     + "and that the scenario therefore leaves out: "
                     + $"{string.Join("; ", unneeded.Take(MostExamples).Select(closure => closure.Described))}{(unneeded.Length > MostExamples ? "; and more" : "")}."
             );
@@ -187,7 +193,9 @@ internal sealed class RoadImport(
                     + $"All such lines are driven at {Speed(RoadSpeeds.Unclassed)}, any footpaths among them too."
             );
         if (all.Stretches.Any(stretch => stretch.IsLightOnly))
-            assumed.Add("Tracks, and roads that are marked as very rough or for 4×4s, take tractors and 4×4s but no trucks.");
+            assumed.Add(
+                "Tracks, and roads that are marked as very rough or for 4×4s, take tractors and 4×4s but no trucks."
+            );
         assumed.Add($"A place within {Words.Exact(PlaceJoiner.RoadsideKm)} km of a road is served at the roadside.");
 
         string Speed(string name) => $"{Words.Exact(options.Speeds[name])} km/h";

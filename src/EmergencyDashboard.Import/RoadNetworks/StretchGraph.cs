@@ -60,7 +60,9 @@ internal sealed class StretchGraph
         return Array.ConvertAll(parts, part => part == main);
     }
 
-    /// <summary>For each node, a number from 1 that it shares with those that a vehicle can reach and return from.</summary>
+    /// <summary>
+    /// For each node, a number from 1 that it shares with those that a vehicle can reach and return from.
+    /// </summary>
     public int[] Parts()
     {
         // Kosaraju's method: a search against the traffic, in the reverse order of finishing one with it.

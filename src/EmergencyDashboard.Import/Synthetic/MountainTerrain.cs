@@ -60,7 +60,9 @@ internal sealed class MountainTerrain
     private readonly float _lengthKm;
     private readonly bool _isRugged;
 
-    /// <param name="isRugged">Trucks get only part of the way up each side valley, and more villages have no road.</param>
+    /// <param name="isRugged">
+    /// Trucks get only part of the way up each side valley, and more villages have no road.
+    /// </param>
     public MountainTerrain(int places, long seed, bool isRugged)
     {
         _isRugged = isRugged;

@@ -21,7 +21,11 @@ internal sealed class DailySheets(Region region, OrderSheet sheet)
     public static string Caveat(Region region) =>
         $"{(region.Calendar.HasDates ? "Times are local." : "Each day is 24 hours, from the earthquake.")} "
         + "Later lines hold only while the forecasts do. "
-        + (region.HasGoods ? "Goods are rounded to whole units, so a hub may be a few short." : "Kilograms are rounded down.");
+        + (
+            region.HasGoods
+                ? "Goods are rounded to whole units, so a hub may be a few short."
+                : "Kilograms are rounded down."
+        );
 
     /// <summary>A row for each good that a line moves, for a storekeeper's records.</summary>
     public IEnumerable<object?[]> Movements() =>
@@ -34,7 +38,12 @@ internal sealed class DailySheets(Region region, OrderSheet sheet)
             LastDay(line),
             Time(line.EndHour, LastDay(line)),
             _team.Id,
-            line.Task switch { SheetTask.Load => "Load", SheetTask.HandOut => "Hand out", _ => "Unload" },
+            line.Task switch
+            {
+                SheetTask.Load => "Load",
+                SheetTask.HandOut => "Hand out",
+                _ => "Unload",
+            },
             line.Subject is { } point ? region.StoreName(point) : region.Zones[line.Zone].DisplayName,
             part.First.Name,
             part.Second,
@@ -47,14 +56,21 @@ internal sealed class DailySheets(Region region, OrderSheet sheet)
     {
         int[] days =
         [
-            .. sheet.Lines.SelectMany(line => Enumerable.Range(FirstDay(line), LastDay(line) + 1 - FirstDay(line))).Append(today).Distinct().Order(),
+            .. sheet
+                .Lines.SelectMany(line => Enumerable.Range(FirstDay(line), LastDay(line) + 1 - FirstDay(line)))
+                .Append(today)
+                .Distinct()
+                .Order(),
         ];
         return days.Select((day, at) => Table(day, at + 1 < days.Length ? days[at + 1] : null));
     }
 
     private static string Plural(string unit) =>
         unit.EndsWith('s') ? unit
-        : unit.EndsWith('x') || unit.EndsWith("ch", StringComparison.Ordinal) || unit.EndsWith("sh", StringComparison.Ordinal) ? $"{unit}es"
+        : unit.EndsWith('x')
+        || unit.EndsWith("ch", StringComparison.Ordinal)
+        || unit.EndsWith("sh", StringComparison.Ordinal)
+            ? $"{unit}es"
         : $"{unit}s";
 
     private SheetTable Table(int day, int? nextDay)
@@ -62,19 +78,36 @@ internal sealed class DailySheets(Region region, OrderSheet sheet)
         SheetLine[] lines = [.. sheet.Lines.Where(line => FirstDay(line) <= day && day <= LastDay(line))];
 
         // A line that runs into the next day is on both sheets, and its figures only on the last.
-        Func<SheetLine, object?> OnceDone(Func<SheetLine, object?> cell) => line => LastDay(line) == day ? cell(line) : null;
+        Func<SheetLine, object?> OnceDone(Func<SheetLine, object?> cell) =>
+            line => LastDay(line) == day ? cell(line) : null;
         List<(string Heading, Func<SheetLine, object?> Cell)> columns =
         [
-            ("Task", line => LastDay(line) == day
-                ? SheetTables.Task(region, line)
-                : $"Set off for {SheetTables.Place(region, line.Zone)}, and go on with this on the next sheet"),
+            ("Task", line =>
+                LastDay(line) == day
+                    ? SheetTables.Task(region, line)
+                    : $"Set off for {SheetTables.Place(region, line.Zone)}, and go on with this on the next sheet"
+            ),
             ("Route", line => SheetTables.Route(region, _team.Travel, line)),
-            ("Leave", line => LeaveHour(line) is { } hour ? Time(hour, day) : line.ArrivalHour is null ? null : "Under way"),
+            ("Leave", line => LeaveHour(line) is { } hour ? Time(hour, day)
+                : line.ArrivalHour is null ? null
+                : "Under way"),
             ("Arrive", line => line.ArrivalHour is { } hour ? Time(hour, day) : null),
-            ("Done", OnceDone(line => line.Task is SheetTask.TurnBack or SheetTask.Stop or SheetTask.FlyHome ? null : Time(line.EndHour, day))),
+            (
+                "Done",
+                OnceDone(line =>
+                    line.Task is SheetTask.TurnBack or SheetTask.Stop or SheetTask.FlyHome
+                        ? null
+                        : Time(line.EndHour, day)
+                )
+            ),
         ];
         if (CarriesGoods)
-            columns.Add((SheetTable.GoodsHeading, OnceDone(line => line.Packs.IsEmpty ? null : Goods(line.Packs) ?? "Less than a whole unit")));
+            columns.Add(
+                (
+                    SheetTable.GoodsHeading,
+                    OnceDone(line => line.Packs.IsEmpty ? null : Goods(line.Packs) ?? "Less than a whole unit")
+                )
+            );
         if (_team.Kind == TeamKind.Supply)
             columns.Add(("Weight (kg)", OnceDone(line => line.Kg > 0 ? line.Kg : null)));
         if (_team.IsTruck)
@@ -103,9 +136,10 @@ internal sealed class DailySheets(Region region, OrderSheet sheet)
             ? $" It starts with {OnBoardAfter(day - 1)} on board, and carries at most {Kg(capacity)}."
             : "";
         SheetLine[] jobs = [.. sheet.Lines.Where(line => line.Task == SheetTask.HandOut && LastDay(line) == day)];
-        var handedOut = CarriesGoods
-            ? Goods([.. region.Basket.Goods.Select((_, good) => jobs.Sum(line => line.Packs[good]))])
-            : jobs.Length > 0 ? Kg(jobs.Sum(line => line.Kg)) : null;
+        var handedOut =
+            CarriesGoods ? Goods([.. region.Basket.Goods.Select((_, good) => jobs.Sum(line => line.Packs[good]))])
+            : jobs.Length > 0 ? Kg(jobs.Sum(line => line.Kg))
+            : null;
         var total = handedOut is null ? "" : $" It hands out {handedOut} in all.";
         return $"{Capitalise(_team.Role.Noun())}{shift}.{load}{total}{SheetTables.Closures(region, sheet)}";
     }
@@ -125,13 +159,16 @@ internal sealed class DailySheets(Region region, OrderSheet sheet)
             from part in region.Basket.Goods.Zip(packs)
             where part.Second > 0
             let unit = WholePacks.UnitOf(part.First, _team)
-            select $"{(unit is null ? Kg(part.Second) : Count(part.Second, unit, Plural(unit)))} of {ReliefTexts.Name(part.First)}";
+            select $"{(unit is null ? Kg(part.Second) : Count(part.Second, unit, Plural(unit)))} of "
+                + $"{ReliefTexts.Name(part.First)}";
         return List(parts) is { Length: > 0 } text ? text : null;
     }
 
     /// <summary>A team that has loaded at the end of its shift leaves at the start of the next.</summary>
     private double? LeaveHour(SheetLine line) =>
-        line.LeaveHour is { } hour ? Math.Min(region.TimetableOf(_team)?.NextStart(hour) ?? hour, line.ArrivalHour ?? line.EndHour) : null;
+        line.LeaveHour is { } hour
+            ? Math.Min(region.TimetableOf(_team)?.NextStart(hour) ?? hour, line.ArrivalHour ?? line.EndHour)
+            : null;
 
     private int FirstDay(SheetLine line) => Math.Min(LastDay(line), _calendar.DayAt(LeaveHour(line) ?? line.EndHour));
 

@@ -14,16 +14,35 @@ internal static class ReliefReport
     {
         Section[] sections =
         [
-            new("Cover", $"{ReliefTexts.Lead(progress)} {limits}".Trim(), [ReliefCharts.Cover(progress)], ReliefTables.Days(progress))
+            new(
+                "Cover",
+                $"{ReliefTexts.Lead(progress)} {limits}".Trim(),
+                [ReliefCharts.Cover(progress)],
+                ReliefTables.Days(progress)
+            )
             {
-                Details = "A person is covered while they hold a ration. The shares are of those who are truly in need, at the end of each day.",
+                Details =
+                    "A person is covered while they hold a ration. "
+                    + "The shares are of those who are truly in need, at the end of each day.",
             },
             new("Goods and stores", Goods(progress), [ReliefCharts.Stock(progress)], ReliefTables.Goods(progress))
             {
-                Details = string.Join(' ', ReliefTexts.Unmoved(progress).Append(
-                    "Person-days run to the end of the mission, and count each ration in full once it is handed out.")),
+                Details = string.Join(
+                    ' ',
+                    ReliefTexts
+                        .Unmoved(progress)
+                        .Append(
+                            "Person-days run to the end of the mission, "
+                                + "and count each ration in full once it is handed out."
+                        )
+                ),
             },
-            new("Places", ReliefTexts.WithNothing(progress), [ReliefCharts.Places(progress)], ReliefTables.Places(progress))
+            new(
+                "Places",
+                ReliefTexts.WithNothing(progress),
+                [ReliefCharts.Places(progress)],
+                ReliefTables.Places(progress)
+            )
             {
                 Details = $"{ReliefTexts.NothingExplained} A place's cover is that of all goods, by their weights.",
             },
@@ -32,7 +51,14 @@ internal static class ReliefReport
         return new Report(
             title,
             source,
-            [.. sections.Select(section => section with { Charts = [.. section.Charts.Select(chart => chart with { Source = source })] })]
+            [
+                .. sections.Select(section =>
+                    section with
+                    {
+                        Charts = [.. section.Charts.Select(chart => chart with { Source = source })],
+                    }
+                ),
+            ]
         );
     }
 

@@ -95,7 +95,7 @@ internal static class PlotlyFigure
                     TickFormat = PlainNumber,
                     Visible = !chart.IsMap,
                     DTick = chart.XStep,
- TickAngle = chart.Series is [HeatSeries { HoldsPercentages: true }] ? 0 : null,
+                    TickAngle = chart.Series is [HeatSeries { HoldsPercentages: true }] ? 0 : null,
                     // A long grid scrolls, so its columns are named where the reader starts.
                     Side = chart.Series is [HeatSeries { HoldsPercentages: true }] ? XAxisLib.SideEnum.Top : null,
                     TickVals = chart.Series is [HeatSeries columns]

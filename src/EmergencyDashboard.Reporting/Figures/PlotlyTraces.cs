@@ -135,9 +135,10 @@ internal static class PlotlyTraces
             Z = [.. series.Cells],
             ZMin = series.HoldsPercentages ? 0 : null,
             ZMax = series.HoldsPercentages ? 100 : null,
-            TextTemplate = !series.HoldsPercentages && series.Cells.SelectMany(row => row).All(cell => Math.Abs(cell) < 100)
-                ? "%{z:,.1f}"
-                : "%{z:,.0f}",
+            TextTemplate =
+                !series.HoldsPercentages && series.Cells.SelectMany(row => row).All(cell => Math.Abs(cell) < 100)
+                    ? "%{z:,.1f}"
+                    : "%{z:,.0f}",
             TextFont = new Plotly.Blazor.Traces.HeatMapLib.TextFont { Color = "#000000" },
             HoverInfo = Plotly.Blazor.Traces.HeatMapLib.HoverInfoFlag.Z,
             // Every cell shows its number, so it needs no scale, and stays light enough for black.
@@ -175,7 +176,11 @@ internal static class PlotlyTraces
             Marker = new BarLib.Marker
             {
                 Color = series.Colour,
-                Line = new BarLib.MarkerLib.Line { Color = "#ffffff", Width = chart.HasSpans && series.Thickness is null ? 1 : 0 },
+                Line = new BarLib.MarkerLib.Line
+                {
+                    Color = "#ffffff",
+                    Width = chart.HasSpans && series.Thickness is null ? 1 : 0,
+                },
                 // Light enough for its interval to show on it.
                 Opacity = series.Bars.Any(bar => bar.Margin is not null) ? 0.6m : 1,
                 Pattern =

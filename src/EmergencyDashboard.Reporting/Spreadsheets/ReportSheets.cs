@@ -8,7 +8,10 @@ internal static class ReportSheets
     /// <summary>The findings, and then each section's table.</summary>
     public static IEnumerable<Sheet> Of(Report report) =>
         report
-            .Sections.SelectMany(section => new[] { section.Table }.OfType<Table>(), (section, table) => Of(section.Heading, table))
+            .Sections.SelectMany(
+                section => new[] { section.Table }.OfType<Table>(),
+                (section, table) => Of(section.Heading, table)
+            )
             .Prepend(
                 new Sheet(
                     "Findings",
@@ -20,6 +23,5 @@ internal static class ReportSheets
                 )
             );
 
-    public static Sheet Of(string name, Table table) =>
-        new(name, [table.Header, .. table.Rows]);
+    public static Sheet Of(string name, Table table) => new(name, [table.Header, .. table.Rows]);
 }

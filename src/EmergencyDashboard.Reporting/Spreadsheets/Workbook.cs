@@ -3,7 +3,9 @@ using EmergencyDashboard.Reporting.Documents;
 
 namespace EmergencyDashboard.Reporting.Spreadsheets;
 
-/// <param name="Rows">The header, then the data. A <see cref="Figure"/> keeps its full value, and is shown rounded.</param>
+/// <param name="Rows">
+/// The header, then the data. A <see cref="Figure"/> keeps its full value, and is shown rounded.
+/// </param>
 internal sealed record Sheet(string Name, IEnumerable<IEnumerable<object?>> Rows);
 
 /// <summary>Writes XLSX files. Text is stored as text, so a name such as =1+1 never becomes a formula.</summary>

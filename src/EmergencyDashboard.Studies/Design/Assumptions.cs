@@ -48,12 +48,14 @@ internal static class Assumptions
             {
                 SupplyPoints =
                 [
-                    .. scenario.SupplyPoints.Select(point => point with
-                    {
-                        StockKg = factor * point.StockKg,
-                        Stock = Scaled(point.Stock, factor),
-                        Arrivals = [.. point.Arrivals.Select(arrival => arrival with { Kg = factor * arrival.Kg })],
-                    }),
+                    .. scenario.SupplyPoints.Select(point =>
+                        point with
+                        {
+                            StockKg = factor * point.StockKg,
+                            Stock = Scaled(point.Stock, factor),
+                            Arrivals = [.. point.Arrivals.Select(arrival => arrival with { Kg = factor * arrival.Kg })],
+                        }
+                    ),
                 ],
             }
         ),

@@ -44,7 +44,9 @@ internal static class InvestmentSites
     /// </summary>
     public static IEnumerable<string> Depots(Scenario scenario) => Depots(scenario, new Region(scenario), _ => true);
 
-    /// <summary>Those depots that a truck can fill, and from which a track or a trail goes on, if there are any.</summary>
+    /// <summary>
+    /// Those depots that a truck can fill, and from which a track or a trail goes on, if there are any.
+    /// </summary>
     public static IEnumerable<string> Roadheads(Scenario scenario)
     {
         var region = new Region(scenario);
@@ -62,7 +64,11 @@ internal static class InvestmentSites
             }
         }
 
-        var ends = region.Links.Where(BarsTrucks).SelectMany(link => new[] { link.From, link.To }).Select(id => region.ZoneIndex[id]).ToHashSet();
+        var ends = region
+            .Links.Where(BarsTrucks)
+            .SelectMany(link => new[] { link.From, link.To })
+            .Select(id => region.ZoneIndex[id])
+            .ToHashSet();
         var roadheads = Depots(scenario, region, zone => byTruck.Contains(zone) && ends.Contains(zone));
         return roadheads.Union(Depots(scenario, region, byTruck.Contains));
 

@@ -43,9 +43,11 @@ internal static class Investments
         Depot,
     ];
 
-    public static ImmutableArray<Investment> For(Scenario scenario) => scenario.HasGoods ? ReliefInvestments.For(scenario) : All;
+    public static ImmutableArray<Investment> For(Scenario scenario) =>
+        scenario.HasGoods ? ReliefInvestments.For(scenario) : All;
 
-    public static Investment Named(Scenario scenario, string name) => For(scenario).First(option => option.Name == name);
+    public static Investment Named(Scenario scenario, string name) =>
+        For(scenario).First(option => option.Name == name);
 
     private static Investment OneMore(string name, TeamRole role)
     {

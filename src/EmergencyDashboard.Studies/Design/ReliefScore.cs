@@ -22,6 +22,13 @@ internal static class ReliefScore
     {
         var units = Unit(scenario) > 1 ? "thousand weighted person-days" : "weighted person-days";
         var heading = Unit(scenario) > 1 ? "Weighted person-days (thousands)" : "Weighted person-days";
-        return scenario.Terms with { Count = heading, Heading = heading, Verb = "covers", Units = units, Losses = units };
+        return scenario.Terms with
+        {
+            Count = heading,
+            Heading = heading,
+            Verb = "covers",
+            Units = units,
+            Losses = units,
+        };
     }
 }

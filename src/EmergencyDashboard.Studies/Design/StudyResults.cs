@@ -102,13 +102,16 @@ internal sealed class StudyResults
             ("fleetSize", (arm, _) => arm.FleetSize),
             ("placesWithNothing", (_, row) => row.PlacesWithNothing),
             ("bound", (_, row) => row.Bound),
-            .. Scenario.Goods.SelectMany((good, at) => new (string, Func<Arm, MissionRow, object?>)[]
-            {
-                ($"coveredPersonDays.{good.Id}", (_, row) => row.Goods?[at].CoveredPersonDays),
-                ($"neededPersonDays.{good.Id}", (_, row) => row.Goods?[at].NeededPersonDays),
-                ($"reached.{good.Id}", (_, row) => row.Goods?[at].Reached),
-                ($"deliveredKg.{good.Id}", (_, row) => row.Goods?[at].DeliveredKg),
-            }),
+            .. Scenario.Goods.SelectMany(
+                (good, at) =>
+                    new (string, Func<Arm, MissionRow, object?>)[]
+                    {
+                        ($"coveredPersonDays.{good.Id}", (_, row) => row.Goods?[at].CoveredPersonDays),
+                        ($"neededPersonDays.{good.Id}", (_, row) => row.Goods?[at].NeededPersonDays),
+                        ($"reached.{good.Id}", (_, row) => row.Goods?[at].Reached),
+                        ($"deliveredKg.{good.Id}", (_, row) => row.Goods?[at].DeliveredKg),
+                    }
+            ),
         ];
         var missions = _rows.SelectMany(arm => arm.Value, (arm, row) => (Arm: arm.Key, Row: row));
         var columns = all.Where(column => missions.Any(mission => column.Of(mission.Arm, mission.Row) is not null))

@@ -20,7 +20,9 @@ internal sealed record Arm(string Policy, bool Assessment)
 
     public double? Fairness { get; init; }
 
-    /// <summary>The name of a <see cref="TeamClass"/>, of which there are to be <see cref="FleetSize"/> teams.</summary>
+    /// <summary>
+    /// The name of a <see cref="TeamClass"/>, of which there are to be <see cref="FleetSize"/> teams.
+    /// </summary>
     public string? Fleet { get; init; }
 
     public int? FleetSize { get; init; }

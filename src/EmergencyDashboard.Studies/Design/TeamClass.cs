@@ -3,7 +3,9 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Studies.Design;
 
-/// <summary>One kind of team in a scenario with goods, where a truck and a tractor cannot stand in for each other.</summary>
+/// <summary>
+/// One kind of team in a scenario with goods, where a truck and a tractor cannot stand in for each other.
+/// </summary>
 /// <param name="Name">As a study stores it, and as its cost is given.</param>
 /// <param name="IsHeavy">Null where that makes no difference.</param>
 internal sealed record TeamClass(string Name, string Noun, TeamRole Role, bool? IsHeavy = null)
@@ -29,7 +31,11 @@ internal sealed record TeamClass(string Name, string Noun, TeamRole Role, bool? 
 
     /// <summary>From the first to join.</summary>
     public Team[] TeamsIn(Scenario scenario) =>
-        [.. scenario.Teams.Where(team => team.Role == Role && (IsHeavy ?? team.IsHeavy) == team.IsHeavy).OrderBy(team => team.FromHour)];
+        [
+            .. scenario
+                .Teams.Where(team => team.Role == Role && (IsHeavy ?? team.IsHeavy) == team.IsHeavy)
+                .OrderBy(team => team.FromHour),
+        ];
 
     /// <summary>The last to join are the ones that are taken away, and the one that is copied.</summary>
     public Scenario WithCount(Scenario scenario, int count)
@@ -41,14 +47,27 @@ internal sealed record TeamClass(string Name, string Noun, TeamRole Role, bool? 
 
             // A team that worked through the night would gain from that alone.
             var shift = scenario.Teams.FirstOrDefault(team => team.Travel == usual.Travel)?.Shift;
-            var team = own is [.., var last] ? last with { Id = usual.Id } : usual with { Shift = shift, Start = Home(scenario) ?? usual.Start };
+            var team = own is [.., var last]
+                ? last with
+                {
+                    Id = usual.Id,
+                }
+                : usual with
+                {
+                    Shift = shift,
+                    Start = Home(scenario) ?? usual.Start,
+                };
             scenario = scenario with { Teams = scenario.Teams.Add(team) };
         }
 
-        return scenario with { Teams = scenario.Teams.RemoveRange(own.Skip(count)) };
+        return scenario with
+        {
+            Teams = scenario.Teams.RemoveRange(own.Skip(count)),
+        };
     }
 
-    private static string? Home(Scenario scenario) => scenario.SupplyPoints.MaxBy(point => point.KgBy(scenario.HorizonHours))?.Zone;
+    private static string? Home(Scenario scenario) =>
+        scenario.SupplyPoints.MaxBy(point => point.KgBy(scenario.HorizonHours))?.Zone;
 
     private static TeamClass Of(string name, TeamRole role) => new(name, role.Noun(), role);
 }

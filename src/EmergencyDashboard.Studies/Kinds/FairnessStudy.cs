@@ -9,7 +9,9 @@ using static EmergencyDashboard.Studies.Kinds.Findings;
 
 namespace EmergencyDashboard.Studies.Kinds;
 
-/// <summary>The equity study with goods. Fairness changes the score itself, so only plain figures are compared.</summary>
+/// <summary>
+/// The equity study with goods. Fairness changes the score itself, so only plain figures are compared.
+/// </summary>
 internal sealed class FairnessStudy(string name, string question) : StudyKind(name, question)
 {
     private static readonly double[] Levels = [0, 0.25, 0.5, 0.75, 1];
@@ -32,48 +34,88 @@ internal sealed class FairnessStudy(string name, string question) : StudyKind(na
             : $"makes no clear difference to the places with nothing ({before} and {after})";
         string?[] sentences =
         [
-            $"Raising fairness from 0 to 1 {places}, and changes the person-days covered by {PrintedDifference.Of(days).WithInterval("%")}.",
+            $"Raising fairness from 0 to 1 {places}, "
+                + $"and changes the person-days covered by {PrintedDifference.Of(days).WithInterval("%")}.",
             ReliefFindings.Goods(results, arms[^1], arms[0]),
-            "Person-days are plain here: those of all goods added up, with no weights. The score is left out, since fairness changes how it is counted.",
+            "Person-days are plain here: those of all goods added up, with no weights. The score is left out, "
+                + "since fairness changes how it is counted.",
             results.Settings.Policy is "search" or "hindsight"
                 ? "At any fairness, search first brings something to every place that it can reach."
-                : "This rule has no floor. Search first brings something to every place that it can reach, at any fairness.",
+                : "This rule has no floor. Search first brings something to every place that it can reach, "
+                    + "at any fairness.",
         ];
-        var byGood = results.Scenario.Goods.Select((good, at) =>
-            Curve(good.Name, Colours.Good(at), Points(arm => results.Percentage(arm, arms[0], of: arms[0], ReliefFindings.PersonDays(at)))));
+        var byGood = results.Scenario.Goods.Select(
+            (good, at) =>
+                Curve(
+                    good.Name,
+                    Colours.Good(at),
+                    Points(arm => results.Percentage(arm, arms[0], of: arms[0], ReliefFindings.PersonDays(at)))
+                )
+        );
         yield return Found(
             "Fairness",
             sentences,
             [
-                new ChartSpec("Places with nothing, by fairness", "Fairness", "Places, mean and 95% interval",
-                    [Curve("Places with nothing", Colours.Closed, Points(arm => results.Summarise(arm, ReliefFindings.WithNothing)))])
+                new ChartSpec(
+                    "Places with nothing, by fairness",
+                    "Fairness",
+                    "Places, mean and 95% interval",
+                    [
+                        Curve(
+                            "Places with nothing",
+                            Colours.Closed,
+                            Points(arm => results.Summarise(arm, ReliefFindings.WithNothing))
+                        ),
+                    ]
+                )
                 {
                     // An interval from few worlds may reach below zero, where no count lies.
-                    YRange = (0, 1.05 * Math.Max(1, arms.Max(arm => results.Summarise(arm, ReliefFindings.WithNothing).CiHigh))),
+                    YRange = (
+                        0,
+                        1.05 * Math.Max(1, arms.Max(arm => results.Summarise(arm, ReliefFindings.WithNothing).CiHigh))
+                    ),
                 },
-                new ChartSpec("Person-days covered, against no fairness", "Fairness", "Change (%), mean and 95% interval", [.. byGood]),
+                new ChartSpec(
+                    "Person-days covered, against no fairness",
+                    "Fairness",
+                    "Change (%), mean and 95% interval",
+                    [.. byGood]
+                ),
             ],
             new Table(
-                ["Fairness", "Person-days covered", "Change from 0, %", .. IntervalHeader, .. ReliefFindings.Header(results.Scenario), "Gini of cover"],
                 [
-                    .. arms.Select(arm => (object[])
-                    [
-                        new Figure(arm.Fairness ?? 0, 2),
-                        new Figure(results.Summarise(arm, PersonDays).Mean),
-                        .. PrintedDifference.Of(results.Percentage(arm, arms[0], of: arms[0], PersonDays)).Cells,
-                        .. ReliefFindings.Cells(results, arm),
-                        new Figure(results.Summarise(arm, row => row.SatisfactionGini).Mean, 2),
-                    ]),
+                    "Fairness",
+                    "Person-days covered",
+                    "Change from 0, %",
+                    .. IntervalHeader,
+                    .. ReliefFindings.Header(results.Scenario),
+                    "Gini of cover",
+                ],
+                [
+                    .. arms.Select(arm =>
+                        (object[])
+                            [
+                                new Figure(arm.Fairness ?? 0, 2),
+                                new Figure(results.Summarise(arm, PersonDays).Mean),
+                                .. PrintedDifference
+                                    .Of(results.Percentage(arm, arms[0], of: arms[0], PersonDays))
+                                    .Cells,
+                                .. ReliefFindings.Cells(results, arm),
+                                new Figure(results.Summarise(arm, row => row.SatisfactionGini).Mean, 2),
+                            ]
+                    ),
                 ]
             )
         );
 
-        IEnumerable<(double, Summary)> Points(Func<Arm, Summary> value) => arms.Select(arm => (arm.Fairness ?? 0, value(arm)));
+        IEnumerable<(double, Summary)> Points(Func<Arm, Summary> value) =>
+            arms.Select(arm => (arm.Fairness ?? 0, value(arm)));
     }
 
     private static double PersonDays(MissionRow row) => row.Goods?.Sum(good => good.CoveredPersonDays) ?? 0;
 
     private static double Own(Scenario scenario) => scenario.Fairness ?? Scenario.DefaultFairness;
 
-    private static Arm At(StudySettings settings, double fairness) => new(settings.Policy, true) { Fairness = fairness };
+    private static Arm At(StudySettings settings, double fairness) =>
+        new(settings.Policy, true) { Fairness = fairness };
 }

@@ -14,13 +14,19 @@ internal sealed class FleetStudy(string name, string question) : StudyKind(name,
     public override bool UsesPolicy => true;
 
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
-        TeamClass.In(scenario).SelectMany(teams => Sizes(teams, scenario), (teams, size) => With(settings, scenario, teams, size)).Prepend(new Arm(settings.Policy, true));
+        TeamClass
+            .In(scenario)
+            .SelectMany(teams => Sizes(teams, scenario), (teams, size) => With(settings, scenario, teams, size))
+            .Prepend(new Arm(settings.Policy, true));
 
     public override IEnumerable<Section> Report(StudyResults results)
     {
         var (settings, scenario) = (results.Settings, results.Scenario);
         var own = Baseline(settings, scenario);
-        TeamClass[] ranked = [.. TeamClass.In(scenario).OrderByDescending(teams => results.Summarise(OneMore(teams)).Mean)];
+        TeamClass[] ranked =
+        [
+            .. TeamClass.In(scenario).OrderByDescending(teams => results.Summarise(OneMore(teams)).Mean),
+        ];
         var gains = Array.ConvertAll(ranked, teams => results.Compare(OneMore(teams), own));
         string[] unclear = [.. ranked.Where((_, at) => at > 0 && !gains[at].IsClear).Select(teams => teams.Noun)];
         string?[] sentences =
@@ -29,7 +35,8 @@ internal sealed class FleetStudy(string name, string question) : StudyKind(name,
             Versus(results.Terms, $"one more {ranked[0].Noun}", "this fleet", gains[0]),
             ReliefFindings.Change(results, OneMore(ranked[0]), own),
             unclear.Length > 0 ? $"One more {List(unclear, "or")} makes no clear difference." : null,
-            "Each kind is changed alone. A further team is a copy of the last of its kind to join, and the stock stays as it is.",
+            "Each kind is changed alone. A further team is a copy of the last of its kind to join, "
+                + "and the stock stays as it is.",
         ];
         var bars = new ChartSpec(
             "What one more team adds",
@@ -40,28 +47,45 @@ internal sealed class FleetStudy(string name, string question) : StudyKind(name,
         {
             Rows = [.. ranked.Select(teams => Capitalise(teams.Noun))],
         };
-        var curves = ranked.Select(teams => Curve(
-            $"{Capitalise(teams.Noun)}s ({Count(teams)} now)",
-            teams.Role switch
-            {
-                TeamRole.Supply => Colours.Supply,
-                TeamRole.Helicopter or TeamRole.Porters => Colours.OffRoad,
-                TeamRole.Repair => Colours.Repair,
-                _ => Colours.Assessment,
-            },
-            Sizes(teams, scenario).Select(size => ((double)size - Count(teams), results.Percentage(With(settings, scenario, teams, size), own, of: own)))
-        ));
+        var curves = ranked.Select(teams =>
+            Curve(
+                $"{Capitalise(teams.Noun)}s ({Count(teams)} now)",
+                teams.Role switch
+                {
+                    TeamRole.Supply => Colours.Supply,
+                    TeamRole.Helicopter or TeamRole.Porters => Colours.OffRoad,
+                    TeamRole.Repair => Colours.Repair,
+                    _ => Colours.Assessment,
+                },
+                Sizes(teams, scenario)
+                    .Select(size =>
+                        (
+                            (double)size - Count(teams),
+                            results.Percentage(With(settings, scenario, teams, size), own, of: own)
+                        )
+                    )
+            )
+        );
         yield return Found(
             "More or fewer teams",
             sentences,
-            [bars, new ChartSpec("The score by the size of the fleet", "Teams more or fewer than now", "Change in the score (%)", [.. curves])],
+            [
+                bars,
+                new ChartSpec(
+                    "The score by the size of the fleet",
+                    "Teams more or fewer than now",
+                    "Change in the score (%)",
+                    [.. curves]
+                ),
+            ],
             new Table(
                 ["Teams", $"Change in {results.Terms.Noun}", .. IntervalHeader, .. ReliefFindings.Header(scenario)],
                 [
                     Row("As the scenario stands", own),
                     .. ranked.SelectMany(
                         teams => Sizes(teams, scenario).Where(size => size != Count(teams)),
-                        (teams, size) => Row($"{teams.Counted(size)}, not {Count(teams)}", With(settings, scenario, teams, size))
+                        (teams, size) =>
+                            Row($"{teams.Counted(size)}, not {Count(teams)}", With(settings, scenario, teams, size))
                     ),
                 ]
             )
@@ -82,5 +106,7 @@ internal sealed class FleetStudy(string name, string question) : StudyKind(name,
     }
 
     private static Arm With(StudySettings settings, Scenario scenario, TeamClass teams, int size) =>
-        size == teams.TeamsIn(scenario).Length ? new(settings.Policy, true) : new(settings.Policy, true) { Fleet = teams.Name, FleetSize = size };
+        size == teams.TeamsIn(scenario).Length
+            ? new(settings.Policy, true)
+            : new(settings.Policy, true) { Fleet = teams.Name, FleetSize = size };
 }

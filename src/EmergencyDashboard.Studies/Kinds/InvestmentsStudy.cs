@@ -28,7 +28,8 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
 
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
         Investments
-            .For(scenario).SelectMany(
+            .For(scenario)
+            .SelectMany(
                 option => option.Sites(scenario),
                 (option, site) => new Arm(settings.Policy, true) { Investment = option.Name, InvestedAt = site }
             )
@@ -60,7 +61,12 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
                 Rule(results.Scenario, Investments.Depot.Name)
             );
         if (tried[ReliefInvestments.Hub.Name].Any())
-            yield return Sites(results, "Places for a hub", [.. tried[ReliefInvestments.Hub.Name]], Rule(results.Scenario, ReliefInvestments.Hub.Name));
+            yield return Sites(
+                results,
+                "Places for a hub",
+                [.. tried[ReliefInvestments.Hub.Name]],
+                Rule(results.Scenario, ReliefInvestments.Hub.Name)
+            );
     }
 
     /// <summary>What an option's gain rests on.</summary>
@@ -68,11 +74,14 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
         option switch
         {
             "road" => "A safe road is never broken at the start.",
-            "depot" when scenario.HasGoods => "The depot holds an equal share of the first stock from hour 0, and trucks may refill it.",
+            "depot" when scenario.HasGoods =>
+                "The depot holds an equal share of the first stock from hour 0, and trucks may refill it.",
             "depot" => "The depot takes an equal share of the stock that there is.",
             "hub" => "A hub starts empty, and trucks fill it.",
-            _ when TeamClass.All.All(teams => teams.Name != option) => "The stock is in the main store for that good from hour 0.",
-            _ when TeamClass.Named(option).TeamsIn(scenario) is [.., var last] => $"It is a copy of {last.Id}, with the same load, hours and day of joining.",
+            _ when TeamClass.All.All(teams => teams.Name != option) =>
+                "The stock is in the main store for that good from hour 0.",
+            _ when TeamClass.Named(option).TeamsIn(scenario) is [.., var last] =>
+                $"It is a copy of {last.Id}, with the same load, hours and day of joining.",
             _ => "It starts at the main store on day 1, and works the fleet's shift.",
         };
 
@@ -86,20 +95,18 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
         var title = arm.InvestedAt switch
         {
             null => option.Title,
-            var link when option.Name == Investments.SafeRoad.Name => $"Making {region.LinkName(region.LinkIndex[link])} safe",
-            var zone when option == ReliefInvestments.Hub => $"An empty hub at {region.Zones[region.ZoneIndex[zone]].DisplayName}",
+            var link when option.Name == Investments.SafeRoad.Name =>
+                $"Making {region.LinkName(region.LinkIndex[link])} safe",
+            var zone when option == ReliefInvestments.Hub =>
+                $"An empty hub at {region.Zones[region.ZoneIndex[zone]].DisplayName}",
             var zone => $"A depot at {region.Zones[region.ZoneIndex[zone]].DisplayName}",
         };
-        double? cost = results.Settings.Costs?.TryGetValue(option.Name, out var given) == true ? given * option.CostUnit.Count : null;
+        double? cost =
+            results.Settings.Costs?.TryGetValue(option.Name, out var given) == true
+                ? given * option.CostUnit.Count
+                : null;
         var picking = gains.Where((_, world) => world % 2 == 0).Average();
-        return new Gain(
-            option,
-            arm,
-            title,
-            picking,
-            Summary.Of(gains.Where((_, world) => world % 2 == 1)),
-            cost
-        );
+        return new Gain(option, arm, title, picking, Summary.Of(gains.Where((_, world) => world % 2 == 1)), cost);
     }
 
     private static Section Ranking(StudyResults results, Gain[] ranked, ChartSpec map)
@@ -107,7 +114,8 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
         var now = results.Summarise(new Arm(results.Settings.Policy, true)).Mean;
 
         var untried = Investments
-            .For(results.Scenario).ExceptBy(ranked.Select(gain => gain.Option.Name), option => option.Name)
+            .For(results.Scenario)
+            .ExceptBy(ranked.Select(gain => gain.Option.Name), option => option.Name)
             .Select(option => Lower(option.Title))
             .ToArray();
         string?[] sentences =
@@ -211,7 +219,8 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
         string[] untried =
         [
             .. Investments
-                .For(results.Scenario).ExceptBy(tried.Select(gain => gain.Option.Name), option => option.Name)
+                .For(results.Scenario)
+                .ExceptBy(tried.Select(gain => gain.Option.Name), option => option.Name)
                 .Where(option => results.Settings.Costs?.ContainsKey(option.Name) == true)
                 .Select(option => Lower(option.Title)),
         ];
@@ -257,7 +266,7 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
                                 gain.Title,
                                 .. PrintedDifference.Of(gain.Measured).Cells,
                                 new Figure(gain.Picking, 1, true),
-                            .. ReliefFindings.Cells(results, gain.Arm),
+                                .. ReliefFindings.Cells(results, gain.Arm),
                             ]
                 ),
             ]

@@ -51,7 +51,8 @@ internal sealed record PrintedDifference(Figure Mean, Figure Low, Figure High)
     public static bool IsLong(string unit) => unit.EndsWith("person-days", StringComparison.Ordinal);
 
     /// <param name="unit">As it follows a number: "%" or " people".</param>
-    public string Interval(string unit) => $"95% interval {Low}{(unit == "%" ? unit : "")} to {High}{(IsLong(unit) ? "" : unit)}";
+    public string Interval(string unit) =>
+        $"95% interval {Low}{(unit == "%" ? unit : "")} to {High}{(IsLong(unit) ? "" : unit)}";
 
     /// <summary>Such as "+1.80% (95% interval +0.30% to +3.30%)".</summary>
     public string WithInterval(string unit) => $"{Mean}{unit} ({Interval(unit)})";

@@ -26,7 +26,12 @@ internal sealed class ReliefAssessmentStudy(string name, string question) : Stud
         select With(settings, scenario, error, teams);
 
     public override Arm Baseline(StudySettings settings, Scenario scenario) =>
-        With(settings, scenario, new AssessmentGrid(settings, scenario).Own.Error, Assessors.TeamsIn(scenario).Length > 0 ? Assessors : null);
+        With(
+            settings,
+            scenario,
+            new AssessmentGrid(settings, scenario).Own.Error,
+            Assessors.TeamsIn(scenario).Length > 0 ? Assessors : null
+        );
 
     public override IEnumerable<Section> Report(StudyResults results)
     {
@@ -37,45 +42,72 @@ internal sealed class ReliefAssessmentStudy(string name, string question) : Stud
         double[] paying = [.. grid.Errors.Where(error => Gain(error, Assessors).IsClearlyPositive)];
         string?[] sentences =
         [
-            $"Against no assessment, {Title(Assessors)} change{(Extra(scenario) == 1 ? "s" : "")} the score by {Printed(own, Assessors).WithInterval("%")}.",
+            $"Against no assessment, {Title(Assessors)} change{(Extra(scenario) == 1 ? "s" : "")} the score by "
+                + $"{Printed(own, Assessors).WithInterval("%")}.",
             ReliefFindings.Change(results, At(own, Assessors), At(own, null)),
-            .. tried.Skip(1).Select(teams => $"With {Title(teams)} instead, it is {Printed(own, teams).WithInterval("%")}."),
+            .. tried
+                .Skip(1)
+                .Select(teams => $"With {Title(teams)} instead, it is {Printed(own, teams).WithInterval("%")}."),
             paying.Length > 0
-                ? $"Assessors clearly add something at a forecast error of {List(paying.Select(Exact), "or")}; the scenario's is {Exact(own)}."
+                ? $"Assessors clearly add something at a forecast error of {List(paying.Select(Exact), "or")}; "
+                    + $"the scenario's is {Exact(own)}."
                 : $"At no forecast error tried, up to {Exact(grid.Errors[^1])}, do assessors clearly add anything.",
-            "Supply teams count the people at each place that they visit, so the forecasts are corrected without assessors too.",
+            "Supply teams count the people at each place that they visit, "
+                + "so the forecasts are corrected without assessors too.",
         ];
-        var curves = tried.Select(teams => Curve(
-            Title(teams),
-            teams == Assessors ? Colours.Assessment : Colours.Supply,
-            grid.Errors.Select(error => (error, Gain(error, teams)))
-        ));
+        var curves = tried.Select(teams =>
+            Curve(
+                Title(teams),
+                teams == Assessors ? Colours.Assessment : Colours.Supply,
+                grid.Errors.Select(error => (error, Gain(error, teams)))
+            )
+        );
         yield return Found(
             "When assessment pays",
             sentences,
-            [new ChartSpec("Gain by forecast error", "Forecast error (log spread)", "Gain in the score (%), mean and 95% interval", [.. curves])],
+            [
+                new ChartSpec(
+                    "Gain by forecast error",
+                    "Forecast error (log spread)",
+                    "Gain in the score (%), mean and 95% interval",
+                    [.. curves]
+                ),
+            ],
             new Table(
-                ["Forecast error", "Response", "Gain over no assessment, %", .. IntervalHeader, .. ReliefFindings.Header(scenario)],
                 [
-                    .. grid.Errors.SelectMany(_ => tried.Prepend(null), (error, teams) => (object[])
-                    [
-                        new Figure(error, 2),
-                        teams is null ? "No assessment" : Title(teams),
-                        .. Printed(error, teams).Cells,
-                        .. ReliefFindings.Cells(results, At(error, teams)),
-                    ]),
+                    "Forecast error",
+                    "Response",
+                    "Gain over no assessment, %",
+                    .. IntervalHeader,
+                    .. ReliefFindings.Header(scenario),
+                ],
+                [
+                    .. grid.Errors.SelectMany(
+                        _ => tried.Prepend(null),
+                        (error, teams) =>
+                            (object[])
+                                [
+                                    new Figure(error, 2),
+                                    teams is null ? "No assessment" : Title(teams),
+                                    .. Printed(error, teams).Cells,
+                                    .. ReliefFindings.Cells(results, At(error, teams)),
+                                ]
+                    ),
                 ]
             )
         );
 
         Arm At(double error, TeamClass? teams) => With(settings, scenario, error, teams);
 
-        Summary Gain(double error, TeamClass? teams) => results.Percentage(At(error, teams), At(error, null), of: At(error, null));
+        Summary Gain(double error, TeamClass? teams) =>
+            results.Percentage(At(error, teams), At(error, null), of: At(error, null));
 
         PrintedDifference Printed(double error, TeamClass? teams) => PrintedDifference.Of(Gain(error, teams), Decimals);
 
         string Title(TeamClass teams) =>
-            teams == Assessors ? teams.Counted(Extra(scenario)) : Count(Extra(scenario), $"more {teams.Noun}", $"more {teams.Noun}s");
+            teams == Assessors
+                ? teams.Counted(Extra(scenario))
+                : Count(Extra(scenario), $"more {teams.Noun}", $"more {teams.Noun}s");
     }
 
     private static TeamClass[] Tried(Scenario scenario) =>

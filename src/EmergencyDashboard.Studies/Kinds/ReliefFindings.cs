@@ -19,11 +19,21 @@ internal static class ReliefFindings
 
     /// <summary>Of the person-days that are needed.</summary>
     public static Func<MissionRow, double> PercentCovered(int good) =>
-        row => row.Goods?[good] is { NeededPersonDays: > 0 } result ? 100 * result.CoveredPersonDays / result.NeededPersonDays : 100;
+        row =>
+            row.Goods?[good] is { NeededPersonDays: > 0 } result
+                ? 100 * result.CoveredPersonDays / result.NeededPersonDays
+                : 100;
 
     /// <summary>Empty without goods, as are the <see cref="Cells"/> under it.</summary>
     public static string[] Header(Scenario scenario) =>
-        scenario.HasGoods ? [.. scenario.Goods.Select(good => $"{good.Name}, % of person-days"), "Handed out, t", "Places with nothing"] : [];
+        scenario.HasGoods
+            ?
+            [
+                .. scenario.Goods.Select(good => $"{good.Name}, % of person-days"),
+                "Handed out, t",
+                "Places with nothing",
+            ]
+            : [];
 
     public static object[] Cells(StudyResults results, Arm arm) =>
         results.Scenario.HasGoods
@@ -38,50 +48,77 @@ internal static class ReliefFindings
 
         var nothing = results.Compare(arm, from, WithNothing);
         var (before, after) = (Number(nothing.Second.Mean, 1), Number(nothing.First.Mean, 1));
-        return $"{Goods(results, arm, from)} Places with nothing {(before == after ? $"stay at {before}" : $"go from {before} to {after}")}.";
+        return $"{Goods(results, arm, from)} Places with nothing "
+            + $"{(before == after ? $"stay at {before}" : $"go from {before} to {after}")}.";
     }
 
     /// <summary>What an arm changes in person-days and tonnes.</summary>
     public static string Goods(StudyResults results, Arm arm, Arm from)
     {
-        var days = results.Scenario.Goods.Select((good, at) =>
-            $"{Signed(Rough(results.Compare(arm, from, PersonDays(at)).Difference.Mean))} {(at == 0 ? "person-days " : "")}of {ReliefTexts.Name(good)}");
-        return $"In plain figures that is {List(days)}, and {Signed(results.Compare(arm, from, Tonnes).Difference.Mean, 1)} t handed out.";
+        var days = results.Scenario.Goods.Select(
+            (good, at) =>
+                $"{Signed(Rough(results.Compare(arm, from, PersonDays(at)).Difference.Mean))} "
+                + $"{(at == 0 ? "person-days " : "")}of {ReliefTexts.Name(good)}"
+        );
+        return $"In plain figures that is {List(days)}, "
+            + $"and {Signed(results.Compare(arm, from, Tonnes).Difference.Mean, 1)} t handed out.";
     }
 
     public static Section AsItStands(StudyResults results, Arm arm)
     {
         var goods = results.Scenario.Goods;
         var days = results.Rows(arm).Min(row => row.CoverByDay?.Length ?? 0);
-        var lines = goods.Select((good, at) => Findings.Curve(
-            good.Name,
-            Colours.Good(at),
-            Enumerable.Range(0, days).Select(day => (day + 1.0, results.Summarise(arm, row => 100 * (row.CoverByDay?[day][at] ?? 0))))
-        )).ToArray();
+        var lines = goods
+            .Select(
+                (good, at) =>
+                    Findings.Curve(
+                        good.Name,
+                        Colours.Good(at),
+                        Enumerable
+                            .Range(0, days)
+                            .Select(day =>
+                                (day + 1.0, results.Summarise(arm, row => 100 * (row.CoverByDay?[day][at] ?? 0)))
+                            )
+                    )
+            )
+            .ToArray();
         var lead = ReliefTexts.MeanLead(
             days,
             [.. goods.Zip(lines, (good, line) => (good, line.Points.Select(point => point.Y / 100).LastOrDefault()))],
             results.Summarise(arm, WithNothing).Mean
         );
-        var chart = new ChartSpec("Cover by day, as the scenario stands", "At the end of day", "Covered (%), mean and 95% interval", lines)
+        var chart = new ChartSpec(
+            "Cover by day, as the scenario stands",
+            "At the end of day",
+            "Covered (%), mean and 95% interval",
+            lines
+        )
         {
             YRange = (0, 102),
         };
         var table = new Table(
             ["Good", "Handed out, t", "Person-days covered", "Of those needed, %"],
             [
-                .. goods.Select((good, at) => (object[])
-                [
-                    good.Name,
-                    new Figure(results.Summarise(arm, row => (row.Goods?[at].DeliveredKg ?? 0) / 1000).Mean, 1),
-                    new Figure(results.Summarise(arm, PersonDays(at)).Mean),
-                    new Figure(results.Summarise(arm, PercentCovered(at)).Mean, 1),
-                ]),
+                .. goods.Select(
+                    (good, at) =>
+                        (object[])
+                            [
+                                good.Name,
+                                new Figure(
+                                    results.Summarise(arm, row => (row.Goods?[at].DeliveredKg ?? 0) / 1000).Mean,
+                                    1
+                                ),
+                                new Figure(results.Summarise(arm, PersonDays(at)).Mean),
+                                new Figure(results.Summarise(arm, PercentCovered(at)).Mean, 1),
+                            ]
+                ),
             ]
         );
         return new Section("As the scenario stands", lead, [chart], table)
         {
-            Details = $"Under {Findings.Quoted(arm.Policy)} it scores {Number(results.Summarise(arm).Mean, 1)} {results.Terms.Units}. {ReliefScore.Explanation}",
+            Details =
+                $"Under {Findings.Quoted(arm.Policy)} it scores {Number(results.Summarise(arm).Mean, 1)} "
+                + $"{results.Terms.Units}. {ReliefScore.Explanation}",
         };
     }
 

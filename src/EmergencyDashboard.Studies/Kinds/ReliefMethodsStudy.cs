@@ -24,7 +24,10 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
 
     public override IEnumerable<Section> Report(StudyResults results)
     {
-        Arm[] arms = [.. Arms(results.Settings, results.Scenario).OrderByDescending(arm => results.Summarise(arm).Mean)];
+        Arm[] arms =
+        [
+            .. Arms(results.Settings, results.Scenario).OrderByDescending(arm => results.Summarise(arm).Mean),
+        ];
         Arm[] real = [.. arms.Where(arm => arm.Policy != PolicyNames.Hindsight)];
         var lead = results.Compare(real[0], real[1]);
         var bounds = results.Values(Of(Rule), row => row.Bound ?? 0);
@@ -35,34 +38,56 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
             Versus(results.Terms, "it", Quoted(real[1].Policy), lead),
             ReliefFindings.Change(results, real[0], real[1]),
             "Search first brings something to every place that it can reach, which may cost it a little of the score.",
-            "Hindsight knows the truth, so it is only a yardstick. Learned policies cannot hand out goods, and are left out.",
+            "Hindsight knows the truth, so it is only a yardstick. Learned policies cannot hand out goods, "
+                + "and are left out.",
         ];
         yield return Found(
             "Policies",
             sentences,
             [
                 Chart("Share of the bound, by policy", "Share of the bound (%)", Colours.Helped, Share),
-                Chart("Places with nothing, by policy", "Places", Colours.Closed, arm => results.Summarise(arm, ReliefFindings.WithNothing)),
+                Chart("Places with nothing, by policy", "Places", Colours.Closed, arm =>
+                    results.Summarise(arm, ReliefFindings.WithNothing)
+                ),
             ],
             new Table(
-                ["Policy", results.Terms.Heading, "Share of the bound, %", $"Gain over {Quoted(Rule)}", .. IntervalHeader, .. ReliefFindings.Header(results.Scenario)],
                 [
-                    .. arms.Select(arm => (object[])
-                    [
-                        PolicyCatalog.ShortTitle(arm.Policy),
-                        new Figure(results.Summarise(arm).Mean, 1),
-                        new Figure(Share(arm).Mean, 1),
-                        .. PrintedDifference.Of(results.Compare(arm, Of(Rule))).Cells,
-                        .. ReliefFindings.Cells(results, arm),
-                    ]),
+                    "Policy",
+                    results.Terms.Heading,
+                    "Share of the bound, %",
+                    $"Gain over {Quoted(Rule)}",
+                    .. IntervalHeader,
+                    .. ReliefFindings.Header(results.Scenario),
+                ],
+                [
+                    .. arms.Select(arm =>
+                        (object[])
+                            [
+                                PolicyCatalog.ShortTitle(arm.Policy),
+                                new Figure(results.Summarise(arm).Mean, 1),
+                                new Figure(Share(arm).Mean, 1),
+                                .. PrintedDifference.Of(results.Compare(arm, Of(Rule))).Cells,
+                                .. ReliefFindings.Cells(results, arm),
+                            ]
+                    ),
                 ]
             )
         );
 
-        Summary Share(Arm arm) => Summary.Of(results.Values(arm, row => row.Rescued).Zip(bounds, (score, bound) => bound > 0 ? 100 * score / bound : 100));
+        Summary Share(Arm arm) =>
+            Summary.Of(
+                results
+                    .Values(arm, row => row.Rescued)
+                    .Zip(bounds, (score, bound) => bound > 0 ? 100 * score / bound : 100)
+            );
 
         ChartSpec Chart(string title, string measure, string colour, Func<Arm, Summary> value) =>
-            new(title, $"{measure}, mean and 95% interval", "Policy", [new BarSeries(measure, colour, [.. arms.Select((arm, row) => BarOf(row, value(arm)))])])
+            new(
+                title,
+                $"{measure}, mean and 95% interval",
+                "Policy",
+                [new BarSeries(measure, colour, [.. arms.Select((arm, row) => BarOf(row, value(arm)))])]
+            )
             {
                 Rows = [.. arms.Select(arm => PolicyCatalog.ShortTitle(arm.Policy))],
             };

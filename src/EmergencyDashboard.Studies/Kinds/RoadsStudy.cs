@@ -59,7 +59,8 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
             .. ranked.Take(1).Select(top => ReliefFindings.Change(results, Closed(top.Index), open)),
             costly == 0 && results.Scenario.HasGoods
                 ? "No road's loss is clear in this many worlds."
-                : $"The loss of {costly} of {Count(ranked.Length, "road", "roads")} clearly costs {(results.Scenario.HasGoods ? "something" : losses)}.",
+                : $"The loss of {costly} of {Count(ranked.Length, "road", "roads")} clearly costs "
+                    + $"{(results.Scenario.HasGoods ? "something" : losses)}.",
             "Each road is closed alone from hour 0, and a team has to find that out.",
             results.Scenario.HasGoods ? Reopening(results.Scenario) : null,
             "Among many intervals, a few will miss zero by chance.",
@@ -90,10 +91,23 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                 Map(region, losses, [.. mapped]),
             ],
             new Table(
-                ["Rank", "Road", results.Scenario.HasGoods ? $"Loss in {results.Terms.Noun}" : lost, .. IntervalHeader, .. ReliefFindings.Header(results.Scenario)],
+                [
+                    "Rank",
+                    "Road",
+                    results.Scenario.HasGoods ? $"Loss in {results.Terms.Noun}" : lost,
+                    .. IntervalHeader,
+                    .. ReliefFindings.Header(results.Scenario),
+                ],
                 [
                     .. ranked.Select(
-                        (link, rank) => (object[])[new Figure(rank + 1), link.Name, .. Loss(link.Loss.Difference).Cells, .. ReliefFindings.Cells(results, Closed(link.Index))]
+                        (link, rank) =>
+                            (object[])
+                                [
+                                    new Figure(rank + 1),
+                                    link.Name,
+                                    .. Loss(link.Loss.Difference).Cells,
+                                    .. ReliefFindings.Cells(results, Closed(link.Index)),
+                                ]
                     ),
                 ]
             )

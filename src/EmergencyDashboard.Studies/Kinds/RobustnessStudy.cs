@@ -115,7 +115,9 @@ internal sealed class RobustnessStudy()
                 ("Score", terms.Units, row => row.Rescued / ReliefScore.Unit(results.Scenario)),
                 ("The count of places with nothing", "places", ReliefFindings.WithNothing),
                 ("The weight handed out", "t", ReliefFindings.Tonnes),
-                .. results.Scenario.Goods.Select((good, at) => ($"Cover of {ReliefTexts.Name(good)}", "%", ReliefFindings.PercentCovered(at))),
+                .. results.Scenario.Goods.Select(
+                    (good, at) => ($"Cover of {ReliefTexts.Name(good)}", "%", ReliefFindings.PercentCovered(at))
+                ),
             ];
 
         (string, string, Func<MissionRow, double>)[] reach =

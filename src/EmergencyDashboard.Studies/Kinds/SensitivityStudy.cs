@@ -21,33 +21,42 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
 
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
         [
-            .. Assumptions.For(scenario).SelectMany(
-                _ => new[] { Lower, Higher },
-                (assumption, factor) => Scaled(settings, assumption.Name, factor)
-            ),
-            .. WithAndWithout.Where(assessment => assessment || !scenario.HasGoods).SelectMany(
-                _ => Factors,
-                (assessment, factor) => Scaled(settings, settings.Assumption, factor) with { Assessment = assessment }
-            ),
-            .. WithAndWithout.Where(_ => !scenario.HasGoods).SelectMany(
-                _ => LogSpreads,
-                (assesses, spread) => ExtraTeam(settings, scenario, spread, assesses)
-            ),
+            .. Assumptions
+                .For(scenario)
+                .SelectMany(
+                    _ => new[] { Lower, Higher },
+                    (assumption, factor) => Scaled(settings, assumption.Name, factor)
+                ),
+            .. WithAndWithout
+                .Where(assessment => assessment || !scenario.HasGoods)
+                .SelectMany(
+                    _ => Factors,
+                    (assessment, factor) =>
+                        Scaled(settings, settings.Assumption, factor) with
+                        {
+                            Assessment = assessment,
+                        }
+                ),
+            .. WithAndWithout
+                .Where(_ => !scenario.HasGoods)
+                .SelectMany(_ => LogSpreads, (assesses, spread) => ExtraTeam(settings, scenario, spread, assesses)),
         ];
 
     public override IEnumerable<Section> Report(StudyResults results) =>
-        results.Scenario.HasGoods ? [Tornado(results), SweepWithGoods(results)] :
-        [
-            Tornado(results),
-            Sweep(results) with
-            {
-                ValuesAssessment = true,
-            },
-            BreakEven(results) with
-            {
-                ValuesAssessment = true,
-            },
-        ];
+        results.Scenario.HasGoods
+            ? [Tornado(results), SweepWithGoods(results)]
+            :
+            [
+                Tornado(results),
+                Sweep(results) with
+                {
+                    ValuesAssessment = true,
+                },
+                BreakEven(results) with
+                {
+                    ValuesAssessment = true,
+                },
+            ];
 
     public override Arm Baseline(StudySettings settings, Scenario scenario) => Scaled(settings, settings.Assumption, 1);
 
@@ -66,9 +75,8 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
     {
         var asGiven = Scaled(results.Settings, results.Settings.Assumption, 1);
         var effects = Assumptions
-            .For(results.Scenario).Select(assumption =>
-                (assumption.Title, Low: Change(assumption, Lower), High: Change(assumption, Higher))
-            )
+            .For(results.Scenario)
+            .Select(assumption => (assumption.Title, Low: Change(assumption, Lower), High: Change(assumption, Higher)))
             .OrderByDescending(effect =>
                 Math.Max(Math.Abs(effect.Low.Difference.Mean), Math.Abs(effect.High.Difference.Mean))
             )
@@ -89,7 +97,8 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                     top.Low.IsClear || top.High.IsClear
                         ? $"{top.Title} matters most."
                         : $"{top.Title} shows the largest change, though not a clear one.",
-                    $"Halving it changes the {(results.Scenario.HasGoods ? "score" : results.Terms.Heading.ToLowerInvariant())} "
+                    "Halving it changes the "
+                        + $"{(results.Scenario.HasGoods ? "score" : results.Terms.Heading.ToLowerInvariant())} "
                         + $"by {PrintedDifference.Of(top.Low.Difference).WithInterval(unit)}, "
                         + $"and raising it by half by {PrintedDifference.Of(top.High.Difference).WithInterval(unit)}.",
                     unclear.Length > 0
@@ -200,19 +209,48 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
     {
         var (settings, scenario) = (results.Settings, results.Scenario);
         var title = Assumptions.Named(settings.Assumption).Title;
-        var lines = scenario.Goods.Select((good, at) =>
-            Curve(good.Name, Colours.Good(at), Factors.Select(factor => (factor, results.Summarise(At(factor), ReliefFindings.PercentCovered(at))))));
+        var lines = scenario.Goods.Select(
+            (good, at) =>
+                Curve(
+                    good.Name,
+                    Colours.Good(at),
+                    Factors.Select(factor => (factor, results.Summarise(At(factor), ReliefFindings.PercentCovered(at))))
+                )
+        );
         return Found(
             title,
             [
-                Versus(results.Terms, $"twice the {title.ToLowerInvariant()}", "the scenario as it stands", results.Compare(At(2), At(1))),
+                Versus(
+                    results.Terms,
+                    $"twice the {title.ToLowerInvariant()}",
+                    "the scenario as it stands",
+                    results.Compare(At(2), At(1))
+                ),
                 ReliefFindings.Change(results, At(2), At(1)),
-                settings.Assumption == Assumptions.Stock ? "Stock is all that is there at the start, and all that arrives." : null,
+                settings.Assumption == Assumptions.Stock
+                    ? "Stock is all that is there at the start, and all that arrives."
+                    : null,
             ],
-            [new ChartSpec($"Cover as {title.ToLowerInvariant()} changes", $"{title}, times the scenario's value", "Person-days covered (%), mean and 95% interval", [.. lines])],
+            [
+                new ChartSpec(
+                    $"Cover as {title.ToLowerInvariant()} changes",
+                    $"{title}, times the scenario's value",
+                    "Person-days covered (%), mean and 95% interval",
+                    [.. lines]
+                ),
+            ],
             new Table(
                 ["Factor", results.Terms.Heading, .. ReliefFindings.Header(scenario)],
-                [.. Factors.Select(factor => (object[])[new Figure(factor, 2), new Figure(results.Summarise(At(factor)).Mean, 1), .. ReliefFindings.Cells(results, At(factor))])]
+                [
+                    .. Factors.Select(factor =>
+                        (object[])
+                            [
+                                new Figure(factor, 2),
+                                new Figure(results.Summarise(At(factor)).Mean, 1),
+                                .. ReliefFindings.Cells(results, At(factor)),
+                            ]
+                    ),
+                ]
             )
         );
 

@@ -40,8 +40,16 @@ internal abstract class StudyKind(string name, string question)
 
     public StudySettings DefaultsFor(Scenario scenario) =>
         scenario.HasGoods && UsesScenario
-            ? Defaults with { Runs = WithGoods.WorldsWithGoods, Policy = UsualPolicy(scenario), Assumption = Assumptions.Stock }
-            : Defaults with { Policy = UsualPolicy(scenario) };
+            ? Defaults with
+            {
+                Runs = WithGoods.WorldsWithGoods,
+                Policy = UsualPolicy(scenario),
+                Assumption = Assumptions.Stock,
+            }
+            : Defaults with
+            {
+                Policy = UsualPolicy(scenario),
+            };
 
     /// <summary>
     /// On a district, the learned policy takes the rule's place: it measures better, and is nearly as fast.

@@ -115,7 +115,8 @@ internal static class PartsFile
             && line.Rows.Index().All(row => row.Item?.Seed == unit.FirstSeed + row.Index)
             && line.Rows.All(row =>
                 (row.Goods?.Count(good => good is not null) ?? 0) == study.Scenario.Goods.Length
-                && (row.CoverByDay ?? []).All(day => day?.Length == study.Scenario.Goods.Length));
+                && (row.CoverByDay ?? []).All(day => day?.Length == study.Scenario.Goods.Length)
+            );
     }
 
     private static LocatedJson? TryLocate(string text)

@@ -74,11 +74,20 @@ internal static class StudyPlanner
             );
 
         if (kind.UsesPolicy && PolicyCatalog.BuiltIns.Any(policy => policy.IsLearned && policy.Name == settings.Policy))
-            checks.Error("policy", $"{settings.Policy} is a learned policy, which cannot hand out goods. Use rate, myopic or search.");
-        if (kind is SensitivityStudy && Assumptions.All.Except(Assumptions.For(scenario)).Any(each => each.Name == settings.Assumption))
+            checks.Error(
+                "policy",
+                $"{settings.Policy} is a learned policy, which cannot hand out goods. Use rate, myopic or search."
+            );
+        if (
+            kind is SensitivityStudy
+            && Assumptions.All.Except(Assumptions.For(scenario)).Any(each => each.Name == settings.Assumption)
+        )
             checks.Error("assumption", $"{settings.Assumption} has no effect in a scenario with goods.");
         if (settings.TotalTeams is not null)
-            checks.Error("total teams", "cannot be split with goods, where each kind of team is counted by itself. Leave it out.");
+            checks.Error(
+                "total teams",
+                "cannot be split with goods, where each kind of team is counted by itself. Leave it out."
+            );
     }
 
     private static IEnumerable<StudyUnit> Split(Arm arm, StudySettings settings, Scenario scenario)

@@ -146,7 +146,8 @@ internal static class StudyRunner
     private static MissionRow[] RunUnit(Study study, StudyUnit unit, CancellationToken cancellation)
     {
         var (prepared, policy) = ResponseOf(study, unit.Arm, cancellation);
-        var keepsDays = study.Scenario.HasGoods && unit.Arm == StudyKinds.Of(study).Baseline(study.Settings, study.Scenario);
+        var keepsDays =
+            study.Scenario.HasGoods && unit.Arm == StudyKinds.Of(study).Baseline(study.Settings, study.Scenario);
         return
         [
             .. Enumerable
@@ -178,7 +179,11 @@ internal static class StudyRunner
                     {
                         PlacesWithNothing = result.PlacesWithNothing,
                         Goods = goods is null ? null : [.. GoodView.Of(goods)],
-                        CoverByDay = keepsDays ? goods?.Days.Select(day => goods.Goods.Select((_, good) => day.Share(good)).ToArray()).ToArray() : null,
+                        CoverByDay = keepsDays
+                            ? goods
+                                ?.Days.Select(day => goods.Goods.Select((_, good) => day.Share(good)).ToArray())
+                                .ToArray()
+                            : null,
                         Bound = unit.Arm.IsBounded ? ResponseBound.Of(prepared, seed, cancellation) : null,
                         ForecastError = result.ForecastError,
                         Reached = result.Reach.People,

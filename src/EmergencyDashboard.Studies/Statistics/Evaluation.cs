@@ -17,7 +17,14 @@ internal static class Evaluation
     ) => Run(response, firstSeed, runs, cores, recording, (mission, _) => mission.Measure());
 
     /// <param name="measure">Given a finished mission, and its number from 0.</param>
-    public static T[] Run<T>(Response response, long firstSeed, int runs, int cores, Recording recording, Func<Mission, int, T> measure)
+    public static T[] Run<T>(
+        Response response,
+        long firstSeed,
+        int runs,
+        int cores,
+        Recording recording,
+        Func<Mission, int, T> measure
+    )
     {
         var results = new T[runs];
         var options = new ParallelOptions { MaxDegreeOfParallelism = cores };

@@ -39,15 +39,32 @@ internal static class EvaluateCommand
         new("forecastError", "Forecast error", result => result.ForecastError, value => Percent(value, 1)),
     ];
 
-    private static readonly Column WithNothing = new("placesWithNothing", "Places with nothing", result => result.PlacesWithNothing, value => Number(value, 1));
+    private static readonly Column WithNothing = new(
+        "placesWithNothing",
+        "Places with nothing",
+        result => result.PlacesWithNothing,
+        value => Number(value, 1)
+    );
 
     public static Command Create(Terminal terminal)
     {
-        var runs = MissionArguments.Whole("--runs", $"How many missions; {DefaultRunsWithGoods} if there are goods and it is not given.", Evaluation.DefaultRuns, 1, MostRuns);
+        var runs = MissionArguments.Whole(
+            "--runs",
+            $"How many missions; {DefaultRunsWithGoods} if there are goods and it is not given.",
+            Evaluation.DefaultRuns,
+            1,
+            MostRuns
+        );
         var seed = MissionArguments.Seed(
             "The first world. Run i, counted from 0, meets the world of `run --seed` N + i."
         );
-        var bounds = MissionArguments.Whole("--bound-runs", "With goods: in how many of the first worlds to work out the bound.", DefaultBoundRuns, 0, MostRuns);
+        var bounds = MissionArguments.Whole(
+            "--bound-runs",
+            "With goods: in how many of the first worlds to work out the bound.",
+            DefaultBoundRuns,
+            0,
+            MostRuns
+        );
         var json = MissionArguments.Json();
         var command = new Command("evaluate", "Run many missions and summarise them.")
         {
@@ -64,15 +81,22 @@ internal static class EvaluateCommand
         {
             var response = MissionArguments.LoadResponse(parsed, terminal);
             var relief = response.PreparedScenario.Scenario.HasGoods
-                ? new ReliefEvaluation(response, parsed.GetValue(seed), parsed.GetResult(runs) is { Implicit: false } ? (int)parsed.GetValue(runs) : DefaultRunsWithGoods, (int)parsed.GetValue(bounds), terminal)
+                ? new ReliefEvaluation(
+                    response,
+                    parsed.GetValue(seed),
+                    parsed.GetResult(runs) is { Implicit: false } ? (int)parsed.GetValue(runs) : DefaultRunsWithGoods,
+                    (int)parsed.GetValue(bounds),
+                    terminal
+                )
                 : null;
-            var results = relief?.Measures ?? Evaluation.Run(
-                response,
-                parsed.GetValue(seed),
-                (int)parsed.GetValue(runs),
-                Environment.ProcessorCount,
-                Recording.Forecasts
-            );
+            var results = relief?.Measures
+                ?? Evaluation.Run(
+                    response,
+                    parsed.GetValue(seed),
+                    (int)parsed.GetValue(runs),
+                    Environment.ProcessorCount,
+                    Recording.Forecasts
+                );
             var summaries = Columns(response.PreparedScenario.Scenario)
                 .Select(column => (Column: column, Values: results.Select(column.Of).OfType<double>().ToArray()))
                 .Where(entry => entry.Values.Length > 0)
@@ -103,7 +127,9 @@ internal static class EvaluateCommand
             var rows = summaries.Select(entry => (entry.Column.Title, entry.Summary, entry.Column.Format));
             terminal.WriteTable(
                 ["Measure", "Mean", "95% interval", "SD", "Min", "Max"],
-                (relief?.Rows ?? []).Concat(rows).Select(row => Row(row.Title, row.Summary, row.Format, hasSpread: results.Length > 1))
+                (relief?.Rows ?? [])
+                    .Concat(rows)
+                    .Select(row => Row(row.Title, row.Summary, row.Format, hasSpread: results.Length > 1))
             );
         });
         return command;
@@ -115,7 +141,17 @@ internal static class EvaluateCommand
         var title = terms.IsRelief ? terms.Heading : "Rescued (people)";
         Column weighted = new("rescued", title, result => result.Rescued, value => Number(value, 1));
         if (scenario.HasGoods)
-            return [WithNothing, weighted with { Title = "Score (weighted person-days)", Format = value => Number(value) }, .. ReachColumns, .. OtherColumns];
+            return
+            [
+                WithNothing,
+                weighted with
+                {
+                    Title = "Score (weighted person-days)",
+                    Format = value => Number(value),
+                },
+                .. ReachColumns,
+                .. OtherColumns,
+            ];
 
         return terms.IsRelief
             ? [.. ReachColumns, weighted, .. OtherColumns]

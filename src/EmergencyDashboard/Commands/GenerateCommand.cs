@@ -53,7 +53,14 @@ internal static class GenerateCommand
         return command;
     }
 
-    private static Scenario Generate(Terrain terrain, int places, long seed, ReliefTerms terms, BuildingClass? buildings, List<string> assumed) =>
+    private static Scenario Generate(
+        Terrain terrain,
+        int places,
+        long seed,
+        ReliefTerms terms,
+        BuildingClass? buildings,
+        List<string> assumed
+    ) =>
         terrain switch
         {
             Terrain.Plain when buildings is not null => throw new BadInputException(

@@ -150,7 +150,8 @@ internal static class ImportCommand
         {
             if (columns.Read.Length > 0)
                 terminal.WriteLine(
-                    $"Read from {columns.File}: {string.Join(", ", columns.Read.Select(read => $"{EnumNames.Of(read.Field)}=\"{read.Column}\""))}."
+                    $"Read from {columns.File}: "
+                        + $"{string.Join(", ", columns.Read.Select(read => $"{EnumNames.Of(read.Field)}=\"{read.Column}\""))}."
                 );
             if (columns.Unread.Length > 0)
                 terminal.WriteLine($"Not read from {columns.File}: {LayerChoice.Listed(columns.Unread)}.");

@@ -45,9 +45,13 @@ internal sealed class ReliefArguments
         );
 
     private int Days(string text) =>
-        int.TryParse(text, CultureInfo.InvariantCulture, out var days) && days is >= 1 and <= ScenarioLimits.MostDaysWithGoods
+        int.TryParse(text, CultureInfo.InvariantCulture, out var days)
+        && days is >= 1 and <= ScenarioLimits.MostDaysWithGoods
             ? days
-            : throw new BadInputException($"{_days.Name} {text}", $"must be a whole number from 1 to {ScenarioLimits.MostDaysWithGoods}.");
+            : throw new BadInputException(
+                $"{_days.Name} {text}",
+                $"must be a whole number from 1 to {ScenarioLimits.MostDaysWithGoods}."
+            );
 
     private DateTimeOffset Start(string text) =>
         GoodsFields.ParseTime(text) is { Year: >= 1900 and <= 2200 } time

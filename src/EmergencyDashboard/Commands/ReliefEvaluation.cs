@@ -14,20 +14,35 @@ internal sealed class ReliefEvaluation
     private readonly ImmutableArray<Good> _goods;
     private readonly string? _limits;
 
-    /// <param name="bounds">In how many of the first worlds to work out the bound, which takes longer than a mission.</param>
+    /// <param name="bounds">
+    /// In how many of the first worlds to work out the bound, which takes longer than a mission.
+    /// </param>
     public ReliefEvaluation(Response response, long firstSeed, int runs, int bounds, Terminal terminal)
     {
         var done = 0;
-        using var status = terminal.ShowStatus(() => done < runs ? $"Played {Number(done)} of {Count(runs, "mission", "missions")}" : "Working out what limits the response");
+        using var status = terminal.ShowStatus(() =>
+            done < runs
+                ? $"Played {Number(done)} of {Count(runs, "mission", "missions")}"
+                : "Working out what limits the response"
+        );
         var prepared = response.PreparedScenario;
         _goods = prepared.Scenario.Goods;
-        _outcomes = Evaluation.Run(response, firstSeed, runs, Environment.ProcessorCount, Recording.Forecasts, (mission, run) =>
-        {
-            var results = GoodsResults.Of(mission) ?? throw new ArgumentException("It has no goods.", nameof(response));
-            double? bound = run < bounds ? ResponseBound.Of(prepared, firstSeed + run, CancellationToken.None) : null;
-            Interlocked.Increment(ref done);
-            return new Outcome(mission.Measure(), GoodView.Of(results), DayCoverView.Of(results), bound);
-        });
+        _outcomes = Evaluation.Run(
+            response,
+            firstSeed,
+            runs,
+            Environment.ProcessorCount,
+            Recording.Forecasts,
+            (mission, run) =>
+            {
+                var results = GoodsResults.Of(mission)
+                    ?? throw new ArgumentException("It has no goods.", nameof(response));
+                double? bound =
+                    run < bounds ? ResponseBound.Of(prepared, firstSeed + run, CancellationToken.None) : null;
+                Interlocked.Increment(ref done);
+                return new Outcome(mission.Measure(), GoodView.Of(results), DayCoverView.Of(results), bound);
+            }
+        );
         if (bounds > 0)
             _limits = ResponseLimits.Sentence(ResponseLimits.Of(prepared, firstSeed, CancellationToken.None));
     }
@@ -36,20 +51,30 @@ internal sealed class ReliefEvaluation
 
     /// <summary>The rows of the table that are about one good.</summary>
     public IEnumerable<(string Title, Summary Summary, Func<double, string> Format)> Rows =>
-        _goods.SelectMany((good, index) => new (string, Summary, Func<double, string>)[]
-        {
-            ($"{good.Name}: person-days covered", Of(index, result => result.CoveredPersonDays), value => Number(value)),
-            (
-                $"{good.Name}: share of those needed",
-                Of(index, result => result.NeededPersonDays > 0 ? result.CoveredPersonDays / result.NeededPersonDays : 1),
-                value => Percent(value, 1)
-            ),
-            ($"{good.Name}: handed out (t)", Of(index, result => result.DeliveredKg / 1000), value => Number(value, 1)),
-        });
+        _goods.SelectMany(
+            (good, index) =>
+                new (string, Summary, Func<double, string>)[]
+                {
+                    ($"{good.Name}: person-days covered", Of(index, result => result.CoveredPersonDays), value =>
+                        Number(value)
+                    ),
+                    (
+                        $"{good.Name}: share of those needed",
+                        Of(index, result =>
+                            result.NeededPersonDays > 0 ? result.CoveredPersonDays / result.NeededPersonDays : 1
+                        ),
+                        value => Percent(value, 1)
+                    ),
+                    ($"{good.Name}: handed out (t)", Of(index, result => result.DeliveredKg / 1000), value =>
+                        Number(value, 1)
+                    ),
+                }
+        );
 
     private Outcome[] Bounded => Array.FindAll(_outcomes, outcome => outcome.Bound is not null);
 
-    private Summary ShareOfBound => Summary.Of(Bounded.Select(outcome => Ceiling.ShareOf(outcome.Measures.Rescued, outcome.Bound ?? 0)));
+    private Summary ShareOfBound =>
+        Summary.Of(Bounded.Select(outcome => Ceiling.ShareOf(outcome.Measures.Rescued, outcome.Bound ?? 0)));
 
     private string Lead =>
         ReliefTexts.MeanLead(
@@ -65,7 +90,8 @@ internal sealed class ReliefEvaluation
             yield break;
 
         yield return $"In the first world: {_limits}";
-        yield return $"{(Bounded.Length == 1 ? "There" : $"In the first {Number(Bounded.Length)} worlds")} it reached {ReliefTexts.Share(ShareOfBound.Mean)} "
+        yield return $"{(Bounded.Length == 1 ? "There" : $"In the first {Number(Bounded.Length)} worlds")} it "
+            + $"reached {ReliefTexts.Share(ShareOfBound.Mean)} "
             + "of the bound, a score that no response can beat.";
     }
 
@@ -80,23 +106,39 @@ internal sealed class ReliefEvaluation
             json["shareOfBound"] = ShareOfBound;
         }
 
-        json["goods"] = _goods.Select((good, index) => new
-        {
-            id = good.Id,
-            coveredPersonDays = Of(index, result => result.CoveredPersonDays),
-            neededPersonDays = Of(index, result => result.NeededPersonDays),
-            reached = Of(index, result => result.Reached),
-            deliveredKg = Of(index, result => result.DeliveredKg),
-        });
-        json["coverByDay"] = _outcomes[0].Days.Select((day, index) => new
-        {
-            day = day.Day,
-            hour = day.Hour,
-            cover = _goods.ToDictionary(good => good.Id, good => Summary.Of(_outcomes.Select(outcome => outcome.Days[index].Cover[good.Id]))),
-        });
+        json["goods"] = _goods.Select(
+            (good, index) =>
+                new
+                {
+                    id = good.Id,
+                    coveredPersonDays = Of(index, result => result.CoveredPersonDays),
+                    neededPersonDays = Of(index, result => result.NeededPersonDays),
+                    reached = Of(index, result => result.Reached),
+                    deliveredKg = Of(index, result => result.DeliveredKg),
+                }
+        );
+        json["coverByDay"] = _outcomes[0]
+            .Days.Select(
+                (day, index) =>
+                    new
+                    {
+                        day = day.Day,
+                        hour = day.Hour,
+                        cover = _goods.ToDictionary(
+                            good => good.Id,
+                            good => Summary.Of(_outcomes.Select(outcome => outcome.Days[index].Cover[good.Id]))
+                        ),
+                    }
+            );
     }
 
-    private Summary Of(int good, Func<GoodView, double> value) => Summary.Of(_outcomes.Select(outcome => value(outcome.Goods[good])));
+    private Summary Of(int good, Func<GoodView, double> value) =>
+        Summary.Of(_outcomes.Select(outcome => value(outcome.Goods[good])));
 
-    private sealed record Outcome(Measures Measures, ImmutableArray<GoodView> Goods, ImmutableArray<DayCoverView> Days, double? Bound);
+    private sealed record Outcome(
+        Measures Measures,
+        ImmutableArray<GoodView> Goods,
+        ImmutableArray<DayCoverView> Days,
+        double? Bound
+    );
 }

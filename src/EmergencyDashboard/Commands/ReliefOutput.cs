@@ -6,7 +6,6 @@ using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Reporting.Spreadsheets;
-
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Commands;
@@ -38,7 +37,10 @@ internal static class ReliefOutput
         foreach (var warning in ReliefTexts.Unmoved(progress))
             terminal.WriteLine(warning);
 
-        foreach (var table in (Table[])[ReliefTables.Goods(progress), ReliefTables.Days(progress), ReliefTables.Places(progress)])
+        foreach (
+            var table in (Table[])
+                [ReliefTables.Goods(progress), ReliefTables.Days(progress), ReliefTables.Places(progress)]
+        )
             terminal.WriteTable([.. table.Header], table.Rows.Select(row => Array.ConvertAll(row, cell => $"{cell}")));
 
         if (!progress.Results.ZonesWithNothing.IsEmpty)

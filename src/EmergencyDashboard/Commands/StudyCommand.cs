@@ -38,7 +38,9 @@ internal static class StudyCommand
         var cores = Size("--cores", "How many cores to use. The results are the same for any number.", 1, 1024);
         var policy = new Option<string>("--policy")
         {
-            Description = "For assessment, robustness, teams, sensitivity, roads and investments, and for equity with goods: a built-in policy.",
+            Description =
+                "For assessment, robustness, teams, sensitivity, roads and investments, "
+                + "and for equity with goods: a built-in policy.",
         };
         var assumption = new Option<string>("--assumption")
         {
@@ -48,7 +50,8 @@ internal static class StudyCommand
         {
             Description =
                 "For investments: the cost of "
-                + $"{Words.List(Investments.All.Select(option => option.Name), "or")}; with goods also tractor, hub and stock-GOOD, for a tonne. May be repeated.",
+                + $"{Words.List(Investments.All.Select(option => option.Name), "or")}; with goods also tractor, "
+                + "hub and stock-GOOD, for a tonne. May be repeated.",
             HelpName = "NAME=AMOUNT",
         };
         var shard = new Option<string>("--shard")

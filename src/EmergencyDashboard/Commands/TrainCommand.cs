@@ -58,7 +58,8 @@ internal static class TrainCommand
             if (prepared.Scenario.HasGoods)
                 throw new BadInputException(
                     parsed.GetRequiredValue<string>("SCENARIO"),
-                    $"it has goods, which {parsed.GetRequiredValue(method)} cannot learn to hand out. Run it with search, rate or myopic."
+                    $"it has goods, which {parsed.GetRequiredValue(method)} cannot learn to hand out. "
+                        + "Run it with search, rate or myopic."
                 );
 
             var path = parsed.GetRequiredValue(output);

@@ -28,7 +28,15 @@ internal static class GorkhaReliefReport
     {
         var recorded = Recorded();
         List<(string Name, Zone[] Villages, Outcome[] Worlds)> cases = [];
-        foreach (var (buildings, policy) in new[] { (null, "rate"), (BuildingClass.RubbleStone, "rate"), (BuildingClass.Nepal, "rate"), (BuildingClass.Nepal, "search") })
+        foreach (
+            var (buildings, policy) in new[]
+            {
+                (null, "rate"),
+                (BuildingClass.RubbleStone, "rate"),
+                (BuildingClass.Nepal, "rate"),
+                (BuildingClass.Nepal, "search"),
+            }
+        )
         {
             var scenario = GorkhaReport.Imported(
                 new ImportOptions
@@ -38,11 +46,29 @@ internal static class GorkhaReliefReport
                 }
             );
             var prepared = new PreparedScenario(scenario);
-            var outcomes = Enumerable.Range(1, Worlds).Select(seed => Outcome.Of(prepared.Run(PolicyCatalog.BuiltIn(policy).Create(prepared), seed)));
-            cases.Add(($"{buildings?.Name ?? "usual curve"}, {policy}", [.. scenario.Zones.Where(zone => !zone.IsJunction)], [.. outcomes]));
+            var outcomes = Enumerable
+                .Range(1, Worlds)
+                .Select(seed => Outcome.Of(prepared.Run(PolicyCatalog.BuiltIn(policy).Create(prepared), seed)));
+            cases.Add(
+                (
+                    $"{buildings?.Name ?? "usual curve"}, {policy}",
+                    [.. scenario.Zones.Where(zone => !zone.IsJunction)],
+                    [.. outcomes]
+                )
+            );
         }
 
-        Header("Case", "Households in need", "With shelter by day 4", "By day 21", "First village's day", "Median village's day", "Villages within a factor of 2", "Rank correlation", "The same, for each inhabitant");
+        Header(
+            "Case",
+            "Households in need",
+            "With shelter by day 4",
+            "By day 21",
+            "First village's day",
+            "Median village's day",
+            "Villages within a factor of 2",
+            "Rank correlation",
+            "The same, for each inhabitant"
+        );
         var villages = cases[0].Villages;
         double[] real = [.. villages.Select(village => recorded[village.Id].Sum())];
         foreach (var (name, places, worlds) in cases)
@@ -63,11 +89,22 @@ internal static class GorkhaReliefReport
 
         Header(["Village", "Population", "Recorded", .. cases.Select(entry => entry.Name)]);
         foreach (var (index, village) in villages.Index())
-            Row([village.DisplayName, Words.Number(village.Population ?? 0), Words.Number(real[index]), .. cases.Select(entry => Words.Number(MeanByVillage(entry.Worlds)[index]))]);
-        Row(["All", Words.Number(villages.Sum(village => village.Population ?? 0)), Words.Number(real.Sum()), .. cases.Select(entry => Words.Number(MeanByVillage(entry.Worlds).Sum()))]);
+            Row([
+                village.DisplayName,
+                Words.Number(village.Population ?? 0),
+                Words.Number(real[index]),
+                .. cases.Select(entry => Words.Number(MeanByVillage(entry.Worlds)[index])),
+            ]);
+        Row([
+            "All",
+            Words.Number(villages.Sum(village => village.Population ?? 0)),
+            Words.Number(real.Sum()),
+            .. cases.Select(entry => Words.Number(MeanByVillage(entry.Worlds).Sum())),
+        ]);
 
         // Large villages get more in any account, so counts alone would flatter the model.
-        double[] ForEachInhabitant(double[] households) => [.. households.Zip(villages, (count, village) => count / (village.Population ?? 1))];
+        double[] ForEachInhabitant(double[] households) =>
+            [.. households.Zip(villages, (count, village) => count / (village.Population ?? 1))];
     }
 
     /// <summary>By the code of a village. The file gives no unit, and its figures are taken as households.</summary>
@@ -94,7 +131,8 @@ internal static class GorkhaReliefReport
         return one.Zip(other, (x, y) => x * y).Sum() / Math.Sqrt(one.Sum(x => x * x) * other.Sum(y => y * y));
 
         // About the mean rank, with ties shared.
-        static double[] Ranks(double[] values) => [.. values.Select(value => values.Sum(each => Math.Sign(value - each)) / 2.0)];
+        static double[] Ranks(double[] values) =>
+            [.. values.Select(value => values.Sum(each => Math.Sign(value - each)) / 2.0)];
     }
 
     /// <summary>Households with shelter in one world.</summary>
@@ -104,11 +142,18 @@ internal static class GorkhaReliefReport
         public static Outcome Of(Mission mission)
         {
             var days = GoodsResults.Of(mission).Days;
-            int[] villages = [.. mission.Region.Zones.Index().Where(zone => !zone.Item.IsJunction).Select(zone => zone.Index)];
+            int[] villages =
+            [
+                .. mission.Region.Zones.Index().Where(zone => !zone.Item.IsJunction).Select(zone => zone.Index),
+            ];
             return new Outcome(
                 villages.Sum(village => Households(days[3], village)),
                 [.. villages.Select(village => Households(days[Days - 1], village))],
-                [.. villages.Select(village => days.FirstOrDefault(day => Households(day, village) > 0)?.Day ?? Days + 1).Order()]
+                [
+                    .. villages
+                        .Select(village => days.FirstOrDefault(day => Households(day, village) > 0)?.Day ?? Days + 1)
+                        .Order(),
+                ]
             );
 
             static double Households(DayCover day, int village) => day.Covered[village][Shelter] / PeopleInAHousehold;

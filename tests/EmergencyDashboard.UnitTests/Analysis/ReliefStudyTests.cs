@@ -34,8 +34,14 @@ public class ReliefStudyTests
         var report = StudyReport.Of(results);
 
         Assert.Equal("rate", results.Settings.Policy);
-        Assert.Equal("By day 5, on average, 0% have food and 80% shelter. 1.0 places have had nothing.", report.Sections[1].Finding);
-        Assert.DoesNotMatch("rescue|lives|points|NaN", string.Join(' ', report.Sections.Select(section => section.Text)));
+        Assert.Equal(
+            "By day 5, on average, 0% have food and 80% shelter. 1.0 places have had nothing.",
+            report.Sections[1].Finding
+        );
+        Assert.DoesNotMatch(
+            "rescue|lives|points|NaN",
+            string.Join(' ', report.Sections.Select(section => section.Text))
+        );
         Assert.Contains("coveredPersonDays.food", results.Tidy().First());
     }
 
@@ -44,14 +50,21 @@ public class ReliefStudyTests
     {
         var roads = StudyReport.Of(Run("roads", OneTrip)).Sections[0];
 
-        Assert.Contains("-200 person-days of food and -370 of shelter, and -0.7 t handed out. Places with nothing go from 1.0 to 2.0.", roads.Text);
+        Assert.Contains(
+            "-200 person-days of food and -370 of shelter, and -0.7 t handed out. "
+                + "Places with nothing go from 1.0 to 2.0.",
+            roads.Text
+        );
         Assert.Contains("no repair crew", roads.Text);
     }
 
     [Fact]
     public void Where_food_runs_out_and_the_truck_stands_idle_it_buys_food()
     {
-        Assert.StartsWith("1 more tonne of food ranks first", StudyReport.Of(Run("investments", OneTrip)).Sections[0].Finding);
+        Assert.StartsWith(
+            "1 more tonne of food ranks first",
+            StudyReport.Of(Run("investments", OneTrip)).Sections[0].Finding
+        );
     }
 
     [Fact]

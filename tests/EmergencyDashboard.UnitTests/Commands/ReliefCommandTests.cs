@@ -41,10 +41,16 @@ public sealed class ReliefCommandTests : IDisposable
     [Fact]
     public async Task Evaluate_summarises_each_good_and_the_places_with_nothing()
     {
-        var json = (await Cli.RunAsync("evaluate", OneTrip, "--policy", "rate", "--runs", "3", "--bound-runs", "2", "--json")).Json;
+        var json = (
+            await Cli.RunAsync("evaluate", OneTrip, "--policy", "rate", "--runs", "3", "--bound-runs", "2", "--json")
+        ).Json;
 
         Assert.Equal(1, json.GetProperty("placesWithNothing").GetProperty("mean").GetDouble());
-        Assert.Equal(100 * 89 / 24.0, json.GetProperty("goods")[1].GetProperty("coveredPersonDays").GetProperty("mean").GetDouble(), 6);
+        Assert.Equal(
+            100 * 89 / 24.0,
+            json.GetProperty("goods")[1].GetProperty("coveredPersonDays").GetProperty("mean").GetDouble(),
+            6
+        );
         Assert.Equal(2, json.GetProperty("boundRuns").GetInt32());
     }
 
@@ -72,7 +78,9 @@ public sealed class ReliefCommandTests : IDisposable
             .OneTrip.Replace("\"nominalNeed\": 100", "\"nominalNeed\": 100000")
             .Replace("\"shelter\": 200", "\"shelter\": 100000");
 
-        var json = (await Cli.RunAsync("run", _folder.Write("s.json", text), "--policy", "rate", "--no-bound", "--json")).Json;
+        var json = (
+            await Cli.RunAsync("run", _folder.Write("s.json", text), "--policy", "rate", "--no-bound", "--json")
+        ).Json;
 
         Assert.Equal(0, json.GetProperty("goods")[0].GetProperty("deliveredKg").GetDouble());
         var warning = Assert.Single(json.GetProperty("warnings").EnumerateArray()).GetString();
@@ -102,7 +110,10 @@ public sealed class ReliefCommandTests : IDisposable
 
         await Cli.RunAsync("merge", _folder.PathOf("shards"), "--out", _folder.PathOf("merged"));
 
-        Assert.Equal(File.ReadAllText(_folder.PathOf("whole/results.csv")), File.ReadAllText(_folder.PathOf("merged/results.csv")));
+        Assert.Equal(
+            File.ReadAllText(_folder.PathOf("whole/results.csv")),
+            File.ReadAllText(_folder.PathOf("merged/results.csv"))
+        );
         Assert.Contains("0% have food and 80% shelter", File.ReadAllText(_folder.PathOf("merged/report.html")));
     }
 
@@ -122,7 +133,9 @@ public sealed class ReliefCommandTests : IDisposable
     {
         var json = (await Cli.RunAsync("run", "dingri-six", "--policy", "rate", "--json")).Json;
 
-        var names = json.EnumerateObject().Concat(json.GetProperty("visits")[0].EnumerateObject()).Select(field => field.Name);
+        var names = json.EnumerateObject()
+            .Concat(json.GetProperty("visits")[0].EnumerateObject())
+            .Select(field => field.Name);
         Assert.Empty(names.Intersect(["goods", "summary", "warnings", "bound", "placesWithNothing", "coverByDay"]));
     }
 
@@ -132,7 +145,11 @@ public sealed class ReliefCommandTests : IDisposable
     [InlineData("d3qn-per is a learned policy", "study roads", "--policy", "d3qn-per")]
     [InlineData("survival-decline has no effect", "study sensitivity", "--assumption", "survival-decline")]
     [InlineData("stock-food", "study investments", "--cost", "stock=5")]
-    public async Task What_cannot_work_with_goods_is_refused_by_name(string cause, string command, params string[] flags)
+    public async Task What_cannot_work_with_goods_is_refused_by_name(
+        string cause,
+        string command,
+        params string[] flags
+    )
     {
         var result = await Cli.RunAsync([.. command.Split(' '), OneTrip, .. flags, "--out", _folder.PathOf("out")]);
 

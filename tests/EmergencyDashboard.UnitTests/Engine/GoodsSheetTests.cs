@@ -27,11 +27,17 @@ public class GoodsSheetTests
     {
         const string Goods = "16 sacks of food and 22 boxes of shelter";
         var days = Days(OneTrip);
-        Assert.Equal(["Orders for Truck · Day 1, Sat 25 Apr", "Orders for Truck · Day 2, Sun 26 Apr"], days.Select(day => day.Title));
+        Assert.Equal(
+            ["Orders for Truck · Day 1, Sat 25 Apr", "Orders for Truck · Day 2, Sun 26 Apr"],
+            days.Select(day => day.Title)
+        );
         Assert.Equal(["Load at Town", "Already there", null, null, "16:30", Goods, 678.0, 678.0], days[0].Rows[0]);
         Assert.Equal(["Town → =Near", "16:30", "06:30, day 2", null, null, null, null], days[0].Rows[1][1..]);
         Assert.Contains($"It starts with {Goods} on board", days[1].Opening);
-        Assert.Equal(["Hand out at =Near", "Town → =Near", "16:30, day 1", "06:30", "07:30", Goods, 678.0, 0.0], days[1].Rows.Single());
+        Assert.Equal(
+            ["Hand out at =Near", "Town → =Near", "16:30, day 1", "06:30", "07:30", Goods, 678.0, 0.0],
+            days[1].Rows.Single()
+        );
     }
 
     [Fact]
@@ -87,16 +93,25 @@ public class GoodsSheetTests
     [Fact]
     public void Each_stop_of_a_plan_is_one_load()
     {
-        var plan = PlanFile.Parse("plan.json", """{"plan": {"Truck": ["hub:H"], "Tractor": ["B", "A", "B"]}}""", WithHub);
+        var plan = PlanFile.Parse(
+            "plan.json",
+            """{"plan": {"Truck": ["hub:H"], "Tractor": ["B", "A", "B"]}}""",
+            WithHub
+        );
         var mission = new PreparedScenario(WithHub).Run(plan, 1, Recording.Journal);
-        Assert.Equal(["B", "A", "B"], mission.Events(EventKind.Dispatched).Where(entry => entry.Team == "Tractor").Select(entry => entry.Zone));
+        Assert.Equal(
+            ["B", "A", "B"],
+            mission.Events(EventKind.Dispatched).Where(entry => entry.Team == "Tractor").Select(entry => entry.Zone)
+        );
         Assert.Single(mission.Events(EventKind.Unloaded), entry => entry.Team == "Truck");
     }
 
     [Fact]
     public void An_unknown_stop_is_refused_by_name()
     {
-        var refusal = Assert.Throws<BadInputException>(() => PlanFile.Parse("plan.json", """{"plan": {"Truck": ["hub:X"]}}""", WithHub));
+        var refusal = Assert.Throws<BadInputException>(() =>
+            PlanFile.Parse("plan.json", """{"plan": {"Truck": ["hub:X"]}}""", WithHub)
+        );
         Assert.Contains("plan.Truck[0]: there is no zone or hub \"hub:X\"", refusal.Message);
     }
 }

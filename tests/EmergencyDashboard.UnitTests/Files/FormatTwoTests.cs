@@ -38,7 +38,10 @@ public class FormatTwoTests
         ];
         var scenario = Town.Operational() with { Aim = Aim.Relief, Links = [Town.Links[0] with { Geometry = course }] };
 
-        var read = ScenarioWorkbookReader.TryRead(new SourceFile("book.xlsx", ScenarioWorkbookWriter.Write(scenario)), new());
+        var read = ScenarioWorkbookReader.TryRead(
+            new SourceFile("book.xlsx", ScenarioWorkbookWriter.Write(scenario)),
+            new()
+        );
 
         Assert.Equal((RuleSet.Operational, Aim.Relief), (read.Rules, read.Aim));
         Assert.Equal(course.ToArray(), read.Links[0].Geometry.Value.ToArray());

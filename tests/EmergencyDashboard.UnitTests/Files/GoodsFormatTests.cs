@@ -60,7 +60,12 @@ public class GoodsFormatTests
     private static readonly Scenario District = ScenarioFile.Parse("s.json", Whole).Scenario;
 
     private static string[] Errors(string text) =>
-        [.. Assert.Throws<BadInputException>(() => ScenarioFile.Parse("s.json", text)).Problems.Where(problem => !problem.IsWarning).Select(problem => problem.ToString())];
+        [
+            .. Assert
+                .Throws<BadInputException>(() => ScenarioFile.Parse("s.json", text))
+                .Problems.Where(problem => !problem.IsWarning)
+                .Select(problem => problem.ToString()),
+        ];
 
     private static ImportResult FromWorkbook(Action<XLWorkbook> edit)
     {
@@ -72,7 +77,10 @@ public class GoodsFormatTests
     }
 
     private static void AssertIsWhole(Scenario scenario) =>
-        Assert.Equal(JsonNode.Parse(Whole).ToJsonString(), JsonNode.Parse(ScenarioWriter.Write(scenario)).ToJsonString());
+        Assert.Equal(
+            JsonNode.Parse(Whole).ToJsonString(),
+            JsonNode.Parse(ScenarioWriter.Write(scenario)).ToJsonString()
+        );
 
     [Fact]
     public void Every_field_is_written_as_it_was_read() => AssertIsWhole(District);
@@ -141,15 +149,39 @@ public class GoodsFormatTests
     }
 
     [Theory]
-    [InlineData("\"food\":8000", "\"fod\":8000", "line 22, supplyPoints[0].stock.fod: there is no good \"fod\". Did you mean \"food\"?")]
-    [InlineData("\"good\":\"tent\",\"kg\":70", "\"good\":\"rice\",\"kg\":70", "supplyPoints[0].arrivals[1].good: there is no good \"rice\"")]
-    [InlineData("\"good\":\"tent\",\"kg\":-50", "\"kg\":-50", "disruptions[3].good: is missing. It is one of food or tent.")]
-    [InlineData("\"kgPerPerson\":13", "\"kgPerPerson\":9000", "goods[1].kgPerPerson: one ration of Tents weighs 9000 kg, and no team can carry more than 8000 kg.")]
+    [InlineData(
+        "\"food\":8000",
+        "\"fod\":8000",
+        "line 22, supplyPoints[0].stock.fod: there is no good \"fod\". Did you mean \"food\"?"
+    )]
+    [InlineData(
+        "\"good\":\"tent\",\"kg\":70",
+        "\"good\":\"rice\",\"kg\":70",
+        "supplyPoints[0].arrivals[1].good: there is no good \"rice\""
+    )]
+    [InlineData(
+        "\"good\":\"tent\",\"kg\":-50",
+        "\"kg\":-50",
+        "disruptions[3].good: is missing. It is one of food or tent."
+    )]
+    [InlineData(
+        "\"kgPerPerson\":13",
+        "\"kgPerPerson\":9000",
+        "goods[1].kgPerPerson: one ration of Tents weighs 9000 kg, and no team can carry more than 8000 kg."
+    )]
     [InlineData("\"06:00-18:00\"", "\"6am to 6pm\"", "teams[0].shift: must be two different times of day")]
     [InlineData("Asia/Kathmandu", "Asia", "timeZone: there is no time zone \"Asia\"")]
-    [InlineData("\"horizonHours\": 240", "\"horizonHours\": 2184", "horizonHours: is 91.0 days, and the limit with goods is 90 days")]
+    [InlineData(
+        "\"horizonHours\": 240",
+        "\"horizonHours\": 2184",
+        "horizonHours: is 91.0 days, and the limit with goods is 90 days"
+    )]
     [InlineData("\"fairness\"", "\"equityWeight\"", "equityWeight: has no meaning with goods. Use fairness instead.")]
-    [InlineData("\"formatVersion\": 3", "\"formatVersion\": 2", "formatVersion: must be 3, since format 2 has no goods.")]
+    [InlineData(
+        "\"formatVersion\": 3",
+        "\"formatVersion\": 2",
+        "formatVersion: must be 3, since format 2 has no goods."
+    )]
     [InlineData("\"access\":\"light\"", "\"access\":\"4x4\"", "links[1].access: must be light")]
     [InlineData(",\"lateHours\":6,\"kg\":0", "", "disruptions[2].lateHours: is missing. Give lateHours, kg or both.")]
     [InlineData("T11:56+05:45", "T11:56", "startsAt: must be a date and time with its offset")]
@@ -158,12 +190,18 @@ public class GoodsFormatTests
 
     [Fact]
     public void A_shift_needs_a_calendar() =>
-        Assert.Contains("teams[0].shift: Truck has a shift, which needs a calendar.", Errors(ScenarioWriter.Write(District with { StartsAt = null, TimeZone = null }))[0]);
+        Assert.Contains(
+            "teams[0].shift: Truck has a shift, which needs a calendar.",
+            Errors(ScenarioWriter.Write(District with { StartsAt = null, TimeZone = null }))[0]
+        );
 
     [Fact]
     public void A_hub_that_no_team_can_get_to_from_a_store_is_refused()
     {
-        var scenario = District with { Links = District.Links.SetItem(0, District.Links[0] with { IsFootOnly = true }) };
+        var scenario = District with
+        {
+            Links = District.Links.SetItem(0, District.Links[0] with { IsFootOnly = true }),
+        };
 
         Assert.Contains("supplyPoints[1]: nothing can fill hub", Assert.Single(Errors(ScenarioWriter.Write(scenario))));
     }
@@ -173,7 +211,10 @@ public class GoodsFormatTests
     {
         var store = District.SupplyPoints[0];
         var hourly = new Arrival(0, "food", 1e6) { EveryHours = 1 };
-        var goods = District with { Goods = [.. District.Goods, .. Enumerable.Range(0, 11).Select(index => new Good($"g{index}", "G", 1))] };
+        var goods = District with
+        {
+            Goods = [.. District.Goods, .. Enumerable.Range(0, 11).Select(index => new Good($"g{index}", "G", 1))],
+        };
         var arrivals = District with { SupplyPoints = [store with { Arrivals = [.. Enumerable.Repeat(hourly, 50)] }] };
         var trips = District with
         {
@@ -183,7 +224,10 @@ public class GoodsFormatTests
         };
 
         Assert.Contains("has 13 goods, and the limit is 12.", Assert.Single(Errors(ScenarioWriter.Write(goods))));
-        Assert.Contains("has 12,050 arrivals, and the limit is 10,000.", Assert.Single(Errors(ScenarioWriter.Write(arrivals))));
+        Assert.Contains(
+            "has 12,050 arrivals, and the limit is 10,000.",
+            Assert.Single(Errors(ScenarioWriter.Write(arrivals)))
+        );
         Assert.Contains("a mission may have 50,000 orders", Assert.Single(Errors(ScenarioWriter.Write(trips))));
     }
 
@@ -200,10 +244,18 @@ public class GoodsFormatTests
             Zones = [one.Zones[0], one.Zones[1] with { NominalNeed = 1e6 }],
             Links = [one.Links[0] with { Minutes = 30 }],
             SupplyPoints = [one.SupplyPoints[0] with { Stock = [new("food", 1e8), new("shelter", 1e8)] }],
-            Teams = [.. Enumerable.Range(0, trucks).Select(index => one.Teams[0] with { Id = $"T{index}", CapacityKg = 700 })],
+            Teams =
+            [
+                .. Enumerable
+                    .Range(0, trucks)
+                    .Select(index => one.Teams[0] with { Id = $"T{index}", CapacityKg = 700 }),
+            ],
         };
 
-        Assert.Equal(refusal, ScenarioValidator.CheckNew(busy).SingleOrDefault()?.ToString().Split(": ")[1].Split(", and")[0]);
+        Assert.Equal(
+            refusal,
+            ScenarioValidator.CheckNew(busy).SingleOrDefault()?.ToString().Split(": ")[1].Split(", and")[0]
+        );
     }
 
     [Fact]
@@ -211,9 +263,16 @@ public class GoodsFormatTests
     {
         // 125 people need 5 kg every two days, for four days.
         var one = ScenarioFile.Parse("one.json", ReliefDistrict.OneTrip).Scenario;
-        var scenario = one with { HorizonHours = 96, SupplyPoints = [one.SupplyPoints[0] with { Stock = [new("food", 500), new("shelter", 1e5)] }] };
+        var scenario = one with
+        {
+            HorizonHours = 96,
+            SupplyPoints = [one.SupplyPoints[0] with { Stock = [new("food", 500), new("shelter", 1e5)] }],
+        };
 
-        Assert.Equal(["Food: the 500 kg in stock or expected can meet at most 40% of the need."], ReachLimit.Shortfalls(scenario));
+        Assert.Equal(
+            ["Food: the 500 kg in stock or expected can meet at most 40% of the need."],
+            ReachLimit.Shortfalls(scenario)
+        );
     }
 
     [Fact]
@@ -227,10 +286,12 @@ public class GoodsFormatTests
     }
 
     [Fact]
-    public void A_scenario_without_the_new_fields_keeps_its_format() =>
-        Assert.All(ScenarioCatalog.Names, name =>
+    public void A_scenario_without_the_new_fields_keeps_its_format() => Assert.All(ScenarioCatalog.Names, name =>
         {
-            var stored = JsonNode.Parse(File.ReadAllText(Repository.PathOf($"data/scenarios/{name}.json")), documentOptions: new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+            var stored = JsonNode.Parse(
+                File.ReadAllText(Repository.PathOf($"data/scenarios/{name}.json")),
+                documentOptions: new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true }
+            );
             Assert.Equal((int)stored["formatVersion"], (int)ScenarioWriter.ToJson(BuiltIn(name))["formatVersion"]);
         });
 
@@ -240,7 +301,10 @@ public class GoodsFormatTests
         var renamed = District.WithGood(0, District.Goods[0] with { Id = "rice" });
         renamed = renamed.WithSupplyPoint(0, renamed.SupplyPoints[0] with { Id = "depot" });
 
-        Assert.Equal(ScenarioWriter.Write(District).Replace("\"food\"", "\"rice\"").Replace("\"main\"", "\"depot\""), ScenarioWriter.Write(renamed));
+        Assert.Equal(
+            ScenarioWriter.Write(District).Replace("\"food\"", "\"rice\"").Replace("\"main\"", "\"depot\""),
+            ScenarioWriter.Write(renamed)
+        );
     }
 
     [Fact]
@@ -250,13 +314,20 @@ public class GoodsFormatTests
         var none = one.WithoutGood(0);
 
         Assert.DoesNotContain("\"food\"", ScenarioWriter.Write(one));
-        Assert.Equal((3, 500, 13), (one.Disruptions.Length, none.SupplyPoints[0].StockKg, none.Material.Ration.PerPerson.Kg));
+        Assert.Equal(
+            (3, 500, 13),
+            (one.Disruptions.Length, none.SupplyPoints[0].StockKg, none.Material.Ration.PerPerson.Kg)
+        );
         Assert.All([one, none], scenario => Assert.Empty(ScenarioValidator.CheckNew(scenario)));
     }
 
     [Fact]
     public void The_first_good_leaves_every_built_in_scenario_ready_to_run() =>
-        Assert.All(ScenarioCatalog.BuiltIns, loaded => Assert.DoesNotContain(ScenarioValidator.CheckNew(loaded.Scenario.WithNewGood()), problem => !problem.IsWarning));
+        Assert.All(ScenarioCatalog.BuiltIns, loaded =>
+            Assert.DoesNotContain(ScenarioValidator.CheckNew(loaded.Scenario.WithNewGood()), problem =>
+                !problem.IsWarning
+            )
+        );
 
     [Fact]
     public void Moving_the_earthquake_changes_need_and_risk_and_nothing_of_the_goods()
@@ -266,6 +337,15 @@ public class GoodsFormatTests
         Assert.InRange(shaken.Zones[0].NominalNeed, 10, 35);
         Assert.True(shaken.Links[1].IsLightOnly);
         Assert.False(shaken.Zones[2].AllowsLanding);
-        AssertIsWhole(shaken with { Zones = District.Zones, Links = District.Links, Quake = null, ShakingEffects = [], Backdrop = [] });
+        AssertIsWhole(
+            shaken with
+            {
+                Zones = District.Zones,
+                Links = District.Links,
+                Quake = null,
+                ShakingEffects = [],
+                Backdrop = [],
+            }
+        );
     }
 }

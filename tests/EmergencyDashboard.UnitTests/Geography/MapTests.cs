@@ -43,7 +43,8 @@ public class MapTests : GeographyTest
 
         var fromFile = ScenarioFile.Parse("s.json", text).Scenario;
         var fromWorkbook = ScenarioWorkbookReader.TryRead(
-            new SourceFile("s.xlsx", ScenarioWorkbookWriter.Write(scenario)), new()
+            new SourceFile("s.xlsx", ScenarioWorkbookWriter.Write(scenario)),
+            new()
         );
 
         Assert.Equal([text, text], new[] { fromFile, fromWorkbook }.Select(ScenarioWriter.Write));

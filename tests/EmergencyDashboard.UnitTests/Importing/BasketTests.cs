@@ -12,14 +12,33 @@ namespace EmergencyDashboard.UnitTests.Importing;
 
 public class BasketTests : GeographyTest
 {
-    private static readonly ImportOptions WithBasket = new() { NeedRatio = 0.5, Relief = new(ReliefBasket.FoodAndShelter) };
+    private static readonly ImportOptions WithBasket = new()
+    {
+        NeedRatio = 0.5,
+        Relief = new(ReliefBasket.FoodAndShelter),
+    };
 
-    /// <summary>Spreads goods from the stores to wherever a team that can get to them can go, with a search of its own.</summary>
+    /// <summary>
+    /// Spreads goods from the stores to wherever a team that can get to them can go, with a search of its own.
+    /// </summary>
     private static HashSet<string> Supplied(Scenario scenario)
     {
-        var ranges = scenario.Teams.Where(team => team.Kind == TeamKind.Supply).DistinctBy(team => (team.Start, team.Travel, team.Vehicle)).Select(Range).ToArray();
-        var supplied = scenario.SupplyPoints.Where(point => !point.Stock.IsEmpty).Select(point => point.Zone).ToHashSet();
-        foreach (var range in ranges.SelectMany(_ => ranges).Where(range => scenario.SupplyPoints.Any(point => supplied.Contains(point.Zone) && range.Contains(point.Zone))))
+        var ranges = scenario
+            .Teams.Where(team => team.Kind == TeamKind.Supply)
+            .DistinctBy(team => (team.Start, team.Travel, team.Vehicle))
+            .Select(Range)
+            .ToArray();
+        var supplied = scenario
+            .SupplyPoints.Where(point => !point.Stock.IsEmpty)
+            .Select(point => point.Zone)
+            .ToHashSet();
+        foreach (
+            var range in ranges
+                .SelectMany(_ => ranges)
+                .Where(range =>
+                    scenario.SupplyPoints.Any(point => supplied.Contains(point.Zone) && range.Contains(point.Zone))
+                )
+        )
             supplied.UnionWith(range);
         return supplied;
 
@@ -27,7 +46,12 @@ public class BasketTests : GeographyTest
         {
             if (team.Travel == Travel.Air)
                 return [team.Start, .. scenario.Zones.Where(zone => zone.AllowsLanding).Select(zone => zone.Id)];
-            var links = scenario.Links.Where(link => team.Travel == Travel.Foot || !(link.IsFootOnly || (link.IsLightOnly && team.Vehicle == Vehicle.Heavy))).ToList();
+            var links = scenario
+                .Links.Where(link =>
+                    team.Travel == Travel.Foot
+                    || !(link.IsFootOnly || (link.IsLightOnly && team.Vehicle == Vehicle.Heavy))
+                )
+                .ToList();
             HashSet<string> range = [team.Start];
             while (links.FindAll(link => range.Contains(link.From) != range.Contains(link.To)) is [_, ..] edge)
                 range.UnionWith(edge.SelectMany(link => new[] { link.From, link.To }));
@@ -44,13 +68,19 @@ public class BasketTests : GeographyTest
     [InlineData(600, 1)]
     public void The_fleet_can_reach_every_generated_place(int places, int seeds)
     {
-        foreach (var (seed, isMountain) in Enumerable.Range(1, seeds).SelectMany(seed => new[] { (seed, true), (seed, false) }))
+        foreach (
+            var (seed, isMountain) in Enumerable
+                .Range(1, seeds)
+                .SelectMany(seed => new[] { (seed, true), (seed, false) })
+        )
         {
             var scenario = ReliefDistrict.Generate(places, seed, isMountain);
 
             Assert.Empty(ScenarioValidator.CheckNew(scenario));
             Assert.Equal(places, scenario.PlaceCount);
-            Assert.Empty(scenario.Zones.Where(zone => !zone.IsJunction).Select(zone => zone.Id).Except(Supplied(scenario)));
+            Assert.Empty(
+                scenario.Zones.Where(zone => !zone.IsJunction).Select(zone => zone.Id).Except(Supplied(scenario))
+            );
         }
     }
 
@@ -75,7 +105,9 @@ public class BasketTests : GeographyTest
     {
         var mission = new PreparedScenario(ReliefDistrict.Generate(25, 3, isMountain)).Run(new RatePolicy(), 1);
 
-        Assert.All(GoodsResults.Of(mission).Goods, good => Assert.InRange(good.CoveredPersonDays / good.NeededPersonDays, 0.2, 0.9));
+        Assert.All(GoodsResults.Of(mission).Goods, good =>
+            Assert.InRange(good.CoveredPersonDays / good.NeededPersonDays, 0.2, 0.9)
+        );
     }
 
     [Fact]
@@ -113,7 +145,10 @@ public class BasketTests : GeographyTest
     public void A_long_way_round_a_track_is_kept_for_trucks()
     {
         // With a second track beside the first, no closure would call for the road.
-        var osm = new OsmFile().Way("highway=track", (0, 0), (3, 0)).Way("highway=track", (0, 0), (1.5, -1), (3, 0)).Way("highway=tertiary", (0, 0), (0, 10), (3, 10), (3, 0));
+        var osm = new OsmFile()
+            .Way("highway=track", (0, 0), (3, 0))
+            .Way("highway=track", (0, 0), (1.5, -1), (3, 0))
+            .Way("highway=tertiary", (0, 0), (0, 10), (3, 10), (3, 0));
 
         var scenario = Import(OsmFile.Zones(("A", 0, 0), ("B", 3, 0)), Saved(osm.Xml()), options: WithBasket).Scenario;
 
@@ -137,12 +172,20 @@ public class BasketTests : GeographyTest
     {
         // 6 million people take 20,000 hours to serve, and their 4,264 loads 3,553 more. A truck works 84 in a week.
         List<string> assumed = [];
-        var city = new Scenario { Name = "City", Zones = [new Zone("A", 6e6)], Links = [], Teams = [] };
+        var city = new Scenario
+        {
+            Name = "City",
+            Zones = [new Zone("A", 6e6)],
+            Links = [],
+            Teams = [],
+        };
 
         var scenario = new ReliefTerms(ReliefBasket.FoodAndShelter).AddTo(city, assumed);
 
         Assert.Equal(200, scenario.Teams.Count(team => team.Kind == TeamKind.Supply));
-        Assert.Contains(assumed, line => line.EndsWith("A basket gives no more, though it would take 281.", StringComparison.Ordinal));
+        Assert.Contains(assumed, line =>
+            line.EndsWith("A basket gives no more, though it would take 281.", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -163,7 +206,17 @@ public class BasketTests : GeographyTest
     {
         (double Mmi, double Surveyed)[] districts =
         [
-            (6.7, 0.74), (6.7, 0.88), (6.6, 0.95), (6.5, 0.92), (6.1, 0.77), (5.8, 0.87), (5.8, 0.67), (5.2, 0.7), (5, 0.31), (4.9, 0.47), (4.8, 0.46),
+            (6.7, 0.74),
+            (6.7, 0.88),
+            (6.6, 0.95),
+            (6.5, 0.92),
+            (6.1, 0.77),
+            (5.8, 0.87),
+            (5.8, 0.67),
+            (5.2, 0.7),
+            (5, 0.31),
+            (4.9, 0.47),
+            (4.8, 0.46),
         ];
         var damage = new ShakingDamage(BuildingClass.Nepal.Effects);
 
@@ -176,10 +229,27 @@ public class BasketTests : GeographyTest
     public async Task Import_takes_the_flags_and_prints_what_it_assumed()
     {
         var zones = Folder.Write("z.csv", "name,population,mmi,lat,lon\nA,1000,8,28,84\nB,2000,7,28.1,84");
-        string[] command = ["import", "--zones", zones, "--out", Folder.PathOf("s.json"), "--basket", "food-and-shelter"];
+        string[] command =
+        [
+            "import",
+            "--zones",
+            zones,
+            "--out",
+            Folder.PathOf("s.json"),
+            "--basket",
+            "food-and-shelter",
+        ];
 
         var usual = await Cli.RunAsync(command);
-        var run = await Cli.RunAsync([.. command, "--days", "10", "--starts-at", "2015-04-25T11:56+05:45", "--buildings", "rubble-stone"]);
+        var run = await Cli.RunAsync([
+            .. command,
+            "--days",
+            "10",
+            "--starts-at",
+            "2015-04-25T11:56+05:45",
+            "--buildings",
+            "rubble-stone",
+        ]);
 
         var scenario = ScenarioCatalog.Load(Folder.PathOf("s.json")).Scenario;
         Assert.Contains("--buildings rubble-stone|", usual.Error);
@@ -188,7 +258,10 @@ public class BasketTests : GeographyTest
         Assert.Equal(530, scenario.Zones[0].NominalNeed, 6.0);
         Assert.Equal(20 + (4 / 60.0), scenario.SupplyPoints[0].Arrivals[0].AtHour, 1e-3);
         Assert.InRange(scenario.Demand.AreaSigma, 0.1, 0.7);
-        Assert.All(["555 g", "two tarpaulins", "8 t each", "06:00 to 18:00", "vulnerability of 0.9", "each morning"], text => Assert.Contains(text, run.Output));
+        Assert.All(
+            ["555 g", "two tarpaulins", "8 t each", "06:00 to 18:00", "vulnerability of 0.9", "each morning"],
+            text => Assert.Contains(text, run.Output)
+        );
     }
 
     [Theory]
@@ -212,6 +285,9 @@ public class BasketTests : GeographyTest
     {
         await Cli.RunAsync(["generate", "--terrain", "mountain", "--zones", "60", "--out", Folder.PathOf("s.json")]);
 
-        Assert.Equal(File.ReadAllText(Repository.PathOf("data/scenarios/mountain-valley.json")), File.ReadAllText(Folder.PathOf("s.json")));
+        Assert.Equal(
+            File.ReadAllText(Repository.PathOf("data/scenarios/mountain-valley.json")),
+            File.ReadAllText(Folder.PathOf("s.json"))
+        );
     }
 }

@@ -32,7 +32,9 @@ public class StoredFactTests
         HashSet<Type> met = [];
         foreach (var line in JsonNode.Parse(Fixtures.Text("format-2/mission-facts.json")).AsArray())
         {
-            var view = MissionFormat.Read<StoredEvent>(line["stored"].ToJsonString()).ToView(line["goods"] is null ? Region : WithGoods);
+            var view = MissionFormat
+                .Read<StoredEvent>(line["stored"].ToJsonString())
+                .ToView(line["goods"] is null ? Region : WithGoods);
             var written = JsonSerializer.SerializeToNode(StoredEvent.Of(view), MissionFormat.Json);
             met.Add(view.Fact.GetType());
 

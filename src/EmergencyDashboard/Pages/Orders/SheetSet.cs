@@ -10,7 +10,18 @@ namespace EmergencyDashboard.Pages.Orders;
 /// <param name="Source">Printed on each sheet, so that one that is handed to a driver says what it is from.</param>
 internal sealed record SheetSet(string Source, string FileStem, SheetTable[] Tables, string? LeftOut)
 {
-    private static readonly string[] MovementsHeader = ["Day", "Done at", "Team", "Task", "Where", "Good", "Count", "Unit", "Weight (kg)"];
+    private static readonly string[] MovementsHeader =
+    [
+        "Day",
+        "Done at",
+        "Team",
+        "Task",
+        "Where",
+        "Good",
+        "Count",
+        "Unit",
+        "Weight (kg)",
+    ];
 
     public string Caveat { get; init; } = SheetTables.Caveat;
 
@@ -61,8 +72,18 @@ internal sealed record SheetSet(string Source, string FileStem, SheetTable[] Tab
     public byte[] ToWorkbook() =>
         Workbook.Write([
             .. Tables.GroupBy(table => table.Team, (team, tables) => new Sheet(team, Rows([.. tables]))),
-            .. Movements.Length > 0 ? [new Sheet("Goods moved", [MovementsHeader, .. Movements])] : Array.Empty<Sheet>(),
-            new Sheet("About", [["Orders"], [Source], [Caveat], [LeftOut]]),
+            .. Movements.Length > 0
+                ? [new Sheet("Goods moved", [MovementsHeader, .. Movements])]
+                : Array.Empty<Sheet>(),
+            new Sheet(
+                "About",
+                [
+                    ["Orders"],
+                    [Source],
+                    [Caveat],
+                    [LeftOut],
+                ]
+            ),
         ]);
 
     /// <summary>A team's days follow each other under one header.</summary>
@@ -72,12 +93,14 @@ internal sealed record SheetSet(string Source, string FileStem, SheetTable[] Tab
             :
             [
                 ["Day", .. tables[0].Header],
-                .. tables.SelectMany(table => (object?[][])
-                [
-                    [table.Day?.Name, table.Opening],
-                    .. table.Rows.Select(row => (object?[])[table.Day?.Name, .. row]),
-                    [table.Day?.Name, table.Closing],
-                    [],
-                ]),
+                .. tables.SelectMany(table =>
+                    (object?[][])
+                        [
+                            [table.Day?.Name, table.Opening],
+                            .. table.Rows.Select(row => (object?[])[table.Day?.Name, .. row]),
+                            [table.Day?.Name, table.Closing],
+                            [],
+                        ]
+                ),
             ];
 }
