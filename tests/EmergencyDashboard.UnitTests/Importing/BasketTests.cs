@@ -259,7 +259,7 @@ public class BasketTests : GeographyTest
         Assert.Equal(20 + (4 / 60.0), scenario.SupplyPoints[0].Arrivals[0].AtHour, 1e-3);
         Assert.InRange(scenario.Demand.AreaSigma, 0.1, 0.7);
         Assert.All(
-            ["555 g", "two tarpaulins", "8 t each", "06:00 to 18:00", "vulnerability of 0.9", "each morning"],
+            ["555 g", "two tarpaulins", "8 t each", "06:00-18:00", "vulnerability of 0.9", "each morning"],
             text => Assert.Contains(text, run.Output)
         );
     }
