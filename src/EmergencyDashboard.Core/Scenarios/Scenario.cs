@@ -62,7 +62,9 @@ internal sealed record Scenario
     public bool HasGoods => !Goods.IsEmpty;
     public Terms Terms => Terms.Of(Aim);
 
-    /// <summary>All that one person in need takes to be covered for some hours. With goods it is a mean, for estimates.</summary>
+    /// <summary>
+    /// All that one person in need takes to be covered for some hours. With goods it is a mean, for estimates.
+    /// </summary>
     public Ration RationOver(double hours)
     {
         var kg = Goods.Sum(good =>
@@ -174,6 +176,10 @@ internal sealed record SupplyPoint(
     /// <summary>All that it has and expects up to an hour.</summary>
     public double KgBy(double hour) =>
         StockKg + Stock.Sum(stock => stock.Kg) + Arrivals.Sum(arrival => arrival.Kg * arrival.CountBy(hour));
+
+    public double KgBy(double hour, string good) =>
+        Stock.Where(stock => stock.Good == good).Sum(stock => stock.Kg)
+        + Arrivals.Where(arrival => arrival.Good == good).Sum(arrival => arrival.Kg * arrival.CountBy(hour));
 }
 
 internal enum NeedDistribution

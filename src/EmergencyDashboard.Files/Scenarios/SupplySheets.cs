@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using EmergencyDashboard.Core.Errors;
 
@@ -23,7 +24,14 @@ internal static class SupplySheets
         foreach (var point in Items(file["supplyPoints"]))
         {
             foreach (var (good, kg) in point[Stock] as JsonObject ?? [])
-                stock.Add(new JsonObject { [Point] = point["id"]?.DeepClone(), ["good"] = good, ["kg"] = kg?.DeepClone() });
+                stock.Add(
+                    new JsonObject
+                    {
+                        [Point] = point["id"]?.DeepClone(),
+                        ["good"] = good,
+                        ["kg"] = kg?.DeepClone(),
+                    }
+                );
             foreach (var arrival in Items(point[Arrivals]?.DeepClone()))
             {
                 arrival.Insert(0, Point, point["id"]?.DeepClone());
@@ -43,7 +51,9 @@ internal static class SupplySheets
     public static void PutBack(string source, JsonObject file, Func<JsonObject, int> rowOf)
     {
         var checks = new Checks();
-        var points = Items(file["supplyPoints"]).DistinctBy(point => Text(point["id"])).ToDictionary(point => Text(point["id"]));
+        var points = Items(file["supplyPoints"])
+            .DistinctBy(point => Text(point["id"]))
+            .ToDictionary(point => Text(point["id"]));
         var ids = points.Keys.ToHashSet();
         foreach (var (row, place, point) in Rows(Stock))
         {
@@ -53,6 +63,8 @@ internal static class SupplySheets
                 checks.Error(place, $"there is no column \"{Excerpt.Of(stray)}\". They are {Point}, good and kg.");
             else if (row["good"] is null || row["kg"] is null)
                 checks.Error(place, "needs a good and its kg.");
+            else if (row["kg"]?.GetValueKind() != JsonValueKind.Number)
+                checks.Error(place, $"kg must be a number, but is \"{Excerpt.Of(Text(row["kg"]))}\".");
             else if (!stock.TryAdd(Text(row["good"]), row["kg"]?.DeepClone()))
                 checks.Error(place, $"an earlier row already gives the {Text(row["good"])} at {Text(point["id"])}.");
         }
@@ -61,7 +73,7 @@ internal static class SupplySheets
         {
             var arrivals = point[Arrivals] as JsonArray ?? [];
             point[Arrivals] = arrivals;
-            arrivals.Add(row.DeepClone());
+            arrivals.Add(row);
         }
 
         BadInputException.ThrowIfErrors(source, checks.Problems);
@@ -69,6 +81,9 @@ internal static class SupplySheets
         IEnumerable<(JsonObject Row, string Place, JsonObject Point)> Rows(string sheet)
         {
             var rows = Items(file[sheet]);
+
+            // A row can have only one parent.
+            (file[sheet] as JsonArray)?.Clear();
             file.Remove(sheet);
             foreach (var row in rows)
             {

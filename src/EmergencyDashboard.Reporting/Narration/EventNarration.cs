@@ -17,6 +17,7 @@ internal readonly struct EventNarration(MissionEvent entry)
         {
             Fact.Dispatched { HasTrip: true } fact => SetsOff(fact),
             Fact.Dispatched fact => StartsHere(fact),
+            Fact.Loaded fact when Region.HasGoods && Kg(fact.Added) == Kg(fact.OnBoard) => $"{Team} has loaded {Kg(fact.Added)} at {Point(fact.Point)}.",
             Fact.Loaded fact =>
                 $"{Team} has loaded {Kg(fact.Added)} at {Point(fact.Point)} and carries {Kg(fact.OnBoard)}.",
             Fact.FliesHome fact => $"{Team} flies back to {Zone(fact.Zone)} ({Duration(fact.Hours)}).",
@@ -78,7 +79,7 @@ internal readonly struct EventNarration(MissionEvent entry)
             _ => null,
         };
 
-    private string Kg(Load load) => Region.Amount(load);
+    private string Kg(Load load) => Region.AmountInBrief(load);
 
     private static string Told(bool announced) => announced ? "Headquarters is told." : "Headquarters does not know.";
 
@@ -205,6 +206,8 @@ internal readonly struct EventNarration(MissionEvent entry)
     private string StockChanged(Fact.StockChanged fact)
     {
         var (point, free, lost) = (Point(fact.Point), Kg(fact.Free), Kg(Load.None - fact.Changed));
+        if (Region.HasGoods)
+            free = Words.Kg(Enumerable.Range(0, Region.Basket.Count).Where(good => fact.Asked[good] != 0).Sum(good => fact.Free[good]));
         if (fact.Asked.Kg >= 0)
             return $"Supply point {point} receives {Kg(fact.Changed)} and has {free} free.";
         return fact.Changed == fact.Asked
