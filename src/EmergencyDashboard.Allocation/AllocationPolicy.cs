@@ -60,5 +60,5 @@ internal sealed class AllocationPolicy(bool seesTheWorld = false) : IPolicy
 internal static class Tune
 {
     public static double Of(string name, double usual) => double.TryParse(Environment.GetEnvironmentVariable(name), out var value) ? value : usual;
-    public static readonly double Mu = Of("MU", 0.7), Late = Of("LATE", 6), Late0 = Of("LATE0", 0.5), Cap = Of("CAP", 1.05), Alpha = Of("ALPHA", 0.9), Kappa = Of("KAPPA", 0.03), Floor = Of("FLOOR", 0.03), HubAhead = Of("HUBAHEAD", 1), HubBonus = Of("HUBBONUS", 0.06), HubLater = Of("HUBLATER", 0), Sunk = Of("SUNK", 0), Back = Of("BACK", 0.5), Beta = Of("BETA", 0), Next = Of("NEXT", 0.5);
+    public static readonly double Mu = Of("MU", 0.7), Late = Of("LATE", 6), Late0 = Of("LATE0", 0.5), Keep = Of("KEEP", 0), HubKeep = Of("HUBKEEP", 2), Cap = Of("CAP", 1.05), Alpha = Of("ALPHA", 0.9), Kappa = Of("KAPPA", 0.03), Floor = Of("FLOOR", 0.03), HubAhead = Of("HUBAHEAD", 1), HubBonus = Of("HUBBONUS", 0.06), HubLater = Of("HUBLATER", 0), Sunk = Of("SUNK", 0), Back = Of("BACK", 0.5), Beta = Of("BETA", 0), Next = Of("NEXT", 0.5);
 }

@@ -3,6 +3,7 @@ using EmergencyDashboard.Allocation.Outlooks;
 using EmergencyDashboard.Allocation.Programs;
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Knowledge;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Units;
 
@@ -31,7 +32,7 @@ internal sealed record AllocationPlan : PolicyMemory
 
     private readonly double _hour;
     private readonly double[] _needs;
-    private readonly int _roads;
+    private readonly (int Link, LinkState State)[] _barred;
     private readonly (int Teams, double GroundedUntil, double Kg) _means;
 
     public AllocationPlan(Situation situation, CancellationToken cancellation)
@@ -39,7 +40,7 @@ internal sealed record AllocationPlan : PolicyMemory
         var outlook = BelievedOutlook.Of(situation, SingleDays, Growth);
         using var program = AllocationProgram.Solve(outlook, cancellation);
         var region = situation.Region;
-        (_hour, _roads, _means) = (situation.Hour, RoadsKey(situation), Means(situation));
+        (_hour, _barred, _means) = (situation.Hour, [.. Barred(situation)], Means(situation));
         _needs = [.. situation.Zones.ToArray().Select(zone => zone.Need)];
         Periods = outlook.Periods;
         MeanPlaceWorth = outlook.MeanPlaceWorth;
@@ -93,12 +94,11 @@ internal sealed record AllocationPlan : PolicyMemory
         if (situation.Hour < _hour + ShortestLifeHours)
             return false;
         var moved = _needs.Select((need, zone) => Math.Abs(need - situation.Zones[zone].Need)).Sum();
-        return RoadsKey(situation) != _roads || moved > NeedThatMatters * _needs.Sum();
+        return !Barred(situation).SequenceEqual(_barred) || moved > NeedThatMatters * _needs.Sum();
     }
 
-    /// <summary>It changes when a link is closed, limited or opened again.</summary>
-    private static int RoadsKey(Situation situation) =>
-        Enumerable.Range(0, situation.Region.Links.Length).Count(link => situation.Link(link) is Core.Routing.LinkState.Closed or Core.Routing.LinkState.Light) + (2 * situation.Reopenings);
+    private static IEnumerable<(int Link, LinkState State)> Barred(Situation situation) =>
+        Enumerable.Range(0, situation.Region.Links.Length).Select(link => (Link: link, State: situation.Link(link))).Where(each => each.State is LinkState.Closed or LinkState.Light);
 
     /// <summary>Only a disruption changes these.</summary>
     private static (int Teams, double GroundedUntil, double Kg) Means(Situation situation)

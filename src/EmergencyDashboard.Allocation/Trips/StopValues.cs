@@ -19,6 +19,14 @@ internal sealed class StopValues(Situation situation, Wants wants, AllocationPla
 
     private Basket Basket => situation.Region.Basket;
 
+    /// <summary>What the fleet may load at a store.</summary>
+    public Load FreeAt(int store)
+    {
+        var isHub = situation.Region.SupplyPoints[store].IsHub;
+        var kept = _quotas.KeptAt(store, fleet, isHub ? (int)Tune.HubKeep : 0);
+        return Basket.LoadOf(good => Math.Max(0, situation.FreeStock[store][good] - ((isHub ? 1 : Tune.Keep) * kept[good])));
+    }
+
     /// <param name="store">Where the load comes from.</param>
     public Stop AtPlace(int zone, double hour, int store, Load held, Load carried, double roomKg)
     {

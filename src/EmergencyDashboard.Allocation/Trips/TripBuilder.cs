@@ -52,9 +52,9 @@ internal sealed class TripBuilder
     public PlannedTrip[] Trips()
     {
         int[] stores = [.. Enumerable.Range(0, Region.PointZones.Length)];
-        var stocked = stores.Where(store => _situation.FreeStock[store].Kg > ZoneBelief.Negligible).ToArray();
+        var stocked = stores.Where(store => _values.FreeAt(store).Kg > ZoneBelief.Negligible).ToArray();
         var nearest = stocked.Concat(stores.Where(store => Coming(store).Any())).DefaultIfEmpty().MinBy(store => HoursFromStore(store, _decision.Team.Zone));
-        var sources = stocked.Select(store => new Source(store, store, _situation.FreeStock[store] + OnBoard, 0)).Concat(stores.SelectMany(Coming));
+        var sources = stocked.Select(store => new Source(store, store, _values.FreeAt(store) + OnBoard, 0)).Concat(stores.SelectMany(Coming));
         if (OnBoard.Kg > ZoneBelief.Negligible)
             sources = sources.Append(new Source(TeamStatus.NoPoint, nearest, OnBoard, 0));
         var ends = _places.Where(zone => _situation.Zones[zone].HasRoom).Select(zone => (Zone: zone, Hub: (int?)null))

@@ -32,7 +32,7 @@ internal sealed class Timeline
 
     public void Record(double hour, in TeamStatus team)
     {
-        if (team.Activity != TeamActivity.Free)
+        if (team.Activity != TeamActivity.Free || team.NextStart(hour) > hour)
             Add(
                 new OccupationChange(
                     hour,
