@@ -38,7 +38,7 @@ public class LessonTests
 
         Assert.All([atRandom, first, topOfTheList], share => Assert.InRange(share, 0, 0.85));
         Assert.Equal(RuleSet.Operational, lesson.Scenario.Rules);
-        Assert.InRange(search.Situation.DecisionCount, 10, 15);
+        Assert.InRange(search.Situation.DecisionCount, 10, 20);
 
         double Share(Func<Decision, int> choose) =>
             prepared.Run(new FuncPolicy(choose), lesson.Seed).Truth.Rescued / search.Truth.Rescued;

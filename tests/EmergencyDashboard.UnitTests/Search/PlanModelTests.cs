@@ -39,7 +39,8 @@ public class PlanModelTests
     {
         var scenario = Shuttle(1000) with { HorizonHours = 12.15 };
 
-        Assert.Equal(people, Expected(isOperational ? scenario.Operational() : scenario), 1e-6);
+        // A plan keeps travel times in single precision.
+        Assert.Equal(people, Expected(isOperational ? scenario.Operational() : scenario), 1e-3);
     }
 
     [Fact]
