@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Authoring;
+using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;
@@ -32,7 +33,7 @@ internal static class ScaleReport
                         Rules = rules,
                     }
                 );
-                var ((rescued, longest), seconds) = Report.Timed(() => Play(prepared));
+                var ((rescued, longest), seconds) = Report.Timed(() => Play(prepared, new SearchPolicy()));
                 var megabytes = Process.GetCurrentProcess().PeakWorkingSet64 >> 20;
                 var byRule = prepared.Run(new RatePolicy(), 1).Truth.Rescued;
                 Report.Row(
@@ -48,11 +49,10 @@ internal static class ScaleReport
         }
     }
 
-    private static (double Rescued, double LongestSeconds) Play(PreparedScenario prepared)
+    public static (double Rescued, double LongestSeconds) Play(PreparedScenario prepared, IPolicy policy)
     {
         var mission = prepared.Start(1);
-        var policy = new SearchPolicy();
-        var longest = 0.0;
+                var longest = 0.0;
         while (mission.RunToDecision())
         {
             var started = Stopwatch.GetTimestamp();
