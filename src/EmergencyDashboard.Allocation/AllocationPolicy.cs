@@ -34,31 +34,20 @@ internal sealed class AllocationPolicy(bool seesTheWorld = false) : IPolicy
         if (situation.Memory is not AllocationPlan plan || plan.IsOutOfDate(situation))
             situation.Memory = plan = new AllocationPlan(situation, decision.Cancellation);
 
-        var trips = plan.FleetOfTeam.TryGetValue(decision.TeamIndex, out var fleet) ? new TripBuilder(decision, options, plan, fleet).Trips() : [];
-        foreach (var trip in trips.Where(trip => situation.Region.Basket.PeopleFor(trip.Goods.Cargo) > situation.Region.SmallestOrder))
-        {
-            if (trip.HasToWait)
-                break;
-            if (decision.Offer(trip.Zone, trip.LoadPoint, trip.Goods) is { } choice)
-                return (choice, () => Appraise(decision, trips));
-        }
-
-        return plan.FleetOfTeam.ContainsKey(decision.TeamIndex) ? (Decision.NoOption, () => Appraise(decision, trips)) : (Rate.Choose(decision), () => Rate.Appraise(decision));
+        if (!plan.FleetOfTeam.TryGetValue(decision.TeamIndex, out var fleet))
+            return (Rate.Choose(decision), () => Rate.Appraise(decision));
+        var trips = new TripBuilder(decision, options, plan, fleet).Trips();
+        var choice = trips.TakeWhile(trip => !trip.HasToWait).Select(trip => decision.Offer(trip.Zone, trip.LoadPoint, trip.Goods)).FirstOrDefault(index => index is not null);
+        return (choice ?? Decision.NoOption, () => Appraise(decision, trips));
     }
 
     private static Appraisal Appraise(Decision decision, PlannedTrip[] trips) =>
         new(
-            "Score for each hour of the whole trip, among the trips that the allocation calls for",
+            "Score for each hour of the whole trip, less what its load could add elsewhere",
             [
                 .. decision.Options.ToArray().Select(option =>
                     Array.Find(trips, trip => (trip.Zone, trip.LoadPoint, trip.Goods.UnloadPoint) == (option.Zone, option.LoadPoint, option.Goods?.UnloadPoint))?.Merit
                 ),
             ]
         );
-}
-
-internal static class Tune
-{
-    public static double Of(string name, double usual) => double.TryParse(Environment.GetEnvironmentVariable(name), out var value) ? value : usual;
-    public static readonly double Mu = Of("MU", 0.7), Late = Of("LATE", 6), Late0 = Of("LATE0", 0.5), Keep = Of("KEEP", 0), HubKeep = Of("HUBKEEP", 2), Cap = Of("CAP", 1.05), Alpha = Of("ALPHA", 0.9), Kappa = Of("KAPPA", 0.03), Floor = Of("FLOOR", 0.03), HubAhead = Of("HUBAHEAD", 1), HubBonus = Of("HUBBONUS", 0.06), HubLater = Of("HUBLATER", 0), Sunk = Of("SUNK", 0), Back = Of("BACK", 0.5), Beta = Of("BETA", 0), Next = Of("NEXT", 0.5);
 }

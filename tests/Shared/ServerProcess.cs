@@ -45,15 +45,12 @@ internal sealed class ServerProcess : IAsyncDisposable
     public ConcurrentQueue<string> Errors { get; } = new();
     public string Url { get; private set; }
 
-    public bool HasLoadedTorch
+    public bool HasLoadedTorch => HasLoaded("torch_cpu");
+
+    public bool HasLoaded(string library)
     {
-        get
-        {
-            Process.Refresh();
-            return Process
-                .Modules.Cast<ProcessModule>()
-                .Any(module => module.ModuleName.Contains("torch_cpu", StringComparison.Ordinal));
-        }
+        Process.Refresh();
+        return Process.Modules.Cast<ProcessModule>().Any(module => module.ModuleName.Contains(library, StringComparison.OrdinalIgnoreCase));
     }
 
     public static async Task<ServerProcess> StartAsync(string folder, params string[] options)

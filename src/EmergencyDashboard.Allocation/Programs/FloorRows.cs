@@ -6,7 +6,7 @@ namespace EmergencyDashboard.Allocation.Programs;
 internal sealed class FloorRows
 {
     // It is meant to be done by this share of the mission, which leaves time to make up for surprises.
-    private static readonly double DueShare = Tune.Of("DUE", 0.5);
+    private const double DueShare = 0.5;
 
     // What a place's floor is worth, in mean places at full cover.
     private const double OnTimeWorth = 2;

@@ -5,6 +5,11 @@ namespace EmergencyDashboard.Allocation.Programs;
 /// <summary>The part of the program that keeps each store from sending more than it has had.</summary>
 internal sealed class StockRows
 {
+    // In working days on the way to a hub: up to the first all goes on that same day, and from the second none does.
+    // That is cautious, since the teams on both legs seldom meet just in time.
+    private const double SameDayLead = 1.0 / 12;
+    private const double NextDayLead = 0.25;
+
     // Stock that comes later than this before midnight is left for the next day.
     private const double EveningHours = 6;
 
@@ -47,7 +52,8 @@ internal sealed class StockRows
         uses.Add((_sent[lane.Store, good, period], 1));
         if (lane.Hub is not { } hub)
             return;
-        var late = _outlook.IsBestCase ? 0 : Math.Clamp((Tune.Late * lane.LeadDays) - Tune.Late0, 0, 1) * Math.Min(1, 24 / _outlook.Periods[period].Hours);
+        var lateShare = Math.Clamp((lane.LeadDays - SameDayLead) / (NextDayLead - SameDayLead), 0, 1);
+        var late = _outlook.IsBestCase ? 0 : lateShare * Math.Min(1, 24 / _outlook.Periods[period].Hours);
         uses.Add((_sent[hub, good, period], late - 1));
         if (period + 1 < _outlook.Periods.Length)
             uses.Add((_sent[hub, good, period + 1], -late));

@@ -21,7 +21,7 @@ internal sealed record Destination(int Zone, int? Hub, ImmutableArray<Shipment> 
 /// <summary>A solved allocation, and what it took for granted.</summary>
 internal sealed record AllocationPlan : PolicyMemory
 {
-    private static readonly int SingleDays = (int)Tune.Of("SINGLE", 1);
+    private const int SingleDays = 1;
     private const double Growth = 1.6;
 
     // News is gathered for this long before it is planned on, unless it changes the fleet or the stock.

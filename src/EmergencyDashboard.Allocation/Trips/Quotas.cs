@@ -34,22 +34,9 @@ internal sealed class Quotas(AllocationPlan plan, Situation situation)
         return Math.Min(own, all - entry.Sent[good]);
     }
 
-    /// <summary>What the other fleets have still to take from a store by the end of a period.</summary>
-    public Load KeptAt(int store, int fleet, int period)
-    {
-        var kept = new double[situation.Region.Basket.Count];
-        foreach (var (to, sent) in _destinations.Values)
-        {
-            double[] done = [.. kept.Select((_, good) => sent[good])];
-            foreach (var (lane, good, _, kg) in to.Shipments.TakeWhile(shipment => shipment.Period <= period))
-            {
-                kept[good] += lane.Store == store && lane.Fleet != fleet ? Math.Max(0, kg - done[good]) : 0;
-                done[good] = Math.Max(0, done[good] - kg);
-            }
-        }
-
-        return Load.Of(kept);
-    }
+    /// <summary>The plan has a fleet bring stock to a hub today or tomorrow.</summary>
+    public bool Fills(int fleet, int hub) =>
+        _destinations[(situation.Region.PointZones[hub], hub)].To.Shipments.Any(shipment => shipment.Lane.Fleet == fleet && shipment.Period <= 1);
 
     /// <summary>By good: all stock that is in hand or to come, less what the plan keeps to bring places up to the floor.</summary>
     public double[] KgBeyondTheFloor()

@@ -45,4 +45,23 @@ public sealed partial class InstalledProgramTests
         Assert.True(server.HasLoadedTorch);
         Assert.Empty(server.Errors);
     }
+
+    [Fact]
+    [Trait("Tier", "Slow")]
+    public async Task It_loads_OR_Tools_only_for_goods()
+    {
+        using var folder = new TempFolder();
+        await using var server = await ServerProcess.StartAsync(folder.Root);
+        using var client = server.Client();
+
+        await FinishAsync("dingri-operational");
+        Assert.False(server.HasLoaded("ortools"));
+
+        await FinishAsync((await client.PostAsync("/api/scenarios", GoodsFiles.Hub)).Text("id"));
+        Assert.True(server.HasLoaded("libortools"));
+        Assert.Empty(server.Errors);
+
+        async Task FinishAsync(string scenario) =>
+            await client.PostAsync($"/api/missions/{(await client.PostAsync("/api/missions", new { scenario, policy = "search" })).Text("id")}/finish");
+    }
 }

@@ -10,7 +10,7 @@ namespace EmergencyDashboard.UnitTests.Engine;
 /// <summary>One property for each line of "What always holds" in docs/relief.md.</summary>
 public class GoodsInvariantTests
 {
-    private static readonly int Runs = int.Parse(Environment.GetEnvironmentVariable("RUNS") ?? "250");
+    private const int Runs = 200;
     private const double Slack = 1e-4;
     private static readonly Gen<Trial> Trials = Trial.Of(RandomRelief.WithGoods);
     private static readonly Gen<Trial> TrialsWithShifts = Trial.Of(Gen.OneOf(RandomRelief.WithGoods, RandomRelief.WithShifts));

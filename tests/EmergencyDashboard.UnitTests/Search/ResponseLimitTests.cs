@@ -1,0 +1,69 @@
+using EmergencyDashboard.Allocation;
+using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
+
+namespace EmergencyDashboard.UnitTests.Search;
+
+/// <summary>What is said to limit a response is checked by giving missions more of it, and of each other thing.</summary>
+public class ResponseLimitTests
+{
+    private const double More = 1.3;
+
+    [Theory]
+    [InlineData(20, 0.3, 1, "food")]
+    [InlineData(20, 4, 0.4, "hours")]
+    [InlineData(25, 0.4, 2, "food")]
+    [InlineData(25, 4, 0.3, "hours")]
+    public void More_of_the_limit_that_lasts_longest_gains_more_than_more_of_anything_else(int places, double stock, double capacity, string kind)
+    {
+        var scenario = Import.Synthetic.ReliefDistrict.Generate(places, seed: places, days: 10);
+        scenario = scenario.Goods.Aggregate(WithCapacity(scenario, scenario.Teams.Select(team => team.Id), capacity), (each, good) => WithStock(each, good.Id, stock));
+
+        var limit = ResponseLimits.Of(new PreparedScenario(scenario), 1).MaxBy(limit => limit.LastDay - limit.FirstDay);
+
+        Assert.EndsWith(kind, limit.Name);
+        var others = scenario.Goods.Where(good => good.Id != limit.Good).Select(good => WithStock(scenario, good.Id, More))
+            .Concat(scenario.Teams.Where(team => team.Kind == TeamKind.Supply && !limit.Teams.Contains(team.Id))
+                .GroupBy(team => (team.Travel, team.IsHeavy), team => team.Id).Select(ids => WithCapacity(scenario, ids, More)));
+        var relaxed = Score(limit.Good is null ? WithCapacity(scenario, limit.Teams, More) : WithStock(scenario, limit.Good, More));
+        Assert.True(relaxed > 1.02 * Score(scenario));
+        Assert.All(others, other => Assert.True(Score(other) < relaxed));
+    }
+
+    [Fact]
+    public void A_tractor_limits_until_the_stock_is_gone_and_then_the_stock_does()
+    {
+        // It carries 100 kits a day. 400 are there at the start, and 10 more come on each day from day 5.
+        var tractor = new Team("Tractor1", TeamKind.Supply, "T", 0, 100) { Vehicle = Vehicle.Light };
+        var scenario = Relief("T:0 V:5000", "T-V:720", hours: 240, stockKg: 400, tractor);
+        scenario = scenario with { SupplyPoints = [scenario.SupplyPoints[0] with { Arrivals = [new Arrival(96, "kit", 10) { EveryHours = 24 }] }] };
+
+        var limits = ResponseLimits.Of(new PreparedScenario(scenario), 1);
+
+        Assert.Matches("^Tractor hours limit the response until day [345], and then kits do\\.$", ResponseLimits.Sentence(limits));
+    }
+
+    [Fact]
+    public void Nothing_is_named_when_everyone_is_served_with_stock_and_time_to_spare()
+    {
+        var scenario = Relief("T:0 V:100", "T-V:30", hours: 240, stockKg: 900, new Team("Truck", TeamKind.Supply, "T", 0.1, 5000));
+
+        Assert.Null(Assert.Single(ResponseLimits.Of(new PreparedScenario(scenario), 1)).Name);
+    }
+
+    private static double Score(Scenario scenario) => new PreparedScenario(scenario).Run(new RatePolicy(seesTheWorld: true), 1).Measure().Rescued;
+
+    private static Scenario WithCapacity(Scenario scenario, IEnumerable<string> teams, double factor) =>
+        scenario with { Teams = [.. scenario.Teams.Select(team => teams.Contains(team.Id) ? team with { CapacityKg = factor * team.CapacityKg } : team)] };
+
+    private static Scenario WithStock(Scenario scenario, string good, double factor) =>
+        scenario with
+        {
+            SupplyPoints = [.. scenario.SupplyPoints.Select(point => point with
+            {
+                Stock = [.. point.Stock.Select(stock => stock.Good == good ? stock with { Kg = factor * stock.Kg } : stock)],
+                Arrivals = [.. point.Arrivals.Select(arrival => arrival.Good == good ? arrival with { Kg = factor * arrival.Kg } : arrival)],
+            })],
+        };
+}
