@@ -23,7 +23,7 @@ internal static class TripEstimate
             Math.Max(0, scenario.HorizonHours - team.FromHour) * (team.Shift?.Length.TotalDays ?? 1)
         );
         var trips = 0.0;
-        foreach (var (zone, minutes) in NearestFirst(scenario, isHeavy: vehicles.Any(team => team.IsHeavy)))
+        foreach (var (zone, minutes) in NearestFirst(scenario, isHeavy: vehicles.All(team => team.IsHeavy)))
         {
             var tripHours = standingHours + (2 * slowness * minutes / 60);
             var loads = ration.LoadFor(new People(needs[zone])).Kg / loadKg;

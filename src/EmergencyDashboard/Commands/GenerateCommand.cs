@@ -45,7 +45,8 @@ internal static class GenerateCommand
             OutputFile.Write(parsed.GetRequiredValue(output), ScenarioWriter.Write(scenario));
             terminal.WriteLine(
                 $"Saved {parsed.GetValue(output)}: "
-                    + $"{scenario.Name}, {scenario.Links.Length} links and {scenario.Teams.Length} teams."
+                    + $"{scenario.Name}, {Words.Count(scenario.Links.Length, "link", "links")} and "
+ + $"{Words.Count(scenario.Teams.Length, "team", "teams")}."
             );
             foreach (var assumption in assumed)
                 terminal.WriteLine($"Assumed: {assumption}");

@@ -74,6 +74,22 @@ public class ReliefStudyTests
     }
 
     [Fact]
+    public void In_each_world_no_policy_beats_hindsight_and_that_does_not_beat_the_bound()
+    {
+        var results = Run("methods", WithHub with { HorizonHours = 60, Demand = new Demand(NeedDistribution.Lognormal, 0.5) });
+
+        var worlds = results.Study.Units.Select(unit => unit.Arm).Distinct().SelectMany(results.Rows, (arm, row) => (arm.Policy, Row: row)).GroupBy(run => run.Row.Seed);
+
+        Assert.Equal(4, worlds.Count());
+        Assert.All(worlds, runs =>
+        {
+            var hindsight = runs.Single(run => run.Policy == "hindsight").Row.Rescued;
+            Assert.Equal(hindsight, runs.Max(run => run.Row.Rescued));
+            Assert.InRange(hindsight, 1, runs.Max(run => run.Row.Bound).Value);
+        });
+    }
+
+    [Fact]
     public void Equity_sweeps_fairness_and_never_the_equity_weight()
     {
         var arms = Run("equity", OneTrip with { Fairness = 0.6 }).Study.Units.Select(unit => unit.Arm).ToArray();

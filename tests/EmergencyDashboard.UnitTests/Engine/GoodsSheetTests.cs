@@ -91,6 +91,24 @@ public class GoodsSheetTests
     }
 
     [Fact]
+    public async Task A_plan_gives_the_same_result_from_the_library_and_from_its_file()
+    {
+        var plan = OwnPlan.For(Setup(WithHub), "Mine", default);
+        using var folder = new TempFolder();
+        await using var server = TestServices.On(folder, TimeProvider.System);
+        var library = server.Get<PlanLibrary>();
+
+        var stored = library.Get(library.Add(plan));
+        var run = await Cli.RunAsync("run", folder.Write("hub.json", ReliefDistrict.WithHub), "--policy", folder.Write("plan.json", stored.Text), "--no-bound", "--json");
+
+        Assert.True(Score(plan) > 0);
+        Assert.Equal(Score(plan), Score(stored));
+        Assert.Equal(Score(plan), run.Json.GetProperty("rescued").GetDouble());
+
+        static double Score(OwnPlan own) => own.Prepared.Run(own.AsPolicy().Create(own.Prepared), 1).Truth.Rescued;
+    }
+
+    [Fact]
     public void Each_stop_of_a_plan_is_one_load()
     {
         var plan = PlanFile.Parse(

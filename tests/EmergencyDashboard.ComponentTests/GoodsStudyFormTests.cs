@@ -1,0 +1,43 @@
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Pages.Studies;
+using EmergencyDashboard.Services.Scenarios;
+using EmergencyDashboard.Services.StudyRuns;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace EmergencyDashboard.ComponentTests;
+
+public class GoodsStudyFormTests : PageTest
+{
+    private async Task<IRenderedComponent<IComponent>> FormAsync(string question)
+    {
+        var id = Services.GetRequiredService<ScenarioLibrary>().Add(ScenarioFile.Parse("one.json", ReliefDistrict.OneTrip).Scenario);
+        var form = Render<StudiesPage>();
+        await form.PressAsync(question);
+        await form.SetAsync("Scenario", id);
+        return form;
+    }
+
+    [Fact]
+    public async Task Goods_turn_a_study_to_rate_and_take_the_learned_policies_away()
+    {
+        var form = await FormAsync("What does fairness cost?");
+        Assert.DoesNotContain("Learned", form.Field("Policy").TextContent);
+
+        await form.PressAsync("Start");
+
+        var settings = Assert.Single(Services.GetRequiredService<StudyQueue>().Studies.Value).Settings;
+        Assert.Equal(("equity", "rate", 20), (settings.Kind, settings.Policy, settings.Runs));
+    }
+
+    [Fact]
+    public async Task A_study_that_trains_is_refused_with_its_cause()
+    {
+        var form = await FormAsync("How much do independent trainings vary?");
+
+        await form.PressAsync("Start");
+
+        form.Shows(".problems", "learned policies, which cannot hand out goods");
+        Assert.Empty(Services.GetRequiredService<StudyQueue>().Studies.Value);
+    }
+}
