@@ -11,10 +11,11 @@ public class GoodsStudyFormTests : PageTest
 {
     private async Task<IRenderedComponent<IComponent>> FormAsync(string question)
     {
-        var id = Services.GetRequiredService<ScenarioLibrary>().Add(ScenarioFile.Parse("one.json", ReliefDistrict.OneTrip).Scenario);
+        var library = Services.GetRequiredService<ScenarioLibrary>();
+        var id = library.Add(ScenarioFile.Parse("one.json", ReliefDistrict.OneTrip).Scenario);
         var form = Render<StudiesPage>();
         await form.PressAsync(question);
-        await form.SetAsync("Scenario", id);
+        await form.SetAsync("Scenario", library.Load(id).Source);
         return form;
     }
 
