@@ -24,21 +24,24 @@ internal static class Workbook
             var widths = new Dictionary<int, int>();
             foreach (var (row, cells) in rows.Index())
             {
+                // A text that has its row to itself runs on over the empty cells beside it.
+                var isAlone = !cells.Skip(1).Any();
                 foreach (var (column, value) in cells.Index())
                 {
                     var cell = sheet.Cell(row + 1, column + 1);
+                    var letters = isAlone ? 0 : (value as string)?.Length ?? 0;
                     cell.Value = Cell(value is Figure figure ? figure.Value : value);
                     if (value is Figure { Decimals: var decimals })
                         cell.Style.NumberFormat.Format = $"#,##0.{new string('0', decimals)}".TrimEnd('.');
-                    else if (value is string { Length: > WidestColumn })
-                        cell.Style.Alignment.WrapText = cells.Skip(1).Any();
-                    widths[column] = Math.Max(widths.GetValueOrDefault(column, 10), (value as string)?.Length ?? 0);
+                    else if (letters > WidestColumn)
+                        cell.Style.Alignment.WrapText = true;
+                    widths[column] = Math.Max(widths.GetValueOrDefault(column, 10), letters);
                 }
             }
 
             // Widths come from letter counts, because measuring text needs fonts that a server may lack.
             foreach (var (column, letters) in widths)
-                sheet.Column(column + 1).Width = Math.Min(WidestColumn, letters + 2);
+                sheet.Column(column + 1).Width = Math.Min(WidestColumn, letters + 3);
             sheet.Row(1).Style.Font.Bold = true;
             sheet.SheetView.FreezeRows(1);
         }
