@@ -1,21 +1,17 @@
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Files.Scenarios;
-using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Pages.Layouts;
 using EmergencyDashboard.Pages.Missions;
 using EmergencyDashboard.Pages.PolicyTraining;
 using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Live;
 using EmergencyDashboard.Services.Playback;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace EmergencyDashboard.ComponentTests;
 
 public class GoodsPageTests : PageTest
 {
-    private static MissionSetup SetupOf(string file, string policy = "rate")
-    {
-        var usual = MissionSetup.Of(ScenarioFile.Parse("s.json", file));
-        return usual.WithSide(0, usual.Sides[0] with { Policy = PolicyCatalog.BuiltIn(policy) });
-    }
-
     [Fact]
     public async Task A_finished_mission_leads_with_cover_its_limit_and_its_share_of_the_bound()
     {
@@ -82,7 +78,7 @@ public class GoodsPageTests : PageTest
         await page.PressAsync("Add team");
         await page.SetAsync("Vehicle", "TR");
         await page.PressAsync("Apply now");
-        page.Shows(".event-log", "joins at Ridge");
+        page.Shows(".event-log", "TR2 joins at Ridge");
         Assert.True(live.Setup.Added[^1] is AddTeam { NewTeam: { IsHeavy: false, CapacityKg: 200, Shift: not null } });
     }
 
@@ -137,5 +133,56 @@ public class GoodsPageTests : PageTest
         await training.SetAsync("Scenario", "valley-relief");
         training.Shows(".caveat", "this scenario has goods");
         Assert.True(training.FindAll("button").Single(button => button.TextContent.Trim() == "Train").HasAttribute("disabled"));
+    }
+
+    [Fact]
+    public async Task Both_maps_of_a_comparison_show_the_good_that_is_chosen_on_one()
+    {
+        var (page, _) = await OpenAsync(SetupOf(GoodsFiles.TwoVillages).AsComparison());
+        Assert.Equal(["200 kg", "200 kg"], page.FindAll("[data-store] text").Select(text => text.TextContent));
+
+        await page.SetAsync("Cover and stock of", "s");
+
+        Assert.Equal(["250 kg", "250 kg"], page.FindAll("[data-store] text").Select(text => text.TextContent));
+    }
+
+    [Fact]
+    public async Task Twelve_goods_get_short_sentences_and_a_grid_and_their_names_stay_text()
+    {
+        var one = SetupOf(GoodsFiles.TwoVillages);
+        var scenario = one.Loaded.Scenario;
+        var goods = Enumerable.Range(1, 12).Select(number => scenario.Goods[1] with { Id = $"g{number}", Name = $"<b>Good</b> {number}", KgPerPerson = 0.5 }).ToArray();
+
+        // All but the last are in stock for all of Low, which has half of the people.
+        var store = scenario.SupplyPoints[0] with { Stock = [.. goods[..^1].Select(good => scenario.SupplyPoints[0].Stock[0] with { Good = good.Id, Kg = 50 })] };
+        var (page, live) = await OpenAsync(one with { Loaded = one.Loaded with { Scenario = scenario with { Goods = [.. goods], SupplyPoints = [store] } } });
+        page.Shows(".headline", "200 people are forecast to need 12 goods for 5 days.");
+        await live.FinishAsync();
+
+        page.Shows(".headline", "cover of the 12 goods runs from 0% for <b>Good</b> 12 to 50% for <b>Good</b> 1.");
+        page.Shows(".event-log", "TK has handed out 550 kg of 11 goods");
+        page.Shows(".chart-card h2", "Cover of each good");
+        Assert.Empty(page.FindAll("b"));
+    }
+
+    [Fact]
+    public async Task A_mission_that_ends_at_midnight_ends_on_its_last_day()
+    {
+        var (page, live) = await OpenAsync(SetupOf(GoodsFiles.TwoVillages.Replace("\"horizonHours\": 120", "\"horizonHours\": 114")));
+        await live.DisruptAsync(new Message("The end.") { AtHour = 114 });
+        await live.FinishAsync();
+
+        page.Shows(".clock", "Wed 24:00, day 5");
+        page.Shows(".clock", "29 Apr 2015");
+    }
+
+    [Fact]
+    public async Task The_welcome_opens_two_weeks_of_relief()
+    {
+        await Render<Welcome>().ClickAsync(".ways button:nth-child(2)");
+
+        var id = Services.GetRequiredService<NavigationManager>().Uri.Split("/live/")[1];
+        var live = await Services.GetRequiredService<LiveMissionStore>().GetAsync(id);
+        Assert.Equal("valley-relief", live.Setup.Loaded.Source);
     }
 }

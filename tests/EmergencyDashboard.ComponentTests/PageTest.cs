@@ -25,9 +25,13 @@ public abstract class PageTest : BunitContext
         DashboardHost.AddDashboard(Services, new DataFolder(_data.Root));
     }
 
-    private protected static MissionSetup Setup(string scenario)
+    private protected static MissionSetup Setup(string scenario) => UnderRate(ScenarioCatalog.BuiltIn(scenario));
+
+    private protected static MissionSetup SetupOf(string file) => UnderRate(ScenarioFile.Parse("s.json", file));
+
+    private static MissionSetup UnderRate(LoadedScenario loaded)
     {
-        var usual = MissionSetup.Of(ScenarioCatalog.BuiltIn(scenario));
+        var usual = MissionSetup.Of(loaded);
         return usual.WithSide(0, usual.Sides[0] with { Policy = PolicyCatalog.BuiltIn("rate") });
     }
 

@@ -235,7 +235,11 @@ internal static class ReliefCharts
         };
 
     private static LineSeries CoverLine(ReliefProgress progress, string name, string colour, Func<DayCover, double> share) =>
-        new(name, colour, [(0, 0), .. progress.Results.Days.Select(day => ((double)day.Day, 100 * share(day)))]);
+        new(name, colour, [(0, 0), .. progress.Results.Days.Select(day => (DaysPassed(progress, day), 100 * share(day)))]);
+
+    /// <summary>A day that is under way has not reached its mark.</summary>
+    private static double DaysPassed(ReliefProgress progress, DayCover day) =>
+        progress.IsFinished || day != progress.Today ? day.Day : DayAndPart(progress.Region, day.Hour) - 1;
 
     private static int LastDay(Region region) => region.Calendar.DaysBefore(region.HorizonHours);
 

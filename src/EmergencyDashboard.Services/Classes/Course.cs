@@ -11,6 +11,9 @@ internal sealed record Course(IReadOnlyList<double> Counts, IReadOnlyList<TeamRo
 {
     private const int Steps = 48;
 
+    /// <summary>By supply point's id: the kilograms that teams unloaded there. Null in a scenario without goods.</summary>
+    public IReadOnlyDictionary<string, double>? UnloadedKg { get; init; }
+
     /// <param name="mission">Finished, with its journal.</param>
     public static Course Of(Mission mission, double spanHours)
     {
@@ -29,7 +32,13 @@ internal sealed record Course(IReadOnlyList<double> Counts, IReadOnlyList<TeamRo
                 [.. team.SelectMany(order => order.Route ?? []).Distinct()],
                 [.. WithoutRepeats(visits.Where(visit => visit.Team == team.Key).Select(visit => visit.Zone))]
             ));
-        return new Course([.. counts], [.. routes]);
+        var unloaded = (mission.Journal?.Events ?? [])
+            .Select(entry => entry.Fact)
+            .OfType<Fact.Unloaded>()
+            .AggregateBy(fact => mission.Region.SupplyPoints[fact.Point].Id, 0.0, (kg, fact) => kg + fact.Load.Kg);
+        return mission.Region.HasGoods
+            ? new Course([.. counts], []) { UnloadedKg = unloaded.ToDictionary() }
+            : new Course([.. counts], [.. routes]);
     }
 
     private static double CountBy(Visit visit, double hour) =>

@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Reporting.Charts;
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Studies.Kinds;
 using static EmergencyDashboard.Core.Words;
 
@@ -8,7 +9,7 @@ namespace EmergencyDashboard.Services.Classes;
 internal static class DebriefCharts
 {
     private const int MostRoutes = 6;
- private const int MostStops = 12;
+ 
 
     private static readonly string[] RouteColours =
     [
@@ -30,6 +31,7 @@ internal static class DebriefCharts
         if (result.Courses is not { } courses)
             return Totals(room, name, result);
 
+        var (unit, hoursInUnit) = room.Exercise.Scenario.HasGoods ? ("Days", 24) : ("Hours", 1);
         LineSeries[] gaps =
         [
             Behind($"Myopic ({Number(result.Myopic)} in all)", Colours.SecondSide, courses.Myopic) with
@@ -44,7 +46,7 @@ internal static class DebriefCharts
         ];
         return new ChartSpec(
             $"How far {name} was ahead of each yardstick, or behind",
-            "Hours",
+            unit,
             $"Gap in {room.Exercise.Scenario.Terms.Noun}",
             gaps
         )
@@ -54,7 +56,7 @@ internal static class DebriefCharts
 
         LineSeries Behind(string label, string colour, Course yardstick)
         {
-            var step = courses.SpanHours / (yardstick.Counts.Count - 1);
+            var step = courses.SpanHours / hoursInUnit / (yardstick.Counts.Count - 1);
             return new(
                 label,
                 colour,
@@ -63,15 +65,34 @@ internal static class DebriefCharts
         }
     }
 
-    /// <summary>The trainee's supply routes, and then those of search.</summary>
+    /// <summary>The trainee's supply routes, and then those of search. Over weeks they would cover every road.</summary>
     public static ChartSpec[] Routes(Classroom room, string name, Debrief result) =>
-        result.Courses is { } courses
-            ?
-            [
-                Map(room, $"Where {name} sent the supply teams", courses.Trainee),
+        result.Courses is { Trainee.UnloadedKg: null } courses
+ ? [ Map(room, $"Where {name} sent the supply teams", courses.Trainee),
                 Map(room, "Where the machine (search) sent them", courses.Search),
             ]
             : [];
+
+    /// <summary>Empty unless the trainee or search unloaded at a hub.</summary>
+    public static ChartSpec[] Hubs(Classroom room, string name, Debrief result)
+    {
+        if (result.Courses is not { Trainee.UnloadedKg: { } own, Search.UnloadedKg: { } search } || own.Count + search.Count == 0)
+            return [];
+
+        var region = new Region(room.Exercise.Scenario);
+        string[] hubs = [.. own.Keys.Union(search.Keys).OrderByDescending(hub => own.GetValueOrDefault(hub) + search.GetValueOrDefault(hub))];
+        return
+        [
+            new ChartSpec("Unloaded at each hub", "Tonnes", "Hub", [Bars(name, Colours.Supply, own), Bars("The machine (search)", Colours.FirstSide, search)])
+            {
+                Source = Source(room),
+                Rows = [.. hubs.Select(hub => region.StoreName(region.SupplyPointIndex[hub]))],
+            },
+        ];
+
+        BarSeries Bars(string who, string colour, IReadOnlyDictionary<string, double> kg) =>
+            new(who, colour, [.. hubs.Select((hub, row) => new Bar(row, kg.GetValueOrDefault(hub) / 1000))]);
+    }
 
     private static ChartSpec Map(Classroom room, string title, Course course)
     {
@@ -83,10 +104,9 @@ internal static class DebriefCharts
                 {
                     var stops = string.Join(
                         " → ",
-                        route.Stops.Take(MostStops).Select(zone => region.Zones[region.ZoneIndex[zone]].DisplayName)
+                        route.Stops.Select(zone => region.Zones[region.ZoneIndex[zone]].DisplayName)
  );
- if (route.Stops.Count > MostStops) stops += $" and {Count(route.Stops.Count - MostStops, "more stop", "more stops")}";
-                    var name = $"{route.Team}: {(route.Stops.Count > 0 ? stops : "no delivery")}";
+ var name = $"{route.Team}: {(route.Stops.Count > 0 ? stops : "no delivery")}";
                     // Each is narrower than the one under it, so that a road that they share shows them all.
                     return new RoadMark(
                         name,

@@ -242,7 +242,7 @@ internal static class DebriefReport
                 seat.Name,
                 $"{Verdict(room.Exercise.Scenario, seat.Name, result)} "
                     + $"{CostliestHeading(result)}{(result.Costliest.Count > 0 ? " (below the charts)" : "")}.",
-                [DebriefCharts.Gap(room, seat.Name, result), .. DebriefCharts.Routes(room, seat.Name, result)],
+                [DebriefCharts.Gap(room, seat.Name, result), .. DebriefCharts.Routes(room, seat.Name, result), .. DebriefCharts.Hubs(room, seat.Name, result)],
                 result.Costliest.Count == 0
                     ? null
                     : new Table(

@@ -63,7 +63,8 @@ internal static class MapLayout
         {
             var (x, y) = Place(points[index]);
             var hasDepot = region.PointZones.Contains(index);
-            return new MapZone(zone.Id, zone.DisplayName, zone.NominalNeed, zone.Lat, zone.Lon, x, y, hasDepot)
+            var name = hasDepot && zone.IsJunction && region.HasGoods ? region.StoreName(region.PointZones.IndexOf(index)) : zone.DisplayName;
+            return new MapZone(zone.Id, name, zone.NominalNeed, zone.Lat, zone.Lon, x, y, hasDepot)
             {
                 Area = zone.Area,
                 MaxTeams = zone.MaxTeams,

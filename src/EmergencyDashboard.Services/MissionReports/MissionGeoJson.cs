@@ -30,6 +30,7 @@ internal static class MissionGeoJson
                     oneWay = mapLink.OneWay,
                     name = mapLink.Name,
                     footOnly = mapLink.FootOnly,
+ lightOnly = mapLink.LightOnly || link.Limited,
                     attribution = frame.Map.Attribution,
                     minutesBack = 60 * mapLink.HoursBack,
                     closed = link.Closed,
@@ -68,6 +69,8 @@ internal static class MissionGeoJson
     {
         var isInNeed = relief.PeopleInNeed(relief.Today, zone) > 0;
         yield return ("hasHadNothing", relief.Results.ZonesWithNothing.Contains(zone));
+        yield return ("landing", relief.Region.Zones[zone].AllowsLanding);
+        yield return ("hasStore", relief.Region.PointZones.Contains(zone));
         foreach (var (index, good) in relief.Region.Basket.Goods.Index())
         {
             yield return ($"cover_{good.Id}", isInNeed ? relief.Today.Share(zone, index) : null);

@@ -115,4 +115,22 @@ public class ReliefChartTests
         Assert.Equal(("=Near", 2, 100), (row.Cell(1).GetText(), row.Cell(2).GetDouble(), row.Cell(4).GetDouble()));
         Assert.Equal(200, book.Worksheet("Goods and stores").Cell(2, 5).GetDouble(), 6);
     }
+
+    [Fact]
+    public void Many_stores_become_a_grid_of_the_most_that_each_held_on_each_day()
+    {
+        var scenario = OneTrip with { SupplyPoints = [.. OneTrip.SupplyPoints, Unused("a", 3000), Unused("b", 0)] };
+        var progress = Progress(scenario);
+
+        var chart = ReliefCharts.Stock(progress);
+        var cells = Assert.IsType<HeatSeries>(Assert.Single(chart.Series)).Cells;
+
+        Assert.Equal(3, chart.Rows.Count);
+        Assert.Equal([3, 3, 3, 3, 3], cells[0]);
+        Assert.Equal([OneTrip.SupplyPoints[0].Stock.Sum(stock => stock.Kg) / 1000, 0, 0, 0, 0], cells[1].Select(cell => Math.Round(cell, 6)));
+        Assert.Equal(2, ReliefCharts.Stock(progress, store: 0).Series.OfType<LineSeries>().Count());
+
+        SupplyPoint Unused(string id, double kg) =>
+            OneTrip.SupplyPoints[0] with { Id = id, Serves = [], Stock = [new(OneTrip.Goods[0].Id, kg)] };
+    }
 }

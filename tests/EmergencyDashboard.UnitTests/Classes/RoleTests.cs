@@ -25,6 +25,7 @@ public class RoleTests(SharedServer server) : IClassFixture<SharedServer>
         "Order",
         "Hint",
         "HandOver",
+        "PassDay",
     ];
 
     private readonly Classroom _room = server
@@ -106,6 +107,7 @@ public class RoleTests(SharedServer server) : IClassFixture<SharedServer>
         await RefusedAsync(hub, "can only watch", "GoOn");
         await RefusedAsync(hub, "can only watch", "Order", 0, 0);
         await RefusedAsync(hub, "can only watch", "Hint");
+        await RefusedAsync(hub, "can only watch", "PassDay", 0);
         await RefusedAsync(hub, "can only watch", "HandOver", "supply", true);
     }
 

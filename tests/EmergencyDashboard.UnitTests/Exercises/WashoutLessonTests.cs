@@ -5,6 +5,7 @@ using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Services.Archive;
 using EmergencyDashboard.Services.Exercises;
+using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.UnitTests.Exercises;
@@ -13,30 +14,36 @@ public class WashoutLessonTests
 {
     private static readonly Exercise Lesson = ExerciseLibrary.Lesson("washout");
     private static readonly MissionSetup Comparison = Lesson.ToSetup().Against(Lesson.Script.Against.Value, "");
+    private static readonly Lazy<Mission[]> Missions = new(() => Played(Comparison));
 
-    private static Mission Played(Response response) => response.PreparedScenario.Run(response.Policy, Lesson.Seed, Recording.Journal);
+    private static Mission[] Played(MissionSetup setup) =>
+        [.. setup.Responses().Select(response => response.PreparedScenario.Run(response.Policy, Lesson.Seed, Recording.Journal))];
+
+    private static double KgUnloadedAtArpa(Mission mission) =>
+        mission.Journal.Events.Select(entry => entry.Fact).OfType<Fact.Unloaded>()
+            .Where(fact => fact.Point == mission.Region.SupplyPointIndex["Arpa hub"])
+            .Sum(fact => fact.Load.Kg);
 
     [Fact]
-    public void Trucks_stock_the_hub_before_the_washout_and_the_places_beyond_it_gain()
+    public void The_hub_at_the_washout_wins_back_much_of_what_the_washout_costs()
     {
-        var washout = Lesson.Script.Cues.Select(cue => cue.Disruption).OfType<LimitLink>().Single();
-        var roads = Lesson.Scenario.Links.Where(link => !link.IsLightOnly && !link.IsFootOnly);
-        var beyond = ScenarioWarnings.Reachable(roads, Lesson.Scenario.Teams[..1], Travel.Road);
-        beyond.ExceptWith(ScenarioWarnings.Reachable(roads.Where(link => link.Id != washout.Link), Lesson.Scenario.Teams[..1], Travel.Road));
+        var cues = Lesson.Script.Cues.RemoveAll(cue => cue.Disruption is LimitLink);
+        var (withHubs, without) = (Missions.Value[0], Missions.Value[1]);
+        var roadOpen = Played(Lesson.ToSetup() with { Script = Lesson.Script with { Cues = cues } })[0];
 
-        Mission[] missions = [.. Comparison.Responses().Select(Played)];
+        Assert.True(KgUnloadedAtArpa(withHubs) > Math.Max(50_000, 3 * KgUnloadedAtArpa(roadOpen)));
+        Assert.DoesNotContain(without.Journal.Events, entry => entry.Fact is Fact.Unloaded);
+        Assert.InRange(without.Truth.Rescued / withHubs.Truth.Rescued, 0.7, 0.95);
+        Assert.InRange((withHubs.Truth.Rescued - without.Truth.Rescued) / (roadOpen.Truth.Rescued - without.Truth.Rescued), 0.4, 1.1);
+    }
 
-        var hub = missions[0].Region.SupplyPointIndex["Arpa hub"];
-        var unloadings = missions[0].Journal.Events.Where(entry => entry.Fact is Fact.Unloaded unloaded && unloaded.Point == hub).ToArray();
-        Assert.NotEmpty(unloadings);
-        Assert.All(unloadings, entry => Assert.True(entry.Hour > washout.AtHour && entry.Team.StartsWith("Truck", StringComparison.Ordinal)));
-        Assert.Contains(missions[0].Journal.Events, entry => entry.Fact is Fact.Loaded loaded && loaded.Point == hub && entry.Team.StartsWith("Tractor", StringComparison.Ordinal));
-        Assert.DoesNotContain(missions[1].Journal.Events, entry => entry.Fact is Fact.Unloaded);
-        Assert.InRange(missions[1].Truth.Rescued / missions[0].Truth.Rescued, 0.8, 0.98);
-        Assert.InRange(CoverBeyond(missions[1]) / CoverBeyond(missions[0]), 0.5, 0.95);
+    [Fact]
+    public void A_presentation_stops_at_each_cue_and_seldom_besides()
+    {
+        double[] stops = [.. Missions.Value[0].Journal.Events.Where(Captions.IsNews).Select(entry => entry.Hour).Distinct()];
 
-        double CoverBeyond(Mission mission) =>
-            beyond.Sum(id => mission.Truth.Goods.Appraise(mission.Region.ZoneIndex[id]).Score);
+        Assert.Empty(Lesson.Script.Cues.Select(cue => cue.Disruption.AtHour).Except(stops));
+        Assert.InRange(stops.Length, 5, 11);
     }
 
     [Fact]

@@ -103,9 +103,16 @@ internal sealed class DisruptionDraft
     public Team NewTeam(Scenario scenario)
     {
         var team = Existing is AddTeam added && added.NewTeam.Role == NewTeamRole ? added.NewTeam : TeamRoster.NewTeam(scenario, NewTeamRole) with { FromHour = 0 };
-        return scenario.Teams.FirstOrDefault(other => other.Id == Model && other.Role == NewTeamRole) is { } model
-            ? model with { Id = team.Id, FromHour = 0 }
-            : team;
+        var model = scenario.Teams.FirstOrDefault(other => other.Role == NewTeamRole && (other.Id == Model || (Model is null && scenario.HasGoods && Existing is null)));
+        return model is null ? team : model with { Id = Existing is null ? NextId(scenario, model) : team.Id, FromHour = 0 };
+    }
+
+    /// <summary>A copy of Tractor1 is called Tractor5 if there are four.</summary>
+    private static string NextId(Scenario scenario, Team model)
+    {
+        var everyone = scenario.Teams.Concat(scenario.Disruptions.OfType<AddTeam>().Select(added => added.NewTeam));
+        var (used, stem) = (everyone.Select(team => team.Id).ToHashSet(), model.Id.TrimEnd("0123456789".ToCharArray()));
+        return Enumerable.Range(2, used.Count + 1).Select(number => $"{stem}{number}").First(id => !used.Contains(id));
     }
 
     private Disruption Main(Scenario scenario) =>

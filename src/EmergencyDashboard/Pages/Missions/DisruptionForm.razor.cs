@@ -40,7 +40,7 @@ public sealed partial class DisruptionForm
     private PickerOption[] ZoneOptions =>
         [
             .. Frame
-                .Map.Zones.Where(zone => !zone.Junction || zone.Id == Draft[IdKind.Zone])
+                .Map.Zones.Where(zone => !zone.Junction || (zone.HasDepot && Draft.Kind.Example is AddTeam) || zone.Id == Draft[IdKind.Zone])
                 .Select(zone => new PickerOption(zone.Id, zone.Name)),
         ];
     private PickerOption[] TeamOptions =>
@@ -105,6 +105,7 @@ public sealed partial class DisruptionForm
 
             string Note(MapLink link, bool isClosed) =>
                 isClosed ? " (closed)"
+ : Draft.Kind.Example is LimitLink && (link.LightOnly || link.FootOnly) ? " (takes no trucks as it is)"
                 : users.Contains(link.Id) ? $" (route of {Words.List(users[link.Id])})"
                 : "";
         }
