@@ -15,6 +15,11 @@ internal sealed record Outlook(
 {
     /// <summary>It is for a bound, so the program must count the score alone, and try every lane.</summary>
     public bool IsBestCase { get; init; }
+
+    /// <summary>The score of a mean place at full cover.</summary>
+    public double MeanPlaceWorth =>
+        Places.Select(place => place.NeededHours / 24 * Region.Zones[place.Zone].Priority).DefaultIfEmpty().Average()
+        * Region.Basket.Goods.Sum(good => good.Weight * good.NeedShare);
 }
 
 /// <param name="Need">By period: the people in need.</param>
@@ -38,8 +43,8 @@ internal sealed record Lane(int Fleet, int Store, int? Place, int? Hub, double[]
     /// <summary>No load comes this way sooner.</summary>
     public double EarliestHour { get; init; }
 
-    /// <summary>From the start of loading to the arrival, for a hub's stock to be late by.</summary>
-    public double LeadHours { get; init; }
+    /// <summary>From the start of loading to the end of unloading at a hub, in working days.</summary>
+    public double LeadDays { get; init; }
 }
 
 /// <summary>Hours that a fleet cannot exceed.</summary>

@@ -62,7 +62,9 @@ internal sealed record Scenario
     public bool HasGoods => !Goods.IsEmpty;
     public Terms Terms => Terms.Of(Aim);
 
-    /// <summary>All that one person in need takes to be covered for some hours. With goods it is a mean, for estimates.</summary>
+    /// <summary>
+    /// All that one person in need takes to be covered for some hours. With goods it is a mean, for estimates.
+    /// </summary>
     public Ration RationOver(double hours)
     {
         var kg = Goods.Sum(good =>
@@ -167,6 +169,9 @@ internal sealed record SupplyPoint(
     /// <summary>With goods, in place of <see cref="StockKg"/>.</summary>
     public ImmutableArray<GoodStock> Stock { get; init; } = [];
     public ImmutableArray<Arrival> Arrivals { get; init; } = [];
+
+    /// <summary>With goods: it has only what teams bring.</summary>
+    public bool IsHub => Arrivals.IsEmpty && Stock.All(stock => stock.Kg == 0);
 
     /// <summary>All that it has and expects up to an hour.</summary>
     public double KgBy(double hour) =>
