@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Classes;
@@ -32,12 +33,9 @@ internal sealed record Course(IReadOnlyList<double> Counts, IReadOnlyList<TeamRo
                 [.. team.SelectMany(order => order.Route ?? []).Distinct()],
                 [.. WithoutRepeats(visits.Where(visit => visit.Team == team.Key).Select(visit => visit.Zone))]
             ));
-        var unloaded = (mission.Journal?.Events ?? [])
-            .Select(entry => entry.Fact)
-            .OfType<Fact.Unloaded>()
-            .AggregateBy(fact => mission.Region.SupplyPoints[fact.Point].Id, 0.0, (kg, fact) => kg + fact.Load.Kg);
+        var unloaded = HubLoads.Of(mission.Region, (mission.Journal?.Events ?? []).Select(entry => entry.Fact));
         return mission.Region.HasGoods
-            ? new Course([.. counts], []) { UnloadedKg = unloaded.ToDictionary() }
+            ? new Course([.. counts], []) { UnloadedKg = unloaded.ToDictionary(hub => mission.Region.SupplyPoints[hub.Key].Id, hub => hub.Value) }
             : new Course([.. counts], [.. routes]);
     }
 

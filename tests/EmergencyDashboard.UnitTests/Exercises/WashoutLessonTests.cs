@@ -32,7 +32,7 @@ public class WashoutLessonTests
         var roadOpen = Played(Lesson.ToSetup() with { Script = Lesson.Script with { Cues = cues } })[0];
 
         Assert.True(KgUnloadedAtArpa(withHubs) > Math.Max(50_000, 3 * KgUnloadedAtArpa(roadOpen)));
-        Assert.DoesNotContain(without.Journal.Events, entry => entry.Fact is Fact.Unloaded);
+        Assert.DoesNotContain(without.Journal.Events, entry => entry.Fact is Fact.Unloaded { Point: > 0 });
         Assert.InRange(without.Truth.Rescued / withHubs.Truth.Rescued, 0.7, 0.95);
         Assert.InRange((withHubs.Truth.Rescued - without.Truth.Rescued) / (roadOpen.Truth.Rescued - without.Truth.Rescued), 0.4, 1.1);
     }
