@@ -75,7 +75,9 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
                 return best;
         }
 
-        return Decision.NoOption;
+        // No plan can list the blockages that weeks will bring to light, and each would cut a valley off for good.
+        var clearsOthers = region.HasGoods && team.Kind == TeamKind.Repair && zonesByTeam.ContainsKey(team.Team.Id);
+        return clearsOthers ? new RatePolicy().Choose(decision) : Decision.NoOption;
     }
 
     /// <summary>A truck loads where that hands out the most for each hour, and a crew comes from the nearer end.</summary>

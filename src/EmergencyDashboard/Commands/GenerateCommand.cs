@@ -46,7 +46,7 @@ internal static class GenerateCommand
             terminal.WriteLine(
                 $"Saved {parsed.GetValue(output)}: "
                     + $"{scenario.Name}, {Words.Count(scenario.Links.Length, "link", "links")} and "
- + $"{Words.Count(scenario.Teams.Length, "team", "teams")}."
+                    + $"{Words.Count(scenario.Teams.Length, "team", "teams")}."
             );
             foreach (var assumption in assumed)
                 terminal.WriteLine($"Assumed: {assumption}");

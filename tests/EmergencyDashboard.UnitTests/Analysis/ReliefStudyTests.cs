@@ -76,9 +76,20 @@ public class ReliefStudyTests
     [Fact]
     public void In_each_world_no_policy_beats_hindsight_and_that_does_not_beat_the_bound()
     {
-        var results = Run("methods", WithHub with { HorizonHours = 60, Demand = new Demand(NeedDistribution.Lognormal, 0.5) });
+        var results = Run(
+            "methods",
+            WithHub with
+            {
+                HorizonHours = 60,
+                Demand = new Demand(NeedDistribution.Lognormal, 0.5),
+            }
+        );
 
-        var worlds = results.Study.Units.Select(unit => unit.Arm).Distinct().SelectMany(results.Rows, (arm, row) => (arm.Policy, Row: row)).GroupBy(run => run.Row.Seed);
+        var worlds = results
+            .Study.Units.Select(unit => unit.Arm)
+            .Distinct()
+            .SelectMany(results.Rows, (arm, row) => (arm.Policy, Row: row))
+            .GroupBy(run => run.Row.Seed);
 
         Assert.Equal(4, worlds.Count());
         Assert.All(worlds, runs =>

@@ -99,7 +99,14 @@ public class GoodsSheetTests
         var library = server.Get<PlanLibrary>();
 
         var stored = library.Get(library.Add(plan));
-        var run = await Cli.RunAsync("run", folder.Write("hub.json", ReliefDistrict.WithHub), "--policy", folder.Write("plan.json", stored.Text), "--no-bound", "--json");
+        var run = await Cli.RunAsync(
+            "run",
+            folder.Write("hub.json", ReliefDistrict.WithHub),
+            "--policy",
+            folder.Write("plan.json", stored.Text),
+            "--no-bound",
+            "--json"
+        );
 
         Assert.True(Score(plan) > 0);
         Assert.Equal(Score(plan), Score(stored));
@@ -122,6 +129,22 @@ public class GoodsSheetTests
             mission.Events(EventKind.Dispatched).Where(entry => entry.Team == "Tractor").Select(entry => entry.Zone)
         );
         Assert.Single(mission.Events(EventKind.Unloaded), entry => entry.Team == "Truck");
+    }
+
+    [Theory]
+    [InlineData("""{"plan": {"Truck": ["N"], "Crew": []}}""", 700)]
+    [InlineData("""{"plan": {"Truck": ["N"]}}""", 0)]
+    public void A_crew_in_a_plan_clears_a_blockage_that_the_plan_did_not_foresee(string text, double deliveredKg)
+    {
+        var scenario = OneTrip with
+        {
+            Teams = OneTrip.Teams.Add(new Team("Crew", TeamKind.Repair, "T", 0)),
+            Disruptions = [new CloseLink("T-N", Announced: true)],
+        };
+
+        var mission = new PreparedScenario(scenario).Run(PlanFile.Parse("plan.json", text, scenario), 1);
+
+        Assert.Equal(deliveredKg, mission.Measure().DeliveredKg, 6);
     }
 
     [Fact]

@@ -235,7 +235,7 @@ public class GoodsFormatTests
     [Theory]
     [InlineData(115, null)]
     [InlineData(120, "trucks of 700 kg would make about 51,840 trips")]
-    public void Trips_are_counted_from_the_shifts_and_the_distance(int trucks, string refusal)
+    public void Trips_are_counted_from_the_shifts_and_the_distance(int trucks, string? refusal)
     {
         var one = ScenarioFile.Parse("one.json", ReliefDistrict.OneTrip).Scenario;
         var busy = one with
