@@ -87,7 +87,9 @@ public class GoodsSheetTests
 
         var prepared = plan.Prepared;
         var byPlan = prepared.Run(PlanFile.Parse("plan.json", plan.Text, WithHub), 1).Truth.Rescued;
-        Assert.InRange(byPlan / prepared.Run(new RatePolicy(), 1).Truth.Rescued, 0.95, 1.2);
+
+        // A plan has no waits, so its tractor spends day 1 fetching a load from the town, while the hub is still empty.
+        Assert.InRange(byPlan / prepared.Run(new RatePolicy(), 1).Truth.Rescued, 0.9, 1.2);
     }
 
     [Fact]
