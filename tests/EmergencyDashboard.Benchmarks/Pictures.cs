@@ -22,6 +22,7 @@ internal sealed class Pictures(IBrowser browser, string url)
         var pictures = new Pictures(browser, server.Url);
         await pictures.PlannerAsync();
         await pictures.ValleyAsync();
+        await pictures.ReliefAsync();
         await pictures.EditorAsync();
         await pictures.PresenterAsync();
         await pictures.ClassAsync();
@@ -89,6 +90,20 @@ internal sealed class Pictures(IBrowser browser, string url)
         await SaveAsync(page, "mountain-valley");
         await PressAsync(page, "Disrupt");
         await SaveAsync(page, "break-a-road");
+    }
+
+    private async Task ReliefAsync()
+    {
+        var page = await OpenAsync("/", isFirstVisit: true);
+        await page.GetByText("Plan two weeks of relief").ClickAsync();
+        await Expect(page.Locator(".clock")).ToContainTextAsync("day 1");
+        await Field(page, "Speed").SelectOptionAsync("1440");
+        await PressAsync(page, "Play");
+        await Expect(page.Locator(".outcome")).ToContainTextAsync("of the bound");
+        await Field(page, "Moment of the mission").FillAsync("9480");
+        await Expect(page.Locator(".clock")).ToContainTextAsync("day 7");
+        await page.Locator(".figures .why").ClickAsync();
+        await SaveAsync(page, "relief");
     }
 
     private async Task EditorAsync()

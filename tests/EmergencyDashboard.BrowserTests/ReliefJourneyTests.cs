@@ -26,7 +26,24 @@ public class ReliefJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.Locator(".side-column .headline")).ToContainTextAsync("% have food");
         await Expect(page.Locator(".chart-card .main-svg .cartesianlayer")).ToHaveCountAsync(4);
 
+        await page.Field("Stock at").SelectOptionAsync("Hembek store");
+        await Expect(page.Locator("[aria-label='Stock at Hembek'] .scatterlayer .trace")).ToHaveCountAsync(2);
+        Assert.Contains("By day 14", Encoding.UTF8.GetString(await page.DownloadAsync("Report (HTML)")));
+        Assert.Equal("PK"u8.ToArray(), (await page.DownloadAsync("Workbook (XLSX)"))[..2]);
         var table = Encoding.UTF8.GetString(await page.DownloadAsync("Download Cover by day as CSV"));
         Assert.Contains("Food", table);
+    }
+
+    [Fact]
+    public async Task On_a_phone_the_welcome_opens_the_valley_with_its_whole_width_for_the_map()
+    {
+        var page = await Dashboard.OpenAsync("/", width: 390, height: 780, isFirstVisit: true);
+        await page.Locator(".map .zone").First.WaitForAsync();
+        await page.GetByText("Plan two weeks of relief").ClickAsync();
+
+        await Expect(page.Locator(".map [data-store='Hembek store']")).ToBeVisibleAsync();
+        await Expect(page.Locator(".welcome, .legend[open]")).ToHaveCountAsync(0);
+        Assert.InRange((await page.Locator(".timeline .track").BoundingBoxAsync()).Width, 250, 390);
+        Assert.Equal(390, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
 }

@@ -118,5 +118,5 @@ internal static class ReliefTexts
 
     public static string Name(Good good) => LoadNarration.InSentence(good.Name);
 
-    public static string StoreName(Region region, int point) => region.StoreName(point);
+    
 }

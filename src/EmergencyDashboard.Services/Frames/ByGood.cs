@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Units;
@@ -6,6 +7,7 @@ using EmergencyDashboard.Core.Units;
 namespace EmergencyDashboard.Services.Frames;
 
 /// <summary>A number for each good. The hub sends it as an object, by the goods' ids.</summary>
+[SuppressMessage("Naming", "CA1710", Justification = "It is a dictionary only so that JSON shows it as an object.")]
 public sealed class ByGood : IReadOnlyDictionary<string, double>
 {
     private readonly ImmutableArray<Good> _goods;

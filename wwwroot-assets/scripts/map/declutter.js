@@ -259,12 +259,14 @@ export function placeBadges(map, viewport, obstacles) {
   const inView = all.filter((team) => overlap(around(viewport.toScreen(positionOf(team)), 1, 1), screen));
   const room = map.querySelector(".store") ? (viewport.width * viewport.height) / PIXELS_FOR_A_BADGE : MOST_BADGES;
   const isCrowded = map.toggleAttribute("data-many-teams", inView.length > room);
+  const hidesStores = map.toggleAttribute("data-hides-stores", isCrowded && obstacles.length > MOST_OBSTACLES);
 
   // Stores, and then teams that stand still, choose first, so that passing ones do not push them about.
   const turns = [".store", ":not(.store, .driving)", ".driving"];
   for (const team of turns.flatMap((turn) => all.filter((badge) => badge.matches(turn)))) {
-    // In a crowd a team shrinks to a mark, an empty store is hidden, and any other store stays readable.
-    const shrink = !isCrowded || team.matches(".store:not(.empty)") ? 1 : team.matches(".store") ? 0 : 0.4;
+    // In a crowd a team shrinks to a mark, and a store is either readable or hidden.
+    const isHidden = team.matches(hidesStores ? ".store" : ".store.empty");
+    const shrink = !isCrowded ? 1 : isHidden ? 0 : team.matches(".store") ? 1 : 0.4;
     const centre = viewport.toScreen(positionOf(team));
     const halfWidth = shrink * Number(team.getAttribute("data-half-width")) + 1;
     /** @type {(index: number) => Box} */

@@ -2,7 +2,7 @@ using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Common;
-using EmergencyDashboard.Reporting.Relief;
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Services.Plans;
 using Microsoft.AspNetCore.Components;
 
@@ -46,7 +46,7 @@ public sealed partial class PlanEditor
         return [.. stops.Select(stop => (stop, turns[stop] = turns.GetValueOrDefault(stop, -1) + 1))];
     }
 
-    private string HubName(int point) => $"Unload at {ReliefTexts.StoreName(Region, point)}";
+    private string HubName(int point) => $"Unload at {Region.StoreName(point)}";
 
     private IEnumerable<PickerOption> StopOptions(Team team) =>
         team.Kind switch
