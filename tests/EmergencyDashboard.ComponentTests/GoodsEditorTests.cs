@@ -22,9 +22,12 @@ public class GoodsEditorTests : PageTest
         page.InvokeAsync(() => page.Find($"[aria-label='{label}']").InputAsync(new ChangeEventArgs { Value = text }));
 
     private static Task PickAsync(IRenderedComponent<IComponent> page, string label, string value) =>
-        page.InvokeAsync(() => page.Find($"select[aria-label='{label}']").ChangeAsync(new ChangeEventArgs { Value = value }));
+        page.InvokeAsync(() =>
+            page.Find($"select[aria-label='{label}']").ChangeAsync(new ChangeEventArgs { Value = value })
+        );
 
-    private IRenderedComponent<IComponent> Edit(string id) => Render<EditorPage>(parameters => parameters.Add(editor => editor.Id, id));
+    private IRenderedComponent<IComponent> Edit(string id) =>
+        Render<EditorPage>(parameters => parameters.Add(editor => editor.Id, id));
 
     [Fact]
     public async Task What_is_typed_in_the_new_tables_is_saved_and_nothing_else_changes()
@@ -50,11 +53,14 @@ public class GoodsEditorTests : PageTest
         {
             Goods = [District.Goods[0] with { LastsHours = 72 }, District.Goods[1]],
             Teams = District.Teams.SetItem(0, District.Teams[0] with { Shift = new(new(7, 0, 0), new(15, 30, 0)) }),
-            SupplyPoints = District.SupplyPoints.SetItem(0, store with
-            {
-                Stock = [store.Stock[0], new("shelter", 9000)],
-                Arrivals = [store.Arrivals[0], store.Arrivals[1] with { Good = "food" }],
-            }),
+            SupplyPoints = District.SupplyPoints.SetItem(
+                0,
+                store with
+                {
+                    Stock = [store.Stock[0], new("shelter", 9000)],
+                    Arrivals = [store.Arrivals[0], store.Arrivals[1] with { Good = "food" }],
+                }
+            ),
             Disruptions = [new ChangeArrival(store.Id, "food", 24, 500) { AtHour = 5 }],
         };
         Assert.Equal(ScenarioWriter.Write(expected), ScenarioWriter.Write(Library.Load(id).Scenario));
@@ -63,8 +69,22 @@ public class GoodsEditorTests : PageTest
     [Fact]
     public void No_half_typed_cell_breaks_the_checks_the_map_the_tables_or_the_stored_draft()
     {
-        string[] texts = ["", "0", "-1", "0.0000001", "999999999999", "x", "Asia/", "shelter", "9999-12-31T23:59+00:00", "06:00-"];
-        var cells = new EditorFields(District).Lists.SelectMany(list => list.Row(0)).Concat(new AssumptionFields(District).All);
+        string[] texts =
+        [
+            "",
+            "0",
+            "-1",
+            "0.0000001",
+            "999999999999",
+            "x",
+            "Asia/",
+            "shelter",
+            "9999-12-31T23:59+00:00",
+            "06:00-",
+        ];
+        var cells = new EditorFields(District)
+            .Lists.SelectMany(list => list.Row(0))
+            .Concat(new AssumptionFields(District).All);
         foreach (var (cell, text) in cells.SelectMany(cell => texts.Select(text => (cell, text))))
         {
             var draft = new ScenarioDraft(District, () => { });
@@ -97,7 +117,11 @@ public class GoodsEditorTests : PageTest
     public async Task The_import_page_starts_from_the_basket_and_lists_its_assumptions()
     {
         var page = Render<ImportPage>();
-        await TypeAsync(page, "Pasted zones", "name\tpopulation\tmmi\tlat\tlon\nA\t1000\t8\t28\t84\nB\t1000\t8\t28.1\t84");
+        await TypeAsync(
+            page,
+            "Pasted zones",
+            "name\tpopulation\tmmi\tlat\tlon\nA\t1000\t8\t28\t84\nB\t1000\t8\t28.1\t84"
+        );
         page.Shows("li", "555 g a person a day");
         page.Shows(".headline", "340 people in need");
 

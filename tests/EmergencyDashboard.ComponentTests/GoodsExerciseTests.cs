@@ -20,7 +20,9 @@ public class GoodsExerciseTests : PageTest
     {
         var exercise = ExerciseOf(GoodsFiles.Hub, new LimitLink("T-R", Announced: true) { AtHour = 11 });
         var live = await Services.GetRequiredService<LiveMissionStore>().CreateAsync(exercise.ToSetup());
-        IRenderedComponent<IComponent> page = Render<PresentPage>(parameters => parameters.Add(each => each.Id, live.Id));
+        IRenderedComponent<IComponent> page = Render<PresentPage>(parameters =>
+            parameters.Add(each => each.Id, live.Id)
+        );
         page.WaitForElement("map-canvas");
         Assert.Empty(page.FindAll(".hub-totals"));
 
@@ -37,10 +39,14 @@ public class GoodsExerciseTests : PageTest
         // The truck is barred from Low before it sets off. With the road open it brings all 450 kg.
         var exercise = ExerciseOf(GoodsFiles.TwoVillages, new LimitLink("T-L", Announced: true));
         var script = exercise.Script with { Takeaway = "Mind the road.", Against = Counterpart.NoDisruptions };
-        var live = await Services.GetRequiredService<LiveMissionStore>().CreateAsync(exercise.ToSetup() with { Script = script });
+        var live = await Services
+            .GetRequiredService<LiveMissionStore>()
+            .CreateAsync(exercise.ToSetup() with { Script = script });
         await live.FinishAsync();
 
-        IRenderedComponent<IComponent> page = Render<PresentPage>(parameters => parameters.Add(each => each.Id, live.Id));
+        IRenderedComponent<IComponent> page = Render<PresentPage>(parameters =>
+            parameters.Add(each => each.Id, live.Id)
+        );
 
         page.Shows(".takeaway li:first-child", "The 1 place cut off from trucks got 0 kg.");
         page.Shows(".takeaway li:last-child", "The 1 place cut off from trucks got 450 kg.");
@@ -52,7 +58,9 @@ public class GoodsExerciseTests : PageTest
         var room = Services.GetRequiredService<ClassStore>().Add(ExerciseOf(GoodsFiles.Hub));
         var guests = Services.GetRequiredService<GuestActions>();
         var pass = await guests.JoinAsync(room.JoinToken, "Red");
-        IRenderedComponent<IComponent> page = Render<PlayPage>(parameters => parameters.Add(play => play.Token, pass.Token));
+        IRenderedComponent<IComponent> page = Render<PlayPage>(parameters =>
+            parameters.Add(play => play.Token, pass.Token)
+        );
         page.Shows(".order", "Briefing");
         await page.PressAsync("Start");
         page.Shows(".order", "Where does TK go?");

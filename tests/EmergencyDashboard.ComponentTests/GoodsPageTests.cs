@@ -103,7 +103,10 @@ public class GoodsPageTests : PageTest
         var (page, live) = await OpenAsync(one with { Sides = [one.Sides[0], one.Sides[0] with { SupplyTeams = 0 }] });
         await live.FinishAsync();
 
-        page.Shows(".headline", "Days of need covered: food 30.0% against 0.0%; shelter 24.7% against 0.0%. Places with nothing: 1 against 2.");
+        page.Shows(
+            ".headline",
+            "Days of need covered: food 30.0% against 0.0%; shelter 24.7% against 0.0%. Places with nothing: 1 against 2."
+        );
         page.Shows(".headline", "Over 20 worlds, days of need covered: food 30.0% against 0.0%");
         page.Shows("[aria-label='Place by place'] tbody tr", "450");
     }
@@ -115,7 +118,10 @@ public class GoodsPageTests : PageTest
         player.Step();
         var frame = new FrameBuilder(player, run: 1).Build(new Pace(false, 30, null));
         var picker = Render<OptionPicker>(parameters =>
-            parameters.Add(each => each.Decision, frame.Decision).Add(each => each.Map, frame.Map).Add(each => each.Option, 0)
+            parameters
+                .Add(each => each.Decision, frame.Decision)
+                .Add(each => each.Map, frame.Map)
+                .Add(each => each.Option, 0)
         );
 
         picker.Shows("option", "Fill the store at Ridge: 2 h away");
@@ -132,7 +138,9 @@ public class GoodsPageTests : PageTest
         var training = Render<TrainingPage>();
         await training.SetAsync("Scenario", "valley-relief");
         training.Shows(".caveat", "this scenario has goods");
-        Assert.True(training.FindAll("button").Single(button => button.TextContent.Trim() == "Train").HasAttribute("disabled"));
+        Assert.True(
+            training.FindAll("button").Single(button => button.TextContent.Trim() == "Train").HasAttribute("disabled")
+        );
     }
 
     [Fact]
@@ -151,11 +159,29 @@ public class GoodsPageTests : PageTest
     {
         var one = SetupOf(GoodsFiles.TwoVillages);
         var scenario = one.Loaded.Scenario;
-        var goods = Enumerable.Range(1, 12).Select(number => scenario.Goods[1] with { Id = $"g{number}", Name = $"<b>Good</b> {number}", KgPerPerson = 0.5 }).ToArray();
+        var goods = Enumerable
+            .Range(1, 12)
+            .Select(number =>
+                scenario.Goods[1] with
+                {
+                    Id = $"g{number}",
+                    Name = $"<b>Good</b> {number}",
+                    KgPerPerson = 0.5,
+                }
+            )
+            .ToArray();
 
         // All but the last are in stock for all of Low, which has half of the people.
-        var store = scenario.SupplyPoints[0] with { Stock = [.. goods[..^1].Select(good => scenario.SupplyPoints[0].Stock[0] with { Good = good.Id, Kg = 50 })] };
-        var (page, live) = await OpenAsync(one with { Loaded = one.Loaded with { Scenario = scenario with { Goods = [.. goods], SupplyPoints = [store] } } });
+        var store = scenario.SupplyPoints[0] with
+        {
+            Stock = [.. goods[..^1].Select(good => scenario.SupplyPoints[0].Stock[0] with { Good = good.Id, Kg = 50 })],
+        };
+        var (page, live) = await OpenAsync(
+            one with
+            {
+                Loaded = one.Loaded with { Scenario = scenario with { Goods = [.. goods], SupplyPoints = [store] } },
+            }
+        );
         page.Shows(".headline", "200 people are forecast to need 12 goods for 5 days.");
         await live.FinishAsync();
 
@@ -168,7 +194,9 @@ public class GoodsPageTests : PageTest
     [Fact]
     public async Task A_mission_that_ends_at_midnight_ends_on_its_last_day()
     {
-        var (page, live) = await OpenAsync(SetupOf(GoodsFiles.TwoVillages.Replace("\"horizonHours\": 120", "\"horizonHours\": 114")));
+        var (page, live) = await OpenAsync(
+            SetupOf(GoodsFiles.TwoVillages.Replace("\"horizonHours\": 120", "\"horizonHours\": 114"))
+        );
         await live.DisruptAsync(new Message("The end.") { AtHour = 114 });
         await live.FinishAsync();
 

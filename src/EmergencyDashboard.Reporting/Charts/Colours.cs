@@ -19,8 +19,18 @@ internal static class Colours
 
     private static readonly string[] Goods =
     [
-        "#b3541e", "#2f4bb0", "#00897b", "#c51b7d", "#7f8f00", "#6d4c41",
-        "#00a5c4", "#9575cd", "#37474f", "#e57373", "#4d9221", "#b8960c",
+        "#b3541e",
+        "#2f4bb0",
+        "#00897b",
+        "#c51b7d",
+        "#7f8f00",
+        "#6d4c41",
+        "#00a5c4",
+        "#9575cd",
+        "#37474f",
+        "#e57373",
+        "#4d9221",
+        "#b8960c",
     ];
 
     public static string Good(int index) => Goods[index % Goods.Length];

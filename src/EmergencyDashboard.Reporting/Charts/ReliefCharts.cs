@@ -15,7 +15,7 @@ internal static class ReliefCharts
     private const string EndOfDay = "At the end of day";
     private const string Days = "Day (each begins at its mark)";
     private const string Covered = "Covered, of those in need (%)";
-    
+
     private const int MostStockLines = 4;
     private const int MostStores = 30;
     private const int MostColumns = 21;
@@ -31,16 +31,23 @@ internal static class ReliefCharts
             return CoverChart(progress, goods.Select((_, good) => GoodLine(progress, good)));
 
         var grid = PercentGrid(days, goods.Select((_, good) => days.Select(day => day.Share(good))));
-        return new ChartSpec("Cover of each good (%)", EndOfDay, "Good", [grid]) { Rows = [.. goods.Select(good => good.Name)] };
+        return new ChartSpec("Cover of each good (%)", EndOfDay, "Good", [grid])
+        {
+            Rows = [.. goods.Select(good => good.Name)],
+        };
     }
 
     /// <summary>For a small card: of many goods, it shows one beside all of them together.</summary>
     public static ChartSpec CoverInBrief(ReliefProgress progress, int good) =>
         HasManyGoods(progress)
-            ? CoverChart(progress, [CoverLine(progress, "All goods", Colours.Ink, progress.ShareOn), GoodLine(progress, good)])
+            ? CoverChart(
+                progress,
+                [CoverLine(progress, "All goods", Colours.Ink, progress.ShareOn), GoodLine(progress, good)]
+            )
             : Cover(progress);
 
-    public static bool HasManyGoods(ReliefProgress progress) => progress.Region.Basket.Count > ReliefTexts.MostGoodsInASentence;
+    public static bool HasManyGoods(ReliefProgress progress) =>
+        progress.Region.Basket.Count > ReliefTexts.MostGoodsInASentence;
 
     /// <summary>Two responses to one scenario. With many goods each has one line, for all of them.</summary>
     public static ChartSpec Cover(
@@ -50,19 +57,24 @@ internal static class ReliefCharts
     {
         var goods = first.Progress.Region.Basket.Goods;
         var sides = new[] { first, second }.Index();
-        var lines =
-            HasManyGoods(first.Progress)
-                ? sides.Select(side =>
-                    CoverLine(side.Item.Progress, $"All goods: {side.Item.Label}", Colours.Side(side.Index), side.Item.Progress.ShareOn))
-                : from good in goods.Index()
-                    from side in sides
-                    let colour = Colours.Good(good.Index)
-                    select CoverLine(
-                        side.Item.Progress,
-                        $"{good.Item.Name}: {side.Item.Label}",
-                        side.Index == 0 ? colour : Colours.Tint(colour),
-                        day => day.Share(good.Index)
-                    );
+        var lines = HasManyGoods(first.Progress)
+            ? sides.Select(side =>
+                CoverLine(
+                    side.Item.Progress,
+                    $"All goods: {side.Item.Label}",
+                    Colours.Side(side.Index),
+                    side.Item.Progress.ShareOn
+                )
+            )
+            : from good in goods.Index()
+            from side in sides
+            let colour = Colours.Good(good.Index)
+            select CoverLine(
+                side.Item.Progress,
+                $"{good.Item.Name}: {side.Item.Label}",
+                side.Index == 0 ? colour : Colours.Tint(colour),
+                day => day.Share(good.Index)
+            );
         return CoverChart(first.Progress, lines);
     }
 
@@ -74,7 +86,11 @@ internal static class ReliefCharts
         int[] inNeed = [.. progress.WorstFirst(good)];
         var alone = inNeed.Length > most ? most / 3 : inNeed.Length;
         var perRow = Math.Max(1, (int)Math.Ceiling((double)(inNeed.Length - alone) / Math.Max(1, most - alone)));
-        (int Index, int Item)[][] rows = [.. inNeed.Index().Take(alone).Chunk(1), .. inNeed.Index().Skip(alone).Chunk(perRow)];
+        (int Index, int Item)[][] rows =
+        [
+            .. inNeed.Index().Take(alone).Chunk(1),
+            .. inNeed.Index().Skip(alone).Chunk(perRow),
+        ];
         var subject = good is { } one ? $"Cover of {ReliefTexts.Name(region.Basket[one])}" : "Cover";
         var grid = PercentGrid(days, rows.Select(row => days.Select(day => Share(row, day))));
         return new ChartSpec(
@@ -92,11 +108,13 @@ internal static class ReliefCharts
         string Name((int Rank, int Zone)[] row) =>
             row is [var only] ? region.Zones[only.Zone].DisplayName : $"Places {row[0].Rank + 1} to {row[^1].Rank + 1}";
 
-        double InNeed((int Rank, int Zone)[] row, DayCover day) => row.Sum(place => progress.PeopleInNeed(day, place.Zone));
+        double InNeed((int Rank, int Zone)[] row, DayCover day) =>
+            row.Sum(place => progress.PeopleInNeed(day, place.Zone));
 
         double Share((int Rank, int Zone)[] row, DayCover day) =>
             InNeed(row, day) is > 0 and var people
-                ? row.Sum(place => progress.PeopleInNeed(day, place.Zone) * progress.ShareAt(day, place.Zone, good)) / people
+                ? row.Sum(place => progress.PeopleInNeed(day, place.Zone) * progress.ShareAt(day, place.Zone, good))
+                    / people
                 : 1;
     }
 
@@ -113,7 +131,12 @@ internal static class ReliefCharts
             return StockGrid(progress, subject, goods);
 
         LineSeries[] lines = [.. from point in points from each in goods select StockLine(progress, point, each)];
-        return new ChartSpec(store is null ? $"{subject} in each store" : $"{subject} at {region.StoreName(points[0])}", Days, "Tonnes", lines)
+        return new ChartSpec(
+            store is null ? $"{subject} in each store" : $"{subject} at {region.StoreName(points[0])}",
+            Days,
+            "Tonnes",
+            lines
+        )
         {
             XRange = (1, LastDay(region) + 1),
             XStep = DayStep(LastDay(region)),
@@ -130,9 +153,12 @@ internal static class ReliefCharts
         var (first, last) = (day ?? Math.Max(1, today + 1 - daysThatFit), day ?? today);
         var (start, end) = (region.Calendar.EndOfDay(first - 1), region.Calendar.EndOfDay(last));
         var bars = teams
-            .SelectMany((team, row) => team
-                .Spans.Where(span => span.EndHour > start && span.StartHour < end)
-                .Select(span => (Name: Activity(team.Team, span.Occupation), Bar: BarOf(row, span))))
+            .SelectMany(
+                (team, row) =>
+                    team
+                        .Spans.Where(span => span.EndHour > start && span.StartHour < end)
+                        .Select(span => (Name: Activity(team.Team, span.Occupation), Bar: BarOf(row, span)))
+            )
             .ToLookup(entry => entry.Name, entry => entry.Bar);
         (string Name, string Colour, double Thickness, bool IsShown)[] activities =
         [
@@ -145,12 +171,22 @@ internal static class ReliefCharts
             ("Clearing", Colours.Repair, 0.8, teams.Any(team => team.Team.Kind == TeamKind.Repair)),
             ("Out of action", Colours.Closed, 0.3, bars.Contains("Out of action")),
         ];
-        var when = first == last && day is not null ? $" on day {first}" : first > 1 ? $" from day {first}" : "";
+        var when =
+            first == last && day is not null ? $" on day {first}"
+            : first > 1 ? $" from day {first}"
+            : "";
         return new ChartSpec(
             $"Each team's time{when}",
             day is null ? Days : "Hour of the day",
             "Team",
-            [.. activities.Where(each => each.IsShown).Select(each => new BarSeries(each.Name, each.Colour, [.. bars[each.Name]]) { Thickness = each.Thickness })]
+            [
+                .. activities
+                    .Where(each => each.IsShown)
+                    .Select(each => new BarSeries(each.Name, each.Colour, [.. bars[each.Name]])
+                    {
+                        Thickness = each.Thickness,
+                    }),
+            ]
         )
         {
             Rows = [.. teams.Select(team => team.Team.Id)],
@@ -176,7 +212,12 @@ internal static class ReliefCharts
     }
 
     private static HeatSeries PercentGrid(DayCover[] days, IEnumerable<IEnumerable<double>> shares) =>
-        new(Covered, Colours.Helped, [.. days.Select(day => Number(day.Day))], [.. shares.Select(row => row.Select(share => 100 * share).ToArray())])
+        new(
+            Covered,
+            Colours.Helped,
+            [.. days.Select(day => Number(day.Day))],
+            [.. shares.Select(row => row.Select(share => 100 * share).ToArray())]
+        )
         {
             HoldsPercentages = true,
         };
@@ -204,14 +245,33 @@ internal static class ReliefCharts
     {
         var (region, days) = (progress.Region, Columns(progress));
         var rows = progress
-            .Stores.Select((store, point) => (Name: region.StoreName(point), Tonnes: days.Select((day, at) =>
-                store.During(at == 0 ? 0 : days[at - 1].Hour, day.Hour).Max(stock => goods.Sum(good => stock[good])) / 1000).ToArray()))
+            .Stores.Select(
+                (store, point) =>
+                    (
+                        Name: region.StoreName(point),
+                        Tonnes: days.Select(
+                                (day, at) =>
+                                    store
+                                        .During(at == 0 ? 0 : days[at - 1].Hour, day.Hour)
+                                        .Max(stock => goods.Sum(good => stock[good])) / 1000
+                            )
+                            .ToArray()
+                    )
+            )
             .OrderByDescending(row => row.Tonnes.Max())
             .Take(MostStores)
             .ToArray();
-        var stores = rows.Length < progress.Stores.Length ? $"the {MostStores} largest of {Number(progress.Stores.Length)} stores" : "each store";
+        var stores =
+            rows.Length < progress.Stores.Length
+                ? $"the {MostStores} largest of {Number(progress.Stores.Length)} stores"
+                : "each store";
         var period = days.Length < progress.Results.Days.Length ? "since the column before" : "on each day";
-        var grid = new HeatSeries("Tonnes", Colours.Supply, [.. days.Select(day => Number(day.Day))], [.. rows.Select(row => row.Tonnes)]);
+        var grid = new HeatSeries(
+            "Tonnes",
+            Colours.Supply,
+            [.. days.Select(day => Number(day.Day))],
+            [.. rows.Select(row => row.Tonnes)]
+        );
         return new ChartSpec($"{subject} in {stores}: the most {period} (t)", "Day", "Store", [grid])
         {
             Rows = [.. rows.Select(row => row.Name)],
@@ -234,8 +294,17 @@ internal static class ReliefCharts
             YRange = (0, 102),
         };
 
-    private static LineSeries CoverLine(ReliefProgress progress, string name, string colour, Func<DayCover, double> share) =>
-        new(name, colour, [(0, 0), .. progress.Results.Days.Select(day => (DaysPassed(progress, day), 100 * share(day)))]);
+    private static LineSeries CoverLine(
+        ReliefProgress progress,
+        string name,
+        string colour,
+        Func<DayCover, double> share
+    ) =>
+        new(
+            name,
+            colour,
+            [(0, 0), .. progress.Results.Days.Select(day => (DaysPassed(progress, day), 100 * share(day)))]
+        );
 
     /// <summary>A day that is under way has not reached its mark.</summary>
     private static double DaysPassed(ReliefProgress progress, DayCover day) =>
@@ -243,24 +312,29 @@ internal static class ReliefCharts
 
     private static int LastDay(Region region) => region.Calendar.DaysBefore(region.HorizonHours);
 
-    private static int DayStep(int days) => days <= 16 ? 1 : days <= 32 ? 2 : 7;
+    private static int DayStep(int days) =>
+        days <= 16 ? 1
+        : days <= 32 ? 2
+        : 7;
 
     /// <summary>Noon on day 3 is 3.5.</summary>
     private static double DayAndPart(Region region, double hour) =>
         region.Calendar.DayAt(hour) + region.Calendar.TimeAt(hour).TimeOfDay.TotalDays;
 
     private static string Activity(Team team, Occupation? occupation) =>
-        occupation is not { } doing ? "Off duty" : doing switch
-        {
-            Occupation.Driving => "Travelling",
-            Occupation.Loading => "Loading or unloading",
-            Occupation.Waiting => "Waiting",
-            Occupation.Lost => "Out of action",
-            Occupation.Working => team.Kind switch
+        occupation is not { } doing
+            ? "Off duty"
+            : doing switch
             {
-                TeamKind.Supply => "Handing out",
-                TeamKind.Assessment => "Assessing",
-                TeamKind.Repair => "Clearing",
-            },
-        };
+                Occupation.Driving => "Travelling",
+                Occupation.Loading => "Loading or unloading",
+                Occupation.Waiting => "Waiting",
+                Occupation.Lost => "Out of action",
+                Occupation.Working => team.Kind switch
+                {
+                    TeamKind.Supply => "Handing out",
+                    TeamKind.Assessment => "Assessing",
+                    TeamKind.Repair => "Clearing",
+                },
+            };
 }

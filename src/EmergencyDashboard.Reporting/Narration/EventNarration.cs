@@ -17,7 +17,8 @@ internal readonly struct EventNarration(MissionEvent entry)
         {
             Fact.Dispatched { HasTrip: true } fact => SetsOff(fact),
             Fact.Dispatched fact => StartsHere(fact),
-            Fact.Loaded fact when Region.HasGoods && Kg(fact.Added) == Kg(fact.OnBoard) => $"{Team} has loaded {Kg(fact.Added)} at {Point(fact.Point)}.",
+            Fact.Loaded fact when Region.HasGoods && Kg(fact.Added) == Kg(fact.OnBoard) =>
+                $"{Team} has loaded {Kg(fact.Added)} at {Point(fact.Point)}.",
             Fact.Loaded fact =>
                 $"{Team} has loaded {Kg(fact.Added)} at {Point(fact.Point)} and carries {Kg(fact.OnBoard)}.",
             Fact.FliesHome fact => $"{Team} flies back to {Zone(fact.Zone)} ({Duration(fact.Hours)}).",
@@ -159,15 +160,17 @@ internal readonly struct EventNarration(MissionEvent entry)
             return Region.HasGoods ? "Everyone there has now had something." : "Nobody is left waiting.";
         var (counted, believed) = (Number(count.Waiting), Number(count.BelievedWaiting));
         // With goods, those whose rations have run out wait too, and the count leaves them out.
- var state = Region.HasGoods ? "who have had nothing yet" : "still waiting";
- return Journal.IsNotableChange(count.Waiting, count.BelievedWaiting) ? $"It counts about {counted} {state}; headquarters plans for {believed}." : $"It counts about {counted} {state}.";
+        var state = Region.HasGoods ? "who have had nothing yet" : "still waiting";
+        return Journal.IsNotableChange(count.Waiting, count.BelievedWaiting)
+            ? $"It counts about {counted} {state}; headquarters plans for {believed}."
+            : $"It counts about {counted} {state}.";
     }
 
     private string Counted(Fact.Counted fact)
     {
         var (counted, believed) = (Number(fact.Count.Waiting), Number(fact.Count.BelievedWaiting));
         var state = Region.HasGoods ? "who have had nothing" : "waiting";
- return Journal.IsNotableChange(fact.Count.Waiting, fact.Count.BelievedWaiting)
+        return Journal.IsNotableChange(fact.Count.Waiting, fact.Count.BelievedWaiting)
             ? $"{Team} counts about {counted} {state} at {Zone(fact.Zone)}; headquarters plans for {believed}."
             : $"{Team} counts about {counted} {state} at {Zone(fact.Zone)}.";
     }
@@ -207,7 +210,12 @@ internal readonly struct EventNarration(MissionEvent entry)
     {
         var (point, free, lost) = (Point(fact.Point), Kg(fact.Free), Kg(Load.None - fact.Changed));
         if (Region.HasGoods)
-            free = Words.Kg(Enumerable.Range(0, Region.Basket.Count).Where(good => fact.Asked[good] != 0).Sum(good => fact.Free[good]));
+            free = Words.Kg(
+                Enumerable
+                    .Range(0, Region.Basket.Count)
+                    .Where(good => fact.Asked[good] != 0)
+                    .Sum(good => fact.Free[good])
+            );
         if (fact.Asked.Kg >= 0)
             return $"Supply point {point} receives {Kg(fact.Changed)} and has {free} free.";
         return fact.Changed == fact.Asked

@@ -23,7 +23,9 @@ internal static class LoadNarration
 
     /// <summary>For a line of the log: a load of many goods is given as its total.</summary>
     public static string AmountInBrief(this Region region, Load load) =>
-        Enumerable.Range(0, region.Basket.Count).Count(good => Words.Rounded(load[good]) != 0) is > MostGoodsNamed and var goods
+        Enumerable.Range(0, region.Basket.Count).Count(good => Words.Rounded(load[good]) != 0)
+            is > MostGoodsNamed
+                and var goods
             ? $"{Words.Kg(load.Kg)} of {goods} goods"
             : region.Amount(load);
 

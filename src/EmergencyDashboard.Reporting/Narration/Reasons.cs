@@ -31,7 +31,10 @@ internal sealed record Reasons(
             task.Value,
             task.IsChosen
         ));
-        var ruledOut = weighing.Excluded.Select(group => new RuledOut(Describe(region, group.Cause), Names(group.Zones)));
+        var ruledOut = weighing.Excluded.Select(group => new RuledOut(
+            Describe(region, group.Cause),
+            Names(group.Zones)
+        ));
         return new Reasons(weighing.Measure, [.. options], weighing.OptionCount, [.. ruledOut]);
 
         string[] Names(ImmutableArray<int> zones) => [.. zones.Select(zone => region.Zones[zone].DisplayName)];
@@ -93,14 +96,14 @@ internal sealed record Reasons(
             Exclusion.HasMostTeams => "It has as many teams as it can take",
             Exclusion.TakenByAnother => "Taken by another team",
             Exclusion.Served when region.HasGoods => "Its rations last for now",
- Exclusion.Served => "Already served",
+            Exclusion.Served => "Already served",
             Exclusion.Assessed => "Already assessed",
             Exclusion.CountedBySupplyTeam => "Counted by a supply team",
             Exclusion.NowhereToLoad when region.HasGoods => "What it needs is neither on board nor at a store in reach",
- Exclusion.NowhereToLoad => "Nothing on board, and nowhere to load for it",
+            Exclusion.NowhereToLoad => "Nothing on board, and nowhere to load for it",
             Exclusion.NoStock => "No stock for it",
             Exclusion.BeyondTodaysFlying => "No stock for it, or too far for what is left of the flying day",
             Exclusion.NoRoute when region.HasGoods => "No known route that this team can take",
- Exclusion.NoRoute => "No known route",
+            Exclusion.NoRoute => "No known route",
         };
 }

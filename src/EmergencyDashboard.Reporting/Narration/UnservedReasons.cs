@@ -7,7 +7,9 @@ internal static class UnservedReasons
 {
     /// <inheritdoc cref="UnservedZones.Causes"/>
     public static string?[] Of(Mission mission) =>
-        Array.ConvertAll(UnservedZones.Causes(mission), cause => cause is { } known && !IsPassing(known, mission) ? Sentence(known, mission.Region.HasGoods) : null);
+        Array.ConvertAll(UnservedZones.Causes(mission), cause =>
+            cause is { } known && !IsPassing(known, mission) ? Sentence(known, mission.Region.HasGoods) : null
+        );
 
     // Stock comes and goes over the days, so a place is not given up for lack of it until the end.
     private static bool IsPassing(UnservedCause cause, Mission mission) =>

@@ -46,7 +46,8 @@ internal static class GoodsViews
     /// <summary>Kilograms by the id of each good that there is any of. Null in a scenario without goods.</summary>
     public static Dictionary<string, double>? ByGood(Region region, IReadOnlyList<double>? kg) =>
         region.HasGoods
-            ? region.Basket.Goods.Zip(kg ?? [])
+            ? region
+                .Basket.Goods.Zip(kg ?? [])
                 .Where(part => part.Second > 0)
                 .ToDictionary(part => part.First.Id, part => part.Second)
             : null;

@@ -84,7 +84,10 @@ internal sealed class PlaceAccess
     private bool IsBeyondADay(Team team) =>
         team.Travel == Travel.Air
         && 2 * Region.HomeOf(team, _zone).Hours
-            > Math.Min(team.MaxHoursPerDay ?? double.PositiveInfinity, team.Shift?.Length.TotalHours ?? double.PositiveInfinity);
+            > Math.Min(
+                team.MaxHoursPerDay ?? double.PositiveInfinity,
+                team.Shift?.Length.TotalHours ?? double.PositiveInfinity
+            );
 
     private string WhyBarred(TeamStatus status) =>
         status.Team.Travel switch

@@ -48,7 +48,9 @@ internal static class ReliefTexts
     public static string Cover(IReadOnlyList<(Good Good, double Share)> shares)
     {
         if (shares.Count <= MostGoodsInASentence)
-            return List(shares.Select((part, at) => $"{Share(part.Share)} {(at == 0 ? "have " : "")}{Name(part.Good)}"));
+            return List(
+                shares.Select((part, at) => $"{Share(part.Share)} {(at == 0 ? "have " : "")}{Name(part.Good)}")
+            );
 
         var (least, most) = (shares.MinBy(part => part.Share), shares.MaxBy(part => part.Share));
         return Share(least.Share) == Share(most.Share)
@@ -69,7 +71,8 @@ internal static class ReliefTexts
             let good = entry.Item.Good
             let kg = progress.Stores.Sum(store => store.Now[entry.Index])
             where entry.Item is { DeliveredKg: 0, NeededPersonDays: > 0 } && kg >= good.KgPerPerson
-            where progress.Stores.Any(store => store.Steps.Any(step => step.Hour < since && step.Stock[entry.Index] > 0))
+            where
+                progress.Stores.Any(store => store.Steps.Any(step => step.Hour < since && step.Stock[entry.Index] > 0))
             select $"There is {Weight(kg)} of {Name(good)} in stock, and none has been handed out. {Advice(good)}",
         ];
 
@@ -103,7 +106,10 @@ internal static class ReliefTexts
     /// <summary>Such as "Day 4, Tue 28 Apr", or "Day 4" without dates.</summary>
     public static string Day(MissionCalendar calendar, int day) =>
         calendar.HasDates
-            ? string.Create(CultureInfo.InvariantCulture, $"Day {day}, {calendar.TimeAt(0).Date.AddDays(day - 1):ddd d MMM}")
+            ? string.Create(
+                CultureInfo.InvariantCulture,
+                $"Day {day}, {calendar.TimeAt(0).Date.AddDays(day - 1):ddd d MMM}"
+            )
             : $"Day {day}";
 
     public static string Bound(double score, double bound) =>
@@ -117,6 +123,4 @@ internal static class ReliefTexts
     public static string Weight(double kg) => Rounded(kg) < 1000 ? Kg(kg) : $"{Number(kg / 1000, 1)} t";
 
     public static string Name(Good good) => LoadNarration.InSentence(good.Name);
-
-    
 }

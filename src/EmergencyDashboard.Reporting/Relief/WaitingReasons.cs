@@ -40,7 +40,10 @@ internal sealed class WaitingReasons(Situation situation, int zone, double hour)
     private GoodWait Together(IEnumerable<int> goods)
     {
         var first = goods.First();
-        return Explain(first, List(goods.Select(NameOf), situation.CoversAt(zone)[first].HeldAt(hour) < 0.5 ? "or" : "and"));
+        return Explain(
+            first,
+            List(goods.Select(NameOf), situation.CoversAt(zone)[first].HeldAt(hour) < 0.5 ? "or" : "and")
+        );
     }
 
     private GoodWait Explain(int good, string name)
@@ -50,9 +53,15 @@ internal sealed class WaitingReasons(Situation situation, int zone, double hour)
         var without = need - cover.HeldAt(hour);
         if (without >= Math.Max(0.5, NotableShare * need))
         {
-            var who = Number(without) == Number(need) ? $"None of {People(need)} has {name}" : $"{Number(without)} of {People(need)} lack {name}";
+            var who =
+                Number(without) == Number(need)
+                    ? $"None of {People(need)} has {name}"
+                    : $"{Number(without)} of {People(need)} lack {name}";
             var ranOut = cover.Reached - cover.HeldAt(hour);
-            return new(ranOut >= 0.5 ? $"{who}; the rations of {Number(ranOut)} have run out." : $"{who}.", Reason(good, without));
+            return new(
+                ranOut >= 0.5 ? $"{who}; the rations of {Number(ranOut)} have run out." : $"{who}.",
+                Reason(good, without)
+            );
         }
 
         return new(
@@ -67,7 +76,9 @@ internal sealed class WaitingReasons(Situation situation, int zone, double hour)
     {
         if (hour >= Region.HorizonHours)
             return AtTheEnd(good);
-        var coming = Array.FindAll(_teams, team => team.Target == zone && team.Goods is { UnloadPoint: null } order && order.Cargo[good] > 0);
+        var coming = Array.FindAll(_teams, team =>
+            team.Target == zone && team.Goods is { UnloadPoint: null } order && order.Cargo[good] > 0
+        );
         if (coming.Length == 0)
             return Obstacle(good);
         var first = coming.MinBy(team => situation.ExpectedStartHour(team));
@@ -95,7 +106,9 @@ internal sealed class WaitingReasons(Situation situation, int zone, double hour)
             carrier.Points.Any(point => situation.FreeStock[point][good] >= ration)
             || situation.OnBoard[carrier.Index][good] - carrier.Status.OrderLoad(Region)[good] >= ration
         );
-        return stocked.Length > 0 ? WhyNoTrip(stocked, good) : WhyNoStock([.. able.SelectMany(carrier => carrier.Points).Distinct()], good);
+        return stocked.Length > 0
+            ? WhyNoTrip(stocked, good)
+            : WhyNoStock([.. able.SelectMany(carrier => carrier.Points).Distinct()], good);
     }
 
     /// <param name="points">Where the teams that can get there can load.</param>
@@ -103,15 +116,27 @@ internal sealed class WaitingReasons(Situation situation, int zone, double hour)
     {
         if (points.Length == 0)
             return "No team that can get there can also get to a store that serves it.";
-        int[] elsewhere = [.. Enumerable.Range(0, Region.SupplyPoints.Length).Where(point => situation.FreeStock[point][good] >= Region.Basket[good].KgPerPerson)];
-        var empty = elsewhere.Length == 0 ? $"No store has any left to give out{WentElsewhere(good)}." : $"There is none at {Names(points.Select(Point))}, where its teams can load.";
+        int[] elsewhere =
+        [
+            .. Enumerable
+                .Range(0, Region.SupplyPoints.Length)
+                .Where(point => situation.FreeStock[point][good] >= Region.Basket[good].KgPerPerson),
+        ];
+        var empty =
+            elsewhere.Length == 0
+                ? $"No store has any left to give out{WentElsewhere(good)}."
+                : $"There is none at {Names(points.Select(Point))}, where its teams can load.";
         foreach (var team in _teams.OrderBy(team => team.PlannedArrivalHour))
         {
             if (team.Goods is { UnloadPoint: { } hub } order && points.Contains(hub) && order.Cargo[good] > 0)
                 return $"{empty} {team.Team.Id} is taking {ReliefTexts.Weight(order.Cargo[good])} to {Point(hub)}, due {Clock(Math.Max(hour, team.PlannedArrivalHour))}.";
         }
 
-        var expected = situation.Expected.Where(stock => stock.Good == good && stock.Hour < Region.HorizonHours && (elsewhere.Length == 0 || points.Contains(stock.Point)));
+        var expected = situation.Expected.Where(stock =>
+            stock.Good == good
+            && stock.Hour < Region.HorizonHours
+            && (elsewhere.Length == 0 || points.Contains(stock.Point))
+        );
         if (expected.Take(1).ToArray() is [var next])
             return $"{empty} The next {ReliefTexts.Weight(next.Kg)} come to {Point(next.Point)} on {Clock(next.Hour)}.";
         var kgElsewhere = elsewhere.Sum(point => situation.FreeStock[point][good]);
@@ -121,7 +146,11 @@ internal sealed class WaitingReasons(Situation situation, int zone, double hour)
     }
 
     private string WentElsewhere(int good) =>
-        Enumerable.Range(0, Region.Zones.Length).Count(other => other != zone && situation.CoversAt(other)[good].Reached > 0) is > 0 and var places
+        Enumerable
+            .Range(0, Region.Zones.Length)
+            .Count(other => other != zone && situation.CoversAt(other)[good].Reached > 0)
+            is > 0
+                and var places
         && situation.CoversAt(zone)[good].Reached == 0
             ? $": {Count(places, "other place was", "other places were")} served first"
             : "";
@@ -141,13 +170,22 @@ internal sealed class WaitingReasons(Situation situation, int zone, double hour)
             return "There is stock, and no orders have been given yet.";
 
         var busy = Array.FindAll(joined, carrier => carrier.Status.Target != TeamStatus.NoZone);
-        var idle = joined.Except(busy).GroupBy(WhyIdle, carrier => carrier.Team.Id).Select(group => $"{group.Key}: {Names(group)}.");
-        return string.Join(' ', [busy.Length == 0 ? "There is stock." : WhereBusy(busy, busy.Length == joined.Length, good), .. idle]);
+        var idle = joined
+            .Except(busy)
+            .GroupBy(WhyIdle, carrier => carrier.Team.Id)
+            .Select(group => $"{group.Key}: {Names(group)}.");
+        return string.Join(
+            ' ',
+            [busy.Length == 0 ? "There is stock." : WhereBusy(busy, busy.Length == joined.Length, good), .. idle]
+        );
     }
 
     private string WhereBusy(Carrier[] busy, bool isEveryone, int good)
     {
-        int[] others = [.. busy.Where(carrier => carrier.Status.IsDelivering).Select(carrier => carrier.Status.Target).Distinct()];
+        int[] others =
+        [
+            .. busy.Where(carrier => carrier.Status.IsDelivering).Select(carrier => carrier.Status.Target).Distinct(),
+        ];
         var who = $"{(isEveryone ? "the" : "some of the")} {PlaceAccess.Kinds(busy)} that could bring some";
         if (others.Contains(zone) || others.Length == 0)
             return $"There is stock, but {who} are busy with other loads.";
@@ -161,9 +199,11 @@ internal sealed class WaitingReasons(Situation situation, int zone, double hour)
     private string WhyIdle(Carrier carrier) =>
         carrier.Status switch
         {
-            { Team.Travel: Travel.Air } when hour < situation.GroundedUntil => $"Grounded until {Clock(situation.GroundedUntil)}",
+            { Team.Travel: Travel.Air } when hour < situation.GroundedUntil =>
+                $"Grounded until {Clock(situation.GroundedUntil)}",
             var team when team.NextStart(hour) is var start && start > hour => $"Off duty until {Clock(start)}",
-            { Activity: TeamActivity.Waiting, IdleCause: IdleCause.FlyingDayIsOver } => "No trip fits into what is left of the flying day",
+            { Activity: TeamActivity.Waiting, IdleCause: IdleCause.FlyingDayIsOver } =>
+                "No trip fits into what is left of the flying day",
             { Activity: TeamActivity.Waiting } => "Given no job for now",
             _ => "About to get orders",
         };

@@ -173,8 +173,8 @@ internal sealed class MissionArchive(Database database, GivenNames names, TimePr
     private static string Summary(LiveFrame frame)
     {
         if (frame.HasGoods)
- return CoverTexts.Summary([.. frame.Sides.Select(side => side.Relief).OfType<ReliefProgress>()]);
- var counts = frame.Sides.Select(side => Words.Number(side.Figures.Helped(frame.Terms)));
+            return CoverTexts.Summary([.. frame.Sides.Select(side => side.Relief).OfType<ReliefProgress>()]);
+        var counts = frame.Sides.Select(side => Words.Number(side.Figures.Helped(frame.Terms)));
         return $"{string.Join(" against ", counts)} {frame.Terms.Helped}";
     }
 }

@@ -42,12 +42,12 @@ internal sealed record StoredEvent(
     {
         var kind = Fact is null ? Kind : EnumNames.Of(Fact.Kind);
         var worded = Fact is null ? null : EventView.Of(new MissionEvent(region, Hour, Fact) { Team = Team });
- var text = worded?.Text ?? Text;
+        var text = worded?.Text ?? Text;
         return new EventView(Hour, kind ?? "", text ?? "", Team, Zone, Link, Route, OldRoute, LostHours, Hidden)
         {
             Fact = Fact,
- Clock = region.Calendar.Clock(Hour),
- Goods = worded?.Goods,
-};
+            Clock = region.Calendar.Clock(Hour),
+            Goods = worded?.Goods,
+        };
     }
 }

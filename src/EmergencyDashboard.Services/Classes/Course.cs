@@ -35,7 +35,10 @@ internal sealed record Course(IReadOnlyList<double> Counts, IReadOnlyList<TeamRo
             ));
         var unloaded = HubLoads.Of(mission.Region, (mission.Journal?.Events ?? []).Select(entry => entry.Fact));
         return mission.Region.HasGoods
-            ? new Course([.. counts], []) { UnloadedKg = unloaded.ToDictionary(hub => mission.Region.SupplyPoints[hub.Key].Id, hub => hub.Value) }
+            ? new Course([.. counts], [])
+            {
+                UnloadedKg = unloaded.ToDictionary(hub => mission.Region.SupplyPoints[hub.Key].Id, hub => hub.Value),
+            }
             : new Course([.. counts], [.. routes]);
     }
 

@@ -55,7 +55,12 @@ internal sealed record Debrief(
     public int HintedOrders { get; init; }
 
     /// <param name="isHinted">Given the number of a decision and the option taken.</param>
-    public static Debrief Of(LiveFrame finished, Func<int, int, bool> isHinted, CancellationToken cancellation, Yardsticks? shared = null)
+    public static Debrief Of(
+        LiveFrame finished,
+        Func<int, int, bool> isHinted,
+        CancellationToken cancellation,
+        Yardsticks? shared = null
+    )
     {
         var setup = finished.Setup;
         var side = finished.Sides[0];
@@ -63,8 +68,11 @@ internal sealed record Debrief(
         mission.Decision.Cancellation = cancellation;
         List<CostlyDecision> costly = [];
         var hinted = 0;
- var orders = side.Decisions.FindAll(recorded => recorded.IsOrder);
-        var judged = !finished.HasGoods ? null : orders.Count > MostOrdersToJudge ? [] : Doubtful(setup, side, isHinted, cancellation);
+        var orders = side.Decisions.FindAll(recorded => recorded.IsOrder);
+        var judged =
+            !finished.HasGoods ? null
+            : orders.Count > MostOrdersToJudge ? []
+            : Doubtful(setup, side, isHinted, cancellation);
         foreach (var (number, recorded) in side.Decisions.Index())
         {
             cancellation.ThrowIfCancellationRequested();
@@ -72,7 +80,11 @@ internal sealed record Debrief(
             var choice = recorded.ChoiceIn(mission.Decision) ?? Decision.NoOption;
             if (recorded.By is null && isHinted(number, choice))
                 hinted += recorded.IsOrder ? 1 : 0;
-            else if (recorded.By is null && judged?.Contains(number) != false && DecisionReview.Of(mission.Decision, choice) is { } found)
+            else if (
+                recorded.By is null
+                && judged?.Contains(number) != false
+                && DecisionReview.Of(mission.Decision, choice) is { } found
+            )
                 costly.Add(found);
             mission.Choose(choice);
         }
@@ -100,10 +112,10 @@ internal sealed record Debrief(
         {
             Encounters = Encounter.In(side),
             HintedOrders = hinted,
- DaysCovered = side.Relief?.Results.Goods.Select(CoverTexts.ShareOfDays).ToArray(),
- PlacesWithNothing = side.Figures.PlacesWithNothing,
- SearchDaysCovered = bySearch?.Goods.Select(CoverTexts.ShareOfDays).ToArray(),
- SearchPlacesWithNothing = bySearch?.ZonesWithNothing.Length,
+            DaysCovered = side.Relief?.Results.Goods.Select(CoverTexts.ShareOfDays).ToArray(),
+            PlacesWithNothing = side.Figures.PlacesWithNothing,
+            SearchDaysCovered = bySearch?.Goods.Select(CoverTexts.ShareOfDays).ToArray(),
+            SearchPlacesWithNothing = bySearch?.ZonesWithNothing.Length,
             Reached = side.Figures.Reached,
             MeanHoursToHelp = side.Figures.MeanHoursToHelp,
             Courses = new Courses(
@@ -117,7 +129,12 @@ internal sealed record Debrief(
     }
 
     /// <summary>The numbers of the trainee's decisions that fell furthest short of the most-per-hour rule's.</summary>
-    private static HashSet<int> Doubtful(MissionSetup setup, SideFrame side, Func<int, int, bool> isHinted, CancellationToken cancellation)
+    private static HashSet<int> Doubtful(
+        MissionSetup setup,
+        SideFrame side,
+        Func<int, int, bool> isHinted,
+        CancellationToken cancellation
+    )
     {
         var mission = setup.Responses()[0].PreparedScenario.Start(setup.Seed);
         var decision = mission.Decision;
@@ -128,10 +145,19 @@ internal sealed record Debrief(
             mission.RunToDecision();
             var choice = recorded.ChoiceIn(decision) ?? Decision.NoOption;
             if (recorded.By is null && !isHinted(number, choice))
-                own.Add((number, RatePolicy.Rate(decision, RatePolicy.BestOption(decision)) - RatePolicy.Rate(decision, decision.OptionAt(choice))));
+                own.Add(
+                    (
+                        number,
+                        RatePolicy.Rate(decision, RatePolicy.BestOption(decision))
+                            - RatePolicy.Rate(decision, decision.OptionAt(choice))
+                    )
+                );
             mission.Choose(choice);
         }
 
-        return [.. own.OrderByDescending(entry => entry.Shortfall).Take(MostJudgedWithGoods).Select(entry => entry.Number)];
+        return
+        [
+            .. own.OrderByDescending(entry => entry.Shortfall).Take(MostJudgedWithGoods).Select(entry => entry.Number),
+        ];
     }
 }

@@ -9,7 +9,6 @@ namespace EmergencyDashboard.Services.Classes;
 internal static class DebriefCharts
 {
     private const int MostRoutes = 6;
- 
 
     private static readonly string[] RouteColours =
     [
@@ -68,7 +67,9 @@ internal static class DebriefCharts
     /// <summary>The trainee's supply routes, and then those of search. Over weeks they would cover every road.</summary>
     public static ChartSpec[] Routes(Classroom room, string name, Debrief result) =>
         result.Courses is { Trainee.UnloadedKg: null } courses
- ? [ Map(room, $"Where {name} sent the supply teams", courses.Trainee),
+            ?
+            [
+                Map(room, $"Where {name} sent the supply teams", courses.Trainee),
                 Map(room, "Where the machine (search) sent them", courses.Search),
             ]
             : [];
@@ -76,14 +77,27 @@ internal static class DebriefCharts
     /// <summary>Empty unless the trainee or search unloaded at a hub.</summary>
     public static ChartSpec[] Hubs(Classroom room, string name, Debrief result)
     {
-        if (result.Courses is not { Trainee.UnloadedKg: { } own, Search.UnloadedKg: { } search } || own.Count + search.Count == 0)
+        if (
+            result.Courses is not { Trainee.UnloadedKg: { } own, Search.UnloadedKg: { } search }
+            || own.Count + search.Count == 0
+        )
             return [];
 
         var region = new Region(room.Exercise.Scenario);
-        string[] hubs = [.. own.Keys.Union(search.Keys).OrderByDescending(hub => own.GetValueOrDefault(hub) + search.GetValueOrDefault(hub))];
+        string[] hubs =
+        [
+            .. own
+                .Keys.Union(search.Keys)
+                .OrderByDescending(hub => own.GetValueOrDefault(hub) + search.GetValueOrDefault(hub)),
+        ];
         return
         [
-            new ChartSpec("Unloaded at each hub", "Tonnes", "Hub", [Bars(name, Colours.Supply, own), Bars("The machine (search)", Colours.FirstSide, search)])
+            new ChartSpec(
+                "Unloaded at each hub",
+                "Tonnes",
+                "Hub",
+                [Bars(name, Colours.Supply, own), Bars("The machine (search)", Colours.FirstSide, search)]
+            )
             {
                 Source = Source(room),
                 Rows = [.. hubs.Select(hub => region.StoreName(region.SupplyPointIndex[hub]))],
@@ -105,8 +119,8 @@ internal static class DebriefCharts
                     var stops = string.Join(
                         " → ",
                         route.Stops.Select(zone => region.Zones[region.ZoneIndex[zone]].DisplayName)
- );
- var name = $"{route.Team}: {(route.Stops.Count > 0 ? stops : "no delivery")}";
+                    );
+                    var name = $"{route.Team}: {(route.Stops.Count > 0 ? stops : "no delivery")}";
                     // Each is narrower than the one under it, so that a road that they share shows them all.
                     return new RoadMark(
                         name,

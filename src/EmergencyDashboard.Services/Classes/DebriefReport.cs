@@ -11,7 +11,8 @@ namespace EmergencyDashboard.Services.Classes;
 /// <summary>A class's debrief, in the form that the page and the exported file both show.</summary>
 internal static class DebriefReport
 {
-    private const string EachDecision = "A decision is judged on what was known at the time. "
+    private const string EachDecision =
+        "A decision is judged on what was known at the time. "
         + "Each option is played to the end by the most-per-hour rule, "
         + "in worlds that agree with the reports so far, "
         + "so luck does not count and the costs do not add up to the gap in this world. "
@@ -60,7 +61,7 @@ internal static class DebriefReport
         double[] rescued = [.. ranked.Select(seat => seat.Debrief?.Rescued ?? 0)];
         var terms = room.Exercise.Scenario.Terms;
         var goods = room.Exercise.Scenario.Goods;
- var differs =
+        var differs =
             ranked.DistinctBy(seat => seat.Debrief?.Hindsight).Count() > 1
                 ? "Disruptions reached them at different hours, so compare each with their own yardsticks."
                 : "";
@@ -81,8 +82,8 @@ internal static class DebriefReport
                 [
                     "Trainee",
                     .. goods.Select(good => $"{good.Name}: days covered (%)"),
- .. goods.IsEmpty ? [] : (string[])["Places with nothing"],
- .. terms.IsRelief && goods.IsEmpty ? (string[])["Reached", "Mean wait (h)"] : [],
+                    .. goods.IsEmpty ? [] : (string[])["Places with nothing"],
+                    .. terms.IsRelief && goods.IsEmpty ? (string[])["Reached", "Mean wait (h)"] : [],
                     terms.Heading,
                     "Myopic",
                     "Search",
@@ -110,9 +111,10 @@ internal static class DebriefReport
         object[] Row(string name, Debrief result, int hints) =>
             [
                 name,
- .. (result.DaysCovered ?? []).Select(share => new Figure(100 * share, 1)),
- .. result.PlacesWithNothing is { } places ? (object[])[new Figure(places)] : [],
- .. terms.IsRelief && goods.IsEmpty ? (object[])[new Figure(result.Reached ?? 0), new Figure(result.MeanHoursToHelp ?? double.NaN, 1)]
+                .. (result.DaysCovered ?? []).Select(share => new Figure(100 * share, 1)),
+                .. result.PlacesWithNothing is { } places ? (object[])[new Figure(places)] : [],
+                .. terms.IsRelief && goods.IsEmpty
+                    ? (object[])[new Figure(result.Reached ?? 0), new Figure(result.MeanHoursToHelp ?? double.NaN, 1)]
                     : [],
                 new Figure(result.Rescued),
                 new Figure(result.Myopic),
@@ -174,8 +176,8 @@ internal static class DebriefReport
             .Select(section => section with { IsProse = true });
 
     public static string Verdict(Scenario scenario, string name, Debrief result)
-{
- var terms = scenario.Terms;
+    {
+        var terms = scenario.Terms;
         var share =
             result.Hindsight > 0 ? $", {Percent(result.Rescued / result.Hindsight)} of what hindsight achieves" : "";
         var machine =
@@ -211,7 +213,7 @@ internal static class DebriefReport
         {
             { Costliest.Count: > 2 } => "The three decisions that cost most",
             { Costliest.Count: > 0, DaysCovered: not null } => "Of the decisions that were judged, these cost most",
- { Costliest.Count: 2 } => "Only two decisions had a clearly better option",
+            { Costliest.Count: 2 } => "Only two decisions had a clearly better option",
             { Costliest.Count: 1 } => "Only one decision had a clearly better option",
             { OwnOrders: 0 } => "The machine gave every order, so there is no decision to judge",
             _ when result.HintedOrders == result.OwnOrders =>
@@ -219,13 +221,14 @@ internal static class DebriefReport
             { DaysCovered: not null, Orders: > Debrief.MostOrdersToJudge } =>
                 "Among so many orders no single one decides the outcome, so none is judged",
             { DaysCovered: not null } => "None of the decisions that were judged was clearly worse than another option",
- _ => "No decision was clearly worse than another option",
+            _ => "No decision was clearly worse than another option",
         };
 
     public static string Interval(CostlyDecision decision) =>
         $"{Number(decision.CostLow)} to {Number(decision.CostHigh)}";
 
-    private static string ClockOf(Classroom room, double hour) => MissionCalendar.Of(room.Exercise.Scenario).Clock(hour);
+    private static string ClockOf(Classroom room, double hour) =>
+        MissionCalendar.Of(room.Exercise.Scenario).Clock(hour);
 
     private static string ScoreExplanation(Scenario scenario) =>
         scenario switch
@@ -242,7 +245,11 @@ internal static class DebriefReport
                 seat.Name,
                 $"{Verdict(room.Exercise.Scenario, seat.Name, result)} "
                     + $"{CostliestHeading(result)}{(result.Costliest.Count > 0 ? " (below the charts)" : "")}.",
-                [DebriefCharts.Gap(room, seat.Name, result), .. DebriefCharts.Routes(room, seat.Name, result), .. DebriefCharts.Hubs(room, seat.Name, result)],
+                [
+                    DebriefCharts.Gap(room, seat.Name, result),
+                    .. DebriefCharts.Routes(room, seat.Name, result),
+                    .. DebriefCharts.Hubs(room, seat.Name, result),
+                ],
                 result.Costliest.Count == 0
                     ? null
                     : new Table(

@@ -21,7 +21,7 @@ internal sealed class GuestActions(ClassStore classes, LiveMissionStore liveMiss
     public const int LongestName = 40;
 
     // A trainee only waits between decisions.
- private const double SpeedUp = 2;
+    private const double SpeedUp = 2;
 
     public bool IsValid(string? token) => classes.GuestWith(token) is not null;
 
@@ -105,7 +105,9 @@ internal sealed class GuestActions(ClassStore classes, LiveMissionStore liveMiss
     private static int Advice(Decision decision, MissionSetup setup)
     {
         var listed = decision.Options.ToArray();
-        var search = PolicyCatalog.BuiltIn(PolicyNames.Default).Create(new PreparedScenario(setup.ScenarioOf(setup.Sides[0])));
+        var search = PolicyCatalog
+            .BuiltIn(PolicyNames.Default)
+            .Create(new PreparedScenario(setup.ScenarioOf(setup.Sides[0])));
         var choice = search.Choose(decision);
         var chosen = decision.OptionAt(choice);
         if (chosen.IsWait)
@@ -113,7 +115,10 @@ internal sealed class GuestActions(ClassStore classes, LiveMissionStore liveMiss
         if (chosen.Goods is null)
             return choice;
         var alike = listed.Index().Where(entry => entry.Item.Zone == chosen.Zone);
-        return alike.OrderBy(entry => !entry.Item.IsSameTrip(chosen)).Select(entry => entry.Index).FirstOrDefault(Decision.NoOption);
+        return alike
+            .OrderBy(entry => !entry.Item.IsSameTrip(chosen))
+            .Select(entry => entry.Index)
+            .FirstOrDefault(Decision.NoOption);
     }
 
     private static ForbiddenException Forbidden(string cause) => new("access", cause);

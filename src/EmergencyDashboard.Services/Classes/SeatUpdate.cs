@@ -62,7 +62,10 @@ internal sealed record SeatUpdate(
                     zone.BelievedSatisfaction,
                     zone.DeliveredKg,
                     zone.Counted
- ) { BelievedCover = zone.BelievedCover }),
+                )
+                {
+                    BelievedCover = zone.BelievedCover,
+                }),
             ],
             [.. side.Links.Select(link => new KnownLink(link.Id, link.Known))],
             side.Stock,

@@ -53,10 +53,14 @@ internal static class Counterparts
                 .Of(comparison)
                 .Zip(comparison.Responses(), (label, response) =>
                 {
-                    var mission = response.PreparedScenario.Run(response.Policy, comparison.Seed, cancellation: cancellation);
- if (GoodsResults.Of(mission) is { } goods)
- return $"{label}: {CoverTexts.Outcome(goods)}{Beyond(mission, cutOff)}";
- var result = mission.Measure();
+                    var mission = response.PreparedScenario.Run(
+                        response.Policy,
+                        comparison.Seed,
+                        cancellation: cancellation
+                    );
+                    if (GoodsResults.Of(mission) is { } goods)
+                        return $"{label}: {CoverTexts.Outcome(goods)}{Beyond(mission, cutOff)}";
+                    var result = mission.Measure();
                     var wait = result.Reach.MeanHoursToHelp is { } hours
                         ? $", after a mean wait of {Words.Duration(hours)}"
                         : "";
@@ -74,14 +78,19 @@ internal static class Counterparts
         var roads = scenario.Links.Where(link => !link.IsLightOnly && !link.IsFootOnly);
         var trucks = scenario.Teams.Where(team => team.IsHeavy);
         var zones = ScenarioWarnings.Reachable(roads, trucks, Travel.Road);
-        zones.ExceptWith(ScenarioWarnings.Reachable(roads.Where(link => !limited.Contains(link.Id)), trucks, Travel.Road));
+        zones.ExceptWith(
+            ScenarioWarnings.Reachable(roads.Where(link => !limited.Contains(link.Id)), trucks, Travel.Road)
+        );
         return zones;
     }
 
     // The district's totals hide what happens to a few places.
     private static string Beyond(Mission mission, HashSet<string> cutOff)
     {
-        var zones = cutOff.Select(id => mission.Truth.Zones[mission.Region.ZoneIndex[id]]).Where(zone => zone.Need > 0).ToArray();
+        var zones = cutOff
+            .Select(id => mission.Truth.Zones[mission.Region.ZoneIndex[id]])
+            .Where(zone => zone.Need > 0)
+            .ToArray();
         return zones.Length == 0
             ? ""
             : $" The {Words.Count(zones.Length, "place", "places")} cut off from trucks got {ReliefTexts.Weight(zones.Sum(zone => zone.Delivered.Kg))}.";

@@ -10,7 +10,8 @@ namespace EmergencyDashboard.Services.Exercises;
 /// <summary>Turns exercises into missions, and missions into exercises.</summary>
 internal static class ExerciseMissions
 {
-    public static IEnumerable<PolicySource> PoliciesFor(Scenario scenario) => Exercise.PolicyChoices.Select(PolicyCatalog.BuiltIn).Where(policy => !(policy.IsLearned && scenario.HasGoods));
+    public static IEnumerable<PolicySource> PoliciesFor(Scenario scenario) =>
+        Exercise.PolicyChoices.Select(PolicyCatalog.BuiltIn).Where(policy => !(policy.IsLearned && scenario.HasGoods));
 
     public static bool HasHiddenCues(this Exercise exercise) =>
         exercise.Script.Cues.Any(cue => !cue.Disruption.IsNoticedAtOnce);

@@ -20,7 +20,8 @@ internal static class Captions
 
     /// <summary>Over weeks these come many times a day, and would bury the disruptions.</summary>
     public static bool IsEveryday(MissionEvent entry) =>
-        entry.Region.HasGoods && (entry.Kind is EventKind.Assessed or EventKind.Replanned or EventKind.Cleared || IsPlannedArrival(entry));
+        entry.Region.HasGoods
+        && (entry.Kind is EventKind.Assessed or EventKind.Replanned or EventKind.Cleared || IsPlannedArrival(entry));
 
     private static bool IsPlannedArrival(MissionEvent entry) =>
         entry.Fact is Fact.StockChanged change
@@ -42,7 +43,9 @@ internal static class Captions
             return null;
 
         var news = side.Events.FindAll(entry =>
-            entry.EventKind.Weight() != EventWeight.Routine && !entry.IsEveryday && Math.Abs(last.Hour - entry.Hour) < RecordedDecision.SameMoment
+            entry.EventKind.Weight() != EventWeight.Routine
+            && !entry.IsEveryday
+            && Math.Abs(last.Hour - entry.Hour) < RecordedDecision.SameMoment
         );
         var causes = CausesOfReplans(news, side);
         var counted = ClosuresToCount(news, causes);

@@ -78,8 +78,8 @@ public sealed record DecisionView(
                 )
                 {
                     Clears = option.Blockage is { } link ? region.Links[link].Id : null,
- Goods = option.Goods is { } goods ? ByGood.KgOf(region, goods.Cargo) : null,
- UnloadAt = option.Goods?.UnloadPoint is { } hub ? region.SupplyPoints[hub].Id : null,
+                    Goods = option.Goods is { } goods ? ByGood.KgOf(region, goods.Cargo) : null,
+                    UnloadAt = option.Goods?.UnloadPoint is { } hub ? region.SupplyPoints[hub].Id : null,
                 };
             });
         return new DecisionView(

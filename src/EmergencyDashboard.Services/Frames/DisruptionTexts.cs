@@ -23,7 +23,8 @@ internal static class DisruptionTexts
             GroundAircraft grounding => $"aircraft are grounded for {Duration(grounding.Hours)}",
             ChangeArrival { LateHours: > 0 and var late, Kg: { } kg } change =>
                 $"the next arrival of {Good(change.Good)} at {Store(change.SupplyPoint)} comes {Duration(late)} late, and is {Kg(kg)}",
-            ChangeArrival { Kg: { } kg } change => $"the next arrival of {Good(change.Good)} at {Store(change.SupplyPoint)} is {Kg(kg)}",
+            ChangeArrival { Kg: { } kg } change =>
+                $"the next arrival of {Good(change.Good)} at {Store(change.SupplyPoint)} is {Kg(kg)}",
             ChangeArrival change =>
                 $"the next arrival of {Good(change.Good)} at {Store(change.SupplyPoint)} comes {Duration(change.LateHours ?? 0)} late",
             ChangeStock { Kg: < 0, Good.Length: > 0 } change =>
@@ -45,8 +46,9 @@ internal static class DisruptionTexts
 
         string Zone(string id) => map.Zones.First(zone => zone.Id == id).Name;
 
-        string Good(string id) => LoadNarration.InSentence(map.Goods?.FirstOrDefault(good => good.Id == id)?.Name ?? id);
- string Store(string id) => map.StoreNames.GetValueOrDefault(id, id);
- static string Told(bool announced) => announced ? ", announced" : ", unannounced";
+        string Good(string id) =>
+            LoadNarration.InSentence(map.Goods?.FirstOrDefault(good => good.Id == id)?.Name ?? id);
+        string Store(string id) => map.StoreNames.GetValueOrDefault(id, id);
+        static string Told(bool announced) => announced ? ", announced" : ", unannounced";
     }
 }

@@ -27,7 +27,7 @@ internal sealed class FrameBuilder(
     private readonly (SideFrame? Frame, (double EventHour, int Added, int Decisions, bool HasMoved) State)[] _last =
         new (SideFrame?, (double, int, int, bool))[player.Sides.Length];
     private readonly double[] _nextQuietChange = new double[player.Sides.Length];
- private DecisionView? _decision;
+    private DecisionView? _decision;
 
     public int Run => run;
 
@@ -41,7 +41,7 @@ internal sealed class FrameBuilder(
             HasStarted = player.HasMoved,
             Sides = [.. player.Missions.Select(Side)],
             Decision = OpenDecision(),
- RestsUntil = Nights.RestsUntil(player.Missions),
+            RestsUntil = Nights.RestsUntil(player.Missions),
         };
 
     private static ImmutableList<TView> Extend<T, TView>(
@@ -49,7 +49,11 @@ internal sealed class FrameBuilder(
         IReadOnlyList<T>? all,
         Func<T, int, TView> view
     ) =>
-        (known ??= []).AddRange(all is null ? [] : Enumerable.Range(known.Count, all.Count - known.Count).Select(index => view(all[index], index)));
+        (known ??= []).AddRange(
+            all is null
+                ? []
+                : Enumerable.Range(known.Count, all.Count - known.Count).Select(index => view(all[index], index))
+        );
 
     private static ImmutableArray<T> Reuse<T>(ImmutableArray<T>? before, IEnumerable<T> items)
     {
@@ -85,7 +89,7 @@ internal sealed class FrameBuilder(
                     Counted = belief.Counts > 0,
                     CutOff = cutOff[zone],
                 };
- return mission.Truth.Goods is { } ledger ? view.WithGoods(mission, ledger, zone) : view;
+                return mission.Truth.Goods is { } ledger ? view.WithGoods(mission, ledger, zone) : view;
             }
         );
     }
@@ -137,7 +141,10 @@ internal sealed class FrameBuilder(
             (link, at) =>
                 known.Contains(link.Id)
                     ? new LinkView(link.Id, EnumNames.Of(LinkState.Closed), true)
-                    : new LinkView(link.Id, EnumNames.Of(mission.Situation.Link(at)), mission.Truth.Broken[at]) { Limited = mission.Truth.StateOf(at) == LinkState.Light }
+                    : new LinkView(link.Id, EnumNames.Of(mission.Situation.Link(at)), mission.Truth.Broken[at])
+                    {
+                        Limited = mission.Truth.StateOf(at) == LinkState.Light,
+                    }
         );
     }
 
@@ -157,7 +164,7 @@ internal sealed class FrameBuilder(
             Decision = entry.Rationale is null ? null : entry,
             KnownText = entry.KnownText,
             IsSurprise = Captions.IsSurprise(entry),
- IsEveryday = Captions.IsEveryday(entry),
+            IsEveryday = Captions.IsEveryday(entry),
         };
 
     private SideFrame Side(Mission mission, int index)
@@ -170,19 +177,25 @@ internal sealed class FrameBuilder(
 
         var region = mission.Region;
         var relief = ReliefProgress.Of(mission);
- var side = new SideFrame
+        var side = new SideFrame
         {
             Label = _labels[index],
             IsFinished = mission.IsFinished,
             Figures = relief is null ? Figures(mission) : Figures(mission).WithGoods(relief.Results),
- Relief = relief,
- Known = region.HasGoods ? new Situation(mission.Situation.CopyState()) : null,
- Zones = Reuse(before?.Zones, Zones(mission, UnservedReasons.Of(mission))),
+            Relief = relief,
+            Known = region.HasGoods ? new Situation(mission.Situation.CopyState()) : null,
+            Zones = Reuse(before?.Zones, Zones(mission, UnservedReasons.Of(mission))),
             Links = Reuse(before?.Links, Links(mission)),
             Teams = TeamViews.Of(mission),
             Stock = Reuse(
                 before?.Stock,
-                region.SupplyPoints.Select((point, at) => new StockView(point.Id, mission.Situation.FreeStock[at].Kg) { Goods = ByGood.KgOf(region, mission.Situation.FreeStock[at]) })
+                region.SupplyPoints.Select(
+                    (point, at) =>
+                        new StockView(point.Id, mission.Situation.FreeStock[at].Kg)
+                        {
+                            Goods = ByGood.KgOf(region, mission.Situation.FreeStock[at]),
+                        }
+                )
             ),
             Events = Extend(before?.Events, mission.Journal?.Events, (entry, at) => Event(index, entry, at)),
             Decisions = decisions,
@@ -191,7 +204,7 @@ internal sealed class FrameBuilder(
             Timeline = Extend(before?.Timeline, mission.Journal?.Timeline.Changes, (change, _) => change),
         };
         _last[index] = (side, state);
- _nextQuietChange[index] = CoverViews.NextQuietChange(mission);
+        _nextQuietChange[index] = CoverViews.NextQuietChange(mission);
         return side;
     }
 }

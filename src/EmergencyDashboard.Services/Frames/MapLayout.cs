@@ -40,10 +40,23 @@ internal static class MapLayout
             Rules = EnumNames.Of(region.RuleSet),
             Aim = EnumNames.Of(region.Terms.Aim),
             Attribution = region.Attribution,
- Calendar = region.Calendar,
- StoreNames = region.SupplyPointIndex.ToImmutableDictionary(point => point.Key, point => region.StoreName(point.Value)),
- StartsAt = region.Calendar.HasDates ? region.Calendar.TimeAt(0) : null,
- Goods = region.HasGoods ? [.. region.Basket.Goods.Select(good => new MapGood(good.Id, good.Name, good.KgPerPerson, good.LastsHours))] : null,
+            Calendar = region.Calendar,
+            StoreNames = region.SupplyPointIndex.ToImmutableDictionary(
+                point => point.Key,
+                point => region.StoreName(point.Value)
+            ),
+            StartsAt = region.Calendar.HasDates ? region.Calendar.TimeAt(0) : null,
+            Goods = region.HasGoods
+                ?
+                [
+                    .. region.Basket.Goods.Select(good => new MapGood(
+                        good.Id,
+                        good.Name,
+                        good.KgPerPerson,
+                        good.LastsHours
+                    )),
+                ]
+                : null,
             Backdrop = isGeographic ? new MapBackdrop(region.Backdrop, region.Quake, InUnits) : MapBackdrop.None,
             Grid = isGeographic ? GridOf(region, InUnits) : null,
         };
@@ -63,14 +76,17 @@ internal static class MapLayout
         {
             var (x, y) = Place(points[index]);
             var hasDepot = region.PointZones.Contains(index);
-            var name = hasDepot && zone.IsJunction && region.HasGoods ? region.StoreName(region.PointZones.IndexOf(index)) : zone.DisplayName;
+            var name =
+                hasDepot && zone.IsJunction && region.HasGoods
+                    ? region.StoreName(region.PointZones.IndexOf(index))
+                    : zone.DisplayName;
             return new MapZone(zone.Id, name, zone.NominalNeed, zone.Lat, zone.Lon, x, y, hasDepot)
             {
                 Area = zone.Area,
                 MaxTeams = zone.MaxTeams,
                 Junction = zone.IsJunction,
                 Mmi = zone.Mmi,
- NoLanding = !zone.AllowsLanding,
+                NoLanding = !zone.AllowsLanding,
             };
         }
 
@@ -90,7 +106,7 @@ internal static class MapLayout
             {
                 OneWay = networkLink.IsOneWay,
                 FootOnly = link.IsFootOnly,
- LightOnly = link.IsLightOnly,
+                LightOnly = link.IsLightOnly,
                 Km = link.Km,
                 HoursBack = networkLink.HoursBack == networkLink.Hours ? null : networkLink.HoursBack,
                 Course = courses[index]?.Select(Place).ToArray(),

@@ -35,7 +35,7 @@ internal static class Redaction
             },
             Map = frame.Map,
             Decision = frame.Decision,
- RestsUntil = frame.RestsUntil,
+            RestsUntil = frame.RestsUntil,
             Sides =
             [
                 .. frame.Sides.Select(side =>
@@ -80,18 +80,21 @@ internal static class Redaction
                 {
                     Counted = zone.Counted,
                     CutOff = zone.CutOff,
- Cover = zone.BelievedCover,
- BelievedCover = zone.BelievedCover,
+                    Cover = zone.BelievedCover,
+                    BelievedCover = zone.BelievedCover,
                 }),
             ],
             Links =
             [
-                .. side.Links.Select(link => new LinkView(link.Id, link.Known, link.KnownState == LinkState.Closed) { Limited = link.KnownState == LinkState.Light }),
+                .. side.Links.Select(link => new LinkView(link.Id, link.Known, link.KnownState == LinkState.Closed)
+                {
+                    Limited = link.KnownState == LinkState.Light,
+                }),
             ],
             Teams = side.Teams,
             Stock = side.Stock,
- Known = side.Known,
- Relief = side.ShownRelief(showTruth: false),
+            Known = side.Known,
+            Relief = side.ShownRelief(showTruth: false),
             Events = Logs.GetValue(side.Events, Redacted),
         };
 

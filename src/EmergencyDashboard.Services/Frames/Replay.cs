@@ -29,7 +29,7 @@ internal sealed class Replay(LiveFrame recorded)
         var runner = new SideRunner(frame.Setup.Responses()[side], frame.Setup.Seed, "", decisions);
         runner.ForgetRecordFrom(decision);
         runner.Retrace(decisions[decision].Hour + RecordedDecision.SameMoment);
-        
+
         // A policy may have chosen loads of its own, which this puts among the options.
         if (decisions[decision].Goods is not null)
             decisions[decision].ChoiceIn(runner.Mission.Decision);

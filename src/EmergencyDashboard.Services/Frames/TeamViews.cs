@@ -36,10 +36,10 @@ internal static class TeamViews
             CapacityKg = team.Team.IsTruck ? team.Team.CapacityKg : null,
             Travel = EnumNames.Of(team.Team.Travel),
             FlyingTo = isFlying ? region.Zones[team.NextStop(region)].Id : null,
- Goods = team.Team.IsTruck ? ByGood.KgOf(region, onBoard) : null,
- OffDuty = team.Activity != TeamActivity.Lost && team.NextStart(mission.Hour) > mission.Hour,
- IsLightCarrier = team.Team is { Role: TeamRole.Supply, IsHeavy: false },
- IsYetToJoin = mission.Hour < team.Team.FromHour,
+            Goods = team.Team.IsTruck ? ByGood.KgOf(region, onBoard) : null,
+            OffDuty = team.Activity != TeamActivity.Lost && team.NextStart(mission.Hour) > mission.Hour,
+            IsLightCarrier = team.Team is { Role: TeamRole.Supply, IsHeavy: false },
+            IsYetToJoin = mission.Hour < team.Team.FromHour,
         };
     }
 
@@ -77,7 +77,7 @@ internal static class TeamViews
             _ when team is { IsDriving: true, Blockage: { } link } =>
                 $"{going} to the blockage on {region.LinkName(link)}, {due}",
             _ when team.Goods?.UnloadPoint is { } hub => $"{going} to unload {order} at {region.StoreName(hub)}, {due}",
- _ when team.IsAtWork => $"{going} to {target}{load}, {due}",
+            _ when team.IsAtWork => $"{going} to {target}{load}, {due}",
             TeamActivity.Waiting => $"Waiting at {here}. {team.IdleCause.Sentence().TrimEnd('.')}",
             _ => $"Waiting at {here}",
         };

@@ -12,8 +12,6 @@ internal sealed class LiveMission(string id, MissionLoop loop)
     : MissionCommands(loop, loop.SendInTurnAsync),
         IAsyncDisposable
 {
-    
-
     private readonly MissionLoop _loop = loop;
 
     public string Id => id;

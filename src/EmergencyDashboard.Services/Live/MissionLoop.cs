@@ -124,8 +124,8 @@ internal sealed partial class MissionLoop : IAsyncDisposable
         if (Frames.Value.Hour > 0)
             _saver.SaveAsAnother(Frames.Value);
         if (Pace.MinutesPerSecond == Speeds.Usual(Player.Setup.Loaded.Scenario))
- Pace = Pace with { MinutesPerSecond = Speeds.Usual(player.Setup.Loaded.Scenario) };
- Player = player;
+            Pace = Pace with { MinutesPerSecond = Speeds.Usual(player.Setup.Loaded.Scenario) };
+        Player = player;
         _frames = new FrameBuilder(player, _frames.Run + 1);
         Pace = Pace with { Failure = null };
         SetPlaying(false);
@@ -207,8 +207,12 @@ internal sealed partial class MissionLoop : IAsyncDisposable
             SetTimer();
         Move(player =>
         {
-            var hours = Nights.Stretch(seconds * Pace.MinutesPerSecond / 60, player.Hour, Nights.RestsUntil(player.Missions));
- if (player.AdvanceBy(hours, _pausesAt))
+            var hours = Nights.Stretch(
+                seconds * Pace.MinutesPerSecond / 60,
+                player.Hour,
+                Nights.RestsUntil(player.Missions)
+            );
+            if (player.AdvanceBy(hours, _pausesAt))
                 SetPlaying(false);
         });
     }

@@ -26,16 +26,23 @@ internal static class CoverTexts
 
     /// <summary>Such as "64% have food and 41% shelter".</summary>
     public static string Holding(ReliefProgress progress) =>
-        ReliefTexts.Cover([.. progress.Region.Basket.Goods.Select((good, index) => (good, progress.Today.Share(index)))]);
+        ReliefTexts.Cover([
+            .. progress.Region.Basket.Goods.Select((good, index) => (good, progress.Today.Share(index))),
+        ]);
 
     /// <summary>Such as "food covered 58% of the days of need and shelter 30%".</summary>
     public static string DaysCovered(IEnumerable<(Good Good, double Share)> goods)
     {
         var all = goods.ToArray();
         if (all.Length <= ReliefTexts.MostGoodsInASentence)
-            return List(all.Select((part, index) => index == 0
-                ? $"{ReliefTexts.Name(part.Good)} covered {ReliefTexts.Share(part.Share)} of the days of need"
-                : $"{ReliefTexts.Name(part.Good)} {ReliefTexts.Share(part.Share)}"));
+            return List(
+                all.Select(
+                    (part, index) =>
+                        index == 0
+                            ? $"{ReliefTexts.Name(part.Good)} covered {ReliefTexts.Share(part.Share)} of the days of need"
+                            : $"{ReliefTexts.Name(part.Good)} {ReliefTexts.Share(part.Share)}"
+                )
+            );
 
         var (least, most) = (all.MinBy(part => part.Share), all.MaxBy(part => part.Share));
         return ReliefTexts.Share(least.Share) == ReliefTexts.Share(most.Share)
@@ -48,7 +55,8 @@ internal static class CoverTexts
         DaysCovered(results.Goods.Select(result => (result.Good, ShareOfDays(result))));
 
     /// <summary>The outcome of a finished mission, to follow a colon.</summary>
-    public static string Outcome(GoodsResults results) => $"{DaysCovered(results)}. {LeftOut(results.ZonesWithNothing.Length)}";
+    public static string Outcome(GoodsResults results) =>
+        $"{DaysCovered(results)}. {LeftOut(results.ZonesWithNothing.Length)}";
 
     public static double ShareOfDays(GoodResult good) =>
         good.NeededPersonDays > 0 ? good.CoveredPersonDays / good.NeededPersonDays : 1;
@@ -60,30 +68,49 @@ internal static class CoverTexts
     {
         var isFinished = first.IsFinished && second.IsFinished;
         var goods = SideBySide(
-            [.. first.Region.Basket.Goods.Select((good, index) => (good, ShareOf(first, index), ShareOf(second, index)))],
+            [
+                .. first.Region.Basket.Goods.Select(
+                    (good, index) => (good, ShareOf(first, index), ShareOf(second, index))
+                ),
+            ],
             share => isFinished ? Percent(share, 1) : ReliefTexts.Share(share)
         );
-        var lead = isFinished ? "Days of need covered" : $"People covered on day {Math.Min(first.Today.Day, second.Today.Day)}";
-        var nothing = Against(Number(first.Results.ZonesWithNothing.Length), Number(second.Results.ZonesWithNothing.Length));
+        var lead = isFinished
+            ? "Days of need covered"
+            : $"People covered on day {Math.Min(first.Today.Day, second.Today.Day)}";
+        var nothing = Against(
+            Number(first.Results.ZonesWithNothing.Length),
+            Number(second.Results.ZonesWithNothing.Length)
+        );
         return $"{lead}: {goods}. Places with nothing: {nothing}.";
 
-        double ShareOf(ReliefProgress side, int good) => isFinished ? ShareOfDays(side.Results.Goods[good]) : side.Today.Share(good);
+        double ShareOf(ReliefProgress side, int good) =>
+            isFinished ? ShareOfDays(side.Results.Goods[good]) : side.Today.Share(good);
     }
 
     /// <summary>Such as "food 58% against 50%; shelter 30% in both". Of many goods it names those that differ most.</summary>
-    public static string SideBySide(IReadOnlyList<(Good Good, double First, double Second)> shares, Func<double, string> show)
+    public static string SideBySide(
+        IReadOnlyList<(Good Good, double First, double Second)> shares,
+        Func<double, string> show
+    )
     {
         var isMany = shares.Count > ReliefTexts.MostGoodsInASentence;
-        var named = isMany ? shares.OrderByDescending(part => Math.Abs(part.First - part.Second)).Take(MostDifferences) : shares;
-        var parts = named.Select(part => $"{ReliefTexts.Name(part.Good)} {Against(show(part.First), show(part.Second))}");
-        return string.Join("; ", parts) + (isMany ? $"; the other {shares.Count - MostDifferences} goods differ no more" : "");
+        var named = isMany
+            ? shares.OrderByDescending(part => Math.Abs(part.First - part.Second)).Take(MostDifferences)
+            : shares;
+        var parts = named.Select(part =>
+            $"{ReliefTexts.Name(part.Good)} {Against(show(part.First), show(part.Second))}"
+        );
+        return string.Join("; ", parts)
+            + (isMany ? $"; the other {shares.Count - MostDifferences} goods differ no more" : "");
     }
 
     /// <summary>For the list of missions.</summary>
     public static string Summary(ReliefProgress[] sides) =>
         $"By day {sides.Max(side => side.Today.Day)}, {string.Join(", against ", sides.Select(Holding))}";
 
-    private static string Against(string first, string second) => first == second ? $"{first} in both" : $"{first} against {second}";
+    private static string Against(string first, string second) =>
+        first == second ? $"{first} in both" : $"{first} against {second}";
 
     private static string Goods(IReadOnlyList<Good> goods) =>
         goods.Count > ReliefTexts.MostGoodsInASentence ? $"{goods.Count} goods" : List(goods.Select(ReliefTexts.Name));

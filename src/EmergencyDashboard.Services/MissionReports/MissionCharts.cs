@@ -11,8 +11,8 @@ namespace EmergencyDashboard.Services.MissionReports;
 internal static class MissionCharts
 {
     // The chart beside the map is too low for a longer title.
- private const string ShortCover = "Covered (%)";
- private const string Hours = "Hours since the earthquake";
+    private const string ShortCover = "Covered (%)";
+    private const string Hours = "Hours since the earthquake";
 
     // With more zones than this, a bar for each would be too long to read.
     private const int MostRows = 40;
@@ -24,8 +24,19 @@ internal static class MissionCharts
     public static ChartSpec Progress(LiveFrame frame, int good = 0) =>
         frame.Sides switch
         {
-            [{ Relief: { } only }] => ReliefCharts.CoverInBrief(only, good) with { YTitle = ShortCover, Source = MissionLabels.Source(frame) },
-            [{ Relief: { } left } first, { Relief: { } right } second] => ReliefCharts.Cover((first.Label, left), (second.Label, right)) with { YTitle = ShortCover, Source = MissionLabels.Source(frame) },
+            [{ Relief: { } only }] => ReliefCharts.CoverInBrief(only, good) with
+            {
+                YTitle = ShortCover,
+                Source = MissionLabels.Source(frame),
+            },
+            [{ Relief: { } left } first, { Relief: { } right } second] => ReliefCharts.Cover(
+                (first.Label, left),
+                (second.Label, right)
+            ) with
+            {
+                YTitle = ShortCover,
+                Source = MissionLabels.Source(frame),
+            },
             _ => Rescued(frame),
         };
 

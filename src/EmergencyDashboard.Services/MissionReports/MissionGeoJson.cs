@@ -30,7 +30,7 @@ internal static class MissionGeoJson
                     oneWay = mapLink.OneWay,
                     name = mapLink.Name,
                     footOnly = mapLink.FootOnly,
- lightOnly = mapLink.LightOnly || link.Limited,
+                    lightOnly = mapLink.LightOnly || link.Limited,
                     attribution = frame.Map.Attribution,
                     minutesBack = 60 * mapLink.HoursBack,
                     closed = link.Closed,
@@ -39,7 +39,8 @@ internal static class MissionGeoJson
             ));
         return GeoJson.Write(MissionLabels.Source(frame), zones.Concat(links));
 
-        object Place(MapZone place, ZoneView zone, int index) => GeoJson.Point(
+        object Place(MapZone place, ZoneView zone, int index) =>
+            GeoJson.Point(
                 places[zone.Id],
                 new
                 {
@@ -74,7 +75,10 @@ internal static class MissionGeoJson
         foreach (var (index, good) in relief.Region.Basket.Goods.Index())
         {
             yield return ($"cover_{good.Id}", isInNeed ? relief.Today.Share(zone, index) : null);
-            yield return ($"meanCover_{good.Id}", isInNeed ? relief.Results.Days.Average(day => day.Share(zone, index)) : null);
+            yield return (
+                $"meanCover_{good.Id}",
+                isInNeed ? relief.Results.Days.Average(day => day.Share(zone, index)) : null
+            );
         }
     }
 }

@@ -11,8 +11,8 @@ internal static class MissionTexts
     public static string Headline(LiveFrame frame)
     {
         if (frame.Sides[0].Relief is { } progress)
- return CoverTexts.Headline(frame, progress);
- var figures = frame.Sides[0].Figures;
+            return CoverTexts.Headline(frame, progress);
+        var figures = frame.Sides[0].Figures;
         if (!frame.HasStarted)
             return $"{People(frame.Map.Zones.Sum(zone => zone.NominalNeed))} are forecast to need help. "
                 + "Press Play to send the teams out.";
@@ -39,8 +39,8 @@ internal static class MissionTexts
         if (!frame.HasStarted)
             return "Press Play to run both responses in the same world.";
         if (frame.Sides is [{ Relief: { } left }, { Relief: { } right }])
- return CoverTexts.Verdict(left, right);
- if (frame.Terms.IsRelief)
+            return CoverTexts.Verdict(left, right);
+        if (frame.Terms.IsRelief)
             return ReliefVerdict(frame);
         var first = Rounded(frame.Sides[0].Figures.Rescued);
         var second = Rounded(frame.Sides[1].Figures.Rescued);

@@ -19,7 +19,12 @@ internal sealed record PairedCover(
     private const int FewestWorthShowing = 3;
 
     /// <summary>Runs the worlds in turn, and gives the result so far after each.</summary>
-    public static IEnumerable<PairedCover> Stream(Response first, Response second, long firstSeed, CancellationToken cancellation)
+    public static IEnumerable<PairedCover> Stream(
+        Response first,
+        Response second,
+        long firstSeed,
+        CancellationToken cancellation
+    )
     {
         List<(Outcome First, Outcome Second)> pairs = [];
         for (var seed = firstSeed; seed < firstSeed + Worlds; seed++)
@@ -28,18 +33,28 @@ internal sealed record PairedCover(
             if (pairs.Count >= FewestWorthShowing)
                 yield return new PairedCover(
                     Compare(outcome => outcome.Score),
-                    [.. first.PreparedScenario.Scenario.Goods.Select((good, index) => (good, Compare(outcome => outcome.Shares[index])))],
+                    [
+                        .. first.PreparedScenario.Scenario.Goods.Select(
+                            (good, index) => (good, Compare(outcome => outcome.Shares[index]))
+                        ),
+                    ],
                     Compare(outcome => outcome.PlacesWithNothing)
                 );
         }
 
         PairedComparison Compare(Func<Outcome, double> measure) =>
-            PairedComparison.Of([.. pairs.Select(pair => measure(pair.First))], [.. pairs.Select(pair => measure(pair.Second))]);
+            PairedComparison.Of(
+                [.. pairs.Select(pair => measure(pair.First))],
+                [.. pairs.Select(pair => measure(pair.Second))]
+            );
     }
 
     public string Headline()
     {
-        var goods = CoverTexts.SideBySide([.. Goods.Select(part => (part.Good, part.Share.First.Mean, part.Share.Second.Mean))], share => Percent(share, 1));
+        var goods = CoverTexts.SideBySide(
+            [.. Goods.Select(part => (part.Good, part.Share.First.Mean, part.Share.Second.Mean))],
+            share => Percent(share, 1)
+        );
         return $"Over {Score.Worlds} worlds, days of need covered: {goods}. "
             + $"Places with nothing: {Number(PlacesWithNothing.First.Mean, 1)} against {Number(PlacesWithNothing.Second.Mean, 1)}.";
     }
@@ -50,9 +65,10 @@ internal sealed record PairedCover(
         var lead = Score.Difference;
         if (!Score.IsClear)
             return $"{Weighed}, there is no clear difference.";
-        var (better, baseline, low, high) = lead.Mean > 0
-            ? (first, Score.Second.Mean, lead.CiLow, lead.CiHigh)
-            : (second, Score.First.Mean, -lead.CiHigh, -lead.CiLow);
+        var (better, baseline, low, high) =
+            lead.Mean > 0
+                ? (first, Score.Second.Mean, lead.CiLow, lead.CiHigh)
+                : (second, Score.First.Mean, -lead.CiHigh, -lead.CiLow);
         return baseline > 0
             ? $"{Weighed}, “{better}” does {Percent(Math.Abs(lead.Mean) / baseline, 1)} better (95% interval {Percent(low / baseline, 1)} to {Percent(high / baseline, 1)})."
             : $"Only “{better}” helps anyone.";
@@ -62,7 +78,11 @@ internal sealed record PairedCover(
     {
         var mission = response.PreparedScenario.Run(response.Policy, seed, cancellation: cancellation);
         var results = GoodsResults.Of(mission) ?? throw new InvalidOperationException("The scenario has no goods.");
-        return new Outcome(mission.Truth.Rescued, [.. results.Goods.Select(CoverTexts.ShareOfDays)], results.ZonesWithNothing.Length);
+        return new Outcome(
+            mission.Truth.Rescued,
+            [.. results.Goods.Select(CoverTexts.ShareOfDays)],
+            results.ZonesWithNothing.Length
+        );
     }
 
     private sealed record Outcome(double Score, double[] Shares, int PlacesWithNothing);

@@ -19,10 +19,16 @@ internal static class Prospects
     private static readonly ConditionalWeakTable<MissionSetup, string> KnownLimits = [];
     private static readonly ConditionalWeakTable<MissionSetup, BestResponse> KnownBests = [];
 
-    public static string? LimitsIfKnown(MissionSetup setup) => KnownLimits.TryGetValue(setup, out var known) ? known : null;
+    public static string? LimitsIfKnown(MissionSetup setup) =>
+        KnownLimits.TryGetValue(setup, out var known) ? known : null;
 
     public static string Limits(MissionSetup setup, CancellationToken cancellation) =>
-        InTurn(KnownLimits, setup, prepared => ResponseLimits.Sentence(ResponseLimits.Of(prepared, setup.Seed, cancellation)), cancellation);
+        InTurn(
+            KnownLimits,
+            setup,
+            prepared => ResponseLimits.Sentence(ResponseLimits.Of(prepared, setup.Seed, cancellation)),
+            cancellation
+        );
 
     public static BestResponse Best(MissionSetup setup, CancellationToken cancellation) =>
         InTurn(
@@ -30,12 +36,19 @@ internal static class Prospects
             setup,
             prepared => new BestResponse(
                 ResponseBound.Of(prepared, setup.Seed, cancellation),
-                setup.Sides[0].Policy.Name == PolicyNames.Default ? ResponseLimits.FloorCost(prepared, setup.Seed, cancellation) : null
+                setup.Sides[0].Policy.Name == PolicyNames.Default
+                    ? ResponseLimits.FloorCost(prepared, setup.Seed, cancellation)
+                    : null
             ),
             cancellation
         );
 
-    private static T InTurn<T>(ConditionalWeakTable<MissionSetup, T> known, MissionSetup setup, Func<PreparedScenario, T> workOut, CancellationToken cancellation)
+    private static T InTurn<T>(
+        ConditionalWeakTable<MissionSetup, T> known,
+        MissionSetup setup,
+        Func<PreparedScenario, T> workOut,
+        CancellationToken cancellation
+    )
         where T : class
     {
         if (known.TryGetValue(setup, out var answer))
@@ -44,7 +57,9 @@ internal static class Prospects
         try
         {
             var side = setup.Sides[0];
-            return known.GetValue(setup, _ => workOut(new PreparedScenario(setup.ScenarioOf(side), side.WithAssessment)));
+            return known.GetValue(setup, _ =>
+                workOut(new PreparedScenario(setup.ScenarioOf(side), side.WithAssessment))
+            );
         }
         finally
         {

@@ -140,7 +140,10 @@ internal sealed class MissionPlayer
     public Decision Opened(int number) =>
         OpenDecision is { } decision && number == Sides[0].Decisions.Count
             ? decision
-            : throw new WrongStateException("order", "that decision is not open. It may have been taken in another tab.");
+            : throw new WrongStateException(
+                "order",
+                "that decision is not open. It may have been taken in another tab."
+            );
 
     /// <summary>The policy directs every team until the day ends, or an event stops it.</summary>
     public void PassDay(Func<MissionEvent, bool> stopsAt)

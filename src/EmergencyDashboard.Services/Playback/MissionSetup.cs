@@ -103,7 +103,9 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
             [
                 .. Sides.Select(side =>
                     new SideSetup(
-                        side.Policy.IsPlan || (side.Policy.IsLearned && loaded.Scenario.HasGoods) ? UsualPolicy : side.Policy,
+                        side.Policy.IsPlan || (side.Policy.IsLearned && loaded.Scenario.HasGoods)
+                            ? UsualPolicy
+                            : side.Policy,
                         side.WithAssessment,
                         0,
                         0
@@ -182,7 +184,14 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
                 Loaded.Scenario with
                 {
                     Disruptions = Loaded.Scenario.Disruptions.AddRange(DisruptionsOf(side)),
-                    SupplyPoints = side.ShutsHubs ? [.. Loaded.Scenario.SupplyPoints.Select(point => point.KgBy(Loaded.Scenario.HorizonHours) > 0 ? point : point with { Serves = [] })] : Loaded.Scenario.SupplyPoints,
+                    SupplyPoints = side.ShutsHubs
+                        ?
+                        [
+                            .. Loaded.Scenario.SupplyPoints.Select(point =>
+                                point.KgBy(Loaded.Scenario.HorizonHours) > 0 ? point : point with { Serves = [] }
+                            ),
+                        ]
+                        : Loaded.Scenario.SupplyPoints,
                 },
                 (scenario, teams) => scenario.WithTeamCount(teams.Role, teams.Count)
             );

@@ -22,7 +22,10 @@ internal static class TopUps
         ref readonly var team = ref decision.Team;
         if (team is not { Kind: TeamKind.Supply, IsSetUp: true } || team.Activity == TeamActivity.Waiting)
             return null;
-        if (decision.OptionsAt(team.Zone, TeamStatus.NoPoint) is not [var rest, ..] || rest.Goods?.UnloadPoint is not null)
+        if (
+            decision.OptionsAt(team.Zone, TeamStatus.NoPoint) is not [var rest, ..]
+            || rest.Goods?.UnloadPoint is not null
+        )
             return null;
         var most = Math.Max(FewPeople, LargestShareOfServed * decision.Situation.Zones[team.Zone].Served);
         return rest.People <= most && rest.HandingOutHours <= LongestHours ? decision.IndexOf(rest) : null;

@@ -46,7 +46,10 @@ internal sealed partial class TrainingQueue : IDisposable
     public string[] Start(IReadOnlyList<TrainingRequest> requests, bool fromShipped = false)
     {
         if (requests.Any(request => request.Scenario.HasGoods))
-            throw new BadInputException("scenario", "it has goods, which the learners cannot hand out. Run it with search, rate or myopic.");
+            throw new BadInputException(
+                "scenario",
+                "it has goods, which the learners cannot hand out. Run it with search, rate or myopic."
+            );
 
         Checkpoint?[] starts =
         [

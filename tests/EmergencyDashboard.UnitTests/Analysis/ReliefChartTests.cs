@@ -14,7 +14,8 @@ public class ReliefChartTests
 {
     private static readonly Scenario OneTrip = ScenarioFile.Parse("one.json", ReliefDistrict.OneTrip).Scenario;
 
-    private static Mission Played(Scenario scenario) => new PreparedScenario(scenario).Run(new RatePolicy(), 1, Recording.Journal);
+    private static Mission Played(Scenario scenario) =>
+        new PreparedScenario(scenario).Run(new RatePolicy(), 1, Recording.Journal);
 
     private static ReliefProgress Progress(Scenario scenario) => ReliefProgress.Of(Played(scenario));
 
@@ -22,7 +23,11 @@ public class ReliefChartTests
         [.. points.Select(point => (Math.Round(point.X, 2), Math.Round(point.Y, 2)))];
 
     private static (double, double)[] Hours(ChartSpec chart, string activity) =>
-        Rounded(((BarSeries)chart.Series.Single(series => series.Name == activity)).Bars.Select(bar => (bar.From.Value, bar.To)));
+        Rounded(
+            ((BarSeries)chart.Series.Single(series => series.Name == activity)).Bars.Select(bar =>
+                (bar.From.Value, bar.To)
+            )
+        );
 
     [Fact]
     public void Cover_falls_when_the_rations_run_out()
@@ -96,21 +101,29 @@ public class ReliefChartTests
     {
         Assert.Empty(ReliefTexts.Unmoved(Progress(OneTrip)));
         var cutOff = OneTrip with { Links = [.. OneTrip.Links.Select(link => link with { IsFootOnly = true })] };
-        Assert.StartsWith("There is 200 kg of shelter in stock, and none has been handed out.", ReliefTexts.Unmoved(Progress(cutOff))[1]);
+        Assert.StartsWith(
+            "There is 200 kg of shelter in stock, and none has been handed out.",
+            ReliefTexts.Unmoved(Progress(cutOff))[1]
+        );
     }
 
     [Fact]
     public void Of_many_goods_the_sentence_names_the_least_and_the_most_covered()
     {
         var shares = Enumerable.Range(0, 12).Select(at => (new Good($"g{at}", $"Good {at}", 1), 0.998 - (at / 20.0)));
-        Assert.Equal("cover of the 12 goods runs from 45% for good 11 to 99% for good 0", ReliefTexts.Cover([.. shares]));
+        Assert.Equal(
+            "cover of the 12 goods runs from 45% for good 11 to 99% for good 0",
+            ReliefTexts.Cover([.. shares])
+        );
     }
 
     [Fact]
     public void The_workbook_has_each_place_and_day_and_names_stay_text()
     {
         var progress = Progress(OneTrip);
-        using var book = new XLWorkbook(new MemoryStream(ReliefWorkbook.Write(progress, ReliefReport.Of(progress, "T", "S", limits: null))));
+        using var book = new XLWorkbook(
+            new MemoryStream(ReliefWorkbook.Write(progress, ReliefReport.Of(progress, "T", "S", limits: null)))
+        );
         var row = book.Worksheet("Places by day").Row(8);
         Assert.Equal(("=Near", 2, 100), (row.Cell(1).GetText(), row.Cell(2).GetDouble(), row.Cell(4).GetDouble()));
         Assert.Equal(200, book.Worksheet("Goods and stores").Cell(2, 5).GetDouble(), 6);
@@ -127,10 +140,18 @@ public class ReliefChartTests
 
         Assert.Equal(3, chart.Rows.Count);
         Assert.Equal([3, 3, 3, 3, 3], cells[0]);
-        Assert.Equal([OneTrip.SupplyPoints[0].Stock.Sum(stock => stock.Kg) / 1000, 0, 0, 0, 0], cells[1].Select(cell => Math.Round(cell, 6)));
+        Assert.Equal(
+            [OneTrip.SupplyPoints[0].Stock.Sum(stock => stock.Kg) / 1000, 0, 0, 0, 0],
+            cells[1].Select(cell => Math.Round(cell, 6))
+        );
         Assert.Equal(2, ReliefCharts.Stock(progress, store: 0).Series.OfType<LineSeries>().Count());
 
         SupplyPoint Unused(string id, double kg) =>
-            OneTrip.SupplyPoints[0] with { Id = id, Serves = [], Stock = [new(OneTrip.Goods[0].Id, kg)] };
+            OneTrip.SupplyPoints[0] with
+            {
+                Id = id,
+                Serves = [],
+                Stock = [new(OneTrip.Goods[0].Id, kg)],
+            };
     }
 }

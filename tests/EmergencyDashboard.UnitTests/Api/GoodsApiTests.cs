@@ -17,7 +17,10 @@ public sealed class GoodsApiTests(RunningServer server) : IClassFixture<RunningS
     [Fact]
     public async Task A_finished_mission_gives_each_goods_results_and_its_cover_by_day()
     {
-        var created = await _client.PostAsync("/api/missions", new { scenario = await AddAsync(GoodsFiles.TwoVillages), policy = "rate" });
+        var created = await _client.PostAsync(
+            "/api/missions",
+            new { scenario = await AddAsync(GoodsFiles.TwoVillages), policy = "rate" }
+        );
         var side = Side(await _client.PostAsync($"/api/missions/{created.Text("id")}/finish"));
         var figures = side.GetProperty("figures");
         var food = figures.GetProperty("goods")[0];
@@ -25,14 +28,21 @@ public sealed class GoodsApiTests(RunningServer server) : IClassFixture<RunningS
         Assert.Equal("Shelter", created.GetProperty("map").GetProperty("goods")[1].Text("name"));
         Assert.Equal(
             [300, 1000, 100, 200],
-            ((string[])["coveredPersonDays", "neededPersonDays", "reached", "deliveredKg"]).Select(name => Math.Round(food.GetProperty(name).GetDouble(), 6))
+            ((string[])["coveredPersonDays", "neededPersonDays", "reached", "deliveredKg"]).Select(name =>
+                Math.Round(food.GetProperty(name).GetDouble(), 6)
+            )
         );
         Assert.Equal(1, figures.GetProperty("placesWithNothing").GetInt32());
         Assert.Equal(
             [0.5, 0.5, 0.5, 0, 0, 0],
-            figures.GetProperty("coverByDay").EnumerateArray().Select(day => Math.Round(day.GetProperty("cover").GetProperty("f").GetDouble(), 6))
+            figures
+                .GetProperty("coverByDay")
+                .EnumerateArray()
+                .Select(day => Math.Round(day.GetProperty("cover").GetProperty("f").GetDouble(), 6))
         );
-        var delivered = Assert.Single(side.GetProperty("events").EnumerateArray(), entry => entry.Text("kind") == "delivered");
+        var delivered = Assert.Single(side.GetProperty("events").EnumerateArray(), entry =>
+            entry.Text("kind") == "delivered"
+        );
         Assert.Equal(250, delivered.GetProperty("goods").GetProperty("s").GetDouble(), 6);
     }
 
@@ -40,13 +50,26 @@ public sealed class GoodsApiTests(RunningServer server) : IClassFixture<RunningS
     public async Task The_hub_sends_only_the_store_whose_stock_changed()
     {
         await using var hub = await server.ConnectAsync();
-        var id = await hub.InvokeAsync<string>("CreateMission", new { scenario = await AddAsync(GoodsFiles.Hub), policy = "rate" });
+        var id = await hub.InvokeAsync<string>(
+            "CreateMission",
+            new { scenario = await AddAsync(GoodsFiles.Hub), policy = "rate" }
+        );
         await hub.InvokeAsync("Step", id);
         await using var stream = hub.StreamAsync<JsonElement>("Watch", id).GetAsyncEnumerator();
         await RunningServer.NextAsync(stream);
 
         // No ration weighs so little, so no team takes it away.
-        await hub.InvokeAsync("Disrupt", id, new { kind = "changeStock", supplyPoint = "hub", good = "s", kg = 1 });
+        await hub.InvokeAsync(
+            "Disrupt",
+            id,
+            new
+            {
+                kind = "changeStock",
+                supplyPoint = "hub",
+                good = "s",
+                kg = 1,
+            }
+        );
         JsonElement stock;
         do stock = Side(await RunningServer.NextAsync(stream)).GetProperty("stock");
         while (stock.GetArrayLength() == 0);
@@ -60,7 +83,10 @@ public sealed class GoodsApiTests(RunningServer server) : IClassFixture<RunningS
         var created = await _client.PostAsync("/api/missions", new { scenario = "dingri-field", policy = "rate" });
         var text = (await _client.PostAsync($"/api/missions/{created.Text("id")}/finish")).GetRawText();
 
-        Assert.DoesNotMatch("\"(goods|cover|believedCover|coverByDay|placesWithNothing|startsAt|lightOnly|limited|noLanding|offDuty)\":", text);
+        Assert.DoesNotMatch(
+            "\"(goods|cover|believedCover|coverByDay|placesWithNothing|startsAt|lightOnly|limited|noLanding|offDuty)\":",
+            text
+        );
     }
 
     [Theory]
@@ -68,7 +94,11 @@ public sealed class GoodsApiTests(RunningServer server) : IClassFixture<RunningS
     [InlineData("trainings", "method")]
     public async Task Learning_is_refused_for_a_scenario_with_goods(string route, string field)
     {
-        var options = new Dictionary<string, string> { ["scenario"] = await AddAsync(GoodsFiles.Hub), [field] = "q-learning" };
+        var options = new Dictionary<string, string>
+        {
+            ["scenario"] = await AddAsync(GoodsFiles.Hub),
+            [field] = "q-learning",
+        };
         var refusal = await Assert.ThrowsAsync<HttpRequestException>(() => _client.PostAsync($"/api/{route}", options));
 
         Assert.Equal(HttpStatusCode.BadRequest, refusal.StatusCode);

@@ -50,10 +50,13 @@ public class GoodsClassTests
         // Food still lasts 100 people 3 days, of 1,000 person-days. 50 people have shelter for 94.5 hours.
         Assert.StartsWith(
             "Under One, food covered 30% of the days of need and shelter 20%. 1 place had nothing. "
- + "Under search, food covered 30% of the days of need and shelter 25%.",
+                + "Under search, food covered 30% of the days of need and shelter 25%.",
             DebriefReport.Verdict(scenario, "One", result)
         );
-        Assert.Contains(result.Costliest, decision => decision.Taken == "Wait for news" && decision.Better.StartsWith("Low, 200 kg of food", StringComparison.Ordinal));
+        Assert.Contains(result.Costliest, decision =>
+            decision.Taken == "Wait for news"
+            && decision.Better.StartsWith("Low, 200 kg of food", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -64,7 +67,13 @@ public class GoodsClassTests
 
         var first = yardsticks.For(setup, CancellationToken.None);
         var second = yardsticks.For(setup with { ByHand = [TeamKind.Supply] }, CancellationToken.None);
-        var cutOff = yardsticks.For(setup with { Added = [new CloseLink("T-L", Announced: true)] }, CancellationToken.None);
+        var cutOff = yardsticks.For(
+            setup with
+            {
+                Added = [new CloseLink("T-L", Announced: true)],
+            },
+            CancellationToken.None
+        );
 
         Assert.Same(first.Search, second.Search);
         Assert.Equal((true, 0), (first.Search.Truth.Rescued > 0, cutOff.Search.Truth.Rescued));

@@ -17,10 +17,16 @@ public class WashoutLessonTests
     private static readonly Lazy<Mission[]> Missions = new(() => Played(Comparison));
 
     private static Mission[] Played(MissionSetup setup) =>
-        [.. setup.Responses().Select(response => response.PreparedScenario.Run(response.Policy, Lesson.Seed, Recording.Journal))];
+        [
+            .. setup
+                .Responses()
+                .Select(response => response.PreparedScenario.Run(response.Policy, Lesson.Seed, Recording.Journal)),
+        ];
 
     private static double KgUnloadedAtArpa(Mission mission) =>
-        mission.Journal.Events.Select(entry => entry.Fact).OfType<Fact.Unloaded>()
+        mission
+            .Journal.Events.Select(entry => entry.Fact)
+            .OfType<Fact.Unloaded>()
             .Where(fact => fact.Point == mission.Region.SupplyPointIndex["Arpa hub"])
             .Sum(fact => fact.Load.Kg);
 
@@ -34,13 +40,20 @@ public class WashoutLessonTests
         Assert.True(KgUnloadedAtArpa(withHubs) > Math.Max(50_000, 3 * KgUnloadedAtArpa(roadOpen)));
         Assert.DoesNotContain(without.Journal.Events, entry => entry.Fact is Fact.Unloaded { Point: > 0 });
         Assert.InRange(without.Truth.Rescued / withHubs.Truth.Rescued, 0.7, 0.95);
-        Assert.InRange((withHubs.Truth.Rescued - without.Truth.Rescued) / (roadOpen.Truth.Rescued - without.Truth.Rescued), 0.4, 1.1);
+        Assert.InRange(
+            (withHubs.Truth.Rescued - without.Truth.Rescued) / (roadOpen.Truth.Rescued - without.Truth.Rescued),
+            0.4,
+            1.1
+        );
     }
 
     [Fact]
     public void A_presentation_stops_at_each_cue_and_seldom_besides()
     {
-        double[] stops = [.. Missions.Value[0].Journal.Events.Where(Captions.IsNews).Select(entry => entry.Hour).Distinct()];
+        double[] stops =
+        [
+            .. Missions.Value[0].Journal.Events.Where(Captions.IsNews).Select(entry => entry.Hour).Distinct(),
+        ];
 
         Assert.Empty(Lesson.Script.Cues.Select(cue => cue.Disruption.AtHour).Except(stops));
         Assert.InRange(stops.Length, 5, 11);

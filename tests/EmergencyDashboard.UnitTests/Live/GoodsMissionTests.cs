@@ -117,12 +117,18 @@ public class GoodsMissionTests
     public void A_presenter_stops_for_a_change_of_stock_but_not_for_an_arrival_that_was_expected()
     {
         var gift = new ChangeStock("main", 70) { Good = "s", AtHour = 50 };
-        var changes = Finished(Setup(Hub.With(gift))).Frame().Sides[0].Events.FindAll(entry => entry.Kind == "stockChanged");
+        var changes = Finished(Setup(Hub.With(gift)))
+            .Frame()
+            .Sides[0]
+            .Events.FindAll(entry => entry.Kind == "stockChanged");
 
         Assert.Equal([(48, false), (50, true)], changes.Select(entry => (entry.Hour, Captions.IsNews(entry))));
     }
 
     [Fact]
     public void A_learned_policy_gives_way_when_the_scenario_changes_to_one_with_goods() =>
-        Assert.Equal("search", Setup(BuiltIn("dingri-six"), "dqn").WithScenario(Setup(Hub).Loaded).Sides[0].Policy.Name);
+        Assert.Equal(
+            "search",
+            Setup(BuiltIn("dingri-six"), "dqn").WithScenario(Setup(Hub).Loaded).Sides[0].Policy.Name
+        );
 }

@@ -86,8 +86,8 @@ public sealed partial class ChartCard
             {
                 var cancellation = _disposed.Token;
                 var started = Time.GetTimestamp();
- if (!WaitsUntilSeen || await JS.InvokeAsync<bool>("dashboard.isChartInView", cancellation, _id))
- await RedrawAsync();
+                if (!WaitsUntilSeen || await JS.InvokeAsync<bool>("dashboard.isChartInView", cancellation, _id))
+                    await RedrawAsync();
 
                 // A heavy chart redraws less often, so that it leaves the browser time for the map.
                 var pause = (RedrawPause + (8 * Time.GetElapsedTime(started))) * Budget.Slowdown;

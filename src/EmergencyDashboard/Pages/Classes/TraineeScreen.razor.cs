@@ -41,7 +41,13 @@ public sealed partial class TraineeScreen
     private ImmutableList<EventView> Events => Frame.Sides[0].Events;
 
     private EventView[] News =>
-        [.. Events.Skip(_eventsRead).Where(entry => Frame.HasGoods ? Captions.IsNews(entry) : entry.EventKind.Weight() != EventWeight.Routine)];
+        [
+            .. Events
+                .Skip(_eventsRead)
+                .Where(entry =>
+                    Frame.HasGoods ? Captions.IsNews(entry) : entry.EventKind.Weight() != EventWeight.Routine
+                ),
+        ];
 
     private OptionView? Proposal => Frame.Decision?.Options.FirstOrDefault(option => option.Index == _option);
     private MapTarget? Aim =>
@@ -114,9 +120,9 @@ public sealed partial class TraineeScreen
             : $"let {decision.Team} wait";
 
     private string GoalOf(OptionView option) =>
-        option.UnloadAt is { } hub ? $"fill the store at {Frame.Map.StoreNames[hub]}" : option.Clears is { } id
-            ? $"clear {Frame.Map.Links.First(link => link.Id == id).Name}"
-            : Frame.Map.Zones.First(zone => zone.Id == option.Zone).Name;
+        option.UnloadAt is { } hub ? $"fill the store at {Frame.Map.StoreNames[hub]}"
+        : option.Clears is { } id ? $"clear {Frame.Map.Links.First(link => link.Id == id).Name}"
+        : Frame.Map.Zones.First(zone => zone.Id == option.Zone).Name;
 
     private Task<bool> HandOverAsync(TeamKind kind, bool toMachine) =>
         _refusal.TryAsync(() => Actions.HandOverAsync(Token, kind, toMachine, atOnce: true));

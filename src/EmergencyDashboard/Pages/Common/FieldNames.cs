@@ -152,8 +152,10 @@ internal static partial class FieldNames
         Row().Match(place) switch
         {
             { Success: false } => Find(place) ?? place,
-            { Groups: var parts } when parts["field"].Value == "arrivals" => Find($"arrivals.{place.Split('.')[^1]}") ?? "Arrivals",
-            { Groups: var parts } when parts["field"].Value.StartsWith("stock.", StringComparison.Ordinal) => $"Stock of {place.Split('.', 3)[^1]}",
+            { Groups: var parts } when parts["field"].Value == "arrivals" => Find($"arrivals.{place.Split('.')[^1]}")
+                ?? "Arrivals",
+            { Groups: var parts } when parts["field"].Value.StartsWith("stock.", StringComparison.Ordinal) =>
+                $"Stock of {place.Split('.', 3)[^1]}",
             { Groups: var parts } when parts["list"].Value == "disruptions" => Find($"disruptions.{parts["field"]}")
                 ?? "To (id)",
             { Groups: var parts } => Find($"{parts["list"]}.{parts["field"]}")

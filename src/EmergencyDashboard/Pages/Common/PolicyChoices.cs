@@ -17,9 +17,13 @@ internal sealed class PolicyChoices(TrainingQueue queue, TrainingStore store, Gi
     public IEnumerable<PickerOption> OptionsFor(Scenario scenario) =>
         PolicyCatalog
             .BuiltIns.Concat(_opened.Values)
-.Where(policy => !(policy.IsLearned && scenario.HasGoods))
+            .Where(policy => !(policy.IsLearned && scenario.HasGoods))
             .Select(policy => new PickerOption(policy.Name, policy.Title))
-            .Concat(Saved.Where(_ => !scenario.HasGoods).Select(view => new PickerOption(view.PolicyName, view.OfferedAs(names.Of(view.Id)))))
+            .Concat(
+                Saved
+                    .Where(_ => !scenario.HasGoods)
+                    .Select(view => new PickerOption(view.PolicyName, view.OfferedAs(names.Of(view.Id))))
+            )
             .Concat(
                 plans
                     .All()

@@ -53,11 +53,13 @@ public sealed partial class ExercisePage
     private string PreviewNote =>
         _rehearsal.Failure
         ?? (
- _rehearsal.Result?.Sides[0].Relief is { } relief ? $"Rehearsed by the machine: {CoverTexts.Outcome(relief.Results)} Move along the timeline to see where the teams are."
- : _rehearsal.Result is { } end ? $"Rehearsed by the machine, which {(end.Terms.IsRelief ? "reaches" : "rescues")} "
+            _rehearsal.Result?.Sides[0].Relief is { } relief
+                ? $"Rehearsed by the machine: {CoverTexts.Outcome(relief.Results)} Move along the timeline to see where the teams are."
+            : _rehearsal.Result is { } end
+                ? $"Rehearsed by the machine, which {(end.Terms.IsRelief ? "reaches" : "rescues")} "
                     + $"{Words.People(end.Sides[0].Figures.Helped(end.Terms))}. "
                     + "Move along the timeline to see where the teams are."
-                : "Rehearsing the exercise…"
+            : "Rehearsing the exercise…"
         );
 
     public void Dispose()
@@ -273,5 +275,6 @@ public sealed partial class ExercisePage
             return old with { Scenario = scenario, Policy = keepsPolicy ? old.Policy : PolicyNames.Default };
         });
 
-    private static IEnumerable<PickerOption> PolicyOptions(Scenario scenario) => ExerciseMissions.PoliciesFor(scenario).Select(policy => new PickerOption(policy.Name, policy.Title));
+    private static IEnumerable<PickerOption> PolicyOptions(Scenario scenario) =>
+        ExerciseMissions.PoliciesFor(scenario).Select(policy => new PickerOption(policy.Name, policy.Title));
 }

@@ -26,8 +26,8 @@ internal static class MapTexts
             : "forecast";
         var need = $"{Number(zone.Need(showTruth))} {source}";
         if (zone.Covered(showTruth) is { } cover && zone.DeliveredKg > 0)
- return $"{need} · {ReliefTexts.Share(cover[good])}";
- if (zone.CutOff)
+            return $"{need} · {ReliefTexts.Share(cover[good])}";
+        if (zone.CutOff)
             return $"{need} · cut off";
         return zone.UnservedReason is not null ? $"{need} · unserved"
             : zone.DeliveredKg > 0 ? $"{need} · {Percent(zone.Satisfied(showTruth))}"
@@ -47,9 +47,10 @@ internal static class MapTexts
                 : null,
             Facilities(place),
             showTruth ? $"Actual need: {People(zone.ActualNeed)}" : null,
-            zone.Covered(showTruth) is { } cover ? CoverLines(map, zone, cover, showTruth) : zone.DeliveredKg > 0
-                ? $"Delivered: {Kg(zone.DeliveredKg)}, {Percent(zone.Satisfied(showTruth))} of "
-                    + $"{(showTruth ? "actual" : "believed")} need"
+            zone.Covered(showTruth) is { } cover ? CoverLines(map, zone, cover, showTruth)
+                : zone.DeliveredKg > 0
+                    ? $"Delivered: {Kg(zone.DeliveredKg)}, {Percent(zone.Satisfied(showTruth))} of "
+                        + $"{(showTruth ? "actual" : "believed")} need"
                 : null,
             zone.CutOff ? "Cut off by road, as far as headquarters knows" : null,
             zone.UnservedReason is { } reason ? $"Unserved. {reason}" : null
@@ -75,15 +76,21 @@ internal static class MapTexts
     public static string? Cargo(MapView map, TeamView team) =>
         team switch
         {
-            { CapacityKg: { } capacity, Goods: { } goods } => $"On board: {Amounts(map, goods)}. It can carry {Kg(capacity)}",
+            { CapacityKg: { } capacity, Goods: { } goods } =>
+                $"On board: {Amounts(map, goods)}. It can carry {Kg(capacity)}",
             { CapacityKg: { } capacity } => $"On board: {Number(team.OnBoardKg ?? 0)} of {Kg(capacity)}",
             _ => null,
         };
 
     /// <summary>Such as "1.2 t of food and 300 kg of shelter".</summary>
     public static string Amounts(MapView map, ByGood kg) =>
-        List((map.Goods ?? []).Zip(kg.Values).Where(part => part.Second >= 0.5)
-            .Select(part => $"{ReliefTexts.Weight(part.Second)} of {LoadNarration.InSentence(part.First.Name)}").DefaultIfEmpty("nothing"));
+        List(
+            (map.Goods ?? [])
+                .Zip(kg.Values)
+                .Where(part => part.Second >= 0.5)
+                .Select(part => $"{ReliefTexts.Weight(part.Second)} of {LoadNarration.InSentence(part.First.Name)}")
+                .DefaultIfEmpty("nothing")
+        );
 
     public static string State(MapLink mapLink, LinkView link, bool showTruth) =>
         link.KnownState switch
@@ -91,18 +98,23 @@ internal static class MapTexts
             _ when mapLink.FootOnly => "No vehicle can take it",
             LinkState.Closed when showTruth && !link.Closed => "Open, but headquarters believes it closed",
             LinkState.Closed => "Known to be closed",
-            _ when showTruth && link is { Limited: true, KnownState: not LinkState.Light } => "Light vehicles only, and headquarters does not know",
- LinkState.Light when !showTruth || link.Limited => "Known to take light vehicles only",
- _ when showTruth => link.Closed ? "Closed, and headquarters does not know" : "Open",
+            _ when showTruth && link is { Limited: true, KnownState: not LinkState.Light } =>
+                "Light vehicles only, and headquarters does not know",
+            LinkState.Light when !showTruth || link.Limited => "Known to take light vehicles only",
+            _ when showTruth => link.Closed ? "Closed, and headquarters does not know" : "Open",
             LinkState.Unknown => $"Not checked: {Percent(mapLink.FailureProbability)} chance that it is broken",
             _ => "Last seen open",
         };
 
     private static string? CoverLines(MapView map, ZoneView zone, ByGood cover, bool showTruth) =>
-        zone.Need(showTruth) <= 0 ? null : Lines([
-            .. (map.Goods ?? []).Zip(cover.Values, (good, share) => $"{good.Name}: {ReliefTexts.Share(share)} have it now"),
-            $"Delivered: {ReliefTexts.Weight(zone.DeliveredKg)}",
-        ]);
+        zone.Need(showTruth) <= 0
+            ? null
+            : Lines([
+                .. (map.Goods ?? []).Zip(cover.Values, (good, share) =>
+                    $"{good.Name}: {ReliefTexts.Share(share)} have it now"
+                ),
+                $"Delivered: {ReliefTexts.Weight(zone.DeliveredKg)}",
+            ]);
 
     private static string Forecast(MapZone place) =>
         Lines(
@@ -114,7 +126,7 @@ internal static class MapTexts
     private static string Facilities(MapZone place) =>
         Lines(
             place.HasDepot ? "Has a supply point" : null,
- place.NoLanding ? "Aircraft cannot land" : null,
+            place.NoLanding ? "Aircraft cannot land" : null,
             place.MaxTeams is { } most ? $"Takes at most {Count(most, "supply team", "supply teams")} at once" : null
         );
 
@@ -122,7 +134,8 @@ internal static class MapTexts
         mapLink.FootOnly
             ? $"A trail: {Duration(mapLink.Hours)} on foot"
             : $"{(mapLink.Km is { } km ? $"{Number(km, 1)} km, " : "")}{Duration(mapLink.Hours)} to "
-                + $"drive{Direction(mapLink)}{(mapLink.Estimated ? ", estimated from the distance" : "")}" + (mapLink.LightOnly ? "\nLight vehicles only" : "");
+                + $"drive{Direction(mapLink)}{(mapLink.Estimated ? ", estimated from the distance" : "")}"
+                + (mapLink.LightOnly ? "\nLight vehicles only" : "");
 
     private static string Lines(params string?[] lines) =>
         string.Join('\n', lines.Where(line => !string.IsNullOrEmpty(line)));

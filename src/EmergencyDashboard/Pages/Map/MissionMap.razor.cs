@@ -8,13 +8,12 @@ namespace EmergencyDashboard.Pages.Map;
 public sealed partial class MissionMap
 {
     private const double ReplanShownForHours = 3;
- private const int DawnHour = 6;
- private const int DuskHour = 18;
+    private const int DawnHour = 6;
+    private const int DuskHour = 18;
 
     private MapGeometry? _geometry;
     private EventView? _dismissed;
     private bool _showsTable;
- 
 
     [Parameter, EditorRequired]
     public required LiveFrame Frame { get; set; }
@@ -70,9 +69,13 @@ public sealed partial class MissionMap
 
     private int Good => Frame.Map.IndexOfGood(GoodId);
 
-    private bool HasLightRoads => Frame.Map.Links.Any(link => link.LightOnly) || Side.Links.Any(link => link.IsShownLimited(ShowTruth));
+    private bool HasLightRoads =>
+        Frame.Map.Links.Any(link => link.LightOnly) || Side.Links.Any(link => link.IsShownLimited(ShowTruth));
 
-    private bool IsNight => Frame is { HasStarted: true, IsFinished: false } && Frame.Map.Calendar.HasDates && Frame.Map.Calendar.TimeAt(Frame.Hour).Hour is < DawnHour or >= DuskHour;
+    private bool IsNight =>
+        Frame is { HasStarted: true, IsFinished: false }
+        && Frame.Map.Calendar.HasDates
+        && Frame.Map.Calendar.TimeAt(Frame.Hour).Hour is < DawnHour or >= DuskHour;
 
     protected override void OnParametersSet()
     {
@@ -95,7 +98,8 @@ public sealed partial class MissionMap
 
     private MapCaption Caption() =>
         new(
-            $"{Side.Label}: {MapTexts.ViewName(ShowTruth)}" + (Frame.Map.Goods?[Good] is { } good ? $" ({good.Name})" : ""),
+            $"{Side.Label}: {MapTexts.ViewName(ShowTruth)}"
+                + (Frame.Map.Goods?[Good] is { } good ? $" ({good.Name})" : ""),
             MissionLabels.Source(Frame),
             BrowserFiles.FileStem(Subject?.Text, $"map {Side.Label} {(ShowTruth ? "truth" : "")}")
         );

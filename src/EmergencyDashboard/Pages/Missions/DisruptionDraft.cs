@@ -9,7 +9,7 @@ internal sealed class DisruptionDraft
 {
     private readonly Dictionary<IdKind, string> _ids = [];
     private readonly Dictionary<string, double> _amounts = [];
- private readonly Dictionary<string, double?> _optionalAmounts = [];
+    private readonly Dictionary<string, double?> _optionalAmounts = [];
 
     public DisruptionKind Kind { get; set; } = DisruptionKind.Of<CloseLink>();
     public bool Announced { get; set; } = true;
@@ -78,8 +78,10 @@ internal sealed class DisruptionDraft
         switch (target.Kind)
         {
             case TargetKind.Link:
-                if (isClosedLink) Kind = DisruptionKind.Of<ReopenLink>();
- else if (Kind.Example is not LimitLink) Kind = DisruptionKind.Of<CloseLink>();
+                if (isClosedLink)
+                    Kind = DisruptionKind.Of<ReopenLink>();
+                else if (Kind.Example is not LimitLink)
+                    Kind = DisruptionKind.Of<CloseLink>();
                 this[IdKind.Link] = target.Id;
                 break;
             case TargetKind.Zone:
@@ -102,9 +104,23 @@ internal sealed class DisruptionDraft
 
     public Team NewTeam(Scenario scenario)
     {
-        var team = Existing is AddTeam added && added.NewTeam.Role == NewTeamRole ? added.NewTeam : TeamRoster.NewTeam(scenario, NewTeamRole) with { FromHour = 0 };
-        var model = scenario.Teams.FirstOrDefault(other => other.Role == NewTeamRole && (other.Id == Model || (Model is null && scenario.HasGoods && Existing is null)));
-        return model is null ? team : model with { Id = Existing is null ? NextId(scenario, model) : team.Id, FromHour = 0 };
+        var team =
+            Existing is AddTeam added && added.NewTeam.Role == NewTeamRole
+                ? added.NewTeam
+                : TeamRoster.NewTeam(scenario, NewTeamRole) with
+                {
+                    FromHour = 0,
+                };
+        var model = scenario.Teams.FirstOrDefault(other =>
+            other.Role == NewTeamRole && (other.Id == Model || (Model is null && scenario.HasGoods && Existing is null))
+        );
+        return model is null
+            ? team
+            : model with
+            {
+                Id = Existing is null ? NextId(scenario, model) : team.Id,
+                FromHour = 0,
+            };
     }
 
     /// <summary>A copy of Tractor1 is called Tractor5 if there are four.</summary>
@@ -122,7 +138,7 @@ internal sealed class DisruptionDraft
                 IdField id => id.With(this[id.Of]),
                 AmountField amount => amount.With(this[amount]),
                 OptionalAmountField amount => amount.With(this[amount]),
- AnnouncedField announced => announced.With(Announced),
+                AnnouncedField announced => announced.With(Announced),
                 TextField text => text.With(Text),
                 NewTeamField team => team.With(NewTeam(scenario) with { Start = this[IdKind.Zone] }),
                 _ => throw new UnknownCaseException(field),
@@ -140,9 +156,9 @@ internal sealed class DisruptionDraft
                 this[amount] = amount.Value;
                 break;
             case OptionalAmountField amount:
- this[amount] = amount.Value;
- break;
- case AnnouncedField announced:
+                this[amount] = amount.Value;
+                break;
+            case AnnouncedField announced:
                 Announced = announced.Value;
                 break;
             case TextField text:

@@ -40,7 +40,9 @@ public sealed partial class DisruptionForm
     private PickerOption[] ZoneOptions =>
         [
             .. Frame
-                .Map.Zones.Where(zone => !zone.Junction || (zone.HasDepot && Draft.Kind.Example is AddTeam) || zone.Id == Draft[IdKind.Zone])
+                .Map.Zones.Where(zone =>
+                    !zone.Junction || (zone.HasDepot && Draft.Kind.Example is AddTeam) || zone.Id == Draft[IdKind.Zone]
+                )
                 .Select(zone => new PickerOption(zone.Id, zone.Name)),
         ];
     private PickerOption[] TeamOptions =>
@@ -49,14 +51,21 @@ public sealed partial class DisruptionForm
         [
             .. Frame
                 .Sides[0]
-                .Stock.Where(point => Draft.Kind.Example is not ChangeArrival || Arrivals.Any(each => each.Point == point.Id))
- .Select(point => new PickerOption(point.Id, $"{Frame.Map.StoreNames[point.Id]} ({Words.Kg(point.Goods?.GetValueOrDefault(Draft[IdKind.Good]) ?? point.FreeKg)} free)")),
+                .Stock.Where(point =>
+                    Draft.Kind.Example is not ChangeArrival || Arrivals.Any(each => each.Point == point.Id)
+                )
+                .Select(point => new PickerOption(
+                    point.Id,
+                    $"{Frame.Map.StoreNames[point.Id]} ({Words.Kg(point.Goods?.GetValueOrDefault(Draft[IdKind.Good]) ?? point.FreeKg)} free)"
+                )),
         ];
 
     private PickerOption[] GoodOptions =>
         [
-            .. Frame.Region.Basket.Goods
-                .Where(good => Draft.Kind.Example is not ChangeArrival || Arrivals.Contains((Draft[IdKind.SupplyPoint], good.Id)))
+            .. Frame
+                .Region.Basket.Goods.Where(good =>
+                    Draft.Kind.Example is not ChangeArrival || Arrivals.Contains((Draft[IdKind.SupplyPoint], good.Id))
+                )
                 .Select(good => new PickerOption(good.Id, good.Name)),
         ];
 
@@ -65,7 +74,10 @@ public sealed partial class DisruptionForm
 
     private string NextArrival =>
         (Frame.Sides[0].Known?.Expected ?? [])
-            .Where(stock => Frame.Region.SupplyPoints[stock.Point].Id == Draft[IdKind.SupplyPoint] && Frame.Region.Basket[stock.Good].Id == Draft[IdKind.Good])
+            .Where(stock =>
+                Frame.Region.SupplyPoints[stock.Point].Id == Draft[IdKind.SupplyPoint]
+                && Frame.Region.Basket[stock.Good].Id == Draft[IdKind.Good]
+            )
             .Select(stock => $"The next is {Words.Kg(stock.Kg)}, on {Frame.Clock(stock.Hour)}.")
             .FirstOrDefault("No more of it is expected there.");
 
@@ -105,7 +117,7 @@ public sealed partial class DisruptionForm
 
             string Note(MapLink link, bool isClosed) =>
                 isClosed ? " (closed)"
- : Draft.Kind.Example is LimitLink && (link.LightOnly || link.FootOnly) ? " (takes no trucks as it is)"
+                : Draft.Kind.Example is LimitLink && (link.LightOnly || link.FootOnly) ? " (takes no trucks as it is)"
                 : users.Contains(link.Id) ? $" (route of {Words.List(users[link.Id])})"
                 : "";
         }
@@ -157,12 +169,18 @@ public sealed partial class DisruptionForm
         {
             LimitLink => Frame.Region.RuleSet == RuleSet.Operational,
             ChangeArrival => Arrivals.Any(),
-            GroundAircraft => Frame.Region.RuleSet == RuleSet.Operational && Teams.Any(team => team.Role is TeamRole.Helicopter or TeamRole.Drone),
+            GroundAircraft => Frame.Region.RuleSet == RuleSet.Operational
+                && Teams.Any(team => team.Role is TeamRole.Helicopter or TeamRole.Drone),
             _ => true,
         };
 
     private void Aim(MapTarget target) =>
-        Draft.Aim(target, Frame.Map.Links.Index().Any(entry => entry.Item.Id == target.Id && (IsClosed(entry.Index) || IsLimited(entry.Index))));
+        Draft.Aim(
+            target,
+            Frame
+                .Map.Links.Index()
+                .Any(entry => entry.Item.Id == target.Id && (IsClosed(entry.Index) || IsLimited(entry.Index)))
+        );
 
     private Task ChooseAsync(IdKind kind, string id) =>
         EditAsync(() =>

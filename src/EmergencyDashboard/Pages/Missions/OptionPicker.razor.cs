@@ -18,9 +18,9 @@ public sealed partial class OptionPicker
     private const string NoGoalYet = " ";
 
     // A hub may stand in a zone that is on offer too. No id holds a control character.
- private const string Hub = "\u007F";
+    private const string Hub = "\u007F";
 
- private readonly ChangeGate _target = new();
+    private readonly ChangeGate _target = new();
     private string? _offLimits;
 
     [Parameter, EditorRequired]
@@ -54,9 +54,12 @@ public sealed partial class OptionPicker
 
     private bool IsCrew => Decision.Kind == EnumNames.Of(TeamKind.Repair);
 
-    private string GoalLabel => IsCrew ? "Blocked road" : Decision.Options.Any(option => option.UnloadAt is not null) ? "Zone or hub" : "Zone";
+    private string GoalLabel =>
+        IsCrew ? "Blocked road"
+        : Decision.Options.Any(option => option.UnloadAt is not null) ? "Zone or hub"
+        : "Zone";
 
- private IEnumerable<PickerOption> Zones =>
+    private IEnumerable<PickerOption> Zones =>
         Decision
             .Options.OrderBy(option => option.DriveHours)
             .DistinctBy(GoalOf)
@@ -91,12 +94,15 @@ public sealed partial class OptionPicker
     private static string WayOf(OptionView option) => $"{option.LoadAt}\n{string.Join('\n', option.Route)}";
 
     /// <summary>The zone to go to, the hub to fill, or the link to clear.</summary>
-    private static string GoalOf(OptionView? option) => option?.UnloadAt is { } hub ? Hub + hub : option?.Clears ?? option?.Zone ?? "";
+    private static string GoalOf(OptionView? option) =>
+        option?.UnloadAt is { } hub ? Hub + hub : option?.Clears ?? option?.Zone ?? "";
 
- private string Store(string? point) => Map.StoreNames.GetValueOrDefault(point ?? "", "");
+    private string Store(string? point) => Map.StoreNames.GetValueOrDefault(point ?? "", "");
 
     private string Name(string goal) =>
-        goal.StartsWith(Hub, StringComparison.Ordinal) ? $"Fill the store at {Store(goal[Hub.Length..])}" : IsCrew ? Map.Links.First(link => link.Id == goal).Name : Map.Zones.First(zone => zone.Id == goal).Name;
+        goal.StartsWith(Hub, StringComparison.Ordinal) ? $"Fill the store at {Store(goal[Hub.Length..])}"
+        : IsCrew ? Map.Links.First(link => link.Id == goal).Name
+        : Map.Zones.First(zone => zone.Id == goal).Name;
 
     private string Summary(OptionView option)
     {
@@ -112,7 +118,8 @@ public sealed partial class OptionPicker
     {
         if (zone == NoGoalYet)
             return Task.CompletedTask;
-        var first = Decision.Options.FirstOrDefault(option => GoalOf(option) == zone) ?? Decision.Options.FirstOrDefault(option => option.UnloadAt is not null && option.Zone == zone);
+        var first = Decision.Options.FirstOrDefault(option => GoalOf(option) == zone)
+            ?? Decision.Options.FirstOrDefault(option => option.UnloadAt is not null && option.Zone == zone);
         _offLimits = first is null && zone.Length > 0 ? Name(zone) : null;
         return _offLimits is null ? ChooseAsync(first) : Task.CompletedTask;
     }

@@ -96,7 +96,7 @@ internal sealed class Rewind(LiveFrame first, TimeProvider time, Action onChange
             if (cancellation.IsCancellationRequested || Hour is not { } hour)
                 return;
             var byDay = FrameBudget.ShortestTick.TotalSeconds * Latest.Pace.MinutesPerSecond / 60;
- await SeekAsync(hour + Nights.Stretch(byDay, hour, Shown.RestsUntil));
+            await SeekAsync(hour + Nights.Stretch(byDay, hour, Shown.RestsUntil));
         }
     }
 

@@ -57,9 +57,9 @@ public sealed partial class PlanEditor
         };
 
     private string Name(Team team, string stop) =>
-        team.Kind == TeamKind.Repair
-            ? Region.LinkName(Region.LinkIndex[stop])
-            : PlanPolicy.HubOf(Region, stop) is { } hub ? HubName(hub) : Region.Zones[Region.ZoneIndex[stop]].DisplayName;
+        team.Kind == TeamKind.Repair ? Region.LinkName(Region.LinkIndex[stop])
+        : PlanPolicy.HubOf(Region, stop) is { } hub ? HubName(hub)
+        : Region.Zones[Region.ZoneIndex[stop]].DisplayName;
 
     private void Give(Team team, string stop)
     {

@@ -43,7 +43,8 @@ public sealed partial class PlanPage
         }
 
         _plan = plan;
-        var source = $"{plan.Name} · {plan.Setup.Loaded.Scenario.Caption} · from {plan.Prepared.Region.Calendar.Clock(0)}";
+        var source =
+            $"{plan.Name} · {plan.Setup.Loaded.Scenario.Caption} · from {plan.Prepared.Region.Calendar.Clock(0)}";
         var stem = BrowserFiles.FileStem(plan.Name, "orders");
         _sheets.Start(cancellation =>
             [SheetSet.Of(source, stem, plan.Prepared.Start(plan.Setup.Seed).Situation, plan.Sheets(cancellation))]

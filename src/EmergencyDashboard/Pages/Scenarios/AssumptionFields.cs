@@ -14,7 +14,8 @@ internal sealed class AssumptionFields(Scenario scenario)
     private string CurveMeaning => scenario.Terms.IsRelief ? "What it is worth" : "The share who survive";
 
     /// <summary>Those that have an effect.</summary>
-    public Entry[] All => [.. Every.Where(entry => scenario.HasGoods ? !IsReplacedByGoods(entry.Place) : entry.Place != "fairness")];
+    public Entry[] All =>
+        [.. Every.Where(entry => scenario.HasGoods ? !IsReplacedByGoods(entry.Place) : entry.Place != "fairness")];
 
     private Entry[] Every =>
         [
@@ -34,7 +35,12 @@ internal sealed class AssumptionFields(Scenario scenario)
             {
                 Help = "relief: people need food or shelter. rescue: they may die before help comes.",
             },
-            new("startsAt", GoodsFields.Of(scenario.StartsAt) ?? "", text => scenario with { StartsAt = OptionalTime(text) })
+            new("startsAt", GoodsFields.Of(scenario.StartsAt) ?? "", text =>
+                scenario with
+                {
+                    StartsAt = OptionalTime(text),
+                }
+            )
             {
                 Help = $"The local time of hour 0, such as {GoodsFields.TimeExample}. Shifts need it.",
             },
@@ -42,7 +48,12 @@ internal sealed class AssumptionFields(Scenario scenario)
             {
                 Help = "Only for a change of summer time, such as Europe/Rome.",
             },
-            new("fairness", Show(scenario.Fairness), text => scenario with { Fairness = OptionalNumber(text, NumberSize.Small) })
+            new("fairness", Show(scenario.Fairness), text =>
+                scenario with
+                {
+                    Fairness = OptionalNumber(text, NumberSize.Small),
+                }
+            )
             {
                 Help = "From 0, the most days of cover, to 1, the most for a place's first loads. Empty means 0.5.",
             },

@@ -34,20 +34,21 @@ internal sealed class EditorFields(Scenario scenario)
                         },
                 at => scenario with { Teams = scenario.Teams.RemoveAt(at) }
             ),
-            new(
-                "Supply points",
-                "supply point",
-                scenario.SupplyPoints.Length,
-                Point,
-                scenario.WithNewSupplyPoint,
-                at => scenario with { SupplyPoints = scenario.SupplyPoints.RemoveAt(at) }
+            new("Supply points", "supply point", scenario.SupplyPoints.Length, Point, scenario.WithNewSupplyPoint, at =>
+                scenario with
+                {
+                    SupplyPoints = scenario.SupplyPoints.RemoveAt(at),
+                }
             ),
             .. new GoodsTables(scenario).Lists,
             new DisruptionTable(scenario).List,
         ];
 
     // The paper rules have neither, so their tables are spared the columns.
-    private bool ShowsAccess => scenario.Rules == RuleSet.Operational || scenario.Links.Any(link => link.IsLightOnly) || scenario.Zones.Any(zone => !zone.AllowsLanding);
+    private bool ShowsAccess =>
+        scenario.Rules == RuleSet.Operational
+        || scenario.Links.Any(link => link.IsLightOnly)
+        || scenario.Zones.Any(zone => !zone.AllowsLanding);
 
     private Entry[] Zone(int at)
     {
@@ -98,18 +99,8 @@ internal sealed class EditorFields(Scenario scenario)
                     MinutesBack = OptionalNumber(text, NumberSize.Measure),
                 }
             ),
-            ("oneWay", YesOrNo(link.IsOneWay), text =>
-                link with
-                {
-                    IsOneWay = IsYes(text),
-                }
-            ),
-            ("footOnly", YesOrNo(link.IsFootOnly), text =>
-                link with
-                {
-                    IsFootOnly = IsYes(text),
-                }
-            ),
+            ("oneWay", YesOrNo(link.IsOneWay), text => link with { IsOneWay = IsYes(text) }),
+            ("footOnly", YesOrNo(link.IsFootOnly), text => link with { IsFootOnly = IsYes(text) }),
             ("walkMinutes", Show(link.WalkMinutes), text =>
                 link with
                 {
@@ -129,12 +120,7 @@ internal sealed class EditorFields(Scenario scenario)
                     FailureProbability = Number(text, NumberSize.Small),
                 }
             ),
-            ("estimated", YesOrNo(link.IsEstimated), text =>
-                link with
-                {
-                    IsEstimated = IsYes(text),
-                }
-            ),
+            ("estimated", YesOrNo(link.IsEstimated), text => link with { IsEstimated = IsYes(text) }),
             ("access", YesOrNo(link.IsLightOnly), text => link with { IsLightOnly = IsYes(text) })
         );
         return ShowsAccess ? row : row[..^1];

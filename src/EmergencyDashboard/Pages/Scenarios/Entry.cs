@@ -8,7 +8,11 @@ namespace EmergencyDashboard.Pages.Scenarios;
 /// <param name="Set">Throws <see cref="FormatException"/> for text that is not such a value. Null for an unused cell.</param>
 internal sealed record Entry(string Place, string Text, Func<string, Scenario>? Set)
 {
-    public string Title { get => field ?? FieldNames.TitleOf(Place); init; }
+    public string Title
+    {
+        get => field ?? FieldNames.TitleOf(Place);
+        init;
+    }
     public string? Help { get; init; }
 
     /// <summary>What it is picked from. With none, it is typed.</summary>

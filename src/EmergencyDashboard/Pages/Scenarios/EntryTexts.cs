@@ -31,7 +31,10 @@ internal static class EntryTexts
     public static DateTimeOffset? OptionalTime(string text) =>
         text.Length == 0
             ? null
-            : GoodsFields.ParseTime(text) ?? throw new FormatException($"must be a date and time with its offset, such as {GoodsFields.TimeExample}.");
+            : GoodsFields.ParseTime(text)
+                ?? throw new FormatException(
+                    $"must be a date and time with its offset, such as {GoodsFields.TimeExample}."
+                );
 
     public static string YesOrNo(bool isSo) => isSo ? "yes" : "no";
 

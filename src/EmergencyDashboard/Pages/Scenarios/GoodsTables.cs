@@ -25,7 +25,8 @@ internal sealed class GoodsTables(Scenario scenario)
     private EditorList Shifts =>
         new("Shifts", "team", scenario.Teams.Length, ShiftRow, null, null)
         {
-            Help = "A team with no shift works day and night. Shifts need a start, under Assumptions, and the operational rules.",
+            Help =
+                "A team with no shift works day and night. Shifts need a start, under Assumptions, and the operational rules.",
         };
 
     private EditorList Goods =>
@@ -54,7 +55,8 @@ internal sealed class GoodsTables(Scenario scenario)
     private static Shift? ShiftOf(string text) =>
         text.Length == 0
             ? null
-            : Shift.Parse(text) ?? throw new FormatException($"must be two different times of day, such as {Shift.Example}, or empty.");
+            : Shift.Parse(text)
+                ?? throw new FormatException($"must be two different times of day, such as {Shift.Example}, or empty.");
 
     private Entry[] ShiftRow(int at)
     {
@@ -64,12 +66,30 @@ internal sealed class GoodsTables(Scenario scenario)
             changed => scenario with { Teams = scenario.Teams.SetItem(at, changed) },
             ("id", team.Id, text => team with { Id = text }),
             ("shift", team.Shift?.ToString() ?? "", text => team with { Shift = ShiftOf(text) }),
-            ("maxHoursPerDay", Show(team.MaxHoursPerDay), text => team with { MaxHoursPerDay = OptionalNumber(text, NumberSize.Small) }),
+            ("maxHoursPerDay", Show(team.MaxHoursPerDay), text =>
+                team with
+                {
+                    MaxHoursPerDay = OptionalNumber(text, NumberSize.Small),
+                }
+            ),
             ("fromHour", Show(team.FromHour), text => team with { FromHour = Number(text, NumberSize.Measure) }),
-            ("vehicle", team.Vehicle is { } own ? Name(own) : "", text => team with { Vehicle = text.Length == 0 ? null : Choice<Vehicle>(text) })
+            ("vehicle", team.Vehicle is { } own ? Name(own) : "", text =>
+                team with
+                {
+                    Vehicle = text.Length == 0 ? null : Choice<Vehicle>(text),
+                }
+            )
         );
         var drives = team.Travel == Travel.Road || team.Vehicle is not null;
-        return [row[0] with { Title = "Team" }, .. row[1..^1], drives ? row[^1] with { Choices = Vehicles } : row[^1] with { Set = null }];
+        return
+        [
+            row[0] with
+            {
+                Title = "Team",
+            },
+            .. row[1..^1],
+            drives ? row[^1] with { Choices = Vehicles } : row[^1] with { Set = null },
+        ];
     }
 
     private Entry[] GoodRow(int at)
@@ -81,25 +101,46 @@ internal sealed class GoodsTables(Scenario scenario)
             ("id", good.Id, text => good with { Id = text }),
             ("name", good.Name, text => good with { Name = text }),
             ("kgPerPerson", Show(good.KgPerPerson), text => good with { KgPerPerson = Number(text, NumberSize.Small) }),
-            ("lastsHours", Show(good.LastsHours), text => good with { LastsHours = OptionalNumber(text, NumberSize.Measure) }),
+            ("lastsHours", Show(good.LastsHours), text =>
+                good with
+                {
+                    LastsHours = OptionalNumber(text, NumberSize.Measure),
+                }
+            ),
             ("weight", Show(good.Weight), text => good with { Weight = Number(text, NumberSize.Small) }),
             ("needShare", Show(good.NeedShare), text => good with { NeedShare = Number(text, NumberSize.Small) }),
             ("unit", good.Unit ?? "", text => good with { Unit = Optional(text) }),
-            ("kgPerUnit", Show(good.KgPerUnit), text => good with { KgPerUnit = OptionalNumber(text, NumberSize.Small) })
+            ("kgPerUnit", Show(good.KgPerUnit), text =>
+                good with
+                {
+                    KgPerUnit = OptionalNumber(text, NumberSize.Small),
+                }
+            )
         );
     }
 
     private Entry[] StockRow(int at)
     {
         var point = scenario.SupplyPoints[at];
-        var cells = scenario.Goods.DistinctBy(good => good.Id).Select(good =>
-            new Entry(
+        var cells = scenario
+            .Goods.DistinctBy(good => good.Id)
+            .Select(good => new Entry(
                 $"supplyPoints[{at}].stock.{good.Id}",
                 Show(point.Stock.Where(stock => stock.Good == good.Id).Sum(stock => stock.Kg)),
-                text => scenario.WithSupplyPoint(at, point.WithStock(good.Id, OptionalNumber(text, NumberSize.Count) ?? 0))
-            ) { Title = $"{good.Name} (kg)" }
-        );
-        return [new($"supplyPoints[{at}].id", point.Id, text => scenario.WithSupplyPoint(at, point with { Id = text })) { Title = "Supply point" }, .. cells];
+                text =>
+                    scenario.WithSupplyPoint(at, point.WithStock(good.Id, OptionalNumber(text, NumberSize.Count) ?? 0))
+            )
+            {
+                Title = $"{good.Name} (kg)",
+            });
+        return
+        [
+            new($"supplyPoints[{at}].id", point.Id, text => scenario.WithSupplyPoint(at, point with { Id = text }))
+            {
+                Title = "Supply point",
+            },
+            .. cells,
+        ];
     }
 
     private Entry[] ArrivalRow(int row)
@@ -114,16 +155,31 @@ internal sealed class GoodsTables(Scenario scenario)
             ("good", arrival.Good, text => arrival with { Good = text }),
             ("kg", Show(arrival.Kg), text => arrival with { Kg = Number(text, NumberSize.Count) }),
             ("atHour", Show(arrival.AtHour), text => arrival with { AtHour = Number(text, NumberSize.Measure) }),
-            ("everyHours", Show(arrival.EveryHours), text => arrival with { EveryHours = OptionalNumber(text, NumberSize.Measure) }),
-            ("untilHour", Show(arrival.UntilHour), text => arrival with { UntilHour = OptionalNumber(text, NumberSize.Measure) })
+            ("everyHours", Show(arrival.EveryHours), text =>
+                arrival with
+                {
+                    EveryHours = OptionalNumber(text, NumberSize.Measure),
+                }
+            ),
+            ("untilHour", Show(arrival.UntilHour), text =>
+                arrival with
+                {
+                    UntilHour = OptionalNumber(text, NumberSize.Measure),
+                }
+            )
         );
-        var where = new Entry($"{place}.supplyPoint", point.Id, id => WithArrival(WithoutArrival(row), PointOf(id), arrival))
+        var where = new Entry($"{place}.supplyPoint", point.Id, id =>
+            WithArrival(WithoutArrival(row), PointOf(id), arrival)
+        )
         {
             Choices = [.. scenario.SupplyPoints.Select(other => new PickerOption(other.Id, other.Id))],
         };
         return [where, cells[0] with { Choices = GoodsOf(scenario) }, .. cells[1..]];
 
-        int PointOf(string id) => Enumerable.Range(0, scenario.SupplyPoints.Length).FirstOrDefault(other => scenario.SupplyPoints[other].Id == id, at);
+        int PointOf(string id) =>
+            Enumerable
+                .Range(0, scenario.SupplyPoints.Length)
+                .FirstOrDefault(other => scenario.SupplyPoints[other].Id == id, at);
     }
 
     /// <summary>At the last supply point that has any, so that it is the last row.</summary>

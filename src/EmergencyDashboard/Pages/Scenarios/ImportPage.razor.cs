@@ -81,7 +81,10 @@ public sealed partial class ImportPage : IDisposable
             _result?.ExampleQuake,
             _result?.Scenario is { ShakingEffects.IsEmpty: false } ? _options.Effects : [],
             quake => _ = InvokeAsync(() => UseQuakeAsync(quake)),
-            effects => _ = InvokeAsync(() => SetAsync(_options with { Effects = effects, Buildings = BuildingClass.Of(effects) }))
+            effects =>
+                _ = InvokeAsync(() =>
+                    SetAsync(_options with { Effects = effects, Buildings = BuildingClass.Of(effects) })
+                )
         );
 
     private string Headline => _activity ?? ImportHeadline.Of(_result);

@@ -38,7 +38,16 @@ internal sealed record ImportSettings(ImportOptions Options, Func<ImportOptions,
                 ("1,234.5", Options with { DecimalMark = '.' }),
                 ("1.234,5", Options with { DecimalMark = ',' }),
             ],
-            ImportSetting.Buildings => BuildingClass.All.Select(buildings => (buildings.Title, Options with { Buildings = buildings, Effects = buildings.AppliedTo(Options.Effects) })),
+            ImportSetting.Buildings => BuildingClass.All.Select(buildings =>
+                (
+                    buildings.Title,
+                    Options with
+                    {
+                        Buildings = buildings,
+                        Effects = buildings.AppliedTo(Options.Effects),
+                    }
+                )
+            ),
             ImportSetting.SumRows => [("Add them up", Options with { SumsRows = true })],
             ImportSetting.SkipUnlocated => [("Go on without them", Options with { SkipsUnlocated = true })],
             ImportSetting.SkipHiddenRows => [("Leave hidden rows out", Options with { SkipsHiddenRows = true })],

@@ -99,7 +99,13 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
     }
 
     private static int RowCount(Scenario of) =>
-        of.Zones.Length + of.Links.Length + of.Teams.Length + of.SupplyPoints.Length + of.Disruptions.Length + of.Goods.Length + of.SupplyPoints.Sum(point => point.Arrivals.Length);
+        of.Zones.Length
+        + of.Links.Length
+        + of.Teams.Length
+        + of.SupplyPoints.Length
+        + of.Disruptions.Length
+        + of.Goods.Length
+        + of.SupplyPoints.Sum(point => point.Arrivals.Length);
 
     private void Change(Scenario changed, string? field)
     {

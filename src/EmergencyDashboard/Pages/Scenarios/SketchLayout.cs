@@ -61,7 +61,19 @@ internal static class SketchLayout
             [
                 .. scenario
                     .SupplyPoints.Where(point => point.Zone is { } zone && zoneIds.Contains(zone))
-                    .Select((point, index) => point with { Id = $"{index}", Arrivals = [.. point.Arrivals.Where(IsOfAGood).Select(arrival => arrival with { EveryHours = null })] }),
+                    .Select(
+                        (point, index) =>
+                            point with
+                            {
+                                Id = $"{index}",
+                                Arrivals =
+                                [
+                                    .. point
+                                        .Arrivals.Where(IsOfAGood)
+                                        .Select(arrival => arrival with { EveryHours = null }),
+                                ],
+                            }
+                    ),
             ],
         };
 
