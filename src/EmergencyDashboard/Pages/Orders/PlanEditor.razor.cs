@@ -2,7 +2,7 @@ using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Common;
-using EmergencyDashboard.Reporting.Relief;
+using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Services.Plans;
 using Microsoft.AspNetCore.Components;
 
@@ -46,7 +46,7 @@ public sealed partial class PlanEditor
         return [.. stops.Select(stop => (stop, turns[stop] = turns.GetValueOrDefault(stop, -1) + 1))];
     }
 
-    private string HubName(int point) => $"Unload at {ReliefTexts.StoreName(Region, point)}";
+    private string HubName(int point) => $"Unload at {Region.StoreName(point)}";
 
     private IEnumerable<PickerOption> StopOptions(Team team) =>
         team.Kind switch
@@ -57,9 +57,9 @@ public sealed partial class PlanEditor
         };
 
     private string Name(Team team, string stop) =>
-        team.Kind == TeamKind.Repair
-            ? Region.LinkName(Region.LinkIndex[stop])
-            : PlanPolicy.HubOf(Region, stop) is { } hub ? HubName(hub) : Region.Zones[Region.ZoneIndex[stop]].DisplayName;
+        team.Kind == TeamKind.Repair ? Region.LinkName(Region.LinkIndex[stop])
+        : PlanPolicy.HubOf(Region, stop) is { } hub ? HubName(hub)
+        : Region.Zones[Region.ZoneIndex[stop]].DisplayName;
 
     private void Give(Team team, string stop)
     {
