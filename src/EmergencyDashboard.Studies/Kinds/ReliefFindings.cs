@@ -64,6 +64,15 @@ internal static class ReliefFindings
             + $"and {Signed(results.Compare(arm, from, Tonnes).Difference.Mean, 1)} t handed out.";
     }
 
+    /// <summary>A warning for each good that is in stock, and that is handed out in none of many worlds.</summary>
+    public static IEnumerable<string> Unmoved(Scenario scenario, IEnumerable<GoodView> outcomes) =>
+        from good in outcomes.GroupBy(outcome => outcome.Id)
+        where good.All(outcome => outcome is { DeliveredKg: 0, NeededPersonDays: > 0 })
+        where scenario.SupplyPoints.Any(point => point.KgBy(scenario.HorizonHours, good.Key) > 0)
+        select $"The stock of {ReliefTexts.Name(scenario.Goods.First(known => known.Id == good.Key))} never "
+            + "moves in any world. "
+            + "Raise its weight if it should, or check that a supply team can reach its store.";
+
     public static Section AsItStands(StudyResults results, Arm arm)
     {
         var goods = results.Scenario.Goods;
@@ -114,7 +123,8 @@ internal static class ReliefFindings
                 ),
             ]
         );
-        return new Section("As the scenario stands", lead, [chart], table)
+        var unmoved = Unmoved(results.Scenario, results.Rows(arm).SelectMany(row => row.Goods ?? []));
+        return new Section("As the scenario stands", string.Join(' ', unmoved.Prepend(lead)), [chart], table)
         {
             Details =
                 $"Under {Findings.Quoted(arm.Policy)} it scores {Number(results.Summarise(arm).Mean, 1)} "

@@ -2,6 +2,7 @@ using EmergencyDashboard.Allocation;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Relief;
+using EmergencyDashboard.Studies.Kinds;
 using EmergencyDashboard.Studies.Statistics;
 using static EmergencyDashboard.Core.Words;
 
@@ -13,6 +14,7 @@ internal sealed class ReliefEvaluation
     private readonly Outcome[] _outcomes;
     private readonly ImmutableArray<Good> _goods;
     private readonly string? _limits;
+    private readonly string[] _warnings;
 
     /// <param name="bounds">
     /// In how many of the first worlds to work out the bound, which takes longer than a mission.
@@ -43,6 +45,7 @@ internal sealed class ReliefEvaluation
                 return new Outcome(mission.Measure(), GoodView.Of(results), DayCoverView.Of(results), bound);
             }
         );
+        _warnings = [.. ReliefFindings.Unmoved(prepared.Scenario, _outcomes.SelectMany(outcome => outcome.Goods))];
         if (bounds > 0)
             _limits = ResponseLimits.Sentence(ResponseLimits.Of(prepared, firstSeed, CancellationToken.None));
     }
@@ -86,6 +89,8 @@ internal sealed class ReliefEvaluation
     public IEnumerable<string> Sentences()
     {
         yield return Lead;
+        foreach (var warning in _warnings)
+            yield return warning;
         if (_limits is null)
             yield break;
 
@@ -98,6 +103,7 @@ internal sealed class ReliefEvaluation
     public void AddTo(OrderedDictionary<string, object> json)
     {
         json["summary"] = Lead;
+        json["warnings"] = _warnings;
         if (_limits is not null)
         {
             json["limits"] = _limits;

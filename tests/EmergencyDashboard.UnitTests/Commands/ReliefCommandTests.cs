@@ -85,6 +85,18 @@ public sealed class ReliefCommandTests : IDisposable
         Assert.Equal(0, json.GetProperty("goods")[0].GetProperty("deliveredKg").GetDouble());
         var warning = Assert.Single(json.GetProperty("warnings").EnumerateArray()).GetString();
         Assert.Matches("^There is 500 kg of food in stock, and none has been handed out.*raise its weight", warning);
+
+        string[][] overManyWorlds =
+        [
+            ["evaluate", "--bound-runs", "0"],
+            ["study", "teams", "--out", _folder.PathOf("out")],
+        ];
+        foreach (var command in overManyWorlds)
+        {
+            var result = await Cli.RunAsync([.. command, _folder.PathOf("s.json"), "--policy", "rate", "--runs", "2"]);
+            Assert.Contains("The stock of food never moves in any world.", result.Output);
+            Assert.DoesNotContain("shelter never moves", result.Output);
+        }
     }
 
     [Fact]
