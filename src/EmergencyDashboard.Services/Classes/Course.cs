@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Services.Playback;
 
 namespace EmergencyDashboard.Services.Classes;
@@ -10,6 +11,9 @@ namespace EmergencyDashboard.Services.Classes;
 internal sealed record Course(IReadOnlyList<double> Counts, IReadOnlyList<TeamRoute> Routes)
 {
     private const int Steps = 48;
+
+    /// <summary>By supply point's id: the kilograms that teams unloaded there. Null in a scenario without goods.</summary>
+    public IReadOnlyDictionary<string, double>? UnloadedKg { get; init; }
 
     /// <param name="mission">Finished, with its journal.</param>
     public static Course Of(Mission mission, double spanHours)
@@ -29,7 +33,13 @@ internal sealed record Course(IReadOnlyList<double> Counts, IReadOnlyList<TeamRo
                 [.. team.SelectMany(order => order.Route ?? []).Distinct()],
                 [.. WithoutRepeats(visits.Where(visit => visit.Team == team.Key).Select(visit => visit.Zone))]
             ));
-        return new Course([.. counts], [.. routes]);
+        var unloaded = HubLoads.Of(mission.Region, (mission.Journal?.Events ?? []).Select(entry => entry.Fact));
+        return mission.Region.HasGoods
+            ? new Course([.. counts], [])
+            {
+                UnloadedKg = unloaded.ToDictionary(hub => mission.Region.SupplyPoints[hub.Key].Id, hub => hub.Value),
+            }
+            : new Course([.. counts], [.. routes]);
     }
 
     private static double CountBy(Visit visit, double hour) =>

@@ -87,7 +87,34 @@ public class GoodsSheetTests
 
         var prepared = plan.Prepared;
         var byPlan = prepared.Run(PlanFile.Parse("plan.json", plan.Text, WithHub), 1).Truth.Rescued;
-        Assert.InRange(byPlan / prepared.Run(new RatePolicy(), 1).Truth.Rescued, 0.95, 1.2);
+
+        // A plan has no waits, so its tractor spends day 1 fetching a load from the town, while the hub is still empty.
+        Assert.InRange(byPlan / prepared.Run(new RatePolicy(), 1).Truth.Rescued, 0.9, 1.2);
+    }
+
+    [Fact]
+    public async Task A_plan_gives_the_same_result_from_the_library_and_from_its_file()
+    {
+        var plan = OwnPlan.For(Setup(WithHub), "Mine", default);
+        using var folder = new TempFolder();
+        await using var server = TestServices.On(folder, TimeProvider.System);
+        var library = server.Get<PlanLibrary>();
+
+        var stored = library.Get(library.Add(plan));
+        var run = await Cli.RunAsync(
+            "run",
+            folder.Write("hub.json", ReliefDistrict.WithHub),
+            "--policy",
+            folder.Write("plan.json", stored.Text),
+            "--no-bound",
+            "--json"
+        );
+
+        Assert.True(Score(plan) > 0);
+        Assert.Equal(Score(plan), Score(stored));
+        Assert.Equal(Score(plan), run.Json.GetProperty("rescued").GetDouble());
+
+        static double Score(OwnPlan own) => own.Prepared.Run(own.AsPolicy().Create(own.Prepared), 1).Truth.Rescued;
     }
 
     [Fact]
@@ -104,6 +131,22 @@ public class GoodsSheetTests
             mission.Events(EventKind.Dispatched).Where(entry => entry.Team == "Tractor").Select(entry => entry.Zone)
         );
         Assert.Single(mission.Events(EventKind.Unloaded), entry => entry.Team == "Truck");
+    }
+
+    [Theory]
+    [InlineData("""{"plan": {"Truck": ["N"], "Crew": []}}""", 700)]
+    [InlineData("""{"plan": {"Truck": ["N"]}}""", 0)]
+    public void A_crew_in_a_plan_clears_a_blockage_that_the_plan_did_not_foresee(string text, double deliveredKg)
+    {
+        var scenario = OneTrip with
+        {
+            Teams = OneTrip.Teams.Add(new Team("Crew", TeamKind.Repair, "T", 0)),
+            Disruptions = [new CloseLink("T-N", Announced: true)],
+        };
+
+        var mission = new PreparedScenario(scenario).Run(PlanFile.Parse("plan.json", text, scenario), 1);
+
+        Assert.Equal(deliveredKg, mission.Measure().DeliveredKg, 6);
     }
 
     [Fact]
