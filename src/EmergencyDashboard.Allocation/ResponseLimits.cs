@@ -72,7 +72,7 @@ internal static class ResponseLimits
         {
             var isPlural = limit.Name?.EndsWith('s') == true;
             var verb = at == 0 ? (isPlural ? "limit the response" : "limits the response") : (isPlural ? "do" : "does");
-            var end = at < limits.Length - 1 ? $" until day {limit.LastDay}" : limits.Length == 1 ? " throughout" : "";
+            var end = at < limits.Length - 1 ? $" {(limit.FirstDay == limit.LastDay ? "on" : "until")} day {limit.LastDay}" : limits.Length == 1 ? " throughout" : "";
             return $"{limit.Name ?? "nothing"} {verb}{end}";
         }).ToArray();
         var text = parts.Length == 1 ? parts[0] : $"{string.Join(", then ", parts[..^1])}, and then {parts[^1]}";
@@ -88,7 +88,7 @@ internal static class ResponseLimits
     }
 
     private static Outlook Detailed(Situation situation) =>
-        BelievedOutlook.Of(situation, Period.SingleDaysFor(situation.Zones.ToArray().Count(zone => zone.Need > 0)), growth: 1.5);
+        BelievedOutlook.Of(situation, Period.SingleDaysFor(situation.Zones.ToArray().Count(zone => zone.Need > 0), situation.Region.Basket.Count), growth: 1.5);
 
     /// <summary>Each cause's worth as a share of a mean day's score, from today on.</summary>
     private static List<Dictionary<Cause, double>> WorthByDay(Situation situation, CancellationToken cancellation)

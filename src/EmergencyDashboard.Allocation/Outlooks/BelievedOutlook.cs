@@ -7,7 +7,7 @@ using EmergencyDashboard.Core.Units;
 
 namespace EmergencyDashboard.Allocation.Outlooks;
 
-/// <summary>The time left as headquarters expects it: needs as believed, and round trips on the roads that it knows.</summary>
+/// <summary>The time left as headquarters expects it: needs as believed, and round trips on the roads that it knows or has crews for.</summary>
 internal sealed class BelievedOutlook
 {
     // One trip serves about so many places, if each takes only part of a load.
@@ -20,6 +20,7 @@ internal sealed class BelievedOutlook
 
     private readonly Situation _situation;
     private readonly TeamRoutes _routes;
+    private readonly ExpectedRepairs _repairs;
     private readonly ImmutableArray<Carrier> _carriers;
     private readonly ImmutableArray<Period> _periods;
     private readonly ImmutableArray<PlaceOutlook> _places;
@@ -28,6 +29,7 @@ internal sealed class BelievedOutlook
     {
         _situation = situation;
         _routes = routes;
+        _repairs = new ExpectedRepairs(situation);
         _carriers = [.. Suppliers().Select(CarrierOf)];
         _periods = [.. Period.Cut(Region, situation.Hour, singleDays, growth).Select(PeriodOf)];
         _places = [.. Enumerable.Range(0, situation.Zones.Length).Where(zone => situation.Zones[zone].Need > Region.SmallestOrder).Select(PlaceAt)];
@@ -59,6 +61,11 @@ internal sealed class BelievedOutlook
         var freeHour = team.Goods is null ? _situation.Hour : _situation.ExpectedEndHour(team);
         var back = NearestStore(team.Team, NextZone(team)).Hours;
         freeHour = team.AfterWork(freeHour, double.IsFinite(back) ? back : 0);
+        
+        // One that is shut away from every store with stock has to wait for a crew.
+        var stocked = Enumerable.Range(0, Region.PointZones.Length).Where(store => !Region.SupplyPoints[store].IsHub || _situation.FreeStock[store].Kg > 0).ToArray();
+        if (!stocked.Any(store => double.IsFinite(_routes.HoursFromPoint(team.Team, store, NextZone(team)))))
+            freeHour = Math.Max(freeHour, stocked.Min(store => _repairs.OpenHour(team.Team, store, NextZone(team))) ?? 0);
         if (team.Team.Travel == Travel.Air)
             freeHour = Math.Max(freeHour, _situation.GroundedUntil);
         return new Carrier(index, team.Team, NextZone(team), freeHour, double.PositiveInfinity, team.Timetable);
@@ -66,7 +73,7 @@ internal sealed class BelievedOutlook
 
     private IEnumerable<int> StoresInReach(Carrier carrier)
     {
-        var tree = _routes.From(carrier.Team, carrier.Zone).Tree(RouteKind.Balanced);
+        var tree = _repairs.Routes.From(carrier.Team, carrier.Zone).Tree(RouteKind.Balanced);
         return Enumerable.Range(0, Region.PointZones.Length).Where(store => tree.Reaches(Region.PointZones[store]));
     }
 
@@ -132,29 +139,44 @@ internal sealed class BelievedOutlook
     private IEnumerable<Lane> LanesFrom(Fleet fleet, int index, int store)
     {
         var team = fleet.Team;
-        var longestHours = LongestTravelHours(fleet);
         var kgEach = Basket.Goods.Sum(good => good.KgPerPerson * good.NeedShare);
-        foreach (var (at, place) in _places.Index())
+        foreach (var (at, place) in _places.Index().Where(each => Region.PointsServing(each.Item.Zone).Contains(store)))
         {
-            var hours = _routes.HoursFromPoint(team, store, place.Zone);
-            if (!(2 * hours < longestHours) || !Region.PointsServing(place.Zone).Contains(store))
-                continue;
             var visitKg = Math.Min(fleet.CapacityKg, place.Need[0] * kgEach);
             var tripKg = Math.Min(fleet.CapacityKg, PlacesPerTrip * visitKg);
-            var work = (Math.Max(ShortestTripHours, (2 * hours) + Region.LoadHours(store)) / tripKg) + (team.HoursPerZone / visitKg);
-            yield return new Lane(index, store, at, Hub: null, [work, 2 * hours / tripKg]) { EarliestHour = Arrival(hours) };
+            foreach (var (hours, earliestHour) in Ways(fleet, store, place.Zone))
+            {
+                var work = (Math.Max(ShortestTripHours, (2 * hours) + Region.LoadHours(store)) / tripKg) + (team.HoursPerZone / visitKg);
+                yield return new Lane(index, store, at, Hub: null, [work, 2 * hours / tripKg]) { EarliestHour = earliestHour };
+            }
         }
 
         foreach (var hub in fleet.Stores.Where(hub => hub != store))
         {
-            var hours = _routes.HoursFromPoint(team, store, Region.PointZones[hub]);
-            var work = Math.Max(ShortestTripHours, (2 * hours) + Region.LoadHours(store) + Region.LoadHours(hub));
-            if (2 * hours < longestHours)
-                yield return new Lane(index, store, Place: null, hub, [work / fleet.CapacityKg, 2 * hours / fleet.CapacityKg]) { EarliestHour = Arrival(hours), LeadDays = (work - hours) / (team.Shift?.Length.TotalHours ?? 24) };
+            foreach (var (hours, earliestHour) in Ways(fleet, store, Region.PointZones[hub]))
+            {
+                var work = Math.Max(ShortestTripHours, (2 * hours) + Region.LoadHours(store) + Region.LoadHours(hub));
+                yield return new Lane(index, store, Place: null, hub, [work / fleet.CapacityKg, 2 * hours / fleet.CapacityKg])
+                {
+                    EarliestHour = earliestHour,
+                    LeadDays = (work - hours) / (team.Shift?.Length.TotalHours ?? 24),
+                };
+            }
         }
+    }
 
-        double Arrival(double hours) =>
-            fleet.Carriers.Min(carrier => carrier.Timetable?.After(carrier.FromHour, hours + Region.LoadHours(store)) ?? carrier.FromHour + hours + Region.LoadHours(store));
+    /// <summary>The way that there is now, and a quicker one if crews will open it.</summary>
+    private IEnumerable<(double Hours, double EarliestHour)> Ways(Fleet fleet, int store, int zone)
+    {
+        var (team, longest) = (fleet.Team, LongestTravelHours(fleet));
+        var hours = _routes.HoursFromPoint(team, store, zone);
+        if (2 * hours < longest)
+            yield return (hours, Arrival(0, hours));
+        if (_repairs.Routes.HoursFromPoint(team, store, zone) is var later && later < hours && _repairs.OpenHour(team, store, zone) is { } openHour)
+            yield return (later, Arrival(openHour, later));
+
+        double Arrival(double from, double travelHours) =>
+            fleet.Carriers.Min(carrier => carrier.After(Math.Max(from, carrier.FromHour), travelHours + Region.LoadHours(store)));
     }
 
     /// <summary>An aircraft has to be back on the same day.</summary>

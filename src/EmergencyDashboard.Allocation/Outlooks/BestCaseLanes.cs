@@ -49,11 +49,11 @@ internal sealed class BestCaseLanes(
             return double.PositiveInfinity;
         return fleet.Carriers.Min(carrier =>
         {
-            var there = After(carrier, carrier.FromHour, travel.Hours(fleet.Team, carrier.Zone, region.PointZones[store]));
-            return After(carrier, Math.Max(there, _stockedHours[store]), hours);
+            var there = carrier.After(carrier.FromHour, travel.Hours(fleet.Team, carrier.Zone, region.PointZones[store]));
+            return carrier.After(Math.Max(there, _stockedHours[store]), hours);
         });
 
-        static double After(Carrier carrier, double hour, double hours) => carrier.Timetable?.After(hour, hours) ?? hour + hours;
+        
     }
 
     private FleetOutlook OutlookOf(Fleet fleet, int index)

@@ -18,7 +18,7 @@ internal static class BestCaseOutlook
         var fleets = Fleet.Of(carriers, travel.StoresInReach);
         var stock = Stock(prepared);
 
-        var singleDays = Period.SingleDaysFor(world.Need.Count(need => need > 0));
+        var singleDays = Period.SingleDaysFor(world.Need.Count(need => need > 0), region.Basket.Count);
         ImmutableArray<Period> periods =
         [
             .. Period.Cut(region, hour: 0, singleDays, growth: 1.5).Select(span =>

@@ -21,6 +21,8 @@ internal sealed record Carrier(int Index, Team Team, int Zone, double FromHour, 
         return to <= from ? 0 : Timetable?.TravelHoursBetween(from, to, travelled) ?? to - from;
     }
 
+    public double After(double hour, double workHours) => Timetable?.After(hour, workHours) ?? hour + workHours;
+
     public double NextStart(double hour) => Timetable?.NextStart(Math.Max(hour, FromHour)) ?? Math.Max(hour, FromHour);
 }
 

@@ -14,7 +14,7 @@ internal readonly record struct Period(double Start, double End, double HandoutH
     public double Overlap(double from, double to) => Math.Max(0, Math.Min(End, to) - Math.Max(Start, from));
 
     /// <summary>How many days a program that is solved once can afford to tell apart.</summary>
-    public static int SingleDaysFor(int places) => Math.Clamp(2000 / Math.Max(1, places), 4, 21);
+    public static int SingleDaysFor(int places, int goods) => Math.Clamp(2400 / Math.Max(1, places * goods), 3, 21);
 
     /// <summary>Cuts the time left at midnights: some single days, and then ever longer periods.</summary>
     public static ImmutableArray<(double Start, double End)> Cut(Region region, double hour, int singleDays, double growth)

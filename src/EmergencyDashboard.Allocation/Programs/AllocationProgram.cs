@@ -12,9 +12,7 @@ internal readonly record struct Shipment(Lane Lane, int Good, int Period, double
 /// </summary>
 internal sealed class AllocationProgram : IDisposable
 {
-    // A plan need not be exact. A bound must be, so it goes on until no lane would pay.
-    private const int MostRoundsForAPlan = 4;
-
+    
     // Of a kilogram's worth. It keeps a plan from hauling what it need not.
     private const double HaulageCost = 1e-4;
 
@@ -48,12 +46,13 @@ internal sealed class AllocationProgram : IDisposable
 
     private IEnumerable<int> Goods => Enumerable.Range(0, _outlook.Region.Basket.Count);
 
-    public static AllocationProgram Solve(Outlook outlook, CancellationToken cancellation)
+    /// <param name="mostRounds">Of adding lanes. A plan need not be exact, but a bound must go on until no lane would pay.</param>
+    public static AllocationProgram Solve(Outlook outlook, CancellationToken cancellation, int mostRounds = int.MaxValue)
     {
         var program = new AllocationProgram(outlook);
         try
         {
-            program.AddLanesAndSolve(cancellation);
+            program.AddLanesAndSolve(mostRounds, cancellation);
             return program;
         }
         catch
@@ -85,8 +84,9 @@ internal sealed class AllocationProgram : IDisposable
 
     public void Dispose() => _program.Dispose();
 
-    private void AddLanesAndSolve(CancellationToken cancellation)
+    private void AddLanesAndSolve(int mostRounds, CancellationToken cancellation)
     {
+        if (Environment.GetEnvironmentVariable("LPLOG") != null) Console.WriteLine($"start {System.Diagnostics.Process.GetCurrentProcess().TotalProcessorTime.TotalSeconds}"); //DBG
         Lane[] lanes = [.. _outlook.Fleets.SelectMany(fleet => fleet.Lanes)];
         foreach (var lane in FirstLanes(lanes))
         {
@@ -97,14 +97,15 @@ internal sealed class AllocationProgram : IDisposable
         for (var round = 1; ; round++)
         {
             _program.Solve(cancellation);
-            if (round == MostRoundsForAPlan && !_outlook.IsBestCase)
+            if (Environment.GetEnvironmentVariable("LPLOG") != null) Console.WriteLine($"round {round} lanes {lanes.Length} cols {_columns.Count} value {Score:F0} {System.Diagnostics.Process.GetCurrentProcess().TotalProcessorTime.TotalSeconds}"); //DBG
+            if (round == mostRounds)
                 return;
             var paying = lanes
                 .SelectMany(_ => Goods, (lane, good) => (Lane: lane, Good: good))
                 .Where(each => !_added.Contains(each))
                 .Select(each => (each.Lane, each.Good, Gain: GainOf(each.Lane, each.Good)))
                 .Where(each => each.Gain > (_outlook.IsBestCase ? 1e-6 : 0.02) * _worthPerKg)
-                .GroupBy(each => (each.Lane.Place, each.Lane.Hub, each.Good))
+                .GroupBy(each => (each.Lane.Place, each.Lane.Hub, each.Good, IsFromHub(each.Lane)))
                 .SelectMany(rivals => rivals.OrderByDescending(each => each.Gain).Take(rivals.Key.Hub is null ? 1 : 3))
                 .ToArray();
             if (paying.Length == 0)
@@ -114,14 +115,18 @@ internal sealed class AllocationProgram : IDisposable
         }
     }
 
-    /// <summary>To each place the two fleets that it costs the smallest share of their hours, and to each hub the same from a store with stock.</summary>
+    /// <summary>An empty hub's price says little until lanes from it are in use, so those lanes must not crowd out the others.</summary>
+    private bool IsFromHub(Lane lane) => _outlook.Region.SupplyPoints[lane.Store].IsHub;
+
+    /// <summary>For each place and hub, the quickest lanes of the fleets that it costs the smallest share of their hours.</summary>
     private IEnumerable<Lane> FirstLanes(Lane[] lanes)
     {
         var stocked = _outlook.Stock.Where(stock => stock.Kg > 0).Select(stock => stock.Point).ToHashSet();
+        double[] hours = [.. _outlook.Fleets.Select(fleet => fleet.Budgets[0].Hours.Sum())];
         return lanes
-            .Where(lane => lane.Hub is null || stocked.Contains(lane.Store))
-            .GroupBy(lane => (lane.Place, lane.Hub))
-            .SelectMany(rivals => rivals.OrderBy(lane => lane.HoursPerKg.Max()).DistinctBy(lane => lane.Fleet).Take(2));
+            .Where(lane => !IsFromHub(lane) || (lane.Hub is null && stocked.Contains(lane.Store)))
+            .GroupBy(lane => (lane.Place, lane.Hub, IsFromHub: IsFromHub(lane)))
+            .SelectMany(rivals => rivals.OrderBy(lane => lane.HoursPerKg[0] / hours[lane.Fleet]).DistinctBy(lane => lane.Fleet).Take(rivals.Key.IsFromHub ? 1 : 2));
     }
 
     private IEnumerable<int> PeriodsOf(Lane lane) =>

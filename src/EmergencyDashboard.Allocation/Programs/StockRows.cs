@@ -10,6 +10,9 @@ internal sealed class StockRows
     private const double SameDayLead = 1.0 / 12;
     private const double NextDayLead = 0.25;
 
+    // Of all that has come: with less than this left, the stores count as empty.
+    private const double EmptyShare = 0.1;
+
     // Stock that comes later than this before midnight is left for the next day.
     private const double EveningHours = 6;
 
@@ -17,6 +20,7 @@ internal sealed class StockRows
 
     // By store, good and period.
     private readonly int[,,] _sent;
+    private readonly int[,,] _kept;
     private readonly double[,,] _coming;
 
     public StockRows(LinearProgram program, Outlook outlook)
@@ -33,6 +37,7 @@ internal sealed class StockRows
         }
 
         _sent = new int[stores, goods, periods];
+        _kept = new int[stores, goods, periods];
         for (var store = 0; store < stores; store++)
         {
             for (var good = 0; good < goods; good++)
@@ -41,7 +46,7 @@ internal sealed class StockRows
                 {
                     var row = _sent[store, good, period] = program.AddRow(_coming[store, good, period]);
                     if (period + 1 < periods)
-                        program.AddColumn(0, double.PositiveInfinity, (row, 1), (_sent[store, good, period + 1], -1));
+                        _kept[store, good, period] = program.AddColumn(0, double.PositiveInfinity, (row, 1), (_sent[store, good, period + 1], -1));
                 }
             }
         }
@@ -60,21 +65,27 @@ internal sealed class StockRows
     }
 
     /// <summary>
-    /// A good's stock at its prices, as far as that belongs to one period. Stock that runs out limits the days from its
-    /// coming to then, so each lot's worth is spread evenly over the periods for which its price holds.
+    /// A good's stock at its prices, as far as that belongs to one period. Each lot's worth is spread evenly over the
+    /// periods for which its price holds and that end with the stores empty.
     /// </summary>
     public double WorthOfStock(LinearProgram program, int good, int period)
     {
         var periods = _outlook.Periods;
+        var stores = Enumerable.Range(0, _sent.GetLength(0)).ToArray();
         var worth = 0.0;
-        for (var store = 0; store < _sent.GetLength(0); store++)
+        foreach (var store in stores)
         {
-            var price = program.PriceOf(_sent[store, good, period]);
-            int[] alike = [.. Enumerable.Range(0, periods.Length).Where(other => Math.Abs(program.PriceOf(_sent[store, good, other]) - price) <= 1e-6 * price)];
-            worth += price * alike.Sum(other => _coming[store, good, other]) * periods[period].Hours / alike.Sum(other => periods[other].Hours);
+            var price = PriceOf(program, store, good, period);
+            int[] alike = [.. Enumerable.Range(0, periods.Length).Where(other => Math.Abs(PriceOf(program, store, good, other) - price) <= 1e-6 * price)];
+            int[] empty = [.. alike.Where(other => other == alike[^1] || EndsEmpty(other))];
+            if (empty.Contains(period))
+                worth += price * alike.Sum(other => _coming[store, good, other]) * periods[period].Hours / empty.Sum(other => periods[other].Hours);
         }
 
         return worth;
+
+        bool EndsEmpty(int at) =>
+            stores.Sum(store => program.AmountOf(_kept[store, good, at])) <= EmptyShare * stores.Sum(store => Enumerable.Range(0, at + 1).Sum(other => _coming[store, good, other]));
     }
 
     public double PriceOf(LinearProgram program, int store, int good, int period) => program.PriceOf(_sent[store, good, period]);

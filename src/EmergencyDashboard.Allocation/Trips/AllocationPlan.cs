@@ -23,6 +23,7 @@ internal sealed record AllocationPlan : PolicyMemory
 {
     private const int SingleDays = 1;
     private const double Growth = 1.6;
+    private const int Rounds = 3;
 
     // News is gathered for this long before it is planned on, unless it changes the fleet or the stock.
     private const double ShortestLifeHours = 3;
@@ -38,7 +39,7 @@ internal sealed record AllocationPlan : PolicyMemory
     public AllocationPlan(Situation situation, CancellationToken cancellation)
     {
         var outlook = BelievedOutlook.Of(situation, SingleDays, Growth);
-        using var program = AllocationProgram.Solve(outlook, cancellation);
+        using var program = AllocationProgram.Solve(outlook, cancellation, Rounds);
         var region = situation.Region;
         (_hour, _barred, _means) = (situation.Hour, [.. Barred(situation)], Means(situation));
         _needs = [.. situation.Zones.ToArray().Select(zone => zone.Need)];

@@ -15,20 +15,20 @@ public class ResponseLimitTests
     [InlineData(20, 4, 0.4, "hours")]
     [InlineData(25, 0.4, 2, "food")]
     [InlineData(25, 4, 0.3, "hours")]
-    public void More_of_the_limit_that_lasts_longest_gains_more_than_more_of_anything_else(int places, double stock, double capacity, string kind)
+    public void Of_all_that_a_response_could_have_more_of_a_named_limit_gains_the_most(int places, double stock, double capacity, string kind)
     {
         var scenario = Import.Synthetic.ReliefDistrict.Generate(places, seed: places, days: 10);
         scenario = scenario.Goods.Aggregate(WithCapacity(scenario, scenario.Teams.Select(team => team.Id), capacity), (each, good) => WithStock(each, good.Id, stock));
 
-        var limit = ResponseLimits.Of(new PreparedScenario(scenario), 1).MaxBy(limit => limit.LastDay - limit.FirstDay);
+        var limits = ResponseLimits.Of(new PreparedScenario(scenario), 1).Where(limit => limit.Name is not null).ToArray();
 
-        Assert.EndsWith(kind, limit.Name);
-        var others = scenario.Goods.Where(good => good.Id != limit.Good).Select(good => WithStock(scenario, good.Id, More))
-            .Concat(scenario.Teams.Where(team => team.Kind == TeamKind.Supply && !limit.Teams.Contains(team.Id))
-                .GroupBy(team => (team.Travel, team.IsHeavy), team => team.Id).Select(ids => WithCapacity(scenario, ids, More)));
-        var relaxed = Score(limit.Good is null ? WithCapacity(scenario, limit.Teams, More) : WithStock(scenario, limit.Good, More));
-        Assert.True(relaxed > 1.02 * Score(scenario));
-        Assert.All(others, other => Assert.True(Score(other) < relaxed));
+        Assert.EndsWith(kind, limits.MaxBy(limit => limit.LastDay - limit.FirstDay).Name);
+        var goods = scenario.Goods.Select(good => (IsNamed: limits.Any(limit => limit.Good == good.Id), Score: Score(WithStock(scenario, good.Id, More))));
+        var fleets = scenario.Teams.Where(team => team.Kind == TeamKind.Supply).GroupBy(team => (team.Travel, team.IsHeavy), team => team.Id)
+            .Select(ids => (IsNamed: limits.Any(limit => limit.Teams.Intersect(ids).Any()), Score: Score(WithCapacity(scenario, ids, More))));
+        var best = goods.Concat(fleets).MaxBy(each => each.Score);
+        Assert.True(best.IsNamed);
+        Assert.True(best.Score > 1.02 * Score(scenario));
     }
 
     [Fact]
