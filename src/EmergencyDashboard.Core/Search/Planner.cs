@@ -1,7 +1,6 @@
 using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Knowledge;
-using EmergencyDashboard.Core.Search.Latency;
 
 namespace EmergencyDashboard.Core.Search;
 

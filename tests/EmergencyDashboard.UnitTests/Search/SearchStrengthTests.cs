@@ -5,7 +5,6 @@ using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;
-using EmergencyDashboard.Core.Search.Latency;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.UnitTests.Search;

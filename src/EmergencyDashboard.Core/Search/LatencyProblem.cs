@@ -1,4 +1,4 @@
-namespace EmergencyDashboard.Core.Search.Latency;
+namespace EmergencyDashboard.Core.Search;
 
 /// <summary>A vehicle's start: a row of the problem's hours, and the load that it has for all of its route.</summary>
 internal readonly record struct Vehicle(int Start, double Hour, double LoadPeople);

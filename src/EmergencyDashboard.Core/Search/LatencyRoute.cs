@@ -1,4 +1,4 @@
-namespace EmergencyDashboard.Core.Search.Latency;
+namespace EmergencyDashboard.Core.Search;
 
 /// <summary>A route with running sums, from which an insertion is priced in constant time.</summary>
 internal sealed class LatencyRoute(LatencyProblem problem, Vehicle vehicle)

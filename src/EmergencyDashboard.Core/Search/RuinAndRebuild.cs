@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using EmergencyDashboard.Core.Chance;
 
-namespace EmergencyDashboard.Core.Search.Latency;
+namespace EmergencyDashboard.Core.Search;
 
 /// <summary>
 /// Changes routes by taking out strings of stops around one place, and putting each back where it costs least.

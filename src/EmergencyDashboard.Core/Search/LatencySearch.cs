@@ -1,6 +1,6 @@
 using EmergencyDashboard.Core.Chance;
 
-namespace EmergencyDashboard.Core.Search.Latency;
+namespace EmergencyDashboard.Core.Search;
 
 /// <summary>
 /// Anneals a <see cref="LatencyProblem"/> several times over, and keeps the best routes with the least overload.

@@ -1,6 +1,6 @@
 using EmergencyDashboard.Core.Chance;
 
-namespace EmergencyDashboard.Core.Search.Latency;
+namespace EmergencyDashboard.Core.Search;
 
 /// <summary>
 /// Where suppliers are alike and never reload, the best plan is close to the one with the least weighted waiting,
