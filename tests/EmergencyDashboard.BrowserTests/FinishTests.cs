@@ -63,7 +63,7 @@ public class FinishTests(Dashboard dashboard) : BrowserTest(dashboard)
     [InlineData("Watch a response, and break a road", ".playback")]
     [InlineData("Bring my own district", ".import")]
     [InlineData("Run a lesson", ".lessons")]
-    public async Task A_first_visit_offers_three_ways_in_and_hides_seeds_and_policies(string way, string target)
+    public async Task A_first_visit_offers_ways_in_and_hides_seeds_and_policies(string way, string target)
     {
         var page = await Dashboard.OpenAsync("/", isFirstVisit: true);
         await Expect(page.Locator(".map .zone")).ToHaveCountAsync(12);

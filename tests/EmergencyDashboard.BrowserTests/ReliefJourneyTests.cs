@@ -27,6 +27,7 @@ public class ReliefJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.Locator(".side-column .headline")).ToContainTextAsync("% have food");
         await Expect(page.Locator(".chart-card .main-svg .cartesianlayer")).ToHaveCountAsync(4);
 
+        await page.CheckAccessibilityAsync();
         await page.Field("Stock at").SelectOptionAsync("Hembek store");
         await Expect(page.Locator("[aria-label='Stock at Hembek'] .scatterlayer .trace")).ToHaveCountAsync(2);
         Assert.Contains("By day 14", Encoding.UTF8.GetString(await page.DownloadAsync("Report (HTML)")));

@@ -65,7 +65,12 @@ internal static class SketchLayout
                         (point, index) =>
                             point with
                             {
-                                Id = $"{index}",
+                                // A store at a junction is labelled by its id, which may be half typed.
+                                Id =
+                                    point.Id.Length > 0
+                                    && scenario.SupplyPoints.Count(other => other.Id == point.Id) == 1
+                                        ? point.Id
+                                        : $"{point.Id} ({index + 1})",
                                 Arrivals =
                                 [
                                     .. point
