@@ -86,7 +86,6 @@ internal sealed class AllocationProgram : IDisposable
 
     private void AddLanesAndSolve(int mostRounds, CancellationToken cancellation)
     {
-        if (Environment.GetEnvironmentVariable("LPLOG") != null) Console.WriteLine($"start {System.Diagnostics.Process.GetCurrentProcess().TotalProcessorTime.TotalSeconds}"); //DBG
         Lane[] lanes = [.. _outlook.Fleets.SelectMany(fleet => fleet.Lanes)];
         foreach (var lane in FirstLanes(lanes))
         {
@@ -97,7 +96,6 @@ internal sealed class AllocationProgram : IDisposable
         for (var round = 1; ; round++)
         {
             _program.Solve(cancellation);
-            if (Environment.GetEnvironmentVariable("LPLOG") != null) Console.WriteLine($"round {round} lanes {lanes.Length} cols {_columns.Count} value {Score:F0} {System.Diagnostics.Process.GetCurrentProcess().TotalProcessorTime.TotalSeconds}"); //DBG
             if (round == mostRounds)
                 return;
             var paying = lanes

@@ -28,6 +28,9 @@ internal sealed record AllocationPlan : PolicyMemory
     // News is gathered for this long before it is planned on, unless it changes the fleet or the stock.
     private const double ShortestLifeHours = 3;
 
+    // A large plan is dear to make and gets more news, so it lives longer.
+    private const double LifeHoursPerPlace = 0.02;
+
     // Of all need: by how much the beliefs must have moved, place by place, to matter.
     private const double NeedThatMatters = 0.15;
 
@@ -92,7 +95,7 @@ internal sealed record AllocationPlan : PolicyMemory
             return true;
         if (Math.Abs(means.Kg - _means.Kg) > 1e-6 * Math.Abs(_means.Kg))
             return true;
-        if (situation.Hour < _hour + ShortestLifeHours)
+        if (situation.Hour < _hour + Math.Max(ShortestLifeHours, LifeHoursPerPlace * Destinations.Length))
             return false;
         var moved = _needs.Select((need, zone) => Math.Abs(need - situation.Zones[zone].Need)).Sum();
         return !Barred(situation).SequenceEqual(_barred) || moved > NeedThatMatters * _needs.Sum();

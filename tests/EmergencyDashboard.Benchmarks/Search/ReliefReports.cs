@@ -20,12 +20,14 @@ internal static class ReliefReports
     public static void Shares()
     {
         Report.Header("District", "Places", "`search`", "`rate`", "`myopic`", "Lead over the better rule", "With nothing: `search`", "`rate`", "`myopic`");
-        var rows = Enumerable.Range(0, Districts).AsParallel().AsOrdered().Select(District).ToArray();
+        var rows = Outcomes(Worlds, stock: 1, capacity: 1);
         foreach (var row in rows)
             Row(row.Name, [row]);
         Row("Mountains", [.. rows.Where(row => row.IsMountain)]);
         Row("Plains", [.. rows.Where(row => !row.IsMountain)]);
         Row("All", rows);
+        Row("All, with 40% of the stock", Outcomes(worlds: 1, stock: 0.4, capacity: 1));
+        Row("All, with three times the stock and half the loads", Outcomes(worlds: 1, stock: 3, capacity: 0.5));
     }
 
     public static void Speed()
@@ -54,12 +56,16 @@ internal static class ReliefReports
         Report.Row(name, $"{seconds:0.00}", $"{longest:0.00}", bound, limits, megabytes);
     }
 
+    private static Outcome[] Outcomes(int worlds, double stock, double capacity) =>
+        [.. Enumerable.Range(0, Districts).AsParallel().AsOrdered().Select(index => District(index, worlds, stock, capacity))];
+
     /// <summary>Three in four lie in mountains, and they have 30, 45 or 60 places.</summary>
-    private static Outcome District(int index)
+    private static Outcome District(int index, int worlds, double stock, double capacity)
     {
         var (places, isMountain) = (30 + (15 * (index % 3)), index % 4 < 3);
-        var prepared = new PreparedScenario(Import.Synthetic.ReliefDistrict.Generate(places, FirstDistrict + index, isMountain));
-        var seeds = Enumerable.Range(1, Worlds).ToArray();
+        var scenario = Import.Synthetic.ReliefDistrict.Generate(places, FirstDistrict + index, isMountain);
+        var prepared = new PreparedScenario(scenario.WithStock(stock).WithCapacity(capacity));
+        var seeds = Enumerable.Range(1, worlds).ToArray();
         var bound = seeds.Sum(seed => ResponseBound.Of(prepared, seed));
         IPolicy[] policies = [new AllocationPolicy(), new RatePolicy(), new MyopicPolicy()];
         var measures = policies.Select(policy => seeds.Select(seed => prepared.Run(policy, seed).Measure()).ToArray()).ToArray();
@@ -67,8 +73,8 @@ internal static class ReliefReports
             $"{(isMountain ? "Mountains" : "Plain")}, seed {FirstDistrict + index}",
             isMountain,
             places,
-            [.. measures.Select(worlds => worlds.Sum(world => world.Rescued) / bound)],
-            [.. measures.Select(worlds => worlds.Average(world => world.PlacesWithNothing ?? 0))]
+            [.. measures.Select(each => each.Sum(world => world.Rescued) / bound)],
+            [.. measures.Select(each => each.Average(world => world.PlacesWithNothing ?? 0))]
         );
     }
 

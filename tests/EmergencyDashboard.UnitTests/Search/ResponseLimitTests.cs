@@ -17,15 +17,14 @@ public class ResponseLimitTests
     [InlineData(25, 4, 0.3, "hours")]
     public void Of_all_that_a_response_could_have_more_of_a_named_limit_gains_the_most(int places, double stock, double capacity, string kind)
     {
-        var scenario = Import.Synthetic.ReliefDistrict.Generate(places, seed: places, days: 10);
-        scenario = scenario.Goods.Aggregate(WithCapacity(scenario, scenario.Teams.Select(team => team.Id), capacity), (each, good) => WithStock(each, good.Id, stock));
+        var scenario = Import.Synthetic.ReliefDistrict.Generate(places, seed: places, days: 10).WithStock(stock).WithCapacity(capacity);
 
         var limits = ResponseLimits.Of(new PreparedScenario(scenario), 1).Where(limit => limit.Name is not null).ToArray();
 
         Assert.EndsWith(kind, limits.MaxBy(limit => limit.LastDay - limit.FirstDay).Name);
-        var goods = scenario.Goods.Select(good => (IsNamed: limits.Any(limit => limit.Good == good.Id), Score: Score(WithStock(scenario, good.Id, More))));
+        var goods = scenario.Goods.Select(good => (IsNamed: limits.Any(limit => limit.Good == good.Id), Score: Score(scenario.WithStock(More, good.Id))));
         var fleets = scenario.Teams.Where(team => team.Kind == TeamKind.Supply).GroupBy(team => (team.Travel, team.IsHeavy), team => team.Id)
-            .Select(ids => (IsNamed: limits.Any(limit => limit.Teams.Intersect(ids).Any()), Score: Score(WithCapacity(scenario, ids, More))));
+            .Select(ids => (IsNamed: limits.Any(limit => limit.Teams.Intersect(ids).Any()), Score: Score(scenario.WithCapacity(More, ids))));
         var best = goods.Concat(fleets).MaxBy(each => each.Score);
         Assert.True(best.IsNamed);
         Assert.True(best.Score > 1.02 * Score(scenario));
@@ -53,17 +52,4 @@ public class ResponseLimitTests
     }
 
     private static double Score(Scenario scenario) => new PreparedScenario(scenario).Run(new RatePolicy(seesTheWorld: true), 1).Measure().Rescued;
-
-    private static Scenario WithCapacity(Scenario scenario, IEnumerable<string> teams, double factor) =>
-        scenario with { Teams = [.. scenario.Teams.Select(team => teams.Contains(team.Id) ? team with { CapacityKg = factor * team.CapacityKg } : team)] };
-
-    private static Scenario WithStock(Scenario scenario, string good, double factor) =>
-        scenario with
-        {
-            SupplyPoints = [.. scenario.SupplyPoints.Select(point => point with
-            {
-                Stock = [.. point.Stock.Select(stock => stock.Good == good ? stock with { Kg = factor * stock.Kg } : stock)],
-                Arrivals = [.. point.Arrivals.Select(arrival => arrival.Good == good ? arrival with { Kg = factor * arrival.Kg } : arrival)],
-            })],
-        };
 }
