@@ -20,7 +20,8 @@ internal sealed class AllocationPolicy(bool seesTheWorld = false) : IPolicy
 
     public bool ThinksLong => true;
 
-    public ImmutableArray<StandIn> StandIns => seesTheWorld ? Core.Search.SearchPolicy.StandInsWith(new AllocationPolicy()) : [];
+    public ImmutableArray<StandIn> StandIns =>
+        seesTheWorld ? Core.Search.SearchPolicy.StandInsWith(new AllocationPolicy()) : [];
 
     public int Choose(Decision decision) => Deliberate(decision).Choice;
 
@@ -37,7 +38,10 @@ internal sealed class AllocationPolicy(bool seesTheWorld = false) : IPolicy
         if (!plan.FleetOfTeam.TryGetValue(decision.TeamIndex, out var fleet))
             return (Rate.Choose(decision), () => Rate.Appraise(decision));
         var trips = new TripBuilder(decision, options, plan, fleet).Trips();
-        var choice = trips.TakeWhile(trip => !trip.HasToWait).Select(trip => decision.Offer(trip.Zone, trip.LoadPoint, trip.Goods)).FirstOrDefault(index => index is not null);
+        var choice = trips
+            .TakeWhile(trip => !trip.HasToWait)
+            .Select(trip => decision.Offer(trip.Zone, trip.LoadPoint, trip.Goods))
+            .FirstOrDefault(index => index is not null);
         return (choice ?? Decision.NoOption, () => Appraise(decision, trips));
     }
 
@@ -45,9 +49,16 @@ internal sealed class AllocationPolicy(bool seesTheWorld = false) : IPolicy
         new(
             "Score for each hour of the whole trip, less what its load could add elsewhere",
             [
-                .. decision.Options.ToArray().Select(option =>
-                    Array.Find(trips, trip => (trip.Zone, trip.LoadPoint, trip.Goods.UnloadPoint) == (option.Zone, option.LoadPoint, option.Goods?.UnloadPoint))?.Merit
-                ),
+                .. decision
+                    .Options.ToArray()
+                    .Select(option =>
+                        Array
+                            .Find(trips, trip =>
+                                (trip.Zone, trip.LoadPoint, trip.Goods.UnloadPoint)
+                                == (option.Zone, option.LoadPoint, option.Goods?.UnloadPoint)
+                            )
+                            ?.Merit
+                    ),
             ]
         );
 }

@@ -30,10 +30,16 @@ internal static class ResponseLimits
     private const double Negligible = 0.02;
 
     /// <summary>After a disruption, the rest is worked out again from where <c>rate</c> would stand.</summary>
-    public static ImmutableArray<Limit> Of(PreparedScenario prepared, long seed, CancellationToken cancellation = default)
+    public static ImmutableArray<Limit> Of(
+        PreparedScenario prepared,
+        long seed,
+        CancellationToken cancellation = default
+    )
     {
         var region = prepared.Region;
-        var changes = prepared.Script.Where(disruption => disruption is not Message && disruption.AtHour < region.HorizonHours).Select(disruption => disruption.AtHour);
+        var changes = prepared
+            .Script.Where(disruption => disruption is not Message && disruption.AtHour < region.HorizonHours)
+            .Select(disruption => disruption.AtHour);
         var hours = changes.Prepend(0).GroupBy(region.Calendar.DayAt).Select(day => day.Max()).ToList();
         while (hours.Count > MostSolves)
             hours.RemoveAt(Enumerable.Range(1, hours.Count - 2).MinBy(at => hours[at + 1] - hours[at]));
@@ -59,7 +65,13 @@ internal static class ResponseLimits
         mission.RunToDecision(0);
         var outlook = Detailed(mission.Situation);
         using var with = AllocationProgram.Solve(outlook, cancellation);
-        using var without = AllocationProgram.Solve(outlook with { Places = [.. outlook.Places.Select(place => place with { ShortOfFloor = 0 })] }, cancellation);
+        using var without = AllocationProgram.Solve(
+            outlook with
+            {
+                Places = [.. outlook.Places.Select(place => place with { ShortOfFloor = 0 })],
+            },
+            cancellation
+        );
         return without.Score > 0 ? Math.Max(0, 1 - (with.Score / without.Score)) : 0;
     }
 
@@ -68,13 +80,24 @@ internal static class ResponseLimits
     {
         if (limits.All(limit => limit.Name is null))
             return "Neither stock nor the teams' hours limit the response, where teams can get through.";
-        var parts = limits.Select((limit, at) =>
-        {
-            var isPlural = limit.Name?.EndsWith('s') == true;
-            var verb = at == 0 ? (isPlural ? "limit the response" : "limits the response") : (isPlural ? "do" : "does");
-            var end = at < limits.Length - 1 ? $" {(limit.FirstDay == limit.LastDay ? "on" : "until")} day {limit.LastDay}" : limits.Length == 1 ? " throughout" : "";
-            return $"{limit.Name ?? "nothing"} {verb}{end}";
-        }).ToArray();
+        var parts = limits
+            .Select(
+                (limit, at) =>
+                {
+                    var isPlural = limit.Name?.EndsWith('s') == true;
+                    var verb =
+                        at == 0
+                            ? (isPlural ? "limit the response" : "limits the response")
+                            : (isPlural ? "do" : "does");
+                    var end =
+                        at < limits.Length - 1
+                            ? $" {(limit.FirstDay == limit.LastDay ? "on" : "until")} day {limit.LastDay}"
+                        : limits.Length == 1 ? " throughout"
+                        : "";
+                    return $"{limit.Name ?? "nothing"} {verb}{end}";
+                }
+            )
+            .ToArray();
         var text = parts.Length == 1 ? parts[0] : $"{string.Join(", then ", parts[..^1])}, and then {parts[^1]}";
         return $"{char.ToUpperInvariant(text[0])}{text[1..]}.";
     }
@@ -88,7 +111,11 @@ internal static class ResponseLimits
     }
 
     private static Outlook Detailed(Situation situation) =>
-        BelievedOutlook.Of(situation, Period.SingleDaysFor(situation.Zones.ToArray().Count(zone => zone.Need > 0), situation.Region.Basket.Count), growth: 1.5);
+        BelievedOutlook.Of(
+            situation,
+            Period.SingleDaysFor(situation.Zones.ToArray().Count(zone => zone.Need > 0), situation.Region.Basket.Count),
+            growth: 1.5
+        );
 
     /// <summary>Each cause's worth as a share of a mean day's score, from today on.</summary>
     private static List<Dictionary<Cause, double>> WorthByDay(Situation situation, CancellationToken cancellation)
@@ -98,16 +125,39 @@ internal static class ResponseLimits
         using var program = AllocationProgram.Solve(outlook, cancellation);
         var (calendar, basket) = (situation.Region.Calendar, situation.Region.Basket);
         var dayWorth = Math.Max(1e-9, program.Score) * 24 / situation.HoursLeft;
-        var kinds = outlook.Fleets.Select((fleet, index) => (fleet.Fleet, Index: index)).GroupBy(each => FleetNames.Of(each.Fleet))
-            .Select(alike => (Cause: new Cause($"{alike.Key} hours", null, string.Join('\n', alike.SelectMany(each => each.Fleet.Carriers).Select(carrier => carrier.Team.Id))), Fleets: alike.Select(each => each.Index).ToArray())).ToArray();
+        var kinds = outlook
+            .Fleets.Select((fleet, index) => (fleet.Fleet, Index: index))
+            .GroupBy(each => FleetNames.Of(each.Fleet))
+            .Select(alike =>
+                (
+                    Cause: new Cause(
+                        $"{alike.Key} hours",
+                        null,
+                        string.Join(
+                            '\n',
+                            alike.SelectMany(each => each.Fleet.Carriers).Select(carrier => carrier.Team.Id)
+                        )
+                    ),
+                    Fleets: alike.Select(each => each.Index).ToArray()
+                )
+            )
+            .ToArray();
         List<Dictionary<Cause, double>> byDay = [];
         foreach (var (at, period) in outlook.Periods.Index())
         {
             var days = calendar.DaysBefore(period.End) - calendar.DayAt(period.Start) + 1;
-            var worth = kinds.ToDictionary(kind => kind.Cause, kind => kind.Fleets.Sum(fleet => program.WorthOfHours(fleet, at)));
+            var worth = kinds.ToDictionary(
+                kind => kind.Cause,
+                kind => kind.Fleets.Sum(fleet => program.WorthOfHours(fleet, at))
+            );
             foreach (var (good, ration) in basket.Goods.Index())
                 worth[new Cause(Words.InSentence(ration.Name), ration.Id, "")] = program.WorthOfStock(good, at);
-            byDay.AddRange(Enumerable.Repeat(worth.ToDictionary(each => each.Key, each => each.Value / Math.Max(1, days) / dayWorth), Math.Max(1, days)));
+            byDay.AddRange(
+                Enumerable.Repeat(
+                    worth.ToDictionary(each => each.Key, each => each.Value / Math.Max(1, days) / dayWorth),
+                    Math.Max(1, days)
+                )
+            );
         }
 
         return byDay;
@@ -120,8 +170,14 @@ internal static class ResponseLimits
         var all = byDay.Sum(day => day.Values.Sum());
         while (spans.Count > 1)
         {
-            var (loss, at) = Enumerable.Range(0, spans.Count - 1).Min(at =>
-                (Top(spans[at]).Worth + Top(spans[at + 1]).Worth - Top((spans[at].From, spans[at + 1].To)).Worth, at));
+            var (loss, at) = Enumerable
+                .Range(0, spans.Count - 1)
+                .Min(at =>
+                    (
+                        Top(spans[at]).Worth + Top(spans[at + 1]).Worth - Top((spans[at].From, spans[at + 1].To)).Worth,
+                        at
+                    )
+                );
             if (spans.Count <= MostLimits && loss > Negligible * all)
                 break;
             spans[at] = (spans[at].From, spans[at + 1].To);
@@ -130,14 +186,24 @@ internal static class ResponseLimits
 
         return
         [
-            .. spans.Select(span => Top(span) is ({ } cause, var worth) && worth > Negligible * (span.To - span.From)
-                ? new Limit(span.From + 1, span.To, cause.Name) { Good = cause.Good, Teams = [.. cause.Teams.Split('\n', StringSplitOptions.RemoveEmptyEntries)] }
-                : new Limit(span.From + 1, span.To, null)),
+            .. spans.Select(span =>
+                Top(span) is ({ } cause, var worth) && worth > Negligible * (span.To - span.From)
+                    ? new Limit(span.From + 1, span.To, cause.Name)
+                    {
+                        Good = cause.Good,
+                        Teams = [.. cause.Teams.Split('\n', StringSplitOptions.RemoveEmptyEntries)],
+                    }
+                    : new Limit(span.From + 1, span.To, null)
+            ),
         ];
 
         (Cause? Cause, double Worth) Top((int From, int To) span) =>
-            byDay[span.From..span.To].SelectMany(day => day).AggregateBy(each => each.Key, 0.0, (sum, each) => sum + each.Value)
-                .Select(each => ((Cause?)each.Key, each.Value)).DefaultIfEmpty().MaxBy(each => each.Value);
+            byDay[span.From..span.To]
+                .SelectMany(day => day)
+                .AggregateBy(each => each.Key, 0.0, (sum, each) => sum + each.Value)
+                .Select(each => ((Cause?)each.Key, each.Value))
+                .DefaultIfEmpty()
+                .MaxBy(each => each.Value);
     }
 
     private sealed record Cause(string Name, string? Good, string Teams);

@@ -50,7 +50,9 @@ internal sealed class ServerProcess : IAsyncDisposable
     public bool HasLoaded(string library)
     {
         Process.Refresh();
-        return Process.Modules.Cast<ProcessModule>().Any(module => module.ModuleName.Contains(library, StringComparison.OrdinalIgnoreCase));
+        return Process
+            .Modules.Cast<ProcessModule>()
+            .Any(module => module.ModuleName.Contains(library, StringComparison.OrdinalIgnoreCase));
     }
 
     public static async Task<ServerProcess> StartAsync(string folder, params string[] options)

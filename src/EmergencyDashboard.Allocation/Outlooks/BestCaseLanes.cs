@@ -21,7 +21,14 @@ internal sealed class BestCaseLanes(
     // By store: when it can first have anything.
     private readonly double[] _stockedHours =
     [
-        .. region.PointZones.Select((_, store) => stock.Where(each => each.Point == store).Select(each => each.Hour).DefaultIfEmpty(double.PositiveInfinity).Min()),
+        .. region.PointZones.Select(
+            (_, store) =>
+                stock
+                    .Where(each => each.Point == store)
+                    .Select(each => each.Hour)
+                    .DefaultIfEmpty(double.PositiveInfinity)
+                    .Min()
+        ),
     ];
 
     public ImmutableArray<FleetOutlook> For(ImmutableArray<Fleet> fleets)
@@ -33,7 +40,10 @@ internal sealed class BestCaseLanes(
             foreach (var fleet in fleets)
             {
                 foreach (var (store, hub) in fleet.Stores.SelectMany(_ => fleet.Stores, (store, hub) => (store, hub)))
-                    _stockedHours[hub] = Math.Min(_stockedHours[hub], EarliestHour(fleet, store, region.PointZones[hub]));
+                    _stockedHours[hub] = Math.Min(
+                        _stockedHours[hub],
+                        EarliestHour(fleet, store, region.PointZones[hub])
+                    );
             }
 
             hasChanged = !before.SequenceEqual(_stockedHours);
@@ -49,11 +59,12 @@ internal sealed class BestCaseLanes(
             return double.PositiveInfinity;
         return fleet.Carriers.Min(carrier =>
         {
-            var there = carrier.After(carrier.FromHour, travel.Hours(fleet.Team, carrier.Zone, region.PointZones[store]));
+            var there = carrier.After(
+                carrier.FromHour,
+                travel.Hours(fleet.Team, carrier.Zone, region.PointZones[store])
+            );
             return carrier.After(Math.Max(there, _stockedHours[store]), hours);
         });
-
-        
     }
 
     private FleetOutlook OutlookOf(Fleet fleet, int index)
@@ -63,24 +74,40 @@ internal sealed class BestCaseLanes(
         if (sources.Length > 0 && sources.Length < fleet.Stores.Length)
             waysBack.Add(WayBack(fleet, sources));
         bool[] kinds = fleet.HasTravelLimit ? [true, false] : [true];
-        (double[] Back, bool IsWork)[] measures = [.. waysBack.SelectMany(_ => kinds, (back, isWork) => (back, isWork))];
+        (double[] Back, bool IsWork)[] measures =
+        [
+            .. waysBack.SelectMany(_ => kinds, (back, isWork) => (back, isWork)),
+        ];
 
-        var ends = places.Select((place, at) => (place.Zone, Place: (int?)at, Hub: (int?)null))
+        var ends = places
+            .Select((place, at) => (place.Zone, Place: (int?)at, Hub: (int?)null))
             .Concat(fleet.Stores.Select(hub => (Zone: region.PointZones[hub], Place: (int?)null, Hub: (int?)hub)));
         ImmutableArray<Lane> lanes =
         [
-            .. fleet.Stores.SelectMany(store => ends.Where(end => end.Hub != store).Select(end => LaneTo(store, end.Zone, end.Place, end.Hub)))
+            .. fleet
+                .Stores.SelectMany(store =>
+                    ends.Where(end => end.Hub != store).Select(end => LaneTo(store, end.Zone, end.Place, end.Hub))
+                )
                 .Where(lane => lane.EarliestHour < region.HorizonHours),
         ];
-        return new FleetOutlook(fleet, [.. measures.Select((measure, at) => BudgetOf(fleet, lanes, at, measure.Back, measure.IsWork))], lanes);
+        return new FleetOutlook(
+            fleet,
+            [.. measures.Select((measure, at) => BudgetOf(fleet, lanes, at, measure.Back, measure.IsWork))],
+            lanes
+        );
 
         Lane LaneTo(int store, int zone, int? place, int? hub)
         {
             var from = region.PointZones[store];
             var there = travel.Hours(fleet.Team, from, zone);
             var standing = region.LoadHours(store) + (hub is null && zone != from ? fleet.Team.HoursPerZone : 0);
-            var hours = measures.Select(each => Math.Max(0, there + each.Back[zone] - each.Back[from]) + (each.IsWork ? standing : 0));
-            return new Lane(index, store, place, hub, [.. hours.Select(each => each / fleet.CapacityKg)]) { EarliestHour = EarliestHour(fleet, store, zone) };
+            var hours = measures.Select(each =>
+                Math.Max(0, there + each.Back[zone] - each.Back[from]) + (each.IsWork ? standing : 0)
+            );
+            return new Lane(index, store, place, hub, [.. hours.Select(each => each / fleet.CapacityKg)])
+            {
+                EarliestHour = EarliestHour(fleet, store, zone),
+            };
         }
     }
 
@@ -88,7 +115,10 @@ internal sealed class BestCaseLanes(
     private double[] WayBack(Fleet fleet, IReadOnlyList<int> stores)
     {
         var hours = new double[region.Zones.Length];
-        var zones = places.Select(place => place.Zone).Concat(region.PointZones).Concat(fleet.Carriers.Select(carrier => carrier.Zone));
+        var zones = places
+            .Select(place => place.Zone)
+            .Concat(region.PointZones)
+            .Concat(fleet.Carriers.Select(carrier => carrier.Zone));
         foreach (var zone in zones)
             hours[zone] = stores.Min(store => travel.Hours(fleet.Team, zone, region.PointZones[store]));
         var longest = hours.Where(double.IsFinite).Max();
@@ -108,10 +138,14 @@ internal sealed class BestCaseLanes(
         foreach (var carrier in fleet.Carriers)
         {
             foreach (var (at, period) in periods.Index())
-                hours[at] += isWork ? carrier.WorkHours(period.Start, period.End) : carrier.TravelHours(period.Start, period.End);
+                hours[at] += isWork
+                    ? carrier.WorkHours(period.Start, period.End)
+                    : carrier.TravelHours(period.Start, period.End);
 
             // Rations start at the middle of their job, so half of a job may lie in the next period.
-            var worksAtMidnight = periods.SkipLast(1).Any(period => carrier.WorkHours(period.End - 0.01, period.End + 0.01) > 0.015);
+            var worksAtMidnight = periods
+                .SkipLast(1)
+                .Any(period => carrier.WorkHours(period.End - 0.01, period.End + 0.01) > 0.015);
             var halfJob = isWork && worksAtMidnight ? LongestJobHours(fleet) / 2 : 0;
             if (periods.Count(period => period.End <= carrier.FromHour) is var first && first < periods.Length)
                 hours[first] += longestBack - back[carrier.Zone] + halfJob;
@@ -124,6 +158,9 @@ internal sealed class BestCaseLanes(
     private double LongestJobHours(Fleet fleet)
     {
         var mostPeople = fleet.CapacityKg / region.Basket.Goods.Min(good => good.KgPerPerson);
-        return places.Select(place => Math.Min(place.Need[^1], mostPeople) * place.ServiceFactor * fleet.Team.HoursPerPerson).DefaultIfEmpty().Max();
+        return places
+            .Select(place => Math.Min(place.Need[^1], mostPeople) * place.ServiceFactor * fleet.Team.HoursPerPerson)
+            .DefaultIfEmpty()
+            .Max();
     }
 }

@@ -16,7 +16,11 @@ internal sealed class ExpectedRepairs
     {
         var region = situation.Region;
         List<(TeamStatus Crew, double FreeHour)> crews = [];
-        foreach (var crew in situation.Teams.ToArray().Where(team => team is { Kind: TeamKind.Repair, Activity: not TeamActivity.Lost }))
+        foreach (
+            var crew in situation
+                .Teams.ToArray()
+                .Where(team => team is { Kind: TeamKind.Repair, Activity: not TeamActivity.Lost })
+        )
         {
             crews.Add((crew, crew.Blockage is null ? situation.Hour : situation.ExpectedEndHour(crew)));
             if (crew.Blockage is { } link)
@@ -24,12 +28,28 @@ internal sealed class ExpectedRepairs
         }
 
         int[] sources = [.. region.PointZones.Where((_, store) => !region.SupplyPoints[store].IsHub)];
-        var blocked = Enumerable.Range(0, region.Links.Length)
-            .Where(link => crews.Count > 0 && situation.Link(link) == LinkState.Closed && !region.Links[link].IsFootOnly && !_openHours.ContainsKey(link))
-            .OrderBy(link => sources.Select(zone => region.Network.Undirected.HoursFrom(zone)[region.Network[link].From]).DefaultIfEmpty().Min());
+        var blocked = Enumerable
+            .Range(0, region.Links.Length)
+            .Where(link =>
+                crews.Count > 0
+                && situation.Link(link) == LinkState.Closed
+                && !region.Links[link].IsFootOnly
+                && !_openHours.ContainsKey(link)
+            )
+            .OrderBy(link =>
+                sources
+                    .Select(zone => region.Network.Undirected.HoursFrom(zone)[region.Network[link].From])
+                    .DefaultIfEmpty()
+                    .Min()
+            );
         foreach (var link in blocked)
         {
-            var (hour, at) = crews.Select((each, index) => (each.Crew.AfterWork(each.FreeHour, HoursBetweenJobs + region.ClearHours(link)), index)).Min();
+            var (hour, at) = crews
+                .Select(
+                    (each, index) =>
+                        (each.Crew.AfterWork(each.FreeHour, HoursBetweenJobs + region.ClearHours(link)), index)
+                )
+                .Min();
             if (hour < region.HorizonHours)
                 (_openHours[link], crews[at]) = (hour, (crews[at].Crew, hour));
         }

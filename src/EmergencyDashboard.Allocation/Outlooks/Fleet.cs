@@ -37,7 +37,10 @@ internal sealed record Fleet(Team Team, ImmutableArray<Carrier> Carriers, Immuta
 
     public bool HasTravelLimit => Carriers.Any(carrier => carrier.Team.MaxHoursPerDay is not null);
 
-    public static ImmutableArray<Fleet> Of(IReadOnlyList<Carrier> carriers, Func<Carrier, IEnumerable<int>> storesInReach)
+    public static ImmutableArray<Fleet> Of(
+        IReadOnlyList<Carrier> carriers,
+        Func<Carrier, IEnumerable<int>> storesInReach
+    )
     {
         var areFew = carriers.DistinctBy(carrier => Figures(carrier.Team)).Count() <= MostKinds;
         return
@@ -45,8 +48,18 @@ internal sealed record Fleet(Team Team, ImmutableArray<Carrier> Carriers, Immuta
             .. carriers
                 .Select(carrier => (Carrier: carrier, Stores: storesInReach(carrier).ToImmutableArray()))
                 .Where(each => !each.Stores.IsEmpty)
-                .GroupBy(each => (TeamRoutes.ModeOf(each.Carrier.Team), areFew ? Figures(each.Carrier.Team) : default, string.Join(' ', each.Stores)))
-                .Select(alike => new Fleet(Best([.. alike.Select(each => each.Carrier.Team)]), [.. alike.Select(each => each.Carrier)], alike.First().Stores)),
+                .GroupBy(each =>
+                    (
+                        TeamRoutes.ModeOf(each.Carrier.Team),
+                        areFew ? Figures(each.Carrier.Team) : default,
+                        string.Join(' ', each.Stores)
+                    )
+                )
+                .Select(alike => new Fleet(
+                    Best([.. alike.Select(each => each.Carrier.Team)]),
+                    [.. alike.Select(each => each.Carrier)],
+                    alike.First().Stores
+                )),
         ];
     }
 

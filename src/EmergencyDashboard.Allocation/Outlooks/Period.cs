@@ -17,7 +17,12 @@ internal readonly record struct Period(double Start, double End, double HandoutH
     public static int SingleDaysFor(int places, int goods) => Math.Clamp(2400 / Math.Max(1, places * goods), 3, 21);
 
     /// <summary>Cuts the time left at midnights: some single days, and then ever longer periods.</summary>
-    public static ImmutableArray<(double Start, double End)> Cut(Region region, double hour, int singleDays, double growth)
+    public static ImmutableArray<(double Start, double End)> Cut(
+        Region region,
+        double hour,
+        int singleDays,
+        double growth
+    )
     {
         List<(double Start, double End)> periods = [];
         var (day, days) = (region.Calendar.DayAt(hour), 1.0);

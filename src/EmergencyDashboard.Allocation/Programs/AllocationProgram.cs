@@ -12,7 +12,6 @@ internal readonly record struct Shipment(Lane Lane, int Good, int Period, double
 /// </summary>
 internal sealed class AllocationProgram : IDisposable
 {
-    
     // Of a kilogram's worth. It keeps a plan from hauling what it need not.
     private const double HaulageCost = 1e-4;
 
@@ -33,8 +32,15 @@ internal sealed class AllocationProgram : IDisposable
         _stock = new StockRows(_program, outlook);
         _floor = new FloorRows(_program, outlook);
         _fleets = [.. outlook.Fleets.Select(fleet => new FleetRows(_program, outlook, fleet))];
-        _covers = [.. outlook.Places.Select(place => Goods.Select(good => new CoverRows(_program, outlook, place, good)).ToArray())];
-        _worthPerKg = outlook.Region.Basket.Goods.Min(good => good.Weight * Math.Min(good.RationHours, outlook.Region.HorizonHours) / 24 / good.KgPerPerson);
+        _covers =
+        [
+            .. outlook.Places.Select(place =>
+                Goods.Select(good => new CoverRows(_program, outlook, place, good)).ToArray()
+            ),
+        ];
+        _worthPerKg = outlook.Region.Basket.Goods.Min(good =>
+            good.Weight * Math.Min(good.RationHours, outlook.Region.HorizonHours) / 24 / good.KgPerPerson
+        );
     }
 
     /// <summary>What it expects to add to the score.</summary>
@@ -42,12 +48,21 @@ internal sealed class AllocationProgram : IDisposable
 
     /// <summary>In order of time.</summary>
     public ImmutableArray<Shipment> Shipments =>
-        [.. _columns.Select(each => each.Shipment with { Kg = _program.AmountOf(each.Column) }).Where(shipment => shipment.Kg > 1e-3).OrderBy(shipment => shipment.Period)];
+        [
+            .. _columns
+                .Select(each => each.Shipment with { Kg = _program.AmountOf(each.Column) })
+                .Where(shipment => shipment.Kg > 1e-3)
+                .OrderBy(shipment => shipment.Period),
+        ];
 
     private IEnumerable<int> Goods => Enumerable.Range(0, _outlook.Region.Basket.Count);
 
     /// <param name="mostRounds">Of adding lanes. A plan need not be exact, but a bound must go on until no lane would pay.</param>
-    public static AllocationProgram Solve(Outlook outlook, CancellationToken cancellation, int mostRounds = int.MaxValue)
+    public static AllocationProgram Solve(
+        Outlook outlook,
+        CancellationToken cancellation,
+        int mostRounds = int.MaxValue
+    )
     {
         var program = new AllocationProgram(outlook);
         try
@@ -124,11 +139,18 @@ internal sealed class AllocationProgram : IDisposable
         return lanes
             .Where(lane => !IsFromHub(lane) || (lane.Hub is null && stocked.Contains(lane.Store)))
             .GroupBy(lane => (lane.Place, lane.Hub, IsFromHub: IsFromHub(lane)))
-            .SelectMany(rivals => rivals.OrderBy(lane => lane.HoursPerKg[0] / hours[lane.Fleet]).DistinctBy(lane => lane.Fleet).Take(rivals.Key.IsFromHub ? 1 : 2));
+            .SelectMany(rivals =>
+                rivals
+                    .OrderBy(lane => lane.HoursPerKg[0] / hours[lane.Fleet])
+                    .DistinctBy(lane => lane.Fleet)
+                    .Take(rivals.Key.IsFromHub ? 1 : 2)
+            );
     }
 
     private IEnumerable<int> PeriodsOf(Lane lane) =>
-        Enumerable.Range(0, _outlook.Periods.Length).Where(period => lane.EarliestHour <= _outlook.Periods[period].End && _fleets[lane.Fleet].WorksIn(period));
+        Enumerable
+            .Range(0, _outlook.Periods.Length)
+            .Where(period => lane.EarliestHour <= _outlook.Periods[period].End && _fleets[lane.Fleet].WorksIn(period));
 
     private void Add(Lane lane, int good)
     {
@@ -136,7 +158,12 @@ internal sealed class AllocationProgram : IDisposable
         foreach (var period in PeriodsOf(lane))
         {
             var worth = ListUses(lane, good, period);
-            _columns.Add((new Shipment(lane, good, period, 0), _program.AddColumn(worth, double.PositiveInfinity, CollectionsMarshal.AsSpan(_uses))));
+            _columns.Add(
+                (
+                    new Shipment(lane, good, period, 0),
+                    _program.AddColumn(worth, double.PositiveInfinity, CollectionsMarshal.AsSpan(_uses))
+                )
+            );
         }
     }
 

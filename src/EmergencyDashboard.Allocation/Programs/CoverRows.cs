@@ -57,7 +57,8 @@ internal sealed class CoverRows
 
     private double DaysFrom(double hour) => Math.Clamp(HorizonHours - hour, 0, _good.RationHours) / 24;
 
-    private double HasteWorth(double hour) => _outlook.IsBestCase ? 0 : Haste * _weight * DaysFrom(hour) * (1 - (hour / HorizonHours));
+    private double HasteWorth(double hour) =>
+        _outlook.IsBestCase ? 0 : Haste * _weight * DaysFrom(hour) * (1 - (hour / HorizonHours));
 
     /// <summary>Tangents to U, which lie above it by less than a thousandth.</summary>
     private void AddSegments(LinearProgram program, double coveredDays)
@@ -85,22 +86,38 @@ internal sealed class CoverRows
         var lasts = _good.RationHours;
         int[] holders =
         [
-            .. periods.Select((period, at) =>
-            {
-                var held = cover.Cohorts.Sum(cohort => cohort.People * period.Overlap(0, cohort.EndHour));
-                return program.AddRow(Math.Max(0, (_place.Need[at] * _good.NeedShare * period.Hours) - held) / 24);
-            }),
+            .. periods.Select(
+                (period, at) =>
+                {
+                    var held = cover.Cohorts.Sum(cohort => cohort.People * period.Overlap(0, cohort.EndHour));
+                    return program.AddRow(Math.Max(0, (_place.Need[at] * _good.NeedShare * period.Hours) - held) / 24);
+                }
+            ),
         ];
         int[] rations = [.. periods.Select(_ => program.AddRow(0))];
         double[] corners = [.. periods.SelectMany(period => new[] { period.End, period.End - lasts })];
         foreach (var (at, period) in periods.Index())
         {
             var first = Math.Max(period.FirstStartHour, _place.EarliestHour);
-            var last = Math.Min(HorizonHours, (_outlook.IsBestCase ? period.End : Math.Max(period.HandoutHour, period.End - 12)) + (lasts * Good.RenewalShare));
-            foreach (var start in corners.Append(first).Append(last).Where(hour => hour >= first && hour <= last && hour < HorizonHours).Distinct())
+            var last = Math.Min(
+                HorizonHours,
+                (_outlook.IsBestCase ? period.End : Math.Max(period.HandoutHour, period.End - 12))
+                    + (lasts * Good.RenewalShare)
+            );
+            foreach (
+                var start in corners
+                    .Append(first)
+                    .Append(last)
+                    .Where(hour => hour >= first && hour <= last && hour < HorizonHours)
+                    .Distinct()
+            )
             {
                 var held = periods.Select((other, index) => (holders[index], other.Overlap(start, start + lasts) / 24));
-                program.AddColumn(HasteWorth(start), double.PositiveInfinity, [(rations[at], 1), (_scored, -DaysFrom(start)), .. held]);
+                program.AddColumn(
+                    HasteWorth(start),
+                    double.PositiveInfinity,
+                    [(rations[at], 1), (_scored, -DaysFrom(start)), .. held]
+                );
             }
         }
 

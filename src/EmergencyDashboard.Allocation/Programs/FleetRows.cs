@@ -18,12 +18,17 @@ internal sealed class FleetRows
     {
         (_outlook, _fleet) = (outlook, fleet);
         _hours = [.. fleet.Budgets.Select(budget => budget.Hours.Select(program.AddRow).ToArray())];
-        _handingOut = [.. outlook.Periods.Select(_ => outlook.Region.Basket.Goods.Select(_ => program.AddRow(0)).ToArray())];
+        _handingOut =
+        [
+            .. outlook.Periods.Select(_ => outlook.Region.Basket.Goods.Select(_ => program.AddRow(0)).ToArray()),
+        ];
         for (var period = 0; period < outlook.Periods.Length; period++)
         {
             var work = _hours.Where((_, budget) => fleet.Budgets[budget].IsWork).Select(rows => (rows[period], 1.0));
             program.AddColumn(0, double.PositiveInfinity, [.. work, .. _handingOut[period].Select(row => (row, -1.0))]);
-            foreach (var (at, budget) in fleet.Budgets.Index().Where(each => each.Item.MostCarriedOver > 0 && period > 0))
+            foreach (
+                var (at, budget) in fleet.Budgets.Index().Where(each => each.Item.MostCarriedOver > 0 && period > 0)
+            )
                 program.AddColumn(0, budget.MostCarriedOver, (_hours[at][period - 1], 1), (_hours[at][period], -1));
         }
     }
@@ -35,10 +40,18 @@ internal sealed class FleetRows
         for (var budget = 0; budget < _hours.Length; budget++)
             uses.Add((_hours[budget][period], lane.HoursPerKg[budget]));
         if (lane.Place is { } place)
-            uses.Add((_handingOut[period][good], _fleet.Fleet.Team.HoursPerPerson * _outlook.Places[place].ServiceFactor / _outlook.Region.Basket[good].KgPerPerson));
+            uses.Add(
+                (
+                    _handingOut[period][good],
+                    _fleet.Fleet.Team.HoursPerPerson
+                        * _outlook.Places[place].ServiceFactor
+                        / _outlook.Region.Basket[good].KgPerPerson
+                )
+            );
     }
 
-    public double[] PricesOf(LinearProgram program, int period) => [.. _hours.Select(rows => program.PriceOf(rows[period]))];
+    public double[] PricesOf(LinearProgram program, int period) =>
+        [.. _hours.Select(rows => program.PriceOf(rows[period]))];
 
     /// <summary>Its hours in a period, at their price.</summary>
     public double WorthOfHours(LinearProgram program, int period) =>

@@ -21,9 +21,17 @@ internal sealed class FloorRows
     {
         _outlook = outlook;
         var region = outlook.Region;
-        _lastOnTime = Math.Max(1, outlook.Periods.Count(period => period.HandoutHour <= DueShare * region.HorizonHours) - 1);
+        _lastOnTime = Math.Max(
+            1,
+            outlook.Periods.Count(period => period.HandoutHour <= DueShare * region.HorizonHours) - 1
+        );
         var meanWorth = outlook.MeanPlaceWorth;
-        _rows = [.. outlook.Places.Select(place => place.ShortOfFloor > 0 ? (Reward(place, OnTimeWorth), Reward(place, WorthAtAll)) : ((int, int)?)null)];
+        _rows =
+        [
+            .. outlook.Places.Select(place =>
+                place.ShortOfFloor > 0 ? (Reward(place, OnTimeWorth), Reward(place, WorthAtAll)) : ((int, int)?)null
+            ),
+        ];
 
         int Reward(PlaceOutlook place, double worth)
         {
@@ -35,7 +43,8 @@ internal sealed class FloorRows
     }
 
     /// <summary>Their part of the program's value.</summary>
-    public double Rewards(LinearProgram program) => _rewards.Sum(reward => reward.Worth * program.AmountOf(reward.Column));
+    public double Rewards(LinearProgram program) =>
+        _rewards.Sum(reward => reward.Worth * program.AmountOf(reward.Column));
 
     public void AddUses(int place, int good, int period, List<(int Row, double Amount)> uses)
     {

@@ -67,7 +67,7 @@ internal sealed class LinearProgram : IDisposable
                 _prices = [.. _rows.Select(row => row.DualValue())];
                 return;
             }
-            
+
             _solver.Reset();
         }
 

@@ -26,7 +26,11 @@ internal sealed class StockRows
     public StockRows(LinearProgram program, Outlook outlook)
     {
         _outlook = outlook;
-        var (stores, goods, periods) = (outlook.Region.PointZones.Length, outlook.Region.Basket.Count, outlook.Periods.Length);
+        var (stores, goods, periods) = (
+            outlook.Region.PointZones.Length,
+            outlook.Region.Basket.Count,
+            outlook.Periods.Length
+        );
         _coming = new double[stores, goods, periods + 1];
         foreach (var stock in outlook.Stock)
         {
@@ -46,7 +50,12 @@ internal sealed class StockRows
                 {
                     var row = _sent[store, good, period] = program.AddRow(_coming[store, good, period]);
                     if (period + 1 < periods)
-                        _kept[store, good, period] = program.AddColumn(0, double.PositiveInfinity, (row, 1), (_sent[store, good, period + 1], -1));
+                        _kept[store, good, period] = program.AddColumn(
+                            0,
+                            double.PositiveInfinity,
+                            (row, 1),
+                            (_sent[store, good, period + 1], -1)
+                        );
                 }
             }
         }
@@ -76,19 +85,30 @@ internal sealed class StockRows
         foreach (var store in stores)
         {
             var price = PriceOf(program, store, good, period);
-            int[] alike = [.. Enumerable.Range(0, periods.Length).Where(other => Math.Abs(PriceOf(program, store, good, other) - price) <= 1e-6 * price)];
+            int[] alike =
+            [
+                .. Enumerable
+                    .Range(0, periods.Length)
+                    .Where(other => Math.Abs(PriceOf(program, store, good, other) - price) <= 1e-6 * price),
+            ];
             int[] empty = [.. alike.Where(other => other == alike[^1] || EndsEmpty(other))];
             if (empty.Contains(period))
-                worth += price * alike.Sum(other => _coming[store, good, other]) * periods[period].Hours / empty.Sum(other => periods[other].Hours);
+                worth +=
+                    price
+                    * alike.Sum(other => _coming[store, good, other])
+                    * periods[period].Hours
+                    / empty.Sum(other => periods[other].Hours);
         }
 
         return worth;
 
         bool EndsEmpty(int at) =>
-            stores.Sum(store => program.AmountOf(_kept[store, good, at])) <= EmptyShare * stores.Sum(store => Enumerable.Range(0, at + 1).Sum(other => _coming[store, good, other]));
+            stores.Sum(store => program.AmountOf(_kept[store, good, at]))
+            <= EmptyShare * stores.Sum(store => Enumerable.Range(0, at + 1).Sum(other => _coming[store, good, other]));
     }
 
-    public double PriceOf(LinearProgram program, int store, int good, int period) => program.PriceOf(_sent[store, good, period]);
+    public double PriceOf(LinearProgram program, int store, int good, int period) =>
+        program.PriceOf(_sent[store, good, period]);
 
     private static double ShareInTime(Period period, double hour) =>
         hour <= period.FirstStartHour ? 1 : Math.Clamp((period.End - EveningHours - hour) / period.Hours, 0, 1);

@@ -48,16 +48,21 @@ internal sealed record AllocationPlan : PolicyMemory
         _needs = [.. situation.Zones.ToArray().Select(zone => zone.Need)];
         Periods = outlook.Periods;
         MeanPlaceWorth = outlook.MeanPlaceWorth;
-        FleetOfTeam = outlook.Fleets.SelectMany((fleet, index) => fleet.Fleet.Carriers.Select(carrier => (carrier.Index, Fleet: index))).ToImmutableDictionary(each => each.Index, each => each.Fleet);
+        FleetOfTeam = outlook
+            .Fleets.SelectMany((fleet, index) => fleet.Fleet.Carriers.Select(carrier => (carrier.Index, Fleet: index)))
+            .ToImmutableDictionary(each => each.Index, each => each.Fleet);
         Prices = new Prices(program, outlook);
         var shipments = program.Shipments.ToLookup(shipment => (shipment.Lane.Place, shipment.Lane.Hub));
         Destinations =
         [
-            .. outlook.Places.Select((place, at) => To(place.Zone, at, hub: null) with { ShortOfFloor = place.ShortOfFloor }),
+            .. outlook.Places.Select(
+                (place, at) => To(place.Zone, at, hub: null) with { ShortOfFloor = place.ShortOfFloor }
+            ),
             .. region.PointZones.Select((zone, hub) => To(zone, place: null, hub)),
         ];
 
-        Destination To(int zone, int? place, int? hub) => new(zone, hub, [.. shipments[(place, hub)]], SentTo(situation, zone, hub), _needs[zone]);
+        Destination To(int zone, int? place, int? hub) =>
+            new(zone, hub, [.. shipments[(place, hub)]], SentTo(situation, zone, hub), _needs[zone]);
     }
 
     public ImmutableArray<Period> Periods { get; }
@@ -75,7 +80,9 @@ internal sealed record AllocationPlan : PolicyMemory
     public static Load SentTo(Situation situation, int zone, int? hub)
     {
         var basket = situation.Region.Basket;
-        var sent = hub is { } point ? situation.BroughtTo(point) : basket.LoadOf(good => situation.CoversAt(zone)[good].Rations * basket[good].KgPerPerson);
+        var sent = hub is { } point
+            ? situation.BroughtTo(point)
+            : basket.LoadOf(good => situation.CoversAt(zone)[good].Rations * basket[good].KgPerPerson);
         foreach (ref readonly var team in situation.Teams)
         {
             if (team.Target == zone && team.Goods is { } order && order.UnloadPoint == hub)
@@ -91,7 +98,10 @@ internal sealed record AllocationPlan : PolicyMemory
     public bool IsOutOfDate(Situation situation)
     {
         var means = Means(situation);
-        if (situation.Hour >= Periods[0].End || (means.Teams, means.GroundedUntil) != (_means.Teams, _means.GroundedUntil))
+        if (
+            situation.Hour >= Periods[0].End
+            || (means.Teams, means.GroundedUntil) != (_means.Teams, _means.GroundedUntil)
+        )
             return true;
         if (Math.Abs(means.Kg - _means.Kg) > 1e-6 * Math.Abs(_means.Kg))
             return true;
@@ -102,13 +112,21 @@ internal sealed record AllocationPlan : PolicyMemory
     }
 
     private static IEnumerable<(int Link, LinkState State)> Barred(Situation situation) =>
-        Enumerable.Range(0, situation.Region.Links.Length).Select(link => (Link: link, State: situation.Link(link))).Where(each => each.State is LinkState.Closed or LinkState.Light);
+        Enumerable
+            .Range(0, situation.Region.Links.Length)
+            .Select(link => (Link: link, State: situation.Link(link)))
+            .Where(each => each.State is LinkState.Closed or LinkState.Light);
 
     /// <summary>Only a disruption changes these.</summary>
     private static (int Teams, double GroundedUntil, double Kg) Means(Situation situation)
     {
         var teams = situation.Teams.ToArray();
-        var kg = Load.Sum(situation.FreeStock).Kg + Load.Sum(situation.OnBoard).Kg + situation.Reserved.Kg + situation.Delivered.Kg + situation.Expected.Sum(stock => stock.Kg);
+        var kg =
+            Load.Sum(situation.FreeStock).Kg
+            + Load.Sum(situation.OnBoard).Kg
+            + situation.Reserved.Kg
+            + situation.Delivered.Kg
+            + situation.Expected.Sum(stock => stock.Kg);
         return (teams.Length + teams.Count(team => team.Activity == TeamActivity.Lost), situation.GroundedUntil, kg);
     }
 }

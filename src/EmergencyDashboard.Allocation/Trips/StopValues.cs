@@ -54,7 +54,9 @@ internal sealed class StopValues(Situation situation, Wants wants, AllocationPla
             if (supply.KgOf(good) == 0 || wants.At(zone, good, hour) is not { People: > 0 } want)
                 continue;
             var behind = quotas.KgLeft(fleet, zone, hub: null, good, plan.PeriodAt(hour)) / Basket[good].KgPerPerson;
-            var spare = ((_spareKg[good] - supply.Taken[good]) / Basket[good].KgPerPerson) + (behind > 0 ? shortOfFloor * Basket[good].NeedShare : 0);
+            var spare =
+                ((_spareKg[good] - supply.Taken[good]) / Basket[good].KgPerPerson)
+                + (behind > 0 ? shortOfFloor * Basket[good].NeedShare : 0);
             var most = Math.Min(want.People, Math.Min(spare, supply.KgOf(good) / Basket[good].KgPerPerson));
             gains[good] = GainsOf(want with { People = most }, zone, good, hour, supply.Store, behind);
             kgEach += gains[good].People > 0 ? Basket[good].KgPerPerson : 0;
@@ -66,7 +68,12 @@ internal sealed class StopValues(Situation situation, Wants wants, AllocationPla
         var (fewest, mostPeople) = (supply.RoomKg / kgEach, (double)Basket.PeopleFor(load));
         foreach (var people in (ReadOnlySpan<double>)[fewest, (fewest + mostPeople) / 2])
         {
-            if (hoursFor is not null && people < mostPeople && Mix(gains, supply.RoomKg, people) is var other && other.Gain * hoursFor(load) > gain * hoursFor(other.Load))
+            if (
+                hoursFor is not null
+                && people < mostPeople
+                && Mix(gains, supply.RoomKg, people) is var other
+                && other.Gain * hoursFor(load) > gain * hoursFor(other.Load)
+            )
                 (load, gain) = other;
         }
 
@@ -85,11 +92,20 @@ internal sealed class StopValues(Situation situation, Wants wants, AllocationPla
         {
             foreach (var (good, ration) in Basket.Goods.Index())
             {
-                var rise = plan.Prices.AtStore(hub, good, plan.PeriodAt(hour + HubHours)) - (StockCharge * plan.Prices.AtStore(supply.Store, good, 0));
-                var worth = ration.Weight * Math.Min(ration.RationHours, situation.Region.HorizonHours - hour) / 24 / ration.KgPerPerson;
+                var rise =
+                    plan.Prices.AtStore(hub, good, plan.PeriodAt(hour + HubHours))
+                    - (StockCharge * plan.Prices.AtStore(supply.Store, good, 0));
+                var worth =
+                    ration.Weight
+                    * Math.Min(ration.RationHours, situation.Region.HorizonHours - hour)
+                    / 24
+                    / ration.KgPerPerson;
                 var each = isOwn ? Math.Max(0, rise) + (HubBonus * worth) : rise;
-                var left = isOwn ? quotas.KgLeft(fleet, zone, hub, good, period) : quotas.KgLeft(fleet: null, zone, hub, good, period + 1);
-                var more = each > 0 ? Math.Clamp(Math.Min(supply.KgOf(good), left) - kg[good], 0, Math.Max(0, roomKg)) : 0;
+                var left = isOwn
+                    ? quotas.KgLeft(fleet, zone, hub, good, period)
+                    : quotas.KgLeft(fleet: null, zone, hub, good, period + 1);
+                var more =
+                    each > 0 ? Math.Clamp(Math.Min(supply.KgOf(good), left) - kg[good], 0, Math.Max(0, roomKg)) : 0;
                 kg[good] += more;
                 roomKg -= more;
                 gain += more * each;
@@ -105,7 +121,10 @@ internal sealed class StopValues(Situation situation, Wants wants, AllocationPla
     private Want GainsOf(in Want want, int zone, int good, double hour, int store, double behind)
     {
         var ration = Basket[good];
-        var planned = Math.Min(want.FirstWorth, plan.Prices.AtZone(zone, good, plan.PeriodAt(hour)) * ration.KgPerPerson ?? double.PositiveInfinity);
+        var planned = Math.Min(
+            want.FirstWorth,
+            plan.Prices.AtZone(zone, good, plan.PeriodAt(hour)) * ration.KgPerPerson ?? double.PositiveInfinity
+        );
         var cost = StockCharge * plan.Prices.AtStore(store, good, 0) * ration.KgPerPerson;
         var bonusEach = BehindBonus * want.FirstWorth / (situation.Zones[zone].Need * ration.NeedShare);
         var first = double.Lerp(planned, want.FirstWorth, PlainShare) - cost + (bonusEach * behind);

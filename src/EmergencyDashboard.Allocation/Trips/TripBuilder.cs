@@ -53,8 +53,16 @@ internal sealed class TripBuilder
         _workShare = travel > 0 ? Math.Max(0.1, work / (work + travel)) : 1;
 
         // No fleet takes back from a hub what it is bringing there for others.
-        _sources = [.. Stores.Where(store => !Region.SupplyPoints[store].IsHub || !quotas.Fills(fleet, store)).SelectMany(SourcesAt)];
-        var nearest = _sources.Select(source => source.Store).Concat(_sources.Length == 0 ? Stores : []).MinBy(store => HoursFromStore(store, decision.Team.Zone));
+        _sources =
+        [
+            .. Stores
+                .Where(store => !Region.SupplyPoints[store].IsHub || !quotas.Fills(fleet, store))
+                .SelectMany(SourcesAt),
+        ];
+        var nearest = _sources
+            .Select(source => source.Store)
+            .Concat(_sources.Length == 0 ? Stores : [])
+            .MinBy(store => HoursFromStore(store, decision.Team.Zone));
         _hoursToNearest = HoursFromStore(nearest, decision.Team.Zone);
         if (OnBoard.Kg > ZoneBelief.Negligible)
             _sources = [.. _sources, new Source(TeamStatus.NoPoint, nearest, OnBoard)];
@@ -69,11 +77,14 @@ internal sealed class TripBuilder
     /// <summary>The best first.</summary>
     public PlannedTrip[] Trips()
     {
-        var ends = _places.Where(zone => _situation.Zones[zone].HasRoom).Select(zone => (Zone: zone, Hub: (int?)null))
+        var ends = _places
+            .Where(zone => _situation.Zones[zone].HasRoom)
+            .Select(zone => (Zone: zone, Hub: (int?)null))
             .Concat(Stores.Select(hub => (Zone: Region.PointZones[hub], Hub: (int?)hub)));
         return
         [
-            .. _sources.SelectMany(_ => ends, (source, end) => Begin(source, end.Zone, end.Hub))
+            .. _sources
+                .SelectMany(_ => ends, (source, end) => Begin(source, end.Zone, end.Hub))
                 .OfType<Draft>()
                 .OrderByDescending(draft => draft.Promise)
                 .Take(ToursTried)
@@ -87,16 +98,23 @@ internal sealed class TripBuilder
     private IEnumerable<Source> SourcesAt(int store)
     {
         var free = _situation.FreeStock[store];
-        var coming = _situation.Teams.ToArray().Where(team => team.Goods?.UnloadPoint == store && free.Kg < CapacityKg)
-            .Select(team => new Source(store, store, free + OnBoard + team.OrderLoad(Region)) { WaitHours = WorkHoursUntil(_situation.ExpectedStartHour(team) + Region.LoadHours(store)) })
+        var coming = _situation
+            .Teams.ToArray()
+            .Where(team => team.Goods?.UnloadPoint == store && free.Kg < CapacityKg)
+            .Select(team => new Source(store, store, free + OnBoard + team.OrderLoad(Region))
+            {
+                WaitHours = WorkHoursUntil(_situation.ExpectedStartHour(team) + Region.LoadHours(store)),
+            })
             .OrderBy(source => source.WaitHours)
             .Take(1);
         return free.Kg > ZoneBelief.Negligible ? coming.Prepend(new Source(store, store, free + OnBoard)) : coming;
     }
 
-    private double WorkHoursUntil(double hour) => _decision.Team.Timetable?.WorkHoursBetween(_situation.Hour, hour) ?? hour - _situation.Hour;
+    private double WorkHoursUntil(double hour) =>
+        _decision.Team.Timetable?.WorkHoursBetween(_situation.Hour, hour) ?? hour - _situation.Hour;
 
-    private double HoursFromStore(int store, int zone) => Math.Min(_decision.Routes.HoursFromPoint(_team, store, zone), Region.HorizonHours);
+    private double HoursFromStore(int store, int zone) =>
+        Math.Min(_decision.Routes.HoursFromPoint(_team, store, zone), Region.HorizonHours);
 
     private double HoursPerPerson(int zone) => _team.HoursPerPerson * _situation.ServiceFactor(zone);
 
@@ -111,28 +129,46 @@ internal sealed class TripBuilder
         if (_options.TimingTo(zone, point, hub) is not { } timing || timing.StartHour >= Region.HorizonHours)
             return null;
 
-        var standing = (loads ? Region.LoadHours(point) : 0) + (hub is null ? _decision.Team.SetUpHours(staysHere: zone == _decision.Team.Zone && !loads) : 0);
-        var travel = WorkHoursUntil(timing.StartHour) - standing + (BackShare * (HoursFromStore(source.Store, zone) - _hoursToNearest));
+        var standing =
+            (loads ? Region.LoadHours(point) : 0)
+            + (hub is null ? _decision.Team.SetUpHours(staysHere: zone == _decision.Team.Zone && !loads) : 0);
+        var travel =
+            WorkHoursUntil(timing.StartHour)
+            - standing
+            + (BackShare * (HoursFromStore(source.Store, zone) - _hoursToNearest));
         var wayHours = Math.Max(0, travel) + (_workShare * (standing + (source.WaitHours ?? 0)));
         var supply = new Supply(source.Store, source.Held, Load.None, CapacityKg);
         var stop = hub is { } to
             ? _values.AtHub(to, timing.StartHour, supply)
-            : _values.AtPlace(zone, timing.StartHour, supply, load => (BackShare * wayHours) + WorkHours(zone, hub: null, load));
+            : _values.AtPlace(zone, timing.StartHour, supply, load =>
+                (BackShare * wayHours) + WorkHours(zone, hub: null, load)
+            );
         if (stop.Load.Kg == 0)
             return null;
 
         var hours = wayHours + WorkHours(zone, hub, stop.Load);
-        var shared = hub is null ? wayHours * Math.Min(MostShared, 1 - (stop.Load.Kg / Math.Min(CapacityKg, source.Held.Kg))) : 0;
+        var shared = hub is null
+            ? wayHours * Math.Min(MostShared, 1 - (stop.Load.Kg / Math.Min(CapacityKg, source.Held.Kg)))
+            : 0;
         return new Draft(source, timing, [stop], hours, Promise: stop.Gain / Math.Max(ShortestHours, hours - shared));
     }
 
     private PlannedTrip Finish(Draft draft)
     {
         var (zone, hub, cargo, _) = draft.Stops[0];
-        while (hub is null && draft.Stops.Length < MostStops && draft.Carry.Kg < 0.98 * CapacityKg && WithNextStop(draft) is { } longer)
+        while (
+            hub is null
+            && draft.Stops.Length < MostStops
+            && draft.Carry.Kg < 0.98 * CapacityKg
+            && WithNextStop(draft) is { } longer
+        )
             draft = longer;
         var point = draft.Source.LoadPoint;
-        var goods = new GoodsOrder(hub is null ? OneJobOf(cargo, zone, draft.Timing) : cargo) { UnloadPoint = hub, Carry = point == TeamStatus.NoPoint ? null : draft.Carry };
+        var goods = new GoodsOrder(hub is null ? OneJobOf(cargo, zone, draft.Timing) : cargo)
+        {
+            UnloadPoint = hub,
+            Carry = point == TeamStatus.NoPoint ? null : draft.Carry,
+        };
         return new PlannedTrip(zone, point, goods, draft.Merit, HasToWait: draft.Source.WaitHours is not null);
     }
 
@@ -146,10 +182,16 @@ internal sealed class TripBuilder
         var (best, bestMerit) = ((Draft?)null, NextStopShare * draft.Merit);
         foreach (var zone in _places)
         {
-            if (!tree.Reaches(zone) || draft.Stops.Any(stop => stop.Zone == zone) || !Region.PointsServing(zone).Contains(store))
+            if (
+                !tree.Reaches(zone)
+                || draft.Stops.Any(stop => stop.Zone == zone)
+                || !Region.PointsServing(zone).Contains(store)
+            )
                 continue;
             var stop = _values.AtPlace(zone, draft.Timing.StartHour, supply);
-            var detour = (tree[zone].ExpectedHours / _team.Pace) + (BackShare * (HoursFromStore(store, zone) - HoursFromStore(store, last)));
+            var detour =
+                (tree[zone].ExpectedHours / _team.Pace)
+                + (BackShare * (HoursFromStore(store, zone) - HoursFromStore(store, last)));
             var hours = Math.Max(0, detour) + (_workShare * _team.HoursPerZone) + WorkHours(zone, hub: null, stop.Load);
             var merit = stop.Gain / Math.Max(ShortestHours, hours);
             if (merit > bestMerit && stop.Load.Kg > 0)
@@ -162,7 +204,10 @@ internal sealed class TripBuilder
     /// <summary>The rest stays on board for the next job there.</summary>
     private Load OneJobOf(Load load, int zone, TripTiming timing)
     {
-        var people = HoursPerPerson(zone) > 0 ? Math.Min(Region.MaxJobHours, timing.MostWorkHours) / HoursPerPerson(zone) : double.PositiveInfinity;
+        var people =
+            HoursPerPerson(zone) > 0
+                ? Math.Min(Region.MaxJobHours, timing.MostWorkHours) / HoursPerPerson(zone)
+                : double.PositiveInfinity;
         return Basket.LoadOf(good => Math.Min(load[good], people * Basket[good].KgPerPerson));
     }
 
@@ -174,7 +219,13 @@ internal sealed class TripBuilder
     }
 
     /// <param name="Promise">A guess at its merit, before its further stops are found.</param>
-    private sealed record Draft(Source Source, TripTiming Timing, ImmutableArray<Stop> Stops, double Hours, double Promise)
+    private sealed record Draft(
+        Source Source,
+        TripTiming Timing,
+        ImmutableArray<Stop> Stops,
+        double Hours,
+        double Promise
+    )
     {
         public Load Carry => Stops.Aggregate(Load.None, (load, stop) => load + stop.Load);
         public double Merit => Stops.Sum(stop => stop.Gain) / Math.Max(ShortestHours, Hours);

@@ -44,7 +44,8 @@ internal sealed class Decision(Situation situation)
     }
 
     /// <summary>What each blockage's clearing would gain. It is worked out once for a decision.</summary>
-    public IRepairGains RepairGains => _repairGains ??= situation.Region.HasGoods ? new HaulageGains(situation) : new RepairGains(situation);
+    public IRepairGains RepairGains =>
+        _repairGains ??= situation.Region.HasGoods ? new HaulageGains(situation) : new RepairGains(situation);
 
     /// <inheritdoc cref="OptionList.Goods"/>
     public GoodsOptions? Goods => _options.Goods;

@@ -22,7 +22,8 @@ internal sealed class GoodsOptions(Situation situation, TeamRoutes routes, int i
 
     public Wants Wants { get; } = new(situation);
 
-    private HubDemand Hubs => _hubs ??= new HubDemand(situation, routes, Wants, _team.Team, _from.Tree(RouteKind.Balanced).Reaches);
+    private HubDemand Hubs =>
+        _hubs ??= new HubDemand(situation, routes, Wants, _team.Team, _from.Tree(RouteKind.Balanced).Reaches);
     private Region Region => situation.Region;
     private double CapacityKg => _team.Team.CapacityKg ?? 0;
 
@@ -94,13 +95,7 @@ internal sealed class GoodsOptions(Situation situation, TeamRoutes routes, int i
             )
         )
         {
-            var more = Wants.BestLoad(
-                next,
-                hour,
-                Spare(point) - carry,
-                CapacityKg - carry.Kg,
-                double.PositiveInfinity
-            );
+            var more = Wants.BestLoad(next, hour, Spare(point) - carry, CapacityKg - carry.Kg, double.PositiveInfinity);
             carry += more;
             stops += more.Kg > 0 ? 1 : 0;
         }
@@ -118,7 +113,8 @@ internal sealed class GoodsOptions(Situation situation, TeamRoutes routes, int i
     {
         if (point == TeamStatus.NoPoint || !Region.SupplyPoints[point].IsHub || situation.FreeStock[point].Kg == 0)
             return Available(point);
-        return _spare[point] ??= Load.Max(situation.FreeStock[point] - Hubs.WantedAt(point), Load.None) + situation.OnBoard[index];
+        return _spare[point] ??=
+            Load.Max(situation.FreeStock[point] - Hubs.WantedAt(point), Load.None) + situation.OnBoard[index];
     }
 
     private bool HasStock(int point) =>

@@ -24,16 +24,24 @@ internal sealed class HaulageGains : IRepairGains
     public HaulageGains(Situation situation)
     {
         (_situation, _region) = (situation, situation.Region);
-        _suppliers = [.. situation.Teams.ToArray().Where(team => team is { Kind: TeamKind.Supply, Activity: not TeamActivity.Lost })];
+        _suppliers =
+        [
+            .. situation
+                .Teams.ToArray()
+                .Where(team => team is { Kind: TeamKind.Supply, Activity: not TeamActivity.Lost }),
+        ];
         _capacity = (
             Capacity(team => team.Travel == Travel.Road),
             Capacity(team => team.Travel == Travel.Road && !team.IsHeavy),
             Math.Max(Capacity(team => team.Travel == Travel.Foot), LeastShareOnFoot * Capacity(_ => true))
         );
-        var stores = _region.PointZones.Where((_, point) => situation.FreeStock[point].Kg > 0 || situation.Expected.Any(stock => stock.Point == point));
+        var stores = _region.PointZones.Where(
+            (_, point) => situation.FreeStock[point].Kg > 0 || situation.Expected.Any(stock => stock.Point == point)
+        );
         _now = Hauls(stores.Select(zone => (zone, default(Haul))), toBeat: null);
 
-        double Capacity(Func<Team, bool> counts) => _suppliers.Select(team => team.Team).Where(counts).Sum(team => team.CapacityKg * team.SpeedFactor ?? 0);
+        double Capacity(Func<Team, bool> counts) =>
+            _suppliers.Select(team => team.Team).Where(counts).Sum(team => team.CapacityKg * team.SpeedFactor ?? 0);
     }
 
     public RepairGain Of(in Option option)
@@ -41,15 +49,24 @@ internal sealed class HaulageGains : IRepairGains
         var link = option.Blockage.GetValueOrDefault();
         var (openHour, road) = (_situation.Hour + option.ExpectedHours, _region.Network[link]);
         int[] ends = [road.From, road.To];
-        var after = Hauls(ends.Select(end => (road.OtherEnd(end), _now[end] with { Cost = _now[end].Cost + CostByRoad(link, end) })), _now);
+        var after = Hauls(
+            ends.Select(end => (road.OtherEnd(end), _now[end] with { Cost = _now[end].Cost + CostByRoad(link, end) })),
+            _now
+        );
         double[] kg = [.. after.Select((_, zone) => KgWanted(zone, openHour))];
 
         // A vehicle that is cut off from the stores would take its share of the work again.
-        var stranded = _suppliers.Where(team => team.Team.Travel == Travel.Road && _now[team.Zone].IsCutOff)
+        var stranded = _suppliers
+            .Where(team => team.Team.Travel == Travel.Road && _now[team.Zone].IsCutOff)
             .Select(team => (team.Zone, People: 0.0, Kg: kg.Sum() * team.Team.CapacityKg / _capacity.Road ?? 0));
-        var gains = kg.Select((each, zone) => (Zone: zone, People: _situation.Zones[zone].Need, Kg: each * _region.Zones[zone].Priority))
+        var gains = kg.Select(
+                (each, zone) =>
+                    (Zone: zone, People: _situation.Zones[zone].Need, Kg: each * _region.Zones[zone].Priority)
+            )
             .Concat(stranded)
-            .Where(each => each.Kg > 0 && after[each.Zone].Cost < _now[each.Zone].Cost && double.IsFinite(_now[each.Zone].Cost))
+            .Where(each =>
+                each.Kg > 0 && after[each.Zone].Cost < _now[each.Zone].Cost && double.IsFinite(_now[each.Zone].Cost)
+            )
             .Select(each => new RepairGain(
                 each.People,
                 _now[each.Zone].IsCutOff && !after[each.Zone].IsCutOff ? each.People : 0,
@@ -67,8 +84,12 @@ internal sealed class HaulageGains : IRepairGains
         for (var index = 0; index < _region.Basket.Count && hoursLeft > 0; index++)
         {
             var good = _region.Basket[index];
-            var held = _situation.CoversAt(zone)[index].Cohorts.Sum(cohort => cohort.People * Math.Clamp(cohort.EndHour - hour, 0, hoursLeft));
-            var rations = ((_situation.Zones[zone].Need * good.NeedShare * hoursLeft) - held) / Math.Min(good.RationHours, hoursLeft);
+            var held = _situation
+                .CoversAt(zone)[index]
+                .Cohorts.Sum(cohort => cohort.People * Math.Clamp(cohort.EndHour - hour, 0, hoursLeft));
+            var rations =
+                ((_situation.Zones[zone].Need * good.NeedShare * hoursLeft) - held)
+                / Math.Min(good.RationHours, hoursLeft);
             kg += rations > _region.SmallestOrder ? rations * good.KgPerPerson : 0;
         }
 
@@ -81,7 +102,9 @@ internal sealed class HaulageGains : IRepairGains
         ref readonly var road = ref _region.Network[link];
         var isLight = road.IsLightOnly || _situation.Link(link) == LinkState.Light;
         var capacity = isLight ? _capacity.Track : _capacity.Road;
-        return road.IsFootOnly || (road.IsOneWay && from != road.From) || capacity == 0 ? double.PositiveInfinity : road.HoursFrom(from) / capacity;
+        return road.IsFootOnly || (road.IsOneWay && from != road.From) || capacity == 0
+            ? double.PositiveInfinity
+            : road.HoursFrom(from) / capacity;
     }
 
     /// <param name="toBeat">
@@ -104,8 +127,16 @@ internal sealed class HaulageGains : IRepairGains
                 var isClosed = _situation.Link(exit.Link) == LinkState.Closed && !_situation.IsBeingCleared(exit.Link);
                 var byRoad = isClosed && toBeat is null ? double.PositiveInfinity : CostByRoad(exit.Link, zone);
                 var next = double.IsFinite(byRoad)
-                    ? haul with { Cost = cost + byRoad, ClearHours = haul.ClearHours + (isClosed ? _region.ClearHours(exit.Link) : 0) }
-                    : haul with { Cost = cost + (_region.FootNetwork.ArcHours(exit.Arc) / _capacity.Foot), IsCutOff = true };
+                    ? haul with
+                    {
+                        Cost = cost + byRoad,
+                        ClearHours = haul.ClearHours + (isClosed ? _region.ClearHours(exit.Link) : 0),
+                    }
+                    : haul with
+                    {
+                        Cost = cost + (_region.FootNetwork.ArcHours(exit.Arc) / _capacity.Foot),
+                        IsCutOff = true,
+                    };
                 queue.Enqueue((exit.To, next), next.Cost);
             }
         }

@@ -14,7 +14,12 @@ internal readonly record struct RepairGain(double People, double CutOff, double 
         var sum = default(RepairGain);
         foreach (var gain in gains.OrderBy(gain => gain.FurtherHours))
         {
-            sum = new RepairGain(sum.People + gain.People, sum.CutOff + gain.CutOff, sum.Worth + gain.Worth, gain.FurtherHours);
+            sum = new RepairGain(
+                sum.People + gain.People,
+                sum.CutOff + gain.CutOff,
+                sum.Worth + gain.Worth,
+                gain.FurtherHours
+            );
             if (sum.Worth / (hours + sum.FurtherHours) > best.Worth / (hours + best.FurtherHours))
                 best = sum;
         }

@@ -104,7 +104,10 @@ internal sealed record World(
             need[zone] = own.Draw(random, DrawPurpose.Need, region.ZoneKeys[zone]);
             if (region.ZoneAreas[zone] is not Region.NoArea and var area)
                 need[zone] *= random.Factor(areaSpread, DrawPurpose.Area, KeyedRandom.KeyOf(region.Areas[area]));
-            if (region.HasGoods && region.Zones[zone] is { Population: > 0 and var population, NominalNeed: var forecast })
+            if (
+                region.HasGoods
+                && region.Zones[zone] is { Population: > 0 and var population, NominalNeed: var forecast }
+            )
                 need[zone] = Math.Min(need[zone], Math.Max(population, forecast));
             service[zone] = random.Factor(region.ServiceSigma, DrawPurpose.Service, region.ZoneKeys[zone]);
         }

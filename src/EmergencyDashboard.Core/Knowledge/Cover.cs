@@ -74,6 +74,12 @@ internal sealed record Cover(ImmutableArray<Cohort> Cohorts, double Reached, dou
         var hours = spells.Sum(spell =>
             spell.People * Math.Max(0, Math.Min(spell.EndHour, horizonHours) - spell.StartHour)
         );
-        return (new Cover([.. merged], Reached + handout.FirstTime, PersonHours + hours) { Rations = Rations + handout.People }, spells);
+        return (
+            new Cover([.. merged], Reached + handout.FirstTime, PersonHours + hours)
+            {
+                Rations = Rations + handout.People,
+            },
+            spells
+        );
     }
 }

@@ -138,8 +138,12 @@ internal sealed class Journal(Region region)
     {
         var keepsTarget =
             after.Target == before.Target && after.Blockage == before.Blockage && after.Team.Travel != Travel.Air;
-        var (from, to) = keepsTarget ? (before.PlannedArrivalHour, after.PlannedArrivalHour) : (before.DispatchHour, hour);
-        var lostHours = before.Timetable is { } timetable ? timetable.WorkHoursBetween(from, to) - timetable.WorkHoursBetween(to, from) : to - from;
+        var (from, to) = keepsTarget
+            ? (before.PlannedArrivalHour, after.PlannedArrivalHour)
+            : (before.DispatchHour, hour);
+        var lostHours = before.Timetable is { } timetable
+            ? timetable.WorkHoursBetween(from, to) - timetable.WorkHoursBetween(to, from)
+            : to - from;
         int? newTarget = after.Target == TeamStatus.NoZone ? null : after.Target;
         Fact fact = keepsTarget
             ? new Fact.Rerouted(after.Zone, after.Target, [.. after.RemainingRoute], lostHours)

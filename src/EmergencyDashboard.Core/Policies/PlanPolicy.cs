@@ -34,14 +34,21 @@ internal sealed class PlanPolicy(IReadOnlyDictionary<string, ImmutableArray<stri
         var zones = scenario.Zones.Select(zone => zone.Id).ToHashSet();
         var links = scenario.Links.Select(link => link.Id).ToHashSet();
         var zonesAndHubs = zones
-            .Concat(scenario.SupplyPoints.Where(point => scenario.HasGoods && point.Zone is not null).SelectMany(point => new[] { point.Id, HubPrefix + point.Id }))
+            .Concat(
+                scenario
+                    .SupplyPoints.Where(point => scenario.HasGoods && point.Zone is not null)
+                    .SelectMany(point => new[] { point.Id, HubPrefix + point.Id })
+            )
             .ToHashSet();
         foreach (var (team, stops) in zonesByTeam)
         {
             checks.Known($"plan.{team}", team, teams, "team");
             var isCrew = kinds[team].Contains(TeamKind.Repair);
             var places = kinds[team].Contains(TeamKind.Supply) ? zonesAndHubs : zones;
-            var what = isCrew ? "link" : places.Count > zones.Count ? "zone or hub" : "zone";
+            var what =
+                isCrew ? "link"
+                : places.Count > zones.Count ? "zone or hub"
+                : "zone";
             foreach (var (index, stop) in stops.Index())
                 checks.Known($"plan.{team}[{index}]", stop, isCrew ? links : places, what);
         }

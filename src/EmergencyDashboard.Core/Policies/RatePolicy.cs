@@ -66,7 +66,8 @@ internal sealed class RatePolicy(bool seesTheWorld = false) : IPolicy
             decision.Team.Kind switch
             {
                 TeamKind.Supply => $"{decision.Situation.Region.Terms.Count} for each hour of the job",
-                TeamKind.Repair when decision.Situation.Region.HasGoods => "Hours of hauling saved for each hour of the work",
+                TeamKind.Repair when decision.Situation.Region.HasGoods =>
+                    "Hours of hauling saved for each hour of the work",
                 TeamKind.Repair =>
                     "People whom help reaches sooner, weighted by how much sooner, for each hour of the work",
                 TeamKind.Assessment => "Need checked for each hour, weighted by how useful the report would be",

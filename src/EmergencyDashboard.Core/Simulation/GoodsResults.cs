@@ -74,6 +74,11 @@ internal sealed record GoodsResults(
         }
 
         // A job's rations start at its middle, which may be before the need of some of its people arose.
-        return new DayCover(day, hour, needed, [.. covered.Zip(needed, (held, need) => held.Zip(need, Math.Min).ToArray())]);
+        return new DayCover(
+            day,
+            hour,
+            needed,
+            [.. covered.Zip(needed, (held, need) => held.Zip(need, Math.Min).ToArray())]
+        );
     }
 }

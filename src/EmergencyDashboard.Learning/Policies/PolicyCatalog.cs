@@ -111,11 +111,15 @@ internal static class PolicyCatalog
     }
 
     public static PolicySource FromSaved(string name, string title, SavedPolicy saved) =>
-        new(name, title, $"Trained on {saved.Scenario.Name}, {Words.AssessmentLabel(saved.WithAssessment)}.", prepared =>
-        {
-            WithoutGoods(prepared, name);
-            return saved.Policy;
-        }
+        new(
+            name,
+            title,
+            $"Trained on {saved.Scenario.Name}, {Words.AssessmentLabel(saved.WithAssessment)}.",
+            prepared =>
+            {
+                WithoutGoods(prepared, name);
+                return saved.Policy;
+            }
         )
         {
             IsLearned = true,
@@ -127,7 +131,10 @@ internal static class PolicyCatalog
 
     private static PreparedScenario WithoutGoods(PreparedScenario prepared, string policy) =>
         prepared.Region.HasGoods
-            ? throw new BadInputException(policy, "a learned policy cannot direct a scenario with goods. Use search, rate or myopic.")
+            ? throw new BadInputException(
+                policy,
+                "a learned policy cannot direct a scenario with goods. Use search, rate or myopic."
+            )
             : prepared;
 
     private static PolicySource? Find(string name) => BuiltIns.FirstOrDefault(policy => policy.Name == name);

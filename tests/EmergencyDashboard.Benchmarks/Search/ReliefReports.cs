@@ -19,7 +19,17 @@ internal static class ReliefReports
 
     public static void Shares()
     {
-        Report.Header("District", "Places", "`search`", "`rate`", "`myopic`", "Lead over the better rule", "With nothing: `search`", "`rate`", "`myopic`");
+        Report.Header(
+            "District",
+            "Places",
+            "`search`",
+            "`rate`",
+            "`myopic`",
+            "Lead over the better rule",
+            "With nothing: `search`",
+            "`rate`",
+            "`myopic`"
+        );
         var rows = Outcomes(Worlds, stock: 1, capacity: 1);
         foreach (var row in rows)
             Row(row.Name, [row]);
@@ -50,14 +60,24 @@ internal static class ReliefReports
         var prepared = new PreparedScenario(scenario);
         var ((_, longest), seconds) = Report.Timed(() => ScaleReport.Play(prepared, policy));
         var megabytes = Process.GetCurrentProcess().PeakWorkingSet64 >> 20;
-        var (bound, limits) = policy is AllocationPolicy
-            ? ($"{Report.Timed(() => ResponseBound.Of(prepared, 1)).Seconds:0.0}", $"{Report.Timed(() => ResponseLimits.Of(prepared, 1)).Seconds:0.0}")
-            : ("", "");
+        var (bound, limits) =
+            policy is AllocationPolicy
+                ? (
+                    $"{Report.Timed(() => ResponseBound.Of(prepared, 1)).Seconds:0.0}",
+                    $"{Report.Timed(() => ResponseLimits.Of(prepared, 1)).Seconds:0.0}"
+                )
+                : ("", "");
         Report.Row(name, $"{seconds:0.00}", $"{longest:0.00}", bound, limits, megabytes);
     }
 
     private static Outcome[] Outcomes(int worlds, double stock, double capacity) =>
-        [.. Enumerable.Range(0, Districts).AsParallel().AsOrdered().Select(index => District(index, worlds, stock, capacity))];
+        [
+            .. Enumerable
+                .Range(0, Districts)
+                .AsParallel()
+                .AsOrdered()
+                .Select(index => District(index, worlds, stock, capacity)),
+        ];
 
     /// <summary>Three in four lie in mountains, and they have 30, 45 or 60 places.</summary>
     private static Outcome District(int index, int worlds, double stock, double capacity)
@@ -68,7 +88,9 @@ internal static class ReliefReports
         var seeds = Enumerable.Range(1, worlds).ToArray();
         var bound = seeds.Sum(seed => ResponseBound.Of(prepared, seed));
         IPolicy[] policies = [new AllocationPolicy(), new RatePolicy(), new MyopicPolicy()];
-        var measures = policies.Select(policy => seeds.Select(seed => prepared.Run(policy, seed).Measure()).ToArray()).ToArray();
+        var measures = policies
+            .Select(policy => seeds.Select(seed => prepared.Run(policy, seed).Measure()).ToArray())
+            .ToArray();
         return new Outcome(
             $"{(isMountain ? "Mountains" : "Plain")}, seed {FirstDistrict + index}",
             isMountain,
@@ -88,7 +110,9 @@ internal static class ReliefReports
             places,
             .. Enumerable.Range(0, 3).Select(policy => Words.Percent(rows.Average(row => row.Shares[policy]), 1)),
             $"{Words.Signed(leads.Average(), 1)}%{range}",
-            .. Enumerable.Range(0, 3).Select(policy => Words.Percent(rows.Sum(row => row.WithNothing[policy]) / places, 1)),
+            .. Enumerable
+                .Range(0, 3)
+                .Select(policy => Words.Percent(rows.Sum(row => row.WithNothing[policy]) / places, 1)),
         ]);
     }
 

@@ -52,7 +52,7 @@ internal static class ScaleReport
     public static (double Rescued, double LongestSeconds) Play(PreparedScenario prepared, IPolicy policy)
     {
         var mission = prepared.Start(1);
-                var longest = 0.0;
+        var longest = 0.0;
         while (mission.RunToDecision())
         {
             var started = Stopwatch.GetTimestamp();

@@ -28,7 +28,11 @@ internal static class InterruptReport
         Header("Mission", "Slowest pause (s)", "Slowest delete (s)", "Peak memory (MB)");
         await MeasureAsync("5,000 zones, `search`", district, "search");
         await MeasureAsync("The same, operational rules", district with { Rules = RuleSet.Operational }, "search");
-        await MeasureAsync("600 places with goods, `search`", Import.Synthetic.ReliefDistrict.Generate(600, 1), "search");
+        await MeasureAsync(
+            "600 places with goods, `search`",
+            Import.Synthetic.ReliefDistrict.Generate(600, 1),
+            "search"
+        );
         await MeasureAsync("A million 1 kg trips, `rate`", Runaway, "rate");
     }
 

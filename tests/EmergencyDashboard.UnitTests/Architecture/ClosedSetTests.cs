@@ -36,14 +36,19 @@ public class ClosedSetTests
     {
         var kind = Assert.Single(DisruptionKind.All, kind => kind.Example.GetType().Name == type);
         var hasGoods = ReliefFields.FirstIn(kind.Example) is not null;
- var district = hasGoods ? WithGoods : District;
- var draft = new DisruptionDraft
+        var district = hasGoods ? WithGoods : District;
+        var draft = new DisruptionDraft
         {
             Kind = kind,
             Text = "Hello.",
-            [IdKind.Link] = hasGoods ? "T-R" : "A-B", [IdKind.Zone] = "B", [IdKind.Team] = "ST1", [IdKind.SupplyPoint] = hasGoods ? "main" : "store", [IdKind.Good] = hasGoods ? "s" : "", };
- var disruption = Assert.Single(draft.ToDisruptions(district));
- var scenario = district.With(disruption);
+            [IdKind.Link] = hasGoods ? "T-R" : "A-B",
+            [IdKind.Zone] = "B",
+            [IdKind.Team] = "ST1",
+            [IdKind.SupplyPoint] = hasGoods ? "main" : "store",
+            [IdKind.Good] = hasGoods ? "s" : "",
+        };
+        var disruption = Assert.Single(draft.ToDisruptions(district));
+        var scenario = district.With(disruption);
 
         Assert.Equal([disruption], DisruptionDraft.Of(disruption).ToDisruptions(district));
         Assert.Equal([disruption], ScenarioFile.Parse("s.json", ScenarioWriter.Write(scenario)).Scenario.Disruptions);

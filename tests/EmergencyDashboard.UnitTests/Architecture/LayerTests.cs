@@ -36,7 +36,10 @@ public class LayerTests
             ["EmergencyDashboard.Learning"],
             Projects.Where(project => References(project).Contains("TorchSharp"))
         );
-        Assert.Equal(["EmergencyDashboard.Allocation"], Projects.Where(project => References(project).Contains("Google.OrTools")));
+        Assert.Equal(
+            ["EmergencyDashboard.Allocation"],
+            Projects.Where(project => References(project).Contains("Google.OrTools"))
+        );
         Assert.DoesNotContain(References("EmergencyDashboard.Services"), name => name.Contains("AspNetCore"));
     }
 

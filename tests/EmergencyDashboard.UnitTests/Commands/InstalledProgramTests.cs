@@ -62,6 +62,8 @@ public sealed partial class InstalledProgramTests
         Assert.Empty(server.Errors);
 
         async Task FinishAsync(string scenario) =>
-            await client.PostAsync($"/api/missions/{(await client.PostAsync("/api/missions", new { scenario, policy = "search" })).Text("id")}/finish");
+            await client.PostAsync(
+                $"/api/missions/{(await client.PostAsync("/api/missions", new { scenario, policy = "search" })).Text("id")}/finish"
+            );
     }
 }

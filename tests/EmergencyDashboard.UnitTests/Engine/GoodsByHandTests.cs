@@ -22,7 +22,14 @@ public class GoodsByHandTests
 
         // The first job runs from hour 1 to 2, so all are fed from 1.5 to 25.5, and then to 49.5: 200 of 300 person-days.
         var results = GoodsResults.Of(mission);
-        Assert.Equal((200, 300, 100), (Math.Round(results.Goods[0].CoveredPersonDays, 6), results.Goods[0].NeededPersonDays, Math.Round(results.Goods[0].Reached, 6)));
+        Assert.Equal(
+            (200, 300, 100),
+            (
+                Math.Round(results.Goods[0].CoveredPersonDays, 6),
+                results.Goods[0].NeededPersonDays,
+                Math.Round(results.Goods[0].Reached, 6)
+            )
+        );
         Assert.Equal([1, 1, 0], results.Days.Select(day => Math.Round(day.Share(0), 6)));
         Assert.Equal(300 * ((2.0 / 3) + (0.5 * 2 / 3 / 3)), mission.Measure().Rescued, 1e-6);
 
@@ -38,9 +45,16 @@ public class GoodsByHandTests
 
         // Hour 0 is 16:00, so 06:30 to 07:30 on day 2 is hours 14.5 to 15.5.
         var visit = Assert.Single(mission.Deliveries());
-        Assert.Equal([14.5, 15.5, 500, 200], new[] { visit.StartHour, visit.EndHour }.Concat(visit.Goods).Select(value => Math.Round(value, 6)));
+        Assert.Equal(
+            [14.5, 15.5, 500, 200],
+            new[] { visit.StartHour, visit.EndHour }.Concat(visit.Goods).Select(value => Math.Round(value, 6))
+        );
         var (food, shelter) = (48.0 / 104, 89.0 / 104);
-        Assert.Equal(100.0 * 104 / 24 * (food + (0.5 * food * (1 - food)) + shelter + (0.5 * shelter * (1 - shelter))), mission.Measure().Rescued, 1e-6);
+        Assert.Equal(
+            100.0 * 104 / 24 * (food + (0.5 * food * (1 - food)) + shelter + (0.5 * shelter * (1 - shelter))),
+            mission.Measure().Rescued,
+            1e-6
+        );
         Assert.Equal(1, mission.Measure().PlacesWithNothing);
     }
 
@@ -53,7 +67,10 @@ public class GoodsByHandTests
         // The truck unloads at hour 2. The tractor hands out 150 kg from 3.5 to 4, and again from 5 to 5.5.
         var unloading = Assert.Single(mission.Events(EventKind.Unloaded));
         Assert.Equal(("Truck", "H", 2), (unloading.Team, unloading.Zone, unloading.Hour));
-        Assert.Equal([("Tractor", 3.5, 150), ("Tractor", 5, 150)], mission.Deliveries().Select(visit => (visit.Team, Math.Round(visit.StartHour, 6), Math.Round(visit.Kg, 6))));
+        Assert.Equal(
+            [("Tractor", 3.5, 150), ("Tractor", 5, 150)],
+            mission.Deliveries().Select(visit => (visit.Team, Math.Round(visit.StartHour, 6), Math.Round(visit.Kg, 6)))
+        );
         Assert.Equal(150 * (44.25 + 42.75) / 24, GoodsResults.Of(mission).Goods[0].CoveredPersonDays, 1e-6);
     }
 
@@ -71,8 +88,19 @@ public class GoodsByHandTests
     public void Scarce_stock_is_shared_with_a_roadless_village_by_search_and_not_by_rate()
     {
         var porters = new Team("Porters", TeamKind.Supply, "T", 0, 30) { Travel = Travel.Foot };
-        var scenario = Relief("T:0 N:900 R:100", "T-N:30 T-R:600", hours: 96, stockKg: 200, Truck("T", 1000, minutes: 0), porters);
-        scenario = scenario with { Fairness = 0, Links = [scenario.Links[0], scenario.Links[1] with { IsFootOnly = true, WalkMinutes = 600 }] };
+        var scenario = Relief(
+            "T:0 N:900 R:100",
+            "T-N:30 T-R:600",
+            hours: 96,
+            stockKg: 200,
+            Truck("T", 1000, minutes: 0),
+            porters
+        );
+        scenario = scenario with
+        {
+            Fairness = 0,
+            Links = [scenario.Links[0], scenario.Links[1] with { IsFootOnly = true, WalkMinutes = 600 }],
+        };
 
         var (byRate, bySearch) = (Run(scenario, "rate"), Run(scenario, "search"));
 
@@ -87,8 +115,20 @@ public class GoodsByHandTests
 
     private static Scenario TruckAndTractor(double tractorFromHour)
     {
-        var tractor = new Team("Tractor", TeamKind.Supply, "H", 0.2, 150) { Vehicle = Vehicle.Light, SpeedFactor = 0.25, FromHour = tractorFromHour };
-        var scenario = Relief("T:0 H:0 V:300", "T-H:120 H-V:7.5", hours: 48, stockKg: 300, Truck("T", 1000, minutes: 0), tractor);
+        var tractor = new Team("Tractor", TeamKind.Supply, "H", 0.2, 150)
+        {
+            Vehicle = Vehicle.Light,
+            SpeedFactor = 0.25,
+            FromHour = tractorFromHour,
+        };
+        var scenario = Relief(
+            "T:0 H:0 V:300",
+            "T-H:120 H-V:7.5",
+            hours: 48,
+            stockKg: 300,
+            Truck("T", 1000, minutes: 0),
+            tractor
+        );
         return scenario with
         {
             Links = [scenario.Links[0], scenario.Links[1] with { IsLightOnly = true }],
@@ -96,7 +136,8 @@ public class GoodsByHandTests
         };
     }
 
-    private static Team Truck(string start, double kg, double minutes) => new("Truck", TeamKind.Supply, start, minutes, kg);
+    private static Team Truck(string start, double kg, double minutes) =>
+        new("Truck", TeamKind.Supply, start, minutes, kg);
 
     private static Mission Run(Scenario scenario, string policy)
     {

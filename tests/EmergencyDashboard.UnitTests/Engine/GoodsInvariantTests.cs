@@ -13,14 +13,21 @@ public class GoodsInvariantTests
     private const int Runs = 200;
     private const double Slack = 1e-4;
     private static readonly Gen<Trial> Trials = Trial.Of(RandomRelief.WithGoods);
-    private static readonly Gen<Trial> TrialsWithShifts = Trial.Of(Gen.OneOf(RandomRelief.WithGoods, RandomRelief.WithShifts));
+    private static readonly Gen<Trial> TrialsWithShifts = Trial.Of(
+        Gen.OneOf(RandomRelief.WithGoods, RandomRelief.WithShifts)
+    );
 
     [Fact]
-    public void Each_goods_kilograms_add_up_and_no_load_passes_a_capacity() =>
-        Trials.ForAll(Runs, trial =>
+    public void Each_goods_kilograms_add_up_and_no_load_passes_a_capacity() => Trials.ForAll(Runs, trial =>
         {
             var scenario = trial.PreparedScenario.Scenario;
-            scenario = scenario with { Disruptions = [.. scenario.Disruptions.Where(item => item is not (ChangeArrival or ChangeStock { Kg: < 0 }))] };
+            scenario = scenario with
+            {
+                Disruptions =
+                [
+                    .. scenario.Disruptions.Where(item => item is not (ChangeArrival or ChangeStock { Kg: < 0 })),
+                ],
+            };
             var mission = new PreparedScenario(scenario).Start(trial.Seed, Recording.Journal);
             foreach (var hour in trial.Moments(mission))
             {
@@ -29,7 +36,11 @@ public class GoodsInvariantTests
                 {
                     var (stores, loads) = (situation.FreeStock.ToArray(), situation.OnBoard.ToArray());
                     var handedOut = mission.Journal.Visits.Sum(visit => visit.Goods?.ElementAtOrDefault(index) ?? 0);
-                    Assert.Equal(SuppliedBy(scenario, good.Id, hour), stores.Concat(loads).Sum(load => load[index]) + situation.Reserved[index] + handedOut, Slack);
+                    Assert.Equal(
+                        SuppliedBy(scenario, good.Id, hour),
+                        stores.Concat(loads).Sum(load => load[index]) + situation.Reserved[index] + handedOut,
+                        Slack
+                    );
                     Assert.All(stores.Concat(loads), load => Assert.True(load[index] >= -Slack));
                 }
 
@@ -50,11 +61,24 @@ public class GoodsInvariantTests
                 var now = mission.Situation.Teams.ToArray();
                 foreach (var (old, team) in before.Zip(now))
                 {
-                    Assert.True(team.Zone == old.Zone || IsAtWork(scenario, team.Team, hour), $"{team.Team.Id} moves at {hour}.");
-                    if (team.Activity == TeamActivity.DrivingFromMiddle && old.Activity == TeamActivity.DrivingToMiddle && team.Team.Travel == Travel.Road)
+                    Assert.True(
+                        team.Zone == old.Zone || IsAtWork(scenario, team.Team, hour),
+                        $"{team.Team.Id} moves at {hour}."
+                    );
+                    if (
+                        team.Activity == TeamActivity.DrivingFromMiddle
+                        && old.Activity == TeamActivity.DrivingToMiddle
+                        && team.Team.Travel == Travel.Road
+                    )
                     {
-                        var isLight = scenario.Links[team.Link].IsLightOnly || mission.Truth.StateOf(team.Link) == LinkState.Light;
-                        Assert.False(scenario.Links[team.Link].IsFootOnly || mission.Truth.Broken[team.Link] || (isLight && team.Team.IsHeavy));
+                        var isLight =
+                            scenario.Links[team.Link].IsLightOnly
+                            || mission.Truth.StateOf(team.Link) == LinkState.Light;
+                        Assert.False(
+                            scenario.Links[team.Link].IsFootOnly
+                                || mission.Truth.Broken[team.Link]
+                                || (isLight && team.Team.IsHeavy)
+                        );
                     }
                 }
 
@@ -62,53 +86,101 @@ public class GoodsInvariantTests
             }
 
             var teams = before.ToDictionary(team => team.Team.Id, team => team.Team);
-            EventKind[] work = [EventKind.Loaded, EventKind.Unloaded, EventKind.Assessed, EventKind.Cleared, EventKind.Blocked];
-            Assert.All(mission.Journal.Events.Where(entry => work.Contains(entry.Kind)), entry => Assert.True(IsAtWork(scenario, teams[entry.Team], entry.Hour)));
+            EventKind[] work =
+            [
+                EventKind.Loaded,
+                EventKind.Unloaded,
+                EventKind.Assessed,
+                EventKind.Cleared,
+                EventKind.Blocked,
+            ];
+            Assert.All(mission.Journal.Events.Where(entry => work.Contains(entry.Kind)), entry =>
+                Assert.True(IsAtWork(scenario, teams[entry.Team], entry.Hour))
+            );
             Assert.All(mission.Deliveries(), visit =>
             {
                 var team = teams[visit.Team];
-                Assert.All([visit.CountedFromHour, (visit.CountedFromHour + visit.EndHour) / 2, visit.EndHour], hour => Assert.True(IsAtWork(scenario, team, hour)));
+                Assert.All([visit.CountedFromHour, (visit.CountedFromHour + visit.EndHour) / 2, visit.EndHour], hour =>
+                    Assert.True(IsAtWork(scenario, team, hour))
+                );
                 var isBase = visit.Zone == team.Start || scenario.SupplyPoints.Any(point => point.Zone == visit.Zone);
-                Assert.True(team.Travel != Travel.Air || isBase || scenario.Zones.Single(zone => zone.Id == visit.Zone).AllowsLanding);
+                Assert.True(
+                    team.Travel != Travel.Air
+                        || isBase
+                        || scenario.Zones.Single(zone => zone.Id == visit.Zone).AllowsLanding
+                );
             });
         });
 
     [Fact]
     public void An_aircraft_keeps_to_its_flying_hours_and_ends_its_shift_at_its_start_or_a_store() =>
-        TrialsWithShifts.Where(trial => trial.PreparedScenario.Teams.Any(team => team is { Travel: Travel.Air, Shift: not null }) && !trial.PreparedScenario.Script.Any(item => item is GroundAircraft))
+        TrialsWithShifts
+            .Where(trial =>
+                trial.PreparedScenario.Teams.Any(team => team is { Travel: Travel.Air, Shift: not null })
+                && !trial.PreparedScenario.Script.Any(item => item is GroundAircraft)
+            )
             .ForAll(Runs, trial =>
             {
                 // Work that is slower than anyone could know may keep it out, and two zones on one spot are no flight apart.
                 var scenario = trial.PreparedScenario.Scenario;
-                scenario = scenario with { ServiceSigma = 0, Zones = [.. scenario.Zones.Select((zone, index) => zone with { Lat = zone.Lat + (0.0137 * index) })] };
+                scenario = scenario with
+                {
+                    ServiceSigma = 0,
+                    Zones =
+                    [
+                        .. scenario.Zones.Select((zone, index) => zone with { Lat = zone.Lat + (0.0137 * index) }),
+                    ],
+                };
                 var mission = (trial with { PreparedScenario = new PreparedScenario(scenario) }).Run();
-                foreach (var team in trial.PreparedScenario.Teams.Where(team => team is { Travel: Travel.Air, Shift: not null }))
+                foreach (
+                    var team in trial.PreparedScenario.Teams.Where(team =>
+                        team is { Travel: Travel.Air, Shift: not null }
+                    )
+                )
                 {
                     var changes = mission.Journal.Timeline.Changes.Where(change => change.Team == team.Id).ToArray();
-                    var minutes = Enumerable.Range(0, (int)(60 * mission.Hour)).Select(minute => (minute + 0.5) / 60)
+                    var minutes = Enumerable
+                        .Range(0, (int)(60 * mission.Hour))
+                        .Select(minute => (minute + 0.5) / 60)
                         .Select(hour => (Hour: hour, Change: Array.FindLast(changes, change => change.Hour <= hour)))
-                        .Where(each => each.Change is { Occupation: not Occupation.Lost }).ToArray();
+                        .Where(each => each.Change is { Occupation: not Occupation.Lost })
+                        .ToArray();
                     foreach (var (hour, change) in minutes.Where(each => !IsAtWork(scenario, team, each.Hour)))
                     {
                         var zone = scenario.Zones[change.Zone].Id;
-                        Assert.True(change.Occupation != Occupation.Driving && (zone == team.Start || scenario.SupplyPoints.Any(point => point.Zone == zone)), $"{team.Id} is out at {hour}.");
+                        Assert.True(
+                            change.Occupation != Occupation.Driving
+                                && (zone == team.Start || scenario.SupplyPoints.Any(point => point.Zone == zone)),
+                            $"{team.Id} is out at {hour}."
+                        );
                     }
 
-                    var flown = minutes.Where(each => each.Change.Occupation == Occupation.Driving).CountBy(each => scenario.StartsAt.Value.AddHours(each.Hour).Date);
+                    var flown = minutes
+                        .Where(each => each.Change.Occupation == Occupation.Driving)
+                        .CountBy(each => scenario.StartsAt.Value.AddHours(each.Hour).Date);
                     Assert.All(flown, day => Assert.InRange(day.Value, 0, (60 * (team.MaxHoursPerDay ?? 24)) + 10));
                 }
             });
 
     [Fact]
-    public void Cover_lies_between_0_and_1_and_nothing_is_wasted() =>
-        Trials.ForAll(Runs, trial =>
+    public void Cover_lies_between_0_and_1_and_nothing_is_wasted() => Trials.ForAll(Runs, trial =>
         {
             var mission = trial.Run();
             var results = GoodsResults.Of(mission);
-            foreach (var spells in mission.Truth.Goods.Spells.GroupBy(each => (each.Zone, each.Good), each => each.Spell))
+            foreach (
+                var spells in mission.Truth.Goods.Spells.GroupBy(each => (each.Zone, each.Good), each => each.Spell)
+            )
             {
                 var need = mission.Truth.Zones[spells.Key.Zone].Need * results.Goods[spells.Key.Good].Good.NeedShare;
-                Assert.All(spells, spell => Assert.InRange(spells.Where(other => other.StartHour <= spell.StartHour && spell.StartHour < other.EndHour).Sum(other => other.People), 0, need + Slack));
+                Assert.All(spells, spell =>
+                    Assert.InRange(
+                        spells
+                            .Where(other => other.StartHour <= spell.StartHour && spell.StartHour < other.EndHour)
+                            .Sum(other => other.People),
+                        0,
+                        need + Slack
+                    )
+                );
             }
 
             Assert.All(mission.Truth.Zones, zone => Assert.InRange(zone.Satisfaction, 0, 1));
@@ -116,7 +188,11 @@ public class GoodsInvariantTests
             {
                 var rations = good.DeliveredKg / good.Good.KgPerPerson;
                 Assert.InRange(good.Reached, 0, rations + Slack);
-                Assert.InRange(good.CoveredPersonDays, 0, (rations * (good.Good.LastsHours ?? mission.Region.HorizonHours) / 24) + Slack);
+                Assert.InRange(
+                    good.CoveredPersonDays,
+                    0,
+                    (rations * (good.Good.LastsHours ?? mission.Region.HorizonHours) / 24) + Slack
+                );
             });
             Assert.Equal(0, mission.Measure().WastedKg);
         });
@@ -155,9 +231,16 @@ public class GoodsInvariantTests
 
     private static double SuppliedBy(Scenario scenario, string good, double hour) =>
         scenario.SupplyPoints.SelectMany(point => point.Stock).Where(stock => stock.Good == good).Sum(stock => stock.Kg)
-        + scenario.Disruptions.OfType<ChangeStock>().Where(change => change.Good == good && change.AtHour <= hour).Sum(change => change.Kg)
-        + scenario.SupplyPoints.SelectMany(point => point.Arrivals).Where(arrival => arrival.Good == good && arrival.AtHour <= hour)
-            .Sum(arrival => arrival.Kg * (1 + Math.Floor((hour - arrival.AtHour) / (arrival.EveryHours ?? double.PositiveInfinity))));
+        + scenario
+            .Disruptions.OfType<ChangeStock>()
+            .Where(change => change.Good == good && change.AtHour <= hour)
+            .Sum(change => change.Kg)
+        + scenario
+            .SupplyPoints.SelectMany(point => point.Arrivals)
+            .Where(arrival => arrival.Good == good && arrival.AtHour <= hour)
+            .Sum(arrival =>
+                arrival.Kg * (1 + Math.Floor((hour - arrival.AtHour) / (arrival.EveryHours ?? double.PositiveInfinity)))
+            );
 
     /// <summary>From the clock on the wall, which shares no code with the engine's timetable.</summary>
     private static bool IsAtWork(Scenario scenario, Team team, double hour)

@@ -88,7 +88,10 @@ public class OrderSheetTests
             AssertCanBeFollowed(mission, sheets);
             seen.UnionWith(sheets.SelectMany(sheet => sheet.Lines).Select(line => line.Task));
         });
-        Assert.Equal(Enum.GetValues<SheetTask>().Except([SheetTask.Unload, SheetTask.PutBack, SheetTask.FlyHome]), seen.Order());
+        Assert.Equal(
+            Enum.GetValues<SheetTask>().Except([SheetTask.Unload, SheetTask.PutBack, SheetTask.FlyHome]),
+            seen.Order()
+        );
     }
 
     [Theory]

@@ -48,7 +48,13 @@ internal static class Cases
             Material = new(),
             Survival = new(),
             Goods = [new Good("kit", "Kits", 1)],
-            SupplyPoints = [new SupplyPoint("Store", 0, Parts(zones).First()[0], LoadMinutes: 0) { Stock = [new GoodStock("kit", stockKg)] }],
+            SupplyPoints =
+            [
+                new SupplyPoint("Store", 0, Parts(zones).First()[0], LoadMinutes: 0)
+                {
+                    Stock = [new GoodStock("kit", stockKg)],
+                },
+            ],
         };
 
     public static Scenario Operational(this Scenario scenario) => scenario with { Rules = RuleSet.Operational };
