@@ -1,6 +1,6 @@
 using EmergencyDashboard.Core.Scenarios;
 
-namespace EmergencyDashboard.Testing;
+namespace EmergencyDashboard.UnitTests.Support;
 
 /// <summary>A scenario with goods that has more or less to work with.</summary>
 internal static class ScaledMeans
