@@ -93,7 +93,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.Button("Take “Destroyed” as open").ClickAsync();
         await headline.ToContainTextAsync("(1 closed)");
         await page.Button("Save and run live").ClickAsync();
-        await Expect(page.Locator(".map-card .link.closed")).ToHaveCountAsync(1);
+        await Expect(page.Locator(".map-card .map .link.closed")).ToHaveCountAsync(1);
         await Expect(page.Locator(".clock")).ToContainTextAsync("day 1");
 
         static string Layer(string name) => Repository.PathOf($"tests/ImportCases/layers/{name}");
