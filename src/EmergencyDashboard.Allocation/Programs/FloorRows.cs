@@ -6,7 +6,7 @@ namespace EmergencyDashboard.Allocation.Programs;
 internal sealed class FloorRows
 {
     // It is meant to be done by this share of the mission, which leaves time to make up for surprises.
-    private static readonly double DueShare = Tune.Of("DUE", 0.5);
+    private const double DueShare = 0.5;
 
     // What a place's floor is worth, in mean places at full cover.
     private const double OnTimeWorth = 2;
@@ -21,9 +21,17 @@ internal sealed class FloorRows
     {
         _outlook = outlook;
         var region = outlook.Region;
-        _lastOnTime = Math.Max(1, outlook.Periods.Count(period => period.HandoutHour <= DueShare * region.HorizonHours) - 1);
+        _lastOnTime = Math.Max(
+            1,
+            outlook.Periods.Count(period => period.HandoutHour <= DueShare * region.HorizonHours) - 1
+        );
         var meanWorth = outlook.MeanPlaceWorth;
-        _rows = [.. outlook.Places.Select(place => place.ShortOfFloor > 0 ? (Reward(place, OnTimeWorth), Reward(place, WorthAtAll)) : ((int, int)?)null)];
+        _rows =
+        [
+            .. outlook.Places.Select(place =>
+                place.ShortOfFloor > 0 ? (Reward(place, OnTimeWorth), Reward(place, WorthAtAll)) : ((int, int)?)null
+            ),
+        ];
 
         int Reward(PlaceOutlook place, double worth)
         {
@@ -35,7 +43,8 @@ internal sealed class FloorRows
     }
 
     /// <summary>Their part of the program's value.</summary>
-    public double Rewards(LinearProgram program) => _rewards.Sum(reward => reward.Worth * program.AmountOf(reward.Column));
+    public double Rewards(LinearProgram program) =>
+        _rewards.Sum(reward => reward.Worth * program.AmountOf(reward.Column));
 
     public void AddUses(int place, int good, int period, List<(int Row, double Amount)> uses)
     {

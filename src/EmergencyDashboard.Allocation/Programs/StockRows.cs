@@ -5,6 +5,14 @@ namespace EmergencyDashboard.Allocation.Programs;
 /// <summary>The part of the program that keeps each store from sending more than it has had.</summary>
 internal sealed class StockRows
 {
+    // In working days on the way to a hub: up to the first all goes on that same day, and from the second none does.
+    // That is cautious, since the teams on both legs seldom meet just in time.
+    private const double SameDayLead = 1.0 / 12;
+    private const double NextDayLead = 0.25;
+
+    // Of all that has come: with less than this left, the stores count as empty.
+    private const double EmptyShare = 0.1;
+
     // Stock that comes later than this before midnight is left for the next day.
     private const double EveningHours = 6;
 
@@ -12,12 +20,17 @@ internal sealed class StockRows
 
     // By store, good and period.
     private readonly int[,,] _sent;
+    private readonly int[,,] _kept;
     private readonly double[,,] _coming;
 
     public StockRows(LinearProgram program, Outlook outlook)
     {
         _outlook = outlook;
-        var (stores, goods, periods) = (outlook.Region.PointZones.Length, outlook.Region.Basket.Count, outlook.Periods.Length);
+        var (stores, goods, periods) = (
+            outlook.Region.PointZones.Length,
+            outlook.Region.Basket.Count,
+            outlook.Periods.Length
+        );
         _coming = new double[stores, goods, periods + 1];
         foreach (var stock in outlook.Stock)
         {
@@ -28,6 +41,7 @@ internal sealed class StockRows
         }
 
         _sent = new int[stores, goods, periods];
+        _kept = new int[stores, goods, periods];
         for (var store = 0; store < stores; store++)
         {
             for (var good = 0; good < goods; good++)
@@ -36,7 +50,12 @@ internal sealed class StockRows
                 {
                     var row = _sent[store, good, period] = program.AddRow(_coming[store, good, period]);
                     if (period + 1 < periods)
-                        program.AddColumn(0, double.PositiveInfinity, (row, 1), (_sent[store, good, period + 1], -1));
+                        _kept[store, good, period] = program.AddColumn(
+                            0,
+                            double.PositiveInfinity,
+                            (row, 1),
+                            (_sent[store, good, period + 1], -1)
+                        );
                 }
             }
         }
@@ -47,31 +66,49 @@ internal sealed class StockRows
         uses.Add((_sent[lane.Store, good, period], 1));
         if (lane.Hub is not { } hub)
             return;
-        var late = _outlook.IsBestCase ? 0 : Math.Clamp((Tune.Late * lane.LeadDays) - Tune.Late0, 0, 1) * Math.Min(1, 24 / _outlook.Periods[period].Hours);
+        var lateShare = Math.Clamp((lane.LeadDays - SameDayLead) / (NextDayLead - SameDayLead), 0, 1);
+        var late = _outlook.IsBestCase ? 0 : lateShare * Math.Min(1, 24 / _outlook.Periods[period].Hours);
         uses.Add((_sent[hub, good, period], late - 1));
         if (period + 1 < _outlook.Periods.Length)
             uses.Add((_sent[hub, good, period + 1], -late));
     }
 
     /// <summary>
-    /// A good's stock at its prices, as far as that belongs to one period. Stock that runs out limits the days from its
-    /// coming to then, so each lot's worth is spread evenly over the periods for which its price holds.
+    /// A good's stock at its prices, as far as that belongs to one period. Each lot's worth is spread evenly over the
+    /// periods for which its price holds and that end with the stores empty.
     /// </summary>
     public double WorthOfStock(LinearProgram program, int good, int period)
     {
         var periods = _outlook.Periods;
+        var stores = Enumerable.Range(0, _sent.GetLength(0)).ToArray();
         var worth = 0.0;
-        for (var store = 0; store < _sent.GetLength(0); store++)
+        foreach (var store in stores)
         {
-            var price = program.PriceOf(_sent[store, good, period]);
-            int[] alike = [.. Enumerable.Range(0, periods.Length).Where(other => Math.Abs(program.PriceOf(_sent[store, good, other]) - price) <= 1e-6 * price)];
-            worth += price * alike.Sum(other => _coming[store, good, other]) * periods[period].Hours / alike.Sum(other => periods[other].Hours);
+            var price = PriceOf(program, store, good, period);
+            int[] alike =
+            [
+                .. Enumerable
+                    .Range(0, periods.Length)
+                    .Where(other => Math.Abs(PriceOf(program, store, good, other) - price) <= 1e-6 * price),
+            ];
+            int[] empty = [.. alike.Where(other => other == alike[^1] || EndsEmpty(other))];
+            if (empty.Contains(period))
+                worth +=
+                    price
+                    * alike.Sum(other => _coming[store, good, other])
+                    * periods[period].Hours
+                    / empty.Sum(other => periods[other].Hours);
         }
 
         return worth;
+
+        bool EndsEmpty(int at) =>
+            stores.Sum(store => program.AmountOf(_kept[store, good, at]))
+            <= EmptyShare * stores.Sum(store => Enumerable.Range(0, at + 1).Sum(other => _coming[store, good, other]));
     }
 
-    public double PriceOf(LinearProgram program, int store, int good, int period) => program.PriceOf(_sent[store, good, period]);
+    public double PriceOf(LinearProgram program, int store, int good, int period) =>
+        program.PriceOf(_sent[store, good, period]);
 
     private static double ShareInTime(Period period, double hour) =>
         hour <= period.FirstStartHour ? 1 : Math.Clamp((period.End - EveningHours - hour) / period.Hours, 0, 1);

@@ -3,6 +3,7 @@ using EmergencyDashboard.Allocation.Outlooks;
 using EmergencyDashboard.Allocation.Programs;
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Knowledge;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Units;
 
@@ -20,39 +21,48 @@ internal sealed record Destination(int Zone, int? Hub, ImmutableArray<Shipment> 
 /// <summary>A solved allocation, and what it took for granted.</summary>
 internal sealed record AllocationPlan : PolicyMemory
 {
-    private static readonly int SingleDays = (int)Tune.Of("SINGLE", 1);
+    private const int SingleDays = 1;
     private const double Growth = 1.6;
+    private const int Rounds = 3;
 
     // News is gathered for this long before it is planned on, unless it changes the fleet or the stock.
     private const double ShortestLifeHours = 3;
+
+    // A large plan is dear to make and gets more news, so it lives longer.
+    private const double LifeHoursPerPlace = 0.02;
 
     // Of all need: by how much the beliefs must have moved, place by place, to matter.
     private const double NeedThatMatters = 0.15;
 
     private readonly double _hour;
     private readonly double[] _needs;
-    private readonly int _roads;
+    private readonly (int Link, LinkState State)[] _barred;
     private readonly (int Teams, double GroundedUntil, double Kg) _means;
 
     public AllocationPlan(Situation situation, CancellationToken cancellation)
     {
         var outlook = BelievedOutlook.Of(situation, SingleDays, Growth);
-        using var program = AllocationProgram.Solve(outlook, cancellation);
+        using var program = AllocationProgram.Solve(outlook, cancellation, Rounds);
         var region = situation.Region;
-        (_hour, _roads, _means) = (situation.Hour, RoadsKey(situation), Means(situation));
+        (_hour, _barred, _means) = (situation.Hour, [.. Barred(situation)], Means(situation));
         _needs = [.. situation.Zones.ToArray().Select(zone => zone.Need)];
         Periods = outlook.Periods;
         MeanPlaceWorth = outlook.MeanPlaceWorth;
-        FleetOfTeam = outlook.Fleets.SelectMany((fleet, index) => fleet.Fleet.Carriers.Select(carrier => (carrier.Index, Fleet: index))).ToImmutableDictionary(each => each.Index, each => each.Fleet);
+        FleetOfTeam = outlook
+            .Fleets.SelectMany((fleet, index) => fleet.Fleet.Carriers.Select(carrier => (carrier.Index, Fleet: index)))
+            .ToImmutableDictionary(each => each.Index, each => each.Fleet);
         Prices = new Prices(program, outlook);
         var shipments = program.Shipments.ToLookup(shipment => (shipment.Lane.Place, shipment.Lane.Hub));
         Destinations =
         [
-            .. outlook.Places.Select((place, at) => To(place.Zone, at, hub: null) with { ShortOfFloor = place.ShortOfFloor }),
+            .. outlook.Places.Select(
+                (place, at) => To(place.Zone, at, hub: null) with { ShortOfFloor = place.ShortOfFloor }
+            ),
             .. region.PointZones.Select((zone, hub) => To(zone, place: null, hub)),
         ];
 
-        Destination To(int zone, int? place, int? hub) => new(zone, hub, [.. shipments[(place, hub)]], SentTo(situation, zone, hub), _needs[zone]);
+        Destination To(int zone, int? place, int? hub) =>
+            new(zone, hub, [.. shipments[(place, hub)]], SentTo(situation, zone, hub), _needs[zone]);
     }
 
     public ImmutableArray<Period> Periods { get; }
@@ -70,7 +80,9 @@ internal sealed record AllocationPlan : PolicyMemory
     public static Load SentTo(Situation situation, int zone, int? hub)
     {
         var basket = situation.Region.Basket;
-        var sent = hub is { } point ? situation.BroughtTo(point) : basket.LoadOf(good => situation.CoversAt(zone)[good].Rations * basket[good].KgPerPerson);
+        var sent = hub is { } point
+            ? situation.BroughtTo(point)
+            : basket.LoadOf(good => situation.CoversAt(zone)[good].Rations * basket[good].KgPerPerson);
         foreach (ref readonly var team in situation.Teams)
         {
             if (team.Target == zone && team.Goods is { } order && order.UnloadPoint == hub)
@@ -86,25 +98,35 @@ internal sealed record AllocationPlan : PolicyMemory
     public bool IsOutOfDate(Situation situation)
     {
         var means = Means(situation);
-        if (situation.Hour >= Periods[0].End || (means.Teams, means.GroundedUntil) != (_means.Teams, _means.GroundedUntil))
+        if (
+            situation.Hour >= Periods[0].End
+            || (means.Teams, means.GroundedUntil) != (_means.Teams, _means.GroundedUntil)
+        )
             return true;
         if (Math.Abs(means.Kg - _means.Kg) > 1e-6 * Math.Abs(_means.Kg))
             return true;
-        if (situation.Hour < _hour + ShortestLifeHours)
+        if (situation.Hour < _hour + Math.Max(ShortestLifeHours, LifeHoursPerPlace * Destinations.Length))
             return false;
         var moved = _needs.Select((need, zone) => Math.Abs(need - situation.Zones[zone].Need)).Sum();
-        return RoadsKey(situation) != _roads || moved > NeedThatMatters * _needs.Sum();
+        return !Barred(situation).SequenceEqual(_barred) || moved > NeedThatMatters * _needs.Sum();
     }
 
-    /// <summary>It changes when a link is closed, limited or opened again.</summary>
-    private static int RoadsKey(Situation situation) =>
-        Enumerable.Range(0, situation.Region.Links.Length).Count(link => situation.Link(link) is Core.Routing.LinkState.Closed or Core.Routing.LinkState.Light) + (2 * situation.Reopenings);
+    private static IEnumerable<(int Link, LinkState State)> Barred(Situation situation) =>
+        Enumerable
+            .Range(0, situation.Region.Links.Length)
+            .Select(link => (Link: link, State: situation.Link(link)))
+            .Where(each => each.State is LinkState.Closed or LinkState.Light);
 
     /// <summary>Only a disruption changes these.</summary>
     private static (int Teams, double GroundedUntil, double Kg) Means(Situation situation)
     {
         var teams = situation.Teams.ToArray();
-        var kg = Load.Sum(situation.FreeStock).Kg + Load.Sum(situation.OnBoard).Kg + situation.Reserved.Kg + situation.Delivered.Kg + situation.Expected.Sum(stock => stock.Kg);
+        var kg =
+            Load.Sum(situation.FreeStock).Kg
+            + Load.Sum(situation.OnBoard).Kg
+            + situation.Reserved.Kg
+            + situation.Delivered.Kg
+            + situation.Expected.Sum(stock => stock.Kg);
         return (teams.Length + teams.Count(team => team.Activity == TeamActivity.Lost), situation.GroundedUntil, kg);
     }
 }
