@@ -34,7 +34,8 @@ internal sealed class BestCaseLanes(
     public ImmutableArray<FleetOutlook> For(ImmutableArray<Fleet> fleets)
     {
         // Each round lets stock pass through one more hub.
-        for (var hasChanged = true; hasChanged; )
+        var hasChanged = true;
+        while (hasChanged)
         {
             double[] before = [.. _stockedHours];
             foreach (var fleet in fleets)

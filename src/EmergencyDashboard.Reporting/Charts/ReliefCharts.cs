@@ -66,15 +66,18 @@ internal static class ReliefCharts
                     side.Item.Progress.ShareOn
                 )
             )
-            : from good in goods.Index()
-            from side in sides
-            let colour = Colours.Good(good.Index)
-            select CoverLine(
-                side.Item.Progress,
-                $"{good.Item.Name}: {side.Item.Label}",
-                side.Index == 0 ? colour : Colours.Tint(colour),
-                day => day.Share(good.Index)
-            );
+            : goods
+                .Index()
+                .SelectMany(
+                    _ => sides,
+                    (good, side) =>
+                        CoverLine(
+                            side.Item.Progress,
+                            $"{good.Item.Name}: {side.Item.Label}",
+                            side.Index == 0 ? Colours.Good(good.Index) : Colours.Tint(Colours.Good(good.Index)),
+                            day => day.Share(good.Index)
+                        )
+                );
         return CoverChart(first.Progress, lines);
     }
 

@@ -39,7 +39,8 @@ internal sealed record TeamDays(Team Team, ImmutableArray<TeamSpan> Spans)
                 continue;
             }
 
-            for (var hour = start; hour < end - Timetable.Slack; )
+            var hour = start;
+            while (hour < end - Timetable.Slack)
             {
                 var begins = Math.Min(end, timetable.NextStart(hour));
                 var stops = begins < end ? Math.Min(end, timetable.ShiftEnd(begins)) : end;
