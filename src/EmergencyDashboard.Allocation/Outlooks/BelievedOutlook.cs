@@ -10,13 +10,8 @@ namespace EmergencyDashboard.Allocation.Outlooks;
 /// <summary>The time left as headquarters expects it: needs as believed, and round trips on the roads that it knows or has crews for.</summary>
 internal sealed class BelievedOutlook
 {
-    // One trip serves about so many places, if each takes only part of a load.
-    private const double PlacesPerTrip = 3;
-
     // Need may be more than is believed, so the floor is aimed at this many spreads higher.
     private const double FloorMargin = 1.5;
-
-    private const double ShortestTripHours = 0.05;
 
     private readonly Situation _situation;
     private readonly TeamRoutes _routes;
@@ -49,13 +44,20 @@ internal sealed class BelievedOutlook
     public static Outlook Of(Situation situation, int singleDays, double growth)
     {
         var believed = new BelievedOutlook(situation, new TeamRoutes(situation), singleDays, growth);
+        var lanes = new BelievedLanes(
+            situation,
+            believed._routes,
+            believed._repairs,
+            believed._periods,
+            believed._places
+        );
         var fleets = Fleet.Of(believed._carriers, believed.StoresInReach);
         return new Outlook(
             situation.Region,
             believed._periods,
             believed._places,
             [.. believed.Stock()],
-            [.. fleets.Select(believed.OutlookOf)]
+            [.. fleets.Select(lanes.OutlookOf)]
         );
     }
 
@@ -178,108 +180,4 @@ internal sealed class BelievedOutlook
             )
             .Concat(_situation.Expected);
     }
-
-    private FleetOutlook OutlookOf(Fleet fleet, int index)
-    {
-        List<Budget> budgets =
-        [
-            new(
-                [
-                    .. _periods.Select(period =>
-                        fleet.Carriers.Sum(carrier => carrier.WorkHours(period.Start, period.End))
-                    ),
-                ],
-                IsWork: true
-            ),
-        ];
-        if (fleet.HasTravelLimit)
-            budgets.Add(
-                new(
-                    [
-                        .. _periods.Select(period =>
-                            fleet.Carriers.Sum(carrier =>
-                                carrier.TravelHours(period.Start, period.End, _situation.Teams[carrier.Index].Travelled)
-                            )
-                        ),
-                    ],
-                    IsWork: false
-                )
-            );
-        return new FleetOutlook(
-            fleet,
-            [.. budgets],
-            [.. fleet.Stores.SelectMany(store => LanesFrom(fleet, index, store))]
-        );
-    }
-
-    private IEnumerable<Lane> LanesFrom(Fleet fleet, int index, int store)
-    {
-        var team = fleet.Team;
-        var kgEach = Basket.Goods.Sum(good => good.KgPerPerson * good.NeedShare);
-        foreach (var (at, place) in _places.Index().Where(each => Region.PointsServing(each.Item.Zone).Contains(store)))
-        {
-            var visitKg = Math.Min(fleet.CapacityKg, place.Need[0] * kgEach);
-            var tripKg = Math.Min(fleet.CapacityKg, PlacesPerTrip * visitKg);
-            foreach (var (hours, earliestHour) in Ways(fleet, store, place.Zone))
-            {
-                var work =
-                    (Math.Max(ShortestTripHours, (2 * hours) + Region.LoadHours(store)) / tripKg)
-                    + (team.HoursPerZone / visitKg);
-                yield return new Lane(index, store, at, Hub: null, [work, 2 * hours / tripKg])
-                {
-                    EarliestHour = earliestHour,
-                };
-            }
-        }
-
-        foreach (var hub in fleet.Stores.Where(hub => hub != store))
-        {
-            foreach (var (hours, earliestHour) in Ways(fleet, store, Region.PointZones[hub]))
-            {
-                var work = Math.Max(ShortestTripHours, (2 * hours) + Region.LoadHours(store) + Region.LoadHours(hub));
-                yield return new Lane(
-                    index,
-                    store,
-                    Place: null,
-                    hub,
-                    [work / fleet.CapacityKg, 2 * hours / fleet.CapacityKg]
-                )
-                {
-                    EarliestHour = earliestHour,
-                    LeadDays = (work - hours) / (team.Shift?.Length.TotalHours ?? 24),
-                };
-            }
-        }
-    }
-
-    /// <summary>The way that there is now, and a quicker one if crews will open it.</summary>
-    private IEnumerable<(double Hours, double EarliestHour)> Ways(Fleet fleet, int store, int zone)
-    {
-        var (team, longest) = (fleet.Team, LongestTravelHours(fleet));
-        var hours = _routes.HoursFromPoint(team, store, zone);
-        if (2 * hours < longest)
-            yield return (hours, Arrival(0, hours));
-        if (
-            _repairs.Routes.HoursFromPoint(team, store, zone) is var later
-            && later < hours
-            && _repairs.OpenHour(team, store, zone) is { } openHour
-        )
-            yield return (later, Arrival(openHour, later));
-
-        double Arrival(double from, double travelHours) =>
-            fleet.Carriers.Min(carrier =>
-                carrier.After(Math.Max(from, carrier.FromHour), travelHours + Region.LoadHours(store))
-            );
-    }
-
-    /// <summary>An aircraft has to be back on the same day.</summary>
-    private static double LongestTravelHours(Fleet fleet) =>
-        fleet.Team.Travel != Travel.Air
-            ? double.PositiveInfinity
-            : fleet.Carriers.Max(carrier =>
-                Math.Min(
-                    carrier.Team.MaxHoursPerDay ?? double.PositiveInfinity,
-                    carrier.Team.Shift?.Length.TotalHours ?? double.PositiveInfinity
-                )
-            );
 }
