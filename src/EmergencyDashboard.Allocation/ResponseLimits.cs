@@ -55,7 +55,12 @@ internal static class ResponseLimits
             byDay = [.. byDay.Take(before), .. WorthByDay(mission.Situation, cancellation)];
         }
 
-        return Spans(byDay);
+        // Every price falls to nothing on the last day, so only a longer stretch shows that the response has caught up.
+        var busyDays = byDay.FindLastIndex(day => day.Values.Sum() > Negligible / 10) + 1;
+        var hasCaughtUp = busyDays > 0 && busyDays < byDay.Count - 1;
+        return hasCaughtUp
+            ? [.. Spans(byDay[..busyDays], MostLimits - 1), new Limit(busyDays + 1, byDay.Count, null)]
+            : Spans(byDay, MostLimits);
     }
 
     /// <summary>The share of the score that it gives up to bring every place to the floor, by the program.</summary>
@@ -80,6 +85,12 @@ internal static class ResponseLimits
     {
         if (limits.All(limit => limit.Name is null))
             return "Neither stock nor the teams' hours limit the response, where teams can get through.";
+        limits =
+        [
+            .. limits.Where(
+                (limit, at) => limit.Name is not null || limits.ElementAtOrDefault(at + 1) is not { Name: null }
+            ),
+        ];
         var parts = limits
             .Select(
                 (limit, at) =>
@@ -142,6 +153,7 @@ internal static class ResponseLimits
                 )
             )
             .ToArray();
+        var stock = basket.Goods.Select((_, good) => program.WorthOfStock(good)).ToArray();
         List<Dictionary<Cause, double>> byDay = [];
         foreach (var (at, period) in outlook.Periods.Index())
         {
@@ -151,7 +163,7 @@ internal static class ResponseLimits
                 kind => kind.Fleets.Sum(fleet => program.WorthOfHours(fleet, at))
             );
             foreach (var (good, ration) in basket.Goods.Index())
-                worth[new Cause(Words.InSentence(ration.Name), ration.Id, "")] = program.WorthOfStock(good, at);
+                worth[new Cause(Words.InSentence(ration.Name), ration.Id, "")] = stock[good][at];
             byDay.AddRange(
                 Enumerable.Repeat(
                     worth.ToDictionary(each => each.Key, each => each.Value / Math.Max(1, days) / dayWorth),
@@ -164,7 +176,7 @@ internal static class ResponseLimits
     }
 
     /// <summary>Joins days with the same limit, and then the neighbours that lose least by it, until few are left.</summary>
-    private static ImmutableArray<Limit> Spans(List<Dictionary<Cause, double>> byDay)
+    private static ImmutableArray<Limit> Spans(List<Dictionary<Cause, double>> byDay, int most)
     {
         var spans = byDay.Select((_, day) => (From: day, To: day + 1)).ToList();
         var all = byDay.Sum(day => day.Values.Sum());
@@ -178,7 +190,7 @@ internal static class ResponseLimits
                         at
                     )
                 );
-            if (spans.Count <= MostLimits && loss > Negligible * all)
+            if (spans.Count <= most && loss > Negligible * all)
                 break;
             spans[at] = (spans[at].From, spans[at + 1].To);
             spans.RemoveAt(at + 1);

@@ -81,7 +81,7 @@ internal sealed class AllocationProgram : IDisposable
     public double WorthOfHours(int fleet, int period) => _fleets[fleet].WorthOfHours(_program, period);
 
     /// <inheritdoc cref="StockRows.WorthOfStock"/>
-    public double WorthOfStock(int good, int period) => _stock.WorthOfStock(_program, good, period);
+    public double[] WorthOfStock(int good) => _stock.WorthOfStock(_program, good);
 
     /// <summary>What one more kilogram at a store would add.</summary>
     public double PriceOfStock(int store, int good, int period) => _stock.PriceOf(_program, store, good, period);

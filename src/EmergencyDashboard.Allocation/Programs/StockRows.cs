@@ -74,37 +74,36 @@ internal sealed class StockRows
     }
 
     /// <summary>
-    /// A good's stock at its prices, as far as that belongs to one period. Each lot's worth is spread evenly over the
-    /// periods for which its price holds and that end with the stores empty.
+    /// A good's stock at its prices, by period. A lot's worth is spread over the periods before the next lot that end with
+    /// the stores empty and more wanted. If there are none, it passes to the next lot.
     /// </summary>
-    public double WorthOfStock(LinearProgram program, int good, int period)
+    public double[] WorthOfStock(LinearProgram program, int good)
     {
         var periods = _outlook.Periods;
         var stores = Enumerable.Range(0, _sent.GetLength(0)).ToArray();
-        var worth = 0.0;
-        foreach (var store in stores)
+        var worth = new double[periods.Length];
+        var (pending, comeKg) = (0.0, 0.0);
+        List<int> shortPeriods = [];
+        for (var at = 0; at < periods.Length; at++)
         {
-            var price = PriceOf(program, store, good, period);
-            int[] alike =
-            [
-                .. Enumerable
-                    .Range(0, periods.Length)
-                    .Where(other => Math.Abs(PriceOf(program, store, good, other) - price) <= 1e-6 * price),
-            ];
-            int[] empty = [.. alike.Where(other => other == alike[^1] || EndsEmpty(other))];
-            if (empty.Contains(period))
-                worth +=
-                    price
-                    * alike.Sum(other => _coming[store, good, other])
-                    * periods[period].Hours
-                    / empty.Sum(other => periods[other].Hours);
+            pending += stores.Sum(store => PriceOf(program, store, good, at) * _coming[store, good, at]);
+            comeKg += stores.Sum(store => _coming[store, good, at]);
+            var isLast = at + 1 == periods.Length;
+            var keptKg = isLast ? 0 : stores.Sum(store => program.AmountOf(_kept[store, good, at]));
+            var isWanted = stores.Any(store =>
+                !_outlook.Region.SupplyPoints[store].IsHub && PriceOf(program, store, good, at) > 1e-9
+            );
+            if (isWanted && keptKg <= EmptyShare * comeKg)
+                shortPeriods.Add(at);
+            if (shortPeriods.Count == 0 || !(isLast || stores.Any(store => _coming[store, good, at + 1] > 0)))
+                continue;
+            var hours = shortPeriods.Sum(period => periods[period].Hours);
+            foreach (var period in shortPeriods)
+                worth[period] = pending * periods[period].Hours / hours;
+            (pending, shortPeriods) = (0, []);
         }
 
         return worth;
-
-        bool EndsEmpty(int at) =>
-            stores.Sum(store => program.AmountOf(_kept[store, good, at]))
-            <= EmptyShare * stores.Sum(store => Enumerable.Range(0, at + 1).Sum(other => _coming[store, good, other]));
     }
 
     public double PriceOf(LinearProgram program, int store, int good, int period) =>

@@ -14,7 +14,8 @@ namespace EmergencyDashboard.Studies.Kinds;
 /// The best of many noisy gains looks better than it is. So every other world picks and ranks the options, and the rest
 /// measure them.
 /// </summary>
-internal sealed class InvestmentsStudy() : StudyKind("investments", "What is best bought before the next earthquake?")
+internal sealed class InvestmentsStudy()
+    : StudyKind("investments", "What is best to buy: more teams, stock, stores or safer roads?")
 {
     public override bool UsesPolicy => true;
 
@@ -125,7 +126,7 @@ internal sealed class InvestmentsStudy() : StudyKind("investments", "What is bes
             ReliefFindings.Change(results, ranked[0].Arm, new Arm(results.Settings.Policy, true)),
             results.Scenario.HasGoods ? Rule(results.Scenario, ranked[0].Option.Name) : null,
             $"The options were ranked in {Number((results.Worlds + 1) / 2)} worlds "
-                + $"and measured in {Number(results.Worlds / 2)} others, each added alone.",
+                + $"and measured in {Number(results.Worlds / 2)} others, each added alone, so the gains need not fall in order.",
             AllStockStartsOnBoard(results.Scenario)
                 ? "All the stock fits on the teams that there are, so a further team has little or none to carry."
                 : null,

@@ -78,6 +78,27 @@ public class ResponseLimitTests
     }
 
     [Fact]
+    public void Nothing_limits_once_the_last_are_served()
+    {
+        // Half of the kits come at noon on day 4.
+        var scenario = Relief(
+            "T:0 V:200",
+            "T-V:30",
+            hours: 240,
+            stockKg: 100,
+            new Team("Truck", TeamKind.Supply, "T", 0.1, 5000)
+        );
+        scenario = scenario with
+        {
+            SupplyPoints = [scenario.SupplyPoints[0] with { Arrivals = [new Arrival(84, "kit", 900)] }],
+        };
+
+        var limits = ResponseLimits.Of(new PreparedScenario(scenario), 1);
+
+        Assert.Equal("Kits limit the response until day 3, and then nothing does.", ResponseLimits.Sentence(limits));
+    }
+
+    [Fact]
     public void Nothing_is_named_when_everyone_is_served_with_stock_and_time_to_spare()
     {
         var scenario = Relief(
