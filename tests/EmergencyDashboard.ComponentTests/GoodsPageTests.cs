@@ -2,6 +2,7 @@ using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Layouts;
 using EmergencyDashboard.Pages.Missions;
 using EmergencyDashboard.Pages.PolicyTraining;
+using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Live;
 using EmergencyDashboard.Services.Playback;
@@ -109,6 +110,41 @@ public class GoodsPageTests : PageTest
         );
         page.Shows(".headline", "Over 20 worlds, days of need covered: food 30.0% against 0.0%");
         page.Shows("[aria-label='Place by place'] tbody tr", "450");
+    }
+
+    [Fact]
+    public async Task The_true_need_is_set_against_the_forecast_only_in_ground_truth_or_at_the_end()
+    {
+        var (page, live) = await OpenAsync(SetupOf(GoodsFiles.TwoVillages));
+        await live.DisruptAsync(new Surge("F", 50, Announced: false) { AtHour = 1 });
+        await live.DisruptAsync(new Message("Noon.") { AtHour = 6 });
+        await live.SkipToNewsAsync();
+        page.WaitForElement(".event-log time");
+        Assert.Empty(page.FindAll(".one-world"));
+
+        const string Sentence = "in which 250 people are in need, 25% more than the forecast of 200.";
+        await page.PressAsync("Ground truth");
+        page.Shows(".one-world", Sentence);
+        await page.PressAsync("Headquarters");
+        await live.FinishAsync();
+        page.Shows(".one-world", Sentence);
+        Assert.Contains(Sentence, ReliefTexts.Summary(live.Frames.Value.Sides[0].Relief, limits: null));
+    }
+
+    [Fact]
+    public async Task The_forecast_can_be_taken_as_true()
+    {
+        var (page, live) = await OpenAsync(
+            SetupOf(GoodsFiles.TwoVillages.Replace("\"name\": \"Low\",", "\"name\": \"Low\", \"sigma\": 30,"))
+        );
+        page.Shows(".one-world", "whose true needs differ from the forecast");
+
+        await page.PressAsync("Take the forecast as true");
+        await live.FinishAsync();
+
+        page.WaitForElement(".outcome");
+        Assert.Equal(200, live.Frames.Value.Sides[0].Figures.ActualNeed);
+        Assert.Empty(page.FindAll(".one-world"));
     }
 
     [Fact]

@@ -16,7 +16,7 @@ internal static class ReliefReport
         [
             new(
                 "Cover",
-                $"{ReliefTexts.Lead(progress)} {limits}".Trim(),
+                ReliefTexts.Summary(progress, limits),
                 [ReliefCharts.Cover(progress)],
                 ReliefTables.Days(progress)
             )

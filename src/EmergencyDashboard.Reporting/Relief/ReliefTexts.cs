@@ -34,7 +34,31 @@ internal static class ReliefTexts
             : "Nobody is in need.";
     }
 
-    /// <summary>The same over many worlds.</summary>
+    /// <summary>Sets the true need against the forecast. Null if they are equal.</summary>
+    public static string? OneWorld(ReliefProgress progress)
+    {
+        var zones = progress.Region.Zones;
+        var forecast = Rounded(zones.Sum(zone => zone.NominalNeed));
+        var need = Rounded(Enumerable.Range(0, zones.Length).Sum(zone => progress.PeopleInNeed(progress.Today, zone)));
+        if (need == forecast)
+            return null;
+        var gap = Math.Abs(need - forecast);
+        var size = forecast > 0 && gap >= forecast / 100 ? Percent(gap / forecast) : Number(gap);
+        return $"This is one simulated world, in which {Count(need, "person is", "people are")} in need, "
+            + $"{size} {(need > forecast ? "more" : "fewer")} than the forecast of {Number(forecast)}.";
+    }
+
+    /// <summary>What a report or a command begins with.</summary>
+    /// <param name="limits">What limits the response, if that has been worked out.</param>
+    public static string Summary(ReliefProgress progress, string? limits) =>
+        $"{Lead(progress)} {limits}".Trim()
+        + (
+            OneWorld(progress) is { } world
+                ? $" {world} A study tries many. To plan on the forecast as it is, set the scenario's forecast errors to 0."
+                : ""
+        );
+
+    /// <summary>The lead over many worlds.</summary>
     public static string MeanLead(int day, IReadOnlyList<(Good Good, double Share)> shares, double placesWithNothing) =>
         $"By day {day}, on average, {Cover(shares)}. "
         + placesWithNothing switch

@@ -65,6 +65,9 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
     public static PolicySource UsualPolicy => PolicyCatalog.BuiltIn(PolicyNames.Default);
 
     public bool IsComparison => Sides.Length > 1;
+    public bool HasUncertainNeeds =>
+        Loaded.Scenario.Demand is { AreaSigma: > 0 } or { DriftSigma: > 0 }
+        || Loaded.Scenario.Zones.Any(zone => zone.NominalNeed > 0 && (zone.Sigma ?? Loaded.Scenario.Demand.Sigma) > 0);
     public string Title => Fork?.Question ?? Script?.Name ?? Loaded.Scenario.Name;
 
     /// <summary>The scenario with every team of either side, which is what a disruption may name.</summary>
@@ -120,6 +123,19 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
     public int MostOf(TeamRole role) => Math.Max(MostTeams, Loaded.Scenario.TeamCount(role));
 
     public MissionSetup Under(RuleSet rules) => this with { Loaded = Loaded.Under(rules) };
+
+    /// <summary>On a copy of the scenario whose forecasts have no error.</summary>
+    public MissionSetup WithNeedsAsForecast()
+    {
+        var scenario = Loaded.Scenario;
+        var exact = scenario with
+        {
+            Name = $"{scenario.Name}, needs as forecast",
+            Demand = scenario.Demand with { Sigma = 0, AreaSigma = 0, DriftSigma = 0 },
+            Zones = [.. scenario.Zones.Select(zone => zone with { Sigma = null })],
+        };
+        return this with { Loaded = ScenarioCatalog.Recognise(exact) };
+    }
 
     public MissionSetup WithSide(int index, SideSetup side) => this with { Sides = Sides.SetItem(index, side) };
 

@@ -33,7 +33,7 @@ internal static class ReliefOutput
     /// <param name="ceiling">Null if it was not asked for.</param>
     public static void Print(Terminal terminal, Mission mission, ReliefProgress progress, Ceiling? ceiling)
     {
-        terminal.WriteLine($"{ReliefTexts.Lead(progress)} {ceiling?.Limits}".Trim());
+        terminal.WriteLine(ReliefTexts.Summary(progress, ceiling?.Limits));
         foreach (var warning in ReliefTexts.Unmoved(progress))
             terminal.WriteLine(warning);
 
