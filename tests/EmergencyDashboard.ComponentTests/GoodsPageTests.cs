@@ -148,6 +148,30 @@ public class GoodsPageTests : PageTest
     }
 
     [Fact]
+    public async Task A_what_if_counts_all_days_and_names_the_place_that_loses()
+    {
+        var (page, live) = await OpenAsync(WhatIfOf(new LimitLink("T-L", Announced: true)));
+        await live.FinishAsync();
+
+        // Low had 300 of 500 days of food and 247 of shelter.
+        page.Shows(".pair .side-0", "Days covered: food 30.0%, shelter 24.7%");
+        page.Shows(".places", "In the what-if, Low loses most: from 55% of its days of need to 0%. No place gains.");
+        page.Shows("th.lead", "“The what-if” minus “The original”");
+        page.Shows("[aria-label='Place by place'] tbody td:last-child", "-55");
+        Assert.DoesNotContain("hardly", page.Markup);
+    }
+
+    [Fact]
+    public async Task A_what_if_says_when_the_totals_hardly_differ()
+    {
+        var (page, live) = await OpenAsync(WhatIfOf(new ChangeStock("main", -4) { Good = "f" }));
+        await live.FinishAsync();
+
+        // Two people fewer have three days of food, of 1,000 days in all.
+        page.Shows(".headline", "The totals hardly differ. Days of need covered: food 30.0% against 29.4%");
+    }
+
+    [Fact]
     public void A_trip_to_a_hub_is_offered_by_name_with_its_load()
     {
         var player = MissionPlayer.Open(SetupOf(GoodsFiles.Hub) with { ByHand = [TeamKind.Supply] });
@@ -248,5 +272,12 @@ public class GoodsPageTests : PageTest
         var id = Services.GetRequiredService<NavigationManager>().Uri.Split("/live/")[1];
         var live = await Services.GetRequiredService<LiveMissionStore>().GetAsync(id);
         Assert.Equal("valley-relief", live.Setup.Loaded.Source);
+    }
+
+    private static MissionSetup WhatIfOf(Disruption disruption)
+    {
+        var player = MissionPlayer.Open(SetupOf(GoodsFiles.TwoVillages));
+        var start = new FrameBuilder(player, run: 1).Build(new Pace(false, 30, null));
+        return new WhatIf(start, start, side: 0, back: "").With(disruption);
     }
 }

@@ -13,6 +13,7 @@ internal static class CoverTexts
         "The help score adds up days of cover, weighted by good. A place's first loads count for more than its last.";
 
     private const int MostDifferences = 2;
+    private const double LeastClearDifference = 0.01;
 
     public static string Headline(LiveFrame frame, ReliefProgress progress)
     {
@@ -29,6 +30,18 @@ internal static class CoverTexts
         ReliefTexts.Cover([
             .. progress.Region.Basket.Goods.Select((good, index) => (good, progress.Today.Share(index))),
         ]);
+
+    /// <summary>Heads one side of a comparison. At the end it counts all days, since the last alone can mislead.</summary>
+    public static string Standing(ReliefProgress progress) =>
+        !progress.IsFinished ? Holding(progress)
+        : progress.Results.Goods.Length > ReliefTexts.MostGoodsInASentence ? Capitalise(DaysCovered(progress.Results))
+        : "Days covered: "
+            + string.Join(
+                ", ",
+                progress.Results.Goods.Select(result =>
+                    $"{ReliefTexts.Name(result.Good)} {Percent(ShareOfDays(result), 1)}"
+                )
+            );
 
     /// <summary>Such as "food covered 58% of the days of need and shelter 30%".</summary>
     public static string DaysCovered(IEnumerable<(Good Good, double Share)> goods)
@@ -82,10 +95,38 @@ internal static class CoverTexts
             Number(first.Results.ZonesWithNothing.Length),
             Number(second.Results.ZonesWithNothing.Length)
         );
-        return $"{lead}: {goods}. Places with nothing: {nothing}.";
+        var largestGap = Enumerable
+            .Range(0, first.Region.Basket.Count)
+            .Max(good => Math.Abs(ShareOf(first, good) - ShareOf(second, good)));
+        var close = isFinished && largestGap is > 0 and < LeastClearDifference ? "The totals hardly differ. " : "";
+        return $"{close}{lead}: {goods}. Places with nothing: {nothing}.";
 
         double ShareOf(ReliefProgress side, int good) =>
             isFinished ? ShareOfDays(side.Results.Goods[good]) : side.Today.Share(good);
+    }
+
+    /// <summary>The places that lose and gain most on the second side of a finished comparison.</summary>
+    public static string LosersAndGainers(LiveFrame frame)
+    {
+        var places = frame
+            .Map.Zones.Zip(frame.Sides[0].Zones, frame.Sides[1].Zones)
+            .Where(row => row.Second.ActualNeed > 0 && row.Third.ActualNeed > 0)
+            .Select(row => (row.First.Name, From: row.Second.Satisfaction, To: row.Third.Satisfaction))
+            .Where(place => Percent(place.From) != Percent(place.To))
+            .OrderBy(place => Lead(100 * place.To, 100 * place.From))
+            .ToArray();
+        if (places.Length == 0)
+            return "No place gains or loses.";
+        var (worst, best) = (places[0], places[^1]);
+        var loss =
+            worst.To < worst.From
+                ? $"{worst.Name} loses most: from {Percent(worst.From)} of its days of need to {Percent(worst.To)}."
+                : "no place loses.";
+        var gain =
+            best.To > best.From
+                ? $"{best.Name} gains most: from {Percent(best.From)} to {Percent(best.To)}."
+                : "No place gains.";
+        return $"{(frame.Setup.Fork is null ? "On the right" : "In the what-if")}, {loss} {gain}";
     }
 
     /// <summary>Such as "food 58% against 50%; shelter 30% in both". Of many goods it names those that differ most.</summary>
