@@ -172,6 +172,35 @@ public class GoodsPageTests : PageTest
     }
 
     [Fact]
+    public async Task Several_teams_join_in_one_step_and_the_form_says_that_both_sides_get_them()
+    {
+        var (page, live) = await OpenAsync(SetupOf(GoodsFiles.Hub).AsComparison());
+        await page.PressAsync("Disrupt");
+        page.Shows(".side-panel .caveat", "This changes both");
+        await page.PressAsync("Add team");
+        await page.SetAsync("Vehicle", "TR");
+        await page.SetAsync("How many", "3");
+        await page.PressAsync("Apply now");
+
+        page.WaitForAssertion(() => Assert.Equal(3, live.Setup.Added.Length));
+        Assert.Equal(
+            "supply teams TR2, TR3 and TR4 join at Ridge",
+            DisruptionTexts.Clause(live.Setup.Added, live.Frames.Value.Map)
+        );
+    }
+
+    [Fact]
+    public async Task Raising_the_supply_teams_says_what_they_are()
+    {
+        var (page, _) = await OpenAsync(SetupOf(GoodsFiles.Hub));
+        Assert.Empty(page.FindAll(".added-teams"));
+
+        await page.SetAsync("Supply teams", "4");
+
+        page.Shows(".added-teams", "Added: ST3 (heavy, carries 1,000 kg); ST4 (light, carries 200 kg).");
+    }
+
+    [Fact]
     public void A_trip_to_a_hub_is_offered_by_name_with_its_load()
     {
         var player = MissionPlayer.Open(SetupOf(GoodsFiles.Hub) with { ByHand = [TeamKind.Supply] });

@@ -11,7 +11,16 @@ internal static class DisruptionTexts
     public static string Sentence(Disruption disruption, MapView map) => $"{Capitalise(Clause(disruption, map))}.";
 
     public static string Clause(IEnumerable<Disruption> together, MapView map) =>
-        string.Join(", and ", together.Select(disruption => Clause(disruption, map)));
+        string.Join(
+            ", and ",
+            together
+                .GroupBy(each => each is AddTeam { NewTeam: var team } ? (team.Role, team.Start) : new object())
+                .Select(alike =>
+                    alike.Count() > 1
+                        ? Joining([.. alike.OfType<AddTeam>().Select(added => added.NewTeam)], map)
+                        : Clause(alike.First(), map)
+                )
+        );
 
     public static string Clause(Disruption disruption, MapView map)
     {
@@ -51,4 +60,8 @@ internal static class DisruptionTexts
         string Store(string id) => map.StoreNames.GetValueOrDefault(id, id);
         static string Told(bool announced) => announced ? ", announced" : ", unannounced";
     }
+
+    private static string Joining(Team[] teams, MapView map) =>
+        $"{teams[0].Role.Plural()} {List(teams.Select(team => team.Id))} "
+        + $"join at {map.Zones.First(zone => zone.Id == teams[0].Start).Name}";
 }

@@ -20,6 +20,9 @@ internal sealed class DisruptionDraft
     /// <summary>The id of the team that a new one is to be like; null for the first of its role.</summary>
     public string? Model { get; set; }
 
+    /// <summary>How many alike join.</summary>
+    public int NewTeamCount { get; set; } = 1;
+
     /// <summary>The stock that comes with a new supply team.</summary>
     public double StockKg { get; set; }
 
@@ -99,8 +102,8 @@ internal sealed class DisruptionDraft
     /// <summary>Stock goes first, so that a team that starts beside it loads before any other can.</summary>
     public Disruption[] ToDisruptions(Scenario scenario) =>
         AddsSupplier && StockKg > 0 && !scenario.SupplyPoints.IsEmpty
-            ? [new ChangeStock(this[IdKind.SupplyPoint], StockKg) { Good = this[IdKind.Good] }, Main(scenario)]
-            : [Main(scenario)];
+            ? [new ChangeStock(this[IdKind.SupplyPoint], StockKg) { Good = this[IdKind.Good] }, .. Repeated(scenario)]
+            : [.. Repeated(scenario)];
 
     public Team NewTeam(Scenario scenario)
     {
@@ -129,6 +132,18 @@ internal sealed class DisruptionDraft
         var everyone = scenario.Teams.Concat(scenario.Disruptions.OfType<AddTeam>().Select(added => added.NewTeam));
         var (used, stem) = (everyone.Select(team => team.Id).ToHashSet(), model.Id.TrimEnd("0123456789".ToCharArray()));
         return Enumerable.Range(2, used.Count + 1).Select(number => $"{stem}{number}").First(id => !used.Contains(id));
+    }
+
+    private IEnumerable<Disruption> Repeated(Scenario scenario)
+    {
+        for (var left = Kind.Example is AddTeam ? NewTeamCount : 1; left > 0; left--)
+        {
+            var next = Main(scenario);
+            yield return next;
+
+            // So that the next team gets another id.
+            scenario = scenario with { Disruptions = scenario.Disruptions.Add(next) };
+        }
     }
 
     private Disruption Main(Scenario scenario) =>
