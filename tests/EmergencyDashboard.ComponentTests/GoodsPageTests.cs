@@ -201,6 +201,26 @@ public class GoodsPageTests : PageTest
     }
 
     [Fact]
+    public async Task Limit_road_starts_from_a_road_that_takes_trucks()
+    {
+        var (page, live) = await OpenAsync(SetupOf(GoodsFiles.Hub));
+        await page.PressAsync("Disrupt");
+        await page.PressAsync("Limit road");
+        await page.PressAsync("Apply now");
+
+        page.WaitForElement(".limited[data-link='T-R']");
+        Assert.Equal(new LimitLink("T-R", Announced: true), Assert.Single(live.Setup.Added));
+    }
+
+    [Theory]
+    [InlineData(80, "would give at most 25% more help.")]
+    [InlineData(99, "would give at most 2% more help.")]
+    [InlineData(100, "would give no more help.")]
+    [InlineData(0, "It helped nobody, though another plan might have.")]
+    public void The_bound_says_how_much_a_better_plan_could_add(double score, string ending) =>
+        Assert.EndsWith(ending, ReliefTexts.Bound(score, bound: 100));
+
+    [Fact]
     public void A_trip_to_a_hub_is_offered_by_name_with_its_load()
     {
         var player = MissionPlayer.Open(SetupOf(GoodsFiles.Hub) with { ByHand = [TeamKind.Supply] });

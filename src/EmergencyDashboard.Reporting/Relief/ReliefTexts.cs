@@ -136,10 +136,18 @@ internal static class ReliefTexts
             )
             : $"Day {day}";
 
-    public static string Bound(double score, double bound) =>
-        bound > 0
-            ? $"It reached {Share(score / bound)} of the bound, a score that no response can beat in this world."
-            : "No response could have helped anyone in this world.";
+    public static string Bound(double score, double bound)
+    {
+        if (bound <= 0)
+            return "No response could have helped anyone in this world.";
+        if (score <= 0)
+            return "It helped nobody, though another plan might have.";
+
+        // Rounded up, so that "at most" stays true.
+        var room = Math.Ceiling(Rounded(100 * (bound - score) / score, 2));
+        return $"It reached {Share(score / bound)} of the bound: even a perfect plan for these teams and this stock "
+            + $"would give {(room > 0 ? $"at most {Number(room)}%" : "no")} more help.";
+    }
 
     /// <summary>A share that falls short is never rounded up to 100%.</summary>
     public static string Share(double share) => Percent(share < 0.9995 ? Math.Min(share, 0.99) : share);

@@ -76,13 +76,12 @@ internal sealed record BestResponse(double Bound, double? FloorCost)
     /// <summary>Sets a finished mission against the bound.</summary>
     public string Against(double score)
     {
-        var figures = Bound > 0 ? $" ({Number(score)} of {Number(Bound)} points)" : "";
         var floor = FloorCost switch
         {
             null => "",
             < LeastCostWorthASentence => " Reaching a tenth of every place first cost next to nothing.",
-            { } cost => $" Reaching a tenth of every place first cost about {Percent(cost, 1)} of the score.",
+            { } cost => $" Reaching a tenth of every place first cost about {Percent(cost, 1)} of the help.",
         };
-        return $"{ReliefTexts.Bound(score, Bound).TrimEnd('.')}{figures}.{floor}";
+        return ReliefTexts.Bound(score, Bound) + floor;
     }
 }

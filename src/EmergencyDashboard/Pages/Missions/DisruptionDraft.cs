@@ -29,6 +29,9 @@ internal sealed class DisruptionDraft
     /// <summary>The user has picked the zone, so a new team does not go to its usual one.</summary>
     public bool IsZoneChosen { get; set; }
 
+    /// <summary>The user has picked the road, so it stays whatever the kind.</summary>
+    public bool IsLinkChosen { get; set; }
+
     public bool AddsSupplier =>
         Kind.Example is AddTeam && NewTeamRole is TeamRole.Supply or TeamRole.Helicopter or TeamRole.Porters;
 
@@ -70,6 +73,7 @@ internal sealed class DisruptionDraft
             Kind = DisruptionKind.Of(disruption),
             Existing = disruption,
             IsZoneChosen = true,
+            IsLinkChosen = true,
         };
         foreach (var field in disruption.Fields())
             draft.Take(field);
@@ -86,6 +90,7 @@ internal sealed class DisruptionDraft
                 else if (Kind.Example is not LimitLink)
                     Kind = DisruptionKind.Of<CloseLink>();
                 this[IdKind.Link] = target.Id;
+                IsLinkChosen = true;
                 break;
             case TargetKind.Zone:
                 Kind = Target?.Kind == TargetKind.Zone ? Kind : DisruptionKind.Of<Surge>();

@@ -106,7 +106,8 @@ public sealed partial class DisruptionForm
             [
                 .. Frame
                     .Map.Links.Select((link, index) => (Link: link, IsClosed: IsClosed(index)))
-                    .OrderBy(entry => entry.IsClosed || !users.Contains(entry.Link.Id))
+                    .OrderBy(entry => IsBeyondLimiting(entry.Link))
+                    .ThenBy(entry => entry.IsClosed || !users.Contains(entry.Link.Id))
                     .ThenBy(entry => !entry.IsClosed)
                     .ThenBy(entry => entry.Link.Name, StringComparer.InvariantCulture)
                     .Select(entry => new PickerOption(
@@ -117,7 +118,7 @@ public sealed partial class DisruptionForm
 
             string Note(MapLink link, bool isClosed) =>
                 isClosed ? " (closed)"
-                : Draft.Kind.Example is LimitLink && (link.LightOnly || link.FootOnly) ? " (takes no trucks as it is)"
+                : IsBeyondLimiting(link) ? " (takes no trucks as it is)"
                 : users.Contains(link.Id) ? $" (route of {Words.List(users[link.Id])})"
                 : "";
         }
@@ -142,7 +143,10 @@ public sealed partial class DisruptionForm
     // The form opens on closing a road, so it starts from one that is open.
     private PickerOption? FirstChoice(IdKind kind)
     {
-        var closed = Frame.Map.Links.Where((_, index) => IsClosed(index)).Select(link => link.Id).ToHashSet();
+        var closed = Frame
+            .Map.Links.Where((_, index) => IsClosed(index) || (Draft.Kind.Example is LimitLink && IsLimited(index)))
+            .Select(link => link.Id)
+            .ToHashSet();
         return OptionsFor(kind)
             .OrderBy(option => kind == IdKind.Link && closed.Contains(option.Value))
             .FirstOrDefault();
@@ -161,6 +165,8 @@ public sealed partial class DisruptionForm
     private bool IsClosed(int link) => Frame.Sides.Any(side => side.Links[link].IsShownClosed(ShowTruth));
 
     private bool IsLimited(int link) => Frame.Sides.Any(side => side.Links[link].IsShownLimited(ShowTruth));
+
+    private bool IsBeyondLimiting(MapLink link) => Draft.Kind.Example is LimitLink && (link.LightOnly || link.FootOnly);
 
     /// <summary>A kind that could have no effect in this scenario is not offered.</summary>
     private bool CanHappen(DisruptionKind kind) =>
@@ -187,11 +193,14 @@ public sealed partial class DisruptionForm
         {
             Draft[kind] = id;
             Draft.IsZoneChosen |= kind == IdKind.Zone;
+            Draft.IsLinkChosen |= kind == IdKind.Link;
         });
 
     private Task EditAsync(Action edit)
     {
         edit();
+        if (Draft is { Kind.Example: LimitLink, IsLinkChosen: false } && FirstChoice(IdKind.Link) is { } road)
+            Draft[IdKind.Link] = road.Value;
 
         // Only some stores and goods have arrivals to change.
         foreach (var kind in (IdKind[])[IdKind.SupplyPoint, IdKind.Good])
