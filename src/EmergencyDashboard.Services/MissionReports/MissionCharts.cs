@@ -104,6 +104,7 @@ internal static class MissionCharts
 
     public static ChartSpec Difference(LiveFrame frame)
     {
+        var difference = SideDifference.Of(frame);
         var all = ZonesInNeed(frame, showTruth: true);
         var zones =
             all.Length > MostRows ? [.. all.OrderByDescending(zone => Math.Abs(Lead(zone))).Take(MostRows / 2)] : all;
@@ -113,11 +114,11 @@ internal static class MissionCharts
             zones == all
                 ? $"Difference in {frame.Terms.Noun}, by zone"
                 : $"The largest differences in {frame.Terms.Noun}",
-            $"{frame.Sides[0].Label} less {frame.Sides[1].Label} ({frame.Terms.Units})",
+            $"{difference.Side.Label} less {difference.Baseline.Label} ({frame.Terms.Units})",
             "Zone",
             [
-                new BarSeries($"{frame.Sides[0].Label} ahead", Colours.FirstSide, [.. bars.Where(bar => bar.To >= 0)]),
-                new BarSeries($"{frame.Sides[1].Label} ahead", Colours.SecondSide, [.. bars.Where(bar => bar.To < 0)])
+                new BarSeries($"{frame.Sides[0].Label} ahead", Colours.FirstSide, [.. bars.Where(IsFirstAhead)]),
+                new BarSeries($"{frame.Sides[1].Label} ahead", Colours.SecondSide, [.. bars.Where(bar => !IsFirstAhead(bar))])
                 {
                     IsHatched = true,
                 },
@@ -130,7 +131,9 @@ internal static class MissionCharts
             SharesRows = true,
         };
 
-        double Lead(int zone) => Words.Lead(frame.Sides[0].Zones[zone].Rescued, frame.Sides[1].Zones[zone].Rescued);
+        double Lead(int zone) => difference.In(side => side.Zones[zone].Rescued);
+
+        bool IsFirstAhead(Bar bar) => ReferenceEquals(difference.Side, frame.Sides[0]) ? bar.To >= 0 : bar.To <= 0;
     }
 
     public static ChartSpec Timeline(LiveFrame frame)
