@@ -118,8 +118,9 @@ public class GoodsPageTests : PageTest
         var (page, live) = await OpenAsync(SetupOf(GoodsFiles.TwoVillages));
         await live.DisruptAsync(new Surge("F", 50, Announced: false) { AtHour = 1 });
         await live.DisruptAsync(new Message("Noon.") { AtHour = 6 });
-        await live.SkipToNewsAsync();
-        page.WaitForElement(".event-log time");
+        while (live.Frames.Value.Hour < 6)
+            await live.SkipToNewsAsync();
+        page.Shows(".clock", "Sat 12:00");
         Assert.Empty(page.FindAll(".one-world"));
 
         const string Sentence = "in which 250 people are in need, 25% more than the forecast of 200.";

@@ -118,7 +118,11 @@ internal static class MissionCharts
             "Zone",
             [
                 new BarSeries($"{frame.Sides[0].Label} ahead", Colours.FirstSide, [.. bars.Where(IsFirstAhead)]),
-                new BarSeries($"{frame.Sides[1].Label} ahead", Colours.SecondSide, [.. bars.Where(bar => !IsFirstAhead(bar))])
+                new BarSeries(
+                    $"{frame.Sides[1].Label} ahead",
+                    Colours.SecondSide,
+                    [.. bars.Where(bar => !IsFirstAhead(bar))]
+                )
                 {
                     IsHatched = true,
                 },

@@ -130,7 +130,7 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
         var scenario = Loaded.Scenario;
         var exact = scenario with
         {
-            Name = $"{scenario.Name}, needs as forecast",
+            Name = $"As forecast: {scenario.Name}",
             Demand = scenario.Demand with { Sigma = 0, AreaSigma = 0, DriftSigma = 0 },
             Zones = [.. scenario.Zones.Select(zone => zone with { Sigma = null })],
         };

@@ -10,8 +10,11 @@ namespace EmergencyDashboard.Pages.Missions;
 internal static class VehicleTexts
 {
     public static string Describe(Team team) =>
-        (team.Travel != Travel.Road ? "" : team.IsHeavy ? "heavy, " : "light, ")
-        + (team.CapacityKg is { } kg ? $"carries {Words.Kg(kg)}" : "carries any load");
+        (
+            team.Travel != Travel.Road ? ""
+            : team.IsHeavy ? "heavy, "
+            : "light, "
+        ) + (team.CapacityKg is { } kg ? $"carries {Words.Kg(kg)}" : "carries any load");
 
     /// <summary>What a side has beyond the scenario's own supply teams. Null if nothing, or without goods.</summary>
     public static string? Added(MissionSetup setup, SideSetup side)
