@@ -10,11 +10,11 @@ public class ReliefJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         var page = await Dashboard.OpenAsync("/");
         await page.Field("Scenario").SelectOptionAsync("valley-relief");
         await Expect(page.Locator(".clock")).ToContainTextAsync("day 1");
-        await page.GetByText("Policy and world").ClickAsync();
+        await page.GetByText("Policy and world", new() { Exact = true }).ClickAsync();
         await page.Field("Policy").SelectOptionAsync("rate");
         await Expect(page.Locator(".policy"))
             .ToHaveAttributeAsync("title", new System.Text.RegularExpressions.Regex("for each hour"));
-        await page.GetByText("Policy and world").ClickAsync();
+        await page.GetByText("Policy and world", new() { Exact = true }).ClickAsync();
         await Expect(page.Locator(".map [data-store]").First).ToBeVisibleAsync();
 
         await page.Locator(".figures .why").ClickAsync();
