@@ -16,6 +16,7 @@ internal sealed class SheetBuilder
     private readonly Team _team;
     private readonly double? _firstOnBoardKg;
     private readonly ImmutableArray<int> _closedLinks;
+    private readonly ImmutableArray<int> _limitedLinks;
     private readonly int? _passedBlockage;
     private readonly List<SheetLine> _lines = [];
     private readonly Timeline? _timeline;
@@ -39,6 +40,7 @@ internal sealed class SheetBuilder
     private double? _leaveHour;
     private double _arrivalHour;
     private int? _blockedLink;
+    private bool _isAtBlockage;
 
     /// <param name="timeline">That of the mission whose facts it will follow.</param>
     public SheetBuilder(Mission mission, int index, Timeline? timeline)
@@ -57,6 +59,8 @@ internal sealed class SheetBuilder
         _firstOnBoardKg = OnBoardKg;
         var links = Enumerable.Range(0, _team.Travel == Travel.Road ? _region.Links.Length : 0);
         _closedLinks = [.. links.Where(link => mission.Situation.Link(link) == LinkState.Closed)];
+        _limitedLinks = [.. links.Where(link => _team.IsHeavy && mission.Situation.Link(link) == LinkState.Light)];
+        _isAtBlockage = status.Activity == TeamActivity.Clearing;
         if (status.Activity == TeamActivity.DrivingFromMiddle && _closedLinks.Contains(status.Link))
             _passedBlockage = status.Link;
         _from = status.Zone;
@@ -139,6 +143,7 @@ internal sealed class SheetBuilder
         return new OrderSheet(_team, _firstOnBoardKg, [.. _lines], idle)
         {
             ClosedLinks = _closedLinks,
+            LimitedLinks = _limitedLinks,
             PassedBlockage = _passedBlockage,
             PacksOnBoard = _firstPacks,
         };
@@ -230,9 +235,8 @@ internal sealed class SheetBuilder
     private void Clear(double hour, int link)
     {
         var end = _route.Aggregate(_from, (zone, next) => _region.Network[next].OtherEnd(zone));
-        _lines.Add(
-            new SheetLine(SheetTask.Clear, _from, _route, end, _leaveHour, _arrivalHour, hour) { Subject = link }
-        );
+        double? arrival = _isAtBlockage && _leaveHour is null ? null : _arrivalHour;
+        _lines.Add(new SheetLine(SheetTask.Clear, _from, _route, end, _leaveHour, arrival, hour) { Subject = link });
         _from = end;
         _route = [];
     }

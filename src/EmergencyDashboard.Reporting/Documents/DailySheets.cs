@@ -54,15 +54,8 @@ internal sealed class DailySheets(Region region, OrderSheet sheet)
     /// <param name="today">A team with nothing to do has a sheet for this day, which says so.</param>
     public IEnumerable<SheetTable> Tables(int today)
     {
-        int[] days =
-        [
-            .. sheet
-                .Lines.SelectMany(line => Enumerable.Range(FirstDay(line), LastDay(line) + 1 - FirstDay(line)))
-                .Append(today)
-                .Distinct()
-                .Order(),
-        ];
-        return days.Select((day, at) => Table(day, at + 1 < days.Length ? days[at + 1] : null));
+        int[] days = [.. sheet.Lines.SelectMany(line => DaysOf(line, today)).Append(today).Distinct().Order()];
+        return days.Select((day, at) => Table(day, today, at + 1 < days.Length ? days[at + 1] : null));
     }
 
     private static string Plural(string unit) =>
@@ -73,20 +66,16 @@ internal sealed class DailySheets(Region region, OrderSheet sheet)
             ? $"{unit}es"
         : $"{unit}s";
 
-    private SheetTable Table(int day, int? nextDay)
+    private SheetTable Table(int day, int today, int? nextDay)
     {
-        SheetLine[] lines = [.. sheet.Lines.Where(line => FirstDay(line) <= day && day <= LastDay(line))];
+        SheetLine[] lines = [.. sheet.Lines.Where(line => DaysOf(line, today).Contains(day))];
 
         // A line that runs into the next day is on both sheets, and its figures only on the last.
         Func<SheetLine, object?> OnceDone(Func<SheetLine, object?> cell) =>
             line => LastDay(line) == day ? cell(line) : null;
         List<(string Heading, Func<SheetLine, object?> Cell)> columns =
         [
-            ("Task", line =>
-                LastDay(line) == day
-                    ? SheetTables.Task(region, line)
-                    : $"Set off for {SheetTables.Place(region, line.Zone)}, and go on with this on the next sheet"
-            ),
+            ("Task", line => LastDay(line) == day ? SheetTables.Task(region, line) : Unfinished(line, day)),
             ("Route", line => SheetTables.Route(region, _team.Travel, line)),
             ("Leave", line => LeaveHour(line) is { } hour ? Time(hour, day)
                 : line.ArrivalHour is null ? null
@@ -127,6 +116,24 @@ internal sealed class DailySheets(Region region, OrderSheet sheet)
         {
             Day = (day, ReliefTexts.Day(_calendar, day)),
         };
+    }
+
+    /// <summary>The day's part of a line that ends on a later one.</summary>
+    private string Unfinished(SheetLine line, int day)
+    {
+        var isOnTheWay = line.ArrivalHour > _calendar.EndOfDay(day);
+        var setsOff = LeaveHour(line) is { } hour && _calendar.DayAt(hour) == day;
+        var place = SheetTables.Place(region, line.Zone);
+        var start =
+            line is { Task: SheetTask.Clear, Subject: { } link } ? $"Work on clearing {region.LinkName(link)}"
+            : setsOff ? $"Set off for {place}"
+            : $"Keep on to {place}";
+        var night =
+            _team.Shift is not { } shift || shift.To < shift.From || shift.Length.TotalDays >= 1 ? ""
+            : !isOnTheWay ? $" Stop there for the night at {Clock(shift.To.TotalHours)}."
+            : _team.Travel == Travel.Air ? ""
+            : $" Stop for the night on the way, by {Clock(shift.To.TotalHours)}.";
+        return $"{start}.{night} The rest is on the next sheet";
     }
 
     private string Opening(int day)
@@ -170,7 +177,13 @@ internal sealed class DailySheets(Region region, OrderSheet sheet)
             ? Math.Min(region.TimetableOf(_team)?.NextStart(hour) ?? hour, line.ArrivalHour ?? line.EndHour)
             : null;
 
-    private int FirstDay(SheetLine line) => Math.Min(LastDay(line), _calendar.DayAt(LeaveHour(line) ?? line.EndHour));
+    /// <summary>A trip or a clearing that has begun is on today's sheet, whenever it ends.</summary>
+    private IEnumerable<int> DaysOf(SheetLine line, int today)
+    {
+        var hasBegun = line.LeaveHour is null && (line.ArrivalHour is not null || line.Task == SheetTask.Clear);
+        var first = Math.Min(LastDay(line), hasBegun ? today : _calendar.DayAt(LeaveHour(line) ?? line.EndHour));
+        return Enumerable.Range(first, LastDay(line) + 1 - first);
+    }
 
     private int LastDay(SheetLine line) => _calendar.DaysBefore(line.EndHour);
 

@@ -72,12 +72,15 @@ internal static class SheetTables
 
     public static string Closures(Region region, OrderSheet sheet)
     {
-        var closed = sheet.ClosedLinks.IsEmpty
-            ? ""
-            : $" Known to be closed: {ReliefTexts.Some([.. sheet.ClosedLinks.Select(link => Located(region, link))])}.";
+        var closed =
+            Listed("Known to be closed", sheet.ClosedLinks)
+            + Listed("Now for light vehicles only, so not for this team", sheet.LimitedLinks);
         return sheet.PassedBlockage is { } link
             ? $"{closed} It is already beyond the blockage on {region.LinkName(link)}, and goes on."
             : closed;
+
+        string Listed(string heading, ImmutableArray<int> links) =>
+            links.IsEmpty ? "" : $" {heading}: {ReliefTexts.Some([.. links.Select(link => Located(region, link))])}.";
     }
 
     // Two places have many roads between them on a real map, and a name does not tell a driver which one is meant.

@@ -16,10 +16,47 @@ public class GoodsSheetTests
     private static readonly Scenario OneTrip = ScenarioFile.Parse("one.json", ReliefDistrict.OneTrip).Scenario;
     private static readonly Scenario WithHub = ScenarioFile.Parse("hub.json", ReliefDistrict.WithHub).Scenario;
 
-    private static SheetTable[] Days(Scenario scenario)
+    private static SheetTable[] Days(Scenario scenario, int team = 0, double hour = 0)
     {
         var mission = new PreparedScenario(scenario).Start(1);
-        return [.. new DailySheets(mission.Region, OrderSheet.Of(mission, new RatePolicy())[0]).Tables(today: 1)];
+        if (hour > 0)
+            mission.AdvanceTo(hour, new RatePolicy());
+        var sheet = OrderSheet.Of(mission, new RatePolicy())[team];
+        return [.. new DailySheets(mission.Region, sheet).Tables(mission.Region.Calendar.DayAt(hour))];
+    }
+
+    [Theory]
+    [InlineData(0, "Set off for =Near")]
+    [InlineData(1, "Keep on to =Near")]
+    public void A_driver_is_told_to_stop_for_the_night(double hour, string start) =>
+        Assert.StartsWith(
+            $"{start}. Stop for the night on the way, by 18:00.",
+            (string?)Days(OneTrip, hour: hour)[0].Rows[^1][0]
+        );
+
+    [Fact]
+    public void A_road_limited_to_light_vehicles_is_on_the_sheets_of_heavy_ones()
+    {
+        var scenario = WithHub with { Disruptions = [new LimitLink("T-H", Announced: true)] };
+
+        Assert.Matches("light vehicles only, so not for this team: Town.Roadhead\\.", Days(scenario)[0].Opening);
+        Assert.DoesNotContain("light vehicles", Days(scenario, team: 1)[0].Opening);
+    }
+
+    [Fact]
+    public void A_crew_at_its_blockage_has_no_trip_on_either_day()
+    {
+        // It reaches the middle of the road at 17:00, and clears for one hour that day and five the next.
+        var scenario = OneTrip with
+        {
+            Teams = OneTrip.Teams.Add(new Team("Crew", TeamKind.Repair, "T", 0) { Shift = OneTrip.Teams[0].Shift }),
+            Disruptions = [new CloseLink("T-N", Announced: true)],
+        };
+
+        var days = Days(scenario, team: 1, hour: 1.5);
+
+        Assert.Contains("Stop there for the night at 18:00", (string?)days[0].Rows.Single()[0]);
+        Assert.Equal(["Already there", null, null, "11:00"], days[1].Rows.Single()[1..]);
     }
 
     [Fact]
