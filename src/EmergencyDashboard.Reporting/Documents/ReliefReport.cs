@@ -23,7 +23,7 @@ internal static class ReliefReport
             {
                 Details =
                     "A person is covered while they hold a ration. "
-                    + "The shares are of those who are truly in need, at the end of each day.",
+                    + "The shares are of those in need in this simulated world, at the end of each day.",
             },
             new("Goods and stores", Goods(progress), [ReliefCharts.Stock(progress)], ReliefTables.Goods(progress))
             {
@@ -44,9 +44,12 @@ internal static class ReliefReport
                 ReliefTables.Places(progress)
             )
             {
-                Details = $"{ReliefTexts.NothingExplained} A place's cover is that of all goods, by their weights.",
+                Details =
+                    $"{ReliefTexts.NothingExplained} A place's cover is that of all goods, by their weights. "
+                    + "Its simulated need is drawn around the forecast, and is not a count.",
             },
             new("Teams", Teams(progress), [ReliefCharts.Teams(progress)], ReliefTables.Teams(progress)),
+            ReliefAssumptions.Of(progress),
         ];
         return new Report(
             title,

@@ -55,7 +55,8 @@ internal static class ReliefTables
         new(
             [
                 "Place",
-                "People in need",
+                "Forecast need",
+                "Simulated need",
                 "First covered on day",
                 "Mean cover (%)",
                 .. progress.Region.Basket.Goods.Select(good => $"{good.Name} on day {progress.Today.Day} (%)"),
@@ -67,6 +68,7 @@ internal static class ReliefTables
                         (object[])
                             [
                                 progress.Region.Zones[zone].DisplayName,
+                                new Figure(progress.Region.Zones[zone].NominalNeed),
                                 new Figure(progress.PeopleInNeed(progress.Today, zone)),
                                 new Figure(FirstCovered(progress, zone)?.Day ?? double.NaN),
                                 Percentage(
@@ -84,7 +86,7 @@ internal static class ReliefTables
             [
                 "Place",
                 "Day",
-                "People in need",
+                "People in need (simulated)",
                 .. progress.Region.Basket.Goods.Select(good => $"{good.Name}: people covered"),
             ],
             [
