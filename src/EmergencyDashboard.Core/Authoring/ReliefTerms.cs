@@ -23,14 +23,21 @@ internal sealed record ReliefTerms(ReliefBasket? Basket = null, int? Days = null
             checks.Error("start", "must be between the years 1900 and 2200.");
     }
 
-    /// <summary>Sets the length and the calendar, and leaves the basket to be added.</summary>
-    public Scenario WithPeriod(Scenario scenario) =>
-        scenario with
+    /// <summary>Sets the calendar and the length, to the end of the last day, and leaves the basket to be added.</summary>
+    public Scenario WithPeriod(Scenario scenario)
+    {
+        scenario = scenario with
         {
             Rules = NeedsOperationalRules ? RuleSet.Operational : scenario.Rules,
-            HorizonHours = 24.0 * (Days ?? (Basket is null ? null : UsualDays)) ?? scenario.HorizonHours,
             StartsAt = StartsAt ?? (Basket is null ? scenario.StartsAt : UsualStart),
         };
+        return (Days ?? (Basket is null ? null : UsualDays)) is { } days
+            ? scenario with
+            {
+                HorizonHours = MissionCalendar.Of(scenario).EndOfDay(days),
+            }
+            : scenario;
+    }
 
     /// <param name="assumed">Gains a sentence for each figure that was assumed.</param>
     public Scenario AddTo(Scenario scenario, List<string> assumed)

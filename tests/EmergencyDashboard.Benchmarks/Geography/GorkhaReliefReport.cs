@@ -45,7 +45,7 @@ internal static class GorkhaReliefReport
                     Effects = buildings?.Effects ?? ShakingEffect.Assumed,
                 }
             );
-            var prepared = new PreparedScenario(scenario);
+            var prepared = new PreparedScenario(scenario with { HorizonHours = 24 * Days });
             var outcomes = Enumerable
                 .Range(1, Worlds)
                 .Select(seed => Outcome.Of(prepared.Run(PolicyCatalog.BuiltIn(policy).Create(prepared), seed)));

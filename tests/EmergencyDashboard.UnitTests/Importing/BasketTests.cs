@@ -85,17 +85,21 @@ public class BasketTests : GeographyTest
     }
 
     [Theory]
-    [InlineData(1, "2015-04-25T23:30+05:45")]
-    [InlineData(2, "2015-04-25T11:56+05:45")]
-    [InlineData(90, "2024-12-31T00:00-08:00")]
-    public void Every_team_joins_and_every_arrival_comes_in_a_mission_of_any_length(int days, string start)
+    [InlineData(1, "2015-04-25T23:30+05:45", 0.5)]
+    [InlineData(2, "2015-04-25T11:56+05:45", 36 + (4 / 60.0))]
+    [InlineData(90, "2024-12-31T00:00-08:00", 2160)]
+    public void Every_team_joins_and_every_arrival_comes_in_a_mission_of_any_length(
+        int days,
+        string start,
+        double hours
+    )
     {
         var terms = new ReliefTerms(ReliefBasket.FoodAndShelter, days, GoodsFields.ParseTime(start));
 
         var scenario = ReliefDistrict.InMountains(30, 1, terms, BuildingClass.RubbleStone, []);
 
         Assert.Empty(ScenarioValidator.CheckNew(scenario));
-        Assert.Equal(24 * days, scenario.HorizonHours);
+        Assert.Equal(hours, scenario.HorizonHours, 6);
     }
 
     [Theory]
@@ -254,7 +258,11 @@ public class BasketTests : GeographyTest
         var scenario = ScenarioCatalog.Load(Folder.PathOf("s.json")).Scenario;
         Assert.Contains("--buildings rubble-stone|", usual.Error);
         Assert.Equal((0, ""), (run.Exit, run.Error));
-        Assert.Equal((240, "Sat 11:56, day 1"), (scenario.HorizonHours, MissionCalendar.Of(scenario).Clock(0)));
+        var calendar = MissionCalendar.Of(scenario);
+        Assert.Equal(
+            ("Sat 11:56, day 1", "Mon 24:00, day 10"),
+            (calendar.Clock(0), calendar.Clock(scenario.HorizonHours))
+        );
         Assert.Equal(530, scenario.Zones[0].NominalNeed, 6.0);
         Assert.Equal(20 + (4 / 60.0), scenario.SupplyPoints[0].Arrivals[0].AtHour, 1e-3);
         Assert.InRange(scenario.Demand.AreaSigma, 0.1, 0.7);
