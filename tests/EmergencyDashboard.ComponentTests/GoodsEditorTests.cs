@@ -114,6 +114,30 @@ public class GoodsEditorTests : PageTest
     }
 
     [Fact]
+    public void A_column_is_as_wide_as_its_longest_value()
+    {
+        var page = Edit(
+            Library.Add(District.WithZone(1, District.Zones[1] with { Name = "Upper Thangpalkot Bazaar" }))
+        );
+
+        Assert.Equal("--characters: 24", page.FindAll("table.edit th")[1].GetAttribute("style"));
+    }
+
+    [Fact]
+    public async Task The_import_page_names_the_box_for_the_share_and_can_put_the_assumptions_first()
+    {
+        var page = Render<ImportPage>();
+        await TypeAsync(page, "Pasted zones", "name\tpopulation\tlat\tlon\nA\t1000\t28\t84\nB\t1000\t28.1\t84");
+        page.Shows("[role=alert]", "“Population in need (%)”, in step 6");
+
+        await page.SetAsync("Population in need (%)", "60");
+        page.Shows(".headline", "1,200 people in need");
+        await page.PressAsync($"Show what is assumed ({page.FindAll(".assumed li").Count})");
+
+        page.WaitForElement(".preview [hidden] .sketch");
+    }
+
+    [Fact]
     public async Task The_import_page_starts_from_the_basket_and_lists_its_assumptions()
     {
         var page = Render<ImportPage>();
@@ -130,7 +154,11 @@ public class GoodsEditorTests : PageTest
         await page.SetAsync("Days", "5");
         page.Shows("li", "lasts 5 days");
         await page.SetAsync("Starts at (optional)", "tomorrow");
-        page.Shows(".entry-error", "with its offset");
+        page.Shows(".entry-error", "such as 2015-04-25 06:00");
+        await page.SetAsync("Starts at (optional)", "2026-12-28");
+        page.Shows("li", "from 00:00 on 28 December 2026");
+        await page.SetAsync("Starts at (optional)", "2026-12-28 06:00");
+        page.Shows("li", "from 06:00 on 28 December 2026");
         await page.SetAsync("What to plan", "");
         page.Shows("li", "the mission ends after 96 hours");
     }

@@ -10,6 +10,8 @@ namespace EmergencyDashboard.Pages.Scenarios;
 /// <summary>Values to and from the text of an editor field.</summary>
 internal static class EntryTexts
 {
+    public const string LocalTimeExample = "2015-04-25 06:00";
+
     public static string Name(Enum value) => value.ToString().ToLowerInvariant();
 
     public static string Show(double? value) => value?.ToString("0.############", CultureInfo.InvariantCulture) ?? "";
@@ -35,6 +37,15 @@ internal static class EntryTexts
                 ?? throw new FormatException(
                     $"must be a date and time with its offset, such as {GoodsFields.TimeExample}."
                 );
+
+    /// <summary>For a scenario without a time zone, where the offset changes nothing and may be left out.</summary>
+    public static DateTimeOffset? OptionalLocalTime(string text) =>
+        text.Length == 0
+            ? null
+            : GoodsFields.ParseTime(text)
+                ?? GoodsFields.ParseTime($"{text}Z")
+                ?? GoodsFields.ParseTime($"{text}T00:00Z")
+                ?? throw new FormatException($"must be a date, with or without a time, such as {LocalTimeExample}.");
 
     public static string YesOrNo(bool isSo) => isSo ? "yes" : "no";
 

@@ -46,6 +46,7 @@ public sealed partial class ImportPage : IDisposable
     private SourceFile? _links;
     private ImportOptions _options = new() { Relief = new(ReliefBasket.FoodAndShelter) };
     private ImportResult? _result;
+    private bool _hidesMap;
     private CancellationTokenSource? _work;
     private Action? _clearLatest;
     private string? _activity;
