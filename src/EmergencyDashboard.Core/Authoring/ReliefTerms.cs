@@ -23,7 +23,7 @@ internal sealed record ReliefTerms(ReliefBasket? Basket = null, int? Days = null
             checks.Error("start", "must be between the years 1900 and 2200.");
     }
 
-    /// <summary>Sets the calendar and the length, to the end of the last day, and leaves the basket to be added.</summary>
+    /// <summary>Sets the calendar, and the length to the end of the last day. The basket is left to be added.</summary>
     public Scenario WithPeriod(Scenario scenario)
     {
         scenario = scenario with

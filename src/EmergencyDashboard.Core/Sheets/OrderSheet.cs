@@ -69,7 +69,7 @@ internal sealed record OrderSheet(Team Team, double? OnBoardKg, ImmutableArray<S
     /// <summary>The links that headquarters knows to be closed now; none for a team that they do not stop.</summary>
     public ImmutableArray<int> ClosedLinks { get; init; } = [];
 
-    /// <summary>The links that are known to have been limited to light vehicles; none unless the team is heavy.</summary>
+    /// <summary>The links known to have been limited to light vehicles; none unless the team is heavy.</summary>
     public ImmutableArray<int> LimitedLinks { get; init; } = [];
 
     /// <summary>By good, now. Empty without goods, and for a team that carries nothing.</summary>
