@@ -2,6 +2,7 @@ using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Layouts;
 using EmergencyDashboard.Pages.Missions;
 using EmergencyDashboard.Pages.PolicyTraining;
+using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Live;
 using EmergencyDashboard.Services.Playback;
@@ -112,6 +113,115 @@ public class GoodsPageTests : PageTest
     }
 
     [Fact]
+    public async Task The_true_need_is_set_against_the_forecast_only_in_ground_truth_or_at_the_end()
+    {
+        var (page, live) = await OpenAsync(SetupOf(GoodsFiles.TwoVillages));
+        await live.DisruptAsync(new Surge("F", 50, Announced: false) { AtHour = 1 });
+        await live.DisruptAsync(new Message("Noon.") { AtHour = 6 });
+        while (live.Frames.Value.Hour < 6)
+            await live.SkipToNewsAsync();
+        page.Shows(".clock", "Sat 12:00");
+        Assert.Empty(page.FindAll(".one-world"));
+
+        const string Sentence = "in which 250 people are in need, 25% more than the forecast of 200.";
+        await page.PressAsync("Ground truth");
+        page.Shows(".one-world", Sentence);
+        await page.PressAsync("Headquarters");
+        await live.FinishAsync();
+        page.Shows(".one-world", Sentence);
+        Assert.Contains(Sentence, ReliefTexts.Summary(live.Frames.Value.Sides[0].Relief, limits: null));
+    }
+
+    [Fact]
+    public async Task The_forecast_can_be_taken_as_true()
+    {
+        var (page, live) = await OpenAsync(
+            SetupOf(GoodsFiles.TwoVillages.Replace("\"name\": \"Low\",", "\"name\": \"Low\", \"sigma\": 30,"))
+        );
+        page.Shows(".one-world", "whose true needs differ from the forecast");
+
+        await page.PressAsync("Take the forecast as true");
+        await live.FinishAsync();
+
+        page.WaitForElement(".outcome");
+        Assert.Equal(200, live.Frames.Value.Sides[0].Figures.ActualNeed);
+        Assert.Empty(page.FindAll(".one-world"));
+    }
+
+    [Fact]
+    public async Task A_what_if_counts_all_days_and_names_the_place_that_loses()
+    {
+        var (page, live) = await OpenAsync(WhatIfOf(new LimitLink("T-L", Announced: true)));
+        await live.FinishAsync();
+
+        // Low had 300 of 500 days of food and 247 of shelter.
+        page.Shows(".pair .side-0", "Days covered: food 30.0%, shelter 24.7%");
+        page.Shows(".places", "In the what-if, Low loses most: from 55% of its days of need to 0%. No place gains.");
+        page.Shows("th.lead", "“The what-if” minus “The original”");
+        page.Shows("[aria-label='Place by place'] tbody td:last-child", "-55");
+        Assert.DoesNotContain("hardly", page.Markup);
+    }
+
+    [Fact]
+    public async Task A_what_if_says_when_the_totals_hardly_differ()
+    {
+        var (page, live) = await OpenAsync(WhatIfOf(new ChangeStock("main", -4) { Good = "f" }));
+        await live.FinishAsync();
+
+        // Two people fewer have three days of food, of 1,000 days in all.
+        page.Shows(".headline", "The totals hardly differ. Days of need covered: food 30.0% against 29.4%");
+    }
+
+    [Fact]
+    public async Task Several_teams_join_in_one_step_and_the_form_says_that_both_sides_get_them()
+    {
+        var (page, live) = await OpenAsync(SetupOf(GoodsFiles.Hub).AsComparison());
+        await page.PressAsync("Disrupt");
+        page.Shows(".side-panel .caveat", "This changes both");
+        await page.PressAsync("Add team");
+        await page.SetAsync("Vehicle", "TR");
+        await page.SetAsync("How many", "3");
+        await page.PressAsync("Apply now");
+
+        page.WaitForAssertion(() => Assert.Equal(3, live.Setup.Added.Length));
+        Assert.Equal(
+            "supply teams TR2, TR3 and TR4 join at Ridge",
+            DisruptionTexts.Clause(live.Setup.Added, live.Frames.Value.Map)
+        );
+    }
+
+    [Fact]
+    public async Task Raising_the_supply_teams_says_what_they_are()
+    {
+        var (page, _) = await OpenAsync(SetupOf(GoodsFiles.Hub));
+        Assert.Empty(page.FindAll(".added-teams"));
+
+        await page.SetAsync("Supply teams", "4");
+
+        page.Shows(".added-teams", "Added: ST3 (heavy, carries 1,000 kg); ST4 (light, carries 200 kg).");
+    }
+
+    [Fact]
+    public async Task Limit_road_starts_from_a_road_that_takes_trucks()
+    {
+        var (page, live) = await OpenAsync(SetupOf(GoodsFiles.Hub));
+        await page.PressAsync("Disrupt");
+        await page.PressAsync("Limit road");
+        await page.PressAsync("Apply now");
+
+        page.WaitForElement(".limited[data-link='T-R']");
+        Assert.Equal(new LimitLink("T-R", Announced: true), Assert.Single(live.Setup.Added));
+    }
+
+    [Theory]
+    [InlineData(80, "would give at most 25% more help.")]
+    [InlineData(99, "would give at most 2% more help.")]
+    [InlineData(100, "would give no more help.")]
+    [InlineData(0, "It helped nobody, though another plan might have.")]
+    public void The_bound_says_how_much_a_better_plan_could_add(double score, string ending) =>
+        Assert.EndsWith(ending, ReliefTexts.Bound(score, bound: 100));
+
+    [Fact]
     public void A_trip_to_a_hub_is_offered_by_name_with_its_load()
     {
         var player = MissionPlayer.Open(SetupOf(GoodsFiles.Hub) with { ByHand = [TeamKind.Supply] });
@@ -212,5 +322,12 @@ public class GoodsPageTests : PageTest
         var id = Services.GetRequiredService<NavigationManager>().Uri.Split("/live/")[1];
         var live = await Services.GetRequiredService<LiveMissionStore>().GetAsync(id);
         Assert.Equal("valley-relief", live.Setup.Loaded.Source);
+    }
+
+    private static MissionSetup WhatIfOf(Disruption disruption)
+    {
+        var player = MissionPlayer.Open(SetupOf(GoodsFiles.TwoVillages));
+        var start = new FrameBuilder(player, run: 1).Build(new Pace(false, 30, null));
+        return new WhatIf(start, start, side: 0, back: "").With(disruption);
     }
 }

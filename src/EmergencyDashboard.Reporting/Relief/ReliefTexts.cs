@@ -34,7 +34,31 @@ internal static class ReliefTexts
             : "Nobody is in need.";
     }
 
-    /// <summary>The same over many worlds.</summary>
+    /// <summary>Sets the true need against the forecast. Null if they are equal.</summary>
+    public static string? OneWorld(ReliefProgress progress)
+    {
+        var zones = progress.Region.Zones;
+        var forecast = Rounded(zones.Sum(zone => zone.NominalNeed));
+        var need = Rounded(Enumerable.Range(0, zones.Length).Sum(zone => progress.PeopleInNeed(progress.Today, zone)));
+        if (need == forecast)
+            return null;
+        var gap = Math.Abs(need - forecast);
+        var size = forecast > 0 && gap >= forecast / 100 ? Percent(gap / forecast) : Number(gap);
+        return $"This is one simulated world, in which {Count(need, "person is", "people are")} in need, "
+            + $"{size} {(need > forecast ? "more" : "fewer")} than the forecast of {Number(forecast)}.";
+    }
+
+    /// <summary>What a report or a command begins with.</summary>
+    /// <param name="limits">What limits the response, if that has been worked out.</param>
+    public static string Summary(ReliefProgress progress, string? limits) =>
+        $"{Lead(progress)} {limits}".Trim()
+        + (
+            OneWorld(progress) is { } world
+                ? $" {world} A study tries many. To plan on the forecast as it is, set the scenario's forecast errors to 0."
+                : ""
+        );
+
+    /// <summary>The lead over many worlds.</summary>
     public static string MeanLead(int day, IReadOnlyList<(Good Good, double Share)> shares, double placesWithNothing) =>
         $"By day {day}, on average, {Cover(shares)}. "
         + placesWithNothing switch
@@ -112,10 +136,18 @@ internal static class ReliefTexts
             )
             : $"Day {day}";
 
-    public static string Bound(double score, double bound) =>
-        bound > 0
-            ? $"It reached {Share(score / bound)} of the bound, a score that no response can beat in this world."
-            : "No response could have helped anyone in this world.";
+    public static string Bound(double score, double bound)
+    {
+        if (bound <= 0)
+            return "No response could have helped anyone in this world.";
+        if (score <= 0)
+            return "It helped nobody, though another plan might have.";
+
+        // Rounded up, so that "at most" stays true.
+        var room = Math.Ceiling(Rounded(100 * (bound - score) / score, 2));
+        return $"It reached {Share(score / bound)} of the bound: even a perfect plan for these teams and this stock "
+            + $"would give {(room > 0 ? $"at most {Number(room)}%" : "no")} more help.";
+    }
 
     /// <summary>A share that falls short is never rounded up to 100%.</summary>
     public static string Share(double share) => Percent(share < 0.9995 ? Math.Min(share, 0.99) : share);

@@ -20,11 +20,17 @@ internal sealed class DisruptionDraft
     /// <summary>The id of the team that a new one is to be like; null for the first of its role.</summary>
     public string? Model { get; set; }
 
+    /// <summary>How many alike join.</summary>
+    public int NewTeamCount { get; set; } = 1;
+
     /// <summary>The stock that comes with a new supply team.</summary>
     public double StockKg { get; set; }
 
     /// <summary>The user has picked the zone, so a new team does not go to its usual one.</summary>
     public bool IsZoneChosen { get; set; }
+
+    /// <summary>The user has picked the road, so it stays whatever the kind.</summary>
+    public bool IsLinkChosen { get; set; }
 
     public bool AddsSupplier =>
         Kind.Example is AddTeam && NewTeamRole is TeamRole.Supply or TeamRole.Helicopter or TeamRole.Porters;
@@ -67,6 +73,7 @@ internal sealed class DisruptionDraft
             Kind = DisruptionKind.Of(disruption),
             Existing = disruption,
             IsZoneChosen = true,
+            IsLinkChosen = true,
         };
         foreach (var field in disruption.Fields())
             draft.Take(field);
@@ -83,6 +90,7 @@ internal sealed class DisruptionDraft
                 else if (Kind.Example is not LimitLink)
                     Kind = DisruptionKind.Of<CloseLink>();
                 this[IdKind.Link] = target.Id;
+                IsLinkChosen = true;
                 break;
             case TargetKind.Zone:
                 Kind = Target?.Kind == TargetKind.Zone ? Kind : DisruptionKind.Of<Surge>();
@@ -99,8 +107,8 @@ internal sealed class DisruptionDraft
     /// <summary>Stock goes first, so that a team that starts beside it loads before any other can.</summary>
     public Disruption[] ToDisruptions(Scenario scenario) =>
         AddsSupplier && StockKg > 0 && !scenario.SupplyPoints.IsEmpty
-            ? [new ChangeStock(this[IdKind.SupplyPoint], StockKg) { Good = this[IdKind.Good] }, Main(scenario)]
-            : [Main(scenario)];
+            ? [new ChangeStock(this[IdKind.SupplyPoint], StockKg) { Good = this[IdKind.Good] }, .. Repeated(scenario)]
+            : [.. Repeated(scenario)];
 
     public Team NewTeam(Scenario scenario)
     {
@@ -129,6 +137,18 @@ internal sealed class DisruptionDraft
         var everyone = scenario.Teams.Concat(scenario.Disruptions.OfType<AddTeam>().Select(added => added.NewTeam));
         var (used, stem) = (everyone.Select(team => team.Id).ToHashSet(), model.Id.TrimEnd("0123456789".ToCharArray()));
         return Enumerable.Range(2, used.Count + 1).Select(number => $"{stem}{number}").First(id => !used.Contains(id));
+    }
+
+    private IEnumerable<Disruption> Repeated(Scenario scenario)
+    {
+        for (var left = Kind.Example is AddTeam ? NewTeamCount : 1; left > 0; left--)
+        {
+            var next = Main(scenario);
+            yield return next;
+
+            // So that the next team gets another id.
+            scenario = scenario with { Disruptions = scenario.Disruptions.Add(next) };
+        }
     }
 
     private Disruption Main(Scenario scenario) =>
