@@ -40,7 +40,7 @@ internal sealed class SheetBuilder
     private double? _leaveHour;
     private double _arrivalHour;
     private int? _blockedLink;
-    private bool _isAtBlockage;
+    private readonly bool _isAtBlockage;
 
     /// <param name="timeline">That of the mission whose facts it will follow.</param>
     public SheetBuilder(Mission mission, int index, Timeline? timeline)
