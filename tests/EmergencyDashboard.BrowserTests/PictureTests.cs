@@ -40,7 +40,7 @@ public class PictureTests(Dashboard dashboard) : BrowserTest(dashboard)
     private const string LongestRoad = """
         roads => {
           const [road] = roads.sort((a, b) => b.getTotalLength() - a.getTotalLength());
-          return [road.getAttribute("d"), getComputedStyle(road).strokeWidth];
+          return [road.getAttribute("d"), `${parseFloat(getComputedStyle(road).strokeWidth) * road.getScreenCTM().a}`];
         }
         """;
 
@@ -113,7 +113,7 @@ public class PictureTests(Dashboard dashboard) : BrowserTest(dashboard)
         var page = await OpenMissionAsync();
         var road = await page.Locator(".map .link:not(.risky, .closed, .trail) .line")
             .EvaluateAllAsync<string[]>(LongestRoad);
-        var onScreen = double.Parse(road[1][..^2], CultureInfo.InvariantCulture);
+        var onScreen = double.Parse(road[1], CultureInfo.InvariantCulture);
 
         foreach (var (width, dotsPerInch) in Sizes)
         {
