@@ -391,7 +391,7 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
         var rules = options.Rules ?? RuleSet.Operational;
         var aim = options.Aim ?? (rules == RuleSet.Operational ? Aim.Relief : Aim.Rescue);
         var description =
-            $"Imported from {Path.GetFileName(MainFile)}. Teams, stock and forecast error were assumed."
+            $"Imported from {Path.GetFileName(MainFile)}.{AssumptionEdits.ImportSentence}"
             + (
                 scenario.Disruptions.IsEmpty || scenario.Links.All(link => link.FailureProbability == 0)
                     ? ""
@@ -399,11 +399,17 @@ internal sealed class Importer(SourceFile? zonesFile, SourceFile? linksFile, Imp
                         + "any other blockage is simulated."
             )
             + _roads?.Damage.Caution;
-        return new AssumedResponse(rules, aim, _assumed) { Relief = options.Relief }.AddTo(
+        scenario = new AssumedResponse(rules, aim, _assumed) { Relief = options.Relief }.AddTo(
             scenario with
             {
                 Description = description,
             }
         );
+        return new ImportOrigins(options)
+        {
+            HasNeedColumn = Tables.Zones?[Fields.Need] is not null,
+            HasRiskColumn = Tables.Links?[Fields.Failure] is not null,
+            HasRoadFile = _roads is not null,
+        }.AddTo(scenario);
     }
 }

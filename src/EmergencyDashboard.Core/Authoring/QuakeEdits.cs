@@ -1,10 +1,9 @@
-using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Authoring;
 
-/// <summary>"What if it struck here?" A need that the user gave or changed stays as it is.</summary>
+/// <summary>"What if it struck here?" Only the needs that come from shaking change.</summary>
 internal static class QuakeEdits
 {
     /// <summary>Where no epicentre has been given yet: a strong earthquake in the middle of the zones.</summary>
@@ -19,9 +18,7 @@ internal static class QuakeEdits
 
     public static Scenario WithQuake(this Scenario scenario, Quake quake)
     {
-        var checks = new Checks();
-        quake.Check(checks, "");
-        if (checks.Problems.Count > 0)
+        if (!quake.IsValid)
             return scenario with { Quake = quake };
 
         var shaking = new QuakeShaking(quake);
@@ -39,29 +36,39 @@ internal static class QuakeEdits
     public static Scenario WithEffects(this Scenario scenario, ImmutableArray<ShakingEffect> effects) =>
         WithDamage(scenario with { ShakingEffects = effects }, scenario);
 
-    /// <summary>Whether a zone's need is what its population and shaking give.</summary>
-    public static bool FollowsShaking(this Scenario scenario, Zone zone) =>
-        !scenario.ShakingEffects.IsEmpty && new ShakingDamage(scenario.ShakingEffects).Need(zone) == zone.NominalNeed;
-
     private static Scenario WithDamage(Scenario changed, Scenario before)
     {
-        var damage = new ShakingDamage(changed.ShakingEffects);
+        var sourced = before.WithNeedSources();
+
+        // A share that the program made up gives way to the shaking. One that the user chose stays.
+        var replacesRatio = before.ShakingEffects.IsEmpty && before.Assumed.Contains(AssumedTopic.NeedRatio);
         var shaking = changed.Quake is { } quake ? new QuakeShaking(quake) : null;
         return changed with
         {
-            Zones = [.. changed.Zones.Zip(before.Zones, WithNeed)],
-            Links = damage.ShakenLinks(changed, shaking),
+            Zones = [.. changed.Zones.Zip(sourced.Zones, WithNeed)],
+            Links = new ShakingDamage(changed.ShakingEffects).ShakenLinks(changed, shaking),
         };
 
-        // With no shaking before, no need can be told from one that was typed, so every population counts.
-        Zone WithNeed(Zone zone, Zone old) =>
-            (before.ShakingEffects.IsEmpty || before.FollowsShaking(old))
-            && zone.Mmi is not null
-            && damage.Need(zone) is { } need
+        Zone WithNeed(Zone zone, Zone old)
+        {
+            zone =
+                replacesRatio && old is { NeedSource: NeedSource.Share, NeedRatio: NeedEdits.UsualRatio }
+                    ? zone with
+                    {
+                        NeedSource = NeedSource.Shaking,
+                        NeedRatio = null,
+                    }
+                    : zone with
+                    {
+                        NeedSource = old.NeedSource,
+                        NeedRatio = old.NeedRatio,
+                    };
+            return zone.NeedSource == NeedSource.Shaking && changed.NeedFromSource(zone) is { } need
                 ? zone with
                 {
                     NominalNeed = need,
                 }
                 : zone;
+        }
     }
 }

@@ -49,12 +49,23 @@ internal sealed record ReliefBasket(string Name, string Title, ImmutableArray<Ba
 
     public static ReliefBasket? Find(string? name) => All.FirstOrDefault(basket => basket.Name == name);
 
-    /// <summary>Replaces its teams and stock. Its stores stay where they are, if it has any.</summary>
+    /// <summary>A scenario's own goods. Each comes as food does, or as shelter does if it lasts to the end.</summary>
+    public static ReliefBasket Of(ImmutableArray<Good> goods) =>
+        FoodAndShelter with
+        {
+            Goods =
+            [
+                .. goods.Select(good => FoodAndShelter.Goods[good.LastsHours is null ? 1 : 0] with { Good = good }),
+            ],
+        };
+
+    /// <summary>Replaces its goods, teams and stock. Its stores stay where they are, if it has any.</summary>
     /// <param name="scenario">It has its length and its calendar.</param>
-    public Scenario AddTo(Scenario scenario, List<string> assumed)
-    {
-        var lines = new SupplyLines(scenario, Goods.Sum(item => item.Good.KgPerPerson));
-        scenario = scenario with
+    public Scenario AddTo(Scenario scenario, List<string> assumed) =>
+        WithResponse(WithGoods(scenario, assumed), assumed);
+
+    public Scenario WithGoods(Scenario scenario, List<string> assumed) =>
+        scenario with
         {
             Rules = RuleSet.Operational,
             Aim = Aim.Relief,
@@ -64,6 +75,10 @@ internal sealed record ReliefBasket(string Name, string Title, ImmutableArray<Ba
             Fairness = Scenario.DefaultFairness,
             Goods = Weighted(scenario.HorizonHours, assumed),
         };
+
+    public Scenario WithResponse(Scenario scenario, List<string> assumed)
+    {
+        var lines = new SupplyLines(scenario, Goods.Sum(item => item.Good.KgPerPerson * item.Good.NeedShare));
         scenario = scenario with { SupplyPoints = SupplyPoints(scenario, lines, assumed) };
         return scenario with { Teams = new AssumedFleet(scenario, lines, LoadMinutes / 60, assumed).Teams() };
     }
@@ -144,7 +159,7 @@ internal sealed record ReliefBasket(string Name, string Title, ImmutableArray<Ba
         double Kg(BasketGood item, double share, int store)
         {
             var unitKg = item.Good.KgPerUnit ?? 1;
-            var units = share * lines.PeopleServedFrom(store) * item.Good.KgPerPerson / unitKg;
+            var units = share * lines.PeopleServedFrom(store) * item.Good.KgPerPerson * item.Good.NeedShare / unitKg;
             return unitKg * Math.Ceiling(Significant(Math.Max(1, units), 3));
         }
     }

@@ -56,6 +56,9 @@ internal sealed record Scenario
     /// <summary>The credit that the source of its geography asks for.</summary>
     public string? Attribution { get; init; }
 
+    /// <summary>What the program chose, and its author has neither set nor accepted. Missions do not use it.</summary>
+    public ImmutableArray<AssumedTopic> Assumed { get; init; } = [];
+
     /// <summary>The zones that are not junctions.</summary>
     public int PlaceCount => Zones.Count(zone => !zone.IsJunction);
 
@@ -88,6 +91,13 @@ internal sealed record Zone(string Id, double NominalNeed)
 {
     public string? Name { get; init; }
     public double? Population { get; init; }
+
+    /// <summary>Null if its file does not say. Missions use only <see cref="NominalNeed"/>.</summary>
+    public NeedSource? NeedSource { get; init; }
+
+    /// <summary>The share of its population that is in need, where that is the source.</summary>
+    public double? NeedRatio { get; init; }
+
     public double? Lat { get; init; }
     public double? Lon { get; init; }
     public double? Sigma { get; init; }

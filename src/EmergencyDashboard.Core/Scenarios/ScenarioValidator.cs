@@ -142,6 +142,8 @@ internal sealed class ScenarioValidator
         {
             var place = $"zones[{index}]";
             _checks.NotNegative($"{place}.nominalNeed", zone.NominalNeed);
+            if (zone.NeedRatio is not null)
+                _checks.Between($"{place}.needRatio", zone.NeedRatio, 0, 1);
             _checks.NotNegative($"{place}.population", zone.Population);
             _checks.Positive($"{place}.priority", zone.Priority);
             _checks.Positive($"{place}.maxTeams", zone.MaxTeams);

@@ -11,6 +11,16 @@ internal sealed record Quake(double Lat, double Lon, double Magnitude, double De
 
     public GeoPoint Epicentre => new(Lon, Lat);
 
+    public bool IsValid
+    {
+        get
+        {
+            var checks = new Checks();
+            Check(checks, "");
+            return checks.Problems.Count == 0;
+        }
+    }
+
     public void Check(Checks checks, string prefix)
     {
         checks.Between($"{prefix}lat", Lat, -90, 90);

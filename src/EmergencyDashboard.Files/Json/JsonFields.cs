@@ -72,6 +72,19 @@ internal sealed class JsonFields
     public T? OptionalChoice<T>(string name)
         where T : struct, Enum => Optional(name) is null ? null : EnumNames.Find<T>(OneOf(name, EnumNames.All<T>()));
 
+    public ImmutableArray<T> OptionalChoices<T>(string name)
+        where T : struct, Enum
+    {
+        var choices = EnumNames.All<T>();
+        var texts = OptionalTexts(name, new ListLimit(choices.Length, "names")) ?? [];
+        foreach (var text in texts.Where(text => EnumNames.Find<T>(text) is null))
+            Error(
+                name,
+                $"may hold {Words.List(choices)}, but not \"{Excerpt.Of(text)}\".{Spelling.Suggest(text, choices)}"
+            );
+        return [.. texts.Select(EnumNames.Find<T>).OfType<T>()];
+    }
+
     public ImmutableArray<GeoPoint>? OptionalPoints(string name) =>
         Optional(name) is { } value ? _input.List(value, PlaceOf(name), limit: null, _input.Point) : null;
 

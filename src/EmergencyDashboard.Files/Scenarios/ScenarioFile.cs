@@ -63,54 +63,11 @@ internal static class ScenarioFile
             fields,
             fields.OptionalObjects("goods", ScenarioLimits.Goods, GoodsFields.ReadGood)
         );
-        if (version is 1 or 2 && ReliefFields.FirstIn(scenario) is { } newest)
+        if (version is 1 or 2 && ScenarioFormats.FirstFieldOfFormat3(scenario) is { } newest)
             fields.Error("formatVersion", $"must be 3, since format {Words.Exact(version)} has no {newest}.");
-        else if (version == 1 && FirstFieldOfFormat2(scenario) is { } field)
+        else if (version == 1 && ScenarioFormats.FirstFieldOfFormat2(scenario) is { } field)
             fields.Error("formatVersion", $"must be 2, since format 1 has no {field}.");
         return scenario;
-    }
-
-    /// <summary>A scenario is written in the oldest format that can hold it, for older programs.</summary>
-    public static int OldestFormatFor(Scenario scenario)
-    {
-        if (ReliefFields.FirstIn(scenario) is not null)
-            return 3;
-        return FirstFieldOfFormat2(scenario) is null ? 1 : 2;
-    }
-
-    public static string? FirstFieldOfFormat2(Scenario scenario)
-    {
-        (string Name, bool IsUsed)[] fields =
-        [
-            ("rules", scenario.Rules != RuleSet.Paper),
-            ("aim", scenario.Aim != Aim.Rescue),
-            ("maxJobHours", scenario.MaxJobHours is not null),
-            ("areaSigma", scenario.Demand.AreaSigma != 0),
-            ("supplyReportSigma", scenario.Demand.SupplyReportSigma is not null),
-            ("area", scenario.Zones.Any(zone => zone.Area is not null)),
-            ("maxTeams", scenario.Zones.Any(zone => zone.MaxTeams is not null)),
-            ("minutesBack", scenario.Links.Any(link => link.MinutesBack is not null)),
-            ("oneWay", scenario.Links.Any(link => link.IsOneWay)),
-            ("geometry", scenario.Links.Any(link => link.Geometry is not null)),
-            ("mmi", scenario.Zones.Any(zone => zone.Mmi is not null)),
-            ("junction", scenario.Zones.Any(zone => zone.IsJunction)),
-            ("name of a link", scenario.Links.Any(link => link.Name is not null)),
-            ("footOnly", scenario.Links.Any(link => link.IsFootOnly)),
-            ("walkMinutes", scenario.Links.Any(link => link.WalkMinutes is not null)),
-            ("clearHours", scenario.Links.Any(link => link.ClearHours is not null)),
-            ("bridges", scenario.Links.Any(link => link.Bridges != 0)),
-            ("quake", scenario.Quake is not null),
-            ("message", scenario.Disruptions.Any(disruption => disruption is Message)),
-            ("shakingEffects", !scenario.ShakingEffects.IsEmpty),
-            ("backdrop", !scenario.Backdrop.IsEmpty),
-            ("attribution", scenario.Attribution is not null),
-            ("minutesPerZone", TeamRoster.Everyone(scenario).Any(team => team.MinutesPerZone != 0)),
-            ("travel", TeamRoster.Everyone(scenario).Any(team => team.Travel != Travel.Road)),
-            ("speedKmh", TeamRoster.Everyone(scenario).Any(team => team.SpeedKmh is not null)),
-            ("repair", TeamRoster.Everyone(scenario).Any(team => team.Kind == TeamKind.Repair)),
-            ("speedFactor", TeamRoster.Everyone(scenario).Any(team => team.SpeedFactor != 1)),
-        ];
-        return fields.FirstOrDefault(field => field.IsUsed).Name;
     }
 
     /// <summary>A newer file is refused whole, since its other fields would only look like mistakes.</summary>
@@ -182,6 +139,7 @@ internal static class ScenarioFile
                 GeographyFields.ReadBackdropLine
             ),
             Attribution = fields.OptionalText("attribution"),
+            Assumed = fields.OptionalChoices<AssumedTopic>("assumed"),
         };
 
     private static Zone ReadZone(JsonFields fields) =>
@@ -189,6 +147,8 @@ internal static class ScenarioFile
         {
             Name = fields.OptionalText("name"),
             Population = fields.OptionalNumber("population"),
+            NeedSource = fields.OptionalChoice<NeedSource>("needFrom"),
+            NeedRatio = fields.OptionalNumber("needRatio"),
             Lat = fields.OptionalNumber("lat"),
             Lon = fields.OptionalNumber("lon"),
             Sigma = fields.OptionalNumber("sigma"),

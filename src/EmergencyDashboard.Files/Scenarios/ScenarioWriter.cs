@@ -31,7 +31,7 @@ internal static class ScenarioWriter
             $"  \"{field.Key}\": "
             + field.Value switch
             {
-                JsonArray { Count: > 0 } list =>
+                JsonArray { Count: > 0 } list when field.Key != "assumed" =>
                     $"[\n    {string.Join(",\n    ", list.Select(item => item?.ToJsonString(Options)))}\n  ]",
                 JsonObject inner when inner.ContainsKey("formatVersion") => Write(inner)
                     .TrimEnd()
@@ -50,10 +50,11 @@ internal static class ScenarioWriter
             .SerializeToNode(
                 new
                 {
-                    formatVersion = ScenarioFile.OldestFormatFor(scenario),
+                    formatVersion = ScenarioFormats.OldestFor(scenario),
                     name = scenario.Name,
                     description = scenario.Description,
                     attribution = scenario.Attribution,
+                    assumed = scenario.Assumed.IsEmpty ? null : scenario.Assumed.Select(topic => EnumNames.Of(topic)),
                     rules = Unless(scenario.Rules, RuleSet.Paper),
                     aim = Unless(scenario.Aim, Aim.Rescue),
                     startsAt = GoodsFields.Of(scenario.StartsAt),
@@ -127,6 +128,8 @@ internal static class ScenarioWriter
             name = zone.Name,
             nominalNeed = zone.NominalNeed,
             population = zone.Population,
+            needFrom = zone.NeedSource,
+            needRatio = zone.NeedRatio,
             lat = zone.Lat,
             lon = zone.Lon,
             sigma = zone.Sigma,

@@ -39,6 +39,10 @@ internal sealed record ImportOptions
 
     /// <summary>Null for relief, or for rescue under the paper rules.</summary>
     public Aim? Aim { get; init; }
+
+    /// <summary>Stores where each need came from and what was assumed, even if nothing else calls for format 3.</summary>
+    public bool RecordsOrigins { get; init; }
+
     public double? NeedRatio { get; init; }
     public bool MissingNeedIsZero { get; init; }
 

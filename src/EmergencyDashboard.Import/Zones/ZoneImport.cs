@@ -150,6 +150,7 @@ internal sealed class ZoneImport
             );
         var source = _table[Fields.Need] ?? _table[Fields.Population];
         var isMissing = (_need ?? (HasRaster ? null : _population))?.IsMissing(row) == true;
+        var isShare = need is null && population * _options.NeedRatio is not null;
         if (need is null && population * _options.NeedRatio is { } share)
         {
             need = Math.Round(share, 6);
@@ -170,6 +171,7 @@ internal sealed class ZoneImport
         {
             Name = _table[Fields.Id] is null ? null : _table.Text(row, Fields.Name),
             Population = population,
+            NeedSource = isShare ? NeedSource.Share : null,
             Area = _table.Text(row, Fields.Area),
             Sigma = Number(row, Fields.Sigma),
             Priority = Number(row, Fields.Priority) ?? 1,

@@ -12,7 +12,7 @@ internal static class ScenarioWorkbookWriter
     {
         var json = ScenarioWriter.ToJson(scenario);
         SupplySheets.TakeOut(json);
-        var settings = json.Where(field => field.Value is not JsonArray)
+        var settings = json.Where(field => !ListSheets.Contains(field.Key))
             .SelectMany(field =>
                 field.Value is JsonObject group
                     ? group.Select(inner => new[] { $"{field.Key}.{inner.Key}", Plain(inner.Value) })
@@ -21,26 +21,34 @@ internal static class ScenarioWorkbookWriter
                         [field.Key, Plain(field.Value)],
                     ]
             );
-        var lists = json.Where(field => field.Value is JsonArray)
-            .Select(field => ListSheet(field.Key, [.. field.Value?.AsArray().OfType<JsonObject>() ?? []]));
-        return Workbook.Write(
-            lists
-                .Reverse()
-                .Append(
-                    new Sheet(
-                        SettingsSheet,
-                        [
-                            ["field", "value"],
-                            .. settings,
-                        ]
-                    )
-                )
-        );
+        Sheet[] lists =
+        [
+            .. ListSheets
+                .Where(json.ContainsKey)
+                .Select(name => ListSheet(name, [.. json[name]?.AsArray().OfType<JsonObject>() ?? []])),
+        ];
+
+        // It opens on the places. The map's lines are of no use to a reader, and come last.
+        var drawn = lists.Where(sheet => sheet.Name == "backdrop").ToArray();
+        return Workbook.Write([
+            .. lists.Except(drawn),
+            new Sheet(
+                SettingsSheet,
+                [
+                    ["field", "value"],
+                    .. settings,
+                ]
+            ),
+            .. drawn,
+        ]);
     }
 
     private static Sheet ListSheet(string name, JsonObject[] items)
     {
-        var keys = items.SelectMany(item => item.Select(entry => entry.Key)).Distinct();
+        var keys = items
+            .SelectMany(item => item.Select(entry => entry.Key))
+            .Distinct()
+            .OrderBy(key => key == "geometry");
         (string Key, int Part)[] columns = [.. keys.SelectMany(PartsOf, (key, part) => (key, part))];
         var rows = items.Select(item => columns.Select(column => Cell(item, column.Key, column.Part)));
         return new Sheet(name, [columns.Select(column => column.Key), .. rows]);

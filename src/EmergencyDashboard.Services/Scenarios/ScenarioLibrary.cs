@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
@@ -64,6 +65,12 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
                 + $"The built-in ones are {Words.List(ScenarioCatalog.Names)}."
         );
 
+    /// <summary>Null once it has been deleted.</summary>
+    public int? RevisionOf(string id) =>
+        database.Read(db =>
+            db.Scenarios.Where(row => row.Id == id && !row.IsDeleted).Select(row => (int?)row.Revision).FirstOrDefault()
+        );
+
     public static string SourceOf(string id, int revision) => $"library/{id}/{revision}";
 
     public string Add(Scenario scenario)
@@ -72,6 +79,21 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
         var id = Ids.New();
         database.Write(db => db.Scenarios.Add(Row(id, scenario, revision: 1)));
         return id;
+    }
+
+    /// <summary>Under a name that no other has, which is cut short if it has to be.</summary>
+    public string AddCopy(Scenario scenario) =>
+        Add(scenario with { Name = FreeName($"Copy of {scenario.Name}".Trim()) });
+
+    /// <summary>The name itself, or else with the first number that makes it new.</summary>
+    public string FreeName(string name)
+    {
+        const int RoomForANumber = 6;
+        var room = ScenarioLimits.LongestName - RoomForANumber;
+        if (name.Length > room)
+            name = $"{name[..(char.IsHighSurrogate(name[room - 1]) ? room - 1 : room)]}…";
+        string[] used = [.. All().Select(entry => entry.Name)];
+        return used.Contains(name) ? ScenarioEdits.FreeId($"{name} ", [.. used, $"{name} 1"]) : name;
     }
 
     /// <summary>Returns the new revision.</summary>
@@ -100,8 +122,7 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
             ? row.Revision
             : throw new WrongStateException(
                 scenario.Name,
-                "it was changed or deleted in another tab, so nothing was saved. "
-                    + "Save as a copy to keep your version, or reload to see theirs."
+                "it was changed or deleted in another tab, so nothing was saved. Save as a copy to keep your version."
             );
     }
 
@@ -119,6 +140,9 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
 
     private StoredScenario Row(string id, Scenario scenario, int revision)
     {
+        if (string.IsNullOrWhiteSpace(scenario.Name))
+            throw new BadInputException("scenario", [new Problem("name", "must not be empty.")]);
+
         // What is stored must open again, whatever state the draft is in.
         var text = ScenarioWriter.Write(scenario);
         ScenarioFile.ParseDraft(scenario.Name, text);

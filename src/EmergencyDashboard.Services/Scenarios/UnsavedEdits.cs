@@ -7,10 +7,13 @@ using EmergencyDashboard.Services.Storage;
 namespace EmergencyDashboard.Services.Scenarios;
 
 /// <param name="Revision">The saved revision that it started from.</param>
-internal sealed record UnsavedEdit(Scenario Scenario, int Revision);
+/// <param name="Editor">Tells apart two tabs that edit one scenario.</param>
+internal readonly record struct UnsavedKey(string Id, int Revision, string Editor);
+
+internal sealed record UnsavedEdit(UnsavedKey Key, Scenario Scenario);
 
 /// <summary>
-/// Keeps the editor's unsaved work through a restart, as a scenario file named <c>ID.REVISION.json</c>.
+/// Keeps each editor's unsaved work through a restart, as a scenario file named <c>ID.REVISION.EDITOR.json</c>.
 /// It is written in the background and only the newest state counts, so typing never waits for the disk.
 /// </summary>
 internal sealed partial class UnsavedEdits(DataFolder data, ILogger<UnsavedEdits> log) : IDisposable
@@ -18,30 +21,21 @@ internal sealed partial class UnsavedEdits(DataFolder data, ILogger<UnsavedEdits
     private readonly Lock _lock = new();
 
     // Null stands for work that is to be forgotten.
-    private readonly Dictionary<string, UnsavedEdit?> _waiting = [];
+    private readonly Dictionary<UnsavedKey, Scenario?> _waiting = [];
     private Task _writing = Task.CompletedTask;
 
-    public void Remember(string id, UnsavedEdit edit) => Queue(id, edit);
+    public void Remember(UnsavedKey key, Scenario scenario) => Queue(key, scenario);
 
-    public void Forget(string id) => Queue(id, null);
+    public void Forget(UnsavedKey key) => Queue(key, null);
 
-    public UnsavedEdit? Find(string id)
-    {
-        Flush();
-        try
-        {
-            var files = FilesOf(id);
-            if (files.Count == 0)
-                return null;
-            var (path, revision) = files.MaxBy(file => file.Revision);
-            return new UnsavedEdit(ScenarioFile.ParseDraft(path, File.ReadAllText(path)), revision);
-        }
-        catch (Exception error) when (IsAboutTheFile(error))
-        {
-            LogFailure(log, error, id);
-            return null;
-        }
-    }
+    public void ForgetAll(string id) => Keys().FindAll(key => key.Id == id).ForEach(Forget);
+
+    /// <summary>Of the scenarios that have unsaved work.</summary>
+    public HashSet<string> Ids() => [.. Keys().Select(key => key.Id)];
+
+    /// <summary>Newest first.</summary>
+    public List<UnsavedEdit> Find(string id) =>
+        [.. Keys().Where(key => key.Id == id).Select(Read).OfType<UnsavedEdit>()];
 
     public void Dispose() => Flush();
 
@@ -51,52 +45,74 @@ internal sealed partial class UnsavedEdits(DataFolder data, ILogger<UnsavedEdits
     private static bool IsAboutTheFile(Exception error) =>
         error is RefusalException or IOException or UnauthorizedAccessException;
 
+    // Release 0.3.0 kept one file for each scenario, with no editor in its name.
+    private static UnsavedKey? KeyOf(string path) =>
+        Path.GetFileName(path).Split('.') is [var id, var number, .. { Length: <= 1 } editor, "json"]
+        && int.TryParse(number, out var revision)
+            ? new UnsavedKey(id, revision, editor.FirstOrDefault(""))
+            : null;
+
+    private string PathOf(UnsavedKey key) =>
+        Path.Combine(data.Drafts, $"{$"{key.Id}.{key.Revision}.{key.Editor}".TrimEnd('.')}.json");
+
     private void Flush() => Volatile.Read(ref _writing).Wait();
 
-    private void Queue(string id, UnsavedEdit? edit)
+    private List<UnsavedKey> Keys()
     {
-        lock (_lock)
+        Flush();
+        try
         {
-            _waiting[id] = edit;
-            _writing = _writing.ContinueWith(_ => Write(id), TaskScheduler.Default);
+            var paths = Directory.Exists(data.Drafts) ? Directory.GetFiles(data.Drafts) : [];
+            return [.. paths.OrderByDescending(File.GetLastWriteTimeUtc).Select(KeyOf).OfType<UnsavedKey>()];
+        }
+        catch (Exception error) when (IsAboutTheFile(error))
+        {
+            LogFailure(log, error, "");
+            return [];
         }
     }
 
-    private void Write(string id)
+    private UnsavedEdit? Read(UnsavedKey key)
     {
-        UnsavedEdit? edit;
+        try
+        {
+            return new UnsavedEdit(key, ScenarioFile.ParseDraft(PathOf(key), File.ReadAllText(PathOf(key))));
+        }
+        catch (Exception error) when (IsAboutTheFile(error))
+        {
+            LogFailure(log, error, key.Id);
+            return null;
+        }
+    }
+
+    private void Queue(UnsavedKey key, Scenario? scenario)
+    {
         lock (_lock)
         {
-            if (!_waiting.Remove(id, out edit))
+            _waiting[key] = scenario;
+            _writing = _writing.ContinueWith(_ => Write(key), TaskScheduler.Default);
+        }
+    }
+
+    private void Write(UnsavedKey key)
+    {
+        Scenario? scenario;
+        lock (_lock)
+        {
+            if (!_waiting.Remove(key, out scenario))
                 return;
         }
 
         try
         {
-            if (edit is not null)
-                OutputFile.Write(
-                    Path.Combine(data.Drafts, $"{id}.{edit.Revision}.json"),
-                    ScenarioWriter.Write(edit.Scenario)
-                );
-            foreach (var older in FilesOf(id).Where(file => file.Revision != edit?.Revision))
-                File.Delete(older.Path);
+            if (scenario is not null)
+                OutputFile.Write(PathOf(key), ScenarioWriter.Write(scenario));
+            else if (File.Exists(PathOf(key)))
+                File.Delete(PathOf(key));
         }
         catch (Exception error) when (IsAboutTheFile(error))
         {
-            LogFailure(log, error, id);
+            LogFailure(log, error, key.Id);
         }
-    }
-
-    private List<(string Path, int Revision)> FilesOf(string id)
-    {
-        List<(string, int)> files = [];
-        foreach (var path in Directory.Exists(data.Drafts) ? Directory.GetFiles(data.Drafts) : [])
-        {
-            var parts = Path.GetFileName(path).Split('.');
-            if (parts is [_, _, "json"] && parts[0] == id && int.TryParse(parts[1], out var revision))
-                files.Add((path, revision));
-        }
-
-        return files;
     }
 }

@@ -142,7 +142,7 @@ public class BasketTests : GeographyTest
 
         Assert.Equal(isLight, scenario.Links.Single().IsLightOnly);
         Assert.Equal(isLight, scenario.Teams.Any(team => team.Id == "Tractor1"));
-        Assert.Equal(2, ScenarioFile.OldestFormatFor(Import(zones, roads).Scenario));
+        Assert.Equal(2, ScenarioFormats.OldestFor(Import(zones, roads).Scenario));
     }
 
     [Fact]

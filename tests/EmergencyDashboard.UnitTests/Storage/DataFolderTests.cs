@@ -298,24 +298,37 @@ public sealed class DataFolderTests : IDisposable
     }
 
     [Fact]
-    public void Unsaved_edits_outlast_a_restart_until_they_are_forgotten()
+    public void Unsaved_edits_of_each_tab_outlast_a_restart_until_they_are_forgotten()
     {
+        UnsavedKey first = new("one", 10, "a"),
+            second = new("one", 9, "b"),
+            other = new("two", 1, "a");
         using (var before = Edits())
         {
-            before.Remember("one", new UnsavedEdit(District with { Name = "Early" }, 9));
-            before.Remember("one", new UnsavedEdit(District with { Name = "Late", HorizonHours = -1 }, 10));
-            before.Remember("two", new UnsavedEdit(District, 1));
-            before.Forget("two");
+            before.Remember(first, District with { Name = "Early" });
+            before.Remember(first, District with { Name = "Late", HorizonHours = -1 });
+            before.Remember(second, District with { Name = "Other tab" });
+            before.Remember(other, District);
+            before.Forget(other);
         }
 
-        using var after = Edits();
-        var edit = after.Find("one");
-        Assert.Equal(("Late", -1, 10), (edit.Scenario.Name, edit.Scenario.HorizonHours, edit.Revision));
-        Assert.Null(after.Find("two"));
-        Assert.Equal(["one.10.json"], Directory.GetFiles(Path.Combine(Data, "drafts")).Select(Path.GetFileName));
+        // As release 0.3.0 named it.
+        File.WriteAllText(Path.Combine(new DataFolder(Data).Drafts, "old.4.json"), ScenarioWriter.Write(District));
 
-        File.WriteAllText(Path.Combine(Data, "drafts", "one.10.json"), "{ damaged");
-        Assert.Null(after.Find("one"));
+        using var after = Edits();
+        Assert.Equal(
+            [(second, "Other tab", District.HorizonHours), (first, "Late", -1)],
+            after
+                .Find("one")
+                .Select(edit => (edit.Key, edit.Scenario.Name, edit.Scenario.HorizonHours))
+                .OrderBy(edit => edit.Key.Revision)
+        );
+        Assert.Equal(["old", "one"], after.Ids().Order());
+        after.Forget(Assert.Single(after.Find("old"), edit => edit.Key.Revision == 4).Key);
+        Assert.Equal(["one"], after.Ids());
+
+        File.WriteAllText(Path.Combine(Data, "drafts", "one.10.a.json"), "{ damaged");
+        Assert.Equal(second, Assert.Single(after.Find("one")).Key);
 
         UnsavedEdits Edits() => new(new DataFolder(Data), NullLogger<UnsavedEdits>.Instance);
     }

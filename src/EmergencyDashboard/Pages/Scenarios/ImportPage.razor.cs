@@ -44,7 +44,7 @@ public sealed partial class ImportPage : IDisposable
     private SourceFile? _zones;
     private SourceFile? _joined;
     private SourceFile? _links;
-    private ImportOptions _options = new() { Relief = new(ReliefBasket.FoodAndShelter) };
+    private ImportOptions _options = new() { Relief = new(ReliefBasket.FoodAndShelter), RecordsOrigins = true };
     private ImportResult? _result;
     private bool _hidesMap;
     private CancellationTokenSource? _work;

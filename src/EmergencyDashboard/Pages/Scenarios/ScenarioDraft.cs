@@ -31,6 +31,15 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
         Change(changed, null);
     }
 
+    /// <summary>Shows another version just as it is. It can be undone.</summary>
+    public void Replace(Scenario version)
+    {
+        _unread.Clear();
+        _undo.Push(Scenario);
+        _redo.Clear();
+        Show(version, null);
+    }
+
     /// <summary>Keystrokes in one field are undone together.</summary>
     public void Type(Entry entry, string text)
     {
