@@ -15,6 +15,9 @@ internal sealed record Entry(string Place, string Text, Func<string, Scenario>? 
     }
     public string? Help { get; init; }
 
+    /// <summary>Few planners need it, so it is folded away.</summary>
+    public bool IsExpert { get; init; }
+
     /// <summary>What it is picked from. With none, it is typed.</summary>
     public ImmutableArray<PickerOption> Choices { get; init; } = [];
 
