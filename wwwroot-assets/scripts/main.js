@@ -10,6 +10,7 @@ import { listenToLargePastes } from "./large-paste.js";
 import { registerMapEvents } from "./map/events.js";
 import { exportMap } from "./map/export.js";
 import { MapCanvas } from "./map/map-canvas.js";
+import { listenToPastedCells } from "./paste-cells.js";
 import { isDark, setDark, showTheme } from "./theme.js";
 import { listenToTyping } from "./typing.js";
 
@@ -18,6 +19,7 @@ customElements.define("map-canvas", MapCanvas);
 listenToKeyboard();
 listenToButtons();
 listenToLargePastes();
+listenToPastedCells();
 listenToTyping();
 registerMapEvents();
 showTheme();

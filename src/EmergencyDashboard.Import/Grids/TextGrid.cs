@@ -50,6 +50,13 @@ internal static partial class TextGrid
         return new Grid(name, rows) { Delimiter = delimiter };
     }
 
+    /// <summary>Cells as a spreadsheet copies them, with the empty rows between them.</summary>
+    public static IEnumerable<string[]> TabbedRows(string text)
+    {
+        RefuseVastLines("the pasted cells", text);
+        return Records(text.TrimEnd('\r', '\n'), "\t").Select(record => record.Record ?? []);
+    }
+
     // The parser takes gigabytes to split such a line.
     private static void RefuseVastLines(string name, string text)
     {
