@@ -12,7 +12,7 @@ namespace EmergencyDashboard.Import;
 /// <summary>Finds options that cannot work, before any file is read.</summary>
 internal static class ImportChecks
 {
-    public static void Check(ImportOptions options, bool hasTwoOfRoads, bool hasShakingFile, bool hasStatusAlone)
+    public static void Check(ImportOptions options, ImportFiles files)
     {
         var checks = new Checks();
         checks.Probability("need ratio", options.NeedRatio ?? 0);
@@ -48,17 +48,24 @@ internal static class ImportChecks
                 "box",
                 "must be west, south, east and north in degrees, with west below east and south below north."
             );
-        if (hasTwoOfRoads)
+        if (files is { Roads: not null, Links: not null })
             checks.Error("", "give a file of roads or a table of links, not both.");
-        if (hasStatusAlone)
-            checks.Error(
-                "",
+        if (files.Shaking is not null && options.Quake is not null)
+            checks.Error("", "give a file of shaking or an epicentre, not both.");
+        if (options is { NeedFromShaking: true, Quake: null } && files.Shaking is null)
+            checks.Error("", "to work out the need from shaking, give a file of shaking or an epicentre.");
+        BadInputException.ThrowIfErrors("import", checks.Problems);
+    }
+
+    /// <summary>For a new scenario, which has no roads of its own.</summary>
+    public static void CheckDamageHasRoads(ImportFiles files)
+    {
+        if (files is { Damage: not null, Roads: null })
+            throw new BadInputException(
+                "import",
                 "a file of damage is laid over a file of roads, and there is none. "
                     + "A table of links can have a column of statuses instead."
             );
-        if (hasShakingFile && options.Quake is not null)
-            checks.Error("", "give a file of shaking or an epicentre, not both.");
-        BadInputException.ThrowIfErrors("import", checks.Problems);
     }
 
     private static void CheckUnits(Checks checks, ImportOptions options)

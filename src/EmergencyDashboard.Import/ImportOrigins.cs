@@ -14,17 +14,17 @@ internal sealed class ImportOrigins(ImportOptions options)
     public Scenario AddTo(Scenario scenario)
     {
         // Only format 3 can hold them, and a command that wrote format 2 must go on doing so.
-        if (!options.RecordsOrigins && ReliefFields.FirstIn(scenario) is null)
+        if (options is { RecordsOrigins: false, NeedFromShaking: false } && ReliefFields.FirstIn(scenario) is null)
             return scenario with { Zones = [.. scenario.Zones.Select(zone => zone with { NeedSource = null })] };
-        return (scenario with { Zones = [.. scenario.Zones.Select(WithSource)] })
-            .ReadyForEditing()
-            .WithAssumed(Topics(scenario));
+        return WithSources(scenario).ReadyForEditing().WithAssumed(Topics(scenario));
     }
+
+    public Scenario WithSources(Scenario scenario) => scenario with { Zones = [.. scenario.Zones.Select(WithSource)] };
 
     private Zone WithSource(Zone zone) =>
         zone switch
         {
-            { IsJunction: true } => zone,
+            { IsJunction: true } or { NeedSource: NeedSource.Shaking } => zone,
             { NeedSource: null } when HasNeedColumn => zone with { NeedSource = NeedSource.Counted },
             _ when options.NeedRatio is { } ratio => zone with { NeedSource = NeedSource.Share, NeedRatio = ratio },
             _ => zone with { NeedSource = NeedSource.Shaking },

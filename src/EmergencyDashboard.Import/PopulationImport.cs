@@ -18,6 +18,9 @@ internal sealed partial class PopulationImport(
 {
     private const int LeastDoubtful = 500;
 
+    /// <summary>A place for which the raster has nobody keeps the population that it has.</summary>
+    public bool KeepsUncovered { get; init; }
+
     private string File => source.File.Name;
 
     /// <param name="zones">Each has coordinates.</param>
@@ -59,14 +62,14 @@ internal sealed partial class PopulationImport(
         notes.WarnOfZones(
             File,
             zones.Where((zone, index) => count.ByPlace[index] == 0),
-            "it has nobody for these places, so they get no help"
+            $"it has nobody for these places, so they {(KeepsUncovered ? "keep their figures" : "get no help")}"
         );
         notes.WarnOfZones(
             File,
             zones.Where((_, index) => count.ByPlace[index] > 0 && !covered.Contains(places[index].Centre)),
             "these places lie beyond its edge, so only some of their people were counted"
         );
-        if (zones.Sum(zone => zone.Population ?? 0) is > 0 and var given)
+        if (!KeepsUncovered && zones.Sum(zone => zone.Population ?? 0) is > 0 and var given)
             notes.Warn(
                 File,
                 "",
@@ -75,6 +78,7 @@ internal sealed partial class PopulationImport(
         string[] doubtful =
         [
             .. from place in zones.Zip(count.ByPlace)
+            where place.Second > 0 || !KeepsUncovered
             where place.First.Population > LeastDoubtful && place.Second < place.First.Population / 3
             select $"{place.First.DisplayName} ({Words.Number(place.Second)} against {Words.Number(place.First.Population ?? 0)})",
         ];
@@ -90,7 +94,7 @@ internal sealed partial class PopulationImport(
                 "",
                 "its name suggests people per square kilometre, but it was read as people per cell. If so, use the raster of counts."
             );
-        return [.. zones.Select((zone, index) => zone with { Population = Math.Round(count.ByPlace[index], 2) })];
+        return [.. zones.Select((zone, index) => KeepsUncovered && count.ByPlace[index] == 0 ? zone : zone with { Population = Math.Round(count.ByPlace[index], 2) })];
     }
 
     // WorldPop's rasters of density are called such as npl_pd_2020_1km.tif.

@@ -25,11 +25,7 @@ internal sealed class RoadFilesImport(
 
     private bool _givesPlaces;
 
-    /// <summary>Null for a file with tags and no columns, as is <see cref="StatusColumns"/>.</summary>
-    public ColumnsRead? RoadColumns { get; private set; }
-
-    public ColumnsRead? StatusColumns { get; private set; }
-    public RoadDamage Damage { get; private set; } = RoadDamage.None;
+    public RoadFindings Findings { get; private set; } = new(null, null, RoadDamage.None);
 
     private string File => roads.File.Name;
 
@@ -45,17 +41,17 @@ internal sealed class RoadFilesImport(
     {
         var zones = GeoBox.Around(scenario.Zones.Select(zone => zone.Location).OfType<GeoPoint>());
         var read = Read(_givesPlaces ? GeoBox.World : zones.Widened(Math.Max(LeastMarginKm, zones.LongerSideKm / 2)));
-        RoadColumns = read.Columns;
+        Findings = Findings with { RoadColumns = read.Columns };
         foreach (var warning in read.Warnings)
             notes.Add(File, warning);
         var reports = statusFile is null ? null : StatusFile.Read(statusFile, options, notes, progress.Part(0.7, 0.72));
-        StatusColumns = reports?.Columns;
+        Findings = Findings with { StatusColumns = reports?.Columns };
         if (read.Extract.Lines.Count > 0)
             CheckColumns();
 
         var import = new RoadImport(File, read.Extract, options, notes, assumed) { Reports = reports };
         scenario = import.AddTo(scenario, progress.Part(0.72, 0.98));
-        Damage = import.Damage;
+        Findings = Findings with { Damage = import.Damage };
         var remote = scenario.Links.Where(link => link.IsFootOnly).Select(link => link.To).ToHashSet();
         notes.WarnOfZones(
             File,
@@ -70,7 +66,7 @@ internal sealed class RoadFilesImport(
 
     private void CheckColumns()
     {
-        string[] all = [.. new[] { RoadColumns, StatusColumns }.SelectMany(file => file?.All ?? []).Distinct()];
+        string[] all = [.. new[] { Findings.RoadColumns, Findings.StatusColumns }.SelectMany(file => file?.All ?? []).Distinct()];
         foreach (
             var (field, header) in options
                 .RoadColumns.Where(given => given.Value.Length > 0)

@@ -1,6 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
@@ -10,7 +8,6 @@ using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Import.Grids;
-using EmergencyDashboard.Import.Layers;
 using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.Workbooks;
 using static EmergencyDashboard.Files.Scenarios.ScenarioWorkbookLayout;
@@ -28,12 +25,11 @@ internal sealed partial class ScenarioWorkbookReader
     /// <summary>Null if the file is not such a workbook.</summary>
     public static Scenario? TryRead(SourceFile file, ImportNotes notes)
     {
-        if (!HasSettingsSheet(file))
-            return null;
-        using var book = XlsxReader.Open(file);
-        if (!book.TryGetWorksheet(SettingsSheet, out var settings) || Text(settings.Cell("A2")) != "formatVersion")
+        using var book = ExportedWorkbook.TryOpen(file);
+        if (book is null)
             return null;
 
+        var settings = book.Worksheet(SettingsSheet);
         var reader = new ScenarioWorkbookReader(file.Name);
         reader.ReadSettings(settings);
         foreach (var sheet in book.Worksheets.Where(sheet => sheet != settings))
@@ -43,7 +39,7 @@ internal sealed partial class ScenarioWorkbookReader
                 { } list
             )
                 reader.ReadList(list, sheet);
-            else
+            else if (sheet.CellsUsed().Any())
                 notes.Warn(
                     file.Name,
                     $"sheet {sheet.Name}",
@@ -165,23 +161,4 @@ internal sealed partial class ScenarioWorkbookReader
     // A number that was stored as text. One such as 1.500 or 1,500 could be either of two, and is refused.
     [GeneratedRegex(@"^\s*-?([0-9]{1,15}(\.([0-9]{1,2}|[0-9]{4,}))?|0\.[0-9]+)\s*$")]
     private static partial Regex PlainNumber();
-
-    // Opening a workbook is slow, so its list of sheets is looked at first.
-    private static bool HasSettingsSheet(SourceFile file)
-    {
-        try
-        {
-            using var zip = Archives.IsZip(file.Bytes) ? new ZipArchive(new MemoryStream(file.Bytes)) : null;
-            return zip?.GetEntry("xl/workbook.xml") is { } sheets
-                && Encoding
-                    .UTF8.GetString(Archives.Bytes(file.Name, sheets))
-                    .Contains($"\"{SettingsSheet}\"", StringComparison.OrdinalIgnoreCase);
-        }
-        catch (Exception error)
-            when (error is InvalidDataException or IOException or NotSupportedException or ArgumentException)
-        {
-            // The reader of tables names the damage.
-            return false;
-        }
-    }
 }

@@ -12,18 +12,18 @@ internal sealed class ShakingImport(ShakingSource? source, ImportOptions options
 {
     private readonly ShakingDamage _damage = new(options.Effects);
 
-    /// <param name="givesNeed">False when the needs are known already.</param>
-    public ImmutableArray<Zone> ShakePlaces(ImmutableArray<Zone> places, bool givesNeed)
+    /// <param name="givesNeed">False for a place whose need is known already.</param>
+    public ImmutableArray<Zone> ShakePlaces(ImmutableArray<Zone> places, Func<Zone, bool> givesNeed)
     {
         if (source is not null)
             places = [.. places.Select(place => ShakingDamage.Shaken(place, source.Shaking))];
         assumed.Add($"Shaking is {source?.Origin ?? "as the table of zones gives it"}.");
-        if (!givesNeed)
+        if (!places.Any(givesNeed))
             return places;
         if (options.Buildings is { } buildings)
             assumed.Add($"{buildings.Assumption} {BuildingClass.Caution}");
         assumed.Add($"The share of people in need follows the shaking: {Curve(effect => effect.NeedShare)}.");
-        return [.. places.Select(place => place with { NominalNeed = _damage.Need(place) ?? 0 })];
+        return [.. places.Select(place => givesNeed(place) ? place with { NominalNeed = _damage.Need(place) ?? 0 } : place)];
     }
 
     /// <param name="givesRisk">False when the links have chances of their own.</param>

@@ -18,7 +18,7 @@ function sendAsFile(event, text) {
   event.stopImmediatePropagation();
   field.value = "";
   const transfer = new DataTransfer();
-  transfer.items.add(new File([text], "Pasted cells"));
+  transfer.items.add(new File([text], field.ariaLabel ?? "Pasted cells"));
   input.files = transfer.files;
   input.dispatchEvent(new Event("change", { bubbles: true }));
 }

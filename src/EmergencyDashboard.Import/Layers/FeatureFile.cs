@@ -22,6 +22,9 @@ internal sealed class FeatureFile(
 
     private const long LargestTextBytes = 250 << 20;
 
+    /// <summary>For a first look at a file.</summary>
+    public int MostOfALayer { get; init; } = int.MaxValue;
+
     /// <summary>All that the file has.</summary>
     public IReadOnlyList<string> Layers { get; private set; } = [];
 
@@ -133,7 +136,7 @@ internal sealed class FeatureFile(
     {
         foreach (var layer in entry is null ? Choose(layers.Names) : layers.Names)
         {
-            foreach (var (index, row) in layers.RowsInDegrees(layer, system, progress).Index())
+            foreach (var (index, row) in layers.RowsInDegrees(layer, system, progress).Take(MostOfALayer).Index())
             {
                 Shapeless += row is { Shape: null, Values.Length: > 0 } ? 1 : 0;
                 if (row.Shape is { } shape)

@@ -6,8 +6,6 @@ namespace EmergencyDashboard.Import.Layers;
 /// <summary>A user's SQLite file with the edits in its write-ahead log, read without changing either.</summary>
 internal sealed class SqliteFile : IDisposable
 {
-    public const string LogSuffix = "-wal";
-
     private const int JournalModeOffset = 18;
     private const byte WriteAheadMode = 2;
 
@@ -18,7 +16,7 @@ internal sealed class SqliteFile : IDisposable
     {
         try
         {
-            var log = new FileInfo(file.Path + LogSuffix);
+            var log = new FileInfo(file.Path + SourceFile.LogSuffix);
             MayLackEdits = !log.Exists && KeepsLog(file);
 
             // SQLite writes beside a file whose log it reads.
@@ -62,7 +60,7 @@ internal sealed class SqliteFile : IDisposable
     {
         var copy = Path.Combine(folder.FullName, "copy");
         File.Copy(path, copy);
-        File.Copy(path + LogSuffix, copy + LogSuffix);
+        File.Copy(path + SourceFile.LogSuffix, copy + SourceFile.LogSuffix);
         return copy;
     }
 }

@@ -2,14 +2,23 @@ using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files;
 
 namespace EmergencyDashboard.Import.Options;
 
 /// <param name="Sheet">Of a workbook; the best fitting one if null.</param>
 internal sealed record SourceFile(string Name, byte[] Bytes, string? Sheet = null)
 {
+    public const string LogSuffix = "-wal";
+
     /// <summary>The edits that SQLite keeps beside a GeoPackage until it merges them.</summary>
     public byte[]? Log { get; init; }
+
+    public static SourceFile Read(string path, string? sheet) =>
+        new(path, InputText.ReadBytes(path), sheet)
+        {
+            Log = File.Exists(path + LogSuffix) ? InputText.ReadBytes(path + LogSuffix) : null,
+        };
 }
 
 /// <summary>Keeps the rows that have this value. Conditions on one column are alternatives.</summary>
@@ -114,5 +123,11 @@ internal sealed record ImportOptions
 
     /// <summary>The class that <see cref="Effects"/> started from, if any.</summary>
     public BuildingClass? Buildings { get; init; }
-    public ImmutableArray<ShakingEffect> Effects { get; init; } = ShakingEffect.Assumed;
+
+    /// <summary>Null for those of the scenario that is added to, or else the assumed ones.</summary>
+    public ImmutableArray<ShakingEffect>? GivenEffects { get; init; }
+    public ImmutableArray<ShakingEffect> Effects => GivenEffects ?? ShakingEffect.Assumed;
+
+    /// <summary>Every place with a population takes its need from the shaking, even one that was counted.</summary>
+    public bool NeedFromShaking { get; init; }
 }

@@ -18,6 +18,7 @@ internal enum ImportSetting
     KeepTotals,
     Links,
     MissingNeedAsZero,
+    NeedFromShaking,
     NeedRatio,
     Population,
     PopulationWithin,

@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Files;
 
 namespace EmergencyDashboard.Import.Options;
 
@@ -15,6 +16,14 @@ internal sealed record LargeFile(string Name, string Path)
                 name,
                 $"it is larger than the limit of {LargestBytes >> 30} GB. Use a smaller extract."
             );
+    }
+
+    /// <summary>For a table, which is read in memory.</summary>
+    public SourceFile ReadWhole(string? sheet = null)
+    {
+        using (var stream = Open(isAnySize: true))
+            InputText.CheckSize(Name, stream.Length);
+        return SourceFile.Read(Path, sheet) with { Name = Name };
     }
 
     /// <param name="isAnySize">For a reader that takes only a part of the file.</param>

@@ -25,18 +25,28 @@ internal sealed class DamageOverlay(
 
     private readonly Blockages _blockages = new(graph);
 
-    /// <summary>The reports that would have closed a road, had they lain on one.</summary>
-    public List<GeoPoint> Unmatched { get; } = [];
+    // The reports that would have closed a road, had they lain on one.
+    private readonly List<GeoPoint> _unmatched = [];
 
-    /// <summary>How many of the file's reports lie on a road, in a sentence.</summary>
-    public string? Summary { get; private set; }
+    // How many of the file's reports lie on a road, in a sentence.
+    private string? _summary;
 
-    /// <summary>How many reports may be of a closure and closed nothing: off the roads, unclear or with no place.</summary>
-    public int Unused { get; private set; }
+    // How many reports may be of a closure and closed nothing: off the roads, unclear or with no place.
+    private int _unused;
 
     private StretchIndex Roads => field ??= new StretchIndex(graph.Stretches, stretch => stretch.IsDrivable);
 
     public StretchGraph Apply() => _blockages.Apply();
+
+    public RoadDamage Result(IEnumerable<Closure> closures) =>
+        new(meanings.Uses, [.. closures.Select(closure => closure.Point)], _unmatched, _summary)
+        {
+            Caution =
+                _unused == 0
+                    ? ""
+                    : $" {Words.Count(_unused, "report", "reports")} of damage could not be used, "
+                        + "so a closed road may be shown as open.",
+        };
 
     public void AddBarriers(string file, IReadOnlyList<RoadReport> barriers)
     {
@@ -68,7 +78,7 @@ internal sealed class DamageOverlay(
             Block(report, matches[^1].Pieces, state, label);
         }
 
-        Unused =
+        _unused =
             file.Unplaced
             + matches.Count(match =>
                 match.Pieces.Length == 0
@@ -80,7 +90,7 @@ internal sealed class DamageOverlay(
         if (found == 0)
             CheckNearness(file);
         CheckWords(file);
-        Summary =
+        _summary =
             $"{Words.Number(found)} of {Words.Count(matches.Count + file.Unplaced, "report", "reports")} in {file.Name} "
             + $"{(found == 1 ? "lies" : "lie")} on a road or a trail.";
         WarnOfUnmatched(file.Name, [.. matches.Where(match => match.Pieces.Length == 0)]);
@@ -167,7 +177,7 @@ internal sealed class DamageOverlay(
     private void WarnOfUnmatched(string file, Matched[] unmatched)
     {
         Matched[] closing = [.. unmatched.Where(match => match.State >= RoadState.Closed)];
-        Unmatched.AddRange(closing.Select(match => Middle(match.Report)));
+        _unmatched.AddRange(closing.Select(match => Middle(match.Report)));
         if (closing.Length > 0)
             notes.Warn(
                 file,

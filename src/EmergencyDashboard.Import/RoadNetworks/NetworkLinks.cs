@@ -13,8 +13,10 @@ internal static class NetworkLinks
     /// </summary>
     public const double FallenBridgeHours = 72;
 
+    /// <summary>How far a stored course may stray from its road.</summary>
+    public const double DrawingKm = 0.012;
+
     private const double WalkKmPerHour = 4;
-    private const double DrawingKm = 0.012;
     private const double ShortestMinutes = 0.01;
 
     /// <summary>The first links are the stretches, in their order.</summary>

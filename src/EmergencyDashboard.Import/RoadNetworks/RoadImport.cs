@@ -9,22 +9,6 @@ using EmergencyDashboard.Import.RoadStatuses;
 
 namespace EmergencyDashboard.Import.RoadNetworks;
 
-/// <summary>What was known of the roads' state, for the user to check.</summary>
-/// <param name="Closures">Where each closure lies, whether a route needs its road or not.</param>
-/// <param name="Unmatched">The reports of closures that lie on no road.</param>
-internal sealed record RoadDamage(
-    IReadOnlyList<StatusUse> Statuses,
-    IReadOnlyList<GeoPoint> Closures,
-    IReadOnlyList<GeoPoint> Unmatched,
-    string? Summary
-)
-{
-    public static readonly RoadDamage None = new([], [], [], null);
-
-    /// <summary>Empty unless a report may be of a closure and closed nothing.</summary>
-    public string Caution { get; init; } = "";
-}
-
 /// <summary>Turns road lines and places into a scenario's junctions, links and backdrop.</summary>
 internal sealed class RoadImport(
     string file,
@@ -50,7 +34,7 @@ internal sealed class RoadImport(
     {
         var whole = new LineSplitter(extract, options.Speeds, statuses => _meanings.Settle(file, statuses))
         {
-            MarksLightRoads = options.Relief.Basket is not null,
+            MarksLightRoads = options.Relief.Basket is not null || scenario.HasGoods,
         }.Split();
         var overlay = new DamageOverlay(whole, _meanings, options, notes);
         overlay.AddBarriers(file, extract.Obstacles);
@@ -76,19 +60,7 @@ internal sealed class RoadImport(
         [
             .. all.Stretches.Where(stretch => stretch.IsDrivable).SelectMany(stretch => stretch.Closures).Distinct(),
         ];
-        Damage = new RoadDamage(
-            _meanings.Uses,
-            [.. closures.Select(closure => closure.Point)],
-            overlay.Unmatched,
-            overlay.Summary
-        )
-        {
-            Caution =
-                overlay.Unused == 0
-                    ? ""
-                    : $" {Words.Count(overlay.Unused, "report", "reports")} of damage could not be used, "
-                        + "so a closed road may be shown as open.",
-        };
+        Damage = overlay.Result(closures);
         _meanings.WarnOfDoubts(Reports?.Name ?? file, notes);
         ExplainClosures(scenario, reduced, closures);
         Explain(all, joiner, checkedEveryPair);

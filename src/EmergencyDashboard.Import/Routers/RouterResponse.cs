@@ -32,6 +32,19 @@ internal sealed record RouterResponse(string File, double?[][] Seconds)
         (root.At("durations") ?? root.At("times") ?? root.At("distances") ?? root.At("sources_to_targets")) is not null
         || (root.At("features") is null && ErrorText(root) is not null);
 
+    /// <summary>A response that reports an error, or holds no times, is one too.</summary>
+    public static bool IsIn(SourceFile file)
+    {
+        try
+        {
+            return TryRead(file, new CodePages(new ImportOptions(), new ImportNotes()).Decode) is not null;
+        }
+        catch (BadInputException)
+        {
+            return true;
+        }
+    }
+
     /// <summary>Null if the file is something else.</summary>
     public static RouterResponse? TryRead(SourceFile file, Func<SourceFile, string> decode)
     {

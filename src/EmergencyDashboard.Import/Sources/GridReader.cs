@@ -153,7 +153,7 @@ internal sealed class GridReader(SheetChoice sheets, CodePages codePages, Import
         Grid Unpacked(ZipArchiveEntry entry, string? sheet)
         {
             var inner = new SourceFile(file.Name, Archives.Bytes(file.Name, entry), sheet);
-            var log = zip.GetEntry(entry.FullName + SqliteFile.LogSuffix);
+            var log = zip.GetEntry(entry.FullName + SourceFile.LogSuffix);
             return Read(inner with { Log = log is null ? null : Archives.Bytes(file.Name, log) }, isPacked: true);
         }
     }
@@ -167,7 +167,7 @@ internal sealed class GridReader(SheetChoice sheets, CodePages codePages, Import
             var path = Path.Combine(folder.FullName, "layers");
             File.WriteAllBytes(path, file.Bytes);
             if (file.Log is { } log)
-                File.WriteAllBytes(path + SqliteFile.LogSuffix, log);
+                File.WriteAllBytes(path + SourceFile.LogSuffix, log);
             return FromLayers(file, () => new GeoPackageLayers(new LargeFile(file.Name, path)));
         }
         finally

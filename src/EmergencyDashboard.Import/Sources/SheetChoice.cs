@@ -34,7 +34,13 @@ internal sealed class SheetChoice(
         if (named is null && file.Sheet is not null && names is not [""])
             throw new BadInputException(file.Name, $"there is no sheet \"{file.Sheet}\". It has {listed}.");
 
-        var grid = named is null ? Best(sheets) : named.Read() with { Sheet = named.Name };
+        var grid = named is null ? null : named.Read() with { Sheet = named.Name };
+
+        // A sheet that only bears the usual name may be empty, or have nothing but its header.
+        if (grid is null || (file.Sheet is null && grid.Rows.Count < 2))
+            grid = Best(sheets) is var best && grid?.Rows.Count > 0 && !suits(best, options) ? grid : best;
+        if (grid.Rows.Count == 0 && names.Length > 1)
+            throw new BadInputException(file.Name, $"the sheet \"{grid.Sheet}\" is empty. The file has {listed}.");
         if (file.Sheet is null && names.Length > 1)
             notes.Warn(file.Name, "", $"the sheet \"{grid.Sheet}\" was read. The file has {listed}.");
         return grid with { Sheets = names };

@@ -13,7 +13,7 @@ internal static class MountainDistrict
 
     public static Scenario Generate(int places, long seed, ImmutableArray<ShakingEffect>? effects = null)
     {
-        var scenario = Land(places, seed, new ImportOptions { Effects = effects ?? ShakingEffect.Assumed });
+        var scenario = Land(places, seed, new ImportOptions { GivenEffects = effects });
         scenario = new AssumedResponse(RuleSet.Operational, Aim.Relief, assumed: []).AddTo(scenario);
         var few = Math.Clamp(places / PlacesForEachAircraft, 1, MostAircraft);
         return scenario
@@ -35,7 +35,7 @@ internal static class MountainDistrict
             Description =
                 $"Synthetic: no real place. Made by generate --terrain mountain --zones {places} --seed {seed}, "
                 + "with winding roads, few bridges, trails, one large town and an earthquake.",
-            Zones = shaking.ShakePlaces([.. terrain.Extract.Places], givesNeed: true),
+            Zones = shaking.ShakePlaces([.. terrain.Extract.Places], givesNeed: _ => true),
             Links = [],
             Teams = [],
         };

@@ -40,7 +40,7 @@ internal static class ReliefDistrict
         var land = MountainDistrict.Land(
             places,
             seed,
-            new ImportOptions { Relief = terms, Effects = buildings.Effects }
+            new ImportOptions { Relief = terms, GivenEffects = buildings.Effects }
         );
         assumed.Add(buildings.Assumption);
 

@@ -47,6 +47,10 @@ internal sealed class JoinPartners
     /// <summary>Null if there is none, or several that cannot be told apart.</summary>
     public GridRow? Of(GridRow row) => Likeliest(row) is { } partner && !_disputed.Contains(partner) ? partner : null;
 
+    /// <summary>The rows of the other table that may be the same place.</summary>
+    public GridRow[] InItsArea(GridRow row) =>
+        [.. Namesakes(row).Where(partner => _areas?.Conflict(row, partner) is null)];
+
     public void WarnOfUnmatched(GridRow row, GridRow[] spare)
     {
         var key = row[_keys.Main.Index].Text;
@@ -82,9 +86,6 @@ internal sealed class JoinPartners
 
     private GridRow[] Namesakes(GridRow row) =>
         _byKey.GetValueOrDefault(JoinKeys.Loose(row[_keys.Main.Index].Text)) ?? [];
-
-    private GridRow[] InItsArea(GridRow row) =>
-        [.. Namesakes(row).Where(partner => _areas?.Conflict(row, partner) is null)];
 
     private GridRow? Likeliest(GridRow row)
     {

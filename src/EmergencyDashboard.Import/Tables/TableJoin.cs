@@ -69,7 +69,11 @@ internal sealed class TableJoin(ImportOptions options, ImportNotes notes)
             .Rows.Select(row => (Main: row, Other: partners.Of(row)))
             .ToLookup(pair => pair.Other is null || !unwanted.Contains(pair.Other));
         var used = pairs[true].Select(pair => pair.Other).ToHashSet(ReferenceEqualityComparer.Instance);
-        GridRow[] spare = [.. other.Rows.Where(row => !used.Contains(row))];
+
+        // A place whose row was filtered out or rejected is in the file all the same.
+        var setAside = main.Unwanted.Concat(main.Rejected).SelectMany(partners.InItsArea).ToHashSet(ReferenceEqualityComparer.Instance);
+        var unused = other.Rows.Where(row => !used.Contains(row)).ToLookup(setAside.Contains);
+        GridRow[] spare = [.. unused[false]];
 
         var matched = pairs[true].Count(pair => pair.Other is not null);
         notes.Warn(
@@ -119,7 +123,7 @@ internal sealed class TableJoin(ImportOptions options, ImportNotes notes)
             [
                 .. main.Unwanted,
                 .. pairs[false].Select(pair => pair.Main),
-                .. other.Unwanted.Select(Alone),
+                .. other.Unwanted.Concat(unused[true]).Select(Alone),
                 .. options.MissingNeedIsZero ? [] : alone,
             ],
             Rejected = main.Rejected,

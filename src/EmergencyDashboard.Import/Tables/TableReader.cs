@@ -12,7 +12,7 @@ internal sealed class TableReader(ImportOptions options, ImportNotes notes)
     public DataTable Read(HeadedTable source, ImmutableArray<Field> fields)
     {
         var isOfZones = fields.Contains(Fields.Name);
-        source = WithoutRemarks(source);
+        source = WithoutRemarks(isOfZones ? BlockLabels.FilledDown(source, options, notes) : source);
         var filter = new RowFilter(source, isOfZones ? options.Where : [], options.SkipsHiddenRows);
         var (wanted, unwanted) = filter.Apply(notes);
         var reviews = new RowReviews(source.Columns.Except(filter.Columns));

@@ -32,6 +32,8 @@ internal sealed class CountColumn
         _unit = given is null ? FoundUnit() : field.Units.Named(given) ?? Units.People;
     }
 
+    public bool CountsHouseholds => _unit == Units.Households;
+
     private ImportRemedy UnitRemedy =>
         new(ImportSetting.Unit, _field.Name) { Choices = [.. _field.Units.Select(unit => unit.Name).Reverse()] };
 

@@ -37,6 +37,9 @@ internal sealed class ZoneImport
     /// <summary>A raster will give the populations, so the table needs no count.</summary>
     public bool HasRaster { get; init; }
 
+    /// <summary>A row may then lack its need, which is given as NaN.</summary>
+    public bool AllowsGaps { get; init; }
+
     /// <summary>By id, of the zones that are areas.</summary>
     public Dictionary<string, Geometry[]> Outlines { get; } = [];
 
@@ -129,6 +132,17 @@ internal sealed class ZoneImport
                 new ImportRemedy(ImportSetting.Column, Fields.Need.Name)
             );
 
+        if (_options.HouseholdSize is not null && (_need ?? _population) is not null && _need?.CountsHouseholds != true && _population?.CountsHouseholds != true)
+            _table.Notes.Warn(
+                _table.File,
+                "",
+                "no column's header says that it counts households, so their size may not have been used.",
+                new ImportRemedy(ImportSetting.Unit, (_need is null ? Fields.Population : Fields.Need).Name)
+                {
+                    Choices = [Units.Households.Name],
+                }
+            );
+
         void Error(string cause, Remedy? remedy) => _table.Notes.Error(_table.File, "", cause, remedy);
     }
 
@@ -149,7 +163,7 @@ internal sealed class ZoneImport
                 $"\"{id}\" has far more people in need than it has people. Check the units of both."
             );
         var source = _table[Fields.Need] ?? _table[Fields.Population];
-        var isMissing = (_need ?? (HasRaster ? null : _population))?.IsMissing(row) == true;
+        var isMissing = !AllowsGaps && (_need ?? (HasRaster ? null : _population))?.IsMissing(row) == true;
         var isShare = need is null && population * _options.NeedRatio is not null;
         if (need is null && population * _options.NeedRatio is { } share)
         {
@@ -167,7 +181,7 @@ internal sealed class ZoneImport
                 $"\"{id}\" has no value. Fill it in, or count such rows as no need.",
                 new ImportRemedy(ImportSetting.MissingNeedAsZero)
             );
-        return new Zone(id, need ?? 0)
+        return new Zone(id, need ?? (AllowsGaps ? double.NaN : 0))
         {
             Name = _table[Fields.Id] is null ? null : _table.Text(row, Fields.Name),
             Population = population,

@@ -33,6 +33,7 @@ internal sealed class DataFolder
     public string Database => DatabaseIn(Root);
     public string OwnerToken => Path.Combine(Root, "owner-token");
     public string Drafts => Path.Combine(Root, "drafts");
+    public string Uploads => Path.Combine(Root, "uploads");
     public string Keys => Path.Combine(Root, "keys");
 
     public static string DatabaseIn(string folder) => Path.Combine(folder, "dashboard.db");

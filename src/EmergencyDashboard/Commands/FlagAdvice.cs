@@ -34,6 +34,7 @@ internal static class FlagAdvice
             ImportSetting.Encoding => "--encoding",
             ImportSetting.Links => "--links",
             ImportSetting.MissingNeedAsZero => "--missing-need-as-zero",
+            ImportSetting.NeedFromShaking => "--need-from-shaking",
             ImportSetting.NeedRatio => "--need-ratio 0.15",
             ImportSetting.CoordinateSystem => "--crs",
             ImportSetting.HouseholdSize => "--household-size",

@@ -79,6 +79,11 @@ internal sealed class GeographyArguments
         Description = "A row of the table from shaking to need and broken roads, in shares. May be repeated.",
     };
 
+    private readonly Option<bool> _needFromShaking = new("--need-from-shaking")
+    {
+        Description = "Work out every need from the shaking, even those that were counted.",
+    };
+
     private readonly Option<string> _attribution = new("--attribution")
     {
         HelpName = "TEXT",
@@ -101,6 +106,7 @@ internal sealed class GeographyArguments
             _shaking,
             _quake,
             _effects,
+            _needFromShaking,
         ];
 
     public RoadSource? Roads(ParseResult parsed) => File(parsed, _roads) is { } file ? new RoadSource(file) : null;
@@ -129,7 +135,10 @@ internal sealed class GeographyArguments
             Attribution = parsed.GetValue(_attribution),
             Quake = quake is null ? null : new Quake(quake[0], quake[1], quake[2], quake[3]),
             Speeds = options.Speeds.SetItems((parsed.GetValue(_speeds) ?? []).Select(Speed)),
-            Effects = [.. effects.UnionBy(options.Effects, effect => effect.Mmi).OrderBy(effect => effect.Mmi)],
+            GivenEffects = effects.Any()
+                ? [.. effects.UnionBy(options.Effects, effect => effect.Mmi).OrderBy(effect => effect.Mmi)]
+                : options.GivenEffects,
+            NeedFromShaking = parsed.GetValue(_needFromShaking),
         };
     }
 

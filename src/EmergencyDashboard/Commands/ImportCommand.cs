@@ -7,8 +7,8 @@ using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Import;
-using EmergencyDashboard.Import.Layers;
 using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.Recognition;
 using EmergencyDashboard.Import.RoadLayers;
 using EmergencyDashboard.Import.Sources;
 using EmergencyDashboard.Import.Tables;
@@ -20,7 +20,18 @@ internal static class ImportCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var zones = Text("--zones", "FILE", $"{GridReader.Formats}.");
+        var unnamed = new Argument<string[]>("FILE")
+        {
+            Description = "Files of any kind, which are recognised by what they hold. A flag says what a file is instead.",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
+        unnamed.Validators.Add(given =>
+        {
+            // Or a misspelt flag would pass for a file.
+            foreach (var flag in given.Tokens.Where(token => token.Value.StartsWith('-')))
+                given.AddError($"Unrecognized command or argument '{flag.Value}'.");
+        });
+        var zones = Text("--zones", "FILE", $"{GridReader.Formats}; or a whole scenario to add to.");
         var joined = Text("--join", "FILE", "A second table or layer for the same zones.");
         var links = Text("--links", "FILE", "A list of roads, a square table, a router's response or lines.");
         var sheet = Text("--sheet", "NAME", "The zones' sheet or layer.");
@@ -38,6 +49,7 @@ internal static class ImportCommand
         var relief = new ReliefArguments();
         var command = new Command("import", "Turn places, roads and shaking into a scenario.")
         {
+            unnamed,
             zones,
             joined,
             links,
@@ -60,28 +72,31 @@ internal static class ImportCommand
                 Aim = EnumNames.Find<Aim>(parsed.GetValue(aim)),
                 Relief = relief.Terms(parsed),
                 Buildings = relief.Buildings(parsed),
-                Effects = relief.Buildings(parsed)?.Effects ?? ShakingEffect.Assumed,
+                GivenEffects = relief.Buildings(parsed)?.Effects,
             };
-            var zonesFile = Open(parsed.GetValue(zones), parsed.GetValue(sheet));
-            var linksFile = Open(parsed.GetValue(links), parsed.GetValue(linksSheet));
-            var importer = new Importer(zonesFile, linksFile, geography.AddTo(options, parsed))
+            var files = new ImportFiles(
+                Open(parsed.GetValue(zones), parsed.GetValue(sheet)),
+                Open(parsed.GetValue(links), parsed.GetValue(linksSheet))
+            )
             {
-                JoinedFile = Open(parsed.GetValue(joined), parsed.GetValue(joinedSheet)),
+                Joined = Open(parsed.GetValue(joined), parsed.GetValue(joinedSheet)),
                 Roads = geography.Roads(parsed),
-                RoadStatusFile = geography.RoadStatus(parsed),
+                Damage = geography.RoadStatus(parsed),
                 Population = geography.Population(parsed),
-                ShakingFile = geography.Shaking(parsed),
+                Shaking = geography.Shaking(parsed),
             };
+            files = WithRecognised(terminal, files, parsed.GetValue(unnamed) ?? []);
+            var importer = new Importer(files, geography.AddTo(options, parsed));
             OutputFile.CheckWritable(parsed.GetRequiredValue(output));
-            if (Run(terminal, importer) is not { } result)
+            if (Run(terminal, importer, files) is not { } result)
                 return CommandLine.Interrupted;
             foreach (var (file, problem) in result.Notes.All)
                 terminal.Report(file, [problem]);
             var lacksCoordinates =
                 result.Scenario is not null || (result.Zones?[Fields.Lat] ?? result.Zones?[Fields.Location]) is null;
-            if (result.LacksLinks && linksFile is null && importer.Roads is null && lacksCoordinates)
+            if (result.LacksLinks && files is { Links: null, Roads: null } && lacksCoordinates)
                 throw new BadInputException(
-                    zonesFile?.Name ?? "import",
+                    files.MainName,
                     Importer.NoLinks,
                     new ImportRemedy(ImportSetting.Links)
                 );
@@ -95,15 +110,47 @@ internal static class ImportCommand
         return command;
     }
 
-    /// <summary>Null if it was interrupted. Only roads and rasters take long enough to show progress.</summary>
-    private static ImportResult? Run(Terminal terminal, Importer importer)
+    /// <summary>Adds the files that came with no flag, and says what each was taken for.</summary>
+    private static ImportFiles WithRecognised(Terminal terminal, ImportFiles flagged, string[] paths)
     {
-        if (importer.Roads is null && importer.Population is null)
+        var roles = new FileRoles(
+            paths.Select(path => GivenFile.Of(new LargeFile(path, path))),
+            hasDrawnRoads: flagged.Roads is not null
+        );
+        foreach (var (index, path) in paths.Index())
+        {
+            if (roles.WhyUnused(index) is { } cause)
+                throw new BadInputException(path, cause);
+            terminal.WriteLine(ImportNotes.Printable($"Read {path} as {FileRoles.Noun(roles.RoleOf(index))}."));
+        }
+
+        var found = ImportFiles.Of(roles);
+        return new ImportFiles(One(flagged.Zones, found.Zones, "--zones"), One(flagged.Links, found.Links, "--links"))
+        {
+            Scenario = found.Scenario,
+            Joined = One(flagged.Joined, found.Joined, "--join"),
+            Roads = One(flagged.Roads, found.Roads, "--roads"),
+            Damage = One(flagged.Damage, found.Damage, "--road-status"),
+            Population = One(flagged.Population, found.Population, "--population"),
+            Shaking = One(flagged.Shaking, found.Shaking, "--shaking"),
+        };
+
+        static T? One<T>(T? byFlag, T? recognised, string flag)
+            where T : class =>
+            byFlag is not null && recognised is not null
+                ? throw new BadInputException(flag, "another of the files is of this kind too. Give that one a flag.")
+                : byFlag ?? recognised;
+    }
+
+    /// <summary>Null if it was interrupted. Only roads and rasters take long enough to show progress.</summary>
+    private static ImportResult? Run(Terminal terminal, Importer importer, ImportFiles files)
+    {
+        if (files is { Roads: null, Population: null })
             return importer.Run();
         try
         {
             return terminal.WithProgress(
-                importer.Roads is null ? "Reading the raster" : "Reading the roads",
+                files.Roads is null ? "Reading the raster" : "Reading the roads",
                 (report, cancellation) => importer.Run(new ImportProgress(report, cancellation))
             );
         }
@@ -125,6 +172,10 @@ internal static class ImportCommand
         DescribeColumns(terminal, result.Links, Fields.OfLinks);
         if (result.Roads is { } roads)
             DescribeRoads(terminal, roads);
+        foreach (var change in result.Changes?.Changed ?? [])
+            terminal.WriteLine($"Changed: {change}");
+        if (result.Changes is { } changes)
+            terminal.WriteLine($"Kept: {changes.Kept}");
         foreach (var assumption in result.Assumed)
             terminal.WriteLine($"Assumed: {assumption}");
         foreach (var shortfall in ReachLimit.Shortfalls(scenario))
@@ -143,7 +194,7 @@ internal static class ImportCommand
             terminal.WriteLine($"Not read from {table.File}: {HeadedTable.Named(table.Unread)}.");
     }
 
-    private static void DescribeRoads(Terminal terminal, RoadFilesImport roads)
+    private static void DescribeRoads(Terminal terminal, RoadFindings roads)
     {
         const int MostStatuses = 30;
         foreach (var columns in new[] { roads.RoadColumns, roads.StatusColumns }.OfType<ColumnsRead>())
@@ -172,13 +223,5 @@ internal static class ImportCommand
             terminal.WriteLine(summary);
     }
 
-    private static SourceFile? Open(string? path, string? sheet) =>
-        path is null
-            ? null
-            : new(path, InputText.ReadBytes(path), sheet)
-            {
-                Log = File.Exists(path + SqliteFile.LogSuffix)
-                    ? InputText.ReadBytes(path + SqliteFile.LogSuffix)
-                    : null,
-            };
+    private static SourceFile? Open(string? path, string? sheet) => path is null ? null : SourceFile.Read(path, sheet);
 }

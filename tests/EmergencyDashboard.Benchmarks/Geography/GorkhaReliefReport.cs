@@ -42,7 +42,7 @@ internal static class GorkhaReliefReport
                 new ImportOptions
                 {
                     Relief = new ReliefTerms(ReliefBasket.FoodAndShelter, Days, Earthquake),
-                    Effects = buildings?.Effects ?? ShakingEffect.Assumed,
+                    GivenEffects = buildings?.Effects,
                 }
             );
             var prepared = new PreparedScenario(scenario with { HorizonHours = 24 * Days });

@@ -29,12 +29,12 @@ internal static class GorkhaReport
     public static Scenario Imported(ImportOptions options = null)
     {
         var villages = new SourceFile("villages.csv", File.ReadAllBytes(Sample("villages.csv").Path));
-        var importer = new Importer(villages, null, options ?? new ImportOptions())
+        var files = new ImportFiles(villages)
         {
             Roads = new RoadSource(Sample("roads.geojson")),
-            ShakingFile = Sample("shaking.geojson"),
+            Shaking = Sample("shaking.geojson"),
         };
-        return importer.Run().Scenario;
+        return new Importer(files, options ?? new ImportOptions()).Run().Scenario;
     }
 
     public static async Task RunAsync()

@@ -49,18 +49,14 @@ public abstract class GeographyTest : IDisposable
     )
     {
         var table = zones is null ? null : new SourceFile("zones.csv", Bytes(zones));
-        var importer = new Importer(
-            table,
-            null,
-            options ?? new ImportOptions { NeedRatio = shaking is null ? 0.1 : null }
-        )
+        var files = new ImportFiles(table)
         {
             Roads = roads is null ? null : new RoadSource(roads),
-            RoadStatusFile = damage,
+            Damage = damage,
             Population = people is null ? null : new PopulationSource(people),
-            ShakingFile = shaking,
+            Shaking = shaking,
         };
-        return importer.Run();
+        return new Importer(files, options ?? new ImportOptions { NeedRatio = shaking is null ? 0.1 : null }).Run();
     }
 
     private protected LargeFile Saved(byte[] bytes) => Saved("file", bytes);

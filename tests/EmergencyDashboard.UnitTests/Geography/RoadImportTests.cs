@@ -255,14 +255,11 @@ public class RoadImportTests : GeographyTest
     public void An_import_reports_its_progress_and_stops_when_it_is_cancelled()
     {
         using var stop = new CancellationTokenSource();
-        var importer = new Importer(
-            new SourceFile("z.csv", Bytes(TwoPlaces)),
-            null,
-            new ImportOptions { NeedRatio = 0.1 }
-        )
+        var files = new ImportFiles(new SourceFile("z.csv", Bytes(TwoPlaces)))
         {
             Roads = new RoadSource(Saved(WithDetour("highway=primary").Xml())),
         };
+        var importer = new Importer(files, new ImportOptions { NeedRatio = 0.1 });
 
         Assert.Throws<OperationCanceledException>(() =>
             importer.Run(new ImportProgress(_ => stop.Cancel(), stop.Token))

@@ -9,15 +9,19 @@ internal static class ImportHeadline
 {
     private const int MostNames = 5;
 
-    public static string Of(ImportResult? result) =>
+    public static string Of(ImportResult? result, ImportState state) =>
         result switch
         {
-            null => "Choose a table of villages to begin. A name, a population and coordinates are enough. "
-                + "With no table, begin with an OpenStreetMap extract in step 2, and add a population map after it.",
+            null when state.Files.IsEmpty => "Choose a file to begin. A table of villages with a name, a population "
+                + "and coordinates is enough.",
+            null => "There are no places yet. Add a table of villages, an OpenStreetMap extract or an exported scenario.",
+            { Changes: null, Preview: { } saved } when state.Saved is not null && state.Files.IsEmpty && state.Options.Quake is null =>
+                $"As saved: {Size(saved)} Choose a file to add, or an epicentre.",
+            { Draft: { } draft } => $"{Size(draft)} It cannot run yet, but you can save it and mend it in the editor.",
             { Scenario: null, Preview: { } read } when read.Zones.Any(zone => zone.NominalNeed > 0) =>
                 $"So far {Words.Count(read.PlaceCount, "zone", "zones")} and "
                     + $"{Words.People(read.Zones.Sum(zone => zone.NominalNeed))} in need. Something is still needed.",
-            { Scenario: null } => "Something is still needed. Mend it in steps 1 to 6, or in the file.",
+            { Scenario: null } => "Something is still needed. Mend it on this page, or in the file.",
             { LacksLinks: true } => "There are no roads, and no coordinates to estimate them from. "
                 + "Add a file of roads, or keep the zones as a draft and connect them by hand.",
             { Scenario: var scenario } => Size(scenario) + CutOff(result.CutOff) + result.Roads?.Damage.Caution,

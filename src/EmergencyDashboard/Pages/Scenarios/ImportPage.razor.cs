@@ -1,273 +1,259 @@
-using System.Text;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Authoring;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Import;
-using EmergencyDashboard.Import.Options;
-using EmergencyDashboard.Import.Rasters;
-using EmergencyDashboard.Import.RoadFiles;
-using EmergencyDashboard.Import.Sources;
-using EmergencyDashboard.Import.Tables;
+using EmergencyDashboard.Import.Recognition;
 using EmergencyDashboard.Pages.Common;
+using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
 
 namespace EmergencyDashboard.Pages.Scenarios;
 
 public sealed partial class ImportPage : IDisposable
 {
-    private const string ZonesHelp =
-        "A row for each village or site, with its people in need or its population: " + GridReader.Formats + ".";
+    private const string FirstPaste = "Pasted cells";
+    private const string SecondPaste = "More pasted cells";
 
-    private const string RoadsHelp =
-        "Give "
-        + RoadSource.Formats
-        + ". "
-        + "Or a list with from, to and a time, a square table of times, or a router's response. "
-        + "Without one, roads are estimated from coordinates.";
-
-    private const string PopulationHelp =
-        "If the places have no populations: a raster from WorldPop or GHSL, as "
-        + RasterFile.Formats
-        + ". "
-        + "Each cell's people go to its polygon, or to the nearest place.";
-
-    private const string ShakingHelp =
-        "A ShakeMap grid.xml, its contours or a USGS event record; or just an epicentre. It gives each place its need "
-        + "and each road its risk.";
+    // Longer text goes up as a file, and does not come back into its box. large-paste.js has the same limit.
+    private const int LongestPaste = 200_000;
 
     private readonly Refusal _refusal = new();
-    private readonly UploadSlot<RoadSource> _roads = new(file => new RoadSource(file));
-    private readonly UploadSlot<LargeFile> _damage = new(file => file);
-    private readonly UploadSlot<PopulationSource> _population = new(file => new PopulationSource(file));
-    private readonly UploadSlot<LargeFile> _shaking = new(file => file);
-    private SourceFile? _zones;
-    private SourceFile? _joined;
-    private SourceFile? _links;
-    private ImportOptions _options = new() { Relief = new(ReliefBasket.FoodAndShelter), RecordsOrigins = true };
+    private readonly ChangeGate _opened = new();
+    private readonly Dictionary<string, (string Path, string Text)> _pasted = [];
+    private readonly ImportWork _upload;
+    private readonly ImportWork _reading;
+    private ImportState? _state;
+    private ImportState? _beforeRemoval;
     private ImportResult? _result;
-    private bool _hidesMap;
-    private CancellationTokenSource? _work;
-    private Action? _clearLatest;
-    private string? _activity;
-    private double _share;
+    private IReadOnlyList<string> _shortfalls = [];
+    private IReadOnlyList<string> _remarks = [];
+    private ElementReference _assumed;
+    private int _revision;
+    private int _choices;
 
-    private int _joinedInput;
-    private int _latest;
+    public ImportPage()
+    {
+        _upload = new ImportWork(() => _ = InvokeAsync(StateHasChanged));
+        _reading = new ImportWork(() => _ = InvokeAsync(StateHasChanged));
+    }
 
-    private bool IsBusy => _activity is not null;
+    /// <summary>The id of a scenario in the library, to add the files to.</summary>
+    [SupplyParameterFromQuery]
+    public string? Into { get; set; }
 
-    private string DamageHelp =>
-        "Reports of closed roads and fallen bridges, as from Copernicus or the Logistics Cluster: "
-        + $"{StatusFile.Formats}.{(_roads.Source is null ? " It needs a map of the roads in step 2 first." : "")}";
+    private ImportState State => _state ?? throw new InvalidOperationException("The page has not been opened.");
+    private ImportUploads Uploads => new(Data);
+    private ImportMemory Memory => new(JS, Uploads, Into);
+    private ImportSettings Settings => new(State, ChangeAsync);
+    private bool IsBusy => _upload.IsBusy || _reading.IsBusy;
+    private double Share => (_upload.IsBusy ? _upload : _reading).Share;
+    private bool CanRun => _result is { Scenario: not null, LacksLinks: false };
 
-    private ImportOptions ForOtherDamage =>
-        _options with
-        {
-            DamageColumn = null,
-            StatusLayer = null,
-            ClosedStatuses = _options.ClosedStatuses.RemoveRange(
-                _result
-                    ?.Roads?.Damage.Statuses.Where(use => use.File == _damage.Source?.Name)
-                    .Select(use => use.Status.Label)
-                    ?? []
-            ),
-        };
+    private Scenario? Savable =>
+        State.Saved is not null && _result?.Changes is null ? null : _result?.Scenario ?? _result?.Draft;
 
-    private ImportSettings Settings => new(_options, SetAsync);
+    private string Headline =>
+        _upload.IsBusy ? "Uploading…"
+        : _reading.IsBusy ? "Reading…"
+        : ImportHeadline.Of(_result, State);
 
     private EarthquakeSettings Earthquake =>
         new(
-            _options.Quake,
+            State.Options.Quake,
             _result?.ExampleQuake,
-            _result?.Scenario is { ShakingEffects.IsEmpty: false } ? _options.Effects : [],
-            quake => _ = InvokeAsync(() => UseQuakeAsync(quake)),
+            State.HasWholeScenario && !HasShaking ? [] : (_result?.Scenario ?? _result?.Draft)?.ShakingEffects ?? [],
+            quake => _ = InvokeAsync(() => ChangeAsync(State.WithQuake(quake))),
             effects =>
                 _ = InvokeAsync(() =>
-                    SetAsync(_options with { Effects = effects, Buildings = BuildingClass.Of(effects) })
+                    Settings.SetAsync(State.Options with { GivenEffects = effects, Buildings = BuildingClass.Of(effects) })
                 )
         );
 
-    private string Headline => _activity ?? ImportHeadline.Of(_result);
+    private bool HasShaking => State.Options.Quake is not null || State.Roles[FileRole.Shaking] is not null;
+
+    private bool AddsTablesOrPeople =>
+        State.Options.NeedRatio is not null
+        || (State.Roles[FileRole.Places] ?? State.Roles[FileRole.Links] ?? State.Roles[FileRole.Population]) is not null;
 
     public void Dispose()
     {
-        _work?.Cancel();
-        _roads.Dispose();
-        _damage.Dispose();
-        _population.Dispose();
-        _shaking.Dispose();
+        _upload.Cancel();
+        _reading.Cancel();
+        DeleteFiles(_beforeRemoval, except: _state);
     }
 
-    private Task<bool> UploadJoinedAsync(InputFileChangeEventArgs change) =>
-        _refusal.TryFileAsync(async () =>
-        {
-            if (change.FileCount > 0)
-                await JoinAsync(new SourceFile(change.File.Name, await change.File.ReadBytesAsync()));
-        });
-
-    private Task JoinAsync(SourceFile? file)
+    protected override async Task OnParametersSetAsync()
     {
-        _joined = file;
-        _joinedInput += file is null ? 1 : 0;
-        return SetAsync(Settings.ForAnotherFile(isZones: true));
-    }
-
-    private Task<bool> UploadZonesAsync(IBrowserFile file) =>
-        _refusal.TryFileAsync(async () =>
-            await UseAsync(new SourceFile(file.Name, await file.ReadBytesAsync()), isZones: true)
-        );
-
-    private Task<bool> UploadRoadsAsync(IBrowserFile file) =>
-        _refusal.TryFileAsync(async () =>
-        {
-            if (await ReceiveAsync(file, _roads.Clear) is not { } upload)
-                return;
-            if (RoadSource.Suits(upload.File))
-            {
-                _roads.Set(upload);
-                _links = null;
-                await SetAsync(_options with { Box = null, RoadColumns = [], RoadLayer = null });
-                return;
-            }
-
-            using (upload)
-            {
-                Files.InputText.CheckSize(file.Name, file.Size);
-                await UseAsync(
-                    new SourceFile(file.Name, await File.ReadAllBytesAsync(upload.File.Path)),
-                    isZones: false
-                );
-            }
-        });
-
-    private Task<bool> UploadAsync<T>(IBrowserFile file, UploadSlot<T> slot, ImportOptions options)
-        where T : class =>
-        _refusal.TryFileAsync(async () =>
-        {
-            if (await ReceiveAsync(file, slot.Clear) is not { } upload)
-                return;
-            slot.Set(upload);
-            await SetAsync(options);
-        });
-
-    private Task<Upload?> ReceiveAsync(IBrowserFile file, Action clear)
-    {
-        _clearLatest = clear;
-        return WorkAsync("Uploading…", progress => Upload.ReceiveAsync(file, progress));
-    }
-
-    private Task RemoveAsync<T>(UploadSlot<T> slot, ImportOptions options)
-        where T : class
-    {
-        slot.Clear();
-        return SetAsync(options);
-    }
-
-    private Task UseQuakeAsync(Quake? quake) => RemoveAsync(_shaking, _options with { Quake = quake });
-
-    private Task<bool> SetBoxAsync(string? text) =>
-        _refusal.TryAsync(() =>
-            SetAsync(_options with { Box = string.IsNullOrWhiteSpace(text) ? null : GeoBox.Parse("area", text) })
-        );
-
-    private Task PasteAsync(string text, bool isZones) =>
-        UseAsync(
-            string.IsNullOrWhiteSpace(text) ? null : new SourceFile("Pasted cells", Encoding.UTF8.GetBytes(text)),
-            isZones
-        );
-
-    private Task UseAsync(SourceFile? file, bool isZones)
-    {
-        if (isZones)
-        {
-            _zones = file;
-            _joined = file is null ? null : _joined;
-        }
-        else
-        {
-            _links = file;
-            _roads.Set(null);
-            _damage.Clear();
-        }
-
-        return SetAsync(Settings.ForAnotherFile(isZones));
-    }
-
-    private Task ChooseColumnAsync((string Field, string Header) choice) =>
-        SetAsync(_options with { Columns = _options.Columns.SetItem(choice.Field, choice.Header) });
-
-    private async Task SetAsync(ImportOptions options)
-    {
-        _options = options;
-        var importer = new Importer(_zones, _links, options)
-        {
-            JoinedFile = _joined,
-            Roads = _roads.Source,
-            RoadStatusFile = _damage.Source,
-            Population = _population.Source,
-            ShakingFile = _shaking.Source,
-        };
-        var request = ++_latest;
-        var isEmpty = _zones is null && _roads.Source is null;
-        var result = await WorkAsync("Reading…", progress => Task.Run(() => isEmpty ? null : importer.Run(progress)));
-
-        // A newer request brings its own result.
-        if (request == _latest)
-            _result = result;
-        StateHasChanged();
-    }
-
-    /// <summary>One piece of work at a time: a new one cancels the last. Null if it was cancelled.</summary>
-    private async Task<T?> WorkAsync<T>(string activity, Func<ImportProgress, Task<T>> work)
-        where T : class?
-    {
-        _work?.Cancel();
-        using var own = new CancellationTokenSource();
-        _work = own;
-        _activity = activity;
-        _share = 0;
-        StateHasChanged();
-        try
-        {
-            var result = await work(new ImportProgress(ShowProgress, own.Token));
-            return _work == own ? result : null;
-        }
-        catch (Exception) when (own.IsCancellationRequested)
-        {
-            return null;
-        }
-        finally
-        {
-            if (_work == own)
-            {
-                _work = null;
-                _activity = null;
-            }
-        }
-    }
-
-    private void ShowProgress(double share)
-    {
-        if (share < _share + 0.02)
+        if (!_opened.HasChanged(Into ?? ""))
             return;
-        _share = share;
-        _ = InvokeAsync(StateHasChanged);
+        (_state, _result, _beforeRemoval) = (null, null, null);
+        Scenario? saved = null;
+        if (Into is { } id && !_refusal.Try(() => (saved, _revision) = Library.Get(id)))
+            return;
+        Uploads.DeleteOld();
+        (_state, var lost) = await Memory.RecallAsync(ImportState.Empty(saved));
+        _remarks = [.. lost.Select(name => $"{name} is no longer kept here. Choose it again.")];
+        if (Into is not null && Unsaved.Ids().Contains(Into))
+            _remarks = [.. _remarks, "The editor has unsaved changes to this scenario. Save them first, or they are left out here."];
+        await ReadAsync();
     }
 
-    /// <summary>Takes away the file that was given last, or it would only be read again.</summary>
+    private static void DeleteFiles(ImportState? state, params ImportState?[] except)
+    {
+        ImportUploads.Delete(PathsOf(state).Except(except.SelectMany(PathsOf)));
+
+        static IEnumerable<string> PathsOf(ImportState? state) => state?.Files.Select(file => file.File.Path) ?? [];
+    }
+
+    private async Task UploadAsync(InputFileChangeEventArgs change)
+    {
+        List<GivenFile> files = [];
+        List<string> failures = [];
+        foreach (var sent in change.GetMultipleFiles(change.FileCount))
+        {
+            GivenFile? file = null;
+            if (!await _refusal.TryFileAsync(async () => file = await _upload.RunAsync(progress => Uploads.ReceiveAsync(sent, progress))))
+                failures.AddRange(_refusal.Lines);
+            else if (file is null)
+                break;
+            else
+                files.Add(file);
+        }
+
+        _choices++;
+        var reading = ChangeAsync(files.Aggregate(State, (state, file) => state.With(file)));
+        _remarks = [.. failures, .. _remarks];
+        await reading;
+    }
+
+    private string Pasted(string box)
+    {
+        if (State.Files.FirstOrDefault(file => file.File.Name == box)?.File.Path is not { } path)
+            return "";
+        if (_pasted.GetValueOrDefault(box).Path != path)
+        {
+            var text = new FileInfo(path) is { Exists: true, Length: <= 4 * LongestPaste } ? File.ReadAllText(path) : "";
+            _pasted[box] = (path, text.Length <= LongestPaste ? text : "");
+        }
+
+        return _pasted[box].Text;
+    }
+
+    private async Task PasteAsync(string box, string text)
+    {
+        if (text == Pasted(box))
+            return;
+        var changed = State with { Files = State.Files.RemoveAll(file => file.File.Name == box) };
+        if (string.IsNullOrWhiteSpace(text) || _refusal.Try(() => changed = State.With(Uploads.Store(box, text))))
+            await ChangeAsync(changed);
+    }
+
+    private Task StartAgainAsync() => ChangeAsync(ImportState.Empty(State.Saved));
+
+    private Task BringBackAsync()
+    {
+        var earlier = (_beforeRemoval ?? State) with { Saved = State.Saved };
+        (_beforeRemoval, _remarks) = (null, []);
+        return UseAsync(earlier);
+    }
+
+    private Task ChangeAsync(ImportState changed)
+    {
+        var asked = new ImportSettings(changed, ChangeAsync).Given().Select(answer => answer.Label);
+        changed = changed with { Options = ImportAnswers.StillValid(State, changed, _result) };
+        string[] dropped = [.. asked.Except(new ImportSettings(changed, ChangeAsync).Given().Select(answer => answer.Label))];
+        _remarks = dropped.Length == 0 ? [] : [$"Taken back with the file that it was about: {Words.List(dropped)}."];
+
+        // Bringing a file back restores the import as it then was, so it is offered only until other files come.
+        if (changed.Files.Length != State.Files.Length)
+        {
+            DeleteFiles(_beforeRemoval, except: [State, changed]);
+            _beforeRemoval = changed.Files.Length < State.Files.Length ? State : null;
+        }
+
+        return UseAsync(changed);
+    }
+
+    private async Task UseAsync(ImportState state)
+    {
+        DeleteFiles(_state, except: [state, _beforeRemoval]);
+        _state = state;
+        _refusal.Clear();
+        var keeping = Memory.KeepAsync(state);
+        await ReadAsync();
+        await keeping;
+    }
+
+    private async Task ReadAsync()
+    {
+        var state = State;
+        ImportResult? result = null;
+        IReadOnlyList<string> shortfalls = [];
+        _reading.Cancel();
+        if (state.HasPlaces)
+            await _refusal.TryFileAsync(async () => result = await _reading.RunAsync(progress => Task.Run(() =>
+            {
+                var read = state.Run(progress);
+                shortfalls = read.Scenario is { } scenario ? ReachLimit.Shortfalls(scenario) : [];
+                return read;
+            })));
+
+        // A newer change brings its own result.
+        if (ReferenceEquals(state, _state))
+            (_result, _shortfalls) = (result, shortfalls);
+        StateHasChanged();
+    }
+
+    /// <summary>Leaves out the file that takes longest, or it would only be read again.</summary>
     private Task CancelAsync()
     {
-        (_clearLatest ?? _roads.Clear)();
-        _clearLatest = null;
-        if (_roads.Source is null)
-            _damage.Clear();
-        return SetAsync(_options);
+        if (_upload.IsBusy)
+        {
+            _upload.Cancel();
+            return Task.CompletedTask;
+        }
+
+        var roles = State.Roles;
+        var slow = roles[FileRole.Roads] ?? roles[FileRole.Population] ?? roles[FileRole.Shaking] ?? roles[FileRole.Damage];
+        return slow is null ? Task.CompletedTask : ChangeAsync(State.WithRole(State.Files.IndexOf(slow), FileRole.Unused));
     }
 
-    private Task UseSheetAsync(SourceFile? file, string sheet, bool isZones) =>
-        UseAsync(file is null ? null : file with { Sheet = sheet }, isZones);
+    private Task<bool> SaveAsync(Scenario scenario, bool isCopy, Func<string, Task> open) =>
+        _refusal.TryOnceAsync(async () =>
+        {
+            var id = isCopy ? Library.AddCopy(scenario) : Into is null ? Library.Add(scenario)
+                : await SaveIntoAsync(Into, scenario);
+            await Memory.ForgetAsync();
+            await open(id);
+            DeleteFiles(_state);
+        });
 
-    private Task<bool> SaveAndRunAsync(Scenario scenario) =>
-        _refusal.TryOnceAsync(() => Navigation.RunLiveAsync(LiveMissions, Library.Load(Library.Add(scenario))));
+    private async Task<string> SaveIntoAsync(string id, Scenario scenario)
+    {
+        try
+        {
+            _revision = Library.Save(id, scenario, _revision);
+            return id;
+        }
+        catch (WrongStateException)
+        {
+            (var newer, _revision) = Library.Get(id);
+            await UseAsync(State with { Saved = newer });
+            throw new WrongStateException(
+                newer.Name,
+                "it was changed in another tab, so nothing was saved. Your files are now laid over the newer version. "
+                    + "Check what changes, and save again."
+            );
+        }
+    }
+
+    private Task RunLiveAsync(string id) => Navigation.RunLiveAsync(LiveMissions, Library.Load(id));
+
+    private Task EditAsync(string id)
+    {
+        Navigation.Edit(id);
+        return Task.CompletedTask;
+    }
 }

@@ -8,9 +8,13 @@ using EmergencyDashboard.Import.Tables;
 namespace EmergencyDashboard.Pages.Scenarios;
 
 /// <summary>The options of the import on the page, and how its parts change them.</summary>
-internal sealed record ImportSettings(ImportOptions Options, Func<ImportOptions, Task> SetAsync)
+internal sealed record ImportSettings(ImportState State, Func<ImportState, Task> ChangeAsync)
 {
     private const int MostLayers = 20;
+
+    public ImportOptions Options => State.Options;
+
+    public Task SetAsync(ImportOptions options) => ChangeAsync(State with { Options = options });
 
     public ImportOptions WithMeaning(string status, bool isClosed) =>
         Options with
@@ -44,10 +48,11 @@ internal sealed record ImportSettings(ImportOptions Options, Func<ImportOptions,
                     Options with
                     {
                         Buildings = buildings,
-                        Effects = buildings.AppliedTo(Options.Effects),
+                        GivenEffects = buildings.AppliedTo(Options.Effects),
                     }
                 )
             ),
+            ImportSetting.NeedFromShaking => [("Work out every need from this shaking", Options with { NeedFromShaking = true })],
             ImportSetting.SumRows => [("Add them up", Options with { SumsRows = true })],
             ImportSetting.SkipUnlocated => [("Go on without them", Options with { SkipsUnlocated = true })],
             ImportSetting.SkipHiddenRows => [("Leave hidden rows out", Options with { SkipsHiddenRows = true })],
@@ -103,6 +108,7 @@ internal sealed record ImportSettings(ImportOptions Options, Func<ImportOptions,
     {
         (bool IsGiven, string Label, ImportOptions Without)[] single =
         [
+            (Options.NeedFromShaking, "Every need is worked out from the shaking", Options with { NeedFromShaking = false }),
             (Options.SumsRows, "Rows of a place are added up", Options with { SumsRows = false }),
             (Options.SkipsUnlocated, "Rows without coordinates are left out", Options with { SkipsUnlocated = false }),
             (Options.SkipsHiddenRows, "Hidden rows are left out", Options with { SkipsHiddenRows = false }),
@@ -163,6 +169,15 @@ internal sealed record ImportSettings(ImportOptions Options, Func<ImportOptions,
             .. Options.Where.Select(condition =>
                 ($"{condition.Column} is {condition.Value}", Options with { Where = Options.Where.Remove(condition) })
             ),
+            .. Options.Columns.Select(column =>
+                (
+                    $"{Fields.Named(column.Key)?.Title}: {(column.Value.Length == 0 ? "no column" : $"“{column.Value}”")}",
+                    Options with
+                    {
+                        Columns = Options.Columns.Remove(column.Key),
+                    }
+                )
+            ),
             .. Options.Units.Select(unit =>
                 (
                     $"{Fields.Named(unit.Key)?.Title}: {unit.Value}",
@@ -182,34 +197,5 @@ internal sealed record ImportSettings(ImportOptions Options, Func<ImportOptions,
                 )
             ),
         ];
-    }
-
-    /// <summary>An answer about one file says nothing of the next.</summary>
-    public ImportOptions ForAnotherFile(bool isZones)
-    {
-        string[] names = [.. (isZones ? Fields.OfZones : Fields.OfLinks).Select(field => field.Name)];
-        var cleared = Options with
-        {
-            Columns = Options.Columns.RemoveRange(names),
-            Units = Options.Units.RemoveRange(names),
-        };
-        return isZones
-            ? cleared with
-            {
-                Where = [],
-                JoinOn = null,
-                SumsRows = false,
-                SkipsUnlocated = false,
-                KeepsTotals = false,
-                DropsTotals = false,
-                CoordinateSystem = null,
-            }
-            : cleared with
-            {
-                ClosedStatuses = [],
-                RoadColumns = [],
-                RoadLayer = null,
-                Routes = null,
-            };
     }
 }
