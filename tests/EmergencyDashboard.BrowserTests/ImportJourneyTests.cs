@@ -27,7 +27,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         var villages = SharedSamples.PathOf("samples/spreadsheets/nepal_sindhupalchok_villages.csv");
         var page = await OpenForOneDeliveryAsync();
 
-        await UploadAsync(page, villages);
+        await page.ImportAsync(villages);
         await page.Field("Population in need (%)").FillAsync("15");
         await page.Keyboard.PressAsync("Tab");
         await Expect(page.Locator(".headline")).ToContainTextAsync("79 zones");
@@ -39,7 +39,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     public async Task A_large_town_goes_from_upload_to_being_served()
     {
         var page = await OpenForOneDeliveryAsync();
-        await UploadAsync(page, Repository.PathOf("tests/ImportCases/01-large-town.csv"));
+        await page.ImportAsync(Repository.PathOf("tests/ImportCases/01-large-town.csv"));
         await FinishMissionAsync(page);
         await AssertServedAsync(page, "Alder");
     }
@@ -51,11 +51,11 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         var villages = SharedSamples.PathOf("samples/gorkha/villages.csv");
         var page = await OpenForOneDeliveryAsync();
 
-        await UploadAsync(page, villages);
+        await page.ImportAsync(villages);
         await Expect(page.Locator(".headline")).ToContainTextAsync("Something is still needed");
-        await UploadAsync(page, SharedSamples.PathOf("samples/gorkha/shaking.geojson"), "File of shaking");
+        await page.ImportAsync(SharedSamples.PathOf("samples/gorkha/shaking.geojson"));
         await Expect(page.Locator(".headline")).ToContainTextAsync("22 zones");
-        await UploadAsync(page, SharedSamples.PathOf("samples/gorkha/roads.geojson"), "File of roads");
+        await page.ImportAsync(SharedSamples.PathOf("samples/gorkha/roads.geojson"));
         await Expect(page.GetByText("have no class of road")).ToBeVisibleAsync();
         await page.Button("Save and run live").ClickAsync();
         await Expect(page.Locator(".map .zone")).ToHaveCountAsync(22);
@@ -72,14 +72,14 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         var page = await Dashboard.OpenAsync("/scenarios/import");
         var headline = Expect(page.Locator(".headline"));
 
-        await UploadAsync(page, Layer("places.csv"));
-        await UploadAsync(page, Layer("people.tif"), "File of population");
+        await page.ImportAsync(Layer("places.csv"));
+        await page.ImportAsync(Layer("people.tif"));
         await page.Field("Population in need (%)").FillAsync("10");
         await page.Keyboard.PressAsync("Tab");
         await headline.ToContainTextAsync("140 people in need");
-        await UploadAsync(page, Layer("roads.geojson"), "File of roads");
+        await page.ImportAsync(Layer("roads.geojson"));
         await headline.ToContainTextAsync("2 roads and");
-        await UploadAsync(page, Layer("damage.geojson"), "File of damage");
+        await page.ImportAsync(Layer("damage.geojson"));
         await headline.ToContainTextAsync("2 roads (1 closed)");
         await Expect(page.GetByText("1 report of a closure lies on no road")).ToBeVisibleAsync();
         foreach (var mark in new[] { ".closures path", ".unmatched path", ".link.closed .line" })
@@ -113,13 +113,13 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         );
         var page = await OpenForOneDeliveryAsync();
 
-        await UploadAsync(page, villages);
+        await page.ImportAsync(villages);
         await page.Field("Population in need (%)").FillAsync("5");
         await page.Keyboard.PressAsync("Tab");
         await Expect(page.Locator(".headline")).ToContainTextAsync("22 zones");
-        await UploadAsync(page, SharedSamples.PathOf("samples/gorkha/roads.geojson"), "File of roads");
+        await page.ImportAsync(SharedSamples.PathOf("samples/gorkha/roads.geojson"));
         await Expect(page.GetByText("have no class of road")).ToBeVisibleAsync();
-        await UploadAsync(page, damage, "File of damage");
+        await page.ImportAsync(damage);
         await Expect(page.GetByText("until a road is cleared: Borlang.")).ToBeVisibleAsync();
         await page.Button("Save and run live").ClickAsync();
         await Expect(page.Locator(".map .link.closed")).ToHaveCountAsync(3);
@@ -153,16 +153,6 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.Locator(".headline")).ToHaveTextAsync(before);
     }
 
-    private static async Task UploadAsync(IPage page, string path, string label = "File of zones")
-    {
-        // Blazor starts to listen to a file input a moment after it appears, which is too soon only for a test.
-        await page.WaitForFunctionAsync(
-            "label => document.querySelector(`[aria-label='${label}']`)?._blazorInputFileNextFileId !== undefined",
-            label
-        );
-        await page.Field(label).SetInputFilesAsync(path);
-    }
-
     private static async Task AssertServedAsync(IPage page, string zone)
     {
         await Expect(page.Locator(".map-table tr").Filter(new() { HasText = zone })).ToContainTextAsync("100%");
@@ -174,7 +164,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     public async Task Pasted_zones_are_edited_on_the_map_and_run()
     {
         var page = await OpenForOneDeliveryAsync();
-        await page.Field("Pasted zones").FillAsync("name\tneed\tlat\tlon\nSouth\t100\t10\t20\nNorth\t200\t10.2\t20");
+        await page.Field("Pasted cells").FillAsync("name\tneed\tlat\tlon\nSouth\t100\t10\t20\nNorth\t200\t10.2\t20");
         await page.Button("Save and edit").ClickAsync();
 
         await page.Button("Add").ClickAsync();
@@ -204,7 +194,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         var rows = Enumerable
             .Range(0, 3000)
             .Select(row => $"V{row % 3}\t1\t27.{row % 3}\t85\t{new string('x', 2000)}\n");
-        await page.Field("Pasted zones")
+        await page.Field("Pasted cells")
             .EvaluateAsync(
                 "(field, text) => { field.value = text; field.dispatchEvent(new Event('input', { bubbles: true })); }",
                 "name\tneed\tlat\tlon\tnote\n" + string.Concat(rows)

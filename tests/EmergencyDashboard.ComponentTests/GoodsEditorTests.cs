@@ -124,17 +124,17 @@ public class GoodsEditorTests : PageTest
     }
 
     [Fact]
-    public async Task The_import_page_names_the_box_for_the_share_and_can_put_the_assumptions_first()
+    public async Task The_import_page_names_the_box_for_the_share_and_leads_to_the_assumptions()
     {
         var page = Render<ImportPage>();
-        await TypeAsync(page, "Pasted zones", "name\tpopulation\tlat\tlon\nA\t1000\t28\t84\nB\t1000\t28.1\t84");
-        page.Shows("[role=alert]", "“Population in need (%)”, in step 6");
+        await TypeAsync(page, "Pasted cells", "name\tpopulation\tlat\tlon\nA\t1000\t28\t84\nB\t1000\t28.1\t84");
+        page.Shows("[role=alert]", "“Population in need (%)”, under “Fill the gaps”");
 
         await page.SetAsync("Population in need (%)", "60");
         page.Shows(".headline", "1,200 people in need");
         await page.PressAsync($"Show what is assumed ({page.FindAll(".assumed li").Count})");
 
-        page.WaitForElement(".preview [hidden] .sketch");
+        JSInterop.VerifyFocusAsyncInvoke();
     }
 
     [Fact]
@@ -143,7 +143,7 @@ public class GoodsEditorTests : PageTest
         var page = Render<ImportPage>();
         await TypeAsync(
             page,
-            "Pasted zones",
+            "Pasted cells",
             "name\tpopulation\tmmi\tlat\tlon\nA\t1000\t8\t28\t84\nB\t1000\t8\t28.1\t84"
         );
         page.Shows("li", "555 g a person a day");

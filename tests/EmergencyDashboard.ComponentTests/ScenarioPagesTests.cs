@@ -93,7 +93,7 @@ public class ScenarioPagesTests : PageTest
     public async Task Pasted_zones_with_no_roads_are_kept_as_a_draft()
     {
         var page = Render<ImportPage>();
-        await TypeAsync(page, "Pasted zones", "Village\tAffected\nA\t10\nB\t20");
+        await TypeAsync(page, "Pasted cells", "Village\tAffected\nA\t10\nB\t20");
         page.Shows(".headline", "There are no roads");
         await page.PressAsync("Keep as a draft");
         Assert.Equal((true, 2), Library.All().Select(entry => (entry.IsDraft, entry.Zones)).Single());

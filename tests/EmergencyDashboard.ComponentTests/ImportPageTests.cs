@@ -1,0 +1,100 @@
+using EmergencyDashboard.Core.Authoring;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Pages.Scenarios;
+using EmergencyDashboard.Services.Scenarios;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace EmergencyDashboard.ComponentTests;
+
+public class ImportPageTests : PageTest
+{
+    private const string Villages = "name\tneed\tlat\tlon\nA\t10\t28\t84\nB\t20\t28.1\t84";
+
+    private ScenarioLibrary Library => Services.GetRequiredService<ScenarioLibrary>();
+
+    private static Task PasteAsync(IRenderedComponent<IComponent> page, string text, string box = "Pasted cells") =>
+        page.InvokeAsync(() => page.Find($"textarea[aria-label='{box}']").ChangeAsync(new() { Value = text }));
+
+    private IRenderedComponent<ImportPage> AddTo(string id)
+    {
+        Services.GetRequiredService<NavigationManager>().NavigateTo($"scenarios/import?into={id}");
+        return Render<ImportPage>();
+    }
+
+    [Fact]
+    public async Task A_second_paste_is_known_for_roads_and_a_wrong_guess_can_be_corrected()
+    {
+        var page = Render<ImportPage>();
+        await PasteAsync(page, Villages);
+        await PasteAsync(page, "from\tto\tminutes\nA\tB\t7\nA\tB\t9", "More pasted cells");
+        page.Shows(".headline", "2 zones, 2 roads");
+
+        await page.SetAsync("Read as", "unused");
+
+        page.Shows(".headline", "2 zones, 1 road");
+    }
+
+    [Fact]
+    public async Task A_file_that_is_removed_takes_its_answers_along_and_brings_them_back()
+    {
+        var page = Render<ImportPage>();
+        await PasteAsync(page, Villages);
+        await page.SetAsync("The need is counted in", "thousands");
+        await page.PressAsync("Remove Pasted cells");
+        page.Shows("[role=note]", "Taken back with the file that it was about: People in need: thousands.");
+
+        await page.PressAsync("Bring back what was removed");
+
+        page.Shows(".headline", "30,000 people in need");
+    }
+
+    [Fact]
+    public async Task A_scenario_that_cannot_run_yet_is_kept_as_a_draft()
+    {
+        var page = Render<ImportPage>();
+        await PasteAsync(page, ScenarioWriter.Write(ScenarioCatalog.BuiltIn("dingri-six").Scenario with { Teams = [] }));
+
+        await page.PressAsync("Keep as a draft");
+
+        Assert.Equal((true, 6), Library.All().Select(entry => (entry.IsDraft, entry.Zones)).Single());
+    }
+
+    [Fact]
+    public async Task Adding_to_a_scenario_never_overwrites_what_another_tab_has_saved()
+    {
+        var scenario = ScenarioCatalog.BuiltIn("dingri-six").Scenario;
+        var id = Library.Add(scenario);
+        var page = AddTo(id);
+        await PasteAsync(page, $"id\tneed\n{scenario.Zones[1].Id}\t77");
+        Library.Save(id, scenario with { HorizonHours = 33 }, revision: 1);
+
+        await page.PressAsync("Save and edit");
+        page.Shows("[role=alert]", "changed in another tab, so nothing was saved");
+        Assert.Equal(450, Library.Get(id).Scenario.Zones[1].NominalNeed);
+        await page.PressAsync("Save and edit");
+
+        var saved = Library.Get(id).Scenario;
+        Assert.Equal((33, 77), (saved.HorizonHours, saved.Zones[1].NominalNeed));
+    }
+
+    [Fact]
+    public async Task A_blank_scenario_takes_its_places_from_a_table_and_can_be_saved_as_a_copy()
+    {
+        var id = Library.Add(BlankScenario.Create("Mine") with { Fairness = 0.9 });
+        var page = AddTo(id);
+        await PasteAsync(page, Villages);
+        page.Shows(".import-changes", "It gains 2 places.");
+
+        await page.PressAsync("Save as a copy");
+
+        var copy = Library.Load(Library.All().Single(entry => entry.Id != id).Id).Scenario;
+        Assert.Equal(("Copy of Mine", 0.9, 2), (copy.Name, copy.Fairness, copy.PlaceCount));
+        Assert.All(copy.Zones, zone => Assert.Equal(NeedSource.Counted, zone.NeedSource));
+        Assert.Empty(Library.Get(id).Scenario.Zones);
+    }
+
+    [Fact]
+    public void A_scenario_that_is_gone_says_so() => AddTo("gone").Shows("[role=alert]", "not in the library");
+}
