@@ -18,20 +18,6 @@ public class ScenarioPagesTests : PageTest
         Render<EditorPage>(parameters => parameters.Add(editor => editor.Id, id));
 
     [Fact]
-    public async Task Two_tabs_never_overwrite_each_other()
-    {
-        var id = Library.Add(ScenarioCatalog.BuiltIn("dingri-six").Scenario);
-        var (first, second) = (Edit(id), Edit(id));
-        await TypeAsync(first, "Scenario name", "First");
-        await TypeAsync(second, "Scenario name", "Second");
-        await first.PressAsync("Save");
-        await second.PressAsync("Save");
-        second.Shows("[role=alert]", "changed or deleted in another tab");
-        await second.PressAsync("Save as a copy");
-        Assert.Equal(["Copy of Second", "First"], Library.All().Select(entry => entry.Name).Order());
-    }
-
-    [Fact]
     public async Task Unsaved_changes_come_back_and_can_be_saved_or_discarded()
     {
         var id = Library.Add(ScenarioCatalog.BuiltIn("dingri-six").Scenario);

@@ -332,7 +332,7 @@ public class GoodsFormatTests
     [Fact]
     public void Moving_the_earthquake_changes_need_and_risk_and_nothing_of_the_goods()
     {
-        var shaken = District.WithQuake(new Quake(28, 84, 7.5, 10));
+        var shaken = District.WithQuake(new Quake(28, 84, 7.5, 10)).WithNeedsFromShaking();
 
         Assert.InRange(shaken.Zones[0].NominalNeed, 10, 35);
         Assert.True(shaken.Links[1].IsLightOnly);

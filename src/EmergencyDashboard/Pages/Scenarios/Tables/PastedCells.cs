@@ -137,7 +137,7 @@ internal sealed class PastedCells
         var fields = _example.FirstOrDefault()?.Place.Split('[')[0] switch
         {
             "zones" => Fields.OfZones,
-            "links" => Fields.OfLinks,
+            "links" => [Fields.From, Fields.To],
             _ => [],
         };
         return fields
