@@ -16,7 +16,12 @@ public class EditorTableTests
     private static EditorList Places => new EditorFields(District).Lists[0];
 
     private static Zone Place(string name, double need, double? population) =>
-        new($"W-{need}", need) { Name = name, Population = population, NeedSource = NeedSource.Counted };
+        new($"W-{need}", need)
+        {
+            Name = name,
+            Population = population,
+            NeedSource = NeedSource.Counted,
+        };
 
     private static int Column(string field) => Array.FindIndex(Places.Row(0), entry => Cells.Field(entry) == field);
 
@@ -53,7 +58,9 @@ public class EditorTableTests
     [Fact]
     public void A_paste_with_headers_changes_known_names_and_adds_the_others()
     {
-        var (scenario, summary) = Paste("Village\tHouseholds\tPopulation\tAffected\r\nward 9\t5\t21,000\t\r\n=New\t7\t300\t120\r\n");
+        var (scenario, summary) = Paste(
+            "Village\tHouseholds\tPopulation\tAffected\r\nward 9\t5\t21,000\t\r\n=New\t7\t300\t120\r\n"
+        );
 
         Assert.Equal(
             [("Ward 10", 1000, 900), ("Khōplāng", null, 50), ("ward 9", 21_000, 700), ("=New", (double?)300, 120d)],
@@ -75,7 +82,10 @@ public class EditorTableTests
     [Fact]
     public void Places_can_be_pasted_into_a_blank_scenario()
     {
-        var scenario = Paste("Name\tPopulation\tLatitude\tLongitude\nGhat\t1000\t28.1\t84.7", BlankScenario.Create("D")).Scenario;
+        var scenario = Paste(
+            "Name\tPopulation\tLatitude\tLongitude\nGhat\t1000\t28.1\t84.7",
+            BlankScenario.Create("D")
+        ).Scenario;
 
         var place = Assert.Single(scenario.Zones);
         Assert.Equal(("Ghat", 500, new GeoPoint(84.7, 28.1)), (place.DisplayName, place.NominalNeed, place.Location));

@@ -16,14 +16,21 @@ public class VersionTests : PageTest
     private ScenarioLibrary Library => Services.GetRequiredService<ScenarioLibrary>();
 
     private static Task NameAsync(IRenderedComponent<IComponent> page, string text) =>
-        page.InvokeAsync(() => page.Find("[aria-label='Scenario name']").InputAsync(new ChangeEventArgs { Value = text }));
+        page.InvokeAsync(() =>
+            page.Find("[aria-label='Scenario name']").InputAsync(new ChangeEventArgs { Value = text })
+        );
 
-    private static string NameOn(IRenderedComponent<IComponent> page) => page.Find("[aria-label='Scenario name']").GetAttribute("value");
+    private static string NameOn(IRenderedComponent<IComponent> page) =>
+        page.Find("[aria-label='Scenario name']").GetAttribute("value");
 
     private static string[] Differences(IRenderedComponent<IComponent> page) =>
-        [.. page.FindAll(".differences tbody tr").Select(row => string.Join('|', row.Children.Select(cell => cell.TextContent)))];
+        [
+            .. page.FindAll(".differences tbody tr")
+                .Select(row => string.Join('|', row.Children.Select(cell => cell.TextContent))),
+        ];
 
-    private IRenderedComponent<IComponent> Edit(string id) => Render<EditorPage>(parameters => parameters.Add(editor => editor.Id, id));
+    private IRenderedComponent<IComponent> Edit(string id) =>
+        Render<EditorPage>(parameters => parameters.Add(editor => editor.Id, id));
 
     private async Task<(string Id, IRenderedComponent<IComponent> Second)> ConflictAsync()
     {
@@ -39,7 +46,12 @@ public class VersionTests : PageTest
     [InlineData("Save mine instead", "Second", "Second", "First")]
     [InlineData("Use the other tab's", "First", "First", "Second")]
     [InlineData("Keep both, one as a copy", "Copy of Second, First", "Second", null)]
-    public async Task A_conflict_shows_what_differs_and_offers_either_version(string choice, string saved, string shown, string undone)
+    public async Task A_conflict_shows_what_differs_and_offers_either_version(
+        string choice,
+        string saved,
+        string shown,
+        string undone
+    )
     {
         var (_, page) = await ConflictAsync();
         await page.PressAsync("Save");
@@ -48,7 +60,10 @@ public class VersionTests : PageTest
 
         await page.PressAsync(choice);
 
-        Assert.Equal((saved, shown), (string.Join(", ", Library.All().Select(entry => entry.Name).Order()), NameOn(page)));
+        Assert.Equal(
+            (saved, shown),
+            (string.Join(", ", Library.All().Select(entry => entry.Name).Order()), NameOn(page))
+        );
         Assert.Empty(page.FindAll(".versions"));
         Assert.Empty(Services.GetRequiredService<UnsavedEdits>().Ids());
         if (undone is null)
@@ -106,8 +121,14 @@ public class VersionTests : PageTest
         };
 
         Assert.Equal(
-            [("Team Truck", "Ghat", "Pul"), ("Place Ghat", "10", "15"), ("Road from Ghat to Pul", "there", "not there")],
-            ScenarioDifferences.Between(mine, theirs).Select(found => (found.What.Split(':')[0], found.Mine, found.Theirs))
+            [
+                ("Team Truck", "Ghat", "Pul"),
+                ("Place Ghat", "10", "15"),
+                ("Road from Ghat to Pul", "there", "not there"),
+            ],
+            ScenarioDifferences
+                .Between(mine, theirs)
+                .Select(found => (found.What.Split(':')[0], found.Mine, found.Theirs))
         );
     }
 

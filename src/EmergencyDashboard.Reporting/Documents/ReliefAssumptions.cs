@@ -9,7 +9,7 @@ namespace EmergencyDashboard.Reporting.Documents;
 /// <summary>The scenario's figures behind a report, for a reader who has only the report.</summary>
 internal static class ReliefAssumptions
 {
-    public static Section Of(ReliefProgress progress)
+    public static Section Of(ReliefProgress progress, string? stillAssumed)
     {
         var region = progress.Region;
         object[][] rows =
@@ -29,7 +29,7 @@ internal static class ReliefAssumptions
         ];
         return new Section(
             "What this rests on",
-            "The results are simulated from these figures. Check them before you act on the report.",
+            $"The results are simulated from these figures. Check them before you act on the report. {stillAssumed}".TrimEnd(),
             [],
             new Table(["Subject", "Assumed"], rows)
         )
@@ -40,7 +40,30 @@ internal static class ReliefAssumptions
 
     private static string Forecast(Region region) =>
         $"The forecast is {People(region.Zones.Sum(zone => zone.NominalNeed))} "
-        + $"in {Count(region.Zones.Count(zone => zone.NominalNeed > 0), "place", "places")}.";
+        + $"in {Count(region.Zones.Count(zone => zone.NominalNeed > 0), "place", "places")}.{Sources(region)}";
+
+    private static string Sources(Region region)
+    {
+        string[] sources =
+        [
+            .. region
+                .Zones.Where(zone => zone.NominalNeed > 0)
+                .Select(zone => zone.NeedSource)
+                .OfType<NeedSource>()
+                .Order()
+                .CountBy(source => source)
+                .Select(places => $"{Origin(places.Key)} in {Number(places.Value)}"),
+        ];
+        return sources.Length == 0 ? "" : $" It was {List(sources)}.";
+
+        static string Origin(NeedSource source) =>
+            source switch
+            {
+                NeedSource.Counted => "given as a count",
+                NeedSource.Share => "taken as a share of the population",
+                _ => "worked out from the shaking",
+            };
+    }
 
     private static string ForecastError(Region region)
     {

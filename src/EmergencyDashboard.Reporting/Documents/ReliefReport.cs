@@ -10,7 +10,14 @@ namespace EmergencyDashboard.Reporting.Documents;
 internal static class ReliefReport
 {
     /// <param name="limits">What limits the response, if that has been worked out.</param>
-    public static Report Of(ReliefProgress progress, string title, string source, string? limits)
+    /// <param name="stillAssumed">What the scenario's author has neither set nor accepted.</param>
+    public static Report Of(
+        ReliefProgress progress,
+        string title,
+        string source,
+        string? limits,
+        string? stillAssumed = null
+    )
     {
         Section[] sections =
         [
@@ -49,7 +56,7 @@ internal static class ReliefReport
                     + "Its simulated need is drawn around the forecast, and is not a count.",
             },
             new("Teams", Teams(progress), [ReliefCharts.Teams(progress)], ReliefTables.Teams(progress)),
-            ReliefAssumptions.Of(progress),
+            ReliefAssumptions.Of(progress, stillAssumed),
         ];
         return new Report(
             title,

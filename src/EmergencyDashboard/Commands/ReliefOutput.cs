@@ -23,9 +23,9 @@ internal static class ReliefOutput
         OutputFile.CheckWritable(Path.Combine(folder, ReportFile));
     }
 
-    public static void Save(string folder, ReliefProgress progress, string title, string source, Ceiling? ceiling)
+    public static void Save(string folder, ReliefProgress progress, Scenario scenario, string source, Ceiling? ceiling)
     {
-        var report = ReliefReport.Of(progress, title, source, ceiling?.Limits);
+        var report = ReliefReport.Of(progress, scenario.Name, source, ceiling?.Limits, AssumedTexts.Summary(scenario));
         OutputFile.Write(Path.Combine(folder, ReportFile), HtmlReport.Write(report));
         OutputFile.Write(Path.Combine(folder, "mission.xlsx"), ReliefWorkbook.Write(progress, report));
     }

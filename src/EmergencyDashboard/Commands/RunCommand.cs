@@ -64,7 +64,7 @@ internal static class RunCommand
 
             var heading = $"{MissionArguments.Heading(parsed, prepared)}, seed {parsed.GetValue(seed)}";
             if (folder is not null && progress is not null)
-                ReliefOutput.Save(folder, progress, prepared.Scenario.Name, heading, ceiling);
+                ReliefOutput.Save(folder, progress, prepared.Scenario, heading, ceiling);
             if (parsed.GetValue(json))
             {
                 terminal.WriteJson(Result(mission, progress, ceiling));

@@ -24,6 +24,7 @@ public class ReliefReportTests
             {
                 Demand = new Demand(Sigma: 10),
                 Fairness = 0.25,
+                Zones = [.. OneTrip.Zones.Select(zone => zone with { NeedSource = NeedSource.Counted })],
                 SupplyPoints =
                 [
                     OneTrip.SupplyPoints[0] with
@@ -34,14 +35,14 @@ public class ReliefReportTests
                 Teams = OneTrip.Teams.Add(OneTrip.Teams[0] with { Id = "Late", FromHour = 40 }),
             }
         );
-        var report = ReliefReport.Of(progress, "T", "S", limits: null);
+        var report = ReliefReport.Of(progress, "T", "S", limits: null, "Still assumed: teams.");
 
         using var book = new XLWorkbook(new MemoryStream(ReliefWorkbook.Write(progress, report)));
         var rows = book.Worksheet("What this rests on")
             .RowsUsed()
             .ToDictionary(row => row.Cell(1).GetText(), row => row.Cell(2).GetText());
 
-        Assert.Equal("The forecast is 125 people in 2 places.", rows["People in need"]);
+        Assert.Equal("The forecast is 125 people in 2 places. It was given as a count in 2.", rows["People in need"]);
         Assert.Contains("10% to 40%", rows["Forecast error"]);
         Assert.StartsWith("5 kg a person, which lasts 2 days.", rows["Food: ration"]);
         Assert.StartsWith("2 kg a person, which lasts to the end.", rows["Shelter: ration"]);
@@ -49,6 +50,7 @@ public class ReliefReportTests
         Assert.Equal("Supply team, carries 1,000 kg, on duty 06:00-18:00, joins on day 3.", rows["Late"]);
         Assert.StartsWith("0.25,", rows["Fairness"]);
         Assert.Contains("<h2>What this rests on</h2>", HtmlReport.Write(report));
+        Assert.Contains("Still assumed: teams.", HtmlReport.Write(report));
     }
 
     [Fact]

@@ -29,7 +29,10 @@ public class LibreOfficeTests
 
         var result = new Importer(new("s.xlsx", saved), null, new()).Run();
         Assert.False(result.Notes.HasErrors, string.Join('\n', result.Notes.All));
-        var expected = scenario with { Zones = scenario.Zones.SetItem(1, scenario.Zones[1] with { NominalNeed = 4321 }) };
+        var expected = scenario with
+        {
+            Zones = scenario.Zones.SetItem(1, scenario.Zones[1] with { NominalNeed = 4321 }),
+        };
         Assert.Equal(ScenarioWriter.Write(expected), ScenarioWriter.Write(result.Scenario));
     }
 
@@ -42,8 +45,18 @@ public class LibreOfficeTests
             scenario with
             {
                 Description = "Two\nlines",
-                Zones = [.. scenario.Zones.Select((zone, at) => at < names.Length ? zone with { Name = names[at] } : zone)],
-                Links = scenario.Links.SetItem(0, scenario.Links[0] with { Geometry = [.. course], IsEstimated = true }),
+                Zones =
+                [
+                    .. scenario.Zones.Select((zone, at) => at < names.Length ? zone with { Name = names[at] } : zone),
+                ],
+                Links = scenario.Links.SetItem(
+                    0,
+                    scenario.Links[0] with
+                    {
+                        Geometry = [.. course],
+                        IsEstimated = true,
+                    }
+                ),
             }
         )
             .ReadyForEditing()

@@ -22,12 +22,18 @@ public class OriginTests
     private static readonly Quake FarAway = new(0, 3, 6, 10);
 
     private static Scenario Import(string table, ImportOptions options = null) =>
-        new Importer(new("z.csv", Encoding.UTF8.GetBytes(table)), null, options ?? new() { RecordsOrigins = true }).Run().Scenario;
+        new Importer(new("z.csv", Encoding.UTF8.GetBytes(table)), null, options ?? new() { RecordsOrigins = true })
+            .Run()
+            .Scenario;
 
-    private static Scenario Stored(Scenario scenario) => ScenarioFile.ParseDraft("s.json", ScenarioWriter.Write(scenario));
+    private static Scenario Stored(Scenario scenario) =>
+        ScenarioFile.ParseDraft("s.json", ScenarioWriter.Write(scenario));
 
     private static Scenario WithFirst(Scenario scenario, Func<Zone, Zone> change) =>
-        scenario with { Zones = scenario.Zones.SetItem(0, scenario.WithNeedWorkedOut(change(scenario.Zones[0]))) };
+        scenario with
+        {
+            Zones = scenario.Zones.SetItem(0, scenario.WithNeedWorkedOut(change(scenario.Zones[0]))),
+        };
 
     private static double[] Needs(Scenario scenario) => [.. scenario.Zones.Select(zone => zone.NominalNeed)];
 
@@ -68,10 +74,18 @@ public class OriginTests
     [Fact]
     public void A_place_with_no_population_is_named_and_gets_need_once_it_has_one()
     {
-        var lacking = WithFirst(Import(Populations, new() { RecordsOrigins = true, Quake = Beneath }), zone => zone with { Population = null });
+        var lacking = WithFirst(Import(Populations, new() { RecordsOrigins = true, Quake = Beneath }), zone =>
+            zone with
+            {
+                Population = null,
+            }
+        );
 
         var first = AssumedTexts.Of(lacking)[0];
-        Assert.Equal(("Nobody needs help in A, since no population is given.", "zones[0].population"), (first.Sentence, first.Place));
+        Assert.Equal(
+            ("Nobody needs help in A, since no population is given.", "zones[0].population"),
+            (first.Sentence, first.Place)
+        );
         Assert.StartsWith("1 place has no population, and so no need.", AssumedTexts.Summary(lacking));
         var typed = WithFirst(lacking, zone => zone with { Population = 400 });
         Assert.Equal(53, typed.Zones[0].NominalNeed);
@@ -120,11 +134,16 @@ public class OriginTests
     {
         var scenario = Import(Populations, new() { RecordsOrigins = true, NeedRatio = 0.25 });
 
-        var fromWorkbook = new Importer(new("s.xlsx", ScenarioWorkbookWriter.Write(scenario)), null, new()).Run().Scenario;
+        var fromWorkbook = new Importer(new("s.xlsx", ScenarioWorkbookWriter.Write(scenario)), null, new())
+            .Run()
+            .Scenario;
 
         Assert.All([Stored(scenario), fromWorkbook], read =>
         {
-            Assert.Equal((NeedSource.Share, 0.25, 250), (read.Zones[0].NeedSource, read.Zones[0].NeedRatio, read.Zones[0].NominalNeed));
+            Assert.Equal(
+                (NeedSource.Share, 0.25, 250),
+                (read.Zones[0].NeedSource, read.Zones[0].NeedRatio, read.Zones[0].NominalNeed)
+            );
             Assert.Contains(AssumedTopic.Teams, read.Assumed);
         });
     }
@@ -147,22 +166,29 @@ public class OriginTests
     public void Setting_a_thing_takes_it_off_the_list_and_nothing_else_does()
     {
         var before = Import(Counted);
-        AssumedTopic[] Dropped(Scenario after) => [.. before.StillAssumed().Except(AssumptionEdits.AfterEdit(before, after).StillAssumed())];
+        AssumedTopic[] Dropped(Scenario after) =>
+            [.. before.StillAssumed().Except(AssumptionEdits.AfterEdit(before, after).StillAssumed())];
 
         Assert.Equal([AssumedTopic.Teams], Dropped(before with { Teams = before.Teams.RemoveAt(0) }));
-        Assert.Equal([AssumedTopic.Stock], Dropped(before with { SupplyPoints = [before.SupplyPoints[0] with { StockKg = 5 }] }));
+        Assert.Equal(
+            [AssumedTopic.Stock],
+            Dropped(before with { SupplyPoints = [before.SupplyPoints[0] with { StockKg = 5 }] })
+        );
         Assert.Equal([AssumedTopic.ForecastError], Dropped(before with { Demand = new() }));
         Assert.Equal([AssumedTopic.Period], Dropped(before with { HorizonHours = 48 }));
         Assert.Equal([AssumedTopic.Survival], Dropped(before.WithAccepted(AssumedTopic.Survival)));
         Assert.Empty(Dropped(before.WithZone(0, before.Zones[0] with { Id = "Renamed" })));
-        Assert.Empty(Dropped(before with { Links = before.Links.SetItem(0, before.Links[0] with { IsEstimated = false }) }));
+        Assert.Empty(
+            Dropped(before with { Links = before.Links.SetItem(0, before.Links[0] with { IsEstimated = false }) })
+        );
     }
 
     [Fact]
     public void A_blank_district_gets_a_response_that_keeps_what_the_user_made()
     {
         var blank = BlankScenario.Create("Mine");
-        Zone Place(string id, double lon) => blank.WithNeedWorkedOut(blank.NewPlace(id) with { Population = 1000, Lat = 0, Lon = lon });
+        Zone Place(string id, double lon) =>
+            blank.WithNeedWorkedOut(blank.NewPlace(id) with { Population = 1000, Lat = 0, Lon = lon });
         var drawn = blank with
         {
             Zones = [Place("A", 0), Place("B", 0.1)],
@@ -179,7 +205,10 @@ public class OriginTests
         Assert.Equal(("School", 1000), (Assert.Single(ready.SupplyPoints).Id, ready.SupplyPoints[0].KgBy(0)));
         Assert.Contains(ready.Teams, team => team is { IsTruck: true, Start: "B" });
         Assert.Empty(ScenarioValidator.CheckNew(ready));
-        Assert.Superset(new HashSet<AssumedTopic> { AssumedTopic.NeedRatio, AssumedTopic.Teams, AssumedTopic.Stock }, ready.StillAssumed().ToHashSet());
+        Assert.Superset(
+            new HashSet<AssumedTopic> { AssumedTopic.NeedRatio, AssumedTopic.Teams, AssumedTopic.Stock },
+            ready.StillAssumed().ToHashSet()
+        );
         Assert.Equal(132.5, ready.WithQuake(Beneath).Zones[0].NominalNeed, 0.5);
     }
 }
