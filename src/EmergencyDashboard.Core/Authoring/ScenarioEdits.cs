@@ -1,4 +1,5 @@
-using EmergencyDashboard.Core.Routing;
+using System.Diagnostics.CodeAnalysis;
+using System.Text.RegularExpressions;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Core.Authoring;
@@ -15,13 +16,16 @@ internal static class ScenarioEdits
             .First(id => !taken.Contains(id));
     }
 
-    /// <summary>Whatever named the zone follows it to a new id, unless that id is another zone's.</summary>
+    /// <summary>
+    /// Its estimated roads follow it to a new position. Whatever named it follows it to a new id, unless that id is
+    /// another zone's.
+    /// </summary>
     public static Scenario WithZone(this Scenario scenario, int index, Zone zone)
     {
         var old = scenario.Zones[index].Id;
         var zones = scenario.Zones.SetItem(index, zone);
-        scenario = scenario with { Links = LinksAfterMove(scenario.Links, scenario.Zones[index], zone.Location) };
-        if (zones.Any(other => other.Id == old) || zones.Count(other => other.Id == zone.Id) > 1)
+        scenario = scenario with { Links = LinksAfterMove(scenario, scenario.Zones[index], zone) };
+        if (zone.Id == old || zones.Any(other => other.Id == old) || zones.Count(other => other.Id == zone.Id) > 1)
             return scenario with { Zones = zones };
         return scenario with
         {
@@ -57,11 +61,16 @@ internal static class ScenarioEdits
     /// <summary>
     /// A drawn road goes on to its zone's new place. Else maps would show the zone at the road's old end.
     /// </summary>
-    private static ImmutableArray<Link> LinksAfterMove(ImmutableArray<Link> links, Zone zone, GeoPoint? to)
+    private static ImmutableArray<Link> LinksAfterMove(Scenario scenario, Zone zone, Zone moved)
     {
-        if (to is not { Lat: >= -90 and <= 90, Lon: >= -180 and <= 180 } place || place == zone.Location)
-            return links;
-        return [.. links.Select(link => link.Geometry is { Length: > 1 } course ? Extended(link, course) : link)];
+        if (moved.Location is not { Lat: >= -90 and <= 90, Lon: >= -180 and <= 180 } place || place == zone.Location)
+            return scenario.Links;
+        var estimates = new EstimatedRoads(scenario);
+        estimates.Move(moved with { Id = zone.Id });
+        return [.. scenario.Links.Select(link => link.From == zone.Id || link.To == zone.Id ? Followed(link) : link)];
+
+        Link Followed(Link link) =>
+            estimates.Updated(link.Geometry is { Length: > 1 } course ? Extended(link, course) : link);
 
         Link Extended(Link link, ImmutableArray<GeoPoint> course) =>
             link.From == zone.Id
@@ -69,34 +78,44 @@ internal static class ScenarioEdits
                 {
                     Geometry = [place, .. course[0] == zone.Location ? course[1..] : course],
                 }
-            : link.To == zone.Id
-                ? link with
+            : link with
                 {
                     Geometry = [.. course[^1] == zone.Location ? course[..^1] : course, place],
-                }
-            : link;
+                };
     }
 
-    /// <summary>Its links go with it. A team that started there is left for the user to place.</summary>
-    public static Scenario WithoutZone(this Scenario scenario, int index)
+    /// <summary>An import names roads and junctions after the places near them, so those names follow.</summary>
+    public static Scenario WithZoneName(this Scenario scenario, int index, string name)
     {
-        var id = scenario.Zones[index].Id;
-        var zones = scenario.Zones.RemoveAt(index);
-        return zones.Any(other => other.Id == id)
-            ? scenario with
-            {
-                Zones = zones,
-            }
-            : scenario with
-            {
-                Zones = zones,
-                Links = scenario.Links.RemoveAll(link => link.From == id || link.To == id),
-                SupplyPoints =
-                [
-                    .. scenario.SupplyPoints.Select(point => point with { Serves = point.Serves?.Remove(id) }),
-                ],
-            };
+        var old = scenario.Zones[index].DisplayName;
+        scenario = scenario with { Zones = scenario.Zones.SetItem(index, scenario.Zones[index] with { Name = name }) };
+        if (scenario.Zones.Any(zone => zone.DisplayName == old))
+            return scenario;
+        return scenario with
+        {
+            Zones = [.. scenario.Zones.Select(zone => zone.IsJunction && Mentions(zone.Name) ? zone with { Name = Renamed(zone.Name) } : zone)],
+            Links = [.. scenario.Links.Select(link => Mentions(link.Name) ? link with { Name = Renamed(link.Name) } : link)],
+        };
+
+        bool Mentions([NotNullWhen(true)] string? text) => text?.Contains(old, StringComparison.Ordinal) == true;
+
+        string Renamed(string text) =>
+            Regex.Replace(text, $@"(?<=^|–| near |^trail to ){Regex.Escape(old)}(?=$|–| \([0-9]+\)$)", _ => name);
     }
+
+    /// <summary>The script follows it to a new id.</summary>
+    public static Scenario WithLink(this Scenario scenario, int index, Link link) =>
+        scenario.WithIdFollowed(IdKind.Link, scenario.Links[index].Id, link.Id) with
+        {
+            Links = scenario.Links.SetItem(index, link),
+        };
+
+    /// <summary>The script follows it to a new id.</summary>
+    public static Scenario WithTeam(this Scenario scenario, int index, Team team) =>
+        scenario.WithIdFollowed(IdKind.Team, scenario.Teams[index].Id, team.Id) with
+        {
+            Teams = scenario.Teams.SetItem(index, team),
+        };
 
     /// <summary>The script follows it to a new id, unless that id is another supply point's.</summary>
     public static Scenario WithSupplyPoint(this Scenario scenario, int index, SupplyPoint point)
@@ -110,22 +129,9 @@ internal static class ScenarioEdits
         };
     }
 
-    /// <summary>With goods it starts empty, as a hub.</summary>
-    public static Scenario WithNewSupplyPoint(this Scenario scenario) =>
-        scenario with
-        {
-            SupplyPoints = scenario.SupplyPoints.Add(
-                new SupplyPoint(
-                    FreeId("store-", scenario.SupplyPoints.Select(point => point.Id)),
-                    scenario.HasGoods ? 0 : 1000,
-                    scenario.Zones.FirstOrDefault()?.Id ?? ""
-                )
-            ),
-        };
-
     /// <summary>Changes only the disruptions.</summary>
     public static Scenario WithIdFollowed(this Scenario scenario, IdKind kind, string old, string renamed) =>
-        scenario with
+        old == renamed ? scenario : scenario with
         {
             Disruptions =
             [
@@ -136,37 +142,4 @@ internal static class ScenarioEdits
                 ),
             ],
         };
-
-    public static Scenario WithNewZone(this Scenario scenario, double? lat = null, double? lon = null) =>
-        scenario with
-        {
-            Zones = scenario.Zones.Add(
-                new Zone(FreeId("Z", scenario.Zones.Select(zone => zone.Id)), 100) { Lat = lat, Lon = lon }
-            ),
-        };
-
-    /// <summary>Its time is a first guess, and is marked as estimated until someone types one.</summary>
-    public static Scenario WithNewLink(this Scenario scenario, Zone from, Zone to)
-    {
-        var km = ZoneLayout.Project([from, to]) is [{ } start, { } end]
-            ? Math.Round(LinkGuess.Detour * (start - end).Length(), 1)
-            : (double?)null;
-        var id = scenario.Links.Any(link => link.Id == $"{from.Id}-{to.Id}")
-            ? FreeId($"{from.Id}-{to.Id}-", scenario.Links.Select(link => link.Id))
-            : $"{from.Id}-{to.Id}";
-        return scenario with
-        {
-            Links = scenario.Links.Add(
-                new Link(
-                    id,
-                    from.Id,
-                    to.Id,
-                    Math.Max(1, Math.Round(60 / LinkGuess.KmPerHour * km ?? 60)),
-                    0,
-                    km,
-                    IsEstimated: true
-                )
-            ),
-        };
-    }
 }

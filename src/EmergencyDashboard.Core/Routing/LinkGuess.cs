@@ -7,4 +7,5 @@ internal static class LinkGuess
     public const double Detour = 1.5;
 
     public const double KmPerHour = 30;
+    public const double WalkKmPerHour = 4;
 }

@@ -30,8 +30,6 @@ internal readonly record struct Exit(int Arc, int To)
 /// <summary>The links of a scenario by index, with its travel time factor applied.</summary>
 internal sealed class LinkNetwork
 {
-    private const double WalkKmPerHour = 4;
-
     private readonly NetworkLink[] _links;
     private readonly Exit[][] _exits;
     private readonly double[] _shortestLinkHours;
@@ -73,8 +71,8 @@ internal sealed class LinkNetwork
         NetworkLink Walked(Link link, int index)
         {
             var km = link.Km is > 0 ? link.Km : null;
-            var guess = link.IsFootOnly ? link.Minutes : link.Minutes * LinkGuess.KmPerHour / WalkKmPerHour;
-            var hours = (link.WalkMinutes ?? (60 * km / WalkKmPerHour) ?? guess) * timeFactor / 60;
+            var guess = link.IsFootOnly ? link.Minutes : link.Minutes * LinkGuess.KmPerHour / LinkGuess.WalkKmPerHour;
+            var hours = (link.WalkMinutes ?? (60 * km / LinkGuess.WalkKmPerHour) ?? guess) * timeFactor / 60;
             return new NetworkLink(
                 roads[index].From,
                 roads[index].To,

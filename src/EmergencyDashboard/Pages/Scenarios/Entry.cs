@@ -5,7 +5,10 @@ namespace EmergencyDashboard.Pages.Scenarios;
 
 /// <summary>One value that the editor shows as text.</summary>
 /// <param name="Place">As the validator names it.</param>
-/// <param name="Set">Throws <see cref="FormatException"/> for text that is not such a value. Null for an unused cell.</param>
+/// <param name="Text">What the user reads: a name, and never an id that stands for one.</param>
+/// <param name="Set">
+/// Takes such text, or throws <see cref="FormatException"/>. Null for a cell that is unused or cannot be changed.
+/// </param>
 internal sealed record Entry(string Place, string Text, Func<string, Scenario>? Set)
 {
     public string Title
@@ -18,28 +21,19 @@ internal sealed record Entry(string Place, string Text, Func<string, Scenario>? 
     /// <summary>Few planners need it, so it is folded away.</summary>
     public bool IsExpert { get; init; }
 
-    /// <summary>What it is picked from. With none, it is typed.</summary>
+    /// <summary>The few texts that it is picked from. With none, it is typed.</summary>
     public ImmutableArray<PickerOption> Choices { get; init; } = [];
 
-    /// <summary>Half-typed ids would drag references along, so these apply when the field is left.</summary>
-    public bool IsId => Place.EndsWith(".id", StringComparison.Ordinal);
+    /// <summary>The names that it is searched among.</summary>
+    public NameIndex? Names { get; init; }
 
-    public static Entry[] Row<T>(
-        string place,
-        Func<T, Scenario> put,
-        params (string Field, string Text, Func<string, T> With)[] cells
-    ) => [.. cells.Select(cell => new Entry($"{place}.{cell.Field}", cell.Text, text => put(cell.With(text))))];
-}
+    /// <summary>Half of a name or a latitude would drag other things along, so it applies when the field is left.</summary>
+    public bool AppliesWhenLeft { get; init; }
 
-/// <param name="Add">Null, as is <paramref name="Remove"/>, for a table whose rows are those of another.</param>
-internal sealed record EditorList(
-    string Title,
-    string Noun,
-    int Count,
-    Func<int, Entry[]> Row,
-    Func<Scenario>? Add,
-    Func<int, Scenario>? Remove
-)
-{
-    public string? Help { get; init; }
+    public Entry Expert() => this with { IsExpert = true };
+
+    public Entry WhenLeft() => this with { AppliesWhenLeft = true };
+
+    /// <summary>Leaves the cell unused where its value would have no effect.</summary>
+    public Entry OnlyIf(bool applies) => applies ? this : this with { Text = "", Set = null };
 }

@@ -1,6 +1,4 @@
 using System.Globalization;
-using EmergencyDashboard.Core;
-using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Pages.Common;
@@ -12,8 +10,6 @@ internal static class EntryTexts
 {
     public const string LocalTimeExample = "2015-04-25 06:00";
 
-    public static string Name(Enum value) => value.ToString().ToLowerInvariant();
-
     public static string Show(double? value) => value?.ToString("0.############", CultureInfo.InvariantCulture) ?? "";
 
     public static string? Optional(string text) => text.Length == 0 ? null : text;
@@ -21,6 +17,14 @@ internal static class EntryTexts
     public static double Number(string text, NumberSize size) => TypedNumbers.Read(text, size);
 
     public static double? OptionalNumber(string text, NumberSize size) => text.Length == 0 ? null : Number(text, size);
+
+    public static string ShowPercent(double? share) => Show(100 * share);
+
+    /// <summary>As a share of 1.</summary>
+    public static double Percent(string text) =>
+        Number(text.TrimEnd('%', ' '), NumberSize.Small) is >= 0 and <= 100 and var percent
+            ? Math.Round(percent / 100, 14)
+            : throw new FormatException("must be from 0 to 100.");
 
     public static int? OptionalTeams(string text) =>
         OptionalNumber(text, NumberSize.Count) switch
@@ -46,22 +50,4 @@ internal static class EntryTexts
                 ?? GoodsFields.ParseTime($"{text}Z")
                 ?? GoodsFields.ParseTime($"{text}T00:00Z")
                 ?? throw new FormatException($"must be a date, with or without a time, such as {LocalTimeExample}.");
-
-    public static string YesOrNo(bool isSo) => isSo ? "yes" : "no";
-
-    public static bool IsYes(string text) => Choice<Answer>(text) == Answer.Yes;
-
-    public static T Choice<T>(string text)
-        where T : struct, Enum =>
-        Enum.GetValues<T>()
-            .Where(value => Name(value).Equals(text, StringComparison.OrdinalIgnoreCase))
-            .Select(value => (T?)value)
-            .FirstOrDefault()
-        ?? throw new FormatException($"must be {Words.List(Enum.GetValues<T>().Select(value => Name(value)), "or")}.");
-
-    private enum Answer
-    {
-        No,
-        Yes,
-    }
 }

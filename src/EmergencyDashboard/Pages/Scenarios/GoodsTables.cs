@@ -1,202 +1,105 @@
 using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Common;
-using static EmergencyDashboard.Pages.Scenarios.EntryTexts;
 
 namespace EmergencyDashboard.Pages.Scenarios;
 
-/// <summary>The editor's tables of shifts, goods, stock and arrivals.</summary>
-internal sealed class GoodsTables(Scenario scenario)
+/// <summary>The editor's entries for a good, and its tables of stock and arrivals.</summary>
+internal sealed class GoodsTables(Scenario scenario, ScenarioNames names)
 {
-    private static readonly ImmutableArray<PickerOption> Vehicles =
-    [
-        new("", "The usual"),
-        new(Name(Vehicle.Heavy), "Heavy (truck)"),
-        new(Name(Vehicle.Light), "Light (tractor)"),
-    ];
+    public const string StockTitle = "Stock";
+    public const string ArrivalsTitle = "Arrivals";
 
     private readonly (int Point, int Index)[] _arrivals =
     [
         .. scenario.SupplyPoints.SelectMany((point, at) => point.Arrivals.Select((_, index) => (at, index))),
     ];
 
-    public EditorList[] Lists => scenario.HasGoods ? [Shifts, Goods, Stock, Arrivals] : [Shifts, Goods];
-
-    private EditorList Shifts =>
-        new("Shifts", "team", scenario.Teams.Length, ShiftRow, null, null)
-        {
-            Help =
-                "A team with no shift works day and night. Shifts need a start, under Assumptions, and the operational rules.",
-        };
-
-    private EditorList Goods =>
-        new("Goods", "good", scenario.Goods.Length, GoodRow, scenario.WithNewGood, scenario.WithoutGood)
-        {
-            Help = scenario.HasGoods
-                ? "A ration with no hours lasts to the end. Set the weights so that a tonne of each good is worth about the same."
-                : "Each person now gets one delivery. Add a good to plan relief over days, with rations that run out.",
-        };
+    public EditorList[] Lists => scenario.HasGoods ? [Stock, Arrivals] : [];
 
     private EditorList Stock =>
-        new("Stock", "supply point", scenario.SupplyPoints.Length, StockRow, null, null)
+        new(StockTitle, "stock", scenario.SupplyPoints.Length * scenario.Goods.Length, StockRow, null, null)
         {
-            Help = "At hour 0. A supply point with no stock and no arrivals is a hub, which teams have to fill.",
+            Help = "At hour 0. A store with no stock and no arrivals is a hub, which teams have to fill.",
+            ThingAt = row => new Thing(Part.Store, row / scenario.Goods.Length),
         };
 
     private EditorList Arrivals =>
-        new("Arrivals", "delivery", _arrivals.Length, ArrivalRow, WithNewArrival, WithoutArrival)
+        new(ArrivalsTitle, "delivery", _arrivals.Length, ArrivalRow, scenario.SupplyPoints.IsEmpty ? null : WithNewArrival, WithoutArrivals)
         {
-            Help = "Goods that come from outside the district. Headquarters knows of them, and plans on them.",
+            Help = "Goods that come to a store from outside the district. Headquarters knows of them, and plans on them.",
+            ThingAt = row => new Thing(Part.Store, _arrivals[row].Point),
         };
 
-    public static ImmutableArray<PickerOption> GoodsOf(Scenario scenario) =>
-        [.. scenario.Goods.Select(good => new PickerOption(good.Id, good.Name))];
+    public static (string, string)[] GoodsOf(Scenario scenario) => [.. scenario.Goods.Select(good => (good.Id, good.Name))];
 
-    private static Shift? ShiftOf(string text) =>
-        text.Length == 0
-            ? null
-            : Shift.Parse(text)
-                ?? throw new FormatException($"must be two different times of day, such as {Shift.Example}, or empty.");
-
-    private Entry[] ShiftRow(int at)
-    {
-        var team = scenario.Teams[at];
-        var row = Entry.Row<Team>(
-            $"teams[{at}]",
-            changed => scenario with { Teams = scenario.Teams.SetItem(at, changed) },
-            ("id", team.Id, text => team with { Id = text }),
-            ("shift", team.Shift?.ToString() ?? "", text => team with { Shift = ShiftOf(text) }),
-            ("maxHoursPerDay", Show(team.MaxHoursPerDay), text =>
-                team with
-                {
-                    MaxHoursPerDay = OptionalNumber(text, NumberSize.Small),
-                }
-            ),
-            ("fromHour", Show(team.FromHour), text => team with { FromHour = Number(text, NumberSize.Measure) }),
-            ("vehicle", team.Vehicle is { } own ? Name(own) : "", text =>
-                team with
-                {
-                    Vehicle = text.Length == 0 ? null : Choice<Vehicle>(text),
-                }
-            )
-        );
-        var drives = team.Travel == Travel.Road || team.Vehicle is not null;
-        return
-        [
-            row[0] with
-            {
-                Title = "Team",
-            },
-            .. row[1..^1],
-            drives ? row[^1] with { Choices = Vehicles } : row[^1] with { Set = null },
-        ];
-    }
-
-    private Entry[] GoodRow(int at)
+    public static Entry[] Good(Scenario scenario, int at)
     {
         var good = scenario.Goods[at];
-        return Entry.Row<Good>(
-            $"goods[{at}]",
-            changed => scenario.WithGood(at, changed),
-            ("id", good.Id, text => good with { Id = text }),
-            ("name", good.Name, text => good with { Name = text }),
-            ("kgPerPerson", Show(good.KgPerPerson), text => good with { KgPerPerson = Number(text, NumberSize.Small) }),
-            ("lastsHours", Show(good.LastsHours), text =>
-                good with
-                {
-                    LastsHours = OptionalNumber(text, NumberSize.Measure),
-                }
-            ),
-            ("weight", Show(good.Weight), text => good with { Weight = Number(text, NumberSize.Small) }),
-            ("needShare", Show(good.NeedShare), text => good with { NeedShare = Number(text, NumberSize.Small) }),
-            ("unit", good.Unit ?? "", text => good with { Unit = Optional(text) }),
-            ("kgPerUnit", Show(good.KgPerUnit), text =>
-                good with
-                {
-                    KgPerUnit = OptionalNumber(text, NumberSize.Small),
-                }
-            )
-        );
-    }
-
-    private Entry[] StockRow(int at)
-    {
-        var point = scenario.SupplyPoints[at];
-        var cells = scenario
-            .Goods.DistinctBy(good => good.Id)
-            .Select(good => new Entry(
-                $"supplyPoints[{at}].stock.{good.Id}",
-                Show(point.Stock.Where(stock => stock.Good == good.Id).Sum(stock => stock.Kg)),
-                text =>
-                    scenario.WithSupplyPoint(at, point.WithStock(good.Id, OptionalNumber(text, NumberSize.Count) ?? 0))
-            )
-            {
-                Title = $"{good.Name} (kg)",
-            });
+        var row = new RowFields<Good>(new Thing(Part.Good, at).Path, changed => scenario.WithGood(at, changed));
         return
         [
-            new($"supplyPoints[{at}].id", point.Id, text => scenario.WithSupplyPoint(at, point with { Id = text }))
-            {
-                Title = "Supply point",
-            },
-            .. cells,
+            row.Key("name", good.Name, scenario.Goods.Select(other => other.Name), name => good with { Name = name }),
+            row.Number("kgPerPerson", good.KgPerPerson, NumberSize.Small, kg => good with { KgPerPerson = kg }),
+            row.OptionalNumber("lastsHours", good.LastsHours, NumberSize.Measure, hours => good with { LastsHours = hours }),
+            row.Percent("needShare", good.NeedShare, share => good with { NeedShare = share }),
+            row.Number("weight", good.Weight, NumberSize.Small, weight => good with { Weight = weight }),
+            row.OptionalText("unit", good.Unit, unit => good with { Unit = unit }).Expert(),
+            row.OptionalNumber("kgPerUnit", good.KgPerUnit, NumberSize.Small, kg => good with { KgPerUnit = kg }).Expert(),
+            row.Key("id", good.Id, scenario.Goods.Select(other => other.Id), id => good with { Id = id }).Expert(),
         ];
     }
-
-    private Entry[] ArrivalRow(int row)
-    {
-        var (at, index) = _arrivals[row];
-        var point = scenario.SupplyPoints[at];
-        var arrival = point.Arrivals[index];
-        var place = $"supplyPoints[{at}].arrivals[{index}]";
-        var cells = Entry.Row<Arrival>(
-            place,
-            changed => scenario.WithSupplyPoint(at, point with { Arrivals = point.Arrivals.SetItem(index, changed) }),
-            ("good", arrival.Good, text => arrival with { Good = text }),
-            ("kg", Show(arrival.Kg), text => arrival with { Kg = Number(text, NumberSize.Count) }),
-            ("atHour", Show(arrival.AtHour), text => arrival with { AtHour = Number(text, NumberSize.Measure) }),
-            ("everyHours", Show(arrival.EveryHours), text =>
-                arrival with
-                {
-                    EveryHours = OptionalNumber(text, NumberSize.Measure),
-                }
-            ),
-            ("untilHour", Show(arrival.UntilHour), text =>
-                arrival with
-                {
-                    UntilHour = OptionalNumber(text, NumberSize.Measure),
-                }
-            )
-        );
-        var where = new Entry($"{place}.supplyPoint", point.Id, id =>
-            WithArrival(WithoutArrival(row), PointOf(id), arrival)
-        )
-        {
-            Choices = [.. scenario.SupplyPoints.Select(other => new PickerOption(other.Id, other.Id))],
-        };
-        return [where, cells[0] with { Choices = GoodsOf(scenario) }, .. cells[1..]];
-
-        int PointOf(string id) =>
-            Enumerable
-                .Range(0, scenario.SupplyPoints.Length)
-                .FirstOrDefault(other => scenario.SupplyPoints[other].Id == id, at);
-    }
-
-    /// <summary>At the last supply point that has any, so that it is the last row.</summary>
-    private Scenario WithNewArrival() =>
-        WithArrival(
-            scenario.SupplyPoints.IsEmpty ? scenario.WithNewSupplyPoint() : scenario,
-            _arrivals.LastOrDefault().Point,
-            new Arrival(AtHour: 24, scenario.Goods[0].Id, Kg: 1000)
-        );
 
     private static Scenario WithArrival(Scenario to, int at, Arrival arrival) =>
         to.WithSupplyPoint(at, to.SupplyPoints[at] with { Arrivals = to.SupplyPoints[at].Arrivals.Add(arrival) });
 
-    private Scenario WithoutArrival(int row)
+    private Entry[] StockRow(int row)
     {
-        var (at, index) = _arrivals[row];
+        var (at, index) = Math.DivRem(row, scenario.Goods.Length);
+        var stock = StoreFields.Stock(scenario, at, scenario.Goods[index]);
+        return
+        [
+            new($"{stock.Place}.store", scenario.SupplyPoints[at].Id, null) { Title = "Store" },
+            new($"{stock.Place}.good", scenario.Goods[index].Name, null) { Title = "Good" },
+            stock with { Title = "Kg" },
+        ];
+    }
+
+    private Entry[] ArrivalRow(int number)
+    {
+        var (at, index) = _arrivals[number];
         var point = scenario.SupplyPoints[at];
-        return scenario.WithSupplyPoint(at, point with { Arrivals = point.Arrivals.RemoveAt(index) });
+        var arrival = point.Arrivals[index];
+        var path = $"supplyPoints[{at}].arrivals[{index}]";
+        var row = new RowFields<Arrival>(path, changed =>
+            scenario.WithSupplyPoint(at, point with { Arrivals = point.Arrivals.SetItem(index, changed) })
+        );
+        var store = new RowFields<int>(path, to => to == at ? scenario : WithArrival(WithoutArrivals([number]), to, arrival));
+        return
+        [
+            store.Named("supplyPoint", point.Id, names.Stores, id => names.Stores.IndexOf(id) ?? at),
+            row.Choice("good", arrival.Good, GoodsOf(scenario), id => arrival with { Good = id }),
+            row.Number("kg", arrival.Kg, NumberSize.Count, kg => arrival with { Kg = kg }),
+            row.Number("atHour", arrival.AtHour, NumberSize.Measure, hour => arrival with { AtHour = hour }),
+            row.OptionalNumber("everyHours", arrival.EveryHours, NumberSize.Measure, hours => arrival with { EveryHours = hours }),
+            row.OptionalNumber("untilHour", arrival.UntilHour, NumberSize.Measure, hour => arrival with { UntilHour = hour }),
+        ];
+    }
+
+    /// <summary>At the last store that has any, so that it is the last row.</summary>
+    private Scenario WithNewArrival() =>
+        WithArrival(scenario, _arrivals.LastOrDefault().Point, new Arrival(AtHour: 24, scenario.Goods[0].Id, Kg: 1000));
+
+    private Scenario WithoutArrivals(IReadOnlyCollection<int> rows)
+    {
+        var removed = rows.Select(row => _arrivals[row]).ToHashSet();
+        return scenario with
+        {
+            SupplyPoints =
+            [
+                .. scenario.SupplyPoints.Select((point, at) =>
+                    point with { Arrivals = [.. point.Arrivals.Where((_, index) => !removed.Contains((at, index)))] }),
+            ],
+        };
     }
 }

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Json;
@@ -16,10 +17,14 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
     private Scenario _saved = saved;
     private string? _lastField;
 
+    // What is being typed into a field that applies when it is left.
+    private (Entry Entry, string Text)? _held;
+    private ILookup<string, Problem>? _errors;
+
     public Scenario Scenario { get; private set; } = saved;
     public IReadOnlyList<Problem> Problems { get; private set; } = ScenarioValidator.CheckNew(saved);
     public bool IsChanged => !ReferenceEquals(Scenario, _saved);
-    public bool HasUnreadText => _unread.Count > 0;
+    public bool HasUnreadText => _unread.Count > 0 || _held is not null;
     public bool CanUndo => _undo.Count > 0 || HasUnreadText;
     public bool CanRedo => _redo.Count > 0;
 
@@ -34,6 +39,7 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
     /// <summary>Keystrokes in one field are undone together.</summary>
     public void Type(Entry entry, string text)
     {
+        _held = null;
         try
         {
             var changed = entry.Set?.Invoke(JsonInput.Tidy(text)) ?? Scenario;
@@ -48,6 +54,15 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
         }
     }
 
+    /// <summary>Keeps the text until the field is left.</summary>
+    public void Hold(Entry entry, string text)
+    {
+        var isFirst = _held is null;
+        _held = (entry, text);
+        if (_unread.Remove(entry.Place) || isFirst)
+            onChange();
+    }
+
     /// <summary>A choice may move its row or change its cells, so text that could not be read there goes.</summary>
     public void Pick(Entry entry, string value)
     {
@@ -58,7 +73,19 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
     }
 
     /// <summary>The next keystroke begins another step to undo.</summary>
-    public void LeaveField() => _lastField = null;
+    public void LeaveField()
+    {
+        if (_held is var (entry, text))
+        {
+            _held = null;
+            if (JsonInput.Tidy(text) == entry.Text)
+                onChange();
+            else
+                Type(entry, text);
+        }
+
+        _lastField = null;
+    }
 
     public void Undo()
     {
@@ -76,19 +103,23 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
 
     public void MarkSaved() => _saved = Scenario;
 
-    public string? UnreadAt(string place) => _unread.TryGetValue(place, out var unread) ? unread.Text : null;
+    public string? UnreadAt(string place) =>
+        _held?.Entry.Place == place ? _held.Value.Text : _unread.TryGetValue(place, out var unread) ? unread.Text : null;
 
-    public string? ErrorAt(string place) =>
-        _unread.TryGetValue(place, out var unread)
-            ? unread.Cause
-            : Problems.FirstOrDefault(problem => !problem.IsWarning && problem.Place == place)?.Cause;
+    public string? ErrorAt(string place)
+    {
+        if (_unread.TryGetValue(place, out var unread))
+            return unread.Cause;
+        _errors ??= Problems.Where(problem => !problem.IsWarning).ToLookup(problem => problem.Place);
+        return _errors[place].Select(new ProblemTexts(Scenario).Cause).FirstOrDefault();
+    }
 
     /// <summary>Faults that are already stored do not count, so that a draft can be mended bit by bit.</summary>
     public void ThrowIfAFieldIsInError()
     {
+        LeaveField();
         var old = ScenarioValidator.CheckNew(_saved).Select(problem => problem.Cause).ToHashSet();
-        BadInputException.ThrowIfErrors(
-            "scenario",
+        Refuse(
             [
                 .. _unread.Select(unread => new Problem(unread.Key, unread.Value.Cause)),
                 .. Problems.Where(problem =>
@@ -96,6 +127,14 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
                 ),
             ]
         );
+    }
+
+    public void ThrowIfItCannotRun() => Refuse(Problems.Where(problem => !problem.IsWarning));
+
+    private void Refuse(IEnumerable<Problem> errors)
+    {
+        var texts = new ProblemTexts(Scenario);
+        BadInputException.ThrowIfErrors("scenario", [.. errors.Select(error => new Problem("", texts.Describe(error)))]);
     }
 
     private static int RowCount(Scenario of) =>
@@ -112,7 +151,7 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
         if (field is null || field != _lastField)
             _undo.Push(Scenario);
         _redo.Clear();
-        Show(changed, field);
+        Show(Assumptions.AfterEdit(Scenario, changed), field);
     }
 
     private void Move(Stack<Scenario> from, Stack<Scenario> to)
@@ -125,8 +164,10 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
 
     private void Show(Scenario scenario, string? field)
     {
+        if (!ReferenceEquals(scenario, Scenario))
+            (Problems, _errors) = (ScenarioValidator.CheckNew(scenario), null);
         Scenario = scenario;
-        Problems = ScenarioValidator.CheckNew(scenario);
+        _held = null;
         _lastField = field;
         onChange();
     }

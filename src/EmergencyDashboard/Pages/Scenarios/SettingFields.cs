@@ -8,32 +8,38 @@ using static EmergencyDashboard.Pages.Scenarios.EntryTexts;
 
 namespace EmergencyDashboard.Pages.Scenarios;
 
-/// <summary>What the editor's list of assumptions holds.</summary>
-internal sealed class AssumptionFields(Scenario scenario)
+/// <summary>What the editor's list of settings holds.</summary>
+internal sealed class SettingFields(Scenario scenario)
 {
+    // In the order in which a planner would ask about them. The others are folded away.
+    private static readonly string[] Plain = ["description", "startsAt", "horizonHours", "aim", "fairness", "equityWeight", "material.kgPerPerson", "demand.sigma", "travelTimeFactor"];
+
+    private readonly RowFields<Scenario> _row = new("", changed => changed);
+
     private string CurveMeaning => scenario.Terms.IsRelief ? "What it is worth" : "The share who survive";
 
     /// <summary>Those that have an effect.</summary>
     public Entry[] All =>
-        [.. Every.Where(entry => scenario.HasGoods ? !IsReplacedByGoods(entry.Place) : entry.Place != "fairness")];
+        [.. Every.Where(entry => scenario.HasGoods ? !IsReplacedByGoods(entry.Place) : entry.Place != "fairness")
+.Select(entry => Plain.Contains(entry.Place) ? entry : entry.Expert()).OrderBy(entry => (entry.IsExpert, Array.IndexOf(Plain, entry.Place)))];
 
     private Entry[] Every =>
         [
             new("description", scenario.Description ?? "", text => scenario with { Description = Optional(text) })
             {
-                Help = "Shown under the map. Say here what is measured and what is assumed.",
+                Help = "Shown under a mission's map.",
             },
             new("attribution", scenario.Attribution ?? "", text => scenario with { Attribution = Optional(text) })
             {
                 Help = "Shown on maps and in their exports, such as © OpenStreetMap contributors.",
             },
-            new("rules", Name(scenario.Rules), text => scenario with { Rules = Choice<RuleSet>(text) })
+            _row.Choice("rules", scenario.Rules, [(RuleSet.Operational, "Operational"), (RuleSet.Paper, "Paper")], rules => scenario with { Rules = rules }) with
             {
-                Help = "operational: teams share zones, see the queue and report it. paper: one blind team to a zone.",
+                Help = "Operational: teams share places, see the queue and report it. Paper: one blind team to a place.",
             },
-            new("aim", Name(scenario.Aim), text => scenario with { Aim = Choice<Aim>(text) })
+            _row.Choice("aim", scenario.Aim, [(Aim.Relief, "Relief"), (Aim.Rescue, "Rescue")], aim => scenario with { Aim = aim }) with
             {
-                Help = "relief: people need food or shelter. rescue: they may die before help comes.",
+                Help = "Relief: people need food or shelter. Rescue: they may die before help comes.",
             },
             new("startsAt", GoodsFields.Of(scenario.StartsAt) ?? "", text =>
                 scenario with
@@ -57,14 +63,9 @@ internal sealed class AssumptionFields(Scenario scenario)
             {
                 Help = "From 0, the most days of cover, to 1, the most for a place's first loads. Empty means 0.5.",
             },
-            new("demand.distribution", Name(scenario.Demand.Distribution), text =>
-                scenario with
-                {
-                    Demand = scenario.Demand with { Distribution = Choice<NeedDistribution>(text) },
-                }
-            )
+            _row.Choice("demand.distribution", scenario.Demand.Distribution, [(NeedDistribution.Normal, "Normal"), (NeedDistribution.Lognormal, "Lognormal")], form => scenario with { Demand = scenario.Demand with { Distribution = form } }) with
             {
-                Help = "normal: an error in people. lognormal: an error as a factor, which suits rough forecasts.",
+                Help = "Normal: an error in people. Lognormal: an error as a factor, which suits rough forecasts.",
             },
             Assume(
                 "demand.sigma",
@@ -77,7 +78,7 @@ internal sealed class AssumptionFields(Scenario scenario)
                 "demand.areaSigma",
                 scenario.Demand.AreaSigma,
                 value => scenario with { Demand = scenario.Demand with { AreaSigma = value } },
-                "A log spread on top of each zone's own. A report from one zone then says something of the others."
+                "A log spread on top of each place's own. A report from one place then says something of the others."
             ),
             new("demand.supplyReportSigma", Show(scenario.Demand.SupplyReportSigma), text =>
                 scenario with
@@ -120,7 +121,7 @@ internal sealed class AssumptionFields(Scenario scenario)
                 "serviceSigma",
                 scenario.ServiceSigma,
                 value => scenario with { ServiceSigma = value },
-                "0.1 makes the work at a zone about 10% faster or slower."
+                "0.1 makes the work at a place about 10% faster or slower."
             ),
             Assume(
                 "horizonHours",
@@ -133,13 +134,13 @@ internal sealed class AssumptionFields(Scenario scenario)
                 "equityWeight",
                 scenario.EquityWeight,
                 value => scenario with { EquityWeight = value },
-                "From 0, the most people, to 1, the most for the worst-off zone."
+                "From 0, the most people, to 1, the most for the worst-off place."
             ),
             Assume(
                 "material.kgPerPerson",
                 scenario.Material.KgPerPerson,
                 value => scenario with { Material = scenario.Material with { KgPerPerson = value } },
-                "Before the two allowances that follow."
+                "Before the allowances for the season and for loss."
             ),
             Assume(
                 "material.seasonalFactor",
