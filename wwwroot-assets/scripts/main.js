@@ -12,7 +12,7 @@ import { exportMap } from "./map/export.js";
 import { MapCanvas } from "./map/map-canvas.js";
 import { listenToPastedCells } from "./paste-cells.js";
 import { isDark, setDark, showTheme } from "./theme.js";
-import { listenToTyping } from "./typing.js";
+import { focusField, listenToTyping } from "./typing.js";
 
 customElements.define("chart-frame", ChartFrame);
 customElements.define("map-canvas", MapCanvas);
@@ -26,5 +26,15 @@ showTheme();
 
 // What the server calls.
 Object.assign(window, {
-  dashboard: { download, exportChart, exportMap, isChartInView, isDark, loadBasicPlotly, loadFullPlotly, setDark },
+  dashboard: {
+    download,
+    exportChart,
+    exportMap,
+    focusField,
+    isChartInView,
+    isDark,
+    loadBasicPlotly,
+    loadFullPlotly,
+    setDark,
+  },
 });

@@ -19,8 +19,33 @@ function keepDraft({ target }) {
     sessionStorage.setItem(target.dataset.draft, JSON.stringify(target.value));
 }
 
+/**
+ * A field that applies when it is left takes Enter as leaving, and keeps the focus.
+ * @param {KeyboardEvent} event
+ * @returns {void}
+ */
+function leaveOnEnter({ key, target, isComposing }) {
+  if (key !== "Enter" || isComposing || !(target instanceof HTMLInputElement)) return;
+  if (!("leavesOnEnter" in target.dataset)) return;
+  target.blur();
+  target.focus();
+}
+
+/**
+ * Unfolds what hides a field, and selects its text so that typing replaces it.
+ * @param {string} id
+ * @returns {void}
+ */
+export function focusField(id) {
+  const field = document.getElementById(id);
+  field?.closest("details")?.setAttribute("open", "");
+  field?.focus();
+  if (field instanceof HTMLInputElement) field.select();
+}
+
 /** @returns {void} */
 export function listenToTyping() {
+  document.addEventListener("keydown", leaveOnEnter);
   window.addEventListener("beforeunload", leaveField);
   window.addEventListener("popstate", leaveField);
   document.addEventListener("input", keepDraft);

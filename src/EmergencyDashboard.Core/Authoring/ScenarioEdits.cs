@@ -65,9 +65,13 @@ internal static class ScenarioEdits
     {
         if (moved.Location is not { Lat: >= -90 and <= 90, Lon: >= -180 and <= 180 } place || place == zone.Location)
             return scenario.Links;
+        if (!scenario.Links.Any(Touches))
+            return scenario.Links;
         var estimates = new EstimatedRoads(scenario);
         estimates.Move(moved with { Id = zone.Id });
-        return [.. scenario.Links.Select(link => link.From == zone.Id || link.To == zone.Id ? Followed(link) : link)];
+        return [.. scenario.Links.Select(link => Touches(link) ? Followed(link) : link)];
+
+        bool Touches(Link link) => link.From == zone.Id || link.To == zone.Id;
 
         Link Followed(Link link) =>
             estimates.Updated(link.Geometry is { Length: > 1 } course ? Extended(link, course) : link);

@@ -6,6 +6,8 @@ import { ARROWS, DRAG_PIXELS, positionOf } from "./viewport.js";
 /** @typedef {import("./viewport.js").Point} Point */
 
 const REACH_PIXELS = 12;
+// For a road, or a place that is only a dot.
+const UNMARKED_REACH_PIXELS = 6;
 const KEY_STEP_PIXELS = 10;
 
 /** @type {(a: Point, b: Point) => number} */
@@ -19,7 +21,7 @@ export class Gestures {
   #host;
   #map;
   #viewport;
-  /** @type {{ start: Point, zone: Element | null, hasMoved: boolean } | null} The zone is the one being dragged. */
+  /** @type {{ start: Point, zone: Element | null, badge: Element | null, hasMoved: boolean } | null} The zone is being dragged. */
   #press = null;
 
   /**
@@ -39,7 +41,7 @@ export class Gestures {
     map.addEventListener("pointerup", (event) => this.#drop(event));
     map.addEventListener("pointercancel", () => this.#cancel());
     map.addEventListener("click", (event) => {
-      if (this.#press && !this.#press.hasMoved && event.detail < 2) this.#click(this.#press.start);
+      if (this.#press && !this.#press.hasMoved && event.detail < 2) this.#click(this.#press.start, null, this.#press.badge);
       this.#press = null;
     });
   }
@@ -54,7 +56,9 @@ export class Gestures {
     const isOnMap = event.target instanceof Node && this.#map.contains(event.target);
     if (!this.#input || !isOnMap || !event.isPrimary || event.button !== 0) return;
     const start = this.#pixelOf(event);
-    this.#press = { start, zone: this.#input === "point" ? null : this.#zoneAt(start), hasMoved: false };
+    const drags = this.#input === "move" || this.#input === "join";
+    const badge = event.target instanceof Element ? event.target.closest("[data-badge]") : null;
+    this.#press = { start, zone: drags ? this.#zoneAt(start) : null, badge, hasMoved: false };
     if (!this.#press.zone) return;
     event.stopPropagation();
     this.#map.setPointerCapture(event.pointerId);
@@ -90,7 +94,7 @@ export class Gestures {
     const viewport = this.#viewport;
     const zone = event.target.closest("[data-zone]");
     const at = zone ? viewport.toScreen(positionOf(zone)) : { x: viewport.width / 2, y: viewport.height / 2 };
-    if (event.key === "Enter" && !event.repeat) this.#click(at, zone);
+    if (event.key === "Enter" && !event.repeat) this.#click(at, zone, event.target.closest("[data-badge]"));
     if (!zone || this.#input !== "move" || !event.shiftKey || !(event.key in ARROWS)) return;
     event.preventDefault();
     event.stopPropagation();
@@ -100,23 +104,28 @@ export class Gestures {
 
   /**
    * @param {Point} pixel
-   * @param {Element | null} [zone]
+   * @param {Element | null} zone
+   * @param {Element | null} badge
    */
-  #click(pixel, zone) {
-    if (this.#input === "point" || this.#input === "join") this.#report(pixel, null, zone ?? this.#zoneAt(pixel));
+  #click(pixel, zone, badge) {
+    if (this.#input) this.#report(pixel, null, zone ?? this.#zoneAt(pixel), badge);
   }
 
   /**
    * @param {Point} pixel
    * @param {Element | null} dragged
    * @param {Element | null} zone
+   * @param {Element | null} [badge]
    */
-  #report(pixel, dragged, zone) {
+  #report(pixel, dragged, zone, badge) {
     const grid = gridOf(this.#host);
     const location = grid && onEarth(grid, this.#viewport.toUnits(pixel));
     const detail = {
       dragged: dragged?.getAttribute("data-zone"),
       zone: zone?.getAttribute("data-zone"),
+      badge: badge?.getAttribute("data-badge"),
+      ...this.#viewport.toUnits(pixel),
+      reach: UNMARKED_REACH_PIXELS * this.#viewport.unitsPerPixel,
       lat: location && rounded(location.lat),
       lon: location && rounded(location.lon),
     };

@@ -4,7 +4,7 @@ import { tellServer } from "./events.js";
 import { Gestures } from "./gestures.js";
 import { drawTiles } from "./tiles.js";
 import { followPointer } from "./tips.js";
-import { Viewport } from "./viewport.js";
+import { positionOf, Viewport } from "./viewport.js";
 
 const NARROWEST_BESIDE_LEGEND = 520;
 const VIEW_AT_REST_MS = 150;
@@ -23,6 +23,8 @@ export class MapCanvas extends HTMLElement {
   #frame = 0;
   #viewTimer = 0;
   #reportedView = "";
+  /** @type {Element | null} */
+  #chosen = null;
   #refreshTip = () => {};
 
   connectedCallback() {
@@ -89,6 +91,7 @@ export class MapCanvas extends HTMLElement {
 
     if (this.#labelsAreStale) {
       this.#viewport.apply();
+      this.#revealChosen(this.#viewport);
       drawTiles(this, map);
       this.#drawScale(this.#viewport.unitsPerPixel);
       this.#obstacles = placeLabels(map, this.#viewport);
@@ -98,6 +101,13 @@ export class MapCanvas extends HTMLElement {
 
     placeBadges(map, this.#viewport, this.#obstacles);
     this.#refreshTip();
+  }
+
+  /** @param {Viewport} viewport */
+  #revealChosen(viewport) {
+    const chosen = this.querySelector(".zone.chosen");
+    if (chosen && chosen !== this.#chosen) viewport.reveal(positionOf(chosen));
+    this.#chosen = chosen;
   }
 
   /**

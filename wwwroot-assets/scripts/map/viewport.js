@@ -7,7 +7,8 @@ const MARGIN = { x: 70, y: 30 };
 // On a phone the map needs the room more than its outer labels do.
 const MOST_MARGIN_SHARE = 0.085;
 const ZOOM_STEP = 1.4;
-const ZOOM = { least: 0.4, most: 200 };
+// An edited map may have to grow far beyond its first few places.
+const ZOOM = { least: 0.4, leastWhenEdited: 0.01, most: 200 };
 const PAN_PIXELS = 60;
 
 // Around a single zone, whose map is in kilometres.
@@ -115,6 +116,14 @@ export class Viewport {
    */
   shows({ x, y }) {
     return x >= 0 && y >= 0 && x <= this.width && y <= this.height;
+  }
+
+  /** @param {Point} point In map units. The view moves only if it does not show it. */
+  reveal(point) {
+    if (this.shows(this.toScreen(point))) return;
+    this.#centre = point;
+    this.hold();
+    this.apply();
   }
 
   /** Keeps the same part of the earth in view when the map is next edited. */
@@ -226,8 +235,9 @@ export class Viewport {
     const offset = about
       ? { x: about.x - box.left - box.width / 2, y: about.y - box.top - box.height / 2 }
       : { x: 0, y: 0 };
+    const widest = this.#host.dataset.input ? ZOOM.leastWhenEdited : ZOOM.least;
     // An edit can leave the zoom beyond its limits.
-    const [least, most] = [Math.min(ZOOM.least, this.#zoom), Math.max(ZOOM.most, this.#zoom)];
+    const [least, most] = [Math.min(widest, this.#zoom), Math.max(ZOOM.most, this.#zoom)];
     const zoom = Math.min(most, Math.max(least, this.#zoom * factor));
     const growth = zoom / this.#zoom;
     this.#zoom = zoom;

@@ -85,6 +85,16 @@ public sealed class MapGeometry
 
     public Vector2 Point(string zone) => new((float)_zones[zone].X, (float)_zones[zone].Y);
 
+    public bool HasZone(string id) => _zones.ContainsKey(id);
+
+    public bool HasLink(string id) => _links.ContainsKey(id);
+
+    /// <summary>Along a link, close enough together for straight lines between them to follow it.</summary>
+    public Vector2[] Points(string link) =>
+        Link(link).Course is { } course
+            ? [.. course.Select(point => new Vector2((float)point.X, (float)point.Y))]
+            : [.. Enumerable.Range(0, 5).Select(step => PointOn(link, Link(link).From, step / 4.0))];
+
     public MapLink Link(string id) => _links[id].Link;
 
     /// <summary>

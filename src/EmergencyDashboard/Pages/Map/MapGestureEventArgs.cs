@@ -8,7 +8,10 @@ public enum MapInput
     /// <summary>Clicks anywhere. Enter clicks on the zone in focus, or else on the middle of the map.</summary>
     Point,
 
-    /// <summary>Drags from a zone. Shift and an arrow drag the zone in focus a little.</summary>
+    /// <summary>Clicks on things.</summary>
+    Pick,
+
+    /// <summary>Clicks on things, and drags from a zone. Shift and an arrow drag the zone in focus a little.</summary>
     Move,
 
     /// <summary>Drags from a zone, and clicks on one.</summary>
@@ -23,6 +26,17 @@ public sealed class MapGestureEventArgs : EventArgs
 
     /// <summary>The zone that it ended on, if any.</summary>
     public string? Zone { get; init; }
+
+    /// <summary>The <c>data-badge</c> of the badge that was clicked, if any.</summary>
+    public string? Badge { get; init; }
+
+    /// <summary>Where it ended, in map units.</summary>
+    public float X { get; init; }
+
+    public float Y { get; init; }
+
+    /// <summary>How near to that a thing must be, in map units, to count as clicked.</summary>
+    public float Reach { get; init; }
 
     /// <summary>Where it ended. Null when the map is laid out from travel times.</summary>
     public double? Lat { get; init; }

@@ -125,7 +125,7 @@ internal static class MapTexts
 
     private static string Facilities(MapZone place) =>
         Lines(
-            place.HasDepot ? "Has a supply point" : null,
+            place.HasDepot ? "Has a store" : null,
             place.NoLanding ? "Aircraft cannot land" : null,
             place.MaxTeams is { } most ? $"Takes at most {Count(most, "supply team", "supply teams")} at once" : null
         );

@@ -6,6 +6,7 @@ namespace EmergencyDashboard.Pages.Scenarios;
 /// <summary>What the editor's tables and its panel hold.</summary>
 internal sealed class EditorFields(Scenario scenario)
 {
+    public Scenario Scenario => scenario;
     public ScenarioNames Names { get; } = new(scenario);
 
     public EditorList[] Lists =>

@@ -11,12 +11,12 @@ internal sealed class NameIndex
     private const int MostNamesakesListed = 4;
 
     private readonly string _noun;
-    private readonly Item[] _items;
+    private readonly Named[] _items;
     private readonly string[] _labels;
     private readonly Dictionary<string, int> _byLabel = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, int> _byId = [];
 
-    public NameIndex(string noun, IEnumerable<Item> items)
+    public NameIndex(string noun, IEnumerable<Named> items)
     {
         _noun = noun;
         _items = [.. items];
@@ -82,5 +82,5 @@ internal sealed class NameIndex
 
     /// <param name="Area">What tells it from a namesake.</param>
     /// <param name="IsMinor">A search lists it after the others.</param>
-    internal readonly record struct Item(string Id, string Name, string? Area = null, bool IsMinor = false);
+    internal readonly record struct Named(string Id, string Name, string? Area = null, bool IsMinor = false);
 }

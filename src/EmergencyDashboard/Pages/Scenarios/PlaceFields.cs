@@ -28,7 +28,7 @@ internal static class PlaceFields
             name.Key("name", zone.DisplayName, taken: [], text => text),
             need.OptionalNumber("population", zone.Population, NumberSize.Count, people => zone with { Population = people }),
             plain.Number("nominalNeed", zone.NominalNeed, NumberSize.Count, people => zone.WithCountedNeed(people)),
-            need.Choice("needSource", source, canShake ? Sources : Sources[..^1], WithSource),
+            need.Choice("needFrom", source, canShake ? Sources : Sources[..^1], WithSource),
             need.Text("needRatio", EntryTexts.ShowPercent(zone.NeedRatio), WithShare),
             plain.OptionalText("area", zone.Area, area => zone with { Area = area }),
             need.OptionalNumber("lat", zone.Lat, NumberSize.Small, lat => zone with { Lat = lat }).WhenLeft().Expert(),

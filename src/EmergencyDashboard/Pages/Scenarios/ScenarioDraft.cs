@@ -160,7 +160,7 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
         if (field is null || field != _lastField)
             _undo.Push(Scenario);
         _redo.Clear();
-        Show(Assumptions.AfterEdit(Scenario, changed), field);
+        Show(AssumptionEdits.AfterEdit(Scenario, changed), field);
     }
 
     private void Move(Stack<Scenario> from, Stack<Scenario> to)

@@ -13,18 +13,18 @@ internal sealed class ScenarioNames(Scenario scenario)
 
     /// <summary>Junctions too.</summary>
     public NameIndex Places =>
-        OfZones.GetValue(ImmutableCollectionsMarshal.AsArray(scenario.Zones) ?? [], zones => new("place", zones.Select(Item)));
+        OfZones.GetValue(ImmutableCollectionsMarshal.AsArray(scenario.Zones) ?? [], zones => new("place", zones.Select(Named)));
 
     public NameIndex Roads =>
-        field ??= new("road", scenario.Links.Select(link => new NameIndex.Item(link.Id, RoadName(link))));
+        field ??= new("road", scenario.Links.Select(link => new NameIndex.Named(link.Id, RoadName(link))));
 
     public NameIndex Teams =>
-        field ??= new("team", TeamRoster.Everyone(scenario).Select(team => new NameIndex.Item(team.Id, team.Id)));
+        field ??= new("team", TeamRoster.Everyone(scenario).Select(team => new NameIndex.Named(team.Id, team.Id)));
 
     public NameIndex Stores =>
-        field ??= new("store", scenario.SupplyPoints.Select(point => new NameIndex.Item(point.Id, point.Id)));
+        field ??= new("store", scenario.SupplyPoints.Select(point => new NameIndex.Named(point.Id, point.Id)));
 
-    public NameIndex Goods => field ??= new("good", scenario.Goods.Select(good => new NameIndex.Item(good.Id, good.Name)));
+    public NameIndex Goods => field ??= new("good", scenario.Goods.Select(good => new NameIndex.Named(good.Id, good.Name)));
 
     public NameIndex Of(IdKind kind) =>
         kind switch
@@ -47,7 +47,7 @@ internal sealed class ScenarioNames(Scenario scenario)
             Part.Disruption => DisruptionName(scenario.Disruptions[thing.Index]),
         };
 
-    private static NameIndex.Item Item(Zone zone) =>
+    private static NameIndex.Named Named(Zone zone) =>
         new(zone.Id, zone.IsJunction ? JunctionName(zone) : zone.DisplayName, zone.Area, IsMinor: zone.IsJunction);
 
     // An import names one for the middle of a sentence: "a junction near Khoplang".

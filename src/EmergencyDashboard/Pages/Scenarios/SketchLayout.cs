@@ -24,6 +24,10 @@ internal static class SketchLayout
         return MapLayout.Of(region, layout);
     }
 
+    /// <summary>All that a map of it is drawn from, to tell whether it has to be drawn again.</summary>
+    public static object InputsOf(Scenario of) =>
+        (of.Zones, of.Links, of.SupplyPoints, of.Backdrop, of.Quake, of.Attribution, of.Disruptions);
+
     private static Scenario Drawable(Scenario scenario)
     {
         HashSet<string> zoneIds = [];
