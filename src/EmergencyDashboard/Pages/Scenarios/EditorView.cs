@@ -51,6 +51,13 @@ internal sealed class EditorView(ScenarioDraft draft, Action onChange)
         onChange();
     }
 
+    /// <summary>Chooses it, and turns to the map if it is on that.</summary>
+    public void Reveal(Thing thing)
+    {
+        Tab = thing.Part.IsOnMap() ? MapTab : Tab;
+        Choose(thing);
+    }
+
     /// <summary>Applies a change that adds something, and opens that.</summary>
     /// <param name="field">The field of it that takes the focus.</param>
     public void Add(Part part, Scenario changed, string? field = null)
@@ -67,7 +74,7 @@ internal sealed class EditorView(ScenarioDraft draft, Action onChange)
         _wantedField = place;
         if (Thing.At(place) is { } thing && thing.Index < thing.Part.CountIn(Scenario))
         {
-            var isOnMap = Tab == MapTab && thing.Part is not (Part.Good or Part.Disruption);
+            var isOnMap = Tab == MapTab && thing.Part.IsOnMap();
             Tab = place.Contains(".arrivals", StringComparison.Ordinal) ? GoodsTables.ArrivalsTitle
                 : isOnMap ? MapTab
                 : thing.Part.Title();

@@ -32,6 +32,8 @@ internal static class Parts
 {
     public static Part? At(string path) => Enum.GetValues<Part>().Cast<Part?>().FirstOrDefault(part => part?.Path() == path);
 
+    public static bool IsOnMap(this Part part) => part is not (Part.Good or Part.Disruption);
+
     public static string Noun(this Part part) => part.ToString().ToLowerInvariant();
 
     public static string Title(this Part part) => $"{part}s";
