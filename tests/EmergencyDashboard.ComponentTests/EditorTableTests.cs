@@ -2,7 +2,6 @@ using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Scenarios;
-using EmergencyDashboard.Pages.Scenarios.Tables;
 
 namespace EmergencyDashboard.ComponentTests;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using EmergencyDashboard.Import.Language;
 
-namespace EmergencyDashboard.Pages.Scenarios.Tables;
+namespace EmergencyDashboard.Pages.Scenarios;
 
 /// <summary>
 /// Which rows a table shows, and in what order. It is worked out when asked for, and not after each edit, so that a row

@@ -1,4 +1,4 @@
-namespace EmergencyDashboard.Pages.Scenarios.Tables;
+namespace EmergencyDashboard.Pages.Scenarios;
 
 internal static class Cells
 {

@@ -2,7 +2,7 @@ using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Json;
 
-namespace EmergencyDashboard.Pages.Scenarios.Tables;
+namespace EmergencyDashboard.Pages.Scenarios;
 
 /// <summary>Many changes to one table, which are made together or not at all.</summary>
 internal sealed class TableEdit(Scenario scenario, string title)

@@ -5,7 +5,7 @@ using EmergencyDashboard.Import.Grids;
 using EmergencyDashboard.Import.Language;
 using EmergencyDashboard.Import.Tables;
 
-namespace EmergencyDashboard.Pages.Scenarios.Tables;
+namespace EmergencyDashboard.Pages.Scenarios;
 
 /// <param name="Rows">Those that the cells fill, in order. More are added when they run out.</param>
 /// <param name="Columns">Those that the cells fill, from left to right, unless they have headers.</param>
