@@ -46,6 +46,8 @@ internal sealed class ScenarioAdditions(ImportRun run)
             after = after.WithAssumed(AssumedTopic.ShakingEffects);
         if (Files.Roads is not null && Options.Speeds == RoadSpeeds.Assumed)
             after = after.WithAssumed(AssumedTopic.RoadSpeeds);
+        if ((run.Roads?.Findings ?? run.LinkFindings)?.Damage.Caution is [_, ..] caution)
+            after = after with { Description = $"{after.Description?.Replace(caution, "")}{caution}".Trim() };
         var hasNewRoads = HasNewRoads || before.Links.Length != after.Links.Length;
         return (after, ScenarioChanges.Between(before, after, hasNewRoads, _details));
     }

@@ -30,7 +30,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.ImportAsync(villages);
         await page.Field("Population in need (%)").FillAsync("15");
         await page.Keyboard.PressAsync("Tab");
-        await Expect(page.Locator(".headline")).ToContainTextAsync("79 zones");
+        await Expect(page.Locator(".headline")).ToContainTextAsync("79 places");
         await FinishMissionAsync(page);
         await AssertServedAsync(page, "Sangachok");
     }
@@ -54,7 +54,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.ImportAsync(villages);
         await Expect(page.Locator(".headline")).ToContainTextAsync("Something is still needed");
         await page.ImportAsync(SharedSamples.PathOf("samples/gorkha/shaking.geojson"));
-        await Expect(page.Locator(".headline")).ToContainTextAsync("22 zones");
+        await Expect(page.Locator(".headline")).ToContainTextAsync("22 places");
         await page.ImportAsync(SharedSamples.PathOf("samples/gorkha/roads.geojson"));
         await Expect(page.GetByText("have no class of road")).ToBeVisibleAsync();
         await page.Button("Save and run live").ClickAsync();
@@ -116,7 +116,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.ImportAsync(villages);
         await page.Field("Population in need (%)").FillAsync("5");
         await page.Keyboard.PressAsync("Tab");
-        await Expect(page.Locator(".headline")).ToContainTextAsync("22 zones");
+        await Expect(page.Locator(".headline")).ToContainTextAsync("22 places");
         await page.ImportAsync(SharedSamples.PathOf("samples/gorkha/roads.geojson"));
         await Expect(page.GetByText("have no class of road")).ToBeVisibleAsync();
         await page.ImportAsync(damage);
@@ -200,6 +200,6 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
                 "name\tneed\tlat\tlon\tnote\n" + string.Concat(rows)
             );
         await page.Button("Add them up").ClickAsync();
-        await Expect(page.Locator(".headline")).ToContainTextAsync("3 zones, 3 roads and 3,000 people");
+        await Expect(page.Locator(".headline")).ToContainTextAsync("3 places, 3 roads and 3,000 people");
     }
 }

@@ -32,18 +32,18 @@ public class OneImportTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.Picker("is").SelectOptionAsync("Hill");
         await Expect(page.GetByText("the filter kept 2 of 3 rows")).ToBeVisibleAsync();
         await page.ImportAsync(folder.PathOf("places.xlsx"));
-        await headline.ToContainTextAsync("2 zones, 1 road and 30 people");
+        await headline.ToContainTextAsync("2 places, 1 road and 30 people");
         await Expect(page.Locator(".preview")).Not.ToContainTextAsync("are not in");
         await page.Picker("The need is counted in").SelectOptionAsync("households");
         await EnterAsync(page, "People in a household", "5");
         await headline.ToContainTextAsync("150 people");
 
         await page.ReloadAsync();
-        await headline.ToContainTextAsync("2 zones, 1 road and 150 people");
+        await headline.ToContainTextAsync("2 places, 1 road and 150 people");
         await Expect(page.Field("Pasted cells")).ToHaveValueAsync(Cells);
         await Expect(page.GetByText("555 g a person a day")).ToBeVisibleAsync();
         await page.Picker("Keep only rows whose").SelectOptionAsync("");
-        await headline.ToContainTextAsync("3 zones, 3 roads and 350 people");
+        await headline.ToContainTextAsync("3 places, 3 roads and 350 people");
     }
 
     [Fact]
@@ -88,7 +88,7 @@ public class OneImportTests(Dashboard dashboard) : BrowserTest(dashboard)
 
         await page.GotoAsync($"{Dashboard.Url}/scenarios/import");
         await page.ImportAsync(folder.PathOf("export.json"));
-        await headline.ToHaveTextAsync("2 zones, 2 roads and 30 people in need.");
+        await headline.ToHaveTextAsync("2 places, 2 roads and 30 people in need.");
         await page.Button("Start again").ClickAsync();
         await page.ImportAsync(folder.PathOf("export.xlsx"), Case("standards/127-negative-depth.json"));
         await Expect(page.Locator(".import-changes")).ToContainTextAsync("2 places, 2 counted needs, 2 roads,");

@@ -124,13 +124,13 @@ public class GoodsEditorTests : PageTest
     }
 
     [Fact]
-    public async Task The_import_page_names_the_box_for_the_share_and_leads_to_the_assumptions()
+    public async Task The_import_page_asks_for_the_share_and_leads_to_the_assumptions()
     {
         var page = Render<ImportPage>();
         await TypeAsync(page, "Pasted cells", "name\tpopulation\tlat\tlon\nA\t1000\t28\t84\nB\t1000\t28.1\t84");
-        page.Shows("[role=alert]", "“Population in need (%)”, under “Fill the gaps”");
+        page.Shows("[role=alert]", "but no need");
 
-        await page.SetAsync("Population in need (%)", "60");
+        await page.SetAsync("Share in need (%)", "60");
         page.Shows(".headline", "1,200 people in need");
         await page.PressAsync($"Show what is assumed ({page.FindAll(".assumed li").Count})");
 

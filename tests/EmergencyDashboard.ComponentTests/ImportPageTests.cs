@@ -4,6 +4,7 @@ using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Pages.Scenarios;
 using EmergencyDashboard.Services.Scenarios;
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace EmergencyDashboard.ComponentTests;
@@ -29,11 +30,11 @@ public class ImportPageTests : PageTest
         var page = Render<ImportPage>();
         await PasteAsync(page, Villages);
         await PasteAsync(page, "from\tto\tminutes\nA\tB\t7\nA\tB\t9", "More pasted cells");
-        page.Shows(".headline", "2 zones, 2 roads");
+        page.Shows(".headline", "2 places, 2 roads");
 
         await page.SetAsync("Read as", "unused");
 
-        page.Shows(".headline", "2 zones, 1 road");
+        page.Shows(".headline", "2 places, 1 road");
     }
 
     [Fact]
@@ -48,6 +49,23 @@ public class ImportPageTests : PageTest
         await page.PressAsync("Bring back what was removed");
 
         page.Shows(".headline", "30,000 people in need");
+    }
+
+    [Fact]
+    public void A_file_of_the_same_name_replaces_another_only_if_it_is_of_its_kind()
+    {
+        var page = Render<ImportPage>();
+        Upload(Villages, "1 road and 30 people");
+        Upload("from,to,minutes\nA,B,7\nA,B,9", "2 roads and 30 people");
+        Upload(Villages.Replace("20", "90"), "2 roads and 100 people");
+
+        page.Shows("[role=note]", "The new export.csv has replaced the earlier one.");
+
+        void Upload(string text, string headline)
+        {
+            page.FindComponent<InputFile>().UploadFiles(InputFileContent.CreateFromText(text, "export.csv"));
+            page.Shows(".headline", headline);
+        }
     }
 
     [Fact]

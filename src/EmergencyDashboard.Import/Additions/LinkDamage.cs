@@ -110,7 +110,7 @@ internal sealed class LinkDamage(StatusFile reports, ImportOptions options, Impo
                 reports.Name,
                 "",
                 "a scenario keeps only the roads that its fastest routes need, so a way round a closure may be "
-                    + "missing. Add the map of roads again to find it.",
+                    + "missing. To find one, give the map of roads together with this file.",
                 new ImportRemedy(ImportSetting.Roads)
             );
         }

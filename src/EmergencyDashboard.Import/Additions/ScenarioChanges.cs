@@ -78,8 +78,8 @@ internal sealed record ScenarioChanges(IReadOnlyList<string> Changed, string Kep
         var (was, now) = (Chances(before), Chances(after));
         return was.SequenceEqual(now)
             ? null
-            : $"The chances that roads are broken change: about {Number(now.Sum(), 1)} will be, "
-                + $"where it was {Number(was.Sum(), 1)}.";
+            : $"Each road has a new chance of being broken. About {Number(now.Sum(), 1)} roads will be, "
+                + $"against {Number(was.Sum(), 1)} before.";
 
         static double[] Chances(Scenario scenario) =>
             [.. scenario.Links.Select(link => link.FailureProbability).Where(chance => chance > 0)];

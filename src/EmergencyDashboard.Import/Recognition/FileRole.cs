@@ -23,7 +23,7 @@ internal sealed record FileGuess(FileRole Role)
     /// <summary>Lines that each have a status are damage where there are roads already, and else the roads.</summary>
     public bool MayBeRoads { get; init; }
 
-    /// <summary>Of a workbook.</summary>
+    /// <summary>The sheets of a workbook, or the layers of a GIS file.</summary>
     public IReadOnlyList<string> Sheets { get; init; } = [];
 
     public static FileGuess Refused(string objection) => new(FileRole.Unused) { Objection = objection };

@@ -25,10 +25,23 @@ internal static class LayerGuesser
     {
         if (!FeatureFile.IsLayer(OsmReader.Start(file)))
             return null;
-        var features = Sample(file, system: null) ?? Sample(file, AnyProjection) ?? [];
-        if (features.Count == 0)
-            return null;
+        return (Sample(file, system: null) ?? Sample(file, AnyProjection)) is ([_, ..] features, var layers)
+            ? Guess(features) with { Sheets = layers }
+            : null;
+    }
 
+    /// <summary>Most of them say in what state a road is.</summary>
+    public static bool HaveStatuses(IReadOnlyList<Tags> rows)
+    {
+        var columns = new RoadColumns(rows.Select(tags => new RoadFeature("", "", [], tags)), []).Statuses;
+        var stated = rows.Count(tags =>
+            columns.Any(column => tags[column] is { } text && StatusWords.Read(column, text).IsSure)
+        );
+        return 2 * stated > rows.Count;
+    }
+
+    private static FileGuess Guess(List<Feature> features)
+    {
         string[] names = [.. features.SelectMany(feature => feature.Attributes.Keys).Distinct().Select(Folding.Plain)];
         var countsPeople = Names(Fields.Need) || Names(Fields.Population);
         var isOfHighways = names.Contains("highway");
@@ -46,16 +59,6 @@ internal static class LayerGuesser
         bool Names(Field field) => names.Any(name => HeaderFit.Of(field, name) is not null);
     }
 
-    /// <summary>Most of them say in what state a road is.</summary>
-    public static bool HaveStatuses(IReadOnlyList<Tags> rows)
-    {
-        var columns = new RoadColumns(rows.Select(tags => new RoadFeature("", "", [], tags)), []).Statuses;
-        var stated = rows.Count(tags =>
-            columns.Any(column => tags[column] is { } text && StatusWords.Read(column, text).IsSure)
-        );
-        return 2 * stated > rows.Count;
-    }
-
     private static bool HaveStatuses(List<Feature> features) =>
         HaveStatuses([.. features.Select(feature => RoadFeature.Of(feature).Tags)]);
 
@@ -64,8 +67,8 @@ internal static class LayerGuesser
         || features.Any(feature => feature.Shape is Point && names.Intersect(["mag", "magnitude"]).Any())
         || features.All(feature => feature.Shape.Dimension != Dimension.Point && ContourLevels.HasLevel(feature));
 
-    /// <summary>Null if it cannot be read so.</summary>
-    private static List<Feature>? Sample(LargeFile file, string? system)
+    /// <summary>Null if it cannot be read in that system, and no features if it cannot be read at all.</summary>
+    private static (List<Feature> Features, IReadOnlyList<string> Layers)? Sample(LargeFile file, string? system)
     {
         List<Feature> features = [];
         var layers = new FeatureFile(AboutRoadsIfAny, system, ImportProgress.None, features.Add)
@@ -75,11 +78,11 @@ internal static class LayerGuesser
         try
         {
             layers.Read(file);
-            return features;
+            return (features, layers.Layers);
         }
         catch (RefusalException bad)
         {
-            return bad.Problems.Any(problem => problem.Remedy is not null) ? null : [];
+            return bad.Problems.Any(problem => problem.Remedy is not null) ? null : ([], []);
         }
     }
 

@@ -16,28 +16,27 @@ internal static class TableGuesser
     {
         var options = new ImportOptions();
         var discardedNotes = new ImportNotes();
-        var sheets = new SheetChoice("zones", (grid, _) => RoleOf(grid) is not null, options, discardedNotes);
+        var sheets = new SheetChoice("zones", (grid, _) => grid.Rows.Count > 1 && RoleOf(grid) is not null, options, discardedNotes);
         var grid = new GridReader(sheets, new CodePages(options, discardedNotes), options).Read(file);
         return new FileGuess(RoleOf(grid) ?? FileRole.Places) { Sheets = grid.Sheets };
     }
 
     /// <summary>Null if nothing in it tells.</summary>
-    private static FileRole? RoleOf(Grid grid)
+    private static FileRole? RoleOf(Grid whole)
     {
-        if (grid.Rows.Count < 2)
+        if (whole.Rows.Count == 0)
             return null;
-        if (IsSquare(grid))
-            return FileRole.Links;
-        grid = grid with { Rows = [.. grid.Rows.Take(SampledRows)] };
+        var grid = whole with { Rows = [.. whole.Rows.Take(SampledRows)] };
         var (table, ofPlaces) = Read(grid, Fields.OfZones);
         if (ofPlaces.ContainsKey(Fields.Need) || ofPlaces.ContainsKey(Fields.Population))
             return FileRole.Places;
         var (_, ofLinks) = Read(grid, Fields.OfLinks);
-        if (ofLinks.ContainsKey(Fields.From) && ofLinks.ContainsKey(Fields.To))
+        if ((ofLinks.ContainsKey(Fields.From) && ofLinks.ContainsKey(Fields.To)) || IsSquare(whole))
             return FileRole.Links;
         if (ofPlaces.ContainsKey(Fields.Lat) || ofPlaces.ContainsKey(Fields.Location))
             return LayerGuesser.HaveStatuses([.. table.Rows.Select(TagsOf)]) ? FileRole.Damage : FileRole.Places;
-        return IsListOfPairs(grid) ? FileRole.Links : null;
+        var hasTimes = new[] { Fields.Minutes, Fields.Hours, Fields.Walk, Fields.Km }.Any(ofLinks.ContainsKey);
+        return hasTimes || IsListOfPairs(grid) ? FileRole.Links : null;
 
         Tags TagsOf(GridRow row) =>
             new([
@@ -57,7 +56,7 @@ internal static class TableGuesser
     /// <summary>The names along one of its first rows are those down one of its first columns.</summary>
     private static bool IsSquare(Grid grid) =>
         Enumerable
-            .Range(0, Math.Min(TableHeader.SearchedRows, grid.Rows.Count - 2))
+            .Range(0, Math.Min(TableHeader.SearchedRows, Math.Max(0, grid.Rows.Count - 2)))
             .Any(top =>
                 Enumerable
                     .Range(0, 3)

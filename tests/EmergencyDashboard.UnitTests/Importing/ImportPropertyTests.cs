@@ -4,6 +4,7 @@ using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Import;
 using EmergencyDashboard.Import.Options;
+using EmergencyDashboard.Import.Recognition;
 using EmergencyDashboard.Reporting.Spreadsheets;
 
 namespace EmergencyDashboard.UnitTests.Importing;
@@ -81,9 +82,11 @@ public class ImportPropertyTests
                 [
                     new(file, null, new()),
                     new(zones, file, new()),
-                    new(zones, null, new()) { JoinedFile = file },
-                    new(zones, null, new()) { ShakingFile = shaking },
+                    new(new ImportFiles(zones) { Joined = file }, new()),
+                    new(new ImportFiles(zones) { Shaking = shaking }, new()),
                 ];
+                var guess = FileGuesser.Guess(shaking);
+                Assert.Equal(guess.Role == FileRole.Unused, guess.Objection is not null);
                 Assert.All(importers.Select(importer => importer.Run()), result =>
                 {
                     Assert.Equal(result.Notes.HasErrors, result.Scenario is null);

@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Import;
+using EmergencyDashboard.Import.Recognition;
 
 namespace EmergencyDashboard.Pages.Scenarios;
 
@@ -19,21 +20,34 @@ internal static class ImportHeadline
                 $"As saved: {Size(saved)} Choose a file to add, or an epicentre.",
             { Draft: { } draft } => $"{Size(draft)} It cannot run yet, but you can save it and mend it in the editor.",
             { Scenario: null, Preview: { } read } when read.Zones.Any(zone => zone.NominalNeed > 0) =>
-                $"So far {Words.Count(read.PlaceCount, "zone", "zones")} and "
+                $"So far {Words.Count(read.PlaceCount, "place", "places")} and "
                     + $"{Words.People(read.Zones.Sum(zone => zone.NominalNeed))} in need. Something is still needed.",
             { Scenario: null } => "Something is still needed. Mend it on this page, or in the file.",
             { LacksLinks: true } => "There are no roads, and no coordinates to estimate them from. "
-                + "Add a file of roads, or keep the zones as a draft and connect them by hand.",
+                + "Add a file of roads, or keep the places as a draft and connect them by hand.",
             { Scenario: var scenario } => Size(scenario) + CutOff(result.CutOff) + result.Roads?.Damage.Caution,
         };
 
+    /// <summary>What each file was taken for, since its own card may be out of sight.</summary>
+    public static string OfFiles(ImportState state)
+    {
+        var roles = state.Roles;
+        var clauses = state.Files.Select(
+            (file, index) =>
+                roles.RoleOf(index) is var role and not FileRole.Unused
+                    ? $"{file.File.Name} is read as {FileRoles.Noun(role)}"
+                    : $"{file.File.Name} is not used"
+        );
+        return $"{Words.List(clauses)}. You can change each below.";
+    }
+
     private static string Size(Scenario scenario) =>
-        $"{Words.Count(scenario.PlaceCount, "zone", "zones")}, {Words.Count(scenario.Links.Length, "road", "roads")} "
+        $"{Words.Count(scenario.PlaceCount, "place", "places")}, {Words.Count(scenario.Links.Length, "road", "roads")} "
         + (scenario.ClosedAtStart().Count is > 0 and var closed ? $"({Words.Number(closed)} closed) " : "")
         + $"and {Words.People(scenario.Zones.Sum(zone => zone.NominalNeed))} in need.";
 
     private static string CutOff(ImmutableArray<Zone> zones) =>
         zones.IsEmpty ? ""
-        : zones.Length > MostNames ? $" {Words.Number(zones.Length)} zones are cut off."
+        : zones.Length > MostNames ? $" {Words.Number(zones.Length)} places are cut off."
         : $" {Words.List(zones.Select(zone => zone.DisplayName))} {(zones.Length == 1 ? "is" : "are")} cut off.";
 }

@@ -123,8 +123,10 @@ public sealed partial class ImportPage : IDisposable
         }
 
         _choices++;
-        var reading = ChangeAsync(files.Aggregate(State, (state, file) => state.With(file)));
-        _remarks = [.. failures, .. _remarks];
+        var changed = files.Aggregate(State, (state, file) => state.WithUploaded(file));
+        string[] replaced = [.. State.Files.Except(changed.Files).Select(file => file.File.Name).Distinct()];
+        var reading = ChangeAsync(changed);
+        _remarks = [.. failures, .. replaced.Select(name => $"The new {name} has replaced the earlier one."), .. _remarks];
         await reading;
     }
 
@@ -225,9 +227,10 @@ public sealed partial class ImportPage : IDisposable
         {
             var id = isCopy ? Library.AddCopy(scenario) : Into is null ? Library.Add(scenario)
                 : await SaveIntoAsync(Into, scenario);
+            var finished = State;
             await Memory.ForgetAsync();
             await open(id);
-            DeleteFiles(_state);
+            DeleteFiles(finished);
         });
 
     private async Task<string> SaveIntoAsync(string id, Scenario scenario)

@@ -21,7 +21,21 @@ internal sealed record ImportState(ImmutableArray<GivenFile> Files, ImportOption
     public static ImportState Empty(Scenario? saved) =>
         new([], new ImportOptions { Relief = new(ReliefBasket.FoodAndShelter), RecordsOrigins = true }, saved);
 
-    /// <summary>A file of the same name is a mended one, and takes over the role and the answers of the old.</summary>
+    /// <summary>
+    /// A file of the same name and kind is a mended one. One of another kind only shares the name, and gets a number.
+    /// </summary>
+    public ImportState WithUploaded(GivenFile file)
+    {
+        var name = file.File.Name;
+        for (var number = 2; Files.Any(old => old.File.Name == name && IsOfAnotherKind(old)); number++)
+            name = $"{file.File.Name} ({number})";
+        return With(new GivenFile(file.File with { Name = name }, file.Guess));
+
+        bool IsOfAnotherKind(GivenFile old) =>
+            old.Guess.Role != file.Guess.Role && old.Guess.Role != FileRole.Unused && file.Guess.Role != FileRole.Unused;
+    }
+
+    /// <summary>It takes over the role and the answers of any file of the same name.</summary>
     public ImportState With(GivenFile file)
     {
         if (Files.All(old => old.File.Name != file.File.Name))
