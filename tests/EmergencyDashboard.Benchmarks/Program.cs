@@ -39,6 +39,7 @@ var reports = new Dictionary<string, Action>
     ["gorkha"] = () => GorkhaReport.RunAsync().GetAwaiter().GetResult(),
     ["gorkha-relief"] = GorkhaReliefReport.Run,
     ["pictures"] = () => Pictures.RemakeAsync().GetAwaiter().GetResult(),
+    ["editor"] = () => EditorReport.RunAsync().GetAwaiter().GetResult(),
     ["seek"] = SeekReport.Run,
     ["start"] = () => StartReport.RunAsync().GetAwaiter().GetResult(),
     ["classroom"] = () => LoadReports.ClassroomAsync().GetAwaiter().GetResult(),

@@ -65,7 +65,7 @@ public class EditorTableTests
             [("Ward 10", 1000, 900), ("Khōplāng", null, 50), ("ward 9", 21_000, 700), ("=New", (double?)300, 120d)],
             scenario.Zones.Select(zone => (zone.DisplayName, zone.Population, zone.NominalNeed))
         );
-        Assert.StartsWith("1 row was changed and 1 added. Not read: Households.", summary);
+        Assert.StartsWith("Rows changed: 1. Rows added: 1. Not read: Households.", summary);
     }
 
     [Fact]

@@ -165,7 +165,7 @@ internal sealed class PastedCells
     }
 
     private string Summary() =>
-        $"{Words.Count(_changed, "row was", "rows were")} changed and {Words.Number(_added)} added."
+        $"Rows changed: {Words.Number(_changed)}. Rows added: {Words.Number(_added)}."
         + (_unread.Count > 0 ? $" Not read: {Words.List(_unread)}." : "")
         + " Undo takes it all back.";
 }
