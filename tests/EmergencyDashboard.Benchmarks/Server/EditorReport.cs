@@ -18,7 +18,7 @@ internal static class EditorReport
         () => {
           let start, last;
           const stop = new AbortController();
-          for (const name of ["input", "pointerup", "paste"])
+          for (const name of ["input", "pointerup", "keydown"])
             addEventListener(name, () => (start = performance.now()), { capture: true, signal: stop.signal });
           const changes = new MutationObserver(() =>
             requestAnimationFrame(() => setTimeout(() => (last = performance.now()))));
@@ -58,7 +58,11 @@ internal static class EditorReport
         await TimeAsync(page, "Add a place on the map", round =>
             page.Mouse.ClickAsync(map.X + 60, map.Y + 60 + (15 * round))
         );
-        await TimeAsync(page, "Type its name in the panel", round => Field("Name").FillAsync($"New {round}"));
+        await TimeAsync(page, "Rename it in the panel", async round =>
+        {
+            await Field("Name").FillAsync($"New {round}");
+            await page.Keyboard.PressAsync("Enter");
+        });
         await TimeAsync(page, "Type its population", round => Field("Population").FillAsync($"{500 + round}"));
         await TimeAsync(page, "Undo or redo", round => Button(round % 2 == 0 ? "Undo" : "Redo").ClickAsync());
         await Button("Places").ClickAsync();
