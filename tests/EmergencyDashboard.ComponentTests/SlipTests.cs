@@ -22,7 +22,7 @@ namespace EmergencyDashboard.ComponentTests;
 /// <summary>A mistyped number, a second click or a reload loses nothing and makes nothing twice.</summary>
 public class SlipTests : PageTest
 {
-    private const string Stock = "[aria-label='Stock (kg) of supply point 1']";
+    private const string Stock = "[aria-label='Stock (kg) of store 1']";
 
     private T Get<T>() => Services.GetRequiredService<T>();
 
@@ -45,7 +45,7 @@ public class SlipTests : PageTest
     {
         var id = Get<ScenarioLibrary>().Add(ScenarioCatalog.BuiltIn("mountain-valley").Scenario);
         var page = Render<EditorPage>(parameters => parameters.Add(editor => editor.Id, id));
-        await page.PressAsync("Supply points");
+        await page.PressAsync("Stores");
         return (page, () => Get<ScenarioLibrary>().Get(id).Scenario.SupplyPoints[0].StockKg);
     }
 
@@ -72,9 +72,9 @@ public class SlipTests : PageTest
         await page.PressAsync("Teams");
         await page.PressAsync("Save");
 
-        page.Shows("[role=alert]", $"Supply points, row 1, Stock (kg): {cause}");
+        page.Shows("[role=alert]", $"STORE, Stock (kg): {cause}");
         Assert.Equal(16_387, stored());
-        await page.PressAsync("Supply points");
+        await page.PressAsync("Stores");
         Assert.Equal(text, page.Find(Stock).GetAttribute("value"));
     }
 

@@ -85,11 +85,20 @@ internal sealed class EstimatedRoads
             return _scenario;
         Vector2[] points = [.. ZoneLayout.Project(zones).OfType<Vector2>()];
         var pieces = new RoadPieces(_scenario.Links);
+        var tree = new PointTree(points);
         var pairs = NeighbourNetwork
             .Pairs(points, 2 * points.Length)
+            .Where(pair => !PassesAPlace(pair.From, pair.To))
             .OrderBy(pair => Vector2.Distance(points[pair.From], points[pair.To]))
             .Select(pair => (From: zones[pair.From], To: zones[pair.To]));
         return Between(pairs.Where(pair => _scenario.Links.IsEmpty || pieces.Join(pair.From.Id, pair.To.Id)));
+
+        // The way through that place is nearly as short. The shortest tree has no such pair, so all stay connected.
+        bool PassesAPlace(int from, int to)
+        {
+            var middle = (points[from] + points[to]) / 2;
+            return Vector2.Distance(points[tree.Nearest(middle, 1)[0]], middle) < 0.9 * Vector2.Distance(points[from], middle);
+        }
     }
 
     /// <summary>Whether <see cref="JoiningNeighbours"/> has anything to join.</summary>

@@ -23,7 +23,10 @@ internal static class ReachLimit
         List<string> shortfalls = [];
         var hours = Count(scenario.HorizonHours, "hour", "hours");
         var byTeams = reaches.Sum() / need;
-        var byZones = scenario.Zones.Sum(zone => Math.Min(zone.NominalNeed, ReachIn(zone))) / need;
+        var byZones =
+            scenario
+                .Zones.GroupBy(zone => zone.MaxTeams, zone => zone.NominalNeed)
+                .Sum(alike => ReachIn(alike, alike.Key)) / need;
         if (byZones < Math.Min(byTeams, Everyone) - 1e-9)
         {
             var rule = scenario.Rules == RuleSet.Paper ? "one team to a zone" : "the zones' limits on teams";
@@ -48,7 +51,11 @@ internal static class ReachLimit
             shortfalls.Add($"The stock of {Kg(stockKg)} can meet at most {Share(byStock)} of the need.");
         return shortfalls;
 
-        double ReachIn(Zone zone) => reaches.Take(Rules.Of(scenario).MostSupplyTeams(zone.MaxTeams)).Sum();
+        double ReachIn(IEnumerable<double> needs, int? maxTeams)
+        {
+            var most = reaches.Take(Rules.Of(scenario).MostSupplyTeams(maxTeams)).Sum();
+            return needs.Sum(people => Math.Min(people, most));
+        }
     }
 
     /// <summary>A surplus of one good makes up for no lack of another.</summary>

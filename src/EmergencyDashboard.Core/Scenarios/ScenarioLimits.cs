@@ -81,7 +81,10 @@ internal static class ScenarioLimits
         if (scenario.HasGoods)
         {
             Team[] vehicles = [.. suppliers.Where(team => team.Travel == Travel.Road).OrderBy(team => team.CapacityKg)];
-            return vehicles.Length == 0 ? [] : CheckTrips(scenario, vehicles[0], TripEstimate.Of(scenario, vehicles));
+
+            // The estimate has to find routes, which an editor should not wait for when the stock alone settles it.
+            var stockKg = scenario.SupplyPoints.Sum(point => point.KgBy(scenario.HorizonHours));
+            return vehicles.Length == 0 || stockKg / vehicles[0].CapacityKg <= MostOrders ? [] : CheckTrips(scenario, vehicles[0], TripEstimate.Of(scenario, vehicles));
         }
 
         // Only need beside a supply point is certain to be in reach of such quick trips.

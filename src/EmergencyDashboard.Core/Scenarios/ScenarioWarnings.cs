@@ -17,7 +17,7 @@ internal static class ScenarioWarnings
         var reachable = Reachable(scenario.Links, suppliers.Where(team => !team.IsHeavy), Travel.Road);
         reachable.UnionWith(Reachable(scenario.Links.Where(link => !link.IsLightOnly), suppliers, Travel.Road));
         reachable.UnionWith(Reachable(scenario.Links, suppliers, Travel.Foot));
-        var linked = Reachable(scenario.Links, suppliers, Travel.Road);
+        var linked = new Lazy<HashSet<string>>(() => Reachable(scenario.Links, suppliers, Travel.Road));
         var anyFlies = suppliers.Any(team => team.Travel == Travel.Air);
         var everyZoneHasStock =
             scenario.SupplyPoints.IsEmpty || scenario.SupplyPoints.Any(point => point.Serves is null);
@@ -27,7 +27,7 @@ internal static class ScenarioWarnings
             if (startsAreKnown && !(anyFlies && zone.AllowsLanding) && !reachable.Contains(zone.Id))
                 checks.Warn(
                     $"zones[{index}]",
-                    linked.Contains(zone.Id)
+                    linked.Value.Contains(zone.Id)
                         ? $"\"{zone.Id}\" is unreachable: only light vehicles can get there, "
                             + "and the supply teams that could are heavy, so it will stay unserved."
                         : $"\"{zone.Id}\" is unreachable: no link connects it to a supply team, "
@@ -78,6 +78,9 @@ internal static class ScenarioWarnings
 
     public static HashSet<string> Reachable(IEnumerable<Link> links, IEnumerable<Team> teams, Travel travel)
     {
+        var reached = teams.Where(team => team.Travel == travel).Select(team => team.Start).ToHashSet();
+        if (reached.Count == 0)
+            return reached;
         var neighbours = links
             .Select(link => (link.From, link.To))
             .Concat(
@@ -86,7 +89,6 @@ internal static class ScenarioWarnings
                     .Select(link => (From: link.To, To: link.From))
             )
             .ToLookup(pair => pair.From, pair => pair.To);
-        var reached = teams.Where(team => team.Travel == travel).Select(team => team.Start).ToHashSet();
         var unexplored = new Stack<string>(reached);
         while (unexplored.TryPop(out var zone))
         {

@@ -44,7 +44,7 @@ internal sealed class DisruptionFields(Scenario scenario, ScenarioNames names)
                 null => new Entry($"disruptions[{at}].{title}", "", null),
                 IdField { Of: IdKind.Good } good => row.Choice(good.Name, good.Value, GoodsTables.GoodsOf(scenario), good.With),
                 IdField id => row.Named(id.Name, id.Value, names.Of(id.Of), id.With),
-                TextField text => row.Text(text.Name, text.Value, text.With),
+                TextField text => row.Text(text.Name, text.Value, text.With) with { IsProse = true },
                 NewTeamField team => row.Named($"{team.Name}.start", team.Value.Start, names.Places, id =>
                     team.With(team.Value with { Start = id })
                 ) with { Help = $"Where {team.Value.Id} starts" },

@@ -12,6 +12,10 @@ public sealed partial class EditorMap
 {
     private readonly ChangeGate _drawn = new();
     private MapGeometry _geometry = null!;
+
+    // Most edits move no road, and then keep the geometry that the roads were drawn from.
+    private readonly ChangeGate _roadsDrawn = new();
+    private MapGeometry _roads = null!;
     private HashSet<string> _closed = [];
     private MapFrame _frame = new();
     private MapTool _tool;
@@ -71,8 +75,11 @@ public sealed partial class EditorMap
             return;
         var map = SketchLayout.Of(Scenario);
         _geometry = new MapGeometry(Scenario.Zones.IsEmpty ? _frame.Around(map) : map);
-        _closed = Scenario.ClosedAtStart();
         _firstEnd = null;
+        if (_roadsDrawn.HasChanged((Scenario.Links, Scenario.Disruptions)) || !Marks(_roads).SequenceEqual(Marks(_geometry)))
+            (_roads, _closed) = (_geometry, Scenario.ClosedAtStart());
+
+        static IEnumerable<(string, double, double)> Marks(MapGeometry of) => of.Map.Zones.Select(zone => (zone.Name, zone.X, zone.Y));
     }
 
     private bool IsOffered(MapTool tool) =>

@@ -37,7 +37,7 @@ internal sealed class EditorView(ScenarioDraft draft, Action onChange)
     public void Show(string tab)
     {
         Tab = tab;
-        if (tab is EarthquakeTab or SettingsTab)
+        if (tab != MapTab && tab != Chosen?.Part.Title())
             (_chosen, _removal) = (null, null);
         onChange();
     }

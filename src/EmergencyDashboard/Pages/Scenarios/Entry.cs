@@ -21,6 +21,9 @@ internal sealed record Entry(string Place, string Text, Func<string, Scenario>? 
     /// <summary>Few planners need it, so it is folded away.</summary>
     public bool IsExpert { get; init; }
 
+    /// <summary>Sentences, which wrap.</summary>
+    public bool IsProse { get; init; }
+
     /// <summary>The few texts that it is picked from. With none, it is typed.</summary>
     public ImmutableArray<PickerOption> Choices { get; init; } = [];
 

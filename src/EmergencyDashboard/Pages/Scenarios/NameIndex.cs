@@ -10,6 +10,8 @@ internal sealed class NameIndex
     private const CompareOptions Loosely = CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace;
     private const int MostNamesakesListed = 4;
 
+    private static readonly StringComparer Alphabet = StringComparer.Create(CultureInfo.InvariantCulture, Loosely | CompareOptions.NumericOrdering);
+
     private readonly string _noun;
     private readonly Named[] _items;
     private readonly string[] _labels;
@@ -72,7 +74,7 @@ internal sealed class NameIndex
                 .Select(index => (Index: index, At: Text.IndexOf(_labels[index], text, Loosely)))
                 .Where(match => match.At >= 0)
                 .OrderBy(match => (_items[match.Index].IsMinor, match.At > 0))
-                .ThenBy(match => _labels[match.Index], StringComparer.OrdinalIgnoreCase)
+                .ThenBy(match => _labels[match.Index], Alphabet)
                 .Take(most)
                 .Select(match => _labels[match.Index]),
         ];

@@ -28,10 +28,12 @@ internal sealed class SettingFields(Scenario scenario)
             new("description", scenario.Description ?? "", text => scenario with { Description = Optional(text) })
             {
                 Help = "Shown under a mission's map.",
+ IsProse = true,
             },
             new("attribution", scenario.Attribution ?? "", text => scenario with { Attribution = Optional(text) })
             {
                 Help = "Shown on maps and in their exports, such as © OpenStreetMap contributors.",
+ IsProse = true,
             },
             _row.Choice("rules", scenario.Rules, [(RuleSet.Operational, "Operational"), (RuleSet.Paper, "Paper")], rules => scenario with { Rules = rules }) with
             {
