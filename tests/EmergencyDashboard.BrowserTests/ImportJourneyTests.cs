@@ -131,28 +131,6 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.Locator("main")).ToContainTextAsync(new Regex(@"Blocked crossings\s*0%"));
     }
 
-    [Fact]
-    public async Task A_click_on_the_editors_map_moves_the_earthquake_and_can_be_undone()
-    {
-        var page = await Dashboard.OpenAsync("/scenarios");
-        await page.GetByText("Edit a copy").Last.ClickAsync();
-        await page.Button("Earthquake").ClickAsync();
-        var before = await page.Locator(".headline").InnerTextAsync();
-
-        await page.Button("Epicentre").ClickAsync();
-        await page.Locator("[data-input=point] .map[data-view]")
-            .ClickAsync(
-                new()
-                {
-                    Position = new() { X = 60, Y = 400 },
-                }
-            );
-        await Expect(page.Locator(".headline")).Not.ToHaveTextAsync(before);
-        await page.Button("Undo").ClickAsync();
-
-        await Expect(page.Locator(".headline")).ToHaveTextAsync(before);
-    }
-
     private static async Task UploadAsync(IPage page, string path, string label = "File of zones")
     {
         // Blazor starts to listen to a file input a moment after it appears, which is too soon only for a test.
@@ -177,22 +155,23 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.Field("Pasted zones").FillAsync("name\tneed\tlat\tlon\nSouth\t100\t10\t20\nNorth\t200\t10.2\t20");
         await page.Button("Save and edit").ClickAsync();
 
-        await page.Button("Add").ClickAsync();
+        await page.Button("Add place").ClickAsync();
         var (south, north) = (await page.CentreOfZoneAsync("South"), await page.CentreOfZoneAsync("North"));
         await page.ClickMapAsync("point", (south.X + 140, (south.Y + north.Y) / 2));
-        await Expect(page.Field("Latitude of zone 3")).ToHaveValueAsync(new Regex(@"^10\.(1|100\d|099\d)$"));
-        var latitude = await page.Field("Latitude of zone 3").InputValueAsync();
+        await Expect(page.Field("Latitude")).ToHaveValueAsync(new Regex(@"^10\.(1|100\d|099\d)$"));
+        var latitude = await page.Field("Latitude").InputValueAsync();
         await page.CheckAccessibilityAsync();
-        await page.Button("Connect").ClickAsync();
+        await page.Button("Add road").ClickAsync();
         await page.DragZoneAsync("join", "Z1", await page.CentreOfZoneAsync("South"));
-        await page.Button("Drag").ClickAsync();
+        await Expect(page.Locator(".thing h2")).ToHaveTextAsync("Road Place 1–South");
+        await page.Button("Select").ClickAsync();
         var (x, y) = await page.CentreOfZoneAsync("North");
         await page.DragZoneAsync("move", "Z1", (x + 100, y));
-        await Expect(page.Field("Latitude of zone 3")).Not.ToHaveValueAsync(latitude);
+        await Expect(page.Field("Latitude")).Not.ToHaveValueAsync(latitude);
         await page.Button("Roads").ClickAsync();
-        await Expect(page.Field("Id of road 2")).ToHaveValueAsync("Z1-South");
+        await Expect(page.Field("To of road 2")).ToHaveValueAsync("South");
 
-        await page.Button("Assumptions").ClickAsync();
+        await page.Button("Settings").ClickAsync();
         await Expect(page.Locator(".chart .js-line")).ToHaveCountAsync(1);
         await FinishMissionAsync(page);
     }

@@ -5,6 +5,20 @@ internal static class MapActions
 {
     public static ILocator Zone(this IPage page, string id) => page.Locator($".map[data-view] [data-zone='{id}']");
 
+    /// <summary>Adds a scenario file's text to the library, and opens it in the editor.</summary>
+    public static async Task EditAsync(this IPage page, string scenario)
+    {
+        var id = await page.EvaluateAsync<string>(
+            """
+            body => fetch("/api/scenarios", { method: "POST", body, headers: { "Content-Type": "application/json" } })
+              .then(answer => answer.json()).then(made => made.id ?? Promise.reject(JSON.stringify(made)))
+            """,
+            scenario
+        );
+        await page.GotoAsync($"/scenarios/{id}");
+        await page.Locator(".map .name[visibility=inherit]").First.WaitForAsync();
+    }
+
     /// <summary>The map follows a change in the browser's next frame.</summary>
     public static Task NextFrameAsync(this IPage page) =>
         page.EvaluateAsync("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");

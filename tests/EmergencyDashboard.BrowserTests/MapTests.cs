@@ -42,8 +42,7 @@ public class MapTests(Dashboard dashboard) : BrowserTest(dashboard)
     private async Task<IPage> EditAsync(JsonNode scenario)
     {
         var page = await Dashboard.OpenAsync("/scenarios");
-        await page.GotoAsync($"/scenarios/{await PostAsync(page, "/api/scenarios", scenario)}");
-        await page.Locator(ShownName).First.WaitForAsync();
+        await page.EditAsync(scenario.ToJsonString());
         return page;
     }
 
@@ -69,7 +68,7 @@ public class MapTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.Locator(".map-tip")).ToContainTextAsync("Forecast: 435 people in need");
         var picture = await AssertExportIsCleanAsync(page, "Download the map as SVG");
         Assert.Contains(">&lt;b&gt;=1+1&lt;/b&gt;</text>", picture);
-        Assert.Contains(">Supply point</text>", picture);
+        Assert.Contains(">Store</text>", picture);
     }
 
     [Fact]
@@ -86,13 +85,12 @@ public class MapTests(Dashboard dashboard) : BrowserTest(dashboard)
         AssertNear((whole.X, whole.Y - 200), town);
 
         // The town is the southernmost zone, so this changes the map's extent.
-        var latitude = await page.Field("Latitude of zone 1").InputValueAsync();
         (float X, float Y) dropped = (town.X + 40, town.Y + 120);
         await page.DragZoneAsync("move", "Z1", dropped);
-        await Expect(page.Field("Latitude of zone 1")).Not.ToHaveValueAsync(latitude);
+        await Expect(page.Locator(".thing h2")).ToHaveTextAsync("Place Hembek");
         AssertNear(dropped, await page.CentreOfZoneAsync("Z1"));
 
-        await page.Button("Add").ClickAsync();
+        await page.Button("Add place").ClickAsync();
         (float X, float Y) clicked = (dropped.X - 150, dropped.Y + 60);
         await page.ClickMapAsync("point", clicked);
         AssertNear(clicked, await page.CentreOfZoneAsync("Z61"));
@@ -107,7 +105,7 @@ public class MapTests(Dashboard dashboard) : BrowserTest(dashboard)
     {
         var page = await EditAsync(BuiltIn("dingri-field"));
         var map = page.Locator(".map");
-        await page.Button("Add").PressAsync("Enter");
+        await page.Button("Add place").PressAsync("Enter");
         await page.WaitForInputAsync("point");
         var before = await page.CentreOfZoneAsync("QDT");
         await map.PressAsync("ArrowLeft");
@@ -119,22 +117,26 @@ public class MapTests(Dashboard dashboard) : BrowserTest(dashboard)
         (float X, float Y) middle = (box.X + (box.Width / 2), box.Y + (box.Height / 2));
         AssertNear(middle, await page.CentreOfZoneAsync("Z1"));
 
+        await Expect(page.Field("Name")).ToBeFocusedAsync();
+
         // The smallest zone comes first.
+        await map.FocusAsync();
         await page.Keyboard.PressAsync("Tab");
         await Expect(page.Zone("Z1")).ToBeFocusedAsync();
-        await Expect(page.Locator(".map-tip")).ToContainTextAsync("Forecast: 100 people in need");
+        await Expect(page.Locator(".map-tip")).ToContainTextAsync("No need was forecast");
 
-        await page.Button("Connect").PressAsync("Enter");
+        await page.Button("Add road").PressAsync("Enter");
         await page.WaitForInputAsync("join");
         await page.Zone("Z1").PressAsync("Enter");
         await page.Zone("QDT").PressAsync("Enter");
         await Expect(page.Locator("[data-link='Z1-QDT']")).ToBeAttachedAsync();
 
-        await page.Button("Drag").PressAsync("Enter");
+        await page.Button("Select").PressAsync("Enter");
         await page.WaitForInputAsync("move");
-        var longitude = await page.Field("Longitude of zone 13").InputValueAsync();
+        await page.Zone("Z1").PressAsync("Enter");
+        var longitude = await page.Field("Longitude").InputValueAsync();
         await page.Zone("Z1").PressAsync("Shift+ArrowRight");
-        await Expect(page.Field("Longitude of zone 13")).Not.ToHaveValueAsync(longitude);
+        await Expect(page.Field("Longitude")).Not.ToHaveValueAsync(longitude);
         AssertNear((middle.X + 10, middle.Y), await page.CentreOfZoneAsync("Z1"));
     }
 

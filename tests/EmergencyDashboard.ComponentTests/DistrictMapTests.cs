@@ -38,7 +38,7 @@ public class DistrictMapTests : PageTest
     private (IRenderedComponent<IComponent> Map, ScenarioDraft Draft) Edit(Scenario scenario)
     {
         var draft = new ScenarioDraft(scenario, () => { });
-        return (Render<SketchMap>(parameters => parameters.AddCascadingValue(draft)), draft);
+        return (Render<ScenarioEditor>(parameters => parameters.AddCascadingValue(draft)), draft);
     }
 
     [Fact]
@@ -103,7 +103,7 @@ public class DistrictMapTests : PageTest
     public async Task A_road_needs_two_different_zones_and_a_click_beside_them_starts_again()
     {
         var (map, draft) = Edit(Bend with { Links = [] });
-        await map.PressAsync("Connect");
+        await map.PressAsync("Add road");
 
         foreach (var zone in new[] { "A", "A", "A", null, "B" })
             await GestureAsync(map, new() { Zone = zone });

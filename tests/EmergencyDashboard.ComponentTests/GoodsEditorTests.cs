@@ -38,10 +38,10 @@ public class GoodsEditorTests : PageTest
         await page.PressAsync("Goods");
         await TypeAsync(page, "It lasts (hours) of good 1", "72");
         await page.PressAsync("Stock");
-        await TypeAsync(page, "Tarpaulins (kg) of supply point 1", "9,000");
+        await TypeAsync(page, "Kg of stock 2", "9,000");
         await page.PressAsync("Arrivals");
         await PickAsync(page, "Good of delivery 2", "food");
-        await page.PressAsync("Shifts");
+        await page.PressAsync("Teams");
         await TypeAsync(page, "Shift of team 1", "7:00-15:30");
         await page.PressAsync("Disruptions");
         await PickAsync(page, "What happens of disruption 1", "arrival changes");
@@ -63,7 +63,7 @@ public class GoodsEditorTests : PageTest
             ),
             Disruptions = [new ChangeArrival(store.Id, "food", 24, 500) { AtHour = 5 }],
         };
-        Assert.Equal(ScenarioWriter.Write(expected), ScenarioWriter.Write(Library.Load(id).Scenario));
+        Assert.Equal(ScenarioWriter.Write(expected.WithNeedSources()), ScenarioWriter.Write(Library.Load(id).Scenario));
     }
 
     [Fact]
@@ -84,7 +84,7 @@ public class GoodsEditorTests : PageTest
         ];
         var cells = new EditorFields(District)
             .Lists.SelectMany(list => list.Row(0))
-            .Concat(new AssumptionFields(District).All);
+            .Concat(new SettingFields(District).All);
         foreach (var (cell, text) in cells.SelectMany(cell => texts.Select(text => (cell, text))))
         {
             var draft = new ScenarioDraft(District, () => { });
@@ -110,17 +110,19 @@ public class GoodsEditorTests : PageTest
         await page.PressAsync("Save");
 
         page.Shows(".entry-error", "Must be greater than 0, but is -5.");
-        page.Shows("[role=alert]", "Supply points, row 1, Arrivals, Kg");
+        page.Shows("[role=alert]", $"{District.SupplyPoints[0].Id}, Arrivals, Kg");
     }
 
     [Fact]
-    public void A_column_is_as_wide_as_its_longest_value()
+    public async Task A_column_is_as_wide_as_its_longest_value()
     {
         var page = Edit(
             Library.Add(District.WithZone(1, District.Zones[1] with { Name = "Upper Thangpalkot Bazaar" }))
         );
 
-        Assert.Equal("--characters: 24", page.FindAll("table.edit th")[1].GetAttribute("style"));
+        await page.PressAsync("Places");
+
+        Assert.Equal("--characters: 24", page.FindAll("table.edit th")[0].GetAttribute("style"));
     }
 
     [Fact]

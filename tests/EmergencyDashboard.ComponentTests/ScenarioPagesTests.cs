@@ -37,15 +37,16 @@ public class ScenarioPagesTests : PageTest
     public async Task Typing_is_checked_at_once_and_undone_as_one_step()
     {
         var page = Edit(Library.Add(ScenarioCatalog.BuiltIn("dingri-six").Scenario));
-        await TypeAsync(page, "People in need of zone 2", "4x");
+        await page.PressAsync("Places");
+        await TypeAsync(page, "People in need of place 2", "4x");
         page.Shows(".entry-error", "Must be a number");
-        await TypeAsync(page, "People in need of zone 2", "-4");
-        await TypeAsync(page, "People in need of zone 2", "-45");
+        await TypeAsync(page, "People in need of place 2", "-4");
+        await TypeAsync(page, "People in need of place 2", "-45");
         page.Shows(".entry-error", "Must not be negative, but is -45.");
         await page.PressAsync("Undo");
-        Assert.Equal("450", page.Find("[aria-label='People in need of zone 2']").GetAttribute("value"));
+        Assert.Equal("450", page.Find("[aria-label='People in need of place 2']").GetAttribute("value"));
         await page.PressAsync("Redo");
-        Assert.Equal("-45", page.Find("[aria-label='People in need of zone 2']").GetAttribute("value"));
+        Assert.Equal("-45", page.Find("[aria-label='People in need of place 2']").GetAttribute("value"));
         await page.PressAsync("Undo");
     }
 
@@ -54,8 +55,10 @@ public class ScenarioPagesTests : PageTest
     {
         var id = Library.Add(ScenarioCatalog.BuiltIn("dingri-six").Scenario);
         var page = Edit(id);
-        await TypeAsync(page, "Id of zone 1", "HOME");
-        await page.InvokeAsync(() => page.Find("[aria-label='Id of zone 1']").BlurAsync(new()));
+        await page.PressAsync("Places");
+        await page.SetAsync("All columns", true);
+        await TypeAsync(page, "Id of place 1", "HOME");
+        await page.InvokeAsync(() => page.Find("[aria-label='Id of place 1']").BlurAsync(new()));
         await page.PressAsync("Save");
         var scenario = Library.Load(id).Scenario;
         Assert.Equal(("HOME", "HOME"), (scenario.Teams[0].Start, scenario.Links[0].From));

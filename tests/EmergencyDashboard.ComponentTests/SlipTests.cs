@@ -72,7 +72,7 @@ public class SlipTests : PageTest
         await page.PressAsync("Teams");
         await page.PressAsync("Save");
 
-        page.Shows("[role=alert]", $"STORE, Stock (kg): {cause}");
+        page.Shows("[role=alert]", $"store, Stock (kg): {cause}");
         Assert.Equal(16_387, stored());
         await page.PressAsync("Stores");
         Assert.Equal(text, page.Find(Stock).GetAttribute("value"));
