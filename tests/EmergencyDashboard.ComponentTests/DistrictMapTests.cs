@@ -70,14 +70,14 @@ public class DistrictMapTests : PageTest
     }
 
     [Theory]
-    [InlineData(0, false)]
-    [InlineData(1, true)]
-    public void One_zone_is_enough_to_place_the_map_on_the_earth(int zones, bool isPlaced)
+    [InlineData(0)]
+    [InlineData(1)]
+    public void A_map_with_one_zone_or_none_lies_on_the_earth(int zones)
     {
         var (map, _) = Edit(Bend with { Zones = Bend.Zones[..zones] });
 
         Assert.Equal(zones, map.FindAll(".map .zone").Count);
-        Assert.Equal(isPlaced, map.Find("map-canvas").HasAttribute("data-grid"));
+        Assert.True(map.Find("map-canvas").HasAttribute("data-grid"));
     }
 
     [Fact]

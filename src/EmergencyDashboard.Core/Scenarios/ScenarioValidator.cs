@@ -230,7 +230,9 @@ internal sealed class ScenarioValidator
         _checks.Between($"{place}.speedFactor", team.SpeedFactor, 0.01, 100);
         CheckTravel(place, team);
         _relief.CheckTeam(place, team);
-        if (team.IsTruck && !_scenario.SupplyPoints.Any(point => point.Zone is not null))
+
+        // With goods, the missing store is reported once, and not for each truck.
+        if (team.IsTruck && !_scenario.HasGoods && !_scenario.SupplyPoints.Any(point => point.Zone is not null))
             _checks.Error(
                 $"{place}.capacityKg",
                 $"{team.Id} has nowhere to load. Add a supply point with a zone, or remove capacityKg."
