@@ -38,7 +38,7 @@ public class DistrictMapTests : PageTest
     private (IRenderedComponent<IComponent> Map, ScenarioDraft Draft) Edit(Scenario scenario)
     {
         var draft = new ScenarioDraft(scenario, () => { });
-        return (Render<SketchMap>(parameters => parameters.AddCascadingValue(draft)), draft);
+        return (Render<ScenarioEditor>(parameters => parameters.AddCascadingValue(draft)), draft);
     }
 
     [Fact]
@@ -70,14 +70,14 @@ public class DistrictMapTests : PageTest
     }
 
     [Theory]
-    [InlineData(0, false)]
-    [InlineData(1, true)]
-    public void One_zone_is_enough_to_place_the_map_on_the_earth(int zones, bool isPlaced)
+    [InlineData(0)]
+    [InlineData(1)]
+    public void A_map_with_one_zone_or_none_lies_on_the_earth(int zones)
     {
         var (map, _) = Edit(Bend with { Zones = Bend.Zones[..zones] });
 
         Assert.Equal(zones, map.FindAll(".map .zone").Count);
-        Assert.Equal(isPlaced, map.Find("map-canvas").HasAttribute("data-grid"));
+        Assert.True(map.Find("map-canvas").HasAttribute("data-grid"));
     }
 
     [Fact]
@@ -103,7 +103,7 @@ public class DistrictMapTests : PageTest
     public async Task A_road_needs_two_different_zones_and_a_click_beside_them_starts_again()
     {
         var (map, draft) = Edit(Bend with { Links = [] });
-        await map.PressAsync("Connect");
+        await map.PressAsync("Add road");
 
         foreach (var zone in new[] { "A", "A", "A", null, "B" })
             await GestureAsync(map, new() { Zone = zone });
