@@ -44,7 +44,7 @@ public class ImportPageTests : PageTest
         await PasteAsync(page, Villages);
         await page.SetAsync("The need is counted in", "thousands");
         await page.PressAsync("Remove Pasted cells");
-        page.Shows("[role=note]", "Taken back with the file that it was about: People in need: thousands.");
+        page.Shows("[role=note]", "were taken back: People in need: thousands.");
 
         await page.PressAsync("Bring back what was removed");
 
@@ -66,6 +66,21 @@ public class ImportPageTests : PageTest
             page.FindComponent<InputFile>().UploadFiles(InputFileContent.CreateFromText(text, "export.csv"));
             page.Shows(".headline", headline);
         }
+    }
+
+    [Fact]
+    public async Task A_share_that_was_given_for_a_table_does_not_change_a_scenario_that_comes_later()
+    {
+        var page = Render<ImportPage>();
+        var scenario = ScenarioCatalog.BuiltIn("dingri-six").Scenario;
+        scenario = scenario with { Zones = [.. scenario.Zones.Select(zone => zone with { NominalNeed = 10, Population = 500 })] };
+        await PasteAsync(page, Villages.Replace("need", "population"));
+        await page.SetAsync("Population in need (%)", "50");
+
+        await PasteAsync(page, ScenarioWriter.Write(scenario));
+
+        page.Shows(".headline", "6 places, 15 roads and 60 people in need");
+        page.Shows("[role=note]", "50% of the population is in need");
     }
 
     [Fact]

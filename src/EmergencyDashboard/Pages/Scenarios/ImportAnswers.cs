@@ -22,6 +22,10 @@ internal static class ImportAnswers
             options = options with { Box = null, RoadColumns = [], RoadLayer = null, Attribution = null };
         if (Left(FileRole.Damage) is not null)
             options = options with { DamageColumn = null, StatusLayer = null };
+
+        // What was said of other places must not change a whole scenario that has just come.
+        if (now[FileRole.Scenario] is { } whole && whole.File.Name != old[FileRole.Scenario]?.File.Name)
+            options = options with { NeedRatio = null, NeedFromShaking = false, Quake = null, GivenEffects = null, Buildings = null };
         if (now[FileRole.Shaking] is not null)
             options = options with { Quake = null };
         else if (options.Quake is null && (old[FileRole.Shaking] is not null || before.Options.Quake is not null))

@@ -95,6 +95,8 @@ public sealed partial class ImportPage : IDisposable
         Uploads.DeleteOld();
         (_state, var lost) = await Memory.RecallAsync(ImportState.Empty(saved));
         _remarks = [.. lost.Select(name => $"{name} is no longer kept here. Choose it again.")];
+        if (!_state.Files.IsEmpty)
+            _remarks = ["Your unfinished import is back.", .. _remarks];
         if (Into is not null && Unsaved.Ids().Contains(Into))
             _remarks = [.. _remarks, "The editor has unsaved changes to this scenario. Save them first, or they are left out here."];
         await ReadAsync();
@@ -166,7 +168,7 @@ public sealed partial class ImportPage : IDisposable
         var asked = new ImportSettings(changed, ChangeAsync).Given().Select(answer => answer.Label);
         changed = changed with { Options = ImportAnswers.StillValid(State, changed, _result) };
         string[] dropped = [.. asked.Except(new ImportSettings(changed, ChangeAsync).Given().Select(answer => answer.Label))];
-        _remarks = dropped.Length == 0 ? [] : [$"Taken back with the file that it was about: {Words.List(dropped)}."];
+        _remarks = dropped.Length == 0 ? [] : [$"These answers were about another file, and were taken back: {Words.List(dropped)}."];
 
         // Bringing a file back restores the import as it then was, so it is offered only until other files come.
         if (changed.Files.Length != State.Files.Length)

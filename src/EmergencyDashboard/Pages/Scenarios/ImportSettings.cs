@@ -109,6 +109,7 @@ internal sealed record ImportSettings(ImportState State, Func<ImportState, Task>
         (bool IsGiven, string Label, ImportOptions Without)[] single =
         [
             (Options.NeedFromShaking, "Every need is worked out from the shaking", Options with { NeedFromShaking = false }),
+            (Options.NeedRatio is not null, $"{Words.Exact(Math.Round(100 * Options.NeedRatio ?? 0, 9))}% of the population is in need", Options with { NeedRatio = null }),
             (Options.SumsRows, "Rows of a place are added up", Options with { SumsRows = false }),
             (Options.SkipsUnlocated, "Rows without coordinates are left out", Options with { SkipsUnlocated = false }),
             (Options.SkipsHiddenRows, "Hidden rows are left out", Options with { SkipsHiddenRows = false }),
