@@ -7,7 +7,7 @@ public class EditorJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
 {
     // Shaking leaves a fifth of the people in need from MMI 7, which both places are above.
     private const string Shaken = """
-        {"version": 3, "name": "Shaken", "rules": "operational",
+        {"formatVersion": 3, "name": "Shaken", "rules": "operational",
          "quake": {"lat": 28, "lon": 84.6, "magnitude": 7.8, "depthKm": 10},
          "shakingEffects": [{"mmi": 6, "needShare": 0, "failurePerKm": 0, "failurePerBridge": 0},
                             {"mmi": 7, "needShare": 0.2, "failurePerKm": 0, "failurePerBridge": 0}],
@@ -133,11 +133,11 @@ public class EditorJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         var page = await EditShakenAsync();
         var summary = page.Locator(".summary");
 
-        await page.Button("Set missing populations").ClickAsync();
+        await page.Button("Set it: missing populations").ClickAsync();
         await Expect(Panel(page, "Population")).ToBeFocusedAsync();
         await page.Keyboard.InsertTextAsync("500");
         await Expect(Panel(page, "People in need")).ToHaveValueAsync("100");
-        await Expect(page.Button("Set missing populations")).ToHaveCountAsync(0);
+        await Expect(page.Button("Set it: missing populations")).ToHaveCountAsync(0);
         await page.ClickMapAsync("move", await page.CentreOfZoneAsync("W-1"));
         await Expect(Panel(page, "Population")).ToHaveValueAsync("1000");
         await Panel(page, "Population").FillAsync("3000");

@@ -76,7 +76,7 @@ public class MapTests(Dashboard dashboard) : BrowserTest(dashboard)
     {
         var page = await EditAsync(BuiltIn("mountain-valley"));
         var whole = await page.CentreOfZoneAsync("Z1");
-        await page.DragAsync((whole.X + 60, whole.Y + 40), (whole.X + 60, whole.Y - 160));
+        await page.DragAsync((60, whole.Y), (60, whole.Y - 200));
         await page.Mouse.MoveAsync(whole.X, whole.Y - 200);
         var scale = await page.Locator(".map-scale").GetAttributeAsync("data-length");
         await page.Mouse.WheelAsync(0, -500);

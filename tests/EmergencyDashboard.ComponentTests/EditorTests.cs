@@ -253,9 +253,9 @@ public class EditorTests : PageTest
     }
 
     [Theory]
-    [InlineData("Set forecast error", "demand.sigma")]
-    [InlineData("Set broken roads", "links[0].failureProbability")]
-    [InlineData("Set missing populations", "zones[4].population")]
+    [InlineData("Set it: forecast error", "demand.sigma")]
+    [InlineData("Set it: broken roads", "links[0].failureProbability")]
+    [InlineData("Set it: missing populations", "zones[4].population")]
     public async Task An_assumptions_link_opens_its_field(string link, string field)
     {
         Edit(District.WithNewPlace(new GeoPoint(0.2, 0.1)));

@@ -257,6 +257,8 @@ export function placeBadges(map, viewport, obstacles) {
   const all = [...map.querySelectorAll("[data-half-width]")];
   const screen = { left: 0, top: 0, right: viewport.width, bottom: viewport.height };
   const inView = all.filter((team) => overlap(around(viewport.toScreen(positionOf(team)), 1, 1), screen));
+  const seen = new Set(inView);
+  for (const badge of all) badge.toggleAttribute("data-out-of-view", !seen.has(badge));
   const room = map.querySelector(".store") ? (viewport.width * viewport.height) / PIXELS_FOR_A_BADGE : MOST_BADGES;
   const isCrowded = map.toggleAttribute("data-many-teams", inView.length > room);
   const hidesStores = map.toggleAttribute("data-hides-stores", isCrowded && obstacles.length > MOST_OBSTACLES);
