@@ -20,8 +20,11 @@ internal sealed record ImportFiles(SourceFile? Zones = null, SourceFile? Links =
     public PopulationSource? Population { get; init; }
     public LargeFile? Shaking { get; init; }
 
+    /// <summary>Of the library's scenario that the files are added to, if that has places.</summary>
+    public string? SavedName { get; init; }
+
     /// <summary>What a note is about when it is of no one file.</summary>
-    public string MainName => Zones?.Name ?? Scenario?.Name ?? Roads?.File.Name ?? "import";
+    public string MainName => SavedName ?? Scenario?.Name ?? Zones?.Name ?? Roads?.File.Name ?? "import";
 
     public static ImportFiles Of(FileRoles roles)
     {

@@ -66,7 +66,7 @@ internal sealed class Importer(ImportFiles files, ImportOptions options)
     private (Scenario? Whole, ImportFiles Others) SplitOffWhole()
     {
         if (Saved is not null)
-            return (Saved, files);
+            return (Saved, files with { SavedName = Saved.PlaceCount > 0 ? Saved.Name : null });
         if (files.Scenario is { } exported)
             return (WholeScenario.Read(exported, _notes), files);
         return files.Zones is { } zones && WholeScenario.TryRead(zones, _notes) is { } whole
@@ -84,7 +84,7 @@ internal sealed class Importer(ImportFiles files, ImportOptions options)
 
     private ImportResult Checked(ImportRun run, Scenario scenario)
     {
-        var main = Saved?.Name ?? run.Files.Scenario?.Name ?? files.MainName;
+        var main = run.Files.MainName;
         if (!_notes.HasErrors)
             ValidatorNotes.Add(scenario, main, files.Links?.Name ?? main, _notes);
         return SoFar(run) with

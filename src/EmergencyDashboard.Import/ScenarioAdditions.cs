@@ -120,16 +120,16 @@ internal sealed class ScenarioAdditions(ImportRun run)
             scenario = WithPlaces(scenario, import.AddTo([.. PlacesOf(scenario)], outlines, run.PopulationProgress));
         }
 
+        if (Options.NeedRatio is { } ratio)
+            scenario = WithPlaces(scenario, PlacesOf(scenario).Select(place => place with { NeedSource = NeedSource.Share, NeedRatio = ratio }));
         if (Files.Zones is { } table)
             scenario = new PlaceUpdate(run.Tables.ReadZones(table, Files.Joined), Options).AddTo(scenario);
         return WithPlaces(scenario, PlacesOf(before).Zip(PlacesOf(scenario), WithNeed));
 
         Zone WithNeed(Zone old, Zone place)
         {
-            var isJustCounted = (place.NeedSource, place.NominalNeed) != (old.NeedSource, old.NominalNeed);
-            if (Options.NeedRatio is { } ratio && place.Population is not null && !isJustCounted)
-                place = place with { NeedSource = NeedSource.Share, NeedRatio = ratio };
-            return place == old ? old : place with { NominalNeed = before.NeedFromSource(place) ?? place.NominalNeed };
+            var cannotFollow = place is { Population: null, NeedSource: NeedSource.Share };
+            return place == old || cannotFollow ? old : place with { NominalNeed = before.NeedFromSource(place) ?? place.NominalNeed };
         }
     }
 

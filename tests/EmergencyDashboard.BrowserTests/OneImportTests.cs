@@ -83,8 +83,8 @@ public class OneImportTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.Button("Save and edit").ClickAsync();
         await page.WaitForURLAsync(url => !url.Contains("import"));
         var id = new Uri(page.Url).Segments[^1];
-        File.WriteAllBytes(folder.PathOf("export.xlsx"), await page.DownloadAsync("XLSX"));
-        File.WriteAllBytes(folder.PathOf("export.json"), await page.DownloadAsync("JSON"));
+        File.WriteAllBytes(folder.PathOf("export.xlsx"), await page.DownloadAsync("Download the scenario as XLSX"));
+        File.WriteAllBytes(folder.PathOf("export.json"), await page.DownloadAsync("Download the scenario as JSON"));
 
         await page.GotoAsync($"{Dashboard.Url}/scenarios/import");
         await page.ImportAsync(folder.PathOf("export.json"));

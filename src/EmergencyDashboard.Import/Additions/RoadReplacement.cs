@@ -22,6 +22,7 @@ internal sealed class RoadReplacement(Scenario old, Scenario network, List<strin
     private readonly ILookup<string, Zone> _newZones = network.Zones.ToLookup(zone => zone.Id);
     private readonly ILookup<string, Link> _oldLinks = old.Links.ToLookup(link => link.Id);
     private readonly Dictionary<string, (Zone Zone, double Km)> _successors = [];
+    private readonly List<string> _dropped = [];
     private readonly OrderedDictionary<string, List<string>> _moved = [];
 
     private Zone[] OnRoads
@@ -54,6 +55,10 @@ internal sealed class RoadReplacement(Scenario old, Scenario network, List<strin
             );
         }
 
+        if (_dropped.Count > 0)
+            changes.Add($"Dropped, since the road is replaced: {string.Join("; ", _dropped)}.");
+        if (old.ClosedAtStart().Count > script.OfType<CloseLink>().Count(closure => closure.AtHour == 0))
+            changes.Add("A road that was closed from the start may now be open. Give the file of damage with the roads.");
         return replaced;
     }
 
@@ -104,7 +109,7 @@ internal sealed class RoadReplacement(Scenario old, Scenario network, List<strin
         var link = _oldLinks[onRoad.Link].FirstOrDefault();
         if (link is not null && SameRoad(link) is { } same)
             return onRoad with { Link = same.Id };
-        changes.Add($"Dropped, since its road is replaced: {what}, on {(link is null ? onRoad.Link : _oldNames.Of(link))}.");
+        _dropped.Add($"{what}, on {(link is null ? onRoad.Link : _oldNames.Of(link))}");
         return null;
     }
 

@@ -33,10 +33,14 @@ internal static class TableGuesser
         var (_, ofLinks) = Read(grid, Fields.OfLinks);
         if ((ofLinks.ContainsKey(Fields.From) && ofLinks.ContainsKey(Fields.To)) || IsSquare(whole))
             return FileRole.Links;
+        var (hasTime, hasKm) = (new[] { Fields.Minutes, Fields.Hours, Fields.Walk }.Any(ofLinks.ContainsKey), ofLinks.ContainsKey(Fields.Km));
+
+        // A list of routes may give the coordinates of their ends.
+        if (hasTime && hasKm)
+            return FileRole.Links;
         if (ofPlaces.ContainsKey(Fields.Lat) || ofPlaces.ContainsKey(Fields.Location))
             return LayerGuesser.HaveStatuses([.. table.Rows.Select(TagsOf)]) ? FileRole.Damage : FileRole.Places;
-        var hasTimes = new[] { Fields.Minutes, Fields.Hours, Fields.Walk, Fields.Km }.Any(ofLinks.ContainsKey);
-        return hasTimes || IsListOfPairs(grid) ? FileRole.Links : null;
+        return hasTime || hasKm || IsListOfPairs(grid) ? FileRole.Links : null;
 
         Tags TagsOf(GridRow row) =>
             new([

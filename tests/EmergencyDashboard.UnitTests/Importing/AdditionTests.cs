@@ -120,6 +120,14 @@ public sealed class AdditionTests : IDisposable
     }
 
     [Fact]
+    public async Task A_share_that_is_asked_for_gives_way_to_a_count_in_the_same_import()
+    {
+        var imported = await AddAsync(_folder.Write("new.csv", "village,need\nAlder,900"), "--need-ratio", "10%");
+
+        Assert.Equal([900, 100, 0], imported.Needs);
+    }
+
+    [Fact]
     public async Task Damage_closes_the_link_whose_course_it_lies_on_and_only_once()
     {
         var imported = await AddAsync(Layer("damage.geojson"));
@@ -151,7 +159,7 @@ public sealed class AdditionTests : IDisposable
         Assert.Equal(District.Disruptions[1], scenario.Disruptions.Single());
         imported.AssertSays(
             "Moved from the fork, which the new roads lack, to Alder, 2.2 km away: the team Truck.",
-            "Dropped, since its road is replaced: “Close road” at hour 9, on Alder–the fork."
+            "Dropped, since the road is replaced: “Close road” at hour 9, on Alder–the fork."
         );
     }
 
