@@ -26,7 +26,7 @@ internal sealed record ImportResult(
     /// <summary>The zones and roads that could be read, even if there were errors.</summary>
     public Scenario? Preview { get; init; }
 
-    /// <summary>A whole scenario that was read without fault, but must be mended in the editor before it can run.</summary>
+    /// <summary>A whole scenario that was read, but must be mended in the editor before it can run.</summary>
     public Scenario? Draft { get; init; }
 
     /// <summary>Null unless something was added to a whole scenario.</summary>

@@ -30,10 +30,12 @@ internal sealed class PlacesImport(ImportRun run, bool hasShaking)
                     + "with a table of places or an OpenStreetMap extract.",
                 new ImportRemedy(ImportSetting.Population)
             );
-        if (OsmReader.IsOsm(file.Bytes.AsSpan(0, Math.Min(file.Bytes.Length, 512))) && file.Bytes is not [(byte)'{', ..])
+        if (
+            OsmReader.IsOsm(file.Bytes.AsSpan(0, Math.Min(file.Bytes.Length, 512))) && file.Bytes is not [(byte)'{', ..]
+        )
             throw new BadInputException(
                 file.Name,
-                "this is an OpenStreetMap extract, and not a table. Give it as the roads, and it brings its own places.",
+                "this is an OpenStreetMap extract, and not a table. " + "Give it as the roads, and it brings its own places.",
                 new ImportRemedy(ImportSetting.Roads)
             );
         run.Tables.SettleCodePage(new[] { file, Files.Joined, Files.Links }.OfType<SourceFile>());
@@ -62,7 +64,10 @@ internal sealed class PlacesImport(ImportRun run, bool hasShaking)
     }
 
     /// <summary>For zones whose need follows from a population that no table gave.</summary>
-    private ImmutableArray<Zone> WithPeople(ImmutableArray<Zone> zones, IReadOnlyDictionary<string, Geometry[]> outlines)
+    private ImmutableArray<Zone> WithPeople(
+        ImmutableArray<Zone> zones,
+        IReadOnlyDictionary<string, Geometry[]> outlines
+    )
     {
         if (Files.Population is { } raster)
         {

@@ -94,7 +94,18 @@ internal sealed partial class PopulationImport(
                 "",
                 "its name suggests people per square kilometre, but it was read as people per cell. If so, use the raster of counts."
             );
-        return [.. zones.Select((zone, index) => KeepsUncovered && count.ByPlace[index] == 0 ? zone : zone with { Population = Math.Round(count.ByPlace[index], 2) })];
+        return
+        [
+            .. zones.Select(
+                (zone, index) =>
+                    KeepsUncovered && count.ByPlace[index] == 0
+                        ? zone
+                        : zone with
+                        {
+                            Population = Math.Round(count.ByPlace[index], 2),
+                        }
+            ),
+        ];
     }
 
     // WorldPop's rasters of density are called such as npl_pd_2020_1km.tif.

@@ -66,7 +66,10 @@ internal sealed class RoadFilesImport(
 
     private void CheckColumns()
     {
-        string[] all = [.. new[] { Findings.RoadColumns, Findings.StatusColumns }.SelectMany(file => file?.All ?? []).Distinct()];
+        string[] all =
+        [
+            .. new[] { Findings.RoadColumns, Findings.StatusColumns }.SelectMany(file => file?.All ?? []).Distinct(),
+        ];
         foreach (
             var (field, header) in options
                 .RoadColumns.Where(given => given.Value.Length > 0)

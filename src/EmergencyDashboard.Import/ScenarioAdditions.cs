@@ -105,7 +105,13 @@ internal sealed class ScenarioAdditions(ImportRun run)
 
         var givesRisk = run.Tables.Links?[Fields.Failure] is null;
         if (shaking is not null)
-            return shaking.ShakeNetwork(scenario with { Backdrop = scenario.Backdrop.RemoveAll(IsOfShaking) }, givesRisk);
+            return shaking.ShakeNetwork(
+                scenario with
+                {
+                    Backdrop = scenario.Backdrop.RemoveAll(IsOfShaking),
+                },
+                givesRisk
+            );
         return HasNewRoads && !scenario.ShakingEffects.IsEmpty ? WithOwnShaking(scenario, givesRisk) : scenario;
     }
 
@@ -121,7 +127,10 @@ internal sealed class ScenarioAdditions(ImportRun run)
         }
 
         if (Options.NeedRatio is { } ratio)
-            scenario = WithPlaces(scenario, PlacesOf(scenario).Select(place => place with { NeedSource = NeedSource.Share, NeedRatio = ratio }));
+            scenario = WithPlaces(
+                scenario,
+                PlacesOf(scenario).Select(place => place with { NeedSource = NeedSource.Share, NeedRatio = ratio })
+            );
         if (Files.Zones is { } table)
             scenario = new PlaceUpdate(run.Tables.ReadZones(table, Files.Joined), Options).AddTo(scenario);
         return WithPlaces(scenario, PlacesOf(before).Zip(PlacesOf(scenario), WithNeed));
@@ -129,7 +138,12 @@ internal sealed class ScenarioAdditions(ImportRun run)
         Zone WithNeed(Zone old, Zone place)
         {
             var cannotFollow = place is { Population: null, NeedSource: NeedSource.Share };
-            return place == old || cannotFollow ? old : place with { NominalNeed = before.NeedFromSource(place) ?? place.NominalNeed };
+            return place == old || cannotFollow
+                ? old
+                : place with
+                {
+                    NominalNeed = before.NeedFromSource(place) ?? place.NominalNeed,
+                };
         }
     }
 
@@ -185,7 +199,7 @@ internal sealed class ScenarioAdditions(ImportRun run)
         var source = scenario.Quake is { IsValid: true } quake ? ShakingSource.Of(quake) : null;
         if (source is null && givesRisk)
             run.Assumed.Add(
-                "The shaking along the new roads is estimated from that at the places. Add the ShakeMap again for more detail."
+                "The shaking along the new roads is estimated from that at the places. " + "Add the ShakeMap again for more detail."
             );
         var import = new ShakingImport(source, Options with { GivenEffects = scenario.ShakingEffects }, run.Assumed);
         return import.ShakeNetwork(scenario, givesRisk) with { Backdrop = scenario.Backdrop, Quake = scenario.Quake };

@@ -23,7 +23,10 @@ internal sealed class ShakingImport(ShakingSource? source, ImportOptions options
         if (options.Buildings is { } buildings)
             assumed.Add($"{buildings.Assumption} {BuildingClass.Caution}");
         assumed.Add($"The share of people in need follows the shaking: {Curve(effect => effect.NeedShare)}.");
-        return [.. places.Select(place => givesNeed(place) ? place with { NominalNeed = _damage.Need(place) ?? 0 } : place)];
+        return
+        [
+            .. places.Select(place => givesNeed(place) ? place with { NominalNeed = _damage.Need(place) ?? 0 } : place),
+        ];
     }
 
     /// <param name="givesRisk">False when the links have chances of their own.</param>

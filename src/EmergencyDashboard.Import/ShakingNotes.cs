@@ -20,8 +20,9 @@ internal sealed class ShakingNotes(ImportRun run)
                 File,
                 "its shaking covers none of the zones. Check that it is of the right earthquake."
             );
-        var outside =
-            run.Files.Shaking is null ? "these places have no intensity" : "these places lie outside the shaking map";
+        var outside = run.Files.Shaking is null
+            ? "these places have no intensity"
+            : "these places lie outside the shaking map";
         foreach (var same in places.Where(place => place.Mmi is null).GroupBy(followsShaking))
             run.Notes.WarnOfZones(File, same, same.Key ? $"{outside}, and get no need" : outside);
         if (places.Any(followsShaking) && places.All(place => place.NominalNeed == 0))

@@ -19,7 +19,17 @@ public class OneImportTests(Dashboard dashboard) : BrowserTest(dashboard)
         using var folder = new TempFolder();
         using var book = new XLWorkbook();
         book.AddWorksheet("Zones");
-        book.AddWorksheet("Places").Cell(1, 1).InsertData(new object[][] { ["Village", "lat", "lon"], ["Alder", 28, 84], ["Birch", 28.1, 84], ["Cedar", 28, 84.1] });
+        book.AddWorksheet("Places")
+            .Cell(1, 1)
+            .InsertData(
+                new object[][]
+                {
+                    ["Village", "lat", "lon"],
+                    ["Alder", 28, 84],
+                    ["Birch", 28.1, 84],
+                    ["Cedar", 28, 84.1],
+                }
+            );
         book.SaveAs(folder.PathOf("places.xlsx"));
         var page = await Dashboard.OpenAsync("/scenarios/import");
         var headline = Expect(page.Locator(".headline"));
@@ -52,7 +62,9 @@ public class OneImportTests(Dashboard dashboard) : BrowserTest(dashboard)
         var page = await Dashboard.OpenAsync("/scenarios/import");
         var headline = Expect(page.Locator(".headline"));
         await page.Field("Pasted cells")
-            .FillAsync("name\tneed\tpopulation\tlat\tlon\nA\t900\t1000\t28\t84\nB\t50\t5000\t28.1\t84\nC\t700\t800\t28\t84.1");
+            .FillAsync(
+                "name\tneed\tpopulation\tlat\tlon\nA\t900\t1000\t28\t84\nB\t50\t5000\t28.1\t84\nC\t700\t800\t28\t84.1"
+            );
         await headline.ToContainTextAsync("1,650 people");
 
         await page.Button("Epicentre").ClickAsync();
@@ -65,7 +77,9 @@ public class OneImportTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.GetByText("The share of people in need follows the shaking")).ToBeVisibleAsync();
         await headline.Not.ToContainTextAsync("1,650 people");
 
-        Assert.True(await page.Locator("ul.assumed").EvaluateAsync<bool>("list => list.scrollHeight <= list.clientHeight"));
+        Assert.True(
+            await page.Locator("ul.assumed").EvaluateAsync<bool>("list => list.scrollHeight <= list.clientHeight")
+        );
     }
 
     [Fact]
@@ -79,7 +93,10 @@ public class OneImportTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.Picker("Read as")).ToHaveValueAsync("roads");
         await Expect(page.GetByText("This is an exercise. Add it on the Exercises page")).ToBeVisibleAsync();
         await page.Button("Start again").ClickAsync();
-        await page.ImportAsync(Case("layers/roads.geojson"), folder.Write("v.csv", "name,need,lat,lon\nAlder,10,10,20\nBirch,20,10,20.06"));
+        await page.ImportAsync(
+            Case("layers/roads.geojson"),
+            folder.Write("v.csv", "name,need,lat,lon\nAlder,10,10,20\nBirch,20,10,20.06")
+        );
         await page.Button("Save and edit").ClickAsync();
         await page.WaitForURLAsync(url => !url.Contains("import"));
         var id = new Uri(page.Url).Segments[^1];
@@ -95,7 +112,8 @@ public class OneImportTests(Dashboard dashboard) : BrowserTest(dashboard)
 
         await page.GotoAsync($"{Dashboard.Url}/scenarios/import?into={id}");
         await page.ImportAsync(Case("layers/damage.geojson"));
-        await Expect(page.Locator(".import-changes")).ToContainTextAsync("1 road is now closed from the start: Alder–Birch");
+        await Expect(page.Locator(".import-changes"))
+            .ToContainTextAsync("1 road is now closed from the start: Alder–Birch");
         await page.CheckAccessibilityAsync();
         await page.Button("Save and run live").ClickAsync();
         await Expect(page.Locator(".map-card .map .link.closed")).ToHaveCountAsync(1);

@@ -73,7 +73,10 @@ public class ImportPageTests : PageTest
     {
         var page = Render<ImportPage>();
         var scenario = ScenarioCatalog.BuiltIn("dingri-six").Scenario;
-        scenario = scenario with { Zones = [.. scenario.Zones.Select(zone => zone with { NominalNeed = 10, Population = 500 })] };
+        scenario = scenario with
+        {
+            Zones = [.. scenario.Zones.Select(zone => zone with { NominalNeed = 10, Population = 500 })],
+        };
         await PasteAsync(page, Villages.Replace("need", "population"));
         await page.SetAsync("Population in need (%)", "50");
 
@@ -87,7 +90,10 @@ public class ImportPageTests : PageTest
     public async Task A_scenario_that_cannot_run_yet_is_kept_as_a_draft()
     {
         var page = Render<ImportPage>();
-        await PasteAsync(page, ScenarioWriter.Write(ScenarioCatalog.BuiltIn("dingri-six").Scenario with { Teams = [] }));
+        await PasteAsync(
+            page,
+            ScenarioWriter.Write(ScenarioCatalog.BuiltIn("dingri-six").Scenario with { Teams = [] })
+        );
 
         await page.PressAsync("Keep as a draft");
 

@@ -9,7 +9,7 @@ using EmergencyDashboard.Import.RoadStatuses;
 
 namespace EmergencyDashboard.Import.Additions;
 
-/// <summary>Lays reports of damage on the courses of a scenario's own links, and closes each link that is hit.</summary>
+/// <summary>Lays reports of damage on the courses of a scenario's own links, and closes those hit.</summary>
 internal sealed class LinkDamage(StatusFile reports, ImportOptions options, ImportNotes notes)
 {
     /// <summary>Known once <see cref="AddTo"/> has returned.</summary>
@@ -25,10 +25,7 @@ internal sealed class LinkDamage(StatusFile reports, ImportOptions options, Impo
         var meanings = new StatusMeanings(options);
 
         // A stored course has been thinned, and may lie this much further from a report than the road does.
-        var reach = options with
-        {
-            StatusWithinMetres = options.StatusWithinMetres + (1000 * NetworkLinks.DrawingKm),
-        };
+        var reach = options with { StatusWithinMetres = options.StatusWithinMetres + (1000 * NetworkLinks.DrawingKm) };
         var graph = Graph(drawn, closedBefore);
         var overlay = new DamageOverlay(graph, meanings, reach, notes);
         overlay.AddReports(reports, progress);
@@ -42,7 +39,9 @@ internal sealed class LinkDamage(StatusFile reports, ImportOptions options, Impo
         Damage = overlay.Result(hit.SelectMany(road => road.Closures).Distinct());
 
         Link[] closed = [.. hit.Select(road => road.Link).Where(link => !closedBefore.Contains(link.Id))];
-        var bridges = hit.Where(road => road.Link.ClearHours is null && road.Closures.Any(closure => closure.IsOfBridge))
+        var bridges = hit.Where(road =>
+                road.Link.ClearHours is null && road.Closures.Any(closure => closure.IsOfBridge)
+            )
             .Select(road => road.Link)
             .ToHashSet();
         Describe(new PartNames(scenario), closed, bridges, changes);
@@ -61,10 +60,11 @@ internal sealed class LinkDamage(StatusFile reports, ImportOptions options, Impo
     /// <summary>A stretch for each link, in their order. None may be cut, so a report closes the whole link.</summary>
     private static StretchGraph Graph(Link[] links, HashSet<string> closed)
     {
-        var nodes = links.SelectMany(link => new[] { link.From, link.To }).Distinct().Index().ToDictionary(
-            node => node.Item,
-            node => node.Index
-        );
+        var nodes = links
+            .SelectMany(link => new[] { link.From, link.To })
+            .Distinct()
+            .Index()
+            .ToDictionary(node => node.Item, node => node.Index);
         return new StretchGraph([.. links.Select(StretchOf)], nodes.Count);
 
         Stretch StretchOf(Link link)

@@ -1,4 +1,3 @@
-using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Scenarios;
@@ -30,7 +29,10 @@ internal sealed class PlaceUpdate(DataTable table, ImportOptions options)
         var rows = Matched(scenario, reader.Read());
         return scenario with
         {
-            Zones = [.. scenario.Zones.Select(zone => rows.TryGetValue(zone.Id, out var row) ? Updated(zone, row) : zone)],
+            Zones =
+            [
+                .. scenario.Zones.Select(zone => rows.TryGetValue(zone.Id, out var row) ? Updated(zone, row) : zone),
+            ],
         };
 
         Zone Updated(Zone zone, Zone row)
@@ -43,7 +45,10 @@ internal sealed class PlaceUpdate(DataTable table, ImportOptions options)
     /// <summary>By the id of each place that exactly one row is about.</summary>
     private Dictionary<string, Zone> Matched(Scenario scenario, Zone[] rows)
     {
-        var places = new ZoneLookup([.. scenario.Zones.Where(zone => !zone.IsJunction).DistinctBy(zone => zone.Id)], []);
+        var places = new ZoneLookup(
+            [.. scenario.Zones.Where(zone => !zone.IsJunction).DistinctBy(zone => zone.Id)],
+            []
+        );
         var byPlace = rows.ToLookup(row => Find(places, row)?.Id);
         var matched = byPlace
             .Where(same => same.Key is not null && same.Count() == 1)
@@ -51,7 +56,7 @@ internal sealed class PlaceUpdate(DataTable table, ImportOptions options)
         if (matched.Count == 0 && !table.Notes.HasErrors)
             throw new BadInputException(
                 table.File,
-                "none of its rows has the name or code of a place in the scenario. To start from it, import it by itself."
+                "none of its rows has the name or code of a place in the scenario. " + "To start from it, import it by itself."
             );
         table.Notes.WarnOfZones(
             table.File,
@@ -62,7 +67,7 @@ internal sealed class PlaceUpdate(DataTable table, ImportOptions options)
         table.Notes.WarnOfZones(
             table.File,
             others,
-            $"it has no row for {Words.Count(others.Length, "place, which keeps its", "places, which keep their")} figures"
+            "it has no row for these places, so they keep their figures"
         );
         return matched;
     }

@@ -58,7 +58,9 @@ internal sealed class RoadReplacement(Scenario old, Scenario network, List<strin
         if (_dropped.Count > 0)
             changes.Add($"Dropped, since the road is replaced: {string.Join("; ", _dropped)}.");
         if (old.ClosedAtStart().Count > script.OfType<CloseLink>().Count(closure => closure.AtHour == 0))
-            changes.Add("A road that was closed from the start may now be open. Give the file of damage with the roads.");
+            changes.Add(
+                "A road that was closed from the start may now be open. Give the file of damage with the roads."
+            );
         return replaced;
     }
 
@@ -121,10 +123,14 @@ internal sealed class RoadReplacement(Scenario old, Scenario network, List<strin
         Link[] fitting =
         [
             .. network.Links.Where(other =>
-                ((other.From, other.To) == (from.Zone.Id, to.Zone.Id) || (other.To, other.From) == (from.Zone.Id, to.Zone.Id))
-                && (link.IsEstimated || !(Math.Abs(other.Km - link.Km ?? 0) > SameLength * link.Km))
+                (
+                    (other.From, other.To) == (from.Zone.Id, to.Zone.Id)
+                    || (other.To, other.From) == (from.Zone.Id, to.Zone.Id)
+                ) && (link.IsEstimated || !(Math.Abs(other.Km - link.Km ?? 0) > SameLength * link.Km))
             ),
         ];
-        return fitting is [var only] ? only : fitting.FirstOrDefault(other => other.Geometry?.SequenceEqual(link.Geometry ?? []) == true);
+        return fitting is [var only]
+            ? only
+            : fitting.FirstOrDefault(other => other.Geometry?.SequenceEqual(link.Geometry ?? []) == true);
     }
 }

@@ -9,7 +9,12 @@ internal sealed record ScenarioChanges(IReadOnlyList<string> Changed, string Kep
     private const int MostExamples = 3;
 
     /// <param name="details">What was moved, dropped or closed, which a comparison cannot tell.</param>
-    public static ScenarioChanges Between(Scenario before, Scenario after, bool hasNewRoads, IEnumerable<string> details)
+    public static ScenarioChanges Between(
+        Scenario before,
+        Scenario after,
+        bool hasNewRoads,
+        IEnumerable<string> details
+    )
     {
         var old = before.Zones.Where(zone => !zone.IsJunction).ToLookup(zone => zone.Id);
         (Zone Before, Zone After)[] places =
@@ -20,7 +25,9 @@ internal sealed record ScenarioChanges(IReadOnlyList<string> Changed, string Kep
         ];
         string?[] changed =
         [
-            after.PlaceCount > before.PlaceCount ? $"It gains {Count(after.PlaceCount - before.PlaceCount, "place", "places")}." : null,
+            after.PlaceCount > before.PlaceCount
+                ? $"It gains {Count(after.PlaceCount - before.PlaceCount, "place", "places")}."
+                : null,
             Figures("The population", places, zone => zone.Population),
             Shaking(places),
             Figures("The need", places, zone => zone.NominalNeed),
@@ -85,7 +92,12 @@ internal sealed record ScenarioChanges(IReadOnlyList<string> Changed, string Kep
             [.. scenario.Links.Select(link => link.FailureProbability).Where(chance => chance > 0)];
     }
 
-    private static string Unchanged(Scenario before, Scenario after, (Zone Before, Zone After)[] places, bool hasNewRoads)
+    private static string Unchanged(
+        Scenario before,
+        Scenario after,
+        (Zone Before, Zone After)[] places,
+        bool hasNewRoads
+    )
     {
         var counted = places.Count(place =>
             place.After.NeedSource == NeedSource.Counted && place.Before.NominalNeed == place.After.NominalNeed
@@ -97,9 +109,17 @@ internal sealed record ScenarioChanges(IReadOnlyList<string> Changed, string Kep
             (counted, Count(counted, "counted need", "counted needs")),
             (hasNewRoads ? 0 : before.Links.Length, Network(before)),
             (before.Teams.Length, Count(before.Teams.Length, "team", "teams")),
-            (before.SupplyPoints.Length, Count(before.SupplyPoints.Length, "store with its stock", "stores with their stock")),
+            (
+                before.SupplyPoints.Length,
+                Count(before.SupplyPoints.Length, "store with its stock", "stores with their stock")
+            ),
             (before.Goods.Length, Count(before.Goods.Length, "good", "goods")),
-            (script, hasNewRoads ? "the disruptions that are not named as dropped" : Count(script, "disruption", "disruptions")),
+            (
+                script,
+                hasNewRoads
+                    ? "the disruptions that are not named as dropped"
+                    : Count(script, "disruption", "disruptions")
+            ),
             (1, "every setting"),
         ];
         return $"{Capitalise(List(parts.Where(part => part.Count > 0).Select(part => part.Text)))}.";

@@ -72,7 +72,8 @@ internal sealed class FileRoles
             : file.Guess.Objection;
     }
 
-    private static long SizeOf(GivenFile file) => new FileInfo(file.File.Path) is { Exists: true } info ? info.Length : 0;
+    private static long SizeOf(GivenFile file) =>
+        new FileInfo(file.File.Path) is { Exists: true } info ? info.Length : 0;
 
     // The roads come from a map or from a table, and never from both.
     private static FileRole Slot(FileRole role) => role == FileRole.Links ? FileRole.Roads : role;

@@ -26,7 +26,10 @@ internal static class LayerGuesser
         if (!FeatureFile.IsLayer(OsmReader.Start(file)))
             return null;
         return (Sample(file, system: null) ?? Sample(file, AnyProjection)) is ([_, ..] features, var layers)
-            ? Guess(features) with { Sheets = layers }
+            ? Guess(features) with
+            {
+                Sheets = layers,
+            }
             : null;
     }
 

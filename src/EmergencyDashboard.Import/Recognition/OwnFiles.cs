@@ -16,7 +16,7 @@ internal static class OwnFiles
         ["emergency-dashboard-policy"] =
             "this is a trained policy. Open it on the Live response page, with “Open a plan or policy file”.",
         ["emergency-dashboard-checkpoint"] = "this is the checkpoint of a training, which the train command resumes.",
-        ["emergency-dashboard-study-parts"] = "this is a study. Open it on the Studies page, with “Open a study file”.",
+        ["emergency-dashboard-study-parts"] = "this is a study. Open it on the Studies page.",
     };
 
     /// <summary>Null for any other file.</summary>

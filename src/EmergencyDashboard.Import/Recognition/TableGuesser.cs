@@ -16,7 +16,12 @@ internal static class TableGuesser
     {
         var options = new ImportOptions();
         var discardedNotes = new ImportNotes();
-        var sheets = new SheetChoice("zones", (grid, _) => grid.Rows.Count > 1 && RoleOf(grid) is not null, options, discardedNotes);
+        var sheets = new SheetChoice(
+            "zones",
+            (grid, _) => grid.Rows.Count > 1 && RoleOf(grid) is not null,
+            options,
+            discardedNotes
+        );
         var grid = new GridReader(sheets, new CodePages(options, discardedNotes), options).Read(file);
         return new FileGuess(RoleOf(grid) ?? FileRole.Places) { Sheets = grid.Sheets };
     }
@@ -33,7 +38,10 @@ internal static class TableGuesser
         var (_, ofLinks) = Read(grid, Fields.OfLinks);
         if ((ofLinks.ContainsKey(Fields.From) && ofLinks.ContainsKey(Fields.To)) || IsSquare(whole))
             return FileRole.Links;
-        var (hasTime, hasKm) = (new[] { Fields.Minutes, Fields.Hours, Fields.Walk }.Any(ofLinks.ContainsKey), ofLinks.ContainsKey(Fields.Km));
+        var (hasTime, hasKm) = (
+            new[] { Fields.Minutes, Fields.Hours, Fields.Walk }.Any(ofLinks.ContainsKey),
+            ofLinks.ContainsKey(Fields.Km)
+        );
 
         // A list of routes may give the coordinates of their ends.
         if (hasTime && hasKm)

@@ -71,7 +71,10 @@ internal sealed class TableJoin(ImportOptions options, ImportNotes notes)
         var used = pairs[true].Select(pair => pair.Other).ToHashSet(ReferenceEqualityComparer.Instance);
 
         // A place whose row was filtered out or rejected is in the file all the same.
-        var setAside = main.Unwanted.Concat(main.Rejected).SelectMany(partners.InItsArea).ToHashSet(ReferenceEqualityComparer.Instance);
+        var setAside = main
+            .Unwanted.Concat(main.Rejected)
+            .SelectMany(partners.InItsArea)
+            .ToHashSet(ReferenceEqualityComparer.Instance);
         var unused = other.Rows.Where(row => !used.Contains(row)).ToLookup(setAside.Contains);
         GridRow[] spare = [.. unused[false]];
 

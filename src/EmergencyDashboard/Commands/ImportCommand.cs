@@ -22,7 +22,8 @@ internal static class ImportCommand
     {
         var unnamed = new Argument<string[]>("FILE")
         {
-            Description = "Files of any kind, which are recognised by what they hold. A flag says what a file is instead.",
+            Description =
+                "Files of any kind, which are recognised by what they hold. A flag says what a file is instead.",
             Arity = ArgumentArity.ZeroOrMore,
         };
         unnamed.Validators.Add(given =>
@@ -95,11 +96,7 @@ internal static class ImportCommand
             var lacksCoordinates =
                 result.Scenario is not null || (result.Zones?[Fields.Lat] ?? result.Zones?[Fields.Location]) is null;
             if (result.LacksLinks && files is { Links: null, Roads: null } && lacksCoordinates)
-                throw new BadInputException(
-                    files.MainName,
-                    Importer.NoLinks,
-                    new ImportRemedy(ImportSetting.Links)
-                );
+                throw new BadInputException(files.MainName, Importer.NoLinks, new ImportRemedy(ImportSetting.Links));
             if (result.Scenario is not { } scenario)
                 return CommandLine.BadInput;
 

@@ -20,9 +20,30 @@ public sealed class AdditionTests : IDisposable
         HorizonHours = 50,
         Zones =
         [
-            new("A", 900) { Name = "Alder", Lat = 10, Lon = 20, Population = 1000, NeedSource = NeedSource.Counted },
-            new("B", 500) { Name = "Birch", Lat = 10, Lon = 20.06, Population = 1000, NeedSource = NeedSource.Shaking, Mmi = 7 },
-            new("J1", 0) { Name = "the fork", Lat = 10, Lon = 20.02, IsJunction = true },
+            new("A", 900)
+            {
+                Name = "Alder",
+                Lat = 10,
+                Lon = 20,
+                Population = 1000,
+                NeedSource = NeedSource.Counted,
+            },
+            new("B", 500)
+            {
+                Name = "Birch",
+                Lat = 10,
+                Lon = 20.06,
+                Population = 1000,
+                NeedSource = NeedSource.Shaking,
+                Mmi = 7,
+            },
+            new("J1", 0)
+            {
+                Name = "the fork",
+                Lat = 10,
+                Lon = 20.02,
+                IsJunction = true,
+            },
         ],
         ShakingEffects = [new(7, 0.5, 0, 0), new(8, 0.8, 0.1, 0)],
         Links =
@@ -45,7 +66,10 @@ public sealed class AdditionTests : IDisposable
     private static void AssertKeepsResponse(Scenario scenario)
     {
         Assert.Equal(District.Teams, scenario.Teams);
-        Assert.Equal((1234, "A", 50), (scenario.SupplyPoints.Single().StockKg, scenario.SupplyPoints[0].Zone, scenario.HorizonHours));
+        Assert.Equal(
+            (1234, "A", 50),
+            (scenario.SupplyPoints.Single().StockKg, scenario.SupplyPoints[0].Zone, scenario.HorizonHours)
+        );
         Assert.Equal([false, false, true], scenario.Zones.Select(zone => zone.IsJunction));
         Assert.Equal([5.0, 10, 30], scenario.Links.Select(link => link.Minutes));
         Assert.Equal(District.Disruptions, scenario.Disruptions.Take(2));
@@ -67,7 +91,11 @@ public sealed class AdditionTests : IDisposable
         AssertKeepsResponse(imported.Scenario);
         Assert.Equal([900, 800, 0], imported.Needs);
         Assert.Equal(1 - (0.9 * 0.9), imported.Scenario.Links[0].FailureProbability, 6);
-        imported.AssertSays("Birch from 500 to 800", "1 counted need, 3 roads with 1 junction, 1 team", "--need-from-shaking");
+        imported.AssertSays(
+            "Birch from 500 to 800",
+            "1 counted need, 3 roads with 1 junction, 1 team",
+            "--need-from-shaking"
+        );
     }
 
     [Fact]
@@ -135,7 +163,10 @@ public sealed class AdditionTests : IDisposable
 
         AssertKeepsResponse(imported.Scenario);
         Assert.Equal(["east"], imported.Scenario.ClosedAtStart());
-        imported.AssertSays("1 road is now closed from the start: the fork–Birch.", "1 report of a closure lies on no road");
+        imported.AssertSays(
+            "1 road is now closed from the start: the fork–Birch.",
+            "1 report of a closure lies on no road"
+        );
         Assert.Equal(3, again.Scenario.Disruptions.Length);
     }
 

@@ -54,7 +54,9 @@ public class BlockAndFilterTests
     public async Task An_empty_sheet_does_not_block_a_table(string name, int position)
     {
         using var book = new XLWorkbook();
-        book.AddWorksheet("Villages").Cell(1, 1).InsertData(new object[][] { ["name", "need", "lat", "lon"], ["A", 1, 27, 85], ["B", 2, 27.1, 85] });
+        book.AddWorksheet("Villages")
+            .Cell(1, 1)
+            .InsertData(new object[][] { ["name", "need", "lat", "lon"], ["A", 1, 27, 85], ["B", 2, 27.1, 85] });
         book.AddWorksheet(name, position);
 
         Assert.Equal("A=1 B=2", (await ImportAsync(book)).IdsAndNeeds());

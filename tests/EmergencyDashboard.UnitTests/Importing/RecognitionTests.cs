@@ -99,7 +99,13 @@ public sealed class RecognitionTests : IDisposable
     [Fact]
     public void A_second_table_is_joined_and_a_second_network_replaces_the_first()
     {
-        GivenFile[] files = [Given(Places), Given(Places), Given(Case("00-links.csv")), Given(Case("layers/roads.geojson"))];
+        GivenFile[] files =
+        [
+            Given(Places),
+            Given(Places),
+            Given(Case("00-links.csv")),
+            Given(Case("layers/roads.geojson")),
+        ];
 
         Assert.Equal("Places JoinedPlaces Unused Roads", RolesOf(files));
         Assert.Contains("is read as a map of roads", new FileRoles(files).WhyUnused(2));

@@ -5,7 +5,7 @@ using EmergencyDashboard.Import.Tables;
 
 namespace EmergencyDashboard.Pages.Scenarios;
 
-/// <summary>An answer about one file says nothing of the next, so it goes when its file does. The others stay.</summary>
+/// <summary>An answer about one file says nothing of the next, so it goes when its file does.</summary>
 internal static class ImportAnswers
 {
     /// <param name="result">Of <paramref name="before"/>.</param>
@@ -25,7 +25,14 @@ internal static class ImportAnswers
 
         // What was said of other places must not change a whole scenario that has just come.
         if (now[FileRole.Scenario] is { } whole && whole.File.Name != old[FileRole.Scenario]?.File.Name)
-            options = options with { NeedRatio = null, NeedFromShaking = false, Quake = null, GivenEffects = null, Buildings = null };
+            options = options with
+            {
+                NeedRatio = null,
+                NeedFromShaking = false,
+                Quake = null,
+                GivenEffects = null,
+                Buildings = null,
+            };
         if (now[FileRole.Shaking] is not null)
             options = options with { Quake = null };
         else if (options.Quake is null && (old[FileRole.Shaking] is not null || before.Options.Quake is not null))
@@ -69,7 +76,10 @@ internal static class ImportAnswers
     private static ImportOptions WithoutJoin(ImportOptions options, DataTable? table, string file)
     {
         var headers = table is { Joined: var (grid, first) }
-            ? table.Columns.Where(column => column.Index >= first == (grid.File == file)).Select(column => column.Label).ToHashSet()
+            ? table
+                .Columns.Where(column => column.Index >= first == (grid.File == file))
+                .Select(column => column.Label)
+                .ToHashSet()
             : [];
         var fields = Fields.OfZones.Where(field => headers.Contains(options.Columns.GetValueOrDefault(field.Name, "")));
         return WithoutFields(options, fields) with

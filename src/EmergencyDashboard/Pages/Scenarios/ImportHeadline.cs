@@ -15,8 +15,10 @@ internal static class ImportHeadline
         {
             null when state.Files.IsEmpty => "Choose a file to begin. A table of villages with a name, a population "
                 + "and coordinates is enough.",
-            null => "There are no places yet. Add a table of villages, an OpenStreetMap extract or an exported scenario.",
-            { Changes: null, Preview: { } saved } when state.Saved is not null && state.Files.IsEmpty && state.Options.Quake is null =>
+            null =>
+                "There are no places yet. Add a table of villages, an OpenStreetMap extract or an exported scenario.",
+            { Changes: null, Preview: { } saved }
+                when state.Saved is not null && state.Files.IsEmpty && state.Options.Quake is null =>
                 $"As saved: {Size(saved)} Choose a file to add, or an epicentre.",
             { Draft: { } draft } => $"{Size(draft)} It cannot run yet, but you can save it and mend it in the editor.",
             { Scenario: null, Preview: { } read } when read.Zones.Any(zone => zone.NominalNeed > 0) =>

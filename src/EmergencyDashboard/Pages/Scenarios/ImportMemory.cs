@@ -11,7 +11,11 @@ namespace EmergencyDashboard.Pages.Scenarios;
 /// <param name="into">The id of the scenario that it adds to, if any.</param>
 internal sealed class ImportMemory(IJSRuntime js, ImportUploads uploads, string? into)
 {
-    private static readonly JsonSerializerOptions Json = new() { IncludeFields = true, IgnoreReadOnlyProperties = true };
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        IncludeFields = true,
+        IgnoreReadOnlyProperties = true,
+    };
 
     private string Key => $"import:{into}";
 
@@ -19,11 +23,22 @@ internal sealed class ImportMemory(IJSRuntime js, ImportUploads uploads, string?
 
     public ValueTask KeepAsync(ImportState state)
     {
-        var files = state.Files.Select(file =>
-            new KeptFile(file.File.Name, ImportUploads.IdOf(file.File), file.Guess, file.Chosen, file.Sheet)
-        );
+        var files = state.Files.Select(file => new KeptFile(
+            file.File.Name,
+            ImportUploads.IdOf(file.File),
+            file.Guess,
+            file.Chosen,
+            file.Sheet
+        ));
         var relief = state.Options.Relief;
-        var kept = new Kept([.. files], state.Options with { Relief = relief with { Basket = null } }, relief.Basket?.Name);
+        var kept = new Kept(
+            [.. files],
+            state.Options with
+            {
+                Relief = relief with { Basket = null },
+            },
+            relief.Basket?.Name
+        );
         return js.KeepAsync(Key, JsonSerializer.Serialize(kept, Json));
     }
 
@@ -38,7 +53,14 @@ internal sealed class ImportMemory(IJSRuntime js, ImportUploads uploads, string?
             Relief = options.Relief with { Basket = ReliefBasket.Find(basket) },
             Speeds = options.Speeds.Except(RoadSpeeds.Assumed).Any() ? options.Speeds : RoadSpeeds.Assumed,
         };
-        return (empty with { Files = [.. found[true].SelectMany(Opened)], Options = options }, [.. found[false].Select(kept => kept.Name)]);
+        return (
+            empty with
+            {
+                Files = [.. found[true].SelectMany(Opened)],
+                Options = options,
+            },
+            [.. found[false].Select(kept => kept.Name)]
+        );
     }
 
     private static Kept? Parse(string? json)

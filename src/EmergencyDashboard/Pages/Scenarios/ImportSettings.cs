@@ -52,7 +52,10 @@ internal sealed record ImportSettings(ImportState State, Func<ImportState, Task>
                     }
                 )
             ),
-            ImportSetting.NeedFromShaking => [("Work out every need from this shaking", Options with { NeedFromShaking = true })],
+            ImportSetting.NeedFromShaking =>
+            [
+                ("Work out every need from this shaking", Options with { NeedFromShaking = true }),
+            ],
             ImportSetting.SumRows => [("Add them up", Options with { SumsRows = true })],
             ImportSetting.SkipUnlocated => [("Go on without them", Options with { SkipsUnlocated = true })],
             ImportSetting.SkipHiddenRows => [("Leave hidden rows out", Options with { SkipsHiddenRows = true })],
@@ -108,8 +111,22 @@ internal sealed record ImportSettings(ImportState State, Func<ImportState, Task>
     {
         (bool IsGiven, string Label, ImportOptions Without)[] single =
         [
-            (Options.NeedFromShaking, "Every need is worked out from the shaking", Options with { NeedFromShaking = false }),
-            (Options.NeedRatio is not null, $"{Words.Exact(Math.Round(100 * Options.NeedRatio ?? 0, 9))}% of the population is in need", Options with { NeedRatio = null }),
+            (
+                Options.NeedFromShaking,
+                "Every need is worked out from the shaking",
+                Options with
+                {
+                    NeedFromShaking = false,
+                }
+            ),
+            (
+                Options.NeedRatio is not null,
+                $"{Words.Exact(Math.Round(100 * Options.NeedRatio ?? 0, 9))}% of the population is in need",
+                Options with
+                {
+                    NeedRatio = null,
+                }
+            ),
             (Options.SumsRows, "Rows of a place are added up", Options with { SumsRows = false }),
             (Options.SkipsUnlocated, "Rows without coordinates are left out", Options with { SkipsUnlocated = false }),
             (Options.SkipsHiddenRows, "Hidden rows are left out", Options with { SkipsHiddenRows = false }),
@@ -172,7 +189,7 @@ internal sealed record ImportSettings(ImportState State, Func<ImportState, Task>
             ),
             .. Options.Columns.Select(column =>
                 (
-                    $"{Fields.Named(column.Key)?.Title}: {(column.Value.Length == 0 ? "no column" : $"“{column.Value}”")}",
+                    $"{Fields.Named(column.Key)?.Title}: " + (column.Value.Length == 0 ? "no column" : $"“{column.Value}”"),
                     Options with
                     {
                         Columns = Options.Columns.Remove(column.Key),

@@ -32,7 +32,9 @@ internal sealed record ImportState(ImmutableArray<GivenFile> Files, ImportOption
         return With(new GivenFile(file.File with { Name = name }, file.Guess));
 
         bool IsOfAnotherKind(GivenFile old) =>
-            old.Guess.Role != file.Guess.Role && old.Guess.Role != FileRole.Unused && file.Guess.Role != FileRole.Unused;
+            old.Guess.Role != file.Guess.Role
+            && old.Guess.Role != FileRole.Unused
+            && file.Guess.Role != FileRole.Unused;
     }
 
     /// <summary>It takes over the role and the answers of any file of the same name.</summary>
@@ -57,7 +59,9 @@ internal sealed record ImportState(ImmutableArray<GivenFile> Files, ImportOption
     /// <summary>The file that had been chosen for the role goes back to what it seemed to be.</summary>
     public ImportState WithRole(int index, FileRole role)
     {
-        var others = Files.Select(file => file.Chosen == role && role != FileRole.Unused ? file with { Chosen = null } : file);
+        var others = Files.Select(file =>
+            file.Chosen == role && role != FileRole.Unused ? file with { Chosen = null } : file
+        );
         return (this with { Files = [.. others] }).With(index, Files[index] with { Chosen = role });
     }
 

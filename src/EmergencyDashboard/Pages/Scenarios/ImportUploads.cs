@@ -7,7 +7,7 @@ using Microsoft.AspNetCore.Components.Forms;
 
 namespace EmergencyDashboard.Pages.Scenarios;
 
-/// <summary>Keeps the files of unfinished imports in the data folder, so that they outlast a reload or a restart.</summary>
+/// <summary>Keeps the files of unfinished imports in the data folder, to outlast a reload or a restart.</summary>
 internal sealed class ImportUploads(DataFolder data)
 {
     private static readonly TimeSpan KeptFor = TimeSpan.FromDays(7);
