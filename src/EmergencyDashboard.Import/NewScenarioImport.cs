@@ -47,7 +47,6 @@ internal sealed class NewScenarioImport(ImportRun run)
 
     private (Scenario Scenario, bool IsComplete) WithDistrict(Scenario scenario)
     {
-        ImportChecks.CheckDamageHasRoads(run.Files);
         var source = run.ReadShaking();
         var places = new PlacesImport(run, hasShaking: source is not null);
         run.Begun = scenario = scenario with { Zones = places.Read() };
@@ -55,6 +54,7 @@ internal sealed class NewScenarioImport(ImportRun run)
             run.Assumed.Add($"{Words.Percent(ratio, 1)} of each zone's population is in need.");
         if (scenario.Zones.IsEmpty || (run.Notes.HasErrors && run.Files.Links is null))
             return (scenario, false);
+        ImportChecks.CheckDamageHasRoads(run.Files);
 
         var hasShaking = source is not null || run.Tables.Zones?[Fields.Mmi] is not null;
         var shaking = hasShaking ? new ShakingImport(source, Options, run.Assumed) : null;

@@ -35,7 +35,8 @@ internal sealed class PlacesImport(ImportRun run, bool hasShaking)
         )
             throw new BadInputException(
                 file.Name,
-                "this is an OpenStreetMap extract, and not a table. " + "Give it as the roads, and it brings its own places.",
+                "this is an OpenStreetMap extract, and not a table. "
+                    + "Give it as the roads, and it brings its own places.",
                 new ImportRemedy(ImportSetting.Roads)
             );
         run.Tables.SettleCodePage(new[] { file, Files.Joined, Files.Links }.OfType<SourceFile>());

@@ -199,7 +199,8 @@ internal sealed class ScenarioAdditions(ImportRun run)
         var source = scenario.Quake is { IsValid: true } quake ? ShakingSource.Of(quake) : null;
         if (source is null && givesRisk)
             run.Assumed.Add(
-                "The shaking along the new roads is estimated from that at the places. " + "Add the ShakeMap again for more detail."
+                "The shaking along the new roads is estimated from that at the places. "
+                    + "Add the ShakeMap again for more detail."
             );
         var import = new ShakingImport(source, Options with { GivenEffects = scenario.ShakingEffects }, run.Assumed);
         return import.ShakeNetwork(scenario, givesRisk) with { Backdrop = scenario.Backdrop, Quake = scenario.Quake };

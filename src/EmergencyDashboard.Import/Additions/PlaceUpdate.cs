@@ -56,7 +56,8 @@ internal sealed class PlaceUpdate(DataTable table, ImportOptions options)
         if (matched.Count == 0 && !table.Notes.HasErrors)
             throw new BadInputException(
                 table.File,
-                "none of its rows has the name or code of a place in the scenario. " + "To start from it, import it by itself."
+                "none of its rows has the name or code of a place in the scenario. "
+                    + "To start from it, import it by itself."
             );
         table.Notes.WarnOfZones(
             table.File,
@@ -64,11 +65,7 @@ internal sealed class PlaceUpdate(DataTable table, ImportOptions options)
             "these rows match no single place of the scenario, and were left out"
         );
         Zone[] others = [.. places.Zones.Where(place => !matched.ContainsKey(place.Id))];
-        table.Notes.WarnOfZones(
-            table.File,
-            others,
-            "it has no row for these places, so they keep their figures"
-        );
+        table.Notes.WarnOfZones(table.File, others, "it has no row for these places, so they keep their figures");
         return matched;
     }
 

@@ -23,14 +23,14 @@ internal static class TableGuesser
             discardedNotes
         );
         var grid = new GridReader(sheets, new CodePages(options, discardedNotes), options).Read(file);
+        if (grid.Rows.Count == 0)
+            return FileGuess.Refused("it is empty.");
         return new FileGuess(RoleOf(grid) ?? FileRole.Places) { Sheets = grid.Sheets };
     }
 
     /// <summary>Null if nothing in it tells.</summary>
     private static FileRole? RoleOf(Grid whole)
     {
-        if (whole.Rows.Count == 0)
-            return null;
         var grid = whole with { Rows = [.. whole.Rows.Take(SampledRows)] };
         var (table, ofPlaces) = Read(grid, Fields.OfZones);
         if (ofPlaces.ContainsKey(Fields.Need) || ofPlaces.ContainsKey(Fields.Population))

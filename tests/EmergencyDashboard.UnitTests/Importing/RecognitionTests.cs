@@ -46,6 +46,7 @@ public sealed class RecognitionTests : IDisposable
     [InlineData("Damage", "lat,lon,status\n10,20,Destroyed\n10.1,20,Landslide")]
     [InlineData("Places", "name,need,lat,lon,status\nAlder,1,10,20,Destroyed\nBirch,2,10.1,20,Closed")]
     [InlineData("Places", "id,need,population\n1,2,3\n2,3,4\n3,1,2")]
+    [InlineData("Links", "depot,lat,lon,site,minutes,km\nA,10,20,B,30,12\nA,10,20,C,40,18")]
     [InlineData("Shaking", "<?xml version=\"1.0\"?>\n<shakemap_grid></shakemap_grid>")]
     [InlineData("Scenario", "{\"formatVersion\": 2, \"name\": \"Cut short\", \"zones\": [{\"id\"")]
     public void Text_is_known_by_its_columns_or_fields(string role, string text) =>
@@ -75,10 +76,10 @@ public sealed class RecognitionTests : IDisposable
     [Theory]
     [InlineData("data/lessons/broken-road.json", "this is an exercise. Add it on the Exercises page")]
     [InlineData("data/policies/blind-districts.dqn.json", "this is a trained policy. Open it on the Live response")]
-    [InlineData(null, "this is a plan. Open it on the Live response page")]
+    [InlineData("", "this is a plan. Open it on the Live response page")]
     public async Task Another_of_our_files_is_told_where_it_belongs(string file, string advice)
     {
-        var path = file is null
+        var path = file == ""
             ? _folder.Write("p.json", """{"formatVersion": 1, "plan": {"ST1": ["CT"]}}""")
             : Repository.PathOf(file);
 
@@ -115,6 +116,7 @@ public sealed class RecognitionTests : IDisposable
     public async Task A_file_of_no_known_kind_and_a_misspelt_flag_are_refused()
     {
         (await Imported.RunAsync(Given("%PDF-1.7").File.Path)).AssertRefused("this is not a table");
+        (await Imported.RunAsync(Given(Places).File.Path, Given("").File.Path)).AssertRefused("it is empty");
         (await Imported.RunAsync("--zone", Given(Places).File.Path)).AssertRefused("--zone");
     }
 }

@@ -189,7 +189,8 @@ internal sealed record ImportSettings(ImportState State, Func<ImportState, Task>
             ),
             .. Options.Columns.Select(column =>
                 (
-                    $"{Fields.Named(column.Key)?.Title}: " + (column.Value.Length == 0 ? "no column" : $"“{column.Value}”"),
+                    $"{Fields.Named(column.Key)?.Title}: "
+                        + (column.Value.Length == 0 ? "no column" : $"“{column.Value}”"),
                     Options with
                     {
                         Columns = Options.Columns.Remove(column.Key),
