@@ -75,18 +75,21 @@ internal static class ImportCommand
                 Buildings = relief.Buildings(parsed),
                 GivenEffects = relief.Buildings(parsed)?.Effects,
             };
-            var files = new ImportFiles(
-                Open(parsed.GetValue(zones), parsed.GetValue(sheet)),
-                Open(parsed.GetValue(links), parsed.GetValue(linksSheet))
-            )
+            var files = new ImportFiles(Open(parsed.GetValue(zones)), Open(parsed.GetValue(links)))
             {
-                Joined = Open(parsed.GetValue(joined), parsed.GetValue(joinedSheet)),
+                Joined = Open(parsed.GetValue(joined)),
                 Roads = geography.Roads(parsed),
                 Damage = geography.RoadStatus(parsed),
                 Population = geography.Population(parsed),
                 Shaking = geography.Shaking(parsed),
             };
             files = WithRecognised(terminal, files, parsed.GetValue(unnamed) ?? []);
+            files = files with
+            {
+                Zones = OnSheet(files.Zones, parsed.GetValue(sheet)),
+                Links = OnSheet(files.Links, parsed.GetValue(linksSheet)),
+                Joined = OnSheet(files.Joined, parsed.GetValue(joinedSheet)),
+            };
             var importer = new Importer(files, geography.AddTo(options, parsed));
             OutputFile.CheckWritable(parsed.GetRequiredValue(output));
             if (Run(terminal, importer, files) is not { } result)
@@ -220,5 +223,8 @@ internal static class ImportCommand
             terminal.WriteLine(summary);
     }
 
-    private static SourceFile? Open(string? path, string? sheet) => path is null ? null : SourceFile.Read(path, sheet);
+    private static SourceFile? Open(string? path) => path is null ? null : SourceFile.Read(path, sheet: null);
+
+    private static SourceFile? OnSheet(SourceFile? file, string? sheet) =>
+        file is null ? null : file with { Sheet = sheet };
 }

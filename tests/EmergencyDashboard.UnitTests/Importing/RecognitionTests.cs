@@ -79,9 +79,10 @@ public sealed class RecognitionTests : IDisposable
     [InlineData("", "this is a plan. Open it on the Live response page")]
     public async Task Another_of_our_files_is_told_where_it_belongs(string file, string advice)
     {
-        var path = file == ""
-            ? _folder.Write("p.json", """{"formatVersion": 1, "plan": {"ST1": ["CT"]}}""")
-            : Repository.PathOf(file);
+        var path =
+            file == ""
+                ? _folder.Write("p.json", """{"formatVersion": 1, "plan": {"ST1": ["CT"]}}""")
+                : Repository.PathOf(file);
 
         (await Imported.RunAsync(path)).AssertRefused(advice);
         (await Imported.RunAsync("--zones", path)).AssertRefused(advice);
