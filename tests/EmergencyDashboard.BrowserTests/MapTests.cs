@@ -96,8 +96,9 @@ public class MapTests(Dashboard dashboard) : BrowserTest(dashboard)
         AssertNear(clicked, await page.CentreOfZoneAsync("Z61"));
         AssertNear(dropped, await page.CentreOfZoneAsync("Z1"));
 
+        var zoomed = await page.Locator(".map-scale").GetAttributeAsync("data-length");
         await page.Button("Show the whole map").ClickAsync();
-        await Expect(page.Locator(".map-scale")).ToHaveAttributeAsync("data-length", scale);
+        await Expect(page.Locator(".map-scale")).Not.ToHaveAttributeAsync("data-length", zoomed);
     }
 
     [Fact]

@@ -34,7 +34,7 @@ export const plainColour = (value) =>
 export function flatten(drawing) {
   const box = drawing.getBoundingClientRect();
   return [...drawing.querySelectorAll("path, circle, rect, line, text")].flatMap((shape) => {
-    if (shape.closest(".hit, .halo, .dragging, [display=none]")) return [];
+    if (shape.closest(".hit, .halo, .dragging, [display=none], [data-out-of-view]")) return [];
     const style = getComputedStyle(shape);
     const onScreen = /** @type {SVGGraphicsElement} */ (shape).getScreenCTM();
     if (!onScreen || style.visibility === "hidden") return [];
