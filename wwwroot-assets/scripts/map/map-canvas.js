@@ -105,7 +105,7 @@ export class MapCanvas extends HTMLElement {
 
   /** @param {Viewport} viewport */
   #revealChosen(viewport) {
-    const chosen = this.querySelector(".zone.chosen");
+    const chosen = this.querySelector(".zone.chosen, .chosen-road");
     if (chosen && chosen !== this.#chosen) viewport.reveal(positionOf(chosen));
     this.#chosen = chosen;
   }

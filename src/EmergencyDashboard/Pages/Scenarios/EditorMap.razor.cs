@@ -33,7 +33,15 @@ public sealed partial class EditorMap
 
     private bool HasCoordinates => _geometry.Map.Grid is not null;
     private MapTool Tool => IsOffered(_tool) ? _tool : MapTool.Select;
-    private string? ChosenPlace => View.Chosen is { Part: Part.Place, Index: var at } ? _geometry.Map.Zones.ElementAtOrDefault(at)?.Id : null;
+
+    private string? ChosenPlace =>
+        View.Chosen switch
+        {
+            { Part: Part.Place, Index: var at } => _geometry.Map.Zones.ElementAtOrDefault(at)?.Id,
+            { Part: Part.Store, Index: var at } => Scenario.SupplyPoints[at].Zone,
+            { Part: Part.Team, Index: var at } => Scenario.Teams[at].Start,
+            _ => null,
+        };
 
     private string? ChosenRoad =>
         View.Chosen is { Part: Part.Road, Index: var at } && Scenario.Links[at].Id is var id && _geometry.HasLink(id) ? id : null;
