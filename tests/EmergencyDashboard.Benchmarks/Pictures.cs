@@ -110,6 +110,8 @@ internal sealed class Pictures(IBrowser browser, string url)
     {
         var page = await OpenAsync("/scenarios");
         await page.Locator("tr", new() { HasText = "Mountain valley" }).GetByText("Edit a copy").ClickAsync();
+        await page.Locator(".map .team.supply rect").First.ClickAsync();
+        await SaveAsync(page, "editor");
         await PressAsync(page, "Earthquake");
         await SaveAsync(page, "earthquake-editor");
     }

@@ -34,6 +34,21 @@ internal sealed class Checks
 
     public void Warn(string place, string cause) => _problems.Add(new Problem(place, cause, IsWarning: true));
 
+    /// <summary>
+    /// Checks each item of a long list. <paramref name="check"/> names only the field, as ".minutes", and the item's
+    /// place is put before it afterwards, so that no text is built for the many values that are sound.
+    /// </summary>
+    public void Each<T>(string list, IEnumerable<T> items, Action<T> check)
+    {
+        foreach (var (index, item) in items.Index().TakeWhile(_ => !IsFull))
+        {
+            var first = _problems.Count;
+            check(item);
+            for (var found = first; found < _problems.Count; found++)
+                _problems[found] = _problems[found] with { Place = $"{list}[{index}]{_problems[found].Place}" };
+        }
+    }
+
     public void Between(string place, double? value, double lowest, double highest, string hint = "")
     {
         if (value is { } number && !(number >= lowest && number <= highest))

@@ -138,56 +138,58 @@ internal sealed class ScenarioValidator
         if (_scenario.Zones.IsEmpty)
             _checks.Error("zones", "needs at least one zone.");
         _checks.UniqueIds(_scenario.Zones.Select((zone, index) => ($"zones[{index}]", zone.Id)));
-        foreach (var (index, zone) in _scenario.Zones.Index())
-        {
-            var place = $"zones[{index}]";
-            _checks.NotNegative($"{place}.nominalNeed", zone.NominalNeed);
+        _checks.Each("zones", _scenario.Zones, CheckZone);
+    }
+
+    private void CheckZone(Zone zone)
+    {
+            _checks.NotNegative(".nominalNeed", zone.NominalNeed);
             if (zone.NeedRatio is not null)
-                _checks.Between($"{place}.needRatio", zone.NeedRatio, 0, 1);
-            _checks.NotNegative($"{place}.population", zone.Population);
-            _checks.Positive($"{place}.priority", zone.Priority);
-            _checks.Positive($"{place}.maxTeams", zone.MaxTeams);
-            _checks.Between($"{place}.mmi", zone.Mmi, 1, ShakingEffect.HighestMmi);
+                _checks.Between(".needRatio", zone.NeedRatio, 0, 1);
+            _checks.NotNegative(".population", zone.Population);
+            _checks.Positive(".priority", zone.Priority);
+            _checks.Positive(".maxTeams", zone.MaxTeams);
+            _checks.Between(".mmi", zone.Mmi, 1, ShakingEffect.HighestMmi);
             if (zone is { IsJunction: true, NominalNeed: > 0 })
-                _checks.Error($"{place}.nominalNeed", "a junction has no need. Make it 0, or remove junction.");
-            CheckSpread($"{place}.sigma", zone.Sigma);
+                _checks.Error(".nominalNeed", "a junction has no need. Make it 0, or remove junction.");
+            CheckSpread(".sigma", zone.Sigma);
             _checks.Between(
-                $"{place}.lat",
+                ".lat",
                 zone.Lat,
                 -90,
                 90,
                 zone.Lon is >= -90 and <= 90 ? " Are lat and lon swapped?" : ""
             );
-            _checks.Between($"{place}.lon", zone.Lon, -180, 180);
+            _checks.Between(".lon", zone.Lon, -180, 180);
             if (zone.Lat.HasValue != zone.Lon.HasValue)
                 _checks.Error(
-                    $"{place}.{(zone.Lat.HasValue ? "lon" : "lat")}",
+                    $".{(zone.Lat.HasValue ? "lon" : "lat")}",
                     "is missing. Give both lat and lon, or neither."
                 );
-        }
     }
 
     private void CheckLinks()
     {
         _checks.UniqueIds(_scenario.Links.Select((link, index) => ($"links[{index}]", link.Id)));
-        foreach (var (index, link) in _scenario.Links.Index().TakeWhile(_ => !_checks.IsFull))
-        {
-            var place = $"links[{index}]";
-            _checks.Known($"{place}.from", link.From, _zones, "zone");
-            _checks.Known($"{place}.to", link.To, _zones, "zone");
+        _checks.Each("links", _scenario.Links, CheckLink);
+    }
+
+    private void CheckLink(Link link)
+    {
+            _checks.Known(".from", link.From, _zones, "zone");
+            _checks.Known(".to", link.To, _zones, "zone");
             if (link.From == link.To && _zones.Contains(link.To))
-                _checks.Error($"{place}.to", $"the link leads from \"{link.From}\" to itself.");
-            _checks.Positive($"{place}.minutes", link.Minutes);
-            _checks.NotNegative($"{place}.km", link.Km);
-            _checks.Probability($"{place}.failureProbability", link.FailureProbability);
-            _checks.Positive($"{place}.minutesBack", link.MinutesBack);
-            _checks.Positive($"{place}.walkMinutes", link.WalkMinutes);
-            _checks.Positive($"{place}.clearHours", link.ClearHours, LongestHorizonHours);
+                _checks.Error(".to", $"the link leads from \"{link.From}\" to itself.");
+            _checks.Positive(".minutes", link.Minutes);
+            _checks.NotNegative(".km", link.Km);
+            _checks.Probability(".failureProbability", link.FailureProbability);
+            _checks.Positive(".minutesBack", link.MinutesBack);
+            _checks.Positive(".walkMinutes", link.WalkMinutes);
+            _checks.Positive(".clearHours", link.ClearHours, LongestHorizonHours);
             if (link is { IsOneWay: true, MinutesBack: not null })
-                _checks.Error($"{place}.minutesBack", "a one-way link has no time back. Remove this or oneWay.");
+                _checks.Error(".minutesBack", "a one-way link has no time back. Remove this or oneWay.");
             if (link.Geometry is { } geometry)
-                CheckGeometry($"{place}.geometry", geometry);
-        }
+                CheckGeometry(".geometry", geometry);
     }
 
     private void CheckGeometry(string place, ImmutableArray<GeoPoint> points)

@@ -63,12 +63,12 @@ internal static class EditorReport
             await Field("Name").FillAsync($"New {round}");
             await page.Keyboard.PressAsync("Enter");
         });
-        await TimeAsync(page, "Type its population", round => Field("Population").FillAsync($"{500 + round}"));
+        await TimeAsync(page, "Type its need", round => Field("People in need").FillAsync($"{500 + round}"));
         await TimeAsync(page, "Undo or redo", round => Button(round % 2 == 0 ? "Undo" : "Redo").ClickAsync());
         await Button("Places").ClickAsync();
         await Field("Find a place").FillAsync("V");
         await TimeAsync(page, "Type in the table of places", round =>
-            Field("Population of place 1").FillAsync($"{900 + round}")
+            Field("People in need of place 1").FillAsync($"{900 + round}")
         );
         await TimeAsync(page, "Sort the places", _ => Button("Population").ClickAsync());
         await Button("Roads").ClickAsync();
@@ -76,6 +76,7 @@ internal static class EditorReport
             Field("Minutes of road 1").FillAsync($"{30 + round}")
         );
         await Button("Earthquake").ClickAsync();
+        await Button("Epicentre").ClickAsync();
         await TimeAsync(page, "Move the earthquake", round =>
             page.Mouse.ClickAsync(map.X + 300 + (10 * round), map.Y + 300)
         );

@@ -77,7 +77,7 @@ public sealed class MapGeometry
 
     /// <summary>A path of lines with no length, whose round ends are dots of one size at any zoom.</summary>
     internal static string Dots(IEnumerable<Vector2> points) =>
-        string.Concat(points.Select(point => Invariant($"M{point.X:0.##} {point.Y:0.##}h0")));
+        string.Concat(points.Select(point => $"M{Text(point)}h0"));
 
     /// <summary>A line that strikes a circle through.</summary>
     public static string Stroke(double radius) =>
@@ -93,6 +93,7 @@ public sealed class MapGeometry
     public Vector2[] Points(string link) =>
         Link(link).Course is { } course
             ? [.. course.Select(point => new Vector2((float)point.X, (float)point.Y))]
+            : IsStraight(link) ? [Point(Link(link).From), Point(Link(link).To)]
             : [.. Enumerable.Range(0, 5).Select(step => PointOn(link, Link(link).From, step / 4.0))];
 
     public MapLink Link(string id) => _links[id].Link;
@@ -136,6 +137,22 @@ public sealed class MapGeometry
                 .Select(point => Invariant($"{point.X:0.##} {point.Y:0.##}"))
         );
 
+    private static string Text(Vector2 point) => $"{Text(point.X)} {Text(point.Y)}";
+
+    // Whole numbers are printed several times faster than fractions, which counts with ten thousand roads.
+    private static string Text(float value)
+    {
+        var (whole, hundredths) = Math.DivRem((long)MathF.Round(100 * Math.Abs(value)), 100);
+        var sign = value < 0 ? "-" : "";
+        return hundredths == 0 ? $"{sign}{whole}" : $"{sign}{whole}.{hundredths / 10}{hundredths % 10}";
+    }
+
+    private bool IsStraight(string id)
+    {
+        var (link, control) = _links[id];
+        return control == (Point(link.From) + Point(link.To)) / 2;
+    }
+
     private Vector2 PointOn(string link, string from, double progress) =>
         _courses.TryGetValue(link, out var course)
             ? course.PointAt(Link(link).From == from ? progress : 1 - progress)
@@ -147,7 +164,7 @@ public sealed class MapGeometry
         if (_courses.TryGetValue(link, out var course))
             return course.PathFrom(isForward ? progress : 1 - progress, towardEnd: isForward);
         var (start, control, end) = Part(link, from, progress);
-        return Invariant($"M{start.X:0.##} {start.Y:0.##}Q{control.X:0.##} {control.Y:0.##} {end.X:0.##} {end.Y:0.##}");
+        return IsStraight(link) ? $"M{Text(start)}L{Text(end)}" : $"M{Text(start)}Q{Text(control)} {Text(end)}";
     }
 
     // De Casteljau's rule gives the part of the curve that is left to drive.
