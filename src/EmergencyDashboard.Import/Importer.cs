@@ -36,7 +36,11 @@ internal sealed class Importer(ImportFiles files, ImportOptions options)
             run = new ImportRun(others, ScenarioAdditions.OptionsFor(whole, options), _notes, progress);
             var (scenario, changes) = new ScenarioAdditions(run).AddTo(whole);
             var isRead = !_notes.HasErrors;
-            return Checked(run, scenario) with { Draft = isRead && _notes.HasErrors ? scenario : null, Changes = changes };
+            return Checked(run, scenario) with
+            {
+                Draft = isRead && _notes.HasErrors ? scenario : null,
+                Changes = changes,
+            };
         }
         catch (RefusalException bad)
         {

@@ -20,7 +20,8 @@ public class EditorJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
          "assumed": ["noPopulation"]}
         """;
 
-    private static ILocator Panel(IPage page, string label) => page.Locator(".thing").GetByLabel(label, new() { Exact = true });
+    private static ILocator Panel(IPage page, string label) =>
+        page.Locator(".thing").GetByLabel(label, new() { Exact = true });
 
     private static async Task AddPlaceAsync(IPage page, (float X, float Y) at, string name, string population)
     {
@@ -33,7 +34,8 @@ public class EditorJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(Panel(page, "People in need")).Not.ToHaveValueAsync("0");
     }
 
-    private static async Task<double> NumberAsync(ILocator field) => double.Parse(await field.InputValueAsync(), CultureInfo.InvariantCulture);
+    private static async Task<double> NumberAsync(ILocator field) =>
+        double.Parse(await field.InputValueAsync(), CultureInfo.InvariantCulture);
 
     private async Task<IPage> EditShakenAsync()
     {
@@ -84,7 +86,8 @@ public class EditorJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(Panel(page, "Name")).ToBeFocusedAsync();
         await Panel(page, "How many like this").FillAsync("3");
         await page.Keyboard.PressAsync("Enter");
-        await Expect(page.Locator(".summary")).ToHaveTextAsync("1,500 people in need in 3 places, with 1 store and 3 teams.");
+        await Expect(page.Locator(".summary"))
+            .ToHaveTextAsync("1,500 people in need in 3 places, with 1 store and 3 teams.");
         await page.CheckAccessibilityAsync();
 
         // A road is found by where it lies, and follows the place that is dragged.
@@ -124,7 +127,10 @@ public class EditorJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await start.FillAsync("Khoplang");
         await page.Button("Save").ClickAsync();
         await page.Button("Saved").WaitForAsync();
-        Assert.Matches("\"start\": ?\"W-1\"", System.Text.Encoding.UTF8.GetString(await page.DownloadAsync("Download the scenario as JSON")));
+        Assert.Matches(
+            "\"start\": ?\"W-1\"",
+            System.Text.Encoding.UTF8.GetString(await page.DownloadAsync("Download the scenario as JSON"))
+        );
     }
 
     [Fact]
@@ -164,7 +170,12 @@ public class EditorJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     public async Task A_click_on_the_map_moves_the_earthquake_and_can_be_undone()
     {
         var page = await Dashboard.OpenAsync("/scenarios");
-        await page.EditAsync(await File.ReadAllTextAsync(Repository.PathOf("data/scenarios/mountain-valley.json"), TestContext.Current.CancellationToken));
+        await page.EditAsync(
+            await File.ReadAllTextAsync(
+                Repository.PathOf("data/scenarios/mountain-valley.json"),
+                TestContext.Current.CancellationToken
+            )
+        );
         await page.Button("Earthquake").ClickAsync();
         var before = await page.Locator(".headline").InnerTextAsync();
 

@@ -14,7 +14,13 @@ public class EditorTests : PageTest
     {
         Zones =
         [
-            new("J1", 0) { Name = "a junction near Khōplāng", IsJunction = true, Lat = 0.1, Lon = 0 },
+            new("J1", 0)
+            {
+                Name = "a junction near Khōplāng",
+                IsJunction = true,
+                Lat = 0.1,
+                Lon = 0,
+            },
             Place("W-1", "Khōplāng", "Gorkha", lon: 0),
             Place("W-2", "Deurali", "Gorkha", lon: 0.1),
             Place("W-3", "Deurali", "Lamjung", lon: 0.3),
@@ -26,7 +32,10 @@ public class EditorTests : PageTest
             new("L3", "J1", "W-1", 20) { Name = "Khōplāng–Deurali (2)" },
         ],
         Teams = [new("Lorry", TeamKind.Supply, "W-1", 0.2, 5000)],
-        SupplyPoints = [new("Main", 0, "W-1", ["W-1", "W-2", "W-3"]) { Stock = [new("food", 9000), new("shelter", 900)] }],
+        SupplyPoints =
+        [
+            new("Main", 0, "W-1", ["W-1", "W-2", "W-3"]) { Stock = [new("food", 9000), new("shelter", 900)] },
+        ],
         Disruptions =
         [
             new CloseLink("L1", Announced: true),
@@ -42,7 +51,14 @@ public class EditorTests : PageTest
     private Scenario Edited => _draft.Scenario;
 
     private static Zone Place(string id, string name, string area, double lon) =>
-        new(id, 100) { Name = name, Area = area, Lat = 0, Lon = lon, NeedSource = NeedSource.Counted };
+        new(id, 100)
+        {
+            Name = name,
+            Area = area,
+            Lat = 0,
+            Lon = lon,
+            NeedSource = NeedSource.Counted,
+        };
 
     private static Entry Cell(Scenario scenario, string place) =>
         new EditorFields(scenario).Of(Thing.At(place).Value).Single(entry => entry.Place == place);
@@ -75,7 +91,10 @@ public class EditorTests : PageTest
     [Fact]
     public void Namesakes_in_one_area_or_in_none_each_have_a_label_of_their_own()
     {
-        var names = new NameIndex("place", [new("a", "X"), new("b", "x"), new("c", "X (1)"), new("d", "X", "N"), new("e", "X", "N")]);
+        var names = new NameIndex(
+            "place",
+            [new("a", "X"), new("b", "x"), new("c", "X (1)"), new("d", "X", "N"), new("e", "X", "N")]
+        );
 
         Assert.Equal(["X (2)", "x (3)", "X (1)", "X (N)", "X (N) (2)"], "abcde".Select(id => names.LabelOf($"{id}")));
         Assert.Throws<FormatException>(() => names.IdOf("X"));
@@ -89,17 +108,17 @@ public class EditorTests : PageTest
 
         Assert.Equal(3, lists[0].Count);
         Assert.All(cells.Where(cell => cell.Title != "Id"), cell => Assert.DoesNotMatch(@"W-\d|\b[JL]\d", cell.Text));
-        Assert.All(
-            cells.Where(cell => cell.Set is not null),
-            cell =>
-            {
-                var again = new EditorFields(cell.Set(cell.Text)).Lists;
-                Assert.Equal(
-                    cells.Where(other => !other.IsExpert).Select(other => other.Text),
-                    again.SelectMany(list => Enumerable.Range(0, list.Count).SelectMany(list.Row)).Where(other => !other.IsExpert).Select(other => other.Text)
-                );
-            }
-        );
+        Assert.All(cells.Where(cell => cell.Set is not null), cell =>
+        {
+            var again = new EditorFields(cell.Set(cell.Text)).Lists;
+            Assert.Equal(
+                cells.Where(other => !other.IsExpert).Select(other => other.Text),
+                again
+                    .SelectMany(list => Enumerable.Range(0, list.Count).SelectMany(list.Row))
+                    .Where(other => !other.IsExpert)
+                    .Select(other => other.Text)
+            );
+        });
     }
 
     [Fact]
@@ -140,7 +159,10 @@ public class EditorTests : PageTest
 
         Assert.Empty(ScenarioValidator.Check(renamed));
         Assert.Equal(District.Disruptions.Length, renamed.Disruptions.Length);
-        Assert.Equal(("a junction near Palungtar $1", "Palungtar $1–Deurali (2)"), (renamed.Zones[0].Name, renamed.Links[2].Name));
+        Assert.Equal(
+            ("a junction near Palungtar $1", "Palungtar $1–Deurali (2)"),
+            (renamed.Zones[0].Name, renamed.Links[2].Name)
+        );
         Assert.Throws<FormatException>(() => Cell(District, "zones[1].id").Set("W-2"));
     }
 
@@ -154,7 +176,9 @@ public class EditorTests : PageTest
                 var left = new Removal(District, part, [index]).Result(moves);
 
                 Assert.Equal(part.CountIn(District) - 1, part.CountIn(left));
-                Assert.DoesNotContain(ScenarioValidator.Check(left), problem => !problem.IsWarning && problem.Place.Contains('['));
+                Assert.DoesNotContain(ScenarioValidator.Check(left), problem =>
+                    !problem.IsWarning && problem.Place.Contains('[')
+                );
             }
         }
     }
@@ -180,7 +204,14 @@ public class EditorTests : PageTest
     {
         Edit(District);
 
-        await GestureAsync(new() { Dragged = "W-2", Lat = 0, Lon = 0.2 });
+        await GestureAsync(
+            new()
+            {
+                Dragged = "W-2",
+                Lat = 0,
+                Lon = 0.2,
+            }
+        );
 
         Assert.Equal([(33.4, 67), (40, 90)], Edited.Links.Take(2).Select(link => (link.Km, link.Minutes)));
     }
@@ -215,8 +246,14 @@ public class EditorTests : PageTest
         var bare = District with { Zones = District.Zones[1..], Links = [] };
         var gap = District with { Links = District.Links.RemoveAt(1) };
 
-        Assert.Equal(["W-1-W-2", "W-2-W-3"], new EstimatedRoads(bare).JoiningNeighbours().Links.Select(link => link.Id));
-        Assert.Equal(["L1", "L3", "W-2-W-3"], new EstimatedRoads(gap).JoiningNeighbours().Links.Select(link => link.Id));
+        Assert.Equal(
+            ["W-1-W-2", "W-2-W-3"],
+            new EstimatedRoads(bare).JoiningNeighbours().Links.Select(link => link.Id)
+        );
+        Assert.Equal(
+            ["L1", "L3", "W-2-W-3"],
+            new EstimatedRoads(gap).JoiningNeighbours().Links.Select(link => link.Id)
+        );
         Assert.Equal((true, false), (EstimatedRoads.HasGaps(gap), EstimatedRoads.HasGaps(District)));
     }
 
@@ -227,7 +264,10 @@ public class EditorTests : PageTest
         await GestureAsync(new() { Badge = "teams[0]" });
 
         await _page.SetAsync("How many like this", "6");
-        Assert.Equal(["Lorry", "Lorry 2", "Lorry 3", "Lorry 4", "Lorry 5", "Lorry 6"], Edited.Teams.Select(team => team.Id));
+        Assert.Equal(
+            ["Lorry", "Lorry 2", "Lorry 3", "Lorry 4", "Lorry 5", "Lorry 6"],
+            Edited.Teams.Select(team => team.Id)
+        );
         _page.Shows(".map .team", "6 trucks");
         await _page.SetAsync("How many like this", "2");
         Assert.Equal(["Lorry", "Lorry 2"], Edited.Teams.Select(team => team.Id));
@@ -249,7 +289,9 @@ public class EditorTests : PageTest
             Assert.Equal(type, TeamType.Of(scenario.Teams[^1]));
         }
 
-        Assert.DoesNotContain(ScenarioValidator.Check(scenario), problem => !problem.IsWarning || problem.Place.StartsWith("teams"));
+        Assert.DoesNotContain(ScenarioValidator.Check(scenario), problem =>
+            !problem.IsWarning || problem.Place.StartsWith("teams")
+        );
     }
 
     [Theory]

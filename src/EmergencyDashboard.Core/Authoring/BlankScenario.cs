@@ -35,7 +35,9 @@ internal static class BlankScenario
     public static bool CanSuggestResponse(this Scenario scenario) =>
         scenario.HasGoods
         && scenario.Zones.Any(zone => zone.NominalNeed > 0)
-        && !ScenarioValidator.Check(scenario).Any(problem => !problem.IsWarning && problem.Place is not ("teams" or "supplyPoints"));
+        && !ScenarioValidator
+            .Check(scenario)
+            .Any(problem => !problem.IsWarning && problem.Place is not ("teams" or "supplyPoints"));
 
     /// <summary>
     /// Gives it stores with stock if it has no stock, and a fleet if it has no supply team, each sized to its need.

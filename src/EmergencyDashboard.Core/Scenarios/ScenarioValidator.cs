@@ -143,29 +143,20 @@ internal sealed class ScenarioValidator
 
     private void CheckZone(Zone zone)
     {
-            _checks.NotNegative(".nominalNeed", zone.NominalNeed);
-            if (zone.NeedRatio is not null)
-                _checks.Between(".needRatio", zone.NeedRatio, 0, 1);
-            _checks.NotNegative(".population", zone.Population);
-            _checks.Positive(".priority", zone.Priority);
-            _checks.Positive(".maxTeams", zone.MaxTeams);
-            _checks.Between(".mmi", zone.Mmi, 1, ShakingEffect.HighestMmi);
-            if (zone is { IsJunction: true, NominalNeed: > 0 })
-                _checks.Error(".nominalNeed", "a junction has no need. Make it 0, or remove junction.");
-            CheckSpread(".sigma", zone.Sigma);
-            _checks.Between(
-                ".lat",
-                zone.Lat,
-                -90,
-                90,
-                zone.Lon is >= -90 and <= 90 ? " Are lat and lon swapped?" : ""
-            );
-            _checks.Between(".lon", zone.Lon, -180, 180);
-            if (zone.Lat.HasValue != zone.Lon.HasValue)
-                _checks.Error(
-                    $".{(zone.Lat.HasValue ? "lon" : "lat")}",
-                    "is missing. Give both lat and lon, or neither."
-                );
+        _checks.NotNegative(".nominalNeed", zone.NominalNeed);
+        if (zone.NeedRatio is not null)
+            _checks.Between(".needRatio", zone.NeedRatio, 0, 1);
+        _checks.NotNegative(".population", zone.Population);
+        _checks.Positive(".priority", zone.Priority);
+        _checks.Positive(".maxTeams", zone.MaxTeams);
+        _checks.Between(".mmi", zone.Mmi, 1, ShakingEffect.HighestMmi);
+        if (zone is { IsJunction: true, NominalNeed: > 0 })
+            _checks.Error(".nominalNeed", "a junction has no need. Make it 0, or remove junction.");
+        CheckSpread(".sigma", zone.Sigma);
+        _checks.Between(".lat", zone.Lat, -90, 90, zone.Lon is >= -90 and <= 90 ? " Are lat and lon swapped?" : "");
+        _checks.Between(".lon", zone.Lon, -180, 180);
+        if (zone.Lat.HasValue != zone.Lon.HasValue)
+            _checks.Error($".{(zone.Lat.HasValue ? "lon" : "lat")}", "is missing. Give both lat and lon, or neither.");
     }
 
     private void CheckLinks()
@@ -176,20 +167,20 @@ internal sealed class ScenarioValidator
 
     private void CheckLink(Link link)
     {
-            _checks.Known(".from", link.From, _zones, "zone");
-            _checks.Known(".to", link.To, _zones, "zone");
-            if (link.From == link.To && _zones.Contains(link.To))
-                _checks.Error(".to", $"the link leads from \"{link.From}\" to itself.");
-            _checks.Positive(".minutes", link.Minutes);
-            _checks.NotNegative(".km", link.Km);
-            _checks.Probability(".failureProbability", link.FailureProbability);
-            _checks.Positive(".minutesBack", link.MinutesBack);
-            _checks.Positive(".walkMinutes", link.WalkMinutes);
-            _checks.Positive(".clearHours", link.ClearHours, LongestHorizonHours);
-            if (link is { IsOneWay: true, MinutesBack: not null })
-                _checks.Error(".minutesBack", "a one-way link has no time back. Remove this or oneWay.");
-            if (link.Geometry is { } geometry)
-                CheckGeometry(".geometry", geometry);
+        _checks.Known(".from", link.From, _zones, "zone");
+        _checks.Known(".to", link.To, _zones, "zone");
+        if (link.From == link.To && _zones.Contains(link.To))
+            _checks.Error(".to", $"the link leads from \"{link.From}\" to itself.");
+        _checks.Positive(".minutes", link.Minutes);
+        _checks.NotNegative(".km", link.Km);
+        _checks.Probability(".failureProbability", link.FailureProbability);
+        _checks.Positive(".minutesBack", link.MinutesBack);
+        _checks.Positive(".walkMinutes", link.WalkMinutes);
+        _checks.Positive(".clearHours", link.ClearHours, LongestHorizonHours);
+        if (link is { IsOneWay: true, MinutesBack: not null })
+            _checks.Error(".minutesBack", "a one-way link has no time back. Remove this or oneWay.");
+        if (link.Geometry is { } geometry)
+            CheckGeometry(".geometry", geometry);
     }
 
     private void CheckGeometry(string place, ImmutableArray<GeoPoint> points)

@@ -132,7 +132,12 @@ internal sealed class ZoneImport
                 new ImportRemedy(ImportSetting.Column, Fields.Need.Name)
             );
 
-        if (_options.HouseholdSize is not null && (_need ?? _population) is not null && _need?.CountsHouseholds != true && _population?.CountsHouseholds != true)
+        if (
+            _options.HouseholdSize is not null
+            && (_need ?? _population) is not null
+            && _need?.CountsHouseholds != true
+            && _population?.CountsHouseholds != true
+        )
             _table.Notes.Warn(
                 _table.File,
                 "",

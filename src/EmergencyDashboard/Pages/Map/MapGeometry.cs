@@ -91,10 +91,9 @@ public sealed class MapGeometry
 
     /// <summary>Along a link, close enough together for straight lines between them to follow it.</summary>
     public Vector2[] Points(string link) =>
-        Link(link).Course is { } course
-            ? [.. course.Select(point => new Vector2((float)point.X, (float)point.Y))]
-            : IsStraight(link) ? [Point(Link(link).From), Point(Link(link).To)]
-            : [.. Enumerable.Range(0, 5).Select(step => PointOn(link, Link(link).From, step / 4.0))];
+        Link(link).Course is { } course ? [.. course.Select(point => new Vector2((float)point.X, (float)point.Y))]
+        : IsStraight(link) ? [Point(Link(link).From), Point(Link(link).To)]
+        : [.. Enumerable.Range(0, 5).Select(step => PointOn(link, Link(link).From, step / 4.0))];
 
     public MapLink Link(string id) => _links[id].Link;
 

@@ -44,7 +44,9 @@ public sealed partial class EditorMap
         };
 
     private string? ChosenRoad =>
-        View.Chosen is { Part: Part.Road, Index: var at } && Scenario.Links[at].Id is var id && _geometry.HasLink(id) ? id : null;
+        View.Chosen is { Part: Part.Road, Index: var at } && Scenario.Links[at].Id is var id && _geometry.HasLink(id)
+            ? id
+            : null;
 
     private MapInput Input =>
         Tool switch
@@ -60,7 +62,8 @@ public sealed partial class EditorMap
             MapTool.Select when HasCoordinates => "Click anything to edit it. Drag a place to move it.",
             MapTool.Select => "Click anything to edit it. Give two places coordinates to be able to drag them.",
             MapTool.Place => "Click where the place lies.",
-            MapTool.Road when IndexOf(_firstEnd) is { } first => $"Now click the place that the road from {Names.Places[first]} leads to.",
+            MapTool.Road when IndexOf(_firstEnd) is { } first =>
+                $"Now click the place that the road from {Names.Places[first]} leads to.",
             MapTool.Road => "Drag from one place to another, or click each in turn.",
             MapTool.Store => "Click the place that has the store, or open ground.",
             MapTool.Team => "Click the place where it starts, or open ground.",
@@ -84,10 +87,14 @@ public sealed partial class EditorMap
         var map = SketchLayout.Of(Scenario);
         _geometry = new MapGeometry(Scenario.Zones.IsEmpty ? _frame.Around(map) : map);
         _firstEnd = null;
-        if (_roadsDrawn.HasChanged((Scenario.Links, Scenario.Disruptions)) || !Marks(_roads).SequenceEqual(Marks(_geometry)))
+        if (
+            _roadsDrawn.HasChanged((Scenario.Links, Scenario.Disruptions))
+            || !Marks(_roads).SequenceEqual(Marks(_geometry))
+        )
             (_roads, _closed) = (_geometry, Scenario.ClosedAtStart());
 
-        static IEnumerable<(string, double, double)> Marks(MapGeometry of) => of.Map.Zones.Select(zone => (zone.Name, zone.X, zone.Y));
+        static IEnumerable<(string, double, double)> Marks(MapGeometry of) =>
+            of.Map.Zones.Select(zone => (zone.Name, zone.X, zone.Y));
     }
 
     private bool IsOffered(MapTool tool) =>
@@ -158,7 +165,9 @@ public sealed partial class EditorMap
     {
         if (to is not var (lon, lat))
             return;
-        Draft.Apply(Scenario.WithZone(zone, Scenario.WithNeedWorkedOut(Scenario.Zones[zone] with { Lat = lat, Lon = lon })));
+        Draft.Apply(
+            Scenario.WithZone(zone, Scenario.WithNeedWorkedOut(Scenario.Zones[zone] with { Lat = lat, Lon = lon }))
+        );
         View.Choose(ThingAt(zone));
     }
 
@@ -176,7 +185,14 @@ public sealed partial class EditorMap
         {
             { Part: Part.Team, Index: var team } => IndexOf(Scenario.Teams.ElementAtOrDefault(team)?.Start),
             { Part: Part.Store, Index: var store } => IndexOf(Scenario.SupplyPoints.ElementAtOrDefault(store)?.Zone),
-            _ => IndexOf(gesture.Zone ?? _geometry.ZoneNear(new Vector2(gesture.X, gesture.Y), gesture.Reach, orJunction: Tool == MapTool.Road)),
+            _ => IndexOf(
+                gesture.Zone
+                    ?? _geometry.ZoneNear(
+                        new Vector2(gesture.X, gesture.Y),
+                        gesture.Reach,
+                        orJunction: Tool == MapTool.Road
+                    )
+            ),
         };
 
     /// <summary>A junction is shown only for the store that stands there.</summary>
@@ -195,5 +211,8 @@ public sealed partial class EditorMap
         zone is null ? null : Find(Part.Place, _geometry.Map.Zones.Select(each => each.Id), zone)?.Index;
 
     private static Thing? Find(Part part, IEnumerable<string?> ids, string id) =>
-        ids.Index().Where(entry => entry.Item == id).Select(entry => (Thing?)new Thing(part, entry.Index)).FirstOrDefault();
+        ids.Index()
+            .Where(entry => entry.Item == id)
+            .Select(entry => (Thing?)new Thing(part, entry.Index))
+            .FirstOrDefault();
 }

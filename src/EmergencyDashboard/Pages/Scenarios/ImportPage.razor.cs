@@ -67,7 +67,13 @@ public sealed partial class ImportPage : IDisposable
             quake => _ = InvokeAsync(() => ChangeAsync(State.WithQuake(quake))),
             effects =>
                 _ = InvokeAsync(() =>
-                    Settings.SetAsync(State.Options with { GivenEffects = effects, Buildings = BuildingClass.Of(effects) })
+                    Settings.SetAsync(
+                        State.Options with
+                        {
+                            GivenEffects = effects,
+                            Buildings = BuildingClass.Of(effects),
+                        }
+                    )
                 )
         );
 
@@ -75,7 +81,8 @@ public sealed partial class ImportPage : IDisposable
 
     private bool AddsTablesOrPeople =>
         State.Options.NeedRatio is not null
-        || (State.Roles[FileRole.Places] ?? State.Roles[FileRole.Links] ?? State.Roles[FileRole.Population]) is not null;
+        || (State.Roles[FileRole.Places] ?? State.Roles[FileRole.Links] ?? State.Roles[FileRole.Population])
+            is not null;
 
     public void Dispose()
     {
@@ -98,7 +105,11 @@ public sealed partial class ImportPage : IDisposable
         if (!_state.Files.IsEmpty)
             _remarks = ["Your unfinished import is back.", .. _remarks];
         if (Into is not null && Unsaved.Ids().Contains(Into))
-            _remarks = [.. _remarks, "The editor has unsaved changes to this scenario. Save them first, or they are left out here."];
+            _remarks =
+            [
+                .. _remarks,
+                "The editor has unsaved changes to this scenario. Save them first, or they are left out here.",
+            ];
         await ReadAsync();
     }
 
@@ -116,7 +127,11 @@ public sealed partial class ImportPage : IDisposable
         foreach (var sent in change.GetMultipleFiles(change.FileCount))
         {
             GivenFile? file = null;
-            if (!await _refusal.TryFileAsync(async () => file = await _upload.RunAsync(progress => Uploads.ReceiveAsync(sent, progress))))
+            if (
+                !await _refusal.TryFileAsync(async () =>
+                    file = await _upload.RunAsync(progress => Uploads.ReceiveAsync(sent, progress))
+                )
+            )
                 failures.AddRange(_refusal.Lines);
             else if (file is null)
                 break;
@@ -128,7 +143,12 @@ public sealed partial class ImportPage : IDisposable
         var changed = files.Aggregate(State, (state, file) => state.WithUploaded(file));
         string[] replaced = [.. State.Files.Except(changed.Files).Select(file => file.File.Name).Distinct()];
         var reading = ChangeAsync(changed);
-        _remarks = [.. failures, .. replaced.Select(name => $"The new {name} has replaced the earlier one."), .. _remarks];
+        _remarks =
+        [
+            .. failures,
+            .. replaced.Select(name => $"The new {name} has replaced the earlier one."),
+            .. _remarks,
+        ];
         await reading;
     }
 
@@ -138,7 +158,9 @@ public sealed partial class ImportPage : IDisposable
             return "";
         if (_pasted.GetValueOrDefault(box).Path != path)
         {
-            var text = new FileInfo(path) is { Exists: true, Length: <= 4 * LongestPaste } ? File.ReadAllText(path) : "";
+            var text = new FileInfo(path) is { Exists: true, Length: <= 4 * LongestPaste }
+                ? File.ReadAllText(path)
+                : "";
             _pasted[box] = (path, text.Length <= LongestPaste ? text : "");
         }
 
@@ -167,8 +189,14 @@ public sealed partial class ImportPage : IDisposable
     {
         var asked = new ImportSettings(changed, ChangeAsync).Given().Select(answer => answer.Label);
         changed = changed with { Options = ImportAnswers.StillValid(State, changed, _result) };
-        string[] dropped = [.. asked.Except(new ImportSettings(changed, ChangeAsync).Given().Select(answer => answer.Label))];
-        _remarks = dropped.Length == 0 ? [] : [$"These answers were about another file, and were taken back: {Words.List(dropped)}."];
+        string[] dropped =
+        [
+            .. asked.Except(new ImportSettings(changed, ChangeAsync).Given().Select(answer => answer.Label)),
+        ];
+        _remarks =
+            dropped.Length == 0
+                ? []
+                : [$"These answers were about another file, and were taken back: {Words.List(dropped)}."];
 
         // Bringing a file back restores the import as it then was, so it is offered only until other files come.
         if (changed.Files.Length != State.Files.Length)
@@ -197,12 +225,16 @@ public sealed partial class ImportPage : IDisposable
         IReadOnlyList<string> shortfalls = [];
         _reading.Cancel();
         if (state.HasPlaces)
-            await _refusal.TryFileAsync(async () => result = await _reading.RunAsync(progress => Task.Run(() =>
-            {
-                var read = state.Run(progress);
-                shortfalls = read.Scenario is { } scenario ? ReachLimit.Shortfalls(scenario) : [];
-                return read;
-            })));
+            await _refusal.TryFileAsync(async () =>
+                result = await _reading.RunAsync(progress =>
+                    Task.Run(() =>
+                    {
+                        var read = state.Run(progress);
+                        shortfalls = read.Scenario is { } scenario ? ReachLimit.Shortfalls(scenario) : [];
+                        return read;
+                    })
+                )
+            );
 
         // A newer change brings its own result.
         if (ReferenceEquals(state, _state))
@@ -220,14 +252,21 @@ public sealed partial class ImportPage : IDisposable
         }
 
         var roles = State.Roles;
-        var slow = roles[FileRole.Roads] ?? roles[FileRole.Population] ?? roles[FileRole.Shaking] ?? roles[FileRole.Damage];
-        return slow is null ? Task.CompletedTask : ChangeAsync(State.WithRole(State.Files.IndexOf(slow), FileRole.Unused));
+        var slow = roles[FileRole.Roads]
+            ?? roles[FileRole.Population]
+            ?? roles[FileRole.Shaking]
+            ?? roles[FileRole.Damage];
+        return slow is null
+            ? Task.CompletedTask
+            : ChangeAsync(State.WithRole(State.Files.IndexOf(slow), FileRole.Unused));
     }
 
     private Task<bool> SaveAsync(Scenario scenario, bool isCopy, Func<string, Task> open) =>
         _refusal.TryOnceAsync(async () =>
         {
-            var id = isCopy ? Library.AddCopy(scenario) : Into is null ? Library.Add(scenario)
+            var id =
+                isCopy ? Library.AddCopy(scenario)
+                : Into is null ? Library.Add(scenario)
                 : await SaveIntoAsync(Into, scenario);
             var finished = State;
             await Memory.ForgetAsync();

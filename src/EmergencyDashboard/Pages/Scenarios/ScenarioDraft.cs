@@ -113,7 +113,9 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
     public void MarkSaved() => _saved = Scenario;
 
     public string? UnreadAt(string place) =>
-        _held?.Entry.Place == place ? _held.Value.Text : _unread.TryGetValue(place, out var unread) ? unread.Text : null;
+        _held?.Entry.Place == place ? _held.Value.Text
+        : _unread.TryGetValue(place, out var unread) ? unread.Text
+        : null;
 
     public string? ErrorAt(string place)
     {
@@ -128,14 +130,12 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
     {
         LeaveField();
         var old = ScenarioValidator.CheckNew(_saved).Select(problem => problem.Cause).ToHashSet();
-        Refuse(
-            [
-                .. _unread.Select(unread => new Problem(unread.Key, unread.Value.Cause)),
-                .. Problems.Where(problem =>
-                    !problem.IsWarning && FieldNames.IsField(problem.Place) && !old.Contains(problem.Cause)
-                ),
-            ]
-        );
+        Refuse([
+            .. _unread.Select(unread => new Problem(unread.Key, unread.Value.Cause)),
+            .. Problems.Where(problem =>
+                !problem.IsWarning && FieldNames.IsField(problem.Place) && !old.Contains(problem.Cause)
+            ),
+        ]);
     }
 
     public void ThrowIfItCannotRun() => Refuse(Problems.Where(problem => !problem.IsWarning));
@@ -143,7 +143,10 @@ internal sealed class ScenarioDraft(Scenario saved, Action onChange)
     private void Refuse(IEnumerable<Problem> errors)
     {
         var texts = new ProblemTexts(Scenario);
-        BadInputException.ThrowIfErrors("scenario", [.. errors.Select(error => new Problem("", texts.Describe(error)))]);
+        BadInputException.ThrowIfErrors(
+            "scenario",
+            [.. errors.Select(error => new Problem("", texts.Describe(error)))]
+        );
     }
 
     private static int RowCount(Scenario of) =>
