@@ -290,7 +290,7 @@ public class EditorTests : PageTest
         }
 
         Assert.DoesNotContain(ScenarioValidator.Check(scenario), problem =>
-            !problem.IsWarning || problem.Place.StartsWith("teams")
+            !problem.IsWarning || problem.Place.StartsWith("teams", StringComparison.Ordinal)
         );
     }
 
