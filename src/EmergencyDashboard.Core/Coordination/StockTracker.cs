@@ -17,7 +17,10 @@ internal sealed class StockTracker(HeadquartersState state, Journal? journal, Or
     public void Receive(ExpectedStock stock)
     {
         state.Expected = state.Expected.Remove(stock);
-        Change(stock.Point, state.Region.Basket.Only(stock.Good, stock.Kg));
+        Change(
+            stock.Point,
+            state.Region.HasGoods ? state.Region.Basket.Only(stock.Good, stock.Kg) : new Load(stock.Kg)
+        );
     }
 
     public void ChangeArrival(Report.ArrivalChanged change)

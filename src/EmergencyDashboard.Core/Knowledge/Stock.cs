@@ -55,6 +55,11 @@ internal sealed class Stock
         return available;
     }
 
+    /// <summary>For stock that was counted, and not followed.</summary>
+    public void SetFree(int point, Load load) => _free[point] = load;
+
+    public void SetOnBoard(int team, Load load) => _onBoard[team] = load;
+
     public void MakeRoomForTeam()
     {
         Array.Resize(ref _reserved, _reserved.Length + _free.Length);

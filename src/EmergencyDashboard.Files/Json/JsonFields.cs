@@ -33,11 +33,16 @@ internal sealed class JsonFields
 
     public bool IsText(string name) => Optional(name)?.Kind == JsonTokenType.String;
 
+    public bool IsNumber(string name) => Optional(name)?.Kind == JsonTokenType.Number;
+
     public void Error(string name, string cause) => _input.Error(PlaceOf(name), cause);
 
     public string Text(string name) => Required(name) is { } value ? _input.Text(value, PlaceOf(name)) : "";
 
     public string? OptionalText(string name) => Optional(name) is { } value ? _input.Text(value, PlaceOf(name)) : null;
+
+    /// <summary>For a value that is kept as it was written.</summary>
+    public LocatedJson? Raw(string name) => Required(name);
 
     public double Number(string name) => Required(name) is { } value ? _input.Number(value, PlaceOf(name)) : 0;
 
@@ -102,7 +107,7 @@ internal sealed class JsonFields
     public ImmutableArray<T> OptionalObjects<T>(string name, ListLimit limit, Func<JsonFields, T> read) =>
         Optional(name) is null ? [] : Objects(name, limit, read);
 
-    public ImmutableArray<string>? OptionalTexts(string name, ListLimit limit) =>
+    public ImmutableArray<string>? OptionalTexts(string name, ListLimit? limit) =>
         Optional(name) is { } value ? _input.List(value, PlaceOf(name), limit, _input.Text) : null;
 
     /// <summary>For an object whose kind is unknown, so that nothing can be said of its other fields.</summary>

@@ -205,7 +205,7 @@ internal static class ScenarioFile
         }
     }
 
-    private static Team ReadTeam(JsonFields fields)
+    public static Team ReadTeam(JsonFields fields)
     {
         var id = fields.Text("id");
         var kind = EnumNames.Find<TeamKind>(fields.OneOf("kind", EnumNames.All<TeamKind>())) ?? TeamKind.Supply;

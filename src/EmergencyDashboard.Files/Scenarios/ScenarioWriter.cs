@@ -14,7 +14,7 @@ namespace EmergencyDashboard.Files.Scenarios;
 /// </summary>
 internal static class ScenarioWriter
 {
-    private static readonly JsonSerializerOptions Options = new()
+    public static readonly JsonSerializerOptions Options = new()
     {
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
@@ -162,7 +162,7 @@ internal static class ScenarioWriter
             geometry = GeographyFields.Of(link.Geometry),
         };
 
-    private static object Fields(Team team) =>
+    public static object Fields(Team team) =>
         new
         {
             id = team.Id,

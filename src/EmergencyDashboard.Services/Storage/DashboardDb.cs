@@ -18,6 +18,9 @@ internal sealed class DashboardDb(string connection) : DbContext
     public DbSet<StoredSeat> Seats => Set<StoredSeat>();
     public DbSet<StoredPlan> Plans => Set<StoredPlan>();
     public DbSet<StoredName> Names => Set<StoredName>();
+    public DbSet<StoredIncident> Incidents => Set<StoredIncident>();
+    public DbSet<StoredEntry> IncidentEntries => Set<StoredEntry>();
+    public DbSet<StoredTeamLink> TeamLinks => Set<StoredTeamLink>();
 
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
         optionsBuilder.UseSqlite(connection);
@@ -35,6 +38,12 @@ internal sealed class DashboardDb(string connection) : DbContext
             .WithOne()
             .HasForeignKey(segment => segment.MissionId);
         modelBuilder.Entity<StoredClass>().HasMany(room => room.Seats).WithOne().HasForeignKey(seat => seat.ClassId);
+        modelBuilder.Entity<StoredEntry>().HasOne<StoredIncident>().WithMany().HasForeignKey(entry => entry.IncidentId);
+        modelBuilder
+            .Entity<StoredTeamLink>()
+            .HasOne<StoredIncident>()
+            .WithMany()
+            .HasForeignKey(link => link.IncidentId);
     }
 
     /// <summary>For the migration tool.</summary>

@@ -12,6 +12,7 @@ using EmergencyDashboard.Services.Archive;
 using EmergencyDashboard.Services.Classes;
 using EmergencyDashboard.Services.Exercises;
 using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Incidents;
 using EmergencyDashboard.Services.Live;
 using EmergencyDashboard.Services.Plans;
 using EmergencyDashboard.Services.PolicyTraining;
@@ -128,6 +129,7 @@ internal static class DashboardHost
             .AddSingleton<Database>()
             .AddSingleton<ScenarioLibrary>()
             .AddSingleton<UnsavedEdits>();
+        services.AddSingleton<IncidentStore>().AddSingleton<TeamLinks>();
         services
             .AddSingleton<TrainingStore>()
             .AddSingleton<TrainingBacklog>()

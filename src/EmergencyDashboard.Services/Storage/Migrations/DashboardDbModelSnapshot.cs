@@ -56,6 +56,38 @@ namespace EmergencyDashboard.Services.Storage.Migrations
                     b.ToTable("Classes");
                 });
 
+            modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredEntry", b =>
+                {
+                    b.Property<long>("Number")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("EntryId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("IncidentId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("ReceivedUtcTicks")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Via")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Number");
+
+                    b.HasIndex("IncidentId", "EntryId")
+                        .IsUnique();
+
+                    b.ToTable("IncidentEntries");
+                });
+
             modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredExercise", b =>
                 {
                     b.Property<string>("Id")
@@ -75,6 +107,36 @@ namespace EmergencyDashboard.Services.Storage.Migrations
                     b.HasKey("Id");
 
                     b.ToTable("Exercises");
+                });
+
+            modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredIncident", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("CreatedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("FormatVersion")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsDeleted")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsDrill")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Scenario")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Incidents");
                 });
 
             modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredLogSegment", b =>
@@ -318,6 +380,26 @@ namespace EmergencyDashboard.Services.Storage.Migrations
                     b.ToTable("Studies");
                 });
 
+            modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredTeamLink", b =>
+                {
+                    b.Property<string>("IncidentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Team")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Token")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("IncidentId", "Team");
+
+                    b.HasIndex("Token")
+                        .IsUnique();
+
+                    b.ToTable("TeamLinks");
+                });
+
             modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredTraining", b =>
                 {
                     b.Property<string>("Id")
@@ -446,6 +528,15 @@ namespace EmergencyDashboard.Services.Storage.Migrations
                     b.ToTable("StudyUnits");
                 });
 
+            modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredEntry", b =>
+                {
+                    b.HasOne("EmergencyDashboard.Services.Storage.StoredIncident", null)
+                        .WithMany()
+                        .HasForeignKey("IncidentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredLogSegment", b =>
                 {
                     b.HasOne("EmergencyDashboard.Services.Storage.StoredMission", null)
@@ -460,6 +551,15 @@ namespace EmergencyDashboard.Services.Storage.Migrations
                     b.HasOne("EmergencyDashboard.Services.Storage.StoredClass", null)
                         .WithMany("Seats")
                         .HasForeignKey("ClassId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("EmergencyDashboard.Services.Storage.StoredTeamLink", b =>
+                {
+                    b.HasOne("EmergencyDashboard.Services.Storage.StoredIncident", null)
+                        .WithMany()
+                        .HasForeignKey("IncidentId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
