@@ -105,7 +105,13 @@ internal sealed class ScenarioAdditions(ImportRun run)
 
         var givesRisk = run.Tables.Links?[Fields.Failure] is null;
         if (shaking is not null)
-            return shaking.ShakeNetwork(scenario with { Backdrop = scenario.Backdrop.RemoveAll(IsOfShaking) }, givesRisk);
+            return shaking.ShakeNetwork(
+                scenario with
+                {
+                    Backdrop = scenario.Backdrop.RemoveAll(IsOfShaking),
+                },
+                givesRisk
+            );
         return HasNewRoads && !scenario.ShakingEffects.IsEmpty ? WithOwnShaking(scenario, givesRisk) : scenario;
     }
 
@@ -120,16 +126,24 @@ internal sealed class ScenarioAdditions(ImportRun run)
             scenario = WithPlaces(scenario, import.AddTo([.. PlacesOf(scenario)], outlines, run.PopulationProgress));
         }
 
+        if (Options.NeedRatio is { } ratio)
+            scenario = WithPlaces(
+                scenario,
+                PlacesOf(scenario).Select(place => place with { NeedSource = NeedSource.Share, NeedRatio = ratio })
+            );
         if (Files.Zones is { } table)
             scenario = new PlaceUpdate(run.Tables.ReadZones(table, Files.Joined), Options).AddTo(scenario);
         return WithPlaces(scenario, PlacesOf(before).Zip(PlacesOf(scenario), WithNeed));
 
         Zone WithNeed(Zone old, Zone place)
         {
-            var isJustCounted = (place.NeedSource, place.NominalNeed) != (old.NeedSource, old.NominalNeed);
-            if (Options.NeedRatio is { } ratio && place.Population is not null && !isJustCounted)
-                place = place with { NeedSource = NeedSource.Share, NeedRatio = ratio };
-            return place == old ? old : place with { NominalNeed = before.NeedFromSource(place) ?? place.NominalNeed };
+            var cannotFollow = place is { Population: null, NeedSource: NeedSource.Share };
+            return place == old || cannotFollow
+                ? old
+                : place with
+                {
+                    NominalNeed = before.NeedFromSource(place) ?? place.NominalNeed,
+                };
         }
     }
 
@@ -185,7 +199,8 @@ internal sealed class ScenarioAdditions(ImportRun run)
         var source = scenario.Quake is { IsValid: true } quake ? ShakingSource.Of(quake) : null;
         if (source is null && givesRisk)
             run.Assumed.Add(
-                "The shaking along the new roads is estimated from that at the places. Add the ShakeMap again for more detail."
+                "The shaking along the new roads is estimated from that at the places. "
+                    + "Add the ShakeMap again for more detail."
             );
         var import = new ShakingImport(source, Options with { GivenEffects = scenario.ShakingEffects }, run.Assumed);
         return import.ShakeNetwork(scenario, givesRisk) with { Backdrop = scenario.Backdrop, Quake = scenario.Quake };

@@ -16,16 +16,21 @@ internal static class TableGuesser
     {
         var options = new ImportOptions();
         var discardedNotes = new ImportNotes();
-        var sheets = new SheetChoice("zones", (grid, _) => grid.Rows.Count > 1 && RoleOf(grid) is not null, options, discardedNotes);
+        var sheets = new SheetChoice(
+            "zones",
+            (grid, _) => grid.Rows.Count > 1 && RoleOf(grid) is not null,
+            options,
+            discardedNotes
+        );
         var grid = new GridReader(sheets, new CodePages(options, discardedNotes), options).Read(file);
+        if (grid.Rows.Count == 0)
+            return FileGuess.Refused("it is empty.");
         return new FileGuess(RoleOf(grid) ?? FileRole.Places) { Sheets = grid.Sheets };
     }
 
     /// <summary>Null if nothing in it tells.</summary>
     private static FileRole? RoleOf(Grid whole)
     {
-        if (whole.Rows.Count == 0)
-            return null;
         var grid = whole with { Rows = [.. whole.Rows.Take(SampledRows)] };
         var (table, ofPlaces) = Read(grid, Fields.OfZones);
         if (ofPlaces.ContainsKey(Fields.Need) || ofPlaces.ContainsKey(Fields.Population))
@@ -33,10 +38,17 @@ internal static class TableGuesser
         var (_, ofLinks) = Read(grid, Fields.OfLinks);
         if ((ofLinks.ContainsKey(Fields.From) && ofLinks.ContainsKey(Fields.To)) || IsSquare(whole))
             return FileRole.Links;
+        var (hasTime, hasKm) = (
+            new[] { Fields.Minutes, Fields.Hours, Fields.Walk }.Any(ofLinks.ContainsKey),
+            ofLinks.ContainsKey(Fields.Km)
+        );
+
+        // A list of routes may give the coordinates of their ends.
+        if (hasTime && hasKm)
+            return FileRole.Links;
         if (ofPlaces.ContainsKey(Fields.Lat) || ofPlaces.ContainsKey(Fields.Location))
             return LayerGuesser.HaveStatuses([.. table.Rows.Select(TagsOf)]) ? FileRole.Damage : FileRole.Places;
-        var hasTimes = new[] { Fields.Minutes, Fields.Hours, Fields.Walk, Fields.Km }.Any(ofLinks.ContainsKey);
-        return hasTimes || IsListOfPairs(grid) ? FileRole.Links : null;
+        return hasTime || hasKm || IsListOfPairs(grid) ? FileRole.Links : null;
 
         Tags TagsOf(GridRow row) =>
             new([

@@ -22,7 +22,8 @@ internal static class ImportCommand
     {
         var unnamed = new Argument<string[]>("FILE")
         {
-            Description = "Files of any kind, which are recognised by what they hold. A flag says what a file is instead.",
+            Description =
+                "Files of any kind, which are recognised by what they hold. A flag says what a file is instead.",
             Arity = ArgumentArity.ZeroOrMore,
         };
         unnamed.Validators.Add(given =>
@@ -74,18 +75,21 @@ internal static class ImportCommand
                 Buildings = relief.Buildings(parsed),
                 GivenEffects = relief.Buildings(parsed)?.Effects,
             };
-            var files = new ImportFiles(
-                Open(parsed.GetValue(zones), parsed.GetValue(sheet)),
-                Open(parsed.GetValue(links), parsed.GetValue(linksSheet))
-            )
+            var files = new ImportFiles(Open(parsed.GetValue(zones)), Open(parsed.GetValue(links)))
             {
-                Joined = Open(parsed.GetValue(joined), parsed.GetValue(joinedSheet)),
+                Joined = Open(parsed.GetValue(joined)),
                 Roads = geography.Roads(parsed),
                 Damage = geography.RoadStatus(parsed),
                 Population = geography.Population(parsed),
                 Shaking = geography.Shaking(parsed),
             };
             files = WithRecognised(terminal, files, parsed.GetValue(unnamed) ?? []);
+            files = files with
+            {
+                Zones = OnSheet(files.Zones, parsed.GetValue(sheet)),
+                Links = OnSheet(files.Links, parsed.GetValue(linksSheet)),
+                Joined = OnSheet(files.Joined, parsed.GetValue(joinedSheet)),
+            };
             var importer = new Importer(files, geography.AddTo(options, parsed));
             OutputFile.CheckWritable(parsed.GetRequiredValue(output));
             if (Run(terminal, importer, files) is not { } result)
@@ -95,11 +99,7 @@ internal static class ImportCommand
             var lacksCoordinates =
                 result.Scenario is not null || (result.Zones?[Fields.Lat] ?? result.Zones?[Fields.Location]) is null;
             if (result.LacksLinks && files is { Links: null, Roads: null } && lacksCoordinates)
-                throw new BadInputException(
-                    files.MainName,
-                    Importer.NoLinks,
-                    new ImportRemedy(ImportSetting.Links)
-                );
+                throw new BadInputException(files.MainName, Importer.NoLinks, new ImportRemedy(ImportSetting.Links));
             if (result.Scenario is not { } scenario)
                 return CommandLine.BadInput;
 
@@ -223,5 +223,8 @@ internal static class ImportCommand
             terminal.WriteLine(summary);
     }
 
-    private static SourceFile? Open(string? path, string? sheet) => path is null ? null : SourceFile.Read(path, sheet);
+    private static SourceFile? Open(string? path) => path is null ? null : SourceFile.Read(path, sheet: null);
+
+    private static SourceFile? OnSheet(SourceFile? file, string? sheet) =>
+        file is null ? null : file with { Sheet = sheet };
 }

@@ -46,6 +46,7 @@ public sealed class RecognitionTests : IDisposable
     [InlineData("Damage", "lat,lon,status\n10,20,Destroyed\n10.1,20,Landslide")]
     [InlineData("Places", "name,need,lat,lon,status\nAlder,1,10,20,Destroyed\nBirch,2,10.1,20,Closed")]
     [InlineData("Places", "id,need,population\n1,2,3\n2,3,4\n3,1,2")]
+    [InlineData("Links", "depot,lat,lon,site,minutes,km\nA,10,20,B,30,12\nA,10,20,C,40,18")]
     [InlineData("Shaking", "<?xml version=\"1.0\"?>\n<shakemap_grid></shakemap_grid>")]
     [InlineData("Scenario", "{\"formatVersion\": 2, \"name\": \"Cut short\", \"zones\": [{\"id\"")]
     public void Text_is_known_by_its_columns_or_fields(string role, string text) =>
@@ -75,12 +76,13 @@ public sealed class RecognitionTests : IDisposable
     [Theory]
     [InlineData("data/lessons/broken-road.json", "this is an exercise. Add it on the Exercises page")]
     [InlineData("data/policies/blind-districts.dqn.json", "this is a trained policy. Open it on the Live response")]
-    [InlineData(null, "this is a plan. Open it on the Live response page")]
+    [InlineData("", "this is a plan. Open it on the Live response page")]
     public async Task Another_of_our_files_is_told_where_it_belongs(string file, string advice)
     {
-        var path = file is null
-            ? _folder.Write("p.json", """{"formatVersion": 1, "plan": {"ST1": ["CT"]}}""")
-            : Repository.PathOf(file);
+        var path =
+            file == ""
+                ? _folder.Write("p.json", """{"formatVersion": 1, "plan": {"ST1": ["CT"]}}""")
+                : Repository.PathOf(file);
 
         (await Imported.RunAsync(path)).AssertRefused(advice);
         (await Imported.RunAsync("--zones", path)).AssertRefused(advice);
@@ -99,7 +101,13 @@ public sealed class RecognitionTests : IDisposable
     [Fact]
     public void A_second_table_is_joined_and_a_second_network_replaces_the_first()
     {
-        GivenFile[] files = [Given(Places), Given(Places), Given(Case("00-links.csv")), Given(Case("layers/roads.geojson"))];
+        GivenFile[] files =
+        [
+            Given(Places),
+            Given(Places),
+            Given(Case("00-links.csv")),
+            Given(Case("layers/roads.geojson")),
+        ];
 
         Assert.Equal("Places JoinedPlaces Unused Roads", RolesOf(files));
         Assert.Contains("is read as a map of roads", new FileRoles(files).WhyUnused(2));
@@ -109,6 +117,7 @@ public sealed class RecognitionTests : IDisposable
     public async Task A_file_of_no_known_kind_and_a_misspelt_flag_are_refused()
     {
         (await Imported.RunAsync(Given("%PDF-1.7").File.Path)).AssertRefused("this is not a table");
+        (await Imported.RunAsync(Given(Places).File.Path, Given("").File.Path)).AssertRefused("it is empty");
         (await Imported.RunAsync("--zone", Given(Places).File.Path)).AssertRefused("--zone");
     }
 }
