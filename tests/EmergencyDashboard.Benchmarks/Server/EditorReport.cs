@@ -22,7 +22,8 @@ internal static class EditorReport
             addEventListener(name, () => (start = performance.now()), { capture: true, signal: stop.signal });
           const changes = new MutationObserver(() =>
             requestAnimationFrame(() => setTimeout(() => (last = performance.now()))));
-          changes.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+          // Not the whole page, where a pressed button's ripple goes on for most of a second.
+          changes.observe(document.querySelector(".editor"), { subtree: true, childList: true, attributes: true, characterData: true });
           window.timer = new Promise(done => {
             const watch = setInterval(() => {
               if (!(last > start && performance.now() - last > 1000) || document.querySelector("[aria-busy=true]")) return;
@@ -70,7 +71,7 @@ internal static class EditorReport
         await TimeAsync(page, "Type in the table of places", round =>
             Field("People in need of place 1").FillAsync($"{900 + round}")
         );
-        await TimeAsync(page, "Sort the places", _ => Button("Population").ClickAsync());
+        await TimeAsync(page, "Sort the places", _ => page.Locator(".sort").Nth(1).ClickAsync());
         await Button("Roads").ClickAsync();
         await TimeAsync(page, "Type in the table of roads", round =>
             Field("Minutes of road 1").FillAsync($"{30 + round}")
