@@ -57,6 +57,12 @@ internal static class Words
         return $"{minutes / 60:00}:{minutes % 60:00}";
     }
 
+    /// <summary>Of a unit that a user named, such as "sack" or "box".</summary>
+    public static string Plural(string unit) =>
+        unit.EndsWith('s') ? unit
+        : unit.EndsWith('x') || unit.EndsWith("ch", StringComparison.Ordinal) || unit.EndsWith("sh", StringComparison.Ordinal) ? $"{unit}es"
+        : $"{unit}s";
+
     public static string Capitalise(string text) =>
         text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 

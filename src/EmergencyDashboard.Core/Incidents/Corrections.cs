@@ -5,26 +5,34 @@ namespace EmergencyDashboard.Core.Incidents;
 /// <summary>Finds which entries still stand, once corrections and withdrawals have replaced the others.</summary>
 internal sealed class Corrections
 {
-    private readonly Dictionary<string, LogEntry> _byId = [];
+    private readonly Dictionary<string, LogEntry> _usable;
+    private readonly HashSet<string> _held;
+    private readonly Dictionary<string, string> _replaces = [];
+    private readonly ILookup<string, string> _replacers;
     private readonly Dictionary<string, string> _roots = [];
-    private readonly ILookup<string, LogEntry> _replacers;
-    private readonly Dictionary<string, LogEntry> _lastOfRoot = [];
+    private readonly Dictionary<string, string> _standingOfRoot = [];
 
     /// <param name="entries">In order, with no id twice.</param>
-    public Corrections(IReadOnlyList<LogEntry> entries)
+    /// <param name="held">They replace nothing, but may lie between two versions of a report.</param>
+    public Corrections(IReadOnlyList<LogEntry> entries, IReadOnlyList<HeldEntry> held)
     {
-        foreach (var entry in entries)
-            _byId[entry.Id] = entry;
+        _usable = entries.ToDictionary(entry => entry.Id);
+        _held = [.. held.Select(entry => entry.Id)];
         LogEntry[] replacing = [.. entries.Where(entry => entry.Replaces is not null)];
-        _replacers = replacing.ToLookup(entry => entry.Replaces ?? "");
-        foreach (var entry in replacing)
-            FindRoot(entry);
+        foreach (var (id, replaces) in held.Select(entry => (entry.Id, entry.Replaces)).Concat(replacing.Select(entry => (entry.Id, entry.Replaces))))
+        {
+            if (replaces is not null)
+                _replaces[id] = replaces;
+        }
+
+        _replacers = _replaces.ToLookup(pair => pair.Value, pair => pair.Key);
+        foreach (var id in _replaces.Keys)
+            FindRoot(id);
 
         // Two people may correct the same report. Only one version may count, so the later observation does.
-        foreach (var last in replacing.Where(entry => !_replacers.Contains(entry.Id)))
-            _lastOfRoot[RootOf(last.Id)] = last;
-        foreach (var (root, last) in _lastOfRoot.ToArray())
-            _lastOfRoot[root] = Restored(last);
+        var superseded = replacing.Select(entry => UsableBefore(entry.Id)).ToHashSet();
+        foreach (var last in replacing.Where(entry => !superseded.Contains(entry.Id)))
+            _standingOfRoot[RootOf(last.Id)] = Restored(last.Id);
         Standing = [.. entries.Where(Stands)];
     }
 
@@ -36,42 +44,51 @@ internal sealed class Corrections
 
     public bool IsReplaced(string id) => _replacers.Contains(id);
 
-    public bool Knows(string id) => _byId.ContainsKey(id);
+    public bool Knows(string id) => _usable.ContainsKey(id) || _held.Contains(id);
 
     public bool Stands(LogEntry entry) =>
         entry.Kind != EntryKind.Withdrawal
-        && (_lastOfRoot.TryGetValue(RootOf(entry.Id), out var last) ? last.Id == entry.Id : entry.Replaces is null);
+        && !_held.Contains(entry.Id)
+        && (_standingOfRoot.TryGetValue(RootOf(entry.Id), out var standing) ? standing == entry.Id : entry.Replaces is null);
 
     /// <summary>The newest version, or the withdrawal, which is what a further correction should name.</summary>
     public string LastOf(string id)
     {
         HashSet<string> seen = [];
         while (seen.Add(id) && _replacers[id].LastOrDefault() is { } next)
-            id = next.Id;
+            id = next;
         return id;
     }
 
-    /// <summary>A withdrawal that is itself withdrawn brings back what it took away.</summary>
-    private LogEntry Restored(LogEntry last)
+    /// <summary>To withdraw a withdrawal, or a correction that was held, brings back what came before it.</summary>
+    private string Restored(string id)
     {
         HashSet<string> seen = [];
         while (
-            seen.Add(last.Id)
-            && last.Kind == EntryKind.Withdrawal
-            && Before(last) is { Kind: EntryKind.Withdrawal } undone
-            && Before(undone) is { } restored
+            seen.Add(id)
+            && IsWithdrawal(id)
+            && _replaces[id] is var undone
+            && (IsWithdrawal(undone) || _held.Contains(undone))
+            && UsableBefore(undone) is { } restored
         )
-            last = restored;
-        return last;
+            id = restored;
+        return id;
     }
 
-    private LogEntry? Before(LogEntry entry) => entry.Replaces is { } id ? _byId.GetValueOrDefault(id) : null;
+    private bool IsWithdrawal(string id) => _usable.GetValueOrDefault(id)?.Kind == EntryKind.Withdrawal;
 
-    private void FindRoot(LogEntry entry)
+    private string? UsableBefore(string id)
+    {
+        var before = _replaces.GetValueOrDefault(id);
+        for (var steps = 0; before is not null && _held.Contains(before) && steps <= _held.Count; steps++)
+            before = _replaces.GetValueOrDefault(before);
+        return before;
+    }
+
+    private void FindRoot(string id)
     {
         HashSet<string> chain = [];
-        var id = entry.Id;
-        while (!_roots.ContainsKey(id) && _byId.GetValueOrDefault(id)?.Replaces is { } earlier && chain.Add(id))
+        while (!_roots.ContainsKey(id) && _replaces.TryGetValue(id, out var earlier) && chain.Add(id))
             id = earlier;
         var root = RootOf(id);
         foreach (var version in chain)

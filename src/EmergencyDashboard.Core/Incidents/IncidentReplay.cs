@@ -24,23 +24,26 @@ internal static class IncidentReplay
 
         // A camp may be added only after the first reports of it, so additions hold at every time.
         LogEntry[] log = [.. all.Where(entry => entry.ObservedAt <= at || IncidentDistrict.IsAddition(entry))];
-        var corrections = new Corrections(log);
-        var district = new IncidentDistrict(scenario, corrections.Standing.Where(IncidentDistrict.IsAddition), at);
-        List<HeldEntry> held = [.. (unusable ?? []).Where(entry => !corrections.IsReplaced(entry.Id))];
-        List<LogEntry> counted = new(corrections.Standing.Length);
-        foreach (var entry in corrections.Standing)
+        var additions = new Corrections([.. log.Where(entry => IncidentDistrict.IsAddition(entry) || entry.Kind == EntryKind.Withdrawal)], []);
+        var district = new IncidentDistrict(scenario, additions.Standing, at);
+        List<HeldEntry> held = [.. unusable ?? []];
+        List<LogEntry> usable = new(log.Length);
+        foreach (var entry in log)
         {
             if (district.Objection(entry) is { } cause)
                 held.Add(new HeldEntry(entry.Id, cause, entry));
             else
-                counted.Add(entry);
+                usable.Add(entry);
         }
 
+        held.Sort((first, second) => string.CompareOrdinal(first.Id, second.Id));
+        var corrections = new Corrections(usable, held);
+        var counted = corrections.Standing;
         List<Flag> flags = [];
         var stock = new StockBooks(district, flags);
         var places = new PlaceBooks(district, flags);
         var progress = new OrderProgress(
-            log.Where(entry => entry.Trip is not null && district.Objection(entry) is null),
+            usable.Where(entry => entry.Trip is not null),
             corrections
         );
         var roads = new LogEntry?[district.Region.Links.Length];
@@ -54,7 +57,7 @@ internal static class IncidentReplay
                 roads[district.Link(entry.Link)] = entry;
         }
 
-        flags.AddRange(Dangling(log, corrections, unusable ?? []));
+        flags.AddRange(Dangling(usable, corrections));
         var orders = progress.States();
         var knowledge = new HeadquartersState(district.Region, district.Scenario.Teams)
         {
@@ -70,9 +73,9 @@ internal static class IncidentReplay
             Awaited = Awaited(counted, corrections),
             Ledger = stock.Ledger,
             Flags = [.. flags.OrderBy(flag => flag.Entry, Comparer<LogEntry>.Create(LogEntry.InOrder))],
-            Held = [.. held.OrderBy(entry => entry.Id, StringComparer.Ordinal)],
+            Held = [.. held.Where(entry => !corrections.IsReplaced(entry.Id))],
             Log = [.. log],
-            Counted = [.. counted],
+            
             Knowledge = knowledge,
         };
         Tell(knowledge, state);
@@ -82,18 +85,15 @@ internal static class IncidentReplay
     public static Load LoadOf(Region region, IEnumerable<double> kgByGood) =>
         region.HasGoods ? Load.Of([.. kgByGood]) : new Load(kgByGood.Sum());
 
-    private static IEnumerable<Flag> Dangling(LogEntry[] log, Corrections corrections, IEnumerable<HeldEntry> unusable)
+    private static IEnumerable<Flag> Dangling(List<LogEntry> entries, Corrections corrections)
     {
-        var unread = unusable.Select(entry => entry.Id).ToHashSet();
-        return log.Where(entry =>
-                (IsUnknown(entry.Replaces) || IsUnknown(entry.Fulfils)) && !corrections.IsReplaced(entry.Id)
-            )
+        return entries.Where(entry => (IsUnknown(entry.Replaces) || IsUnknown(entry.Fulfils)) && !corrections.IsReplaced(entry.Id))
             .Select(entry => new Flag(entry, FlagKind.NamesUnknownEntry));
 
-        bool IsUnknown(string? id) => id is not null && !corrections.Knows(id) && !unread.Contains(id);
+        bool IsUnknown(string? id) => id is not null && !corrections.Knows(id);
     }
 
-    private static ImmutableArray<LogEntry> Awaited(List<LogEntry> counted, Corrections corrections)
+    private static ImmutableArray<LogEntry> Awaited(ImmutableArray<LogEntry> counted, Corrections corrections)
     {
         var fulfilled = counted.Select(entry => entry.Fulfils).OfType<string>().Select(corrections.RootOf).ToHashSet();
         return

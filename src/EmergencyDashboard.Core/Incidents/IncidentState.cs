@@ -29,7 +29,7 @@ internal sealed record IncidentState(IncidentDistrict District, DateTimeOffset A
     public required ImmutableArray<LogEntry> Log { get; init; }
 
     /// <summary>The entries that this state rests on, in order.</summary>
-    public required ImmutableArray<LogEntry> Counted { get; init; }
+    public ImmutableArray<LogEntry> Counted => Corrections.Standing;
 
     /// <summary>The same as headquarters holds it, with no order in it. Copy it before any change.</summary>
     public required HeadquartersState Knowledge { get; init; }

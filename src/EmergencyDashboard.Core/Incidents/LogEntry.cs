@@ -76,4 +76,8 @@ internal sealed record NewPlace(string Name, GeoPoint? Location, string Near, do
 
 /// <summary>An entry that counts for nothing until a person settles it.</summary>
 /// <param name="Entry">Null if it could not be read.</param>
-internal sealed record HeldEntry(string Id, string Cause, LogEntry? Entry);
+internal sealed record HeldEntry(string Id, string Cause, LogEntry? Entry)
+{
+    /// <summary>What it would correct. That stands until this is settled.</summary>
+    public string? Replaces { get; init; } = Entry?.Replaces;
+}

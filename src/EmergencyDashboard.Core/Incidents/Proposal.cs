@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Sheets;
@@ -28,6 +29,8 @@ internal sealed record Proposal(
     )
     {
         var policy = policyFor(new PreparedScenario(state.District.Scenario));
+        if (policy.SeesTheWorld)
+            throw new BadInputException("policy", "hindsight reads a simulated world, and a real incident has none.");
         var commitments = new Commitments(state);
         var knowledge = PlanningStart.After(state, commitments);
         var idle = ImmutableDictionary.CreateBuilder<string, IdleCause>();

@@ -16,6 +16,9 @@ internal sealed record IncomingEntry(string Id, string Json, LogEntry? Entry, st
     /// <summary>The clocks of phones are often a few minutes off.</summary>
     public static readonly TimeSpan ClockError = TimeSpan.FromMinutes(10);
 
+    /// <summary>Kept even of one that could not be read.</summary>
+    public string? Replaces { get; init; } = Entry?.Replaces;
+
     /// <summary>Goes through its own text, so that it is checked as one from a file is.</summary>
     public static IncomingEntry Of(LogEntry entry) => ReportFile.ReadEntry(EntryWriter.Write(entry));
 
@@ -33,7 +36,7 @@ internal sealed record IncomingEntry(string Id, string Json, LogEntry? Entry, st
     public HeldEntry? HeldAt(DateTimeOffset now) =>
         Entry switch
         {
-            null => new HeldEntry(Id, Cause ?? "", null),
+            null => new HeldEntry(Id, Cause ?? "", null) { Replaces = Replaces },
             _ when Entry.ObservedAt > now + ClockError => new HeldEntry(
                 Id,
                 $"it is dated in the future, {GoodsFields.Of(Entry.ObservedAt)}.",
@@ -85,15 +88,18 @@ internal static class ReportFile
         catch (BadInputException bad)
         {
             var causes = bad.Problems.Take(3).Select(problem => problem with { Line = null });
-            return new IncomingEntry(IdOf(item, json), json, null, string.Join(' ', causes));
+            return new IncomingEntry(IdOf(item, json), json, null, string.Join(' ', causes)) { Replaces = IdIn(item, "replaces") };
         }
     }
 
     /// <summary>One with no usable id is named after its content, so that sending it again changes nothing.</summary>
     private static string IdOf(LocatedJson item, string json) =>
+        IdIn(item, "id") ?? $"no-id-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(IncomingEntry.Squeezed(json))))[..10]}";
+
+    private static string? IdIn(LocatedJson item, string field) =>
         item.Kind == JsonTokenType.StartObject
-        && item.Field("id") is { Kind: JsonTokenType.String or JsonTokenType.Number } id
+        && item.Field(field) is { Kind: JsonTokenType.String or JsonTokenType.Number } id
         && JsonInput.Tidy(id.Text) is { Length: > 0 and <= EntryReader.LongestId } given
             ? given
-            : $"no-id-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(IncomingEntry.Squeezed(json))))[..10]}";
+            : null;
 }

@@ -58,14 +58,6 @@ internal sealed class DailySheets(Region region, OrderSheet sheet)
         return days.Select((day, at) => Table(day, today, at + 1 < days.Length ? days[at + 1] : null));
     }
 
-    private static string Plural(string unit) =>
-        unit.EndsWith('s') ? unit
-        : unit.EndsWith('x')
-        || unit.EndsWith("ch", StringComparison.Ordinal)
-        || unit.EndsWith("sh", StringComparison.Ordinal)
-            ? $"{unit}es"
-        : $"{unit}s";
-
     private SheetTable Table(int day, int today, int? nextDay)
     {
         SheetLine[] lines = [.. sheet.Lines.Where(line => DaysOf(line, today).Contains(day))];

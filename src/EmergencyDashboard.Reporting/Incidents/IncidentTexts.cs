@@ -137,10 +137,7 @@ internal sealed class IncidentTexts(IncidentState state)
     public IEnumerable<string> Reasons(Trip trip) =>
         trip.Stops.Select(stop => Reason(trip, stop)).OfType<string>().Distinct();
 
-    private static string Packs(string unit, double count) => $"{Words.Number(count)} {ReliefUnit(unit, count)}";
-
-    private static string ReliefUnit(string unit, double count) =>
-        count == 1 || unit.EndsWith('s') ? unit : unit + (unit.EndsWith('x') ? "es" : "s");
+    private static string Packs(string unit, double count) => Words.Count(count, unit, Words.Plural(unit));
 
     private OrderState? OrderOf(LogEntry entry) =>
         state.Orders.FirstOrDefault(order => order.Id == state.Corrections.RootOf(entry.Id));

@@ -13,6 +13,7 @@ internal static class CommandLine
         var terminal = new Terminal(output, error);
         var root = ServeCommand.Create(terminal);
         root.Add(RunCommand.Create(terminal));
+        root.Add(OrdersCommand.Create(terminal));
         root.Add(EvaluateCommand.Create(terminal));
         root.Add(TrainCommand.Create(terminal));
         root.Add(StudyCommand.Create(terminal));
