@@ -60,7 +60,10 @@ internal static class Words
     /// <summary>Of a unit that a user named, such as "sack" or "box".</summary>
     public static string Plural(string unit) =>
         unit.EndsWith('s') ? unit
-        : unit.EndsWith('x') || unit.EndsWith("ch", StringComparison.Ordinal) || unit.EndsWith("sh", StringComparison.Ordinal) ? $"{unit}es"
+        : unit.EndsWith('x')
+        || unit.EndsWith("ch", StringComparison.Ordinal)
+        || unit.EndsWith("sh", StringComparison.Ordinal)
+            ? $"{unit}es"
         : $"{unit}s";
 
     public static string Capitalise(string text) =>

@@ -142,9 +142,10 @@ internal static class BestCaseOutlook
                         (Hour: (double)hour, People: 0.0, Factor: world.Drift(region, zone, hour))
                     )
                 );
-            var (need, most) = (world.Need[zone], world.Need[zone]);
-            var neededHours = need * region.HorizonHours;
-            double[] byPeriod = [.. periods.Select(_ => need)];
+            Cover[] covers = [.. region.Basket.Goods.Select((_, good) => Cover.AtStart(region, zone, good))];
+            var (need, most) = (world.Need[zone], Math.Max(world.Need[zone], region.Basket.PeopleReached(covers)));
+            var neededHours = most * region.HorizonHours;
+            double[] byPeriod = [.. periods.Select(_ => most)];
             foreach (
                 var (hour, people, factor) in changes
                     .Where(change => change.Hour <= region.HorizonHours)
@@ -159,13 +160,7 @@ internal static class BestCaseOutlook
                 byPeriod.AsSpan(periods.Count(period => period.End < hour)).Fill(most);
             }
 
-            return new PlaceOutlook(
-                zone,
-                byPeriod,
-                neededHours,
-                [.. region.Basket.Goods.Select(_ => Cover.None)],
-                EarliestHour: 0
-            )
+            return new PlaceOutlook(zone, byPeriod, neededHours, covers, EarliestHour: 0)
             {
                 ServiceFactor = world.ServiceFactor[zone],
             };

@@ -71,6 +71,18 @@ internal sealed class CoverLedger
         _needs = _needs.Push((hour, byZone));
     }
 
+    /// <summary>Counts what a zone holds at hour 0 as cover from then on. Returns the people who have had any.</summary>
+    public double TakeOverRations(int zone)
+    {
+        for (var good = 0; good < Basket.Count; good++)
+        {
+            foreach (var cohort in At(zone)[good].Cohorts)
+                Spells = Spells.Push((zone, good, new Spell(cohort.People, 0, cohort.EndHour)));
+        }
+
+        return Basket.PeopleReached(At(zone));
+    }
+
     public void HandOut(int zone, int good, Handout handout, double hour)
     {
         var (cover, spells) = At(zone)[good].After(handout, Basket[good], hour, _region.HorizonHours);

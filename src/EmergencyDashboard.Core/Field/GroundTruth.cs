@@ -72,7 +72,7 @@ internal sealed class GroundTruth
     public double BlockedRate => _supplyCrossings == 0 ? 0 : (double)_blockedCrossings / _supplyCrossings;
 
     public static GroundTruth AtStart(Region region, World world) =>
-        new GroundTruth(world).WithGoods(region, (_, _) => Cover.None);
+        new GroundTruth(world).WithGoods(region, (zone, good) => Cover.AtStart(region, zone, good), isStart: true);
 
     /// <summary>A world from here on, in which those whom headquarters has supplied are served.</summary>
     public static GroundTruth After(Situation situation, World world)
@@ -220,9 +220,11 @@ internal sealed class GroundTruth
         return failed;
     }
 
-    private GroundTruth WithGoods(Region region, Func<int, int, Cover> coverOf)
+    private GroundTruth WithGoods(Region region, Func<int, int, Cover> coverOf, bool isStart = false)
     {
         Goods = region.HasGoods ? new CoverLedger(region, coverOf) : null;
+        for (var zone = 0; isStart && Goods is not null && zone < Zones.Length; zone++)
+            Zones[zone].Served = Goods.TakeOverRations(zone);
         NoteNeeds(hour: 0);
         return this;
     }

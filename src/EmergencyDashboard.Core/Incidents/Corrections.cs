@@ -19,7 +19,10 @@ internal sealed class Corrections
         _usable = entries.ToDictionary(entry => entry.Id);
         _held = [.. held.Select(entry => entry.Id)];
         LogEntry[] replacing = [.. entries.Where(entry => entry.Replaces is not null)];
-        foreach (var (id, replaces) in held.Select(entry => (entry.Id, entry.Replaces)).Concat(replacing.Select(entry => (entry.Id, entry.Replaces))))
+        foreach (
+            var (id, replaces) in held.Select(entry => (entry.Id, entry.Replaces))
+                .Concat(replacing.Select(entry => (entry.Id, entry.Replaces)))
+        )
         {
             if (replaces is not null)
                 _replaces[id] = replaces;
@@ -49,7 +52,11 @@ internal sealed class Corrections
     public bool Stands(LogEntry entry) =>
         entry.Kind != EntryKind.Withdrawal
         && !_held.Contains(entry.Id)
-        && (_standingOfRoot.TryGetValue(RootOf(entry.Id), out var standing) ? standing == entry.Id : entry.Replaces is null);
+        && (
+            _standingOfRoot.TryGetValue(RootOf(entry.Id), out var standing)
+                ? standing == entry.Id
+                : entry.Replaces is null
+        );
 
     /// <summary>The newest version, or the withdrawal, which is what a further correction should name.</summary>
     public string LastOf(string id)

@@ -24,7 +24,10 @@ internal static class IncidentReplay
 
         // A camp may be added only after the first reports of it, so additions hold at every time.
         LogEntry[] log = [.. all.Where(entry => entry.ObservedAt <= at || IncidentDistrict.IsAddition(entry))];
-        var additions = new Corrections([.. log.Where(entry => IncidentDistrict.IsAddition(entry) || entry.Kind == EntryKind.Withdrawal)], []);
+        var additions = new Corrections(
+            [.. log.Where(entry => IncidentDistrict.IsAddition(entry) || entry.Kind == EntryKind.Withdrawal)],
+            []
+        );
         var district = new IncidentDistrict(scenario, additions.Standing, at);
         List<HeldEntry> held = [.. unusable ?? []];
         List<LogEntry> usable = new(log.Length);
@@ -42,10 +45,7 @@ internal static class IncidentReplay
         List<Flag> flags = [];
         var stock = new StockBooks(district, flags);
         var places = new PlaceBooks(district, flags);
-        var progress = new OrderProgress(
-            usable.Where(entry => entry.Trip is not null),
-            corrections
-        );
+        var progress = new OrderProgress(usable.Where(entry => entry.Trip is not null), corrections);
         var roads = new LogEntry?[district.Region.Links.Length];
         foreach (var entry in counted)
         {
@@ -75,7 +75,7 @@ internal static class IncidentReplay
             Flags = [.. flags.OrderBy(flag => flag.Entry, Comparer<LogEntry>.Create(LogEntry.InOrder))],
             Held = [.. held.Where(entry => !corrections.IsReplaced(entry.Id))],
             Log = [.. log],
-            
+
             Knowledge = knowledge,
         };
         Tell(knowledge, state);
@@ -87,7 +87,10 @@ internal static class IncidentReplay
 
     private static IEnumerable<Flag> Dangling(List<LogEntry> entries, Corrections corrections)
     {
-        return entries.Where(entry => (IsUnknown(entry.Replaces) || IsUnknown(entry.Fulfils)) && !corrections.IsReplaced(entry.Id))
+        return entries
+            .Where(entry =>
+                (IsUnknown(entry.Replaces) || IsUnknown(entry.Fulfils)) && !corrections.IsReplaced(entry.Id)
+            )
             .Select(entry => new Flag(entry, FlagKind.NamesUnknownEntry));
 
         bool IsUnknown(string? id) => id is not null && !corrections.Knows(id);

@@ -48,7 +48,14 @@ internal static class Opening
                         }
                 )
         );
-        return (scenario with { Disruptions = [] }, [.. roads, .. arrivals]);
+        return (
+            scenario with
+            {
+                Disruptions = [],
+                Zones = [.. scenario.Zones.Select(zone => zone with { Covered = null })],
+            },
+            [.. roads, .. arrivals]
+        );
     }
 
     /// <summary>Null if nothing is dropped.</summary>

@@ -40,6 +40,8 @@ internal static class SheetTrips
             if (isEmpty && line.From == line.Zone)
                 continue;
             var made = isEmpty ? stop with { Task = StopTask.Go, SupplyPoint = null } : stop;
+            if (line.ArrivalHour is null && last?.EndsAt > made.ArrivesAt)
+                made = made with { ArrivesAt = last.EndsAt };
             if (last is null || (line.Task is SheetTask.Load or SheetTask.PutBack && !IsAtStore(last, stop)))
                 trips.Add(
                     new Trip(

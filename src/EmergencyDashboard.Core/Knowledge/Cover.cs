@@ -25,6 +25,24 @@ internal sealed record Cover(ImmutableArray<Cohort> Cohorts, double Reached, dou
     /// <summary>All that have been handed out.</summary>
     public double Rations { get; private init; }
 
+    /// <summary>What a scenario says that a place has had before hour 0.</summary>
+    public static Cover AtStart(Region region, int zone, int good)
+    {
+        if (region.Zones[zone].Covered is not { } held)
+            return None;
+        Cohort[] cohorts =
+        [
+            .. held.Where(ration => ration.Good == region.Basket[good].Id)
+                .Select(ration => new Cohort(ration.People, ration.UntilHour ?? double.PositiveInfinity))
+                .OrderBy(cohort => cohort.EndHour),
+        ];
+        return new Cover(
+            [.. cohorts],
+            cohorts.Sum(cohort => cohort.People),
+            cohorts.Sum(cohort => cohort.People * Math.Min(cohort.EndHour, region.HorizonHours))
+        );
+    }
+
     public double HeldAt(double hour)
     {
         var people = 0.0;

@@ -20,10 +20,19 @@ internal sealed class HeadquartersState
         Areas = new AreaErrors(region);
         Teams = new TeamStatus[teams.Length];
         Zones = new ZoneBelief[region.Zones.Length];
-        Covers = region.HasGoods ? [.. Enumerable.Repeat(Cover.None, Zones.Length * region.Basket.Count)] : [];
+        var goods = region.Basket.Count;
+        Covers = region.HasGoods
+            ? [.. Enumerable.Range(0, Zones.Length * goods).Select(at => Cover.AtStart(region, at / goods, at % goods))]
+            : [];
         Expected = region.Basket.Arrivals;
         for (var zone = 0; zone < Zones.Length; zone++)
+        {
             Zones[zone] = new ZoneBelief(region, zone);
+            if (region.HasGoods && region.Zones[zone].Covered is not null)
+                Zones[zone]
+                    .RecordDelivery(region.Basket.PeopleReached(Covers.AsSpan(zone * goods, goods)), closes: false);
+        }
+
         for (var team = 0; team < Teams.Length; team++)
             Station(team, teams[team]);
     }

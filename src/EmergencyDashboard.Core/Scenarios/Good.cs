@@ -26,6 +26,9 @@ internal sealed record Good(string Id, string Name, double KgPerPerson)
 
 internal sealed record GoodStock(string Good, double Kg);
 
+/// <param name="UntilHour">When their rations end: 0 if they have, and null if they last to the end.</param>
+internal sealed record HeldRation(string Good, double People, double? UntilHour);
+
 /// <summary>Stock that comes to a supply point, once or again and again. Headquarters knows of it.</summary>
 internal sealed record Arrival(double AtHour, string Good, double Kg)
 {

@@ -15,6 +15,7 @@ internal static class ReliefFields
             ("stock", scenario.SupplyPoints.Any(point => !point.Stock.IsEmpty)),
             ("arrivals", scenario.SupplyPoints.Any(point => !point.Arrivals.IsEmpty)),
             ("access", scenario.Links.Any(link => link.IsLightOnly)),
+            ("covered", scenario.Zones.Any(zone => zone.Covered is not null)),
             ("landing", scenario.Zones.Any(zone => !zone.AllowsLanding)),
         ];
         return fields.FirstOrDefault(field => field.IsUsed).Name

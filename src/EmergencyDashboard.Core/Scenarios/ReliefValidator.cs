@@ -17,6 +17,12 @@ internal sealed class ReliefValidator(Scenario scenario, Checks checks)
         checks.Between("fairness", scenario.Fairness, 0, 1);
         foreach (var (index, point) in scenario.SupplyPoints.Index())
             CheckStock($"supplyPoints[{index}]", point);
+        foreach (var (index, zone) in scenario.Zones.Index())
+        {
+            if (zone.Covered is { } held)
+                CheckCovered($"zones[{index}].covered", held);
+        }
+
         if (scenario.HasGoods)
             CheckGoods();
         else if (scenario.Fairness is not null)
@@ -61,6 +67,17 @@ internal sealed class ReliefValidator(Scenario scenario, Checks checks)
             checks.Error($"{prefix}kind", "the scenario lists no goods, so it has no arrivals to change.");
         else if (_goods.Contains(change.Good) && point?.Arrivals.All(arrival => arrival.Good != change.Good) == true)
             checks.Error($"{prefix}good", $"no {change.Good} is expected at {change.SupplyPoint}.");
+    }
+
+    private void CheckCovered(string place, IEnumerable<HeldRation> held)
+    {
+        foreach (var (index, ration) in held.Index())
+        {
+            checks.NotNegative($"{place}[{index}].people", ration.People);
+            checks.NotNegative($"{place}[{index}].untilHour", ration.UntilHour);
+            if (!scenario.Goods.Any(good => good.Id == ration.Good))
+                checks.Warn($"{place}[{index}].good", $"has no effect, since there is no good \"{ration.Good}\".");
+        }
     }
 
     private void CheckCalendar()

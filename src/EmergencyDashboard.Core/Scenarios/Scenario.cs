@@ -117,6 +117,9 @@ internal sealed record Zone(string Id, double NominalNeed)
 
     public bool AllowsLanding { get; init; } = true;
 
+    /// <summary>With goods: who has had a ration before hour 0.</summary>
+    public ImmutableArray<HeldRation>? Covered { get; init; }
+
     public GeoPoint? Location => Lat is { } lat && Lon is { } lon ? new GeoPoint(lon, lat) : null;
 
     public string DisplayName => string.IsNullOrWhiteSpace(Name) ? Id : Name;

@@ -32,6 +32,7 @@ internal static class ScenarioLimits
     public static readonly ListLimit Disruptions = new(MostDisruptions, "disruptions");
     public static readonly ListLimit Goods = new(12, "goods");
     public static readonly ListLimit Arrivals = new(10_000, "arrivals");
+    public static readonly ListLimit HeldRations = new(250_000, "rations");
     public static readonly ListLimit ShakingEffects = new(1_000, "rows");
     public static readonly ListLimit BackdropLines = new(250_000, "lines");
 

@@ -88,13 +88,17 @@ internal static class ReportFile
         catch (BadInputException bad)
         {
             var causes = bad.Problems.Take(3).Select(problem => problem with { Line = null });
-            return new IncomingEntry(IdOf(item, json), json, null, string.Join(' ', causes)) { Replaces = IdIn(item, "replaces") };
+            return new IncomingEntry(IdOf(item, json), json, null, string.Join(' ', causes))
+            {
+                Replaces = IdIn(item, "replaces"),
+            };
         }
     }
 
     /// <summary>One with no usable id is named after its content, so that sending it again changes nothing.</summary>
     private static string IdOf(LocatedJson item, string json) =>
-        IdIn(item, "id") ?? $"no-id-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(IncomingEntry.Squeezed(json))))[..10]}";
+        IdIn(item, "id")
+        ?? $"no-id-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(IncomingEntry.Squeezed(json))))[..10]}";
 
     private static string? IdIn(LocatedJson item, string field) =>
         item.Kind == JsonTokenType.StartObject

@@ -63,6 +63,17 @@ internal static class GoodsFields
             UntilHour = fields.OptionalNumber("untilHour"),
         };
 
+    public static HeldRation ReadHeld(JsonFields fields) =>
+        new(fields.Text("good"), fields.Number("people"), fields.OptionalNumber("untilHour"));
+
+    public static object Of(HeldRation held) =>
+        new
+        {
+            good = held.Good,
+            people = held.People,
+            untilHour = held.UntilHour,
+        };
+
     public static object Of(Good good) =>
         new
         {

@@ -158,6 +158,10 @@ internal static class ScenarioFile
             Mmi = fields.OptionalNumber("mmi"),
             IsJunction = fields.OptionalFlag("junction") ?? false,
             AllowsLanding = fields.OptionalFlag("landing") ?? true,
+            Covered = fields.OptionalObjects("covered", ScenarioLimits.HeldRations, GoodsFields.ReadHeld)
+                is { IsEmpty: false } held
+                ? held
+                : null,
         };
 
     private static Link ReadLink(JsonFields fields) =>

@@ -46,5 +46,12 @@ internal static class ScenarioWorkbookLayout
     ];
 
     /// <summary>These hold a list or an object, which a cell keeps as JSON.</summary>
-    public static readonly ImmutableArray<string> NestedFields = ["serves", "newTeam", "geometry", "assumed"];
+    public static readonly ImmutableArray<string> NestedFields =
+    [
+        "serves",
+        "newTeam",
+        "geometry",
+        "assumed",
+        "covered",
+    ];
 }

@@ -139,6 +139,7 @@ internal static class ScenarioWriter
             mmi = zone.Mmi,
             junction = Unless(zone.IsJunction, false),
             landing = Unless(zone.AllowsLanding, true),
+            covered = zone.Covered?.Select(GoodsFields.Of),
         };
 
     private static object Fields(Link link) =>

@@ -34,8 +34,16 @@ internal sealed class GivenReports
     public IncidentState StateAt(DateTimeOffset at, DateTimeOffset start)
     {
         var (district, opening) = Opening.Of(_scenario, start);
-        var unread = _byId.Values.Where(given => given.Content.Entry is null).Select(given => given.Content.HeldAt(at)).OfType<HeldEntry>();
-        var state = IncidentReplay.StateAt(at, district, [.. opening.Where(entry => !_byId.ContainsKey(entry.Id)), .. Entries], [.. unread]);
+        var unread = _byId
+            .Values.Where(given => given.Content.Entry is null)
+            .Select(given => given.Content.HeldAt(at))
+            .OfType<HeldEntry>();
+        var state = IncidentReplay.StateAt(
+            at,
+            district,
+            [.. opening.Where(entry => !_byId.ContainsKey(entry.Id)), .. Entries],
+            [.. unread]
+        );
         foreach (var held in state.Held)
             Say(held.Id, $"held: {held.Cause}", isFault: true);
         foreach (var flag in state.Flags)
@@ -49,12 +57,26 @@ internal sealed class GivenReports
     {
         var now = TimeProvider.System.GetUtcNow();
         var latest = (now < state.At ? end : now) + IncomingEntry.ClockError;
-        var later = Entries.Where(entry => entry.ObservedAt > state.At && !IncidentDistrict.IsAddition(entry) && !state.Corrections.IsReplaced(entry.Id))
+        var later = Entries
+            .Where(entry =>
+                entry.ObservedAt > state.At
+                && !IncidentDistrict.IsAddition(entry)
+                && !state.Corrections.IsReplaced(entry.Id)
+            )
             .ToLookup(entry => entry.ObservedAt > latest);
         foreach (var entry in later[true])
             Say(entry.Id, $"held: it is dated in the future, {GoodsFields.Of(entry.ObservedAt)}.", isFault: true);
         if (later[false].Count() is > 0 and var count)
-            _terminal.Report("--at", [new Problem("", $"{Words.Count(count, "later report is", "later reports are")} left out.", IsWarning: true)]);
+            _terminal.Report(
+                "--at",
+                [
+                    new Problem(
+                        "",
+                        $"{Words.Count(count, "later report is", "later reports are")} left out.",
+                        IsWarning: true
+                    ),
+                ]
+            );
     }
 
     private void Add(string file, IncomingEntry entry)
@@ -63,17 +85,26 @@ internal sealed class GivenReports
             return;
         if (_byId[entry.Id].Content.HasSameContent(entry))
         {
-            _terminal.Report(file, [new Problem($"report {entry.Id}", "it is a repeat, and counts once.", IsWarning: true)]);
+            _terminal.Report(
+                file,
+                [new Problem($"report {entry.Id}", "it is a repeat, and counts once.", IsWarning: true)]
+            );
             return;
         }
 
         // Which came first must not matter, so neither counts.
-        _byId[entry.Id] = (file, new IncomingEntry(entry.Id, "", null, "two reports with other contents have this id. Neither counts."));
+        _byId[entry.Id] = (
+            file,
+            new IncomingEntry(entry.Id, "", null, "two reports with other contents have this id. Neither counts.")
+        );
     }
 
     private void Say(string id, string cause, bool isFault = false)
     {
         HasFaults |= isFault;
-        _terminal.Report(_byId.GetValueOrDefault(id).File ?? _scenario.Name, [new Problem($"report {id}", cause, IsWarning: !isFault)]);
+        _terminal.Report(
+            _byId.GetValueOrDefault(id).File ?? _scenario.Name,
+            [new Problem($"report {id}", cause, IsWarning: !isFault)]
+        );
     }
 }
