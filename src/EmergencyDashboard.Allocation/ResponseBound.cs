@@ -1,5 +1,6 @@
 using EmergencyDashboard.Allocation.Outlooks;
 using EmergencyDashboard.Allocation.Programs;
+using EmergencyDashboard.Core.Field;
 using EmergencyDashboard.Core.Simulation;
 
 namespace EmergencyDashboard.Allocation;
@@ -10,6 +11,8 @@ internal static class ResponseBound
     public static double Of(PreparedScenario prepared, long seed, CancellationToken cancellation = default)
     {
         using var program = AllocationProgram.Solve(BestCaseOutlook.Of(prepared, seed), cancellation);
-        return program.Score;
+
+        // Rations that are held from the start count in every response.
+        return program.Score + GroundTruth.AtStart(prepared.Region, World.Draw(prepared.Region, seed)).Rescued;
     }
 }

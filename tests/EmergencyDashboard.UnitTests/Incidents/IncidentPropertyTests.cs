@@ -5,6 +5,7 @@ using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Incidents;
+using EmergencyDashboard.Reporting.Incidents;
 using EmergencyDashboard.Services.Incidents;
 using EmergencyDashboard.UnitTests.Support;
 using Microsoft.Extensions.Time.Testing;
@@ -175,7 +176,19 @@ public class IncidentPropertyTests : IncidentTest
         var trips = 0;
         (hasGoods ? RandomRelief.WithGoods : RandomRelief.WithShifts).ForAll(cases, scenario =>
         {
-            List<LogEntry> log = [];
+            List<LogEntry> log =
+            [
+                .. StateOf(scenario, 0, [])
+                    .Awaited.Select(due =>
+                        due with
+                        {
+                            Id = $"came-{due.Id}",
+                            Kind = EntryKind.Received,
+                            ObservedAt = due.ExpectedAt.Value,
+                            Fulfils = due.Id,
+                        }
+                    ),
+            ];
             for (var hour = 1.0; hour < 60; hour += 20)
             {
                 var state = StateOf(scenario, hour, log);
@@ -190,8 +203,11 @@ public class IncidentPropertyTests : IncidentTest
                         ),
                 ];
                 log.AddRange(orders);
-                Assert.DoesNotContain(new Commitments(StateOf(scenario, hour, log)).Concerns, concern =>
-                    concern.StopsIt
+                var issued = StateOf(scenario, hour, log);
+                Assert.Empty(
+                    new Commitments(issued)
+                        .Concerns.Where(concern => concern.StopsIt)
+                        .Select(new IncidentTexts(issued).Of)
                 );
                 log.AddRange(orders.SelectMany(AsOrdered));
                 trips += orders.Length;
