@@ -6,7 +6,14 @@ namespace EmergencyDashboard.Reporting.Spreadsheets;
 /// <param name="Rows">
 /// The header, then the data. A <see cref="Figure"/> keeps its full value, and is shown rounded.
 /// </param>
-internal sealed record Sheet(string Name, IEnumerable<IEnumerable<object?>> Rows);
+internal sealed record Sheet(string Name, IEnumerable<IEnumerable<object?>> Rows)
+{
+    /// <summary>They are bold, and stay in view.</summary>
+    public int HeaderRows { get; init; } = 1;
+
+    /// <summary>It prints across one page's width, with its header on every page.</summary>
+    public bool IsForPrint { get; init; }
+}
 
 /// <summary>Writes XLSX files. Text is stored as text, so a name such as =1+1 never becomes a formula.</summary>
 internal static class Workbook
@@ -14,15 +21,16 @@ internal static class Workbook
     private const int LongestName = 31;
     private const int WidestColumn = 70;
     private const int LongestText = 32_767;
+    private const string TimeFormat = "yyyy-mm-dd hh:mm";
 
     public static byte[] Write(IEnumerable<Sheet> sheets)
     {
         using var book = new XLWorkbook();
-        foreach (var (name, rows) in sheets)
+        foreach (var given in sheets)
         {
-            var sheet = book.AddWorksheet(FreeName(book, name));
+            var sheet = book.AddWorksheet(FreeName(book, given.Name));
             var widths = new Dictionary<int, int>();
-            foreach (var (row, cells) in rows.Index())
+            foreach (var (row, cells) in given.Rows.Index())
             {
                 // A text that has its row to itself runs on over the empty cells beside it.
                 var isAlone = !cells.Skip(1).Any();
@@ -33,6 +41,8 @@ internal static class Workbook
                     cell.Value = Cell(value is Figure figure ? figure.Value : value);
                     if (value is Figure { Decimals: var decimals })
                         cell.Style.NumberFormat.Format = $"#,##0.{new string('0', decimals)}".TrimEnd('.');
+                    else if (value is DateTime)
+                        (cell.Style.NumberFormat.Format, letters) = (TimeFormat, TimeFormat.Length);
                     else if (letters > WidestColumn)
                         cell.Style.Alignment.WrapText = true;
                     widths[column] = Math.Max(widths.GetValueOrDefault(column, 10), letters);
@@ -42,13 +52,22 @@ internal static class Workbook
             // Widths come from letter counts, because measuring text needs fonts that a server may lack.
             foreach (var (column, letters) in widths)
                 sheet.Column(column + 1).Width = Math.Min(WidestColumn, letters + 3);
-            sheet.Row(1).Style.Font.Bold = true;
-            sheet.SheetView.FreezeRows(1);
+            sheet.Rows(1, given.HeaderRows).Style.Font.Bold = true;
+            sheet.SheetView.FreezeRows(given.HeaderRows);
+            if (given.IsForPrint)
+                FitToPage(sheet.PageSetup, given.HeaderRows);
         }
 
         using var bytes = new MemoryStream();
         book.SaveAs(bytes);
         return bytes.ToArray();
+    }
+
+    private static void FitToPage(IXLPageSetup page, int headerRows)
+    {
+        (page.PaperSize, page.PageOrientation) = (XLPaperSize.A4Paper, XLPageOrientation.Landscape);
+        page.FitToPages(1, 0);
+        page.SetRowsToRepeatAtTop(1, headerRows);
     }
 
     // ClosedXML takes a leading apostrophe for Excel's text marker and drops it.
