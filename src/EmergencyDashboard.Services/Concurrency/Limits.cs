@@ -12,6 +12,10 @@ internal static class Limits
     public const int Studies = 10;
     public const int CommandsPerSecond = 100;
     public const int CommandsAtOnce = 2000;
+    public const int LinkRequestBytes = 250_000;
+    public const int LinkReportsInRequest = 100;
+    public const int LinkReportsAtOnce = 500;
+    public const int LinkReportsPerMinute = 60;
 
     public static readonly TimeSpan IdleMission = TimeSpan.FromMinutes(10);
 
@@ -22,6 +26,16 @@ internal static class Limits
             TokenLimit = CommandsAtOnce,
             TokensPerPeriod = CommandsPerSecond,
             ReplenishmentPeriod = TimeSpan.FromSeconds(1),
+            AutoReplenishment = false,
+        };
+
+    /// <summary>For one team, whether its reports come from its page or by OpenRosa.</summary>
+    public static TokenBucketRateLimiterOptions LinkReports =>
+        new()
+        {
+            TokenLimit = LinkReportsAtOnce,
+            TokensPerPeriod = LinkReportsPerMinute,
+            ReplenishmentPeriod = TimeSpan.FromMinutes(1),
             AutoReplenishment = false,
         };
 

@@ -19,6 +19,9 @@ internal static class ApiDocument
     public const string MissionOptions = nameof(MissionOptions);
     public const string TrainingOptions = nameof(TrainingOptions);
     public const string StudyOptions = nameof(StudyOptions);
+    public const string IncidentOptions = nameof(IncidentOptions);
+    public const string IncidentState = nameof(IncidentState);
+    public const string Reports = nameof(Reports);
 
     private const string Problem = nameof(Problem);
     private const string Token = "ownerToken";

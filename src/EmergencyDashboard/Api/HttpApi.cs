@@ -27,6 +27,7 @@ internal static class HttpApi
         var api = app.MapGroup(Root);
         api.MapOpenApi("/openapi.json");
         ScenarioRoutes.Map(api.MapGroup("/scenarios").WithTags("Scenarios"));
+        IncidentRoutes.Map(api.MapGroup("/incidents").WithTags("Incidents"));
         MissionRoutes.Map(api.MapGroup("/missions").WithTags("Missions"));
         TrainingRoutes.Map(api.MapGroup("/trainings").WithTags("Trainings"));
         StudyRoutes.Map(api.MapGroup("/studies").WithTags("Studies"));

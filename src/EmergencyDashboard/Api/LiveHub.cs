@@ -1,9 +1,11 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Services.Classes;
 using EmergencyDashboard.Services.Concurrency;
 using EmergencyDashboard.Services.Frames;
+using EmergencyDashboard.Services.Incidents;
 using EmergencyDashboard.Services.Live;
 using EmergencyDashboard.Services.PolicyTraining;
 using Microsoft.AspNetCore.SignalR;
@@ -15,10 +17,13 @@ internal sealed partial class LiveHub(
     LiveMissionStore liveMissions,
     TrainingQueue trainings,
     GuestActions guests,
-    OptionReader reader
+    OptionReader reader,
+    IncidentStore incidents
 ) : Hub
 {
     public const string Path = "/hubs/live";
+
+    private static readonly TimeSpan ClockTick = TimeSpan.FromMinutes(1);
 
     public async Task<string> CreateMission(JsonElement options) =>
         (await liveMissions.CreateAsync(reader.Mission(options.GetRawText()))).Id;
@@ -52,6 +57,21 @@ internal sealed partial class LiveHub(
 
     public IAsyncEnumerable<TrainingUpdate> WatchTraining(CancellationToken cancellation) =>
         Changes(trainings.Trainings, TrainingUpdate.Between, cancellation);
+
+    public IAsyncEnumerable<JsonObject> WatchIncident(string incidentId, CancellationToken cancellation) =>
+        States(incidents.Get(incidentId), cancellation);
+
+    private static async IAsyncEnumerable<JsonObject> States(
+        Incident incident,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
+    {
+        // Orders fall overdue and rations run out with no report, and only asking for the state moves its clock.
+        _ = incident.State;
+        await using var clock = new Timer(tick => _ = incident.State, null, ClockTick, ClockTick);
+        await foreach (var state in incident.States.WatchAsync(cancellation))
+            yield return IncidentRoutes.StateOf(incident, state);
+    }
 
     private static async IAsyncEnumerable<TUpdate> Changes<T, TUpdate>(
         Latest<T> source,

@@ -1,6 +1,7 @@
 using System.Security.Claims;
 using EmergencyDashboard.Api;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.FieldLinks;
 using EmergencyDashboard.Security;
 using EmergencyDashboard.Services.Classes;
 using EmergencyDashboard.Services.Storage;
@@ -23,7 +24,9 @@ internal sealed class AccessGuard(RequestDelegate next, Access access, OwnerToke
     public Task InvokeAsync(HttpContext context)
     {
         var request = context.Request;
-        if (request.Path == HealthPath)
+        
+        // A team's link gives no identity. Its few routes check the token themselves.
+        if (request.Path == HealthPath || request.Path.StartsWithSegments(TeamRoutes.Root))
             return next(context);
         if (access.NeedsLogin && Tokens.Match(owner.Value, request.Query["token"]))
         {

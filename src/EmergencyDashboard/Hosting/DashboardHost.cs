@@ -1,5 +1,6 @@
 using System.Net;
 using EmergencyDashboard.Api;
+using EmergencyDashboard.FieldLinks;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Import.Layers;
 using EmergencyDashboard.Pages;
@@ -11,6 +12,7 @@ using EmergencyDashboard.Security;
 using EmergencyDashboard.Services.Archive;
 using EmergencyDashboard.Services.Classes;
 using EmergencyDashboard.Services.Exercises;
+using EmergencyDashboard.Services.FieldReports;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Incidents;
 using EmergencyDashboard.Services.Live;
@@ -61,6 +63,7 @@ internal static class DashboardHost
             .PersistKeysToFileSystem(new DirectoryInfo(data.Keys));
         services.AddHealthChecks();
         services.AddApi();
+        services.AddSingleton<TeamDesk>().AddSingleton<ReportRates>();
         services
             .AddRazorComponents()
             .AddInteractiveServerComponents()
@@ -84,11 +87,12 @@ internal static class DashboardHost
         app.UseMiddleware<AccessGuard>();
         app.UseStatusCodePagesWithReExecute(NotFoundPage.Path);
         app.UseWhen(
-            context => context.Request.Path.StartsWithSegments(HttpApi.Root),
+            context => context.Request.Path.StartsWithSegments(HttpApi.Root) || context.Request.Path.StartsWithSegments(TeamRoutes.Root),
             api => api.UseMiddleware<ApiProblems>()
         );
         app.UseAntiforgery();
         app.MapApi();
+        app.MapTeamLinks();
         app.MapHealthChecks(AccessGuard.HealthPath);
         if (tiles?.File is { } tileFile)
             app.MapGet($"{MapTiles.Root}/{{z:int:range(0,30)}}/{{x:int}}/{{y:int}}", (int z, int x, int y) =>
