@@ -4,6 +4,7 @@ using System.Text;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Incidents;
 using EmergencyDashboard.Core.Routing;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Reporting.Charts;
 using static System.FormattableString;
 
@@ -41,11 +42,14 @@ internal sealed class AccessDrawing
                 .Where(each => !each.Place.Zone.IsJunction || each.Sign == PlaceSign.Store)
                 .OrderBy(each => each.Sign)
                 .ThenByDescending(each => each.Place.Need)
-                .Select(each => (each.Place.Zone.DisplayName, each.At, each.Sign)),
+                .Select(each => (Name(each.Place.Zone), each.At, each.Sign)),
         ];
         Vector2[] all = [.. points, .. _roads.SelectMany(road => road.Course)];
         var (least, most) = (all.Aggregate(Vector2.Min), all.Aggregate(Vector2.Max));
         Whole = new RectangleF(new PointF(least), new SizeF(Vector2.Max(most - least, new Vector2(0.01f))));
+
+        string Name(Zone zone) =>
+            zone.IsJunction ? region.SupplyPoints.First(store => store.Zone == zone.Id).Id : zone.DisplayName;
 
         PlaceSign Sign(int zone) =>
             region.PointZones.Contains(zone) ? PlaceSign.Store
@@ -104,7 +108,7 @@ internal sealed class AccessDrawing
         {
             var (corner, size) = (OnPage(part.Location.ToVector2()), part.Size.ToVector2() * scale);
             var outline = Invariant($"M{corner.X:0.#} {corner.Y:0.#}h{size.X:0.#}v{size.Y:0.#}h{-size.X:0.#}z");
-            svg.Append(AccessSigns.Stroke(outline, Colours.OffDuty, 1.5, "none"))
+            svg.Append(AccessSigns.Stroke(outline, Colours.OffRoad, 0.7, "none"))
                 .Append(labels.Beside(corner + new Vector2(0, 9), $"Part {name}", isBold: true));
         }
 

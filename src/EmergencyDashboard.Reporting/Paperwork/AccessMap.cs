@@ -84,7 +84,7 @@ internal sealed class AccessMap(PaperSource source)
                 ),
             $"{AccessSigns.Sample(PlaceSign.Place)}Place",
             $"{AccessSigns.Sample(PlaceSign.Store)}Store",
-            $"{AccessSigns.Sample(PlaceSign.CutOff)}In need, and no vehicle can get there ({Words.Number(_cutOff.Length)})",
+            $"{AccessSigns.Sample(PlaceSign.CutOff)}In need, with no way for a vehicle from a store ({Words.Number(_cutOff.Length)})",
         ];
         return $"<ul class=\"legend\">{string.Concat(items.Select(item => $"<li>{item}</li>"))}</ul>\n";
     }
@@ -114,7 +114,7 @@ internal sealed class AccessMap(PaperSource source)
             : "<h2>Reported roads</h2>"
                 + Table(
                     new Table(
-                        ["No.", "Road", "Status", "Seen", "Source", "Remarks"],
+                        ["No.", "Road", "Status", "Seen", "Age", "Source", "Remarks"],
                         [
                             .. reported.Select(
                                 (road, index) =>
@@ -123,7 +123,8 @@ internal sealed class AccessMap(PaperSource source)
                                         new Figure(index + 1),
                                         road.Name,
                                         RoadAccess.Label(road.Access),
-                                        road.Report is { ObservedAt: var seen } ? $"{source.Texts.Time(seen)} ({source.Texts.Age(seen)})" : "",
+                                        source.Texts.Time(road.Report?.ObservedAt ?? default),
+ source.Texts.Age(road.Report?.ObservedAt ?? default),
                                         road.Source,
                                         PaperSource.Shortened(road.Report?.Text ?? "", 200),
                                     }

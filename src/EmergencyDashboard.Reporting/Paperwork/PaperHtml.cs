@@ -8,6 +8,9 @@ namespace EmergencyDashboard.Reporting.Paperwork;
 /// <summary>Papers as HTML files for A4, with no script and no need of a network.</summary>
 internal static class PaperHtml
 {
+    // A column of times or statuses keeps each on one line, however long the names beside it are.
+    private const int ShortText = 20;
+
     public static string Encode(object? text) => WebUtility.HtmlEncode(PrintableText.Of(text?.ToString() ?? ""));
 
     /// <param name="body">HTML.</param>
@@ -44,6 +47,15 @@ internal static class PaperHtml
 
     public static string Table(Table table)
     {
+        string[] styles =
+        [
+            .. table.Header.Select(
+                (_, column) =>
+                    table.IsNumeric(column) ? "number"
+                    : table.Rows.All(row => row[column].ToString()?.Length <= ShortText) ? "short"
+                    : ""
+            ),
+        ];
         return $"<table><thead>{Row("th", table.Header)}</thead><tbody>\n"
             + $"{string.Concat(table.Rows.Select(row => Row("td", row)))}</tbody></table>\n";
 
@@ -51,7 +63,7 @@ internal static class PaperHtml
             $"<tr>{string.Concat(cells.Select((cell, column) => Cell(tag, cell, column)))}</tr>\n";
 
         string Cell(string tag, object cell, int column) =>
-            $"<{tag}{(table.IsNumeric(column) ? " class=\"number\"" : "")}>{Encode(cell)}</{tag}>";
+            $"<{tag} class=\"{styles[column]}\">{Encode(cell)}</{tag}>";
     }
 
     private static string Part(PaperPart part) =>

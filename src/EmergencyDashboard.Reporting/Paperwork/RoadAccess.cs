@@ -57,7 +57,7 @@ internal sealed record RoadAccess(int Index, Link Link, string Name, LogEntry? R
     /// </summary>
     public static PlaceState[] CutOff(IncidentState state)
     {
-        int[] stores = [.. state.Region.PointZones.Where(zone => zone != TeamStatus.NoZone)];
+        int[] stores = [.. state.Region.PointZones.Where((zone, store) => zone != TeamStatus.NoZone && IsSource(state, state.Stores[store]))];
         var finder = new Situation(state.Knowledge).NewRouteFinder(Travel.Road, false);
         var left = Enumerable.Range(0, state.Places.Length).Where(zone => state.Places[zone].Need >= 1).ToList();
         foreach (var from in (stores.Length > 0 ? stores : state.Teams.Select(team => state.District.Zone(team.Team.Start))).Distinct())
@@ -69,4 +69,9 @@ internal sealed record RoadAccess(int Index, Link Link, string Name, LogEntry? R
 
         return [.. left.Select(zone => state.Places[zone]).OrderByDescending(place => place.Need)];
     }
+
+    // An empty hub behind a landslide is itself cut off.
+    private static bool IsSource(IncidentState state, StoreState store) =>
+        store.Kg.Sum() + StockBooks.OpeningStock(state.District, store.Store).Sum() > 0
+        || state.Counted.Any(entry => entry.Kind is EntryKind.Expected or EntryKind.Received && entry.SupplyPoint == store.Store.Id);
 }

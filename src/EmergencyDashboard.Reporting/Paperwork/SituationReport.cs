@@ -98,7 +98,7 @@ internal sealed class SituationReport
             byUs[false].Any() ? Delivered("Other agencies", [.. byUs[false]]) : null,
             _sums.WithNothing is { Length: > 0 } waiting ? $"Next to nothing has reached {PlacesAndPeople(waiting)}." : null,
             closed > 0 ? $"{Words.Count(closed, "road is", "roads are")} reported closed." : null,
-            _cutOff.Length > 0 ? $"No vehicle can get to {PlacesAndPeople(_cutOff)}." : null,
+            _cutOff.Length > 0 ? $"No vehicle can get from a store to {PlacesAndPeople(_cutOff)}." : null,
             overdue > 0 ? $"{Words.Count(overdue, "order is", "orders are")} overdue." : null,
         ];
         return new("Highlights") { Points = [.. points.OfType<string>()] };
@@ -235,7 +235,7 @@ internal sealed class SituationReport
                     MostRows
                 ),
                 PaperTable.Of(
-                    "Places that no vehicle can get to",
+                    "Places that no vehicle can get to from a store",
                     ["Place", "People in need", "Basis"],
                     _cutOff.Select(place => new object[] { place.Zone.DisplayName, Whole(place.Need), Basis(place) }),
                     most: 10

@@ -11,6 +11,7 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
 {
     // With more lines than this, a waybill fits its page only in smaller type.
     private const int RoomyLines = 11;
+    private const int TightLines = 20;
     private const int LongestRemark = 90;
     private const int LongestName = 60;
     private const int MostNamed = 6;
@@ -49,7 +50,7 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
 
     private string Where(Stop stop) =>
         stop.SupplyPoint is not { } store ? Place(stop.Zone)
-        : store == Texts.Place(stop.Zone) || store == stop.Zone ? $"{Place(stop.Zone)} store"
+        : store.Contains(Texts.Place(stop.Zone), StringComparison.Ordinal) ? store
         : $"{store} ({Place(stop.Zone)})";
 
     private string Sheet(Waybill waybill, IEnumerable<string> concerns)
@@ -59,7 +60,8 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
             order.Trip.Stops.Select((_, stop) => Math.Max(1.5, GoodsAt(order, stop).Length)).Sum()
             + waybill.Items.Length
             + waybill.OtherReports.Length;
-        return $"<article class=\"sheet waybill{(lines > RoomyLines ? " long" : "")}\">"
+        var size = lines > TightLines ? "long longer" : lines > RoomyLines ? "long" : "";
+        return $"<article class=\"sheet waybill {size}\">"
             + Heading(source, Title(order))
             + Paragraph(Status(order), order.Status == OrderStatus.Cancelled ? "warning" : "lead")
             + (concerns.Any() ? Paragraph($"Ask before you go on. {string.Join(' ', concerns.Distinct().Take(3))}", "warning") : "")
@@ -119,19 +121,19 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
         );
         return "<h2>Goods</h2><table class=\"items\"><thead><tr><th>Item</th><th>Planned load</th><th>Sent</th>"
             + $"<th>Received</th><th>Returned</th></tr></thead><tbody>{string.Concat(rows)}</tbody></table>\n"
-            + Paragraph(string.Join(' ', waybill.Items.Select(item => Balance(waybill.Order, item)).OfType<string>()));
+            + Balance(waybill);
     }
 
-    private string? Balance(OrderState order, WaybillItem item)
+    private string Balance(Waybill waybill)
     {
-        var good = State.Goods[item.Good].Id;
-        return item switch
-        {
-            { FromElsewhere: > 0 } => $"The plan counts on {Texts.Amount(good, item.FromElsewhere)} that this order does not load.",
-            { Remainder: < -0.5 and var kg } => $"Received and returned exceed what was sent by {Texts.Amount(good, -kg)}.",
-            { Remainder: > 0.5 and var kg } when !order.IsOpen => $"Sent, but neither received nor returned: {Texts.Amount(good, kg)}.",
-            _ => null,
-        };
+        return Sentence("Not loaded by this order, but counted on:", item => item.FromElsewhere)
+            + Sentence("Received or returned beyond what was sent:", item => -item.Remainder)
+            + Sentence("Sent, but neither received nor returned:", item => waybill.Order.IsOpen ? 0 : item.Remainder);
+
+        string Sentence(string opening, Func<WaybillItem, double?> kg) =>
+            waybill.Items.Where(item => kg(item) > 0.5).ToArray() is { Length: > 0 } some
+                ? Paragraph($"{opening} {Texts.Amounts(some.Select(item => new GoodStock(State.Goods[item.Good].Id, kg(item) ?? 0)))}.")
+                : "";
     }
 
     private string Amount(int good, double? kg, string style, string more = "") =>
@@ -146,7 +148,7 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
 
     private string Stops(Waybill waybill) =>
         "<h2>Stops</h2><table class=\"stops\"><colgroup>"
-        + string.Concat(new[] { 27, 11, 17, 17, 13, 15 }.Select(width => $"<col style=\"width:{width}%\">"))
+        + string.Concat(new[] { 24, 10, 17, 22, 13, 14 }.Select(width => $"<col style=\"width:{width}%\">"))
         + $"</colgroup><thead><tr><th>{Title(waybill.Order)}: stop</th><th>Item</th><th>Planned</th><th>Reported</th>"
         + "<th>Condition, remarks</th><th>Name and signature</th></tr></thead>\n"
         + string.Concat(waybill.Order.Trip.Stops.Select((_, stop) => StopRows(waybill.Order, stop)))

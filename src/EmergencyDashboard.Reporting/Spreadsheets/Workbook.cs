@@ -55,7 +55,7 @@ internal static class Workbook
             sheet.Rows(1, given.HeaderRows).Style.Font.Bold = true;
             sheet.SheetView.FreezeRows(given.HeaderRows);
             if (given.IsForPrint)
-                FitToPage(sheet.PageSetup, given.HeaderRows);
+                LayOutForPrint(sheet, given.HeaderRows);
         }
 
         using var bytes = new MemoryStream();
@@ -63,8 +63,15 @@ internal static class Workbook
         return bytes.ToArray();
     }
 
-    private static void FitToPage(IXLPageSetup page, int headerRows)
+    private static void LayOutForPrint(IXLWorksheet sheet, int headerRows)
     {
+        foreach (var column in sheet.ColumnsUsed().Skip(1))
+        {
+            var isNumeric = column.CellsUsed().Any(cell => cell.DataType == XLDataType.Number);
+            column.Style.Alignment.SetHorizontal(isNumeric ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left).Alignment.SetIndent(1);
+        }
+
+        var page = sheet.PageSetup;
         (page.PaperSize, page.PageOrientation) = (XLPaperSize.A4Paper, XLPageOrientation.Landscape);
         page.FitToPages(1, 0);
         page.SetRowsToRepeatAtTop(1, headerRows);
