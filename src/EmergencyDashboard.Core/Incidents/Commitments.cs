@@ -44,7 +44,8 @@ internal sealed class Commitments
     {
         _state = state;
         Stock = new StockPromises(state);
-        _teams = [.. state.Teams.Select(team => new TeamOutlook(team.Zone, [.. team.Load], state.At))];
+        var lastTrips = state.Orders.Where(order => order.Status == OrderStatus.Closed && order.Trip.Stops[^1].Task == StopTask.Go).ToLookup(order => order.Trip.Team);
+        _teams = [.. state.Teams.Select(team => Outlook(team, lastTrips[team.Team.Id]))];
         OrderState[] orders = [.. state.OpenOrders.Where(counts ?? (_ => true))];
         foreach (var ofTeam in orders.GroupBy(order => order.Trip.Team))
         {
@@ -88,6 +89,12 @@ internal sealed class Commitments
         return Math.Max(0, _state.Need(zone, good) - cover.SuppliedAt(hour, _state.Goods[good]))
             * _state.Goods[good].KgPerPerson;
     }
+
+    /// <summary>An aircraft's last delivery closes its order, and nobody reports its flight home.</summary>
+    private TeamOutlook Outlook(TeamState team, IEnumerable<OrderState> closed) =>
+        closed.FirstOrDefault(order => team.LastHeard?.Kind != EntryKind.Team && order.Reports.Any(reports => reports.Any(report => report.Id == team.LastHeard?.Id))) is { Trip: var trip }
+            ? new TeamOutlook(District.Zone(trip.Stops[^1].Zone), [.. team.Load], trip.EndsAt > _state.At ? trip.EndsAt : _state.At)
+            : new TeamOutlook(team.Zone, [.. team.Load], _state.At);
 
     private void ForEachGood(OrderState order, StopTask task, Action<Stop, int, double> act)
     {

@@ -19,8 +19,13 @@ internal static class PlanningStart
             );
         foreach (var (zone, covers) in commitments.Covers)
             PlaceBooks.Record(knowledge, zone, covers);
-        foreach (var orders in state.OpenOrders.GroupBy(order => state.District.Team(order.Trip.Team)))
-            Occupy(knowledge, state, orders.Key, commitments.Teams[orders.Key], [.. orders]);
+        var orders = state.OpenOrders.ToLookup(order => state.District.Team(order.Trip.Team));
+        foreach (var (team, outlook) in commitments.Teams.Index())
+        {
+            if (orders.Contains(team) || outlook.Zone != state.Teams[team].Zone)
+                Occupy(knowledge, state, team, outlook, [.. orders[team]]);
+        }
+
         return knowledge;
     }
 

@@ -27,10 +27,10 @@ internal static class SheetTrips
                 )
             )
             .ToLookup(each => each.Team.Id, each => (each.Line, each.Stop));
-        return stops.SelectMany(team => Trips(state, team.Key, team));
+        return stops.SelectMany(team => Trips(state, team.Key, commitments.Teams[state.District.Team(team.Key)].FreeAt, team));
     }
 
-    private static List<Trip> Trips(IncidentState state, string team, IEnumerable<(SheetLine Line, Stop Stop)> lines)
+    private static List<Trip> Trips(IncidentState state, string team, DateTimeOffset freeAt, IEnumerable<(SheetLine Line, Stop Stop)> lines)
     {
         List<Trip> trips = [];
         foreach (var (line, stop) in lines)
@@ -40,8 +40,8 @@ internal static class SheetTrips
             if (isEmpty && line.From == line.Zone)
                 continue;
             var made = isEmpty ? stop with { Task = StopTask.Go, SupplyPoint = null } : stop;
-            if (line.ArrivalHour is null && last?.EndsAt > made.ArrivesAt)
-                made = made with { ArrivesAt = last.EndsAt };
+            if (line.ArrivalHour is null && (last?.EndsAt ?? freeAt) is var before && before > made.ArrivesAt)
+                made = made with { ArrivesAt = before };
             if (last is null || (line.Task is SheetTask.Load or SheetTask.PutBack && !IsAtStore(last, stop)))
                 trips.Add(
                     new Trip(
@@ -52,13 +52,13 @@ internal static class SheetTrips
                     )
                 );
             else if (
-                last.Stops[^1] is { Task: StopTask.HandOut } before
+                last.Stops[^1] is { Task: StopTask.HandOut } begun
                 && made.Task == StopTask.HandOut
-                && before.Zone == made.Zone
+                && begun.Zone == made.Zone
             )
                 trips[^1] = last with
                 {
-                    Stops = last.Stops.SetItem(last.Stops.Length - 1, Merged(state, before, made)),
+                    Stops = last.Stops.SetItem(last.Stops.Length - 1, Merged(state, begun, made)),
                 };
             else
                 trips[^1] = last with { Stops = last.Stops.Add(made) };
