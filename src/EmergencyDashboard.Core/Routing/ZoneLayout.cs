@@ -39,10 +39,11 @@ internal sealed record ZoneLayout(Vector2[] Points, bool IsGeographic)
     /// <summary>
     /// To kilometres from the first located zone. Longitudes wrap, so that the date line splits nothing.
     /// </summary>
-    public static Func<GeoPoint, Vector2> Projection(ImmutableArray<Zone> zones)
+    /// <param name="trueAtLat">The latitude at which its distances are true; the zones' mean if null.</param>
+    public static Func<GeoPoint, Vector2> Projection(ImmutableArray<Zone> zones, double? trueAtLat = null)
     {
         var origin = zones.FirstOrDefault(zone => zone is { Lat: not null, Lon: not null });
-        var squeeze = Math.Cos(double.DegreesToRadians(zones.Average(zone => zone.Lat) ?? 0));
+        var squeeze = Math.Cos(double.DegreesToRadians(trueAtLat ?? zones.Average(zone => zone.Lat) ?? 0));
         return point => new Vector2(
             (float)(Math.IEEERemainder(point.Lon - (origin?.Lon ?? 0), 360) * squeeze * KmPerDegree),
             (float)(((origin?.Lat ?? 0) - point.Lat) * KmPerDegree)

@@ -16,15 +16,15 @@ internal static class MapLayout
     public static MapView Of(Region region)
     {
         var layout = ZoneLayout.Of(region.Zones, region.Network);
+        var project = ZoneLayout.Projection(region.Zones);
         if (layout.IsGeographic)
-            MoveToRoadsides(region, layout.Points, ZoneLayout.Projection(region.Zones));
-        return Of(region, layout);
+            MoveToRoadsides(region, layout.Points, project);
+        return Of(region, layout, project);
     }
 
-    public static MapView Of(Region region, ZoneLayout layout)
+    public static MapView Of(Region region, ZoneLayout layout, Func<GeoPoint, Vector2> project)
     {
         var (points, isGeographic) = layout;
-        var project = ZoneLayout.Projection(region.Zones);
         Vector2[]?[] courses = [.. region.Links.Select((link, index) => isGeographic ? Course(link, index) : null)];
         Vector2[] all = [.. points, .. courses.SelectMany(course => course ?? [])];
         var corner = all.DefaultIfEmpty().Aggregate(Vector2.Min);

@@ -73,8 +73,12 @@ internal static class EditorReport
         );
         await TimeAsync(page, "Sort the places", _ => page.Locator(".sort").Nth(1).ClickAsync());
         await Button("Roads").ClickAsync();
-        await TimeAsync(page, "Type in the table of roads", round =>
-            Field("Minutes of road 1").FillAsync($"{30 + round}")
+        await TimeAsync(
+            page,
+            "Type in the table of roads",
+            round =>
+                // The column changes its width, which is something for the timer to see.
+                Field("Minutes of road 1").FillAsync(round % 2 == 0 ? "30.1234567" : "30")
         );
         await Button("Earthquake").ClickAsync();
         await Button("Epicentre").ClickAsync();

@@ -21,7 +21,13 @@ internal static class SketchLayout
             zones.Length < 2
                 ? new ZoneLayout(new Vector2[zones.Length], zones.Any(zone => zone.Location is not null))
                 : ZoneLayout.Of(zones, region.Network);
-        return MapLayout.Of(region, layout);
+        if (!layout.IsGeographic || zones.Any(zone => zone.Location is null))
+            return MapLayout.Of(region, layout, ZoneLayout.Projection(zones));
+
+        // The exact mean latitude moves with any place, which would shift every mark and have the whole map sent again.
+        var project = ZoneLayout.Projection(zones, Math.Round(zones.Average(zone => zone.Lat) ?? 0, 1));
+        Vector2[] points = [.. zones.Select(zone => project(zone.Location.GetValueOrDefault()))];
+        return MapLayout.Of(region, layout with { Points = points }, project);
     }
 
     /// <summary>All that a map of it is drawn from, to tell whether it has to be drawn again.</summary>
