@@ -97,7 +97,8 @@ internal sealed class EstimatedRoads
         bool PassesAPlace(int from, int to)
         {
             var middle = (points[from] + points[to]) / 2;
-            return Vector2.Distance(points[tree.Nearest(middle, 1)[0]], middle) < 0.9 * Vector2.Distance(points[from], middle);
+            return Vector2.Distance(points[tree.Nearest(middle, 1)[0]], middle)
+                < 0.9 * Vector2.Distance(points[from], middle);
         }
     }
 
@@ -121,7 +122,8 @@ internal sealed class EstimatedRoads
     }
 
     private double? StraightKm(Link link) =>
-        _zones.GetValueOrDefault(link.From)?.Location is { } from && _zones.GetValueOrDefault(link.To)?.Location is { } to
+        _zones.GetValueOrDefault(link.From)?.Location is { } from
+        && _zones.GetValueOrDefault(link.To)?.Location is { } to
             ? Earth.Km(from, to)
             : null;
 }

@@ -10,7 +10,9 @@ internal static class Removals
     public static Scenario WithoutZones(this Scenario scenario, IReadOnlyCollection<int> indexes, bool movesResidents)
     {
         var zones = Without(scenario.Zones, indexes);
-        var gone = scenario.Zones.ExceptBy(zones.Select(zone => zone.Id), zone => zone.Id).ToDictionary(zone => zone.Id);
+        var gone = scenario
+            .Zones.ExceptBy(zones.Select(zone => zone.Id), zone => zone.Id)
+            .ToDictionary(zone => zone.Id);
         Zone[] places = [.. zones.Where(zone => !zone.IsJunction)];
         Dictionary<string, string> refuges = [];
         var moves = movesResidents && places.Length > 0;

@@ -23,7 +23,17 @@ internal sealed record TeamType(string Title, string Many, Team Usual)
         new("Porters", "porter teams", Carrier.Porters.Team),
         new("Assessment team", "assessment teams", Assessors),
         new("Assessors on foot", "teams on foot", Assessors with { Id = "Walkers", Travel = Travel.Foot }),
-        new("Drone", "drones", Assessors with { Id = "Drone", Travel = Travel.Air, SpeedKmh = 60, MinutesPerZone = 30 }),
+        new(
+            "Drone",
+            "drones",
+            Assessors with
+            {
+                Id = "Drone",
+                Travel = Travel.Air,
+                SpeedKmh = 60,
+                MinutesPerZone = 30,
+            }
+        ),
         new("Repair crew", "repair crews", new Team("Repair", TeamKind.Repair, "", 0)),
     ];
 

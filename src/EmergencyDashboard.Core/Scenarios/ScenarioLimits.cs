@@ -84,7 +84,9 @@ internal static class ScenarioLimits
 
             // The estimate has to find routes, which an editor should not wait for when the stock alone settles it.
             var stockKg = scenario.SupplyPoints.Sum(point => point.KgBy(scenario.HorizonHours));
-            return vehicles.Length == 0 || stockKg / vehicles[0].CapacityKg <= MostOrders ? [] : CheckTrips(scenario, vehicles[0], TripEstimate.Of(scenario, vehicles));
+            return vehicles.Length == 0 || stockKg / vehicles[0].CapacityKg <= MostOrders
+                ? []
+                : CheckTrips(scenario, vehicles[0], TripEstimate.Of(scenario, vehicles));
         }
 
         // Only need beside a supply point is certain to be in reach of such quick trips.

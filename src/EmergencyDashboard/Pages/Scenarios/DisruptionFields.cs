@@ -25,12 +25,20 @@ internal sealed class DisruptionFields(Scenario scenario, ScenarioNames names)
         var kinds = DisruptionKind.All.Where(kind => kind == own || CanHappen(kind));
         DisruptionField[] amounts = [.. fields.Where(field => field is AmountField or OptionalAmountField)];
         var row = new RowFields<Disruption>(new Thing(Part.Disruption, at).Path, changed =>
-            scenario with { Disruptions = scenario.Disruptions.SetItem(at, changed) });
-        Entry[] goods = scenario.HasGoods ? [Cell("Good", fields.FirstOrDefault(field => field is IdField { Of: IdKind.Good }))] : [];
+            scenario with
+            {
+                Disruptions = scenario.Disruptions.SetItem(at, changed),
+            }
+        );
+        Entry[] goods = scenario.HasGoods
+            ? [Cell("Good", fields.FirstOrDefault(field => field is IdField { Of: IdKind.Good }))]
+            : [];
         return
         [
             row.Number("atHour", disruption.AtHour, NumberSize.Measure, hour => disruption with { AtHour = hour }),
-            row.Choice("kind", own, [.. kinds.Select(kind => (kind, kind.Phrase))], kind => kind == own ? disruption : AsKind(kind, disruption)),
+            row.Choice("kind", own, [.. kinds.Select(kind => (kind, kind.Phrase))], kind =>
+                kind == own ? disruption : AsKind(kind, disruption)
+            ),
             Cell(FieldNames.Target, fields.FirstOrDefault(field => field is IdField or TextField or NewTeamField)),
             .. goods,
             Cell("Amount", amounts.ElementAtOrDefault(0)),
@@ -42,16 +50,42 @@ internal sealed class DisruptionFields(Scenario scenario, ScenarioNames names)
             field switch
             {
                 null => new Entry($"disruptions[{at}].{title}", "", null),
-                IdField { Of: IdKind.Good } good => row.Choice(good.Name, good.Value, GoodsTables.GoodsOf(scenario), good.With),
+                IdField { Of: IdKind.Good } good => row.Choice(
+                    good.Name,
+                    good.Value,
+                    GoodsTables.GoodsOf(scenario),
+                    good.With
+                ),
                 IdField id => row.Named(id.Name, id.Value, names.Of(id.Of), id.With),
                 TextField text => row.Text(text.Name, text.Value, text.With) with { IsProse = true },
                 NewTeamField team => row.Named($"{team.Name}.start", team.Value.Start, names.Places, id =>
                     team.With(team.Value with { Start = id })
-                ) with { Help = $"Where {team.Value.Id} starts" },
+                ) with
+                {
+                    Help = $"Where {team.Value.Id} starts",
+                },
                 AnnouncedField announced => row.YesOrNo(announced.Name, announced.Value, announced.With),
-                AmountField { Range: AmountRange.Probability } chance => row.Percent(chance.Name, chance.Value, chance.With) with { Help = chance.Label },
-                AmountField amount => row.Number(amount.Name, amount.Value, NumberSize.Count, amount.With) with { Help = amount.Label },
-                OptionalAmountField amount => row.OptionalNumber(amount.Name, amount.Value, NumberSize.Count, amount.With) with { Help = amount.Label },
+                AmountField { Range: AmountRange.Probability } chance => row.Percent(
+                    chance.Name,
+                    chance.Value,
+                    chance.With
+                ) with
+                {
+                    Help = chance.Label,
+                },
+                AmountField amount => row.Number(amount.Name, amount.Value, NumberSize.Count, amount.With) with
+                {
+                    Help = amount.Label,
+                },
+                OptionalAmountField amount => row.OptionalNumber(
+                    amount.Name,
+                    amount.Value,
+                    NumberSize.Count,
+                    amount.With
+                ) with
+                {
+                    Help = amount.Label,
+                },
                 _ => throw new UnknownCaseException(field),
             } with
             {

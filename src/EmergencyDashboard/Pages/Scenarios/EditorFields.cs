@@ -59,8 +59,13 @@ internal sealed class EditorFields(Scenario scenario)
     private EditorList List(Part part, Func<Scenario>? add) => List(part, add, part.CountIn(scenario), row => row);
 
     private EditorList List(Part part, Func<Scenario>? add, int count, Func<int, int> indexOf) =>
-        new(part.Title(), part.Noun(), count, row => Of(new Thing(part, indexOf(row))), add, rows =>
-            new Removal(scenario, part, [.. rows.Select(indexOf)]).Result(movesResidents: true)
+        new(
+            part.Title(),
+            part.Noun(),
+            count,
+            row => Of(new Thing(part, indexOf(row))),
+            add,
+            rows => new Removal(scenario, part, [.. rows.Select(indexOf)]).Result(movesResidents: true)
         )
         {
             Part = part,

@@ -75,7 +75,8 @@ internal sealed class EditorView(ScenarioDraft draft, Action onChange)
         if (Thing.At(place) is { } thing && thing.Index < thing.Part.CountIn(Scenario))
         {
             var isOnMap = Tab == MapTab && thing.Part.IsOnMap();
-            Tab = place.Contains(".arrivals", StringComparison.Ordinal) ? GoodsTables.ArrivalsTitle
+            Tab =
+                place.Contains(".arrivals", StringComparison.Ordinal) ? GoodsTables.ArrivalsTitle
                 : isOnMap ? MapTab
                 : thing.Part.Title();
             Choose(thing);

@@ -13,6 +13,10 @@ public sealed record MapFrame(double Lat = 0, double Lon = 0, double Km = 30)
     internal MapView Around(MapView blank)
     {
         var degrees = Km / Units / Earth.KmPerDegree;
-        return blank with { KmPerUnit = Km / Units, Grid = new MapGrid(Lon, Lat, degrees / Earth.Squeeze(Lat), degrees) };
+        return blank with
+        {
+            KmPerUnit = Km / Units,
+            Grid = new MapGrid(Lon, Lat, degrees / Earth.Squeeze(Lat), degrees),
+        };
     }
 }

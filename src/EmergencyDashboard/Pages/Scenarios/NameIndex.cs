@@ -10,7 +10,10 @@ internal sealed class NameIndex
     private const CompareOptions Loosely = CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace;
     private const int MostNamesakesListed = 4;
 
-    private static readonly StringComparer Alphabet = StringComparer.Create(CultureInfo.InvariantCulture, Loosely | CompareOptions.NumericOrdering);
+    private static readonly StringComparer Alphabet = StringComparer.Create(
+        CultureInfo.InvariantCulture,
+        Loosely | CompareOptions.NumericOrdering
+    );
 
     private readonly string _noun;
     private readonly Named[] _items;

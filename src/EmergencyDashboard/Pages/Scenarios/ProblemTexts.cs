@@ -35,21 +35,23 @@ internal sealed class ProblemTexts(Scenario scenario)
         return where.Length == 0 || namesItself ? Core.Words.Capitalise(cause) : $"{where}: {cause}";
     }
 
-    public string Cause(Problem problem) =>
-        Term.Replace(problem.Cause, term =>
-            term.Value switch
+    public string Cause(Problem problem) => Term.Replace(problem.Cause, term => term.Value switch
             {
-                ['"', .. var id, '"'] when !problem.Place.EndsWith(".id", StringComparison.Ordinal) => $"\"{_names.Places.LabelOf(id)}\"",
+                ['"', .. var id, '"'] when !problem.Place.EndsWith(".id", StringComparison.Ordinal) =>
+                    $"\"{_names.Places.LabelOf(id)}\"",
                 ['"', ..] => term.Value,
                 [.., ']'] => Where(term.Value),
                 var word => PlainWords.GetValueOrDefault(word) ?? Label(word, problem.Place),
-            }
-        );
+            });
 
     private static string Label(string field, string place)
     {
         var sibling = place[..(place.LastIndexOf('.') + 1)] + field;
-        return new[] { field, sibling }.Select(FieldNames.TitleOf).FirstOrDefault(title => title != field && title != sibling) is { } label
+        return
+            new[] { field, sibling }
+                .Select(FieldNames.TitleOf)
+                .FirstOrDefault(title => title != field && title != sibling)
+                is { } label
             ? $"“{label}”"
             : field;
     }
@@ -63,7 +65,8 @@ internal sealed class ProblemTexts(Scenario scenario)
         {
             [_] => name,
             [_, "stock", var good] => $"{name}, Stock of {_names.Goods.LabelOf(good)}",
-            [_, var field, ..] when field.StartsWith("arrivals", StringComparison.Ordinal) => $"{name}, Arrivals, {FieldNames.TitleOf(place)}",
+            [_, var field, ..] when field.StartsWith("arrivals", StringComparison.Ordinal) =>
+                $"{name}, Arrivals, {FieldNames.TitleOf(place)}",
             _ => $"{name}, {FieldNames.TitleOf(place)}",
         };
     }

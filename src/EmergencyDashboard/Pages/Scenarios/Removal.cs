@@ -55,7 +55,10 @@ internal sealed record Removal(Scenario From, Part Part, int[] Indexes)
     public string? Refuge()
     {
         var left = Result(movesResidents: true);
-        var refuges = Positions(left).Zip(Positions(From)).Where(move => move.First != move.Second).Select(move => move.First);
+        var refuges = Positions(left)
+            .Zip(Positions(From))
+            .Where(move => move.First != move.Second)
+            .Select(move => move.First);
         return refuges.Distinct().ToArray() is [{ } only] ? new ScenarioNames(left).Places.LabelOf(only) : null;
 
         static IEnumerable<string?> Positions(Scenario scenario) =>

@@ -20,12 +20,10 @@ internal sealed class RowFields<T>(string path, Func<T, Scenario> put)
 
     /// <summary>What other things know it by, so it is refused if it is empty or another's.</summary>
     public Entry Key(string field, string text, IEnumerable<string> taken, Func<string, T> with) =>
-        Text(field, text, typed =>
-                typed.Length == 0 ? throw new FormatException("must not be empty.")
+        Text(field, text, typed => typed.Length == 0 ? throw new FormatException("must not be empty.")
                 : typed != text && taken.Contains(typed)
                     ? throw new FormatException($"\"{Excerpt.Of(typed)}\" is taken. Choose another.")
-                : with(typed)
-            )
+                : with(typed))
             .WhenLeft();
 
     public Entry Number(string field, double value, NumberSize size, Func<double, T> with) =>
@@ -54,7 +52,10 @@ internal sealed class RowFields<T>(string path, Func<T, Scenario> put)
         };
 
         TValue Chosen(string typed) =>
-            choices.Where(choice => Is(choice.Label, typed)).Concat(choices.Where(choice => Is($"{choice.Value}", typed))).ToArray()
+            choices
+                .Where(choice => Is(choice.Label, typed))
+                .Concat(choices.Where(choice => Is($"{choice.Value}", typed)))
+                .ToArray()
                 is [var found, ..]
                 ? found.Value
                 : throw new FormatException($"must be {Words.List(choices.Select(choice => choice.Label), "or")}.");

@@ -13,7 +13,9 @@ internal sealed class ScenarioNames(Scenario scenario)
 
     /// <summary>Junctions too.</summary>
     public NameIndex Places =>
-        OfZones.GetValue(ImmutableCollectionsMarshal.AsArray(scenario.Zones) ?? [], zones => new("place", zones.Select(Named)));
+        OfZones.GetValue(ImmutableCollectionsMarshal.AsArray(scenario.Zones) ?? [], zones =>
+            new("place", zones.Select(Named))
+        );
 
     public NameIndex Roads =>
         field ??= new("road", scenario.Links.Select(link => new NameIndex.Named(link.Id, RoadName(link))));
@@ -24,7 +26,8 @@ internal sealed class ScenarioNames(Scenario scenario)
     public NameIndex Stores =>
         field ??= new("store", scenario.SupplyPoints.Select(point => new NameIndex.Named(point.Id, point.Id)));
 
-    public NameIndex Goods => field ??= new("good", scenario.Goods.Select(good => new NameIndex.Named(good.Id, good.Name)));
+    public NameIndex Goods =>
+        field ??= new("good", scenario.Goods.Select(good => new NameIndex.Named(good.Id, good.Name)));
 
     public NameIndex Of(IdKind kind) =>
         kind switch

@@ -12,7 +12,18 @@ namespace EmergencyDashboard.Pages.Scenarios;
 internal sealed class SettingFields(Scenario scenario)
 {
     // In the order in which a planner would ask about them. The others are folded away.
-    private static readonly string[] Plain = ["description", "startsAt", "horizonHours", "aim", "fairness", "equityWeight", "material.kgPerPerson", "demand.sigma", "travelTimeFactor"];
+    private static readonly string[] Plain =
+    [
+        "description",
+        "startsAt",
+        "horizonHours",
+        "aim",
+        "fairness",
+        "equityWeight",
+        "material.kgPerPerson",
+        "demand.sigma",
+        "travelTimeFactor",
+    ];
 
     private readonly RowFields<Scenario> _row = new("", changed => changed);
 
@@ -20,26 +31,41 @@ internal sealed class SettingFields(Scenario scenario)
 
     /// <summary>Those that have an effect.</summary>
     public Entry[] All =>
-        [.. Every.Where(entry => scenario.HasGoods ? !IsReplacedByGoods(entry.Place) : entry.Place != "fairness")
-.Select(entry => Plain.Contains(entry.Place) ? entry : entry.Expert()).OrderBy(entry => (entry.IsExpert, Array.IndexOf(Plain, entry.Place)))];
+        [
+            .. Every
+                .Where(entry => scenario.HasGoods ? !IsReplacedByGoods(entry.Place) : entry.Place != "fairness")
+                .Select(entry => Plain.Contains(entry.Place) ? entry : entry.Expert())
+                .OrderBy(entry => (entry.IsExpert, Array.IndexOf(Plain, entry.Place))),
+        ];
 
     private Entry[] Every =>
         [
             new("description", scenario.Description ?? "", text => scenario with { Description = Optional(text) })
             {
                 Help = "Shown under a mission's map.",
- IsProse = true,
+                IsProse = true,
             },
             new("attribution", scenario.Attribution ?? "", text => scenario with { Attribution = Optional(text) })
             {
                 Help = "Shown on maps and in their exports, such as © OpenStreetMap contributors.",
- IsProse = true,
+                IsProse = true,
             },
-            _row.Choice("rules", scenario.Rules, [(RuleSet.Operational, "Operational"), (RuleSet.Paper, "Paper")], rules => scenario with { Rules = rules }) with
+            _row.Choice(
+                "rules",
+                scenario.Rules,
+                [(RuleSet.Operational, "Operational"), (RuleSet.Paper, "Paper")],
+                rules => scenario with { Rules = rules }
+            ) with
             {
-                Help = "Operational: teams share places, see the queue and report it. Paper: one blind team to a place.",
+                Help =
+                    "Operational: teams share places, see the queue and report it. Paper: one blind team to a place.",
             },
-            _row.Choice("aim", scenario.Aim, [(Aim.Relief, "Relief"), (Aim.Rescue, "Rescue")], aim => scenario with { Aim = aim }) with
+            _row.Choice("aim", scenario.Aim, [(Aim.Relief, "Relief"), (Aim.Rescue, "Rescue")], aim =>
+                scenario with
+                {
+                    Aim = aim,
+                }
+            ) with
             {
                 Help = "Relief: people need food or shelter. Rescue: they may die before help comes.",
             },
@@ -65,7 +91,12 @@ internal sealed class SettingFields(Scenario scenario)
             {
                 Help = "From 0, the most days of cover, to 1, the most for a place's first loads. Empty means 0.5.",
             },
-            _row.Choice("demand.distribution", scenario.Demand.Distribution, [(NeedDistribution.Normal, "Normal"), (NeedDistribution.Lognormal, "Lognormal")], form => scenario with { Demand = scenario.Demand with { Distribution = form } }) with
+            _row.Choice(
+                "demand.distribution",
+                scenario.Demand.Distribution,
+                [(NeedDistribution.Normal, "Normal"), (NeedDistribution.Lognormal, "Lognormal")],
+                form => scenario with { Demand = scenario.Demand with { Distribution = form } }
+            ) with
             {
                 Help = "Normal: an error in people. Lognormal: an error as a factor, which suits rough forecasts.",
             },

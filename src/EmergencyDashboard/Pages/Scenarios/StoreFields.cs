@@ -24,11 +24,25 @@ internal static class StoreFields
             where with
             {
                 // Without goods, stock may lie nowhere in particular.
-                Set = text => scenario.WithSupplyPoint(at, point with { Zone = text.Length == 0 && !scenario.HasGoods ? null : names.Places.IdOf(text) }),
+                Set = text =>
+                    scenario.WithSupplyPoint(
+                        at,
+                        point with
+                        {
+                            Zone = text.Length == 0 && !scenario.HasGoods ? null : names.Places.IdOf(text),
+                        }
+                    ),
             },
             .. stock,
-            row.Number("loadMinutes", point.LoadMinutes, NumberSize.Measure, minutes => point with { LoadMinutes = minutes }),
-            row.Text("serves", Served(point, names), text => point with { Serves = Served(text, names) }).WhenLeft().Expert(),
+            row.Number("loadMinutes", point.LoadMinutes, NumberSize.Measure, minutes =>
+                point with
+                {
+                    LoadMinutes = minutes,
+                }
+            ),
+            row.Text("serves", Served(point, names), text => point with { Serves = Served(text, names) })
+                .WhenLeft()
+                .Expert(),
         ];
     }
 
@@ -36,7 +50,10 @@ internal static class StoreFields
     {
         var point = scenario.SupplyPoints[at];
         var kg = point.Stock.Where(stock => stock.Good == good.Id).Sum(stock => stock.Kg);
-        return Row(scenario, at).OptionalNumber($"stock.{good.Id}", kg, NumberSize.Count, typed => point.WithStock(good.Id, typed ?? 0)) with
+        return Row(scenario, at)
+            .OptionalNumber($"stock.{good.Id}", kg, NumberSize.Count, typed =>
+                point.WithStock(good.Id, typed ?? 0)
+            ) with
         {
             Title = $"{good.Name} (kg)",
         };
@@ -58,6 +75,11 @@ internal static class StoreFields
         {
             "" or Everyone => null,
             Nobody => [],
-            _ => [.. text.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(names.Places.IdOf).Distinct()],
+            _ =>
+            [
+                .. text.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    .Select(names.Places.IdOf)
+                    .Distinct(),
+            ],
         };
 }

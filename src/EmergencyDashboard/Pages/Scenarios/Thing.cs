@@ -23,14 +23,17 @@ internal readonly record struct Thing(Part Part, int Index)
 
     /// <summary>What a validator's place lies in, if anything.</summary>
     public static Thing? At(string place) =>
-        place.Split('[', ']') is [var list, var row, ..] && Parts.At(list) is { } part && int.TryParse(row, out var index)
+        place.Split('[', ']') is [var list, var row, ..]
+        && Parts.At(list) is { } part
+        && int.TryParse(row, out var index)
             ? new Thing(part, index)
             : null;
 }
 
 internal static class Parts
 {
-    public static Part? At(string path) => Enum.GetValues<Part>().Cast<Part?>().FirstOrDefault(part => part?.Path() == path);
+    public static Part? At(string path) =>
+        Enum.GetValues<Part>().Cast<Part?>().FirstOrDefault(part => part?.Path() == path);
 
     public static bool IsOnMap(this Part part) => part is not (Part.Good or Part.Disruption);
 
