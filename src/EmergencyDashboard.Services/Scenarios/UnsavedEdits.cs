@@ -18,11 +18,15 @@ internal sealed record UnsavedEdit(UnsavedKey Key, Scenario Scenario);
 /// </summary>
 internal sealed partial class UnsavedEdits(DataFolder data, ILogger<UnsavedEdits> log) : IDisposable
 {
+    // Writing a large district takes as long as changing it, so it waits for a pause in the typing.
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(500);
+
     private readonly Lock _lock = new();
+    private readonly Lock _writing = new();
 
     // Null stands for work that is to be forgotten.
     private readonly Dictionary<UnsavedKey, Scenario?> _waiting = [];
-    private Task _writing = Task.CompletedTask;
+    private Timer? _timer;
 
     public void Remember(UnsavedKey key, Scenario scenario) => Queue(key, scenario);
 
@@ -37,7 +41,11 @@ internal sealed partial class UnsavedEdits(DataFolder data, ILogger<UnsavedEdits
     public List<UnsavedEdit> Find(string id) =>
         [.. Keys().Where(key => key.Id == id).Select(Read).OfType<UnsavedEdit>()];
 
-    public void Dispose() => Flush();
+    public void Dispose()
+    {
+        _timer?.Dispose();
+        Flush();
+    }
 
     [LoggerMessage(LogLevel.Warning, "The unsaved changes to scenario {Id} could not be kept or read")]
     private static partial void LogFailure(ILogger log, Exception error, string id);
@@ -55,7 +63,21 @@ internal sealed partial class UnsavedEdits(DataFolder data, ILogger<UnsavedEdits
     private string PathOf(UnsavedKey key) =>
         Path.Combine(data.Drafts, $"{$"{key.Id}.{key.Revision}.{key.Editor}".TrimEnd('.')}.json");
 
-    private void Flush() => Volatile.Read(ref _writing).Wait();
+    private void Flush()
+    {
+        lock (_writing)
+        {
+            KeyValuePair<UnsavedKey, Scenario?>[] due;
+            lock (_lock)
+            {
+                due = [.. _waiting];
+                _waiting.Clear();
+            }
+
+            foreach (var (key, scenario) in due)
+                Write(key, scenario);
+        }
+    }
 
     private List<UnsavedKey> Keys()
     {
@@ -90,19 +112,15 @@ internal sealed partial class UnsavedEdits(DataFolder data, ILogger<UnsavedEdits
         lock (_lock)
         {
             _waiting[key] = scenario;
-            _writing = _writing.ContinueWith(_ => Write(key), TaskScheduler.Default);
+            (_timer ??= new Timer(_ => Flush())).Change(
+                scenario is null ? TimeSpan.Zero : Pause,
+                Timeout.InfiniteTimeSpan
+            );
         }
     }
 
-    private void Write(UnsavedKey key)
+    private void Write(UnsavedKey key, Scenario? scenario)
     {
-        Scenario? scenario;
-        lock (_lock)
-        {
-            if (!_waiting.Remove(key, out scenario))
-                return;
-        }
-
         try
         {
             if (scenario is not null)
