@@ -40,6 +40,7 @@ var reports = new Dictionary<string, Action>
     ["gorkha-relief"] = GorkhaReliefReport.Run,
     ["pictures"] = () => Pictures.RemakeAsync().GetAwaiter().GetResult(),
     ["editor"] = () => EditorReport.RunAsync().GetAwaiter().GetResult(),
+    ["incident"] = () => IncidentReport.RunAsync().GetAwaiter().GetResult(),
     ["seek"] = SeekReport.Run,
     ["start"] = () => StartReport.RunAsync().GetAwaiter().GetResult(),
     ["classroom"] = () => LoadReports.ClassroomAsync().GetAwaiter().GetResult(),

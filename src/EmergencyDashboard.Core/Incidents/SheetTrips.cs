@@ -14,7 +14,7 @@ internal static class SheetTrips
         var stops = sheets
             .SelectMany(sheet => sheet.Lines.Select(line => (sheet.Team, Line: line)))
             .OrderBy(each => each.Line.EndHour)
-            .ThenBy(each => each.Line.Task == SheetTask.Load)
+            
             .Select(each =>
                 (
                     each.Team,
