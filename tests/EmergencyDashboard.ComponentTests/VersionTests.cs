@@ -1,4 +1,5 @@
 using Bunit;
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Pages.Scenarios;
@@ -86,6 +87,60 @@ public class VersionTests : PageTest
         await reloaded.PressAsync("Save");
         Assert.Equal("Second", Library.Get(id).Scenario.Name);
         Assert.Empty(Render<LibraryPage>().FindAll(".unsaved"));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task The_changes_of_two_tabs_can_be_combined(bool isOtherSaved)
+    {
+        var id = Library.Add(Six);
+        var page = Edit(id);
+        await NameAsync(page, "Mine");
+        var theirs = Six with { Zones = Six.Zones.SetItem(1, Six.Zones[1] with { NominalNeed = 77 }) };
+        if (isOtherSaved)
+        {
+            Library.Save(id, theirs, revision: 1);
+            await page.PressAsync("Save");
+        }
+        else
+        {
+            Services.GetRequiredService<UnsavedEdits>().Remember(new(id, 1, "other"), theirs);
+            page = Edit(id);
+        }
+
+        await page.PressAsync("Combine the changes of both");
+        if (!isOtherSaved)
+            await page.PressAsync("Save");
+
+        var saved = Library.Get(id).Scenario;
+        Assert.Equal(("Mine", 77), (saved.Name, saved.Zones[1].NominalNeed));
+        Assert.Empty(Services.GetRequiredService<UnsavedEdits>().Ids());
+    }
+
+    [Fact]
+    public void Changes_are_combined_only_if_they_fit_together()
+    {
+        var old = BlankScenario.Create("D") with { Zones = [Place("a"), Place("b"), Place("c")] };
+        var withoutC = old with { Zones = old.Zones.RemoveAt(2) };
+        var withD = old with { Zones = old.Zones.Add(Place("d")) };
+
+        var merged = ScenarioMerge.Of(old, withoutC.WithAccepted(AssumedTopic.Period), withD);
+
+        Assert.Equal(["a", "b", "d"], merged.Zones.Select(zone => zone.Id));
+        Assert.Equal(old.Assumed.Remove(AssumedTopic.Period).ToArray(), merged.Assumed.ToArray());
+        Assert.Null(ScenarioMerge.Of(old, old with { Name = "A" }, old with { Name = "B" }));
+        Assert.Null(ScenarioMerge.Of(old, withoutC, old.WithZone(2, Place("c") with { Population = 9 })));
+        Assert.Null(ScenarioMerge.Of(old, withoutC, old with { Links = [new("l", "a", "c", 30)] }));
+        Assert.Null(ScenarioMerge.Of(old, withD, old.WithQuake(new(28, 84, 7, 10))));
+
+        static Zone Place(string id) =>
+            new(id, 5)
+            {
+                Lat = 28,
+                Lon = 84,
+                NeedSource = NeedSource.Counted,
+            };
     }
 
     [Fact]

@@ -14,6 +14,9 @@ internal sealed class EditorSession
     private readonly List<UnsavedEdit> _otherEdits;
     private readonly Scenario _opened;
     private UnsavedKey _key;
+
+    // The saved revision that the key names.
+    private Scenario _original;
     private (Scenario Scenario, int Revision)? _newerSave;
 
     public EditorSession(string id, ScenarioLibrary library, UnsavedEdits unsaved, Action onChange)
@@ -21,7 +24,7 @@ internal sealed class EditorSession
         (_library, _unsaved) = (library, unsaved);
         var stored = library.Get(id);
         _key = new UnsavedKey(id, stored.Revision, Ids.New());
-        _opened = stored.Scenario.ReadyForEditing();
+        _original = _opened = stored.Scenario.ReadyForEditing();
         _otherEdits = unsaved.Find(id);
         Draft = new ScenarioDraft(_opened, () =>
         {
@@ -81,13 +84,8 @@ internal sealed class EditorSession
     /// <summary>Whichever is chosen, Undo brings back the other.</summary>
     public void KeepMine()
     {
-        var mine = Draft.Scenario;
-        var isSaved = IsRivalSaved;
         Draft.ThrowIfAFieldIsInError();
-        UseRival();
-        Draft.Replace(mine);
-        if (isSaved)
-            Save();
+        Adopt(Draft.Scenario);
     }
 
     public void UseRival()
@@ -101,6 +99,20 @@ internal sealed class EditorSession
             Forget(_otherEdits[0]);
     }
 
+    /// <summary>With the changes of both. Null if they clash, or did not start from one saved version.</summary>
+    public Scenario? Combined() =>
+        Rival is { } rival && (IsRivalSaved || _otherEdits[0].Key.Revision == _key.Revision)
+            ? ScenarioMerge.Of(_original, Draft.Scenario, rival.ReadyForEditing())
+            : null;
+
+    public void Combine()
+    {
+        Draft.ThrowIfAFieldIsInError();
+        Adopt(
+            Combined() ?? throw new WrongStateException(Draft.Scenario.Name, "the two versions no longer fit together.")
+        );
+    }
+
     /// <summary>The one that is not in the library goes there as a copy. Returns the copy's id.</summary>
     public string KeepBoth()
     {
@@ -109,6 +121,15 @@ internal sealed class EditorSession
         var copy = _library.AddCopy(_otherEdits[0].Scenario);
         Forget(_otherEdits[0]);
         return copy;
+    }
+
+    private void Adopt(Scenario version)
+    {
+        var isSaved = IsRivalSaved;
+        UseRival();
+        Draft.Replace(version);
+        if (isSaved)
+            Save();
     }
 
     private void ForgetChanges() => _unsaved.Forget(_key);
@@ -122,6 +143,8 @@ internal sealed class EditorSession
     private void MarkSaved(int revision)
     {
         Draft.MarkSaved();
+        if (revision != _key.Revision)
+            _original = Draft.Scenario;
         ForgetChanges();
         _key = _key with { Revision = revision };
         (IsRestored, _newerSave) = (false, null);
