@@ -62,10 +62,19 @@ public class EditorTableTests
         );
 
         Assert.Equal(
-            [("Ward 10", 1000, 900), ("Khōplāng", null, 50), ("ward 9", 21_000, 700), ("=New", (double?)300, 120d)],
+            [("Ward 10", 1000, 900), ("Khōplāng", null, 50), ("Ward 9", 21_000, 700), ("=New", (double?)300, 120d)],
             scenario.Zones.Select(zone => (zone.DisplayName, zone.Population, zone.NominalNeed))
         );
         Assert.StartsWith("Rows changed: 1. Rows added: 1. Not read: Households.", summary);
+    }
+
+    [Fact]
+    public void A_paste_leaves_out_a_total_keeps_spellings_and_names_what_it_did_not_find()
+    {
+        var (scenario, summary) = Paste("Village\tPopulation\nWARD 10\t60\nWard Nine\t40\nTotal\t100");
+
+        Assert.Equal(["Ward 10", "Khōplāng", "Ward 9", "Ward Nine"], scenario.Zones.Select(zone => zone.DisplayName));
+        Assert.Contains("Left out as a total: \"Total\". Added, since no row had that name: \"Ward Nine\".", summary);
     }
 
     [Fact]

@@ -19,10 +19,16 @@ internal sealed class PastedCells
 {
     private const int MostRows = 5000;
 
+    private const int MostNames = 5;
+
+    private static readonly Term Total = Vocabulary.Of("total");
+
     private readonly TableEdit _edit;
     private readonly PasteTarget _target;
     private readonly Entry[] _example;
     private readonly List<string> _unread = [];
+    private readonly List<string> _totals = [];
+    private readonly List<string> _newNames = [];
     private int _added;
     private int _changed;
 
@@ -69,7 +75,21 @@ internal sealed class PastedCells
                 keys.Length > 0 ? [.. named[KeyOf(keys.Select(at => cells.ElementAtOrDefault(at) ?? ""))]]
                 : number < _target.Rows.Length ? [_target.Rows[number]]
                 : [];
-            PutRow(existing, cells, columns, $"pasted row {number + (hasHeaders ? 2 : 1)}, ");
+            var name = string.Join('–', keys.Select(at => cells.ElementAtOrDefault(at)?.Trim()));
+            if (existing.Length == 0 && name.Length > 0)
+            {
+                var isTotal = Total.Is(Folding.Plain(name));
+                (isTotal ? _totals : _newNames).Add($"\"{Excerpt.Of(name)}\"");
+                if (isTotal)
+                    continue;
+            }
+
+            // The name that found a row may be spelt more loosely than the row's own.
+            var filled =
+                existing.Length == 1 && keys is [var key]
+                    ? columns.Select((column, at) => at == key ? null : column)
+                    : columns;
+            PutRow(existing, cells, [.. filled], $"pasted row {number + (hasHeaders ? 2 : 1)}, ");
         }
 
         static bool IsNumber(string cell) => cell.Any(char.IsAsciiDigit) && !cell.Any(char.IsLetter);
@@ -164,8 +184,17 @@ internal sealed class PastedCells
         ];
     }
 
+    private string NewNames() =>
+        Words.List(
+            _newNames.Count > MostNames
+                ? [.. _newNames.Take(MostNames), $"{Words.Number(_newNames.Count - MostNames)} more"]
+                : _newNames
+        );
+
     private string Summary() =>
         $"Rows changed: {Words.Number(_changed)}. Rows added: {Words.Number(_added)}."
         + (_unread.Count > 0 ? $" Not read: {Words.List(_unread)}." : "")
+        + (_totals.Count > 0 ? $" Left out as a total: {Words.List(_totals.Distinct())}." : "")
+        + (_changed > 0 && _newNames.Count > 0 ? $" Added, since no row had that name: {NewNames()}." : "")
         + " Undo takes it all back.";
 }
