@@ -25,6 +25,27 @@ public class ImportPageTests : PageTest
     }
 
     [Fact]
+    public async Task Someone_with_no_files_is_led_to_a_blank_map()
+    {
+        await Render<ImportPage>().PressAsync("Draw your district on a blank map");
+
+        Assert.EndsWith($"scenarios/{Library.All().Single().Id}", Services.GetRequiredService<NavigationManager>().Uri);
+    }
+
+    [Fact]
+    public async Task A_second_import_gets_a_name_of_its_own()
+    {
+        foreach (var _ in Enumerable.Range(0, 2))
+        {
+            var page = Render<ImportPage>();
+            await PasteAsync(page, Villages);
+            await page.PressAsync("Save and edit");
+        }
+
+        Assert.Equal(2, Library.All().DistinctBy(entry => entry.Name).Count());
+    }
+
+    [Fact]
     public async Task A_second_paste_is_known_for_roads_and_a_wrong_guess_can_be_corrected()
     {
         var page = Render<ImportPage>();

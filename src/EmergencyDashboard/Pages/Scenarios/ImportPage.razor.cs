@@ -266,7 +266,7 @@ public sealed partial class ImportPage : IDisposable
         {
             var id =
                 isCopy ? Library.AddCopy(scenario)
-                : Into is null ? Library.Add(scenario)
+                : Into is null ? Library.Add(scenario with { Name = Library.FreeName(scenario.Name) })
                 : await SaveIntoAsync(Into, scenario);
             var finished = State;
             await Memory.ForgetAsync();
