@@ -1,4 +1,6 @@
 using EmergencyDashboard.Core.Authoring;
+using EmergencyDashboard.Core.Field;
+using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Map;
 using EmergencyDashboard.Pages.Scenarios;
@@ -119,6 +121,65 @@ public class EditorTests : PageTest
                     .Select(other => other.Text)
             );
         });
+    }
+
+    [Fact]
+    public void A_typed_count_is_the_need_in_every_world_until_it_is_a_share_again()
+    {
+        var estimated = Cell(Cell(District, "zones[1].population").Set("1500"), "zones[1].needRatio").Set("50");
+
+        var counted = Cell(estimated, "zones[1].nominalNeed").Set("900");
+
+        Assert.All(Enumerable.Range(0, 5), seed =>
+            Assert.Equal(900, World.Draw(new Region(counted), seed).Need[1], 1e-6)
+        );
+        Assert.Null(Cell(counted, "zones[1].needFrom").Set("Share of population").Zones[1].Sigma);
+        Assert.Null(Cell(District, "zones[1].nominalNeed").Set("900").Zones[1].Sigma);
+    }
+
+    [Theory]
+    [InlineData("8 t", 8000)]
+    [InlineData("1,5 Tonnes", 1500)]
+    [InlineData("1,500kg", 1500)]
+    public void A_weight_may_name_its_unit(string typed, double kg) =>
+        Assert.Equal(kg, Cell(District, "teams[0].capacityKg").Set(typed).Teams[0].CapacityKg);
+
+    [Theory]
+    [InlineData("Khōplāng store", "Deurali store")]
+    [InlineData("Main", "Main")]
+    public void A_moved_store_does_not_keep_the_name_of_its_old_place(string name, string moved) =>
+        Assert.Equal(
+            moved,
+            Cell(Cell(District, "supplyPoints[0].id").Set(name), "supplyPoints[0].zone").Set("W-2").SupplyPoints[0].Id
+        );
+
+    [Fact]
+    public void The_figures_that_a_new_team_was_given_are_listed_as_assumed()
+    {
+        var tractor = TeamType.Tractor.NewTeam(District, "W-1");
+
+        Edit(AssumptionEdits.AfterEdit(District, District with { Teams = District.Teams.Add(tractor) }));
+
+        _page.Shows(".assumed", "Tractors: 1,500 kg a load, 70% of a truck's speed, work 06:00-18:00");
+        Assert.DoesNotContain("5,000 kg a load", _page.Markup);
+    }
+
+    [Fact]
+    public async Task An_earthquake_warns_of_the_people_that_it_leaves_out()
+    {
+        var unplaced = new Zone("x", 0)
+        {
+            Name = "Lekh",
+            Population = 600,
+            NeedSource = NeedSource.Shaking,
+        };
+        var shaken = (District with { Zones = District.Zones.Add(unplaced) }).WithQuake(new(0, 0, 7, 10));
+        Edit(shaken.WithAssumed(AssumedTopic.ShakingEffects));
+
+        await _page.PressAsync("Earthquake");
+
+        _page.Shows("[role=note]", "counts only the injured");
+        _page.Shows(".overview .warnings", "Lekh, Latitude: is missing");
     }
 
     [Fact]

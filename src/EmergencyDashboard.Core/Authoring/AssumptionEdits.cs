@@ -63,6 +63,7 @@ internal static class AssumptionEdits
             AssumedTopic.RoadSpeeds => !scenario.Links.IsEmpty,
             AssumedTopic.RoadRisk => !scenario.Links.IsEmpty && scenario.ShakingEffects.IsEmpty,
             AssumedTopic.Teams => !scenario.Teams.IsEmpty,
+            AssumedTopic.TeamFigures => TeamType.UsualFiguresIn(scenario).Any(),
             AssumedTopic.Stock => !scenario.SupplyPoints.IsEmpty,
             AssumedTopic.Goods or AssumedTopic.Fairness => scenario.HasGoods,
             AssumedTopic.Survival => !scenario.HasGoods,
@@ -73,6 +74,11 @@ internal static class AssumptionEdits
     {
         if (before.ShakingEffects.IsEmpty && !after.ShakingEffects.IsEmpty)
             yield return AssumedTopic.ShakingEffects;
+        if (
+            after.Teams != before.Teams
+            && after.Teams.Select(TeamType.Of).Except(before.Teams.Select(TeamType.Of)).Any()
+        )
+            yield return AssumedTopic.TeamFigures;
         if (after.Links.Length > before.Links.Length && after.Links[^1].IsEstimated)
             yield return AssumedTopic.EstimatedRoads;
         if (after.Zones.Length > before.Zones.Length && after.Zones[^1] is { Population: null } place)

@@ -17,6 +17,19 @@ internal static class NeedEdits
             NeedRatio = null,
         };
 
+    /// <summary>A count that replaces an estimate has no forecast error of its own, until it is an estimate again.</summary>
+    public static Zone WithSource(this Zone zone, NeedSource source) =>
+        zone with
+        {
+            NeedSource = source,
+            Sigma = (zone.NeedSource, source, zone.Sigma) switch
+            {
+                (NeedSource.Share or NeedSource.Shaking, NeedSource.Counted, null) => 0,
+                (NeedSource.Counted, not NeedSource.Counted, 0) => null,
+                _ => zone.Sigma,
+            },
+        };
+
     /// <summary>The zone with its shaking and need brought up to date, after a change to it.</summary>
     public static Zone WithNeedWorkedOut(this Scenario scenario, Zone zone)
     {
@@ -73,9 +86,7 @@ internal static class NeedEdits
             Zones =
             [
                 .. scenario.Zones.Select(zone =>
-                    CouldFollowShaking(zone)
-                        ? scenario.WithNeedWorkedOut(zone with { NeedSource = NeedSource.Shaking })
-                        : zone
+                    CouldFollowShaking(zone) ? scenario.WithNeedWorkedOut(zone.WithSource(NeedSource.Shaking)) : zone
                 ),
             ],
         };

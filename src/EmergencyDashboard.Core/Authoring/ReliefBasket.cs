@@ -123,7 +123,7 @@ internal sealed record ReliefBasket(string Name, string Title, ImmutableArray<Ba
         SupplyPoint[] stores =
         [
             .. lines.Stores.Select(zone =>
-                Point($"{scenario.Zones[zone].DisplayName} store", zone) with
+                Point(ScenarioEdits.StoreName(scenario.Zones[zone]), zone) with
                 {
                     Stock = [.. Goods.Select(item => new GoodStock(item.Good.Id, Kg(item, item.ShareInStore, zone)))],
                     Arrivals =

@@ -82,7 +82,7 @@ internal static class ScenarioEdits
                 {
                     Geometry = [place, .. course[0] == zone.Location ? course[1..] : course],
                 }
-            : link with
+                : link with
                 {
                     Geometry = [.. course[^1] == zone.Location ? course[..^1] : course, place],
                 };
@@ -97,8 +97,16 @@ internal static class ScenarioEdits
             return scenario;
         return scenario with
         {
-            Zones = [.. scenario.Zones.Select(zone => zone.IsJunction && Mentions(zone.Name) ? zone with { Name = Renamed(zone.Name) } : zone)],
-            Links = [.. scenario.Links.Select(link => Mentions(link.Name) ? link with { Name = Renamed(link.Name) } : link)],
+            Zones =
+            [
+                .. scenario.Zones.Select(zone =>
+                    zone.IsJunction && Mentions(zone.Name) ? zone with { Name = Renamed(zone.Name) } : zone
+                ),
+            ],
+            Links =
+            [
+                .. scenario.Links.Select(link => Mentions(link.Name) ? link with { Name = Renamed(link.Name) } : link),
+            ],
         };
 
         bool Mentions([NotNullWhen(true)] string? text) => text?.Contains(old, StringComparison.Ordinal) == true;
@@ -133,17 +141,39 @@ internal static class ScenarioEdits
         };
     }
 
+    /// <summary>A store that is named after its place takes the new place's name, if that is free.</summary>
+    public static Scenario WithStoreMoved(this Scenario scenario, int index, string? zone)
+    {
+        var point = scenario.SupplyPoints[index];
+        var id =
+            point.Id == NameAt(point.Zone)
+            && NameAt(zone) is { } name
+            && scenario.SupplyPoints.All(other => other.Id != name)
+                ? name
+                : point.Id;
+        return scenario.WithSupplyPoint(index, point with { Id = id, Zone = zone });
+
+        string? NameAt(string? place) =>
+            scenario.Zones.FirstOrDefault(other => other.Id == place) is { IsJunction: false } found
+                ? StoreName(found)
+                : null;
+    }
+
+    public static string StoreName(Zone place) => $"{place.DisplayName} store";
+
     /// <summary>Changes only the disruptions.</summary>
     public static Scenario WithIdFollowed(this Scenario scenario, IdKind kind, string old, string renamed) =>
-        old == renamed ? scenario : scenario with
-        {
-            Disruptions =
-            [
-                .. scenario.Disruptions.Select(disruption =>
-                    disruption.Changed(field =>
-                        field is IdField id && id.Of == kind && id.Value == old ? id.With(renamed) : null
-                    )
-                ),
-            ],
-        };
+        old == renamed
+            ? scenario
+            : scenario with
+            {
+                Disruptions =
+                [
+                    .. scenario.Disruptions.Select(disruption =>
+                        disruption.Changed(field =>
+                            field is IdField id && id.Of == kind && id.Value == old ? id.With(renamed) : null
+                        )
+                    ),
+                ],
+            };
 }

@@ -23,7 +23,17 @@ internal sealed record TeamType(string Title, string Many, Team Usual)
         new("Porters", "porter teams", Carrier.Porters.Team),
         new("Assessment team", "assessment teams", Assessors),
         new("Assessors on foot", "teams on foot", Assessors with { Id = "Walkers", Travel = Travel.Foot }),
-        new("Drone", "drones", Assessors with { Id = "Drone", Travel = Travel.Air, SpeedKmh = 60, MinutesPerZone = 30 }),
+        new(
+            "Drone",
+            "drones",
+            Assessors with
+            {
+                Id = "Drone",
+                Travel = Travel.Air,
+                SpeedKmh = 60,
+                MinutesPerZone = 30,
+            }
+        ),
         new("Repair crew", "repair crews", new Team("Repair", TeamKind.Repair, "", 0)),
     ];
 
@@ -33,6 +43,13 @@ internal sealed record TeamType(string Title, string Many, Team Usual)
     /// <summary>The paper rules know only one kind of vehicle.</summary>
     public static IEnumerable<TeamType> OfferedIn(Scenario scenario) =>
         All.Where(type => type != Tractor || scenario.Rules == RuleSet.Operational);
+
+    /// <summary>For each type, in words, the figures that some team still has as a new one would.</summary>
+    public static IEnumerable<(string Many, string[] Figures)> UsualFiguresIn(Scenario scenario) =>
+        scenario
+            .Teams.GroupBy(Of)
+            .Select(teams => (teams.Key.Many, Figures: teams.SelectMany(teams.Key.UsualFigures).Distinct().ToArray()))
+            .Where(type => type.Figures.Length > 0);
 
     /// <summary>Like the scenario's first of this type. With none, it has the usual figures that the scenario can take.</summary>
     public Team NewTeam(Scenario scenario, string start)
@@ -61,6 +78,22 @@ internal sealed record TeamType(string Title, string Many, Team Usual)
     }
 
     private static string Stem(string name) => Regex.Replace(name, "[0-9]+$", "");
+
+    private IEnumerable<string> UsualFigures(Team team)
+    {
+        if (team.CapacityKg is { } kg && kg == Usual.CapacityKg)
+            yield return $"{Words.Kg(kg)} a load";
+        if (team.SpeedFactor != 1 && team.SpeedFactor == Usual.SpeedFactor)
+            yield return $"{Words.Percent(team.SpeedFactor)} of a truck's speed";
+        if (team.SpeedKmh is { } speed && speed == Usual.SpeedKmh)
+            yield return $"{Words.Number(speed)} km/h";
+        if (team.Shift == Carrier.Daylight)
+            yield return $"work {Carrier.Daylight}";
+        if (team.MinutesPerZone > 0 && team.MinutesPerZone == Usual.MinutesPerZone)
+            yield return $"{Words.Number(team.MinutesPerZone)} minutes a place";
+        if (team.MinutesPerPerson > 0 && team.MinutesPerPerson == Usual.MinutesPerPerson)
+            yield return $"{Words.Exact(team.MinutesPerPerson)} minutes a person";
+    }
 
     private Team Fitted(Scenario scenario)
     {

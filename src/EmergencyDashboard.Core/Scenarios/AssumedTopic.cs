@@ -10,6 +10,7 @@ internal enum AssumedTopic
     RoadSpeeds,
     RoadRisk,
     Teams,
+    TeamFigures,
     Stock,
     Goods,
     Fairness,

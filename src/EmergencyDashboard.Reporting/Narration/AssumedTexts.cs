@@ -48,6 +48,7 @@ internal static class AssumedTexts
             AssumedTopic.RoadSpeeds => "Road speeds",
             AssumedTopic.RoadRisk => "Broken roads",
             AssumedTopic.Teams => "Teams",
+            AssumedTopic.TeamFigures => "Loads and hours",
             AssumedTopic.Stock => "Stock",
             AssumedTopic.Goods => "Rations",
             AssumedTopic.Fairness => "Fairness",
@@ -79,13 +80,14 @@ internal static class AssumedTexts
             ),
             AssumedTopic.RoadRisk => (RoadRisk(scenario), "links[0].failureProbability"),
             AssumedTopic.Teams => ($"{Teams(scenario)}, sized to the need. Put in those that you have.", "teams"),
+            AssumedTopic.TeamFigures => (TeamFigures(scenario), "teams"),
             AssumedTopic.Stock => (Stock(scenario), "supplyPoints"),
             AssumedTopic.Goods => ($"Each person gets {List(scenario.Goods.Select(Ration))}.", "goods"),
             AssumedTopic.Fairness => (
                 $"It is {Exact(scenario.Fairness ?? Scenario.DefaultFairness)}: a place's first loads count for more than its last.",
                 "fairness"
             ),
-            AssumedTopic.ForecastError => (ForecastError(scenario.Demand), "demand.sigma"),
+            AssumedTopic.ForecastError => (ForecastError(scenario.Demand) + OwnErrors(scenario), "demand.sigma"),
             AssumedTopic.Period => (Period(scenario), scenario.StartsAt is null ? "horizonHours" : "startsAt"),
             AssumedTopic.Survival => (
                 $"Help is worth {Percent(scenario.Survival.At(0))} at first, and "
@@ -163,6 +165,17 @@ internal static class AssumedTexts
         return $"In two places of three, the true need is {Percent(median * Math.Exp(-spread))} to "
             + $"{Percent(median * Math.Exp(spread))} of your figure. If the needs were counted, lower that.";
     }
+
+    private static string OwnErrors(Scenario scenario) =>
+        scenario.Zones.Count(zone => zone is { NominalNeed: > 0, Sigma: 0 }) is > 0 and var exact
+            ? $" {Count(exact, "place has", "places have")} no error of {(exact == 1 ? "its" : "their")} own."
+            : "";
+
+    private static string TeamFigures(Scenario scenario) =>
+        string.Join(
+            ' ',
+            TeamType.UsualFiguresIn(scenario).Select(type => $"{Capitalise(type.Many)}: {List(type.Figures)}.")
+        );
 
     private static string Period(Scenario scenario) =>
         scenario.StartsAt is { } start

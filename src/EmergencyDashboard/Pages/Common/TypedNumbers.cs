@@ -14,6 +14,9 @@ internal enum NumberSize
 
     /// <summary>People, kilograms or money. Many write thousands as 1.500, so that is refused.</summary>
     Count,
+
+    /// <summary>A count of kilograms, which may also be written as "40 t" or "500 kg".</summary>
+    Kilograms,
 }
 
 /// <summary>Reads what is typed into a number field, with a decimal point or a decimal comma.</summary>
@@ -22,6 +25,8 @@ internal static partial class TypedNumbers
     /// <exception cref="FormatException">Its message completes a sentence about the field.</exception>
     public static double Read(string text, NumberSize size)
     {
+        if (size == NumberSize.Kilograms)
+            return Kilograms(text);
         text = string.Concat(text.Trim().Select(letter => char.IsWhiteSpace(letter) ? ' ' : letter)).Replace('−', '-');
         if (OneMark().Match(text) is { Success: true } ambiguous)
         {
@@ -42,6 +47,17 @@ internal static partial class TypedNumbers
         var value = Parse($"{parts["sign"]}0{whole}.{parts["decimals"]}0{parts["exponent"]}");
         return double.IsFinite(value) ? value : throw new FormatException("is too large.");
     }
+
+    private static double Kilograms(string text)
+    {
+        var unit = WeightUnit().Match(text);
+        var number = Read(unit.Success ? text[..unit.Index] : text, NumberSize.Count);
+        var kg = unit.Groups["tonnes"].Success ? Math.Round(1000 * number, 6) : number;
+        return double.IsFinite(kg) ? kg : throw new FormatException("is too large.");
+    }
+
+    [GeneratedRegex(@"(kg|(?<tonnes>t|mt|tonnes?))\s*$", RegexOptions.IgnoreCase)]
+    private static partial Regex WeightUnit();
 
     private static double Parse(string text) => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
 

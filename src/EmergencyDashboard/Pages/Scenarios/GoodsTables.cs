@@ -25,13 +25,22 @@ internal sealed class GoodsTables(Scenario scenario, ScenarioNames names)
         };
 
     private EditorList Arrivals =>
-        new(ArrivalsTitle, "delivery", _arrivals.Length, ArrivalRow, scenario.SupplyPoints.IsEmpty ? null : WithNewArrival, WithoutArrivals)
+        new(
+            ArrivalsTitle,
+            "delivery",
+            _arrivals.Length,
+            ArrivalRow,
+            scenario.SupplyPoints.IsEmpty ? null : WithNewArrival,
+            WithoutArrivals
+        )
         {
-            Help = "Goods that come to a store from outside the district. Headquarters knows of them, and plans on them.",
+            Help =
+                "Goods that come to a store from outside the district. Headquarters knows of them, and plans on them.",
             ThingAt = row => new Thing(Part.Store, _arrivals[row].Point),
         };
 
-    public static (string, string)[] GoodsOf(Scenario scenario) => [.. scenario.Goods.Select(good => (good.Id, good.Name))];
+    public static (string, string)[] GoodsOf(Scenario scenario) =>
+        [.. scenario.Goods.Select(good => (good.Id, good.Name))];
 
     public static Entry[] Good(Scenario scenario, int at)
     {
@@ -41,11 +50,17 @@ internal sealed class GoodsTables(Scenario scenario, ScenarioNames names)
         [
             row.Key("name", good.Name, scenario.Goods.Select(other => other.Name), name => good with { Name = name }),
             row.Number("kgPerPerson", good.KgPerPerson, NumberSize.Small, kg => good with { KgPerPerson = kg }),
-            row.OptionalNumber("lastsHours", good.LastsHours, NumberSize.Measure, hours => good with { LastsHours = hours }),
+            row.OptionalNumber("lastsHours", good.LastsHours, NumberSize.Measure, hours =>
+                good with
+                {
+                    LastsHours = hours,
+                }
+            ),
             row.Percent("needShare", good.NeedShare, share => good with { NeedShare = share }),
             row.Number("weight", good.Weight, NumberSize.Small, weight => good with { Weight = weight }),
             row.OptionalText("unit", good.Unit, unit => good with { Unit = unit }).Expert(),
-            row.OptionalNumber("kgPerUnit", good.KgPerUnit, NumberSize.Small, kg => good with { KgPerUnit = kg }).Expert(),
+            row.OptionalNumber("kgPerUnit", good.KgPerUnit, NumberSize.Small, kg => good with { KgPerUnit = kg })
+                .Expert(),
             row.Key("id", good.Id, scenario.Goods.Select(other => other.Id), id => good with { Id = id }).Expert(),
         ];
     }
@@ -61,7 +76,10 @@ internal sealed class GoodsTables(Scenario scenario, ScenarioNames names)
         [
             new($"{stock.Place}.store", scenario.SupplyPoints[at].Id, null) { Title = "Store" },
             new($"{stock.Place}.good", scenario.Goods[index].Name, null) { Title = "Good" },
-            stock with { Title = "Kg" },
+            stock with
+            {
+                Title = "Kg",
+            },
         ];
     }
 
@@ -74,15 +92,27 @@ internal sealed class GoodsTables(Scenario scenario, ScenarioNames names)
         var row = new RowFields<Arrival>(path, changed =>
             scenario.WithSupplyPoint(at, point with { Arrivals = point.Arrivals.SetItem(index, changed) })
         );
-        var store = new RowFields<int>(path, to => to == at ? scenario : WithArrival(WithoutArrivals([number]), to, arrival));
+        var store = new RowFields<int>(path, to =>
+            to == at ? scenario : WithArrival(WithoutArrivals([number]), to, arrival)
+        );
         return
         [
             store.Named("supplyPoint", point.Id, names.Stores, id => names.Stores.IndexOf(id) ?? at),
             row.Choice("good", arrival.Good, GoodsOf(scenario), id => arrival with { Good = id }),
-            row.Number("kg", arrival.Kg, NumberSize.Count, kg => arrival with { Kg = kg }),
+            row.Number("kg", arrival.Kg, NumberSize.Kilograms, kg => arrival with { Kg = kg }),
             row.Number("atHour", arrival.AtHour, NumberSize.Measure, hour => arrival with { AtHour = hour }),
-            row.OptionalNumber("everyHours", arrival.EveryHours, NumberSize.Measure, hours => arrival with { EveryHours = hours }),
-            row.OptionalNumber("untilHour", arrival.UntilHour, NumberSize.Measure, hour => arrival with { UntilHour = hour }),
+            row.OptionalNumber("everyHours", arrival.EveryHours, NumberSize.Measure, hours =>
+                arrival with
+                {
+                    EveryHours = hours,
+                }
+            ),
+            row.OptionalNumber("untilHour", arrival.UntilHour, NumberSize.Measure, hour =>
+                arrival with
+                {
+                    UntilHour = hour,
+                }
+            ),
         ];
     }
 
@@ -97,8 +127,13 @@ internal sealed class GoodsTables(Scenario scenario, ScenarioNames names)
         {
             SupplyPoints =
             [
-                .. scenario.SupplyPoints.Select((point, at) =>
-                    point with { Arrivals = [.. point.Arrivals.Where((_, index) => !removed.Contains((at, index)))] }),
+                .. scenario.SupplyPoints.Select(
+                    (point, at) =>
+                        point with
+                        {
+                            Arrivals = [.. point.Arrivals.Where((_, index) => !removed.Contains((at, index)))],
+                        }
+                ),
             ],
         };
     }

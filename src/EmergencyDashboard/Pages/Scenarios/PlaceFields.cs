@@ -26,8 +26,15 @@ internal static class PlaceFields
         return
         [
             name.Key("name", zone.DisplayName, taken: [], text => text),
-            need.OptionalNumber("population", zone.Population, NumberSize.Count, people => zone with { Population = people }),
-            plain.Number("nominalNeed", zone.NominalNeed, NumberSize.Count, people => zone.WithCountedNeed(people)),
+            need.OptionalNumber("population", zone.Population, NumberSize.Count, people =>
+                zone with
+                {
+                    Population = people,
+                }
+            ),
+            plain.Number("nominalNeed", zone.NominalNeed, NumberSize.Count, people =>
+                zone.WithSource(NeedSource.Counted).WithCountedNeed(people)
+            ),
             need.Choice("needFrom", source, canShake ? Sources : Sources[..^1], WithSource),
             need.Text("needRatio", EntryTexts.ShowPercent(zone.NeedRatio), WithShare),
             plain.OptionalText("area", zone.Area, area => zone with { Area = area }),
@@ -39,24 +46,34 @@ internal static class PlaceFields
                 .OnlyIf(scenario.Rules == RuleSet.Operational || !zone.AllowsLanding)
                 .Expert(),
             plain
-                .Text("maxTeams", EntryTexts.Show(zone.MaxTeams), text => zone with { MaxTeams = EntryTexts.OptionalTeams(text) })
+                .Text("maxTeams", EntryTexts.Show(zone.MaxTeams), text =>
+                    zone with
+                    {
+                        MaxTeams = EntryTexts.OptionalTeams(text),
+                    }
+                )
                 .Expert(),
-            plain.OptionalNumber("sigma", zone.Sigma, NumberSize.Measure, sigma => zone with { Sigma = sigma }).Expert(),
+            plain
+                .OptionalNumber("sigma", zone.Sigma, NumberSize.Measure, sigma => zone with { Sigma = sigma })
+                .Expert(),
             plain.Key("id", zone.Id, scenario.Zones.Select(other => other.Id), WithId).Expert(),
         ];
 
         // The need stays as it is where a share can give it.
         Zone WithSource(NeedSource chosen) =>
-            zone with
+            zone.WithSource(chosen) with
             {
-                NeedSource = chosen,
-                NeedRatio = zone.NeedRatio ?? (zone.NominalNeed / zone.Population is > 0 and <= 1 and var share ? Math.Round(share, 4) : null),
+                NeedRatio = zone.NeedRatio
+                    ?? (zone.NominalNeed / zone.Population is > 0 and <= 1 and var share ? Math.Round(share, 4) : null),
             };
 
         Zone WithShare(string text) =>
             text.Length == 0 && source != NeedSource.Share
                 ? zone
-                : zone with { NeedSource = NeedSource.Share, NeedRatio = EntryTexts.Percent(text) };
+                : zone.WithSource(NeedSource.Share) with
+                {
+                    NeedRatio = EntryTexts.Percent(text),
+                };
 
         // Its id may have been its only name.
         Zone WithId(string id) => zone with { Id = id, Name = zone.DisplayName };

@@ -17,18 +17,29 @@ internal static class StoreFields
         var where = row.Named("zone", point.Zone, names.Places, id => point with { Zone = id });
         Entry[] stock = scenario.HasGoods
             ? []
-            : [row.Number("stockKg", point.StockKg, NumberSize.Count, kg => point with { StockKg = kg })];
+            : [row.Number("stockKg", point.StockKg, NumberSize.Kilograms, kg => point with { StockKg = kg })];
         return
         [
             row.Key("id", point.Id, scenario.SupplyPoints.Select(other => other.Id), name => point with { Id = name }),
             where with
             {
                 // Without goods, stock may lie nowhere in particular.
-                Set = text => scenario.WithSupplyPoint(at, point with { Zone = text.Length == 0 && !scenario.HasGoods ? null : names.Places.IdOf(text) }),
+                Set = text =>
+                    scenario.WithStoreMoved(
+                        at,
+                        text.Length == 0 && !scenario.HasGoods ? null : names.Places.IdOf(text)
+                    ),
             },
             .. stock,
-            row.Number("loadMinutes", point.LoadMinutes, NumberSize.Measure, minutes => point with { LoadMinutes = minutes }),
-            row.Text("serves", Served(point, names), text => point with { Serves = Served(text, names) }).WhenLeft().Expert(),
+            row.Number("loadMinutes", point.LoadMinutes, NumberSize.Measure, minutes =>
+                point with
+                {
+                    LoadMinutes = minutes,
+                }
+            ),
+            row.Text("serves", Served(point, names), text => point with { Serves = Served(text, names) })
+                .WhenLeft()
+                .Expert(),
         ];
     }
 
@@ -36,7 +47,10 @@ internal static class StoreFields
     {
         var point = scenario.SupplyPoints[at];
         var kg = point.Stock.Where(stock => stock.Good == good.Id).Sum(stock => stock.Kg);
-        return Row(scenario, at).OptionalNumber($"stock.{good.Id}", kg, NumberSize.Count, typed => point.WithStock(good.Id, typed ?? 0)) with
+        return Row(scenario, at)
+            .OptionalNumber($"stock.{good.Id}", kg, NumberSize.Kilograms, typed =>
+                point.WithStock(good.Id, typed ?? 0)
+            ) with
         {
             Title = $"{good.Name} (kg)",
         };
@@ -58,6 +72,11 @@ internal static class StoreFields
         {
             "" or Everyone => null,
             Nobody => [],
-            _ => [.. text.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(names.Places.IdOf).Distinct()],
+            _ =>
+            [
+                .. text.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    .Select(names.Places.IdOf)
+                    .Distinct(),
+            ],
         };
 }

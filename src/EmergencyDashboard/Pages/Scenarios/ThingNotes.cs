@@ -21,7 +21,8 @@ internal static class ThingNotes
     private static string Need(Scenario scenario, Zone zone) =>
         zone switch
         {
-            { NeedSource: null or NeedSource.Counted } => "The need was counted, so it changes only when you type it.",
+            { NeedSource: null or NeedSource.Counted } =>
+                $"The need was counted, so it changes only when you type it. {Doubt(scenario, zone)}",
             { Population: null } => "Type its population, or the number in need if they were counted.",
             { NeedSource: NeedSource.Share } => "The need follows the population. Type a need if it was counted.",
             { Mmi: { } mmi } =>
@@ -29,6 +30,14 @@ internal static class ThingNotes
                     + "of its people in need. The need follows the earthquake and the population.",
             _ => "No shaking is known here, so nobody is in need.",
         };
+
+    private static string Doubt(Scenario scenario, Zone zone) =>
+        zone.NominalNeed <= 0 ? ""
+        : (zone.Sigma ?? scenario.Demand.Sigma) > 0
+            ? "A mission may find more or fewer, unless you set Own forecast error to 0 under More settings."
+        : scenario.Demand.AreaSigma > 0 && zone.Area is not null
+            ? "A mission may still find more or fewer, by the error that its area shares. Empty its Area to prevent that."
+        : "A mission starts with just that many.";
 
     private static string Stock(Scenario scenario, SupplyPoint point)
     {
