@@ -5,8 +5,8 @@ namespace EmergencyDashboard.BrowserTests;
 
 public class LibraryJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
 {
-    private static Task PasteAsync(ILocator field, string text) =>
-        field.EvaluateAsync(
+    private static async Task PasteAsync(ILocator field, string text) =>
+        await field.EvaluateAsync(
             """
             (field, text) => {
               const clipboardData = new DataTransfer();

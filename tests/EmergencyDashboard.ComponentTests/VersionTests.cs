@@ -46,7 +46,7 @@ public class VersionTests : PageTest
     [Theory]
     [InlineData("Save mine instead", "Second", "Second", "First")]
     [InlineData("Use the other tab's", "First", "First", "Second")]
-    [InlineData("Keep both, one as a copy", "Copy of Second, First", "Second", null)]
+    [InlineData("Keep both, one as a copy", "Copy of Second, First", "Second", "")]
     public async Task A_conflict_shows_what_differs_and_offers_either_version(
         string choice,
         string saved,
@@ -67,7 +67,7 @@ public class VersionTests : PageTest
         );
         Assert.Empty(page.FindAll(".versions"));
         Assert.Empty(Services.GetRequiredService<UnsavedEdits>().Ids());
-        if (undone is null)
+        if (undone.Length == 0)
             return;
         await page.PressAsync("Undo");
         Assert.Equal(undone, NameOn(page));
