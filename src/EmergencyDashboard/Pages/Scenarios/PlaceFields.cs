@@ -32,7 +32,9 @@ internal static class PlaceFields
                     Population = people,
                 }
             ),
-            plain.Number("nominalNeed", zone.NominalNeed, NumberSize.Count, people => zone.WithCountedNeed(people)),
+            plain.Number("nominalNeed", zone.NominalNeed, NumberSize.Count, people =>
+                zone.WithSource(NeedSource.Counted).WithCountedNeed(people)
+            ),
             need.Choice("needFrom", source, canShake ? Sources : Sources[..^1], WithSource),
             need.Text("needRatio", EntryTexts.ShowPercent(zone.NeedRatio), WithShare),
             plain.OptionalText("area", zone.Area, area => zone with { Area = area }),
@@ -59,9 +61,8 @@ internal static class PlaceFields
 
         // The need stays as it is where a share can give it.
         Zone WithSource(NeedSource chosen) =>
-            zone with
+            zone.WithSource(chosen) with
             {
-                NeedSource = chosen,
                 NeedRatio = zone.NeedRatio
                     ?? (zone.NominalNeed / zone.Population is > 0 and <= 1 and var share ? Math.Round(share, 4) : null),
             };
@@ -69,9 +70,8 @@ internal static class PlaceFields
         Zone WithShare(string text) =>
             text.Length == 0 && source != NeedSource.Share
                 ? zone
-                : zone with
+                : zone.WithSource(NeedSource.Share) with
                 {
-                    NeedSource = NeedSource.Share,
                     NeedRatio = EntryTexts.Percent(text),
                 };
 
