@@ -44,7 +44,9 @@ internal sealed class Commitments
     {
         _state = state;
         Stock = new StockPromises(state);
-        var lastTrips = state.Orders.Where(order => order.Status == OrderStatus.Closed && order.Trip.Stops[^1].Task == StopTask.Go).ToLookup(order => order.Trip.Team);
+        var lastTrips = state
+            .Orders.Where(order => order.Status == OrderStatus.Closed && order.Trip.Stops[^1].Task == StopTask.Go)
+            .ToLookup(order => order.Trip.Team);
         _teams = [.. state.Teams.Select(team => Outlook(team, lastTrips[team.Team.Id]))];
         OrderState[] orders = [.. state.OpenOrders.Where(counts ?? (_ => true))];
         foreach (var ofTeam in orders.GroupBy(order => order.Trip.Team))
@@ -92,8 +94,16 @@ internal sealed class Commitments
 
     /// <summary>An aircraft's last delivery closes its order, and nobody reports its flight home.</summary>
     private TeamOutlook Outlook(TeamState team, IEnumerable<OrderState> closed) =>
-        closed.FirstOrDefault(order => team.LastHeard?.Kind != EntryKind.Team && order.Reports.Any(reports => reports.Any(report => report.Id == team.LastHeard?.Id))) is { Trip: var trip }
-            ? new TeamOutlook(District.Zone(trip.Stops[^1].Zone), [.. team.Load], trip.EndsAt > _state.At ? trip.EndsAt : _state.At)
+        closed.FirstOrDefault(order =>
+            team.LastHeard?.Kind != EntryKind.Team
+            && order.Reports.Any(reports => reports.Any(report => report.Id == team.LastHeard?.Id))
+        )
+            is { Trip: var trip }
+            ? new TeamOutlook(
+                District.Zone(trip.Stops[^1].Zone),
+                [.. team.Load],
+                trip.EndsAt > _state.At ? trip.EndsAt : _state.At
+            )
             : new TeamOutlook(team.Zone, [.. team.Load], _state.At);
 
     private void ForEachGood(OrderState order, StopTask task, Action<Stop, int, double> act)

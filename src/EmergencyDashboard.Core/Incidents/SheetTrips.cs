@@ -14,7 +14,6 @@ internal static class SheetTrips
         var stops = sheets
             .SelectMany(sheet => sheet.Lines.Select(line => (sheet.Team, Line: line)))
             .OrderBy(each => each.Line.EndHour)
-            
             .Select(each =>
                 (
                     each.Team,
@@ -27,10 +26,17 @@ internal static class SheetTrips
                 )
             )
             .ToLookup(each => each.Team.Id, each => (each.Line, each.Stop));
-        return stops.SelectMany(team => Trips(state, team.Key, commitments.Teams[state.District.Team(team.Key)].FreeAt, team));
+        return stops.SelectMany(team =>
+            Trips(state, team.Key, commitments.Teams[state.District.Team(team.Key)].FreeAt, team)
+        );
     }
 
-    private static List<Trip> Trips(IncidentState state, string team, DateTimeOffset freeAt, IEnumerable<(SheetLine Line, Stop Stop)> lines)
+    private static List<Trip> Trips(
+        IncidentState state,
+        string team,
+        DateTimeOffset freeAt,
+        IEnumerable<(SheetLine Line, Stop Stop)> lines
+    )
     {
         List<Trip> trips = [];
         foreach (var (line, stop) in lines)
@@ -56,10 +62,7 @@ internal static class SheetTrips
                 && made.Task == StopTask.HandOut
                 && begun.Zone == made.Zone
             )
-                trips[^1] = last with
-                {
-                    Stops = last.Stops.SetItem(last.Stops.Length - 1, Merged(state, begun, made)),
-                };
+                trips[^1] = last with { Stops = last.Stops.SetItem(last.Stops.Length - 1, Merged(state, begun, made)) };
             else
                 trips[^1] = last with { Stops = last.Stops.Add(made) };
         }

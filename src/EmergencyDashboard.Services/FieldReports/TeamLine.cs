@@ -33,7 +33,10 @@ internal sealed class TeamLine(Incident incident, string team, ReportRates rates
     public Receipt[] Report(IReadOnlyList<IncomingEntry> entries)
     {
         if (entries.Count > Limits.LinkReportsInRequest)
-            throw new TooLargeException("request", Checks.Excess(entries.Count, Limits.LinkReportsInRequest, "reports"));
+            throw new TooLargeException(
+                "request",
+                Checks.Excess(entries.Count, Limits.LinkReportsInRequest, "reports")
+            );
         rates.TakeForLink(incident.Id, team, entries.Count);
         var state = incident.State;
         List<IncomingEntry> allowed = [];
@@ -69,7 +72,9 @@ internal sealed class TeamLine(Incident incident, string team, ReportRates rates
             return null;
         if (incident.Log.Find(replaced) is { } earlier ? earlier.Via != team : before.All(sent => sent.Id != replaced))
             return "a link can take back only a report that came by it.";
-        return state.Corrections.IsReplaced(replaced) ? "that report has been corrected since. Tell headquarters." : null;
+        return state.Corrections.IsReplaced(replaced)
+            ? "that report has been corrected since. Tell headquarters."
+            : null;
     }
 
     /// <summary>Such a report is held for a person, and counts for nothing by itself.</summary>

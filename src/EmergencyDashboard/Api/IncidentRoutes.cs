@@ -56,13 +56,16 @@ internal static class IncidentRoutes
             .Called("exportIncident", "The whole incident: its scenario and its log.");
 
         routes
-            .MapPost("/{id}/reports", async (string id, HttpRequest request, IncidentStore incidents, ReportRates rates) =>
-            {
-                var incident = incidents.Get(id);
-                rates.TakeForApi(id);
-                var entries = ReportFile.Read("reports", await request.ReadTextAsync());
-                return ReceiptView.Of(incident.Report(entries), incident);
-            })
+            .MapPost(
+                "/{id}/reports",
+                async (string id, HttpRequest request, IncidentStore incidents, ReportRates rates) =>
+                {
+                    var incident = incidents.Get(id);
+                    rates.TakeForApi(id);
+                    var entries = ReportFile.Read("reports", await request.ReadTextAsync());
+                    return ReceiptView.Of(incident.Report(entries), incident);
+                }
+            )
             .Takes(ApiDocument.Reports)
             .Called("addReports", "Stores reports, and then answers with a receipt for each, in order.");
     }

@@ -45,13 +45,19 @@ internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trai
             return (request, fields.OptionalFlag("fromShipped") ?? false);
         });
 
-    public (string Name, Scenario Scenario, DateTimeOffset? Start, bool IsDrill) Incident(string json) => Read(json, fields =>
+    public (string Name, Scenario Scenario, DateTimeOffset? Start, bool IsDrill) Incident(string json) =>
+        Read(json, fields =>
         {
             var name = fields.Text("name");
 
             // A real response must not start on a made-up district by default.
             fields.Text("scenario");
-            return (name, Scenario(fields).Scenario, GoodsFields.ReadStart(fields), fields.OptionalFlag("drill") ?? false);
+            return (
+                name,
+                Scenario(fields).Scenario,
+                GoodsFields.ReadStart(fields),
+                fields.OptionalFlag("drill") ?? false
+            );
         });
 
     public Study StudyRequest(string json)

@@ -25,7 +25,9 @@ internal static class PhonePage
         routes.MapGet("/{token}", (string token, TeamDesk desk, HttpResponse response) =>
         {
             response.Headers.ContentSecurityPolicy = "default-src 'self'; img-src data:; frame-ancestors 'none'";
-            var page = files.Value["page.html"].Replace("{files}", $"{TeamRoutes.Root}/files/{Digest.Of(files.Value.Values)}");
+            var page = files
+                .Value["page.html"]
+                .Replace("{files}", $"{TeamRoutes.Root}/files/{Digest.Of(files.Value.Values)}");
             try
             {
                 desk.Open(token);
@@ -40,7 +42,8 @@ internal static class PhonePage
         });
         routes.MapGet("/files/{version}/{name}", (string name, HttpResponse response) =>
         {
-            var text = files.Value.GetValueOrDefault(name) ?? throw new NotFoundException(name, "there is no such file.");
+            var text = files.Value.GetValueOrDefault(name)
+                ?? throw new NotFoundException(name, "there is no such file.");
             response.Headers.CacheControl = KeptForAMonth;
             return Text(name, text);
         });

@@ -48,7 +48,10 @@ internal static class TeamRoutes
         }
         catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
         {
-            throw new TooLargeException("request", $"a link takes {Words.Number(Limits.LinkRequestBytes)} bytes at most.");
+            throw new TooLargeException(
+                "request",
+                $"a link takes {Words.Number(Limits.LinkRequestBytes)} bytes at most."
+            );
         }
     }
 }

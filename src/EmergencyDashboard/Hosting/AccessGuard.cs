@@ -24,7 +24,7 @@ internal sealed class AccessGuard(RequestDelegate next, Access access, OwnerToke
     public Task InvokeAsync(HttpContext context)
     {
         var request = context.Request;
-        
+
         // A team's link gives no identity. Its few routes check the token themselves.
         if (request.Path == HealthPath || request.Path.StartsWithSegments(TeamRoutes.Root))
             return next(context);

@@ -87,7 +87,9 @@ internal static class DashboardHost
         app.UseMiddleware<AccessGuard>();
         app.UseStatusCodePagesWithReExecute(NotFoundPage.Path);
         app.UseWhen(
-            context => context.Request.Path.StartsWithSegments(HttpApi.Root) || context.Request.Path.StartsWithSegments(TeamRoutes.Root),
+            context =>
+                context.Request.Path.StartsWithSegments(HttpApi.Root)
+                || context.Request.Path.StartsWithSegments(TeamRoutes.Root),
             api => api.UseMiddleware<ApiProblems>()
         );
         app.UseAntiforgery();

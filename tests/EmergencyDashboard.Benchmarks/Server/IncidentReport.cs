@@ -1,11 +1,9 @@
 using System.Diagnostics;
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Incidents;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Incidents;
-using EmergencyDashboard.Import.Synthetic;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Services.Incidents;
 using EmergencyDashboard.Services.Storage;
@@ -27,8 +25,15 @@ internal static class IncidentReport
         var (id, state) = Store(new DataFolder(folder.PathOf("data")));
         await using var server = await ServerProcess.StartAsync(folder.Root);
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = InstalledBrowser.Find() });
-        var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 } });
+        await using var browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = InstalledBrowser.Find() }
+        );
+        var page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1366, Height = 768 },
+            }
+        );
         await page.AddInitScriptAsync("if (location.host) localStorage.setItem('tour-seen', 'yes')");
         await page.GotoAsync($"{server.Url}/incidents");
         var link = page.Locator($"a[href$='{id}']").First;
@@ -42,11 +47,22 @@ internal static class IncidentReport
         var proposing = Timed(() => Proposal.Of(state, PolicyCatalog.BuiltIn("search").Create));
 
         Header("First opening (s)", "A report shows: median (ms)", "Slowest (ms)", "Proposing (s)", "Trips");
-        Row(Words.Number(opening, 1), Words.Number(shown[shown.Length / 2]), Words.Number(shown[^1]), Words.Number(proposing.Seconds, 1), proposing.Result.Trips.Length);
+        Row(
+            Words.Number(opening, 1),
+            Words.Number(shown[shown.Length / 2]),
+            Words.Number(shown[^1]),
+            Words.Number(proposing.Seconds, 1),
+            proposing.Result.Trips.Length
+        );
     }
 
     /// <summary>From sending a count by the API until the page has drawn a change, in rising order.</summary>
-    private static async Task<double[]> ShowReportsAsync(IPage page, ServerProcess server, string id, IncidentState state)
+    private static async Task<double[]> ShowReportsAsync(
+        IPage page,
+        ServerProcess server,
+        string id,
+        IncidentState state
+    )
     {
         const string Watch = """
             () => { window.shown = new Promise(done => new MutationObserver((_, watcher) => {
@@ -61,7 +77,11 @@ internal static class IncidentReport
             await Task.Delay(1000);
             await page.EvaluateAsync(Watch);
             var sent = DateTimeOffset.UtcNow;
-            var count = new LogEntry(Ids.New(), EntryKind.Need, sent) { Zone = place.Zone.Id, People = Math.Round(place.Need) + 500 };
+            var count = new LogEntry(Ids.New(), EntryKind.Need, sent)
+            {
+                Zone = place.Zone.Id,
+                People = Math.Round(place.Need) + 500,
+            };
             await client.PostAsync($"/api/incidents/{id}/reports", $"[{EntryWriter.Write(count)}]");
             times.Add(await page.EvaluateAsync<double>("window.shown") - sent.ToUnixTimeMilliseconds());
         }
@@ -72,7 +92,7 @@ internal static class IncidentReport
     private static (string Id, IncidentState State) Store(DataFolder data)
     {
         var start = DateTimeOffset.UtcNow.AddDays(-Days);
-        var scenario = ReliefDistrict.Generate(Places, seed: 1, new ReliefTerms(ReliefBasket.FoodAndShelter));
+        var scenario = Import.Synthetic.ReliefDistrict.Generate(Places, seed: 1);
         using var database = new Database(data);
         var incident = new IncidentStore(database, TimeProvider.System).Start("Large", scenario, start, isDrill: true);
         incident.Report([.. Invented(scenario, start).Take(Reports).Select(IncomingEntry.Of)]);
@@ -90,15 +110,41 @@ internal static class IncidentReport
         {
             var (store, truck) = (scenario.SupplyPoints[0].Id, Any(trucks).Id);
             var (good, place) = (scenario.Goods[random.Next(4) / 3].Id, Any(places));
-            yield return Next(EntryKind.Received) with { SupplyPoint = store, Good = good, Kg = 320 };
+            yield return Next(EntryKind.Received) with
+            {
+                SupplyPoint = store,
+                Good = good,
+                Kg = 320,
+            };
             foreach (var _ in Enumerable.Range(0, 2))
-                yield return Next(EntryKind.Loaded) with { SupplyPoint = store, Team = truck, Good = good, Kg = 150 };
+                yield return Next(EntryKind.Loaded) with
+                {
+                    SupplyPoint = store,
+                    Team = truck,
+                    Good = good,
+                    Kg = 150,
+                };
             foreach (var _ in Enumerable.Range(0, 3))
-                yield return Next(EntryKind.Delivery) with { Zone = Any(places).Id, Team = truck, Good = good, Kg = 100 };
-            yield return Next(EntryKind.Need) with { Zone = place.Id, People = Math.Round(place.NominalNeed * (0.8 + (0.4 * random.NextDouble()))) };
-            yield return Next(EntryKind.Road) with { Link = Any(scenario.Links).Id, Road = random.Next(30) == 0 ? LinkState.Closed : LinkState.Open };
+                yield return Next(EntryKind.Delivery) with
+                {
+                    Zone = Any(places).Id,
+                    Team = truck,
+                    Good = good,
+                    Kg = 100,
+                };
+            yield return Next(EntryKind.Need) with
+            {
+                Zone = place.Id,
+                People = Math.Round(place.NominalNeed * (0.8 + (0.4 * random.NextDouble()))),
+            };
+            yield return Next(EntryKind.Road) with
+            {
+                Link = Any(scenario.Links).Id,
+                Road = random.Next(30) == 0 ? LinkState.Closed : LinkState.Open,
+            };
 
-            LogEntry Next(EntryKind kind) => new($"r{number}", kind, start.AddSeconds(number++ * (Days * 86_400L / Reports)));
+            LogEntry Next(EntryKind kind) =>
+                new($"r{number}", kind, start.AddSeconds(number++ * (Days * 86_400L / Reports)));
         }
 
         T Any<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];

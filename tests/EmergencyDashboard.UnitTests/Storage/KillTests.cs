@@ -19,6 +19,8 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
     private readonly ConcurrentDictionary<string, ConcurrentBag<int>> _surges = [];
     private readonly ConcurrentBag<string> _studies = [];
     private readonly ConcurrentBag<string> _trainings = [];
+    private readonly ConcurrentBag<string> _reports = [];
+    private string _incident;
     private string _mission;
     private int _serial;
 
@@ -68,6 +70,10 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
             Assert.All(surges, people => Assert.Contains($"rises by {Words.People(people)}", log));
         }
 
+        var log = (await client.ReadAsync($"/api/incidents/{_incident}/file")).GetProperty("log");
+        var logged = log.EnumerateArray().Select(line => line.GetProperty("entry").Text("id")).ToHashSet();
+        Assert.Superset(_reports.ToHashSet(), logged);
+
         // However often it was cut off, a study has each mission once, as one that ran in peace has.
         await Cli.RunAsync(
             "study",
@@ -99,9 +105,18 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
         }
 
         Assert.Empty(server.Errors);
-        int[] counts = [_scenarios.Count, _surges.Values.Sum(surges => surges.Count), _studies.Count, _trainings.Count];
+        int[] counts =
+        [
+            _scenarios.Count,
+            _surges.Values.Sum(surges => surges.Count),
+            _studies.Count,
+            _trainings.Count,
+            _reports.Count,
+        ];
         Assert.DoesNotContain(0, counts);
-        output.WriteLine($"Acknowledged scenarios, disruptions, studies and trainings: {string.Join(", ", counts)}.");
+        output.WriteLine(
+            $"Acknowledged scenarios, disruptions, studies, trainings and reports: {string.Join(", ", counts)}."
+        );
     }
 
     private async Task KillWhileStartingAsync()
@@ -121,6 +136,7 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
             (() => SaveAsync(client), 20),
             (() => DisruptAsync(client), 20),
             (() => QueueAsync(client), 600),
+            (() => ReportAsync(client), 5),
         ];
         var begun = Array.ConvertAll(users, _ => new TaskCompletionSource(
             TaskCreationOptions.RunContinuationsAsynchronously
@@ -169,6 +185,29 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
         );
         surges.Add(people);
         await client.PostAsync($"/api/missions/{_mission}/play");
+    }
+
+    private async Task ReportAsync(HttpClient client)
+    {
+        _incident ??= (
+            await client.PostAsync("/api/incidents", new { name = "Killed", scenario = "dingri-operational" })
+        ).Text("id");
+        var id = $"report-{Interlocked.Increment(ref _serial)}";
+        await client.PostAsync(
+            $"/api/incidents/{_incident}/reports",
+            new[]
+            {
+                new
+                {
+                    id,
+                    kind = "need",
+                    observedAt = DateTimeOffset.UtcNow,
+                    zone = "CT",
+                    people = _serial,
+                },
+            }
+        );
+        _reports.Add(id);
     }
 
     private async Task QueueAsync(HttpClient client)
