@@ -141,6 +141,26 @@ internal static class ScenarioEdits
         };
     }
 
+    /// <summary>A store that is named after its place takes the new place's name, if that is free.</summary>
+    public static Scenario WithStoreMoved(this Scenario scenario, int index, string? zone)
+    {
+        var point = scenario.SupplyPoints[index];
+        var id =
+            point.Id == NameAt(point.Zone)
+            && NameAt(zone) is { } name
+            && scenario.SupplyPoints.All(other => other.Id != name)
+                ? name
+                : point.Id;
+        return scenario.WithSupplyPoint(index, point with { Id = id, Zone = zone });
+
+        string? NameAt(string? place) =>
+            scenario.Zones.FirstOrDefault(other => other.Id == place) is { IsJunction: false } found
+                ? StoreName(found)
+                : null;
+    }
+
+    public static string StoreName(Zone place) => $"{place.DisplayName} store";
+
     /// <summary>Changes only the disruptions.</summary>
     public static Scenario WithIdFollowed(this Scenario scenario, IdKind kind, string old, string renamed) =>
         old == renamed

@@ -99,7 +99,7 @@ internal sealed class GoodsTables(Scenario scenario, ScenarioNames names)
         [
             store.Named("supplyPoint", point.Id, names.Stores, id => names.Stores.IndexOf(id) ?? at),
             row.Choice("good", arrival.Good, GoodsOf(scenario), id => arrival with { Good = id }),
-            row.Number("kg", arrival.Kg, NumberSize.Count, kg => arrival with { Kg = kg }),
+            row.Number("kg", arrival.Kg, NumberSize.Kilograms, kg => arrival with { Kg = kg }),
             row.Number("atHour", arrival.AtHour, NumberSize.Measure, hour => arrival with { AtHour = hour }),
             row.OptionalNumber("everyHours", arrival.EveryHours, NumberSize.Measure, hours =>
                 arrival with

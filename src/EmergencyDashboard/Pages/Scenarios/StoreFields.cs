@@ -17,7 +17,7 @@ internal static class StoreFields
         var where = row.Named("zone", point.Zone, names.Places, id => point with { Zone = id });
         Entry[] stock = scenario.HasGoods
             ? []
-            : [row.Number("stockKg", point.StockKg, NumberSize.Count, kg => point with { StockKg = kg })];
+            : [row.Number("stockKg", point.StockKg, NumberSize.Kilograms, kg => point with { StockKg = kg })];
         return
         [
             row.Key("id", point.Id, scenario.SupplyPoints.Select(other => other.Id), name => point with { Id = name }),
@@ -25,12 +25,9 @@ internal static class StoreFields
             {
                 // Without goods, stock may lie nowhere in particular.
                 Set = text =>
-                    scenario.WithSupplyPoint(
+                    scenario.WithStoreMoved(
                         at,
-                        point with
-                        {
-                            Zone = text.Length == 0 && !scenario.HasGoods ? null : names.Places.IdOf(text),
-                        }
+                        text.Length == 0 && !scenario.HasGoods ? null : names.Places.IdOf(text)
                     ),
             },
             .. stock,
@@ -51,7 +48,7 @@ internal static class StoreFields
         var point = scenario.SupplyPoints[at];
         var kg = point.Stock.Where(stock => stock.Good == good.Id).Sum(stock => stock.Kg);
         return Row(scenario, at)
-            .OptionalNumber($"stock.{good.Id}", kg, NumberSize.Count, typed =>
+            .OptionalNumber($"stock.{good.Id}", kg, NumberSize.Kilograms, typed =>
                 point.WithStock(good.Id, typed ?? 0)
             ) with
         {

@@ -45,7 +45,7 @@ internal static class TeamFields
             ),
             row.Choice("type", type, types, chosen => chosen == type ? team : chosen.InPlaceOf(scenario, team)),
             row.Named("start", team.Start, names.Places, id => team with { Start = id }),
-            row.OptionalNumber("capacityKg", team.CapacityKg, NumberSize.Count, kg => team with { CapacityKg = kg })
+            row.OptionalNumber("capacityKg", team.CapacityKg, NumberSize.Kilograms, kg => team with { CapacityKg = kg })
                 .OnlyIf(team.Kind == TeamKind.Supply || team.CapacityKg is not null),
             row.Text("shift", team.Shift?.ToString() ?? "", text => team with { Shift = ShiftOf(text) })
                 .OnlyIf(hasHours),
