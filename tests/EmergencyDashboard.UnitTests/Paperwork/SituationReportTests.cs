@@ -4,6 +4,7 @@ using DocumentFormat.OpenXml.Validation;
 using DocumentFormat.OpenXml.Wordprocessing;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Reporting.Paperwork;
+using PaperSource = EmergencyDashboard.Reporting.Paperwork.PaperSource;
 
 namespace EmergencyDashboard.UnitTests.Paperwork;
 
