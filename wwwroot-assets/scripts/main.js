@@ -12,7 +12,7 @@ import { exportMap } from "./map/export.js";
 import { MapCanvas } from "./map/map-canvas.js";
 import { listenToPastedCells } from "./paste-cells.js";
 import { isDark, setDark, showTheme } from "./theme.js";
-import { focusField, listenToTyping } from "./typing.js";
+import { focusField, focusForm, listenToTyping } from "./typing.js";
 
 customElements.define("chart-frame", ChartFrame);
 customElements.define("map-canvas", MapCanvas);
@@ -31,6 +31,7 @@ Object.assign(window, {
     exportChart,
     exportMap,
     focusField,
+    focusForm,
     isChartInView,
     isDark,
     loadBasicPlotly,

@@ -43,8 +43,36 @@ export function focusField(id) {
   if (field instanceof HTMLInputElement) field.select();
 }
 
+/**
+ * Puts the cursor in the first of a form's own fields that is empty, or else in the first.
+ * @param {string} id
+ * @returns {void}
+ */
+export function focusForm(id) {
+  const fields = [...document.querySelectorAll(`#${id} .own-fields :is(input, select)`)].filter(
+    (field) => field instanceof HTMLInputElement || field instanceof HTMLSelectElement,
+  );
+  const first = fields.find((field) => field.value === "") ?? fields.find((field) => field.inputMode === "decimal");
+  focusField((first ?? fields[0])?.id ?? "");
+}
+
+/**
+ * In a form that is filled in from the keyboard, Enter in a list sends the form, and Enter on an offered name only picks it.
+ * @param {KeyboardEvent} event
+ * @returns {void}
+ */
+function sendOnEnter(event) {
+  const field = event.target;
+  if (event.key !== "Enter" || !(field instanceof Element) || !field.closest("form[data-sends-on-enter]")) return;
+  if (field.hasAttribute("aria-activedescendant")) event.preventDefault();
+  if (!(field instanceof HTMLSelectElement)) return;
+  event.preventDefault();
+  field.form?.requestSubmit();
+}
+
 /** @returns {void} */
 export function listenToTyping() {
+  document.addEventListener("keydown", sendOnEnter);
   document.addEventListener("keydown", leaveOnEnter);
   window.addEventListener("beforeunload", leaveField);
   window.addEventListener("popstate", leaveField);

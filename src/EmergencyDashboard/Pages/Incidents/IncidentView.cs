@@ -1,0 +1,201 @@
+using EmergencyDashboard.Core.Incidents;
+using EmergencyDashboard.Core.Routing;
+using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Incidents;
+using EmergencyDashboard.Pages.Common;
+using EmergencyDashboard.Pages.Scenarios;
+using EmergencyDashboard.Reporting.Incidents;
+using EmergencyDashboard.Services.Incidents;
+
+namespace EmergencyDashboard.Pages.Incidents;
+
+internal enum IncidentTab
+{
+    Map,
+    Places,
+    Stores,
+    Teams,
+    Log,
+    Field,
+    Paperwork,
+}
+
+/// <summary>What one planner is looking at and typing. Every part of the page shares it.</summary>
+internal sealed class IncidentView : IDisposable
+{
+    private readonly Action _onChange;
+    private IncidentState? _past;
+    private Attention? _attention;
+
+    public IncidentView(Incident incident, Action onChange)
+    {
+        (Incident, _onChange, State) = (incident, onChange, incident.State);
+        Index = new DistrictIndex(State.District);
+        Proposal = new ProposalWork(onChange);
+        Actions = new IncidentActions(incident);
+    }
+
+    public Incident Incident { get; }
+    public IncidentActions Actions { get; }
+    public ProposalWork Proposal { get; }
+
+    /// <summary>Of the actions that have no form.</summary>
+    public Refusal Refusal { get; } = new();
+    public IncidentState State { get; private set; }
+    public DistrictIndex Index { get; private set; }
+    public IncidentTab Tab { get; private set; }
+    public bool ShowsOrders { get; private set; }
+    public ReportDraft? Report { get; private set; }
+    public OrderDraft? Order { get; private set; }
+
+    /// <summary>The order that is listed first, and the trip that stands out on the map.</summary>
+    public string? ChosenOrder { get; private set; }
+    public Trip? ChosenTrip { get; private set; }
+
+    /// <summary>An earlier time is shown, so nothing can be changed.</summary>
+    public bool IsPast => _past is not null;
+    public Attention Attention => _attention ??= new Attention(State);
+    public IncidentTexts Texts => new(State);
+    public ScenarioNames Names => Index.Names;
+    public TypedTimes Times => TypedTimes.In(State.District.Scenario, Incident.Now);
+
+    public void Dispose() => Proposal.Dispose();
+
+    /// <summary>Takes up the newest state, if there is one.</summary>
+    public void Follow()
+    {
+        if (!ReferenceEquals(_past ?? Incident.State, State))
+            Redraw();
+    }
+
+    public void Redraw()
+    {
+        if ((_past ?? Incident.State) is var state && !ReferenceEquals(state, State))
+            (State, _attention) = (state, null);
+        if (!Index.Fits(State.District))
+            Index = new DistrictIndex(State.District);
+        _onChange();
+    }
+
+    public void Act(Action<IncidentActions> action)
+    {
+        if (!IsPast)
+            Refusal.Try(() => action(Actions));
+        Redraw();
+    }
+
+    public void Show(IncidentTab tab)
+    {
+        Tab = tab;
+        Redraw();
+    }
+
+    /// <param name="time">Null for now.</param>
+    public void ShowTime(DateTimeOffset? time)
+    {
+        _past = time is { } then ? Incident.Log.StateAt(then) : null;
+        Tab = IsPast ? IncidentTab.Map : Tab;
+        ChosenTrip = null;
+        Actions.Forget();
+        Redraw();
+    }
+
+    public void ShowSide(bool orders, OrderState? chosen = null)
+    {
+        (ShowsOrders, ChosenOrder, ChosenTrip) = (orders, chosen?.Id, chosen?.Trip);
+        Close();
+    }
+
+    public void Point(Trip? trip)
+    {
+        ChosenTrip = trip;
+        Tab = trip is null ? Tab : IncidentTab.Map;
+        Redraw();
+    }
+
+    public void Close() => Open(null, null);
+
+    public void Open(ReportDraft draft) => Open(draft, null);
+
+    public void Open(OrderDraft draft) => Open(null, draft);
+
+    /// <summary>Opens the form for the report that is most often made of it.</summary>
+    public void Open(Subject subject, EntryKind? kind = null)
+    {
+        var draft = new ReportDraft
+        {
+            Id = Actions.NewId(),
+            Subject = subject,
+            Kind = kind ?? ReportKinds.For(subject, State)[0],
+        };
+        var name = Names.Of(subject.Kind).LabelOf(subject.Id);
+        if (subject.Kind == IdKind.Zone)
+            (draft.Zone, draft.Team) = (name, Attention.OrderTo(State.District.Zone(subject.Id))?.Trip.Team ?? "");
+        else if (subject.Kind == IdKind.Link)
+            (draft.Link, draft.Status) = (name, IsClosed(subject.Id) ? "open" : "closed");
+        else if (subject.Kind == IdKind.Team)
+            draft.Team = name;
+        else
+            draft.Store = name;
+        Open(draft);
+    }
+
+    public void Open(EntryKind kind) => Open(new ReportDraft { Id = Actions.NewId(), Kind = kind });
+
+    /// <summary>Opens a form that is filled in from entries that have not been sent: one for each good.</summary>
+    public void OpenLike(LogEntry[] entries)
+    {
+        var draft = new ReportDraft { Id = Actions.NewId() };
+        foreach (var entry in entries)
+            draft.Filled(EntryWriter.Write(entry), Names, Times);
+        draft.When = "";
+        Open(draft);
+    }
+
+    public void Correct(string id) =>
+        Open(
+            new ReportDraft { Id = Actions.IdAfter(id), Corrects = id }.Filled(
+                Incident.Log.Find(id)?.Content.Json ?? "{}",
+                Names,
+                Times
+            )
+        );
+
+    public void Propose(PolicyChoices policies)
+    {
+        if (!Proposal.IsBusy)
+            Refusal.Try(() => Proposal.Start(Incident.State, policies.Get(Proposal.Policy)));
+        ShowSide(orders: true);
+    }
+
+    /// <summary>For the team, or else for the first carrier that has nothing to do.</summary>
+    public void WriteOrder(TeamState? team = null, string? zone = null)
+    {
+        team ??= Attention.IdleTeams.Concat(State.Teams).MinBy(each => each.Team.Kind != TeamKind.Supply);
+        if (team is not null)
+            Open(OrderDraft.For(team, State, zone is null ? "" : Names.Places.LabelOf(zone)));
+    }
+
+    public void Edit(Trip trip, OrderState? order) =>
+        Open(
+            new OrderDraft
+            {
+                Team = trip.Team,
+                Changes = order,
+                Proposed = order is null ? trip : null,
+                NotBefore = trip.LeavesAt > State.At ? Times.Write(trip.LeavesAt) : "",
+                Stops = [.. trip.Stops.Skip(order?.StopsDone ?? 0).Select(stop => StopDraft.Of(stop, Names))],
+            }
+        );
+
+    private bool IsClosed(string link) => State.Road(State.District.Link(link)) == LinkState.Closed;
+
+    private void Open(ReportDraft? report, OrderDraft? order)
+    {
+        (Report, Order) = (report, order);
+        Refusal.Clear();
+        if ((report, order) is not (null, null))
+            Actions.Forget();
+        Redraw();
+    }
+}
