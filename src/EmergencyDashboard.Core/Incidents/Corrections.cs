@@ -58,6 +58,13 @@ internal sealed class Corrections
                 : entry.Replaces is null
         );
 
+    /// <summary>The version that a withdrawal has taken away, and that withdrawing that would bring back.</summary>
+    public bool IsWithdrawn(string id) =>
+        _standingOfRoot.TryGetValue(RootOf(id), out var last) && IsWithdrawal(last) && UsableBefore(last) == id;
+
+    /// <summary>The usable entry that it replaces, if any.</summary>
+    public LogEntry? Before(LogEntry entry) => _usable.GetValueOrDefault(entry.Replaces ?? "");
+
     /// <summary>The newest version, or the withdrawal, which is what a further correction should name.</summary>
     public string LastOf(string id)
     {

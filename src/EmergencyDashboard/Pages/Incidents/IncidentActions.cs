@@ -59,7 +59,7 @@ internal sealed class IncidentActions(Incident incident)
     /// <summary>A correction that changes nothing, after which its flag needs no more attention.</summary>
     public void Confirm(LogEntry entry)
     {
-        if (State.Corrections.IsReplaced(entry.Id))
+        if (!State.Corrections.Stands(entry))
             return;
         incident.Report(Again(entry));
         Last = new Done($"Confirmed: {new IncidentTexts(State).Of(entry)}", [], null);
@@ -67,29 +67,19 @@ internal sealed class IncidentActions(Incident incident)
 
     public void Withdraw(string id)
     {
-        if (IsWithdrawn(id))
+        var counts = incident.Log.Find(id)?.Content.Entry is { } entry && State.Corrections.Stands(entry);
+        if (!counts && !State.Held.Any(held => held.Id == id))
             return;
         incident.Report(Withdrawal(id));
-        Last = new Done($"Withdrawn: {Wording(id)}", [], () => BringBack(id));
+        Last = new Done($"Withdrawn: {Wording(id)}", [], counts ? () => BringBack(id) : null);
     }
 
     public void BringBack(string id)
     {
-        if (!IsWithdrawn(id))
+        if (!State.Corrections.IsWithdrawn(id))
             return;
-        incident.Report(Withdrawal(id));
+        incident.Report(Withdrawal(State.Corrections.LastOf(id)));
         Last = new Done($"Brought back: {Wording(id)}", [], () => Withdraw(id));
-    }
-
-    /// <summary>The last word on it is a withdrawal that has not itself been withdrawn.</summary>
-    public bool IsWithdrawn(string id)
-    {
-        var corrections = incident.States.Value.Corrections;
-        HashSet<string> withdrawals = [];
-        var last = incident.Log.Find(corrections.LastOf(id))?.Content.Entry;
-        while (last is { Kind: EntryKind.Withdrawal } && withdrawals.Add(last.Id))
-            last = corrections.Before(last);
-        return withdrawals.Count % 2 == 1;
     }
 
     /// <summary>The reports that a stop would give if it went as ordered.</summary>
@@ -195,7 +185,7 @@ internal sealed class IncidentActions(Incident incident)
     }
 
     private LogEntry Withdrawal(string id) =>
-        incident.NewEntry(EntryKind.Withdrawal, NewId()) with { Replaces = State.Corrections.LastOf(id) };
+        incident.NewEntry(EntryKind.Withdrawal, NewId()) with { Replaces = id };
 
     private LogEntry Again(LogEntry entry) =>
         entry with { Id = IdAfter(entry.Id), Replaces = State.Corrections.LastOf(entry.Id) };
@@ -203,7 +193,7 @@ internal sealed class IncidentActions(Incident incident)
     /// <summary>Undoing a correction puts back what stood before it.</summary>
     private void TakeBack(LogEntry[] entries, IncidentState before)
     {
-        foreach (var entry in entries.Where(entry => !State.Corrections.IsReplaced(entry.Id)))
+        foreach (var entry in entries.Where(entry => State.Corrections.Stands(entry)))
         {
             var root = entry.Replaces is { } id ? before.Corrections.RootOf(id) : null;
             var earlier = root is null
