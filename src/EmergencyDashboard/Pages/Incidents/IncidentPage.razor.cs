@@ -57,7 +57,7 @@ public sealed partial class IncidentPage
         }
         catch (RefusalException refusal)
         {
-            _failure = Words.Capitalise(refusal.Problems[0].Message);
+            _failure = Words.Capitalise(refusal.Problems[0].Cause);
         }
     }
 

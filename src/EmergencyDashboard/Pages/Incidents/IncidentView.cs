@@ -113,11 +113,11 @@ internal sealed class IncidentView : IDisposable
         Redraw();
     }
 
-    public void Close() => Open(null, null);
+    public void Close() => ShowForm(null, null);
 
-    public void Open(ReportDraft draft) => Open(draft, null);
+    public void Open(ReportDraft draft) => ShowForm(draft, null);
 
-    public void Open(OrderDraft draft) => Open(null, draft);
+    public void Open(OrderDraft draft) => ShowForm(null, draft);
 
     /// <summary>Opens the form for the report that is most often made of it.</summary>
     public void Open(Subject subject, EntryKind? kind = null)
@@ -190,7 +190,7 @@ internal sealed class IncidentView : IDisposable
 
     private bool IsClosed(string link) => State.Road(State.District.Link(link)) == LinkState.Closed;
 
-    private void Open(ReportDraft? report, OrderDraft? order)
+    private void ShowForm(ReportDraft? report, OrderDraft? order)
     {
         (Report, Order) = (report, order);
         Refusal.Clear();
