@@ -76,7 +76,13 @@ export function reportForm(draft, ahead, sheet, page) {
     return make("div", { className: "pair" }, inKg, make("label", {}, `or by the ${good.unit}`, packs));
   };
 
-  const showAmounts = () => amounts.replaceChildren(...(hasAmounts ? sheet.goods.map(amountFields) : []));
+  const showAmounts = () => {
+    const of = plannedStop(kind, values.where, ahead);
+    amounts.replaceChildren(
+      make("p", { className: "quiet" }, of && `For ${of.order.name}, planned for ${of.stop.time}.`),
+      ...(hasAmounts ? sheet.goods.map(amountFields) : []),
+    );
+  };
   const where = whereSelect(kind, ahead, sheet);
   const form = make(
     "form",

@@ -2,8 +2,10 @@ using System.Text.Json;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Incidents;
+using EmergencyDashboard.Files.FieldForms;
 using EmergencyDashboard.Files.Incidents;
 using EmergencyDashboard.Files.Json;
+using EmergencyDashboard.Import.FieldReports;
 using EmergencyDashboard.Services.Concurrency;
 using EmergencyDashboard.Services.Incidents;
 
@@ -17,17 +19,9 @@ internal sealed class TeamLine(Incident incident, string team, ReportRates rates
 
     private const string OnlyItsOwn = "a link takes only its own team's loads, deliveries, roads and counts.";
 
-    private static readonly EntryKind[] Kinds =
-    [
-        EntryKind.Loaded,
-        EntryKind.Unloaded,
-        EntryKind.Delivery,
-        EntryKind.Road,
-        EntryKind.Need,
-    ];
-
     public Incident Incident => incident;
     public string Team => team;
+    public FieldForm Form => incident.Form(team);
 
     /// <summary>One receipt for each, as from <see cref="Incident"/>.</summary>
     public Receipt[] Report(IReadOnlyList<IncomingEntry> entries)
@@ -53,13 +47,29 @@ internal sealed class TeamLine(Incident incident, string team, ReportRates rates
         return [.. refusals.Select(refusal => refusal ?? receipts.Dequeue())];
     }
 
+    /// <summary>A filled form, by OpenRosa. It can replace nothing.</summary>
+    public Receipt[] Submit(byte[] xml)
+    {
+        var submission = SubmittedXml.Read(xml, Form.Id, new FormAnswers(incident.State.District), team);
+        if (submission.Reports.Count > Limits.LinkReportsInRequest)
+            throw new TooLargeException("submission", Checks.Excess(submission.Reports.Count, Limits.LinkReportsInRequest, "goods"));
+        rates.TakeForLink(incident.Id, team, submission.Reports.Count);
+        return incident.Report(
+            log =>
+                log.Earlier() is var earlier && submission.ConflictsWith(earlier)
+                    ? throw new WrongStateException("submission", "another with this instanceID has other answers. Tell headquarters.")
+                    : submission.Entries(earlier, incident.Now),
+            team
+        );
+    }
+
     private string? Objection(IncomingEntry incoming, IncidentState state, List<IncomingEntry> before)
     {
         if (!incoming.Id.StartsWith(IdPrefix, StringComparison.Ordinal))
             return $"its id must begin with \"{IdPrefix}\".";
         if (incoming.Entry is not { } entry)
             return IsOwnThoughUnread(incoming) ? null : OnlyItsOwn;
-        if (entry.Kind != EntryKind.Withdrawal && !(Kinds.Contains(entry.Kind) && entry.Team == team))
+        if (entry.Kind != EntryKind.Withdrawal && !(FieldForm.Kinds.ContainsKey(entry.Kind) && entry.Team == team))
             return OnlyItsOwn;
         if (
             entry.Order is { } id
@@ -85,5 +95,5 @@ internal sealed class TeamLine(Incident incident, string team, ReportRates rates
         && fields.Field("replaces") is null
         && fields.Field("kind") is { Kind: JsonTokenType.String } kind
         && EnumNames.Find<EntryKind>(kind.Text) is { } known
-        && Kinds.Contains(known);
+        && FieldForm.Kinds.ContainsKey(known);
 }

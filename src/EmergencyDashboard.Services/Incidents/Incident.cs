@@ -57,6 +57,13 @@ internal sealed class Incident
 
     public Receipt Report(LogEntry entry, string? via = null) => Report([IncomingEntry.Of(entry)], via)[0];
 
+    /// <summary>For entries that depend on what the log holds. Nothing changes it between reading and storing.</summary>
+    public Receipt[] Report(Func<IncidentLog, IReadOnlyList<IncomingEntry>> read, string? via = null)
+    {
+        lock (_changing)
+            return Report(read(_log), via);
+    }
+
     /// <summary>One receipt for each. A fault in one leaves the others to go in.</summary>
     /// <param name="via">The team whose link they came by.</param>
     public Receipt[] Report(IReadOnlyList<IncomingEntry> entries, string? via = null)

@@ -27,10 +27,7 @@ internal sealed partial class ApiProblems(RequestDelegate next, ILogger<ApiProbl
             await problem.ExecuteAsync(context);
     }
 
-    private static IResult Refuse(RefusalException refusal) =>
-        Results.Problem(
-            refusal.Message,
-            statusCode: refusal switch
+    public static int StatusOf(RefusalException refusal) => refusal switch
             {
                 NotFoundException => Status404NotFound,
                 ForbiddenException => Status403Forbidden,
@@ -38,7 +35,12 @@ internal sealed partial class ApiProblems(RequestDelegate next, ILogger<ApiProbl
                 BusyException => Status429TooManyRequests,
                 StorageException => Status507InsufficientStorage,
                 _ => Status400BadRequest,
-            },
+            };
+
+    private static IResult Refuse(RefusalException refusal) =>
+        Results.Problem(
+            refusal.Message,
+            statusCode: StatusOf(refusal),
             extensions: new Dictionary<string, object?> { ["problems"] = ProblemEntry.Of(refusal.Problems) }
         );
 

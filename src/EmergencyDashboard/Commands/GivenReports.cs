@@ -5,6 +5,7 @@ using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Files.Incidents;
 using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Import.FieldReports;
 using EmergencyDashboard.Reporting.Incidents;
 
 namespace EmergencyDashboard.Commands;
@@ -16,14 +17,20 @@ internal sealed class GivenReports
     private readonly Scenario _scenario;
     private readonly Dictionary<string, (string File, IncomingEntry Content)> _byId = [];
 
-    public GivenReports(Terminal terminal, string[] paths, Scenario scenario)
+    public GivenReports(Terminal terminal, string[] paths, Scenario scenario, DateTimeOffset at)
     {
         (_terminal, _scenario) = (terminal, scenario);
-        foreach (var path in paths)
+        var files = paths
+            .Select(path => (Path: path, Bytes: InputText.ReadBytes(path)))
+            .ToLookup(file => ReportSource.IsReportList(file.Path, file.Bytes));
+        foreach (var (path, bytes) in files[true])
         {
-            foreach (var entry in ReportFile.Read(path, InputText.Decode(path, InputText.ReadBytes(path))))
+            foreach (var entry in ReportFile.Read(path, InputText.Decode(path, bytes)))
                 Add(path, entry);
         }
+
+        if (files[false].Any())
+            AddExports(files[false], at);
     }
 
     public IEnumerable<LogEntry> Entries => _byId.Values.Select(given => given.Content.Entry).OfType<LogEntry>();
@@ -77,6 +84,26 @@ internal sealed class GivenReports
                     ),
                 ]
             );
+    }
+
+    /// <summary>A form may name places that the report files add. Its edits replace one another, so the oldest goes first.</summary>
+    private void AddExports(IEnumerable<(string Path, byte[] Bytes)> files, DateTimeOffset at)
+    {
+        var (opened, _) = Opening.Of(_scenario, _scenario.StartsAt ?? at);
+        var district = IncidentReplay.StateAt(at, opened, Entries.Where(IncidentDistrict.IsAddition)).District;
+        var earlier = new EarlierEntries(_byId.Values.Select(given => given.Content));
+        var sources = files
+            .Select(file => ReportSource.Open(file.Path, file.Bytes, district))
+            .OrderBy(source => (source as FormExport)?.Recency)
+            .ThenBy(source => source.File, StringComparer.Ordinal);
+        foreach (var source in sources)
+        {
+            var (entries, leftOut) = source.Read(earlier, at);
+            foreach (var entry in entries)
+                Add(source.File, entry);
+            foreach (var row in leftOut)
+                _terminal.Report(source.File, [new Problem(row.Row, $"left out. {row.Cause}.", IsWarning: true)]);
+        }
     }
 
     private void Add(string file, IncomingEntry entry)

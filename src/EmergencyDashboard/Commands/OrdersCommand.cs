@@ -28,7 +28,7 @@ internal static class OrdersCommand
         };
         var reports = new Option<string[]>("--reports")
         {
-            Description = "A file of reports. Give it as often as you like.",
+            Description = "A file of reports, or Kobo's or ODK Central's export of the form. Give it as often as you like.",
             HelpName = "FILE",
         };
         var (policy, json) = (MissionArguments.Policy(), MissionArguments.Json());
@@ -47,7 +47,7 @@ internal static class OrdersCommand
             var loaded = MissionArguments.LoadScenario(parsed, terminal);
             var source = PolicyCatalog.Load(parsed.GetRequiredValue(policy));
             var time = Time("--at", parsed.GetRequiredValue(at));
-            var given = new GivenReports(terminal, parsed.GetValue(reports) ?? [], loaded.Scenario);
+            var given = new GivenReports(terminal, parsed.GetValue(reports) ?? [], loaded.Scenario, time);
 
             // A scenario with no calendar begins with its first report.
             var start = parsed.GetValue(startsAt) is { } text

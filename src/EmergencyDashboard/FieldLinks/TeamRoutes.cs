@@ -19,6 +19,7 @@ internal static class TeamRoutes
     {
         var routes = app.MapGroup(Root).ExcludeFromDescription();
         PhonePage.Map(routes);
+        OpenRosaRoutes.Map(routes);
         routes.MapGet("/{token}/orders", (string token, string? lists, TeamDesk desk, HttpResponse response) =>
         {
             response.Headers.CacheControl = "no-store";
