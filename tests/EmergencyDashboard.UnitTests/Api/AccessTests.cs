@@ -1,7 +1,9 @@
 using System.Net;
+using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Security;
 using EmergencyDashboard.Services.Classes;
 using EmergencyDashboard.Services.Exercises;
+using EmergencyDashboard.Services.Incidents;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Hosting.Server.Features;
 using Microsoft.AspNetCore.Http.Features;
@@ -54,10 +56,10 @@ public class AccessTests(SharedServer server) : IClassFixture<SharedServer>
     [Theory]
     [InlineData(null)]
     [InlineData("00000000000000000000000000000000")]
-    public async Task Without_a_valid_link_only_the_health_check_answers(string? token)
+    public async Task Without_a_valid_link_only_the_health_check_and_the_teams_routes_answer(string? token)
     {
         Assert.Contains(Routes, route => route.Path == "/api/studies/x/files/x");
-        Assert.Equal(["healthz"], await NotAnsweredWithAsync(HttpStatusCode.Unauthorized, token));
+        Assert.Equal(["field", "healthz"], await NotAnsweredWithAsync(HttpStatusCode.Unauthorized, token));
     }
 
     [Fact]
@@ -67,12 +69,26 @@ public class AccessTests(SharedServer server) : IClassFixture<SharedServer>
         var seat = await server.Services.Get<GuestActions>().JoinAsync(room.JoinToken, "Red");
         foreach (var token in new[] { room.JoinToken, room.WatchToken, seat.Token })
             Assert.Equal(
-                ["_blazor", "healthz", "hubs", "join", "play", "watch"],
+                ["_blazor", "field", "healthz", "hubs", "join", "play", "watch"],
                 await NotAnsweredWithAsync(HttpStatusCode.Forbidden, token)
             );
 
         server.Services.Get<TrainerActions>().Revoke(room.Id, Role.Watch, replace: false);
-        Assert.Equal(["healthz"], await NotAnsweredWithAsync(HttpStatusCode.Unauthorized, room.WatchToken));
+        Assert.Equal(["field", "healthz"], await NotAnsweredWithAsync(HttpStatusCode.Unauthorized, room.WatchToken));
+    }
+
+    [Fact]
+    public async Task A_teams_link_is_no_key_to_any_other_route()
+    {
+        var incident = server.Services.Get<IncidentStore>()
+            .Start("Drill", ScenarioCatalog.BuiltIn("valley-relief").Scenario, DateTimeOffset.UtcNow, isDrill: true);
+        var token = server.Services.Get<TeamLinks>().Ensure(incident.Id, incident.State.Teams[0].Team.Id);
+        Assert.Equal(["field", "healthz"], await NotAnsweredWithAsync(HttpStatusCode.Unauthorized, token));
+
+        using var phone = server.Client();
+        var page = await phone.GetAsync($"/field/{token}");
+        Assert.Equal((HttpStatusCode.OK, false), (page.StatusCode, page.Headers.Contains("Set-Cookie")));
+        Assert.Equal(HttpStatusCode.NotFound, (await phone.GetAsync($"/field/{token}/api/incidents")).StatusCode);
     }
 
     [Fact]
