@@ -35,8 +35,6 @@ public sealed partial class IncidentPage
         await CloseAsync();
     }
 
-    internal static string DraftKey(string incident) => $"report-{incident}";
-
     protected override async Task OnParametersSetAsync()
     {
         if (_opened == Id)
@@ -46,12 +44,12 @@ public sealed partial class IncidentPage
         try
         {
             var incident = await Task.Run(() => Store.Get(id));
-            var draft = await JS.RecallAsync<ReportDraft>(DraftKey(id));
+            var kept = await JS.RecallAsync<KeptForm>(KeptForm.Key(id));
             if (_opened != id)
                 return;
             var view = _view = new IncidentView(incident, StateHasChanged);
-            if (draft is not null && incident.Log.Find(draft.Id) is null)
-                view.Open(draft);
+            if (kept is not null)
+                view.Reopen(kept);
             _watcher = Watcher.Of(incident.States, _ => view.Follow(), Pause, ShowDeleted);
             _clock = Time.CreateTimer(_ => _ = InvokeAsync(view.Follow), null, Tick, Tick);
         }
@@ -64,9 +62,9 @@ public sealed partial class IncidentPage
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
         var wasKept = _keepsDraft;
-        _keepsDraft = _view?.Report is not null;
+        _keepsDraft = _view is { Report: not null } or { Order: not null };
         if (wasKept && !_keepsDraft && _view is not null)
-            await JS.ForgetAsync(DraftKey(Id));
+            await JS.ForgetAsync(KeptForm.Key(Id));
     }
 
     private void ShowDeleted()

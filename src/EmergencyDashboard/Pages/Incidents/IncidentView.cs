@@ -26,6 +26,7 @@ internal sealed class IncidentView : IDisposable
     private readonly Action _onChange;
     private IncidentState? _past;
     private Attention? _attention;
+    private string? _asOpened;
 
     public IncidentView(Incident incident, Action onChange)
     {
@@ -47,6 +48,11 @@ internal sealed class IncidentView : IDisposable
     public bool ShowsOrders { get; private set; }
     public ReportDraft? Report { get; private set; }
     public OrderDraft? Order { get; private set; }
+
+    public KeptForm Form => new(Report, Order, KeptForm.VersionOf(Order?.Changes));
+
+    /// <summary>The last form that was typed in and then left, as by a stray click on the map.</summary>
+    public KeptForm? Unsent { get; private set; }
 
     /// <summary>The order that is listed first, and the trip that stands out on the map.</summary>
     public string? ChosenOrder { get; private set; }
@@ -115,6 +121,29 @@ internal sealed class IncidentView : IDisposable
 
     public void Close() => ShowForm(null, null);
 
+    /// <summary>If what was sent has upset an order, that is shown next.</summary>
+    public void CloseSent()
+    {
+        var troubled = Attention.TroubledOrders.Length;
+        (Report, Order) = (null, null);
+        Redraw();
+        ShowsOrders &= Attention.TroubledOrders.Length <= troubled;
+        Redraw();
+    }
+
+    /// <summary>Unless it was sent after all, or its order has changed since.</summary>
+    public void Reopen(KeptForm form)
+    {
+        Unsent = null;
+        form.Order?.Changes = State.OpenOrders.FirstOrDefault(order => KeptForm.VersionOf(order) == form.Changes);
+        if (KeptForm.VersionOf(form.Order?.Changes) == form.Changes && Incident.Log.Find(form.Report?.Id ?? "") is null)
+            ShowForm(form.Report, form.Order);
+        _asOpened = null;
+        Redraw();
+    }
+
+    public void ForgetUnsent() => Unsent = null;
+
     public void Open(ReportDraft draft) => ShowForm(draft, null);
 
     public void Open(OrderDraft draft) => ShowForm(null, draft);
@@ -169,11 +198,11 @@ internal sealed class IncidentView : IDisposable
     }
 
     /// <summary>For the team, or else for the first carrier that has nothing to do.</summary>
-    public void WriteOrder(TeamState? team = null, string? zone = null)
+    public void WriteOrder(TeamState? team = null, int? zone = null)
     {
         team ??= Attention.IdleTeams.Concat(State.Teams).MinBy(each => each.Team.Kind != TeamKind.Supply);
         if (team is not null)
-            Open(OrderDraft.For(team, State, zone is null ? "" : Names.Places.LabelOf(zone)));
+            Open(OrderDraft.For(team, State, Names, zone));
     }
 
     public void Edit(Trip trip, OrderState? order) =>
@@ -192,7 +221,18 @@ internal sealed class IncidentView : IDisposable
 
     private void ShowForm(ReportDraft? report, OrderDraft? order)
     {
+        if ((Report, Order) is not (null, null) && Form.Typed() != _asOpened)
+            Unsent = Form;
         (Report, Order) = (report, order);
+
+        // A form gives each good an amount as it is drawn, which is not typing.
+        foreach (var good in State.Goods)
+        {
+            report?.AmountOf(good);
+            order?.Stops.ForEach(stop => stop.AmountOf(good));
+        }
+
+        _asOpened = Form.Typed();
         Refusal.Clear();
         if ((report, order) is not (null, null))
             Actions.Forget();

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using EmergencyDashboard.Core.Incidents;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Scenarios;
@@ -55,9 +56,11 @@ internal sealed class OrderDraft
     public required string Team { get; set; }
 
     /// <summary>The order that it changes, as it was when the form opened.</summary>
-    public OrderState? Changes { get; init; }
+    [JsonIgnore]
+    public OrderState? Changes { get; set; }
 
     /// <summary>The proposed trip that it takes the place of.</summary>
+    [JsonIgnore]
     public Trip? Proposed { get; init; }
     public string NotBefore { get; set; } = "";
     public List<StopDraft> Stops { get; init; } = [];
@@ -78,17 +81,34 @@ internal sealed class OrderDraft
             TeamKind.Supply => [StopTask.HandOut, StopTask.Go],
         };
 
-    /// <summary>With the stops that such a team's order usually has.</summary>
-    public static OrderDraft For(TeamState team, IncidentState state, string place = "")
+    /// <summary>With the stops that such a team's order usually has, and as much as it can take of what a place is due.</summary>
+    public static OrderDraft For(TeamState team, IncidentState state, ScenarioNames names, int? zone = null)
     {
         var tasks = TasksOf(team.Team, state);
-        var draft = new OrderDraft { Team = team.Team.Id, Stops = [new StopDraft { Task = tasks[0], Where = place }] };
+        var commitments = new Commitments(state);
+        var outlook = commitments.Teams[state.District.Team(team.Team.Id)];
         var store = state
-            .Stores.OrderBy(store => (store.Kg.Sum() < 1, store.Store.Zone != state.Places[team.Zone].Zone.Id))
+            .Stores.OrderBy(store => (store.Kg.Sum() < 1, store.Store.Zone != state.Places[outlook.Zone].Zone.Id))
             .FirstOrDefault();
-        if (tasks.Contains(StopTask.Load) && team.Load.Sum() < 1)
-            draft.Stops.Insert(0, new StopDraft { Task = StopTask.Load, Where = store?.Store.Id ?? "" });
-        return draft;
+        var loads = tasks.Contains(StopTask.Load) && outlook.Load.Sum() < 1 && store is not null;
+        var work = new Stop(tasks[0], zone is { } to && tasks[0] != StopTask.Clear ? state.Places[to].Zone.Id : "")
+        {
+            Goods = zone is { } at && tasks[0] == StopTask.HandOut ? state.District.Listed(Due(at)) : [],
+        };
+        Stop[] stops = loads ? [work with { Task = StopTask.Load, SupplyPoint = store?.Store.Id }, work] : [work];
+        return new OrderDraft { Team = team.Team.Id, Stops = [.. stops.Select(stop => StopDraft.Of(stop, names))] };
+
+        IEnumerable<double> Due(int place)
+        {
+            double[] kg = [.. state.Goods.Select((_, good) => Math.Min(commitments.DueKg(place, good, state.Hour), Had(good)))];
+            var share = Math.Min(1, (team.Team.CapacityKg ?? double.MaxValue) / Math.Max(1, kg.Sum()));
+            return state.Goods.Zip(kg, (good, due) => Math.Floor(share * due / (good.KgPerUnit ?? 1)) * (good.KgPerUnit ?? 1));
+        }
+
+        double Had(int good) =>
+            loads ? commitments.Stock.Free(state.District.Store(store?.Store.Id), good)
+            : tasks.Contains(StopTask.Load) ? outlook.Load[good]
+            : double.MaxValue;
     }
 
     public Trip Read(IncidentState state, ScenarioNames names, TypedTimes times)

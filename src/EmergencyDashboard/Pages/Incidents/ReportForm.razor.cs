@@ -39,8 +39,7 @@ public sealed partial class ReportForm
             return;
         if (_focused.HasChanged(draft.Kind))
             await JS.InvokeVoidAsync("dashboard.focusForm", FormId);
-        if (View.Report == draft)
-            await JS.KeepAsync(IncidentPage.DraftKey(View.Incident.Id), draft);
+        await JS.KeepAsync(KeptForm.Key(View.Incident.Id), View.Form);
     }
 
     private static bool Asks(ReportDraft draft, IdKind kind) =>
@@ -72,6 +71,20 @@ public sealed partial class ReportForm
         if (State.Orders.FirstOrDefault(order => order.Id == draft.Order) is { } named)
             yield return $"{(draft.Kind == EntryKind.Team ? "This ends" : "Part of")} {IncidentTexts.OrderName(named)}.";
     }
+
+    private OrderState? NextOrder(ReportDraft draft) =>
+        State
+            .OpenOrders.Where(order =>
+                draft.Subject switch
+                {
+                    { Kind: IdKind.Team, Id: var team } => order.Trip.Team == team,
+                    { Kind: IdKind.Zone, Id: var zone } => order.Pending.Any(stop =>
+                        stop.Zone == zone && stop.Task is StopTask.HandOut or StopTask.Assess
+                    ),
+                    _ => false,
+                }
+            )
+            .MinBy(order => order.Trip.LeavesAt);
 
     private EntryKind[] KindsOf(ReportDraft draft) =>
         draft.Subject is { } subject ? ReportKinds.For(subject, State)
@@ -144,7 +157,7 @@ public sealed partial class ReportForm
             return;
         if (!_refusal.Try(() => View.Actions.Send(new DraftReader(draft, State, View.Names, View.Times).Entries())))
             return;
-        View.Close();
+        View.CloseSent();
         await JS.InvokeVoidAsync("dashboard.focusField", IncidentPage.SearchId);
     }
 }
