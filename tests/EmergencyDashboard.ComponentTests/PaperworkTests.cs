@@ -24,14 +24,18 @@ public class PaperworkTests : PageTest
         var incident = Services.GetRequiredService<IncidentStore>().Start("Quake", scenario, Start, isDrill: true);
         incident.Report(new LogEntry("n", EntryKind.Need, Start.AddHours(30)) { Zone = "N", People = 777 });
         incident.Issue([new TripWriter(incident.State).Write("Truck", [new Stop(StopTask.Go, "N")])]);
-        return Render<PaperworkPanel>(parameters => parameters.AddCascadingValue(incident).AddCascadingValue(incident.State));
+        return Render<PaperworkPanel>(parameters =>
+            parameters.AddCascadingValue(incident).AddCascadingValue(incident.State)
+        );
     }
 
     [Fact]
     public async Task Every_paper_is_offered_and_named_as_a_drills()
     {
         var panel = Open();
-        foreach (var name in panel.FindAll(".exports button").Select(button => button.GetAttribute("aria-label")).ToArray())
+        foreach (
+            var name in panel.FindAll(".exports button").Select(button => button.GetAttribute("aria-label")).ToArray()
+        )
             await panel.PressAsync(name);
         await panel.PressAsync("All open waybills (1)");
         await panel.PressAsync("Waybill of order 1");
@@ -39,8 +43,14 @@ public class PaperworkTests : PageTest
 
         Assert.Equal(
             [
-                "drill-situation-report-1.html", "drill-situation-report-1.docx", "drill-4w.xlsx", "drill-4w.csv",
-                "drill-stock-ledger.xlsx", "drill-access-map.html", "drill-access-map.geojson", "drill-waybills.html",
+                "drill-situation-report-1.html",
+                "drill-situation-report-1.docx",
+                "drill-4w.xlsx",
+                "drill-4w.csv",
+                "drill-stock-ledger.xlsx",
+                "drill-access-map.html",
+                "drill-access-map.geojson",
+                "drill-waybills.html",
                 "drill-waybill-1.html",
             ],
             Downloads.Select(file => file.Name.Split("-quake-")[0] + Path.GetExtension(file.Name))

@@ -8,6 +8,8 @@ internal static partial class PrintableText
     /// <summary>Each becomes a space. Tabs and line ends stay.</summary>
     public static string Of(string text) => Forbidden().Replace(text, " ");
 
-    [GeneratedRegex(@"[\p{Cc}\uFFFE\uFFFF-[\t\n\r]]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]")]
+    [GeneratedRegex(
+        @"[\p{Cc}\uFFFE\uFFFF-[\t\n\r]]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]"
+    )]
     private static partial Regex Forbidden();
 }

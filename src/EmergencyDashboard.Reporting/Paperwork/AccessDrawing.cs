@@ -67,7 +67,9 @@ internal sealed class AccessDrawing
             var ends = Ends(road);
             var (from, to) = (points[ends.Item1], points[ends.Item2]);
             var bend = twins[ends].Count(other => other < road.Index) - ((twins[ends].Count() - 1) / 2f);
-            return bend == 0 ? [from, to] : [from, ((from + to) / 2) + (0.2f * bend * new Vector2(from.Y - to.Y, to.X - from.X)), to];
+            return bend == 0
+                ? [from, to]
+                : [from, ((from + to) / 2) + (0.2f * bend * new Vector2(from.Y - to.Y, to.X - from.X)), to];
         }
     }
 
@@ -88,7 +90,10 @@ internal sealed class AccessDrawing
             .. from row in Enumerable.Range(0, rows)
             from column in Enumerable.Range(0, columns)
             let box = new RectangleF(new PointF(Whole.X + (column * size.Width), Whole.Y + (row * size.Height)), size)
-            where _places.Any(place => RectangleF.Inflate(box, size.Width / 1000, size.Height / 1000).Contains(new PointF(place.At)))
+            where
+                _places.Any(place =>
+                    RectangleF.Inflate(box, size.Width / 1000, size.Height / 1000).Contains(new PointF(place.At))
+                )
             select new MapPart($"{(char)('A' + column)}{row + 1}", box),
         ];
 
@@ -102,7 +107,9 @@ internal sealed class AccessDrawing
         var page = new RectangleF(0, 0, Width, MathF.Round(Math.Max(240, (box.Height * scale) + (2 * Padding))));
         var labels = new MapLabels(page);
         var svg = new StringBuilder(
-            Invariant($"<svg class=\"map\" viewBox=\"0 0 {Width} {page.Height}\" role=\"img\" aria-label=\"Roads by access\">\n")
+            Invariant(
+                $"<svg class=\"map\" viewBox=\"0 0 {Width} {page.Height}\" role=\"img\" aria-label=\"Roads by access\">\n"
+            )
         );
         foreach (var (name, part) in parts)
         {
@@ -119,14 +126,20 @@ internal sealed class AccessDrawing
                 svg.AppendLine(AccessSigns.Line(Path(course), road.Access, road.Report is not null));
         }
 
-        var places = _places.Select(place => place with { At = OnPage(place.At) }).Where(place => page.Contains(new PointF(place.At))).ToArray();
+        var places = _places
+            .Select(place => place with { At = OnPage(place.At) })
+            .Where(place => page.Contains(new PointF(place.At)))
+            .ToArray();
         foreach (var (_, at, sign) in places.Reverse())
         {
             svg.Append(AccessSigns.Place(at, sign));
             labels.Reserve(at, sign == PlaceSign.Place ? 2 : 4);
         }
 
-        var reported = roads.Where(each => each.Road.Report is not null).Select(each => (each.Road, At: Middle(each.Course))).ToArray();
+        var reported = roads
+            .Where(each => each.Road.Report is not null)
+            .Select(each => (each.Road, At: Middle(each.Course)))
+            .ToArray();
         foreach (var (_, at) in reported.Where(each => each.Road.Access == Access.Closed))
         {
             svg.Append(AccessSigns.Cross(at));
@@ -177,7 +190,13 @@ internal sealed class AccessDrawing
     {
         var most = 120 / pixelsPerKm;
         var unit = Math.Pow(10, Math.Floor(Math.Log10(most)));
-        var km = unit * (most >= 5 * unit ? 5 : most >= 2 * unit ? 2 : 1);
+        var km =
+            unit
+            * (
+                most >= 5 * unit ? 5
+                : most >= 2 * unit ? 2
+                : 1
+            );
         var (length, y) = ((float)km * pixelsPerKm, page.Height - 10);
         labels.Reserve(new RectangleF(0, y - 12, length + 130, 22));
         return AccessSigns.Stroke(Invariant($"M10 {y - 4}v4h{length:0.#}v-4"), Colours.Ink, 1.2, "none")

@@ -27,7 +27,11 @@ internal sealed class AccessMap(PaperSource source)
             Heading(source, Title) + drawing.Svg(drawing.Whole, parts) + notes + Reports(reported),
             .. parts.Select(part => Heading(source, $"{Title}, part {part.Name}") + drawing.Svg(part.Box, []) + notes),
         ];
-        return Page(source, Title, string.Concat(sheets.Select(sheet => $"<article class=\"sheet\">{sheet}</article>\n")));
+        return Page(
+            source,
+            Title,
+            string.Concat(sheets.Select(sheet => $"<article class=\"sheet\">{sheet}</article>\n"))
+        );
     }
 
     public byte[] GeoJsonFile()
@@ -36,7 +40,11 @@ internal sealed class AccessMap(PaperSource source)
         var cutOff = _cutOff.Select(place => place.Zone.Id).ToHashSet();
         var roads = _roads.Select(road =>
             GeoJson.Line(
-                new Leg(road.Link, region.Zones[region.ZoneIndex[road.Link.From]], region.Zones[region.ZoneIndex[road.Link.To]]).Course,
+                new Leg(
+                    road.Link,
+                    region.Zones[region.ZoneIndex[road.Link.From]],
+                    region.Zones[region.ZoneIndex[road.Link.To]]
+                ).Course,
                 new
                 {
                     kind = "road",
@@ -98,7 +106,8 @@ internal sealed class AccessMap(PaperSource source)
                 + "A thin line is as the scenario has it, and nobody has reported on it. Unknown does not mean open.",
             "Names and numbers that have no room are left out.",
             !drawing.IsGeographic ? "The places have no coordinates, so this is a diagram and not a map."
-            : unlocated > 0 ? $"{Words.Count(unlocated, "place has no coordinates, and is", "places have no coordinates, and are")} drawn by travel times."
+            : unlocated > 0
+                ? $"{Words.Count(unlocated, "place has no coordinates, and is", "places have no coordinates, and are")} drawn by travel times."
             : null,
             State.Region.Links.Count(link => link.IsEstimated) is > 0 and var estimated
                 ? $"{Words.Count(estimated, "road is", "roads are")} estimated, not surveyed, and may not exist."
@@ -124,7 +133,7 @@ internal sealed class AccessMap(PaperSource source)
                                         road.Name,
                                         RoadAccess.Label(road.Access),
                                         source.Texts.Time(road.Report?.ObservedAt ?? default),
- source.Texts.Age(road.Report?.ObservedAt ?? default),
+                                        source.Texts.Age(road.Report?.ObservedAt ?? default),
                                         road.Source,
                                         PaperSource.Shortened(road.Report?.Text ?? "", 200),
                                     }

@@ -24,7 +24,10 @@ internal static class AccessSigns
             Access.Open => (Colours.Helped, "none"),
             Access.Unknown => (Colours.Neutral, "none"),
         };
-        var width = isReported ? 3 : access == Access.OnFoot ? 1.4 : 1;
+        var width =
+            isReported ? 3
+            : access == Access.OnFoot ? 1.4
+            : 1;
         var line = Stroke(path, colour, width, dashes);
 
         // Hollow, or in grey it would look like an open road wherever its cross is out of sight.
@@ -40,9 +43,15 @@ internal static class AccessSigns
     public static string Place(Vector2 at, PlaceSign sign) =>
         sign switch
         {
-            PlaceSign.Store => Invariant($"<path d=\"M{at.X - 4.5:0.#} {at.Y - 4.5:0.#}h9v9h-9z\" fill=\"{Colours.Ink}\" stroke=\"#fff\"/>"),
-            PlaceSign.CutOff => Invariant($"<path d=\"M{at.X:0.#} {at.Y - 4.5:0.#}l4 7.5h-8z\" fill=\"#fff\" stroke=\"{Colours.Ink}\" stroke-width=\"1.2\"/>"),
-            PlaceSign.Place => Invariant($"<circle cx=\"{at.X:0.#}\" cy=\"{at.Y:0.#}\" r=\"2.4\" fill=\"{Colours.Ink}\" stroke=\"#fff\" stroke-width=\"0.6\"/>"),
+            PlaceSign.Store => Invariant(
+                $"<path d=\"M{at.X - 4.5:0.#} {at.Y - 4.5:0.#}h9v9h-9z\" fill=\"{Colours.Ink}\" stroke=\"#fff\"/>"
+            ),
+            PlaceSign.CutOff => Invariant(
+                $"<path d=\"M{at.X:0.#} {at.Y - 4.5:0.#}l4 7.5h-8z\" fill=\"#fff\" stroke=\"{Colours.Ink}\" stroke-width=\"1.2\"/>"
+            ),
+            PlaceSign.Place => Invariant(
+                $"<circle cx=\"{at.X:0.#}\" cy=\"{at.Y:0.#}\" r=\"2.4\" fill=\"{Colours.Ink}\" stroke=\"#fff\" stroke-width=\"0.6\"/>"
+            ),
         };
 
     public static string Sample(Access access) =>

@@ -74,27 +74,46 @@ internal sealed class FourW(PaperSource source, FourWOptions options)
 
     private static string Method(Activity row) =>
         $"{Words.Exact(Math.Round(row.Good.KgPerPerson, 3))} kg a person"
-        + (row.People >= row.Rations - 0.5 ? "" : $", up to the {(row.Place.Count is null ? "forecast" : "counted")} need");
+        + (
+            row.People >= row.Rations - 0.5
+                ? ""
+                : $", up to the {(row.Place.Count is null ? "forecast" : "counted")} need"
+        );
 
     private IEnumerable<Activity> Activities()
     {
         var ours = options.Organisation.Trim() is { Length: > 0 } name ? name : Unnamed;
         var completed = State
             .Counted.Where(entry => entry is { Kind: EntryKind.Delivery, Kg: > 0 })
-            .Select(entry => Of(entry.Agency ?? ours, entry.Zone, entry.Good, false, entry.Kg ?? 0, entry.ObservedAt, entry.ObservedAt));
+            .Select(entry =>
+                Of(
+                    entry.Agency ?? ours,
+                    entry.Zone,
+                    entry.Good,
+                    false,
+                    entry.Kg ?? 0,
+                    entry.ObservedAt,
+                    entry.ObservedAt
+                )
+            );
         var planned = State
             .OpenOrders.SelectMany(order => order.Pending)
             .Where(stop => stop.Task == StopTask.HandOut)
-            .SelectMany(stop => stop.Goods, (stop, item) => Of(ours, stop.Zone, item.Good, true, item.Kg, stop.ArrivesAt, stop.EndsAt));
+            .SelectMany(
+                stop => stop.Goods,
+                (stop, item) => Of(ours, stop.Zone, item.Good, true, item.Kg, stop.ArrivesAt, stop.EndsAt)
+            );
         return completed
             .Concat(planned.Where(row => row.Kg > 0))
             .GroupBy(row => (row.Organisation, row.Place.Zone.Id, row.Good, row.IsPlanned))
-            .Select(rows => rows.First() with
-            {
-                Kg = rows.Sum(row => row.Kg),
-                Start = rows.Min(row => row.Start),
-                End = rows.Max(row => row.End),
-            })
+            .Select(rows =>
+                rows.First() with
+                {
+                    Kg = rows.Sum(row => row.Kg),
+                    Start = rows.Min(row => row.Start),
+                    End = rows.Max(row => row.End),
+                }
+            )
             .OrderBy(row => row.Organisation != ours)
             .ThenBy(row => row.Organisation, StringComparer.OrdinalIgnoreCase)
             .ThenBy(row => row.IsPlanned)
@@ -102,7 +121,15 @@ internal sealed class FourW(PaperSource source, FourWOptions options)
             .ThenBy(row => row.Good.Name, StringComparer.OrdinalIgnoreCase);
     }
 
-    private Activity Of(string who, string? zoneId, string? goodId, bool isPlanned, double kg, DateTimeOffset start, DateTimeOffset end)
+    private Activity Of(
+        string who,
+        string? zoneId,
+        string? goodId,
+        bool isPlanned,
+        double kg,
+        DateTimeOffset start,
+        DateTimeOffset end
+    )
     {
         var (zone, good) = (source.District.Zone(zoneId), source.District.Good(goodId));
         var most = isPlanned ? State.Need(zone, good) : State.Places[zone].Covers[good].Reached;

@@ -16,7 +16,8 @@ internal sealed class MapLabels(RectangleF page)
 
     public void Reserve(RectangleF box) => _taken.Add(box);
 
-    public void Reserve(Vector2 sign, float radius) => Reserve(new(sign.X - radius, sign.Y - radius, 2 * radius, 2 * radius));
+    public void Reserve(Vector2 sign, float radius) =>
+        Reserve(new(sign.X - radius, sign.Y - radius, 2 * radius, 2 * radius));
 
     /// <summary>SVG, which is empty if there is no room.</summary>
     public string Beside(Vector2 at, string text, bool isBold = false)
@@ -26,8 +27,14 @@ internal sealed class MapLabels(RectangleF page)
         var (above, below, level) = (at.Y - Gap - Height, at.Y + Gap, at.Y - (Height / 2));
         PointF[] corners =
         [
-            new(right, level), new(left, level), new(middle, above), new(middle, below),
-            new(right, above + 3), new(left, above + 3), new(right, below - 3), new(left, below - 3),
+            new(right, level),
+            new(left, level),
+            new(middle, above),
+            new(middle, below),
+            new(right, above + 3),
+            new(left, above + 3),
+            new(right, below - 3),
+            new(left, below - 3),
         ];
         foreach (var box in corners.Select(corner => new RectangleF(corner, new SizeF(width, Height))))
         {
@@ -36,7 +43,10 @@ internal sealed class MapLabels(RectangleF page)
             Reserve(box);
 
             // The width is a guess, so the text is held by the end that is nearest to its sign.
-            var (x, anchor) = box.X == right ? (box.Left, "start") : box.X == left ? (box.Right, "end") : (at.X, "middle");
+            var (x, anchor) =
+                box.X == right ? (box.Left, "start")
+                : box.X == left ? (box.Right, "end")
+                : (at.X, "middle");
             return Invariant(
                 $"<text x=\"{x:0.#}\" y=\"{box.Bottom - 2:0.#}\" text-anchor=\"{anchor}\"{(isBold ? " font-weight=\"700\"" : "")}>{PaperHtml.Encode(text)}</text>"
             );

@@ -103,7 +103,9 @@ internal sealed class OrderGpx
     {
         var course = leg.Course;
         if (course is null)
-            _unlocated.AddRange(new[] { leg.From, leg.To }.Where(end => end.Location is null).Select(end => end.DisplayName));
+            _unlocated.AddRange(
+                new[] { leg.From, leg.To }.Where(end => end.Location is null).Select(end => end.DisplayName)
+            );
         else if (_isJoined)
             _segments[^1].AddRange(course.Skip(course[0] == _segments[^1][^1] ? 1 : 0));
         else

@@ -62,14 +62,17 @@ internal static class PaperHtml
         string Row(string tag, IEnumerable<object> cells) =>
             $"<tr>{string.Concat(cells.Select((cell, column) => Cell(tag, cell, column)))}</tr>\n";
 
-        string Cell(string tag, object cell, int column) =>
-            $"<{tag} class=\"{styles[column]}\">{Encode(cell)}</{tag}>";
+        string Cell(string tag, object cell, int column) => $"<{tag} class=\"{styles[column]}\">{Encode(cell)}</{tag}>";
     }
 
     private static string Part(PaperPart part) =>
         $"<section><h2>{Encode(part.Heading)}</h2>\n"
         + Paragraph(part.Text)
-        + (part.Points.Count == 0 ? "" : $"<ul>{string.Concat(part.Points.Select(point => $"<li>{Encode(point)}</li>"))}</ul>\n")
+        + (
+            part.Points.Count == 0
+                ? ""
+                : $"<ul>{string.Concat(part.Points.Select(point => $"<li>{Encode(point)}</li>"))}</ul>\n"
+        )
         + string.Concat(part.Tables.Select(table => $"<h3>{Encode(table.Title)}</h3>\n{Table(table.Table)}"))
         + "</section>\n";
 }

@@ -36,7 +36,9 @@ internal sealed record RoadAccess(int Index, Link Link, string Name, LogEntry? R
     public static RoadAccess[] All(IncidentState state) =>
         [
             .. state
-                .Region.Links.Select((link, index) => new RoadAccess(index, link, state.Region.LinkName(index), state.Roads[index]))
+                .Region.Links.Select(
+                    (link, index) => new RoadAccess(index, link, state.Region.LinkName(index), state.Roads[index])
+                )
                 .OrderBy(road => road.Access)
                 .ThenByDescending(road => road.Report?.ObservedAt),
         ];
@@ -57,10 +59,19 @@ internal sealed record RoadAccess(int Index, Link Link, string Name, LogEntry? R
     /// </summary>
     public static PlaceState[] CutOff(IncidentState state)
     {
-        int[] stores = [.. state.Region.PointZones.Where((zone, store) => zone != TeamStatus.NoZone && IsSource(state, state.Stores[store]))];
+        int[] stores =
+        [
+            .. state.Region.PointZones.Where(
+                (zone, store) => zone != TeamStatus.NoZone && IsSource(state, state.Stores[store])
+            ),
+        ];
         var finder = new Situation(state.Knowledge).NewRouteFinder(Travel.Road, false);
         var left = Enumerable.Range(0, state.Places.Length).Where(zone => state.Places[zone].Need >= 1).ToList();
-        foreach (var from in (stores.Length > 0 ? stores : state.Teams.Select(team => state.District.Zone(team.Team.Start))).Distinct())
+        foreach (
+            var from in (
+                stores.Length > 0 ? stores : state.Teams.Select(team => state.District.Zone(team.Team.Start))
+            ).Distinct()
+        )
         {
             finder.StartFrom(from);
             var tree = finder.Tree(RouteKind.Balanced);
@@ -73,5 +84,7 @@ internal sealed record RoadAccess(int Index, Link Link, string Name, LogEntry? R
     // An empty hub behind a landslide is itself cut off.
     private static bool IsSource(IncidentState state, StoreState store) =>
         store.Kg.Sum() + StockBooks.OpeningStock(state.District, store.Store).Sum() > 0
-        || state.Counted.Any(entry => entry.Kind is EntryKind.Expected or EntryKind.Received && entry.SupplyPoint == store.Store.Id);
+        || state.Counted.Any(entry =>
+            entry.Kind is EntryKind.Expected or EntryKind.Received && entry.SupplyPoint == store.Store.Id
+        );
 }

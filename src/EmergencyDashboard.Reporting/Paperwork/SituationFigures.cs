@@ -7,11 +7,17 @@ internal sealed class SituationFigures(IncidentState state, DateTimeOffset from)
 {
     /// <summary>The zones where someone is in need, or was counted.</summary>
     public int[] Zones { get; } =
-    [.. Enumerable.Range(0, state.Places.Length).Where(zone => state.Places[zone] is { Need: > 0 } or { Count: not null })];
+    [
+        .. Enumerable
+            .Range(0, state.Places.Length)
+            .Where(zone => state.Places[zone] is { Need: > 0 } or { Count: not null }),
+    ];
 
-    public LogEntry[] Deliveries { get; } = [.. state.Counted.Where(entry => entry is { Kind: EntryKind.Delivery, Kg: > 0 })];
+    public LogEntry[] Deliveries { get; } =
+    [.. state.Counted.Where(entry => entry is { Kind: EntryKind.Delivery, Kg: > 0 })];
 
-    public PlaceState[] Counted => [.. Zones.Select(zone => state.Places[zone]).Where(place => place.Count is not null)];
+    public PlaceState[] Counted =>
+        [.. Zones.Select(zone => state.Places[zone]).Where(place => place.Count is not null)];
     public PlaceState[] Forecast => [.. Zones.Select(zone => state.Places[zone]).Where(place => place.Count is null)];
     public PlaceState[] WithNothing => [.. Zones.Where(state.HasHadNothing).Select(zone => state.Places[zone])];
     public LogEntry[] InPeriod => [.. Deliveries.Where(IsInPeriod)];
@@ -47,5 +53,8 @@ internal sealed class SituationFigures(IncidentState state, DateTimeOffset from)
 
     /// <summary>In the next period.</summary>
     public double Expected(int good) =>
-        Kg(OfGood(state.Awaited, good).Where(entry => !state.IsOverdue(entry) && entry.ExpectedAt <= state.At.AddHours(NextHours)));
+        Kg(
+            OfGood(state.Awaited, good)
+                .Where(entry => !state.IsOverdue(entry) && entry.ExpectedAt <= state.At.AddHours(NextHours))
+        );
 }

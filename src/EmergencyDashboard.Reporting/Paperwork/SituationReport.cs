@@ -17,7 +17,12 @@ internal sealed class SituationReport
     private readonly PlaceState[] _cutOff;
 
     private SituationReport(PaperSource source, DateTimeOffset from) =>
-        (_source, _sums, _roads, _cutOff) = (source, new(source.State, from), RoadAccess.All(source.State), RoadAccess.CutOff(source.State));
+        (_source, _sums, _roads, _cutOff) = (
+            source,
+            new(source.State, from),
+            RoadAccess.All(source.State),
+            RoadAccess.CutOff(source.State)
+        );
 
     private IncidentState State => _source.State;
     private IEnumerable<int> Goods => Enumerable.Range(0, State.Goods.Length);
@@ -29,7 +34,10 @@ internal sealed class SituationReport
     public static Paper Of(PaperSource source, int number, DateTimeOffset from, string organisation = "")
     {
         if (from > source.State.At)
-            throw new BadInputException("Situation report", $"its period must start before it ends, on {source.Texts.Time(source.State.At)}.");
+            throw new BadInputException(
+                "Situation report",
+                $"its period must start before it ends, on {source.Texts.Time(source.State.At)}."
+            );
         var report = new SituationReport(source, from);
         return new Paper(
             $"Situation report {number}",
@@ -90,13 +98,18 @@ internal sealed class SituationReport
         var overdue = State.OpenOrders.Count(State.IsOverdue);
         string?[] points =
         [
-            counted.Length == 0 ? $"The forecast is {Words.People(AllInNeed)} in need, in {Places(forecast.Length)}. No place has been counted."
+            counted.Length == 0
+                ? $"The forecast is {Words.People(AllInNeed)} in need, in {Places(forecast.Length)}. No place has been counted."
             : forecast.Length == 0 ? $"Counts in {Places(counted.Length)} found {Words.People(AllInNeed)} in need."
             : $"In need: about {Words.People(AllInNeed)}. Of those, {Words.Number(People(counted))} were counted in {Places(counted.Length)}, "
                 + $"and {Words.Number(People(forecast))} are a forecast for {Places(forecast.Length)} with no count.",
-            byUs[true].Any() ? Delivered("Our teams", [.. byUs[true]]) : "Our teams reported no delivery in this period.",
+            byUs[true].Any()
+                ? Delivered("Our teams", [.. byUs[true]])
+                : "Our teams reported no delivery in this period.",
             byUs[false].Any() ? Delivered("Other agencies", [.. byUs[false]]) : null,
-            _sums.WithNothing is { Length: > 0 } waiting ? $"Next to nothing has reached {PlacesAndPeople(waiting)}." : null,
+            _sums.WithNothing is { Length: > 0 } waiting
+                ? $"Next to nothing has reached {PlacesAndPeople(waiting)}."
+                : null,
             closed > 0 ? $"{Words.Count(closed, "road is", "roads are")} reported closed." : null,
             _cutOff.Length > 0 ? $"No vehicle can get from a store to {PlacesAndPeople(_cutOff)}." : null,
             overdue > 0 ? $"{Words.Count(overdue, "order is", "orders are")} overdue." : null,
@@ -115,10 +128,21 @@ internal sealed class SituationReport
                     [
                         ["People in need", Whole(AllInNeed), Words.Capitalise(NeedBasis)],
                         ["Of those, counted", Whole(People(_sums.Counted)), "Reported"],
-                        .. Goods.Select(good => new object[] { $"People who hold a ration of {Name(good)}", Whole(_sums.Covered(good)), "Worked out from reported deliveries" }),
+                        .. Goods.Select(good =>
+                            new object[]
+                            {
+                                $"People who hold a ration of {Name(good)}",
+                                Whole(_sums.Covered(good)),
+                                "Worked out from reported deliveries",
+                            }
+                        ),
                         ["Kilograms delivered in this period, by all", Whole(Kg(_sums.InPeriod)), "Reported"],
                         ["Kilograms delivered since the start, by all", Whole(Kg(_sums.Deliveries)), "Reported"],
-                        ["Teams available", Whole(State.Teams.Count(team => team.IsAvailable)), $"Of {State.Teams.Length}"],
+                        [
+                            "Teams available",
+                            Whole(State.Teams.Count(team => team.IsAvailable)),
+                            $"Of {State.Teams.Length}",
+                        ],
                         ["Open orders", Whole(State.OpenOrders.Count()), "Planned"],
                     ]
                 ),
@@ -140,14 +164,27 @@ internal sealed class SituationReport
                     _sums
                         .Zones.Select(zone => State.Places[zone])
                         .OrderByDescending(place => place.Need)
-                        .Select(place => new object[] { place.Zone.DisplayName, Whole(place.Need), Basis(place), place.Count is { } count ? PaperSource.Author(count) : "" }),
+                        .Select(place =>
+                            new object[]
+                            {
+                                place.Zone.DisplayName,
+                                Whole(place.Need),
+                                Basis(place),
+                                place.Count is { } count ? PaperSource.Author(count) : "",
+                            }
+                        ),
                     most: 10
                 ),
             ],
         };
 
     private PaperPart Response() =>
-        new("Response", _sums.Deliveries.Length == 0 ? "No delivery has been reported." : "Only reported deliveries are counted here, and no plans.")
+        new(
+            "Response",
+            _sums.Deliveries.Length == 0
+                ? "No delivery has been reported."
+                : "Only reported deliveries are counted here, and no plans."
+        )
         {
             Tables =
             [
@@ -158,14 +195,16 @@ internal sealed class SituationReport
                         .Deliveries.GroupBy(entry => (entry.Agency, Good: _source.District.Good(entry.Good)))
                         .OrderBy(group => group.Key.Agency is not null)
                         .ThenByDescending(Kg)
-                        .Select(group => new object[]
-                        {
-                            group.Key.Agency ?? FourW.Unnamed,
-                            State.Goods[group.Key.Good].Name,
-                            Whole(Kg(group.Where(_sums.IsInPeriod))),
-                            Whole(Kg(group)),
-                            Whole(group.DistinctBy(entry => entry.Zone).Count()),
-                        }),
+                        .Select(group =>
+                            new object[]
+                            {
+                                group.Key.Agency ?? FourW.Unnamed,
+                                State.Goods[group.Key.Good].Name,
+                                Whole(Kg(group.Where(_sums.IsInPeriod))),
+                                Whole(Kg(group)),
+                                Whole(group.DistinctBy(entry => entry.Zone).Count()),
+                            }
+                        ),
                     MostRows
                 ),
                 PaperTable.Of(
@@ -173,13 +212,20 @@ internal sealed class SituationReport
                     ["Good", "In stores, kg", "On board, kg", "Rations in all"],
                     Goods
                         .Where(_ => !State.Region.HasUnlimitedStock)
-                        .Select(good => new object[]
-                        {
-                            State.Goods[good].Name,
-                            Whole(_sums.InStore(good)),
-                            Whole(_sums.OnBoard(good)),
-                            Whole(Math.Floor(((_sums.InStore(good) + _sums.OnBoard(good)) / State.Goods[good].KgPerPerson) + 1e-6)),
-                        })
+                        .Select(good =>
+                            new object[]
+                            {
+                                State.Goods[good].Name,
+                                Whole(_sums.InStore(good)),
+                                Whole(_sums.OnBoard(good)),
+                                Whole(
+                                    Math.Floor(
+                                        ((_sums.InStore(good) + _sums.OnBoard(good)) / State.Goods[good].KgPerPerson)
+                                            + 1e-6
+                                    )
+                                ),
+                            }
+                        )
                 ),
             ],
         };
@@ -192,28 +238,41 @@ internal sealed class SituationReport
                 PaperTable.Of(
                     "By good",
                     ["Good", "People who need it", "Hold a ration", "Gap, people", "Gap, kg"],
-                    Goods.Select(good => new object[]
-                    {
-                        State.Goods[good].Name,
-                        Whole(_sums.Need(good)),
-                        Whole(_sums.Covered(good)),
-                        Whole(Words.Lead(_sums.Need(good), _sums.Covered(good))),
-                        Whole((_sums.Need(good) - _sums.Covered(good)) * State.Goods[good].KgPerPerson),
-                    })
+                    Goods.Select(good =>
+                        new object[]
+                        {
+                            State.Goods[good].Name,
+                            Whole(_sums.Need(good)),
+                            Whole(_sums.Covered(good)),
+                            Whole(Words.Lead(_sums.Need(good), _sums.Covered(good))),
+                            Whole((_sums.Need(good) - _sums.Covered(good)) * State.Goods[good].KgPerPerson),
+                        }
+                    )
                 ),
                 PaperTable.Of(
                     "Places, from the greatest gap",
                     ["Place", "People without", "Need", "Last delivery"],
                     _sums
                         .Zones.Where(zone => Goods.Any(good => _sums.Lacking(zone, good) >= 1))
-                        .OrderByDescending(zone => Goods.Sum(good => _sums.Lacking(zone, good) * State.Goods[good].Weight))
-                        .Select(zone => new object[]
-                        {
-                            State.Places[zone].Zone.DisplayName,
-                            string.Join("; ", Goods.Where(good => _sums.Lacking(zone, good) >= 1).Select(good => $"{Name(good)} {Words.Number(_sums.Lacking(zone, good))}")),
-                            Basis(State.Places[zone]),
-                            State.Places[zone].LastDelivery is { } last ? _source.Texts.Time(last.ObservedAt) : "None",
-                        }),
+                        .OrderByDescending(zone =>
+                            Goods.Sum(good => _sums.Lacking(zone, good) * State.Goods[good].Weight)
+                        )
+                        .Select(zone =>
+                            new object[]
+                            {
+                                State.Places[zone].Zone.DisplayName,
+                                string.Join(
+                                    "; ",
+                                    Goods
+                                        .Where(good => _sums.Lacking(zone, good) >= 1)
+                                        .Select(good => $"{Name(good)} {Words.Number(_sums.Lacking(zone, good))}")
+                                ),
+                                Basis(State.Places[zone]),
+                                State.Places[zone].LastDelivery is { } last
+                                    ? _source.Texts.Time(last.ObservedAt)
+                                    : "None",
+                            }
+                        ),
                     MostRows
                 ),
             ],
@@ -221,8 +280,15 @@ internal sealed class SituationReport
 
     private PaperPart RoadsAndAccess()
     {
-        var counts = _roads.CountBy(road => road.Access).Select(count => $"{RoadAccess.Label(count.Key).ToLowerInvariant()} {Words.Number(count.Value)}");
-        return new("Access", _roads.Length == 0 ? "There are no roads." : $"Roads: {string.Join("; ", counts)}. Unknown does not mean open, so more places may be cut off.")
+        var counts = _roads
+            .CountBy(road => road.Access)
+            .Select(count => $"{RoadAccess.Label(count.Key).ToLowerInvariant()} {Words.Number(count.Value)}");
+        return new(
+            "Access",
+            _roads.Length == 0
+                ? "There are no roads."
+                : $"Roads: {string.Join("; ", counts)}. Unknown does not mean open, so more places may be cut off."
+        )
         {
             Tables =
             [
@@ -231,7 +297,13 @@ internal sealed class SituationReport
                     ["Road", "Status", "Seen", "Source"],
                     from road in _roads
                     where road.Report is { Road: not Core.Routing.LinkState.Open }
-                    select new object[] { road.Name, RoadAccess.Label(road.Access), _source.Texts.Time(road.Report?.ObservedAt ?? default), road.Source },
+                    select new object[]
+                    {
+                        road.Name,
+                        RoadAccess.Label(road.Access),
+                        _source.Texts.Time(road.Report?.ObservedAt ?? default),
+                        road.Source,
+                    },
                     MostRows
                 ),
                 PaperTable.Of(
@@ -248,21 +320,32 @@ internal sealed class SituationReport
         new(
             "Next period",
             $"None of this has happened yet. {Words.Count(State.OpenOrders.Count(), "order is", "orders are")} open."
-                + (State.Awaited.Where(State.IsOverdue).ToArray() is { Length: > 0 } late ? $" Overdue arrivals, which are not counted on: {Amounts(late)}." : "")
+                + (
+                    State.Awaited.Where(State.IsOverdue).ToArray() is { Length: > 0 } late
+                        ? $" Overdue arrivals, which are not counted on: {Amounts(late)}."
+                        : ""
+                )
         )
         {
             Tables =
             [
                 PaperTable.Of(
                     $"Until {_source.Texts.Time(State.At.AddHours(_sums.NextHours))}",
-                    ["Good", "Planned in all open orders, kg", "Expected at stores, kg", "People whose ration ends, if no more comes"],
-                    Goods.Select(good => new object[]
-                    {
-                        State.Goods[good].Name,
-                        Whole(_sums.Planned(good)),
-                        Whole(_sums.Expected(good)),
-                        Whole(_sums.Covered(good) - _sums.Covered(good, _sums.NextHours)),
-                    })
+                    [
+                        "Good",
+                        "Planned in all open orders, kg",
+                        "Expected at stores, kg",
+                        "People whose ration ends, if no more comes",
+                    ],
+                    Goods.Select(good =>
+                        new object[]
+                        {
+                            State.Goods[good].Name,
+                            Whole(_sums.Planned(good)),
+                            Whole(_sums.Expected(good)),
+                            Whole(_sums.Covered(good) - _sums.Covered(good, _sums.NextHours)),
+                        }
+                    )
                 ),
             ],
         };
@@ -272,9 +355,25 @@ internal sealed class SituationReport
         var notes = State
             .Counted.Where(entry => entry.Kind == EntryKind.Note && _sums.IsInPeriod(entry))
             .Reverse()
-            .Select(note => new object[] { _source.Texts.Time(note.ObservedAt), PaperSource.Author(note), PaperSource.Shortened(note.Text ?? "", 600) });
+            .Select(note =>
+                new object[]
+                {
+                    _source.Texts.Time(note.ObservedAt),
+                    PaperSource.Author(note),
+                    PaperSource.Shortened(note.Text ?? "", 600),
+                }
+            );
         return notes.Any()
-            ? [new("Notes from the log") { Tables = [PaperTable.Of("In this period, from the latest", ["Time", "From", "Note"], notes, most: 10)] }]
+            ?
+            [
+                new("Notes from the log")
+                {
+                    Tables =
+                    [
+                        PaperTable.Of("In this period, from the latest", ["Time", "From", "Note"], notes, most: 10),
+                    ],
+                },
+            ]
             : [];
     }
 
@@ -283,7 +382,7 @@ internal sealed class SituationReport
             "About these figures",
             "A forecast is the scenario's estimate, moved by the counts in its area. People who hold a ration are worked out from "
                 + "kilograms, and never exceed a place's need. \"Next to nothing\" means that no good has reached a tenth of those in need. "
-                + $"Reports that count but do not add up: {Words.Number(State.Flags.DistinctBy(flag => flag.Entry.Id).Count())}. "
+                + $"Reports that count but do not add up: {Words.Number(new Attention(State).Flags.DistinctBy(flag => flag.Entry.Id).Count())}. "
                 + $"Reports that are held and left out: {Words.Number(State.Held.Length)}."
         );
 }

@@ -17,7 +17,10 @@ internal sealed class StockLedger(PaperSource source)
         Workbook.Write([
             source.Sheet("Totals", Totals()),
             source.Sheet("Stores", Stores()),
-            source.Sheet("Store movements", Movements("Store", Openings(), State.Ledger, store => State.Stores[store].Store.Id)),
+            source.Sheet(
+                "Store movements",
+                Movements("Store", Openings(), State.Ledger, store => State.Stores[store].Store.Id)
+            ),
             source.Sheet("On board", OnBoard()),
             source.Sheet("Team movements", Movements("Team", [], _carried, team => State.Teams[team].Team.Id)),
             source.Sheet("Reserved", Reserved()),
@@ -53,7 +56,9 @@ internal sealed class StockLedger(PaperSource source)
         yield return Row("Balance", good => Kg(InStore(good) + Carried(good)));
         yield return Row("Of which in stores", good => Kg(InStore(good)));
         yield return Row("Of which on board", good => Kg(Carried(good)));
-        yield return Row("Planned: reserved by open orders", good => Kg(State.Stores.Sum(store => store.Reserved[good])));
+        yield return Row("Planned: reserved by open orders", good =>
+            Kg(State.Stores.Sum(store => store.Reserved[good]))
+        );
         yield return Row("Expected, and not yet stock", good => Kg(Awaited(good, isOverdue: false)));
         yield return Row("Expected, and overdue", good => Kg(Awaited(good, isOverdue: true)));
         yield return [];
@@ -75,8 +80,19 @@ internal sealed class StockLedger(PaperSource source)
         var byStock = State.Ledger.ToLookup(line => (line.Store, line.Good));
         yield return
         [
-            "Store", "Good", "Opening kg", "Received kg", "Unloaded kg", "Loaded kg", "Counts ± kg", "Unexplained kg",
-            "Balance kg", "Reserved kg", "Expected kg", "Overdue kg", "Last counted",
+            "Store",
+            "Good",
+            "Opening kg",
+            "Received kg",
+            "Unloaded kg",
+            "Loaded kg",
+            "Counts ± kg",
+            "Unexplained kg",
+            "Balance kg",
+            "Reserved kg",
+            "Expected kg",
+            "Overdue kg",
+            "Last counted",
         ];
         foreach (var (index, store) in State.Stores.Index())
         {
@@ -107,7 +123,14 @@ internal sealed class StockLedger(PaperSource source)
     {
         yield return
         [
-            "Team", "Good", "Loaded kg", "Delivered kg", "Unloaded kg", "Counts ± kg", "Unexplained kg", "On board kg",
+            "Team",
+            "Good",
+            "Loaded kg",
+            "Delivered kg",
+            "Unloaded kg",
+            "Counts ± kg",
+            "Unexplained kg",
+            "On board kg",
             "Last heard",
         ];
         foreach (var lines in _carried.GroupBy(line => (Team: line.Store, line.Good)).OrderBy(lines => lines.Key))
@@ -132,7 +155,13 @@ internal sealed class StockLedger(PaperSource source)
         State
             .Stores.Index()
             .SelectMany(_ => Goods, (store, good) => (store.Index, Good: good, Kg: Kg(Opening(store.Item, good))))
-            .Select(line => (line.Index, line.Good, new object?[] { Time(source.District.Start), "Opening stock", line.Kg, null, line.Kg }));
+            .Select(line =>
+                (
+                    line.Index,
+                    line.Good,
+                    new object?[] { Time(source.District.Start), "Opening stock", line.Kg, null, line.Kg }
+                )
+            );
 
     /// <summary>Each store's or team's lines for one good come together, as on a stock card.</summary>
     private IEnumerable<object?[]> Movements(
@@ -153,7 +182,18 @@ internal sealed class StockLedger(PaperSource source)
             .Concat(lines.Select(line => (Holder: line.Store, line.Good, Cells: Cells(line))))
             .OrderBy(line => (line.Holder, line.Good))
             .Select(object?[] (line) => [name(line.Holder), State.Goods[line.Good].Name, .. line.Cells])
-            .Prepend([holder, "Good", "Local time", "What", "Change kg", "Unexplained kg", "Balance kg", "Waybill", "Reported by", "Remarks"]);
+            .Prepend([
+                holder,
+                "Good",
+                "Local time",
+                "What",
+                "Change kg",
+                "Unexplained kg",
+                "Balance kg",
+                "Waybill",
+                "Reported by",
+                "Remarks",
+            ]);
 
         object?[] Cells(LedgerLine line) =>
             [
@@ -187,15 +227,17 @@ internal sealed class StockLedger(PaperSource source)
 
     private IEnumerable<object?[]> Expected() =>
         State
-            .Awaited.Select(entry => new object?[]
-            {
-                entry.SupplyPoint,
-                State.Goods[source.District.Good(entry.Good)].Name,
-                Kg(entry.Kg ?? 0),
-                Time(entry.ExpectedAt),
-                State.IsOverdue(entry) ? "Overdue" : "Expected",
-                PaperSource.Author(entry),
-                entry.Text,
-            })
+            .Awaited.Select(entry =>
+                new object?[]
+                {
+                    entry.SupplyPoint,
+                    State.Goods[source.District.Good(entry.Good)].Name,
+                    Kg(entry.Kg ?? 0),
+                    Time(entry.ExpectedAt),
+                    State.IsOverdue(entry) ? "Overdue" : "Expected",
+                    PaperSource.Author(entry),
+                    entry.Text,
+                }
+            )
             .Prepend(["Store", "Good", "Expected kg", "Due", "Status", "Reported by", "Remarks"]);
 }

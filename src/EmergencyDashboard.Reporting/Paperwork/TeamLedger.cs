@@ -34,7 +34,16 @@ internal static class TeamLedger
             void Add(int good, double change)
             {
                 var after = loads[team, good] + change;
-                lines.Add(new LedgerLine(entry, team, good, change, Math.Max(0, -after), loads[team, good] = Math.Max(0, after)));
+                lines.Add(
+                    new LedgerLine(
+                        entry,
+                        team,
+                        good,
+                        change,
+                        Math.Max(0, -after),
+                        loads[team, good] = Math.Max(0, after)
+                    )
+                );
             }
         }
 

@@ -26,7 +26,10 @@ internal sealed record Waybill(OrderState Order, WaybillItem[] Items, LogEntry[]
     {
         var movements = state.Counted.Where(entry => entry.Kg is not null).ToLookup(entry => entry.Team);
         var atStops = state
-            .Orders.SelectMany(order => order.Reports.SelectMany(reports => reports), (order, report) => (order, report))
+            .Orders.SelectMany(
+                order => order.Reports.SelectMany(reports => reports),
+                (order, report) => (order, report)
+            )
             .ToLookup(pair => pair.report.Id, pair => pair.order.Id);
         return orders.Select(order => Of(state, order, [.. Others(order)]));
 
@@ -60,7 +63,9 @@ internal sealed record Waybill(OrderState Order, WaybillItem[] Items, LogEntry[]
                         Sum(good.Id, report => report.Kind == EntryKind.Unloaded && !IsTransfer(report))
                     )
             )
-            .Where(item => item.Planned + item.FromElsewhere > 0 || (item.Sent ?? item.Received ?? item.Returned) is not null);
+            .Where(item =>
+                item.Planned + item.FromElsewhere > 0 || (item.Sent ?? item.Received ?? item.Returned) is not null
+            );
         return new Waybill(order, [.. items], others);
 
         bool IsTransfer(LogEntry report) =>

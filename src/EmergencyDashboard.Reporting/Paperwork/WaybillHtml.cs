@@ -37,7 +37,12 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
         $"<td class=\"{style}\"><small>{label}</small>{Encode(text)}</td>";
 
     private static string Remarks(IEnumerable<LogEntry> reports) =>
-        Encode(PaperSource.Shortened(string.Join(" ", reports.Select(report => report.Text).Distinct()).Trim(), LongestRemark));
+        Encode(
+            PaperSource.Shortened(
+                string.Join(" ", reports.Select(report => report.Text).Distinct()).Trim(),
+                LongestRemark
+            )
+        );
 
     private static string Vehicle(Team team) =>
         (
@@ -60,11 +65,18 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
             order.Trip.Stops.Select((_, stop) => Math.Max(1.5, GoodsAt(order, stop).Length)).Sum()
             + waybill.Items.Length
             + waybill.OtherReports.Length;
-        var size = lines > TightLines ? "long longer" : lines > RoomyLines ? "long" : "";
+        var size =
+            lines > TightLines ? "long longer"
+            : lines > RoomyLines ? "long"
+            : "";
         return $"<article class=\"sheet waybill {size}\">"
             + Heading(source, Title(order))
             + Paragraph(Status(order), order.Status == OrderStatus.Cancelled ? "warning" : "lead")
-            + (concerns.Any() ? Paragraph($"Ask before you go on. {string.Join(' ', concerns.Distinct().Take(3))}", "warning") : "")
+            + (
+                concerns.Any()
+                    ? Paragraph($"Ask before you go on. {string.Join(' ', concerns.Distinct().Take(3))}", "warning")
+                    : ""
+            )
             + Parties(order)
             + Items(waybill)
             + Stops(waybill)
@@ -73,7 +85,10 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
             + Box("Driver: name, date and signature")
             + Box("Returns taken by: name, date and signature")
             + "</tr></table>"
-            + Paragraph("Italics are planned. Bold is reported. An empty box has no report: fill it in by hand.", "small")
+            + Paragraph(
+                "Italics are planned. Bold is reported. An empty box has no report: fill it in by hand.",
+                "small"
+            )
             + "</article>\n";
     }
 
@@ -93,7 +108,9 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
     {
         var trip = order.Trip;
         var from = trip.Stops.Where(stop => stop.Task == StopTask.Load).Select(Where).DefaultIfEmpty(Place(trip.From));
-        var to = trip.Stops.Where(stop => stop.Task is not (StopTask.Load or StopTask.Go)).DefaultIfEmpty(trip.Stops[^1]);
+        var to = trip
+            .Stops.Where(stop => stop.Task is not (StopTask.Load or StopTask.Go))
+            .DefaultIfEmpty(trip.Stops[^1]);
         return "<table><tr>"
             + Box("From", Few(from))
             + Box("To", Few(to.Select(Where)))
@@ -116,7 +133,9 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
         var rows = waybill.Items.Select(item =>
             $"<tr><td>{Encode(State.Goods[item.Good].Name)}</td>"
             + Amount(item.Good, item.Planned > 0 ? item.Planned : null, "planned")
-            + string.Concat(new[] { item.Sent, item.Received, item.Returned }.Select(kg => Amount(item.Good, kg, "reported")))
+            + string.Concat(
+                new[] { item.Sent, item.Received, item.Returned }.Select(kg => Amount(item.Good, kg, "reported"))
+            )
             + "</tr>\n"
         );
         return "<h2>Goods</h2><table class=\"items\"><thead><tr><th>Item</th><th>Planned load</th><th>Sent</th>"
@@ -132,7 +151,9 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
 
         string Sentence(string opening, Func<WaybillItem, double?> kg) =>
             waybill.Items.Where(item => kg(item) > 0.5).ToArray() is { Length: > 0 } some
-                ? Paragraph($"{opening} {Texts.Amounts(some.Select(item => new GoodStock(State.Goods[item.Good].Id, kg(item) ?? 0)))}.")
+                ? Paragraph(
+                    $"{opening} {Texts.Amounts(some.Select(item => new GoodStock(State.Goods[item.Good].Id, kg(item) ?? 0)))}."
+                )
                 : "";
     }
 
@@ -143,7 +164,10 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
         [
             .. Enumerable
                 .Range(0, State.Goods.Length)
-                .Where(good => order.Trip.Stops[stop].KgOf(State.Goods[good]) > 0 || order.ReportedKg(stop, State.Goods[good]) is not null),
+                .Where(good =>
+                    order.Trip.Stops[stop].KgOf(State.Goods[good]) > 0
+                    || order.ReportedKg(stop, State.Goods[good]) is not null
+                ),
         ];
 
     private string Stops(Waybill waybill) =>
@@ -162,7 +186,11 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
         [
             .. GoodsAt(order, index)
                 .Select(good =>
-                    GoodCells(good, stop.KgOf(State.Goods[good]), [.. reports.Where(report => OrderState.IsOf(report, State.Goods[good].Id))])
+                    GoodCells(
+                        good,
+                        stop.KgOf(State.Goods[good]),
+                        [.. reports.Where(report => OrderState.IsOf(report, State.Goods[good].Id))]
+                    )
                 )
                 .DefaultIfEmpty(
                     $"<td colspan=\"2\"></td><td class=\"reported\">{(reports is [.., var last] ? Encode(Texts.Of(last)) + When(last) : "")}</td>"
@@ -177,7 +205,9 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
             _ => Texts.Of(stop),
         };
         var passed = RouteLegs.Of(State.Region, stop).SkipLast(1).Select(leg => leg.To).Where(zone => !zone.IsJunction);
-        var via = passed.Any() ? $", via {Few(passed.Select(zone => PaperSource.Shortened(zone.DisplayName, 20)))}" : "";
+        var via = passed.Any()
+            ? $", via {Few(passed.Select(zone => PaperSource.Shortened(zone.DisplayName, 20)))}"
+            : "";
         var span = $"<td rowspan=\"{lines.Length}\">";
         return $"<tbody><tr>{span}{index + 1}. {Encode(task)}<small class=\"planned\">{Encode(Texts.Time(stop.ArrivesAt) + via)}</small></td>"
             + $"{lines[0]}{span}</td></tr>{string.Concat(lines.Skip(1).Select(line => $"<tr>{line}</tr>"))}</tbody>\n";
@@ -191,7 +221,11 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
     private string GoodCells(int good, double planned, LogEntry[] reports) =>
         $"<td>{Encode(State.Goods[good].Name)}</td>"
         + Amount(good, planned > 0 ? planned : null, "planned")
-        + (reports is [.., var last] ? Amount(good, reports.Sum(report => report.Kg), "reported", When(last)) : Amount(good, null, "reported"))
+        + (
+            reports is [.., var last]
+                ? Amount(good, reports.Sum(report => report.Kg), "reported", When(last))
+                : Amount(good, null, "reported")
+        )
         + $"<td>{Remarks(reports)}</td>";
 
     private string When(LogEntry report) =>

@@ -98,7 +98,8 @@ internal static class WordStyles
             Color = "A9B4C2",
         };
 
-    private static SpacingBetweenLines Space(int before, int after) => new() { Before = $"{before}", After = $"{after}" };
+    private static SpacingBetweenLines Space(int before, int after) =>
+        new() { Before = $"{before}", After = $"{after}" };
 
     private static StyleParagraphProperties Heading(int level, int before) =>
         new()
@@ -108,7 +109,13 @@ internal static class WordStyles
             OutlineLevel = new() { Val = level },
         };
 
-    private static Style Text(string id, string name, int points, StyleParagraphProperties layout, bool isBold = false) =>
+    private static Style Text(
+        string id,
+        string name,
+        int points,
+        StyleParagraphProperties layout,
+        bool isBold = false
+    ) =>
         new()
         {
             Type = StyleValues.Paragraph,

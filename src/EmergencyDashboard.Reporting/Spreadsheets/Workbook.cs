@@ -68,7 +68,11 @@ internal static class Workbook
         foreach (var column in sheet.ColumnsUsed().Skip(1))
         {
             var isNumeric = column.CellsUsed().Any(cell => cell.DataType == XLDataType.Number);
-            column.Style.Alignment.SetHorizontal(isNumeric ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left).Alignment.SetIndent(1);
+            column
+                .Style.Alignment.SetHorizontal(
+                    isNumeric ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left
+                )
+                .Alignment.SetIndent(1);
         }
 
         var page = sheet.PageSetup;

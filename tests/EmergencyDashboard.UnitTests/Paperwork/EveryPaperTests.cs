@@ -38,7 +38,12 @@ public class EveryPaperTests : PaperTest
     {
         var scenario = District with
         {
-            Zones = [.. District.Zones.Select((zone, index) => zone with { Name = Typed, Area = Typed, Lat = index, Lon = 180 })],
+            Zones =
+            [
+                .. District.Zones.Select(
+                    (zone, index) => zone with { Name = Typed, Area = Typed, Lat = index, Lon = 180 }
+                ),
+            ],
             Goods = [.. District.Goods.Select(good => good with { Name = Typed, Unit = Typed, KgPerUnit = 25 })],
         };
         var entries = Day.Append(Entry("road", "road", 9, "'link': 'F-N', 'status': 'light'"))

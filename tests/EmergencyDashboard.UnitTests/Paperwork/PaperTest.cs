@@ -37,13 +37,16 @@ public abstract class PaperTest : IncidentTest
     private protected static LogEntry Order(string id, double hour, string team, params Stop[] stops) =>
         new(id, EntryKind.Order, At(hour)) { Trip = new TripWriter(StateAt(hour)).Write(team, stops) };
 
-    private protected static PaperSource SourceOf(IncidentState state, bool isDrill = false) => new(state, "Quake", isDrill);
+    private protected static PaperSource SourceOf(IncidentState state, bool isDrill = false) =>
+        new(state, "Quake", isDrill);
 
     private protected static PaperSource AfterDay(params LogEntry[] more) => SourceOf(StateAt(15, [.. Day, .. more]));
 
     /// <summary>The text of an HTML file, with a bar after each cell.</summary>
     private protected static string TextOf(byte[] html) =>
-        WebUtility.HtmlDecode(Regex.Replace(Regex.Replace(Encoding.UTF8.GetString(html), "</t[dh]>", "|"), "<[^>]*>", ""));
+        WebUtility.HtmlDecode(
+            Regex.Replace(Regex.Replace(Encoding.UTF8.GetString(html), "</t[dh]>", "|"), "<[^>]*>", "")
+        );
 
     /// <summary>The rows beneath the caption, with bars between their values.</summary>
     private protected static string[] RowsOf(byte[] workbook, string sheet)
@@ -55,8 +58,15 @@ public abstract class PaperTest : IncidentTest
                 .RowsUsed()
                 .Skip(1)
                 .Select(row =>
-                    string.Join('|', row.Cells(1, row.LastCellUsed().Address.ColumnNumber).Select(cell =>
-                        cell.Value.IsDateTime ? cell.GetFormattedString() : cell.Value.ToString(System.Globalization.CultureInfo.InvariantCulture)))
+                    string.Join(
+                        '|',
+                        row.Cells(1, row.LastCellUsed().Address.ColumnNumber)
+                            .Select(cell =>
+                                cell.Value.IsDateTime
+                                    ? cell.GetFormattedString()
+                                    : cell.Value.ToString(System.Globalization.CultureInfo.InvariantCulture)
+                            )
+                    )
                 ),
         ];
     }

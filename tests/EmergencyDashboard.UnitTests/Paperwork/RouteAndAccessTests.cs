@@ -16,9 +16,18 @@ public class RouteAndAccessTests : PaperTest
         Zones = [.. District.Zones.Select((zone, index) => zone with { Lat = 28 + (index / 10.0), Lon = 84 })],
         Links =
         [
-            District.Links[0] with { Geometry = [new(84, 28), new(84.01, 28.05), new(84, 28.1)] },
-            District.Links[1] with { Minutes = 600 },
-            District.Links[2] with { Geometry = [new(84, 28.2), new(84.03, 28.17), new(84.02, 28.13), new(84, 28.1)] },
+            District.Links[0] with
+            {
+                Geometry = [new(84, 28), new(84.01, 28.05), new(84, 28.1)],
+            },
+            District.Links[1] with
+            {
+                Minutes = 600,
+            },
+            District.Links[2] with
+            {
+                Geometry = [new(84, 28.2), new(84.03, 28.17), new(84.02, 28.13), new(84, 28.1)],
+            },
         ],
     };
 
@@ -30,14 +39,20 @@ public class RouteAndAccessTests : PaperTest
     }
 
     private static IEnumerable<string> Points(OrderGpx route, string kind) =>
-        XDocument.Load(new MemoryStream(route.Write())).Descendants(Gpx + kind).Select(point => $"{point.Attribute("lat").Value} {point.Attribute("lon").Value}");
+        XDocument
+            .Load(new MemoryStream(route.Write()))
+            .Descendants(Gpx + kind)
+            .Select(point => $"{point.Attribute("lat").Value} {point.Attribute("lon").Value}");
 
     [Fact]
     public void A_track_follows_each_road_in_the_direction_that_it_is_driven()
     {
         var route = RouteToFar(Located);
 
-        Assert.Equal(["28 84", "28.05 84.01", "28.1 84", "28.13 84.02", "28.17 84.03", "28.2 84"], Points(route, "trkpt"));
+        Assert.Equal(
+            ["28 84", "28.05 84.01", "28.1 84", "28.13 84.02", "28.17 84.03", "28.2 84"],
+            Points(route, "trkpt")
+        );
         Assert.Equal(["28 84", "28.2 84"], Points(route, "wpt"));
         Assert.Empty(route.Warning);
     }
@@ -60,10 +75,18 @@ public class RouteAndAccessTests : PaperTest
         var scenario = Located with { Links = Located.Links.SetItem(2, Located.Links[2] with { IsFootOnly = true }) };
         var closed = Entry("slide", "road", 8, "'link': 'T-F', 'status': 'closed', 'by': 'Sita', 'source': 'radio'");
         var map = new AccessMap(SourceOf(StateOf(scenario, 10, [closed])));
-        var features = JsonNode.Parse(map.GeoJsonFile())["features"].AsArray().Select(feature => feature["properties"]).ToArray();
+        var features = JsonNode
+            .Parse(map.GeoJsonFile())["features"]
+            .AsArray()
+            .Select(feature => feature["properties"])
+            .ToArray();
 
         Assert.Equal(
-            ["T-F|closed|2015-04-25T08:00:00+05:45|Sita, radio", "F-N|on foot||scenario, no report", "T-N|unknown||no report"],
+            [
+                "T-F|closed|2015-04-25T08:00:00+05:45|Sita, radio",
+                "F-N|on foot||scenario, no report",
+                "T-N|unknown||no report",
+            ],
             features[..3].Select(road => $"{road["id"]}|{road["status"]}|{road["observedAt"]}|{road["source"]}")
         );
         Assert.Equal([false, false, true], features[3..].Select(place => (bool)place["cutOff"]));
@@ -85,5 +108,10 @@ public class RouteAndAccessTests : PaperTest
 
     [Fact]
     public void The_signs_differ_without_their_colours() =>
-        Assert.Distinct(Enum.GetValues<Access>().Select(access => System.Text.RegularExpressions.Regex.Replace(AccessSigns.Sample(access), "#[0-9a-f]+", "")));
+        Assert.Distinct(
+            Enum.GetValues<Access>()
+                .Select(access =>
+                    System.Text.RegularExpressions.Regex.Replace(AccessSigns.Sample(access), "#[0-9a-f]+", "")
+                )
+        );
 }

@@ -40,8 +40,14 @@ public class SituationReportTests : PaperTest
     [Fact]
     public void A_forecast_is_called_one()
     {
-        Assert.Matches("The forecast is [0-9]+ people in need, in 2 places. No place has been counted.", Report(SourceOf(StateAt(1)), 0));
-        Assert.Matches("120 were counted in 1 place, and [0-9]+ are a forecast for 1 place", Report(SourceOf(StateAt(9, Day)), 0));
+        Assert.Matches(
+            "The forecast is [0-9]+ people in need, in 2 places. No place has been counted.",
+            Report(SourceOf(StateAt(1)), 0)
+        );
+        Assert.Matches(
+            "120 were counted in 1 place, and [0-9]+ are a forecast for 1 place",
+            Report(SourceOf(StateAt(9, Day)), 0)
+        );
     }
 
     [Fact]
@@ -51,20 +57,36 @@ public class SituationReportTests : PaperTest
 
     [Fact]
     public void A_period_that_ends_before_it_starts_is_refused() =>
-        Assert.Contains("must start before it ends", Assert.Throws<BadInputException>(() => Report(AfterDay(), 16)).Message);
+        Assert.Contains(
+            "must start before it ends",
+            Assert.Throws<BadInputException>(() => Report(AfterDay(), 16)).Message
+        );
 
     [Fact]
     public void The_Word_file_is_valid_and_has_real_headings_and_tables()
     {
         var source = AfterDay();
-        using var file = WordprocessingDocument.Open(new MemoryStream(PaperWord.Write(source, SituationReport.Of(source, 2, At(0)))), false);
+        using var file = WordprocessingDocument.Open(
+            new MemoryStream(PaperWord.Write(source, SituationReport.Of(source, 2, At(0)))),
+            false
+        );
         var body = file.MainDocumentPart.Document.Body;
 
-        Assert.Empty(new OpenXmlValidator(FileFormatVersions.Office2019).Validate(file).Select(error => $"{error.Path.XPath}: {error.Description}"));
+        Assert.Empty(
+            new OpenXmlValidator(FileFormatVersions.Office2019)
+                .Validate(file)
+                .Select(error => $"{error.Path.XPath}: {error.Description}")
+        );
         Assert.Equal(
             ["Highlights", "Key figures", "Needs", "Response", "Gaps", "Access", "Next period", "About these figures"],
-            body.Elements<Paragraph>().Where(line => line.ParagraphProperties.ParagraphStyleId.Val == "Heading1").Select(line => line.InnerText)
+            body.Elements<Paragraph>()
+                .Where(line => line.ParagraphProperties.ParagraphStyleId.Val == "Heading1")
+                .Select(line => line.InnerText)
         );
-        Assert.Contains("Food|420|130|290|1,450", body.Descendants<TableRow>().Select(row => string.Join('|', row.Elements<TableCell>().Select(cell => cell.InnerText))));
+        Assert.Contains(
+            "Food|420|130|290|1,450",
+            body.Descendants<TableRow>()
+                .Select(row => string.Join('|', row.Elements<TableCell>().Select(cell => cell.InnerText)))
+        );
     }
 }

@@ -53,15 +53,22 @@ public class StockLedgerTests : PaperTest
             Assert.All(RowsOf(book, "On board")[1..], row => AssertAddsUp(Numbers(row, 2..8)));
         }
 
-        static void AssertAddsUp(double[] partsThenSum) => Assert.Equal(partsThenSum[^1], partsThenSum[..^1].Sum(), 1e-4);
+        static void AssertAddsUp(double[] partsThenSum) =>
+            Assert.Equal(partsThenSum[^1], partsThenSum[..^1].Sum(), 1e-4);
 
-        static double[] Numbers(string row, Range cells) => [.. row.Split('|')[cells].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
+        static double[] Numbers(string row, Range cells) =>
+            [.. row.Split('|')[cells].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
     }
 
     private static LogEntry AnyReport(Random random, int index, bool hasGoods)
     {
         var (team, kg) = (random.Next(2) == 0 ? "Truck" : "Van", random.Next(4000) / 10.0);
-        var entry = new LogEntry($"r{index}", EntryKind.Loaded, At(random.Next(90))) { Good = hasGoods ? "food" : null, Kg = kg, SupplyPoint = "P" };
+        var entry = new LogEntry($"r{index}", EntryKind.Loaded, At(random.Next(90)))
+        {
+            Good = hasGoods ? "food" : null,
+            Kg = kg,
+            SupplyPoint = "P",
+        };
         return random.Next(6) switch
         {
             0 => entry with { Team = team },
@@ -69,7 +76,11 @@ public class StockLedgerTests : PaperTest
             2 => entry with { Kind = EntryKind.Delivery, Team = team, SupplyPoint = null, Zone = "N" },
             3 => entry with { Kind = EntryKind.Received },
             4 => entry with { Kind = EntryKind.Stock },
-            _ => new(entry.Id, EntryKind.Team, entry.ObservedAt) { Team = team, Load = [new(entry.Good ?? IncidentDistrict.Supplies, kg)] },
+            _ => new(entry.Id, EntryKind.Team, entry.ObservedAt)
+            {
+                Team = team,
+                Load = [new(entry.Good ?? IncidentDistrict.Supplies, kg)],
+            },
         };
     }
 }

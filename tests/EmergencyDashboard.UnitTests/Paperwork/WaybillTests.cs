@@ -19,7 +19,8 @@ public class WaybillTests : PaperTest
     }
 
     [Fact]
-    public void What_nobody_reported_is_left_empty() => Assert.Contains("Tarpaulins|100 kg||||", Waybill(AfterDay(), 1));
+    public void What_nobody_reported_is_left_empty() =>
+        Assert.Contains("Tarpaulins|100 kg||||", Waybill(AfterDay(), 1));
 
     [Fact]
     public void Goods_unloaded_after_a_later_loading_are_no_return_of_the_earlier_order()
@@ -29,7 +30,10 @@ public class WaybillTests : PaperTest
             Entry("off", "unloaded", 14.5, "'team': 'Truck', 'supplyPoint': 'P', 'good': 'food', 'kg': 100")
         ).State;
 
-        Assert.Equal(new WaybillItem(0, 500, 0, 475, 400, 50), Reporting.Paperwork.Waybill.Of(state, state.Orders).First().Items.Single());
+        Assert.Equal(
+            new WaybillItem(0, 500, 0, 475, 400, 50),
+            Reporting.Paperwork.Waybill.Of(state, state.Orders).First().Items.Single()
+        );
     }
 
     [Fact]
@@ -41,7 +45,10 @@ public class WaybillTests : PaperTest
         var state = StateAt(
             15,
             hub,
-            Day[0] with { Trip = trip },
+            Day[0] with
+            {
+                Trip = trip,
+            },
             Day[1],
             Entry("off", "unloaded", 9, "'team': 'Truck', 'supplyPoint': 'Hub', 'good': 'food', 'kg': 475")
         );

@@ -70,8 +70,8 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
             Assert.All(surges, people => Assert.Contains($"rises by {Words.People(people)}", log));
         }
 
-        var log = (await client.ReadAsync($"/api/incidents/{_incident}/file")).GetProperty("log");
-        var logged = log.EnumerateArray().Select(line => line.GetProperty("entry").Text("id")).ToHashSet();
+        var lines = (await client.ReadAsync($"/api/incidents/{_incident}/file")).GetProperty("log");
+        var logged = lines.EnumerateArray().Select(line => line.GetProperty("entry").Text("id")).ToHashSet();
         Assert.Superset(_reports.ToHashSet(), logged);
 
         // However often it was cut off, a study has each mission once, as one that ran in peace has.

@@ -70,11 +70,8 @@ public partial class PaperworkPanel
             var source = new PaperSource(state, Incident.Name, Incident.IsDrill);
             var from = TimeOf(_choices.From, "From") ?? SituationReport.UsualStart(state);
             var paper = SituationReport.Of(source, _choices.ReportNumber, from, _choices.FourW.Organisation);
-            return JS.DownloadAsync(
-                source,
-                paper.Title,
-                format,
-                () => format == "docx" ? PaperWord.Write(source, paper) : PaperHtml.Write(source, paper)
+            return JS.DownloadAsync(source, paper.Title, format, () =>
+                format == "docx" ? PaperWord.Write(source, paper) : PaperHtml.Write(source, paper)
             );
         });
 
