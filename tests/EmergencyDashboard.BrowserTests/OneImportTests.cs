@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 
 namespace EmergencyDashboard.BrowserTests;
@@ -98,7 +99,7 @@ public class OneImportTests(Dashboard dashboard) : BrowserTest(dashboard)
             folder.Write("v.csv", "name,need,lat,lon\nAlder,10,10,20\nBirch,20,10,20.06")
         );
         await page.Button("Save and edit").ClickAsync();
-        await page.WaitForURLAsync(url => !url.Contains("import"));
+        await Expect(page).Not.ToHaveURLAsync(new Regex("import"));
         var id = new Uri(page.Url).Segments[^1];
         File.WriteAllBytes(folder.PathOf("export.xlsx"), await page.DownloadAsync("Download the scenario as XLSX"));
         File.WriteAllBytes(folder.PathOf("export.json"), await page.DownloadAsync("Download the scenario as JSON"));
