@@ -15,6 +15,7 @@ public partial class PaperworkPanel
     private const int PageSize = 100;
 
     private readonly Refusal _refusal = new();
+    private readonly HashSet<string> _writing = [];
     private PaperChoices _choices = new();
     private int _listed = PageSize;
 
@@ -29,9 +30,15 @@ public partial class PaperworkPanel
 
     private PaperSource Source => new(State, Incident.Name, Incident.IsDrill);
 
+    // A browser passes on nothing of a date that lacks its time, so this says what will be used.
+    private string Period =>
+        $"It covers {Shown(_choices.From) ?? "the 24 hours up"} to {Shown(_choices.To) ?? Source.Texts.Time(State.At)}.";
+
     protected override async Task OnInitializedAsync() => _choices = await PaperChoices.RecallAsync(JS, Incident);
 
     private static string? Typed(DateTime? time) => time?.ToString("yyyy-MM-dd'T'HH:mm", CultureInfo.InvariantCulture);
+
+    private static string? Shown(DateTime? time) => time?.ToString("ddd d MMM HH:mm", CultureInfo.InvariantCulture);
 
     private static DateTime? Read(ChangeEventArgs change) =>
         DateTime.TryParse(change.Value as string, CultureInfo.InvariantCulture, out var time) ? time : null;
@@ -62,6 +69,22 @@ public partial class PaperworkPanel
             : district.TimeAt(State.Region.Calendar.HourOf((local.Date - start.Date).Days + 1, local.TimeOfDay));
     }
 
+    // A long ledger takes some seconds, in which a second click must do nothing more.
+    private async Task DownloadAsync(PaperSource source, string title, string format, Func<byte[]> write)
+    {
+        var file = $"{title}.{format}";
+        if (!_writing.Add(file))
+            return;
+        try
+        {
+            await JS.DownloadAsync(source, title, format, write);
+        }
+        finally
+        {
+            _writing.Remove(file);
+        }
+    }
+
     private async Task DownloadReportAsync(string format) =>
         await _refusal.TryAsync(() =>
         {
@@ -70,7 +93,7 @@ public partial class PaperworkPanel
             var source = new PaperSource(state, Incident.Name, Incident.IsDrill);
             var from = TimeOf(_choices.From, "From") ?? SituationReport.UsualStart(state);
             var paper = SituationReport.Of(source, _choices.ReportNumber, from, _choices.FourW.Organisation);
-            return JS.DownloadAsync(source, paper.Title, format, () =>
+            return DownloadAsync(source, paper.Title, format, () =>
                 format == "docx" ? PaperWord.Write(source, paper) : PaperHtml.Write(source, paper)
             );
         });
@@ -78,22 +101,22 @@ public partial class PaperworkPanel
     private Task DownloadFourWAsync(string format)
     {
         var table = new FourW(Source, _choices.FourW);
-        return JS.DownloadAsync(Source, "4W", format, format == "csv" ? table.Csv : table.Xlsx);
+        return DownloadAsync(Source, "4W", format, format == "csv" ? table.Csv : table.Xlsx);
     }
 
     private Task DownloadLedgerAsync(string format) =>
-        JS.DownloadAsync(Source, "stock ledger", format, new StockLedger(Source).Write);
+        DownloadAsync(Source, "stock ledger", format, new StockLedger(Source).Write);
 
     private Task DownloadMapAsync(string format)
     {
         var map = new AccessMap(Source);
-        return JS.DownloadAsync(Source, "access map", format, format == "html" ? map.Html : map.GeoJsonFile);
+        return DownloadAsync(Source, "access map", format, format == "html" ? map.Html : map.GeoJsonFile);
     }
 
     private Task DownloadWaybillsAsync()
     {
         var waybills = new WaybillHtml(Source, _choices.FourW.Organisation);
         OrderState[] open = [.. State.OpenOrders];
-        return JS.DownloadAsync(Source, "waybills", "html", () => waybills.Write(open));
+        return DownloadAsync(Source, "waybills", "html", () => waybills.Write(open));
     }
 }
