@@ -16,6 +16,8 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
     private const int LongestName = 60;
     private const int MostNamed = 6;
 
+    private static readonly int[] StopColumnPercents = [24, 10, 17, 22, 13, 14];
+
     private IncidentState State => source.State;
     private IncidentTexts Texts => source.Texts;
 
@@ -172,7 +174,7 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
 
     private string Stops(Waybill waybill) =>
         "<h2>Stops</h2><table class=\"stops\"><colgroup>"
-        + string.Concat(new[] { 24, 10, 17, 22, 13, 14 }.Select(width => $"<col style=\"width:{width}%\">"))
+        + string.Concat(StopColumnPercents.Select(width => $"<col style=\"width:{width}%\">"))
         + $"</colgroup><thead><tr><th>{Title(waybill.Order)}: stop</th><th>Item</th><th>Planned</th><th>Reported</th>"
         + "<th>Condition, remarks</th><th>Name and signature</th></tr></thead>\n"
         + string.Concat(waybill.Order.Trip.Stops.Select((_, stop) => StopRows(waybill.Order, stop)))
