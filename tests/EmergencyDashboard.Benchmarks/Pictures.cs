@@ -24,6 +24,7 @@ internal sealed class Pictures(IBrowser browser, string url)
         await pictures.ValleyAsync();
         await pictures.ReliefAsync();
         await pictures.EditorAsync();
+        await pictures.IncidentAsync();
         await pictures.PresenterAsync();
         await pictures.ClassAsync();
         await pictures.AnalystAsync();
@@ -114,6 +115,38 @@ internal sealed class Pictures(IBrowser browser, string url)
         await SaveAsync(page, "editor");
         await PressAsync(page, "Earthquake");
         await SaveAsync(page, "earthquake-editor");
+    }
+
+    private async Task IncidentAsync()
+    {
+        // An incident runs by the real clock, so its offset is one at which it is now morning.
+        var offset = ((9 - DateTime.UtcNow.Hour + 36) % 24) - 12;
+        var page = await OpenAsync("/incidents");
+        await Field(page, "Name").FillAsync("Valley earthquake");
+        await Field(page, "It began").FillAsync("5 h ago");
+        await Field(page, "Offset from UTC").FillAsync($"{offset}");
+        await page.GetByLabel("This is a drill").CheckAsync();
+        await PressAsync(page, "Start the incident");
+        await ReportAsync("Dorada", "People in need", "700");
+        await ReportAsync("Norlan", "People in need", "1200");
+        await PressAsync(page, "Propose orders");
+        await page.GetByText("Issue all").WaitForAsync();
+        await SaveAsync(page, "incident-proposal");
+
+        await PressAsync(page, "Issue all");
+        await page.GetByText("Loaded as ordered").First.ClickAsync();
+        await ReportAsync("Ulada–", "Who said so", "Police post");
+        await page.GetByText("Orders that need a change").WaitForAsync();
+        await SaveAsync(page, "incident-attention");
+
+        async Task ReportAsync(string name, string label, string text)
+        {
+            await Field(page, "Report on").FillAsync(name);
+            await page.Locator("[role=option]").First.ClickAsync();
+            await Field(page, label).FillAsync(text);
+            await PressAsync(page, "Record");
+            await page.Locator(".done").WaitForAsync();
+        }
     }
 
     private async Task PresenterAsync()

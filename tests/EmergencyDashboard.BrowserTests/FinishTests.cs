@@ -111,6 +111,7 @@ public class FinishTests(Dashboard dashboard) : BrowserTest(dashboard)
             ($"present/{mission}", ".presenter .zone"),
             ("compare", ".pair .zone"),
             ("missions", "table.data"),
+            ("incidents", ".start-form"),
             ("exercises", ".lessons"),
             ("exercises/broken-road", ".cues"),
             ("training", ".check-group"),

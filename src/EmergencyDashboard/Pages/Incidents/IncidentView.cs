@@ -99,7 +99,7 @@ internal sealed class IncidentView : IDisposable
     /// <param name="time">Null for now.</param>
     public void ShowTime(DateTimeOffset? time)
     {
-        _past = time is { } then ? Incident.Log.StateAt(then) : null;
+        _past = time is { } then ? StateAt(then) : null;
         Tab = IsPast ? IncidentTab.Map : Tab;
         ChosenTrip = null;
         Actions.Forget();
@@ -216,6 +216,16 @@ internal sealed class IncidentView : IDisposable
                 Stops = [.. trip.Stops.Skip(order?.StopsDone ?? 0).Select(stop => StopDraft.Of(stop, Names))],
             }
         );
+
+    // A report that could not be read has no time but that at which it came.
+    private IncidentState StateAt(DateTimeOffset time)
+    {
+        var state = Incident.Log.StateAt(time);
+        return state with
+        {
+            Held = state.Held.RemoveAll(held => (held.Entry?.ObservedAt ?? Incident.Log.Find(held.Id)?.ReceivedAt) > time),
+        };
+    }
 
     private bool IsClosed(string link) => State.Road(State.District.Link(link)) == LinkState.Closed;
 
