@@ -117,8 +117,10 @@ internal static class IncidentReplay
         foreach (var (index, team) in state.Teams.Index())
         {
             knowledge.Stock.SetOnBoard(index, LoadOf(state.Region, team.Load));
-            knowledge.Teams[index].Zone = team.Zone;
-            knowledge.Teams[index].Activity = team.IsAvailable ? TeamActivity.Free : TeamActivity.Lost;
+            knowledge.Teams[index] = new TeamStatus(team.Team, team.Zone, state.Region.TimetableOf(team.Team))
+            {
+                Activity = team.IsAvailable ? TeamActivity.Free : TeamActivity.Lost,
+            };
         }
 
         knowledge.Expected =

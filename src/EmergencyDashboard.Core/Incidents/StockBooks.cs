@@ -34,9 +34,7 @@ internal sealed class StockBooks
         [
             .. _teams.Select(
                 (team, index) =>
-                    new TeamState(
-                        _district.Scenario.Teams[index],
-                        team.Zone,
+                    new TeamState(Joined(_district.Scenario.Teams[index], team.LastHeard), team.Zone,
                         [.. _loads[index]],
                         team.IsAvailable,
                         team.LastHeard
@@ -97,6 +95,9 @@ internal sealed class StockBooks
         if (entry.Team is not null)
             Hear(entry, _district.Team(entry.Team));
     }
+
+    /// <summary>A team that reports is there, whenever the scenario had it join.</summary>
+    private static Team Joined(Team team, LogEntry? lastHeard) => lastHeard is null ? team : team with { FromHour = 0 };
 
     private void Hear(LogEntry entry, int team)
     {
