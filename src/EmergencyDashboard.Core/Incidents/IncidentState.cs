@@ -21,7 +21,10 @@ internal sealed record IncidentState(IncidentDistrict District, DateTimeOffset A
 
     /// <summary>The <c>expected</c> entries that nothing has fulfilled, soonest first.</summary>
     public required ImmutableArray<LogEntry> Awaited { get; init; }
+
+    /// <summary>Of the stores.</summary>
     public required ImmutableArray<LedgerLine> Ledger { get; init; }
+    public required ImmutableArray<LedgerLine> TeamLedger { get; init; }
     public required ImmutableArray<Flag> Flags { get; init; }
     public required ImmutableArray<HeldEntry> Held { get; init; }
 
@@ -93,13 +96,12 @@ internal sealed record TeamState(
     LogEntry? LastHeard
 );
 
-/// <summary>One change to one good in one store.</summary>
+/// <summary>One change to one good in one store, or on one team.</summary>
+/// <param name="Holder">The store or the team, by which ledger it is in.</param>
 /// <param name="Change">Of a count: how far it was from the books.</param>
-/// <param name="Unexplained">More was loaded than the books held, by this much. The balance stops at 0.</param>
+/// <param name="Unexplained">More was taken than the books held, by this much. The balance stops at 0.</param>
 internal sealed record LedgerLine(
-    LogEntry Entry,
-    int Store,
-    int Good,
+    LogEntry Entry, int Holder, int Good,
     double Change,
     double Unexplained,
     double Balance

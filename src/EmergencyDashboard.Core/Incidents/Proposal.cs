@@ -52,7 +52,7 @@ internal sealed record Proposal(
         IncidentState state,
         HeadquartersState knowledge,
         IPolicy policy,
-        IDictionary<string, IdleCause> idle
+        ImmutableDictionary<string, IdleCause>.Builder idle
     )
     {
         List<Trip> trips = [];
@@ -90,7 +90,7 @@ internal sealed record Proposal(
     private static OrderSheet[] Play(
         HeadquartersState knowledge,
         IPolicy policy,
-        IDictionary<string, IdleCause> idle,
+        ImmutableDictionary<string, IdleCause>.Builder idle,
         CancellationToken cancellation
     )
     {

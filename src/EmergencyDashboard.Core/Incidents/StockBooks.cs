@@ -17,6 +17,7 @@ internal sealed class StockBooks
     private readonly double[][] _loads;
     private readonly (int Zone, bool IsAvailable, LogEntry? LastHeard)[] _teams;
     private readonly List<LedgerLine> _ledger = [];
+    private readonly List<LedgerLine> _teamLedger = [];
 
     public StockBooks(IncidentDistrict district, List<Flag> flags)
     {
@@ -29,6 +30,7 @@ internal sealed class StockBooks
     }
 
     public ImmutableArray<LedgerLine> Ledger => [.. _ledger];
+    public ImmutableArray<LedgerLine> TeamLedger => [.. _teamLedger];
 
     public ImmutableArray<TeamState> Teams =>
         [
@@ -88,7 +90,7 @@ internal sealed class StockBooks
                 Deliver(entry, _district.Team(entry.Team));
                 break;
             case EntryKind.Team when entry.Load is { } load:
-                _loads[_district.Team(entry.Team)] = _district.Amounts(load);
+                CountLoad(entry, _district.Team(entry.Team), _district.Amounts(load));
                 break;
         }
 
@@ -130,15 +132,25 @@ internal sealed class StockBooks
 
     private void PutOnBoard(LogEntry entry, int team)
     {
-        _loads[team][_district.Good(entry.Good)] += entry.Kg ?? 0;
+        Carry(entry, team, _district.Good(entry.Good), entry.Kg ?? 0);
         Note(entry, FlagKind.MoreThanCapacity, _loads[team].Sum() - _district.Scenario.Teams[team].CapacityKg ?? 0);
     }
 
-    private void TakeOff(LogEntry entry, int team)
+    private void TakeOff(LogEntry entry, int team) => Carry(entry, team, _district.Good(entry.Good), -entry.Kg ?? 0);
+
+    private void CountLoad(LogEntry entry, int team, double[] counted)
     {
-        ref var onBoard = ref _loads[team][_district.Good(entry.Good)];
-        Note(entry, FlagKind.MoreThanLoad, entry.Kg - onBoard ?? 0);
-        onBoard = Math.Max(0, onBoard - entry.Kg ?? 0);
+        for (var good = 0; good < counted.Length; good++)
+            Carry(entry, team, good, counted[good] - _loads[team][good]);
+    }
+
+    private void Carry(LogEntry entry, int team, int good, double kg)
+    {
+        var lacking = Math.Max(0, -kg - _loads[team][good]);
+        _loads[team][good] = Math.Max(0, _loads[team][good] + kg);
+        if (kg != 0 || (entry.Load is not null && _loads[team][good] > 0))
+            _teamLedger.Add(new LedgerLine(entry, team, good, kg, lacking, _loads[team][good]));
+        Note(entry, FlagKind.MoreThanLoad, lacking);
     }
 
     /// <summary>A team with no truck of its own is supplied from the stores that serve its place.</summary>
@@ -151,7 +163,7 @@ internal sealed class StockBooks
         }
 
         var left = Math.Max(0, entry.Kg - _loads[team][0] ?? 0);
-        _loads[team][0] = Math.Max(0, _loads[team][0] - entry.Kg ?? 0);
+        Carry(entry, team, 0, left - entry.Kg ?? 0);
         foreach (var store in _district.Region.PointsServing(_district.Zone(entry.Zone)))
         {
             var taken = Math.Min(left, _stock[store][0]);

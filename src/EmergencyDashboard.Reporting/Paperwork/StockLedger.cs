@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using EmergencyDashboard.Core.Incidents;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Reporting.Incidents;
@@ -8,7 +9,7 @@ namespace EmergencyDashboard.Reporting.Paperwork;
 /// <summary>The stock books as a workbook. What goes out is negative, so that each row adds up to its balance.</summary>
 internal sealed class StockLedger(PaperSource source)
 {
-    private readonly List<LedgerLine> _carried = TeamLedger.Of(source.State);
+    private readonly ImmutableArray<LedgerLine> _carried = source.State.TeamLedger;
 
     private IncidentState State => source.State;
     private IEnumerable<int> Goods => Enumerable.Range(0, State.Goods.Length);
@@ -77,7 +78,7 @@ internal sealed class StockLedger(PaperSource source)
 
     private IEnumerable<object?[]> Stores()
     {
-        var byStock = State.Ledger.ToLookup(line => (line.Store, line.Good));
+        var byStock = State.Ledger.ToLookup(line => (line.Holder, line.Good));
         yield return
         [
             "Store",
@@ -133,7 +134,7 @@ internal sealed class StockLedger(PaperSource source)
             "On board kg",
             "Last heard",
         ];
-        foreach (var lines in _carried.GroupBy(line => (Team: line.Store, line.Good)).OrderBy(lines => lines.Key))
+        foreach (var lines in _carried.GroupBy(line => (Team: line.Holder, line.Good)).OrderBy(lines => lines.Key))
         {
             var team = State.Teams[lines.Key.Team];
             yield return
@@ -179,7 +180,7 @@ internal sealed class StockLedger(PaperSource source)
             )
             .ToLookup(pair => pair.Id, pair => (int?)pair.Number);
         return openings
-            .Concat(lines.Select(line => (Holder: line.Store, line.Good, Cells: Cells(line))))
+            .Concat(lines.Select(line => (Holder: line.Holder, line.Good, Cells: Cells(line))))
             .OrderBy(line => (line.Holder, line.Good))
             .Select(object?[] (line) => [name(line.Holder), State.Goods[line.Good].Name, .. line.Cells])
             .Prepend([

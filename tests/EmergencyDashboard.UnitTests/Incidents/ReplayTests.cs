@@ -182,6 +182,15 @@ public class ReplayTests : IncidentTest
     }
 
     [Fact]
+    public void A_team_that_reports_before_it_was_to_join_gets_trips()
+    {
+        var later = District with { Teams = [District.Teams[0] with { FromHour = 100 }] };
+
+        Assert.Empty(Propose(StateOf(later, 5, [])).Trips);
+        Assert.Equal(At(6), Propose(StateOf(later, 5, [Entry("a", "team", 4, "'team': 'Truck', 'status': 'available'")])).Trips[0].LeavesAt);
+    }
+
+    [Fact]
     public void Only_announced_closures_at_the_start_are_taken_from_the_script()
     {
         var scripted = District with
