@@ -72,7 +72,7 @@ internal static class IncidentReplay
             Orders = orders,
             Awaited = Awaited(counted, corrections),
             Ledger = stock.Ledger,
-TeamLedger = stock.TeamLedger,
+            TeamLedger = stock.TeamLedger,
             Flags = [.. flags.OrderBy(flag => flag.Entry, Comparer<LogEntry>.Create(LogEntry.InOrder))],
             Held = [.. held.Where(entry => !corrections.IsReplaced(entry.Id))],
             Log = [.. log],

@@ -101,7 +101,9 @@ internal sealed record TeamState(
 /// <param name="Change">Of a count: how far it was from the books.</param>
 /// <param name="Unexplained">More was taken than the books held, by this much. The balance stops at 0.</param>
 internal sealed record LedgerLine(
-    LogEntry Entry, int Holder, int Good,
+    LogEntry Entry,
+    int Holder,
+    int Good,
     double Change,
     double Unexplained,
     double Balance

@@ -36,7 +36,9 @@ internal sealed class StockBooks
         [
             .. _teams.Select(
                 (team, index) =>
-                    new TeamState(Joined(_district.Scenario.Teams[index], team.LastHeard), team.Zone,
+                    new TeamState(
+                        Joined(_district.Scenario.Teams[index], team.LastHeard),
+                        team.Zone,
                         [.. _loads[index]],
                         team.IsAvailable,
                         team.LastHeard

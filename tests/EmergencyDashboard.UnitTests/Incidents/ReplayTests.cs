@@ -187,7 +187,12 @@ public class ReplayTests : IncidentTest
         var later = District with { Teams = [District.Teams[0] with { FromHour = 100 }] };
 
         Assert.Empty(Propose(StateOf(later, 5, [])).Trips);
-        Assert.Equal(At(6), Propose(StateOf(later, 5, [Entry("a", "team", 4, "'team': 'Truck', 'status': 'available'")])).Trips[0].LeavesAt);
+        Assert.Equal(
+            At(6),
+            Propose(StateOf(later, 5, [Entry("a", "team", 4, "'team': 'Truck', 'status': 'available'")]))
+                .Trips[0]
+                .LeavesAt
+        );
     }
 
     [Fact]
