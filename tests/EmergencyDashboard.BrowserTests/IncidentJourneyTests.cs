@@ -117,6 +117,12 @@ public class IncidentJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     private async Task<IPage> StartAsync(int width = 1366, int height = 768)
     {
         var page = await Dashboard.OpenAsync("/incidents", width: width, height: height);
+        await page.Field("It began").FillAsync("8 h ago");
+
+        // A file field listens only a moment after it is drawn.
+        await page.WaitForFunctionAsync(
+            "() => document.querySelector(`[aria-label='Open a scenario file']`)?._blazorInputFileNextFileId === 0"
+        );
         await page.Field("Open a scenario file")
             .SetInputFilesAsync(
                 new FilePayload
@@ -127,7 +133,6 @@ public class IncidentJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
                 }
             );
         await Expect(page.Field("Name")).ToHaveAttributeAsync("placeholder", "Two villages");
-        await page.Field("It began").FillAsync("8 h ago");
         await page.GetByLabel("This is a drill").CheckAsync();
         await page.Button("Start the incident").ClickAsync();
         await Expect(page).ToHaveTitleAsync("Drill: Two villages · Emergency Dashboard");
