@@ -11,6 +11,10 @@ internal sealed record TroubledOrder(OrderState Order, ImmutableArray<Concern> C
 /// <param name="From">When the first of them is without. It may be past.</param>
 internal sealed record Lapse(int Zone, int Good, double People, DateTimeOffset From);
 
+/// <summary>A stop at which less was handed out than was ordered.</summary>
+/// <param name="Stop">Its index in the order.</param>
+internal sealed record ShortDelivery(OrderState Order, int Stop, LogEntry LastReport);
+
 /// <summary>What a planner should look at now. Each list has the most pressing first.</summary>
 internal sealed class Attention
 {
@@ -39,6 +43,16 @@ internal sealed class Attention
                 .OrderBy(order => (!order.Concerns.Any(concern => concern.StopsIt), order.Order.Trip.LeavesAt)),
         ];
         Flags = [.. state.Flags.Where(flag => !IsConfirmed(flag.Entry)).Reverse()];
+        ShortDeliveries =
+        [
+            .. from order in state.Orders
+            from stop in Enumerable.Range(0, order.Trip.Stops.Length)
+            where order.Trip.Stops[stop].Task == StopTask.HandOut && !order.Reports[stop].IsEmpty
+            let last = order.Reports[stop][^1]
+            where last.ObservedAt > state.At.AddDays(-1) && !order.Shortfall(stop).IsEmpty
+            orderby last.ObservedAt descending
+            select new ShortDelivery(order, stop, last),
+        ];
         PlacesWithNothing =
         [
             .. places.Where(state.HasHadNothing).OrderBy(zone => (OrderTo(zone) is not null, -state.Places[zone].Need)),
@@ -73,6 +87,9 @@ internal sealed class Attention
     /// <summary>Those that nobody has confirmed, newest first.</summary>
     public ImmutableArray<Flag> Flags { get; }
 
+    /// <summary>Of the last day, newest first.</summary>
+    public ImmutableArray<ShortDelivery> ShortDeliveries { get; }
+
     /// <summary>Zones. Those that no order goes to come first.</summary>
     public ImmutableArray<int> PlacesWithNothing { get; }
     public ImmutableArray<Lapse> Lapses { get; }
@@ -90,6 +107,16 @@ internal sealed class Attention
         _comingTo[_state.Places[zone].Zone.Id]
             .FirstOrDefault(visit => good is not { } one || visit.Stop.KgOf(_state.Goods[one]) > 0)
             .Order;
+
+    /// <summary>The team's first order before this one that cannot be carried out. Its change alters where this one starts, and with what.</summary>
+    public OrderState? ToChangeBefore(OrderState order) =>
+        TroubledOrders
+            .FirstOrDefault(other =>
+                other.Order.Trip.Team == order.Trip.Team
+                && other.Order.ComesBefore(order)
+                && other.Concerns.Any(concern => concern.StopsIt)
+            )
+            ?.Order;
 
     /// <summary>The oldest count of what it holds. The scenario's figures date from the start.</summary>
     private DateTimeOffset CountedAt(StoreState store) =>

@@ -84,6 +84,16 @@ internal sealed class Commitments
 
     private IncidentDistrict District => _state.District;
 
+    /// <summary>So that nothing new is planned for them before then.</summary>
+    public void HoldTeamsUntil(DateTimeOffset time)
+    {
+        for (var team = 0; team < _teams.Length; team++)
+        {
+            if (_teams[team].FreeAt < time)
+                _teams[team] = _teams[team] with { FreeAt = time };
+        }
+    }
+
     /// <summary>What a place could take of a good at an hour, after the orders.</summary>
     public double DueKg(int zone, int good, double hour)
     {

@@ -60,6 +60,9 @@ internal sealed class IncidentDistrict
     public static bool IsAddition(LogEntry entry) =>
         entry.Kind is EntryKind.AddPlace or EntryKind.AddStore or EntryKind.AddTeam;
 
+    /// <summary>The id of the link that is added with a place.</summary>
+    public static string RoadTo(LogEntry place) => $"{place.NewPlace?.Near}-{place.Zone}";
+
     public double HourOf(DateTimeOffset time) => (time - Start).TotalHours;
 
     /// <summary>In local time.</summary>
@@ -139,8 +142,6 @@ internal sealed class IncidentDistrict
                 ?.ToString()
             : null;
     }
-
-    private static string RoadTo(LogEntry place) => $"{place.NewPlace?.Near}-{place.Zone}";
 
     private static Scenario With(Scenario scenario, LogEntry entry) =>
         entry switch

@@ -67,10 +67,12 @@ internal sealed record IncidentState(IncidentDistrict District, DateTimeOffset A
 }
 
 /// <param name="Need">The latest count, or else the forecast as its area's counts have moved it.</param>
+/// <param name="FirstForecast">Before any count.</param>
 /// <param name="Count">Null while the need is a forecast.</param>
 internal sealed record PlaceState(
     Zone Zone,
     double Need,
+    double FirstForecast,
     LogEntry? Count,
     ImmutableArray<Cover> Covers,
     LogEntry? LastDelivery

@@ -49,6 +49,22 @@ internal sealed record OrderState(
 
     public static bool IsOf(LogEntry report, string good) => (report.Good ?? IncidentDistrict.Supplies) == good;
 
+    /// <summary>Whether one team would carry this out before another order that it has not begun.</summary>
+    public bool ComesBefore(OrderState order) =>
+        order.StopsDone == 0
+        && Id != order.Id
+        && (StopsDone > 0 || (Trip.LeavesAt, Number).CompareTo((order.Trip.LeavesAt, order.Number)) < 0);
+
+    /// <summary>What was ordered at a stop that has reports, and is not in them. A loading may not be over yet.</summary>
+    public ImmutableArray<GoodStock> Shortfall(int stop) =>
+        [
+            .. from item in Trip.Stops[stop].Goods
+            let reports = Reports[stop].Where(report => report.Kg is not null && IsOf(report, item.Good))
+            let kg = item.Kg - reports.Sum(report => report.Kg ?? 0)
+            where kg >= 1 && (reports.Any() || (!Reports[stop].IsEmpty && (!IsOpen || stop < StopsDone - 1)))
+            select item with { Kg = kg },
+        ];
+
     /// <summary>Null if nothing was reported of that good there.</summary>
     public double? ReportedKg(int stop, Good good) =>
         Reports[stop]

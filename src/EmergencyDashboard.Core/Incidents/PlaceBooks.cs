@@ -50,6 +50,7 @@ internal sealed class PlaceBooks(IncidentDistrict district, List<Flag> flags)
     /// <summary>Only the latest count of a place moves its neighbours' forecasts, so a wrong one leaves no trace.</summary>
     public ImmutableArray<PlaceState> Finish(HeadquartersState knowledge)
     {
+        double[] forecasts = [.. knowledge.Zones.Select(zone => zone.Need)];
         for (var zone = 0; zone < _counts.Length; zone++)
         {
             if (_counts[zone] is not { People: { } people } count)
@@ -61,10 +62,10 @@ internal sealed class PlaceBooks(IncidentDistrict district, List<Flag> flags)
                 flags.Add(new Flag(count, FlagKind.MoreThanPopulation, excess));
         }
 
-        return [.. district.Region.Zones.Select((zone, index) => Place(zone, index, knowledge))];
+        return [.. district.Region.Zones.Select((zone, index) => Place(zone, index, forecasts[index], knowledge))];
     }
 
-    private PlaceState Place(Zone zone, int index, HeadquartersState knowledge)
+    private PlaceState Place(Zone zone, int index, double forecast, HeadquartersState knowledge)
     {
         var need = knowledge.Zones[index].Need;
         Cover[] covers = [.. district.Goods.Select(_ => Cover.None)];
@@ -84,6 +85,6 @@ internal sealed class PlaceBooks(IncidentDistrict district, List<Flag> flags)
         }
 
         Record(knowledge, index, covers);
-        return new PlaceState(zone, need, _counts[index], [.. covers], _deliveries[index]?[^1].Entry);
+        return new PlaceState(zone, need, forecast, _counts[index], [.. covers], _deliveries[index]?[^1].Entry);
     }
 }

@@ -22,7 +22,7 @@ internal static class PlanningStart
         var orders = state.OpenOrders.ToLookup(order => state.District.Team(order.Trip.Team));
         foreach (var (team, outlook) in commitments.Teams.Index())
         {
-            if (orders.Contains(team) || outlook.Zone != state.Teams[team].Zone)
+            if (orders.Contains(team) || outlook.Zone != state.Teams[team].Zone || outlook.FreeAt > state.At)
                 Occupy(knowledge, state, team, outlook, [.. orders[team]]);
         }
 
@@ -40,7 +40,7 @@ internal static class PlanningStart
     {
         var team = state.Teams[index].Team;
         team = team with { FromHour = Math.Max(team.FromHour, state.District.HourOf(outlook.FreeAt)) };
-        var isFree = state.Teams[index].IsAvailable && team.Kind != TeamKind.Repair && !orders.Any(state.IsOverdue);
+        var isFree = state.Teams[index].IsAvailable && !orders.Any(order => team.Kind == TeamKind.Repair || state.IsOverdue(order));
         knowledge.Teams[index] = new TeamStatus(team, outlook.Zone, state.Region.TimetableOf(team))
         {
             Activity = isFree ? TeamActivity.Free : TeamActivity.Lost,

@@ -16,27 +16,35 @@ internal sealed record Proposal(
 )
 {
     public const double HoursAhead = 24;
+    private const int MostDaysLater = 3;
 
     /// <summary>
     /// The trips that leave in the next day, in order of leaving. Headquarters plays them as in a mission, in a world
     /// that is just as it believes, and with the issued orders taken as done.
     /// </summary>
     /// <param name="policyFor">Makes the policy, for the district as it now is.</param>
+    /// <param name="notBefore">When that day starts, if later than now.</param>
     public static Proposal Of(
         IncidentState state,
         Func<PreparedScenario, IPolicy> policyFor,
+        DateTimeOffset? notBefore = null,
         CancellationToken cancellation = default
     )
     {
         var policy = policyFor(new PreparedScenario(state.District.Scenario));
         if (policy.SeesTheWorld)
             throw new BadInputException("policy", "hindsight reads a simulated world, and a real incident has none.");
-        var commitments = new Commitments(state);
+        var from = notBefore > state.At ? notBefore.Value : state.At;
+        if (from > state.At.AddDays(MostDaysLater))
+            throw new BadInputException("Leaving from", $"give a time within {MostDaysLater} days.");
+        var commitments = new Commitments(state) ;
+        commitments.HoldTeamsUntil(from);
         var knowledge = PlanningStart.After(state, commitments);
+        var end = Math.Max(knowledge.Hour, state.District.HourOf(from)) + HoursAhead;
         var idle = ImmutableDictionary.CreateBuilder<string, IdleCause>();
-        var repairs = Repairs(state, knowledge, policy, idle);
+        var repairs = Repairs(state, knowledge, policy, idle, from, end);
         var trips = SheetTrips
-            .Of(state, commitments, Play(knowledge, policy, idle, cancellation))
+            .Of(state, commitments, Play(knowledge, policy, idle, end, cancellation))
             .Concat(repairs)
             .ToArray();
         idle.RemoveRange(trips.Select(trip => trip.Team).Concat(state.OpenOrders.Select(order => order.Trip.Team)));
@@ -52,7 +60,9 @@ internal sealed record Proposal(
         IncidentState state,
         HeadquartersState knowledge,
         IPolicy policy,
-        ImmutableDictionary<string, IdleCause>.Builder idle
+        ImmutableDictionary<string, IdleCause>.Builder idle,
+        DateTimeOffset from,
+        double end
     )
     {
         List<Trip> trips = [];
@@ -63,7 +73,7 @@ internal sealed record Proposal(
         foreach (
             var crew in crews.Where(crew =>
                 knowledge.Teams[crew].Activity != TeamActivity.Lost
-                && knowledge.Teams[crew].NextStart(knowledge.Hour) < knowledge.Hour + HoursAhead
+                && knowledge.Teams[crew].NextStart(knowledge.Hour) < end
             )
         )
         {
@@ -75,7 +85,8 @@ internal sealed record Proposal(
                 trips.Add(
                     new TripWriter(state).Write(
                         id,
-                        [new Stop(StopTask.Clear, "") { Link = state.Region.Links[link].Id }]
+                        [new Stop(StopTask.Clear, "") { Link = state.Region.Links[link].Id }],
+                        from
                     )
                 );
             else
@@ -91,6 +102,7 @@ internal sealed record Proposal(
         HeadquartersState knowledge,
         IPolicy policy,
         ImmutableDictionary<string, IdleCause>.Builder idle,
+        double end,
         CancellationToken cancellation
     )
     {
@@ -102,7 +114,6 @@ internal sealed record Proposal(
                 team => knowledge.Teams[team].Team.Id,
                 team => new SheetBuilder(mission, team, mission.Journal?.Timeline)
             );
-        var end = knowledge.Hour + HoursAhead;
         while (mission.RunToDecision(end))
             mission.Decide(policy);
         foreach (var team in mission.Situation.Teams.ToArray().Where(team => team.Activity == TeamActivity.Waiting))

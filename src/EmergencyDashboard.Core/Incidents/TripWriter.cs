@@ -33,7 +33,7 @@ internal sealed class TripWriter(IncidentState state)
     /// <summary>An open order with other stops still to make. Those that have reports stay as they are.</summary>
     public Trip Rewrite(OrderState order, IEnumerable<Stop> ahead, DateTimeOffset? notBefore = null)
     {
-        var before = new Commitments(state, other => ComesBefore(other, order)).Teams[District.Team(order.Trip.Team)];
+        var before = new Commitments(state, other => other.ComesBefore(order)).Teams[District.Team(order.Trip.Team)];
         var rest = Timed(order.Trip.Team, before, ahead, notBefore);
         return order.StopsDone == 0
             ? rest
@@ -52,12 +52,10 @@ internal sealed class TripWriter(IncidentState state)
         var index = District.Team(order.Trip.Team);
         if (!state.Teams[index].IsAvailable)
             return null;
-        var before = new Commitments(state, other => ComesBefore(other, order)).Teams[index];
+        var before = new Commitments(state, other => other.ComesBefore(order)).Teams[index];
         var others = new Commitments(state, other => other.Id != order.Id);
-        var tree = Routes(state.Teams[index].Team, before.Zone);
-        var reachable = order
-            .Trip.Stops.Skip(order.StopsDone)
-            .Where(stop => stop.Task == StopTask.Clear || tree.Reaches(District.Zone(stop.Zone)));
+        var outOfReach = OutOfReach(order);
+        var reachable = order.Trip.Stops.Skip(order.StopsDone).Where(stop => !outOfReach.Contains(stop));
         var stops = new LoadFitter(state, others).Fit(
             state.Teams[index].Team,
             [.. before.Load],
@@ -76,13 +74,19 @@ internal sealed class TripWriter(IncidentState state)
         }
     }
 
-    private static bool ComesBefore(OrderState other, OrderState order) =>
-        order.StopsDone == 0
-        && other.Id != order.Id
-        && (
-            other.StopsDone > 0
-            || (other.Trip.LeavesAt, other.Number).CompareTo((order.Trip.LeavesAt, order.Number)) < 0
-        );
+    /// <summary>The stops still to make that the team has no way to.</summary>
+    public Stop[] OutOfReach(OrderState order)
+    {
+        var index = District.Team(order.Trip.Team);
+        var before = new Commitments(state, other => other.ComesBefore(order)).Teams[index];
+        var tree = Routes(state.Teams[index].Team, before.Zone);
+        return
+        [
+            .. order
+                .Trip.Stops.Skip(order.StopsDone)
+                .Where(stop => stop.Task != StopTask.Clear && !tree.Reaches(District.Zone(stop.Zone))),
+        ];
+    }
 
     private Stop Needed(Stop stop, Commitments others)
     {

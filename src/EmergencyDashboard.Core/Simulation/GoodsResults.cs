@@ -69,7 +69,9 @@ internal sealed record GoodsResults(
         double[][] covered = [.. needed.Select(_ => new double[goods.Length])];
         foreach (var (zone, good, spell) in ledger.Spells)
         {
-            if (spell.StartHour < hour && hour <= spell.EndHour)
+            // What a place has had before the mission is held at hour 0 too.
+            var hasBegun = spell.StartHour < hour || (spell.StartHour == 0 && spell.EndHour > 0);
+            if (hasBegun && hour <= spell.EndHour)
                 covered[zone][good] += spell.People;
         }
 

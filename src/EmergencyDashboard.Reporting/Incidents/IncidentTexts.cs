@@ -124,7 +124,7 @@ internal sealed class IncidentTexts(IncidentState state)
                 $"{state.Stores[concern.Subject].Store.Id} is {amount} short, once earlier orders have theirs.",
             ConcernKind.LoadShort =>
                 $"{team} would be {amount} short at {state.Region.Zones[concern.Subject].DisplayName}.",
-            ConcernKind.Overloaded => $"{team} would carry {Words.Kg(concern.Kg)} too much.",
+            ConcernKind.Overloaded => $"{team} would carry {Words.Kg(concern.Kg)} too much.{OnBoard(team)}",
             ConcernKind.TeamOut => $"{team} is out of action.",
             ConcernKind.TeamBusy => $"{team} has another order at that time.",
             ConcernKind.StartsElsewhere =>
@@ -133,11 +133,31 @@ internal sealed class IncidentTexts(IncidentState state)
         };
     }
 
-    /// <summary>Why a proposed trip is worth making: one sentence for each stop that is its purpose.</summary>
-    public IEnumerable<string> Reasons(Trip trip) =>
-        trip.Stops.Select(stop => Reason(trip, stop)).OfType<string>().Distinct();
+    /// <summary>Null where a stop's reports hold all that was ordered, or it has none.</summary>
+    public string? Shortfall(OrderState order, int stop) =>
+        order.Shortfall(stop) is { IsEmpty: false } goods ? $"{Amounts(goods)} less than ordered" : null;
+
+    /// <summary>A sentence for each place that an order was to serve and its change does not, which is easy to miss.</summary>
+    /// <param name="changed">Null if the order is to be cancelled.</param>
+    public IEnumerable<string> LeftOut(OrderState order, Trip? changed)
+    {
+        var kept = changed?.Stops.Skip(order.StopsDone).Select(stop => (stop.Task, stop.Zone)) ?? [];
+        var outOfReach = new TripWriter(state).OutOfReach(order);
+        return order
+            .Pending.Where(stop => stop.Task is StopTask.HandOut or StopTask.Assess or StopTask.Unload)
+            .Where(stop => !kept.Contains((stop.Task, stop.Zone)))
+            .Select(stop =>
+                $"That leaves out {Place(stop.Zone)}{(outOfReach.Contains(stop) ? $", which {order.Trip.Team} cannot get to" : "")}."
+            )
+            .Distinct();
+    }
 
     private static string Packs(string unit, double count) => Words.Count(count, unit, Words.Plural(unit));
+
+    private string OnBoard(string team) =>
+        state.Teams[District.Team(team)].Load is var load && load.Sum() >= 1
+            ? $" By the reports it still has {Amounts(District.Listed(load))} on board."
+            : "";
 
     private OrderState? OrderOf(LogEntry entry) =>
         state.Orders.FirstOrDefault(order => order.Id == state.Corrections.RootOf(entry.Id));
@@ -152,33 +172,5 @@ internal sealed class IncidentTexts(IncidentState state)
             entry.Order is null ? null : "has ended its order",
         ];
         return $"{entry.Team} {Words.List(parts.OfType<string>().DefaultIfEmpty("reported in"))}.";
-    }
-
-    private string? Reason(Trip trip, Stop stop)
-    {
-        var zone = District.Zone(stop.Zone);
-        var place = state.Places[zone];
-        var need =
-            $"{Words.Number(place.Need)} in need ({(place.Count is { } count ? $"counted {Age(count.ObservedAt)}" : "a forecast")})";
-        return stop.Task switch
-        {
-            StopTask.HandOut when state.HasHadNothing(zone) =>
-                $"{Place(stop.Zone)} has {need}, and has had next to nothing.",
-            StopTask.HandOut =>
-                $"{Place(stop.Zone)} has {need}. By then {Words.List(stop.Goods.Select(item => Lacking(zone, stop, District.Good(item.Good))))}.",
-            StopTask.Unload when stop == trip.Stops[^1] => $"Other teams take goods on from {stop.SupplyPoint}.",
-            StopTask.Assess => $"{Place(stop.Zone)} has {need}.",
-            StopTask.Clear =>
-                $"{Road(stop.Link)} is closed, and of the blockages in reach it is the one most worth clearing.",
-            _ => null,
-        };
-    }
-
-    private string Lacking(int zone, Stop stop, int good)
-    {
-        var due =
-            state.Need(zone, good)
-            - state.Places[zone].Covers[good].SuppliedAt(District.HourOf(stop.EndsAt), state.Goods[good]);
-        return $"{Words.Number(Math.Max(0, due))} are due {state.Goods[good].Name.ToLowerInvariant()}";
     }
 }

@@ -57,7 +57,8 @@ internal sealed record RoadAccess(int Index, Link Link, string Name, LogEntry? R
     /// The places in need that not even a light vehicle can get to from a store, or from a team's start if no store is
     /// on the map. Roads with no report count as open.
     /// </summary>
-    public static PlaceState[] CutOff(IncidentState state)
+    /// <param name="isHeavy">Asks it of a heavy vehicle instead.</param>
+    public static PlaceState[] CutOff(IncidentState state, bool isHeavy = false)
     {
         int[] stores =
         [
@@ -65,7 +66,7 @@ internal sealed record RoadAccess(int Index, Link Link, string Name, LogEntry? R
                 (zone, store) => zone != TeamStatus.NoZone && IsSource(state, state.Stores[store])
             ),
         ];
-        var finder = new Situation(state.Knowledge).NewRouteFinder(Travel.Road, false);
+        var finder = new Situation(state.Knowledge).NewRouteFinder(Travel.Road, isHeavy);
         var left = Enumerable.Range(0, state.Places.Length).Where(zone => state.Places[zone].Need >= 1).ToList();
         foreach (
             var from in (

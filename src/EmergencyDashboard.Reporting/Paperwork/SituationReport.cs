@@ -71,6 +71,8 @@ internal sealed class SituationReport
 
     private string Name(int good) => Words.InSentence(State.Goods[good].Name);
 
+    private bool IsToJoin(TeamState team) => team.IsAvailable && team.Team.FromHour > Math.Max(0, State.Hour);
+
     private string NeedBasis => Basis([.. _sums.Counted, .. _sums.Forecast]);
 
     // As a reader would add them up.
@@ -96,6 +98,9 @@ internal sealed class SituationReport
         var byUs = _sums.InPeriod.ToLookup(entry => entry.Team is not null);
         var closed = _roads.Count(road => road.Access == Access.Closed);
         var overdue = State.OpenOrders.Count(State.IsOverdue);
+        PlaceState[] lightOnly = State.Teams.Any(team => team.Team.IsHeavy)
+            ? [.. RoadAccess.CutOff(State, isHeavy: true).Except(_cutOff)]
+            : [];
         string?[] points =
         [
             counted.Length == 0
@@ -112,6 +117,7 @@ internal sealed class SituationReport
                 : null,
             closed > 0 ? $"{Words.Count(closed, "road is", "roads are")} reported closed." : null,
             _cutOff.Length > 0 ? $"No vehicle can get from a store to {PlacesAndPeople(_cutOff)}." : null,
+            lightOnly.Length > 0 ? $"Only light vehicles can get to {PlacesAndPeople(lightOnly)}." : null,
             overdue > 0 ? $"{Words.Count(overdue, "order is", "orders are")} overdue." : null,
         ];
         return new("Highlights") { Points = [.. points.OfType<string>()] };
@@ -140,8 +146,9 @@ internal sealed class SituationReport
                         ["Kilograms delivered since the start, by all", Whole(Kg(_sums.Deliveries)), "Reported"],
                         [
                             "Teams available",
-                            Whole(State.Teams.Count(team => team.IsAvailable)),
-                            $"Of {State.Teams.Length}",
+                            Whole(State.Teams.Count(team => team.IsAvailable && !IsToJoin(team))),
+                            $"Of {State.Teams.Length}"
+                                + (State.Teams.Count(IsToJoin) is > 0 and var later ? $", with {later} still to join" : ""),
                         ],
                         ["Open orders", Whole(State.OpenOrders.Count()), "Planned"],
                     ]
@@ -294,7 +301,7 @@ internal sealed class SituationReport
             [
                 PaperTable.Of(
                     "Roads reported closed or limited",
-                    ["Road", "Status", "Seen", "Source"],
+                    ["Road", "Status", "Seen", "Source", "Remark"],
                     from road in _roads
                     where road.Report is { Road: not Core.Routing.LinkState.Open }
                     select new object[]
@@ -303,6 +310,7 @@ internal sealed class SituationReport
                         RoadAccess.Label(road.Access),
                         _source.Texts.Time(road.Report?.ObservedAt ?? default),
                         road.Source,
+                        PaperSource.Shortened(road.Report?.Text ?? "", 120),
                     },
                     MostRows
                 ),

@@ -211,7 +211,7 @@ internal sealed class WaybillHtml(PaperSource source, string organisation)
             ? $", via {Few(passed.Select(zone => PaperSource.Shortened(zone.DisplayName, 20)))}"
             : "";
         var span = $"<td rowspan=\"{lines.Length}\">";
-        return $"<tbody><tr>{span}{index + 1}. {Encode(task)}<small class=\"planned\">{Encode(Texts.Time(stop.ArrivesAt) + via)}</small></td>"
+        return $"<tbody><tr>{span}{index + 1}. {Encode(task)}<small class=\"planned\">{Encode($"From {Texts.Time(stop.ArrivesAt)}{via}")}</small></td>"
             + $"{lines[0]}{span}</td></tr>{string.Concat(lines.Skip(1).Select(line => $"<tr>{line}</tr>"))}</tbody>\n";
     }
 

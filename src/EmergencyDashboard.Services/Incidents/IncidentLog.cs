@@ -40,5 +40,17 @@ internal sealed record IncidentLog(Scenario Scenario)
     public IncidentState StateNow(DateTimeOffset now) =>
         StateAt(Usable is [.., var last] && last.ObservedAt > now ? last.ObservedAt : now);
 
-    public IncidentState StateAt(DateTimeOffset at) => IncidentReplay.StateAt(at, Scenario, Usable, Unusable);
+    /// <summary>By all that has come in about that time, late reports and corrections too.</summary>
+    public IncidentState StateAt(DateTimeOffset at) =>
+        IncidentReplay.StateAt(at, Scenario, LaterAdditions.LeftOut(Usable, at), Unusable);
+
+    /// <summary>By what had been received at that time. The scenario's own figures were known from the start.</summary>
+    public IncidentState KnownAt(DateTimeOffset at) =>
+        new IncidentLog(Scenario)
+            .With([
+                .. Lines.Where(line =>
+                    line.ReceivedAt <= at || (line.Via is null && line.Content.Entry?.Source == Opening.Source)
+                ),
+            ])
+            .StateAt(at);
 }

@@ -6,6 +6,7 @@ using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Incidents;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
+using EmergencyDashboard.Reporting.Incidents;
 using EmergencyDashboard.Services.Incidents;
 using EmergencyDashboard.UnitTests.Support;
 using Microsoft.Extensions.DependencyInjection;
@@ -127,6 +128,104 @@ public sealed class OrderTests : IncidentTest, IDisposable
         Assert.Empty(new Commitments(State).Concerns);
     }
 
+    [Fact]
+    public void A_change_names_the_place_that_it_leaves_out()
+    {
+        Stop[] stops = [Food(800, "N")[0], Food(500, "N")[1], Food(300, "F")[1]];
+        _incident.Issue([new TripWriter(State).Write("Truck", stops)]);
+        Report("a", "road", 5.5, "'link': 'T-F', 'status': 'closed'");
+        Report("b", "road", 5.5, "'link': 'F-N', 'status': 'closed'");
+
+        Assert.Equal(
+            ["That leaves out Far, which Truck cannot get to."],
+            new IncidentTexts(State).LeftOut(State.Orders[0], new TripWriter(State).Mend(State.Orders[0]))
+        );
+    }
+
+    [Fact]
+    public void A_short_delivery_is_listed_for_a_day_and_the_orders_that_it_overloads_are_changed_in_turn()
+    {
+        Report("a", "stock", 5, "'supplyPoint': 'P', 'good': 'food', 'kg': 3000");
+        foreach (var (kg, zone) in new[] { (500, "N"), (1000, "F"), (1000, "F") })
+            _incident.Issue([Written("Truck", kg, zone)]);
+        Report("b", "loaded", 6.5, "'team': 'Truck', 'supplyPoint': 'P', 'good': 'food', 'kg': 500");
+        Report("c", "delivery", 8, "'team': 'Truck', 'zone': 'N', 'good': 'food', 'kg': 450");
+        var (attention, texts) = (new Attention(State), new IncidentTexts(State));
+
+        var (order, stop, _) = Assert.Single(attention.ShortDeliveries);
+        Assert.Equal("50 kg of food (2 sacks) less than ordered", texts.Shortfall(order, stop));
+        Assert.Equal(
+            "Truck would carry 50 kg too much. By the reports it still has 50 kg of food (2 sacks) on board.",
+            texts.Of(attention.TroubledOrders[0].Concerns[0])
+        );
+        Assert.Equal([null, null, 2], State.Orders.Select(each => attention.ToChangeBefore(each)?.Number));
+        Assert.Empty(new Attention(_incident.Log.StateAt(At(33))).ShortDeliveries);
+    }
+
+    [Fact]
+    public void A_reason_counts_the_issued_orders_and_the_trips_proposed_before_it()
+    {
+        Report("a", "need", 5, "'zone': 'F', 'people': 200");
+        Report("b", "need", 5, "'zone': 'N', 'people': 100");
+        _incident.Issue([Written("Truck", 250, "F")]);
+        var (first, second) = (Written("Van", 100, "F"), new TripWriter(State).Write("Truck", Food(100, "F")));
+        var texts = new ProposalTexts(new Proposal(State, [first, second], []));
+        var late = new TripWriter(State).Write("Van", [Food(100, "N")[0], Food(75, "N")[1]], At(17));
+
+        // 350 kg feed 70 of the 200.
+        Assert.Equal(
+            ["Far has 200 in need (counted just now). After 2 other planned deliveries, 130 are due food."],
+            texts.Reasons(second)
+        );
+        Assert.Equal(
+            [
+                "Near has 100 in need (counted just now), and has had next to nothing.",
+                "It keeps 25 kg of food (1 sack) on board for a later trip.",
+                "It stops for the night, as it works 06:00-18:00.",
+            ],
+            texts.Reasons(late)
+        );
+    }
+
+    [Fact]
+    public void Trips_can_be_proposed_for_tomorrow()
+    {
+        var policy = PolicyCatalog.BuiltIn("rate");
+
+        var trips = Proposal.Of(State, policy.Create, notBefore: At(31)).Trips;
+
+        Assert.Equal(At(31), trips[0].LeavesAt);
+        _incident.Issue(trips);
+        Assert.Empty(new Commitments(State).Concerns);
+        Assert.Throws<BadInputException>(() => Proposal.Of(State, policy.Create, notBefore: At(100)));
+    }
+
+    [Fact]
+    public void What_was_known_at_a_time_leaves_out_late_reports_and_corrections()
+    {
+        Report("a", "need", 5, "'zone': 'N', 'people': 1200");
+        _clock.SetUtcNow(At(9).ToUniversalTime());
+        Report("b", "need", 5, "'zone': 'N', 'people': 2100, 'replaces': 'a'");
+        Report("c", "road", 4, "'link': 'T-N', 'status': 'closed'");
+        var (known, observed) = (_incident.Log.KnownAt(At(8)), _incident.Log.StateAt(At(8)));
+
+        Assert.Equal((1200, null), (known.Places[1].Need, known.Roads[0]?.Id));
+        Assert.Equal((2100, "c"), (observed.Places[1].Need, observed.Roads[0]?.Id));
+        Assert.Single(_incident.Log.KnownAt(At(1)).Awaited);
+    }
+
+    [Fact]
+    public void A_camp_is_in_the_past_only_from_when_it_was_added_or_first_reported_on()
+    {
+        _incident.Report(
+            new LogEntry("camp", EntryKind.AddPlace, At(5)) { Zone = "C", NewPlace = new("Camp", "N", 10) }
+        );
+        Report("a", "need", 3, "'zone': 'C', 'people': 40");
+
+        Assert.Equal(3, _incident.Log.StateAt(At(2)).Places.Length);
+        Assert.Equal(40, _incident.Log.StateAt(At(4)).Places[3].Need);
+    }
+
     [Theory]
     [InlineData("need", "'zone': 'N', 'people': 30", ConcernKind.NotNeeded, 150d)]
     [InlineData("need", "'zone': 'N', 'people': 0", ConcernKind.NotNeeded, null)]
@@ -239,6 +338,7 @@ public sealed class OrderTests : IncidentTest, IDisposable
             )
         );
         Assert.Equal(120 * 47 / 24.0, mission.Truth.Goods.CoveredDays(1, 0), 6);
+        Assert.Equal(120, GoodsResults.Of(mission).Days[0].Covered[1][0]);
         var score = prepared.Run(PolicyCatalog.BuiltIn("search").Create(prepared), seed: 3).Truth.Rescued;
         Assert.InRange(score, mission.Truth.Rescued + 1, ResponseBound.Of(prepared, 3));
     }

@@ -38,6 +38,33 @@ public class SituationReportTests : PaperTest
     }
 
     [Fact]
+    public void A_team_that_has_yet_to_join_is_not_available()
+    {
+        var district = District with { Teams = [District.Teams[0], District.Teams[1] with { FromHour = 30 }] };
+
+        Assert.Contains("Teams available|1|Of 2, with 1 still to join|", Report(SourceOf(StateOf(district, 9, [])), 0));
+    }
+
+    [Fact]
+    public void Access_says_where_trucks_cannot_go_and_why()
+    {
+        var district = District with { Teams = [District.Teams[0] with { IsHeavy = true }] };
+        var state = StateOf(
+            district,
+            9,
+            [
+                Entry("a", "road", 8, "'link': 'T-F', 'status': 'closed', 'text': 'Bridge down'"),
+                Entry("b", "road", 8, "'link': 'F-N', 'status': 'light'"),
+                Entry("c", "need", 8, "'zone': 'F', 'people': 300"),
+            ]
+        );
+        var text = Report(SourceOf(state), 0);
+
+        Assert.Contains("Only light vehicles can get to 1 place, with 300 people in need (counted).", text);
+        Assert.Contains("|Closed|Sat 25 Apr 08:00|not given|Bridge down|", text);
+    }
+
+    [Fact]
     public void A_forecast_is_called_one()
     {
         Assert.Matches(

@@ -29,7 +29,7 @@ internal sealed class ProposalWork(Action onChange) : IDisposable
 
         IEnumerable<Proposal> Run(CancellationToken cancellation)
         {
-            yield return Proposal.Of(state, policy.Create, cancellation);
+            yield return Proposal.Of(state, policy.Create, cancellation: cancellation);
         }
     }
 
