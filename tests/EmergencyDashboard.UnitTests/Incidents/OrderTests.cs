@@ -218,7 +218,7 @@ public sealed class OrderTests : IncidentTest, IDisposable
     public void A_camp_is_in_the_past_only_from_when_it_was_added_or_first_reported_on()
     {
         _incident.Report(
-            new LogEntry("camp", EntryKind.AddPlace, At(5)) { Zone = "C", NewPlace = new("Camp", "N", 10) }
+            new LogEntry("camp", EntryKind.AddPlace, At(5)) { Zone = "C", NewPlace = new("Camp", null, "N", 10) }
         );
         Report("a", "need", 3, "'zone': 'C', 'people': 40");
 

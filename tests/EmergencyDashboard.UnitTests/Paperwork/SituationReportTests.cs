@@ -48,9 +48,8 @@ public class SituationReportTests : PaperTest
     [Fact]
     public void Access_says_where_trucks_cannot_go_and_why()
     {
-        var district = District with { Teams = [District.Teams[0] with { IsHeavy = true }] };
         var state = StateOf(
-            district,
+            District,
             9,
             [
                 Entry("a", "road", 8, "'link': 'T-F', 'status': 'closed', 'text': 'Bridge down'"),
