@@ -22,7 +22,9 @@ internal sealed record Question(string Type, string Name, string? Label = null)
     public string? Constraint => Most is { } most ? $". >= 0 and . <= {Words.Exact(most)}" : null;
     public string? ConstraintMessage => Most is { } most ? $"Give a number from 0 to {Words.Number(most)}." : null;
     public string? Relevant =>
-        Kinds is null ? null : string.Join(" or ", Kinds.Select(kind => $"${{{FieldForm.Kind}}} = '{EnumNames.Of(kind)}'"));
+        Kinds is null
+            ? null
+            : string.Join(" or ", Kinds.Select(kind => $"${{{FieldForm.Kind}}} = '{EnumNames.Of(kind)}'"));
 }
 
 /// <summary>The questions of an incident's form. The XLSForm, the XForm and the readers of their answers share them.</summary>
@@ -60,14 +62,21 @@ internal sealed record FieldForm(string Title, string Incident, Question[] Quest
     public string Version =>
         Words.Exact(
             Convert.ToInt32(
-                Digest.Of([Title, .. Questions.Select(one => $"{one} {string.Join<Choice>(' ', one.Choices ?? [])}")])[..7],
+                Digest.Of([Title, .. Questions.Select(one => $"{one} {string.Join<Choice>(' ', one.Choices ?? [])}")])[
+                    ..7
+                ],
                 16
             )
         );
 
     /// <param name="team">The only team that it offers, if it is for that team's link.</param>
-    public static FieldForm Of(string incident, string name, bool isDrill, IncidentDistrict district, string? team = null) =>
-        new(Inert(isDrill ? $"DRILL: {name}" : name), incident, QuestionsOf(district, incident, team));
+    public static FieldForm Of(
+        string incident,
+        string name,
+        bool isDrill,
+        IncidentDistrict district,
+        string? team = null
+    ) => new(Inert(isDrill ? $"DRILL: {name}" : name), incident, QuestionsOf(district, incident, team));
 
     public static Question[] QuestionsOf(IncidentDistrict district, string incident = "", string? team = null)
     {
@@ -77,7 +86,6 @@ internal sealed record FieldForm(string Title, string Incident, Question[] Quest
         [
             new("start", Start),
             new("end", End),
-
             // Kobo's XLSX drops the offset of a time. With the same moment as a number, it can be worked out again.
             new("calculate", StartInUtc) { Calculation = $"decimal-date-time(${{{Start}}})" },
             new("calculate", IncidentId) { Calculation = $"'{incident}'" },
@@ -95,7 +103,11 @@ internal sealed record FieldForm(string Title, string Incident, Question[] Quest
                 Most = 10_000_000,
             },
             .. district.Goods.Select(good => Amount(good, district)),
-            new("decimal", HoursAgo, "How many hours ago was this?") { Hint = "Leave it empty if just now.", Most = 240 },
+            new("decimal", HoursAgo, "How many hours ago was this?")
+            {
+                Hint = "Leave it empty if just now.",
+                Most = 240,
+            },
             new("text", Note, "Anything to add?"),
         ];
 

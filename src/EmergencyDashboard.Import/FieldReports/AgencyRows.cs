@@ -36,7 +36,9 @@ internal sealed record AgencyRows(AgencyRow[] All, string[] Tags, HxlTag Reached
         var header = grid.Rows[at];
         Tagged[] columns =
         [
-            .. header.Cells.Select((cell, index) => HxlTag.Parse(cell.Text) is { } tag ? new Tagged(index, tag) : null).OfType<Tagged>(),
+            .. header
+                .Cells.Select((cell, index) => HxlTag.Parse(cell.Text) is { } tag ? new Tagged(index, tag) : null)
+                .OfType<Tagged>(),
         ];
         if (!columns.Any(column => column.Tag.Hashtag is "org" or "reached"))
             return null;
@@ -52,30 +54,60 @@ internal sealed record AgencyRows(AgencyRow[] All, string[] Tags, HxlTag Reached
         var zones = new ZoneLookup([.. district.Region.Zones.Where(zone => !zone.IsJunction)], []);
         var place = columns
             .Where(column => column.Tag.IsOfPlace)
-            .MaxBy(column => (rows.Select(row => row[column.Index].Text).Distinct().Count(zones.Knows), column.Tag.Has("code"), column.Tag.Hashtag[^1]));
+            .MaxBy(column =>
+                (
+                    rows.Select(row => row[column.Index].Text).Distinct().Count(zones.Knows),
+                    column.Tag.Has("code"),
+                    column.Tag.Hashtag[^1]
+                )
+            );
         if (agency is null || activity is null || reached is null || place is null)
-            throw Lacking(grid.File, (agency, "#org"), (activity, "#activity or #item"), (reached, "#reached"), (place, "#loc or #adm4"));
+            throw Lacking(
+                grid.File,
+                (agency, "#org"),
+                (activity, "#activity or #item"),
+                (reached, "#reached"),
+                (place, "#loc or #adm4")
+            );
 
         // Unless the codes are no use at all, a row that has one goes by it.
-        var code = columns.FirstOrDefault(column => column.Tag.Hashtag == place.Tag.Hashtag && column.Tag.Has("code") && rows.Any(row => zones.Knows(row[column.Index].Text)));
-        var name = columns.FirstOrDefault(column => column.Tag.Hashtag == place.Tag.Hashtag && !column.Tag.Has("code")) ?? place;
+        var code = columns.FirstOrDefault(column =>
+            column.Tag.Hashtag == place.Tag.Hashtag
+            && column.Tag.Has("code")
+            && rows.Any(row => zones.Knows(row[column.Index].Text))
+        );
+        var name = columns.FirstOrDefault(column => column.Tag.Hashtag == place.Tag.Hashtag && !column.Tag.Has("code"))
+            ?? place;
         var start = Find("date", tag => tag.Has("start"));
-        char[] marks = [.. rows.Select(row => NumberSpelling.Of(row[reached.Index].Text)?.ProvenMark).OfType<char>().Distinct()];
+        char[] marks =
+        [
+            .. rows.Select(row => NumberSpelling.Of(row[reached.Index].Text)?.ProvenMark).OfType<char>().Distinct(),
+        ];
         return new AgencyRows(
             [
                 .. rows.Select(row => new AgencyRow(
                     row.Place,
                     Text(row, name) is { Length: > 0 } named ? named : Text(row, code),
-                    zones.Find(Text(row, code) is { Length: > 0 } given ? given : Text(row, code is null ? place : name)),
+                    zones.Find(
+                        Text(row, code) is { Length: > 0 } given ? given : Text(row, code is null ? place : name)
+                    ),
                     Text(row, agency),
                     Text(row, activity),
-                    status is null ? "" : Text(row, status) is { Length: > 0 } said ? said : "No status",
-                    Text(row, date).Length > 0 && date is not null ? row[date.Index] : start is null ? Cell.Empty : row[start.Index],
+                    status is null ? ""
+                        : Text(row, status) is { Length: > 0 } said ? said
+                        : "No status",
+                    Text(row, date).Length > 0 && date is not null ? row[date.Index]
+                        : start is null ? Cell.Empty
+                        : row[start.Index],
                     Text(row, reached),
                     Count(row[reached.Index], marks)
                 )),
             ],
-            [.. new[] { code ?? place, agency, activity, status, date, reached }.OfType<Tagged>().Select(column => header[column.Index].Text)],
+            [
+                .. new[] { code ?? place, agency, activity, status, date, reached }
+                    .OfType<Tagged>()
+                    .Select(column => header[column.Index].Text),
+            ],
             reached.Tag
         );
 
@@ -84,7 +116,9 @@ internal sealed record AgencyRows(AgencyRow[] All, string[] Tags, HxlTag Reached
         Tagged? Find(string hashtag, Func<HxlTag, bool>? isBetter = null) =>
             columns
                 .Where(column => column.Tag.Hashtag == hashtag && Filled(column) > 0)
-                .MaxBy(column => (isBetter?.Invoke(column.Tag) ?? false, !column.Tag.Has("code"), !column.Tag.Has("type")));
+                .MaxBy(column =>
+                    (isBetter?.Invoke(column.Tag) ?? false, !column.Tag.Has("code"), !column.Tag.Has("type"))
+                );
     }
 
     private static string Text(GridRow row, Tagged? column) =>
@@ -93,7 +127,8 @@ internal sealed record AgencyRows(AgencyRow[] All, string[] Tags, HxlTag Reached
     /// <summary>1,200 has thousands, unless other rows use that mark for decimals. Then it is not read.</summary>
     private static double? Count(Cell cell, char[] decimalMarks) =>
         cell is { Number: { } stored, Format: CellFormat.Plain } ? stored
-        : NumberSpelling.Of(cell.Text) is { Unit: "" } spelling && !(spelling.IsAmbiguous && decimalMarks.Contains(spelling.Digits[^4]))
+        : NumberSpelling.Of(cell.Text) is { Unit: "" } spelling
+        && !(spelling.IsAmbiguous && decimalMarks.Contains(spelling.Digits[^4]))
             ? spelling.Value(spelling.ProvenMark)
         : null;
 

@@ -54,15 +54,27 @@ internal sealed record AgencyTable(string File, IncidentDistrict District, Agenc
             return null;
         return new AgencyTable(grid.File, district, rows)
         {
-            Unit = rows.Reached.CountUnit == Units.Households ? ReachedUnit.Households
+            Unit =
+                rows.Reached.CountUnit == Units.Households ? ReachedUnit.Households
                 : rows.Reached.CountUnit == Units.People ? ReachedUnit.People
                 : null,
-            Goods = rows.All.Select(row => row.Activity).Distinct()
-                .Select(activity => (activity, good: district.Goods.FirstOrDefault(good => Singular(good.Name) == Singular(activity))))
+            Goods = rows
+                .All.Select(row => row.Activity)
+                .Distinct()
+                .Select(activity =>
+                    (activity, good: district.Goods.FirstOrDefault(good => Singular(good.Name) == Singular(activity)))
+                )
                 .Where(pair => pair.good is not null)
                 .ToImmutableDictionary(pair => pair.activity, pair => pair.good?.Id ?? ""),
-            Done = [.. rows.All.Select(row => row.Status).Distinct().Where(status =>
-                Regex.IsMatch(Folding.Plain(status), @"^(completed?|done|finished|delivered|distributed)\b|^$"))],
+            Done =
+            [
+                .. rows
+                    .All.Select(row => row.Status)
+                    .Distinct()
+                    .Where(status =>
+                        Regex.IsMatch(Folding.Plain(status), @"^(completed?|done|finished|delivered|distributed)\b|^$")
+                    ),
+            ],
         };
 
         static string Singular(string name) => Folding.Plain(name).TrimEnd('s');
@@ -82,7 +94,11 @@ internal sealed record AgencyTable(string File, IncidentDistrict District, Agenc
     }
 
     public List<LeftOut> LeftOutRows() =>
-        [.. Rows.All.Select(row => WhyNot(row) is var (cause, detail) ? new LeftOut(row.Row, cause, detail) : null).OfType<LeftOut>()];
+        [
+            .. Rows
+                .All.Select(row => WhyNot(row) is var (cause, detail) ? new LeftOut(row.Row, cause, detail) : null)
+                .OfType<LeftOut>(),
+        ];
 
     public IEnumerable<(AgencyRow Row, Good Good, double Kg)> Deliveries() =>
         Used().Select(used => (used.Row, GoodOf(used.Row), KgOf(used.Row)));
@@ -93,7 +109,10 @@ internal sealed record AgencyTable(string File, IncidentDistrict District, Agenc
     public IEnumerable<IncomingEntry> NoLongerListed(EarlierEntries earlier)
     {
         var listed = Used().Select(used => used.Key).ToHashSet();
-        return Rows.All.Where(row => row.Zones.Length == 1).Select(FamilyOf).Distinct()
+        return Rows
+            .All.Where(row => row.Zones.Length == 1)
+            .Select(FamilyOf)
+            .Distinct()
             .SelectMany(earlier.Family)
             .GroupBy(KeyOf)
             .Where(row => !listed.Contains(row.Key))
@@ -108,7 +127,12 @@ internal sealed record AgencyTable(string File, IncidentDistrict District, Agenc
         List<IncomingEntry> entries = [.. Used().Select(used => Entry(used.Row, used.Key, earlier, now))];
         foreach (var entry in ReplacesEarlier == true ? NoLongerListed(earlier).ToArray() : [])
             entries.Add(
-                earlier.Withdraw(earlier.LastOf(entry), KeyOf(entry) + Versions(KeyOf(entry), earlier).Count, "A later 4W no longer lists it.", now)
+                earlier.Withdraw(
+                    earlier.LastOf(entry),
+                    KeyOf(entry) + Versions(KeyOf(entry), earlier).Count,
+                    "A later 4W no longer lists it.",
+                    now
+                )
             );
         return new FileReports(entries, LeftOutRows());
     }
@@ -123,8 +147,14 @@ internal sealed record AgencyTable(string File, IncidentDistrict District, Agenc
 
     /// <summary>Two rows that say the same are two deliveries, as they are in the table's own totals.</summary>
     private IEnumerable<(AgencyRow Row, string Key)> Used() =>
-        Rows.All.Where(row => WhyNot(row) is null)
-            .GroupBy(row => FamilyOf(row) + Digest.Of(Words.Exact(row.Reached ?? 0), Words.Exact(CellTimes.Read(row.Date)?.Date.ToOADate() ?? 0))[..8])
+        Rows
+            .All.Where(row => WhyNot(row) is null)
+            .GroupBy(row =>
+                FamilyOf(row)
+                + Digest.Of(Words.Exact(row.Reached ?? 0), Words.Exact(CellTimes.Read(row.Date)?.Date.ToOADate() ?? 0))[
+                    ..8
+                ]
+            )
             .SelectMany(same => same.Select((row, index) => (row, $"{same.Key}-{index}:")));
 
     private (string Cause, string Detail)? WhyNot(AgencyRow row) =>
@@ -137,7 +167,10 @@ internal sealed record AgencyTable(string File, IncidentDistrict District, Agenc
             _ when row.Agency == OwnAgency => ("It is our own", ""),
             _ when !Goods.ContainsKey(row.Activity) => ("No good is chosen for its activity", row.Activity),
             { Reached: not (> 0 and <= 1e7) } => ("Its #reached is not a clear number above 0", row.ReachedText),
-            _ when !row.Date.IsMissing && CellTimes.Read(row.Date) is null => ("Its date is not written as 2015-05-04 is", row.Date.Text),
+            _ when !row.Date.IsMissing && CellTimes.Read(row.Date) is null => (
+                "Its date is not written as 2015-05-04 is",
+                row.Date.Text
+            ),
             _ => null,
         };
 
@@ -175,7 +208,8 @@ internal sealed record AgencyTable(string File, IncidentDistrict District, Agenc
             Good = District.Scenario.HasGoods ? GoodOf(row).Id : null,
             Kg = KgOf(row),
             Source = "4W",
-            Text = $"{Excerpt.Of(row.Activity, EntryReader.LongestId)}: {Words.Exact(row.Reached ?? 0)} {EnumNames.Of(Unit.GetValueOrDefault())}",
+            Text =
+                $"{Excerpt.Of(row.Activity, EntryReader.LongestId)}: {Words.Exact(row.Reached ?? 0)} {EnumNames.Of(Unit.GetValueOrDefault())}",
             Replaces = last is null ? null : earlier.LastOf(last).Id,
         };
         if (last?.Entry is { Kind: EntryKind.Delivery } before)

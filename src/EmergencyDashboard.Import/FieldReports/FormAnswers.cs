@@ -71,7 +71,10 @@ internal sealed class FormAnswers
         if (kind is EntryKind.Loaded or EntryKind.Unloaded)
             shared["supplyPoint"] = Chosen(answers, FieldForm.Store);
         if (kind is EntryKind.Road)
-            (shared["link"], shared["status"]) = (Chosen(answers, FieldForm.Road), Chosen(answers, FieldForm.RoadStatus).ToLowerInvariant());
+            (shared["link"], shared["status"]) = (
+                Chosen(answers, FieldForm.Road),
+                Chosen(answers, FieldForm.RoadStatus).ToLowerInvariant()
+            );
         if (kind is EntryKind.Need)
             shared["people"] = Amount(answers, FieldForm.People, isCount: true);
 
@@ -96,7 +99,8 @@ internal sealed class FormAnswers
         Number(answers, name, isCount) is { } number ? JsonValue.Create(number) : JsonValue.Create(Text(answers, name));
 
     private static double? Number(Answers answers, string name, bool isCount = false) =>
-        answers.GetValueOrDefault(name, Cell.Empty) is var cell && cell is { Number: { } stored, Format: CellFormat.Plain }
+        answers.GetValueOrDefault(name, Cell.Empty) is var cell
+        && cell is { Number: { } stored, Format: CellFormat.Plain }
             ? stored
         : NumberSpelling.Of(cell.Text) is { Unit: "" } spelling && (isCount || !spelling.IsAmbiguous)
             ? spelling.Value(spelling.ProvenMark)
@@ -132,7 +136,10 @@ internal sealed class FormAnswers
         if ((ago.Length == 0 ? 0 : Number(answers, FieldForm.HoursAgo)) is not (>= 0 and <= 10_000 and var hours))
             return $"{ago} hours before {Text(answers, TimeQuestion(answers))}";
         if (started is not { } time)
-            return clock?.AddHours(-hours).ToString("s", CultureInfo.InvariantCulture) ?? Text(answers, TimeQuestion(answers));
-        return EntryWriter.Time(_district.Local(DateTimeOffset.FromUnixTimeSeconds(time.AddHours(-hours).ToUnixTimeSeconds())));
+            return clock?.AddHours(-hours).ToString("s", CultureInfo.InvariantCulture)
+                ?? Text(answers, TimeQuestion(answers));
+        return EntryWriter.Time(
+            _district.Local(DateTimeOffset.FromUnixTimeSeconds(time.AddHours(-hours).ToUnixTimeSeconds()))
+        );
     }
 }

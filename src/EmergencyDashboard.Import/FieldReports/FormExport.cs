@@ -51,9 +51,16 @@ internal sealed record FormExport(string File, FormAnswers Form, Dictionary<stri
                 columns.TryAdd(NameOf(cell.Text, names), column);
             if (!columns.ContainsKey(FieldForm.Kind) || !Ids.Any(columns.ContainsKey))
                 continue;
-            return new FormExport(grid.File, form, columns, [.. grid.Rows.Skip(index + 1).Where(row => !row.Cells.SequenceEqual(header.Cells))])
+            return new FormExport(
+                grid.File,
+                form,
+                columns,
+                [.. grid.Rows.Skip(index + 1).Where(row => !row.Cells.SequenceEqual(header.Cells))]
+            )
             {
-                Reviews = new RowReviews(header.Cells.Select((cell, column) => new Column(column, cell.Text, [cell.Text]))),
+                Reviews = new RowReviews(
+                    header.Cells.Select((cell, column) => new Column(column, cell.Text, [cell.Text]))
+                ),
             };
         }
 
@@ -73,7 +80,10 @@ internal sealed record FormExport(string File, FormAnswers Form, Dictionary<stri
         List<LeftOut> leftOut = [];
         foreach (var row in Rows)
         {
-            if (First(row, Ids) is { } root && (Form.KindOf(Answers(row)) is not null || Text(row, FieldForm.Team).Length > 0))
+            if (
+                First(row, Ids) is { } root
+                && (Form.KindOf(Answers(row)) is not null || Text(row, FieldForm.Team).Length > 0)
+            )
                 entries.AddRange(SubmissionOf(row, root, earlier).Entries(earlier, now));
             else
                 leftOut.Add(new LeftOut(row.Place, "It has no id, or no answers"));
@@ -88,9 +98,18 @@ internal sealed record FormExport(string File, FormAnswers Form, Dictionary<stri
         string[] endings =
         [
             header,
-            .. header.Index().Take(500).Where(letter => letter.Item is '/' or '-').Select(letter => header[(letter.Index + 1)..]),
+            .. header
+                .Index()
+                .Take(500)
+                .Where(letter => letter.Item is '/' or '-')
+                .Select(letter => header[(letter.Index + 1)..]),
         ];
-        if (endings.Select(ending => names.GetValueOrDefault(Folding.Name(ending))).FirstOrDefault(name => name is not null) is { } known)
+        if (
+            endings
+                .Select(ending => names.GetValueOrDefault(Folding.Name(ending)))
+                .FirstOrDefault(name => name is not null) is
+            { } known
+        )
             return known;
 
         // A good that the incident lacks is read too, so that its kilograms are held and not lost.
@@ -109,7 +128,8 @@ internal sealed record FormExport(string File, FormAnswers Form, Dictionary<stri
 
     private Review ReviewOf(GridRow row) =>
         Reviews.IsRejected(row) ? Review.Rejected
-        : Reviews.Columns.Any(column => row[column.Index].Text.EndsWith("approved", StringComparison.OrdinalIgnoreCase)) ? Review.Approved
+        : Reviews.Columns.Any(column => row[column.Index].Text.EndsWith("approved", StringComparison.OrdinalIgnoreCase))
+            ? Review.Approved
         : Review.None;
 
     private Submission SubmissionOf(GridRow row, string root, EarlierEntries earlier)
@@ -119,18 +139,24 @@ internal sealed record FormExport(string File, FormAnswers Form, Dictionary<stri
         var submission = Under(root, Submission.Bare(instance) != Submission.Bare(root));
 
         // With no root id, an edit has a new _uuid, and only Kobo's number tells whose edit it is.
-        return earlier.Family(submission.Family).Count == 0
+        return
+            earlier.Family(submission.Family).Count == 0
             && First(row, Number) is not null
             && earlier.FamilyOfSource(source) is { } family
             && (First(row, RootUuid) is null || family == Under(instance, isEdited: false).Family)
-            ? Under(root, isEdited: true) with { Family = family }
+            ? Under(root, isEdited: true) with
+            {
+                Family = family,
+            }
             : submission;
 
         Submission Under(string id, bool isEdited) =>
             new(
                 id,
                 instance,
-                int.TryParse(Text(row, Edits), NumberStyles.None, CultureInfo.InvariantCulture, out var edits) ? edits : isEdited ? 1 : 0,
+                int.TryParse(Text(row, Edits), NumberStyles.None, CultureInfo.InvariantCulture, out var edits) ? edits
+                    : isEdited ? 1
+                    : 0,
                 Form.Reports(Answers(row), Zone)
             )
             {

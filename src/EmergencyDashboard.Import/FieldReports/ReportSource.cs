@@ -28,7 +28,9 @@ internal abstract record ReportSource(string File)
             return new ReportList(name, ReportFile.Read(name, InputText.Decode(name, bytes)));
         var (options, discardedNotes) = (new ImportOptions(), new ImportNotes());
         var sheets = new SheetChoice("4W", (grid, _) => Of(grid) is not null, options, discardedNotes);
-        var table = new GridReader(sheets, new CodePages(options, discardedNotes), options).Read(new SourceFile(name, bytes));
+        var table = new GridReader(sheets, new CodePages(options, discardedNotes), options).Read(
+            new SourceFile(name, bytes)
+        );
         if (table.Rows.Count > ReportFile.MostEntries)
             throw new TooLargeException(name, Checks.Excess(table.Rows.Count, ReportFile.MostEntries, "rows"));
         return Of(table)

@@ -45,7 +45,9 @@ internal sealed record Submission(string Root, string Instance, int Edits, Sorte
     /// <summary>The log has this id, but with other answers.</summary>
     public bool ConflictsWith(EarlierEntries earlier) =>
         Versions(earlier).Where(entry => EditsOf(entry) == 0).ToArray() is { Length: > 0 } first
-        && !first.Any(entry => IsThisVersion(entry) && Squeezed(entry.Entry?.Text ?? NoteText()) == Squeezed(NoteText()));
+        && !first.Any(entry =>
+            IsThisVersion(entry) && Squeezed(entry.Entry?.Text ?? NoteText()) == Squeezed(NoteText())
+        );
 
     public List<IncomingEntry> Entries(EarlierEntries earlier, DateTimeOffset now)
     {
@@ -68,11 +70,14 @@ internal sealed record Submission(string Root, string Instance, int Edits, Sorte
             var isRejected = last.Id.StartsWith(Family + RejectedMark, StringComparison.Ordinal);
             var number = earlier.Family(Family).Count;
             if (Review == Review.Rejected && (last.Entry?.Kind != EntryKind.Withdrawal || IsApproval(last)))
-                entries.Add(earlier.Withdraw(last, $"{Family}{RejectedMark}-{number}", "Its reviewer rejected it.", now));
-
+                entries.Add(
+                    earlier.Withdraw(last, $"{Family}{RejectedMark}-{number}", "Its reviewer rejected it.", now)
+                );
             // No verdict may mean an export from before the review, so only approval brings a report back.
             else if (Review == Review.Approved && isRejected && entries.Contains(entry))
-                entries.Add(earlier.Withdraw(last, $"{Family}approved-{number}", "Its reviewer approved it after all.", now));
+                entries.Add(
+                    earlier.Withdraw(last, $"{Family}approved-{number}", "Its reviewer approved it after all.", now)
+                );
         }
 
         return entries;
@@ -102,15 +107,28 @@ internal sealed record Submission(string Root, string Instance, int Edits, Sorte
     // A form sets no limit, and a long note should not hold up the figures.
     private string NoteText() => Excerpt.Of(Note, EntryReader.LongestText - 10);
 
-    private List<IncomingEntry> Replace(Dictionary<string, IncomingEntry> before, EarlierEntries earlier, DateTimeOffset now)
+    private List<IncomingEntry> Replace(
+        Dictionary<string, IncomingEntry> before,
+        EarlierEntries earlier,
+        DateTimeOffset now
+    )
     {
         List<IncomingEntry> entries = [];
         foreach (var good in Reports.Keys)
-            entries.Add(earlier.Add(Entry(good, before.Remove(GoodPart(good), out var old) ? earlier.LastOf(old).Id : null)));
+            entries.Add(
+                earlier.Add(Entry(good, before.Remove(GoodPart(good), out var old) ? earlier.LastOf(old).Id : null))
+            );
         foreach (var last in before.Values.Select(earlier.LastOf))
         {
             if (last.Entry?.Kind != EntryKind.Withdrawal || IsApproval(last) || last.Id.Contains(RejectedMark))
-                entries.Add(earlier.Withdraw(last, $"{Family}dropped-{earlier.Family(Family).Count}", "An edit took it out.", now));
+                entries.Add(
+                    earlier.Withdraw(
+                        last,
+                        $"{Family}dropped-{earlier.Family(Family).Count}",
+                        "An edit took it out.",
+                        now
+                    )
+                );
         }
 
         return entries;

@@ -26,7 +26,10 @@ internal static class SubmittedXml
         if (FormAnswers.Text(answers, "deprecatedID").Length > 0)
             throw new BadInputException(Name, "a form that was sent cannot be edited here. Tell headquarters.");
         if (form.Chosen(answers, FieldForm.Team) != team || form.KindOf(answers) is null)
-            throw new ForbiddenException(Name, $"this link takes only the loads, deliveries, roads and counts of {team}.");
+            throw new ForbiddenException(
+                Name,
+                $"this link takes only the loads, deliveries, roads and counts of {team}."
+            );
         return new Submission(id, id, 0, form.Reports(answers))
         {
             Source = "Collect",

@@ -40,6 +40,12 @@ internal static class XlsForm
                     ),
                 ]
             ),
-            new Sheet("settings", [["form_title", "form_id", "version"], [form.Title, form.Id, form.Version]]),
+            new Sheet(
+                "settings",
+                [
+                    ["form_title", "form_id", "version"],
+                    [form.Title, form.Id, form.Version],
+                ]
+            ),
         ]);
 }

@@ -14,7 +14,10 @@ internal static class FileIntake
     public static EarlierEntries Earlier(this IncidentLog log) => new(log.Lines.Select(line => line.Content));
 
     /// <summary>It is read in its turn, so that two people who import at once make no doubles.</summary>
-    public static (Receipt[] Receipts, IReadOnlyList<LeftOut> LeftOut) Import(this Incident incident, ReportSource source)
+    public static (Receipt[] Receipts, IReadOnlyList<LeftOut> LeftOut) Import(
+        this Incident incident,
+        ReportSource source
+    )
     {
         IReadOnlyList<LeftOut> leftOut = [];
         var receipts = incident.Report(log =>

@@ -52,12 +52,18 @@ internal sealed class TeamLine(Incident incident, string team, ReportRates rates
     {
         var submission = SubmittedXml.Read(xml, Form.Id, new FormAnswers(incident.State.District), team);
         if (submission.Reports.Count > Limits.LinkReportsInRequest)
-            throw new TooLargeException("submission", Checks.Excess(submission.Reports.Count, Limits.LinkReportsInRequest, "goods"));
+            throw new TooLargeException(
+                "submission",
+                Checks.Excess(submission.Reports.Count, Limits.LinkReportsInRequest, "goods")
+            );
         rates.TakeForLink(incident.Id, team, submission.Reports.Count);
         return incident.Report(
             log =>
                 log.Earlier() is var earlier && submission.ConflictsWith(earlier)
-                    ? throw new WrongStateException("submission", "another with this instanceID has other answers. Tell headquarters.")
+                    ? throw new WrongStateException(
+                        "submission",
+                        "another with this instanceID has other answers. Tell headquarters."
+                    )
                     : submission.Entries(earlier, incident.Now),
             team
         );

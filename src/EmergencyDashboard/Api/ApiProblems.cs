@@ -27,15 +27,16 @@ internal sealed partial class ApiProblems(RequestDelegate next, ILogger<ApiProbl
             await problem.ExecuteAsync(context);
     }
 
-    public static int StatusOf(RefusalException refusal) => refusal switch
-            {
-                NotFoundException => Status404NotFound,
-                ForbiddenException => Status403Forbidden,
-                TooLargeException => Status413PayloadTooLarge,
-                BusyException => Status429TooManyRequests,
-                StorageException => Status507InsufficientStorage,
-                _ => Status400BadRequest,
-            };
+    public static int StatusOf(RefusalException refusal) =>
+        refusal switch
+        {
+            NotFoundException => Status404NotFound,
+            ForbiddenException => Status403Forbidden,
+            TooLargeException => Status413PayloadTooLarge,
+            BusyException => Status429TooManyRequests,
+            StorageException => Status507InsufficientStorage,
+            _ => Status400BadRequest,
+        };
 
     private static IResult Refuse(RefusalException refusal) =>
         Results.Problem(

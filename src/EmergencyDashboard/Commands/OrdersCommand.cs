@@ -28,7 +28,8 @@ internal static class OrdersCommand
         };
         var reports = new Option<string[]>("--reports")
         {
-            Description = "A file of reports, or Kobo's or ODK Central's export of the form. Give it as often as you like.",
+            Description =
+                "A file of reports, or Kobo's or ODK Central's export of the form. Give it as often as you like.",
             HelpName = "FILE",
         };
         var (policy, json) = (MissionArguments.Policy(), MissionArguments.Json());

@@ -31,7 +31,9 @@ internal static class OpenRosaRoutes
             var origin = access.PublicUrl?.GetLeftPart(UriPartial.Authority) ?? $"{request.Scheme}://{request.Host}";
             return FormList(desk.Open(token), $"{origin}{TeamRoutes.PathOf(token)}/form.xml");
         });
-        routes.MapGet("/form.xml", (string token, TeamDesk desk) => Results.Bytes(XForm.Write(desk.Open(token).Form), Xml));
+        routes.MapGet("/form.xml", (string token, TeamDesk desk) =>
+            Results.Bytes(XForm.Write(desk.Open(token).Form), Xml)
+        );
         routes.MapMethods("/submission", [HttpMethods.Head, HttpMethods.Get], (string token, TeamDesk desk) =>
         {
             desk.Open(token);
@@ -44,7 +46,10 @@ internal static class OpenRosaRoutes
         });
     }
 
-    private static async ValueTask<object?> InOpenRosaTermsAsync(EndpointFilterInvocationContext call, EndpointFilterDelegate next)
+    private static async ValueTask<object?> InOpenRosaTermsAsync(
+        EndpointFilterInvocationContext call,
+        EndpointFilterDelegate next
+    )
     {
         var headers = call.HttpContext.Response.Headers;
         headers["X-OpenRosa-Version"] = "1.0";
@@ -55,7 +60,10 @@ internal static class OpenRosaRoutes
         }
         catch (RefusalException refusal)
         {
-            return Reply(refusal is WrongStateException ? Status409Conflict : ApiProblems.StatusOf(refusal), refusal.Message);
+            return Reply(
+                refusal is WrongStateException ? Status409Conflict : ApiProblems.StatusOf(refusal),
+                refusal.Message
+            );
         }
     }
 

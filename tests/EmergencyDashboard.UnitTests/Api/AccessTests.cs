@@ -80,7 +80,8 @@ public class AccessTests(SharedServer server) : IClassFixture<SharedServer>
     [Fact]
     public async Task A_teams_link_is_no_key_to_any_other_route()
     {
-        var incident = server.Services.Get<IncidentStore>()
+        var incident = server
+            .Services.Get<IncidentStore>()
             .Start("Drill", ScenarioCatalog.BuiltIn("valley-relief").Scenario, DateTimeOffset.UtcNow, isDrill: true);
         var token = server.Services.Get<TeamLinks>().Ensure(incident.Id, incident.State.Teams[0].Team.Id);
         Assert.Equal(["field", "healthz"], await NotAnsweredWithAsync(HttpStatusCode.Unauthorized, token));

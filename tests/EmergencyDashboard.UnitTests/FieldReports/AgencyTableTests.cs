@@ -23,7 +23,11 @@ public class AgencyTableTests(SharedServer server) : FieldTest(server)
     private static readonly string[] Delivered = ["26 12:00 F tarp 12000", "26 12:00 N tarp 40", "26 12:00 N tarp 40"];
 
     private AgencyTable Answered(string text = Table, int day = 26) =>
-        (AgencyTable)Open(text) with { Date = new DateOnly(2015, 4, day), Unit = ReachedUnit.Households };
+        (AgencyTable)Open(text) with
+        {
+            Date = new DateOnly(2015, 4, day),
+            Unit = ReachedUnit.Households,
+        };
 
     [Fact]
     public void Nothing_goes_in_until_the_date_and_the_unit_are_given() =>
@@ -37,7 +41,10 @@ public class AgencyTableTests(SharedServer server) : FieldTest(server)
     {
         Import(Answered());
         Assert.Equal(Delivered, Counted);
-        Assert.Equal(["CARE", "Oxfam"], Incident.State.Log.Select(entry => entry.Agency).OfType<string>().Distinct().Order());
+        Assert.Equal(
+            ["CARE", "Oxfam"],
+            Incident.State.Log.Select(entry => entry.Agency).OfType<string>().Distinct().Order()
+        );
         Assert.Equal(
             ["Not completed", "Near", "Kits (excluding tarpaulins)", "many"],
             Answered().LeftOutRows().Select(row => row.Detail)

@@ -27,7 +27,8 @@ public abstract class FieldTest(SharedServer server) : IncidentTest, IClassFixtu
                 .Order(StringComparer.Ordinal),
         ];
 
-    private protected string LinkOf(string team) => $"/field/{server.Services.Get<TeamLinks>().Ensure(Incident.Id, team)}";
+    private protected string LinkOf(string team) =>
+        $"/field/{server.Services.Get<TeamLinks>().Ensure(Incident.Id, team)}";
 
     private protected ReportSource Open(string text) =>
         ReportSource.Open("file.csv", Encoding.UTF8.GetBytes(text), Incident.State.District);

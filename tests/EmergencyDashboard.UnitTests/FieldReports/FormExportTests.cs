@@ -16,11 +16,15 @@ public class FormExportTests(SharedServer server) : FieldTest(server)
     {
         using var book = new XLWorkbook();
         var sheet = book.AddWorksheet("Valley");
-        sheet.Cell(1, 1).InsertData(new object[][]
-        {
-            ["start", "start_utc", "team", "kind", "place", "kg_food", "kg_tarp", "_id", "_uuid"],
-            [new DateTime(2015, 4, 25, 9, 30, 10, 250), startInUtc, "Truck", "delivery", "N", 250, 40, 7, "a1"],
-        });
+        sheet
+            .Cell(1, 1)
+            .InsertData(
+                new object[][]
+                {
+                    ["start", "start_utc", "team", "kind", "place", "kg_food", "kg_tarp", "_id", "_uuid"],
+                    [new DateTime(2015, 4, 25, 9, 30, 10, 250), startInUtc, "Truck", "delivery", "N", 250, 40, 7, "a1"],
+                }
+            );
         using var bytes = new MemoryStream();
         book.SaveAs(bytes);
         return (FormExport)ReportSource.Open("kobo.xlsx", bytes.ToArray(), Incident.State.District);
@@ -90,7 +94,18 @@ public class FormExportTests(SharedServer server) : FieldTest(server)
     [InlineData("rejected", "approved")]
     public void A_rejected_row_is_withdrawn_until_it_is_approved(string rejected, string approved)
     {
-        foreach (var (verdict, standing) in new[] { ("", 2), (rejected, 0), (rejected, 0), ("", 0), (approved, 2), (approved, 2), (rejected, 0) })
+        foreach (
+            var (verdict, standing) in new[]
+            {
+                ("", 2),
+                (rejected, 0),
+                (rejected, 0),
+                ("", 0),
+                (approved, 2),
+                (approved, 2),
+                (rejected, 0),
+            }
+        )
         {
             Import(Kobo(verdict: verdict));
             Assert.Equal(standing, Counted.Length);
@@ -150,8 +165,17 @@ public class FormExportTests(SharedServer server) : FieldTest(server)
         foreach (var (first, second) in new[] { (files[0], files[1]), (files[1], files[0]) })
         {
             var run = await Cli.RunAsync(
-                "orders", folder.Write("valley.json", Valley), "--at", "2015-04-25T12:00+05:45", "--policy", "rate",
-                "--reports", first, "--reports", second, "--json"
+                "orders",
+                folder.Write("valley.json", Valley),
+                "--at",
+                "2015-04-25T12:00+05:45",
+                "--policy",
+                "rate",
+                "--reports",
+                first,
+                "--reports",
+                second,
+                "--json"
             );
             var covered = run.Json.GetProperty("zones")[1].GetProperty("covered");
             Assert.Equal((60, 0), (covered.GetProperty("food").GetDouble(), covered.GetProperty("tarp").GetDouble()));

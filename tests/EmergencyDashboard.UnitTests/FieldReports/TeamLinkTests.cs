@@ -106,6 +106,10 @@ public class TeamLinkTests(SharedServer server) : FieldTest(server)
         Assert.Equal(HttpStatusCode.TooManyRequests, await RefusalAsync(100));
 
         async Task<HttpStatusCode?> RefusalAsync(int count) =>
-            (await Assert.ThrowsAsync<HttpRequestException>(() => SendAsync([.. Enumerable.Repeat(Count("phone-1"), count)]))).StatusCode;
+            (
+                await Assert.ThrowsAsync<HttpRequestException>(() =>
+                    SendAsync([.. Enumerable.Repeat(Count("phone-1"), count)])
+                )
+            ).StatusCode;
     }
 }
