@@ -79,29 +79,37 @@ internal sealed record AgencyRows(AgencyRow[] All, string[] Tags, HxlTag Reached
         var name = columns.FirstOrDefault(column => column.Tag.Hashtag == place.Tag.Hashtag && !column.Tag.Has("code"))
             ?? place;
         var start = Find("date", tag => tag.Has("start"));
+        var dates = CellTimes.Settled([
+            .. rows.Select(row =>
+                (Text(row, date).Length > 0 ? date : start) is { } column ? row[column.Index] : Cell.Empty
+            ),
+        ]);
         char[] marks =
         [
             .. rows.Select(row => NumberSpelling.Of(row[reached.Index].Text)?.ProvenMark).OfType<char>().Distinct(),
         ];
         return new AgencyRows(
             [
-                .. rows.Select(row => new AgencyRow(
-                    row.Place,
-                    Text(row, name) is { Length: > 0 } named ? named : Text(row, code),
-                    zones.Find(
-                        Text(row, code) is { Length: > 0 } given ? given : Text(row, code is null ? place : name)
-                    ),
-                    Text(row, agency),
-                    Text(row, activity),
-                    status is null ? ""
-                        : Text(row, status) is { Length: > 0 } said ? said
-                        : "No status",
-                    Text(row, date).Length > 0 && date is not null ? row[date.Index]
-                        : start is null ? Cell.Empty
-                        : row[start.Index],
-                    Text(row, reached),
-                    Count(row[reached.Index], marks)
-                )),
+                .. rows.Select(
+                    (row, index) =>
+                        new AgencyRow(
+                            row.Place,
+                            Text(row, name) is { Length: > 0 } named ? named : Text(row, code),
+                            zones.Find(
+                                Text(row, code) is { Length: > 0 } given
+                                    ? given
+                                    : Text(row, code is null ? place : name)
+                            ),
+                            Text(row, agency),
+                            Text(row, activity),
+                            status is null ? ""
+                                : Text(row, status) is { Length: > 0 } said ? said
+                                : "No status",
+                            dates[index],
+                            Text(row, reached),
+                            Count(row[reached.Index], marks)
+                        )
+                ),
             ],
             [
                 .. new[] { code ?? place, agency, activity, status, date, reached }

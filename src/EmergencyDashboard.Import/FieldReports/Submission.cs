@@ -120,7 +120,7 @@ internal sealed record Submission(string Root, string Instance, int Edits, Sorte
             );
         foreach (var last in before.Values.Select(earlier.LastOf))
         {
-            if (last.Entry?.Kind != EntryKind.Withdrawal || IsApproval(last) || last.Id.Contains(RejectedMark))
+            if (last.Entry?.Kind != EntryKind.Withdrawal || IsApproval(last))
                 entries.Add(
                     earlier.Withdraw(
                         last,

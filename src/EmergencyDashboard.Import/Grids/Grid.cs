@@ -28,6 +28,9 @@ internal readonly record struct Cell(string Text, double? Number = null)
     /// <summary>A percentage's number is a share, and a duration's is in minutes.</summary>
     public CellFormat Format { get; init; }
 
+    /// <summary>Set when it is known to be this date and time, whatever its text looks like.</summary>
+    public DateTime? Time { get; init; }
+
     /// <summary>It repeats the first cell of a merged range.</summary>
     public bool IsMergedCopy { get; init; }
 
@@ -45,7 +48,7 @@ internal readonly record struct Cell(string Text, double? Number = null)
             double or float or decimal or int or long or short => Of(
                 Convert.ToDouble(value, CultureInfo.InvariantCulture)
             ),
-            _ => Of(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+            _ => Of(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "") with { Time = value as DateTime? },
         };
 
     public static Cell OfShare(double share) =>

@@ -70,6 +70,11 @@ internal static class XlsxReader
         var format = cell.Style.NumberFormat;
         var number = WorkbookSheet.NumberCell(value.GetUnifiedNumber(), format.NumberFormatId, format.Format);
         var isDate = value.IsDateTime && number.Format != CellFormat.Duration;
-        return isDate ? Cell.Of(value.ToString(CultureInfo.InvariantCulture)) : number;
+        return isDate
+            ? Cell.Of(value.ToString(CultureInfo.InvariantCulture)) with
+            {
+                Time = value.GetDateTime(),
+            }
+            : number;
     }
 }

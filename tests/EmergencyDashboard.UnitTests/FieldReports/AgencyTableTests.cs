@@ -75,6 +75,16 @@ public class AgencyTableTests(SharedServer server) : FieldTest(server)
         Assert.Equal(standing, Counted.Length);
     }
 
+    [Theory]
+    [InlineData("26/04/2015", "01/05/2015")]
+    [InlineData("4/26/2015", "5/1/2015")]
+    [InlineData("42120", "1 May 2015")]
+    public void One_date_that_can_be_read_only_one_way_settles_the_others(string first, string second)
+    {
+        Import($"#org,#item,#loc,#date,#reached+ind\nCARE,Food,Near,{first},1\nCARE,Food,Far,{second},1");
+        Assert.Equal(["01 12:00 F food 5", "26 12:00 N food 5"], Counted);
+    }
+
     [Fact]
     public void A_tables_own_dates_and_unit_are_used_but_a_date_that_could_be_two_days_is_not()
     {
