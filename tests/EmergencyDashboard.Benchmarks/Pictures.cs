@@ -135,7 +135,7 @@ internal sealed class Pictures(IBrowser browser, string url)
 
         await PressAsync(page, "Issue all");
         await page.GetByText("Loaded as ordered").First.ClickAsync();
-        await ReportAsync("Ulada–", "Who said so", "Police post");
+        await ReportAsync("Valley road near Norlan (3)", "Who said so", "Police post");
         await page.GetByText("Orders that need a change").WaitForAsync();
         await SaveAsync(page, "incident-attention");
 

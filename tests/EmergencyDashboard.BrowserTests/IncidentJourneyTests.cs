@@ -24,7 +24,8 @@ public class IncidentJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.Field("People in need")).ToBeFocusedAsync();
         await page.Keyboard.TypeAsync("1200");
         await page.Keyboard.PressAsync("Enter");
-        await Expect(page.Field("Reports that do not add up")).ToContainTextAsync("800 more than are known to live there");
+        await Expect(page.Field("Reports that do not add up"))
+            .ToContainTextAsync("800 more than are known to live there");
         await page.Button("Correct").ClickAsync();
         await page.Field("People in need").FillAsync("120");
         await page.Button("Record the correction").DblClickAsync();
@@ -78,7 +79,11 @@ public class IncidentJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     [Trait("Tier", "Slow")]
     [InlineData(ColorScheme.Light, 1366, 768)]
     [InlineData(ColorScheme.Dark, 768, 1024)]
-    public async Task Every_view_of_an_incident_is_accessible_and_fits_its_window(ColorScheme scheme, int width, int height)
+    public async Task Every_view_of_an_incident_is_accessible_and_fits_its_window(
+        ColorScheme scheme,
+        int width,
+        int height
+    )
     {
         var page = await StartAsync(width, height);
         await page.EmulateMediaAsync(new() { ColorScheme = scheme });

@@ -62,7 +62,11 @@ public class IncidentPageTests : PageTest
     [InlineData("many", "", "People in need")]
     [InlineData("-4", "", "must not be below 0")]
     [InlineData("40", "tomorrow 9:00", "When: that is in the future")]
-    public async Task A_faulty_report_is_refused_by_its_field_and_stays_on_the_screen(string people, string when, string cause)
+    public async Task A_faulty_report_is_refused_by_its_field_and_stays_on_the_screen(
+        string people,
+        string when,
+        string cause
+    )
     {
         Open();
         await ReportAsync("zone:N", ("People in need", people), ("When", when));
@@ -165,7 +169,9 @@ public class IncidentPageTests : PageTest
     {
         Open();
         _incident.Report([
-            ReportFile.ReadEntry($$"""{"id": "r", "kind": "need", "zone": "{{zone}}", "people": 70, "observedAt": "{{time}}"}"""),
+            ReportFile.ReadEntry(
+                $$"""{"id": "r", "kind": "need", "zone": "{{zone}}", "people": 70, "observedAt": "{{time}}"}"""
+            ),
         ]);
         _page.Shows("[aria-label='Held reports']", cause);
         await PressAsync("Settle");
@@ -259,7 +265,12 @@ public class IncidentPageTests : PageTest
     {
         var menus = Render<MudPopoverProvider>();
         Open();
-        await AddAsync("New camp or village", ("Name", "School camp"), ("Reached from", "Near"), ("Minutes from there", "20"));
+        await AddAsync(
+            "New camp or village",
+            ("Name", "School camp"),
+            ("Reached from", "Near"),
+            ("Minutes from there", "20")
+        );
         await AddAsync("New store", ("Name", "Tent"), ("Place", "School camp"));
         await AddAsync("New team", ("Name", "Hired"), ("Place", "School camp"), ("Carries (kg)", "3000"));
         await ReportAsync("zone:School camp", ("People in need", "80"));

@@ -41,9 +41,7 @@ internal sealed class Attention
         Flags = [.. state.Flags.Where(flag => !IsConfirmed(flag.Entry)).Reverse()];
         PlacesWithNothing =
         [
-            .. places
-                .Where(state.HasHadNothing)
-                .OrderBy(zone => (OrderTo(zone) is not null, -state.Places[zone].Need)),
+            .. places.Where(state.HasHadNothing).OrderBy(zone => (OrderTo(zone) is not null, -state.Places[zone].Need)),
         ];
         Lapses =
         [

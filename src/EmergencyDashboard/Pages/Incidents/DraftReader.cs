@@ -41,18 +41,33 @@ internal sealed class DraftReader(ReportDraft draft, IncidentState state, Scenar
         {
             EntryKind.Need =>
             [
-                ordered with { Zone = Zone, People = FormText.Amount("People in need", draft.People), Team = Reporter },
+                ordered with
+                {
+                    Zone = Zone,
+                    People = FormText.Amount("People in need", draft.People),
+                    Team = Reporter,
+                },
             ],
             EntryKind.Road => [Road(ordered)],
             EntryKind.Delivery when draft.Team == ReportDraft.OtherAgency => ByGood(
-                entry with { Zone = Zone, Agency = FormText.Needed("Agency", draft.Agency) }
+                entry with
+                {
+                    Zone = Zone,
+                    Agency = FormText.Needed("Agency", draft.Agency),
+                }
             ),
             EntryKind.Delivery => ByGood(ordered with { Zone = Zone, Team = Team }),
             EntryKind.Loaded or EntryKind.Unloaded => ByGood(ordered with { Team = Team, SupplyPoint = Store }),
             EntryKind.Team => [OfTeam(ordered)],
             EntryKind.Stock => ByGood(entry with { SupplyPoint = Store }),
             EntryKind.Expected => ByGood(entry with { SupplyPoint = Store, ExpectedAt = Due() }),
-            EntryKind.Received => ByGood(entry with { SupplyPoint = Store, Fulfils = FormText.Optional(draft.Fulfils) }),
+            EntryKind.Received => ByGood(
+                entry with
+                {
+                    SupplyPoint = Store,
+                    Fulfils = FormText.Optional(draft.Fulfils),
+                }
+            ),
             EntryKind.AddPlace => [NewPlace(entry)],
             EntryKind.AddStore => [entry with { SupplyPoint = FreeName(names.Stores), Zone = Zone }],
             EntryKind.AddTeam => [entry with { NewTeam = NewTeam() }],
@@ -82,12 +97,24 @@ internal sealed class DraftReader(ReportDraft draft, IncidentState state, Scenar
 
     private LogEntry[] ByGood(LogEntry entry) =>
         Amounts.IsEmpty
-            ? throw FormText.Refused("Amount", state.Goods.Length > 1 ? "give one for at least one good." : "fill this in.")
+            ? throw FormText.Refused(
+                "Amount",
+                state.Goods.Length > 1 ? "give one for at least one good." : "fill this in."
+            )
             :
             [
                 .. Amounts.Select(
                     (item, index) =>
-                        (index == 0 ? entry : entry with { Id = $"{entry.Id}-{index}", Replaces = null, Fulfils = null }) with
+                        (
+                            index == 0
+                                ? entry
+                                : entry with
+                                {
+                                    Id = $"{entry.Id}-{index}",
+                                    Replaces = null,
+                                    Fulfils = null,
+                                }
+                        ) with
                         {
                             Good = state.Region.HasGoods ? item.Good : null,
                             Kg = item.Kg,
@@ -98,7 +125,8 @@ internal sealed class DraftReader(ReportDraft draft, IncidentState state, Scenar
     private string FreeName(NameIndex taken)
     {
         var name = FormText.Needed("Name", draft.Name);
-        return draft.Corrects is null && taken.Search(name, int.MaxValue).Contains(name, StringComparer.OrdinalIgnoreCase)
+        return
+            draft.Corrects is null && taken.Search(name, int.MaxValue).Contains(name, StringComparer.OrdinalIgnoreCase)
             ? throw FormText.Refused("Name", $"{name} is taken. Give another.")
             : name;
     }
@@ -127,9 +155,7 @@ internal sealed class DraftReader(ReportDraft draft, IncidentState state, Scenar
 
     private Team NewTeam()
     {
-        var team = TeamType
-            .All.First(type => type.Title == draft.TeamTitle)
-            .NewTeam(state.District.Scenario, Zone);
+        var team = TeamType.All.First(type => type.Title == draft.TeamTitle).NewTeam(state.District.Scenario, Zone);
         return team with
         {
             Id = FormText.Optional(draft.Name) is null ? team.Id : FreeName(names.Teams),

@@ -141,10 +141,8 @@ internal sealed class IncidentActions(Incident incident)
         if (Present(order)?.Status == OrderStatus.Cancelled)
             return;
         incident.Cancel(order);
-        Last = new Done(
-            $"{IncidentTexts.OrderName(order)} was cancelled. Tell {order.Trip.Team}.",
-            [],
-            () => Reissue(order)
+        Last = new Done($"{IncidentTexts.OrderName(order)} was cancelled. Tell {order.Trip.Team}.", [], () =>
+            Reissue(order)
         );
     }
 
@@ -184,11 +182,14 @@ internal sealed class IncidentActions(Incident incident)
             : $"A later report still stands: {new IncidentTexts(state).Of(latest)}";
     }
 
-    private LogEntry Withdrawal(string id) =>
-        incident.NewEntry(EntryKind.Withdrawal, NewId()) with { Replaces = id };
+    private LogEntry Withdrawal(string id) => incident.NewEntry(EntryKind.Withdrawal, NewId()) with { Replaces = id };
 
     private LogEntry Again(LogEntry entry) =>
-        entry with { Id = IdAfter(entry.Id), Replaces = State.Corrections.LastOf(entry.Id) };
+        entry with
+        {
+            Id = IdAfter(entry.Id),
+            Replaces = State.Corrections.LastOf(entry.Id),
+        };
 
     /// <summary>Undoing a correction puts back what stood before it.</summary>
     private void TakeBack(LogEntry[] entries, IncidentState before)

@@ -11,7 +11,13 @@ public sealed partial class IncidentPage
 {
     internal const string SearchId = "report-on";
 
-    private static readonly EntryKind[] Added = [EntryKind.Note, EntryKind.AddPlace, EntryKind.AddTeam, EntryKind.AddStore];
+    private static readonly EntryKind[] Added =
+    [
+        EntryKind.Note,
+        EntryKind.AddPlace,
+        EntryKind.AddTeam,
+        EntryKind.AddStore,
+    ];
 
     // Orders and arrivals become overdue with no report to say so.
     private static readonly TimeSpan Tick = TimeSpan.FromSeconds(30);

@@ -223,7 +223,9 @@ internal sealed class IncidentView : IDisposable
         var state = Incident.Log.StateAt(time);
         return state with
         {
-            Held = state.Held.RemoveAll(held => (held.Entry?.ObservedAt ?? Incident.Log.Find(held.Id)?.ReceivedAt) > time),
+            Held = state.Held.RemoveAll(held =>
+                (held.Entry?.ObservedAt ?? Incident.Log.Find(held.Id)?.ReceivedAt) > time
+            ),
         };
     }
 

@@ -49,7 +49,7 @@ internal sealed class KnownTexts(IncidentState state, IncidentLog log)
         subject.Kind switch
         {
             IdKind.Zone => OfPlace(state.District.Zone(subject.Id)),
-            IdKind.Link => [OfRoad(state.District.Link(subject.Id))],
+            IdKind.Link => OfRoad(state.District.Link(subject.Id)),
             IdKind.Team => OfTeam(state.Teams[state.District.Team(subject.Id)]),
             _ => OfStore(state.Stores[state.District.Store(subject.Id)]),
         };
@@ -64,9 +64,15 @@ internal sealed class KnownTexts(IncidentState state, IncidentLog log)
         string Share(Good good, int index) => $"{ReliefTexts.Name(good)} for {ReliefTexts.Share(Cover(zone, index))}";
     }
 
-    private string OfRoad(int link) =>
-        Words.Capitalise(IncidentTexts.RoadStatus(state.Road(link)))
-        + (state.Roads[link] is { } report ? $", reported {Heard(report)}" : "");
+    private IEnumerable<string> OfRoad(int link)
+    {
+        yield return Words.Capitalise(IncidentTexts.RoadStatus(state.Road(link)))
+            + (state.Roads[link] is { } report ? $", reported {Heard(report)}" : "");
+
+        // A long road's stretches have much the same name.
+        if (state.Region.Links[link] is { Name: not null } named)
+            yield return $"Between {_texts.Place(named.From)} and {_texts.Place(named.To)}";
+    }
 
     private IEnumerable<string> OfTeam(TeamState team)
     {

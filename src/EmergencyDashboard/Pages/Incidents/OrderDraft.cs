@@ -100,9 +100,14 @@ internal sealed class OrderDraft
 
         IEnumerable<double> Due(int place)
         {
-            double[] kg = [.. state.Goods.Select((_, good) => Math.Min(commitments.DueKg(place, good, state.Hour), Had(good)))];
+            double[] kg =
+            [
+                .. state.Goods.Select((_, good) => Math.Min(commitments.DueKg(place, good, state.Hour), Had(good))),
+            ];
             var share = Math.Min(1, (team.Team.CapacityKg ?? double.MaxValue) / Math.Max(1, kg.Sum()));
-            return state.Goods.Zip(kg, (good, due) => Math.Floor(share * due / (good.KgPerUnit ?? 1)) * (good.KgPerUnit ?? 1));
+            return state.Goods.Zip(kg, (good, due) =>
+                Math.Floor(share * due / (good.KgPerUnit ?? 1)) * (good.KgPerUnit ?? 1)
+            );
         }
 
         double Had(int good) =>

@@ -34,7 +34,8 @@ internal sealed class ProposalWork(Action onChange) : IDisposable
     }
 
     /// <summary>A trip starts where the same team's one before it ends, so they are issued together.</summary>
-    public Trip[] UpTo(Trip trip) => [.. Left.Where(other => other.Team == trip.Team && other.LeavesAt <= trip.LeavesAt)];
+    public Trip[] UpTo(Trip trip) =>
+        [.. Left.Where(other => other.Team == trip.Team && other.LeavesAt <= trip.LeavesAt)];
 
     /// <param name="isAsProposed">A trip that was edited is news to the rest of the proposal.</param>
     public void MarkIssued(Trip[] trips, bool isAsProposed)

@@ -45,11 +45,16 @@ public sealed partial class ReportForm
     private static bool Asks(ReportDraft draft, IdKind kind) =>
         draft.Subject?.Kind != kind
         && (kind, draft.Kind)
-            is (IdKind.Link, EntryKind.Road)
-                or (IdKind.Zone, EntryKind.Need or EntryKind.Delivery or EntryKind.Team or >= EntryKind.AddPlace)
-                or (IdKind.Team, EntryKind.Delivery or EntryKind.Loaded or EntryKind.Unloaded or EntryKind.Team)
-                or (IdKind.SupplyPoint, EntryKind.Loaded or EntryKind.Unloaded)
-                or (IdKind.SupplyPoint, EntryKind.Stock or EntryKind.Expected or EntryKind.Received);
+            is
+                (IdKind.Link, EntryKind.Road)
+                or
+                (IdKind.Zone, EntryKind.Need or EntryKind.Delivery or EntryKind.Team or >= EntryKind.AddPlace)
+                or
+                (IdKind.Team, EntryKind.Delivery or EntryKind.Loaded or EntryKind.Unloaded or EntryKind.Team)
+                or
+                (IdKind.SupplyPoint, EntryKind.Loaded or EntryKind.Unloaded)
+                or
+                (IdKind.SupplyPoint, EntryKind.Stock or EntryKind.Expected or EntryKind.Received);
 
     private string Title(ReportDraft draft) =>
         draft.Subject is { } subject ? View.Index.NameOf(subject)
@@ -120,7 +125,8 @@ public sealed partial class ReportForm
         draft.Kind switch
         {
             EntryKind.Received when Fulfilled(draft)?.Good is { } id => State.Goods.Where(good => good.Id == id),
-            EntryKind.Team when State.Teams.Any(team => team.Team.Id == draft.Team && team.Team.Kind != TeamKind.Supply) => [],
+            EntryKind.Team
+                when State.Teams.Any(team => team.Team.Id == draft.Team && team.Team.Kind != TeamKind.Supply) => [],
             >= EntryKind.Delivery and <= EntryKind.Received => State.Goods,
             _ => [],
         };

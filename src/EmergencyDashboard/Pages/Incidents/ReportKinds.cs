@@ -15,12 +15,7 @@ internal static class ReportKinds
             IdKind.Zone => [EntryKind.Need, EntryKind.Delivery, EntryKind.Team],
             IdKind.Link => [EntryKind.Road],
             IdKind.Team when state.Teams.Any(team => team.Team.Id == subject.Id && team.Team.Kind == TeamKind.Supply) =>
-            [
-                EntryKind.Team,
-                EntryKind.Loaded,
-                EntryKind.Delivery,
-                EntryKind.Unloaded,
-            ],
+                [EntryKind.Team, EntryKind.Loaded, EntryKind.Delivery, EntryKind.Unloaded],
             IdKind.Team => [EntryKind.Team],
             _ => [EntryKind.Stock, EntryKind.Received, EntryKind.Expected, EntryKind.Loaded, EntryKind.Unloaded],
         };
