@@ -59,7 +59,13 @@ public sealed class Dashboard : IAsyncLifetime
         if (!isFirstVisit)
             await page.AddInitScriptAsync("if (location.host) localStorage.setItem('tour-seen', 'yes')");
         page.SetDefaultTimeout(PatienceMs);
-        page.Console += (_, message) => Note(message.Type == "error", $"console: {message.Text}");
+
+        // A browser is offline only when a test has taken its signal away.
+        page.Console += (_, message) =>
+            Note(
+                message.Type == "error" && !message.Text.Contains("ERR_INTERNET_DISCONNECTED"),
+                $"console: {message.Text}"
+            );
         page.PageError += (_, error) => Note(true, $"script: {error}");
         page.Request += (_, request) =>
             Note(!new[] { Url, "blob:", "data:" }.Any(request.Url.StartsWith), $"outside request: {request.Url}");
