@@ -72,6 +72,7 @@ internal static class IncidentReplay
             Orders = orders,
             Awaited = Awaited(counted, corrections),
             Ledger = stock.Ledger,
+            TeamLedger = stock.TeamLedger,
             Flags = [.. flags.OrderBy(flag => flag.Entry, Comparer<LogEntry>.Create(LogEntry.InOrder))],
             Held = [.. held.Where(entry => !corrections.IsReplaced(entry.Id))],
             Log = [.. log],
@@ -117,8 +118,10 @@ internal static class IncidentReplay
         foreach (var (index, team) in state.Teams.Index())
         {
             knowledge.Stock.SetOnBoard(index, LoadOf(state.Region, team.Load));
-            knowledge.Teams[index].Zone = team.Zone;
-            knowledge.Teams[index].Activity = team.IsAvailable ? TeamActivity.Free : TeamActivity.Lost;
+            knowledge.Teams[index] = new TeamStatus(team.Team, team.Zone, state.Region.TimetableOf(team.Team))
+            {
+                Activity = team.IsAvailable ? TeamActivity.Free : TeamActivity.Lost,
+            };
         }
 
         knowledge.Expected =
