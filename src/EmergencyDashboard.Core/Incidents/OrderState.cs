@@ -62,7 +62,10 @@ internal sealed record OrderState(
             let reports = Reports[stop].Where(report => report.Kg is not null && IsOf(report, item.Good))
             let kg = item.Kg - reports.Sum(report => report.Kg ?? 0)
             where kg >= 1 && (reports.Any() || (!Reports[stop].IsEmpty && (!IsOpen || stop < StopsDone - 1)))
-            select item with { Kg = kg },
+            select item with
+            {
+                Kg = kg,
+            },
         ];
 
     /// <summary>Null if nothing was reported of that good there.</summary>

@@ -40,7 +40,9 @@ internal static class PlanningStart
     {
         var team = state.Teams[index].Team;
         team = team with { FromHour = Math.Max(team.FromHour, state.District.HourOf(outlook.FreeAt)) };
-        var isFree = state.Teams[index].IsAvailable && !orders.Any(order => team.Kind == TeamKind.Repair || state.IsOverdue(order));
+        var isFree =
+            state.Teams[index].IsAvailable
+            && !orders.Any(order => team.Kind == TeamKind.Repair || state.IsOverdue(order));
         knowledge.Teams[index] = new TeamStatus(team, outlook.Zone, state.Region.TimetableOf(team))
         {
             Activity = isFree ? TeamActivity.Free : TeamActivity.Lost,

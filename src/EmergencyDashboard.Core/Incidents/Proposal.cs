@@ -37,7 +37,7 @@ internal sealed record Proposal(
         var from = notBefore > state.At ? notBefore.Value : state.At;
         if (from > state.At.AddDays(MostDaysLater))
             throw new BadInputException("Leaving from", $"give a time within {MostDaysLater} days.");
-        var commitments = new Commitments(state) ;
+        var commitments = new Commitments(state);
         commitments.HoldTeamsUntil(from);
         var knowledge = PlanningStart.After(state, commitments);
         var end = Math.Max(knowledge.Hour, state.District.HourOf(from)) + HoursAhead;

@@ -148,7 +148,11 @@ internal sealed class SituationReport
                             "Teams available",
                             Whole(State.Teams.Count(team => team.IsAvailable && !IsToJoin(team))),
                             $"Of {State.Teams.Length}"
-                                + (State.Teams.Count(IsToJoin) is > 0 and var later ? $", with {later} still to join" : ""),
+                                + (
+                                    State.Teams.Count(IsToJoin) is > 0 and var later
+                                        ? $", with {later} still to join"
+                                        : ""
+                                ),
                         ],
                         ["Open orders", Whole(State.OpenOrders.Count()), "Planned"],
                     ]
