@@ -13,8 +13,6 @@ public sealed class MapGeometry
     private const float Bend = 0.22f;
 
     private readonly Dictionary<string, MapZone> _zones;
-    private readonly Dictionary<string, (MapLink Link, Vector2 Control)> _links = [];
-    private readonly Dictionary<string, Polyline> _courses = [];
     private readonly double _largestNeed;
     private readonly double _largestRadius;
 
@@ -22,11 +20,6 @@ public sealed class MapGeometry
     {
         Map = map;
         _zones = map.Zones.ToDictionary(zone => zone.Id);
-        foreach (var link in map.Links)
-        {
-            if (link.Course is { } course)
-                _courses[link.Id] = new Polyline(course.Select(point => new Vector2((float)point.X, (float)point.Y)));
-        }
 
         // One town must not shrink all the villages to the same least size.
         double[] needs =
@@ -39,19 +32,6 @@ public sealed class MapGeometry
             .Links.SelectMany(link => link.Course ?? [])
             .Concat(map.Zones.Select(zone => new MapPoint(zone.X, zone.Y)));
         Size = points.Select(point => new Vector2((float)point.X, (float)point.Y)).Aggregate(Vector2.Zero, Vector2.Max);
-        foreach (
-            var parallel in map.Links.GroupBy(link =>
-                string.CompareOrdinal(link.From, link.To) < 0 ? (link.From, link.To) : (link.To, link.From)
-            )
-        )
-        {
-            var from = Point(parallel.Key.Item1);
-            var to = Point(parallel.Key.Item2);
-            var sideways = new Vector2(from.Y - to.Y, to.X - from.X) * Bend;
-            var middle = (parallel.Count() - 1) / 2f;
-            foreach (var (index, link) in parallel.Index())
-                _links[link.Id] = (link, ((from + to) / 2) + (sideways * (index - middle)));
-        }
     }
 
     public MapView Map { get; }
@@ -59,7 +39,18 @@ public sealed class MapGeometry
 
     /// <summary>A table of all pairs of zones would hide the routes if it were drawn as firmly as real roads.</summary>
     internal string RoadClasses =>
-        $"{(Map.Links.Length <= 3 * Map.Zones.Length ? "sparse" : "")} {(_courses.Count > 0 ? "surveyed" : "")}";
+        $"{(Map.Links.Length <= 3 * Map.Zones.Length ? "sparse" : "")} {(Courses.Count > 0 ? "surveyed" : "")}";
+
+    // Most edits of a large district draw no road, and so never need these.
+    private Dictionary<string, (MapLink Link, Vector2 Control)> Links => field ??= WithControls();
+
+    private Dictionary<string, Polyline> Courses =>
+        field ??= Map
+            .Links.Where(link => link.Course is not null)
+            .ToDictionary(
+                link => link.Id,
+                link => new Polyline((link.Course ?? []).Select(point => new Vector2((float)point.X, (float)point.Y)))
+            );
 
     public static string Translate(Vector2 point) => Invariant($"translate({point.X:0.##}px, {point.Y:0.##}px)");
 
@@ -87,7 +78,7 @@ public sealed class MapGeometry
 
     public bool HasZone(string id) => _zones.ContainsKey(id);
 
-    public bool HasLink(string id) => _links.ContainsKey(id);
+    public bool HasLink(string id) => Links.ContainsKey(id);
 
     /// <summary>Along a link, close enough together for straight lines between them to follow it.</summary>
     public Vector2[] Points(string link) =>
@@ -95,7 +86,7 @@ public sealed class MapGeometry
         : IsStraight(link) ? [Point(Link(link).From), Point(Link(link).To)]
         : [.. Enumerable.Range(0, 5).Select(step => PointOn(link, Link(link).From, step / 4.0))];
 
-    public MapLink Link(string id) => _links[id].Link;
+    public MapLink Link(string id) => Links[id].Link;
 
     /// <summary>
     /// In screen pixels. The area follows the need, within limits that keep a zone clickable
@@ -148,19 +139,19 @@ public sealed class MapGeometry
 
     private bool IsStraight(string id)
     {
-        var (link, control) = _links[id];
+        var (link, control) = Links[id];
         return control == (Point(link.From) + Point(link.To)) / 2;
     }
 
     private Vector2 PointOn(string link, string from, double progress) =>
-        _courses.TryGetValue(link, out var course)
+        Courses.TryGetValue(link, out var course)
             ? course.PointAt(Link(link).From == from ? progress : 1 - progress)
             : Part(link, from, progress).Start;
 
     private string Path(string link, string from, double progress)
     {
         var isForward = Link(link).From == from;
-        if (_courses.TryGetValue(link, out var course))
+        if (Courses.TryGetValue(link, out var course))
             return course.PathFrom(isForward ? progress : 1 - progress, towardEnd: isForward);
         var (start, control, end) = Part(link, from, progress);
         return IsStraight(link) ? $"M{Text(start)}L{Text(end)}" : $"M{Text(start)}Q{Text(control)} {Text(end)}";
@@ -169,9 +160,29 @@ public sealed class MapGeometry
     // De Casteljau's rule gives the part of the curve that is left to drive.
     private (Vector2 Start, Vector2 Control, Vector2 End) Part(string id, string from, double progress)
     {
-        var (link, control) = _links[id];
+        var (link, control) = Links[id];
         var end = Point(link.From == from ? link.To : link.From);
         var ahead = Vector2.Lerp(control, end, (float)progress);
         return (Vector2.Lerp(Vector2.Lerp(Point(from), control, (float)progress), ahead, (float)progress), ahead, end);
+    }
+
+    private Dictionary<string, (MapLink Link, Vector2 Control)> WithControls()
+    {
+        Dictionary<string, (MapLink, Vector2)> links = [];
+        foreach (
+            var parallel in Map.Links.GroupBy(link =>
+                string.CompareOrdinal(link.From, link.To) < 0 ? (link.From, link.To) : (link.To, link.From)
+            )
+        )
+        {
+            var from = Point(parallel.Key.Item1);
+            var to = Point(parallel.Key.Item2);
+            var sideways = new Vector2(from.Y - to.Y, to.X - from.X) * Bend;
+            var middle = (parallel.Count() - 1) / 2f;
+            foreach (var (index, link) in parallel.Index())
+                links[link.Id] = (link, ((from + to) / 2) + (sideways * (index - middle)));
+        }
+
+        return links;
     }
 }

@@ -14,7 +14,6 @@ public sealed partial class EditorMap
     private MapGeometry _geometry = null!;
 
     // Most edits move no road, and then keep the geometry that the roads were drawn from.
-    private readonly ChangeGate _roadsDrawn = new();
     private MapGeometry _roads = null!;
     private HashSet<string> _closed = [];
     private MapFrame _frame = new();
@@ -87,14 +86,9 @@ public sealed partial class EditorMap
         var map = SketchLayout.Of(Scenario);
         _geometry = new MapGeometry(Scenario.Zones.IsEmpty ? _frame.Around(map) : map);
         _firstEnd = null;
-        if (
-            _roadsDrawn.HasChanged((Scenario.Links, Scenario.Disruptions))
-            || !Marks(_roads).SequenceEqual(Marks(_geometry))
-        )
-            (_roads, _closed) = (_geometry, Scenario.ClosedAtStart());
-
-        static IEnumerable<(string, double, double)> Marks(MapGeometry of) =>
-            of.Map.Zones.Select(zone => (zone.Name, zone.X, zone.Y));
+        var closed = Scenario.ClosedAtStart();
+        if (_roads is null || !closed.SetEquals(_closed) || !RoadLayer.LookAlike(_roads, _geometry))
+            (_roads, _closed) = (_geometry, closed);
     }
 
     private bool IsOffered(MapTool tool) =>
