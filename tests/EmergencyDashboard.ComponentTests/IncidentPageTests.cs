@@ -221,6 +221,50 @@ public class IncidentPageTests : PageTest
         Assert.Equal([25, 0], State.Teams[0].Load);
         _page.Shows(".order-card .planned", "Hand out 500 kg of food");
         _page.Shows(".order-card .reported", "475 kg of food");
+        _page.Shows(".order-card .warning", "25 kg of food (1 sack) less than ordered");
+        await PressAsync("Attention");
+        _page.Shows("[aria-label='Short deliveries']", "Truck at Near");
+    }
+
+    [Fact]
+    public async Task What_we_knew_leaves_out_a_report_that_came_later()
+    {
+        Open();
+        await ReportAsync("zone:F", ("People in need", "500"), ("When", "8am"));
+        await PressAsync("Log");
+        await TypeAsync(("State at", "an hour ago"));
+        await PressAsync("What we knew then");
+
+        _page.Shows(".past-mark", "what we knew on Sat 25 Apr 09:00");
+        Assert.Equal("~200 forecast", _page.Find("[data-zone=F] .caption").TextContent);
+    }
+
+    [Fact]
+    public async Task Orders_are_proposed_from_a_later_time()
+    {
+        Open();
+        await PressAsync("Orders");
+        await TypeAsync(("Leaving from", "tomorrow 7am"));
+        await PressAsync("Propose orders");
+
+        _page.Shows(".proposed h4", "Truck, leaving Sun 26 Apr 07:00");
+    }
+
+    [Fact]
+    public async Task A_count_says_that_it_moves_the_forecasts_of_its_area()
+    {
+        var areas = Valley
+            .Replace("\"name\": \"Near\"", "\"name\": \"Near\", \"area\": \"V\"")
+            .Replace("\"name\": \"Far\"", "\"name\": \"Far\", \"area\": \"V\"")
+            .Replace(
+                "\"goods\"",
+                """ "demand": {"distribution": "lognormal", "sigma": 0.3, "areaSigma": 0.4}, "goods" """
+            );
+        Show(Store.Start("Valley", ScenarioFile.Parse("valley", areas).Scenario, Start, false));
+        await ReportAsync("zone:N", ("People in need", "300"));
+
+        _page.Shows(".done", "That raises the forecast for 1 other place in its area by");
+        _page.Shows("[aria-label='Places that have had nothing']", "have moved it from 200");
     }
 
     [Fact]

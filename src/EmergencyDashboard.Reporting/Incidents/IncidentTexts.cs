@@ -138,10 +138,9 @@ internal sealed class IncidentTexts(IncidentState state)
         order.Shortfall(stop) is { IsEmpty: false } goods ? $"{Amounts(goods)} less than ordered" : null;
 
     /// <summary>A sentence for each place that an order was to serve and its change does not, which is easy to miss.</summary>
-    /// <param name="changed">Null if the order is to be cancelled.</param>
-    public IEnumerable<string> LeftOut(OrderState order, Trip? changed)
+    public IEnumerable<string> LeftOut(OrderState order, Trip changed)
     {
-        var kept = changed?.Stops.Skip(order.StopsDone).Select(stop => (stop.Task, stop.Zone)) ?? [];
+        var kept = changed.Stops.Skip(order.StopsDone).Select(stop => (stop.Task, stop.Zone));
         var outOfReach = new TripWriter(state).OutOfReach(order);
         return order
             .Pending.Where(stop => stop.Task is StopTask.HandOut or StopTask.Assess or StopTask.Unload)

@@ -77,13 +77,13 @@ internal sealed class ProposalTexts(Proposal proposal)
             )
         )
             is { IsEmpty: false } left
-            ? $"It keeps {_texts.Amounts(left)} on board for a later trip."
+            ? $"The team keeps {_texts.Amounts(left)} on board for a later trip."
             : null;
 
     private string? Overnight(Trip trip) =>
         State.Teams[District.Team(trip.Team)].Team.Shift is { } shift
         && shift.From < shift.To
         && District.Local(trip.LeavesAt).Date != District.Local(trip.EndsAt).Date
-            ? $"It stops for the night, as it works {shift}."
+            ? $"The team stops for the night, as it works {shift}."
             : null;
 }

@@ -44,13 +44,11 @@ internal sealed record IncidentLog(Scenario Scenario)
     public IncidentState StateAt(DateTimeOffset at) =>
         IncidentReplay.StateAt(at, Scenario, LaterAdditions.LeftOut(Usable, at), Unusable);
 
-    /// <summary>By what had been received at that time. The scenario's own figures were known from the start.</summary>
-    public IncidentState KnownAt(DateTimeOffset at) =>
-        new IncidentLog(Scenario)
-            .With([
-                .. Lines.Where(line =>
-                    line.ReceivedAt <= at || (line.Via is null && line.Content.Entry?.Source == Opening.Source)
-                ),
-            ])
-            .StateAt(at);
+    /// <summary>The log as it stood at a time. The scenario's own figures were known from the start.</summary>
+    public IncidentLog ReceivedBy(DateTimeOffset at) =>
+        new IncidentLog(Scenario).With([
+            .. Lines.Where(line =>
+                line.ReceivedAt <= at || (line.Via is null && line.Content.Entry?.Source == Opening.Source)
+            ),
+        ]);
 }

@@ -180,8 +180,8 @@ public sealed class OrderTests : IncidentTest, IDisposable
         Assert.Equal(
             [
                 "Near has 100 in need (counted just now), and has had next to nothing.",
-                "It keeps 25 kg of food (1 sack) on board for a later trip.",
-                "It stops for the night, as it works 06:00-18:00.",
+                "The team keeps 25 kg of food (1 sack) on board for a later trip.",
+                "The team stops for the night, as it works 06:00-18:00.",
             ],
             texts.Reasons(late)
         );
@@ -207,11 +207,11 @@ public sealed class OrderTests : IncidentTest, IDisposable
         _clock.SetUtcNow(At(9).ToUniversalTime());
         Report("b", "need", 5, "'zone': 'N', 'people': 2100, 'replaces': 'a'");
         Report("c", "road", 4, "'link': 'T-N', 'status': 'closed'");
-        var (known, observed) = (_incident.Log.KnownAt(At(8)), _incident.Log.StateAt(At(8)));
+        var (known, observed) = (_incident.Log.ReceivedBy(At(8)).StateAt(At(8)), _incident.Log.StateAt(At(8)));
 
         Assert.Equal((1200, null), (known.Places[1].Need, known.Roads[0]?.Id));
         Assert.Equal((2100, "c"), (observed.Places[1].Need, observed.Roads[0]?.Id));
-        Assert.Single(_incident.Log.KnownAt(At(1)).Awaited);
+        Assert.Single(_incident.Log.ReceivedBy(At(1)).StateAt(At(1)).Awaited);
     }
 
     [Fact]

@@ -46,7 +46,7 @@ internal sealed class IncidentActions(Incident incident)
         var receipts = incident.Report(incoming);
         var texts = new IncidentTexts(State);
         Last = new Done(
-            $"Recorded: {string.Join(' ', entries.Select(texts.Of))}",
+            $"Recorded: {string.Join(' ', entries.Select(texts.Of))}{MovedForecasts(before)}",
             [
                 .. receipts.SelectMany(receipt => receipt.Flags).Select(IncidentTexts.Of),
                 .. receipts.Select(receipt => receipt.Cause).OfType<string>(),
@@ -180,6 +180,27 @@ internal sealed class IncidentActions(Incident incident)
         return latest is null || latest.Id == entry.Id
             ? null
             : $"A later report still stands: {new IncidentTexts(state).Of(latest)}";
+    }
+
+    /// <summary>Otherwise the district's total seems to change by more than was typed.</summary>
+    private string MovedForecasts(IncidentState before)
+    {
+        double[] changes =
+        [
+            .. State
+                .Places.Zip(before.Places)
+                .Where(place =>
+                    place is { First.Count: null, Second.Count: null } && place.First.Zone.Id == place.Second.Zone.Id
+                )
+                .Select(place =>
+                    place.First.Need - place.First.FirstForecast - (place.Second.Need - place.Second.FirstForecast)
+                )
+                .Where(change => Math.Abs(change) > 1e-6),
+        ];
+        return changes.Sum() is var sum && Math.Abs(sum) >= 1
+            ? $" That {(sum > 0 ? "raises" : "lowers")} the forecast for {Words.Count(changes.Length, "other place", "other places")} "
+                + $"in its area by {Words.Number(Math.Abs(sum))}."
+            : "";
     }
 
     private LogEntry Withdrawal(string id) => incident.NewEntry(EntryKind.Withdrawal, NewId()) with { Replaces = id };

@@ -25,6 +25,7 @@ internal sealed class IncidentView : IDisposable
 {
     private readonly Action _onChange;
     private IncidentState? _past;
+    private IncidentLog? _knownThen;
     private Attention? _attention;
     private string? _asOpened;
 
@@ -60,6 +61,10 @@ internal sealed class IncidentView : IDisposable
 
     /// <summary>An earlier time is shown, so nothing can be changed.</summary>
     public bool IsPast => _past is not null;
+
+    /// <summary>The past is shown without the reports and corrections that came later.</summary>
+    public bool IsAsKnownThen => _knownThen is not null;
+    public IncidentLog Log => _knownThen ?? Incident.Log;
     public Attention Attention => _attention ??= new Attention(State);
     public IncidentTexts Texts => new(State);
     public ScenarioNames Names => Index.Names;
@@ -97,8 +102,9 @@ internal sealed class IncidentView : IDisposable
     }
 
     /// <param name="time">Null for now.</param>
-    public void ShowTime(DateTimeOffset? time)
+    public void ShowTime(DateTimeOffset? time, bool asKnownThen = false)
     {
+        _knownThen = asKnownThen && time is { } until ? Incident.Log.ReceivedBy(until) : null;
         _past = time is { } then ? StateAt(then) : null;
         Tab = IsPast ? IncidentTab.Map : Tab;
         ChosenTrip = null;
@@ -193,7 +199,7 @@ internal sealed class IncidentView : IDisposable
     public void Propose(PolicyChoices policies)
     {
         if (!Proposal.IsBusy)
-            Refusal.Try(() => Proposal.Start(Incident.State, policies.Get(Proposal.Policy)));
+            Refusal.Try(() => Proposal.Start(Incident.State, policies.Get(Proposal.Policy), Times));
         ShowSide(orders: true);
     }
 
@@ -220,7 +226,7 @@ internal sealed class IncidentView : IDisposable
     // A report that could not be read has no time but that at which it came.
     private IncidentState StateAt(DateTimeOffset time)
     {
-        var state = Incident.Log.StateAt(time);
+        var state = Log.StateAt(time);
         return state with
         {
             Held = state.Held.RemoveAll(held =>

@@ -32,7 +32,7 @@ internal sealed class KnownTexts(IncidentState state, IncidentLog log)
     public string Need(int zone) =>
         state.Places[zone] is { Count: { } count } place
             ? $"{Words.Number(place.Need)} in need, counted {Heard(count)}"
-            : $"About {Words.Number(state.Places[zone].Need)} in need: a forecast, not yet counted";
+            : $"About {Words.Number(state.Places[zone].Need)} in need: a forecast, not yet counted{Moved(state.Places[zone])}";
 
     /// <summary>The share of those who need a good who hold it now.</summary>
     public double Cover(int zone, int good) =>
@@ -53,6 +53,11 @@ internal sealed class KnownTexts(IncidentState state, IncidentLog log)
             IdKind.Team => OfTeam(state.Teams[state.District.Team(subject.Id)]),
             _ => OfStore(state.Stores[state.District.Store(subject.Id)]),
         };
+
+    private static string Moved(PlaceState place) =>
+        Math.Abs(place.Need - place.FirstForecast) >= 1
+            ? $". Counts in its area have moved it from {Words.Number(place.FirstForecast)}"
+            : "";
 
     private IEnumerable<string> OfPlace(int zone)
     {

@@ -15,6 +15,9 @@ internal sealed class ProposalWork(Action onChange) : IDisposable
     private int _ownOrders;
 
     public string Policy { get; set; } = PolicyNames.Default;
+
+    /// <summary>As typed. Empty for now.</summary>
+    public string LeavingFrom { get; set; } = "";
     public bool IsBusy => _work.IsBusy;
     public string? Failure => _work.Failure;
     public Proposal? Result => _work.Result;
@@ -22,14 +25,18 @@ internal sealed class ProposalWork(Action onChange) : IDisposable
     /// <summary>The trips that have not been issued.</summary>
     public Trip[] Left => [.. (Result?.Trips ?? []).Where(trip => !_issued.Contains(trip))];
 
-    public void Start(IncidentState state, PolicySource policy)
+    public void Start(IncidentState state, PolicySource policy, TypedTimes times)
     {
+        var from =
+            LeavingFrom.Trim().Length == 0
+                ? state.At
+                : FormText.Read("Leaving from", () => times.Read(LeavingFrom, isAhead: true));
         Dispose();
         _work.Start(Run);
 
         IEnumerable<Proposal> Run(CancellationToken cancellation)
         {
-            yield return Proposal.Of(state, policy.Create, cancellation: cancellation);
+            yield return Proposal.Of(state, policy.Create, from, cancellation);
         }
     }
 

@@ -39,13 +39,13 @@ internal sealed partial class TypedTimes(DateTimeOffset now, TimeZoneInfo? zone)
     }
 
     [GeneratedRegex(
-        @"^(?<in>in\s+)?(?<count>[0-9]{1,4}([.,][0-9]{1,2})?)\s*(?<unit>m|mins?|minutes?|h|hours?|d|days?)(?<ago>\s+ago)?$",
+        @"^(?<in>in\s+)?((?<count>[0-9]{1,4}([.,][0-9]{1,2})?)\s*|(?<half>half\s+)?(an?|one)\s+)(?<unit>m|mins?|minutes?|h|hrs?|hours?|d|days?)(?<ago>\s+ago)?$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Span();
 
     [GeneratedRegex(
-        @"^((?<day>yesterday|today|tomorrow)\s+)?(?<hour>[01]?[0-9]|2[0-3])[:.]?(?<minute>[0-5][0-9])$",
+        @"^((?<day>yesterday|today|tomorrow)\s+)?((?<hour>[01]?[0-9]|2[0-3])[:.]?(?<minute>[0-5][0-9])|(?<hour>0?[1-9]|1[0-2])([:.](?<minute>[0-5][0-9]))?\s*(?<half>[ap])m)$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Clock();
@@ -58,8 +58,12 @@ internal sealed partial class TypedTimes(DateTimeOffset now, TimeZoneInfo? zone)
     {
         if (Span().Match(text) is not { Success: true, Groups: var parts })
             return null;
+        var count =
+            parts["count"].Success ? double.Parse(parts["count"].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
+            : parts["half"].Success ? 0.5
+            : 1;
         var minutes =
-            double.Parse(parts["count"].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
+            count
             * char.ToLowerInvariant(parts["unit"].Value[0]) switch
             {
                 'm' => 1,
@@ -74,7 +78,10 @@ internal sealed partial class TypedTimes(DateTimeOffset now, TimeZoneInfo? zone)
     {
         if (Clock().Match(text) is not { Success: true, Groups: var parts })
             return null;
-        var today = now.Date + TimeSpan.Parse($"{parts["hour"]}:{parts["minute"]}", CultureInfo.InvariantCulture);
+        var hour = int.Parse(parts["hour"].Value, CultureInfo.InvariantCulture);
+        if (parts["half"].Success)
+            hour = (hour % 12) + (parts["half"].Value is "p" or "P" ? 12 : 0);
+        var today = now.Date + new TimeSpan(hour, int.Parse($"0{parts["minute"]}", CultureInfo.InvariantCulture), 0);
         var days = parts["day"].Value.ToLowerInvariant() switch
         {
             "yesterday" => -1,
