@@ -244,7 +244,7 @@ public class IncidentPageTests : PageTest
     {
         Open();
         await PressAsync("Orders");
-        await TypeAsync(("Leaving from", "tomorrow 7am"));
+        await TypeAsync(("Earliest start", "tomorrow 7am"));
         await PressAsync("Propose orders");
 
         _page.Shows(".proposed h4", "Truck, leaving Sun 26 Apr 07:00");

@@ -36,7 +36,7 @@ internal sealed record Proposal(
             throw new BadInputException("policy", "hindsight reads a simulated world, and a real incident has none.");
         var from = notBefore > state.At ? notBefore.Value : state.At;
         if (from > state.At.AddDays(MostDaysLater))
-            throw new BadInputException("Leaving from", $"give a time within {MostDaysLater} days.");
+            throw new BadInputException("Earliest start", $"give a time within {MostDaysLater} days.");
         var commitments = new Commitments(state);
         commitments.HoldTeamsUntil(from);
         var knowledge = PlanningStart.After(state, commitments);

@@ -67,7 +67,7 @@ internal sealed class IncidentTexts(IncidentState state)
             StopTask.HandOut => $"Hand out {Amounts(stop.Goods)} at {Place(stop.Zone)}",
             StopTask.Unload => $"Unload {Amounts(stop.Goods)} at {stop.SupplyPoint}",
             StopTask.Assess => $"Count the people in need at {Place(stop.Zone)}",
-            StopTask.Clear => $"Clear the road {Road(stop.Link)}",
+            StopTask.Clear => $"Clear {TheRoad(stop.Link)}",
             StopTask.Go => $"Go to {Place(stop.Zone)}",
         };
 
@@ -79,7 +79,7 @@ internal sealed class IncidentTexts(IncidentState state)
         {
             EntryKind.Need => $"{Place(entry.Zone)} has {Words.People(entry.People ?? 0)} in need.",
             EntryKind.Road =>
-                $"The road {Road(entry.Link)} is {(entry.Road == LinkState.Light ? "for " : "")}{RoadStatus(entry.Road ?? default)}.",
+                $"{TheRoad(entry.Link, "The")} is {(entry.Road == LinkState.Light ? "for " : "")}{RoadStatus(entry.Road ?? default)}.",
             EntryKind.Delivery => $"{entry.Team ?? entry.Agency} delivered {amount} at {Place(entry.Zone)}.",
             EntryKind.Loaded => $"{entry.Team} loaded {amount} at {entry.SupplyPoint}.",
             EntryKind.Unloaded => $"{entry.Team} unloaded {amount} at {entry.SupplyPoint}.",
@@ -118,7 +118,7 @@ internal sealed class IncidentTexts(IncidentState state)
         var (team, amount) = (concern.Order.Trip.Team, Amount(state.Goods[concern.Good].Id, Math.Round(concern.Kg)));
         return concern.Kind switch
         {
-            ConcernKind.RoadBarred => $"{team} cannot take the road {state.Region.LinkName(concern.Subject)}, which is "
+            ConcernKind.RoadBarred => $"{team} cannot take {TheRoad(state.Region.Links[concern.Subject].Id)}, which is "
                 + $"{(state.Road(concern.Subject) == LinkState.Closed ? "closed" : "not open to its vehicle")}.",
             ConcernKind.StockShort =>
                 $"{state.Stores[concern.Subject].Store.Id} is {amount} short, once earlier orders have theirs.",
@@ -152,6 +152,12 @@ internal sealed class IncidentTexts(IncidentState state)
     }
 
     private static string Packs(string unit, double count) => Words.Count(count, unit, Words.Plural(unit));
+
+    // A name such as "Valley road" says what it is.
+    private string TheRoad(string? id, string the = "the") =>
+        Road(id) is var name && name.Contains(" road", StringComparison.OrdinalIgnoreCase)
+            ? name
+            : $"{the} road {name}";
 
     private string OnBoard(string team) =>
         state.Teams[District.Team(team)].Load is var load && load.Sum() >= 1

@@ -187,6 +187,17 @@ public sealed class OrderTests : IncidentTest, IDisposable
         );
     }
 
+    [Theory]
+    [InlineData("Valley road", "Valley road is closed.")]
+    [InlineData("H6", "The road H6 is closed.")]
+    public void A_road_is_called_a_road_once(string name, string expected)
+    {
+        var district = District with { Links = District.Links.SetItem(0, District.Links[0] with { Name = name }) };
+        var closure = Entry("a", "road", 1, "'link': 'T-N', 'status': 'closed'");
+
+        Assert.Equal(expected, new IncidentTexts(StateOf(district, 2, [closure])).Of(closure));
+    }
+
     [Fact]
     public void Trips_can_be_proposed_for_tomorrow()
     {

@@ -17,7 +17,7 @@ internal sealed class ProposalWork(Action onChange) : IDisposable
     public string Policy { get; set; } = PolicyNames.Default;
 
     /// <summary>As typed. Empty for now.</summary>
-    public string LeavingFrom { get; set; } = "";
+    public string EarliestStart { get; set; } = "";
     public bool IsBusy => _work.IsBusy;
     public string? Failure => _work.Failure;
     public Proposal? Result => _work.Result;
@@ -28,9 +28,9 @@ internal sealed class ProposalWork(Action onChange) : IDisposable
     public void Start(IncidentState state, PolicySource policy, TypedTimes times)
     {
         var from =
-            LeavingFrom.Trim().Length == 0
+            EarliestStart.Trim().Length == 0
                 ? state.At
-                : FormText.Read("Leaving from", () => times.Read(LeavingFrom, isAhead: true));
+                : FormText.Read("Earliest start", () => times.Read(EarliestStart, isAhead: true));
         Dispose();
         _work.Start(Run);
 
