@@ -25,7 +25,8 @@ function show() {
   document.title = `${sheet.isDrill ? "DRILL: " : ""}${sheet.team}`;
   part("drill").hidden = !sheet.isDrill;
   part("team").textContent = sheet.team;
-  part("incident").textContent = sheet.name + (sheet.onBoard ? `. On board, as reported: ${sheet.onBoard}.` : "");
+  const basis = reports.every((report) => report.receipts) ? "as reported" : "not counting the waiting reports";
+  part("incident").textContent = sheet.name + (sheet.onBoard ? `. On board, ${basis}: ${sheet.onBoard}.` : "");
   part("orders-age").textContent = `As of ${clock(sheet.now, sheet)}. Their times are planned.`;
   part("home").hidden = !part("asking").hidden;
   part("waiting-help").hidden = reports.every((report) => report.receipts);
@@ -132,7 +133,7 @@ function orderCard(order, sheet) {
       return make(
         "li",
         { className: waiting ? "waiting" : "sent" },
-        make("p", {}, make("b", {}, stop.time), " ", stop.text),
+        make("p", {}, make("b", {}, `From ${stop.time}:`), " ", stop.text),
         route && make("details", { className: "quiet" }, make("summary", {}, "The way there"), route),
         ...stop.reported.map((words) => make("p", { className: "outcome" }, `Reported: ${words}`)),
         waiting && make("p", { className: "outcome" }, `Waiting on this phone. ${waiting.words}`),
