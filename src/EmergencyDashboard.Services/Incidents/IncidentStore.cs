@@ -106,6 +106,27 @@ internal sealed class IncidentStore(Database database, TimeProvider time)
             return _open.TryGetValue(id, out var incident) ? incident : _open[id] = Read(id);
     }
 
+    /// <summary>A long log takes seconds to read after a restart, which can pass while the browser opens.</summary>
+    public void OpenLastUsed()
+    {
+        try
+        {
+            if (
+                database.Read(db =>
+                    db.IncidentEntries.OrderByDescending(entry => entry.Number)
+                        .Select(entry => entry.IncidentId)
+                        .FirstOrDefault()
+                ) is
+                { } id
+            )
+                Get(id);
+        }
+        catch (RefusalException)
+        {
+            // Whoever opens it is told why.
+        }
+    }
+
     public void Delete(string id)
     {
         lock (_open)

@@ -110,11 +110,12 @@ internal static class DashboardHost
         return app;
     }
 
-    /// <summary>Takes up the trainings and studies that the last run left unfinished.</summary>
+    /// <summary>Takes up the trainings, studies and incident that the last run left unfinished.</summary>
     public static void ResumeWork(IServiceProvider services)
     {
         services.GetRequiredService<TrainingQueue>();
         services.GetRequiredService<StudyQueue>();
+        _ = Task.Run(services.GetRequiredService<IncidentStore>().OpenLastUsed);
     }
 
     /// <summary>The services that pages need, with or without a web server around them.</summary>

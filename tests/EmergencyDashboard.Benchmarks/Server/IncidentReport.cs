@@ -22,7 +22,7 @@ internal static class IncidentReport
     public static async Task RunAsync()
     {
         using var folder = new TempFolder();
-        var (id, state) = Store(new DataFolder(folder.PathOf("data")));
+        var (id, otherId, state) = Store(new DataFolder(folder.PathOf("data")));
         await using var server = await ServerProcess.StartAsync(folder.Root);
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(
@@ -35,25 +35,40 @@ internal static class IncidentReport
             }
         );
         await page.AddInitScriptAsync("if (location.host) localStorage.setItem('tour-seen', 'yes')");
-        await page.GotoAsync($"{server.Url}/incidents");
-        var link = page.Locator($"a[href$='{id}']").First;
-        await link.WaitForAsync();
-
-        var clock = Stopwatch.StartNew();
-        await link.ClickAsync();
-        await page.Locator("map-canvas .map[data-view]").WaitForAsync();
-        var opening = clock.Elapsed.TotalSeconds;
+        var lastUsed = await OpenAsync(page, server, id);
+        var other = await OpenAsync(page, server, otherId);
+        await OpenAsync(page, server, id);
         var shown = await ShowReportsAsync(page, server, id, state);
         var proposing = Timed(() => Proposal.Of(state, PolicyCatalog.BuiltIn("search").Create));
 
-        Header("First opening (s)", "A report shows: median (ms)", "Slowest (ms)", "Proposing (s)", "Trips");
+        Header(
+            "The last used opens (s)",
+            "Another opens (s)",
+            "A report shows: median (ms)",
+            "Slowest (ms)",
+            "Proposing (s)",
+            "Trips"
+        );
         Row(
-            Words.Number(opening, 1),
+            Words.Number(lastUsed, 1),
+            Words.Number(other, 1),
             Words.Number(shown[shown.Length / 2]),
             Words.Number(shown[^1]),
             Words.Number(proposing.Seconds, 1),
             proposing.Result.Trips.Length
         );
+    }
+
+    /// <summary>Seconds from a click in the list, as soon as that shows, until the map is there.</summary>
+    private static async Task<double> OpenAsync(IPage page, ServerProcess server, string id)
+    {
+        await page.GotoAsync($"{server.Url}/incidents");
+        var link = page.Locator($"a[href$='{id}']").First;
+        await link.WaitForAsync();
+        var clock = Stopwatch.StartNew();
+        await link.ClickAsync();
+        await page.Locator("map-canvas .map[data-view]").WaitForAsync();
+        return clock.Elapsed.TotalSeconds;
     }
 
     /// <summary>From sending a count by the API until the page has drawn a change, in rising order.</summary>
@@ -89,14 +104,15 @@ internal static class IncidentReport
         return [.. times.Skip(3).Order()];
     }
 
-    private static (string Id, IncidentState State) Store(DataFolder data)
+    private static (string Id, string OtherId, IncidentState State) Store(DataFolder data)
     {
         var start = DateTimeOffset.UtcNow.AddDays(-Days);
         var scenario = Import.Synthetic.ReliefDistrict.Generate(Places, seed: 1);
         using var database = new Database(data);
-        var incident = new IncidentStore(database, TimeProvider.System).Start("Large", scenario, start, isDrill: true);
+        var store = new IncidentStore(database, TimeProvider.System);
+        var incident = store.Start("Large", scenario, start, isDrill: true);
         incident.Report([.. Invented(scenario, start).Take(Reports).Select(IncomingEntry.Of)]);
-        return (incident.Id, incident.State);
+        return (store.Add(incident.ToFile()).Id, incident.Id, incident.State);
     }
 
     /// <summary>Of every eight: a receipt, two loadings, three deliveries, a count and a road.</summary>
