@@ -38,6 +38,7 @@ internal sealed class IncidentDistrict
         {
             HorizonHours = Math.Max(scenario.HorizonHours, ahead),
             Demand = scenario.Demand with { DriftSigma = 0 },
+            Survival = StillFalling(scenario.Survival, Math.Max(0, HourOf(at))),
         };
         Region = new Region(Scenario);
         Goods = scenario.HasGoods
@@ -107,6 +108,14 @@ internal sealed class IncidentDistrict
             ?? Unknown("good", entry.Good, _goods)
             ?? (entry.Load is { } load ? UnknownGood(load) : null)
             ?? (entry.Trip is { } trip ? Objection(trip) : null);
+    }
+
+    /// <summary>After some weeks a scenario's curve is worth nothing at all, and no trip would be better than another.</summary>
+    private static SurvivalCurve StillFalling(SurvivalCurve curve, double hour)
+    {
+        const double LeastShare = 0.01;
+        const double HoursAhead = 48;
+        return curve with { B = Math.Max(curve.B, Math.Log(LeastShare) / Math.Pow(hour + HoursAhead, curve.C)) };
     }
 
     private static string? Unknown(string what, string? id, IReadOnlyDictionary<string, int> known) =>

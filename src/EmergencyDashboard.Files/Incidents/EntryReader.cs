@@ -196,7 +196,7 @@ internal sealed class EntryReader(JsonFields fields)
             fields.OptionalNumber("lon"),
             fields.Number("minutes")
         );
-        if ((lat, lon) is not ((null, null) or (>= -90 and <= 90, >= -180 and <= 180)))
+        if ((lat is null) != (lon is null) || lat is < -90 or > 90 || lon is < -180 or > 180)
             fields.Error("lat", "give both a latitude from -90 to 90 and a longitude from -180 to 180, or neither.");
         if (minutes is <= 0 or > 100_000 && fields.IsNumber("minutes"))
             fields.Error("minutes", $"must be above 0 and at most 100,000, but is {Words.Exact(minutes)}.");

@@ -19,7 +19,7 @@ internal sealed class OrderGpx
     private readonly List<GpxWaypoint> _stops = [];
     private readonly List<string> _unlocated = [];
     private bool _isJoined;
-    private int _straightRoads;
+    private readonly int _straightRoads;
 
     public OrderGpx(PaperSource source, OrderState order)
     {

@@ -2,6 +2,7 @@ using EmergencyDashboard.Core.Incidents;
 using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Incidents;
+using EmergencyDashboard.UnitTests.Support;
 
 namespace EmergencyDashboard.UnitTests.Incidents;
 
@@ -193,6 +194,19 @@ public class ReplayTests : IncidentTest
                 .Trips[0]
                 .LeavesAt
         );
+    }
+
+    [Theory]
+    [InlineData(5)]
+    [InlineData(5000)]
+    public void Without_goods_the_nearer_place_comes_first_however_late_it_is(double hour)
+    {
+        var scenario = Cases.Small("Far:100 T:0 Near:100", "T-Far:600 T-Near:30", Cases.Supplier("T")) with
+        {
+            Rules = RuleSet.Operational,
+        };
+
+        Assert.Equal("Near", Propose(StateOf(scenario, hour, [])).Trips[0].Stops[0].Zone);
     }
 
     [Fact]
