@@ -3,6 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace EmergencyDashboard.BrowserTests;
 
+[Trait("Tier", "Slow")]
 public class LibraryJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
 {
     private static async Task PasteAsync(ILocator field, string text) =>

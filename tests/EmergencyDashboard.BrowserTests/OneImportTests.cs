@@ -3,6 +3,7 @@ using ClosedXML.Excel;
 
 namespace EmergencyDashboard.BrowserTests;
 
+[Trait("Tier", "Slow")]
 public class OneImportTests(Dashboard dashboard) : BrowserTest(dashboard)
 {
     private static string Case(string name) => Repository.PathOf($"tests/ImportCases/{name}");

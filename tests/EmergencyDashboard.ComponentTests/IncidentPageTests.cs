@@ -1,5 +1,6 @@
 using AngleSharp.Dom;
 using EmergencyDashboard.Core.Incidents;
+using EmergencyDashboard.Core.Routing;
 using EmergencyDashboard.Files.Incidents;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Pages.Incidents;
@@ -237,6 +238,24 @@ public class IncidentPageTests : PageTest
 
         _page.Shows(".past-mark", "what we knew on Sat 25 Apr 09:00");
         Assert.Equal("~200 forecast", _page.Find("[data-zone=F] .caption").TextContent);
+        await PressAsync("Paperwork");
+        _page.Shows("p", "without the reports that came later");
+    }
+
+    [Fact]
+    public void A_place_that_closures_cut_off_is_marked()
+    {
+        Open();
+        Assert.DoesNotContain("No vehicle can get there", _page.Markup);
+
+        foreach (var link in new[] { "TF", "FN" })
+            _incident.Report(_incident.NewEntry(EntryKind.Road) with { Link = link, Road = LinkState.Closed });
+
+        _page.Shows("p", "No vehicle can get there");
+        Assert.StartsWith(
+            "Far",
+            Assert.Single(_page.FindAll("p"), line => line.TextContent.Contains("No vehicle can")).TextContent.Trim()
+        );
     }
 
     [Fact]

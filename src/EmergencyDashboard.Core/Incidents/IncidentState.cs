@@ -37,6 +37,9 @@ internal sealed record IncidentState(IncidentDistrict District, DateTimeOffset A
     /// <summary>The same as headquarters holds it, with no order in it. Copy it before any change.</summary>
     public required HeadquartersState Knowledge { get; init; }
 
+    /// <summary>It is what was known at its time: reports that were received afterwards are not in it.</summary>
+    public bool IsAsKnownThen { get; init; }
+
     public Region Region => District.Region;
     public ImmutableArray<Good> Goods => District.Goods;
     public double Hour => District.HourOf(At);

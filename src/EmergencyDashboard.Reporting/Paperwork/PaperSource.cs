@@ -19,7 +19,8 @@ internal sealed class PaperSource(IncidentState state, string incident, bool isD
     public bool IsDrill => isDrill;
 
     /// <summary>Such as "As of Tue 28 Apr 2015 06:30 (UTC+05:45)".</summary>
-    public string AsOf => $"As of {FullTime(state.At)}";
+    public string AsOf =>
+        $"As of {FullTime(state.At)}{(state.IsAsKnownThen ? ", without the reports that came later" : "")}";
 
     /// <summary>Who made a report, and by what means.</summary>
     public static string Author(LogEntry entry) =>

@@ -229,6 +229,7 @@ internal sealed class IncidentView : IDisposable
         var state = Log.StateAt(time);
         return state with
         {
+            IsAsKnownThen = IsAsKnownThen,
             Held = state.Held.RemoveAll(held =>
                 (held.Entry?.ObservedAt ?? Incident.Log.Find(held.Id)?.ReceivedAt) > time
             ),

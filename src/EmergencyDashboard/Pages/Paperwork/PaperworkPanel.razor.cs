@@ -89,7 +89,13 @@ public partial class PaperworkPanel
         await _refusal.TryAsync(() =>
         {
             _refusal.Fields.ThrowIfAny();
-            var state = TimeOf(_choices.To, "To") is { } end ? Incident.Log.StateAt(end) : State;
+            var log = State.IsAsKnownThen ? Incident.Log.ReceivedBy(State.At) : Incident.Log;
+            var state = TimeOf(_choices.To, "To") is { } end
+                ? log.StateAt(end) with
+                {
+                    IsAsKnownThen = State.IsAsKnownThen,
+                }
+                : State;
             var source = new PaperSource(state, Incident.Name, Incident.IsDrill);
             var from = TimeOf(_choices.From, "From") ?? SituationReport.UsualStart(state);
             var paper = SituationReport.Of(source, _choices.ReportNumber, from, _choices.FourW.Organisation);
