@@ -131,6 +131,7 @@ public class ClassJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task A_lesson_is_presented_from_the_keyboard_rewound_and_forked()
     {
         var page = await Dashboard.OpenAsync("/exercises");

@@ -22,6 +22,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task A_table_of_real_villages_goes_from_upload_to_a_finished_mission()
     {
         var villages = SharedSamples.PathOf("samples/spreadsheets/nepal_sindhupalchok_villages.csv");

@@ -5,6 +5,7 @@ namespace EmergencyDashboard.BrowserTests;
 public class ReliefJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
 {
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task Play_the_valley_for_two_weeks_ask_why_and_export_the_cover()
     {
         var page = await Dashboard.OpenAsync("/");

@@ -120,7 +120,9 @@ public sealed partial class ExercisePage
             {
                 var rewind = new Rewind(end, Time, StateHasChanged);
                 await rewind.SeekAsync(_rewind?.Shown.Hour ?? 0);
-                if (ReferenceEquals(end, _rehearsal.Result))
+
+                // Another call may have shown the same rehearsal meanwhile, and the user moved along it.
+                if (ReferenceEquals(end, _rehearsal.Result) && !ReferenceEquals(end, _rewind?.Latest))
                     _rewind = rewind;
             }
 
