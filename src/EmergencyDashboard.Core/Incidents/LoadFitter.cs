@@ -73,7 +73,7 @@ internal sealed class LoadFitter(IncidentState state, Commitments commitments)
 
     private double Whole(double kg, int good, Team team, Func<double, double> round)
     {
-        var packKg = WholePacks.UnitOf(state.Goods[good], team) is null ? 1 : state.Goods[good].KgPerUnit ?? 1;
+        var packKg = WholePacks.PackKg(state.Goods[good], team);
         return Math.Max(0, Math.Round(packKg * round(Math.Round(kg / packKg, 6)), 6));
     }
 }

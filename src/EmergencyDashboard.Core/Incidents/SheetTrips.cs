@@ -98,10 +98,7 @@ internal static class SheetTrips
         };
         var kg = line.Packs.IsEmpty
             ? [line.Kg]
-            : line.Packs.Select(
-                (packs, good) =>
-                    packs * (WholePacks.UnitOf(state.Goods[good], team) is null ? 1 : state.Goods[good].KgPerUnit ?? 1)
-            );
+            : line.Packs.Select((packs, good) => packs * WholePacks.PackKg(state.Goods[good], team));
         var stop = new Stop(task, region.Zones[line.Zone].Id)
         {
             Route = [.. line.Route.Select(link => region.Links[link].Id)],

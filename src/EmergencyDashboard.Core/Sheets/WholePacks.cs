@@ -19,7 +19,7 @@ internal sealed class WholePacks
 
     public WholePacks(ImmutableArray<Good> goods, Team team, Load onBoard)
     {
-        _packKg = [.. goods.Select(good => UnitOf(good, team) is null ? 1 : good.KgPerUnit ?? 1)];
+        _packKg = [.. goods.Select(good => PackKg(good, team))];
         _onBoard = new long[goods.Length];
         _loaded = new long[goods.Length];
         Add(onBoard);
@@ -29,6 +29,8 @@ internal sealed class WholePacks
 
     /// <summary>Null if it is counted in kilograms, as it is for a team that cannot carry one whole unit.</summary>
     public static string? UnitOf(Good good, Team team) => good.KgPerUnit <= team.CapacityKg ? good.Unit : null;
+
+    public static double PackKg(Good good, Team team) => UnitOf(good, team) is null ? 1 : good.KgPerUnit ?? 1;
 
     public double KgOf(ImmutableArray<long> packs) => packs.Zip(_packKg, (count, kg) => count * kg).Sum();
 
