@@ -3,6 +3,7 @@ using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Search;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files;
@@ -13,6 +14,7 @@ namespace EmergencyDashboard.Learning.Policies;
 
 /// <summary>A policy as the user picks it, before it is fitted to a scenario.</summary>
 /// <param name="Name">What the command line and the hub call it.</param>
+/// <param name="Description">What is true of it on any scenario.</param>
 internal sealed record PolicySource(
     string Name,
     string Title,
@@ -27,6 +29,18 @@ internal sealed record PolicySource(
 
     /// <summary>It lists one scenario's teams and zones, and fits no other.</summary>
     public bool IsPlan => FileText is not null && !IsLearned;
+
+    /// <summary>The trained policy that it uses on a scenario that it fits.</summary>
+    public Func<PreparedScenario, TrainedPolicy>? Trained { get; init; }
+
+    /// <summary>Null if it can direct that scenario, or else why not.</summary>
+    public Func<Scenario, string?> Misfit { get; init; } = _ => null;
+
+    /// <summary>One or two sentences on what it is, and how it was trained for that scenario.</summary>
+    public string Describe(PreparedScenario prepared) =>
+        Trained is null || Misfit(prepared.Scenario) is not null
+            ? Description
+            : PolicyDescription.Of(Trained(prepared));
 }
 
 /// <summary>Finds a policy by its built-in name or its file, for commands, pages and the hub alike.</summary>
@@ -56,11 +70,13 @@ internal static class PolicyCatalog
             .Select(method => new PolicySource(
                 method.Name(),
                 $"Learned: {method.Title()}",
-                "Trained in advance: on each Dingri scenario, and on hundreds of invented districts for any other.",
+                "Trained in advance: on each Dingri scenario, and on invented districts for any other.",
                 prepared => ShippedPolicies.For(method, WithoutGoods(prepared, method.Name())).Policy
             )
             {
                 IsLearned = true,
+                Trained = prepared => ShippedPolicies.For(method, prepared),
+                Misfit = GoodsMisfit,
             }),
         new(
             PolicyNames.Hindsight,
@@ -107,6 +123,7 @@ internal static class PolicyCatalog
         )
         {
             FileText = () => text,
+            Misfit = scenario => PlanMisfit(name, text, scenario),
         };
     }
 
@@ -114,7 +131,7 @@ internal static class PolicyCatalog
         new(
             name,
             title,
-            $"Trained on {saved.Scenario.Name}, {Words.AssessmentLabel(saved.WithAssessment)}.",
+            saved.Trained is { } trained ? PolicyDescription.Of(trained) : PolicyDescription.OfFormatOne(saved),
             prepared =>
             {
                 WithoutGoods(prepared, name);
@@ -124,18 +141,30 @@ internal static class PolicyCatalog
         {
             IsLearned = true,
             FileText = () => saved.Text,
+            Misfit = GoodsMisfit,
         };
 
     private static IPolicy Search(PreparedScenario prepared, bool seesTheWorld) =>
         prepared.Region.HasGoods ? new AllocationPolicy(seesTheWorld) : new SearchPolicy(seesTheWorld);
 
     private static PreparedScenario WithoutGoods(PreparedScenario prepared, string policy) =>
-        prepared.Region.HasGoods
-            ? throw new BadInputException(
-                policy,
-                "a learned policy cannot direct a scenario with goods. Use search, rate or myopic."
-            )
-            : prepared;
+        GoodsMisfit(prepared.Scenario) is { } cause ? throw new BadInputException(policy, cause) : prepared;
+
+    private static string? GoodsMisfit(Scenario scenario) =>
+        scenario.HasGoods ? "a learned policy cannot direct a scenario with goods. Use search, rate or myopic." : null;
+
+    private static string? PlanMisfit(string name, string text, Scenario scenario)
+    {
+        try
+        {
+            PlanFile.Parse(name, text, scenario);
+            return null;
+        }
+        catch (BadInputException)
+        {
+            return "the plan does not fit this scenario's teams and zones.";
+        }
+    }
 
     private static PolicySource? Find(string name) => BuiltIns.FirstOrDefault(policy => policy.Name == name);
 }
