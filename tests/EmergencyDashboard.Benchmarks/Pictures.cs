@@ -214,7 +214,7 @@ internal sealed class Pictures(IBrowser browser, string url)
         await Field(page, "DQN").UncheckAsync();
         await Field(page, "Q-learning").UncheckAsync();
         await PressAsync(page, "Train");
-        await page.GetByText("Run live").WaitForAsync();
+        await page.GetByText("Watch it").WaitForAsync();
         await SaveAsync(page, "training");
     }
 }

@@ -24,7 +24,7 @@ public class TrainingJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.Field("The policy at work").Locator(".map .team").First).ToBeAttachedAsync();
         await page.CheckAccessibilityAsync();
         await page.Button("Stop and keep the best").ClickAsync();
-        await page.Button("Run live").ClickAsync();
+        await page.Button("Watch it").ClickAsync();
         await Expect(page.Locator(".decision")).ToContainTextAsync("Q-value: people still to be rescued");
     }
 }

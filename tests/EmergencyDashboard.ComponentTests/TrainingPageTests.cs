@@ -21,7 +21,7 @@ public class TrainingPageTests : PageTest
         page.Shows(".headline", "Best on the validation worlds, of those ticked: Q-learning, with assessment (DR1)");
         Assert.Equal(4, page.FindAll(".chart-card").Count);
 
-        await page.PressAsync("Run live");
+        await page.PressAsync("Watch it");
         var live = Render<LivePage>(parameters =>
             parameters.Add(mission => mission.Id, Services.GetRequiredService<NavigationManager>().Uri.Split('/')[^1])
         );

@@ -36,11 +36,14 @@ internal enum Counterpart
     NoHubs,
 }
 
-/// <param name="Policy">The built-in policy that directs the teams that no trainee does.</param>
+/// <param name="Policy">The name of the policy that directs the teams that no trainee does.</param>
 internal sealed record Exercise(ExerciseScript Script, Scenario Scenario, long Seed, bool WithAssessment, string Policy)
 {
     /// <summary>Not hindsight, which would tell a trainee the truth.</summary>
     public static ImmutableArray<string> PolicyChoices { get; } = PolicyNames.BuiltIn.Remove(PolicyNames.Hindsight);
+
+    /// <summary>Its own copy of the policy, if that is a saved one.</summary>
+    public PolicyCopy? SavedPolicy { get; init; }
 
     public Exercise WithCues(IEnumerable<Cue> cues) => this with { Script = Script with { Cues = [.. cues] } };
 }

@@ -15,7 +15,10 @@ internal static class ExerciseFile
     public const int LongestName = 120;
 
     private const string Format = "emergency-dashboard-exercise";
-    private const int FormatVersion = 2;
+    private const int FormatVersion = 3;
+
+    // Format 3 adds the saved policy. An exercise without one stays readable by earlier versions.
+    private const int FormatWithBuiltInPolicy = 2;
 
     private static readonly ListLimit Objectives = new(20, "objectives");
     private static readonly ListLimit Cues = new(ScenarioLimits.MostDisruptions, "cues");
@@ -41,7 +44,7 @@ internal static class ExerciseFile
                 $"this is not an exercise file, which has \"format\": \"{Format}\". "
                     + "A scenario file opens on the Scenarios page."
             );
-        var (script, scenario, seed, withAssessment, policy) = input.Read(fields =>
+        var (script, scenario, seed, withAssessment, policy, saved) = input.Read(fields =>
         {
             fields.OneOf("format", Format);
             ScenarioFile.CheckVersion(source, fields, fields.Number("formatVersion"), FormatVersion);
@@ -66,7 +69,8 @@ internal static class ExerciseFile
                 fields.OptionalWhole("seed", 0, World.LargestSeed) ?? 1,
                 fields.OptionalFlag("assessment") ?? true,
                 (fields.OptionalText("policy") is null ? null : fields.OneOf("policy", [.. Exercise.PolicyChoices]))
-                    ?? PolicyNames.Default
+                    ?? PolicyNames.Default,
+                ReadSavedPolicy(fields)
             );
         });
         input.Finish(
@@ -79,8 +83,11 @@ internal static class ExerciseFile
             scenario ?? throw new InvalidOperationException("An unread scenario is an error."),
             seed,
             withAssessment,
-            policy
-        );
+            saved?.Name ?? policy
+        )
+        {
+            SavedPolicy = saved,
+        };
     }
 
     /// <summary>The file holds its whole scenario, so that it plays the same anywhere.</summary>
@@ -89,7 +96,7 @@ internal static class ExerciseFile
         var file = new JsonObject
         {
             ["format"] = Format,
-            ["formatVersion"] = FormatVersion,
+            ["formatVersion"] = exercise.SavedPolicy is null ? FormatWithBuiltInPolicy : FormatVersion,
             ["name"] = exercise.Script.Name,
             ["briefing"] = exercise.Script.Briefing,
             ["objectives"] = new JsonArray([
@@ -114,6 +121,17 @@ internal static class ExerciseFile
         };
         if (exercise.Script.Against is null)
             file.Remove("against");
+        if (exercise.SavedPolicy is { } saved)
+        {
+            file.Remove("policy");
+            file["savedPolicy"] = new JsonObject
+            {
+                ["name"] = saved.Name,
+                ["title"] = saved.Title,
+                ["file"] = saved.File,
+            };
+        }
+
         return ScenarioWriter.Write(file);
     }
 
@@ -123,6 +141,18 @@ internal static class ExerciseFile
         BadInputException.ThrowIfErrors("exercise", [.. Check(exercise.Script, exercise.Scenario)]);
         var text = Write(exercise);
         return (ParseStored("exercise", text), text);
+    }
+
+    private static PolicyCopy? ReadSavedPolicy(JsonFields fields)
+    {
+        var saved = fields.OptionalObject("savedPolicy", copy => new PolicyCopy(
+            copy.Text("name"),
+            copy.Text("title"),
+            copy.Text("file")
+        ));
+        if (saved is not null && fields.OptionalText("policy") is not null)
+            fields.Error("policy", "cannot be given beside savedPolicy. Remove one of them.");
+        return saved;
     }
 
     private static Scenario? ReadScenario(string source, JsonFields fields) =>

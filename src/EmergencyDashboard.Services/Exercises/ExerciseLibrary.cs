@@ -52,7 +52,7 @@ internal sealed class ExerciseLibrary(Database database, TimeProvider time)
             Id = Ids.New(),
             Name = exercise.Script.Name,
             SavedUtc = time.GetUtcNow().UtcDateTime,
-            Text = ExerciseFile.Checked(exercise).Text,
+            Text = ExerciseFile.Checked(exercise.WithPolicyChecked()).Text,
         };
         database.Write(db => db.Add(row));
         return row.Id;
@@ -61,7 +61,7 @@ internal sealed class ExerciseLibrary(Database database, TimeProvider time)
     /// <summary>Stores a change, unless another tab has changed the exercise since it was read.</summary>
     public Exercise Save(string id, Exercise read, Exercise changed)
     {
-        var (exercise, text) = ExerciseFile.Checked(changed);
+        var (exercise, text) = ExerciseFile.Checked(changed.WithPolicyChecked());
         database.Write(db =>
         {
             var row = Row(db, id);

@@ -1,5 +1,5 @@
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Policies;
-using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
@@ -10,8 +10,25 @@ namespace EmergencyDashboard.Services.Exercises;
 /// <summary>Turns exercises into missions, and missions into exercises.</summary>
 internal static class ExerciseMissions
 {
-    public static IEnumerable<PolicySource> PoliciesFor(Scenario scenario) =>
-        Exercise.PolicyChoices.Select(PolicyCatalog.BuiltIn).Where(policy => !(policy.IsLearned && scenario.HasGoods));
+    /// <summary>Hindsight would tell a trainee the truth, and a plan cannot follow what a trainee orders.</summary>
+    public static bool CanUse(PolicySource policy) => !policy.IsPlan && policy.Name != PolicyNames.Hindsight;
+
+    /// <param name="source">What to call the exercise in a message.</param>
+    public static PolicySource OpenPolicy(this Exercise exercise, string source = "exercise") =>
+        exercise.SavedPolicy?.Open($"{source}, its savedPolicy") ?? PolicyCatalog.BuiltIn(exercise.Policy);
+
+    public static Exercise WithPolicy(this Exercise exercise, PolicySource policy) =>
+        exercise with
+        {
+            Policy = policy.Name,
+            SavedPolicy = policy.Copy(),
+        };
+
+    /// <summary>Refuses one whose policy is damaged, or does not fit its scenario.</summary>
+    public static Exercise WithPolicyChecked(this Exercise exercise, string source = "exercise") =>
+        exercise.OpenPolicy(source).Misfit(exercise.Scenario) is { } cause
+            ? throw new BadInputException(source, [new Problem("policy", cause)])
+            : exercise;
 
     public static bool HasHiddenCues(this Exercise exercise) =>
         exercise.Script.Cues.Any(cue => !cue.Disruption.IsNoticedAtOnce);
@@ -44,15 +61,13 @@ internal static class ExerciseMissions
             },
             setup.Seed,
             side.WithAssessment,
-            side.Policy.FileText is null && side.Policy.Name != PolicyNames.Hindsight
-                ? side.Policy.Name
-                : PolicyNames.Default
-        ).WithCues(cues.Where(cue => cue.FiredAtHour is null).Concat(live).OrderBy(cue => cue.Disruption.AtHour));
+            PolicyNames.Default
+        ).WithPolicy(CanUse(side.Policy) ? side.Policy : MissionSetup.UsualPolicy).WithCues(cues.Where(cue => cue.FiredAtHour is null).Concat(live).OrderBy(cue => cue.Disruption.AtHour));
     }
 
     public static MissionSetup ToSetup(this Exercise exercise)
     {
-        var side = new SideSetup(PolicyCatalog.BuiltIn(exercise.Policy), exercise.WithAssessment, 0, 0);
+        var side = new SideSetup(exercise.OpenPolicy(), exercise.WithAssessment, 0, 0);
         var loaded = ScenarioCatalog.Recognise(exercise.Scenario);
         return new MissionSetup(loaded, exercise.Seed, [side.WithTeamsOf(exercise.Scenario)])
         {

@@ -97,7 +97,7 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
             ClassId = null,
         };
 
-    /// <summary>A plan is for one scenario, and no learned policy knows goods, so the usual policy takes over.</summary>
+    /// <summary>The usual policy takes over from a plan, and from a policy that does not fit.</summary>
     public MissionSetup WithScenario(LoadedScenario loaded)
     {
         var moved = new MissionSetup(
@@ -106,7 +106,7 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
             [
                 .. Sides.Select(side =>
                     new SideSetup(
-                        side.Policy.IsPlan || (side.Policy.IsLearned && loaded.Scenario.HasGoods)
+                        side.Policy.IsPlan || side.Policy.Misfit(loaded.Scenario) is not null
                             ? UsualPolicy
                             : side.Policy,
                         side.WithAssessment,

@@ -15,6 +15,9 @@ internal sealed class StoredStudy
     public required string Units { get; init; }
     public required int UnitCount { get; init; }
 
+    /// <summary>Null unless it studies a saved policy.</summary>
+    public string? SavedPolicy { get; init; }
+
     /// <summary>The user stopped it, so it does not go on by itself after a restart.</summary>
     public bool IsCancelled { get; set; }
 

@@ -1,6 +1,8 @@
 using System.Text.Json;
 using EmergencyDashboard.Core.Errors;
+using EmergencyDashboard.Files;
 using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Services.Storage;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Running;
@@ -84,7 +86,7 @@ internal sealed class StudyStore(Database database)
         var stored = new StoredStudy
         {
             Id = id,
-            FormatVersion = Study.FormatVersion,
+            FormatVersion = study.FormatVersion,
             StartedUtc = now,
             Version = study.Version,
             ScenarioName = study.Scenario.Name,
@@ -92,6 +94,7 @@ internal sealed class StudyStore(Database database)
             Settings = JsonSerializer.Serialize(study.Settings, StudyFiles.Json),
             Units = JsonSerializer.Serialize(study.Units, StudyFiles.Json),
             UnitCount = study.Units.Length,
+            SavedPolicy = study.SavedPolicy?.Copy() is { } copy ? JsonSerializer.Serialize(copy, StudyFiles.Json) : null,
         };
         stored.Results.AddRange(done.Select(unit => Stored(id, unit.Key, unit.Value)));
         database.Write(db => db.Studies.Add(stored));
@@ -115,7 +118,10 @@ internal sealed class StudyStore(Database database)
             ScenarioFile.ParseStored("the study's scenario", row.Scenario),
             [.. Parse<StudyUnit[]>(row.Units)],
             row.Version
-        );
+        )
+        {
+            SavedPolicy = row.SavedPolicy is { } copy ? Parse<PolicyCopy>(copy).Open("the study's policy") : null,
+        };
     }
 
     public int[] DoneUnits(string id) =>

@@ -1,5 +1,6 @@
 using System.Reflection;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Learning.Policies;
 
 namespace EmergencyDashboard.Studies.Design;
 
@@ -7,10 +8,16 @@ namespace EmergencyDashboard.Studies.Design;
 /// <param name="Version">Of the product that planned it.</param>
 internal sealed record Study(StudySettings Settings, Scenario Scenario, ImmutableArray<StudyUnit> Units, string Version)
 {
-    public const int FormatVersion = 1;
+    public const int NewestFormat = 2;
     public const int MostRuns = 10_000;
     public const int MostMissions = 2_000_000;
     public const int MostTrainings = 50;
+
+    /// <summary>Its own copy of the policy that the settings name, if that is a saved one.</summary>
+    public PolicySource? SavedPolicy { get; init; }
+
+    /// <summary>Format 2 adds the saved policy. A study without one stays readable by earlier versions.</summary>
+    public int FormatVersion => SavedPolicy is null ? 1 : NewestFormat;
 
     public static string ProductVersion { get; } =
         typeof(Study).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";

@@ -39,6 +39,8 @@ internal sealed class StudyResults
     /// <summary>A study that an earlier version planned may lack an arm.</summary>
     public bool Has(Arm arm) => _rows.ContainsKey(arm);
 
+    public IEnumerable<Arm> Arms => _rows.Keys;
+
     public double[] Values(Arm arm, Func<MissionRow, double>? measure = null) =>
         [.. Rows(arm).Select(measure ?? (row => row.Rescued / _scoreUnit))];
 
@@ -69,7 +71,7 @@ internal sealed class StudyResults
         (string Name, Func<Arm, MissionRow, object?> Of)[] all =
         [
             ("scenario", (arm, _) => arm.Scenario ?? Scenario.Name),
-            ("policy", (arm, _) => arm.Policy),
+            ("policy", (arm, _) => Settings.IsSaved(arm.Policy) ? Settings.PolicyTitle : arm.Policy),
             ("assessment", (arm, _) => arm.Assessment && arm.AssessmentTeams != 0 ? "true" : "false"),
             ("assessmentTeams", (arm, _) => arm.AssessmentTeams),
             ("supplyTeams", (arm, _) => arm.SupplyTeams),

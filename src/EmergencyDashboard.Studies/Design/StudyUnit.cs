@@ -97,7 +97,7 @@ internal sealed record MissionRow(
     public Dictionary<string, string[]>? Routes { get; init; }
 }
 
-/// <param name="Policy">For the kinds that study one policy.</param>
+/// <param name="Policy">A built-in name, or that which <see cref="StudyPolicies.NameOf"/> gives a saved policy.</param>
 /// <param name="Trainings">For stability and paper.</param>
 /// <param name="TotalTeams">For teams: the number to split; the scenario's own if null.</param>
 /// <param name="Assumption">For sensitivity: the one to sweep.</param>
@@ -114,4 +114,8 @@ internal sealed record StudySettings(
 {
     /// <summary>For investments: what each option costs, in any one currency.</summary>
     public ImmutableSortedDictionary<string, double>? Costs { get; init; }
+
+    /// <summary>Null unless <see cref="Policy"/> is a saved one.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? PolicyTitle { get; init; }
 }

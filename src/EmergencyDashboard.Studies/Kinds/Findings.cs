@@ -1,5 +1,4 @@
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
@@ -22,7 +21,7 @@ internal static class Findings
 
     public static string MeanCount(Terms terms) => $"{terms.Count}, mean and 95% interval";
 
-    public static string Quoted(string policy) => $"“{PolicyCatalog.ShortTitle(policy)}”";
+    public static string Quoted(StudyResults results, string policy) => $"“{results.Settings.TitleOf(policy)}”";
 
     /// <summary>Its whole interval is small.</summary>
     public static bool IsNegligible(Summary effect, double result) =>

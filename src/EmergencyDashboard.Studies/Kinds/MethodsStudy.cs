@@ -1,5 +1,4 @@
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
@@ -12,20 +11,23 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
 {
     private const string Yardstick = "hindsight";
 
+    public override bool ComparesPolicies => true;
+
     protected override StudyKind WithGoods => new ReliefMethodsStudy(Name);
 
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
         WithAndWithout.SelectMany(
-            _ => PolicyCatalog.BuiltIns,
-            (assessment, policy) => new Arm(policy.Name, assessment)
+            _ => settings.Compared(),
+            (assessment, policy) => new Arm(policy, assessment)
         );
 
     public override IEnumerable<Section> Report(StudyResults results)
     {
         string[] policies =
         [
-            .. PolicyCatalog
-                .BuiltIns.Select(policy => policy.Name)
+            .. results
+                .Arms.Select(arm => arm.Policy)
+                .Distinct()
                 .OrderByDescending(name => results.Summarise(new Arm(name, true)).Mean),
         ];
         var withIt = Ranked(true);
@@ -52,7 +54,7 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
             [
                 Chart($"{results.Terms.Count}, by policy", MeanCount(results.Terms), arm => results.Summarise(arm)),
                 Chart(
-                    $"Gain over {Quoted("myopic")} (myopic), in the same worlds",
+                    $"Gain over {Quoted(results, "myopic")} (myopic), in the same worlds",
                     $"Gain in {results.Terms.Noun}, mean and 95% interval",
                     arm => AgainstMyopic(arm).Difference
                 ),
@@ -84,9 +86,9 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
 
         string[] Leader(Arm[] ranked) =>
             [
-                $"{Label(ranked[0].Assessment)}, {Quoted(ranked[0].Policy)} leads with "
+                $"{Label(ranked[0].Assessment)}, {Quoted(results, ranked[0].Policy)} leads with "
                     + $"{results.Terms.Result(results.Summarise(ranked[0]).Mean, 1)}.",
-                Versus(results.Terms, "it", Quoted(ranked[1].Policy), results.Compare(ranked[0], ranked[1])),
+                Versus(results.Terms, "it", Quoted(results, ranked[1].Policy), results.Compare(ranked[0], ranked[1])),
             ];
 
         PairedComparison AgainstMyopic(Arm arm) => results.Compare(arm, arm with { Policy = "myopic" });
@@ -108,13 +110,13 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
                 ]
             )
             {
-                Rows = [.. policies.Select(PolicyCatalog.ShortTitle)],
+                Rows = [.. policies.Select(results.Settings.TitleOf)],
             };
 
         object[] Row(Arm arm) =>
             [
                 Label(arm.Assessment),
-                PolicyCatalog.ShortTitle(arm.Policy),
+                results.Settings.TitleOf(arm.Policy),
                 new Figure(results.Summarise(arm).Mean, 1),
                 .. PrintedDifference.Of(AgainstMyopic(arm)).Cells,
                 new Figure(

@@ -127,7 +127,7 @@ internal static class ReliefFindings
         return new Section("As the scenario stands", string.Join(' ', unmoved.Prepend(lead)), [chart], table)
         {
             Details =
-                $"Under {Findings.Quoted(arm.Policy)} it scores {Number(results.Summarise(arm).Mean, 1)} "
+                $"Under {Findings.Quoted(results, arm.Policy)} it scores {Number(results.Summarise(arm).Mean, 1)} "
                 + $"{results.Terms.Units}. {ReliefScore.Explanation}",
         };
     }

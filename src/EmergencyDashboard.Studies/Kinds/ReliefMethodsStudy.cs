@@ -10,15 +10,20 @@ using static EmergencyDashboard.Studies.Kinds.Findings;
 
 namespace EmergencyDashboard.Studies.Kinds;
 
-/// <summary>The methods study with goods: every policy that is not learned, against the bound.</summary>
+/// <summary>The methods study with goods: every policy that fits, against the bound.</summary>
 internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which policy does best?")
 {
     private const string Rule = "rate";
 
+    public override bool ComparesPolicies => true;
+
     protected override int WorldsWithGoods => 6;
 
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
-        PolicyCatalog.BuiltIns.Where(policy => !policy.IsLearned).Select(policy => Of(policy.Name));
+        settings
+            .Compared()
+            .Where(policy => settings.IsSaved(policy) || PolicyCatalog.BuiltIn(policy).Misfit(scenario) is null)
+            .Select(Of);
 
     public override Arm Baseline(StudySettings settings, Scenario scenario) => Of(Rule);
 
@@ -26,20 +31,19 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
     {
         Arm[] arms =
         [
-            .. Arms(results.Settings, results.Scenario).OrderByDescending(arm => results.Summarise(arm).Mean),
+            .. results.Arms.OrderByDescending(arm => results.Summarise(arm).Mean),
         ];
         Arm[] real = [.. arms.Where(arm => arm.Policy != PolicyNames.Hindsight)];
         var lead = results.Compare(real[0], real[1]);
         var bounds = results.Values(Of(Rule), row => row.Bound ?? 0);
         string?[] sentences =
         [
-            $"{Quoted(real[0].Policy)} {(lead.IsClear ? "leads" : "has the highest mean, though no clear lead")}, with "
+            $"{Quoted(results, real[0].Policy)} {(lead.IsClear ? "leads" : "has the highest mean, though no clear lead")}, with "
                 + $"{Number(Share(real[0]).Mean, 1)}% of the bound, a score that no response can beat.",
-            Versus(results.Terms, "it", Quoted(real[1].Policy), lead),
+            Versus(results.Terms, "it", Quoted(results, real[1].Policy), lead),
             ReliefFindings.Change(results, real[0], real[1]),
             "Search first brings something to every place that it can reach, which may cost it a little of the score.",
-            "Hindsight knows the truth, so it is only a yardstick. Learned policies cannot hand out goods, "
-                + "and are left out.",
+            "Hindsight knows the truth, so it is only a yardstick.",
         ];
         yield return Found(
             "Policies",
@@ -55,7 +59,7 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
                     "Policy",
                     results.Terms.Heading,
                     "Share of the bound, %",
-                    $"Gain over {Quoted(Rule)}",
+                    $"Gain over {Quoted(results, Rule)}",
                     .. IntervalHeader,
                     .. ReliefFindings.Header(results.Scenario),
                 ],
@@ -63,7 +67,7 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
                     .. arms.Select(arm =>
                         (object[])
                             [
-                                PolicyCatalog.ShortTitle(arm.Policy),
+                                results.Settings.TitleOf(arm.Policy),
                                 new Figure(results.Summarise(arm).Mean, 1),
                                 new Figure(Share(arm).Mean, 1),
                                 .. PrintedDifference.Of(results.Compare(arm, Of(Rule))).Cells,
@@ -89,7 +93,7 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
                 [new BarSeries(measure, colour, [.. arms.Select((arm, row) => BarOf(row, value(arm)))])]
             )
             {
-                Rows = [.. arms.Select(arm => PolicyCatalog.ShortTitle(arm.Policy))],
+                Rows = [.. arms.Select(arm => results.Settings.TitleOf(arm.Policy))],
             };
     }
 

@@ -16,6 +16,10 @@ internal abstract class StudyKind(string name, string question)
     public string Question => question;
     public virtual bool UsesScenario => true;
     public virtual bool UsesPolicy => false;
+
+    /// <summary>It runs every built-in policy, and a saved one beside them.</summary>
+    public virtual bool ComparesPolicies => false;
+
     public virtual bool Trains => false;
 
     public virtual int FewestWorlds => 2;

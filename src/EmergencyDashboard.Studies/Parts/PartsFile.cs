@@ -3,6 +3,7 @@ using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Files.Json;
 using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
 using EmergencyDashboard.Studies.Running;
@@ -18,7 +19,6 @@ internal static class PartsFile
     public const string ShardNames = "parts-*-of-*.jsonl";
 
     private const string Format = "emergency-dashboard-study-parts";
-    private const int FormatVersion = 1;
     private const int LargestSettingsBytes = 64 << 10;
 
     private static readonly JsonSerializerOptions Strict = new(StudyFiles.Json) { RespectNullableAnnotations = true };
@@ -31,7 +31,8 @@ internal static class PartsFile
             var (settings, scenario, units, version) = parts.Study;
             var json = JsonSerializer.SerializeToElement(ScenarioWriter.ToJson(scenario));
             using var file = File.Create(scratch);
-            WriteLine(file, new Header(Format, FormatVersion, version, parts.Shard, settings, json, [.. units]));
+            var copy = parts.Study.SavedPolicy?.Copy();
+            WriteLine(file, new Header(Format, parts.Study.FormatVersion, version, parts.Shard, settings, json, [.. units], copy));
             foreach (var (unit, rows) in parts.Done.OrderBy(done => done.Key))
                 WriteLine(file, new Line(unit, rows));
         });
@@ -73,6 +74,22 @@ internal static class PartsFile
         }
     }
 
+    /// <summary>Without its rows, which another run may be writing. Null if it cannot be read.</summary>
+    public static StudyParts? TryReadStudy(string path)
+    {
+        try
+        {
+            using var reader = new StreamReader(
+                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
+            );
+            return ReadHeader(path, reader.ReadLine() ?? "");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or RefusalException)
+        {
+            return null;
+        }
+    }
+
     private static StudyParts ReadHeader(string name, string text)
     {
         if (TryLocate(text) is not { } root || TryRead<string>(root.Field("format")) != Format)
@@ -81,10 +98,10 @@ internal static class PartsFile
                 $"this is not the {WholeName} that `study` or `merge` writes, or it is damaged."
             );
         var formatVersion = TryRead<int?>(root.Field("formatVersion"));
-        if (formatVersion > FormatVersion)
+        if (formatVersion > Study.NewestFormat)
             throw new BadInputException(
                 name,
-                $"it is in format {formatVersion}, and this version reads format {FormatVersion}. Update "
+                $"it is in format {formatVersion}, and this version reads format {Study.NewestFormat}. Update "
                     + "the program."
             );
         if (
@@ -101,7 +118,15 @@ internal static class PartsFile
             throw Damaged(name, 1);
 
         var scenario = ScenarioFile.ParseCopy($"{name}, its scenario", copy);
-        return new StudyParts(new Study(settings, scenario, [.. units], version), shard, []);
+        var saved = TryRead<PolicyCopy>(root.Field("savedPolicy"));
+        if (settings.PolicyTitle is not null || saved is not null)
+        {
+            if (saved is not { Name: not null, Title: not null, File: not null } || !settings.IsSaved(StudyPolicies.NameOf(saved)))
+                throw Damaged(name, 1);
+        }
+
+        var study = new Study(settings, scenario, [.. units], version) { SavedPolicy = saved?.Open($"{name}, its policy") };
+        return new StudyParts(study, shard, []);
     }
 
     // The rows are counted before they are built, since an empty one takes three bytes here and hundreds in memory.
@@ -159,7 +184,8 @@ internal static class PartsFile
         Shard Shard,
         StudySettings Settings,
         JsonElement Scenario,
-        StudyUnit[] Units
+        StudyUnit[] Units,
+        PolicyCopy? SavedPolicy
     );
 
     private sealed record Line(int Unit, MissionRow[] Rows);

@@ -22,9 +22,12 @@ internal sealed record StudyParts(Study Study, Shard Shard, ImmutableDictionary<
             return $"version of the program ({Study.Version}, not {other.Version})";
         if (ScenarioWriter.Write(Study.Scenario) != ScenarioWriter.Write(other.Scenario))
             return "scenario";
+        if (Study.Settings.Policy != other.Settings.Policy && (Study.SavedPolicy ?? other.SavedPolicy) is not null)
+            return $"policy ({PolicyOf(Study)}, not {PolicyOf(other)})";
 
-        var own = JsonSerializer.SerializeToNode(Study.Settings, StudyFiles.Json)?.AsObject() ?? [];
-        var others = JsonSerializer.SerializeToNode(other.Settings, StudyFiles.Json)?.AsObject() ?? [];
+        // One policy's file may have another name on each machine.
+        var own = JsonSerializer.SerializeToNode(Study.Settings with { PolicyTitle = null }, StudyFiles.Json)?.AsObject() ?? [];
+        var others = JsonSerializer.SerializeToNode(other.Settings with { PolicyTitle = null }, StudyFiles.Json)?.AsObject() ?? [];
         foreach (var name in own.Concat(others).Select(field => field.Key))
         {
             if (!JsonNode.DeepEquals(own[name], others[name]))
@@ -53,4 +56,7 @@ internal sealed record StudyParts(Study Study, Shard Shard, ImmutableDictionary<
             throw new BadInputException(name, "its missions do not fit its settings, so the file is damaged.");
         }
     }
+
+    private static string PolicyOf(Study study) =>
+        study.SavedPolicy is { } saved ? $"{saved.Name} as {study.Settings.Policy}" : study.Settings.Policy;
 }

@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Reporting.Spreadsheets;
 using EmergencyDashboard.Studies.Design;
@@ -30,10 +31,11 @@ internal static class StudyFiles
         new("study.json", "Settings and scenario (JSON)", (results, _) => JsonSerializer.SerializeToUtf8Bytes(
                 new
                 {
-                    formatVersion = Study.FormatVersion,
+                    formatVersion = results.Study.FormatVersion,
                     version = results.Study.Version,
                     settings = results.Settings,
                     scenario = ScenarioWriter.ToJson(results.Scenario),
+                    savedPolicy = results.Study.SavedPolicy?.Copy(),
                 },
                 Json
             )),

@@ -12,8 +12,16 @@ namespace EmergencyDashboard.Studies.Running;
 /// <summary>Checks a study's settings and lists its units.</summary>
 internal static class StudyPlanner
 {
-    public static Study Plan(StudySettings settings, Scenario scenario)
+    /// <param name="policy">In place of the built-in one that the settings name.</param>
+    public static Study Plan(StudySettings settings, Scenario scenario, PolicySource? policy = null)
     {
+        var copy = policy?.Copy();
+        settings = settings with
+        {
+            Policy = copy is null ? policy?.Name ?? settings.Policy : StudyPolicies.NameOf(copy),
+            PolicyTitle = copy?.Title,
+        };
+        var saved = copy is null ? null : policy;
         var checks = new Checks();
         if (scenario.HasGoods)
             CheckWithGoods(checks, settings, scenario);
@@ -23,12 +31,7 @@ internal static class StudyPlanner
         checks.Between("trainings", settings.Trainings, 2, Study.MostTrainings);
         checks.Between("episodes", settings.Episodes, 1, TrainingSettings.MostEpisodes);
         checks.Between("total teams", settings.TotalTeams, 1, 100);
-        checks.Known(
-            "policy",
-            settings.Policy,
-            PolicyCatalog.BuiltIns.Select(policy => policy.Name).ToHashSet(),
-            "policy"
-        );
+        CheckPolicy(checks, settings, scenario, saved);
         checks.Known(
             "assumption",
             settings.Assumption,
@@ -60,7 +63,29 @@ internal static class StudyPlanner
         var units = arms.SelectMany(arm => Split(arm, settings, scenario))
             .OrderBy(unit => unit.FirstSeed)
             .ThenBy(unit => unit.Arm.TrainingSeed);
-        return new Study(settings, scenario, [.. units], Study.ProductVersion);
+        return new Study(settings, scenario, [.. units], Study.ProductVersion) { SavedPolicy = saved };
+    }
+
+    private static void CheckPolicy(Checks checks, StudySettings settings, Scenario scenario, PolicySource? saved)
+    {
+        var kind = StudyKinds.Of(settings).For(scenario);
+        var policy = saved ?? PolicyCatalog.BuiltIns.FirstOrDefault(builtIn => builtIn.Name == settings.Policy);
+        if (policy is null)
+            checks.Known("policy", settings.Policy, settings.Compared().ToHashSet(), "policy");
+        else if (policy.IsPlan)
+            checks.Error(
+                "policy",
+                $"{policy.Name} is a plan, which fits one set of teams, and a study varies them. "
+                    + "Try it with `evaluate`, or on the Compare page."
+            );
+        else if (saved is not null && !kind.UsesPolicy && !kind.ComparesPolicies)
+            checks.Error(
+                "policy",
+                $"the {kind.Name} study has policies of its own, and would not use {policy.Name}. "
+                    + "The methods study compares it with the others."
+            );
+        else if ((saved is not null || kind.UsesPolicy) && policy.Misfit(scenario) is { } cause)
+            checks.Error("policy", $"{policy.Name} does not fit: {cause}");
     }
 
     private static void CheckWithGoods(Checks checks, StudySettings settings, Scenario scenario)
@@ -73,11 +98,6 @@ internal static class StudyPlanner
                     + "Choose a scenario without goods, or the methods study to compare the other policies."
             );
 
-        if (kind.UsesPolicy && PolicyCatalog.BuiltIns.Any(policy => policy.IsLearned && policy.Name == settings.Policy))
-            checks.Error(
-                "policy",
-                $"{settings.Policy} is a learned policy, which cannot hand out goods. Use rate, myopic or search."
-            );
         if (
             kind is SensitivityStudy
             && Assumptions.All.Except(Assumptions.For(scenario)).Any(each => each.Name == settings.Assumption)

@@ -25,7 +25,7 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
         [
             kind.UsesScenario ? results.Scenario.Caption : null,
             kind is { UsesScenario: true, UsesOwnRules: true } ? $"{EnumNames.Of(results.Scenario.Rules)} rules" : null,
-            kind.UsesPolicy ? $"policy {Findings.Quoted(settings.Policy)}" : null,
+            kind.UsesPolicy ? $"policy {Findings.Quoted(results, settings.Policy)}" : null,
             $"{Words.Number(results.Worlds)} paired worlds from seed {settings.Seed}",
             kind.Trains ? $"{settings.Trainings} trainings of {Words.Number(settings.Episodes)} episodes" : null,
             results.IsComplete ? null : "unfinished",
@@ -37,6 +37,10 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
             sections.Insert(1, ReliefFindings.AsItStands(results, kind.Baseline(settings, results.Scenario)));
         else if (kind.UsesScenario && results.Terms.IsRelief)
             sections.Insert(kind.LeadsWithItsAnswer ? 1 : 0, ReachSection(results));
+        if (kind.ComparesPolicies && results.Study.SavedPolicy is not null)
+            sections.Insert(0, PolicyFindings.SavedAgainstTheRules(results));
+        if (!kind.Trains)
+            sections.Add(PolicyFindings.Descriptions(results));
         var isBlind = !kind.UsesScenario || results.Scenario.Rules == RuleSet.Paper;
         var caveat =
             $" {PaperRules.BlindTeamsCaveat} The assessment study gives the figure under the operational rules"
@@ -63,7 +67,7 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
 
         var finding =
             reached > 0
-                ? $"As the scenario stands, under {Findings.Quoted(arm.Policy)}, help reaches "
+                ? $"As the scenario stands, under {Findings.Quoted(results, arm.Policy)}, help reaches "
                     + $"{Words.People(reached)} on average, "
                     + $"{Words.Number(firstDay)} of them on the first day, "
                     + $"after a mean wait of {Words.Duration(results.MeanHoursToHelp(arm))}."

@@ -257,7 +257,7 @@ internal static class StudyRunner
                     stop: cancellation
                 )
                 .Policy
-            : PolicyCatalog.BuiltIn(arm.Policy).Create(prepared);
+            : study.SourceOf(arm.Policy).Create(prepared);
         return new Response(prepared, policy);
     }
 }

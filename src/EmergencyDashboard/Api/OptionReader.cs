@@ -8,6 +8,7 @@ using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Services.Playback;
 using EmergencyDashboard.Services.PolicyTraining;
 using EmergencyDashboard.Services.Scenarios;
+using EmergencyDashboard.Services.Storage;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
 using EmergencyDashboard.Studies.Running;
@@ -18,7 +19,7 @@ namespace EmergencyDashboard.Api;
 /// Reads what a program asks for, through the hub or the API.
 /// It names scenarios and policies, and can never name a file.
 /// </summary>
-internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trainings, TrainingStore policies)
+internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trainings, TrainingStore policies, GivenNames names)
 {
     public MissionSetup Mission(string json) => Read(json, fields =>
         {
@@ -62,7 +63,7 @@ internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trai
 
     public Study StudyRequest(string json)
     {
-        var (settings, loaded) = Read(json, fields =>
+        var (settings, loaded, policy) = Read(json, fields =>
         {
             var name = fields.OneOf("kind", [.. StudyKinds.All.Select(known => known.Name)]);
             var kind = StudyKinds.Named(name ?? StudyKinds.All[0].Name);
@@ -73,8 +74,6 @@ internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trai
                 {
                     Runs = (int?)fields.OptionalWhole("runs", 2, Study.MostRuns) ?? usual.Runs,
                     Seed = Seed(fields),
-                    Policy = OptionalOneOf(fields, "policy", PolicyCatalog.BuiltIns.Select(policy => policy.Name))
-                        ?? usual.Policy,
                     Trainings = (int?)fields.OptionalWhole("trainings", 2, Study.MostTrainings) ?? usual.Trainings,
                     Episodes = Episodes(fields),
                     Costs = fields.OptionalObject("costs", costs =>
@@ -87,10 +86,11 @@ internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trai
                         Assumptions.All.Select(assumption => assumption.Name)
                     ) ?? usual.Assumption,
                 },
-                chosen
+                chosen,
+                StudyPolicy(fields)
             );
         });
-        return StudyPlanner.Plan(settings, loaded.Scenario);
+        return StudyPlanner.Plan(settings, loaded.Scenario, policy);
     }
 
     private static T Read<T>(string json, Func<JsonFields, T> read)
@@ -122,8 +122,18 @@ internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trai
             (int?)fields.OptionalWhole("supplyTeams", 0, MissionSetup.MostTeams) ?? usual.SupplyTeams
         );
 
-    private PolicySource Policy(string nameOrId) =>
-        trainings.Trainings.Value.Find(view => view.Id == nameOrId) is { } training
-            ? training.Offer(policies.Policy(training.Id))
-            : PolicyCatalog.BuiltIn(nameOrId);
+    private PolicySource? StudyPolicy(JsonFields fields) =>
+        Trained(fields.OptionalText("policy"))
+        ?? (
+            OptionalOneOf(fields, "policy", PolicyCatalog.BuiltIns.Select(policy => policy.Name)) is { } name
+                ? PolicyCatalog.BuiltIn(name)
+                : null
+        );
+
+    private PolicySource Policy(string nameOrId) => Trained(nameOrId) ?? PolicyCatalog.BuiltIn(nameOrId);
+
+    private PolicySource? Trained(string? id) =>
+        trainings.Trainings.Value.Find(view => view.Id == id) is { } training
+            ? training.Offer(policies.Policy(training.Id), names.Of(training.Id))
+            : null;
 }

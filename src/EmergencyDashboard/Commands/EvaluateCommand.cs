@@ -79,7 +79,7 @@ internal static class EvaluateCommand
         };
         command.SetAction(parsed =>
         {
-            var response = MissionArguments.LoadResponse(parsed, terminal);
+            var (response, policyLine) = MissionArguments.LoadResponse(parsed, terminal);
             var relief = response.PreparedScenario.Scenario.HasGoods
                 ? new ReliefEvaluation(
                     response,
@@ -121,6 +121,7 @@ internal static class EvaluateCommand
                 $"{MissionArguments.Heading(parsed, response.PreparedScenario)}, "
                     + $"{Count(results.Length, "world", "worlds")} from seed {parsed.GetValue(seed)}"
             );
+            terminal.WriteLine(policyLine);
             foreach (var sentence in relief?.Sentences() ?? [])
                 terminal.WriteLine(sentence);
 

@@ -80,11 +80,16 @@ internal static class MissionArguments
     public static PreparedScenario LoadPrepared(ParseResult parsed, Terminal terminal) =>
         new(LoadScenario(parsed, terminal).Scenario, withAssessment: !parsed.GetValue<bool>("--no-assessment"));
 
-    public static Response LoadResponse(ParseResult parsed, Terminal terminal)
+    /// <returns>Also the line that says what its policy is.</returns>
+    public static (Response Response, string PolicyLine) LoadResponse(ParseResult parsed, Terminal terminal)
     {
         var prepared = LoadPrepared(parsed, terminal);
-        return new Response(prepared, PolicyCatalog.Load(parsed.GetRequiredValue<string>("--policy")).Create(prepared));
+        var policy = PolicyCatalog.Load(parsed.GetRequiredValue<string>("--policy"));
+        return (new Response(prepared, policy.Create(prepared)), PolicyLine(policy, prepared));
     }
+
+    public static string PolicyLine(PolicySource policy, PreparedScenario prepared) =>
+        $"Policy {policy.Name}: {policy.Describe(prepared)}";
 
     public static string Heading(ParseResult parsed, PreparedScenario prepared) =>
         $"{prepared.Scenario.Caption}, {EnumNames.Of(prepared.Scenario.Rules)} rules, {prepared.Label}, "

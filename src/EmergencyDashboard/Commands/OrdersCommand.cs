@@ -47,6 +47,8 @@ internal static class OrdersCommand
         {
             var loaded = MissionArguments.LoadScenario(parsed, terminal);
             var source = PolicyCatalog.Load(parsed.GetRequiredValue(policy));
+            if (!source.IsPlan)
+                source.CheckedFor(loaded.Scenario);
             var time = Time("--at", parsed.GetRequiredValue(at));
             var given = new GivenReports(terminal, parsed.GetValue(reports) ?? [], loaded.Scenario, time);
 
@@ -67,7 +69,7 @@ internal static class OrdersCommand
             if (parsed.GetValue(json))
                 terminal.WriteJson(StateFile.Of(state, proposal.Trips));
             else
-                Print(terminal, proposal);
+                Print(terminal, proposal, source);
             return given.HasFaults ? CommandLine.BadInput : 0;
         });
         return command;
@@ -81,7 +83,7 @@ internal static class OrdersCommand
                 $"it must be a date and time with its offset, such as {GoodsFields.TimeExample}, but is \"{text}\"."
             );
 
-    private static void Print(Terminal terminal, Proposal proposal)
+    private static void Print(Terminal terminal, Proposal proposal, PolicySource policy)
     {
         var state = proposal.State;
         var texts = new IncidentTexts(state);
@@ -106,6 +108,7 @@ internal static class OrdersCommand
         foreach (var road in state.Roads.OfType<LogEntry>())
             terminal.WriteLine(texts.Of(road));
         terminal.WriteLine();
+        terminal.WriteLine(MissionArguments.PolicyLine(policy, new(state.District.Scenario)));
         terminal.WriteLine(
             $"{Words.Count(proposal.Trips.Length, "trip is", "trips are")} proposed for the next day. The times are estimates."
         );

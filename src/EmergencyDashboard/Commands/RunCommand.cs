@@ -37,7 +37,7 @@ internal static class RunCommand
         };
         command.SetAction(parsed =>
         {
-            var (prepared, policy) = MissionArguments.LoadResponse(parsed, terminal);
+            var ((prepared, policy), policyLine) = MissionArguments.LoadResponse(parsed, terminal);
             var folder = parsed.GetValue(output);
             if (folder is not null)
                 ReliefOutput.CheckFolder(folder, prepared.Scenario);
@@ -72,6 +72,7 @@ internal static class RunCommand
             }
 
             terminal.WriteLine(heading);
+            terminal.WriteLine(policyLine);
             if (progress is null)
                 Print(terminal, mission);
             else

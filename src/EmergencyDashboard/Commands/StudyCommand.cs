@@ -3,6 +3,7 @@ using System.Globalization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Files;
+using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
@@ -40,7 +41,8 @@ internal static class StudyCommand
         {
             Description =
                 "For assessment, robustness, teams, sensitivity, roads and investments, "
-                + "and for equity with goods: a built-in policy.",
+                + "and for equity with goods: a built-in policy, or a file from `train`. "
+                + "For methods: a file, to compare with the built-in policies.",
         };
         var assumption = new Option<string>("--assumption")
         {
@@ -100,10 +102,12 @@ internal static class StudyCommand
                 Costs = Costs(parsed.GetValue(costs) ?? []),
             };
             var share = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : null;
-            var study = StudyPlanner.Plan(settings, scenario);
             var folder = parsed.GetRequiredValue(output);
+            var (study, notice) = PolicyCatalog.BuiltIns.Any(builtIn => builtIn.Name == settings.Policy)
+                ? (StudyPlanner.Plan(settings, scenario), null)
+                : KeptPolicy.Plan(settings, scenario, settings.Policy, folder, share);
             using var journal = PartsJournal.Open(folder, study, share);
-            if (journal.Warning is { } warning)
+            foreach (var warning in new[] { notice, journal.Warning }.OfType<string>())
                 terminal.Report(folder, [new Problem("", warning) { IsWarning = true }]);
 
             Run(terminal, journal, Given(cores) ?? Environment.ProcessorCount);

@@ -22,7 +22,12 @@ internal static class StudyOutput
 
         terminal.WriteLine($"{report.Title} ({report.Source})");
         foreach (var section in report.Sections)
+        {
             terminal.WriteLine($"{section.Heading}: {section.Text}");
+            foreach (var row in section is { IsProse: true, Table: { } table } ? table.Rows : [])
+                terminal.WriteLine($"  {string.Join(": ", row)}");
+        }
+
         terminal.WriteLine($"Saved {Words.List(StudyFiles.All.Select(file => file.Name))} in {folder}.");
         terminal.WriteLine($"The dashboard's Studies page opens its {PartsFile.WholeName}.");
     }

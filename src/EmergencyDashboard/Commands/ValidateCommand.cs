@@ -4,6 +4,7 @@ using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files;
 using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Services.Exercises;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Commands;
@@ -26,7 +27,7 @@ internal static class ValidateCommand
             {
                 terminal.WriteLine(
                     $"{path} is a valid exercise: "
-                        + $"{Count(ExerciseFile.Parse(path, text).Script.Cues.Length, "cue", "cues")}."
+                        + $"{Count(ExerciseFile.Parse(path, text).WithPolicyChecked(path).Script.Cues.Length, "cue", "cues")}."
                 );
                 return;
             }

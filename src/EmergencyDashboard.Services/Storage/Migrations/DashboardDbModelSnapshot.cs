@@ -349,6 +349,9 @@ namespace EmergencyDashboard.Services.Storage.Migrations
                     b.Property<bool>("IsCancelled")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("SavedPolicy")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Scenario")
                         .IsRequired()
                         .HasColumnType("TEXT");

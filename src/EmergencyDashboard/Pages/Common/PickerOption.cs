@@ -1,3 +1,3 @@
 namespace EmergencyDashboard.Pages.Common;
 
-public sealed record PickerOption(string Value, string Text);
+public sealed record PickerOption(string Value, string Text, bool IsDisabled = false);

@@ -1,9 +1,9 @@
 using System.Globalization;
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Map;
 using EmergencyDashboard.Pages.Missions;
@@ -25,6 +25,7 @@ public sealed partial class ExercisePage
     private readonly BackgroundWork<LiveFrame> _rehearsal;
     private Exercise? _exercise;
     private string _source = "";
+    private PolicySource _policy = MissionSetup.UsualPolicy;
     private MapView? _map;
     private Rewind? _rewind;
     private CueDraft? _editing;
@@ -100,6 +101,7 @@ public sealed partial class ExercisePage
 
         _exercise = exercise;
         _source = setup.Loaded.Source;
+        _policy = setup.Sides[0].Policy;
         var map = _map;
         _rehearsal.Start(cancellation =>
         {
@@ -269,14 +271,22 @@ public sealed partial class ExercisePage
 
     private string Clock(double hour) => _map?.Calendar.Clock(hour) ?? Words.Clock(hour);
 
-    private void UseScenario(string source) =>
-        Change(old =>
+    private void UseScenario(string source)
+    {
+        var before = _policy;
+        var isChanged = Change(old =>
         {
-            var scenario = Scenarios.Get(source).Scenario;
-            var keepsPolicy = ExerciseMissions.PoliciesFor(scenario).Any(policy => policy.Name == old.Policy);
-            return old with { Scenario = scenario, Policy = keepsPolicy ? old.Policy : PolicyNames.Default };
+            var moved = old with { Scenario = Scenarios.Get(source).Scenario };
+            return before.Misfit(moved.Scenario) is null ? moved : moved.WithPolicy(MissionSetup.UsualPolicy);
         });
+        if (isChanged && _exercise is { } exercise && PolicyChoices.Replaced(before, exercise.Scenario) is { } notice)
+            Snackbar.Add(notice);
+    }
 
-    private static IEnumerable<PickerOption> PolicyOptions(Scenario scenario) =>
-        ExerciseMissions.PoliciesFor(scenario).Select(policy => new PickerOption(policy.Name, policy.Title));
+    private PolicyChoice PolicyChoiceOf(Exercise exercise) =>
+        new(exercise.Scenario, _policy, policy => Change(old => old.WithPolicy(policy)))
+        {
+            WithAssessment = exercise.WithAssessment,
+            Offers = ExerciseMissions.CanUse,
+        };
 }

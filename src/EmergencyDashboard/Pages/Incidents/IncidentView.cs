@@ -196,10 +196,10 @@ internal sealed class IncidentView : IDisposable
             )
         );
 
-    public void Propose(PolicyChoices policies)
+    public void Propose()
     {
         if (!Proposal.IsBusy)
-            Refusal.Try(() => Proposal.Start(Incident.State, policies.Get(Proposal.Policy), Times));
+            Refusal.Try(() => Proposal.Start(Incident.State, Times));
         ShowSide(orders: true);
     }
 

@@ -14,7 +14,10 @@ internal sealed class ProposalWork(Action onChange) : IDisposable
     private readonly HashSet<Trip> _issued = [];
     private int _ownOrders;
 
-    public string Policy { get; set; } = PolicyNames.Default;
+    public PolicySource Policy { get; set; } = PolicyCatalog.BuiltIn(PolicyNames.Default);
+
+    /// <summary>The one that made <see cref="Result"/>, which may no longer be the one chosen.</summary>
+    public PolicySource? ProposedBy { get; private set; }
 
     /// <summary>As typed. Empty for now.</summary>
     public string EarliestStart { get; set; } = "";
@@ -25,13 +28,15 @@ internal sealed class ProposalWork(Action onChange) : IDisposable
     /// <summary>The trips that have not been issued.</summary>
     public Trip[] Left => [.. (Result?.Trips ?? []).Where(trip => !_issued.Contains(trip))];
 
-    public void Start(IncidentState state, PolicySource policy, TypedTimes times)
+    public void Start(IncidentState state, TypedTimes times)
     {
+        var policy = Policy.CheckedFor(state.District.Scenario);
         var from =
             EarliestStart.Trim().Length == 0
                 ? state.At
                 : FormText.Read("Earliest start", () => times.Read(EarliestStart, isAhead: true));
         Dispose();
+        ProposedBy = policy;
         _work.Start(Run);
 
         IEnumerable<Proposal> Run(CancellationToken cancellation)

@@ -35,10 +35,11 @@ public sealed partial class SetupBar
         Refusal.TryAsync(async () =>
         {
             var loaded = Scenarios.Get(source);
-            var hadPlan = Setup.Sides.Any(side => side.Policy.IsPlan);
+            var before = Setup.Sides;
             await LiveMission.AtOnce.ReconfigureAsync(setup => setup.WithScenario(loaded));
-            if (hadPlan)
-                Snackbar.Add("The plan was made for the other scenario, so search decides here.", Severity.Normal);
+            var notices = before.Select(side => PolicyChoices.Replaced(side.Policy, loaded.Scenario));
+            foreach (var notice in notices.OfType<string>().Distinct())
+                Snackbar.Add(notice, Severity.Normal);
         });
 
     private void ShowOrders() =>

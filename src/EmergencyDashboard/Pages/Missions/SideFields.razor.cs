@@ -3,7 +3,6 @@ using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Services.Playback;
 using Microsoft.AspNetCore.Components;
-using Microsoft.AspNetCore.Components.Forms;
 
 namespace EmergencyDashboard.Pages.Missions;
 
@@ -17,6 +16,13 @@ public sealed partial class SideFields
     public int SideIndex { get; set; }
 
     private SideSetup Side => LiveMission.Setup.Sides[SideIndex];
+
+    private PolicyChoice PolicyChoice =>
+        new(LiveMission.Setup.Loaded.Scenario, Side.Policy, UseAsync)
+        {
+            WithAssessment = Side.AssessorsInField > 0,
+            TakesPlans = true,
+        };
 
     private int SpecialCount => TeamRoles.Special.Sum(CountOf);
 
@@ -34,14 +40,4 @@ public sealed partial class SideFields
         Refusal.TryAsync(() => ReconfigureAsync(change));
 
     private Task UseAsync(PolicySource policy) => ReconfigureAsync(side => side with { Policy = policy });
-
-    private Task<bool> ChoosePolicyAsync(string name) => Refusal.TryAsync(() => UseAsync(Policies.Get(name)));
-
-    private Task<bool> OpenPolicyAsync(IBrowserFile file) =>
-        Refusal.TryFileAsync(async () =>
-        {
-            var policy = PolicyCatalog.FromFile(file.Name, await file.ReadTextAsync());
-            await UseAsync(policy);
-            Policies.Add(policy);
-        });
 }

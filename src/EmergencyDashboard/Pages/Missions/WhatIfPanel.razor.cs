@@ -2,6 +2,7 @@ using System.Globalization;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Policies;
+using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Map;
 using EmergencyDashboard.Reporting.Narration;
@@ -15,7 +16,7 @@ public sealed partial class WhatIfPanel
 {
     private Change _change;
     private int _side;
-    private string _policy = "myopic";
+    private PolicySource _policy = PolicyCatalog.BuiltIn("myopic");
     private DecisionView? _decision;
     private int _option;
 
@@ -53,8 +54,13 @@ public sealed partial class WhatIfPanel
 
     private static string Text(int number) => number.ToString(CultureInfo.InvariantCulture);
 
-    private IEnumerable<PickerOption> PolicyOptions =>
-        Policies.OptionsFor(Frame.Setup.Loaded.Scenario).Where(option => option.Value != PolicyNames.Hindsight);
+    private PolicyChoice PolicyChoice =>
+        new(Frame.Setup.Loaded.Scenario, _policy, policy => _policy = policy)
+        {
+            WithAssessment = Frame.Setup.Sides[_side].AssessorsInField > 0,
+            Offers = policy => policy.Name != PolicyNames.Hindsight,
+            TakesPlans = true,
+        };
 
     private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
@@ -99,7 +105,7 @@ public sealed partial class WhatIfPanel
                 _change switch
                 {
                     Change.Disruption => fork.With(Draft.ToDisruptions(LiveMission.Setup.Combined)),
-                    Change.Policy => fork.With(Policies.Get(_policy)),
+                    Change.Policy => fork.With(_policy),
                     _ => fork.With(
                         _decision?.Number ?? throw new BadInputException("what if", "there is no order to change yet."),
                         _option

@@ -4,6 +4,8 @@ using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Missions;
 using EmergencyDashboard.Services.Playback;
 using EmergencyDashboard.Services.PolicyTraining;
+using EmergencyDashboard.Studies.Kinds;
+using EmergencyDashboard.Studies.Running;
 
 namespace EmergencyDashboard.Pages.PolicyTraining;
 
@@ -59,7 +61,19 @@ public sealed partial class TrainingPage
                 Queue.Delete(view.Id);
         });
 
-    private Task<bool> RunLiveAsync(TrainingView view) =>
+    private void CompareWithRules(TrainingView view) =>
+        _refusal.TryOnce(() =>
+        {
+            var trained = Store.Policy(view.Id);
+            var study = StudyPlanner.Plan(
+                new MethodsStudy().DefaultsFor(trained.Scenario),
+                trained.Scenario,
+                view.Offer(trained, Names.Of(view.Id))
+            );
+            Navigation.NavigateTo($"studies/{Studies.Start(study)}");
+        });
+
+    private Task<bool> WatchAsync(TrainingView view) =>
         _refusal.TryOnceAsync(async () =>
         {
             var trained = Store.Policy(view.Id);

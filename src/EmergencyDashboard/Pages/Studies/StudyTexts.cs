@@ -1,5 +1,4 @@
 using EmergencyDashboard.Core;
-using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Services.StudyRuns;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
@@ -15,7 +14,7 @@ internal static class StudyTexts
         var kind = StudyKinds.Of(settings);
         string?[] parts =
         [
-            kind.UsesPolicy ? $"policy {PolicyCatalog.ShortTitle(settings.Policy)}" : null,
+            kind.UsesPolicy || settings.PolicyTitle is not null ? $"policy {settings.TitleOf(settings.Policy)}" : null,
             kind is SensitivityStudy
                 ? Assumptions.All.FirstOrDefault(each => each.Name == settings.Assumption)?.Title
                 : null,
