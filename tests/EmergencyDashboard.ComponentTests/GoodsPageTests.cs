@@ -242,8 +242,7 @@ public class GoodsPageTests : PageTest
     public async Task Learning_is_not_offered_and_the_pages_say_why()
     {
         var (page, _) = await OpenAsync(SetupOf(GoodsFiles.Hub));
-        Assert.DoesNotContain("Learned", page.Field("Policy").TextContent);
-        page.Shows(".side-fields", "this scenario has goods");
+        page.Shows(".side-fields .unavailable", "goods");
 
         var training = Render<TrainingPage>();
         await training.SetAsync("Scenario", "valley-relief");

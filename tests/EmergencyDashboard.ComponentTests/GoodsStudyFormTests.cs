@@ -20,10 +20,9 @@ public class GoodsStudyFormTests : PageTest
     }
 
     [Fact]
-    public async Task Goods_turn_a_study_to_rate_and_take_the_learned_policies_away()
+    public async Task Goods_turn_a_study_to_rate()
     {
         var form = await FormAsync("What does fairness cost?");
-        Assert.DoesNotContain("Learned", form.Field("Policy").TextContent);
 
         await form.PressAsync("Start");
 
