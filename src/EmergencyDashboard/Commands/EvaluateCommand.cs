@@ -121,7 +121,6 @@ internal static class EvaluateCommand
                 $"{MissionArguments.Heading(parsed, response.PreparedScenario)}, "
                     + $"{Count(results.Length, "world", "worlds")} from seed {parsed.GetValue(seed)}"
             );
-            terminal.WriteLine(policyLine);
             foreach (var sentence in relief?.Sentences() ?? [])
                 terminal.WriteLine(sentence);
 
@@ -132,6 +131,7 @@ internal static class EvaluateCommand
                     .Concat(rows)
                     .Select(row => Row(row.Title, row.Summary, row.Format, hasSpread: results.Length > 1))
             );
+            terminal.WriteLine(policyLine);
         });
         return command;
     }

@@ -72,11 +72,11 @@ internal static class RunCommand
             }
 
             terminal.WriteLine(heading);
-            terminal.WriteLine(policyLine);
             if (progress is null)
                 Print(terminal, mission);
             else
                 ReliefOutput.Print(terminal, mission, progress, ceiling);
+            terminal.WriteLine(policyLine);
         });
         return command;
     }

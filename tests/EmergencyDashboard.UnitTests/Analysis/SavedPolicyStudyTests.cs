@@ -77,6 +77,7 @@ public sealed class SavedPolicyStudyTests : IDisposable
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void The_methods_study_adds_it_as_an_arm_and_leads_with_its_gain_over_the_rules()
     {
         var study = StudyPlanner.Plan(

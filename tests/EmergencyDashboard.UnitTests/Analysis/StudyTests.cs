@@ -225,7 +225,7 @@ public class StudyTests
         Assert.StartsWith("scenario,policy,assessment,seed,rescued,", rows[0]);
         Assert.Contains($",myopic,false,3,{single},", rows[6]);
         Assert.Contains(
-            "there is no policy \"best\"",
+            "best: there is no such policy or file",
             (await Cli.RunAsync("study", "roads", "dingri", "--policy", "best", "--out", folder.Root)).Error
         );
     }

@@ -103,8 +103,8 @@ public class StudyWordingTests
             : arm.Value == 1.5 ? 110 + (20 * Noise(seed))
             : 102);
 
-        Assert.DoesNotContain("only when", sections[^1].Text);
-        Assert.Contains("though not a clear one, is +10.00 percentage points", sections[^1].Text);
+        Assert.DoesNotContain("only when", sections[^2].Text);
+        Assert.Contains("though not a clear one, is +10.00 percentage points", sections[^2].Text);
         Assert.Contains("is +2.00% (95% interval +2.00% to +2.00%)", sections[0].Text);
     }
 

@@ -3,7 +3,6 @@ using System.Net.Http.Json;
 using System.Text.Json;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
-using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
@@ -234,7 +233,6 @@ public sealed class ApiTests(RunningServer server) : IClassFixture<RunningServer
             Assert.True(schemas.TryGetProperty(rest.Split('"')[0], out _), rest.Split('"')[0])
         );
         Assert.Equal(StudyKinds.All.Select(kind => kind.Name), Choices("StudyOptions", "kind"));
-        Assert.Equal(PolicyCatalog.BuiltIns.Select(policy => policy.Name), Choices("StudyOptions", "policy"));
         Assert.Equal(Assumptions.All.Select(assumption => assumption.Name), Choices("StudyOptions", "assumption"));
         Assert.Equal(Methods.Names, Choices("TrainingOptions", "method"));
 

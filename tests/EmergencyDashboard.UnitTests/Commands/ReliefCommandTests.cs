@@ -154,7 +154,7 @@ public sealed class ReliefCommandTests : IDisposable
     [Theory]
     [InlineData("which dqn cannot learn", "train", "--method", "dqn")]
     [InlineData("the stability study trains learned policies", "study stability")]
-    [InlineData("d3qn-per is a learned policy", "study roads", "--policy", "d3qn-per")]
+    [InlineData("d3qn-per does not fit", "study roads", "--policy", "d3qn-per")]
     [InlineData("survival-decline has no effect", "study sensitivity", "--assumption", "survival-decline")]
     [InlineData("stock-food", "study investments", "--cost", "stock=5")]
     public async Task What_cannot_work_with_goods_is_refused_by_name(

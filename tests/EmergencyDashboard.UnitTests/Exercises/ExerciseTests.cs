@@ -50,7 +50,7 @@ public class ExerciseTests
     [InlineData("\"dingri-six\"", "{\"formatVersion\": 1}", "scenario.zones: is missing")]
     [InlineData("\"Drill\"", "\" \"", "name: must have 1 to 120 characters")]
     [InlineData("\"name\"", "\"policy\": \"hindsight\", \"name\"", "policy: must be")]
-    [InlineData("\"formatVersion\": 1", "\"formatVersion\": 3", "Update the program")]
+    [InlineData("\"formatVersion\": 1", "\"formatVersion\": 4", "Update the program")]
     [InlineData("emergency-dashboard-exercise", "other", "not an exercise file")]
     public void A_faulty_file_is_refused_with_its_place_and_cause(string from, string to, string expected) =>
         Assert.Contains(
