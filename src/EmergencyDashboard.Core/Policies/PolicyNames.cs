@@ -7,5 +7,5 @@ internal static class PolicyNames
     public const string Hindsight = "hindsight";
 
     public static ImmutableArray<string> BuiltIn { get; } =
-    [Default, "rate", "myopic", "d3qn-per", "dqn", "q-learning", Hindsight];
+    [Default, "rate", "myopic", "d3qn-per", "dqn", "q-learning", "tuned-rule", Hindsight];
 }

@@ -2,7 +2,9 @@ using EmergencyDashboard.Learning.Features;
 
 namespace EmergencyDashboard.Learning.Models;
 
-/// <summary>Q-values for the options of a decision, in people. It needs no native library.</summary>
+/// <summary>
+/// Values for the options of a decision: Q-values in people, or a tuned rule's scores. It needs no native library.
+/// </summary>
 internal interface IValueModel
 {
     float[] Values(Observation observation);

@@ -24,14 +24,14 @@ internal enum Block
     ValueOut,
 }
 
-internal sealed record NetworkShape(int Hidden, bool IsDueling)
+internal sealed record NetworkShape(FeatureSet Features, int Hidden, bool IsDueling)
 {
-    private readonly int[] _ends = Ends(Hidden);
+    private readonly int[] _ends = Ends(Features, Hidden);
 
     public int Size => _ends[^1];
 
     /// <summary>A row for each input and a column for each output.</summary>
-    public (int Rows, int Columns) Dimensions(Block block) => Dimensions(block, Hidden);
+    public (int Rows, int Columns) Dimensions(Block block) => Dimensions(block, Features, Hidden);
 
     public Range RangeOf(Block block) => _ends[(int)block].._ends[(int)block + 1];
 
@@ -45,7 +45,7 @@ internal sealed record NetworkShape(int Hidden, bool IsDueling)
         {
             var reach = block switch
             {
-                Block.StateIn or Block.OptionIn => Math.Sqrt(3.0 / (Observation.StateSize + Observation.OptionSize)),
+                Block.StateIn or Block.OptionIn => Math.Sqrt(3.0 / (Features.StateSize + Observation.OptionSize)),
                 Block.Second or Block.ValueIn => Math.Sqrt(6.0 / Dimensions(block).Rows),
                 Block.Out or Block.ValueOut => 0.1 / Math.Sqrt(Hidden),
                 _ => 0,
@@ -57,23 +57,23 @@ internal sealed record NetworkShape(int Hidden, bool IsDueling)
         return weights;
     }
 
-    private static (int Rows, int Columns) Dimensions(Block block, int hidden) =>
+    private static (int Rows, int Columns) Dimensions(Block block, FeatureSet features, int hidden) =>
         block switch
         {
-            Block.StateIn or Block.ValueIn => (Observation.StateSize, hidden),
+            Block.StateIn or Block.ValueIn => (features.StateSize, hidden),
             Block.OptionIn => (Observation.OptionSize, hidden),
             Block.Second => (hidden, hidden),
             Block.Out or Block.ValueOut => (hidden, 1),
-            Block.Gates => (Observation.GateCount, Observation.OptionSize),
-            Block.StateOut => (Observation.StateSize, 1),
+            Block.Gates => (features.GateCount, Observation.OptionSize),
+            Block.StateOut => (features.StateSize, 1),
             Block.OutBias => (1, 1),
             Block.FirstBias or Block.SecondBias or Block.ValueBias => (1, hidden),
         };
 
-    private static int[] Ends(int hidden)
+    private static int[] Ends(FeatureSet features, int hidden)
     {
         List<int> ends = [0];
-        foreach (var (rows, columns) in Enum.GetValues<Block>().Select(block => Dimensions(block, hidden)))
+        foreach (var (rows, columns) in Enum.GetValues<Block>().Select(block => Dimensions(block, features, hidden)))
             ends.Add(ends[^1] + (rows * columns));
         return [.. ends];
     }

@@ -1,15 +1,25 @@
+using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Learning.Features;
 
 namespace EmergencyDashboard.Learning.Models;
 
-/// <summary>The network's forward pass in managed code. DeepLearner has the same function, with gradients.</summary>
-internal sealed class QNetwork(NetworkShape shape, float[] weights) : IValueModel
+/// <summary>The network's forward pass in managed code. TorchNetwork has the same function, with gradients.</summary>
+internal sealed class QNetwork(NetworkShape shape, float[] weights) : IGatedModel
 {
-    private static readonly float[] NoBias = new float[Observation.OptionSize];
-
     public NetworkShape Shape => shape;
 
     public float[] Weights => weights;
+
+    public Span<float> Gates => weights.AsSpan(shape.RangeOf(Block.Gates));
+
+    /// <summary>A network that chooses as these gates do, and has learned no values.</summary>
+    public static QNetwork ActingAs(ReadOnlySpan<float> gates, NetworkShape shape, SeededRandom random)
+    {
+        var network = new QNetwork(shape, shape.FirstWeights(random));
+        network.Weights.AsSpan(shape.RangeOf(Block.Out)).Clear();
+        gates.CopyTo(network.Gates);
+        return network;
+    }
 
     public IValueModel Copy() => new QNetwork(shape, [.. weights]);
 
@@ -43,12 +53,12 @@ internal sealed class QNetwork(NetworkShape shape, float[] weights) : IValueMode
         Layers.Linear(observation.State, Part(Block.StateIn), Part(Block.FirstBias), ofState);
 
         Span<float> featureWeights = stackalloc float[Observation.OptionSize];
-        Layers.Linear(observation.State.AsSpan(0, Observation.GateCount), Part(Block.Gates), NoBias, featureWeights);
+        GateModel.Mix(Gates, observation.State, featureWeights);
 
         var advantages = new float[observation.Count];
         for (var row = 0; row < advantages.Length; row++)
         {
-            var option = observation.Options.AsSpan(row * Observation.OptionSize, Observation.OptionSize);
+            var option = observation.Row(row);
             Layers.Rectified(option, Part(Block.OptionIn), ofState, first);
             Layers.Rectified(first, Part(Block.Second), Part(Block.SecondBias), second);
             advantages[row] = Layers.Dot(second, Part(Block.Out)) + Layers.Dot(option, featureWeights);

@@ -69,8 +69,8 @@ internal static class PolicyCatalog
         .. Enum.GetValues<Method>()
             .Select(method => new PolicySource(
                 method.Name(),
-                $"Learned: {method.Title()}",
-                "Trained in advance: on each Dingri scenario, and on invented districts for any other.",
+                method == Method.TunedRule ? method.Title() : $"Learned: {method.Title()}",
+                method.Summary(),
                 prepared => ShippedPolicies.For(method, WithoutGoods(prepared, method.Name())).Policy
             )
             {
@@ -133,15 +133,12 @@ internal static class PolicyCatalog
             title,
             saved.Trained is { } trained ? PolicyDescription.Of(trained) : PolicyDescription.OfFormatOne(saved),
             prepared =>
-            {
-                WithoutGoods(prepared, name);
-                return saved.Policy;
-            }
+                saved.Misfit(prepared.Scenario) is { } cause ? throw new BadInputException(name, cause) : saved.Policy
         )
         {
             IsLearned = true,
             FileText = () => saved.Text,
-            Misfit = GoodsMisfit,
+            Misfit = saved.Misfit,
         };
 
     private static IPolicy Search(PreparedScenario prepared, bool seesTheWorld) =>

@@ -1,23 +1,22 @@
-using System.Runtime.InteropServices;
-using System.Security.Cryptography;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Files.Json;
 using EmergencyDashboard.Files.Scenarios;
+using EmergencyDashboard.Learning.Features;
 using EmergencyDashboard.Learning.FormatOne;
-using EmergencyDashboard.Learning.Models;
 using EmergencyDashboard.Learning.Settings;
 
 namespace EmergencyDashboard.Learning.Policies;
 
 /// <summary>
 /// The format that docs/learning.md describes.
-/// A version fixes the features and the layout of the model as well as the fields.
+/// A version fixes the layout of the model as well as the fields, and before format 3 the features too.
 /// </summary>
 internal static class PolicyFile
 {
     public const string Format = "emergency-dashboard-policy";
-    public const int FormatVersion = 2;
+    public const int FormatVersion = 3;
 
     private const string Misfit = "the model does not fit its method and settings";
     private const int LargestSettingsBytes = 64 << 10;
@@ -35,29 +34,21 @@ internal static class PolicyFile
     public static string Write(TrainedPolicy trained)
     {
         var (scenario, withAssessment, method, settings, seed) = trained.Request;
-        var model = trained.Model switch
-        {
-            QNetwork network => MemoryMarshal.AsBytes(network.Weights.AsSpan()).ToArray(),
-            QTable table => MemoryMarshal
-                .AsBytes<Cell>([
-                    .. table
-                        .Cells.OrderBy(cell => cell.Key)
-                        .Select(cell => new Cell(cell.Key, cell.Value.Value, cell.Value.Visits)),
-                ])
-                .ToArray(),
-            _ => throw new ArgumentException("The format has no such model.", nameof(trained)),
-        };
+        var model = ModelBytes.Write(trained.Model);
+        // What version 0.3.0 can run is written so that it can read it.
+        var fitsFormatTwo = FitsOldFormats(method, trained.Request.Features.Name);
         var stored = new Stored(
             Format,
-            FormatVersion,
+            fitsFormatTwo ? 2 : FormatVersion,
             method.Name(),
+            fitsFormatTwo ? null : trained.Request.Features.Name,
             withAssessment,
             seed,
             trained.Episode,
             trained.Validation,
-            JsonSerializer.SerializeToElement(settings, Options),
+            SettingsJson.Write(settings),
             JsonSerializer.SerializeToElement(ScenarioWriter.ToJson(scenario)),
-            Checksum(model),
+            ModelBytes.Checksum(model),
             model
         );
         var fields = JsonSerializer
@@ -90,67 +81,36 @@ internal static class PolicyFile
         var bytes = fields.Read<byte[]>("model");
         if (!Methods.Names.Contains(methodName))
             throw Damaged(source, $"there is no method \"{Excerpt.Of(methodName)}\"");
-        if (fields.Read<string>("sha256") != Checksum(bytes))
+        if (fields.Read<string>("sha256") != ModelBytes.Checksum(bytes))
             throw Damaged(source, "the model does not match its checksum");
         if (fields.Find("settings").AsWritten.Length > LargestSettingsBytes)
             throw fields.Unreadable("settings");
 
         var scenario = ScenarioFile.ParseCopy($"{source}, its scenario", fields.Find("scenario"));
         var method = Methods.Parse(methodName);
+        var features = version < 3 ? PeopleFeatures.Instance.Name : fields.Read<string>("features");
+        if (version < 3 && (!FitsOldFormats(method, features) || scenario.HasGoods))
+            throw Damaged(source, $"format {version} cannot hold its method or its scenario");
+        if (features != FeatureSets.For(scenario).Name)
+            throw Damaged(source, $"the features \"{Excerpt.Of(features)}\" do not fit its scenario");
         if (version == 1)
-            return new SavedPolicy(scenario, withAssessment, ReadFormatOne() ?? throw Damaged(source, Misfit), text);
+        {
+            var policy = fields.Read("settings", written => FormatOneModel.Read(method, written, bytes));
+            return new SavedPolicy(scenario, withAssessment, policy ?? throw Damaged(source, Misfit), text);
+        }
 
-        var request = new TrainingRequest(
-            scenario,
-            withAssessment,
-            method,
-            fields.Read<TrainingSettings>("settings"),
-            seed
-        );
-        var model = ReadModel(request, bytes) ?? throw Damaged(source, Misfit);
+        var settings = fields.Read("settings", written => SettingsJson.Read(written, scenario));
+        var request = new TrainingRequest(scenario, withAssessment, method, settings, seed);
+        var model = ModelBytes.Read(request, bytes) ?? throw Damaged(source, Misfit);
         var trained = new TrainedPolicy(request, model, episode, validation);
         return new SavedPolicy(scenario, withAssessment, trained.Policy, text) { Trained = trained };
-
-        FormatOnePolicy? ReadFormatOne()
-        {
-            try
-            {
-                return FormatOneModel.Read(method, fields.Read<JsonElement>("settings"), bytes);
-            }
-            catch (JsonException)
-            {
-                throw fields.Unreadable("settings");
-            }
-        }
     }
+
+    private static bool FitsOldFormats(Method method, string features) =>
+        Methods.Learners.Contains(method) && features == PeopleFeatures.Instance.Name;
 
     private static BadInputException Damaged(string source, string cause) =>
         new(source, $"the policy file is damaged: {cause}. Copy it again, or train it again.");
-
-    private static IValueModel? ReadModel(TrainingRequest request, byte[] bytes)
-    {
-        if (request.Method == Method.QLearning)
-        {
-            var cells = MemoryMarshal.Cast<byte, Cell>(bytes).ToArray();
-            var isWhole =
-                bytes.Length == 12 * cells.DistinctBy(cell => cell.Key).Count()
-                && cells.All(cell => float.IsFinite(cell.Value) && cell.Visits >= 0);
-            return isWhole
-                ? new QTable(cells.ToDictionary(cell => cell.Key, cell => new TableCell(cell.Value, cell.Visits)))
-                : null;
-        }
-
-        var hidden = request.Settings.HiddenUnits;
-        if (!Layers.IsWidth(hidden))
-            return null;
-        var shape = new NetworkShape(hidden, request.Settings.For(request.Method).Dueling);
-        var weights = MemoryMarshal.Cast<byte, float>(bytes).ToArray();
-        return bytes.Length == 4 * shape.Size && weights.All(float.IsFinite) ? new QNetwork(shape, weights) : null;
-    }
-
-    private static string Checksum(byte[] model) => Convert.ToHexStringLower(SHA256.HashData(model));
-
-    private readonly record struct Cell(int Key, float Value, int Visits);
 
     /// <summary>Read one at a time, so that a vast one is refused without being built in memory.</summary>
     private sealed class Fields
@@ -185,6 +145,18 @@ internal static class PolicyFile
             }
         }
 
+        public T Read<T>(string name, Func<JsonElement, T> read)
+        {
+            try
+            {
+                return read(Read<JsonElement>(name));
+            }
+            catch (JsonException)
+            {
+                throw Unreadable(name);
+            }
+        }
+
         public BadInputException Unreadable(string name) =>
             Damaged(_source, $"line {Find(name).Line}, {name} cannot be read");
     }
@@ -193,6 +165,7 @@ internal static class PolicyFile
         string Format,
         int FormatVersion,
         string Method,
+        [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Features,
         bool WithAssessment,
         long Seed,
         int Episode,

@@ -21,9 +21,10 @@ internal static class ShippedPolicies
         );
         var response = prepared.HasAssessors ? "dr1" : "dr2";
 
-        var districts = scenario.Rules == RuleSet.Paper ? "blind-districts" : "districts";
+        // One table serves under both sets of rules.
+        var districts = scenario.Rules == RuleSet.Paper && method != Method.QLearning ? "blind-districts" : "districts";
 
-        return Find($"{own?.Source}.{response}") ?? Find(districts) ?? Find("districts") ?? throw Missing();
+        return Find($"{own?.Source}.{response}") ?? Find(districts) ?? throw Missing();
 
         TrainedPolicy? Find(string name) => Known.GetOrAdd($"{name}.{method.Name()}", Read);
     }

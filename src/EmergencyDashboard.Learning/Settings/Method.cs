@@ -5,16 +5,25 @@ internal enum Method
     D3qnPer,
     Dqn,
     QLearning,
+    TunedRule,
 }
 
 internal static class Methods
 {
+    /// <summary>The paper's three, which learn Q-values.</summary>
+    public static ImmutableArray<Method> Learners { get; } = [Method.D3qnPer, Method.Dqn, Method.QLearning];
+
+    public static string[] LearnerNames => [.. Learners.Select(Name)];
+
+    public static string[] Names => [.. Enum.GetValues<Method>().Select(Name)];
+
     public static string Name(this Method method) =>
         method switch
         {
             Method.D3qnPer => "d3qn-per",
             Method.Dqn => "dqn",
-            _ => "q-learning",
+            Method.QLearning => "q-learning",
+            Method.TunedRule => "tuned-rule",
         };
 
     public static string Title(this Method method) =>
@@ -22,10 +31,20 @@ internal static class Methods
         {
             Method.D3qnPer => "D3QN-PER",
             Method.Dqn => "DQN",
-            _ => "Q-learning",
+            Method.QLearning => "Q-learning",
+            Method.TunedRule => "Tuned rule",
         };
 
-    public static string[] Names => [.. Enum.GetValues<Method>().Select(Name)];
+    /// <summary>What it is, however it was trained.</summary>
+    public static string Summary(this Method method) =>
+        method switch
+        {
+            Method.D3qnPer => "The paper's method: a neural network that learns what each option is worth.",
+            Method.Dqn => "A plainer neural network, which the paper compares it with.",
+            Method.QLearning => "A table of what each kind of option is worth, with no network.",
+            Method.TunedRule =>
+                "The most-per-hour rule, with bonuses and penalties tuned by trial on whole missions. No network.",
+        };
 
     public static Method Parse(string name) => Enum.GetValues<Method>().First(method => method.Name() == name);
 }

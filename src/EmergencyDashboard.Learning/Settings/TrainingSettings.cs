@@ -1,6 +1,30 @@
-using System.Text.Json.Serialization;
+using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Learning.Settings;
+
+/// <summary>How Q-values are learned.</summary>
+internal enum Algorithm
+{
+    Variant,
+    Published,
+}
+
+/// <summary>What a training began from.</summary>
+internal enum Origin
+{
+    Nothing,
+    TrainedPolicy,
+    TunedRule,
+}
+
+/// <summary>How tuning counts the difference between a pair of missions.</summary>
+internal enum Weighting
+{
+    InFull,
+
+    /// <summary>By its fourth root, which gives weight to districts where choices matter little.</summary>
+    ByRoot,
+}
 
 /// <summary>Everything that shapes a training, beside its scenario and seed. It is saved with the policy.</summary>
 internal sealed record TrainingSettings
@@ -8,8 +32,9 @@ internal sealed record TrainingSettings
     public const int DefaultEpisodes = 1200;
     public const int MostEpisodes = 100_000;
 
-    // At this rate the head start of a training that goes on costs about as much as its episodes.
-    private const int EpisodesForEachRound = 15;
+    // At this rate the rounds of tuning cost about as much as a network's episodes.
+    public const int EpisodesForEachRound = 15;
+    public const int PairsInARound = 60;
 
     public static TrainingSettings Tuned { get; } = new();
 
@@ -20,6 +45,7 @@ internal sealed record TrainingSettings
         new()
         {
             Preset = "paper",
+            Algorithm = Algorithm.Published,
             Discount = 0.98,
             RehearsalWorlds = 0,
             ReturnSteps = 1,
@@ -43,6 +69,7 @@ internal sealed record TrainingSettings
             Episodes = 20_000,
             GeneratedDistricts = 2000,
             HeadStartRounds = 1200,
+            Weighting = Weighting.ByRoot,
             RehearsalWorlds = 2,
             RehearsalBudget = 500,
             TrustInStart = 0.8,
@@ -61,17 +88,23 @@ internal sealed record TrainingSettings
 
     public string Preset { get; init; } = "default";
 
+    public Algorithm Algorithm { get; init; }
+
+    public Origin Origin { get; init; }
+
     public int Episodes { get; init; } = DefaultEpisodes;
 
     /// <summary>How many practice districts it trains on beside its own scenario.</summary>
     public int GeneratedDistricts { get; init; }
 
-    /// <summary>Of tuning the network's gates on whole missions, before the first episode.</summary>
+    /// <summary>Of tuning the gates on whole missions: before a network's episodes, or for a tuned rule.</summary>
     public int HeadStartRounds { get; init; }
 
     public double HeadStartNudge { get; init; } = 0.045;
 
     public double HeadStartStep { get; init; } = 0.0045;
+
+    public Weighting Weighting { get; init; }
 
     public double Discount { get; init; } = 1;
 
@@ -142,15 +175,32 @@ internal sealed record TrainingSettings
     /// <summary>The result is a checkpoint that did best on the validation worlds, and not simply the last.</summary>
     public bool KeepsBest { get; init; } = true;
 
-    /// <summary>It learns from real missions alone, as the paper's algorithm does.</summary>
-    [JsonIgnore]
-    public bool IsAsPublished => RehearsalWorlds == 0;
-
     public static TrainingSettings Named(string preset) => Presets.First(settings => settings.Preset == preset);
 
-    /// <summary>DQN is D3QN-PER without the three things that its name adds.</summary>
+    /// <summary>The rounds of tuning that a budget of so many episodes pays for.</summary>
+    public static int RoundsIn(int episodes) => (episodes + EpisodesForEachRound - 1) / EpisodesForEachRound;
+
     public TrainingSettings For(Method method) =>
-        method == Method.Dqn ? this with { Dueling = false, DoubleTargets = false, PriorityExponent = 0 } : this;
+        method switch
+        {
+            Method.D3qnPer => this,
+            Method.Dqn => this with { Dueling = false, DoubleTargets = false, PriorityExponent = 0 },
+            Method.QLearning => this with { HeadStartRounds = 0 },
+            Method.TunedRule => this with { HeadStartRounds = RoundsIn(Episodes) },
+        };
+
+    /// <summary>Under the paper rules supplies can be wasted, and a root makes light of rare large losses.</summary>
+    public TrainingSettings Suiting(Scenario scenario) =>
+        scenario.Rules == RuleSet.Paper ? this with { Weighting = Weighting.InFull } : this;
+
+    /// <summary>The tuned rule is the network's head start. It has all its values still to learn.</summary>
+    public TrainingSettings FromTunedRule() =>
+        this with
+        {
+            Origin = Origin.TunedRule,
+            HeadStartRounds = 0,
+            TrustInStart = Districts.TrustInStart,
+        };
 
     /// <summary>
     /// A head start on the new scenario, and then small steps, so that a trained model keeps what it knows.
@@ -158,7 +208,8 @@ internal sealed record TrainingSettings
     public TrainingSettings GoingOn() =>
         this with
         {
-            HeadStartRounds = IsAsPublished ? 0 : Episodes / EpisodesForEachRound,
+            Origin = Origin.TrainedPolicy,
+            HeadStartRounds = Algorithm == Algorithm.Published ? 0 : Episodes / EpisodesForEachRound,
             HeadStartStep = 2 * HeadStartStep,
             TrustInStart = Districts.TrustInStart,
             FirstExploration = LastExploration,

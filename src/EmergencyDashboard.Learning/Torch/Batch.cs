@@ -12,7 +12,7 @@ internal sealed class Batch
     {
         Options = new RowGroups([.. steps.Select(step => step.Seen.Count)]);
         Rehearsals = new RowGroups([.. steps.Select(step => step.Rehearsals.Length)]);
-        States = Stack(steps, step => step.Seen.State, Observation.StateSize);
+        States = Stack(steps, step => step.Seen.State, steps[0].Seen.State.Length);
         OptionFeatures = Stack(steps, step => step.Seen.Options, Observation.OptionSize);
         AdvantageScale = Tensors.Column([.. steps.Select(step => step.Seen.AdvantageUnit / step.Seen.ValueUnit)]);
 

@@ -4,11 +4,11 @@ using EmergencyDashboard.Learning.Policies;
 
 namespace EmergencyDashboard.Learning.Training;
 
-/// <summary>A checkpoint as text: its policy files and the curve so far.</summary>
+/// <summary>A checkpoint as text: the latest policy's file, the other models, and the curve so far.</summary>
 internal static class CheckpointFile
 {
     private const string Format = "emergency-dashboard-checkpoint";
-    private const int FormatVersion = 1;
+    private const int FormatVersion = 2;
 
     public static string Write(Checkpoint checkpoint)
     {
@@ -16,14 +16,12 @@ internal static class CheckpointFile
             Format,
             FormatVersion,
             PolicyFile.Write(checkpoint.Latest),
-            Text(checkpoint.Best),
-            Text(checkpoint.Start),
+            Written(checkpoint.Best),
+            Written(checkpoint.Start),
             checkpoint.Points,
             checkpoint.RoundsTuned
         );
         return JsonSerializer.Serialize(stored, PolicyFile.Options);
-
-        static string? Text(TrainedPolicy? policy) => policy is null ? null : PolicyFile.Write(policy);
     }
 
     public static Checkpoint Parse(string source, string text)
@@ -32,13 +30,14 @@ internal static class CheckpointFile
         {
             var stored = JsonSerializer.Deserialize<Stored>(text, PolicyFile.Options);
             if (
-                stored is not { Format: Format, FormatVersion: FormatVersion, RoundsTuned: >= 0 }
+                stored is not { Format: Format, FormatVersion: 1 or FormatVersion, RoundsTuned: >= 0 }
                 || stored.Points.Exists(point => point is null)
             )
                 throw Unreadable();
-            return new Checkpoint(Policy(stored.Latest), Optional(stored.Best), stored.Points)
+            var latest = Policy(stored.Latest);
+            return new Checkpoint(latest, Other(stored.Best, latest.Request), stored.Points)
             {
-                Start = Optional(stored.Start),
+                Start = Other(stored.Start, latest.Request),
                 RoundsTuned = stored.RoundsTuned,
             };
         }
@@ -47,21 +46,46 @@ internal static class CheckpointFile
             throw Unreadable();
         }
 
-        TrainedPolicy? Optional(string? file) => file is null ? null : Policy(file);
+        TrainedPolicy Policy(string? file) => PolicyFile.Parse(source, file ?? "").Trained ?? throw Unreadable();
 
-        TrainedPolicy Policy(string file) => PolicyFile.Parse(source, file).Trained ?? throw Unreadable();
+        // Format 1 held a whole policy file for each.
+        TrainedPolicy? Other(JsonElement? written, TrainingRequest request) =>
+            written switch
+            {
+                null => null,
+                { ValueKind: JsonValueKind.String } file => Policy(file.GetString()),
+                { } model => Read(model, request) ?? throw Unreadable(),
+            };
 
         BadInputException Unreadable() =>
             new(source, "this checkpoint is damaged, or from a newer version. Delete it to begin the training again.");
     }
 
+    private static JsonElement? Written(TrainedPolicy? policy)
+    {
+        if (policy is null)
+            return null;
+        var bytes = ModelBytes.Write(policy.Model);
+        var stored = new StoredModel(policy.Episode, policy.Validation, ModelBytes.Checksum(bytes), bytes);
+        return JsonSerializer.SerializeToElement(stored, PolicyFile.Options);
+    }
+
+    private static TrainedPolicy? Read(JsonElement written, TrainingRequest request) =>
+        written.Deserialize<StoredModel>(PolicyFile.Options) is { } stored
+        && stored.Sha256 == ModelBytes.Checksum(stored.Model)
+        && ModelBytes.Read(request, stored.Model) is { } model
+            ? new(request, model, stored.Episode, stored.Validation)
+            : null;
+
     private sealed record Stored(
         string Format,
         int FormatVersion,
         string Latest,
-        string? Best,
-        string? Start,
+        JsonElement? Best,
+        JsonElement? Start,
         ImmutableList<TrainingPoint> Points,
         int RoundsTuned = 0
     );
+
+    private sealed record StoredModel(int Episode, double Validation, string Sha256, byte[] Model);
 }

@@ -1,8 +1,7 @@
 using EmergencyDashboard.Core.Chance;
 using EmergencyDashboard.Core.Dispatching;
-using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Import.Synthetic;
+using EmergencyDashboard.Learning.Learners;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Settings;
 
@@ -26,19 +25,30 @@ internal sealed class TrainingWorlds
     {
         _settings = request.Settings;
         Own = new PreparedScenario(request.Scenario, request.WithAssessment);
+        var features = request.Features;
         var random = new SeededRandom(request.Seed);
         var seeds = Enumerable.Range(0, _settings.GeneratedDistricts).Select(_ => TrainingSeed(random));
-        _training = [new(Own), .. seeds.Select(seed => new Lazy<PreparedScenario>(() => ForTraining(seed)))];
-        _validation =
-            _settings.GeneratedDistricts == 0
-                ? [Own]
-                :
-                [
-                    .. Enumerable
-                        .Range(0, Math.Min(ValidationDistricts, _settings.ValidationWorlds))
-                        .Select(ForValidation),
-                ];
+        _training = [new(Own), .. seeds.Select(ForTraining)];
+        var districts = Enumerable.Range(0, Math.Min(ValidationDistricts, _settings.ValidationWorlds));
+        _validation = _settings.GeneratedDistricts == 0 ? [Own] : [.. districts.Select(ForValidation)];
+        FirstDecisions =
+        [
+            .. _validation
+                .Select(prepared => prepared.Start(ValidationSeed(0)))
+                .Where(mission => mission.RunToDecision())
+                .Select(mission => mission.Decision),
+        ];
+
+        Lazy<PreparedScenario> ForTraining(long seed) => new(() => features.TrainingDistrict(request.Scenario, seed));
+
+        PreparedScenario ForValidation(int index) =>
+            features.ValidationDistrict(request.Scenario, index, ValidationSeed(index));
     }
+
+    /// <summary>
+    /// The first decision of each validation scenario that has one. All its worlds look alike until then.
+    /// </summary>
+    public Decision[] FirstDecisions { get; }
 
     public PreparedScenario Own { get; }
 
@@ -55,17 +65,6 @@ internal sealed class TrainingWorlds
 
     public PreparedScenario Draw(SeededRandom random) => _training[random.Next(_training.Length)].Value;
 
-    /// <summary>
-    /// The first decision of each validation scenario that has one. All its worlds look alike until then.
-    /// </summary>
-    public Decision[] FirstDecisions() =>
-        [
-            .. _validation
-                .Select(prepared => prepared.Start(ValidationSeed(0)))
-                .Where(mission => mission.RunToDecision())
-                .Select(mission => mission.Decision),
-        ];
-
     /// <summary>The mean rescued, and the same with each decision's reward discounted as in training.</summary>
     public (double Rescued, double Return) Validate(IPolicy policy)
     {
@@ -77,34 +76,15 @@ internal sealed class TrainingWorlds
 
             for (var weight = 1.0; mission.RunToDecision(); weight *= _settings.Discount)
             {
-                var before = mission.Truth.Rescued;
+                var before = Reward.SoFar(mission);
                 mission.Decide(policy);
                 mission.RunToDecision();
-                discounted += weight * (mission.Truth.Rescued - before);
+                discounted += weight * (Reward.SoFar(mission) - before);
             }
 
-            rescued += mission.Truth.Rescued;
+            rescued += Reward.SoFar(mission);
         }
 
         return (rescued / ValidationWorlds, discounted / ValidationWorlds);
-    }
-
-    private PreparedScenario ForValidation(int index) =>
-        new(
-            PracticeDistrict.Generate(places: 20 + (2 * index), ValidationSeed(index)) with
-            {
-                Rules = Own.Scenario.Rules,
-            }
-        );
-
-    // Most are small: a rehearsal there costs far less, and one choice shows more.
-    private PreparedScenario ForTraining(long seed)
-    {
-        var random = new SeededRandom(~seed);
-        var places = (int)(8 * Math.Pow(10, Math.Pow(random.NextDouble(), 1.5)));
-        var district = PracticeDistrict.Generate(places, seed);
-        // A policy for the paper rules goes on from this one, and the table serves there as it is.
-        var rules = random.NextDouble() < 0.12 ? RuleSet.Paper : Own.Scenario.Rules;
-        return new(district with { Rules = rules }, withAssessment: random.NextDouble() < 0.8);
     }
 }

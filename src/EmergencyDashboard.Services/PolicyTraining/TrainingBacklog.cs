@@ -16,7 +16,7 @@ internal sealed record TrainingJob(TrainingView View, TrainingRequest Request, C
 /// </summary>
 internal sealed class TrainingBacklog(Database database)
 {
-    private const int FormatVersion = 2;
+    private const int FormatVersion = 3;
 
     // The training may be what brings the server down, by running it out of memory for one.
     private const int MostAttempts = 3;
@@ -47,7 +47,7 @@ internal sealed class TrainingBacklog(Database database)
                     Rules = job.View.Rules,
                     IsFromShipped = job.View.IsFromShipped,
                     Scenario = ScenarioWriter.Write(job.Request.Scenario),
-                    Settings = JsonSerializer.Serialize(job.Request.Settings, JsonSerializerOptions.Web),
+                    Settings = SettingsJson.Write(job.Request.Settings).GetRawText(),
                     Checkpoint = job.Start is null ? null : CheckpointFile.Write(job.Start),
                 })
             )
@@ -83,19 +83,13 @@ internal sealed class TrainingBacklog(Database database)
 
     private static TrainingJob Read(StoredTrainingRequest row)
     {
-        var settings = JsonSerializer.Deserialize<TrainingSettings>(row.Settings, JsonSerializerOptions.Web)
-            ?? TrainingSettings.Tuned;
+        var scenario = ScenarioFile.ParseDraft("the training's scenario", row.Scenario);
+        var settings = SettingsJson.Read(JsonElement.Parse(row.Settings), scenario);
         // The settings of format 1 were those of another learner, and users could choose only these two.
         if (row.FormatVersion == 1)
             settings = TrainingSettings.Named(settings.Preset) with { Episodes = settings.Episodes };
         var start = row.Checkpoint is null ? null : CheckpointFile.Parse("the training's checkpoint", row.Checkpoint);
-        var request = new TrainingRequest(
-            ScenarioFile.ParseDraft("the training's scenario", row.Scenario),
-            row.WithAssessment,
-            Methods.Parse(row.Method),
-            settings,
-            row.Seed
-        );
+        var request = new TrainingRequest(scenario, row.WithAssessment, Methods.Parse(row.Method), settings, row.Seed);
         var view = TrainingView.Of(
             row.Id,
             row.Batch,

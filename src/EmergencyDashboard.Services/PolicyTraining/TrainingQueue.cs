@@ -45,11 +45,8 @@ internal sealed partial class TrainingQueue : IDisposable
     /// <param name="fromShipped">Each goes on training the built-in policy for its scenario.</param>
     public string[] Start(IReadOnlyList<TrainingRequest> requests, bool fromShipped = false)
     {
-        if (requests.Any(request => request.Scenario.HasGoods))
-            throw new BadInputException(
-                "scenario",
-                "it has goods, which the learners cannot hand out. Run it with search, rate or myopic."
-            );
+        foreach (var request in requests)
+            request.Check();
 
         Checkpoint?[] starts =
         [
@@ -149,11 +146,12 @@ internal sealed partial class TrainingQueue : IDisposable
         try
         {
             _backlog.CountAttempt(view.Id);
-            view = view with { Myopic = new TrainingWorlds(request).Validate(new MyopicPolicy()).Rescued };
+            var trainer = new Trainer(request);
+            view = view with { Myopic = trainer.Worlds.Validate(new MyopicPolicy()).Rescued };
             var started = _time.GetTimestamp();
             var firstEpisode = start?.Latest.Episode ?? 0;
             using var either = CancellationTokenSource.CreateLinkedTokenSource(stop, _shutdown.Token);
-            var trained = Trainer.Train(request, AddPoint, start, Keep, either.Token);
+            var trained = trainer.Run(AddPoint, start, Keep, either.Token);
             if (either.IsCancellationRequested && !stop.IsCancellationRequested)
                 _backlog.ForgetAttempts(view.Id);
             else

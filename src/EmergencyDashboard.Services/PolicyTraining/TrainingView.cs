@@ -63,7 +63,7 @@ internal sealed record TrainingView(
     /// </summary>
     [JsonIgnore]
     public bool PlotsTheRule =>
-        !IsAsPublished && Points.Exists(point => point is { Validation: not null, Return: null });
+        !IsAsPublished && Points.Exists(point => point is { FirstQValue: not null, Validation: not null, Return: null });
 
     [JsonIgnore]
     public int Episode => Points.IsEmpty ? 0 : Points[^1].Episode;

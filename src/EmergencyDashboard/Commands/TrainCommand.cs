@@ -15,7 +15,7 @@ internal static class TrainCommand
     {
         var method = new Option<string>("--method")
         {
-            Description = "The learner.",
+            Description = "One of the paper's three learners, or the rate rule tuned by evolution strategies.",
             Required = true,
         }.AcceptOnlyFromAmong(Methods.Names);
         var preset = new Option<string>("--preset")
@@ -27,7 +27,7 @@ internal static class TrainCommand
         var episodes = MissionArguments.Whole(
             "--episodes",
             $"How many missions to learn from; {TrainingSettings.DefaultEpisodes} unless the preset has its "
-                + "own number.",
+                + "own number. For each, a tuned rule plays eight, which takes about as long.",
             TrainingSettings.DefaultEpisodes,
             1,
             TrainingSettings.MostEpisodes
@@ -35,7 +35,8 @@ internal static class TrainCommand
         episodes.DefaultValueFactory = null;
         var from = new Option<string>("--from")
         {
-            Description = "Go on training this policy: a file from `train`, or `shipped` for the built-in one.",
+            Description = "Go on training this policy: a file from `train`, or `shipped` for the built-in one. "
+                + "A tuned rule's file gives a network its head start.",
             HelpName = "POLICY",
         };
         var seed = MissionArguments.Seed("The same seed gives the same policy.");
@@ -55,16 +56,9 @@ internal static class TrainCommand
         command.SetAction(parsed =>
         {
             var prepared = MissionArguments.LoadPrepared(parsed, terminal);
-            if (prepared.Scenario.HasGoods)
-                throw new BadInputException(
-                    parsed.GetRequiredValue<string>("SCENARIO"),
-                    $"it has goods, which {parsed.GetRequiredValue(method)} cannot learn to hand out. "
-                        + "Run it with search, rate or myopic."
-                );
-
             var path = parsed.GetRequiredValue(output);
             OutputFile.CheckWritable(path);
-            var settings = TrainingSettings.Named(parsed.GetRequiredValue(preset));
+            var settings = TrainingSettings.Named(parsed.GetRequiredValue(preset)).Suiting(prepared.Scenario);
             if (parsed.GetValue(episodes) is > 0 and var count)
                 settings = settings with { Episodes = (int)count };
             var request = new TrainingRequest(
@@ -91,6 +85,7 @@ internal static class TrainCommand
 
     private static int Train(Terminal terminal, TrainingRequest request, Checkpoint? start, string path)
     {
+        var trainer = new Trainer(request);
         var checkpointPath = $"{path}.checkpoint";
         if (File.Exists(checkpointPath))
         {
@@ -108,12 +103,12 @@ internal static class TrainCommand
         }
 
         var (trained, wasStopped) = terminal.WithProgress($"Training {request.Method.Title()}", (report, stop) =>
-            (TrainWithProgress(request, start, checkpointPath, report, stop), stop.IsCancellationRequested)
+            (TrainWithProgress(trainer, request, start, checkpointPath, report, stop), stop.IsCancellationRequested)
         );
         OutputFile.Write(path, PolicyFile.Write(trained));
         File.Delete(checkpointPath);
 
-        var worlds = new TrainingWorlds(request);
+        var worlds = trainer.Worlds;
         terminal.WriteLine(
             $"Saved {path}: {request.Method.Title()} after {Count(trained.Episode, "episode", "episodes")}, "
                 + $"{worlds.Own.Label}."
@@ -131,6 +126,7 @@ internal static class TrainCommand
     }
 
     private static TrainedPolicy TrainWithProgress(
+        Trainer trainer,
         TrainingRequest request,
         Checkpoint? start,
         string checkpointPath,
@@ -139,8 +135,8 @@ internal static class TrainCommand
     )
     {
         // A head start takes about as long as the episodes.
-        var forHeadStart = request.Method != Method.QLearning && request.Settings.HeadStartRounds > 0 ? 0.5 : 0;
-        return Trainer.Train(request, Report, start, Save, stop);
+        var forHeadStart = request.Method != Method.TunedRule && request.MethodSettings.HeadStartRounds > 0 ? 0.5 : 0;
+        return trainer.Run(Report, start, Save, stop);
 
         void Report(TrainingPoint point) =>
             report(double.Lerp(forHeadStart, 1, (double)point.Episode / request.Settings.Episodes));

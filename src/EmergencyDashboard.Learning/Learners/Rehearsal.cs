@@ -4,20 +4,18 @@ using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Features;
 using EmergencyDashboard.Learning.Models;
-using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Replay;
 using EmergencyDashboard.Learning.Settings;
 
-namespace EmergencyDashboard.Learning.Training;
+namespace EmergencyDashboard.Learning.Learners;
 
 /// <summary>
 /// Plays a few options of a decision on under the rate rule, in the same imagined worlds. The luck of the world
 /// swamps the effect of one choice in a real mission, and cancels out of these differences.
 /// </summary>
 /// <param name="start">The trained model that the training began with, if any.</param>
-internal sealed class Rehearsal(TrainingSettings settings, IValueModel model, IValueModel? start, SeededRandom random)
+internal sealed class Rehearsal(FeatureSet features, TrainingSettings settings, IValueModel model, IValueModel? start)
 {
-    private readonly LearnedPolicy _learned = new(model, settings);
     private double _credit;
 
     /// <summary>
@@ -30,7 +28,7 @@ internal sealed class Rehearsal(TrainingSettings settings, IValueModel model, IV
     }
 
     /// <param name="bestRow">The learner's own choice, which is always among them, as the rule's is.</param>
-    public Rehearsed[] Run(Decision decision, Observation seen, int bestRow)
+    public Rehearsed[] Run(Decision decision, Observation seen, int bestRow, SeededRandom random)
     {
         var others = Enumerable.Range(0, seen.Count).OrderBy(_ => random.NextBits());
         int[] rows = [.. others.Prepend(bestRow).Prepend(0).Distinct().Take(settings.RehearsedOptions)];
@@ -63,11 +61,11 @@ internal sealed class Rehearsal(TrainingSettings settings, IValueModel model, IV
         for (var played = 0; imagined.RunToDecision(); played++)
         {
             if (played == settings.RehearsalDecisions)
-                return imagined.Truth.Rescued + _learned.Value(imagined.Decision);
+                return Reward.SoFar(imagined) + model.Values(features.ObserveShortlist(imagined.Decision)).Max();
             imagined.Take(RatePolicy.BestOption(imagined.Decision));
             _credit--;
         }
 
-        return imagined.Truth.Rescued;
+        return Reward.SoFar(imagined);
     }
 }

@@ -4,44 +4,13 @@ using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Learning.Features;
 
-/// <summary>
-/// Turns a decision into features. Saved policies depend on their meaning, so a change needs a new policy format.
-/// </summary>
-internal static class FeatureEncoder
+/// <summary>Writes the <see cref="StateFeature"/> values of one decision.</summary>
+internal sealed class StateEncoder(Decision decision, Workload work, float[] state)
 {
-    // A unit never falls to nothing, since need can turn up where none was believed to be.
-    private const double LeastShareLeft = 0.02;
-
-    // Choices differ by about this share of the geometric mean of one job and of all that is left.
-    private const double AdvantageShare = 0.05;
-
-    /// <param name="asPublished">Every feasible option, and one fixed unit for all values.</param>
-    public static Observation Observe(Decision decision, bool asPublished = false)
+    /// <param name="survival">What help is worth now; never 0.</param>
+    /// <param name="ceiling">The most that could still be rescued.</param>
+    public void Describe(double survival, double ceiling)
     {
-        var options = decision.Options;
-        var rates = new double[options.Length];
-        for (var index = 0; index < rates.Length; index++)
-            rates[index] = RatePolicy.Rate(decision, options[index]);
-        var choices = asPublished ? Shortlist.Feasible(decision, rates) : Shortlist.Promising(decision, rates);
-
-        var situation = decision.Situation;
-        var work = new Workload(situation);
-        var curve = situation.Region.Survival;
-        var survival = Math.Max(curve.At(situation.Hour), Math.Max(1e-9, LeastShareLeft * curve.At(0)));
-        var ceiling = survival * (work.ServableNeed + work.Claimed + (LeastShareLeft * work.Scales.TotalNeed));
-
-        var rows = new OptionEncoder(decision, work, survival).Rows(choices, rates);
-        var state = DescribeState(decision, work, survival, ceiling);
-        rows.AsSpan(0, Observation.OptionSize).CopyTo(state.AsSpan((int)StateFeature.Count));
-
-        var valueUnit = asPublished ? work.Scales.TotalNeed / 4 : ceiling;
-        var advantageUnit = asPublished ? valueUnit : AdvantageShare * Math.Sqrt(ceiling * survival * work.JobPeople);
-        return new Observation(state, rows, choices, (float)valueUnit, (float)advantageUnit);
-    }
-
-    private static float[] DescribeState(Decision decision, Workload work, double survival, double ceiling)
-    {
-        var state = new float[Observation.StateSize];
         var situation = decision.Situation;
         var region = situation.Region;
         var team = decision.Team.Team;
@@ -75,7 +44,7 @@ internal static class FeatureEncoder
             StateFeature.DueZonesPerTeam,
             work.Assessors == 0 ? 0 : Squash.Of(work.DueZones.Count / 2.0 / work.Assessors)
         );
-        DescribeReach(state, work);
+        DescribeReach();
         if (team.IsTruck)
         {
             Set(StateFeature.OwnLoad, Squash.Of(situation.LoadPeople(decision.TeamIndex) / work.JobPeople / 2));
@@ -85,10 +54,13 @@ internal static class FeatureEncoder
             );
         }
 
-        if (team.Kind != TeamKind.Supply)
-            return state;
+        if (team.Kind == TeamKind.Supply)
+            DescribeSupplyGates(team);
+    }
 
-        // Each gate is near 0 in a usual case.
+    // Each gate is near 0 in a usual case.
+    private void DescribeSupplyGates(Team team)
+    {
         Set(StateFeature.Supplies, 1);
         Set(StateFeature.Flies, team.Travel == Travel.Air ? 1 : 0);
         Set(StateFeature.Walks, team.Travel == Travel.Foot ? 1 : 0);
@@ -99,17 +71,10 @@ internal static class FeatureEncoder
         Set(StateFeature.UrgencyGate, 0.7 * (Get(StateFeature.SurvivalLossAhead) - 0.6));
         Set(StateFeature.LoadGate, 0.7 * (Get(StateFeature.OwnLoad) - 0.7));
         Set(StateFeature.DepotGate, Get(StateFeature.DepotCover) - 0.5);
-        return state;
-
-        float Get(StateFeature feature) => state[(int)feature];
-
-        void Set(StateFeature feature, double value) => state[(int)feature] = (float)value;
-
-        double Cover(double stockPeople) => Math.Min(2, stockPeople / Math.Max(work.OpenNeed, 1e-9));
     }
 
     /// <summary>What decides how much of the need can be reached and met at all.</summary>
-    private static void DescribeReach(float[] state, Workload work)
+    private void DescribeReach()
     {
         var scales = work.Scales;
         Set(StateFeature.SharedUncertainty, Math.Min(2, work.SharedDoubt / Math.Max(work.OpenNeed, 1e-9)));
@@ -118,7 +83,11 @@ internal static class FeatureEncoder
         Set(StateFeature.RoadlessNeed, Squash.Of(5 * scales.RoadlessShare));
         Set(StateFeature.Haul, Squash.Of(2 * scales.HaulHours / work.JobHours));
         Set(StateFeature.HaulRisk, Squash.Of(2 * scales.BlockagesPerHop * scales.HaulHours / scales.HopHours));
-
-        void Set(StateFeature feature, double value) => state[(int)feature] = (float)value;
     }
+
+    private float Get(StateFeature feature) => state[(int)feature];
+
+    private void Set(StateFeature feature, double value) => state[(int)feature] = (float)value;
+
+    private double Cover(double stockPeople) => Math.Min(2, stockPeople / Math.Max(work.OpenNeed, 1e-9));
 }

@@ -1,14 +1,11 @@
 using EmergencyDashboard.Learning.Models;
 using EmergencyDashboard.Learning.Replay;
-using EmergencyDashboard.Learning.Settings;
 
 namespace EmergencyDashboard.Learning.Learners;
 
-/// <summary>Watkins's Q-learning, with a step that shrinks as a cell is visited.</summary>
-internal sealed class TableLearner(QTable table, TrainingSettings settings) : ILearner
+/// <summary>Our variant's update of a table: returns teach the state's cell, and rehearsals the options'.</summary>
+internal sealed class VariantTable(QTable table) : IVariantValues
 {
-    private const double StepDecay = 0.7;
-
     // A cell starts as if it had been tried this often to no gain, so that one lucky rehearsal does not decide it.
     private const int FirstDoubt = 8;
 
@@ -31,12 +28,9 @@ internal sealed class TableLearner(QTable table, TrainingSettings settings) : IL
     {
         var seen = step.Seen;
         var error = Targets.Plain(step, table) - table.Values(seen)[step.Row];
-        var key = settings.IsAsPublished ? QTable.OptionCell(seen, step.Row) : QTable.StateCell(seen);
-        var (value, visits) = table.Cells.GetValueOrDefault(key);
-        table.Cells[key] = new(value + (float)(error / seen.ValueUnit / Math.Pow(visits + 1, StepDecay)), visits + 1);
-
+        table.Correct(table.Features.StateCell(seen), error / seen.ValueUnit);
         foreach (var (row, gain) in step.Rehearsals)
-            LearnGain(QTable.OptionCell(seen, row), gain);
+            LearnGain(table.Features.OptionCell(seen, row), gain);
         return error * error;
     }
 

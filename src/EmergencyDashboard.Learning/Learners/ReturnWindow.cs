@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using EmergencyDashboard.Learning.Features;
 using EmergencyDashboard.Learning.Replay;
 
-namespace EmergencyDashboard.Learning.Training;
+namespace EmergencyDashboard.Learning.Learners;
 
 /// <summary>Turns an episode's moves into n-step transitions.</summary>
 internal sealed class ReturnWindow(int steps, double discount)
