@@ -74,7 +74,7 @@ internal static class DistrictLearningReports
             "Largest"
         );
         Row(
-            Words.Number(worlds.FirstDecisions().Average(Shipped.Policy.Value)),
+            Words.Number(worlds.FirstDecisions.Average(((LearnedPolicy)Shipped.Policy).Value)),
             Words.Number(worlds.Validate(Shipped.Policy).Return),
             Show(errors),
             $"{Words.Number(errors.Average(Math.Abs), 1)}%",
@@ -146,7 +146,7 @@ internal static class DistrictLearningReports
             Row(name, Show(results.Select(result => result.Lead)), Show(results.Select(result => result.Error)));
         }
 
-        (double Lead, double Error) Measure(LearnedPolicy policy)
+        (double Lead, double Error) Measure(IPolicy policy)
         {
             double[][] rescued = [.. districts.Select(district => Rescued(district, policy, 30))];
             var errors = districts.Zip(rescued, (district, counts) =>
@@ -156,10 +156,10 @@ internal static class DistrictLearningReports
         }
     }
 
-    private static LearnedPolicy FromGates(TrainingSettings settings, int seed)
+    private static IPolicy FromGates(TrainingSettings settings, int seed)
     {
         var shipped = (QNetwork)Shipped.Model;
-        var shape = new NetworkShape(settings.HiddenUnits, settings.Dueling);
+        var shape = new NetworkShape(shipped.Shape.Features, settings.HiddenUnits, settings.Dueling);
         var weights = shape.FirstWeights(new SeededRandom(seed));
         shipped.Weights.AsSpan(shape.RangeOf(Block.Gates)).CopyTo(weights.AsSpan(shape.RangeOf(Block.Gates)));
         var request = Shipped.Request with { Settings = settings, Seed = seed };
@@ -168,11 +168,11 @@ internal static class DistrictLearningReports
             .Policy;
     }
 
-    private static double FirstValue(PreparedScenario district, LearnedPolicy policy)
+    private static double FirstValue(PreparedScenario district, IPolicy policy)
     {
         var mission = district.Start(1);
         mission.RunToDecision();
-        return policy.Value(mission.Decision);
+        return ((LearnedPolicy)policy).Value(mission.Decision);
     }
 
     private static PreparedScenario District(int index)

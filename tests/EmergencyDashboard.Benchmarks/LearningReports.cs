@@ -64,8 +64,8 @@ internal static class LearningReports
             Row(
                 name,
                 Words.Number(seconds),
-                Words.Number(points[0].FirstQValue),
-                Words.Number(points[^1].FirstQValue),
+                Words.Number(points[0].FirstQValue.Value),
+                Words.Number(points[^1].FirstQValue.Value),
                 Words.Number(points[^1].Return.Value),
                 Gain(Compare(prepared, trained.Policy, new RatePolicy()))
             );

@@ -10,19 +10,18 @@ internal sealed class RuleTraining(TrainingWorlds worlds, Action<TrainingPoint>?
     // Each validation is also a checkpoint.
     private const int FewestValidations = 20;
 
-    /// <summary>The result is never worse on the validation worlds than the rule that it began with.</summary>
+    /// <summary>The curve begins with the rule as it was, and the result is never worse than that.</summary>
     public TrainedPolicy Run(Checkpoint start, CancellationToken stop)
     {
         var settings = start.Request.MethodSettings;
         var schedule = new CurveSchedule(settings.HeadStartRounds);
-        var first = start is { RoundsTuned: > 0, Start: { } validated } ? validated : Validated(start.Latest);
-        var reached = start with { Start = first, Best = start.Best ?? first };
+        var reached = start.Points.IsEmpty ? Validate(start) : start;
         var validatedRounds = start.RoundsTuned;
         var tuner = new EvolutionStrategies(start.Request, worlds, start.RoundsTuned);
         foreach (var (round, model) in tuner.Rounds((IGatedModel)start.Latest.Model, stop))
         {
             var episode = Math.Min(settings.Episodes, round * TrainingSettings.EpisodesForEachRound);
-            reached = reached with { Latest = first with { Model = model, Episode = episode }, RoundsTuned = round };
+            reached = reached with { Latest = start.Latest with { Model = model, Episode = episode }, RoundsTuned = round };
             if (!schedule.IsDue(round, Math.Max(FewestValidations, settings.Validations)))
                 continue;
             reached = Validate(reached);
@@ -32,24 +31,19 @@ internal sealed class RuleTraining(TrainingWorlds worlds, Action<TrainingPoint>?
         if (reached.RoundsTuned > validatedRounds)
             reached = Validate(reached);
         var last = reached.Latest;
-        var keepsLast = !settings.KeepsBest && last.Episode == settings.Episodes && last.Validation >= first.Validation;
-        return keepsLast ? last : reached.Best ?? first;
+        var isWhole = last.Episode == settings.Episodes;
+        var keepsLast = !settings.KeepsBest && isWhole && last.Validation >= reached.Points[0].Validation;
+        return keepsLast ? last : reached.Best ?? last;
     }
-
-    private TrainedPolicy Validated(TrainedPolicy rule) =>
-        rule with
-        {
-            Validation = worlds.Validate(rule.Policy).Rescued,
-        };
 
     private Checkpoint Validate(Checkpoint reached)
     {
-        var latest = Validated(reached.Latest);
+        var latest = reached.Latest with { Validation = worlds.Validate(reached.Latest.Policy).Rescued };
         var point = new TrainingPoint(latest.Episode, FirstQValue: null, Loss: null, Exploration: 0, latest.Validation);
         reached = reached with
         {
             Latest = latest,
-            Best = latest.Validation > reached.Best?.Validation ? latest : reached.Best,
+            Best = reached.Best?.Validation >= latest.Validation ? reached.Best : latest,
             Points = reached.Points.Add(point),
         };
         report?.Invoke(point);

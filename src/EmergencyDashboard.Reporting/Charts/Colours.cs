@@ -41,6 +41,7 @@ internal static class Colours
             "d3qn-per" => "#c2188b",
             "dqn" => "#00838f",
             "q-learning" => "#8d6e2f",
+            "tuned-rule" => "#4f46c8",
             _ => "#7b8794",
         };
 

@@ -159,7 +159,8 @@ internal sealed partial class TrainingQueue : IDisposable
 
             void AddPoint(TrainingPoint point)
             {
-                var pace = _time.GetElapsedTime(started).TotalSeconds / (point.Episode - firstEpisode);
+                var played = point.Episode - firstEpisode;
+                double? pace = played > 0 ? _time.GetElapsedTime(started).TotalSeconds / played : null;
                 view = view with
                 {
                     Points = view.Points.Add(point),

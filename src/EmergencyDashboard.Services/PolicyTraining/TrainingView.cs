@@ -58,12 +58,15 @@ internal sealed record TrainingView(
     [JsonIgnore]
     public bool IsAsPublished => Preset == TrainingSettings.Paper.Preset;
 
+    [JsonIgnore]
+    public bool HasQValues => Methods.LearnerNames.Contains(Method);
+
     /// <summary>
     /// Version 0.2.0 plotted a rehearsal of the rate rule plus the learned gain, and measured no return.
     /// </summary>
     [JsonIgnore]
     public bool PlotsTheRule =>
-        !IsAsPublished && Points.Exists(point => point is { FirstQValue: not null, Validation: not null, Return: null });
+        HasQValues && !IsAsPublished && Points.Exists(point => point is { Validation: not null, Return: null });
 
     [JsonIgnore]
     public int Episode => Points.IsEmpty ? 0 : Points[^1].Episode;

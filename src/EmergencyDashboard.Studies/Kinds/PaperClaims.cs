@@ -229,7 +229,7 @@ internal static class PaperClaims
     private static Arm Published(PaperCase at, string policy) =>
         Other(at, policy) with
         {
-            IsAsPublished = Methods.Names.Contains(policy),
+            IsAsPublished = Methods.LearnerNames.Contains(policy),
         };
 
     private static Arm Without(PaperCase at) => at.Network with { Assessment = false };

@@ -57,7 +57,7 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
                         {
                             AssessmentTeams = 6,
                         },
-                        .. Methods.Names.Select(method => plain with { Policy = method, IsAsPublished = true }),
+                        .. Methods.LearnerNames.Select(method => plain with { Policy = method, IsAsPublished = true }),
                         .. StabilityStudy.Trainings(plain, settings),
                     ];
             })

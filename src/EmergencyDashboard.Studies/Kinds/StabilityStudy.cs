@@ -40,7 +40,7 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
     public override IEnumerable<Section> Report(StudyResults results) =>
         WithAndWithout.Select(assessment =>
         {
-            var methods = Enum.GetValues<Method>()
+            var methods = Methods.Learners
                 .Select(method => (Method: method, Scores: Scores(results, new Arm(method.Name(), assessment))))
                 .ToArray();
             var spreads = methods

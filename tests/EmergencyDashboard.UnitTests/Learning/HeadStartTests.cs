@@ -31,15 +31,11 @@ public class HeadStartTests
 
     private static Checkpoint Untuned =>
         Checkpoint.From(
-            new(OnTheLine, HeadStart.LikeTheRule(new NetworkShape(32, IsDueling: true), new SeededRandom(1)), 0, 0)
+            new(OnTheLine, QNetwork.ActingAs(OnTheLine.Features.RateGates(), OnTheLine.NetworkShape, new SeededRandom(1)), 0, 0)
         );
 
     private static Checkpoint Tune(Checkpoint start, Action<Checkpoint> save = null) =>
-        new HeadStart(start.Request.Settings, new TrainingWorlds(start.Request), new SeededRandom(1)).Finish(
-            start,
-            save,
-            CancellationToken.None
-        );
+        HeadStart.Finish(start, new TrainingWorlds(start.Request), save, CancellationToken.None);
 
     [Fact]
     public void It_begins_as_the_rule_and_finds_an_order_that_beats_it()

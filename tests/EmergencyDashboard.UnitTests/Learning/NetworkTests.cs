@@ -21,7 +21,7 @@ public class NetworkTests
 
     private static Observation Options(params float[] firstFeature) =>
         new(
-            new float[Observation.StateSize],
+            new float[PeopleFeatures.Instance.StateSize],
             [.. firstFeature.SelectMany(value => new float[Observation.OptionSize - 1].Prepend(value))],
             [.. Enumerable.Range(0, firstFeature.Length)],
             ValueUnit: 1,
@@ -33,7 +33,7 @@ public class NetworkTests
     /// </summary>
     private static QNetwork Simple(bool isDueling, float factor = 1, float bias = 0)
     {
-        var shape = new NetworkShape(32, isDueling);
+        var shape = new NetworkShape(PeopleFeatures.Instance, 32, isDueling);
         var weights = new float[shape.Size];
         foreach (
             var (block, value) in new[]
@@ -56,7 +56,7 @@ public class NetworkTests
         var mission = new PreparedScenario(BuiltIn("dingri-field")).Start(3);
         for (; mission.RunToDecision(); mission.Decide(new RatePolicy()))
         {
-            var seen = FeatureEncoder.Observe(mission.Decision);
+            var seen = PeopleFeatures.Instance.ObserveShortlist(mission.Decision);
             Rehearsed[] rehearsals =
                 steps.Count % 3 == 0 || seen.Count < 3 ? [] : [new(0, 0), new(1, 0.7f), new(2, -1.5f)];
             steps.Add(
@@ -77,7 +77,7 @@ public class NetworkTests
             WeightDecay = 0,
             AveragedUpdates = 1,
         };
-        using var learner = new DeepLearner(start, settings, new SeededRandom(1));
+        using var learner = new VariantNetwork(start, settings, new SeededRandom(1));
         foreach (var step in steps)
             learner.Remember(step);
         var loss = learner.Update(progress: 0).Value;
@@ -86,7 +86,7 @@ public class NetworkTests
 
     private static QNetwork Scrambled(bool isDueling, int hidden)
     {
-        var (shape, random) = (new NetworkShape(hidden, isDueling), new SeededRandom(5));
+        var (shape, random) = (new NetworkShape(PeopleFeatures.Instance, hidden, isDueling), new SeededRandom(5));
         return new QNetwork(
             shape,
             [.. Enumerable.Range(0, shape.Size).Select(_ => (float)(random.NextDouble() - 0.5) / 2)]
@@ -107,15 +107,15 @@ public class NetworkTests
         // The online network gives 1, 2 and 6; the target network 9, 8 and 4.
         var (online, target) = (Simple(false), Simple(false, factor: -1, bias: 10));
         var step = new Transition(Options(0), 0, Reward: 3, Options(1, 2, 6), Discount: 0.5f);
-        Assert.Equal(5, DeepLearner.DoubleTarget(step, online, target));
+        Assert.Equal(5, Targets.Decoupled(step, online, target));
         Assert.Equal(7.5f, Targets.Plain(step, target));
-        Assert.Equal(3, DeepLearner.DoubleTarget(step with { Next = null }, online, target));
+        Assert.Equal(3, Targets.Decoupled(step with { Next = null }, online, target));
     }
 
     [Fact]
     public void Q_learning_moves_a_cell_toward_its_target_by_a_shrinking_step()
     {
-        using var learner = new TableLearner(new QTable([]), TrainingSettings.Tuned);
+        using var learner = new VariantTable(new QTable(PeopleFeatures.Instance, []));
         learner.Remember(new Transition(Options(0), 0, 10, null, 1));
         learner.Remember(new Transition(Options(0), 0, 1, Options(0), 0.5f));
         learner.Update(0);

@@ -23,7 +23,7 @@ public class PolicyFileTests(RunningServer server) : IClassFixture<RunningServer
         foreach (
             var (loaded, method, withAssessment) in ScenarioCatalog
                 .BuiltIns.Where(loaded => loaded.Source.StartsWith("dingri", StringComparison.Ordinal))
-                .SelectMany(_ => Enum.GetValues<Method>(), (loaded, method) => (loaded, method))
+                .SelectMany(_ => Methods.Learners, (loaded, method) => (loaded, method))
                 .SelectMany(_ => new[] { true, false }, (pair, flag) => (pair.loaded, pair.method, flag))
         )
         {
@@ -68,7 +68,7 @@ public class PolicyFileTests(RunningServer server) : IClassFixture<RunningServer
     [InlineData("\"model\": \".{8}", "\"model\": \"BBBBBBBB", "does not match its checksum")]
     [InlineData("\"hiddenUnits\":32", "\"hiddenUnits\":64", "does not fit")]
     [InlineData("\"seed\": 1", "\"seed\": null", "line 6, seed cannot be read")]
-    [InlineData("\"formatVersion\": 2", "\"formatVersion\": 3", "Update the program")]
+    [InlineData("\"formatVersion\": 2", "\"formatVersion\": 4", "Update the program")]
     [InlineData("emergency-dashboard-policy", "other", "neither a policy file")]
     public void A_damaged_or_foreign_file_is_refused_by_name(string pattern, string replacement, string cause)
     {

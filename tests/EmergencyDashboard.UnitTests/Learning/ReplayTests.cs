@@ -56,7 +56,7 @@ public class ReplayTests
     public void Importance_weights_undo_the_priorities(double exponent, double[] weights) =>
         Assert.Equal(
             weights,
-            DeepLearner
+            Priorities
                 .ImportanceWeights(Filled(1, 2, 3, 4).Draw(10, new SeededRandom(1)), exponent)
                 .Distinct()
                 .Select(weight => Math.Round(weight, 4))

@@ -98,10 +98,10 @@ public class TrainerTests
 
         var prepared = new PreparedScenario(trained.Request.Scenario);
         var real = Enumerable.Range(1, 1000).Average(seed => prepared.Run(trained.Policy, seed).Truth.Rescued);
-        Assert.InRange(points[^1].FirstQValue / real, 0.97, 1.03);
+        Assert.InRange(points[^1].FirstQValue.Value / real, 0.97, 1.03);
         Assert.InRange(points[^1].Return.Value / real, 0.97, 1.03);
         if (method != "q-learning")
-            Assert.InRange(points[0].FirstQValue / real, -0.1, 0.1);
+            Assert.InRange(points[0].FirstQValue.Value / real, -0.1, 0.1);
     }
 
     [Fact]
@@ -210,7 +210,7 @@ public class TrainerTests
                 var policy = ShippedPolicies.For(method, prepared).Policy;
                 for (var mission = prepared.Start(1); mission.RunToDecision(); mission.Decide(policy))
                 {
-                    var seen = FeatureEncoder.Observe(mission.Decision);
+                    var seen = PeopleFeatures.Instance.ObserveShortlist(mission.Decision);
                     Assert.All(seen.State.Concat(seen.Options), feature => Assert.InRange(feature, -4.001, 4.001));
                 }
             }

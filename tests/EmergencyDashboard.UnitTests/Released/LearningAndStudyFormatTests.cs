@@ -28,7 +28,7 @@ public class LearningAndStudyFormatTests
         var worlds = new TrainingWorlds(trained.Request);
 
         Assert.Equal(trained.Validation, worlds.Validate(trained.Policy).Rescued, 0.1);
-        Assert.InRange(trained.Policy.Value(worlds.FirstDecisions()[0]) / trained.Validation, 0.97, 1.03);
+        Assert.InRange(trained.QValue(worlds.FirstDecisions[0]).Value / trained.Validation, 0.97, 1.03);
     }
 
     [Fact]

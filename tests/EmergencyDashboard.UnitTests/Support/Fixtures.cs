@@ -18,7 +18,7 @@ internal static class Fixtures
     /// <summary>A built-in policy as 0.2.0 had it. The learned ones were files of format 1.</summary>
     public static IPolicy Policy(string name, string scenario, PreparedScenario prepared)
     {
-        if (!Methods.Names.Contains(name))
+        if (!Methods.LearnerNames.Contains(name))
             return PolicyCatalog.BuiltIn(name).Create(prepared);
         var own = scenario.StartsWith("dingri", StringComparison.Ordinal) ? scenario : "dingri-field";
         return PolicyFile

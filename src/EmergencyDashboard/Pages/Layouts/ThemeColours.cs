@@ -23,6 +23,7 @@ internal static class ThemeColours
         (null, Colours.Policy("d3qn-per"), "#f27cc7"),
         (null, Colours.Policy("dqn"), "#4cc9d6"),
         (null, Colours.Policy("q-learning"), "#d4b26a"),
+        (null, Colours.Policy("tuned-rule"), "#a5a0f5"),
     ];
 
     /// <summary>

@@ -53,6 +53,9 @@ internal static class TrainingCharts
     /// <summary>One sentence on why the curves look as they do.</summary>
     public static string Shape(TrainingView[] shown)
     {
+        if (AreAllRules(shown))
+            return "A tuned rule has no Q-values. Its curve begins at the score of the rule that it began with, "
+                + "and moves as tuning changes its choices.";
         var sentence =
             "The Q-value starts near zero, since the learner knows nothing, and climbs as news of later rewards "
             + "works back to the first decision, until it meets what the policy really gets; as published, "
@@ -64,16 +67,21 @@ internal static class TrainingCharts
             : sentence;
     }
 
+    /// <summary>Tuned rules have no Q-values, so where only they are shown, their scores come first instead.</summary>
     public static ChartSpec Convergence(TrainingView[] shown, GivenNames names) =>
-        Chart(
-            shown,
-            "Q-value of the first decision, and the real return",
-            "Score (people, weighted by how soon)",
-            [.. shown.SelectMany(view => EstimateAndTruth(view, NameOf(view, shown, names)))]
-        );
+        AreAllRules(shown)
+            ? Scores(shown, names, [])
+            : Chart(
+                shown,
+                "Q-value of the first decision, and the real return",
+                "Score (people, weighted by how soon)",
+                [.. Learners(shown).SelectMany(view => EstimateAndTruth(view, NameOf(view, shown, names)))]
+            );
 
     public static ChartSpec[] Details(TrainingView[] shown, GivenNames names)
     {
+        if (AreAllRules(shown))
+            return [];
         LineSeries[] myopic =
         [
             .. shown
@@ -90,27 +98,29 @@ internal static class TrainingCharts
         ];
         return
         [
-            Of(
-                "Score on validation worlds",
-                "Mean score (people, weighted by how soon)",
-                point => point.Validation,
-                myopic
-            ),
-            Of("Loss", "RMS error (people)", point => point.Loss, []),
-            Of("Exploration", "Decisions taken at random (%)", point => 100 * point.Exploration, []) with
+            Scores(shown, names, myopic),
+            Of("Loss", "RMS error (people)", point => point.Loss),
+            Of("Exploration", "Decisions taken at random (%)", point => 100 * point.Exploration) with
             {
                 YRange = (0, 102),
             },
         ];
 
-        ChartSpec Of(string title, string measure, Func<TrainingPoint, double?> value, LineSeries[] references) =>
-            Chart(
-                shown,
-                title,
-                measure,
-                [.. shown.Select(view => Curve(view, NameOf(view, shown, names), value)), .. references]
-            );
+        ChartSpec Of(string title, string measure, Func<TrainingPoint, double?> value) =>
+            Chart(shown, title, measure, [.. Learners(shown).Select(view => Curve(view, NameOf(view, shown, names), value))]);
     }
+
+    private static IEnumerable<TrainingView> Learners(TrainingView[] shown) => shown.Where(view => view.HasQValues);
+
+    private static bool AreAllRules(TrainingView[] shown) => shown.Length > 0 && !Learners(shown).Any();
+
+    private static ChartSpec Scores(TrainingView[] shown, GivenNames names, LineSeries[] references) =>
+        Chart(
+            shown,
+            "Score on validation worlds",
+            "Mean score (people, weighted by how soon)",
+            [.. shown.Select(view => Curve(view, NameOf(view, shown, names), point => point.Validation)), .. references]
+        );
 
     private static IEnumerable<LineSeries> EstimateAndTruth(TrainingView view, string name)
     {
