@@ -26,7 +26,7 @@ public partial class MissionJourneyTests(Dashboard dashboard) : BrowserTest(dash
         await page.GetByText("Policy and world").ClickAsync();
         await page.Field("Policy").SelectOptionAsync("myopic");
         await page.GetByText("Policy and world").ClickAsync();
-        await Expect(page.Locator(".policy")).ToHaveAttributeAsync("title", new Regex("however long"));
+        await Expect(page.Locator(".policy-line")).ToContainTextAsync("however long");
         await StepUntilAsync(page, ".map .route.supply");
 
         // A real click on the drawn route, at a point where nothing else lies on top of it.

@@ -13,8 +13,7 @@ public class ReliefJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.Locator(".clock")).ToContainTextAsync("day 1");
         await page.GetByText("Policy and world", new() { Exact = true }).ClickAsync();
         await page.Field("Policy").SelectOptionAsync("rate");
-        await Expect(page.Locator(".policy"))
-            .ToHaveAttributeAsync("title", new System.Text.RegularExpressions.Regex("for each hour"));
+        await Expect(page.Locator(".policy-line")).ToContainTextAsync("for each hour");
         await page.GetByText("Policy and world", new() { Exact = true }).ClickAsync();
         await Expect(page.Locator(".map [data-store]").First).ToBeVisibleAsync();
 

@@ -10,6 +10,7 @@ using EmergencyDashboard.Services.Incidents;
 using EmergencyDashboard.Services.Live;
 using EmergencyDashboard.Services.PolicyTraining;
 using EmergencyDashboard.Services.StudyRuns;
+using EmergencyDashboard.Studies.Design;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.Extensions.DependencyInjection;
@@ -138,10 +139,11 @@ public class PolicyPickerTests : PageTest
         trainings.Delete(id);
 
         var queue = Services.GetRequiredService<StudyQueue>();
-        Assert.Equal((LastId, "methods"), queue.Studies.Value.Select(view => (view.Id, view.Settings.Kind)).Single());
+        Assert.Equal((LastId, "rules"), queue.Studies.Value.Select(view => (view.Id, view.Settings.Kind)).Single());
         queue.Cancel(LastId);
         var study = Services.GetRequiredService<StudyStore>().Get(LastId);
         Assert.Contains(study.Units, unit => unit.Arm.Policy == study.Settings.Policy);
         Assert.StartsWith("A table of values", study.SavedPolicy.Description);
+        Assert.Equal("Saved: Q-learning", study.Settings.TitleOf(study.Settings.Policy));
     }
 }

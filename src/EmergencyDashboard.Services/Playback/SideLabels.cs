@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Learning.Policies;
 using static EmergencyDashboard.Core.Words;
 
 namespace EmergencyDashboard.Services.Playback;
@@ -21,7 +22,9 @@ internal static class SideLabels
     private static string Label(SideSetup side, SideSetup other, Scenario scenario)
     {
         List<string> parts = [];
-        if (side.Policy.Title != other.Policy.Title)
+        if (PolicyTitles.Short(side.Policy.Title) != PolicyTitles.Short(other.Policy.Title))
+            parts.Add(PolicyTitles.Short(side.Policy.Title));
+        else if (side.Policy.Title != other.Policy.Title)
             parts.Add(side.Policy.Title);
         if (Assessment(side, scenario) != Assessment(other, scenario))
             parts.Add(Assessment(side, scenario));

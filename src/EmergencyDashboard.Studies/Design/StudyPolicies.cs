@@ -12,10 +12,10 @@ internal static class StudyPolicies
     public static bool IsSaved(this StudySettings settings, string policy) =>
         settings.PolicyTitle is not null && policy == settings.Policy;
 
-    /// <summary>Short enough for a chart's row. A training's settings follow its first dot.</summary>
+    /// <summary>Short enough for a chart's row.</summary>
     public static string TitleOf(this StudySettings settings, string policy) =>
         settings.PolicyTitle is { } title && policy == settings.Policy
-            ? title.Split(" · ")[0]
+            ? PolicyTitles.Short(title)
             : PolicyCatalog.ShortTitle(policy);
 
     public static PolicySource SourceOf(this Study study, string policy) =>

@@ -2,6 +2,7 @@ using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
@@ -9,12 +10,10 @@ using static EmergencyDashboard.Studies.Kinds.Findings;
 
 namespace EmergencyDashboard.Studies.Kinds;
 
-/// <summary>What a study says of its policies: what each is, and where a saved one stands.</summary>
+/// <summary>What a study says of its policies: what each is, and how one stands against the rules.</summary>
 internal static class PolicyFindings
 {
-    private const string Rule = "rate";
-
-    private static readonly string[] Rivals = [Rule, "myopic", PolicyNames.Default];
+    public static readonly string[] Rules = ["rate", "myopic", Method.TunedRule.Name()];
 
     public static Section Descriptions(StudyResults results)
     {
@@ -37,7 +36,7 @@ internal static class PolicyFindings
         return new Section(
             isOne ? "The policy" : "What the policies are",
             isOne
-                ? $"{Quoted(results, lines[0].Policy)} is trained in advance, apart for each setting that this study tries."
+                ? $"{Quoted(results, lines[0].Policy)} was trained in advance, and differently for the settings that this study tries."
                 : "A policy chooses each team's next job. All of these met the same worlds.",
             [],
             new Table(
@@ -55,27 +54,40 @@ internal static class PolicyFindings
         PreparedScenario Prepare(RuleSet rules, bool withAssessment) =>
             new(study.Scenario with { Rules = rules }, withAssessment);
 
-        // Another version's built-in policy may have been trained otherwise than today's.
-        string Line(Arm arm) =>
-            study.Version == Study.ProductVersion || study.Settings.IsSaved(arm.Policy)
+        string Line(Arm arm)
+        {
+            if (arm.TrainingSeed is not null)
+                return $"{Methods.Parse(arm.Policy).Summary()} It is trained afresh on this scenario, "
+                    + $"{study.Settings.Trainings} times for {Words.Count(study.Settings.Episodes, "episode", "episodes")}.";
+
+            // Another version's built-in policy may have been trained otherwise than today's.
+            return study.Version == Study.ProductVersion || study.Settings.IsSaved(arm.Policy)
                 ? study.SourceOf(arm.Policy).Describe(prepared[Setting(arm)])
                 : study.SourceOf(arm.Policy).Description;
+        }
     }
 
-    /// <summary>Of a study that compares a saved policy with the built-in ones.</summary>
-    public static Section SavedAgainstTheRules(StudyResults results)
+    /// <summary>The policy that the settings name, against each rule that the study ran, and search if it ran.</summary>
+    public static Section AgainstTheRules(StudyResults results)
     {
         var name = Quoted(results, results.Settings.Policy);
-        Arm[] saved = [.. results.Arms.Where(arm => results.Settings.IsSaved(arm.Policy))];
+        Arm[] own = [.. results.Arms.Where(arm => arm.Policy == results.Settings.Policy)];
+        string[] rivals =
+        [
+            .. Rules
+                .Append(PolicyNames.Default)
+                .Intersect(results.Arms.Select(arm => arm.Policy))
+                .Except([results.Settings.Policy]),
+        ];
         var chart = new ChartSpec(
-            "Gain of your policy, in the same worlds",
+            $"Gain of {name}, in the same worlds",
             $"Gain in {results.Terms.Noun}, mean and 95% interval",
             "Against",
             [
-                .. saved.Select(arm => new BarSeries(
+                .. own.Select(arm => new BarSeries(
                     Label(arm.Assessment),
                     Colour(arm.Assessment),
-                    [.. Rivals.Select((rival, row) => BarOf(row, results.Compare(arm, Of(arm, rival)).Difference))]
+                    [.. rivals.Select((rival, row) => BarOf(row, results.Compare(arm, Of(arm, rival)).Difference))]
                 )
                 {
                     IsHatched = !arm.Assessment,
@@ -83,20 +95,22 @@ internal static class PolicyFindings
             ]
         )
         {
-            Rows = [.. Rivals.Select(results.Settings.TitleOf)],
+            Rows = [.. rivals.Select(results.Settings.TitleOf)],
         };
         return Found(
-            "Your policy against the rules",
+            "Against the rules",
             [
-                .. saved.Select(arm => Sentence(arm, Rule)),
-                $"Your policy is {name}. It met none of these worlds in training.",
+                .. own.SelectMany(_ => rivals, Sentence),
+                results.Study.SourceOf(results.Settings.Policy).IsLearned
+                    ? "It met none of these worlds in training."
+                    : null,
             ],
             [chart],
             new Table(
                 ["Response", "Against", "Gain", .. IntervalHeader],
                 [
-                    .. saved.SelectMany(
-                        _ => Rivals,
+                    .. own.SelectMany(
+                        _ => rivals,
                         (arm, rival) =>
                             (object[])
                                 [
@@ -114,8 +128,9 @@ internal static class PolicyFindings
 
         string Sentence(Arm arm, string rival)
         {
-            var versus = Versus(results.Terms, "your policy", Quoted(results, rival), results.Compare(arm, Of(arm, rival)));
-            return saved.Length == 1 ? versus : $"{Label(arm.Assessment)}, {char.ToLowerInvariant(versus[0])}{versus[1..]}";
+            var isFirst = rival == rivals[0];
+            var versus = Versus(results.Terms, isFirst ? name : "it", Quoted(results, rival), results.Compare(arm, Of(arm, rival)));
+            return own.Length == 1 || !isFirst ? versus : $"{Label(arm.Assessment)}, {char.ToLowerInvariant(versus[0])}{versus[1..]}";
         }
     }
 }

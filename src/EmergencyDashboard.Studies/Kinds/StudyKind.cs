@@ -58,7 +58,7 @@ internal abstract class StudyKind(string name, string question)
     /// <summary>
     /// On a district, the learned policy takes the rule's place: it measures better, and is nearly as fast.
     /// </summary>
-    public string UsualPolicy(Scenario scenario)
+    public virtual string UsualPolicy(Scenario scenario)
     {
         if (scenario.HasGoods)
             return "rate";

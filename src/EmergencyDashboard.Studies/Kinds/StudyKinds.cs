@@ -15,6 +15,7 @@ internal static class StudyKinds
         new RoadsStudy(),
         new InvestmentsStudy(),
         new EquityStudy(),
+        new RulesStudy(),
         new PaperStudy(),
     ];
 

@@ -38,8 +38,8 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
         else if (kind.UsesScenario && results.Terms.IsRelief)
             sections.Insert(kind.LeadsWithItsAnswer ? 1 : 0, ReachSection(results));
         if (kind.ComparesPolicies && results.Study.SavedPolicy is not null)
-            sections.Insert(0, PolicyFindings.SavedAgainstTheRules(results));
-        if (!kind.Trains)
+            sections.Insert(0, PolicyFindings.AgainstTheRules(results));
+        if (kind.UsesScenario)
             sections.Add(PolicyFindings.Descriptions(results));
         var isBlind = !kind.UsesScenario || results.Scenario.Rules == RuleSet.Paper;
         var caveat =

@@ -40,7 +40,7 @@ internal static class StudyCommand
         var policy = new Option<string>("--policy")
         {
             Description =
-                "For assessment, robustness, teams, sensitivity, roads and investments, "
+                "For assessment, robustness, teams, sensitivity, roads, investments and rules, "
                 + "and for equity with goods: a built-in policy, or a file from `train`. "
                 + "For methods: a file, to compare with the built-in policies.",
         };

@@ -24,11 +24,12 @@ public class FindingTests
     [InlineData("sensitivity")]
     [InlineData("roads")]
     [InlineData("investments")]
+    [InlineData("rules")]
     public void Each_finding_is_one_sentence_and_no_two_series_look_alike_in_grey(string kind)
     {
         var sections = Report(kind, BuiltIn("dingri-operational"), runs: 6).Sections;
 
-        Assert.All(sections, section => Assert.DoesNotMatch(@"\. [A-Z“]", section.Finding));
+        Assert.All(sections.Where(section => !section.IsProse), section => Assert.DoesNotMatch(@"\. [A-Z“]", section.Finding));
         Assert.All(sections.SelectMany(section => section.Charts), chart =>
         {
             var traces = PlotlyTraces.Of(chart);

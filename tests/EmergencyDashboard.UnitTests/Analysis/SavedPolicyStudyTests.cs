@@ -59,13 +59,14 @@ public sealed class SavedPolicyStudyTests : IDisposable
     [InlineData("sensitivity")]
     [InlineData("roads")]
     [InlineData("investments")]
+    [InlineData("rules")]
     public void Every_study_that_takes_a_policy_runs_a_file_as_it_runs_the_same_policy_built_in(string kind)
     {
         var (saved, builtIn) = (Plan(kind, Saved()), Plan(kind, PolicyCatalog.BuiltIn("dqn")));
 
         Assert.Equal(
-            builtIn.Units.Select(unit => unit.Arm with { Policy = saved.Settings.Policy }),
-            saved.Units.Select(unit => unit.Arm)
+            builtIn.Units.Select(unit => unit.Arm),
+            saved.Units.Select(unit => unit.Arm.Policy == saved.Settings.Policy ? unit.Arm with { Policy = "dqn" } : unit.Arm)
         );
         Assert.Equal(
             RunFirst(builtIn, UsesThatFile).Select(row => row.Rescued),
@@ -74,6 +75,32 @@ public sealed class SavedPolicyStudyTests : IDisposable
 
         static bool UsesThatFile(Arm arm) =>
             arm is { Assessment: true, AssessmentTeams: not 0, Rules: null or "paper" };
+    }
+
+    [Fact]
+    public async Task The_rules_study_gives_the_gain_that_evaluate_gives()
+    {
+        var file = _folder.Write("mine.json", PolicyFiles.Table);
+        var lead = StudyReport.Of(StudyTests.Run(Plan("rules", PolicyCatalog.Load(file)))).Sections[0];
+
+        var row = lead.Table.Rows.Single(row => row is ["Without assessment (DR2)", "Largest first", ..]);
+        Assert.Equal(await MeanAsync(file) - await MeanAsync("myopic"), ((Figure)row[2]).Value, 6);
+        Assert.Matches("^With assessment .*“Learned: mine.json”.*“Most per hour”", lead.Finding);
+
+        static async Task<double> MeanAsync(string policy) =>
+            (await Cli.RunAsync("evaluate", "dingri-field", "--policy", policy, "--runs", "4", "--no-assessment", "--json"))
+                .Json.GetProperty("rescued")
+                .GetProperty("mean")
+                .GetDouble();
+    }
+
+    [Fact]
+    public void A_rule_is_not_compared_with_itself()
+    {
+        var lead = StudyReport.Of(StudyTests.Run(Plan("rules", PolicyCatalog.BuiltIn("rate"), "dingri-six"))).Sections[0];
+
+        Assert.Equal(["Largest first", "Tuned rule"], lead.Table.Rows.Select(row => row[1]).Distinct());
+        Assert.DoesNotContain("in training", lead.Text);
     }
 
     [Fact]
@@ -90,7 +117,7 @@ public sealed class SavedPolicyStudyTests : IDisposable
 
         var gain = results.Values(new Arm("dqn", true)).Average() - results.Values(new Arm("rate", true)).Average();
         var lead = report.Sections[0];
-        Assert.Equal("Your policy against the rules", lead.Heading);
+        Assert.Equal("Against the rules", lead.Heading);
         Assert.Equal("Most per hour", lead.Table.Rows[0][1]);
         Assert.Equal(gain, ((Figure)lead.Table.Rows[0][2]).Value, 6);
         Assert.Contains(report.Sections[^1].Table.Rows, row =>

@@ -66,7 +66,7 @@ public sealed partial class TrainingPage
         {
             var trained = Store.Policy(view.Id);
             var study = StudyPlanner.Plan(
-                new MethodsStudy().DefaultsFor(trained.Scenario),
+                new RulesStudy().DefaultsFor(trained.Scenario),
                 trained.Scenario,
                 view.Offer(trained, Names.Of(view.Id))
             );
