@@ -100,7 +100,7 @@ internal static class PolicyFindings
         return Found(
             "Against the rules",
             [
-                .. own.SelectMany(_ => rivals, Sentence),
+                .. own.Select(arm => Sentence(arm, rivals[0])),
                 results.Study.SourceOf(results.Settings.Policy).IsLearned
                     ? "It met none of these worlds in training."
                     : null,
@@ -128,9 +128,8 @@ internal static class PolicyFindings
 
         string Sentence(Arm arm, string rival)
         {
-            var isFirst = rival == rivals[0];
-            var versus = Versus(results.Terms, isFirst ? name : "it", Quoted(results, rival), results.Compare(arm, Of(arm, rival)));
-            return own.Length == 1 || !isFirst ? versus : $"{Label(arm.Assessment)}, {char.ToLowerInvariant(versus[0])}{versus[1..]}";
+            var versus = Versus(results.Terms, name, Quoted(results, rival), results.Compare(arm, Of(arm, rival)));
+            return own.Length == 1 ? versus : $"{Label(arm.Assessment)}, {char.ToLowerInvariant(versus[0])}{versus[1..]}";
         }
     }
 }
