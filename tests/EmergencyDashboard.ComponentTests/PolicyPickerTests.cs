@@ -72,7 +72,10 @@ public class PolicyPickerTests : PageTest
         page.Shows("option[disabled]", $"{Title} (unavailable)");
         page.Shows(".unavailable", "goods");
         Assert.Equal("search", live.Setup.Sides[0].Policy.Name);
-        Assert.Contains("was put aside", Assert.Single(Services.GetRequiredService<ISnackbar>().ShownSnackbars).Message);
+        Assert.Contains(
+            "was put aside",
+            Assert.Single(Services.GetRequiredService<ISnackbar>().ShownSnackbars).Message
+        );
     }
 
     [Fact]
@@ -110,7 +113,12 @@ public class PolicyPickerTests : PageTest
     {
         var incident = Services
             .GetRequiredService<IncidentStore>()
-            .Start("Quake", ScenarioCatalog.BuiltIn("dingri-operational").Scenario, DateTimeOffset.UtcNow.AddHours(-1), true);
+            .Start(
+                "Quake",
+                ScenarioCatalog.BuiltIn("dingri-operational").Scenario,
+                DateTimeOffset.UtcNow.AddHours(-1),
+                true
+            );
         var page = Render<IncidentPage>(parameters => parameters.Add(desk => desk.Id, incident.Id));
         page.WaitForElement("map-canvas");
         await page.ClickAsync(".desk-side button[aria-pressed=false]");

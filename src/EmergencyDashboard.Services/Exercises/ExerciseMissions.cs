@@ -62,7 +62,9 @@ internal static class ExerciseMissions
             setup.Seed,
             side.WithAssessment,
             PolicyNames.Default
-        ).WithPolicy(CanUse(side.Policy) ? side.Policy : MissionSetup.UsualPolicy).WithCues(cues.Where(cue => cue.FiredAtHour is null).Concat(live).OrderBy(cue => cue.Disruption.AtHour));
+        )
+            .WithPolicy(CanUse(side.Policy) ? side.Policy : MissionSetup.UsualPolicy)
+            .WithCues(cues.Where(cue => cue.FiredAtHour is null).Concat(live).OrderBy(cue => cue.Disruption.AtHour));
     }
 
     public static MissionSetup ToSetup(this Exercise exercise)

@@ -49,7 +49,14 @@ internal sealed class WhatIf(LiveFrame latest, LiveFrame moment, int side, strin
                 "policy",
                 "hindsight knows the truth from the start, so it cannot take over or hand over on the way."
             );
-        return Compare(Branch with { Policy = policy }, Hour, $"“{PolicyTitles.Short(policy.Title)}” decides from here");
+        return Compare(
+            Branch with
+            {
+                Policy = policy,
+            },
+            Hour,
+            $"“{PolicyTitles.Short(policy.Title)}” decides from here"
+        );
     }
 
     public MissionSetup With(int decision, int option)

@@ -94,7 +94,9 @@ internal sealed class StudyStore(Database database)
             Settings = JsonSerializer.Serialize(study.Settings, StudyFiles.Json),
             Units = JsonSerializer.Serialize(study.Units, StudyFiles.Json),
             UnitCount = study.Units.Length,
-            SavedPolicy = study.SavedPolicy?.Copy() is { } copy ? JsonSerializer.Serialize(copy, StudyFiles.Json) : null,
+            SavedPolicy = study.SavedPolicy?.Copy() is { } copy
+                ? JsonSerializer.Serialize(copy, StudyFiles.Json)
+                : null,
         };
         stored.Results.AddRange(done.Select(unit => Stored(id, unit.Key, unit.Value)));
         database.Write(db => db.Studies.Add(stored));

@@ -16,10 +16,7 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
     protected override StudyKind WithGoods => new ReliefMethodsStudy(Name);
 
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
-        WithAndWithout.SelectMany(
-            _ => settings.Compared(),
-            (assessment, policy) => new Arm(policy, assessment)
-        );
+        WithAndWithout.SelectMany(_ => settings.Compared(), (assessment, policy) => new Arm(policy, assessment));
 
     public override IEnumerable<Section> Report(StudyResults results)
     {

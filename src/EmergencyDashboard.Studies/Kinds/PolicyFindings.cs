@@ -129,7 +129,9 @@ internal static class PolicyFindings
         string Sentence(Arm arm, string rival)
         {
             var versus = Versus(results.Terms, name, Quoted(results, rival), results.Compare(arm, Of(arm, rival)));
-            return own.Length == 1 ? versus : $"{Label(arm.Assessment)}, {char.ToLowerInvariant(versus[0])}{versus[1..]}";
+            return own.Length == 1
+                ? versus
+                : $"{Label(arm.Assessment)}, {char.ToLowerInvariant(versus[0])}{versus[1..]}";
         }
     }
 }

@@ -29,10 +29,7 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
 
     public override IEnumerable<Section> Report(StudyResults results)
     {
-        Arm[] arms =
-        [
-            .. results.Arms.OrderByDescending(arm => results.Summarise(arm).Mean),
-        ];
+        Arm[] arms = [.. results.Arms.OrderByDescending(arm => results.Summarise(arm).Mean)];
         Arm[] real = [.. arms.Where(arm => arm.Policy != PolicyNames.Hindsight)];
         var lead = results.Compare(real[0], real[1]);
         var bounds = results.Values(Of(Rule), row => row.Bound ?? 0);

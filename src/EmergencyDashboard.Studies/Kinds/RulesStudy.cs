@@ -27,5 +27,6 @@ internal sealed class RulesStudy() : StudyKind("rules", "Does a policy beat the 
 
     public override IEnumerable<Section> Report(StudyResults results) => [PolicyFindings.AgainstTheRules(results)];
 
-    private static bool Fits(string policy, Scenario scenario) => PolicyCatalog.BuiltIn(policy).Misfit(scenario) is null;
+    private static bool Fits(string policy, Scenario scenario) =>
+        PolicyCatalog.BuiltIn(policy).Misfit(scenario) is null;
 }

@@ -31,7 +31,7 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
         WithAndWithout.SelectMany(assessment =>
             Methods
-                .Names.SelectMany(method => Trainings(new Arm(method, assessment), settings))
+                .LearnerNames.SelectMany(method => Trainings(new Arm(method, assessment), settings))
                 .Append(new Arm("myopic", assessment))
         );
 

@@ -32,7 +32,10 @@ internal static class PartsFile
             var json = JsonSerializer.SerializeToElement(ScenarioWriter.ToJson(scenario));
             using var file = File.Create(scratch);
             var copy = parts.Study.SavedPolicy?.Copy();
-            WriteLine(file, new Header(Format, parts.Study.FormatVersion, version, parts.Shard, settings, json, [.. units], copy));
+            WriteLine(
+                file,
+                new Header(Format, parts.Study.FormatVersion, version, parts.Shard, settings, json, [.. units], copy)
+            );
             foreach (var (unit, rows) in parts.Done.OrderBy(done => done.Key))
                 WriteLine(file, new Line(unit, rows));
         });
@@ -121,11 +124,17 @@ internal static class PartsFile
         var saved = TryRead<PolicyCopy>(root.Field("savedPolicy"));
         if (settings.PolicyTitle is not null || saved is not null)
         {
-            if (saved is not { Name: not null, Title: not null, File: not null } || !settings.IsSaved(StudyPolicies.NameOf(saved)))
+            if (
+                saved is not { Name: not null, Title: not null, File: not null }
+                || !settings.IsSaved(StudyPolicies.NameOf(saved))
+            )
                 throw Damaged(name, 1);
         }
 
-        var study = new Study(settings, scenario, [.. units], version) { SavedPolicy = saved?.Open($"{name}, its policy") };
+        var study = new Study(settings, scenario, [.. units], version)
+        {
+            SavedPolicy = saved?.Open($"{name}, its policy"),
+        };
         return new StudyParts(study, shard, []);
     }
 

@@ -26,8 +26,14 @@ internal sealed record StudyParts(Study Study, Shard Shard, ImmutableDictionary<
             return $"policy ({PolicyOf(Study)}, not {PolicyOf(other)})";
 
         // One policy's file may have another name on each machine.
-        var own = JsonSerializer.SerializeToNode(Study.Settings with { PolicyTitle = null }, StudyFiles.Json)?.AsObject() ?? [];
-        var others = JsonSerializer.SerializeToNode(other.Settings with { PolicyTitle = null }, StudyFiles.Json)?.AsObject() ?? [];
+        var own = JsonSerializer
+            .SerializeToNode(Study.Settings with { PolicyTitle = null }, StudyFiles.Json)
+            ?.AsObject()
+            ?? [];
+        var others = JsonSerializer
+            .SerializeToNode(other.Settings with { PolicyTitle = null }, StudyFiles.Json)
+            ?.AsObject()
+            ?? [];
         foreach (var name in own.Concat(others).Select(field => field.Key))
         {
             if (!JsonNode.DeepEquals(own[name], others[name]))

@@ -19,7 +19,12 @@ namespace EmergencyDashboard.Api;
 /// Reads what a program asks for, through the hub or the API.
 /// It names scenarios and policies, and can never name a file.
 /// </summary>
-internal sealed class OptionReader(ScenarioLibrary scenarios, TrainingQueue trainings, TrainingStore policies, GivenNames names)
+internal sealed class OptionReader(
+    ScenarioLibrary scenarios,
+    TrainingQueue trainings,
+    TrainingStore policies,
+    GivenNames names
+)
 {
     public MissionSetup Mission(string json) => Read(json, fields =>
         {

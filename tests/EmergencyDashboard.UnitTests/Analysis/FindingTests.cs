@@ -29,7 +29,9 @@ public class FindingTests
     {
         var sections = Report(kind, BuiltIn("dingri-operational"), runs: 6).Sections;
 
-        Assert.All(sections.Where(section => !section.IsProse), section => Assert.DoesNotMatch(@"\. [A-Z“]", section.Finding));
+        Assert.All(sections.Where(section => !section.IsProse), section =>
+            Assert.DoesNotMatch(@"\. [A-Z“]", section.Finding)
+        );
         Assert.All(sections.SelectMany(section => section.Charts), chart =>
         {
             var traces = PlotlyTraces.Of(chart);

@@ -66,7 +66,9 @@ public sealed class SavedPolicyStudyTests : IDisposable
 
         Assert.Equal(
             builtIn.Units.Select(unit => unit.Arm),
-            saved.Units.Select(unit => unit.Arm.Policy == saved.Settings.Policy ? unit.Arm with { Policy = "dqn" } : unit.Arm)
+            saved.Units.Select(unit =>
+                unit.Arm.Policy == saved.Settings.Policy ? unit.Arm with { Policy = "dqn" } : unit.Arm
+            )
         );
         Assert.Equal(
             RunFirst(builtIn, UsesThatFile).Select(row => row.Rescued),
@@ -88,7 +90,18 @@ public sealed class SavedPolicyStudyTests : IDisposable
         Assert.Matches("^With assessment .*“Learned: mine.json”.*“Most per hour”", lead.Finding);
 
         static async Task<double> MeanAsync(string policy) =>
-            (await Cli.RunAsync("evaluate", "dingri-field", "--policy", policy, "--runs", "4", "--no-assessment", "--json"))
+            (
+                await Cli.RunAsync(
+                    "evaluate",
+                    "dingri-field",
+                    "--policy",
+                    policy,
+                    "--runs",
+                    "4",
+                    "--no-assessment",
+                    "--json"
+                )
+            )
                 .Json.GetProperty("rescued")
                 .GetProperty("mean")
                 .GetDouble();
@@ -97,7 +110,9 @@ public sealed class SavedPolicyStudyTests : IDisposable
     [Fact]
     public void A_rule_is_not_compared_with_itself()
     {
-        var lead = StudyReport.Of(StudyTests.Run(Plan("rules", PolicyCatalog.BuiltIn("rate"), "dingri-six"))).Sections[0];
+        var lead = StudyReport.Of(StudyTests.Run(Plan("rules", PolicyCatalog.BuiltIn("rate"), "dingri-six"))).Sections[
+            0
+        ];
 
         Assert.Equal(["Largest first", "Tuned rule"], lead.Table.Rows.Select(row => row[1]).Distinct());
         Assert.DoesNotContain("in training", lead.Text);
@@ -108,7 +123,10 @@ public sealed class SavedPolicyStudyTests : IDisposable
     public void The_methods_study_adds_it_as_an_arm_and_leads_with_its_gain_over_the_rules()
     {
         var study = StudyPlanner.Plan(
-            StudyKinds.Named("methods").Defaults with { Runs = 2 },
+            StudyKinds.Named("methods").Defaults with
+            {
+                Runs = 2,
+            },
             BuiltIn("dingri-field"),
             Saved("<b>mine<b>.json")
         );
@@ -136,12 +154,15 @@ public sealed class SavedPolicyStudyTests : IDisposable
         Assert.Contains(reason, Assert.Throws<BadInputException>(() => Plan(kind, Saved(), scenario)).Message);
 
     [Theory]
-    [InlineData(null, "there is no such policy or file")]
+    [InlineData("", "there is no such policy or file")]
     [InlineData("""{"plan": {}}""", "is a plan")]
     [InlineData("""{"format": "emergency-dashboard-policy", "formatVer""", "cut short")]
     public async Task The_command_refuses_a_bad_file_before_it_writes_anything(string text, string reason)
     {
-        var result = await StudyAsync(text is null ? _folder.PathOf("p.json") : _folder.Write("p.json", text), "out");
+        var result = await StudyAsync(
+            text.Length == 0 ? _folder.PathOf("p.json") : _folder.Write("p.json", text),
+            "out"
+        );
 
         Assert.Equal(2, result.Exit);
         Assert.Contains(reason, result.Error);
@@ -168,7 +189,9 @@ public sealed class SavedPolicyStudyTests : IDisposable
         Assert.Contains("A neural network", Read("broken/report.html"));
         Assert.StartsWith("""{"formatVersion":2""", Read("broken/study.json"));
         using var book = new XLWorkbook(_folder.PathOf("broken/study.xlsx"));
-        Assert.Contains(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.GetString().Contains(line));
+        Assert.Contains(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell =>
+            cell.GetString().Contains(line)
+        );
     }
 
     [Theory]
@@ -185,7 +208,10 @@ public sealed class SavedPolicyStudyTests : IDisposable
         _folder.Write("mine.json", PolicyFiles.Table);
 
         var (study, warning) = KeptPolicy.Plan(
-            StudyKinds.Named("robustness").Defaults with { Runs = 3 },
+            StudyKinds.Named("robustness").Defaults with
+            {
+                Runs = 3,
+            },
             BuiltIn("dingri-field"),
             file,
             _folder.PathOf("out"),

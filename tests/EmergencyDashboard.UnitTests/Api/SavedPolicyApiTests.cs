@@ -28,6 +28,17 @@ public sealed class SavedPolicyApiTests(RunningServer server) : IClassFixture<Ru
         Assert.Contains("A table of values", findings.EnumerateArray().Last().Text("text"));
 
         async Task<string> StartAsync(string scenario) =>
-            (await _client.PostAsync("/api/studies", new { kind = "robustness", scenario, policy, runs = 2 })).Text("id");
+            (
+                await _client.PostAsync(
+                    "/api/studies",
+                    new
+                    {
+                        kind = "robustness",
+                        scenario,
+                        policy,
+                        runs = 2,
+                    }
+                )
+            ).Text("id");
     }
 }

@@ -57,7 +57,9 @@ public sealed class SavedPolicyExerciseTests : IDisposable
     [Fact]
     public void Only_an_exercise_with_a_saved_policy_needs_format_3()
     {
-        var plain = ExerciseFile.Write(ExerciseMissions.From(Setup(), "Drill").WithPolicy(PolicyCatalog.BuiltIn("dqn")));
+        var plain = ExerciseFile.Write(
+            ExerciseMissions.From(Setup(), "Drill").WithPolicy(PolicyCatalog.BuiltIn("dqn"))
+        );
 
         Assert.Equal((3, 2), (Version(Exported()), Version(plain)));
         Assert.DoesNotContain("savedPolicy", plain);

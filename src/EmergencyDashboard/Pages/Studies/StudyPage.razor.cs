@@ -69,7 +69,9 @@ public sealed partial class StudyPage
     private void RunAgain()
     {
         var study = Store.Get(Id);
-        Navigation.NavigateTo($"studies/{Queue.Start(StudyPlanner.Plan(study.Settings, study.Scenario, study.SavedPolicy))}");
+        Navigation.NavigateTo(
+            $"studies/{Queue.Start(StudyPlanner.Plan(study.Settings, study.Scenario, study.SavedPolicy))}"
+        );
     }
 
     private void StartAssessmentStudy()

@@ -14,7 +14,9 @@ internal static class StudyTexts
         var kind = StudyKinds.Of(settings);
         string?[] parts =
         [
-            kind.UsesPolicy || settings.PolicyTitle is not null ? $"policy {settings.PolicyTitle ?? settings.TitleOf(settings.Policy)}" : null,
+            kind.UsesPolicy || settings.PolicyTitle is not null
+                ? $"policy {settings.PolicyTitle ?? settings.TitleOf(settings.Policy)}"
+                : null,
             kind is SensitivityStudy
                 ? Assumptions.All.FirstOrDefault(each => each.Name == settings.Assumption)?.Title
                 : null,
