@@ -14,7 +14,7 @@ namespace EmergencyDashboard.Learning.Learners;
 /// swamps the effect of one choice in a real mission, and cancels out of these differences.
 /// </summary>
 /// <param name="start">The trained model that the training began with, if any.</param>
-internal sealed class Rehearsal(FeatureSet features, TrainingSettings settings, IValueModel model, IValueModel? start)
+internal sealed class Rehearsal(FeatureSet features, TrainingSettings settings, IValueModel model, IValueModel? start, Cores cores)
 {
     private double _credit;
 
@@ -35,11 +35,16 @@ internal sealed class Rehearsal(FeatureSet features, TrainingSettings settings, 
         var totals = new double[rows.Length];
         // An even draw and the next are mirror images.
         var firstDraw = (long)(random.NextBits() >> 2) & ~1L;
-        for (var draw = 0; draw < settings.RehearsalWorlds; draw++)
+        var options = Array.ConvertAll(rows, row => decision.OptionAt(seen.Choices[row]));
+        Mission[] worlds =
+        [
+            .. Enumerable.Range(0, settings.RehearsalWorlds).Select(draw => Mission.Imagine(decision, firstDraw + draw)),
+        ];
+        var results = cores.Map(worlds.Length, draw => Array.ConvertAll(options, option => Play(worlds[draw].Copy(), option)));
+        foreach (var (at, (reward, decisions)) in results.SelectMany(ofWorld => ofWorld.Index()))
         {
-            var world = Mission.Imagine(decision, firstDraw + draw);
-            foreach (var (at, row) in rows.Index())
-                totals[at] += Play(world.Copy(), decision.OptionAt(seen.Choices[row]));
+            totals[at] += reward;
+            _credit -= decisions;
         }
 
         var startValues = start?.Values(seen);
@@ -54,18 +59,17 @@ internal sealed class Rehearsal(FeatureSet features, TrainingSettings settings, 
         }
     }
 
-    private double Play(Mission imagined, Option option)
+    private (double Reward, int Decisions) Play(Mission imagined, Option option)
     {
         imagined.Take(option);
-        _credit--;
-        for (var played = 0; imagined.RunToDecision(); played++)
+        var decisions = 1;
+        for (; imagined.RunToDecision(); decisions++)
         {
-            if (played == settings.RehearsalDecisions)
-                return Reward.SoFar(imagined) + model.Values(features.ObserveShortlist(imagined.Decision)).Max();
+            if (decisions > settings.RehearsalDecisions)
+                return (Reward.SoFar(imagined) + model.Values(features.ObserveShortlist(imagined.Decision)).Max(), decisions);
             imagined.Take(RatePolicy.BestOption(imagined.Decision));
-            _credit--;
         }
 
-        return Reward.SoFar(imagined);
+        return (Reward.SoFar(imagined), decisions);
     }
 }

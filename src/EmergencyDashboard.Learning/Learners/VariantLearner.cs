@@ -27,13 +27,14 @@ internal sealed class VariantLearner(
     IVariantValues values,
     FeatureSet features,
     TrainingSettings settings,
-    IValueModel? start
+    IValueModel? start,
+    Cores cores
 ) : ILearner
 {
     // Beside those that are rehearsed, about this many of an episode's decisions are remembered.
     private const int PlainTransitions = 2;
 
-    private readonly Rehearsal _rehearsal = new(features, settings, values.Model, start);
+    private readonly Rehearsal _rehearsal = new(features, settings, values.Model, start, cores);
     private readonly Dictionary<PreparedScenario, int> _lastLengths = [];
 
     public IValueModel Model => values.Model;

@@ -53,5 +53,5 @@ internal static class PolicyDescription
     private static string Ground(TrainingRequest request) =>
         request.Settings.GeneratedDistricts > 0
             ? Count(request.Settings.GeneratedDistricts, "invented district", "invented districts")
-            : $"\"{request.Scenario.Name}\" ({AssessmentLabel(request.WithAssessment)})";
+            : $"\"{request.Scenario.Name}\", {AssessmentLabel(request.WithAssessment)}";
 }

@@ -20,7 +20,8 @@ internal static class TorchLibrary
         if (Failure.Value is { } cause)
             throw new MissingLibraryException(
                 "training",
-                $"networks cannot be trained here: {cause} Q-learning can, and saved and built-in policies still run."
+                $"networks cannot be trained here: {cause} "
+                    + "Q-learning and the tuned rule can, and saved and built-in policies still run."
             );
     }
 

@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Chance;
+using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Learning.Features;
 using EmergencyDashboard.Learning.Learners;
 using EmergencyDashboard.Learning.Models;
@@ -24,19 +25,18 @@ internal sealed class EvolutionStrategies(TrainingRequest request, TrainingWorld
     /// <summary>Plays the rounds that are left. After each it gives a running mean of the gates so far.</summary>
     public IEnumerable<(int Round, IValueModel Model)> Rounds(IGatedModel first, CancellationToken stop)
     {
-        var trial = (IGatedModel)first.Copy();
         var averaged = (IGatedModel)first.Copy();
-        var gates = first.Gates.ToArray();
+        var latest = (IGatedModel)first.Copy();
         for (var round = roundsDone + 1; round <= _settings.HeadStartRounds; round++)
         {
-            var slope = Slope(trial, gates, stop);
+            var slope = Slope(latest, stop);
             if (stop.IsCancellationRequested)
                 yield break;
             var share = 4f / (round + 3);
-            for (var at = 0; at < gates.Length; at++)
+            for (var at = 0; at < slope.Length; at++)
             {
-                gates[at] += (float)_settings.HeadStartStep * slope[at];
-                averaged.Gates[at] = float.Lerp(averaged.Gates[at], gates[at], share);
+                latest.Gates[at] += (float)_settings.HeadStartStep * slope[at];
+                averaged.Gates[at] = float.Lerp(averaged.Gates[at], latest.Gates[at], share);
             }
 
             yield return (round, averaged.Copy());
@@ -44,33 +44,39 @@ internal sealed class EvolutionStrategies(TrainingRequest request, TrainingWorld
     }
 
     /// <summary>Of the reward against each gate, in units of its own noise.</summary>
-    private float[] Slope(IGatedModel trial, float[] gates, CancellationToken stop)
+    private float[] Slope(IGatedModel model, CancellationToken stop)
     {
-        var policy = request.PolicyOf(trial);
-        var slope = new float[gates.Length];
+        var slope = new float[model.Gates.Length];
+        Pair[] pairs = [.. Enumerable.Range(0, TrainingSettings.PairsInARound).Select(_ => DrawPair(slope.Length))];
+        var differences = worlds.Cores.Map(pairs.Length, at => stop.IsCancellationRequested ? 0 : Difference(model, pairs[at]));
         var squares = 1e-9;
-        for (var pair = 0; pair < TrainingSettings.PairsInARound && !stop.IsCancellationRequested; pair++)
+        foreach (var (pair, difference) in pairs.Zip(differences))
         {
-            var prepared = worlds.Draw(_random);
-            var seed = TrainingWorlds.TrainingSeed(_random);
-            float[] nudge = [.. gates.Select((_, at) => Nudge(at))];
-            var ahead = Play(+1);
-            var behind = Play(-1);
-            var difference = Weigh((ahead - behind) / (ahead + behind + 1e-9));
             squares += difference * difference;
             for (var at = 0; at < slope.Length; at++)
-                slope[at] += (float)difference * nudge[at];
-
-            double Play(int sign)
-            {
-                var nudged = trial.Gates;
-                for (var at = 0; at < nudged.Length; at++)
-                    nudged[at] = gates[at] + (sign * (float)_settings.HeadStartNudge * nudge[at]);
-                return Reward.SoFar(prepared.Run(policy, seed, cancellation: CancellationToken.None));
-            }
+                slope[at] += (float)difference * pair.Nudge[at];
         }
 
         return [.. slope.Select(sum => (float)(sum / Math.Sqrt(squares)))];
+    }
+
+    private Pair DrawPair(int weights) =>
+        new(worlds.Draw(_random), TrainingWorlds.TrainingSeed(_random), [.. Enumerable.Range(0, weights).Select(Nudge)]);
+
+    private double Difference(IGatedModel model, Pair pair)
+    {
+        var ahead = Play(+1);
+        var behind = Play(-1);
+        return Weigh((ahead - behind) / (ahead + behind + 1e-9));
+
+        double Play(int sign)
+        {
+            var nudged = (IGatedModel)model.Copy();
+            var gates = nudged.Gates;
+            for (var at = 0; at < gates.Length; at++)
+                gates[at] += sign * (float)_settings.HeadStartNudge * pair.Nudge[at];
+            return Reward.SoFar(pair.Prepared.Run(request.PolicyOf(nudged), pair.Seed));
+        }
     }
 
     private double Weigh(double lead) =>
@@ -81,4 +87,7 @@ internal sealed class EvolutionStrategies(TrainingRequest request, TrainingWorld
         };
 
     private float Nudge(int at) => ((2 * _random.Next(2)) - 1) * _features.NudgeScale(at / Observation.OptionSize);
+
+    /// <summary>One world, played with the gates nudged one way and then the other.</summary>
+    private sealed record Pair(PreparedScenario Prepared, long Seed, float[] Nudge);
 }

@@ -16,11 +16,11 @@ internal sealed class Trainer
 
     private readonly TrainingRequest _request;
 
-    public Trainer(TrainingRequest request)
+    public Trainer(TrainingRequest request, int cores = 1)
     {
         request.Check();
         _request = request;
-        Worlds = new TrainingWorlds(request);
+        Worlds = new TrainingWorlds(request) { Cores = new(cores) };
         if (Worlds.FirstDecisions.Length == 0)
             throw new BadInputException(
                 request.Scenario.Name,
@@ -40,7 +40,7 @@ internal sealed class Trainer
     ) => new Trainer(request).Run(report, start, save, stop);
 
     /// <summary>
-    /// Runs on the calling thread from start to end. When stopped, it returns the best policy so far.
+    /// Learns on the calling thread from start to end. When stopped, it returns the best policy so far.
     /// </summary>
     /// <param name="start">Where an earlier run had got to, or a model to go on from.</param>
     /// <param name="save">Called at each validation, and now and then in a head start.</param>
@@ -61,7 +61,7 @@ internal sealed class Trainer
         return new ValueTraining(start, Worlds, learner).Run(report, save, stop);
     }
 
-    private static ILearner LearnerFor(Checkpoint start, SeededRandom random)
+    private ILearner LearnerFor(Checkpoint start, SeededRandom random)
     {
         var settings = start.Request.MethodSettings;
         if (start.Start is not null || start.Latest.Episode > 0)
@@ -76,7 +76,7 @@ internal sealed class Trainer
         };
 
         VariantLearner Variant(IVariantValues values) =>
-            new(values, start.Request.Features, settings, start.Start?.Model);
+            new(values, start.Request.Features, settings, start.Start?.Model, Worlds.Cores);
     }
 
     private Checkpoint Begin(SeededRandom random)

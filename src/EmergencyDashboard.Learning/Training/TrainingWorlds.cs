@@ -52,6 +52,8 @@ internal sealed class TrainingWorlds
 
     public PreparedScenario Own { get; }
 
+    public Cores Cores { get; init; } = Cores.One;
+
     /// <summary>A large district gets fewer, or validating would take longer than training.</summary>
     public int ValidationWorlds =>
         Math.Min(
@@ -68,23 +70,22 @@ internal sealed class TrainingWorlds
     /// <summary>The mean rescued, and the same with each decision's reward discounted as in training.</summary>
     public (double Rescued, double Return) Validate(IPolicy policy)
     {
-        var rescued = 0.0;
+        var results = Cores.Map(ValidationWorlds, index => Play(policy, index));
+        return (results.Average(result => result.Rescued), results.Average(result => result.Return));
+    }
+
+    private (double Rescued, double Return) Play(IPolicy policy, int index)
+    {
+        var mission = _validation[index % _validation.Length].Start(ValidationSeed(index));
         var discounted = 0.0;
-        for (var index = 0; index < ValidationWorlds; index++)
+        for (var weight = 1.0; mission.RunToDecision(); weight *= _settings.Discount)
         {
-            var mission = _validation[index % _validation.Length].Start(ValidationSeed(index));
-
-            for (var weight = 1.0; mission.RunToDecision(); weight *= _settings.Discount)
-            {
-                var before = Reward.SoFar(mission);
-                mission.Decide(policy);
-                mission.RunToDecision();
-                discounted += weight * (Reward.SoFar(mission) - before);
-            }
-
-            rescued += Reward.SoFar(mission);
+            var before = Reward.SoFar(mission);
+            mission.Decide(policy);
+            mission.RunToDecision();
+            discounted += weight * (Reward.SoFar(mission) - before);
         }
 
-        return (rescued / ValidationWorlds, discounted / ValidationWorlds);
+        return (Reward.SoFar(mission), discounted);
     }
 }

@@ -85,7 +85,7 @@ internal static class TrainCommand
 
     private static int Train(Terminal terminal, TrainingRequest request, Checkpoint? start, string path)
     {
-        var trainer = new Trainer(request);
+        var trainer = new Trainer(request, Environment.ProcessorCount);
         var checkpointPath = $"{path}.checkpoint";
         if (File.Exists(checkpointPath))
         {
