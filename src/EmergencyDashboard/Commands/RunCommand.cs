@@ -37,7 +37,7 @@ internal static class RunCommand
         };
         command.SetAction(parsed =>
         {
-            var (prepared, policy) = MissionArguments.LoadResponse(parsed, terminal);
+            var ((prepared, policy), policyLine) = MissionArguments.LoadResponse(parsed, terminal);
             var folder = parsed.GetValue(output);
             if (folder is not null)
                 ReliefOutput.CheckFolder(folder, prepared.Scenario);
@@ -76,6 +76,7 @@ internal static class RunCommand
                 Print(terminal, mission);
             else
                 ReliefOutput.Print(terminal, mission, progress, ceiling);
+            terminal.WriteLine(policyLine);
         });
         return command;
     }

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Exercises;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Settings;
@@ -29,6 +30,36 @@ public class LearningAndStudyFormatTests
 
         Assert.Equal(trained.Validation, worlds.Validate(trained.Policy).Rescued, 0.1);
         Assert.InRange(trained.QValue(worlds.FirstDecisions[0]).Value / trained.Validation, 0.97, 1.03);
+    }
+
+    [Theory]
+    [InlineData("network", "dingri-field", "fa233b568f30fc3e")]
+    [InlineData("network", "dingri-operational", "a100f721018f4645")]
+    [InlineData("table", "dingri-field", "3e89af4794d0d614")]
+    [InlineData("table", "mountain-valley", "7caada89985683d3")]
+    [InlineData("published", "dingri-field", "984b8ef0fa865901")]
+    [InlineData("published", "mountain-valley", "3f56fcfb31d841eb")]
+    public void A_policy_of_format_2_gives_the_log_that_it_did(string kind, string scenario, string digest)
+    {
+        var policy = PolicyFile.Parse(kind, File.ReadAllText(PathOf($"{kind}-policy.json"))).Policy;
+
+        var mission = new PreparedScenario(BuiltIn(scenario)).Run(policy, 3, Recording.Journal);
+
+        Assert.Equal(digest, PaperRulesTests.Digest(PaperRulesTests.Log(mission)));
+    }
+
+    [Fact]
+    public void A_checkpoint_of_a_head_start_still_belongs_to_its_command()
+    {
+        var settings = TrainingSettings.Tuned with { Episodes = 600 };
+        var command = Checkpoint.GoingOnFromShipped(new(BuiltIn("dingri-six"), true, Method.Dqn, settings, 1));
+
+        var checkpoint = CheckpointFile.Parse("checkpoint", File.ReadAllText(PathOf("head-start.checkpoint")));
+
+        Assert.True(checkpoint.BelongsTo(command.Request));
+        Assert.Equal(2.0 / 40, checkpoint.HeadStartShare);
+        Assert.Equal(ModelBytes.Write(checkpoint.Latest.Model), ModelBytes.Write(checkpoint.Start.Model));
+        Assert.True(checkpoint.Best.Validation > 0);
     }
 
     [Fact]
