@@ -30,6 +30,21 @@ public class TrainingPageTests : PageTest
     }
 
     [Fact]
+    public async Task Without_libtorch_a_tuned_rule_is_trained_and_shows_its_score_and_no_Q_value()
+    {
+        var page = Render<TrainingPage>();
+        await page.SetAsync("Scenario", "dingri-six");
+        await page.SetAsync("Episodes", "5");
+        foreach (var method in new[] { "D3QN-PER", "DQN", "Q-learning", "Tuned rule" })
+            await page.SetAsync(method, method == "Tuned rule");
+        await page.PressAsync("Train");
+
+        page.Shows(".headline", "Best on the validation worlds, of those ticked: Tuned rule");
+        page.Shows(".headline", ", and began at ");
+        Assert.Contains("Score on validation worlds", Assert.Single(page.FindAll(".chart-card")).TextContent);
+    }
+
+    [Fact]
     public async Task A_shipped_network_runs_without_libtorch_and_shows_its_options()
     {
         var (page, _) = await OpenAsync(Setup("dingri-six"));

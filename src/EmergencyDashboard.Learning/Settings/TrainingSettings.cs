@@ -32,7 +32,7 @@ internal sealed record TrainingSettings
     public const int DefaultEpisodes = 1200;
     public const int MostEpisodes = 100_000;
 
-    // At this rate the rounds of tuning cost about as much as a network's episodes.
+    // At this rate the rounds of tuning cost no more than a network's episodes.
     public const int EpisodesForEachRound = 15;
     public const int PairsInARound = 60;
 
@@ -186,7 +186,12 @@ internal sealed record TrainingSettings
             Method.D3qnPer => this,
             Method.Dqn => this with { Dueling = false, DoubleTargets = false, PriorityExponent = 0 },
             Method.QLearning => this with { HeadStartRounds = 0 },
-            Method.TunedRule => this with { HeadStartRounds = RoundsIn(Episodes) },
+            Method.TunedRule => this with
+            {
+                HeadStartRounds = RoundsIn(Episodes),
+                // One scenario bears the larger steps of going on, and a short tuning gets further with them.
+                HeadStartStep = Origin == Origin.Nothing && GeneratedDistricts == 0 ? 2 * HeadStartStep : HeadStartStep,
+            },
         };
 
     /// <summary>Under the paper rules supplies can be wasted, and a root makes light of rare large losses.</summary>

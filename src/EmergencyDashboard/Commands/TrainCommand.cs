@@ -27,7 +27,7 @@ internal static class TrainCommand
         var episodes = MissionArguments.Whole(
             "--episodes",
             $"How many missions to learn from; {TrainingSettings.DefaultEpisodes} unless the preset has its "
-                + "own number. For each, a tuned rule plays eight, which takes about as long.",
+                + "own number. For each, a tuned rule plays eight.",
             TrainingSettings.DefaultEpisodes,
             1,
             TrainingSettings.MostEpisodes

@@ -44,6 +44,7 @@ internal static class TrainingCharts
             "; ",
             leaders.Select(view =>
                 $"{view.Title} scores {Number(Score(view) ?? 0)} against myopic's {Number(view.Myopic ?? 0)}"
+                + (view.HasQValues || view.Points.IsEmpty ? "" : $", and began at {Number(view.Points[0].Validation ?? 0)}")
             )
         );
         return $"Best {(shown.Any(view => view.IsActive) ? "so far " : "")}on the validation worlds, of those ticked: "
@@ -70,7 +71,7 @@ internal static class TrainingCharts
     /// <summary>Tuned rules have no Q-values, so where only they are shown, their scores come first instead.</summary>
     public static ChartSpec Convergence(TrainingView[] shown, GivenNames names) =>
         AreAllRules(shown)
-            ? Scores(shown, names, [])
+            ? Scores(shown, names)
             : Chart(
                 shown,
                 "Q-value of the first decision, and the real return",
@@ -82,23 +83,9 @@ internal static class TrainingCharts
     {
         if (AreAllRules(shown))
             return [];
-        LineSeries[] myopic =
-        [
-            .. shown
-                .Where(view => view.Myopic is not null)
-                .GroupBy(view => (view.Scenario, view.Assessment, Level: view.Myopic ?? 0))
-                .Select(group => new LineSeries(
-                    $"Myopic, {AssessmentLabel(group.Key.Assessment)}",
-                    Colours.Policy("myopic"),
-                    [(0, group.Key.Level), (shown.Max(view => view.Episodes), group.Key.Level)]
-                )
-                {
-                    Style = LineStyle.Dotted,
-                }),
-        ];
         return
         [
-            Scores(shown, names, myopic),
+            Scores(shown, names),
             Of("Loss", "RMS error (people)", point => point.Loss),
             Of("Exploration", "Decisions taken at random (%)", point => 100 * point.Exploration) with
             {
@@ -114,13 +101,29 @@ internal static class TrainingCharts
 
     private static bool AreAllRules(TrainingView[] shown) => shown.Length > 0 && !Learners(shown).Any();
 
-    private static ChartSpec Scores(TrainingView[] shown, GivenNames names, LineSeries[] references) =>
-        Chart(
+    private static ChartSpec Scores(TrainingView[] shown, GivenNames names)
+    {
+        LineSeries[] myopic =
+        [
+            .. shown
+                .Where(view => view.Myopic is not null)
+                .GroupBy(view => (view.Scenario, view.Assessment, Level: view.Myopic ?? 0))
+                .Select(group => new LineSeries(
+                    $"Myopic, {AssessmentLabel(group.Key.Assessment)}",
+                    Colours.Policy("myopic"),
+                    [(0, group.Key.Level), (shown.Max(view => view.Episodes), group.Key.Level)]
+                )
+                {
+                    Style = LineStyle.Dotted,
+                }),
+        ];
+        return Chart(
             shown,
             "Score on validation worlds",
             "Mean score (people, weighted by how soon)",
-            [.. shown.Select(view => Curve(view, NameOf(view, shown, names), point => point.Validation)), .. references]
+            [.. shown.Select(view => Curve(view, NameOf(view, shown, names), point => point.Validation)), .. myopic]
         );
+    }
 
     private static IEnumerable<LineSeries> EstimateAndTruth(TrainingView view, string name)
     {
