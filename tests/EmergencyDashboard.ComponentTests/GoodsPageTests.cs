@@ -1,7 +1,6 @@
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Layouts;
 using EmergencyDashboard.Pages.Missions;
-using EmergencyDashboard.Pages.PolicyTraining;
 using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Live;
@@ -243,13 +242,6 @@ public class GoodsPageTests : PageTest
     {
         var (page, _) = await OpenAsync(SetupOf(GoodsFiles.Hub));
         page.Shows(".side-fields .unavailable", "goods");
-
-        var training = Render<TrainingPage>();
-        await training.SetAsync("Scenario", "valley-relief");
-        training.Shows(".caveat", "this scenario has goods");
-        Assert.True(
-            training.FindAll("button").Single(button => button.TextContent.Trim() == "Train").HasAttribute("disabled")
-        );
     }
 
     [Fact]

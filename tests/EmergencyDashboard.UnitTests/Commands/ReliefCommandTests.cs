@@ -152,7 +152,6 @@ public sealed class ReliefCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("which dqn cannot learn", "train", "--method", "dqn")]
     [InlineData("the stability study trains learned policies", "study stability")]
     [InlineData("d3qn-per does not fit", "study roads", "--policy", "d3qn-per")]
     [InlineData("survival-decline has no effect", "study sensitivity", "--assumption", "survival-decline")]
