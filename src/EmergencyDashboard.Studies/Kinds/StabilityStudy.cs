@@ -40,8 +40,10 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
     public override IEnumerable<Section> Report(StudyResults results) =>
         WithAndWithout.Select(assessment =>
         {
-            var methods = Methods.Learners
-                .Select(method => (Method: method, Scores: Scores(results, new Arm(method.Name(), assessment))))
+            var methods = Methods
+                .Learners.Select(method =>
+                    (Method: method, Scores: Scores(results, new Arm(method.Name(), assessment)))
+                )
                 .ToArray();
             var spreads = methods
                 .Where(entry => entry.Scores.Length > 1)

@@ -35,7 +35,8 @@ internal static class TrainCommand
         episodes.DefaultValueFactory = null;
         var from = new Option<string>("--from")
         {
-            Description = "Go on training this policy: a file from `train`, or `shipped` for the built-in one. "
+            Description =
+                "Go on training this policy: a file from `train`, or `shipped` for the built-in one. "
                 + "A tuned rule's file gives a network its head start.",
             HelpName = "POLICY",
         };

@@ -44,7 +44,11 @@ internal static class TrainingCharts
             "; ",
             leaders.Select(view =>
                 $"{view.Title} scores {Number(Score(view) ?? 0)} against myopic's {Number(view.Myopic ?? 0)}"
-                + (view.HasQValues || view.Points.IsEmpty ? "" : $", and began at {Number(view.Points[0].Validation ?? 0)}")
+                + (
+                    view.HasQValues || view.Points.IsEmpty
+                        ? ""
+                        : $", and began at {Number(view.Points[0].Validation ?? 0)}"
+                )
             )
         );
         return $"Best {(shown.Any(view => view.IsActive) ? "so far " : "")}on the validation worlds, of those ticked: "
@@ -94,7 +98,12 @@ internal static class TrainingCharts
         ];
 
         ChartSpec Of(string title, string measure, Func<TrainingPoint, double?> value) =>
-            Chart(shown, title, measure, [.. Learners(shown).Select(view => Curve(view, NameOf(view, shown, names), value))]);
+            Chart(
+                shown,
+                title,
+                measure,
+                [.. Learners(shown).Select(view => Curve(view, NameOf(view, shown, names), value))]
+            );
     }
 
     private static IEnumerable<TrainingView> Learners(TrainingView[] shown) => shown.Where(view => view.HasQValues);
