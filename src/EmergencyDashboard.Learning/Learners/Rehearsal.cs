@@ -14,7 +14,13 @@ namespace EmergencyDashboard.Learning.Learners;
 /// swamps the effect of one choice in a real mission, and cancels out of these differences.
 /// </summary>
 /// <param name="start">The trained model that the training began with, if any.</param>
-internal sealed class Rehearsal(FeatureSet features, TrainingSettings settings, IValueModel model, IValueModel? start, Cores cores)
+internal sealed class Rehearsal(
+    FeatureSet features,
+    TrainingSettings settings,
+    IValueModel model,
+    IValueModel? start,
+    Cores cores
+)
 {
     private double _credit;
 
@@ -38,9 +44,13 @@ internal sealed class Rehearsal(FeatureSet features, TrainingSettings settings, 
         var options = Array.ConvertAll(rows, row => decision.OptionAt(seen.Choices[row]));
         Mission[] worlds =
         [
-            .. Enumerable.Range(0, settings.RehearsalWorlds).Select(draw => Mission.Imagine(decision, firstDraw + draw)),
+            .. Enumerable
+                .Range(0, settings.RehearsalWorlds)
+                .Select(draw => Mission.Imagine(decision, firstDraw + draw)),
         ];
-        var results = cores.Map(worlds.Length, draw => Array.ConvertAll(options, option => Play(worlds[draw].Copy(), option)));
+        var results = cores.Map(worlds.Length, draw =>
+            Array.ConvertAll(options, option => Play(worlds[draw].Copy(), option))
+        );
         foreach (var (at, (reward, decisions)) in results.SelectMany(ofWorld => ofWorld.Index()))
         {
             totals[at] += reward;
@@ -66,7 +76,10 @@ internal sealed class Rehearsal(FeatureSet features, TrainingSettings settings, 
         for (; imagined.RunToDecision(); decisions++)
         {
             if (decisions > settings.RehearsalDecisions)
-                return (Reward.SoFar(imagined) + model.Values(features.ObserveShortlist(imagined.Decision)).Max(), decisions);
+                return (
+                    Reward.SoFar(imagined) + model.Values(features.ObserveShortlist(imagined.Decision)).Max(),
+                    decisions
+                );
             imagined.Take(RatePolicy.BestOption(imagined.Decision));
         }
 

@@ -66,7 +66,10 @@ internal sealed class VariantLearner(
 
         window.Close(null, explores: false).ForEach(values.Remember);
         _lastLengths[prepared] = Math.Max(1, decisions);
-        return [.. Enumerable.Range(0, settings.UpdatesPerEpisode).Select(_ => values.Update(progress)).OfType<double>()];
+        return
+        [
+            .. Enumerable.Range(0, settings.UpdatesPerEpisode).Select(_ => values.Update(progress)).OfType<double>(),
+        ];
     }
 
     public void Dispose() => values.Dispose();

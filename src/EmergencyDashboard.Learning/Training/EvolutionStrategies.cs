@@ -48,7 +48,9 @@ internal sealed class EvolutionStrategies(TrainingRequest request, TrainingWorld
     {
         var slope = new float[model.Gates.Length];
         Pair[] pairs = [.. Enumerable.Range(0, TrainingSettings.PairsInARound).Select(_ => DrawPair(slope.Length))];
-        var differences = worlds.Cores.Map(pairs.Length, at => stop.IsCancellationRequested ? 0 : Difference(model, pairs[at]));
+        var differences = worlds.Cores.Map(pairs.Length, at =>
+            stop.IsCancellationRequested ? 0 : Difference(model, pairs[at])
+        );
         var squares = 1e-9;
         foreach (var (pair, difference) in pairs.Zip(differences))
         {
@@ -61,7 +63,11 @@ internal sealed class EvolutionStrategies(TrainingRequest request, TrainingWorld
     }
 
     private Pair DrawPair(int weights) =>
-        new(worlds.Draw(_random), TrainingWorlds.TrainingSeed(_random), [.. Enumerable.Range(0, weights).Select(Nudge)]);
+        new(
+            worlds.Draw(_random),
+            TrainingWorlds.TrainingSeed(_random),
+            [.. Enumerable.Range(0, weights).Select(Nudge)]
+        );
 
     private double Difference(IGatedModel model, Pair pair)
     {

@@ -21,7 +21,11 @@ internal sealed class RuleTraining(TrainingWorlds worlds, Action<TrainingPoint>?
         foreach (var (round, model) in tuner.Rounds((IGatedModel)start.Latest.Model, stop))
         {
             var episode = Math.Min(settings.Episodes, round * TrainingSettings.EpisodesForEachRound);
-            reached = reached with { Latest = start.Latest with { Model = model, Episode = episode }, RoundsTuned = round };
+            reached = reached with
+            {
+                Latest = start.Latest with { Model = model, Episode = episode },
+                RoundsTuned = round,
+            };
             if (!schedule.IsDue(round, Math.Max(FewestValidations, settings.Validations)))
                 continue;
             reached = Validate(reached);

@@ -31,7 +31,12 @@ public class HeadStartTests
 
     private static Checkpoint Untuned =>
         Checkpoint.From(
-            new(OnTheLine, QNetwork.ActingAs(OnTheLine.Features.RateGates(), OnTheLine.NetworkShape, new SeededRandom(1)), 0, 0)
+            new(
+                OnTheLine,
+                QNetwork.ActingAs(OnTheLine.Features.RateGates(), OnTheLine.NetworkShape, new SeededRandom(1)),
+                0,
+                0
+            )
         );
 
     private static Checkpoint Tune(Checkpoint start, Action<Checkpoint> save = null) =>

@@ -102,9 +102,11 @@ public class TunedRuleTests
     public void A_damaged_file_is_refused(string part, string replacement, string cause) =>
         Assert.Contains(
             cause,
-            Assert.Throws<BadInputException>(() =>
-                PolicyFile.Parse("p.json", PolicyFile.Write(Tuned.Value).Replace(part, replacement))
-            ).Message
+            Assert
+                .Throws<BadInputException>(() =>
+                    PolicyFile.Parse("p.json", PolicyFile.Write(Tuned.Value).Replace(part, replacement))
+                )
+                .Message
         );
 
     [Fact]
@@ -130,7 +132,10 @@ public class TunedRuleTests
             Finish(TrainerTests.Line, Tuned.Value.Policy).Story(),
             Finish(TrainerTests.Line, start.Latest.Policy).Story()
         );
-        Assert.EndsWith("its choices come mostly from that tuning.", PolicyDescription.Of(start.Latest with { Episode = 9 }));
+        Assert.EndsWith(
+            "its choices come mostly from that tuning.",
+            PolicyDescription.Of(start.Latest with { Episode = 9 })
+        );
     }
 
     [Theory]
@@ -141,7 +146,10 @@ public class TunedRuleTests
     {
         var request = OnTheLine with { Method = Methods.Parse(method), Settings = TrainingSettings.Named(preset) };
 
-        Assert.Contains(cause, Assert.Throws<BadInputException>(() => Checkpoint.GoingOnFrom(Tuned.Value, request)).Message);
+        Assert.Contains(
+            cause,
+            Assert.Throws<BadInputException>(() => Checkpoint.GoingOnFrom(Tuned.Value, request)).Message
+        );
     }
 
     [Theory]
