@@ -48,6 +48,8 @@ var reports = new Dictionary<string, Action>
     ["churn"] = () => LoadReports.ChurnAsync().GetAwaiter().GetResult(),
     ["refusals"] = () => RefusalReport.RunAsync().GetAwaiter().GetResult(),
     ["study-cores"] = StudyReports.Cores,
+    ["paper-page"] = () => PaperReports.PageAsync().GetAwaiter().GetResult(),
+    ["paper-stored"] = PaperReports.RemakeStored,
 
     ["districts"] = DistrictLearningReports.Districts,
     ["district-values"] = DistrictLearningReports.Values,

@@ -36,17 +36,22 @@ internal sealed record Claim(
     /// <summary>The mean misses the published figure, but its interval does not rule that out.</summary>
     public const string Unclear = "Unclear";
 
+    public const string Reproduced = "Reproduced";
+
     private const double Tolerance = 0.1;
 
     // In percent or points. A gain that rounds to 0.00 has no direction worth the name.
     private const double SmallestGain = 0.005;
 
+    /// <summary>The built-in scenario that the paper gives it for.</summary>
+    public string Scenario { get; init; } = PaperClaims.TwelveZones;
+
     public string Verdict(Summary measured) =>
         Form switch
         {
-            ClaimForm.Limit when measured.Mean <= Published => "Reproduced",
+            ClaimForm.Limit when measured.Mean <= Published => Reproduced,
             ClaimForm.Limit => measured.CiLow <= Published ? Unclear : "Not reproducible",
-            _ when Math.Abs(measured.Mean - Published) <= Tolerance * Published => "Reproduced",
+            _ when Math.Abs(measured.Mean - Published) <= Tolerance * Published => Reproduced,
             ClaimForm.Gain when measured.CiLow > SmallestGain => "Same direction",
             _ when Math.Abs(measured.Mean - Published) - measured.Margin <= Tolerance * Published => Unclear,
             _ => "Not reproducible",
@@ -59,6 +64,9 @@ internal sealed record PaperCase(StudyResults Results, string Name)
     public Scenario Scenario => ScenarioCatalog.BuiltIn(Name).Scenario;
     public Arm Network => NetworkOn(Name);
 
+    /// <summary>The mean rescued by each of several trainings, where the results hold none of their own.</summary>
+    public double[]? StoredScores { get; init; }
+
     public static Arm NetworkOn(string scenario) => new("d3qn-per", true) { Scenario = scenario, IsDetailed = true };
 
     /// <summary>The first less the second, as a percentage of one of their means.</summary>
@@ -70,8 +78,13 @@ internal static class PaperClaims
 {
     public const string RoutePolicy = "published-route";
     public const string SixZones = "dingri-six";
+    public const string TwelveZones = "dingri";
+    public const string FieldConditions = "dingri-field";
 
-    private static readonly ImmutableArray<string> Route = ["QLT", "CT", "XGT", "MT", "LT", "QDT"];
+    private const string Swamped =
+        "It learns from the people rescued alone, where the luck of the world swamps the effect of one choice.";
+
+    public static readonly ImmutableArray<string> Route = ["QLT", "CT", "XGT", "MT", "LT", "QDT"];
 
     public static ImmutableArray<Claim> All { get; } =
     [
@@ -87,7 +100,10 @@ internal static class PaperClaims
                     )
                     : null,
             _ => ""
-        ),
+        )
+        {
+            Scenario = SixZones,
+        },
         new(
             "People rescued by D3QN-PER as published",
             "Table 4",
@@ -130,7 +146,10 @@ internal static class PaperClaims
             ClaimForm.Gain,
             at => at.Percentage(Without(at), at.Network, row => row.CompletionHours, ofFirst: true),
             Doubt
-        ),
+        )
+        {
+            Scenario = SixZones,
+        },
         new(
             "Assessment cuts the blocked rate, points",
             "Figure A2",
@@ -138,7 +157,10 @@ internal static class PaperClaims
             ClaimForm.Gain,
             at => at.Results.Compare(Without(at), at.Network, row => 100 * row.BlockedRate).Difference,
             Blockages
-        ),
+        )
+        {
+            Scenario = SixZones,
+        },
         new(
             "Assessment cuts the forecast error, points",
             "Figure A3",
@@ -146,14 +168,28 @@ internal static class PaperClaims
             ClaimForm.Gain,
             at => at.Results.Compare(Without(at), at.Network, row => 100 * (row.ForecastError ?? 0)).Difference,
             Doubt
-        ),
+        )
+        {
+            Scenario = SixZones,
+        },
+        new(
+            "Assessment raises the rescued in six zones, %",
+            "Figure A5",
+            11.34,
+            ClaimForm.Gain,
+            at => at.Name == SixZones ? at.Percentage(at.Network, Without(at)) : null,
+            Doubt
+        )
+        {
+            Scenario = SixZones,
+        },
         new(
             "Variation between trainings of our variant, % at most",
             "Table 5",
             2.3,
             ClaimForm.Limit,
             at =>
-                StabilityStudy.Scores(at.Results, Other(at, "d3qn-per")) is { Length: > 1 } scores
+                (at.StoredScores ?? StabilityStudy.Scores(at.Results, Other(at, "d3qn-per"))) is { Length: > 1 } scores
                     ? Summary.Of([100 * Spread.Of(scores).Variation])
                     : null,
             _ => ""
@@ -186,17 +222,19 @@ internal static class PaperClaims
         ),
     ];
 
+    /// <summary>With exact needs and no failures, so that every world is the same.</summary>
+    public static Scenario WithoutChance(Scenario scenario) =>
+        scenario with
+        {
+            Demand = new(),
+            Disruptions = [],
+            Links = [.. scenario.Links.Select(link => link with { FailureProbability = 0 })],
+        };
+
     /// <summary>The paper's Table 2: its route, with exact needs and no failures.</summary>
     public static Response PublishedRoute(Scenario scenario) =>
         new(
-            new PreparedScenario(
-                scenario with
-                {
-                    Demand = new(),
-                    Disruptions = [],
-                    Links = [.. scenario.Links.Select(link => link with { FailureProbability = 0 })],
-                }
-            ),
+            new PreparedScenario(WithoutChance(scenario)),
             new PlanPolicy(scenario.Teams.ToDictionary(team => team.Id, _ => Route))
         );
 
@@ -212,9 +250,7 @@ internal static class PaperClaims
                     at.Results.Has(Published(at, "d3qn-per"))
                         ? at.Percentage(Published(at, "d3qn-per"), Published(at, policy))
                         : null,
-                _ =>
-                    "It learns from the people rescued alone, where the luck of the world swamps the effect "
-                    + "of one choice."
+                at => Methods.Names.Contains(policy) ? BothAgainstMyopic(at, policy, title) : Swamped
             ),
             new(
                 $"Our variant beats {title}, %",
@@ -247,6 +283,14 @@ internal static class PaperClaims
     private static string Headroom(PaperCase at) =>
         $"Myopic already rescues {Percent(at.Results.Summarise(Other(at, "myopic")).Mean / Most(at), 1)} of "
         + "those whom instant, unlimited help would save.";
+
+    private static string BothAgainstMyopic(PaperCase at, string policy, string title)
+    {
+        return $"Each is one training as published, which leaves D3QN-PER at {Lead("d3qn-per")}% against myopic "
+            + $"and {title} at {Lead(policy)}%.";
+
+        string Lead(string learner) => Signed(at.Percentage(Published(at, learner), Other(at, "myopic")).Mean, 1);
+    }
 
     private static string SameBudget(PaperCase at) =>
         "All three learners get the same reward, information and episodes here.";

@@ -10,7 +10,7 @@ namespace EmergencyDashboard.Studies.Kinds;
 
 internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's claims can be reproduced?")
 {
-    private static readonly string[] Scenarios = [PaperClaims.SixZones, "dingri", "dingri-field"];
+    private static readonly string[] Scenarios = [PaperClaims.SixZones, PaperClaims.TwelveZones, PaperClaims.FieldConditions];
 
     private const string Departures =
         "Our variant departs from the published algorithm: it learns from rehearsals in imagined worlds, scores a "
@@ -64,90 +64,90 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
             .Append(new Arm(PaperClaims.RoutePolicy, true) { Scenario = PaperClaims.SixZones });
 
     public override IEnumerable<Section> Report(StudyResults results) =>
-        Scenarios.Select(name =>
-        {
-            var at = new PaperCase(results, name);
-            (Claim Claim, Summary Measured)[] claims =
+        Scenarios
+            .Select(name => new PaperCase(results, name))
+            .Select(at =>
+                Verdicts(at.Scenario.Name, _ => at, "Figures A2 to A5 and Table 2 were published for six zones, the rest for twelve.")
+            );
+
+    /// <summary>Every claim that its case can measure, beside the published figure.</summary>
+    /// <param name="note">Says which zones the figures are for.</param>
+    public static Section Verdicts(string heading, Func<Claim, PaperCase> caseOf, string note)
+    {
+        (Claim Claim, Summary Measured)[] claims =
+        [
+            .. PaperClaims.All.SelectMany(
+                claim => new[] { claim.Measure(caseOf(claim)) }.OfType<Summary>(),
+                (claim, measured) => (claim, measured)
+            ),
+        ];
+        var verdicts = claims
+            .CountBy(entry => entry.Claim.Verdict(entry.Measured))
+            .OrderByDescending(verdict => verdict.Value);
+        return Findings.Found(
+            heading,
             [
-                .. PaperClaims.All.SelectMany(
-                    claim => new[] { claim.Measure(at) }.OfType<Summary>(),
-                    (claim, measured) => (claim, measured)
-                ),
-            ];
-            var verdicts = claims
-                .CountBy(entry => entry.Claim.Verdict(entry.Measured))
-                .OrderByDescending(verdict => verdict.Value);
-            var gains = claims.Where(entry => entry.Claim.Form == ClaimForm.Gain).ToArray();
-            return Findings.Found(
-                at.Scenario.Name,
-                [
-                    $"Of {claims.Length} claims: "
-                        + $"{List(verdicts.Select(verdict => $"{verdict.Value} {verdict.Key.ToLowerInvariant()}"))}.",
-                    "Reproduced means within 10% of the published figure, or under its limit.",
-                    "Figures A2 to A4 and Table 2 were published for six zones, the rest for twelve.",
-                    Departures,
-                ],
-                [
-                    new ChartSpec(
-                        $"Published and measured gains: {at.Scenario.Name}",
-                        "Percent or percentage points, with 95% intervals",
-                        "Claim",
-                        [
-                            new BarSeries(
-                                "Published (Huang and Hou, 2026)",
-                                Colours.Neutral,
-                                [.. gains.Select((entry, row) => new Bar(row, entry.Claim.Published))]
-                            )
-                            {
-                                IsHatched = true,
-                            },
-                            new BarSeries(
-                                "Measured here",
-                                Colours.Helped,
-                                [.. gains.Select((entry, row) => Findings.BarOf(row, entry.Measured))]
-                            ),
-                        ]
-                    )
-                    {
-                        Rows = [.. gains.Select(entry => entry.Claim.Text)],
-                    },
-                ],
-                new Table(
-                    [
-                        "Claim",
-                        "In the paper",
-                        "Published (their data)",
-                        "Measured",
-                        "95% interval from",
-                        "to",
-                        "Verdict",
-                        "Why",
-                    ],
-                    [
-                        .. claims.Select(entry =>
-                        {
-                            var (claim, measured) = entry;
-                            var verdict = claim.Verdict(measured);
-                            var decimals = claim.Published < 100 ? 2 : 0;
-                            return new object[]
-                            {
-                                claim.Text,
-                                claim.Source,
-                                new Figure(claim.Published, decimals),
-                                new Figure(measured.Mean, decimals),
-                                new Figure(measured.StdDev > 0 ? measured.CiLow : double.NaN, decimals),
-                                new Figure(measured.StdDev > 0 ? measured.CiHigh : double.NaN, decimals),
-                                verdict,
-                                verdict == "Reproduced" ? ""
-                                : verdict == Claim.Unclear ? "These worlds are too few to tell."
-                                : claim.Why(at),
-                            };
-                        }),
-                    ]
+                $"Of {claims.Length} claims: "
+                    + $"{List(verdicts.Select(verdict => $"{verdict.Value} {verdict.Key.ToLowerInvariant()}"))}.",
+                "Reproduced means within 10% of the published figure, or under its limit.",
+                note,
+                Departures,
+            ],
+            [Gains(heading, [.. claims.Where(entry => entry.Claim.Form == ClaimForm.Gain)])],
+            new Table(
+                ["Claim", "In the paper", "Published (their data)", "Measured", "95% interval from", "to", "Verdict", "Why"],
+                [.. claims.Select(entry => Row(entry.Claim, entry.Measured, caseOf(entry.Claim)))]
+            )
+        ) with
+        {
+            ValuesAssessment = true,
+        };
+    }
+
+    private static ChartSpec Gains(string heading, (Claim Claim, Summary Measured)[] gains) =>
+        new(
+            $"Published and measured gains: {heading}",
+            "Percent or percentage points, with 95% intervals",
+            "Claim",
+            [
+                new BarSeries(
+                    "Published (Huang and Hou, 2026)",
+                    Colours.Neutral,
+                    [.. gains.Select((entry, row) => new Bar(row, entry.Claim.Published))]
                 )
-            ) with
+                {
+                    IsHatched = true,
+                },
+                new BarSeries(
+                    "Measured here",
+                    Colours.Helped,
+                    [.. gains.Select((entry, row) => Findings.BarOf(row, entry.Measured))]
+                ),
+            ]
+        )
+        {
+            Rows = [.. gains.Select(entry => entry.Claim.Text)],
+        };
+
+    private static object[] Row(Claim claim, Summary measured, PaperCase at)
+    {
+        var verdict = claim.Verdict(measured);
+        var decimals = claim.Published < 100 ? 2 : 0;
+        return
+        [
+            claim.Text,
+            claim.Source,
+            new Figure(claim.Published, decimals),
+            new Figure(measured.Mean, decimals),
+            new Figure(measured.StdDev > 0 ? measured.CiLow : double.NaN, decimals),
+            new Figure(measured.StdDev > 0 ? measured.CiHigh : double.NaN, decimals),
+            verdict,
+            verdict switch
             {
-                ValuesAssessment = true,
-            };
-        });
+                Claim.Reproduced => "",
+                Claim.Unclear => "These worlds are too few to tell.",
+                _ => claim.Why(at),
+            },
+        ];
+    }
 }

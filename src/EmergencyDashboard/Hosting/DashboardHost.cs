@@ -16,6 +16,7 @@ using EmergencyDashboard.Services.FieldReports;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Incidents;
 using EmergencyDashboard.Services.Live;
+using EmergencyDashboard.Services.PaperGuide;
 using EmergencyDashboard.Services.Plans;
 using EmergencyDashboard.Services.PolicyTraining;
 using EmergencyDashboard.Services.Scenarios;
@@ -136,6 +137,7 @@ internal static class DashboardHost
             .AddSingleton<Database>()
             .AddSingleton<ScenarioLibrary>()
             .AddSingleton<UnsavedEdits>();
+        services.AddSingleton<GuideResults>().AddSingleton<GuideTrainings>();
         services.AddSingleton<IncidentStore>().AddSingleton<TeamLinks>();
         services
             .AddSingleton<TrainingStore>()

@@ -41,6 +41,10 @@ public sealed partial class MissionMap
     [Parameter]
     public OptionView? Proposal { get; set; }
 
+    /// <summary>Links to draw as a supply team's route, whatever the teams are doing now.</summary>
+    [Parameter]
+    public IReadOnlyList<string> SupplyRoute { get; set; } = [];
+
     /// <summary>Events whose places are marked.</summary>
     [Parameter]
     public IReadOnlyList<EventView> News { get; set; } = [];
