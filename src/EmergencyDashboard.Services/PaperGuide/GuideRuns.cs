@@ -21,6 +21,16 @@ internal static class GuideRuns
 
     public static PolicySource OurVariant => PolicyCatalog.BuiltIn("d3qn-per");
 
+    /// <summary>A built-in scenario, with the paper's code for each zone in place of "Town" or "Township".</summary>
+    public static Scenario Dingri(string name)
+    {
+        var scenario = ScenarioCatalog.BuiltIn(name).Scenario;
+        return scenario with
+        {
+            Zones = [.. scenario.Zones.Select(zone => zone with { Name = $"{zone.DisplayName.Split(' ')[0]} ({zone.Id})" })],
+        };
+    }
+
     public static MissionSetup Setup(Scenario scenario, PolicySource policy)
     {
         var setup = MissionSetup.Of(ScenarioCatalog.Recognise(scenario));
@@ -42,7 +52,7 @@ internal static class GuideRuns
                 Runs = Worlds,
                 Trainings = Trainings,
             },
-            ScenarioCatalog.BuiltIn(scenario).Scenario
+            Dingri(scenario)
         );
 
     /// <summary>Runs these arms in place of the study's own, in its worlds.</summary>

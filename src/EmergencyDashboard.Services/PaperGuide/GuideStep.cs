@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Studies.Design;
@@ -14,7 +15,7 @@ internal sealed record GuideStep(string Title, string Source, IReadOnlyList<Sect
     /// <summary>The moment that the map opens at; null for the end.</summary>
     public double? OpensAtHour { get; init; }
 
-    /// <summary>Which of its figures were not worked out just now, and how to make them again.</summary>
+    /// <summary>Which of its figures were worked out in advance, and how to make them again.</summary>
     public IReadOnlyList<StoredNote> Stored { get; init; } = [];
 
     /// <summary>As it is exported: a file, too, must say what was stored.</summary>
@@ -44,7 +45,8 @@ internal sealed record StoredNote(string Text, string Command)
 {
     public static StoredNote Policies(string scenario) =>
         new(
-            "The missions ran just now, under learned policies that come with this version. To train one again:",
+            "The missions ran on this server, under learned policies that come with this version. With assessment: "
+                + $"{GuideRuns.OurVariant.Describe(new PreparedScenario(GuideRuns.Dingri(scenario)))} To train it again:",
             $"emergency-dashboard train {scenario} --method d3qn-per --out policy.json"
         );
 }

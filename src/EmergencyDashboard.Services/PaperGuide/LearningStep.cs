@@ -1,4 +1,5 @@
 using EmergencyDashboard.Learning.Settings;
+using EmergencyDashboard.Learning.Training;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 using static EmergencyDashboard.Core.Words;
@@ -9,11 +10,12 @@ namespace EmergencyDashboard.Services.PaperGuide;
 internal static class LearningStep
 {
     private const string AsPublished =
-        "This is the algorithm as published: Algorithm 1 with Table A3, on a network and features of our own, since the "
-        + "paper gives none. Its discount of 0.98 a decision keeps the return below the people rescued.";
+        "This is the algorithm as published, on the six zones: Algorithm 1 and Table A3, with a network and features of "
+        + "our own, since the paper gives none. Its Q-value overshoots, because each target takes the largest of many "
+        + "noisy values, and its discount of 0.98 keeps the return below the people rescued.";
 
     private const string OurVariant =
-        "This is our variant, and not the paper's algorithm: it learns from rehearsals in imagined worlds, scores a "
+        "This is our variant on the six zones, and not the paper's algorithm: it learns from rehearsals in imagined worlds, scores a "
         + "shortlist of options and does not discount, so its return is the people rescued.";
 
     private const string HowToRead =
@@ -39,7 +41,7 @@ internal static class LearningStep
         {
             XRange = (0, learner.Episodes),
         };
-        var section = new Section(figure, Finding(training, algorithm, published), [chart], Table(training))
+        var section = new Section(figure, Finding(training, algorithm, published), [chart, Rescued(training)], Table(training))
         {
             Details = $"{(learner.IsAsPublished ? AsPublished : OurVariant)} {HowToRead}",
         };
@@ -55,7 +57,7 @@ internal static class LearningStep
         // Where networks cannot be trained, Q-learning is all there is to tell of.
         var curve = training.Curves.FirstOrDefault(curve => curve.Failure is null);
         if (curve?.Validated is not { Return: { } earned } point)
-            return training.IsActive ? "The learners are starting." : "Nothing has been learned. Press “Train again”.";
+            return training.IsActive ? "The learners are starting." : "Nothing has been learned.";
         var when =
             curve.IsActive ? "So far, after"
             : training.WasStopped ? "Stopped after"
@@ -65,26 +67,39 @@ internal static class LearningStep
             + $"the paper's D3QN-PER settles near {Number(published)}.";
     }
 
-    private static LineSeries[] Lines(GuideCurve curve)
+    private static ChartSpec Rescued(GuideTraining training)
     {
-        var (name, colour) = (curve.Method.Title(), Colours.Policy(curve.Method.Name()));
-        return
+        var episodes = training.Learner.Episodes;
+        List<LineSeries> lines =
         [
-            new($"{name}: Q-value", colour, [.. curve.Points.Select(point => ((double)point.Episode, point.FirstQValue))]),
-            new(
-                $"{name}: real return",
-                colour,
-                [
-                    .. curve
-                        .Points.Where(point => point.Return is not null)
-                        .Select(point => ((double)point.Episode, point.Return ?? 0)),
-                ]
-            )
+            .. training
+                .Curves.Where(curve => curve.Failure is null)
+                .Select(curve => Line(curve, curve.Method.Title(), point => point.Validation)),
+        ];
+        if (training.Myopic is { } myopic)
+            lines.Add(new("Myopic", Colours.Policy("myopic"), [(0, myopic), (episodes, myopic)]));
+        return new ChartSpec("People rescued", "Episode", "People", lines) { XRange = (0, episodes) };
+    }
+
+    private static LineSeries[] Lines(GuideCurve curve) =>
+        [
+            Line(curve, $"{curve.Method.Title()}: Q-value", point => point.FirstQValue),
+            Line(curve, $"{curve.Method.Title()}: real return", point => point.Return) with
             {
                 Style = LineStyle.None,
             },
         ];
-    }
+
+    private static LineSeries Line(GuideCurve curve, string name, Func<TrainingPoint, double?> value) =>
+        new(
+            name,
+            Colours.Policy(curve.Method.Name()),
+            [
+                .. curve
+                    .Points.Where(point => value(point) is not null)
+                    .Select(point => ((double)point.Episode, value(point) ?? 0)),
+            ]
+        );
 
     private static Table Table(GuideTraining training) =>
         new(

@@ -1,5 +1,4 @@
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Studies.Kinds;
 using static EmergencyDashboard.Core.Words;
@@ -16,17 +15,17 @@ internal static class LinkFailureStep
     public const string AsCounted = "QDT-XGT";
 
     private const string WhichRoad =
-        "Only Figure 4 numbers the roads, and we have not seen it. The text puts link 10 on the main way out of XGT, "
+        "Only the paper's figures number the roads, and we lack them. The text puts link 10 on the main way out of XGT, "
         + "which for our teams is XGT–LT; the tenth of these zones' links in Table A2 is QDT–XGT.";
 
     public static GuideStep Run(string link)
     {
-        var scenario = ScenarioCatalog.BuiltIn(PaperClaims.SixZones).Scenario;
+        var scenario = GuideRuns.Dingri(PaperClaims.SixZones);
         var failure = scenario.Disruptions.OfType<CloseLink>().Single() with { Link = link };
         var setup = GuideRuns.Setup(PaperClaims.WithoutChance(scenario), GuideRuns.OurVariant);
         var intact = GuideRuns.Finish(setup);
         var broken = GuideRuns.Finish(setup with { Added = [failure] });
-        var (before, after) = (ZoneTimes.Of("no failure", intact), ZoneTimes.Of("with it", broken));
+        var (before, after) = (ZoneTimes.Of("No failure", intact), ZoneTimes.Of("With the failure", broken));
         var replan = broken.Sides[0].Events.Find(entry => entry.IsReplan);
         var road = link.Replace('-', '–');
         var (planned, taken) = (before.Order(TeamKind.Supply), after.Order(TeamKind.Supply));
@@ -46,7 +45,7 @@ internal static class LinkFailureStep
         var section = after.Beside(
             before,
             broken.Map,
-            "Section 4.2.1 and Figure 4",
+            "Section 4.2.1, on the network of Figure 4",
             $"When {road} fails at {Exact(failure.AtHour)} h ({Clock(failure.AtHour)}), {outcome}."
         ) with
         {

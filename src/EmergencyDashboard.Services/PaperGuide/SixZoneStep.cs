@@ -1,5 +1,4 @@
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Studies.Kinds;
 using static EmergencyDashboard.Core.Words;
@@ -32,7 +31,7 @@ internal static class SixZoneStep
     public static GuideStep Run()
     {
         var (prepared, route) = PaperClaims.PublishedRoute(
-            ScenarioCatalog.BuiltIn(PaperClaims.SixZones).Scenario with
+            GuideRuns.Dingri(PaperClaims.SixZones) with
             {
                 Name = "Dingri 2025: six zones, exact needs, no failure",
             }
@@ -40,7 +39,7 @@ internal static class SixZoneStep
         var mission = GuideRuns.Finish(
             GuideRuns.Setup(prepared.Scenario, new PolicySource("the route of Table 2", "Published route", "", _ => route))
         );
-        var ours = ZoneTimes.Of("here", mission);
+        var ours = ZoneTimes.Of("Here", mission);
         string[] differing =
         [
             .. Published
@@ -59,7 +58,7 @@ internal static class SixZoneStep
         {
             Details =
                 $"Both teams go {Route(PaperClaims.Route)}, and {Number(mission.Sides[0].Figures.Rescued)} people are "
-                + $"rescued. The hours of finishing agree at {PaperClaims.Route.Length - differing.Length} of the six "
+                + $"rescued. The hours of finishing agree at {PaperClaims.Route.Length - differing.Length} of the 6 "
                 + $"zones. They differ at {List(differing)}, because Table 2 names its rows in the order of the route "
                 + "but lists its service times in the order QLT, CT, QDT, XGT, MT, LT.",
         };

@@ -34,6 +34,8 @@ internal sealed record StoredTrainings(string Version, int Episodes, int Worlds,
                 .Units.Select(unit => unit.Arm)
                 .Where(arm => arm.Scenario == PaperClaims.TwelveZones && arm.TrainingSeed <= count),
         ];
+
+        // Results count their worlds by the arms that do not train.
         var results = GuideRuns.Run(study, arms.Prepend(new Arm("myopic", true)));
         return new(
             study.Version.Split('+')[0],

@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
@@ -8,14 +9,9 @@ namespace EmergencyDashboard.Services.PaperGuide;
 internal sealed record ZoneWork(TeamKind Team, string Zone, double StartHour, double EndHour);
 
 /// <summary>When the one team of each kind works at each of the six zones.</summary>
-/// <param name="Name">Follows a team's name and a comma.</param>
 internal sealed record ZoneTimes(string Name, IReadOnlyList<ZoneWork> Work)
 {
-    private static readonly (TeamKind Kind, string Name, string Colour)[] Teams =
-    [
-        (TeamKind.Assessment, "Assessment", Colours.Assessment),
-        (TeamKind.Supply, "Supply", Colours.Supply),
-    ];
+    private static readonly TeamKind[] Teams = [TeamKind.Assessment, TeamKind.Supply];
 
     public static ZoneTimes Of(string name, LiveFrame mission)
     {
@@ -35,48 +31,39 @@ internal sealed record ZoneTimes(string Name, IReadOnlyList<ZoneWork> Work)
 
     public double EndHour(TeamKind team) => Work.Where(work => work.Team == team).Max(work => work.EndHour);
 
-    /// <summary>These times under the others, which are hatched, in the order of this supply team's route.</summary>
+    /// <summary>These times under the others, in the order of this supply team's route.</summary>
     public Section Beside(ZoneTimes others, MapView map, string heading, string finding)
     {
         var zones = Order(TeamKind.Supply);
-        string[] names = [.. zones.Select(id => $"{map.Zones.First(zone => zone.Id == id).Name} ({id})")];
-        var columns = Teams.SelectMany(_ => new[] { others, this }, (team, times) => (Team: team, Times: times)).ToArray();
+        var rows = Teams.SelectMany(_ => zones, (team, zone) => (Team: team, Zone: zone)).ToArray();
         var chart = new ChartSpec(
-            "When each team works at each zone",
+            "When each team works where",
             "Hours since the earthquake",
-            "Zone",
-            [
-                .. columns.Select(column => new BarSeries(
-                    $"{column.Team.Name}, {column.Times.Name}",
-                    column.Team.Colour,
-                    [
-                        .. column
-                            .Times.Work.Where(work => work.Team == column.Team.Kind)
-                            .Select(work => new Bar(Array.IndexOf(zones, work.Zone), work.EndHour, work.StartHour)),
-                    ]
-                )
-                {
-                    IsHatched = column.Times == others,
-                }),
-            ]
+            "Team and zone",
+            [Bars(others, Colours.Neutral) with { IsHatched = true }, Bars(this, Colours.FirstSide)]
         )
         {
-            Rows = names,
+            Rows = [.. rows.Select(row => $"{row.Team} at {row.Zone}")],
             XRange = (0, Math.Ceiling(Work.Concat(others.Work).Max(work => work.EndHour))),
         };
+        var columns = Teams.SelectMany(_ => new[] { others, this }, (team, times) => (Team: team, Times: times)).ToArray();
         var table = new Table(
-            ["Zone", .. columns.Select(column => $"{column.Team.Name} ends, {column.Times.Name} (h)")],
-            [
-                .. zones.Select(
-                    (zone, row) =>
-                        (object[])
-                            [
-                                names[row],
-                                .. columns.Select(column => new Figure(column.Times.EndHour(column.Team.Kind, zone), 4)),
-                            ]
-                ),
-            ]
+            ["Zone", .. columns.Select(column => $"{column.Times.Name}: {Words.InSentence($"{column.Team}")} ends (h)")],
+            [.. zones.Select(Row)]
         );
         return new Section(heading, finding, [chart], table);
+
+        BarSeries Bars(ZoneTimes times, string colour) =>
+            new(
+                times.Name,
+                colour,
+                [.. times.Work.Select(work => new Bar(Array.IndexOf(rows, (work.Team, work.Zone)), work.EndHour, work.StartHour))]
+            );
+
+        object[] Row(string id) =>
+            [
+                map.Zones.First(zone => zone.Id == id).Name,
+                .. columns.Select(column => new Figure(column.Times.EndHour(column.Team, id), 4)),
+            ];
     }
 }
