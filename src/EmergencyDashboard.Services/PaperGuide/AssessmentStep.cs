@@ -37,7 +37,7 @@ internal static class AssessmentStep
         {
             PaperClaims.TwelveZones => ("Table 4 and Figure 9", "the paper has 11.8%"),
             PaperClaims.SixZones => ("Table 3 and Figure A5", "the paper has 11.3%"),
-            _ => ("Not in the paper", "these conditions are our assumptions, and were not measured at Dingri"),
+            _ => ("Table 4, but under harder conditions", "these conditions are our assumptions, and were not measured at Dingri"),
         };
         var byZone = Findings.SatisfactionByZone(
             results,

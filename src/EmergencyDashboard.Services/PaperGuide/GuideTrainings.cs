@@ -10,13 +10,11 @@ namespace EmergencyDashboard.Services.PaperGuide;
 /// </summary>
 internal sealed partial class GuideTrainings(ILogger<GuideTrainings> log) : IDisposable
 {
-    private static readonly Method[] Learners = [Method.D3qnPer, Method.Dqn, Method.QLearning];
-
     private readonly Lock _lock = new();
     private readonly Dictionary<GuideLearner, CancellationTokenSource> _stops = [];
 
     // A thread each, however few the cores, so that the three curves grow together.
-    private readonly WorkQueue _workers = new("Paper's guide", Learners.Length);
+    private readonly WorkQueue _workers = new("Paper's guide", Methods.Learners.Length);
 
     public Latest<ImmutableDictionary<GuideLearner, GuideTraining>> All { get; } = new([]);
 
@@ -65,8 +63,8 @@ internal sealed partial class GuideTrainings(ILogger<GuideTrainings> log) : IDis
     private void Enqueue(GuideLearner learner)
     {
         var stop = (_stops[learner] = new CancellationTokenSource()).Token;
-        All.Publish(All.Value.SetItem(learner, new(learner, [.. Learners.Select(method => new GuideCurve(method))])));
-        foreach (var method in Learners)
+        All.Publish(All.Value.SetItem(learner, new(learner, [.. Methods.Learners.Select(method => new GuideCurve(method))])));
+        foreach (var method in Methods.Learners)
             _workers.Add(() => Run(learner, method, stop));
     }
 
@@ -97,7 +95,7 @@ internal sealed partial class GuideTrainings(ILogger<GuideTrainings> log) : IDis
             {
                 curve = next;
                 var training = All.Value[learner];
-                var curves = training.Curves.SetItem(Array.IndexOf(Learners, method), next);
+                var curves = training.Curves.SetItem(Methods.Learners.IndexOf(method), next);
                 All.Publish(All.Value.SetItem(learner, training with { Curves = curves, Myopic = myopic ?? training.Myopic }));
             }
         }

@@ -56,14 +56,14 @@ internal static class LearningStep
     {
         // Where networks cannot be trained, Q-learning is all there is to tell of.
         var curve = training.Curves.FirstOrDefault(curve => curve.Failure is null);
-        if (curve?.Validated is not { Return: { } earned } point)
+        if (curve?.Validated is not { FirstQValue: { } estimate, Return: { } earned } point)
             return training.IsActive ? "The learners are starting." : "Nothing has been learned.";
         var when =
             curve.IsActive ? "So far, after"
             : training.WasStopped ? "Stopped after"
             : "After";
         return $"{when} {Count(point.Episode, "episode", "episodes")}, {curve.Method.Title()} ({algorithm}) has a "
-            + $"Q-value of {Number(point.FirstQValue)} and a real return of {Number(earned)}; "
+            + $"Q-value of {Number(estimate)} and a real return of {Number(earned)}; "
             + $"the paper's D3QN-PER settles near {Number(published)}.";
     }
 

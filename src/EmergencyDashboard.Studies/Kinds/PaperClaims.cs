@@ -173,7 +173,7 @@ internal static class PaperClaims
             Scenario = SixZones,
         },
         new(
-            "Assessment raises the rescued in six zones, %",
+            "Assessment raises the rescued (6 zones), %",
             "Figure A5",
             11.34,
             ClaimForm.Gain,
@@ -250,7 +250,7 @@ internal static class PaperClaims
                     at.Results.Has(Published(at, "d3qn-per"))
                         ? at.Percentage(Published(at, "d3qn-per"), Published(at, policy))
                         : null,
-                at => Methods.Names.Contains(policy) ? BothAgainstMyopic(at, policy, title) : Swamped
+                at => Methods.LearnerNames.Contains(policy) ? BothAgainstMyopic(at, policy, title) : Swamped
             ),
             new(
                 $"Our variant beats {title}, %",

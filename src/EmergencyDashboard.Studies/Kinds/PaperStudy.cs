@@ -90,6 +90,7 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
                 $"Of {claims.Length} claims: "
                     + $"{List(verdicts.Select(verdict => $"{verdict.Value} {verdict.Key.ToLowerInvariant()}"))}.",
                 "Reproduced means within 10% of the published figure, or under its limit.",
+                "Same direction means a clear gain of another size.",
                 note,
                 Departures,
             ],

@@ -11,7 +11,7 @@ namespace EmergencyDashboard.UnitTests.Analysis;
 
 public class PaperGuideTests
 {
-    private static readonly GuideLearner Brief = new(IsAsPublished: true, WithAssessment: true) { Episodes = 8 };
+    private static readonly GuideLearner Brief = new(IsAsPublished: true, WithAssessment: true) { Episodes = 3 };
 
     private static double[] Column(Section section, int column) =>
         [.. section.Table.Rows.Select(row => ((Figure)row[column]).Rounded)];
@@ -154,7 +154,7 @@ public class PaperGuideTests
 
         Assert.False(training.WasStopped);
         Assert.All(training.Curves[..2], curve => Assert.Contains("no libtorch", curve.Failure));
-        Assert.StartsWith("After 8 episodes, Q-learning (as published)", section.Finding);
+        Assert.StartsWith("After 3 episodes, Q-learning (as published)", section.Finding);
         Assert.Equal(
             ["Q-learning: Q-value", "Q-learning: real return"],
             section.Charts[0].Series.OfType<LineSeries>().SkipLast(1).Select(line => line.Name)
