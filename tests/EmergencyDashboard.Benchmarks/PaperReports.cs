@@ -34,7 +34,11 @@ internal static class PaperReports
 
         await UntilAsync(training => !training.IsActive);
         var curves = trainings.All.Value.Values.Single().Curves;
-        Row(curves.FirstOrDefault(curve => curve.Failure is not null)?.Failure ?? "The training ends", "", Seconds(clock.Elapsed));
+        Row(
+            curves.FirstOrDefault(curve => curve.Failure is not null)?.Failure ?? "The training ends",
+            "",
+            Seconds(clock.Elapsed)
+        );
 
         async Task UntilAsync(Func<GuideTraining, bool> isReady) =>
             await trainings.All.WatchAsync().FirstAsync(all => all.Values.All(isReady));

@@ -37,11 +37,18 @@ internal static class AssessmentStep
         {
             PaperClaims.TwelveZones => ("Table 4 and Figure 9", "the paper has 11.8%"),
             PaperClaims.SixZones => ("Table 3 and Figure A5", "the paper has 11.3%"),
-            _ => ("Table 4, but under harder conditions", "these conditions are our assumptions, and were not measured at Dingri"),
+            _ => (
+                "Table 4, but under harder conditions",
+                "these conditions are our assumptions, and were not measured at Dingri"
+            ),
         };
         var byZone = Findings.SatisfactionByZone(
             results,
-            [.. new[] { with, without }.Select(arm => (Findings.Label(arm.Assessment), Findings.Colour(arm.Assessment), arm))]
+            [
+                .. new[] { with, without }.Select(arm =>
+                    (Findings.Label(arm.Assessment), Findings.Colour(arm.Assessment), arm)
+                ),
+            ]
         );
         var gain = results.Percentage(with, without, without);
         var answer = byZone with
@@ -93,7 +100,14 @@ internal static class AssessmentStep
                                 new Figure(row.Rescued),
                                 new Figure(rescued[at]),
                                 new Figure(row.Hours, 1),
-                                new Figure(results.Summarise(ArmOf(row.Policy, row.Assessment), mission => mission.CompletionHours).Mean, 1),
+                                new Figure(
+                                    results
+                                        .Summarise(ArmOf(row.Policy, row.Assessment), mission =>
+                                            mission.CompletionHours
+                                        )
+                                        .Mean,
+                                    1
+                                ),
                             }
                     ),
                 ]

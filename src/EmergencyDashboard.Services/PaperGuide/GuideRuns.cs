@@ -27,7 +27,10 @@ internal static class GuideRuns
         var scenario = ScenarioCatalog.BuiltIn(name).Scenario;
         return scenario with
         {
-            Zones = [.. scenario.Zones.Select(zone => zone with { Name = $"{zone.DisplayName.Split(' ')[0]} ({zone.Id})" })],
+            Zones =
+            [
+                .. scenario.Zones.Select(zone => zone with { Name = $"{zone.DisplayName.Split(' ')[0]} ({zone.Id})" }),
+            ],
         };
     }
 
@@ -41,7 +44,9 @@ internal static class GuideRuns
     {
         var player = new MissionPlayer(setup);
         player.Finish();
-        return new FrameBuilder(player, run: 1).Build(new Pace(IsPlaying: false, 60 * player.Hour / SecondsToPlay, null));
+        return new FrameBuilder(player, run: 1).Build(
+            new Pace(IsPlaying: false, 60 * player.Hour / SecondsToPlay, null)
+        );
     }
 
     /// <summary>The whole `paper` study, with this built-in scenario as its own.</summary>

@@ -20,7 +20,11 @@ internal sealed record GuideStep(string Title, string Source, IReadOnlyList<Sect
 
     /// <summary>As it is exported: a file, too, must say what was stored.</summary>
     public Report ForExport =>
-        new(Title, Source, [.. Sections, .. Stored.Select(note => new Section("Stored result", $"{note.Text} {note.Command}", []))]);
+        new(
+            Title,
+            Source,
+            [.. Sections, .. Stored.Select(note => new Section("Stored result", $"{note.Text} {note.Command}", []))]
+        );
 
     /// <param name="settings">Enough to run it again.</param>
     public static GuideStep Of(string title, string settings, params Section[] sections)

@@ -63,7 +63,9 @@ internal sealed partial class GuideTrainings(ILogger<GuideTrainings> log) : IDis
     private void Enqueue(GuideLearner learner)
     {
         var stop = (_stops[learner] = new CancellationTokenSource()).Token;
-        All.Publish(All.Value.SetItem(learner, new(learner, [.. Methods.Learners.Select(method => new GuideCurve(method))])));
+        All.Publish(
+            All.Value.SetItem(learner, new(learner, [.. Methods.Learners.Select(method => new GuideCurve(method))]))
+        );
         foreach (var method in Methods.Learners)
             _workers.Add(() => Run(learner, method, stop));
     }
@@ -96,7 +98,9 @@ internal sealed partial class GuideTrainings(ILogger<GuideTrainings> log) : IDis
                 curve = next;
                 var training = All.Value[learner];
                 var curves = training.Curves.SetItem(Methods.Learners.IndexOf(method), next);
-                All.Publish(All.Value.SetItem(learner, training with { Curves = curves, Myopic = myopic ?? training.Myopic }));
+                All.Publish(
+                    All.Value.SetItem(learner, training with { Curves = curves, Myopic = myopic ?? training.Myopic })
+                );
             }
         }
     }

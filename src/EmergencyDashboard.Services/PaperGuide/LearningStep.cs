@@ -35,13 +35,22 @@ internal static class LearningStep
             "People",
             [
                 .. training.Curves.Where(curve => curve.Failure is null).SelectMany(Lines),
-                new LineSeries("Where the paper's D3QN-PER settles", Colours.Neutral, [(0, published), (learner.Episodes, published)]),
+                new LineSeries(
+                    "Where the paper's D3QN-PER settles",
+                    Colours.Neutral,
+                    [(0, published), (learner.Episodes, published)]
+                ),
             ]
         )
         {
             XRange = (0, learner.Episodes),
         };
-        var section = new Section(figure, Finding(training, algorithm, published), [chart, Rescued(training)], Table(training))
+        var section = new Section(
+            figure,
+            Finding(training, algorithm, published),
+            [chart, Rescued(training)],
+            Table(training)
+        )
         {
             Details = $"{(learner.IsAsPublished ? AsPublished : OurVariant)} {HowToRead}",
         };

@@ -37,7 +37,10 @@ internal static class SixZoneStep
             }
         );
         var mission = GuideRuns.Finish(
-            GuideRuns.Setup(prepared.Scenario, new PolicySource("the route of Table 2", "Published route", "", _ => route))
+            GuideRuns.Setup(
+                prepared.Scenario,
+                new PolicySource("the route of Table 2", "Published route", "", _ => route)
+            )
         );
         var ours = ZoneTimes.Of("Here", mission);
         string[] differing =
@@ -60,7 +63,8 @@ internal static class SixZoneStep
                 $"Both teams go {Route(PaperClaims.Route)}, and {Number(mission.Sides[0].Figures.Rescued)} people are "
                 + $"rescued. The hours of finishing agree at {PaperClaims.Route.Length - differing.Length} of the 6 "
                 + $"zones. They differ at {List(differing)}, because Table 2 names its rows in the order of the route "
-                + "but lists its service times in the order QLT, CT, QDT, XGT, MT, LT.",
+                + "but lists its service times in the order QLT, CT, QDT, XGT, MT, LT. The route is given "
+                + "here; step 3 shows the one that is learned.",
         };
         return GuideStep.Of("The six-zone case", $"{prepared.Scenario.Name} · the route of Table 2", section) with
         {

@@ -19,7 +19,14 @@ internal sealed record ZoneTimes(string Name, IReadOnlyList<ZoneWork> Work)
         var kinds = side.Teams.ToDictionary(team => team.Id, team => team.TeamKind);
         return new(
             name,
-            [.. side.Visits.Select(visit => new ZoneWork(kinds[visit.Team], visit.Zone, visit.StartHour, visit.EndHour))]
+            [
+                .. side.Visits.Select(visit => new ZoneWork(
+                    kinds[visit.Team],
+                    visit.Zone,
+                    visit.StartHour,
+                    visit.EndHour
+                )),
+            ]
         );
     }
 
@@ -46,9 +53,14 @@ internal sealed record ZoneTimes(string Name, IReadOnlyList<ZoneWork> Work)
             Rows = [.. rows.Select(row => $"{row.Team} at {row.Zone}")],
             XRange = (0, Math.Ceiling(Work.Concat(others.Work).Max(work => work.EndHour))),
         };
-        var columns = Teams.SelectMany(_ => new[] { others, this }, (team, times) => (Team: team, Times: times)).ToArray();
+        var columns = Teams
+            .SelectMany(_ => new[] { others, this }, (team, times) => (Team: team, Times: times))
+            .ToArray();
         var table = new Table(
-            ["Zone", .. columns.Select(column => $"{column.Times.Name}: {Words.InSentence($"{column.Team}")} ends (h)")],
+            [
+                "Zone",
+                .. columns.Select(column => $"{column.Times.Name}: {Words.InSentence($"{column.Team}")} ends (h)"),
+            ],
             [.. zones.Select(Row)]
         );
         return new Section(heading, finding, [chart], table);
@@ -57,7 +69,13 @@ internal sealed record ZoneTimes(string Name, IReadOnlyList<ZoneWork> Work)
             new(
                 times.Name,
                 colour,
-                [.. times.Work.Select(work => new Bar(Array.IndexOf(rows, (work.Team, work.Zone)), work.EndHour, work.StartHour))]
+                [
+                    .. times.Work.Select(work => new Bar(
+                        Array.IndexOf(rows, (work.Team, work.Zone)),
+                        work.EndHour,
+                        work.StartHour
+                    )),
+                ]
             );
 
         object[] Row(string id) =>

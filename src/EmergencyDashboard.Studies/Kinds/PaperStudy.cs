@@ -10,7 +10,12 @@ namespace EmergencyDashboard.Studies.Kinds;
 
 internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's claims can be reproduced?")
 {
-    private static readonly string[] Scenarios = [PaperClaims.SixZones, PaperClaims.TwelveZones, PaperClaims.FieldConditions];
+    private static readonly string[] Scenarios =
+    [
+        PaperClaims.SixZones,
+        PaperClaims.TwelveZones,
+        PaperClaims.FieldConditions,
+    ];
 
     private const string Departures =
         "Our variant departs from the published algorithm: it learns from rehearsals in imagined worlds, scores a "
@@ -67,7 +72,11 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
         Scenarios
             .Select(name => new PaperCase(results, name))
             .Select(at =>
-                Verdicts(at.Scenario.Name, _ => at, "Figures A2 to A5 and Table 2 were published for six zones, the rest for twelve.")
+                Verdicts(
+                    at.Scenario.Name,
+                    _ => at,
+                    "Figures A2 to A5 and Table 2 were published for six zones, the rest for twelve."
+                )
             );
 
     /// <summary>Every claim that its case can measure, beside the published figure.</summary>
@@ -96,7 +105,16 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
             ],
             [Gains(heading, [.. claims.Where(entry => entry.Claim.Form == ClaimForm.Gain)])],
             new Table(
-                ["Claim", "In the paper", "Published (their data)", "Measured", "95% interval from", "to", "Verdict", "Why"],
+                [
+                    "Claim",
+                    "In the paper",
+                    "Published (their data)",
+                    "Measured",
+                    "95% interval from",
+                    "to",
+                    "Verdict",
+                    "Why",
+                ],
                 [.. claims.Select(entry => Row(entry.Claim, entry.Measured, caseOf(entry.Claim)))]
             )
         ) with

@@ -38,7 +38,10 @@ public class PaperGuideTests
 
         // They leave XGT after 391 / 400 h, 36 min and 1,200 / 400 h, and go half of 107 min and back.
         Assert.Equal(0.9775 + 0.6 + 3 + (107 / 60.0), step.OpensAtHour.Value, 6);
-        Assert.Contains("goes QLT → XGT → MT → LT → CT → QDT, in place of QLT → XGT → LT → MT", step.Sections[0].Details);
+        Assert.Contains(
+            "goes QLT → XGT → MT → LT → CT → QDT, in place of QLT → XGT → LT → MT",
+            step.Sections[0].Details
+        );
 
         // XGT–MT and LT–QLT–CT take 116 + 153 min, where XGT–LT and MT–CT took 107 + 149.
         Assert.Contains("costs 13 min", step.Sections[0].Finding);
@@ -76,7 +79,9 @@ public class PaperGuideTests
 
         // Twelve zones allow 5,199, and six only 3,213.
         Assert.InRange(((Figure)rows["People rescued by our variant"][3]).Value, 5100, 5199);
-        Assert.Contains(step.ForExport.Sections, section => section.Text.Contains("study paper dingri --runs 100 --trainings 5"));
+        Assert.Contains(step.ForExport.Sections, section =>
+            section.Text.Contains("study paper dingri --runs 100 --trainings 5")
+        );
     }
 
     [Fact]

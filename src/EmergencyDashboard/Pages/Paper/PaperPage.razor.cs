@@ -65,7 +65,11 @@ public sealed partial class PaperPage
 
     private void FollowTraining()
     {
-        if (Case.Learner is { } learner && Trainings.All.Value.TryGetValue(learner, out var latest) && latest != Training)
+        if (
+            Case.Learner is { } learner
+            && Trainings.All.Value.TryGetValue(learner, out var latest)
+            && latest != Training
+        )
             (Training, _step) = (latest, LearningStep.Of(latest));
     }
 
@@ -77,7 +81,9 @@ public sealed partial class PaperPage
             return;
         var name = $"{BrowserFiles.FileStem(_subject.Text)}.{format}";
         var content = await Task.Run(() =>
-            format == "html" ? Encoding.UTF8.GetBytes(HtmlReport.Write(report)) : Workbook.Write(ReportSheets.Of(report))
+            format == "html"
+                ? Encoding.UTF8.GetBytes(HtmlReport.Write(report))
+                : Workbook.Write(ReportSheets.Of(report))
         );
         await JS.DownloadAsync(name, content);
     }
