@@ -68,6 +68,7 @@ public class PaperGuideTests
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Each_claim_is_measured_on_its_own_zones_and_every_difference_has_a_reason()
     {
         var step = ClaimsStep.Run();
