@@ -20,13 +20,19 @@ public sealed partial class InstalledProgramTests
             Asset().Matches(await client.GetStringAsync("/")).Select(match => match.Groups[1].Value).ToArray()
         );
         Assert.Contains("_framework/blazor.web.js", linked);
-        var plotly = File.ReadAllText(Path.Combine(own, "scripts/full-plotly.js")).Split('"')[1];
+        // Our scripts name files of Plotly.Blazor by version, so an upgrade that forgets them must fail here.
+        var plotly = Directory
+            .GetFiles(Path.Combine(own, "scripts"), "*-plotly.js")
+            .SelectMany(script => File.ReadAllText(script).Split('"'))
+            .Where(text => text.Contains("_content/Plotly.Blazor/"))
+            .ToArray();
+        Assert.Equal(3, plotly.Length);
         foreach (
             var asset in Directory
                 .GetFiles(own, "*", SearchOption.AllDirectories)
                 .Select(path => Path.GetRelativePath(own, path))
                 .Concat(linked)
-                .Append(plotly)
+                .Concat(plotly)
         )
             Assert.NotEmpty(await client.GetStringAsync(asset));
 
