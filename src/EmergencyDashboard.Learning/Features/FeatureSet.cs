@@ -25,7 +25,7 @@ internal abstract class FeatureSet
     /// <summary>Every feasible option, and one fixed unit for all values, as in the paper.</summary>
     public abstract Observation ObserveAll(Decision decision);
 
-    /// <summary>Weights that act as the rate rule does: for each gate, a row of an option's size.</summary>
+    /// <summary>Weights that take the best rate: for each gate, a row of an option's size.</summary>
     public abstract float[] RateGates();
 
     /// <summary>How far tuning nudges this gate's weights, as a share of the usual nudge.</summary>

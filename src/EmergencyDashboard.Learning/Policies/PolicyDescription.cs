@@ -17,8 +17,8 @@ internal static class PolicyDescription
         var request = trained.Request;
         var wentOn = request.Settings.Origin != Origin.Nothing;
         if (trained.Episode == 0)
-            return $"{(wentOn ? "An earlier tuned rule" : "The most-per-hour rule")}, unchanged: "
-                + $"tuning it on {Ground(request)} found nothing better.";
+            return (wentOn ? "An earlier tuned rule" : "The most-per-hour rule, weighing part orders too")
+                + $". Tuning it on {Ground(request)} found nothing better.";
         var missions = 2 * TrainingSettings.PairsInARound * TrainingSettings.RoundsIn(trained.Episode);
         return "The most-per-hour rule plus bonuses and penalties, with no network. "
             + $"Evolution strategies tuned them{(wentOn ? " further, from an earlier tuned rule," : "")} "

@@ -52,7 +52,7 @@ public class TunedRuleTests
 
         Assert.True(points[^1].Validation < points[0].Validation);
         Assert.Equal(Finish(TrainerTests.Line).Story(), Finish(TrainerTests.Line, trained.Policy).Story());
-        Assert.StartsWith("The most-per-hour rule, unchanged", PolicyDescription.Of(trained));
+        Assert.EndsWith("found nothing better.", PolicyDescription.Of(trained));
     }
 
     [Fact]
