@@ -1,12 +1,12 @@
 using EmergencyDashboard.Core.Scenarios;
 
-namespace EmergencyDashboard.UnitTests.Support;
+namespace EmergencyDashboard.Import.Synthetic;
 
 /// <summary>A scenario with goods that has more or less to work with.</summary>
 internal static class ScaledMeans
 {
     /// <param name="teams">Null for all.</param>
-    public static Scenario WithCapacity(this Scenario scenario, double factor, IEnumerable<string> teams = null) =>
+    public static Scenario WithCapacity(this Scenario scenario, double factor, IEnumerable<string>? teams = null) =>
         scenario with
         {
             Teams =
@@ -18,7 +18,7 @@ internal static class ScaledMeans
         };
 
     /// <param name="good">Null for all.</param>
-    public static Scenario WithStock(this Scenario scenario, double factor, string good = null) =>
+    public static Scenario WithStock(this Scenario scenario, double factor, string? good = null) =>
         scenario with
         {
             SupplyPoints =
