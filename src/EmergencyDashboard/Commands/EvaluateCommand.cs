@@ -79,7 +79,7 @@ internal static class EvaluateCommand
         };
         command.SetAction(parsed =>
         {
-            var response = MissionArguments.LoadResponse(parsed, terminal);
+            var (response, policyLine) = MissionArguments.LoadResponse(parsed, terminal);
             var relief = response.PreparedScenario.Scenario.HasGoods
                 ? new ReliefEvaluation(
                     response,
@@ -131,6 +131,7 @@ internal static class EvaluateCommand
                     .Concat(rows)
                     .Select(row => Row(row.Title, row.Summary, row.Format, hasSpread: results.Length > 1))
             );
+            terminal.WriteLine(policyLine);
         });
         return command;
     }
