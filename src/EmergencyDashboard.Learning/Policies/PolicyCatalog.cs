@@ -71,12 +71,11 @@ internal static class PolicyCatalog
                 method.Name(),
                 method == Method.TunedRule ? method.Title() : $"Learned: {method.Title()}",
                 method.Summary(),
-                prepared => ShippedPolicies.For(method, WithoutGoods(prepared, method.Name())).Policy
+                prepared => ShippedPolicies.For(method, prepared).Policy
             )
             {
                 IsLearned = true,
                 Trained = prepared => ShippedPolicies.For(method, prepared),
-                Misfit = GoodsMisfit,
             }),
         new(
             PolicyNames.Hindsight,
@@ -143,12 +142,6 @@ internal static class PolicyCatalog
 
     private static IPolicy Search(PreparedScenario prepared, bool seesTheWorld) =>
         prepared.Region.HasGoods ? new AllocationPolicy(seesTheWorld) : new SearchPolicy(seesTheWorld);
-
-    private static PreparedScenario WithoutGoods(PreparedScenario prepared, string policy) =>
-        GoodsMisfit(prepared.Scenario) is { } cause ? throw new BadInputException(policy, cause) : prepared;
-
-    private static string? GoodsMisfit(Scenario scenario) =>
-        scenario.HasGoods ? "a learned policy cannot direct a scenario with goods. Use search, rate or myopic." : null;
 
     private static string? PlanMisfit(string name, string text, Scenario scenario)
     {

@@ -12,10 +12,12 @@ internal static class ShippedPolicies
 {
     private static readonly ConcurrentDictionary<string, TrainedPolicy?> Known = [];
 
-    /// <summary>The one trained on this built-in scenario, or else the one for any district, under its rules.</summary>
+    /// <summary>The one trained on this built-in scenario, or else the one for any district, under its rules or with goods.</summary>
     public static TrainedPolicy For(Method method, PreparedScenario prepared)
     {
         var scenario = prepared.Scenario;
+        if (scenario.HasGoods)
+            return Find("relief") ?? throw Missing();
         var own = ScenarioCatalog.BuiltIns.FirstOrDefault(loaded =>
             loaded.Scenario.Name == scenario.Name && loaded.Scenario.Rules == scenario.Rules
         );

@@ -26,7 +26,6 @@ internal sealed record TrainingRequest(
     /// <summary>Refuses what cannot be trained.</summary>
     public void Check()
     {
-        _ = Features;
         if (Method == Method.TunedRule && Settings.Algorithm == Algorithm.Published)
             throw new BadInputException(
                 "training",

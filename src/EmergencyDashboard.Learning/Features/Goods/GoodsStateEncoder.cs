@@ -1,36 +1,15 @@
 using EmergencyDashboard.Core.Dispatching;
-using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 
 namespace EmergencyDashboard.Learning.Features.Goods;
 
-/// <summary>
-/// Turns a decision with goods into features. Saved policies depend on their meaning, so a change needs a new name.
-/// </summary>
-internal static class GoodsEncoder
+/// <summary>Writes the <see cref="GoodsState"/> values of one decision.</summary>
+internal static class GoodsStateEncoder
 {
-    public const int GateCount = (int)GoodsState.StockWorth;
-    public const int StateSize = (int)GoodsState.Count + Observation.OptionSize;
-
     private const double Tiny = 1e-9;
 
-    /// <param name="choices">The rule's is first.</param>
-    public static Observation Observe(Decision decision, int[] choices)
+    public static void Describe(Decision decision, Shortfall shortfall, float[] state)
     {
-        var shortfall = new Shortfall(decision);
-        var supplies = decision.Team.Kind == TeamKind.Supply;
-        var rows = supplies
-            ? new GoodsOptionEncoder(decision, shortfall).Rows(choices)
-            : new float[choices.Length * Observation.OptionSize];
-        var state = DescribeState(decision, shortfall);
-        rows.AsSpan(0, Observation.OptionSize).CopyTo(state.AsSpan((int)GoodsState.Count));
-        var job = Math.Max(decision.OptionAt(choices[0]).Worth, 1e-4 * shortfall.Ceiling);
-        return new Observation(state, rows, choices, (float)shortfall.Ceiling, (float)job);
-    }
-
-    private static float[] DescribeState(Decision decision, Shortfall shortfall)
-    {
-        var state = new float[StateSize];
         var (situation, team) = (decision.Situation, decision.Team.Team);
         var region = situation.Region;
         var ceiling = Math.Max(shortfall.Ceiling, Tiny);
@@ -57,7 +36,7 @@ internal static class GoodsEncoder
         Set(GoodsState.LightShare, ShareOf(carrier => carrier is { Travel: Travel.Road, IsHeavy: false }));
         Set(GoodsState.RoadRisk, Squash.Of(8 * RegionScales.Of(region).BlockagesPerHop));
         if (team.Kind != TeamKind.Supply)
-            return state;
+            return;
 
         // Each gate is near 0 in a usual case.
         Set(GoodsState.Supplies, 1);
@@ -68,8 +47,7 @@ internal static class GoodsEncoder
         Set(GoodsState.FleetGate, (shortfall.UsefulKg - shortfall.FleetKg) / (shortfall.UsefulKg + shortfall.FleetKg + Tiny));
         Set(GoodsState.TimeGate, 1.5 * (0.5 - timeLeft));
         Set(GoodsState.StoreGate, (shortfall.InStore.Kg - fleetCapacity) / (shortfall.InStore.Kg + fleetCapacity));
-        return state;
-
+        
         void Set(GoodsState feature, double value) => state[(int)feature] = (float)value;
 
         double ShareOf(Func<Team, bool> isOfKind) =>
