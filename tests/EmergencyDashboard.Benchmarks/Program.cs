@@ -27,6 +27,7 @@ var reports = new Dictionary<string, Action>
     ["scale"] = ScaleReport.Run,
     ["valleys"] = ValleyReport.Run,
     ["relief"] = ReliefReports.Shares,
+    ["relief-learning"] = ReliefLearningReport.Run,
     ["relief-speed"] = ReliefReports.Speed,
     ["never-worse"] = RandomScenarioReport.Run,
     ["or-tools"] = RoutingReports.OrTools,
@@ -50,6 +51,7 @@ var reports = new Dictionary<string, Action>
     ["study-cores"] = StudyReports.Cores,
 
     ["districts"] = DistrictLearningReports.Districts,
+    ["district-stages"] = DistrictLearningReports.Stages,
     ["district-values"] = DistrictLearningReports.Values,
     ["going-on"] = DistrictLearningReports.GoingOn,
     ["ablation"] = DistrictLearningReports.Ablation,

@@ -149,8 +149,14 @@ internal sealed class GoodsOptions(Situation situation, TeamRoutes routes, int i
             options.Add(Finish(trip, new GoodsOrder(cargo) { UnloadPoint = hub }, worth));
     }
 
+    /// <summary>Such a job takes no time, so it could be ordered without end while another team serves the last people.</summary>
+    private bool HasJustFoundNobodyAt(int zone) =>
+        _team.DispatchHour == situation.Hour && _team.Zone == zone && _team.FinishedZones.FirstOrDefault(-1) == zone;
+
     private Trip? Plan(int zone, int point, int? hub)
     {
+        if (hub is null && HasJustFoundNobodyAt(zone))
+            return null;
         var team = _team.Team;
         var onward = point == TeamStatus.NoPoint ? null : routes.FromPoint(team, point);
         var first = _from.Tree(RouteKind.Balanced).Reaches(onward is null ? zone : Region.PointZones[point]);

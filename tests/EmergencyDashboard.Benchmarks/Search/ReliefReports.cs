@@ -6,7 +6,7 @@ using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Scenarios;
-using EmergencyDashboard.UnitTests.Support;
+using EmergencyDashboard.Import.Synthetic;
 
 namespace EmergencyDashboard.Benchmarks.Search;
 

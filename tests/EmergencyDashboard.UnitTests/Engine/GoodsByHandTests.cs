@@ -1,6 +1,7 @@
 using EmergencyDashboard.Allocation;
 using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Knowledge;
+using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
 using EmergencyDashboard.Files.Scenarios;
@@ -82,6 +83,36 @@ public class GoodsByHandTests
 
         // To the store and back would take it 16 hours.
         Assert.Equal([2.5, 4], mission.Deliveries().Select(visit => Math.Round(visit.StartHour, 6)));
+    }
+
+    // Whenever fewer than 900 are in need, the slow team's load covers them all, and the quick team finds nobody.
+    [Fact]
+    public void A_team_that_finds_nobody_due_is_not_sent_there_again_at_the_same_moment()
+    {
+        var scenario = ScenarioFile.Parse(
+            "two.json",
+            """
+            {"formatVersion": 3, "name": "Two at one place", "rules": "operational", "aim": "relief", "horizonHours": 48,
+             "demand": {"distribution": "lognormal", "sigma": 0.2},
+             "goods": [{"id": "food", "name": "Food", "kgPerPerson": 1}],
+             "zones": [{"id": "T", "nominalNeed": 0}, {"id": "N", "nominalNeed": 1000}],
+             "links": [{"from": "T", "to": "N", "minutes": 60}],
+             "supplyPoints": [{"id": "P", "zone": "T", "stock": {"food": 5000}}],
+             "teams": [{"id": "Slow", "kind": "supply", "start": "T", "minutesPerPerson": 0.2, "capacityKg": 900},
+                       {"id": "Quick", "kind": "supply", "start": "T", "minutesPerPerson": 0.01, "capacityKg": 900}]}
+            """
+        ).Scenario;
+        var prepared = new PreparedScenario(scenario);
+        var foundNobody = 0;
+
+        for (var seed = 1; seed <= 200; seed++)
+        {
+            var visits = prepared.Run(new RatePolicy(), seed, Recording.Journal).Journal.Visits;
+            var empty = visits.Where(visit => visit.EndHour == visit.StartHour).Select(visit => (visit.Team, visit.EndHour)).ToArray();
+            Assert.Distinct(empty);
+            foundNobody += empty.Length;
+        }
+        Assert.True(foundNobody > 10);
     }
 
     [Fact]

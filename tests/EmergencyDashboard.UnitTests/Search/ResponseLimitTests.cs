@@ -2,6 +2,7 @@ using EmergencyDashboard.Allocation;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Import.Synthetic;
 
 namespace EmergencyDashboard.UnitTests.Search;
 
