@@ -51,12 +51,12 @@ public class PaperRulesTests
         Assert.Equal(digest, Digest(missions.SelectMany(Log)));
     }
 
-    private static IEnumerable<string> Log(Mission mission) =>
+    internal static IEnumerable<string> Log(Mission mission) =>
         mission.Journal.Events.Select(entry =>
             $"{JsonNamingPolicy.CamelCase.ConvertName(entry.Kind.ToString())} {entry.Text}"
         );
 
-    private static string Digest(IEnumerable<string> lines) =>
+    internal static string Digest(IEnumerable<string> lines) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines))))[..16];
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
