@@ -10,6 +10,7 @@ using EmergencyDashboard.Services.Incidents;
 using EmergencyDashboard.Services.Live;
 using EmergencyDashboard.Services.PolicyTraining;
 using EmergencyDashboard.Services.StudyRuns;
+using EmergencyDashboard.Studies.Design;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.Extensions.DependencyInjection;
@@ -71,7 +72,10 @@ public class PolicyPickerTests : PageTest
         page.Shows("option[disabled]", $"{Title} (unavailable)");
         page.Shows(".unavailable", "goods");
         Assert.Equal("search", live.Setup.Sides[0].Policy.Name);
-        Assert.Contains("was put aside", Assert.Single(Services.GetRequiredService<ISnackbar>().ShownSnackbars).Message);
+        Assert.Contains(
+            "was put aside",
+            Assert.Single(Services.GetRequiredService<ISnackbar>().ShownSnackbars).Message
+        );
     }
 
     [Fact]
@@ -109,7 +113,12 @@ public class PolicyPickerTests : PageTest
     {
         var incident = Services
             .GetRequiredService<IncidentStore>()
-            .Start("Quake", ScenarioCatalog.BuiltIn("dingri-operational").Scenario, DateTimeOffset.UtcNow.AddHours(-1), true);
+            .Start(
+                "Quake",
+                ScenarioCatalog.BuiltIn("dingri-operational").Scenario,
+                DateTimeOffset.UtcNow.AddHours(-1),
+                true
+            );
         var page = Render<IncidentPage>(parameters => parameters.Add(desk => desk.Id, incident.Id));
         page.WaitForElement("map-canvas");
         await page.ClickAsync(".desk-side button[aria-pressed=false]");
@@ -138,10 +147,11 @@ public class PolicyPickerTests : PageTest
         trainings.Delete(id);
 
         var queue = Services.GetRequiredService<StudyQueue>();
-        Assert.Equal((LastId, "methods"), queue.Studies.Value.Select(view => (view.Id, view.Settings.Kind)).Single());
+        Assert.Equal((LastId, "rules"), queue.Studies.Value.Select(view => (view.Id, view.Settings.Kind)).Single());
         queue.Cancel(LastId);
         var study = Services.GetRequiredService<StudyStore>().Get(LastId);
         Assert.Contains(study.Units, unit => unit.Arm.Policy == study.Settings.Policy);
         Assert.StartsWith("A table of values", study.SavedPolicy.Description);
+        Assert.Equal("Saved: Q-learning", study.Settings.TitleOf(study.Settings.Policy));
     }
 }

@@ -31,7 +31,7 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
         WithAndWithout.SelectMany(assessment =>
             Methods
-                .Names.SelectMany(method => Trainings(new Arm(method, assessment), settings))
+                .LearnerNames.SelectMany(method => Trainings(new Arm(method, assessment), settings))
                 .Append(new Arm("myopic", assessment))
         );
 
@@ -40,8 +40,10 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
     public override IEnumerable<Section> Report(StudyResults results) =>
         WithAndWithout.Select(assessment =>
         {
-            var methods = Methods.Learners
-                .Select(method => (Method: method, Scores: Scores(results, new Arm(method.Name(), assessment))))
+            var methods = Methods
+                .Learners.Select(method =>
+                    (Method: method, Scores: Scores(results, new Arm(method.Name(), assessment)))
+                )
                 .ToArray();
             var spreads = methods
                 .Where(entry => entry.Scores.Length > 1)
