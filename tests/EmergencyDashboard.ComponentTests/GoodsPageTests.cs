@@ -1,7 +1,6 @@
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Pages.Layouts;
 using EmergencyDashboard.Pages.Missions;
-using EmergencyDashboard.Pages.PolicyTraining;
 using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Services.Frames;
 using EmergencyDashboard.Services.Live;
@@ -239,17 +238,15 @@ public class GoodsPageTests : PageTest
     }
 
     [Fact]
-    public async Task Learning_is_not_offered_and_the_pages_say_why()
+    public async Task A_learned_policy_takes_over_and_stays_when_the_scenario_changes()
     {
-        var (page, _) = await OpenAsync(SetupOf(GoodsFiles.Hub));
-        page.Shows(".side-fields .unavailable", "goods");
+        var (page, live) = await OpenAsync(SetupOf(GoodsFiles.Hub));
 
-        var training = Render<TrainingPage>();
-        await training.SetAsync("Scenario", "valley-relief");
-        training.Shows(".caveat", "this scenario has goods");
-        Assert.True(
-            training.FindAll("button").Single(button => button.TextContent.Trim() == "Train").HasAttribute("disabled")
-        );
+        await page.SetAsync("Policy", "tuned-rule");
+        await page.SetAsync("Scenario", "valley-relief");
+
+        page.Shows(".policy-line", "Evolution strategies");
+        Assert.Equal("tuned-rule", live.Setup.Sides[0].Policy.Name);
     }
 
     [Fact]

@@ -31,13 +31,13 @@ public class GoodsStudyFormTests : PageTest
     }
 
     [Fact]
-    public async Task A_study_that_trains_is_refused_with_its_cause()
+    public async Task A_learned_policy_can_be_chosen_and_is_described()
     {
-        var form = await FormAsync("How much do independent trainings vary?");
+        var form = await FormAsync("What does fairness cost?");
 
-        await form.PressAsync("Start");
+        await form.SetAsync("Policy", "d3qn-per");
 
-        form.Shows(".problems", "learned policies, which cannot hand out goods");
-        Assert.Empty(Services.GetRequiredService<StudyQueue>().Studies.Value);
+        form.Shows(".policy-line", "A neural network");
+        Assert.Empty(form.FindAll("option[disabled]"));
     }
 }

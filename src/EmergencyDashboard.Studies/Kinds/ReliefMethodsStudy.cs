@@ -1,6 +1,5 @@
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
@@ -10,7 +9,7 @@ using static EmergencyDashboard.Studies.Kinds.Findings;
 
 namespace EmergencyDashboard.Studies.Kinds;
 
-/// <summary>The methods study with goods: every policy that fits, against the bound.</summary>
+/// <summary>The methods study with goods: every policy, against the bound.</summary>
 internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which policy does best?")
 {
     private const string Rule = "rate";
@@ -20,10 +19,7 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
     protected override int WorldsWithGoods => 6;
 
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
-        settings
-            .Compared()
-            .Where(policy => settings.IsSaved(policy) || PolicyCatalog.BuiltIn(policy).Misfit(scenario) is null)
-            .Select(Of);
+        settings.Compared().Select(Of);
 
     public override Arm Baseline(StudySettings settings, Scenario scenario) => Of(Rule);
 

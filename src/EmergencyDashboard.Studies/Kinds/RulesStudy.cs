@@ -1,5 +1,4 @@
 using EmergencyDashboard.Core.Scenarios;
-using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
@@ -13,12 +12,11 @@ internal sealed class RulesStudy() : StudyKind("rules", "Does a policy beat the 
     public override bool LeadsWithItsAnswer => true;
     public override StudySettings Defaults => base.Defaults with { Runs = 200, Policy = Method.D3qnPer.Name() };
 
-    public override string UsualPolicy(Scenario scenario) =>
-        Fits(Defaults.Policy, scenario) ? Defaults.Policy : base.UsualPolicy(scenario);
+    public override string UsualPolicy(Scenario scenario) => Defaults.Policy;
 
     public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario)
     {
-        var policies = PolicyFindings.Rules.Where(rule => Fits(rule, scenario)).Prepend(settings.Policy).Distinct();
+        var policies = PolicyFindings.Rules.Prepend(settings.Policy).Distinct();
         return (scenario.HasGoods ? [true] : Findings.WithAndWithout).SelectMany(
             _ => policies,
             (assessment, policy) => new Arm(policy, assessment)
@@ -26,7 +24,4 @@ internal sealed class RulesStudy() : StudyKind("rules", "Does a policy beat the 
     }
 
     public override IEnumerable<Section> Report(StudyResults results) => [PolicyFindings.AgainstTheRules(results)];
-
-    private static bool Fits(string policy, Scenario scenario) =>
-        PolicyCatalog.BuiltIn(policy).Misfit(scenario) is null;
 }

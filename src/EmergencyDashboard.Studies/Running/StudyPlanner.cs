@@ -91,11 +91,10 @@ internal static class StudyPlanner
     private static void CheckWithGoods(Checks checks, StudySettings settings, Scenario scenario)
     {
         var kind = StudyKinds.Of(settings).For(scenario);
-        if (kind.Trains)
+        if (!kind.UsesScenario)
             throw new BadInputException(
                 "study",
-                $"the {kind.Name} study trains learned policies, which cannot hand out goods. "
-                    + "Choose a scenario without goods, or the methods study to compare the other policies."
+                $"the {kind.Name} study has scenarios of its own, and none has goods. Name one such as dingri."
             );
 
         if (

@@ -130,14 +130,14 @@ public sealed class ReliefCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("run", "d3qn-per")]
-    [InlineData("evaluate", "q-learning")]
-    public async Task A_learned_policy_is_refused_by_name(string command, string policy)
+    [InlineData("run")]
+    [InlineData("evaluate")]
+    public async Task A_policy_that_was_trained_without_goods_is_refused_by_name(string command)
     {
-        var result = await Cli.RunAsync(command, OneTrip, "--policy", policy);
+        var result = await Cli.RunAsync(command, OneTrip, "--policy", _folder.Write("mine.json", PolicyFiles.Dqn));
 
         Assert.Equal(2, result.Exit);
-        Assert.Contains($"{policy}: a learned policy cannot direct a scenario with goods.", result.Error);
+        Assert.Contains("mine.json: this policy was trained without goods", result.Error);
     }
 
     [Fact]
@@ -152,9 +152,7 @@ public sealed class ReliefCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("which dqn cannot learn", "train", "--method", "dqn")]
-    [InlineData("the stability study trains learned policies", "study stability")]
-    [InlineData("d3qn-per does not fit", "study roads", "--policy", "d3qn-per")]
+    [InlineData("the paper study has scenarios of its own", "study paper")]
     [InlineData("survival-decline has no effect", "study sensitivity", "--assumption", "survival-decline")]
     [InlineData("stock-food", "study investments", "--cost", "stock=5")]
     public async Task What_cannot_work_with_goods_is_refused_by_name(

@@ -13,9 +13,6 @@ internal sealed record ListedPolicy(string Name, string Title, string? Misfit);
 /// <summary>The policies that this browser tab can pick from: built-in, saved, planned, and from a file.</summary>
 internal sealed class PolicyChoices(TrainingQueue queue, TrainingStore store, GivenNames names, PlanLibrary plans)
 {
-    public const string NoLearningWithGoods =
-        "Learned policies and training are not offered here: they know one kind of supplies, and this scenario has goods.";
-
     private readonly OrderedDictionary<string, PolicySource> _opened = [];
 
     // Reading every saved policy is slow, and only goods decide whether one fits.
