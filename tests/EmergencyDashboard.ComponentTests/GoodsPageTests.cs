@@ -245,7 +245,7 @@ public class GoodsPageTests : PageTest
         await page.SetAsync("Policy", "tuned-rule");
         await page.SetAsync("Scenario", "valley-relief");
 
-        page.Shows(".policy-line", "Evolution strategies");
+        page.Shows(".policy-line", "most-per-hour rule");
         Assert.Equal("tuned-rule", live.Setup.Sides[0].Policy.Name);
     }
 
