@@ -27,7 +27,7 @@ internal static class TrainCommand
         var episodes = MissionArguments.Whole(
             "--episodes",
             $"How many missions to learn from; {TrainingSettings.DefaultEpisodes} unless the preset has its "
-                + "own number. For each, a tuned rule plays eight, which takes about as long.",
+                + "own number. For each, a tuned rule plays eight.",
             TrainingSettings.DefaultEpisodes,
             1,
             TrainingSettings.MostEpisodes
@@ -35,7 +35,8 @@ internal static class TrainCommand
         episodes.DefaultValueFactory = null;
         var from = new Option<string>("--from")
         {
-            Description = "Go on training this policy: a file from `train`, or `shipped` for the built-in one. "
+            Description =
+                "Go on training this policy: a file from `train`, or `shipped` for the built-in one. "
                 + "A tuned rule's file gives a network its head start.",
             HelpName = "POLICY",
         };
