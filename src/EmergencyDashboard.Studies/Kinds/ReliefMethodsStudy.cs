@@ -18,8 +18,7 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
 
     protected override int WorldsWithGoods => 6;
 
-    public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) =>
-        settings.Compared().Select(Of);
+    public override IEnumerable<Arm> Arms(StudySettings settings, Scenario scenario) => settings.Compared().Select(Of);
 
     public override Arm Baseline(StudySettings settings, Scenario scenario) => Of(Rule);
 

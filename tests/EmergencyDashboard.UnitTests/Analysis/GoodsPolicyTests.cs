@@ -46,9 +46,14 @@ public sealed class GoodsPolicyTests : IDisposable
     {
         var file = await TrainAsync();
 
-        var result = await Cli.RunAsync(
-            ["orders", District, "--policy", file, "--json", .. "--starts-at 2025-01-07T06:00Z --at 2025-01-07T07:00Z".Split(' ')]
-        );
+        var result = await Cli.RunAsync([
+            "orders",
+            District,
+            "--policy",
+            file,
+            "--json",
+            .. "--starts-at 2025-01-07T06:00Z --at 2025-01-07T07:00Z".Split(' '),
+        ]);
 
         Assert.NotEmpty(result.Json.GetProperty("orders").EnumerateArray());
     }

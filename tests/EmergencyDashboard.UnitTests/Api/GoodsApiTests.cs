@@ -94,7 +94,9 @@ public sealed class GoodsApiTests(RunningServer server) : IClassFixture<RunningS
         var options = new { scenario = await AddAsync(GoodsFiles.TwoVillages), policy = "q-learning" };
         var id = (await _client.PostAsync("/api/missions", options)).Text("id");
 
-        var food = Side(await _client.PostAsync($"/api/missions/{id}/finish")).GetProperty("figures").GetProperty("goods")[0];
+        var food = Side(await _client.PostAsync($"/api/missions/{id}/finish"))
+            .GetProperty("figures")
+            .GetProperty("goods")[0];
 
         Assert.Equal(200, food.GetProperty("deliveredKg").GetDouble(), 6);
     }
