@@ -238,10 +238,15 @@ public class GoodsPageTests : PageTest
     }
 
     [Fact]
-    public async Task Learning_is_not_offered_and_the_pages_say_why()
+    public async Task A_learned_policy_takes_over_and_stays_when_the_scenario_changes()
     {
-        var (page, _) = await OpenAsync(SetupOf(GoodsFiles.Hub));
-        page.Shows(".side-fields .unavailable", "goods");
+        var (page, live) = await OpenAsync(SetupOf(GoodsFiles.Hub));
+
+        await page.SetAsync("Policy", "tuned-rule");
+        await page.SetAsync("Scenario", "valley-relief");
+
+        page.Shows(".policy-line", "most-per-hour rule");
+        Assert.Equal("tuned-rule", live.Setup.Sides[0].Policy.Name);
     }
 
     [Fact]
