@@ -9,6 +9,9 @@ trainings() {
   for method in d3qn-per dqn q-learning; do
     echo "dingri-operational --method $method --preset districts --out $out/districts.$method.json"
   done
+  echo "dingri-operational --method tuned-rule --preset districts --episodes 18000 --out $out/districts.tuned-rule.json"
+  echo "valley-relief --method tuned-rule --preset districts --episodes 4500 --out $out/relief.tuned-rule.json"
+  echo "valley-relief --method q-learning --preset districts --episodes 3000 --out $out/relief.q-learning.json"
   for scenario in dingri-field dingri-operational dingri dingri-six; do
     for method in d3qn-per dqn q-learning; do
       echo "$scenario --method $method --out $out/$scenario.dr1.$method.json"
@@ -22,9 +25,14 @@ trainings() {
   done
 }
 
-# The paper rules keep supply teams blind, so each network for any district goes on to districts under those rules.
+# The paper rules keep supply teams blind, so each network and the tuned rule go on to districts under those rules.
+# With goods, the networks begin from the tuned rule.
 going_on() {
   for method in d3qn-per dqn; do
+    echo "valley-relief --method $method --preset districts --episodes 4000" \
+      "--from $out/relief.tuned-rule.json --out $out/relief.$method.json"
+  done
+  for method in d3qn-per dqn tuned-rule; do
     echo "dingri-field --method $method --preset districts --episodes 4500" \
       "--from $out/districts.$method.json --out $out/blind-districts.$method.json"
   done

@@ -18,8 +18,11 @@ internal sealed record TrainingRequest(
 {
     public FeatureSet Features => FeatureSets.For(Scenario);
 
-    /// <summary>The settings as they apply to its method.</summary>
-    public TrainingSettings MethodSettings => Settings.For(Method);
+    /// <summary>The settings as they apply to its method and scenario.</summary>
+    public TrainingSettings MethodSettings =>
+        Scenario.HasGoods && Settings.Algorithm == Algorithm.Variant && Method is Method.D3qnPer or Method.Dqn
+            ? Settings.For(Method).WithGoods()
+            : Settings.For(Method);
 
     public NetworkShape NetworkShape => new(Features, Settings.HiddenUnits, MethodSettings.Dueling);
 

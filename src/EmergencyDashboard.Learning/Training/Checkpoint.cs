@@ -40,7 +40,7 @@ internal sealed record Checkpoint(TrainedPolicy Latest, TrainedPolicy? Best, Imm
     /// <summary>Null once the episodes have begun.</summary>
     public double? HeadStartShare =>
         Latest.Episode == 0 && RoundsTuned > 0
-            ? Math.Min(1, (double)RoundsTuned / Request.Settings.HeadStartRounds)
+            ? Math.Min(1, (double)RoundsTuned / Request.MethodSettings.HeadStartRounds)
             : null;
 
     /// <summary>It comes from this request.</summary>

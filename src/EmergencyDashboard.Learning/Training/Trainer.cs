@@ -87,7 +87,7 @@ internal sealed class Trainer
         {
             Method.TunedRule => Checkpoint.From(Untrained(new GateModel(features.RateGates()))),
             Method.QLearning => new(Untrained(new QTable(features, [])), null, []),
-            _ when _request.Settings.HeadStartRounds > 0 => Checkpoint.From(
+            _ when _request.MethodSettings.HeadStartRounds > 0 => Checkpoint.From(
                 Untrained(QNetwork.ActingAs(features.RateGates(), shape, random))
             ),
             _ => new(Untrained(new QNetwork(shape, shape.FirstWeights(random))), null, []),

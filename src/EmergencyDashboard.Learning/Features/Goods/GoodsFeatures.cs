@@ -10,9 +10,11 @@ namespace EmergencyDashboard.Learning.Features.Goods;
 /// <summary>For scenarios with goods. Only supply teams choose; assessors and repair crews follow the rate rule.</summary>
 internal sealed class GoodsFeatures : FeatureSet
 {
-    // Choices differ by about this share of one job.
-    private const double AdvantageShare = 0.25;
-    private const double SmallestJobShare = 1e-4;
+    // Choices differ by about this share of the geometric mean of one job and of all that is left.
+    private const double AdvantageShare = 0.03;
+
+    // Luck moves the rest of a mission by far more than a small job, which therefore makes no unit of its own.
+    private const double SmallestJobShare = 0.004;
     private const int EstimateBands = 20;
 
     private GoodsFeatures() { }
@@ -87,6 +89,6 @@ internal sealed class GoodsFeatures : FeatureSet
         rows.AsSpan(0, Observation.OptionSize).CopyTo(state.AsSpan((int)GoodsState.Count));
         var ceiling = Math.Max(1e-6, shortfall.Ceiling);
         var job = Math.Max(decision.OptionAt(choices[0]).Worth, SmallestJobShare * ceiling);
-        return new Observation(state, rows, choices, (float)ceiling, (float)(AdvantageShare * job));
+        return new Observation(state, rows, choices, (float)ceiling, (float)(AdvantageShare * Math.Sqrt(ceiling * job)));
     }
 }
