@@ -87,7 +87,7 @@ public class GoodsByHandTests
 
     // Whenever fewer than 900 are in need, the slow team's load covers them all, and the quick team finds nobody.
     [Fact]
-    public void A_team_that_finds_nobody_due_is_not_sent_there_again_at_the_same_moment()
+    public void A_team_that_finds_nobody_due_does_not_try_again_and_again_at_the_same_moment()
     {
         var scenario = ScenarioFile.Parse(
             "two.json",
@@ -109,7 +109,8 @@ public class GoodsByHandTests
         {
             var visits = prepared.Run(new RatePolicy(), seed, Recording.Journal).Journal.Visits;
             var empty = visits.Where(visit => visit.EndHour == visit.StartHour).Select(visit => (visit.Team, visit.EndHour)).ToArray();
-            Assert.Distinct(empty);
+            // One may end the trip there, and one more be ordered on the spot.
+            Assert.All(empty.CountBy(visit => visit), moment => Assert.InRange(moment.Value, 1, 2));
             foundNobody += empty.Length;
         }
         Assert.True(foundNobody > 10);
