@@ -27,6 +27,7 @@ var reports = new Dictionary<string, Action>
     ["scale"] = ScaleReport.Run,
     ["valleys"] = ValleyReport.Run,
     ["relief"] = ReliefReports.Shares,
+    ["relief-learning"] = ReliefLearningReport.Run,
     ["relief-speed"] = ReliefReports.Speed,
     ["never-worse"] = RandomScenarioReport.Run,
     ["or-tools"] = RoutingReports.OrTools,
@@ -52,6 +53,7 @@ var reports = new Dictionary<string, Action>
     ["paper-stored"] = PaperReports.RemakeStored,
 
     ["districts"] = DistrictLearningReports.Districts,
+    ["district-stages"] = DistrictLearningReports.Stages,
     ["district-values"] = DistrictLearningReports.Values,
     ["going-on"] = DistrictLearningReports.GoingOn,
     ["ablation"] = DistrictLearningReports.Ablation,

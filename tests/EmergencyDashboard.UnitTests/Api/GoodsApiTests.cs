@@ -1,4 +1,3 @@
-using System.Net;
 using System.Text.Json;
 using Microsoft.AspNetCore.SignalR.Client;
 
@@ -89,19 +88,16 @@ public sealed class GoodsApiTests(RunningServer server) : IClassFixture<RunningS
         );
     }
 
-    [Theory]
-    [InlineData("missions", "policy")]
-    [InlineData("trainings", "method")]
-    public async Task Learning_is_refused_for_a_scenario_with_goods(string route, string field)
+    [Fact]
+    public async Task A_learned_policy_directs_a_mission_with_goods()
     {
-        var options = new Dictionary<string, string>
-        {
-            ["scenario"] = await AddAsync(GoodsFiles.Hub),
-            [field] = "q-learning",
-        };
-        var refusal = await Assert.ThrowsAsync<HttpRequestException>(() => _client.PostAsync($"/api/{route}", options));
+        var options = new { scenario = await AddAsync(GoodsFiles.TwoVillages), policy = "q-learning" };
+        var id = (await _client.PostAsync("/api/missions", options)).Text("id");
 
-        Assert.Equal(HttpStatusCode.BadRequest, refusal.StatusCode);
-        Assert.Contains("goods", refusal.Message);
+        var food = Side(await _client.PostAsync($"/api/missions/{id}/finish"))
+            .GetProperty("figures")
+            .GetProperty("goods")[0];
+
+        Assert.Equal(200, food.GetProperty("deliveredKg").GetDouble(), 6);
     }
 }
