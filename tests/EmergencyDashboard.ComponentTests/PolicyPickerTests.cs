@@ -37,7 +37,7 @@ public class PolicyPickerTests : PageTest
 
     [Theory]
     [InlineData("Which road's loss costs the most?")]
-    [InlineData("Which policy does best, with and without assessment?")]
+    [InlineData("Which policy does best?")]
     public async Task A_study_starts_with_an_opened_file(string question)
     {
         var form = Render<StudiesPage>();

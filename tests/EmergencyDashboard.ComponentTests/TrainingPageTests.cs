@@ -1,5 +1,6 @@
 using EmergencyDashboard.Pages.Missions;
 using EmergencyDashboard.Pages.PolicyTraining;
+using EmergencyDashboard.Services.PolicyTraining;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -40,7 +41,11 @@ public class TrainingPageTests : PageTest
         await page.PressAsync("Train");
 
         page.Shows(".headline", "Best on the validation worlds, of those ticked: Tuned rule");
-        page.Shows(".headline", ", and began at ");
+        page.Shows(".headline", "(it began at ");
+        page.Shows(".headline", " for most per hour and ");
+        page.Shows("[aria-label=Trainings] .policy-line", "The most-per-hour rule");
+        var stored = Assert.Single(Services.GetRequiredService<TrainingStore>().All());
+        Assert.True(stored.Rate > stored.Myopic);
         Assert.Contains("Score on validation worlds", Assert.Single(page.FindAll(".chart-card")).TextContent);
     }
 

@@ -61,7 +61,8 @@ internal static class SixZoneStep
         {
             Details =
                 $"Both teams go {Route(PaperClaims.Route)}, and {Number(mission.Sides[0].Figures.Rescued)} people are "
-                + $"rescued. The hours of finishing agree at {PaperClaims.Route.Length - differing.Length} of the 6 "
+                + $"rescued: all are reached, but at most {Percent(prepared.Scenario.Survival.At(0))} survive. "
+                + $"The hours of finishing agree at {PaperClaims.Route.Length - differing.Length} of the 6 "
                 + $"zones. They differ at {List(differing)}, because Table 2 names its rows in the order of the route "
                 + "but lists its service times in the order QLT, CT, QDT, XGT, MT, LT. The route is given "
                 + "here; step 3 shows the one that is learned.",

@@ -147,7 +147,11 @@ internal sealed partial class TrainingQueue : IDisposable
         {
             _backlog.CountAttempt(view.Id);
             var trainer = new Trainer(request);
-            view = view with { Myopic = trainer.Worlds.Validate(new MyopicPolicy()).Rescued };
+            view = view with
+            {
+                Myopic = trainer.Worlds.Validate(new MyopicPolicy()).Rescued,
+                Rate = trainer.Worlds.Validate(new RatePolicy()).Rescued,
+            };
             var started = _time.GetTimestamp();
             var firstEpisode = start?.Latest.Episode ?? 0;
             using var either = CancellationTokenSource.CreateLinkedTokenSource(stop, _shutdown.Token);

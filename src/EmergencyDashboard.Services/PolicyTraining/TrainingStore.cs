@@ -27,6 +27,7 @@ internal sealed class TrainingStore(Database database)
                             row.Seed,
                             row.Episodes,
                             row.Myopic,
+                            row.Rate,
                             row.Validation,
                             row.Curve,
                             row.Rules,
@@ -53,6 +54,7 @@ internal sealed class TrainingStore(Database database)
                     Rules = row.Rules,
                     IsFromShipped = row.IsFromShipped,
                     Myopic = row.Myopic,
+                    Rate = row.Rate,
                     Validation = row.Validation,
                 })
                 .Select(Ended),
@@ -74,6 +76,7 @@ internal sealed class TrainingStore(Database database)
             IsFromShipped = view.IsFromShipped,
             Episodes = view.Episodes,
             Myopic = view.Myopic ?? 0,
+            Rate = view.Rate,
             Validation = trained.Validation,
             Curve = JsonSerializer.Serialize(view.Points, JsonSerializerOptions.Web),
             Policy = PolicyFile.Write(trained),

@@ -35,6 +35,10 @@ internal sealed record TrainingView(
     /// <summary>Myopic's mean rescued on the same validation worlds.</summary>
     public double? Myopic { get; init; }
 
+    /// <summary>The same for the most-per-hour rule. Null if version 0.3.0 or an earlier one trained it.</summary>
+    [JsonIgnore]
+    public double? Rate { get; init; }
+
     /// <summary>The saved policy's mean rescued on the validation worlds.</summary>
     public double? Validation { get; init; }
 

@@ -17,6 +17,7 @@ internal sealed class StoredTraining
     public bool IsFromShipped { get; init; }
     public required int Episodes { get; init; }
     public required double Myopic { get; init; }
+    public double? Rate { get; init; }
     public required double Validation { get; init; }
 
     /// <summary>A JSON list of points, as the hub sends them.</summary>

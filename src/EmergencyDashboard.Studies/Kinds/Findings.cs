@@ -55,6 +55,9 @@ internal static class Findings
     /// <summary>Such as "Search rescues 13.2 more people than Myopic (95% interval +10.1 to +16.3 people)."</summary>
     public static string Versus(Terms terms, string first, string second, PairedComparison result)
     {
+        if (result is { Worlds: > 1, FirstAhead: 0, SecondAhead: 0 })
+            return $"There is no difference between {first} and {second} in any of the {Number(result.Worlds)} worlds.";
+
         var printed = PrintedDifference.Of(result);
         var unit = $" {terms.Units}";
         var size = printed.Mean.Rounded;

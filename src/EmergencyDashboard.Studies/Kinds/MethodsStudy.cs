@@ -7,7 +7,7 @@ using static EmergencyDashboard.Studies.Kinds.Findings;
 
 namespace EmergencyDashboard.Studies.Kinds;
 
-internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does best, with and without assessment?")
+internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does best?")
 {
     private const string Yardstick = "hindsight";
 

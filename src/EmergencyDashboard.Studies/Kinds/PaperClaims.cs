@@ -293,13 +293,14 @@ internal static class PaperClaims
     }
 
     private static string SameBudget(PaperCase at) =>
-        "All three learners get the same reward, information and episodes here.";
+        $"The learners get the same reward, information and episodes, and have little to gain. {Headroom(at)}";
 
     private static string Workload(PaperCase at)
     {
         var teams = at.Scenario.Teams.Where(team => team.Kind == TeamKind.Supply).ToArray();
         return $"Handing out takes {Number(Need(at) * teams[0].HoursPerPerson, 1)} h in all, "
-            + $"for {Count(teams.Length, "team", "teams")}.";
+            + $"or {Number(Need(at) * teams[0].HoursPerPerson / teams.Length, 1)} h each for "
+            + $"{Count(teams.Length, "team", "teams")}. The rest is travel and waiting.";
     }
 
     private static string Doubt(PaperCase at) =>

@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
@@ -24,18 +25,34 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
 
     public override IEnumerable<Section> Report(StudyResults results)
     {
-        Arm[] arms = [.. results.Arms.OrderByDescending(arm => results.Summarise(arm).Mean)];
+        // Of two that tie, a rule is easier to explain than a learner.
+        Arm[] arms =
+        [
+            .. results
+                .Arms.OrderByDescending(arm => results.Summarise(arm).Mean)
+                .ThenBy(arm => Methods.LearnerNames.Contains(arm.Policy)),
+        ];
         Arm[] real = [.. arms.Where(arm => arm.Policy != PolicyNames.Hindsight)];
-        var lead = results.Compare(real[0], real[1]);
+        var best = real[0];
+        string[] level =
+        [
+            .. real.Skip(1)
+                .Where(arm => !results.Compare(best, arm).IsClear)
+                .Select(arm => Quoted(results, arm.Policy)),
+        ];
+
+        // The runner-up is often the leader's twin, and a planner's alternative is the simple rule.
+        var rival = best.Policy == Rule ? real[1] : Of(Rule);
         var bounds = results.Values(Of(Rule), row => row.Bound ?? 0);
         string?[] sentences =
         [
-            $"{Quoted(results, real[0].Policy)} {(lead.IsClear ? "leads" : "has the highest mean, though no clear lead")}, with "
-                + $"{Number(Share(real[0]).Mean, 1)}% of the bound, a score that no response can beat.",
-            Versus(results.Terms, "it", Quoted(results, real[1].Policy), lead),
-            ReliefFindings.Change(results, real[0], real[1]),
+            $"{Quoted(results, best.Policy)} {(level.Length == 0 ? "leads" : "has the highest mean")}, with "
+                + $"{Number(Share(best).Mean, 1)}% of the bound, a score that no response can beat.",
+            level.Length == 0 ? null : $"It has no clear lead over {List(level, "or")}.",
+            Versus(results.Terms, "it", Quoted(results, rival.Policy), results.Compare(best, rival)),
+            ReliefFindings.Change(results, best, rival),
             "Search first brings something to every place that it can reach, which may cost it a little of the score.",
-            "Hindsight knows the truth, so it is only a yardstick.",
+            "Hindsight knows the truth, so it is only a yardstick. It tries only some policies, so others can beat it.",
         ];
         yield return Found(
             "Policies",

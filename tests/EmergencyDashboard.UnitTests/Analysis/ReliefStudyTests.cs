@@ -101,6 +101,35 @@ public class ReliefStudyTests
     }
 
     [Fact]
+    public void Where_policies_tie_it_names_a_rule_and_those_level_with_it()
+    {
+        var study = StudyPlanner.Plan(StudyKinds.Named("methods").DefaultsFor(OneTrip) with { Runs = 4 }, OneTrip);
+        var row = Run("methods", OneTrip).Rows(study.Units.First(unit => unit.Arm.Policy == "rate").Arm).First();
+        var done = study
+            .Units.Index()
+            .ToDictionary(
+                unit => unit.Index,
+                unit =>
+                    Enumerable
+                        .Range((int)unit.Item.FirstSeed, unit.Item.Runs)
+                        .Select(seed =>
+                            row with
+                            {
+                                Seed = seed,
+                                Rescued = unit.Item.Arm.Policy is "d3qn-per" or "tuned-rule" ? 9 : 5,
+                            }
+                        )
+                        .ToArray()
+            );
+
+        var section = StudyReport.Of(new StudyResults(study, done)).Sections[0];
+
+        Assert.StartsWith("“Tuned rule” has the highest mean", section.Finding);
+        Assert.StartsWith("It has no clear lead over “D3QN-PER”. It covers", section.Details);
+        Assert.Contains("more than “Most per hour”", section.Details);
+    }
+
+    [Fact]
     public void Equity_sweeps_fairness_and_never_the_equity_weight()
     {
         var arms = Run("equity", OneTrip with { Fairness = 0.6 }).Study.Units.Select(unit => unit.Arm).ToArray();

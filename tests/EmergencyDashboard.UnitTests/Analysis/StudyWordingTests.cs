@@ -45,6 +45,7 @@ public class StudyWordingTests
     [InlineData(215.46, 215.64, "215.5 215.6 -0.1 -0.2 -0.1", "rescues 0.1 fewer people than")]
     [InlineData(215.25, 215.14, "215.3 215.1 +0.2 +0.1 +0.2", "rescues 0.2 more people than")]
     [InlineData(215.04, 214.96, "215.0 215.0 0.0 0.0 +0.1", "There is next to no difference")]
+    [InlineData(215, 215, "215.0 215.0 0.0 0.0 0.0", "There is no difference between")]
     public void A_difference_is_that_of_the_printed_figures_in_the_table_and_in_the_sentence(
         double with,
         double without,

@@ -437,6 +437,9 @@ namespace EmergencyDashboard.Services.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<double?>("Rate")
+                        .HasColumnType("REAL");
+
                     b.Property<string>("Rules")
                         .HasColumnType("TEXT");
 

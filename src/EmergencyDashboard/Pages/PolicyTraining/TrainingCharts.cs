@@ -13,7 +13,8 @@ internal static class TrainingCharts
     /// <summary>The saved policy's mean rescued on the validation worlds, or the best so far.</summary>
     public static double? Score(TrainingView view) => view.Validation ?? view.Points.Max(point => point.Validation);
 
-    public static string Gain(TrainingView view) => Lead(view) is { } lead ? $"{Signed(100 * lead, 1)}%" : "–";
+    public static string Gain(TrainingView view, double? rule) =>
+        rule > 0 && (Score(view) / rule) - 1 is { } lead ? $"{Signed(100 * lead, 1)}%" : "–";
 
     public static string Progress(TrainingView view) =>
         view.State switch
@@ -43,12 +44,15 @@ internal static class TrainingCharts
         var results = string.Join(
             "; ",
             leaders.Select(view =>
-                $"{view.Title} scores {Number(Score(view) ?? 0)} against myopic's {Number(view.Myopic ?? 0)}"
+                $"{view.Title} scores {Number(Score(view) ?? 0)}"
                 + (
                     view.HasQValues || view.Points.IsEmpty
                         ? ""
-                        : $", and began at {Number(view.Points[0].Validation ?? 0)}"
+                        : $" (it began at {Number(view.Points[0].Validation ?? 0)})"
                 )
+                + ", against "
+                + (view.Rate is { } rate ? $"{Number(rate)} for most per hour and " : "")
+                + $"{Number(view.Myopic ?? 0)} for myopic"
             )
         );
         return $"Best {(shown.Any(view => view.IsActive) ? "so far " : "")}on the validation worlds, of those ticked: "
@@ -63,10 +67,11 @@ internal static class TrainingCharts
                 + "and moves as tuning changes its choices.";
         var sentence =
             "The Q-value starts near zero, since the learner knows nothing, and climbs as news of later rewards "
-            + "works back to the first decision, until it meets what the policy really gets; as published, "
-            + "later rewards count "
-            + "for less, and the Q-value first overshoots, because it takes the best of many noisy guesses, "
-            + "and then falls back.";
+            + "works back to the first decision, until it meets what the policy really gets.";
+        if (shown.Any(view => view.IsAsPublished))
+            sentence +=
+                " As published, later rewards count for less, and the Q-value first overshoots, because it takes "
+                + "the best of many noisy guesses, and then falls back.";
         return shown.Any(view => view.PlotsTheRule)
             ? $"{sentence} A curve from version 0.2.0 is flat, because it is mostly a rehearsal of the rate rule."
             : sentence;
@@ -112,26 +117,29 @@ internal static class TrainingCharts
 
     private static ChartSpec Scores(TrainingView[] shown, GivenNames names)
     {
-        LineSeries[] myopic =
-        [
-            .. shown
-                .Where(view => view.Myopic is not null)
-                .GroupBy(view => (view.Scenario, view.Assessment, Level: view.Myopic ?? 0))
-                .Select(group => new LineSeries(
-                    $"Myopic, {AssessmentLabel(group.Key.Assessment)}",
-                    Colours.Policy("myopic"),
-                    [(0, group.Key.Level), (shown.Max(view => view.Episodes), group.Key.Level)]
-                )
-                {
-                    Style = LineStyle.Dotted,
-                }),
-        ];
         return Chart(
             shown,
             "Score on validation worlds",
             "Mean score (people, weighted by how soon)",
-            [.. shown.Select(view => Curve(view, NameOf(view, shown, names), point => point.Validation)), .. myopic]
+            [
+                .. shown.Select(view => Curve(view, NameOf(view, shown, names), point => point.Validation)),
+                .. Levels("Most per hour", "rate", view => view.Rate),
+                .. Levels("Myopic", "myopic", view => view.Myopic),
+            ]
         );
+
+        IEnumerable<LineSeries> Levels(string title, string rule, Func<TrainingView, double?> score) =>
+            shown
+                .Where(view => score(view) is not null)
+                .GroupBy(view => (view.Scenario, view.Assessment, Level: score(view) ?? 0))
+                .Select(group => new LineSeries(
+                    $"{title}, {AssessmentLabel(group.Key.Assessment)}",
+                    Colours.Policy(rule),
+                    [(0, group.Key.Level), (shown.Max(view => view.Episodes), group.Key.Level)]
+                )
+                {
+                    Style = LineStyle.Dotted,
+                });
     }
 
     private static IEnumerable<LineSeries> EstimateAndTruth(TrainingView view, string name)
@@ -160,8 +168,6 @@ internal static class TrainingCharts
             ),
             XRange = (0, shown.Select(view => view.Episodes).DefaultIfEmpty(1).Max()),
         };
-
-    private static double? Lead(TrainingView view) => view.Myopic > 0 ? (Score(view) / view.Myopic) - 1 : null;
 
     /// <summary>Its title, and whatever sets it apart from others of that title.</summary>
     private static string NameOf(TrainingView view, TrainingView[] shown, GivenNames names)

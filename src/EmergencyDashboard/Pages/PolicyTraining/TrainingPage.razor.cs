@@ -1,4 +1,5 @@
 using System.Text;
+using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Pages.Common;
 using EmergencyDashboard.Pages.Missions;
@@ -12,6 +13,9 @@ namespace EmergencyDashboard.Pages.PolicyTraining;
 public sealed partial class TrainingPage
 {
     private readonly Refusal _refusal = new();
+
+    // Reading a policy's file takes too long to do each time that the curves are drawn.
+    private readonly Dictionary<string, string> _descriptions = [];
     private Watcher? _watcher;
 
     // Null until the user picks, which shows the latest batch.
@@ -29,6 +33,20 @@ public sealed partial class TrainingPage
     {
         All = trainings;
         StateHasChanged();
+    }
+
+    private string DescriptionOf(TrainingView view)
+    {
+        if (_descriptions.TryGetValue(view.Id, out var known))
+            return known;
+        try
+        {
+            return _descriptions[view.Id] = view.Offer(Store.Policy(view.Id)).Description;
+        }
+        catch (Exception error) when (error is BadInputException or NotFoundException)
+        {
+            return _descriptions[view.Id] = error.Message;
+        }
     }
 
     private void Toggle(TrainingView view)
