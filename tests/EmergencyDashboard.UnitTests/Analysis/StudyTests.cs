@@ -98,7 +98,7 @@ public class StudyTests
     [InlineData("methods")]
     [InlineData("robustness")]
     public void Where_nothing_differs_the_sentence_says_so(string kind) =>
-        Assert.Contains("There is no clear difference between the", Section(kind, Valley).Text);
+        Assert.Contains("There is no difference between the", Section(kind, Valley).Text);
 
     [Fact]
     public void Stability_has_a_row_for_each_learner()
