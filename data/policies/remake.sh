@@ -29,7 +29,7 @@ trainings() {
 # With goods, the networks begin from the tuned rule.
 going_on() {
   for method in d3qn-per dqn; do
-    echo "valley-relief --method $method --preset districts --episodes 4000" \
+    echo "valley-relief --method $method --preset districts --episodes 2000" \
       "--from $out/relief.tuned-rule.json --out $out/relief.$method.json"
   done
   for method in d3qn-per dqn tuned-rule; do

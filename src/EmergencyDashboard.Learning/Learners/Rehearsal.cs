@@ -22,9 +22,6 @@ internal sealed class Rehearsal(
     Cores cores
 )
 {
-    // Where the start is trusted in full nothing is played, and this only sets how many decisions are remembered.
-    private const int DecisionsForACopy = 50;
-
     private double _credit;
 
     /// <summary>
@@ -41,13 +38,6 @@ internal sealed class Rehearsal(
     {
         var others = Enumerable.Range(0, seen.Count).OrderBy(_ => random.NextBits());
         int[] rows = [.. others.Prepend(bestRow).Prepend(0).Distinct().Take(settings.RehearsedOptions)];
-        var startValues = start?.Values(seen);
-        if (startValues is not null && settings.TrustInStart >= 1)
-        {
-            _credit -= DecisionsForACopy;
-            return Array.ConvertAll(rows, row => new Rehearsed(row, GainAtStart(startValues, row)));
-        }
-
         var totals = new double[rows.Length];
         // An even draw and the next are mirror images.
         var firstDraw = (long)(random.NextBits() >> 2) & ~1L;
@@ -67,6 +57,7 @@ internal sealed class Rehearsal(
             _credit -= decisions;
         }
 
+        var startValues = start?.Values(seen);
         return [.. rows.Zip(totals, (row, total) => new Rehearsed(row, row == 0 ? 0 : (float)Gain(row, total)))];
 
         double Gain(int row, double total)
@@ -74,10 +65,8 @@ internal sealed class Rehearsal(
             var gain = (total - totals[0]) / settings.RehearsalWorlds / seen.AdvantageUnit;
             return startValues is null
                 ? gain - settings.DepartureCost
-                : double.Lerp(gain, GainAtStart(startValues, row), settings.TrustInStart);
+                : double.Lerp(gain, (startValues[row] - startValues[0]) / seen.AdvantageUnit, settings.TrustInStart);
         }
-
-        float GainAtStart(float[] values, int row) => (values[row] - values[0]) / seen.AdvantageUnit;
     }
 
     private (double Reward, int Decisions) Play(Mission imagined, Option option)

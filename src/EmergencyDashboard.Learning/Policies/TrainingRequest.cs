@@ -21,7 +21,7 @@ internal sealed record TrainingRequest(
     /// <summary>The settings as they apply to its method and scenario.</summary>
     public TrainingSettings MethodSettings =>
         Scenario.HasGoods && Settings.Algorithm == Algorithm.Variant && Method is Method.D3qnPer or Method.Dqn
-            ? Settings.For(Method).WithGoods()
+            ? Settings.For(Method).WithHeadStart()
             : Settings.For(Method);
 
     public NetworkShape NetworkShape => new(Features, Settings.HiddenUnits, MethodSettings.Dueling);

@@ -194,18 +194,19 @@ internal sealed record TrainingSettings
             },
         };
 
-    /// <summary>
-    /// For a network with goods. Rehearsals there are so noisy that they undo a tuned rule's lead, so our variant always
-    /// has a head start, keeps its differences between options, and learns only the values.
-    /// </summary>
-    public TrainingSettings WithGoods() =>
-        this with
-        {
-            HeadStartRounds = Origin == Origin.Nothing && HeadStartRounds == 0 ? Episodes / EpisodesForEachRound : HeadStartRounds,
-            TrustInStart = 1,
-        };
+        /// <summary>For a network with goods, which Q-learning alone leaves behind the rule where vehicles are short.</summary>
+    public TrainingSettings WithHeadStart() =>
+        Origin == Origin.Nothing && HeadStartRounds == 0
+            ? this with
+            {
+                HeadStartRounds = Episodes / EpisodesForEachRound,
+                TrustInStart = Districts.TrustInStart,
+                FirstExploration = Districts.FirstExploration,
+                LastExploration = Districts.LastExploration,
+            }
+            : this;
 
-    /// <summary>Under the paper rules supplies can be wasted, and a root makes light of rare large losses.</summary>
+/// <summary>Under the paper rules supplies can be wasted, and a root makes light of rare large losses.</summary>
     public TrainingSettings Suiting(Scenario scenario) =>
         scenario.Rules == RuleSet.Paper ? this with { Weighting = Weighting.InFull } : this;
 

@@ -12,7 +12,7 @@ namespace EmergencyDashboard.Learning.Training;
 internal sealed class ValueTraining(Checkpoint start, TrainingWorlds worlds, ILearner learner)
 {
     private readonly TrainingRequest _request = start.Request;
-    private readonly TrainingSettings _settings = start.Request.Settings;
+    private readonly TrainingSettings _settings = start.Request.MethodSettings;
     private readonly List<double> _errors = [];
     private TrainedPolicy _latest = start.Latest;
     private TrainedPolicy? _best = start.Best;
