@@ -28,6 +28,7 @@ var reports = new Dictionary<string, Action>
     ["valleys"] = ValleyReport.Run,
     ["relief"] = ReliefReports.Shares,
     ["relief-learning"] = ReliefLearningReport.Run,
+    ["relief-elsewhere"] = ReliefLearningReport.Elsewhere,
     ["relief-speed"] = ReliefReports.Speed,
     ["never-worse"] = RandomScenarioReport.Run,
     ["or-tools"] = RoutingReports.OrTools,

@@ -1,6 +1,10 @@
+using EmergencyDashboard.Benchmarks.Geography;
 using EmergencyDashboard.Core;
+using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Import;
 using EmergencyDashboard.Import.Synthetic;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Settings;
@@ -68,6 +72,36 @@ internal static class ReliefLearningReport
         double Seconds(string policy) => outcomes[policy].Sum(each => each.Sum(outcome => outcome.Seconds));
     }
 
+    /// <summary>On real roads, which need the samples, and at sizes and lengths far from those of training.</summary>
+    public static void Elsewhere()
+    {
+        var gorkha = GorkhaReport.Imported(
+            new ImportOptions { Relief = new ReliefTerms(ReliefBasket.FoodAndShelter), GivenEffects = BuildingClass.Nepal.Effects }
+        );
+        (string Name, Scenario Scenario, int Worlds)[] cases =
+        [
+            ("Gorkha", gorkha, 20),
+            ("5 places", Import.Synthetic.ReliefDistrict.Generate(5, FirstSeed), 40),
+            ("200 places", Import.Synthetic.ReliefDistrict.Generate(200, FirstSeed), 4),
+            ("30 places, 3 days", Import.Synthetic.ReliefDistrict.Generate(30, FirstSeed, days: 3), 40),
+            ("30 places, 45 days", Import.Synthetic.ReliefDistrict.Generate(30, FirstSeed, days: 45), 10),
+        ];
+        Report.Header("District", "`tuned-rule` over `rate`", "`d3qn-per` over `rate`");
+        foreach (var (name, scenario, worlds) in cases)
+        {
+            var district = new PreparedScenario(scenario);
+            var byRate = Scores(Rate);
+            Report.Row(name, Lead(Tuned), Lead("d3qn-per"));
+
+            string Lead(string policy) => Show([.. Scores(policy).Zip(byRate, (own, rule) => 100 * (own - rule) / byRate.Average())]);
+
+            double[] Scores(string policy) =>
+            [
+                .. Enumerable.Range(1, worlds).AsParallel().AsOrdered().Select(seed => district.Run(PolicyCatalog.BuiltIn(policy).Create(district), seed).Truth.Rescued),
+            ];
+        }
+    }
+
     /// <summary>The first Q-value against the mean score, which needs more worlds than a paired lead does.</summary>
     private static void Values(PreparedScenario[][] districts)
     {
@@ -105,8 +139,9 @@ internal static class ReliefLearningReport
     private static Outcome[] Play(PreparedScenario[] districts, string name)
     {
         var source = PolicyCatalog.BuiltIn(name);
-        // The first mission pays for compiling the policy.
-        districts[0].Run(source.Create(districts[0]), 0);
+        // The first missions pay for compiling the policy.
+        for (var seed = Worlds + 1; seed < Worlds + (name == Search ? 2 : 30); seed++)
+            districts[0].Run(source.Create(districts[0]), seed);
         return [.. districts.AsParallel().AsOrdered().Select(district => Play(district, source.Create(district)))];
     }
 
