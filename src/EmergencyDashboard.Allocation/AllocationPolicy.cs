@@ -20,8 +20,11 @@ internal sealed class AllocationPolicy(bool seesTheWorld = false) : IPolicy
 
     public bool ThinksLong => true;
 
+    /// <summary>For hindsight to try as well: policies that this project cannot name.</summary>
+    public ImmutableArray<StandIn> FurtherStandIns { get; init; } = [];
+
     public ImmutableArray<StandIn> StandIns =>
-        seesTheWorld ? Core.Search.SearchPolicy.StandInsWith(new AllocationPolicy()) : [];
+        seesTheWorld ? [.. Core.Search.SearchPolicy.StandInsWith(new AllocationPolicy()), .. FurtherStandIns] : [];
 
     public int Choose(Decision decision) => Deliberate(decision).Choice;
 

@@ -69,12 +69,17 @@ internal static class DistrictLearningReports
             .Range(0, 20)
             .AsParallel()
             .Select(District)
-            .Select(district => Array.ConvertAll(policies, name => Rescued(district, PolicyCatalog.BuiltIn(name).Create(district), LearnedWorlds).Average()))
+            .Select(district =>
+                Array.ConvertAll(policies, name =>
+                    Rescued(district, PolicyCatalog.BuiltIn(name).Create(district), LearnedWorlds).Average()
+                )
+            )
             .ToArray();
         Header("`tuned-rule` over `rate`", "`d3qn-per` over `tuned-rule`", "`d3qn-per` over `rate`");
         Row(Lead(1, 0), Lead(2, 1), Lead(2, 0));
 
-        string Lead(int policy, int baseline) => Show(means.Select(mean => 100 * (mean[policy] - mean[baseline]) / mean[0]));
+        string Lead(int policy, int baseline) =>
+            Show(means.Select(mean => 100 * (mean[policy] - mean[baseline]) / mean[0]));
     }
 
     /// <summary>The first Q-value against the mean result, which needs many worlds where whole areas err together.</summary>

@@ -2,9 +2,10 @@ using EmergencyDashboard.Benchmarks.Geography;
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Authoring;
 using EmergencyDashboard.Core.Dispatching;
+using EmergencyDashboard.Core.Geography;
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
-using EmergencyDashboard.Import;
+using EmergencyDashboard.Import.Options;
 using EmergencyDashboard.Import.Synthetic;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Settings;
@@ -35,12 +36,24 @@ internal static class ReliefLearningReport
     {
         PreparedScenario[][] districts =
         [
-            .. Cases.Select(means => Enumerable.Range(0, Districts).Select(index => District(index, means.Stock, means.Capacity)).ToArray()),
+            .. Cases.Select(means =>
+                Enumerable.Range(0, Districts).Select(index => District(index, means.Stock, means.Capacity)).ToArray()
+            ),
         ];
         string[] policies = [Rate, Search, Tuned, .. Methods.LearnerNames];
-        var outcomes = policies.ToDictionary(policy => policy, policy => Array.ConvertAll(districts, each => Play(each, policy)));
+        var outcomes = policies.ToDictionary(
+            policy => policy,
+            policy => Array.ConvertAll(districts, each => Play(each, policy))
+        );
 
-        Report.Header(["Lead", .. Cases.Select(means => means.Name), "All", "Share of the room", "Times faster than `search`", "Places with nothing"]);
+        Report.Header([
+            "Lead",
+            .. Cases.Select(means => means.Name),
+            "All",
+            "Share of the room",
+            "Times faster than `search`",
+            "Places with nothing",
+        ]);
         foreach (var policy in policies)
             Row($"`{policy}` over `rate`", policy, Rate);
         foreach (var policy in (string[])["d3qn-per", "dqn"])
@@ -51,7 +64,10 @@ internal static class ReliefLearningReport
         void Row(string name, string policy, string baseline)
         {
             var leads = Leads(policy, baseline);
-            double[] all = [.. Enumerable.Range(0, Districts).Select(district => leads.Average(each => each[district]))];
+            double[] all =
+            [
+                .. Enumerable.Range(0, Districts).Select(district => leads.Average(each => each[district])),
+            ];
             var room = Leads(Search, Rate).Average(each => each.Average());
             Report.Row([
                 name,
@@ -59,15 +75,29 @@ internal static class ReliefLearningReport
                 $"{Show(all)}; worst {Words.Signed(leads.Min(each => each.Min()), 1)}%",
                 Words.Percent(all.Average() / room),
                 Words.Number(Seconds(Search) / Seconds(policy)),
-                string.Join(", ", outcomes[policy].Select(each => Words.Percent(each.Average(outcome => outcome.WithNothing), 1))),
+                string.Join(
+                    ", ",
+                    outcomes[policy].Select(each => Words.Percent(each.Average(outcome => outcome.WithNothing), 1))
+                ),
             ]);
         }
 
         // By case and district, in percent of the rate rule's score.
         double[][] Leads(string policy, string baseline) =>
-        [
-            .. outcomes[Rate].Select((byRate, means) => byRate.Select((rule, at) => 100 * (outcomes[policy][means][at].Score - outcomes[baseline][means][at].Score) / rule.Score).ToArray()),
-        ];
+            [
+                .. outcomes[Rate]
+                    .Select(
+                        (byRate, means) =>
+                            byRate
+                                .Select(
+                                    (rule, at) =>
+                                        100
+                                        * (outcomes[policy][means][at].Score - outcomes[baseline][means][at].Score)
+                                        / rule.Score
+                                )
+                                .ToArray()
+                    ),
+            ];
 
         double Seconds(string policy) => outcomes[policy].Sum(each => each.Sum(outcome => outcome.Seconds));
     }
@@ -76,7 +106,11 @@ internal static class ReliefLearningReport
     public static void Elsewhere()
     {
         var gorkha = GorkhaReport.Imported(
-            new ImportOptions { Relief = new ReliefTerms(ReliefBasket.FoodAndShelter), GivenEffects = BuildingClass.Nepal.Effects }
+            new ImportOptions
+            {
+                Relief = new ReliefTerms(ReliefBasket.FoodAndShelter),
+                GivenEffects = BuildingClass.Nepal.Effects,
+            }
         );
         (string Name, Scenario Scenario, int Worlds)[] cases =
         [
@@ -93,12 +127,19 @@ internal static class ReliefLearningReport
             var byRate = Scores(Rate);
             Report.Row(name, Lead(Tuned), Lead("d3qn-per"));
 
-            string Lead(string policy) => Show([.. Scores(policy).Zip(byRate, (own, rule) => 100 * (own - rule) / byRate.Average())]);
+            string Lead(string policy) =>
+                Show([.. Scores(policy).Zip(byRate, (own, rule) => 100 * (own - rule) / byRate.Average())]);
 
             double[] Scores(string policy) =>
-            [
-                .. Enumerable.Range(1, worlds).AsParallel().AsOrdered().Select(seed => district.Run(PolicyCatalog.BuiltIn(policy).Create(district), seed).Truth.Rescued),
-            ];
+                [
+                    .. Enumerable
+                        .Range(1, worlds)
+                        .AsParallel()
+                        .AsOrdered()
+                        .Select(seed =>
+                            district.Run(PolicyCatalog.BuiltIn(policy).Create(district), seed).Truth.Rescued
+                        ),
+                ];
         }
     }
 
@@ -123,7 +164,9 @@ internal static class ReliefLearningReport
             var trained = ShippedPolicies.For(Method.D3qnPer, district);
             var mission = district.Start(1);
             mission.RunToDecision();
-            var earned = Enumerable.Range(1, ValueWorlds).Average(seed => district.Run(trained.Policy, seed).Truth.Rescued);
+            var earned = Enumerable
+                .Range(1, ValueWorlds)
+                .Average(seed => district.Run(trained.Policy, seed).Truth.Rescued);
             return 100 * ((trained.QValue(mission.Decision).GetValueOrDefault() / earned) - 1);
         }
     }
@@ -131,7 +174,12 @@ internal static class ReliefLearningReport
     /// <summary>Three in four lie in mountains, and they have 30, 45 or 60 places.</summary>
     private static PreparedScenario District(int index, double stock, double capacity) =>
         new(
-            Import.Synthetic.ReliefDistrict.Generate(30 + (15 * (index % 3)), FirstSeed + index, isMountain: index % 4 < 3)
+            Import
+                .Synthetic.ReliefDistrict.Generate(
+                    30 + (15 * (index % 3)),
+                    FirstSeed + index,
+                    isMountain: index % 4 < 3
+                )
                 .WithStock(stock)
                 .WithCapacity(capacity)
         );
@@ -147,7 +195,9 @@ internal static class ReliefLearningReport
 
     private static Outcome Play(PreparedScenario district, IPolicy policy)
     {
-        var (results, seconds) = Report.Timed(() => Enumerable.Range(1, Worlds).Select(seed => district.Run(policy, seed).Measure()).ToArray());
+        var (results, seconds) = Report.Timed(() =>
+            Enumerable.Range(1, Worlds).Select(seed => district.Run(policy, seed).Measure()).ToArray()
+        );
         return new Outcome(
             results.Average(result => result.Rescued),
             results.Average(result => result.PlacesWithNothing ?? 0) / district.Scenario.PlaceCount,

@@ -51,8 +51,8 @@ internal static class PolicyCatalog
         new(
             "search",
             "Search: plans whole routes",
-            "Plans all teams' routes together, and replans when news comes.",
-            prepared => Search(prepared, seesTheWorld: false)
+            "Plans all teams' routes together, and replans when news comes. The usual choice for one mission; slow in a large study.",
+            prepared => prepared.Region.HasGoods ? new AllocationPolicy() : new SearchPolicy()
         ),
         new(
             "rate",
@@ -81,7 +81,7 @@ internal static class PolicyCatalog
             PolicyNames.Hindsight,
             "Hindsight (a yardstick)",
             "The best mission found by trying several policies in the true world. It is not a proven limit.",
-            prepared => Search(prepared, seesTheWorld: true)
+            Hindsight
         ),
     ];
 
@@ -140,8 +140,16 @@ internal static class PolicyCatalog
             Misfit = saved.Misfit,
         };
 
-    private static IPolicy Search(PreparedScenario prepared, bool seesTheWorld) =>
-        prepared.Region.HasGoods ? new AllocationPolicy(seesTheWorld) : new SearchPolicy(seesTheWorld);
+    private static IPolicy Hindsight(PreparedScenario prepared) =>
+        prepared.Region.HasGoods
+            ? new AllocationPolicy(seesTheWorld: true)
+            {
+                FurtherStandIns =
+                [
+                    new("hindsight: tuned-rule", ShippedPolicies.For(Method.TunedRule, prepared).Policy),
+                ],
+            }
+            : new SearchPolicy(seesTheWorld: true);
 
     private static string? PlanMisfit(string name, string text, Scenario scenario)
     {

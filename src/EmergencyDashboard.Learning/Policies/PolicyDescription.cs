@@ -17,12 +17,12 @@ internal static class PolicyDescription
         var request = trained.Request;
         var wentOn = request.Settings.Origin != Origin.Nothing;
         if (trained.Episode == 0)
-            return (wentOn ? "An earlier tuned rule" : "The most-per-hour rule, weighing part orders too")
+            return (wentOn ? "An earlier tuned rule" : "The most-per-hour rule, free to send less than a place needs")
                 + $". Tuning it on {Ground(request)} found nothing better.";
         var missions = 2 * TrainingSettings.PairsInARound * TrainingSettings.RoundsIn(trained.Episode);
         return "The most-per-hour rule plus bonuses and penalties, with no network. "
             + $"Evolution strategies tuned them{(wentOn ? " further, from an earlier tuned rule," : "")} "
-            + $"in {Number(missions)} missions on {Ground(request)}.";
+            + $"in {Number(missions)} missions on {Ground(request)}.{Kept(trained)}";
     }
 
     private static string OfLearner(TrainedPolicy trained)
@@ -47,8 +47,11 @@ internal static class PolicyDescription
             _ => " It began from a rule tuned by evolution strategies, and its choices come mostly from that tuning.",
         };
         var episodes = Count(trained.Episode, "episode", "episodes");
-        return $"A {kind}, trained by {algorithm} for {episodes} on {Ground(request)}.{beginning}";
+        return $"A {kind}, trained by {algorithm} for {episodes} on {Ground(request)}.{Kept(trained)}{beginning}";
     }
+
+    private static string Kept(TrainedPolicy trained) =>
+        trained.Episode < trained.Request.Settings.Episodes ? " That was the best point of its training." : "";
 
     private static string Ground(TrainingRequest request) =>
         request.Settings.GeneratedDistricts > 0

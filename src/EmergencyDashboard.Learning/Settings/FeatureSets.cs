@@ -6,5 +6,6 @@ namespace EmergencyDashboard.Learning.Settings;
 
 internal static class FeatureSets
 {
-    public static FeatureSet For(Scenario scenario) => scenario.HasGoods ? GoodsFeatures.Instance : PeopleFeatures.Instance;
+    public static FeatureSet For(Scenario scenario) =>
+        scenario.HasGoods ? GoodsFeatures.Instance : PeopleFeatures.Instance;
 }

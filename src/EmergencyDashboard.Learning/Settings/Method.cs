@@ -39,7 +39,8 @@ internal static class Methods
     public static string Summary(this Method method) =>
         method switch
         {
-            Method.D3qnPer => "The paper's method: a neural network that learns what each option is worth.",
+            Method.D3qnPer =>
+                "The paper's neural network, which learns what each option is worth. Our variant trains it, unless you choose the published settings.",
             Method.Dqn => "A plainer neural network, which the paper compares it with.",
             Method.QLearning => "A table of what each kind of option is worth, with no network.",
             Method.TunedRule =>

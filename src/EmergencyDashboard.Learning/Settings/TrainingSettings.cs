@@ -194,7 +194,7 @@ internal sealed record TrainingSettings
             },
         };
 
-        /// <summary>For a network with goods, which Q-learning alone leaves behind the rule where vehicles are short.</summary>
+    /// <summary>For a network with goods, which Q-learning alone leaves behind the rule where vehicles are short.</summary>
     public TrainingSettings WithHeadStart() =>
         Origin == Origin.Nothing && HeadStartRounds == 0
             ? this with
@@ -206,7 +206,7 @@ internal sealed record TrainingSettings
             }
             : this;
 
-/// <summary>Under the paper rules supplies can be wasted, and a root makes light of rare large losses.</summary>
+    /// <summary>Under the paper rules supplies can be wasted, and a root makes light of rare large losses.</summary>
     public TrainingSettings Suiting(Scenario scenario) =>
         scenario.Rules == RuleSet.Paper ? this with { Weighting = Weighting.InFull } : this;
 

@@ -11,6 +11,7 @@ internal abstract class StudyKind(string name, string question)
     // In places: the sizes on which the learned policy has been measured.
     private const int SmallestDistrict = 30;
     private const int LargestDistrict = 150;
+    private const int SmallestWithGoods = 12;
 
     public string Name => name;
     public string Question => question;
@@ -61,7 +62,7 @@ internal abstract class StudyKind(string name, string question)
     public virtual string UsualPolicy(Scenario scenario)
     {
         if (scenario.HasGoods)
-            return "rate";
+            return scenario.PlaceCount >= SmallestWithGoods ? Method.TunedRule.Name() : "rate";
 
         var isDistrict =
             scenario.Rules == RuleSet.Operational && scenario.PlaceCount is >= SmallestDistrict and <= LargestDistrict;

@@ -89,26 +89,31 @@ public class GoodsByHandTests
     [Fact]
     public void A_team_that_finds_nobody_due_does_not_try_again_and_again_at_the_same_moment()
     {
-        var scenario = ScenarioFile.Parse(
-            "two.json",
-            """
-            {"formatVersion": 3, "name": "Two at one place", "rules": "operational", "aim": "relief", "horizonHours": 48,
-             "demand": {"distribution": "lognormal", "sigma": 0.2},
-             "goods": [{"id": "food", "name": "Food", "kgPerPerson": 1}],
-             "zones": [{"id": "T", "nominalNeed": 0}, {"id": "N", "nominalNeed": 1000}],
-             "links": [{"from": "T", "to": "N", "minutes": 60}],
-             "supplyPoints": [{"id": "P", "zone": "T", "stock": {"food": 5000}}],
-             "teams": [{"id": "Slow", "kind": "supply", "start": "T", "minutesPerPerson": 0.2, "capacityKg": 900},
-                       {"id": "Quick", "kind": "supply", "start": "T", "minutesPerPerson": 0.01, "capacityKg": 900}]}
-            """
-        ).Scenario;
+        var scenario = ScenarioFile
+            .Parse(
+                "two.json",
+                """
+                {"formatVersion": 3, "name": "Two at one place", "rules": "operational", "aim": "relief", "horizonHours": 48,
+                 "demand": {"distribution": "lognormal", "sigma": 0.2},
+                 "goods": [{"id": "food", "name": "Food", "kgPerPerson": 1}],
+                 "zones": [{"id": "T", "nominalNeed": 0}, {"id": "N", "nominalNeed": 1000}],
+                 "links": [{"from": "T", "to": "N", "minutes": 60}],
+                 "supplyPoints": [{"id": "P", "zone": "T", "stock": {"food": 5000}}],
+                 "teams": [{"id": "Slow", "kind": "supply", "start": "T", "minutesPerPerson": 0.2, "capacityKg": 900},
+                           {"id": "Quick", "kind": "supply", "start": "T", "minutesPerPerson": 0.01, "capacityKg": 900}]}
+                """
+            )
+            .Scenario;
         var prepared = new PreparedScenario(scenario);
         var foundNobody = 0;
 
         for (var seed = 1; seed <= 200; seed++)
         {
             var visits = prepared.Run(new RatePolicy(), seed, Recording.Journal).Journal.Visits;
-            var empty = visits.Where(visit => visit.EndHour == visit.StartHour).Select(visit => (visit.Team, visit.EndHour)).ToArray();
+            var empty = visits
+                .Where(visit => visit.EndHour == visit.StartHour)
+                .Select(visit => (visit.Team, visit.EndHour))
+                .ToArray();
             // One may end the trip there, and one more be ordered on the spot.
             Assert.All(empty.CountBy(visit => visit), moment => Assert.InRange(moment.Value, 1, 2));
             foundNobody += empty.Length;

@@ -66,7 +66,9 @@ public class GoodsLearningTests
             var one = GoodsFeatures.Instance.ObserveShortlist(first.Decision);
             var other = GoodsFeatures.Instance.ObserveShortlist(second.Decision);
             Assert.Equal(one.Choices, other.Choices);
-            Assert.Equal([.. one.State, .. one.Options], [.. other.State, .. other.Options], (float a, float b) => Math.Abs(a - b) < 1e-3);
+            Assert.Equal([.. one.State, .. one.Options], [.. other.State, .. other.Options], (float a, float b) =>
+                Math.Abs(a - b) < 1e-3
+            );
             Assert.Equal(10, other.ValueUnit / one.ValueUnit, 1e-3);
             foreach (var mission in (Mission[])[first, second])
             {
@@ -78,29 +80,46 @@ public class GoodsLearningTests
 
     [Fact]
     public void Every_feature_is_small_and_the_untuned_gates_choose_as_the_rule_does() =>
-        Trial.Of(RandomRelief.WithGoods).ForAll(100, trial =>
-        {
-            var features = GoodsFeatures.Instance;
-            var untuned = new TunedRulePolicy(new GateModel(features.RateGates()), features);
-            var mission = trial.PreparedScenario.Start(trial.Seed);
-            for (var count = 0; count < 60 && mission.RunToDecision(); count++)
+        Trial
+            .Of(RandomRelief.WithGoods)
+            .ForAll(100, trial =>
             {
-                foreach (var seen in new[] { features.ObserveShortlist(mission.Decision), features.ObserveAll(mission.Decision) })
+                var features = GoodsFeatures.Instance;
+                var untuned = new TunedRulePolicy(new GateModel(features.RateGates()), features);
+                var mission = trial.PreparedScenario.Start(trial.Seed);
+                for (var count = 0; count < 60 && mission.RunToDecision(); count++)
                 {
-                    Assert.All([.. seen.State, .. seen.Options], value => Assert.InRange(value, -4, 4));
-                    Assert.InRange(seen.AdvantageUnit, float.Epsilon, float.MaxValue);
-                    Assert.Distinct(seen.Choices);
+                    foreach (
+                        var seen in new[]
+                        {
+                            features.ObserveShortlist(mission.Decision),
+                            features.ObserveAll(mission.Decision),
+                        }
+                    )
+                    {
+                        Assert.All([.. seen.State, .. seen.Options], value => Assert.InRange(value, -4, 4));
+                        Assert.InRange(seen.AdvantageUnit, float.Epsilon, float.MaxValue);
+                        Assert.Distinct(seen.Choices);
+                    }
+                    Assert.Equal(RatePolicy.Best(mission.Decision), untuned.Choose(mission.Decision));
+                    mission.Choose((int)((trial.Seed + (7 * count)) % mission.Decision.Options.Length));
                 }
-                Assert.Equal(RatePolicy.Best(mission.Decision), untuned.Choose(mission.Decision));
-                mission.Choose((int)((trial.Seed + (7 * count)) % mission.Decision.Options.Length));
-            }
-        });
+            });
 
     // All for one place earns U(1) = 1 of its 30,000 person-days; half for each earns 2 × U(0.5) = 1.25.
     [Fact]
     public void Tuning_learns_to_share_short_stock_which_the_rule_gives_to_the_nearest()
     {
-        var request = new TrainingRequest(NearAndFar, true, Method.TunedRule, TrainerTests.Brief with { Episodes = 900 }, 1);
+        var request = new TrainingRequest(
+            NearAndFar,
+            true,
+            Method.TunedRule,
+            TrainerTests.Brief with
+            {
+                Episodes = 900,
+            },
+            1
+        );
         var prepared = new PreparedScenario(NearAndFar);
 
         Assert.InRange(prepared.Run(new RatePolicy(), 1).Truth.Rescued, 29_500, 30_000);
@@ -117,7 +136,13 @@ public class GoodsLearningTests
     public void Each_method_trains_with_a_hub_and_its_file_acts_as_it_did(string method, string preset)
     {
         var scenario = Parse(Testing.ReliefDistrict.WithHub);
-        var settings = TrainingSettings.Named(preset) with { Episodes = 3, ValidationWorlds = 1, BatchSize = 4, RehearsalWorlds = 1 };
+        var settings = TrainingSettings.Named(preset) with
+        {
+            Episodes = 3,
+            ValidationWorlds = 1,
+            BatchSize = 4,
+            RehearsalWorlds = 1,
+        };
         var trained = Trainer.Train(new TrainingRequest(scenario, true, Methods.Parse(method), settings, 1));
 
         var saved = PolicyFile.Parse("mine.json", PolicyFile.Write(trained));
@@ -125,6 +150,16 @@ public class GoodsLearningTests
         var prepared = new PreparedScenario(scenario);
         Assert.Equal(trained.Validation, prepared.Run(saved.Policy, TrainingWorlds.ValidationSeed(0)).Truth.Rescued);
         Assert.Contains("trained with goods", saved.Misfit(BuiltIn("dingri")));
+    }
+
+    [Fact]
+    public void Hindsight_never_falls_below_the_tuned_rule()
+    {
+        var prepared = new PreparedScenario(Import.Synthetic.ReliefDistrict.Generate(12, 3));
+
+        Assert.True(Score("hindsight") >= Score("tuned-rule"));
+
+        double Score(string policy) => prepared.Run(PolicyCatalog.BuiltIn(policy).Create(prepared), 1).Truth.Rescued;
     }
 
     [Theory]

@@ -11,7 +11,7 @@ public class PolicyDescriptionTests
     [InlineData(
         "d3qn-per",
         "dingri-field",
-        "^A neural network, trained by our variant of D3QN-PER for [0-9,]+ episodes on \"Dingri 2025: field conditions\", with assessment \\(DR1\\)\\.$"
+        "^A neural network, trained by our variant of D3QN-PER for [0-9,]+ episodes on \"Dingri 2025: field conditions\", with assessment \\(DR1\\)\\. That was the best point of its training\\.$"
     )]
     [InlineData(
         "dqn",

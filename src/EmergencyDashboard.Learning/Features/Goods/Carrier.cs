@@ -35,11 +35,11 @@ internal sealed record Carrier(Team Team, double CapacityKg, double KgHoursLeft,
         foreach (var fleet in fleets)
         {
             var largest = fleet.MaxBy(team => team.Team.CapacityKg);
-                        var fromStore = NearestStoreHours(decision, largest);
+            var fromStore = NearestStoreHours(decision, largest);
             var capacity = fleet.Sum(team => team.Team.CapacityKg ?? 0);
             var kgHours = fleet.Sum(team => (team.Team.CapacityKg ?? 0) * HoursLeft(situation, team, fromStore));
             carriers.Add(new Carrier(largest.Team, capacity, kgHours, fromStore));
-}
+        }
         return [.. carriers];
     }
 

@@ -83,12 +83,20 @@ internal sealed class GoodsFeatures : FeatureSet
     {
         var supplies = decision.Team.Kind == TeamKind.Supply;
         var choices = supplies ? choose() : [RatePolicy.Best(decision)];
-        var rows = supplies ? new GoodsOptionEncoder(decision, shortfall).Rows(choices) : new float[Observation.OptionSize];
+        var rows = supplies
+            ? new GoodsOptionEncoder(decision, shortfall).Rows(choices)
+            : new float[Observation.OptionSize];
         var state = new float[StateSize];
         GoodsStateEncoder.Describe(decision, shortfall, state);
         rows.AsSpan(0, Observation.OptionSize).CopyTo(state.AsSpan((int)GoodsState.Count));
         var ceiling = Math.Max(1e-6, shortfall.Ceiling);
         var job = Math.Max(decision.OptionAt(choices[0]).Worth, SmallestJobShare * ceiling);
-        return new Observation(state, rows, choices, (float)ceiling, (float)(AdvantageShare * Math.Sqrt(ceiling * job)));
+        return new Observation(
+            state,
+            rows,
+            choices,
+            (float)ceiling,
+            (float)(AdvantageShare * Math.Sqrt(ceiling * job))
+        );
     }
 }

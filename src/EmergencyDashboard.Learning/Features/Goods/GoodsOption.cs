@@ -1,4 +1,3 @@
-
 namespace EmergencyDashboard.Learning.Features.Goods;
 
 internal enum GoodsOption

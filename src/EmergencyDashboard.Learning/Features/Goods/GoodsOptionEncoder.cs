@@ -92,7 +92,10 @@ internal sealed class GoodsOptionEncoder
         var idleKg = 0.0;
         foreach (ref readonly var team in _situation.Teams)
         {
-            if (team is { Kind: TeamKind.Supply, IsAtWork: false } && TeamRoutes.ModeOf(team.Team) != TeamRoutes.ModeOf(_team))
+            if (
+                team is { Kind: TeamKind.Supply, IsAtWork: false }
+                && TeamRoutes.ModeOf(team.Team) != TeamRoutes.ModeOf(_team)
+            )
                 idleKg += team.Activity == TeamActivity.Lost ? 0 : team.Team.CapacityKg ?? 0;
         }
         Put(GoodsOption.OtherFleetsWait, idleKg / (idleKg + _shortfall.InStore.Kg + Tiny));
@@ -141,7 +144,8 @@ internal sealed class GoodsOptionEncoder
         for (var good = 0; good < _basket.Count; good++)
         {
             lead += cargo[good] * _shortfall.CoverLead(zone, good);
-            var rations = _situation.CoversAt(zone)[good].Reached + _basket.RationsIn(_shortfall.Wants.ClaimedAt(zone), good);
+            var rations =
+                _situation.CoversAt(zone)[good].Reached + _basket.RationsIn(_shortfall.Wants.ClaimedAt(zone), good);
             reached = Math.Max(reached, rations / Math.Max(belief.Need * _basket[good].NeedShare, Tiny));
             dueKg += _situation.PeopleDue(zone, good, _situation.Hour) * _basket[good].KgPerPerson;
         }

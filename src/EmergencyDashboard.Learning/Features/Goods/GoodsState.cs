@@ -1,4 +1,3 @@
-
 namespace EmergencyDashboard.Learning.Features.Goods;
 
 /// <summary>Each is a share or a ratio, so that one policy fits a district of any size.</summary>

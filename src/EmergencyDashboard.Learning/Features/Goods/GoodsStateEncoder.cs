@@ -44,13 +44,17 @@ internal static class GoodsStateEncoder
         Set(GoodsState.Walks, team.Travel == Travel.Foot ? 1 : 0);
         Set(GoodsState.IsLight, team is { Travel: Travel.Road, IsHeavy: false } ? 1 : 0);
         Set(GoodsState.StockGate, 2 * (0.75 - (shortfall.UsefulKg / Math.Max(shortfall.NeededKg, Tiny))));
-        Set(GoodsState.FleetGate, (shortfall.UsefulKg - shortfall.FleetKg) / (shortfall.UsefulKg + shortfall.FleetKg + Tiny));
+        Set(
+            GoodsState.FleetGate,
+            (shortfall.UsefulKg - shortfall.FleetKg) / (shortfall.UsefulKg + shortfall.FleetKg + Tiny)
+        );
         Set(GoodsState.TimeGate, 1.5 * (0.5 - timeLeft));
         Set(GoodsState.StoreGate, (shortfall.InStore.Kg - fleetCapacity) / (shortfall.InStore.Kg + fleetCapacity));
-        
+
         void Set(GoodsState feature, double value) => state[(int)feature] = (float)value;
 
         double ShareOf(Func<Team, bool> isOfKind) =>
-            shortfall.Carriers.Where(carrier => isOfKind(carrier.Team)).Sum(carrier => carrier.CapacityKg) / fleetCapacity;
+            shortfall.Carriers.Where(carrier => isOfKind(carrier.Team)).Sum(carrier => carrier.CapacityKg)
+            / fleetCapacity;
     }
 }

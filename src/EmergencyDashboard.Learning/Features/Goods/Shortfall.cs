@@ -26,7 +26,11 @@ internal sealed class Shortfall
     {
         _situation = decision.Situation;
         _basket = _situation.Region.Basket;
-        (_neededKg, _supplyKg, _meanCover) = (new double[_basket.Count], new double[_basket.Count], new double[_basket.Count]);
+        (_neededKg, _supplyKg, _meanCover) = (
+            new double[_basket.Count],
+            new double[_basket.Count],
+            new double[_basket.Count]
+        );
         Carriers = Carrier.AllOf(decision);
         Wants = decision.Goods?.Wants ?? new Wants(_situation);
         KgPerPerson = _basket.Goods.Sum(good => good.KgPerPerson * good.NeedShare);
@@ -35,7 +39,7 @@ internal sealed class Shortfall
             AddGood(good);
         Ceiling += OrderedWorth + (LeastShareLeft * FullScore);
         AddFleet();
-        }
+    }
 
     public Carrier[] Carriers { get; }
     public Wants Wants { get; }
@@ -81,7 +85,8 @@ internal sealed class Shortfall
     private double CoverShare(int zone, int good)
     {
         var (ration, horizon) = (_basket[good], _situation.Region.HorizonHours);
-        var coming = _basket.RationsIn(Wants.ClaimedAt(zone), good) * Math.Min(ration.RationHours, _situation.HoursLeft);
+        var coming =
+            _basket.RationsIn(Wants.ClaimedAt(zone), good) * Math.Min(ration.RationHours, _situation.HoursLeft);
         var needed = _situation.Zones[zone].Need * ration.NeedShare * horizon;
         return Math.Min(1, (_situation.CoversAt(zone)[good].PersonHours + coming) / Math.Max(needed, Tiny));
     }
@@ -111,7 +116,7 @@ internal sealed class Shortfall
             var share = Math.Min(1, cover.PersonHours / needed);
             var full = ration.Weight * region.Zones[zone].Priority * needed / 24;
             FullScore += full;
-                        var most = Math.Min(1, share + (open / needed));
+            var most = Math.Min(1, share + (open / needed));
             var ordered = Math.Min(most, CoverShare(zone, good));
             OrderedWorth += full * (_basket.Utility(ordered) - _basket.Utility(share));
             unordered += full * (_basket.Utility(most) - _basket.Utility(ordered));
@@ -121,8 +126,9 @@ internal sealed class Shortfall
             orderedKg += Wants.ClaimedAt(zone)[good];
         }
         Ceiling += unordered;
-_meanCover[good] = covered / Math.Max(people, Tiny);
-        _neededKg[good] = ration.KgPerPerson * openHours / Math.Max(Tiny, Math.Min(ration.RationHours, _situation.HoursLeft));
+        _meanCover[good] = covered / Math.Max(people, Tiny);
+        _neededKg[good] =
+            ration.KgPerPerson * openHours / Math.Max(Tiny, Math.Min(ration.RationHours, _situation.HoursLeft));
 
         // Each lot covers its share of the hours that are open.
         _supplyKg[good] = InStore[good] - orderedKg;
