@@ -30,7 +30,7 @@ public class StudyJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         var first = page.Url;
         await page.Button("Run again").ClickAsync();
         await Expect(page).Not.ToHaveURLAsync(first);
-        await page.GetByRole(AriaRole.Link, new() { Name = "Studies" }).ClickAsync();
+        await page.Field("Pages").GetByText("Studies").ClickAsync();
         var rows = page.Field("Your studies").Locator("tbody tr");
         await Expect(rows.Nth(1)).ToBeVisibleAsync();
         var before = await rows.CountAsync();

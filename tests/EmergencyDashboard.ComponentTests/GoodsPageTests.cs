@@ -313,7 +313,7 @@ public class GoodsPageTests : PageTest
     [Fact]
     public async Task The_welcome_opens_two_weeks_of_relief()
     {
-        await Render<Welcome>().ClickAsync(".ways button:nth-child(2)");
+        await Render<Welcome>().ClickAsync(".ways button");
 
         var id = Services.GetRequiredService<NavigationManager>().Uri.Split("/live/")[1];
         var live = await Services.GetRequiredService<LiveMissionStore>().GetAsync(id);

@@ -52,10 +52,7 @@ public sealed partial class MissionHost
     private async Task OpenAsync()
     {
         var asked = Id;
-        var live = Id is null
-            ? await LiveMissions.FindAsync(Recent.Find(IsComparison == true))
-                ?? await LiveMissions.CreateAsync(NewSetup(), isDraft: true)
-            : await LiveMissions.GetAsync(Id);
+        var live = Id is null ? await ResumeOrStartAsync() : await LiveMissions.GetAsync(Id);
         if (_isClosed || Id != asked)
             return;
         if (Id is null || live.Setup.IsComparison == !IsComparison)
@@ -84,10 +81,21 @@ public sealed partial class MissionHost
         StateHasChanged();
     }
 
-    private MissionSetup NewSetup()
+    /// <summary>Compare follows the scenario that was on the screen. Live response goes back to its mission.</summary>
+    private async Task<LiveMission> ResumeOrStartAsync()
     {
-        var setup = MissionSetup.Of(ScenarioCatalog.BuiltIn(ScenarioCatalog.OpeningName));
-        return IsComparison == true ? setup.AsComparison() : setup;
+        var isComparison = IsComparison == true;
+        var shown = (await LiveMissions.FindAsync(Recent.Latest))?.Setup;
+        if (
+            await LiveMissions.FindAsync(Recent.Find(isComparison)) is { } earlier
+            && (!isComparison || shown is null || shown.Loaded.Source == earlier.Setup.Loaded.Source)
+        )
+            return earlier;
+        var setup =
+            isComparison && shown is { IsComparison: false }
+                ? shown
+                : MissionSetup.Of(shown?.Loaded ?? ScenarioCatalog.BuiltIn(ScenarioCatalog.OpeningName));
+        return await LiveMissions.CreateAsync(isComparison ? setup.AsComparison() : setup, isDraft: true);
     }
 
     private void Show(LiveFrame frame)
