@@ -46,7 +46,7 @@ public sealed class MenuTests : PageTest
         var links = parents.SelectMany(page => page.FindAll("a")).Select(link => link.GetAttribute("href")).ToArray();
 
         Assert.All(
-            Routes.Where(route => route.Length > 0 && !route.Contains('/')),
+            Routes.Where(route => route is not ("" or "not-found") && !route.Contains('/')),
             route => Assert.Contains(route, links)
         );
     }
