@@ -45,9 +45,8 @@ public sealed class MenuTests : PageTest
 
         var links = parents.SelectMany(page => page.FindAll("a")).Select(link => link.GetAttribute("href")).ToArray();
 
-        Assert.All(
-            Routes.Where(route => route is not ("" or "not-found") && !route.Contains('/')),
-            route => Assert.Contains(route, links)
+        Assert.All(Routes.Where(route => route is not ("" or "not-found") && !route.Contains('/')), route =>
+            Assert.Contains(route, links)
         );
     }
 

@@ -4,7 +4,7 @@ namespace EmergencyDashboard.Allocation.Programs;
 
 /// <summary>
 /// A program to maximise, over amounts that are never negative. It has no time limit, so that a seed repeats.
-/// Only this class knows OR-Tools, which is loaded when the first one is made.
+/// Only this class and <see cref="MixedProgram"/> know OR-Tools, which is loaded when the first one is made.
 /// </summary>
 internal sealed class LinearProgram : IDisposable
 {

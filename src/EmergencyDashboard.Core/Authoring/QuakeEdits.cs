@@ -33,6 +33,19 @@ internal static class QuakeEdits
         return WithDamage(changed, scenario);
     }
 
+    /// <param name="intensities">By zone; null where a map of the shaking does not reach.</param>
+    public static Scenario WithIntensities(this Scenario scenario, IReadOnlyList<double?> intensities) =>
+        WithDamage(
+            scenario with
+            {
+                Quake = null,
+                ShakingEffects = scenario.ShakingEffects.IsEmpty ? ShakingEffect.Assumed : scenario.ShakingEffects,
+                Zones = [.. scenario.Zones.Zip(intensities, (zone, mmi) => zone with { Mmi = mmi })],
+                Backdrop = scenario.Backdrop.RemoveAll(line => line.Kind == BackdropKind.Shaking),
+            },
+            scenario
+        );
+
     public static Scenario WithEffects(this Scenario scenario, ImmutableArray<ShakingEffect> effects) =>
         WithDamage(scenario with { ShakingEffects = effects }, scenario);
 

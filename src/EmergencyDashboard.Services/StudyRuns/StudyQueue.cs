@@ -153,35 +153,42 @@ internal sealed partial class StudyQueue : IDisposable
             var study = _store.Get(id);
             int[] left = [.. Enumerable.Range(0, study.Units.Length).Except(_store.DoneUnits(id))];
             var started = _time.GetTimestamp();
-            var costs = StudyRunner.ExpectedSeconds(study, stop);
-            var done = 0.0;
-            var total = left.Sum(unit => costs[unit]);
-            StudyRunner.Run(
-                study,
-                left,
-                WorkQueue.SpareCores,
-                (unit, rows) =>
-                    UnlessStopped(() =>
-                    {
-                        _store.AddRows(id, unit, rows);
-                        done += costs[unit];
+            var progress = new StudyProgress(StudyRunner.ExpectedSeconds(study, stop), left);
+            var doneBefore = 1 - ((double)left.Length / study.Units.Length);
+            var shown = 0.0;
+            StudyRunner.Run(study, left, WorkQueue.SpareCores, Keep, stop, Advance);
 
-                        // The estimate gives way to the pace so far as the work goes on.
-                        var pace = double.Lerp(
-                            1.0 / WorkQueue.SpareCores,
-                            _time.GetElapsedTime(started).TotalSeconds / done,
-                            Math.Min(1, 5 * done / total)
-                        );
-                        Update(id, view =>
-                            view with
-                            {
-                                Done = view.Done + 1,
-                                SecondsLeft = Math.Max(0, pace * (total - done)),
-                            }
-                        );
-                    }),
-                stop
-            );
+            void Keep(int unit, MissionRow[] rows) =>
+                UnlessStopped(() =>
+                {
+                    _store.AddRows(id, unit, rows);
+                    progress.Set(unit, 1);
+                    Show(newlyDone: 1);
+                });
+
+            void Advance(int unit, double share)
+            {
+                progress.Set(unit, share);
+                if (progress.Share > shown + 0.01)
+                    UnlessStopped(() => Show(newlyDone: 0));
+            }
+
+            void Show(int newlyDone)
+            {
+                // The estimate gives way to the pace so far as the work goes on.
+                var measured = _time.GetElapsedTime(started).TotalSeconds / progress.DoneSeconds;
+                var pace = double.Lerp(1.0 / WorkQueue.SpareCores, measured, Math.Min(1, 5 * progress.Share));
+                shown = progress.Share;
+                Update(id, view =>
+                    view with
+                    {
+                        Done = view.Done + newlyDone,
+                        Share = double.Lerp(doneBefore, 1, progress.Share),
+                        SecondsLeft = Math.Max(0, pace * (progress.TotalSeconds - progress.DoneSeconds)),
+                    }
+                );
+            }
+
             End(StudyState.Finished, null);
         }
         catch (Exception error)

@@ -33,6 +33,14 @@ internal sealed record StudyView(
 )
 {
     public double? SecondsLeft { get; init; }
+
+    /// <summary>Of its work, what is done.</summary>
+    public double Share
+    {
+        get => Math.Max(field, SecondsLeft is null ? (double)Done / Units : 0);
+        init;
+    }
+
     public bool IsActive => State is StudyState.Queued or StudyState.Running;
 
     /// <summary>Another version might give other numbers, and a study must not mix them.</summary>

@@ -16,8 +16,8 @@ internal sealed record Study(StudySettings Settings, Scenario Scenario, Immutabl
     /// <summary>Its own copy of the policy that the settings name, if that is a saved one.</summary>
     public PolicySource? SavedPolicy { get; init; }
 
-    /// <summary>Format 2 adds the saved policy. A study without one stays readable by earlier versions.</summary>
-    public int FormatVersion => SavedPolicy is null ? 1 : NewestFormat;
+    /// <summary>Format 2 adds saved policies and preparedness. Any other study stays readable by earlier versions.</summary>
+    public int FormatVersion => SavedPolicy is null && Settings.Preparedness is null ? 1 : NewestFormat;
 
     public static string ProductVersion { get; } =
         typeof(Study).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";

@@ -66,7 +66,28 @@ internal sealed class StudyResults
         Values(arm, row => row.Reached * row.MeanHoursToHelp ?? 0).Sum() / Values(arm, row => row.Reached ?? 0).Sum();
 
     /// <summary>A header, then a row for each mission.</summary>
-    public IEnumerable<object?[]> Tidy()
+    public IEnumerable<object?[]> Tidy() =>
+        Settings.Preparedness is { } question ? TidyCover(question) : TidyMissions();
+
+    /// <summary>A row for each package, world, earthquake and good. Level 0 is today, and 1 the recommended package.</summary>
+    private IEnumerable<object?[]> TidyCover(PreparednessQuestion question) =>
+        (
+            from arm in _rows
+            from row in arm.Value
+            from quake in (row.Cover?.Needed ?? []).Index()
+            from good in Scenario.Goods.Index()
+            select new object?[]
+            {
+                arm.Key.Value,
+                question.Earthquakes.ElementAtOrDefault(quake.Index)?.Name ?? Scenario.Name,
+                row.Seed,
+                good.Item.Id,
+                quake.Item[good.Index],
+                row.Cover?.Covered[quake.Index][good.Index],
+            }
+        ).Prepend(["level", "earthquake", "seed", "good", "needed", "covered"]);
+
+    private IEnumerable<object?[]> TidyMissions()
     {
         (string Name, Func<Arm, MissionRow, object?> Of)[] all =
         [

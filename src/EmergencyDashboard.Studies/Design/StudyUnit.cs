@@ -90,6 +90,12 @@ internal sealed record MissionRow(
     /// <summary>The score that no response can beat in this world. Kept where a study compares policies.</summary>
     public double? Bound { get; init; }
 
+    /// <summary>For preparedness, whose missions end at the target's day, and whose other figures are 0.</summary>
+    public WorldCover? Cover { get; init; }
+
+    /// <summary>For preparedness: in the first row of each part.</summary>
+    public ChosenPackage? Package { get; init; }
+
     /// <summary>By zone.</summary>
     public double[]? Satisfaction { get; init; }
 
@@ -112,8 +118,12 @@ internal sealed record StudySettings(
     string Assumption
 )
 {
-    /// <summary>For investments: what each option costs, in any one currency.</summary>
+    /// <summary>For investments and preparedness: what each option costs, in any one currency.</summary>
     public ImmutableSortedDictionary<string, double>? Costs { get; init; }
+
+    /// <summary>Null for every other kind of study.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public PreparednessQuestion? Preparedness { get; init; }
 
     /// <summary>Null unless <see cref="Policy"/> is a saved one.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]

@@ -14,6 +14,7 @@ internal static class StudyKinds
         new SensitivityStudy(),
         new RoadsStudy(),
         new InvestmentsStudy(),
+        new PreparednessStudy(),
         new EquityStudy(),
         new RulesStudy(),
         new PaperStudy(),

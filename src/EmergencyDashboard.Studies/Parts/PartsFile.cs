@@ -19,7 +19,7 @@ internal static class PartsFile
     public const string ShardNames = "parts-*-of-*.jsonl";
 
     private const string Format = "emergency-dashboard-study-parts";
-    private const int LargestSettingsBytes = 64 << 10;
+    private const int LargestSettingsBytes = 4 << 20;
 
     private static readonly JsonSerializerOptions Strict = new(StudyFiles.Json) { RespectNullableAnnotations = true };
 
@@ -148,8 +148,11 @@ internal static class PartsFile
         return line.Rows?.Length == unit.Runs
             && line.Rows.Index().All(row => row.Item?.Seed == unit.FirstSeed + row.Index)
             && line.Rows.All(row =>
-                (row.Goods?.Count(good => good is not null) ?? 0) == study.Scenario.Goods.Length
-                && (row.CoverByDay ?? []).All(day => day?.Length == study.Scenario.Goods.Length)
+                (
+                    study.Settings.Preparedness is null
+                        ? (row.Goods?.Count(good => good is not null) ?? 0) == study.Scenario.Goods.Length
+                        : row.Cover is not null
+                ) && (row.CoverByDay ?? []).All(day => day?.Length == study.Scenario.Goods.Length)
             );
     }
 

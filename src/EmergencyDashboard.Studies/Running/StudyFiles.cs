@@ -7,6 +7,7 @@ using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Reporting.Spreadsheets;
 using EmergencyDashboard.Studies.Design;
+using EmergencyDashboard.Studies.Preparedness;
 
 namespace EmergencyDashboard.Studies.Running;
 
@@ -41,10 +42,18 @@ internal static class StudyFiles
             )),
     ];
 
+    private static StudyFile Recommended { get; } =
+        new("recommended.json", "Recommended scenario (JSON)", (results, _) =>
+            Encoding.UTF8.GetBytes(ScenarioWriter.Write(Recommendation.Of(results)?.Scenario ?? results.Scenario))
+        );
+
+    public static ImmutableArray<StudyFile> For(StudySettings settings) =>
+        settings.Preparedness is null ? All : All.Add(Recommended);
+
     /// <summary>Comes before new parts, so that a kill cannot leave them beside an earlier report.</summary>
     public static void DeleteFrom(string folder)
     {
-        foreach (var file in All)
+        foreach (var file in All.Add(Recommended))
             OutputFile.Delete(Path.Combine(folder, file.Name));
     }
 

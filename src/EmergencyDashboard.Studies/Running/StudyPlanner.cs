@@ -6,6 +6,7 @@ using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
+using EmergencyDashboard.Studies.Preparedness;
 
 namespace EmergencyDashboard.Studies.Running;
 
@@ -25,7 +26,20 @@ internal static class StudyPlanner
         var checks = new Checks();
         if (scenario.HasGoods)
             CheckWithGoods(checks, settings, scenario);
-        var options = Investments.For(scenario);
+        var prepares = settings.Kind == PreparednessStudy.KindName;
+        if (prepares)
+        {
+            PreparednessChecks.Check(checks, settings, scenario);
+            settings = settings with
+            {
+                Preparedness = settings.Preparedness ?? PreparednessQuestion.UsualFor(scenario),
+            };
+        }
+        else if (settings.Preparedness is not null)
+            checks.Error("target", "a target, a day and earthquakes are only for the preparedness study.");
+        string[] options = prepares
+            ? [.. PurchaseOptions.For(scenario).Select(option => option.Name)]
+            : [.. Investments.For(scenario).Select(option => option.Name)];
         checks.Between("runs", settings.Runs, StudyKinds.Named(settings.Kind).FewestWorlds, Study.MostRuns);
         checks.Between("seed", settings.Seed, 0, World.LargestSeed);
         checks.Between("trainings", settings.Trainings, 2, Study.MostTrainings);
@@ -40,12 +54,9 @@ internal static class StudyPlanner
         );
         foreach (var (name, cost) in settings.Costs ?? ImmutableSortedDictionary<string, double>.Empty)
         {
-            if (options.All(option => option.Name != name))
-                checks.Error(
-                    "cost",
-                    $"\"{name}\" is not one of {Words.List(options.Select(option => option.Name), "or")}."
-                );
-            checks.Positive($"cost of {name}", cost, double.MaxValue);
+            if (!options.Contains(name))
+                checks.Error("cost", $"\"{name}\" is not one of {Words.List(options, "or")}.");
+            checks.Positive($"cost of {name}", cost, prepares ? Checks.Largest : double.MaxValue);
         }
 
         BadInputException.ThrowIfErrors("study", checks.Problems);
@@ -113,7 +124,7 @@ internal static class StudyPlanner
     {
         var isSlow = arm.Policy is "search" or "hindsight";
         var size =
-            arm.TrainingSeed is not null ? settings.Runs
+            arm.TrainingSeed is not null || settings.Preparedness is not null ? settings.Runs
             : scenario.HasGoods ? (isSlow || arm.IsBounded ? 1 : 4)
             : scenario.Zones.Length > 30 ? (isSlow ? 2 : 20)
             : isSlow ? 10

@@ -33,9 +33,9 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
         ];
         var source = string.Join(" · ", parts.OfType<string>());
         List<Section> sections = [.. kind.Report(results)];
-        if (results.Scenario.HasGoods)
+        if (results.Scenario.HasGoods && settings.Preparedness is null)
             sections.Insert(1, ReliefFindings.AsItStands(results, kind.Baseline(settings, results.Scenario)));
-        else if (kind.UsesScenario && results.Terms.IsRelief)
+        else if (kind.UsesScenario && !results.Scenario.HasGoods && results.Terms.IsRelief)
             sections.Insert(kind.LeadsWithItsAnswer ? 1 : 0, ReachSection(results));
         if (kind.ComparesPolicies && results.Study.SavedPolicy is not null)
             sections.Insert(0, PolicyFindings.AgainstTheRules(results));

@@ -13,6 +13,7 @@ using EmergencyDashboard.Learning.Training;
 using EmergencyDashboard.Reporting.Relief;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
+using EmergencyDashboard.Studies.Preparedness;
 using MathNet.Numerics.Statistics;
 
 namespace EmergencyDashboard.Studies.Running;
@@ -28,12 +29,14 @@ internal static class StudyRunner
     /// Runs units on threads of their own, and hands over each one's rows, one at a time.
     /// A cancelled unit is not handed over.
     /// </summary>
+    /// <param name="onShareDone">Told now and then how far a long unit has got.</param>
     public static void Run(
         Study study,
         IEnumerable<int> units,
         int cores,
         Action<int, MissionRow[]> onDone,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        Action<int, double>? onShareDone = null
     )
     {
         var waiting = new ConcurrentQueue<int>(units);
@@ -57,13 +60,26 @@ internal static class StudyRunner
         );
         failure?.Throw();
 
+        void Tell(int unit, double share)
+        {
+            lock (handOver)
+                onShareDone?.Invoke(unit, share);
+        }
+
         void Work()
         {
             try
             {
                 while (!stop.IsCancellationRequested && waiting.TryDequeue(out var index))
                 {
-                    var rows = RunUnit(study, study.Units[index], stop.Token);
+                    var rows = study.Settings.Preparedness is null
+                        ? RunUnit(study, study.Units[index], stop.Token)
+                        : new PreparednessUnit(
+                            study,
+                            study.Units[index],
+                            share => Tell(index, share),
+                            stop.Token
+                        ).Run();
                     lock (handOver)
                     {
                         if (!stop.IsCancellationRequested)
@@ -91,7 +107,11 @@ internal static class StudyRunner
         [
             .. study.Units.Select(unit =>
                 1e-6
-                + (unit.Runs * MissionSeconds(unit.Arm))
+                + (
+                    study.Settings.Preparedness is null
+                        ? unit.Runs * MissionSeconds(unit.Arm)
+                        : PreparednessUnit.ExpectedSeconds(study, unit, MissionSeconds(unit.Arm))
+                )
                 + (unit.Arm.TrainingSeed is null ? 0 : study.Settings.Episodes * EpisodeSeconds(unit.Arm))
             ),
         ];

@@ -96,7 +96,7 @@ internal static class StudyRoutes
         routes
             .MapGet("/{id}/files/{name}", (string id, string name, StudyStore store) => Download(store, id, name))
             .Produces<Stream>(contentType: "application/octet-stream")
-            .Called("getStudyFile", $"One of {FileNames}.");
+            .Called("getStudyFile", $"One of {FileNames}; for preparedness, also recommended.json.");
 
         routes
             .MapPost("/{id}/stop", (string id, StudyQueue queue) => Change(queue, id, queue.Cancel))
@@ -131,8 +131,12 @@ internal static class StudyRoutes
 
     private static IResult Download(StudyStore store, string id, string name)
     {
-        var write = StudyFiles.All.FirstOrDefault(file => file.Name == name)?.Write
-            ?? throw new NotFoundException(name, $"a study has no such file. Its files are {FileNames}.");
+        var files = StudyFiles.For(store.Get(id).Settings);
+        var write = files.FirstOrDefault(file => file.Name == name)?.Write
+            ?? throw new NotFoundException(
+                name,
+                $"this study has no such file. Its files are {Words.List(files.Select(file => file.Name))}."
+            );
         var (results, report) = Read(store, id);
         return Results.File(
             write(results, report),

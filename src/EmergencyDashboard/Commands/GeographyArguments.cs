@@ -161,7 +161,7 @@ internal sealed class GeographyArguments
             ? value
             : null;
 
-    private static double[] FourNumbers(Option option, string text)
+    public static double[] FourNumbers(Option option, string text)
     {
         var parts = text.Split(',');
         double[] numbers = [.. parts.Select(Number).OfType<double>()];

@@ -40,7 +40,7 @@ internal static class StudyCommand
         var policy = new Option<string>("--policy")
         {
             Description =
-                "For assessment, robustness, teams, sensitivity, roads, investments and rules, "
+                "For assessment, robustness, teams, sensitivity, roads, investments, preparedness and rules, "
                 + "and for equity with goods: a built-in policy, or a file from `train`. "
                 + "For methods: a file, to compare with the built-in policies.",
         };
@@ -51,11 +51,12 @@ internal static class StudyCommand
         var costs = new Option<string[]>("--cost")
         {
             Description =
-                "For investments: the cost of "
+                "For investments and preparedness: the cost of "
                 + $"{Words.List(Investments.All.Select(option => option.Name), "or")}; with goods also tractor, "
-                + "hub and stock-GOOD, for a tonne. May be repeated.",
+                + "hub and stock-GOOD, for a tonne; for preparedness also bridge. May be repeated.",
             HelpName = "NAME=AMOUNT",
         };
+        var preparedness = new PreparednessArguments();
         var shard = new Option<string>("--shard")
         {
             Description = "Run only share I of N, from 1. `merge` joins them.",
@@ -78,6 +79,10 @@ internal static class StudyCommand
             total,
             assumption,
             costs,
+            preparedness.Target,
+            preparedness.ByDay,
+            preparedness.Quakes,
+            preparedness.Shakings,
             MissionArguments.Rules(),
             cores,
             shard,
@@ -100,6 +105,7 @@ internal static class StudyCommand
             )
             {
                 Costs = Costs(parsed.GetValue(costs) ?? []),
+                Preparedness = preparedness.Question(parsed, scenario, terminal),
             };
             var share = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : null;
             var folder = parsed.GetRequiredValue(output);
@@ -152,21 +158,24 @@ internal static class StudyCommand
         if (left.Length == 0)
             return;
 
-        var costs = StudyRunner.ExpectedSeconds(study, CancellationToken.None);
-        var total = left.Sum(unit => costs[unit]);
+        var progress = new StudyProgress(StudyRunner.ExpectedSeconds(study, CancellationToken.None), left);
         var title =
-            $"Study {study.Settings.Kind}, about {Words.Wait(total / Math.Min(cores, Environment.ProcessorCount))}";
-        var spent = 0.0;
+            $"Study {study.Settings.Kind}, about {Words.Wait(progress.TotalSeconds / Math.Min(cores, Environment.ProcessorCount))}";
         terminal.WithProgress(title, (report, stop) =>
         {
-            StudyRunner.Run(study, left, cores, Keep, stop);
+            StudyRunner.Run(study, left, cores, Keep, stop, Advance);
             return true;
 
             void Keep(int unit, MissionRow[] rows)
             {
                 journal.Add(unit, rows);
-                spent += costs[unit];
-                report(journal.Parts.Done.Count == done.Count + left.Length ? 1 : spent / total);
+                Advance(unit, 1);
+            }
+
+            void Advance(int unit, double share)
+            {
+                progress.Set(unit, share);
+                report(journal.Parts.Done.Count == done.Count + left.Length ? 1 : progress.Share);
             }
         });
         journal.Rewrite();

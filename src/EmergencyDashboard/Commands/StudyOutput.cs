@@ -17,18 +17,27 @@ internal static class StudyOutput
             return;
         }
 
-        foreach (var (name, _, write) in StudyFiles.All)
+        foreach (var (name, _, write) in StudyFiles.For(results.Settings))
             OutputFile.Write(Path.Combine(folder, name), write(results, report));
 
         terminal.WriteLine($"{report.Title} ({report.Source})");
         foreach (var section in report.Sections)
         {
             terminal.WriteLine($"{section.Heading}: {section.Text}");
+            // A shopping list is part of the answer.
+            foreach (
+                var row in results.Settings.Preparedness is not null && section == report.Sections[0]
+                    ? section.Table?.Rows ?? []
+                    : []
+            )
+                terminal.WriteLine($"  {row[0]} ({row[1]}): costs {row[2]}; without it {row[3]}% are covered");
             foreach (var row in section is { IsProse: true, Table: { } table } ? table.Rows : [])
                 terminal.WriteLine($"  {string.Join(": ", row)}");
         }
 
-        terminal.WriteLine($"Saved {Words.List(StudyFiles.All.Select(file => file.Name))} in {folder}.");
+        terminal.WriteLine(
+            $"Saved {Words.List(StudyFiles.For(results.Settings).Select(file => file.Name))} in {folder}."
+        );
         terminal.WriteLine($"The dashboard's Studies page opens its {PartsFile.WholeName}.");
     }
 }

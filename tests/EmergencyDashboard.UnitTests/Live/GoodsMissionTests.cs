@@ -126,9 +126,6 @@ public class GoodsMissionTests
     }
 
     [Fact]
-    public void A_learned_policy_gives_way_when_the_scenario_changes_to_one_with_goods() =>
-        Assert.Equal(
-            "search",
-            Setup(BuiltIn("dingri-six"), "dqn").WithScenario(Setup(Hub).Loaded).Sides[0].Policy.Name
-        );
+    public void A_built_in_learned_policy_stays_when_the_scenario_changes_to_one_with_goods() =>
+        Assert.Equal("dqn", Setup(BuiltIn("dingri-six"), "dqn").WithScenario(Setup(Hub).Loaded).Sides[0].Policy.Name);
 }
