@@ -21,6 +21,19 @@ internal static class GoodsFiles
                     "shift": "06:00-18:00"}]}
         """;
 
+    /// <summary>The same, with a store of 200 kg of food at Far, and a truck to hand it out.</summary>
+    public static readonly string TwoVillagesPrepared = TwoVillages
+        .Replace(
+            """ "s": 250}}""",
+            """ "s": 250}}, {"id": "upper", "zone": "F", "stock": {"f": 200}}""",
+            StringComparison.Ordinal
+        )
+        .Replace(
+            """18:00"}""",
+            """18:00"}, {"id": "TK2", "kind": "supply", "start": "F", "minutesPerPerson": 0.6, "capacityKg": 1000}""",
+            StringComparison.Ordinal
+        );
+
     /// <summary>Only the tractor can get to High, and only from the hub at Ridge. Shelter comes on day 3.</summary>
     public const string Hub = """
         {"formatVersion": 3, "name": "Hub", "rules": "operational", "aim": "relief", "horizonHours": 120,

@@ -43,7 +43,8 @@ internal static class MissionFormat
                         side.Own,
                         side.Inherited,
                         side.SpecialTeams.IsEmpty ? null : side.SpecialTeams,
-                        side.ShutsHubs ? true : null
+                        side.ShutsHubs ? true : null,
+                        side.OwnScenario is { } own ? ScenarioWriter.Write(own) : null
                     )),
                 ],
                 setup.Added,
@@ -71,6 +72,7 @@ internal static class MissionFormat
                 Inherited = side.Inherited,
                 SpecialTeams = side.SpecialTeams ?? [],
                 ShutsHubs = side.ShutsHubs ?? false,
+                OwnScenario = side.Scenario is { } own ? ScenarioFile.ParseDraft("stored mission", own) : null,
             };
         });
         return new MissionSetup(
@@ -124,7 +126,8 @@ internal static class MissionFormat
         ImmutableArray<Disruption> Own,
         ImmutableList<RecordedDecision> Inherited,
         ImmutableDictionary<TeamRole, int>? SpecialTeams,
-        bool? ShutsHubs
+        bool? ShutsHubs,
+        string? Scenario
     );
 
     private sealed record Policy(string Name, string Title, string? File);

@@ -15,10 +15,11 @@ internal static class Restoration
         var player = new MissionPlayer(recorded.Setup, [.. recorded.Sides.Select(side => side.Decisions)]);
         if (recorded.Hour is { } hour)
             player.Retrace(hour);
-        var region = player.Sides[0].Mission.Region;
         ImmutableList<EventView>[] logs =
         [
-            .. recorded.Sides.Select(side => side.Events.Select(entry => entry.ToView(region)).ToImmutableList()),
+            .. recorded.Sides.Zip(player.Missions, (side, mission) =>
+                side.Events.Select(entry => entry.ToView(mission.Region)).ToImmutableList()
+            ),
         ];
         var frames = new FrameBuilder(player, run: 1, recorded: logs);
         var pace = new Pace(

@@ -22,7 +22,7 @@ internal sealed class FrameBuilder(
     IReadOnlyList<IReadOnlyList<EventView>>? recorded = null
 )
 {
-    private readonly MapView _map = map ?? MapLayout.Of(player.Sides[0].Mission.Region);
+    private readonly MapView _map = map ?? MapOf(player);
     private readonly string[] _labels = SideLabels.Of(player.Setup);
     private readonly (SideFrame? Frame, (double EventHour, int Added, int Decisions, bool HasMoved) State)[] _last =
         new (SideFrame?, (double, int, int, bool))[player.Sides.Length];
@@ -43,6 +43,18 @@ internal sealed class FrameBuilder(
             Decision = OpenDecision(),
             RestsUntil = Nights.RestsUntil(player.Missions),
         };
+
+    private static MapView MapOf(MissionPlayer player)
+    {
+        var first = MapLayout.Of(player.Sides[0].Mission.Region);
+        if (!player.Setup.ComparesScenarios)
+            return first;
+
+        // A disruption may name a store of either side.
+        var region = player.Sides[1].Mission.Region;
+        var second = MapLayout.Of(region);
+        return first with { StoreNames = second.StoreNames.SetItems(first.StoreNames), SecondSide = (second, region) };
+    }
 
     private static ImmutableList<TView> Extend<T, TView>(
         ImmutableList<TView>? known,

@@ -71,7 +71,7 @@ public sealed record LiveFrame
     public bool IsFinished => Sides.All(side => side.IsFinished);
 
     internal MissionSetup Setup { get; init; }
-    internal Region Region { get; }
+    internal Region Region { get; private init; }
     internal Terms Terms => Setup.Loaded.Scenario.Terms;
     internal Rules Rules => Region.Rules;
     internal bool HasGoods => Region.HasGoods;
@@ -98,6 +98,10 @@ public sealed record LiveFrame
     /// </summary>
     internal object? RedrawKey(SideFrame side) =>
         Pace.IsPlaying ? Math.Floor(Hour * 60 / (2 * Pace.MinutesPerSecond)) : side.Known;
+
+    /// <summary>The frame with the stores and risks of one side in its map and region.</summary>
+    internal LiveFrame SeenFrom(int side) =>
+        side == 1 && Map.SecondSide is var (map, region) ? this with { Map = map, Region = region } : this;
 
     internal string Clock(double hour) => Region.Calendar.Clock(hour);
 

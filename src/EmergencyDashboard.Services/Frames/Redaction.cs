@@ -19,7 +19,16 @@ internal static class Redaction
         var known = new MissionSetup(
             new("", setup.Loaded.Scenario with { Disruptions = [] }, []),
             0,
-            [.. setup.Sides.Select(side => side with { Own = [], Inherited = [] })]
+            [
+                .. setup.Sides.Select(side =>
+                    side with
+                    {
+                        Own = [],
+                        Inherited = [],
+                        OwnScenario = side.OwnScenario is { } own ? own with { Disruptions = [] } : null,
+                    }
+                ),
+            ]
         );
         return new LiveFrame(known with { ByHand = setup.ByHand }, frame.Region)
         {

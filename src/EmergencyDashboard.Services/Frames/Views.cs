@@ -81,6 +81,9 @@ public sealed record MapView(ImmutableArray<MapZone> Zones, ImmutableArray<MapLi
     /// <summary>What sentences call each supply point, by its id.</summary>
     internal ImmutableDictionary<string, string> StoreNames { get; init; } = [];
 
+    /// <summary>Set when the second side of a comparison has a scenario of its own.</summary>
+    internal (MapView Map, Region Region)? SecondSide { get; init; }
+
     /// <summary>The first good stands in for an id that is null, or is from another scenario.</summary>
     internal int IndexOfGood(string? id) => (Goods ?? []).Index().FirstOrDefault(good => good.Item.Id == id).Index;
 

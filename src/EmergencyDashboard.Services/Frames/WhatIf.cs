@@ -2,6 +2,7 @@ using EmergencyDashboard.Core.Dispatching;
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Core.Policies;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Learning.Policies;
 using EmergencyDashboard.Reporting.Narration;
 using EmergencyDashboard.Services.Playback;
@@ -21,7 +22,11 @@ internal sealed class WhatIf(LiveFrame latest, LiveFrame moment, int side, strin
     {
         Own = latest.Setup.DisruptionsOf(latest.Setup.Sides[side]),
         Inherited = latest.Sides[side].Decisions,
+        OwnScenario = null,
     };
+
+    private LoadedScenario Loaded =>
+        latest.Setup.Sides[side].OwnScenario is { } own ? ScenarioCatalog.Recognise(own) : latest.Setup.Loaded;
 
     private SideSetup Branch => _asItWent with { Inherited = moment.Sides[side].Decisions };
     private double? Hour => moment.HasStarted ? moment.Hour : null;
@@ -29,6 +34,11 @@ internal sealed class WhatIf(LiveFrame latest, LiveFrame moment, int side, strin
     public MissionSetup With(params Disruption[] disruptions)
     {
         var admitted = Array.ConvertAll(disruptions, Replay.PlayerAt(moment).Admit);
+        if (!admitted.All(disruption => latest.Setup.Reaches(disruption, latest.Setup.Sides[side])))
+            throw new BadInputException(
+                "what if",
+                $"“{latest.Sides[side].Label}” has no such store. Choose another store, or start from the other side."
+            );
         return Compare(
             Branch with
             {
@@ -78,7 +88,7 @@ internal sealed class WhatIf(LiveFrame latest, LiveFrame moment, int side, strin
     }
 
     private MissionSetup Compare(SideSetup branch, double? hour, string change) =>
-        new(latest.Setup.Loaded, latest.Setup.Seed, [_asItWent, branch])
+        new(Loaded, latest.Setup.Seed, [_asItWent, branch])
         {
             Fork = new Fork(
                 $"What if, at {latest.Clock(hour ?? 0)}, {change}?",

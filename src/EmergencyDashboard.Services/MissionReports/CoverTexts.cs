@@ -126,7 +126,7 @@ internal static class CoverTexts
             best.To > best.From
                 ? $"{best.Name} gains most: from {Percent(best.From)} to {Percent(best.To)}."
                 : "No place gains.";
-        return $"{(frame.Setup.Fork is null ? "On the right" : "In the what-if")}, {loss} {gain}";
+        return $"{(frame.Setup.IsWhatIf ? "In the what-if" : "On the right")}, {loss} {gain}";
     }
 
     /// <summary>Such as "food 58% against 50%; shelter 30% in both". Of many goods it names those that differ most.</summary>

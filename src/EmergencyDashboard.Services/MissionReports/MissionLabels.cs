@@ -58,7 +58,11 @@ internal static class MissionLabels
         var sides = setup.Sides.Select(side => $"{PolicyOf(side)} {side.AssessorsInField}a{side.SupplyTeams}s");
         var added = AddedTo(setup).Length is > 0 and var count ? $"{count} added" : "";
         var title = string.Concat((setup.Script?.Name ?? setup.Loaded.Scenario.Name).Take(40));
-        return $"{title} {(setup.Fork is null ? "" : "what if")} {EnumNames.Of(setup.Loaded.Scenario.Rules)} "
+        var kind =
+            setup.ComparesScenarios ? "today and prepared"
+            : setup.IsWhatIf ? "what if"
+            : "";
+        return $"{title} {kind} {EnumNames.Of(setup.Loaded.Scenario.Rules)} "
             + $"seed {setup.Seed} {string.Join(" vs ", sides)} {added} {at}";
     }
 

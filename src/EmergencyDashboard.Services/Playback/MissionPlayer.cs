@@ -230,8 +230,11 @@ internal sealed class MissionPlayer
     private void Schedule(MissionSetup setup, Disruption[] disruptions)
     {
         Setup = setup with { Added = setup.Added.AddRange(disruptions) };
-        foreach (var side in Sides)
-            Array.ForEach(disruptions, side.Schedule);
+        foreach (var (runner, side) in Sides.Zip(setup.Sides))
+        {
+            foreach (var disruption in disruptions.Where(disruption => setup.Reaches(disruption, side)))
+                runner.Schedule(disruption);
+        }
     }
 
     private Problem? Objection(Disruption disruption, double now)

@@ -26,10 +26,15 @@ internal sealed record SideSetup(PolicySource Policy, bool WithAssessment, int A
     /// <summary>Its hubs serve no place, so every load comes straight from a store.</summary>
     public bool ShutsHubs { get; init; }
 
+    /// <summary>
+    /// What it plays in place of the mission's scenario: the same places and roads, with other teams, stores and risks.
+    /// </summary>
+    public Scenario? OwnScenario { get; init; }
+
     public int AssessorsInField => WithAssessment ? AssessmentTeams : 0;
 
     public int CountOf(TeamRole role, Scenario scenario) =>
-        SpecialTeams.GetValueOrDefault(role, scenario.TeamCount(role));
+        SpecialTeams.GetValueOrDefault(role, (OwnScenario ?? scenario).TeamCount(role));
 
     public SideSetup WithTeamsOf(Scenario scenario) =>
         this with
@@ -40,8 +45,8 @@ internal sealed record SideSetup(PolicySource Policy, bool WithAssessment, int A
         };
 }
 
-/// <summary>Marks a comparison whose sides are one mission up to a moment.</summary>
-/// <param name="Hour">Null when they part before anything has happened.</param>
+/// <summary>Marks a comparison that answers one question, such as that of a what-if, and so has fixed sides.</summary>
+/// <param name="Hour">Until when the sides are one mission; null when they part before anything has happened.</param>
 /// <param name="Back">The address of the page that it came from.</param>
 internal sealed record Fork(string Question, double? Hour, string FirstLabel, string SecondLabel, string Back);
 
@@ -65,13 +70,17 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
     public static PolicySource UsualPolicy => PolicyCatalog.BuiltIn(PolicyNames.Default);
 
     public bool IsComparison => Sides.Length > 1;
+    public bool ComparesScenarios => Sides.Any(side => side.OwnScenario is not null);
+    public bool IsWhatIf => Fork is not null && !ComparesScenarios;
     public bool HasUncertainNeeds =>
         Loaded.Scenario.Demand is { AreaSigma: > 0 } or { DriftSigma: > 0 }
         || Loaded.Scenario.Zones.Any(zone => zone.NominalNeed > 0 && (zone.Sigma ?? Loaded.Scenario.Demand.Sigma) > 0);
     public string Title => Fork?.Question ?? Script?.Name ?? Loaded.Scenario.Name;
 
-    /// <summary>The scenario with every team of either side, which is what a disruption may name.</summary>
-    public Scenario Combined =>
+    /// <summary>The scenario with every team and store of either side, which is what a disruption may name.</summary>
+    public Scenario Combined => ComparesScenarios ? Sides.Select(ScenarioOf).Aggregate(Union) : WithMostTeams;
+
+    private Scenario WithMostTeams =>
         ScenarioOf(
             Sides[0] with
             {
@@ -87,6 +96,32 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
 
     public static MissionSetup Of(LoadedScenario loaded) =>
         new(loaded, 1, [new SideSetup(UsualPolicy, true, 0, 0).WithTeamsOf(loaded.Scenario)]);
+
+    /// <summary>A district as it is, against the same with what a study recommends, under one policy.</summary>
+    /// <param name="back">The address of the study.</param>
+    public static MissionSetup TodayAgainstPrepared(
+        Scenario today,
+        Scenario prepared,
+        PolicySource policy,
+        string question,
+        string back
+    )
+    {
+        if (
+            !today.Zones.Select(zone => zone.Id).SequenceEqual(prepared.Zones.Select(zone => zone.Id))
+            || !today.Links.Select(link => link.Id).SequenceEqual(prepared.Links.Select(link => link.Id))
+        )
+            throw new ArgumentException("Both sides must have the same zones and links.", nameof(prepared));
+        var side = new SideSetup(policy, true, 0, 0);
+        return new MissionSetup(
+            ScenarioCatalog.Recognise(today),
+            1,
+            [side.WithTeamsOf(today), side.WithTeamsOf(prepared) with { OwnScenario = prepared }]
+        )
+        {
+            Fork = new Fork(question, null, "Today", "Prepared", back),
+        };
+    }
 
     /// <summary>The first side with assessment (DR1) against itself without (DR2).</summary>
     public MissionSetup AsComparison() =>
@@ -120,7 +155,7 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
         return comparedAPlan && moved.Sides[0].Policy.Name == moved.Sides[1].Policy.Name ? moved.AsComparison() : moved;
     }
 
-    public int MostOf(TeamRole role) => Math.Max(MostTeams, Loaded.Scenario.TeamCount(role));
+    public int MostOf(TeamRole role) => Math.Max(MostTeams, Sides.Max(side => BaseOf(side).TeamCount(role)));
 
     public MissionSetup Under(RuleSet rules) => this with { Loaded = Loaded.Under(rules) };
 
@@ -157,8 +192,13 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
         [
             .. Script?.Cues.Where(cue => cue.FiredAtHour is null).Select(cue => cue.Disruption) ?? [],
             .. side.Own,
-            .. Added,
+            .. Added.Where(disruption => Reaches(disruption, side)),
         ];
+
+    /// <summary>What happens to a store passes by a side that has no such store.</summary>
+    public bool Reaches(Disruption disruption, SideSetup side) =>
+        ((disruption as ChangeStock)?.SupplyPoint ?? (disruption as ChangeArrival)?.SupplyPoint) is not { } store
+        || BaseOf(side).SupplyPoints.Any(point => point.Id == store);
 
     public ImmutableArray<Response> Responses()
     {
@@ -194,23 +234,33 @@ internal sealed record MissionSetup(LoadedScenario Loaded, long Seed, ImmutableA
     public double RescuedUnder(string policy, CancellationToken cancellation = default) =>
         Play(policy, Recording.OutcomeOnly, cancellation).Truth.Rescued;
 
-    public Scenario ScenarioOf(SideSetup side) =>
-        CountsOf(side)
-            .Aggregate(
-                Loaded.Scenario with
-                {
-                    Disruptions = Loaded.Scenario.Disruptions.AddRange(DisruptionsOf(side)),
-                    SupplyPoints = side.ShutsHubs
-                        ?
-                        [
-                            .. Loaded.Scenario.SupplyPoints.Select(point =>
-                                point.KgBy(Loaded.Scenario.HorizonHours) > 0 ? point : point with { Serves = [] }
-                            ),
-                        ]
-                        : Loaded.Scenario.SupplyPoints,
-                },
-                (scenario, teams) => scenario.WithTeamCount(teams.Role, teams.Count)
-            );
+    public Scenario ScenarioOf(SideSetup side)
+    {
+        var basis = BaseOf(side);
+        var disrupted = basis with
+        {
+            Disruptions = basis.Disruptions.AddRange(DisruptionsOf(side)),
+            SupplyPoints = side.ShutsHubs
+                ?
+                [
+                    .. basis.SupplyPoints.Select(point =>
+                        point.KgBy(basis.HorizonHours) > 0 ? point : point with { Serves = [] }
+                    ),
+                ]
+                : basis.SupplyPoints,
+        };
+        return CountsOf(side)
+            .Aggregate(disrupted, (scenario, teams) => scenario.WithTeamCount(teams.Role, teams.Count));
+    }
+
+    private static Scenario Union(Scenario first, Scenario second) =>
+        first with
+        {
+            Teams = [.. first.Teams.UnionBy(second.Teams, team => team.Id)],
+            SupplyPoints = [.. first.SupplyPoints.UnionBy(second.SupplyPoints, point => point.Id)],
+        };
+
+    private Scenario BaseOf(SideSetup side) => side.OwnScenario ?? Loaded.Scenario;
 
     private (TeamRole Role, int Count)[] CountsOf(SideSetup side) =>
         [

@@ -66,20 +66,21 @@ public sealed partial class MissionMap
     [CascadingParameter]
     private DownloadSubject? Subject { get; set; }
 
+    private LiveFrame Seen => Frame.SeenFrom(SideIndex);
     private SideFrame Side => Frame.Sides[SideIndex];
     private MapGeometry Geometry =>
-        ReferenceEquals(_geometry?.Map, Frame.Map) ? _geometry : _geometry = new MapGeometry(Frame.Map);
+        ReferenceEquals(_geometry?.Map, Seen.Map) ? _geometry : _geometry = new MapGeometry(Seen.Map);
     private EventView? Replan { get; set; }
 
-    private int Good => Frame.Map.IndexOfGood(GoodId);
+    private int Good => Seen.Map.IndexOfGood(GoodId);
 
     private bool HasLightRoads =>
-        Frame.Map.Links.Any(link => link.LightOnly) || Side.Links.Any(link => link.IsShownLimited(ShowTruth));
+        Seen.Map.Links.Any(link => link.LightOnly) || Side.Links.Any(link => link.IsShownLimited(ShowTruth));
 
     private bool IsNight =>
         Frame is { HasStarted: true, IsFinished: false }
-        && Frame.Map.Calendar.HasDates
-        && Frame.Map.Calendar.TimeAt(Frame.Hour).Hour is < DawnHour or >= DuskHour;
+        && Seen.Map.Calendar.HasDates
+        && Seen.Map.Calendar.TimeAt(Frame.Hour).Hour is < DawnHour or >= DuskHour;
 
     protected override void OnParametersSet()
     {
@@ -103,7 +104,7 @@ public sealed partial class MissionMap
     private MapCaption Caption() =>
         new(
             $"{Side.Label}: {MapTexts.ViewName(ShowTruth)}"
-                + (Frame.Map.Goods?[Good] is { } good ? $" ({good.Name})" : ""),
+                + (Seen.Map.Goods?[Good] is { } good ? $" ({good.Name})" : ""),
             MissionLabels.Source(Frame),
             BrowserFiles.FileStem(Subject?.Text, $"map {Side.Label} {(ShowTruth ? "truth" : "")}")
         );

@@ -50,13 +50,12 @@ public sealed partial class DisruptionForm
     private PickerOption[] StockOptions =>
         [
             .. Frame
-                .Sides[0]
-                .Stock.Where(point =>
-                    Draft.Kind.Example is not ChangeArrival || Arrivals.Any(each => each.Point == point.Id)
-                )
+                .Sides.SelectMany(side => side.Stock)
+                .DistinctBy(point => point.Id)
+                .Where(point => Draft.Kind.Example is not ChangeArrival || Arrivals.Any(each => each.Point == point.Id))
                 .Select(point => new PickerOption(
                     point.Id,
-                    $"{Frame.Map.StoreNames[point.Id]} ({Words.Kg(point.Goods?.GetValueOrDefault(Draft[IdKind.Good]) ?? point.FreeKg)} free)"
+                    $"{Frame.Map.StoreNames[point.Id]} ({Words.Kg(point.Goods?.GetValueOrDefault(Draft[IdKind.Good]) ?? point.FreeKg)} free{OnlyOn(point.Id)})"
                 )),
         ];
 
@@ -161,6 +160,12 @@ public sealed partial class DisruptionForm
             IdKind.SupplyPoint => StockOptions,
             IdKind.Good => GoodOptions,
         };
+
+    private string OnlyOn(string store) =>
+        Frame.Sides.Where(side => side.Stock.Any(point => point.Id == store)).ToArray() is [var only]
+        && Frame.Sides.Length > 1
+            ? $", only in “{only.Label}”"
+            : "";
 
     private bool IsClosed(int link) => Frame.Sides.Any(side => side.Links[link].IsShownClosed(ShowTruth));
 

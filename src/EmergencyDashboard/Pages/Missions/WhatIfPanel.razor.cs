@@ -45,7 +45,7 @@ public sealed partial class WhatIfPanel
                 Numbered(
                     entry.Index,
                     $"{Frame.Clock(entry.Item.Hour)} {entry.Item.Team}: "
-                        + (Reasons.Chosen(Frame.Region, entry.Item.Rationale) ?? "Wait for news")
+                        + (Reasons.Chosen(Frame.SeenFrom(_side).Region, entry.Item.Rationale) ?? "Wait for news")
                 )
             );
 
