@@ -88,7 +88,6 @@ internal sealed class Pictures(IBrowser browser, string url)
         await PressAsync(page, "Play");
         await Expect(page.Locator(".clock strong")).ToContainTextAsync("06:");
         await PressAsync(page, "Pause");
-        await SaveAsync(page, "mountain-valley");
         await PressAsync(page, "Disrupt");
         await SaveAsync(page, "break-a-road");
     }
@@ -113,8 +112,6 @@ internal sealed class Pictures(IBrowser browser, string url)
         await page.Locator("tr", new() { HasText = "Mountain valley" }).GetByText("Edit a copy").ClickAsync();
         await page.Locator(".map .team.supply rect").First.ClickAsync();
         await SaveAsync(page, "editor");
-        await PressAsync(page, "Earthquake");
-        await SaveAsync(page, "earthquake-editor");
     }
 
     private async Task IncidentAsync()

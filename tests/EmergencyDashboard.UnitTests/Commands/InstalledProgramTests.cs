@@ -1,3 +1,5 @@
+using System.Net.Http.Json;
+using System.Text.Json;
 using System.Text.RegularExpressions;
 
 namespace EmergencyDashboard.UnitTests.Commands;
@@ -54,7 +56,7 @@ public sealed partial class InstalledProgramTests
 
     [Fact]
     [Trait("Tier", "Slow")]
-    public async Task It_loads_OR_Tools_only_for_goods()
+    public async Task It_plans_with_goods_and_loads_OR_Tools_only_for_them()
     {
         using var folder = new TempFolder();
         await using var server = await ServerProcess.StartAsync(folder.Root);
@@ -63,13 +65,20 @@ public sealed partial class InstalledProgramTests
         await FinishAsync("dingri-operational");
         Assert.False(server.HasLoaded("ortools"));
 
-        await FinishAsync((await client.PostAsync("/api/scenarios", GoodsFiles.Hub)).Text("id"));
+        var mission = await FinishAsync((await client.PostAsync("/api/scenarios", GoodsFiles.Hub)).Text("id"));
         Assert.True(server.HasLoaded("libortools"));
         Assert.Empty(server.Errors);
 
-        async Task FinishAsync(string scenario) =>
-            await client.PostAsync(
-                $"/api/missions/{(await client.PostAsync("/api/missions", new { scenario, policy = "search" })).Text("id")}/finish"
-            );
+        // There is stock and time for both villages of 100, by way of the hub.
+        var result = await client.GetFromJsonAsync<JsonElement>(mission);
+        var goods = result.GetProperty("sides")[0].GetProperty("figures").GetProperty("goods");
+        Assert.Equal([200, 200], goods.EnumerateArray().Select(good => Math.Round(good.GetProperty("reached").GetDouble())));
+
+        async Task<string> FinishAsync(string scenario)
+        {
+            var id = (await client.PostAsync("/api/missions", new { scenario, policy = "search" })).Text("id");
+            await client.PostAsync($"/api/missions/{id}/finish");
+            return $"/api/missions/{id}";
+        }
     }
 }
