@@ -20,8 +20,9 @@ async function act(event) {
 
   // The clipboard's own interface is missing on plain HTTP, which is what a classroom has.
   const field = document.getElementById(button.dataset.copy);
-  if (!(field instanceof HTMLInputElement)) return;
-  field.select();
+  if (!field) return;
+  if (field instanceof HTMLInputElement) field.select();
+  else getSelection()?.selectAllChildren(field);
   document.execCommand("copy");
 }
 

@@ -81,5 +81,23 @@ public sealed record ChartSpec(string Title, string XTitle, string YTitle, IRead
     /// <summary>What a map's series were made from. A page draws this in their place.</summary>
     internal MarkedMap? Map { get; init; }
 
+    /// <summary>What a reader of the figure alone needs beside its title and axes, in whole sentences.</summary>
+    internal string? Shows { get; init; }
+
+    /// <summary>Text to paste under the figure in a paper.</summary>
+    internal string? Caption { get; init; }
+
+    /// <summary>The values that its measure can take. An interval from few worlds is cut off there.</summary>
+    internal (double Low, double High)? Limits { get; init; }
+
+    internal bool HasIntervals =>
+        Series.Any(series => series is LineSeries { Margins: not null })
+        || Series.OfType<BarSeries>().Any(series => series.Bars.Any(bar => bar.Margin is not null));
+
+    internal (double Low, double High) IntervalOf(double value, double margin) =>
+        Limits is var (low, high)
+            ? (Math.Max(low, value - margin), Math.Min(high, value + margin))
+            : (value - margin, value + margin);
+
     internal bool HasSpans => Series.OfType<BarSeries>().Any(series => series.Bars.Any(bar => bar.From is not null));
 }

@@ -44,7 +44,7 @@ internal static class HtmlReport
     private static string Section(Section section)
     {
         var charts = string.Concat(section.Charts.Select(Chart));
-        var table = section.Table is null ? "" : Table(section.Table);
+        var table = section.Table is null ? "" : Table(section.Table.AsShown());
         var details = section.Details.Length > 0 ? $"<p class=\"details\">{Encode(section.Details)}</p>" : "";
         var finding = $"<p>{Encode(section.Finding)}</p>{details}";
         return $"<section><h2>{Encode(section.Heading)}</h2>\n{finding}\n{charts}{table}</section>\n";
@@ -53,8 +53,9 @@ internal static class HtmlReport
     private static string Chart(ChartSpec chart)
     {
         var figure = new { data = PlotlyTraces.Of(chart).Cast<object>(), layout = PlotlyFigure.Layout(chart) };
+        var caption = chart.Caption is null ? "" : $"<p class=\"caption\">{Encode(chart.Caption)}</p>";
         return $"<figure><figcaption>{Encode(chart.Title)}</figcaption><div></div>"
-            + $"<script type=\"application/json\">{JsonSerializer.Serialize(figure, Json)}</script></figure>\n";
+            + $"<script type=\"application/json\">{JsonSerializer.Serialize(figure, Json)}</script>{caption}</figure>\n";
     }
 
     private static string Table(Table table)

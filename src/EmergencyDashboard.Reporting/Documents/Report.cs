@@ -20,7 +20,18 @@ internal sealed record Figure(double Value, int Decimals = 0, bool IsSigned = fa
 /// <param name="Rows">Each cell is text or a <see cref="Figure"/>.</param>
 internal sealed record Table(IReadOnlyList<string> Header, IReadOnlyList<object[]> Rows)
 {
+    /// <summary>The columns that a page shows, in order; all if null. A workbook and the API give every one.</summary>
+    public IReadOnlyList<int>? ShownColumns { get; init; }
+
     public bool IsNumeric(int column) => Rows.Count > 0 && Rows[0][column] is Figure;
+
+    public Table AsShown() =>
+        ShownColumns is { } shown
+            ? new(
+                [.. shown.Select(column => Header[column])],
+                [.. Rows.Select(row => shown.Select(column => row[column]).ToArray())]
+            )
+            : this;
 }
 
 /// <summary>The answer in a sentence, then its charts, then its table.</summary>

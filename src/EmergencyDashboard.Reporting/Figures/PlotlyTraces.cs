@@ -53,6 +53,12 @@ internal static class PlotlyTraces
     // JSON has no NaN, and Plotly breaks a line at any text that is not a number.
     private static object Coordinate(double value) => double.IsNaN(value) ? "" : value;
 
+    private static double Above(ChartSpec chart, double value, double margin) =>
+        chart.IntervalOf(value, margin).High - value;
+
+    private static double Below(ChartSpec chart, double value, double margin) =>
+        value - chart.IntervalOf(value, margin).Low;
+
     private static Scatter Line(ChartSpec chart, LineSeries series, SeriesLook look) =>
         new()
         {
@@ -90,7 +96,9 @@ internal static class PlotlyTraces
             ErrorY = series.Margins is { } margins
                 ? new ScatterLib.ErrorY
                 {
-                    Array = [.. margins.Cast<object>()],
+                    Symmetric = false,
+                    Array = [.. series.Points.Zip(margins, (point, margin) => Above(chart, point.Y, margin))],
+                    ArrayMinus = [.. series.Points.Zip(margins, (point, margin) => Below(chart, point.Y, margin))],
                     Thickness = 1.5m,
                     Width = 4,
                     Color = series.Colour,
@@ -166,7 +174,9 @@ internal static class PlotlyTraces
             ErrorX = series.Bars.Any(bar => bar.Margin is not null)
                 ? new BarLib.ErrorX
                 {
-                    Array = [.. series.Bars.Select(bar => (object)(bar.Margin ?? 0))],
+                    Symmetric = false,
+                    Array = [.. series.Bars.Select(bar => Above(chart, bar.To, bar.Margin ?? 0))],
+                    ArrayMinus = [.. series.Bars.Select(bar => Below(chart, bar.To, bar.Margin ?? 0))],
                     Thickness = 1.5m,
                     Width = 4,
                     Color = Colours.Ink,

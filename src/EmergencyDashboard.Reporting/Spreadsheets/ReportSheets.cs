@@ -1,3 +1,4 @@
+using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 
 namespace EmergencyDashboard.Reporting.Spreadsheets;
@@ -22,6 +23,19 @@ internal static class ReportSheets
                     ]
                 )
             );
+
+    /// <summary>A list of the charts with their captions, and then each chart's numbers.</summary>
+    public static IEnumerable<Sheet> OfCharts(Report report)
+    {
+        (string Sheet, ChartSpec Chart)[] charts =
+        [
+            .. report.Sections.SelectMany(section => section.Charts).Select((chart, at) => ($"Figure {at + 1}", chart)),
+        ];
+        var list = charts.Select(entry => new[] { entry.Sheet, entry.Chart.Title, entry.Chart.Caption });
+        return charts
+            .Select(entry => new Sheet(entry.Sheet, ChartTable.Of(entry.Chart)))
+            .Prepend(new Sheet("Figures", [["Sheet", "Title", "Caption"], .. list]));
+    }
 
     public static Sheet Of(string name, Table table) => new(name, [table.Header, .. table.Rows]);
 }

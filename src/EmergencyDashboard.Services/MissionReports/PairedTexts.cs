@@ -37,9 +37,10 @@ internal static class PairedTexts
         var baseline = (isFirst ? result.Second : result.First).Mean;
         var gain = Math.Abs(difference.Mean);
         var share = baseline > 0 ? $" (+{Percent(gain / baseline, gain < baseline / 1000 ? 2 : 1)})" : "";
-        return $"{(isFirst ? first : second)} {terms.PastVerb} {Number(Math.Abs(printed.Mean.Rounded), decimals)} more "
+        return $"{(isFirst ? first : second)} {terms.PastVerb} {Number(Math.Abs(printed.Mean.Rounded), printed.Mean.Decimals)} more "
             + $"{terms.Units}{share} on average "
-            + $"over {Number(result.Worlds)} worlds, 95% interval {Number(low, decimals)} to {Number(high, decimals)}.";
+            + $"over {Number(result.Worlds)} worlds, 95% interval "
+            + $"{Number(low, printed.Low.Decimals)} to {Number(high, printed.High.Decimals)}.";
     }
 
     private static int Decimals(PairedComparison result) =>

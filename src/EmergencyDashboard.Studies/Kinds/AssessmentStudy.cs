@@ -56,15 +56,26 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
         public Section AsItStands()
         {
             Conditions[] both = [.. AssessmentGrid.RuleSets.Select(rules => grid.Own with { Rules = rules })];
+            var plain = new PlainMeasure(results);
+            var (assessing, supplying) = (grid.WithAssessors(grid.Own), grid.WithMoreSuppliers(grid.Own));
+            var lead = plain.Compare(assessing, supplying).Difference;
+            var answer =
+                lead.IsClearlyPositive ? "Assessment pays here"
+                : lead.IsClearlyNegative ? "Supply pays better than assessment here"
+                : "Assessment does not clearly pay here";
             string?[] sentences =
             [
-                $"With {Count(grid.Own.SupplyTeams, Rival, $"{Rival}s")} under the operational rules, {Gains(both[0])}",
+                $"{answer}: {Clause(plain.Versus($"adding {Assessors}", $"adding {MoreSuppliers}", assessing, supplying))}",
+                plain.Parts(assessing, supplying),
+                Cases(),
+                $"With {Count(grid.Own.SupplyTeams, Rival, $"{Rival}s")} under the operational rules, "
+                    + $"{(plain.IsTheScore ? "" : "and by the score, ")}{Gains(both[0])}",
                 $"Under the paper rules, {Gains(both[1])}",
                 PaperRules.BlindTeamsCaveat,
             ];
             var chart = new ChartSpec(
                 $"What {Count(grid.ExtraTeams, "more team adds", "more teams add")}",
-                $"{GainTitle}, mean and 95% interval",
+                plain.GainAxis,
                 "Rules",
                 [
                     new BarSeries(Assessors, Colours.Assessment, Bars(grid.WithAssessors)),
@@ -73,11 +84,12 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
             )
             {
                 Rows = ["Operational", "Paper (blind teams)"],
+                Shows = "Each is set against the supply teams alone, in the same worlds.",
             };
             return Found("As the scenario stands", sentences, [chart], OutcomeTable(both));
 
             Bar[] Bars(Func<Conditions, Arm> response) =>
-                [.. both.Select((each, row) => BarOf(row, Gain(response, each)))];
+                [.. both.Select((each, row) => BarOf(row, plain.Compare(response(each), grid.WithNeither(each)).Difference))];
         }
 
         public Section Trends(RuleSet rules)
@@ -130,7 +142,10 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
                         Curve(Assessors, Colours.Assessment, assessing),
                         Curve(MoreSuppliers, Colours.Supply, supplying, isDashed: true),
                     ]
-                );
+                )
+                {
+                    Shows = "Each is set against the supply teams alone, in the same worlds.",
+                };
             }
         }
 
@@ -140,7 +155,7 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
             var anyWins = tried.Any(AssessorsWin);
             string?[] sentences =
             [
-                AssessmentVerdict.Of($"extra {Rival}s", [.. tried.Select(each => (each, Lead(each)))]),
+                Cases(),
                 "This is under the operational rules. A lead is clear if its 95% interval is above zero, and a case "
                     + "whose interval spans zero is no evidence either way.",
                 LargestLead(tried),
@@ -172,6 +187,12 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
         }
 
         private static PrintedDifference Printed(Summary gain) => PrintedDifference.Of(gain, Decimals);
+
+        private string Cases() =>
+            AssessmentVerdict.Of(
+                $"extra {Rival}s",
+                [.. grid.All.Where(each => each.Rules == RuleSet.Operational).Select(each => (each, Lead(each)))]
+            );
 
         private string? LargestLead(Conditions[] tried) =>
             tried.MaxBy(each => Lead(each).Mean) is { } best && PrintedLead(best).Mean.Rounded > 0

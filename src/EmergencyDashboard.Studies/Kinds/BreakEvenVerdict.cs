@@ -14,6 +14,17 @@ internal static class BreakEvenVerdict
         var assessing = Where(gain => gain.IsClearlyPositive);
         var supplying = Where(gain => gain.IsClearlyNegative);
         var unclear = Where(gain => !gain.IsClearlyPositive && !gain.IsClearlyNegative);
+        if (new[] { assessing, supplying, unclear }.Any(errors => errors.Length == tried.Length))
+        {
+            var verdict =
+                assessing.Length > 0 ? "one more team is clearly better used assessing than supplying"
+                : supplying.Length > 0 ? "one more team is clearly better used supplying than assessing"
+                : "it makes no clear difference whether one more team assesses or supplies";
+            yield return $"All {tried.Length} forecast errors tried, from {Exact(tried[0].Error)} to "
+                + $"{Exact(tried[^1].Error)}, agree: {verdict}.";
+            yield break;
+        }
+
         yield return assessing.Length > 0
             ? $"One more team is clearly better used assessing than supplying {At(assessing)}."
             : "At no forecast error tried is one more team clearly better used assessing.";

@@ -19,9 +19,11 @@ internal sealed class EquityStudy() : StudyKind("equity", "What does fairness co
     public override IEnumerable<Section> Report(StudyResults results)
     {
         Arm[] arms = [.. Arms(results.Settings, results.Scenario)];
+        var plain = new PlainMeasure(results);
         var points = arms.Select(arm =>
                 (
                     Weight: arm.EquityWeight ?? 0,
+                    Arm: arm,
                     Rescued: results.Compare(arm, arms[0]),
                     Lowest: results.Compare(arm, arms[0], row => 100 * row.LowestSatisfaction)
                 )
@@ -31,21 +33,26 @@ internal sealed class EquityStudy() : StudyKind("equity", "What does fairness co
             .Where(point => point.Lowest.Difference.IsClearlyPositive)
             .OrderByDescending(point => point.Lowest.First.Mean)
             .ToArray();
-        string?[] sentences = ["No weight on fairness clearly lifts the worst-off zone."];
+        string?[] sentences = 
+        [
+            "No weight on fairness clearly lifts the worst-off zone, and "
+                + Clause(plain.Versus($"a weight of {Exact(Weights[^1])}", "a weight of 0", arms[^1], arms[0])),
+        ];
         if (IsMetInFull(points[0].Lowest.First.Mean))
             sentences = ["Every zone has its need met already, so there is nothing for fairness to mend."];
-        else if (fairest is [var (weight, rescued, lowest), ..])
+        else if (fairest is [var (weight, fair, _, lowest), ..])
             sentences =
             [
-                $"A weight of {Exact(weight)} gives the worst-off zone the largest clear lift, "
-                    + $"from {Number(lowest.Second.Mean, 1)}% to {Number(lowest.First.Mean, 1)}% of its need: "
-                    + $"{PrintedDifference.Of(lowest).WithInterval(" percentage points")}.",
-                Versus(results.Terms, "it", "a weight of 0", rescued),
+                $"Fairness lifts the worst-off zone from {Number(lowest.Second.Mean, 1)}% to "
+                    + $"{Number(lowest.First.Mean, 1)}% of its need, and "
+                    + Clause(plain.Versus($"its weight of {Exact(weight)}", "a weight of 0", fair, arms[0])),
+                $"That is the largest clear lift: {PrintedDifference.Of(lowest).WithInterval(" percentage points")}.",
+                plain.Parts(fair, arms[0]),
             ];
         var curve = Curve(
             "Search, by weight on fairness",
             Colours.Helped,
-            points.Select(point => (point.Lowest.First.Mean, point.Rescued.Difference))
+            points.Select(point => (point.Lowest.First.Mean, plain.Compare(point.Arm, arms[0]).Difference))
         );
         yield return Found(
             "Fairness",
@@ -54,11 +61,14 @@ internal sealed class EquityStudy() : StudyKind("equity", "What does fairness co
                 new ChartSpec(
                     "The price of fairness",
                     "Need met in the worst-off zone (%), mean",
-                    $"Change in {results.Terms.Noun}, with 95% interval",
+                    plain.ChangeAxis,
                     [curve with { Labels = [.. Weights.Select(Exact)] }]
-                ),
+                )
+                {
+                    Shows = "Each point is labelled with its weight on fairness, and set against a weight of 0 in the same worlds.",
+                },
             ],
-            new Table(
+            plain.Beside(new Table(
                 [
                     "Weight",
                     "Lowest satisfaction, %",
@@ -77,7 +87,7 @@ internal sealed class EquityStudy() : StudyKind("equity", "What does fairness co
                             ]
                     ),
                 ]
-            )
+            ), plain.ChangeAxis, arms.Select(arm => (arm, arms[0])), hidden: 2)
         );
     }
 }

@@ -26,8 +26,9 @@ internal sealed class FairnessStudy(string name, string question) : StudyKind(na
     public override IEnumerable<Section> Report(StudyResults results)
     {
         Arm[] arms = [.. Arms(results.Settings, results.Scenario)];
+        var plain = new PlainMeasure(results);
         var nothing = results.Compare(arms[^1], arms[0], ReliefFindings.WithNothing);
-        var days = results.Percentage(arms[^1], arms[0], of: arms[0], PersonDays);
+        var days = results.Percentage(arms[^1], arms[0], of: arms[0], plain.Of);
         var (before, after) = (Number(nothing.Second.Mean, 1), Number(nothing.First.Mean, 1));
         var places = nothing.IsClear
             ? $"takes the places with nothing from {before} to {after}"
@@ -35,7 +36,8 @@ internal sealed class FairnessStudy(string name, string question) : StudyKind(na
         string?[] sentences =
         [
             $"Raising fairness from 0 to 1 {places}, "
-                + $"and changes the person-days covered by {PrintedDifference.Of(days).WithInterval("%")}.",
+                + $"and changes the cover by {plain.Size(plain.Compare(arms[^1], arms[0]).Difference)}, "
+                + $"or {PrintedDifference.Of(days).Mean}%.",
             ReliefFindings.Goods(results, arms[^1], arms[0]),
             "Person-days are plain here: those of all goods added up, with no weights. The score is left out, "
                 + "since fairness changes how it is counted.",
@@ -49,7 +51,7 @@ internal sealed class FairnessStudy(string name, string question) : StudyKind(na
                 Curve(
                     good.Name,
                     Colours.Good(at),
-                    Points(arm => results.Percentage(arm, arms[0], of: arms[0], ReliefFindings.PersonDays(at)))
+                    Points(arm => results.Compare(arm, arms[0], ReliefFindings.PersonDays(at)).Difference)
                 )
         );
         yield return Found(
@@ -69,7 +71,7 @@ internal sealed class FairnessStudy(string name, string question) : StudyKind(na
                     ]
                 )
                 {
-                    // An interval from few worlds may reach below zero, where no count lies.
+                    Limits = CountLimits,
                     YRange = (
                         0,
                         1.05 * Math.Max(1, arms.Max(arm => results.Summarise(arm, ReliefFindings.WithNothing).CiHigh))
@@ -78,7 +80,7 @@ internal sealed class FairnessStudy(string name, string question) : StudyKind(na
                 new ChartSpec(
                     "Person-days covered, against no fairness",
                     "Fairness",
-                    "Change (%), mean and 95% interval",
+                    plain.ChangeAxis,
                     [.. byGood]
                 ),
             ],
@@ -96,9 +98,9 @@ internal sealed class FairnessStudy(string name, string question) : StudyKind(na
                         (object[])
                             [
                                 new Figure(arm.Fairness ?? 0, 2),
-                                new Figure(results.Summarise(arm, PersonDays).Mean),
+                                new Figure(results.Summarise(arm, plain.Of).Mean),
                                 .. PrintedDifference
-                                    .Of(results.Percentage(arm, arms[0], of: arms[0], PersonDays))
+                                    .Of(results.Percentage(arm, arms[0], of: arms[0], plain.Of))
                                     .Cells,
                                 .. ReliefFindings.Cells(results, arm),
                                 new Figure(results.Summarise(arm, row => row.SatisfactionGini).Mean, 2),
@@ -111,8 +113,6 @@ internal sealed class FairnessStudy(string name, string question) : StudyKind(na
         IEnumerable<(double, Summary)> Points(Func<Arm, Summary> value) =>
             arms.Select(arm => (arm.Fairness ?? 0, value(arm)));
     }
-
-    private static double PersonDays(MissionRow row) => row.Goods?.Sum(good => good.CoveredPersonDays) ?? 0;
 
     private static double Own(Scenario scenario) => scenario.Fairness ?? Scenario.DefaultFairness;
 

@@ -19,6 +19,10 @@ internal static class Findings
 
     public static readonly string[] IntervalHeader = ["95% interval from", "to"];
 
+    public static readonly (double, double) CountLimits = (0, double.PositiveInfinity);
+
+    public static readonly (double, double) PercentLimits = (0, 100);
+
     public static string MeanCount(Terms terms) => $"{terms.Count}, mean and 95% interval";
 
     public static string Quoted(StudyResults results, string policy) => $"“{results.Settings.TitleOf(policy)}”";
@@ -26,13 +30,6 @@ internal static class Findings
     /// <summary>Its whole interval is small.</summary>
     public static bool IsNegligible(Summary effect, double result) =>
         Math.Max(-effect.CiLow, effect.CiHigh) < Negligible * result;
-
-    /// <summary>Null unless every effect is negligible.</summary>
-    /// <param name="subject">Such as "no road's loss".</param>
-    public static string? AllNegligible(string subject, double result, IEnumerable<Summary> effects) =>
-        effects.All(effect => IsNegligible(effect, result))
-            ? $"Every effect is negligible: {subject} changes the result by as much as {Percent(Negligible, 1)}."
-            : null;
 
     /// <summary>
     /// A section that leads with the first of these sentences. Null stands for one that does not apply.
@@ -53,22 +50,29 @@ internal static class Findings
     public static string Colour(bool assessment) => Colours.Side(assessment ? 0 : 1);
 
     /// <summary>Such as "Search rescues 13.2 more people than Myopic (95% interval +10.1 to +16.3 people)."</summary>
-    public static string Versus(Terms terms, string first, string second, PairedComparison result)
+    public static string Versus(Terms terms, string first, string second, PairedComparison result, int decimals = PrintedDifference.UsualDecimals)
     {
         if (result is { Worlds: > 1, FirstAhead: 0, SecondAhead: 0 })
             return $"There is no difference between {first} and {second} in any of the {Number(result.Worlds)} worlds.";
 
-        var printed = PrintedDifference.Of(result);
+        var printed = PrintedDifference.Of(result, decimals);
         var unit = $" {terms.Units}";
         var size = printed.Mean.Rounded;
-        if (!result.IsClear || size == 0)
-            return $"There is {(result.IsClear ? "next to no" : "no clear")} difference between {first} and {second}: "
+        if (!result.IsClear)
+            return $"There is no clear difference between {first} and {second}: "
                 + $"the first minus the second is {printed.WithInterval(unit)}.";
 
         var (number, more) = (Number(Math.Abs(size), printed.Mean.Decimals), size > 0 ? "more" : "fewer");
-        var amount = PrintedDifference.IsLong(unit) ? $"{number}{unit} {more}" : $"{number} {more}{unit}";
-        return $"{Capitalise(first)} {terms.Verb} {amount} than {second} ({printed.Interval(unit)}).";
+        var amount = unit.StartsWith(" thousand", StringComparison.Ordinal) ? $"{number}{unit} {more}" : $"{number} {more}{unit}";
+
+        // Its bounds are those of the number in the sentence, which has no sign.
+        var (low, high) = size > 0 ? (printed.Low, printed.High) : (printed.High, printed.Low);
+        return $"{Capitalise(first)} {terms.Verb} {amount} than {second} "
+            + $"(95% interval {Number(Math.Abs(low.Rounded), low.Decimals)} to {Number(Math.Abs(high.Rounded), high.Decimals)} {more}).";
     }
+
+    /// <summary>A sentence as the later part of another.</summary>
+    public static string Clause(string sentence) => char.ToLowerInvariant(sentence[0]) + sentence[1..];
 
     /// <summary>A share of need, in percent, that a table prints as 100.0.</summary>
     public static bool IsMetInFull(double percent) => new Figure(percent, 1).Rounded >= 100;
@@ -144,6 +148,8 @@ internal static class Findings
         )
         {
             Rows = [.. shown.Select(zone => zone.Zone.DisplayName)],
+            Limits = PercentLimits,
+            Shows = zones.Length > MostZoneRows ? $"It holds the {MostZoneRows} zones that fare worst, of {Number(zones.Length)}." : null,
         };
         return Found(
             "Satisfaction by zone",

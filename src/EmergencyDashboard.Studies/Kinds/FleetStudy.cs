@@ -2,7 +2,6 @@ using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
-using EmergencyDashboard.Studies.Statistics;
 using static EmergencyDashboard.Core.Words;
 using static EmergencyDashboard.Studies.Kinds.Findings;
 
@@ -23,30 +22,45 @@ internal sealed class FleetStudy(string name, string question) : StudyKind(name,
     {
         var (settings, scenario) = (results.Settings, results.Scenario);
         var own = Baseline(settings, scenario);
-        TeamClass[] ranked =
-        [
-            .. TeamClass.In(scenario).OrderByDescending(teams => results.Summarise(OneMore(teams)).Mean),
-        ];
-        var gains = Array.ConvertAll(ranked, teams => results.Compare(OneMore(teams), own));
-        string[] unclear = [.. ranked.Where((_, at) => at > 0 && !gains[at].IsClear).Select(teams => teams.Noun)];
+        var plain = new PlainMeasure(results);
+        TeamClass[] ranked = [.. TeamClass.In(scenario).OrderByDescending(teams => plain.Summarise(OneMore(teams)).Mean)];
+        var worth = ranked.ToDictionary(teams => teams, WorthHaving);
+        TeamClass[] toAdd = [.. ranked.Where(teams => worth[teams] > Count(teams))];
+        TeamClass[] toSpare = [.. ranked.Where(teams => worth[teams] < Count(teams))];
+        TeamClass[] toKeep = [.. ranked.Except(toAdd).Except(toSpare)];
         string?[] sentences =
         [
-            AllNegligible("no single team more", gains[0].Second.Mean, gains.Select(gain => gain.Difference)),
-            Versus(results.Terms, $"one more {ranked[0].Noun}", "this fleet", gains[0]),
-            ReliefFindings.Change(results, OneMore(ranked[0]), own),
-            unclear.Length > 0 ? $"One more {List(unclear, "or")} makes no clear difference." : null,
+            toAdd.Length > 0
+                ? null
+                : "No more teams than today's are clearly worth having: "
+                    + Clause(plain.Versus($"adding one {ranked[0].Noun}", "keeping this fleet", OneMore(ranked[0]), own)),
+            .. toAdd.SelectMany((teams, at) => new[] { More(teams), at == 0 ? plain.Parts(Worth(teams), own) : null }),
+            .. toSpare.Select(teams =>
+                $"Having {teams.Counted(worth[teams])}, not {Count(teams)}, loses under {Percent(Negligible, 1)}."
+            ),
+            toKeep.Length > 0
+                ? $"These worlds give no clear reason to change from {List(toKeep.Select(teams => teams.Counted(Count(teams))), "or")}."
+                : null,
+            $"More teams are worth having if they clearly gain, and by {Percent(Negligible, 1)} or more, whatever they cost.",
             "Each kind is changed alone. A further team is a copy of the last of its kind to join, "
                 + "and the stock stays as it is.",
         ];
-        var bars = new ChartSpec(
+        var bars = plain.Gains(
             "What one more team adds",
-            $"Gain in {results.Terms.Noun}, mean and 95% interval",
             "Team",
-            [new BarSeries("Gain", Colours.Helped, [.. gains.Select((gain, row) => BarOf(row, gain.Difference))])]
-        )
+            ranked.Select(teams => (Capitalise(teams.Noun), plain.Compare(OneMore(teams), own).Difference))
+        ) with
         {
-            Rows = [.. ranked.Select(teams => Capitalise(teams.Noun))],
+            Shows = "Each is added alone, and set against today's fleet in the same worlds.",
         };
+        (string Title, Arm Arm)[] rows =
+        [
+            ("As the scenario stands", own),
+            .. ranked.SelectMany(
+                teams => Sizes(teams, scenario).Where(size => size != Count(teams)),
+                (teams, size) => ($"{teams.Counted(size)}, not {Count(teams)}", With(settings, scenario, teams, size))
+            ),
+        ];
         var curves = ranked.Select(teams =>
             Curve(
                 $"{Capitalise(teams.Noun)}s ({Count(teams)} now)",
@@ -61,7 +75,7 @@ internal sealed class FleetStudy(string name, string question) : StudyKind(name,
                     .Select(size =>
                         (
                             (double)size - Count(teams),
-                            results.Percentage(With(settings, scenario, teams, size), own, of: own)
+                            plain.Compare(With(settings, scenario, teams, size), own).Difference
                         )
                     )
             )
@@ -70,26 +84,47 @@ internal sealed class FleetStudy(string name, string question) : StudyKind(name,
             "More or fewer teams",
             sentences,
             [
+                new ChartSpec("What more or fewer teams change", "Teams more or fewer than now", plain.ChangeAxis, [.. curves])
+                {
+                    Shows = "Each kind is changed alone, and set against today's fleet in the same worlds.",
+                },
                 bars,
-                new ChartSpec(
-                    "The score by the size of the fleet",
-                    "Teams more or fewer than now",
-                    "Change in the score (%)",
-                    [.. curves]
-                ),
             ],
-            new Table(
-                ["Teams", $"Change in {results.Terms.Noun}", .. IntervalHeader, .. ReliefFindings.Header(scenario)],
-                [
-                    Row("As the scenario stands", own),
-                    .. ranked.SelectMany(
-                        teams => Sizes(teams, scenario).Where(size => size != Count(teams)),
-                        (teams, size) =>
-                            Row($"{teams.Counted(size)}, not {Count(teams)}", With(settings, scenario, teams, size))
-                    ),
-                ]
+            plain.Beside(
+                new Table(
+                    ["Teams", $"Change in {results.Terms.Noun}", .. IntervalHeader, .. ReliefFindings.Header(scenario)],
+                    [.. rows.Select(row => Row(row.Title, row.Arm))]
+                ),
+                plain.ChangeAxis,
+                rows.Select(row => (row.Arm, own))
             )
         );
+
+        int WorthHaving(TeamClass teams)
+        {
+            var least = Negligible * plain.Summarise(own).Mean;
+            var size = Count(teams);
+            foreach (var larger in Sizes(teams, scenario).Where(tried => tried > Count(teams)))
+            {
+                var gain = plain.Compare(With(settings, scenario, teams, larger), With(settings, scenario, teams, size)).Difference;
+                if (gain.IsClearlyPositive && gain.Mean >= least)
+                    size = larger;
+            }
+
+            return size > Count(teams)
+                ? size
+                : Sizes(teams, scenario).FirstOrDefault(
+                    fewer => fewer < size && plain.Compare(own, With(settings, scenario, teams, fewer)).Difference.CiHigh < least,
+                    size
+                );
+        }
+
+        Arm Worth(TeamClass teams) => With(settings, scenario, teams, worth[teams]);
+
+        string More(TeamClass teams) =>
+            $"{(worth[teams] == Sizes(teams, scenario).Max() ? "At least " : "")}{teams.Counted(worth[teams])} "
+            + $"{(worth[teams] == 1 ? "is" : "are")} worth having, not {Count(teams)}: "
+            + Clause(plain.Versus("that fleet", "today's", Worth(teams), own));
 
         int Count(TeamClass teams) => teams.TeamsIn(scenario).Length;
 

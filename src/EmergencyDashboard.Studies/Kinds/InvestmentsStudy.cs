@@ -21,8 +21,6 @@ internal sealed class InvestmentsStudy()
 
     public override int FewestWorlds => 4;
 
-    public override bool LeadsWithItsAnswer => true;
-
     public override StudySettings Defaults => base.Defaults with { Runs = 400, Policy = "rate" };
 
     protected override int WorldsWithGoods => 24;
@@ -43,10 +41,10 @@ internal sealed class InvestmentsStudy()
         var tried = arms.Select(arm => Measure(results, region, arm))
             .OrderByDescending(gain => gain.Picking)
             .ToLookup(gain => gain.Option.Name);
-        Gain[] ranked = [.. tried.Select(sites => sites.First())];
-        yield return Ranking(results, ranked, MapOf(region, ranked));
+        InvestmentGain[] ranked = [.. tried.Select(sites => sites.First())];
+        yield return Ranking(results, region, ranked);
         if (results.Settings.Costs?.Count > 0)
-            yield return ForTheMoney(results, ranked);
+            yield return InvestmentCosts.Section(results, ranked);
         if (tried[Investments.SafeRoad.Name].Any())
             yield return Sites(
                 results,
@@ -86,13 +84,10 @@ internal sealed class InvestmentsStudy()
             _ => "It starts at the main store on day 1, and works the fleet's shift.",
         };
 
-    private static Gain Measure(StudyResults results, Region region, Arm arm)
+    private static InvestmentGain Measure(StudyResults results, Region region, Arm arm)
     {
         var option = Investments.Named(results.Scenario, arm.Investment ?? "");
-        double[] gains =
-        [
-            .. results.Values(arm).Zip(results.Values(new Arm(arm.Policy, true)), (with, without) => with - without),
-        ];
+        var plain = new PlainMeasure(results);
         var title = arm.InvestedAt switch
         {
             null => option.Title,
@@ -106,25 +101,36 @@ internal sealed class InvestmentsStudy()
             results.Settings.Costs?.TryGetValue(option.Name, out var given) == true
                 ? given * option.CostUnit.Count
                 : null;
-        var picking = gains.Where((_, world) => world % 2 == 0).Average();
-        return new Gain(option, arm, title, picking, Summary.Of(gains.Where((_, world) => world % 2 == 1)), cost);
+        var (gains, scores) = (Gains(plain.Of), Gains(null));
+        return new InvestmentGain(option, arm, title, Half(gains, 0).Mean, Half(gains, 1), cost)
+        {
+            PickingScore = Half(scores, 0).Mean,
+            MeasuredScore = Half(scores, 1),
+        };
+
+        double[] Gains(Func<MissionRow, double>? measure) =>
+            [.. results.Values(arm, measure).Zip(results.Values(new Arm(arm.Policy, true), measure), (with, without) => with - without)];
+
+        static Summary Half(double[] values, int first) => Summary.Of(values.Where((_, world) => world % 2 == first));
     }
 
-    private static Section Ranking(StudyResults results, Gain[] ranked, ChartSpec map)
+    private static Section Ranking(StudyResults results, Region region, InvestmentGain[] ranked)
     {
-        var now = results.Summarise(new Arm(results.Settings.Policy, true)).Mean;
-
+        var plain = new PlainMeasure(results);
+        var now = new Arm(results.Settings.Policy, true);
+        var best = ranked.FirstOrDefault(gain => gain.IsClear);
         var untried = Investments
             .For(results.Scenario)
             .ExceptBy(ranked.Select(gain => gain.Option.Name), option => option.Name)
-            .Select(option => Lower(option.Title))
+            .Select(option => Clause(option.Title))
             .ToArray();
         string?[] sentences =
         [
-            AllNegligible("no option", now, ranked.Select(gain => gain.Measured)),
-            Verdict(results, ranked[0]),
-            ReliefFindings.Change(results, ranked[0].Arm, new Arm(results.Settings.Policy, true)),
-            results.Scenario.HasGoods ? Rule(results.Scenario, ranked[0].Option.Name) : null,
+            plain.AllNegligible("no option", now, ranked.Select(gain => gain.Measured)),
+            .. Verdict(results, "option", ranked),
+            best is not null && plain.Parts(best.Arm, now) is { } parts ? $"Over all {Number(results.Worlds)} worlds, {Clause(parts)}" : null,
+            best is not null && results.Scenario.HasGoods ? Rule(results.Scenario, best.Option.Name) : null,
+            InvestmentCosts.BestValue(plain, ranked),
             $"The options were ranked in {Number((results.Worlds + 1) / 2)} worlds "
                 + $"and measured in {Number(results.Worlds / 2)} others, each added alone, so the gains need not fall in order.",
             AllStockStartsOnBoard(results.Scenario)
@@ -136,7 +142,7 @@ internal sealed class InvestmentsStudy()
         return Found(
             "What to buy",
             sentences,
-            [Bars(results, "What each investment gains", ranked), map],
+            [Bars(results, "What each investment gains", ranked), .. MapOf(plain, region, ranked)],
             TableOf(results, ranked)
         );
     }
@@ -150,106 +156,52 @@ internal sealed class InvestmentsStudy()
                 <= scenario.Teams.Where(team => team.IsTruck && team.Start == points.Key).Sum(team => team.CapacityKg)
             );
 
-    private static string Verdict(StudyResults results, Gain best)
+    /// <summary>Only an option whose gain is clear in the worlds that measure it is named as the one to buy.</summary>
+    private static string?[] Verdict(StudyResults results, string subject, InvestmentGain[] ranked)
     {
-        var now = results.Summarise(new Arm(results.Settings.Policy, true)).Mean;
-        var gain = best.Measured;
-        var share = Signed(now > 0 ? 100 * gain.Mean / now : 0, Math.Abs(gain.Mean) < Negligible * now ? 2 : 1);
-        var size = $"{PrintedDifference.Of(gain).WithInterval($" {results.Terms.Units}")}, or {share}%";
-        return gain.IsClearlyPositive
-            ? $"{best.Title} ranks first, and gains {size}."
-            : $"{best.Title} ranked first, but other worlds show no clear gain from it: {size}.";
-    }
+        var plain = new PlainMeasure(results);
+        var now = plain.Summarise(new Arm(results.Settings.Policy, true)).Mean;
+        var first = ranked[0];
+        if (ranked.FirstOrDefault(gain => gain.IsClear) is not { } best)
+            return [$"No {subject} tried brings a clear gain: the likeliest, {Clause(first.Title)}, changes the result by {Size(first)}."];
 
-    private static Section ForTheMoney(StudyResults results, Gain[] tried)
-    {
-        const string Heading = "For the money";
-        Gain[] ranked =
+        string[] close = [.. ranked.Where(gain => gain != best && gain.IsClear && gain.Measured.CiHigh >= best.Measured.Mean).Select(gain => Clause(gain.Title))];
+        return
         [
-            .. tried.Where(gain => gain.Cost is not null).OrderByDescending(gain => gain.Picking / gain.Cost),
+            best == first
+                ? $"{best.Title} ranks first, and gains {Size(best)}."
+                : $"{best.Title} ranks highest of those with a clear gain: {Size(best)}.",
+            best == first ? null : $"{first.Title} ranked first, but other worlds show no clear gain from it: {Size(first)}.",
+            close.Length > 0 ? $"{Capitalise(List(close, "or"))} may gain as much." : null,
         ];
-        if (ranked.Length == 0)
-            return Found(Heading, ["No option that was tried has a cost.", .. LeftOut(results, tried)], []);
 
-        var best = ranked[0];
-        var perCost = best.Measured.Mean / best.Cost ?? 0;
-        var among = ranked.Length < tried.Length ? " among the options that have one" : "";
-        var finding = best.Measured.IsClearlyPositive
-            ? $"{best.Title} gains most for its cost{among}: {Number(perCost, DecimalsOf(perCost))} "
-                + $"{results.Terms.Units} for each unit of cost."
-            : $"{best.Title} ranked first for its cost{among}, but other worlds show no clear gain from it.";
-        var bars = ranked.Select(
-            (gain, row) => new Bar(row, gain.Measured.Mean / gain.Cost ?? 0, Margin: gain.Measured.Margin / gain.Cost)
-        );
-        var chart = new ChartSpec(
-            "Gain for each unit of cost",
-            $"Gain in {results.Terms.Noun}, mean and 95% interval",
-            "Investment",
-            [new BarSeries("Gain", Colours.Helped, [.. bars])]
-        )
+        string Size(InvestmentGain gain)
         {
-            Rows = [.. ranked.Select(gain => gain.Title)],
-        };
-        var rows = ranked.Select(
-            (gain, rank) =>
-                (object[])
-                    [
-                        new Figure(rank + 1),
-                        gain.Title,
-                        Significant(gain.Cost),
-                        Significant(gain.Measured.Mean / gain.Cost),
-                        Significant(gain.Measured.CiLow / gain.Cost),
-                        Significant(gain.Measured.CiHigh / gain.Cost),
-                    ]
-        );
-        return Found(
-            Heading,
-            [finding, .. LeftOut(results, tried)],
-            [chart],
-            new Table(["Rank", "Investment", "Cost", "Gain for each unit", .. IntervalHeader], [.. rows])
-        );
+            var share = now > 0 ? 100 * gain.Measured.Mean / now : 0;
+            var decimals = gain.IsClear ? PrintedDifference.DecimalsToShow(share, 1) : 1;
+            return plain.Size(gain.Measured) + (now > 0 ? $", or {Signed(share, decimals)}%" : "");
+        }
     }
 
-    private static IEnumerable<string> LeftOut(StudyResults results, Gain[] tried)
-    {
-        string[] unpriced = [.. tried.Where(gain => gain.Cost is null).Select(gain => Lower(gain.Option.Title))];
-        if (unpriced.Length > 0)
-            yield return $"No cost was given for {List(unpriced, "or")}, so this ranking leaves "
-                + $"{(unpriced.Length == 1 ? "it" : "them")} out.";
-
-        string[] untried =
-        [
-            .. Investments
-                .For(results.Scenario)
-                .ExceptBy(tried.Select(gain => gain.Option.Name), option => option.Name)
-                .Where(option => results.Settings.Costs?.ContainsKey(option.Name) == true)
-                .Select(option => Lower(option.Title)),
-        ];
-        if (untried.Length > 0)
-            yield return $"A cost was given for {List(untried)}, which this scenario has no use for.";
-    }
-
-    private static Section Sites(StudyResults results, string heading, Gain[] ranked, string rule) =>
+    private static Section Sites(StudyResults results, string heading, InvestmentGain[] ranked, string rule) =>
         Found(
             heading,
-            [Verdict(results, ranked[0]), rule, $"The {Number(ranked.Length)} likeliest on the map were tried."],
+            [.. Verdict(results, "site", ranked), rule, $"The {Number(ranked.Length)} likeliest on the map were tried."],
             [Bars(results, heading, ranked)],
             TableOf(results, ranked)
         );
 
-    private static ChartSpec Bars(StudyResults results, string title, Gain[] ranked) =>
-        new(
-            title,
-            $"Gain in {results.Terms.Noun}, mean and 95% interval",
-            "Investment",
-            [new BarSeries("Gain", Colours.Helped, [.. ranked.Select((gain, row) => BarOf(row, gain.Measured))])]
-        )
+    private static ChartSpec Bars(StudyResults results, string title, InvestmentGain[] ranked) =>
+        new PlainMeasure(results).Gains(title, "Investment", ranked.Select(gain => (gain.Title, gain.Measured))) with
         {
-            Rows = [.. ranked.Select(gain => gain.Title)],
+            Shows = InvestmentGain.Method(results),
         };
 
-    private static Table TableOf(StudyResults results, Gain[] ranked) =>
-        new(
+    private static Table TableOf(StudyResults results, InvestmentGain[] ranked)
+    {
+        const int PickingColumn = 5;
+        var plain = new PlainMeasure(results);
+        var table = new Table(
             [
                 "Rank",
                 "Investment",
@@ -265,20 +217,23 @@ internal sealed class InvestmentsStudy()
                             [
                                 new Figure(rank + 1),
                                 gain.Title,
-                                .. PrintedDifference.Of(gain.Measured).Cells,
-                                new Figure(gain.Picking, 1, true),
+                                .. PrintedDifference.Of(gain.MeasuredScore).Cells,
+                                new Figure(gain.PickingScore, 1, true),
                                 .. ReliefFindings.Cells(results, gain.Arm),
                             ]
                 ),
             ]
         );
+        return plain.Beside(table, plain.GainAxis, ranked.Select(gain => plain.Printed(gain.Measured)), PickingColumn);
+    }
 
-    private static ChartSpec MapOf(Region region, Gain[] ranked)
+    /// <summary>None if no site clearly gains.</summary>
+    private static ChartSpec[] MapOf(PlainMeasure plain, Region region, InvestmentGain[] ranked)
     {
         List<MapMark> marks = [];
-        foreach (var gain in ranked)
+        foreach (var gain in ranked.Where(gain => gain.IsClear))
         {
-            var name = $"{gain.Title}: {PrintedDifference.Of(gain.Measured).Mean}";
+            var name = $"{gain.Title}: {plain.Printed(gain.Measured).Mean} {plain.Terms.Units}";
             if (gain.Arm.InvestedAt is { } site)
                 marks.Add(
                     gain.Option.Name == Investments.SafeRoad.Name
@@ -287,24 +242,10 @@ internal sealed class InvestmentsStudy()
                 );
         }
 
-        return new StudyMap(region).Chart("The best road and depot", marks, showsDepots: true);
+        if (marks.Count == 0)
+            return [];
+
+        var map = new StudyMap(region).Chart("Sites that clearly gain", marks, showsDepots: true);
+        return [map with { Shows = "The first-ranked site of each kind is marked if the 95% interval of its gain is above zero." }];
     }
-
-    private static string Lower(string title) => char.ToLowerInvariant(title[0]) + title[1..];
-
-    // Costs may be in ones or in millions, so these keep three significant digits.
-    private static int DecimalsOf(double value) =>
-        value == 0 || !double.IsFinite(value) ? 0 : Math.Clamp(2 - (int)Math.Floor(Math.Log10(Math.Abs(value))), 0, 12);
-
-    private static Figure Significant(double? value) => new(value ?? 0, DecimalsOf(value ?? 0));
-
-    /// <param name="Picking">Its mean gain in the worlds that rank the options.</param>
-    private sealed record Gain(
-        Investment Option,
-        Arm Arm,
-        string Title,
-        double Picking,
-        Summary Measured,
-        double? Cost
-    );
 }

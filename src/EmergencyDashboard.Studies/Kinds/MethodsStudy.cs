@@ -1,4 +1,5 @@
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Learning.Settings;
 using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
@@ -10,6 +11,7 @@ namespace EmergencyDashboard.Studies.Kinds;
 internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does best?")
 {
     private const string Yardstick = "hindsight";
+    private const string Rule = "rate";
 
     public override bool ComparesPolicies => true;
 
@@ -27,47 +29,48 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
                 .Distinct()
                 .OrderByDescending(name => results.Summarise(new Arm(name, true)).Mean),
         ];
+        var plain = new PlainMeasure(results);
         var withIt = Ranked(true);
         var withoutIt = Ranked(false);
         var gaps = withIt
             .Concat(withoutIt)
-            .Select(arm => results.Compare(arm, arm.Assessment ? withIt[0] : withoutIt[0]).Difference);
+            .Select(arm => plain.Compare(arm, arm.Assessment ? withIt[0] : withoutIt[0]).Difference);
+        Arm[] rows = [.. WithAndWithout.SelectMany(_ => policies, (assessment, policy) => new Arm(policy, assessment))];
         string?[] sentences =
         [
-            AllNegligible("no choice of policy", results.Summarise(withIt[0]).Mean, gaps),
-            .. Leader(withIt),
-            .. Leader(withoutIt),
-            Versus(
-                results.Terms,
-                "the best with assessment",
-                "the best without",
-                results.Compare(withIt[0], withoutIt[0])
-            ),
+            plain.AllNegligible("no choice of policy", withIt[0], gaps),
+            Leader(withIt),
+            Leader(withoutIt),
+            plain.Versus("the best with assessment", "the best without", withIt[0], withoutIt[0]),
             "Hindsight is the best plan found knowing the truth, not a proven limit.",
         ];
+        var table = new Table(
+            [
+                "Response",
+                "Policy",
+                results.Terms.Heading,
+                "Gain over myopic",
+                .. IntervalHeader,
+                "Share of hindsight, %",
+                "Completion, h",
+                $"{plain.GainAxis} over {Quoted(results, Rule)}",
+                "Its 95% interval from",
+                "up to",
+            ],
+            [.. rows.Select(Row)]
+        )
+        {
+            ShownColumns = plain.IsTheScore ? null : [0, 1, 8, 9, 10, 6, 7],
+        };
         yield return Found(
             "Policies",
             sentences,
             [
-                Chart($"{results.Terms.Count}, by policy", MeanCount(results.Terms), arm => results.Summarise(arm)),
-                Chart(
-                    $"Gain over {Quoted(results, "myopic")} (myopic), in the same worlds",
-                    $"Gain in {results.Terms.Noun}, mean and 95% interval",
-                    arm => AgainstMyopic(arm).Difference
-                ),
+                GainsOver(Rule),
+                GainsOver("myopic"),
+                Chart($"{plain.Terms.Count}, by policy", MeanCount(plain.Terms), plain.Summarise) with { Limits = CountLimits },
             ],
-            new Table(
-                [
-                    "Response",
-                    "Policy",
-                    results.Terms.Heading,
-                    "Gain over myopic",
-                    .. IntervalHeader,
-                    "Share of hindsight, %",
-                    "Completion, h",
-                ],
-                [.. WithAndWithout.SelectMany(_ => policies, (assessment, policy) => Row(new Arm(policy, assessment)))]
-            )
+            table
         ) with
         {
             ValuesAssessment = true,
@@ -78,17 +81,17 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
                 .. policies
                     .Where(name => name != Yardstick)
                     .Select(name => new Arm(name, assessment))
-                    .OrderByDescending(arm => results.Summarise(arm).Mean),
+                    .OrderByDescending(arm => results.Summarise(arm).Mean)
+                    .ThenBy(arm => Methods.LearnerNames.Contains(arm.Policy)),
             ];
 
-        string[] Leader(Arm[] ranked) =>
-            [
-                $"{Label(ranked[0].Assessment)}, {Quoted(results, ranked[0].Policy)} leads with "
-                    + $"{results.Terms.Result(results.Summarise(ranked[0]).Mean, 1)}.",
-                Versus(results.Terms, "it", Quoted(results, ranked[1].Policy), results.Compare(ranked[0], ranked[1])),
-            ];
+        string Leader(Arm[] ranked) =>
+            $"{Label(ranked[0].Assessment)}, {Clause(PolicyFindings.Leader(results, ranked))}";
 
-        PairedComparison AgainstMyopic(Arm arm) => results.Compare(arm, arm with { Policy = "myopic" });
+        PairedComparison Against(Arm arm, string rule) => plain.Compare(arm, arm with { Policy = rule });
+
+        ChartSpec GainsOver(string rule) =>
+            Chart($"Gain over {Quoted(results, rule)} ({rule}), in the same worlds", plain.GainAxis, arm => Against(arm, rule).Difference);
 
         ChartSpec Chart(string title, string measure, Func<Arm, Summary> value) =>
             new(
@@ -115,12 +118,13 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
                 Label(arm.Assessment),
                 results.Settings.TitleOf(arm.Policy),
                 new Figure(results.Summarise(arm).Mean, 1),
-                .. PrintedDifference.Of(AgainstMyopic(arm)).Cells,
+                .. PrintedDifference.Of(results.Compare(arm, arm with { Policy = "myopic" })).Cells,
                 new Figure(
                     100 * results.Summarise(arm).Mean / results.Summarise(arm with { Policy = Yardstick }).Mean,
                     1
                 ),
                 new Figure(results.Summarise(arm, row => row.CompletionHours).Mean, 1),
+                .. PrintedDifference.Of(Against(arm, Rule), plain.Decimals).Cells,
             ];
     }
 }

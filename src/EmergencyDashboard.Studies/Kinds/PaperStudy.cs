@@ -151,7 +151,7 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
     private static object[] Row(Claim claim, Summary measured, PaperCase at)
     {
         var verdict = claim.Verdict(measured);
-        var decimals = claim.Published < 100 ? 2 : 0;
+        var decimals = PrintedDifference.Of(measured, claim.Published < 100 ? 2 : 0).Low.Decimals;
         return
         [
             claim.Text,

@@ -67,10 +67,32 @@ internal static class PolicyFindings
         }
     }
 
+    /// <summary>
+    /// Which policy does best, and how it stands against the simple rule that is a planner's alternative. Policies are
+    /// ranked by the score, since that is what they try to raise.
+    /// </summary>
+    /// <param name="ranked">From the highest mean, without hindsight.</param>
+    public static string Leader(StudyResults results, Arm[] ranked)
+    {
+        var plain = new PlainMeasure(results);
+        var best = ranked[0];
+        var name = Quoted(results, best.Policy);
+        Arm[] level = [.. ranked.Skip(1).Where(arm => !results.Compare(best, arm).IsClear)];
+        var rival = ranked.Skip(1).FirstOrDefault(arm => arm.Policy == Rules[0]) ?? ranked[1];
+        var versus = Clause(plain.Versus(name, Quoted(results, rival.Policy), best, rival));
+        var others = level.Select(arm => Quoted(results, arm.Policy));
+        var standing =
+            level.Length == 0 ? $"{name} leads{(plain.IsTheScore ? "" : " on the score")}"
+            : level.Length == ranked.Length - 1 ? "No policy is clearly best"
+            : $"{Words.List(others.Prepend(name))} are too close to rank";
+        return $"{standing}: {versus}";
+    }
+
     /// <summary>The policy that the settings name, against each rule that the study ran, and search if it ran.</summary>
     public static Section AgainstTheRules(StudyResults results)
     {
         var name = Quoted(results, results.Settings.Policy);
+        var plain = new PlainMeasure(results);
         Arm[] own = [.. results.Arms.Where(arm => arm.Policy == results.Settings.Policy)];
         string[] rivals =
         [
@@ -81,13 +103,13 @@ internal static class PolicyFindings
         ];
         var chart = new ChartSpec(
             $"Gain of {name}, in the same worlds",
-            $"Gain in {results.Terms.Noun}, mean and 95% interval",
+            plain.GainAxis,
             "Against",
             [
                 .. own.Select(arm => new BarSeries(
                     Label(arm.Assessment),
                     Colour(arm.Assessment),
-                    [.. rivals.Select((rival, row) => BarOf(row, results.Compare(arm, Of(arm, rival)).Difference))]
+                    [.. rivals.Select((rival, row) => BarOf(row, plain.Compare(arm, Of(arm, rival)).Difference))]
                 )
                 {
                     IsHatched = !arm.Assessment,
@@ -101,12 +123,17 @@ internal static class PolicyFindings
             "Against the rules",
             [
                 .. own.Select(arm => Sentence(arm, rivals[0])),
+                .. own.Take(1).SelectMany(_ => rivals.Skip(1), Sentence),
+                plain.IsTheScore
+                    ? null
+                    : "By the score, which policies try to raise, "
+                        + Clause(Versus(results.Terms, name, Quoted(results, rivals[0]), results.Compare(own[0], Of(own[0], rivals[0])))),
                 results.Study.SourceOf(results.Settings.Policy).IsLearned
                     ? "It met none of these worlds in training."
                     : null,
             ],
             [chart],
-            new Table(
+            plain.Beside(new Table(
                 ["Response", "Against", "Gain", .. IntervalHeader],
                 [
                     .. own.SelectMany(
@@ -120,7 +147,7 @@ internal static class PolicyFindings
                                 ]
                     ),
                 ]
-            )
+            ), plain.GainAxis, own.SelectMany(_ => rivals, (arm, rival) => (arm, Of(arm, rival))))
         );
 
         Arm Of(Arm arm, string rival) =>
@@ -128,10 +155,10 @@ internal static class PolicyFindings
 
         string Sentence(Arm arm, string rival)
         {
-            var versus = Versus(results.Terms, name, Quoted(results, rival), results.Compare(arm, Of(arm, rival)));
+            var versus = plain.Versus(name, Quoted(results, rival), arm, Of(arm, rival));
             return own.Length == 1
                 ? versus
-                : $"{Label(arm.Assessment)}, {char.ToLowerInvariant(versus[0])}{versus[1..]}";
+                : $"{Label(arm.Assessment)}, {Clause(versus)}";
         }
     }
 }

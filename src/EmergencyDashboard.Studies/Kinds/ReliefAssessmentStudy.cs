@@ -38,16 +38,14 @@ internal sealed class ReliefAssessmentStudy(string name, string question) : Stud
         var (settings, scenario) = (results.Settings, results.Scenario);
         var grid = new AssessmentGrid(settings, scenario);
         var tried = Tried(scenario);
+        var plain = new PlainMeasure(results);
         var own = grid.Own.Error;
         double[] paying = [.. grid.Errors.Where(error => Gain(error, Assessors).IsClearlyPositive)];
         string?[] sentences =
         [
-            $"Against no assessment, {Title(Assessors)} change{(Extra(scenario) == 1 ? "s" : "")} the score by "
-                + $"{Printed(own, Assessors).WithInterval("%")}.",
-            ReliefFindings.Change(results, At(own, Assessors), At(own, null)),
-            .. tried
-                .Skip(1)
-                .Select(teams => $"With {Title(teams)} instead, it is {Printed(own, teams).WithInterval("%")}."),
+            plain.Versus($"having {Title(Assessors)}", "having none", At(own, Assessors), At(own, null)),
+            plain.Parts(At(own, Assessors), At(own, null)),
+            .. tried.Skip(1).Select(teams => $"With {Title(teams)} instead, the change is {plain.Size(Gain(own, teams))}."),
             paying.Length > 0
                 ? $"Assessors clearly add something at a forecast error of {List(paying.Select(Exact), "or")}; "
                     + $"the scenario's is {Exact(own)}."
@@ -69,11 +67,14 @@ internal sealed class ReliefAssessmentStudy(string name, string question) : Stud
                 new ChartSpec(
                     "Gain by forecast error",
                     "Forecast error (log spread)",
-                    "Gain in the score (%), mean and 95% interval",
+                    plain.GainAxis,
                     [.. curves]
-                ),
+                )
+                {
+                    Shows = "Each response is set against one with no assessment, in the same worlds.",
+                },
             ],
-            new Table(
+            plain.Beside(new Table(
                 [
                     "Forecast error",
                     "Response",
@@ -94,15 +95,15 @@ internal sealed class ReliefAssessmentStudy(string name, string question) : Stud
                                 ]
                     ),
                 ]
-            )
+            ), plain.GainAxis, grid.Errors.SelectMany(_ => tried.Prepend(null), (error, teams) => (At(error, teams), At(error, null))))
         );
 
         Arm At(double error, TeamClass? teams) => With(settings, scenario, error, teams);
 
-        Summary Gain(double error, TeamClass? teams) =>
-            results.Percentage(At(error, teams), At(error, null), of: At(error, null));
+        Summary Gain(double error, TeamClass? teams) => plain.Compare(At(error, teams), At(error, null)).Difference;
 
-        PrintedDifference Printed(double error, TeamClass? teams) => PrintedDifference.Of(Gain(error, teams), Decimals);
+        PrintedDifference Printed(double error, TeamClass? teams) =>
+            PrintedDifference.Of(results.Percentage(At(error, teams), At(error, null), of: At(error, null)), Decimals);
 
         string Title(TeamClass teams) =>
             teams == Assessors

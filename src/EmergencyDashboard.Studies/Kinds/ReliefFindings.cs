@@ -60,7 +60,7 @@ internal static class ReliefFindings
                 $"{Signed(Rough(results.Compare(arm, from, PersonDays(at)).Difference.Mean))} "
                 + $"{(at == 0 ? "person-days " : "")}of {ReliefTexts.Name(good)}"
         );
-        return $"In plain figures that is {List(days)}, "
+        return $"That is {List(days)}, "
             + $"and {Signed(results.Compare(arm, from, Tonnes).Difference.Mean, 1)} t handed out.";
     }
 
@@ -104,6 +104,8 @@ internal static class ReliefFindings
         )
         {
             YRange = (0, 102),
+            Limits = Findings.PercentLimits,
+            Shows = "Cover is the share of the people in need of a good who hold it.",
         };
         var table = new Table(
             ["Good", "Handed out, t", "Person-days covered", "Of those needed, %"],

@@ -34,36 +34,41 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
         ];
         Arm[] real = [.. arms.Where(arm => arm.Policy != PolicyNames.Hindsight)];
         var best = real[0];
-        string[] level =
-        [
-            .. real.Skip(1)
-                .Where(arm => !results.Compare(best, arm).IsClear)
-                .Select(arm => Quoted(results, arm.Policy)),
-        ];
-
-        // The runner-up is often the leader's twin, and a planner's alternative is the simple rule.
-        var rival = best.Policy == Rule ? real[1] : Of(Rule);
+        var plain = new PlainMeasure(results);
+        var hindsight = Of(PolicyNames.Hindsight);
         var bounds = results.Values(Of(Rule), row => row.Bound ?? 0);
         string?[] sentences =
         [
-            $"{Quoted(results, best.Policy)} {(level.Length == 0 ? "leads" : "has the highest mean")}, with "
+            PolicyFindings.Leader(results, real),
+            best.Policy == Rule ? null : plain.Parts(best, Of(Rule)),
+            $"Policies are ranked by the score, and {Quoted(results, best.Policy)} reaches "
                 + $"{Number(Share(best).Mean, 1)}% of the bound, a score that no response can beat.",
-            level.Length == 0 ? null : $"It has no clear lead over {List(level, "or")}.",
-            Versus(results.Terms, "it", Quoted(results, rival.Policy), results.Compare(best, rival)),
-            ReliefFindings.Change(results, best, rival),
             "Search first brings something to every place that it can reach, which may cost it a little of the score.",
-            "Hindsight knows the truth, so it is only a yardstick. It tries only some policies, so others can beat it.",
+            "Hindsight is only a yardstick: in each world it keeps the best mission of search, the three rules "
+                + "and a rule that is told the truth.",
+            results.Summarise(best).Mean > results.Summarise(hindsight).Mean + Summary.Tie
+                ? $"It does not try {Quoted(results, best.Policy)}, which beats it here."
+                : null,
         ];
         yield return Found(
             "Policies",
             sentences,
             [
-                Chart("Share of the bound, by policy", "Share of the bound (%)", Colours.Helped, Share),
+                plain.Gains(
+                    $"Gain over {Quoted(results, Rule)}, in the same worlds",
+                    "Policy",
+                    arms.Where(arm => arm.Policy != Rule).Select(arm => (results.Settings.TitleOf(arm.Policy), plain.Compare(arm, Of(Rule)).Difference))
+                ),
+                Chart("Share of the bound, by policy", "Share of the bound (%)", Colours.Helped, Share) with
+                {
+                    Limits = PercentLimits,
+                    Shows = "The bound is a weighted score that no response can beat in that world.",
+                },
                 Chart("Places with nothing, by policy", "Places", Colours.Closed, arm =>
                     results.Summarise(arm, ReliefFindings.WithNothing)
-                ),
+                ) with { Limits = CountLimits },
             ],
-            new Table(
+            plain.Beside(new Table(
                 [
                     "Policy",
                     results.Terms.Heading,
@@ -84,7 +89,7 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
                             ]
                     ),
                 ]
-            )
+            ), $"{plain.GainAxis} over {Quoted(results, Rule)}", arms.Select(arm => (arm, Of(Rule))), hidden: 1)
         );
 
         Summary Share(Arm arm) =>

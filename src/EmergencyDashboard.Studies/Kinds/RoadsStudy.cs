@@ -30,6 +30,7 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
     {
         var region = new Region(results.Scenario);
         var open = new Arm(results.Settings.Policy, true);
+        var plain = new PlainMeasure(results);
         var ranked = region
             .Links.Index()
             .Where(link => !link.Item.IsFootOnly)
@@ -37,30 +38,32 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                 (
                     link.Index,
                     Name: region.LinkName(link.Index),
-                    Loss: results.Compare(open, open with { ClosedLink = link.Item.Id })
+                    Loss: plain.Compare(open, open with { ClosedLink = link.Item.Id })
                 )
             )
             .OrderByDescending(link => link.Loss.Difference.Mean)
             .ToArray();
         var costly = ranked.Count(link => link.Loss.Difference.IsClearlyPositive);
-        var losses = results.Terms.Losses;
-        var lost = results.Scenario.HasGoods ? "Cover lost" : $"{Capitalise(losses)} lost";
-        var withAll = results.Summarise(open).Mean;
+        var lost = plain.IsTheScore ? $"{Capitalise(plain.Terms.Losses)} lost" : "Person-days lost";
         var first = ranked
             .Take(1)
-            .Select(top =>
-                $"Losing {top.Name} costs most: {Loss(top.Loss.Difference).WithInterval($" {losses}")}."
-                + (top.Loss.Difference.IsClearlyPositive ? "" : " That may be chance, since the interval includes 0.")
+            .SelectMany(top =>
+                new[]
+                {
+                    top.Loss.Difference.IsClearlyPositive
+                        ? $"Losing {top.Name} costs most: {Size(top.Loss.Difference)}."
+                        : $"Losing {top.Name} costs most on average, but that may be chance: {Size(top.Loss.Difference)}.",
+                    plain.Parts(Closed(top.Index), open),
+                }
             );
         string?[] sentences =
         [
-            AllNegligible("no road's loss", withAll, ranked.Select(link => link.Loss.Difference)),
+            plain.AllNegligible("no road's loss", open, ranked.Select(link => link.Loss.Difference)),
             .. first,
-            .. ranked.Take(1).Select(top => ReliefFindings.Change(results, Closed(top.Index), open)),
-            costly == 0 && results.Scenario.HasGoods
+            costly == 0
                 ? "No road's loss is clear in this many worlds."
                 : $"The loss of {costly} of {Count(ranked.Length, "road", "roads")} clearly costs "
-                    + $"{(results.Scenario.HasGoods ? "something" : losses)}.",
+                    + $"{(plain.IsTheScore ? plain.Terms.Losses : "something")}.",
             "Each road is closed alone from hour 0, and a team has to find that out.",
             results.Scenario.HasGoods ? Reopening(results.Scenario) : null,
             "Among many intervals, a few will miss zero by chance.",
@@ -75,7 +78,7 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
             [
                 new ChartSpec(
                     $"{lost} with each road",
-                    $"Loss in {results.Terms.Noun}, mean and 95% interval",
+                    $"Loss in {plain.Terms.Noun}",
                     "Road",
                     [
                         new BarSeries(
@@ -87,14 +90,15 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                 )
                 {
                     Rows = [.. ranked.Take(Charted).Select(link => link.Name)],
+                    Shows = "Each road is closed alone from hour 0, and set against the scenario as it stands in the same worlds.",
                 },
-                Map(region, losses, [.. mapped]),
+                Map(region, plain, [.. mapped]),
             ],
-            new Table(
+            plain.Beside(new Table(
                 [
                     "Rank",
                     "Road",
-                    results.Scenario.HasGoods ? $"Loss in {results.Terms.Noun}" : lost,
+                    results.Scenario.HasGoods ? $"Loss in {results.Terms.Noun}" : $"{Capitalise(results.Terms.Losses)} lost",
                     .. IntervalHeader,
                     .. ReliefFindings.Header(results.Scenario),
                 ],
@@ -105,13 +109,15 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                                 [
                                     new Figure(rank + 1),
                                     link.Name,
-                                    .. Loss(link.Loss.Difference).Cells,
+                                    .. PrintedDifference.Of(results.Compare(open, Closed(link.Index)).Difference).Unsigned().Cells,
                                     .. ReliefFindings.Cells(results, Closed(link.Index)),
                                 ]
                     ),
                 ]
-            )
+            ), lost, ranked.Select(link => plain.Printed(link.Loss.Difference).Unsigned()))
         );
+
+        string Size(Summary loss) => plain.Printed(loss).Unsigned().WithInterval($" {plain.Terms.Losses}");
 
         Arm Closed(int link) => open with { ClosedLink = region.Links[link].Id };
     }
@@ -121,16 +127,12 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
             ? "A repair crew may clear it."
             : "The scenario has no repair crew, so it stays closed to the end, and a large loss rests on that.";
 
-    // A plus sign before a loss would read as a gain.
-    private static PrintedDifference Loss(Summary loss) =>
-        new(new Figure(loss.Mean, 1), new Figure(loss.CiLow, 1), new Figure(loss.CiHigh, 1));
-
-    private static ChartSpec Map(Region region, string unitOfLoss, (int Link, Summary Loss)[] costly)
+    private static ChartSpec Map(Region region, PlainMeasure plain, (int Link, Summary Loss)[] costly)
     {
         var roads = costly.Select(
             (road, rank) =>
                 new RoadMark(
-                    $"{rank + 1}. {region.LinkName(road.Link)}: {Number(road.Loss.Mean, 1)} {unitOfLoss}"
+                    $"{rank + 1}. {region.LinkName(road.Link)}: {plain.Printed(road.Loss).Unsigned().Mean} {plain.Terms.Losses}"
                         + (road.Loss.IsClearlyPositive ? "" : ", which may be chance"),
                     Colours.Closed,
                     [road.Link]
@@ -140,6 +142,6 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                     Width = 1.5 + (4 * road.Loss.Mean / costly[0].Loss.Mean),
                 }
         );
-        return new StudyMap(region).Chart("The roads that cost most", [.. roads]);
+        return new StudyMap(region).Chart("The roads that cost most", [.. roads]) with { Shows = "A wider line is a larger mean loss when that road alone is closed from hour 0." };
     }
 }

@@ -29,6 +29,8 @@ internal sealed class RobustnessStudy()
     public override IEnumerable<Section> Report(StudyResults results)
     {
         Arm[] arms = [.. Arms(results.Settings, results.Scenario)];
+        var plain = new PlainMeasure(results);
+        var gain = plain.Compare(arms[0], arms[1]);
         var measures = MeasuresOf(results);
         var compared = measures
             .Select(measure => (measure.Name, measure.Unit, Result: results.Compare(arms[0], arms[1], measure.Of)))
@@ -36,8 +38,8 @@ internal sealed class RobustnessStudy()
         var others = compared[1..].Select(measure => Sentence(measure.Name, measure.Unit, measure.Result));
         string?[] sentences =
         [
-            Versus(results.Terms, "the response with assessment (DR1)", "the one without (DR2)", compared[0].Result),
-            IsNegligible(compared[0].Result.Difference, compared[0].Result.Second.Mean)
+            plain.Versus("the response with assessment (DR1)", "the one without (DR2)", arms[0], arms[1]),
+            IsNegligible(gain.Difference, gain.Second.Mean)
                 ? $"That is negligible: under {Percent(Negligible, 1)} of the result."
                 : null,
             .. others,
@@ -46,6 +48,13 @@ internal sealed class RobustnessStudy()
             "With against without",
             sentences,
             [
+                plain.Gains(
+                    "What assessment adds, in the same worlds",
+                    "Measure",
+                    results
+                        .Scenario.Goods.Select((good, at) => (good.Name, results.Compare(arms[0], arms[1], ReliefFindings.PersonDays(at)).Difference))
+                        .Prepend((results.Scenario.HasGoods ? "All goods" : "With minus without", gain.Difference))
+                ),
                 .. measures[..4]
                     .Select(measure => new ChartSpec(
                         measure.Name,

@@ -9,7 +9,6 @@ namespace EmergencyDashboard.Studies.Kinds;
 internal sealed class RulesStudy() : StudyKind("rules", "Does a policy beat the simple rules?")
 {
     public override bool UsesPolicy => true;
-    public override bool LeadsWithItsAnswer => true;
     public override StudySettings Defaults => base.Defaults with { Runs = 200, Policy = Method.D3qnPer.Name() };
 
     public override string UsualPolicy(Scenario scenario) => Defaults.Policy;

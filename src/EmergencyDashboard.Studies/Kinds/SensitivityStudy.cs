@@ -74,15 +74,18 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
     private static Section Tornado(StudyResults results)
     {
         var asGiven = Scaled(results.Settings, results.Settings.Assumption, 1);
+        var plain = new PlainMeasure(results);
         var effects = Assumptions
             .For(results.Scenario)
-            .Select(assumption => (assumption.Title, Low: Change(assumption, Lower), High: Change(assumption, Higher)))
+            .Select(assumption => (assumption.Title, assumption.Name, Low: Change(assumption, Lower), High: Change(assumption, Higher)))
             .OrderByDescending(effect =>
                 Math.Max(Math.Abs(effect.Low.Difference.Mean), Math.Abs(effect.High.Difference.Mean))
             )
             .ToArray();
         var top = effects[0];
-        var unit = $" {results.Terms.Units}";
+        var sizes =
+            $"halving it changes the result by {plain.Size(top.Low.Difference)}, "
+            + $"and raising it by half by {plain.Size(top.High.Difference)}.";
         var unclear = effects
             .Where(effect => !effect.Low.IsClear && !effect.High.IsClear)
             .Select(effect => effect.Title.ToLowerInvariant())
@@ -90,17 +93,13 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
         var changes = effects.SelectMany(effect => (Summary[])[effect.Low.Difference, effect.High.Difference]);
         string?[] sentences =
             unclear.Length == effects.Length
-                ? ["No assumption makes a clear difference."]
+                ? [$"No assumption makes a clear difference, not even {top.Title.ToLowerInvariant()}: {sizes}"]
                 :
                 [
-                    AllNegligible("no assumption", results.Summarise(asGiven).Mean, changes),
+                    plain.AllNegligible("no assumption", asGiven, changes),
                     top.Low.IsClear || top.High.IsClear
-                        ? $"{top.Title} matters most."
-                        : $"{top.Title} shows the largest change, though not a clear one.",
-                    "Halving it changes the "
-                        + $"{(results.Scenario.HasGoods ? "score" : results.Terms.Heading.ToLowerInvariant())} "
-                        + $"by {PrintedDifference.Of(top.Low.Difference).WithInterval(unit)}, "
-                        + $"and raising it by half by {PrintedDifference.Of(top.High.Difference).WithInterval(unit)}.",
+                        ? $"{top.Title} matters most: {sizes}"
+                        : $"{top.Title} shows the largest change, though not a clear one: {sizes}",
                     unclear.Length > 0
                         ? $"There is no clear difference for {List(unclear, "or")}; an assumption that is zero "
                             + "or absent here cannot show one."
@@ -108,7 +107,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                 ];
         var chart = new ChartSpec(
             "What each assumption changes",
-            $"Change in {results.Terms.Noun}, mean and 95% interval",
+            plain.ChangeAxis,
             "Assumption",
             [
                 new BarSeries(
@@ -128,67 +127,107 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
         )
         {
             Rows = [.. effects.Select(effect => effect.Title)],
+            Shows = "Each is changed alone, and set against the scenario as it stands in the same worlds.",
         };
-        return Found(
-            "All assumptions",
-            sentences,
-            [chart],
-            new Table(
-                ["Assumption", "Change if halved", .. IntervalHeader, "Change if raised by half", .. IntervalHeader],
-                [
-                    .. effects.Select(effect =>
-                        (object[])
-                            [
-                                effect.Title,
-                                .. PrintedDifference.Of(effect.Low.Difference).Cells,
-                                .. PrintedDifference.Of(effect.High.Difference).Cells,
-                            ]
-                    ),
-                ]
-            )
-        );
+        string[] plainHeader =
+        [
+            "Person-days if halved", "Its 95% interval from", "up to",
+            "Person-days if raised by half", "Its 95% interval from", "up to",
+        ];
+        var table = new Table(
+            [
+                "Assumption", "Change if halved", .. IntervalHeader, "Change if raised by half", .. IntervalHeader,
+                .. plain.IsTheScore ? [] : plainHeader,
+            ],
+            [
+                .. effects.Select(effect =>
+                    (object[])
+                        [
+                            effect.Title,
+                            .. InScore(effect.Name, Lower),
+                            .. InScore(effect.Name, Higher),
+                            .. new[] { effect.Low, effect.High }.Where(_ => !plain.IsTheScore).SelectMany(change => plain.Printed(change.Difference).Cells),
+                        ]
+                ),
+            ]
+        )
+        {
+            ShownColumns = plain.IsTheScore ? null : [0, .. Enumerable.Range(7, plainHeader.Length)],
+        };
+        return Found("All assumptions", sentences, [chart], table);
 
         PairedComparison Change(Assumption assumption, double factor) =>
-            results.Compare(Scaled(results.Settings, assumption.Name, factor), asGiven);
+            plain.Compare(Scaled(results.Settings, assumption.Name, factor), asGiven);
+
+        object[] InScore(string assumption, double factor) =>
+            PrintedDifference.Of(results.Compare(Scaled(results.Settings, assumption, factor), asGiven).Difference).Cells;
+    }
+
+    /// <summary>Null unless the difference has the same verdict at every level.</summary>
+    private static string? Agreement(string title, Summary[] differences, string gain, string loss, string neither)
+    {
+        var verdict =
+            differences.All(each => each.IsClearlyPositive) ? gain
+            : differences.All(each => each.IsClearlyNegative) ? loss
+            : differences.Any(each => each.IsClearlyPositive || each.IsClearlyNegative) ? null
+            : neither;
+        return verdict is null
+            ? null
+            : $"All levels of {title.ToLowerInvariant()} tried, from {Exact(Factors[0])} to {Exact(Factors[^1])} times the scenario's, agree: {verdict}.";
     }
 
     private static Section Sweep(StudyResults results)
     {
         var title = Assumptions.Named(results.Settings.Assumption).Title;
+        var plain = new PlainMeasure(results);
         var points = Factors
             .Select(factor => Scaled(results.Settings, results.Settings.Assumption, factor))
             .Select(arm =>
-                (Factor: arm.Value.GetValueOrDefault(), Result: results.Compare(arm, arm with { Assessment = false }))
+                (Factor: arm.Value.GetValueOrDefault(), Result: results.Compare(arm, arm with { Assessment = false }), Plain: plain.Compare(arm, arm with { Assessment = false }))
             )
             .ToArray();
         return Found(
             title,
             [
+                Agreement(
+                    title,
+                    [.. points.Select(point => point.Plain.Difference)],
+                    "assessing clearly helps",
+                    "assessing clearly does harm",
+                    "assessing makes no clear difference"
+                ) ?? $"What assessing adds depends on {title.ToLowerInvariant()}: it clearly helps at "
+                    + $"{points.Count(point => point.Plain.Difference.IsClearlyPositive)} of the {points.Length} levels tried.",
                 .. new[] { points[0], points[^1] }.Select(point =>
-                    $"At {Exact(point.Factor)} times the scenario's value: "
-                    + $"{Versus(results.Terms, "assessing (DR1)", "not assessing (DR2)", point.Result)}"
+                    $"At {Exact(point.Factor)} times the scenario's value, "
+                    + Clause(Versus(plain.Terms, "assessing (DR1)", "not assessing (DR2)", point.Plain, plain.Decimals))
                 ),
             ],
             [
                 new ChartSpec(
-                    $"{results.Terms.Count} as {title.ToLowerInvariant()} changes",
+                    $"What assessment adds as {title.ToLowerInvariant()} changes",
                     $"{title}, times the scenario's value",
-                    MeanCount(results.Terms),
+                    plain.GainAxis,
+                    [Curve("With minus without", Colours.Assessment, points.Select(point => (point.Factor, point.Plain.Difference)))]
+                ),
+                new ChartSpec(
+                    $"{plain.Terms.Count} as {title.ToLowerInvariant()} changes",
+                    $"{title}, times the scenario's value",
+                    MeanCount(plain.Terms),
                     [
                         .. WithAndWithout.Select(assessment =>
                             Curve(
                                 Label(assessment),
                                 Colour(assessment),
                                 points.Select(point =>
-                                    (point.Factor, assessment ? point.Result.First : point.Result.Second)
+                                    (point.Factor, assessment ? point.Plain.First : point.Plain.Second)
                                 ),
                                 isDashed: !assessment
                             )
                         ),
                     ]
-                ),
+                ) { Limits = CountLimits },
             ],
-            new Table(
+            plain.Beside(new Table(
                 ["Factor", Label(true), Label(false), "With minus without", .. IntervalHeader],
                 [
                     .. points.Select(point =>
@@ -201,7 +240,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                             ]
                     ),
                 ]
-            )
+            ), plain.GainAxis, points.Select(point => plain.Printed(point.Plain.Difference)), 1, 2)
         );
     }
 
@@ -209,6 +248,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
     {
         var (settings, scenario) = (results.Settings, results.Scenario);
         var title = Assumptions.Named(settings.Assumption).Title;
+        var plain = new PlainMeasure(results);
         var lines = scenario.Goods.Select(
             (good, at) =>
                 Curve(
@@ -220,12 +260,14 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
         return Found(
             title,
             [
-                Versus(
-                    results.Terms,
-                    $"twice the {title.ToLowerInvariant()}",
-                    "the scenario as it stands",
-                    results.Compare(At(2), At(1))
+                Agreement(
+                    title,
+                    [.. Factors.Where(factor => factor != 1).Select(factor => plain.Compare(At(Math.Max(1, factor)), At(Math.Min(1, factor))).Difference)],
+                    "more is clearly better",
+                    "less is clearly better",
+                    "it makes no clear difference"
                 ),
+                plain.Versus($"twice the {title.ToLowerInvariant()}", "the scenario as it stands", At(2), At(1)),
                 ReliefFindings.Change(results, At(2), At(1)),
                 settings.Assumption == Assumptions.Stock
                     ? "Stock is all that is there at the start, and all that arrives."
@@ -233,11 +275,20 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
             ],
             [
                 new ChartSpec(
+                    $"What more or less {title.ToLowerInvariant()} changes",
+                    $"{title}, times the scenario's value",
+                    plain.ChangeAxis,
+                    [Curve(plain.Terms.Heading, Colours.Helped, Factors.Select(factor => (factor, plain.Compare(At(factor), At(1)).Difference)))]
+                )
+                {
+                    Shows = "Each level is set against the scenario as it stands, in the same worlds.",
+                },
+                new ChartSpec(
                     $"Cover as {title.ToLowerInvariant()} changes",
                     $"{title}, times the scenario's value",
                     "Person-days covered (%), mean and 95% interval",
                     [.. lines]
-                ),
+                ) { Limits = PercentLimits },
             ],
             new Table(
                 ["Factor", results.Terms.Heading, .. ReliefFindings.Header(scenario)],
@@ -259,21 +310,19 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
 
     private static Section BreakEven(StudyResults results)
     {
-        var points = LogSpreads
-            .Select(spread =>
-                (
-                    Spread: spread,
-                    Result: results.Compare(
-                        ExtraTeam(results.Settings, results.Scenario, spread, true),
-                        ExtraTeam(results.Settings, results.Scenario, spread, false)
-                    )
-                )
-            )
-            .ToArray();
+        var plain = new PlainMeasure(results);
+        var points = (
+            from spread in LogSpreads
+            let assesses = ExtraTeam(results.Settings, results.Scenario, spread, true)
+            let supplies = ExtraTeam(results.Settings, results.Scenario, spread, false)
+            select (Spread: spread, Result: results.Compare(assesses, supplies), Gain: plain.Compare(assesses, supplies).Difference)
+        ).ToArray();
         return Found(
             "Assess or supply?",
             [
-                .. BreakEvenVerdict.Of([.. points.Select(point => (point.Spread, point.Result.Difference))]),
+                .. BreakEvenVerdict.Of([.. points.Select(point => (point.Spread, point.Gain))]),
+                $"Assessing in place of supplying changes the result by {plain.Size(points[0].Gain)} with no error, "
+                    + $"and by {plain.Size(points[^1].Gain)} at an error of {Exact(points[^1].Spread)}.",
                 "The error is a log spread: at 0.2, two forecasts in three are within about 20%.",
                 "The team would be the only one that assesses.",
             ],
@@ -281,17 +330,17 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                 new ChartSpec(
                     "One more team: assessing against supplying",
                     "Forecast error (log spread)",
-                    $"Gain in {results.Terms.Noun} by assessing",
+                    plain.GainAxis,
                     [
                         Curve(
                             "Mean and 95% interval",
                             Colours.Assessment,
-                            points.Select(point => (point.Spread, point.Result.Difference))
+                            points.Select(point => (point.Spread, point.Gain))
                         ),
                     ]
-                ),
+                ) { Shows = "Above zero, the further team is better used assessing." },
             ],
-            new Table(
+            plain.Beside(new Table(
                 ["Forecast error", "It assesses", "It supplies", "Assessing minus supplying", .. IntervalHeader],
                 [
                     .. points.Select(point =>
@@ -304,7 +353,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                             ]
                     ),
                 ]
-            )
+            ), $"{plain.GainAxis} by assessing", points.Select(point => plain.Printed(point.Gain)), 1, 2)
         );
     }
 }

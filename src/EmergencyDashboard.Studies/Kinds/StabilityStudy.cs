@@ -20,10 +20,10 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
     /// <summary>
     /// The mean rescued by each training that has ended. All meet the same worlds, so only the training varies.
     /// </summary>
-    public static double[] Scores(StudyResults results, Arm arm) =>
+    public static double[] Scores(StudyResults results, Arm arm, Func<MissionRow, double>? measure = null) =>
         [
             .. Trainings(arm, results.Settings)
-                .Select(training => results.Values(training))
+                .Select(training => results.Values(training, measure))
                 .Where(values => values.Length > 0)
                 .Select(values => values.Average()),
         ];
@@ -40,34 +40,38 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
     public override IEnumerable<Section> Report(StudyResults results) =>
         WithAndWithout.Select(assessment =>
         {
+            var plain = new PlainMeasure(results);
             var methods = Methods
                 .Learners.Select(method =>
-                    (Method: method, Scores: Scores(results, new Arm(method.Name(), assessment)))
+                    (Method: method, Scores: Scores(results, new Arm(method.Name(), assessment)), Plain: Scores(results, new Arm(method.Name(), assessment), plain.Of))
                 )
                 .ToArray();
             var spreads = methods
                 .Where(entry => entry.Scores.Length > 1)
                 .Select(entry =>
-                    (Title: entry.Method.Title(), Count: entry.Scores.Length, Spread: Spread.Of(entry.Scores))
+                    (Title: entry.Method.Title(), Count: entry.Scores.Length, Spread: Spread.Of(entry.Scores), Plain: Spread.Of(entry.Plain))
                 )
                 .ToArray();
-            var myopic = results.Summarise(new Arm("myopic", assessment)).Mean;
-            var variations = spreads.Select(entry => $"{Percent(entry.Spread.Variation, 2)} for {entry.Title}");
+            var myopic = plain.Summarise(new Arm("myopic", assessment)).Mean;
+            var variations = spreads.Select(entry => $"{Percent(entry.Plain.Variation, 2)} for {entry.Title}");
             string?[] sentences =
                 spreads.Length == 0
                     ? ["No method has two finished trainings yet."]
                     :
                     [
-                        $"From one training to the next, the mean {results.Terms.Heading.ToLowerInvariant()} "
-                            + $"varies by {List(variations)}.",
-                        $"The worst training {results.Terms.Verb} "
-                            + $"{Number(spreads.Min(entry => entry.Spread.Summary.Min), 1)}; "
+                        .. spreads
+                            .OrderByDescending(entry => entry.Plain.Summary.StdDev)
+                            .Take(1)
+                            .Select(most => Widest(plain, most.Title, most.Plain, most.Count)),
+                        $"As a share of the mean, it varies by {List(variations)}.",
+                        $"The worst training {plain.Terms.Verb} "
+                            + $"{Number(spreads.Min(entry => entry.Plain.Summary.Min), plain.Decimals)}; "
                             + "myopic, which is not trained and so does not vary, "
-                            + $"{results.Terms.Verb} {Number(myopic, 1)}.",
+                            + $"{plain.Terms.Verb} {Number(myopic, plain.Decimals)}.",
                     ];
             var chart = new ChartSpec(
                 $"Trainings {AssessmentLabel(assessment)}",
-                $"{results.Terms.Count}, mean over the worlds; one value for each training",
+                $"{plain.Terms.Count}, mean over the worlds; one value for each training",
                 "Method",
                 [
                     .. methods.Select(
@@ -75,7 +79,7 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
                             new BoxSeries(
                                 entry.Method.Title(),
                                 Colours.Policy(entry.Method.Name()),
-                                [.. methods.Select((_, other) => other == row ? entry.Scores : [])]
+                                [.. methods.Select((_, other) => other == row ? entry.Plain : [])]
                             )
                     ),
                 ]
@@ -108,4 +112,16 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
                 )
             );
         });
+
+    private static string Widest(PlainMeasure plain, string method, Spread spread, int trainings)
+    {
+        if (spread.Summary.StdDev < Summary.Tie)
+            return $"All {trainings} trainings of each method give the same result.";
+
+        var (low, high) = spread.StdDevInterval(trainings);
+        var decimals = PrintedDifference.DecimalsToShow(low, plain.Decimals);
+        return $"{method} varies most from one training to the next, with a standard deviation of "
+            + $"{Number(spread.Summary.StdDev, decimals)} {plain.Terms.Units} "
+            + $"(95% interval {Number(low, decimals)} to {Number(high, decimals)}, from {trainings} trainings).";
+    }
 }

@@ -25,9 +25,6 @@ internal abstract class StudyKind(string name, string question)
 
     public virtual int FewestWorlds => 2;
 
-    /// <summary>In relief, other reports lead with the people reached.</summary>
-    public virtual bool LeadsWithItsAnswer => false;
-
     /// <summary>False if it tries every set of rules.</summary>
     public virtual bool UsesOwnRules => true;
 

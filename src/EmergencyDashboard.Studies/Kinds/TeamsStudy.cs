@@ -36,37 +36,49 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
     {
         var grid = new Grid(results.Settings, results.Scenario);
         var own = grid.Arm(grid.OwnAssessors, grid.OwnSuppliers);
+        var plain = new PlainMeasure(results);
         var heat = new HeatSeries(
-            results.Terms.Heading,
+            plain.Terms.Heading,
             Colours.Helped,
             [.. grid.Suppliers.Select(count => $"{count}")],
             [
                 .. grid.Assessors.Select(assessors =>
-                    grid.Suppliers.Select(suppliers => results.Summarise(grid.Arm(assessors, suppliers)).Mean).ToArray()
+                    grid.Suppliers.Select(suppliers => plain.Summarise(grid.Arm(assessors, suppliers)).Mean).ToArray()
                 ),
             ]
         );
         var steps = Steps(grid.Assessors.Select(count => grid.Arm(count, grid.OwnSuppliers)))
             .Concat(Steps(grid.Suppliers.Select(count => grid.Arm(grid.OwnAssessors, count))));
-        var supplier = results.Compare(grid.Arm(grid.OwnAssessors, grid.OwnSuppliers + 1), own);
-        var assessor = results.Compare(grid.Arm(grid.OwnAssessors + 1, grid.OwnSuppliers), own);
+        var supplier = grid.Arm(grid.OwnAssessors, grid.OwnSuppliers + 1);
+        var assessor = grid.Arm(grid.OwnAssessors + 1, grid.OwnSuppliers);
         string?[] sentences =
         [
-            AllNegligible("no single team more", supplier.Second.Mean, [supplier.Difference, assessor.Difference]),
-            Versus(results.Terms, "adding a supply team", "keeping these teams", supplier),
-            Versus(results.Terms, "adding an assessment team", "keeping these teams", assessor),
-            $"The scenario has {Roster(own)}.",
+            .. WorthHaving(plain, grid, own),
+            plain.Versus("adding a supply team", "keeping today's teams", supplier, own),
+            plain.Versus("adding an assessment team", "keeping today's teams", assessor, own),
         ];
         yield return Found(
             "More teams",
             sentences,
             [
-                new ChartSpec($"{results.Terms.Count}, by number of teams", "Supply teams", "Assessment teams", [heat])
+                new ChartSpec(
+                    "What more or fewer teams change",
+                    "Teams of that kind",
+                    plain.ChangeAxis,
+                    [
+                        Changes($"Supply teams ({grid.OwnSuppliers} now)", Colours.Supply, grid.Suppliers, count => grid.Arm(grid.OwnAssessors, count)),
+                        Changes($"Assessment teams ({grid.OwnAssessors} now)", Colours.Assessment, grid.Assessors, count => grid.Arm(count, grid.OwnSuppliers)),
+                    ]
+                )
+                {
+                    Shows = $"Each kind is changed alone, and set against {Roster(own)} in the same worlds.",
+                },
+                new ChartSpec($"{plain.Terms.Count}, by number of teams", "Supply teams", "Assessment teams", [heat])
                 {
                     Rows = [.. grid.Assessors.Select(count => $"{count}")],
                 },
             ],
-            new Table(
+            plain.Beside(new Table(
                 ["From", "To", $"Change in {results.Terms.Noun}", .. IntervalHeader],
                 [
                     .. steps.Select(step =>
@@ -78,38 +90,43 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
                             ]
                     ),
                 ]
-            )
+            ), plain.ChangeAxis, steps.Select(step => (step.Second, step.First)))
         ) with
         {
             ValuesAssessment = true,
         };
 
-        Arm[] ranked = [.. grid.Splits.OrderByDescending(arm => results.Summarise(arm).Mean)];
+        Arm[] ranked = [.. grid.Splits.OrderByDescending(arm => plain.Summarise(arm).Mean)];
+        var level = ranked.Skip(1).Count(arm => !plain.Compare(ranked[0], arm).IsClear);
         yield return Found(
             $"Splitting {Count(grid.Total, "team", "teams")}",
             [
-                $"The best split is {Roster(ranked[0])}.",
-                ranked.Length > 1
-                    ? Versus(results.Terms, "it", Roster(ranked[1]), results.Compare(ranked[0], ranked[1]))
-                    : null,
+                level == 0
+                    ? $"The best split is {Roster(ranked[0])}."
+                    : $"No split is clearly best: {Roster(ranked[0])} has the highest mean, "
+                        + $"with no clear lead over {Count(level, "other", "others")}.",
+                ranked.Length > 1 ? plain.Versus("it", Roster(ranked[1]), ranked[0], ranked[1]) : null,
             ],
             [
                 new ChartSpec(
-                    $"{results.Terms.Count} by {Count(grid.Total, "team", "teams")}",
+                    $"Each split of {Count(grid.Total, "team", "teams")} against the best",
                     "Assessment teams; the rest supply",
-                    MeanCount(results.Terms),
+                    plain.ChangeAxis,
                     [
                         Curve(
-                            results.Terms.Heading,
+                            plain.Terms.Heading,
                             Colours.Helped,
                             grid.Splits.Select(arm =>
-                                ((double)arm.AssessmentTeams.GetValueOrDefault(), results.Summarise(arm))
+                                ((double)arm.AssessmentTeams.GetValueOrDefault(), plain.Compare(arm, ranked[0]).Difference)
                             )
                         ),
                     ]
-                ),
+                )
+                {
+                    Shows = $"Each is set against {Roster(ranked[0])}, which has the highest mean, in the same worlds.",
+                },
             ],
-            new Table(
+            plain.Beside(new Table(
                 ["Split", results.Terms.Heading, "This split minus the best", .. IntervalHeader],
                 [
                     .. grid.Splits.Select(arm =>
@@ -121,7 +138,7 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
                             ]
                     ),
                 ]
-            )
+            ), $"{plain.Terms.Count}, minus the best", grid.Splits.Select(arm => (arm, ranked[0])), hidden: 1)
         ) with
         {
             ValuesAssessment = true,
@@ -152,7 +169,41 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
             )
         );
 
+        LineSeries Changes(string name, string colour, int[] counts, Func<int, Arm> with) =>
+            Curve(name, colour, counts.Select(count => ((double)count, plain.Compare(with(count), own).Difference)));
+
         static IEnumerable<(Arm First, Arm Second)> Steps(IEnumerable<Arm> arms) => arms.Zip(arms.Skip(1));
+    }
+
+    /// <summary>The fewest teams that do nearly as well as any mix. More than today's must clearly gain.</summary>
+    private static string?[] WorthHaving(PlainMeasure plain, Grid grid, Arm own)
+    {
+        Arm[] mixes = [.. grid.Assessors.SelectMany(_ => grid.Suppliers, grid.Arm).OrderByDescending(arm => plain.Summarise(arm).Mean)];
+        var nearlyBest = (1 - Negligible) * plain.Summarise(mixes[0]).Mean;
+        var enough = mixes.Where(arm => plain.Summarise(arm).Mean >= nearlyBest).OrderBy(Size).First();
+        var isUnproven = Size(enough) > Size(own) && !plain.Compare(enough, own).Difference.IsClearlyPositive;
+        var rule = $"the fewest teams that come within {Percent(Negligible, 1)} of the best mix tried, whatever they cost";
+        if (enough == own || isUnproven)
+        {
+            var rival = isUnproven ? enough : grid.Arm(grid.Assessors[^1], grid.Suppliers[^1]);
+            return
+            [
+                $"Today's {Roster(own)} are {(isUnproven ? "all that are clearly " : "")}worth having: "
+                    + Clause(plain.Versus($"having {Roster(rival)}", "having today's", rival, own)),
+                isUnproven ? "More worlds may show that more are." : $"They are {rule}.",
+            ];
+        }
+
+        return
+        [
+            $"{Roster(enough)} are worth having: " + Clause(plain.Versus("that mix", $"today's {Roster(own)}", enough, own)),
+            plain.Parts(enough, own),
+            $"They are {rule}.",
+            enough.SupplyTeams == grid.Suppliers[^1] ? "No more supply teams than that were tried, so more may still help." : null,
+            enough.AssessmentTeams == grid.Assessors[^1] ? "No more assessment teams than that were tried, so more may still help." : null,
+        ];
+
+        static int? Size(Arm arm) => arm.AssessmentTeams + arm.SupplyTeams;
     }
 
     private static string Roster(Arm arm) =>

@@ -62,6 +62,7 @@ internal static class StudyFiles
                     ]
                     : missions
             ),
+            .. ReportSheets.OfCharts(report),
         ]);
     }
 }

@@ -1,6 +1,7 @@
 using EmergencyDashboard.Core;
 using EmergencyDashboard.Core.Knowledge;
 using EmergencyDashboard.Core.Scenarios;
+using EmergencyDashboard.Reporting.Charts;
 using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Studies.Design;
 using EmergencyDashboard.Studies.Kinds;
@@ -32,11 +33,12 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
             $"Emergency Dashboard {results.Study.Version.Split('+')[0]}",
         ];
         var source = string.Join(" · ", parts.OfType<string>());
+        var provenance = Provenance(results, kind);
         List<Section> sections = [.. kind.Report(results)];
         if (results.Scenario.HasGoods)
             sections.Insert(1, ReliefFindings.AsItStands(results, kind.Baseline(settings, results.Scenario)));
         else if (kind.UsesScenario && results.Terms.IsRelief)
-            sections.Insert(kind.LeadsWithItsAnswer ? 1 : 0, ReachSection(results));
+            sections.Insert(1, ReachSection(results));
         if (kind.ComparesPolicies && results.Study.SavedPolicy is not null)
             sections.Insert(0, PolicyFindings.AgainstTheRules(results));
         if (kind.UsesScenario)
@@ -54,11 +56,24 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
             section with
             {
                 Details = (section.Details + (isBlind && section.ValuesAssessment ? caveat : "")).Trim(),
-                Charts = [.. section.Charts.Select(chart => chart with { Source = source })],
+                Charts = [.. section.Charts.Select(chart => ChartCaption.Add(chart with { Source = source }, provenance))],
             };
     }
 
-    /// <summary>A study of relief leads with people and hours, since its comparisons are of a score.</summary>
+    private static string Provenance(StudyResults results, StudyKind kind)
+    {
+        string[] policies = [.. results.Arms.Select(arm => Findings.Quoted(results, arm.Policy)).Distinct()];
+        var rules = kind.UsesOwnRules ? $", {EnumNames.Of(results.Scenario.Rules)} rules" : "";
+        var trainings = kind.Trains
+            ? $", {results.Settings.Trainings} trainings of {Words.Number(results.Settings.Episodes)} episodes"
+            : "";
+        return (kind.UsesScenario ? $"Scenario “{results.Scenario.Caption}”{rules}" : "The built-in Dingri scenarios")
+            + $"; {(policies.Length == 1 ? "policy" : "policies")} {Words.List(policies)}; "
+            + $"{Words.Number(results.Worlds)} paired simulated worlds from seed {results.Settings.Seed}{trainings}"
+            + $"{(results.IsComplete ? "" : " (unfinished)")}; "
+            + $"Emergency Dashboard {results.Study.Version.Split('+')[0]}.";
+    }
+
     private static Section ReachSection(StudyResults results)
     {
         var arm = StudyKinds.Of(results.Settings).Baseline(results.Settings, results.Scenario);
@@ -72,6 +87,6 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
                     + $"{Words.Number(firstDay)} of them on the first day, "
                     + $"after a mean wait of {Words.Duration(results.MeanHoursToHelp(arm))}."
                 : "As the scenario stands, help reaches nobody.";
-        return new Section("People reached", finding, []) { Details = Terms.ScoreExplanation };
+        return new Section("People reached", finding, []) { Details = $"{PlainMeasure.DaysOfHelpExplanation} {Terms.ScoreExplanation}" };
     }
 }

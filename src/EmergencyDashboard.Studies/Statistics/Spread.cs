@@ -1,3 +1,4 @@
+using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
 namespace EmergencyDashboard.Studies.Statistics;
@@ -14,5 +15,13 @@ internal sealed record Spread(Summary Summary, double Variation, double Interqua
             summary.Mean > 0 ? summary.StdDev / summary.Mean : 0,
             values.QuantileCustom(0.75, QuantileDefinition.R7) - values.QuantileCustom(0.25, QuantileDefinition.R7)
         );
+    }
+
+    /// <summary>The chi-squared 95% interval, which takes the values to be normal.</summary>
+    public (double Low, double High) StdDevInterval(int count)
+    {
+        return (At(0.975), At(0.025));
+
+        double At(double chance) => Summary.StdDev * Math.Sqrt((count - 1) / ChiSquared.InvCDF(count - 1, chance));
     }
 }
