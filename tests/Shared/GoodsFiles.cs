@@ -34,6 +34,28 @@ internal static class GoodsFiles
             StringComparison.Ordinal
         );
 
+    /// <summary>
+    /// Wherever an earthquake strikes nearby, half of the 4,000 people of each village need 5 kg of food: 20 t in all.
+    /// The store holds 5 t.
+    /// </summary>
+    public const string Shaken = """
+        {"formatVersion": 3, "name": "Shaken", "rules": "operational", "aim": "relief", "horizonHours": 138,
+         "startsAt": "2015-04-25T06:00+05:45",
+         "goods": [{"id": "food", "name": "Food", "kgPerPerson": 5}],
+         "quake": {"lat": 28.1, "lon": 84.1, "magnitude": 7, "depthKm": 10},
+         "shakingEffects": [{"mmi": 4, "needShare": 0, "failurePerKm": 0, "failurePerBridge": 0},
+                            {"mmi": 5, "needShare": 0.5, "failurePerKm": 0, "failurePerBridge": 0}],
+         "zones": [{"id": "T", "name": "Town", "nominalNeed": 0, "lat": 28, "lon": 84},
+                   {"id": "E", "name": "East", "nominalNeed": 2000, "population": 4000, "needFrom": "shaking",
+                    "mmi": 7, "lat": 28.05, "lon": 84.25},
+                   {"id": "N", "name": "North", "nominalNeed": 2000, "population": 4000, "needFrom": "shaking",
+                    "mmi": 7, "lat": 28.2, "lon": 84.05}],
+         "links": [{"from": "T", "to": "E", "minutes": 150}, {"from": "T", "to": "N", "minutes": 150}],
+         "supplyPoints": [{"id": "main", "zone": "T", "stock": {"food": 5000}}],
+         "teams": [{"id": "Truck1", "kind": "supply", "start": "T", "minutesPerPerson": 0.1, "capacityKg": 2000,
+                    "shift": "06:00-18:00"}]}
+        """;
+
     /// <summary>Only the tractor can get to High, and only from the hub at Ridge. Shelter comes on day 3.</summary>
     public const string Hub = """
         {"formatVersion": 3, "name": "Hub", "rules": "operational", "aim": "relief", "horizonHours": 120,

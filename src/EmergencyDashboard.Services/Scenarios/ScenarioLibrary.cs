@@ -85,6 +85,16 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
     public string AddCopy(Scenario scenario) =>
         Add(scenario with { Name = FreeName($"Copy of {scenario.Name}".Trim()) });
 
+    /// <summary>Under a name that no other has, unless the library holds the same already. Returns its id.</summary>
+    public string AddOnce(Scenario scenario)
+    {
+        var text = ScenarioWriter.Write(scenario);
+        var same = All()
+            .Where(entry => !entry.IsDeleted && (entry.Zones, entry.Links) == (scenario.PlaceCount, scenario.Links.Length))
+            .FirstOrDefault(entry => ScenarioWriter.Write(Get(entry.Id).Scenario with { Name = scenario.Name }) == text);
+        return same?.Id ?? Add(scenario with { Name = FreeName(scenario.Name) });
+    }
+
     /// <summary>The name itself, or else with the first number that makes it new.</summary>
     public string FreeName(string name)
     {

@@ -22,20 +22,31 @@ internal static class StudyTexts
                 : null,
             settings.TotalTeams is { } teams ? $"{teams} teams" : null,
             kind.Trains ? $"{settings.Trainings} trainings of {Words.Number(settings.Episodes)} episodes" : null,
-            settings.Costs is { IsEmpty: false } ? "with costs" : null,
+            settings.Preparedness is { } question ? Asked(question)
+            : settings.Costs is { IsEmpty: false } ? "with costs"
+            : null,
             $"seeds from {settings.Seed}",
         ];
         return string.Join(" · ", parts.OfType<string>());
     }
 
+    public static string Awaited(StudyView view) =>
+        view.Settings.Preparedness is null
+            ? "The first results show here once every variant has met a few worlds. You can leave this page."
+            : "The answer shows here once a package has been chosen and tried in fresh worlds. You can leave this page.";
+
     public static string State(StudyView view) =>
         view.State switch
         {
             StudyState.Queued => "Waiting its turn",
-            StudyState.Running => $"{view.Done} of {view.Units} parts "
-                + $"done{(view.SecondsLeft is { } left ? $", about {Words.Wait(left)} left" : "")}",
+            StudyState.Running => (view.Settings.Preparedness is null ? $"{view.Done} of {view.Units} parts" : Words.Percent(view.Share))
+                + $" done{(view.SecondsLeft is { } left ? $", about {Words.Wait(left)} left" : "")}",
             StudyState.Stopped =>
                 $"Stopped after {view.Done} of {view.Units} parts. {Words.Capitalise(view.Note ?? "")}",
             _ => "Finished",
         };
+
+    private static string Asked(PreparednessQuestion question) =>
+        $"{Words.Exact(Math.Round(100 * question.Target, 9))}% by day {question.ByDay}"
+        + (question.Earthquakes.IsEmpty ? "" : $" in {Words.Count(question.Earthquakes.Length, "earthquake", "earthquakes")}");
 }
