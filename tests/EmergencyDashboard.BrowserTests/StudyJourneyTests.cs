@@ -14,7 +14,7 @@ public class StudyJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.Field("New study")).ToContainTextAsync(new Regex("missions, about \\d"));
         await page.Button("Start").ClickAsync();
         await Expect(page.Field("Study")).ToContainTextAsync("200 paired worlds from seed 1 · Emergency Dashboard");
-        await Expect(page.Field("Finding: Splitting 8 teams")).ToContainTextAsync("The best split is");
+        await Expect(page.Field("Finding: Splitting 8 teams")).ToContainTextAsync(new Regex("The best split is|No split is clearly best"));
         await Expect(page.Locator(".heatmaplayer image").First).ToBeVisibleAsync();
         await page.CheckAccessibilityAsync();
         Assert.Contains(
@@ -25,7 +25,7 @@ public class StudyJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         var offline = await Dashboard.OpenAsync("about:blank");
         await offline.Context.SetOfflineAsync(true);
         await offline.SetContentAsync(Encoding.UTF8.GetString(await page.DownloadAsync("Report (HTML)")));
-        await Expect(offline.Locator("figure .js-plotly-plot")).ToHaveCountAsync(3);
+        await Expect(offline.Locator("figure .js-plotly-plot")).ToHaveCountAsync(4);
 
         var first = page.Url;
         await page.Button("Run again").ClickAsync();

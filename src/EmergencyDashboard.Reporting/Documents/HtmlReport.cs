@@ -25,7 +25,7 @@ internal static class HtmlReport
 
     public static string Write(Report report)
     {
-        var body = string.Concat(report.Sections.Select(Section));
+        var body = string.Concat(report.ReadingOrder.Select(Section));
         return $"""
             <!DOCTYPE html>
             <html lang="en">

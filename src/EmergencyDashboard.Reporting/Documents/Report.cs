@@ -45,9 +45,17 @@ internal sealed record Section(string Heading, string Finding, IReadOnlyList<Cha
     /// <summary>The finding is someone's own text, and may run to paragraphs.</summary>
     public bool IsProse { get; init; }
 
+    /// <summary>It sets the scene, and answers nothing.</summary>
+    public bool IsBackground { get; init; }
+
     /// <summary>It gives a figure for what assessment is worth, under the scenario's own rules.</summary>
     public bool ValuesAssessment { get; init; }
 }
 
 /// <summary>Findings in a form that a page, a workbook and an HTML file all show.</summary>
-internal record Report(string Title, string Source, IReadOnlyList<Section> Sections);
+internal record Report(string Title, string Source, IReadOnlyList<Section> Sections)
+{
+    /// <summary>With the answer first. A workbook and the API keep the order of the sections, which programs rely on.</summary>
+    public IEnumerable<Section> ReadingOrder =>
+        Sections is [{ IsBackground: true } scene, var answer, ..] ? [answer, scene, .. Sections.Skip(2)] : Sections;
+}

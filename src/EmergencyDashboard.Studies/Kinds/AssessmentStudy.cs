@@ -65,7 +65,7 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
                 : "Assessment does not clearly pay here";
             string?[] sentences =
             [
-                $"{answer}: {Clause(plain.Versus($"adding {Assessors}", $"adding {MoreSuppliers}", assessing, supplying))}",
+                Answer(answer, plain.Versus($"adding {Assessors}", $"adding {MoreSuppliers}", assessing, supplying)),
                 plain.Parts(assessing, supplying),
                 Cases(),
                 $"With {Count(grid.Own.SupplyTeams, Rival, $"{Rival}s")} under the operational rules, "

@@ -74,6 +74,10 @@ internal static class Findings
     /// <summary>A sentence as the later part of another.</summary>
     public static string Clause(string sentence) => char.ToLowerInvariant(sentence[0]) + sentence[1..];
 
+    /// <summary>An answer and the sentence that gives its size, as one.</summary>
+    public static string Answer(string answer, string size) =>
+        $"{answer}{(size.Contains(": ", StringComparison.Ordinal) ? ";" : ":")} {Clause(size)}";
+
     /// <summary>A share of need, in percent, that a table prints as 100.0.</summary>
     public static bool IsMetInFull(double percent) => new Figure(percent, 1).Rounded >= 100;
 

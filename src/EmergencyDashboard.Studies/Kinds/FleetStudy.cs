@@ -32,8 +32,7 @@ internal sealed class FleetStudy(string name, string question) : StudyKind(name,
         [
             toAdd.Length > 0
                 ? null
-                : "No more teams than today's are clearly worth having: "
-                    + Clause(plain.Versus($"adding one {ranked[0].Noun}", "keeping this fleet", OneMore(ranked[0]), own)),
+                : Answer("No more teams than today's are clearly worth having", plain.Versus($"adding one {ranked[0].Noun}", "keeping this fleet", OneMore(ranked[0]), own)),
             .. toAdd.SelectMany((teams, at) => new[] { More(teams), at == 0 ? plain.Parts(Worth(teams), own) : null }),
             .. toSpare.Select(teams =>
                 $"Having {teams.Counted(worth[teams])}, not {Count(teams)}, loses under {Percent(Negligible, 1)}."

@@ -21,6 +21,8 @@ internal sealed class InvestmentsStudy()
 
     public override int FewestWorlds => 4;
 
+    public override bool LeadsWithItsAnswer => true;
+
     public override StudySettings Defaults => base.Defaults with { Runs = 400, Policy = "rate" };
 
     protected override int WorldsWithGoods => 24;
@@ -131,6 +133,9 @@ internal sealed class InvestmentsStudy()
             best is not null && plain.Parts(best.Arm, now) is { } parts ? $"Over all {Number(results.Worlds)} worlds, {Clause(parts)}" : null,
             best is not null && results.Scenario.HasGoods ? Rule(results.Scenario, best.Option.Name) : null,
             InvestmentCosts.BestValue(plain, ranked),
+            ranked.MaxBy(gain => gain.PickingScore) is { MeasuredScore.IsClearlyPositive: true } weighted && weighted != ranked[0]
+                ? $"By the weighted score, which policies try to raise, {Clause(weighted.Title)} would rank first."
+                : null,
             $"The options were ranked in {Number((results.Worlds + 1) / 2)} worlds "
                 + $"and measured in {Number(results.Worlds / 2)} others, each added alone, so the gains need not fall in order.",
             AllStockStartsOnBoard(results.Scenario)

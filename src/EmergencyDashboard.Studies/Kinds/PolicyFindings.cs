@@ -79,13 +79,13 @@ internal static class PolicyFindings
         var name = Quoted(results, best.Policy);
         Arm[] level = [.. ranked.Skip(1).Where(arm => !results.Compare(best, arm).IsClear)];
         var rival = ranked.Skip(1).FirstOrDefault(arm => arm.Policy == Rules[0]) ?? ranked[1];
-        var versus = Clause(plain.Versus(name, Quoted(results, rival.Policy), best, rival));
+        var versus = plain.Versus(level.Length == 0 ? "it" : name, Quoted(results, rival.Policy), best, rival);
         var others = level.Select(arm => Quoted(results, arm.Policy));
         var standing =
             level.Length == 0 ? $"{name} leads{(plain.IsTheScore ? "" : " on the score")}"
             : level.Length == ranked.Length - 1 ? "No policy is clearly best"
             : $"{Words.List(others.Prepend(name))} are too close to rank";
-        return $"{standing}: {versus}";
+        return Answer(standing, versus);
     }
 
     /// <summary>The policy that the settings name, against each rule that the study ran, and search if it ran.</summary>

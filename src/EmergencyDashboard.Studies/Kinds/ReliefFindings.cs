@@ -60,7 +60,7 @@ internal static class ReliefFindings
                 $"{Signed(Rough(results.Compare(arm, from, PersonDays(at)).Difference.Mean))} "
                 + $"{(at == 0 ? "person-days " : "")}of {ReliefTexts.Name(good)}"
         );
-        return $"That is {List(days)}, "
+        return $"That is a change of {List(days)}, "
             + $"and {Signed(results.Compare(arm, from, Tonnes).Difference.Mean, 1)} t handed out.";
     }
 

@@ -269,6 +269,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                 ),
                 plain.Versus($"twice the {title.ToLowerInvariant()}", "the scenario as it stands", At(2), At(1)),
                 ReliefFindings.Change(results, At(2), At(1)),
+                plain.Versus($"half the {title.ToLowerInvariant()}", "the scenario as it stands", At(Lower), At(1)),
                 settings.Assumption == Assumptions.Stock
                     ? "Stock is all that is there at the start, and all that arrives."
                     : null,

@@ -25,6 +25,9 @@ internal abstract class StudyKind(string name, string question)
 
     public virtual int FewestWorlds => 2;
 
+    /// <summary>In relief, the people reached come first in the workbook and the API of other kinds.</summary>
+    public virtual bool LeadsWithItsAnswer => false;
+
     /// <summary>False if it tries every set of rules.</summary>
     public virtual bool UsesOwnRules => true;
 

@@ -179,24 +179,23 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
     private static string?[] WorthHaving(PlainMeasure plain, Grid grid, Arm own)
     {
         Arm[] mixes = [.. grid.Assessors.SelectMany(_ => grid.Suppliers, grid.Arm).OrderByDescending(arm => plain.Summarise(arm).Mean)];
-        var nearlyBest = (1 - Negligible) * plain.Summarise(mixes[0]).Mean;
-        var enough = mixes.Where(arm => plain.Summarise(arm).Mean >= nearlyBest).OrderBy(Size).First();
-        var isUnproven = Size(enough) > Size(own) && !plain.Compare(enough, own).Difference.IsClearlyPositive;
-        var rule = $"the fewest teams that come within {Percent(Negligible, 1)} of the best mix tried, whatever they cost";
+        var allowed = Negligible * plain.Summarise(mixes[0]).Mean;
+        var enough = mixes.Where(arm => plain.Compare(mixes[0], arm).Difference.CiHigh <= allowed).OrderBy(Size).First();
+        var isUnproven = enough != own && Size(enough) >= Size(own) && !plain.Compare(enough, own).Difference.IsClearlyPositive;
+        var rule = $"the fewest teams that clearly come within {Percent(Negligible, 1)} of the best mix tried, whatever they cost";
         if (enough == own || isUnproven)
         {
             var rival = isUnproven ? enough : grid.Arm(grid.Assessors[^1], grid.Suppliers[^1]);
             return
             [
-                $"Today's {Roster(own)} are {(isUnproven ? "all that are clearly " : "")}worth having: "
-                    + Clause(plain.Versus($"having {Roster(rival)}", "having today's", rival, own)),
-                isUnproven ? "More worlds may show that more are." : $"They are {rule}.",
+                Answer($"Today's {Roster(own)} are {(isUnproven ? "all that are clearly " : "")}worth having", plain.Versus($"having {Roster(rival)}", "having today's", rival, own)),
+                isUnproven ? "More worlds may settle that." : $"They are {rule}.",
             ];
         }
 
         return
         [
-            $"{Roster(enough)} are worth having: " + Clause(plain.Versus("that mix", $"today's {Roster(own)}", enough, own)),
+            Answer($"{Roster(enough)} are worth having", plain.Versus("that mix", $"today's {Roster(own)}", enough, own)),
             plain.Parts(enough, own),
             $"They are {rule}.",
             enough.SupplyTeams == grid.Suppliers[^1] ? "No more supply teams than that were tried, so more may still help." : null,

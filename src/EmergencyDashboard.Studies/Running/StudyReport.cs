@@ -35,10 +35,10 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
         var source = string.Join(" · ", parts.OfType<string>());
         var provenance = Provenance(results, kind);
         List<Section> sections = [.. kind.Report(results)];
-        if (results.Scenario.HasGoods)
+        if (results.Scenario.HasGoods && settings.Preparedness is null)
             sections.Insert(1, ReliefFindings.AsItStands(results, kind.Baseline(settings, results.Scenario)));
-        else if (kind.UsesScenario && results.Terms.IsRelief)
-            sections.Insert(1, ReachSection(results));
+        else if (kind.UsesScenario && !results.Scenario.HasGoods && results.Terms.IsRelief)
+            sections.Insert(kind.LeadsWithItsAnswer ? 1 : 0, ReachSection(results));
         if (kind.ComparesPolicies && results.Study.SavedPolicy is not null)
             sections.Insert(0, PolicyFindings.AgainstTheRules(results));
         if (kind.UsesScenario)
@@ -87,6 +87,6 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
                     + $"{Words.Number(firstDay)} of them on the first day, "
                     + $"after a mean wait of {Words.Duration(results.MeanHoursToHelp(arm))}."
                 : "As the scenario stands, help reaches nobody.";
-        return new Section("People reached", finding, []) { Details = $"{PlainMeasure.DaysOfHelpExplanation} {Terms.ScoreExplanation}" };
+        return new Section("People reached", finding, []) { Details = $"{PlainMeasure.DaysOfHelpExplanation} {Terms.ScoreExplanation}", IsBackground = true };
     }
 }

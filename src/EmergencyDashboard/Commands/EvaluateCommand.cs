@@ -163,7 +163,8 @@ internal static class EvaluateCommand
         [
             title,
             format(summary.Mean),
-            hasSpread ? $"{format(summary.CiLow)} to {format(summary.CiHigh)}" : "",
+            // No measure lies below zero, though an interval from few worlds may reach there.
+            hasSpread ? $"{format(Math.Max(0, summary.CiLow))} to {format(summary.CiHigh)}" : "",
             hasSpread ? format(summary.StdDev) : "",
             format(summary.Min),
             format(summary.Max),

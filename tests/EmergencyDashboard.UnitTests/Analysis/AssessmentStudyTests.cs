@@ -109,6 +109,7 @@ public class AssessmentStudyTests
             var html = HtmlReport.Write(report);
 
             Assert.Equal("People reached", report.Sections[kind.LeadsWithItsAnswer ? 1 : 0].Heading);
+            Assert.Equal("People reached", report.ReadingOrder.ElementAt(1).Heading);
             Assert.DoesNotMatch(
                 @"(?i)rescu|surviv|\blives\b",
                 html[html.LastIndexOf("<body>", StringComparison.Ordinal)..]

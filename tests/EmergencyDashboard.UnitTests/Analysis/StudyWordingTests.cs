@@ -44,7 +44,8 @@ public class StudyWordingTests
     [Theory]
     [InlineData(215.46, 215.64, "215.5 215.6 -0.1 -0.2 -0.1", "rescues 0.1 fewer people than")]
     [InlineData(215.25, 215.14, "215.3 215.1 +0.2 +0.1 +0.2", "rescues 0.2 more people than")]
-    [InlineData(215.04, 214.96, "215.0 215.0 0.0 0.0 +0.1", "There is next to no difference")]
+    [InlineData(215.04, 214.96, "215.0 215.0 +0.1 +0.1 +0.1", "rescues 0.1 more people than")]
+    [InlineData(215.03, 215.01, "215.0 215.0 +0.02 +0.02 +0.02", "(95% interval 0.02 to 0.02 more)")]
     [InlineData(215, 215, "215.0 215.0 0.0 0.0 0.0", "There is no difference between")]
     public void A_difference_is_that_of_the_printed_figures_in_the_table_and_in_the_sentence(
         double with,
@@ -126,10 +127,53 @@ public class StudyWordingTests
     }
 
     [Fact]
+    public void Where_every_level_agrees_sensitivity_says_so()
+    {
+        var sections = Report("sensitivity", (arm, _) => arm.AssessmentTeams == 1 ? 95 : arm.Assessment ? 100 : 90);
+
+        Assert.Equal(
+            "All levels of forecast error tried, from 0.1 to 2 times the scenario's, agree: assessing clearly helps.",
+            sections[1].Finding
+        );
+        Assert.Equal(
+            "All 11 forecast errors tried, from 0 to 1, agree: one more team is clearly better used supplying than assessing.",
+            sections[2].Finding
+        );
+    }
+
+    // Each of the first three supply teams rescues 100, and a further one 0.1, which is under 0.5% of the result.
+    [Fact]
+    public void Teams_are_worth_having_until_more_add_next_to_nothing() =>
+        Assert.Equal(
+            "0 assessment and 3 supply teams are worth having: that mix rescues 200.2 more people than today's "
+                + "1 assessment and 1 supply team (95% interval 200.2 to 200.2 more).",
+            Report("teams", (arm, _) => (100 * Math.Min(3, arm.SupplyTeams.Value)) + (0.1 * arm.SupplyTeams.Value))[0].Finding
+        );
+
+    [Fact]
+    public void More_teams_are_not_worth_having_on_luck() =>
+        Assert.StartsWith(
+            "Today's 1 assessment and 1 supply team are all that are clearly worth having; there is no clear difference",
+            Report("teams", (arm, seed) => arm.SupplyTeams == 4 ? 110 + (30 * Noise(seed)) : 100)[0].Finding
+        );
+
+    [Theory]
+    [InlineData(120, "“Search” and “Tuned rule” are too close to rank: “Search” rescues 20.0 more")]
+    [InlineData(110, "“Search” leads: it rescues 20.0 more people than “Most per hour”")]
+    public void A_policy_leads_only_if_it_is_clearly_ahead_of_every_other(double tuned, string words)
+    {
+        var section = Report("methods", (arm, _) => arm.Policy switch { "search" => 120, "tuned-rule" => tuned, "myopic" => 50, _ => 100 })[0];
+
+        Assert.Contains(words, section.Finding);
+        var search = section.Table.Rows.First(row => row[1] is "Search");
+        Assert.Equal((70, 20), (Printed(search[3]), Printed(search[8])));
+    }
+
+    [Fact]
     public void An_unclear_best_weight_does_not_hide_a_clear_one() =>
         Assert.StartsWith(
-            "A weight of 0.5 gives the worst-off zone the largest clear lift, from 20.0% to 30.0% of its need: "
-                + "+10.0 percentage points",
+            "Fairness lifts the worst-off zone from 20.0% to 30.0% of its need, and there is no difference between "
+                + "its weight of 0.5 and a weight of 0",
             Report(
                 "equity",
                 (_, _) => 100,
