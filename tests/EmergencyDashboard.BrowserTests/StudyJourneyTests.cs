@@ -14,7 +14,8 @@ public class StudyJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(page.Field("New study")).ToContainTextAsync(new Regex("missions, about \\d"));
         await page.Button("Start").ClickAsync();
         await Expect(page.Field("Study")).ToContainTextAsync("200 paired worlds from seed 1 · Emergency Dashboard");
-        await Expect(page.Field("Finding: Splitting 8 teams")).ToContainTextAsync(new Regex("The best split is|No split is clearly best"));
+        await Expect(page.Field("Finding: Splitting 8 teams"))
+            .ToContainTextAsync(new Regex("The best split is|No split is clearly best"));
         await Expect(page.Locator(".heatmaplayer image").First).ToBeVisibleAsync();
         await page.CheckAccessibilityAsync();
         Assert.Contains(

@@ -34,7 +34,15 @@ internal static class ReportSheets
         var list = charts.Select(entry => new[] { entry.Sheet, entry.Chart.Title, entry.Chart.Caption });
         return charts
             .Select(entry => new Sheet(entry.Sheet, ChartTable.Of(entry.Chart)))
-            .Prepend(new Sheet("Figures", [["Sheet", "Title", "Caption"], .. list]));
+            .Prepend(
+                new Sheet(
+                    "Figures",
+                    [
+                        ["Sheet", "Title", "Caption"],
+                        .. list,
+                    ]
+                )
+            );
     }
 
     public static Sheet Of(string name, Table table) => new(name, [table.Header, .. table.Rows]);

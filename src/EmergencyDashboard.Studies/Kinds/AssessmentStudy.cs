@@ -89,7 +89,11 @@ internal sealed class AssessmentStudy() : StudyKind("assessment", "When does ass
             return Found("As the scenario stands", sentences, [chart], OutcomeTable(both));
 
             Bar[] Bars(Func<Conditions, Arm> response) =>
-                [.. both.Select((each, row) => BarOf(row, plain.Compare(response(each), grid.WithNeither(each)).Difference))];
+                [
+                    .. both.Select(
+                        (each, row) => BarOf(row, plain.Compare(response(each), grid.WithNeither(each)).Difference)
+                    ),
+                ];
         }
 
         public Section Trends(RuleSet rules)

@@ -33,7 +33,7 @@ internal sealed class EquityStudy() : StudyKind("equity", "What does fairness co
             .Where(point => point.Lowest.Difference.IsClearlyPositive)
             .OrderByDescending(point => point.Lowest.First.Mean)
             .ToArray();
-        string?[] sentences = 
+        string?[] sentences =
         [
             "No weight on fairness clearly lifts the worst-off zone, and "
                 + Clause(plain.Versus($"a weight of {Exact(Weights[^1])}", "a weight of 0", arms[^1], arms[0])),
@@ -65,29 +65,35 @@ internal sealed class EquityStudy() : StudyKind("equity", "What does fairness co
                     [curve with { Labels = [.. Weights.Select(Exact)] }]
                 )
                 {
-                    Shows = "Each point is labelled with its weight on fairness, and set against a weight of 0 in the same worlds.",
+                    Shows =
+                        "Each point is labelled with its weight on fairness, and set against a weight of 0 in the same worlds.",
                 },
             ],
-            plain.Beside(new Table(
-                [
-                    "Weight",
-                    "Lowest satisfaction, %",
-                    results.Terms.Heading,
-                    "Change from a weight of 0",
-                    .. IntervalHeader,
-                ],
-                [
-                    .. points.Select(point =>
-                        (object[])
-                            [
-                                new Figure(point.Weight, 2),
-                                new Figure(point.Lowest.First.Mean, 1),
-                                new Figure(point.Rescued.First.Mean, 1),
-                                .. PrintedDifference.Of(point.Rescued).Cells,
-                            ]
-                    ),
-                ]
-            ), plain.ChangeAxis, arms.Select(arm => (arm, arms[0])), hidden: 2)
+            plain.Beside(
+                new Table(
+                    [
+                        "Weight",
+                        "Lowest satisfaction, %",
+                        results.Terms.Heading,
+                        "Change from a weight of 0",
+                        .. IntervalHeader,
+                    ],
+                    [
+                        .. points.Select(point =>
+                            (object[])
+                                [
+                                    new Figure(point.Weight, 2),
+                                    new Figure(point.Lowest.First.Mean, 1),
+                                    new Figure(point.Rescued.First.Mean, 1),
+                                    .. PrintedDifference.Of(point.Rescued).Cells,
+                                ]
+                        ),
+                    ]
+                ),
+                plain.ChangeAxis,
+                arms.Select(arm => (arm, arms[0])),
+                hidden: 2
+            )
         );
     }
 }

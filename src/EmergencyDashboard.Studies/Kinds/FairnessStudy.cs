@@ -77,12 +77,7 @@ internal sealed class FairnessStudy(string name, string question) : StudyKind(na
                         1.05 * Math.Max(1, arms.Max(arm => results.Summarise(arm, ReliefFindings.WithNothing).CiHigh))
                     ),
                 },
-                new ChartSpec(
-                    "Person-days covered, against no fairness",
-                    "Fairness",
-                    plain.ChangeAxis,
-                    [.. byGood]
-                ),
+                new ChartSpec("Person-days covered, against no fairness", "Fairness", plain.ChangeAxis, [.. byGood]),
             ],
             new Table(
                 [
@@ -99,9 +94,7 @@ internal sealed class FairnessStudy(string name, string question) : StudyKind(na
                             [
                                 new Figure(arm.Fairness ?? 0, 2),
                                 new Figure(results.Summarise(arm, plain.Of).Mean),
-                                .. PrintedDifference
-                                    .Of(results.Percentage(arm, arms[0], of: arms[0], plain.Of))
-                                    .Cells,
+                                .. PrintedDifference.Of(results.Percentage(arm, arms[0], of: arms[0], plain.Of)).Cells,
                                 .. ReliefFindings.Cells(results, arm),
                                 new Figure(results.Summarise(arm, row => row.SatisfactionGini).Mean, 2),
                             ]

@@ -50,7 +50,13 @@ internal static class Findings
     public static string Colour(bool assessment) => Colours.Side(assessment ? 0 : 1);
 
     /// <summary>Such as "Search rescues 13.2 more people than Myopic (95% interval +10.1 to +16.3 people)."</summary>
-    public static string Versus(Terms terms, string first, string second, PairedComparison result, int decimals = PrintedDifference.UsualDecimals)
+    public static string Versus(
+        Terms terms,
+        string first,
+        string second,
+        PairedComparison result,
+        int decimals = PrintedDifference.UsualDecimals
+    )
     {
         if (result is { Worlds: > 1, FirstAhead: 0, SecondAhead: 0 })
             return $"There is no difference between {first} and {second} in any of the {Number(result.Worlds)} worlds.";
@@ -63,7 +69,9 @@ internal static class Findings
                 + $"the first minus the second is {printed.WithInterval(unit)}.";
 
         var (number, more) = (Number(Math.Abs(size), printed.Mean.Decimals), size > 0 ? "more" : "fewer");
-        var amount = unit.StartsWith(" thousand", StringComparison.Ordinal) ? $"{number}{unit} {more}" : $"{number} {more}{unit}";
+        var amount = unit.StartsWith(" thousand", StringComparison.Ordinal)
+            ? $"{number}{unit} {more}"
+            : $"{number} {more}{unit}";
 
         // Its bounds are those of the number in the sentence, which has no sign.
         var (low, high) = size > 0 ? (printed.Low, printed.High) : (printed.High, printed.Low);
@@ -153,7 +161,10 @@ internal static class Findings
         {
             Rows = [.. shown.Select(zone => zone.Zone.DisplayName)],
             Limits = PercentLimits,
-            Shows = zones.Length > MostZoneRows ? $"It holds the {MostZoneRows} zones that fare worst, of {Number(zones.Length)}." : null,
+            Shows =
+                zones.Length > MostZoneRows
+                    ? $"It holds the {MostZoneRows} zones that fare worst, of {Number(zones.Length)}."
+                    : null,
         };
         return Found(
             "Satisfaction by zone",

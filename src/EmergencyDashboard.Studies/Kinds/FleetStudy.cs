@@ -23,7 +23,10 @@ internal sealed class FleetStudy(string name, string question) : StudyKind(name,
         var (settings, scenario) = (results.Settings, results.Scenario);
         var own = Baseline(settings, scenario);
         var plain = new PlainMeasure(results);
-        TeamClass[] ranked = [.. TeamClass.In(scenario).OrderByDescending(teams => plain.Summarise(OneMore(teams)).Mean)];
+        TeamClass[] ranked =
+        [
+            .. TeamClass.In(scenario).OrderByDescending(teams => plain.Summarise(OneMore(teams)).Mean),
+        ];
         var worth = ranked.ToDictionary(teams => teams, WorthHaving);
         TeamClass[] toAdd = [.. ranked.Where(teams => worth[teams] > Count(teams))];
         TeamClass[] toSpare = [.. ranked.Where(teams => worth[teams] < Count(teams))];
@@ -32,7 +35,10 @@ internal sealed class FleetStudy(string name, string question) : StudyKind(name,
         [
             toAdd.Length > 0
                 ? null
-                : Answer("No more teams than today's are clearly worth having", plain.Versus($"adding one {ranked[0].Noun}", "keeping this fleet", OneMore(ranked[0]), own)),
+                : Answer(
+                    "No more teams than today's are clearly worth having",
+                    plain.Versus($"adding one {ranked[0].Noun}", "keeping this fleet", OneMore(ranked[0]), own)
+                ),
             .. toAdd.SelectMany((teams, at) => new[] { More(teams), at == 0 ? plain.Parts(Worth(teams), own) : null }),
             .. toSpare.Select(teams =>
                 $"Having {teams.Counted(worth[teams])}, not {Count(teams)}, loses under {Percent(Negligible, 1)}."
@@ -83,7 +89,12 @@ internal sealed class FleetStudy(string name, string question) : StudyKind(name,
             "More or fewer teams",
             sentences,
             [
-                new ChartSpec("What more or fewer teams change", "Teams more or fewer than now", plain.ChangeAxis, [.. curves])
+                new ChartSpec(
+                    "What more or fewer teams change",
+                    "Teams more or fewer than now",
+                    plain.ChangeAxis,
+                    [.. curves]
+                )
                 {
                     Shows = "Each kind is changed alone, and set against today's fleet in the same worlds.",
                 },
@@ -105,17 +116,22 @@ internal sealed class FleetStudy(string name, string question) : StudyKind(name,
             var size = Count(teams);
             foreach (var larger in Sizes(teams, scenario).Where(tried => tried > Count(teams)))
             {
-                var gain = plain.Compare(With(settings, scenario, teams, larger), With(settings, scenario, teams, size)).Difference;
+                var gain = plain
+                    .Compare(With(settings, scenario, teams, larger), With(settings, scenario, teams, size))
+                    .Difference;
                 if (gain.IsClearlyPositive && gain.Mean >= least)
                     size = larger;
             }
 
             return size > Count(teams)
                 ? size
-                : Sizes(teams, scenario).FirstOrDefault(
-                    fewer => fewer < size && plain.Compare(own, With(settings, scenario, teams, fewer)).Difference.CiHigh < least,
-                    size
-                );
+                : Sizes(teams, scenario)
+                    .FirstOrDefault(
+                        fewer =>
+                            fewer < size
+                            && plain.Compare(own, With(settings, scenario, teams, fewer)).Difference.CiHigh < least,
+                        size
+                    );
         }
 
         Arm Worth(TeamClass teams) => With(settings, scenario, teams, worth[teams]);

@@ -35,9 +35,15 @@ internal static class InvestmentCosts
         var sum = Math.Pow(10, Math.Floor(Math.Log10(ranked.Max(gain => gain.Cost) ?? 1)));
         var spent = Significant(sum);
         var bars = ranked.Select(
-            (gain, row) => new Bar(row, sum * gain.Measured.Mean / gain.Cost ?? 0, Margin: sum * gain.Measured.Margin / gain.Cost)
+            (gain, row) =>
+                new Bar(row, sum * gain.Measured.Mean / gain.Cost ?? 0, Margin: sum * gain.Measured.Margin / gain.Cost)
         );
-        var chart = new ChartSpec($"Gain for each {spent} spent", plain.GainAxis, "Investment", [new BarSeries("Gain", Colours.Helped, [.. bars])])
+        var chart = new ChartSpec(
+            $"Gain for each {spent} spent",
+            plain.GainAxis,
+            "Investment",
+            [new BarSeries("Gain", Colours.Helped, [.. bars])]
+        )
         {
             Rows = [.. ranked.Select(gain => gain.Title)],
             Shows = InvestmentGain.Method(results),
@@ -62,7 +68,9 @@ internal static class InvestmentCosts
             Heading,
             [
                 BestValue(plain, tried) ?? "No option that has a cost brings a clear gain.",
-                ranked.Any(gain => !gain.IsClear) ? $"An option with no clear gain has no cost for each {plain.Terms.Unit}." : null,
+                ranked.Any(gain => !gain.IsClear)
+                    ? $"An option with no clear gain has no cost for each {plain.Terms.Unit}."
+                    : null,
                 .. LeftOut(results, tried),
             ],
             [chart],
@@ -94,7 +102,11 @@ internal static class InvestmentCosts
     private static (Figure Each, Figure Low, Figure High) CostOfEach(InvestmentGain gain)
     {
         var cost = gain.IsClear ? gain.Cost : double.NaN;
-        return (Significant(cost / gain.Measured.Mean), Significant(cost / gain.Measured.CiHigh), Significant(cost / gain.Measured.CiLow));
+        return (
+            Significant(cost / gain.Measured.Mean),
+            Significant(cost / gain.Measured.CiHigh),
+            Significant(cost / gain.Measured.CiLow)
+        );
     }
 
     private static IEnumerable<string> LeftOut(StudyResults results, InvestmentGain[] tried)

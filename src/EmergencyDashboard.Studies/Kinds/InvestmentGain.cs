@@ -7,7 +7,14 @@ namespace EmergencyDashboard.Studies.Kinds;
 /// <summary>What one option at one site gains, in the <see cref="PlainMeasure"/>.</summary>
 /// <param name="Picking">Its mean gain in the worlds that rank the options.</param>
 /// <param name="Measured">Its gain in the other worlds.</param>
-internal sealed record InvestmentGain(Investment Option, Arm Arm, string Title, double Picking, Summary Measured, double? Cost)
+internal sealed record InvestmentGain(
+    Investment Option,
+    Arm Arm,
+    string Title,
+    double Picking,
+    Summary Measured,
+    double? Cost
+)
 {
     public required double PickingScore { get; init; }
     public required Summary MeasuredScore { get; init; }

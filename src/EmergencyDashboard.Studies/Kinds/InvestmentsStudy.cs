@@ -111,7 +111,11 @@ internal sealed class InvestmentsStudy()
         };
 
         double[] Gains(Func<MissionRow, double>? measure) =>
-            [.. results.Values(arm, measure).Zip(results.Values(new Arm(arm.Policy, true), measure), (with, without) => with - without)];
+            [
+                .. results
+                    .Values(arm, measure)
+                    .Zip(results.Values(new Arm(arm.Policy, true), measure), (with, without) => with - without),
+            ];
 
         static Summary Half(double[] values, int first) => Summary.Of(values.Where((_, world) => world % 2 == first));
     }
@@ -130,10 +134,13 @@ internal sealed class InvestmentsStudy()
         [
             plain.AllNegligible("no option", now, ranked.Select(gain => gain.Measured)),
             .. Verdict(results, "option", ranked),
-            best is not null && plain.Parts(best.Arm, now) is { } parts ? $"Over all {Number(results.Worlds)} worlds, {Clause(parts)}" : null,
+            best is not null && plain.Parts(best.Arm, now) is { } parts
+                ? $"Over all {Number(results.Worlds)} worlds, {Clause(parts)}"
+                : null,
             best is not null && results.Scenario.HasGoods ? Rule(results.Scenario, best.Option.Name) : null,
             InvestmentCosts.BestValue(plain, ranked),
-            ranked.MaxBy(gain => gain.PickingScore) is { MeasuredScore.IsClearlyPositive: true } weighted && weighted != ranked[0]
+            ranked.MaxBy(gain => gain.PickingScore) is { MeasuredScore.IsClearlyPositive: true } weighted
+            && weighted != ranked[0]
                 ? $"By the weighted score, which policies try to raise, {Clause(weighted.Title)} would rank first."
                 : null,
             $"The options were ranked in {Number((results.Worlds + 1) / 2)} worlds "
@@ -168,15 +175,25 @@ internal sealed class InvestmentsStudy()
         var now = plain.Summarise(new Arm(results.Settings.Policy, true)).Mean;
         var first = ranked[0];
         if (ranked.FirstOrDefault(gain => gain.IsClear) is not { } best)
-            return [$"No {subject} tried brings a clear gain: the likeliest, {Clause(first.Title)}, changes the result by {Size(first)}."];
+            return
+            [
+                $"No {subject} tried brings a clear gain: the likeliest, {Clause(first.Title)}, changes the result by {Size(first)}.",
+            ];
 
-        string[] close = [.. ranked.Where(gain => gain != best && gain.IsClear && gain.Measured.CiHigh >= best.Measured.Mean).Select(gain => Clause(gain.Title))];
+        string[] close =
+        [
+            .. ranked
+                .Where(gain => gain != best && gain.IsClear && gain.Measured.CiHigh >= best.Measured.Mean)
+                .Select(gain => Clause(gain.Title)),
+        ];
         return
         [
             best == first
                 ? $"{best.Title} ranks first, and gains {Size(best)}."
                 : $"{best.Title} ranks highest of those with a clear gain: {Size(best)}.",
-            best == first ? null : $"{first.Title} ranked first, but other worlds show no clear gain from it: {Size(first)}.",
+            best == first
+                ? null
+                : $"{first.Title} ranked first, but other worlds show no clear gain from it: {Size(first)}.",
             close.Length > 0 ? $"{Capitalise(List(close, "or"))} may gain as much." : null,
         ];
 
@@ -191,7 +208,11 @@ internal sealed class InvestmentsStudy()
     private static Section Sites(StudyResults results, string heading, InvestmentGain[] ranked, string rule) =>
         Found(
             heading,
-            [.. Verdict(results, "site", ranked), rule, $"The {Number(ranked.Length)} likeliest on the map were tried."],
+            [
+                .. Verdict(results, "site", ranked),
+                rule,
+                $"The {Number(ranked.Length)} likeliest on the map were tried.",
+            ],
             [Bars(results, heading, ranked)],
             TableOf(results, ranked)
         );
@@ -251,6 +272,12 @@ internal sealed class InvestmentsStudy()
             return [];
 
         var map = new StudyMap(region).Chart("Sites that clearly gain", marks, showsDepots: true);
-        return [map with { Shows = "The first-ranked site of each kind is marked if the 95% interval of its gain is above zero." }];
+        return
+        [
+            map with
+            {
+                Shows = "The first-ranked site of each kind is marked if the 95% interval of its gain is above zero.",
+            },
+        ];
     }
 }

@@ -68,7 +68,10 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
             [
                 GainsOver(Rule),
                 GainsOver("myopic"),
-                Chart($"{plain.Terms.Count}, by policy", MeanCount(plain.Terms), plain.Summarise) with { Limits = CountLimits },
+                Chart($"{plain.Terms.Count}, by policy", MeanCount(plain.Terms), plain.Summarise) with
+                {
+                    Limits = CountLimits,
+                },
             ],
             table
         ) with
@@ -91,7 +94,9 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
         PairedComparison Against(Arm arm, string rule) => plain.Compare(arm, arm with { Policy = rule });
 
         ChartSpec GainsOver(string rule) =>
-            Chart($"Gain over {Quoted(results, rule)} ({rule}), in the same worlds", plain.GainAxis, arm => Against(arm, rule).Difference);
+            Chart($"Gain over {Quoted(results, rule)} ({rule}), in the same worlds", plain.GainAxis, arm =>
+                Against(arm, rule).Difference
+            );
 
         ChartSpec Chart(string title, string measure, Func<Arm, Summary> value) =>
             new(

@@ -128,7 +128,9 @@ internal sealed class PlainMeasure
 
         var count = table.Header.Count;
         var at = table.Header.ToList().IndexOf(Findings.IntervalHeader[0]) - 1;
-        var shown = Enumerable.Range(0, count).Select(column => column >= at && column < at + 3 ? count + column - at : column);
+        var shown = Enumerable
+            .Range(0, count)
+            .Select(column => column >= at && column < at + 3 ? count + column - at : column);
         return new Table(
             [.. table.Header, heading, "Its 95% interval from", "up to"],
             [.. table.Rows.Zip(differences, (row, difference) => (object[])[.. row, .. difference.Cells])]

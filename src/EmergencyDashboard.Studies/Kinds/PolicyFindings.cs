@@ -127,27 +127,38 @@ internal static class PolicyFindings
                 plain.IsTheScore
                     ? null
                     : "By the score, which policies try to raise, "
-                        + Clause(Versus(results.Terms, name, Quoted(results, rivals[0]), results.Compare(own[0], Of(own[0], rivals[0])))),
+                        + Clause(
+                            Versus(
+                                results.Terms,
+                                name,
+                                Quoted(results, rivals[0]),
+                                results.Compare(own[0], Of(own[0], rivals[0]))
+                            )
+                        ),
                 results.Study.SourceOf(results.Settings.Policy).IsLearned
                     ? "It met none of these worlds in training."
                     : null,
             ],
             [chart],
-            plain.Beside(new Table(
-                ["Response", "Against", "Gain", .. IntervalHeader],
-                [
-                    .. own.SelectMany(
-                        _ => rivals,
-                        (arm, rival) =>
-                            (object[])
-                                [
-                                    Label(arm.Assessment),
-                                    results.Settings.TitleOf(rival),
-                                    .. PrintedDifference.Of(results.Compare(arm, Of(arm, rival))).Cells,
-                                ]
-                    ),
-                ]
-            ), plain.GainAxis, own.SelectMany(_ => rivals, (arm, rival) => (arm, Of(arm, rival))))
+            plain.Beside(
+                new Table(
+                    ["Response", "Against", "Gain", .. IntervalHeader],
+                    [
+                        .. own.SelectMany(
+                            _ => rivals,
+                            (arm, rival) =>
+                                (object[])
+                                    [
+                                        Label(arm.Assessment),
+                                        results.Settings.TitleOf(rival),
+                                        .. PrintedDifference.Of(results.Compare(arm, Of(arm, rival))).Cells,
+                                    ]
+                        ),
+                    ]
+                ),
+                plain.GainAxis,
+                own.SelectMany(_ => rivals, (arm, rival) => (arm, Of(arm, rival)))
+            )
         );
 
         Arm Of(Arm arm, string rival) =>
@@ -156,9 +167,7 @@ internal static class PolicyFindings
         string Sentence(Arm arm, string rival)
         {
             var versus = plain.Versus(name, Quoted(results, rival), arm, Of(arm, rival));
-            return own.Length == 1
-                ? versus
-                : $"{Label(arm.Assessment)}, {Clause(versus)}";
+            return own.Length == 1 ? versus : $"{Label(arm.Assessment)}, {Clause(versus)}";
         }
     }
 }

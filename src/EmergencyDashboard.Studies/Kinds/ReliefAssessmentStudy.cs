@@ -45,7 +45,9 @@ internal sealed class ReliefAssessmentStudy(string name, string question) : Stud
         [
             plain.Versus($"having {Title(Assessors)}", "having none", At(own, Assessors), At(own, null)),
             plain.Parts(At(own, Assessors), At(own, null)),
-            .. tried.Skip(1).Select(teams => $"With {Title(teams)} instead, the change is {plain.Size(Gain(own, teams))}."),
+            .. tried
+                .Skip(1)
+                .Select(teams => $"With {Title(teams)} instead, the change is {plain.Size(Gain(own, teams))}."),
             paying.Length > 0
                 ? $"Assessors clearly add something at a forecast error of {List(paying.Select(Exact), "or")}; "
                     + $"the scenario's is {Exact(own)}."
@@ -64,38 +66,37 @@ internal sealed class ReliefAssessmentStudy(string name, string question) : Stud
             "When assessment pays",
             sentences,
             [
-                new ChartSpec(
-                    "Gain by forecast error",
-                    "Forecast error (log spread)",
-                    plain.GainAxis,
-                    [.. curves]
-                )
+                new ChartSpec("Gain by forecast error", "Forecast error (log spread)", plain.GainAxis, [.. curves])
                 {
                     Shows = "Each response is set against one with no assessment, in the same worlds.",
                 },
             ],
-            plain.Beside(new Table(
-                [
-                    "Forecast error",
-                    "Response",
-                    "Gain over no assessment, %",
-                    .. IntervalHeader,
-                    .. ReliefFindings.Header(scenario),
-                ],
-                [
-                    .. grid.Errors.SelectMany(
-                        _ => tried.Prepend(null),
-                        (error, teams) =>
-                            (object[])
-                                [
-                                    new Figure(error, 2),
-                                    teams is null ? "No assessment" : Title(teams),
-                                    .. Printed(error, teams).Cells,
-                                    .. ReliefFindings.Cells(results, At(error, teams)),
-                                ]
-                    ),
-                ]
-            ), plain.GainAxis, grid.Errors.SelectMany(_ => tried.Prepend(null), (error, teams) => (At(error, teams), At(error, null))))
+            plain.Beside(
+                new Table(
+                    [
+                        "Forecast error",
+                        "Response",
+                        "Gain over no assessment, %",
+                        .. IntervalHeader,
+                        .. ReliefFindings.Header(scenario),
+                    ],
+                    [
+                        .. grid.Errors.SelectMany(
+                            _ => tried.Prepend(null),
+                            (error, teams) =>
+                                (object[])
+                                    [
+                                        new Figure(error, 2),
+                                        teams is null ? "No assessment" : Title(teams),
+                                        .. Printed(error, teams).Cells,
+                                        .. ReliefFindings.Cells(results, At(error, teams)),
+                                    ]
+                        ),
+                    ]
+                ),
+                plain.GainAxis,
+                grid.Errors.SelectMany(_ => tried.Prepend(null), (error, teams) => (At(error, teams), At(error, null)))
+            )
         );
 
         Arm At(double error, TeamClass? teams) => With(settings, scenario, error, teams);

@@ -57,7 +57,8 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
                 plain.Gains(
                     $"Gain over {Quoted(results, Rule)}, in the same worlds",
                     "Policy",
-                    arms.Where(arm => arm.Policy != Rule).Select(arm => (results.Settings.TitleOf(arm.Policy), plain.Compare(arm, Of(Rule)).Difference))
+                    arms.Where(arm => arm.Policy != Rule)
+                        .Select(arm => (results.Settings.TitleOf(arm.Policy), plain.Compare(arm, Of(Rule)).Difference))
                 ),
                 Chart("Share of the bound, by policy", "Share of the bound (%)", Colours.Helped, Share) with
                 {
@@ -66,30 +67,38 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
                 },
                 Chart("Places with nothing, by policy", "Places", Colours.Closed, arm =>
                     results.Summarise(arm, ReliefFindings.WithNothing)
-                ) with { Limits = CountLimits },
+                ) with
+                {
+                    Limits = CountLimits,
+                },
             ],
-            plain.Beside(new Table(
-                [
-                    "Policy",
-                    results.Terms.Heading,
-                    "Share of the bound, %",
-                    $"Gain over {Quoted(results, Rule)}",
-                    .. IntervalHeader,
-                    .. ReliefFindings.Header(results.Scenario),
-                ],
-                [
-                    .. arms.Select(arm =>
-                        (object[])
-                            [
-                                results.Settings.TitleOf(arm.Policy),
-                                new Figure(results.Summarise(arm).Mean, 1),
-                                new Figure(Share(arm).Mean, 1),
-                                .. PrintedDifference.Of(results.Compare(arm, Of(Rule))).Cells,
-                                .. ReliefFindings.Cells(results, arm),
-                            ]
-                    ),
-                ]
-            ), $"{plain.GainAxis} over {Quoted(results, Rule)}", arms.Select(arm => (arm, Of(Rule))), hidden: 1)
+            plain.Beside(
+                new Table(
+                    [
+                        "Policy",
+                        results.Terms.Heading,
+                        "Share of the bound, %",
+                        $"Gain over {Quoted(results, Rule)}",
+                        .. IntervalHeader,
+                        .. ReliefFindings.Header(results.Scenario),
+                    ],
+                    [
+                        .. arms.Select(arm =>
+                            (object[])
+                                [
+                                    results.Settings.TitleOf(arm.Policy),
+                                    new Figure(results.Summarise(arm).Mean, 1),
+                                    new Figure(Share(arm).Mean, 1),
+                                    .. PrintedDifference.Of(results.Compare(arm, Of(Rule))).Cells,
+                                    .. ReliefFindings.Cells(results, arm),
+                                ]
+                        ),
+                    ]
+                ),
+                $"{plain.GainAxis} over {Quoted(results, Rule)}",
+                arms.Select(arm => (arm, Of(Rule))),
+                hidden: 1
+            )
         );
 
         Summary Share(Arm arm) =>

@@ -90,31 +90,41 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                 )
                 {
                     Rows = [.. ranked.Take(Charted).Select(link => link.Name)],
-                    Shows = "Each road is closed alone from hour 0, and set against the scenario as it stands in the same worlds.",
+                    Shows =
+                        "Each road is closed alone from hour 0, and set against the scenario as it stands in the same worlds.",
                 },
                 Map(region, plain, [.. mapped]),
             ],
-            plain.Beside(new Table(
-                [
-                    "Rank",
-                    "Road",
-                    results.Scenario.HasGoods ? $"Loss in {results.Terms.Noun}" : $"{Capitalise(results.Terms.Losses)} lost",
-                    .. IntervalHeader,
-                    .. ReliefFindings.Header(results.Scenario),
-                ],
-                [
-                    .. ranked.Select(
-                        (link, rank) =>
-                            (object[])
-                                [
-                                    new Figure(rank + 1),
-                                    link.Name,
-                                    .. PrintedDifference.Of(results.Compare(open, Closed(link.Index)).Difference).Unsigned().Cells,
-                                    .. ReliefFindings.Cells(results, Closed(link.Index)),
-                                ]
-                    ),
-                ]
-            ), lost, ranked.Select(link => plain.Printed(link.Loss.Difference).Unsigned()))
+            plain.Beside(
+                new Table(
+                    [
+                        "Rank",
+                        "Road",
+                        results.Scenario.HasGoods
+                            ? $"Loss in {results.Terms.Noun}"
+                            : $"{Capitalise(results.Terms.Losses)} lost",
+                        .. IntervalHeader,
+                        .. ReliefFindings.Header(results.Scenario),
+                    ],
+                    [
+                        .. ranked.Select(
+                            (link, rank) =>
+                                (object[])
+                                    [
+                                        new Figure(rank + 1),
+                                        link.Name,
+                                        .. PrintedDifference
+                                            .Of(results.Compare(open, Closed(link.Index)).Difference)
+                                            .Unsigned()
+                                            .Cells,
+                                        .. ReliefFindings.Cells(results, Closed(link.Index)),
+                                    ]
+                        ),
+                    ]
+                ),
+                lost,
+                ranked.Select(link => plain.Printed(link.Loss.Difference).Unsigned())
+            )
         );
 
         string Size(Summary loss) => plain.Printed(loss).Unsigned().WithInterval($" {plain.Terms.Losses}");
@@ -142,6 +152,9 @@ internal sealed class RoadsStudy() : StudyKind("roads", "Which road's loss costs
                     Width = 1.5 + (4 * road.Loss.Mean / costly[0].Loss.Mean),
                 }
         );
-        return new StudyMap(region).Chart("The roads that cost most", [.. roads]) with { Shows = "A wider line is a larger mean loss when that road alone is closed from hour 0." };
+        return new StudyMap(region).Chart("The roads that cost most", [.. roads]) with
+        {
+            Shows = "A wider line is a larger mean loss when that road alone is closed from hour 0.",
+        };
     }
 }

@@ -52,7 +52,10 @@ internal sealed class RobustnessStudy()
                     "What assessment adds, in the same worlds",
                     "Measure",
                     results
-                        .Scenario.Goods.Select((good, at) => (good.Name, results.Compare(arms[0], arms[1], ReliefFindings.PersonDays(at)).Difference))
+                        .Scenario.Goods.Select(
+                            (good, at) =>
+                                (good.Name, results.Compare(arms[0], arms[1], ReliefFindings.PersonDays(at)).Difference)
+                        )
                         .Prepend((results.Scenario.HasGoods ? "All goods" : "With minus without", gain.Difference))
                 ),
                 .. measures[..4]

@@ -77,7 +77,9 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
         var plain = new PlainMeasure(results);
         var effects = Assumptions
             .For(results.Scenario)
-            .Select(assumption => (assumption.Title, assumption.Name, Low: Change(assumption, Lower), High: Change(assumption, Higher)))
+            .Select(assumption =>
+                (assumption.Title, assumption.Name, Low: Change(assumption, Lower), High: Change(assumption, Higher))
+            )
             .OrderByDescending(effect =>
                 Math.Max(Math.Abs(effect.Low.Difference.Mean), Math.Abs(effect.High.Difference.Mean))
             )
@@ -131,12 +133,20 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
         };
         string[] plainHeader =
         [
-            "Person-days if halved", "Its 95% interval from", "up to",
-            "Person-days if raised by half", "Its 95% interval from", "up to",
+            "Person-days if halved",
+            "Its 95% interval from",
+            "up to",
+            "Person-days if raised by half",
+            "Its 95% interval from",
+            "up to",
         ];
         var table = new Table(
             [
-                "Assumption", "Change if halved", .. IntervalHeader, "Change if raised by half", .. IntervalHeader,
+                "Assumption",
+                "Change if halved",
+                .. IntervalHeader,
+                "Change if raised by half",
+                .. IntervalHeader,
                 .. plain.IsTheScore ? [] : plainHeader,
             ],
             [
@@ -146,7 +156,9 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                             effect.Title,
                             .. InScore(effect.Name, Lower),
                             .. InScore(effect.Name, Higher),
-                            .. new[] { effect.Low, effect.High }.Where(_ => !plain.IsTheScore).SelectMany(change => plain.Printed(change.Difference).Cells),
+                            .. new[] { effect.Low, effect.High }
+                                .Where(_ => !plain.IsTheScore)
+                                .SelectMany(change => plain.Printed(change.Difference).Cells),
                         ]
                 ),
             ]
@@ -160,7 +172,9 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
             plain.Compare(Scaled(results.Settings, assumption.Name, factor), asGiven);
 
         object[] InScore(string assumption, double factor) =>
-            PrintedDifference.Of(results.Compare(Scaled(results.Settings, assumption, factor), asGiven).Difference).Cells;
+            PrintedDifference
+                .Of(results.Compare(Scaled(results.Settings, assumption, factor), asGiven).Difference)
+                .Cells;
     }
 
     /// <summary>Null unless the difference has the same verdict at every level.</summary>
@@ -183,7 +197,11 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
         var points = Factors
             .Select(factor => Scaled(results.Settings, results.Settings.Assumption, factor))
             .Select(arm =>
-                (Factor: arm.Value.GetValueOrDefault(), Result: results.Compare(arm, arm with { Assessment = false }), Plain: plain.Compare(arm, arm with { Assessment = false }))
+                (
+                    Factor: arm.Value.GetValueOrDefault(),
+                    Result: results.Compare(arm, arm with { Assessment = false }),
+                    Plain: plain.Compare(arm, arm with { Assessment = false })
+                )
             )
             .ToArray();
         return Found(
@@ -195,8 +213,9 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                     "assessing clearly helps",
                     "assessing clearly does harm",
                     "assessing makes no clear difference"
-                ) ?? $"What assessing adds depends on {title.ToLowerInvariant()}: it clearly helps at "
-                    + $"{points.Count(point => point.Plain.Difference.IsClearlyPositive)} of the {points.Length} levels tried.",
+                )
+                    ?? $"What assessing adds depends on {title.ToLowerInvariant()}: it clearly helps at "
+                        + $"{points.Count(point => point.Plain.Difference.IsClearlyPositive)} of the {points.Length} levels tried.",
                 .. new[] { points[0], points[^1] }.Select(point =>
                     $"At {Exact(point.Factor)} times the scenario's value, "
                     + Clause(Versus(plain.Terms, "assessing (DR1)", "not assessing (DR2)", point.Plain, plain.Decimals))
@@ -207,7 +226,13 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                     $"What assessment adds as {title.ToLowerInvariant()} changes",
                     $"{title}, times the scenario's value",
                     plain.GainAxis,
-                    [Curve("With minus without", Colours.Assessment, points.Select(point => (point.Factor, point.Plain.Difference)))]
+                    [
+                        Curve(
+                            "With minus without",
+                            Colours.Assessment,
+                            points.Select(point => (point.Factor, point.Plain.Difference))
+                        ),
+                    ]
                 ),
                 new ChartSpec(
                     $"{plain.Terms.Count} as {title.ToLowerInvariant()} changes",
@@ -225,22 +250,31 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                             )
                         ),
                     ]
-                ) { Limits = CountLimits },
+                )
+                {
+                    Limits = CountLimits,
+                },
             ],
-            plain.Beside(new Table(
-                ["Factor", Label(true), Label(false), "With minus without", .. IntervalHeader],
-                [
-                    .. points.Select(point =>
-                        (object[])
-                            [
-                                new Figure(point.Factor, 2),
-                                new Figure(point.Result.First.Mean, 1),
-                                new Figure(point.Result.Second.Mean, 1),
-                                .. PrintedDifference.Of(point.Result).Cells,
-                            ]
-                    ),
-                ]
-            ), plain.GainAxis, points.Select(point => plain.Printed(point.Plain.Difference)), 1, 2)
+            plain.Beside(
+                new Table(
+                    ["Factor", Label(true), Label(false), "With minus without", .. IntervalHeader],
+                    [
+                        .. points.Select(point =>
+                            (object[])
+                                [
+                                    new Figure(point.Factor, 2),
+                                    new Figure(point.Result.First.Mean, 1),
+                                    new Figure(point.Result.Second.Mean, 1),
+                                    .. PrintedDifference.Of(point.Result).Cells,
+                                ]
+                        ),
+                    ]
+                ),
+                plain.GainAxis,
+                points.Select(point => plain.Printed(point.Plain.Difference)),
+                1,
+                2
+            )
         );
     }
 
@@ -262,7 +296,13 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
             [
                 Agreement(
                     title,
-                    [.. Factors.Where(factor => factor != 1).Select(factor => plain.Compare(At(Math.Max(1, factor)), At(Math.Min(1, factor))).Difference)],
+                    [
+                        .. Factors
+                            .Where(factor => factor != 1)
+                            .Select(factor =>
+                                plain.Compare(At(Math.Max(1, factor)), At(Math.Min(1, factor))).Difference
+                            ),
+                    ],
                     "more is clearly better",
                     "less is clearly better",
                     "it makes no clear difference"
@@ -279,7 +319,13 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                     $"What more or less {title.ToLowerInvariant()} changes",
                     $"{title}, times the scenario's value",
                     plain.ChangeAxis,
-                    [Curve(plain.Terms.Heading, Colours.Helped, Factors.Select(factor => (factor, plain.Compare(At(factor), At(1)).Difference)))]
+                    [
+                        Curve(
+                            plain.Terms.Heading,
+                            Colours.Helped,
+                            Factors.Select(factor => (factor, plain.Compare(At(factor), At(1)).Difference))
+                        ),
+                    ]
                 )
                 {
                     Shows = "Each level is set against the scenario as it stands, in the same worlds.",
@@ -289,7 +335,10 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                     $"{title}, times the scenario's value",
                     "Person-days covered (%), mean and 95% interval",
                     [.. lines]
-                ) { Limits = PercentLimits },
+                )
+                {
+                    Limits = PercentLimits,
+                },
             ],
             new Table(
                 ["Factor", results.Terms.Heading, .. ReliefFindings.Header(scenario)],
@@ -316,7 +365,11 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
             from spread in LogSpreads
             let assesses = ExtraTeam(results.Settings, results.Scenario, spread, true)
             let supplies = ExtraTeam(results.Settings, results.Scenario, spread, false)
-            select (Spread: spread, Result: results.Compare(assesses, supplies), Gain: plain.Compare(assesses, supplies).Difference)
+            select (
+                Spread: spread,
+                Result: results.Compare(assesses, supplies),
+                Gain: plain.Compare(assesses, supplies).Difference
+            )
         ).ToArray();
         return Found(
             "Assess or supply?",
@@ -339,22 +392,31 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                             points.Select(point => (point.Spread, point.Gain))
                         ),
                     ]
-                ) { Shows = "Above zero, the further team is better used assessing." },
+                )
+                {
+                    Shows = "Above zero, the further team is better used assessing.",
+                },
             ],
-            plain.Beside(new Table(
-                ["Forecast error", "It assesses", "It supplies", "Assessing minus supplying", .. IntervalHeader],
-                [
-                    .. points.Select(point =>
-                        (object[])
-                            [
-                                new Figure(point.Spread, 2),
-                                new Figure(point.Result.First.Mean, 1),
-                                new Figure(point.Result.Second.Mean, 1),
-                                .. PrintedDifference.Of(point.Result).Cells,
-                            ]
-                    ),
-                ]
-            ), $"{plain.GainAxis} by assessing", points.Select(point => plain.Printed(point.Gain)), 1, 2)
+            plain.Beside(
+                new Table(
+                    ["Forecast error", "It assesses", "It supplies", "Assessing minus supplying", .. IntervalHeader],
+                    [
+                        .. points.Select(point =>
+                            (object[])
+                                [
+                                    new Figure(point.Spread, 2),
+                                    new Figure(point.Result.First.Mean, 1),
+                                    new Figure(point.Result.Second.Mean, 1),
+                                    .. PrintedDifference.Of(point.Result).Cells,
+                                ]
+                        ),
+                    ]
+                ),
+                $"{plain.GainAxis} by assessing",
+                points.Select(point => plain.Printed(point.Gain)),
+                1,
+                2
+            )
         );
     }
 }

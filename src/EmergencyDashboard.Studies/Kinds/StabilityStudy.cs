@@ -43,13 +43,22 @@ internal sealed class StabilityStudy() : StudyKind("stability", "How much do ind
             var plain = new PlainMeasure(results);
             var methods = Methods
                 .Learners.Select(method =>
-                    (Method: method, Scores: Scores(results, new Arm(method.Name(), assessment)), Plain: Scores(results, new Arm(method.Name(), assessment), plain.Of))
+                    (
+                        Method: method,
+                        Scores: Scores(results, new Arm(method.Name(), assessment)),
+                        Plain: Scores(results, new Arm(method.Name(), assessment), plain.Of)
+                    )
                 )
                 .ToArray();
             var spreads = methods
                 .Where(entry => entry.Scores.Length > 1)
                 .Select(entry =>
-                    (Title: entry.Method.Title(), Count: entry.Scores.Length, Spread: Spread.Of(entry.Scores), Plain: Spread.Of(entry.Plain))
+                    (
+                        Title: entry.Method.Title(),
+                        Count: entry.Scores.Length,
+                        Spread: Spread.Of(entry.Scores),
+                        Plain: Spread.Of(entry.Plain)
+                    )
                 )
                 .ToArray();
             var myopic = plain.Summarise(new Arm("myopic", assessment)).Mean;

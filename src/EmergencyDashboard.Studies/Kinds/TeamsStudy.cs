@@ -66,8 +66,15 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
                     "Teams of that kind",
                     plain.ChangeAxis,
                     [
-                        Changes($"Supply teams ({grid.OwnSuppliers} now)", Colours.Supply, grid.Suppliers, count => grid.Arm(grid.OwnAssessors, count)),
-                        Changes($"Assessment teams ({grid.OwnAssessors} now)", Colours.Assessment, grid.Assessors, count => grid.Arm(count, grid.OwnSuppliers)),
+                        Changes($"Supply teams ({grid.OwnSuppliers} now)", Colours.Supply, grid.Suppliers, count =>
+                            grid.Arm(grid.OwnAssessors, count)
+                        ),
+                        Changes(
+                            $"Assessment teams ({grid.OwnAssessors} now)",
+                            Colours.Assessment,
+                            grid.Assessors,
+                            count => grid.Arm(count, grid.OwnSuppliers)
+                        ),
                     ]
                 )
                 {
@@ -78,19 +85,23 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
                     Rows = [.. grid.Assessors.Select(count => $"{count}")],
                 },
             ],
-            plain.Beside(new Table(
-                ["From", "To", $"Change in {results.Terms.Noun}", .. IntervalHeader],
-                [
-                    .. steps.Select(step =>
-                        (object[])
-                            [
-                                Roster(step.First),
-                                Roster(step.Second),
-                                .. PrintedDifference.Of(results.Compare(step.Second, step.First)).Cells,
-                            ]
-                    ),
-                ]
-            ), plain.ChangeAxis, steps.Select(step => (step.Second, step.First)))
+            plain.Beside(
+                new Table(
+                    ["From", "To", $"Change in {results.Terms.Noun}", .. IntervalHeader],
+                    [
+                        .. steps.Select(step =>
+                            (object[])
+                                [
+                                    Roster(step.First),
+                                    Roster(step.Second),
+                                    .. PrintedDifference.Of(results.Compare(step.Second, step.First)).Cells,
+                                ]
+                        ),
+                    ]
+                ),
+                plain.ChangeAxis,
+                steps.Select(step => (step.Second, step.First))
+            )
         ) with
         {
             ValuesAssessment = true,
@@ -117,7 +128,10 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
                             plain.Terms.Heading,
                             Colours.Helped,
                             grid.Splits.Select(arm =>
-                                ((double)arm.AssessmentTeams.GetValueOrDefault(), plain.Compare(arm, ranked[0]).Difference)
+                                (
+                                    (double)arm.AssessmentTeams.GetValueOrDefault(),
+                                    plain.Compare(arm, ranked[0]).Difference
+                                )
                             )
                         ),
                     ]
@@ -126,19 +140,24 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
                     Shows = $"Each is set against {Roster(ranked[0])}, which has the highest mean, in the same worlds.",
                 },
             ],
-            plain.Beside(new Table(
-                ["Split", results.Terms.Heading, "This split minus the best", .. IntervalHeader],
-                [
-                    .. grid.Splits.Select(arm =>
-                        (object[])
-                            [
-                                Roster(arm),
-                                new Figure(results.Summarise(arm).Mean, 1),
-                                .. PrintedDifference.Of(results.Compare(arm, ranked[0])).Cells,
-                            ]
-                    ),
-                ]
-            ), $"{plain.Terms.Count}, minus the best", grid.Splits.Select(arm => (arm, ranked[0])), hidden: 1)
+            plain.Beside(
+                new Table(
+                    ["Split", results.Terms.Heading, "This split minus the best", .. IntervalHeader],
+                    [
+                        .. grid.Splits.Select(arm =>
+                            (object[])
+                                [
+                                    Roster(arm),
+                                    new Figure(results.Summarise(arm).Mean, 1),
+                                    .. PrintedDifference.Of(results.Compare(arm, ranked[0])).Cells,
+                                ]
+                        ),
+                    ]
+                ),
+                $"{plain.Terms.Count}, minus the best",
+                grid.Splits.Select(arm => (arm, ranked[0])),
+                hidden: 1
+            )
         ) with
         {
             ValuesAssessment = true,
@@ -178,28 +197,48 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
     /// <summary>The fewest teams that do nearly as well as any mix. More than today's must clearly gain.</summary>
     private static string?[] WorthHaving(PlainMeasure plain, Grid grid, Arm own)
     {
-        Arm[] mixes = [.. grid.Assessors.SelectMany(_ => grid.Suppliers, grid.Arm).OrderByDescending(arm => plain.Summarise(arm).Mean)];
+        Arm[] mixes =
+        [
+            .. grid
+                .Assessors.SelectMany(_ => grid.Suppliers, grid.Arm)
+                .OrderByDescending(arm => plain.Summarise(arm).Mean),
+        ];
         var allowed = Negligible * plain.Summarise(mixes[0]).Mean;
-        var enough = mixes.Where(arm => plain.Compare(mixes[0], arm).Difference.CiHigh <= allowed).OrderBy(Size).First();
-        var isUnproven = enough != own && Size(enough) >= Size(own) && !plain.Compare(enough, own).Difference.IsClearlyPositive;
-        var rule = $"the fewest teams that clearly come within {Percent(Negligible, 1)} of the best mix tried, whatever they cost";
+        var enough = mixes
+            .Where(arm => plain.Compare(mixes[0], arm).Difference.CiHigh <= allowed)
+            .OrderBy(Size)
+            .First();
+        var isUnproven =
+            enough != own && Size(enough) >= Size(own) && !plain.Compare(enough, own).Difference.IsClearlyPositive;
+        var rule =
+            $"the fewest teams that clearly come within {Percent(Negligible, 1)} of the best mix tried, whatever they cost";
         if (enough == own || isUnproven)
         {
             var rival = isUnproven ? enough : grid.Arm(grid.Assessors[^1], grid.Suppliers[^1]);
             return
             [
-                Answer($"Today's {Roster(own)} are {(isUnproven ? "all that are clearly " : "")}worth having", plain.Versus($"having {Roster(rival)}", "having today's", rival, own)),
+                Answer(
+                    $"Today's {Roster(own)} are {(isUnproven ? "all that are clearly " : "")}worth having",
+                    plain.Versus($"having {Roster(rival)}", "having today's", rival, own)
+                ),
                 isUnproven ? "More worlds may settle that." : $"They are {rule}.",
             ];
         }
 
         return
         [
-            Answer($"{Roster(enough)} are worth having", plain.Versus("that mix", $"today's {Roster(own)}", enough, own)),
+            Answer(
+                $"{Roster(enough)} are worth having",
+                plain.Versus("that mix", $"today's {Roster(own)}", enough, own)
+            ),
             plain.Parts(enough, own),
             $"They are {rule}.",
-            enough.SupplyTeams == grid.Suppliers[^1] ? "No more supply teams than that were tried, so more may still help." : null,
-            enough.AssessmentTeams == grid.Assessors[^1] ? "No more assessment teams than that were tried, so more may still help." : null,
+            enough.SupplyTeams == grid.Suppliers[^1]
+                ? "No more supply teams than that were tried, so more may still help."
+                : null,
+            enough.AssessmentTeams == grid.Assessors[^1]
+                ? "No more assessment teams than that were tried, so more may still help."
+                : null,
         ];
 
         static int? Size(Arm arm) => arm.AssessmentTeams + arm.SupplyTeams;

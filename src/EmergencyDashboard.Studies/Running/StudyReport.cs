@@ -56,7 +56,10 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
             section with
             {
                 Details = (section.Details + (isBlind && section.ValuesAssessment ? caveat : "")).Trim(),
-                Charts = [.. section.Charts.Select(chart => ChartCaption.Add(chart with { Source = source }, provenance))],
+                Charts =
+                [
+                    .. section.Charts.Select(chart => ChartCaption.Add(chart with { Source = source }, provenance)),
+                ],
             };
     }
 
@@ -87,6 +90,10 @@ internal sealed record StudyReport(string Title, string Source, IReadOnlyList<Se
                     + $"{Words.Number(firstDay)} of them on the first day, "
                     + $"after a mean wait of {Words.Duration(results.MeanHoursToHelp(arm))}."
                 : "As the scenario stands, help reaches nobody.";
-        return new Section("People reached", finding, []) { Details = $"{PlainMeasure.DaysOfHelpExplanation} {Terms.ScoreExplanation}", IsBackground = true };
+        return new Section("People reached", finding, [])
+        {
+            Details = $"{PlainMeasure.DaysOfHelpExplanation} {Terms.ScoreExplanation}",
+            IsBackground = true,
+        };
     }
 }

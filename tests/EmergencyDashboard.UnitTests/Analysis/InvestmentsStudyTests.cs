@@ -53,7 +53,10 @@ public class InvestmentsStudyTests
         Assert.StartsWith("Making Town–Valley safe ranks first, and gains +100.0", sections[0].Text);
         Assert.Contains("no use for one more drone", sections[0].Text);
         Assert.Contains(sections[0].Charts, chart => chart.IsMap);
-        Assert.Contains("making Town–Valley safe is the best value: it costs 400, or 4 for each person gained", sections[1].Finding);
+        Assert.Contains(
+            "making Town–Valley safe is the best value: it costs 400, or 4 for each person gained",
+            sections[1].Finding
+        );
         Assert.Equal("1 Making Town–Valley safe 400 4 4 4", string.Join(' ', sections[1].Table.AsShown().Rows[0]));
         Assert.Equal("2 One more supply team 1 – – –", string.Join(' ', sections[1].Table.AsShown().Rows[1]));
         Assert.Equal(0.25, ((Figure)sections[1].Table.Rows[0][3]).Value, 1e-9);

@@ -70,7 +70,10 @@ public class ReliefStudyTests
     [Fact]
     public void Where_the_tractor_is_the_bottleneck_it_adds_a_tractor()
     {
-        Assert.StartsWith("At least 2 light vehicles are worth having, not 1", StudyReport.Of(Run("teams", WithHub)).Sections[0].Finding);
+        Assert.StartsWith(
+            "At least 2 light vehicles are worth having, not 1",
+            StudyReport.Of(Run("teams", WithHub)).Sections[0].Finding
+        );
     }
 
     [Fact]

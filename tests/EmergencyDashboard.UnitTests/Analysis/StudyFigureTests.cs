@@ -16,10 +16,20 @@ public class StudyFigureTests
 {
     private static readonly string[] Kinds =
     [
-        "assessment", "methods", "robustness", "stability", "teams", "sensitivity", "roads", "investments", "equity", "rules",
+        "assessment",
+        "methods",
+        "robustness",
+        "stability",
+        "teams",
+        "sensitivity",
+        "roads",
+        "investments",
+        "equity",
+        "rules",
     ];
 
-    private static readonly Scenario Rescue = Small("A:100 B:200", "A-B:60", Supplier("A"), Assessor("A")).Operational();
+    private static readonly Scenario Rescue = Small("A:100 B:200", "A-B:60", Supplier("A"), Assessor("A"))
+        .Operational();
 
     public static TheoryData<string, string> Studies =>
         [.. Kinds.SelectMany(_ => new[] { "rescue", "relief", "goods" }, (kind, aim) => (kind, aim))];
@@ -32,12 +42,24 @@ public class StudyFigureTests
             "relief" => Rescue with { Aim = Aim.Relief, HorizonHours = 96 },
             _ => Rescue,
         };
-        var study = StudyPlanner.Plan(StudyKinds.Named(kind).DefaultsFor(scenario) with { Runs = 4, Trainings = 2 }, scenario);
+        var study = StudyPlanner.Plan(
+            StudyKinds.Named(kind).DefaultsFor(scenario) with
+            {
+                Runs = 4,
+                Trainings = 2,
+            },
+            scenario
+        );
         var random = new Random(1);
         return new StudyResults(study, study.Units.Index().ToDictionary(unit => unit.Index, unit => Rows(unit.Item)));
 
         MissionRow[] Rows(StudyUnit unit) =>
-            [.. Enumerable.Range((int)unit.FirstSeed, unit.Runs).Select(Row).Select(row => change?.Invoke(unit.Arm, row) ?? row)];
+            [
+                .. Enumerable
+                    .Range((int)unit.FirstSeed, unit.Runs)
+                    .Select(Row)
+                    .Select(row => change?.Invoke(unit.Arm, row) ?? row),
+            ];
 
         MissionRow Row(int seed) =>
             new(seed, 200 + random.Next(50), 1, 1, 0, 0, 0.5, 0)
@@ -46,8 +68,14 @@ public class StudyFigureTests
                 MeanHoursToHelp = 5,
                 PlacesWithNothing = seed == 1 ? 1 : 0,
                 Bound = 300,
-                Goods = [.. scenario.Goods.Select(good => new GoodView(good.Id, 500 + random.Next(100), 1000, 100, 100))],
-                CoverByDay = [[0.5, 0.5]],
+                Goods =
+                [
+                    .. scenario.Goods.Select(good => new GoodView(good.Id, 500 + random.Next(100), 1000, 100, 100)),
+                ],
+                CoverByDay =
+                [
+                    [0.5, 0.5],
+                ],
             };
     }
 
@@ -57,27 +85,45 @@ public class StudyFigureTests
     {
         var results = MadeUp(kind, aim);
         var report = StudyReport.Of(results);
-        using var book = new XLWorkbook(new MemoryStream(StudyFiles.All.Single(file => file.Name == "study.xlsx").Write(results, report)));
+        using var book = new XLWorkbook(
+            new MemoryStream(StudyFiles.All.Single(file => file.Name == "study.xlsx").Write(results, report))
+        );
 
         var answer = report.ReadingOrder.First().Finding;
-        Assert.Contains(aim == "rescue" ? kind == "roads" ? "lives" : "people" : "person-days", answer);
+        Assert.Contains(
+            aim == "rescue"
+                ? kind == "roads"
+                    ? "lives"
+                    : "people"
+                : "person-days",
+            answer
+        );
         Assert.Contains("95% interval", answer);
         Assert.DoesNotMatch("weighted|points|NaN", answer);
         foreach (var (at, chart) in report.Sections.SelectMany(section => section.Charts).Index())
         {
-            Assert.Matches("Scenario “.+”.*; polic.+ “.+”; 4 paired simulated worlds .*; Emergency Dashboard [0-9]", chart.Caption);
+            Assert.Matches(
+                "Scenario “.+”.*; polic.+ “.+”; 4 paired simulated worlds .*; Emergency Dashboard [0-9]",
+                chart.Caption
+            );
             Assert.Equal(chart.Caption, book.Worksheet("Figures").Cell(at + 2, 3).GetText());
             if (chart.HasIntervals)
                 Assert.Contains("95% interval", chart.XTitle + chart.YTitle);
 
-            var drawn = chart.Series.SelectMany(series => series switch
-            {
-                LineSeries line => line.Points.Select(point => point.Y).Where(double.IsFinite),
-                BarSeries bars => bars.Bars.Select(bar => bar.To),
-                BoxSeries boxes => boxes.Samples.SelectMany(sample => sample),
-                _ => ((HeatSeries)series).Cells.SelectMany(row => row),
-            });
-            var stored = book.Worksheet($"Figure {at + 1}").Column(3).CellsUsed().Skip(1).Select(cell => cell.GetDouble());
+            var drawn = chart.Series.SelectMany(series =>
+                series switch
+                {
+                    LineSeries line => line.Points.Select(point => point.Y).Where(double.IsFinite),
+                    BarSeries bars => bars.Bars.Select(bar => bar.To),
+                    BoxSeries boxes => boxes.Samples.SelectMany(sample => sample),
+                    _ => ((HeatSeries)series).Cells.SelectMany(row => row),
+                }
+            );
+            var stored = book.Worksheet($"Figure {at + 1}")
+                .Column(3)
+                .CellsUsed()
+                .Skip(1)
+                .Select(cell => cell.GetDouble());
             Assert.Equal(drawn, stored, (first, second) => Math.Abs(first - second) < 1e-6);
         }
     }
@@ -86,7 +132,13 @@ public class StudyFigureTests
     [Fact]
     public void Less_waiting_counts_as_person_days_of_help()
     {
-        var results = MadeUp("robustness", "relief", (arm, row) => row with { Reached = 100, MeanHoursToHelp = arm.Assessment ? 6 : 18 });
+        var results = MadeUp("robustness", "relief", (arm, row) =>
+            row with
+            {
+                Reached = 100,
+                MeanHoursToHelp = arm.Assessment ? 6 : 18,
+            }
+        );
 
         Assert.Contains("gives 50 more person-days of help", StudyReport.Of(results).ReadingOrder.First().Finding);
     }
@@ -107,7 +159,10 @@ public class StudyFigureTests
     [InlineData(0.004, 2.996, "+1.500 people (95% interval +0.004 to +2.996 people)")]
     [InlineData(-2.96, -0.04, "-1.50 people (95% interval -2.96 to -0.04 people)")]
     public void The_interval_of_a_clear_difference_never_touches_zero(double low, double high, string text) =>
-        Assert.Equal(text, PrintedDifference.Of(new Summary((low + high) / 2, 1, 0, 0, low, high)).WithInterval(" people"));
+        Assert.Equal(
+            text,
+            PrintedDifference.Of(new Summary((low + high) / 2, 1, 0, 0, low, high)).WithInterval(" people")
+        );
 
     // With 4 degrees of freedom, the tables give chi-squared as 0.484 and 11.143.
     [Fact]

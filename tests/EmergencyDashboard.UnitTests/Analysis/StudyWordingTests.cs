@@ -129,7 +129,9 @@ public class StudyWordingTests
     [Fact]
     public void Where_every_level_agrees_sensitivity_says_so()
     {
-        var sections = Report("sensitivity", (arm, _) => arm.AssessmentTeams == 1 ? 95 : arm.Assessment ? 100 : 90);
+        var sections = Report("sensitivity", (arm, _) => arm.AssessmentTeams == 1 ? 95
+            : arm.Assessment ? 100
+            : 90);
 
         Assert.Equal(
             "All levels of forecast error tried, from 0.1 to 2 times the scenario's, agree: assessing clearly helps.",
@@ -147,7 +149,9 @@ public class StudyWordingTests
         Assert.Equal(
             "0 assessment and 3 supply teams are worth having: that mix rescues 200.2 more people than today's "
                 + "1 assessment and 1 supply team (95% interval 200.2 to 200.2 more).",
-            Report("teams", (arm, _) => (100 * Math.Min(3, arm.SupplyTeams.Value)) + (0.1 * arm.SupplyTeams.Value))[0].Finding
+            Report("teams", (arm, _) => (100 * Math.Min(3, arm.SupplyTeams.Value)) + (0.1 * arm.SupplyTeams.Value))[
+                0
+            ].Finding
         );
 
     [Fact]
@@ -162,7 +166,13 @@ public class StudyWordingTests
     [InlineData(110, "“Search” leads: it rescues 20.0 more people than “Most per hour”")]
     public void A_policy_leads_only_if_it_is_clearly_ahead_of_every_other(double tuned, string words)
     {
-        var section = Report("methods", (arm, _) => arm.Policy switch { "search" => 120, "tuned-rule" => tuned, "myopic" => 50, _ => 100 })[0];
+        var section = Report("methods", (arm, _) => arm.Policy switch
+            {
+                "search" => 120,
+                "tuned-rule" => tuned,
+                "myopic" => 50,
+                _ => 100,
+            })[0];
 
         Assert.Contains(words, section.Finding);
         var search = section.Table.Rows.First(row => row[1] is "Search");
