@@ -176,7 +176,7 @@ internal sealed class Pictures(IBrowser browser, string url)
         await SendAsync("Truck 1", "kaldor");
         await SendAsync("Truck 2", "pell");
         await Field(trainee, "News").WaitForAsync();
-        await Field(trainee, "Zone").SelectOptionAsync("maren");
+        await Field(trainee, "Place").SelectOptionAsync("maren");
         await trainee.EvaluateAsync("scrollTo(0, 0)");
         await SaveAsync(trainee, "trainee");
 
@@ -189,7 +189,7 @@ internal sealed class Pictures(IBrowser browser, string url)
         async Task SendAsync(string team, string zone)
         {
             await trainee.GetByText($"Where does {team} go?").WaitForAsync();
-            await Field(trainee, "Zone").SelectOptionAsync(zone);
+            await Field(trainee, "Place").SelectOptionAsync(zone);
             await PressAsync(trainee, $"Send {team}");
         }
     }

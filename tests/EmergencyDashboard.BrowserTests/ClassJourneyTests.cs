@@ -41,7 +41,7 @@ public class ClassJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await Expect(laptop.Field("Your orders")).ToContainTextAsync("Where does Truck 1 go?");
         await Expect(laptop.Button("Send Truck 1")).ToBeDisabledAsync();
         await laptop.Locator("[data-zone=halse] .halo").ClickAsync(new() { Force = true });
-        await Expect(laptop.Field("Zone")).ToHaveValueAsync("halse");
+        await Expect(laptop.Field("Place")).ToHaveValueAsync("halse");
         await laptop.GetByRole(AriaRole.Button, new() { Name = "50% of need" }).ClickAsync();
         await SendAsync(laptop, "Truck 1");
         await laptop.ReloadAsync();

@@ -77,6 +77,31 @@ public class FinishTests(Dashboard dashboard) : BrowserTest(dashboard)
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
+    public async Task The_keyboard_skips_the_menu_and_the_map_and_Escape_closes_what_it_opened()
+    {
+        var page = await Dashboard.OpenAsync("/");
+        await page.Button("Skip past the places").PressAsync("Enter");
+        await Expect(page.Button("Zoom in")).ToBeFocusedAsync();
+        await page.Button("Skip to the page").PressAsync("Enter");
+        await page.Keyboard.PressAsync("Tab");
+        await Expect(page.Picker("Scenario")).ToBeFocusedAsync();
+
+        await page.GetByText("Policy and world").PressAsync("Enter");
+        await page.Field("World (seed)").PressAsync("Escape");
+        await Expect(page.Field("World (seed)")).ToBeHiddenAsync();
+        await Expect(page.GetByText("Policy and world")).ToBeFocusedAsync();
+
+        await page.SetViewportSizeAsync(360, 740);
+        await page.Button("Menu").PressAsync("Enter");
+        foreach (var entry in await page.Locator("#pages a").AllAsync())
+            await Expect(entry).ToBeInViewportAsync(new() { Ratio = 1 });
+        await page.Locator("#pages a").Last.PressAsync("Escape");
+        await Expect(page.Locator("#pages")).ToBeHiddenAsync();
+        await Expect(page.Button("Menu")).ToBeFocusedAsync();
+    }
+
+    [Fact]
     public async Task Charts_draw_after_a_page_is_left_while_their_script_is_still_loading()
     {
         var page = await Dashboard.OpenAsync("/scenarios");

@@ -128,7 +128,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
         await page.Button("Play").ClickAsync();
 
         await Expect(page.Locator(".headline")).ToContainTextAsync("The mission is over");
-        await Expect(page.Locator("main")).ToContainTextAsync(new Regex(@"Zones served\s*21\s*of 22"));
+        await Expect(page.Locator("main")).ToContainTextAsync(new Regex(@"Places served\s*21\s*of 22"));
         await Expect(page.Locator("main")).ToContainTextAsync(new Regex(@"Blocked crossings\s*0%"));
     }
 

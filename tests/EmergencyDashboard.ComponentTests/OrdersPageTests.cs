@@ -101,7 +101,7 @@ public class OrdersPageTests : PageTest
         await Render<OrdersPage>(parameters => parameters.Add(orders => orders.Id, live.Id))
             .PressAsync("Make your own plan");
         var plan = OpenPlan();
-        plan.Shows("[aria-label='Zones of Late']", "1. C");
+        plan.Shows("[aria-label='Places of Late']", "1. C");
 
         await plan.PressAsync("Watch them side by side");
         var both = await Services.GetRequiredService<LiveMissionStore>().GetAsync(LastPartOfAddress);

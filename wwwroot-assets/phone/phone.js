@@ -172,12 +172,14 @@ function ask(asked, sheet) {
       if (report && !headquarters.outbox?.all().some((sent) => sent.id === report.id)) send(report);
       write(DRAFT, null);
       show();
+      part("home").querySelector("h2")?.focus();
       scrollTo(0, 0);
     },
   });
   part("asking").replaceChildren(form);
   part("asking").hidden = false;
   show();
+  form.querySelector("h2")?.focus();
   scrollTo(0, 0);
 }
 

@@ -87,7 +87,7 @@ export function reportForm(draft, ahead, sheet, page) {
   const form = make(
     "form",
     { noValidate: true },
-    make("h2", {}, kind.label),
+    make("h2", { tabIndex: -1 }, kind.label),
     field(kind.asks, "where", where),
     amounts,
     kind.kind === "need" && field("People in need there, served or not", "people", numberInput()),
@@ -109,6 +109,7 @@ export function reportForm(draft, ahead, sheet, page) {
     showAmounts();
     page.onTyped();
   });
+  form.addEventListener("keydown", (event) => event.key === "Escape" && page.onDone(null));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     try {

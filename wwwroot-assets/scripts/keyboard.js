@@ -54,9 +54,33 @@ function followFocus(event) {
   closing.observe(panel.parentNode, { childList: true });
 }
 
+/**
+ * A card that drops down over the page closes as a menu does.
+ * @param {KeyboardEvent} event
+ * @returns {void}
+ */
+function closeDropDown(event) {
+  const open = event.target instanceof Element ? event.target.closest("details.more-teams[open]") : null;
+  if (event.key !== "Escape" || !open) return;
+  open.querySelector("summary")?.focus();
+  open.removeAttribute("open");
+}
+
+/**
+ * A link to a fragment would not do, since the page's base address would take it to another page.
+ * @param {MouseEvent} event
+ * @returns {void}
+ */
+function skip(event) {
+  const target = event.target instanceof HTMLElement ? event.target.dataset.skipTo : undefined;
+  if (target) document.getElementById(target)?.focus();
+}
+
 /** @returns {void} */
 export function listenToKeyboard() {
   window.addEventListener("keydown", pressShortcut, { capture: true });
   window.addEventListener("pointerdown", () => (isTabbing = false), { capture: true });
   document.addEventListener("focusin", followFocus);
+  document.addEventListener("keydown", closeDropDown);
+  document.addEventListener("click", skip);
 }

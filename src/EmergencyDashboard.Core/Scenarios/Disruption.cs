@@ -41,7 +41,7 @@ internal sealed record Surge(string Zone, double People, bool Announced) : Disru
 {
     public override DisruptionField[] Fields() =>
         [
-            new IdField(IdKind.Zone, "Zone", Zone, id => this with { Zone = id }),
+            new IdField(IdKind.Zone, "Place", Zone, id => this with { Zone = id }),
             new AmountField("people", "More people in need", AmountRange.Positive, People, value =>
                 this with
                 {
@@ -90,7 +90,7 @@ internal sealed record ChangeStock(string SupplyPoint, double Kg) : Disruption
 
     public override DisruptionField[] Fields() =>
         [
-            new IdField(IdKind.SupplyPoint, "Supply point", SupplyPoint, id => this with { SupplyPoint = id }),
+            new IdField(IdKind.SupplyPoint, "Store", SupplyPoint, id => this with { SupplyPoint = id }),
             new IdField(IdKind.Good, "Good", Good, id => this with { Good = id }),
             new AmountField("kg", "Change in kg (negative for a loss)", AmountRange.AnySign, Kg, value =>
                 this with
@@ -121,7 +121,7 @@ internal sealed record ChangeArrival(string SupplyPoint, string Good, double? La
 {
     public override DisruptionField[] Fields() =>
         [
-            new IdField(IdKind.SupplyPoint, "Supply point", SupplyPoint, id => this with { SupplyPoint = id }),
+            new IdField(IdKind.SupplyPoint, "Store", SupplyPoint, id => this with { SupplyPoint = id }),
             new IdField(IdKind.Good, "Good", Good, id => this with { Good = id }),
             new OptionalAmountField("lateHours", "Hours late", AmountRange.NotNegative, LateHours, value =>
                 this with

@@ -78,7 +78,7 @@ internal static class MissionCharts
         if (zones.Length > MostRows)
             return SatisfactionBands(frame, zones, showTruth);
         return new ChartSpec(
-            "Satisfaction by zone",
+            "Satisfaction by place",
             $"Share of {(showTruth ? "actual" : "believed")} need met (%)",
             "Zone",
             [
@@ -112,7 +112,7 @@ internal static class MissionCharts
         var reach = Math.Max(1, 1.05 * bars.Select(bar => Math.Abs(bar.To)).DefaultIfEmpty().Max());
         return new ChartSpec(
             zones == all
-                ? $"Difference in {frame.Terms.Noun}, by zone"
+                ? $"Difference in {frame.Terms.Noun}, by place"
                 : $"The largest differences in {frame.Terms.Noun}",
             $"{difference.Side.Label} less {difference.Baseline.Label} ({frame.Terms.Units})",
             "Zone",
@@ -191,8 +191,8 @@ internal static class MissionCharts
 
     private static ChartSpec SatisfactionBands(LiveFrame frame, int[] zones, bool showTruth) =>
         new(
-            "Satisfaction by zone",
-            "Zones",
+            "Satisfaction by place",
+            "Places",
             $"Share of {(showTruth ? "actual" : "believed")} need met",
             [
                 .. frame.Sides.Select(
@@ -210,7 +210,7 @@ internal static class MissionCharts
                             Colour(frame, index),
                             [
                                 .. counts.Select(
-                                    (count, band) => new Bar(band, count, Detail: Count(count, "zone", "zones"))
+                                    (count, band) => new Bar(band, count, Detail: Count(count, "place", "places"))
                                 ),
                             ]
                         )

@@ -7,6 +7,8 @@ internal sealed class GuideResults
 {
     private readonly ConcurrentDictionary<(string Step, string? Choice), Lazy<Task<GuideStep>>> _steps = [];
 
+    public Func<GuideStep> RunClaims { get; init; } = ClaimsStep.Run;
+
     public Task<GuideStep> SixZonesAsync() => OnceAsync((nameof(SixZoneStep), null), SixZoneStep.Run);
 
     public Task<GuideStep> LinkFailureAsync(string link) =>
@@ -15,7 +17,7 @@ internal sealed class GuideResults
     public Task<GuideStep> AssessmentAsync(string scenario) =>
         OnceAsync((nameof(AssessmentStep), scenario), () => AssessmentStep.Run(scenario));
 
-    public Task<GuideStep> ClaimsAsync() => OnceAsync((nameof(ClaimsStep), null), ClaimsStep.Run);
+    public Task<GuideStep> ClaimsAsync() => OnceAsync((nameof(ClaimsStep), null), RunClaims);
 
     private Task<GuideStep> OnceAsync((string, string?) key, Func<GuideStep> run) =>
         _steps.GetOrAdd(key, new Lazy<Task<GuideStep>>(() => Task.Run(run))).Value;

@@ -90,14 +90,18 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
                 (claim, measured) => (claim, measured)
             ),
         ];
-        var verdicts = claims
-            .CountBy(entry => entry.Claim.Verdict(entry.Measured))
-            .OrderByDescending(verdict => verdict.Value);
+
+        // A published figure is one claim, though it may be measured first as published and then with our variant.
+        var figures = claims.GroupBy(entry => (entry.Claim.Source, entry.Claim.Published)).ToArray();
+        var again = figures.SelectMany(figure => figure.Skip(1)).ToArray();
         return Findings.Found(
             heading,
             [
-                $"Of {claims.Length} claims: "
-                    + $"{List(verdicts.Select(verdict => $"{verdict.Value} {verdict.Key.ToLowerInvariant()}"))}.",
+                $"Of {figures.Length} claims: {Tally(figures.Select(figure => figure.First()))}.",
+                again.Length == 0
+                    ? null
+                    : $"{again.Length} of them are judged on the algorithm as published, and measured again with "
+                        + $"our variant, which gives {Tally(again)}.",
                 "Reproduced means within 10% of the published figure, or under its limit.",
                 "Same direction means a clear gain of another size.",
                 note,
@@ -122,6 +126,14 @@ internal sealed class PaperStudy() : StudyKind("paper", "Which of the paper's cl
             ValuesAssessment = true,
         };
     }
+
+    private static string Tally(IEnumerable<(Claim Claim, Summary Measured)> claims) =>
+        List(
+            claims
+                .CountBy(entry => entry.Claim.Verdict(entry.Measured))
+                .OrderByDescending(verdict => verdict.Value)
+                .Select(verdict => $"{verdict.Value} {verdict.Key.ToLowerInvariant()}")
+        );
 
     private static ChartSpec Gains(string heading, (Claim Claim, Summary Measured)[] gains) =>
         new(

@@ -78,6 +78,9 @@ public class PaperGuideTests
         Assert.All(rows.Values, row => Assert.Equal(row[6] is Claim.Reproduced, row[7] is ""));
         Assert.Equal("34.94", rows["Hours for the supply team on the published route"][3].ToString());
 
+        // The rescued and the three gains over other methods have two rows each.
+        Assert.StartsWith("Of 14 claims: ", step.Sections[0].Finding);
+
         // Twelve zones allow 5,199, and six only 3,213.
         Assert.InRange(((Figure)rows["People rescued by our variant"][3]).Value, 5100, 5199);
         Assert.Contains(step.ForExport.Sections, section =>

@@ -97,7 +97,7 @@ public sealed partial class TraineeScreen
         var team = Frame.Sides[0].Teams.First(team => team.Id == decision.Team);
         var place = Frame.Map.Zones.First(zone => zone.Id == decision.Zone).Name;
         var cargo = team.CapacityKg is null ? "" : $" {MapTexts.Cargo(Frame.Map, team)}.";
-        var goal = team.TeamKind == TeamKind.Repair ? "a blocked road" : "a zone with a blue halo";
+        var goal = team.TeamKind == TeamKind.Repair ? "a blocked road" : "a place with a halo";
         return $"This {team.Noun} is at {place}.{cargo} Pick {goal} on the map, or from the list.";
     }
 

@@ -56,8 +56,8 @@ public sealed partial class OptionPicker
 
     private string GoalLabel =>
         IsCrew ? "Blocked road"
-        : Decision.Options.Any(option => option.UnloadAt is not null) ? "Zone or hub"
-        : "Zone";
+        : Decision.Options.Any(option => option.UnloadAt is not null) ? "Place or hub"
+        : "Place";
 
     private IEnumerable<PickerOption> Zones =>
         Decision

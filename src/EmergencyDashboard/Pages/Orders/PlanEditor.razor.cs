@@ -23,7 +23,7 @@ public sealed partial class PlanEditor
         Region
             .Zones.Where(zone => !zone.IsJunction)
             .Select(zone => new PickerOption(zone.Id, zone.DisplayName))
-            .Prepend(new PickerOption("", "Choose a zone"));
+            .Prepend(new PickerOption("", "Choose a place"));
 
     private IEnumerable<PickerOption> RoadOptions =>
         Region

@@ -15,6 +15,7 @@ public sealed partial class PaperPage
     private readonly DownloadSubject _subject;
     private GuideStep? _step;
     private Watcher? _watcher;
+    private string? _verdict;
 
     public PaperPage() => _subject = new(() => $"paper {StepNumber} {Case.Title}");
 
@@ -54,13 +55,17 @@ public sealed partial class PaperPage
         if (wanted.Learner is { } learner)
             Trainings.Start(learner);
         FollowTraining();
-        if (wanted.Run is null)
-            return;
+        if (wanted.Run is not null)
+        {
+            // The reader may have moved on meanwhile.
+            var step = await wanted.Run(Results);
+            if (wanted == Case)
+                _step = step;
+            StateHasChanged();
+        }
 
-        // The reader may have moved on meanwhile.
-        var step = await wanted.Run(Results);
-        if (wanted == Case)
-            _step = step;
+        // It takes the longest, so the step is drawn first.
+        _verdict ??= (await Results.ClaimsAsync()).Sections[0].Finding;
     }
 
     private void FollowTraining()

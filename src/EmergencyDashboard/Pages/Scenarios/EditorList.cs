@@ -15,6 +15,9 @@ internal sealed record EditorList(
 {
     public string? Help { get; init; }
 
+    /// <summary>So many rows in turn belong together, and a page does not part them.</summary>
+    public int GroupSize { get; init; } = 1;
+
     /// <summary>What each row is. Null where a row is only a detail of something.</summary>
     public Part? Part { get; init; }
 

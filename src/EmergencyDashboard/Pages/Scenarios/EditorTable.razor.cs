@@ -43,6 +43,8 @@ public sealed partial class EditorTable
     [CascadingParameter]
     private EditorList? List { get; set; }
 
+    private int RowsOnPage => List?.GroupSize is > 0 and var group ? Math.Max(1, PageSize / group) * group : PageSize;
+
     protected override void OnParametersSet()
     {
         if (List is null)
@@ -55,7 +57,7 @@ public sealed partial class EditorTable
         {
             if (!_order.Of(List).Contains(row))
                 Filter("");
-            _page = _order.Of(List).IndexOf(row) / PageSize;
+            _page = _order.Of(List).IndexOf(row) / RowsOnPage;
         }
 
         (_count, _broughtIntoView) = (List.Count, Shown);
@@ -102,7 +104,7 @@ public sealed partial class EditorTable
     private void Add(EditorList list, Func<Scenario> add)
     {
         _order.Clear();
-        _page = list.Count / PageSize;
+        _page = list.Count / RowsOnPage;
         Draft?.Apply(add());
     }
 

@@ -21,6 +21,7 @@ internal sealed class GoodsTables(Scenario scenario, ScenarioNames names)
         new(StockTitle, "stock", scenario.SupplyPoints.Length * scenario.Goods.Length, StockRow, null, null)
         {
             Help = "At hour 0. A store with no stock and no arrivals is a hub, which teams have to fill.",
+            GroupSize = scenario.Goods.Length,
             ThingAt = row => new Thing(Part.Store, row / scenario.Goods.Length),
         };
 

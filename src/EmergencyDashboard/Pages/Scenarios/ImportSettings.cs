@@ -59,7 +59,7 @@ internal sealed record ImportSettings(ImportState State, Func<ImportState, Task>
             ImportSetting.SumRows => [("Add them up", Options with { SumsRows = true })],
             ImportSetting.SkipUnlocated => [("Go on without them", Options with { SkipsUnlocated = true })],
             ImportSetting.SkipHiddenRows => [("Leave hidden rows out", Options with { SkipsHiddenRows = true })],
-            ImportSetting.KeepTotals => [("Keep them as zones", Options with { KeepsTotals = true })],
+            ImportSetting.KeepTotals => [("Keep them as places", Options with { KeepsTotals = true })],
             ImportSetting.DropTotals => [("Leave such rows out as totals", Options with { DropsTotals = true })],
             ImportSetting.KeepRoutes => [("Keep every route", Options with { Routes = RouteHandling.Keep })],
             ImportSetting.ReduceRoutes => [("Reduce them to roads", Options with { Routes = RouteHandling.Reduce })],
