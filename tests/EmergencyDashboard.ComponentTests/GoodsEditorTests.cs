@@ -67,6 +67,18 @@ public class GoodsEditorTests : PageTest
     }
 
     [Fact]
+    public async Task A_page_of_stock_holds_whole_stores()
+    {
+        var more = Enumerable.Range(3, 10).Select(n => District.Goods[0] with { Id = $"g{n}", Name = $"Good {n}" });
+        var stores = District.SupplyPoints.Add(District.SupplyPoints[0] with { Id = "Second" });
+        var page = Edit(Library.Add(District with { Goods = District.Goods.AddRange(more), SupplyPoints = stores }));
+
+        await page.PressAsync("Stock");
+
+        page.Shows(".pages", "1–12 of");
+    }
+
+    [Fact]
     public void No_half_typed_cell_breaks_the_checks_the_map_the_tables_or_the_stored_draft()
     {
         string[] texts =

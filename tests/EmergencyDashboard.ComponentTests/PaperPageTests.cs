@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Errors;
 using EmergencyDashboard.Pages.Paper;
+using EmergencyDashboard.Reporting.Documents;
 using EmergencyDashboard.Services.PaperGuide;
 using EmergencyDashboard.Services.PolicyTraining;
 using Microsoft.AspNetCore.Components;
@@ -13,12 +14,12 @@ public class PaperPageTests : PageTest
     // Measuring every claim takes seconds, and has its own test.
     public PaperPageTests() =>
         Services.AddSingleton(
-            new GuideResults { RunClaims = () => GuideStep.Of("Claims", "", new("Claims", "Of 2 claims: 2 hold.", [], null)) }
+            new GuideResults { RunClaims = () => GuideStep.Of("Claims", "", new Section("Claims", "Of 2 claims: 2 hold.", [], null)) }
         );
 
     [Fact]
     public void The_first_step_gives_the_overall_verdict() =>
-        Render<PaperPage>().Shows(".verdict", "Of 2 claims: 2 hold.");
+        Render<PaperPage>().Shows(".overall", "Of 2 claims: 2 hold.");
 
     [Fact]
     public void An_address_that_names_no_step_or_case_opens_the_first()
