@@ -14,7 +14,10 @@ public class PaperPageTests : PageTest
     // Measuring every claim takes seconds, and has its own test.
     public PaperPageTests() =>
         Services.AddSingleton(
-            new GuideResults { RunClaims = () => GuideStep.Of("Claims", "", new Section("Claims", "Of 2 claims: 2 hold.", [], null)) }
+            new GuideResults
+            {
+                RunClaims = () => GuideStep.Of("Claims", "", new Section("Claims", "Of 2 claims: 2 hold.", [], null)),
+            }
         );
 
     [Fact]

@@ -17,5 +17,7 @@ public class ScenarioCaptionTests
 
     [Fact]
     public void No_built_in_scenario_shows_a_flag() =>
-        Assert.All(ScenarioCatalog.BuiltIns, loaded => Assert.DoesNotContain("--", ScenarioCaption.Of(loaded.Scenario)));
+        Assert.All(ScenarioCatalog.BuiltIns, loaded =>
+            Assert.DoesNotContain("--", ScenarioCaption.Of(loaded.Scenario))
+        );
 }

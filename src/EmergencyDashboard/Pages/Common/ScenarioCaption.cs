@@ -10,7 +10,8 @@ internal static partial class ScenarioCaption
     /// and stays in the file and in the editor.
     /// </summary>
     public static string Of(Scenario scenario) =>
-        Command().Replace(scenario.Description ?? "", found => found.Groups["with"].Success ? "Generated with" : "")
+        Command()
+            .Replace(scenario.Description ?? "", found => found.Groups["with"].Success ? "Generated with" : "")
             .Trim();
 
     [GeneratedRegex(@"Made by `?generate(?: --[a-z-]+ [^\s,`]*[^\s,.`])+`?(?:(?<with>, with)|\. ?)")]
