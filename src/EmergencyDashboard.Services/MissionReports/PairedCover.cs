@@ -1,5 +1,6 @@
 using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Core.Simulation;
+using EmergencyDashboard.Studies.Kinds;
 using EmergencyDashboard.Studies.Statistics;
 using static EmergencyDashboard.Core.Words;
 
@@ -69,8 +70,9 @@ internal sealed record PairedCover(
             lead.Mean > 0
                 ? (first, Score.Second.Mean, lead.CiLow, lead.CiHigh)
                 : (second, Score.First.Mean, -lead.CiHigh, -lead.CiLow);
+        var decimals = baseline > 0 ? PrintedDifference.DecimalsToShow(100 * low / baseline, 1) : 1;
         return baseline > 0
-            ? $"{Weighed}, “{better}” does {Percent(Math.Abs(lead.Mean) / baseline, 1)} better (95% interval {Percent(low / baseline, 1)} to {Percent(high / baseline, 1)})."
+            ? $"{Weighed}, “{better}” does {Percent(Math.Abs(lead.Mean) / baseline, decimals)} better (95% interval {Percent(low / baseline, decimals)} to {Percent(high / baseline, decimals)})."
             : $"Only “{better}” helps anyone.";
     }
 

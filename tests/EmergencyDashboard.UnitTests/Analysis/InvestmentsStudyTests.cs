@@ -53,7 +53,13 @@ public class InvestmentsStudyTests
         Assert.StartsWith("Making Town–Valley safe ranks first, and gains +100.0", sections[0].Text);
         Assert.Contains("no use for one more drone", sections[0].Text);
         Assert.Contains(sections[0].Charts, chart => chart.IsMap);
-        Assert.Contains("gains most for its cost among the options that have one: 0.250", sections[1].Text);
+        Assert.Contains(
+            "making Town–Valley safe is the best value: it costs 400, or 4 for each person gained",
+            sections[1].Finding
+        );
+        Assert.Equal("1 Making Town–Valley safe 400 4 4 4", string.Join(' ', sections[1].Table.AsShown().Rows[0]));
+        Assert.Equal("2 One more supply team 1 – – –", string.Join(' ', sections[1].Table.AsShown().Rows[1]));
+        Assert.Equal(0.25, ((Figure)sections[1].Table.Rows[0][3]).Value, 1e-9);
     }
 
     [Fact]
@@ -80,11 +86,20 @@ public class InvestmentsStudyTests
     [Fact]
     public void A_winner_by_luck_is_measured_in_other_worlds() =>
         Assert.Contains(
-            "One more supply team ranked first, but other worlds show no clear gain from it",
+            "No option tried brings a clear gain: the likeliest, one more supply team, changes the result by 0.0 people",
             Report(Usual with { Runs = 8 }, (arm, seed) => arm.Investment == "truck" && seed % 2 == 1 ? 500 : 50)[
                 0
             ].Text
         );
+
+    [Fact]
+    public void A_site_that_loses_is_neither_first_nor_on_the_map()
+    {
+        var sections = Report(Usual with { Runs = 4 }, (arm, _) => arm.InvestedAt is null ? 50 : 40);
+
+        Assert.DoesNotContain(sections[0].Charts, chart => chart.IsMap);
+        Assert.All(sections[1..], section => Assert.StartsWith("No site tried brings a clear gain", section.Finding));
+    }
 
     [Fact]
     public void A_new_depot_adds_no_stock()
