@@ -72,7 +72,10 @@ public sealed partial class InstalledProgramTests
         // There is stock and time for both villages of 100, by way of the hub.
         var result = await client.GetFromJsonAsync<JsonElement>(mission);
         var goods = result.GetProperty("sides")[0].GetProperty("figures").GetProperty("goods");
-        Assert.Equal([200, 200], goods.EnumerateArray().Select(good => Math.Round(good.GetProperty("reached").GetDouble())));
+        Assert.Equal(
+            [200, 200],
+            goods.EnumerateArray().Select(good => Math.Round(good.GetProperty("reached").GetDouble()))
+        );
 
         async Task<string> FinishAsync(string scenario)
         {
