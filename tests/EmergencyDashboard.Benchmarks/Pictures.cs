@@ -7,7 +7,7 @@ namespace EmergencyDashboard.Benchmarks;
 /// <summary>Goes through the guides' worked examples in a browser, and saves their pictures in docs/pictures.</summary>
 internal sealed class Pictures(IBrowser browser, string url)
 {
-    private const int PatienceMs = 180_000;
+    private const int PatienceMs = 600_000;
 
     public static async Task RemakeAsync()
     {
@@ -20,15 +20,20 @@ internal sealed class Pictures(IBrowser browser, string url)
         SetDefaultExpectTimeout(PatienceMs);
 
         var pictures = new Pictures(browser, server.Url);
-        await pictures.PlannerAsync();
-        await pictures.ValleyAsync();
-        await pictures.ReliefAsync();
-        await pictures.EditorAsync();
-        await pictures.IncidentAsync();
-        await pictures.PresenterAsync();
-        await pictures.ClassAsync();
-        await pictures.AnalystAsync();
-        await pictures.TrainingAsync();
+        var journeys = new OrderedDictionary<string, Func<Task>>
+        {
+            ["compare"] = pictures.PlannerAsync,
+            ["valley"] = pictures.ValleyAsync,
+            ["relief"] = pictures.ReliefAsync,
+            ["editor"] = pictures.EditorAsync,
+            ["incident"] = pictures.IncidentAsync,
+            ["presenter"] = pictures.PresenterAsync,
+            ["class"] = pictures.ClassAsync,
+            ["study"] = pictures.AnalystAsync,
+            ["training"] = pictures.TrainingAsync,
+        };
+        foreach (var name in Environment.GetEnvironmentVariable("PICTURES")?.Split(',') ?? [.. journeys.Keys])
+            await journeys[name]();
     }
 
     private static string PathOf(string name) => Repository.PathOf($"docs/pictures/{name}.png");
@@ -181,6 +186,7 @@ internal sealed class Pictures(IBrowser browser, string url)
         await PressAsync(trainer, "End it");
         await Field(trainer, "Result").WaitForAsync();
         await trainer.SetViewportSizeAsync(1366, 1290);
+        await trainer.Locator(".chart-card .main-svg").First.WaitForAsync();
         await SaveAsync(trainer, "debrief");
 
         async Task SendAsync(string team, string zone)
@@ -207,11 +213,11 @@ internal sealed class Pictures(IBrowser browser, string url)
 
     private async Task TrainingAsync()
     {
-        var page = await OpenAsync("/training");
+        var page = await OpenAsync("/training", height: 960);
         await Field(page, "DQN").UncheckAsync();
         await Field(page, "Q-learning").UncheckAsync();
         await PressAsync(page, "Train");
-        await page.GetByText("Watch it").WaitForAsync();
+        await page.GetByText("Watch it", new() { Exact = true }).WaitForAsync();
         await SaveAsync(page, "training");
     }
 }
