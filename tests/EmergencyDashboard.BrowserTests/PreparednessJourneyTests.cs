@@ -9,7 +9,9 @@ public class PreparednessJourneyTests(Dashboard dashboard) : BrowserTest(dashboa
         var page = await Dashboard.OpenAsync("/scenarios");
         await page.EditAsync(GoodsFiles.Shaken);
         await page.GotoAsync("/studies?kind=preparedness");
-        await page.GetByLabel("Scenario", new() { Exact = true }).SelectOptionAsync(new SelectOptionValue { Label = "Shaken" });
+        await page.GetByLabel("Scenario", new() { Exact = true })
+            .SelectOptionAsync(new SelectOptionValue { Label = "Shaken" });
+        await Expect(page.Locator(".map")).ToContainTextAsync("East");
         await page.ClickMapAsync("point", await page.CentreOfZoneAsync("E"));
         await page.Button("Fill in example costs").ClickAsync();
         await Expect(page.Field("What things cost")).ToContainTextAsync("The examples are made up");

@@ -27,6 +27,7 @@ public class PreparednessPageTests : PageTest
     {
         var form = Open();
         Assert.Equal("valley-relief", form.Field("Scenario").GetAttribute("value"));
+        form.Shows("[role=status]", "First give the cost");
 
         await form.SetAsync("Scenario", "dingri");
         form.Shows("[role=note]", "This question needs goods");
@@ -92,6 +93,20 @@ public class PreparednessPageTests : PageTest
     }
 
     [Fact]
+    public async Task An_earthquake_too_weak_to_matter_is_refused_with_the_reason()
+    {
+        var form = await SmallAsync();
+        await form.PressAsync("Fill in example costs");
+        await form.SetAsync("Magnitude", "4");
+        await form.SetAsync("Depth (km)", "300");
+
+        await form.PressAsync("Start");
+
+        form.Shows("[role=alert]", "it puts nobody in need");
+        Assert.Empty(Services.GetRequiredService<StudyQueue>().Studies.Value);
+    }
+
+    [Fact]
     public async Task Shaking_comes_from_a_file_and_another_kind_of_file_is_refused()
     {
         const string Contour = """
@@ -115,6 +130,7 @@ public class PreparednessPageTests : PageTest
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task The_recommendation_is_saved_once_and_opens_beside_today()
     {
         var form = await SmallAsync();
@@ -168,7 +184,14 @@ public class PreparednessPageTests : PageTest
         form.InvokeAsync(() =>
         {
             var at = form.FindComponent<MapCanvas>().Instance.Geometry.Map.Grid.InUnits(new GeoPoint(lon, lat));
-            var click = new MapGestureEventArgs { Lat = lat, Lon = lon, X = at.X, Y = at.Y, Reach = 10 };
+            var click = new MapGestureEventArgs
+            {
+                Lat = lat,
+                Lon = lon,
+                X = at.X,
+                Y = at.Y,
+                Reach = 10,
+            };
             return form.Find("map-canvas").TriggerEventAsync("onmapgesture", click);
         });
 

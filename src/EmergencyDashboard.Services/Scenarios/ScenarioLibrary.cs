@@ -90,8 +90,12 @@ internal sealed class ScenarioLibrary(Database database, TimeProvider time)
     {
         var text = ScenarioWriter.Write(scenario);
         var same = All()
-            .Where(entry => !entry.IsDeleted && (entry.Zones, entry.Links) == (scenario.PlaceCount, scenario.Links.Length))
-            .FirstOrDefault(entry => ScenarioWriter.Write(Get(entry.Id).Scenario with { Name = scenario.Name }) == text);
+            .Where(entry =>
+                !entry.IsDeleted && (entry.Zones, entry.Links) == (scenario.PlaceCount, scenario.Links.Length)
+            )
+            .FirstOrDefault(entry =>
+                ScenarioWriter.Write(Get(entry.Id).Scenario with { Name = scenario.Name }) == text
+            );
         return same?.Id ?? Add(scenario with { Name = FreeName(scenario.Name) });
     }
 

@@ -64,7 +64,11 @@ public sealed partial class FearedEarthquakes
     }
 
     private MapCaption Caption() =>
-        new(Scenario.Caption, Earthquakes.ElementAtOrDefault(Chosen)?.Name ?? "", BrowserFiles.FileStem(Scenario.Name, "earthquakes"));
+        new(
+            Scenario.Caption,
+            Earthquakes.ElementAtOrDefault(Chosen)?.Name ?? "",
+            BrowserFiles.FileStem(Scenario.Name, "earthquakes")
+        );
 
     private void Choose(int index)
     {
@@ -83,7 +87,8 @@ public sealed partial class FearedEarthquakes
     }
 
     /// <summary>What a new earthquake takes its magnitude and depth from.</summary>
-    private Quake? Model() => Earthquakes.ElementAtOrDefault(Chosen)?.Quake ?? Scenario.Quake ?? Scenario.ExampleQuake();
+    private Quake? Model() =>
+        Earthquakes.ElementAtOrDefault(Chosen)?.Quake ?? Scenario.Quake ?? Scenario.ExampleQuake();
 
     private void Add(FearedQuake feared) => Insert(feared, Earthquakes.Length);
 
@@ -93,7 +98,10 @@ public sealed partial class FearedEarthquakes
         if (hasRoom)
             Set(Earthquakes.Insert(index, feared), index);
         else
-            _warnings = [$"A study takes {PreparednessQuestion.MostEarthquakes} earthquakes at most. Remove one first."];
+            _warnings =
+            [
+                $"A study takes {PreparednessQuestion.MostEarthquakes} earthquakes at most. Remove one first.",
+            ];
         return hasRoom;
     }
 

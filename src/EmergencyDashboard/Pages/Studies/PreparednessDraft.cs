@@ -22,7 +22,10 @@ internal sealed record PreparednessDraft
     /// <summary>The same for scenarios that have the same places.</summary>
     public static ulong DistrictOf(Scenario scenario) =>
         KeyedRandom.KeyOf(
-            string.Join('\n', scenario.Zones.Select(zone => FormattableString.Invariant($"{zone.Id} {zone.Lat} {zone.Lon}")))
+            string.Join(
+                '\n',
+                scenario.Zones.Select(zone => FormattableString.Invariant($"{zone.Id} {zone.Lat} {zone.Lon}"))
+            )
         );
 
     public int DayIn(Scenario scenario) => ByDay ?? PreparednessQuestion.UsualFor(scenario).ByDay;
@@ -46,7 +49,11 @@ internal sealed record PreparednessDraft
     public StudySettings AppliedTo(StudySettings settings, Scenario scenario) =>
         settings with
         {
-            Preparedness = new PreparednessQuestion(Math.Round(TargetPercent / 100, 12), DayIn(scenario), EarthquakesOf(scenario)),
+            Preparedness = new PreparednessQuestion(
+                Math.Round(TargetPercent / 100, 12),
+                DayIn(scenario),
+                EarthquakesOf(scenario)
+            ),
             Costs = Costs
                 .IntersectBy(PurchaseOptions.For(scenario).Select(option => option.Name), cost => cost.Key)
                 .ToImmutableSortedDictionary(),

@@ -4,7 +4,11 @@ using Microsoft.AspNetCore.Components;
 namespace EmergencyDashboard.Pages.Studies;
 
 /// <summary>A draft for a scenario with goods, and how to change it.</summary>
-internal sealed record PreparednessEditing(Scenario Scenario, PreparednessDraft Draft, Action<PreparednessDraft> Change);
+internal sealed record PreparednessEditing(
+    Scenario Scenario,
+    PreparednessDraft Draft,
+    Action<PreparednessDraft> Change
+);
 
 /// <summary>A part of the preparedness form.</summary>
 public abstract class PreparednessPart : ComponentBase

@@ -41,7 +41,13 @@ public sealed partial class StudyPage
     {
         var id = Id;
         var view = studies.Find(candidate => candidate.Id == Id);
-        if (view is not null && view.Done > _rows.Count)
+
+        // A part of a preparedness study says nothing without the others.
+        if (
+            view is not null
+            && view.Done > _rows.Count
+            && (view.Settings.Preparedness is null || view.Done == view.Units)
+        )
         {
             await _refusal.TryAsync(async () =>
                 (_rows, _results, _report) = await Task.Run(() =>

@@ -39,14 +39,22 @@ internal static class StudyTexts
         view.State switch
         {
             StudyState.Queued => "Waiting its turn",
-            StudyState.Running => (view.Settings.Preparedness is null ? $"{view.Done} of {view.Units} parts" : Words.Percent(view.Share))
-                + $" done{(view.SecondsLeft is { } left ? $", about {Words.Wait(left)} left" : "")}",
+            StudyState.Running => (
+                view.Settings.Preparedness is null ? $"{view.Done} of {view.Units} parts" : Words.Percent(view.Share)
+            ) + $" done{(view.SecondsLeft is { } left ? $", about {Words.Wait(left)} left" : "")}",
             StudyState.Stopped =>
                 $"Stopped after {view.Done} of {view.Units} parts. {Words.Capitalise(view.Note ?? "")}",
             _ => "Finished",
         };
 
+    public static string Target(PreparednessQuestion question) =>
+        $"{Words.Exact(Math.Round(100 * question.Target, 9))}% by day {question.ByDay}";
+
     private static string Asked(PreparednessQuestion question) =>
-        $"{Words.Exact(Math.Round(100 * question.Target, 9))}% by day {question.ByDay}"
-        + (question.Earthquakes.IsEmpty ? "" : $" in {Words.Count(question.Earthquakes.Length, "earthquake", "earthquakes")}");
+        Target(question)
+        + (
+            question.Earthquakes.IsEmpty
+                ? ""
+                : $" in {Words.Count(question.Earthquakes.Length, "earthquake", "earthquakes")}"
+        );
 }
