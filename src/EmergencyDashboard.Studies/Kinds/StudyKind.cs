@@ -25,7 +25,7 @@ internal abstract class StudyKind(string name, string question)
 
     public virtual int FewestWorlds => 2;
 
-    /// <summary>In relief, other reports lead with the people reached.</summary>
+    /// <summary>In relief, the people reached come first in the workbook and the API of other kinds.</summary>
     public virtual bool LeadsWithItsAnswer => false;
 
     /// <summary>False if it tries every set of rules.</summary>

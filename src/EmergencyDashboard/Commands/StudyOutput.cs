@@ -21,7 +21,7 @@ internal static class StudyOutput
             OutputFile.Write(Path.Combine(folder, name), write(results, report));
 
         terminal.WriteLine($"{report.Title} ({report.Source})");
-        foreach (var section in report.Sections)
+        foreach (var section in report.ReadingOrder)
         {
             terminal.WriteLine($"{section.Heading}: {section.Text}");
             // A shopping list is part of the answer.

@@ -73,7 +73,7 @@ public class StudyTests
     [Fact]
     public void Sensitivity_puts_first_the_assumption_that_binds() =>
         Assert.StartsWith(
-            "Stock matters most. Halving it changes the rescued by -50",
+            "Stock matters most: halving it changes the result by -50",
             Section("sensitivity", Small("A:400", "", Supplier("A")) with { SupplyPoints = [new("P", 100)] }).Text
         );
 
@@ -87,10 +87,9 @@ public class StudyTests
             Survival = new(1, -0.05, 1),
         };
         var price = (200 * Math.Exp(-0.1)) - (100 * Math.Exp(-0.05)) - (100 * Math.Exp(-0.6));
-        Assert.Contains(
-            "from 0.0% to 50.0% of its need: +50.0 percentage points "
-                + $"(95% interval +50.0 to +50.0 percentage points). It rescues {price:0.0} fewer",
-            Section("equity", scenario).Text
+        Assert.Matches(
+            $"from 0.0% to 50.0% of its need, and its weight of [0-9.]+ rescues {price:0.0} fewer",
+            Section("equity", scenario).Finding
         );
     }
 
