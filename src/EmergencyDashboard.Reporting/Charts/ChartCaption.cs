@@ -17,7 +17,7 @@ internal static class ChartCaption
     }
 
     private static string WithInterval(string axis) =>
-        axis.Contains("95%", StringComparison.Ordinal) ? axis : $"{axis}, mean and 95% interval";
+        axis.Contains("95%", StringComparison.Ordinal) ? axis : $"{axis} ± 95% interval";
 
     private static string? Marks(ChartSpec chart) =>
         chart.Series switch

@@ -49,19 +49,19 @@ internal static class Findings
 
     public static string Colour(bool assessment) => Colours.Side(assessment ? 0 : 1);
 
-    /// <summary>Such as "Search rescues 13.2 more people than Myopic (95% interval +10.1 to +16.3 people)."</summary>
+    /// <summary>Such as "Search rescues 13.2 more people than Myopic (95% interval 10.1 to 16.3 more)."</summary>
     public static string Versus(
         Terms terms,
         string first,
         string second,
         PairedComparison result,
-        int decimals = PrintedDifference.UsualDecimals
+        PrintedDifference? printed = null
     )
     {
         if (result is { Worlds: > 1, FirstAhead: 0, SecondAhead: 0 })
             return $"There is no difference between {first} and {second} in any of the {Number(result.Worlds)} worlds.";
 
-        var printed = PrintedDifference.Of(result, decimals);
+        printed ??= PrintedDifference.Of(result);
         var unit = $" {terms.Units}";
         var size = printed.Mean.Rounded;
         if (!result.IsClear)

@@ -89,6 +89,7 @@ internal sealed class FleetStudy(string name, string question) : StudyKind(name,
             "More or fewer teams",
             sentences,
             [
+                bars,
                 new ChartSpec(
                     "What more or fewer teams change",
                     "Teams more or fewer than now",
@@ -98,7 +99,6 @@ internal sealed class FleetStudy(string name, string question) : StudyKind(name,
                 {
                     Shows = "Each kind is changed alone, and set against today's fleet in the same worlds.",
                 },
-                bars,
             ],
             plain.Beside(
                 new Table(

@@ -125,6 +125,7 @@ internal sealed class InvestmentsStudy()
         var plain = new PlainMeasure(results);
         var now = new Arm(results.Settings.Policy, true);
         var best = ranked.FirstOrDefault(gain => gain.IsClear);
+        var verdict = Verdict(results, "option", ranked);
         var untried = Investments
             .For(results.Scenario)
             .ExceptBy(ranked.Select(gain => gain.Option.Name), option => option.Name)
@@ -133,11 +134,12 @@ internal sealed class InvestmentsStudy()
         string?[] sentences =
         [
             plain.AllNegligible("no option", now, ranked.Select(gain => gain.Measured)),
-            .. Verdict(results, "option", ranked),
+            verdict[0],
             best is not null && plain.Parts(best.Arm, now) is { } parts
                 ? $"Over all {Number(results.Worlds)} worlds, {Clause(parts)}"
                 : null,
             best is not null && results.Scenario.HasGoods ? Rule(results.Scenario, best.Option.Name) : null,
+            .. verdict[1..],
             InvestmentCosts.BestValue(plain, ranked),
             ranked.MaxBy(gain => gain.PickingScore) is { MeasuredScore.IsClearlyPositive: true } weighted
             && weighted != ranked[0]

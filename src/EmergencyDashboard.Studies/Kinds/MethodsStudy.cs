@@ -129,7 +129,7 @@ internal sealed class MethodsStudy() : StudyKind("methods", "Which policy does b
                     1
                 ),
                 new Figure(results.Summarise(arm, row => row.CompletionHours).Mean, 1),
-                .. PrintedDifference.Of(Against(arm, Rule), plain.Decimals).Cells,
+                .. plain.Printed(Against(arm, Rule)).Cells,
             ];
     }
 }

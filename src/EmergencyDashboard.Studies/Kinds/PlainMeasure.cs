@@ -71,11 +71,18 @@ internal sealed class PlainMeasure
 
     public PrintedDifference Printed(Summary difference) => PrintedDifference.Of(difference, Decimals);
 
+    /// <summary>Tables give the score's two sides beside a difference, and person-days without them.</summary>
+    public PrintedDifference Printed(PairedComparison result) =>
+        IsTheScore ? PrintedDifference.Of(result) : Printed(result.Difference);
+
     /// <summary>Such as "+11.0 people (95% interval -1.7 to +23.7 people)".</summary>
     public string Size(Summary difference) => Printed(difference).WithInterval($" {Terms.Units}");
 
     public string Versus(string first, string second, Arm firstArm, Arm secondArm) =>
-        Findings.Versus(Terms, first, second, Compare(firstArm, secondArm), Decimals);
+        Versus(first, second, Compare(firstArm, secondArm));
+
+    public string Versus(string first, string second, PairedComparison result) =>
+        Findings.Versus(Terms, first, second, result, Printed(result));
 
     /// <summary>What a difference is made of: each good, or the people reached and their wait. Null in a rescue.</summary>
     public string? Parts(Arm arm, Arm from)

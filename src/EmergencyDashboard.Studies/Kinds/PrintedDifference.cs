@@ -27,8 +27,8 @@ internal sealed record PrintedDifference(Figure Mean, Figure Low, Figure High)
         );
     }
 
-    public static PrintedDifference Of(PairedComparison result, int decimals = UsualDecimals) =>
-        Between(result.First.Mean, result.Second.Mean, result.Difference, decimals);
+    public static PrintedDifference Of(PairedComparison result) =>
+        Between(result.First.Mean, result.Second.Mean, result.Difference);
 
     /// <summary>The fewest, from those given, with which a value does not print as zero.</summary>
     public static int DecimalsToShow(double value, int least)

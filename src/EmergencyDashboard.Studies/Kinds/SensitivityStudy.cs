@@ -218,7 +218,7 @@ internal sealed class SensitivityStudy() : StudyKind("sensitivity", "Which assum
                         + $"{points.Count(point => point.Plain.Difference.IsClearlyPositive)} of the {points.Length} levels tried.",
                 .. new[] { points[0], points[^1] }.Select(point =>
                     $"At {Exact(point.Factor)} times the scenario's value, "
-                    + Clause(Versus(plain.Terms, "assessing (DR1)", "not assessing (DR2)", point.Plain, plain.Decimals))
+                    + Clause(plain.Versus("assessing (DR1)", "not assessing (DR2)", point.Plain))
                 ),
             ],
             [

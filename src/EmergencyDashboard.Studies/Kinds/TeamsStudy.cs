@@ -225,10 +225,13 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
             ];
         }
 
+        var assessors = enough.AssessmentTeams is > 0 and int count
+            ? Count(count, "assessment team", "assessment teams")
+            : "no assessment teams";
         return
         [
             Answer(
-                $"{Roster(enough)} are worth having",
+                $"{Count(enough.SupplyTeams ?? 0, "supply team", "supply teams")} and {assessors} are worth having",
                 plain.Versus("that mix", $"today's {Roster(own)}", enough, own)
             ),
             plain.Parts(enough, own),

@@ -85,9 +85,6 @@ public class StudyFigureTests
     {
         var results = MadeUp(kind, aim);
         var report = StudyReport.Of(results);
-        using var book = new XLWorkbook(
-            new MemoryStream(StudyFiles.All.Single(file => file.Name == "study.xlsx").Write(results, report))
-        );
 
         var answer = report.ReadingOrder.First().Finding;
         Assert.Contains(
@@ -100,10 +97,18 @@ public class StudyFigureTests
         );
         Assert.Contains("95% interval", answer);
         Assert.DoesNotMatch("weighted|points|NaN", answer);
+        CheckFigures(results, report);
+    }
+
+    internal static void CheckFigures(StudyResults results, StudyReport report)
+    {
+        using var book = new XLWorkbook(
+            new MemoryStream(StudyFiles.All.Single(file => file.Name == "study.xlsx").Write(results, report))
+        );
         foreach (var (at, chart) in report.Sections.SelectMany(section => section.Charts).Index())
         {
             Assert.Matches(
-                "Scenario “.+”.*; polic.+ “.+”; 4 paired simulated worlds .*; Emergency Dashboard [0-9]",
+                $"[Ss]cenario.*; polic.+ “.+”; {results.Worlds} paired simulated worlds .*; Emergency Dashboard [0-9]",
                 chart.Caption
             );
             Assert.Equal(chart.Caption, book.Worksheet("Figures").Cell(at + 2, 3).GetText());

@@ -113,7 +113,10 @@ public class StudyTests
     public void Paper_reproduces_the_published_route_and_explains_the_impossible_count()
     {
         Learning.NetworkTests.NeedsTorch();
-        var sections = StudyReport.Of(Run(Plan("paper", Valley, runs: 60))).Sections;
+        var results = Run(Plan("paper", Valley, runs: 60));
+        var report = StudyReport.Of(results);
+        var sections = report.Sections;
+        StudyFigureTests.CheckFigures(results, report);
         Assert.Equal(
             ["34.94", "Reproduced"],
             new[] { sections[0].Table.Rows[0][3].ToString(), sections[0].Table.Rows[0][6] }

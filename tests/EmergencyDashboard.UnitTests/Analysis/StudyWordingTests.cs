@@ -147,7 +147,7 @@ public class StudyWordingTests
     [Fact]
     public void Teams_are_worth_having_until_more_add_next_to_nothing() =>
         Assert.Equal(
-            "0 assessment and 3 supply teams are worth having: that mix rescues 200.2 more people than today's "
+            "3 supply teams and no assessment teams are worth having: that mix rescues 200.2 more people than today's "
                 + "1 assessment and 1 supply team (95% interval 200.2 to 200.2 more).",
             Report("teams", (arm, _) => (100 * Math.Min(3, arm.SupplyTeams.Value)) + (0.1 * arm.SupplyTeams.Value))[
                 0
