@@ -36,6 +36,7 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
         var best = real[0];
         var plain = new PlainMeasure(results);
         var hindsight = Of(PolicyNames.Hindsight);
+        var mostWithNothing = arms.Max(arm => results.Summarise(arm, ReliefFindings.WithNothing).CiHigh);
         var bounds = results.Values(Of(Rule), row => row.Bound ?? 0);
         string?[] sentences =
         [
@@ -70,6 +71,7 @@ internal sealed class ReliefMethodsStudy(string name) : StudyKind(name, "Which p
                 ) with
                 {
                     Limits = CountLimits,
+                    XRange = (0, 1.05 * Math.Max(1, mostWithNothing)),
                 },
             ],
             plain.Beside(
