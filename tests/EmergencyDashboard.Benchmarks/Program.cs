@@ -29,6 +29,7 @@ var reports = new Dictionary<string, Action>
     ["relief"] = ReliefReports.Shares,
     ["relief-learning"] = ReliefLearningReport.Run,
     ["relief-elsewhere"] = ReliefLearningReport.Elsewhere,
+    ["preparedness"] = PreparednessBenchmark.Run,
     ["relief-speed"] = ReliefReports.Speed,
     ["never-worse"] = RandomScenarioReport.Run,
     ["or-tools"] = RoutingReports.OrTools,

@@ -6,6 +6,9 @@ internal sealed class CoverGoal(CoverTrials trials, double share)
     // What prints as the target meets it.
     public const double Tolerance = 5e-4;
 
+    // By earthquake.
+    private readonly Dictionary<int, Package> _lastMet = [];
+
     public double Share => share;
 
     /// <summary>In its worst earthquake, and for its worst good.</summary>
@@ -14,20 +17,25 @@ internal sealed class CoverGoal(CoverTrials trials, double share)
 
     public bool IsMetBy(Package package) => Enumerable.Range(0, trials.Threats).All(threat => IsMetIn(package, threat));
 
-    /// <summary>A few worlds beside a package that is known can show that it is not.</summary>
-    public bool IsMetBy(Package package, Package known)
+    /// <summary>
+    /// For a package that is much like the last one to meet it. A few worlds beside that one settle most earthquakes,
+    /// and only those that are close are played in full.
+    /// </summary>
+    public bool SeemsMetBy(Package package)
     {
-        int[] threats = [.. Enumerable.Range(0, trials.Threats).OrderBy(threat => trials.Assured(known, threat).Min())];
-        return threats.All(MayBeMetIn) && threats.All(threat => IsMetIn(package, threat));
-
-        bool MayBeMetIn(int threat) =>
-            trials
+        List<int> close = [];
+        foreach (var (threat, known) in _lastMet.OrderBy(last => trials.Assured(last.Value, last.Key).Min()))
+        {
+            var covers = trials
                 .Assured(known, threat)
-                .Zip(trials.Gain(package, known, threat, CoverTrials.FewWorlds), (before, gain) =>
-                    before + gain.Mean + (gain.Margin / 3)
-                )
-                .Min()
-            >= share - Tolerance;
+                .Zip(trials.Gain(package, known, threat, CoverTrials.FewWorlds))
+                .ToArray();
+            if (covers.Min(cover => cover.First + cover.Second.Mean + (cover.Second.Margin / 4)) < share - Tolerance)
+                return false;
+            if (covers.Min(cover => cover.First + cover.Second.CiLow) < share + Tolerance)
+                close.Add(threat);
+        }
+        return close.All(threat => IsMetIn(package, threat));
     }
 
     /// <summary>How far it falls short, added up over earthquakes and goods.</summary>
@@ -47,5 +55,11 @@ internal sealed class CoverGoal(CoverTrials trials, double share)
             )
             .Sum(good => Math.Min(share, good.First + good.Second.Mean) - Math.Min(share, good.First));
 
-    private bool IsMetIn(Package package, int threat) => trials.Assured(package, threat).Min() >= share - Tolerance;
+    private bool IsMetIn(Package package, int threat)
+    {
+        if (trials.Assured(package, threat).Min() < share - Tolerance)
+            return false;
+        _lastMet[threat] = package;
+        return true;
+    }
 }

@@ -13,7 +13,6 @@ internal sealed class CoverTrials
     /// <summary>Enough for a first look, since packages meet the same worlds.</summary>
     public const int FewWorlds = 8;
 
-    private const int MostWorlds = 32;
     private const int PlacesInAllWorlds = 2400;
     private const int DrawnForEachKept = 8;
 
@@ -33,11 +32,12 @@ internal sealed class CoverTrials
         Threat[] threats,
         PolicySource policy,
         int byDay,
+        int mostWorlds,
         CancellationToken cancellation
     )
     {
         (_catalogue, _threats, _policy, _byDay, _cancellation) = (catalogue, threats, policy, byDay, cancellation);
-        _seeds = SpreadOfWorlds(new PreparedScenario(threats[0].Today));
+        _seeds = SpreadOfWorlds(new PreparedScenario(threats[0].Today), mostWorlds);
     }
 
     public int Worlds => _seeds.Length;
@@ -47,10 +47,6 @@ internal sealed class CoverTrials
     public double Work { get; private set; }
 
     public Action? OnMission { get; set; }
-
-    /// <summary>By good: the mean share covered in the first so many worlds.</summary>
-    public double[] Mean(Package package, int threat, int worlds) =>
-        [.. Summaries(package, threat, worlds).Select(share => share.Mean)];
 
     /// <summary>By good: the share that can be counted on.</summary>
     public double[] Assured(Package package, int threat) =>
@@ -71,12 +67,12 @@ internal sealed class CoverTrials
     }
 
     /// <summary>Evenly from the least need to the most, and in such an order that the first few are spread too.</summary>
-    private static long[] SpreadOfWorlds(PreparedScenario prepared)
+    private static long[] SpreadOfWorlds(PreparedScenario prepared, int mostWorlds)
     {
         var count = Math.Clamp(
             PlacesInAllWorlds / Math.Max(1, prepared.Scenario.PlaceCount) / FewWorlds * FewWorlds,
             FewWorlds,
-            MostWorlds
+            mostWorlds
         );
         long[] byNeed =
         [

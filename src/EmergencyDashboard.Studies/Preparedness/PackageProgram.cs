@@ -67,8 +67,7 @@ internal sealed class PackageProgram
         var package = new PackageProgram(program, catalogue, isAllowed);
         foreach (var (threat, map) in cases)
             new SupplyRows(package, catalogue, threat, map, stress).Add(share, MissPenalty);
-        if (program.Solve(cancellation) is not { } amounts)
-            return catalogue.Nothing;
+        var amounts = program.Solve(cancellation);
         return new([.. package._offerColumns.Select(column => (int)Math.Ceiling(amounts[column] - 0.05))]);
     }
 

@@ -15,7 +15,9 @@ internal sealed class PackageSearch(
     // Less than this is taken for luck.
     private const double LeastGain = 0.003;
 
-    private static readonly double[] Stresses = [1, 1.25, 1.55, 1.95, 2.5, 3.3];
+    private const double NearEnough = 0.025;
+
+    private static readonly double[] Stresses = [1, 1.35, 1.8, 2.4, 3.2];
 
     private CoverGoal _goal = new(trials, 0);
     private double _workLimit;
@@ -53,32 +55,54 @@ internal sealed class PackageSearch(
     /// <summary>The first proposal that meets the goal, or else the nearest.</summary>
     private Package Propose(Func<Offer, bool> isAllowed)
     {
-        var (best, extras) = (catalogue.Nothing, catalogue.Nothing);
+        var (best, extras, bestStress) = (catalogue.Nothing, catalogue.Nothing, 0.0);
         foreach (var stress in Stresses)
         {
-            var share = double.Lerp(_goal.Share, 1, (1 - (1 / stress)) / 2);
-            var package = new Package([.. propose(share, stress, isAllowed).Units.Zip(extras.Units, Math.Max)]);
-            if (_goal.IsMetBy(package))
-                return package;
+            var package = At(stress);
             var closed = _goal.Gap(best) - _goal.Gap(package);
-            if (closed < LeastGain && stress > Stresses[2])
-                break;
-            if (stress == Stresses[1] && closed > 0 && catalogue.CostOf(package) > catalogue.CostOf(best))
+            var more = catalogue.CostOf(package) - catalogue.CostOf(best);
+            if (stress == Stresses[1] && closed > 0 && more > 0)
             {
-                var helped = WithWhatPays(
-                    package,
-                    closed / (catalogue.CostOf(package) - catalogue.CostOf(best)),
-                    isAllowed
-                );
+                var helped = WithWhatPays(package, closed / more, isAllowed);
                 extras = new Package([.. helped.Units.Zip(package.Units, (after, before) => after - before)]);
                 package = helped;
             }
-            if (_goal.Gap(package) < _goal.Gap(best))
-                best = package;
-            if (_goal.IsMetBy(best))
+
+            if (_goal.IsMetBy(package))
+                return bestStress == 0 ? package : Between(bestStress, best, stress, package);
+            if (closed < LeastGain && stress > Stresses[1])
                 break;
+            if (_goal.Gap(package) < _goal.Gap(best))
+                (best, bestStress) = (package, stress);
         }
+
         return best;
+
+        Package At(double stress) =>
+            new([
+                .. propose(double.Lerp(_goal.Share, 1, (1 - (1 / stress)) / 2), stress, isAllowed)
+                    .Units.Zip(extras.Units, Math.Max),
+            ]);
+
+        // The program shares out a smaller budget better than pruning would.
+        Package Between(double low, Package missing, double high, Package meeting)
+        {
+            for (var step = 0; step < 2 && _goal.Assured(meeting) > _goal.Share + NearEnough; step++)
+            {
+                var (under, over) = (_goal.Assured(missing), _goal.Assured(meeting));
+                var stress = double.Lerp(
+                    low,
+                    high,
+                    Math.Clamp((_goal.Share + (NearEnough / 2) - under) / (over - under), 0.1, 0.9)
+                );
+                var package = At(stress);
+                if (_goal.IsMetBy(package))
+                    (high, meeting) = (stress, package);
+                else
+                    (low, missing) = (stress, package);
+            }
+            return meeting;
+        }
     }
 
     /// <summary>Adds the crews, assessors and safe roads that gain more for their cost than more of the rest did.</summary>
@@ -134,6 +158,7 @@ internal sealed class PackageSearch(
     /// <summary>Large cuts come first, since they succeed only where there is much to spare.</summary>
     private Package Prune(Package package)
     {
+        List<Package> steps = _goal.IsMetBy(package) ? [package] : [];
         foreach (var kept in (double[])[0.5, 0.75, 0, 0.9, 1])
         {
             for (var isCut = true; isCut; )
@@ -145,14 +170,15 @@ internal sealed class PackageSearch(
                     if (
                         (kept > 0 && !HasWorkLeft)
                         || Cut(package, group, kept) is not { } less
-                        || !_goal.IsMetBy(less, package)
+                        || !_goal.SeemsMetBy(less)
                     )
                         continue;
                     (package, isCut) = (less, kept > 0);
+                    steps.Add(less);
                 }
             }
         }
-        return package;
+        return steps.FindLast(_goal.IsMetBy) ?? package;
     }
 
     /// <summary>The offers that are cut together, the dearest first: all of one option, or else each alone and each store.</summary>

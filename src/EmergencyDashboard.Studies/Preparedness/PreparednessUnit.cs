@@ -17,9 +17,10 @@ internal sealed class PreparednessUnit
     /// <summary>Half-way from the target to everyone.</summary>
     public const double Beyond = 1.5;
 
-    private const double TargetWork = 9e7;
-    private const double CurveWork = 1e7;
-    private const int WorldsWithoutItem = 20;
+    private const double TargetWork = 5e7;
+    private const double CurveWork = 5e6;
+    private const int TargetWorlds = 24;
+    private const int WorldsWithoutItem = 12;
 
     // Of a part's time, about this much goes on choosing.
     private const double ChoosingShare = 0.75;
@@ -41,7 +42,7 @@ internal sealed class PreparednessUnit
         _policy = study.SourceOf(unit.Arm.Policy);
     }
 
-    public static ImmutableArray<double> Levels { get; } = [Target, Today, 0.35, 0.6, 0.8, Beyond];
+    public static ImmutableArray<double> Levels { get; } = [Target, Today, 0.4, 0.7, Beyond];
 
     private double Level => _unit.Arm.Value ?? Target;
 
@@ -105,7 +106,14 @@ internal sealed class PreparednessUnit
     {
         var costs = _study.Settings.Costs ?? ImmutableSortedDictionary<string, double>.Empty;
         var catalogue = new Catalogue(_study.Scenario, _threats, costs);
-        var trials = new CoverTrials(catalogue, _threats, _policy, _question.ByDay, _cancellation);
+        var trials = new CoverTrials(
+            catalogue,
+            _threats,
+            _policy,
+            _question.ByDay,
+            Level == Target ? TargetWorlds : CoverTrials.FewWorlds,
+            _cancellation
+        );
         var budget = Level == Target ? TargetWork : CurveWork;
         trials.OnMission = () =>
             _report(ChoosingShare * Math.Min(1, trials.Work / (Level == Target ? budget : 2 * budget)));

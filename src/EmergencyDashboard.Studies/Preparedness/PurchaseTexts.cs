@@ -27,7 +27,9 @@ internal sealed class PurchaseTexts(Scenario scenario)
     public string What(string option, double amount)
     {
         if (TeamClass.All.FirstOrDefault(kind => kind.Name == option) is { } kind)
-            return kind.Counted((int)amount);
+            return kind.TeamsIn(scenario).Length > 0
+                ? Words.Count(amount, $"more {kind.Noun}", $"more {kind.Noun}s")
+                : kind.Counted((int)amount);
         if (scenario.Goods.FirstOrDefault(good => PurchaseOptions.Stock(good) == option) is { } bought)
             return $"{Tonnes(amount)} of {ReliefTexts.Name(bought)}";
         if (scenario.Goods.FirstOrDefault(good => PurchaseOptions.Move(good) == option) is { } moved)

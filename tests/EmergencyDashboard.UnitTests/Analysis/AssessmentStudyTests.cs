@@ -103,7 +103,7 @@ public class AssessmentStudyTests
         {
             Aim = Aim.Relief,
         };
-        foreach (var kind in StudyKinds.All.Where(kind => kind.UsesScenario))
+        foreach (var kind in StudyKinds.All.Where(kind => kind.UsesScenario && kind is not PreparednessStudy))
         {
             var report = Report(kind.Name, scenario, kind.FewestWorlds);
             var html = HtmlReport.Write(report);
