@@ -88,7 +88,6 @@ internal sealed class Pictures(IBrowser browser, string url)
         await PressAsync(page, "Play");
         await Expect(page.Locator(".clock strong")).ToContainTextAsync("06:");
         await PressAsync(page, "Pause");
-        await SaveAsync(page, "mountain-valley");
         await PressAsync(page, "Disrupt");
         await SaveAsync(page, "break-a-road");
     }
@@ -113,8 +112,6 @@ internal sealed class Pictures(IBrowser browser, string url)
         await page.Locator("tr", new() { HasText = "Mountain valley" }).GetByText("Edit a copy").ClickAsync();
         await page.Locator(".map .team.supply rect").First.ClickAsync();
         await SaveAsync(page, "editor");
-        await PressAsync(page, "Earthquake");
-        await SaveAsync(page, "earthquake-editor");
     }
 
     private async Task IncidentAsync()
@@ -176,7 +173,7 @@ internal sealed class Pictures(IBrowser browser, string url)
         await SendAsync("Truck 1", "kaldor");
         await SendAsync("Truck 2", "pell");
         await Field(trainee, "News").WaitForAsync();
-        await Field(trainee, "Zone").SelectOptionAsync("maren");
+        await Field(trainee, "Place").SelectOptionAsync("maren");
         await trainee.EvaluateAsync("scrollTo(0, 0)");
         await SaveAsync(trainee, "trainee");
 
@@ -189,7 +186,7 @@ internal sealed class Pictures(IBrowser browser, string url)
         async Task SendAsync(string team, string zone)
         {
             await trainee.GetByText($"Where does {team} go?").WaitForAsync();
-            await Field(trainee, "Zone").SelectOptionAsync(zone);
+            await Field(trainee, "Place").SelectOptionAsync(zone);
             await PressAsync(trainee, $"Send {team}");
         }
     }

@@ -71,6 +71,7 @@ internal static class StudyFiles
                     ]
                     : missions
             ),
+            .. ReportSheets.OfCharts(report),
         ]);
     }
 }

@@ -70,7 +70,10 @@ public class ReliefStudyTests
     [Fact]
     public void Where_the_tractor_is_the_bottleneck_it_adds_a_tractor()
     {
-        Assert.StartsWith("One more light vehicle covers", StudyReport.Of(Run("teams", WithHub)).Sections[0].Finding);
+        Assert.StartsWith(
+            "At least 2 light vehicles are worth having, not 1",
+            StudyReport.Of(Run("teams", WithHub)).Sections[0].Finding
+        );
     }
 
     [Fact]
@@ -124,9 +127,8 @@ public class ReliefStudyTests
 
         var section = StudyReport.Of(new StudyResults(study, done)).Sections[0];
 
-        Assert.StartsWith("“Tuned rule” has the highest mean", section.Finding);
-        Assert.StartsWith("It has no clear lead over “D3QN-PER”. It covers", section.Details);
-        Assert.Contains("more than “Most per hour”", section.Details);
+        Assert.StartsWith("“Tuned rule” and “D3QN-PER” are too close to rank", section.Finding);
+        Assert.Contains("“Tuned rule” and “Most per hour”", section.Finding);
     }
 
     [Fact]
