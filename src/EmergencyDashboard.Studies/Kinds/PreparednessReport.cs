@@ -84,8 +84,14 @@ internal sealed class PreparednessReport(Recommendation advice, Scenario scenari
                 .Where((_, index) => advice.MeetsTarget && Advised.WorstCoverWithout(index) >= advice.Question.Target)
                 .Select(item => $"{_texts.What(item.Option, item.Amount)} ({_texts.Where(item)})"),
         ];
+        var examples = advice.Purchases.Any(purchase =>
+            ExampleCosts.IsExample(purchase.Option, advice.Costs.GetValueOrDefault(purchase.Option))
+        );
         string?[] sentences =
         [
+            examples
+                ? "Some of these costs are the same as the program's made-up examples, so check them before you sign."
+                : null,
             $"Cover is of the good that the fewest have, and is the mean of {Advised.Worlds.Length} worlds that took no part in choosing.",
             advice.MeetsTarget && Advised.WorstCover.CiLow < advice.Question.Target - CoverGoal.Tolerance
                 ? "The interval reaches below the target, so more worlds would make this surer."
@@ -123,7 +129,7 @@ internal sealed class PreparednessReport(Recommendation advice, Scenario scenari
         var chart = new ChartSpec(
             $"Cost against cover {Deadline}",
             "Cost",
-            $"Covered{InTheWorst} (%), mean and 95% interval",
+            "Covered (%)",
             [
                 new LineSeries(
                     "Cheapest package found",
@@ -151,6 +157,8 @@ internal sealed class PreparednessReport(Recommendation advice, Scenario scenari
         )
         {
             YRange = (0, 104),
+            Limits = (0, 100),
+            Shows = $"Each point is a package, with its mean cover of the good that the fewest have{InTheWorst}.",
         };
         var table = new Table(
             ["Package", "Cost", "Covered, %", .. Findings.IntervalHeader],
@@ -252,6 +260,7 @@ internal sealed class PreparednessReport(Recommendation advice, Scenario scenari
         {
             Rows = advice.Earthquakes,
             XRange = (0, 104),
+            Limits = (0, 100),
         };
         var table = new Table(
             [

@@ -40,7 +40,7 @@ internal sealed class PackageSearch(
 
         // However long that took, there is work left for pruning.
         _workLimit = Math.Max(budget, trials.Work + (budget / 2));
-        package = Prune(package);
+        package = WithoutSpareItems(Prune(package));
         while (
             Exchanges(package).TakeWhile(_ => HasWorkLeft).FirstOrDefault(other => IsCheaper(other, package))
                 is { } cheaper
@@ -87,7 +87,7 @@ internal sealed class PackageSearch(
         // The program shares out a smaller budget better than pruning would.
         Package Between(double low, Package missing, double high, Package meeting)
         {
-            for (var step = 0; step < 2 && _goal.Assured(meeting) > _goal.Share + NearEnough; step++)
+            for (var step = 0; step < 2 && HasWorkLeft && _goal.Assured(meeting) > _goal.Share + NearEnough; step++)
             {
                 var (under, over) = (_goal.Assured(missing), _goal.Assured(meeting));
                 var stress = double.Lerp(
@@ -116,6 +116,7 @@ internal sealed class PackageSearch(
         {
             while (
                 HasWorkLeft
+                && gainForCost * catalogue.UnitCost(offer) < _goal.Gap(package) / 2
                 && package[offer] < catalogue.Offers[offer].Most
                 && package.With(offer, package[offer] + 1) is var more
                 && _goal.GapClosed(more, package) > Math.Max(LeastGain, gainForCost * catalogue.UnitCost(offer))
@@ -159,19 +160,14 @@ internal sealed class PackageSearch(
     private Package Prune(Package package)
     {
         List<Package> steps = _goal.IsMetBy(package) ? [package] : [];
-        foreach (var kept in (double[])[0.5, 0.75, 0, 0.9, 1])
+        foreach (var kept in (double[])[0.5, 0.75, 0.9, 0, 1])
         {
             for (var isCut = true; isCut; )
             {
                 isCut = false;
-                foreach (var group in Groups(package, bySite: kept is 0 or 1))
+                foreach (var group in Groups(package, bySite: kept is 0 or 1).TakeWhile(_ => HasWorkLeft))
                 {
-                    // No item that can be spared whole may stay, whatever the budget.
-                    if (
-                        (kept > 0 && !HasWorkLeft)
-                        || Cut(package, group, kept) is not { } less
-                        || !_goal.SeemsMetBy(less)
-                    )
+                    if (Cut(package, group, kept) is not { } less || !_goal.SeemsMetBy(less))
                         continue;
                     (package, isCut) = (less, kept > 0);
                     steps.Add(less);
@@ -179,6 +175,22 @@ internal sealed class PackageSearch(
             }
         }
         return steps.FindLast(_goal.IsMetBy) ?? package;
+    }
+
+    /// <summary>No line of the shopping list may stay if all of it can be spared, whatever the budget.</summary>
+    private Package WithoutSpareItems(Package package)
+    {
+        var items = Groups(package, bySite: false).Concat(Groups(package, bySite: true).Where(IsOneItem));
+        foreach (var item in items)
+        {
+            if (Cut(package, item, kept: 0) is { } less && _goal.SeemsMetBy(less) && _goal.IsMetBy(less))
+                package = less;
+        }
+        return package;
+
+        bool IsOneItem(int[] group) =>
+            catalogue.Offers[group[0]] is var offer
+            && (catalogue.IsStock(offer.Option) ? catalogue.LacksStore(offer.At) : ShoppingItem.IsSingle(offer.Option));
     }
 
     /// <summary>The offers that are cut together, the dearest first: all of one option, or else each alone and each store.</summary>

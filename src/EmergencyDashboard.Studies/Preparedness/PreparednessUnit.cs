@@ -55,8 +55,8 @@ internal sealed class PreparednessUnit
         var choosing = unit.Arm.Value switch
         {
             Today => 0,
-            Target => 3000,
-            _ => 500,
+            Target => 4500,
+            _ => 1200,
         };
         return (confirming + choosing) * missionSeconds * question.ByDay / days;
     }

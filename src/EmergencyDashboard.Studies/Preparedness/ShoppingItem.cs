@@ -29,6 +29,6 @@ internal sealed record ShoppingItem(string Option, Purchase[] Purchases)
                 ),
         ];
 
-    private static bool IsSingle(string option) =>
+    public static bool IsSingle(string option) =>
         option is PurchaseOptions.Depot or PurchaseOptions.Hub or PurchaseOptions.Bridge or PurchaseOptions.Road;
 }

@@ -55,6 +55,7 @@ public class PreparednessTests
         Dictionary<int, MissionRow[]> done = [];
         StudyRunner.Run(study, Enumerable.Range(0, study.Units.Length), 1, done.Add, CancellationToken.None);
         var results = new StudyResults(study, done);
+        StudyFigureTests.CheckFigures(results, StudyReport.Of(results));
         return (Recommendation.Of(results), StudyReport.Of(results).Sections[0].Text);
     }
 

@@ -1,4 +1,4 @@
-namespace EmergencyDashboard.Pages.Studies;
+namespace EmergencyDashboard.Studies.Preparedness;
 
 /// <summary>Made-up prices, for trying the preparedness study.</summary>
 internal static class ExampleCosts
