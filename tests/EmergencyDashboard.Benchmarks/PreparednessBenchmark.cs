@@ -1,5 +1,3 @@
-using EmergencyDashboard.Commands;
-
 namespace EmergencyDashboard.Benchmarks;
 
 /// <summary>The worked example of docs/preparedness.md, as a whole command.</summary>
@@ -44,7 +42,7 @@ internal static class PreparednessBenchmark
             .. Costs.SelectMany(cost => new[] { "--cost", cost }),
         ];
         var (_, seconds) = Report.Timed(() =>
-            CommandLine.RunAsync(arguments, Console.Out, Console.Error).GetAwaiter().GetResult()
+            Commands.CommandLine.RunAsync(arguments, Console.Out, Console.Error).GetAwaiter().GetResult()
         );
         Console.WriteLine($"It took {seconds:0} s on {Environment.ProcessorCount} cores.");
     }
