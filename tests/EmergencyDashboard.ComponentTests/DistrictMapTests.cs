@@ -136,6 +136,17 @@ public class DistrictMapTests : PageTest
     }
 
     [Fact]
+    public void A_site_at_a_junction_is_named_in_the_chart()
+    {
+        var valley = ScenarioCatalog.BuiltIn("valley-relief").Scenario;
+        var hub = valley.Zones.Index().Single(zone => zone.Item.DisplayName == "Uleno hub").Index;
+
+        var chart = new StudyMap(new Region(valley)).Chart("Stores", [new SiteMark("New", Colours.Helped, [hub])]);
+
+        Assert.Contains("Uleno hub", chart.Series.OfType<LineSeries>().Last().Labels);
+    }
+
+    [Fact]
     public void Routes_differ_by_more_than_their_colour()
     {
         var routes = Enumerable.Range(1, 6).Select(team => new RoadMark($"T{team}", Colours.Supply, [0]));

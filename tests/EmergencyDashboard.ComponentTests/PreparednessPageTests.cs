@@ -159,6 +159,33 @@ public class PreparednessPageTests : PageTest
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
+    public async Task A_finished_study_lists_its_prices_and_opens_the_form_with_them()
+    {
+        var form = await SmallAsync();
+        await form.SetAsync("Share (%)", "57");
+        await form.SetAsync("A tonne of food", "750");
+        await form.SetAsync("Magnitude", "7.3");
+        await form.SetAsync("Worlds", "2");
+        await form.PressAsync("Start");
+        await form.SetAsync("A tonne of food", "1");
+        IRenderedComponent<IComponent> page = Render<StudyPage>(given => given.Add(study => study.Id, Study.Id));
+        page.Shows("[aria-label='The recommended scenario']", "Change the prices");
+        page.Shows("td", "750");
+
+        await page.PressAsync("Change the prices or the target");
+
+        Assert.EndsWith("studies?kind=preparedness", Navigation.Uri);
+        var kept = JSInterop.Invocations["sessionStorage.setItem"][^1].Arguments;
+        JSInterop.Setup<string>("sessionStorage.getItem", kept[0]).SetResult((string)kept[1]);
+        var again = Open();
+        Assert.StartsWith("library/", again.Field("Scenario").GetAttribute("value"));
+        Assert.Equal("57", again.Field("Share (%)").GetAttribute("value"));
+        Assert.Equal("750", again.Field("A tonne of food").GetAttribute("value"));
+        Assert.Equal("7.3", again.Field("Magnitude").GetAttribute("value"));
+    }
+
+    [Fact]
     public async Task Each_map_of_the_comparison_shows_its_own_stores_and_the_sides_cannot_be_changed()
     {
         var (page, _) = await OpenAsync(

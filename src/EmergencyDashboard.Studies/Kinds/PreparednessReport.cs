@@ -23,7 +23,7 @@ internal sealed class PreparednessReport(Recommendation advice, Scenario scenari
     private string InTheWorst =>
         advice.Threats.Length > 1 ? $" in the worst of {advice.Threats.Length} earthquakes" : "";
 
-    public IEnumerable<Section> Sections() => [WhatToBuy(), Curve(), Stores(), Earthquakes(), LeftOut()];
+    public IEnumerable<Section> Sections() => [WhatToBuy(), Curve(), Stores(), Earthquakes(), LeftOut(), Prices()];
 
     private static string Share(double share) => Percent(Math.Clamp(share, 0, 1), 1);
 
@@ -89,10 +89,12 @@ internal sealed class PreparednessReport(Recommendation advice, Scenario scenari
         );
         string?[] sentences =
         [
+            advice.MeetsTarget ? Shortfalls() : null,
+            HoldingEveryGood(),
             examples
                 ? "Some of these costs are the same as the program's made-up examples, so check them before you sign."
                 : null,
-            $"Cover is of the good that the fewest have, and is the mean of {Advised.Worlds.Length} worlds that took no part in choosing.",
+            $"Cover is the mean of {Advised.Worlds.Length} worlds (simulated ways that the earthquake may turn out) that took no part in choosing.",
             advice.MeetsTarget && Advised.WorstCover.CiLow < advice.Question.Target - CoverGoal.Tolerance
                 ? "The interval reaches below the target, so more worlds would make this surer."
                 : null,
@@ -104,6 +106,60 @@ internal sealed class PreparednessReport(Recommendation advice, Scenario scenari
                 : null,
         ];
         return string.Join(' ', sentences.OfType<string>());
+    }
+
+    /// <summary>A mean that meets the target is no promise for the one earthquake that comes.</summary>
+    private string? Shortfalls()
+    {
+        var (threat, good) = Advised.Weakest;
+        var misses = Advised.Worlds.Count(world => !Meets(world, threat, good));
+        return misses == 0
+            ? null
+            : $"The target is met on average: it is missed in {misses} of {Advised.Worlds.Length} worlds, and the worst has {Share(Advised.WorstCover.Min)}.";
+    }
+
+    /// <summary>Some who have the scarcest good lack another.</summary>
+    private string? HoldingEveryGood()
+    {
+        if (scenario.Goods.Length < 2)
+            return null;
+        var counted = $"Cover counts {ReliefTexts.Name(scenario.Goods[Advised.Weakest.Good])}, which the fewest have";
+        var inNeed = Advised.Worlds.Average(world => world.Needed[advice.Worst].Max());
+        return inNeed > 0 && Advised.Chosen.LeftOut?[advice.Worst] is { } lacking
+            ? $"{counted}; about {Share(1 - (lacking.Sum() / inNeed))} have every good."
+            : $"{counted}.";
+    }
+
+    private bool Meets(WorldCover world, int threat, int good) =>
+        world.Share(threat, good) >= advice.Question.Target - CoverGoal.Tolerance;
+
+    private Section Prices()
+    {
+        var priced = PurchaseOptions.For(scenario).ToLookup(option => advice.Costs.GetValueOrDefault(option.Name) > 0);
+        var table = new Table(
+            ["What", "Price", "Made-up example", "In the package"],
+            [
+                .. priced[true]
+                    .Select(option => (option.Name, option.Title, Cost: advice.Costs[option.Name]))
+                    .Select(option =>
+                        new object[]
+                        {
+                            option.Title,
+                            new Figure(option.Cost, double.IsInteger(option.Cost) ? 0 : 2),
+                            ExampleCosts.IsExample(option.Name, option.Cost) ? "Yes" : "No",
+                            advice.Purchases.Any(purchase => purchase.Option == option.Name) ? "Yes" : "No",
+                        }
+                    ),
+            ]
+        );
+        string[] unpriced =
+        [
+            .. priced[false].Select(option => char.ToLowerInvariant(option.Title[0]) + option.Title[1..]),
+        ];
+        return new Section("The prices", "The answer rests on these prices.", [], table)
+        {
+            Details = unpriced.Length > 0 ? $"Not considered, for want of a price: {List(unpriced)}." : "",
+        };
     }
 
     private Section Curve()
@@ -233,7 +289,7 @@ internal sealed class PreparednessReport(Recommendation advice, Scenario scenari
             ]
         );
         var finding =
-            $"Before the earthquake, {ReliefTexts.Weight(stocked.Sum(point => point.Stock.Sum(stock => stock.Kg)))} of stock stand in {Count(stocked.Length, "store", "stores")}.";
+            $"Before the earthquake, {ReliefTexts.Weight(stocked.Sum(point => point.Stock.Sum(stock => stock.Kg)))} of stock stand in {Count(stocked.Length, "store", "stores")}, counting what is there today.";
         return new Section("Where to keep it", finding, [map], table)
         {
             Details =
@@ -300,10 +356,7 @@ internal sealed class PreparednessReport(Recommendation advice, Scenario scenari
                 $"The target is for the mean. It is reached in {Percent(MetShare(worst, weakest))} of that earthquake's worlds, and the worst of them has {Share(Advised.WorstCover.Min)}.",
         };
 
-        double MetShare(int threat, int good) =>
-            Advised.Worlds.Average(world =>
-                world.Share(threat, good) >= advice.Question.Target - CoverGoal.Tolerance ? 1.0 : 0
-            );
+        double MetShare(int threat, int good) => Advised.Worlds.Average(world => Meets(world, threat, good) ? 1.0 : 0);
 
         BarSeries Bars(string name, string colour, ConfirmedPackage package) =>
             new(

@@ -53,7 +53,14 @@ internal sealed class StudyMap(Region region)
 
     private LineSeries Zones(MarkedMap map, int[] depots)
     {
-        int[] places = [.. Enumerable.Range(0, region.Zones.Length).Where(zone => !region.Zones[zone].IsJunction)];
+        // A store may stand at a junction, and needs its name all the same.
+        int[] sites = [.. depots, .. map.Marks.OfType<SiteMark>().SelectMany(site => site.Zones)];
+        int[] places =
+        [
+            .. Enumerable
+                .Range(0, region.Zones.Length)
+                .Where(zone => !region.Zones[zone].IsJunction || sites.Contains(zone)),
+        ];
         return new LineSeries("Zones", Colours.Ink, [.. places.Select(Point)])
         {
             Style = LineStyle.None,

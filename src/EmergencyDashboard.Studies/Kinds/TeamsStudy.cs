@@ -236,6 +236,7 @@ internal sealed class TeamsStudy() : StudyKind("teams", "How many teams of each 
             ),
             plain.Parts(enough, own),
             $"They are {rule}.",
+            $"The mix was picked from {mixes.Length} in these same worlds, so its gain may be overstated.",
             enough.SupplyTeams == grid.Suppliers[^1]
                 ? "No more supply teams than that were tried, so more may still help."
                 : null,

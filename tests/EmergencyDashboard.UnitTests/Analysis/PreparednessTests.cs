@@ -186,6 +186,43 @@ public class PreparednessTests
     }
 
     [Fact]
+    public void The_answer_says_how_often_a_target_that_is_met_on_average_is_missed()
+    {
+        var study = Plan(Parse(TwentyTonnes), 0.6, 3, "truck=60000");
+        Dictionary<int, MissionRow[]> done = [];
+        StudyRunner.Run(study, Enumerable.Range(0, study.Units.Length), 1, done.Add, CancellationToken.None);
+        foreach (var rows in done.Values)
+        {
+            rows[0] = rows[0] with
+            {
+                Cover = new(
+                    [
+                        [2000],
+                    ],
+                    [
+                        [1000],
+                    ]
+                ),
+            };
+            rows[1] = rows[1] with
+            {
+                Cover = new(
+                    [
+                        [2000],
+                    ],
+                    [
+                        [2000],
+                    ]
+                ),
+            };
+        }
+
+        var answer = StudyReport.Of(new StudyResults(study, done)).Sections[0].Text;
+
+        Assert.Contains("it is missed in 1 of 2 worlds, and the worst has 50.0%", answer);
+    }
+
+    [Fact]
     public void Where_stock_is_short_and_has_no_cost_it_says_so_and_gives_the_best_there_is()
     {
         var (advice, answer) = Run(Plan(Parse(TwentyTonnes.Replace("20000", "16000")), 0.9, 3, "truck=60000"));

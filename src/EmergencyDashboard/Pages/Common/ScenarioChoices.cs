@@ -1,3 +1,4 @@
+using EmergencyDashboard.Core.Scenarios;
 using EmergencyDashboard.Files.Scenarios;
 using EmergencyDashboard.Services.Scenarios;
 
@@ -28,4 +29,15 @@ internal sealed class ScenarioChoices(ScenarioLibrary library)
         ?? (source.Split('/') is ["library", var id, _] ? library.Load(id) : ScenarioCatalog.BuiltIn(source));
 
     public LoadedScenario Add(LoadedScenario loaded) => _opened[loaded.Source] = loaded;
+
+    /// <summary>The choice that is this very scenario. If there is none, it is added as if opened from a file.</summary>
+    public string SourceOf(Scenario scenario)
+    {
+        var text = ScenarioWriter.Write(scenario);
+        return Options
+            .Where(option => option.Text == scenario.Name)
+            .Select(option => option.Value)
+            .FirstOrDefault(source => ScenarioWriter.Write(Get(source).Scenario) == text)
+            ?? Add(ScenarioFile.Parse("study.json", text)).Source;
+    }
 }

@@ -19,6 +19,17 @@ internal sealed record PreparednessDraft
     /// <summary>By district: an epicentre near one is far from another, and a file's shaking is kept place by place.</summary>
     public ImmutableDictionary<ulong, ImmutableArray<FearedQuake>> Earthquakes { get; init; } = [];
 
+    public static PreparednessDraft Of(StudySettings settings, Scenario scenario)
+    {
+        var question = settings.Preparedness ?? PreparednessQuestion.UsualFor(scenario);
+        return new PreparednessDraft
+        {
+            TargetPercent = Math.Round(100 * question.Target, 10),
+            ByDay = question.ByDay,
+            Costs = settings.Costs?.ToImmutableDictionary() ?? [],
+        }.With(scenario, question.Earthquakes);
+    }
+
     /// <summary>The same for scenarios that have the same places.</summary>
     public static ulong DistrictOf(Scenario scenario) =>
         KeyedRandom.KeyOf(

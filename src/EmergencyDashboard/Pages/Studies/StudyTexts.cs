@@ -47,7 +47,7 @@ internal static class StudyTexts
             _ => "Finished",
         };
 
-    public static string Target(PreparednessQuestion question) =>
+    private static string Target(PreparednessQuestion question) =>
         $"{Words.Exact(Math.Round(100 * question.Target, 9))}% by day {question.ByDay}";
 
     private static string Asked(PreparednessQuestion question) =>
