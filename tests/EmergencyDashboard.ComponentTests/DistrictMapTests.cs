@@ -139,7 +139,7 @@ public class DistrictMapTests : PageTest
     public void A_site_at_a_junction_is_named_in_the_chart()
     {
         var valley = ScenarioCatalog.BuiltIn("valley-relief").Scenario;
-        var hub = valley.Zones.Index().Single(zone => zone.Item.DisplayName == "Uleno hub").Index;
+        var hub = new Region(valley).ZoneIndex[valley.SupplyPoints.Single(point => point.Id == "Uleno hub").Zone];
 
         var chart = new StudyMap(new Region(valley)).Chart("Stores", [new SiteMark("New", Colours.Helped, [hub])]);
 

@@ -168,15 +168,15 @@ public class PreparednessPageTests : PageTest
         await form.SetAsync("Magnitude", "7.3");
         await form.SetAsync("Worlds", "2");
         await form.PressAsync("Start");
-        await form.SetAsync("A tonne of food", "1");
         IRenderedComponent<IComponent> page = Render<StudyPage>(given => given.Add(study => study.Id, Study.Id));
         page.Shows("[aria-label='The recommended scenario']", "Change the prices");
         page.Shows("td", "750");
 
+        var keptBefore = JSInterop.Invocations["sessionStorage.setItem"].Count;
         await page.PressAsync("Change the prices or the target");
 
         Assert.EndsWith("studies?kind=preparedness", Navigation.Uri);
-        var kept = JSInterop.Invocations["sessionStorage.setItem"][^1].Arguments;
+        var kept = JSInterop.Invocations["sessionStorage.setItem"][keptBefore].Arguments;
         JSInterop.Setup<string>("sessionStorage.getItem", kept[0]).SetResult((string)kept[1]);
         var again = Open();
         Assert.StartsWith("library/", again.Field("Scenario").GetAttribute("value"));

@@ -64,8 +64,13 @@ internal sealed class StudyMap(Region region)
         return new LineSeries("Zones", Colours.Ink, [.. places.Select(Point)])
         {
             Style = LineStyle.None,
-            Labels = [.. places.Select(zone => IsNamed(zone) ? region.Zones[zone].DisplayName : "")],
+            Labels = [.. places.Select(zone => IsNamed(zone) ? Name(zone) : "")],
         };
+
+        string Name(int zone) =>
+            region.Zones[zone].IsJunction && region.PointZones.IndexOf(zone) is >= 0 and var point
+                ? region.SupplyPoints[point].Id
+                : region.Zones[zone].DisplayName;
 
         bool IsNamed(int zone) =>
             places.Length <= MostLabels || depots.Contains(zone) || map.MarkedZones.Contains(region.Zones[zone].Id);
