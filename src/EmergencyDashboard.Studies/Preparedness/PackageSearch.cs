@@ -162,7 +162,8 @@ internal sealed class PackageSearch(
         List<Package> steps = _goal.IsMetBy(package) ? [package] : [];
         foreach (var kept in (double[])[0.5, 0.75, 0.9, 0, 1])
         {
-            for (var isCut = true; isCut; )
+            var isCut = true;
+            while (isCut)
             {
                 isCut = false;
                 foreach (var group in Groups(package, bySite: kept is 0 or 1).TakeWhile(_ => HasWorkLeft))

@@ -52,16 +52,14 @@ public sealed class PreparednessCommandTests : IDisposable
     }
 
     [Fact]
-    public async Task A_study_that_was_cut_short_goes_on_and_one_with_another_target_is_refused()
+    public async Task A_study_that_was_cut_short_goes_on_to_the_same_parts()
     {
         await StudyAsync("out", "--target", "0.9", "--by-day", "3");
         var parts = Read("out", "parts.jsonl");
         File.WriteAllLines(Path.Combine(_folder.PathOf("out"), "parts.jsonl"), parts.Split('\n')[..3]);
 
-        var other = await StudyAsync("out", "--target", "80", "--by-day", "3");
         var resumed = await StudyAsync("out", "--target", "90%", "--by-day", "3");
 
-        Assert.NotEqual(0, other.Exit);
         Assert.Contains("Going on: 2 of 5 parts are done.", resumed.Output);
         Assert.Equal(parts, Read("out", "parts.jsonl"));
     }

@@ -10,11 +10,7 @@ public sealed class PolicyChoice
         (Scenario, Chosen, Choose) = (scenario, chosen, choose);
 
     internal PolicyChoice(Scenario scenario, PolicySource? chosen, Action<PolicySource> choose)
-        : this(scenario, chosen, policy =>
-        {
-            choose(policy);
-            return Task.CompletedTask;
-        }) { }
+        : this(scenario, chosen, Awaitable(choose)) { }
 
     internal Scenario Scenario { get; }
     internal PolicySource? Chosen { get; }
@@ -28,4 +24,11 @@ public sealed class PolicyChoice
 
     /// <summary>Null if a policy must be chosen.</summary>
     internal Action? ChooseNone { get; init; }
+
+    private static Func<PolicySource, Task> Awaitable(Action<PolicySource> choose) =>
+        policy =>
+        {
+            choose(policy);
+            return Task.CompletedTask;
+        };
 }
