@@ -45,6 +45,7 @@ public class EditorJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task A_district_goes_from_a_blank_map_to_a_finished_mission_with_no_id_typed()
     {
         var page = await Dashboard.OpenAsync("/scenarios");

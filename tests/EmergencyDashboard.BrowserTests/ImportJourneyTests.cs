@@ -37,6 +37,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task A_large_town_goes_from_upload_to_being_served()
     {
         var page = await OpenForOneDeliveryAsync();
@@ -140,6 +141,7 @@ public class ImportJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task Pasted_zones_are_edited_on_the_map_and_run()
     {
         var page = await OpenForOneDeliveryAsync();

@@ -37,6 +37,7 @@ public class ReliefJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task On_a_phone_the_welcome_opens_the_valley_with_its_whole_width_for_the_map()
     {
         var page = await Dashboard.OpenAsync("/", width: 390, height: 780, isFirstVisit: true);

@@ -40,6 +40,7 @@ public class SlipJourneyTests(Dashboard dashboard) : BrowserTest(dashboard)
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task In_the_presenter_Space_goes_on_after_a_click_and_the_broken_road_is_plain()
     {
         var page = await Dashboard.OpenAsync("/exercises");

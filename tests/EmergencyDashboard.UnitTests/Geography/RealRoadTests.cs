@@ -23,6 +23,7 @@ public class RealRoadTests : GeographyTest
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Gorkhas_distances_and_shaking_match_the_reference()
     {
         var villages = File.ReadAllText(Sample("gorkha/villages.csv").Path);
@@ -44,6 +45,7 @@ public class RealRoadTests : GeographyTest
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task Liechtenstein_runs_from_its_extract_and_an_epicentre()
     {
         var path = Folder.PathOf("s.json");

@@ -66,6 +66,7 @@ public class BasketTests : GeographyTest
     [InlineData(20, 12)]
     [InlineData(60, 6)]
     [InlineData(600, 1)]
+    [Trait("Tier", "Slow")]
     public void The_fleet_can_reach_every_generated_place(int places, int seeds)
     {
         foreach (

@@ -108,6 +108,7 @@ public class GoodsLearningTests
 
     // All for one place earns U(1) = 1 of its 30,000 person-days; half for each earns 2 × U(0.5) = 1.25.
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Tuning_learns_to_share_short_stock_which_the_rule_gives_to_the_nearest()
     {
         var request = new TrainingRequest(

@@ -34,6 +34,7 @@ public class HindsightTests
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void It_is_never_below_a_policy_that_it_measures_and_a_live_one_is_the_same_and_replays()
     {
         var stoodIn = 0;

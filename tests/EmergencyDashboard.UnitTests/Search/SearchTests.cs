@@ -83,6 +83,7 @@ public class SearchTests
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void On_deterministic_cases_of_up_to_eight_zones_it_equals_enumeration() =>
         Certain.ForAll(80, scenario => Assert.Equal(Enumerate(scenario), Finish(scenario, Search).Truth.Rescued, 1e-6));
 
@@ -184,6 +185,7 @@ public class SearchTests
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Giving_reasons_changes_no_decision_under_any_policy() => RandomScenarios.Any.ForAll(25, scenario =>
         {
             var prepared = new PreparedScenario(scenario with { HorizonHours = Math.Min(30, scenario.HorizonHours) });
